@@ -1,0 +1,25 @@
+import * as v from 'valibot';
+
+/** The leading digit keeps words, such as `newProject` in a path, from being ids. */
+const ID_PATTERN = /^[0-9][a-z0-9]{0,31}$/;
+
+export const Id: v.GenericSchema<string> = v.pipe(
+  v.string('must be a string'),
+  v.regex(ID_PATTERN, 'must be a digit followed by up to 31 lower-case letters or digits'),
+);
+
+export function isId(value: unknown): value is string {
+  return typeof value === 'string' && ID_PATTERN.test(value);
+}
+
+/** An id of 78 random bits. */
+export function newId(): string {
+  return idFromBytes(crypto.getRandomValues(new Uint8Array(16)));
+}
+
+/** Spells the first 16 bytes as an id: three bits of the first, and five of each other. */
+export function idFromBytes(bytes: Uint8Array): string {
+  return Array.from(bytes.subarray(0, 16), (byte, index) =>
+    (byte % (index === 0 ? 8 : 32)).toString(32),
+  ).join('');
+}

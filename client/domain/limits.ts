@@ -1,0 +1,6 @@
+export const LIMITS = {
+  titleCharacters: 2_000,
+  longTextCharacters: 100_000,
+  jsonBodyBytes: 2 * 1024 * 1024,
+  batchCommands: 500,
+} as const;

@@ -1,0 +1,57 @@
+import * as v from 'valibot';
+import { Id } from './ids';
+import { SHOW_CHOICES, type ListName } from './lists';
+import { POSITION_PATTERN, type Position } from './order';
+import type { Project, Task } from './rows';
+
+export const MAX_WANTED_ROWS = 2_000;
+export const MAX_WANTS = 20;
+
+const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+/** Rows that a client asks for, beyond what has changed. */
+const Want = v.variant('kind', [
+  v.object({
+    kind: v.literal('list'),
+    pid: Id,
+    show: v.picklist(SHOW_CHOICES),
+    after: v.pipe(v.string(), v.regex(POSITION_PATTERN)),
+    limit: v.pipe(Count, v.minValue(1), v.maxValue(MAX_WANTED_ROWS)),
+  }),
+  v.object({ kind: v.literal('task'), tid: Id }),
+]);
+export type Want = v.InferOutput<typeof Want>;
+
+export const PullRequest = v.object({
+  epoch: v.nullable(v.string()),
+  /** For each project that the client holds, the `seq` up to which it has every change. */
+  cursors: v.record(Id, Count),
+  wants: v.pipe(v.array(Want), v.maxLength(MAX_WANTS)),
+});
+export type PullRequest = v.InferOutput<typeof PullRequest>;
+
+/** The positions after `after`, up to and including `until`. */
+export interface Range {
+  after: Position;
+  until: Position;
+}
+
+export interface ProjectUpdate {
+  project: Project;
+  /** The cursor that this continues from, or null when the client must start the project afresh. */
+  since: number | null;
+  /** Tasks that moved away or were deleted for good. One that came back is in `tasks` too. */
+  removed: string[];
+  tasks: Task[];
+  /** The stretches of each list that `tasks` holds whole. */
+  ranges: (Range & { list: ListName })[];
+}
+
+/** All of a reply is read from one snapshot of the database. */
+export interface PullReply {
+  /** Changes when a backup is restored, which makes all earlier cursors meaningless. */
+  epoch: string;
+  /** Every project that the user may see, in the trash or not. */
+  pids: string[];
+  updates: ProjectUpdate[];
+}

@@ -1,0 +1,46 @@
+import * as v from 'valibot';
+import { LIMITS } from './limits';
+
+/** PostgreSQL refuses U+0000, and sql.js garbles half of a surrogate pair. */
+const UNSTORABLE = /[\0\p{Surrogate}]/u;
+
+/** sql.js drops a leading U+FEFF, so it is dropped for every engine. */
+const LEADING_BYTE_ORDER_MARKS = /^\uFEFF+/;
+
+export const LongText: v.GenericSchema<string> = text(LIMITS.longTextCharacters);
+
+export const Title: v.GenericSchema<string> = v.pipe(
+  text(LIMITS.titleCharacters),
+  v.check((title) => title.trim() !== '', 'must not be blank'),
+  v.metadata({ minLength: 1 }),
+);
+
+function text(limit: number): v.GenericSchema<string> {
+  return v.pipe(
+    v.string('must be a string'),
+    v.metadata({ maxLength: limit }),
+    v.maxCodePoints(limit, `must be at most ${formatCount(limit)} characters`),
+    v.check((value) => !UNSTORABLE.test(value), 'must not contain U+0000 or a lone surrogate'),
+    v.transform((value) => value.replace(LEADING_BYTE_ORDER_MARKS, '')),
+  );
+}
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** Forms send every line break as CR LF, whatever the text held. */
+export function withPlainLineBreaks(value: string): string {
+  return value.replace(/\r\n?/g, '\n');
+}
+
+/** For comparing without case. Going through upper case joins ß with ss, and ς with σ. */
+export function foldCase(value: string): string {
+  return value.toLowerCase().toUpperCase().normalize('NFC');
+}
+
+/** A title in quotes, short enough for one line of a message. */
+export function quote(title: string): string {
+  const characters = Array.from(title);
+  return `“${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : title}”`;
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { FieldError } from './FieldError';
+import styles from './forms.module.css';
+import { useDraft, type DraftSource } from './useDraft';
+
+interface Props extends DraftSource {
+  label: string;
+  multiline?: boolean;
+  autoFocus?: boolean;
+}
+
+/** A labelled field. Given a saved value, it sends that along, so that a clash is noticed. */
+export function TextField({ label, multiline, autoFocus, ...source }: Props): ReactNode {
+  const field = useDraft(source);
+  const { draft, control } = field;
+  const Control = multiline ? 'textarea' : 'input';
+  return (
+    <div className={styles.field}>
+      <label htmlFor={control.id}>{label}</label>
+      <Control {...control} autoFocus={autoFocus} />
+      {source.saved !== undefined && (
+        <input type="hidden" name={`was.${source.field}`} value={draft?.was ?? source.saved} />
+      )}
+      <FieldError field={field} subject={`The ${label.toLowerCase()}`} />
+    </div>
+  );
+}

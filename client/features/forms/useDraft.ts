@@ -1,0 +1,95 @@
+import { useId, useLayoutEffect, useState, type ChangeEvent, type KeyboardEvent } from 'react';
+import { withPlainLineBreaks } from '../../domain/text';
+import { draftChanged, draftKey, draftsDiscarded, type Drafts } from '../../store/drafts';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+
+type Control = HTMLInputElement | HTMLTextAreaElement;
+
+export interface DraftSource {
+  form: string;
+  field: string;
+  /** The stored value, which the control shows until the user types. */
+  saved?: string;
+}
+
+export interface DraftField {
+  draft: Drafts[string] | undefined;
+  errorId: string;
+  discard: () => void;
+  /** Props for the `input` or `textarea`. */
+  control: {
+    id: string;
+    name: string;
+    value: string;
+    dir: 'auto';
+    autoComplete: 'off';
+    'aria-invalid': true | undefined;
+    'aria-describedby': string | undefined;
+    onChange: (event: ChangeEvent<Control>) => void;
+    onKeyDownCapture: (event: KeyboardEvent) => void;
+  };
+}
+
+/** Keeps a field's text in the store, where no navigation, refusal or other person's edit can touch it. */
+export function useDraft({ form, field, saved = '' }: DraftSource): DraftField {
+  const dispatch = useAppDispatch();
+  const id = useId();
+  const errorId = `${id}-error`;
+  const key = draftKey(form, field);
+  const draft = useAppSelector((state) => state.drafts[key]);
+
+  const discard = () => dispatch(draftsDiscarded([key]));
+  const change = (value: string) => {
+    if (value === saved) discard();
+    else dispatch(draftChanged({ key, draft: { value, was: draft?.was ?? saved } }));
+  };
+  useTextTypedBeforeHydration(id, change);
+
+  return {
+    draft,
+    errorId,
+    discard,
+    control: {
+      id,
+      name: `text.${field}`,
+      value: draft?.value ?? saved,
+      dir: 'auto',
+      autoComplete: 'off',
+      'aria-invalid': draft?.error ? true : undefined,
+      'aria-describedby': draft?.error && errorId,
+      onChange: (event) => change(event.target.value),
+      onKeyDownCapture: leaveKeysToInputMethod,
+    },
+  };
+}
+
+/** React resets a textarea while it hydrates, so the text is read before that, and put back after. */
+function useTextTypedBeforeHydration(id: string, onFound: (value: string) => void): void {
+  const [restore] = useState(() => {
+    const control =
+      typeof document === 'undefined' ? null : (document.getElementById(id) as Control | null);
+    if (!control || !isEdited(control)) return null;
+    const { value, selectionStart, selectionEnd } = control;
+    return () => {
+      onFound(value);
+      if (control.value === value) return;
+      control.value = value;
+      control.setSelectionRange(selectionStart, selectionEnd);
+    };
+  });
+  useLayoutEffect(() => restore?.(), [restore]);
+}
+
+function isEdited({ type, value, defaultValue }: Control): boolean {
+  const rendered = withPlainLineBreaks(defaultValue);
+  return value !== (type === 'textarea' ? rendered : rendered.replaceAll('\n', ''));
+}
+
+/** While a word is being composed, Enter confirms it and Escape drops it. Neither is meant for the form. */
+function leaveKeysToInputMethod(event: KeyboardEvent): void {
+  // Safari ends the composition before it reports the key, and marks it only by this code.
+  // eslint-disable-next-line @typescript-eslint/no-deprecated
+  if (!event.nativeEvent.isComposing && event.keyCode !== 229) return;
+  event.stopPropagation();
+  if (event.key === 'Enter') event.preventDefault();
+}

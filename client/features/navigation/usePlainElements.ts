@@ -1,0 +1,62 @@
+import type { MouseEvent, SubmitEvent } from 'react';
+import { useLocation, useNavigate } from 'react-router';
+import { readSubmission } from '../../domain/forms';
+import { newId } from '../../domain/ids';
+import { submitForm } from '../../store/commands';
+import { useAppDispatch } from '../../store/hooks';
+
+interface Handlers {
+  onClick: (event: MouseEvent) => void;
+  onSubmit: (event: SubmitEvent<HTMLElement>) => void;
+}
+
+/**
+ * Pages use plain links and forms, which work as they are. These two handlers, set once on the
+ * shell, take over all of them. With `data-in-place` the page keeps its scroll position, and with
+ * `data-in-place="replace"` its history entry too.
+ */
+export function usePlainElements(): Handlers {
+  const dispatch = useAppDispatch();
+  const navigate = useNavigate();
+  const { pathname, search } = useLocation();
+
+  const go = (path: string, { dataset: { inPlace } }: HTMLElement) =>
+    void navigate(path, {
+      preventScrollReset: inPlace !== undefined,
+      replace: inPlace === 'replace' || path === pathname + search,
+    });
+
+  return {
+    onClick(event) {
+      const link = event.target instanceof Element && event.target.closest('a');
+      if (!link || !isOurs(link) || !isPlainClick(event)) return;
+      event.preventDefault();
+      go(link.pathname + link.search, link);
+    },
+
+    onSubmit(event) {
+      const form = event.target;
+      if (form.method !== 'post' || event.defaultPrevented) return;
+      event.preventDefault();
+      const fields = new FormData(form, event.nativeEvent.submitter) as Iterable<[string, string]>;
+      const submission = readSubmission(fields, newId());
+      if (!dispatch(submitForm(submission))) return;
+      if (submission.next && submission.next !== pathname + search) go(submission.next, form);
+    },
+  };
+}
+
+function isOurs(link: HTMLAnchorElement): boolean {
+  return link.origin === location.origin && !link.target && !link.hash;
+}
+
+function isPlainClick({
+  defaultPrevented,
+  button,
+  metaKey,
+  ctrlKey,
+  shiftKey,
+  altKey,
+}: MouseEvent) {
+  return !defaultPrevented && button === 0 && !(metaKey || ctrlKey || shiftKey || altKey);
+}

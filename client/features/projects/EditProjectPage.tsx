@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { projectPath } from '../../domain/paths';
+import { useAppSelector } from '../../store/hooks';
+import { selectProject } from '../../store/view';
+import { NotFoundPage } from '../shell/NotFoundPage';
+import { ProjectForm } from './ProjectForm';
+
+export function EditProjectPage(): ReactNode {
+  const { pid = '' } = useParams();
+  const project = useAppSelector((state) => selectProject(state, pid));
+  if (!project) return <NotFoundPage subject="Project" />;
+  return (
+    <ProjectForm
+      heading="Edit project"
+      action="Save"
+      cancelPath={projectPath(pid)}
+      project={project}
+    />
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { NEW_PROJECT_PATH } from '../../domain/paths';
+import { formatCount } from '../../domain/text';
+import { useAppSelector } from '../../store/hooks';
+import { selectProjects } from '../../store/view';
+import { ButtonLink } from '../../ui/Button';
+import { EmptyState } from '../../ui/EmptyState';
+import { PageTitle } from '../shell/PageTitle';
+
+export function HomePage(): ReactNode {
+  const projects = useAppSelector(selectProjects);
+  if (projects.length === 0) return <Welcome />;
+
+  const open = projects.reduce((sum, { pending }) => sum + pending, 0);
+  const summary = `You have ${count(open, 'open task')} in ${count(projects.length, 'project')}.`;
+  return (
+    <EmptyState icon="listChecks" heading="Choose a project" text={summary} data-shows-sidebar>
+      <PageTitle>Projects</PageTitle>
+      <ButtonLink href={NEW_PROJECT_PATH}>Start another</ButtonLink>
+    </EmptyState>
+  );
+}
+
+function Welcome(): ReactNode {
+  return (
+    <EmptyState
+      icon="listChecks"
+      heading="Welcome to Lockstep"
+      text="A project is a list of tasks that belong together: a trip, a release, the house."
+    >
+      <PageTitle />
+      <ButtonLink href={NEW_PROJECT_PATH} primary>
+        Create your first project
+      </ButtonLink>
+    </EmptyState>
+  );
+}
+
+function count(number: number, noun: string): string {
+  return `${formatCount(number)} ${noun}${number === 1 ? '' : 's'}`;
+}

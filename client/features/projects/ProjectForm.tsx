@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { projectPath } from '../../domain/paths';
+import type { Project } from '../../domain/rows';
+import { draftKey, draftsDiscarded } from '../../store/drafts';
+import { useAppDispatch } from '../../store/hooks';
+import { Button, ButtonLink } from '../../ui/Button';
+import { Page } from '../../ui/Page';
+import { CommandForm } from '../forms/CommandForm';
+import { TextField } from '../forms/TextField';
+import { PageTitle } from '../shell/PageTitle';
+import styles from './ProjectForm.module.css';
+
+interface Props {
+  heading: string;
+  action: string;
+  cancelPath: string;
+  /** Without one, the form creates a project. */
+  project?: Project;
+}
+
+export function ProjectForm({ heading, action, cancelPath, project }: Props): ReactNode {
+  const dispatch = useAppDispatch();
+  const form = `project:${project?.pid ?? 'new'}`;
+  const discard = () =>
+    dispatch(draftsDiscarded([draftKey(form, 'name'), draftKey(form, 'descr')]));
+  return (
+    <Page heading={heading}>
+      <PageTitle>{heading}</PageTitle>
+      <CommandForm
+        className={styles.form}
+        command={project ? 'project/edit' : 'project/create'}
+        args={project && { pid: project.pid }}
+        drafts={form}
+        next={projectPath(':pid')}
+      >
+        <TextField form={form} field="name" label="Name" saved={project?.name} autoFocus />
+        <TextField form={form} field="descr" label="Description" saved={project?.descr} multiline />
+        <div className={styles.actions}>
+          <Button primary>{action}</Button>
+          <ButtonLink href={cancelPath} onClick={discard}>
+            Cancel
+          </ButtonLink>
+        </div>
+      </CommandForm>
+    </Page>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { useSearchParams } from 'react-router';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { noticeDismissed, type Notice } from '../../store/notices';
+import { Icon } from '../../ui/Icon';
+import { IconButton } from '../../ui/IconButton';
+import styles from './Notices.module.css';
+
+export function Notices(): ReactNode {
+  const notices = useAppSelector((state) => state.notices);
+  if (notices.length === 0) return null;
+  return (
+    <section className={styles.notices} aria-label="Errors">
+      {notices.map((notice) => (
+        <NoticeCard key={notice.id} notice={notice} />
+      ))}
+    </section>
+  );
+}
+
+function NoticeCard({ notice }: { notice: Notice }): ReactNode {
+  return (
+    <div className={styles.notice} role="alert">
+      <Icon name="alert" />
+      <div className={styles.body}>
+        <strong>{notice.heading}</strong>
+        <p>{notice.detail}</p>
+        {notice.texts.map((text, index) => (
+          <blockquote key={index} className={styles.text} dir="auto" tabIndex={0}>
+            {text}
+          </blockquote>
+        ))}
+      </div>
+      <Dismiss id={notice.id} />
+    </div>
+  );
+}
+
+/** Without JavaScript this loads the page again, which comes without the notice. */
+function Dismiss({ id }: { id: string }): ReactNode {
+  const dispatch = useAppDispatch();
+  const [query] = useSearchParams();
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        dispatch(noticeDismissed(id));
+      }}
+    >
+      {Array.from(query, ([name, value], index) => (
+        <input key={index} type="hidden" name={name} value={value} />
+      ))}
+      <IconButton icon="close" label="Dismiss" />
+    </form>
+  );
+}

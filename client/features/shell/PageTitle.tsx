@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react';
+
+/** React moves a `title` into the document's head. */
+export function PageTitle({ children }: { children?: string }): ReactNode {
+  return <title>{children ? `${children} · Lockstep` : 'Lockstep'}</title>;
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { useAppSelector } from '../../store/hooks';
+import styles from './Status.module.css';
+
+/** Says "Saved" only when the server has confirmed every change. */
+export function Status(): ReactNode {
+  const waiting = useAppSelector((state) => state.outbox.length);
+  const trouble = useAppSelector((state) => state.connection.trouble);
+
+  let text = waiting > 0 ? 'Saving' : 'Saved';
+  if (trouble) {
+    const cause = trouble.status === 507 ? 'Disk full' : 'Offline';
+    text = waiting > 0 ? `${cause} · ${waiting} waiting` : cause;
+  }
+  return (
+    <p role="status" className={trouble ? styles.trouble : styles.status} title={trouble?.detail}>
+      {text}
+    </p>
+  );
+}

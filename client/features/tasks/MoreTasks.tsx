@@ -1,0 +1,33 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { useAppSelector } from '../../store/hooks';
+import styles from './TaskList.module.css';
+
+/** A plain link to the next rows. With JavaScript they are added as it nears the screen. */
+export function MoreTasks({ href, onReached }: { href: string; onReached: () => void }): ReactNode {
+  const link = useRef<HTMLAnchorElement>(null);
+  const isOffline = useAppSelector((state) => state.connection.trouble?.status === 0);
+
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (entries) => entries.some(({ isIntersecting }) => isIntersecting) && onReached(),
+      { rootMargin: '800px' },
+    );
+    if (link.current) observer.observe(link.current);
+    return () => observer.disconnect();
+  }, [onReached]);
+
+  return (
+    <a
+      ref={link}
+      className={styles.more}
+      href={href}
+      rel="next"
+      onClick={(event) => {
+        event.preventDefault();
+        onReached();
+      }}
+    >
+      {isOffline ? 'More tasks will load when you are back online' : 'More tasks'}
+    </a>
+  );
+}

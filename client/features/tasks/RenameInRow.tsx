@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import type { Task } from '../../domain/rows';
+import { IconButton, IconLink } from '../../ui/IconButton';
+import { CommandForm } from '../forms/CommandForm';
+import { FieldError } from '../forms/FieldError';
+import { hasLeftForm } from '../forms/hasLeftForm';
+import { useDraft } from '../forms/useDraft';
+import styles from './TaskRow.module.css';
+
+/** Enter or a click elsewhere saves. Escape closes and keeps the draft; Cancel drops it. */
+export function RenameInRow({ task, returnPath }: { task: Task; returnPath: string }): ReactNode {
+  const navigate = useNavigate();
+  const form = `rename:${task.tid}`;
+  const field = useDraft({ form, field: 'descr', saved: task.descr });
+  const close = () => void navigate(returnPath, { replace: true, preventScrollReset: true });
+
+  return (
+    <CommandForm
+      className={styles.rename}
+      command="task/edit"
+      args={{ tid: task.tid }}
+      drafts={form}
+      next={returnPath}
+      data-in-place="replace"
+      onKeyDown={({ key }) => key === 'Escape' && close()}
+      onBlur={(event) =>
+        hasLeftForm(event) && (field.draft ? event.currentTarget.requestSubmit() : close())
+      }
+    >
+      <input {...field.control} type="text" aria-label="Title" autoFocus />
+      <IconButton icon="check" label="Save" />
+      <IconLink
+        icon="close"
+        label="Cancel"
+        href={returnPath}
+        data-in-place="replace"
+        tabIndex={0}
+        onClick={field.discard}
+      />
+      <FieldError field={field} subject="The title" />
+    </CommandForm>
+  );
+}

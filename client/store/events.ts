@@ -1,0 +1,37 @@
+import { createAction } from '@reduxjs/toolkit';
+import type { Command } from '../domain/commands/vocabulary';
+import type { Typed } from '../domain/forms';
+import type { PullReply } from '../domain/pull';
+import type { Reason } from '../domain/refusal';
+
+// The events that more than one slice answers to.
+
+export interface OutboxEntry {
+  command: Command;
+  /** When it was made, in milliseconds. It rises strictly, and so gives the outbox its order. */
+  at: number;
+  label: string;
+  typed: Typed | null;
+  /** The server has it, but no pull has shown its effect yet. */
+  accepted?: boolean;
+}
+
+export const commandQueued = createAction<OutboxEntry>('outbox/commandQueued');
+
+/** The server turned down a command that had already been shown as done. */
+export const commandRefused = createAction<{ entry: OutboxEntry; reason: Reason }>(
+  'outbox/commandRefused',
+);
+
+/** A form was turned down at once. `formIsGone` when there is no field to show the reason beside. */
+export const formRefused = createAction<{
+  id: string;
+  typed: Typed | null;
+  reason: Reason;
+  formIsGone?: boolean;
+}>('forms/refused');
+
+/** `settled` names the commands that the server had accepted before this pull was sent. */
+export const pulled = createAction<{ reply: PullReply; settled: string[]; epochChanged: boolean }>(
+  'replica/pulled',
+);

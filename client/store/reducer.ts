@@ -1,0 +1,28 @@
+import { combineReducers, type Reducer } from 'redux';
+import { connectionReducer, type Connection } from './connection';
+import { draftsReducer, type Drafts } from './drafts';
+import { noticesReducer, type Notice } from './notices';
+import { outboxReducer } from './outbox';
+import type { OutboxEntry } from './events';
+import { replicaReducer, type Replica } from './replica';
+import { sessionReducer, type Session } from './session';
+
+export interface State {
+  session: Session;
+  /** What the server has confirmed. */
+  replica: Replica;
+  /** The user's changes that the replica does not hold yet. */
+  outbox: OutboxEntry[];
+  connection: Connection;
+  drafts: Drafts;
+  notices: Notice[];
+}
+
+export const reducer: Reducer<State, { type: string }, Partial<State>> = combineReducers({
+  session: sessionReducer,
+  replica: replicaReducer,
+  outbox: outboxReducer,
+  connection: connectionReducer,
+  drafts: draftsReducer,
+  notices: noticesReducer,
+});

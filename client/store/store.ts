@@ -1,0 +1,27 @@
+import { configureStore, Tuple } from '@reduxjs/toolkit';
+import type { Action, Store } from 'redux';
+import { withExtraArgument, type ThunkAction, type ThunkDispatch } from 'redux-thunk';
+import type { Api } from './api';
+import { PullQueue } from './pullQueue';
+import { reducer, type State } from './reducer';
+
+export interface Extra {
+  api: Api;
+  pulls: PullQueue;
+}
+
+export type Thunk<Result = void> = ThunkAction<Result, State, Extra, Action>;
+export type Dispatch = ThunkDispatch<State, Extra, Action>;
+export type AppStore = Store<State> & { dispatch: Dispatch };
+
+/** One for each request on the server, and one for each tab. */
+export function createStore(api: Api, preloadedState?: Partial<State>): AppStore {
+  const extra: Extra = { api, pulls: new PullQueue() };
+  return configureStore({
+    reducer,
+    preloadedState,
+    middleware: () => new Tuple(withExtraArgument<State, Action, Extra>(extra)),
+    enhancers: (defaults) => defaults({ autoBatch: false }),
+    devTools: process.env.NODE_ENV === 'development',
+  });
+}

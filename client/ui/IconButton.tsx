@@ -1,0 +1,25 @@
+import type { ComponentProps, ReactNode } from 'react';
+import styles from './Button.module.css';
+import { Icon, type IconName } from './Icon';
+
+interface Face {
+  icon: IconName;
+  /** The accessible name, and the tooltip. */
+  label: string;
+}
+
+export function IconButton({ icon, label, ...props }: ComponentProps<'button'> & Face): ReactNode {
+  return (
+    <button className={styles.icon} title={label} aria-label={label} {...props}>
+      <Icon name={icon} />
+    </button>
+  );
+}
+
+export function IconLink({ icon, label, ...props }: ComponentProps<'a'> & Face): ReactNode {
+  return (
+    <a className={styles.icon} title={label} aria-label={label} {...props}>
+      <Icon name={icon} />
+    </a>
+  );
+}

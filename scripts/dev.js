@@ -1,0 +1,4 @@
+import { ensureInstalled } from './setup/install.js';
+
+ensureInstalled();
+await import('../webpack/devServer.js');

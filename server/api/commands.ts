@@ -1,0 +1,73 @@
+import * as v from 'valibot';
+import { COMMAND_ARGS } from '../../client/domain/commands/vocabulary';
+import { Id } from '../../client/domain/ids';
+import { LIMITS } from '../../client/domain/limits';
+import { PullRequest } from '../../client/domain/pull';
+import { Refusal } from '../../client/domain/refusal';
+import { runBatch } from '../commands/batch';
+import { pull } from '../queries/pull';
+import { toJsonSchema } from './jsonSchema';
+import { jsonReply, reading, writing, type Operation } from './operation';
+
+export const Reason = v.object({
+  status: v.number(),
+  detail: v.string(),
+  errors: v.optional(v.array(v.object({ field: v.string(), message: v.string() }))),
+});
+
+/** Arguments are checked for each command apart, so that a bad one does not stop the others. */
+const Envelope = v.pipe(
+  v.strictObject({
+    id: v.pipe(
+      v.string('must be a string'),
+      v.regex(/^[ -~]{1,128}$/, 'must be 1 to 128 printable ASCII characters'),
+    ),
+    type: v.string('must be a string'),
+    args: v.optional(v.unknown(), {}),
+  }),
+  v.metadata({
+    oneOf: Object.entries(COMMAND_ARGS).map(([type, args]) => ({
+      title: type,
+      properties: { type: { const: type }, args: toJsonSchema(args) },
+    })),
+  }),
+);
+
+const run = writing(
+  {
+    id: 'runCommands',
+    summary: 'Run commands in order, each at most once',
+    methods: ['post'],
+    path: '/commands',
+    body: v.strictObject({
+      commands: v.pipe(
+        v.array(Envelope, 'must be an array'),
+        v.metadata({ maxItems: LIMITS.batchCommands }),
+      ),
+      atomic: v.optional(v.boolean('must be true or false')),
+    }),
+    reply: v.object({
+      results: v.array(v.object({ id: v.string(), ok: v.boolean(), error: v.optional(Reason) })),
+    }),
+  },
+  async ({ body: { commands, atomic } }, writer) => {
+    if (commands.length > LIMITS.batchCommands) {
+      throw new Refusal(413, `A batch may hold at most ${LIMITS.batchCommands} commands.`);
+    }
+    return jsonReply({ results: await runBatch(writer, commands, atomic) });
+  },
+);
+
+const pullChanges = reading(
+  {
+    id: 'pull',
+    summary: 'Read what changed after a cursor, and any rows asked for, from one snapshot',
+    methods: ['post'],
+    path: '/pull',
+    body: PullRequest,
+    reply: v.object({ epoch: v.string(), pids: v.array(Id), updates: v.array(v.looseObject({})) }),
+  },
+  async ({ body }, viewer) => jsonReply(await pull(viewer, body)),
+);
+
+export const commandOperations: Operation[] = [run, pullChanges];

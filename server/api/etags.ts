@@ -1,0 +1,43 @@
+import { hash } from 'node:crypto';
+import type { Request } from 'express';
+import { Refusal } from '../../client/domain/refusal';
+import type { Reply } from '../http/reply';
+import { jsonReply } from './operation';
+
+/** Tags are hashes of content, not counters, so a restore cannot make one stand for something else. */
+export function tagFor(value: unknown): string {
+  return digest(JSON.stringify(value));
+}
+
+/**
+ * An ETag has two halves: the tag of the record's own fields, which is all that `If-Match` compares,
+ * and that of the whole body. So a change to its tasks ends a project's 304, but is no conflict.
+ */
+export function recordReply(record: unknown, ownTag: string): Reply {
+  const reply = jsonReply(record);
+  return { ...reply, headers: { ...reply.headers, ETag: `"${ownTag}.${digest(reply.body)}"` } };
+}
+
+export function refuseStale(request: Request, ownTag: string): void {
+  const tags = tagsIn(request, 'If-Match');
+  if (!tags || tags.some((tag) => tag === '*' || tag.startsWith(`"${ownTag}.`))) return;
+  throw new Refusal(412, 'The record has changed since the ETag in If-Match. Read it again.');
+}
+
+/** Express's `request.fresh` ignores the tag under `Cache-Control: no-cache`, which `fetch` adds. */
+export function isUnchanged(request: Request, { headers: { ETag } }: Reply): boolean {
+  if (ETag === undefined || !['GET', 'HEAD'].includes(request.method)) return false;
+  const tags = tagsIn(request, 'If-None-Match') ?? [];
+  return tags.some((tag) => tag === '*' || tag.replace(/^W\//, '') === ETag);
+}
+
+function tagsIn(request: Request, header: string): string[] | undefined {
+  return request
+    .get(header)
+    ?.split(',')
+    .map((tag) => tag.trim());
+}
+
+function digest(text: string): string {
+  return hash('sha256', text, 'base64url').slice(0, 20);
+}

@@ -1,0 +1,85 @@
+import * as v from 'valibot';
+import { Id } from '../../client/domain/ids';
+import { API_ROOT } from '../../client/domain/paths';
+import { Reason } from './commands';
+import { MAX_KEY_LENGTH } from './idempotency';
+import { toJsonSchema } from './jsonSchema';
+import { jsonReply, reading, type Operation } from './operation';
+
+const Problem = v.object({ type: v.string(), title: v.string(), ...Reason.entries });
+const PATH_PARAMETER = /:(\w+)/g;
+
+export function openApiOperation(others: Operation[]): Operation {
+  const operation: Operation = reading(
+    {
+      id: 'readOpenApi',
+      summary: 'Read this document',
+      methods: ['get'],
+      path: '/openapi.json',
+      reply: v.looseObject({}),
+    },
+    () => Promise.resolve(reply),
+  );
+  const reply = jsonReply(documentFor([...others, operation]));
+  return operation;
+}
+
+function documentFor(operations: Operation[]): object {
+  const paths: Record<string, Record<string, object>> = {};
+  for (const operation of operations) {
+    const item = (paths[operation.path.replace(PATH_PARAMETER, '{$1}')] ??= {});
+    for (const method of operation.methods) item[method] = describe(operation, method);
+  }
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Lockstep', version: '2', license: { name: 'MIT', identifier: 'MIT' } },
+    servers: [{ url: API_ROOT }],
+    paths,
+    components: { schemas: { Problem: toJsonSchema(Problem) } },
+  };
+}
+
+function describe(operation: Operation, method: string): object {
+  const { id, summary, body, reply, status = 200 } = operation;
+  const json = (schema: v.GenericSchema) => ({
+    'application/json': { schema: toJsonSchema(schema) },
+  });
+  return {
+    operationId: method === 'put' ? `${id}ByPut` : id,
+    summary,
+    parameters: parametersOf(operation),
+    requestBody: body && { required: true, content: json(body) },
+    responses: {
+      [status]: { description: 'Done', content: json(reply) },
+      ...(isTaggedRead(operation) && { 304: { description: 'Unchanged since If-None-Match' } }),
+      default: {
+        description: 'Refused or failed',
+        content: {
+          'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } },
+        },
+      },
+    },
+  };
+}
+
+function parametersOf(operation: Operation): object[] {
+  const { path, query, access } = operation;
+  const header = (name: string, limits = {}) => ({
+    name,
+    in: 'header',
+    schema: { type: 'string', ...limits },
+  });
+  const ids = Array.from(path.matchAll(PATH_PARAMETER), ([, name]) => name);
+  const filters = Object.entries((query && toJsonSchema(query).properties) ?? {});
+  return [
+    ...ids.map((name) => ({ name, in: 'path', required: true, schema: toJsonSchema(Id) })),
+    ...filters.map(([name, schema]) => ({ name, in: 'query', schema })),
+    ...(isTaggedRead(operation) ? [header('If-None-Match')] : []),
+    ...(operation.tagOf ? [header('If-Match')] : []),
+    ...(access === 'write' ? [header('Idempotency-Key', { maxLength: MAX_KEY_LENGTH })] : []),
+  ];
+}
+
+function isTaggedRead(operation: Operation): boolean {
+  return operation.access === 'read' && operation.target !== undefined;
+}

@@ -1,0 +1,69 @@
+import type * as v from 'valibot';
+import type { Lookup } from '../../client/domain/commands/lookups';
+import type { Writer } from '../commands/writer';
+import type { Reply } from '../http/reply';
+import type { Viewer } from '../queries/viewer';
+
+/** The ids in a path, already checked. One that the path lacks is empty. */
+export type Params = Record<'pid' | 'tid' | 'id', string>;
+
+/** One REST call. The router, the validation and the OpenAPI document are all made from this. */
+export interface Description<Target = unknown, Query = unknown, Body = unknown> {
+  id: string;
+  summary: string;
+  methods: ('get' | 'post' | 'put' | 'patch' | 'delete')[];
+  path: string;
+  /** The record that the path names. It is looked up first, so that 404 and 403 come before 400. */
+  target?(params: Params): Lookup<Target>;
+  /** What `If-Match` is compared with. */
+  tagOf?(target: Target): string;
+  query?: v.GenericSchema<unknown, Query>;
+  body?: v.GenericSchema<unknown, Body>;
+  status?: number;
+  reply: v.GenericSchema;
+}
+
+export interface Call<Target = unknown, Query = unknown, Body = unknown> {
+  target: Target;
+  query: Query;
+  body: Body;
+}
+
+export type ReadOperation = Description & {
+  access: 'read';
+  handle(call: Call, viewer: Viewer): Promise<Reply>;
+};
+export type WriteOperation = Description & {
+  access: 'write';
+  handle(call: Call, writer: Writer): Promise<Reply>;
+};
+export type Operation = ReadOperation | WriteOperation;
+
+export function reading<Target, Query, Body>(
+  description: Description<Target, Query, Body>,
+  handle: (call: Call<Target, Query, Body>, viewer: Viewer) => Promise<Reply>,
+): Operation {
+  return { ...description, access: 'read', handle };
+}
+
+export function writing<Target, Query, Body>(
+  description: Description<Target, Query, Body>,
+  handle: (call: Call<Target, Query, Body>, writer: Writer) => Promise<Reply>,
+): Operation {
+  return { ...description, access: 'write', handle };
+}
+
+export function jsonReply(value: unknown): Reply {
+  return {
+    status: 200,
+    headers: {
+      'Content-Type': 'application/json; charset=utf-8',
+      'Cache-Control': 'private, no-cache',
+    },
+    body: JSON.stringify(value),
+  };
+}
+
+export function created(reply: Reply, location: string): Reply {
+  return { ...reply, status: 201, headers: { ...reply.headers, Location: location } };
+}

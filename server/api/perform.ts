@@ -1,0 +1,77 @@
+import type { Request, RequestHandler } from 'express';
+import * as v from 'valibot';
+import { resolve, type AsyncReader } from '../../client/domain/commands/lookups';
+import { Id } from '../../client/domain/ids';
+import { badValues, parse, Refusal } from '../../client/domain/refusal';
+import { writeAs } from '../commands/writePath';
+import { sendReply, type Reply } from '../http/reply';
+import { crossSiteRefusal, isCrossSite } from '../http/security';
+import { readerFor } from '../queries/reader';
+import { findLocalUser } from '../queries/users';
+import type { Services } from '../services';
+import { isUnchanged, refuseStale } from './etags';
+import { atMostOnce } from './idempotency';
+import type { Call, Operation, Params } from './operation';
+
+const PathIds = v.record(v.string(), Id);
+
+/** Carries out an operation, making its checks in the order that the API promises. */
+export function perform(operation: Operation, services: Services): RequestHandler {
+  return async (request, response) => {
+    const reply = await answer(operation, request, services);
+    if (!isUnchanged(request, reply)) {
+      sendReply(response, reply);
+      return;
+    }
+    const { 'Content-Type': _, ...headers } = reply.headers;
+    response.status(304).set(headers).end();
+  };
+}
+
+async function answer(
+  operation: Operation,
+  request: Request,
+  { database }: Services,
+): Promise<Reply> {
+  const params: Params = { pid: '', tid: '', id: '', ...parse(PathIds, request.params) };
+  const findTarget = async (reader: AsyncReader) =>
+    operation.target && resolve(reader, operation.target(params));
+  const { uid } = await database.read(({ db }) => findLocalUser(db));
+
+  if (!['GET', 'HEAD'].includes(request.method) && isCrossSite(request)) {
+    await database.read(({ db }) => findTarget(readerFor({ db, uid })));
+    throw crossSiteRefusal();
+  }
+
+  if (operation.access === 'read') {
+    return database.read(async ({ db }) => {
+      const target = await findTarget(readerFor({ db, uid }));
+      return operation.handle(checkCall(operation, request, target), { db, uid });
+    });
+  }
+  return writeAs(database, uid, (writer) =>
+    atMostOnce(writer, request, async () => {
+      const target = await findTarget(writer.reader);
+      return operation.handle(checkCall(operation, request, target), writer);
+    }),
+  );
+}
+
+function checkCall(operation: Operation, request: Request, target: unknown): Call {
+  if (operation.tagOf) refuseStale(request, operation.tagOf(target));
+  return {
+    target,
+    query: operation.query && parse(operation.query, request.query),
+    body: operation.body && parse(operation.body, jsonObjectIn(request)),
+  };
+}
+
+function jsonObjectIn(request: Request): unknown {
+  const body: unknown = request.body;
+  const hasContent = Number(request.get('Content-Length')) > 0 || request.get('Transfer-Encoding');
+  if (body === undefined && hasContent) {
+    throw new Refusal(415, 'Send the body as JSON, with "Content-Type: application/json".');
+  }
+  if (typeof body === 'object' && body !== null && !Array.isArray(body)) return body;
+  throw badValues([{ field: 'body', message: 'must be a JSON object' }]);
+}

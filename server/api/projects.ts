@@ -1,0 +1,129 @@
+import * as v from 'valibot';
+import { liveProject, resolve } from '../../client/domain/commands/lookups';
+import { COMMAND_ARGS } from '../../client/domain/commands/vocabulary';
+import { Id, newId } from '../../client/domain/ids';
+import { API_ROOT } from '../../client/domain/paths';
+import type { Project } from '../../client/domain/rows';
+import type { Reply } from '../http/reply';
+import { listProjects } from '../queries/projects';
+import { listTasks } from '../queries/tasks';
+import type { Viewer } from '../queries/viewer';
+import { recordReply } from './etags';
+import { created, jsonReply, reading, writing, type Operation } from './operation';
+import { narrowProjects, ProjectListQuery } from './projectFilters';
+import { ignoring, ProjectRecord, projectRecord, projectTag } from './records';
+import { TaskRecord, taskRecord, TaskSummary, taskSummary } from './records';
+
+const ViewQuery = v.object({
+  view: v.optional(
+    v.pipe(
+      v.picklist(['full', 'bare'], 'must be "full" or "bare"'),
+      v.description('`full` gives whole tasks, and `bare` leaves `tasks` out'),
+    ),
+  ),
+});
+
+const ProjectWithTasks = v.object({
+  ...ProjectRecord.entries,
+  tasks: v.optional(v.array(v.union([TaskRecord, TaskSummary]))),
+});
+
+const readOnly = ignoring(ProjectWithTasks.entries);
+const editable = v.pick(COMMAND_ARGS['project/edit'], ['name', 'descr']).entries;
+
+const list = reading(
+  {
+    id: 'listProjects',
+    summary: 'List projects',
+    methods: ['get'],
+    path: '/projects',
+    query: ProjectListQuery,
+    reply: v.array(v.partial(ProjectRecord)),
+  },
+  async ({ query }, viewer) => {
+    const projects = (await listProjects(viewer)).filter(({ deletedAt }) => !deletedAt);
+    return jsonReply(narrowProjects(projects.map(projectRecord), query));
+  },
+);
+
+const create = writing(
+  {
+    id: 'createProject',
+    summary: 'Create a project',
+    methods: ['post'],
+    path: '/projects',
+    query: ViewQuery,
+    body: v.strictObject({
+      ...readOnly,
+      ...COMMAND_ARGS['project/create'].entries,
+      pid: v.optional(Id),
+    }),
+    status: 201,
+    reply: ProjectWithTasks,
+  },
+  async ({ query, body: { pid = newId(), name, descr } }, writer) => {
+    await writer.run({ type: 'project/create', args: { pid, name, descr } });
+    const project = await resolve(writer.reader, liveProject(pid));
+    return created(await projectReply(writer, project, query), `${API_ROOT}/projects/${pid}`);
+  },
+);
+
+const read = reading(
+  {
+    id: 'readProject',
+    summary: 'Read a project, with its tasks in order',
+    methods: ['get'],
+    path: '/projects/:pid',
+    target: ({ pid }) => liveProject(pid, 'viewer'),
+    query: ViewQuery,
+    reply: ProjectWithTasks,
+  },
+  ({ target, query }, viewer) => projectReply(viewer, target, query),
+);
+
+const update = writing(
+  {
+    id: 'updateProject',
+    summary: 'Change the named fields of a project',
+    methods: ['patch', 'put'],
+    path: '/projects/:pid',
+    target: ({ pid }) => liveProject(pid),
+    tagOf: projectTag,
+    query: ViewQuery,
+    body: v.strictObject({ ...readOnly, ...editable }),
+    reply: ProjectWithTasks,
+  },
+  async ({ target: { pid }, query, body: { name, descr } }, writer) => {
+    await writer.run({ type: 'project/edit', args: { pid, name, descr } });
+    return projectReply(writer, await resolve(writer.reader, liveProject(pid)), query);
+  },
+);
+
+const remove = writing(
+  {
+    id: 'deleteProject',
+    summary: 'Delete a project, with its tasks',
+    methods: ['delete'],
+    path: '/projects/:pid',
+    target: ({ pid }) => liveProject(pid, 'owner'),
+    tagOf: projectTag,
+    reply: v.object({ pid: Id }),
+  },
+  async ({ target: { pid } }, writer) => {
+    await writer.run({ type: 'project/delete', args: { pid } });
+    return jsonReply({ pid });
+  },
+);
+
+export const projectOperations: Operation[] = [list, create, read, update, remove];
+
+async function projectReply(
+  viewer: Viewer,
+  project: Project,
+  { view }: v.InferOutput<typeof ViewQuery>,
+): Promise<Reply> {
+  const rows =
+    view === 'bare' ? undefined : await listTasks(viewer, { pid: project.pid, show: 'all' });
+  const tasks = rows?.map(view === 'full' ? taskRecord : taskSummary);
+  return recordReply({ ...projectRecord(project), tasks }, projectTag(project));
+}

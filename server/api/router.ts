@@ -1,0 +1,59 @@
+import { isUtf8 } from 'node:buffer';
+import express, { type RequestHandler, type Router } from 'express';
+import { LIMITS } from '../../client/domain/limits';
+import { Refusal } from '../../client/domain/refusal';
+import type { Services } from '../services';
+import { commandOperations } from './commands';
+import { meOperations } from './me';
+import { openApiOperation } from './openapi';
+import type { Operation } from './operation';
+import { perform } from './perform';
+import { projectOperations } from './projects';
+import { taskListOperations } from './taskList';
+import { taskOperations } from './tasks';
+
+const OPERATIONS: Operation[] = [
+  ...projectOperations,
+  ...taskOperations,
+  ...taskListOperations,
+  ...commandOperations,
+  ...meOperations,
+];
+
+const readJson = express.json({
+  limit: LIMITS.jsonBodyBytes,
+  type: ['application/json', 'application/*+json'],
+  strict: false,
+  verify(_request, _response, bytes, charset) {
+    // Decoding would quietly replace what it cannot read.
+    if (charset === 'utf-8' && !isUtf8(bytes))
+      throw new Refusal(400, 'The body is not valid UTF-8.');
+  },
+});
+
+export function apiRouter(services: Services): Router {
+  const router = express.Router();
+  const operations = [...OPERATIONS, openApiOperation(OPERATIONS)];
+
+  for (const path of new Set(operations.map((operation) => operation.path))) {
+    const route = router.route(path);
+    const here = operations.filter((operation) => operation.path === path);
+    for (const operation of here) {
+      const handlers = [...(operation.body ? [readJson] : []), perform(operation, services)];
+      for (const method of operation.methods) route[method](handlers);
+    }
+    route.all(refuseOtherMethods(here));
+  }
+  return router;
+}
+
+function refuseOtherMethods(operations: Operation[]): RequestHandler {
+  const methods = operations.flatMap((operation) => operation.methods);
+  const allowed = [...methods, ...(methods.includes('get') ? ['head'] : [])]
+    .join(', ')
+    .toUpperCase();
+  return (request, response) => {
+    response.set('Allow', allowed);
+    throw new Refusal(405, `This address takes ${allowed}, not ${request.method}.`);
+  };
+}

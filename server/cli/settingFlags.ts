@@ -1,0 +1,22 @@
+import { Option, type Command } from 'commander';
+import { readSettings, SETTING_HELP, type SettingName, type Settings } from '../settings';
+
+const NAMES = Object.keys(SETTING_HELP) as SettingName[];
+
+/** Adds a flag for each named setting: `--data-dir` for `DATA_DIR`. A flag beats its variable. */
+export function withSettings(command: Command, names = NAMES): Command {
+  for (const name of names) command.addOption(optionFor(name));
+  return command;
+}
+
+export function settingsFrom(flags: object): Settings {
+  const values = flags as Record<string, string | undefined>;
+  return readSettings(
+    Object.fromEntries(NAMES.map((name) => [name, values[optionFor(name).attributeName()]])),
+  );
+}
+
+function optionFor(name: SettingName): Option {
+  const flag = name.toLowerCase().replaceAll('_', '-');
+  return new Option(`--${flag} <value>`, SETTING_HELP[name]).env(name);
+}

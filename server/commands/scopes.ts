@@ -1,0 +1,67 @@
+import type { AsyncReader, Lookup } from '../../client/domain/commands/lookups';
+import type { Transaction } from '../db/database';
+
+/** The projects that one transaction has locked. The embedded engine has one writer, so needs none. */
+export class Scopes {
+  private readonly transaction: Transaction;
+  private readonly locked = new Set<string>();
+
+  constructor(transaction: Transaction) {
+    this.transaction = transaction;
+  }
+
+  /** Locks all that the lookups will read, in id order, so that writers do not deadlock. */
+  async lockFor(lookups: Lookup<unknown>[]): Promise<void> {
+    const { db, engine } = this.transaction;
+    if (engine === 'sqlite') return;
+
+    const keysOf = (question: string) =>
+      lookups.filter((lookup) => lookup.question === question).map(({ key }) => key);
+    const [pids, tids] = [keysOf('project'), keysOf('task')];
+    if (tids.length > 0) {
+      const homes = await db.selectFrom('tasks').select('pid').where('tid', 'in', tids).execute();
+      pids.push(...homes.map(({ pid }) => pid));
+    }
+    await this.lock(pids);
+  }
+
+  /** A reader that yields only rows that were read under their project's lock. */
+  guard(reader: AsyncReader): AsyncReader {
+    if (this.transaction.engine === 'sqlite') return reader;
+    return {
+      ...reader,
+      project: (pid) =>
+        this.readLocked(
+          () => reader.project(pid),
+          () => pid,
+        ),
+      task: (tid) =>
+        this.readLocked(
+          () => reader.task(tid),
+          ({ task }) => task.pid,
+        ),
+    };
+  }
+
+  /** A row can appear or move between `lockFor` and the read. Then lock its project and read again. */
+  private async readLocked<Row>(
+    read: () => Promise<Row | undefined>,
+    pidOf: (row: Row) => string,
+  ): Promise<Row | undefined> {
+    for (;;) {
+      const row = await read();
+      if (!row || this.locked.has(pidOf(row))) return row;
+      await this.lock([pidOf(row)]);
+    }
+  }
+
+  private async lock(pids: string[]): Promise<void> {
+    const wanted = [...new Set(pids)].filter((pid) => !this.locked.has(pid));
+    if (wanted.length === 0) return;
+    const projects = this.transaction.db
+      .selectFrom('projects')
+      .select('pid')
+      .where('pid', 'in', wanted);
+    for (const { pid } of await projects.orderBy('pid').forUpdate().execute()) this.locked.add(pid);
+  }
+}

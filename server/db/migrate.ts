@@ -1,0 +1,39 @@
+import { sql } from 'kysely';
+import { SetupError } from '../errors';
+import type { Transaction } from './database';
+import { projectsAndTasks } from './migrations/001-projectsAndTasks';
+
+export type Migration = (transaction: Transaction) => Promise<void>;
+
+/** A migration's number is its place here. A released one is never edited. */
+export const MIGRATIONS: Migration[] = [projectsAndTasks];
+
+export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {
+  const { db } = transaction;
+  const version = await schemaVersion(transaction, migrations);
+  if (version === 0) await sql`create table migrations (version integer primary key)`.execute(db);
+
+  for (const [index, migration] of migrations.slice(version).entries()) {
+    await migration(transaction);
+    await db
+      .insertInto('migrations')
+      .values({ version: version + index + 1 })
+      .execute();
+  }
+}
+
+/** The number of the last migration run, or 0 if none. Refuses data that this release cannot read. */
+export async function schemaVersion({ db }: Transaction, migrations = MIGRATIONS): Promise<number> {
+  const table = await sql`select 1 from sqlite_master where name = 'migrations'`.execute(db);
+  if (table.rows.length === 0) return 0;
+
+  const { version } = await db
+    .selectFrom('migrations')
+    .select((row) => row.fn.max('version').as('version'))
+    .executeTakeFirstOrThrow();
+  if (version <= migrations.length) return version;
+  throw new SetupError(
+    `This data is from a newer Lockstep (schema ${version}; this one reads up to ` +
+      `${migrations.length}). Upgrade Lockstep to open it. Nothing was changed.`,
+  );
+}

@@ -1,0 +1,120 @@
+import { newId } from '../../../client/domain/ids';
+import { StorageError } from '../../errors';
+import type { Log } from '../../log';
+import type { Database, Work } from '../database';
+import { schemaVersion, type Migration } from '../migrate';
+import { JOURNAL_FILE, type Folder } from './folder';
+import { Journal } from './journal';
+import { MemoryDatabase } from './memoryDatabase';
+import { recover, type Recovered } from './recover';
+import { exportSnapshot, writeSnapshot } from './snapshot';
+import { Turns } from './turns';
+
+export interface EmbeddedOptions {
+  log: Log;
+  migrations?: Migration[];
+  /** How far the journal grows between checkpoints. By default it follows the snapshot's size. */
+  checkpointBytes?: number;
+}
+
+const MIN_CHECKPOINT_BYTES = 4 * 1024 * 1024;
+
+/** sql.js, made durable by a journal and snapshots. The caller holds the folder's lock. */
+export class EmbeddedDatabase implements Database {
+  private readonly folder: Folder;
+  private readonly options: EmbeddedOptions;
+  private readonly memory: MemoryDatabase;
+  private readonly journal: Journal;
+  private readonly turns: Turns;
+  private snapshot: { sequence: number; bytes: number };
+  /** The journal's size after the last checkpoint, or the last attempt at one. */
+  private checkpointedSize = 0;
+  private checkpointing: Promise<void> | null = null;
+  private closed = false;
+
+  private constructor(folder: Folder, options: EmbeddedOptions, found: Recovered) {
+    this.folder = folder;
+    this.options = options;
+    this.memory = found.memory;
+    this.journal = new Journal(folder, found.mark, found.journalEnd ?? 0);
+    this.turns = new Turns(this.memory, this.journal);
+    this.snapshot = { sequence: found.mark.sequence - found.replayed, bytes: found.snapshotBytes };
+  }
+
+  static async open(folder: Folder, options: EmbeddedOptions): Promise<EmbeddedDatabase> {
+    const found = (await recover(folder)) ?? (await createStore(folder));
+    // Refuses newer data, before any file changes.
+    await schemaVersion(found.memory.transaction, options.migrations);
+
+    if (found.tornTail) {
+      const name = `${JOURNAL_FILE}.torn-${Date.now()}`;
+      await folder.replace(name, found.tornTail);
+      options.log.warn({ file: folder.pathOf(name) }, 'Set aside an unfinished journal entry');
+    }
+    const database = new EmbeddedDatabase(folder, options, found);
+    if (found.journalEnd === null) await database.journal.restartAfter(found.mark, 0);
+    else await database.journal.prepare();
+    return database;
+  }
+
+  read<Result>(work: Work<Result>): Promise<Result> {
+    return this.closed ? Promise.reject(new StorageError('unavailable')) : this.turns.read(work);
+  }
+
+  async write<Result>(work: Work<Result>): Promise<Result> {
+    if (this.closed) throw new StorageError('unavailable');
+    const result = await this.turns.write(work);
+    this.checkpointIfDue();
+    return result;
+  }
+
+  /** Leaves a complete snapshot. If that fails, the journal still holds everything. */
+  async close(): Promise<void> {
+    this.closed = true;
+    await this.turns.write(() => Promise.resolve()).catch(() => undefined);
+    await this.checkpointing;
+    if (this.journal.mark.sequence > this.snapshot.sequence) await this.checkpoint();
+    await this.journal.close();
+    this.memory.close();
+  }
+
+  private checkpointIfDue(): void {
+    // A larger snapshot costs more to write, so it is written less often.
+    const allowance =
+      this.options.checkpointBytes ?? Math.max(MIN_CHECKPOINT_BYTES, this.snapshot.bytes / 8);
+    if (this.closed || this.journal.size - this.checkpointedSize < allowance) return;
+    this.checkpointing ??= this.checkpoint().finally(() => (this.checkpointing = null));
+  }
+
+  /** Only the export and the swap of journals hold up requests; the large write does not. */
+  private async checkpoint(): Promise<void> {
+    try {
+      const { mark, size, file } = await this.turns.read(() => {
+        const { mark, size } = this.journal;
+        return Promise.resolve({ mark, size, file: exportSnapshot(this.memory, mark) });
+      });
+      await writeSnapshot(this.folder, file);
+      this.snapshot = { sequence: mark.sequence, bytes: file.length };
+      await this.turns.read(() => this.journal.restartAfter(mark, size));
+      this.options.log.debug({ bytes: file.length }, 'Wrote a checkpoint');
+    } catch (error) {
+      this.options.log.warn({ error }, 'Could not write a checkpoint; the journal holds the data');
+    }
+    this.checkpointedSize = this.journal.size;
+  }
+}
+
+async function createStore(folder: Folder): Promise<Recovered> {
+  const memory = await MemoryDatabase.open();
+  const mark = { store: newId(), sequence: 0 };
+  const file = exportSnapshot(memory, mark);
+  await writeSnapshot(folder, file);
+  return {
+    memory,
+    mark,
+    snapshotBytes: file.length,
+    replayed: 0,
+    journalEnd: null,
+    tornTail: null,
+  };
+}

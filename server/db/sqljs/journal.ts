@@ -1,0 +1,94 @@
+import type { FileHandle } from 'node:fs/promises';
+import { JOURNAL_FILE, type Folder } from './folder';
+import { encodeEntry } from './journalFormat';
+import type { Statement } from './memoryDatabase';
+
+/** How far the history of one store goes. A restore begins a new store. */
+export interface Mark {
+  store: string;
+  sequence: number;
+}
+
+/**
+ * The changes since a snapshot. Its first entry holds no change: it names the store and carries
+ * the snapshot's sequence, so that a missing, older or foreign snapshot is always noticed.
+ */
+export class Journal {
+  private readonly folder: Folder;
+  private file: FileHandle | null = null;
+  /** Every byte up to here is synced, and none beyond it counts. */
+  private end: number;
+  private last: Mark;
+  /** What the file must be replaced with, before anything is appended to it. */
+  private replacement: Buffer | null = null;
+
+  constructor(folder: Folder, last: Mark, end: number) {
+    this.folder = folder;
+    this.last = last;
+    this.end = end;
+  }
+
+  get mark(): Mark {
+    return this.last;
+  }
+
+  get size(): number {
+    return this.end;
+  }
+
+  /** Resolves once the entry is on the disk. If it rejects, the entry does not count. */
+  async append(statements: Statement[]): Promise<void> {
+    const sequence = this.last.sequence + 1;
+    const entry = encodeEntry(sequence, statements);
+    const file = await this.prepare();
+    try {
+      for (let done = 0; done < entry.length;) {
+        done += (await file.write(entry, done, entry.length - done, this.end + done)).bytesWritten;
+      }
+      await file.datasync();
+    } catch (error) {
+      // Cut back at once, lest a restart replay a refused write. Failing that, the next append will.
+      await this.close()
+        .then(() => this.prepare())
+        .catch(() => undefined);
+      throw error;
+    }
+    this.end += entry.length;
+    this.last = { ...this.last, sequence };
+  }
+
+  /** Drops what a durable snapshot holds: up to `mark`, when the journal was `size` bytes long. */
+  async restartAfter(mark: Mark, size: number): Promise<void> {
+    const current = this.replacement ?? (await this.folder.read(JOURNAL_FILE)) ?? Buffer.alloc(0);
+    const start = encodeEntry(mark.sequence, { store: mark.store });
+    this.replacement = Buffer.concat([start, current.subarray(size, this.end)]);
+    this.end = this.replacement.length;
+    await this.close();
+    await this.prepare();
+  }
+
+  /** Opens the file, having brought it to exactly the entries that count. */
+  async prepare(): Promise<FileHandle> {
+    if (this.file) return this.file;
+    if (this.replacement) await this.folder.replace(JOURNAL_FILE, this.replacement);
+    this.replacement = null;
+
+    const file = await this.folder.open(JOURNAL_FILE);
+    try {
+      if ((await file.stat()).size !== this.end) await file.truncate(this.end);
+      await file.datasync();
+      // An earlier process may have died between renaming this file and syncing the folder.
+      await this.folder.sync();
+    } catch (error) {
+      await file.close();
+      throw error;
+    }
+    return (this.file = file);
+  }
+
+  async close(): Promise<void> {
+    const { file } = this;
+    this.file = null;
+    await file?.close();
+  }
+}

@@ -1,0 +1,79 @@
+import { messageOf, SetupError } from '../../errors';
+import { JOURNAL_FILE, SNAPSHOT_FILE, type Folder } from './folder';
+import type { Mark } from './journal';
+import { scanJournal, type Entry } from './journalFormat';
+import { MemoryDatabase, type Statement } from './memoryDatabase';
+import { isIntact, readMark } from './snapshot';
+
+export interface Recovered {
+  memory: MemoryDatabase;
+  mark: Mark;
+  snapshotBytes: number;
+  /** How many entries the snapshot lacked. */
+  replayed: number;
+  /** Where the journal's sound entries end, or null if no journal reaches `mark`. */
+  journalEnd: number | null;
+  /** The start of an append that was never acknowledged. */
+  tornTail: Buffer | null;
+}
+
+/** Loads the snapshot and replays the journal, changing no file. Null means a new folder. */
+export async function recover(folder: Folder): Promise<Recovered | null> {
+  const [snapshot, journal] = [await folder.read(SNAPSHOT_FILE), await folder.read(JOURNAL_FILE)];
+  if (!snapshot && !journal) return null;
+
+  const damaged = (name: string, fault: string) =>
+    new SetupError(
+      `${folder.pathOf(name)} ${fault}. No file was changed. ` +
+        'Put back a sound copy, or use "lockstep restore" with a backup.',
+    );
+  if (!snapshot) throw damaged(SNAPSHOT_FILE, 'is missing, though its journal is there');
+  if (snapshot.length === 0) throw damaged(SNAPSHOT_FILE, 'is empty');
+  if (!(await isIntact(snapshot)))
+    throw damaged(SNAPSHOT_FILE, 'is damaged: its checksum is wrong');
+
+  const scan = journal && scanJournal(journal);
+  // A journal appears by a rename, with its first entry in it, so that entry cannot be torn.
+  if (scan && (scan.rest === 'damaged' || scan.entries.length === 0)) {
+    throw damaged(JOURNAL_FILE, `is damaged at byte ${scan.end}`);
+  }
+
+  const snapshotBytes = snapshot.length;
+  const memory = await MemoryDatabase.open(snapshot);
+  try {
+    const mark = readMark(memory);
+    if (!mark) throw new Error('the snapshot has no journal mark');
+    const replayed = scan ? replay(memory, mark, scan.entries) : 0;
+    const sequence = mark.sequence + replayed;
+    return {
+      memory,
+      mark: { ...mark, sequence },
+      snapshotBytes,
+      replayed,
+      journalEnd: scan?.entries.at(-1)?.sequence === sequence ? scan.end : null,
+      tornTail: journal && scan?.rest === 'torn' ? journal.subarray(scan.end) : null,
+    };
+  } catch (error) {
+    memory.close();
+    throw damaged(JOURNAL_FILE, `does not fit ${SNAPSHOT_FILE}: ${messageOf(error)}`);
+  }
+}
+
+function replay(memory: MemoryDatabase, mark: Mark, [start, ...entries]: Entry[]): number {
+  if (!start || (contentOf(start) as Pick<Mark, 'store'>).store !== mark.store) {
+    throw new Error('it belongs to another database');
+  }
+  if (start.sequence > mark.sequence) throw new Error('it continues a newer snapshot');
+
+  const missing = entries.filter(({ sequence }) => sequence > mark.sequence);
+  memory.run('begin');
+  for (const entry of missing) {
+    for (const statement of contentOf(entry) as Statement[]) memory.run(...statement);
+  }
+  memory.run('commit');
+  return missing.length;
+}
+
+function contentOf({ body }: Entry): unknown {
+  return JSON.parse(body.toString());
+}

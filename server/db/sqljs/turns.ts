@@ -1,0 +1,118 @@
+import { setImmediate } from 'node:timers/promises';
+import { codeOf, StorageError } from '../../errors';
+import type { Work } from '../database';
+import type { Journal } from './journal';
+import type { MemoryDatabase, Statement } from './memoryDatabase';
+
+interface Job {
+  work: Work<unknown>;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+const DISK_FULL = ['ENOSPC', 'EDQUOT', 'EFBIG'];
+
+/**
+ * Takes turns on the one connection. All writes that are waiting run as one SQLite transaction,
+ * which commits only once its journal entry is synced. Reads run between those transactions, so
+ * nobody ever sees a change that a crash could take back.
+ */
+export class Turns {
+  private readonly memory: MemoryDatabase;
+  private readonly journal: Journal;
+  private readonly waiting = { reads: [] as Job[], writes: [] as Job[] };
+  private running = false;
+  /** Set if memory and journal may differ. Only a restart, which trusts the journal, can go on. */
+  private broken: StorageError | null = null;
+
+  constructor(memory: MemoryDatabase, journal: Journal) {
+    this.memory = memory;
+    this.journal = journal;
+  }
+
+  /** Nothing else uses the connection or the journal until the work is done. */
+  read<Result>(work: Work<Result>): Promise<Result> {
+    return this.enqueue(this.waiting.reads, work);
+  }
+
+  write<Result>(work: Work<Result>): Promise<Result> {
+    return this.enqueue(this.waiting.writes, work);
+  }
+
+  private enqueue<Result>(queue: Job[], work: Work<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      queue.push({ work, resolve, reject });
+      if (!this.running) void this.run();
+    });
+  }
+
+  private async run(): Promise<void> {
+    const { reads, writes } = this.waiting;
+    this.running = true;
+    while (reads.length + writes.length > 0) {
+      for (const job of reads.splice(0)) await this.runRead(job);
+      if (writes.length === 0) continue;
+      // Requests that have arrived by now get to share this sync.
+      await setImmediate();
+      await this.runWrites(writes.splice(0));
+    }
+    this.running = false;
+  }
+
+  private async runRead(job: Job): Promise<void> {
+    this.memory.onChange = () => {
+      this.broken = new StorageError('unavailable', new Error('A read changed the database.'));
+      throw this.broken;
+    };
+    try {
+      if (this.broken) throw this.broken;
+      job.resolve(await job.work(this.memory.transaction));
+    } catch (error) {
+      job.reject(error);
+    }
+  }
+
+  private async runWrites(jobs: Job[]): Promise<void> {
+    const statements: Statement[] = [];
+    this.memory.onChange = (statement) => statements.push(statement);
+    try {
+      if (this.broken) throw this.broken;
+      this.memory.run('begin');
+      // Even a refusal waits for the sync: it may rest on an earlier write of the group.
+      const answers = [];
+      for (const job of jobs) answers.push(await this.attempt(job, statements));
+      const failure = await this.append(statements);
+      this.memory.run(failure ? 'rollback' : 'commit');
+
+      if (failure) for (const job of jobs) job.reject(failure);
+      else for (const answer of answers) answer();
+    } catch (error) {
+      this.broken ??= new StorageError('unavailable', error);
+      for (const job of jobs) job.reject(this.broken);
+    }
+  }
+
+  private async attempt(job: Job, statements: Statement[]): Promise<() => void> {
+    const earlier = statements.length;
+    this.memory.run('savepoint job');
+    try {
+      const result = await job.work(this.memory.transaction);
+      return () => job.resolve(result);
+    } catch (error) {
+      this.memory.run('rollback to job');
+      statements.length = earlier;
+      return () => job.reject(error);
+    } finally {
+      this.memory.run('release job');
+    }
+  }
+
+  private async append(statements: Statement[]): Promise<StorageError | null> {
+    try {
+      if (statements.length > 0) await this.journal.append(statements);
+      return null;
+    } catch (error) {
+      return new StorageError(DISK_FULL.includes(codeOf(error)) ? 'full' : 'unavailable', error);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+/** Something that the operator can put right. It is shown as one line, without a stack. */
+export class SetupError extends Error {}
+
+/** The database cannot do this now. A retry may succeed. */
+export class StorageError extends Error {
+  readonly status: 503 | 507;
+
+  constructor(kind: 'full' | 'unavailable', cause?: unknown) {
+    super(
+      kind === 'full'
+        ? 'The disk is full, so nothing was changed.'
+        : 'The database is not available. Try again shortly.',
+      { cause },
+    );
+    this.status = kind === 'full' ? 507 : 503;
+  }
+}
+
+/** The code of a system or database error, such as `ENOENT`. */
+export function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+export function messageOf(error: unknown): string {
+  if (error instanceof AggregateError) return messageOf(error.errors[0]);
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,55 @@
+import { STATUS_CODES } from 'node:http';
+import type { ErrorRequestHandler } from 'express';
+import { Refusal, type Reason } from '../../client/domain/refusal';
+import { StorageError } from '../errors';
+import type { Log } from '../log';
+import type { Services } from '../services';
+import { sendReply, type Reply } from './reply';
+
+export function problemHandler({ log }: Services): ErrorRequestHandler {
+  return (error: unknown, _request, response, next) => {
+    const reason = explain(error, log);
+    if (response.headersSent) next(error);
+    else sendReply(response, problemReply(reason));
+  };
+}
+
+/** RFC 9457. */
+export function problemReply(reason: Reason): Reply {
+  return {
+    status: reason.status,
+    headers: {
+      'Content-Type': 'application/problem+json; charset=utf-8',
+      'Cache-Control': 'no-store',
+      ...(reason.status === 503 && { 'Retry-After': '2' }),
+    },
+    body: JSON.stringify({ type: 'about:blank', title: STATUS_CODES[reason.status], ...reason }),
+  };
+}
+
+/** What the caller may be told about an error. The inside of a fault goes only to the log. */
+export function explain(error: unknown, log: Log): Reason {
+  if (error instanceof Refusal) return error.reason;
+  const unreadable = error instanceof StorageError ? null : explainUnreadable(error);
+  if (unreadable) return unreadable;
+
+  log.error({ error }, 'A request failed');
+  if (error instanceof StorageError) return { status: error.status, detail: error.message };
+  return { status: 500, detail: 'The server met an unexpected fault. Its log has the details.' };
+}
+
+/** The errors that Express and its body parsers raise for a request that they cannot read. */
+function explainUnreadable(error: unknown): Reason | null {
+  if (!(error instanceof Error)) return null;
+  const { status, type, limit = 0 } = error as { status?: number; type?: string; limit?: number };
+  if (status === undefined || status < 400 || status >= 500) return null;
+
+  switch (type) {
+    case 'entity.too.large':
+      return { status, detail: `The body is over the limit of ${limit / 1024 / 1024} MB.` };
+    case 'entity.parse.failed':
+      return { status, detail: `The body is not valid JSON: ${error.message}` };
+    default:
+      return { status, detail: `The request cannot be read: ${error.message}` };
+  }
+}

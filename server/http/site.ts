@@ -1,0 +1,37 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import express, { type RequestHandler } from 'express';
+import expressStaticGzip from 'express-static-gzip';
+
+/** The browser's half of a build. */
+export interface Site {
+  /** The package's folder. */
+  root: string;
+  /** The scripts and styles under `/assets` that every page loads. */
+  entryFiles: string[];
+  /** Serves `/assets`. */
+  middleware: RequestHandler[];
+}
+
+export function builtSite(root: string): Site {
+  // Each name holds a hash of its content, so a browser never needs to ask twice.
+  const assets = expressStaticGzip(path.join(root, 'dist/assets'), {
+    enableBrotli: true,
+    orderPreference: ['br'],
+    index: false,
+    serveStatic: { immutable: true, maxAge: '1y', redirect: false },
+  });
+  const entryFiles = fs.readFileSync(path.join(root, 'dist/entry-files.json'), 'utf8');
+  return {
+    root,
+    entryFiles: JSON.parse(entryFiles) as string[],
+    middleware: [express.Router().use('/assets', assets)],
+  };
+}
+
+/** Routes only the names that exist, so that no page request costs a look at the disk. */
+export function publicFiles({ root }: Site): RequestHandler {
+  const folder = path.join(root, 'public');
+  const paths = fs.readdirSync(folder).map((name) => `/${name}`);
+  return express.Router().get(paths, express.static(folder, { maxAge: '1h' }));
+}

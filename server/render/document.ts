@@ -1,0 +1,34 @@
+import type { State } from '../../client/store/reducer';
+import type { Site } from '../http/site';
+
+/** React puts the `title` first in the markup of a tree that has no `head`. */
+const LEADING_TITLE = /^<title>[^<]*<\/title>/;
+
+/** The whole page. Without a state it loads no script, and stays as it is. */
+export function documentFor({ entryFiles }: Site, markup: string, state?: State): string {
+  const title = LEADING_TITLE.exec(markup)?.[0] ?? '';
+  const tags = entryFiles.map((file) => {
+    if (file.endsWith('.css')) return `<link rel="stylesheet" href="/assets/${file}">`;
+    return state === undefined ? '' : `<script defer src="/assets/${file}"></script>`;
+  });
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">
+${title}
+<link rel="icon" href="/favicon.svg" type="image/svg+xml">
+${tags.join('\n')}
+</head>
+<body>
+<div id="contents">${markup.slice(title.length)}</div>
+${state === undefined ? '' : `<script id="initialState" type="application/json">${embed(state)}</script>`}
+</body>
+</html>
+`;
+}
+
+/** Without a `<`, no text can end the script element or open a comment in it. */
+function embed(state: unknown): string {
+  return JSON.stringify(state).replaceAll('<', '\\u003c');
+}

@@ -1,0 +1,64 @@
+import { promisify } from 'node:util';
+import express, { type Request, type RequestHandler, type Response } from 'express';
+import { Refusal } from '../../client/domain/refusal';
+import { explain } from '../http/problems';
+import { sendReply } from '../http/reply';
+import { crossSiteRefusal, isCrossSite } from '../http/security';
+import type { Site } from '../http/site';
+import { findLocalUser } from '../queries/users';
+import type { Services } from '../services';
+import { documentFor } from './document';
+import { renderFailure } from './failurePage';
+import { readFormPost, runFormPost, type FormPost } from './formPost';
+import { renderPage } from './renderPage';
+
+/** Room for the longest description twice over, old and new, with every byte percent-encoded. */
+const readForm: (request: Request, response: Response) => Promise<void> = promisify(
+  express.text({ type: 'application/x-www-form-urlencoded', limit: '4mb' }),
+);
+
+/** Renders pages, and takes the forms that are posted to them. */
+export function pageMiddleware(services: Services, site: Site): RequestHandler {
+  return async (request, response) => {
+    // One leading slash, so that a redirect to this path stays on this site.
+    const path = request.originalUrl.replace(/^[/\\]*/, '/');
+    let post: FormPost | undefined;
+    try {
+      post = await receivePost(request, response);
+      const { uid } = await services.database.read(({ db }) => findLocalUser(db));
+      const refused = post && (await runFormPost(services, uid, post));
+      if (refused === null) {
+        response.redirect(303, post?.next ?? path);
+        return;
+      }
+
+      const { status, markup, state } = await renderPage(services.database, uid, path, refused);
+      sendPage(response, status, documentFor(site, markup, state));
+    } catch (error) {
+      const reason = explain(error, services.log);
+      sendPage(response, reason.status, documentFor(site, renderFailure(reason, post?.typed)));
+    }
+  };
+}
+
+async function receivePost(request: Request, response: Response): Promise<FormPost | undefined> {
+  if (request.method === 'GET' || request.method === 'HEAD') return undefined;
+  if (request.method !== 'POST') {
+    response.set('Allow', 'GET, HEAD, POST');
+    throw new Refusal(
+      405,
+      `A page does not take ${request.method}. The REST API is under /data/v2.`,
+    );
+  }
+  if (isCrossSite(request)) throw crossSiteRefusal();
+  await readForm(request, response);
+  return readFormPost(request.body);
+}
+
+function sendPage(response: Response, status: number, body: string): void {
+  const headers = {
+    'Content-Type': 'text/html; charset=utf-8',
+    'Cache-Control': 'private, no-store',
+  };
+  sendReply(response, { status, headers, body });
+}

@@ -1,0 +1,26 @@
+import type { RequestListener } from 'node:http';
+import { addDemoData } from './commands/demo';
+import { openStorage } from './db/open';
+import { createApp } from './http/app';
+import type { Site } from './http/site';
+import { createLog } from './log';
+import type { Settings } from './settings';
+
+export { listen } from './http/listen';
+export { builtSite } from './http/site';
+export { readSettings } from './settings';
+
+export interface App {
+  handle: RequestListener;
+  close(): Promise<void>;
+}
+
+/** Everything but the listener: opens the storage, and assembles the handler on top of it. */
+export async function openApp(settings: Settings, site: Site, { demo = false } = {}): Promise<App> {
+  const log = createLog(settings.logLevel);
+  const storage = await openStorage(settings, log);
+  const services = { database: storage.database, log };
+  if (demo) await addDemoData(services);
+
+  return { handle: createApp(services, site), close: () => storage.close() };
+}

@@ -1,0 +1,8 @@
+import type { Database } from './db/database';
+import type { Log } from './log';
+
+/** What the whole process shares. Nothing here belongs to one request. */
+export interface Services {
+  database: Database;
+  log: Log;
+}

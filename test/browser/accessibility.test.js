@@ -1,0 +1,40 @@
+import axe from 'axe-core';
+import { expect } from 'chai';
+import { FAILED_REQUEST, hydrated, openPage, PHONE } from '../support/browser.js';
+import { startServer } from '../support/server.js';
+
+const PATHS = [
+  '/',
+  '/projects/newProject',
+  '/projects/1?show=all&rename=1t1',
+  '/projects/1/1t1',
+  '/nowhere',
+];
+const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+describe('accessibility', () => {
+  for (const [name, options] of [
+    ['a light desktop', {}],
+    ['a dark phone', { ...PHONE, colorScheme: 'dark' }],
+  ]) {
+    it(`finds no WCAG 2.2 AA violation on ${name}`, async () => {
+      const { api, url } = await startServer();
+      await api.seed('1', 'Home', ['Milk', 'Eggs', 'Flour']);
+      await api.run(['task/complete', { tid: '1t0' }], ['task/delete', { tid: '1t2' }]);
+      const page = await openPage(url, { ...options, allow: FAILED_REQUEST });
+      for (const path of PATHS) {
+        await page.goto(url + path);
+        await hydrated(page);
+        await page.evaluate(axe.source);
+        const { violations } = await page.evaluate(
+          (runOnly) => window.axe.run({ runOnly, preload: false }),
+          WCAG,
+        );
+        expect(
+          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          path,
+        ).to.deep.equal([]);
+      }
+    });
+  }
+});

@@ -1,0 +1,68 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { request } from '../support/client.js';
+import { root, temporaryFolder } from '../support/files.js';
+import { launch, spawnServer } from '../support/process.js';
+
+async function run(cwd, ...command) {
+  const { code, stdout, stderr } = await launch(command, { cwd }).ended;
+  expect(code, stderr).to.equal(0);
+  return stdout.trim();
+}
+
+async function expectInstallToWork(source) {
+  const folder = temporaryFolder();
+  fs.writeFileSync(path.join(folder, 'package.json'), '{}');
+  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', source);
+
+  const start = () =>
+    spawnServer(
+      { DATA_DIR: 'data' },
+      { command: [path.join(folder, 'node_modules/.bin/lockstep')], cwd: folder },
+    );
+  const first = await start();
+  await first.api.seed('1', 'Home', ['Installed']);
+  await first.stop('SIGKILL');
+
+  const { url } = await start();
+  const { text } = await request(`${url}/projects/1`);
+  expect(text).to.include('<bdi>Installed</bdi>');
+  for (const [, file] of text.matchAll(/"(\/assets\/[^"]+|\/favicon.svg)"/g)) {
+    expect((await request(url + file)).status, file).to.equal(200);
+  }
+}
+
+describe('the package, installed elsewhere', function () {
+  this.timeout(300_000);
+
+  it('works from a tarball', async () => {
+    const folder = temporaryFolder();
+    await run(root, 'npm', 'pack', '--pack-destination', folder);
+    await expectInstallToWork(path.join(folder, fs.readdirSync(folder)[0]));
+  });
+
+  it('works from a git URL', async () => {
+    const repository = temporaryFolder();
+    const isSource = (file) =>
+      !/^(node_modules|dist|coverage|\.git)$/.test(path.relative(root, file));
+    fs.cpSync(root, repository, { recursive: true, filter: isSource });
+    const git = (...args) =>
+      run(
+        repository,
+        'git',
+        '-c',
+        'user.name=Test',
+        '-c',
+        'user.email=test@example.com',
+        '-c',
+        'commit.gpgsign=false',
+        ...args,
+      );
+    await git('init');
+    await git('add', '.');
+    await git('commit', '--message', 'Copy');
+    await expectInstallToWork(`git+${pathToFileURL(repository)}`);
+  });
+});

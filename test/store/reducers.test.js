@@ -1,0 +1,185 @@
+import { expect } from 'chai';
+import { perform, submitForm } from '../../client/store/commands.ts';
+import { draftChanged } from '../../client/store/drafts.ts';
+import { commandRefused, pulled } from '../../client/store/events.ts';
+import { loadProjects, loadTask, loadWindow, pull } from '../../client/store/loading.ts';
+import { commandsAccepted } from '../../client/store/outbox.ts';
+import { createStore } from '../../client/store/store.ts';
+import {
+  selectMissingRows,
+  selectNextPosition,
+  selectWindowTids,
+} from '../../client/store/taskWindow.ts';
+import { selectProject, selectProjects, selectTask } from '../../client/store/view.ts';
+import { project, task } from '../support/rows.js';
+
+const WINDOW = { pid: '1', show: 'open', after: '', size: 2 };
+const range = (after, until) => ({ list: 'open', after, until });
+
+function reply({ seq, epoch = 'e', pids = ['1'], ...update }) {
+  return {
+    epoch,
+    pids,
+    updates: [
+      {
+        project: project('1', { seq }),
+        since: null,
+        removed: [],
+        tasks: [],
+        ranges: [],
+        ...update,
+      },
+    ],
+  };
+}
+
+function setUp() {
+  const requests = [];
+  const api = {
+    pull: async (request) => (requests.push(request), { epoch: 'e', pids: ['1'], updates: [] }),
+  };
+  const store = createStore(api);
+  const receive = (fields) => store.dispatch(pulled({ reply: reply(fields), settled: [] }));
+  receive({
+    seq: 5,
+    tasks: [task('10'), task('11', { rank: 'a1' })],
+    ranges: [range('', 'a1-11')],
+  });
+  return {
+    store,
+    receive,
+    requests,
+    select: (selector, ...args) => selector(store.getState(), ...args),
+  };
+}
+
+describe('the replica', () => {
+  it('applies changes, and leaves other rows identical', () => {
+    const { receive, select } = setUp();
+    const untouched = select(selectTask, '1', '11');
+    receive({ seq: 6, since: 5, tasks: [task('10', { descr: 'New', version: 2 })] });
+    expect(select(selectTask, '1', '10').descr).to.equal('New');
+    expect(select(selectTask, '1', '11')).to.equal(untouched);
+  });
+
+  it('ignores a reply that is older than what it holds', () => {
+    const { receive, select } = setUp();
+    receive({ seq: 7, since: 5, removed: ['10'] });
+    receive({ seq: 6, since: 5, tasks: [task('10', { version: 2 })] });
+    expect(select(selectWindowTids, WINDOW)).to.deep.equal(['11']);
+  });
+
+  it('keeps its cursor when a reply leaves a gap', () => {
+    const { store, receive } = setUp();
+    receive({ seq: 9, since: 8 });
+    expect(store.getState().replica.copies[1].cursor).to.equal(5);
+  });
+
+  it('drops a project that is no longer listed, and everything in a new epoch', () => {
+    const { store, receive, select } = setUp();
+    receive({ seq: 1, epoch: 'other' });
+    expect(select(selectWindowTids, WINDOW)).to.deep.equal([]);
+    store.dispatch(pulled({ reply: { epoch: 'other', pids: [], updates: [] }, settled: [] }));
+    expect(select(selectProjects)).to.deep.equal([]);
+  });
+
+  it('finds nothing under the name of a built-in property', () => {
+    const { select } = setUp();
+    expect(select(selectProject, 'constructor')).to.equal(undefined);
+    expect(select(selectTask, '1', '__proto__')).to.equal(undefined);
+  });
+});
+
+describe('loading', () => {
+  it('fetches nothing that the store holds', async () => {
+    const { store, requests } = setUp();
+    await Promise.all(
+      [loadProjects(), loadWindow(WINDOW), loadTask('1', '10')].map(store.dispatch),
+    );
+    expect(requests).to.deep.equal([]);
+  });
+
+  it('fetches what loaders lack in one request', async () => {
+    const { store, requests } = setUp();
+    await Promise.all(
+      [loadWindow({ ...WINDOW, size: 5 }), loadTask('1', '99')].map(store.dispatch),
+    );
+    const wants = [
+      { kind: 'list', pid: '1', show: 'open', after: 'a1-11', limit: 3 },
+      { kind: 'task', tid: '99' },
+    ];
+    expect(requests).to.deep.equal([{ epoch: 'e', cursors: { 1: 5 }, wants }]);
+  });
+
+  it('knows a list to be whole only when no gap is left', () => {
+    const { receive, select } = setUp();
+    const large = { ...WINDOW, size: 100 };
+    receive({ seq: 5, since: 5, ranges: [range('a5-15', '~')] });
+    expect(select(selectNextPosition, large)).to.equal('a1-11');
+    receive({ seq: 5, since: 5, ranges: [range('a1-11', 'a5-15')] });
+    expect([select(selectNextPosition, large), select(selectMissingRows, large)]).to.deep.equal([
+      null,
+      null,
+    ]);
+  });
+});
+
+describe('the outbox', () => {
+  const typed = { form: 'rename:10', drafts: { descr: { value: 'Mine' } } };
+  const rename = perform({ type: 'task/edit', args: { tid: '10', descr: 'Mine' } }, typed);
+
+  it('is replayed on top of whatever the server sends', () => {
+    const { store, receive, select } = setUp();
+    store.dispatch(rename);
+    receive({ seq: 6, since: 5, tasks: [task('10', { completedAt: 'then', version: 2 })] });
+    expect(select(selectTask, '1', '10')).to.include({ descr: 'Mine', completedAt: 'then' });
+    expect(store.getState().replica.copies[1].tasks[10].descr).to.equal('Task 10');
+  });
+
+  it('keeps a command until a pull that began after its acceptance', async () => {
+    const { store } = setUp();
+    store.dispatch(rename);
+    await store.dispatch(pull());
+    store.dispatch(commandsAccepted([store.getState().outbox[0].command.id]));
+    expect(store.getState().outbox).to.have.length(1);
+    await store.dispatch(pull());
+    expect(store.getState().outbox).to.have.length(0);
+  });
+
+  it('rolls a refusal back, says why, and returns the text', () => {
+    const { store, select } = setUp();
+    store.dispatch(rename);
+    store.dispatch(
+      commandRefused({
+        entry: store.getState().outbox[0],
+        reason: { status: 404, detail: 'Gone.' },
+      }),
+    );
+    expect(select(selectTask, '1', '10').descr).to.equal('Task 10');
+    expect(store.getState().notices[0]).to.deep.include({ detail: 'Gone.', texts: ['Mine'] });
+    expect(store.getState().drafts['rename:10/descr'].value).to.equal('Mine');
+  });
+
+  it('does not overwrite newer typing with refused text', () => {
+    const { store } = setUp();
+    store.dispatch(rename);
+    store.dispatch(draftChanged({ key: 'rename:10/descr', draft: { value: 'Newer' } }));
+    store.dispatch(
+      commandRefused({
+        entry: store.getState().outbox[0],
+        reason: { status: 404, detail: 'Gone.' },
+      }),
+    );
+    expect(store.getState().drafts['rename:10/descr'].value).to.equal('Newer');
+  });
+
+  it('never takes a bad value, whose error goes beside its field', () => {
+    const { store } = setUp();
+    const accepted = store.dispatch(
+      submitForm({ intent: { type: 'task/edit', args: { tid: '10', descr: ' ' } }, typed }),
+    );
+    expect(accepted).to.equal(false);
+    expect(store.getState()).to.deep.include({ outbox: [], notices: [] });
+    expect(store.getState().drafts['rename:10/descr'].error).to.equal('must not be blank');
+  });
+});

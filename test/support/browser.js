@@ -1,0 +1,84 @@
+import { expect } from 'chai';
+import { chromium } from 'playwright-core';
+import { ensureChromium } from '../../scripts/setup/chromium.js';
+import { onRunEnd, onTestEnd } from './hooks.js';
+import { eventually } from './waiting.js';
+
+export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
+
+/** Chromium logs each failed request by itself. Tests that cause one say so. */
+export const FAILED_REQUEST = /^Failed to load resource/;
+
+let browser;
+
+/** A new browser profile. Any console error or warning that `allow` does not match fails the test. */
+export async function newProfile({ allow, ...options } = {}) {
+  if (!browser) {
+    browser = await chromium.launch(await ensureChromium());
+    onRunEnd(() => browser.close());
+  }
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  context.setDefaultTimeout(10_000);
+
+  const complaints = [];
+  context.on('weberror', (error) => complaints.push(error.error().stack));
+  context.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) complaints.push(message.text());
+  });
+  onTestEnd(async () => {
+    await context.close();
+    expect(
+      complaints.filter((text) => !allow?.test(text)),
+      'console',
+    ).to.deep.equal([]);
+  });
+
+  return {
+    context,
+    async open(url) {
+      const page = await context.newPage();
+      await page.goto(url);
+      if (options.javaScriptEnabled !== false) await hydrated(page);
+      return page;
+    },
+  };
+}
+
+export async function openPage(url, options) {
+  return (await newProfile(options)).open(url);
+}
+
+export const hydrated = (page) =>
+  page.locator('html[data-hydrated]').waitFor({ state: 'attached' });
+export const addBox = (page) => page.getByRole('textbox', { name: 'Add task' });
+export const taskList = (page) => page.getByRole('list', { name: 'Tasks' });
+export const checkbox = (page, name) => taskList(page).getByRole('checkbox', { name, exact: true });
+export const link = (page, name) => page.getByRole('link', { name, exact: true });
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+export async function addTask(page, title) {
+  await addBox(page).fill(title);
+  await addBox(page).press('Enter');
+  await checkbox(page, title).waitFor();
+}
+
+export function expectTitles(page, titles) {
+  return eventually(async () =>
+    expect(await taskList(page).getByRole('listitem').allTextContents()).to.deep.equal(titles),
+  );
+}
+
+export function expectStatus(page, text) {
+  return eventually(async () =>
+    expect(await page.getByRole('banner').getByRole('status').textContent()).to.equal(text),
+  );
+}
+
+export function expectFocus(locator) {
+  return eventually(async () =>
+    expect(
+      await locator.evaluate((element) => element === document.activeElement),
+      'focus',
+    ).to.equal(true),
+  );
+}

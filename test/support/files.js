@@ -1,0 +1,23 @@
+import { hash } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { onTestEnd } from './hooks.js';
+
+export const root = path.resolve(import.meta.dirname, '../..');
+
+export function temporaryFolder() {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'lockstep-'));
+  onTestEnd(() => fs.rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A hash of each regular file, to show that none has changed. */
+export function fingerprint(folder) {
+  const files = fs
+    .readdirSync(folder, { recursive: true })
+    .filter((name) => fs.statSync(path.join(folder, name)).isFile());
+  return Object.fromEntries(
+    files.map((name) => [name, hash('sha1', fs.readFileSync(path.join(folder, name)))]),
+  );
+}

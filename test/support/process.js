@@ -1,0 +1,38 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import path from 'node:path';
+import { restClient } from './client.js';
+import { root } from './files.js';
+import { onTestEnd } from './hooks.js';
+
+const LOCKSTEP = [process.execPath, path.join(root, 'scripts/lockstep.js')];
+
+/** A developer's own settings must not send a test to their real data. */
+const inherited = { ...process.env, HOST: '', DATA_DIR: '', DATABASE_URL: '' };
+
+export function launch([program, ...args], { env, cwd } = {}) {
+  const child = spawn(program, args, { cwd, env: { ...inherited, PORT: '0', ...env } });
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'])
+    child[name].on('data', (chunk) => (output[name] += chunk));
+
+  const ended = once(child, 'close').then(([code]) => ({ code, ...output }));
+  const stop = (signal = 'SIGTERM') => (child.kill(signal), ended);
+  onTestEnd(() => stop('SIGKILL'));
+  return { child, output, ended, stop };
+}
+
+/** Runs `lockstep` to its end. */
+export function runCli(args, env) {
+  return launch([...LOCKSTEP, ...args], { env }).ended;
+}
+
+/** `lockstep serve` in a process of its own. */
+export async function spawnServer(env, { command = LOCKSTEP, args = [], cwd } = {}) {
+  const running = launch([...command, 'serve', ...args], { env, cwd });
+  const url = await new Promise((resolve, reject) => {
+    running.child.stdout.on('data', () => resolve(/http:\S+/.exec(running.output.stdout)[0]));
+    running.ended.then(({ stderr }) => reject(new Error(`The server did not start: ${stderr}`)));
+  });
+  return { ...running, url, api: restClient(url) };
+}

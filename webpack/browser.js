@@ -1,0 +1,57 @@
+import path from 'node:path';
+import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
+import CompressionPlugin from 'compression-webpack-plugin';
+import CssMinimizerPlugin from 'css-minimizer-webpack-plugin';
+import MiniCssExtractPlugin from 'mini-css-extract-plugin';
+import webpack from 'webpack';
+import { cssLoader, resolve, root, typescriptRule } from './shared.js';
+
+export function browserConfig({ development }) {
+  const fileName = development ? '[name]' : '[name].[contenthash]';
+  return {
+    name: 'browser',
+    mode: development ? 'development' : 'production',
+    context: root,
+    target: ['web', 'es2022'],
+    entry: [
+      ...(development ? ['webpack-hot-middleware/client?reload=true&overlay=false'] : []),
+      './client/main.tsx',
+    ],
+    output: {
+      path: path.join(root, 'dist/assets'),
+      filename: `${fileName}.js`,
+      publicPath: '/assets/',
+      clean: true,
+    },
+    // The Content-Security-Policy forbids the faster kinds, which use `eval`.
+    devtool: development && 'cheap-module-source-map',
+    resolve,
+    module: {
+      rules: [
+        typescriptRule({ plugins: development ? ['react-refresh/babel'] : [] }),
+        { test: /\.css$/, use: [MiniCssExtractPlugin.loader, cssLoader({ development })] },
+        { test: /\.svg$/, type: 'asset/inline', generator: { dataUrl: svgDataUrl } },
+      ],
+    },
+    optimization: { minimizer: ['...', new CssMinimizerPlugin()] },
+    performance: false,
+    plugins: [
+      new MiniCssExtractPlugin({ filename: `${fileName}.css`, ignoreOrder: true }),
+      ...(development
+        ? [new webpack.HotModuleReplacementPlugin(), new ReactRefreshPlugin({ overlay: false })]
+        : [
+            new CompressionPlugin({ algorithm: 'gzip', filename: '[base].gz', minRatio: 1 }),
+            new CompressionPlugin({
+              algorithm: 'brotliCompress',
+              filename: '[base].br',
+              minRatio: 1,
+            }),
+          ]),
+    ],
+  };
+}
+
+/** Unlike base64, this spelling lets the parts that all icons share compress away. */
+function svgDataUrl(svg) {
+  return `data:image/svg+xml,${encodeURIComponent(svg.toString().replace(/\s+/g, ' '))}`;
+}

@@ -1,0 +1,32 @@
+import path from 'node:path';
+import { cssLoader, resolve, root, typescriptRule } from './shared.js';
+
+const PACKAGE_NAME = /^[@a-z]/;
+
+export function serverConfig({ development }) {
+  return {
+    name: 'server',
+    mode: development ? 'development' : 'production',
+    context: root,
+    target: 'node20.19',
+    entry: development
+      ? { server: './server/server.ts' }
+      : { server: './server/server.ts', cli: './server/cli/main.ts' },
+    output: {
+      path: path.join(root, development ? 'node_modules/.cache/lockstep/dev' : 'dist/server'),
+      module: true,
+      library: { type: 'module' },
+      filename: '[name].js',
+      clean: true,
+    },
+    experiments: { outputModule: true },
+    externalsType: 'module-import',
+    externals: ({ request }, done) => done(null, PACKAGE_NAME.test(request) ? request : undefined),
+    devtool: 'nosources-source-map',
+    resolve,
+    module: {
+      rules: [typescriptRule(), { test: /\.css$/, ...cssLoader({ development, namesOnly: true }) }],
+    },
+    optimization: { minimize: false },
+  };
+}
