@@ -17,7 +17,7 @@ const serverState = JSON.parse(document.getElementById('initialState')?.textCont
 const api = httpApi();
 const store = createStore(api, serverState);
 
-function createApp() {
+function createApp(build = 0) {
   // Loaders only fill the store, and the server has done that for this page.
   const matched = matchRoutes(routes, location) ?? [];
   const loaderData = Object.fromEntries(matched.map(({ route }) => [route.id ?? '', null]));
@@ -31,8 +31,9 @@ function createApp() {
   const element = (
     <StrictMode>
       <Provider store={store} serverState={serverState}>
-        <RouterProvider router={router} />
-        <Hydrated onHydrated={(signal) => startSync(store, api, signal)} />
+        <Hydrated onHydrated={(signal) => startSync(store, api, signal)}>
+          <RouterProvider key={build} router={router} />
+        </Hydrated>
       </Provider>
     </StrictMode>
   );
@@ -49,7 +50,7 @@ if (process.env.NODE_ENV === 'development') {
     () => {
       app.running.abort();
       store.replaceReducer(reducer);
-      app = createApp();
+      app = createApp(Date.now());
       root.render(app.element);
     },
   );

@@ -3,6 +3,7 @@ import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
 import CompressionPlugin from 'compression-webpack-plugin';
 import CssMinimizerPlugin from 'css-minimizer-webpack-plugin';
 import MiniCssExtractPlugin from 'mini-css-extract-plugin';
+import MinimizerPlugin from 'minimizer-webpack-plugin';
 import webpack from 'webpack';
 import { cssLoader, resolve, root, typescriptRule } from './shared.js';
 
@@ -33,7 +34,13 @@ export function browserConfig({ development }) {
         { test: /\.svg$/, type: 'asset/inline', generator: { dataUrl: svgDataUrl } },
       ],
     },
-    optimization: { minimizer: ['...', new CssMinimizerPlugin()] },
+    optimization: {
+      // Not webpack's own minifier, which breaks `setState` in React's classes, and so error boundaries.
+      minimizer: [
+        new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify }),
+        new CssMinimizerPlugin(),
+      ],
+    },
     performance: false,
     plugins: [
       new MiniCssExtractPlugin({ filename: `${fileName}.css`, ignoreOrder: true }),

@@ -10,15 +10,14 @@ const LEADING_BYTE_ORDER_MARKS = /^\uFEFF+/;
 export const LongText: v.GenericSchema<string> = text(LIMITS.longTextCharacters);
 
 export const Title: v.GenericSchema<string> = v.pipe(
-  text(LIMITS.titleCharacters),
+  text(LIMITS.titleCharacters, { minLength: 1 }),
   v.check((title) => title.trim() !== '', 'must not be blank'),
-  v.metadata({ minLength: 1 }),
 );
 
-function text(limit: number): v.GenericSchema<string> {
+function text(limit: number, documented = {}): v.GenericSchema<string> {
   return v.pipe(
     v.string('must be a string'),
-    v.metadata({ maxLength: limit }),
+    v.metadata({ maxLength: limit, ...documented }),
     v.maxCodePoints(limit, `must be at most ${formatCount(limit)} characters`),
     v.check((value) => !UNSTORABLE.test(value), 'must not contain U+0000 or a lone surrogate'),
     v.transform((value) => value.replace(LEADING_BYTE_ORDER_MARKS, '')),

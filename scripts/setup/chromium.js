@@ -7,6 +7,7 @@ import { brotliDecompressSync } from 'node:zlib';
 import { cachedPackage, findProgram } from './tools.js';
 
 const INSTALLED = [
+  'chromium-headless-shell',
   'chromium',
   'google-chrome',
   'google-chrome-stable',

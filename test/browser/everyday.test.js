@@ -134,7 +134,9 @@ for (const javaScriptEnabled of [true, false]) {
     it('shows a task that is added to a long list', async () => {
       await api.seed('1', 'Long', 350);
       const page = await open('/projects/1');
-      await addTask(page, 'The last');
+      await addBox(page).fill('The last');
+      await addBox(page).press('Enter');
+      await page.getByRole('checkbox', { name: 'The last' }).waitFor();
       expect(await page.getByRole('checkbox').count()).to.be.below(110);
     });
   });

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { request } from '../support/client.js';
-import { root, temporaryFolder } from '../support/files.js';
+import { copyOfSources, root, temporaryFolder } from '../support/files.js';
 import { launch, spawnServer } from '../support/process.js';
 
 async function run(cwd, ...command) {
@@ -44,10 +44,7 @@ describe('the package, installed elsewhere', function () {
   });
 
   it('works from a git URL', async () => {
-    const repository = temporaryFolder();
-    const isSource = (file) =>
-      !/^(node_modules|dist|coverage|\.git)$/.test(path.relative(root, file));
-    fs.cpSync(root, repository, { recursive: true, filter: isSource });
+    const repository = copyOfSources();
     const git = (...args) =>
       run(
         repository,

@@ -12,6 +12,15 @@ export function temporaryFolder() {
   return folder;
 }
 
+/** The project as a fresh clone would have it, with any uncommitted edits. */
+export function copyOfSources() {
+  const folder = temporaryFolder();
+  const isSource = (file) =>
+    !/^(node_modules|dist|coverage|\.git)$/.test(path.relative(root, file));
+  fs.cpSync(root, folder, { recursive: true, filter: isSource });
+  return folder;
+}
+
 /** A hash of each regular file, to show that none has changed. */
 export function fingerprint(folder) {
   const files = fs

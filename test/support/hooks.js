@@ -1,7 +1,7 @@
 const afterTest = [];
 const afterRun = [];
 
-/** Runs when the current test ends, last added first. A clean-up that throws fails the run. */
+/** Runs when the current test ends, last added first. A clean-up that throws fails the test. */
 export const onTestEnd = (cleanUp) => void afterTest.push(cleanUp);
 export const onRunEnd = (cleanUp) => void afterRun.push(cleanUp);
 
@@ -17,4 +17,8 @@ async function drain(cleanUps) {
   if (errors.length > 0) throw errors[0];
 }
 
-export const mochaHooks = { afterEach: () => drain(afterTest), afterAll: () => drain(afterRun) };
+afterEach(function () {
+  // Thrown from here, an error would end the run. This way it fails only its test.
+  return drain(afterTest).catch((error) => this.test.error(error));
+});
+after(() => drain(afterRun));

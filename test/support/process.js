@@ -31,7 +31,10 @@ export function runCli(args, env) {
 export async function spawnServer(env, { command = LOCKSTEP, args = [], cwd } = {}) {
   const running = launch([...command, 'serve', ...args], { env, cwd });
   const url = await new Promise((resolve, reject) => {
-    running.child.stdout.on('data', () => resolve(/http:\S+/.exec(running.output.stdout)[0]));
+    running.child.stdout.on('data', () => {
+      const [address] = /http:\S+/.exec(running.output.stdout) ?? [];
+      if (address) resolve(address);
+    });
     running.ended.then(({ stderr }) => reject(new Error(`The server did not start: ${stderr}`)));
   });
   return { ...running, url, api: restClient(url) };

@@ -1,12 +1,20 @@
-import { useEffect } from 'react';
+import { useEffect, type ReactNode } from 'react';
 
-/** Marks the moment when React has taken over, and runs what must wait for it. */
-export function Hydrated({ onHydrated }: { onHydrated: (unmounted: AbortSignal) => void }): null {
+interface Props {
+  onHydrated: (unmounted: AbortSignal) => void;
+  children: ReactNode;
+}
+
+/**
+ * Marks the moment when React has taken over, and runs what must wait for it. It wraps the app
+ * because a sibling, which the server's tree lacks, would change every `useId`.
+ */
+export function Hydrated({ onHydrated, children }: Props): ReactNode {
   useEffect(() => {
     const mounted = new AbortController();
     onHydrated(mounted.signal);
     document.documentElement.dataset.hydrated = 'true';
     return () => mounted.abort();
   }, [onHydrated]);
-  return null;
+  return children;
 }
