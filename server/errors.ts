@@ -8,7 +8,7 @@ export class StorageError extends Error {
   constructor(kind: 'full' | 'unavailable', cause?: unknown) {
     super(
       kind === 'full'
-        ? 'The disk is full, so nothing was changed.'
+        ? 'The disk is full, so the change was not saved.'
         : 'The database is not available. Try again shortly.',
       { cause },
     );
@@ -24,4 +24,12 @@ export function codeOf(error: unknown): string {
 export function messageOf(error: unknown): string {
   if (error instanceof AggregateError) return messageOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
+}
+
+/** One line for a fault of the machine or the set-up. A bug is thrown on, with its stack. */
+export function lineFor(error: unknown): string {
+  if (error instanceof StorageError)
+    return `The database failed: ${messageOf(error.cause ?? error)}`;
+  if (error instanceof SetupError || codeOf(error)) return messageOf(error);
+  throw error;
 }

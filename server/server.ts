@@ -1,6 +1,8 @@
 import type { RequestListener } from 'node:http';
 import { addDemoData } from './commands/demo';
 import { openStorage } from './db/open';
+import { startHousekeeping } from './housekeeping';
+import { createMetrics } from './http/metrics';
 import { createApp } from './http/app';
 import type { Site } from './http/site';
 import { createLog } from './log';
@@ -19,8 +21,16 @@ export interface App {
 export async function openApp(settings: Settings, site: Site, { demo = false } = {}): Promise<App> {
   const log = createLog(settings.logLevel);
   const storage = await openStorage(settings, log);
-  const services = { database: storage.database, log };
+  const metrics = settings.metrics ? await createMetrics() : null;
+  const services = { database: storage.database, log, metrics };
   if (demo) await addDemoData(services);
+  const stopHousekeeping = startHousekeeping(services, settings);
 
-  return { handle: createApp(services, site), close: () => storage.close() };
+  return {
+    handle: createApp(services, site),
+    async close() {
+      await stopHousekeeping();
+      await storage.close();
+    },
+  };
 }

@@ -7,7 +7,10 @@ export interface Settings {
   /** Without one, both loopback addresses. */
   host: string | undefined;
   dataDir: string;
+  /** Selects PostgreSQL. It may hold a password, so it is never shown or logged. */
+  databaseUrl: string | undefined;
   logLevel: string;
+  metrics: boolean;
 }
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
@@ -17,6 +20,8 @@ export const SETTING_HELP = {
   PORT: 'the port to listen on (default: 8080)',
   HOST: 'the address to listen on (default: loopback only)',
   DATA_DIR: 'the folder that holds the data (default: your data folder)',
+  DATABASE_URL: 'a postgres:// address, to use PostgreSQL instead of the data folder',
+  METRICS: '"on" serves Prometheus metrics at /metrics (default: off)',
   LOG_LEVEL: `${LOG_LEVELS.join(', ')} (default: warn on a terminal, else info)`,
 };
 
@@ -28,6 +33,8 @@ export function readSettings(values: Partial<Record<SettingName, string>>): Sett
     port: readPort(given('PORT') ?? '8080'),
     host: given('HOST'),
     dataDir: path.resolve(given('DATA_DIR') ?? envPaths('lockstep', { suffix: '' }).data),
+    databaseUrl: readDatabaseUrl(given('DATABASE_URL')),
+    metrics: readSwitch('METRICS', given('METRICS') ?? 'off'),
     logLevel: readLogLevel(given('LOG_LEVEL') ?? (process.stderr.isTTY ? 'warn' : 'info')),
   };
 }
@@ -40,4 +47,15 @@ function readPort(value: string): number {
 function readLogLevel(value: string): string {
   if (LOG_LEVELS.includes(value)) return value;
   throw new SetupError(`LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}, not "${value}".`);
+}
+
+function readDatabaseUrl(value: string | undefined): string | undefined {
+  if (value === undefined || /^postgres(ql)?:\/\//.test(value)) return value;
+  throw new SetupError('DATABASE_URL must start with postgres://.');
+}
+
+function readSwitch(name: SettingName, value: string): boolean {
+  if (/^(on|true|1)$/i.test(value)) return true;
+  if (/^(off|false|0)$/i.test(value)) return false;
+  throw new SetupError(`${name} must be "on" or "off", not "${value}".`);
 }

@@ -3,4 +3,5 @@ export const LIMITS = {
   longTextCharacters: 100_000,
   jsonBodyBytes: 2 * 1024 * 1024,
   batchCommands: 500,
+  trashDays: 30,
 } as const;

@@ -2,10 +2,11 @@ import { hash } from 'node:crypto';
 import type { Request } from 'express';
 import { badValues, reasonOf, Refusal } from '../../client/domain/refusal';
 import type { Writer } from '../commands/writer';
+import type { Sql } from '../db/database';
 import { problemReply } from '../http/problems';
 import type { Reply } from '../http/reply';
 
-export const REPLY_LIFETIME_MS = 24 * 60 * 60 * 1000;
+const REPLY_LIFETIME_MS = 24 * 60 * 60 * 1000;
 export const MAX_KEY_LENGTH = 255;
 
 /** The reply is stored in the transaction of the change that it reports, so neither exists alone. */
@@ -51,14 +52,25 @@ export async function atMostOnce(
 /** Takes a key that is new or expired. A concurrent claim of it waits for this transaction. */
 async function claim({ db, uid }: Writer, key: string, fingerprint: string): Promise<boolean> {
   const fields = { fingerprint, reply: '', createdAt: new Date().toISOString() };
-  const expiry = new Date(Date.now() - REPLY_LIFETIME_MS).toISOString();
+
   const claimed = await db
     .insertInto('replies')
     .values({ uid, key, ...fields })
     .onConflict((conflict) =>
-      conflict.columns(['uid', 'key']).doUpdateSet(fields).where('replies.createdAt', '<', expiry),
+      conflict
+        .columns(['uid', 'key'])
+        .doUpdateSet(fields)
+        .where('replies.createdAt', '<', expiry()),
     )
     .returning('key')
     .execute();
   return claimed.length > 0;
+}
+
+export async function forgetExpiredReplies(db: Sql): Promise<void> {
+  await db.deleteFrom('replies').where('createdAt', '<', expiry()).execute();
+}
+
+function expiry(): string {
+  return new Date(Date.now() - REPLY_LIFETIME_MS).toISOString();
 }

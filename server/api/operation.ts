@@ -5,7 +5,7 @@ import type { Reply } from '../http/reply';
 import type { Viewer } from '../queries/viewer';
 
 /** The ids in a path, already checked. One that the path lacks is empty. */
-export type Params = Record<'pid' | 'tid' | 'id', string>;
+export type Params = Record<'pid' | 'tid', string>;
 
 /** One REST call. The router, the validation and the OpenAPI document are all made from this. */
 export interface Description<Target = unknown, Query = unknown, Body = unknown> {
@@ -15,6 +15,8 @@ export interface Description<Target = unknown, Query = unknown, Body = unknown> 
   path: string;
   /** The record that the path names. It is looked up first, so that 404 and 403 come before 400. */
   target?(params: Params): Lookup<Target>;
+  /** What else the unchecked body names. It is locked along with the target, in one order. */
+  alsoLocks?(body: unknown): Lookup<unknown>[];
   /** What `If-Match` is compared with. */
   tagOf?(target: Target): string;
   query?: v.GenericSchema<unknown, Query>;

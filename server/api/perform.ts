@@ -4,6 +4,8 @@ import { resolve, type AsyncReader } from '../../client/domain/commands/lookups'
 import { Id } from '../../client/domain/ids';
 import { badValues, parse, Refusal } from '../../client/domain/refusal';
 import { writeAs } from '../commands/writePath';
+import { API_ROOT } from '../../client/domain/paths';
+import { noteForLog } from '../http/observe';
 import { sendReply, type Reply } from '../http/reply';
 import { crossSiteRefusal, isCrossSite } from '../http/security';
 import { readerFor } from '../queries/reader';
@@ -18,6 +20,7 @@ const PathIds = v.record(v.string(), Id);
 /** Carries out an operation, making its checks in the order that the API promises. */
 export function perform(operation: Operation, services: Services): RequestHandler {
   return async (request, response) => {
+    noteForLog(response, { route: API_ROOT + operation.path });
     const reply = await answer(operation, request, services);
     if (!isUnchanged(request, reply)) {
       sendReply(response, reply);
@@ -33,7 +36,7 @@ async function answer(
   request: Request,
   { database }: Services,
 ): Promise<Reply> {
-  const params: Params = { pid: '', tid: '', id: '', ...parse(PathIds, request.params) };
+  const params: Params = { pid: '', tid: '', ...parse(PathIds, request.params) };
   const findTarget = async (reader: AsyncReader) =>
     operation.target && resolve(reader, operation.target(params));
   const { uid } = await database.read(({ db }) => findLocalUser(db));
@@ -51,6 +54,8 @@ async function answer(
   }
   return writeAs(database, uid, (writer) =>
     atMostOnce(writer, request, async () => {
+      const targets = operation.target ? [operation.target(params)] : [];
+      await writer.scopes.lockFor([...targets, ...(operation.alsoLocks?.(request.body) ?? [])]);
       const target = await findTarget(writer.reader);
       return operation.handle(checkCall(operation, request, target), writer);
     }),

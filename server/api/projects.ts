@@ -102,7 +102,7 @@ const update = writing(
 const remove = writing(
   {
     id: 'deleteProject',
-    summary: 'Delete a project, with its tasks',
+    summary: 'Put a project in the trash, with its tasks',
     methods: ['delete'],
     path: '/projects/:pid',
     target: ({ pid }) => liveProject(pid, 'owner'),

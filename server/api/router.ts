@@ -11,11 +11,13 @@ import { perform } from './perform';
 import { projectOperations } from './projects';
 import { taskListOperations } from './taskList';
 import { taskOperations } from './tasks';
+import { trashOperations } from './trash';
 
 const OPERATIONS: Operation[] = [
   ...projectOperations,
   ...taskOperations,
   ...taskListOperations,
+  ...trashOperations,
   ...commandOperations,
   ...meOperations,
 ];

@@ -58,6 +58,7 @@ const update = writing(
     methods: ['patch', 'put'],
     path: '/projects/:pid/:tid',
     target: ({ pid, tid }) => liveTask(tid, 'editor', pid),
+    alsoLocks: (body) => (v.is(v.object({ pid: Id }), body) ? [liveProject(body.pid)] : []),
     tagOf: taskTag,
     body: v.strictObject({
       ...sharedFields,
@@ -81,7 +82,7 @@ const update = writing(
 const remove = writing(
   {
     id: 'deleteTask',
-    summary: 'Delete a task',
+    summary: 'Put a task in the trash',
     methods: ['delete'],
     path: '/projects/:pid/:tid',
     target: ({ pid, tid }) => liveTask(tid, 'editor', pid),

@@ -1,7 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Command } from 'commander';
-import { SetupError } from '../errors';
+import { lineFor } from '../errors';
+import { backup } from './backup';
+import { check } from './check';
+import { probe } from './probe';
+import { restore } from './restore';
 import { serve } from './serve';
 import { settingsFrom, withSettings } from './settingFlags';
 
@@ -16,11 +20,33 @@ export async function main(argv: string[], root: string): Promise<void> {
     .option('--demo', 'add sample data to an empty database')
     .action((flags: { demo?: boolean }) => serve(settingsFrom(flags), root, flags));
 
+  const onData = (name: string) =>
+    withSettings(program.command(name), ['DATA_DIR', 'DATABASE_URL']);
+
+  onData('backup')
+    .description('write all data to a ZIP file, also while the server runs')
+    .argument('<file>')
+    .action((file: string, flags: object) => backup(settingsFrom(flags), file));
+
+  onData('restore')
+    .description('replace all data with a backup, keeping what was there')
+    .argument('<file>')
+    .action((file: string, flags: object) => restore(settingsFrom(flags), file));
+
+  onData('check')
+    .description('verify the data without changing it')
+    .action((flags: object) => check(settingsFrom(flags)));
+
+  program
+    .command('probe')
+    .description('create, read, render and remove a scratch project, and print the timings')
+    .argument('<url>')
+    .action(probe);
+
   try {
     await program.parseAsync(argv);
   } catch (error) {
-    if (!(error instanceof SetupError)) throw error;
-    console.error(`lockstep: ${error.message}`);
+    console.error(`lockstep: ${lineFor(error)}`);
     process.exitCode = 1;
   }
 }

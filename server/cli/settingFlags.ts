@@ -18,5 +18,9 @@ export function settingsFrom(flags: object): Settings {
 
 function optionFor(name: SettingName): Option {
   const flag = name.toLowerCase().replaceAll('_', '-');
-  return new Option(`--${flag} <value>`, SETTING_HELP[name]).env(name);
+  const option =
+    name === 'METRICS'
+      ? new Option(`--${flag} [value]`, SETTING_HELP[name]).preset('on')
+      : new Option(`--${flag} <value>`, SETTING_HELP[name]);
+  return option.env(name);
 }

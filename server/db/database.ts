@@ -1,4 +1,5 @@
 import { sql, type Kysely } from 'kysely';
+
 import type { Schema } from './schema';
 
 export type Sql = Kysely<Schema>;
@@ -16,6 +17,7 @@ export interface Database {
   read<Result>(work: Work<Result>): Promise<Result>;
   /** All or nothing, and durable once it resolves. The work may run again after losing a race. */
   write<Result>(work: Work<Result>): Promise<Result>;
+
   close(): Promise<void>;
 }
 

@@ -23,9 +23,15 @@ export async function migrate(transaction: Transaction, migrations = MIGRATIONS)
 }
 
 /** The number of the last migration run, or 0 if none. Refuses data that this release cannot read. */
-export async function schemaVersion({ db }: Transaction, migrations = MIGRATIONS): Promise<number> {
-  const table = await sql`select 1 from sqlite_master where name = 'migrations'`.execute(db);
-  if (table.rows.length === 0) return 0;
+export async function schemaVersion(
+  { db, engine }: Transaction,
+  migrations = MIGRATIONS,
+): Promise<number> {
+  const table =
+    engine === 'sqlite'
+      ? sql`select 1 from sqlite_master where name = 'migrations'`
+      : sql`select 1 from pg_tables where schemaname = current_schema() and tablename = 'migrations'`;
+  if ((await table.execute(db)).rows.length === 0) return 0;
 
   const { version } = await db
     .selectFrom('migrations')

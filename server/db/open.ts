@@ -1,9 +1,13 @@
+import { backUpBeforeMigrating } from '../backups/automatic';
+import { serveControl } from '../backups/control';
 import { codeOf, messageOf, SetupError } from '../errors';
 import type { Log } from '../log';
 import type { Settings } from '../settings';
 import type { Database } from './database';
-import { migrate } from './migrate';
-import { EmbeddedDatabase } from './sqljs/embeddedDatabase';
+import { migrate, MIGRATIONS, schemaVersion } from './migrate';
+import { withMaintenance } from './postgres/maintenance';
+import { PostgresDatabase } from './postgres/postgresDatabase';
+import { EmbeddedDatabase, type EmbeddedOptions } from './sqljs/embeddedDatabase';
 import { createFolder, Folder } from './sqljs/folder';
 import { lockFolder } from './sqljs/folderLock';
 
@@ -12,21 +16,55 @@ export interface Storage {
   close(): Promise<void>;
 }
 
-/** Opens the database and brings its schema up to date. */
-export async function openStorage({ dataDir }: Settings, log: Log): Promise<Storage> {
+/** Opens the database that the settings name, and brings its schema up to date. */
+export async function openStorage({ dataDir, databaseUrl }: Settings, log: Log): Promise<Storage> {
+  if (databaseUrl) {
+    await withMaintenance(databaseUrl, 'write', migrate);
+    const database = new PostgresDatabase(databaseUrl, log);
+    return { database, close: () => database.close() };
+  }
+
   try {
-    await createFolder(dataDir);
-    const lock = await lockFolder(dataDir);
-    try {
-      const database = await EmbeddedDatabase.open(new Folder(dataDir), { log });
-      await database.write(migrate);
-      return { database, close: () => database.close().finally(() => lock.release()) };
-    } catch (error) {
-      await lock.release();
-      throw error;
-    }
+    return await openDataFolder(dataDir, log);
   } catch (error) {
     if (!codeOf(error)) throw error;
     throw new SetupError(`Cannot use the data folder ${dataDir}: ${messageOf(error)}`);
+  }
+}
+
+async function openDataFolder(dataDir: string, log: Log): Promise<Storage> {
+  await createFolder(dataDir);
+  const lock = await lockFolder(dataDir);
+  try {
+    const database = await openEmbedded(new Folder(dataDir), { log });
+    const stopControl = serveControl(lock, database);
+    return {
+      database,
+      async close() {
+        stopControl();
+        await database.close().finally(() => lock.release());
+      },
+    };
+  } catch (error) {
+    await lock.release();
+    throw error;
+  }
+}
+
+/** All pending migrations are one journal entry, so a crash leaves the old schema or the new. */
+export async function openEmbedded(
+  folder: Folder,
+  options: EmbeddedOptions,
+): Promise<EmbeddedDatabase> {
+  const { migrations = MIGRATIONS } = options;
+  const database = await EmbeddedDatabase.open(folder, options);
+  try {
+    const version = await database.read((transaction) => schemaVersion(transaction, migrations));
+    if (version > 0 && version < migrations.length) await backUpBeforeMigrating(database, folder);
+    await database.write((transaction) => migrate(transaction, migrations));
+    return database;
+  } catch (error) {
+    await database.close();
+    throw error;
   }
 }

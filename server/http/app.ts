@@ -6,6 +6,7 @@ import { apiRouter } from '../api/router';
 import { pageMiddleware } from '../render/middleware';
 import type { Services } from '../services';
 import { healthCheck } from './health';
+import { observeRequests } from './observe';
 import { problemHandler } from './problems';
 import { localOnly, securityHeaders } from './security';
 import { publicFiles, type Site } from './site';
@@ -15,9 +16,10 @@ export function createApp(services: Services, site: Site): Express {
   app.disable('etag');
   app.disable('x-powered-by');
 
-  app.use(securityHeaders);
+  app.use(observeRequests(services), securityHeaders);
   app.get('/healthz', healthCheck(services));
   app.use(localOnly);
+  if (services.metrics) app.get('/metrics', services.metrics.serve);
   app.use(site.middleware, publicFiles(site));
   app.use(compression());
   app.use(API_ROOT, apiRouter(services));
@@ -25,6 +27,6 @@ export function createApp(services: Services, site: Site): Express {
     throw new Refusal(404, 'There is nothing at this address.');
   });
   app.use(pageMiddleware(services, site));
-  app.use(problemHandler(services));
+  app.use(problemHandler);
   return app;
 }

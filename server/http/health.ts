@@ -1,10 +1,21 @@
 import type { RequestHandler } from 'express';
+import { StorageError } from '../errors';
 import type { Services } from '../services';
+import { noteForLog } from './observe';
+
+/** A monitor should hear of a database that hangs before it gives up on the question. */
+const DEADLINE_MS = 3_000;
 
 export function healthCheck({ database }: Services): RequestHandler {
   return async (_request, response) => {
-    response.set('Cache-Control', 'no-store');
-    await database.read(({ db }) => db.selectFrom('instance').select('epoch').execute());
-    response.json({ status: 'ok' });
+    noteForLog(response, { route: '/healthz' });
+    await new Promise((resolve, reject) => {
+      const deadline = setTimeout(() => reject(new StorageError('unavailable')), DEADLINE_MS);
+      database
+        .read(({ db }) => db.selectFrom('instance').select('epoch').execute())
+        .then(resolve, reject)
+        .finally(() => clearTimeout(deadline));
+    });
+    response.set('Cache-Control', 'no-store').json({ status: 'ok' });
   };
 }

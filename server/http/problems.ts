@@ -1,18 +1,15 @@
 import { STATUS_CODES } from 'node:http';
-import type { ErrorRequestHandler } from 'express';
+import type { ErrorRequestHandler, Response } from 'express';
 import { Refusal, type Reason } from '../../client/domain/refusal';
 import { StorageError } from '../errors';
-import type { Log } from '../log';
-import type { Services } from '../services';
+import { noteForLog } from './observe';
 import { sendReply, type Reply } from './reply';
 
-export function problemHandler({ log }: Services): ErrorRequestHandler {
-  return (error: unknown, _request, response, next) => {
-    const reason = explain(error, log);
-    if (response.headersSent) next(error);
-    else sendReply(response, problemReply(reason));
-  };
-}
+export const problemHandler: ErrorRequestHandler = (error: unknown, _request, response, next) => {
+  const reason = explain(error, response);
+  if (response.headersSent) next(error);
+  else sendReply(response, problemReply(reason));
+};
 
 /** RFC 9457. */
 export function problemReply(reason: Reason): Reply {
@@ -28,12 +25,12 @@ export function problemReply(reason: Reason): Reply {
 }
 
 /** What the caller may be told about an error. The inside of a fault goes only to the log. */
-export function explain(error: unknown, log: Log): Reason {
+export function explain(error: unknown, response: Response): Reason {
   if (error instanceof Refusal) return error.reason;
   const unreadable = error instanceof StorageError ? null : explainUnreadable(error);
   if (unreadable) return unreadable;
 
-  log.error({ error }, 'A request failed');
+  noteForLog(response, { error });
   if (error instanceof StorageError) return { status: error.status, detail: error.message };
   return { status: 500, detail: 'The server met an unexpected fault. Its log has the details.' };
 }

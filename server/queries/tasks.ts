@@ -53,6 +53,20 @@ export function listChangedTasks(
   return tasksIn(viewer, pid).where('seq', '>', since).orderBy('seq').limit(limit).execute();
 }
 
+/** The latest first. Those of a project that is itself in the trash go and return with it. */
+export function listTrashedTasks(viewer: Viewer, limit?: number): Promise<Task[]> {
+  const liveProjects = viewer.db
+    .selectFrom('projects')
+    .select('pid')
+    .where('deletedAt', 'is', null);
+  const query = tasksOf(viewer)
+    .where('deletedAt', 'is not', null)
+    .where((row) => row.exists(liveProjects.where('projects.pid', '=', row.ref('tasks.pid'))))
+    .orderBy('deletedAt', 'desc')
+    .orderBy('tid', 'desc');
+  return (limit === undefined ? query : query.limit(limit)).execute();
+}
+
 function shown(query: TaskQuery, show: Show): TaskQuery {
   const live = query.where('deletedAt', 'is', null);
   return show === 'all' ? live : live.where('completedAt', show === 'open' ? 'is' : 'is not', null);

@@ -1,12 +1,10 @@
 import { hash } from 'node:crypto';
-import { parseIntent } from '../../client/domain/commands/vocabulary';
 import { readSubmission, type Submission, type Typed } from '../../client/domain/forms';
 import { idFromBytes, newId } from '../../client/domain/ids';
 import { Refusal, type Reason } from '../../client/domain/refusal';
 import { runBatch } from '../commands/batch';
 import { writeAs } from '../commands/writePath';
-import { explain } from '../http/problems';
-import type { Services } from '../services';
+import type { Database } from '../db/database';
 
 export interface FormPost extends Submission {
   id: string;
@@ -27,17 +25,12 @@ export function readFormPost(body: unknown): FormPost {
   return { id, ...readSubmission(fields, id) };
 }
 
-/** Null if the command ran. */
+/** Why the command was refused, or null if it ran. */
 export async function runFormPost(
-  { database, log }: Services,
+  database: Database,
   uid: string,
-  { id, intent, typed }: FormPost,
-): Promise<RefusedForm | null> {
-  try {
-    const command = { id, ...parseIntent(intent) };
-    const [result] = await writeAs(database, uid, (writer) => runBatch(writer, [command]));
-    return result?.ok === false ? { typed, reason: result.error } : null;
-  } catch (error) {
-    return { typed, reason: explain(error, log) };
-  }
+  { id, intent }: FormPost,
+): Promise<Reason | null> {
+  const [result] = await writeAs(database, uid, (writer) => runBatch(writer, [{ id, ...intent }]));
+  return result?.ok === false ? result.error : null;
 }

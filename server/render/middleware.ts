@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { Refusal } from '../../client/domain/refusal';
+import { noteForLog } from '../http/observe';
 import { explain } from '../http/problems';
 import { sendReply } from '../http/reply';
 import { crossSiteRefusal, isCrossSite } from '../http/security';
@@ -9,7 +10,7 @@ import { findLocalUser } from '../queries/users';
 import type { Services } from '../services';
 import { documentFor } from './document';
 import { renderFailure } from './failurePage';
-import { readFormPost, runFormPost, type FormPost } from './formPost';
+import { readFormPost, runFormPost, type FormPost, type RefusedForm } from './formPost';
 import { renderPage } from './renderPage';
 
 /** Room for the longest description twice over, old and new, with every byte percent-encoded. */
@@ -22,20 +23,27 @@ export function pageMiddleware(services: Services, site: Site): RequestHandler {
   return async (request, response) => {
     // One leading slash, so that a redirect to this path stays on this site.
     const path = request.originalUrl.replace(/^[/\\]*/, '/');
+    noteForLog(response, { route: 'page' });
     let post: FormPost | undefined;
     try {
       post = await receivePost(request, response);
       const { uid } = await services.database.read(({ db }) => findLocalUser(db));
-      const refused = post && (await runFormPost(services, uid, post));
-      if (refused === null) {
-        response.redirect(303, post?.next ?? path);
-        return;
+      let refused: RefusedForm | undefined;
+      if (post) {
+        const reason = await runFormPost(services.database, uid, post).catch((error: unknown) =>
+          explain(error, response),
+        );
+        if (!reason) {
+          response.redirect(303, post.next ?? path);
+          return;
+        }
+        refused = { typed: post.typed, reason };
       }
 
       const { status, markup, state } = await renderPage(services.database, uid, path, refused);
       sendPage(response, status, documentFor(site, markup, state));
     } catch (error) {
-      const reason = explain(error, services.log);
+      const reason = explain(error, response);
       sendPage(response, reason.status, documentFor(site, renderFailure(reason, post?.typed)));
     }
   };

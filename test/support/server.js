@@ -1,18 +1,23 @@
 import { restClient } from './client.js';
 import { root, temporaryFolder } from './files.js';
 import { onTestEnd } from './hooks.js';
+import { newPostgresDatabase } from './postgres.js';
 
 process.env.NODE_ENV = 'production';
 const { builtSite, listen, openApp, readSettings } = await import('../../dist/server/server.js');
 
 /** Settings that name a new, empty database. */
-export async function newDatabase() {
-  return { DATA_DIR: temporaryFolder() };
+export async function newDatabase(engine) {
+  const DATA_DIR = temporaryFolder();
+  return engine === 'postgres'
+    ? { DATA_DIR, DATABASE_URL: await newPostgresDatabase() }
+    : { DATA_DIR };
 }
 
 /** Declares a suite once for each engine. */
 export function describeOnEngines(title, suite) {
-  for (const engine of ['embedded']) describe(`${title} (${engine})`, () => suite(engine));
+  for (const engine of ['embedded', 'postgres'])
+    describe(`${title} (${engine})`, () => suite(engine));
 }
 
 /** The built server, in this process, on a database of its own unless `settings` name one. */

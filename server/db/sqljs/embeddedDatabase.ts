@@ -2,6 +2,7 @@ import { newId } from '../../../client/domain/ids';
 import { StorageError } from '../../errors';
 import type { Log } from '../../log';
 import type { Database, Work } from '../database';
+import { dumpOf, type Dump } from '../dump';
 import { schemaVersion, type Migration } from '../migrate';
 import { JOURNAL_FILE, type Folder } from './folder';
 import { Journal } from './journal';
@@ -66,6 +67,11 @@ export class EmbeddedDatabase implements Database {
     const result = await this.turns.write(work);
     this.checkpointIfDue();
     return result;
+  }
+
+  /** Everything, as of one moment. */
+  dump(): Promise<Dump> {
+    return this.read(() => dumpOf(this.memory));
   }
 
   /** Leaves a complete snapshot. If that fails, the journal still holds everything. */

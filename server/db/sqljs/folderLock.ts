@@ -28,7 +28,7 @@ export async function lockFolder(folder: string): Promise<FolderLock> {
     // Two that start together may both step back.
     await setTimeout(randomInt(10, 100));
   }
-  throw new SetupError(`Another Lockstep process is using ${folder}.`);
+  throw new SetupError(`Another Lockstep process is using ${folder}. Stop it first.`);
 }
 
 /** A connection to the process that holds the lock, or null if none does. */

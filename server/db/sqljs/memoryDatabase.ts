@@ -61,6 +61,16 @@ export class MemoryDatabase {
     }
   }
 
+  /** For results too large to hold at once. */
+  *iterate(sql: string): Generator<Record<string, unknown>> {
+    const statement = this.sqlite.prepare(sql);
+    try {
+      while (statement.step()) yield statement.getAsObject();
+    } finally {
+      statement.free();
+    }
+  }
+
   /** The database as an ordinary SQLite file. No transaction may be open. */
   export(): Uint8Array {
     return this.sqlite.export();

@@ -19,7 +19,9 @@ export interface Recovered {
 
 /** Loads the snapshot and replays the journal, changing no file. Null means a new folder. */
 export async function recover(folder: Folder): Promise<Recovered | null> {
-  const [snapshot, journal] = [await folder.read(SNAPSHOT_FILE), await folder.read(JOURNAL_FILE)];
+  // The reverse of a checkpoint's order, so that the two fit even while a server is writing them.
+  const journal = await folder.read(JOURNAL_FILE);
+  const snapshot = await folder.read(SNAPSHOT_FILE);
   if (!snapshot && !journal) return null;
 
   const damaged = (name: string, fault: string) =>

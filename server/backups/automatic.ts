@@ -1,0 +1,55 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import type { Dump } from '../db/dump';
+import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
+import { createFolder, type Folder } from '../db/sqljs/folder';
+import { archiveOf, saveArchive } from './writeArchive';
+
+const DAILY_KEPT = 7;
+const DAILY_NAME = /^daily-\d{4}-\d\d-\d\d\.zip$/;
+
+export function backupsIn(dataDir: string): string {
+  return path.join(dataDir, 'backups');
+}
+
+/** A time that sorts, and that any file system takes in a name. */
+export function timeStamp(): string {
+  return new Date().toISOString().replace(/[:.]/g, '-');
+}
+
+/** Takes today's backup unless there is one, and only then drops the oldest. */
+export async function takeDailyBackup(
+  database: EmbeddedDatabase,
+  dataDir: string,
+  now = new Date(),
+): Promise<void> {
+  const folder = backupsIn(dataDir);
+  const today = `daily-${now.toISOString().slice(0, 10)}.zip`;
+  const names = (await fs.readdir(folder).catch(() => [])).filter((name) => DAILY_NAME.test(name));
+  if (names.includes(today)) return;
+
+  // A backup of nothing must not push out one of something.
+  const project = await database.read(({ db }) =>
+    db.selectFrom('projects').select('pid').limit(1).executeTakeFirst(),
+  );
+  if (!project) return;
+
+  await keepBackup(dataDir, today, await database.dump());
+  for (const name of names.sort().slice(0, 1 - DAILY_KEPT)) await fs.rm(path.join(folder, name));
+}
+
+export async function backUpBeforeMigrating(
+  database: EmbeddedDatabase,
+  folder: Folder,
+): Promise<void> {
+  const dump = await database.dump();
+  await keepBackup(folder.path, `before-migration-from-${dump.schemaVersion}.zip`, dump);
+}
+
+/** Returns the backup's path. */
+export async function keepBackup(dataDir: string, name: string, dump: Dump): Promise<string> {
+  const file = path.join(backupsIn(dataDir), name);
+  await createFolder(backupsIn(dataDir));
+  await saveArchive(file, archiveOf(dump));
+  return file;
+}

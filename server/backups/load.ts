@@ -1,0 +1,27 @@
+import type { Transaction } from '../db/database';
+import type { Progress } from '../db/dump';
+import { schemaVersion } from '../db/migrate';
+import { copyFromPostgres, emptyTwinOf } from '../db/postgres/copy';
+import { Folder } from '../db/sqljs/folder';
+import type { MemoryDatabase } from '../db/sqljs/memoryDatabase';
+import { recover, type Recovered } from '../db/sqljs/recover';
+import { SetupError } from '../errors';
+
+// All data of either engine, in memory. Neither function changes or migrates its source.
+
+export async function loadFolder(dataDir: string): Promise<Recovered> {
+  const found = await recover(new Folder(dataDir));
+  if (found) return found;
+  throw new SetupError(`There is no Lockstep data in ${dataDir}.`);
+}
+
+export async function loadPostgres(
+  postgres: Transaction,
+  progress: Progress,
+): Promise<MemoryDatabase> {
+  if ((await schemaVersion(postgres)) === 0)
+    throw new SetupError('There is no Lockstep data in that PostgreSQL database.');
+  const memory = await emptyTwinOf(postgres);
+  await copyFromPostgres(postgres, memory, progress);
+  return memory;
+}

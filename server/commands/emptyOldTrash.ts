@@ -1,0 +1,53 @@
+import type { Intent } from '../../client/domain/commands/vocabulary';
+import { LIMITS } from '../../client/domain/limits';
+import { reasonOf } from '../../client/domain/refusal';
+import type { Sql } from '../db/database';
+import type { Services } from '../services';
+import { writeAs } from './writePath';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** Deletes for good what has been in the trash too long, acting as each project's owner. */
+export async function emptyOldTrash({ database }: Services): Promise<void> {
+  const cutoff = new Date(Date.now() - LIMITS.trashDays * DAY_MS).toISOString();
+  for (const { uid, intent } of await database.read(({ db }) => findExpired(db, cutoff))) {
+    await writeAs(database, uid, async (writer) => {
+      // Since it was found, it may have been restored and deleted anew.
+      const row =
+        intent.type === 'task/purge'
+          ? (await writer.reader.task(intent.args.tid))?.task
+          : await writer.reader.project(intent.args.pid);
+      if (row?.deletedAt && row.deletedAt < cutoff) await writer.run(intent).catch(reasonOf);
+    });
+  }
+}
+
+async function findExpired(
+  db: Sql,
+  cutoff: string,
+): Promise<{ uid: string; intent: Intent<'task/purge' | 'project/purge'> }[]> {
+  const owned = db
+    .selectFrom('members')
+    .innerJoin('projects', 'projects.pid', 'members.pid')
+    .where('role', '=', 'owner');
+  const projects = await owned
+    .where('deletedAt', '<', cutoff)
+    .select(['uid', 'projects.pid'])
+    .execute();
+  const tasks = await owned
+    .innerJoin('tasks', 'tasks.pid', 'projects.pid')
+    .where('tasks.deletedAt', '<', cutoff)
+    .where('projects.deletedAt', 'is', null)
+    .select(['uid', 'tid'])
+    .execute();
+  return [
+    ...projects.map(({ uid, pid }) => ({
+      uid,
+      intent: { type: 'project/purge', args: { pid } } as const,
+    })),
+    ...tasks.map(({ uid, tid }) => ({
+      uid,
+      intent: { type: 'task/purge', args: { tid } } as const,
+    })),
+  ];
+}

@@ -1,0 +1,54 @@
+import { sql } from 'kysely';
+import { SetupError } from '../errors';
+import type { Transaction } from './database';
+import { schemaVersion } from './migrate';
+import type { MemoryDatabase } from './sqljs/memoryDatabase';
+import { MARK_TABLE } from './sqljs/snapshot';
+
+export type RowCounts = Record<string, number>;
+
+/** All data as an ordinary SQLite file, whichever engine it came from. */
+export interface Dump {
+  file: Uint8Array;
+  schemaVersion: number;
+  rows: RowCounts;
+}
+
+/** Told how many rows of a table have been copied so far. */
+export type Progress = (table: string, done: number, total: number) => void;
+
+export async function dumpOf(memory: MemoryDatabase): Promise<Dump> {
+  return {
+    schemaVersion: await schemaVersion(memory.transaction),
+    rows: await countRows(memory.transaction, tablesIn(memory)),
+    file: memory.export(),
+  };
+}
+
+/** Read from the database itself, so that a copy cannot leave out a table that was added later. */
+export function tablesIn(memory: MemoryDatabase): string[] {
+  return memory
+    .run<{ name: string }>(`select name from sqlite_master where type = 'table' order by rowid`)
+    .map(({ name }) => name)
+    .filter((name) => name !== MARK_TABLE && !name.startsWith('sqlite_'));
+}
+
+export async function countRows({ db }: Transaction, tables: string[]): Promise<RowCounts> {
+  const counts: RowCounts = {};
+  for (const table of tables) {
+    const { rows } = await sql<{
+      count: unknown;
+    }>`select count(*) as count from ${sql.id(table)}`.execute(db);
+    counts[table] = Number(rows[0]?.count);
+  }
+  return counts;
+}
+
+export function requireSameCounts(expected: RowCounts, found: RowCounts): void {
+  for (const table of Object.keys({ ...expected, ...found })) {
+    if (expected[table] === found[table]) continue;
+    throw new SetupError(
+      `The table ${table} has ${found[table] ?? 'no'} rows, but should have ${expected[table] ?? 'none'}.`,
+    );
+  }
+}

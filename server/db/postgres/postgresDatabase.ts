@@ -1,0 +1,59 @@
+import pg from 'pg';
+import { codeOf, StorageError } from '../../errors';
+import type { Log } from '../../log';
+import type { Database, Work } from '../database';
+import { connectionOptions, inTransaction, type Access } from './connection';
+
+/** A unique key that another transaction took first, or a deadlock. A second run sees the winner. */
+const LOST_A_RACE = ['23505', '40P01'];
+const MAX_ATTEMPTS = 5;
+
+export class PostgresDatabase implements Database {
+  private readonly pool: pg.Pool;
+
+  constructor(url: string, log: Log) {
+    this.pool = new pg.Pool({
+      ...connectionOptions(url),
+      max: 10,
+      // A database that hangs must not hold requests, nor a process that hangs its locks.
+      query_timeout: 30_000,
+      idle_in_transaction_session_timeout: 30_000,
+    });
+    this.pool.on('error', (error) => log.warn({ error }, 'Lost an idle PostgreSQL connection'));
+    // A connection in use reports through its query. Without a listener it would end the process.
+    this.pool.on('connect', (client) => client.on('error', () => undefined));
+  }
+
+  read<Result>(work: Work<Result>): Promise<Result> {
+    return this.transact('read', work);
+  }
+
+  async write<Result>(work: Work<Result>): Promise<Result> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.transact('write', work);
+      } catch (error) {
+        if (!LOST_A_RACE.includes(codeOf(error))) throw error;
+        if (attempt === MAX_ATTEMPTS) throw new StorageError('unavailable', error);
+      }
+    }
+  }
+
+  close(): Promise<void> {
+    return this.pool.end();
+  }
+
+  private async transact<Result>(access: Access, work: Work<Result>): Promise<Result> {
+    const client = await this.pool.connect().catch((error: unknown) => {
+      throw new StorageError('unavailable', error);
+    });
+    try {
+      const result = await inTransaction(client, access, work);
+      client.release();
+      return result;
+    } catch (error) {
+      client.release(error instanceof StorageError);
+      throw error;
+    }
+  }
+}
