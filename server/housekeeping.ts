@@ -28,7 +28,7 @@ export function startHousekeeping(services: Services, settings: Settings): () =>
   }
 
   let working = doChores();
-  const timer = setInterval(() => (working = working.then(doChores)), INTERVAL_MS);
+  const timer = setInterval(() => void (working = working.then(doChores)), INTERVAL_MS);
   return () => {
     clearInterval(timer);
     return working;

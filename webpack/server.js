@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { cssLoader, resolve, root, typescriptRule } from './shared.js';
 
-const PACKAGE_NAME = /^[@a-z]/;
+/** Packages load from `node_modules`, but for Kysely, whose 250 files slow down every start. */
+const EXTERNAL = /^(?!kysely$)[@a-z]/;
 
 export function serverConfig({ development }) {
   return {
@@ -21,7 +22,7 @@ export function serverConfig({ development }) {
     },
     experiments: { outputModule: true },
     externalsType: 'module-import',
-    externals: ({ request }, done) => done(null, PACKAGE_NAME.test(request) ? request : undefined),
+    externals: ({ request }, done) => done(null, EXTERNAL.test(request) ? request : undefined),
     devtool: 'nosources-source-map',
     resolve,
     module: {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Dump } from '../db/dump';
 import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
 import { createFolder, type Folder } from '../db/sqljs/folder';
+import { release } from '../db/sqljs/lentMemory';
 import { archiveOf, saveArchive } from './writeArchive';
 
 const DAILY_KEPT = 7;
@@ -46,10 +47,11 @@ export async function backUpBeforeMigrating(
   await keepBackup(folder.path, `before-migration-from-${dump.schemaVersion}.zip`, dump);
 }
 
-/** Returns the backup's path. */
+/** Uses the dump up, and returns the backup's path. */
 export async function keepBackup(dataDir: string, name: string, dump: Dump): Promise<string> {
   const file = path.join(backupsIn(dataDir), name);
   await createFolder(backupsIn(dataDir));
   await saveArchive(file, archiveOf(dump));
+  release(dump.file);
   return file;
 }

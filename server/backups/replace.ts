@@ -63,7 +63,11 @@ function replacePostgres(url: string, dataDir: string, memory: MemoryDatabase, p
       const tables = sql.join(tablesIn(old).map((table) => sql.id(table)));
       await sql`lock table ${tables} in exclusive mode`.execute(postgres.db);
       await copyFromPostgres(postgres, old, () => undefined);
-      keptIn = await keepBackup(dataDir, `before-restore-${timeStamp()}.zip`, await dumpOf(old));
+      keptIn = await keepBackup(
+        dataDir,
+        `before-restore-${timeStamp()}.zip`,
+        await dumpOf(old.export()),
+      );
       old.close();
     }
     await migrate(postgres);

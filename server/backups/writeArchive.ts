@@ -24,7 +24,7 @@ export function archiveOf({ file, schemaVersion, rows }: Dump): Readable {
     size: file.length,
   });
   zip.end();
-  return zip.outputStream as Readable;
+  return Readable.from(zip.outputStream, { objectMode: false });
 }
 
 /** The file appears whole, or not at all. */

@@ -40,10 +40,10 @@ async function takeArchive({ dataDir, databaseUrl }: Settings): Promise<Readable
     const memory = await withMaintenance(databaseUrl, 'read', (postgres) =>
       loadPostgres(postgres, printProgress()),
     );
-    return archiveOf(await dumpOf(memory));
+    return archiveOf(await dumpOf(memory.export()));
   }
   const owner = fs.existsSync(dataDir) && (await connectToOwner(dataDir));
   if (owner) return requestBackup(owner);
   // Reading needs no lock, so a server may start meanwhile.
-  return archiveOf(await dumpOf((await loadFolder(dataDir)).memory));
+  return archiveOf(await dumpOf((await loadFolder(dataDir)).memory.export()));
 }

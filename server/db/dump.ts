@@ -1,8 +1,9 @@
+import { setImmediate } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { SetupError } from '../errors';
 import type { Transaction } from './database';
 import { schemaVersion } from './migrate';
-import type { MemoryDatabase } from './sqljs/memoryDatabase';
+import { MemoryDatabase } from './sqljs/memoryDatabase';
 import { MARK_TABLE } from './sqljs/snapshot';
 
 export type RowCounts = Record<string, number>;
@@ -17,12 +18,16 @@ export interface Dump {
 /** Told how many rows of a table have been copied so far. */
 export type Progress = (table: string, done: number, total: number) => void;
 
-export async function dumpOf(memory: MemoryDatabase): Promise<Dump> {
-  return {
-    schemaVersion: await schemaVersion(memory.transaction),
-    rows: await countRows(memory.transaction, tablesIn(memory)),
-    file: memory.export(),
-  };
+/** Counts the rows in the exported file, so that the live database does not wait for that. */
+export async function dumpOf(file: Uint8Array): Promise<Dump> {
+  const copy = await MemoryDatabase.open(Buffer.from(file.buffer, file.byteOffset, file.length));
+  try {
+    copy.run('pragma cache_size = 100');
+    const rows = await countRows(copy.transaction, tablesIn(copy));
+    return { file, schemaVersion: await schemaVersion(copy.transaction), rows };
+  } finally {
+    copy.close();
+  }
 }
 
 /** Read from the database itself, so that a copy cannot leave out a table that was added later. */
@@ -40,6 +45,8 @@ export async function countRows({ db }: Transaction, tables: string[]): Promise<
       count: unknown;
     }>`select count(*) as count from ${sql.id(table)}`.execute(db);
     counts[table] = Number(rows[0]?.count);
+    // Let requests in between the tables.
+    await setImmediate();
   }
   return counts;
 }

@@ -17,7 +17,6 @@ export function faultyDisk(folder, onStep = () => {}) {
   const disk = {
     /** Given a call's name and file, returns an error code to fail it with. */
     fault: () => undefined,
-    readFile: fs.promises.readFile,
     rm: (file, options) =>
       step(
         'rm',

@@ -6,6 +6,7 @@ import { dumpOf, type Dump } from '../dump';
 import { schemaVersion, type Migration } from '../migrate';
 import { JOURNAL_FILE, type Folder } from './folder';
 import { Journal } from './journal';
+import { release } from './lentMemory';
 import { MemoryDatabase } from './memoryDatabase';
 import { recover, type Recovered } from './recover';
 import { exportSnapshot, writeSnapshot } from './snapshot';
@@ -70,8 +71,10 @@ export class EmbeddedDatabase implements Database {
   }
 
   /** Everything, as of one moment. */
-  dump(): Promise<Dump> {
-    return this.read(() => dumpOf(this.memory));
+  async dump(): Promise<Dump> {
+    if (this.closed) throw new StorageError('unavailable');
+    const reserved = await this.memory.reserveForExport();
+    return dumpOf(await this.read(() => Promise.resolve(this.memory.export(reserved))));
   }
 
   /** Leaves a complete snapshot. If that fails, the journal still holds everything. */
@@ -87,7 +90,7 @@ export class EmbeddedDatabase implements Database {
   private checkpointIfDue(): void {
     // A larger snapshot costs more to write, so it is written less often.
     const allowance =
-      this.options.checkpointBytes ?? Math.max(MIN_CHECKPOINT_BYTES, this.snapshot.bytes / 8);
+      this.options.checkpointBytes ?? Math.max(MIN_CHECKPOINT_BYTES, this.snapshot.bytes / 16);
     if (this.closed || this.journal.size - this.checkpointedSize < allowance) return;
     this.checkpointing ??= this.checkpoint().finally(() => (this.checkpointing = null));
   }
@@ -95,14 +98,16 @@ export class EmbeddedDatabase implements Database {
   /** Only the export and the swap of journals hold up requests; the large write does not. */
   private async checkpoint(): Promise<void> {
     try {
+      const reserved = await this.memory.reserveForExport();
       const { mark, size, file } = await this.turns.read(() => {
         const { mark, size } = this.journal;
-        return Promise.resolve({ mark, size, file: exportSnapshot(this.memory, mark) });
+        return Promise.resolve({ mark, size, file: exportSnapshot(this.memory, mark, reserved) });
       });
       await writeSnapshot(this.folder, file);
       this.snapshot = { sequence: mark.sequence, bytes: file.length };
       await this.turns.read(() => this.journal.restartAfter(mark, size));
       this.options.log.debug({ bytes: file.length }, 'Wrote a checkpoint');
+      release(file);
     } catch (error) {
       this.options.log.warn({ error }, 'Could not write a checkpoint; the journal holds the data');
     }

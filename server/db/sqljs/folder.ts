@@ -6,7 +6,7 @@ export const SNAPSHOT_FILE = 'lockstep.sqlite';
 export const JOURNAL_FILE = 'lockstep.journal';
 
 /** The system calls that durability rests on. */
-export type Disk = Pick<typeof fs, 'open' | 'readFile' | 'rename' | 'rm'>;
+export type Disk = Pick<typeof fs, 'open' | 'rename' | 'rm'>;
 
 /** The files in one folder, and the order of steps that changes them safely. */
 export class Folder {
@@ -23,12 +23,25 @@ export class Folder {
   }
 
   /** Null if there is no such file. */
-  async read(name: string): Promise<Buffer | null> {
+  async read(
+    name: string,
+    allocate = (bytes: number): Buffer => Buffer.alloc(bytes),
+  ): Promise<Buffer | null> {
+    const file = await fs.open(this.pathOf(name)).catch((error: unknown) => {
+      if (codeOf(error) !== 'ENOENT') throw error;
+    });
+    if (!file) return null;
     try {
-      return await this.disk.readFile(this.pathOf(name));
-    } catch (error) {
-      if (codeOf(error) === 'ENOENT') return null;
-      throw error;
+      const content = allocate((await file.stat()).size);
+      for (let done = 0; done < content.length;) {
+        const { bytesRead } = await file.read(content, done, content.length - done, done);
+        // A running server may cut its journal back meanwhile.
+        if (bytesRead === 0) return content.subarray(0, done);
+        done += bytesRead;
+      }
+      return content;
+    } finally {
+      await file.close();
     }
   }
 

@@ -2,6 +2,7 @@ import { messageOf, SetupError } from '../../errors';
 import { JOURNAL_FILE, SNAPSHOT_FILE, type Folder } from './folder';
 import type { Mark } from './journal';
 import { scanJournal, type Entry } from './journalFormat';
+import { bufferWithRoom } from './lentMemory';
 import { MemoryDatabase, type Statement } from './memoryDatabase';
 import { isIntact, readMark } from './snapshot';
 
@@ -21,7 +22,7 @@ export interface Recovered {
 export async function recover(folder: Folder): Promise<Recovered | null> {
   // The reverse of a checkpoint's order, so that the two fit even while a server is writing them.
   const journal = await folder.read(JOURNAL_FILE);
-  const snapshot = await folder.read(SNAPSHOT_FILE);
+  const snapshot = await folder.read(SNAPSHOT_FILE, bufferWithRoom);
   if (!snapshot && !journal) return null;
 
   const damaged = (name: string, fault: string) =>

@@ -16,11 +16,15 @@ const CHUNK_BYTES = 4 * 1024 * 1024;
 export const MARK_TABLE = 'journal_mark';
 
 /** The database as a file that records the last journal entry it holds. */
-export function exportSnapshot(memory: MemoryDatabase, { store, sequence }: Mark): Uint8Array {
+export function exportSnapshot(
+  memory: MemoryDatabase,
+  { store, sequence }: Mark,
+  reserved?: Uint8Array,
+): Uint8Array {
   memory.run(`create table if not exists ${MARK_TABLE} (store text, sequence integer)`);
   memory.run(`delete from ${MARK_TABLE}`);
   memory.run(`insert into ${MARK_TABLE} values (?, ?)`, [store, sequence]);
-  return memory.export();
+  return memory.export(reserved);
 }
 
 export function readMark(memory: MemoryDatabase): Mark | undefined {

@@ -1,0 +1,17 @@
+import os from 'node:os';
+import { ensureBuilt } from './setup/build.js';
+import { runNode } from './setup/run.js';
+
+const BENCHMARKS = ['storage'];
+
+ensureBuilt();
+const [name, ...options] = process.argv.slice(2);
+if (name && !BENCHMARKS.includes(name)) {
+  console.error(`Choose one of: ${BENCHMARKS.join(', ')}`);
+  process.exit(1);
+}
+
+console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}`);
+for (const each of name ? [name] : BENCHMARKS) {
+  runNode(['--import=tsx', `scripts/bench/${each}.js`, ...options]);
+}

@@ -1,0 +1,62 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { root } from '../setup/run.js';
+
+export function scratchFolder() {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'lockstep-bench-'));
+  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** The production build in a process of its own, on loopback. */
+export async function serve(env, args = []) {
+  const started = performance.now();
+  const child = spawn(
+    process.execPath,
+    [path.join(root, 'scripts/lockstep.js'), 'serve', ...args],
+    {
+      env: { ...process.env, HOST: '', DATABASE_URL: '', PORT: '0', LOG_LEVEL: 'warn', ...env },
+      stdio: ['ignore', 'pipe', 'inherit'],
+    },
+  );
+  process.prependListener('exit', () => child.kill('SIGKILL'));
+  const url = /http:\S+/.exec(await once(child.stdout, 'data'))[0];
+
+  async function call(method, address, body) {
+    const headers = { 'Content-Type': 'application/json' };
+    const response = await fetch(url + address, { method, headers, body: JSON.stringify(body) });
+    const text = await response.text();
+    if (!response.ok) throw new Error(`${method} ${address} answered ${response.status}: ${text}`);
+    return text;
+  }
+  await call('GET', '/healthz');
+
+  return {
+    url,
+    call,
+    readyMs: performance.now() - started,
+    stop: (signal = 'SIGTERM') => (child.kill(signal), once(child, 'exit')),
+    /** The most resident memory so far. Only Linux tells. */
+    peakMegabytes() {
+      if (process.platform !== 'linux') return NaN;
+      return (
+        (/VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1] * 1024) /
+        1e6
+      );
+    },
+  };
+}
+
+export function percentile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+}
+
+export function printFigures(title, figures) {
+  console.log(`\n${title}`);
+  for (const [name, value] of Object.entries(figures)) {
+    console.log(`  ${name.padEnd(52)}${value.toFixed(value < 100 ? 1 : 0).padStart(8)}`);
+  }
+}

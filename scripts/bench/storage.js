@@ -1,0 +1,90 @@
+import assert from 'node:assert';
+import fs from 'node:fs';
+import path from 'node:path';
+import { percentile, printFigures, scratchFolder, serve } from './harness.js';
+import { seedWorkspace } from './workspace.js';
+
+const PROJECT_SIZE = 1_000;
+const CHECKPOINTS = 3;
+const MAX_WRITES = 100_000;
+
+const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [100_000, 1_000_000];
+for (const tasks of sizes)
+  printFigures(`Embedded store, ${tasks.toLocaleString('en')} tasks`, await measure(tasks));
+
+async function measure(tasks) {
+  const env = { DATA_DIR: scratchFolder() };
+  const stat = (name) => fs.statSync(path.join(env.DATA_DIR, name));
+  const pids = await seedWorkspace(env, Array(tasks / PROJECT_SIZE).fill(PROJECT_SIZE));
+  const snapshotMegabytes = stat('lockstep.sqlite').size / 1e6;
+
+  // The first start takes the daily backup as well.
+  let server = await serve(env);
+  const { readyMs } = server;
+  const backup = path.join(
+    env.DATA_DIR,
+    `backups/daily-${new Date().toISOString().slice(0, 10)}.zip`,
+  );
+  const backupWaits = await readWhile(server, pids[1], () => !fs.existsSync(backup));
+  const { writes, waits } = await writeThroughCheckpoints(
+    server,
+    pids,
+    () => stat('lockstep.journal').size,
+  );
+  const peak = server.peakMegabytes();
+  await server.stop('SIGKILL');
+
+  server = await serve(env);
+  assert.equal(
+    JSON.parse(await server.call('GET', `/data/v2/projects/${pids[0]}`)).tasks.length,
+    PROJECT_SIZE + writes,
+  );
+  await server.stop();
+
+  return {
+    'Snapshot, MB': snapshotMegabytes,
+    'Ready after a clean stop, ms': readyMs,
+    'Ready after a kill with a full journal, ms': server.readyMs,
+    'Peak memory, MB': peak,
+    'Longest read during the daily backup at start, ms': percentile(backupWaits, 1),
+    [`Longest read through ${CHECKPOINTS} checkpoints, ms`]: percentile(waits, 1),
+    'Median read meanwhile, ms': percentile(waits, 0.5),
+  };
+}
+
+/** Four writers and one reader, until the journal is nearly full again after the last checkpoint. */
+async function writeThroughCheckpoints(server, [writtenPid, readPid], journalSize) {
+  let [writes, checkpoints, previous, fullest] = [0, 0, 0, Infinity];
+  const goesOn = () => {
+    const size = journalSize();
+    if (size < previous / 2)
+      [checkpoints, fullest] = [checkpoints + 1, Math.min(fullest, previous)];
+    previous = size;
+    assert(writes < MAX_WRITES, 'Too few checkpoints were written');
+    return checkpoints < CHECKPOINTS || size < fullest * 0.9;
+  };
+  const write = async () => {
+    for (; goesOn(); writes++)
+      await server.call('POST', `/data/v2/projects/${writtenPid}`, { descr: 'Written under load' });
+  };
+  await server.call('GET', `/projects/${readPid}`);
+  const [waits] = await Promise.all([
+    readWhile(server, readPid, goesOn),
+    write(),
+    write(),
+    write(),
+    write(),
+  ]);
+  return { writes, waits };
+}
+
+/** How long each read took. */
+async function readWhile(server, pid, goesOn) {
+  const waits = [];
+  do {
+    const started = performance.now();
+    await server.call('GET', `/data/v2/projects/${pid}?view=bare`);
+    waits.push(performance.now() - started);
+  } while (goesOn());
+  return waits;
+}
