@@ -10,6 +10,7 @@ import { notFound } from './features/navigation/loaders';
 import { projectLoader, taskLoader } from './features/tasks/loaders';
 import { ProjectPage } from './features/tasks/ProjectPage';
 import { TaskPane } from './features/tasks/TaskPane';
+import { trashLoader, TrashPage } from './features/trash/TrashPage';
 
 const pages: RouteObject[] = [
   { index: true, Component: HomePage },
@@ -28,6 +29,7 @@ const pages: RouteObject[] = [
     Component: ProjectPage,
     children: [{ id: 'task', path: ':tid', loader: taskLoader, Component: TaskPane }],
   },
+  { id: 'trash', path: 'trash', loader: trashLoader, Component: TrashPage },
   { id: 'unknown', path: '*', loader: notFound, Component: NotFoundPage },
 ];
 

@@ -5,6 +5,7 @@ import { startHousekeeping } from './housekeeping';
 import { createMetrics } from './http/metrics';
 import { createApp } from './http/app';
 import type { Site } from './http/site';
+import { Feed } from './live/feed';
 import { createLog } from './log';
 import type { Settings } from './settings';
 
@@ -14,6 +15,8 @@ export { readSettings } from './settings';
 
 export interface App {
   handle: RequestListener;
+  /** Event streams never finish by themselves, so a listener that is closing would wait for them. */
+  endStreams(): void;
   close(): Promise<void>;
 }
 
@@ -22,13 +25,16 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
   const log = createLog(settings.logLevel);
   const storage = await openStorage(settings, log);
   const metrics = settings.metrics ? await createMetrics() : null;
-  const services = { database: storage.database, log, metrics };
+  const feed = new Feed(storage.database, log);
+  const services = { database: storage.database, feed, log, metrics };
   if (demo) await addDemoData(services);
   const stopHousekeeping = startHousekeeping(services, settings);
 
   return {
     handle: createApp(services, site),
+    endStreams: () => feed.close(),
     async close() {
+      feed.close();
       await stopHousekeeping();
       await storage.close();
     },

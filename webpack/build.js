@@ -5,14 +5,18 @@ import webpack from 'webpack';
 import { browserConfig } from './browser.js';
 import { serverConfig } from './server.js';
 import { root } from './shared.js';
+import { workerConfig } from './worker.js';
 
 const production = { development: false };
-const result = await promisify(webpack)([browserConfig(production), serverConfig(production)]);
+const [{ compilation }] = await build(browserConfig(production), serverConfig(production));
+await build(workerConfig(Object.keys(compilation.assets)));
 
-if (result.hasErrors() || result.hasWarnings()) {
+const entryFiles = compilation.entrypoints.get('main').getFiles();
+fs.writeFileSync(path.join(root, 'dist/entry-files.json'), JSON.stringify(entryFiles));
+
+async function build(...configs) {
+  const result = await promisify(webpack)(configs);
+  if (!result.hasErrors() && !result.hasWarnings()) return result.stats;
   console.error(result.toString('errors-warnings'));
   process.exit(1);
 }
-
-const entryFiles = result.stats[0].compilation.entrypoints.get('main').getFiles();
-fs.writeFileSync(path.join(root, 'dist/entry-files.json'), JSON.stringify(entryFiles));

@@ -11,6 +11,8 @@ export interface Draft {
 /** The typed part of a form, kept so that a refusal can hand it back. */
 export interface Typed {
   form: string;
+  /** The address of the page that the form is on. */
+  page?: string;
   drafts: Record<string, Draft>;
 }
 

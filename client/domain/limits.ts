@@ -4,4 +4,5 @@ export const LIMITS = {
   jsonBodyBytes: 2 * 1024 * 1024,
   batchCommands: 500,
   trashDays: 30,
+  offlineTasks: 20_000,
 } as const;

@@ -3,11 +3,13 @@ import { Id } from './ids';
 import { SHOW_CHOICES, type ListName } from './lists';
 import { POSITION_PATTERN, type Position } from './order';
 import type { Project, Task } from './rows';
+import { TRASH_PLACE_PATTERN } from './trash';
 
 export const MAX_WANTED_ROWS = 2_000;
 export const MAX_WANTS = 20;
 
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const Limit = v.pipe(Count, v.minValue(1), v.maxValue(MAX_WANTED_ROWS));
 
 /** Rows that a client asks for, beyond what has changed. */
 const Want = v.variant('kind', [
@@ -16,9 +18,14 @@ const Want = v.variant('kind', [
     pid: Id,
     show: v.picklist(SHOW_CHOICES),
     after: v.pipe(v.string(), v.regex(POSITION_PATTERN)),
-    limit: v.pipe(Count, v.minValue(1), v.maxValue(MAX_WANTED_ROWS)),
+    limit: Limit,
   }),
   v.object({ kind: v.literal('task'), tid: Id }),
+  v.object({
+    kind: v.literal('trash'),
+    after: v.pipe(v.string(), v.regex(TRASH_PLACE_PATTERN)),
+    limit: Limit,
+  }),
 ]);
 export type Want = v.InferOutput<typeof Want>;
 

@@ -28,6 +28,10 @@ export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
+export function countOf(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** Forms send every line break as CR LF, whatever the text held. */
 export function withPlainLineBreaks(value: string): string {
   return value.replace(/\r\n?/g, '\n');

@@ -1,3 +1,4 @@
+import { LIMITS } from './limits';
 import { compareText } from './order';
 import type { Project, Task } from './rows';
 
@@ -7,6 +8,25 @@ export interface TrashItem {
   pid: string;
   title: string;
   deletedAt: string;
+}
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** A place in the trash: a time of deletion, then an id as the tie-break. Empty for the start. */
+export const TRASH_PLACE_PATTERN = /^([\dT:.-]{23}Z_[0-9a-z]{1,32})?$/;
+
+export function trashPlaceOf({ deletedAt, id }: TrashItem): string {
+  return `${deletedAt}_${id}`;
+}
+
+/** What was deleted before this has been in the trash long enough. */
+export function trashCutoff(now: number): string {
+  return new Date(now - LIMITS.trashDays * DAY_MS).toISOString();
+}
+
+export function daysLeft({ deletedAt }: TrashItem, now: number): number {
+  const days = Math.floor(Math.max(0, now - Date.parse(deletedAt)) / DAY_MS);
+  return Math.max(0, LIMITS.trashDays - days);
 }
 
 /** Those of the rows that are in the trash, the latest first. */

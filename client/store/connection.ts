@@ -1,11 +1,15 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
 import { pulled } from './events';
+import { commandsAccepted } from './outbox';
 
 export interface Connection {
   /** Why the last request failed, or null if it did not. The status is 0 when no reply came. */
   trouble: { status: number; detail: string } | null;
 }
+
+/** Stops writes only. */
+export const DISK_FULL = 507;
 
 export const requestFailed = createAction<NonNullable<Connection['trouble']>>(
   'connection/requestFailed',
@@ -16,5 +20,12 @@ const initial: Connection = { trouble: null };
 export const connectionReducer: Reducer<Connection> = createReducer(initial, (on) =>
   on
     .addCase(requestFailed, (_, { payload }) => ({ trouble: payload }))
-    .addCase(pulled, () => initial),
+    .addCase(pulled, (connection) =>
+      connection.trouble?.status === DISK_FULL ? connection : initial,
+    )
+    .addCase(commandsAccepted, () => initial),
 );
+
+export function selectIsOffline({ connection }: { connection: Connection }): boolean {
+  return connection.trouble !== null && connection.trouble.status !== DISK_FULL;
+}

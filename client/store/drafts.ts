@@ -2,7 +2,7 @@ import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
 import type { Draft, Typed } from '../domain/forms';
 import type { Reason } from '../domain/refusal';
-import { commandQueued, commandRefused, formRefused } from './events';
+import { commandRefused, commandsQueued, formRefused } from './events';
 
 /** Text that is typed but not saved, by `draftKey`, with what is wrong with it. */
 export type Drafts = Record<string, Draft & { error?: string }>;
@@ -13,6 +13,7 @@ export function draftKey(form: string, field: string): string {
 
 export const draftChanged = createAction<{ key: string; draft: Draft }>('drafts/changed');
 export const draftsDiscarded = createAction<string[]>('drafts/discarded');
+export const draftsRestored = createAction<Drafts>('drafts/restored');
 
 export const draftsReducer: Reducer<Drafts> = createReducer<Drafts>({}, (on) =>
   on
@@ -20,9 +21,11 @@ export const draftsReducer: Reducer<Drafts> = createReducer<Drafts>({}, (on) =>
     .addCase(draftsDiscarded, (drafts, { payload }) =>
       without(drafts, (key) => payload.includes(key)),
     )
-    .addCase(commandQueued, (drafts, { payload: { typed } }) =>
-      typed ? without(drafts, (key) => key.startsWith(draftKey(typed.form, ''))) : drafts,
-    )
+    .addCase(draftsRestored, (drafts, { payload }) => ({ ...payload, ...drafts }))
+    .addCase(commandsQueued, (drafts, { payload: { entries } }) => {
+      const typed = entries[0]?.typed;
+      return typed ? without(drafts, (key) => key.startsWith(draftKey(typed.form, ''))) : drafts;
+    })
     .addCase(formRefused, (drafts, { payload }) => ({
       ...drafts,
       ...handBack(payload.typed, payload.reason),

@@ -1,5 +1,5 @@
 import { createAction } from '@reduxjs/toolkit';
-import type { Command } from '../domain/commands/vocabulary';
+import type { Command, Intent } from '../domain/commands/vocabulary';
 import type { Typed } from '../domain/forms';
 import type { PullReply } from '../domain/pull';
 import type { Reason } from '../domain/refusal';
@@ -16,7 +16,30 @@ export interface OutboxEntry {
   accepted?: boolean;
 }
 
-export const commandQueued = createAction<OutboxEntry>('outbox/commandQueued');
+/** What one act of the user's did, and how to reverse it. */
+export interface Gesture {
+  /** The ids of its commands. */
+  ids: string[];
+  label: string;
+  /** Empty if it changed nothing, or cannot be reversed. */
+  reverse: Intent[];
+}
+
+export type Direction = 'undo' | 'redo';
+
+/** `direction` is set when the gesture reverses an earlier one. */
+export const commandsQueued = createAction<{
+  entries: OutboxEntry[];
+  gesture: Gesture;
+  direction?: Direction;
+}>('outbox/commandsQueued');
+
+/** What a gesture changed has been changed again since, so it is not reversed. */
+export const reversalRefused = createAction<{
+  gesture: Gesture;
+  direction: Direction;
+  reason: Reason;
+}>('history/reversalRefused');
 
 /** The server turned down a command that had already been shown as done. */
 export const commandRefused = createAction<{ entry: OutboxEntry; reason: Reason }>(

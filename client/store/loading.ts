@@ -1,4 +1,5 @@
 import { isId } from '../domain/ids';
+import { PAGE_ROWS } from '../domain/lists';
 import type { Want } from '../domain/pull';
 import { ApiError } from './api';
 import { requestFailed } from './connection';
@@ -42,8 +43,13 @@ export function loadTask(pid: string, tid: string): Thunk<Promise<void>> {
   };
 }
 
+export function loadTrash(after: string): Thunk<Promise<void>> {
+  // The extra row tells whether there is another page.
+  return fetchIfReachable([{ kind: 'trash', after, limit: PAGE_ROWS + 1 }]);
+}
+
 /** Without a server, pages show what the store has, and do not wait to find out again. */
-function fetchIfReachable(wants: Want[]): Thunk<Promise<void>> {
+export function fetchIfReachable(wants: Want[]): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     if (getState().connection.trouble?.status === 0) return;
     try {

@@ -1,12 +1,22 @@
 import { createAction } from '@reduxjs/toolkit';
 import type { Action } from 'redux';
-import { commandQueued, commandRefused, pulled, type OutboxEntry } from './events';
+import { commandRefused, commandsQueued, pulled, type OutboxEntry } from './events';
 
 export const commandsAccepted = createAction<string[]>('outbox/commandsAccepted');
 
+/** Commands that a closed or offline tab left in the browser's storage. */
+export const commandsAdopted = createAction<OutboxEntry[]>('outbox/commandsAdopted');
+
 /** A command leaves only when the replica holds its effect, or when it is refused. */
 export function outboxReducer(outbox: OutboxEntry[] = [], action: Action): OutboxEntry[] {
-  if (commandQueued.match(action)) return [...outbox, action.payload];
+  if (commandsQueued.match(action)) return [...outbox, ...action.payload.entries];
+  if (commandsAdopted.match(action)) {
+    const adopted = without(
+      action.payload,
+      outbox.map(({ command }) => command.id),
+    );
+    return adopted.length > 0 ? [...outbox, ...adopted].sort((a, b) => a.at - b.at) : outbox;
+  }
   if (commandRefused.match(action)) return without(outbox, [action.payload.entry.command.id]);
 
   if (commandsAccepted.match(action)) {

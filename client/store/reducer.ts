@@ -1,6 +1,7 @@
 import { combineReducers, type Reducer } from 'redux';
 import { connectionReducer, type Connection } from './connection';
 import { draftsReducer, type Drafts } from './drafts';
+import { historyReducer, type History } from './history';
 import { noticesReducer, type Notice } from './notices';
 import { outboxReducer } from './outbox';
 import type { OutboxEntry } from './events';
@@ -14,6 +15,7 @@ export interface State {
   /** The user's changes that the replica does not hold yet. */
   outbox: OutboxEntry[];
   connection: Connection;
+  history: History;
   drafts: Drafts;
   notices: Notice[];
 }
@@ -23,6 +25,7 @@ export const reducer: Reducer<State, { type: string }, Partial<State>> = combine
   replica: replicaReducer,
   outbox: outboxReducer,
   connection: connectionReducer,
+  history: historyReducer,
   drafts: draftsReducer,
   notices: noticesReducer,
 });

@@ -1,5 +1,7 @@
+import { createAction } from '@reduxjs/toolkit';
 import type { Action } from 'redux';
-import type { ListName } from '../domain/lists';
+import { listOf, type ListName } from '../domain/lists';
+import { positionOf } from '../domain/order';
 import type { ProjectUpdate, PullReply, Range } from '../domain/pull';
 import type { Project, Task } from '../domain/rows';
 import { pulled } from './events';
@@ -23,11 +25,15 @@ export interface Replica {
   copies: Record<string, ProjectCopy>;
 }
 
+/** The browser's storage holds a replica, which may be older or newer than the page's, and fuller. */
+export const replicaRecalled = createAction<Replica>('replica/recalled');
+
 /** Written without Immer, which would walk a map of thousands of tasks on every change. */
 export function replicaReducer(
   replica: Replica = { epoch: null, copies: {} },
   action: Action,
 ): Replica {
+  if (replicaRecalled.match(action)) return mergeReplicas(replica, action.payload);
   return pulled.match(action) ? applyPull(replica, action.payload.reply) : replica;
 }
 
@@ -80,4 +86,33 @@ function applyRows(held: TaskMap, { removed, tasks }: ProjectUpdate): TaskMap {
     if ((rows[task.tid]?.version ?? 0) < task.version) rows[task.tid] = task;
   }
   return rows;
+}
+
+/** The page's own replica says which projects exist. */
+function mergeReplicas(replica: Replica, recalled: Replica): Replica {
+  if (recalled.epoch !== replica.epoch) return replica;
+  const copies = Object.entries(replica.copies).map(([pid, own]): [string, ProjectCopy] => {
+    const other = recalled.copies[pid];
+    if (!other) return [pid, own];
+    return [pid, other.cursor > own.cursor ? mergeCopies(own, other) : mergeCopies(other, own)];
+  });
+  return { ...replica, copies: Object.fromEntries(copies) };
+}
+
+/** It takes the older cursor, so the next pull brings the older rows up to date. */
+function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy {
+  const isSuperseded = (task: Task) => {
+    const [list, position] = [listOf(task), positionOf(task)];
+    return (
+      list && newer.ranges[list].some(({ after, until }) => after < position && position <= until)
+    );
+  };
+  const kept = Object.entries(older.tasks).filter(([, task]) => !isSuperseded(task));
+  const joined = (list: ListName) => joinRanges([...older.ranges[list], ...newer.ranges[list]]);
+  return {
+    project: newer.project,
+    tasks: { ...Object.fromEntries(kept), ...newer.tasks },
+    cursor: older.cursor,
+    ranges: { open: joined('open'), completed: joined('completed') },
+  };
 }

@@ -1,21 +1,30 @@
 import { createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
+import { newId } from '../domain/ids';
 import { PAGE_ROWS } from '../domain/lists';
-import { commandQueued } from './events';
+import { commandsQueued } from './events';
 
 export interface Session {
   uid: string;
   /** Differs for each rendered page, so that the server can tell a plain form sent twice. */
   pageId: string;
+  /** The time, in milliseconds. Components read it here, so that both sides render the same text. */
+  now: number;
   /** The latest tasks added here. A long list shows them even before it is scrolled to its end. */
   added: string[];
 }
 
-const initial: Session = { uid: '', pageId: '', added: [] };
+export function newSession(uid: string): Session {
+  return { uid, pageId: newId(), now: Date.now(), added: [] };
+}
 
-export const sessionReducer: Reducer<Session> = createReducer(initial, (on) =>
-  on.addCase(commandQueued, (session, { payload: { command } }) => {
-    if (command.type !== 'task/create') return;
-    session.added = [...session.added, command.args.tid].slice(-PAGE_ROWS);
-  }),
+export const sessionReducer: Reducer<Session> = createReducer(
+  () => newSession(''),
+  (on) =>
+    on.addCase(commandsQueued, (session, { payload: { entries } }) => {
+      const tids = entries.flatMap(({ command }) =>
+        command.type === 'task/create' ? command.args.tid : [],
+      );
+      if (tids.length > 0) session.added = [...session.added, ...tids].slice(-PAGE_ROWS);
+    }),
 );

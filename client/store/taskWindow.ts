@@ -40,7 +40,10 @@ export function selectNextPosition(state: State, window: TaskWindow): Position |
 }
 
 /** What to fetch in order to fill the window, or null if the store can already. */
-export function selectMissingRows(state: State, window: TaskWindow): Want | null {
+export function selectMissingRows(
+  state: State,
+  window: TaskWindow,
+): (Want & { kind: 'list' }) | null {
   const { pid, show, size } = window;
   const until = wholeUntil(selectCopy(state, pid), window);
   if (until === LIST_END) return null;

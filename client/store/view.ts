@@ -1,27 +1,11 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
 import { byProjectOrder } from '../domain/order';
-import { Refusal } from '../domain/refusal';
 import type { Project, Task } from '../domain/rows';
-import type { OutboxEntry } from './events';
 import type { State } from './reducer';
+import { replay } from './replay';
 import type { ProjectCopy, Replica } from './replica';
-import { WorkingCopy } from './workingCopy';
 
 type Copies = Replica['copies'];
-
-// Results are cached by the identity of their input, so no store can see another's.
-const replay = weakMapMemoize((copies: Copies, outbox: OutboxEntry[], uid: string): Copies => {
-  const working = new WorkingCopy(copies);
-  for (const { command, at } of outbox) {
-    try {
-      working.apply(working.decide(command, { uid, now: new Date(at).toISOString() }).changes);
-    } catch (error) {
-      // It is in the replica already, or it no longer fits. Either way the server has the last word.
-      if (!(error instanceof Refusal)) throw error;
-    }
-  }
-  return working.copies;
-});
 
 const projectsInOrder = weakMapMemoize((copies: Copies) =>
   Object.values(copies)

@@ -17,11 +17,13 @@ export class WorkingCopy {
   }
 
   /** Runs the same rule as the server does, and throws the same refusal. */
-  decide(intent: Intent, context: Context): Effect {
-    return decideNow(planOf(intent), this.reader, context);
+  run(intent: Intent, context: Context): Effect {
+    const effect = decideNow(planOf(intent), this.reader, context);
+    this.apply(effect.changes);
+    return effect;
   }
 
-  apply(changes: Change[]): void {
+  private apply(changes: Change[]): void {
     for (const change of changes) this.applyOne(change);
     for (const [pid, { pending, done }] of countShifts(changes)) {
       const copy = pending || done ? this.own(pid) : undefined;

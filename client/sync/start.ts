@@ -1,9 +1,61 @@
+import { SERVICE_WORKER_PATH } from '../domain/paths';
 import type { RemoteApi } from '../store/api';
 import type { AppStore } from '../store/store';
+import { fillInBackground } from './backgroundFill';
+import { DeviceStore } from './deviceStore';
+import { keepOutbox, type KeptOutbox } from './keepOutbox';
+import { keepReplica } from './keepReplica';
+import { keepWords } from './keepWords';
+import { shareEvents } from './sharedStream';
 import { SyncLoop } from './syncLoop';
+import { whenIdle } from './watch';
 
-/** Keeps a tab's store in step with the server, until `signal` aborts. */
-export function startSync(store: AppStore, api: RemoteApi, signal: AbortSignal): void {
+/** A browser's storage can hang, and the tab must not wait for it for ever. */
+const STORAGE_PATIENCE_MS = 2_000;
+
+/** Keeps a tab's store in step with the server and with the device, until `signal` aborts. */
+export async function startSync(
+  store: AppStore,
+  api: RemoteApi,
+  signal: AbortSignal,
+): Promise<void> {
+  const { uid } = store.getState().session;
+  let outbox: KeptOutbox | undefined;
+  keepWords(store, signal);
+  warnOfUnsentChanges(store, () => outbox?.isSound() ?? false, signal);
+
+  const recall = async () => {
+    const device = await DeviceStore.open(uid);
+    if (signal.aborted) return;
+    outbox = keepOutbox(store, device, signal);
+    await keepReplica(store, device, outbox, signal);
+    whenIdle(installServiceWorker, 0);
+  };
+  // Stored commands are older than this tab's own, so they go first. Without storage, all else works.
+  await new Promise((resolve) => {
+    recall().then(resolve, resolve);
+    setTimeout(resolve, STORAGE_PATIENCE_MS);
+  });
+  if (signal.aborted) return;
+
   const loop = new SyncLoop(store, api, signal);
-  addEventListener('online', () => loop.catchUp(), { signal });
+  shareEvents(uid, (versions) => (versions ? loop.hear(versions) : loop.catchUp()), signal);
+  for (const event of ['online', 'offline'])
+    addEventListener(event, () => loop.catchUp(), { signal });
+  fillInBackground(store, signal);
+}
+
+function warnOfUnsentChanges(store: AppStore, areStored: () => boolean, signal: AbortSignal): void {
+  const warn = (event: Event) => {
+    if (!areStored() && store.getState().outbox.some(({ accepted }) => !accepted))
+      event.preventDefault();
+  };
+  addEventListener('beforeunload', warn, { signal });
+}
+
+function installServiceWorker(): void {
+  if (process.env.NODE_ENV !== 'production') return;
+  // Only a secure context has one, and a private window may refuse it.
+  const container = navigator.serviceWorker as ServiceWorkerContainer | undefined;
+  container?.register(SERVICE_WORKER_PATH).catch(() => undefined);
 }

@@ -1,11 +1,10 @@
+import type { Versions } from '../domain/versions';
 import { ApiError, type RemoteApi } from '../store/api';
-import { requestFailed } from '../store/connection';
-import { pull } from '../store/loading';
+import { DISK_FULL, requestFailed } from '../store/connection';
+import { fetchIfReachable, pull } from '../store/loading';
 import type { AppStore } from '../store/store';
+import { FIRST_RETRY_MS, retryDelay } from './backOff';
 import { Sender } from './sender';
-
-const FIRST_RETRY_MS = 250;
-const LONGEST_RETRY_MS = 5_000;
 
 /** Works until the outbox is empty and the replica is current, and waits longer after each failure. */
 export class SyncLoop {
@@ -29,6 +28,15 @@ export class SyncLoop {
     void this.run();
   }
 
+  /** Pulls if the server has something that the replica lacks, or has come back. */
+  hear({ epoch, seqs }: Versions): void {
+    const { replica, connection } = this.store.getState();
+    const lacks = (pid: string) => (replica.copies[pid]?.cursor ?? -1) < (seqs[pid] ?? Infinity);
+    const isBehind =
+      epoch !== replica.epoch || Object.keys({ ...replica.copies, ...seqs }).some(lacks);
+    if (isBehind || connection.trouble?.status === 0) this.catchUp();
+  }
+
   /** Pulls now, even if a retry was due later. */
   catchUp(): void {
     this.isBehind = true;
@@ -49,6 +57,8 @@ export class SyncLoop {
         const { status, message } =
           error instanceof ApiError ? error : new ApiError(500, String(error));
         this.store.dispatch(requestFailed({ status, detail: message }));
+        // With the disk full, reads go on.
+        if (status === DISK_FULL) await this.store.dispatch(fetchIfReachable([]));
         await this.pause(failures++);
       }
     }
@@ -62,12 +72,10 @@ export class SyncLoop {
     );
   }
 
-  /** The jitter keeps clients from returning to a restarted server all at once. */
   private pause(failures: number): Promise<void> {
-    const longest = Math.min(this.firstRetryMs * 2 ** failures, LONGEST_RETRY_MS);
     return new Promise((resolve) => {
       this.endPause = resolve;
-      setTimeout(resolve, longest * (0.5 + Math.random() / 2));
+      setTimeout(resolve, retryDelay(failures, this.firstRetryMs));
     });
   }
 }

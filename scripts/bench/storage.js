@@ -5,8 +5,10 @@ import { percentile, printFigures, scratchFolder, serve } from './harness.js';
 import { seedWorkspace } from './workspace.js';
 
 const PROJECT_SIZE = 1_000;
-const CHECKPOINTS = 3;
-const MAX_WRITES = 100_000;
+const CHECKPOINTS = 2;
+const MAX_WRITES = 200_000;
+/** With a long title the journal fills sooner, but with fewer statements to replay. */
+const titleFor = (tasks) => 'Written under load. '.repeat(tasks > 100_000 ? 100 : 1);
 
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [100_000, 1_000_000];
 for (const tasks of sizes)
@@ -29,6 +31,7 @@ async function measure(tasks) {
   const { writes, waits } = await writeThroughCheckpoints(
     server,
     pids,
+    titleFor(tasks),
     () => stat('lockstep.journal').size,
   );
   const peak = server.peakMegabytes();
@@ -53,7 +56,7 @@ async function measure(tasks) {
 }
 
 /** Four writers and one reader, until the journal is nearly full again after the last checkpoint. */
-async function writeThroughCheckpoints(server, [writtenPid, readPid], journalSize) {
+async function writeThroughCheckpoints(server, [writtenPid, readPid], descr, journalSize) {
   let [writes, checkpoints, previous, fullest] = [0, 0, 0, Infinity];
   const goesOn = () => {
     const size = journalSize();
@@ -65,7 +68,7 @@ async function writeThroughCheckpoints(server, [writtenPid, readPid], journalSiz
   };
   const write = async () => {
     for (; goesOn(); writes++)
-      await server.call('POST', `/data/v2/projects/${writtenPid}`, { descr: 'Written under load' });
+      await server.call('POST', `/data/v2/projects/${writtenPid}`, { descr });
   };
   await server.call('GET', `/projects/${readPid}`);
   const [waits] = await Promise.all([

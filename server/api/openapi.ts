@@ -40,9 +40,9 @@ function documentFor(operations: Operation[]): object {
 }
 
 function describe(operation: Operation, method: string): object {
-  const { id, summary, body, reply, status = 200 } = operation;
-  const json = (schema: v.GenericSchema) => ({
-    'application/json': { schema: toJsonSchema(schema) },
+  const { id, summary, body, reply, replyType, status = 200 } = operation;
+  const json = (schema: v.GenericSchema, type = 'application/json') => ({
+    [type]: { schema: toJsonSchema(schema) },
   });
   return {
     operationId: method === 'put' ? `${id}ByPut` : id,
@@ -50,7 +50,7 @@ function describe(operation: Operation, method: string): object {
     parameters: parametersOf(operation),
     requestBody: body && { required: true, content: json(body) },
     responses: {
-      [status]: { description: 'Done', content: json(reply) },
+      [status]: { description: 'Done', content: json(reply, replyType) },
       ...(isTaggedRead(operation) && { 304: { description: 'Unchanged since If-None-Match' } }),
       default: {
         description: 'Refused or failed',

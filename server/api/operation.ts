@@ -1,8 +1,10 @@
+import type { ServerResponse } from 'node:http';
 import type * as v from 'valibot';
 import type { Lookup } from '../../client/domain/commands/lookups';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';
 import type { Viewer } from '../queries/viewer';
+import type { Services } from '../services';
 
 /** The ids in a path, already checked. One that the path lacks is empty. */
 export type Params = Record<'pid' | 'tid', string>;
@@ -23,6 +25,8 @@ export interface Description<Target = unknown, Query = unknown, Body = unknown> 
   body?: v.GenericSchema<unknown, Body>;
   status?: number;
   reply: v.GenericSchema;
+  /** JSON unless given. */
+  replyType?: string;
 }
 
 export interface Call<Target = unknown, Query = unknown, Body = unknown> {
@@ -39,7 +43,11 @@ export type WriteOperation = Description & {
   access: 'write';
   handle(call: Call, writer: Writer): Promise<Reply>;
 };
-export type Operation = ReadOperation | WriteOperation;
+export type StreamOperation = Description & {
+  access: 'stream';
+  handle(services: Services, uid: string, response: ServerResponse): void;
+};
+export type Operation = ReadOperation | WriteOperation | StreamOperation;
 
 export function reading<Target, Query, Body>(
   description: Description<Target, Query, Body>,

@@ -13,7 +13,7 @@ import { findLocalUser } from '../queries/users';
 import type { Services } from '../services';
 import { isUnchanged, refuseStale } from './etags';
 import { atMostOnce } from './idempotency';
-import type { Call, Operation, Params } from './operation';
+import type { Call, Operation, Params, ReadOperation, WriteOperation } from './operation';
 
 const PathIds = v.record(v.string(), Id);
 
@@ -21,7 +21,14 @@ const PathIds = v.record(v.string(), Id);
 export function perform(operation: Operation, services: Services): RequestHandler {
   return async (request, response) => {
     noteForLog(response, { route: API_ROOT + operation.path });
-    const reply = await answer(operation, request, services);
+    const { uid } = await services.database.read(({ db }) => findLocalUser(db));
+    if (operation.access === 'stream') {
+      if (request.method === 'HEAD' || request.socket.destroyed) response.end();
+      else operation.handle(services, uid, response);
+      return;
+    }
+
+    const reply = await answer(operation, request, uid, services);
     if (!isUnchanged(request, reply)) {
       sendReply(response, reply);
       return;
@@ -32,14 +39,14 @@ export function perform(operation: Operation, services: Services): RequestHandle
 }
 
 async function answer(
-  operation: Operation,
+  operation: ReadOperation | WriteOperation,
   request: Request,
+  uid: string,
   { database }: Services,
 ): Promise<Reply> {
   const params: Params = { pid: '', tid: '', ...parse(PathIds, request.params) };
   const findTarget = async (reader: AsyncReader) =>
     operation.target && resolve(reader, operation.target(params));
-  const { uid } = await database.read(({ db }) => findLocalUser(db));
 
   if (!['GET', 'HEAD'].includes(request.method) && isCrossSite(request)) {
     await database.read(({ db }) => findTarget(readerFor({ db, uid })));

@@ -4,6 +4,7 @@ import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
 import type { Services } from '../services';
 import { commandOperations } from './commands';
+import { eventOperations } from './events';
 import { meOperations } from './me';
 import { openApiOperation } from './openapi';
 import type { Operation } from './operation';
@@ -19,6 +20,7 @@ const OPERATIONS: Operation[] = [
   ...taskListOperations,
   ...trashOperations,
   ...commandOperations,
+  ...eventOperations,
   ...meOperations,
 ];
 

@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { lineFor } from '../errors';
 import { backup } from './backup';
 import { check } from './check';
+import { desktop } from './desktop';
 import { probe } from './probe';
 import { restore } from './restore';
 import { serve } from './serve';
@@ -19,6 +20,10 @@ export async function main(argv: string[], root: string): Promise<void> {
     .description('run the server')
     .option('--demo', 'add sample data to an empty database')
     .action((flags: { demo?: boolean }) => serve(settingsFrom(flags), root, flags));
+
+  withSettings(program.command('desktop'))
+    .description('open the app in its own window, starting the server if need be')
+    .action((flags: object) => desktop(settingsFrom(flags), root));
 
   const onData = (name: string) =>
     withSettings(program.command(name), ['DATA_DIR', 'DATABASE_URL']);

@@ -1,11 +1,16 @@
 import { builtSite, listen, openApp } from '../server';
 import type { Settings } from '../settings';
 
+interface Options {
+  demo?: boolean;
+  onRunning?: (url: string) => Promise<void>;
+}
+
 /** Serves until SIGINT or SIGTERM. */
 export async function serve(
   settings: Settings,
   root: string,
-  { demo = false } = {},
+  { demo = false, onRunning }: Options,
 ): Promise<void> {
   // Ctrl+C under npm arrives twice, so the handlers stay and a repeat does nothing.
   const stopRequested = new Promise((resolve) =>
@@ -16,7 +21,9 @@ export async function serve(
   try {
     const listener = await listen(app.handle, settings);
     console.log(`Lockstep is running at ${listener.url}`);
+    await onRunning?.(listener.url);
     await stopRequested;
+    app.endStreams();
     await listener.close();
   } finally {
     await app.close();

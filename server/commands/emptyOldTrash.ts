@@ -1,15 +1,13 @@
 import type { Intent } from '../../client/domain/commands/vocabulary';
-import { LIMITS } from '../../client/domain/limits';
 import { reasonOf } from '../../client/domain/refusal';
+import { trashCutoff } from '../../client/domain/trash';
 import type { Sql } from '../db/database';
 import type { Services } from '../services';
 import { writeAs } from './writePath';
 
-const DAY_MS = 24 * 60 * 60 * 1000;
-
 /** Deletes for good what has been in the trash too long, acting as each project's owner. */
 export async function emptyOldTrash({ database }: Services): Promise<void> {
-  const cutoff = new Date(Date.now() - LIMITS.trashDays * DAY_MS).toISOString();
+  const cutoff = trashCutoff(Date.now());
   for (const { uid, intent } of await database.read(({ db }) => findExpired(db, cutoff))) {
     await writeAs(database, uid, async (writer) => {
       // Since it was found, it may have been restored and deleted anew.

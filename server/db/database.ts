@@ -18,6 +18,8 @@ export interface Database {
   /** All or nothing, and durable once it resolves. The work may run again after losing a race. */
   write<Result>(work: Work<Result>): Promise<Result>;
 
+  /** Called some time after a write is durable, in whichever process. It is only a hint to look. */
+  onCommit: () => void;
   close(): Promise<void>;
 }
 

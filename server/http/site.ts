@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import express, { type RequestHandler } from 'express';
 import expressStaticGzip from 'express-static-gzip';
+import { SERVICE_WORKER_PATH } from '../../client/domain/paths';
 
 /** The browser's half of a build. */
 export interface Site {
@@ -9,7 +10,7 @@ export interface Site {
   root: string;
   /** The scripts and styles under `/assets` that every page loads. */
   entryFiles: string[];
-  /** Serves `/assets`. */
+  /** Serves `/assets` and the service worker. */
   middleware: RequestHandler[];
 }
 
@@ -22,10 +23,13 @@ export function builtSite(root: string): Site {
     serveStatic: { immutable: true, maxAge: '1y', redirect: false },
   });
   const entryFiles = fs.readFileSync(path.join(root, 'dist/entry-files.json'), 'utf8');
+  const worker = fs.readFileSync(path.join(root, 'dist', SERVICE_WORKER_PATH));
+  const sendWorker: RequestHandler = (_request, response) =>
+    response.type('js').set('Cache-Control', 'no-cache').send(worker);
   return {
     root,
     entryFiles: JSON.parse(entryFiles) as string[],
-    middleware: [express.Router().use('/assets', assets)],
+    middleware: [express.Router().use('/assets', assets).get(SERVICE_WORKER_PATH, sendWorker)],
   };
 }
 

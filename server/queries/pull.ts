@@ -3,7 +3,8 @@ import { LIST_END, positionOf } from '../../client/domain/order';
 import type { ProjectUpdate, PullReply, PullRequest, Want } from '../../client/domain/pull';
 import type { Project } from '../../client/domain/rows';
 import { listProjects } from './projects';
-import { findTask, listChangedTasks, listTasks } from './tasks';
+import { findTask, listChangedTasks, listTasks, listTrashedTasks } from './tasks';
+import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
 
 /** A client that has missed more than this in one project starts that project afresh. */
@@ -13,10 +14,7 @@ type UpdateOf = (pid: string) => ProjectUpdate | undefined;
 
 /** What a client lacks: all that changed after its cursors, and the rows that it asks for. */
 export async function pull(viewer: Viewer, request: PullRequest): Promise<PullReply> {
-  const { epoch } = await viewer.db
-    .selectFrom('instance')
-    .select('epoch')
-    .executeTakeFirstOrThrow();
+  const epoch = await readEpoch(viewer.db);
   const cursors = request.epoch === epoch ? request.cursors : {};
   const projects = await listProjects(viewer);
 
@@ -51,9 +49,12 @@ async function changesSince(
 }
 
 async function supply(viewer: Viewer, want: Want, updateOf: UpdateOf): Promise<void> {
-  if (want.kind === 'task') {
-    const task = await findTask(viewer, want.tid);
-    if (task) updateOf(task.pid)?.tasks.push(task);
+  if (want.kind !== 'list') {
+    const tasks =
+      want.kind === 'task'
+        ? [await findTask(viewer, want.tid)]
+        : await listTrashedTasks(viewer, want);
+    for (const task of tasks) if (task) updateOf(task.pid)?.tasks.push(task);
     return;
   }
 

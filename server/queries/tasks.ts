@@ -54,16 +54,23 @@ export function listChangedTasks(
 }
 
 /** The latest first. Those of a project that is itself in the trash go and return with it. */
-export function listTrashedTasks(viewer: Viewer, limit?: number): Promise<Task[]> {
+export function listTrashedTasks(
+  viewer: Viewer,
+  { after, limit }: { after?: string; limit?: number } = {},
+): Promise<Task[]> {
   const liveProjects = viewer.db
     .selectFrom('projects')
     .select('pid')
     .where('deletedAt', 'is', null);
-  const query = tasksOf(viewer)
+  let query = tasksOf(viewer)
     .where('deletedAt', 'is not', null)
     .where((row) => row.exists(liveProjects.where('projects.pid', '=', row.ref('tasks.pid'))))
     .orderBy('deletedAt', 'desc')
     .orderBy('tid', 'desc');
+  if (after) {
+    const [time = '', id = ''] = after.split('_');
+    query = query.where((row) => row(row.refTuple('deletedAt', 'tid'), '<', row.tuple(time, id)));
+  }
   return (limit === undefined ? query : query.limit(limit)).execute();
 }
 

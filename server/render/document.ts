@@ -4,8 +4,8 @@ import type { Site } from '../http/site';
 /** React puts the `title` first in the markup of a tree that has no `head`. */
 const LEADING_TITLE = /^<title>[^<]*<\/title>/;
 
-/** The whole page. Without a state it loads no script, and stays as it is. */
-export function documentFor({ entryFiles }: Site, markup: string, state?: State): string {
+/** The whole page. Without a state it loads no script. With null, the script brings its own state. */
+export function documentFor({ entryFiles }: Site, markup: string, state?: State | null): string {
   const title = LEADING_TITLE.exec(markup)?.[0] ?? '';
   const tags = entryFiles.map((file) => {
     if (file.endsWith('.css')) return `<link rel="stylesheet" href="/assets/${file}">`;
@@ -18,6 +18,10 @@ export function documentFor({ entryFiles }: Site, markup: string, state?: State)
 <meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">
 ${title}
 <link rel="icon" href="/favicon.svg" type="image/svg+xml">
+<link rel="apple-touch-icon" href="/icon-192.png">
+<link rel="manifest" href="/manifest.webmanifest">
+<meta name="theme-color" content="#f7f7f5" media="(prefers-color-scheme: light)">
+<meta name="theme-color" content="#121315" media="(prefers-color-scheme: dark)">
 ${tags.join('\n')}
 </head>
 <body>

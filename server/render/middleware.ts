@@ -1,5 +1,6 @@
 import { promisify } from 'node:util';
 import express, { type Request, type RequestHandler, type Response } from 'express';
+import { OFFLINE_PAGE_PATH } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
 import { noteForLog } from '../http/observe';
 import { explain } from '../http/problems';
@@ -24,6 +25,11 @@ export function pageMiddleware(services: Services, site: Site): RequestHandler {
     // One leading slash, so that a redirect to this path stays on this site.
     const path = request.originalUrl.replace(/^[/\\]*/, '/');
     noteForLog(response, { route: 'page' });
+    if (path === OFFLINE_PAGE_PATH) {
+      sendPage(response, 200, documentFor(site, '', null));
+      return;
+    }
+
     let post: FormPost | undefined;
     try {
       post = await receivePost(request, response);

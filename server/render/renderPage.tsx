@@ -8,6 +8,7 @@ import { routes } from '../../client/routes';
 import type { Api } from '../../client/store/api';
 import { formRefused } from '../../client/store/events';
 import type { State } from '../../client/store/reducer';
+import { newSession } from '../../client/store/session';
 import { createStore } from '../../client/store/store';
 import type { Database } from '../db/database';
 import { pull } from '../queries/pull';
@@ -29,7 +30,7 @@ export async function renderPage(
   refused?: RefusedForm,
 ): Promise<RenderedPage> {
   const api: Api = { pull: (request) => database.read(({ db }) => pull({ db, uid }, request)) };
-  const store = createStore(api, { session: { uid, pageId: newId(), added: [] } });
+  const store = createStore(api, { session: newSession(uid) });
 
   const context = (await handler.query(new Request(`http://localhost${path}`), {
     requestContext: loaderContext(store),

@@ -8,6 +8,7 @@ const PATHS = [
   '/projects/newProject',
   '/projects/1?show=all&rename=1t1',
   '/projects/1/1t1',
+  '/trash',
   '/nowhere',
 ];
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];

@@ -21,6 +21,7 @@ const PATHS = [
   '/projects/1/1t0?show=all&rename=1t1',
   '/projects/1/9',
   '/projects/9',
+  '/trash',
   '/nowhere',
   '/projects/1',
 ];

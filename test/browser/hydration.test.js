@@ -29,7 +29,7 @@ describe('in the browser', () => {
       await (await open(url + path)).close();
     }
     expect(
-      requests.filter((each) => !each.startsWith(url) || each.includes('/data/')),
+      requests.filter((each) => !each.startsWith(url) || /\/data\/(?!v2\/events)/.test(each)),
     ).to.deep.equal([]);
   });
 

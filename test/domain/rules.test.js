@@ -77,9 +77,9 @@ describe('command rules', () => {
       it(`${type} is reversed by its undo, and that by its own`, () => {
         const { run, copies } = setUp();
         const before = visible(copies);
-        const { undo } = run(type, args);
+        const [undo] = run(type, args).undo;
         const after = visible(copies);
-        const { undo: redo } = run(undo.type, undo.args);
+        const [redo] = run(undo.type, undo.args).undo;
         expect(visible(copies)).to.deep.equal(before);
         run(redo.type, redo.args);
         expect(visible(copies)).to.deep.equal(after);

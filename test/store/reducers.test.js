@@ -126,7 +126,7 @@ describe('loading', () => {
 
 describe('the outbox', () => {
   const typed = { form: 'rename:10', drafts: { descr: { value: 'Mine' } } };
-  const rename = perform({ type: 'task/edit', args: { tid: '10', descr: 'Mine' } }, typed);
+  const rename = perform([{ type: 'task/edit', args: { tid: '10', descr: 'Mine' } }], typed);
 
   it('is replayed on top of whatever the server sends', () => {
     const { store, receive, select } = setUp();

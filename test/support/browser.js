@@ -82,3 +82,23 @@ export function expectFocus(locator) {
     ).to.equal(true),
   );
 }
+
+/** Waits until the service worker is in charge, and the device holds this many tasks and commands. */
+export function expectStored(page, expected) {
+  return eventually(async () => {
+    const stored = await page.evaluate(async () => {
+      const done = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      if (!navigator.serviceWorker.controller) return {};
+      const db = await done(indexedDB.open('lockstep'));
+      const all = (name) => done(db.transaction(name).objectStore(name).getAll());
+      const [copies, outbox] = await Promise.all([all('copies'), all('outbox')]);
+      db.close();
+      return {
+        tasks: copies.flatMap(({ tasks }) => Object.keys(tasks)).length,
+        commands: outbox.length,
+      };
+    });
+    expect(stored).to.include(expected);
+  });
+}

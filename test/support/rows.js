@@ -34,11 +34,8 @@ const row = () => ({ version: 1, createdAt: NOW, updatedAt: NOW, deletedAt: null
 /** Rows in memory, and a way to run commands on them. */
 export function workspace(...intents) {
   const working = new WorkingCopy({});
-  const run = (type, args, now = NOW) => {
-    const effect = working.decide(parseIntent({ type, args }), { uid: '1', now });
-    working.apply(effect.changes);
-    return effect;
-  };
+  const run = (type, args, now = NOW) =>
+    working.run(parseIntent({ type, args }), { uid: '1', now });
   for (const intent of intents) run(...intent);
   return { run, copies: working.copies };
 }

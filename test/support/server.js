@@ -27,8 +27,8 @@ export async function startServer(engine = 'embedded', settings) {
 
   const server = {
     env,
-    async start(site = builtSite(root)) {
-      const app = await openApp(readSettings(env), site);
+    async start(release = root) {
+      const app = await openApp(readSettings(env), builtSite(release));
       running = { app, listener: await listen(app.handle, readSettings(env)) };
       server.url = running.listener.url;
       server.api = restClient(server.url);
@@ -37,6 +37,7 @@ export async function startServer(engine = 'embedded', settings) {
     async stop() {
       const { app, listener } = running ?? {};
       running = undefined;
+      app?.endStreams();
       await listener?.close();
       await app?.close();
     },

@@ -13,8 +13,8 @@ export interface Effect {
   changes: Change[];
   /** What happened, for the user: "Completed “Buy milk”". */
   label: string;
-  /** The command that reverses this one, or null if nothing can. */
-  undo: Intent | null;
+  /** The commands that reverse this one, in order. Empty if nothing can. */
+  undo: Intent[];
 }
 
 /** A rule, split in two so that the reading can wait for a database while the deciding stays pure. */

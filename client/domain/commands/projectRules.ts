@@ -15,7 +15,7 @@ export function createProject({ pid, name, descr = '' }: Args<'project/create'>)
     return {
       changes: [{ kind: 'project', before: null, after: project }],
       label: `Created ${quote(name)}`,
-      undo: { type: 'project/delete', args: { pid, was: content } },
+      undo: [{ type: 'project/delete', args: { pid, was: content } }],
     };
   });
 }
@@ -27,7 +27,7 @@ export function editProject({ pid, was, ...fields }: Args<'project/edit'>): Plan
     return {
       changes: reviseProject(project, changed, now),
       label: `Edited ${quote(fields.name ?? project.name)}`,
-      undo: { type: 'project/edit', args: { pid, ...reverseEdit(project, changed) } },
+      undo: [{ type: 'project/edit', args: { pid, ...reverseEdit(project, changed) } }],
     };
   });
 }
@@ -38,7 +38,7 @@ export function deleteProject({ pid, was }: Args<'project/delete'>): Plan {
     return {
       changes: reviseProject(project, { deletedAt: now }, now),
       label: `Deleted ${quote(project.name)}`,
-      undo: { type: 'project/restore', args: { pid } },
+      undo: [{ type: 'project/restore', args: { pid } }],
     };
   });
 }
@@ -49,7 +49,7 @@ export function restoreProject({ pid }: Args<'project/restore'>): Plan {
     return {
       changes: reviseProject(project, { deletedAt: null }, now),
       label: `Restored ${quote(name)}`,
-      undo: { type: 'project/delete', args: { pid, was: { name, descr, pending, done } } },
+      undo: [{ type: 'project/delete', args: { pid, was: { name, descr, pending, done } } }],
     };
   });
 }
@@ -58,6 +58,6 @@ export function purgeProject({ pid }: Args<'project/purge'>): Plan {
   return plan({ project: trashedProject(pid) }, ({ project }) => ({
     changes: [{ kind: 'project', before: project, after: null }],
     label: `Deleted ${quote(project.name)} for good`,
-    undo: null,
+    undo: [],
   }));
 }

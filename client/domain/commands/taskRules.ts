@@ -21,7 +21,7 @@ export function createTask({ tid, pid, descr }: Args<'task/create'>): Plan {
     return {
       changes: [{ kind: 'task', before: null, after: task }],
       label: `Added ${quote(descr)}`,
-      undo: { type: 'task/delete', args: { tid, was: { descr } } },
+      undo: [{ type: 'task/delete', args: { tid, was: { descr, completedAt: null } } }],
     };
   });
 }
@@ -33,7 +33,7 @@ export function editTask({ tid, was, ...fields }: Args<'task/edit'>): Plan {
     return {
       changes: reviseTask(task, changed, now),
       label: `Edited ${quote(fields.descr ?? task.descr)}`,
-      undo: { type: 'task/edit', args: { tid, ...reverseEdit(task, changed) } },
+      undo: [{ type: 'task/edit', args: { tid, ...reverseEdit(task, changed) } }],
     };
   });
 }
@@ -42,7 +42,7 @@ export function completeTask({ tid }: Args<'task/complete'>): Plan {
   return plan({ task: liveTask(tid) }, ({ task }, { now }) => ({
     changes: reviseTask(task, { completedAt: task.completedAt ?? now }, now),
     label: `Completed ${quote(task.descr)}`,
-    undo: { type: 'task/reopen', args: { tid } },
+    undo: [{ type: 'task/reopen', args: { tid } }],
   }));
 }
 
@@ -50,7 +50,7 @@ export function reopenTask({ tid }: Args<'task/reopen'>): Plan {
   return plan({ task: liveTask(tid) }, ({ task }, { now }) => ({
     changes: reviseTask(task, { completedAt: null }, now),
     label: `Reopened ${quote(task.descr)}`,
-    undo: { type: 'task/complete', args: { tid } },
+    undo: [{ type: 'task/complete', args: { tid } }],
   }));
 }
 
@@ -61,7 +61,7 @@ export function moveTask({ tid, pid, was }: Args<'task/move'>): Plan {
     return {
       changes: task.pid === pid ? [] : reviseTask(task, { pid, rank: rankAfter(last) }, now),
       label: `Moved ${quote(task.descr)} to ${quote(project.name)}`,
-      undo: { type: 'task/move', args: { tid, pid: task.pid, was: { pid } } },
+      undo: [{ type: 'task/move', args: { tid, pid: task.pid, was: { pid } } }],
     };
   });
 }
@@ -72,7 +72,7 @@ export function deleteTask({ tid, was }: Args<'task/delete'>): Plan {
     return {
       changes: reviseTask(task, { deletedAt: now }, now),
       label: `Deleted ${quote(task.descr)}`,
-      undo: { type: 'task/restore', args: { tid } },
+      undo: [{ type: 'task/restore', args: { tid } }],
     };
   });
 }
@@ -81,7 +81,7 @@ export function restoreTask({ tid }: Args<'task/restore'>): Plan {
   return plan({ task: trashedTask(tid) }, ({ task }, { now }) => ({
     changes: reviseTask(task, { deletedAt: null }, now),
     label: `Restored ${quote(task.descr)}`,
-    undo: { type: 'task/delete', args: { tid, was: { descr: task.descr } } },
+    undo: [{ type: 'task/delete', args: { tid, was: { descr: task.descr } } }],
   }));
 }
 
@@ -89,6 +89,6 @@ export function purgeTask({ tid }: Args<'task/purge'>): Plan {
   return plan({ task: trashedTask(tid) }, ({ task }) => ({
     changes: [{ kind: 'task', before: task, after: null }],
     label: `Deleted ${quote(task.descr)} for good`,
-    undo: null,
+    undo: [],
   }));
 }

@@ -8,7 +8,7 @@ function was<Fields extends v.ObjectEntries>(fields: Fields) {
   return v.optional(v.partial(v.strictObject(fields)));
 }
 
-const taskWas = was({ descr: v.string() });
+const taskWas = was({ descr: v.string(), completedAt: v.nullable(v.string()) });
 const projectText = { name: v.string(), descr: v.string() };
 
 /** Every command and its arguments. A released type only ever gains optional arguments. */
@@ -55,11 +55,15 @@ export interface UncheckedIntent {
 
 export type CommandResult = { id: string; ok: true } | { id: string; ok: false; error: Reason };
 
+export function isCommandType(type: string): type is CommandType {
+  return Object.hasOwn(COMMAND_ARGS, type);
+}
+
 export function parseIntent({ type, args }: UncheckedIntent): Intent {
-  if (!Object.hasOwn(COMMAND_ARGS, type)) {
+  if (!isCommandType(type)) {
     throw new Refusal(400, 'There is no such command.', [
       { field: 'type', message: 'is not a known command' },
     ]);
   }
-  return { type, args: parse<unknown>(COMMAND_ARGS[type as CommandType], args) } as Intent;
+  return { type, args: parse<unknown>(COMMAND_ARGS[type], args) } as Intent;
 }

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { clashes } from '../../domain/commands/clashes';
+import { Clash } from './Clash';
 import { FieldError } from './FieldError';
 import styles from './forms.module.css';
 import { useDraft, type DraftSource } from './useDraft';
@@ -21,7 +23,11 @@ export function TextField({ label, multiline, autoFocus, ...source }: Props): Re
       {source.saved !== undefined && (
         <input type="hidden" name={`was.${source.field}`} value={draft?.was ?? source.saved} />
       )}
-      <FieldError field={field} subject={`The ${label.toLowerCase()}`} />
+      {draft && source.saved !== undefined && clashes(source.saved, draft.was, draft.value) ? (
+        <Clash field={source.field} theirs={source.saved} onUseTheirs={field.discard} />
+      ) : (
+        <FieldError field={field} subject={`The ${label.toLowerCase()}`} />
+      )}
     </div>
   );
 }

@@ -40,7 +40,8 @@ export function usePlainElements(): Handlers {
       event.preventDefault();
       const fields = new FormData(form, event.nativeEvent.submitter) as Iterable<[string, string]>;
       const submission = readSubmission(fields, newId());
-      if (!dispatch(submitForm(submission))) return;
+      const typed = submission.typed && { ...submission.typed, page: pathname + search };
+      if (!dispatch(submitForm({ ...submission, typed }))) return;
       if (submission.next && submission.next !== pathname + search) go(submission.next, form);
     },
   };

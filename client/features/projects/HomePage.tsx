@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { NEW_PROJECT_PATH } from '../../domain/paths';
-import { formatCount } from '../../domain/text';
+import { countOf } from '../../domain/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProjects } from '../../store/view';
 import { ButtonLink } from '../../ui/Button';
@@ -12,7 +12,7 @@ export function HomePage(): ReactNode {
   if (projects.length === 0) return <Welcome />;
 
   const open = projects.reduce((sum, { pending }) => sum + pending, 0);
-  const summary = `You have ${count(open, 'open task')} in ${count(projects.length, 'project')}.`;
+  const summary = `You have ${countOf(open, 'open task')} in ${countOf(projects.length, 'project')}.`;
   return (
     <EmptyState icon="listChecks" heading="Choose a project" text={summary} data-shows-sidebar>
       <PageTitle>Projects</PageTitle>
@@ -34,8 +34,4 @@ function Welcome(): ReactNode {
       </ButtonLink>
     </EmptyState>
   );
-}
-
-function count(number: number, noun: string): string {
-  return `${formatCount(number)} ${noun}${number === 1 ? '' : 's'}`;
 }

@@ -30,6 +30,11 @@ function NoticeCard({ notice }: { notice: Notice }): ReactNode {
             {text}
           </blockquote>
         ))}
+        {notice.comparePath && (
+          <a className={styles.compare} href={notice.comparePath}>
+            Compare both versions
+          </a>
+        )}
       </div>
       <Dismiss id={notice.id} />
     </div>

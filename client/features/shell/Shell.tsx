@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { Outlet, ScrollRestoration, useNavigation } from 'react-router';
 import { PROJECTS_PATH } from '../../domain/paths';
 import { IconLink } from '../../ui/IconButton';
+import { Toast } from '../history/Toast';
+import { useUndoKeys } from '../history/useUndoKeys';
 import { usePlainElements } from '../navigation/usePlainElements';
 import { Notices } from './Notices';
 import styles from './Shell.module.css';
@@ -12,6 +14,7 @@ import { useFocusAfterNavigation } from './useFocusAfterNavigation';
 export function Shell(): ReactNode {
   const main = useFocusAfterNavigation();
   const isNavigating = useNavigation().state !== 'idle';
+  useUndoKeys();
   return (
     <div className={styles.shell} {...usePlainElements()}>
       <a className={styles.skip} href="#main">
@@ -28,6 +31,7 @@ export function Shell(): ReactNode {
       <main id="main" ref={main} tabIndex={-1} className={styles.main}>
         <Outlet />
       </main>
+      <Toast />
       <Notices />
       <ScrollRestoration />
     </div>

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
-import { useParams } from 'react-router';
-import { NEW_PROJECT_PATH, projectPath, PROJECTS_PATH } from '../../domain/paths';
+import { useLocation, useParams } from 'react-router';
+import { NEW_PROJECT_PATH, projectPath, PROJECTS_PATH, TRASH_PATH } from '../../domain/paths';
 import type { Project } from '../../domain/rows';
 import { formatCount } from '../../domain/text';
 import { useAppSelector } from '../../store/hooks';
@@ -13,6 +13,7 @@ import styles from './Sidebar.module.css';
 export function Sidebar(): ReactNode {
   const projects = useAppSelector(selectProjects);
   const { pid } = useParams();
+  const { pathname } = useLocation();
   return (
     <nav className={styles.sidebar} aria-label="Projects">
       <a className={styles.brand} href={PROJECTS_PATH}>
@@ -28,6 +29,16 @@ export function Sidebar(): ReactNode {
           <ProjectLink key={project.pid} project={project} isCurrent={project.pid === pid} />
         ))}
       </ul>
+      <div className={styles.foot}>
+        <a
+          className={styles.link}
+          href={TRASH_PATH}
+          aria-current={pathname === TRASH_PATH ? 'page' : undefined}
+        >
+          <Icon name="trash" />
+          Trash
+        </a>
+      </div>
     </nav>
   );
 }

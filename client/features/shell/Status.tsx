@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { DISK_FULL } from '../../store/connection';
 import { useAppSelector } from '../../store/hooks';
 import styles from './Status.module.css';
 
@@ -9,7 +10,7 @@ export function Status(): ReactNode {
 
   let text = waiting > 0 ? 'Saving' : 'Saved';
   if (trouble) {
-    const cause = trouble.status === 507 ? 'Disk full' : 'Offline';
+    const cause = trouble.status === DISK_FULL ? 'Disk full' : 'Offline';
     text = waiting > 0 ? `${cause} · ${waiting} waiting` : cause;
   }
   return (

@@ -1,11 +1,12 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { selectIsOffline } from '../../store/connection';
 import { useAppSelector } from '../../store/hooks';
 import styles from './TaskList.module.css';
 
 /** A plain link to the next rows. With JavaScript they are added as it nears the screen. */
 export function MoreTasks({ href, onReached }: { href: string; onReached: () => void }): ReactNode {
   const link = useRef<HTMLAnchorElement>(null);
-  const isOffline = useAppSelector((state) => state.connection.trouble?.status === 0);
+  const isOffline = useAppSelector(selectIsOffline);
 
   useEffect(() => {
     const observer = new IntersectionObserver(

@@ -2,10 +2,13 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { useNavigate, useParams, useSearchParams } from 'react-router';
 import { projectPath } from '../../domain/paths';
 import type { Task } from '../../domain/rows';
-import { useAppSelector } from '../../store/hooks';
+import { selectIsOffline } from '../../store/connection';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { loadTask } from '../../store/loading';
 import { selectProject, selectTask } from '../../store/view';
 import { IconButton, IconLink } from '../../ui/IconButton';
 import { CommandForm } from '../forms/CommandForm';
+import { useOnChange } from '../navigation/useOnChange';
 import { PageTitle } from '../shell/PageTitle';
 import { readListQuery, toSearch } from './listQuery';
 import { TaskCheckbox } from './TaskCheckbox';
@@ -19,6 +22,11 @@ export function TaskPane(): ReactNode {
   const listPath = projectPath(pid) + toSearch({ show, after });
   const projectName = useAppSelector((state) => selectProject(state, pid)?.name);
   const task = useAppSelector((state) => selectTask(state, pid, tid));
+
+  // It may have been dropped with an outdated copy, or not have been stored for use offline.
+  const dispatch = useAppDispatch();
+  const isOffline = useAppSelector(selectIsOffline);
+  useOnChange([!task, isOffline], () => void dispatch(loadTask(pid, tid)));
 
   const pane = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -47,7 +55,7 @@ export function TaskPane(): ReactNode {
         )}
         <IconLink icon="close" label="Close task" href={listPath} data-in-place="" />
       </div>
-      {task ? <TaskDetails key={tid} task={task} /> : <TaskNotFound />}
+      {task ? <TaskDetails key={tid} task={task} /> : <TaskNotFound isOffline={isOffline} />}
     </section>
   );
 }
@@ -70,11 +78,15 @@ function TaskDetails({ task }: { task: Task }): ReactNode {
   );
 }
 
-function TaskNotFound(): ReactNode {
+function TaskNotFound({ isOffline }: { isOffline: boolean }): ReactNode {
   return (
     <div className={styles.missing}>
       <h2>Task not found</h2>
-      <p>It may have been deleted, or moved to another project.</p>
+      <p>
+        {isOffline
+          ? 'It is not on this device. It may appear when you are back online.'
+          : 'It may have been deleted, or moved to another project.'}
+      </p>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useMemo, useState } from 'react';
 import { shallowEqual } from 'react-redux';
 import { PAGE_ROWS, type Show } from '../../domain/lists';
 import type { Position } from '../../domain/order';
+import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadWindow } from '../../store/loading';
 import { selectMissingRows, type TaskWindow } from '../../store/taskWindow';
@@ -16,7 +17,7 @@ export function useGrowingWindow(
   const [size, setSize] = useState(PAGE_ROWS);
   const window = useMemo(() => ({ pid, show, after, size }), [pid, show, after, size]);
   const missing = useAppSelector((state) => selectMissingRows(state, window), shallowEqual);
-  const isOnline = useAppSelector((state) => state.connection.trouble === null);
+  const isOnline = !useAppSelector(selectIsOffline);
 
   useEffect(() => {
     if (missing && isOnline) void dispatch(loadWindow(window));

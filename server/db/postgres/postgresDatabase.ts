@@ -3,15 +3,20 @@ import { codeOf, StorageError } from '../../errors';
 import type { Log } from '../../log';
 import type { Database, Work } from '../database';
 import { connectionOptions, inTransaction, type Access } from './connection';
+import { WakeUps } from './wakeUps';
 
 /** A unique key that another transaction took first, or a deadlock. A second run sees the winner. */
 const LOST_A_RACE = ['23505', '40P01'];
 const MAX_ATTEMPTS = 5;
 
 export class PostgresDatabase implements Database {
+  onCommit: () => void = () => undefined;
+
   private readonly pool: pg.Pool;
+  private readonly wakeUps: WakeUps;
 
   constructor(url: string, log: Log) {
+    this.wakeUps = new WakeUps(url, () => this.onCommit());
     this.pool = new pg.Pool({
       ...connectionOptions(url),
       max: 10,
@@ -31,7 +36,10 @@ export class PostgresDatabase implements Database {
   async write<Result>(work: Work<Result>): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await this.transact('write', work);
+        const result = await this.transact('write', work);
+        this.onCommit();
+        this.wakeUps.wakeOthers();
+        return result;
       } catch (error) {
         if (!LOST_A_RACE.includes(codeOf(error))) throw error;
         if (attempt === MAX_ATTEMPTS) throw new StorageError('unavailable', error);
@@ -39,8 +47,8 @@ export class PostgresDatabase implements Database {
     }
   }
 
-  close(): Promise<void> {
-    return this.pool.end();
+  async close(): Promise<void> {
+    await Promise.all([this.wakeUps.close(), this.pool.end()]);
   }
 
   private async transact<Result>(access: Access, work: Work<Result>): Promise<Result> {

@@ -23,6 +23,8 @@ const MIN_CHECKPOINT_BYTES = 4 * 1024 * 1024;
 
 /** sql.js, made durable by a journal and snapshots. The caller holds the folder's lock. */
 export class EmbeddedDatabase implements Database {
+  onCommit: () => void = () => undefined;
+
   private readonly folder: Folder;
   private readonly options: EmbeddedOptions;
   private readonly memory: MemoryDatabase;
@@ -66,6 +68,7 @@ export class EmbeddedDatabase implements Database {
   async write<Result>(work: Work<Result>): Promise<Result> {
     if (this.closed) throw new StorageError('unavailable');
     const result = await this.turns.write(work);
+    this.onCommit();
     this.checkpointIfDue();
     return result;
   }

@@ -1,0 +1,41 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { reverseLast } from '../../store/commands';
+import { toastExpired, type History } from '../../store/history';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import styles from './Toast.module.css';
+
+const SHOWN_MS = 6_000;
+
+/** Says what the last gesture did, and offers to reverse it. It stays while it is pointed at or focused. */
+export function Toast(): ReactNode {
+  const toast = useAppSelector((state) => state.history.toast);
+  return (
+    <div className={styles.place} aria-live="polite">
+      {toast && <Message {...toast} />}
+    </div>
+  );
+}
+
+function Message({ gesture, offer }: NonNullable<History['toast']>): ReactNode {
+  const dispatch = useAppDispatch();
+  const [isHeld, setIsHeld] = useState(false);
+  useEffect(() => {
+    const timer = isHeld ? undefined : setTimeout(() => dispatch(toastExpired()), SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [dispatch, gesture, isHeld]);
+
+  return (
+    <div
+      className={styles.toast}
+      onPointerEnter={() => setIsHeld(true)}
+      onPointerLeave={() => setIsHeld(false)}
+      onFocus={({ target }) => setIsHeld(target.matches(':focus-visible'))}
+      onBlur={() => setIsHeld(false)}
+    >
+      <span>{offer === 'redo' ? `Undone: ${gesture.label}` : gesture.label}</span>
+      <button onClick={() => dispatch(reverseLast(offer))}>
+        {offer === 'undo' ? 'Undo' : 'Redo'}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { countOf, quote } from '../../domain/text';
+import { daysLeft, type TrashItem } from '../../domain/trash';
+import { useAppSelector } from '../../store/hooks';
+import { selectCopies } from '../../store/view';
+import { Button } from '../../ui/Button';
+import { IconButton } from '../../ui/IconButton';
+import { Popover } from '../../ui/Popover';
+import styles from './Trash.module.css';
+
+export function TrashRow({ item }: { item: TrashItem }): ReactNode {
+  const { kind, id, pid, title } = item;
+  const days = useAppSelector((state) => daysLeft(item, state.session.now));
+  const project = useAppSelector((state) => selectCopies(state)[pid]?.project);
+  const [noun, argument] = kind === 'tasks' ? ['task', 'tid'] : ['project', 'pid'];
+  const size = countOf((project?.pending ?? 0) + (project?.done ?? 0), 'task');
+
+  return (
+    <li>
+      <form method="post" className={styles.row}>
+        <input type="hidden" name={argument} value={id} />
+        <div className={styles.text}>
+          <bdi>{title}</bdi>
+          <small>
+            <bdi>{kind === 'tasks' ? project?.name : `Project with ${size}`}</bdi>
+            {` · ${countOf(days, 'day')} left`}
+          </small>
+        </div>
+        <Button name="_command" value={`${noun}/restore`} aria-label={`Restore ${title}`}>
+          Restore
+        </Button>
+        <Popover
+          opener={(props) => (
+            <IconButton icon="trash" label={`Delete ${title} for good`} {...props} />
+          )}
+        >
+          <div className={styles.confirm}>
+            <p>{`Delete ${quote(title)} for good? This cannot be undone.`}</p>
+            <Button name="_command" value={`${noun}/purge`} primary>
+              Delete for good
+            </Button>
+          </div>
+        </Popover>
+      </form>
+    </li>
+  );
+}

@@ -1,0 +1,22 @@
+import { weakMapMemoize } from '@reduxjs/toolkit';
+import { trashItems, trashPlaceOf, type TrashItem } from '../domain/trash';
+import type { State } from './reducer';
+import type { Replica } from './replica';
+import { selectCopies } from './view';
+
+const itemsAfter = weakMapMemoize((copies: Replica['copies'], after: string) => {
+  const all = Object.values(copies);
+  const tasks = all.flatMap(({ project, tasks }) =>
+    project.deletedAt ? [] : Object.values(tasks).filter(({ deletedAt }) => deletedAt),
+  );
+  const items = trashItems(
+    all.map(({ project }) => project),
+    tasks,
+  );
+  return after ? items.filter((item) => trashPlaceOf(item) < after) : items;
+});
+
+/** As much of the trash as the store holds, from just after a place in it. */
+export function selectTrash(state: State, after: string): TrashItem[] {
+  return itemsAfter(selectCopies(state), after);
+}

@@ -1,0 +1,52 @@
+import { API_ROOT } from '../domain/paths';
+import { HEARTBEAT_MS, type Versions } from '../domain/versions';
+import { retryDelay } from './backOff';
+
+/** Null when the stream has broken. */
+export type StreamListener = (versions: Versions | null) => void;
+
+/** Follows the server's events until `signal` aborts. `EventSource` gives up after any non-200 reply, so the retrying is done here. */
+export function followEvents(listener: StreamListener, signal: AbortSignal): void {
+  let source: EventSource | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let failures = 0;
+
+  function schedule(step: () => void, ms: number) {
+    clearTimeout(timer);
+    timer = setTimeout(step, ms);
+  }
+
+  function connect() {
+    source?.close();
+    source = new EventSource(`${API_ROOT}/events`);
+    source.addEventListener('ready', receive);
+    source.addEventListener('changed', receive);
+    source.addEventListener('ping', expectHeartbeat);
+    source.addEventListener('error', retry);
+    expectHeartbeat();
+  }
+
+  function receive({ data }: MessageEvent<string>) {
+    failures = 0;
+    expectHeartbeat();
+    listener(JSON.parse(data) as Versions);
+  }
+
+  function expectHeartbeat() {
+    schedule(retry, 2.5 * HEARTBEAT_MS);
+  }
+
+  function retry() {
+    source?.close();
+    schedule(connect, retryDelay(failures++));
+    listener(null);
+  }
+
+  if (signal.aborted) return;
+  connect();
+  addEventListener('online', connect, { signal });
+  signal.addEventListener('abort', () => {
+    source?.close();
+    clearTimeout(timer);
+  });
+}

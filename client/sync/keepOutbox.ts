@@ -1,0 +1,76 @@
+import type { OutboxEntry } from '../store/events';
+import { commandsAdopted } from '../store/outbox';
+import type { AppStore } from '../store/store';
+import type { DeviceStore } from './deviceStore';
+import { watch } from './watch';
+import { whileVisible } from './whileVisible';
+
+export interface KeptOutbox {
+  /** Resolves once the commands that were stored before this page loaded are in the store. */
+  adopted: Promise<void>;
+  /** Hands over the ids whose effects the replica has gained since the last call. */
+  takeSettled(): string[];
+  /** False once a write has failed. */
+  isSound(): boolean;
+}
+
+/** Stores each command as it is made, and takes on those that other tabs could not send. */
+export function keepOutbox(store: AppStore, device: DeviceStore, signal: AbortSignal): KeptOutbox {
+  const channel = new BroadcastChannel(`lockstep-outbox-${device.uid}`);
+  const callOthers = (reason: 'stored' | 'closing') =>
+    signal.aborted || channel.postMessage(reason);
+  /** Every command that this tab has held, so that none is adopted again after it has left. */
+  const seen = new Set<string>();
+  const fromStorage = new WeakSet<OutboxEntry>();
+  const settled: string[] = [];
+  let isSound = true;
+
+  function save(now: OutboxEntry[], before: OutboxEntry[]) {
+    const [held, earlier] = [new Set(now.map(idOf)), new Set(before)];
+    const written = now.filter((entry) => !earlier.has(entry) && !fromStorage.has(entry));
+    const left = before.filter((entry) => !held.has(idOf(entry)));
+    const refused = left.filter(({ accepted }) => !accepted).map(idOf);
+    for (const id of held) seen.add(id);
+    for (const entry of left) if (entry.accepted) settled.push(idOf(entry));
+    if (written.length + refused.length === 0) return;
+    device.changeOutbox(written, refused).then(
+      () => callOthers('stored'),
+      () => (isSound = false),
+    );
+  }
+
+  /** An accepted command that a page from the server finds needs no sending: the page holds its effect. */
+  async function adopt({ isFirst = false } = {}) {
+    const found = (await device.readOutbox().catch(() => [])).filter(
+      (entry) => !seen.has(idOf(entry)),
+    );
+    const waiting = found.filter(({ accepted }) => !accepted);
+    for (const entry of found) if (entry.accepted && isFirst) settled.push(idOf(entry));
+    for (const entry of waiting) fromStorage.add(entry);
+    store.dispatch(commandsAdopted(waiting));
+  }
+
+  save(store.getState().outbox, []);
+  watch(store, ({ outbox }) => outbox, save, signal);
+  const adopted = adopt({ isFirst: true });
+
+  // While the server answers, each tab sends its own.
+  channel.onmessage = ({ data }) => {
+    if (data === 'closing' || store.getState().connection.trouble) void adopt();
+  };
+  whileVisible(signal, () => void adopt());
+  watch(
+    store,
+    ({ connection }) => connection.trouble === null,
+    () => void adopt(),
+    signal,
+  );
+  addEventListener('pagehide', () => callOthers('closing'), { signal });
+  signal.addEventListener('abort', () => channel.close());
+
+  return { adopted, takeSettled: () => settled.splice(0), isSound: () => isSound };
+}
+
+function idOf({ command }: OutboxEntry): string {
+  return command.id;
+}

@@ -1,0 +1,20 @@
+import type { State } from '../store/reducer';
+import { newSession } from '../store/session';
+import { DeviceStore } from './deviceStore';
+
+/** The state to start from when the page did not come from the server, or null if none is stored. */
+export async function readStoredState(): Promise<Partial<State> | null> {
+  try {
+    const device = await DeviceStore.open();
+    // In this order: a command that is settled between the two reads is then in both, not in neither.
+    const outbox = await device.readOutbox();
+    return {
+      session: newSession(device.uid),
+      outbox,
+      replica: await device.readReplica(),
+      connection: { trouble: { status: 0, detail: 'The server cannot be reached.' } },
+    };
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,59 @@
+import { OFFLINE_PAGE_PATH } from '../../domain/paths';
+
+// Keeps the app's files, and no data: that is in IndexedDB, which a new release leaves alone.
+
+declare const self: ServiceWorkerGlobalScope;
+/** Filled in by the build. */
+declare const RELEASE: { id: string; files: string[] };
+
+const CACHE_PREFIX = 'lockstep-';
+const cacheName = CACHE_PREFIX + RELEASE.id;
+/** The release before this one stays, for the tabs that still run it. */
+const RELEASES_KEPT = 2;
+const PATIENCE_MS = 4_000;
+const UNAVAILABLE = [502, 503, 504];
+const NOT_A_PAGE = /^\/(data|assets|healthz|metrics)(\/|$)/;
+
+self.addEventListener('install', (event) => event.waitUntil(install()));
+self.addEventListener('activate', (event) => event.waitUntil(activate()));
+self.addEventListener('fetch', (event) => {
+  const { request } = event;
+  const { pathname } = new URL(request.url);
+  if (request.method !== 'GET') return;
+
+  if (request.mode === 'navigate') {
+    if (!NOT_A_PAGE.test(pathname)) event.respondWith(freshOrOfflinePage(request));
+  } else if (pathname.startsWith('/assets/')) {
+    event.respondWith(
+      caches.match(request, { ignoreVary: true }).then((kept) => kept ?? fetch(request)),
+    );
+  } else if (RELEASE.files.includes(pathname)) {
+    event.respondWith(fetch(request).catch(() => keptFile(pathname)));
+  }
+});
+
+async function install() {
+  const cache = await caches.open(cacheName);
+  await cache.addAll([OFFLINE_PAGE_PATH, ...RELEASE.files]);
+  await self.skipWaiting();
+}
+
+async function activate() {
+  const older = (await caches.keys()).filter(
+    (name) => name.startsWith(CACHE_PREFIX) && name !== cacheName,
+  );
+  await Promise.all(older.slice(0, 1 - RELEASES_KEPT).map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+async function freshOrOfflinePage(request: Request): Promise<Response> {
+  const fresh = fetch(request);
+  const tooSlow = new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MS, null));
+  const response = await Promise.race([fresh.catch(() => null), tooSlow]);
+  if (response && !UNAVAILABLE.includes(response.status)) return response;
+  return (await caches.match(OFFLINE_PAGE_PATH, { cacheName, ignoreVary: true })) ?? fresh;
+}
+
+async function keptFile(pathname: string): Promise<Response> {
+  return (await caches.match(pathname, { cacheName })) ?? Response.error();
+}

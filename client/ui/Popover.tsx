@@ -1,0 +1,18 @@
+import { useId, type ComponentProps, type ReactNode } from 'react';
+import styles from './Popover.module.css';
+
+interface Props extends Omit<ComponentProps<'div'>, 'id'> {
+  /** Renders the button that opens it, which must take these props. */
+  opener: (props: { type: 'button'; popoverTarget: string }) => ReactNode;
+}
+
+/** The browser opens, places and closes it, so it needs no JavaScript. */
+export function Popover({ opener, ...panel }: Props): ReactNode {
+  const id = useId();
+  return (
+    <>
+      {opener({ type: 'button', popoverTarget: id })}
+      <div id={id} popover="auto" className={styles.popover} {...panel} />
+    </>
+  );
+}

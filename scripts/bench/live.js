@@ -1,0 +1,52 @@
+import { chromium } from 'playwright-core';
+import { ensureChromium } from '../setup/chromium.js';
+import { startPostgres } from '../setup/postgres.js';
+import { percentile, printFigures, scratchFolder, serve } from './harness.js';
+
+const WRITES = 100;
+
+const browser = await chromium.launch(await ensureChromium());
+const embedded = await serve({ DATA_DIR: scratchFolder() });
+printFigures('Embedded store', await measure(embedded, embedded));
+await embedded.stop();
+
+const postgres = await startPostgres({ fsync: true });
+try {
+  const env = { DATA_DIR: scratchFolder(), DATABASE_URL: postgres.urlOf('postgres') };
+  const servers = [await serve(env), await serve(env)];
+  printFigures('PostgreSQL, through another process', await measure(...servers));
+  await Promise.all(servers.map(({ stop }) => stop()));
+} finally {
+  await postgres.remove();
+}
+await browser.close();
+
+/** From sending a REST write to one server until its task is in a page that follows the other. */
+async function measure(writer, follower) {
+  await writer.call('POST', '/data/v2/projects', { pid: '1', name: 'Live' });
+  const page = await browser.newPage();
+  const streaming = page.waitForResponse('**/events');
+  await page.goto(`${follower.url}/projects/1`);
+  await streaming;
+
+  const waits = [];
+  for (let count = 0; count < WRITES; count++) {
+    await page.evaluate((tid) => {
+      window.shownAt = new Promise((resolve) =>
+        new MutationObserver((_, observer) => {
+          if (!document.querySelector(`[value="${tid}"]`)) return;
+          resolve(Date.now());
+          observer.disconnect();
+        }).observe(document.body, { childList: true, subtree: true }),
+      );
+    }, `${count}t`);
+    const sentAt = Date.now();
+    await writer.call('POST', '/data/v2/projects/1', { tid: `${count}t`, descr: `Task ${count}` });
+    waits.push((await page.evaluate(() => window.shownAt)) - sentAt);
+  }
+  await page.close();
+  return {
+    'Write to page, median, ms': percentile(waits, 0.5),
+    'Write to page, 95th percentile, ms': percentile(waits, 0.95),
+  };
+}

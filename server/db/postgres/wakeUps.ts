@@ -1,0 +1,55 @@
+import pg from 'pg';
+import { coalesced } from '../../coalesced';
+import { connectionOptions } from './connection';
+
+const CHANNEL = 'lockstep';
+const RECONNECT_MS = 1_000;
+
+/**
+ * Wakes the other processes on one database, by LISTEN and NOTIFY on a connection of its own.
+ * A NOTIFY inside each write would make all commits queue on one lock.
+ */
+export class WakeUps {
+  readonly wakeOthers: () => void = coalesced(async () => {
+    await this.listening?.query(`notify ${CHANNEL}`).catch(() => undefined);
+  });
+
+  private readonly url: string;
+  private readonly onWake: () => void;
+  private listening: pg.Client | null = null;
+  private connecting: Promise<void>;
+  private retry: NodeJS.Timeout | undefined;
+  private isClosed = false;
+
+  constructor(url: string, onWake: () => void) {
+    this.url = url;
+    this.onWake = onWake;
+    this.connecting = this.listen();
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    clearTimeout(this.retry);
+    await this.connecting;
+    await this.listening?.end();
+  }
+
+  private async listen(): Promise<void> {
+    const client = new pg.Client({ ...connectionOptions(this.url), query_timeout: 5_000 });
+    client.on('error', () => void client.end()).on('notification', this.onWake);
+    client.once('end', () => {
+      this.listening = null;
+      if (this.isClosed) return;
+      this.retry = setTimeout(() => void (this.connecting = this.listen()), RECONNECT_MS);
+    });
+    try {
+      await client.connect();
+      await client.query(`listen ${CHANNEL}`);
+      this.listening = client;
+      // For what was written, here or elsewhere, while there was no connection. This process hears it too.
+      this.wakeOthers();
+    } catch {
+      void client.end();
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { ServerResponse } from 'node:http';
+import { changedPids, HEARTBEAT_MS, type Versions } from '../../client/domain/versions';
+import type { Feed } from './feed';
+
+export const EVENT_STREAM_TYPE = 'text/event-stream';
+
+const HEADERS = {
+  'Content-Type': EVENT_STREAM_TYPE,
+  // These keep compression and proxies from holding events back.
+  'Cache-Control': 'no-store, no-transform',
+  'X-Accel-Buffering': 'no',
+};
+
+/** Nothing queues for a client that stops reading. When it reads again, one event sums up the gap. */
+export function streamEvents(feed: Feed, uid: string, response: ServerResponse): void {
+  let sent: Versions | undefined;
+  let latest: Versions | undefined;
+
+  const isOpen = () => !response.writableNeedDrain && !response.writableEnded;
+  const send = (event: string, data: object) =>
+    response.write(`event: ${event}\ndata: ${JSON.stringify(data)}\n\n`);
+
+  function sendNews() {
+    if (!latest || !isOpen()) return;
+    const pids = sent && changedPids(sent, latest);
+    if (!pids) send('ready', latest);
+    else if (pids.length > 0 || sent?.epoch !== latest.epoch) send('changed', { pids, ...latest });
+    sent = latest;
+  }
+
+  response.writeHead(200, HEADERS);
+  const heartbeat = setInterval(() => isOpen() && send('ping', {}), HEARTBEAT_MS);
+  const unfollow = feed.follow({
+    uid,
+    hear(versions) {
+      latest = versions;
+      sendNews();
+    },
+    end: () => (isOpen() ? response.end() : response.destroy()),
+  });
+  response.on('drain', sendNews).on('close', () => {
+    clearInterval(heartbeat);
+    unfollow();
+  });
+}

@@ -1,0 +1,21 @@
+import type { Versions } from '../../client/domain/versions';
+import type { Sql } from '../db/database';
+
+export async function readEpoch(db: Sql): Promise<string> {
+  return (await db.selectFrom('instance').select('epoch').executeTakeFirstOrThrow()).epoch;
+}
+
+/** Each user's versions, from one query however many users there are. */
+export async function readVersions(db: Sql, uids: string[]): Promise<Map<string, Versions>> {
+  const epoch = await readEpoch(db);
+  const versions = new Map(uids.map((uid): [string, Versions] => [uid, { epoch, seqs: {} }]));
+  const rows = await db
+    .selectFrom('members')
+    .innerJoin('projects', 'projects.pid', 'members.pid')
+    .where('uid', 'in', uids)
+    .select(['uid', 'projects.pid', 'seq'])
+    .execute();
+  for (const { uid, pid, seq } of rows)
+    Object.assign(versions.get(uid)?.seqs ?? {}, { [pid]: seq });
+  return versions;
+}

@@ -1,0 +1,143 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect } from 'chai';
+import {
+  addBox,
+  addTask,
+  checkbox,
+  expectStatus,
+  expectStored,
+  expectTitles,
+  FAILED_REQUEST,
+  hydrated,
+  link,
+  newProfile,
+} from '../support/browser.js';
+import { stateIn } from '../support/client.js';
+import { root, temporaryFolder } from '../support/files.js';
+import { startServer } from '../support/server.js';
+import { eventually } from '../support/waiting.js';
+
+describe('with the server stopped', () => {
+  let server, profile, page;
+  beforeEach(async () => {
+    server = await startServer();
+    await server.api.seed('1', 'Home', ['Milk', 'Eggs']);
+    await server.api.seed('2', 'Work', ['Report']);
+    profile = await newProfile({ allow: FAILED_REQUEST });
+    page = await profile.open(`${server.url}/projects/1`);
+    await expectStored(page, { tasks: 3 });
+    await server.stop();
+    await expectStatus(page, 'Offline');
+  });
+
+  const reload = async () => {
+    const response = await page.reload();
+    await hydrated(page);
+    return stateIn(await response.text());
+  };
+
+  it('reloads, navigates and edits, and sends each change once after the tab was closed', async () => {
+    await addTask(page, 'Flour');
+    await expectStored(page, { commands: 1 });
+    expect(await reload()).to.equal(null);
+    await expectTitles(page, ['Milk', 'Eggs', 'Flour']);
+    await link(page, 'Work 1').click();
+    await checkbox(page, 'Report').click();
+    await expectStatus(page, 'Offline · 2 waiting');
+    await expectStored(page, { commands: 2 });
+    await page.close();
+
+    await server.start();
+    page = await profile.open(`${server.url}/projects/1`);
+    await expectTitles(page, ['Milk', 'Eggs', 'Flour']);
+    await expectStatus(page, 'Saved');
+    await expectStored(page, { tasks: 4, commands: 0 });
+    expect(await server.api.titles('1')).to.deep.equal(['Milk', 'Eggs', 'Flour']);
+    expect((await server.api.get('/projects/2/2t0')).body).to.include({
+      completed: true,
+      version: 2,
+    });
+    expect(await reload(), 'a page from the server').to.have.property('replica');
+  });
+
+  it('shares changes between tabs, and one sends those of another that closed', async () => {
+    const other = await profile.open(`${server.url}/projects/1`);
+    await addTask(page, 'Flour');
+    await expectTitles(other, ['Milk', 'Eggs', 'Flour']);
+    await page.close();
+    await server.start();
+    await expectStatus(other, 'Saved');
+    expect(await server.api.titles('1')).to.deep.equal(['Milk', 'Eggs', 'Flour']);
+  });
+
+  it('gives back the edit of a task that was deleted meanwhile, and sends what follows', async () => {
+    await link(page, 'Rename Milk').click();
+    await page.getByRole('textbox', { name: 'Title' }).fill('Oat milk');
+    await page.keyboard.press('Enter');
+    await addTask(page, 'Flour');
+
+    const elsewhere = await startServer('embedded', { ...server.env, PORT: '0' });
+    await elsewhere.api.delete('/projects/1/1t0');
+    await elsewhere.stop();
+    await server.start();
+    await expectTitles(page, ['Eggs', 'Flour']);
+    await expectStatus(page, 'Saved');
+    await reload();
+    expect(await page.getByRole('alert').textContent())
+      .to.include('has been deleted')
+      .and.include('Oat milk');
+  });
+
+  it('hands the outbox and the drafts over to a new release', async () => {
+    await addTask(page, 'Flour');
+    await addBox(page).fill('Half a thought');
+    await expectStored(page, { commands: 1 });
+    await profile.context.route('**/data/v2/commands', (route) => route.abort());
+
+    await server.start(nextRelease());
+    await reload();
+    await eventually(async () =>
+      expect(await page.evaluate(() => caches.keys())).to.include('lockstep-next'),
+    );
+    await eventually(async () => {
+      const isPending = async () => {
+        const { installing, waiting } = await navigator.serviceWorker.ready;
+        return Boolean(installing ?? waiting);
+      };
+      expect(await page.evaluate(isPending)).to.equal(false);
+    });
+    await server.stop();
+    await eventually(async () => {
+      await reload();
+      expect(await page.locator('script[src]').getAttribute('src')).to.equal('/assets/next.js');
+    });
+    await expectTitles(page, ['Milk', 'Eggs', 'Flour']);
+    expect(await addBox(page).inputValue()).to.equal('Half a thought');
+
+    await profile.context.unrouteAll();
+    await server.start();
+    await expectStatus(page, 'Saved');
+    expect(await server.api.titles('1')).to.deep.equal(['Milk', 'Eggs', 'Flour']);
+  });
+});
+
+/** The same build, with its script and its cache under new names. */
+function nextRelease() {
+  const folder = temporaryFolder();
+  for (const name of ['dist', 'public'])
+    fs.cpSync(path.join(root, name), path.join(folder, name), { recursive: true });
+  const at = (name) => path.join(folder, 'dist', name);
+  const script = JSON.parse(fs.readFileSync(at('entry-files.json'))).find((name) =>
+    name.endsWith('.js'),
+  );
+  fs.renameSync(at(`assets/${script}`), at('assets/next.js'));
+  for (const name of ['entry-files.json', 'service-worker.js']) {
+    const text = fs.readFileSync(at(name), 'utf8');
+    fs.writeFileSync(
+      at(name),
+      text.replaceAll(script, 'next.js').replace(/"[0-9a-f]{16}"/g, '"next"'),
+    );
+  }
+  return folder;
+}
