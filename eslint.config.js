@@ -30,7 +30,11 @@ const forbidImports = (...group) => ({ 'no-restricted-imports': ['error', { patt
 export default defineConfig(
   globalIgnores(['dist', 'coverage']),
   js.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.js'],
+    languageOptions: { globals: globals.node },
+    rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
   {
     files: ['test/**', 'scripts/bench/**', 'scripts/screenshots.js'],
     languageOptions: { globals: { ...globals.mocha, ...globals.browser } },

@@ -6,12 +6,13 @@ import { createBrowserRouter, matchRoutes, RouterProvider } from 'react-router';
 import { loaderContext } from './features/navigation/loaders';
 import { Hydrated } from './features/shell/Hydrated';
 import { UnreachablePage } from './features/shell/UnreachablePage';
-import { routes } from './routes';
+import { loadAllCode, loadCodeFor, routes } from './routes';
 import { reducer, type State } from './store/reducer';
 import { createStore, type AppStore } from './store/store';
 import { httpApi } from './sync/httpApi';
 import { startSync } from './sync/start';
 import { readStoredState } from './sync/storedState';
+import { whenIdle } from './sync/watch';
 
 const container = document.getElementById('contents') as HTMLElement;
 const serverState = JSON.parse(
@@ -19,8 +20,9 @@ const serverState = JSON.parse(
 ) as State | null;
 const api = httpApi();
 
-if (serverState) hydrate(createStore(api, serverState));
-else void startOffline();
+void loadCodeFor(new URL(location.href)).then(() =>
+  serverState ? hydrate(createStore(api, serverState)) : startOffline(),
+);
 
 function hydrate(store: AppStore) {
   let app = createApp(store);
@@ -30,12 +32,13 @@ function hydrate(store: AppStore) {
   if (process.env.NODE_ENV === 'development') {
     import.meta.webpackHot.accept(
       ['./routes', './store/reducer', './store/store', './sync/start', './sync/storedState'],
-      () => {
-        app.dispose();
-        store.replaceReducer(reducer);
-        app = createApp(store, Date.now());
-        root.render(app.element);
-      },
+      () =>
+        void loadCodeFor(new URL(location.href)).then(() => {
+          app.dispose();
+          store.replaceReducer(reducer);
+          app = createApp(store, Date.now());
+          root.render(app.element);
+        }),
     );
   }
 }
@@ -56,10 +59,14 @@ function createApp(store: AppStore, build = 0) {
     getContext: () => loaderContext(store),
   });
 
+  const onHydrated = (signal: AbortSignal) => {
+    void startSync(store, api, signal);
+    whenIdle(() => void loadAllCode(), 0);
+  };
   const element = (
     <StrictMode>
       <Provider store={store} serverState={serverState ?? undefined}>
-        <Hydrated onHydrated={(signal) => void startSync(store, api, signal)}>
+        <Hydrated onHydrated={onHydrated}>
           <RouterProvider key={build} router={router} />
         </Hydrated>
       </Provider>

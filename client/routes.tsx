@@ -1,35 +1,82 @@
-import type { RouteObject } from 'react-router';
-import { EditProjectPage } from './features/projects/EditProjectPage';
+import { matchRoutes, type RouteObject, type ShouldRevalidateFunction } from 'react-router';
+import { quickAddParser } from './domain/quickAdd/parser';
+import { repeatEngine } from './domain/repeats/occurrences';
+import { deferred, type Deferred } from './features/navigation/deferred';
+import { notFound, storeLoader } from './features/navigation/loaders';
 import { HomePage } from './features/projects/HomePage';
-import { editProjectLoader, projectsLoader } from './features/projects/loaders';
-import { NewProjectPage } from './features/projects/NewProjectPage';
+import { editProjectLoader } from './features/projects/loaders';
+import { OTHER_VIEWS } from './features/projects/otherViews';
+import { ProjectPage } from './features/projects/ProjectPage';
+import { settingsLoader } from './features/settings/loader';
 import { ErrorPage } from './features/shell/ErrorPage';
 import { NotFoundPage } from './features/shell/NotFoundPage';
 import { Shell } from './features/shell/Shell';
-import { notFound } from './features/navigation/loaders';
-import { projectLoader, taskLoader } from './features/tasks/loaders';
-import { ProjectPage } from './features/tasks/ProjectPage';
-import { TaskPane } from './features/tasks/TaskPane';
-import { trashLoader, TrashPage } from './features/trash/TrashPage';
+import { trashLoader } from './features/trash/loader';
+import { readOptions } from './features/views/address';
+import { acrossLoader, projectLoader, taskLoader } from './features/views/loaders';
+import { loadProjects } from './store/loading';
+
+/** The pages whose code is not in the first bundle. */
+const LATER = {
+  pane: deferred(async () => (await import('./features/pane/TaskPane')).TaskPane),
+  today: deferred(async () => (await import('./features/across/TodayPage')).TodayPage),
+  upcoming: deferred(async () => (await import('./features/across/UpcomingPage')).UpcomingPage),
+  search: deferred(async () => (await import('./features/across/SearchPage')).SearchPage),
+  tasks: deferred(async () => (await import('./features/across/AllTasksPage')).AllTasksPage),
+  newProject: deferred(
+    async () => (await import('./features/projects/NewProjectPage')).NewProjectPage,
+  ),
+  editProject: deferred(
+    async () => (await import('./features/projects/EditProjectPage')).EditProjectPage,
+  ),
+  trash: deferred(async () => (await import('./features/trash/TrashPage')).TrashPage),
+  settings: deferred(async () => (await import('./features/settings/SettingsPage')).SettingsPage),
+};
+
+const later = (page: Deferred) => ({ Component: page, handle: page });
+const pane = (id: string): RouteObject[] => [
+  { id: `${id}Task`, path: ':tid', loader: taskLoader, ...later(LATER.pane) },
+];
+
+/** While the user types, the matches that are held show at once, and the page fetches the rest. */
+const notWhileTyping: ShouldRevalidateFunction = ({
+  currentUrl,
+  nextUrl,
+  defaultShouldRevalidate,
+}) =>
+  currentUrl.searchParams.get('q') === nextUrl.searchParams.get('q') ||
+  currentUrl.pathname !== nextUrl.pathname
+    ? defaultShouldRevalidate
+    : false;
 
 const pages: RouteObject[] = [
   { index: true, Component: HomePage },
   { path: 'projects', Component: HomePage },
-  { path: 'projects/newProject', Component: NewProjectPage },
+  { path: 'projects/newProject', ...later(LATER.newProject) },
   {
     id: 'editProject',
     path: 'projects/editProject/:pid',
     loader: editProjectLoader,
-    Component: EditProjectPage,
+    ...later(LATER.editProject),
   },
   {
     id: 'project',
     path: 'projects/:pid',
     loader: projectLoader,
+    shouldRevalidate: notWhileTyping,
     Component: ProjectPage,
-    children: [{ id: 'task', path: ':tid', loader: taskLoader, Component: TaskPane }],
+    children: pane('project'),
   },
-  { id: 'trash', path: 'trash', loader: trashLoader, Component: TrashPage },
+  ...(['today', 'upcoming', 'search', 'tasks'] as const).map((kind) => ({
+    id: kind,
+    path: kind,
+    loader: acrossLoader(kind),
+    shouldRevalidate: notWhileTyping,
+    ...later(LATER[kind]),
+    children: pane(kind),
+  })),
+  { id: 'trash', path: 'trash', loader: trashLoader, ...later(LATER.trash) },
+  { id: 'settings', path: 'settings', loader: settingsLoader, ...later(LATER.settings) },
   { id: 'unknown', path: '*', loader: notFound, Component: NotFoundPage },
 ];
 
@@ -38,10 +85,35 @@ export const routes: RouteObject[] = [
   {
     id: 'shell',
     path: '/',
-    loader: projectsLoader,
+    loader: storeLoader(async (store, _params, url) => {
+      await Promise.all([store.dispatch(loadProjects()), loadCodeFor(url)]);
+      return true;
+    }),
+    shouldRevalidate: () => true,
     Component: Shell,
     ErrorBoundary: ErrorPage,
     // A second boundary, so that a page that fails leaves the sidebar standing.
     children: [{ ErrorBoundary: ErrorPage, children: pages }],
   },
 ];
+
+export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void> {
+  const parts = (matchRoutes(routes, pathname) ?? []).map(
+    ({ route }) => route.handle as Deferred | undefined,
+  );
+  const { view = 'list' } = readOptions(searchParams);
+  await Promise.all(
+    [...parts, view === 'list' ? undefined : OTHER_VIEWS[view]].map(async (part) => part?.load()),
+  );
+}
+
+/** So that no later click waits for the network, or fails without one. */
+export function loadAllCode(): Promise<unknown> {
+  const parts = [
+    ...Object.values(LATER),
+    ...Object.values(OTHER_VIEWS),
+    repeatEngine,
+    quickAddParser,
+  ];
+  return Promise.allSettled(parts.map(({ load }) => load()));
+}

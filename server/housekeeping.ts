@@ -2,6 +2,7 @@ import { forgetExpiredReplies } from './api/idempotency';
 import { takeDailyBackup } from './backups/automatic';
 import { emptyOldTrash } from './commands/emptyOldTrash';
 import { EmbeddedDatabase } from './db/sqljs/embeddedDatabase';
+import { warmCatalog } from './queries/browsing';
 import type { Services } from './services';
 import type { Settings } from './settings';
 
@@ -15,6 +16,7 @@ export function startHousekeeping(services: Services, settings: Settings): () =>
       database instanceof EmbeddedDatabase && takeDailyBackup(database, settings.dataDir),
     'forget old replies': () => database.write(({ db }) => forgetExpiredReplies(db)),
     'empty the old trash': () => emptyOldTrash(services),
+    'catalogue the tasks': () => warmCatalog(services),
   };
 
   async function doChores() {

@@ -7,6 +7,7 @@ import { createApp } from './http/app';
 import type { Site } from './http/site';
 import { Feed } from './live/feed';
 import { createLog } from './log';
+import { Catalog } from './queries/catalog';
 import type { Settings } from './settings';
 
 export { listen } from './http/listen';
@@ -26,7 +27,7 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
   const storage = await openStorage(settings, log);
   const metrics = settings.metrics ? await createMetrics() : null;
   const feed = new Feed(storage.database, log);
-  const services = { database: storage.database, feed, log, metrics };
+  const services = { database: storage.database, catalog: new Catalog(), feed, log, metrics };
   if (demo) await addDemoData(services);
   const stopHousekeeping = startHousekeeping(services, settings);
 

@@ -35,6 +35,12 @@ export function browserConfig({ development }) {
       ],
     },
     optimization: {
+      // One style sheet, so that a page from the server is styled whole before any script runs.
+      splitChunks: {
+        cacheGroups: {
+          styles: { name: 'styles', type: 'css/mini-extract', chunks: 'all', enforce: true },
+        },
+      },
       // Not webpack's own minifier, which breaks `setState` in React's classes, and so error boundaries.
       minimizer: [
         new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify }),

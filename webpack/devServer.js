@@ -14,7 +14,7 @@ const serveBundle = devMiddleware(browserCompiler, { stats: 'errors-warnings' })
 const serveUpdates = hotMiddleware(browserCompiler, { log: false });
 const site = {
   root,
-  entryFiles: ['main.js', 'main.css'],
+  entryFiles: ['main.js', 'styles.css'],
   middleware: [serveBundle, serveUpdates],
 };
 

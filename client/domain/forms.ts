@@ -1,4 +1,6 @@
-import type { CommandType, UncheckedIntent } from './commands/vocabulary';
+import type { CommandType } from './commands/vocabulary';
+import { isLocalPath } from './paths';
+import { Refusal } from './refusal';
 import { withPlainLineBreaks } from './text';
 
 /** What the user has typed into one field. */
@@ -13,11 +15,17 @@ export interface Typed {
   form: string;
   /** The address of the page that the form is on. */
   page?: string;
+  /** The form is in a popover, where an error beside a field may go unseen. */
+  isFolded?: true;
   drafts: Record<string, Draft>;
 }
 
+/** A command, or one of the forms that `intentsOf` turns into commands. */
+export type FormType = CommandType | 'form/quickAdd' | 'form/repeat';
+
 export interface Submission {
-  intent: UncheckedIntent;
+  type: string;
+  args: Record<string, unknown>;
   typed: Typed | null;
   /** Where to go once the command is accepted, if not the same page. */
   next: string | null;
@@ -25,52 +33,71 @@ export interface Submission {
 
 const NEW_ID_ARGUMENT = new Map<string, string>([
   ['project/create', 'pid'],
+  ['project/duplicate', 'copy'],
+  ['section/create', 'sid'],
   ['task/create', 'tid'],
-] satisfies [CommandType, string][]);
+  ['form/quickAdd', 'tid'],
+  ['filter/create', 'fid'],
+] satisfies [FormType, string][]);
 
 /**
- * Turns a form's fields into a command, on the server and in the browser alike.
+ * Reads a form's fields, on the server and in the browser alike. Of two equal names the last wins.
  *
- * `_command` is the type, `_form` names the form's drafts, and `_next` is a path in which `:pid`
- * stands for that argument. `text.NAME` is an argument that the user types, and `was.NAME` the value
- * it started from. Other fields without an underscore are arguments. Of two equal names the last wins.
+ * - `_command` is the type, and `_form` names the form's drafts.
+ * - `_next` is a path in which `:pid` stands for that argument.
+ * - `_args` is a JSON object of arguments. There may be several.
+ * - `text.NAME` is an argument that the user types, and `was.NAME` the value that it started from.
+ * - `maybe.NAME` is an argument that is null when empty. A plain name is an argument as it is.
  */
 export function readSubmission(entries: Iterable<[string, string]>, newId: string): Submission {
-  const fields = new Map(
-    Array.from(entries, ([name, value]) => [name, withPlainLineBreaks(value)]),
-  );
-  const type = fields.get('_command') ?? '';
-  const args = new Map<string, unknown>();
+  const all = Array.from(entries, ([name, value]) => [name, withPlainLineBreaks(value)] as const);
+  const fields = new Map(all);
+  const args = new Map(all.flatMap(([name, json]) => (name === '_args' ? entriesIn(json) : [])));
   const drafts = new Map<string, Draft>();
   const was = new Map<string, string>();
 
   for (const [field, value] of fields) {
-    if (/^[a-z]\w*$/.test(field)) args.set(field, value);
-    if (!field.startsWith('text.')) continue;
-    const name = field.slice('text.'.length);
-    const before = fields.get(`was.${name}`);
+    const [, kind, name] = /^(?:(text|maybe)\.)?([a-z]\w*)$/.exec(field) ?? [];
+    const before = kind === 'text' ? fields.get(`was.${name ?? ''}`) : undefined;
     // An untouched field is left out, so that edits to different fields merge.
-    if (value === before) continue;
-    args.set(name, value);
-    drafts.set(name, { value, was: before });
+    if (!name || value === before) continue;
+    args.set(name, kind === 'maybe' && value === '' ? null : value);
+    if (kind === 'text') drafts.set(name, { value, was: before });
     if (before !== undefined) was.set(name, before);
   }
   if (was.size > 0) args.set('was', Object.fromEntries(was));
 
+  const type = fields.get('_command') ?? '';
   const newIdArgument = NEW_ID_ARGUMENT.get(type);
   if (newIdArgument && !args.has(newIdArgument)) args.set(newIdArgument, newId);
 
   const form = fields.get('_form');
+  const next = fields
+    .get('_next')
+    ?.replace(/:(pid|tid|copy|to)\b/g, (_, name: string) => inQuery(String(args.get(name)).trim()));
   return {
-    intent: { type, args: Object.fromEntries(args) },
-    typed: form ? { form, drafts: Object.fromEntries(drafts) } : null,
-    next: localPath(
-      fields.get('_next')?.replace(/:([pt]id)\b/g, (_, name: string) => String(args.get(name))),
-    ),
+    type,
+    args: Object.fromEntries(args),
+    typed: form
+      ? {
+          form,
+          drafts: Object.fromEntries(drafts),
+          ...(fields.has('_folded') && { isFolded: true }),
+        }
+      : null,
+    next: next && isLocalPath(next) ? next : null,
   };
 }
 
-/** Browsers read `//host` and `/\host` as another site, and skip white space while they do. */
-function localPath(path = ''): string | null {
-  return /^\/(?![/\\])[!-~]*$/.test(path) ? path : null;
+function entriesIn(json: string): [string, unknown][] {
+  try {
+    return Object.entries(JSON.parse(json || '{}') as object);
+  } catch {
+    throw new Refusal(400, 'The field _args of the form is not a JSON object.');
+  }
+}
+
+/** Unlike `encodeURIComponent`, this takes any text. */
+function inQuery(value: string): string {
+  return new URLSearchParams({ '': value }).toString().slice(1);
 }

@@ -23,3 +23,15 @@ export function idFromBytes(bytes: Uint8Array): string {
     (byte % (index === 0 ? 8 : 32)).toString(32),
   ).join('');
 }
+
+/** The same id for the same two ids, on every machine. It is a 128-bit FNV-1a hash. */
+export function derivedId(seed: string, id: string): string {
+  let hash = 0x6c62272e07bb014262b821756295c58dn;
+  // Twice over, so that the last characters reach every byte.
+  for (const character of `${id} ${seed} ${id} ${seed}`) {
+    hash = BigInt.asUintN(128, (hash ^ BigInt(character.charCodeAt(0))) * (2n ** 88n + 0x13bn));
+  }
+  return idFromBytes(
+    Uint8Array.from({ length: 16 }, (_, at) => Number((hash >> BigInt(8 * at)) & 255n)),
+  );
+}

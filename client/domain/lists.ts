@@ -13,12 +13,12 @@ export function listsShown(show: Show): ListName[] {
 }
 
 /** A task in the trash is in neither list. */
-export function listOf(task: Task): ListName | null {
+export function listOf(task: Pick<Task, 'completedAt' | 'deletedAt'>): ListName | null {
   if (task.deletedAt) return null;
   return task.completedAt ? 'completed' : 'open';
 }
 
-export function isShown(task: Task, show: Show): boolean {
+export function isShown(task: Pick<Task, 'completedAt' | 'deletedAt'>, show: Show): boolean {
   const list = listOf(task);
   return list !== null && (show === 'all' || show === list);
 }

@@ -11,7 +11,7 @@ export const LIST_START: Position = '';
 export const LIST_END: Position = '~';
 export const POSITION_PATTERN = /^([0-9A-Za-z]{1,200}-[0-9a-z]{1,32})?$/;
 
-export function positionOf({ rank, tid }: Task): Position {
+export function positionOf({ rank, tid }: Pick<Task, 'rank' | 'tid'>): Position {
   return `${rank}-${tid}`;
 }
 
@@ -24,7 +24,7 @@ export function rankAfter(last: string | null): string {
   return generateKeyBetween(last, null);
 }
 
-export function byTaskOrder(a: Task, b: Task): number {
+export function byTaskOrder(a: Pick<Task, 'rank' | 'tid'>, b: Pick<Task, 'rank' | 'tid'>): number {
   return compareText(a.rank, b.rank) || compareText(a.tid, b.tid);
 }
 
@@ -34,5 +34,5 @@ export function byProjectOrder(a: Project, b: Project): number {
 
 /** Bytewise, unlike `localeCompare`. */
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+  return a === b ? 0 : a < b ? -1 : 1;
 }

@@ -1,8 +1,12 @@
 import * as v from 'valibot';
+import { Day, Zone } from './fields';
 import { Id } from './ids';
 import { SHOW_CHOICES, type ListName } from './lists';
 import { POSITION_PATTERN, type Position } from './order';
+import type { Profile } from './profile';
 import type { Project, Task } from './rows';
+import { TaskQuery } from './taskQuery';
+import type { TrendPoint } from './trend';
 import { TRASH_PLACE_PATTERN } from './trash';
 
 export const MAX_WANTED_ROWS = 2_000;
@@ -20,7 +24,10 @@ const Want = v.variant('kind', [
     after: v.pipe(v.string(), v.regex(POSITION_PATTERN)),
     limit: Limit,
   }),
+  v.object({ kind: v.literal('query'), query: TaskQuery, after: v.string(), limit: Limit }),
+  // With the tasks above it and below it.
   v.object({ kind: v.literal('task'), tid: Id }),
+  v.object({ kind: v.literal('trend'), pid: Id, today: Day, zone: Zone }),
   v.object({
     kind: v.literal('trash'),
     after: v.pipe(v.string(), v.regex(TRASH_PLACE_PATTERN)),
@@ -52,6 +59,9 @@ export interface ProjectUpdate {
   tasks: Task[];
   /** The stretches of each list that `tasks` holds whole. */
   ranges: (Range & { list: ListName })[];
+  /** The same for each query that was asked for, in that query's order. */
+  excerpts?: (Range & { query: TaskQuery })[];
+  trend?: TrendPoint[];
 }
 
 /** All of a reply is read from one snapshot of the database. */
@@ -61,4 +71,7 @@ export interface PullReply {
   /** Every project that the user may see, in the trash or not. */
   pids: string[];
   updates: ProjectUpdate[];
+  profile: Profile;
+  /** How many open tasks are due on the user's current day, or before it. */
+  dueCount: { day: string; count: number };
 }

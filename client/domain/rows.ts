@@ -1,6 +1,6 @@
 /** Times are ISO 8601 in UTC. */
 export interface Row {
-  /** Rises with each change to the row's own fields. */
+  /** Rises with each change that a user makes to the row's own fields. */
   version: number;
   createdAt: string;
   updatedAt: string;
@@ -10,26 +10,80 @@ export interface Row {
 
 export type Role = 'owner' | 'editor' | 'viewer';
 
+export const COLORS = [
+  'blue',
+  'teal',
+  'green',
+  'yellow',
+  'orange',
+  'red',
+  'pink',
+  'purple',
+  'grey',
+] as const;
+export type Color = (typeof COLORS)[number];
+
+export const PRIORITIES = ['urgent', 'high', 'medium', 'low'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+export interface Section {
+  sid: string;
+  name: string;
+  /** A deleted section keeps its place for a while, so that it can be restored. */
+  isDeleted?: true;
+}
+
 /** A project as one member sees it: `role` and `rank` are that member's own. */
 export interface Project extends Row {
   pid: string;
   name: string;
   descr: string;
+  color: Color;
+  archivedAt: string | null;
+  sections: Section[];
   /** How many tasks are open, and how many completed, outside the trash. */
   pending: number;
   done: number;
+  /** How many of those carry each label. */
+  labelCounts: [name: string, count: number][];
   /** Rises with each change to the project or to anything in it. */
   seq: number;
   role: Role;
   rank: string;
 }
 
-export interface Task extends Row {
-  tid: string;
+export interface Schedule {
+  /** A calendar date, `YYYY-MM-DD`. Without a time it is the same in every zone. */
+  due: string | null;
+  dueTime: string | null;
+  dueZone: string | null;
+  /** An RFC 5545 rule. */
+  repeat: string | null;
+  repeatStart: string | null;
+  repeatFrom: 'due' | 'completion';
+}
+
+/** A subtask is always in the project and the section of its parent. */
+export interface Place {
   pid: string;
+  section: string | null;
+  parent: string | null;
+}
+
+/** No open task is ever under a completed one. */
+export interface Task extends Row, Schedule, Place {
+  tid: string;
   descr: string;
+  notes: string;
+  priority: Priority | null;
+  labels: string[];
   rank: string;
   completedAt: string | null;
+  /** Its direct subtasks outside the trash, and how many of them are completed. */
+  subtasks: number;
+  subtasksDone: number;
+  /** What commands on many tasks took from this one. Their undo finds it by these. */
+  marks: string[];
 }
 
 export interface User {

@@ -47,3 +47,7 @@ export function quote(title: string): string {
   const characters = Array.from(title);
   return `“${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : title}”`;
 }
+
+export function capitalized(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}

@@ -1,3 +1,4 @@
+import { DAY_MS } from './dates/days';
 import { LIMITS } from './limits';
 import { compareText } from './order';
 import type { Project, Task } from './rows';
@@ -9,8 +10,6 @@ export interface TrashItem {
   title: string;
   deletedAt: string;
 }
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** A place in the trash: a time of deletion, then an id as the tie-break. Empty for the start. */
 export const TRASH_PLACE_PATTERN = /^([\dT:.-]{23}Z_[0-9a-z]{1,32})?$/;

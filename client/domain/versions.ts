@@ -3,6 +3,7 @@ export interface Versions {
   epoch: string;
   /** The `seq` of each project, by its id. */
   seqs: Record<string, number>;
+  profileSeq: number;
 }
 
 /** A stream with nothing to say sends a `ping` this often, so that a dead one can be told. */

@@ -1,30 +1,67 @@
-import { parseIntent, type Intent } from '../domain/commands/vocabulary';
+import { answerNow } from '../domain/commands/questions';
+import type { Intent } from '../domain/commands/vocabulary';
+import { intentsOf } from '../domain/formIntents';
 import type { Submission, Typed } from '../domain/forms';
 import { newId } from '../domain/ids';
-import { reasonOf } from '../domain/refusal';
+import { NotLoaded } from '../domain/onDemand';
+import { reasonOf, type Reason } from '../domain/refusal';
+import { countOf } from '../domain/text';
+import { draftKey, draftsDiscarded, draftsRestored } from './drafts';
 import { commandsQueued, formRefused, reversalRefused } from './events';
 import type { Direction, Gesture, OutboxEntry } from './events';
+import { readerOf } from './reader';
 import type { State } from './reducer';
+import { rememberReplay } from './replay';
 import type { Thunk } from './store';
-import { selectCopies } from './view';
+import { selectData } from './view';
 import { WorkingCopy } from './workingCopy';
+
+const NOT_FETCHED: Reason = {
+  status: 503,
+  detail: 'A part of the app could not be loaded. Try again when you are online.',
+};
 
 /** Shows the intents' effect at once and queues them as one gesture, or throws the first refusal. */
 export function perform(intents: Intent[], typed: Typed | null = null): Thunk {
-  return (dispatch, getState) =>
-    void dispatch(commandsQueued(rehearse(getState(), intents, typed)));
+  return (dispatch, getState) => {
+    if (intents.length > 0) dispatch(commandsQueued(rehearse(getState(), intents, typed)));
+  };
 }
 
-/** Whether the form was accepted. */
-export function submitForm({ intent, typed }: Submission): Thunk<boolean> {
-  return (dispatch) => {
-    try {
-      dispatch(perform([parseIntent(intent)], typed));
-      return true;
-    } catch (error) {
-      dispatch(formRefused({ id: newId(), typed, reason: reasonOf(error) }));
-      return false;
-    }
+/** Like `perform`, but it tells the user of a refusal. */
+export function act(intents: Intent[]): Thunk {
+  return (dispatch) =>
+    attempt(
+      () => dispatch(perform(intents)),
+      (reason) => dispatch(formRefused({ id: newId(), typed: null, reason })),
+    );
+}
+
+export function submitForm(submission: Submission, onAccepted?: () => void): Thunk {
+  return (dispatch, getState) => {
+    const { typed } = submission;
+    const keys = Object.keys(typed?.drafts ?? {}).map((field) =>
+      draftKey(typed?.form ?? '', field),
+    );
+    let hasWaited = false;
+    const submit = () => {
+      const { drafts, session } = getState();
+      const context = { uid: session.uid, now: new Date().toISOString() };
+      dispatch(
+        perform(answerNow(readerOf(selectData(getState())), intentsOf(submission, context)), typed),
+      );
+      // What was typed during the wait is the next entry, and not this one.
+      if (hasWaited) dispatch(draftsRestored(drafts));
+      onAccepted?.();
+    };
+    attempt(
+      submit,
+      (reason) => dispatch(formRefused({ id: newId(), typed, reason })),
+      () => {
+        if (!hasWaited) dispatch(draftsDiscarded(keys));
+        hasWaited = true;
+      },
+    );
   };
 }
 
@@ -33,32 +70,61 @@ export function reverseLast(direction: Direction): Thunk {
   return (dispatch, getState) => {
     const last = getState().history[direction].at(-1);
     if (!last) return;
-    try {
-      const { entries, gesture } = rehearse(getState(), last.reverse, null);
-      dispatch(commandsQueued({ entries, gesture: { ...gesture, label: last.label }, direction }));
-    } catch (error) {
-      dispatch(reversalRefused({ gesture: last, direction, reason: reasonOf(error) }));
-    }
+    attempt(
+      () => {
+        const { entries, gesture } = rehearse(getState(), last.reverse, null);
+        dispatch(
+          commandsQueued({ entries, gesture: { ...gesture, label: last.label }, direction }),
+        );
+      },
+      (reason) => dispatch(reversalRefused({ gesture: last, direction, reason })),
+    );
   };
 }
 
+/** Does the work at once if it can, and otherwise as soon as the code that it lacks has come. */
+function attempt(work: () => void, refuse: (reason: Reason) => void, onWait?: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof NotLoaded)) {
+      refuse(reasonOf(error));
+      return;
+    }
+    onWait?.();
+    error.load().then(
+      () => attempt(work, refuse, onWait),
+      () => refuse(NOT_FETCHED),
+    );
+  }
+}
+
 function rehearse(state: State, intents: Intent[], typed: Typed | null) {
-  const working = new WorkingCopy(selectCopies(state));
+  const working = new WorkingCopy(selectData(state));
   const start = Math.max(Date.now(), (state.outbox.at(-1)?.at ?? 0) + 1);
-  const gesture: Gesture = { ids: [], label: '', reverse: [] };
+  const labels: string[] = [];
+  const reversals: Intent[][] = [];
 
   const entries = intents.map((intent, index): OutboxEntry => {
-    const [id, at] = [newId(), start + index];
+    const at = start + index;
     const { changes, label, undo } = working.run(intent, {
       uid: state.session.uid,
       now: new Date(at).toISOString(),
     });
-    gesture.ids.push(id);
     if (changes.length > 0) {
-      gesture.label = label;
-      gesture.reverse.unshift(...undo);
+      labels.push(label);
+      reversals.push(undo);
     }
-    return { command: { ...intent, id }, at, label, typed };
+    return { command: { ...intent, id: newId() }, at, label, typed };
   });
+
+  rememberReplay(state.replica, [...state.outbox, ...entries], working.data);
+
+  const [first = '', ...others] = labels;
+  const gesture: Gesture = {
+    ids: entries.map(({ command }) => command.id),
+    label: others.length > 0 ? `${first}, and ${countOf(others.length, 'other')}` : first,
+    reverse: reversals.reverse().flat(),
+  };
   return { entries, gesture };
 }

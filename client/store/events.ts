@@ -58,3 +58,6 @@ export const formRefused = createAction<{
 export const pulled = createAction<{ reply: PullReply; settled: string[]; epochChanged: boolean }>(
   'replica/pulled',
 );
+
+/** The user has gone to another list. Opening a task beside the same one does not count. */
+export const pageLeft = createAction('navigation/pageLeft');

@@ -6,8 +6,9 @@ import { requestFailed } from './connection';
 import { pulled } from './events';
 import type { State } from './reducer';
 import type { Thunk } from './store';
-import { selectMissingRows, type TaskWindow } from './taskWindow';
-import { selectCopies, selectTask } from './view';
+import { holdsFamily } from './subtasks';
+import { windowContents, type TaskWindow } from './taskWindow';
+import { selectCalendar, selectCopies, selectCopy, selectTask } from './view';
 
 /** Brings the whole replica up to date, and adds the wanted rows to it. */
 export function pull(wants: Want[] = []): Thunk<Promise<void>> {
@@ -31,15 +32,33 @@ export function loadProjects(): Thunk<Promise<void>> {
 
 export function loadWindow(window: TaskWindow): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
-    const missing = isId(window.pid) && selectMissingRows(getState(), window);
-    if (missing) await dispatch(fetchIfReachable([missing]));
+    const state = getState();
+    const { missing } = windowContents(Object.values(selectCopies(state)), window);
+    // Before its first pull a store knows of no project, and so of nothing that it lacks.
+    const { query, after, size } = window;
+    if (state.replica.epoch === null)
+      await dispatch(fetchIfReachable([{ kind: 'query', query, after, limit: size }]));
+    else if (missing) await dispatch(fetchIfReachable([missing]));
   };
 }
 
-export function loadTask(pid: string, tid: string): Thunk<Promise<void>> {
+/** With the tasks above it and below it. */
+export function loadTask(tid: string): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
-    if (!isId(tid) || selectTask(getState(), pid, tid)) return;
+    if (!isId(tid) || selectHoldsFamily(getState(), tid)) return;
     await dispatch(fetchIfReachable([{ kind: 'task', tid }]));
+  };
+}
+
+export function selectHoldsFamily(state: State, tid: string): boolean {
+  const task = selectTask(state, undefined, tid);
+  return task !== undefined && holdsFamily(selectCopy(state, task.pid)?.tasks ?? {}, task);
+}
+
+export function loadTrend(pid: string): Thunk<Promise<void>> {
+  return async (dispatch, getState) => {
+    const { today, zone } = selectCalendar(getState());
+    await dispatch(fetchIfReachable([{ kind: 'trend', pid, today, zone }]));
   };
 }
 

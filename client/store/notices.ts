@@ -30,7 +30,7 @@ export const noticesReducer: Reducer<Notice[]> = createReducer<Notice[]>([], (on
     })
     .addCase(formRefused, (notices, { payload: { id, typed, reason, formIsGone } }) => {
       const isBesideFields = reason.errors?.every(({ field }) => typed?.drafts[field]);
-      if (isBesideFields && !formIsGone) return;
+      if (isBesideFields && !formIsGone && !typed?.isFolded) return;
       add(notices, { id, heading: 'Not saved', detail: reason.detail, texts: textsOf(typed) });
     })
     .addCase(commandRefused, (notices, { payload: { entry, reason } }) => {

@@ -20,3 +20,11 @@ export function reach(ranges: Range[], position: Position): Position {
     ranges.find(({ after, until }) => after <= position && position < until)?.until ?? position
   );
 }
+
+export function isWithin(ranges: Range[], position: Position): boolean {
+  return ranges.some(({ after, until }) => after < position && position <= until);
+}
+
+export function isWhole(ranges: Range[]): boolean {
+  return reach(ranges, LIST_START) === LIST_END;
+}

@@ -2,11 +2,16 @@ import { combineReducers, type Reducer } from 'redux';
 import { connectionReducer, type Connection } from './connection';
 import { draftsReducer, type Drafts } from './drafts';
 import { historyReducer, type History } from './history';
+import { justAddedReducer } from './justAdded';
 import { noticesReducer, type Notice } from './notices';
 import { outboxReducer } from './outbox';
 import type { OutboxEntry } from './events';
+import { overlayReducer, type Overlay } from './overlay';
 import { replicaReducer, type Replica } from './replica';
+import { selectionReducer } from './selection';
 import { sessionReducer, type Session } from './session';
+
+import { zonesReducer } from './zones';
 
 export interface State {
   session: Session;
@@ -18,6 +23,10 @@ export interface State {
   history: History;
   drafts: Drafts;
   notices: Notice[];
+  selection: string[];
+  justAdded: string[];
+  overlay: Overlay;
+  zones: string[];
 }
 
 export const reducer: Reducer<State, { type: string }, Partial<State>> = combineReducers({
@@ -28,4 +37,8 @@ export const reducer: Reducer<State, { type: string }, Partial<State>> = combine
   history: historyReducer,
   drafts: draftsReducer,
   notices: noticesReducer,
+  selection: selectionReducer,
+  justAdded: justAddedReducer,
+  overlay: overlayReducer,
+  zones: zonesReducer,
 });

@@ -1,35 +1,39 @@
+import { NotLoaded } from '../domain/onDemand';
 import { Refusal } from '../domain/refusal';
 import type { OutboxEntry } from './events';
-import type { Replica } from './replica';
+import type { Data } from './replica';
 import { WorkingCopy } from './workingCopy';
 
-type Copies = Replica['copies'];
-
 /** The last replay on each replica. Its key belongs to one store, so no store can see another's. */
-const replays = new WeakMap<Copies, { outbox: OutboxEntry[]; result: Copies }>();
+const replays = new WeakMap<Data, { outbox: OutboxEntry[]; result: Data }>();
 
 /** The replica with the outbox on top. A long outbox that only grew is not replayed from its start. */
-export function replay(copies: Copies, outbox: OutboxEntry[], uid: string): Copies {
-  const last = replays.get(copies);
+export function replay(replica: Data, outbox: OutboxEntry[]): Data {
+  const last = replays.get(replica);
   if (last?.outbox === outbox) return last.result;
 
   const isPrefix = last?.outbox.every(({ command }, index) => command === outbox[index]?.command);
-  const from = last && isPrefix ? last : { outbox: [], result: copies };
-  const result = runAll(from.result, outbox.slice(from.outbox.length), uid);
-  replays.set(copies, { outbox, result });
+  const from = last && isPrefix ? last : { outbox: [], result: replica };
+  const result = runAll(from.result, outbox.slice(from.outbox.length));
+  replays.set(replica, { outbox, result });
   return result;
 }
 
-function runAll(copies: Copies, entries: OutboxEntry[], uid: string): Copies {
-  if (entries.length === 0) return copies;
-  const working = new WorkingCopy(copies);
+/** A gesture has just been run to see whether it fits, and need not be run again to be shown. */
+export function rememberReplay(replica: Data, outbox: OutboxEntry[], result: Data): void {
+  replays.set(replica, { outbox, result });
+}
+
+function runAll(data: Data, entries: OutboxEntry[]): Data {
+  if (entries.length === 0) return data;
+  const working = new WorkingCopy(data);
   for (const { command, at } of entries) {
     try {
-      working.run(command, { uid, now: new Date(at).toISOString() });
+      working.run(command, { uid: data.profile.uid, now: new Date(at).toISOString() });
     } catch (error) {
       // It is in the replica already, or it no longer fits. Either way the server has the last word.
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Refusal || error instanceof NotLoaded)) throw error;
     }
   }
-  return working.copies;
+  return working.data;
 }

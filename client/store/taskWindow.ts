@@ -1,65 +1,76 @@
-import { weakMapMemoize } from '@reduxjs/toolkit';
-import { isShown, listsShown, type Show } from '../domain/lists';
-import { byTaskOrder, LIST_END, positionOf, type Position } from '../domain/order';
+import { listsShown } from '../domain/lists';
+import { LIST_END, type Position } from '../domain/order';
 import { MAX_WANTED_ROWS, type Want } from '../domain/pull';
-import type { Task } from '../domain/rows';
-import { reach } from './ranges';
-import type { State } from './reducer';
-import type { ProjectCopy, TaskMap } from './replica';
-import { selectCopy } from './view';
+import {
+  byPlace,
+  covers,
+  isAfter,
+  placerFor,
+  positionIn,
+  type Placed,
+  type TaskQuery,
+} from '../domain/taskQuery';
+import { queryKey, tasksOf, type ProjectCopy } from './projectCopy';
+import { isWhole, reach } from './ranges';
 
-/** The part of a project's tasks that a page shows: `size` rows, from just after `after`. */
+/** The part of a query's result that a page shows: `size` rows, from just after `after`. */
 export interface TaskWindow {
-  pid: string;
-  show: Show;
+  query: TaskQuery;
   after: Position;
   size: number;
 }
 
-const shownInOrder = weakMapMemoize((tasks: TaskMap, show: Show, after: Position): Task[] =>
-  Object.values(tasks)
-    .filter((task) => isShown(task, show) && (!after || positionOf(task) > after))
-    .sort(byTaskOrder),
-);
-
-export function selectWindowTids(state: State, window: TaskWindow): string[] {
-  const held = heldRows(state, window);
-  const addedBeyond = held
-    .slice(window.size)
-    .filter(({ tid }) => state.session.added.includes(tid));
-  return [...held.slice(0, window.size), ...addedBeyond].map(({ tid }) => tid);
+export interface WindowContents {
+  rows: Placed[];
+  /** The matches that are held beyond the window. */
+  beyond: Placed[];
+  /** Where the next window starts, or null if this one reaches the end. */
+  next: Position | null;
+  /** What to fetch in order to fill the window, or null if it is full. */
+  missing: Want | null;
 }
 
-/** Where the next window starts, or null if this one reaches the end of the list. */
-export function selectNextPosition(state: State, window: TaskWindow): Position | null {
-  const until = wholeUntil(selectCopy(state, window.pid), window);
-  const held = heldRows(state, window);
-  const last = held.length > window.size ? held[window.size - 1] : undefined;
-  if (last && positionOf(last) < until) return positionOf(last);
-  return until === LIST_END ? null : until;
+/** The matches that are held, in order. */
+function matchesIn(copies: ProjectCopy[], query: TaskQuery, after: Position): Placed[] {
+  const placed: Placed[] = [];
+  for (const { project, tasks } of copies) {
+    if (!covers(query, project)) continue;
+    const place = placerFor(query, project);
+    for (const task of tasksOf(tasks)) {
+      const match = place(task);
+      if (match && isAfter(match, after)) placed.push(match);
+    }
+  }
+  return placed.sort(byPlace);
 }
 
-/** What to fetch in order to fill the window, or null if the store can already. */
-export function selectMissingRows(
-  state: State,
-  window: TaskWindow,
-): (Want & { kind: 'list' }) | null {
-  const { pid, show, size } = window;
-  const until = wholeUntil(selectCopy(state, pid), window);
-  if (until === LIST_END) return null;
-
-  const held = heldRows(state, window).findLastIndex((task) => positionOf(task) <= until) + 1;
-  if (held >= size) return null;
-  return { kind: 'list', pid, show, after: until, limit: Math.min(size - held, MAX_WANTED_ROWS) };
+/** With `isOpenEnded`, the window takes in all further rows before the first gap. */
+export function windowContents(
+  copies: ProjectCopy[],
+  { query, after, size }: TaskWindow,
+  isOpenEnded = false,
+): WindowContents {
+  const held = matchesIn(copies, query, after);
+  const until = wholeUntil(copies, query, after);
+  const certain = held.findLastIndex((match) => positionIn(match) <= until) + 1;
+  const shown = isOpenEnded ? Math.max(size, certain) : size;
+  const end = until === LIST_END ? null : until;
+  const limit = Math.min(size - certain, MAX_WANTED_ROWS);
+  const last = certain > shown ? held[shown - 1] : undefined;
+  return {
+    rows: held.slice(0, shown),
+    beyond: held.slice(shown),
+    next: last ? positionIn(last) : end,
+    missing: end !== null && limit > 0 ? { kind: 'query', query, after: end, limit } : null,
+  };
 }
 
-function heldRows(state: State, { pid, show, after }: TaskWindow): Task[] {
-  const copy = selectCopy(state, pid);
-  return copy ? shownInOrder(copy.tasks, show, after) : [];
-}
-
-/** How far from the window's start the copy is known to lack no row. */
-function wholeUntil(copy: ProjectCopy | undefined, { show, after }: TaskWindow): Position {
-  const ends = listsShown(show).map((list) => reach(copy?.ranges[list] ?? [], after));
-  return ends.reduce((a, b) => (a < b ? a : b));
+/** How far from `after` the copies are known to lack no match. */
+function wholeUntil(copies: ProjectCopy[], query: TaskQuery, after: Position): Position {
+  const key = queryKey(query);
+  return copies
+    .filter(({ project }) => covers(query, project))
+    .filter(({ ranges }) => !listsShown(query.show).every((list) => isWhole(ranges[list])))
+    .map(({ excerpts }) => reach(excerpts[key] ?? [], after))
+    .reduce((a, b) => (a < b ? a : b), LIST_END);
 }

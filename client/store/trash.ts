@@ -7,7 +7,11 @@ import { selectCopies } from './view';
 const itemsAfter = weakMapMemoize((copies: Replica['copies'], after: string) => {
   const all = Object.values(copies);
   const tasks = all.flatMap(({ project, tasks }) =>
-    project.deletedAt ? [] : Object.values(tasks).filter(({ deletedAt }) => deletedAt),
+    project.deletedAt
+      ? []
+      : Object.values(tasks).filter(
+          ({ deletedAt, parent }) => deletedAt && !tasks[parent ?? '']?.deletedAt,
+        ),
   );
   const items = trashItems(
     all.map(({ project }) => project),

@@ -1,11 +1,17 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
+import { calendarOf } from '../domain/dates/calendar';
+import type { Calendar } from '../domain/dates/wording';
+import { wallAt, type Wall } from '../domain/dates/zones';
 import { byProjectOrder } from '../domain/order';
+import type { Profile } from '../domain/profile';
+import { inboxId, labelsIn, newInbox } from '../domain/projects';
 import type { Project, Task } from '../domain/rows';
+import { emptyCopy, type ProjectCopy } from './projectCopy';
 import type { State } from './reducer';
 import { replay } from './replay';
-import type { ProjectCopy, Replica } from './replica';
+import type { Data } from './replica';
 
-type Copies = Replica['copies'];
+type Copies = Data['copies'];
 
 const projectsInOrder = weakMapMemoize((copies: Copies) =>
   Object.values(copies)
@@ -13,17 +19,42 @@ const projectsInOrder = weakMapMemoize((copies: Copies) =>
     .filter(({ deletedAt }) => !deletedAt)
     .sort(byProjectOrder),
 );
+const labelsOf = weakMapMemoize(labelsIn);
+const unusedInbox = weakMapMemoize((profile: Profile) => emptyCopy(newInbox(profile.uid, '')));
+const calendarAt = weakMapMemoize((profile: Profile, session: State['session']) =>
+  calendarOf(profile, session.now),
+);
+const wallClock = weakMapMemoize((profile: Profile, session: State['session']) =>
+  wallAt(session.now, profile.zone),
+);
 
 /** What the user sees: the replica, with the outbox replayed on top. */
-export function selectCopies({ replica, outbox, session }: State): Copies {
-  return outbox.length === 0 ? replica.copies : replay(replica.copies, outbox, session.uid);
+export function selectData({ replica, outbox }: State): Data {
+  return outbox.length === 0 ? replica : replay(replica, outbox);
 }
 
-/** `pid` may come straight from an address. A project in the trash is not found. */
+export function selectCopies(state: State): Copies {
+  return selectData(state).copies;
+}
+
+export function selectProfile(state: State): Profile {
+  return selectData(state).profile;
+}
+
+export function selectCalendar(state: State): Calendar {
+  return calendarAt(selectProfile(state), state.session);
+}
+
+export function selectWallClock(state: State): Wall {
+  return wallClock(selectProfile(state), state.session);
+}
+
+/** `pid` may come straight from an address. A project in the trash is not found, and the Inbox always is. */
 export function selectCopy(state: State, pid: string): ProjectCopy | undefined {
-  const copies = selectCopies(state);
+  const { copies, profile } = selectData(state);
   const copy = Object.hasOwn(copies, pid) ? copies[pid] : undefined;
-  return copy?.project.deletedAt ? undefined : copy;
+  if (!copy) return pid === inboxId(profile.uid) ? unusedInbox(profile) : undefined;
+  return copy.project.deletedAt ? undefined : copy;
 }
 
 export function selectProjects(state: State): Project[] {
@@ -34,7 +65,17 @@ export function selectProject(state: State, pid: string): Project | undefined {
   return selectCopy(state, pid)?.project;
 }
 
-export function selectTask(state: State, pid: string, tid: string): Task | undefined {
-  const task = selectCopy(state, pid)?.tasks[tid];
+export function selectInboxId(state: State): string {
+  return inboxId(selectProfile(state).uid);
+}
+
+export function selectLabels(state: State): string[] {
+  return labelsOf(selectProjects(state));
+}
+
+/** Without `pid`, in any project. */
+export function selectTask(state: State, pid: string | undefined, tid: string): Task | undefined {
+  const home = pid ?? selectProjects(state).find((each) => selectTask(state, each.pid, tid))?.pid;
+  const task = selectCopy(state, home ?? '')?.tasks[tid];
   return task?.deletedAt === null ? task : undefined;
 }

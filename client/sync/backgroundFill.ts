@@ -1,10 +1,12 @@
 import { LIMITS } from '../domain/limits';
-import { LIST_START } from '../domain/order';
+import { listOf } from '../domain/lists';
+import { LIST_END, LIST_START, positionOf } from '../domain/order';
+import { isActive } from '../domain/projects';
 import { MAX_WANTED_ROWS, MAX_WANTS, type Want } from '../domain/pull';
 import { fetchIfReachable } from '../store/loading';
+import { reach } from '../store/ranges';
 import type { State } from '../store/reducer';
 import type { AppStore } from '../store/store';
-import { selectMissingRows } from '../store/taskWindow';
 import { selectProjects } from '../store/view';
 import { watch, whenIdle } from './watch';
 
@@ -33,19 +35,29 @@ export function fillInBackground(store: AppStore, signal: AbortSignal): void {
   watch(store, ({ connection }) => connection, schedule, signal);
 }
 
-/** Projects count towards the bound in the order of the sidebar. */
+/** Projects count towards the bound in the order of the sidebar, and archived ones last. */
 export function nextPortion(state: State): Want[] {
   const wants: Want[] = [];
   let [bound, portion] = [LIMITS.offlineTasks as number, MAX_WANTED_ROWS];
-  for (const { pid, pending } of selectProjects(state)) {
+  const projects = selectProjects(state).toSorted(
+    (a, b) => Number(!isActive(a)) - Number(!isActive(b)),
+  );
+  for (const { pid, pending } of projects) {
     if (bound <= 0 || portion <= 0 || wants.length === MAX_WANTS) break;
     // One more than there are, to reach the end of the list.
     const size = Math.min(pending + 1, bound);
-    const missing = selectMissingRows(state, { pid, show: 'open', after: LIST_START, size });
     bound -= pending;
-    if (!missing) continue;
-    wants.push({ ...missing, limit: Math.min(missing.limit, portion) });
-    portion -= missing.limit;
+
+    const copy = state.replica.copies[pid];
+    const after = copy ? reach(copy.ranges.open, LIST_START) : LIST_END;
+    if (after === LIST_END) continue;
+    const held = Object.values(copy?.tasks ?? {}).filter(
+      (task) => listOf(task) === 'open' && positionOf(task) <= after,
+    );
+    const limit = Math.min(size - held.length, portion);
+    if (limit <= 0) continue;
+    wants.push({ kind: 'list', pid, show: 'open', after, limit });
+    portion -= limit;
   }
   return wants;
 }

@@ -1,7 +1,8 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { isCommandType } from '../domain/commands/vocabulary';
 import type { OutboxEntry } from '../store/events';
-import type { ProjectCopy, Replica } from '../store/replica';
+import type { ProjectCopy } from '../store/projectCopy';
+import { emptyReplica, type Replica } from '../store/replica';
 
 /** How current and how full a stored copy is, so that a tab can tell without reading it. */
 type Mark = [cursor: number, rows: number, ranges: string];
@@ -12,7 +13,11 @@ interface Layout extends DBSchema {
   copies: { key: [uid: string, pid: string]; value: ProjectCopy };
   replicas: {
     key: string;
-    value: { uid: string; epoch: string | null; savedAt: number; marks: Record<string, Mark> };
+    value: Pick<Replica, 'epoch' | 'profile'> & {
+      uid: string;
+      savedAt: number;
+      marks: Record<string, Mark>;
+    };
   };
 }
 
@@ -57,6 +62,7 @@ export class DeviceStore {
       transaction.objectStore('copies').getAll(this.ownKeys),
     ]);
     return {
+      ...emptyReplica(summary?.profile),
       epoch: summary?.epoch ?? null,
       copies: Object.fromEntries(copies.map((copy) => [copy.project.pid, copy])),
     };
@@ -73,7 +79,7 @@ export class DeviceStore {
 
   /** The settled commands go in the same transaction, so each effect is always in one or the other. */
   async saveReplica(
-    { epoch, copies }: Replica,
+    { epoch, copies, profile }: Replica,
     gonePids: string[],
     settled: string[],
   ): Promise<void> {
@@ -98,7 +104,9 @@ export class DeviceStore {
         await stored.put(copy, [uid, pid]);
         marks[pid] = mark;
       }
-      await summaries.put({ uid, epoch, savedAt: Date.now(), marks }, uid);
+      const isOlder = summary?.epoch === epoch && summary.profile.seq > profile.seq;
+      const latest = isOlder ? summary.profile : profile;
+      await summaries.put({ uid, epoch, profile: latest, savedAt: Date.now(), marks }, uid);
       await Promise.all(settled.map((id) => transaction.objectStore('outbox').delete([uid, id])));
     };
     await Promise.all([write(), transaction.done]);

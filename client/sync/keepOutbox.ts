@@ -1,3 +1,4 @@
+import { repeatEngine } from '../domain/repeats/occurrences';
 import type { OutboxEntry } from '../store/events';
 import { commandsAdopted } from '../store/outbox';
 import type { AppStore } from '../store/store';
@@ -47,7 +48,9 @@ export function keepOutbox(store: AppStore, device: DeviceStore, signal: AbortSi
     const waiting = found.filter(({ accepted }) => !accepted);
     for (const entry of found) if (entry.accepted && isFirst) settled.push(idOf(entry));
     for (const entry of waiting) fromStorage.add(entry);
-    store.dispatch(commandsAdopted(waiting));
+    // Showing their effect may take it. If it fails to load, they are sent all the same.
+    if (waiting.length > 0) await repeatEngine.load().catch(() => undefined);
+    store.dispatch(commandsAdopted(waiting.filter((entry) => !seen.has(idOf(entry)))));
   }
 
   save(store.getState().outbox, []);

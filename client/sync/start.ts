@@ -5,6 +5,7 @@ import { fillInBackground } from './backgroundFill';
 import { DeviceStore } from './deviceStore';
 import { keepOutbox, type KeptOutbox } from './keepOutbox';
 import { keepReplica } from './keepReplica';
+import { detectZone, keepTime } from './keepTime';
 import { keepWords } from './keepWords';
 import { shareEvents } from './sharedStream';
 import { SyncLoop } from './syncLoop';
@@ -22,6 +23,8 @@ export async function startSync(
   const { uid } = store.getState().session;
   let outbox: KeptOutbox | undefined;
   keepWords(store, signal);
+  keepTime(store, signal);
+  detectZone(store);
   warnOfUnsentChanges(store, () => outbox?.isSound() ?? false, signal);
 
   const recall = async () => {

@@ -1,3 +1,4 @@
+import { repeatEngine } from '../domain/repeats/occurrences';
 import type { State } from '../store/reducer';
 import { newSession } from '../store/session';
 import { DeviceStore } from './deviceStore';
@@ -8,6 +9,7 @@ export async function readStoredState(): Promise<Partial<State> | null> {
     const device = await DeviceStore.open();
     // In this order: a command that is settled between the two reads is then in both, not in neither.
     const outbox = await device.readOutbox();
+    if (outbox.length > 0) await repeatEngine.load().catch(() => undefined);
     return {
       session: newSession(device.uid),
       outbox,

@@ -29,11 +29,13 @@ export class SyncLoop {
   }
 
   /** Pulls if the server has something that the replica lacks, or has come back. */
-  hear({ epoch, seqs }: Versions): void {
+  hear({ epoch, seqs, profileSeq }: Versions): void {
     const { replica, connection } = this.store.getState();
     const lacks = (pid: string) => (replica.copies[pid]?.cursor ?? -1) < (seqs[pid] ?? Infinity);
     const isBehind =
-      epoch !== replica.epoch || Object.keys({ ...replica.copies, ...seqs }).some(lacks);
+      epoch !== replica.epoch ||
+      replica.profile.seq < profileSeq ||
+      Object.keys({ ...replica.copies, ...seqs }).some(lacks);
     if (isBehind || connection.trouble?.status === 0) this.catchUp();
   }
 

@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import styles from './Button.module.css';
+import { withIcon, type IconName } from './Icon';
 
 interface Emphasis {
   primary?: boolean;
@@ -11,4 +12,16 @@ export function Button({ primary, ...props }: ComponentProps<'button'> & Emphasi
 
 export function ButtonLink({ primary, ...props }: ComponentProps<'a'> & Emphasis): ReactNode {
   return <a className={primary ? styles.primary : styles.button} {...props} />;
+}
+
+export function QuietButton({
+  icon,
+  ...props
+}: ComponentProps<'button'> & { icon: IconName }): ReactNode {
+  return <button className={withIcon(icon, styles.quiet)} {...props} />;
+}
+
+/** For a form that, with JavaScript, is sent as soon as it changes. */
+export function ButtonWithoutScript(props: ComponentProps<'button'>): ReactNode {
+  return <button className={[styles.primary, styles.withoutScript].join(' ')} {...props} />;
 }

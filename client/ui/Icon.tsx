@@ -2,9 +2,44 @@ import type { ReactNode } from 'react';
 import styles from './Icon.module.css';
 
 export type IconName =
-  'alert' | 'check' | 'close' | 'listChecks' | 'menu' | 'pencil' | 'plus' | 'searchX' | 'trash';
+  | 'alert'
+  | 'archive'
+  | 'arrowDown'
+  | 'arrowUp'
+  | 'calendar'
+  | 'check'
+  | 'chevronDown'
+  | 'chevronLeft'
+  | 'chevronRight'
+  | 'clock'
+  | 'close'
+  | 'copy'
+  | 'filter'
+  | 'flag'
+  | 'inbox'
+  | 'keyboard'
+  | 'listChecks'
+  | 'menu'
+  | 'more'
+  | 'move'
+  | 'notes'
+  | 'pencil'
+  | 'plus'
+  | 'repeat'
+  | 'search'
+  | 'searchX'
+  | 'settings'
+  | 'subtasks'
+  | 'sun'
+  | 'tag'
+  | 'trash'
+  | 'upcoming';
 
-/** Icons are masks in the style sheet, so each costs one element and no JavaScript. */
+/** Icons are masks in the style sheet. This class draws one before an element's content. */
+export function withIcon(name: IconName, className = ''): string {
+  return `${styles[name] ?? ''} ${className}`;
+}
+
 export function Icon({ name }: { name: IconName }): ReactNode {
-  return <span className={styles[name]} />;
+  return <span className={withIcon(name, styles.alone)} />;
 }

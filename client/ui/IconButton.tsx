@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import styles from './Button.module.css';
-import { Icon, type IconName } from './Icon';
+import { withIcon, type IconName } from './Icon';
 
 interface Face {
   icon: IconName;
@@ -10,16 +10,10 @@ interface Face {
 
 export function IconButton({ icon, label, ...props }: ComponentProps<'button'> & Face): ReactNode {
   return (
-    <button className={styles.icon} title={label} aria-label={label} {...props}>
-      <Icon name={icon} />
-    </button>
+    <button className={withIcon(icon, styles.icon)} title={label} aria-label={label} {...props} />
   );
 }
 
 export function IconLink({ icon, label, ...props }: ComponentProps<'a'> & Face): ReactNode {
-  return (
-    <a className={styles.icon} title={label} aria-label={label} {...props}>
-      <Icon name={icon} />
-    </a>
-  );
+  return <a className={withIcon(icon, styles.icon)} title={label} aria-label={label} {...props} />;
 }

@@ -5,12 +5,13 @@ interface Props {
   heading: string;
   text?: string;
   actions?: ReactNode;
+  isWide?: boolean;
   children: ReactNode;
 }
 
-export function Page({ heading, text, actions, children }: Props): ReactNode {
+export function Page({ heading, text, actions, isWide, children }: Props): ReactNode {
   return (
-    <div className={styles.page}>
+    <div className={isWide ? styles.wide : styles.page}>
       <div className={styles.top}>
         <h1 dir="auto">{heading}</h1>
         {actions}

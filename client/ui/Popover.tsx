@@ -6,6 +6,12 @@ interface Props extends Omit<ComponentProps<'div'>, 'id'> {
   opener: (props: { type: 'button'; popoverTarget: string }) => ReactNode;
 }
 
+/** Closes the popover that an element is in, unless the element is marked `data-keeps-popover`. */
+export function closePopoverAround(element: HTMLElement): void {
+  if (!('keepsPopover' in element.dataset))
+    element.closest<HTMLElement>('[popover]')?.hidePopover();
+}
+
 /** The browser opens, places and closes it, so it needs no JavaScript. */
 export function Popover({ opener, ...panel }: Props): ReactNode {
   const id = useId();

@@ -1,10 +1,16 @@
 import type { ReactNode } from 'react';
 import styles from './ProgressRing.module.css';
 
-export function ProgressRing({ done, total }: { done: number; total: number }): ReactNode {
+interface Props {
+  done: number;
+  total: number;
+  color: string;
+}
+
+export function ProgressRing({ done, total, color }: Props): ReactNode {
   const percent = total === 0 ? 0 : Math.round((100 * done) / total);
   return (
-    <svg className={styles.ring} viewBox="0 0 16 16" aria-hidden>
+    <svg className={styles.ring} viewBox="0 0 16 16" data-color={color} aria-hidden>
       <circle cx="8" cy="8" r="6.5" strokeWidth="1.3" />
       <circle
         cx="8"

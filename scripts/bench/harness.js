@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { startPostgres } from '../setup/postgres.js';
 import { root } from '../setup/run.js';
 
 export function scratchFolder() {
@@ -48,6 +49,20 @@ export async function serve(env, args = []) {
       );
     },
   };
+}
+
+/** Calls `measure` with the name and the settings of a new, empty database of each kind. */
+export async function onBothEngines(measure) {
+  await measure('embedded', { DATA_DIR: scratchFolder() });
+  const postgres = await startPostgres({ fsync: true });
+  try {
+    await measure('PostgreSQL', {
+      DATA_DIR: scratchFolder(),
+      DATABASE_URL: postgres.urlOf('postgres'),
+    });
+  } finally {
+    await postgres.remove();
+  }
 }
 
 export function percentile(values, share) {

@@ -1,24 +1,16 @@
 import { chromium } from 'playwright-core';
 import { ensureChromium } from '../setup/chromium.js';
-import { startPostgres } from '../setup/postgres.js';
-import { percentile, printFigures, scratchFolder, serve } from './harness.js';
+import { onBothEngines, percentile, printFigures, serve } from './harness.js';
 
 const WRITES = 100;
 
 const browser = await chromium.launch(await ensureChromium());
-const embedded = await serve({ DATA_DIR: scratchFolder() });
-printFigures('Embedded store', await measure(embedded, embedded));
-await embedded.stop();
-
-const postgres = await startPostgres({ fsync: true });
-try {
-  const env = { DATA_DIR: scratchFolder(), DATABASE_URL: postgres.urlOf('postgres') };
-  const servers = [await serve(env), await serve(env)];
-  printFigures('PostgreSQL, through another process', await measure(...servers));
-  await Promise.all(servers.map(({ stop }) => stop()));
-} finally {
-  await postgres.remove();
-}
+await onBothEngines(async (engine, env) => {
+  const writer = await serve(env);
+  const follower = env.DATABASE_URL ? await serve(env) : writer;
+  printFigures(`Live updates, ${engine}`, await measure(writer, follower));
+  for (const server of new Set([writer, follower])) await server.stop();
+});
 await browser.close();
 
 /** From sending a REST write to one server until its task is in a page that follows the other. */

@@ -1,14 +1,33 @@
+import { UNSCHEDULED } from '../../client/domain/commands/schedule.ts';
+import { addDays } from '../../client/domain/dates/days.ts';
 import { newId } from '../../client/domain/ids.ts';
 import { rankAfter } from '../../client/domain/order.ts';
+import { newProject } from '../../client/domain/projects.ts';
 import { replaceData } from '../../server/backups/replace.ts';
 import { migrate } from '../../server/db/migrate.ts';
 import { MemoryDatabase } from '../../server/db/sqljs/memoryDatabase.ts';
+import { toStored } from '../../server/db/schema.ts';
 import { verify } from '../../server/db/verify.ts';
 import { readSettings } from '../../server/settings.ts';
 
+const VERBS = ['Call', 'Review', 'Order', 'Draft', 'Fix', 'Plan', 'Check'];
+const SUBJECTS = [
+  'supplier',
+  'invoice',
+  'garden',
+  'contract',
+  'Übung',
+  '会議',
+  'website',
+  'budget',
+  'trip',
+  'roof',
+  'audit',
+];
+
 /**
  * Fills a database with projects of the given sizes, and returns their ids. Every third task is
- * completed, and each has the history and command outcomes that it would have if made in a browser.
+ * completed, every fifth has a date, and every tenth notes, a label and a priority. Each has the history and command outcomes that it would have if made in a browser.
  */
 export async function seedWorkspace(env, sizes) {
   const memory = await MemoryDatabase.open();
@@ -18,7 +37,7 @@ export async function seedWorkspace(env, sizes) {
     const columns = Object.keys(row);
     memory.run(
       `insert into ${table} ("${columns.join('","')}") values (${columns.map(() => '?')})`,
-      Object.values(row),
+      Object.values(toStored(row)),
     );
   };
   const at = new Date().toISOString();
@@ -29,17 +48,15 @@ export async function seedWorkspace(env, sizes) {
   let projectRank = null;
   for (const [index, size] of sizes.entries()) {
     const [pid, done] = [pids[index], Math.floor(size / 3)];
-    insert('projects', {
+    const { role, rank, ...project } = newProject(pid, `Project ${index + 1}`, at);
+    const labelCounts = size < 10 ? [] : [['errand', Math.floor(size / 10)]];
+    insert('projects', { ...project, pending: size - done, done, seq: size + done, labelCounts });
+    insert('members', {
+      uid,
       pid,
-      name: `Project ${index + 1}`,
-      descr: '',
-      pending: size - done,
-      done,
-      seq: size + done,
-      version: 1,
-      ...times,
+      role,
+      rank: (projectRank = index === 0 ? rank : rankAfter(projectRank)),
     });
-    insert('members', { uid, pid, role: 'owner', rank: (projectRank = rankAfter(projectRank)) });
 
     for (let number = 1, seq = 0, rank = null; number <= size; number++) {
       const [tid, isDone] = [newId(), number % 3 === 0];
@@ -55,11 +72,20 @@ export async function seedWorkspace(env, sizes) {
         });
         insert('outcomes', { uid, id: newId() });
       }
-      const descr = `Follow up on item ${number} with the supplier`;
+      const descr = `${VERBS[number % 7]} item ${number} about the ${SUBJECTS[number % 11]}`;
+      const isRich = number % 10 === 0;
       insert('tasks', {
         tid,
         pid,
         descr,
+        notes: isRich ? 'Ask whether the earlier quote still holds.' : '',
+        labels: isRich ? ['errand'] : [],
+        priority: isRich ? 'high' : null,
+        ...UNSCHEDULED,
+        due: number % 5 === 0 ? addDays(at.slice(0, 10), (number % 366) - 3) : null,
+        subtasks: 0,
+        subtasksDone: 0,
+        marks: [],
         rank: (rank = rankAfter(rank)),
         completedAt: isDone ? at : null,
         seq,

@@ -6,7 +6,7 @@ export function toJsonSchema(schema: v.GenericSchema): JsonSchema {
   const { $schema, ...converted } = convert(schema, {
     target: 'draft-2020-12',
     typeMode: 'input',
-    ignoreActions: ['check', 'max_code_points'],
+    ignoreActions: ['check', 'max_code_points', 'trim'],
   });
   return converted;
 }

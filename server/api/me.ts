@@ -1,17 +1,48 @@
 import * as v from 'valibot';
+import { SETTING_FIELDS } from '../../client/domain/commands/vocabulary';
 import { Id } from '../../client/domain/ids';
-import { findLocalUser } from '../queries/users';
-import { jsonReply, reading, type Operation } from './operation';
+import { inboxId } from '../../client/domain/projects';
+import type { Reply } from '../http/reply';
+import { findLocalUser, readProfile } from '../queries/users';
+import type { Viewer } from '../queries/viewer';
+import { jsonReply, reading, writing, type Operation } from './operation';
+import { ignoring, only } from './records';
+
+const Me = v.object({
+  uid: Id,
+  email: v.nullable(v.string()),
+  name: v.string(),
+  inbox: v.pipe(Id, v.description('The id of the Inbox, which exists from its first task on')),
+  ...SETTING_FIELDS,
+});
 
 const read = reading(
-  {
-    id: 'readMe',
-    summary: 'Read the current user',
-    methods: ['get'],
-    path: '/me',
-    reply: v.object({ uid: Id, email: v.nullable(v.string()), name: v.string(), zone: v.string() }),
-  },
-  async (_call, { db }) => jsonReply(await findLocalUser(db)),
+  { id: 'readMe', summary: 'Read the current user', methods: ['get'], path: '/me', reply: Me },
+  (_call, viewer) => meReply(viewer),
 );
 
-export const meOperations: Operation[] = [read];
+const update = writing(
+  {
+    id: 'updateMe',
+    summary: 'Change the named settings of the current user',
+    methods: ['patch', 'put'],
+    path: '/me',
+    body: v.strictObject({ ...ignoring(Me.entries), ...SETTING_FIELDS }),
+    reply: Me,
+  },
+  async ({ body }, writer) => {
+    await writer.run({ type: 'settings/edit', args: only(SETTING_FIELDS, body) });
+    return meReply(writer);
+  },
+);
+
+export const meOperations: Operation[] = [read, update];
+
+async function meReply(viewer: Viewer): Promise<Reply> {
+  const settings = only(SETTING_FIELDS, await readProfile(viewer));
+  return jsonReply({
+    ...(await findLocalUser(viewer.db)),
+    inbox: inboxId(viewer.uid),
+    ...settings,
+  });
+}

@@ -1,13 +1,13 @@
 import type { ServerResponse } from 'node:http';
 import type * as v from 'valibot';
-import type { Lookup } from '../../client/domain/commands/lookups';
+import type { Reading } from '../../client/domain/commands/questions';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';
-import type { Viewer } from '../queries/viewer';
+import type { Browsing } from '../queries/browsing';
 import type { Services } from '../services';
 
 /** The ids in a path, already checked. One that the path lacks is empty. */
-export type Params = Record<'pid' | 'tid', string>;
+export type Params = Record<'pid' | 'tid' | 'sid', string>;
 
 /** One REST call. The router, the validation and the OpenAPI document are all made from this. */
 export interface Description<Target = unknown, Query = unknown, Body = unknown> {
@@ -16,9 +16,7 @@ export interface Description<Target = unknown, Query = unknown, Body = unknown> 
   methods: ('get' | 'post' | 'put' | 'patch' | 'delete')[];
   path: string;
   /** The record that the path names. It is looked up first, so that 404 and 403 come before 400. */
-  target?(params: Params): Lookup<Target>;
-  /** What else the unchecked body names. It is locked along with the target, in one order. */
-  alsoLocks?(body: unknown): Lookup<unknown>[];
+  target?(params: Params): Reading<Target>;
   /** What `If-Match` is compared with. */
   tagOf?(target: Target): string;
   query?: v.GenericSchema<unknown, Query>;
@@ -37,7 +35,7 @@ export interface Call<Target = unknown, Query = unknown, Body = unknown> {
 
 export type ReadOperation = Description & {
   access: 'read';
-  handle(call: Call, viewer: Viewer): Promise<Reply>;
+  handle(call: Call, viewer: Browsing): Promise<Reply>;
 };
 export type WriteOperation = Description & {
   access: 'write';
@@ -51,7 +49,7 @@ export type Operation = ReadOperation | WriteOperation | StreamOperation;
 
 export function reading<Target, Query, Body>(
   description: Description<Target, Query, Body>,
-  handle: (call: Call<Target, Query, Body>, viewer: Viewer) => Promise<Reply>,
+  handle: (call: Call<Target, Query, Body>, viewer: Browsing) => Promise<Reply>,
 ): Operation {
   return { ...description, access: 'read', handle };
 }

@@ -1,6 +1,6 @@
 import type { Request, RequestHandler } from 'express';
 import * as v from 'valibot';
-import { resolve, type AsyncReader } from '../../client/domain/commands/lookups';
+
 import { Id } from '../../client/domain/ids';
 import { badValues, parse, Refusal } from '../../client/domain/refusal';
 import { writeAs } from '../commands/writePath';
@@ -8,8 +8,10 @@ import { API_ROOT } from '../../client/domain/paths';
 import { noteForLog } from '../http/observe';
 import { sendReply, type Reply } from '../http/reply';
 import { crossSiteRefusal, isCrossSite } from '../http/security';
-import { readerFor } from '../queries/reader';
+import { browseAs } from '../queries/browsing';
+import { readAs } from '../queries/reader';
 import { findLocalUser } from '../queries/users';
+import type { Viewer } from '../queries/viewer';
 import type { Services } from '../services';
 import { isUnchanged, refuseStale } from './etags';
 import { atMostOnce } from './idempotency';
@@ -42,28 +44,27 @@ async function answer(
   operation: ReadOperation | WriteOperation,
   request: Request,
   uid: string,
-  { database }: Services,
+  services: Services,
 ): Promise<Reply> {
-  const params: Params = { pid: '', tid: '', ...parse(PathIds, request.params) };
-  const findTarget = async (reader: AsyncReader) =>
-    operation.target && resolve(reader, operation.target(params));
+  const params: Params = { pid: '', tid: '', sid: '', ...parse(PathIds, request.params) };
+  const findTarget = async (viewer: Viewer) =>
+    operation.target && readAs(viewer, operation.target(params));
 
   if (!['GET', 'HEAD'].includes(request.method) && isCrossSite(request)) {
-    await database.read(({ db }) => findTarget(readerFor({ db, uid })));
+    await browseAs(services, uid, findTarget);
     throw crossSiteRefusal();
   }
 
   if (operation.access === 'read') {
-    return database.read(async ({ db }) => {
-      const target = await findTarget(readerFor({ db, uid }));
-      return operation.handle(checkCall(operation, request, target), { db, uid });
-    });
+    return browseAs(services, uid, async (viewer) =>
+      operation.handle(checkCall(operation, request, await findTarget(viewer)), viewer),
+    );
   }
-  return writeAs(database, uid, (writer) =>
+  return writeAs(services.database, uid, (writer) =>
     atMostOnce(writer, request, async () => {
-      const targets = operation.target ? [operation.target(params)] : [];
-      await writer.scopes.lockFor([...targets, ...(operation.alsoLocks?.(request.body) ?? [])]);
-      const target = await findTarget(writer.reader);
+      // A body can name a second project, and both are locked in one order.
+      await writer.scopes.lockFor([params, request.body]);
+      const target = operation.target && (await writer.read(operation.target(params)));
       return operation.handle(checkCall(operation, request, target), writer);
     }),
   );

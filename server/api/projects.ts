@@ -1,9 +1,11 @@
 import * as v from 'valibot';
-import { liveProject, resolve } from '../../client/domain/commands/lookups';
-import { COMMAND_ARGS } from '../../client/domain/commands/vocabulary';
+import { liveProject } from '../../client/domain/commands/lookups';
+import { PROJECT_FIELDS, type Intent } from '../../client/domain/commands/vocabulary';
+import { Flag } from '../../client/domain/fields';
 import { Id, newId } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
 import type { Project } from '../../client/domain/rows';
+import { Title } from '../../client/domain/text';
 import type { Reply } from '../http/reply';
 import { listProjects } from '../queries/projects';
 import { listTasks } from '../queries/tasks';
@@ -11,7 +13,7 @@ import type { Viewer } from '../queries/viewer';
 import { recordReply } from './etags';
 import { created, jsonReply, reading, writing, type Operation } from './operation';
 import { narrowProjects, ProjectListQuery } from './projectFilters';
-import { ignoring, ProjectRecord, projectRecord, projectTag } from './records';
+import { ignoring, only, ProjectRecord, projectRecord, projectTag } from './records';
 import { TaskRecord, taskRecord, TaskSummary, taskSummary } from './records';
 
 const ViewQuery = v.object({
@@ -28,8 +30,11 @@ const ProjectWithTasks = v.object({
   tasks: v.optional(v.array(v.union([TaskRecord, TaskSummary]))),
 });
 
-const readOnly = ignoring(ProjectWithTasks.entries);
-const editable = v.pick(COMMAND_ARGS['project/edit'], ['name', 'descr']).entries;
+const bodyFields = {
+  ...ignoring(ProjectWithTasks.entries),
+  ...PROJECT_FIELDS,
+  archived: v.optional(Flag),
+};
 
 const list = reading(
   {
@@ -54,16 +59,18 @@ const create = writing(
     path: '/projects',
     query: ViewQuery,
     body: v.strictObject({
-      ...readOnly,
-      ...COMMAND_ARGS['project/create'].entries,
+      ...bodyFields,
+      name: Title,
       pid: v.optional(Id),
     }),
     status: 201,
     reply: ProjectWithTasks,
   },
-  async ({ query, body: { pid = newId(), name, descr } }, writer) => {
-    await writer.run({ type: 'project/create', args: { pid, name, descr } });
-    const project = await resolve(writer.reader, liveProject(pid));
+  async ({ query, body }, writer) => {
+    const { pid = newId(), name, archived } = body;
+    const args = { ...only(PROJECT_FIELDS, body), pid, name };
+    await writer.run({ type: 'project/create', args }, ...archiving(pid, archived));
+    const project = await writer.read(liveProject(pid));
     return created(await projectReply(writer, project, query), `${API_ROOT}/projects/${pid}`);
   },
 );
@@ -90,12 +97,13 @@ const update = writing(
     target: ({ pid }) => liveProject(pid),
     tagOf: projectTag,
     query: ViewQuery,
-    body: v.strictObject({ ...readOnly, ...editable }),
+    body: v.strictObject(bodyFields),
     reply: ProjectWithTasks,
   },
-  async ({ target: { pid }, query, body: { name, descr } }, writer) => {
-    await writer.run({ type: 'project/edit', args: { pid, name, descr } });
-    return projectReply(writer, await resolve(writer.reader, liveProject(pid)), query);
+  async ({ target: { pid }, query, body }, writer) => {
+    const args = { pid, ...only(PROJECT_FIELDS, body) };
+    await writer.run({ type: 'project/edit', args }, ...archiving(pid, body.archived));
+    return projectReply(writer, await writer.read(liveProject(pid)), query);
   },
 );
 
@@ -116,6 +124,10 @@ const remove = writing(
 );
 
 export const projectOperations: Operation[] = [list, create, read, update, remove];
+
+function archiving(pid: string, archived: boolean | undefined): Intent[] {
+  return archived === undefined ? [] : [{ type: 'project/archive', args: { pid, archived } }];
+}
 
 async function projectReply(
   viewer: Viewer,

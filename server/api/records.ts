@@ -1,16 +1,20 @@
 import * as v from 'valibot';
+
 import { Id } from '../../client/domain/ids';
-import type { Project, Task } from '../../client/domain/rows';
+import { COLORS, PRIORITIES, type Project, type Task } from '../../client/domain/rows';
 import { tagFor } from './etags';
 
 const Time = v.pipe(v.string(), v.isoTimestamp());
 const Count = v.pipe(v.number(), v.integer());
+const MaybeText = v.nullable(v.string());
 const HISTORY = { createdAt: Time, updatedAt: Time, version: Count };
 
 export const ProjectRecord = v.object({
   pid: Id,
   name: v.string(),
   descr: v.string(),
+  color: v.picklist(COLORS),
+  archived: v.boolean(),
   pending: v.pipe(Count, v.description('How many tasks are open')),
   done: v.pipe(Count, v.description('How many tasks are completed')),
   ...HISTORY,
@@ -22,6 +26,17 @@ export const TaskRecord = v.object({
   pid: Id,
   descr: v.string(),
   completed: v.boolean(),
+  notes: v.string(),
+  due: MaybeText,
+  dueTime: MaybeText,
+  dueZone: MaybeText,
+  repeat: MaybeText,
+  repeatStart: MaybeText,
+  repeatFrom: v.picklist(['due', 'completion']),
+  priority: v.nullable(v.picklist(PRIORITIES)),
+  labels: v.array(v.string()),
+  parent: v.nullable(Id),
+  section: v.nullable(Id),
   completedAt: v.nullable(Time),
   ...HISTORY,
 });
@@ -31,21 +46,33 @@ export const TaskSummary = v.pick(TaskRecord, ['tid', 'descr', 'completed']);
 export type TaskSummary = v.InferOutput<typeof TaskSummary>;
 
 export function projectRecord(project: Project): ProjectRecord {
-  const { pid, name, descr, pending, done, createdAt, updatedAt, version } = project;
-  return { pid, name, descr, pending, done, createdAt, updatedAt, version };
+  const { pid, name, descr, color, pending, done, createdAt, updatedAt, version } = project;
+  const archived = project.archivedAt !== null;
+  return { pid, name, descr, color, archived, pending, done, createdAt, updatedAt, version };
 }
 
+/** Spelled out, because spreading into a literal is many times slower, and a reply holds hundreds. */
 export function taskRecord(task: Task): TaskRecord {
-  const { tid, pid, descr, completedAt, createdAt, updatedAt, version } = task;
   return {
-    tid,
-    pid,
-    descr,
-    completed: completedAt !== null,
-    completedAt,
-    createdAt,
-    updatedAt,
-    version,
+    tid: task.tid,
+    descr: task.descr,
+    completed: task.completedAt !== null,
+    pid: task.pid,
+    notes: task.notes,
+    due: task.due,
+    dueTime: task.dueTime,
+    dueZone: task.dueZone,
+    repeat: task.repeat,
+    repeatStart: task.repeatStart,
+    repeatFrom: task.repeatFrom,
+    priority: task.priority,
+    labels: task.labels,
+    parent: task.parent,
+    section: task.section,
+    completedAt: task.completedAt,
+    createdAt: task.createdAt,
+    updatedAt: task.updatedAt,
+    version: task.version,
   };
 }
 
@@ -67,4 +94,13 @@ export function taskTag(task: Task): string {
 export function ignoring(entries: v.ObjectEntries): object {
   const ignored = v.optional(v.pipe(v.unknown(), v.metadata({ readOnly: true })));
   return Object.fromEntries(Object.keys(entries).map((name) => [name, ignored]));
+}
+
+/** The fields of a checked body that `entries` name. */
+export function only<Body extends object, Entries extends object>(
+  entries: Entries,
+  body: Body,
+): Pick<Body, keyof Entries & keyof Body> {
+  const fields = Object.entries(body).filter(([name]) => name in entries);
+  return Object.fromEntries(fields) as Pick<Body, keyof Entries & keyof Body>;
 }

@@ -10,12 +10,15 @@ import { openApiOperation } from './openapi';
 import type { Operation } from './operation';
 import { perform } from './perform';
 import { projectOperations } from './projects';
+import { sectionOperations } from './sections';
 import { taskListOperations } from './taskList';
 import { taskOperations } from './tasks';
 import { trashOperations } from './trash';
 
 const OPERATIONS: Operation[] = [
   ...projectOperations,
+  // Before the tasks, whose `:tid` would take the word "sections".
+  ...sectionOperations,
   ...taskOperations,
   ...taskListOperations,
   ...trashOperations,

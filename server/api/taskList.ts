@@ -1,7 +1,13 @@
 import * as v from 'valibot';
-import { Id, isId } from '../../client/domain/ids';
-import { POSITION_PATTERN, positionOf } from '../../client/domain/order';
-import { listTasksAcrossProjects } from '../queries/taskPages';
+import { Day, oneOf } from '../../client/domain/fields';
+import { Id } from '../../client/domain/ids';
+import { LIST_END, LIST_START } from '../../client/domain/order';
+import { PRIORITIES } from '../../client/domain/rows';
+import type { TaskQuery } from '../../client/domain/taskQuery';
+import { listProjects } from '../queries/projects';
+import { runQuery } from '../queries/taskQueries';
+import { readProfile } from '../queries/users';
+import { readEpoch } from '../queries/versions';
 import { jsonReply, reading, type Operation } from './operation';
 import { TaskRecord, taskRecord } from './records';
 
@@ -16,27 +22,31 @@ const Limit = v.pipe(
   v.maxValue(MAX_LIMIT, LIMIT_RULE),
 );
 
+const Once = v.string('must be given once');
+
 const Cursor = v.pipe(
-  v.string('must be given once'),
+  Once,
   v.description('The `next` of the page before'),
-  v.transform((cursor) => {
-    const [pid = '', after = ''] = cursor.split('.');
-    return { pid, after };
-  }),
-  v.check(
-    ({ pid, after }) => isId(pid) && POSITION_PATTERN.test(after),
-    'must be the `next` of an earlier reply',
-  ),
+  v.transform((cursor) => Buffer.from(cursor, 'base64url').toString()),
+  v.regex(/^0\d* \w+ \w+-\w+$/, 'must be the `next` of an earlier reply'),
 );
 
 const list = reading(
   {
     id: 'listTasks',
-    summary: 'List tasks across projects, a page at a time',
+    summary: 'List or search tasks across projects, a page at a time',
     methods: ['get'],
     path: '/tasks',
     // Strict, because a filter that was silently ignored would give wrong results.
     query: v.strictObject({
+      q: v.optional(
+        v.pipe(Once, v.description('Words to find in titles, notes and project names')),
+      ),
+      label: v.optional(Once),
+      priority: v.optional(oneOf(PRIORITIES)),
+      dueBefore: v.optional(
+        v.pipe(Day, v.description('Earlier days only, in the zone of the user')),
+      ),
       pid: v.optional(Id),
       completed: v.optional(v.picklist(['true', 'false'], 'must be true or false')),
       limit: v.optional(Limit, '100'),
@@ -44,18 +54,20 @@ const list = reading(
     }),
     reply: v.object({ items: v.array(TaskRecord), next: v.nullable(v.string()) }),
   },
-  async ({ query: { pid, completed, limit, cursor } }, viewer) => {
-    const show = completed ? ({ true: 'completed', false: 'open' } as const)[completed] : 'all';
-    const found = await listTasksAcrossProjects(viewer, {
-      pid,
-      show,
-      from: cursor,
-      limit: limit + 1,
-    });
-    const last = found.length > limit ? found[limit - 1] : undefined;
+  async ({ query: { q, completed, limit, cursor = LIST_START, ...filters } }, viewer) => {
+    const isSearch = q !== undefined && q.trim() !== '';
+    const query: TaskQuery = {
+      ...filters,
+      ...(isSearch ? { q, sort: 'relevance' } : { sort: 'manual' }),
+      show: completed ? ({ true: 'completed', false: 'open' } as const)[completed] : 'all',
+      withArchived: true,
+      zone: (await readProfile(viewer)).zone,
+    };
+    const scope = { epoch: await readEpoch(viewer.db), projects: await listProjects(viewer) };
+    const { tasks, until } = await runQuery(viewer, scope, { query, after: cursor, limit });
     return jsonReply({
-      items: found.slice(0, limit).map(taskRecord),
-      next: last ? `${last.pid}.${positionOf(last)}` : null,
+      items: tasks.filter(({ deletedAt }) => !deletedAt).map(taskRecord),
+      next: until === LIST_END ? null : Buffer.from(until).toString('base64url'),
     });
   },
 );

@@ -1,17 +1,23 @@
 import * as v from 'valibot';
-import { liveProject, liveTask, resolve } from '../../client/domain/commands/lookups';
-import { COMMAND_ARGS, type Intent } from '../../client/domain/commands/vocabulary';
+import { differences } from '../../client/domain/commands/changes';
+import { destination, liveTask } from '../../client/domain/commands/lookups';
+import { PLACE_FIELDS, TASK_FIELDS, type Intent } from '../../client/domain/commands/vocabulary';
+import { Flag } from '../../client/domain/fields';
 import { Id, newId } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
-import type { Task } from '../../client/domain/rows';
+import type { Place, Task } from '../../client/domain/rows';
+import { Title } from '../../client/domain/text';
 import type { Reply } from '../http/reply';
 import { recordReply } from './etags';
 import { created, jsonReply, reading, writing, type Operation } from './operation';
-import { ignoring, projectTag, TaskRecord, taskRecord, taskTag } from './records';
+import { ignoring, only, projectTag, TaskRecord, taskRecord, taskTag } from './records';
 
 const sharedFields = {
   ...ignoring(TaskRecord.entries),
-  completed: v.optional(v.boolean('must be true or false')),
+  ...TASK_FIELDS,
+  section: PLACE_FIELDS.section,
+  parent: PLACE_FIELDS.parent,
+  completed: v.optional(Flag),
 };
 
 const create = writing(
@@ -20,21 +26,23 @@ const create = writing(
     summary: 'Add a task at the end of a project',
     methods: ['post'],
     path: '/projects/:pid',
-    target: ({ pid }) => liveProject(pid),
+    *target({ pid }) {
+      return (yield* destination(pid, new Date().toISOString())).project;
+    },
     tagOf: projectTag,
     body: v.strictObject({
       ...sharedFields,
       tid: v.optional(Id),
-      descr: COMMAND_ARGS['task/create'].entries.descr,
+      descr: Title,
     }),
     status: 201,
     reply: TaskRecord,
   },
-  async ({ target: { pid }, body: { tid = newId(), descr, completed } }, writer) => {
-    const intents: Intent[] = [{ type: 'task/create', args: { tid, pid, descr } }];
-    if (completed) intents.push({ type: 'task/complete', args: { tid } });
-    await writer.run(...intents);
-    const reply = taskReply(await resolve(writer.reader, liveTask(tid)));
+  async ({ target: { pid }, body }, writer) => {
+    const { tid = newId(), descr, section, parent, completed } = body;
+    const args = { ...only(TASK_FIELDS, body), tid, pid, descr, section, parent, completed };
+    await writer.run({ type: 'task/create', args });
+    const reply = taskReply(await writer.read(liveTask(tid)));
     return created(reply, `${API_ROOT}/projects/${pid}/${tid}`);
   },
 );
@@ -58,24 +66,24 @@ const update = writing(
     methods: ['patch', 'put'],
     path: '/projects/:pid/:tid',
     target: ({ pid, tid }) => liveTask(tid, 'editor', pid),
-    alsoLocks: (body) => (v.is(v.object({ pid: Id }), body) ? [liveProject(body.pid)] : []),
     tagOf: taskTag,
     body: v.strictObject({
       ...sharedFields,
       pid: v.optional(Id),
-      descr: COMMAND_ARGS['task/edit'].entries.descr,
     }),
     reply: TaskRecord,
   },
-  async ({ target: { tid }, body: { pid, descr, completed } }, writer) => {
-    const intents: Intent[] = [];
-    if (descr !== undefined) intents.push({ type: 'task/edit', args: { tid, descr } });
-    if (completed !== undefined) {
-      intents.push({ type: completed ? 'task/complete' : 'task/reopen', args: { tid } });
+  async ({ target, body }, writer) => {
+    const { tid } = target;
+    // A field that is sent back as it was read moves nothing, and so does not hold a moved task back.
+    const place = differences<Partial<Place>>(target, only(PLACE_FIELDS, body));
+    const intents: Intent[] = [{ type: 'task/edit', args: { tid, ...only(TASK_FIELDS, body) } }];
+    if (body.completed !== undefined) {
+      intents.push({ type: body.completed ? 'task/complete' : 'task/reopen', args: { tid } });
     }
-    if (pid !== undefined) intents.push({ type: 'task/move', args: { tid, pid } });
+    if (Object.keys(place).length > 0) intents.push({ type: 'task/move', args: { tid, ...place } });
     await writer.run(...intents);
-    return taskReply(await resolve(writer.reader, liveTask(tid)));
+    return taskReply(await writer.read(liveTask(tid)));
   },
 );
 

@@ -2,7 +2,6 @@ import * as v from 'valibot';
 import {
   liveProject,
   liveTask,
-  resolve,
   trashedProject,
   trashedTask,
 } from '../../client/domain/commands/lookups';
@@ -44,7 +43,7 @@ const restoreProject = writing(
   },
   async ({ target: { pid } }, writer) => {
     await writer.run({ type: 'project/restore', args: { pid } });
-    return jsonReply(projectRecord(await resolve(writer.reader, liveProject(pid))));
+    return jsonReply(projectRecord(await writer.read(liveProject(pid))));
   },
 );
 
@@ -59,7 +58,7 @@ const restoreTask = writing(
   },
   async ({ target: { tid } }, writer) => {
     await writer.run({ type: 'task/restore', args: { tid } });
-    return jsonReply(taskRecord(await resolve(writer.reader, liveTask(tid))));
+    return jsonReply(taskRecord(await writer.read(liveTask(tid))));
   },
 );
 

@@ -1,3 +1,4 @@
+import v8 from 'node:v8';
 import { builtSite, listen, openApp } from '../server';
 import type { Settings } from '../settings';
 
@@ -12,6 +13,9 @@ export async function serve(
   root: string,
   { demo = false, onRunning }: Options,
 ): Promise<void> {
+  // By default V8 lets garbage grow to several times the live heap, most of which is the catalog.
+  v8.setFlagsFromString('--heap-growing-percent=30');
+
   // Ctrl+C under npm arrives twice, so the handlers stay and a repeat does nothing.
   const stopRequested = new Promise((resolve) =>
     process.on('SIGINT', resolve).on('SIGTERM', resolve),

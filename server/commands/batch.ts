@@ -14,7 +14,10 @@ export type UncheckedCommand = UncheckedIntent & { id: string };
 /** A command that does not parse is refused without claiming its id. */
 type Parsed = { id: string; intent: Intent } | { id: string; intent: null; fault: Reason };
 
-const NOT_RUN: Reason = { status: 424, detail: 'Another command of the atomic batch was refused.' };
+export const NOT_RUN: Reason = {
+  status: 424,
+  detail: 'Another command of the atomic batch was refused.',
+};
 
 /** Runs commands in order, each at most once however often it is sent. */
 export async function runBatch(

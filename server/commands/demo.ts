@@ -1,54 +1,73 @@
+import { addDays, DAY_MS } from '../../client/domain/dates/days';
+import { wallAt } from '../../client/domain/dates/zones';
 import type { Intent } from '../../client/domain/commands/vocabulary';
 import { newId } from '../../client/domain/ids';
+import { inboxId } from '../../client/domain/projects';
 import { listProjects } from '../queries/projects';
 import { findLocalUser } from '../queries/users';
 import type { Services } from '../services';
+import {
+  DEMO_INBOX,
+  DEMO_PERSONAL,
+  DEMO_PROJECTS,
+  type DemoProject,
+  type DemoTask,
+} from './demoWorkspace';
 import { writeAs } from './writePath';
 
-const SAMPLES = [
-  {
-    name: 'Allotment',
-    descr: 'Get the beds ready before the first warm weekend.',
-    done: ['Turn the compost', 'Measure the north bed'],
-    open: [
-      'Order seed potatoes',
-      'Mend the hinge on the shed door',
-      'Sow broad beans under cover',
-      'Ask about a second water butt',
-      'Prune the apple tree',
-      'Draw up the crop rotation',
-      'Sharpen the hoe and the shears',
-    ],
-  },
-  {
-    name: 'Release 2.4',
-    descr: 'Faster search and the new billing page.',
-    done: ['Freeze the translations'],
-    open: ['Write the upgrade notes', 'Test the billing page on a phone', 'Tag and publish'],
-  },
-  {
-    name: 'Trip to Porto',
-    descr: '',
-    done: ['Book the flights'],
-    open: ['Find a room near the river', 'Renew the passport'],
-  },
-];
+/** A command, and how many days ago it is said to have run. */
+type Step = [daysAgo: number, intent: Intent];
 
-/** Adds sample projects, but only for a user who has none. */
+const OLDEST_DAYS = 80;
+
+/** Adds a sample workspace, but only for a user who has no project. */
 export async function addDemoData({ database }: Services): Promise<void> {
-  const { uid } = await database.read(({ db }) => findLocalUser(db));
+  const { uid, zone } = await database.read(({ db }) => findLocalUser(db));
+  const now = Date.now();
+  const today = wallAt(now, zone).day;
+  const steps: Step[] = [
+    ...DEMO_PROJECTS.flatMap((project) => projectSteps(project, today)),
+    ...DEMO_INBOX.flatMap((task) => taskSteps(task, { pid: inboxId(uid) }, 1, today)),
+    ...DEMO_PERSONAL.map((intent): Step => [0, intent]),
+  ];
+
   await writeAs(database, uid, async (writer) => {
-    if ((await listProjects(writer)).length === 0) await writer.run(...SAMPLES.flatMap(intentsFor));
+    if ((await listProjects(writer)).length > 0) return;
+    for (const [daysAgo, intent] of steps)
+      await writer.runAt(new Date(now - daysAgo * DAY_MS), intent);
   });
 }
 
-function intentsFor({ name, descr, done, open }: (typeof SAMPLES)[number]): Intent[] {
+function projectSteps({ sections, tasks = [], ...fields }: DemoProject, today: string): Step[] {
   const pid = newId();
-  const intents: Intent[] = [{ type: 'project/create', args: { pid, name, descr } }];
-  for (const title of [...done, ...open]) {
-    const tid = newId();
-    intents.push({ type: 'task/create', args: { tid, pid, descr: title } });
-    if (done.includes(title)) intents.push({ type: 'task/complete', args: { tid } });
+  const steps: Step[] = [[OLDEST_DAYS, { type: 'project/create', args: { pid, ...fields } }]];
+  const placed = tasks.map((task) => ({ task, section: null as string | null }));
+  for (const [name, own] of Object.entries(sections ?? {})) {
+    const sid = newId();
+    steps.push([OLDEST_DAYS, { type: 'section/create', args: { pid, sid, name } }]);
+    placed.push(...own.map((task) => ({ task, section: sid })));
   }
-  return intents;
+  // They are spread over the past weeks, so that the overview has something to chart.
+  const ageOf = (index: number) => Math.round(OLDEST_DAYS * (1 - index / placed.length));
+  return [
+    ...steps,
+    ...placed.flatMap(({ task, section }, index) =>
+      taskSteps(task, { pid, section }, ageOf(index), today),
+    ),
+  ];
+}
+
+function taskSteps(
+  { inDays, isDone, subtasks = [], ...fields }: DemoTask,
+  place: { pid: string; section?: string | null; parent?: string },
+  age: number,
+  today: string,
+): Step[] {
+  const tid = newId();
+  const due = inDays === undefined ? null : addDays(today, inDays);
+  const steps: Step[] = [[age, { type: 'task/create', args: { tid, ...place, ...fields, due } }]];
+  steps.push(...subtasks.flatMap((each) => taskSteps(each, { ...place, parent: tid }, age, today)));
+  return isDone
+    ? [...steps, [Math.floor(age * 0.7), { type: 'task/complete', args: { tid } }]]
+    : steps;
 }

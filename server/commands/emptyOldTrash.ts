@@ -1,3 +1,4 @@
+import { ask } from '../../client/domain/commands/questions';
 import type { Intent } from '../../client/domain/commands/vocabulary';
 import { reasonOf } from '../../client/domain/refusal';
 import { trashCutoff } from '../../client/domain/trash';
@@ -13,8 +14,8 @@ export async function emptyOldTrash({ database }: Services): Promise<void> {
       // Since it was found, it may have been restored and deleted anew.
       const row =
         intent.type === 'task/purge'
-          ? (await writer.reader.task(intent.args.tid))?.task
-          : await writer.reader.project(intent.args.pid);
+          ? (await writer.read(ask('task', intent.args.tid)))?.task
+          : await writer.read(ask('project', intent.args.pid));
       if (row?.deletedAt && row.deletedAt < cutoff) await writer.run(intent).catch(reasonOf);
     });
   }

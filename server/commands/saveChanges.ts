@@ -1,18 +1,14 @@
 import { sql } from 'kysely';
-import { countShifts, differences } from '../../client/domain/commands/changes';
-import type {
-  Change,
-  Counts,
-  ProjectChange,
-  TaskChange,
-} from '../../client/domain/commands/changes';
-import type { Context } from '../../client/domain/commands/plan';
+import { differences } from '../../client/domain/commands/changes';
+import type { Change, ProjectChange, TaskChange } from '../../client/domain/commands/changes';
+import { countShifts, shiftedLabels, type Shift } from '../../client/domain/commands/counts';
+import type { Profile } from '../../client/domain/profile';
 import type { Project } from '../../client/domain/rows';
+import { chunksOf } from '../chunks';
 import type { Sql } from '../db/database';
+import { listFrom, toStored } from '../db/schema';
+import { recordActivity, type Cause, type SeqOf } from './activity';
 import { eraseProject, eraseTask, leaveTombstone } from './erase';
-
-type Cause = Context & { type: string };
-type SeqOf = (pid: string) => number;
 
 /** Writes one command's changes, stamps them with their projects' counters, and records them. */
 export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Promise<void> {
@@ -24,70 +20,74 @@ export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Pro
   for (const [pid, shift] of countShifts(changes)) seqs.set(pid, await advance(db, pid, shift));
   const seqOf = (pid: string) => seqs.get(pid) ?? 0;
 
+  const newTasks = changes.flatMap(({ kind, before, after }) =>
+    kind === 'task' && !before ? { ...toStored(after), seq: seqOf(after.pid) } : [],
+  );
+  for (const rows of chunksOf(newTasks)) await db.insertInto('tasks').values(rows).execute();
   for (const change of changes) {
     if (change.kind === 'task') await saveTask(db, change, seqOf);
-    else await saveProject(db, change);
-    await recordActivity(db, change, seqOf, cause);
+    else if (change.kind === 'project') await saveProject(db, change, cause.uid);
+    else await saveProfile(db, change.after);
   }
+  await recordActivity(db, changes, seqOf, cause);
 }
 
 async function insertProject(db: Sql, { role, rank, ...project }: Project, uid: string) {
-  await db.insertInto('projects').values(project).execute();
+  await db.insertInto('projects').values(toStored(project)).execute();
   await db.insertInto('members').values({ uid, pid: project.pid, role, rank }).execute();
 }
 
-async function advance(db: Sql, pid: string, { pending, done }: Counts): Promise<number> {
-  const { seq } = await db
-    .updateTable('projects')
+async function advance(db: Sql, pid: string, shift: Shift): Promise<number> {
+  const { pending, done } = shift;
+  const project = db.updateTable('projects').where('pid', '=', pid);
+  const { seq, labelCounts } = await project
     .set({ seq: sql`seq + 1`, pending: sql`pending + ${pending}`, done: sql`done + ${done}` })
-    .where('pid', '=', pid)
-    .returning('seq')
+    .returning(['seq', 'labelCounts'])
     .executeTakeFirstOrThrow();
+  if (shift.labels.size > 0) {
+    await project
+      .set(toStored({ labelCounts: shiftedLabels(listFrom(labelCounts), shift) }))
+      .execute();
+  }
   return seq;
 }
 
-async function saveProject(db: Sql, { before, after }: ProjectChange): Promise<void> {
+async function saveProject(db: Sql, { before, after }: ProjectChange, uid: string): Promise<void> {
   if (!after) return eraseProject(db, before.pid);
+  const { pid, sections } = after;
+  const claims = sections
+    .filter(({ sid }) => !before?.sections.some((earlier) => earlier.sid === sid))
+    .map(({ sid }) => ({ kind: 'section' as const, id: sid, pid: '', seq: 0 }));
+  if (claims.length > 0) await db.insertInto('tombstones').values(claims).execute();
   if (!before) return;
-  await db
-    .updateTable('projects')
-    .set(differences(before, after))
-    .where('pid', '=', after.pid)
-    .execute();
-}
 
-async function saveTask(db: Sql, { before, after }: TaskChange, seqOf: SeqOf): Promise<void> {
-  if (before && before.pid !== after?.pid) await leaveTombstone(db, before, seqOf(before.pid));
-  if (!after) return eraseTask(db, before.tid);
-
-  const seq = seqOf(after.pid);
-  if (before) {
-    const fields = { ...differences(before, after), seq };
-    await db.updateTable('tasks').set(fields).where('tid', '=', after.tid).execute();
-  } else {
+  const { rank, role, ...shared } = differences(toStored(before), toStored(after));
+  if (rank) {
     await db
-      .insertInto('tasks')
-      .values({ ...after, seq })
+      .updateTable('members')
+      .set({ rank })
+      .where('uid', '=', uid)
+      .where('pid', '=', pid)
       .execute();
+  }
+  if (shared.version) {
+    await db.updateTable('projects').set(shared).where('pid', '=', pid).execute();
   }
 }
 
-async function recordActivity(db: Sql, { before, after }: Change, seqOf: SeqOf, cause: Cause) {
-  // What is deleted for good takes its history with it.
-  if (!after) return;
-  const { version, updatedAt, ...previous } = before
-    ? differences<typeof after>(after, before)
-    : {};
+async function saveTask(db: Sql, { before, after }: TaskChange, seqOf: SeqOf): Promise<void> {
+  if (!before) return;
+  if (before.pid !== after?.pid) await leaveTombstone(db, before, seqOf(before.pid));
+  if (!after) return eraseTask(db, before.tid);
+
+  const fields = { ...differences(toStored(before), toStored(after)), seq: seqOf(after.pid) };
+  await db.updateTable('tasks').set(fields).where('tid', '=', after.tid).execute();
+}
+
+async function saveProfile(db: Sql, { uid, zone, seq, ...preferences }: Profile): Promise<void> {
   await db
-    .insertInto('activity')
-    .values({
-      tid: 'tid' in after ? after.tid : '',
-      pid: after.pid,
-      seq: seqOf(after.pid),
-      uid: cause.uid,
-      type: cause.type,
-      at: cause.now,
-      previous: JSON.stringify(previous),
-    })
+    .updateTable('users')
+    .set({ zone, seq, preferences: JSON.stringify(preferences) })
+    .where('uid', '=', uid)
     .execute();
 }

@@ -1,7 +1,8 @@
-import type { AsyncReader, Lookup } from '../../client/domain/commands/lookups';
+import type { AsyncReader } from '../../client/domain/commands/questions';
+import { isId } from '../../client/domain/ids';
 import type { Transaction } from '../db/database';
 
-/** The projects that one transaction has locked. The embedded engine has one writer, so needs none. */
+/** The projects and profiles that one transaction has locked. The embedded engine has one writer, so needs none. */
 export class Scopes {
   private readonly transaction: Transaction;
   private readonly locked = new Set<string>();
@@ -10,14 +11,14 @@ export class Scopes {
     this.transaction = transaction;
   }
 
-  /** Locks all that the lookups will read, in id order, so that writers do not deadlock. */
-  async lockFor(lookups: Lookup<unknown>[]): Promise<void> {
+  /** Locks all that these arguments name by `pid` or `tid`, in id order, so that writers do not deadlock. */
+  async lockFor(argumentSets: unknown[]): Promise<void> {
     const { db, engine } = this.transaction;
     if (engine === 'sqlite') return;
 
-    const keysOf = (question: string) =>
-      lookups.filter((lookup) => lookup.question === question).map(({ key }) => key);
-    const [pids, tids] = [keysOf('project'), keysOf('task')];
+    const idsUnder = (name: string) =>
+      argumentSets.map((args) => (args as Record<string, unknown> | null)?.[name]).filter(isId);
+    const [pids, tids] = [idsUnder('pid'), idsUnder('tid')];
     if (tids.length > 0) {
       const homes = await db.selectFrom('tasks').select('pid').where('tid', 'in', tids).execute();
       pids.push(...homes.map(({ pid }) => pid));
@@ -26,10 +27,21 @@ export class Scopes {
   }
 
   /** A reader that yields only rows that were read under their project's lock. */
-  guard(reader: AsyncReader): AsyncReader {
+  guard(reader: AsyncReader, uid: string): AsyncReader {
     if (this.transaction.engine === 'sqlite') return reader;
     return {
       ...reader,
+      profile: async (toChange) => {
+        const user = this.transaction.db.selectFrom('users').select('uid').where('uid', '=', uid);
+        // This lock lets other transactions go on adding rows that refer to the user.
+        if (toChange) await user.forNoKeyUpdate().execute();
+        return reader.profile(toChange);
+      },
+      projects: async (toChange) => {
+        if (toChange) await this.lock((await reader.projects(false)).map(({ pid }) => pid));
+        const projects = await reader.projects(toChange);
+        return toChange ? projects.filter(({ pid }) => this.locked.has(pid)) : projects;
+      },
       project: (pid) =>
         this.readLocked(
           () => reader.project(pid),

@@ -1,47 +1,50 @@
-import { countShifts } from '../../client/domain/commands/changes';
-import type { AsyncReader } from '../../client/domain/commands/lookups';
-import { decideLater, type Context } from '../../client/domain/commands/plan';
-import { planOf } from '../../client/domain/commands/rules';
+import type { Context } from '../../client/domain/commands/effect';
+import { answer, type AsyncReader, type Reading } from '../../client/domain/commands/questions';
+import { decide } from '../../client/domain/commands/rules';
 import type { Intent } from '../../client/domain/commands/vocabulary';
+import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { withSavepoint, type Sql, type Transaction } from '../db/database';
 import { readerFor } from '../queries/reader';
 import { saveChanges } from './saveChanges';
 import { Scopes } from './scopes';
 
-/** One user's side of one write transaction. `run` is the only way in which task data changes. */
+/** One user's side of one write transaction. Task data changes in no other way. */
 export class Writer {
   readonly db: Sql;
   readonly uid: string;
   readonly scopes: Scopes;
-  /** Rows from here stay as they are until the transaction ends. */
-  readonly reader: AsyncReader;
-  readonly changedPids = new Set<string>();
+  private readonly reader: AsyncReader;
 
   constructor(transaction: Transaction, uid: string) {
     this.db = transaction.db;
     this.uid = uid;
     this.scopes = new Scopes(transaction);
-    this.reader = this.scopes.guard(readerFor(this));
+    this.reader = this.scopes.guard(readerFor(this), uid);
+  }
+
+  /** Rows from here stay as they are until the transaction ends. */
+  read<Value>(reading: Reading<Value>): Promise<Value> {
+    return answer(this.reader, reading);
   }
 
   /** Runs all of the intents, or throws the first refusal having changed nothing. */
   async run(...intents: Intent[]): Promise<void> {
     await this.lockFor(intents);
     const runEach = async () => {
-      for (const intent of intents) await this.runOne(intent);
+      for (const intent of intents) await this.runAt(new Date(), intent);
     };
     // One rule refuses before anything is written, so it has nothing to take back.
     await (intents.length > 1 ? withSavepoint(this.db, runEach) : runEach());
   }
 
   lockFor(intents: Intent[]): Promise<void> {
-    return this.scopes.lockFor(intents.flatMap((intent) => planOf(intent).lookups));
+    return this.scopes.lockFor(intents.map(({ args }) => args));
   }
 
-  private async runOne(intent: Intent): Promise<void> {
-    const context: Context = { uid: this.uid, now: new Date().toISOString() };
-    const { changes } = await decideLater(planOf(intent), this.reader, context);
+  /** Runs one intent as if the clock showed `time`. */
+  async runAt(time: Date, intent: Intent): Promise<void> {
+    const context: Context = { uid: this.uid, now: time.toISOString() };
+    const { changes } = await loadingAsNeeded(() => this.read(decide(intent, context)));
     await saveChanges(this.db, changes, { ...context, type: intent.type });
-    for (const pid of countShifts(changes).keys()) this.changedPids.add(pid);
   }
 }

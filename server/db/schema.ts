@@ -1,17 +1,37 @@
+import type { IdKind } from '../../client/domain/commands/questions';
 import type { Project, Role, Task, User } from '../../client/domain/rows';
+
+/** A row as it is stored, with each of its lists as JSON. */
+export type Stored<Row> = {
+  [Field in keyof Row]: Row[Field] extends unknown[] ? string : Row[Field];
+};
+
+export function toStored<Row extends object>(row: Row): Stored<Row> {
+  return Object.fromEntries(
+    Object.entries(row).map(([field, value]) => [
+      field,
+      Array.isArray(value) ? JSON.stringify(value) : value,
+    ]),
+  ) as Stored<Row>;
+}
+
+export function listFrom<Item>(json: string): Item[] {
+  return json === '[]' ? [] : (JSON.parse(json) as Item[]);
+}
 
 /** The tables, as the migrations leave them. */
 export interface Schema {
   migrations: { version: number };
   /** One row. */
   instance: { epoch: string };
-  users: User;
-  projects: Omit<Project, 'role' | 'rank'>;
+  /** `preferences` is JSON, in which a missing field has its default. */
+  users: User & { seq: number; preferences: string };
+  projects: Stored<Omit<Project, 'role' | 'rank'>>;
   members: { uid: string; pid: string; role: Role; rank: string };
   /** `seq` is the project's, at the task's last change. */
-  tasks: Task & { seq: number };
-  /** Where a row once was. Kept for good, so that its id is never used again. */
-  tombstones: { kind: 'project' | 'task'; id: string; pid: string; seq: number };
+  tasks: Stored<Task> & { seq: number };
+  /** Where a row once was. Kept for good, so that its id is never used again. A section has one from the start. */
+  tombstones: { kind: IdKind; id: string; pid: string; seq: number };
   activity: {
     pid: string;
     seq: number;

@@ -24,7 +24,12 @@ export function streamEvents(feed: Feed, uid: string, response: ServerResponse):
     if (!latest || !isOpen()) return;
     const pids = sent && changedPids(sent, latest);
     if (!pids) send('ready', latest);
-    else if (pids.length > 0 || sent?.epoch !== latest.epoch) send('changed', { pids, ...latest });
+    else if (
+      pids.length > 0 ||
+      sent?.epoch !== latest.epoch ||
+      sent.profileSeq !== latest.profileSeq
+    )
+      send('changed', { pids, ...latest });
     sent = latest;
   }
 

@@ -1,23 +1,28 @@
-import type { AsyncReader } from '../../client/domain/commands/lookups';
-import { findProject } from './projects';
-import { findTask } from './tasks';
+import { answer, type AsyncReader, type Reading } from '../../client/domain/commands/questions';
+import { chunksOf } from '../chunks';
+import { findProject, listProjects } from './projects';
+import { filterTasks, findTasks, listNeighbours } from './tasks';
+import { readProfile } from './users';
 import type { Viewer } from './viewer';
+
+export function readAs<Value>(viewer: Viewer, reading: Reading<Value>): Promise<Value> {
+  return answer(readerFor(viewer), reading);
+}
 
 /** Answers the rules' questions from the database. */
 export function readerFor(viewer: Viewer): AsyncReader {
   const { db, uid } = viewer;
   return {
+    profile: () => readProfile(viewer),
+    projects: () => listProjects(viewer),
     project: (pid) => findProject(viewer, pid),
+    tasks: (filter) => filterTasks(viewer, filter),
+    neighbours: (stretch) => listNeighbours(viewer, stretch),
 
     async task(tid) {
-      const task = await findTask(viewer, tid);
+      const [task] = await findTasks(viewer, [tid]);
       const project = task && (await findProject(viewer, task.pid));
       return task && project && { task, project };
-    },
-
-    async lastTaskRank(pid) {
-      const ranks = db.selectFrom('tasks').select('rank').where('pid', '=', pid);
-      return (await ranks.orderBy('rank', 'desc').limit(1).executeTakeFirst())?.rank ?? null;
     },
 
     async lastProjectRank() {
@@ -25,18 +30,21 @@ export function readerFor(viewer: Viewer): AsyncReader {
       return (await ranks.orderBy('rank', 'desc').limit(1).executeTakeFirst())?.rank ?? null;
     },
 
-    async projectIdTaken(pid) {
-      const held = db.selectFrom('projects').select('pid as id').where('pid', '=', pid);
-      return (await held.unionAll(tombstonesOf('project', pid)).execute()).length > 0;
-    },
-
-    async taskIdTaken(tid) {
-      const held = db.selectFrom('tasks').select('tid as id').where('tid', '=', tid);
-      return (await held.unionAll(tombstonesOf('task', tid)).execute()).length > 0;
+    async anyIdTaken({ kind, ids }) {
+      for (const chunk of chunksOf(ids)) {
+        const gone = db
+          .selectFrom('tombstones')
+          .select('id')
+          .where('kind', '=', kind)
+          .where('id', 'in', chunk);
+        const held =
+          kind === 'task'
+            ? db.selectFrom('tasks').select('tid as id').where('tid', 'in', chunk)
+            : db.selectFrom('projects').select('pid as id').where('pid', 'in', chunk);
+        if ((await (kind === 'section' ? gone : gone.unionAll(held)).execute()).length > 0)
+          return true;
+      }
+      return false;
     },
   };
-
-  function tombstonesOf(kind: 'project' | 'task', id: string) {
-    return db.selectFrom('tombstones').select('id').where('kind', '=', kind).where('id', '=', id);
-  }
 }

@@ -1,22 +1,28 @@
-import type { SelectQueryBuilder } from 'kysely';
+import { sql, type SelectQueryBuilder } from 'kysely';
+import { fitsFilter, type Stretch, type TaskFilter } from '../../client/domain/commands/questions';
 import type { Show } from '../../client/domain/lists';
 import { LIST_START, splitPosition, type Position } from '../../client/domain/order';
 import type { Task } from '../../client/domain/rows';
-import type { Schema } from '../db/schema';
+import { LISTED_FIELDS } from '../../client/domain/taskQuery';
+import { chunksOf } from '../chunks';
+import { listFrom, type Schema } from '../db/schema';
 import type { Viewer } from './viewer';
 
-type TaskQuery = SelectQueryBuilder<Schema, 'tasks', Task>;
+type Selection<Row = object> = SelectQueryBuilder<Schema, 'tasks', Row>;
 
 const TASK_COLUMNS = [
-  'tid',
+  ...LISTED_FIELDS,
   'pid',
   'descr',
-  'rank',
-  'completedAt',
+  'notes',
+  'repeat',
+  'repeatStart',
+  'repeatFrom',
+  'subtasks',
+  'subtasksDone',
+  'marks',
   'version',
-  'createdAt',
   'updatedAt',
-  'deletedAt',
 ] as const;
 
 export interface ListWindow {
@@ -26,8 +32,14 @@ export interface ListWindow {
   limit?: number;
 }
 
-export function findTask(viewer: Viewer, tid: string): Promise<Task | undefined> {
-  return tasksOf(viewer).where('tid', '=', tid).executeTakeFirst();
+/** In the order of `tids`. One that the user may not see is left out. */
+export async function findTasks(viewer: Viewer, tids: string[]): Promise<Task[]> {
+  const found = new Map<string, Task>();
+  for (const chunk of chunksOf(tids)) {
+    for (const task of await fetch(tasksOf(viewer).where('tid', 'in', chunk)))
+      found.set(task.tid, task);
+  }
+  return tids.flatMap((tid) => found.get(tid) ?? []);
 }
 
 /** One project's tasks in order. */
@@ -35,12 +47,33 @@ export function listTasks(
   viewer: Viewer,
   { pid, show, after = LIST_START, limit }: ListWindow,
 ): Promise<Task[]> {
-  let query = shown(tasksIn(viewer, pid), show).orderBy('rank').orderBy('tid');
-  if (after !== LIST_START) {
-    const { rank, id } = splitPosition(after);
-    query = query.where((row) => row(row.refTuple('rank', 'tid'), '>', row.tuple(rank, id)));
+  return fetch(beyond(shown(tasksIn(viewer, pid), show), after, 'after'), limit);
+}
+
+export function listNeighbours(
+  viewer: Viewer,
+  { pid, from, direction, limit }: Stretch,
+): Promise<Pick<Task, 'tid' | 'rank'>[]> {
+  return beyond(tasksIn(viewer, pid), from, direction)
+    .select(['tid', 'rank'])
+    .limit(limit)
+    .execute();
+}
+
+export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<Task[]> {
+  const { pid, parents, section, label, mark } = filter;
+  if (parents) {
+    const found: Task[][] = [];
+    for (const chunk of chunksOf(parents))
+      found.push(await fetch(tasksOf(viewer).where('parent', 'in', chunk)));
+    return found.flat();
   }
-  return (limit === undefined ? query : query.limit(limit)).execute();
+
+  let query = tasksIn(viewer, pid);
+  if (section !== undefined) query = query.where('section', '=', section);
+  if (label !== undefined) query = query.where(holds('labels', label));
+  if (mark !== undefined) query = query.where(holds('marks', mark));
+  return (await fetch(query)).filter((task) => fitsFilter(task, filter));
 }
 
 /** The tasks that changed after a cursor, those now in the trash included. */
@@ -50,37 +83,49 @@ export function listChangedTasks(
   since: number,
   limit: number,
 ): Promise<Task[]> {
-  return tasksIn(viewer, pid).where('seq', '>', since).orderBy('seq').limit(limit).execute();
+  return fetch(tasksIn(viewer, pid).where('seq', '>', since).orderBy('seq'), limit);
 }
 
-/** The latest first. Those of a project that is itself in the trash go and return with it. */
+/** The tasks that left a project after a cursor, by a move or for good. */
+export async function listRemoved(
+  { db }: Viewer,
+  pid: string,
+  since: number,
+  limit?: number,
+): Promise<string[]> {
+  const query = db
+    .selectFrom('tombstones')
+    .select('id')
+    .where('pid', '=', pid)
+    .where('seq', '>', since);
+  return (await (limit === undefined ? query : query.limit(limit)).execute()).map(({ id }) => id);
+}
+
+/** The latest first. Those whose project or parent is itself in the trash are left out. */
 export function listTrashedTasks(
   viewer: Viewer,
   { after, limit }: { after?: string; limit?: number } = {},
 ): Promise<Task[]> {
-  const liveProjects = viewer.db
-    .selectFrom('projects')
-    .select('pid')
-    .where('deletedAt', 'is', null);
   let query = tasksOf(viewer)
     .where('deletedAt', 'is not', null)
-    .where((row) => row.exists(liveProjects.where('projects.pid', '=', row.ref('tasks.pid'))))
+    .where(sql<boolean>`(select "deletedAt" from projects where pid = tasks.pid) is null`)
+    .where(sql<boolean>`(select "deletedAt" from tasks as up where up.tid = tasks.parent) is null`)
     .orderBy('deletedAt', 'desc')
     .orderBy('tid', 'desc');
   if (after) {
     const [time = '', id = ''] = after.split('_');
     query = query.where((row) => row(row.refTuple('deletedAt', 'tid'), '<', row.tuple(time, id)));
   }
-  return (limit === undefined ? query : query.limit(limit)).execute();
+  return fetch(query, limit);
 }
 
-function shown(query: TaskQuery, show: Show): TaskQuery {
+export function shown(query: Selection, show: Show): Selection {
   const live = query.where('deletedAt', 'is', null);
   return show === 'all' ? live : live.where('completedAt', show === 'open' ? 'is' : 'is not', null);
 }
 
 /** Asks about the membership once, not for each row. */
-function tasksIn({ db, uid }: Viewer, pid: string): TaskQuery {
+export function tasksIn({ db, uid }: Viewer, pid: string): Selection {
   const membership = db
     .selectFrom('members')
     .select('pid')
@@ -88,22 +133,41 @@ function tasksIn({ db, uid }: Viewer, pid: string): TaskQuery {
     .where('pid', '=', pid);
   return db
     .selectFrom('tasks')
-    .select(TASK_COLUMNS)
     .where('pid', '=', pid)
     .where((row) => row.exists(membership));
 }
 
-function tasksOf({ db, uid }: Viewer): TaskQuery {
+function tasksOf({ db, uid }: Viewer): Selection {
   return db
     .selectFrom('tasks')
+    .where(sql<boolean>`exists (select 1 from members where uid = ${uid} and pid = tasks.pid)`);
+}
+
+/** The nearest first. */
+function beyond(query: Selection, from: Position, direction: Stretch['direction']): Selection {
+  const [order, comparison] =
+    direction === 'after' ? (['asc', '>'] as const) : (['desc', '<'] as const);
+  const { rank, id } = splitPosition(from);
+  return query
+    .where((row) => row(row.refTuple('rank', 'tid'), comparison, row.tuple(rank, id)))
+    .orderBy('rank', order)
+    .orderBy('tid', order);
+}
+
+/** Whether a JSON list may hold the item. Unlike `like`, this means the same on both engines. */
+function holds(column: 'labels' | 'marks', item: string) {
+  return sql<boolean>`replace(${sql.ref(column)}, ${JSON.stringify(item)}, '') <> ${sql.ref(column)}`;
+}
+
+async function fetch(query: Selection, limit?: number): Promise<Task[]> {
+  const rows = await (limit === undefined ? query : query.limit(limit))
     .select(TASK_COLUMNS)
-    .where((row) =>
-      row.exists(
-        row
-          .selectFrom('members')
-          .select('uid')
-          .where('uid', '=', uid)
-          .whereRef('members.pid', '=', 'tasks.pid'),
-      ),
-    );
+    .execute();
+  // In place, because copying each row would take longer than the query.
+  return rows.map((row) =>
+    Object.assign(row, {
+      labels: listFrom<string>(row.labels),
+      marks: listFrom<string>(row.marks),
+    }),
+  );
 }

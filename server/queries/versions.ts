@@ -5,10 +5,17 @@ export async function readEpoch(db: Sql): Promise<string> {
   return (await db.selectFrom('instance').select('epoch').executeTakeFirstOrThrow()).epoch;
 }
 
-/** Each user's versions, from one query however many users there are. */
+/** Each user's versions, from the same few queries however many users there are. */
 export async function readVersions(db: Sql, uids: string[]): Promise<Map<string, Versions>> {
   const epoch = await readEpoch(db);
-  const versions = new Map(uids.map((uid): [string, Versions] => [uid, { epoch, seqs: {} }]));
+  const users = await db
+    .selectFrom('users')
+    .select(['uid', 'seq'])
+    .where('uid', 'in', uids)
+    .execute();
+  const versions = new Map(
+    users.map(({ uid, seq }): [string, Versions] => [uid, { epoch, seqs: {}, profileSeq: seq }]),
+  );
   const rows = await db
     .selectFrom('members')
     .innerJoin('projects', 'projects.pid', 'members.pid')

@@ -1,8 +1,10 @@
 import { hash } from 'node:crypto';
+import { intentsOf } from '../../client/domain/formIntents';
 import { readSubmission, type Submission, type Typed } from '../../client/domain/forms';
 import { idFromBytes, newId } from '../../client/domain/ids';
+import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { Refusal, type Reason } from '../../client/domain/refusal';
-import { runBatch } from '../commands/batch';
+import { NOT_RUN, runBatch } from '../commands/batch';
 import { writeAs } from '../commands/writePath';
 import type { Database } from '../db/database';
 
@@ -25,12 +27,18 @@ export function readFormPost(body: unknown): FormPost {
   return { id, ...readSubmission(fields, id) };
 }
 
-/** Why the command was refused, or null if it ran. */
-export async function runFormPost(
+/** Why the form was refused, or null if all of it was done. */
+export function runFormPost(
   database: Database,
   uid: string,
-  { id, intent }: FormPost,
+  post: FormPost,
 ): Promise<Reason | null> {
-  const [result] = await writeAs(database, uid, (writer) => runBatch(writer, [{ id, ...intent }]));
-  return result?.ok === false ? result.error : null;
+  return writeAs(database, uid, async (writer) => {
+    const context = { uid, now: new Date().toISOString() };
+    const intents = await loadingAsNeeded(() => writer.read(intentsOf(post, context)));
+    const commands = intents.map((intent, index) => ({ ...intent, id: `${post.id}-${index}` }));
+    const results = await runBatch(writer, commands, commands.length > 1);
+    const reasons = results.flatMap((result) => (result.ok ? [] : result.error));
+    return reasons.find(({ status }) => status !== NOT_RUN.status) ?? reasons[0] ?? null;
+  });
 }

@@ -46,7 +46,7 @@ export function pageMiddleware(services: Services, site: Site): RequestHandler {
         refused = { typed: post.typed, reason };
       }
 
-      const { status, markup, state } = await renderPage(services.database, uid, path, refused);
+      const { status, markup, state } = await renderPage(services, uid, path, refused);
       sendPage(response, status, documentFor(site, markup, state));
     } catch (error) {
       const reason = explain(error, response);

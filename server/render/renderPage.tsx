@@ -8,10 +8,13 @@ import { routes } from '../../client/routes';
 import type { Api } from '../../client/store/api';
 import { formRefused } from '../../client/store/events';
 import type { State } from '../../client/store/reducer';
+import { emptyReplica } from '../../client/store/replica';
 import { newSession } from '../../client/store/session';
 import { createStore } from '../../client/store/store';
-import type { Database } from '../db/database';
+import { browseAs } from '../queries/browsing';
 import { pull } from '../queries/pull';
+import { readProfile } from '../queries/users';
+import type { Services } from '../services';
 import type { RefusedForm } from './formPost';
 
 export interface RenderedPage {
@@ -24,13 +27,17 @@ const handler = createStaticHandler(routes);
 
 /** Runs the matched loaders against a store of this request's own, and renders from it. */
 export async function renderPage(
-  database: Database,
+  services: Services,
   uid: string,
   path: string,
   refused?: RefusedForm,
 ): Promise<RenderedPage> {
-  const api: Api = { pull: (request) => database.read(({ db }) => pull({ db, uid }, request)) };
-  const store = createStore(api, { session: newSession(uid) });
+  const api: Api = {
+    pull: (request) => browseAs(services, uid, (viewer) => pull(viewer, request)),
+  };
+  // Loaders need the user's zone before they can say which tasks they want.
+  const replica = emptyReplica(await browseAs(services, uid, readProfile));
+  const store = createStore(api, { session: newSession(uid), replica });
 
   const context = (await handler.query(new Request(`http://localhost${path}`), {
     requestContext: loaderContext(store),

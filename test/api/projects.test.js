@@ -7,7 +7,7 @@ describeOnEngines('projects', (engine) => {
 
   it('starts with none, and one local user', async () => {
     expect((await api.get('/projects')).body).to.deep.equal([]);
-    expect((await api.get('/me')).body).to.have.keys('uid', 'email', 'name', 'zone');
+    expect((await api.get('/me')).body).to.include.all.keys('uid', 'email', 'name', 'zone');
   });
 
   it('creates one at its Location', async () => {

@@ -8,6 +8,14 @@ const PATHS = [
   '/projects/newProject',
   '/projects/1?show=all&rename=1t1',
   '/projects/1/1t1',
+  '/projects/1?view=board',
+  '/projects/1?view=calendar',
+  '/projects/1?view=overview',
+  '/today',
+  '/upcoming',
+  '/tasks?label=errand&priority=high',
+  '/search?q=the',
+  '/settings',
   '/trash',
   '/nowhere',
 ];
@@ -18,10 +26,20 @@ describe('accessibility', () => {
     ['a light desktop', {}],
     ['a dark phone', { ...PHONE, colorScheme: 'dark' }],
   ]) {
-    it(`finds no WCAG 2.2 AA violation on ${name}`, async () => {
+    it(`finds no WCAG 2.2 AA violation on ${name}`, async function () {
+      this.timeout(90_000);
       const { api, url } = await startServer();
       await api.seed('1', 'Home', ['Milk', 'Eggs', 'Flour']);
       await api.run(['task/complete', { tid: '1t0' }], ['task/delete', { tid: '1t2' }]);
+      await api.post('/projects/1/sections', { sid: '5', name: 'Soon' });
+      await api.patch('/projects/1/1t1', {
+        section: '5',
+        notes: '[A link](https://example.com)',
+        labels: ['errand'],
+        priority: 'high',
+        repeat: 'FREQ=DAILY',
+      });
+      await api.post('/projects/1', { descr: 'Count the eggs', parent: '1t1' });
       const page = await openPage(url, { ...options, allow: FAILED_REQUEST });
       for (const path of PATHS) {
         await page.goto(url + path);

@@ -38,6 +38,7 @@ for (const javaScriptEnabled of [true, false]) {
         { name: 'House', descr: 'Line one\nLine two' },
       ]);
 
+      await button(page, 'Project actions').click();
       await button(page, 'Delete project').click();
       await heading(page, 'Welcome to Lockstep');
       await expectStatus(page, 'Saved');

@@ -61,7 +61,7 @@ describe('in the browser', () => {
   ]) {
     it(`keeps text and focus in "${name}" from before the bundle loaded`, async () => {
       const page = await (await newProfile()).context.newPage();
-      const bundle = new Promise((resolve) => page.route('**/assets/*.js', resolve));
+      const bundle = new Promise((resolve) => page.route('**/assets/main.*.js', resolve));
       await page.goto(url + path, { waitUntil: 'commit' });
       const box = page.getByRole('textbox', { name });
       await box.fill('Typed ly');
@@ -133,25 +133,30 @@ describe('in the browser', () => {
   it('loads the rest of a long list as it is scrolled', async () => {
     await api.seed('2', 'Long', 320);
     const page = await openPage(`${url}/projects/2`);
+    const seen = new Set();
     await eventually(async () => {
-      await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
-      expect(await taskList(page).getByRole('listitem').count()).to.equal(320);
+      const titles = await taskList(page).locator('a > bdi').allTextContents();
+      expect(titles).to.have.length.at.most(150);
+      for (const title of titles) seen.add(title);
+      await page.evaluate(
+        () =>
+          new Promise(
+            (done) => (scrollBy(0, 500), requestAnimationFrame(() => requestAnimationFrame(done))),
+          ),
+      );
+      expect([...seen]).to.deep.equal(times(320, (index) => `Task ${index}`));
     });
-    await expectTitles(
-      page,
-      times(320, (index) => `Task ${index}`),
-    );
   });
 
   it('keeps the sidebar when a page fails', async () => {
-    await api.seed('2', 'Long', 101);
+    await api.seed('2', 'Long', 2_001);
     const page = await openPage(`${url}/projects/1`, { allow: /broken on purpose/ });
     await page.evaluate(() => {
-      window.IntersectionObserver = function () {
+      window.IntersectionObserver = window.ResizeObserver = function () {
         throw new Error('broken on purpose');
       };
     });
-    await link(page, 'Long 101').click();
+    await link(page, 'Long 2,001').click();
     await page.getByRole('heading', { name: 'Something went wrong' }).waitFor();
     await link(page, 'Home 2').click();
     await expectTitles(page, ['Milk', 'Eggs']);

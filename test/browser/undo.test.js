@@ -58,6 +58,7 @@ describe('taking things back', () => {
 
   it('brings a project back from the toast', async () => {
     const page = await openPage(`${url}/projects/1`);
+    await button(page, 'Project actions').click();
     await button(page, 'Delete project').click();
     await button(page, 'Undo').click();
     await link(page, 'Home 2').waitFor();

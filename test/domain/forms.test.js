@@ -10,13 +10,14 @@ describe('reading a form', () => {
     expect(
       read({ _command: 'project/create', 'text.name': 'A', _next: '/projects/:pid' }),
     ).to.deep.include({
-      intent: { type: 'project/create', args: { name: 'A', pid: '7new' } },
+      type: 'project/create',
+      args: { name: 'A', pid: '7new' },
       next: '/projects/7new',
     });
   });
 
   it('leaves out untouched fields, and sends what the others started from', () => {
-    const { intent, typed } = read({
+    const { args, typed } = read({
       _command: 'project/edit',
       _form: 'project:1',
       pid: '1',
@@ -25,7 +26,7 @@ describe('reading a form', () => {
       'text.descr': 'a\r\nb',
       'was.descr': 'a',
     });
-    expect(intent.args).to.deep.equal({ pid: '1', descr: 'a\nb', was: { descr: 'a' } });
+    expect(args).to.deep.equal({ pid: '1', descr: 'a\nb', was: { descr: 'a' } });
     expect(typed).to.deep.equal({
       form: 'project:1',
       drafts: { descr: { value: 'a\nb', was: 'a' } },

@@ -1,6 +1,8 @@
 import { expect } from 'chai';
 import { COMMAND_ARGS } from '../../client/domain/commands/vocabulary.ts';
-import { NOW, workspace } from '../support/rows.js';
+import { byProjectOrder, byTaskOrder } from '../../client/domain/order.ts';
+import { sectionsOf } from '../../client/domain/projects.ts';
+import { NOW, reasonOf, workspace } from '../support/rows.js';
 
 const LATER = '2030-01-02T00:00:00.000Z';
 
@@ -13,6 +15,28 @@ const setUp = () =>
     ...['10', '11', '12'].map((tid) => ['task/create', { pid: '1', tid, descr: `Task ${tid}` }]),
     ['task/complete', { tid: '11' }],
     ['task/delete', { tid: '12' }],
+    ...['20', '21', '22'].map((sid) => [
+      'section/create',
+      { pid: '1', sid, name: `Section ${sid}` },
+    ]),
+    [
+      'task/create',
+      {
+        pid: '1',
+        tid: '13',
+        descr: 'Daily',
+        section: '20',
+        labels: ['a'],
+        due: '2030-01-02',
+        repeatStart: '2030-01-01',
+        repeat: 'FREQ=DAILY',
+      },
+    ],
+    ['task/create', { pid: '1', tid: '14', descr: 'Step', parent: '13' }],
+    ['task/create', { pid: '1', tid: '15', descr: 'Loose', section: '22', labels: ['b', 'c'] }],
+    ['section/delete', { pid: '1', sid: '22' }],
+    ['label/delete', { name: 'c' }],
+    ['filter/create', { fid: '1', name: 'Mine', path: '/today' }],
   );
 
 const EXAMPLES = {
@@ -29,27 +53,46 @@ const EXAMPLES = {
   'task/delete': { tid: '10' },
   'task/restore': { tid: '12' },
   'task/purge': { tid: '12' },
+  'task/schedule': { tid: '13', day: null },
+  'task/label': { tid: '13', add: 'new', remove: 'a' },
+  'task/rewind': { tid: '13', due: '2030-01-01', repeat: 'FREQ=DAILY' },
+  'project/archive': { pid: '1', archived: true },
+  'project/move': { pid: '1', after: '2' },
+  'project/duplicate': { pid: '1', copy: '8' },
+  'section/create': { pid: '1', sid: '29', name: 'New' },
+  'section/rename': { pid: '1', sid: '20', name: 'New' },
+  'section/move': { pid: '1', sid: '21', before: '20' },
+  'section/delete': { pid: '1', sid: '20' },
+  'section/restore': { pid: '1', sid: '22' },
+  'label/rename': { name: 'a', to: 'z' },
+  'label/color': { name: 'a', color: 'red' },
+  'label/delete': { name: 'a' },
+  'label/restore': { name: 'c' },
+  'filter/create': { fid: '2', name: 'New', path: '/tasks' },
+  'filter/delete': { fid: '1' },
+  'settings/edit': { theme: 'dark', zone: 'Asia/Tokyo' },
+  'settings/detectZone': { zone: 'Asia/Tokyo' },
 };
 
-function visible(copies) {
-  return Object.values(copies)
-    .filter(({ project }) => !project.deletedAt)
-    .map(({ project: { name, descr, pending, done }, tasks }) => ({
-      project: { name, descr, pending, done },
-      tasks: Object.values(tasks)
-        .filter((task) => !task.deletedAt)
-        .map((task) => [task.descr, task.completedAt]),
-    }));
+const PERSONAL = /^(filter|settings|label)\/|^project\/(create|move|duplicate)/;
+
+function visible({ copies, profile: { seq, isZoneSet, ...profile } }) {
+  const shown = ({ version, updatedAt, rank, marks, ...fields }) => fields;
+  const live = (rows, order) => rows.filter((row) => !row.deletedAt).sort(order);
+  const projects = live(
+    Object.values(copies).map(({ project }) => project),
+    byProjectOrder,
+  );
+  return [
+    profile,
+    ...projects.map((project) => ({
+      ...shown({ ...project, sections: sectionsOf(project) }),
+      tasks: live(Object.values(copies[project.pid].tasks), byTaskOrder).map(shown),
+    })),
+  ];
 }
 
-function statusOf(attempt) {
-  try {
-    attempt();
-  } catch (error) {
-    return error.reason.status;
-  }
-  return 'accepted';
-}
+const statusOf = (attempt) => reasonOf(attempt).status;
 
 describe('command rules', () => {
   it('has an example of every command', () => {
@@ -58,14 +101,24 @@ describe('command rules', () => {
 
   for (const [type, args] of Object.entries(EXAMPLES)) {
     it(`${type} changes something once, and nothing when repeated`, () => {
-      const { run, copies } = setUp();
-      expect(run(type, args).changes).to.have.length(1);
-      const once = structuredClone(copies);
+      const { run, data } = setUp();
+      expect(run(type, args).changes).to.have.length.above(0);
+      const once = structuredClone(data);
       statusOf(() => run(type, args, LATER));
-      expect(copies).to.deep.equal(once);
+      expect(data).to.deep.equal(once);
     });
 
-    if (type !== 'project/create') {
+    it(`${type} changes nothing shared for a viewer`, () => {
+      const { run, copies } = setUp();
+      for (const { project } of Object.values(copies)) project.role = 'viewer';
+      const shared = () =>
+        [1, 2, 3].map((pid) => [copies[pid].project.version, { ...copies[pid].tasks }]);
+      const before = shared();
+      statusOf(() => run(type, args));
+      expect(shared()).to.deep.equal(before);
+    });
+
+    if (!PERSONAL.test(type)) {
       it(`${type} is refused to a viewer`, () => {
         const { run, copies } = setUp();
         for (const { project } of Object.values(copies)) project.role = 'viewer';
@@ -73,16 +126,16 @@ describe('command rules', () => {
       });
     }
 
-    if (!type.endsWith('/purge')) {
+    if (!/purge|detectZone/.test(type)) {
       it(`${type} is reversed by its undo, and that by its own`, () => {
-        const { run, copies } = setUp();
-        const before = visible(copies);
-        const [undo] = run(type, args).undo;
-        const after = visible(copies);
-        const [redo] = run(undo.type, undo.args).undo;
-        expect(visible(copies)).to.deep.equal(before);
-        run(redo.type, redo.args);
-        expect(visible(copies)).to.deep.equal(after);
+        const { run, data, reverse } = setUp();
+        const before = visible(data);
+        const effect = run(type, args);
+        const after = visible(data);
+        const undone = reverse(effect);
+        expect(visible(data)).to.deep.equal(before);
+        reverse(undone);
+        expect(visible(data)).to.deep.equal(after);
       });
     }
   }
@@ -101,7 +154,7 @@ describe('command rules', () => {
   it('carries the counts along with a move', () => {
     const { run, copies } = setUp();
     run('task/move', { tid: '11', pid: '2' });
-    expect(copies[1].project).to.include({ pending: 1, done: 0 });
+    expect(copies[1].project).to.include({ pending: 4, done: 0 });
     expect(copies[2].project).to.include({ pending: 0, done: 1 });
   });
 
@@ -124,12 +177,25 @@ describe('command rules', () => {
     ]);
   });
 
-  it('keeps ranks short and rising while tasks are appended', () => {
-    const { run, copies } = workspace(['project/create', { pid: '1', name: 'Long' }]);
-    for (let index = 0; index < 1000; index++)
-      run('task/create', { pid: '1', tid: `1t${index}`, descr: 'x' });
-    const ranks = Object.values(copies[1].tasks).map(({ rank }) => rank);
-    expect(ranks).to.deep.equal([...new Set(ranks)].sort());
-    expect(ranks.at(-1)).to.have.length.below(4);
+  it('creates the Inbox on its first use, and never for another user', () => {
+    const { run, copies } = setUp();
+    run('task/move', { tid: '10', pid: '0inbox1' });
+    expect(copies['0inbox1'].project).to.include({ name: 'Inbox', pending: 1 });
+    expect([
+      statusOf(() => run('task/create', { pid: '0inbox2', tid: '19', descr: 'x' })),
+      statusOf(() => run('project/create', { pid: '0inbox2', name: 'x' })),
+      statusOf(() => run('project/delete', { pid: '0inbox1' })),
+    ]).to.deep.equal([404, 409, 409]);
+  });
+
+  it('gives a deleted label back only to the tasks that lost it last', () => {
+    const { run, get, reverse } = setUp();
+    run('task/label', { tid: '10', add: 'c' });
+    reverse(run('label/delete', { name: 'c' }));
+    expect([get('10').labels, get('15').labels]).to.deep.equal([['c'], ['b']]);
+  });
+
+  it('refuses to merge two labels, which could not be undone', () => {
+    expect(statusOf(() => setUp().run('label/rename', { name: 'a', to: 'b' }))).to.equal(409);
   });
 });

@@ -83,7 +83,9 @@ describeOnEngines('rendering', (engine) => {
   });
 
   it('serves hashed assets precompressed and cached for good, and a favicon', async () => {
-    const assets = (await request(url)).text.match(/\/assets\/main\.[0-9a-f]{20}\.(js|css)/g);
+    const assets = (await request(url)).text.match(
+      /\/assets\/(?:main|styles)\.[0-9a-f]{20}\.(js|css)/g,
+    );
     expect(assets).to.have.length(2);
     for (const asset of assets) {
       const { headers } = await request(url + asset, {

@@ -3,10 +3,13 @@ import fc from 'fast-check';
 import { listOf } from '../../client/domain/lists.ts';
 import { positionOf } from '../../client/domain/order.ts';
 import { Refusal } from '../../client/domain/refusal.ts';
+import { placerFor, positionIn } from '../../client/domain/taskQuery.ts';
 import { perform, reverseLast } from '../../client/store/commands.ts';
 import { pull } from '../../client/store/loading.ts';
+import { isWithin } from '../../client/store/ranges.ts';
 import { selectCopies } from '../../client/store/view.ts';
-import { anyIntent } from '../support/randomCommands.js';
+import { anyPlanningIntent } from '../support/randomCommands.js';
+import { openIn } from '../support/rows.js';
 import { describeOnEngines, startServer } from '../support/server.js';
 import { openTab } from '../support/tabs.js';
 import { eventually, times } from '../support/waiting.js';
@@ -18,12 +21,13 @@ const weighted = (weight, value) => ({ weight, arbitrary: fc.constant(value) });
 const anyStep = fc.tuple(
   fc.nat(2),
   fc.oneof(
-    { weight: 50, arbitrary: anyIntent },
+    { weight: 50, arbitrary: anyPlanningIntent },
     weighted(14, 'count'),
     weighted(5, 'undo'),
     weighted(2, 'redo'),
     weighted(5, 'toggle the connection'),
     weighted(3, 'reload'),
+    weighted(3, 'query'),
     weighted(1, 'restart the server'),
   ),
 );
@@ -37,6 +41,12 @@ describeOnEngines('three tabs on a faulty network', (engine) => {
       const faults = fc.sample(anyFault, { seed, numRuns: 5_000 });
       const tabs = await Promise.all(times(3, () => openTab(server.url, () => faults.pop())));
       for (const tab of tabs) await loadCounters(tab);
+      const labelled = {
+        kind: 'query',
+        query: openIn(undefined, { label: 'a' }),
+        after: '',
+        limit: 2,
+      };
 
       const [queued, counts] = [new Set(), [0, 0, 0]];
       for (const [index, step] of fc.sample(anyStep, { seed, numRuns: 300 })) {
@@ -44,6 +54,7 @@ describeOnEngines('three tabs on a faulty network', (engine) => {
         if (step === 'restart the server') await server.restart();
         else if (step === 'toggle the connection') tab.isConnected = !tab.isConnected;
         else if (step === 'reload') tab.reload();
+        else if (step === 'query') tab.store.dispatch(pull([labelled])).catch(() => {});
         else if (step === 'count') count(tab, `9t${index}`, counts[index]++);
         else if (step === 'undo' || step === 'redo') reverse(tab, step);
         else attempt(() => tab.store.dispatch(perform([step])));
@@ -116,11 +127,13 @@ async function everythingIn(api) {
 function expectAgreement({ store }, truth) {
   const copies = selectCopies(store.getState());
   expect(copies).to.have.all.keys(Object.keys(truth));
-  for (const [pid, { project, tasks, ranges }] of Object.entries(copies)) {
+  for (const [pid, { project, tasks, ranges, excerpts }] of Object.entries(copies)) {
     const isCovered = (task) =>
-      ranges[listOf(task)]?.some(
-        ({ after, until }) => after < positionOf(task) && positionOf(task) <= until,
-      );
+      isWithin(ranges[listOf(task)] ?? [], positionOf(task)) ||
+      Object.entries(excerpts).some(([key, held]) => {
+        const placed = placerFor(JSON.parse(key), project)(task);
+        return placed && isWithin(held, positionIn(placed));
+      });
     const expected = truth[pid].tasks.filter((task) => task.tid in tasks || isCovered(task));
     expect(project).to.deep.equal(truth[pid].project);
     expect(Object.values(tasks)).to.have.deep.members(expected);

@@ -5,19 +5,18 @@ import { commandRefused, pulled } from '../../client/store/events.ts';
 import { loadProjects, loadTask, loadWindow, pull } from '../../client/store/loading.ts';
 import { commandsAccepted } from '../../client/store/outbox.ts';
 import { createStore } from '../../client/store/store.ts';
-import {
-  selectMissingRows,
-  selectNextPosition,
-  selectWindowTids,
-} from '../../client/store/taskWindow.ts';
-import { selectProject, selectProjects, selectTask } from '../../client/store/view.ts';
-import { project, task } from '../support/rows.js';
 
-const WINDOW = { pid: '1', show: 'open', after: '', size: 2 };
-const range = (after, until) => ({ list: 'open', after, until });
+import { selectProject, selectProjects, selectTask } from '../../client/store/view.ts';
+import { contentsOf, openIn, PERSONAL, project, task, tidsIn } from '../support/rows.js';
+
+const query = openIn('1');
+const WINDOW = { query, after: '', size: 2 };
+const range = (after, until) => ({ query, after, until });
+const [SECOND, FIFTH] = ['0 1 a1-11', '0 1 a5-15'];
 
 function reply({ seq, epoch = 'e', pids = ['1'], ...update }) {
   return {
+    ...PERSONAL,
     epoch,
     pids,
     updates: [
@@ -36,14 +35,17 @@ function reply({ seq, epoch = 'e', pids = ['1'], ...update }) {
 function setUp() {
   const requests = [];
   const api = {
-    pull: async (request) => (requests.push(request), { epoch: 'e', pids: ['1'], updates: [] }),
+    pull: async (request) => (
+      requests.push(request),
+      { ...PERSONAL, epoch: 'e', pids: ['1'], updates: [] }
+    ),
   };
   const store = createStore(api);
   const receive = (fields) => store.dispatch(pulled({ reply: reply(fields), settled: [] }));
   receive({
     seq: 5,
     tasks: [task('10'), task('11', { rank: 'a1' })],
-    ranges: [range('', 'a1-11')],
+    excerpts: [range('', SECOND)],
   });
   return {
     store,
@@ -66,7 +68,7 @@ describe('the replica', () => {
     const { receive, select } = setUp();
     receive({ seq: 7, since: 5, removed: ['10'] });
     receive({ seq: 6, since: 5, tasks: [task('10', { version: 2 })] });
-    expect(select(selectWindowTids, WINDOW)).to.deep.equal(['11']);
+    expect(select(tidsIn, WINDOW)).to.deep.equal(['11']);
   });
 
   it('keeps its cursor when a reply leaves a gap', () => {
@@ -78,8 +80,10 @@ describe('the replica', () => {
   it('drops a project that is no longer listed, and everything in a new epoch', () => {
     const { store, receive, select } = setUp();
     receive({ seq: 1, epoch: 'other' });
-    expect(select(selectWindowTids, WINDOW)).to.deep.equal([]);
-    store.dispatch(pulled({ reply: { epoch: 'other', pids: [], updates: [] }, settled: [] }));
+    expect(select(tidsIn, WINDOW)).to.deep.equal([]);
+    store.dispatch(
+      pulled({ reply: { ...PERSONAL, epoch: 'other', pids: [], updates: [] }, settled: [] }),
+    );
     expect(select(selectProjects)).to.deep.equal([]);
   });
 
@@ -93,19 +97,15 @@ describe('the replica', () => {
 describe('loading', () => {
   it('fetches nothing that the store holds', async () => {
     const { store, requests } = setUp();
-    await Promise.all(
-      [loadProjects(), loadWindow(WINDOW), loadTask('1', '10')].map(store.dispatch),
-    );
+    await Promise.all([loadProjects(), loadWindow(WINDOW), loadTask('10')].map(store.dispatch));
     expect(requests).to.deep.equal([]);
   });
 
   it('fetches what loaders lack in one request', async () => {
     const { store, requests } = setUp();
-    await Promise.all(
-      [loadWindow({ ...WINDOW, size: 5 }), loadTask('1', '99')].map(store.dispatch),
-    );
+    await Promise.all([loadWindow({ ...WINDOW, size: 5 }), loadTask('99')].map(store.dispatch));
     const wants = [
-      { kind: 'list', pid: '1', show: 'open', after: 'a1-11', limit: 3 },
+      { kind: 'query', query, after: SECOND, limit: 3 },
       { kind: 'task', tid: '99' },
     ];
     expect(requests).to.deep.equal([{ epoch: 'e', cursors: { 1: 5 }, wants }]);
@@ -114,13 +114,24 @@ describe('loading', () => {
   it('knows a list to be whole only when no gap is left', () => {
     const { receive, select } = setUp();
     const large = { ...WINDOW, size: 100 };
-    receive({ seq: 5, since: 5, ranges: [range('a5-15', '~')] });
-    expect(select(selectNextPosition, large)).to.equal('a1-11');
-    receive({ seq: 5, since: 5, ranges: [range('a1-11', 'a5-15')] });
-    expect([select(selectNextPosition, large), select(selectMissingRows, large)]).to.deep.equal([
+    receive({ seq: 5, since: 5, excerpts: [range(FIFTH, '~')] });
+    expect(select(contentsOf, large).next).to.equal(SECOND);
+    receive({ seq: 5, since: 5, excerpts: [range(SECOND, FIFTH)] });
+    expect(select(contentsOf, large)).to.include({ next: null, missing: null });
+  });
+
+  it('asks again after a change to the project, which a query reads too', () => {
+    const { receive, select } = setUp();
+    receive({ since: 5, project: project('1', { seq: 6, version: 2 }) });
+    expect(select(contentsOf, WINDOW).missing).to.include({ after: '', limit: 2 });
+  });
+
+  it('answers any query by itself once it holds the whole list', () => {
+    const { receive, select } = setUp();
+    receive({ seq: 5, since: 5, ranges: [{ list: 'open', after: '', until: '~' }] });
+    expect(select(contentsOf, { ...WINDOW, query: openIn('1', { q: '11' }) }).missing).to.equal(
       null,
-      null,
-    ]);
+    );
   });
 });
 
@@ -175,10 +186,11 @@ describe('the outbox', () => {
 
   it('never takes a bad value, whose error goes beside its field', () => {
     const { store } = setUp();
-    const accepted = store.dispatch(
-      submitForm({ intent: { type: 'task/edit', args: { tid: '10', descr: ' ' } }, typed }),
+    store.dispatch(
+      submitForm({ type: 'task/edit', args: { tid: '10', descr: ' ' }, typed }, () =>
+        expect.fail('accepted'),
+      ),
     );
-    expect(accepted).to.equal(false);
     expect(store.getState()).to.deep.include({ outbox: [], notices: [] });
     expect(store.getState().drafts['rename:10/descr'].error).to.equal('must not be blank');
   });

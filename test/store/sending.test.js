@@ -4,12 +4,12 @@ import { perform } from '../../client/store/commands.ts';
 import { fetchIfReachable, pull } from '../../client/store/loading.ts';
 import { replicaRecalled } from '../../client/store/replica.ts';
 import { createStore } from '../../client/store/store.ts';
-import { selectWindowTids } from '../../client/store/taskWindow.ts';
+
 import { nextPortion } from '../../client/sync/backgroundFill.ts';
 import { httpApi } from '../../client/sync/httpApi.ts';
 import { SyncLoop } from '../../client/sync/syncLoop.ts';
 import { onTestEnd } from '../support/hooks.js';
-import { project, task } from '../support/rows.js';
+import { openIn, PERSONAL, project, task, tidsIn } from '../support/rows.js';
 import { startServer } from '../support/server.js';
 import { eventually, times } from '../support/waiting.js';
 
@@ -97,9 +97,8 @@ describe('a store and its server', () => {
     await api.run(...times(6, (index) => ['task/create', create('x', index).args]));
     const stored = (await storeWith(list(100))).getState().replica;
     await api.run(['task/complete', { tid: '1n0' }], ['task/delete', { tid: '1n5' }]);
-    const store = await storeWith(list(2));
-    const shown = () =>
-      selectWindowTids(store.getState(), { pid: '1', show: 'open', after: '', size: 9 });
+    const store = await storeWith({ kind: 'query', query: openIn('1'), after: '', limit: 2 });
+    const shown = () => tidsIn(store.getState(), { query: openIn('1'), after: '', size: 9 });
 
     store.dispatch(replicaRecalled(stored));
     expect(shown()).to.deep.equal(['1n1', '1n2', '1n3', '1n4', '1n5']);
@@ -137,6 +136,7 @@ describe('filling the offline copy', () => {
     }));
     const store = createStore({
       pull: async ({ epoch, wants }) => ({
+        ...PERSONAL,
         epoch: 'e',
         pids: ['0', '1', '2'],
         updates: epoch ? wants.map(supply) : start,

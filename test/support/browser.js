@@ -51,7 +51,8 @@ export async function openPage(url, options) {
 export const hydrated = (page) =>
   page.locator('html[data-hydrated]').waitFor({ state: 'attached' });
 export const addBox = (page) => page.getByRole('textbox', { name: 'Add task' });
-export const taskList = (page) => page.getByRole('list', { name: 'Tasks' });
+export const taskList = (page) => page.getByRole('list', { name: 'Tasks', exact: true });
+export const pane = (page) => page.getByRole('region', { name: 'Task', exact: true });
 export const checkbox = (page, name) => taskList(page).getByRole('checkbox', { name, exact: true });
 export const link = (page, name) => page.getByRole('link', { name, exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -64,7 +65,7 @@ export async function addTask(page, title) {
 
 export function expectTitles(page, titles) {
   return eventually(async () =>
-    expect(await taskList(page).getByRole('listitem').allTextContents()).to.deep.equal(titles),
+    expect(await taskList(page).locator('a > bdi').allTextContents()).to.deep.equal(titles),
   );
 }
 

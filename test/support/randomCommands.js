@@ -28,3 +28,27 @@ export const anyIntent = fc.oneof(
   intent(2, 'task/restore', { tid }),
   intent(1, 'task/purge', { tid }),
 );
+
+const sid = fc.constantFrom('20', '21');
+const label = fc.constantFrom('a', 'b', 'c');
+const home = fc.constantFrom('1', '1', '1', '2');
+
+/** Also sections, subtasks, order, labels and repeats. */
+export const anyPlanningIntent = fc.oneof(
+  { weight: 20, arbitrary: anyIntent },
+  intent(6, 'task/create', { pid: home, tid, descr: title }),
+  intent(6, 'task/create', { pid: home, tid, descr: title, parent: tid }),
+  intent(6, 'task/move', { tid, parent: tid }),
+  intent(3, 'task/move', { tid, after: tid }),
+  intent(3, 'task/move', { tid, section: sid }),
+  intent(3, 'task/complete', { tid }),
+  intent(2, 'task/edit', { tid, repeat: fc.constant('FREQ=DAILY;COUNT=3') }),
+  intent(3, 'task/label', { tid, add: label }),
+  intent(2, 'section/create', { pid: home, sid, name: title }),
+  intent(1, 'section/delete', { pid: home, sid }),
+  intent(1, 'section/restore', { pid: home, sid }),
+  intent(1, 'label/rename', { name: label, to: label }),
+  intent(1, 'label/delete', { name: label }),
+  intent(1, 'label/restore', { name: label }),
+  intent(1, 'project/move', { pid, before: pid }),
+);

@@ -1,41 +1,83 @@
-import { WorkingCopy } from '../../client/store/workingCopy.ts';
+import { UNSCHEDULED } from '../../client/domain/commands/schedule.ts';
 import { parseIntent } from '../../client/domain/commands/vocabulary.ts';
+import { byTaskOrder } from '../../client/domain/order.ts';
+import { DEFAULT_PREFERENCES } from '../../client/domain/profile.ts';
+import { newProject, newRow } from '../../client/domain/projects.ts';
+import { quickAddParser } from '../../client/domain/quickAdd/parser.ts';
+import { repeatEngine } from '../../client/domain/repeats/occurrences.ts';
+import { windowContents } from '../../client/store/taskWindow.ts';
+import { selectCopies } from '../../client/store/view.ts';
+import { WorkingCopy } from '../../client/store/workingCopy.ts';
+
+await Promise.all([repeatEngine.load(), quickAddParser.load()]);
 
 export const NOW = '2030-01-01T00:00:00.000Z';
+export const PROFILE = { ...DEFAULT_PREFERENCES, uid: '1', zone: 'UTC', seq: 0 };
+
+/** The parts of a pull's reply that are not about projects. */
+export const PERSONAL = { profile: PROFILE, dueCount: { day: '2030-01-01', count: 0 } };
 
 export function project(pid, fields) {
-  const counts = { pending: 1, done: 1, seq: 1 };
-  return {
-    pid,
-    name: `Project ${pid}`,
-    descr: '',
-    role: 'owner',
-    rank: 'a0',
-    ...counts,
-    ...row(),
-    ...fields,
-  };
+  return { ...newProject(pid, `Project ${pid}`, NOW), pending: 1, done: 1, seq: 1, ...fields };
 }
 
 export function task(tid, fields) {
-  return {
-    tid,
-    pid: '1',
+  const place = { pid: '1', parent: null, section: null, rank: 'a0' };
+  const content = {
     descr: `Task ${tid}`,
-    rank: 'a0',
+    notes: '',
+    priority: null,
+    labels: [],
     completedAt: null,
-    ...row(),
-    ...fields,
   };
+  const bookkeeping = { subtasks: 0, subtasksDone: 0, marks: [], ...newRow(NOW) };
+  return { tid, ...place, ...content, ...UNSCHEDULED, ...bookkeeping, ...fields };
 }
 
-const row = () => ({ version: 1, createdAt: NOW, updatedAt: NOW, deletedAt: null });
+export const openIn = (pid, fields) => ({
+  pid,
+  show: 'open',
+  sort: 'manual',
+  zone: 'UTC',
+  ...fields,
+});
+export const contentsOf = (state, window) =>
+  windowContents(Object.values(selectCopies(state)), window);
+export const tidsIn = (state, window) => contentsOf(state, window).rows.map(({ task }) => task.tid);
 
 /** Rows in memory, and a way to run commands on them. */
 export function workspace(...intents) {
-  const working = new WorkingCopy({});
+  const working = new WorkingCopy({ profile: PROFILE, copies: {} });
+  const { data } = working;
   const run = (type, args, now = NOW) =>
     working.run(parseIntent({ type, args }), { uid: '1', now });
+  const live = (pid) => Object.values(data.copies[pid].tasks).filter(({ deletedAt }) => !deletedAt);
   for (const intent of intents) run(...intent);
-  return { run, copies: working.copies };
+  return {
+    run,
+    data,
+    copies: data.copies,
+    get: (tid) => Object.values(data.copies).find(({ tasks }) => tid in tasks).tasks[tid],
+    titles: (pid) =>
+      live(pid)
+        .sort(byTaskOrder)
+        .map(({ descr }) => descr),
+    /** Runs an effect's undo, and returns that as an effect too. */
+    reverse: ({ undo }, now) => ({
+      undo: undo
+        .map(({ type, args }) => run(type, args, now).undo)
+        .reverse()
+        .flat(),
+    }),
+  };
+}
+
+export function reasonOf(attempt) {
+  try {
+    attempt();
+  } catch (error) {
+    if (!error.reason) throw error;
+    return error.reason;
+  }
+  return { status: 'accepted' };
 }

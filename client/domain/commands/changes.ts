@@ -1,4 +1,4 @@
-import { listOf } from '../lists';
+import type { Profile } from '../profile';
 import type { Project, Row, Task } from '../rows';
 
 /** A row's old and new state: no `before` for a new row, no `after` for one deleted for good. */
@@ -7,11 +7,10 @@ type Transition<Value> =
 
 export type ProjectChange = { kind: 'project' } & Transition<Project>;
 export type TaskChange = { kind: 'task' } & Transition<Task>;
-export type Change = ProjectChange | TaskChange;
+export type Change =
+  ProjectChange | TaskChange | { kind: 'profile'; before: Profile; after: Profile };
 
-export function newRow(now: string): Row {
-  return { version: 1, createdAt: now, updatedAt: now, deletedAt: null };
-}
+const MARKS_KEPT = 10;
 
 export function reviseProject(before: Project, fields: Partial<Project>, now: string): Change[] {
   const after = revised(before, fields, now);
@@ -23,6 +22,42 @@ export function reviseTask(before: Task, fields: Partial<Task>, now: string): Ch
   return after ? [{ kind: 'task', before, after }] : [];
 }
 
+/** Bookkeeping, which leaves the version alone and makes no history. */
+export function adjustTask(before: Task, fields: Partial<Task>): Change[] {
+  return hasDifferences(before, fields)
+    ? [{ kind: 'task', before, after: { ...before, ...fields } }]
+    : [];
+}
+
+export function reviseProfile(before: Profile, fields: Partial<Profile>): Change[] {
+  const after = { ...before, ...differences(before, fields), seq: before.seq + 1 };
+  return hasDifferences(before, fields) ? [{ kind: 'profile', before, after }] : [];
+}
+
+/** Joins the changes that one command makes to the same task, all from the same `before`. */
+export function joinChanges(changes: Change[]): Change[] {
+  const joined = new Map<unknown, Change>();
+  for (const change of changes) {
+    const key = change.kind === 'task' ? (change.before ?? change.after).tid : change;
+    const earlier = joined.get(key);
+    if (earlier?.kind === 'task' && earlier.after && change.kind === 'task' && change.before) {
+      const after = { ...earlier.after, ...differences(change.before, change.after ?? {}) };
+      joined.set(key, change.after ? { ...earlier, after } : change);
+    } else if (!earlier) {
+      joined.set(key, change);
+    }
+  }
+  return [...joined.values()];
+}
+
+export function withMark({ marks }: Task, mark: string): string[] {
+  return [...marks.filter((each) => each !== mark), mark].slice(-MARKS_KEPT);
+}
+
+export function withoutMark({ marks }: Task, mark: string): string[] {
+  return marks.filter((each) => each !== mark);
+}
+
 /** The fields that are given, with a value other than the row's. */
 export function differences<Value extends object>(
   row: Value,
@@ -30,32 +65,20 @@ export function differences<Value extends object>(
 ): Partial<Value> {
   return Object.fromEntries(
     Object.entries(fields).filter(
-      ([name, value]) => value !== undefined && value !== row[name as keyof Value],
+      ([name, value]) => value !== undefined && !isEqual(value, row[name as keyof Value]),
     ),
   ) as Partial<Value>;
 }
 
-function revised<Value extends Row>(row: Value, fields: Partial<Value>, now: string): Value | null {
-  const changed = differences(row, fields);
-  if (Object.keys(changed).length === 0) return null;
-  return { ...row, ...changed, version: row.version + 1, updatedAt: now };
+export function hasDifferences<Value extends object>(row: Value, fields: Partial<Value>): boolean {
+  return Object.keys(differences(row, fields)).length > 0;
 }
 
-export type Counts = Pick<Project, 'pending' | 'done'>;
+export function isEqual(a: unknown, b: unknown): boolean {
+  return a === b || (Array.isArray(a) && JSON.stringify(a) === JSON.stringify(b));
+}
 
-/** Every project that the changes touch, with how far each of its counts moves. */
-export function countShifts(changes: Change[]): Map<string, Counts> {
-  const shifts = new Map<string, Counts>();
-  const count = (row: Project | Task | null, step: number) => {
-    if (!row) return;
-    const shift = shifts.get(row.pid) ?? { pending: 0, done: 0 };
-    const list = 'tid' in row && listOf(row);
-    if (list) shift[list === 'open' ? 'pending' : 'done'] += step;
-    shifts.set(row.pid, shift);
-  };
-  for (const { before, after } of changes) {
-    count(before, -1);
-    count(after, 1);
-  }
-  return shifts;
+function revised<Value extends Row>(row: Value, fields: Partial<Value>, now: string): Value | null {
+  if (!hasDifferences(row, fields)) return null;
+  return { ...row, ...differences(row, fields), version: row.version + 1, updatedAt: now };
 }

@@ -1,5 +1,6 @@
 import { Refusal } from '../refusal';
 import { withPlainLineBreaks } from '../text';
+import { isEqual } from './changes';
 
 export const CLASH_STATUS = 409;
 
@@ -26,7 +27,7 @@ export function clashes(current: unknown, was: unknown, wanted: unknown): boolea
 }
 
 function isSame(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'string' || typeof b !== 'string') return a === b;
+  if (typeof a !== 'string' || typeof b !== 'string') return isEqual(a, b);
   return withPlainLineBreaks(a) === withPlainLineBreaks(b);
 }
 

@@ -1,63 +1,121 @@
-import { rankAfter } from '../order';
+import { byProjectOrder, rankAfter } from '../order';
+import { isInbox, newProject } from '../projects';
+import { Refusal } from '../refusal';
 import type { Project } from '../rows';
 import { quote } from '../text';
-import { differences, newRow, reviseProject } from './changes';
+import { differences, reviseProject, type Change } from './changes';
 import { refuseClashes, reverseEdit } from './clashes';
-import { lastProjectRank, liveProject, trashedProject, unusedId } from './lookups';
-import { plan, type Plan } from './plan';
-import type { Args } from './vocabulary';
+import type { Context, Decision } from './effect';
+import { liveProject, requireUnused, trashedProject } from './lookups';
+import { ask } from './questions';
+import { rankAmong } from './ranking';
+import type { Args, Intent } from './vocabulary';
 
-export function createProject({ pid, name, descr = '' }: Args<'project/create'>): Plan {
-  return plan({ id: unusedId('project', pid), last: lastProjectRank() }, ({ last }, { now }) => {
-    const content = { name, descr, pending: 0, done: 0 };
-    const rank = rankAfter(last);
-    const project: Project = { pid, ...content, seq: 0, role: 'owner', rank, ...newRow(now) };
-    return {
-      changes: [{ kind: 'project', before: null, after: project }],
-      label: `Created ${quote(name)}`,
-      undo: [{ type: 'project/delete', args: { pid, was: content } }],
-    };
-  });
+export function* createProject(
+  { pid, name, ...rest }: Args<'project/create'>,
+  { now }: Context,
+): Decision {
+  yield* requireUnused('project', [pid]);
+  const blank = newProject(pid, name, now);
+  const rank = rankAfter(yield* ask('lastProjectRank', null));
+  const project = { ...blank, ...differences<Project>(blank, rest), rank };
+  return {
+    changes: [{ kind: 'project', before: null, after: project }],
+    label: `Created ${quote(name)}`,
+    undo: [deletionOf(project)],
+  };
 }
 
-export function editProject({ pid, was, ...fields }: Args<'project/edit'>): Plan {
-  return plan({ project: liveProject(pid) }, ({ project }, { now }) => {
-    refuseClashes<Project>(project, was, fields);
-    const changed = differences<typeof fields>(project, fields);
-    return {
-      changes: reviseProject(project, changed, now),
-      label: `Edited ${quote(fields.name ?? project.name)}`,
-      undo: [{ type: 'project/edit', args: { pid, ...reverseEdit(project, changed) } }],
-    };
-  });
+export function* editProject(
+  { pid, was, ...fields }: Args<'project/edit'>,
+  { now }: Context,
+): Decision {
+  const project = yield* liveProject(pid);
+  refuseClashes<Project>(project, was, fields);
+  const changed = differences<typeof fields>(project, fields);
+  return {
+    changes: reviseProject(project, changed, now),
+    label: `Edited ${quote(fields.name ?? project.name)}`,
+    undo: [{ type: 'project/edit', args: { pid, ...reverseEdit(project, changed) } }],
+  };
 }
 
-export function deleteProject({ pid, was }: Args<'project/delete'>): Plan {
-  return plan({ project: liveProject(pid, 'owner') }, ({ project }, { now }) => {
-    refuseClashes(project, was);
-    return {
-      changes: reviseProject(project, { deletedAt: now }, now),
-      label: `Deleted ${quote(project.name)}`,
-      undo: [{ type: 'project/restore', args: { pid } }],
-    };
-  });
+export function* archiveProject(
+  { pid, archived }: Args<'project/archive'>,
+  { now }: Context,
+): Decision {
+  const project = yield* liveProject(pid);
+  if (archived) refuseInbox(pid, 'archived');
+  return {
+    changes: reviseProject(
+      project,
+      { archivedAt: archived ? (project.archivedAt ?? now) : null },
+      now,
+    ),
+    label: `${archived ? 'Archived' : 'Unarchived'} ${quote(project.name)}`,
+    undo: [{ type: 'project/archive', args: { pid, archived: !archived } }],
+  };
 }
 
-export function restoreProject({ pid }: Args<'project/restore'>): Plan {
-  return plan({ project: trashedProject(pid) }, ({ project }, { now }) => {
-    const { name, descr, pending, done } = project;
-    return {
-      changes: reviseProject(project, { deletedAt: null }, now),
-      label: `Restored ${quote(name)}`,
-      undo: [{ type: 'project/delete', args: { pid, was: { name, descr, pending, done } } }],
-    };
-  });
+/** The order is each member's own, so any member may change it. With no neighbour it goes last. */
+export function* moveProject({ pid, after, before }: Args<'project/move'>): Decision {
+  const all = (yield* ask('projects', true)).toSorted(byProjectOrder);
+  const project = yield* liveProject(pid, 'viewer');
+  const others = all.filter((each) => each.pid !== pid);
+  const from = all.findIndex((each) => each.pid === pid);
+  const anchor = others.findIndex((each) => each.pid === (after ?? before));
+  const unanchored = (after ?? before) === pid ? from : others.length;
+  const to = anchor < 0 ? unanchored : anchor + Number(after !== undefined);
+
+  const [lower, upper] = [others.slice(0, to).reverse(), others.slice(to)];
+  const placed = rankAmong(lower, upper, 0) ?? rankAmong(lower, upper, others.length);
+  const ranks: [Project, string][] =
+    placed && to !== from ? [[project, placed.rank], ...placed.spread] : [];
+  return {
+    changes: ranks.map(([each, rank]): Change => ({
+      kind: 'project',
+      before: each,
+      after: { ...each, rank },
+    })),
+    label: `Moved ${quote(project.name)}`,
+    undo: [{ type: 'project/move', args: { pid, before: others[from]?.pid } }],
+  };
 }
 
-export function purgeProject({ pid }: Args<'project/purge'>): Plan {
-  return plan({ project: trashedProject(pid) }, ({ project }) => ({
+export function* deleteProject({ pid, was }: Args<'project/delete'>, { now }: Context): Decision {
+  const project = yield* liveProject(pid, 'owner');
+  refuseInbox(pid, 'deleted');
+  refuseClashes(project, was);
+  return {
+    changes: reviseProject(project, { deletedAt: now }, now),
+    label: `Deleted ${quote(project.name)}`,
+    undo: [{ type: 'project/restore', args: { pid } }],
+  };
+}
+
+export function* restoreProject({ pid }: Args<'project/restore'>, { now }: Context): Decision {
+  const project = yield* trashedProject(pid);
+  return {
+    changes: reviseProject(project, { deletedAt: null }, now),
+    label: `Restored ${quote(project.name)}`,
+    undo: [deletionOf(project)],
+  };
+}
+
+export function* purgeProject({ pid }: Args<'project/purge'>): Decision {
+  const project = yield* trashedProject(pid);
+  return {
     changes: [{ kind: 'project', before: project, after: null }],
     label: `Deleted ${quote(project.name)} for good`,
     undo: [],
-  }));
+  };
+}
+
+/** Deletes the project, unless someone has worked in it since. */
+function deletionOf({ pid, name, descr, pending, done }: Project): Intent {
+  return { type: 'project/delete', args: { pid, was: { name, descr, pending, done } } };
+}
+
+function refuseInbox(pid: string, fate: string): void {
+  if (isInbox(pid)) throw new Refusal(409, `The Inbox cannot be ${fate}.`);
 }

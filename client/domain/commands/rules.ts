@@ -1,24 +1,57 @@
-import type { Plan } from './plan';
+import * as completion from './completionRules';
+import { withSubtaskCounts } from './counts';
+import { duplicateProject } from './duplicateRule';
+import type { Context, Decision } from './effect';
+import * as label from './labelRules';
+import { moveTask } from './moveRules';
+import * as profile from './profileRules';
 import * as project from './projectRules';
+import * as section from './sectionRules';
 import * as task from './taskRules';
+import * as trash from './trashRules';
+import { joinChanges } from './changes';
 import type { Args, CommandType, Intent } from './vocabulary';
 
-const RULES: { [Type in CommandType]: (args: Args<Type>) => Plan } = {
+const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => Decision } = {
   'project/create': project.createProject,
   'project/edit': project.editProject,
+  'project/archive': project.archiveProject,
+  'project/move': project.moveProject,
+  'project/duplicate': duplicateProject,
   'project/delete': project.deleteProject,
   'project/restore': project.restoreProject,
   'project/purge': project.purgeProject,
+  'section/create': section.createSection,
+  'section/rename': section.renameSection,
+  'section/move': section.moveSection,
+  'section/delete': section.deleteSection,
+  'section/restore': section.restoreSection,
   'task/create': task.createTask,
   'task/edit': task.editTask,
-  'task/complete': task.completeTask,
-  'task/reopen': task.reopenTask,
-  'task/move': task.moveTask,
-  'task/delete': task.deleteTask,
-  'task/restore': task.restoreTask,
-  'task/purge': task.purgeTask,
+  'task/schedule': task.scheduleTask,
+  'task/label': task.labelTask,
+  'task/complete': completion.completeTask,
+  'task/reopen': completion.reopenTask,
+  'task/rewind': completion.rewindTask,
+  'task/move': moveTask,
+  'task/delete': trash.deleteTask,
+  'task/restore': trash.restoreTask,
+  'task/purge': trash.purgeTask,
+  'label/rename': label.renameLabel,
+  'label/color': label.colorLabel,
+  'label/delete': label.deleteLabel,
+  'label/restore': label.restoreLabel,
+  'filter/create': profile.saveFilter,
+  'filter/delete': profile.deleteFilter,
+  'settings/edit': profile.editSettings,
+  'settings/detectZone': profile.detectZone,
 };
 
-export function planOf<Type extends CommandType>(intent: Intent<Type>): Plan {
-  return RULES[intent.type](intent.args);
+/** All that a command does, with at most one change for each row. */
+export function* decide<Type extends CommandType>(
+  intent: Intent<Type>,
+  context: Context,
+): Decision {
+  const effect = yield* RULES[intent.type](intent.args, context);
+  return { ...effect, changes: yield* withSubtaskCounts(joinChanges(effect.changes)) };
 }

@@ -1,94 +1,104 @@
-import { rankAfter } from '../order';
+import { calendarOf } from '../dates/calendar';
+import { addDays, daysBetween } from '../dates/days';
+import { formatDay } from '../dates/wording';
+import { dueIn } from '../dates/zones';
+import { Labels } from '../fields';
+import { newRow } from '../projects';
+import { parse } from '../refusal';
 import type { Task } from '../rows';
 import { quote } from '../text';
-import { differences, newRow, reviseTask } from './changes';
+import * as v from 'valibot';
+import { differences, hasDifferences, reviseTask } from './changes';
 import { refuseClashes, reverseEdit } from './clashes';
-import { lastTaskRank, liveProject, liveTask, trashedTask, unusedId } from './lookups';
-import { plan, type Plan } from './plan';
+import type { Context, Decision } from './effect';
+import { reopenAbove } from './family';
+import { destination, liveTask, requireUnused } from './lookups';
+import { checkPlace, findAnchor } from './places';
+import { ask } from './questions';
+import { lastRankIn, rankBeside } from './ranking';
+import { rescheduled, scheduleOf, UNSCHEDULED } from './schedule';
 import type { Args } from './vocabulary';
 
-export function createTask({ tid, pid, descr }: Args<'task/create'>): Plan {
-  const lookups = { project: liveProject(pid), id: unusedId('task', tid), last: lastTaskRank(pid) };
-  return plan(lookups, ({ last }, { now }) => {
-    const task: Task = {
-      tid,
-      pid,
-      descr,
-      rank: rankAfter(last),
-      completedAt: null,
-      ...newRow(now),
-    };
-    return {
-      changes: [{ kind: 'task', before: null, after: task }],
-      label: `Added ${quote(descr)}`,
-      undo: [{ type: 'task/delete', args: { tid, was: { descr, completedAt: null } } }],
-    };
-  });
+export function* createTask(args: Args<'task/create'>, { now }: Context): Decision {
+  const { tid, pid, descr, notes = '', priority = null, labels = [] } = args;
+  const { project, creation } = yield* destination(pid, now);
+  yield* requireUnused('task', [tid]);
+  const anchor = yield* findAnchor(args.after ?? args.before, pid);
+  const { rank, spreading } = anchor
+    ? yield* rankBeside(anchor, args.after ? 'after' : 'before', { tid })
+    : { rank: yield* lastRankIn(pid), spreading: [] };
+
+  const content = { descr, notes, completedAt: args.completed ? now : null };
+  const task: Task = {
+    tid,
+    ...(yield* checkPlace(project, args, { tid, depth: 0 })),
+    ...content,
+    priority,
+    labels,
+    ...(yield* rescheduled(UNSCHEDULED, args, now)),
+    rank,
+    subtasks: 0,
+    subtasksDone: 0,
+    marks: [],
+    ...newRow(now),
+  };
+  const above = yield* reopenAbove(task, now);
+  const was = { descr, notes, subtasks: 0, ...(!args.completed && { completedAt: null }) };
+  return {
+    changes: [
+      ...creation,
+      { kind: 'task', before: null, after: task },
+      ...spreading,
+      ...above.changes,
+    ],
+    label: `Added ${quote(descr)} to ${quote(project.name)}`,
+    undo: [{ type: 'task/delete', args: { tid, was } }, ...above.undo],
+  };
 }
 
-export function editTask({ tid, was, ...fields }: Args<'task/edit'>): Plan {
-  return plan({ task: liveTask(tid) }, ({ task }, { now }) => {
-    refuseClashes<Task>(task, was, fields);
-    const changed = differences<typeof fields>(task, fields);
-    return {
-      changes: reviseTask(task, changed, now),
-      label: `Edited ${quote(fields.descr ?? task.descr)}`,
-      undo: [{ type: 'task/edit', args: { tid, ...reverseEdit(task, changed) } }],
-    };
-  });
+export function* editTask({ tid, was, ...given }: Args<'task/edit'>, { now }: Context): Decision {
+  const task = yield* liveTask(tid);
+  refuseClashes<Task>(task, was, given);
+  const { descr, notes, priority, labels } = given;
+  const schedule = yield* rescheduled(task, given, now);
+  const changed = {
+    ...differences<typeof given>(task, { descr, notes, priority, labels }),
+    // Its fields rest on each other, so the undo restores them all.
+    ...(hasDifferences(scheduleOf(task), schedule) && schedule),
+  };
+  return {
+    changes: reviseTask(task, changed, now),
+    label: `Edited ${quote(descr ?? task.descr)}`,
+    undo: [{ type: 'task/edit', args: { tid, ...reverseEdit(task, changed) } }],
+  };
 }
 
-export function completeTask({ tid }: Args<'task/complete'>): Plan {
-  return plan({ task: liveTask(tid) }, ({ task }, { now }) => ({
-    changes: reviseTask(task, { completedAt: task.completedAt ?? now }, now),
-    label: `Completed ${quote(task.descr)}`,
-    undo: [{ type: 'task/reopen', args: { tid } }],
-  }));
+/** The day is as the user sees it, which for a time in another zone may not be the task's own. */
+export function* scheduleTask({ tid, day }: Args<'task/schedule'>, context: Context): Decision {
+  const task = yield* liveTask(tid);
+  const calendar = calendarOf(yield* ask('profile', false), Date.parse(context.now));
+  const seen = dueIn(task, calendar.zone);
+  const due = day && task.due && seen ? addDays(task.due, daysBetween(seen.day, day)) : day;
+  return {
+    ...(yield* editTask({ tid, due }, context)),
+    label: day
+      ? `Scheduled ${quote(task.descr)} for ${formatDay(day, calendar)}`
+      : `Removed the date of ${quote(task.descr)}`,
+  };
 }
 
-export function reopenTask({ tid }: Args<'task/reopen'>): Plan {
-  return plan({ task: liveTask(tid) }, ({ task }, { now }) => ({
-    changes: reviseTask(task, { completedAt: null }, now),
-    label: `Reopened ${quote(task.descr)}`,
-    undo: [{ type: 'task/complete', args: { tid } }],
-  }));
-}
-
-export function moveTask({ tid, pid, was }: Args<'task/move'>): Plan {
-  const lookups = { task: liveTask(tid), project: liveProject(pid), last: lastTaskRank(pid) };
-  return plan(lookups, ({ task, project, last }, { now }) => {
-    refuseClashes(task, was, { pid });
-    return {
-      changes: task.pid === pid ? [] : reviseTask(task, { pid, rank: rankAfter(last) }, now),
-      label: `Moved ${quote(task.descr)} to ${quote(project.name)}`,
-      undo: [{ type: 'task/move', args: { tid, pid: task.pid, was: { pid } } }],
-    };
-  });
-}
-
-export function deleteTask({ tid, was }: Args<'task/delete'>): Plan {
-  return plan({ task: liveTask(tid) }, ({ task }, { now }) => {
-    refuseClashes(task, was);
-    return {
-      changes: reviseTask(task, { deletedAt: now }, now),
-      label: `Deleted ${quote(task.descr)}`,
-      undo: [{ type: 'task/restore', args: { tid } }],
-    };
-  });
-}
-
-export function restoreTask({ tid }: Args<'task/restore'>): Plan {
-  return plan({ task: trashedTask(tid) }, ({ task }, { now }) => ({
-    changes: reviseTask(task, { deletedAt: null }, now),
-    label: `Restored ${quote(task.descr)}`,
-    undo: [{ type: 'task/delete', args: { tid, was: { descr: task.descr } } }],
-  }));
-}
-
-export function purgeTask({ tid }: Args<'task/purge'>): Plan {
-  return plan({ task: trashedTask(tid) }, ({ task }) => ({
-    changes: [{ kind: 'task', before: task, after: null }],
-    label: `Deleted ${quote(task.descr)} for good`,
-    undo: [],
-  }));
+/** Unlike an edit of the whole list, it merges with what others add and remove meanwhile. */
+export function* labelTask({ tid, add, remove }: Args<'task/label'>, { now }: Context): Decision {
+  const task = yield* liveTask(tid);
+  const wanted = [...task.labels.filter((label) => label !== remove), ...(add ? [add] : [])];
+  const { labels } = parse(v.object({ labels: Labels }), { labels: [...new Set(wanted)] });
+  const reverse = {
+    add: task.labels.find((label) => !labels.includes(label)),
+    remove: labels.find((label) => !task.labels.includes(label)),
+  };
+  return {
+    changes: reviseTask(task, { labels }, now),
+    label: `${add ? 'Labelled' : 'Removed a label from'} ${quote(task.descr)}`,
+    undo: [{ type: 'task/label', args: { tid, ...reverse } }],
+  };
 }

@@ -1,39 +1,109 @@
 import * as v from 'valibot';
+import {
+  Day,
+  Flag,
+  LabelName,
+  Labels,
+  LocalPath,
+  oneOf,
+  RepeatRule,
+  TimeOfDay,
+  Zone,
+} from '../fields';
 import { Id } from '../ids';
+import { SETTING_CHOICES } from '../profile';
 import { parse, Refusal, type Reason } from '../refusal';
+import { COLORS, PRIORITIES } from '../rows';
 import { LongText, Title } from '../text';
+
+function optional<Fields extends v.ObjectEntries>(fields: Fields) {
+  return v.partial(v.object(fields)).entries;
+}
 
 /** The values that the sender last saw. The command is refused if one has changed since. */
 function was<Fields extends v.ObjectEntries>(fields: Fields) {
-  return v.optional(v.partial(v.strictObject(fields)));
+  return v.optional(v.strictObject(optional(fields)));
 }
 
-const taskWas = was({ descr: v.string(), completedAt: v.nullable(v.string()) });
-const projectText = { name: v.string(), descr: v.string() };
+export const PROJECT_FIELDS = optional({ name: Title, descr: LongText, color: oneOf(COLORS) });
+
+export const TASK_FIELDS = optional({
+  descr: Title,
+  notes: LongText,
+  priority: v.nullable(oneOf(PRIORITIES)),
+  labels: Labels,
+  due: v.nullable(Day),
+  dueTime: v.nullable(TimeOfDay),
+  dueZone: v.nullable(Zone),
+  repeat: v.nullable(RepeatRule),
+  repeatStart: v.nullable(Day),
+  repeatFrom: oneOf(['due', 'completion']),
+});
+
+export const PLACE_FIELDS = optional({ pid: Id, section: v.nullable(Id), parent: v.nullable(Id) });
+
+export const SETTING_FIELDS = optional({
+  zone: Zone,
+  weekStart: oneOf(SETTING_CHOICES.weekStart),
+  clock: oneOf(SETTING_CHOICES.clock),
+  dateFormat: oneOf(SETTING_CHOICES.dateFormat),
+  theme: oneOf(SETTING_CHOICES.theme),
+  singleKeys: oneOf(SETTING_CHOICES.singleKeys),
+});
+
+const beside = optional({ after: Id, before: Id });
+const section = { pid: Id, sid: Id };
+const taskWas = was({ ...TASK_FIELDS, completedAt: v.nullable(v.string()), subtasks: v.number() });
 
 /** Every command and its arguments. A released type only ever gains optional arguments. */
 export const COMMAND_ARGS = {
-  'project/create': v.strictObject({ pid: Id, name: Title, descr: v.optional(LongText) }),
-  'project/edit': v.strictObject({
-    pid: Id,
-    name: v.optional(Title),
-    descr: v.optional(LongText),
-    was: was(projectText),
-  }),
+  'project/create': v.strictObject({ pid: Id, ...PROJECT_FIELDS, name: Title }),
+  'project/edit': v.strictObject({ pid: Id, ...PROJECT_FIELDS, was: was(PROJECT_FIELDS) }),
+  'project/archive': v.strictObject({ pid: Id, archived: Flag }),
+  'project/move': v.strictObject({ pid: Id, ...beside }),
+  'project/duplicate': v.strictObject({ pid: Id, copy: Id, name: v.optional(Title) }),
   'project/delete': v.strictObject({
     pid: Id,
-    was: was({ ...projectText, pending: v.number(), done: v.number() }),
+    was: was({ ...PROJECT_FIELDS, pending: v.number(), done: v.number() }),
   }),
   'project/restore': v.strictObject({ pid: Id }),
   'project/purge': v.strictObject({ pid: Id }),
-  'task/create': v.strictObject({ tid: Id, pid: Id, descr: Title }),
-  'task/edit': v.strictObject({ tid: Id, descr: v.optional(Title), was: taskWas }),
-  'task/complete': v.strictObject({ tid: Id }),
+
+  'section/create': v.strictObject({ ...section, name: Title }),
+  'section/rename': v.strictObject({ ...section, name: Title, was: was({ name: Title }) }),
+  'section/move': v.strictObject({ ...section, before: beside.before }),
+  'section/delete': v.strictObject(section),
+  'section/restore': v.strictObject(section),
+
+  'task/create': v.strictObject({
+    tid: Id,
+    ...PLACE_FIELDS,
+    ...TASK_FIELDS,
+    ...beside,
+    pid: Id,
+    descr: Title,
+    completed: v.optional(Flag),
+  }),
+  'task/edit': v.strictObject({ tid: Id, ...TASK_FIELDS, was: taskWas }),
+  'task/schedule': v.strictObject({ tid: Id, day: v.nullable(Day) }),
+  'task/label': v.strictObject({ tid: Id, ...optional({ add: LabelName, remove: LabelName }) }),
+  'task/complete': v.strictObject({ tid: Id, ...optional({ due: Day, forGood: Flag }) }),
   'task/reopen': v.strictObject({ tid: Id }),
-  'task/move': v.strictObject({ tid: Id, pid: Id, was: was({ pid: Id }) }),
+  'task/rewind': v.strictObject({ tid: Id, due: Day, repeat: RepeatRule, was: taskWas }),
+  'task/move': v.strictObject({ tid: Id, ...PLACE_FIELDS, ...beside, was: was(PLACE_FIELDS) }),
   'task/delete': v.strictObject({ tid: Id, was: taskWas }),
   'task/restore': v.strictObject({ tid: Id }),
   'task/purge': v.strictObject({ tid: Id }),
+
+  'label/rename': v.strictObject({ name: LabelName, to: LabelName }),
+  'label/color': v.strictObject({ name: LabelName, color: v.nullable(oneOf(COLORS)) }),
+  'label/delete': v.strictObject({ name: LabelName }),
+  'label/restore': v.strictObject({ name: LabelName }),
+
+  'filter/create': v.strictObject({ fid: Id, name: Title, path: LocalPath, before: beside.before }),
+  'filter/delete': v.strictObject({ fid: Id }),
+  'settings/edit': v.strictObject({ ...SETTING_FIELDS, was: was(SETTING_FIELDS) }),
+  'settings/detectZone': v.strictObject({ zone: Zone }),
 } satisfies Record<string, v.GenericSchema>;
 
 export type CommandType = keyof typeof COMMAND_ARGS;

@@ -1,10 +1,10 @@
 import type { ComponentProps, ReactNode } from 'react';
-import type { CommandType } from '../../domain/commands/vocabulary';
+import type { FormType } from '../../domain/forms';
 import { useAppSelector } from '../../store/hooks';
 
 interface Props extends Omit<ComponentProps<'form'>, 'method' | 'action'> {
-  command: CommandType;
-  args?: Record<string, string>;
+  command: FormType;
+  args?: object;
   /** Names the drafts of the form's text fields. */
   drafts?: string;
   /** Where to go afterwards; `:pid` and `:tid` stand for those arguments. */
@@ -14,7 +14,13 @@ interface Props extends Omit<ComponentProps<'form'>, 'method' | 'action'> {
 /** A real form that posts to the page it is on. `readSubmission` turns its fields into the command. */
 export function CommandForm({ command, args, drafts, next, children, ...form }: Props): ReactNode {
   const pageId = useAppSelector((state) => state.session.pageId);
-  const fields = { _command: command, _form: drafts, _next: next, _page: pageId, ...args };
+  const fields = {
+    _command: command,
+    _form: drafts,
+    _next: next,
+    _page: pageId,
+    _args: args && JSON.stringify(args),
+  };
   return (
     <form method="post" {...form}>
       {Object.entries(fields).map(

@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { reverseLast } from '../../store/commands';
 import type { Direction } from '../../store/events';
 import { useAppDispatch } from '../../store/hooks';
+import { letterOf } from '../keyboard/letterOf';
 
 /** In a field with unsaved typing, the keys keep their usual meaning. */
 export function useUndoKeys(): void {
@@ -24,17 +25,10 @@ export function useUndoKeys(): void {
   }, [dispatch]);
 }
 
-function directionOf({
-  key,
-  code,
-  ctrlKey,
-  metaKey,
-  shiftKey,
-  altKey,
-}: KeyboardEvent): Direction | null {
+function directionOf(event: KeyboardEvent): Direction | null {
+  const { ctrlKey, metaKey, shiftKey, altKey } = event;
   if (!(ctrlKey || metaKey) || altKey) return null;
-  // On a layout without Latin letters, the key's place counts.
-  const letter = /^[ -~]$/.test(key) ? key.toLowerCase() : code.replace('Key', '').toLowerCase();
+  const letter = letterOf(event);
   if (letter === 'z') return shiftKey ? 'redo' : 'undo';
   return letter === 'y' && ctrlKey ? 'redo' : null;
 }

@@ -11,10 +11,10 @@ export function loaderContext(store: AppStore): RouterContextProvider {
 
 /** A loader that fills the store and says whether the page exists. Components read only the store. */
 export function storeLoader(
-  load: (store: AppStore, params: Params, query: URLSearchParams) => Promise<boolean>,
+  load: (store: AppStore, params: Params, url: URL) => Promise<boolean>,
 ): LoaderFunction<RouterContextProvider> {
   return async ({ context, params, request }) => {
-    const exists = await load(context.get(storeContext), params, new URL(request.url).searchParams);
+    const exists = await load(context.get(storeContext), params, new URL(request.url));
     return exists ? null : notFound();
   };
 }

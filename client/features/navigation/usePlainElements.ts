@@ -4,6 +4,7 @@ import { readSubmission } from '../../domain/forms';
 import { newId } from '../../domain/ids';
 import { submitForm } from '../../store/commands';
 import { useAppDispatch } from '../../store/hooks';
+import { closePopoverAround } from '../../ui/Popover';
 
 interface Handlers {
   onClick: (event: MouseEvent) => void;
@@ -31,18 +32,29 @@ export function usePlainElements(): Handlers {
       const link = event.target instanceof Element && event.target.closest('a');
       if (!link || !isOurs(link) || !isPlainClick(event)) return;
       event.preventDefault();
+      closePopoverAround(link);
       go(link.pathname + link.search, link);
     },
 
     onSubmit(event) {
       const form = event.target;
-      if (form.method !== 'post' || event.defaultPrevented) return;
+      if (event.defaultPrevented) return;
       event.preventDefault();
-      const fields = new FormData(form, event.nativeEvent.submitter) as Iterable<[string, string]>;
+      const fields = [...new FormData(form, event.nativeEvent.submitter)] as [string, string][];
+      if (form.method === 'get') {
+        const query = new URLSearchParams(fields.filter(([, value]) => value)).toString();
+        go(new URL(form.action).pathname + (query && `?${query}`), form);
+        return;
+      }
+
       const submission = readSubmission(fields, newId());
       const typed = submission.typed && { ...submission.typed, page: pathname + search };
-      if (!dispatch(submitForm({ ...submission, typed }))) return;
-      if (submission.next && submission.next !== pathname + search) go(submission.next, form);
+      dispatch(
+        submitForm({ ...submission, typed }, () => {
+          closePopoverAround(form);
+          if (submission.next && submission.next !== pathname + search) go(submission.next, form);
+        }),
+      );
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { NEW_PROJECT_PATH } from '../../domain/paths';
+import { isActive } from '../../domain/projects';
 import { countOf } from '../../domain/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProjects } from '../../store/view';
@@ -8,8 +9,9 @@ import { EmptyState } from '../../ui/EmptyState';
 import { PageTitle } from '../shell/PageTitle';
 
 export function HomePage(): ReactNode {
-  const projects = useAppSelector(selectProjects);
-  if (projects.length === 0) return <Welcome />;
+  const projects = useAppSelector(selectProjects).filter(isActive);
+  const isFirstRun = useAppSelector((state) => selectProjects(state).length === 0);
+  if (isFirstRun) return <Welcome />;
 
   const open = projects.reduce((sum, { pending }) => sum + pending, 0);
   const summary = `You have ${countOf(open, 'open task')} in ${countOf(projects.length, 'project')}.`;

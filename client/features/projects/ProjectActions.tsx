@@ -1,15 +1,53 @@
 import type { ReactNode } from 'react';
-import { editProjectPath, PROJECTS_PATH } from '../../domain/paths';
-import { IconButton, IconLink } from '../../ui/IconButton';
+import { shallowEqual } from 'react-redux';
+import { editProjectPath, projectPath, PROJECTS_PATH } from '../../domain/paths';
+import { isActive, isInbox } from '../../domain/projects';
+import type { Project } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectProjects } from '../../store/view';
+import { QuietButton } from '../../ui/Button';
+import { IconLink } from '../../ui/IconButton';
+import { Menu, MenuButton } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
 
-export function ProjectActions({ pid }: { pid: string }): ReactNode {
+export function ProjectActions({ project: { pid, archivedAt } }: { project: Project }): ReactNode {
+  const [previous, next] = useAppSelector((state) => {
+    const listed = selectProjects(state).filter((each) => isActive(each) && !isInbox(each.pid));
+    const index = listed.findIndex((each) => each.pid === pid);
+    return index < 0 ? [] : [listed[index - 1]?.pid, listed[index + 1]?.pid];
+  }, shallowEqual);
+  if (isInbox(pid)) return null;
+
+  const archiving = { command: 'project/archive', args: { pid, archived: !archivedAt } } as const;
   return (
     <>
+      {archivedAt && (
+        <CommandForm {...archiving}>
+          <QuietButton icon="archive">Unarchive</QuietButton>
+        </CommandForm>
+      )}
       <IconLink icon="pencil" label="Edit project" href={editProjectPath(pid)} />
-      <CommandForm command="project/delete" args={{ pid }} next={PROJECTS_PATH}>
-        <IconButton icon="trash" label="Delete project" />
-      </CommandForm>
+      <Menu label="Project actions">
+        <CommandForm command="project/move" args={{ pid }} data-keeps-popover>
+          <MenuButton icon="arrowUp" name="before" value={previous} disabled={!previous}>
+            Move up
+          </MenuButton>
+          <MenuButton icon="arrowDown" name="after" value={next} disabled={!next}>
+            Move down
+          </MenuButton>
+        </CommandForm>
+        <CommandForm command="project/duplicate" args={{ pid }} next={projectPath(':copy')}>
+          <MenuButton icon="copy">Duplicate</MenuButton>
+        </CommandForm>
+        {!archivedAt && (
+          <CommandForm {...archiving}>
+            <MenuButton icon="archive">Archive</MenuButton>
+          </CommandForm>
+        )}
+        <CommandForm command="project/delete" args={{ pid }} next={PROJECTS_PATH}>
+          <MenuButton icon="trash">Delete project</MenuButton>
+        </CommandForm>
+      </Menu>
     </>
   );
 }

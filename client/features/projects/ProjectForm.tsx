@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { projectPath } from '../../domain/paths';
-import type { Project } from '../../domain/rows';
+import { COLORS, type Project } from '../../domain/rows';
 import { draftKey, draftsDiscarded } from '../../store/drafts';
 import { useAppDispatch } from '../../store/hooks';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Page } from '../../ui/Page';
+import { Swatches } from '../../ui/Swatches';
 import { CommandForm } from '../forms/CommandForm';
 import { TextField } from '../forms/TextField';
 import { PageTitle } from '../shell/PageTitle';
@@ -35,6 +36,7 @@ export function ProjectForm({ heading, action, cancelPath, project }: Props): Re
       >
         <TextField form={form} field="name" label="Name" saved={project?.name} autoFocus />
         <TextField form={form} field="descr" label="Description" saved={project?.descr} multiline />
+        <Swatches name="color" colors={COLORS} chosen={project?.color ?? 'blue'} />
         <div className={styles.actions}>
           <Button primary>{action}</Button>
           <ButtonLink href={cancelPath} onClick={discard}>

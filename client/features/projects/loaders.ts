@@ -3,11 +3,6 @@ import { loadProjects } from '../../store/loading';
 import { selectProject } from '../../store/view';
 import { storeLoader } from '../navigation/loaders';
 
-export const projectsLoader: LoaderFunction = storeLoader(async (store) => {
-  await store.dispatch(loadProjects());
-  return true;
-});
-
 export const editProjectLoader: LoaderFunction = storeLoader(async (store, { pid = '' }) => {
   await store.dispatch(loadProjects());
   return selectProject(store.getState(), pid) !== undefined;

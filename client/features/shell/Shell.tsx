@@ -1,22 +1,34 @@
 import type { ReactNode } from 'react';
 import { Outlet, ScrollRestoration, useNavigation } from 'react-router';
-import { PROJECTS_PATH } from '../../domain/paths';
+import { PROJECTS_PATH, SEARCH_PATH } from '../../domain/paths';
+import { useAppSelector } from '../../store/hooks';
+import { selectProfile } from '../../store/view';
 import { IconLink } from '../../ui/IconButton';
 import { Toast } from '../history/Toast';
 import { useUndoKeys } from '../history/useUndoKeys';
+import { deferred } from '../navigation/deferred';
+import { useIsLoaded } from '../navigation/useIsLoaded';
 import { usePlainElements } from '../navigation/usePlainElements';
+import { Sidebar } from '../sidebar/Sidebar';
 import { Notices } from './Notices';
 import styles from './Shell.module.css';
-import { Sidebar } from './Sidebar';
+
 import { Status } from './Status';
 import { useFocusAfterNavigation } from './useFocusAfterNavigation';
 
+import { useGestures } from './useGestures';
+
+const Overlays = deferred(async () => (await import('../palette/Overlays')).Overlays);
+
 export function Shell(): ReactNode {
+  const theme = useAppSelector((state) => selectProfile(state).theme);
+  const hasOverlays = useIsLoaded(Overlays);
   const main = useFocusAfterNavigation();
   const isNavigating = useNavigation().state !== 'idle';
   useUndoKeys();
+  useGestures();
   return (
-    <div className={styles.shell} {...usePlainElements()}>
+    <div className={styles.shell} data-theme={theme} {...usePlainElements()}>
       <a className={styles.skip} href="#main">
         Skip to content
       </a>
@@ -27,10 +39,12 @@ export function Shell(): ReactNode {
       <header className={styles.bar}>
         <IconLink icon="menu" label="Projects" href={PROJECTS_PATH} />
         <Status />
+        <IconLink icon="search" label="Search" href={SEARCH_PATH} />
       </header>
       <main id="main" ref={main} tabIndex={-1} className={styles.main}>
         <Outlet />
       </main>
+      {hasOverlays && <Overlays />}
       <Toast />
       <Notices />
       <ScrollRestoration />

@@ -3,8 +3,14 @@ import { selectIsOffline } from '../../store/connection';
 import { useAppSelector } from '../../store/hooks';
 import styles from './TaskList.module.css';
 
+interface Props {
+  href: string;
+  isLoading: boolean;
+  onReached: () => void;
+}
+
 /** A plain link to the next rows. With JavaScript they are added as it nears the screen. */
-export function MoreTasks({ href, onReached }: { href: string; onReached: () => void }): ReactNode {
+export function MoreTasks({ href, isLoading, onReached }: Props): ReactNode {
   const link = useRef<HTMLAnchorElement>(null);
   const isOffline = useAppSelector(selectIsOffline);
 
@@ -28,7 +34,11 @@ export function MoreTasks({ href, onReached }: { href: string; onReached: () => 
         onReached();
       }}
     >
-      {isOffline ? 'More tasks will load when you are back online' : 'More tasks'}
+      {isOffline
+        ? 'More tasks may load when you are back online'
+        : isLoading
+          ? 'Loading…'
+          : 'More tasks'}
     </a>
   );
 }

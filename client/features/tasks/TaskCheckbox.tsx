@@ -4,13 +4,19 @@ import { Checkbox } from '../../ui/Checkbox';
 
 /** Submits the form that it is in, which must carry the `tid`. */
 export function TaskCheckbox({ task }: { task: Task }): ReactNode {
+  const { descr, due, repeat, priority } = task;
   const isCompleted = task.completedAt !== null;
+  const face = { checked: isCompleted, label: descr, 'data-priority': priority ?? undefined };
+  if (isCompleted || !repeat) {
+    return (
+      <Checkbox {...face} name="_command" value={isCompleted ? 'task/reopen' : 'task/complete'} />
+    );
+  }
+  // The button names the occurrence, so that the form's other buttons do not.
   return (
-    <Checkbox
-      checked={isCompleted}
-      label={task.descr}
-      name="_command"
-      value={isCompleted ? 'task/reopen' : 'task/complete'}
-    />
+    <>
+      <input type="hidden" name="_command" value="task/complete" />
+      <Checkbox {...face} name="due" value={due ?? ''} />
+    </>
   );
 }

@@ -1,72 +1,80 @@
-import type { ReactNode } from 'react';
-import { shallowEqual } from 'react-redux';
-import { LIST_START } from '../../domain/order';
-import { projectPath, taskPath } from '../../domain/paths';
-import type { Project } from '../../domain/rows';
+import { useMemo, type ReactNode } from 'react';
+import { PAGE_ROWS } from '../../domain/lists';
+import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectNextPosition, selectWindowTids } from '../../store/taskWindow';
-import { keepFocusInList } from './keepFocusInList';
-import { toSearch, type ListQuery } from './listQuery';
+import { outlineOf } from '../../store/subtasks';
+import type { TaskWindow } from '../../store/taskWindow';
+import { selectCopies } from '../../store/view';
+import { hrefOf, idsIn } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import { useTaskWindow } from '../views/useTaskWindow';
+import { GroupHeading } from './GroupHeading';
+import { listItems, type Grouping, type ListItem } from './listItems';
 import { MoreTasks } from './MoreTasks';
 import styles from './TaskList.module.css';
-import { TaskRow } from './TaskRow';
-import { useGrowingWindow } from './useGrowingWindow';
+import { TaskRows } from './TaskRows';
 
 interface Props {
-  project: Project;
-  query: ListQuery;
-  /** The task that the pane shows. */
-  openTid: string | undefined;
+  window: TaskWindow;
+  grouping?: Grouping;
+  /** What to say, and what to do next, when there is no task. */
+  empty: string;
+  hidesDay?: boolean;
 }
 
-export function TaskList({ project, query: { show, after, rename }, openTid }: Props): ReactNode {
-  const { pid } = project;
-  const { window, grow } = useGrowingWindow(pid, show, after);
-  const tids = useAppSelector((state) => selectWindowTids(state, window), shallowEqual);
-  const next = useAppSelector((state) => selectNextPosition(state, window));
-  const search = toSearch({ show, after });
+export function TaskList({ window, grouping, empty, hidesDay }: Props): ReactNode {
+  const address = useAddress();
+  const { query, after } = window;
+  const { rows, beyond, next, missing, grow } = useTaskWindow(window);
+  const copies = useAppSelector(selectCopies);
+  const justAdded = useAppSelector((state) => state.justAdded);
+  const unfold = query.topLevel ? address.options.unfold : undefined;
+
+  const items = useMemo(() => {
+    const unfolded = idsIn(unfold);
+    const outline = (task: Task) =>
+      outlineOf(copies[task.pid]?.tasks ?? {}, task, ({ tid }) => unfolded.includes(tid));
+    // A task that is added to a long list would land far out of sight.
+    const added = new Set(justAdded);
+    const far = added.size > 0 ? [...rows.slice(PAGE_ROWS), ...beyond] : [];
+    const lifted = new Set(far.map(({ task }) => task).filter(({ tid }) => added.has(tid)));
+    const tasks = rows.map(({ task }) => task);
+    const others = lifted.size > 0 ? tasks.filter((task) => !lifted.has(task)) : tasks;
+    const isCut = { start: after !== '', end: next !== null };
+    return liftedItems([...lifted], outline).concat(
+      listItems(others, { grouping, outline, isCut }),
+    );
+  }, [rows, beyond, next, after, copies, justAdded, unfold, grouping]);
 
   return (
     <div className={styles.list}>
       {after && (
-        <a className={styles.more} href={projectPath(pid) + toSearch({ show, after: LIST_START })}>
+        <a className={styles.more} href={hrefOf(address, { after: undefined })}>
           Back to the first tasks
         </a>
       )}
-      <ul aria-label="Tasks" onSubmit={keepFocusInList}>
-        {tids.map((tid) => (
-          <TaskRow
-            key={tid}
-            pid={pid}
-            tid={tid}
-            search={search}
-            isOpen={tid === openTid}
-            returnPath={
-              tid === rename
-                ? (openTid ? taskPath(pid, openTid) : projectPath(pid)) + search
-                : undefined
-            }
-          />
-        ))}
-      </ul>
+      <TaskRows label="Tasks" items={items} query={query} hidesDay={hidesDay} />
       {next !== null && (
         <MoreTasks
           key={next}
-          href={projectPath(pid) + toSearch({ show, after: next })}
+          href={hrefOf(address, { after: next })}
+          isLoading={missing !== null}
           onReached={grow}
         />
       )}
-      {next === null && tids.length === 0 && !after && (
-        <p className={styles.empty}>{emptyText(project, show)}</p>
-      )}
+      {next === null && rows.length === 0 && !after && <p className={styles.empty}>{empty}</p>}
     </div>
   );
 }
 
-function emptyText({ done }: Project, show: ListQuery['show']): string {
-  if (show === 'completed')
-    return 'Nothing is completed yet. Tick a task, and it will appear here.';
-  return done > 0
-    ? 'All done. Add a task when there is more to do.'
-    : 'No tasks yet. Type the first one and press Enter.';
+function liftedItems(
+  tasks: Task[],
+  outline: (task: Task) => { task: Task; depth: number }[],
+): ListItem[] {
+  if (tasks.length === 0) return [];
+  return [
+    { kind: 'heading', key: 'added', content: <GroupHeading name="Just added" /> },
+    ...listItems(tasks, { grouping: undefined, outline, isCut: { start: false, end: false } }),
+    { kind: 'heading', key: 'earlier', content: <GroupHeading name="Earlier" /> },
+  ];
 }

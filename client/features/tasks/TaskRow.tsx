@@ -1,36 +1,71 @@
-import { memo, useEffect, useRef, type NamedExoticComponent } from 'react';
-import { taskPath } from '../../domain/paths';
+import { memo, useEffect, useRef, type ComponentProps, type NamedExoticComponent } from 'react';
 import { useAppSelector } from '../../store/hooks';
 import { selectTask } from '../../store/view';
 import { IconButton, IconLink } from '../../ui/IconButton';
+import { hrefOf, toggled, type Address } from '../views/address';
 import { RenameInRow } from './RenameInRow';
 import { TaskCheckbox } from './TaskCheckbox';
+import { TaskFacts } from './TaskFacts';
 import styles from './TaskRow.module.css';
 
-interface Props {
+export type Look = 'row' | 'card' | 'subtask';
+
+interface Props extends ComponentProps<'li'> {
   pid: string;
   tid: string;
-  /** The list's query string, which links keep. */
-  search: string;
+  depth: number;
+  address: Address;
+  look: Look;
   isOpen: boolean;
+  /** Undefined where subtasks cannot be shown under their parent. */
+  isUnfolded: boolean | undefined;
+  /** The task in the pane, which stays open when this one is folded. */
+  paneTid: string | undefined;
+  showsProject: boolean;
+  hidesDay: boolean | undefined;
   /** Given while the title is being edited: where to go when that ends. */
   returnPath: string | undefined;
 }
 
 /** Subscribes to its own task, so that a change to one renders one row. */
-export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow({
-  pid,
-  tid,
-  search,
-  isOpen,
-  returnPath,
-}: Props) {
+export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props: Props) {
+  const {
+    pid,
+    tid,
+    depth,
+    address,
+    look,
+    isOpen,
+    isUnfolded,
+    paneTid,
+    showsProject,
+    hidesDay,
+    returnPath,
+    ...item
+  } = props;
   const task = useAppSelector((state) => selectTask(state, pid, tid));
+  const isSelected = useAppSelector((state) => state.selection.includes(tid));
   const title = useFocusWhenLeft(isOpen || returnPath !== undefined);
   if (!task) return null;
 
+  const option = look === 'subtask' ? 'fold' : 'unfold';
+  const folding =
+    task.subtasks > 0 && isUnfolded !== undefined
+      ? {
+          isUnfolded,
+          href: hrefOf(address, { [option]: toggled(address.options[option], tid) }, paneTid),
+        }
+      : undefined;
+
   return (
-    <li className={styles.row} aria-current={isOpen || undefined}>
+    <li
+      {...item}
+      className={styles[look]}
+      data-task={tid}
+      data-depth={depth || undefined}
+      data-selected={isSelected || undefined}
+      aria-current={isOpen || undefined}
+    >
       {returnPath ? (
         <RenameInRow task={task} returnPath={returnPath} />
       ) : (
@@ -40,22 +75,33 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow({
           <a
             ref={title}
             className={styles.title}
-            href={taskPath(pid, tid) + search}
+            href={hrefOf(address, {}, tid)}
+            aria-description={isSelected ? 'Selected' : undefined}
             data-in-place=""
           >
             <bdi>{task.descr}</bdi>
           </a>
-          <IconLink
-            icon="pencil"
-            label={`Rename ${task.descr}`}
-            href={`${search ? `${search}&` : '?'}rename=${tid}`}
-            data-in-place="replace"
-          />
-          <IconButton
-            icon="trash"
-            label={`Delete ${task.descr}`}
-            name="_command"
-            value="task/delete"
+          {look === 'row' && (
+            <>
+              <IconLink
+                icon="pencil"
+                label={`Rename ${task.descr}`}
+                href={hrefOf({ ...address, base: '' }, { rename: tid })}
+                data-in-place="replace"
+              />
+              <IconButton
+                icon="trash"
+                label={`Delete ${task.descr}`}
+                name="_command"
+                value="task/delete"
+              />
+            </>
+          )}
+          <TaskFacts
+            task={task}
+            folding={folding}
+            showsProject={showsProject}
+            hidesDay={hidesDay}
           />
         </form>
       )}

@@ -2,11 +2,21 @@ import type { SubmitEvent } from 'react';
 
 /** If a row's own button takes it out of the list, focus goes to the row that takes its place. */
 export function keepFocusInList({ target }: SubmitEvent<HTMLElement>): void {
-  const row = target.closest('li');
-  const neighbour = row?.nextElementSibling ?? row?.previousElementSibling;
-  const main = target.closest('main');
+  keepFocusNear(target.closest('li'), 'button');
+}
+
+/** Call it before a change that may remove or move the row. `control` picks what to focus in a row. */
+export function keepFocusNear(row: HTMLElement | null, control: string): void {
+  const rows = [...(row?.parentElement?.children ?? [])];
+  const index = row ? rows.indexOf(row) : 0;
+  const nearest = [...rows.slice(index), ...rows.slice(0, index).reverse()];
+  const [main, tid] = [row?.closest('main'), row?.dataset.task];
+
   requestAnimationFrame(() => {
-    if (row?.isConnected || document.activeElement !== document.body) return;
-    (neighbour?.querySelector('button') ?? main)?.focus({ preventScroll: true });
+    if (document.activeElement !== document.body) return;
+    const moved = main?.querySelector(`[data-task="${tid ?? ''}"]`);
+    const heir =
+      moved ?? nearest.find((each) => each.isConnected && each.matches(tid ? '[data-task]' : 'li'));
+    (heir?.querySelector<HTMLElement>(control) ?? main)?.focus({ preventScroll: !moved });
   });
 }

@@ -1,25 +1,21 @@
 import type { ReactNode } from 'react';
-import { useSearchParams, type LoaderFunction } from 'react-router';
+import { useSearchParams } from 'react-router';
 import { LIMITS } from '../../domain/limits';
 import { PAGE_ROWS } from '../../domain/lists';
 import { TRASH_PATH } from '../../domain/paths';
-import { TRASH_PLACE_PATTERN, trashPlaceOf } from '../../domain/trash';
+import { trashPlaceOf } from '../../domain/trash';
 import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadTrash } from '../../store/loading';
 import { selectTrash } from '../../store/trash';
 import { Page } from '../../ui/Page';
-import { storeLoader } from '../navigation/loaders';
+
 import { useOnChange } from '../navigation/useOnChange';
 import { PageTitle } from '../shell/PageTitle';
 import { keepFocusInList } from '../tasks/keepFocusInList';
+import { placeIn } from './loader';
 import styles from './Trash.module.css';
 import { TrashRow } from './TrashRow';
-
-export const trashLoader: LoaderFunction = storeLoader(async (store, _params, query) => {
-  await store.dispatch(loadTrash(placeIn(query)));
-  return true;
-});
 
 export function TrashPage(): ReactNode {
   const dispatch = useAppDispatch();
@@ -56,9 +52,4 @@ export function TrashPage(): ReactNode {
       )}
     </Page>
   );
-}
-
-function placeIn(query: URLSearchParams): string {
-  const place = query.get('after') ?? '';
-  return TRASH_PLACE_PATTERN.test(place) ? place : '';
 }

@@ -14,9 +14,11 @@ export async function projectsAndTasks({ db, engine }: Transaction): Promise<voi
   const statements = [
     `create table instance (epoch ${key} primary key)`,
     `create table users (
-      uid ${key} primary key, email text, name text not null, zone text not null)`,
+      uid ${key} primary key, email text, name text not null, zone text not null,
+      seq integer not null default 0, preferences text not null default '{}')`,
     `create table projects (
       pid ${key} primary key, pending integer not null, done integer not null, ${row},
+      "archivedAt" ${key}, color text not null, sections text not null, "labelCounts" text not null,
       name text not null, descr text not null)`,
     `create table members (
       uid ${user}, pid ${project}, role text not null, rank ${key} not null,
@@ -25,7 +27,14 @@ export async function projectsAndTasks({ db, engine }: Transaction): Promise<voi
     `create index members_in_order on members (uid, rank)`,
     `create table tasks (
       tid ${key} primary key, pid ${project}, rank ${key} not null, "completedAt" ${key}, ${row},
-      descr text not null)`,
+      parent ${key}, section ${key}, subtasks integer not null, "subtasksDone" integer not null,
+      due ${key}, "dueTime" text, "dueZone" text,
+      repeat text, "repeatStart" text, "repeatFrom" text not null,
+      priority text, labels text not null, marks text not null,
+      descr text not null, notes text not null)`,
+    `create index tasks_by_parent on tasks (parent) where parent is not null`,
+    `create index tasks_due on tasks (pid, due, "dueTime", "dueZone")
+      where due is not null and "completedAt" is null and "deletedAt" is null`,
     `create index tasks_in_order on tasks (pid, rank, tid)`,
     `create index tasks_open on tasks (pid, rank, tid)
       where "completedAt" is null and "deletedAt" is null`,

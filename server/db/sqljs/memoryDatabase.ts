@@ -29,7 +29,10 @@ export class MemoryDatabase {
     db: overConnection(SQLITE, (query) => Promise.resolve(this.execute(query))),
   };
 
-  private readonly prepared = new Map<string, { statement: Prepared; columns: string[] }>();
+  private readonly prepared = new Map<
+    string,
+    { statement: Prepared; columns: string[]; blank: object }
+  >();
   private readonly sqlite: Database;
 
   private constructor(sqlite: Database) {
@@ -48,13 +51,13 @@ export class MemoryDatabase {
   }
 
   run<Row = Record<string, Value>>(sql: string, parameters: readonly Value[] = []): Row[] {
-    const { statement, columns } = this.prepare(sql);
+    const { statement, columns, blank } = this.prepare(sql);
     try {
       statement.bind(parameters as Value[]);
       const rows: Row[] = [];
       while (statement.step()) {
         const values = statement.get();
-        const row: Record<string, unknown> = {};
+        const row: Record<string, unknown> = { ...blank };
         columns.forEach((column, index) => (row[column] = values[index]));
         rows.push(row as Row);
       }
@@ -111,7 +114,13 @@ export class MemoryDatabase {
     if (!entry) {
       if (this.prepared.size >= MAX_PREPARED) this.forgetPrepared();
       const statement = this.sqlite.prepare(sql);
-      entry = { statement, columns: statement.getColumnNames() };
+      const columns = statement.getColumnNames();
+      // Rows that are cloned from one object share its layout. Built key by key, each is a hash table.
+      entry = {
+        statement,
+        columns,
+        blank: Object.fromEntries(columns.map((name) => [name, null])),
+      };
       this.prepared.set(sql, entry);
     }
     return entry;

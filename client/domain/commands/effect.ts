@@ -1,0 +1,21 @@
+import type { Change } from './changes';
+import type { Reading } from './questions';
+import type { Intent } from './vocabulary';
+
+export interface Context {
+  /** The user who acts. */
+  uid: string;
+  now: string;
+}
+
+export interface Effect {
+  /** Empty when everything is already as the command asks. */
+  changes: Change[];
+  /** What happened, for the user: "Completed “Buy milk”". */
+  label: string;
+  /** The commands that reverse this one, in order. Empty if nothing can. */
+  undo: Intent[];
+}
+
+/** What a rule returns. It throws a `Refusal` instead if the command does not fit. */
+export type Decision = Reading<Effect>;

@@ -1,0 +1,49 @@
+import { byTaskOrder } from '../order';
+import type { Task } from '../rows';
+import { reviseTask } from './changes';
+import type { Effect } from './effect';
+import { ask, type Reading } from './questions';
+
+/** The nearest first. */
+export function* ancestorsOf({ parent }: Pick<Task, 'parent'>): Reading<Task[]> {
+  const found = parent === null ? undefined : yield* ask('task', parent);
+  return found ? [found.task, ...(yield* ancestorsOf(found.task))] : [];
+}
+
+/** Its subtasks, then theirs, and so on, those in the trash included. */
+export function* generationsUnder({ tid, pid }: Task): Reading<Task[][]> {
+  const generations: Task[][] = [];
+  for (let parents = [tid]; ;) {
+    const children = yield* ask('tasks', { pid, parents });
+    if (children.length === 0) return generations;
+    generations.push(children.sort(byTaskOrder));
+    parents = children.map((child) => child.tid);
+  }
+}
+
+export function* liveDescendantsOf(task: Task): Reading<Task[]> {
+  if (task.subtasks === 0) return [];
+  return (yield* generationsUnder(task)).flat().filter(({ deletedAt }) => !deletedAt);
+}
+
+/** An open task that comes under completed ones reopens them. */
+export function* reopenAbove(
+  task: Pick<Task, 'parent' | 'completedAt'>,
+  now: string,
+): Reading<Omit<Effect, 'label'>> {
+  const ancestors = task.completedAt ? [] : yield* ancestorsOf(task);
+  const completed = ancestors.filter(({ completedAt }) => completedAt);
+  const top = completed.at(-1);
+  return {
+    changes: completed.flatMap((each) => reviseTask(each, { completedAt: null }, now)),
+    undo: top ? [{ type: 'task/complete', args: { tid: top.tid, forGood: true } }] : [],
+  };
+}
+
+/**
+ * A parent and the subtasks that follow it share one time, by which they are later brought back
+ * together. So that time must be none that a subtask has from before.
+ */
+export function unusedTime(now: string, taken: (string | null)[]): string {
+  return taken.includes(now) ? unusedTime(new Date(Date.parse(now) + 1).toISOString(), taken) : now;
+}

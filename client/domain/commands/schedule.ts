@@ -1,0 +1,95 @@
+import { addDays } from '../dates/days';
+import { isPast, wallAt } from '../dates/zones';
+import { badValues } from '../refusal';
+import { hasPattern, occurrenceAfter } from '../repeats/occurrences';
+import { readRule, writeRule } from '../repeats/rule';
+import type { Schedule } from '../rows';
+import { ask, type Reading } from './questions';
+
+export const UNSCHEDULED: Schedule = {
+  due: null,
+  dueTime: null,
+  dueZone: null,
+  repeat: null,
+  repeatStart: null,
+  repeatFrom: 'due',
+};
+
+export function scheduleOf({
+  due,
+  dueTime,
+  dueZone,
+  repeat,
+  repeatStart,
+  repeatFrom,
+}: Schedule): Schedule {
+  return { due, dueTime, dueZone, repeat, repeatStart, repeatFrom };
+}
+
+/** The schedule with the given fields set, and all others brought into line with them. */
+export function* rescheduled(
+  before: Schedule,
+  given: Partial<Schedule>,
+  now: string,
+): Reading<Schedule> {
+  // Removing the date removes all that rests on it.
+  const isCleared = given.due === null && before.due !== null;
+  const base = isCleared ? UNSCHEDULED : before;
+  const pick = <Field extends keyof Schedule>(field: Field) =>
+    given[field] === undefined || (isCleared && given[field] === before[field])
+      ? base[field]
+      : (given[field] as Schedule[Field]);
+  const [dueTime, repeat] = [pick('dueTime'), pick('repeat')];
+  let due = pick('due');
+  let repeatStart = given.repeatStart ?? (given.repeat ? due : (base.repeatStart ?? due));
+
+  if (repeat && (given.repeat ?? given.repeatStart)) {
+    const from = due ?? wallAt(Date.parse(now), yield* usersZone()).day;
+    const start = repeatStart ?? from;
+    const first =
+      hasPattern(repeat, start) && occurrenceAfter(repeat, start, addDays(due ? start : from, -1));
+    if (!first) throw badValues([{ field: 'repeat', message: 'never yields a date' }]);
+    due ??= first;
+    repeatStart ??= first;
+  }
+  if (dueTime && !due) throw badValues([{ field: 'dueTime', message: 'needs a due date' }]);
+
+  return {
+    due,
+    dueTime,
+    dueZone: dueTime && (pick('dueZone') ?? (yield* usersZone())),
+    repeat,
+    repeatStart: repeat && repeatStart,
+    repeatFrom: pick('repeatFrom'),
+  };
+}
+
+/** The schedule once this occurrence is completed, or null if it was the last. */
+export function* advanced(schedule: Schedule, now: string): Reading<Partial<Schedule> | null> {
+  const { due, dueTime, dueZone, repeat, repeatStart } = schedule;
+  if (!due || !repeat || !repeatStart) return null;
+  const wall = wallAt(Date.parse(now), dueZone ?? (yield* usersZone()));
+
+  if (schedule.repeatFrom === 'due') {
+    const isTodayOver = isPast({ day: wall.day, time: dueTime ?? '' }, wall);
+    const lastPastDay = isTodayOver ? wall.day : addDays(wall.day, -1);
+    // A first occurrence that was brought forward is still the first.
+    const after = [due, repeatStart, lastPastDay].sort().at(-1) ?? due;
+    const next = occurrenceAfter(repeat, repeatStart, after);
+    return next ? { due: next } : null;
+  }
+
+  // The series starts anew at each completion, so its count is of the occurrences that are left.
+  const rule = readRule(repeat);
+  if (rule.COUNT === '1') return null;
+  const endless = writeRule({ ...rule, COUNT: undefined });
+  let next = occurrenceAfter(endless, wall.day, wall.day);
+  // The date must change, or a second completion of this occurrence could not be told from the first.
+  if (next === due) next = occurrenceAfter(endless, wall.day, due);
+  const COUNT = rule.COUNT && String(Number(rule.COUNT) - 1);
+  return next ? { due: next, repeat: writeRule({ ...rule, COUNT }) } : null;
+}
+
+export function* usersZone(): Reading<string> {
+  return (yield* ask('profile', false)).zone;
+}

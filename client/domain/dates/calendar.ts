@@ -1,0 +1,18 @@
+import type { Profile } from '../profile';
+import { addDays, startOfWeek, weekdayOf } from './days';
+import type { Calendar } from './wording';
+import { wallAt } from './zones';
+
+export function calendarOf({ zone, weekStart, clock, dateFormat }: Profile, now: number): Calendar {
+  return { zone, weekStart, clock, dateFormat, today: wallAt(now, zone).day };
+}
+
+/** The days that are offered first when a task is scheduled. */
+export function usualDays({ today, weekStart }: Calendar): [name: string, day: string][] {
+  return [
+    ['Today', today],
+    ['Tomorrow', addDays(today, 1)],
+    ['Weekend', addDays(today, 6 - weekdayOf(today) || 7)],
+    ['Next week', addDays(startOfWeek(today, weekStart), 7)],
+  ];
+}

@@ -1,0 +1,57 @@
+// A day is a calendar date, `YYYY-MM-DD`, and a month is `YYYY-MM`. Both compare as plain strings.
+
+export const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** In the order of `weekdayOf`. */
+export const WEEKDAYS: readonly string[] = [
+  'Sunday',
+  'Monday',
+  'Tuesday',
+  'Wednesday',
+  'Thursday',
+  'Friday',
+  'Saturday',
+];
+
+export function isDay(text: string): boolean {
+  const time = /^[1-9]\d{3}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
+  return !Number.isNaN(time) && dayAt(time) === text;
+}
+
+export function addDays(day: string, count: number): string {
+  return dayAt(Date.parse(day) + count * DAY_MS);
+}
+
+export function daysBetween(from: string, to: string): number {
+  return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
+}
+
+export function weekdayOf(day: string): number {
+  return new Date(day).getUTCDay();
+}
+
+export function partsOf(day: string): { year: number; month: number; date: number } {
+  const [year = 0, month = 1, date = 1] = day.split('-').map(Number);
+  return { year, month, date };
+}
+
+export function addMonths(month: string, count: number): string {
+  const parts = partsOf(month);
+  return dayAt(Date.UTC(parts.year, parts.month - 1 + count)).slice(0, 7);
+}
+
+export function startOfWeek(day: string, weekStart: string): string {
+  const first = WEEKDAYS.findIndex((name) => name.toLowerCase() === weekStart);
+  return addDays(day, -((weekdayOf(day) - first + 7) % 7));
+}
+
+/** The days of the whole weeks that a month touches. */
+export function monthGrid(month: string, weekStart: string): string[] {
+  const first = startOfWeek(`${month}-01`, weekStart);
+  const weeks = Math.ceil(daysBetween(first, `${addMonths(month, 1)}-01`) / 7);
+  return Array.from({ length: weeks * 7 }, (_, index) => addDays(first, index));
+}
+
+function dayAt(utcMidnight: number): string {
+  return new Date(utcMidnight).toISOString().slice(0, 10);
+}

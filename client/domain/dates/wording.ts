@@ -1,0 +1,74 @@
+import type { Choices } from '../profile';
+import { daysBetween, partsOf, weekdayOf, WEEKDAYS } from './days';
+import type { Wall } from './zones';
+
+// `Intl` words dates differently in each version of Node and of a browser, and both must agree.
+
+export const MONTHS: readonly string[] = [
+  'January',
+  'February',
+  'March',
+  'April',
+  'May',
+  'June',
+  'July',
+  'August',
+  'September',
+  'October',
+  'November',
+  'December',
+];
+
+/** A user's calendar: what day it is for them, and how they like dates written. */
+export interface Calendar extends Pick<Choices, 'weekStart' | 'clock' | 'dateFormat'> {
+  zone: string;
+  today: string;
+}
+
+const NEAR_DAYS: Record<number, string> = { [-1]: 'Yesterday', 0: 'Today', 1: 'Tomorrow' };
+
+/** "Tomorrow 17:00". */
+export function formatDue({ day, time }: Wall, calendar: Calendar): string {
+  return time
+    ? `${formatDay(day, calendar)} ${formatTime(time, calendar)}`
+    : formatDay(day, calendar);
+}
+
+/** "Today", "Thursday" within a week, and otherwise the date. */
+export function formatDay(day: string, calendar: Calendar): string {
+  const distance = daysBetween(calendar.today, day);
+  const isThisWeek = distance > 0 && distance < 7;
+  return NEAR_DAYS[distance] ?? (isThisWeek ? weekdayName(day) : formatDate(day, calendar));
+}
+
+/** "8 Jan", with the year if it is another one and the date is not in the next few months. */
+export function formatDate(day: string, calendar: Calendar, monthLetters = 3): string {
+  if (calendar.dateFormat === 'ymd') return day;
+  const { year, month, date } = partsOf(day);
+  const name = MONTHS[month - 1]?.slice(0, monthLetters) ?? '';
+  const distance = daysBetween(calendar.today, day);
+  const isPlain = year === partsOf(calendar.today).year || (distance > 0 && distance < 120);
+  if (calendar.dateFormat === 'mdy')
+    return isPlain ? `${name} ${date}` : `${name} ${date}, ${year}`;
+  return isPlain ? `${date} ${name}` : `${date} ${name} ${year}`;
+}
+
+/** "Monday 21 December". */
+export function formatLongDate(day: string, calendar: Calendar): string {
+  return `${weekdayName(day)} ${formatDate(day, calendar, Infinity)}`;
+}
+
+export function formatMonth(month: string): string {
+  const parts = partsOf(month);
+  return `${MONTHS[parts.month - 1] ?? ''} ${parts.year}`;
+}
+
+export function formatTime(time: string, { clock }: Calendar): string {
+  if (clock === '24h') return time;
+  const hour = Number(time.slice(0, 2));
+  return `${hour % 12 || 12}${time.endsWith(':00') ? '' : time.slice(2)}${hour < 12 ? 'am' : 'pm'}`;
+}
+
+export function weekdayName(day: string): string {
+  return WEEKDAYS[weekdayOf(day)] ?? '';
+}

@@ -1,0 +1,74 @@
+import type { Schedule } from '../rows';
+import { DAY_MS } from './days';
+
+/** What a calendar and a clock on the wall show. The time is `HH:MM`. */
+export interface Wall {
+  day: string;
+  time: string;
+}
+
+export type Due = Pick<Schedule, 'due' | 'dueTime' | 'dueZone'>;
+
+/** Making a formatter costs fifty times as much as using one. */
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+/** Only a name will do: engines differ on offsets such as `+02:00`. */
+export function isZone(name: string): boolean {
+  if (!/^[A-Za-z][\w/+-]{1,63}$/.test(name)) return false;
+  try {
+    formatterFor(name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function wallAt(instant: number, zone: string): Wall {
+  const [month = '', date = '', year = '', hour = '', minute = ''] =
+    formatterFor(zone).format(instant).match(/\d+/g) ?? [];
+  return { day: `${year}-${month}-${date}`, time: `${hour}:${minute}` };
+}
+
+/** A time that a clock change repeats is its first, and one that it skips falls after the gap. */
+export function instantOf(wall: Wall, zone: string): number {
+  const target = asIfUtc(wall);
+  const offsetAt = (instant: number) => asIfUtc(wallAt(instant, zone)) - instant;
+  const [earlier, later] = [offsetAt(target - DAY_MS), offsetAt(target + DAY_MS)];
+  const fits = (offset: number) => offsetAt(target - offset) === offset;
+  return target - (earlier === later || fits(earlier) || !fits(later) ? earlier : later);
+}
+
+/** When a task is due, as someone in `zone` sees it. The time is empty for all day. */
+export function dueIn({ due, dueTime, dueZone }: Due, zone: string): Wall | null {
+  if (!due) return null;
+  const wall = { day: due, time: dueTime ?? '' };
+  if (!dueTime || !dueZone || dueZone === zone || !isZone(dueZone)) return wall;
+  return wallAt(instantOf(wall, dueZone), zone);
+}
+
+/** An all-day task is not overdue until its day has ended. */
+export function isPast({ day, time }: Wall, now: Wall): boolean {
+  return day < now.day || (day === now.day && time !== '' && time < now.time);
+}
+
+function asIfUtc({ day, time }: Wall): number {
+  return Date.parse(`${day.length > 10 ? '+0' : ''}${day.padStart(10, '0')}T${time}Z`);
+}
+
+function formatterFor(zone: string): Intl.DateTimeFormat {
+  const key = zone.toLowerCase();
+  let formatter = formatters.get(key);
+  if (!formatter) {
+    formatter = new Intl.DateTimeFormat('en-US', {
+      timeZone: zone,
+      hourCycle: 'h23',
+      year: 'numeric',
+      month: '2-digit',
+      day: '2-digit',
+      hour: '2-digit',
+      minute: '2-digit',
+    });
+    formatters.set(key, formatter);
+  }
+  return formatter;
+}

@@ -1,0 +1,60 @@
+import * as v from 'valibot';
+import { isDay } from './dates/days';
+import { isZone } from './dates/zones';
+import { LIMITS } from './limits';
+import { isLocalPath } from './paths';
+import { faultInRule } from './repeats/rule';
+import { Title } from './text';
+
+type Text = v.GenericSchema<string>;
+
+const AnyText = v.string('must be a string');
+
+export const Flag: v.GenericSchema<boolean> = v.boolean('must be true or false');
+
+export const Day: Text = v.pipe(
+  AnyText,
+  v.metadata({ format: 'date' }),
+  v.check(isDay, 'must be a date that exists, written as YYYY-MM-DD'),
+);
+
+export const TimeOfDay: Text = v.pipe(
+  AnyText,
+  v.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time from 00:00 to 23:59'),
+);
+
+export const Zone: Text = v.pipe(
+  AnyText,
+  v.check(isZone, 'must be an IANA time zone, such as Europe/Berlin'),
+);
+
+export const RepeatRule: Text = v.pipe(
+  AnyText,
+  v.description('An RFC 5545 rule, such as `FREQ=WEEKLY;BYDAY=MO,FR`'),
+  v.maxLength(500, 'must be at most 500 characters'),
+  v.transform((rule) => rule.toUpperCase().replace(/^RRULE:|;$/g, '')),
+  v.check(
+    (rule) => !faultInRule(rule),
+    ({ input }) => faultInRule(input) ?? '',
+  ),
+);
+
+export const LabelName: Text = v.pipe(Title, v.trim());
+
+export const Labels: v.GenericSchema<string[]> = v.pipe(
+  v.array(LabelName, 'must be an array of names'),
+  v.maxLength(LIMITS.taskLabels, `must be at most ${LIMITS.taskLabels} names`),
+  v.transform((names) => [...new Set(names)]),
+);
+
+export const LocalPath: Text = v.pipe(
+  AnyText,
+  v.maxLength(8_000, 'must be at most 8,000 characters'),
+  v.check(isLocalPath, 'must be a path in this app, such as /today'),
+);
+
+export function oneOf<const Choice extends string>(
+  choices: readonly Choice[],
+): v.GenericSchema<Choice> {
+  return v.picklist(choices, `must be one of ${choices.join(', ')}`);
+}

@@ -1,0 +1,55 @@
+import { isDay, partsOf } from '../dates/days';
+import { onDemand, type OnDemand } from '../onDemand';
+import { lastDayOf, readRule, writeRule, type Rule } from './rule';
+
+export const repeatEngine: OnDemand<typeof import('rrule-temporal')> = onDemand(
+  () => import('rrule-temporal'),
+);
+
+/** How many periods are searched for one date. Each is enough to reach a leap day. */
+const PATIENCE = { DAILY: 3_000, WEEKLY: 210, MONTHLY: 100, YEARLY: 30 };
+/** A rule with a count is walked from its start. */
+const PATIENCE_WITH_COUNT = 10_000;
+
+/** The first date of the series that is later than `after`, or null if it has ended. */
+export function occurrenceAfter(text: string, start: string, after: string): string | null {
+  const rule = readRule(text);
+  const day = search(withShortMonths({ ...rule, UNTIL: undefined }, start), start, after);
+  return day && day <= (lastDayOf(rule) ?? day) ? day : null;
+}
+
+/** Whether any date fits the rule's pattern. None does for the 30th of February. */
+export function hasPattern(text: string, start: string): boolean {
+  const rule = { ...readRule(text), COUNT: undefined, UNTIL: undefined };
+  return search(rule, start, start) !== null;
+}
+
+/** RFC 5545 skips a month that lacks the date. This takes its last day instead. */
+function withShortMonths(rule: Rule, start: string): Rule {
+  const { month, date } = partsOf(start);
+  const wanted = Number(rule.BYMONTHDAY ?? date);
+  const isByDate = !(rule.BYDAY ?? rule.BYSETPOS ?? rule.BYYEARDAY ?? rule.BYWEEKNO);
+  if (!isByDate || !(wanted > 28) || ['DAILY', 'WEEKLY'].includes(rule.FREQ)) return rule;
+
+  const BYMONTHDAY = [28, 29, 30, 31].filter((each) => each <= wanted).join();
+  const fallingBack = { ...rule, BYMONTHDAY, BYSETPOS: '-1' };
+  if (rule.FREQ === 'MONTHLY') return fallingBack;
+  // In a yearly rule the position counts through the whole year, so it must name one month.
+  const BYMONTH = rule.BYMONTH ?? (rule.BYMONTHDAY ? '' : String(month));
+  return /^\d+$/.test(BYMONTH) ? { ...fallingBack, BYMONTH } : rule;
+}
+
+function search(rule: Rule, start: string, after: string): string | null {
+  const { RRuleTemporal } = repeatEngine.get();
+  try {
+    const series = new RRuleTemporal({
+      rruleString: `DTSTART:${start.replaceAll('-', '')}T000000Z\nRRULE:${writeRule(rule)}`,
+      maxIterations: rule.COUNT ? PATIENCE_WITH_COUNT : PATIENCE[rule.FREQ],
+    });
+    const day = series.next(new Date(after), false)?.toPlainDate().toString() ?? '';
+    return isDay(day) ? day : null;
+  } catch {
+    // It ran out of patience, or the parts contradict each other.
+    return null;
+  }
+}

@@ -1,0 +1,171 @@
+import * as v from 'valibot';
+import { dueIn } from './dates/zones';
+import { Day, Zone } from './fields';
+import { Id } from './ids';
+import { isShown, SHOW_CHOICES } from './lists';
+import { byTaskOrder, compareText, LIST_START, positionOf, type Position } from './order';
+import { PRIORITIES, type Project, type Task } from './rows';
+import { termsIn, wordsIn } from './search';
+
+export const SORTS = ['manual', 'due', 'priority', 'title', 'newest'] as const;
+export type Sort = (typeof SORTS)[number];
+
+/** Which tasks a view shows, and in what order. The browser and the server read it with `placerFor`. */
+export const TaskQuery = v.object({
+  /** Without one, every project that is not archived, or with `withArchived` every project. */
+  pid: v.optional(Id),
+  withArchived: v.optional(v.boolean()),
+  show: v.picklist(SHOW_CHOICES),
+  topLevel: v.optional(v.boolean()),
+  section: v.optional(v.nullable(Id)),
+  label: v.optional(v.string()),
+  priority: v.optional(v.picklist(PRIORITIES)),
+  q: v.optional(v.string()),
+  /** Days as they are seen in `zone`. */
+  dueFrom: v.optional(Day),
+  dueBefore: v.optional(Day),
+  undated: v.optional(v.boolean()),
+  zone: Zone,
+  bySection: v.optional(v.boolean()),
+  sort: v.picklist([...SORTS, 'relevance']),
+});
+export type TaskQuery = v.InferOutput<typeof TaskQuery>;
+
+export const LISTED_FIELDS = [
+  'tid',
+  'rank',
+  'parent',
+  'section',
+  'due',
+  'dueTime',
+  'dueZone',
+  'priority',
+  'labels',
+  'completedAt',
+  'createdAt',
+  'deletedAt',
+] as const;
+
+/** As much of a task as a query reads. `words` is from `searchWordsOf`. */
+export type Listing = Pick<Task, (typeof LISTED_FIELDS)[number]> & { words: string };
+
+/** A match, with all that its place in the order depends on. */
+export interface Placed<Item extends Task | Listing = Task> {
+  /** What the query sorts by, as a string that compares plainly and holds no space. */
+  head: string;
+  pid: string;
+  task: Item;
+}
+
+export type Placer = <Item extends Task | Listing>(task: Item) => Placed<Item> | null;
+
+const knownWords = new WeakMap<Task, string>();
+
+export function searchWordsOf({ descr, notes }: Pick<Task, 'descr' | 'notes'>): string {
+  return [wordsIn(descr), wordsIn(notes)].join('\n');
+}
+
+export function covers({ pid, withArchived }: TaskQuery, project: Project): boolean {
+  if (project.deletedAt) return false;
+  return pid === undefined ? !project.archivedAt || withArchived === true : pid === project.pid;
+}
+
+export function positionIn({ head, pid, task }: Placed<Task | Listing>): Position {
+  return `${head} ${pid} ${positionOf(task)}`;
+}
+
+/** The order of `positionIn`, without the cost of making the strings. */
+export function byPlace(a: Placed<Task | Listing>, b: Placed<Task | Listing>): number {
+  return compareText(a.head, b.head) || compareText(a.pid, b.pid) || byTaskOrder(a.task, b.task);
+}
+
+export function isAfter(placed: Placed<Task | Listing>, position: Position): boolean {
+  return position === LIST_START || positionIn(placed) > position;
+}
+
+/** Places each of a project's tasks in the query's order, or gives null if it is left out. */
+export function placerFor(query: TaskQuery, project: Project): Placer {
+  const relevanceOf = relevanceFor(query.q, project);
+  const sections = new Map<string | null, string>(
+    project.sections.map(({ sid }, index) => [sid, String(index + 1).padStart(4, '0')]),
+  );
+  return (task) => {
+    const relevance = passes(query, task) ? relevanceOf(task) : null;
+    if (relevance === null) return null;
+    const group = query.bySection ? (sections.get(task.section) ?? '0000') : '0';
+    return { head: group + sortKey(query, task, relevance), pid: project.pid, task };
+  };
+}
+
+/** No match of a search has a lower head than an open task that matches by its title. */
+export const BEST_HEAD = '00';
+
+/** Terms that the words of each match in this project hold. Its name may supply the others. */
+export function neededTerms({ q = '' }: TaskQuery, { name }: Project): string[] {
+  const projectWords = wordsIn(name);
+  return termsIn(q).filter((term) => !projectWords.includes(term));
+}
+
+function passes(query: TaskQuery, task: Task | Listing): boolean {
+  if (!isShown(task, query.show) || (query.topLevel && task.parent)) return false;
+  if (query.section !== undefined && query.section !== task.section) return false;
+  if (query.label !== undefined && !task.labels.includes(query.label)) return false;
+  if (query.priority && query.priority !== task.priority) return false;
+  if (query.undated) return !task.due;
+  if (!query.dueFrom && !query.dueBefore) return true;
+  const day = dueIn(task, query.zone)?.day;
+  return day !== undefined && day >= (query.dueFrom ?? '') && day < (query.dueBefore ?? '~');
+}
+
+/** 0 for a match in the title, 1 if it takes the notes, 2 if the project's name, and null for none. */
+function relevanceFor(q: string | undefined, project: Project) {
+  if (q === undefined) return () => 0;
+  const terms = termsIn(q);
+  const projectWords = wordsIn(project.name);
+  const isInProject = terms.map((term) => projectWords.includes(term));
+
+  return (task: Task | Listing) => {
+    if (terms.length === 0) return null;
+    const words = wordsOf(task);
+    let relevance = 0;
+    for (let index = 0; index < terms.length; index++) {
+      const at = words.indexOf(terms[index] ?? '');
+      if (at < 0 && !isInProject[index]) return null;
+      relevance = Math.max(relevance, at < 0 ? 2 : Number(at > words.indexOf('\n')));
+    }
+    return relevance;
+  };
+}
+
+function sortKey({ sort, zone }: TaskQuery, task: Task | Listing, relevance: number): string {
+  switch (sort) {
+    case 'manual':
+      return '';
+    case 'due':
+      return dueKey(task, zone) + priorityKey(task);
+    case 'priority':
+      return priorityKey(task) + dueKey(task, zone);
+    case 'title':
+      return (/^[^\n]{0,40}/u.exec(wordsOf(task))?.[0] ?? '').replaceAll(' ', '!');
+    case 'newest':
+      return String(9e14 - Date.parse(task.createdAt));
+    case 'relevance':
+      return String((task.completedAt ? 3 : 0) + relevance);
+  }
+}
+
+function dueKey(task: Task | Listing, zone: string): string {
+  const due = dueIn(task, zone);
+  return due ? due.day + (due.time || '24:00') : 'never';
+}
+
+function priorityKey({ priority }: Task | Listing): string {
+  return String(priority ? PRIORITIES.indexOf(priority) : 9);
+}
+
+function wordsOf(task: Task | Listing): string {
+  if ('words' in task) return task.words;
+  let words = knownWords.get(task);
+  if (words === undefined) knownWords.set(task, (words = searchWordsOf(task)));
+  return words;
+}

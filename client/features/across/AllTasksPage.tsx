@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { ALL_TASKS_PATH } from '../../domain/paths';
+import { colorOfLabel } from '../../domain/profile';
+import { COLORS } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectLabels, selectProfile } from '../../store/view';
+import { ButtonWithoutScript } from '../../ui/Button';
+import { FieldRow, Fields } from '../../ui/Fields';
+import { Menu, MenuButton } from '../../ui/Menu';
+import { Swatches } from '../../ui/Swatches';
+import { CommandForm } from '../forms/CommandForm';
+import { NameForm } from '../forms/NameForm';
+import { submitOnChange } from '../forms/submitOnChange';
+import { hrefOf, restarted } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import { AcrossPage } from './AcrossPage';
+
+/** It is also the page of a label, and of a saved filter. */
+export function AllTasksPage(): ReactNode {
+  const address = useAddress();
+  const { label } = address.options;
+  const path = hrefOf(restarted(address));
+  const saved = useAppSelector((state) =>
+    selectProfile(state).filters.find((each) => each.path === path),
+  );
+  const exists = useAppSelector(
+    (state) => label !== undefined && selectLabels(state).includes(label),
+  );
+  return (
+    <AcrossPage
+      kind="tasks"
+      heading={saved?.name ?? label ?? 'All tasks'}
+      actions={label && exists && <LabelMenu key={label} name={label} />}
+      empty="There are no tasks. Type the first one and press Enter."
+    />
+  );
+}
+
+function LabelMenu({ name }: { name: string }): ReactNode {
+  const color = useAppSelector((state) => colorOfLabel(selectProfile(state), name));
+  return (
+    <Menu label="Label actions">
+      <CommandForm command="label/delete" args={{ name }} next={ALL_TASKS_PATH}>
+        <MenuButton icon="trash" hint="Keeps its tasks">
+          Delete label
+        </MenuButton>
+      </CommandForm>
+      <CommandForm
+        command="label/color"
+        args={{ name }}
+        onChange={submitOnChange}
+        data-keeps-popover
+      >
+        <Fields>
+          <FieldRow>
+            <Swatches name="color" colors={COLORS} chosen={color ?? 'grey'} />
+            <ButtonWithoutScript>Set colour</ButtonWithoutScript>
+          </FieldRow>
+        </Fields>
+      </CommandForm>
+      <NameForm
+        command="label/rename"
+        args={{ name }}
+        drafts={`label:${name}`}
+        field="to"
+        label="Name"
+        action="Rename"
+        saved={name}
+        next={`${ALL_TASKS_PATH}?label=:to`}
+      />
+    </Menu>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import { Outlet, useParams } from 'react-router';
+import { projectPath } from '../../domain/paths';
+import { containsAll } from '../../domain/search';
+import { useAppSelector } from '../../store/hooks';
+import { selectCalendar, selectProjects } from '../../store/view';
+import { ButtonLink, ButtonWithoutScript } from '../../ui/Button';
+import { withIcon } from '../../ui/Icon';
+import { Page } from '../../ui/Page';
+import { submitOnChange } from '../forms/submitOnChange';
+import { PageTitle } from '../shell/PageTitle';
+import { TaskList } from '../tasks/TaskList';
+import { restarted } from '../views/address';
+import { KeptOptions } from '../views/KeptOptions';
+import { QueryInput } from '../views/QueryInput';
+import { Toolbar } from '../views/Toolbar';
+import { useAddress } from '../views/useAddress';
+import { acrossWindow } from '../views/windows';
+import styles from './Across.module.css';
+
+const PROJECTS_SHOWN = 8;
+
+export function SearchPage(): ReactNode {
+  const { base, options } = restarted(useAddress());
+  const window = acrossWindow('search', useAddress().options, useAppSelector(selectCalendar));
+  const { tid } = useParams();
+  const { q } = options;
+  const projects = useAppSelector(selectProjects).filter(({ name }) => q && containsAll(name, q));
+
+  return (
+    <>
+      <Page heading="Search">
+        {tid === undefined && <PageTitle>Search</PageTitle>}
+        <form
+          role="search"
+          className={withIcon('search', styles.search)}
+          action={base}
+          data-in-place="replace"
+          onChange={submitOnChange}
+        >
+          <KeptOptions options={options} except={['q']} />
+          <QueryInput label="Search" q={q} autoFocus={tid === undefined} />
+          <ButtonWithoutScript>Search</ButtonWithoutScript>
+        </form>
+        {q ? (
+          <>
+            <Toolbar usual={{ show: 'all', sort: 'relevance' }} fixed={['q']} />
+            <div className={styles.projects}>
+              {projects.slice(0, PROJECTS_SHOWN).map(({ pid, name }) => (
+                <ButtonLink key={pid} href={projectPath(pid)} dir="auto">
+                  {name}
+                </ButtonLink>
+              ))}
+            </div>
+            <TaskList
+              window={window}
+              empty="No task matches. Try fewer words, or just their beginnings."
+            />
+          </>
+        ) : (
+          <p className={styles.hint}>
+            Type to search the titles and notes of all tasks, and the names of projects.
+          </p>
+        )}
+      </Page>
+      <Outlet />
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Project, Section } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import type { TaskWindow } from '../../store/taskWindow';
+import { selectCalendar } from '../../store/view';
+import { dropZone } from '../drag/dropZones';
+import { AddTask } from '../quickAdd/AddTask';
+import { defaultsFor } from '../quickAdd/defaults';
+import { SectionMenu } from '../sections/SectionMenu';
+import { GroupHeading } from '../tasks/GroupHeading';
+import type { ListItem } from '../tasks/listItems';
+import { MoreTasks } from '../tasks/MoreTasks';
+import { TaskRows } from '../tasks/TaskRows';
+import { hrefOf } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import { useTaskWindow } from '../views/useTaskWindow';
+import styles from './Board.module.css';
+
+interface Props {
+  project: Project;
+  /** Without one, the column holds the tasks in no section. */
+  section: Section | undefined;
+  window: TaskWindow;
+  /** Its box is the page's "Add task". */
+  takesNewTasks: boolean;
+}
+
+export function Column({ project, section, window, takesNewTasks }: Props): ReactNode {
+  const address = useAddress();
+  const calendar = useAppSelector(selectCalendar);
+  const { rows, next, missing, grow } = useTaskWindow(window);
+  const items = useMemo(
+    () => rows.map(({ task }): ListItem => ({ kind: 'task', key: task.tid, task, depth: 0 })),
+    [rows],
+  );
+  if (!section && rows.length === 0 && !takesNewTasks) return null;
+
+  const name = section?.name ?? 'No section';
+  const place = { pid: project.pid, section: section?.sid ?? null };
+  return (
+    <section
+      className={styles.column}
+      aria-label={name}
+      data-column
+      {...dropZone({ ...place, parent: null })}
+    >
+      <GroupHeading name={name} count={next === null ? rows.length : undefined}>
+        {section && <SectionMenu project={project} section={section} />}
+      </GroupHeading>
+      <TaskRows label={name} items={items} query={window.query} look="card" />
+      {next !== null && (
+        <MoreTasks
+          key={next}
+          href={hrefOf(address, { view: undefined, after: next })}
+          isLoading={missing !== null}
+          onReached={grow}
+        />
+      )}
+      <AddTask
+        defaults={{ ...defaultsFor(project.pid, address.options, calendar), ...place }}
+        label={takesNewTasks ? 'Add task' : `Add to ${name}`}
+        placeholder="Add task"
+        isInline
+      />
+    </section>
+  );
+}

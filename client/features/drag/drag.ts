@@ -1,0 +1,63 @@
+import styles from './Drag.module.css';
+import { targetAt, type Pointer, type Target } from './targets';
+
+const SCROLL_ZONE_PX = 56;
+const SCROLL_STEP_PX = 14;
+
+/** One drag, from lifting to letting go. It draws outside React, so that no row renders for it. */
+export class Drag {
+  private readonly source: HTMLElement;
+  private readonly tids: string[];
+  private readonly ghost = document.createElement('div');
+  private pointer: Pointer;
+  private target: Target | null = null;
+  private frame = 0;
+
+  constructor(source: HTMLElement, tids: string[], pointer: Pointer) {
+    [this.source, this.tids, this.pointer] = [source, tids, pointer];
+    this.ghost.className = styles.ghost ?? '';
+    this.ghost.textContent =
+      tids.length > 1 ? `${tids.length} tasks` : (source.querySelector('a bdi')?.textContent ?? '');
+    document.body.append(this.ghost);
+    source.dataset.lifted = '';
+    getSelection()?.removeAllRanges();
+    this.moveTo(pointer);
+    this.scrollNearEdges();
+  }
+
+  moveTo(pointer: Pointer): void {
+    this.pointer = pointer;
+    this.ghost.style.translate = `${pointer.x + 12}px ${pointer.y - 44}px`;
+    delete this.target?.element.dataset.dropEdge;
+    this.target = targetAt(pointer, this.source, this.tids);
+    if (this.target) this.target.element.dataset.dropEdge = this.target.edge;
+  }
+
+  /** Returns where it was let go. */
+  end(): Target | null {
+    cancelAnimationFrame(this.frame);
+    this.ghost.remove();
+    delete this.source.dataset.lifted;
+    delete this.target?.element.dataset.dropEdge;
+    return this.target;
+  }
+
+  private scrollNearEdges(): void {
+    const step = (at: number, start: number, end: number) =>
+      at > end - SCROLL_ZONE_PX
+        ? SCROLL_STEP_PX
+        : at > start && at < start + SCROLL_ZONE_PX
+          ? -SCROLL_STEP_PX
+          : 0;
+    const { x, y } = this.pointer;
+    const board = document.querySelector('[data-scrolls-sideways]');
+    const { left = 0, right = Infinity } = board?.getBoundingClientRect() ?? {};
+    const [sideways, down] = [board ? step(x, left, right) : 0, step(y, -1, innerHeight)];
+    if (sideways || down) {
+      board?.scrollBy(sideways, 0);
+      scrollBy(0, down);
+      this.moveTo(this.pointer);
+    }
+    this.frame = requestAnimationFrame(() => this.scrollNearEdges());
+  }
+}

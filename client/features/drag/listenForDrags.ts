@@ -1,0 +1,88 @@
+import { selectionToggled } from '../../store/selection';
+import type { AppStore } from '../../store/store';
+import { Drag } from './drag';
+
+const DRAGGABLE = '[data-task], [data-project]';
+const SLACK_PX = 6;
+const LONG_PRESS_MS = 350;
+
+/**
+ * A mouse drags once it moves, and a finger after a long press, since it scrolls otherwise. A long
+ * press that goes nowhere selects. The browser's own dragging would not do: it ignores touch.
+ */
+export function listenForDrags(store: AppStore, signal: AbortSignal): void {
+  let drag: Drag | null = null;
+  const whileDragging = (event: Event) => drag && event.cancelable && event.preventDefault();
+  addEventListener('touchmove', whileDragging, { signal, passive: false });
+  addEventListener('contextmenu', whileDragging, { signal });
+  addEventListener('dragstart', (event) => sourceOf(event) && event.preventDefault(), { signal });
+  addEventListener('pointerdown', press, { signal });
+
+  function press(down: PointerEvent) {
+    const source = sourceOf(down);
+    if (!source || down.button !== 0 || !down.isPrimary) return;
+    const pressed = new AbortController();
+    const options = { signal: pressed.signal, capture: true };
+    const isTouch = down.pointerType !== 'mouse';
+    const tid = source.dataset.task ?? '';
+    let hasMoved = false;
+
+    const pointerOf = ({ clientX: x, clientY: y }: PointerEvent) => ({
+      x,
+      y,
+      dx: x - down.clientX,
+      dy: y - down.clientY,
+    });
+    const lift = (event: PointerEvent) => {
+      const { selection } = store.getState();
+      drag = new Drag(source, selection.includes(tid) ? selection : [tid], pointerOf(event));
+    };
+    const timer = isTouch ? setTimeout(lift, LONG_PRESS_MS, down) : undefined;
+    const release = () => {
+      const [wasLifted, target] = [drag !== null, drag?.end()];
+      drag = null;
+      clearTimeout(timer);
+      pressed.abort();
+      if (wasLifted) swallowClick();
+      return { wasLifted, target };
+    };
+
+    const move = (event: PointerEvent) => {
+      const pointer = pointerOf(event);
+      hasMoved ||= Math.hypot(pointer.dx, pointer.dy) > SLACK_PX;
+      if (drag) drag.moveTo(pointer);
+      else if (hasMoved && isTouch) release();
+      else if (hasMoved) lift(event);
+    };
+    const letGo = () => {
+      const { wasLifted, target } = release();
+      if (target && hasMoved) store.dispatch(target.action);
+      else if (wasLifted && !hasMoved && tid) store.dispatch(selectionToggled(tid));
+    };
+    const escape = (event: KeyboardEvent) =>
+      event.key === 'Escape' && release().wasLifted && event.stopPropagation();
+    addEventListener('pointermove', move, options);
+    addEventListener('pointerup', letGo, options);
+    addEventListener('pointercancel', release, options);
+    addEventListener('keydown', escape, options);
+  }
+}
+
+function sourceOf({ target }: Event): HTMLElement | null {
+  if (!(target instanceof Element) || target.closest('input, textarea')) return null;
+  return target.closest<HTMLElement>(DRAGGABLE);
+}
+
+/** The end of a drag counts as a click on what was dragged. A new press or key is no part of it. */
+function swallowClick(): void {
+  const over = new AbortController();
+  const options = { signal: over.signal, capture: true };
+  const swallow = (event: Event) => {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    over.abort();
+  };
+  addEventListener('click', swallow, options);
+  for (const type of ['pointerdown', 'keydown'])
+    addEventListener(type, () => over.abort(), options);
+}

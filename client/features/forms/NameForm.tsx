@@ -1,0 +1,47 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { Button } from '../../ui/Button';
+import { FieldRow, Fields, InputField } from '../../ui/Fields';
+import { CommandForm } from './CommandForm';
+import { FieldError } from './FieldError';
+import { useDraft } from './useDraft';
+
+interface Props extends ComponentProps<typeof CommandForm> {
+  drafts: string;
+  field?: string;
+  label: string;
+  action: string;
+  saved?: string;
+}
+
+/** One name and a button, for a popover. */
+export function NameForm({
+  field = 'name',
+  label,
+  action,
+  saved,
+  autoFocus,
+  ...form
+}: Props): ReactNode {
+  const draft = useDraft({ form: form.drafts, field, saved });
+  // A popover looks for the attribute as it opens, which React's `autoFocus` sets only on the server.
+  const focus = (input: HTMLInputElement | null) =>
+    input?.toggleAttribute('autofocus', autoFocus === true);
+  return (
+    <CommandForm {...form}>
+      <input type="hidden" name="_folded" value="true" />
+      <Fields>
+        <InputField
+          {...draft.control}
+          label={label}
+          autoFocus={autoFocus}
+          required
+          ref={(input) => void focus(input)}
+        />
+        <FieldRow>
+          <Button primary>{action}</Button>
+          <FieldError field={draft} subject="The name" />
+        </FieldRow>
+      </Fields>
+    </CommandForm>
+  );
+}

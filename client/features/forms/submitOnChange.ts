@@ -1,0 +1,5 @@
+import type { SyntheticEvent } from 'react';
+
+export function submitOnChange({ currentTarget }: SyntheticEvent<HTMLFormElement>): void {
+  currentTarget.requestSubmit();
+}

@@ -1,0 +1,55 @@
+import { selectionCleared } from '../../store/selection';
+import { selectProfile } from '../../store/view';
+import { letterOf } from './letterOf';
+import { currentRow } from './rows';
+import { SHORTCUTS, type Scene } from './shortcuts';
+
+const TYPING = 'input, textarea, select';
+
+export function listenForKeys({ store, go }: Omit<Scene, 'pressed'>, signal: AbortSignal): void {
+  let prefix = '';
+
+  function onKey(event: KeyboardEvent) {
+    const { overlay } = store.getState();
+    // A browser that fills in a field sends a keydown without a key.
+    if (overlay || event.defaultPrevented || event.isComposing || !event.key) return;
+    const field =
+      event.target instanceof HTMLElement && event.target.matches(TYPING) ? event.target : null;
+    const isInPopover = document.querySelector(':popover-open') !== null;
+    if (event.key === 'Escape' && !isInPopover) {
+      // After React's handlers, for which a selection means that Escape is not theirs.
+      if (field?.dataset.adds) field.blur();
+      store.dispatch(selectionCleared());
+    }
+
+    const pressed = prefix + nameOf(event);
+    prefix = '';
+    if (pressed !== 'Ctrl+k') {
+      const isSingle = !/Alt|Arrow/.test(pressed);
+      if (
+        field ||
+        isInPopover ||
+        (isSingle && selectProfile(store.getState()).singleKeys === 'off')
+      )
+        return;
+      // Away from a row, the arrows scroll the page and Alt with an arrow goes back.
+      if (pressed.includes('Arrow') && !currentRow()?.contains(document.activeElement)) return;
+    }
+    if (pressed === 'g') prefix = 'g ';
+
+    const shortcut = Object.values(SHORTCUTS)
+      .flat()
+      .find(({ keys }) => keys.includes(pressed));
+    if (!shortcut) return;
+    event.preventDefault();
+    shortcut.run({ store, go, pressed });
+  }
+  addEventListener('keydown', onKey, { signal });
+}
+
+function nameOf(event: KeyboardEvent): string {
+  const key = letterOf(event);
+  // Shift is part of how some layouts type a sign or a digit.
+  const isShifted = event.shiftKey && /^[a-z]/i.test(key);
+  return `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.altKey ? 'Alt+' : ''}${isShifted ? 'Shift+' : ''}${key}`;
+}

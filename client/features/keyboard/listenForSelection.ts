@@ -1,0 +1,35 @@
+import { selectionExtended, selectionToggled } from '../../store/selection';
+import type { AppStore } from '../../store/store';
+import { rowsAround, tidOf, TITLE_LINK } from './rows';
+
+/** Ctrl or Cmd and a click selects a task, and Shift a range. Once one is selected, a plain click does. */
+export function listenForSelection(store: AppStore, signal: AbortSignal): void {
+  function onClick(event: MouseEvent) {
+    const row =
+      event.target instanceof Element
+        ? event.target.closest(TITLE_LINK)?.closest<HTMLElement>('[data-task]')
+        : null;
+    const tid = tidOf(row);
+    const { selection } = store.getState();
+    const isMore = selection.length > 0 && event.detail > 0;
+    if (
+      !row ||
+      !tid ||
+      event.defaultPrevented ||
+      !(event.ctrlKey || event.metaKey || event.shiftKey || isMore)
+    )
+      return;
+    event.preventDefault();
+
+    const tids = rowsAround(row).flatMap((each) => tidOf(each) ?? []);
+    const ends = [tids.indexOf(selection.at(-1) ?? ''), tids.indexOf(tid)].sort((a, b) => a - b);
+    const [from = -1, to = -1] = ends;
+    store.dispatch(
+      event.shiftKey && from >= 0
+        ? selectionExtended(tids.slice(from, to + 1))
+        : selectionToggled(tid),
+    );
+  }
+  // On the document, so that it comes after the handler that swallows the end of a drag, and before React's.
+  document.addEventListener('click', onClick, { signal, capture: true });
+}

@@ -1,0 +1,50 @@
+import { addDays } from '../../domain/dates/days';
+import { dropOf, type Drop } from '../drag/dropZones';
+import { columnBeside, tidOf } from './rows';
+
+export type Arrow = 'ArrowUp' | 'ArrowDown' | 'ArrowLeft' | 'ArrowRight';
+
+/** The drop that Alt and an arrow key stand for. */
+export function nudgeOf(row: HTMLElement, arrow: Arrow): Drop | undefined {
+  const step = arrow === 'ArrowUp' || arrow === 'ArrowLeft' ? -1 : 1;
+  const isVertical = arrow === 'ArrowUp' || arrow === 'ArrowDown';
+  const own = dropOf(row.closest('[data-drop]'));
+  if (own && 'day' in own) {
+    return { day: addDays(own.day, step * (isVertical && row.closest('[data-calendar]') ? 7 : 1)) };
+  }
+  if (!isVertical && row.closest('[data-column]')) return dropOf(columnBeside(row, step));
+
+  const pid = row.parentElement?.dataset.ordered;
+  if (!pid) return undefined;
+  if (isVertical) return verticalNudge(row, step);
+  if (step < 0) {
+    const parent = nearestWithin(row, -1, depthOf(row) - 1);
+    return depthOf(row) > 0 && parent ? { after: tidOf(parent) } : undefined;
+  }
+  const above = nearestWithin(row, -1, depthOf(row));
+  return tidOf(above) && depthOf(above) === depthOf(row)
+    ? { pid, parent: tidOf(above) }
+    : undefined;
+}
+
+function verticalNudge(row: HTMLElement, step: number): Drop | undefined {
+  const next = nearestWithin(row, step, depthOf(row));
+  if (!next || depthOf(next) < depthOf(row)) return undefined;
+  if (tidOf(next)) return step < 0 ? { before: tidOf(next) } : { after: tidOf(next) };
+
+  // It is a section's heading: go to the top of that section, or to the end of the one before.
+  const own = dropOf(next);
+  if (step > 0 || !own) return own;
+  const last = nearestWithin(next, -1, 0);
+  return tidOf(last) ? { after: tidOf(last) } : (dropOf(last) ?? { section: null });
+}
+
+/** The nearest item in one direction that is no deeper than `depth`. */
+function nearestWithin(item: Element, step: number, depth: number): Element | undefined {
+  const next = (step < 0 ? item.previousElementSibling : item.nextElementSibling) ?? undefined;
+  return next && depthOf(next) > depth ? nearestWithin(next, step, depth) : next;
+}
+
+function depthOf(item: Element | undefined): number {
+  return Number(item?.getAttribute('data-depth') ?? 0);
+}

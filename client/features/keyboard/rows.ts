@@ -1,0 +1,42 @@
+// The keyboard's cursor is the focus, so these find their way in the page itself.
+
+export const TITLE_LINK = 'a:has(> bdi)';
+
+export function tidOf(row: Element | null | undefined): string | undefined {
+  return row?.getAttribute('data-task') ?? undefined;
+}
+
+/** The row that has the focus, or else the one whose task is open. */
+export function currentRow(): HTMLElement | null {
+  const focused = document.activeElement?.closest<HTMLElement>('[data-task]');
+  return focused ?? document.querySelector<HTMLElement>('[data-task][aria-current]');
+}
+
+export function currentTid(): string | undefined {
+  return tidOf(currentRow()) ?? document.querySelector<HTMLElement>('[data-pane]')?.dataset.pane;
+}
+
+/** The rows of the pane, or those of the page, whichever `row` is among. */
+export function rowsAround(row: Element | null): HTMLElement[] {
+  const pane = row?.closest('[data-pane]') ?? null;
+  return [...document.querySelectorAll<HTMLElement>('[data-task]')].filter(
+    (each) => each.closest('[data-pane]') === pane,
+  );
+}
+
+export function rowBeside(row: HTMLElement | null, step: number): HTMLElement | undefined {
+  const rows = rowsAround(row);
+  if (row) return rows[rows.indexOf(row) + step];
+  return rows.find((each) => each.getBoundingClientRect().top >= 0);
+}
+
+export function columnBeside(row: Element | null, step: number): Element | undefined {
+  const columns = [...document.querySelectorAll('[data-column]')];
+  const index = columns.findIndex((column) => column.contains(row));
+  return index < 0 ? undefined : columns[index + step];
+}
+
+export function focusRow(row: Element | null | undefined): void {
+  row?.querySelector<HTMLElement>(TITLE_LINK)?.focus({ preventScroll: true });
+  row?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}

@@ -1,0 +1,163 @@
+import {
+  ALL_TASKS_PATH,
+  projectPath,
+  SEARCH_PATH,
+  TODAY_PATH,
+  UPCOMING_PATH,
+} from '../../domain/paths';
+import { PRIORITIES } from '../../domain/rows';
+import { overlayOpened, type Picker } from '../../store/overlay';
+import { selectionExtended, selectionToggled } from '../../store/selection';
+import type { AppStore, Thunk } from '../../store/store';
+import { deleteTasks, editTasks, toggleCompleted } from '../../store/taskActions';
+import { selectInboxId } from '../../store/view';
+import { dropTasks } from '../drag/targets';
+import { keepFocusNear } from '../tasks/keepFocusInList';
+import { nudgeOf, type Arrow } from './nudge';
+import {
+  columnBeside,
+  currentRow,
+  currentTid,
+  focusRow,
+  rowBeside,
+  tidOf,
+  TITLE_LINK,
+} from './rows';
+
+export interface Scene {
+  store: AppStore;
+  go: (path: string) => void;
+  /** The keys that were pressed, as they are written in `keys`. */
+  pressed: string;
+}
+
+export interface Shortcut {
+  keys: string[];
+  does: string;
+  run: (scene: Scene) => unknown;
+}
+
+/** The selected tasks, or else the current one. */
+export function targetTids(store: AppStore): string[] {
+  const { selection } = store.getState();
+  const tid = currentTid();
+  return selection.length > 0 ? selection : tid ? [tid] : [];
+}
+
+const onTasks = (action: (tids: string[], pressed: string) => Thunk) => (scene: Scene) => {
+  keepFocusNear(currentRow(), TITLE_LINK);
+  scene.store.dispatch(action(targetTids(scene.store), scene.pressed));
+};
+
+const pick =
+  (kind: Picker) =>
+  ({ store }: Scene) => {
+    const tids = targetTids(store);
+    if (tids.length > 0) store.dispatch(overlayOpened({ kind, tids }));
+  };
+
+const isBackwards = (pressed: string) => /k|Up|Left/.test(pressed);
+const click = (selector: string) => () =>
+  currentRow()?.querySelector<HTMLElement>(selector)?.click();
+
+function extendSelection({ store, pressed }: Scene): void {
+  const [row, next] = [currentRow(), rowBeside(currentRow(), isBackwards(pressed) ? -1 : 1)];
+  store.dispatch(selectionExtended([row, next].flatMap((each) => tidOf(each) ?? [])));
+  focusRow(next);
+}
+
+function nudge(scene: Scene): void {
+  const row = currentRow();
+  const drop = row && nudgeOf(row, scene.pressed.replace('Alt+', '') as Arrow);
+  if (drop) onTasks(() => dropTasks([tidOf(row) ?? ''], drop))(scene);
+}
+
+function addTask({ store, go }: Scene): void {
+  const box = ['[data-adds="page"]', '[data-adds]']
+    .map((each) => document.querySelector<HTMLElement>(each))
+    .find(Boolean);
+  if (box) box.focus();
+  else go(projectPath(selectInboxId(store.getState())));
+}
+
+const ARROWS = ['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight'];
+
+/** By heading. The sheet that `?` opens is made from this too. */
+export const SHORTCUTS: Record<string, Shortcut[]> = {
+  Anywhere: [
+    {
+      keys: ['Ctrl+k'],
+      does: 'Command palette',
+      run: ({ store }) =>
+        store.dispatch(overlayOpened({ kind: 'palette', tids: targetTids(store) })),
+    },
+    { keys: ['a'], does: 'Add a task', run: addTask },
+    { keys: ['/'], does: 'Search', run: ({ go }) => go(SEARCH_PATH) },
+    {
+      keys: ['g i'],
+      does: 'Go to Inbox',
+      run: ({ store, go }) => go(projectPath(selectInboxId(store.getState()))),
+    },
+    { keys: ['g t'], does: 'Go to Today', run: ({ go }) => go(TODAY_PATH) },
+    { keys: ['g u'], does: 'Go to Upcoming', run: ({ go }) => go(UPCOMING_PATH) },
+    { keys: ['g a'], does: 'Go to All tasks', run: ({ go }) => go(ALL_TASKS_PATH) },
+    {
+      keys: ['?'],
+      does: 'Show these keys',
+      run: ({ store }) => store.dispatch(overlayOpened({ kind: 'keys', tids: [] })),
+    },
+  ],
+  'In a list': [
+    {
+      keys: ['j', 'ArrowDown'],
+      does: 'Next task',
+      run: () => focusRow(rowBeside(currentRow(), 1)),
+    },
+    {
+      keys: ['k', 'ArrowUp'],
+      does: 'Previous task',
+      run: () => focusRow(rowBeside(currentRow(), -1)),
+    },
+    {
+      keys: ['ArrowLeft', 'ArrowRight'],
+      does: 'Other column',
+      run: ({ pressed }) =>
+        focusRow(
+          columnBeside(currentRow(), isBackwards(pressed) ? -1 : 1)?.querySelector('[data-task]'),
+        ),
+    },
+    { keys: ['o'], does: 'Open', run: click(TITLE_LINK) },
+    { keys: ['e'], does: 'Rename', run: click('a[href*="rename="]') },
+    { keys: ['f'], does: 'Fold or unfold subtasks', run: click('a[aria-expanded]') },
+    {
+      keys: ['x'],
+      does: 'Select',
+      run: ({ store }) =>
+        tidOf(currentRow()) && store.dispatch(selectionToggled(tidOf(currentRow()) ?? '')),
+    },
+    {
+      keys: ['Shift+j', 'Shift+k', 'Shift+ArrowDown', 'Shift+ArrowUp'],
+      does: 'Select more',
+      run: extendSelection,
+    },
+    {
+      keys: ARROWS.map((arrow) => `Alt+${arrow}`),
+      does: 'Reorder, nest, or change column or day',
+      run: nudge,
+    },
+  ],
+  'On the current or selected tasks': [
+    { keys: ['c'], does: 'Complete or reopen', run: onTasks(toggleCompleted) },
+    { keys: ['s'], does: 'Schedule', run: pick('schedule') },
+    { keys: ['m'], does: 'Move', run: pick('move') },
+    { keys: ['l'], does: 'Label', run: pick('label') },
+    {
+      keys: ['1', '2', '3', '4', '0'],
+      does: 'Set the priority, or none',
+      run: onTasks((tids, pressed) =>
+        editTasks(tids, { priority: PRIORITIES[Number(pressed) - 1] ?? null }),
+      ),
+    },
+    { keys: ['Delete', 'Backspace'], does: 'Delete', run: onTasks(deleteTasks) },
+  ],
+};

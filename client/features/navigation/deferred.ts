@@ -1,0 +1,18 @@
+import { createElement, type ComponentType, type ReactNode } from 'react';
+import { onDemand } from '../../domain/onDemand';
+
+export interface Deferred<Props = object> {
+  (props: Props): ReactNode;
+  load: () => Promise<unknown>;
+}
+
+/**
+ * A component whose code is not in the first bundle. It never suspends: whoever renders it has
+ * awaited `load`, so that the server's HTML is whole, and hydrates in one pass.
+ */
+export function deferred<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): Deferred<Props> {
+  const part = onDemand(load);
+  return Object.assign((props: Props) => createElement(part.get(), props), { load: part.load });
+}

@@ -1,0 +1,59 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Project } from '../../domain/rows';
+import { formatCount } from '../../domain/text';
+import { trendOf } from '../../domain/trend';
+import { selectIsOffline } from '../../store/connection';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { loadTrend } from '../../store/loading';
+import { isWhole } from '../../store/ranges';
+import { selectCalendar, selectCopy } from '../../store/view';
+import { useOnChange } from '../navigation/useOnChange';
+import styles from './Overview.module.css';
+import { TrendChart } from './TrendChart';
+
+export function Overview({
+  project: { pid, pending, done, seq },
+}: {
+  project: Project;
+}): ReactNode {
+  const dispatch = useAppDispatch();
+  const calendar = useAppSelector(selectCalendar);
+  const copy = useAppSelector((state) => selectCopy(state, pid));
+  const isOffline = useAppSelector(selectIsOffline);
+  useOnChange([seq, isOffline, calendar.today], () => void dispatch(loadTrend(pid)));
+
+  const trend = useMemo(() => {
+    if (!copy || !Object.values(copy.ranges).every(isWhole)) return copy?.trend;
+    const tasks = Object.values(copy.tasks).filter(({ deletedAt }) => !deletedAt);
+    return trendOf(tasks, calendar.today, calendar.zone);
+  }, [copy, calendar]);
+
+  const thisWeek = trend && (trend.at(-1)?.done ?? 0) - (trend.at(-8)?.done ?? 0);
+  const figures = {
+    Open: formatCount(pending),
+    Completed: formatCount(done),
+    Progress: `${Math.floor((100 * done) / (pending + done || 1))}%`,
+    'Completed in 7 days': thisWeek === undefined ? '–' : formatCount(thisWeek),
+  };
+  return (
+    <>
+      <dl className={styles.figures}>
+        {Object.entries(figures).map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {trend && pending + done > 0 ? (
+        <TrendChart trend={trend} calendar={calendar} />
+      ) : (
+        <p className={styles.note}>
+          {pending + done > 0
+            ? 'The chart will load when you are back online.'
+            : 'Add some tasks, and their progress will be charted here.'}
+        </p>
+      )}
+    </>
+  );
+}

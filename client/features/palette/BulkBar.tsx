@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { formatCount } from '../../domain/text';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { overlayOpened, type Picker } from '../../store/overlay';
+import { selectionCleared } from '../../store/selection';
+import { deleteTasks, toggleCompleted } from '../../store/taskActions';
+import { IconButton } from '../../ui/IconButton';
+import styles from './Palette.module.css';
+
+export function BulkBar(): ReactNode {
+  const dispatch = useAppDispatch();
+  const tids = useAppSelector((state) => state.selection);
+  if (tids.length === 0) return null;
+
+  const pick = (kind: Picker) => () => dispatch(overlayOpened({ kind, tids }));
+  return (
+    <section className={styles.bulk} aria-label="Selection">
+      <span aria-live="polite">{`${formatCount(tids.length)} selected`}</span>
+      <IconButton icon="check" label="Complete" onClick={() => dispatch(toggleCompleted(tids))} />
+      <IconButton icon="calendar" label="Schedule" onClick={pick('schedule')} />
+      <IconButton icon="move" label="Move" onClick={pick('move')} />
+      <IconButton icon="tag" label="Label" onClick={pick('label')} />
+      <IconButton icon="flag" label="Priority" onClick={pick('priority')} />
+      <IconButton icon="trash" label="Delete" onClick={() => dispatch(deleteTasks(tids))} />
+      <IconButton
+        icon="close"
+        label="Clear selection"
+        onClick={() => dispatch(selectionCleared())}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { useAppDispatch } from '../../store/hooks';
+import { overlayClosed } from '../../store/overlay';
+import { IconButton } from '../../ui/IconButton';
+import { SHORTCUTS, type Shortcut } from '../keyboard/shortcuts';
+import styles from './Palette.module.css';
+
+const SIGNS: Record<string, string> = { Up: '↑', Down: '↓', Left: '←', Right: '→' };
+
+/** Keys that are handled elsewhere. */
+const OTHERS: Record<string, Omit<Shortcut, 'run'>[]> = {
+  Anywhere: [
+    { keys: ['Ctrl+z', 'Ctrl+Shift+z'], does: 'Undo, redo' },
+    { keys: ['Esc'], does: 'Close, or clear the selection' },
+  ],
+};
+
+export function KeysSheet(): ReactNode {
+  const dispatch = useAppDispatch();
+  return (
+    <div className={styles.sheet}>
+      <header>
+        <h2>Keyboard shortcuts</h2>
+        <IconButton icon="close" label="Close" onClick={() => dispatch(overlayClosed())} />
+      </header>
+      {Object.entries(SHORTCUTS).map(([heading, shortcuts]) => (
+        <section key={heading}>
+          <h3>{heading}</h3>
+          <dl>
+            {[...shortcuts, ...(OTHERS[heading] ?? [])].map(({ keys, does }) => (
+              <div key={does}>
+                <dt>{does}</dt>
+                <dd>
+                  {shortened(keys).map((name) => (
+                    <kbd key={name}>{name}</kbd>
+                  ))}
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+    </div>
+  );
+}
+
+function shortened(keys: string[]): string[] {
+  if (keys[0]?.startsWith('Alt+')) return ['Alt+arrow'];
+  const control = /Mac|iP/.test(navigator.userAgent) ? 'Cmd' : 'Ctrl';
+  return keys
+    .filter((name) => !/^(Shift\+Arrow|Backspace)/.test(name))
+    .map((name) =>
+      name.replace(/Arrow(\w+)/, (_, side: string) => SIGNS[side] ?? '').replace('Ctrl', control),
+    );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { projectPath } from '../../domain/paths';
+import type { Task } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectProject, selectTask } from '../../store/view';
+import { hrefOf } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import styles from './TaskPane.module.css';
+
+export function Breadcrumbs({ task: { pid, section, parent } }: { task: Task }): ReactNode {
+  const address = useAddress();
+  const project = useAppSelector((state) => selectProject(state, pid));
+  const above = useAppSelector((state) => selectTask(state, pid, parent ?? ''));
+  const sectionName = project?.sections.find(({ sid }) => sid === section)?.name;
+  return (
+    <nav className={styles.crumbs} aria-label="Place">
+      <a href={projectPath(pid)} dir="auto">
+        {project?.name}
+      </a>
+      {above ? (
+        <a href={hrefOf(address, {}, above.tid)} dir="auto" data-in-place="">
+          {above.descr}
+        </a>
+      ) : (
+        sectionName && <bdi>{sectionName}</bdi>
+      )}
+    </nav>
+  );
+}

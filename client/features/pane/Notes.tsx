@@ -1,0 +1,98 @@
+import {
+  useMemo,
+  type FocusEvent,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
+import { useNavigate } from 'react-router';
+import { clashes } from '../../domain/commands/clashes';
+import type { Task } from '../../domain/rows';
+import { Button, ButtonLink } from '../../ui/Button';
+import { IconLink } from '../../ui/IconButton';
+import { Clash } from '../forms/Clash';
+import { CommandForm } from '../forms/CommandForm';
+import { FieldError } from '../forms/FieldError';
+import { hasLeftForm } from '../forms/hasLeftForm';
+import { useDraft } from '../forms/useDraft';
+import { hrefOf } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import { renderMarkdown } from './markdown';
+import styles from './Notes.module.css';
+
+/** Markdown to read, which a click turns into its text. Ctrl+Enter or a click elsewhere saves. */
+export function Notes({ task: { tid, notes } }: { task: Task }): ReactNode {
+  const address = useAddress();
+  const navigate = useNavigate();
+  const form = `notes:${tid}`;
+  const field = useDraft({ form, field: 'notes', saved: notes });
+  const html = useMemo(() => ({ __html: renderMarkdown(notes) }), [notes]);
+  const { draft } = field;
+  const isEditing = address.options.edit === 'notes';
+  const [readPath, editPath] = [hrefOf(address, {}, tid), hrefOf(address, { edit: 'notes' }, tid)];
+  const go = (path: string) => void navigate(path, { replace: true, preventScrollReset: true });
+
+  if (notes && !isEditing && !draft) {
+    const editOnClick = ({ target }: MouseEvent) => {
+      if (!(target as Element).closest('a') && getSelection()?.isCollapsed) go(editPath);
+    };
+    return (
+      <div className={styles.notes}>
+        <div
+          className={styles.text}
+          dir="auto"
+          onClick={editOnClick}
+          dangerouslySetInnerHTML={html}
+        />
+        <IconLink icon="pencil" label="Edit notes" href={editPath} data-in-place="replace" />
+      </div>
+    );
+  }
+
+  const isClashing = draft !== undefined && clashes(notes, draft.was, draft.value);
+  const saveOnLeaving = (event: FocusEvent<HTMLFormElement>) => {
+    if (!hasLeftForm(event) || isClashing) return;
+    if (draft) event.currentTarget.requestSubmit();
+    else if (isEditing) go(readPath);
+  };
+  return (
+    <CommandForm
+      className={styles.form}
+      command="task/edit"
+      args={{ tid }}
+      drafts={form}
+      next={isEditing ? readPath : undefined}
+      data-in-place="replace"
+      onBlur={saveOnLeaving}
+    >
+      <textarea
+        {...field.control}
+        aria-label="Notes"
+        placeholder="Add notes"
+        autoFocus={isEditing}
+        onKeyDown={saveOnControlEnter}
+      />
+      <input type="hidden" name="was.notes" value={draft?.was ?? notes} />
+      {isClashing ? (
+        <Clash field="notes" theirs={notes} onUseTheirs={field.discard} />
+      ) : (
+        <div className={styles.actions} data-needed={isEditing || draft ? '' : undefined}>
+          <Button primary>Save notes</Button>
+          <ButtonLink href={readPath} tabIndex={0} data-in-place="replace" onClick={field.discard}>
+            Cancel
+          </ButtonLink>
+          <FieldError field={field} subject="The notes" />
+        </div>
+      )}
+    </CommandForm>
+  );
+}
+
+function saveOnControlEnter({
+  key,
+  ctrlKey,
+  metaKey,
+  currentTarget,
+}: KeyboardEvent<HTMLTextAreaElement>): void {
+  if (key === 'Enter' && (ctrlKey || metaKey)) currentTarget.form?.requestSubmit();
+}

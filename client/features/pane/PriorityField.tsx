@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { PRIORITIES, type Task } from '../../domain/rows';
+import { capitalized } from '../../domain/text';
+import { Icon } from '../../ui/Icon';
+import { MenuButton } from '../../ui/Menu';
+import { CommandForm } from '../forms/CommandForm';
+import { Field } from './Field';
+import styles from './TaskPane.module.css';
+
+export function PriorityField({ task: { tid, priority } }: { task: Task }): ReactNode {
+  const value = priority && (
+    <span className={styles.priority} data-priority={priority}>
+      <Icon name="flag" />
+      {capitalized(priority)}
+    </span>
+  );
+  return (
+    <Field name="Priority" blank="None" value={value}>
+      <CommandForm command="task/edit" args={{ tid }}>
+        {PRIORITIES.map((each) => (
+          <MenuButton key={each} icon="flag" name="priority" value={each} data-priority={each}>
+            {capitalized(each)}
+          </MenuButton>
+        ))}
+        {priority && (
+          <MenuButton icon="close" name="maybe.priority">
+            No priority
+          </MenuButton>
+        )}
+      </CommandForm>
+    </Field>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../domain/limits';
+import type { Task } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { ancestorsIn, outlineOf } from '../../store/subtasks';
+import { selectCopy } from '../../store/view';
+import { AddTask } from '../quickAdd/AddTask';
+import { GroupHeading } from '../tasks/GroupHeading';
+import type { ListItem } from '../tasks/listItems';
+import { TaskRows } from '../tasks/TaskRows';
+import { idsIn } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import styles from './TaskPane.module.css';
+
+export function Subtasks({ task }: { task: Task }): ReactNode {
+  const { pid, tid, subtasks, subtasksDone } = task;
+  const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks) ?? {};
+  const folded = idsIn(useAddress().options.fold);
+  const items = outlineOf(tasks, task, (each) => each === task || !folded.includes(each.tid), -1)
+    .slice(1)
+    .map((row): ListItem => ({ kind: 'task', key: row.task.tid, ...row }));
+  if (ancestorsIn(tasks, task).length >= LIMITS.subtaskDepth) return null;
+
+  return (
+    <div className={styles.subtasks}>
+      <GroupHeading name="Subtasks" note={subtasks > 0 ? `${subtasksDone}/${subtasks}` : ''} />
+      <TaskRows label="Subtasks" items={items} query={{ pid, sort: 'manual' }} look="subtask" />
+      <AddTask defaults={{ pid, parent: tid }} label="Add subtask" isInline />
+    </div>
+  );
+}

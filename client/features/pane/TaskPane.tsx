@@ -1,0 +1,117 @@
+import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useNavigate, useParams } from 'react-router';
+import type { Task } from '../../domain/rows';
+import { selectIsOffline } from '../../store/connection';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { loadTask, selectHoldsFamily } from '../../store/loading';
+import { selectTask } from '../../store/view';
+import { IconButton, IconLink } from '../../ui/IconButton';
+import { CommandForm } from '../forms/CommandForm';
+import { useOnChange } from '../navigation/useOnChange';
+import { PageTitle } from '../shell/PageTitle';
+import { TaskCheckbox } from '../tasks/TaskCheckbox';
+import { hrefOf } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import { Breadcrumbs } from './Breadcrumbs';
+import { DueField } from './DueField';
+import { LabelsField } from './LabelsField';
+import { MoveTo } from './MoveTo';
+import { Notes } from './Notes';
+import { PriorityField } from './PriorityField';
+import { RepeatField } from './RepeatField';
+import { Subtasks } from './Subtasks';
+import styles from './TaskPane.module.css';
+import { TaskTitle } from './TaskTitle';
+import { useFollowMove } from './useFollowMove';
+
+export function TaskPane(): ReactNode {
+  const { pid, tid = '' } = useParams();
+  const navigate = useNavigate();
+  const listPath = hrefOf(useAddress(), { fold: undefined });
+  const task = useAppSelector((state) => selectTask(state, pid, tid));
+  useFollowMove(pid, tid, task !== undefined);
+
+  // It may have been dropped with an outdated copy, or not have been stored for use offline.
+  const dispatch = useAppDispatch();
+  const isOffline = useAppSelector(selectIsOffline);
+  const isWhole = useAppSelector((state) => selectHoldsFamily(state, tid));
+  useOnChange([isWhole, isOffline], () => void dispatch(loadTask(tid)));
+
+  const pane = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // Someone who began to type before the page was hydrated keeps the focus.
+    if (!document.activeElement?.matches('input, textarea'))
+      pane.current?.focus({ preventScroll: true });
+  }, [tid]);
+
+  const closeOnEscape = ({ key }: KeyboardEvent) => {
+    if (key !== 'Escape' || document.querySelector(':popover-open, [data-selected]')) return;
+    void navigate(listPath, { preventScrollReset: true });
+  };
+
+  return (
+    <section
+      ref={pane}
+      className={styles.pane}
+      aria-label="Task"
+      tabIndex={-1}
+      data-pane={tid}
+      onKeyDown={closeOnEscape}
+    >
+      <PageTitle>{task?.descr ?? 'Task not found'}</PageTitle>
+      <div className={styles.top}>
+        {task && (
+          <>
+            <Breadcrumbs task={task} />
+            <MoveTo key={tid} task={task} />
+            <CommandForm
+              command="task/delete"
+              args={{ tid }}
+              next={listPath}
+              data-in-place="replace"
+            >
+              <IconButton icon="trash" label="Delete task" />
+            </CommandForm>
+          </>
+        )}
+        <IconLink icon="close" label="Close task" href={listPath} data-in-place="" />
+      </div>
+      {task ? <TaskDetails key={tid} task={task} /> : <TaskNotFound isOffline={isOffline} />}
+    </section>
+  );
+}
+
+function TaskDetails({ task }: { task: Task }): ReactNode {
+  return (
+    <>
+      <div className={styles.heading}>
+        <form method="post">
+          <input type="hidden" name="tid" value={task.tid} />
+          <TaskCheckbox task={task} />
+        </form>
+        <TaskTitle task={task} />
+      </div>
+      <dl className={styles.facts}>
+        <DueField task={task} />
+        <RepeatField task={task} />
+        <PriorityField task={task} />
+        <LabelsField task={task} />
+      </dl>
+      <Notes task={task} />
+      <Subtasks task={task} />
+    </>
+  );
+}
+
+function TaskNotFound({ isOffline }: { isOffline: boolean }): ReactNode {
+  return (
+    <div className={styles.missing}>
+      <h2>Task not found</h2>
+      <p>
+        {isOffline
+          ? 'It is not on this device. It may appear when you are back online.'
+          : 'It may have been deleted, or moved to another project.'}
+      </p>
+    </div>
+  );
+}

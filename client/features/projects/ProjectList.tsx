@@ -1,0 +1,76 @@
+import { useMemo, type ReactNode } from 'react';
+import { PAGE_ROWS } from '../../domain/lists';
+import { sectionsOf } from '../../domain/projects';
+import type { Project } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectCalendar } from '../../store/view';
+import { AddTask } from '../quickAdd/AddTask';
+import { defaultsFor } from '../quickAdd/defaults';
+import { AddSection } from '../sections/AddSection';
+import { SectionHeading } from '../sections/SectionHeading';
+import { useIsHydrated } from '../shell/useIsHydrated';
+import type { Grouping } from '../tasks/listItems';
+import { TaskList } from '../tasks/TaskList';
+import { hrefOf, isFiltered, type Options } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import { listWindow } from '../views/windows';
+
+export function ProjectList({ project }: { project: Project }): ReactNode {
+  const address = useAddress();
+  const { options } = address;
+  const calendar = useAppSelector(selectCalendar);
+  const isHydrated = useIsHydrated();
+  const window = listWindow(project.pid, options, calendar);
+  const { pid, pending, done } = project;
+  const isWholeProject = window.query.topLevel === true;
+  const grouping = useMemo(() => bySection(project, isWholeProject), [project, isWholeProject]);
+
+  // The new task must come into view: it is not completed, and a plain page may end before it.
+  let next = options.show === 'completed' ? hrefOf(address, { show: undefined }) : undefined;
+  const isLong = pending + (options.show === 'all' ? done : 0) >= PAGE_ROWS;
+  if (isLong && !isHydrated) next = hrefOf(address, {}, ':tid');
+
+  return (
+    <>
+      <AddTask
+        defaults={defaultsFor(pid, options, calendar)}
+        autoFocus={pending + done === 0}
+        next={next}
+      />
+      <TaskList window={window} grouping={grouping} empty={emptyText(project, options)} />
+      {isWholeProject && <AddSection pid={pid} />}
+    </>
+  );
+}
+
+function bySection(project: Project, showsEmpty: boolean): Grouping {
+  const sections = sectionsOf(project);
+  const indexOf = (sid: string) => sections.findIndex((section) => section.sid === sid);
+  return {
+    keyOf: ({ section }) => section ?? '',
+    orderOf: (sid) => String(indexOf(sid) + 1).padStart(4, '0'),
+    standing: showsEmpty ? sections.map(({ sid }) => sid) : [],
+    dropOn: (sid) => ({ pid: project.pid, section: sid || null, parent: null }),
+    heading(sid, tasks, isWhole) {
+      const section = sections[indexOf(sid)];
+      return (
+        section && (
+          <SectionHeading
+            project={project}
+            section={section}
+            count={isWhole ? tasks.length : undefined}
+          />
+        )
+      );
+    },
+  };
+}
+
+function emptyText({ done }: Project, options: Options): string {
+  if (isFiltered(options)) return 'No task matches. Remove a filter to see more.';
+  if (options.show === 'completed')
+    return 'Nothing is completed yet. Tick a task, and it will appear here.';
+  return done > 0
+    ? 'All done. Add a task when there is more to do.'
+    : 'No tasks yet. Type the first one and press Enter.';
+}

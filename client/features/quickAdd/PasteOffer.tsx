@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { countOf } from '../../domain/text';
+import { Button } from '../../ui/Button';
+import styles from './AddTask.module.css';
+
+const LIST_MARKER = /^(?:[-*•+]|\d+[.)])\s+(?:\[ \]\s+)?/;
+
+export function linesIn(text: string): string[] {
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => line.trim().replace(LIST_MARKER, ''))
+    .filter(Boolean);
+}
+
+export function PasteOffer({
+  lines,
+  onDecline,
+}: {
+  lines: string[];
+  onDecline: () => void;
+}): ReactNode {
+  return (
+    <div className={styles.understood} role="alert">
+      {`You pasted ${countOf(lines.length, 'line')}.`}
+      <Button primary name="_args" value={JSON.stringify({ lines })}>
+        {`Add ${countOf(lines.length, 'task')}`}
+      </Button>
+      <Button type="button" onClick={onDecline}>
+        Keep as one
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { QuietButton } from '../../ui/Button';
+import { Popover } from '../../ui/Popover';
+import { NameForm } from '../forms/NameForm';
+import styles from './AddSection.module.css';
+
+export function AddSection({ pid }: { pid: string }): ReactNode {
+  return (
+    <div className={styles.add}>
+      <Popover
+        data-align="start"
+        opener={(props) => (
+          <QuietButton icon="plus" {...props}>
+            Add section
+          </QuietButton>
+        )}
+      >
+        <NameForm
+          command="section/create"
+          args={{ pid }}
+          drafts={`section:${pid}:new`}
+          label="New section"
+          action="Add"
+          autoFocus
+        />
+      </Popover>
+    </div>
+  );
+}

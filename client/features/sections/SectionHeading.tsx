@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import type { Project, Section } from '../../domain/rows';
+import { IconLink } from '../../ui/IconButton';
+import { AddTask } from '../quickAdd/AddTask';
+import { GroupHeading } from '../tasks/GroupHeading';
+import { hrefOf } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import { SectionMenu } from './SectionMenu';
+
+interface Props {
+  project: Project;
+  section: Section;
+  count: number | undefined;
+}
+
+export function SectionHeading({ project, section, count }: Props): ReactNode {
+  const address = useAddress();
+  const { sid, name } = section;
+  const isAdding = address.options.add === sid;
+  return (
+    <>
+      <GroupHeading name={name} count={count}>
+        <IconLink
+          icon={isAdding ? 'close' : 'plus'}
+          label={isAdding ? 'Stop adding' : `Add to ${name}`}
+          href={hrefOf(address, { add: isAdding ? undefined : sid })}
+          data-in-place="replace"
+        />
+        <SectionMenu project={project} section={section} />
+      </GroupHeading>
+      {isAdding && (
+        <AddTask
+          defaults={{ pid: project.pid, section: sid }}
+          label={`Add to ${name}`}
+          isInline
+          autoFocus
+        />
+      )}
+    </>
+  );
+}

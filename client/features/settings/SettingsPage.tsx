@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import { SETTING_CHOICES, type Choices } from '../../domain/profile';
+import { capitalized } from '../../domain/text';
+import { useAppSelector } from '../../store/hooks';
+import { selectProfile } from '../../store/view';
+import { ButtonWithoutScript } from '../../ui/Button';
+import { FieldRow, Fields, SelectField } from '../../ui/Fields';
+import { Page } from '../../ui/Page';
+import { CommandForm } from '../forms/CommandForm';
+import { submitOnChange } from '../forms/submitOnChange';
+import { PageTitle } from '../shell/PageTitle';
+import styles from './Settings.module.css';
+
+const LABELS: Record<keyof Choices, string> = {
+  weekStart: 'Week starts on',
+  clock: 'Time format',
+  dateFormat: 'Date format',
+  theme: 'Theme',
+  singleKeys: 'Single-key shortcuts',
+};
+
+const CHOICE_NAMES: Record<string, string> = {
+  '24h': '24 hours: 17:45',
+  '12h': '12 hours: 5:45pm',
+  dmy: '31 Jan',
+  mdy: 'Jan 31',
+  ymd: '2030-01-31',
+  system: 'Follow the system',
+};
+
+export function SettingsPage(): ReactNode {
+  const profile = useAppSelector(selectProfile);
+  const listed = useAppSelector((state) => state.zones);
+  // A page that starts offline runs no loader.
+  const known = listed.length > 0 ? listed : Intl.supportedValuesOf('timeZone');
+  const zones = [...new Set([profile.zone, 'UTC', ...known])].sort();
+  return (
+    <Page heading="Settings">
+      <PageTitle>Settings</PageTitle>
+      <CommandForm className={styles.form} command="settings/edit" onChange={submitOnChange}>
+        <Fields>
+          <SelectField
+            name="zone"
+            label="Time zone"
+            defaultValue={profile.zone}
+            choices={zones.map((zone) => [zone, zone.replaceAll('_', ' ')])}
+          />
+          {(Object.keys(LABELS) as (keyof Choices)[]).map((name) => (
+            <SelectField
+              key={name}
+              name={name}
+              label={LABELS[name]}
+              defaultValue={profile[name]}
+              choices={SETTING_CHOICES[name].map((choice) => [
+                choice,
+                CHOICE_NAMES[choice] ?? capitalized(choice),
+              ])}
+            />
+          ))}
+          <FieldRow>
+            <ButtonWithoutScript>Save</ButtonWithoutScript>
+          </FieldRow>
+        </Fields>
+      </CommandForm>
+    </Page>
+  );
+}

@@ -1,0 +1,27 @@
+import { useEffect } from 'react';
+import { useStore } from 'react-redux';
+import { useLocation, useNavigate, useParams } from 'react-router';
+import { pageLeft } from '../../store/events';
+import type { State } from '../../store/reducer';
+import type { AppStore } from '../../store/store';
+import { listenForDrags } from '../drag/listenForDrags';
+import { listenForKeys } from '../keyboard/listenForKeys';
+import { listenForSelection } from '../keyboard/listenForSelection';
+import { useOnChange } from '../navigation/useOnChange';
+import { baseOf } from '../views/useAddress';
+
+/** Keys, drags and selection, each with one listener for the whole page. */
+export function useGestures(): void {
+  const store = useStore<State>() as AppStore;
+  const navigate = useNavigate();
+  useEffect(() => {
+    const mounted = new AbortController();
+    listenForKeys({ store, go: (path) => void navigate(path) }, mounted.signal);
+    listenForDrags(store, mounted.signal);
+    listenForSelection(store, mounted.signal);
+    return () => mounted.abort();
+  }, [store, navigate]);
+
+  const base = baseOf(useLocation().pathname, useParams().tid);
+  useOnChange([base], () => store.dispatch(pageLeft()));
+}

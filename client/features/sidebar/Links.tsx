@@ -1,0 +1,76 @@
+import { memo, type NamedExoticComponent, type ReactNode } from 'react';
+import { projectPath } from '../../domain/paths';
+import type { Project } from '../../domain/rows';
+import { formatCount } from '../../domain/text';
+import { withIcon, type IconName } from '../../ui/Icon';
+import { ProgressRing } from '../../ui/ProgressRing';
+import { dropZone, type Drop } from '../drag/dropZones';
+import styles from './Sidebar.module.css';
+
+interface PageProps {
+  icon: IconName;
+  name: string;
+  href: string;
+  isCurrent: boolean;
+  count?: number;
+  color?: string;
+  keys?: string;
+  drop?: Drop;
+}
+
+export function PageLink({
+  icon,
+  name,
+  href,
+  isCurrent,
+  count,
+  color,
+  keys,
+  drop,
+}: PageProps): ReactNode {
+  return (
+    <li {...dropZone(drop)}>
+      <a
+        className={withIcon(icon, styles.link)}
+        href={href}
+        aria-current={isCurrent ? 'page' : undefined}
+        data-color={color}
+      >
+        <bdi>{name}</bdi> <Count count={count} />
+        {keys && <kbd aria-hidden>{keys}</kbd>}
+      </a>
+    </li>
+  );
+}
+
+interface ProjectProps {
+  project: Project;
+  isCurrent: boolean;
+}
+
+export const ProjectLink: NamedExoticComponent<ProjectProps> = memo(function ProjectLink({
+  project: { pid, name, color, pending, done },
+  isCurrent,
+}: ProjectProps) {
+  return (
+    <li data-project={pid} {...dropZone({ pid, section: null, parent: null })}>
+      <a
+        className={styles.link}
+        href={projectPath(pid)}
+        aria-current={isCurrent ? 'page' : undefined}
+      >
+        <ProgressRing done={done} total={pending + done} color={color} />
+        <bdi>{name}</bdi> <Count count={pending} />
+      </a>
+    </li>
+  );
+});
+
+function Count({ count }: { count: number | undefined }): ReactNode {
+  if (!count) return null;
+  return (
+    <span className={styles.count} title="Open tasks">
+      {formatCount(count)}
+    </span>
+  );
+}

@@ -1,0 +1,111 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import * as paths from '../../domain/paths';
+import { colorOfLabel } from '../../domain/profile';
+
+import { selectDueCount } from '../../store/dueCount';
+import { useAppSelector } from '../../store/hooks';
+import {
+  selectCalendar,
+  selectInboxId,
+  selectLabels,
+  selectProfile,
+  selectProjects,
+} from '../../store/view';
+import { Icon } from '../../ui/Icon';
+import { IconLink } from '../../ui/IconButton';
+import { hrefOf, restarted } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import { PageLink, ProjectLink } from './Links';
+import styles from './Sidebar.module.css';
+
+export function Sidebar(): ReactNode {
+  const all = useAppSelector(selectProjects);
+  const profile = useAppSelector(selectProfile);
+  const labels = useAppSelector(selectLabels);
+  const dueCount = useAppSelector(selectDueCount);
+  const { today } = useAppSelector(selectCalendar);
+  const inbox = useAppSelector(selectInboxId);
+  const { pid } = useParams();
+  const address = useAddress();
+
+  const here = hrefOf(restarted(address));
+  const saved = profile.filters.find(({ path }) => path === here);
+  const label = address.base === paths.ALL_TASKS_PATH ? address.options.label : undefined;
+  const current = saved?.path ?? (label ? paths.labelPath(label) : address.base);
+  const link = (href: string) => ({ href, isCurrent: href === current });
+  const projects = all.filter((project) => project.pid !== inbox);
+  const archived = projects.filter(({ archivedAt }) => archivedAt);
+  const projectLinks = (listed: typeof projects) =>
+    listed.map((project) => (
+      <ProjectLink key={project.pid} project={project} isCurrent={!saved && project.pid === pid} />
+    ));
+
+  return (
+    <nav className={styles.sidebar} aria-label="Projects">
+      <a className={styles.brand} href={paths.PROJECTS_PATH}>
+        <Icon name="listChecks" />
+        Lockstep
+      </a>
+      <div className={styles.scrolling}>
+        <ul>
+          <PageLink icon="search" name="Search" {...link(paths.SEARCH_PATH)} keys="Ctrl K" />
+          <PageLink
+            icon="inbox"
+            name="Inbox"
+            {...link(paths.projectPath(inbox))}
+            count={all.find((project) => project.pid === inbox)?.pending}
+            drop={{ pid: inbox, section: null, parent: null }}
+          />
+          <PageLink
+            icon="sun"
+            name="Today"
+            {...link(paths.TODAY_PATH)}
+            count={dueCount}
+            drop={{ day: today }}
+          />
+          <PageLink icon="upcoming" name="Upcoming" {...link(paths.UPCOMING_PATH)} />
+        </ul>
+
+        <div className={styles.heading}>
+          Projects
+          <IconLink icon="plus" label="New project" href={paths.NEW_PROJECT_PATH} />
+        </div>
+        <ul>{projectLinks(projects.filter(({ archivedAt }) => !archivedAt))}</ul>
+        {archived.length > 0 && (
+          <details open={archived.some((project) => project.pid === pid)}>
+            <summary className={styles.archived}>Archived</summary>
+            <ul>{projectLinks(archived)}</ul>
+          </details>
+        )}
+
+        <div className={styles.heading}>
+          Saved filters
+          <IconLink icon="plus" label="New filter" href={paths.ALL_TASKS_PATH} />
+        </div>
+        <ul>
+          {profile.filters.map(({ fid, name, path }) => (
+            <PageLink key={fid} icon="filter" name={name} {...link(path)} />
+          ))}
+        </ul>
+
+        {labels.length > 0 && <div className={styles.heading}>Labels</div>}
+        <ul>
+          {labels.map((name) => (
+            <PageLink
+              key={name}
+              icon="tag"
+              name={name}
+              color={colorOfLabel(profile, name)}
+              {...link(paths.labelPath(name))}
+            />
+          ))}
+        </ul>
+      </div>
+      <ul className={styles.foot}>
+        <PageLink icon="trash" name="Trash" {...link(paths.TRASH_PATH)} />
+        <PageLink icon="settings" name="Settings" {...link(paths.SETTINGS_PATH)} />
+      </ul>
+    </nav>
+  );
+}

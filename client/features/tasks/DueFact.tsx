@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { formatDue, formatTime } from '../../domain/dates/wording';
+import { dueIn, isPast } from '../../domain/dates/zones';
+import { describeRepeat } from '../../domain/repeats/wording';
+import type { Task } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectCalendar, selectWallClock } from '../../store/view';
+import { withIcon } from '../../ui/Icon';
+import styles from './TaskFacts.module.css';
+
+/** With `hidesDay`, the heading above says the day, unless that has passed. */
+export function DueFact({ task, hidesDay }: { task: Task; hidesDay?: boolean }): ReactNode {
+  const calendar = useAppSelector(selectCalendar);
+  const now = useAppSelector(selectWallClock);
+  const due = dueIn(task, calendar.zone);
+  if (!due) return null;
+
+  const repeat = task.repeat
+    ? describeRepeat({ ...task, repeat: task.repeat }, calendar)
+    : undefined;
+  const isShort = hidesDay === true && due.day >= now.day;
+  const text = isShort
+    ? due.time
+      ? formatTime(due.time, calendar)
+      : repeat
+    : formatDue(due, calendar);
+  const isOverdue = !task.completedAt && isPast(due, now);
+  const isToday = !task.completedAt && due.day === now.day && text !== repeat;
+  if (!text) return null;
+
+  return (
+    <time
+      className={withIcon(repeat ? 'repeat' : isShort ? 'clock' : 'calendar', styles.fact)}
+      dateTime={due.day}
+      title={[isOverdue && 'Overdue', repeat].filter(Boolean).join('. ') || undefined}
+      data-due={isOverdue ? 'overdue' : isToday ? 'today' : undefined}
+    >
+      {text}
+    </time>
+  );
+}

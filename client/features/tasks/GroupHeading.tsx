@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { formatCount } from '../../domain/text';
+import styles from './GroupHeading.module.css';
+
+interface Props {
+  name: string;
+  count?: number;
+  note?: string;
+  isUrgent?: boolean;
+  /** Actions, at the end of the line. */
+  children?: ReactNode;
+}
+
+export function GroupHeading({ name, count, note, isUrgent, children }: Props): ReactNode {
+  return (
+    <div className={styles.heading} data-urgent={isUrgent || undefined}>
+      <h2 dir="auto">{name}</h2>
+      <span>{note ?? (count ? formatCount(count) : '')}</span>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { colorOfLabel } from '../../domain/profile';
+import { useAppSelector } from '../../store/hooks';
+import { selectProfile } from '../../store/view';
+import styles from './TaskFacts.module.css';
+
+export function LabelChip({ name }: { name: string }): ReactNode {
+  const color = useAppSelector((state) => colorOfLabel(selectProfile(state), name));
+  return (
+    <bdi className={styles.label} data-color={color}>
+      {name}
+    </bdi>
+  );
+}

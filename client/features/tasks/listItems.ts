@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { compareText } from '../../domain/order';
+import type { Task } from '../../domain/rows';
+import type { Drop } from '../drag/dropZones';
+
+/** How a list is divided, by section or by day. */
+export interface Grouping {
+  keyOf(task: Task): string;
+  /** Sorts the groups. */
+  orderOf(key: string): string;
+  /** Groups that are shown even when empty. */
+  standing: string[];
+  /** What it means to drop a task on a group. */
+  dropOn(key: string): Drop | undefined;
+  /** `isWhole` is false if the group may go on beyond the rows that are shown. */
+  heading(key: string, tasks: Task[], isWhole: boolean): ReactNode;
+}
+
+export type ListItem = { key: string; drop?: Drop } & (
+  { kind: 'heading'; content: ReactNode } | { kind: 'task'; task: Task; depth: number }
+);
+
+interface Layout {
+  grouping: Grouping | undefined;
+  outline: (task: Task) => { task: Task; depth: number }[];
+  isCut: { start: boolean; end: boolean };
+}
+
+/** Headings and rows as one flat list, of which any stretch can be rendered by itself. */
+export function listItems(tasks: Task[], { grouping, outline, isCut }: Layout): ListItem[] {
+  const items: ListItem[] = [];
+  // Plain loops, because this runs over thousands of rows at each change.
+  const addRows = (own: Task[], drop?: Drop) => {
+    for (const top of own) {
+      for (const { task, depth } of outline(top))
+        items.push({ kind: 'task', key: task.tid, drop, task, depth });
+    }
+    return items;
+  };
+  if (!grouping) return addRows(tasks);
+
+  const groups = new Map<string, Task[]>();
+  for (const task of tasks) {
+    const key = grouping.keyOf(task);
+    if (!groups.get(key)?.push(task)) groups.set(key, [task]);
+  }
+  const inOrder = (keys: string[]) =>
+    keys.sort((a, b) => compareText(grouping.orderOf(a), grouping.orderOf(b)));
+  const filled = inOrder([...groups.keys()]);
+  const all = inOrder([...new Set([...filled, ...grouping.standing])]);
+  const keys = all.slice(
+    isCut.start ? all.indexOf(filled[0] ?? '') : 0,
+    isCut.end ? all.indexOf(filled.at(-1) ?? '\0') + 1 : undefined,
+  );
+
+  for (const [index, key] of keys.entries()) {
+    const own = groups.get(key) ?? [];
+    const isWhole = !(isCut.start && index === 0) && !(isCut.end && index === keys.length - 1);
+    const content = grouping.heading(key, own, isWhole);
+    const drop = grouping.dropOn(key);
+    const atTop = drop && 'pid' in drop ? { ...drop, before: own[0]?.tid } : drop;
+    if (content) items.push({ kind: 'heading', key: `group ${key}`, content, drop: atTop });
+    addRows(own, drop);
+  }
+  return items;
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { SHOW_CHOICES, type Show } from '../../domain/lists';
+import type { Sort } from '../../domain/taskQuery';
+import { capitalized } from '../../domain/text';
+import { Segmented } from '../../ui/Segmented';
+import { ActiveFilters } from './ActiveFilters';
+import { hrefOf, restarted, type Options } from './address';
+import { FilterMenu } from './FilterMenu';
+import styles from './Toolbar.module.css';
+import { useAddress } from './useAddress';
+
+interface Props {
+  /** What the page shows unless its address says otherwise. */
+  usual: { show: Show; sort: Sort | 'relevance' };
+  /** Options that are the page's own subject, and so no filter to change. */
+  fixed?: (keyof Options)[];
+  children?: ReactNode;
+}
+
+export function Toolbar({ usual, fixed = [], children }: Props): ReactNode {
+  const address = restarted(useAddress());
+  const choices = SHOW_CHOICES.map((show) => ({
+    label: capitalized(show),
+    href: hrefOf(address, { show: show === usual.show ? undefined : show }),
+    isCurrent: show === (address.options.show ?? usual.show),
+  }));
+  return (
+    <>
+      <div className={styles.toolbar}>
+        {children}
+        <div className={styles.narrowing}>
+          <FilterMenu address={address} usualSort={usual.sort} fixed={fixed} />
+          <Segmented label="Show" choices={choices} />
+        </div>
+      </div>
+      <ActiveFilters address={address} fixed={fixed} />
+    </>
+  );
+}
+
+/** The row that holds a project's views, when there is nothing to filter. */
+export function BareToolbar({ children }: { children: ReactNode }): ReactNode {
+  return <div className={styles.toolbar}>{children}</div>;
+}

@@ -1,0 +1,95 @@
+import { isDay } from '../../domain/dates/days';
+import { isId } from '../../domain/ids';
+import { SHOW_CHOICES, type Show } from '../../domain/lists';
+import { PRIORITIES, type Priority } from '../../domain/rows';
+import { SORTS, type Sort } from '../../domain/taskQuery';
+
+export const VIEWS = ['list', 'board', 'calendar', 'overview'] as const;
+export const DUE_FILTERS = ['overdue', 'today', 'week', 'none'] as const;
+
+/** What a page's query string says. A value that makes no sense counts as absent. */
+export interface Options {
+  view?: (typeof VIEWS)[number];
+  show?: Show;
+  sort?: Sort;
+  q?: string;
+  label?: string;
+  priority?: Priority;
+  /** One of `DUE_FILTERS`, or a day. */
+  due?: string;
+  month?: string;
+  /** The position that the list starts after. */
+  after?: string;
+  /** Ids joined by dots: the tasks that are unfolded in the list, and those folded in the pane. */
+  unfold?: string;
+  fold?: string;
+  /** What is being edited: the title of a task, the notes in the pane, or a new task in a section. */
+  rename?: string;
+  edit?: 'notes';
+  add?: string;
+}
+
+/** A page of tasks. The pane for one of them is at `base/tid`. */
+export interface Address {
+  base: string;
+  options: Options;
+}
+
+export function readOptions(query: URLSearchParams): Options {
+  const among = <Choice extends string>(name: string, choices: readonly Choice[]) =>
+    choices.find((choice) => choice === query.get(name));
+  const text = (name: string, isSound = (value: string) => value.trim() !== '') => {
+    const value = query.get(name) ?? '';
+    return isSound(value) ? value : undefined;
+  };
+  return {
+    view: among('view', VIEWS),
+    show: among('show', SHOW_CHOICES),
+    sort: among('sort', SORTS),
+    q: text('q'),
+    label: text('label'),
+    priority: among('priority', PRIORITIES),
+    due: among('due', DUE_FILTERS) ?? text('due', isPlannable),
+    month: text('month', (month) => isPlannable(`${month}-01`)),
+    after: text('after', (position) => position.startsWith('0')),
+    unfold: text('unfold'),
+    fold: text('fold'),
+    rename: text('rename', isId),
+    edit: among('edit', ['notes']),
+    add: text('add', isId),
+  };
+}
+
+/** The page's address with some options changed. Whatever was being edited is closed. */
+export function hrefOf({ base, options }: Address, changes: Options = {}, tid?: string): string {
+  const all = { ...options, rename: undefined, edit: undefined, add: undefined, ...changes };
+  const search = new URLSearchParams(entriesOf(all)).toString();
+  return `${base}${tid ? `/${tid}` : ''}${search && `?${search}`}`;
+}
+
+/** The same page from its start, as it is after a change of view or filter. */
+export function restarted({ base, options }: Address): Address {
+  return { base, options: { ...options, after: undefined, unfold: undefined, fold: undefined } };
+}
+
+export function entriesOf(options: Options): [string, string][] {
+  return Object.entries(options).filter((entry): entry is [string, string] => Boolean(entry[1]));
+}
+
+export function idsIn(list: string | undefined): string[] {
+  return list?.split('.').filter(isId) ?? [];
+}
+
+export function toggled(list: string | undefined, tid: string): string {
+  const ids = idsIn(list);
+  return (ids.includes(tid) ? ids.filter((id) => id !== tid) : [...ids, tid].slice(-100)).join('.');
+}
+
+export function isFiltered({ q, label, priority, due }: Options): boolean {
+  return Boolean(q ?? label ?? priority ?? due);
+}
+
+/** The weeks around it must be dates too. */
+function isPlannable(day: string): boolean {
+  return isDay(day) && day > '1001' && day < '9999';
+}

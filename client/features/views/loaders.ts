@@ -1,0 +1,49 @@
+import type { LoaderFunction } from 'react-router';
+import { isId } from '../../domain/ids';
+import { loadProjects, loadTask, loadTrend, loadWindow } from '../../store/loading';
+import type { AppStore } from '../../store/store';
+import { selectCalendar, selectProject, selectTask } from '../../store/view';
+import { storeLoader } from '../navigation/loaders';
+import { idsIn, readOptions, type Options } from './address';
+import { acrossWindow, columnWindows, listWindow, monthWindow, type AcrossKind } from './windows';
+
+export const projectLoader: LoaderFunction = storeLoader(async (store, { pid = '' }, url) => {
+  const options = readOptions(url.searchParams);
+  if (isId(pid)) await Promise.all([loadView(store, pid, options), loadUnfolded(store, options)]);
+  return selectProject(store.getState(), pid) !== undefined;
+});
+
+export function acrossLoader(kind: AcrossKind): LoaderFunction {
+  return storeLoader(async (store, _params, url) => {
+    const options = readOptions(url.searchParams);
+    if (kind === 'search' && !options.q) return true;
+    await store.dispatch(loadWindow(acrossWindow(kind, options, selectCalendar(store.getState()))));
+    return true;
+  });
+}
+
+export const taskLoader: LoaderFunction = storeLoader(async (store, { pid, tid = '' }) => {
+  await store.dispatch(loadTask(tid));
+  return selectTask(store.getState(), pid, tid) !== undefined;
+});
+
+async function loadView(store: AppStore, pid: string, options: Options): Promise<void> {
+  const { dispatch } = store;
+  const calendar = selectCalendar(store.getState());
+  if (options.view === 'overview') return dispatch(loadTrend(pid));
+  if (options.view === 'calendar') return dispatch(loadWindow(monthWindow(pid, options, calendar)));
+  if (options.view !== 'board') return dispatch(loadWindow(listWindow(pid, options, calendar)));
+
+  await dispatch(loadProjects());
+  const project = selectProject(store.getState(), pid);
+  const columns = project ? columnWindows(project, options, calendar) : [];
+  await Promise.all(columns.map((column) => dispatch(loadWindow(column))));
+}
+
+function loadUnfolded(store: AppStore, { unfold }: Options) {
+  return Promise.all(
+    idsIn(unfold)
+      .slice(0, 100)
+      .map((tid) => store.dispatch(loadTask(tid))),
+  );
+}

@@ -1,0 +1,105 @@
+import { addDays, monthGrid } from '../../domain/dates/days';
+import type { Calendar } from '../../domain/dates/wording';
+import { PAGE_ROWS } from '../../domain/lists';
+import { LIST_START } from '../../domain/order';
+import { sectionsOf } from '../../domain/projects';
+import type { Project } from '../../domain/rows';
+import type { TaskQuery } from '../../domain/taskQuery';
+import type { TaskWindow } from '../../store/taskWindow';
+import { isFiltered, type Options } from './address';
+
+// Which tasks each page shows. A page and its loader both ask here, so they cannot disagree.
+
+export type AcrossKind = 'today' | 'upcoming' | 'search' | 'tasks';
+
+const MONTH_ROWS = 500;
+const FEWEST_COLUMN_ROWS = 10;
+
+export function listWindow(pid: string, options: Options, calendar: Calendar): TaskWindow {
+  const query = queryOf(options, calendar);
+  // A subtask that matches a filter is shown by itself, whether its parent matches or not.
+  const topLevel = !isFiltered(options) && query.show !== 'completed';
+  return windowOf({ ...query, pid, topLevel, bySection: true }, options);
+}
+
+/** The first column is for the tasks in no section. */
+export function columnWindows(
+  project: Project,
+  options: Options,
+  calendar: Calendar,
+): TaskWindow[] {
+  const { query } = listWindow(project.pid, options, calendar);
+  const sections = [null, ...sectionsOf(project).map(({ sid }) => sid)];
+  const size = Math.max(
+    FEWEST_COLUMN_ROWS,
+    Math.ceil(PAGE_ROWS / Math.max(1, sections.length - 1)),
+  );
+  return sections.map((section) => ({ query: { ...query, section }, after: LIST_START, size }));
+}
+
+export function monthWindow(pid: string, options: Options, calendar: Calendar): TaskWindow {
+  const days = monthGrid(monthOf(options, calendar), calendar.weekStart);
+  const range = { dueFrom: days[0], dueBefore: addDays(days.at(-1) ?? '', 1) };
+  const query = narrowed({ ...queryOf(options, calendar), pid, sort: 'due' }, range);
+  return { query, after: LIST_START, size: MONTH_ROWS };
+}
+
+export function monthOf({ month }: Options, { today }: Calendar): string {
+  return month ?? today.slice(0, 7);
+}
+
+export function acrossWindow(kind: AcrossKind, options: Options, calendar: Calendar): TaskWindow {
+  const tomorrow = addDays(calendar.today, 1);
+  const query: TaskQuery = { ...queryOf(options, calendar), sort: options.sort ?? 'due' };
+  const queries: Record<AcrossKind, TaskQuery> = {
+    today: narrowed(query, { dueBefore: tomorrow }),
+    upcoming: narrowed({ ...query, sort: 'due' }, { dueFrom: tomorrow }),
+    search: { ...query, ...searchQuery(options.q ?? '', calendar, options) },
+    tasks: query,
+  };
+  return windowOf(queries[kind], options);
+}
+
+export function searchQuery(
+  q: string,
+  { zone }: Calendar,
+  { show, sort }: Options = {},
+): TaskQuery {
+  return { q, zone, withArchived: true, show: show ?? 'all', sort: sort ?? 'relevance' };
+}
+
+function queryOf(options: Options, { today, zone }: Calendar): TaskQuery {
+  const { show = 'open', sort = 'manual', q, label, priority, due } = options;
+  return { show, sort, q, label, priority, zone, ...dueRange(due, today) };
+}
+
+function dueRange(due: string | undefined, today: string): Partial<TaskQuery> {
+  switch (due) {
+    case undefined:
+      return {};
+    case 'none':
+      return { undated: true };
+    case 'overdue':
+      return { dueBefore: today };
+    case 'today':
+      return dueRange(today, today);
+    case 'week':
+      return { dueFrom: today, dueBefore: addDays(today, 7) };
+    default:
+      return { dueFrom: due, dueBefore: addDays(due, 1) };
+  }
+}
+
+function narrowed(query: TaskQuery, range: Pick<TaskQuery, 'dueFrom' | 'dueBefore'>): TaskQuery {
+  const sorted = (field: keyof typeof range) => [query[field], range[field]].filter(Boolean).sort();
+  return {
+    ...query,
+    undated: undefined,
+    dueFrom: sorted('dueFrom').at(-1),
+    dueBefore: sorted('dueBefore')[0],
+  };
+}
+
+function windowOf(query: TaskQuery, { after = LIST_START }: Options): TaskWindow {
+  return { query, after, size: PAGE_ROWS };
+}

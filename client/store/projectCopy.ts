@@ -1,0 +1,137 @@
+import { weakMapMemoize } from '@reduxjs/toolkit';
+import { hasDifferences } from '../domain/commands/changes';
+import { listOf, type ListName } from '../domain/lists';
+import { positionOf } from '../domain/order';
+import type { ProjectUpdate, Range } from '../domain/pull';
+import type { Project, Task } from '../domain/rows';
+import { placerFor, positionIn, type TaskQuery } from '../domain/taskQuery';
+import type { TrendPoint } from '../domain/trend';
+import { isWithin, joinRanges, WHOLE_LIST } from './ranges';
+
+export type TaskMap = Record<string, Task>;
+
+/** One project, and as many of its tasks as have been fetched. */
+export interface ProjectCopy {
+  project: Project;
+  tasks: TaskMap;
+  /** Every change up to this `seq` has been applied. */
+  cursor: number;
+  /** The stretches of each list in which no task is missing. Since pulls bring all changes, none ever will be. */
+  ranges: Record<ListName, Range[]>;
+  /** The same for queries, by `queryKey`. */
+  excerpts: Record<string, Range[]>;
+  trend?: TrendPoint[];
+}
+
+/** Room for a query for each column of the widest board. */
+const EXCERPTS_KEPT = 128;
+
+/** Listing a large map is slow, and several selectors need it. The map must no longer change. */
+export const tasksOf: (tasks: TaskMap) => readonly Task[] = weakMapMemoize((tasks: TaskMap) =>
+  Object.values(tasks),
+);
+
+/** Spreading would list the map once more. */
+export function copyOfMap(tasks: TaskMap): TaskMap {
+  const copy: TaskMap = {};
+  for (const task of tasksOf(tasks)) copy[task.tid] = task;
+  return copy;
+}
+
+export function emptyCopy(project: Project): ProjectCopy {
+  const ranges = { open: [WHOLE_LIST], completed: [WHOLE_LIST] };
+  return { project, tasks: {}, cursor: 0, ranges, excerpts: {} };
+}
+
+export function queryKey(query: TaskQuery): string {
+  return JSON.stringify(query, Object.keys(query).sort());
+}
+
+export function applyUpdate(held: ProjectCopy | undefined, update: ProjectUpdate): ProjectCopy {
+  const { project, since } = update;
+  const base = since === null ? undefined : held;
+  // A late reply never replaces newer rows.
+  if (base && project.seq < base.project.seq) return base;
+
+  const rangesOf = (list: ListName, count: number) =>
+    // Changes since the very start are the whole list, and an empty list has nothing to fetch.
+    since === 0 || count === 0
+      ? [WHOLE_LIST]
+      : joinRanges([
+          ...(base?.ranges[list] ?? []),
+          ...update.ranges.filter((range) => range.list === list),
+        ]);
+  const fetched = (update.excerpts ?? []).map(({ query, ...range }) => ({
+    [queryKey(query)]: [range],
+  }));
+
+  return {
+    project: base?.project.seq === project.seq ? base.project : project,
+    tasks: applyRows(base?.tasks ?? {}, update),
+    // If the reply starts beyond the cursor, the next pull must still fetch what lies between.
+    cursor: base && (since ?? 0) > base.cursor ? base.cursor : project.seq,
+    ranges: {
+      open: rangesOf('open', project.pending),
+      completed: rangesOf('completed', project.done),
+    },
+    excerpts: joinExcerpts([excerptsStillTrue(base, project), ...fetched]),
+    trend: update.trend ?? base?.trend,
+  };
+}
+
+/** It takes the older cursor, so the next pull brings the older rows up to date. */
+export function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy {
+  const excerpts = Object.entries(newer.excerpts).map(([key, ranges]) => ({
+    place: placerFor(JSON.parse(key) as TaskQuery, newer.project),
+    ranges,
+  }));
+  const isSuperseded = (task: Task) => {
+    const list = listOf(task);
+    if (!list || older.cursor === newer.cursor) return false;
+    return (
+      isWithin(newer.ranges[list], positionOf(task)) ||
+      excerpts.some(({ place, ranges }) => {
+        const placed = place(task);
+        return placed && isWithin(ranges, positionIn(placed));
+      })
+    );
+  };
+  const kept = Object.entries(older.tasks).filter(([, task]) => !isSuperseded(task));
+  const joined = (list: ListName) => joinRanges([...older.ranges[list], ...newer.ranges[list]]);
+  return {
+    ...newer,
+    tasks: { ...Object.fromEntries(kept), ...newer.tasks },
+    cursor: older.cursor,
+    ranges: { open: joined('open'), completed: joined('completed') },
+  };
+}
+
+function applyRows(held: TaskMap, { removed, tasks }: ProjectUpdate): TaskMap {
+  const isNews = (task: Task) => {
+    const known = held[task.tid];
+    // Bookkeeping changes a row without raising its version.
+    return !known || (known.version <= task.version && hasDifferences(known, task));
+  };
+  const news = removed.length > 0 ? tasks : tasks.filter(isNews);
+  if (removed.length + news.length === 0) return held;
+
+  const rows = copyOfMap(held);
+  for (const tid of removed) Reflect.deleteProperty(rows, tid);
+  for (const task of news) rows[task.tid] = task;
+  return rows;
+}
+
+/** A query reads the project's name and sections, so it can give other tasks once those change. */
+function excerptsStillTrue(copy: ProjectCopy | undefined, { version }: Project) {
+  return copy?.project.version === version ? copy.excerpts : {};
+}
+
+function joinExcerpts(parts: ProjectCopy['excerpts'][]): ProjectCopy['excerpts'] {
+  const joined = new Map<string, Range[]>();
+  for (const [key, ranges] of parts.flatMap((part) => Object.entries(part))) {
+    const earlier = joined.get(key) ?? [];
+    joined.delete(key);
+    joined.set(key, joinRanges([...earlier, ...ranges]));
+  }
+  return Object.fromEntries([...joined].slice(-EXCERPTS_KEPT));
+}

@@ -1,0 +1,45 @@
+import { fitsFilter, type Reader, type Stretch } from '../domain/commands/questions';
+import { byTaskOrder, splitPosition } from '../domain/order';
+import type { Task } from '../domain/rows';
+import type { Data } from './replica';
+
+type Ranked = Pick<Task, 'tid' | 'rank'>;
+
+/** Answers the rules' questions from the rows that a store holds, which may not be all. */
+export function readerOf({ profile, copies }: Data): Reader {
+  const tasksIn = (pid: string) => Object.values(copies[pid]?.tasks ?? {});
+  const projects = () => Object.values(copies).map(({ project }) => project);
+  const reader: Reader = {
+    profile: () => profile,
+    projects,
+    project: (pid) => copies[pid]?.project,
+    task(tid) {
+      const copy = Object.values(copies).find(({ tasks }) => Object.hasOwn(tasks, tid));
+      const task = copy?.tasks[tid];
+      return task && { task, project: copy.project };
+    },
+    tasks: (filter) => tasksIn(filter.pid).filter((task) => fitsFilter(task, filter)),
+    neighbours: (stretch) => nearest(tasksIn(stretch.pid), stretch),
+    lastProjectRank: () =>
+      projects()
+        .map(({ rank }) => rank)
+        .sort()
+        .at(-1) ?? null,
+    anyIdTaken({ kind, ids }) {
+      if (kind === 'task') return ids.some((tid) => reader.task(tid));
+      if (kind === 'project') return ids.some((pid) => pid in copies);
+      return projects().some(({ sections }) => sections.some(({ sid }) => ids.includes(sid)));
+    },
+  };
+  return reader;
+}
+
+function nearest(tasks: Task[], { from, direction, limit }: Stretch): Ranked[] {
+  const { rank, id } = splitPosition(from);
+  const start = { rank, tid: id };
+  const compare = (a: Ranked, b: Ranked) => (direction === 'after' ? 1 : -1) * byTaskOrder(a, b);
+  const beyond = tasks.filter((task) => compare(task, start) > 0);
+  // Every new task asks for one, and need not pay for a sort.
+  if (limit > 1 || beyond.length === 0) return beyond.sort(compare).slice(0, limit);
+  return [beyond.reduce((best, task) => (compare(task, best) < 0 ? task : best))];
+}

@@ -1,0 +1,55 @@
+import { weakMapMemoize } from '@reduxjs/toolkit';
+import { LIMITS } from '../domain/limits';
+import { byTaskOrder } from '../domain/order';
+import type { Task } from '../domain/rows';
+import { tasksOf, type TaskMap } from './projectCopy';
+
+const NONE: Task[] = [];
+
+const byParent = weakMapMemoize((tasks: TaskMap) => {
+  const children = new Map<string, Task[]>();
+  const subtasks = tasksOf(tasks).filter(({ parent, deletedAt }) => parent && !deletedAt);
+  for (const task of subtasks.sort(byTaskOrder)) {
+    const siblings = children.get(task.parent ?? '') ?? [];
+    siblings.push(task);
+    children.set(task.parent ?? '', siblings);
+  }
+  return children;
+});
+
+export function subtasksIn(tasks: TaskMap, { tid, subtasks }: Task): Task[] {
+  return subtasks === 0 ? NONE : (byParent(tasks).get(tid) ?? NONE);
+}
+
+/** The nearest first, as far as they are held. The bound is for stale rows, which can form a circle. */
+export function ancestorsIn(tasks: TaskMap, task: Task): Task[] {
+  const ancestors: Task[] = [];
+  let next = tasks[task.parent ?? ''];
+  for (; next && ancestors.length < LIMITS.subtaskDepth; next = tasks[next.parent ?? ''])
+    ancestors.push(next);
+  return ancestors;
+}
+
+/** The task and, where `isUnfolded` says so, the tasks under it, in the order of an outline. */
+export function outlineOf(
+  tasks: TaskMap,
+  task: Task,
+  isUnfolded: (task: Task) => boolean,
+  depth = 0,
+): { task: Task; depth: number }[] {
+  if (task.subtasks === 0 || depth > LIMITS.subtaskDepth || !isUnfolded(task))
+    return [{ task, depth }];
+  const children = subtasksIn(tasks, task);
+  return [
+    { task, depth },
+    ...children.flatMap((child) => outlineOf(tasks, child, isUnfolded, depth + 1)),
+  ];
+}
+
+export function holdsFamily(tasks: TaskMap, task: Task): boolean {
+  const holdsBelow = (each: Task): boolean => {
+    const children = subtasksIn(tasks, each);
+    return children.length >= each.subtasks && children.every(holdsBelow);
+  };
+  return (ancestorsIn(tasks, task).at(-1) ?? task).parent === null && holdsBelow(task);
+}

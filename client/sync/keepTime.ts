@@ -1,0 +1,32 @@
+import { isZone } from '../domain/dates/zones';
+import { act } from '../store/commands';
+import { clockTicked } from '../store/session';
+import type { AppStore } from '../store/store';
+import { selectProfile } from '../store/view';
+import { whileVisible } from './whileVisible';
+
+const MINUTE_MS = 60_000;
+
+/** Moves the store's clock on each minute, so that "Today" and "overdue" stay true. */
+export function keepTime(store: AppStore, signal: AbortSignal): void {
+  whileVisible(signal, (visible) => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const tick = () => {
+      const now = Date.now();
+      const minuteOf = (time: number) => Math.floor(time / MINUTE_MS);
+      if (minuteOf(now) !== minuteOf(store.getState().session.now))
+        store.dispatch(clockTicked(now));
+      timer = setTimeout(tick, MINUTE_MS - (now % MINUTE_MS));
+    };
+    tick();
+    visible.addEventListener('abort', () => clearTimeout(timer));
+  });
+}
+
+/** Until a user has a zone of their own, a browser that is in another than the server's sets it. */
+export function detectZone(store: AppStore): void {
+  const profile = selectProfile(store.getState());
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if (profile.isZoneSet || zone === profile.zone || !isZone(zone)) return;
+  store.dispatch(act([{ type: 'settings/detectZone', args: { zone } }]));
+}

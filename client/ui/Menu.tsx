@@ -1,0 +1,37 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { withIcon, type IconName } from './Icon';
+import { IconButton } from './IconButton';
+import styles from './Menu.module.css';
+import { Popover } from './Popover';
+
+interface Face {
+  icon?: IconName;
+  /** Shown at the end of the line. */
+  hint?: string;
+}
+
+export function Menu({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <Popover opener={(props) => <IconButton icon="more" label={label} {...props} />}>
+      {children}
+    </Popover>
+  );
+}
+
+export function MenuButton({
+  icon,
+  hint,
+  children,
+  ...props
+}: ComponentProps<'button'> & Face): ReactNode {
+  return (
+    <button className={icon ? withIcon(icon, styles.item) : styles.item} {...props}>
+      <bdi>{children}</bdi>
+      {hint && <small>{hint}</small>}
+    </button>
+  );
+}
+
+export function MenuLink({ icon, ...props }: ComponentProps<'a'> & { icon: IconName }): ReactNode {
+  return <a className={withIcon(icon, styles.item)} {...props} />;
+}

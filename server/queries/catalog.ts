@@ -1,0 +1,65 @@
+import type { Project } from '../../client/domain/rows';
+import { LISTED_FIELDS, searchWordsOf, type Listing } from '../../client/domain/taskQuery';
+import { listFrom } from '../db/schema';
+import { Shelf } from './shelf';
+import { listRemoved, tasksIn } from './tasks';
+import type { Viewer } from './viewer';
+
+const NO_LABELS: string[] = [];
+
+/**
+ * What queries read of each task, kept in memory. So a search or a filter is the same function
+ * that the browser runs, with the same result on both engines. It is only a cache: each use checks
+ * it against the project's counter, and must come from a read, which sees only committed changes.
+ */
+export class Catalog {
+  private epoch = '';
+  private shelves = new Map<string, Shelf>();
+
+  /**
+   * It may be newer than the viewer's snapshot, which
+   * does no harm: a client's next pull brings every row that differs.
+   */
+  async shelfOf(viewer: Viewer, epoch: string, { pid, seq }: Project): Promise<Shelf> {
+    if (epoch !== this.epoch) [this.epoch, this.shelves] = [epoch, new Map<string, Shelf>()];
+    const shelf = this.shelves.get(pid) ?? new Shelf();
+    this.shelves.set(pid, shelf);
+    if (shelf.seq >= seq) return shelf;
+
+    const { changed, removed } = await readChanges(viewer, pid, shelf.seq);
+    // Another request may have brought it further meanwhile.
+    if (shelf.seq < seq) shelf.update(seq, changed, removed);
+    return shelf;
+  }
+
+  keepOnly(pids: string[]): void {
+    const kept = new Set(pids);
+    for (const pid of this.shelves.keys()) if (!kept.has(pid)) this.shelves.delete(pid);
+  }
+}
+
+async function readChanges(viewer: Viewer, pid: string, since: number) {
+  const rows = await tasksIn(viewer, pid)
+    .select([...LISTED_FIELDS, 'descr', 'notes'])
+    .where('seq', '>', since)
+    .execute();
+  return {
+    removed: since === 0 ? [] : await listRemoved(viewer, pid, since),
+    // Spelled out, so that all have one compact shape in memory.
+    changed: rows.map((row): Listing => ({
+      tid: row.tid,
+      rank: row.rank,
+      parent: row.parent,
+      section: row.section,
+      due: row.due,
+      dueTime: row.dueTime,
+      dueZone: row.dueZone,
+      priority: row.priority,
+      labels: row.labels === '[]' ? NO_LABELS : listFrom(row.labels),
+      completedAt: row.completedAt,
+      createdAt: row.createdAt,
+      deletedAt: row.deletedAt,
+      words: searchWordsOf(row),
+    })),
+  };
+}
