@@ -8,15 +8,24 @@ import { root } from './setup/run.js';
 ensureBuilt();
 const server = await serve({ DATA_DIR: scratchFolder() }, ['--demo']);
 const browser = await chromium.launch(await ensureChromium());
-const page = await browser.newPage({ viewport: { width: 1280, height: 600 } });
+const page = await browser.newPage({ viewport: { width: 1280, height: 680 } });
 const follow = (name) => page.getByRole('link', { name }).first().click();
 
+async function save(name) {
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: path.join(root, `docs/images/${name}.png`) });
+}
+
 await page.goto(server.url);
-await follow('Allotment');
-await follow('Sow broad beans');
+await follow('Release 2.4');
+await follow(/^Finish the billing page$/);
 await page.getByRole('region', { name: 'Task' }).waitFor();
-await page.mouse.move(0, 0);
-await page.screenshot({ path: path.join(root, 'docs/images/list.png') });
+await save('list');
+
+await follow('Board');
+await page.getByRole('region', { name: 'Build' }).waitFor();
+await page.emulateMedia({ colorScheme: 'dark' });
+await save('board');
 
 await browser.close();
 await server.stop();

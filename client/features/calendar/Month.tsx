@@ -39,8 +39,12 @@ export function Month({ project: { pid } }: { project: Project }): ReactNode {
       <div className={styles.top}>
         <h2 aria-live="polite">{formatMonth(month)}</h2>
         <IconLink icon="chevronLeft" label="Previous month" href={monthLink(-1)} data-in-place="" />
-        <ButtonLink href={hrefOf(address, { month: undefined })} data-in-place="">
-          This month
+        <ButtonLink
+          href={hrefOf(address, { month: undefined })}
+          aria-label="Today’s month"
+          data-in-place=""
+        >
+          Today
         </ButtonLink>
         <IconLink icon="chevronRight" label="Next month" href={monthLink(1)} data-in-place="" />
       </div>

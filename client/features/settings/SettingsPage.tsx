@@ -25,7 +25,6 @@ const CHOICE_NAMES: Record<string, string> = {
   dmy: '31 Jan',
   mdy: 'Jan 31',
   ymd: '2030-01-31',
-  system: 'Follow the system',
 };
 
 export function SettingsPage(): ReactNode {
