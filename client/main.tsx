@@ -3,25 +3,29 @@ import { StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { createBrowserRouter, matchRoutes, RouterProvider } from 'react-router';
-import { loaderContext } from './features/navigation/loaders';
+import { loaderContext, withoutBase } from './features/navigation/loaders';
 import { Hydrated } from './features/shell/Hydrated';
 import { UnreachablePage } from './features/shell/UnreachablePage';
 import { loadAllCode, loadCodeFor, routes } from './routes';
 import { reducer, type State } from './store/reducer';
 import { createStore, type AppStore } from './store/store';
+import { basePath } from './sync/basePath';
 import { httpApi } from './sync/httpApi';
 import { startSync } from './sync/start';
 import { readStoredState } from './sync/storedState';
 import { whenIdle } from './sync/watch';
+import { BasePath } from './ui/Link';
 
 const container = document.getElementById('contents') as HTMLElement;
 const serverState = JSON.parse(
   document.getElementById('initialState')?.textContent ?? '',
 ) as State | null;
-const api = httpApi();
+const base = basePath();
+const apiFor = ({ session }: Partial<State>) => httpApi(base, session?.uid);
+const here = () => withoutBase(new URL(location.href), base);
 
-void loadCodeFor(new URL(location.href)).then(() =>
-  serverState ? hydrate(createStore(api, serverState)) : startOffline(),
+void loadCodeFor(here()).then(() =>
+  serverState ? hydrate(createStore(apiFor(serverState), serverState)) : startOffline(),
 );
 
 function hydrate(store: AppStore) {
@@ -33,7 +37,7 @@ function hydrate(store: AppStore) {
     import.meta.webpackHot.accept(
       ['./routes', './store/reducer', './store/store', './sync/start', './sync/storedState'],
       () =>
-        void loadCodeFor(new URL(location.href)).then(() => {
+        void loadCodeFor(here()).then(() => {
           app.dispose();
           store.replaceReducer(reducer);
           app = createApp(store, Date.now());
@@ -46,28 +50,31 @@ function hydrate(store: AppStore) {
 async function startOffline() {
   const state = await readStoredState();
   createRoot(container).render(
-    state ? createApp(createStore(api, state)).element : <UnreachablePage />,
+    state ? createApp(createStore(apiFor(state), state)).element : <UnreachablePage />,
   );
 }
 
 function createApp(store: AppStore, build = 0) {
   // Loaders only fill the store, and it has all that it can get for this page.
-  const matched = matchRoutes(routes, location) ?? [];
+  const matched = matchRoutes(routes, location, base || '/') ?? [];
   const loaderData = Object.fromEntries(matched.map(({ route }) => [route.id ?? '', null]));
   const router = createBrowserRouter(routes, {
     hydrationData: { loaderData },
-    getContext: () => loaderContext(store),
+    basename: base || '/',
+    getContext: () => loaderContext(store, base),
   });
 
   const onHydrated = (signal: AbortSignal) => {
-    void startSync(store, api, signal);
+    void startSync(store, apiFor(store.getState()), signal);
     whenIdle(() => void loadAllCode(), 0);
   };
   const element = (
     <StrictMode>
       <Provider store={store} serverState={serverState ?? undefined}>
         <Hydrated onHydrated={onHydrated}>
-          <RouterProvider key={build} router={router} />
+          <BasePath value={base}>
+            <RouterProvider key={build} router={router} />
+          </BasePath>
         </Hydrated>
       </Provider>
     </StrictMode>

@@ -1,10 +1,11 @@
 import { matchRoutes, type RouteObject, type ShouldRevalidateFunction } from 'react-router';
+import { LOGIN_PATH, SETUP_PATH, WELCOME_PATH } from './domain/paths';
 import { quickAddParser } from './domain/quickAdd/parser';
 import { repeatEngine } from './domain/repeats/occurrences';
 import { deferred, type Deferred } from './features/navigation/deferred';
 import { notFound, storeLoader } from './features/navigation/loaders';
 import { HomePage } from './features/projects/HomePage';
-import { editProjectLoader } from './features/projects/loaders';
+import { memberLoader } from './features/projects/loaders';
 import { OTHER_VIEWS } from './features/projects/otherViews';
 import { ProjectPage } from './features/projects/ProjectPage';
 import { settingsLoader } from './features/settings/loader';
@@ -29,6 +30,8 @@ const LATER = {
   editProject: deferred(
     async () => (await import('./features/projects/EditProjectPage')).EditProjectPage,
   ),
+  share: deferred(async () => (await import('./features/sharing/SharePage')).SharePage),
+  entrance: deferred(async () => (await import('./features/account/EntrancePage')).EntrancePage),
   trash: deferred(async () => (await import('./features/trash/TrashPage')).TrashPage),
   settings: deferred(async () => (await import('./features/settings/SettingsPage')).SettingsPage),
 };
@@ -56,8 +59,14 @@ const pages: RouteObject[] = [
   {
     id: 'editProject',
     path: 'projects/editProject/:pid',
-    loader: editProjectLoader,
+    loader: memberLoader('editor'),
     ...later(LATER.editProject),
+  },
+  {
+    id: 'shareProject',
+    path: 'projects/shareProject/:pid',
+    loader: memberLoader('viewer'),
+    ...later(LATER.share),
   },
   {
     id: 'project',
@@ -95,6 +104,12 @@ export const routes: RouteObject[] = [
     // A second boundary, so that a page that fails leaves the sidebar standing.
     children: [{ ErrorBoundary: ErrorPage, children: pages }],
   },
+  ...[LOGIN_PATH, SETUP_PATH, WELCOME_PATH].map((path) => ({
+    id: path,
+    path,
+    loader: () => LATER.entrance.load().then(() => null),
+    ...later(LATER.entrance),
+  })),
 ];
 
 export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void> {

@@ -1,3 +1,5 @@
+import { Refusal } from '../client/domain/refusal';
+
 /** Something that the operator can put right. It is shown as one line, without a stack. */
 export class SetupError extends Error {}
 
@@ -30,6 +32,7 @@ export function messageOf(error: unknown): string {
 export function lineFor(error: unknown): string {
   if (error instanceof StorageError)
     return `The database failed: ${messageOf(error.cause ?? error)}`;
-  if (error instanceof SetupError || codeOf(error)) return messageOf(error);
+  if (error instanceof SetupError || error instanceof Refusal || codeOf(error))
+    return messageOf(error);
   throw error;
 }

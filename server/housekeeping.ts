@@ -1,3 +1,4 @@
+import { forgetExpiredCredentials } from './accounts/credentials';
 import { forgetExpiredReplies } from './api/idempotency';
 import { takeDailyBackup } from './backups/automatic';
 import { emptyOldTrash } from './commands/emptyOldTrash';
@@ -15,6 +16,7 @@ export function startHousekeeping(services: Services, settings: Settings): () =>
     'take the daily backup': () =>
       database instanceof EmbeddedDatabase && takeDailyBackup(database, settings.dataDir),
     'forget old replies': () => database.write(({ db }) => forgetExpiredReplies(db)),
+    'forget expired sessions': () => database.write(({ db }) => forgetExpiredCredentials(db)),
     'empty the old trash': () => emptyOldTrash(services),
     'catalogue the tasks': () => warmCatalog(services),
   };

@@ -1,9 +1,12 @@
 import type { RequestListener } from 'node:http';
+import { Attempts } from './accounts/attempts';
+import { setupAnnouncer } from './accounts/setupLink';
 import { addDemoData } from './commands/demo';
 import { openStorage } from './db/open';
 import { startHousekeeping } from './housekeeping';
 import { createMetrics } from './http/metrics';
 import { createApp } from './http/app';
+import { isPublic } from './http/origins';
 import type { Site } from './http/site';
 import { Feed } from './live/feed';
 import { createLog } from './log';
@@ -16,6 +19,8 @@ export { readSettings } from './settings';
 
 export interface App {
   handle: RequestListener;
+  /** On a public address without an account, this prints the set-up link. */
+  onListening(url: string): Promise<void>;
   /** Event streams never finish by themselves, so a listener that is closing would wait for them. */
   endStreams(): void;
   close(): Promise<void>;
@@ -27,15 +32,31 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
   const storage = await openStorage(settings, log);
   const metrics = settings.metrics ? await createMetrics() : null;
   const feed = new Feed(storage.database, log);
-  const services = { database: storage.database, catalog: new Catalog(), feed, log, metrics };
+  const { database } = storage;
+  const [attempts, setup] = [new Attempts(), setupAnnouncer(database, settings)];
+  const services = {
+    settings,
+    database,
+    catalog: new Catalog(),
+    attempts,
+    announceSetup: setup.announce,
+    feed,
+    log,
+    metrics,
+  };
   if (demo) await addDemoData(services);
   const stopHousekeeping = startHousekeeping(services, settings);
 
   return {
     handle: createApp(services, site),
+    async onListening(url) {
+      setup.url = settings.baseUrl ?? url;
+      if (isPublic(settings)) await setup.announce();
+    },
     endStreams: () => feed.close(),
     async close() {
       feed.close();
+      attempts.close();
       await stopHousekeeping();
       await storage.close();
     },

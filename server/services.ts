@@ -1,12 +1,17 @@
+import type { Attempts } from './accounts/attempts';
 import type { Database } from './db/database';
 import type { Metrics } from './http/metrics';
 import type { Feed } from './live/feed';
 import type { Log } from './log';
 import type { Catalog } from './queries/catalog';
+import type { Settings } from './settings';
 
 /** What the whole process shares. Nothing here belongs to one request. */
 export interface Services {
+  settings: Settings;
   database: Database;
+  attempts: Attempts;
+  announceSetup: () => Promise<void>;
   catalog: Catalog;
   feed: Feed;
   log: Log;

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import path from 'node:path';
 import envPaths from 'env-paths';
 import { SetupError } from './errors';
@@ -9,6 +10,12 @@ export interface Settings {
   dataDir: string;
   /** Selects PostgreSQL. It may hold a password, so it is never shown or logged. */
   databaseUrl: string | undefined;
+  /** The public address, without a final slash, and its path, which is empty at the root. */
+  baseUrl: string | undefined;
+  basePath: string;
+  /** The addresses whose `X-Forwarded-For` and `X-Forwarded-Proto` are believed. */
+  trustedProxies: string[];
+  oidc: { issuer: string; clientId: string; clientSecret: string } | undefined;
   logLevel: string;
   metrics: boolean;
 }
@@ -21,6 +28,11 @@ export const SETTING_HELP = {
   HOST: 'the address to listen on (default: loopback only)',
   DATA_DIR: 'the folder that holds the data (default: your data folder)',
   DATABASE_URL: 'a postgres:// address, to use PostgreSQL instead of the data folder',
+  BASE_URL: 'the public address, which may have a path',
+  TRUST_PROXY: 'the proxies to believe: addresses, subnets or "loopback", joined by commas',
+  OIDC_ISSUER: 'the address of an OpenID Connect provider, for single sign-on',
+  OIDC_CLIENT_ID: 'the client id at that provider',
+  OIDC_CLIENT_SECRET: 'the client secret at that provider',
   METRICS: '"on" serves Prometheus metrics at /metrics (default: off)',
   LOG_LEVEL: `${LOG_LEVELS.join(', ')} (default: warn on a terminal, else info)`,
 };
@@ -34,6 +46,9 @@ export function readSettings(values: Partial<Record<SettingName, string>>): Sett
     host: given('HOST'),
     dataDir: path.resolve(given('DATA_DIR') ?? envPaths('lockstep', { suffix: '' }).data),
     databaseUrl: readDatabaseUrl(given('DATABASE_URL')),
+    ...readBaseUrl(given('BASE_URL')),
+    trustedProxies: given('TRUST_PROXY')?.split(',').map(readProxy) ?? [],
+    oidc: readOidc(given('OIDC_ISSUER'), given('OIDC_CLIENT_ID'), given('OIDC_CLIENT_SECRET')),
     metrics: readSwitch('METRICS', given('METRICS') ?? 'off'),
     logLevel: readLogLevel(given('LOG_LEVEL') ?? (process.stderr.isTTY ? 'warn' : 'info')),
   };
@@ -42,6 +57,45 @@ export function readSettings(values: Partial<Record<SettingName, string>>): Sett
 function readPort(value: string): number {
   if (/^\d+$/.test(value) && Number(value) <= 65535) return Number(value);
   throw new SetupError(`PORT must be a number from 0 to 65535, not "${value}".`);
+}
+
+function readBaseUrl(value: string | undefined): Pick<Settings, 'baseUrl' | 'basePath'> {
+  if (value === undefined) return { baseUrl: undefined, basePath: '' };
+  if (!/^https?:\/\/[^/?#@]+(\/[\w.~-]+)*\/?$/.test(value) || !URL.canParse(value)) {
+    throw new SetupError(
+      `BASE_URL must be an address such as https://example.com/tasks, not "${value}".`,
+    );
+  }
+  const { origin, pathname } = new URL(value);
+  const basePath = pathname.replace(/\/$/, '');
+  return { baseUrl: origin + basePath, basePath };
+}
+
+function readProxy(entry: string): string {
+  const [, address = '', bits = '1'] = /^(.*?)(?:\/(\d+))?$/.exec(entry.trim()) ?? [];
+  const isSubnet = Number(bits) > 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
+  if (entry.trim() === 'loopback' || (isIP(address) && isSubnet)) return entry.trim();
+  throw new SetupError(`TRUST_PROXY must list addresses, subnets or "loopback", not "${entry}".`);
+}
+
+function readOidc(issuer?: string, clientId?: string, clientSecret?: string): Settings['oidc'] {
+  if (!issuer && !clientId && !clientSecret) return undefined;
+  if (!issuer || !clientId || !clientSecret) {
+    throw new SetupError(
+      'Single sign-on needs all of OIDC_ISSUER, OIDC_CLIENT_ID and OIDC_CLIENT_SECRET.',
+    );
+  }
+  if (
+    !URL.canParse(issuer) ||
+    !(issuer.startsWith('https://') || isLoopbackHost(new URL(issuer).host))
+  ) {
+    throw new SetupError('OIDC_ISSUER must be an https:// address.');
+  }
+  return { issuer, clientId, clientSecret };
+}
+
+export function isLoopbackHost(host: string): boolean {
+  return /^((localhost\.?|127(\.\d{1,3}){3}|\[::1\])(:\d+)?|::1)$/i.test(host);
 }
 
 function readLogLevel(value: string): string {

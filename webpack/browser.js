@@ -21,7 +21,8 @@ export function browserConfig({ development }) {
     output: {
       path: path.join(root, 'dist/assets'),
       filename: `${fileName}.js`,
-      publicPath: '/assets/',
+      // Beside the script, under whatever base path that has.
+      publicPath: development ? '/assets/' : 'auto',
       clean: true,
     },
     // The Content-Security-Policy forbids the faster kinds, which use `eval`.

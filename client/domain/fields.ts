@@ -47,6 +47,16 @@ export const Labels: v.GenericSchema<string[]> = v.pipe(
   v.transform((names) => [...new Set(names)]),
 );
 
+export const Email: Text = v.pipe(
+  Title,
+  v.trim(),
+  v.transform((email) => email.toLowerCase()),
+  v.check(
+    (email) => email.length <= 254 && /^[^\s@]+@[^\s@]+$/.test(email),
+    'must be an email address',
+  ),
+);
+
 export const LocalPath: Text = v.pipe(
   AnyText,
   v.maxLength(8_000, 'must be at most 8,000 characters'),

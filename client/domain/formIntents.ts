@@ -51,15 +51,16 @@ export function* intentsOf({ type, args }: Submission, context: Context): Readin
 
 function* quickAdd(
   { descr: typed, lines = [typed], rejected, ...given }: v.InferOutput<typeof QuickAdd>,
-  { uid, now }: Context,
+  { now }: Context,
 ): Reading<UncheckedIntent[]> {
   if (lines.length > LIMITS.batchCommands) {
     throw badValues([{ field: 'lines', message: `must be at most ${LIMITS.batchCommands}` }]);
   }
   const { parseQuickAdd } = quickAddParser.get();
-  const calendar = calendarOf(yield* ask('profile', false), Date.parse(now));
+  const profile = yield* ask('profile', false);
+  const calendar = calendarOf(profile, Date.parse(now));
   const clock = wallAt(Date.parse(now), calendar.zone).time;
-  const projects = withInbox((yield* ask('projects', false)).toSorted(byProjectOrder), uid);
+  const projects = withInbox((yield* ask('projects', false)).toSorted(byProjectOrder), profile);
 
   return lines.map((line, index) => {
     const { descr, fields } = parseQuickAdd(line, { calendar, projects, rejected, clock });

@@ -1,3 +1,5 @@
+// No path here includes the base path under which the app may be served.
+
 export const API_ROOT = '/data/v2';
 
 export const PROJECTS_PATH = '/projects';
@@ -9,9 +11,26 @@ export const SEARCH_PATH = '/search';
 export const ALL_TASKS_PATH = '/tasks';
 export const SETTINGS_PATH = '/settings';
 
+export const ASSIGNED_PATH = '/tasks?assignee=me';
+
+export const LOGIN_PATH = '/login';
+export const SSO_PATH = '/login/sso';
+export const LOGOUT_PATH = '/logout';
+/** These two take a single-use `link`: one to create the first account, one to choose a password. */
+export const SETUP_PATH = '/setup';
+export const WELCOME_PATH = '/welcome';
+
+/** Names the user whom a tab acts for, so that its outbox is never sent as someone else. */
+export const USER_HEADER = 'Lockstep-User';
+
 export const SERVICE_WORKER_PATH = '/service-worker.js';
 /** The page without content, which the service worker shows when the server cannot be reached. */
 export const OFFLINE_PAGE_PATH = '/offline.html';
+
+/** How the names of the service worker's caches begin. */
+export function cachePrefix(basePath: string): string {
+  return `lockstep${basePath} `;
+}
 
 export function projectPath(pid: string): string {
   return `/projects/${pid}`;
@@ -19,6 +38,14 @@ export function projectPath(pid: string): string {
 
 export function editProjectPath(pid: string): string {
   return `/projects/editProject/${pid}`;
+}
+
+export function shareProjectPath(pid: string): string {
+  return `/projects/shareProject/${pid}`;
+}
+
+export function loginPath(next: string): string {
+  return next === '/' ? LOGIN_PATH : `${LOGIN_PATH}?${new URLSearchParams({ next }).toString()}`;
 }
 
 export function taskPath(pid: string, tid: string): string {

@@ -1,4 +1,4 @@
-import type { Color } from './rows';
+import type { Color, Person } from './rows';
 
 export const SETTING_CHOICES = {
   weekStart: ['monday', 'sunday', 'saturday'],
@@ -27,8 +27,7 @@ export interface Preferences extends Choices {
 }
 
 /** One user's own things, which no other member of a project sees. */
-export interface Profile extends Preferences {
-  uid: string;
+export interface Profile extends Preferences, Person {
   zone: string;
   /** Rises with each change. */
   seq: number;

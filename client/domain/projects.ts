@@ -1,5 +1,5 @@
 import { compareText } from './order';
-import type { Project, Row, Section } from './rows';
+import { ROLES, type Person, type Project, type Role, type Row, type Section } from './rows';
 import { foldCase } from './text';
 
 const INBOX_PREFIX = '0inbox';
@@ -17,7 +17,7 @@ export function newRow(now: string): Row {
   return { version: 1, createdAt: now, updatedAt: now, deletedAt: null };
 }
 
-export function newProject(pid: string, name: string, now: string): Project {
+export function newProject(pid: string, name: string, owner: Person, now: string): Project {
   return {
     pid,
     name,
@@ -25,6 +25,7 @@ export function newProject(pid: string, name: string, now: string): Project {
     color: 'blue',
     archivedAt: null,
     sections: [],
+    members: [{ uid: owner.uid, name: owner.name, email: owner.email, role: 'owner' }],
     pending: 0,
     done: 0,
     labelCounts: [],
@@ -36,19 +37,36 @@ export function newProject(pid: string, name: string, now: string): Project {
 }
 
 /** Its rank sorts before those that other projects start from. */
-export function newInbox(uid: string, now: string): Project {
-  return { ...newProject(inboxId(uid), 'Inbox', now), color: 'grey', rank: 'Zz' };
+export function newInbox(owner: Person, now: string): Project {
+  return { ...newProject(inboxId(owner.uid), 'Inbox', owner, now), color: 'grey', rank: 'Zz' };
 }
 
 /** The Inbox can be chosen before it exists. */
-export function withInbox(projects: Project[], uid: string): Project[] {
-  return projects.some(({ pid }) => pid === inboxId(uid))
+export function withInbox(projects: Project[], owner: Person): Project[] {
+  return projects.some(({ pid }) => pid === inboxId(owner.uid))
     ? projects
-    : [newInbox(uid, ''), ...projects];
+    : [newInbox(owner, ''), ...projects];
 }
 
 export function isActive({ deletedAt, archivedAt }: Project): boolean {
   return !deletedAt && !archivedAt;
+}
+
+export function hasRole(project: Project, role: Role): boolean {
+  return ROLES.indexOf(project.role) >= ROLES.indexOf(role);
+}
+
+export function isEditable(project: Project | undefined): boolean {
+  return project !== undefined && hasRole(project, 'editor');
+}
+
+/** Where tasks can be added or moved to. */
+export function destinationsIn(projects: Project[], owner: Person): Project[] {
+  return withInbox(projects, owner).filter((project) => isActive(project) && isEditable(project));
+}
+
+export function isMember({ members }: Project, uid: string | null): boolean {
+  return members.some((member) => member.uid === uid);
 }
 
 export function sectionsOf({ sections }: Project): Section[] {

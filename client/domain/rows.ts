@@ -8,7 +8,20 @@ export interface Row {
   deletedAt: string | null;
 }
 
-export type Role = 'owner' | 'editor' | 'viewer';
+/** From the least power to the most. */
+export const ROLES = ['viewer', 'editor', 'owner'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Person {
+  uid: string;
+  name: string;
+  /** Null for the one user of an instance without accounts. */
+  email: string | null;
+}
+
+export interface Member extends Person {
+  role: Role;
+}
 
 export const COLORS = [
   'blue',
@@ -41,6 +54,8 @@ export interface Project extends Row {
   color: Color;
   archivedAt: string | null;
   sections: Section[];
+  /** In the order of their ids. At least one is an owner. */
+  members: Member[];
   /** How many tasks are open, and how many completed, outside the trash. */
   pending: number;
   done: number;
@@ -77,6 +92,8 @@ export interface Task extends Row, Schedule, Place {
   notes: string;
   priority: Priority | null;
   labels: string[];
+  /** Always a member of its project. */
+  assignee: string | null;
   rank: string;
   completedAt: string | null;
   /** Its direct subtasks outside the trash, and how many of them are completed. */
@@ -84,11 +101,4 @@ export interface Task extends Row, Schedule, Place {
   subtasksDone: number;
   /** What commands on many tasks took from this one. Their undo finds it by these. */
   marks: string[];
-}
-
-export interface User {
-  uid: string;
-  email: string | null;
-  name: string;
-  zone: string;
 }

@@ -20,6 +20,7 @@ export const TaskQuery = v.object({
   section: v.optional(v.nullable(Id)),
   label: v.optional(v.string()),
   priority: v.optional(v.picklist(PRIORITIES)),
+  assignee: v.optional(Id),
   q: v.optional(v.string()),
   /** Days as they are seen in `zone`. */
   dueFrom: v.optional(Day),
@@ -41,6 +42,7 @@ export const LISTED_FIELDS = [
   'dueZone',
   'priority',
   'labels',
+  'assignee',
   'completedAt',
   'createdAt',
   'deletedAt',
@@ -111,6 +113,7 @@ function passes(query: TaskQuery, task: Task | Listing): boolean {
   if (query.section !== undefined && query.section !== task.section) return false;
   if (query.label !== undefined && !task.labels.includes(query.label)) return false;
   if (query.priority && query.priority !== task.priority) return false;
+  if (query.assignee && query.assignee !== task.assignee) return false;
   if (query.undated) return !task.due;
   if (!query.dueFrom && !query.dueBefore) return true;
   const day = dueIn(task, query.zone)?.day;

@@ -11,6 +11,8 @@ export interface Connection {
 /** Stops writes only. */
 export const DISK_FULL = 507;
 
+export const SIGNED_OUT = 401;
+
 export const requestFailed = createAction<NonNullable<Connection['trouble']>>(
   'connection/requestFailed',
 );

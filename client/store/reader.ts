@@ -1,4 +1,5 @@
 import { fitsFilter, type Reader, type Stretch } from '../domain/commands/questions';
+import { derivedId } from '../domain/ids';
 import { byTaskOrder, splitPosition } from '../domain/order';
 import type { Task } from '../domain/rows';
 import type { Data } from './replica';
@@ -20,6 +21,15 @@ export function readerOf({ profile, copies }: Data): Reader {
     },
     tasks: (filter) => tasksIn(filter.pid).filter((task) => fitsFilter(task, filter)),
     neighbours: (stretch) => nearest(tasksIn(stretch.pid), stretch),
+    // Only the server knows who has an account. Until it answers, the address stands for them.
+    person: (email) =>
+      projects()
+        .flatMap(({ members }) => members)
+        .find((member) => member.email === email) ?? {
+        uid: derivedId('', email),
+        name: email,
+        email,
+      },
     lastProjectRank: () =>
       projects()
         .map(({ rank }) => rank)

@@ -1,4 +1,5 @@
 import { combineReducers, type Reducer } from 'redux';
+import { accountReducer, type Account } from './account';
 import { connectionReducer, type Connection } from './connection';
 import { draftsReducer, type Drafts } from './drafts';
 import { historyReducer, type History } from './history';
@@ -27,6 +28,7 @@ export interface State {
   justAdded: string[];
   overlay: Overlay;
   zones: string[];
+  account: Account;
 }
 
 export const reducer: Reducer<State, { type: string }, Partial<State>> = combineReducers({
@@ -41,4 +43,5 @@ export const reducer: Reducer<State, { type: string }, Partial<State>> = combine
   justAdded: justAddedReducer,
   overlay: overlayReducer,
   zones: zonesReducer,
+  account: accountReducer,
 });

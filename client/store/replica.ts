@@ -2,6 +2,7 @@ import { createAction } from '@reduxjs/toolkit';
 import type { Action } from 'redux';
 import { DEFAULT_PREFERENCES, type Profile } from '../domain/profile';
 import type { PullReply } from '../domain/pull';
+import { requestFailed, SIGNED_OUT } from './connection';
 import { pulled } from './events';
 import { applyUpdate, mergeCopies, type ProjectCopy } from './projectCopy';
 
@@ -21,13 +22,28 @@ export interface Replica extends Data {
 export const replicaRecalled = createAction<Replica>('replica/recalled');
 
 export function emptyReplica(
-  profile: Profile = { ...DEFAULT_PREFERENCES, uid: '', zone: 'UTC', seq: -1 },
+  profile: Profile = {
+    ...DEFAULT_PREFERENCES,
+    uid: '',
+    name: '',
+    email: null,
+    zone: 'UTC',
+    seq: -1,
+  },
 ): Replica {
   return { epoch: null, profile, copies: {}, dueCount: { day: '', count: 0 } };
 }
 
 /** Written without Immer, which would walk a map of thousands of tasks on every change. */
 export function replicaReducer(replica: Replica = emptyReplica(), action: Action): Replica {
+  // Whoever has lost access must not go on seeing the data. Their outbox stays.
+  if (
+    requestFailed.match(action) &&
+    action.payload.status === SIGNED_OUT &&
+    replica.epoch !== null
+  ) {
+    return emptyReplica(replica.profile);
+  }
   if (replicaRecalled.match(action)) return mergeReplicas(replica, action.payload);
   return pulled.match(action) ? applyPull(replica, action.payload.reply) : replica;
 }

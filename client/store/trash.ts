@@ -1,11 +1,14 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
+import { hasRole } from '../domain/projects';
 import { trashItems, trashPlaceOf, type TrashItem } from '../domain/trash';
 import type { State } from './reducer';
 import type { Replica } from './replica';
 import { selectCopies } from './view';
 
 const itemsAfter = weakMapMemoize((copies: Replica['copies'], after: string) => {
-  const all = Object.values(copies);
+  const all = Object.values(copies).filter(({ project }) =>
+    hasRole(project, project.deletedAt ? 'owner' : 'editor'),
+  );
   const tasks = all.flatMap(({ project, tasks }) =>
     project.deletedAt
       ? []
@@ -20,7 +23,7 @@ const itemsAfter = weakMapMemoize((copies: Replica['copies'], after: string) => 
   return after ? items.filter((item) => trashPlaceOf(item) < after) : items;
 });
 
-/** As much of the trash as the store holds, from just after a place in it. */
+/** As much of the trash as the store holds and the user can restore, from just after a place in it. */
 export function selectTrash(state: State, after: string): TrashItem[] {
   return itemsAfter(selectCopies(state), after);
 }

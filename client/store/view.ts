@@ -4,7 +4,7 @@ import type { Calendar } from '../domain/dates/wording';
 import { wallAt, type Wall } from '../domain/dates/zones';
 import { byProjectOrder } from '../domain/order';
 import type { Profile } from '../domain/profile';
-import { inboxId, labelsIn, newInbox } from '../domain/projects';
+import { inboxId, isEditable, labelsIn, newInbox } from '../domain/projects';
 import type { Project, Task } from '../domain/rows';
 import { emptyCopy, type ProjectCopy } from './projectCopy';
 import type { State } from './reducer';
@@ -20,7 +20,7 @@ const projectsInOrder = weakMapMemoize((copies: Copies) =>
     .sort(byProjectOrder),
 );
 const labelsOf = weakMapMemoize(labelsIn);
-const unusedInbox = weakMapMemoize((profile: Profile) => emptyCopy(newInbox(profile.uid, '')));
+const unusedInbox = weakMapMemoize((profile: Profile) => emptyCopy(newInbox(profile, '')));
 const calendarAt = weakMapMemoize((profile: Profile, session: State['session']) =>
   calendarOf(profile, session.now),
 );
@@ -63,6 +63,18 @@ export function selectProjects(state: State): Project[] {
 
 export function selectProject(state: State, pid: string): Project | undefined {
   return selectCopy(state, pid)?.project;
+}
+
+export function selectCanEdit(state: State, pid: string): boolean {
+  return isEditable(selectProject(state, pid));
+}
+
+export function selectCanEditTask(state: State, tid: string): boolean {
+  return selectCanEdit(state, selectTask(state, undefined, tid)?.pid ?? '');
+}
+
+export function selectHasAccount(state: State): boolean {
+  return selectProfile(state).email !== null;
 }
 
 export function selectInboxId(state: State): string {

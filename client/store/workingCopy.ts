@@ -4,6 +4,7 @@ import type { Context, Effect } from '../domain/commands/effect';
 import { answerNow } from '../domain/commands/questions';
 import { decide } from '../domain/commands/rules';
 import type { Intent } from '../domain/commands/vocabulary';
+import { isMember } from '../domain/projects';
 import { copyOfMap, emptyCopy, type TaskMap } from './projectCopy';
 import { readerOf } from './reader';
 import type { Data } from './replica';
@@ -33,10 +34,10 @@ export class WorkingCopy {
       if (before && before.pid !== after?.pid)
         Reflect.deleteProperty(this.ownTasks(before.pid), before.tid);
       if (after) this.ownTasks(after.pid)[after.tid] = after;
-    } else if (after) {
+    } else if (after && isMember(after, this.data.profile.uid)) {
       copies[after.pid] = { ...(copies[after.pid] ?? emptyCopy(after)), project: after };
     } else {
-      Reflect.deleteProperty(copies, before.pid);
+      Reflect.deleteProperty(copies, (before ?? after).pid);
     }
   }
 

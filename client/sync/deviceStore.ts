@@ -4,6 +4,8 @@ import type { OutboxEntry } from '../store/events';
 import type { ProjectCopy } from '../store/projectCopy';
 import { emptyReplica, type Replica } from '../store/replica';
 
+import { basePath } from './basePath';
+
 /** How current and how full a stored copy is, so that a tab can tell without reading it. */
 type Mark = [cursor: number, rows: number, ranges: string];
 
@@ -35,7 +37,7 @@ export class DeviceStore {
 
   /** Without a user, opens that of whoever was here last. */
   static async open(uid?: string): Promise<DeviceStore> {
-    const db: IDBPDatabase<Layout> = await openDB<Layout>('lockstep', VERSION, {
+    const db: IDBPDatabase<Layout> = await openDB<Layout>(`lockstep${basePath()}`, VERSION, {
       upgrade(created) {
         for (const name of ['outbox', 'copies', 'replicas'] as const)
           created.createObjectStore(name);
@@ -110,6 +112,15 @@ export class DeviceStore {
       await Promise.all(settled.map((id) => transaction.objectStore('outbox').delete([uid, id])));
     };
     await Promise.all([write(), transaction.done]);
+  }
+
+  /** Of every user who has been here. */
+  async forgetReplicas(): Promise<void> {
+    await Promise.all([this.db.clear('replicas'), this.db.clear('copies')]);
+  }
+
+  forgetOutbox(): Promise<void> {
+    return this.db.delete('outbox', this.ownKeys);
   }
 
   private get ownKeys(): IDBKeyRange {

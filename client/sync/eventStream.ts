@@ -1,6 +1,7 @@
 import { API_ROOT } from '../domain/paths';
 import { HEARTBEAT_MS, type Versions } from '../domain/versions';
 import { retryDelay } from './backOff';
+import { basePath } from './basePath';
 
 /** Null when the stream has broken. */
 export type StreamListener = (versions: Versions | null) => void;
@@ -18,7 +19,7 @@ export function followEvents(listener: StreamListener, signal: AbortSignal): voi
 
   function connect() {
     source?.close();
-    source = new EventSource(`${API_ROOT}/events`);
+    source = new EventSource(`${basePath()}${API_ROOT}/events`);
     source.addEventListener('ready', receive);
     source.addEventListener('changed', receive);
     source.addEventListener('ping', expectHeartbeat);

@@ -18,6 +18,7 @@ export async function keepReplica(
   let isDue = false;
 
   function save() {
+    if (signal.aborted) return;
     const { replica } = store.getState();
     // A project that this tab has never seen may just be newer than its replica.
     const gone = Object.keys(saved.copies).filter((pid) => !(pid in replica.copies));

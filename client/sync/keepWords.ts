@@ -25,6 +25,11 @@ export function keepWords(store: AppStore, signal: AbortSignal): void {
   );
 }
 
+export function forgetWords(uid: string): void {
+  const keys = attempt(() => Object.keys(localStorage)) ?? [];
+  for (const key of keys) if (key.startsWith(`lockstep/${uid}/`)) localStorage.removeItem(key);
+}
+
 /** One item for each value, so that tabs do not overwrite each other. Without storage it does nothing. */
 function shelf<Value>(prefix: string) {
   type Values = Record<string, Value>;

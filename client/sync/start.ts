@@ -2,11 +2,13 @@ import { SERVICE_WORKER_PATH } from '../domain/paths';
 import type { RemoteApi } from '../store/api';
 import type { AppStore } from '../store/store';
 import { fillInBackground } from './backgroundFill';
+import { basePath } from './basePath';
 import { DeviceStore } from './deviceStore';
 import { keepOutbox, type KeptOutbox } from './keepOutbox';
 import { keepReplica } from './keepReplica';
 import { detectZone, keepTime } from './keepTime';
 import { keepWords } from './keepWords';
+import { forgetReplicas, leaveWhenSignedOut } from './leaving';
 import { shareEvents } from './sharedStream';
 import { SyncLoop } from './syncLoop';
 import { whenIdle } from './watch';
@@ -14,18 +16,26 @@ import { whenIdle } from './watch';
 /** A browser's storage can hang, and the tab must not wait for it for ever. */
 const STORAGE_PATIENCE_MS = 2_000;
 
-/** Keeps a tab's store in step with the server and with the device, until `signal` aborts. */
+/** Keeps a tab's store in step with the server and with the device, until it is unmounted or signed out. */
 export async function startSync(
   store: AppStore,
   api: RemoteApi,
-  signal: AbortSignal,
+  unmounted: AbortSignal,
 ): Promise<void> {
   const { uid } = store.getState().session;
+  if (!uid) return forgetReplicas();
+
+  const running = new AbortController();
+  const { signal } = running;
+  const stop = () => running.abort();
+  unmounted.addEventListener('abort', stop);
   let outbox: KeptOutbox | undefined;
+  const keepsOutbox = () => outbox?.isSound() ?? false;
+  leaveWhenSignedOut(store, api, { stop, signal, keepsOutbox });
   keepWords(store, signal);
   keepTime(store, signal);
   detectZone(store);
-  warnOfUnsentChanges(store, () => outbox?.isSound() ?? false, signal);
+  warnOfUnsentChanges(store, keepsOutbox, signal);
 
   const recall = async () => {
     const device = await DeviceStore.open(uid);
@@ -60,5 +70,5 @@ function installServiceWorker(): void {
   if (process.env.NODE_ENV !== 'production') return;
   // Only a secure context has one, and a private window may refuse it.
   const container = navigator.serviceWorker as ServiceWorkerContainer | undefined;
-  container?.register(SERVICE_WORKER_PATH).catch(() => undefined);
+  container?.register(basePath() + SERVICE_WORKER_PATH).catch(() => undefined);
 }

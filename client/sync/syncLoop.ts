@@ -1,7 +1,7 @@
 import type { Versions } from '../domain/versions';
 import { ApiError, type RemoteApi } from '../store/api';
-import { DISK_FULL, requestFailed } from '../store/connection';
-import { fetchIfReachable, pull } from '../store/loading';
+import { requestFailed } from '../store/connection';
+import { pull } from '../store/loading';
 import type { AppStore } from '../store/store';
 import { FIRST_RETRY_MS, retryDelay } from './backOff';
 import { Sender } from './sender';
@@ -56,15 +56,24 @@ export class SyncLoop {
         await this.store.dispatch(pull());
         failures = 0;
       } catch (error) {
+        const failure = await this.pullDespite(error);
         const { status, message } =
-          error instanceof ApiError ? error : new ApiError(500, String(error));
+          failure instanceof ApiError ? failure : new ApiError(500, String(failure));
         this.store.dispatch(requestFailed({ status, detail: message }));
-        // With the disk full, reads go on.
-        if (status === DISK_FULL) await this.store.dispatch(fetchIfReachable([]));
         await this.pause(failures++);
       }
     }
     this.running = false;
+  }
+
+  /** Reads may go on while writes fail, as with a full disk. Returns the failure to report. */
+  private async pullDespite(error: unknown): Promise<unknown> {
+    if (!this.isBehind) return error;
+    this.isBehind = false;
+    return this.store.dispatch(pull()).then(
+      () => error,
+      (failure: unknown) => failure,
+    );
   }
 
   private hasWork(): boolean {

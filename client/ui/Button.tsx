@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import styles from './Button.module.css';
 import { withIcon, type IconName } from './Icon';
+import { Link } from './Link';
 
 interface Emphasis {
   primary?: boolean;
@@ -11,7 +12,7 @@ export function Button({ primary, ...props }: ComponentProps<'button'> & Emphasi
 }
 
 export function ButtonLink({ primary, ...props }: ComponentProps<'a'> & Emphasis): ReactNode {
-  return <a className={primary ? styles.primary : styles.button} {...props} />;
+  return <Link className={primary ? styles.primary : styles.button} {...props} />;
 }
 
 export function QuietButton({

@@ -33,7 +33,8 @@ export type IconName =
   | 'sun'
   | 'tag'
   | 'trash'
-  | 'upcoming';
+  | 'upcoming'
+  | 'user';
 
 /** Icons are masks in the style sheet. This class draws one before an element's content. */
 export function withIcon(name: IconName, className = ''): string {

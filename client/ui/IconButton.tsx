@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import styles from './Button.module.css';
 import { withIcon, type IconName } from './Icon';
+import { Link } from './Link';
 
 interface Face {
   icon: IconName;
@@ -15,5 +16,7 @@ export function IconButton({ icon, label, ...props }: ComponentProps<'button'> &
 }
 
 export function IconLink({ icon, label, ...props }: ComponentProps<'a'> & Face): ReactNode {
-  return <a className={withIcon(icon, styles.icon)} title={label} aria-label={label} {...props} />;
+  return (
+    <Link className={withIcon(icon, styles.icon)} title={label} aria-label={label} {...props} />
+  );
 }

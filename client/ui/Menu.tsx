@@ -3,6 +3,7 @@ import { withIcon, type IconName } from './Icon';
 import { IconButton } from './IconButton';
 import styles from './Menu.module.css';
 import { Popover } from './Popover';
+import { Link } from './Link';
 
 interface Face {
   icon?: IconName;
@@ -33,5 +34,5 @@ export function MenuButton({
 }
 
 export function MenuLink({ icon, ...props }: ComponentProps<'a'> & { icon: IconName }): ReactNode {
-  return <a className={withIcon(icon, styles.item)} {...props} />;
+  return <Link className={withIcon(icon, styles.item)} {...props} />;
 }

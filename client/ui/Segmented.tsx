@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import styles from './Segmented.module.css';
+import { Link } from './Link';
 
 interface Props {
   label: string;
@@ -10,9 +11,9 @@ export function Segmented({ label, choices }: Props): ReactNode {
   return (
     <nav className={styles.segmented} aria-label={label}>
       {choices.map((choice) => (
-        <a key={choice.href} href={choice.href} aria-current={choice.isCurrent || undefined}>
+        <Link key={choice.href} href={choice.href} aria-current={choice.isCurrent || undefined}>
           {choice.label}
-        </a>
+        </Link>
       ))}
     </nav>
   );

@@ -48,7 +48,12 @@ export async function seedWorkspace(env, sizes) {
   let projectRank = null;
   for (const [index, size] of sizes.entries()) {
     const [pid, done] = [pids[index], Math.floor(size / 3)];
-    const { role, rank, ...project } = newProject(pid, `Project ${index + 1}`, at);
+    const { role, rank, members, ...project } = newProject(
+      pid,
+      `Project ${index + 1}`,
+      { uid },
+      at,
+    );
     const labelCounts = size < 10 ? [] : [['errand', Math.floor(size / 10)]];
     insert('projects', { ...project, pending: size - done, done, seq: size + done, labelCounts });
     insert('members', {

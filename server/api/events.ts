@@ -10,7 +10,7 @@ const follow: Operation = {
   access: 'stream',
   replyType: EVENT_STREAM_TYPE,
   reply: v.string(),
-  handle: ({ feed }, uid, response) => streamEvents(feed, uid, response),
+  handle: ({ feed }, caller, response) => streamEvents(feed, caller, response),
 };
 
 export const eventOperations: Operation[] = [follow];

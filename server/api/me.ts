@@ -2,8 +2,9 @@ import * as v from 'valibot';
 import { SETTING_FIELDS } from '../../client/domain/commands/vocabulary';
 import { Id } from '../../client/domain/ids';
 import { inboxId } from '../../client/domain/projects';
+import { readAccountDetails } from '../accounts/actions';
 import type { Reply } from '../http/reply';
-import { findLocalUser, readProfile } from '../queries/users';
+import { readProfile } from '../queries/users';
 import type { Viewer } from '../queries/viewer';
 import { jsonReply, reading, writing, type Operation } from './operation';
 import { ignoring, only } from './records';
@@ -36,13 +37,23 @@ const update = writing(
   },
 );
 
-export const meOperations: Operation[] = [read, update];
+const account = reading(
+  {
+    id: 'readAccount',
+    summary:
+      'For the settings page: sessions, tokens and, for an administrator, users. Null without a session',
+    methods: ['get'],
+    path: '/me/account',
+    reply: v.nullable(v.looseObject({})),
+  },
+  async (_call, { db }, caller) => {
+    const reply = jsonReply(await readAccountDetails(db, caller));
+    return { ...reply, headers: { ...reply.headers, 'Cache-Control': 'no-store' } };
+  },
+);
+
+export const meOperations: Operation[] = [read, update, account];
 
 async function meReply(viewer: Viewer): Promise<Reply> {
-  const settings = only(SETTING_FIELDS, await readProfile(viewer));
-  return jsonReply({
-    ...(await findLocalUser(viewer.db)),
-    inbox: inboxId(viewer.uid),
-    ...settings,
-  });
+  return jsonReply({ ...only(Me.entries, await readProfile(viewer)), inbox: inboxId(viewer.uid) });
 }

@@ -9,7 +9,7 @@ import { jsonReply, reading, type Operation } from './operation';
 const Problem = v.object({ type: v.string(), title: v.string(), ...Reason.entries });
 const PATH_PARAMETER = /:(\w+)/g;
 
-export function openApiOperation(others: Operation[]): Operation {
+export function openApiOperation(others: Operation[], basePath: string): Operation {
   const operation: Operation = reading(
     {
       id: 'readOpenApi',
@@ -20,11 +20,11 @@ export function openApiOperation(others: Operation[]): Operation {
     },
     () => Promise.resolve(reply),
   );
-  const reply = jsonReply(documentFor([...others, operation]));
+  const reply = jsonReply(documentFor([...others, operation], basePath));
   return operation;
 }
 
-function documentFor(operations: Operation[]): object {
+function documentFor(operations: Operation[], basePath: string): object {
   const paths: Record<string, Record<string, object>> = {};
   for (const operation of operations) {
     const item = (paths[operation.path.replace(PATH_PARAMETER, '{$1}')] ??= {});
@@ -33,9 +33,14 @@ function documentFor(operations: Operation[]): object {
   return {
     openapi: '3.1.0',
     info: { title: 'Lockstep', version: '2', license: { name: 'MIT', identifier: 'MIT' } },
-    servers: [{ url: API_ROOT }],
+    servers: [{ url: basePath + API_ROOT }],
+    // The empty one is for an instance without accounts.
+    security: [{ token: [] }, {}],
     paths,
-    components: { schemas: { Problem: toJsonSchema(Problem) } },
+    components: {
+      schemas: { Problem: toJsonSchema(Problem) },
+      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+    },
   };
 }
 

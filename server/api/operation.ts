@@ -1,13 +1,14 @@
 import type { ServerResponse } from 'node:http';
 import type * as v from 'valibot';
 import type { Reading } from '../../client/domain/commands/questions';
+import type { Caller } from '../accounts/caller';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';
 import type { Browsing } from '../queries/browsing';
 import type { Services } from '../services';
 
 /** The ids in a path, already checked. One that the path lacks is empty. */
-export type Params = Record<'pid' | 'tid' | 'sid', string>;
+export type Params = Record<'pid' | 'tid' | 'sid' | 'uid', string>;
 
 /** One REST call. The router, the validation and the OpenAPI document are all made from this. */
 export interface Description<Target = unknown, Query = unknown, Body = unknown> {
@@ -35,7 +36,7 @@ export interface Call<Target = unknown, Query = unknown, Body = unknown> {
 
 export type ReadOperation = Description & {
   access: 'read';
-  handle(call: Call, viewer: Browsing): Promise<Reply>;
+  handle(call: Call, viewer: Browsing, caller: Caller): Promise<Reply>;
 };
 export type WriteOperation = Description & {
   access: 'write';
@@ -43,13 +44,13 @@ export type WriteOperation = Description & {
 };
 export type StreamOperation = Description & {
   access: 'stream';
-  handle(services: Services, uid: string, response: ServerResponse): void;
+  handle(services: Services, caller: Caller, response: ServerResponse): void;
 };
 export type Operation = ReadOperation | WriteOperation | StreamOperation;
 
 export function reading<Target, Query, Body>(
   description: Description<Target, Query, Body>,
-  handle: (call: Call<Target, Query, Body>, viewer: Browsing) => Promise<Reply>,
+  handle: (call: Call<Target, Query, Body>, viewer: Browsing, caller: Caller) => Promise<Reply>,
 ): Operation {
   return { ...description, access: 'read', handle };
 }

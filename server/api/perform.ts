@@ -3,14 +3,15 @@ import * as v from 'valibot';
 
 import { Id } from '../../client/domain/ids';
 import { badValues, parse, Refusal } from '../../client/domain/refusal';
+import { admit, identify, refuseReadOnly, type Caller } from '../accounts/caller';
 import { writeAs } from '../commands/writePath';
 import { API_ROOT } from '../../client/domain/paths';
 import { noteForLog } from '../http/observe';
 import { sendReply, type Reply } from '../http/reply';
-import { crossSiteRefusal, isCrossSite } from '../http/security';
+import { refuseCrossSite } from '../http/origins';
 import { browseAs } from '../queries/browsing';
 import { readAs } from '../queries/reader';
-import { findLocalUser } from '../queries/users';
+
 import type { Viewer } from '../queries/viewer';
 import type { Services } from '../services';
 import { isUnchanged, refuseStale } from './etags';
@@ -19,18 +20,28 @@ import type { Call, Operation, Params, ReadOperation, WriteOperation } from './o
 
 const PathIds = v.record(v.string(), Id);
 
+/** Comes before all else, so that a stranger learns nothing, and no body is read for one. */
+export function requireCaller(services: Services): RequestHandler {
+  return async (request, response, next) => {
+    response.locals.caller = await admit(services, await identify(services, request), response);
+    next();
+  };
+}
+
 /** Carries out an operation, making its checks in the order that the API promises. */
 export function perform(operation: Operation, services: Services): RequestHandler {
   return async (request, response) => {
     noteForLog(response, { route: API_ROOT + operation.path });
-    const { uid } = await services.database.read(({ db }) => findLocalUser(db));
+    const caller = response.locals.caller as Caller;
     if (operation.access === 'stream') {
       if (request.method === 'HEAD' || request.socket.destroyed) response.end();
-      else operation.handle(services, uid, response);
+      else operation.handle(services, caller, response);
       return;
     }
 
-    const reply = await answer(operation, request, uid, services);
+    const reply = await answer(operation, request, caller, services);
+    if (reply.headers.Location)
+      reply.headers.Location = services.settings.basePath + reply.headers.Location;
     if (!isUnchanged(request, reply)) {
       sendReply(response, reply);
       return;
@@ -43,21 +54,26 @@ export function perform(operation: Operation, services: Services): RequestHandle
 async function answer(
   operation: ReadOperation | WriteOperation,
   request: Request,
-  uid: string,
+  caller: Caller,
   services: Services,
 ): Promise<Reply> {
-  const params: Params = { pid: '', tid: '', sid: '', ...parse(PathIds, request.params) };
+  const { uid } = caller;
+  const params: Params = { pid: '', tid: '', sid: '', uid: '', ...parse(PathIds, request.params) };
   const findTarget = async (viewer: Viewer) =>
     operation.target && readAs(viewer, operation.target(params));
 
-  if (!['GET', 'HEAD'].includes(request.method) && isCrossSite(request)) {
+  try {
+    if (!['GET', 'HEAD'].includes(request.method)) refuseCrossSite(services.settings, request);
+    if (operation.access === 'write') refuseReadOnly(caller);
+  } catch (refusal) {
+    // A 404 comes before a 403.
     await browseAs(services, uid, findTarget);
-    throw crossSiteRefusal();
+    throw refusal;
   }
 
   if (operation.access === 'read') {
     return browseAs(services, uid, async (viewer) =>
-      operation.handle(checkCall(operation, request, await findTarget(viewer)), viewer),
+      operation.handle(checkCall(operation, request, await findTarget(viewer)), viewer, caller),
     );
   }
   return writeAs(services.database, uid, (writer) =>

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 
 import { Id } from '../../client/domain/ids';
-import { COLORS, PRIORITIES, type Project, type Task } from '../../client/domain/rows';
+import { COLORS, PRIORITIES, ROLES, type Project, type Task } from '../../client/domain/rows';
 import { tagFor } from './etags';
 
 const Time = v.pipe(v.string(), v.isoTimestamp());
@@ -15,6 +15,7 @@ export const ProjectRecord = v.object({
   descr: v.string(),
   color: v.picklist(COLORS),
   archived: v.boolean(),
+  role: v.pipe(v.picklist(ROLES), v.description('That of the caller')),
   pending: v.pipe(Count, v.description('How many tasks are open')),
   done: v.pipe(Count, v.description('How many tasks are completed')),
   ...HISTORY,
@@ -37,6 +38,7 @@ export const TaskRecord = v.object({
   labels: v.array(v.string()),
   parent: v.nullable(Id),
   section: v.nullable(Id),
+  assignee: v.nullable(Id),
   completedAt: v.nullable(Time),
   ...HISTORY,
 });
@@ -46,9 +48,9 @@ export const TaskSummary = v.pick(TaskRecord, ['tid', 'descr', 'completed']);
 export type TaskSummary = v.InferOutput<typeof TaskSummary>;
 
 export function projectRecord(project: Project): ProjectRecord {
-  const { pid, name, descr, color, pending, done, createdAt, updatedAt, version } = project;
+  const { pid, name, descr, color, role, pending, done, createdAt, updatedAt, version } = project;
   const archived = project.archivedAt !== null;
-  return { pid, name, descr, color, archived, pending, done, createdAt, updatedAt, version };
+  return { pid, name, descr, color, archived, role, pending, done, createdAt, updatedAt, version };
 }
 
 /** Spelled out, because spreading into a literal is many times slower, and a reply holds hundreds. */
@@ -69,6 +71,7 @@ export function taskRecord(task: Task): TaskRecord {
     labels: task.labels,
     parent: task.parent,
     section: task.section,
+    assignee: task.assignee,
     completedAt: task.completedAt,
     createdAt: task.createdAt,
     updatedAt: task.updatedAt,
@@ -82,7 +85,7 @@ export function taskSummary({ tid, descr, completedAt }: Task): TaskSummary {
 
 /** The counts follow the tasks, so they are not among the project's own fields. */
 export function projectTag(project: Project): string {
-  const { pending, done, ...own } = projectRecord(project);
+  const { pending, done, role, ...own } = projectRecord(project);
   return tagFor(own);
 }
 

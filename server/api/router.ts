@@ -6,9 +6,10 @@ import type { Services } from '../services';
 import { commandOperations } from './commands';
 import { eventOperations } from './events';
 import { meOperations } from './me';
+import { memberOperations } from './members';
 import { openApiOperation } from './openapi';
 import type { Operation } from './operation';
-import { perform } from './perform';
+import { perform, requireCaller } from './perform';
 import { projectOperations } from './projects';
 import { sectionOperations } from './sections';
 import { taskListOperations } from './taskList';
@@ -17,8 +18,9 @@ import { trashOperations } from './trash';
 
 const OPERATIONS: Operation[] = [
   ...projectOperations,
-  // Before the tasks, whose `:tid` would take the word "sections".
+  // Before the tasks, whose `:tid` would take the words "sections" and "members".
   ...sectionOperations,
+  ...memberOperations,
   ...taskOperations,
   ...taskListOperations,
   ...trashOperations,
@@ -39,8 +41,8 @@ const readJson = express.json({
 });
 
 export function apiRouter(services: Services): Router {
-  const router = express.Router();
-  const operations = [...OPERATIONS, openApiOperation(OPERATIONS)];
+  const router = express.Router().use(requireCaller(services));
+  const operations = [...OPERATIONS, openApiOperation(OPERATIONS, services.settings.basePath)];
 
   for (const path of new Set(operations.map((operation) => operation.path))) {
     const route = router.route(path);

@@ -43,6 +43,7 @@ const list = reading(
         v.pipe(Once, v.description('Words to find in titles, notes and project names')),
       ),
       label: v.optional(Once),
+      assignee: v.optional(Id),
       priority: v.optional(oneOf(PRIORITIES)),
       dueBefore: v.optional(
         v.pipe(Day, v.description('Earlier days only, in the zone of the user')),

@@ -77,11 +77,15 @@ const update = writing(
     const { tid } = target;
     // A field that is sent back as it was read moves nothing, and so does not hold a moved task back.
     const place = differences<Partial<Place>>(target, only(PLACE_FIELDS, body));
-    const intents: Intent[] = [{ type: 'task/edit', args: { tid, ...only(TASK_FIELDS, body) } }];
+    const { assignee, ...fields } = only(TASK_FIELDS, body);
+    const intents: Intent[] = [{ type: 'task/edit', args: { tid, ...fields } }];
     if (body.completed !== undefined) {
       intents.push({ type: body.completed ? 'task/complete' : 'task/reopen', args: { tid } });
     }
     if (Object.keys(place).length > 0) intents.push({ type: 'task/move', args: { tid, ...place } });
+    // After the move, since an assignee must be a member of the project that the task ends up in.
+    if (assignee !== undefined && assignee !== target.assignee)
+      intents.push({ type: 'task/edit', args: { tid, assignee } });
     await writer.run(...intents);
     return taskReply(await writer.read(liveTask(tid)));
   },

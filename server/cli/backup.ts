@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
-import { requestBackup } from '../backups/control';
+import { requestBackup } from '../control';
 import { loadFolder, loadPostgres } from '../backups/load';
 import { openBackup } from '../backups/readArchive';
 import { archiveOf, saveArchive } from '../backups/writeArchive';

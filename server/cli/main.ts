@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { lineFor } from '../errors';
 import { backup } from './backup';
 import { check } from './check';
@@ -9,6 +9,7 @@ import { probe } from './probe';
 import { restore } from './restore';
 import { serve } from './serve';
 import { settingsFrom, withSettings } from './settingFlags';
+import { addAccountCommands } from './users';
 
 /** `root` is the package's folder. */
 export async function main(argv: string[], root: string): Promise<void> {
@@ -42,10 +43,13 @@ export async function main(argv: string[], root: string): Promise<void> {
     .description('verify the data without changing it')
     .action((flags: object) => check(settingsFrom(flags)));
 
+  addAccountCommands(program);
+
   program
     .command('probe')
     .description('create, read, render and remove a scratch project, and print the timings')
     .argument('<url>')
+    .addOption(new Option('--token <token>', 'a read-write API token').env('LOCKSTEP_TOKEN'))
     .action(probe);
 
   try {

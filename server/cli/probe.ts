@@ -14,10 +14,11 @@ interface Step {
 }
 
 /** A synthetic transaction for monitors. */
-export async function probe(url: string): Promise<void> {
+export async function probe(url: string, { token }: { token?: string }): Promise<void> {
   if (!/^https?:\/\//.test(url))
     throw new SetupError('The URL must start with http:// or https://.');
-  const base = url.replace(/\/+$/, '');
+  if (token !== undefined && !/^[!-~]+$/.test(token)) throw new SetupError('That is not a token.');
+  const target = { base: url.replace(/\/+$/, ''), token };
   // The id is chosen here, so that the project can be removed even if its reply was lost.
   const [pid, title] = [newId(), `Probe ${newId()}`];
   const project = `${API_ROOT}/projects/${pid}`;
@@ -40,21 +41,28 @@ export async function probe(url: string): Promise<void> {
 
   try {
     let total = 0;
-    for (const step of [...work, ...removal]) total += printTime(step.name, await take(base, step));
+    for (const step of [...work, ...removal])
+      total += printTime(step.name, await take(target, step));
     printTime('total', total);
   } catch (error) {
-    for (const step of removal) await take(base, step).catch(() => undefined);
+    for (const step of removal) await take(target, step).catch(() => undefined);
     throw error;
   }
 }
 
 /** Returns the milliseconds that the step took. */
-async function take(base: string, { name, method, path, body, shows = '' }: Step): Promise<number> {
+async function take(
+  { base, token }: { base: string; token?: string },
+  { name, method, path, body, shows = '' }: Step,
+): Promise<number> {
   const started = performance.now();
   try {
     const response = await fetch(base + path, {
       method,
-      headers: body && { 'Content-Type': 'application/json' },
+      headers: {
+        ...(body && { 'Content-Type': 'application/json' }),
+        ...(token && { Authorization: `Bearer ${token}` }),
+      },
       body: body && JSON.stringify(body),
       redirect: 'error',
       signal: AbortSignal.timeout(TIMEOUT_MS),

@@ -1,5 +1,8 @@
+import { hasAccounts } from '../accounts/accounts';
 import { openBackup } from '../backups/readArchive';
 import { replaceData } from '../backups/replace';
+import { migrate } from '../db/migrate';
+import type { MemoryDatabase } from '../db/sqljs/memoryDatabase';
 import type { Settings } from '../settings';
 import { describeContents, printProgress } from './report';
 
@@ -7,9 +10,25 @@ export async function restore(settings: Settings, file: string): Promise<void> {
   console.error('Checking the backup…');
   const memory = await openBackup(file);
   console.error('Writing the data…');
+  const tokens = await endSessions(memory);
   const keptIn = await replaceData(settings, memory, printProgress());
 
   const target = settings.databaseUrl ? 'PostgreSQL' : settings.dataDir;
   console.log(`Restored ${await describeContents(memory)} into ${target}`);
   if (keptIn) console.log(`What was there before is kept in ${keptIn}`);
+  if (tokens === null) return;
+  console.error(
+    'Warning: all sessions are ended. Passwords, members and disabled accounts are as they were at ' +
+      `the backup, and API tokens that were revoked since then are valid again (it holds ${tokens}).`,
+  );
+}
+
+/** Returns how many tokens there are, or null if there are no accounts. */
+async function endSessions({ transaction }: MemoryDatabase): Promise<number | null> {
+  const { db } = transaction;
+  await migrate(transaction);
+  await db.deleteFrom('credentials').where('kind', '<>', 'token').execute();
+  return (await hasAccounts(db))
+    ? (await db.selectFrom('credentials').select('id').execute()).length
+    : null;
 }

@@ -25,6 +25,7 @@ export async function serve(
   try {
     const listener = await listen(app.handle, settings);
     console.log(`Lockstep is running at ${listener.url}`);
+    await app.onListening(listener.url);
     await onRunning?.(listener.url);
     await stopRequested;
     app.endStreams();

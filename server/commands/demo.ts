@@ -3,8 +3,7 @@ import { wallAt } from '../../client/domain/dates/zones';
 import type { Intent } from '../../client/domain/commands/vocabulary';
 import { newId } from '../../client/domain/ids';
 import { inboxId } from '../../client/domain/projects';
-import { listProjects } from '../queries/projects';
-import { findLocalUser } from '../queries/users';
+import { findLocalUid, readProfile } from '../queries/users';
 import type { Services } from '../services';
 import {
   DEMO_INBOX,
@@ -20,9 +19,11 @@ type Step = [daysAgo: number, intent: Intent];
 
 const OLDEST_DAYS = 80;
 
-/** Adds a sample workspace, but only for a user who has no project. */
+/** Adds a sample workspace, but only to a database that has no project. */
 export async function addDemoData({ database }: Services): Promise<void> {
-  const { uid, zone } = await database.read(({ db }) => findLocalUser(db));
+  const { uid, zone } = await database.read(async ({ db }) =>
+    readProfile({ db, uid: await findLocalUid(db) }),
+  );
   const now = Date.now();
   const today = wallAt(now, zone).day;
   const steps: Step[] = [
@@ -32,7 +33,7 @@ export async function addDemoData({ database }: Services): Promise<void> {
   ];
 
   await writeAs(database, uid, async (writer) => {
-    if ((await listProjects(writer)).length > 0) return;
+    if (await writer.db.selectFrom('projects').select('pid').limit(1).executeTakeFirst()) return;
     for (const [daysAgo, intent] of steps)
       await writer.runAt(new Date(now - daysAgo * DAY_MS), intent);
   });

@@ -9,6 +9,7 @@ import type { Sql } from '../db/database';
 import { listFrom, toStored } from '../db/schema';
 import { recordActivity, type Cause, type SeqOf } from './activity';
 import { eraseProject, eraseTask, leaveTombstone } from './erase';
+import { saveMembers } from './saveMembers';
 
 /** Writes one command's changes, stamps them with their projects' counters, and records them. */
 export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Promise<void> {
@@ -32,7 +33,7 @@ export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Pro
   await recordActivity(db, changes, seqOf, cause);
 }
 
-async function insertProject(db: Sql, { role, rank, ...project }: Project, uid: string) {
+async function insertProject(db: Sql, { role, rank, members, ...project }: Project, uid: string) {
   await db.insertInto('projects').values(toStored(project)).execute();
   await db.insertInto('members').values({ uid, pid: project.pid, role, rank }).execute();
 }
@@ -61,7 +62,8 @@ async function saveProject(db: Sql, { before, after }: ProjectChange, uid: strin
   if (claims.length > 0) await db.insertInto('tombstones').values(claims).execute();
   if (!before) return;
 
-  const { rank, role, ...shared } = differences(toStored(before), toStored(after));
+  await saveMembers(db, pid, before.members, after.members);
+  const { rank, role, members, ...shared } = differences(toStored(before), toStored(after));
   if (rank) {
     await db
       .updateTable('members')
@@ -84,7 +86,10 @@ async function saveTask(db: Sql, { before, after }: TaskChange, seqOf: SeqOf): P
   await db.updateTable('tasks').set(fields).where('tid', '=', after.tid).execute();
 }
 
-async function saveProfile(db: Sql, { uid, zone, seq, ...preferences }: Profile): Promise<void> {
+async function saveProfile(
+  db: Sql,
+  { uid, name, email, zone, seq, ...preferences }: Profile,
+): Promise<void> {
   await db
     .updateTable('users')
     .set({ zone, seq, preferences: JSON.stringify(preferences) })

@@ -2,11 +2,12 @@ import { sql } from 'kysely';
 import { SetupError } from '../errors';
 import type { Transaction } from './database';
 import { projectsAndTasks } from './migrations/001-projectsAndTasks';
+import { accounts } from './migrations/002-accounts';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
 /** A migration's number is its place here. A released one is never edited. */
-export const MIGRATIONS: Migration[] = [projectsAndTasks];
+export const MIGRATIONS: Migration[] = [projectsAndTasks, accounts];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {
   const { db } = transaction;

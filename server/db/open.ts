@@ -1,5 +1,5 @@
 import { backUpBeforeMigrating } from '../backups/automatic';
-import { serveControl } from '../backups/control';
+import { serveControl } from '../control';
 import { codeOf, messageOf, SetupError } from '../errors';
 import type { Log } from '../log';
 import type { Settings } from '../settings';

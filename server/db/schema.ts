@@ -1,5 +1,5 @@
 import type { IdKind } from '../../client/domain/commands/questions';
-import type { Project, Role, Task, User } from '../../client/domain/rows';
+import type { Person, Project, Role, Task } from '../../client/domain/rows';
 
 /** A row as it is stored, with each of its lists as JSON. */
 export type Stored<Row> = {
@@ -25,8 +25,30 @@ export interface Schema {
   /** One row. */
   instance: { epoch: string };
   /** `preferences` is JSON, in which a missing field has its default. */
-  users: User & { seq: number; preferences: string };
-  projects: Stored<Omit<Project, 'role' | 'rank'>>;
+  users: Person & { zone: string; seq: number; preferences: string };
+  /** While this is empty, the one user needs no sign-in. Flags are 0 or 1. */
+  accounts: {
+    uid: string;
+    passwordHash: string | null;
+    /** The issuer and the subject of the single sign-on identity that is linked. */
+    ssoSubject: string | null;
+    isAdmin: number;
+    /** An administrator set the address. One that users gave themselves proves nothing. */
+    isEmailVouched: number;
+    disabledAt: string | null;
+  };
+  /** Secrets that let their holder in, by SHA-256. `id` names one without giving it away. */
+  credentials: {
+    hash: string;
+    id: string;
+    uid: string;
+    kind: 'session' | 'token' | 'welcome' | 'setup';
+    name: string;
+    isReadOnly: number;
+    lastUsedAt: string;
+    expiresAt: string | null;
+  };
+  projects: Stored<Omit<Project, 'role' | 'rank' | 'members'>>;
   members: { uid: string; pid: string; role: Role; rank: string };
   /** `seq` is the project's, at the task's last change. */
   tasks: Stored<Task> & { seq: number };

@@ -1,14 +1,18 @@
 import compression from 'compression';
-import express, { type Express } from 'express';
+import express, { type Express, type RequestHandler } from 'express';
 import { API_ROOT } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
+import { findAccount } from '../accounts/accounts';
+import { admit, identify } from '../accounts/caller';
 import { apiRouter } from '../api/router';
+import { entranceRouter } from '../render/entrance';
 import { pageMiddleware } from '../render/middleware';
 import type { Services } from '../services';
 import { healthCheck } from './health';
 import { observeRequests } from './observe';
+
 import { problemHandler } from './problems';
-import { localOnly, securityHeaders } from './security';
+import { securityHeaders } from './security';
 import { publicFiles, type Site } from './site';
 
 export function createApp(services: Services, site: Site): Express {
@@ -16,17 +20,41 @@ export function createApp(services: Services, site: Site): Express {
   app.disable('etag');
   app.disable('x-powered-by');
 
-  app.use(observeRequests(services), securityHeaders);
+  app.set('trust proxy', services.settings.trustedProxies);
+
+  app.use(observeRequests(services), securityHeaders, withoutBasePath(services.settings.basePath));
   app.get('/healthz', healthCheck(services));
-  app.use(localOnly);
-  if (services.metrics) app.get('/metrics', services.metrics.serve);
+
+  if (services.metrics) app.get('/metrics', operatorsOnly(services), services.metrics.serve);
   app.use(site.middleware, publicFiles(site));
   app.use(compression());
   app.use(API_ROOT, apiRouter(services));
   app.use(['/assets', '/data'], () => {
     throw new Refusal(404, 'There is nothing at this address.');
   });
-  app.use(pageMiddleware(services, site));
+  app.use(entranceRouter(services, site), pageMiddleware(services, site));
   app.use(problemHandler);
   return app;
+}
+
+/** A proxy may pass the base path on, or take it off. */
+function withoutBasePath(basePath: string): RequestHandler {
+  return (request, _response, next) => {
+    const rest = request.url.slice(basePath.length);
+    if (basePath && request.url.startsWith(basePath) && /^($|[/?])/.test(rest)) {
+      request.url = request.originalUrl = rest.replace(/^\/?/, '/');
+    }
+    next();
+  };
+}
+
+function operatorsOnly(services: Services): RequestHandler {
+  return async (request, response, next) => {
+    const visitor = await identify(services, request);
+    const { uid, credential } = await admit(services, visitor, response);
+    const account = await services.database.read(({ db }) => findAccount(db, 'users.uid', uid));
+    if (credential && !account?.isAdmin)
+      throw new Refusal(403, 'Only an administrator can read the metrics.');
+    next();
+  };
 }

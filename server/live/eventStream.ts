@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { changedPids, HEARTBEAT_MS, type Versions } from '../../client/domain/versions';
+import type { Caller } from '../accounts/caller';
 import type { Feed } from './feed';
 
 export const EVENT_STREAM_TYPE = 'text/event-stream';
@@ -12,7 +13,7 @@ const HEADERS = {
 };
 
 /** Nothing queues for a client that stops reading. When it reads again, one event sums up the gap. */
-export function streamEvents(feed: Feed, uid: string, response: ServerResponse): void {
+export function streamEvents(feed: Feed, caller: Caller, response: ServerResponse): void {
   let sent: Versions | undefined;
   let latest: Versions | undefined;
 
@@ -36,7 +37,7 @@ export function streamEvents(feed: Feed, uid: string, response: ServerResponse):
   response.writeHead(200, HEADERS);
   const heartbeat = setInterval(() => isOpen() && send('ping', {}), HEARTBEAT_MS);
   const unfollow = feed.follow({
-    uid,
+    ...caller,
     hear(versions) {
       latest = versions;
       sendNews();

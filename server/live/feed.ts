@@ -1,12 +1,14 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Versions } from '../../client/domain/versions';
+import { hasAccounts } from '../accounts/accounts';
+import type { Caller } from '../accounts/caller';
+import { stillValid } from '../accounts/credentials';
 import { coalesced } from '../coalesced';
 import type { Database } from '../db/database';
 import type { Log } from '../log';
 import { readVersions } from '../queries/versions';
 
-export interface Follower {
-  uid: string;
+export interface Follower extends Caller {
   /** Called soon after following begins and after each commit, whether or not anything changed. */
   hear(versions: Versions): void;
   end(): void;
@@ -52,10 +54,17 @@ export class Feed {
     const followers = [...this.followers];
     const uids = [...new Set(followers.map(({ uid }) => uid))];
     try {
-      const versions = await this.database.read(({ db }) => readVersions(db, uids));
-      for (const follower of followers) {
+      const ids = [...new Set(followers.flatMap(({ credential }) => credential?.id ?? []))];
+      const { versions, valid, isPersonal } = await this.database.read(async ({ db }) => ({
+        versions: await readVersions(db, uids),
+        valid: new Set(await stillValid(db, ids)),
+        isPersonal: !(await hasAccounts(db)),
+      }));
+      for (const follower of followers.filter((each) => this.followers.has(each))) {
         const own = versions.get(follower.uid);
-        if (own && this.followers.has(follower)) follower.hear(own);
+        const isAdmitted = follower.credential ? valid.has(follower.credential.id) : isPersonal;
+        if (own && isAdmitted) follower.hear(own);
+        else follower.end();
       }
     } catch (error) {
       this.log.warn({ error }, 'Could not read what changed; ending the event streams');

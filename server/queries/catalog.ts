@@ -55,6 +55,7 @@ async function readChanges(viewer: Viewer, pid: string, since: number) {
       dueTime: row.dueTime,
       dueZone: row.dueZone,
       priority: row.priority,
+      assignee: row.assignee,
       labels: row.labels === '[]' ? NO_LABELS : listFrom(row.labels),
       completedAt: row.completedAt,
       createdAt: row.createdAt,

@@ -2,7 +2,7 @@ import { answer, type AsyncReader, type Reading } from '../../client/domain/comm
 import { chunksOf } from '../chunks';
 import { findProject, listProjects } from './projects';
 import { filterTasks, findTasks, listNeighbours } from './tasks';
-import { readProfile } from './users';
+import { findPerson, readProfile } from './users';
 import type { Viewer } from './viewer';
 
 export function readAs<Value>(viewer: Viewer, reading: Reading<Value>): Promise<Value> {
@@ -16,6 +16,7 @@ export function readerFor(viewer: Viewer): AsyncReader {
     profile: () => readProfile(viewer),
     projects: () => listProjects(viewer),
     project: (pid) => findProject(viewer, pid),
+    person: (email) => findPerson(db, email),
     tasks: (filter) => filterTasks(viewer, filter),
     neighbours: (stretch) => listNeighbours(viewer, stretch),
 

@@ -61,7 +61,7 @@ export function listNeighbours(
 }
 
 export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<Task[]> {
-  const { pid, parents, section, label, mark } = filter;
+  const { pid, parents, section, label, assignee, mark } = filter;
   if (parents) {
     const found: Task[][] = [];
     for (const chunk of chunksOf(parents))
@@ -71,6 +71,7 @@ export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<T
 
   let query = tasksIn(viewer, pid);
   if (section !== undefined) query = query.where('section', '=', section);
+  if (assignee !== undefined) query = query.where('assignee', '=', assignee);
   if (label !== undefined) query = query.where(holds('labels', label));
   if (mark !== undefined) query = query.where(holds('marks', mark));
   return (await fetch(query)).filter((task) => fitsFilter(task, filter));

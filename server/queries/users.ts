@@ -1,21 +1,28 @@
 import { DEFAULT_PREFERENCES, type Preferences, type Profile } from '../../client/domain/profile';
-import type { User } from '../../client/domain/rows';
+import type { Person } from '../../client/domain/rows';
 import type { Sql } from '../db/database';
 import type { Viewer } from './viewer';
 
 /** Without accounts there is one user, who owns everything. */
-export function findLocalUser(db: Sql): Promise<User> {
+export async function findLocalUid(db: Sql): Promise<string> {
+  return (await db.selectFrom('users').select('uid').limit(1).executeTakeFirstOrThrow()).uid;
+}
+
+/** Someone whose account is disabled is not found. */
+export function findPerson(db: Sql, email: string): Promise<Person | undefined> {
   return db
     .selectFrom('users')
-    .select(['uid', 'email', 'name', 'zone'])
-    .limit(1)
-    .executeTakeFirstOrThrow();
+    .innerJoin('accounts', 'accounts.uid', 'users.uid')
+    .select(['users.uid', 'name', 'email'])
+    .where('email', '=', email)
+    .where('disabledAt', 'is', null)
+    .executeTakeFirst();
 }
 
 export async function readProfile({ db, uid }: Viewer): Promise<Profile> {
   const { preferences, ...user } = await db
     .selectFrom('users')
-    .select(['uid', 'zone', 'seq', 'preferences'])
+    .select(['uid', 'name', 'email', 'zone', 'seq', 'preferences'])
     .where('uid', '=', uid)
     .executeTakeFirstOrThrow();
   return { ...DEFAULT_PREFERENCES, ...(JSON.parse(preferences) as Partial<Preferences>), ...user };

@@ -5,21 +5,26 @@ import type { Site } from '../http/site';
 const LEADING_TITLE = /^<title>[^<]*<\/title>/;
 
 /** The whole page. Without a state it loads no script. With null, the script brings its own state. */
-export function documentFor({ entryFiles }: Site, markup: string, state?: State | null): string {
+export function documentFor(
+  { entryFiles }: Site,
+  base: string,
+  markup: string,
+  state?: State | null,
+): string {
   const title = LEADING_TITLE.exec(markup)?.[0] ?? '';
   const tags = entryFiles.map((file) => {
-    if (file.endsWith('.css')) return `<link rel="stylesheet" href="/assets/${file}">`;
-    return state === undefined ? '' : `<script defer src="/assets/${file}"></script>`;
+    if (file.endsWith('.css')) return `<link rel="stylesheet" href="${base}/assets/${file}">`;
+    return state === undefined ? '' : `<script defer src="${base}/assets/${file}"></script>`;
   });
   return `<!doctype html>
-<html lang="en">
+<html lang="en" data-base="${base}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">
 ${title}
-<link rel="icon" href="/favicon.svg" type="image/svg+xml">
-<link rel="apple-touch-icon" href="/icon-192.png">
-<link rel="manifest" href="/manifest.webmanifest">
+<link rel="icon" href="${base}/favicon.svg" type="image/svg+xml">
+<link rel="apple-touch-icon" href="${base}/icon-192.png">
+<link rel="manifest" href="${base}/manifest.webmanifest">
 <meta name="theme-color" content="#f7f7f5" media="(prefers-color-scheme: light)">
 <meta name="theme-color" content="#121315" media="(prefers-color-scheme: dark)">
 ${tags.join('\n')}

@@ -3,7 +3,7 @@ import { intentsOf } from '../../client/domain/formIntents';
 import { readSubmission, type Submission, type Typed } from '../../client/domain/forms';
 import { idFromBytes, newId } from '../../client/domain/ids';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
-import { Refusal, type Reason } from '../../client/domain/refusal';
+import type { Reason } from '../../client/domain/refusal';
 import { NOT_RUN, runBatch } from '../commands/batch';
 import { writeAs } from '../commands/writePath';
 import type { Database } from '../db/database';
@@ -18,10 +18,7 @@ export interface RefusedForm {
 }
 
 /** The same fields from the same rendered page make the same ids, so a double click acts once. */
-export function readFormPost(body: unknown): FormPost {
-  if (typeof body !== 'string') {
-    throw new Refusal(415, 'A page takes only form posts. The REST API is under /data/v2.');
-  }
+export function readFormPost(body: string): FormPost {
   const fields = new URLSearchParams(body);
   const id = fields.get('_page') ? idFromBytes(hash('sha256', body, 'buffer')) : newId();
   return { id, ...readSubmission(fields, id) };

@@ -1,78 +1,95 @@
-import { promisify } from 'node:util';
-import express, { type Request, type RequestHandler, type Response } from 'express';
-import { OFFLINE_PAGE_PATH } from '../../client/domain/paths';
-import { Refusal } from '../../client/domain/refusal';
+import type { Request, RequestHandler, Response } from 'express';
+import type { AccountAction } from '../../client/domain/account';
+import { loginPath, OFFLINE_PAGE_PATH, SETTINGS_PATH } from '../../client/domain/paths';
+import { runAccountAction } from '../accounts/actions';
+import { admit, identify, refuseReadOnly, type Caller } from '../accounts/caller';
+import { setSessionCookie } from '../accounts/cookies';
+import { createFirstAccount, type Fields } from '../accounts/signIn';
 import { noteForLog } from '../http/observe';
 import { explain } from '../http/problems';
-import { sendReply } from '../http/reply';
-import { crossSiteRefusal, isCrossSite } from '../http/security';
 import type { Site } from '../http/site';
-import { findLocalUser } from '../queries/users';
 import type { Services } from '../services';
-import { documentFor } from './document';
-import { renderFailure } from './failurePage';
-import { readFormPost, runFormPost, type FormPost, type RefusedForm } from './formPost';
-import { renderPage } from './renderPage';
-
-/** Room for the longest description twice over, old and new, with every byte percent-encoded. */
-const readForm: (request: Request, response: Response) => Promise<void> = promisify(
-  express.text({ type: 'application/x-www-form-urlencoded', limit: '4mb' }),
-);
+import { readFormPost, runFormPost, type FormPost } from './formPost';
+import { complaint, fieldsIn, Pages } from './pages';
+import { renderPage, type Outcome } from './renderPage';
 
 /** Renders pages, and takes the forms that are posted to them. */
 export function pageMiddleware(services: Services, site: Site): RequestHandler {
+  const pages = new Pages(services.settings, site);
+
+  /** Each returns what the page must show, or the path to go to instead. */
+  async function takeCommandForm(
+    response: Response,
+    caller: Caller,
+    post: FormPost,
+    path: string,
+  ): Promise<Outcome | string> {
+    refuseReadOnly(caller);
+    const reason = await runFormPost(services.database, caller.uid, post).catch((error: unknown) =>
+      explain(error, response),
+    );
+    return reason
+      ? { status: reason.status, refused: { typed: post.typed, reason } }
+      : (post.next ?? path);
+  }
+
+  async function takeAccountForm(
+    request: Request,
+    response: Response,
+    caller: Caller,
+    fields: Fields,
+  ): Promise<Outcome | string> {
+    const action = fields._action as AccountAction;
+    try {
+      if (action === 'createFirst' && !caller.credential) {
+        setSessionCookie(
+          services.settings,
+          response,
+          await createFirstAccount(services, request, fields),
+        );
+        return SETTINGS_PATH;
+      }
+      return {
+        feedback: {
+          action,
+          isError: false,
+          ...(await runAccountAction(services, request, caller, fields)),
+        },
+      };
+    } catch (error) {
+      const reason = explain(error, response);
+      return { status: reason.status, feedback: { action, ...complaint(reason, fields) } };
+    }
+  }
+
   return async (request, response) => {
     // One leading slash, so that a redirect to this path stays on this site.
     const path = request.originalUrl.replace(/^[/\\]*/, '/');
     noteForLog(response, { route: 'page' });
-    if (path === OFFLINE_PAGE_PATH) {
-      sendPage(response, 200, documentFor(site, '', null));
-      return;
-    }
-
     let post: FormPost | undefined;
     try {
-      post = await receivePost(request, response);
-      const { uid } = await services.database.read(({ db }) => findLocalUser(db));
-      let refused: RefusedForm | undefined;
-      if (post) {
-        const reason = await runFormPost(services.database, uid, post).catch((error: unknown) =>
-          explain(error, response),
-        );
-        if (!reason) {
-          response.redirect(303, post.next ?? path);
-          return;
-        }
-        refused = { typed: post.typed, reason };
+      if (path === OFFLINE_PAGE_PATH) {
+        pages.send(response, { status: 200, markup: '', state: null });
+        return;
       }
+      const body = await pages.receive(request, response);
+      const fields = fieldsIn(body ?? '');
+      post = body === undefined || fields._action ? undefined : readFormPost(body);
 
-      const { status, markup, state } = await renderPage(services, uid, path, refused);
-      sendPage(response, status, documentFor(site, markup, state));
+      const visitor = await identify(services, request);
+      if (visitor === 'stranger' && !post) {
+        pages.redirect(response, loginPath(path));
+        return;
+      }
+      const caller = await admit(services, visitor, response);
+      let outcome: Outcome | string = {};
+      if (post) outcome = await takeCommandForm(response, caller, post, path);
+      else if (fields._action) outcome = await takeAccountForm(request, response, caller, fields);
+
+      if (typeof outcome === 'string') pages.redirect(response, outcome);
+      else pages.send(response, await renderPage(services, caller, path, outcome));
     } catch (error) {
-      const reason = explain(error, response);
-      sendPage(response, reason.status, documentFor(site, renderFailure(reason, post?.typed)));
+      pages.fail(response, error, post?.typed);
     }
   };
-}
-
-async function receivePost(request: Request, response: Response): Promise<FormPost | undefined> {
-  if (request.method === 'GET' || request.method === 'HEAD') return undefined;
-  if (request.method !== 'POST') {
-    response.set('Allow', 'GET, HEAD, POST');
-    throw new Refusal(
-      405,
-      `A page does not take ${request.method}. The REST API is under /data/v2.`,
-    );
-  }
-  if (isCrossSite(request)) throw crossSiteRefusal();
-  await readForm(request, response);
-  return readFormPost(request.body);
-}
-
-function sendPage(response: Response, status: number, body: string): void {
-  const headers = {
-    'Content-Type': 'text/html; charset=utf-8',
-    'Cache-Control': 'private, no-store',
-  };
-  sendReply(response, { status, headers, body });
 }

@@ -2,6 +2,7 @@ import { renderToString } from 'react-dom/server';
 import { Provider } from 'react-redux';
 import { createStaticHandler, createStaticRouter, StaticRouterProvider } from 'react-router';
 import type { StaticHandlerContext } from 'react-router';
+import type { Entrance, Feedback } from '../../client/domain/account';
 import { newId } from '../../client/domain/ids';
 import { loaderContext } from '../../client/features/navigation/loaders';
 import { routes } from '../../client/routes';
@@ -10,7 +11,10 @@ import { formRefused } from '../../client/store/events';
 import type { State } from '../../client/store/reducer';
 import { emptyReplica } from '../../client/store/replica';
 import { newSession } from '../../client/store/session';
-import { createStore } from '../../client/store/store';
+import { createStore, type AppStore } from '../../client/store/store';
+import { BasePath } from '../../client/ui/Link';
+import { readAccountDetails } from '../accounts/actions';
+import type { Caller } from '../accounts/caller';
 import { browseAs } from '../queries/browsing';
 import { pull } from '../queries/pull';
 import { readProfile } from '../queries/users';
@@ -23,40 +27,78 @@ export interface RenderedPage {
   state: State;
 }
 
+/** What came of a form that was posted to the page. */
+export interface Outcome {
+  status?: number;
+  refused?: RefusedForm;
+  feedback?: Feedback;
+}
+
 const handler = createStaticHandler(routes);
 
 /** Runs the matched loaders against a store of this request's own, and renders from it. */
 export async function renderPage(
   services: Services,
-  uid: string,
+  caller: Caller,
   path: string,
-  refused?: RefusedForm,
+  { status, refused, feedback }: Outcome,
 ): Promise<RenderedPage> {
+  const { uid } = caller;
   const api: Api = {
     pull: (request) => browseAs(services, uid, (viewer) => pull(viewer, request)),
+    readAccount: () => browseAs(services, uid, ({ db }) => readAccountDetails(db, caller)),
   };
   // Loaders need the user's zone before they can say which tasks they want.
   const replica = emptyReplica(await browseAs(services, uid, readProfile));
-  const store = createStore(api, { session: newSession(uid), replica });
+  const account = { details: null, entrance: null, feedback: feedback ?? null };
+  const store = createStore(api, { session: newSession(uid), replica, account });
 
-  const context = (await handler.query(new Request(`http://localhost${path}`), {
-    requestContext: loaderContext(store),
-  })) as StaticHandlerContext;
-  for (const error of Object.values(context.errors ?? {})) throw error;
-
-  if (refused) {
+  const context = await runLoaders(store, path);
+  if (refused)
     store.dispatch(
       formRefused({ id: newId(), ...refused, formIsGone: context.statusCode === 404 }),
     );
-  }
+  return { ...render(services, store, context), status: status ?? context.statusCode };
+}
+
+/** Its store belongs to no user, and can read nothing. */
+export async function renderEntrance(
+  services: Services,
+  path: string,
+  account: { entrance: Entrance; feedback: Feedback | null },
+): Promise<RenderedPage> {
+  const refuse = () => Promise.reject(new Error('Nobody is signed in.'));
+  const store = createStore(
+    { pull: refuse, readAccount: refuse },
+    { account: { ...account, details: null } },
+  );
+  return render(services, store, await runLoaders(store, path));
+}
+
+async function runLoaders(store: AppStore, path: string): Promise<StaticHandlerContext> {
+  const request = new Request(`http://localhost${path}`);
+  const context = (await handler.query(request, {
+    requestContext: loaderContext(store),
+  })) as StaticHandlerContext;
+  for (const error of Object.values(context.errors ?? {})) throw error;
+  return context;
+}
+
+function render(
+  { settings }: Services,
+  store: AppStore,
+  context: StaticHandlerContext,
+): RenderedPage {
   const markup = renderToString(
     <Provider store={store}>
-      <StaticRouterProvider
-        router={createStaticRouter(handler.dataRoutes, context)}
-        context={context}
-        hydrate={false}
-      />
+      <BasePath value={settings.basePath}>
+        <StaticRouterProvider
+          router={createStaticRouter(handler.dataRoutes, context)}
+          context={context}
+          hydrate={false}
+        />
+      </BasePath>
     </Provider>,
   );
-  return { status: refused?.reason.status ?? context.statusCode, markup, state: store.getState() };
+  return { status: context.statusCode, markup, state: store.getState() };
 }

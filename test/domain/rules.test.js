@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { COMMAND_ARGS } from '../../client/domain/commands/vocabulary.ts';
+import { derivedId } from '../../client/domain/ids.ts';
 import { byProjectOrder, byTaskOrder } from '../../client/domain/order.ts';
 import { sectionsOf } from '../../client/domain/projects.ts';
 import { NOW, reasonOf, workspace } from '../support/rows.js';
@@ -37,6 +38,8 @@ const setUp = () =>
     ['section/delete', { pid: '1', sid: '22' }],
     ['label/delete', { name: 'c' }],
     ['filter/create', { fid: '1', name: 'Mine', path: '/today' }],
+    ['member/set', { pid: '1', email: 'bo@example.com', role: 'editor' }],
+    ['task/edit', { tid: '10', assignee: derivedId('', 'bo@example.com') }],
   );
 
 const EXAMPLES = {
@@ -59,6 +62,8 @@ const EXAMPLES = {
   'project/archive': { pid: '1', archived: true },
   'project/move': { pid: '1', after: '2' },
   'project/duplicate': { pid: '1', copy: '8' },
+  'member/set': { pid: '1', email: 'cy@example.com', role: 'viewer' },
+  'member/remove': { pid: '1', email: 'bo@example.com' },
   'section/create': { pid: '1', sid: '29', name: 'New' },
   'section/rename': { pid: '1', sid: '20', name: 'New' },
   'section/move': { pid: '1', sid: '21', before: '20' },
@@ -147,7 +152,7 @@ describe('command rules', () => {
       createdAt: NOW,
       updatedAt: LATER,
       completedAt: LATER,
-      version: 2,
+      version: 3,
     });
   });
 

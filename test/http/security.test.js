@@ -1,5 +1,7 @@
 import { expect } from 'chai';
 import { postForm, request } from '../support/client.js';
+import { isPublic } from '../../server/http/origins.ts';
+import { readSettings } from '../../server/settings.ts';
 import { startServer } from '../support/server.js';
 
 describe('safe defaults', () => {
@@ -21,6 +23,17 @@ describe('safe defaults', () => {
         expect((await request(url + path, { headers })).status).to.equal(403);
       }
     }
+  });
+
+  it('counts any HOST or BASE_URL beyond loopback as public', () => {
+    const arePublic = (name, values) =>
+      values.map((value) => isPublic(readSettings({ [name]: value })));
+    expect(arePublic('HOST', ['0.0.0.0', '::', '192.0.2.1', '127.0.0.1', '::1', ''])).to.deep.equal(
+      [true, true, true, false, false, false],
+    );
+    expect(
+      arePublic('BASE_URL', ['https://localhost.example.com', 'http://localhost:81/a/']),
+    ).to.deep.equal([true, false]);
   });
 
   it('takes writes only from its own pages and from programs', async () => {

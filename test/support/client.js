@@ -4,9 +4,9 @@ import { text } from 'node:stream/consumers';
 import { times } from './waiting.js';
 
 /** One request, with exactly the headers given: `fetch` would add some and forbid others. */
-export async function request(url, { method = 'GET', headers = {}, body } = {}) {
+export async function request(url, { body, ...options } = {}) {
   const response = await new Promise((resolve, reject) =>
-    http.request(url, { method, headers }, resolve).on('error', reject).end(body),
+    http.request(url, options, resolve).on('error', reject).end(body),
   );
   const content = await text(response);
   const isJson = content && response.headers['content-type']?.includes('json');
@@ -18,15 +18,20 @@ export async function request(url, { method = 'GET', headers = {}, body } = {}) 
   };
 }
 
-export function restClient(url) {
+export function restClient(url, usualHeaders) {
   const call = (method, path, body, headers) =>
     request(`${url}/data/v2${path}`, {
       method,
-      headers: { ...(body !== undefined && { 'Content-Type': 'application/json' }), ...headers },
+      headers: {
+        ...(body !== undefined && { 'Content-Type': 'application/json' }),
+        ...usualHeaders,
+        ...headers,
+      },
       body: JSON.stringify(body),
     });
 
   const api = {
+    call,
     get: (path, headers) => call('GET', path, undefined, headers),
     delete: (path, headers) => call('DELETE', path, undefined, headers),
     post: (...args) => call('POST', ...args),
@@ -58,8 +63,9 @@ export function restClient(url) {
   return api;
 }
 
-export function postForm(url, fields, headers) {
+export function postForm(url, fields, headers, options) {
   return request(url, {
+    ...options,
     method: 'POST',
     headers: { 'Content-Type': 'application/x-www-form-urlencoded', ...headers },
     body: new URLSearchParams(fields).toString(),

@@ -14,6 +14,8 @@ export async function openStream(url, { onEvent, headers } = {}) {
   };
   onTestEnd(stream.close);
 
+  if (response.statusCode !== 200) return stream;
+
   let unread = '';
   response.setEncoding('utf8').on('data', (chunk) => {
     const blocks = (unread + chunk).split('\n\n');

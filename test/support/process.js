@@ -8,7 +8,7 @@ import { onTestEnd } from './hooks.js';
 const LOCKSTEP = [process.execPath, path.join(root, 'scripts/lockstep.js')];
 
 /** A developer's own settings must not send a test to their real data. */
-const inherited = { ...process.env, HOST: '', DATA_DIR: '', DATABASE_URL: '' };
+const inherited = { ...process.env, HOST: '', DATA_DIR: '', DATABASE_URL: '', BASE_URL: '' };
 
 export function launch([program, ...args], { env, cwd } = {}) {
   const child = spawn(program, args, { cwd, env: { ...inherited, PORT: '0', ...env } });
@@ -23,8 +23,10 @@ export function launch([program, ...args], { env, cwd } = {}) {
 }
 
 /** Runs `lockstep` to its end. */
-export function runCli(args, env) {
-  return launch([...LOCKSTEP, ...args], { env }).ended;
+export function runCli(args, env, input = '') {
+  const { child, ended } = launch([...LOCKSTEP, ...args], { env });
+  child.stdin.on('error', () => {}).end(input);
+  return ended;
 }
 
 /** `lockstep serve` in a process of its own. */

@@ -12,13 +12,26 @@ import { WorkingCopy } from '../../client/store/workingCopy.ts';
 await Promise.all([repeatEngine.load(), quickAddParser.load()]);
 
 export const NOW = '2030-01-01T00:00:00.000Z';
-export const PROFILE = { ...DEFAULT_PREFERENCES, uid: '1', zone: 'UTC', seq: 0 };
+export const PROFILE = {
+  ...DEFAULT_PREFERENCES,
+  uid: '1',
+  name: 'Me',
+  email: null,
+  zone: 'UTC',
+  seq: 0,
+};
 
 /** The parts of a pull's reply that are not about projects. */
 export const PERSONAL = { profile: PROFILE, dueCount: { day: '2030-01-01', count: 0 } };
 
 export function project(pid, fields) {
-  return { ...newProject(pid, `Project ${pid}`, NOW), pending: 1, done: 1, seq: 1, ...fields };
+  return {
+    ...newProject(pid, `Project ${pid}`, PROFILE, NOW),
+    pending: 1,
+    done: 1,
+    seq: 1,
+    ...fields,
+  };
 }
 
 export function task(tid, fields) {
@@ -28,6 +41,7 @@ export function task(tid, fields) {
     notes: '',
     priority: null,
     labels: [],
+    assignee: null,
     completedAt: null,
   };
   const bookkeeping = { subtasks: 0, subtasksDone: 0, marks: [], ...newRow(NOW) };

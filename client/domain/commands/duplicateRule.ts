@@ -13,7 +13,7 @@ import type { Args } from './vocabulary';
 /** The ids of the copies follow from the new project's, so the browser and the server agree on them. */
 export function* duplicateProject(
   { pid, copy, name }: Args<'project/duplicate'>,
-  { now }: Context,
+  { uid, now }: Context,
 ): Decision {
   const source = yield* liveProject(pid, 'viewer');
   yield* requireUnused('project', [copy]);
@@ -21,7 +21,7 @@ export function* duplicateProject(
 
   const ownName = Array.from(`Copy of ${source.name}`).slice(0, LIMITS.titleCharacters).join('');
   const project: Project = {
-    ...newProject(copy, name ?? ownName, now),
+    ...newProject(copy, name ?? ownName, yield* ask('profile', false), now),
     descr: source.descr,
     color: source.color,
     sections: sectionsOf(source).map((section) => ({ ...section, sid: copyOf(section.sid) })),
@@ -37,6 +37,7 @@ export function* duplicateProject(
       parent: task.parent && copyOf(task.parent),
       section: task.section && copyOf(task.section),
       completedAt: task.completedAt && now,
+      assignee: task.assignee === uid ? uid : null,
       subtasks: 0,
       subtasksDone: 0,
       marks: [],

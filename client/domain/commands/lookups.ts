@@ -1,12 +1,10 @@
-import { isInbox, inboxId, newInbox } from '../projects';
+import { hasRole, isInbox, inboxId, newInbox } from '../projects';
 import { Refusal } from '../refusal';
 import type { Project, Role, Task } from '../rows';
 import type { Change } from './changes';
 import { ask, type IdKind, type Reading } from './questions';
 
 // A rule starts from one of these, which check access, so that no rule can skip that.
-
-const ROLES_BY_POWER: Role[] = ['viewer', 'editor', 'owner'];
 
 export function* liveProject(pid: string, role: Role = 'editor'): Reading<Project> {
   const project = yield* ask('project', pid);
@@ -20,10 +18,10 @@ export function* destination(
   now: string,
 ): Reading<{ project: Project; creation: Change[] }> {
   if (isInbox(pid) && !(yield* ask('project', pid))) {
-    const { uid } = yield* ask('profile', false);
-    const project = newInbox(uid, now);
+    const profile = yield* ask('profile', false);
+    const project = newInbox(profile, now);
     const creation: Change[] = [{ kind: 'project', before: null, after: project }];
-    if (pid === inboxId(uid)) return { project, creation };
+    if (pid === inboxId(profile.uid)) return { project, creation };
   }
   return { project: yield* liveProject(pid), creation: [] };
 }
@@ -66,10 +64,6 @@ export function* requireUnused(kind: IdKind, ids: string[]): Reading<void> {
 
 export function missing(kind: string): Refusal {
   return new Refusal(404, `That ${kind} does not exist, or has been deleted.`);
-}
-
-function hasRole(project: Project, role: Role): boolean {
-  return ROLES_BY_POWER.indexOf(project.role) >= ROLES_BY_POWER.indexOf(role);
 }
 
 function allowed<Value>(project: Project, role: Role, value: Value): Value {

@@ -1,4 +1,5 @@
 import { positionOf, rankAfter } from '../order';
+import { isMember } from '../projects';
 import { badValues } from '../refusal';
 import type { Place, Task } from '../rows';
 import { quote } from '../text';
@@ -10,7 +11,7 @@ import { destination, liveTask } from './lookups';
 import { checkPlace, findAnchor } from './places';
 import { ask, type Reading } from './questions';
 import { lastRankIn, rankBeside } from './ranking';
-import type { Args } from './vocabulary';
+import type { Args, Intent } from './vocabulary';
 
 export function* moveTask(args: Args<'task/move'>, { now }: Context): Decision {
   const { tid, after, before } = args;
@@ -34,6 +35,9 @@ export function* moveTask(args: Args<'task/move'>, { now }: Context): Decision {
         };
   const above = yield* reopenAbove({ ...task, ...place }, now);
   const { pid, section, parent } = task;
+  const unassigned = [task, ...generations.flat()].filter(
+    ({ assignee }) => assignee && !isMember(project, assignee),
+  );
   const name = project.sections.find(({ sid }) => sid === place.section)?.name ?? project.name;
   const isFar = place.pid !== pid || place.section !== section;
 
@@ -43,6 +47,7 @@ export function* moveTask(args: Args<'task/move'>, { now }: Context): Decision {
       ...spreading,
       ...reviseTask(task, { ...place, rank }, now),
       ...takeAlong(generations.flat(), place, rank, now),
+      ...unassigned.flatMap((each) => reviseTask(each, { assignee: null }, now)),
       ...above.changes,
     ],
     label: `Moved ${quote(task.descr)}${isFar ? ` to ${quote(name)}` : ''}`,
@@ -51,6 +56,12 @@ export function* moveTask(args: Args<'task/move'>, { now }: Context): Decision {
         type: 'task/move',
         args: { tid, pid, section, parent, ...(yield* spotOf(task)), was: place },
       },
+      ...unassigned
+        .filter(({ deletedAt }) => !deletedAt)
+        .map(({ tid, assignee }): Intent => ({
+          type: 'task/edit',
+          args: { tid, assignee, was: { assignee: null } },
+        })),
       ...above.undo,
     ],
   };

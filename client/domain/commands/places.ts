@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits';
+import { isMember } from '../projects';
 import { badValues } from '../refusal';
 import type { Place, Project, Task } from '../rows';
 import { ancestorsOf } from './family';
@@ -28,6 +29,10 @@ export function* checkPlace(
     throw bad('parent', `would nest subtasks more than ${LIMITS.subtaskDepth} deep`);
   }
   return { pid, parent, section: nearest.section };
+}
+
+export function checkAssignee(project: Project, uid: string | null | undefined): void {
+  if (uid && !isMember(project, uid)) throw bad('assignee', 'must be a member of the project');
 }
 
 /** The task to put another beside. One that has gone is no reason to refuse the move. */

@@ -16,7 +16,7 @@ export function* createProject(
   { now }: Context,
 ): Decision {
   yield* requireUnused('project', [pid]);
-  const blank = newProject(pid, name, now);
+  const blank = newProject(pid, name, yield* ask('profile', false), now);
   const rank = rankAfter(yield* ask('lastProjectRank', null));
   const project = { ...blank, ...differences<Project>(blank, rest), rank };
   return {

@@ -1,6 +1,6 @@
 import type { Position } from '../order';
 import type { Profile } from '../profile';
-import type { Project, Task } from '../rows';
+import type { Person, Project, Task } from '../rows';
 
 export type IdKind = 'project' | 'task' | 'section';
 
@@ -11,6 +11,7 @@ export interface TaskFilter {
   parents?: string[];
   section?: string;
   label?: string;
+  assignee?: string;
   mark?: string;
 }
 
@@ -35,6 +36,7 @@ export interface Reader {
   tasks(filter: TaskFilter): Task[];
   /** The nearest first. */
   neighbours(stretch: Stretch): Pick<Task, 'tid' | 'rank'>[];
+  person(email: string): Person | undefined;
   lastProjectRank(none: null): string | null;
   anyIdTaken(wanted: { kind: IdKind; ids: string[] }): boolean;
 }
@@ -70,9 +72,13 @@ export async function answer<Value>(reader: AsyncReader, reading: Reading<Value>
   return step.value;
 }
 
-export function fitsFilter(task: Task, { parents, section, label, mark }: TaskFilter): boolean {
+export function fitsFilter(
+  task: Task,
+  { parents, section, label, assignee, mark }: TaskFilter,
+): boolean {
   if (parents) return task.parent !== null && parents.includes(task.parent);
   if (section !== undefined) return task.section === section;
+  if (assignee !== undefined) return task.assignee === assignee;
   if (label !== undefined) return task.labels.includes(label);
   return mark === undefined || task.marks.includes(mark);
 }

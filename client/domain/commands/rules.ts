@@ -3,6 +3,7 @@ import { withSubtaskCounts } from './counts';
 import { duplicateProject } from './duplicateRule';
 import type { Context, Decision } from './effect';
 import * as label from './labelRules';
+import * as member from './memberRules';
 import { moveTask } from './moveRules';
 import * as profile from './profileRules';
 import * as project from './projectRules';
@@ -21,6 +22,8 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'project/delete': project.deleteProject,
   'project/restore': project.restoreProject,
   'project/purge': project.purgeProject,
+  'member/set': member.setMember,
+  'member/remove': member.removeMember,
   'section/create': section.createSection,
   'section/rename': section.renameSection,
   'section/move': section.moveSection,

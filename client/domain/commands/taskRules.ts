@@ -12,17 +12,18 @@ import { differences, hasDifferences, reviseTask } from './changes';
 import { refuseClashes, reverseEdit } from './clashes';
 import type { Context, Decision } from './effect';
 import { reopenAbove } from './family';
-import { destination, liveTask, requireUnused } from './lookups';
-import { checkPlace, findAnchor } from './places';
+import { destination, liveProject, liveTask, requireUnused } from './lookups';
+import { checkAssignee, checkPlace, findAnchor } from './places';
 import { ask } from './questions';
 import { lastRankIn, rankBeside } from './ranking';
 import { rescheduled, scheduleOf, UNSCHEDULED } from './schedule';
 import type { Args } from './vocabulary';
 
 export function* createTask(args: Args<'task/create'>, { now }: Context): Decision {
-  const { tid, pid, descr, notes = '', priority = null, labels = [] } = args;
+  const { tid, pid, descr, notes = '', priority = null, labels = [], assignee = null } = args;
   const { project, creation } = yield* destination(pid, now);
   yield* requireUnused('task', [tid]);
+  checkAssignee(project, assignee);
   const anchor = yield* findAnchor(args.after ?? args.before, pid);
   const { rank, spreading } = anchor
     ? yield* rankBeside(anchor, args.after ? 'after' : 'before', { tid })
@@ -35,6 +36,7 @@ export function* createTask(args: Args<'task/create'>, { now }: Context): Decisi
     ...content,
     priority,
     labels,
+    assignee,
     ...(yield* rescheduled(UNSCHEDULED, args, now)),
     rank,
     subtasks: 0,
@@ -59,10 +61,11 @@ export function* createTask(args: Args<'task/create'>, { now }: Context): Decisi
 export function* editTask({ tid, was, ...given }: Args<'task/edit'>, { now }: Context): Decision {
   const task = yield* liveTask(tid);
   refuseClashes<Task>(task, was, given);
-  const { descr, notes, priority, labels } = given;
+  const { descr, notes, priority, labels, assignee } = given;
+  if (assignee) checkAssignee(yield* liveProject(task.pid), assignee);
   const schedule = yield* rescheduled(task, given, now);
   const changed = {
-    ...differences<typeof given>(task, { descr, notes, priority, labels }),
+    ...differences<typeof given>(task, { descr, notes, priority, labels, assignee }),
     // Its fields rest on each other, so the undo restores them all.
     ...(hasDifferences(scheduleOf(task), schedule) && schedule),
   };

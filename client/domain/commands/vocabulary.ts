@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import {
   Day,
+  Email,
   Flag,
   LabelName,
   Labels,
@@ -13,7 +14,7 @@ import {
 import { Id } from '../ids';
 import { SETTING_CHOICES } from '../profile';
 import { parse, Refusal, type Reason } from '../refusal';
-import { COLORS, PRIORITIES } from '../rows';
+import { COLORS, PRIORITIES, ROLES } from '../rows';
 import { LongText, Title } from '../text';
 
 function optional<Fields extends v.ObjectEntries>(fields: Fields) {
@@ -32,6 +33,7 @@ export const TASK_FIELDS = optional({
   notes: LongText,
   priority: v.nullable(oneOf(PRIORITIES)),
   labels: Labels,
+  assignee: v.nullable(Id),
   due: v.nullable(Day),
   dueTime: v.nullable(TimeOfDay),
   dueZone: v.nullable(Zone),
@@ -68,6 +70,9 @@ export const COMMAND_ARGS = {
   }),
   'project/restore': v.strictObject({ pid: Id }),
   'project/purge': v.strictObject({ pid: Id }),
+
+  'member/set': v.strictObject({ pid: Id, email: Email, role: oneOf(ROLES) }),
+  'member/remove': v.strictObject({ pid: Id, ...optional({ uid: Id, email: Email }) }),
 
   'section/create': v.strictObject({ ...section, name: Title }),
   'section/rename': v.strictObject({ ...section, name: Title, was: was({ name: Title }) }),

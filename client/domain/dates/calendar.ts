@@ -3,8 +3,11 @@ import { addDays, startOfWeek, weekdayOf } from './days';
 import type { Calendar } from './wording';
 import { wallAt } from './zones';
 
-export function calendarOf({ zone, weekStart, clock, dateFormat }: Profile, now: number): Calendar {
-  return { zone, weekStart, clock, dateFormat, today: wallAt(now, zone).day };
+export function calendarOf(
+  { uid, zone, weekStart, clock, dateFormat }: Profile,
+  now: number,
+): Calendar {
+  return { uid, zone, weekStart, clock, dateFormat, today: wallAt(now, zone).day };
 }
 
 /** The days that are offered first when a task is scheduled. */

@@ -21,6 +21,7 @@ export const MONTHS: readonly string[] = [
 
 /** A user's calendar: what day it is for them, and how they like dates written. */
 export interface Calendar extends Pick<Choices, 'weekStart' | 'clock' | 'dateFormat'> {
+  uid: string;
   zone: string;
   today: string;
 }

@@ -1,7 +1,7 @@
 import { addDays } from '../dates/days';
 import type { Calendar } from '../dates/wording';
 import { LIMITS } from '../limits';
-import { isActive, labelsIn } from '../projects';
+import { isActive, isEditable, labelsIn } from '../projects';
 import { PRIORITIES, type Project, type Task } from '../rows';
 import { foldCase } from '../text';
 import { standingAlone } from './phrases';
@@ -62,7 +62,7 @@ export function parseQuickAdd(
 
 function findMatches(text: string, { calendar, projects, rejected }: Surroundings): Match[] {
   const labels = labelsIn(projects);
-  const active = projects.filter(isActive);
+  const active = projects.filter(isActive).filter(isEditable);
   const named = <Item>(items: Item[], name: string, nameOf: (item: Item) => string) =>
     items.find((item) => foldCase(nameOf(item)) === foldCase(name));
 

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { ALL_TASKS_PATH } from '../../domain/paths';
 import { colorOfLabel } from '../../domain/profile';
+import { isEditable, labelsIn } from '../../domain/projects';
 import { COLORS } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectLabels, selectProfile } from '../../store/view';
+import { selectProfile, selectProjects } from '../../store/view';
 import { ButtonWithoutScript } from '../../ui/Button';
 import { FieldRow, Fields } from '../../ui/Fields';
 import { Menu, MenuButton } from '../../ui/Menu';
@@ -24,12 +25,13 @@ export function AllTasksPage(): ReactNode {
     selectProfile(state).filters.find((each) => each.path === path),
   );
   const exists = useAppSelector(
-    (state) => label !== undefined && selectLabels(state).includes(label),
+    (state) =>
+      label !== undefined && labelsIn(selectProjects(state).filter(isEditable)).includes(label),
   );
   return (
     <AcrossPage
       kind="tasks"
-      heading={saved?.name ?? label ?? 'All tasks'}
+      heading={saved?.name ?? label ?? (address.options.assignee ? 'Assigned to me' : 'All tasks')}
       actions={label && exists && <LabelMenu key={label} name={label} />}
       empty="There are no tasks. Type the first one and press Enter."
     />

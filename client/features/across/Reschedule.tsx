@@ -1,8 +1,17 @@
 import type { ReactNode } from 'react';
+import { shallowEqual } from 'react-redux';
+import type { Task } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectCanEdit } from '../../store/view';
 import { CommandForm } from '../forms/CommandForm';
 import styles from './Across.module.css';
 
-export function Reschedule({ tids, day }: { tids: string[]; day: string }): ReactNode {
+export function Reschedule({ tasks, day }: { tasks: Task[]; day: string }): ReactNode {
+  const tids = useAppSelector(
+    (state) => tasks.flatMap(({ pid, tid }) => (selectCanEdit(state, pid) ? tid : [])),
+    shallowEqual,
+  );
+  if (tids.length === 0) return null;
   return (
     <CommandForm command="task/schedule" args={{ tids, day }}>
       <button className={styles.reschedule}>Reschedule to today</button>

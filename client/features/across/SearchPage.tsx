@@ -6,6 +6,7 @@ import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProjects } from '../../store/view';
 import { ButtonLink, ButtonWithoutScript } from '../../ui/Button';
 import { withIcon } from '../../ui/Icon';
+import { useBasePath } from '../../ui/Link';
 import { Page } from '../../ui/Page';
 import { submitOnChange } from '../forms/submitOnChange';
 import { PageTitle } from '../shell/PageTitle';
@@ -34,7 +35,7 @@ export function SearchPage(): ReactNode {
         <form
           role="search"
           className={withIcon('search', styles.search)}
-          action={base}
+          action={useBasePath() + base}
           data-in-place="replace"
           onChange={submitOnChange}
         >

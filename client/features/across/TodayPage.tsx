@@ -32,14 +32,14 @@ function byLateness({ today, zone }: Calendar): Grouping {
     heading(key, tasks, isWhole) {
       const count = isWhole ? tasks.length : undefined;
       if (key === 'today') return <GroupHeading name="Today" count={count} />;
-      const tids = tasks.filter(({ completedAt }) => !completedAt).map(({ tid }) => tid);
+      const open = tasks.filter(({ completedAt }) => !completedAt);
       return (
         <GroupHeading
-          name={tids.length > 0 ? 'Overdue' : 'Earlier'}
+          name={open.length > 0 ? 'Overdue' : 'Earlier'}
           count={count}
-          isUrgent={tids.length > 0}
+          isUrgent={open.length > 0}
         >
-          {tids.length > 0 && <Reschedule tids={tids} day={today} />}
+          <Reschedule tasks={open} day={today} />
         </GroupHeading>
       );
     },

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { isEditable } from '../../domain/projects';
 import type { Project, Section } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import type { TaskWindow } from '../../store/taskWindow';
@@ -45,7 +46,7 @@ export function Column({ project, section, window, takesNewTasks }: Props): Reac
       {...dropZone({ ...place, parent: null })}
     >
       <GroupHeading name={name} count={next === null ? rows.length : undefined}>
-        {section && <SectionMenu project={project} section={section} />}
+        {section && isEditable(project) && <SectionMenu project={project} section={section} />}
       </GroupHeading>
       <TaskRows label={name} items={items} query={window.query} look="card" />
       {next !== null && (

@@ -6,7 +6,9 @@ import { dueIn } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/view';
+import { Link } from '../../ui/Link';
 import { dropZone } from '../drag/dropZones';
+import { useCanEdit } from '../sharing/useCanEdit';
 import { TaskCheckbox } from '../tasks/TaskCheckbox';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
@@ -27,6 +29,7 @@ export function DayCell({
   const { tid: openTid } = useParams();
   const calendar = useAppSelector(selectCalendar);
   const selection = useAppSelector((state) => state.selection);
+  const canEdit = useCanEdit(tasks[0]?.pid ?? '');
   const name = formatLongDate(day, calendar);
   const dayList = hrefOf(address, { view: undefined, month: undefined, due: day });
 
@@ -38,14 +41,14 @@ export function DayCell({
       data-outside={isOutside || undefined}
       {...dropZone({ day })}
     >
-      <a
+      <Link
         className={styles.date}
         href={dayList}
         aria-label={name}
         aria-current={day === calendar.today ? 'date' : undefined}
       >
         {partsOf(day).date}
-      </a>
+      </Link>
       {tasks.slice(0, TASKS_SHOWN).map((task) => {
         const time = dueIn(task, calendar.zone)?.time;
         return (
@@ -58,18 +61,18 @@ export function DayCell({
             aria-current={task.tid === openTid || undefined}
           >
             <input type="hidden" name="tid" value={task.tid} />
-            <TaskCheckbox task={task} />
-            <a href={hrefOf(address, {}, task.tid)} title={task.descr} data-in-place="">
+            <TaskCheckbox task={task} canEdit={canEdit} />
+            <Link href={hrefOf(address, {}, task.tid)} title={task.descr} data-in-place="">
               {time && <small>{`${formatTime(time, calendar)} `}</small>}
               <bdi>{task.descr}</bdi>
-            </a>
+            </Link>
           </form>
         );
       })}
       {tasks.length > TASKS_SHOWN && (
-        <a className={styles.more} href={dayList}>
+        <Link className={styles.more} href={dayList}>
           {`${tasks.length - TASKS_SHOWN} more`}
-        </a>
+        </Link>
       )}
     </div>
   );

@@ -1,5 +1,6 @@
 import { selectionToggled } from '../../store/selection';
 import type { AppStore } from '../../store/store';
+import { selectCanEditTask } from '../../store/view';
 import { Drag } from './drag';
 
 const DRAGGABLE = '[data-task], [data-project]';
@@ -21,10 +22,11 @@ export function listenForDrags(store: AppStore, signal: AbortSignal): void {
   function press(down: PointerEvent) {
     const source = sourceOf(down);
     if (!source || down.button !== 0 || !down.isPrimary) return;
+    const tid = source.dataset.task ?? '';
+    if (tid && !selectCanEditTask(store.getState(), tid)) return;
     const pressed = new AbortController();
     const options = { signal: pressed.signal, capture: true };
     const isTouch = down.pointerType !== 'mouse';
-    const tid = source.dataset.task ?? '';
     let hasMoved = false;
 
     const pointerOf = ({ clientX: x, clientY: y }: PointerEvent) => ({

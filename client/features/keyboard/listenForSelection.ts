@@ -1,5 +1,6 @@
 import { selectionExtended, selectionToggled } from '../../store/selection';
 import type { AppStore } from '../../store/store';
+import { selectCanEditTask } from '../../store/view';
 import { rowsAround, tidOf, TITLE_LINK } from './rows';
 
 /** Ctrl or Cmd and a click selects a task, and Shift a range. Once one is selected, a plain click does. */
@@ -19,6 +20,7 @@ export function listenForSelection(store: AppStore, signal: AbortSignal): void {
       !(event.ctrlKey || event.metaKey || event.shiftKey || isMore)
     )
       return;
+    if (!selectCanEditTask(store.getState(), tid)) return;
     event.preventDefault();
 
     const tids = rowsAround(row).flatMap((each) => tidOf(each) ?? []);

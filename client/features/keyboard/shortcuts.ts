@@ -10,7 +10,7 @@ import { overlayOpened, type Picker } from '../../store/overlay';
 import { selectionExtended, selectionToggled } from '../../store/selection';
 import type { AppStore, Thunk } from '../../store/store';
 import { deleteTasks, editTasks, toggleCompleted } from '../../store/taskActions';
-import { selectInboxId } from '../../store/view';
+import { selectCanEditTask, selectInboxId } from '../../store/view';
 import { dropTasks } from '../drag/targets';
 import { keepFocusNear } from '../tasks/keepFocusInList';
 import { nudgeOf, type Arrow } from './nudge';
@@ -37,11 +37,12 @@ export interface Shortcut {
   run: (scene: Scene) => unknown;
 }
 
-/** The selected tasks, or else the current one. */
+/** The selected tasks, or else the current one, as far as the user may change them. */
 export function targetTids(store: AppStore): string[] {
   const { selection } = store.getState();
   const tid = currentTid();
-  return selection.length > 0 ? selection : tid ? [tid] : [];
+  const tids = selection.length > 0 ? selection : tid ? [tid] : [];
+  return tids.filter((each) => selectCanEditTask(store.getState(), each));
 }
 
 const onTasks = (action: (tids: string[], pressed: string) => Thunk) => (scene: Scene) => {

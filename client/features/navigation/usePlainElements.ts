@@ -4,7 +4,9 @@ import { readSubmission } from '../../domain/forms';
 import { newId } from '../../domain/ids';
 import { submitForm } from '../../store/commands';
 import { useAppDispatch } from '../../store/hooks';
+import { useBasePath } from '../../ui/Link';
 import { closePopoverAround } from '../../ui/Popover';
+import { withoutBase } from './loaders';
 
 interface Handlers {
   onClick: (event: MouseEvent) => void;
@@ -14,12 +16,15 @@ interface Handlers {
 /**
  * Pages use plain links and forms, which work as they are. These two handlers, set once on the
  * shell, take over all of them. With `data-in-place` the page keeps its scroll position, and with
- * `data-in-place="replace"` its history entry too.
+ * `data-in-place="replace"` its history entry too. One with a `target` is left to the browser.
  */
 export function usePlainElements(): Handlers {
   const dispatch = useAppDispatch();
   const navigate = useNavigate();
   const { pathname, search } = useLocation();
+
+  const base = useBasePath();
+  const pathOf = (href: string) => withoutBase(new URL(href), base).pathname;
 
   const go = (path: string, { dataset: { inPlace } }: HTMLElement) =>
     void navigate(path, {
@@ -33,17 +38,17 @@ export function usePlainElements(): Handlers {
       if (!link || !isOurs(link) || !isPlainClick(event)) return;
       event.preventDefault();
       closePopoverAround(link);
-      go(link.pathname + link.search, link);
+      go(pathOf(link.href) + link.search, link);
     },
 
     onSubmit(event) {
       const form = event.target;
-      if (event.defaultPrevented) return;
+      if (event.defaultPrevented || form.target) return;
       event.preventDefault();
       const fields = [...new FormData(form, event.nativeEvent.submitter)] as [string, string][];
       if (form.method === 'get') {
         const query = new URLSearchParams(fields.filter(([, value]) => value)).toString();
-        go(new URL(form.action).pathname + (query && `?${query}`), form);
+        go(pathOf(form.action) + (query && `?${query}`), form);
         return;
       }
 

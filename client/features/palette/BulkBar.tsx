@@ -1,15 +1,20 @@
 import type { ReactNode } from 'react';
+import { shallowEqual } from 'react-redux';
 import { formatCount } from '../../domain/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { overlayOpened, type Picker } from '../../store/overlay';
 import { selectionCleared } from '../../store/selection';
 import { deleteTasks, toggleCompleted } from '../../store/taskActions';
+import { selectCanEditTask } from '../../store/view';
 import { IconButton } from '../../ui/IconButton';
 import styles from './Palette.module.css';
 
 export function BulkBar(): ReactNode {
   const dispatch = useAppDispatch();
-  const tids = useAppSelector((state) => state.selection);
+  const tids = useAppSelector(
+    (state) => state.selection.filter((tid) => selectCanEditTask(state, tid)),
+    shallowEqual,
+  );
   if (tids.length === 0) return null;
 
   const pick = (kind: Picker) => () => dispatch(overlayOpened({ kind, tids }));

@@ -3,7 +3,7 @@ import { usualDays } from '../../domain/dates/calendar';
 import { formatDue, formatLongDate } from '../../domain/dates/wording';
 import { newId } from '../../domain/ids';
 import * as paths from '../../domain/paths';
-import { isActive, sectionsOf, withInbox } from '../../domain/projects';
+import { destinationsIn, sectionsOf, withInbox } from '../../domain/projects';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import { describeRepeat } from '../../domain/repeats/wording';
 import { PRIORITIES } from '../../domain/rows';
@@ -37,7 +37,7 @@ type Chooser = (state: State, tids: string[], typed: string) => Choice[];
 const matching = (choices: Choice[], typed: string) =>
   typed ? choices.filter(({ text }) => containsAll(text, typed)) : choices;
 
-const projectsIn = (state: State) => withInbox(selectProjects(state), selectProfile(state).uid);
+const projectsIn = (state: State) => withInbox(selectProjects(state), selectProfile(state));
 
 export const CHOOSERS: Record<Picker | 'palette', Chooser> = {
   palette: (state, tids, typed) =>
@@ -58,19 +58,17 @@ export const CHOOSERS: Record<Picker | 'palette', Chooser> = {
 
   move: (state, tids, typed) =>
     matching(
-      projectsIn(state)
-        .filter(isActive)
-        .flatMap((project) =>
-          [null, ...sectionsOf(project)].map((section): Choice => ({
-            icon: 'move',
-            text: section ? `${project.name} / ${section.name}` : project.name,
-            does: tasks.moveTasks(tids, {
-              pid: project.pid,
-              section: section?.sid ?? null,
-              parent: null,
-            }),
-          })),
-        ),
+      destinationsIn(selectProjects(state), selectProfile(state)).flatMap((project) =>
+        [null, ...sectionsOf(project)].map((section): Choice => ({
+          icon: 'move',
+          text: section ? `${project.name} / ${section.name}` : project.name,
+          does: tasks.moveTasks(tids, {
+            pid: project.pid,
+            section: section?.sid ?? null,
+            parent: null,
+          }),
+        })),
+      ),
       typed,
     ),
 

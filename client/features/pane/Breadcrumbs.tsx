@@ -3,6 +3,7 @@ import { projectPath } from '../../domain/paths';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject, selectTask } from '../../store/view';
+import { Link } from '../../ui/Link';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import styles from './TaskPane.module.css';
@@ -14,13 +15,13 @@ export function Breadcrumbs({ task: { pid, section, parent } }: { task: Task }):
   const sectionName = project?.sections.find(({ sid }) => sid === section)?.name;
   return (
     <nav className={styles.crumbs} aria-label="Place">
-      <a href={projectPath(pid)} dir="auto">
+      <Link href={projectPath(pid)} dir="auto">
         {project?.name}
-      </a>
+      </Link>
       {above ? (
-        <a href={hrefOf(address, {}, above.tid)} dir="auto" data-in-place="">
+        <Link href={hrefOf(address, {}, above.tid)} dir="auto" data-in-place="">
           {above.descr}
-        </a>
+        </Link>
       ) : (
         sectionName && <bdi>{sectionName}</bdi>
       )}

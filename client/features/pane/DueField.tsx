@@ -17,7 +17,7 @@ export function DueField({ task }: { task: Task }): ReactNode {
   const { tid, due, dueTime, dueZone } = task;
   const isElsewhere = dueZone !== null && dueIn(task, calendar.zone)?.time !== dueTime;
   return (
-    <Field name="Due" blank="Add a date" value={due && <DueFact task={task} />}>
+    <Field pid={task.pid} name="Due" blank="Add a date" value={due && <DueFact task={task} />}>
       <CommandForm command="task/schedule" args={{ tid }}>
         {usualDays(calendar).map(([name, day]) => (
           <MenuButton

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { Popover } from '../../ui/Popover';
+import { useCanEdit } from '../sharing/useCanEdit';
 import styles from './TaskPane.module.css';
 
 interface Props {
+  pid: string;
   name: string;
   /** Shown in place of a value. */
   blank: string;
@@ -11,7 +13,17 @@ interface Props {
 }
 
 /** A value that opens its own editor when it is clicked. */
-export function Field({ name, blank, value, children }: Props): ReactNode {
+export function Field({ pid, name, blank, value, children }: Props): ReactNode {
+  if (!useCanEdit(pid)) {
+    return (
+      value && (
+        <>
+          <dt>{name}</dt>
+          <dd className={styles.value}>{value}</dd>
+        </>
+      )
+    );
+  }
   return (
     <>
       <dt>{name}</dt>

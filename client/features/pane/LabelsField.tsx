@@ -8,11 +8,11 @@ import { NameForm } from '../forms/NameForm';
 import { LabelChip } from '../tasks/LabelChip';
 import { Field } from './Field';
 
-export function LabelsField({ task: { tid, labels } }: { task: Task }): ReactNode {
+export function LabelsField({ task: { pid, tid, labels } }: { task: Task }): ReactNode {
   const all = useAppSelector(selectLabels);
   const chips = labels.map((name) => <LabelChip key={name} name={name} />);
   return (
-    <Field name="Labels" blank="Add a label" value={labels.length > 0 && chips}>
+    <Field pid={pid} name="Labels" blank="Add a label" value={labels.length > 0 && chips}>
       {all.length > 0 && (
         <CommandForm command="task/label" args={{ tid }} data-keeps-popover>
           {all.map((name) => {

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { PAGE_ROWS } from '../../domain/lists';
 import { byTaskOrder } from '../../domain/order';
 import { projectPath } from '../../domain/paths';
-import { isActive, sectionsOf, withInbox } from '../../domain/projects';
+import { destinationsIn, sectionsOf } from '../../domain/projects';
 import type { Task } from '../../domain/rows';
 import { quote } from '../../domain/text';
 import { useAppSelector } from '../../store/hooks';
@@ -21,8 +21,7 @@ type Choice = [text: string, Destination];
 /** All that dragging does, as a form. */
 export function MoveTo({ task }: { task: Task }): ReactNode {
   const { tid, pid, parent, section } = task;
-  const { uid } = useAppSelector(selectProfile);
-  const projects = withInbox(useAppSelector(selectProjects).filter(isActive), uid);
+  const projects = destinationsIn(useAppSelector(selectProjects), useAppSelector(selectProfile));
   const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks);
   const siblings = useMemo(() => nearestSiblings(Object.values(tasks ?? {}), task), [tasks, task]);
 

@@ -21,7 +21,13 @@ import { renderMarkdown } from './markdown';
 import styles from './Notes.module.css';
 
 /** Markdown to read, which a click turns into its text. Ctrl+Enter or a click elsewhere saves. */
-export function Notes({ task: { tid, notes } }: { task: Task }): ReactNode {
+export function Notes({
+  task: { tid, notes },
+  canEdit,
+}: {
+  task: Task;
+  canEdit: boolean;
+}): ReactNode {
   const address = useAddress();
   const navigate = useNavigate();
   const form = `notes:${tid}`;
@@ -32,6 +38,9 @@ export function Notes({ task: { tid, notes } }: { task: Task }): ReactNode {
   const [readPath, editPath] = [hrefOf(address, {}, tid), hrefOf(address, { edit: 'notes' }, tid)];
   const go = (path: string) => void navigate(path, { replace: true, preventScrollReset: true });
 
+  if (!canEdit) {
+    return notes && <div className={styles.readOnly} dir="auto" dangerouslySetInnerHTML={html} />;
+  }
   if (notes && !isEditing && !draft) {
     const editOnClick = ({ target }: MouseEvent) => {
       if (!(target as Element).closest('a') && getSelection()?.isCollapsed) go(editPath);

@@ -7,7 +7,7 @@ import { CommandForm } from '../forms/CommandForm';
 import { Field } from './Field';
 import styles from './TaskPane.module.css';
 
-export function PriorityField({ task: { tid, priority } }: { task: Task }): ReactNode {
+export function PriorityField({ task: { pid, tid, priority } }: { task: Task }): ReactNode {
   const value = priority && (
     <span className={styles.priority} data-priority={priority}>
       <Icon name="flag" />
@@ -15,7 +15,7 @@ export function PriorityField({ task: { tid, priority } }: { task: Task }): Reac
     </span>
   );
   return (
-    <Field name="Priority" blank="None" value={value}>
+    <Field pid={pid} name="Priority" blank="None" value={value}>
       <CommandForm command="task/edit" args={{ tid }}>
         {PRIORITIES.map((each) => (
           <MenuButton key={each} icon="flag" name="priority" value={each} data-priority={each}>

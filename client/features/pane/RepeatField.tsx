@@ -24,6 +24,7 @@ export function RepeatField({ task }: { task: Task }): ReactNode {
   const start = task.due ?? calendar.today;
   return (
     <Field
+      pid={task.pid}
       name="Repeat"
       blank="Never"
       value={repeat && describeRepeat({ ...task, repeat }, calendar)}

@@ -5,6 +5,7 @@ import { useAppSelector } from '../../store/hooks';
 import { ancestorsIn, outlineOf } from '../../store/subtasks';
 import { selectCopy } from '../../store/view';
 import { AddTask } from '../quickAdd/AddTask';
+import { useCanEdit } from '../sharing/useCanEdit';
 import { GroupHeading } from '../tasks/GroupHeading';
 import type { ListItem } from '../tasks/listItems';
 import { TaskRows } from '../tasks/TaskRows';
@@ -19,7 +20,8 @@ export function Subtasks({ task }: { task: Task }): ReactNode {
   const items = outlineOf(tasks, task, (each) => each === task || !folded.includes(each.tid), -1)
     .slice(1)
     .map((row): ListItem => ({ kind: 'task', key: row.task.tid, ...row }));
-  if (ancestorsIn(tasks, task).length >= LIMITS.subtaskDepth) return null;
+  const canAdd = useCanEdit(pid) && ancestorsIn(tasks, task).length < LIMITS.subtaskDepth;
+  if (!canAdd && subtasks === 0) return null;
 
   return (
     <div className={styles.subtasks}>

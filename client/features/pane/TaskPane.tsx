@@ -8,10 +8,12 @@ import { selectTask } from '../../store/view';
 import { IconButton, IconLink } from '../../ui/IconButton';
 import { CommandForm } from '../forms/CommandForm';
 import { useOnChange } from '../navigation/useOnChange';
+import { useCanEdit } from '../sharing/useCanEdit';
 import { PageTitle } from '../shell/PageTitle';
 import { TaskCheckbox } from '../tasks/TaskCheckbox';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
+import { AssigneeField } from './AssigneeField';
 import { Breadcrumbs } from './Breadcrumbs';
 import { DueField } from './DueField';
 import { LabelsField } from './LabelsField';
@@ -29,6 +31,7 @@ export function TaskPane(): ReactNode {
   const navigate = useNavigate();
   const listPath = hrefOf(useAddress(), { fold: undefined });
   const task = useAppSelector((state) => selectTask(state, pid, tid));
+  const canEdit = useCanEdit(task?.pid ?? '');
   useFollowMove(pid, tid, task !== undefined);
 
   // It may have been dropped with an outdated copy, or not have been stored for use offline.
@@ -60,9 +63,9 @@ export function TaskPane(): ReactNode {
     >
       <PageTitle>{task?.descr ?? 'Task not found'}</PageTitle>
       <div className={styles.top}>
-        {task && (
+        {task && <Breadcrumbs task={task} />}
+        {task && canEdit && (
           <>
-            <Breadcrumbs task={task} />
             <MoveTo key={tid} task={task} />
             <CommandForm
               command="task/delete"
@@ -76,28 +79,39 @@ export function TaskPane(): ReactNode {
         )}
         <IconLink icon="close" label="Close task" href={listPath} data-in-place="" />
       </div>
-      {task ? <TaskDetails key={tid} task={task} /> : <TaskNotFound isOffline={isOffline} />}
+      {task ? (
+        <TaskDetails key={tid} task={task} canEdit={canEdit} />
+      ) : (
+        <TaskNotFound isOffline={isOffline} />
+      )}
     </section>
   );
 }
 
-function TaskDetails({ task }: { task: Task }): ReactNode {
+function TaskDetails({ task, canEdit }: { task: Task; canEdit: boolean }): ReactNode {
   return (
     <>
       <div className={styles.heading}>
         <form method="post">
           <input type="hidden" name="tid" value={task.tid} />
-          <TaskCheckbox task={task} />
+          <TaskCheckbox task={task} canEdit={canEdit} />
         </form>
-        <TaskTitle task={task} />
+        {canEdit ? (
+          <TaskTitle task={task} />
+        ) : (
+          <div className={styles.title}>
+            <h2 dir="auto">{task.descr}</h2>
+          </div>
+        )}
       </div>
       <dl className={styles.facts}>
         <DueField task={task} />
         <RepeatField task={task} />
         <PriorityField task={task} />
+        <AssigneeField task={task} />
         <LabelsField task={task} />
       </dl>
-      <Notes task={task} />
+      <Notes task={task} canEdit={canEdit} />
       <Subtasks task={task} />
     </>
   );

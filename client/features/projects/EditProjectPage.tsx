@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { projectPath } from '../../domain/paths';
+import { isEditable } from '../../domain/projects';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/view';
 import { NotFoundPage } from '../shell/NotFoundPage';
@@ -9,7 +10,7 @@ import { ProjectForm } from './ProjectForm';
 export function EditProjectPage(): ReactNode {
   const { pid = '' } = useParams();
   const project = useAppSelector((state) => selectProject(state, pid));
-  if (!project) return <NotFoundPage subject="Project" />;
+  if (!project || !isEditable(project)) return <NotFoundPage subject="Project" />;
   return (
     <ProjectForm
       heading="Edit project"

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { editProjectPath, projectPath, PROJECTS_PATH } from '../../domain/paths';
-import { isActive, isInbox } from '../../domain/projects';
+import { isActive, isEditable, isInbox } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectProjects } from '../../store/view';
@@ -9,8 +9,11 @@ import { QuietButton } from '../../ui/Button';
 import { IconLink } from '../../ui/IconButton';
 import { Menu, MenuButton } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
+import { MembersLink } from '../sharing/MembersLink';
 
-export function ProjectActions({ project: { pid, archivedAt } }: { project: Project }): ReactNode {
+export function ProjectActions({ project }: { project: Project }): ReactNode {
+  const { pid, archivedAt, role } = project;
+  const canEdit = isEditable(project);
   const [previous, next] = useAppSelector((state) => {
     const listed = selectProjects(state).filter((each) => isActive(each) && !isInbox(each.pid));
     const index = listed.findIndex((each) => each.pid === pid);
@@ -21,12 +24,13 @@ export function ProjectActions({ project: { pid, archivedAt } }: { project: Proj
   const archiving = { command: 'project/archive', args: { pid, archived: !archivedAt } } as const;
   return (
     <>
-      {archivedAt && (
+      <MembersLink project={project} />
+      {archivedAt && canEdit && (
         <CommandForm {...archiving}>
           <QuietButton icon="archive">Unarchive</QuietButton>
         </CommandForm>
       )}
-      <IconLink icon="pencil" label="Edit project" href={editProjectPath(pid)} />
+      {canEdit && <IconLink icon="pencil" label="Edit project" href={editProjectPath(pid)} />}
       <Menu label="Project actions">
         <CommandForm command="project/move" args={{ pid }} data-keeps-popover>
           <MenuButton icon="arrowUp" name="before" value={previous} disabled={!previous}>
@@ -39,14 +43,16 @@ export function ProjectActions({ project: { pid, archivedAt } }: { project: Proj
         <CommandForm command="project/duplicate" args={{ pid }} next={projectPath(':copy')}>
           <MenuButton icon="copy">Duplicate</MenuButton>
         </CommandForm>
-        {!archivedAt && (
+        {!archivedAt && canEdit && (
           <CommandForm {...archiving}>
             <MenuButton icon="archive">Archive</MenuButton>
           </CommandForm>
         )}
-        <CommandForm command="project/delete" args={{ pid }} next={PROJECTS_PATH}>
-          <MenuButton icon="trash">Delete project</MenuButton>
-        </CommandForm>
+        {role === 'owner' && (
+          <CommandForm command="project/delete" args={{ pid }} next={PROJECTS_PATH}>
+            <MenuButton icon="trash">Delete project</MenuButton>
+          </CommandForm>
+        )}
       </Menu>
     </>
   );

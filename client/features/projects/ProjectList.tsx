@@ -66,8 +66,10 @@ function bySection(project: Project, showsEmpty: boolean): Grouping {
   };
 }
 
-function emptyText({ done }: Project, options: Options): string {
+function emptyText({ done, role }: Project, options: Options): string {
   if (isFiltered(options)) return 'No task matches. Remove a filter to see more.';
+  if (role === 'viewer')
+    return 'There are no such tasks. Ask an editor of the project to add some.';
   if (options.show === 'completed')
     return 'Nothing is completed yet. Tick a task, and it will appear here.';
   return done > 0

@@ -1,9 +1,15 @@
 import type { LoaderFunction } from 'react-router';
+import { hasRole } from '../../domain/projects';
+import type { Role } from '../../domain/rows';
 import { loadProjects } from '../../store/loading';
 import { selectProject } from '../../store/view';
 import { storeLoader } from '../navigation/loaders';
 
-export const editProjectLoader: LoaderFunction = storeLoader(async (store, { pid = '' }) => {
-  await store.dispatch(loadProjects());
-  return selectProject(store.getState(), pid) !== undefined;
-});
+/** For a page about a project that exists only for a member with at least this role. */
+export function memberLoader(role: Role): LoaderFunction {
+  return storeLoader(async (store, { pid = '' }) => {
+    await store.dispatch(loadProjects());
+    const project = selectProject(store.getState(), pid);
+    return project !== undefined && hasRole(project, role);
+  });
+}

@@ -4,6 +4,7 @@ import { Icon } from '../../ui/Icon';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
 import { useDraft } from '../forms/useDraft';
+import { useCanEdit } from '../sharing/useCanEdit';
 import styles from './AddTask.module.css';
 import { linesIn, PasteOffer } from './PasteOffer';
 import { Highlights, Understood } from './Understood';
@@ -37,6 +38,8 @@ export function AddTask({
   const [pasted, setPasted] = useState<{ lines: string[]; text: string } | null>(null);
   const input = useRef<HTMLInputElement>(null);
   const backdrop = useRef<HTMLDivElement>(null);
+
+  if (!useCanEdit(defaults.pid)) return null;
 
   // The paste goes ahead as one line, so that ignoring the offer loses nothing.
   const onPaste = ({ clipboardData }: ClipboardEvent) => {

@@ -6,9 +6,15 @@ import type { Defaults } from './AddTask';
 /** A task that is added on a filtered page gets what the filter asks for, so that it shows there. */
 export function defaultsFor(
   pid: string,
-  { label, priority, due = '' }: Options,
-  { today }: Calendar,
+  { label, priority, assignee, due = '' }: Options,
+  { uid, today }: Calendar,
 ): Defaults {
   const day = ['today', 'week'].includes(due) ? today : due;
-  return { pid, priority, labels: label ? [label] : undefined, due: isDay(day) ? day : undefined };
+  return {
+    pid,
+    priority,
+    assignee: assignee && uid,
+    labels: label ? [label] : undefined,
+    due: isDay(day) ? day : undefined,
+  };
 }

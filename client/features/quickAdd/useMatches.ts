@@ -24,7 +24,7 @@ export function useMatches(text: string): Matches {
         ? quickAddParser.get().parseQuickAdd(text, {
             calendar: selectCalendar(state),
             clock: selectWallClock(state).time,
-            projects: withInbox(selectProjects(state), selectProfile(state).uid),
+            projects: withInbox(selectProjects(state), selectProfile(state)),
             rejected,
           }).matches
         : [],

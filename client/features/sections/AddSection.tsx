@@ -2,9 +2,11 @@ import type { ReactNode } from 'react';
 import { QuietButton } from '../../ui/Button';
 import { Popover } from '../../ui/Popover';
 import { NameForm } from '../forms/NameForm';
+import { useCanEdit } from '../sharing/useCanEdit';
 import styles from './AddSection.module.css';
 
 export function AddSection({ pid }: { pid: string }): ReactNode {
+  if (!useCanEdit(pid)) return null;
   return (
     <div className={styles.add}>
       <Popover

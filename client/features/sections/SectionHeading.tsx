@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isEditable } from '../../domain/projects';
 import type { Project, Section } from '../../domain/rows';
 import { IconLink } from '../../ui/IconButton';
 import { AddTask } from '../quickAdd/AddTask';
@@ -17,6 +18,7 @@ export function SectionHeading({ project, section, count }: Props): ReactNode {
   const address = useAddress();
   const { sid, name } = section;
   const isAdding = address.options.add === sid;
+  if (!isEditable(project)) return <GroupHeading name={name} count={count} />;
   return (
     <>
       <GroupHeading name={name} count={count}>

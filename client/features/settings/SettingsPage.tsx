@@ -4,12 +4,15 @@ import { capitalized } from '../../domain/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/view';
 import { ButtonWithoutScript } from '../../ui/Button';
+import { Part } from '../../ui/Entries';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { Page } from '../../ui/Page';
+import { AccountSettings } from '../account/AccountSettings';
+import { FeedbackNote } from '../account/FeedbackNote';
+import { SignOut } from '../account/SignOut';
 import { CommandForm } from '../forms/CommandForm';
 import { submitOnChange } from '../forms/submitOnChange';
 import { PageTitle } from '../shell/PageTitle';
-import styles from './Settings.module.css';
 
 const LABELS: Record<keyof Choices, string> = {
   weekStart: 'Week starts on',
@@ -34,33 +37,37 @@ export function SettingsPage(): ReactNode {
   const known = listed.length > 0 ? listed : Intl.supportedValuesOf('timeZone');
   const zones = [...new Set([profile.zone, 'UTC', ...known])].sort();
   return (
-    <Page heading="Settings">
+    <Page heading="Settings" actions={<SignOut />}>
       <PageTitle>Settings</PageTitle>
-      <CommandForm className={styles.form} command="settings/edit" onChange={submitOnChange}>
-        <Fields>
-          <SelectField
-            name="zone"
-            label="Time zone"
-            defaultValue={profile.zone}
-            choices={zones.map((zone) => [zone, zone.replaceAll('_', ' ')])}
-          />
-          {(Object.keys(LABELS) as (keyof Choices)[]).map((name) => (
+      <FeedbackNote />
+      <Part heading="Preferences">
+        <CommandForm command="settings/edit" onChange={submitOnChange}>
+          <Fields>
             <SelectField
-              key={name}
-              name={name}
-              label={LABELS[name]}
-              defaultValue={profile[name]}
-              choices={SETTING_CHOICES[name].map((choice) => [
-                choice,
-                CHOICE_NAMES[choice] ?? capitalized(choice),
-              ])}
+              name="zone"
+              label="Time zone"
+              defaultValue={profile.zone}
+              choices={zones.map((zone) => [zone, zone.replaceAll('_', ' ')])}
             />
-          ))}
-          <FieldRow>
-            <ButtonWithoutScript>Save</ButtonWithoutScript>
-          </FieldRow>
-        </Fields>
-      </CommandForm>
+            {(Object.keys(LABELS) as (keyof Choices)[]).map((name) => (
+              <SelectField
+                key={name}
+                name={name}
+                label={LABELS[name]}
+                defaultValue={profile[name]}
+                choices={SETTING_CHOICES[name].map((choice) => [
+                  choice,
+                  CHOICE_NAMES[choice] ?? capitalized(choice),
+                ])}
+              />
+            ))}
+            <FieldRow>
+              <ButtonWithoutScript>Save</ButtonWithoutScript>
+            </FieldRow>
+          </Fields>
+        </CommandForm>
+      </Part>
+      <AccountSettings />
     </Page>
   );
 }

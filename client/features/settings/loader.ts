@@ -1,8 +1,10 @@
 import type { LoaderFunction } from 'react-router';
+import { loadAccount } from '../../store/account';
 import { zonesListed } from '../../store/zones';
 import { storeLoader } from '../navigation/loaders';
 
-export const settingsLoader: LoaderFunction = storeLoader((store) => {
+export const settingsLoader: LoaderFunction = storeLoader(async (store) => {
   store.dispatch(zonesListed(Intl.supportedValuesOf('timeZone')));
-  return Promise.resolve(true);
+  await store.dispatch(loadAccount());
+  return true;
 });

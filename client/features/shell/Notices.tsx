@@ -4,6 +4,7 @@ import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { noticeDismissed, type Notice } from '../../store/notices';
 import { Icon } from '../../ui/Icon';
 import { IconButton } from '../../ui/IconButton';
+import { Link } from '../../ui/Link';
 import styles from './Notices.module.css';
 
 export function Notices(): ReactNode {
@@ -31,9 +32,9 @@ function NoticeCard({ notice }: { notice: Notice }): ReactNode {
           </blockquote>
         ))}
         {notice.comparePath && (
-          <a className={styles.compare} href={notice.comparePath}>
+          <Link className={styles.compare} href={notice.comparePath}>
             Compare both versions
-          </a>
+          </Link>
         )}
       </div>
       <Dismiss id={notice.id} />

@@ -4,6 +4,7 @@ import { PROJECTS_PATH, SEARCH_PATH } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/view';
 import { IconLink } from '../../ui/IconButton';
+import { Link } from '../../ui/Link';
 import { Toast } from '../history/Toast';
 import { useUndoKeys } from '../history/useUndoKeys';
 import { deferred } from '../navigation/deferred';
@@ -29,9 +30,9 @@ export function Shell(): ReactNode {
   useGestures();
   return (
     <div className={styles.shell} data-theme={theme} {...usePlainElements()}>
-      <a className={styles.skip} href="#main">
+      <Link className={styles.skip} href="#main">
         Skip to content
-      </a>
+      </Link>
       {isNavigating && <div className={styles.progress} role="progressbar" aria-label="Loading" />}
       <div className={styles.sidebar}>
         <Sidebar />

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { DISK_FULL } from '../../store/connection';
+import { DISK_FULL, SIGNED_OUT } from '../../store/connection';
 import { useAppSelector } from '../../store/hooks';
 import styles from './Status.module.css';
 
@@ -10,7 +10,8 @@ export function Status(): ReactNode {
 
   let text = waiting > 0 ? 'Saving' : 'Saved';
   if (trouble) {
-    const cause = trouble.status === DISK_FULL ? 'Disk full' : 'Offline';
+    const cause =
+      { [DISK_FULL]: 'Disk full', [SIGNED_OUT]: 'Signed out' }[trouble.status] ?? 'Offline';
     text = waiting > 0 ? `${cause} · ${waiting} waiting` : cause;
   }
   return (

@@ -4,6 +4,7 @@ import type { Project } from '../../domain/rows';
 import { formatCount } from '../../domain/text';
 import { withIcon, type IconName } from '../../ui/Icon';
 import { ProgressRing } from '../../ui/ProgressRing';
+import { Link } from '../../ui/Link';
 import { dropZone, type Drop } from '../drag/dropZones';
 import styles from './Sidebar.module.css';
 
@@ -30,7 +31,7 @@ export function PageLink({
 }: PageProps): ReactNode {
   return (
     <li {...dropZone(drop)}>
-      <a
+      <Link
         className={withIcon(icon, styles.link)}
         href={href}
         aria-current={isCurrent ? 'page' : undefined}
@@ -38,7 +39,7 @@ export function PageLink({
       >
         <bdi>{name}</bdi> <Count count={count} />
         {keys && <kbd aria-hidden>{keys}</kbd>}
-      </a>
+      </Link>
     </li>
   );
 }
@@ -49,19 +50,22 @@ interface ProjectProps {
 }
 
 export const ProjectLink: NamedExoticComponent<ProjectProps> = memo(function ProjectLink({
-  project: { pid, name, color, pending, done },
+  project: { pid, name, color, pending, done, role },
   isCurrent,
 }: ProjectProps) {
   return (
-    <li data-project={pid} {...dropZone({ pid, section: null, parent: null })}>
-      <a
+    <li
+      data-project={pid}
+      {...dropZone(role === 'viewer' ? undefined : { pid, section: null, parent: null })}
+    >
+      <Link
         className={styles.link}
         href={projectPath(pid)}
         aria-current={isCurrent ? 'page' : undefined}
       >
         <ProgressRing done={done} total={pending + done} color={color} />
         <bdi>{name}</bdi> <Count count={pending} />
-      </a>
+      </Link>
     </li>
   );
 });

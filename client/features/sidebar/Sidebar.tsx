@@ -14,6 +14,7 @@ import {
 } from '../../store/view';
 import { Icon } from '../../ui/Icon';
 import { IconLink } from '../../ui/IconButton';
+import { Link } from '../../ui/Link';
 import { hrefOf, restarted } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { PageLink, ProjectLink } from './Links';
@@ -32,7 +33,9 @@ export function Sidebar(): ReactNode {
   const here = hrefOf(restarted(address));
   const saved = profile.filters.find(({ path }) => path === here);
   const label = address.base === paths.ALL_TASKS_PATH ? address.options.label : undefined;
-  const current = saved?.path ?? (label ? paths.labelPath(label) : address.base);
+  const current =
+    saved?.path ??
+    (label ? paths.labelPath(label) : here === paths.ASSIGNED_PATH ? here : address.base);
   const link = (href: string) => ({ href, isCurrent: href === current });
   const projects = all.filter((project) => project.pid !== inbox);
   const archived = projects.filter(({ archivedAt }) => archivedAt);
@@ -43,10 +46,10 @@ export function Sidebar(): ReactNode {
 
   return (
     <nav className={styles.sidebar} aria-label="Projects">
-      <a className={styles.brand} href={paths.PROJECTS_PATH}>
+      <Link className={styles.brand} href={paths.PROJECTS_PATH}>
         <Icon name="listChecks" />
         Lockstep
-      </a>
+      </Link>
       <div className={styles.scrolling}>
         <ul>
           <PageLink icon="search" name="Search" {...link(paths.SEARCH_PATH)} keys="Ctrl K" />
@@ -65,6 +68,9 @@ export function Sidebar(): ReactNode {
             drop={{ day: today }}
           />
           <PageLink icon="upcoming" name="Upcoming" {...link(paths.UPCOMING_PATH)} />
+          {profile.email !== null && (
+            <PageLink icon="user" name="Assigned to me" {...link(paths.ASSIGNED_PATH)} />
+          )}
         </ul>
 
         <div className={styles.heading}>

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { selectIsOffline } from '../../store/connection';
 import { useAppSelector } from '../../store/hooks';
+import { Link } from '../../ui/Link';
 import styles from './TaskList.module.css';
 
 interface Props {
@@ -24,7 +25,7 @@ export function MoreTasks({ href, isLoading, onReached }: Props): ReactNode {
   }, [onReached]);
 
   return (
-    <a
+    <Link
       ref={link}
       className={styles.more}
       href={href}
@@ -39,6 +40,6 @@ export function MoreTasks({ href, isLoading, onReached }: Props): ReactNode {
         : isLoading
           ? 'Loading…'
           : 'More tasks'}
-    </a>
+    </Link>
   );
 }

@@ -4,6 +4,8 @@ import { capitalized } from '../../domain/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/view';
 import { withIcon } from '../../ui/Icon';
+import { Link } from '../../ui/Link';
+import { Assignee } from '../sharing/Assignee';
 import { DueFact } from './DueFact';
 import { LabelChip } from './LabelChip';
 import styles from './TaskFacts.module.css';
@@ -19,8 +21,9 @@ const LABELS_SHOWN = 3;
 
 /** The small print of a row. */
 export function TaskFacts({ task, folding, showsProject, hidesDay }: Props): ReactNode {
-  const { priority, subtasks, subtasksDone, notes, labels, due } = task;
-  if (!priority && !subtasks && !notes && !due && !showsProject && labels.length === 0) return null;
+  const { priority, subtasks, subtasksDone, notes, labels, due, assignee } = task;
+  if (!priority && !subtasks && !notes && !due && !assignee && !showsProject && labels.length === 0)
+    return null;
   const progress = `${subtasksDone}/${subtasks}`;
   const image = (label: string) => ({ role: 'img', 'aria-label': label, title: label });
 
@@ -35,7 +38,7 @@ export function TaskFacts({ task, folding, showsProject, hidesDay }: Props): Rea
       )}
       {notes && <span className={withIcon('notes', styles.fact)} {...image('Has notes')} />}
       {folding ? (
-        <a
+        <Link
           className={withIcon(folding.isUnfolded ? 'chevronDown' : 'subtasks', styles.fold)}
           href={folding.href}
           aria-label={`${progress} subtasks of ${task.descr}`}
@@ -43,7 +46,7 @@ export function TaskFacts({ task, folding, showsProject, hidesDay }: Props): Rea
           data-in-place="replace"
         >
           {progress}
-        </a>
+        </Link>
       ) : (
         subtasks > 0 && (
           <span className={withIcon('subtasks', styles.fact)} title="Subtasks completed">
@@ -56,6 +59,7 @@ export function TaskFacts({ task, folding, showsProject, hidesDay }: Props): Rea
       ))}
       {labels.length > LABELS_SHOWN && <span>{`+${labels.length - LABELS_SHOWN}`}</span>}
       {due && <DueFact task={task} hidesDay={hidesDay} />}
+      {assignee && <Assignee task={task} />}
       {showsProject && <ProjectName pid={task.pid} />}
     </div>
   );

@@ -5,6 +5,7 @@ import { useAppSelector } from '../../store/hooks';
 import { outlineOf } from '../../store/subtasks';
 import type { TaskWindow } from '../../store/taskWindow';
 import { selectCopies } from '../../store/view';
+import { Link } from '../../ui/Link';
 import { hrefOf, idsIn } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { useTaskWindow } from '../views/useTaskWindow';
@@ -49,9 +50,9 @@ export function TaskList({ window, grouping, empty, hidesDay }: Props): ReactNod
   return (
     <div className={styles.list}>
       {after && (
-        <a className={styles.more} href={hrefOf(address, { after: undefined })}>
+        <Link className={styles.more} href={hrefOf(address, { after: undefined })}>
           Back to the first tasks
-        </a>
+        </Link>
       )}
       <TaskRows label="Tasks" items={items} query={query} hidesDay={hidesDay} />
       {next !== null && (

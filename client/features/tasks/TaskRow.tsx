@@ -2,6 +2,8 @@ import { memo, useEffect, useRef, type ComponentProps, type NamedExoticComponent
 import { useAppSelector } from '../../store/hooks';
 import { selectTask } from '../../store/view';
 import { IconButton, IconLink } from '../../ui/IconButton';
+import { Link } from '../../ui/Link';
+import { useCanEdit } from '../sharing/useCanEdit';
 import { hrefOf, toggled, type Address } from '../views/address';
 import { RenameInRow } from './RenameInRow';
 import { TaskCheckbox } from './TaskCheckbox';
@@ -44,6 +46,7 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
     ...item
   } = props;
   const task = useAppSelector((state) => selectTask(state, pid, tid));
+  const canEdit = useCanEdit(pid);
   const isSelected = useAppSelector((state) => state.selection.includes(tid));
   const title = useFocusWhenLeft(isOpen || returnPath !== undefined);
   if (!task) return null;
@@ -66,13 +69,13 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
       data-selected={isSelected || undefined}
       aria-current={isOpen || undefined}
     >
-      {returnPath ? (
+      {returnPath && canEdit ? (
         <RenameInRow task={task} returnPath={returnPath} />
       ) : (
         <form method="post">
           <input type="hidden" name="tid" value={tid} />
-          <TaskCheckbox task={task} />
-          <a
+          <TaskCheckbox task={task} canEdit={canEdit} />
+          <Link
             ref={title}
             className={styles.title}
             href={hrefOf(address, {}, tid)}
@@ -80,8 +83,8 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
             data-in-place=""
           >
             <bdi>{task.descr}</bdi>
-          </a>
-          {look === 'row' && (
+          </Link>
+          {look === 'row' && canEdit && (
             <>
               <IconLink
                 icon="pencil"

@@ -9,6 +9,7 @@ import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadTrash } from '../../store/loading';
 import { selectTrash } from '../../store/trash';
 import { Page } from '../../ui/Page';
+import { Link } from '../../ui/Link';
 
 import { useOnChange } from '../navigation/useOnChange';
 import { PageTitle } from '../shell/PageTitle';
@@ -40,9 +41,13 @@ export function TrashPage(): ReactNode {
         ))}
       </ul>
       {last && (
-        <a className={styles.older} rel="next" href={`${TRASH_PATH}?after=${trashPlaceOf(last)}`}>
+        <Link
+          className={styles.older}
+          rel="next"
+          href={`${TRASH_PATH}?after=${trashPlaceOf(last)}`}
+        >
           Older items
-        </a>
+        </Link>
       )}
       {isOffline && <p className={styles.note}>More may appear when you are back online.</p>}
       {!isOffline && items.length === 0 && (

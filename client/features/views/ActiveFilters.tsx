@@ -6,6 +6,7 @@ import { selectCalendar, selectProfile } from '../../store/view';
 import { QuietButton } from '../../ui/Button';
 import { withIcon } from '../../ui/Icon';
 import { Popover } from '../../ui/Popover';
+import { Link } from '../../ui/Link';
 import { CommandForm } from '../forms/CommandForm';
 import { NameForm } from '../forms/NameForm';
 import { hrefOf, type Address, type Options } from './address';
@@ -25,12 +26,13 @@ export function ActiveFilters({
   const saved = useAppSelector((state) =>
     selectProfile(state).filters.find((each) => each.path === path),
   );
-  const { sort, due, priority, label, q } = address.options;
+  const { sort, due, priority, label, assignee, q } = address.options;
   const chips = Object.entries({
     sort: sort && `Sorted: ${SORT_NAMES[sort]}`,
     due: due && (DUE_NAMES[due] ?? formatLongDate(due, calendar)),
     priority: priority && capitalized(priority),
     label: label && `@${label}`,
+    assignee: assignee && 'Assigned to me',
     q: q && quote(q),
   }).filter(([name, text]) => text && !fixed.includes(name as keyof Options));
   if (chips.length === 0 && !saved && !q) return null;
@@ -38,14 +40,14 @@ export function ActiveFilters({
   return (
     <div className={styles.active}>
       {chips.map(([name, text]) => (
-        <a
+        <Link
           key={name}
           className={withIcon('close', styles.chip)}
           href={hrefOf(address, { [name]: undefined })}
           aria-label={`Remove filter ${text ?? ''}`}
         >
           <bdi>{text}</bdi>
-        </a>
+        </Link>
       ))}
       {saved ? (
         <CommandForm command="filter/delete" args={{ fid: saved.fid }}>

@@ -3,9 +3,10 @@ import { PRIORITIES } from '../../domain/rows';
 import { SORTS, type Sort } from '../../domain/taskQuery';
 import { capitalized } from '../../domain/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectLabels } from '../../store/view';
+import { selectHasAccount, selectLabels } from '../../store/view';
 import { ButtonWithoutScript, QuietButton } from '../../ui/Button';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
+import { useBasePath } from '../../ui/Link';
 import { Popover } from '../../ui/Popover';
 import { submitOnChange } from '../forms/submitOnChange';
 import { DUE_FILTERS, type Address, type Options } from './address';
@@ -21,17 +22,21 @@ interface Props {
 
 export function FilterMenu({ address: { base, options }, usualSort, fixed }: Props): ReactNode {
   const labels = useAppSelector(selectLabels);
-  const lists: [name: 'sort' | 'due' | 'priority' | 'label', label: string, [string, string][]][] =
+  const lists: [
+    name: 'sort' | 'due' | 'priority' | 'label' | 'assignee',
+    label: string,
+    [string, string][],
+  ][] = [
     [
-      [
-        'sort',
-        'Sort by',
-        SORTS.filter((sort) => sort !== usualSort).map((sort) => [sort, SORT_NAMES[sort]]),
-      ],
-      ['due', 'Due', DUE_FILTERS.map((due) => [due, DUE_NAMES[due] ?? due])],
-      ['priority', 'Priority', PRIORITIES.map((priority) => [priority, capitalized(priority)])],
-      ['label', 'Label', labels.map((label) => [label, label])],
-    ];
+      'sort',
+      'Sort by',
+      SORTS.filter((sort) => sort !== usualSort).map((sort) => [sort, SORT_NAMES[sort]]),
+    ],
+    ['due', 'Due', DUE_FILTERS.map((due) => [due, DUE_NAMES[due] ?? due])],
+    ['priority', 'Priority', PRIORITIES.map((priority) => [priority, capitalized(priority)])],
+    ['label', 'Label', labels.map((label) => [label, label])],
+  ];
+  if (useAppSelector(selectHasAccount)) lists.push(['assignee', 'Assignee', [['me', 'Me']]]);
   const offered = lists.filter(([name]) => !fixed.includes(name));
   const hasText = !fixed.includes('q');
 
@@ -43,7 +48,7 @@ export function FilterMenu({ address: { base, options }, usualSort, fixed }: Pro
         </QuietButton>
       )}
     >
-      <form action={base} data-in-place="replace" onChange={submitOnChange}>
+      <form action={useBasePath() + base} data-in-place="replace" onChange={submitOnChange}>
         <KeptOptions
           options={options}
           except={[...offered.map(([name]) => name), ...(hasText ? ['q'] : [])]}

@@ -15,6 +15,7 @@ export interface Options {
   q?: string;
   label?: string;
   priority?: Priority;
+  assignee?: 'me';
   /** One of `DUE_FILTERS`, or a day. */
   due?: string;
   month?: string;
@@ -49,6 +50,7 @@ export function readOptions(query: URLSearchParams): Options {
     q: text('q'),
     label: text('label'),
     priority: among('priority', PRIORITIES),
+    assignee: among('assignee', ['me']),
     due: among('due', DUE_FILTERS) ?? text('due', isPlannable),
     month: text('month', (month) => isPlannable(`${month}-01`)),
     after: text('after', (position) => position.startsWith('0')),
@@ -85,8 +87,8 @@ export function toggled(list: string | undefined, tid: string): string {
   return (ids.includes(tid) ? ids.filter((id) => id !== tid) : [...ids, tid].slice(-100)).join('.');
 }
 
-export function isFiltered({ q, label, priority, due }: Options): boolean {
-  return Boolean(q ?? label ?? priority ?? due);
+export function isFiltered({ q, label, priority, assignee, due }: Options): boolean {
+  return Boolean(q ?? label ?? priority ?? assignee ?? due);
 }
 
 /** The weeks around it must be dates too. */

@@ -68,9 +68,18 @@ export function searchQuery(
   return { q, zone, withArchived: true, show: show ?? 'all', sort: sort ?? 'relevance' };
 }
 
-function queryOf(options: Options, { today, zone }: Calendar): TaskQuery {
+function queryOf(options: Options, { uid, today, zone }: Calendar): TaskQuery {
   const { show = 'open', sort = 'manual', q, label, priority, due } = options;
-  return { show, sort, q, label, priority, zone, ...dueRange(due, today) };
+  return {
+    show,
+    sort,
+    q,
+    label,
+    priority,
+    assignee: options.assignee && uid,
+    zone,
+    ...dueRange(due, today),
+  };
 }
 
 function dueRange(due: string | undefined, today: string): Partial<TaskQuery> {

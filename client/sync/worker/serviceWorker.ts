@@ -1,4 +1,4 @@
-import { OFFLINE_PAGE_PATH } from '../../domain/paths';
+import { cachePrefix, OFFLINE_PAGE_PATH } from '../../domain/paths';
 
 // Keeps the app's files, and no data: that is in IndexedDB, which a new release leaves alone.
 
@@ -6,19 +6,20 @@ declare const self: ServiceWorkerGlobalScope;
 /** Filled in by the build. */
 declare const RELEASE: { id: string; files: string[] };
 
-const CACHE_PREFIX = 'lockstep-';
+const base = new URL(self.registration.scope).pathname.slice(0, -1);
+const CACHE_PREFIX = cachePrefix(base);
 const cacheName = CACHE_PREFIX + RELEASE.id;
 /** The release before this one stays, for the tabs that still run it. */
 const RELEASES_KEPT = 2;
 const PATIENCE_MS = 4_000;
 const UNAVAILABLE = [502, 503, 504];
-const NOT_A_PAGE = /^\/(data|assets|healthz|metrics)(\/|$)/;
+const NOT_A_PAGE = /^\/(data|assets|healthz|metrics|login|setup|welcome)(\/|$)/;
 
 self.addEventListener('install', (event) => event.waitUntil(install()));
 self.addEventListener('activate', (event) => event.waitUntil(activate()));
 self.addEventListener('fetch', (event) => {
   const { request } = event;
-  const { pathname } = new URL(request.url);
+  const pathname = new URL(request.url).pathname.slice(base.length);
   if (request.method !== 'GET') return;
 
   if (request.mode === 'navigate') {
@@ -34,7 +35,7 @@ self.addEventListener('fetch', (event) => {
 
 async function install() {
   const cache = await caches.open(cacheName);
-  await cache.addAll([OFFLINE_PAGE_PATH, ...RELEASE.files]);
+  await cache.addAll([OFFLINE_PAGE_PATH, ...RELEASE.files].map((path) => base + path));
   await self.skipWaiting();
 }
 
@@ -51,9 +52,9 @@ async function freshOrOfflinePage(request: Request): Promise<Response> {
   const tooSlow = new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MS, null));
   const response = await Promise.race([fresh.catch(() => null), tooSlow]);
   if (response && !UNAVAILABLE.includes(response.status)) return response;
-  return (await caches.match(OFFLINE_PAGE_PATH, { cacheName, ignoreVary: true })) ?? fresh;
+  return (await caches.match(base + OFFLINE_PAGE_PATH, { cacheName, ignoreVary: true })) ?? fresh;
 }
 
 async function keptFile(pathname: string): Promise<Response> {
-  return (await caches.match(pathname, { cacheName })) ?? Response.error();
+  return (await caches.match(base + pathname, { cacheName })) ?? Response.error();
 }

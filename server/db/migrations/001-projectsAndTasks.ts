@@ -30,7 +30,7 @@ export async function projectsAndTasks({ db, engine }: Transaction): Promise<voi
       parent ${key}, section ${key}, subtasks integer not null, "subtasksDone" integer not null,
       due ${key}, "dueTime" text, "dueZone" text,
       repeat text, "repeatStart" text, "repeatFrom" text not null,
-      priority text, labels text not null, marks text not null,
+      assignee ${key}, priority text, labels text not null, marks text not null,
       descr text not null, notes text not null)`,
     `create index tasks_by_parent on tasks (parent) where parent is not null`,
     `create index tasks_due on tasks (pid, due, "dueTime", "dueZone")

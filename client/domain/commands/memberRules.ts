@@ -1,0 +1,88 @@
+import { compareText } from '../order';
+import { isInbox } from '../projects';
+import { badValues, Refusal } from '../refusal';
+import type { Member, Project } from '../rows';
+import { quote } from '../text';
+import { reviseProject, reviseTask, withMark, withoutMark } from './changes';
+import type { Context, Decision } from './effect';
+import { liveProject, missing } from './lookups';
+import { ask } from './questions';
+import type { Args } from './vocabulary';
+
+/** Adds a member, or changes their role. One who returns gets back the tasks that nobody took over. */
+export function* setMember(
+  { pid, email, role }: Args<'member/set'>,
+  { uid, now }: Context,
+): Decision {
+  const project = yield* liveProject(pid, 'owner');
+  if (isInbox(pid)) throw new Refusal(409, 'The Inbox cannot be shared.');
+  const earlier = project.members.find((member) => member.email === email);
+  const person = earlier ?? (yield* ask('person', email));
+  if (!person) throw badValues([{ field: 'email', message: 'belongs to no account here' }]);
+
+  const member = { uid: person.uid, name: person.name, email, role };
+  const members = [...othersIn(project, person.uid), member].sort((a, b) =>
+    compareText(a.uid, b.uid),
+  );
+  requireOwner(members);
+  const mark = markOf(person.uid);
+  const isOwn = person.uid === uid;
+  return {
+    changes: (earlier ? [] : yield* ask('tasks', { pid, mark }))
+      .flatMap((task) =>
+        reviseTask(
+          task,
+          { assignee: task.assignee ?? person.uid, marks: withoutMark(task, mark) },
+          now,
+        ),
+      )
+      .concat(reviseProject(project, { members, role: isOwn ? role : project.role }, now)),
+    label: `Made ${quote(person.name)} ${role === 'viewer' ? 'a' : 'an'} ${role}`,
+    // One who gives up owning cannot take it back.
+    undo: isOwn
+      ? []
+      : [
+          earlier
+            ? { type: 'member/set', args: { pid, email, role: earlier.role } }
+            : { type: 'member/remove', args: { pid, email } },
+        ],
+  };
+}
+
+/** An owner may remove anyone, and anyone may leave. Their tasks stay, unassigned. */
+export function* removeMember(
+  { pid, ...who }: Args<'member/remove'>,
+  { uid, now }: Context,
+): Decision {
+  const project = yield* liveProject(pid, 'viewer');
+  const member = project.members.find((each) => each.uid === who.uid || each.email === who.email);
+  if (!member) throw missing('member');
+  const isLeaving = member.uid === uid;
+  if (!isLeaving) yield* liveProject(pid, 'owner');
+  const members = othersIn(project, member.uid);
+  requireOwner(members);
+
+  const { email, role } = member;
+  return {
+    changes: (yield* ask('tasks', { pid, assignee: member.uid }))
+      .flatMap((task) =>
+        reviseTask(task, { assignee: null, marks: withMark(task, markOf(member.uid)) }, now),
+      )
+      .concat(reviseProject(project, { members }, now)),
+    label: isLeaving ? `Left ${quote(project.name)}` : `Removed ${quote(member.name)}`,
+    undo: isLeaving || !email ? [] : [{ type: 'member/set', args: { pid, email, role } }],
+  };
+}
+
+function othersIn({ members }: Project, uid: string): Member[] {
+  return members.filter((member) => member.uid !== uid);
+}
+
+function requireOwner(members: Member[]): void {
+  if (members.some(({ role }) => role === 'owner')) return;
+  throw new Refusal(409, 'A project must keep an owner. Make someone else one first.');
+}
+
+function markOf(uid: string): string {
+  return `assignee:${uid}`;
+}

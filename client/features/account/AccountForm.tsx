@@ -1,0 +1,61 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { MIN_PASSWORD_LENGTH, type AccountAction } from '../../domain/account';
+import { useAppSelector } from '../../store/hooks';
+import { InputField } from '../../ui/Fields';
+
+/** The browser posts it even with JavaScript, since only the server can act on it. */
+export function AccountForm({
+  action,
+  children,
+}: {
+  action?: AccountAction;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <form method="post" target="_self">
+      {action && <input type="hidden" name="_action" value={action} />}
+      {children}
+    </form>
+  );
+}
+
+interface TypedProps extends ComponentProps<typeof InputField> {
+  action?: AccountAction;
+  name: 'name' | 'email';
+}
+
+/** After a refusal it holds what was typed. */
+export function TypedField({ action, defaultValue, ...field }: TypedProps): ReactNode {
+  const feedback = useAppSelector(({ account }) => account.feedback);
+  const typed = feedback?.action === action ? feedback?.values?.[field.name] : undefined;
+  const forEmail = field.name === 'email' && {
+    inputMode: 'email' as const,
+    autoCapitalize: 'none',
+    spellCheck: false,
+  };
+  return <InputField required defaultValue={typed ?? defaultValue} {...forEmail} {...field} />;
+}
+
+export function NewPassword({ label = 'Password' }: { label?: string }): ReactNode {
+  return (
+    <InputField
+      label={label}
+      type="password"
+      name="password"
+      autoComplete="new-password"
+      minLength={MIN_PASSWORD_LENGTH}
+      placeholder={`At least ${MIN_PASSWORD_LENGTH} characters`}
+      required
+    />
+  );
+}
+
+export function FirstAccountFields({ action }: { action?: AccountAction }): ReactNode {
+  return (
+    <>
+      <TypedField action={action} label="Name" name="name" autoComplete="name" />
+      <TypedField action={action} label="Email" name="email" autoComplete="username" />
+      <NewPassword />
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { useAppSelector } from '../../store/hooks';
+import { selectProfile } from '../../store/view';
+import { Button } from '../../ui/Button';
+import { Part } from '../../ui/Entries';
+import { FieldRow, Fields, InputField } from '../../ui/Fields';
+import { AccountForm, FirstAccountFields, NewPassword, TypedField } from './AccountForm';
+import { Credentials } from './Credentials';
+import { Users } from './Users';
+
+export function AccountSettings(): ReactNode {
+  const { name, email } = useAppSelector(selectProfile);
+  const details = useAppSelector(({ account }) => account.details);
+  if (email === null) return <FirstAccount />;
+  if (!details)
+    return <Part heading="Account" text="Your account can be changed when you are back online." />;
+
+  const current = {
+    label: 'Current password',
+    type: 'password',
+    name: 'currentPassword',
+    autoComplete: 'current-password',
+  };
+  return (
+    <>
+      <Part heading="Account">
+        <AccountForm action="editDetails">
+          <Fields>
+            <TypedField action="editDetails" label="Name" name="name" defaultValue={name} />
+            <TypedField action="editDetails" label="Email" name="email" defaultValue={email} />
+            {details.hasPassword && (
+              <InputField {...current} placeholder="Only to change the email" />
+            )}
+            <FieldRow>
+              <Button>Save details</Button>
+            </FieldRow>
+          </Fields>
+        </AccountForm>
+      </Part>
+      <Part heading="Password">
+        <AccountForm action="changePassword">
+          <Fields>
+            {details.hasPassword && <InputField {...current} required />}
+            <NewPassword label="New password" />
+            <FieldRow>
+              <Button>Change password</Button>
+            </FieldRow>
+          </Fields>
+        </AccountForm>
+      </Part>
+      <Credentials credentials={details.credentials} />
+      {details.users && <Users users={details.users} />}
+    </>
+  );
+}
+
+function FirstAccount(): ReactNode {
+  return (
+    <Part
+      heading="Account"
+      text="To work with others, or from other machines, create an account. It will be the administrator and own all your projects, and from then on everyone must sign in."
+    >
+      <AccountForm action="createFirst">
+        <Fields>
+          <FirstAccountFields action="createFirst" />
+          <FieldRow>
+            <Button primary>Create account</Button>
+          </FieldRow>
+        </Fields>
+      </AccountForm>
+    </Part>
+  );
+}

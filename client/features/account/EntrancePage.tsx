@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import { useLocation } from 'react-router';
+import { LOGIN_PATH, SETUP_PATH, SSO_PATH } from '../../domain/paths';
+import { useAppSelector } from '../../store/hooks';
+import { Button, ButtonLink } from '../../ui/Button';
+import { Fields, InputField } from '../../ui/Fields';
+import { Icon } from '../../ui/Icon';
+import { PageTitle } from '../shell/PageTitle';
+import styles from './Account.module.css';
+import { AccountForm, FirstAccountFields, NewPassword, TypedField } from './AccountForm';
+import { FeedbackNote } from './FeedbackNote';
+
+/** Signing in, and the two pages that a single-use link opens. */
+export function EntrancePage(): ReactNode {
+  const path = useLocation().pathname.toLowerCase();
+  const email = useAppSelector(({ account }) => account.entrance?.linkEmail ?? null);
+  if (path.startsWith(LOGIN_PATH)) return <SignIn />;
+  if (email === null) {
+    return (
+      <Frame
+        heading="This link does not work"
+        text="It has been used, or has expired. Ask whoever runs this Lockstep for a new one."
+      >
+        <ButtonLink href={LOGIN_PATH}>Sign in</ButtonLink>
+      </Frame>
+    );
+  }
+
+  const isSetup = path.startsWith(SETUP_PATH);
+  return (
+    <Frame
+      heading={isSetup ? 'Create the first account' : 'Choose a password'}
+      text={
+        isSetup ? 'It will be the administrator, and own all existing projects.' : `For ${email}.`
+      }
+    >
+      <AccountForm>
+        <Fields>{isSetup ? <FirstAccountFields /> : <NewPassword />}</Fields>
+        <Button primary>{isSetup ? 'Create account' : 'Save and sign in'}</Button>
+      </AccountForm>
+    </Frame>
+  );
+}
+
+function SignIn(): ReactNode {
+  const { search } = useLocation();
+  const hasSso = useAppSelector(({ account }) => account.entrance?.hasSso);
+  return (
+    <Frame heading="Sign in to Lockstep">
+      <AccountForm>
+        <Fields>
+          <TypedField label="Email" name="email" autoComplete="username" autoFocus />
+          <InputField
+            label="Password"
+            type="password"
+            name="password"
+            autoComplete="current-password"
+            required
+          />
+        </Fields>
+        <Button primary>Sign in</Button>
+      </AccountForm>
+      {hasSso && <ButtonLink href={SSO_PATH + search}>Use single sign-on</ButtonLink>}
+      <p>An administrator can give you an account, or a link to choose a new password.</p>
+    </Frame>
+  );
+}
+
+function Frame({
+  heading,
+  text,
+  children,
+}: {
+  heading: string;
+  text?: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <main className={styles.entrance}>
+      <PageTitle>{heading.replace(' to Lockstep', '')}</PageTitle>
+      <Icon name="listChecks" />
+      <h1>{heading}</h1>
+      {text && <p>{text}</p>}
+      <FeedbackNote />
+      {children}
+    </main>
+  );
+}

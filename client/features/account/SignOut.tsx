@@ -1,0 +1,35 @@
+import type { ReactNode, SubmitEvent } from 'react';
+import { LOGOUT_PATH } from '../../domain/paths';
+import { countOf } from '../../domain/text';
+import { signOutRequested } from '../../store/account';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { selectHasAccount } from '../../store/view';
+import { Button } from '../../ui/Button';
+import { Confirm } from '../../ui/Confirm';
+import { useBasePath } from '../../ui/Link';
+
+/** With JavaScript it also clears what the browser has stored, and so warns of unsent changes. */
+export function SignOut(): ReactNode {
+  const dispatch = useAppDispatch();
+  const waiting = useAppSelector(({ outbox }) => outbox.filter(({ accepted }) => !accepted).length);
+  const action = useBasePath() + LOGOUT_PATH;
+  if (!useAppSelector(selectHasAccount)) return null;
+
+  const signOut = (event: SubmitEvent) => {
+    event.preventDefault();
+    dispatch(signOutRequested());
+  };
+  return (
+    <form method="post" action={action} onSubmit={signOut}>
+      {waiting > 0 ? (
+        <Confirm
+          opener="Sign out"
+          question={`You will lose ${countOf(waiting, 'unsaved change')}.`}
+          action="Sign out anyway"
+        />
+      ) : (
+        <Button>Sign out</Button>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,12 @@
+import type { ReactNode } from 'react';
+import type { Task } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectProject } from '../../store/view';
+import { Avatar } from '../../ui/Avatar';
+
+export function Assignee({ task: { pid, assignee } }: { task: Task }): ReactNode {
+  const name = useAppSelector(
+    (state) => selectProject(state, pid)?.members.find(({ uid }) => uid === assignee)?.name,
+  );
+  return name && <Avatar name={name} label={`Assigned to ${name}`} />;
+}

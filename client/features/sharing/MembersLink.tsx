@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { shareProjectPath } from '../../domain/paths';
+import type { Project } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectHasAccount } from '../../store/view';
+import { Avatar } from '../../ui/Avatar';
+import { Link } from '../../ui/Link';
+import styles from './Sharing.module.css';
+
+const FACES_SHOWN = 3;
+
+export function MembersLink({ project: { pid, members, role } }: { project: Project }): ReactNode {
+  if (!useAppSelector(selectHasAccount)) return null;
+  const isShared = members.length > 1;
+  return (
+    <Link
+      className={styles.members}
+      href={shareProjectPath(pid)}
+      aria-label={isShared ? 'Members' : undefined}
+    >
+      {role === 'viewer' && <span>View only</span>}
+      {isShared
+        ? members.slice(0, FACES_SHOWN).map(({ uid, name }) => <Avatar key={uid} name={name} />)
+        : 'Share'}
+      {members.length > FACES_SHOWN && `+${members.length - FACES_SHOWN}`}
+    </Link>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { compareText } from '../../domain/order';
+import { projectPath } from '../../domain/paths';
+import { isInbox } from '../../domain/projects';
+import { useAppSelector } from '../../store/hooks';
+import { selectProject } from '../../store/view';
+import { Button } from '../../ui/Button';
+import { Part } from '../../ui/Entries';
+import { FieldRow, Fields, InputField, SelectField } from '../../ui/Fields';
+import { IconLink } from '../../ui/IconButton';
+import { Page } from '../../ui/Page';
+import { CommandForm } from '../forms/CommandForm';
+import { FieldError } from '../forms/FieldError';
+import { useDraft } from '../forms/useDraft';
+import { NotFoundPage } from '../shell/NotFoundPage';
+import { PageTitle } from '../shell/PageTitle';
+import { MemberEntry, ROLE_CHOICES } from './MemberEntry';
+
+export function SharePage(): ReactNode {
+  const { pid = '' } = useParams();
+  const project = useAppSelector((state) => selectProject(state, pid));
+  if (!project || isInbox(pid)) return <NotFoundPage subject="Project" />;
+  return (
+    <Page
+      heading={project.name}
+      actions={<IconLink icon="close" label="Back to the project" href={projectPath(pid)} />}
+    >
+      <PageTitle>{`Members of ${project.name}`}</PageTitle>
+      <Part
+        heading="Members"
+        text="A viewer reads. An editor also changes tasks. An owner also shares and deletes the project."
+      >
+        <ul>
+          {project.members
+            .toSorted((a, b) => compareText(a.email ?? '', b.email ?? ''))
+            .map((member) => (
+              <MemberEntry key={member.email} project={project} member={member} />
+            ))}
+        </ul>
+      </Part>
+      {project.role === 'owner' && <AddMember pid={pid} />}
+    </Page>
+  );
+}
+
+function AddMember({ pid }: { pid: string }): ReactNode {
+  const form = `share:${pid}`;
+  const email = useDraft({ form, field: 'email' });
+  return (
+    <Part
+      heading="Add a member"
+      text="They need an account here, which an administrator adds in Settings."
+    >
+      <CommandForm command="member/set" args={{ pid }} drafts={form}>
+        <Fields>
+          <InputField {...email.control} label="Email" inputMode="email" required />
+          <SelectField label="Role" name="role" defaultValue="editor" choices={ROLE_CHOICES} />
+          <FieldRow>
+            <Button primary>Share</Button>
+            <FieldError field={email} subject="The email" />
+          </FieldRow>
+        </Fields>
+      </CommandForm>
+    </Part>
+  );
+}

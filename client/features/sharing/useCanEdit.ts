@@ -1,0 +1,7 @@
+import { useAppSelector } from '../../store/hooks';
+import { selectCanEdit } from '../../store/view';
+
+/** A viewer is shown no control that the server would refuse. */
+export function useCanEdit(pid: string): boolean {
+  return useAppSelector((state) => selectCanEdit(state, pid));
+}

@@ -1,0 +1,76 @@
+import { cachePrefix, LOGIN_PATH, loginPath } from '../domain/paths';
+import { signOutFailed } from '../store/account';
+import type { RemoteApi } from '../store/api';
+import { SIGNED_OUT } from '../store/connection';
+import type { AppStore } from '../store/store';
+import { basePath } from './basePath';
+import { DeviceStore } from './deviceStore';
+import { forgetWords } from './keepWords';
+import { watch } from './watch';
+
+interface Running {
+  stop(): void;
+  signal: AbortSignal;
+  /** Whether the device holds the outbox, so that it outlives this page. */
+  keepsOutbox(): boolean;
+}
+
+/** Without a session, a browser keeps no tasks. Unsent changes and drafts wait for their user's return. */
+export async function forgetReplicas(): Promise<void> {
+  await DeviceStore.open('')
+    .then((device) => device.forgetReplicas())
+    .catch(() => undefined);
+}
+
+/** Takes the tab to the sign-in page when its user signs out, or its session ends. */
+export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Running): void {
+  const { uid } = store.getState().session;
+  const base = basePath();
+
+  async function signOut() {
+    try {
+      await api.signOut();
+    } catch {
+      store.dispatch(signOutFailed());
+      return;
+    }
+    running.stop();
+    forgetWords(uid);
+    await Promise.allSettled([
+      forgetReplicas(),
+      DeviceStore.open(uid).then((device) => device.forgetOutbox()),
+      forgetApp(base),
+    ]);
+    location.replace(base + LOGIN_PATH);
+  }
+
+  async function leave() {
+    const { outbox, account } = store.getState();
+    if (account.isSigningOut) return;
+    // If the outbox is only in this tab, the tab stays, and goes on once the user has signed in from another.
+    const canLeave = outbox.length === 0 || running.keepsOutbox();
+    if (canLeave) running.stop();
+    await forgetReplicas();
+    if (canLeave)
+      location.replace(base + loginPath(location.pathname.slice(base.length) + location.search));
+  }
+
+  watch(
+    store,
+    ({ account }) => account.isSigningOut,
+    (isWanted) => isWanted && void signOut(),
+    running.signal,
+  );
+  watch(
+    store,
+    ({ connection }) => connection.trouble?.status === SIGNED_OUT,
+    (isOut) => isOut && void leave(),
+    running.signal,
+  );
+}
+
+async function forgetApp(base: string): Promise<void> {
+  await (await navigator.serviceWorker.getRegistration(`${base}/`))?.unregister();
+  const names = (await caches.keys()).filter((name) => name.startsWith(cachePrefix(base)));
+  await Promise.all(names.map((name) => caches.delete(name)));
+}

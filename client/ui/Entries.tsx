@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import styles from './Entries.module.css';
+
+/** A headed part of a settings page. */
+export function Part({
+  heading,
+  text,
+  children,
+}: {
+  heading: string;
+  text?: string;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <section className={styles.part} aria-label={heading}>
+      <h2>{heading}</h2>
+      {text && <p>{text}</p>}
+      {children}
+    </section>
+  );
+}
+
+/** One line of a list of people, sessions or tokens. Its children are its actions. */
+export function Entry({
+  name,
+  detail,
+  children,
+}: {
+  name: string;
+  detail: string;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <li className={styles.entry}>
+      <div>
+        <bdi>{name}</bdi>
+        <small>{detail}</small>
+      </div>
+      {children}
+    </li>
+  );
+}

@@ -1,0 +1,14 @@
+import { createContext, use, type ComponentProps, type Context, type ReactNode } from 'react';
+
+/** The path under which the app is served, or empty at the root. */
+export const BasePath: Context<string> = createContext('');
+
+export function useBasePath(): string {
+  return use(BasePath);
+}
+
+/** A plain link that adds the base path. Unlike the router's own, it costs next to nothing to render. */
+export function Link({ href, ...props }: ComponentProps<'a'>): ReactNode {
+  const base = useBasePath();
+  return <a href={href?.startsWith('/') ? base + href : href} {...props} />;
+}

@@ -1,0 +1,161 @@
+import { sql } from 'kysely';
+import type { UserSummary } from '../../client/domain/account';
+import { newId } from '../../client/domain/ids';
+import { badValues, Refusal } from '../../client/domain/refusal';
+import type { Person } from '../../client/domain/rows';
+import type { Sql } from '../db/database';
+import type { Schema } from '../db/schema';
+import { findLocalUid } from '../queries/users';
+import { issue, revokeAll } from './credentials';
+
+export type Account = Schema['accounts'] & Person;
+
+interface NewAccount {
+  email: string;
+  name?: string;
+  passwordHash?: string;
+  isAdmin?: boolean;
+}
+
+export async function hasAccounts(db: Sql): Promise<boolean> {
+  return (await db.selectFrom('accounts').select('uid').limit(1).executeTakeFirst()) !== undefined;
+}
+
+export function findAccount(
+  db: Sql,
+  by: 'users.uid' | 'email' | 'ssoSubject',
+  value: string,
+): Promise<Account | undefined> {
+  return accounts(db).where(by, '=', value).executeTakeFirst();
+}
+
+export async function listUsers(db: Sql): Promise<UserSummary[]> {
+  const all = await accounts(db).orderBy('email').execute();
+  return all.map(({ uid, name, email, isAdmin, disabledAt }) => ({
+    uid,
+    name,
+    email,
+    isAdmin: isAdmin === 1,
+    isDisabled: disabledAt !== null,
+  }));
+}
+
+/** The first account is the local user, so it owns all that exists, and it is the administrator. */
+export async function addAccount(
+  db: Sql,
+  { email, name, passwordHash, isAdmin }: NewAccount,
+): Promise<{ uid: string; isFirst: boolean }> {
+  await takeTurn(db);
+  await refuseTakenEmail(db, email);
+  const isFirst = !(await hasAccounts(db));
+  const uid = isFirst ? await findLocalUid(db) : newId();
+  const details = { email, name: name ?? email.replace(/@.*/, '') };
+  if (isFirst) {
+    await saveDetails(db, uid, details);
+    await revokeAll(db, uid, ['setup']);
+  } else {
+    const { timeZone: zone } = Intl.DateTimeFormat().resolvedOptions();
+    await db
+      .insertInto('users')
+      .values({ uid, ...details, zone, seq: 0, preferences: '{}' })
+      .execute();
+  }
+  await db
+    .insertInto('accounts')
+    .values({
+      uid,
+      passwordHash: passwordHash ?? null,
+      isAdmin: Number(isFirst || isAdmin === true),
+      isEmailVouched: 1,
+    })
+    .execute();
+  return { uid, isFirst };
+}
+
+export async function editDetails(
+  db: Sql,
+  account: Account,
+  details: { name: string; email: string },
+): Promise<void> {
+  const { uid, isAdmin } = account;
+  if (details.email !== account.email) {
+    await refuseTakenEmail(db, details.email);
+    await db
+      .updateTable('accounts')
+      .set({ isEmailVouched: isAdmin })
+      .where('uid', '=', uid)
+      .execute();
+  }
+  await saveDetails(db, uid, details);
+}
+
+/** Whoever knew the old password is signed out. */
+export async function setPassword(
+  db: Sql,
+  uid: string,
+  passwordHash: string,
+  keptSession?: string,
+): Promise<void> {
+  await db.updateTable('accounts').set({ passwordHash }).where('uid', '=', uid).execute();
+  await revokeAll(db, uid, ['session', 'welcome'], keptSession);
+}
+
+/** The secret of a link by which to choose a password. It replaces any earlier one. */
+export async function invite(db: Sql, uid: string): Promise<string> {
+  await revokeAll(db, uid, ['welcome']);
+  return issue(db, uid, 'welcome');
+}
+
+export async function setDisabled(db: Sql, uid: string, isDisabled: boolean): Promise<void> {
+  await takeTurn(db);
+  const others = (await listUsers(db)).filter((user) => user.uid !== uid);
+  if (isDisabled && !others.some((user) => user.isAdmin && !user.isDisabled)) {
+    throw new Refusal(409, 'The last administrator cannot be disabled.');
+  }
+  await db
+    .updateTable('accounts')
+    .set({ disabledAt: isDisabled ? new Date().toISOString() : null })
+    .where('uid', '=', uid)
+    .execute();
+  if (isDisabled) await revokeAll(db, uid, ['session', 'token', 'welcome']);
+}
+
+function accounts(db: Sql) {
+  return db
+    .selectFrom('accounts')
+    .innerJoin('users', 'users.uid', 'accounts.uid')
+    .selectAll('accounts')
+    .select(['name', 'email']);
+}
+
+/** Projects list their members' names, so each of theirs counts as changed. */
+async function saveDetails(
+  db: Sql,
+  uid: string,
+  details: { name: string; email: string },
+): Promise<void> {
+  const own = db.selectFrom('members').select('pid').where('uid', '=', uid);
+  await db
+    .updateTable('projects')
+    .set({ seq: sql`seq + 1` })
+    .where('pid', 'in', own)
+    .execute();
+  await db
+    .updateTable('users')
+    .set({ ...details, seq: sql`seq + 1` })
+    .where('uid', '=', uid)
+    .execute();
+}
+
+async function refuseTakenEmail(db: Sql, email: string): Promise<void> {
+  if (await findAccount(db, 'email', email))
+    throw badValues([{ field: 'email', message: 'has an account already' }]);
+}
+
+/** Changes to the set of accounts queue on this one row, so two cannot both be the first, or the last. */
+async function takeTurn(db: Sql): Promise<void> {
+  await db
+    .updateTable('instance')
+    .set({ epoch: sql`epoch` })
+    .execute();
+}

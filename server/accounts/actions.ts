@@ -1,0 +1,179 @@
+import type { Request } from 'express';
+import * as v from 'valibot';
+import type { AccountAction, AccountDetails, Feedback } from '../../client/domain/account';
+import { Email } from '../../client/domain/fields';
+import { Id } from '../../client/domain/ids';
+import { WELCOME_PATH } from '../../client/domain/paths';
+import { badValues, parse, Refusal } from '../../client/domain/refusal';
+import { Title } from '../../client/domain/text';
+import type { Sql } from '../db/database';
+import { publicUrl } from '../http/origins';
+import type { Services } from '../services';
+import * as accounts from './accounts';
+import type { Caller } from './caller';
+import { issue, listCredentials, revoke } from './credentials';
+import { hashPassword, Password } from './passwords';
+import type { Fields } from './signIn';
+
+interface Scene {
+  services: Services;
+  request: Request;
+  fields: Fields;
+  account: accounts.Account;
+  sessionId: string;
+}
+
+type Result = Pick<Feedback, 'text' | 'secret'>;
+type Action = (scene: Scene) => Promise<Result>;
+
+const LINK_ADVICE = 'Send them this link. It works once, for 7 days.';
+
+export const ACCOUNT_ACTIONS: Record<Exclude<AccountAction, 'createFirst'>, Action> = {
+  async editDetails(scene) {
+    const details = parse(v.object({ name: Title, email: Email }), scene.fields);
+    if (details.email !== scene.account.email) await confirmPassword(scene);
+    await write(scene, (db) => accounts.editDetails(db, scene.account, details));
+    return { text: 'Saved.' };
+  },
+
+  async changePassword(scene) {
+    const { password } = parse(v.object({ password: Password }), scene.fields);
+    await confirmPassword(scene);
+    const passwordHash = await hashPassword(password);
+    await write(scene, (db) =>
+      accounts.setPassword(db, scene.account.uid, passwordHash, scene.sessionId),
+    );
+    return { text: 'The password is changed, and your other sessions are ended.' };
+  },
+
+  async addToken(scene) {
+    const { name } = parse(v.object({ name: Title }), scene.fields);
+    const isReadOnly = scene.fields.access !== 'write';
+    const secret = await write(scene, (db) =>
+      issue(db, scene.account.uid, 'token', { name, isReadOnly }),
+    );
+    return { text: 'Copy the token now. It is not shown again.', secret };
+  },
+
+  async revoke(scene) {
+    const { id } = parse(v.object({ id: Id }), scene.fields);
+    if (await write(scene, (db) => revoke(db, scene.account.uid, id))) return { text: 'Revoked.' };
+    throw new Refusal(404, 'That session or token does not exist.');
+  },
+
+  addUser: administering(async (db, scene) => {
+    const details = parse(v.object({ email: Email }), scene.fields);
+    const { uid } = await accounts.addAccount(db, {
+      ...details,
+      isAdmin: scene.fields.role === 'admin',
+    });
+    return {
+      text: `Added ${details.email}. ${LINK_ADVICE}`,
+      secret: await linkFor(db, uid, scene),
+    };
+  }),
+
+  resetUser: administering(async (db, scene) => ({
+    text: LINK_ADVICE,
+    secret: await linkFor(db, await namedUid(db, scene), scene),
+  })),
+
+  disableUser: administering(async (db, scene) => {
+    await accounts.setDisabled(db, await namedUid(db, scene), true);
+    return { text: 'The account is disabled, and its sessions and tokens are revoked.' };
+  }),
+
+  enableUser: administering(async (db, scene) => {
+    await accounts.setDisabled(db, await namedUid(db, scene), false);
+    return { text: 'The account is enabled.' };
+  }),
+};
+
+/** Only a session may do these: a token that leaks must not be able to take over the account. */
+export async function runAccountAction(
+  services: Services,
+  request: Request,
+  { uid, credential }: Caller,
+  fields: Fields,
+): Promise<Result> {
+  const name = fields._action ?? '';
+  if (!Object.hasOwn(ACCOUNT_ACTIONS, name)) throw new Refusal(400, 'There is no such action.');
+  const account = await services.database.read(({ db }) =>
+    accounts.findAccount(db, 'users.uid', uid),
+  );
+  if (!account || credential?.kind !== 'session')
+    throw new Refusal(403, 'Sign in with a browser to do that.');
+  return ACCOUNT_ACTIONS[name as keyof typeof ACCOUNT_ACTIONS]({
+    services,
+    request,
+    fields,
+    account,
+    sessionId: credential.id,
+  });
+}
+
+export async function readAccountDetails(
+  db: Sql,
+  { uid, credential }: Caller,
+): Promise<AccountDetails | null> {
+  const account =
+    credential?.kind === 'session' && (await accounts.findAccount(db, 'users.uid', uid));
+  if (!account) return null;
+  return {
+    hasPassword: account.passwordHash !== null,
+    credentials: (await listCredentials(db, uid)).flatMap(
+      ({ id, kind, name, isReadOnly, lastUsedAt }) =>
+        kind === 'session' || kind === 'token'
+          ? {
+              id,
+              kind,
+              name,
+              lastUsedAt,
+              isReadOnly: isReadOnly === 1,
+              isCurrent: id === credential.id,
+            }
+          : [],
+    ),
+    users: account.isAdmin ? await accounts.listUsers(db) : null,
+  };
+}
+
+function administering(work: (db: Sql, scene: Scene) => Promise<Result>): Action {
+  return (scene) => {
+    if (!scene.account.isAdmin) throw new Refusal(403, 'Only an administrator can do that.');
+    return write(scene, (db) => work(db, scene));
+  };
+}
+
+function write<Value>({ services }: Scene, work: (db: Sql) => Promise<Value>): Promise<Value> {
+  return services.database.write(({ db }) => work(db));
+}
+
+async function confirmPassword({
+  services,
+  request,
+  fields,
+  account: { email, passwordHash },
+}: Scene): Promise<void> {
+  if (
+    passwordHash === null ||
+    (await services.attempts.check(
+      request,
+      email ?? '',
+      fields.currentPassword ?? '',
+      passwordHash,
+    ))
+  )
+    return;
+  throw badValues([{ field: 'current password', message: 'is wrong' }]);
+}
+
+async function namedUid(db: Sql, { fields }: Scene): Promise<string> {
+  const { uid } = parse(v.object({ uid: Id }), fields);
+  if (await accounts.findAccount(db, 'users.uid', uid)) return uid;
+  throw new Refusal(404, 'That user does not exist.');
+}
+
+async function linkFor(db: Sql, uid: string, { services, request }: Scene): Promise<string> {
+  return `${publicUrl(services.settings, request)}${WELCOME_PATH}?link=${await accounts.invite(db, uid)}`;
+}

@@ -1,0 +1,67 @@
+import type { Request, Response } from 'express';
+import { USER_HEADER } from '../../client/domain/paths';
+import { Refusal } from '../../client/domain/refusal';
+import { isFromThisMachine, isPublic } from '../http/origins';
+import { findLocalUid } from '../queries/users';
+import type { Services } from '../services';
+import { hasAccounts } from './accounts';
+import { readCookie, SESSION_COOKIE } from './cookies';
+import { findCredential, noteUse, type Credential } from './credentials';
+
+export interface Caller {
+  uid: string;
+  /** Null for the one user of an instance without accounts. */
+  credential: Credential | null;
+}
+
+/** `stranger` must sign in. `locked out` cannot: there is no account, and the request is not local. */
+export type Visitor = Caller | 'stranger' | 'locked out';
+
+const NOTE_USE_EVERY_MS = 60 * 60 * 1000;
+
+export async function identify(
+  { database, settings, log }: Services,
+  request: Request,
+): Promise<Visitor> {
+  const token = /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
+  const secret = token ?? readCookie(request, SESSION_COOKIE);
+  const visitor = await database.read(async ({ db }): Promise<Visitor> => {
+    const credential = secret && (await findCredential(db, token ? 'token' : 'session', secret));
+    if (credential) return { uid: credential.uid, credential };
+    if (await hasAccounts(db)) return 'stranger';
+    if (isPublic(settings) || !isFromThisMachine(request)) return 'locked out';
+    return { uid: await findLocalUid(db), credential: null };
+  });
+  if (typeof visitor === 'string') return visitor;
+
+  const { uid, credential } = visitor;
+  if (credential && Date.now() - Date.parse(credential.lastUsedAt) > NOTE_USE_EVERY_MS) {
+    // Reads must go on with the disk full, so the request does not wait for this.
+    database
+      .write(({ db }) => noteUse(db, credential))
+      .catch((error: unknown) => log.debug({ error }, 'Could not note a use'));
+  }
+  return (request.get(USER_HEADER) ?? uid) === uid ? visitor : 'stranger';
+}
+
+/** The caller, or a refusal that says how to become one. */
+export async function admit(
+  services: Services,
+  visitor: Visitor,
+  response: Response,
+): Promise<Caller> {
+  if (visitor === 'stranger') {
+    response.set('WWW-Authenticate', 'Bearer');
+    throw new Refusal(401, 'Sign in, or send an API token.');
+  }
+  if (visitor !== 'locked out') return visitor;
+  await services.announceSetup();
+  throw new Refusal(
+    403,
+    'Lockstep has no account yet, so it serves no other machine. To create the first, open the set-up link that is printed on the console of the server.',
+  );
+}
+
+export function refuseReadOnly({ credential }: Caller): void {
+  if (credential?.isReadOnly) throw new Refusal(403, 'This token is read-only.');
+}

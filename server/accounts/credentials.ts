@@ -1,0 +1,114 @@
+import { hash, randomBytes } from 'node:crypto';
+import { DAY_MS } from '../../client/domain/dates/days';
+import { newId } from '../../client/domain/ids';
+import type { Sql } from '../db/database';
+import type { Schema } from '../db/schema';
+
+export type Credential = Schema['credentials'];
+type Kind = Credential['kind'];
+
+/** A session's days count from its last use. A token lasts until it is revoked. */
+const LIFETIME_DAYS: Record<Kind, number | null> = {
+  session: 30,
+  token: null,
+  welcome: 7,
+  setup: 1,
+};
+
+/** Returns the secret, of which only the hash is kept. 256 random bits need no slow hash. */
+export async function issue(
+  db: Sql,
+  uid: string,
+  kind: Kind,
+  { name = '', isReadOnly = false } = {},
+): Promise<string> {
+  const secret = `${kind === 'token' ? 'lockstep_' : ''}${randomBytes(32).toString('base64url')}`;
+  await db
+    .insertInto('credentials')
+    .values({
+      hash: hash('sha256', secret),
+      id: newId(),
+      uid,
+      kind,
+      name,
+      isReadOnly: Number(isReadOnly),
+      ...usedNow(kind),
+    })
+    .execute();
+  return secret;
+}
+
+export function findCredential(
+  db: Sql,
+  kind: Kind,
+  secret: string,
+): Promise<Credential | undefined> {
+  return valid(db)
+    .selectAll('credentials')
+    .where('hash', '=', hash('sha256', secret))
+    .where('kind', '=', kind)
+    .executeTakeFirst();
+}
+
+export function listCredentials(db: Sql, uid: string): Promise<Credential[]> {
+  return valid(db)
+    .selectAll('credentials')
+    .where('credentials.uid', '=', uid)
+    .orderBy('lastUsedAt', 'desc')
+    .execute();
+}
+
+export async function stillValid(db: Sql, ids: string[]): Promise<string[]> {
+  return ids.length === 0
+    ? []
+    : (await valid(db).select('id').where('id', 'in', ids).execute()).map(({ id }) => id);
+}
+
+/** Uses up a single-use link, and returns whose it was. Of two that race, one gets undefined. */
+export async function redeem(db: Sql, kind: Kind, secret: string): Promise<string | undefined> {
+  const found = await findCredential(db, kind, secret);
+  return found && (await revoke(db, found.uid, found.id)) ? found.uid : undefined;
+}
+
+export async function revoke(db: Sql, uid: string, id: string): Promise<boolean> {
+  const gone = await db
+    .deleteFrom('credentials')
+    .where('uid', '=', uid)
+    .where('id', '=', id)
+    .returning('id')
+    .execute();
+  return gone.length > 0;
+}
+
+export async function revokeAll(db: Sql, uid: string, kinds: Kind[], exceptId = ''): Promise<void> {
+  await db
+    .deleteFrom('credentials')
+    .where('uid', '=', uid)
+    .where('kind', 'in', kinds)
+    .where('id', '<>', exceptId)
+    .execute();
+}
+
+export async function noteUse(db: Sql, { id, kind }: Credential): Promise<void> {
+  await db.updateTable('credentials').set(usedNow(kind)).where('id', '=', id).execute();
+}
+
+export async function forgetExpiredCredentials(db: Sql): Promise<void> {
+  await db.deleteFrom('credentials').where('expiresAt', '<', new Date().toISOString()).execute();
+}
+
+function valid(db: Sql) {
+  return db
+    .selectFrom('credentials')
+    .leftJoin('accounts', 'accounts.uid', 'credentials.uid')
+    .where('disabledAt', 'is', null)
+    .where((row) => row('expiresAt', 'is', null).or('expiresAt', '>', new Date().toISOString()));
+}
+
+function usedNow(kind: Kind): Pick<Credential, 'lastUsedAt' | 'expiresAt'> {
+  const days = LIFETIME_DAYS[kind];
+  return {
+    lastUsedAt: new Date().toISOString(),
+    expiresAt: days === null ? null : new Date(Date.now() + days * DAY_MS).toISOString(),
+  };
+}

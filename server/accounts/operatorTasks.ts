@@ -1,0 +1,63 @@
+import * as v from 'valibot';
+import { Email } from '../../client/domain/fields';
+import { WELCOME_PATH } from '../../client/domain/paths';
+import { parse, Refusal } from '../../client/domain/refusal';
+import { Title } from '../../client/domain/text';
+import type { Database, Sql } from '../db/database';
+import { addAccount, findAccount, invite, listUsers, setDisabled, setPassword } from './accounts';
+import { issue } from './credentials';
+
+/** What the command line asks for. It is plain data, since it may travel to a running server. */
+export interface OperatorTask {
+  task: 'add' | 'reset' | 'disable' | 'enable' | 'list' | 'token';
+  email?: string;
+  name?: string;
+  passwordHash?: string;
+  admin?: boolean;
+  readOnly?: boolean;
+  /** Where the app is reached, for a link. */
+  url: string;
+}
+
+/** Returns what to print. */
+export function runOperatorTask(database: Database, request: OperatorTask): Promise<string> {
+  return database.write(({ db }) => run(db, request));
+}
+
+async function run(db: Sql, request: OperatorTask): Promise<string> {
+  const { task, passwordHash, url } = request;
+  if (task === 'list') {
+    const lines = (await listUsers(db)).map(({ email, isAdmin, isDisabled }) =>
+      [email, isAdmin && 'administrator', isDisabled && 'disabled'].filter(Boolean).join('\t'),
+    );
+    return lines.join('\n');
+  }
+
+  const { email, name } = parse(v.object({ email: Email, name: v.optional(Title) }), request);
+  const linkFor = async (uid: string) =>
+    `A password is chosen at ${url}${WELCOME_PATH}?link=${await invite(db, uid)}`;
+  if (task === 'add') {
+    const { uid, isFirst } = await addAccount(db, {
+      email,
+      name,
+      passwordHash,
+      isAdmin: request.admin,
+    });
+    const added = `Added ${email}${isFirst ? ', the administrator and the owner of all existing data' : ''}.`;
+    return passwordHash ? added : `${added}\n${await linkFor(uid)}`;
+  }
+
+  const account = await findAccount(db, 'email', email);
+  if (!account) throw new Refusal(404, `There is no account for ${email}.`);
+  const { uid } = account;
+  if (task === 'disable' || task === 'enable') {
+    await setDisabled(db, uid, task === 'disable');
+    return `${email} is ${task}d.`;
+  }
+  if (account.disabledAt) throw new Refusal(409, `The account of ${email} is disabled.`);
+  if (task === 'token')
+    return issue(db, uid, 'token', { name: name ?? 'Command line', isReadOnly: request.readOnly });
+  if (!passwordHash) return linkFor(uid);
+  await setPassword(db, uid, passwordHash);
+  return `Changed the password of ${email}, and ended their sessions.`;
+}

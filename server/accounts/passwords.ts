@@ -1,0 +1,50 @@
+import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import * as v from 'valibot';
+import { MIN_PASSWORD_LENGTH } from '../../client/domain/account';
+
+export const Password: v.GenericSchema<string> = v.pipe(
+  v.string('must be a string'),
+  v.minLength(MIN_PASSWORD_LENGTH, `must be at least ${MIN_PASSWORD_LENGTH} characters`),
+  v.maxLength(1_024, 'must be at most 1,024 characters'),
+);
+
+/** N, r and p, for 32 MB a hash. Each hash records its own, so these can rise. */
+const COST = [2 ** 15, 8, 3];
+/** Two of Node's four worker threads stay free for the journal's syncs. */
+const lanes: Promise<unknown>[] = [Promise.resolve(), Promise.resolve()];
+
+export async function hashPassword(password: string): Promise<string> {
+  const salt = randomBytes(16).toString('base64url');
+  return [
+    'scrypt',
+    COST.join(),
+    salt,
+    (await derive(password, salt, COST)).toString('base64url'),
+  ].join('$');
+}
+
+/** It takes as long without a hash, so that the wait does not tell which addresses have an account. */
+export async function isPassword(
+  password: string,
+  stored: string | null | undefined,
+): Promise<boolean> {
+  const [, cost = COST.join(), salt = 'none', expected] = stored?.split('$') ?? [];
+  const derived = await derive(password, salt, cost.split(',').map(Number));
+  return expected !== undefined && timingSafeEqual(derived, Buffer.from(expected, 'base64url'));
+}
+
+function derive(password: string, salt: string, [N = 0, r = 0, p]: number[]): Promise<Buffer> {
+  const work = () =>
+    new Promise<Buffer>((resolve, reject) =>
+      scrypt(
+        password.normalize('NFKC'),
+        salt,
+        32,
+        { N, r, p, maxmem: 256 * N * r },
+        (error, key) => (error ? reject(error) : resolve(key)),
+      ),
+    );
+  const result = (lanes.shift() ?? Promise.resolve()).then(work, work);
+  lanes.push(result);
+  return result;
+}

@@ -1,0 +1,86 @@
+import type { Request } from 'express';
+import * as v from 'valibot';
+import { Email } from '../../client/domain/fields';
+import { parse, Refusal } from '../../client/domain/refusal';
+import { Title } from '../../client/domain/text';
+import type { Services } from '../services';
+import { addAccount, findAccount, setPassword } from './accounts';
+import { issueSession } from './cookies';
+import { findCredential, redeem } from './credentials';
+import { hashPassword, Password } from './passwords';
+
+// The ways in. Each returns the secret of a new session.
+
+export type Fields = Partial<Record<string, string>>;
+
+const FirstAccount = v.object({ name: v.optional(Title), email: Email, password: Password });
+
+export async function signIn(
+  { database, attempts }: Services,
+  request: Request,
+  fields: Fields,
+): Promise<string> {
+  const parsed = v.safeParse(Email, fields.email);
+  const email = parsed.success ? parsed.output : '';
+  const account = await database.read(({ db }) => findAccount(db, 'email', email));
+  const isRight = await attempts.check(
+    request,
+    email,
+    fields.password ?? '',
+    account?.passwordHash,
+  );
+  const wrong = new Refusal(401, 'The email or the password is wrong.');
+  if (!account || !isRight) throw wrong;
+
+  return database.write(async ({ db }) => {
+    // The password may have been changed, or the account disabled, while the hash was computed.
+    const current = await findAccount(db, 'users.uid', account.uid);
+    if (current?.passwordHash !== account.passwordHash || current.disabledAt) throw wrong;
+    return issueSession(db, account.uid, request);
+  });
+}
+
+export async function choosePassword(
+  services: Services,
+  request: Request,
+  fields: Fields,
+  link: string,
+): Promise<string> {
+  await requireLink(services, 'welcome', link);
+  const passwordHash = await hashPassword(parse(v.object({ password: Password }), fields).password);
+  return services.database.write(async ({ db }) => {
+    const uid = await redeem(db, 'welcome', link);
+    if (!uid) throw deadLink();
+    await setPassword(db, uid, passwordHash);
+    return issueSession(db, uid, request);
+  });
+}
+
+/** Without a link, the caller must have been admitted as the local user. */
+export async function createFirstAccount(
+  services: Services,
+  request: Request,
+  fields: Fields,
+  link?: string,
+): Promise<string> {
+  if (link !== undefined) await requireLink(services, 'setup', link);
+  const { password, ...details } = parse(FirstAccount, fields);
+  const passwordHash = await hashPassword(password);
+  return services.database.write(async ({ db }) => {
+    const { uid, isFirst } = await addAccount(db, { ...details, passwordHash });
+    if (!isFirst) throw new Refusal(403, 'There is an account already.');
+    return issueSession(db, uid, request);
+  });
+}
+
+async function requireLink(
+  { database }: Services,
+  kind: 'welcome' | 'setup',
+  link: string,
+): Promise<void> {
+  if (!(await database.read(({ db }) => findCredential(db, kind, link)))) throw deadLink();
+}
+
+function deadLink(): Refusal {
+  return new Refusal(403, 'This link has been used, or has expired. Ask for a new one.');
+}

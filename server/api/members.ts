@@ -1,0 +1,66 @@
+import * as v from 'valibot';
+import { liveProject } from '../../client/domain/commands/lookups';
+import { ask } from '../../client/domain/commands/questions';
+import { Email, oneOf } from '../../client/domain/fields';
+import { Id } from '../../client/domain/ids';
+import { ROLES } from '../../client/domain/rows';
+import { recordReply } from './etags';
+import { jsonReply, reading, writing, type Operation } from './operation';
+
+const Member = v.object({
+  uid: Id,
+  name: v.string(),
+  email: v.nullable(v.string()),
+  role: v.picklist(ROLES),
+});
+
+const list = reading(
+  {
+    id: 'listMembers',
+    summary: 'List the members of a project',
+    methods: ['get'],
+    path: '/projects/:pid/members',
+    target: ({ pid }) => liveProject(pid, 'viewer'),
+    reply: v.array(Member),
+  },
+  ({ target }) => Promise.resolve(recordReply(target.members, 'members')),
+);
+
+const set = writing(
+  {
+    id: 'setMember',
+    summary: 'Share a project with an account (201), or change the role of a member (200)',
+    methods: ['post'],
+    path: '/projects/:pid/members',
+    target: ({ pid }) => liveProject(pid, 'owner'),
+    body: v.strictObject({ email: Email, role: oneOf(ROLES) }),
+    status: 201,
+    reply: Member,
+  },
+  async ({ target: { pid, members }, body }, writer) => {
+    await writer.run({ type: 'member/set', args: { pid, ...body } });
+    const isNamed = ({ email }: { email: string | null }) => email === body.email;
+    const member = (await writer.read(ask('project', pid)))?.members.find(isNamed);
+    return { ...jsonReply(member), status: members.some(isNamed) ? 200 : 201 };
+  },
+);
+
+const remove = writing(
+  {
+    id: 'removeMember',
+    summary: 'Remove a member, or leave a project',
+    methods: ['delete'],
+    path: '/projects/:pid/members/:uid',
+    *target({ pid, uid }) {
+      yield* liveProject(pid, 'viewer');
+      return { pid, uid };
+    },
+    reply: v.object({ pid: Id, uid: Id }),
+  },
+  async ({ target }, writer) => {
+    await writer.run({ type: 'member/remove', args: target });
+    return jsonReply(target);
+  },
+);
+
+export const memberOperations: Operation[] = [list, set, remove];

@@ -1,0 +1,61 @@
+import http from 'node:http';
+import type { Socket } from 'node:net';
+import type { Readable } from 'node:stream';
+import { json, text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { runOperatorTask, type OperatorTask } from './accounts/operatorTasks';
+import { archiveOf } from './backups/writeArchive';
+import type { EmbeddedDatabase } from './db/sqljs/embeddedDatabase';
+import type { FolderLock } from './db/sqljs/folderLock';
+import { messageOf, SetupError } from './errors';
+
+/** Answers the command line, in HTTP over the folder's lock, which only the owner can open. */
+export function serveControl(lock: FolderLock, database: EmbeddedDatabase): () => void {
+  const sockets = new Set<Socket>();
+  const server = http.createServer((request, response) => {
+    answer(database, request, response).catch((error: unknown) =>
+      response.headersSent ? response.destroy() : response.writeHead(500).end(messageOf(error)),
+    );
+  });
+  lock.serve((socket) => {
+    sockets.add(socket.on('close', () => sockets.delete(socket)));
+    server.emit('connection', socket);
+  });
+  return () => sockets.forEach((socket) => socket.destroy());
+}
+
+export function requestBackup(owner: Socket): Promise<Readable> {
+  return ask(owner, '/backup');
+}
+
+export async function requestOperatorTask(owner: Socket, task: OperatorTask): Promise<string> {
+  return text(await ask(owner, '/accounts', task));
+}
+
+async function answer(
+  database: EmbeddedDatabase,
+  request: http.IncomingMessage,
+  response: http.ServerResponse,
+) {
+  if (request.url === '/backup') await pipeline(archiveOf(await database.dump()), response);
+  else if (request.url === '/accounts')
+    response.end(await runOperatorTask(database, (await json(request)) as OperatorTask));
+  else response.writeHead(404).end('The running server does not know that request.');
+}
+
+async function ask(owner: Socket, path: string, body = {}): Promise<Readable> {
+  const response = await new Promise<http.IncomingMessage>((resolve, reject) =>
+    http
+      .request({ createConnection: () => owner, method: 'POST', path }, resolve)
+      .on('error', (error) =>
+        reject(
+          new SetupError(
+            `The process that holds the data folder did not answer (${messageOf(error)}). Try again.`,
+          ),
+        ),
+      )
+      .end(JSON.stringify(body)),
+  );
+  if (response.statusCode === 200) return response;
+  throw new SetupError(await text(response));
+}

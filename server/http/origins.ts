@@ -1,0 +1,36 @@
+import type { Request } from 'express';
+import { Refusal } from '../../client/domain/refusal';
+import { isLoopbackHost, type Settings } from '../settings';
+
+const LOOPBACK_PEER = /^(::1$|(::ffff:)?127\.)/;
+const PROXY_HEADER = /^(forwarded|via|x-forwarded-.*|x-real-ip)$/;
+
+/** Whether the settings are meant for other machines. */
+export function isPublic({ host = 'localhost', baseUrl = 'http://localhost' }: Settings): boolean {
+  return !isLoopbackHost(host) || !isLoopbackHost(new URL(baseUrl).host);
+}
+
+/** The `Host` check stops a site that points its own name at 127.0.0.1. */
+export function isFromThisMachine({ headers, socket }: Request): boolean {
+  return (
+    isLoopbackHost(headers.host ?? '') &&
+    LOOPBACK_PEER.test(socket.remoteAddress ?? '') &&
+    !Object.keys(headers).some((name) => PROXY_HEADER.test(name))
+  );
+}
+
+/** Browsers name the site that a request comes from. Programs name none, and are let through. */
+export function refuseCrossSite({ baseUrl }: Settings, { headers }: Request): void {
+  const { origin, host = '', 'sec-fetch-site': site = 'none' } = headers;
+  const isOwnOrigin =
+    origin === undefined ||
+    origin.replace(/^https?:\/\//, '') === host.toLowerCase() ||
+    (baseUrl !== undefined && origin === new URL(baseUrl).origin);
+  if (isOwnOrigin && (site === 'same-origin' || site === 'none')) return;
+  throw new Refusal(403, 'This request came from another site, so nothing was changed.');
+}
+
+/** Where the sender of this request reaches the app. */
+export function publicUrl({ baseUrl }: Settings, request: Request): string {
+  return baseUrl ?? `${request.protocol}://${request.host}`;
+}

@@ -1,0 +1,138 @@
+import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
+import type { Feedback } from '../../client/domain/account';
+import {
+  isLocalPath,
+  LOGIN_PATH,
+  LOGOUT_PATH,
+  SETUP_PATH,
+  SSO_PATH,
+  WELCOME_PATH,
+} from '../../client/domain/paths';
+import { findAccount } from '../accounts/accounts';
+import { admit, identify } from '../accounts/caller';
+import { cookieOptions, readCookie, SESSION_COOKIE, setSessionCookie } from '../accounts/cookies';
+import { findCredential, redeem } from '../accounts/credentials';
+import { choosePassword, createFirstAccount, signIn, type Fields } from '../accounts/signIn';
+import { beginSignOn, CALLBACK_PATH, finishSignOn } from '../accounts/singleSignOn';
+import { noteForLog } from '../http/observe';
+import { refuseCrossSite } from '../http/origins';
+import { explain } from '../http/problems';
+import type { Site } from '../http/site';
+import type { Services } from '../services';
+import { complaint, fieldsIn, Pages } from './pages';
+import { renderEntrance } from './renderPage';
+
+type Step = (request: Request, response: Response) => Promise<void>;
+
+/** The pages that someone who is not signed in can reach. */
+export function entranceRouter(services: Services, site: Site): Router {
+  const { database, settings } = services;
+  const pages = new Pages(settings, site);
+
+  const guarded =
+    (step: Step): RequestHandler =>
+    (request, response) => {
+      noteForLog(response, { route: 'entrance' });
+      return step(request, response).catch((error: unknown) => pages.fail(response, error));
+    };
+
+  function enter(response: Response, session: string, next: string) {
+    setSessionCookie(settings, response, session);
+    pages.redirect(response, isLocalPath(next) ? next : '/');
+  }
+
+  /** A page with one form. A link is only looked at until that is sent, so a preview cannot use it up. */
+  const formPage =
+    (
+      link: 'setup' | 'welcome' | null,
+      wayIn: (request: Request, fields: Fields) => Promise<string>,
+    ): Step =>
+    async (request, response) => {
+      const body = await pages.receive(request, response);
+      let [status, feedback] = [200, null as Feedback | null];
+      if (body !== undefined) {
+        try {
+          enter(response, await wayIn(request, fieldsIn(body)), inQuery(request, 'next'));
+          return;
+        } catch (error) {
+          const reason = explain(error, response);
+          [status, feedback] = [reason.status, complaint(reason, fieldsIn(body))];
+        }
+      }
+      const linkEmail = link && (await emailOfLink(link, inQuery(request, 'link')));
+      const entrance = { hasSso: settings.oidc !== undefined, linkEmail };
+      const page = await renderEntrance(services, request.originalUrl, { entrance, feedback });
+      pages.send(response, { ...page, status: link && linkEmail === null ? 403 : status });
+    };
+
+  const emailOfLink = (kind: 'setup' | 'welcome', link: string) =>
+    database.read(async ({ db }) => {
+      const found = await findCredential(db, kind, link);
+      return found ? ((await findAccount(db, 'users.uid', found.uid))?.email ?? '') : null;
+    });
+
+  const loginForm = formPage(null, (request, fields) => signIn(services, request, fields));
+  const login: Step = async (request, response) => {
+    const visitor = await identify(services, request);
+    if (
+      visitor === 'stranger' ||
+      (visitor !== 'locked out' && visitor.credential && request.method === 'POST')
+    ) {
+      await loginForm(request, response);
+      return;
+    }
+    await admit(services, visitor, response);
+    const next = inQuery(request, 'next');
+    pages.redirect(response, isLocalPath(next) ? next : '/');
+  };
+
+  const logout: Step = async (request, response) => {
+    refuseCrossSite(settings, request);
+    const secret = readCookie(request, SESSION_COOKIE);
+    if (secret) await database.write(({ db }) => redeem(db, 'session', secret));
+    pages.redirect(
+      response.clearCookie(SESSION_COOKIE, cookieOptions(settings, request)),
+      LOGIN_PATH,
+    );
+  };
+
+  const beginSso: Step = async (request, response) =>
+    response
+      .set('Cache-Control', 'no-store')
+      .redirect(
+        303,
+        await beginSignOn(services, response, inQuery(request, 'next').slice(0, 1_000)),
+      );
+  const finishSso: Step = async (request, response) => {
+    const { session, next } = await finishSignOn(services, request, response);
+    enter(response, session, next);
+  };
+
+  return express
+    .Router()
+    .all(LOGIN_PATH, guarded(login))
+    .all(
+      SETUP_PATH,
+      guarded(
+        formPage('setup', (request, fields) =>
+          createFirstAccount(services, request, fields, inQuery(request, 'link')),
+        ),
+      ),
+    )
+    .all(
+      WELCOME_PATH,
+      guarded(
+        formPage('welcome', (request, fields) =>
+          choosePassword(services, request, fields, inQuery(request, 'link')),
+        ),
+      ),
+    )
+    .post(LOGOUT_PATH, guarded(logout))
+    .get(SSO_PATH, guarded(beginSso))
+    .get(CALLBACK_PATH, guarded(finishSso));
+}
+
+function inQuery({ query }: Request, name: string): string {
+  const value = query[name];
+  return typeof value === 'string' ? value : '';
+}

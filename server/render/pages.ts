@@ -1,0 +1,86 @@
+import { promisify } from 'node:util';
+import express, { type Request, type Response } from 'express';
+import type { Feedback } from '../../client/domain/account';
+import type { Typed } from '../../client/domain/forms';
+import { Refusal, type Reason } from '../../client/domain/refusal';
+import type { State } from '../../client/store/reducer';
+
+import { refuseCrossSite } from '../http/origins';
+import { explain } from '../http/problems';
+import { sendReply } from '../http/reply';
+import type { Site } from '../http/site';
+import type { Settings } from '../settings';
+import { documentFor } from './document';
+import { renderFailure } from './failurePage';
+
+/** Room for the longest description twice over, old and new, with every byte percent-encoded. */
+const readBody: (request: Request, response: Response) => Promise<void> = promisify(
+  express.text({ type: 'application/x-www-form-urlencoded', limit: '4mb' }),
+);
+
+/** How pages are sent and forms are received. None of it may be kept by any cache. */
+export class Pages {
+  private readonly settings: Settings;
+  private readonly site: Site;
+
+  constructor(settings: Settings, site: Site) {
+    this.settings = settings;
+    this.site = site;
+  }
+
+  /** The body of a form post, or undefined if the request only asks for the page. */
+  async receive(request: Request, response: Response): Promise<string | undefined> {
+    if (request.method === 'GET' || request.method === 'HEAD') return undefined;
+    if (request.method !== 'POST') {
+      response.set('Allow', 'GET, HEAD, POST');
+      throw new Refusal(
+        405,
+        `A page does not take ${request.method}. The REST API is under /data/v2.`,
+      );
+    }
+    refuseCrossSite(this.settings, request);
+    await readBody(request, response);
+    if (typeof request.body === 'string') return request.body;
+    throw new Refusal(415, 'A page takes only form posts. The REST API is under /data/v2.');
+  }
+
+  send(
+    response: Response,
+    { status, markup, state }: { status: number; markup: string; state?: State | null },
+  ): void {
+    const headers = {
+      'Content-Type': 'text/html; charset=utf-8',
+      'Cache-Control': 'private, no-store',
+    };
+    sendReply(response, {
+      status,
+      headers,
+      body: documentFor(this.site, this.settings.basePath, markup, state),
+    });
+  }
+
+  fail(response: Response, error: unknown, typed?: Typed | null): void {
+    const reason = explain(error, response);
+    this.send(response, {
+      status: reason.status,
+      markup: renderFailure(this.settings.basePath, reason, typed),
+    });
+  }
+
+  redirect(response: Response, path: string): void {
+    response.set('Cache-Control', 'no-store').redirect(303, this.settings.basePath + path);
+  }
+}
+
+export function fieldsIn(body: string): Partial<Record<string, string>> {
+  return Object.fromEntries(new URLSearchParams(body));
+}
+
+/** Hands back what was typed, but no password. */
+export function complaint(
+  { detail, errors }: Reason,
+  { name = '', email = '' }: Partial<Record<string, string>>,
+): Feedback {
+  const text = errors?.map(({ field, message }) => `The ${field} ${message}.`).join(' ') ?? detail;
+  return { isError: true, text, values: { name, email } };
+}

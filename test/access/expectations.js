@@ -1,0 +1,159 @@
+// Who may do what. `f` holds the ids of a fresh project, which the owner shares with an editor and a viewer.
+
+/** The outcome for: anonymous, a stranger (who is the administrator), viewer, editor, owner, the owner's read-only token. */
+export const OPEN = 'ok ok ok ok ok ok';
+const SIGNED_IN = '401 ok ok ok ok ok';
+const OWN_WRITE = '401 ok ok ok ok 403';
+const READ = '401 404 ok ok ok ok';
+const MEMBER_WRITE = '401 404 ok ok ok 403';
+const EDIT = '401 404 403 ok ok 403';
+const OWN = '401 404 403 403 ok 403';
+const ON_LABEL = '401 404 404 ok ok 403';
+
+const both = (pattern, ...rest) => ({ [`PUT ${pattern}`]: rest, [`PATCH ${pattern}`]: rest });
+
+/** Each with a body, and with the ids that replace those of `f` in its path. */
+export const API = {
+  'GET /projects': [SIGNED_IN],
+  'POST /projects': [OWN_WRITE, () => ({ name: 'x' })],
+  'GET /projects/:pid': [READ],
+  'POST /projects/:pid': [EDIT, () => ({ descr: 'x' })],
+  ...both('/projects/:pid', EDIT, () => ({ name: 'x' })),
+  'DELETE /projects/:pid': [OWN],
+  'GET /projects/:pid/sections': [READ],
+  'POST /projects/:pid/sections': [EDIT, () => ({ name: 'x' })],
+  'GET /projects/:pid/sections/:sid': [READ],
+  ...both('/projects/:pid/sections/:sid', EDIT, () => ({ name: 'x' })),
+  'DELETE /projects/:pid/sections/:sid': [EDIT],
+  'GET /projects/:pid/members': [READ],
+  'POST /projects/:pid/members': [OWN, (f) => ({ email: f.guest, role: 'owner' })],
+  'DELETE /projects/:pid/members/:uid': [OWN],
+  'GET /projects/:pid/:tid': [READ],
+  ...both('/projects/:pid/:tid', EDIT, () => ({ completed: true })),
+  'DELETE /projects/:pid/:tid': [EDIT],
+  'GET /tasks': [SIGNED_IN],
+  'GET /trash': [SIGNED_IN],
+  'POST /trash/projects/:pid/restore': [OWN, undefined, (f) => ({ pid: f.trashedPid })],
+  'DELETE /trash/projects/:pid': [OWN, undefined, (f) => ({ pid: f.trashedPid })],
+  'POST /trash/tasks/:tid/restore': [EDIT, undefined, (f) => ({ tid: f.trashedTid })],
+  'DELETE /trash/tasks/:tid': [EDIT, undefined, (f) => ({ tid: f.trashedTid })],
+  'POST /commands': [OWN_WRITE, () => ({ commands: [] })],
+  'POST /pull': [
+    SIGNED_IN,
+    ({ pid, tid }) => ({
+      epoch: null,
+      cursors: { [pid]: 0 },
+      wants: [
+        { kind: 'task', tid },
+        { kind: 'list', pid, show: 'all', after: '', limit: 9 },
+        {
+          kind: 'query',
+          query: { pid, show: 'all', sort: 'manual', zone: 'UTC' },
+          after: '',
+          limit: 9,
+        },
+        { kind: 'trend', pid, today: '2030-01-01', zone: 'UTC' },
+        { kind: 'trash', after: '', limit: 9 },
+      ],
+    }),
+  ],
+  'GET /events': [SIGNED_IN],
+  'GET /me': [SIGNED_IN],
+  ...both('/me', OWN_WRITE, () => ({ theme: 'dark' })),
+  'GET /me/account': [SIGNED_IN],
+  'GET /openapi.json': [SIGNED_IN],
+};
+
+/** Those outside the API, without single sign-on and without a good link. */
+export const OTHER_ROUTES = {
+  'GET /healthz': OPEN,
+  'GET /metrics': '401 ok 403 403 403 403',
+  'ALL /login': 'ok 303 303 303 303 303',
+  'ALL /setup': '403 403 403 403 403 403',
+  'ALL /welcome': '403 403 403 403 403 403',
+  'GET /login/sso': '404 404 404 404 404 404',
+  'GET /login/sso/callback': '400 400 400 400 400 400',
+  'POST /logout': '303 303 303 303 303 303',
+};
+
+const ANY_PAGE = '303 ok ok ok ok ok';
+const PROJECT_PAGE = '303 404 ok ok ok ok';
+const each = (patterns, expected) =>
+  Object.fromEntries(patterns.map((pattern) => [pattern, expected]));
+const ACROSS = ['/today', '/upcoming', '/search', '/tasks'];
+
+export const PAGES = {
+  ...each(['/', '/projects', '/projects/newProject', '/trash', '/settings', ...ACROSS], ANY_PAGE),
+  ...each(['/projects/:pid', '/projects/:pid/:tid', '/projects/shareProject/:pid'], PROJECT_PAGE),
+  ...each(
+    ACROSS.map((page) => `${page}/:tid`),
+    PROJECT_PAGE,
+  ),
+  '/projects/editProject/:pid': '303 404 404 ok ok ok',
+  '/*': '303 404 404 404 404 404',
+  '/login': OTHER_ROUTES['ALL /login'],
+  '/setup': OTHER_ROUTES['ALL /setup'],
+  '/welcome': OTHER_ROUTES['ALL /welcome'],
+};
+
+const project =
+  (more) =>
+  ({ pid }) => ({ pid, ...more });
+const section =
+  (more) =>
+  ({ pid, sid }) => ({ pid, sid, ...more });
+const task =
+  (more) =>
+  ({ tid }) => ({ tid, ...more });
+
+export const COMMANDS = {
+  'project/create': [OWN_WRITE, (f) => ({ pid: f.newId, name: 'x' })],
+  'project/edit': [EDIT, project({ name: 'x' })],
+  'project/archive': [EDIT, project({ archived: true })],
+  'project/move': [MEMBER_WRITE, project()],
+  'project/duplicate': [MEMBER_WRITE, (f) => ({ pid: f.pid, copy: f.newId })],
+  'project/delete': [OWN, project()],
+  'project/restore': [OWN, (f) => ({ pid: f.trashedPid })],
+  'project/purge': [OWN, (f) => ({ pid: f.trashedPid })],
+  'member/set': [OWN, (f) => ({ pid: f.pid, email: f.guest, role: 'owner' })],
+  'member/remove': [OWN, (f) => ({ pid: f.pid, uid: f.uid })],
+  'section/create': [EDIT, (f) => ({ pid: f.pid, sid: f.newId, name: 'x' })],
+  'section/rename': [EDIT, section({ name: 'x' })],
+  'section/move': [EDIT, section()],
+  'section/delete': [EDIT, section()],
+  'section/restore': [EDIT, (f) => ({ pid: f.pid, sid: f.deletedSid })],
+  'task/create': [EDIT, (f) => ({ pid: f.pid, tid: f.newId, descr: 'x' })],
+  'task/edit': [EDIT, task({ descr: 'x' })],
+  'task/schedule': [EDIT, task({ day: null })],
+  'task/label': [EDIT, task({ add: 'x' })],
+  'task/complete': [EDIT, task()],
+  'task/reopen': [EDIT, task()],
+  'task/rewind': [EDIT, task({ due: '2030-01-01', repeat: 'FREQ=DAILY' })],
+  'task/move': [EDIT, (f) => ({ tid: f.tid, section: f.sid })],
+  'task/delete': [EDIT, task()],
+  'task/restore': [EDIT, (f) => ({ tid: f.trashedTid })],
+  'task/purge': [EDIT, (f) => ({ tid: f.trashedTid })],
+  'label/rename': [ON_LABEL, (f) => ({ name: f.label, to: f.newId })],
+  'label/delete': [ON_LABEL, (f) => ({ name: f.label })],
+  'label/restore': [OWN_WRITE, (f) => ({ name: f.label })],
+  'label/color': [OWN_WRITE, (f) => ({ name: f.label, color: 'red' })],
+  'filter/create': [OWN_WRITE, (f) => ({ fid: f.newId, name: 'x', path: '/' })],
+  'filter/delete': ['401 404 404 404 ok 403', (f) => ({ fid: f.pid })],
+  'settings/edit': [OWN_WRITE, () => ({ theme: 'dark' })],
+  'settings/detectZone': [OWN_WRITE, () => ({ zone: 'UTC' })],
+};
+
+const ADMIN = '303 ok 403 403 403 403';
+const INCOMPLETE = '303 400 400 400 400 403';
+
+/** The forms of the settings page. Those sent incomplete show who gets as far as the check of values. */
+export const ACCOUNT_FORMS = {
+  editDetails: [INCOMPLETE],
+  changePassword: [INCOMPLETE],
+  addToken: ['303 ok ok ok ok 403', () => ({ name: 'x' })],
+  revoke: ['303 404 404 404 404 403', (f) => ({ id: f.guestSession })],
+  addUser: [ADMIN, (f) => ({ email: `${f.newId}@example.com` })],
+  resetUser: [ADMIN, (f) => ({ uid: f.uid })],
+  disableUser: [ADMIN, (f) => ({ uid: f.uid })],
+  enableUser: [ADMIN, (f) => ({ uid: f.uid })],
+};

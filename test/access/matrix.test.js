@@ -1,0 +1,149 @@
+import { expect } from 'chai';
+import { COMMAND_ARGS } from '../../client/domain/commands/vocabulary.ts';
+import { newId } from '../../client/domain/ids.ts';
+import { ACCOUNT_ACTIONS } from '../../server/accounts/actions.ts';
+import { postForm, request, restClient } from '../support/client.js';
+import { openStream } from '../support/events.js';
+import { expressRoutes, pagePatterns } from '../support/routeLists.js';
+import { describeOnEngines, newDatabase, startServer } from '../support/server.js';
+import { team } from '../support/team.js';
+import { ACCOUNT_FORMS, API, COMMANDS, OTHER_ROUTES, PAGES } from './expectations.js';
+
+const SECRET = 'Zebra';
+
+describe('the table of access', () => {
+  it('has an expectation for every route, page, command and account form', () => {
+    expect({ ...API, ...OTHER_ROUTES }).to.have.all.keys(expressRoutes());
+    expect(PAGES).to.have.all.keys(pagePatterns());
+    expect(COMMANDS).to.have.all.keys(Object.keys(COMMAND_ARGS));
+    expect(ACCOUNT_FORMS).to.have.all.keys(Object.keys(ACCOUNT_ACTIONS));
+  });
+});
+
+describeOnEngines('access', (engine) => {
+  it('is as the table says, and a refusal changes and reveals nothing', async function () {
+    this.timeout(180_000);
+    const { url } = await startServer(engine, { ...(await newDatabase(engine)), METRICS: 'on' });
+    const [stranger, viewer, editor, owner, guest] = await team(
+      url,
+      'stranger',
+      'viewer',
+      'editor',
+      'owner',
+      'guest',
+    );
+    const anonymous = { api: restClient(url), headers: {} };
+    const callers = [anonymous, stranger, viewer, editor, owner, await owner.token('read')];
+    const guestSession = (await guest.api.get('/me/account')).body.credentials[0].id;
+    const contents = async ({ pid }) => (await owner.api.get(`/projects/${pid}?view=full`)).text;
+    const fixture = async () => ({
+      ...(await share(owner, { viewer, editor, guest })),
+      guestSession,
+    });
+
+    let f = await fixture();
+    async function check(name, expected, attempt, { isWrite = true } = {}) {
+      const outcomes = [];
+      let before = await contents(f);
+      for (const caller of callers) {
+        const { status, text = '' } = await attempt(caller, { ...f, newId: newId() });
+        const isAccepted = status >= 200 && status < 300;
+        outcomes.push(isAccepted ? 'ok' : status);
+        if ([anonymous, stranger].includes(caller)) expect(text, name).not.to.include(SECRET);
+        if (!isWrite) continue;
+        if (!isAccepted || [stranger, viewer].includes(caller))
+          expect(await contents(f), name).to.equal(before);
+        if (!isAccepted || caller === stranger) continue;
+        await owner.api.call('POST', '/commands', { commands: discarding(f) });
+        before = await contents((f = await fixture()));
+      }
+      expect(outcomes.join(' '), name).to.equal(expected);
+    }
+    const filled = (pattern, ids) => pattern.replace(/:(\w+)/g, (_, name) => ids[name]);
+
+    for (const [pattern, expected] of Object.entries(PAGES)) {
+      const attempt = ({ headers }, ids) =>
+        request(`${url}${filled(pattern, ids)}?q=zeb`, { headers });
+      await check(pattern, expected, attempt, { isWrite: false });
+    }
+    for (const [route, [expected, body, otherIds]] of Object.entries(API)) {
+      const [method, pattern] = route.split(' ');
+      const attempt = async ({ api, headers }, ids) =>
+        pattern === '/events'
+          ? { status: (await openStream(url, { headers })).response.statusCode }
+          : api.call(method, filled(pattern, { ...ids, ...otherIds?.(ids) }), body?.(ids));
+      await check(route, expected, attempt, { isWrite: method !== 'GET' });
+    }
+    for (const [type, [expected, args]] of Object.entries(COMMANDS)) {
+      await check(type, expected, async ({ api }, ids) => {
+        const reply = await api.post('/commands', {
+          commands: [{ id: newId(), type, args: args(ids) }],
+        });
+        return { ...reply, status: reply.body.results?.[0].error?.status ?? reply.status };
+      });
+    }
+    await check('a plain form', '401 404 403 303 303 403', ({ headers }, { tid }) =>
+      postForm(`${url}/today`, { _command: 'task/label', tid, remove: 'none' }, headers),
+    );
+    for (const [_action, [expected, fields]] of Object.entries(ACCOUNT_FORMS)) {
+      const attempt = ({ headers }, ids) =>
+        postForm(`${url}/settings`, { _action, ...fields?.(ids) }, headers);
+      await check(_action, expected, attempt, { isWrite: false });
+    }
+    for (const [route, expected] of Object.entries(OTHER_ROUTES)) {
+      const [method, path] = route.replace('ALL', 'GET').split(' ');
+      await check(route, expected, ({ headers }) => request(url + path, { method, headers }), {
+        isWrite: false,
+      });
+    }
+  });
+});
+
+async function share(owner, { viewer, editor, guest }) {
+  const [pid, trashedPid, tid, trashedTid, sid, deletedSid, label] = Array.from(
+    { length: 7 },
+    newId,
+  );
+  const members = [
+    [viewer, 'viewer'],
+    [editor, 'editor'],
+    [guest, 'viewer'],
+  ];
+  await owner.api.run(
+    ...[pid, trashedPid].flatMap((each) => [
+      ['project/create', { pid: each, name: SECRET }],
+      ...members.map(([{ email }, role]) => ['member/set', { pid: each, email, role }]),
+    ]),
+    ...[sid, deletedSid].map((each) => ['section/create', { pid, sid: each, name: SECRET }]),
+    ...[tid, trashedTid].map((each) => [
+      'task/create',
+      { pid, tid: each, descr: SECRET, due: '2020-01-01', labels: [label] },
+    ]),
+    ['project/delete', { pid: trashedPid }],
+    ['task/delete', { tid: trashedTid }],
+    ['section/delete', { pid, sid: deletedSid }],
+    ['filter/create', { fid: pid, name: SECRET, path: '/' }],
+  );
+  return {
+    pid,
+    trashedPid,
+    tid,
+    trashedTid,
+    sid,
+    deletedSid,
+    label,
+    uid: guest.uid,
+    guest: guest.email,
+  };
+}
+
+/** Whichever of these still apply. */
+function discarding({ pid, trashedPid }) {
+  const intents = [
+    ['project/delete', { pid }],
+    ['project/purge', { pid }],
+    ['project/purge', { pid: trashedPid }],
+    ['filter/delete', { fid: pid }],
+  ];
+  return intents.map(([type, args]) => ({ id: newId(), type, args }));
+}
