@@ -11,7 +11,7 @@ export interface Api {
 /** Only a browser has an outbox to send. */
 export interface RemoteApi extends Api {
   send(commands: Command[]): Promise<CommandResult[]>;
-  signOut(): Promise<void>;
+  signOut(): Promise<unknown>;
 }
 
 /** A request that failed as a whole. The status is 0 when no reply came. */

@@ -1,5 +1,5 @@
 import type { Change } from '../domain/commands/changes';
-import { countShifts, shiftedLabels } from '../domain/commands/counts';
+import { countShifts, shifted } from '../domain/commands/counts';
 import type { Context, Effect } from '../domain/commands/effect';
 import { answerNow } from '../domain/commands/questions';
 import { decide } from '../domain/commands/rules';
@@ -45,13 +45,7 @@ export class WorkingCopy {
     for (const [pid, shift] of countShifts(changes)) {
       const copy = this.data.copies[pid];
       if (!copy || !(shift.pending || shift.done || shift.labels.size)) continue;
-      const { pending, done, labelCounts } = copy.project;
-      const counts = {
-        pending: pending + shift.pending,
-        done: done + shift.done,
-        labelCounts: shiftedLabels(labelCounts, shift),
-      };
-      this.data.copies[pid] = { ...copy, project: { ...copy.project, ...counts } };
+      this.data.copies[pid] = { ...copy, project: shifted(copy.project, shift) };
     }
   }
 

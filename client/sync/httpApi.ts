@@ -31,7 +31,7 @@ export function httpApi(base: string, uid?: string): RemoteApi {
     send: async (commands) =>
       (await call<{ results: CommandResult[] }>('/commands', { commands })).results,
     readAccount: () => call<AccountDetails | null>('/me/account'),
-    signOut: async () => void (await request(LOGOUT_PATH, {})),
+    signOut: () => request(LOGOUT_PATH, {}),
   };
 }
 

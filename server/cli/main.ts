@@ -4,10 +4,10 @@ import { Command, Option } from 'commander';
 import { lineFor } from '../errors';
 import { backup } from './backup';
 import { check } from './check';
-import { desktop } from './desktop';
+
 import { probe } from './probe';
 import { restore } from './restore';
-import { serve } from './serve';
+
 import { settingsFrom, withSettings } from './settingFlags';
 import { addAccountCommands } from './users';
 
@@ -17,14 +17,19 @@ export async function main(argv: string[], root: string): Promise<void> {
   const { version, description } = JSON.parse(manifest) as { version: string; description: string };
   const program = new Command('lockstep').description(description).version(version);
 
+  // Only these two load React and Express, which the other commands need not wait for.
   withSettings(program.command('serve'))
     .description('run the server')
     .option('--demo', 'add sample data to an empty database')
-    .action((flags: { demo?: boolean }) => serve(settingsFrom(flags), root, flags));
+    .action(async (flags: { demo?: boolean }) =>
+      (await import('./serve')).serve(settingsFrom(flags), root, flags),
+    );
 
   withSettings(program.command('desktop'))
     .description('open the app in its own window, starting the server if need be')
-    .action((flags: object) => desktop(settingsFrom(flags), root));
+    .action(async (flags: object) =>
+      (await import('./desktop')).desktop(settingsFrom(flags), root),
+    );
 
   const onData = (name: string) =>
     withSettings(program.command(name), ['DATA_DIR', 'DATABASE_URL']);

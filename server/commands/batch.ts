@@ -5,7 +5,7 @@ import type {
   UncheckedIntent,
 } from '../../client/domain/commands/vocabulary';
 import { reasonOf, Refusal, type Reason } from '../../client/domain/refusal';
-import { withSavepoint } from '../db/database';
+
 import { claimIds, recordRefusal, type Outcome } from './outcomes';
 import type { Writer } from './writer';
 
@@ -75,7 +75,7 @@ async function runTogether(
 
   let current = '';
   try {
-    await withSavepoint(writer.db, async () => {
+    await writer.allOrNothing(async () => {
       for (const [id, intent] of intents) {
         current = id;
         await writer.run(intent);

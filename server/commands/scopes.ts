@@ -26,6 +26,16 @@ export class Scopes {
     await this.lock(pids);
   }
 
+  /** Whether no other writer can change the project before this transaction ends. */
+  holds(pid: string): boolean {
+    return this.transaction.engine === 'sqlite' || this.locked.has(pid);
+  }
+
+  /** PostgreSQL frees the locks that were taken after a savepoint when it rolls back to that. */
+  forgetLocks(): void {
+    this.locked.clear();
+  }
+
   /** A reader that yields only rows that were read under their project's lock. */
   guard(reader: AsyncReader, uid: string): AsyncReader {
     if (this.transaction.engine === 'sqlite') return reader;

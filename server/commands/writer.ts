@@ -4,7 +4,9 @@ import { decide } from '../../client/domain/commands/rules';
 import type { Intent } from '../../client/domain/commands/vocabulary';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { withSavepoint, type Sql, type Transaction } from '../db/database';
+import { findProject } from '../queries/projects';
 import { readerFor } from '../queries/reader';
+import { ProjectCache } from './projectCache';
 import { saveChanges } from './saveChanges';
 import { Scopes } from './scopes';
 
@@ -14,12 +16,18 @@ export class Writer {
   readonly uid: string;
   readonly scopes: Scopes;
   private readonly reader: AsyncReader;
+  private readonly projects = new ProjectCache();
 
   constructor(transaction: Transaction, uid: string) {
     this.db = transaction.db;
     this.uid = uid;
     this.scopes = new Scopes(transaction);
-    this.reader = this.scopes.guard(readerFor(this), uid);
+    const fresh = (pid: string) => findProject(this, pid);
+    const cached = this.projects.remembering(fresh);
+    this.reader = this.scopes.guard(
+      readerFor(this, (pid) => (this.scopes.holds(pid) ? cached : fresh)(pid)),
+      uid,
+    );
   }
 
   /** Rows from here stay as they are until the transaction ends. */
@@ -29,12 +37,23 @@ export class Writer {
 
   /** Runs all of the intents, or throws the first refusal having changed nothing. */
   async run(...intents: Intent[]): Promise<void> {
-    await this.lockFor(intents);
+    // One intent locks what it reads as it goes, and a batch or a request has locked in order before.
+    if (intents.length > 1) await this.lockFor(intents);
     const runEach = async () => {
       for (const intent of intents) await this.runAt(new Date(), intent);
     };
     // One rule refuses before anything is written, so it has nothing to take back.
-    await (intents.length > 1 ? withSavepoint(this.db, runEach) : runEach());
+    await (intents.length > 1 ? this.allOrNothing(runEach) : runEach());
+  }
+
+  async allOrNothing(work: () => Promise<void>): Promise<void> {
+    try {
+      await withSavepoint(this.db, work);
+    } catch (error) {
+      this.projects.forget();
+      this.scopes.forgetLocks();
+      throw error;
+    }
   }
 
   lockFor(intents: Intent[]): Promise<void> {
@@ -46,5 +65,6 @@ export class Writer {
     const context: Context = { uid: this.uid, now: time.toISOString() };
     const { changes } = await loadingAsNeeded(() => this.read(decide(intent, context)));
     await saveChanges(this.db, changes, { ...context, type: intent.type });
+    this.projects.follow(changes);
   }
 }

@@ -9,20 +9,23 @@ export function readAs<Value>(viewer: Viewer, reading: Reading<Value>): Promise<
   return answer(readerFor(viewer), reading);
 }
 
-/** Answers the rules' questions from the database. */
-export function readerFor(viewer: Viewer): AsyncReader {
+/** Answers the rules' questions from the database. A writer brings its own way to find a project. */
+export function readerFor(
+  viewer: Viewer,
+  projectOf: AsyncReader['project'] = (pid) => findProject(viewer, pid),
+): AsyncReader {
   const { db, uid } = viewer;
   return {
     profile: () => readProfile(viewer),
     projects: () => listProjects(viewer),
-    project: (pid) => findProject(viewer, pid),
+    project: projectOf,
     person: (email) => findPerson(db, email),
     tasks: (filter) => filterTasks(viewer, filter),
     neighbours: (stretch) => listNeighbours(viewer, stretch),
 
     async task(tid) {
       const [task] = await findTasks(viewer, [tid]);
-      const project = task && (await findProject(viewer, task.pid));
+      const project = task && (await projectOf(task.pid));
       return task && project && { task, project };
     },
 

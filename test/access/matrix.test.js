@@ -10,6 +10,8 @@ import { team } from '../support/team.js';
 import { ACCOUNT_FORMS, API, COMMANDS, OTHER_ROUTES, PAGES } from './expectations.js';
 
 const SECRET = 'Zebra';
+/** What can be done only once to the same rows. */
+const USES_UP = /delete|purge|remove|(?<!label\/)restore|label\/rename/i;
 
 describe('the table of access', () => {
   it('has an expectation for every route, page, command and account form', () => {
@@ -54,8 +56,8 @@ describeOnEngines('access', (engine) => {
         if (!isAccepted || [stranger, viewer].includes(caller))
           expect(await contents(f), name).to.equal(before);
         if (!isAccepted || caller === stranger) continue;
-        await owner.api.call('POST', '/commands', { commands: discarding(f) });
-        before = await contents((f = await fixture()));
+        if (USES_UP.test(name)) f = await fixture();
+        before = await contents(f);
       }
       expect(outcomes.join(' '), name).to.equal(expected);
     }
@@ -135,15 +137,4 @@ async function share(owner, { viewer, editor, guest }) {
     uid: guest.uid,
     guest: guest.email,
   };
-}
-
-/** Whichever of these still apply. */
-function discarding({ pid, trashedPid }) {
-  const intents = [
-    ['project/delete', { pid }],
-    ['project/purge', { pid }],
-    ['project/purge', { pid: trashedPid }],
-    ['filter/delete', { fid: pid }],
-  ];
-  return intents.map(([type, args]) => ({ id: newId(), type, args }));
 }

@@ -2,9 +2,12 @@ import axe from 'axe-core';
 import { expect } from 'chai';
 import { FAILED_REQUEST, hydrated, openPage, PHONE } from '../support/browser.js';
 import { startServer } from '../support/server.js';
+import { signInOn, team } from '../support/team.js';
 
 const PATHS = [
+  '/login',
   '/',
+  '/projects/shareProject/1',
   '/projects/newProject',
   '/projects/1?show=all&rename=1t1',
   '/projects/1/1t1',
@@ -27,7 +30,7 @@ describe('accessibility', () => {
     ['a dark phone', { ...PHONE, colorScheme: 'dark' }],
   ]) {
     it(`finds no WCAG 2.2 AA violation on ${name}`, async function () {
-      this.timeout(90_000);
+      this.timeout(180_000);
       const { api, url } = await startServer();
       await api.seed('1', 'Home', ['Milk', 'Eggs', 'Flour']);
       await api.run(['task/complete', { tid: '1t0' }], ['task/delete', { tid: '1t2' }]);
@@ -40,6 +43,11 @@ describe('accessibility', () => {
         repeat: 'FREQ=DAILY',
       });
       await api.post('/projects/1', { descr: 'Count the eggs', parent: '1t1' });
+      const [ana, bo] = await team(url, 'ana', 'bo');
+      await ana.api.run(
+        ['member/set', { pid: '1', email: bo.email, role: 'editor' }],
+        ['task/edit', { tid: '1t1', assignee: bo.uid }],
+      );
       const page = await openPage(url, { ...options, allow: FAILED_REQUEST });
       for (const path of PATHS) {
         await page.goto(url + path);
@@ -53,6 +61,9 @@ describe('accessibility', () => {
           violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
           path,
         ).to.deep.equal([]);
+        if (path !== '/login') continue;
+        await signInOn(page, 'ana');
+        await page.waitForURL(`${url}/`);
       }
     });
   }

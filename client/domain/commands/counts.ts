@@ -31,14 +31,23 @@ export function countShifts(changes: Change[]): Map<string, Shift> {
   return shifts;
 }
 
+export function shifted(project: Project, shift: Shift): Project {
+  return {
+    ...project,
+    pending: project.pending + shift.pending,
+    done: project.done + shift.done,
+    labelCounts: shiftedLabels(project.labelCounts, shift),
+  };
+}
+
 export function shiftedLabels(
   counts: Project['labelCounts'],
   { labels }: Shift,
 ): Project['labelCounts'] {
   if (labels.size === 0) return counts;
-  const shifted = new Map(counts);
-  for (const [label, step] of labels) add(shifted, label, step);
-  return [...shifted].sort(([a], [b]) => compareText(a, b));
+  const totals = new Map(counts);
+  for (const [label, step] of labels) add(totals, label, step);
+  return [...totals].sort(([a], [b]) => compareText(a, b));
 }
 
 /** Adds the changes that keep each parent's counts of its subtasks right. */

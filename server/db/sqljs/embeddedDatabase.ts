@@ -19,7 +19,7 @@ export interface EmbeddedOptions {
   checkpointBytes?: number;
 }
 
-const MIN_CHECKPOINT_BYTES = 4 * 1024 * 1024;
+const MIN_CHECKPOINT_BYTES = 2 * 1024 * 1024;
 
 /** sql.js, made durable by a journal and snapshots. The caller holds the folder's lock. */
 export class EmbeddedDatabase implements Database {
@@ -93,7 +93,7 @@ export class EmbeddedDatabase implements Database {
   private checkpointIfDue(): void {
     // A larger snapshot costs more to write, so it is written less often.
     const allowance =
-      this.options.checkpointBytes ?? Math.max(MIN_CHECKPOINT_BYTES, this.snapshot.bytes / 16);
+      this.options.checkpointBytes ?? Math.max(MIN_CHECKPOINT_BYTES, this.snapshot.bytes / 24);
     if (this.closed || this.journal.size - this.checkpointedSize < allowance) return;
     this.checkpointing ??= this.checkpoint().finally(() => (this.checkpointing = null));
   }
