@@ -17,6 +17,15 @@ export interface Caller {
 /** `stranger` must sign in. `locked out` cannot: there is no account, and the request is not local. */
 export type Visitor = Caller | 'stranger' | 'locked out';
 
+export class NoAccountYet extends Refusal {
+  constructor() {
+    super(
+      403,
+      'Lockstep has no account yet, so it shows nothing at this address. To create the first, open the link that the server prints on its console.',
+    );
+  }
+}
+
 const NOTE_USE_EVERY_MS = 60 * 60 * 1000;
 
 export async function identify(
@@ -56,10 +65,7 @@ export async function admit(
   }
   if (visitor !== 'locked out') return visitor;
   await services.announceSetup();
-  throw new Refusal(
-    403,
-    'Lockstep has no account yet, so it serves no other machine. To create the first, open the set-up link that is printed on the console of the server.',
-  );
+  throw new NoAccountYet();
 }
 
 export function refuseReadOnly({ credential }: Caller): void {

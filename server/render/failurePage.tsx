@@ -29,3 +29,13 @@ export function renderFailure(
     </BasePath>,
   );
 }
+
+export function renderSetupHint({ detail }: Reason): string {
+  return renderToStaticMarkup(
+    <main>
+      <EmptyState icon="listChecks" heading="Set up Lockstep" text={detail}>
+        <PageTitle>Set up</PageTitle>
+      </EmptyState>
+    </main>,
+  );
+}

@@ -5,13 +5,14 @@ import type { Typed } from '../../client/domain/forms';
 import { Refusal, type Reason } from '../../client/domain/refusal';
 import type { State } from '../../client/store/reducer';
 
+import { NoAccountYet } from '../accounts/caller';
 import { refuseCrossSite } from '../http/origins';
 import { explain } from '../http/problems';
 import { sendReply } from '../http/reply';
 import type { Site } from '../http/site';
 import type { Settings } from '../settings';
 import { documentFor } from './document';
-import { renderFailure } from './failurePage';
+import { renderFailure, renderSetupHint } from './failurePage';
 
 /** Room for the longest description twice over, old and new, with every byte percent-encoded. */
 const readBody: (request: Request, response: Response) => Promise<void> = promisify(
@@ -63,7 +64,10 @@ export class Pages {
     const reason = explain(error, response);
     this.send(response, {
       status: reason.status,
-      markup: renderFailure(this.settings.basePath, reason, typed),
+      markup:
+        error instanceof NoAccountYet
+          ? renderSetupHint(reason)
+          : renderFailure(this.settings.basePath, reason, typed),
     });
   }
 
