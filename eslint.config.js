@@ -66,7 +66,7 @@ export default defineConfig(
   {
     files: ['client/domain/**'],
     rules: {
-      ...forbidImports('node:*', 'react*', '*redux*', '@reduxjs/*'),
+      ...forbidImports('node:*', 'react', 'react-*', '*redux*', '@reduxjs/*'),
       'no-restricted-globals': ['error', 'window', 'document', 'process', 'fetch', 'Buffer'],
     },
   },

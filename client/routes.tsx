@@ -2,8 +2,10 @@ import { matchRoutes, type RouteObject, type ShouldRevalidateFunction } from 're
 import { LOGIN_PATH, SETUP_PATH, WELCOME_PATH } from './domain/paths';
 import { quickAddParser } from './domain/quickAdd/parser';
 import { repeatEngine } from './domain/repeats/occurrences';
+import { historyLoader } from './features/history/loader';
 import { deferred, type Deferred } from './features/navigation/deferred';
 import { notFound, storeLoader } from './features/navigation/loaders';
+import { notificationsLoader } from './features/notifications/loader';
 import { HomePage } from './features/projects/HomePage';
 import { memberLoader } from './features/projects/loaders';
 import { OTHER_VIEWS } from './features/projects/otherViews';
@@ -32,6 +34,10 @@ const LATER = {
   ),
   share: deferred(async () => (await import('./features/sharing/SharePage')).SharePage),
   entrance: deferred(async () => (await import('./features/account/EntrancePage')).EntrancePage),
+  history: deferred(async () => (await import('./features/history/HistoryPage')).HistoryPage),
+  notifications: deferred(
+    async () => (await import('./features/notifications/NotificationsPage')).NotificationsPage,
+  ),
   trash: deferred(async () => (await import('./features/trash/TrashPage')).TrashPage),
   settings: deferred(async () => (await import('./features/settings/SettingsPage')).SettingsPage),
 };
@@ -69,6 +75,12 @@ const pages: RouteObject[] = [
     ...later(LATER.share),
   },
   {
+    id: 'history',
+    path: 'projects/history/:pid/:tid?',
+    loader: historyLoader,
+    ...later(LATER.history),
+  },
+  {
     id: 'project',
     path: 'projects/:pid',
     loader: projectLoader,
@@ -84,6 +96,12 @@ const pages: RouteObject[] = [
     ...later(LATER[kind]),
     children: pane(kind),
   })),
+  {
+    id: 'notifications',
+    path: 'notifications',
+    loader: notificationsLoader,
+    ...later(LATER.notifications),
+  },
   { id: 'trash', path: 'trash', loader: trashLoader, ...later(LATER.trash) },
   { id: 'settings', path: 'settings', loader: settingsLoader, ...later(LATER.settings) },
   { id: 'unknown', path: '*', loader: notFound, Component: NotFoundPage },

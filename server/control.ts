@@ -8,12 +8,18 @@ import { archiveOf } from './backups/writeArchive';
 import type { EmbeddedDatabase } from './db/sqljs/embeddedDatabase';
 import type { FolderLock } from './db/sqljs/folderLock';
 import { messageOf, SetupError } from './errors';
+import type { FileSource } from './files/fileStore';
+
+interface Stores {
+  database: EmbeddedDatabase;
+  files: FileSource;
+}
 
 /** Answers the command line, in HTTP over the folder's lock, which only the owner can open. */
-export function serveControl(lock: FolderLock, database: EmbeddedDatabase): () => void {
+export function serveControl(lock: FolderLock, stores: Stores): () => void {
   const sockets = new Set<Socket>();
   const server = http.createServer((request, response) => {
-    answer(database, request, response).catch((error: unknown) =>
+    answer(stores, request, response).catch((error: unknown) =>
       response.headersSent ? response.destroy() : response.writeHead(500).end(messageOf(error)),
     );
   });
@@ -33,11 +39,11 @@ export async function requestOperatorTask(owner: Socket, task: OperatorTask): Pr
 }
 
 async function answer(
-  database: EmbeddedDatabase,
+  { database, files }: Stores,
   request: http.IncomingMessage,
   response: http.ServerResponse,
 ) {
-  if (request.url === '/backup') await pipeline(archiveOf(await database.dump()), response);
+  if (request.url === '/backup') await pipeline(archiveOf(await database.dump(), files), response);
   else if (request.url === '/accounts')
     response.end(await runOperatorTask(database, (await json(request)) as OperatorTask));
   else response.writeHead(404).end('The running server does not know that request.');

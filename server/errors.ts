@@ -18,6 +18,11 @@ export class StorageError extends Error {
   }
 }
 
+export function storageFailure(diskError: unknown): StorageError {
+  const isFull = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(codeOf(diskError));
+  return new StorageError(isFull ? 'full' : 'unavailable', diskError);
+}
+
 /** The code of a system or database error, such as `ENOENT`. */
 export function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';

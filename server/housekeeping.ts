@@ -3,38 +3,58 @@ import { forgetExpiredReplies } from './api/idempotency';
 import { takeDailyBackup } from './backups/automatic';
 import { emptyOldTrash } from './commands/emptyOldTrash';
 import { EmbeddedDatabase } from './db/sqljs/embeddedDatabase';
+import { sweepFiles } from './files/sweep';
+import type { Log } from './log';
 import { warmCatalog } from './queries/browsing';
+import { fireReminders } from './reminders/fire';
 import type { Services } from './services';
-import type { Settings } from './settings';
 
-const INTERVAL_MS = 60 * 60 * 1000;
+type Chores = Record<string, () => unknown>;
 
-/** Does the chores now and every hour. Each is safe to repeat, also in several processes at once. */
-export function startHousekeeping(services: Services, settings: Settings): () => Promise<void> {
-  const { database, log } = services;
-  const chores = {
-    'take the daily backup': () =>
-      database instanceof EmbeddedDatabase && takeDailyBackup(database, settings.dataDir),
-    'forget old replies': () => database.write(({ db }) => forgetExpiredReplies(db)),
-    'forget expired sessions': () => database.write(({ db }) => forgetExpiredCredentials(db)),
-    'empty the old trash': () => emptyOldTrash(services),
-    'catalogue the tasks': () => warmCatalog(services),
-  };
+const HOUR_MS = 60 * 60 * 1000;
+const MOMENT_MS = 3_000;
 
-  async function doChores() {
+/** Each chore is safe to repeat, also in several processes at once. Returns the function that stops them. */
+export function startHousekeeping(services: Services): () => Promise<unknown> {
+  const { database, settings, log } = services;
+  const stops = [
+    repeat(log, HOUR_MS, {
+      'take the daily backup': () =>
+        database instanceof EmbeddedDatabase && takeDailyBackup(database, settings.dataDir),
+      'forget old replies': () => database.write(({ db }) => forgetExpiredReplies(db)),
+      'forget expired sessions': () => database.write(({ db }) => forgetExpiredCredentials(db)),
+      'empty the old trash': () => emptyOldTrash(services),
+      'catalogue the tasks': () => warmCatalog(services),
+    }),
+    repeat(log, MOMENT_MS, {
+      'fire the reminders': () => fireReminders(services),
+      'free deleted files': () => sweepFiles(services),
+    }),
+  ];
+  return () => Promise.all(stops.map((stop) => stop()));
+}
+
+/** Now, and again after each rest. A chore that keeps failing is logged once. */
+function repeat(log: Log, restMs: number, chores: Chores): () => Promise<void> {
+  const failing = new Set<string>();
+  let timer: NodeJS.Timeout | undefined;
+
+  async function round() {
     for (const [name, chore] of Object.entries(chores)) {
       try {
         await chore();
+        failing.delete(name);
       } catch (error) {
-        log.warn({ error }, `Could not ${name}; trying again in an hour`);
+        if (!failing.has(name)) log.warn({ error }, `Could not ${name}; it will be tried again`);
+        failing.add(name);
       }
     }
+    timer = setTimeout(() => void (working = round()), restMs);
   }
 
-  let working = doChores();
-  const timer = setInterval(() => void (working = working.then(doChores)), INTERVAL_MS);
-  return () => {
-    clearInterval(timer);
-    return working;
+  let working = round();
+  return async () => {
+    await working;
+    clearTimeout(timer);
   };
 }

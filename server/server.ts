@@ -32,11 +32,12 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
   const storage = await openStorage(settings, log);
   const metrics = settings.metrics ? await createMetrics() : null;
   const feed = new Feed(storage.database, log);
-  const { database } = storage;
+  const { database, files } = storage;
   const [attempts, setup] = [new Attempts(), setupAnnouncer(database, settings)];
   const services = {
     settings,
     database,
+    files,
     catalog: new Catalog(),
     attempts,
     announceSetup: setup.announce,
@@ -45,7 +46,7 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
     metrics,
   };
   if (demo) await addDemoData(services);
-  const stopHousekeeping = startHousekeeping(services, settings);
+  const stopHousekeeping = startHousekeeping(services);
 
   return {
     handle: createApp(services, site),

@@ -1,5 +1,6 @@
 import type { Attempts } from './accounts/attempts';
 import type { Database } from './db/database';
+import type { FileStore } from './files/fileStore';
 import type { Metrics } from './http/metrics';
 import type { Feed } from './live/feed';
 import type { Log } from './log';
@@ -10,6 +11,7 @@ import type { Settings } from './settings';
 export interface Services {
   settings: Settings;
   database: Database;
+  files: FileStore;
   attempts: Attempts;
   announceSetup: () => Promise<void>;
   catalog: Catalog;

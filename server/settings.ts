@@ -16,6 +16,8 @@ export interface Settings {
   /** The addresses whose `X-Forwarded-For` and `X-Forwarded-Proto` are believed. */
   trustedProxies: string[];
   oidc: { issuer: string; clientId: string; clientSecret: string } | undefined;
+  /** Hosts, each with its port if it has one, that may be pushed to besides the browsers' own services. */
+  pushHosts: string[];
   logLevel: string;
   metrics: boolean;
 }
@@ -33,6 +35,7 @@ export const SETTING_HELP = {
   OIDC_ISSUER: 'the address of an OpenID Connect provider, for single sign-on',
   OIDC_CLIENT_ID: 'the client id at that provider',
   OIDC_CLIENT_SECRET: 'the client secret at that provider',
+  PUSH_HOSTS: "push services besides the browsers' own: hosts, joined by commas",
   METRICS: '"on" serves Prometheus metrics at /metrics (default: off)',
   LOG_LEVEL: `${LOG_LEVELS.join(', ')} (default: warn on a terminal, else info)`,
 };
@@ -49,6 +52,7 @@ export function readSettings(values: Partial<Record<SettingName, string>>): Sett
     ...readBaseUrl(given('BASE_URL')),
     trustedProxies: given('TRUST_PROXY')?.split(',').map(readProxy) ?? [],
     oidc: readOidc(given('OIDC_ISSUER'), given('OIDC_CLIENT_ID'), given('OIDC_CLIENT_SECRET')),
+    pushHosts: given('PUSH_HOSTS')?.split(',').map(readPushHost) ?? [],
     metrics: readSwitch('METRICS', given('METRICS') ?? 'off'),
     logLevel: readLogLevel(given('LOG_LEVEL') ?? (process.stderr.isTTY ? 'warn' : 'info')),
   };
@@ -76,6 +80,12 @@ function readProxy(entry: string): string {
   const isSubnet = Number(bits) > 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
   if (entry.trim() === 'loopback' || (isIP(address) && isSubnet)) return entry.trim();
   throw new SetupError(`TRUST_PROXY must list addresses, subnets or "loopback", not "${entry}".`);
+}
+
+function readPushHost(entry: string): string {
+  const host = entry.trim().toLowerCase();
+  if (URL.canParse(`https://${host}`) && new URL(`https://${host}`).host === host) return host;
+  throw new SetupError(`PUSH_HOSTS must list hosts such as push.example.com:8443, not "${entry}".`);
 }
 
 function readOidc(issuer?: string, clientId?: string, clientSecret?: string): Settings['oidc'] {

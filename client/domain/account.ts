@@ -20,6 +20,7 @@ export interface UserSummary extends Person {
 export interface AccountDetails {
   /** One who signs in only by single sign-on has none. */
   hasPassword: boolean;
+  hasFeed: boolean;
   credentials: CredentialSummary[];
   /** Only an administrator is told. */
   users: UserSummary[] | null;
@@ -28,6 +29,8 @@ export interface AccountDetails {
 /** The forms of the settings page that are not about tasks. They need the server, so they are no commands. */
 export type AccountAction =
   | 'createFirst'
+  | 'createFeed'
+  | 'revokeFeed'
   | 'editDetails'
   | 'changePassword'
   | 'addToken'

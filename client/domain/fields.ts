@@ -4,7 +4,7 @@ import { isZone } from './dates/zones';
 import { LIMITS } from './limits';
 import { isLocalPath } from './paths';
 import { faultInRule } from './repeats/rule';
-import { Title } from './text';
+import { formatCount, Title } from './text';
 
 type Text = v.GenericSchema<string>;
 
@@ -56,6 +56,18 @@ export const Email: Text = v.pipe(
     'must be an email address',
   ),
 );
+
+const ONE_EMOJI = new RegExp('^\\p{RGI_Emoji}$', 'v');
+
+export const Emoji: Text = v.pipe(
+  AnyText,
+  v.check((text) => ONE_EMOJI.test(text) || ONE_EMOJI.test(`${text}\uFE0F`), 'must be one emoji'),
+);
+
+export function wholeNumberUpTo(most: number): v.GenericSchema<number> {
+  const rule = `must be a whole number from 0 to ${formatCount(most)}`;
+  return v.pipe(v.number(rule), v.integer(rule), v.minValue(0, rule), v.maxValue(most, rule));
+}
 
 export const LocalPath: Text = v.pipe(
   AnyText,

@@ -38,6 +38,7 @@ const NEW_ID_ARGUMENT = new Map<string, string>([
   ['task/create', 'tid'],
   ['form/quickAdd', 'tid'],
   ['filter/create', 'fid'],
+  ['comment/create', 'cid'],
 ] satisfies [FormType, string][]);
 
 /**

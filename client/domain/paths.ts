@@ -10,6 +10,7 @@ export const UPCOMING_PATH = '/upcoming';
 export const SEARCH_PATH = '/search';
 export const ALL_TASKS_PATH = '/tasks';
 export const SETTINGS_PATH = '/settings';
+export const NOTIFICATIONS_PATH = '/notifications';
 
 export const ASSIGNED_PATH = '/tasks?assignee=me';
 
@@ -42,6 +43,14 @@ export function editProjectPath(pid: string): string {
 
 export function shareProjectPath(pid: string): string {
   return `/projects/shareProject/${pid}`;
+}
+
+export function historyPath(pid: string, tid?: string): string {
+  return `/projects/history/${pid}${tid ? `/${tid}` : ''}`;
+}
+
+export function attachmentsPath({ pid, tid }: { pid: string; tid: string }): string {
+  return `${API_ROOT}${taskPath(pid, tid)}/attachments`;
 }
 
 export function loginPath(next: string): string {

@@ -22,6 +22,11 @@ export interface SavedFilter {
 export interface Preferences extends Choices {
   /** Until then the zone is the server's, and a browser may replace it with its own. */
   isZoneSet: boolean;
+  /** When an all-day task's reminder fires. */
+  reminderTime: string;
+  /** The notifications that are read: all up to this id, and some later ones. */
+  readUpTo: number;
+  readAlso: number[];
   labelColors: [name: string, color: Color][];
   filters: SavedFilter[];
 }
@@ -40,6 +45,9 @@ export const DEFAULT_PREFERENCES: Preferences = {
   theme: 'system',
   singleKeys: 'on',
   isZoneSet: false,
+  reminderTime: '09:00',
+  readUpTo: 0,
+  readAlso: [],
   labelColors: [],
   filters: [],
 };

@@ -1,5 +1,13 @@
 import { compareText } from './order';
-import { ROLES, type Person, type Project, type Role, type Row, type Section } from './rows';
+import {
+  ROLES,
+  type Person,
+  type Project,
+  type Role,
+  type Row,
+  type Section,
+  type Task,
+} from './rows';
 import { foldCase } from './text';
 
 const INBOX_PREFIX = '0inbox';
@@ -12,6 +20,17 @@ export function inboxId(uid: string): string {
 export function isInbox(pid: string): boolean {
   return pid.startsWith(INBOX_PREFIX);
 }
+
+/** What a task gathers in its life, as it is at the start. */
+export const BARE = {
+  subtasks: 0,
+  subtasksDone: 0,
+  comments: 0,
+  attachments: [],
+  reactions: [],
+  reminder: null,
+  marks: [],
+} satisfies Partial<Task>;
 
 export function newRow(now: string): Row {
   return { version: 1, createdAt: now, updatedAt: now, deletedAt: null };

@@ -1,10 +1,12 @@
 import * as v from 'valibot';
 import { Day, Zone } from './fields';
+import { HISTORY_PLACE_PATTERN, type HistoryEntry } from './history/entries';
 import { Id } from './ids';
 import { SHOW_CHOICES, type ListName } from './lists';
+import type { Notification } from './notifications';
 import { POSITION_PATTERN, type Position } from './order';
 import type { Profile } from './profile';
-import type { Project, Task } from './rows';
+import type { Comment, Project, Task } from './rows';
 import { TaskQuery } from './taskQuery';
 import type { TrendPoint } from './trend';
 import { TRASH_PLACE_PATTERN } from './trash';
@@ -25,8 +27,17 @@ const Want = v.variant('kind', [
     limit: Limit,
   }),
   v.object({ kind: v.literal('query'), query: TaskQuery, after: v.string(), limit: Limit }),
-  // With the tasks above it and below it.
-  v.object({ kind: v.literal('task'), tid: Id }),
+  // With the tasks above it and below it, and its latest comments or all of them.
+  v.object({ kind: v.literal('task'), tid: Id, allComments: v.optional(v.boolean()) }),
+  v.object({
+    kind: v.literal('history'),
+    pid: Id,
+    tid: v.optional(Id),
+    before: v.pipe(v.string(), v.regex(HISTORY_PLACE_PATTERN)),
+    isBrief: v.boolean(),
+  }),
+  // 0 stands for the latest.
+  v.object({ kind: v.literal('notifications'), before: v.pipe(Count, v.maxValue(2 ** 31 - 1)) }),
   v.object({ kind: v.literal('trend'), pid: Id, today: Day, zone: Zone }),
   v.object({
     kind: v.literal('trash'),
@@ -57,6 +68,7 @@ export interface ProjectUpdate {
   /** Tasks that moved away or were deleted for good. One that came back is in `tasks` too. */
   removed: string[];
   tasks: Task[];
+  comments?: Comment[];
   /** The stretches of each list that `tasks` holds whole. */
   ranges: (Range & { list: ListName })[];
   /** The same for each query that was asked for, in that query's order. */
@@ -74,4 +86,9 @@ export interface PullReply {
   profile: Profile;
   /** How many open tasks are due on the user's current day, or before it. */
   dueCount: { day: string; count: number };
+  /** The ids of the latest notifications after the profile's `readUpTo`. */
+  unread: number[];
+  /** The pages that were asked for, the latest first. Each has one extra item if there are more. */
+  histories?: Record<string, HistoryEntry[]>;
+  notifications?: { before: number; items: Notification[] };
 }

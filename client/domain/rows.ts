@@ -85,7 +85,31 @@ export interface Place {
   parent: string | null;
 }
 
-/** No open task is ever under a completed one. */
+export type Reaction = [emoji: string, uid: string];
+
+export interface Attachment {
+  aid: string;
+  name: string;
+  size: number;
+  /** Found from the bytes: that of a picture which is safe to show, or `application/octet-stream`. */
+  type: string;
+}
+
+/** A deleted comment keeps its place but not its text, which only the undo holds. */
+export interface Comment {
+  cid: string;
+  tid: string;
+  author: string;
+  /** The author's name, or for an imported comment the one in the file. */
+  authorName: string;
+  body: string;
+  reactions: Reaction[];
+  createdAt: string;
+  editedAt: string | null;
+  deletedAt: string | null;
+}
+
+/** As one member sees it: `reminder` is their own. No open task is ever under a completed one. */
 export interface Task extends Row, Schedule, Place {
   tid: string;
   descr: string;
@@ -99,6 +123,12 @@ export interface Task extends Row, Schedule, Place {
   /** Its direct subtasks outside the trash, and how many of them are completed. */
   subtasks: number;
   subtasksDone: number;
+  /** How many comments it has. */
+  comments: number;
+  attachments: Attachment[];
+  reactions: Reaction[];
+  /** How many minutes before it is due. */
+  reminder: number | null;
   /** What commands on many tasks took from this one. Their undo finds it by these. */
   marks: string[];
 }

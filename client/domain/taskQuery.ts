@@ -4,7 +4,7 @@ import { Day, Zone } from './fields';
 import { Id } from './ids';
 import { isShown, SHOW_CHOICES } from './lists';
 import { byTaskOrder, compareText, LIST_START, positionOf, type Position } from './order';
-import { PRIORITIES, type Project, type Task } from './rows';
+import { PRIORITIES, type Comment, type Project, type Task } from './rows';
 import { termsIn, wordsIn } from './search';
 
 export const SORTS = ['manual', 'due', 'priority', 'title', 'newest'] as const;
@@ -61,10 +61,16 @@ export interface Placed<Item extends Task | Listing = Task> {
 
 export type Placer = <Item extends Task | Listing>(task: Item) => Placed<Item> | null;
 
-const knownWords = new WeakMap<Task, string>();
+/** The comments of a project that are held, by task. */
+export type CommentMap = Record<string, Comment[]>;
 
-export function searchWordsOf({ descr, notes }: Pick<Task, 'descr' | 'notes'>): string {
-  return [wordsIn(descr), wordsIn(notes)].join('\n');
+const knownWords = new WeakMap<Task | Comment[], string>();
+
+export function searchWordsOf(
+  { descr, notes }: Pick<Task, 'descr' | 'notes'>,
+  comments: Pick<Comment, 'body'>[] = [],
+): string {
+  return [wordsIn(descr), wordsIn(notes), ...comments.map(({ body }) => wordsIn(body))].join('\n');
 }
 
 export function covers({ pid, withArchived }: TaskQuery, project: Project): boolean {
@@ -86,8 +92,8 @@ export function isAfter(placed: Placed<Task | Listing>, position: Position): boo
 }
 
 /** Places each of a project's tasks in the query's order, or gives null if it is left out. */
-export function placerFor(query: TaskQuery, project: Project): Placer {
-  const relevanceOf = relevanceFor(query.q, project);
+export function placerFor(query: TaskQuery, project: Project, comments: CommentMap = {}): Placer {
+  const relevanceOf = relevanceFor(query.q, project, comments);
   const sections = new Map<string | null, string>(
     project.sections.map(({ sid }, index) => [sid, String(index + 1).padStart(4, '0')]),
   );
@@ -120,8 +126,8 @@ function passes(query: TaskQuery, task: Task | Listing): boolean {
   return day !== undefined && day >= (query.dueFrom ?? '') && day < (query.dueBefore ?? '~');
 }
 
-/** 0 for a match in the title, 1 if it takes the notes, 2 if the project's name, and null for none. */
-function relevanceFor(q: string | undefined, project: Project) {
+/** 0 for a match in the title, 1 if it takes notes or comments, 2 if the project's name, and null for none. */
+function relevanceFor(q: string | undefined, project: Project, comments: CommentMap) {
   if (q === undefined) return () => 0;
   const terms = termsIn(q);
   const projectWords = wordsIn(project.name);
@@ -129,7 +135,8 @@ function relevanceFor(q: string | undefined, project: Project) {
 
   return (task: Task | Listing) => {
     if (terms.length === 0) return null;
-    const words = wordsOf(task);
+    const said = comments[task.tid];
+    const words = said ? wordsOf(task) + wordsOf(said) : wordsOf(task);
     let relevance = 0;
     for (let index = 0; index < terms.length; index++) {
       const at = words.indexOf(terms[index] ?? '');
@@ -166,9 +173,13 @@ function priorityKey({ priority }: Task | Listing): string {
   return String(priority ? PRIORITIES.indexOf(priority) : 9);
 }
 
-function wordsOf(task: Task | Listing): string {
-  if ('words' in task) return task.words;
-  let words = knownWords.get(task);
-  if (words === undefined) knownWords.set(task, (words = searchWordsOf(task)));
+function wordsOf(source: Task | Listing | Comment[]): string {
+  if ('words' in source) return source.words;
+  const words =
+    knownWords.get(source) ??
+    (Array.isArray(source)
+      ? searchWordsOf({ descr: '', notes: '' }, source)
+      : searchWordsOf(source));
+  knownWords.set(source, words);
   return words;
 }

@@ -9,10 +9,16 @@ const LEADING_BYTE_ORDER_MARKS = /^\uFEFF+/;
 
 export const LongText: v.GenericSchema<string> = text(LIMITS.longTextCharacters);
 
-export const Title: v.GenericSchema<string> = v.pipe(
-  text(LIMITS.titleCharacters, { minLength: 1 }),
-  v.check((title) => title.trim() !== '', 'must not be blank'),
-);
+export const Title: v.GenericSchema<string> = filledText(LIMITS.titleCharacters);
+
+export const CommentBody: v.GenericSchema<string> = filledText(LIMITS.longTextCharacters);
+
+function filledText(limit: number): v.GenericSchema<string> {
+  return v.pipe(
+    text(limit, { minLength: 1 }),
+    v.check((value) => value.trim() !== '', 'must not be blank'),
+  );
+}
 
 function text(limit: number, documented = {}): v.GenericSchema<string> {
   return v.pipe(
@@ -30,6 +36,12 @@ export function formatCount(count: number): string {
 
 export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function formatBytes(bytes: number): string {
+  if (bytes < 1024) return countOf(bytes, 'byte');
+  const [size, unit] = bytes < 1024 ** 2 ? [bytes / 1024, 'kB'] : [bytes / 1024 ** 2, 'MB'];
+  return `${Number(size.toFixed(size < 10 ? 1 : 0))} ${unit}`;
 }
 
 /** Forms send every line break as CR LF, whatever the text held. */

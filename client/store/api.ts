@@ -8,10 +8,20 @@ export interface Api {
   readAccount(): Promise<AccountDetails | null>;
 }
 
-/** Only a browser has an outbox to send. */
+/** Only a browser has an outbox or files to send. */
 export interface RemoteApi extends Api {
   send(commands: Command[]): Promise<CommandResult[]>;
+  /** `path` is the whole path of a REST call, and the progress runs from 0 to 1. */
+  upload(path: string, file: Blob, onProgress: (progress: number) => void): Promise<unknown>;
+  /** Any other REST call. */
+  call<Reply>(method: string, path: string, body?: object): Promise<Reply>;
   signOut(): Promise<unknown>;
+}
+
+/** For a thunk that only a user's gesture can start. */
+export function remote(api: Api): RemoteApi {
+  if ('upload' in api) return api as RemoteApi;
+  throw new Error('Only a browser can do this.');
 }
 
 /** A request that failed as a whole. The status is 0 when no reply came. */

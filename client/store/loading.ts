@@ -1,7 +1,10 @@
+import { RECENT_COMMENTS } from '../domain/comments';
+import type { HistoryPage } from '../domain/history/entries';
 import { isId } from '../domain/ids';
 import { PAGE_ROWS } from '../domain/lists';
 import type { Want } from '../domain/pull';
 import { ApiError } from './api';
+import { liveCommentsIn } from './commentMap';
 import { requestFailed } from './connection';
 import { pulled } from './events';
 import type { State } from './reducer';
@@ -42,17 +45,28 @@ export function loadWindow(window: TaskWindow): Thunk<Promise<void>> {
   };
 }
 
-/** With the tasks above it and below it. */
-export function loadTask(tid: string): Thunk<Promise<void>> {
+/** With the tasks above it and below it, and its latest comments or all of them. */
+export function loadTask(tid: string, allComments = false): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
-    if (!isId(tid) || selectHoldsFamily(getState(), tid)) return;
-    await dispatch(fetchIfReachable([{ kind: 'task', tid }]));
+    if (!isId(tid) || selectHoldsTask(getState(), tid, allComments)) return;
+    await dispatch(fetchIfReachable([{ kind: 'task', tid, allComments }]));
   };
 }
 
-export function selectHoldsFamily(state: State, tid: string): boolean {
+export function selectHoldsTask(state: State, tid: string, allComments: boolean): boolean {
   const task = selectTask(state, undefined, tid);
-  return task !== undefined && holdsFamily(selectCopy(state, task.pid)?.tasks ?? {}, task);
+  const copy = task && selectCopy(state, task.pid);
+  if (!task || !copy) return false;
+  const wanted = allComments ? task.comments : Math.min(task.comments, RECENT_COMMENTS);
+  return holdsFamily(copy.tasks, task) && liveCommentsIn(copy.comments, tid).length >= wanted;
+}
+
+export function loadHistory(page: HistoryPage): Thunk<Promise<void>> {
+  return fetchIfReachable([{ kind: 'history', ...page }]);
+}
+
+export function loadNotifications(before: number): Thunk<Promise<void>> {
+  return fetchIfReachable([{ kind: 'notifications', before }]);
 }
 
 export function loadTrend(pid: string): Thunk<Promise<void>> {

@@ -4,8 +4,9 @@ import { listOf, type ListName } from '../domain/lists';
 import { positionOf } from '../domain/order';
 import type { ProjectUpdate, Range } from '../domain/pull';
 import type { Project, Task } from '../domain/rows';
-import { placerFor, positionIn, type TaskQuery } from '../domain/taskQuery';
+import { placerFor, positionIn, type CommentMap, type TaskQuery } from '../domain/taskQuery';
 import type { TrendPoint } from '../domain/trend';
+import { withComments } from './commentMap';
 import { isWithin, joinRanges, WHOLE_LIST } from './ranges';
 
 export type TaskMap = Record<string, Task>;
@@ -14,6 +15,7 @@ export type TaskMap = Record<string, Task>;
 export interface ProjectCopy {
   project: Project;
   tasks: TaskMap;
+  comments: CommentMap;
   /** Every change up to this `seq` has been applied. */
   cursor: number;
   /** The stretches of each list in which no task is missing. Since pulls bring all changes, none ever will be. */
@@ -40,7 +42,7 @@ export function copyOfMap(tasks: TaskMap): TaskMap {
 
 export function emptyCopy(project: Project): ProjectCopy {
   const ranges = { open: [WHOLE_LIST], completed: [WHOLE_LIST] };
-  return { project, tasks: {}, cursor: 0, ranges, excerpts: {} };
+  return { project, tasks: {}, comments: {}, cursor: 0, ranges, excerpts: {} };
 }
 
 export function queryKey(query: TaskQuery): string {
@@ -68,6 +70,7 @@ export function applyUpdate(held: ProjectCopy | undefined, update: ProjectUpdate
   return {
     project: base?.project.seq === project.seq ? base.project : project,
     tasks: applyRows(base?.tasks ?? {}, update),
+    comments: withComments(base?.comments ?? {}, update.comments ?? [], update.removed),
     // If the reply starts beyond the cursor, the next pull must still fetch what lies between.
     cursor: base && (since ?? 0) > base.cursor ? base.cursor : project.seq,
     ranges: {
@@ -82,7 +85,7 @@ export function applyUpdate(held: ProjectCopy | undefined, update: ProjectUpdate
 /** It takes the older cursor, so the next pull brings the older rows up to date. */
 export function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy {
   const excerpts = Object.entries(newer.excerpts).map(([key, ranges]) => ({
-    place: placerFor(JSON.parse(key) as TaskQuery, newer.project),
+    place: placerFor(JSON.parse(key) as TaskQuery, newer.project, older.comments),
     ranges,
   }));
   const isSuperseded = (task: Task) => {
@@ -101,6 +104,7 @@ export function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy
   return {
     ...newer,
     tasks: { ...Object.fromEntries(kept), ...newer.tasks },
+    comments: withComments(older.comments, Object.values(newer.comments).flat()),
     cursor: older.cursor,
     ranges: { open: joined('open'), completed: joined('completed') },
   };

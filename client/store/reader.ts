@@ -21,6 +21,9 @@ export function readerOf({ profile, copies }: Data): Reader {
     },
     tasks: (filter) => tasksIn(filter.pid).filter((task) => fitsFilter(task, filter)),
     neighbours: (stretch) => nearest(tasksIn(stretch.pid), stretch),
+    comment: ({ tid, cid }) =>
+      copies[reader.task(tid)?.task.pid ?? '']?.comments[tid]?.find((each) => each.cid === cid),
+    upload: () => undefined,
     // Only the server knows who has an account. Until it answers, the address stands for them.
     person: (email) =>
       projects()
@@ -37,6 +40,12 @@ export function readerOf({ profile, copies }: Data): Reader {
         .at(-1) ?? null,
     anyIdTaken({ kind, ids }) {
       if (kind === 'task') return ids.some((tid) => reader.task(tid));
+      if (kind === 'comment') {
+        const held = Object.values(copies).flatMap(({ comments }) =>
+          Object.values(comments).flat(),
+        );
+        return held.some(({ cid }) => ids.includes(cid));
+      }
       if (kind === 'project') return ids.some((pid) => pid in copies);
       return projects().some(({ sections }) => sections.some(({ sid }) => ids.includes(sid)));
     },

@@ -1,5 +1,6 @@
 import { combineReducers, type Reducer } from 'redux';
 import { accountReducer, type Account } from './account';
+import { chronicleReducer, type Chronicle } from './chronicle';
 import { connectionReducer, type Connection } from './connection';
 import { draftsReducer, type Drafts } from './drafts';
 import { historyReducer, type History } from './history';
@@ -11,7 +12,7 @@ import { overlayReducer, type Overlay } from './overlay';
 import { replicaReducer, type Replica } from './replica';
 import { selectionReducer } from './selection';
 import { sessionReducer, type Session } from './session';
-
+import { uploadsReducer, type Upload } from './uploads';
 import { zonesReducer } from './zones';
 
 export interface State {
@@ -20,6 +21,8 @@ export interface State {
   replica: Replica;
   /** The user's changes that the replica does not hold yet. */
   outbox: OutboxEntry[];
+  chronicle: Chronicle;
+  uploads: Upload[];
   connection: Connection;
   history: History;
   drafts: Drafts;
@@ -35,6 +38,8 @@ export const reducer: Reducer<State, { type: string }, Partial<State>> = combine
   session: sessionReducer,
   replica: replicaReducer,
   outbox: outboxReducer,
+  chronicle: chronicleReducer,
+  uploads: uploadsReducer,
   connection: connectionReducer,
   history: historyReducer,
   drafts: draftsReducer,

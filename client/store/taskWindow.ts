@@ -33,9 +33,9 @@ export interface WindowContents {
 /** The matches that are held, in order. */
 function matchesIn(copies: ProjectCopy[], query: TaskQuery, after: Position): Placed[] {
   const placed: Placed[] = [];
-  for (const { project, tasks } of copies) {
+  for (const { project, tasks, comments } of copies) {
     if (!covers(query, project)) continue;
-    const place = placerFor(query, project);
+    const place = placerFor(query, project, comments);
     for (const task of tasksOf(tasks)) {
       const match = place(task);
       if (match && isAfter(match, after)) placed.push(match);

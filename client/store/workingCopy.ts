@@ -5,6 +5,8 @@ import { answerNow } from '../domain/commands/questions';
 import { decide } from '../domain/commands/rules';
 import type { Intent } from '../domain/commands/vocabulary';
 import { isMember } from '../domain/projects';
+import type { Comment } from '../domain/rows';
+import { withComments } from './commentMap';
 import { copyOfMap, emptyCopy, type TaskMap } from './projectCopy';
 import { readerOf } from './reader';
 import type { Data } from './replica';
@@ -26,19 +28,31 @@ export class WorkingCopy {
     return effect;
   }
 
-  private apply({ kind, before, after }: Change): void {
+  private apply(change: Change): void {
+    const { kind, before, after } = change;
     const { copies } = this.data;
     if (kind === 'profile') {
       this.data.profile = after;
+    } else if (kind === 'comment') {
+      this.changeComments(change.pid, [after]);
     } else if (kind === 'task') {
-      if (before && before.pid !== after?.pid)
+      if (before && before.pid !== after?.pid) {
         Reflect.deleteProperty(this.ownTasks(before.pid), before.tid);
+        if (after) this.changeComments(after.pid, copies[before.pid]?.comments[before.tid] ?? []);
+        this.changeComments(before.pid, [], [before.tid]);
+      }
       if (after) this.ownTasks(after.pid)[after.tid] = after;
     } else if (after && isMember(after, this.data.profile.uid)) {
       copies[after.pid] = { ...(copies[after.pid] ?? emptyCopy(after)), project: after };
     } else {
       Reflect.deleteProperty(copies, (before ?? after).pid);
     }
+  }
+
+  private changeComments(pid: string, news: Comment[], removed?: string[]): void {
+    const copy = this.data.copies[pid];
+    if (copy)
+      this.data.copies[pid] = { ...copy, comments: withComments(copy.comments, news, removed) };
   }
 
   private recount(changes: Change[]): void {

@@ -128,8 +128,9 @@ export class DeviceStore {
   }
 }
 
-function markOf({ cursor, tasks, ranges }: ProjectCopy): Mark {
-  return [cursor, Object.keys(tasks).length, JSON.stringify(ranges)];
+function markOf({ cursor, tasks, comments, ranges }: ProjectCopy): Mark {
+  const rows = Object.keys(tasks).length + Object.values(comments).flat().length;
+  return [cursor, rows, JSON.stringify(ranges)];
 }
 
 function improves([cursor, rows, ranges]: Mark, stored?: Mark): boolean {

@@ -2,6 +2,7 @@ import { cachePrefix, LOGIN_PATH, loginPath } from '../domain/paths';
 import { signOutFailed } from '../store/account';
 import type { RemoteApi } from '../store/api';
 import { SIGNED_OUT } from '../store/connection';
+import { pushSubscription } from '../store/push';
 import type { AppStore } from '../store/store';
 import { basePath } from './basePath';
 import { DeviceStore } from './deviceStore';
@@ -17,6 +18,10 @@ interface Running {
 
 /** Without a session, a browser keeps no tasks. Unsent changes and drafts wait for their user's return. */
 export async function forgetReplicas(): Promise<void> {
+  // The server has dropped it with the session, and the settings must not show it as on.
+  pushSubscription()
+    .then((subscription) => subscription?.unsubscribe())
+    .catch(() => undefined);
   await DeviceStore.open('')
     .then((device) => device.forgetReplicas())
     .catch(() => undefined);

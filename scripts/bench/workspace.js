@@ -2,7 +2,8 @@ import { UNSCHEDULED } from '../../client/domain/commands/schedule.ts';
 import { addDays } from '../../client/domain/dates/days.ts';
 import { newId } from '../../client/domain/ids.ts';
 import { rankAfter } from '../../client/domain/order.ts';
-import { newProject } from '../../client/domain/projects.ts';
+import { BARE, newProject } from '../../client/domain/projects.ts';
+import { NO_FILES } from '../../server/backups/readArchive.ts';
 import { replaceData } from '../../server/backups/replace.ts';
 import { migrate } from '../../server/db/migrate.ts';
 import { MemoryDatabase } from '../../server/db/sqljs/memoryDatabase.ts';
@@ -41,6 +42,7 @@ export async function seedWorkspace(env, sizes) {
     );
   };
   const at = new Date().toISOString();
+  const { reminder, ...bare } = BARE;
   const times = { createdAt: at, updatedAt: at };
 
   memory.run('begin');
@@ -74,6 +76,7 @@ export async function seedWorkspace(env, sizes) {
           type,
           at,
           previous: type === 'task/create' ? '{}' : '{"completedAt":null}',
+          current: type === 'task/create' ? '{}' : JSON.stringify({ completedAt: at }),
         });
         insert('outcomes', { uid, id: newId() });
       }
@@ -88,9 +91,7 @@ export async function seedWorkspace(env, sizes) {
         priority: isRich ? 'high' : null,
         ...UNSCHEDULED,
         due: number % 5 === 0 ? addDays(at.slice(0, 10), (number % 366) - 3) : null,
-        subtasks: 0,
-        subtasksDone: 0,
-        marks: [],
+        ...bare,
         rank: (rank = rankAfter(rank)),
         completedAt: isDone ? at : null,
         seq,
@@ -101,7 +102,7 @@ export async function seedWorkspace(env, sizes) {
   }
   memory.run('commit');
   await verify(memory);
-  await replaceData(readSettings(env), memory, () => {});
+  await replaceData(readSettings(env), { memory, files: NO_FILES }, () => {});
   memory.close();
   return pids;
 }

@@ -117,7 +117,7 @@ export async function setDisabled(db: Sql, uid: string, isDisabled: boolean): Pr
     .set({ disabledAt: isDisabled ? new Date().toISOString() : null })
     .where('uid', '=', uid)
     .execute();
-  if (isDisabled) await revokeAll(db, uid, ['session', 'token', 'welcome']);
+  if (isDisabled) await revokeAll(db, uid, ['session', 'token', 'feed', 'welcome']);
 }
 
 function accounts(db: Sql) {

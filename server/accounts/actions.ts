@@ -6,6 +6,7 @@ import { Id } from '../../client/domain/ids';
 import { WELCOME_PATH } from '../../client/domain/paths';
 import { badValues, parse, Refusal } from '../../client/domain/refusal';
 import { Title } from '../../client/domain/text';
+import { createFeed, revokeFeed } from '../calendar/feedKeys';
 import type { Sql } from '../db/database';
 import { publicUrl } from '../http/origins';
 import type { Services } from '../services';
@@ -28,7 +29,10 @@ type Action = (scene: Scene) => Promise<Result>;
 
 const LINK_ADVICE = 'Send them this link. It works once, for 7 days.';
 
-export const ACCOUNT_ACTIONS: Record<Exclude<AccountAction, 'createFirst'>, Action> = {
+export const ACCOUNT_ACTIONS: Record<
+  Exclude<AccountAction, 'createFirst' | `${string}Feed`>,
+  Action
+> = {
   async editDetails(scene) {
     const details = parse(v.object({ name: Title, email: Email }), scene.fields);
     if (details.email !== scene.account.email) await confirmPassword(scene);
@@ -89,14 +93,30 @@ export const ACCOUNT_ACTIONS: Record<Exclude<AccountAction, 'createFirst'>, Acti
   }),
 };
 
+/** These need no account. */
+export const FEED_ACTIONS = {
+  async createFeed(services: Services, caller: Caller, request: Request): Promise<Result> {
+    const secret = await createFeed(services, caller, request);
+    return { text: 'Give this address to your calendar app. It is not shown again.', secret };
+  },
+
+  async revokeFeed(services: Services, caller: Caller): Promise<Result> {
+    await revokeFeed(services, caller);
+    return { text: 'The calendar feed is turned off.' };
+  },
+};
+
 /** Only a session may do these: a token that leaks must not be able to take over the account. */
 export async function runAccountAction(
   services: Services,
   request: Request,
-  { uid, credential }: Caller,
+  caller: Caller,
   fields: Fields,
 ): Promise<Result> {
+  const { uid, credential } = caller;
   const name = fields._action ?? '';
+  if (name === 'createFeed' || name === 'revokeFeed')
+    return FEED_ACTIONS[name](services, caller, request);
   if (!Object.hasOwn(ACCOUNT_ACTIONS, name)) throw new Refusal(400, 'There is no such action.');
   const account = await services.database.read(({ db }) =>
     accounts.findAccount(db, 'users.uid', uid),
@@ -116,25 +136,25 @@ export async function readAccountDetails(
   db: Sql,
   { uid, credential }: Caller,
 ): Promise<AccountDetails | null> {
-  const account =
-    credential?.kind === 'session' && (await accounts.findAccount(db, 'users.uid', uid));
-  if (!account) return null;
+  if (credential && credential.kind !== 'session') return null;
+  const account = await accounts.findAccount(db, 'users.uid', uid);
+  const credentials = await listCredentials(db, uid);
   return {
-    hasPassword: account.passwordHash !== null,
-    credentials: (await listCredentials(db, uid)).flatMap(
-      ({ id, kind, name, isReadOnly, lastUsedAt }) =>
-        kind === 'session' || kind === 'token'
-          ? {
-              id,
-              kind,
-              name,
-              lastUsedAt,
-              isReadOnly: isReadOnly === 1,
-              isCurrent: id === credential.id,
-            }
-          : [],
+    hasPassword: Boolean(account?.passwordHash),
+    hasFeed: credentials.some(({ kind }) => kind === 'feed'),
+    credentials: credentials.flatMap(({ id, kind, name, isReadOnly, lastUsedAt }) =>
+      kind === 'session' || kind === 'token'
+        ? {
+            id,
+            kind,
+            name,
+            lastUsedAt,
+            isReadOnly: isReadOnly === 1,
+            isCurrent: id === credential?.id,
+          }
+        : [],
     ),
-    users: account.isAdmin ? await accounts.listUsers(db) : null,
+    users: account?.isAdmin ? await accounts.listUsers(db) : null,
   };
 }
 

@@ -53,6 +53,14 @@ export async function identify(
   return (request.get(USER_HEADER) ?? uid) === uid ? visitor : 'stranger';
 }
 
+/** A calendar app sends no header, so a feed's key is in its address. It opens nothing else. */
+export async function identifyByKey({ database }: Services, { query }: Request): Promise<Visitor> {
+  const key = typeof query.key === 'string' ? query.key : '';
+  const credential = await database.read(({ db }) => findCredential(db, 'feed', key));
+  if (credential) return { uid: credential.uid, credential };
+  throw new Refusal(404, 'There is no such feed. It may have been revoked.');
+}
+
 /** The caller, or a refusal that says how to become one. */
 export async function admit(
   services: Services,

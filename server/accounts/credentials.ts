@@ -7,10 +7,11 @@ import type { Schema } from '../db/schema';
 export type Credential = Schema['credentials'];
 type Kind = Credential['kind'];
 
-/** A session's days count from its last use. A token lasts until it is revoked. */
+/** A session's days count from its last use. A token or a feed lasts until it is revoked. */
 const LIFETIME_DAYS: Record<Kind, number | null> = {
   session: 30,
   token: null,
+  feed: null,
   welcome: 7,
   setup: 1,
 };

@@ -14,6 +14,7 @@ export async function atMostOnce(
   writer: Writer,
   request: Request,
   work: () => Promise<Reply>,
+  content: unknown = request.body,
 ): Promise<Reply> {
   const key = request.get('Idempotency-Key');
   if (key === undefined) return work();
@@ -26,7 +27,7 @@ export async function atMostOnce(
   const { db, uid } = writer;
   const fingerprint = hash(
     'sha256',
-    JSON.stringify([request.method, request.originalUrl, request.body]),
+    JSON.stringify([request.method, request.originalUrl, content]),
   );
   if (await claim(writer, key, fingerprint)) {
     const reply = await work().catch((error: unknown) => problemReply(reasonOf(error)));

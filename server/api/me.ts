@@ -41,7 +41,7 @@ const account = reading(
   {
     id: 'readAccount',
     summary:
-      'For the settings page: sessions, tokens and, for an administrator, users. Null without a session',
+      'For the settings page: sessions, tokens and, for an administrator, users. Null for a token',
     methods: ['get'],
     path: '/me/account',
     reply: v.nullable(v.looseObject({})),

@@ -7,6 +7,11 @@ import { toJsonSchema } from './jsonSchema';
 import { jsonReply, reading, type Operation } from './operation';
 
 const Problem = v.object({ type: v.string(), title: v.string(), ...Reason.entries });
+const FILE_BODY = {
+  required: true,
+  description: 'The file itself, or a form with the file',
+  content: { '*/*': {} },
+};
 const PATH_PARAMETER = /:(\w+)/g;
 
 export function openApiOperation(others: Operation[], basePath: string): Operation {
@@ -53,7 +58,8 @@ function describe(operation: Operation, method: string): object {
     operationId: method === 'put' ? `${id}ByPut` : id,
     summary,
     parameters: parametersOf(operation),
-    requestBody: body && { required: true, content: json(body) },
+    requestBody: operation.takesFile ? FILE_BODY : body && { required: true, content: json(body) },
+    security: operation.isKeyed && [],
     responses: {
       [status]: { description: 'Done', content: json(reply, replyType) },
       ...(isTaggedRead(operation) && { 304: { description: 'Unchanged since If-None-Match' } }),
@@ -68,7 +74,7 @@ function describe(operation: Operation, method: string): object {
 }
 
 function parametersOf(operation: Operation): object[] {
-  const { path, query, access } = operation;
+  const { path, query } = operation;
   const header = (name: string, limits = {}) => ({
     name,
     in: 'header',
@@ -81,7 +87,9 @@ function parametersOf(operation: Operation): object[] {
     ...filters.map(([name, schema]) => ({ name, in: 'query', schema })),
     ...(isTaggedRead(operation) ? [header('If-None-Match')] : []),
     ...(operation.tagOf ? [header('If-Match')] : []),
-    ...(access === 'write' ? [header('Idempotency-Key', { maxLength: MAX_KEY_LENGTH })] : []),
+    ...(operation.access === 'write' || operation.takesFile
+      ? [header('Idempotency-Key', { maxLength: MAX_KEY_LENGTH })]
+      : []),
   ];
 }
 

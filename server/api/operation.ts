@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http';
+import type { Request, Response } from 'express';
 import type * as v from 'valibot';
 import type { Reading } from '../../client/domain/commands/questions';
 import type { Caller } from '../accounts/caller';
@@ -8,7 +8,7 @@ import type { Browsing } from '../queries/browsing';
 import type { Services } from '../services';
 
 /** The ids in a path, already checked. One that the path lacks is empty. */
-export type Params = Record<'pid' | 'tid' | 'sid' | 'uid', string>;
+export type Params = Record<'pid' | 'tid' | 'sid' | 'uid' | 'cid' | 'aid', string>;
 
 /** One REST call. The router, the validation and the OpenAPI document are all made from this. */
 export interface Description<Target = unknown, Query = unknown, Body = unknown> {
@@ -24,6 +24,10 @@ export interface Description<Target = unknown, Query = unknown, Body = unknown> 
   body?: v.GenericSchema<unknown, Body>;
   status?: number;
   reply: v.GenericSchema;
+  /** The body is a file, under any content type. */
+  takesFile?: true;
+  /** The caller is named by a feed's `key` in the query, and by nothing else. */
+  isKeyed?: true;
   /** JSON unless given. */
   replyType?: string;
 }
@@ -34,6 +38,13 @@ export interface Call<Target = unknown, Query = unknown, Body = unknown> {
   body: Body;
 }
 
+export interface Exchange {
+  services: Services;
+  caller: Caller;
+  request: Request;
+  response: Response;
+}
+
 export type ReadOperation = Description & {
   access: 'read';
   handle(call: Call, viewer: Browsing, caller: Caller): Promise<Reply>;
@@ -42,9 +53,10 @@ export type WriteOperation = Description & {
   access: 'write';
   handle(call: Call, writer: Writer): Promise<Reply>;
 };
+/** It runs outside any transaction, so it may take its time. Without a reply, it has sent its own. */
 export type StreamOperation = Description & {
   access: 'stream';
-  handle(services: Services, caller: Caller, response: ServerResponse): void;
+  handle(call: Call, exchange: Exchange): Promise<Reply | undefined>;
 };
 export type Operation = ReadOperation | WriteOperation | StreamOperation;
 
@@ -60,6 +72,18 @@ export function writing<Target, Query, Body>(
   handle: (call: Call<Target, Query, Body>, writer: Writer) => Promise<Reply>,
 ): Operation {
   return { ...description, access: 'write', handle };
+}
+
+export function streaming<Target, Query, Body>(
+  description: Description<Target, Query, Body>,
+  handle: (call: Call<Target, Query, Body>, exchange: Exchange) => Promise<Reply | undefined>,
+): Operation {
+  return { ...description, access: 'stream', handle };
+}
+
+/** Whether it changes anything. */
+export function isWrite({ access, methods }: Operation): boolean {
+  return access === 'write' || (access === 'stream' && !methods.includes('get'));
 }
 
 export function jsonReply(value: unknown): Reply {

@@ -1,29 +1,29 @@
 import type { Request, RequestHandler } from 'express';
 import * as v from 'valibot';
-
 import { Id } from '../../client/domain/ids';
-import { badValues, parse, Refusal } from '../../client/domain/refusal';
-import { admit, identify, refuseReadOnly, type Caller } from '../accounts/caller';
-import { writeAs } from '../commands/writePath';
 import { API_ROOT } from '../../client/domain/paths';
+import { badValues, parse, Refusal } from '../../client/domain/refusal';
+import { admit, identify, identifyByKey, refuseReadOnly, type Caller } from '../accounts/caller';
+import { writeAs } from '../commands/writePath';
 import { noteForLog } from '../http/observe';
-import { sendReply, type Reply } from '../http/reply';
 import { refuseCrossSite } from '../http/origins';
+import { sendReply, type Reply } from '../http/reply';
 import { browseAs } from '../queries/browsing';
 import { readAs } from '../queries/reader';
-
 import type { Viewer } from '../queries/viewer';
 import type { Services } from '../services';
 import { isUnchanged, refuseStale } from './etags';
 import { atMostOnce } from './idempotency';
-import type { Call, Operation, Params, ReadOperation, WriteOperation } from './operation';
+import { isWrite, type Call, type Exchange, type Operation, type Params } from './operation';
 
+const NO_PARAMS: Params = { pid: '', tid: '', sid: '', uid: '', cid: '', aid: '' };
 const PathIds = v.record(v.string(), Id);
 
 /** Comes before all else, so that a stranger learns nothing, and no body is read for one. */
-export function requireCaller(services: Services): RequestHandler {
+export function requireCaller(services: Services, keyedPaths: string[]): RequestHandler {
   return async (request, response, next) => {
-    response.locals.caller = await admit(services, await identify(services, request), response);
+    const find = keyedPaths.includes(request.path) ? identifyByKey : identify;
+    response.locals.caller = await admit(services, await find(services, request), response);
     next();
   };
 }
@@ -33,13 +33,8 @@ export function perform(operation: Operation, services: Services): RequestHandle
   return async (request, response) => {
     noteForLog(response, { route: API_ROOT + operation.path });
     const caller = response.locals.caller as Caller;
-    if (operation.access === 'stream') {
-      if (request.method === 'HEAD' || request.socket.destroyed) response.end();
-      else operation.handle(services, caller, response);
-      return;
-    }
-
-    const reply = await answer(operation, request, caller, services);
+    const reply = await answer(operation, { services, caller, request, response });
+    if (!reply) return;
     if (reply.headers.Location)
       reply.headers.Location = services.settings.basePath + reply.headers.Location;
     if (!isUnchanged(request, reply)) {
@@ -51,26 +46,26 @@ export function perform(operation: Operation, services: Services): RequestHandle
   };
 }
 
-async function answer(
-  operation: ReadOperation | WriteOperation,
-  request: Request,
-  caller: Caller,
-  services: Services,
-): Promise<Reply> {
+async function answer(operation: Operation, exchange: Exchange): Promise<Reply | undefined> {
+  const { services, caller, request } = exchange;
   const { uid } = caller;
-  const params: Params = { pid: '', tid: '', sid: '', uid: '', ...parse(PathIds, request.params) };
+  const params: Params = { ...NO_PARAMS, ...parse(PathIds, request.params) };
   const findTarget = async (viewer: Viewer) =>
     operation.target && readAs(viewer, operation.target(params));
 
   try {
     if (!['GET', 'HEAD'].includes(request.method)) refuseCrossSite(services.settings, request);
-    if (operation.access === 'write') refuseReadOnly(caller);
+    if (isWrite(operation)) refuseReadOnly(caller);
   } catch (refusal) {
     // A 404 comes before a 403.
     await browseAs(services, uid, findTarget);
     throw refusal;
   }
 
+  if (operation.access === 'stream') {
+    const target = operation.target && (await browseAs(services, uid, findTarget));
+    return operation.handle(checkCall(operation, request, target), exchange);
+  }
   if (operation.access === 'read') {
     return browseAs(services, uid, async (viewer) =>
       operation.handle(checkCall(operation, request, await findTarget(viewer)), viewer, caller),

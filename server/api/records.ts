@@ -1,10 +1,17 @@
 import * as v from 'valibot';
 
 import { Id } from '../../client/domain/ids';
-import { COLORS, PRIORITIES, ROLES, type Project, type Task } from '../../client/domain/rows';
+import {
+  COLORS,
+  PRIORITIES,
+  ROLES,
+  type Project,
+  type Reaction,
+  type Task,
+} from '../../client/domain/rows';
 import { tagFor } from './etags';
 
-const Time = v.pipe(v.string(), v.isoTimestamp());
+export const Time = v.pipe(v.string(), v.isoTimestamp());
 const Count = v.pipe(v.number(), v.integer());
 const MaybeText = v.nullable(v.string());
 const HISTORY = { createdAt: Time, updatedAt: Time, version: Count };
@@ -46,6 +53,12 @@ export type TaskRecord = v.InferOutput<typeof TaskRecord>;
 
 export const TaskSummary = v.pick(TaskRecord, ['tid', 'descr', 'completed']);
 export type TaskSummary = v.InferOutput<typeof TaskSummary>;
+
+export const Reactions = v.array(v.object({ emoji: v.string(), uid: Id }));
+
+export function reactionRecords(reactions: Reaction[]): v.InferOutput<typeof Reactions> {
+  return reactions.map(([emoji, uid]) => ({ emoji, uid }));
+}
 
 export function projectRecord(project: Project): ProjectRecord {
   const { pid, name, descr, color, role, pending, done, createdAt, updatedAt, version } = project;

@@ -3,10 +3,15 @@ import express, { type RequestHandler, type Router } from 'express';
 import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
 import type { Services } from '../services';
+import { attachmentOperations } from './attachments';
+import { calendarOperations } from './calendar';
 import { commandOperations } from './commands';
+import { commentOperations } from './comments';
 import { eventOperations } from './events';
+import { historyOperations } from './history';
 import { meOperations } from './me';
 import { memberOperations } from './members';
+import { notificationOperations } from './notifications';
 import { openApiOperation } from './openapi';
 import type { Operation } from './operation';
 import { perform, requireCaller } from './perform';
@@ -18,15 +23,20 @@ import { trashOperations } from './trash';
 
 const OPERATIONS: Operation[] = [
   ...projectOperations,
-  // Before the tasks, whose `:tid` would take the words "sections" and "members".
+  // Before the tasks, whose `:tid` would take words such as "sections".
+  ...historyOperations,
   ...sectionOperations,
   ...memberOperations,
   ...taskOperations,
+  ...commentOperations,
+  ...attachmentOperations,
   ...taskListOperations,
   ...trashOperations,
   ...commandOperations,
   ...eventOperations,
   ...meOperations,
+  ...notificationOperations,
+  ...calendarOperations,
 ];
 
 const readJson = express.json({
@@ -41,7 +51,8 @@ const readJson = express.json({
 });
 
 export function apiRouter(services: Services): Router {
-  const router = express.Router().use(requireCaller(services));
+  const keyedPaths = OPERATIONS.filter(({ isKeyed }) => isKeyed).map(({ path }) => path);
+  const router = express.Router().use(requireCaller(services, keyedPaths));
   const operations = [...OPERATIONS, openApiOperation(OPERATIONS, services.settings.basePath)];
 
   for (const path of new Set(operations.map((operation) => operation.path))) {

@@ -92,8 +92,23 @@ const purgeTask = writing(
   },
 );
 
+const empty = writing(
+  {
+    id: 'emptyTrash',
+    summary: 'Delete for good all that the caller could restore',
+    methods: ['delete'],
+    path: '/trash',
+    reply: v.object({}),
+  },
+  async (_call, writer) => {
+    await writer.run({ type: 'trash/empty', args: {} });
+    return jsonReply({});
+  },
+);
+
 export const trashOperations: Operation[] = [
   list,
+  empty,
   restoreProject,
   restoreTask,
   purgeProject,

@@ -4,6 +4,8 @@ import type { Dump } from '../db/dump';
 import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
 import { createFolder, type Folder } from '../db/sqljs/folder';
 import { release } from '../db/sqljs/lentMemory';
+import type { FileSource } from '../files/fileStore';
+import { FolderFiles } from '../files/folderFiles';
 import { archiveOf, saveArchive } from './writeArchive';
 
 const DAILY_KEPT = 7;
@@ -48,10 +50,15 @@ export async function backUpBeforeMigrating(
 }
 
 /** Uses the dump up, and returns the backup's path. */
-export async function keepBackup(dataDir: string, name: string, dump: Dump): Promise<string> {
+export async function keepBackup(
+  dataDir: string,
+  name: string,
+  dump: Dump,
+  files: FileSource = new FolderFiles(dataDir),
+): Promise<string> {
   const file = path.join(backupsIn(dataDir), name);
   await createFolder(backupsIn(dataDir));
-  await saveArchive(file, archiveOf(dump));
+  await saveArchive(file, archiveOf(dump, files));
   release(dump.file);
   return file;
 }

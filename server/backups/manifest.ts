@@ -6,6 +6,10 @@ export const FORMAT_VERSION = 1;
 export const MANIFEST_ENTRY = 'manifest.json';
 export const DATABASE_ENTRY = 'lockstep.sqlite';
 
+export function fileEntry(aid: string): string {
+  return `files/${aid}`;
+}
+
 const Heading = v.object({ format: v.literal(FORMAT), version: v.number() });
 const Manifest = v.object({
   ...Heading.entries,

@@ -1,48 +1,65 @@
 import fs from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { crc32 } from 'node:zlib';
-import yauzl from 'yauzl';
 import { countRows, requireSameCounts, tablesIn } from '../db/dump';
 import { MemoryDatabase } from '../db/sqljs/memoryDatabase';
-import { verify } from '../db/verify';
+import { countMissingFiles, verify } from '../db/verify';
 import { messageOf, SetupError } from '../errors';
+import type { FileSource } from '../files/fileStore';
+import { FolderFiles } from '../files/folderFiles';
+import { Zip } from '../zip';
 import { loadFolder } from './load';
-import { DATABASE_ENTRY, MANIFEST_ENTRY, readManifest, type Manifest } from './manifest';
+import { DATABASE_ENTRY, fileEntry, MANIFEST_ENTRY, readManifest } from './manifest';
+
+export interface Backup {
+  memory: MemoryDatabase;
+  files: FileSource;
+}
 
 const SQLITE_MAGIC = Buffer.from('SQLite format 3\0');
 
+export const NO_FILES: FileSource = { read: () => Promise.resolve(null) };
+
 /** Opens a backup, a bare SQLite file or another data folder, having checked all of it. */
-export async function openBackup(file: string): Promise<MemoryDatabase> {
-  try {
-    const { memory, manifest } = await load(file);
-    await verify(memory);
-    if (manifest)
-      requireSameCounts(manifest.rows, await countRows(memory.transaction, tablesIn(memory)));
-    return memory;
-  } catch (error) {
+export async function withBackup<Result>(
+  file: string,
+  use: (backup: Backup & { missingFiles: number }) => Promise<Result>,
+): Promise<Result> {
+  let zip: Zip | undefined;
+  const open = async (): Promise<Backup> => {
+    if ((await fs.stat(file)).isDirectory())
+      return { memory: (await loadFolder(file)).memory, files: new FolderFiles(file) };
+    if (await isSqlite(file))
+      return { memory: await MemoryDatabase.open(await fs.readFile(file)), files: NO_FILES };
+    return unpack((zip = await Zip.open(file)));
+  };
+  const check = async (backup: Backup) => {
+    await verify(backup.memory);
+    return { ...backup, missingFiles: await countMissingFiles(backup.memory, backup.files) };
+  };
+  const refuse = (error: unknown) => {
     throw new SetupError(`${file} is not a usable backup. ${messageOf(error)}`);
+  };
+  try {
+    return await use(await open().then(check).catch(refuse));
+  } finally {
+    zip?.close();
   }
 }
 
-async function load(file: string): Promise<{ memory: MemoryDatabase; manifest?: Manifest }> {
-  if ((await fs.stat(file)).isDirectory()) return loadFolder(file);
-
-  const bytes = await fs.readFile(file);
-  if (bytes.subarray(0, SQLITE_MAGIC.length).equals(SQLITE_MAGIC)) {
-    return { memory: await MemoryDatabase.open(bytes) };
-  }
-  const manifest = readManifest((await unpack(bytes, MANIFEST_ENTRY)).toString());
-  return { manifest, memory: await MemoryDatabase.open(await unpack(bytes, DATABASE_ENTRY)) };
+async function isSqlite(file: string): Promise<boolean> {
+  const handle = await fs.open(file);
+  const start = await buffer(handle.createReadStream({ end: SQLITE_MAGIC.length - 1 }));
+  return start.equals(SQLITE_MAGIC);
 }
 
-async function unpack(archive: Buffer, name: string): Promise<Buffer> {
-  const zip = await yauzl.fromBufferPromise(archive);
-  for await (const entry of zip.eachEntry()) {
-    if (entry.fileName !== name) continue;
-    const content = await buffer(await zip.openReadStreamPromise(entry));
-    // yauzl leaves the checksum to its caller.
-    if (crc32(content) !== entry.crc32) throw new SetupError(`Its ${name} is damaged.`);
-    return content;
-  }
-  throw new SetupError(`It holds no ${name}.`);
+async function unpack(zip: Zip): Promise<Backup> {
+  const whole = (name: string) => {
+    if (!zip.entries.has(name)) throw new SetupError(`It holds no ${name}.`);
+    return buffer(zip.read(name));
+  };
+  const manifest = readManifest((await whole(MANIFEST_ENTRY)).toString());
+  const memory = await MemoryDatabase.open(await whole(DATABASE_ENTRY));
+  requireSameCounts(manifest.rows, await countRows(memory.transaction, tablesIn(memory)));
+  const read = (name: string) => (zip.entries.has(name) ? zip.read(name) : null);
+  return { memory, files: { read: (aid) => Promise.resolve(read(fileEntry(aid))) } };
 }

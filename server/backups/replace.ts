@@ -1,42 +1,51 @@
 import path from 'node:path';
 import { sql } from 'kysely';
 import { newId } from '../../client/domain/ids';
-import { dumpOf, tablesIn, type Progress } from '../db/dump';
+import { dumpOf, filesIn, tablesIn, type Progress } from '../db/dump';
 import { migrate, schemaVersion } from '../db/migrate';
 import { copyFromPostgres, copyToPostgres, emptyTwinOf } from '../db/postgres/copy';
 import { withMaintenance } from '../db/postgres/maintenance';
 import { createFolder, Folder, JOURNAL_FILE, SNAPSHOT_FILE } from '../db/sqljs/folder';
 import { lockFolder } from '../db/sqljs/folderLock';
 import { Journal } from '../db/sqljs/journal';
-import type { MemoryDatabase } from '../db/sqljs/memoryDatabase';
 import { exportSnapshot, writeSnapshot } from '../db/sqljs/snapshot';
+import { copyFiles } from '../files/fileStore';
+import { FolderFiles } from '../files/folderFiles';
+import { PostgresFiles } from '../files/postgresFiles';
 import type { Settings } from '../settings';
 import { backupsIn, keepBackup, timeStamp } from './automatic';
+import type { Backup } from './readArchive';
 
-/** Replaces all data with that in `memory`. Returns where the old data was kept, if there was any. */
+/** Replaces all data with that in the backup. Returns where the old data was kept, if there was any. */
 export async function replaceData(
   { dataDir, databaseUrl }: Settings,
-  memory: MemoryDatabase,
+  backup: Backup,
   progress: Progress,
 ): Promise<string | null> {
+  const { memory } = backup;
   await migrate(memory.transaction);
   // Tells every browser that its cursors belong to another history.
   await memory.transaction.db.updateTable('instance').set({ epoch: newId() }).execute();
-  if (databaseUrl) return replacePostgres(databaseUrl, dataDir, memory, progress);
+  if (databaseUrl) return replacePostgres(databaseUrl, dataDir, backup, progress);
 
   await createFolder(dataDir);
   const lock = await lockFolder(dataDir);
-  return replaceFolder(new Folder(dataDir), memory).finally(() => lock.release());
+  return replaceFolder(new Folder(dataDir), backup).finally(() => lock.release());
 }
 
-async function replaceFolder(folder: Folder, memory: MemoryDatabase): Promise<string | null> {
+async function replaceFolder(folder: Folder, { memory, files }: Backup): Promise<string | null> {
   const keptIn = await copyAside(folder);
+  const [store, wanted] = [new FolderFiles(folder.path), await filesIn(memory)];
+  await copyFiles(wanted, files, store);
   // A crash between these two leaves files of different stores, which a start refuses.
   const mark = { store: newId(), sequence: 0 };
   await writeSnapshot(folder, exportSnapshot(memory, mark));
   const journal = new Journal(folder, mark, 0);
   await journal.restartAfter(mark, 0);
   await journal.close();
+
+  const kept = new Set(wanted.map(({ aid }) => aid));
+  for (const aid of await store.list()) if (!kept.has(aid)) await store.remove(aid);
   return keptIn;
 }
 
@@ -50,12 +59,21 @@ async function copyAside(folder: Folder): Promise<string | null> {
     await createFolder((keptIn = aside.path));
     await aside.replace(name, bytes);
   }
+  const files = new FolderFiles(folder.path);
+  const all = (await files.list()).map((aid) => ({ aid }));
+  await copyFiles(all, files, new FolderFiles(aside.path));
   return keptIn;
 }
 
 /** One transaction, so a failure leaves the database as it was. */
-function replacePostgres(url: string, dataDir: string, memory: MemoryDatabase, progress: Progress) {
+function replacePostgres(
+  url: string,
+  dataDir: string,
+  { memory, files }: Backup,
+  progress: Progress,
+) {
   return withMaintenance(url, 'write', async (postgres) => {
+    const store = PostgresFiles.within(postgres);
     let keptIn = null;
     if ((await schemaVersion(postgres)) > 0) {
       const old = await emptyTwinOf(postgres);
@@ -67,11 +85,14 @@ function replacePostgres(url: string, dataDir: string, memory: MemoryDatabase, p
         dataDir,
         `before-restore-${timeStamp()}.zip`,
         await dumpOf(old.export()),
+        store,
       );
       old.close();
     }
     await migrate(postgres);
     await copyToPostgres(memory, postgres, progress);
+    await postgres.db.deleteFrom('file_chunks').execute();
+    await copyFiles(await filesIn(memory), files, store);
     return keptIn;
   });
 }

@@ -1,14 +1,26 @@
 import path from 'node:path';
 import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
 import type { Dump } from '../db/dump';
 import { Folder } from '../db/sqljs/folder';
-import { DATABASE_ENTRY, FORMAT, FORMAT_VERSION, MANIFEST_ENTRY, type Manifest } from './manifest';
+import type { FileSource, StoredFile } from '../files/fileStore';
+import {
+  DATABASE_ENTRY,
+  fileEntry,
+  FORMAT,
+  FORMAT_VERSION,
+  MANIFEST_ENTRY,
+  type Manifest,
+} from './manifest';
 
 const CHUNK_BYTES = 256 * 1024;
 
 /** A backup's bytes. It is compressed piece by piece, off the main thread. */
-export function archiveOf({ file, schemaVersion, rows }: Dump): Readable {
+export function archiveOf(
+  { file, schemaVersion, rows, files }: Dump,
+  source: FileSource,
+): Readable {
   const manifest: Manifest = {
     format: FORMAT,
     version: FORMAT_VERSION,
@@ -23,8 +35,32 @@ export function archiveOf({ file, schemaVersion, rows }: Dump): Readable {
     ...options,
     size: file.length,
   });
-  zip.end();
-  return Readable.from(zip.outputStream, { objectMode: false });
+  const archive = Readable.from(zip.outputStream, { objectMode: false });
+  const abandoned = new AbortController();
+  archive.once('close', () => abandoned.abort());
+  // Whoever reads the archive hears of a failure, but may not have begun to yet.
+  archive.on('error', () => undefined);
+  addFiles(zip, files, source, abandoned.signal).then(
+    () => zip.end(),
+    (error: unknown) => archive.destroy(error as Error),
+  );
+  return archive;
+}
+
+/** One at a time, so that few are open. One that has been deleted since the dump is left out. */
+async function addFiles(
+  zip: ZipFile,
+  files: StoredFile[],
+  source: FileSource,
+  signal: AbortSignal,
+): Promise<void> {
+  for (const { aid } of files) {
+    const content = await source.read(aid);
+    if (!content) continue;
+    const stream = Readable.from(content, { objectMode: false, signal });
+    zip.addReadStream(stream, fileEntry(aid), { mode: 0o100600, compress: false });
+    await finished(stream);
+  }
 }
 
 /** The file appears whole, or not at all. */

@@ -3,25 +3,31 @@ import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { requestBackup } from '../control';
 import { loadFolder, loadPostgres } from '../backups/load';
-import { openBackup } from '../backups/readArchive';
+import { withBackup } from '../backups/readArchive';
 import { archiveOf, saveArchive } from '../backups/writeArchive';
 import { dumpOf } from '../db/dump';
 import { withMaintenance } from '../db/postgres/maintenance';
 import { JOURNAL_FILE, SNAPSHOT_FILE } from '../db/sqljs/folder';
 import { connectToOwner } from '../db/sqljs/folderLock';
 import { SetupError } from '../errors';
+import { FolderFiles } from '../files/folderFiles';
+import { PostgresFiles } from '../files/postgresFiles';
 import type { Settings } from '../settings';
-import { describeContents, printProgress } from './report';
+import { describeContents, printProgress, warnOfMissing } from './report';
 
 export async function backup(settings: Settings, name: string): Promise<void> {
   const file = path.resolve(name);
   refuseTarget(file);
   console.error('Reading the data…');
-  const archive = await takeArchive(settings);
-  console.error('Writing the backup…');
-  await saveArchive(file, archive);
+  await withArchive(settings, (archive) => {
+    console.error('Writing the backup…');
+    return saveArchive(file, archive);
+  });
   console.error('Checking the backup…');
-  console.log(`Backed up ${await describeContents(await openBackup(file))} to ${file}`);
+  await withBackup(file, async ({ memory, missingFiles }) => {
+    console.log(`Backed up ${await describeContents(memory)} to ${file}`);
+    warnOfMissing(missingFiles);
+  });
 }
 
 /** An earlier backup may be replaced, but not a folder, a device or a database's own file. */
@@ -35,15 +41,19 @@ function refuseTarget(file: string): void {
     throw new SetupError(`${file} is not a regular file.`);
 }
 
-async function takeArchive({ dataDir, databaseUrl }: Settings): Promise<Readable> {
+async function withArchive(
+  { dataDir, databaseUrl }: Settings,
+  save: (archive: Readable) => Promise<void>,
+): Promise<void> {
   if (databaseUrl) {
-    const memory = await withMaintenance(databaseUrl, 'read', (postgres) =>
-      loadPostgres(postgres, printProgress()),
-    );
-    return archiveOf(await dumpOf(memory.export()));
+    return withMaintenance(databaseUrl, 'read', async (postgres) => {
+      const memory = await loadPostgres(postgres, printProgress());
+      await save(archiveOf(await dumpOf(memory.export()), PostgresFiles.within(postgres)));
+    });
   }
   const owner = fs.existsSync(dataDir) && (await connectToOwner(dataDir));
-  if (owner) return requestBackup(owner);
+  if (owner) return save(await requestBackup(owner));
   // Reading needs no lock, so a server may start meanwhile.
-  return archiveOf(await dumpOf((await loadFolder(dataDir)).memory.export()));
+  const { memory } = await loadFolder(dataDir);
+  return save(archiveOf(await dumpOf(memory.export()), new FolderFiles(dataDir)));
 }

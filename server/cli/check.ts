@@ -1,25 +1,32 @@
+import { countOf } from '../../client/domain/text';
 import { loadFolder, loadPostgres } from '../backups/load';
 import { withMaintenance } from '../db/postgres/maintenance';
 import type { MemoryDatabase } from '../db/sqljs/memoryDatabase';
-import { verify } from '../db/verify';
+import { countMissingFiles, verify } from '../db/verify';
+import { SetupError } from '../errors';
+import type { FileSource } from '../files/fileStore';
+import { FolderFiles } from '../files/folderFiles';
+import { PostgresFiles } from '../files/postgresFiles';
 import type { Settings } from '../settings';
 import { describeContents, printProgress } from './report';
 
 export async function check({ dataDir, databaseUrl }: Settings): Promise<void> {
-  const memory = databaseUrl
-    ? await withMaintenance(databaseUrl, 'read', (postgres) =>
-        loadPostgres(postgres, printProgress()),
-      )
-    : await checkFiles(dataDir);
-  await verify(memory);
-  console.log(
-    `${databaseUrl ? 'The PostgreSQL database' : dataDir} is sound, with ${await describeContents(memory)}`,
-  );
-}
-
-async function checkFiles(dataDir: string): Promise<MemoryDatabase> {
+  if (databaseUrl) {
+    return withMaintenance(databaseUrl, 'read', async (postgres) => {
+      const memory = await loadPostgres(postgres, printProgress());
+      await report('The PostgreSQL database', memory, PostgresFiles.within(postgres));
+    });
+  }
   const { memory, tornTail } = await loadFolder(dataDir);
   if (tornTail)
     console.log('The journal ends in an unfinished entry, which the next start sets aside');
-  return memory;
+  await report(dataDir, memory, new FolderFiles(dataDir));
+}
+
+async function report(name: string, memory: MemoryDatabase, files: FileSource): Promise<void> {
+  await verify(memory);
+  const missing = await countMissingFiles(memory, files);
+  if (missing > 0)
+    throw new SetupError(`${name} lacks the bytes of ${countOf(missing, 'attachment')}.`);
+  console.log(`${name} is sound, with ${await describeContents(memory)}`);
 }

@@ -1,4 +1,4 @@
-import { formatCount } from '../../client/domain/text';
+import { countOf, formatCount } from '../../client/domain/text';
 import { countRows, type Progress } from '../db/dump';
 import type { MemoryDatabase } from '../db/sqljs/memoryDatabase';
 
@@ -19,4 +19,9 @@ export async function describeContents(memory: MemoryDatabase): Promise<string> 
   return Object.entries(counts)
     .map(([table, count]) => `${formatCount(count)} ${count === 1 ? table.slice(0, -1) : table}`)
     .join(' and ');
+}
+
+export function warnOfMissing(files: number): void {
+  if (files > 0)
+    console.error(`Warning: the backup lacks the bytes of ${countOf(files, 'attachment')}.`);
 }

@@ -1,35 +1,58 @@
 import { differences, type Change } from '../../client/domain/commands/changes';
 import type { Context } from '../../client/domain/commands/effect';
+import type { Project, Task } from '../../client/domain/rows';
 import { chunksOf } from '../chunks';
 import type { Sql } from '../db/database';
 
 export type Cause = Context & { type: string };
 export type SeqOf = (pid: string) => number;
 
-const BOOKKEEPING = ['version', 'updatedAt', 'marks', 'subtasks', 'subtasksDone'];
+const BOOKKEEPING = ['version', 'updatedAt', 'marks', 'subtasks', 'subtasksDone', 'role'];
+/** A sentence about one field of a group needs the others. */
+const GROUPS = [
+  ['due', 'dueTime', 'dueZone'],
+  ['repeat', 'repeatStart', 'repeatFrom'],
+];
+const NO_FIELDS = { previous: '{}', current: '{}' };
 
-/** One entry for each row that the command gave a new version. */
+/** One entry for each row that the command gave a new version, and for what it did to a comment. */
 export async function recordActivity(
   db: Sql,
   changes: Change[],
   seqOf: SeqOf,
   { uid, type, now }: Cause,
 ): Promise<void> {
-  const entries = changes.flatMap(({ kind, before, after }) => {
+  const entry = (pid: string, tid: string, { previous, current } = NO_FIELDS) => [
+    { tid, pid, seq: seqOf(pid), uid, type, at: now, previous, current },
+  ];
+  const entries = changes.flatMap((change) => {
+    const { kind, before, after } = change;
+    if (kind === 'comment') return before?.body === after.body ? [] : entry(change.pid, after.tid);
     // What is deleted for good takes its history with it.
     if (kind === 'profile' || !after || before?.version === after.version) return [];
-    const previous = Object.entries(before ? differences<typeof after>(after, before) : {});
-    return {
-      tid: 'tid' in after ? after.tid : '',
-      pid: after.pid,
-      seq: seqOf(after.pid),
-      uid,
-      type,
-      at: now,
-      previous: JSON.stringify(
-        Object.fromEntries(previous.filter(([field]) => !BOOKKEEPING.includes(field))),
-      ),
-    };
+    return entry(
+      after.pid,
+      'tid' in after ? after.tid : '',
+      before ? fieldsOf(before, after) : NO_FIELDS,
+    );
   });
   for (const rows of chunksOf(entries)) await db.insertInto('activity').values(rows).execute();
+}
+
+function fieldsOf(before: Task | Project, after: Task | Project) {
+  const names = Object.keys(differences(before, after))
+    .filter((name) => !BOOKKEEPING.includes(name))
+    .flatMap((name) => GROUPS.find((group) => group.includes(name)) ?? name);
+  const longText = 'tid' in after ? 'notes' : 'descr';
+  const pick = (row: object, wanted: string[]) =>
+    JSON.stringify(
+      Object.fromEntries(Object.entries(row).filter(([name]) => wanted.includes(name))),
+    );
+  return {
+    previous: pick(before, names),
+    current: pick(
+      after,
+      names.filter((name) => name !== longText),
+    ),
+  };
 }

@@ -1,6 +1,10 @@
-import { sql } from 'kysely';
+import { sql, type SelectQueryBuilder } from 'kysely';
 import type { Task } from '../../client/domain/rows';
 import type { Sql } from '../db/database';
+import type { Schema } from '../db/schema';
+
+/** What a file's row becomes when no task holds it. The next sweep removes its bytes. */
+export const UNATTACHED = { tid: null, keepUntil: '' };
 
 /** Tells clients that the task has left its project, by a move or for good. */
 export async function leaveTombstone(db: Sql, { tid, pid }: Task, seq: number): Promise<void> {
@@ -12,7 +16,7 @@ export async function leaveTombstone(db: Sql, { tid, pid }: Task, seq: number): 
 }
 
 export async function eraseTask(db: Sql, tid: string): Promise<void> {
-  await db.deleteFrom('activity').where('tid', '=', tid).execute();
+  await eraseBelongings(db, [tid]);
   await db.deleteFrom('tasks').where('tid', '=', tid).execute();
 }
 
@@ -27,9 +31,25 @@ export async function eraseProject(db: Sql, pid: string): Promise<void> {
     .execute();
   await db.insertInto('tombstones').values({ kind: 'project', id: pid, pid, seq: 0 }).execute();
 
-  await db.deleteFrom('activity').where('tid', 'in', tasks.select('tid')).execute();
-  await db.deleteFrom('activity').where('tid', '=', '').where('pid', '=', pid).execute();
-  for (const table of ['tasks', 'members', 'projects'] as const) {
+  await eraseBelongings(db, tasks.select('tid'));
+  for (const table of ['activity', 'tasks', 'members', 'projects'] as const) {
     await db.deleteFrom(table).where('pid', '=', pid).execute();
   }
+}
+
+async function eraseBelongings(
+  db: Sql,
+  tids: string[] | SelectQueryBuilder<Schema, 'tasks', { tid: string }>,
+): Promise<void> {
+  const comments = db.selectFrom('comments').where('tid', 'in', tids);
+  await db
+    .insertInto('tombstones')
+    .columns(['kind', 'id', 'pid', 'seq'])
+    .expression(
+      comments.select([sql.lit('comment').as('kind'), 'cid', sql.lit('').as('pid'), 'seq']),
+    )
+    .execute();
+  await db.updateTable('files').set(UNATTACHED).where('tid', 'in', tids).execute();
+  for (const table of ['activity', 'comments', 'reminders'] as const)
+    await db.deleteFrom(table).where('tid', 'in', tids).execute();
 }

@@ -1,15 +1,16 @@
 import { sql } from 'kysely';
 import { differences } from '../../client/domain/commands/changes';
-import type { Change, ProjectChange, TaskChange } from '../../client/domain/commands/changes';
+import type { Change, ProjectChange } from '../../client/domain/commands/changes';
 import { countShifts, shiftedLabels, type Shift } from '../../client/domain/commands/counts';
 import type { Profile } from '../../client/domain/profile';
 import type { Project } from '../../client/domain/rows';
-import { chunksOf } from '../chunks';
 import type { Sql } from '../db/database';
 import { listFrom, toStored } from '../db/schema';
-import { recordActivity, type Cause, type SeqOf } from './activity';
-import { eraseProject, eraseTask, leaveTombstone } from './erase';
+import { recordActivity, type Cause } from './activity';
+import { eraseProject } from './erase';
+import { notifyOthers } from './notify';
 import { saveMembers } from './saveMembers';
+import { insertTasks, saveComment, saveTask } from './saveTasks';
 
 /** Writes one command's changes, stamps them with their projects' counters, and records them. */
 export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Promise<void> {
@@ -22,15 +23,17 @@ export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Pro
   const seqOf = (pid: string) => seqs.get(pid) ?? 0;
 
   const newTasks = changes.flatMap(({ kind, before, after }) =>
-    kind === 'task' && !before ? { ...toStored(after), seq: seqOf(after.pid) } : [],
+    kind === 'task' && !before ? after : [],
   );
-  for (const rows of chunksOf(newTasks)) await db.insertInto('tasks').values(rows).execute();
+  await insertTasks(db, newTasks, seqOf);
   for (const change of changes) {
-    if (change.kind === 'task') await saveTask(db, change, seqOf);
+    if (change.kind === 'task') await saveTask(db, change, seqOf, cause.uid);
+    else if (change.kind === 'comment') await saveComment(db, change, seqOf);
     else if (change.kind === 'project') await saveProject(db, change, cause.uid);
     else await saveProfile(db, change.after);
   }
   await recordActivity(db, changes, seqOf, cause);
+  await notifyOthers(db, changes, cause);
 }
 
 async function insertProject(db: Sql, { role, rank, members, ...project }: Project, uid: string) {
@@ -75,15 +78,6 @@ async function saveProject(db: Sql, { before, after }: ProjectChange, uid: strin
   if (shared.version) {
     await db.updateTable('projects').set(shared).where('pid', '=', pid).execute();
   }
-}
-
-async function saveTask(db: Sql, { before, after }: TaskChange, seqOf: SeqOf): Promise<void> {
-  if (!before) return;
-  if (before.pid !== after?.pid) await leaveTombstone(db, before, seqOf(before.pid));
-  if (!after) return eraseTask(db, before.tid);
-
-  const fields = { ...differences(toStored(before), toStored(after)), seq: seqOf(after.pid) };
-  await db.updateTable('tasks').set(fields).where('tid', '=', after.tid).execute();
 }
 
 async function saveProfile(

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { SetupError } from '../errors';
+import { listAttachedFiles, type StoredFile } from '../files/fileStore';
 import type { Transaction } from './database';
 import { schemaVersion } from './migrate';
 import { MemoryDatabase } from './sqljs/memoryDatabase';
@@ -13,6 +14,8 @@ export interface Dump {
   file: Uint8Array;
   schemaVersion: number;
   rows: RowCounts;
+  /** The attachments, whose bytes are not in it. */
+  files: StoredFile[];
 }
 
 /** Told how many rows of a table have been copied so far. */
@@ -24,7 +27,8 @@ export async function dumpOf(file: Uint8Array): Promise<Dump> {
   try {
     copy.run('pragma cache_size = 100');
     const rows = await countRows(copy.transaction, tablesIn(copy));
-    return { file, schemaVersion: await schemaVersion(copy.transaction), rows };
+    const files = await filesIn(copy);
+    return { file, schemaVersion: await schemaVersion(copy.transaction), rows, files };
   } finally {
     copy.close();
   }
@@ -36,6 +40,11 @@ export function tablesIn(memory: MemoryDatabase): string[] {
     .run<{ name: string }>(`select name from sqlite_master where type = 'table' order by rowid`)
     .map(({ name }) => name)
     .filter((name) => name !== MARK_TABLE && !name.startsWith('sqlite_'));
+}
+
+/** The attachments. A database from before there were any has no table for them. */
+export async function filesIn(memory: MemoryDatabase): Promise<StoredFile[]> {
+  return tablesIn(memory).includes('files') ? listAttachedFiles(memory.transaction.db) : [];
 }
 
 export async function countRows({ db }: Transaction, tables: string[]): Promise<RowCounts> {

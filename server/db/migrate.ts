@@ -3,11 +3,12 @@ import { SetupError } from '../errors';
 import type { Transaction } from './database';
 import { projectsAndTasks } from './migrations/001-projectsAndTasks';
 import { accounts } from './migrations/002-accounts';
+import { workingTogether } from './migrations/003-workingTogether';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
 /** A migration's number is its place here. A released one is never edited. */
-export const MIGRATIONS: Migration[] = [projectsAndTasks, accounts];
+export const MIGRATIONS: Migration[] = [projectsAndTasks, accounts, workingTogether];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {
   const { db } = transaction;

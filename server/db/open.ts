@@ -1,6 +1,9 @@
 import { backUpBeforeMigrating } from '../backups/automatic';
 import { serveControl } from '../control';
 import { codeOf, messageOf, SetupError } from '../errors';
+import type { FileStore } from '../files/fileStore';
+import { FolderFiles } from '../files/folderFiles';
+import { PostgresFiles } from '../files/postgresFiles';
 import type { Log } from '../log';
 import type { Settings } from '../settings';
 import type { Database } from './database';
@@ -13,6 +16,7 @@ import { lockFolder } from './sqljs/folderLock';
 
 export interface Storage {
   database: Database;
+  files: FileStore;
   close(): Promise<void>;
 }
 
@@ -21,7 +25,7 @@ export async function openStorage({ dataDir, databaseUrl }: Settings, log: Log):
   if (databaseUrl) {
     await withMaintenance(databaseUrl, 'write', migrate);
     const database = new PostgresDatabase(databaseUrl, log);
-    return { database, close: () => database.close() };
+    return { database, files: new PostgresFiles(database), close: () => database.close() };
   }
 
   try {
@@ -37,9 +41,11 @@ async function openDataFolder(dataDir: string, log: Log): Promise<Storage> {
   const lock = await lockFolder(dataDir);
   try {
     const database = await openEmbedded(new Folder(dataDir), { log });
-    const stopControl = serveControl(lock, database);
+    const files = new FolderFiles(dataDir);
+    const stopControl = serveControl(lock, { database, files });
     return {
       database,
+      files,
       async close() {
         stopControl();
         await database.close().finally(() => lock.release());

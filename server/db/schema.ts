@@ -1,5 +1,6 @@
 import type { IdKind } from '../../client/domain/commands/questions';
-import type { Person, Project, Role, Task } from '../../client/domain/rows';
+import type { News } from '../../client/domain/notifications';
+import type { Comment, Person, Project, Role, Task } from '../../client/domain/rows';
 
 /** A row as it is stored, with each of its lists as JSON. */
 export type Stored<Row> = {
@@ -42,7 +43,7 @@ export interface Schema {
     hash: string;
     id: string;
     uid: string;
-    kind: 'session' | 'token' | 'welcome' | 'setup';
+    kind: 'session' | 'token' | 'welcome' | 'setup' | 'feed';
     name: string;
     isReadOnly: number;
     lastUsedAt: string;
@@ -51,7 +52,33 @@ export interface Schema {
   projects: Stored<Omit<Project, 'role' | 'rank' | 'members'>>;
   members: { uid: string; pid: string; role: Role; rank: string };
   /** `seq` is the project's, at the task's last change. */
-  tasks: Stored<Task> & { seq: number };
+  tasks: Stored<Omit<Task, 'reminder'>> & { seq: number };
+  /** `seq` is that of its task's project. `signature` is the author's name in an imported file. */
+  comments: Stored<Omit<Comment, 'authorName'>> & { seq: number; signature: string | null };
+  /** Every file in the file store. One without a task is removed after `keepUntil`. */
+  files: {
+    aid: string;
+    uid: string;
+    tid: string | null;
+    size: number;
+    type: string;
+    keepUntil: string | null;
+  };
+  /** Only on PostgreSQL. */
+  file_chunks: { aid: string; place: number; bytes: Buffer };
+  /** `firedFor` is the date and the time of the task when it last fired. */
+  reminders: { tid: string; uid: string; minutes: number; firedFor: string };
+  notifications: News & { id: number; actor: string | null; at: string };
+  /** One row, by which push services know this instance. */
+  push_keys: { publicKey: string; privateKey: string };
+  /** It counts only while the session or token that made it does. */
+  push_subscriptions: {
+    endpoint: string;
+    uid: string;
+    credential: string | null;
+    p256dh: string;
+    auth: string;
+  };
   /** Where a row once was. Kept for good, so that its id is never used again. A section has one from the start. */
   tombstones: { kind: IdKind; id: string; pid: string; seq: number };
   activity: {
@@ -62,8 +89,9 @@ export interface Schema {
     uid: string;
     type: string;
     at: string;
-    /** JSON: the earlier value of each field that changed. */
+    /** JSON, as in a `HistoryEntry`. */
     previous: string;
+    current: string;
   };
   /** Every command id seen. `refusal` is a JSON `Reason`, or null for a command that ran. */
   outcomes: { uid: string; id: string; refusal: string | null };

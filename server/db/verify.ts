@@ -1,4 +1,6 @@
 import { SetupError } from '../errors';
+import type { FileSource } from '../files/fileStore';
+import { filesIn } from './dump';
 import { schemaVersion } from './migrate';
 import type { MemoryDatabase } from './sqljs/memoryDatabase';
 
@@ -25,4 +27,21 @@ export async function verify(memory: MemoryDatabase): Promise<void> {
 
   const [project] = memory.run<{ pid: string }>(WRONG_COUNTS);
   if (project) throw new SetupError(`The task counts of project ${project.pid} are wrong.`);
+}
+
+/** Reads every attachment through, and throws if one is damaged. */
+export async function countMissingFiles(
+  memory: MemoryDatabase,
+  source: FileSource,
+): Promise<number> {
+  let missing = 0;
+  for (const { aid, size } of await filesIn(memory)) {
+    const content = await source.read(aid);
+    let found = 0;
+    for await (const piece of content ?? []) found += piece.length;
+    if (!content) missing++;
+    else if (found !== size)
+      throw new SetupError(`The file ${aid} has ${found} bytes, but should have ${size}.`);
+  }
+  return missing;
 }

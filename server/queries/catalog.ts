@@ -1,6 +1,8 @@
 import type { Project } from '../../client/domain/rows';
 import { LISTED_FIELDS, searchWordsOf, type Listing } from '../../client/domain/taskQuery';
 import { listFrom } from '../db/schema';
+import { groupedBy } from '../groupedBy';
+import { listCommentsOfAll } from './comments';
 import { Shelf } from './shelf';
 import { listRemoved, tasksIn } from './tasks';
 import type { Viewer } from './viewer';
@@ -40,9 +42,10 @@ export class Catalog {
 
 async function readChanges(viewer: Viewer, pid: string, since: number) {
   const rows = await tasksIn(viewer, pid)
-    .select([...LISTED_FIELDS, 'descr', 'notes'])
+    .select([...LISTED_FIELDS, 'descr', 'notes', 'comments'])
     .where('seq', '>', since)
     .execute();
+  const said = groupedBy(await listCommentsOfAll(viewer.db, rows), ({ tid }) => tid);
   return {
     removed: since === 0 ? [] : await listRemoved(viewer, pid, since),
     // Spelled out, so that all have one compact shape in memory.
@@ -60,7 +63,7 @@ async function readChanges(viewer: Viewer, pid: string, since: number) {
       completedAt: row.completedAt,
       createdAt: row.createdAt,
       deletedAt: row.deletedAt,
-      words: searchWordsOf(row),
+      words: searchWordsOf(row, said.get(row.tid)),
     })),
   };
 }

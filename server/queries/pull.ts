@@ -1,27 +1,18 @@
-import { ancestorsOf, liveDescendantsOf } from '../../client/domain/commands/family';
-import { listsShown } from '../../client/domain/lists';
-import { LIST_END, positionOf } from '../../client/domain/order';
-import type { ProjectUpdate, PullReply, PullRequest, Want } from '../../client/domain/pull';
-import type { Project, Task } from '../../client/domain/rows';
-import { covers } from '../../client/domain/taskQuery';
-import { trendOf } from '../../client/domain/trend';
+import type { ProjectUpdate, PullReply, PullRequest } from '../../client/domain/pull';
+import type { Project } from '../../client/domain/rows';
 import type { Browsing } from './browsing';
+import { listChangedComments } from './comments';
+import { listUnread } from './notifications';
 import { listProjects } from './projects';
-import { readAs } from './reader';
-import { countDue, runQuery } from './taskQueries';
-import { findTasks, listChangedTasks, listRemoved, listTasks, listTrashedTasks } from './tasks';
+import { supply, type Draft } from './supply';
+import { countDue } from './taskQueries';
+import { listChangedTasks, listRemoved } from './tasks';
 import { readProfile } from './users';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
 
 /** A client that has missed more than this in one project starts that project afresh. */
 const MAX_MISSED_ROWS = 2_000;
-
-interface Draft {
-  epoch: string;
-  projects: Project[];
-  updates: Map<string, ProjectUpdate>;
-}
 
 /** What a client lacks: all that changed after its cursors, and the rows that it asks for. */
 export async function pull(viewer: Browsing, request: PullRequest): Promise<PullReply> {
@@ -34,11 +25,8 @@ export async function pull(viewer: Browsing, request: PullRequest): Promise<Pull
   for (const project of projects) {
     updates.set(project.pid, await changesSince(viewer, project, cursors[project.pid]));
   }
-  for (const want of request.wants) {
-    for (const task of await supply(viewer, want, { epoch, projects, updates })) {
-      updates.get(task.pid)?.tasks.push(task);
-    }
-  }
+  const draft: Draft = { epoch, projects, updates, pages: {} };
+  for (const want of request.wants) await supply(viewer, want, draft);
 
   return {
     epoch,
@@ -46,6 +34,8 @@ export async function pull(viewer: Browsing, request: PullRequest): Promise<Pull
     updates: [...updates.values()].filter(isNews),
     profile,
     dueCount: await countDue(viewer, profile.zone),
+    unread: await listUnread(viewer, profile),
+    ...draft.pages,
   };
 }
 
@@ -61,49 +51,10 @@ async function changesSince(
   const tasks = await listChangedTasks(viewer, project.pid, since, MAX_MISSED_ROWS + 1);
   const removed = await listRemoved(viewer, project.pid, since, MAX_MISSED_ROWS + 1);
   if (tasks.length + removed.length > MAX_MISSED_ROWS) return afresh;
-  return { ...afresh, since, tasks, removed };
-}
-
-/** Returns the wanted rows, and notes in the updates how complete they are. */
-async function supply(viewer: Browsing, want: Want, draft: Draft): Promise<Task[]> {
-  switch (want.kind) {
-    case 'trash':
-      return listTrashedTasks(viewer, want);
-
-    case 'task': {
-      const [task] = await findTasks(viewer, [want.tid]);
-      if (!task) return [];
-      const above = await readAs(viewer, ancestorsOf(task));
-      return [task, ...above, ...(await readAs(viewer, liveDescendantsOf(task)))];
-    }
-
-    case 'list': {
-      // The extra row tells whether the list goes on.
-      const found = await listTasks(viewer, { ...want, limit: want.limit + 1 });
-      const last = found.length > want.limit ? found[want.limit - 1] : undefined;
-      const range = { after: want.after, until: last ? positionOf(last) : LIST_END };
-      const ranges = listsShown(want.show).map((list) => ({ list, ...range }));
-      draft.updates.get(want.pid)?.ranges.push(...ranges);
-      return found.slice(0, want.limit);
-    }
-
-    case 'query': {
-      const { query, after } = want;
-      const { tasks, until } = await runQuery(viewer, draft, want);
-      for (const update of draft.updates.values()) {
-        if (covers(query, update.project)) (update.excerpts ??= []).push({ query, after, until });
-      }
-      return tasks;
-    }
-
-    case 'trend': {
-      const update = draft.updates.get(want.pid);
-      if (!update) return [];
-      const shelf = await viewer.catalog.shelfOf(viewer, draft.epoch, update.project);
-      update.trend = trendOf(shelf.candidates(), want.today, want.zone);
-      return [];
-    }
-  }
+  const comments = await listChangedComments(viewer.db, tasks, since);
+  return comments.length > MAX_MISSED_ROWS
+    ? afresh
+    : { ...afresh, since, tasks, removed, comments };
 }
 
 function isNews({ project, since, tasks, ranges, excerpts, trend }: ProjectUpdate): boolean {

@@ -1,9 +1,18 @@
 import { answer, type AsyncReader, type Reading } from '../../client/domain/commands/questions';
 import { chunksOf } from '../chunks';
+import { findComment } from './comments';
 import { findProject, listProjects } from './projects';
 import { filterTasks, findTasks, listNeighbours } from './tasks';
 import { findPerson, readProfile } from './users';
 import type { Viewer } from './viewer';
+
+/** Where the ids of each kind are, besides the tombstones. */
+const HOLDERS = {
+  project: { table: 'projects', id: 'pid' },
+  task: { table: 'tasks', id: 'tid' },
+  comment: { table: 'comments', id: 'cid' },
+  section: null,
+} as const;
 
 export function readAs<Value>(viewer: Viewer, reading: Reading<Value>): Promise<Value> {
   return answer(readerFor(viewer), reading);
@@ -22,6 +31,16 @@ export function readerFor(
     person: (email) => findPerson(db, email),
     tasks: (filter) => filterTasks(viewer, filter),
     neighbours: (stretch) => listNeighbours(viewer, stretch),
+    comment: ({ tid, cid }) => findComment(db, tid, cid),
+    upload: (aid) =>
+      db
+        .selectFrom('files')
+        .select(['size', 'type'])
+        .where('aid', '=', aid)
+        .where('uid', '=', uid)
+        .where('type', '<>', '')
+        .where('keepUntil', '>', new Date().toISOString())
+        .executeTakeFirst(),
 
     async task(tid) {
       const [task] = await findTasks(viewer, [tid]);
@@ -41,12 +60,11 @@ export function readerFor(
           .select('id')
           .where('kind', '=', kind)
           .where('id', 'in', chunk);
+        const holder = HOLDERS[kind];
         const held =
-          kind === 'task'
-            ? db.selectFrom('tasks').select('tid as id').where('tid', 'in', chunk)
-            : db.selectFrom('projects').select('pid as id').where('pid', 'in', chunk);
-        if ((await (kind === 'section' ? gone : gone.unionAll(held)).execute()).length > 0)
-          return true;
+          holder &&
+          db.selectFrom(holder.table).select(`${holder.id} as id`).where(holder.id, 'in', chunk);
+        if ((await (held ? gone.unionAll(held) : gone).execute()).length > 0) return true;
       }
       return false;
     },

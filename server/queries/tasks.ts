@@ -2,7 +2,7 @@ import { sql, type SelectQueryBuilder } from 'kysely';
 import { fitsFilter, type Stretch, type TaskFilter } from '../../client/domain/commands/questions';
 import type { Show } from '../../client/domain/lists';
 import { LIST_START, splitPosition, type Position } from '../../client/domain/order';
-import type { Task } from '../../client/domain/rows';
+import type { Attachment, Reaction, Task } from '../../client/domain/rows';
 import { LISTED_FIELDS } from '../../client/domain/taskQuery';
 import { chunksOf } from '../chunks';
 import { listFrom, type Schema } from '../db/schema';
@@ -20,6 +20,9 @@ const TASK_COLUMNS = [
   'repeatFrom',
   'subtasks',
   'subtasksDone',
+  'comments',
+  'attachments',
+  'reactions',
   'marks',
   'version',
   'updatedAt',
@@ -36,7 +39,7 @@ export interface ListWindow {
 export async function findTasks(viewer: Viewer, tids: string[]): Promise<Task[]> {
   const found = new Map<string, Task>();
   for (const chunk of chunksOf(tids)) {
-    for (const task of await fetch(tasksOf(viewer).where('tid', 'in', chunk)))
+    for (const task of await fetch(viewer, tasksOf(viewer).where('tid', 'in', chunk)))
       found.set(task.tid, task);
   }
   return tids.flatMap((tid) => found.get(tid) ?? []);
@@ -47,7 +50,7 @@ export function listTasks(
   viewer: Viewer,
   { pid, show, after = LIST_START, limit }: ListWindow,
 ): Promise<Task[]> {
-  return fetch(beyond(shown(tasksIn(viewer, pid), show), after, 'after'), limit);
+  return fetch(viewer, beyond(shown(tasksIn(viewer, pid), show), after, 'after'), limit);
 }
 
 export function listNeighbours(
@@ -61,20 +64,34 @@ export function listNeighbours(
 }
 
 export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<Task[]> {
-  const { pid, parents, section, label, assignee, mark } = filter;
+  const { pid, parents, section, label, assignee, mark, inTrash } = filter;
   if (parents) {
     const found: Task[][] = [];
     for (const chunk of chunksOf(parents))
-      found.push(await fetch(tasksOf(viewer).where('parent', 'in', chunk)));
+      found.push(await fetch(viewer, tasksOf(viewer).where('parent', 'in', chunk)));
     return found.flat();
   }
 
   let query = tasksIn(viewer, pid);
+  if (inTrash) query = query.where('deletedAt', 'is not', null);
   if (section !== undefined) query = query.where('section', '=', section);
   if (assignee !== undefined) query = query.where('assignee', '=', assignee);
   if (label !== undefined) query = query.where(holds('labels', label));
   if (mark !== undefined) query = query.where(holds('marks', mark));
-  return (await fetch(query)).filter((task) => fitsFilter(task, filter));
+  return (await fetch(viewer, query)).filter((task) => fitsFilter(task, filter));
+}
+
+/** The open ones of projects that are neither archived nor in the trash. */
+export function listDatedTasks(viewer: Viewer): Promise<Task[]> {
+  const active = viewer.db
+    .selectFrom('members')
+    .innerJoin('projects', 'projects.pid', 'members.pid')
+    .select('members.pid')
+    .where('uid', '=', viewer.uid)
+    .where('archivedAt', 'is', null)
+    .where('deletedAt', 'is', null);
+  const open = shown(viewer.db.selectFrom('tasks').where('pid', 'in', active), 'open');
+  return fetch(viewer, open.where('due', 'is not', null).orderBy('due').orderBy('tid'));
 }
 
 /** The tasks that changed after a cursor, those now in the trash included. */
@@ -84,7 +101,7 @@ export function listChangedTasks(
   since: number,
   limit: number,
 ): Promise<Task[]> {
-  return fetch(tasksIn(viewer, pid).where('seq', '>', since).orderBy('seq'), limit);
+  return fetch(viewer, tasksIn(viewer, pid).where('seq', '>', since).orderBy('seq'), limit);
 }
 
 /** The tasks that left a project after a cursor, by a move or for good. */
@@ -117,7 +134,7 @@ export function listTrashedTasks(
     const [time = '', id = ''] = after.split('_');
     query = query.where((row) => row(row.refTuple('deletedAt', 'tid'), '<', row.tuple(time, id)));
   }
-  return fetch(query, limit);
+  return fetch(viewer, query, limit);
 }
 
 export function shown(query: Selection, show: Show): Selection {
@@ -160,14 +177,19 @@ function holds(column: 'labels' | 'marks', item: string) {
   return sql<boolean>`replace(${sql.ref(column)}, ${JSON.stringify(item)}, '') <> ${sql.ref(column)}`;
 }
 
-async function fetch(query: Selection, limit?: number): Promise<Task[]> {
+async function fetch({ uid }: Viewer, query: Selection, limit?: number): Promise<Task[]> {
+  const reminder = sql<
+    number | null
+  >`(select minutes from reminders where tid = tasks.tid and uid = ${uid})`;
   const rows = await (limit === undefined ? query : query.limit(limit))
-    .select(TASK_COLUMNS)
+    .select([...TASK_COLUMNS, reminder.as('reminder')])
     .execute();
   // In place, because copying each row would take longer than the query.
   return rows.map((row) =>
     Object.assign(row, {
       labels: listFrom<string>(row.labels),
+      attachments: listFrom<Attachment>(row.attachments),
+      reactions: listFrom<Reaction>(row.reactions),
       marks: listFrom<string>(row.marks),
     }),
   );

@@ -5,10 +5,13 @@ import { runAccountAction } from '../accounts/actions';
 import { admit, identify, refuseReadOnly, type Caller } from '../accounts/caller';
 import { setSessionCookie } from '../accounts/cookies';
 import { createFirstAccount, type Fields } from '../accounts/signIn';
+import { isMultipart } from '../http/incomingFiles';
 import { noteForLog } from '../http/observe';
+import { refuseCrossSite } from '../http/origins';
 import { explain } from '../http/problems';
 import type { Site } from '../http/site';
 import type { Services } from '../services';
+import { attachFromForm } from './fileForms';
 import { readFormPost, runFormPost, type FormPost } from './formPost';
 import { complaint, fieldsIn, Pages } from './pages';
 import { renderPage, type Outcome } from './renderPage';
@@ -31,6 +34,23 @@ export function pageMiddleware(services: Services, site: Site): RequestHandler {
     return reason
       ? { status: reason.status, refused: { typed: post.typed, reason } }
       : (post.next ?? path);
+  }
+
+  async function takeFileForm(
+    request: Request,
+    response: Response,
+    caller: Caller,
+    path: string,
+  ): Promise<Outcome | string> {
+    refuseCrossSite(services.settings, request);
+    refuseReadOnly(caller);
+    try {
+      await attachFromForm(services, caller.uid, request);
+      return path;
+    } catch (error) {
+      const reason = explain(error, response);
+      return { status: reason.status, refused: { typed: null, reason } };
+    }
   }
 
   async function takeAccountForm(
@@ -72,18 +92,20 @@ export function pageMiddleware(services: Services, site: Site): RequestHandler {
         pages.send(response, { status: 200, markup: '', state: null });
         return;
       }
-      const body = await pages.receive(request, response);
+      const hasFiles = request.method === 'POST' && isMultipart(request);
+      const body = hasFiles ? undefined : await pages.receive(request, response);
       const fields = fieldsIn(body ?? '');
       post = body === undefined || fields._action ? undefined : readFormPost(body);
 
       const visitor = await identify(services, request);
-      if (visitor === 'stranger' && !post) {
+      if (visitor === 'stranger' && !post && !hasFiles) {
         pages.redirect(response, loginPath(path));
         return;
       }
       const caller = await admit(services, visitor, response);
       let outcome: Outcome | string = {};
       if (post) outcome = await takeCommandForm(response, caller, post, path);
+      else if (hasFiles) outcome = await takeFileForm(request, response, caller, path);
       else if (fields._action) outcome = await takeAccountForm(request, response, caller, fields);
 
       if (typeof outcome === 'string') pages.redirect(response, outcome);

@@ -8,6 +8,9 @@ const READ = '401 404 ok ok ok ok';
 const MEMBER_WRITE = '401 404 ok ok ok 403';
 const EDIT = '401 404 403 ok ok 403';
 const OWN = '401 404 403 403 ok 403';
+/** The comment is the owner's. */
+const AS_AUTHOR = OWN;
+const NOT_BY_TOKEN = OWN_WRITE;
 const ON_LABEL = '401 404 404 ok ok 403';
 
 const both = (pattern, ...rest) => ({ [`PUT ${pattern}`]: rest, [`PATCH ${pattern}`]: rest });
@@ -31,7 +34,21 @@ export const API = {
   'GET /projects/:pid/:tid': [READ],
   ...both('/projects/:pid/:tid', EDIT, () => ({ completed: true })),
   'DELETE /projects/:pid/:tid': [EDIT],
+  'GET /projects/:pid/history': [READ],
+  'GET /projects/:pid/:tid/history': [READ],
+  'GET /projects/:pid/:tid/reactions': [READ],
+  'GET /projects/:pid/:tid/reminder': [READ],
+  'GET /projects/:pid/:tid/comments': [READ],
+  'POST /projects/:pid/:tid/comments': [EDIT, () => ({ body: 'x' })],
+  'GET /projects/:pid/:tid/comments/:cid': [READ],
+  ...both('/projects/:pid/:tid/comments/:cid', AS_AUTHOR, () => ({ body: 'x' })),
+  'DELETE /projects/:pid/:tid/comments/:cid': [AS_AUTHOR],
+  'GET /projects/:pid/:tid/attachments': [READ],
+  'POST /projects/:pid/:tid/attachments': [EDIT, () => 'x'],
+  'GET /projects/:pid/:tid/attachments/:aid': [READ],
+  'DELETE /projects/:pid/:tid/attachments/:aid': [EDIT],
   'GET /tasks': [SIGNED_IN],
+  'DELETE /trash': [OWN_WRITE],
   'GET /trash': [SIGNED_IN],
   'POST /trash/projects/:pid/restore': [OWN, undefined, (f) => ({ pid: f.trashedPid })],
   'DELETE /trash/projects/:pid': [OWN, undefined, (f) => ({ pid: f.trashedPid })],
@@ -54,6 +71,9 @@ export const API = {
         },
         { kind: 'trend', pid, today: '2030-01-01', zone: 'UTC' },
         { kind: 'trash', after: '', limit: 9 },
+        { kind: 'history', pid, before: '', isBrief: false },
+        { kind: 'history', pid, tid, before: '', isBrief: false },
+        { kind: 'notifications', before: 0 },
       ],
     }),
   ],
@@ -61,6 +81,15 @@ export const API = {
   'GET /me': [SIGNED_IN],
   ...both('/me', OWN_WRITE, () => ({ theme: 'dark' })),
   'GET /me/account': [SIGNED_IN],
+  'GET /notifications': [SIGNED_IN],
+  'GET /me/push': [SIGNED_IN],
+  // These two are sent incomplete.
+  'POST /me/push': ['401 400 400 400 400 403', () => ({})],
+  'DELETE /me/push': ['401 400 400 400 400 403'],
+  'POST /me/feed': [NOT_BY_TOKEN],
+  'DELETE /me/feed': [NOT_BY_TOKEN],
+  // Without its key.
+  'GET /calendar.ics': ['404 404 404 404 404 404'],
   'GET /openapi.json': [SIGNED_IN],
 };
 
@@ -83,7 +112,11 @@ const each = (patterns, expected) =>
 const ACROSS = ['/today', '/upcoming', '/search', '/tasks'];
 
 export const PAGES = {
-  ...each(['/', '/projects', '/projects/newProject', '/trash', '/settings', ...ACROSS], ANY_PAGE),
+  ...each(
+    ['/', '/projects', '/projects/newProject', '/trash', '/settings', '/notifications', ...ACROSS],
+    ANY_PAGE,
+  ),
+  '/projects/history/:pid/:tid?': PROJECT_PAGE,
   ...each(['/projects/:pid', '/projects/:pid/:tid', '/projects/shareProject/:pid'], PROJECT_PAGE),
   ...each(
     ACROSS.map((page) => `${page}/:tid`),
@@ -133,6 +166,17 @@ export const COMMANDS = {
   'task/delete': [EDIT, task()],
   'task/restore': [EDIT, (f) => ({ tid: f.trashedTid })],
   'task/purge': [EDIT, (f) => ({ tid: f.trashedTid })],
+  'trash/empty': [OWN_WRITE, () => ({})],
+  'comment/create': [EDIT, (f) => ({ tid: f.tid, cid: f.newId, body: 'x' })],
+  'comment/edit': [AS_AUTHOR, (f) => ({ tid: f.tid, cid: f.cid, body: 'x' })],
+  'comment/delete': [AS_AUTHOR, (f) => ({ tid: f.tid, cid: f.cid })],
+  'comment/restore': [AS_AUTHOR, (f) => ({ tid: f.tid, cid: f.deletedCid, body: 'x' })],
+  'reaction/set': [EDIT, (f) => ({ tid: f.tid, cid: f.cid, emoji: '👍', isOn: true })],
+  // Nobody can claim a file that is attached already.
+  'attachment/add': ['401 404 403 404 404 403', (f) => ({ tid: f.tid, aid: f.aid, name: 'x' })],
+  'attachment/delete': [EDIT, (f) => ({ tid: f.tid, aid: f.aid })],
+  'reminder/set': [MEMBER_WRITE, task({ minutes: 5 })],
+  'notification/read': [OWN_WRITE, () => ({ upTo: 1 })],
   'label/rename': [ON_LABEL, (f) => ({ name: f.label, to: f.newId })],
   'label/delete': [ON_LABEL, (f) => ({ name: f.label })],
   'label/restore': [OWN_WRITE, (f) => ({ name: f.label })],
@@ -148,6 +192,8 @@ const INCOMPLETE = '303 400 400 400 400 403';
 
 /** The forms of the settings page. Those sent incomplete show who gets as far as the check of values. */
 export const ACCOUNT_FORMS = {
+  createFeed: ['303 ok ok ok ok 403'],
+  revokeFeed: ['303 ok ok ok ok 403'],
   editDetails: [INCOMPLETE],
   changePassword: [INCOMPLETE],
   addToken: ['303 ok ok ok ok 403', () => ({ name: 'x' })],

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { COMMAND_ARGS } from '../../client/domain/commands/vocabulary.ts';
 import { newId } from '../../client/domain/ids.ts';
-import { ACCOUNT_ACTIONS } from '../../server/accounts/actions.ts';
+import { ACCOUNT_ACTIONS, FEED_ACTIONS } from '../../server/accounts/actions.ts';
 import { postForm, request, restClient } from '../support/client.js';
 import { openStream } from '../support/events.js';
 import { expressRoutes, pagePatterns } from '../support/routeLists.js';
@@ -11,14 +11,14 @@ import { ACCOUNT_FORMS, API, COMMANDS, OTHER_ROUTES, PAGES } from './expectation
 
 const SECRET = 'Zebra';
 /** What can be done only once to the same rows. */
-const USES_UP = /delete|purge|remove|(?<!label\/)restore|label\/rename/i;
+const USES_UP = /delete|empty|purge|remove|(?<!label\/)restore|label\/rename/i;
 
 describe('the table of access', () => {
   it('has an expectation for every route, page, command and account form', () => {
     expect({ ...API, ...OTHER_ROUTES }).to.have.all.keys(expressRoutes());
     expect(PAGES).to.have.all.keys(pagePatterns());
     expect(COMMANDS).to.have.all.keys(Object.keys(COMMAND_ARGS));
-    expect(ACCOUNT_FORMS).to.have.all.keys(Object.keys(ACCOUNT_ACTIONS));
+    expect(ACCOUNT_FORMS).to.have.all.keys(Object.keys({ ...ACCOUNT_ACTIONS, ...FEED_ACTIONS }));
   });
 });
 
@@ -37,7 +37,12 @@ describeOnEngines('access', (engine) => {
     const anonymous = { api: restClient(url), headers: {} };
     const callers = [anonymous, stranger, viewer, editor, owner, await owner.token('read')];
     const guestSession = (await guest.api.get('/me/account')).body.credentials[0].id;
-    const contents = async ({ pid }) => (await owner.api.get(`/projects/${pid}?view=full`)).text;
+    const contents = async ({ pid, tid }) => {
+      const paths = [`/projects/${pid}?view=full`, `/projects/${pid}/${tid}/comments`];
+      return (await Promise.all(paths.map((path) => owner.api.get(path))))
+        .map(({ text }) => text)
+        .join();
+    };
     const fixture = async () => ({
       ...(await share(owner, { viewer, editor, guest })),
       guestSession,
@@ -61,7 +66,7 @@ describeOnEngines('access', (engine) => {
       }
       expect(outcomes.join(' '), name).to.equal(expected);
     }
-    const filled = (pattern, ids) => pattern.replace(/:(\w+)/g, (_, name) => ids[name]);
+    const filled = (pattern, ids) => pattern.replace(/:(\w+)\??/g, (_, name) => ids[name]);
 
     for (const [pattern, expected] of Object.entries(PAGES)) {
       const attempt = ({ headers }, ids) =>
@@ -87,6 +92,23 @@ describeOnEngines('access', (engine) => {
     await check('a plain form', '401 404 403 303 303 403', ({ headers }, { tid }) =>
       postForm(`${url}/today`, { _command: 'task/label', tid, remove: 'none' }, headers),
     );
+    await check(
+      'a form with a file',
+      '401 404 403 303 303 403',
+      async ({ headers }, { tid }) => {
+        const body = new FormData();
+        body.set('tid', tid);
+        body.set('file', new Blob(['x']), 'x.txt');
+        const reply = await fetch(`${url}/today`, {
+          method: 'POST',
+          headers,
+          body,
+          redirect: 'manual',
+        });
+        return { status: reply.status, text: await reply.text() };
+      },
+      { isWrite: false },
+    );
     for (const [_action, [expected, fields]] of Object.entries(ACCOUNT_FORMS)) {
       const attempt = ({ headers }, ids) =>
         postForm(`${url}/settings`, { _action, ...fields?.(ids) }, headers);
@@ -102,8 +124,8 @@ describeOnEngines('access', (engine) => {
 });
 
 async function share(owner, { viewer, editor, guest }) {
-  const [pid, trashedPid, tid, trashedTid, sid, deletedSid, label] = Array.from(
-    { length: 7 },
+  const [pid, trashedPid, tid, trashedTid, sid, deletedSid, label, cid, deletedCid] = Array.from(
+    { length: 9 },
     newId,
   );
   const members = [
@@ -125,8 +147,17 @@ async function share(owner, { viewer, editor, guest }) {
     ['task/delete', { tid: trashedTid }],
     ['section/delete', { pid, sid: deletedSid }],
     ['filter/create', { fid: pid, name: SECRET, path: '/' }],
+    ...[cid, deletedCid].map((each) => ['comment/create', { tid, cid: each, body: SECRET }]),
+    ['comment/delete', { tid, cid: deletedCid }],
+  );
+  const file = await owner.api.upload(
+    `/projects/${pid}/${tid}/attachments?filename=${SECRET}`,
+    SECRET,
   );
   return {
+    aid: file.body.aid,
+    cid,
+    deletedCid,
     pid,
     trashedPid,
     tid,

@@ -18,6 +18,9 @@ const PATHS = [
   '/upcoming',
   '/tasks?label=errand&priority=high',
   '/search?q=the',
+  '/notifications',
+  '/projects/history/1',
+  '/projects/history/1/1t1',
   '/settings',
   '/trash',
   '/nowhere',
@@ -48,6 +51,12 @@ describe('accessibility', () => {
         ['member/set', { pid: '1', email: bo.email, role: 'editor' }],
         ['task/edit', { tid: '1t1', assignee: bo.uid }],
       );
+      await bo.api.run(
+        ['comment/create', { tid: '1t1', cid: '1', body: 'Brown ones, @ana?' }],
+        ['reaction/set', { tid: '1t1', emoji: '👍', isOn: true }],
+        ['task/edit', { tid: '1t1', descr: 'Brown eggs', notes: '[A dozen](https://example.com)' }],
+      );
+      await bo.api.upload('/projects/1/1t1/attachments?filename=list.txt', 'Eggs');
       const page = await openPage(url, { ...options, allow: FAILED_REQUEST });
       for (const path of PATHS) {
         await page.goto(url + path);

@@ -98,7 +98,7 @@ describe('with the server stopped', () => {
     await server.start(nextRelease());
     await reload();
     await eventually(async () =>
-      expect(await page.evaluate(() => caches.keys())).to.include('lockstep-next'),
+      expect(await page.evaluate(() => caches.keys())).to.include('lockstep next'),
     );
     await eventually(async () => {
       const isPending = async () => {

@@ -1,18 +1,23 @@
+import { createECDH } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { expect } from 'chai';
 import { ZipFile } from 'yazl';
 import { takeDailyBackup } from '../../server/backups/automatic.ts';
-import { openBackup } from '../../server/backups/readArchive.ts';
+import { withBackup } from '../../server/backups/readArchive.ts';
 import { tablesIn } from '../../server/db/dump.ts';
 import { MIGRATIONS } from '../../server/db/migrate.ts';
 import { MemoryDatabase } from '../../server/db/sqljs/memoryDatabase.ts';
+import { postForm } from '../support/client.js';
 import { openNotes, SNAPSHOT } from '../support/embedded.js';
 import { fingerprint, temporaryFolder } from '../support/files.js';
 import { runCli } from '../support/process.js';
 import { describeOnEngines, newDatabase, startServer } from '../support/server.js';
+import { team } from '../support/team.js';
 import { times } from '../support/waiting.js';
+
+const openBackup = (file) => withBackup(file, async ({ memory }) => memory);
 
 async function succeed(args, env) {
   const result = await runCli(args, env);
@@ -24,6 +29,23 @@ async function backUp(env) {
   const file = path.join(temporaryFolder(), 'backup.zip');
   await succeed(['backup', file], env);
   return file;
+}
+
+/** Returns the headers of a token. No session is left, since a restore would end it. */
+async function fillOtherTables({ url }) {
+  const people = await team(url, 'ana', 'bo');
+  const { api, headers } = await people[0].token();
+  await api.run(
+    ['member/set', { pid: '1', email: people[1].email, role: 'viewer' }],
+    ['comment/create', { tid: '1t0', cid: '1', body: 'Hello' }],
+    ['reminder/set', { tid: '1t0', minutes: 0 }],
+  );
+  await api.upload('/projects/1/1t0/attachments', 'x');
+  // No reminder is due, so nothing is sent there.
+  const keys = { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth: 'a'.repeat(22) };
+  await api.post('/me/push', { endpoint: 'http://127.0.0.1:1/', keys });
+  for (const person of people) await postForm(`${url}/logout`, {}, person.headers);
+  return headers;
 }
 
 function zipOf(entries) {
@@ -76,7 +98,10 @@ describeOnEngines('backup and restore', (engine) => {
 
 describe('backups', () => {
   it('carry every row from the embedded store to PostgreSQL and back', async () => {
-    const first = await startServer();
+    const first = await startServer('embedded', {
+      ...(await newDatabase()),
+      PUSH_HOSTS: '127.0.0.1:1',
+    });
     await first.api.seed('1', 'Übung \\ "quoted" 😀', 1200);
     await first.api.seed('2', 'Trash', ['a', 'b', 'c']);
     await first.api.patch(
@@ -89,10 +114,11 @@ describe('backups', () => {
       ['task/move', { tid: '2t0', pid: '1' }],
       ['task/delete', { tid: '2t1' }],
     );
+    const signedIn = await fillOtherTables(first);
     const output = ({ api }) =>
       Promise.all(
         ['/me', '/projects', '/projects/1?view=full', '/tasks', '/trash'].map(async (each) => {
-          const { text, headers } = await api.get(each);
+          const { text, headers } = await api.get(each, signedIn);
           return [text, headers.etag];
         }),
       );

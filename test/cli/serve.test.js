@@ -57,6 +57,6 @@ describe('lockstep serve', () => {
       counts.push((await server.api.get('/projects')).body.length);
       await server.stop();
     }
-    expect(counts).to.deep.equal([3, 3]);
+    expect(counts).to.deep.equal([5, 5]);
   });
 });

@@ -7,8 +7,8 @@ import { NOW, reasonOf, workspace } from '../support/rows.js';
 
 const LATER = '2030-01-02T00:00:00.000Z';
 
-const setUp = () =>
-  workspace(
+function setUp() {
+  const space = workspace(
     ['project/create', { pid: '1', name: 'Home' }],
     ['project/create', { pid: '2', name: 'Work' }],
     ['project/create', { pid: '3', name: 'Old' }],
@@ -40,7 +40,14 @@ const setUp = () =>
     ['filter/create', { fid: '1', name: 'Mine', path: '/today' }],
     ['member/set', { pid: '1', email: 'bo@example.com', role: 'editor' }],
     ['task/edit', { tid: '10', assignee: derivedId('', 'bo@example.com') }],
+    ...['30', '31'].map((cid) => ['comment/create', { tid: '10', cid, body: 'Hello' }]),
+    ['comment/delete', { tid: '10', cid: '31' }],
   );
+  space.get('10').attachments = [
+    { aid: '40', name: 'a.txt', size: 1, type: 'application/octet-stream' },
+  ];
+  return space;
+}
 
 const EXAMPLES = {
   'project/create': { pid: '9', name: 'New' },
@@ -77,9 +84,22 @@ const EXAMPLES = {
   'filter/delete': { fid: '1' },
   'settings/edit': { theme: 'dark', zone: 'Asia/Tokyo' },
   'settings/detectZone': { zone: 'Asia/Tokyo' },
+  'trash/empty': {},
+  'comment/create': { tid: '10', cid: '39', body: 'New' },
+  'comment/edit': { tid: '10', cid: '30', body: 'Edited' },
+  'comment/delete': { tid: '10', cid: '30' },
+  'comment/restore': { tid: '10', cid: '31', body: 'Hello' },
+  'reaction/set': { tid: '10', cid: '30', emoji: '👍', isOn: true },
+  'attachment/delete': { tid: '10', aid: '40' },
+  'reminder/set': { tid: '13', minutes: 0 },
+  'notification/read': { upTo: 1 },
 };
 
-const PERSONAL = /^(filter|settings|label)\/|^project\/(create|move|duplicate)/;
+const PERSONAL =
+  /^(filter|settings|label|trash|reminder|notification)\/|^project\/(create|move|duplicate)/;
+const FINAL = /purge|detectZone|^(trash|attachment|notification)\//;
+/** A store cannot run these, so the tests of the API do. */
+const ON_THE_SERVER_ONLY = ['attachment/add'];
 
 function visible({ copies, profile: { seq, isZoneSet, ...profile } }) {
   const shown = ({ version, updatedAt, rank, marks, ...fields }) => fields;
@@ -93,6 +113,9 @@ function visible({ copies, profile: { seq, isZoneSet, ...profile } }) {
     ...projects.map((project) => ({
       ...shown({ ...project, sections: sectionsOf(project) }),
       tasks: live(Object.values(copies[project.pid].tasks), byTaskOrder).map(shown),
+      comments: live(Object.values(copies[project.pid].comments).flat()).map(
+        ({ editedAt, ...fields }) => fields,
+      ),
     })),
   ];
 }
@@ -101,7 +124,9 @@ const statusOf = (attempt) => reasonOf(attempt).status;
 
 describe('command rules', () => {
   it('has an example of every command', () => {
-    expect(EXAMPLES).to.have.all.keys(Object.keys(COMMAND_ARGS));
+    expect([...Object.keys(EXAMPLES), ...ON_THE_SERVER_ONLY]).to.have.members(
+      Object.keys(COMMAND_ARGS),
+    );
   });
 
   for (const [type, args] of Object.entries(EXAMPLES)) {
@@ -117,7 +142,11 @@ describe('command rules', () => {
       const { run, copies } = setUp();
       for (const { project } of Object.values(copies)) project.role = 'viewer';
       const shared = () =>
-        [1, 2, 3].map((pid) => [copies[pid].project.version, { ...copies[pid].tasks }]);
+        [1, 2, 3].map((pid) => [
+          copies[pid].project.version,
+          Object.values(copies[pid].tasks).map(({ reminder, ...fields }) => fields),
+          copies[pid].comments,
+        ]);
       const before = shared();
       statusOf(() => run(type, args));
       expect(shared()).to.deep.equal(before);
@@ -131,7 +160,7 @@ describe('command rules', () => {
       });
     }
 
-    if (!/purge|detectZone/.test(type)) {
+    if (!FINAL.test(type)) {
       it(`${type} is reversed by its undo, and that by its own`, () => {
         const { run, data, reverse } = setUp();
         const before = visible(data);

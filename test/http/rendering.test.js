@@ -58,7 +58,7 @@ describeOnEngines('rendering', (engine) => {
         text.match(/role="checkbox"/g).length,
         Object.keys(stateIn(text).replica.copies[2].tasks).length,
       ]);
-      path = /href="([^"]+)" rel="next"/.exec(text)?.[1];
+      path = /href="([^"]+)"[^>]* rel="next"/.exec(text)?.[1];
     }
     expect(sizes).to.deep.equal([
       [100, 100],

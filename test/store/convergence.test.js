@@ -119,7 +119,10 @@ async function everythingIn(api) {
   const { updates } = (await api.post('/pull', { epoch, cursors, wants: [] })).body;
   const inOrder = (tasks) => tasks.sort((a, b) => a.tid.localeCompare(b.tid));
   return Object.fromEntries(
-    updates.map(({ project, tasks }) => [project.pid, { project, tasks: inOrder(tasks) }]),
+    updates.map(({ project, tasks, comments = [] }) => [
+      project.pid,
+      { project, tasks: inOrder(tasks), comments },
+    ]),
   );
 }
 
@@ -127,7 +130,7 @@ async function everythingIn(api) {
 function expectAgreement({ store }, truth) {
   const copies = selectCopies(store.getState());
   expect(copies).to.have.all.keys(Object.keys(truth));
-  for (const [pid, { project, tasks, ranges, excerpts }] of Object.entries(copies)) {
+  for (const [pid, { project, tasks, comments, ranges, excerpts }] of Object.entries(copies)) {
     const isCovered = (task) =>
       isWithin(ranges[listOf(task)] ?? [], positionOf(task)) ||
       Object.entries(excerpts).some(([key, held]) => {
@@ -137,5 +140,6 @@ function expectAgreement({ store }, truth) {
     const expected = truth[pid].tasks.filter((task) => task.tid in tasks || isCovered(task));
     expect(project).to.deep.equal(truth[pid].project);
     expect(Object.values(tasks)).to.have.deep.members(expected);
+    expect(truth[pid].comments).to.include.deep.members(Object.values(comments).flat());
   }
 }

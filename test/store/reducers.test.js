@@ -106,7 +106,7 @@ describe('loading', () => {
     await Promise.all([loadWindow({ ...WINDOW, size: 5 }), loadTask('99')].map(store.dispatch));
     const wants = [
       { kind: 'query', query, after: SECOND, limit: 3 },
-      { kind: 'task', tid: '99' },
+      { kind: 'task', tid: '99', allComments: false },
     ];
     expect(requests).to.deep.equal([{ epoch: 'e', cursors: { 1: 5 }, wants }]);
   });

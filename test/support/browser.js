@@ -97,6 +97,7 @@ export function expectStored(page, expected) {
       db.close();
       return {
         tasks: copies.flatMap(({ tasks }) => Object.keys(tasks)).length,
+        comments: copies.flatMap(({ comments }) => Object.values(comments).flat()).length,
         commands: outbox.length,
       };
     });

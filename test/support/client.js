@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import http from 'node:http';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { times } from './waiting.js';
 
 /** One request, with exactly the headers given: `fetch` would add some and forbid others. */
@@ -8,11 +8,13 @@ export async function request(url, { body, ...options } = {}) {
   const response = await new Promise((resolve, reject) =>
     http.request(url, options, resolve).on('error', reject).end(body),
   );
-  const content = await text(response);
+  const bytes = await buffer(response);
+  const content = bytes.toString();
   const isJson = content && response.headers['content-type']?.includes('json');
   return {
     status: response.statusCode,
     headers: response.headers,
+    bytes,
     text: content,
     body: isJson ? JSON.parse(content) : undefined,
   };
@@ -37,6 +39,14 @@ export function restClient(url, usualHeaders) {
     post: (...args) => call('POST', ...args),
     put: (...args) => call('PUT', ...args),
     patch: (...args) => call('PATCH', ...args),
+
+    /** Posts bytes as they are. */
+    upload: (path, body, headers) =>
+      request(`${url}/data/v2${path}`, {
+        method: 'POST',
+        headers: { ...usualHeaders, ...headers },
+        body,
+      }),
 
     /** Runs `[type, args]` pairs, and fails unless all are accepted. */
     async run(...intents) {

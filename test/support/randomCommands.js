@@ -3,6 +3,7 @@ import fc from 'fast-check';
 // Few ids, so that commands often meet the same rows.
 const pid = fc.constantFrom('1', '2', '3');
 const tid = fc.constantFrom('10', '11', '12', '13', '14', '15');
+const cid = fc.constantFrom('30', '31', '32');
 const title = fc.stringMatching(/^[a-z]{1,4}$/);
 
 const intent = (weight, type, args) => ({
@@ -33,7 +34,7 @@ const sid = fc.constantFrom('20', '21');
 const label = fc.constantFrom('a', 'b', 'c');
 const home = fc.constantFrom('1', '1', '1', '2');
 
-/** Also sections, subtasks, order, labels and repeats. */
+/** Also sections, subtasks, order, labels, repeats and comments. */
 export const anyPlanningIntent = fc.oneof(
   { weight: 20, arbitrary: anyIntent },
   intent(6, 'task/create', { pid: home, tid, descr: title }),
@@ -51,4 +52,9 @@ export const anyPlanningIntent = fc.oneof(
   intent(1, 'label/delete', { name: label }),
   intent(1, 'label/restore', { name: label }),
   intent(1, 'project/move', { pid, before: pid }),
+  intent(4, 'comment/create', { tid, cid, body: title }),
+  intent(2, 'comment/edit', { tid, cid, body: title }),
+  intent(1, 'comment/delete', { tid, cid }),
+  intent(1, 'reaction/set', { tid, emoji: fc.constant('👍'), isOn: fc.boolean() }),
+  intent(1, 'reminder/set', { tid, minutes: fc.constantFrom(null, 10) }),
 );

@@ -2,7 +2,7 @@ import { UNSCHEDULED } from '../../client/domain/commands/schedule.ts';
 import { parseIntent } from '../../client/domain/commands/vocabulary.ts';
 import { byTaskOrder } from '../../client/domain/order.ts';
 import { DEFAULT_PREFERENCES } from '../../client/domain/profile.ts';
-import { newProject, newRow } from '../../client/domain/projects.ts';
+import { BARE, newProject, newRow } from '../../client/domain/projects.ts';
 import { quickAddParser } from '../../client/domain/quickAdd/parser.ts';
 import { repeatEngine } from '../../client/domain/repeats/occurrences.ts';
 import { windowContents } from '../../client/store/taskWindow.ts';
@@ -22,7 +22,7 @@ export const PROFILE = {
 };
 
 /** The parts of a pull's reply that are not about projects. */
-export const PERSONAL = { profile: PROFILE, dueCount: { day: '2030-01-01', count: 0 } };
+export const PERSONAL = { profile: PROFILE, dueCount: { day: '2030-01-01', count: 0 }, unread: [] };
 
 export function project(pid, fields) {
   return {
@@ -44,7 +44,7 @@ export function task(tid, fields) {
     assignee: null,
     completedAt: null,
   };
-  const bookkeeping = { subtasks: 0, subtasksDone: 0, marks: [], ...newRow(NOW) };
+  const bookkeeping = { ...BARE, ...newRow(NOW) };
   return { tid, ...place, ...content, ...UNSCHEDULED, ...bookkeeping, ...fields };
 }
 

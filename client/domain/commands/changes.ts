@@ -1,5 +1,5 @@
 import type { Profile } from '../profile';
-import type { Project, Row, Task } from '../rows';
+import type { Comment, Project, Row, Task } from '../rows';
 
 /** A row's old and new state: no `before` for a new row, no `after` for one deleted for good. */
 type Transition<Value> =
@@ -7,8 +7,15 @@ type Transition<Value> =
 
 export type ProjectChange = { kind: 'project' } & Transition<Project>;
 export type TaskChange = { kind: 'task' } & Transition<Task>;
+/** It always comes with a change to its task, by which queries and pulls notice it. */
+export type CommentChange = {
+  kind: 'comment';
+  pid: string;
+  before: Comment | null;
+  after: Comment;
+};
 export type Change =
-  ProjectChange | TaskChange | { kind: 'profile'; before: Profile; after: Profile };
+  ProjectChange | TaskChange | CommentChange | { kind: 'profile'; before: Profile; after: Profile };
 
 const MARKS_KEPT = 10;
 

@@ -24,7 +24,7 @@ export function countShifts(changes: Change[]): Map<string, Shift> {
     for (const label of row.labels) add(shift.labels, label, step);
   };
   for (const change of changes) {
-    if (change.kind === 'profile') continue;
+    if (change.kind !== 'project' && change.kind !== 'task') continue;
     count(change.before, -1);
     count(change.after, 1);
   }

@@ -1,7 +1,7 @@
 import { derivedId } from '../ids';
 import { LIMITS } from '../limits';
 import { rankAfter } from '../order';
-import { newProject, newRow, sectionsOf } from '../projects';
+import { BARE, newProject, newRow, sectionsOf } from '../projects';
 import type { Project, Task } from '../rows';
 import { quote } from '../text';
 import type { Change } from './changes';
@@ -38,9 +38,7 @@ export function* duplicateProject(
       section: task.section && copyOf(task.section),
       completedAt: task.completedAt && now,
       assignee: task.assignee === uid ? uid : null,
-      subtasks: 0,
-      subtasksDone: 0,
-      marks: [],
+      ...BARE,
     }));
   yield* requireUnused(
     'section',

@@ -1,8 +1,8 @@
 import type { Position } from '../order';
 import type { Profile } from '../profile';
-import type { Person, Project, Task } from '../rows';
+import type { Attachment, Comment, Person, Project, Task } from '../rows';
 
-export type IdKind = 'project' | 'task' | 'section';
+export type IdKind = 'project' | 'task' | 'section' | 'comment';
 
 /** Exactly one of the optional fields is given. */
 export interface TaskFilter {
@@ -13,6 +13,7 @@ export interface TaskFilter {
   label?: string;
   assignee?: string;
   mark?: string;
+  inTrash?: true;
 }
 
 export interface Stretch {
@@ -36,6 +37,10 @@ export interface Reader {
   tasks(filter: TaskFilter): Task[];
   /** The nearest first. */
   neighbours(stretch: Stretch): Pick<Task, 'tid' | 'rank'>[];
+  /** Of a task that has been read before. */
+  comment(which: { tid: string; cid: string }): Comment | undefined;
+  /** Bytes that the user has just sent, and that belong to no task yet. */
+  upload(aid: string): Pick<Attachment, 'size' | 'type'> | undefined;
   person(email: string): Person | undefined;
   lastProjectRank(none: null): string | null;
   anyIdTaken(wanted: { kind: IdKind; ids: string[] }): boolean;
@@ -74,8 +79,9 @@ export async function answer<Value>(reader: AsyncReader, reading: Reading<Value>
 
 export function fitsFilter(
   task: Task,
-  { parents, section, label, assignee, mark }: TaskFilter,
+  { parents, section, label, assignee, mark, inTrash }: TaskFilter,
 ): boolean {
+  if (inTrash) return task.deletedAt !== null;
   if (parents) return task.parent !== null && parents.includes(task.parent);
   if (section !== undefined) return task.section === section;
   if (assignee !== undefined) return task.assignee === assignee;

@@ -1,3 +1,6 @@
+import * as attachment from './attachmentRules';
+import { joinChanges } from './changes';
+import * as comment from './commentRules';
 import * as completion from './completionRules';
 import { withSubtaskCounts } from './counts';
 import { duplicateProject } from './duplicateRule';
@@ -5,12 +8,13 @@ import type { Context, Decision } from './effect';
 import * as label from './labelRules';
 import * as member from './memberRules';
 import { moveTask } from './moveRules';
+import * as notice from './noticeRules';
 import * as profile from './profileRules';
 import * as project from './projectRules';
+import { setReaction } from './reactionRule';
 import * as section from './sectionRules';
 import * as task from './taskRules';
 import * as trash from './trashRules';
-import { joinChanges } from './changes';
 import type { Args, CommandType, Intent } from './vocabulary';
 
 const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => Decision } = {
@@ -40,6 +44,16 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'task/delete': trash.deleteTask,
   'task/restore': trash.restoreTask,
   'task/purge': trash.purgeTask,
+  'trash/empty': trash.emptyTrash,
+  'comment/create': comment.createComment,
+  'comment/edit': comment.editComment,
+  'comment/delete': comment.deleteComment,
+  'comment/restore': comment.restoreComment,
+  'reaction/set': setReaction,
+  'attachment/add': attachment.addAttachment,
+  'attachment/delete': attachment.deleteAttachment,
+  'reminder/set': notice.setReminder,
+  'notification/read': notice.readNotifications,
   'label/rename': label.renameLabel,
   'label/color': label.colorLabel,
   'label/delete': label.deleteLabel,

@@ -1,5 +1,5 @@
 import { addDays } from '../dates/days';
-import { isPast, wallAt } from '../dates/zones';
+import { isPast, wallAt, type Wall } from '../dates/zones';
 import { badValues } from '../refusal';
 import { hasPattern, occurrenceAfter } from '../repeats/occurrences';
 import { readRule, writeRule } from '../repeats/rule';
@@ -66,16 +66,12 @@ export function* rescheduled(
 
 /** The schedule once this occurrence is completed, or null if it was the last. */
 export function* advanced(schedule: Schedule, now: string): Reading<Partial<Schedule> | null> {
-  const { due, dueTime, dueZone, repeat, repeatStart } = schedule;
+  const { due, dueZone, repeat, repeatStart } = schedule;
   if (!due || !repeat || !repeatStart) return null;
   const wall = wallAt(Date.parse(now), dueZone ?? (yield* usersZone()));
 
   if (schedule.repeatFrom === 'due') {
-    const isTodayOver = isPast({ day: wall.day, time: dueTime ?? '' }, wall);
-    const lastPastDay = isTodayOver ? wall.day : addDays(wall.day, -1);
-    // A first occurrence that was brought forward is still the first.
-    const after = [due, repeatStart, lastPastDay].sort().at(-1) ?? due;
-    const next = occurrenceAfter(repeat, repeatStart, after);
+    const next = nextByDue(schedule, wall);
     return next ? { due: next } : null;
   }
 
@@ -88,6 +84,18 @@ export function* advanced(schedule: Schedule, now: string): Reading<Partial<Sche
   if (next === due) next = occurrenceAfter(endless, wall.day, due);
   const COUNT = rule.COUNT && String(Number(rule.COUNT) - 1);
   return next ? { due: next, repeat: writeRule({ ...rule, COUNT }) } : null;
+}
+
+/** The series' next date after the due one that is not past on this wall clock. */
+export function nextByDue(
+  { due, dueTime, repeat, repeatStart }: Schedule,
+  wall: Wall,
+): string | null {
+  if (!due || !repeat || !repeatStart) return null;
+  const isTodayOver = isPast({ day: wall.day, time: dueTime ?? '' }, wall);
+  const lastPastDay = isTodayOver ? wall.day : addDays(wall.day, -1);
+  // A first occurrence that was brought forward is still the first.
+  return occurrenceAfter(repeat, repeatStart, [due, repeatStart, lastPastDay].sort().at(-1) ?? due);
 }
 
 export function* usersZone(): Reading<string> {

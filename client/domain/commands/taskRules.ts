@@ -3,7 +3,7 @@ import { addDays, daysBetween } from '../dates/days';
 import { formatDay } from '../dates/wording';
 import { dueIn } from '../dates/zones';
 import { Labels } from '../fields';
-import { newRow } from '../projects';
+import { BARE, newRow } from '../projects';
 import { parse } from '../refusal';
 import type { Task } from '../rows';
 import { quote } from '../text';
@@ -39,13 +39,17 @@ export function* createTask(args: Args<'task/create'>, { now }: Context): Decisi
     assignee,
     ...(yield* rescheduled(UNSCHEDULED, args, now)),
     rank,
-    subtasks: 0,
-    subtasksDone: 0,
-    marks: [],
+    ...BARE,
     ...newRow(now),
   };
   const above = yield* reopenAbove(task, now);
-  const was = { descr, notes, subtasks: 0, ...(!args.completed && { completedAt: null }) };
+  const was = {
+    descr,
+    notes,
+    subtasks: 0,
+    comments: 0,
+    ...(!args.completed && { completedAt: null }),
+  };
   return {
     changes: [
       ...creation,

@@ -1,9 +1,11 @@
+import { hasRole } from '../projects';
 import { quote } from '../text';
-import { reviseTask } from './changes';
+import { reviseTask, type Change } from './changes';
 import { refuseClashes } from './clashes';
 import type { Context, Decision } from './effect';
 import { generationsUnder, reopenAbove, unusedTime } from './family';
-import { liveTask, trashedTask } from './lookups';
+import { editableProjects, liveTask, trashedTask } from './lookups';
+import { ask } from './questions';
 import type { Args } from './vocabulary';
 
 export function* deleteTask({ tid, was }: Args<'task/delete'>, { now }: Context): Decision {
@@ -46,4 +48,17 @@ export function* purgeTask({ tid }: Args<'task/purge'>): Decision {
     label: `Deleted ${quote(task.descr)} for good`,
     undo: [],
   };
+}
+
+/** Deletes for good all that the user could restore. */
+export function* emptyTrash(): Decision {
+  const changes: Change[] = [];
+  for (const project of yield* editableProjects()) {
+    if (project.deletedAt && hasRole(project, 'owner'))
+      changes.push({ kind: 'project', before: project, after: null });
+    if (project.deletedAt) continue;
+    for (const task of yield* ask('tasks', { pid: project.pid, inTrash: true }))
+      changes.push({ kind: 'task', before: task, after: null });
+  }
+  return { changes, label: 'Emptied the trash', undo: [] };
 }

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import {
   Day,
   Email,
+  Emoji,
   Flag,
   LabelName,
   Labels,
@@ -9,13 +10,15 @@ import {
   oneOf,
   RepeatRule,
   TimeOfDay,
+  wholeNumberUpTo,
   Zone,
 } from '../fields';
 import { Id } from '../ids';
+import { LIMITS } from '../limits';
 import { SETTING_CHOICES } from '../profile';
 import { parse, Refusal, type Reason } from '../refusal';
 import { COLORS, PRIORITIES, ROLES } from '../rows';
-import { LongText, Title } from '../text';
+import { CommentBody, LongText, Title } from '../text';
 
 function optional<Fields extends v.ObjectEntries>(fields: Fields) {
   return v.partial(v.object(fields)).entries;
@@ -51,11 +54,20 @@ export const SETTING_FIELDS = optional({
   dateFormat: oneOf(SETTING_CHOICES.dateFormat),
   theme: oneOf(SETTING_CHOICES.theme),
   singleKeys: oneOf(SETTING_CHOICES.singleKeys),
+  reminderTime: TimeOfDay,
 });
 
 const beside = optional({ after: Id, before: Id });
 const section = { pid: Id, sid: Id };
-const taskWas = was({ ...TASK_FIELDS, completedAt: v.nullable(v.string()), subtasks: v.number() });
+const comment = { tid: Id, cid: Id };
+const commentWas = was({ body: LongText });
+const notificationId = wholeNumberUpTo(2 ** 31 - 1);
+const taskWas = was({
+  ...TASK_FIELDS,
+  completedAt: v.nullable(v.string()),
+  subtasks: v.number(),
+  comments: v.number(),
+});
 
 /** Every command and its arguments. A released type only ever gains optional arguments. */
 export const COMMAND_ARGS = {
@@ -99,6 +111,24 @@ export const COMMAND_ARGS = {
   'task/delete': v.strictObject({ tid: Id, was: taskWas }),
   'task/restore': v.strictObject({ tid: Id }),
   'task/purge': v.strictObject({ tid: Id }),
+  'trash/empty': v.strictObject({}),
+
+  'comment/create': v.strictObject({ ...comment, body: CommentBody }),
+  'comment/edit': v.strictObject({
+    ...comment,
+    ...optional({ body: CommentBody }),
+    was: commentWas,
+  }),
+  'comment/delete': v.strictObject({ ...comment, was: commentWas }),
+  'comment/restore': v.strictObject({ ...comment, body: CommentBody }),
+  'reaction/set': v.strictObject({ tid: Id, cid: v.optional(Id), emoji: Emoji, isOn: Flag }),
+  'attachment/add': v.strictObject({ tid: Id, aid: Id, name: Title }),
+  'attachment/delete': v.strictObject({ tid: Id, aid: Id }),
+  'reminder/set': v.strictObject({
+    tid: Id,
+    minutes: v.nullable(wholeNumberUpTo(LIMITS.reminderMinutes)),
+  }),
+  'notification/read': v.strictObject(optional({ id: notificationId, upTo: notificationId })),
 
   'label/rename': v.strictObject({ name: LabelName, to: LabelName }),
   'label/color': v.strictObject({ name: LabelName, color: v.nullable(oneOf(COLORS)) }),

@@ -1,5 +1,5 @@
 import { isDay, partsOf } from '../dates/days';
-import { onDemand, type OnDemand } from '../onDemand';
+import { NotLoaded, onDemand, type OnDemand } from '../onDemand';
 import { lastDayOf, readRule, writeRule, type Rule } from './rule';
 
 export const repeatEngine: OnDemand<typeof import('rrule-temporal')> = onDemand(
@@ -18,6 +18,28 @@ export function occurrenceAfter(text: string, start: string, after: string): str
   return day && day <= (lastDayOf(rule) ?? day) ? day : null;
 }
 
+/** The same for several dates. Those of a rule with a count are found in one walk. */
+export function occurrencesAfter(
+  text: string,
+  start: string,
+  after: string,
+  limit: number,
+): string[] {
+  const rule = readRule(text);
+  if (rule.COUNT) {
+    const all = attempt(() => seriesOf(withShortMonths(rule, start), start).all()) ?? [];
+    const days = all.map((time) => time.toPlainDate().toString());
+    return days.filter((day) => isDay(day) && day > after).slice(0, limit);
+  }
+  const days: string[] = [];
+  while (days.length < limit) {
+    const day = occurrenceAfter(text, start, days.at(-1) ?? after);
+    if (!day) break;
+    days.push(day);
+  }
+  return days;
+}
+
 /** Whether any date fits the rule's pattern. None does for the 30th of February. */
 export function hasPattern(text: string, start: string): boolean {
   const rule = { ...readRule(text), COUNT: undefined, UNTIL: undefined };
@@ -25,7 +47,7 @@ export function hasPattern(text: string, start: string): boolean {
 }
 
 /** RFC 5545 skips a month that lacks the date. This takes its last day instead. */
-function withShortMonths(rule: Rule, start: string): Rule {
+export function withShortMonths(rule: Rule, start: string): Rule {
   const { month, date } = partsOf(start);
   const wanted = Number(rule.BYMONTHDAY ?? date);
   const isByDate = !(rule.BYDAY ?? rule.BYSETPOS ?? rule.BYYEARDAY ?? rule.BYWEEKNO);
@@ -40,16 +62,24 @@ function withShortMonths(rule: Rule, start: string): Rule {
 }
 
 function search(rule: Rule, start: string, after: string): string | null {
-  const { RRuleTemporal } = repeatEngine.get();
+  const time = attempt(() => seriesOf(rule, start).next(new Date(after), false));
+  const day = time?.toPlainDate().toString() ?? '';
+  return isDay(day) ? day : null;
+}
+
+function seriesOf(rule: Rule, start: string) {
+  return new (repeatEngine.get().RRuleTemporal)({
+    rruleString: `DTSTART:${start.replaceAll('-', '')}T000000Z\nRRULE:${writeRule(rule)}`,
+    maxIterations: rule.COUNT ? PATIENCE_WITH_COUNT : PATIENCE[rule.FREQ],
+  });
+}
+
+/** Null if the engine runs out of patience, or the rule's parts contradict each other. */
+function attempt<Result>(work: () => Result): Result | null {
   try {
-    const series = new RRuleTemporal({
-      rruleString: `DTSTART:${start.replaceAll('-', '')}T000000Z\nRRULE:${writeRule(rule)}`,
-      maxIterations: rule.COUNT ? PATIENCE_WITH_COUNT : PATIENCE[rule.FREQ],
-    });
-    const day = series.next(new Date(after), false)?.toPlainDate().toString() ?? '';
-    return isDay(day) ? day : null;
-  } catch {
-    // It ran out of patience, or the parts contradict each other.
+    return work();
+  } catch (error) {
+    if (error instanceof NotLoaded) throw error;
     return null;
   }
 }

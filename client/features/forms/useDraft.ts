@@ -15,6 +15,7 @@ export interface DraftSource {
 export interface DraftField {
   draft: Drafts[string] | undefined;
   errorId: string;
+  change: (value: string) => void;
   discard: () => void;
   /** Props for the `input` or `textarea`. */
   control: {
@@ -48,6 +49,7 @@ export function useDraft({ form, field, saved = '' }: DraftSource): DraftField {
   return {
     draft,
     errorId,
+    change,
     discard,
     control: {
       id,

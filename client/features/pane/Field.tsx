@@ -9,12 +9,14 @@ interface Props {
   /** Shown in place of a value. */
   blank: string;
   value: ReactNode;
+  /** The value is the user's own, so a viewer may change it too. */
+  isPersonal?: boolean;
   children: ReactNode;
 }
 
 /** A value that opens its own editor when it is clicked. */
-export function Field({ pid, name, blank, value, children }: Props): ReactNode {
-  if (!useCanEdit(pid)) {
+export function Field({ pid, name, blank, value, isPersonal, children }: Props): ReactNode {
+  if (!useCanEdit(pid) && !isPersonal) {
     return (
       value && (
         <>

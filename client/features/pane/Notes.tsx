@@ -1,10 +1,4 @@
-import {
-  useMemo,
-  type FocusEvent,
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactNode,
-} from 'react';
+import { type FocusEvent, type MouseEvent, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { clashes } from '../../domain/commands/clashes';
 import type { Task } from '../../domain/rows';
@@ -14,10 +8,11 @@ import { Clash } from '../forms/Clash';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
 import { hasLeftForm } from '../forms/hasLeftForm';
+import { submitOnControlEnter } from '../forms/submitOnControlEnter';
 import { useDraft } from '../forms/useDraft';
+import { Markdown } from '../markdown/Markdown';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
-import { renderMarkdown } from './markdown';
 import styles from './Notes.module.css';
 
 /** Markdown to read, which a click turns into its text. Ctrl+Enter or a click elsewhere saves. */
@@ -32,14 +27,13 @@ export function Notes({
   const navigate = useNavigate();
   const form = `notes:${tid}`;
   const field = useDraft({ form, field: 'notes', saved: notes });
-  const html = useMemo(() => ({ __html: renderMarkdown(notes) }), [notes]);
   const { draft } = field;
   const isEditing = address.options.edit === 'notes';
   const [readPath, editPath] = [hrefOf(address, {}, tid), hrefOf(address, { edit: 'notes' }, tid)];
   const go = (path: string) => void navigate(path, { replace: true, preventScrollReset: true });
 
   if (!canEdit) {
-    return notes && <div className={styles.readOnly} dir="auto" dangerouslySetInnerHTML={html} />;
+    return notes && <Markdown className={styles.readOnly} text={notes} />;
   }
   if (notes && !isEditing && !draft) {
     const editOnClick = ({ target }: MouseEvent) => {
@@ -47,12 +41,7 @@ export function Notes({
     };
     return (
       <div className={styles.notes}>
-        <div
-          className={styles.text}
-          dir="auto"
-          onClick={editOnClick}
-          dangerouslySetInnerHTML={html}
-        />
+        <Markdown className={styles.text} text={notes} onClick={editOnClick} />
         <IconLink icon="pencil" label="Edit notes" href={editPath} data-in-place="replace" />
       </div>
     );
@@ -79,7 +68,7 @@ export function Notes({
         aria-label="Notes"
         placeholder="Add notes"
         autoFocus={isEditing}
-        onKeyDown={saveOnControlEnter}
+        onKeyDown={submitOnControlEnter}
       />
       <input type="hidden" name="was.notes" value={draft?.was ?? notes} />
       {isClashing ? (
@@ -95,13 +84,4 @@ export function Notes({
       )}
     </CommandForm>
   );
-}
-
-function saveOnControlEnter({
-  key,
-  ctrlKey,
-  metaKey,
-  currentTarget,
-}: KeyboardEvent<HTMLTextAreaElement>): void {
-  if (key === 'Enter' && (ctrlKey || metaKey)) currentTarget.form?.requestSubmit();
 }

@@ -3,9 +3,13 @@ import { useNavigate, useParams } from 'react-router';
 import type { Task } from '../../domain/rows';
 import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { loadTask, selectHoldsFamily } from '../../store/loading';
+import { loadTask, selectHoldsTask } from '../../store/loading';
 import { selectTask } from '../../store/view';
 import { IconButton, IconLink } from '../../ui/IconButton';
+import { Attachments } from '../attachments/Attachments';
+import { useTakingFiles } from '../attachments/useTakingFiles';
+import { Activity } from '../comments/Activity';
+import { Reactions } from '../comments/Reactions';
 import { CommandForm } from '../forms/CommandForm';
 import { useOnChange } from '../navigation/useOnChange';
 import { useCanEdit } from '../sharing/useCanEdit';
@@ -20,6 +24,7 @@ import { LabelsField } from './LabelsField';
 import { MoveTo } from './MoveTo';
 import { Notes } from './Notes';
 import { PriorityField } from './PriorityField';
+import { ReminderField } from './ReminderField';
 import { RepeatField } from './RepeatField';
 import { Subtasks } from './Subtasks';
 import styles from './TaskPane.module.css';
@@ -29,7 +34,8 @@ import { useFollowMove } from './useFollowMove';
 export function TaskPane(): ReactNode {
   const { pid, tid = '' } = useParams();
   const navigate = useNavigate();
-  const listPath = hrefOf(useAddress(), { fold: undefined });
+  const address = useAddress();
+  const listPath = hrefOf(address, { fold: undefined, comments: undefined });
   const task = useAppSelector((state) => selectTask(state, pid, tid));
   const canEdit = useCanEdit(task?.pid ?? '');
   useFollowMove(pid, tid, task !== undefined);
@@ -37,8 +43,10 @@ export function TaskPane(): ReactNode {
   // It may have been dropped with an outdated copy, or not have been stored for use offline.
   const dispatch = useAppDispatch();
   const isOffline = useAppSelector(selectIsOffline);
-  const isWhole = useAppSelector((state) => selectHoldsFamily(state, tid));
-  useOnChange([isWhole, isOffline], () => void dispatch(loadTask(tid)));
+  const allComments = address.options.comments === tid;
+  const isWhole = useAppSelector((state) => selectHoldsTask(state, tid, allComments));
+  useOnChange([isWhole, isOffline], () => void dispatch(loadTask(tid, allComments)));
+  const takingFiles = useTakingFiles(canEdit ? task : undefined);
 
   const pane = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -60,6 +68,7 @@ export function TaskPane(): ReactNode {
       tabIndex={-1}
       data-pane={tid}
       onKeyDown={closeOnEscape}
+      {...takingFiles}
     >
       <PageTitle>{task?.descr ?? 'Task not found'}</PageTitle>
       <div className={styles.top}>
@@ -107,12 +116,16 @@ function TaskDetails({ task, canEdit }: { task: Task; canEdit: boolean }): React
       <dl className={styles.facts}>
         <DueField task={task} />
         <RepeatField task={task} />
+        <ReminderField task={task} />
         <PriorityField task={task} />
         <AssigneeField task={task} />
         <LabelsField task={task} />
       </dl>
       <Notes task={task} canEdit={canEdit} />
+      <Reactions tid={task.tid} pid={task.pid} reactions={task.reactions} subject="the task" />
       <Subtasks task={task} />
+      <Attachments task={task} canEdit={canEdit} />
+      <Activity task={task} canEdit={canEdit} />
     </>
   );
 }

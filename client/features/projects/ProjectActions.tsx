@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
-import { editProjectPath, projectPath, PROJECTS_PATH } from '../../domain/paths';
+import { editProjectPath, historyPath, projectPath, PROJECTS_PATH } from '../../domain/paths';
 import { isActive, isEditable, isInbox } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectProjects } from '../../store/view';
 import { QuietButton } from '../../ui/Button';
 import { IconLink } from '../../ui/IconButton';
-import { Menu, MenuButton } from '../../ui/Menu';
+import { Menu, MenuButton, MenuLink } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
 import { MembersLink } from '../sharing/MembersLink';
 
@@ -19,7 +19,7 @@ export function ProjectActions({ project }: { project: Project }): ReactNode {
     const index = listed.findIndex((each) => each.pid === pid);
     return index < 0 ? [] : [listed[index - 1]?.pid, listed[index + 1]?.pid];
   }, shallowEqual);
-  if (isInbox(pid)) return null;
+  if (isInbox(pid)) return <IconLink icon="history" label="History" href={historyPath(pid)} />;
 
   const archiving = { command: 'project/archive', args: { pid, archived: !archivedAt } } as const;
   return (
@@ -40,6 +40,9 @@ export function ProjectActions({ project }: { project: Project }): ReactNode {
             Move down
           </MenuButton>
         </CommandForm>
+        <MenuLink icon="history" href={historyPath(pid)}>
+          History
+        </MenuLink>
         <CommandForm command="project/duplicate" args={{ pid }} next={projectPath(':copy')}>
           <MenuButton icon="copy">Duplicate</MenuButton>
         </CommandForm>

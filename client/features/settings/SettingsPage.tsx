@@ -13,6 +13,8 @@ import { SignOut } from '../account/SignOut';
 import { CommandForm } from '../forms/CommandForm';
 import { submitOnChange } from '../forms/submitOnChange';
 import { PageTitle } from '../shell/PageTitle';
+import { CalendarFeed } from './CalendarFeed';
+import { Reminders } from './Reminders';
 
 const LABELS: Record<keyof Choices, string> = {
   weekStart: 'Week starts on',
@@ -67,6 +69,8 @@ export function SettingsPage(): ReactNode {
           </Fields>
         </CommandForm>
       </Part>
+      <Reminders />
+      <CalendarFeed />
       <AccountSettings />
     </Page>
   );

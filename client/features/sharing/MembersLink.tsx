@@ -12,17 +12,22 @@ const FACES_SHOWN = 3;
 export function MembersLink({ project: { pid, members, role } }: { project: Project }): ReactNode {
   if (!useAppSelector(selectHasAccount)) return null;
   const isShared = members.length > 1;
+  const more = members.length > FACES_SHOWN && `+${members.length - FACES_SHOWN}`;
   return (
     <Link
       className={styles.members}
       href={shareProjectPath(pid)}
-      aria-label={isShared ? 'Members' : undefined}
+      aria-label={
+        isShared
+          ? [role === 'viewer' && 'View only', 'Members', more].filter(Boolean).join(' ')
+          : undefined
+      }
     >
       {role === 'viewer' && <span>View only</span>}
       {isShared
         ? members.slice(0, FACES_SHOWN).map(({ uid, name }) => <Avatar key={uid} name={name} />)
         : 'Share'}
-      {members.length > FACES_SHOWN && `+${members.length - FACES_SHOWN}`}
+      {more}
     </Link>
   );
 }

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { Outlet, ScrollRestoration, useNavigation } from 'react-router';
-import { PROJECTS_PATH, SEARCH_PATH } from '../../domain/paths';
+import { NOTIFICATIONS_PATH, PROJECTS_PATH, SEARCH_PATH } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
+import { selectUnreadCount } from '../../store/unread';
 import { selectProfile } from '../../store/view';
 import { IconLink } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';
-import { Toast } from '../history/Toast';
-import { useUndoKeys } from '../history/useUndoKeys';
+import { Toast } from '../undo/Toast';
+import { useUndoKeys } from '../undo/useUndoKeys';
 import { deferred } from '../navigation/deferred';
 import { useIsLoaded } from '../navigation/useIsLoaded';
 import { usePlainElements } from '../navigation/usePlainElements';
@@ -24,6 +25,7 @@ const Overlays = deferred(async () => (await import('../palette/Overlays')).Over
 export function Shell(): ReactNode {
   const theme = useAppSelector((state) => selectProfile(state).theme);
   const hasOverlays = useIsLoaded(Overlays);
+  const unread = useAppSelector(selectUnreadCount);
   const main = useFocusAfterNavigation();
   const isNavigating = useNavigation().state !== 'idle';
   useUndoKeys();
@@ -40,7 +42,17 @@ export function Shell(): ReactNode {
       <header className={styles.bar}>
         <IconLink icon="menu" label="Projects" href={PROJECTS_PATH} />
         <Status />
-        <IconLink icon="search" label="Search" href={SEARCH_PATH} />
+        <div>
+          {unread > 0 && (
+            <IconLink
+              icon="bell"
+              label={`${unread} unread`}
+              href={NOTIFICATIONS_PATH}
+              data-unread=""
+            />
+          )}
+          <IconLink icon="search" label="Search" href={SEARCH_PATH} />
+        </div>
       </header>
       <main id="main" ref={main} tabIndex={-1} className={styles.main}>
         <Outlet />

@@ -14,6 +14,8 @@ interface PageProps {
   href: string;
   isCurrent: boolean;
   count?: number;
+  /** What is counted, if not open tasks. */
+  counts?: string;
   color?: string;
   keys?: string;
   drop?: Drop;
@@ -25,6 +27,7 @@ export function PageLink({
   href,
   isCurrent,
   count,
+  counts,
   color,
   keys,
   drop,
@@ -37,7 +40,7 @@ export function PageLink({
         aria-current={isCurrent ? 'page' : undefined}
         data-color={color}
       >
-        <bdi>{name}</bdi> <Count count={count} />
+        <bdi>{name}</bdi> <Count count={count} title={counts} />
         {keys && <kbd aria-hidden>{keys}</kbd>}
       </Link>
     </li>
@@ -70,10 +73,16 @@ export const ProjectLink: NamedExoticComponent<ProjectProps> = memo(function Pro
   );
 });
 
-function Count({ count }: { count: number | undefined }): ReactNode {
+function Count({
+  count,
+  title = 'Open tasks',
+}: {
+  count: number | undefined;
+  title?: string;
+}): ReactNode {
   if (!count) return null;
   return (
-    <span className={styles.count} title="Open tasks">
+    <span className={styles.count} title={title}>
       {formatCount(count)}
     </span>
   );

@@ -5,6 +5,7 @@ import { colorOfLabel } from '../../domain/profile';
 
 import { selectDueCount } from '../../store/dueCount';
 import { useAppSelector } from '../../store/hooks';
+import { selectUnreadCount } from '../../store/unread';
 import {
   selectCalendar,
   selectInboxId,
@@ -25,6 +26,7 @@ export function Sidebar(): ReactNode {
   const profile = useAppSelector(selectProfile);
   const labels = useAppSelector(selectLabels);
   const dueCount = useAppSelector(selectDueCount);
+  const unread = useAppSelector(selectUnreadCount);
   const { today } = useAppSelector(selectCalendar);
   const inbox = useAppSelector(selectInboxId);
   const { pid } = useParams();
@@ -68,6 +70,13 @@ export function Sidebar(): ReactNode {
             drop={{ day: today }}
           />
           <PageLink icon="upcoming" name="Upcoming" {...link(paths.UPCOMING_PATH)} />
+          <PageLink
+            icon="bell"
+            name="Notifications"
+            {...link(paths.NOTIFICATIONS_PATH)}
+            count={unread}
+            counts="Unread"
+          />
           {profile.email !== null && (
             <PageLink icon="user" name="Assigned to me" {...link(paths.ASSIGNED_PATH)} />
           )}

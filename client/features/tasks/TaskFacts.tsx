@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Task } from '../../domain/rows';
-import { capitalized } from '../../domain/text';
+import { capitalized, countOf } from '../../domain/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/view';
 import { withIcon } from '../../ui/Icon';
@@ -21,8 +21,13 @@ const LABELS_SHOWN = 3;
 
 /** The small print of a row. */
 export function TaskFacts({ task, folding, showsProject, hidesDay }: Props): ReactNode {
-  const { priority, subtasks, subtasksDone, notes, labels, due, assignee } = task;
-  if (!priority && !subtasks && !notes && !due && !assignee && !showsProject && labels.length === 0)
+  const { priority, subtasks, subtasksDone, notes, labels, due, assignee, comments } = task;
+  const files = task.attachments.length;
+  if (
+    ![priority, subtasks, notes, due, assignee, comments, files, showsProject, labels.length].some(
+      Boolean,
+    )
+  )
     return null;
   const progress = `${subtasksDone}/${subtasks}`;
   const image = (label: string) => ({ role: 'img', 'aria-label': label, title: label });
@@ -53,6 +58,16 @@ export function TaskFacts({ task, folding, showsProject, hidesDay }: Props): Rea
             {progress}
           </span>
         )
+      )}
+      {comments > 0 && (
+        <span className={withIcon('comment', styles.fact)} {...image(countOf(comments, 'comment'))}>
+          {comments}
+        </span>
+      )}
+      {files > 0 && (
+        <span className={withIcon('paperclip', styles.fact)} {...image(countOf(files, 'file'))}>
+          {files}
+        </span>
       )}
       {labels.slice(0, LABELS_SHOWN).map((name) => (
         <LabelChip key={name} name={name} />

@@ -8,14 +8,14 @@ import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadTrash } from '../../store/loading';
 import { selectTrash } from '../../store/trash';
+import { Confirm } from '../../ui/Confirm';
+import { Log } from '../../ui/Log';
 import { Page } from '../../ui/Page';
-import { Link } from '../../ui/Link';
-
+import { CommandForm } from '../forms/CommandForm';
 import { useOnChange } from '../navigation/useOnChange';
 import { PageTitle } from '../shell/PageTitle';
 import { keepFocusInList } from '../tasks/keepFocusInList';
 import { placeIn } from './loader';
-import styles from './Trash.module.css';
 import { TrashRow } from './TrashRow';
 
 export function TrashPage(): ReactNode {
@@ -33,28 +33,35 @@ export function TrashPage(): ReactNode {
     <Page
       heading="Trash"
       text={`Deleted tasks and projects stay here for ${LIMITS.trashDays} days.`}
+      actions={
+        items.length > 0 &&
+        !after && (
+          <CommandForm command="trash/empty">
+            <Confirm
+              opener="Empty trash"
+              question="Delete all of it for good, with its files? This cannot be undone."
+              action="Delete all for good"
+            />
+          </CommandForm>
+        )
+      }
     >
       <PageTitle>Trash</PageTitle>
-      <ul className={styles.list} aria-label="Trash" onSubmit={keepFocusInList}>
+      <Log
+        label="Trash"
+        older={last && `${TRASH_PATH}?after=${trashPlaceOf(last)}`}
+        note={
+          isOffline
+            ? 'More may appear when you are back online.'
+            : items.length === 0 &&
+              'Nothing here. What you delete can be brought back from this page.'
+        }
+        onSubmit={keepFocusInList}
+      >
         {items.slice(0, PAGE_ROWS).map((item) => (
           <TrashRow key={item.kind + item.id} item={item} />
         ))}
-      </ul>
-      {last && (
-        <Link
-          className={styles.older}
-          rel="next"
-          href={`${TRASH_PATH}?after=${trashPlaceOf(last)}`}
-        >
-          Older items
-        </Link>
-      )}
-      {isOffline && <p className={styles.note}>More may appear when you are back online.</p>}
-      {!isOffline && items.length === 0 && (
-        <p className={styles.note}>
-          Nothing here. What you delete can be brought back from this page.
-        </p>
-      )}
+      </Log>
     </Page>
   );
 }

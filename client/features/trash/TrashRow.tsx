@@ -4,8 +4,7 @@ import { daysLeft, type TrashItem } from '../../domain/trash';
 import { useAppSelector } from '../../store/hooks';
 import { selectCopies } from '../../store/view';
 import { Button } from '../../ui/Button';
-import { IconButton } from '../../ui/IconButton';
-import { Popover } from '../../ui/Popover';
+import { Confirm } from '../../ui/Confirm';
 import styles from './Trash.module.css';
 
 export function TrashRow({ item }: { item: TrashItem }): ReactNode {
@@ -26,21 +25,16 @@ export function TrashRow({ item }: { item: TrashItem }): ReactNode {
             {` · ${countOf(days, 'day')} left`}
           </small>
         </div>
+        <input type="hidden" name="_command" value={`${noun}/purge`} />
         <Button name="_command" value={`${noun}/restore`} aria-label={`Restore ${title}`}>
           Restore
         </Button>
-        <Popover
-          opener={(props) => (
-            <IconButton icon="trash" label={`Delete ${title} for good`} {...props} />
-          )}
-        >
-          <div className={styles.confirm}>
-            <p>{`Delete ${quote(title)} for good? This cannot be undone.`}</p>
-            <Button name="_command" value={`${noun}/purge`} primary>
-              Delete for good
-            </Button>
-          </div>
-        </Popover>
+        <Confirm
+          icon="trash"
+          opener={`Delete ${title} for good`}
+          question={`Delete ${quote(title)} for good? This cannot be undone.`}
+          action="Delete for good"
+        />
       </form>
     </li>
   );

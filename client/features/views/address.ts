@@ -24,7 +24,10 @@ export interface Options {
   /** Ids joined by dots: the tasks that are unfolded in the list, and those folded in the pane. */
   unfold?: string;
   fold?: string;
-  /** What is being edited: the title of a task, the notes in the pane, or a new task in a section. */
+  /** The task whose pane shows all its comments, and not only the latest. */
+  comments?: string;
+  /** What is being edited: a task's title, the notes, a comment, or a new task in a section. */
+  comment?: string;
   rename?: string;
   edit?: 'notes';
   add?: string;
@@ -35,6 +38,8 @@ export interface Address {
   base: string;
   options: Options;
 }
+
+const NOTHING_EDITED = { rename: undefined, edit: undefined, comment: undefined, add: undefined };
 
 export function readOptions(query: URLSearchParams): Options {
   const among = <Choice extends string>(name: string, choices: readonly Choice[]) =>
@@ -56,6 +61,8 @@ export function readOptions(query: URLSearchParams): Options {
     after: text('after', (position) => position.startsWith('0')),
     unfold: text('unfold'),
     fold: text('fold'),
+    comments: text('comments', isId),
+    comment: text('comment', isId),
     rename: text('rename', isId),
     edit: among('edit', ['notes']),
     add: text('add', isId),
@@ -64,7 +71,7 @@ export function readOptions(query: URLSearchParams): Options {
 
 /** The page's address with some options changed. Whatever was being edited is closed. */
 export function hrefOf({ base, options }: Address, changes: Options = {}, tid?: string): string {
-  const all = { ...options, rename: undefined, edit: undefined, add: undefined, ...changes };
+  const all = { ...options, ...NOTHING_EDITED, ...changes };
   const search = new URLSearchParams(entriesOf(all)).toString();
   return `${base}${tid ? `/${tid}` : ''}${search && `?${search}`}`;
 }

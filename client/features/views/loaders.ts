@@ -1,6 +1,7 @@
 import type { LoaderFunction } from 'react-router';
+import { briefHistoryOf } from '../../domain/history/entries';
 import { isId } from '../../domain/ids';
-import { loadProjects, loadTask, loadTrend, loadWindow } from '../../store/loading';
+import { loadHistory, loadProjects, loadTask, loadTrend, loadWindow } from '../../store/loading';
 import type { AppStore } from '../../store/store';
 import { selectCalendar, selectProject, selectTask } from '../../store/view';
 import { storeLoader } from '../navigation/loaders';
@@ -22,9 +23,16 @@ export function acrossLoader(kind: AcrossKind): LoaderFunction {
   });
 }
 
-export const taskLoader: LoaderFunction = storeLoader(async (store, { pid, tid = '' }) => {
-  await store.dispatch(loadTask(tid));
-  return selectTask(store.getState(), pid, tid) !== undefined;
+export const taskLoader: LoaderFunction = storeLoader(async (store, { pid, tid = '' }, url) => {
+  const { dispatch } = store;
+  // A page from the server must be whole. A tab shows the task at once, and its history when that comes.
+  const isFirstPage = store.getState().replica.epoch === null;
+  await dispatch(loadTask(tid, readOptions(url.searchParams).comments === tid));
+  const task = selectTask(store.getState(), pid, tid);
+  if (!task) return false;
+  const history = dispatch(loadHistory(briefHistoryOf(task)));
+  if (isFirstPage) await history;
+  return true;
 });
 
 async function loadView(store: AppStore, pid: string, options: Options): Promise<void> {

@@ -33,6 +33,16 @@ self.addEventListener('fetch', (event) => {
   }
 });
 
+self.addEventListener('push', (event) => {
+  const { title, body, path } = event.data?.json() as Record<'title' | 'body' | 'path', string>;
+  const look = { body, tag: path, icon: `${base}/icon-192.png`, data: base + path };
+  event.waitUntil(self.registration.showNotification(title, look));
+});
+self.addEventListener('notificationclick', (event) => {
+  event.notification.close();
+  event.waitUntil(self.clients.openWindow(event.notification.data as string));
+});
+
 async function install() {
   const cache = await caches.open(cacheName);
   await cache.addAll([OFFLINE_PAGE_PATH, ...RELEASE.files].map((path) => base + path));

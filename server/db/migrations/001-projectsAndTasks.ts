@@ -31,6 +31,7 @@ export async function projectsAndTasks({ db, engine }: Transaction): Promise<voi
       due ${key}, "dueTime" text, "dueZone" text,
       repeat text, "repeatStart" text, "repeatFrom" text not null,
       assignee ${key}, priority text, labels text not null, marks text not null,
+      comments integer not null, attachments text not null, reactions text not null,
       descr text not null, notes text not null)`,
     `create index tasks_by_parent on tasks (parent) where parent is not null`,
     `create index tasks_due on tasks (pid, due, "dueTime", "dueZone")
@@ -48,8 +49,9 @@ export async function projectsAndTasks({ db, engine }: Transaction): Promise<voi
     `create index tombstones_by_change on tombstones (pid, seq)`,
     `create table activity (
       tid ${key} not null, pid ${key} not null, seq integer not null, uid ${user},
-      type text not null, at ${key} not null, previous text not null,
-      primary key (tid, pid, seq)) ${keyedOnly}`,
+      type text not null, at ${key} not null, previous text not null, "current" text not null,
+      primary key (pid, seq, tid)) ${keyedOnly}`,
+    `create index activity_by_task on activity (tid, at, pid, seq)`,
     `create table outcomes (
       uid ${user}, id ${key} not null, refusal text, primary key (uid, id)) ${keyedOnly}`,
     `create table replies (

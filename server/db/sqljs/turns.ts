@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { codeOf, StorageError } from '../../errors';
+import { StorageError, storageFailure } from '../../errors';
 import type { Work } from '../database';
 import type { Journal } from './journal';
 import type { MemoryDatabase, Statement } from './memoryDatabase';
@@ -9,8 +9,6 @@ interface Job {
   resolve(result: unknown): void;
   reject(error: unknown): void;
 }
-
-const DISK_FULL = ['ENOSPC', 'EDQUOT', 'EFBIG'];
 
 /**
  * Takes turns on the one connection. All writes that are waiting run as one SQLite transaction,
@@ -112,7 +110,7 @@ export class Turns {
       if (statements.length > 0) await this.journal.append(statements);
       return null;
     } catch (error) {
-      return new StorageError(DISK_FULL.includes(codeOf(error)) ? 'full' : 'unavailable', error);
+      return storageFailure(error);
     }
   }
 }

@@ -1,0 +1,95 @@
+import type { ChangeEvent, ReactNode } from 'react';
+import { attachmentsPath } from '../../domain/paths';
+import type { Attachment, Task } from '../../domain/rows';
+import { formatBytes, quote } from '../../domain/text';
+import { attachFiles } from '../../store/attach';
+import { selectIsOffline } from '../../store/connection';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { ButtonWithoutScript } from '../../ui/Button';
+import { Confirm } from '../../ui/Confirm';
+import { Icon, withIcon } from '../../ui/Icon';
+import { Link, useBasePath } from '../../ui/Link';
+import { CommandForm } from '../forms/CommandForm';
+import { GroupHeading } from '../tasks/GroupHeading';
+import styles from './Attachments.module.css';
+
+export function Attachments({ task, canEdit }: { task: Task; canEdit: boolean }): ReactNode {
+  const { tid, attachments } = task;
+  const uploads = useAppSelector((state) => state.uploads).filter((each) => each.tid === tid);
+  if (!canEdit && attachments.length === 0) return null;
+  return (
+    <div className={styles.part}>
+      <GroupHeading name="Files" count={attachments.length} />
+      <ul aria-label="Files">
+        {attachments.map((attachment) => (
+          <Row key={attachment.aid} task={task} attachment={attachment} canEdit={canEdit} />
+        ))}
+        {uploads.map(({ id, name, progress }) => (
+          <li key={id} className={styles.upload}>
+            <bdi>{name}</bdi>
+            <progress value={progress} aria-label={`Uploading ${name}`} />
+          </li>
+        ))}
+      </ul>
+      {canEdit && <Picker task={task} />}
+    </div>
+  );
+}
+
+function Row({
+  task,
+  attachment,
+  canEdit,
+}: {
+  task: Task;
+  attachment: Attachment;
+  canEdit: boolean;
+}): ReactNode {
+  const { aid, name, size, type } = attachment;
+  const path = `${attachmentsPath(task)}/${aid}`;
+  const base = useBasePath();
+  const isOffline = useAppSelector(selectIsOffline);
+  const isPicture = type.startsWith('image/');
+  return (
+    <li className={styles.row}>
+      <Link href={path} target={isPicture ? '_blank' : '_self'}>
+        <span className={styles.preview}>
+          {isPicture && !isOffline ? (
+            <img src={base + path} alt="" loading="lazy" />
+          ) : (
+            <Icon name="paperclip" />
+          )}
+        </span>
+        <bdi>{name}</bdi> <small>{formatBytes(size)}</small>
+      </Link>
+      {canEdit && (
+        <CommandForm command="attachment/delete" args={{ tid: task.tid, aid }}>
+          <Confirm
+            icon="trash"
+            opener={`Delete ${name}`}
+            question={`Delete ${quote(name)} for good? This cannot be undone.`}
+            action="Delete for good"
+          />
+        </CommandForm>
+      )}
+    </li>
+  );
+}
+
+function Picker({ task }: { task: Task }): ReactNode {
+  const dispatch = useAppDispatch();
+  const attach = ({ target }: ChangeEvent<HTMLInputElement>) => {
+    void dispatch(attachFiles(task, [...(target.files ?? [])]));
+    target.value = '';
+  };
+  return (
+    <form className={styles.picker} method="post" encType="multipart/form-data">
+      <input type="hidden" name="tid" value={task.tid} />
+      <label className={withIcon('paperclip')}>
+        Attach a file
+        <input type="file" name="file" multiple onChange={attach} />
+      </label>
+      <ButtonWithoutScript>Upload</ButtonWithoutScript>
+    </form>
+  );
+}

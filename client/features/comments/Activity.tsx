@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { RECENT_COMMENTS } from '../../domain/comments';
+import { briefHistoryOf } from '../../domain/history/entries';
+import { compareText } from '../../domain/order';
+import { historyPath } from '../../domain/paths';
+import type { Task } from '../../domain/rows';
+import { countOf } from '../../domain/text';
+import { liveCommentsIn } from '../../store/commentMap';
+import { selectIsOffline } from '../../store/connection';
+import { useAppSelector } from '../../store/hooks';
+import { selectCopy } from '../../store/view';
+import { IconLink } from '../../ui/IconButton';
+import { Link } from '../../ui/Link';
+import { Sentence } from '../history/Sentence';
+import { useHistory } from '../history/useHistory';
+import { GroupHeading } from '../tasks/GroupHeading';
+import { hrefOf } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import { CommentItem } from './CommentItem';
+import styles from './Comments.module.css';
+import { Composer } from './Composer';
+
+/** The task's comments, with its latest changes between them. */
+export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): ReactNode {
+  const { pid, tid } = task;
+  const address = useAddress();
+  const isOffline = useAppSelector(selectIsOffline);
+  const held = liveCommentsIn(
+    useAppSelector((state) => selectCopy(state, pid)?.comments),
+    tid,
+  );
+  const comments = address.options.comments === tid ? held : held.slice(-RECENT_COMMENTS);
+  const earlier = task.comments - comments.length;
+  const { entries } = useHistory(briefHistoryOf(task));
+
+  const items = [
+    ...entries.toReversed().map((entry) => ({
+      at: entry.at,
+      item: (
+        <li key={entry.id} className={styles.entry}>
+          <Sentence entry={entry} namesTask={false} />
+        </li>
+      ),
+    })),
+    ...comments.map((comment) => ({
+      at: comment.createdAt,
+      item: <CommentItem key={comment.cid} pid={pid} comment={comment} />,
+    })),
+  ].sort((a, b) => compareText(a.at, b.at));
+
+  return (
+    <div className={styles.activity}>
+      <GroupHeading name="Activity">
+        <span className={styles.history}>
+          <IconLink icon="history" label="Full history" href={historyPath(pid, tid)} />
+        </span>
+      </GroupHeading>
+      {earlier > 0 && (
+        <Link
+          className={styles.earlier}
+          href={hrefOf(address, { comments: tid }, tid)}
+          data-in-place="replace"
+        >
+          {`Show ${countOf(earlier, 'earlier comment')}${isOffline ? ', once you are online' : ''}`}
+        </Link>
+      )}
+      <ul aria-label="Activity">{items.map(({ item }) => item)}</ul>
+      {canEdit && <Composer pid={pid} tid={tid} />}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { memo, type NamedExoticComponent } from 'react';
+import { isEqual } from '../../domain/commands/changes';
+import type { Comment } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectProject } from '../../store/view';
+import { Avatar } from '../../ui/Avatar';
+import { IconButton, IconLink } from '../../ui/IconButton';
+import { CommandForm } from '../forms/CommandForm';
+import { Ago } from '../history/Ago';
+import { Markdown } from '../markdown/Markdown';
+import { useCanEdit } from '../sharing/useCanEdit';
+import { hrefOf } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import styles from './Comments.module.css';
+import { Composer } from './Composer';
+import { Reactions } from './Reactions';
+
+interface Props {
+  pid: string;
+  comment: Comment;
+}
+
+export const CommentItem: NamedExoticComponent<Props> = memo(function CommentItem({
+  pid,
+  comment,
+}: Props) {
+  const { tid, cid, author, authorName, body, createdAt, editedAt, reactions } = comment;
+  const address = useAddress();
+  const members = useAppSelector((state) => selectProject(state, pid)?.members, isEqual);
+  const isAuthor = useAppSelector((state) => state.session.uid === author);
+  const isOwn = useCanEdit(pid) && isAuthor;
+  const hasDraft = useAppSelector((state) => `comment:${cid}/body` in state.drafts);
+
+  return (
+    <li className={styles.comment}>
+      <span aria-hidden>
+        <Avatar name={authorName} />
+      </span>
+      <div>
+        <p className={styles.byline}>
+          <bdi>{authorName}</bdi> <Ago at={createdAt} /> {editedAt && <small>edited</small>}
+        </p>
+        {isOwn && (address.options.comment === cid || hasDraft) ? (
+          <Composer pid={pid} tid={tid} comment={comment} closedPath={hrefOf(address, {}, tid)} />
+        ) : (
+          <>
+            <Markdown text={body} members={members} />
+            <Reactions pid={pid} tid={tid} cid={cid} reactions={reactions} subject="the comment">
+              {isOwn && (
+                <CommandForm command="comment/delete" args={{ tid, cid }}>
+                  <IconLink
+                    icon="pencil"
+                    label="Edit comment"
+                    href={hrefOf(address, { comment: cid }, tid)}
+                    data-in-place="replace"
+                  />
+                  <IconButton icon="trash" label="Delete comment" />
+                </CommandForm>
+              )}
+            </Reactions>
+          </>
+        )}
+      </div>
+    </li>
+  );
+});

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { clashes } from '../../domain/commands/clashes';
+import type { Comment } from '../../domain/rows';
+import { Button, ButtonLink } from '../../ui/Button';
+import { Clash } from '../forms/Clash';
+import { CommandForm } from '../forms/CommandForm';
+import { FieldError } from '../forms/FieldError';
+import { submitOnControlEnter } from '../forms/submitOnControlEnter';
+import { useDraft } from '../forms/useDraft';
+import styles from './Comments.module.css';
+import { useMentions } from './useMentions';
+
+interface Props {
+  pid: string;
+  tid: string;
+  /** The one to edit, and the page to go to afterwards. Without them it writes a new one. */
+  comment?: Comment;
+  closedPath?: string;
+}
+
+export function Composer({ pid, tid, comment, closedPath }: Props): ReactNode {
+  const form = comment ? `comment:${comment.cid}` : `newComment:${tid}`;
+  const field = useDraft({ form, field: 'body', saved: comment?.body });
+  const { draft } = field;
+  const mentions = useMentions(pid, field);
+  const label = comment ? 'Edit your comment' : 'Write a comment';
+
+  return (
+    <CommandForm
+      className={styles.composer}
+      command={comment ? 'comment/edit' : 'comment/create'}
+      args={{ tid, cid: comment?.cid }}
+      drafts={form}
+      next={closedPath}
+      data-in-place="replace"
+    >
+      <textarea
+        {...field.control}
+        aria-label={label}
+        placeholder={label}
+        autoFocus={comment !== undefined}
+        required
+        onSelect={mentions.onSelect}
+        onKeyDown={(event) => mentions.takesKey(event) || submitOnControlEnter(event)}
+      />
+      {comment && <input type="hidden" name="was.body" value={draft?.was ?? comment.body} />}
+      {mentions.offers.length > 0 && (
+        <div className={styles.mentions} role="group" aria-label="Mention">
+          {mentions.offers.map(({ uid, name, choose }) => (
+            <button key={uid} type="button" onClick={choose}>
+              <bdi>{name}</bdi>
+            </button>
+          ))}
+        </div>
+      )}
+      {comment && draft && clashes(comment.body, draft.was, draft.value) ? (
+        <Clash field="body" theirs={comment.body} onUseTheirs={field.discard} />
+      ) : (
+        <div className={styles.actions}>
+          <Button primary title="Ctrl+Enter">
+            {comment ? 'Save comment' : 'Comment'}
+          </Button>
+          {closedPath && (
+            <ButtonLink href={closedPath} data-in-place="replace" onClick={field.discard}>
+              Cancel
+            </ButtonLink>
+          )}
+          <FieldError field={field} subject="The comment" />
+        </div>
+      )}
+    </CommandForm>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import type { Reaction } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectProject } from '../../store/view';
+import { IconButton } from '../../ui/IconButton';
+import { Popover } from '../../ui/Popover';
+import { CommandForm } from '../forms/CommandForm';
+import { useCanEdit } from '../sharing/useCanEdit';
+import styles from './Reactions.module.css';
+
+interface Props {
+  pid: string;
+  tid: string;
+  cid?: string;
+  reactions: Reaction[];
+  subject: string;
+  /** Further actions, at the end of the line. */
+  children?: ReactNode;
+}
+
+const OFFERED = ['👍', '👎', '❤️', '🎉', '😄', '🤔', '👀', '✅'];
+
+export function Reactions({ pid, tid, cid, reactions, subject, children }: Props): ReactNode {
+  const canEdit = useCanEdit(pid);
+  const me = useAppSelector((state) => state.session.uid);
+  const members = useAppSelector((state) => selectProject(state, pid)?.members);
+  if (!canEdit && reactions.length === 0) return null;
+
+  const whoChose = (emoji: string) =>
+    reactions.flatMap(([each, uid]) => (each === emoji ? uid : []));
+  const nameOf = (uid: string) =>
+    members?.find((member) => member.uid === uid)?.name ?? 'A former member';
+  const button = (emoji: string) => {
+    const isOn = whoChose(emoji).includes(me);
+    return { name: '_args', value: JSON.stringify({ emoji, isOn: !isOn }), 'aria-pressed': isOn };
+  };
+  const command = { command: 'reaction/set', args: { tid, cid } } as const;
+
+  return (
+    <div className={styles.reactions}>
+      {reactions.length > 0 && (
+        <CommandForm {...command}>
+          {[...new Set(reactions.map(([emoji]) => emoji))].map((emoji) => (
+            <button
+              key={emoji}
+              className={styles.chip}
+              title={whoChose(emoji).map(nameOf).join(', ')}
+              disabled={!canEdit}
+              {...button(emoji)}
+            >
+              {`${emoji} ${whoChose(emoji).length}`}
+            </button>
+          ))}
+        </CommandForm>
+      )}
+      {canEdit && (
+        <Popover
+          data-align="start"
+          opener={(props) => <IconButton icon="smile" label={`React to ${subject}`} {...props} />}
+        >
+          <CommandForm className={styles.offered} {...command}>
+            {OFFERED.map((emoji) => (
+              <button key={emoji} {...button(emoji)}>
+                {emoji}
+              </button>
+            ))}
+          </CommandForm>
+        </Popover>
+      )}
+      {children}
+    </div>
+  );
+}

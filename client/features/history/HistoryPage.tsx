@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react';
+import { useParams, useSearchParams } from 'react-router';
+import type { HistoryEntry } from '../../domain/history/entries';
+import { historyPath, projectPath, taskPath } from '../../domain/paths';
+import type { Task } from '../../domain/rows';
+import { selectIsOffline } from '../../store/connection';
+import { useAppSelector } from '../../store/hooks';
+import { selectProject, selectTask } from '../../store/view';
+import { Button, ButtonLink } from '../../ui/Button';
+import { Log, LogItem } from '../../ui/Log';
+import { Page } from '../../ui/Page';
+import { CommandForm } from '../forms/CommandForm';
+import { useCanEdit } from '../sharing/useCanEdit';
+import { NotFoundPage } from '../shell/NotFoundPage';
+import { PageTitle } from '../shell/PageTitle';
+import { pageAt } from './loader';
+import { Sentence } from './Sentence';
+import { useHistory } from './useHistory';
+
+export function HistoryPage(): ReactNode {
+  const page = pageAt(useParams(), useSearchParams()[0]);
+  const { pid, tid } = page;
+  const project = useAppSelector((state) => selectProject(state, pid));
+  const task = useAppSelector((state) => selectTask(state, pid, tid ?? ''));
+  const isOffline = useAppSelector(selectIsOffline);
+  const { entries, next } = useHistory(page);
+  if (!project || (tid && !task)) return <NotFoundPage subject={tid ? 'Task' : 'Project'} />;
+
+  const back = (
+    <ButtonLink
+      href={tid ? taskPath(pid, tid) : projectPath(pid)}
+    >{`Back to the ${tid ? 'task' : 'project'}`}</ButtonLink>
+  );
+  return (
+    <Page heading="History" text={task?.descr ?? project.name} actions={back}>
+      <PageTitle>History</PageTitle>
+      <Log
+        label="History"
+        older={next && `${historyPath(pid, tid)}?before=${next}`}
+        note={
+          isOffline
+            ? 'The history is brought up to date when you are back online.'
+            : entries.length === 0 && 'Changes will be listed here.'
+        }
+      >
+        {entries.map((entry) => (
+          <LogItem key={entry.id}>
+            <Sentence entry={entry} namesTask={!tid} />
+            {task && <EarlierText task={task} entry={entry} />}
+          </LogItem>
+        ))}
+      </Log>
+    </Page>
+  );
+}
+
+/** Bringing one back is an edit like any other, so it can be undone, and the history keeps what it replaced. */
+function EarlierText({
+  task,
+  entry: { previous },
+}: {
+  task: Task;
+  entry: HistoryEntry;
+}): ReactNode {
+  const canEdit = useCanEdit(task.pid);
+  const restore = (field: 'descr' | 'notes', label: string) =>
+    canEdit &&
+    previous[field] !== task[field] && (
+      <CommandForm command="task/edit" args={{ tid: task.tid, [field]: previous[field] }}>
+        <Button>{label}</Button>
+      </CommandForm>
+    );
+  return (
+    <>
+      {previous.descr && restore('descr', 'Bring back the earlier title')}
+      {previous.notes && (
+        <details>
+          <summary>Earlier notes</summary>
+          <blockquote dir="auto">{previous.notes}</blockquote>
+          {restore('notes', 'Bring back these notes')}
+        </details>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+import type { LoaderFunction, Params } from 'react-router';
+import { HISTORY_PLACE_PATTERN, type HistoryPage } from '../../domain/history/entries';
+import { isId } from '../../domain/ids';
+import { loadHistory, loadTask } from '../../store/loading';
+import { selectProject, selectTask } from '../../store/view';
+import { storeLoader } from '../navigation/loaders';
+
+export const historyLoader: LoaderFunction = storeLoader(async (store, params, url) => {
+  const page = pageAt(params, url.searchParams);
+  const { pid, tid } = page;
+  if (!isId(pid) || !isId(tid ?? pid)) return false;
+  await Promise.all([store.dispatch(loadHistory(page)), tid && store.dispatch(loadTask(tid))]);
+  const state = store.getState();
+  return (tid ? selectTask(state, pid, tid) : selectProject(state, pid)) !== undefined;
+});
+
+export function pageAt({ pid = '', tid }: Params, query: URLSearchParams): HistoryPage {
+  const before = query.get('before') ?? '';
+  return { pid, tid, before: HISTORY_PLACE_PATTERN.test(before) ? before : '', isBrief: false };
+}

@@ -1,0 +1,28 @@
+import {
+  entriesPerPage,
+  historyKey,
+  type HistoryEntry,
+  type HistoryPage,
+} from '../../domain/history/entries';
+import { selectIsOffline } from '../../store/connection';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { loadHistory } from '../../store/loading';
+import { useOnChange } from '../navigation/useOnChange';
+
+/** A page that a loader has asked for, read again whenever the server confirms a change to its subject. */
+export function useHistory(page: HistoryPage): {
+  entries: HistoryEntry[];
+  next: string | undefined;
+} {
+  const dispatch = useAppDispatch();
+  const isOffline = useAppSelector(selectIsOffline);
+  const confirmed = useAppSelector(({ replica }) => {
+    const copy = replica.copies[page.pid];
+    return page.isBrief ? copy?.tasks[page.tid ?? '']?.version : copy?.project.seq;
+  });
+  useOnChange([confirmed, isOffline], () => void dispatch(loadHistory(page)));
+
+  const held = useAppSelector(({ chronicle }) => chronicle.histories[historyKey(page)]) ?? [];
+  const entries = held.slice(0, entriesPerPage(page));
+  return { entries, next: held.length > entries.length ? entries.at(-1)?.id : undefined };
+}

@@ -1,0 +1,92 @@
+import type { ReactNode } from 'react';
+import { useSearchParams } from 'react-router';
+import { PAGE_ROWS } from '../../domain/lists';
+import {
+  describeNotification,
+  isUnread,
+  pathOfNews,
+  type Notification,
+} from '../../domain/notifications';
+import { NOTIFICATIONS_PATH } from '../../domain/paths';
+import { selectIsOffline } from '../../store/connection';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { loadNotifications } from '../../store/loading';
+import { selectUnreadCount } from '../../store/unread';
+import { selectProfile } from '../../store/view';
+import { Button } from '../../ui/Button';
+import { withIcon, type IconName } from '../../ui/Icon';
+import { Log } from '../../ui/Log';
+import { Page } from '../../ui/Page';
+import { CommandForm } from '../forms/CommandForm';
+import { Ago } from '../history/Ago';
+import { useOnChange } from '../navigation/useOnChange';
+import { PageTitle } from '../shell/PageTitle';
+import { startIn } from './loader';
+import styles from './Notifications.module.css';
+
+const ICONS: Record<Notification['kind'], IconName> = {
+  assigned: 'user',
+  mentioned: 'comment',
+  commented: 'comment',
+  shared: 'listChecks',
+  reminder: 'bell',
+};
+
+export function NotificationsPage(): ReactNode {
+  const dispatch = useAppDispatch();
+  const before = startIn(useSearchParams()[0]);
+  const held = useAppSelector(({ chronicle }) => chronicle.notifications);
+  const latest = useAppSelector(({ chronicle }) => chronicle.unread[0]);
+  const hasUnread = useAppSelector(selectUnreadCount) > 0;
+  const isOffline = useAppSelector(selectIsOffline);
+  useOnChange([latest, isOffline], () => void dispatch(loadNotifications(before)));
+
+  const items = held?.before === before ? held.items : [];
+  const last = items.length > PAGE_ROWS ? items[PAGE_ROWS - 1] : undefined;
+  const markAll = hasUnread && (
+    <CommandForm command="notification/read" args={{ upTo: latest }}>
+      <Button>Mark all read</Button>
+    </CommandForm>
+  );
+  return (
+    <Page heading="Notifications" actions={markAll}>
+      <PageTitle>Notifications</PageTitle>
+      <Log
+        label="Notifications"
+        older={last && `${NOTIFICATIONS_PATH}?before=${last.id}`}
+        note={
+          isOffline
+            ? 'More may appear when you are back online.'
+            : items.length === 0 &&
+              'Nothing yet. Set a reminder on a task with a date, or share a project, and news will come here.'
+        }
+      >
+        {items.slice(0, PAGE_ROWS).map((item) => (
+          <Item key={item.id} item={item} />
+        ))}
+      </Log>
+    </Page>
+  );
+}
+
+/** One button, which marks it as read and goes to what it is about. */
+function Item({ item }: { item: Notification }): ReactNode {
+  const isNew = useAppSelector((state) => isUnread(selectProfile(state), item.id));
+  return (
+    <li>
+      <CommandForm command="notification/read" args={{ id: item.id }} next={pathOfNews(item)}>
+        <button
+          className={withIcon(ICONS[item.kind], styles.item)}
+          data-unread={isNew || undefined}
+        >
+          <span className={styles.text}>
+            <bdi>{describeNotification(item)}</bdi>{' '}
+            {item.excerpt && <small dir="auto">{item.excerpt}</small>}
+          </span>{' '}
+          <Ago at={item.at} />{' '}
+          {isNew && <span className={styles.dot} role="img" aria-label="Unread" />}
+        </button>
+      </CommandForm>
+    </li>
+  );
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { formatTime } from '../../domain/dates/wording';
+import { ALL_DAY_LEADS, TIMED_LEADS, wholeDaysIn } from '../../domain/reminders';
+import type { Task } from '../../domain/rows';
+import { countOf } from '../../domain/text';
+import { useAppSelector } from '../../store/hooks';
+import { selectCalendar, selectProfile } from '../../store/view';
+import { MenuButton } from '../../ui/Menu';
+import { CommandForm } from '../forms/CommandForm';
+import { Field } from './Field';
+
+export function ReminderField({
+  task: { pid, tid, due, dueTime, reminder },
+}: {
+  task: Task;
+}): ReactNode {
+  const calendar = useAppSelector(selectCalendar);
+  const { reminderTime } = useAppSelector(selectProfile);
+  if (!due) return null;
+
+  const describe = (minutes: number) =>
+    dueTime ? timedLead(minutes) : `${dayLead(minutes)}, at ${formatTime(reminderTime, calendar)}`;
+  const choice = (minutes: number | null) => ({
+    name: '_args',
+    value: JSON.stringify({ minutes }),
+  });
+  return (
+    <Field
+      pid={pid}
+      name="Reminder"
+      blank="None"
+      value={reminder !== null && describe(reminder)}
+      isPersonal
+    >
+      <CommandForm command="reminder/set" args={{ tid }}>
+        {(dueTime ? TIMED_LEADS : ALL_DAY_LEADS).map((minutes) => (
+          <MenuButton key={minutes} icon="bell" {...choice(minutes)}>
+            {describe(minutes)}
+          </MenuButton>
+        ))}
+        {reminder !== null && (
+          <MenuButton icon="close" {...choice(null)}>
+            No reminder
+          </MenuButton>
+        )}
+      </CommandForm>
+    </Field>
+  );
+}
+
+function dayLead(minutes: number): string {
+  const days = wholeDaysIn(minutes);
+  return days === 0 ? 'On the day' : `${countOf(days, 'day')} before`;
+}
+
+function timedLead(minutes: number): string {
+  if (minutes === 0) return 'When it is due';
+  if (minutes % 60 !== 0) return `${countOf(minutes, 'minute')} before`;
+  return minutes % (24 * 60) === 0 ? dayLead(minutes) : `${countOf(minutes / 60, 'hour')} before`;
+}

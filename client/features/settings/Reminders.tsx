@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { formatTime } from '../../domain/dates/wording';
+import { useAppSelector } from '../../store/hooks';
+import { selectCalendar, selectProfile } from '../../store/view';
+import { ButtonWithoutScript } from '../../ui/Button';
+import { Part } from '../../ui/Entries';
+import { FieldRow, Fields, SelectField } from '../../ui/Fields';
+import { CommandForm } from '../forms/CommandForm';
+import { submitOnChange } from '../forms/submitOnChange';
+import { PushSwitch } from '../notifications/PushSwitch';
+
+const HOURS = Array.from({ length: 24 }, (_, hour) => `${String(hour).padStart(2, '0')}:00`);
+
+export function Reminders(): ReactNode {
+  const { reminderTime } = useAppSelector(selectProfile);
+  const calendar = useAppSelector(selectCalendar);
+  return (
+    <Part heading="Reminders">
+      <CommandForm command="settings/edit" onChange={submitOnChange}>
+        <Fields>
+          <SelectField
+            name="reminderTime"
+            label="For all-day tasks, at"
+            defaultValue={reminderTime}
+            choices={[...new Set([...HOURS, reminderTime])]
+              .sort()
+              .map((time) => [time, formatTime(time, calendar)])}
+          />
+          <FieldRow>
+            <ButtonWithoutScript>Set hour</ButtonWithoutScript>
+          </FieldRow>
+        </Fields>
+      </CommandForm>
+      <PushSwitch />
+    </Part>
+  );
+}

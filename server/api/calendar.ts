@@ -1,0 +1,64 @@
+import * as v from 'valibot';
+import { createFeed, FEED_PATH, revokeFeed } from '../calendar/feedKeys';
+import { sendStream } from '../files/download';
+import { publicUrl } from '../http/origins';
+import { browseAs } from '../queries/browsing';
+import { listDatedTasks } from '../queries/tasks';
+import { readProfile } from '../queries/users';
+import { jsonReply, streaming, type Operation } from './operation';
+
+const create = streaming(
+  {
+    id: 'createFeed',
+    summary:
+      'Make a secret address for calendar apps, in place of any earlier one. Not with a token',
+    methods: ['post'],
+    path: '/me/feed',
+    status: 201,
+    reply: v.object({ url: v.string() }),
+  },
+  async (_call, { services, caller, request }) => ({
+    ...jsonReply({ url: await createFeed(services, caller, request) }),
+    status: 201,
+  }),
+);
+
+const revoke = streaming(
+  {
+    id: 'revokeFeed',
+    summary: 'Revoke that address. Not with a token',
+    methods: ['delete'],
+    path: '/me/feed',
+    reply: v.object({}),
+  },
+  async (_call, { services, caller }) => {
+    await revokeFeed(services, caller);
+    return jsonReply({});
+  },
+);
+
+const read = streaming(
+  {
+    id: 'readFeed',
+    summary: 'Read the open, dated tasks as iCalendar events',
+    methods: ['get'],
+    path: FEED_PATH,
+    isKeyed: true,
+    query: v.object({ key: v.string() }),
+    replyType: 'text/calendar',
+    reply: v.string(),
+  },
+  async (_call, { services, caller, request, response }) => {
+    const { feedOf } = await import('../calendar/feed');
+    const [tasks, { zone }] = await browseAs(
+      services,
+      caller.uid,
+      async (viewer) => [await listDatedTasks(viewer), await readProfile(viewer)] as const,
+    );
+    response.type('ics').set('Cache-Control', 'private, no-store');
+    await sendStream(feedOf(tasks, zone, publicUrl(services.settings, request)), response);
+    return undefined;
+  },
+);
+
+export const calendarOperations: Operation[] = [create, revoke, read];

@@ -1,0 +1,55 @@
+import { setImmediate } from 'node:timers/promises';
+import { nextByDue } from '../../client/domain/commands/schedule';
+import { wallAt } from '../../client/domain/dates/zones';
+import { taskPath } from '../../client/domain/paths';
+import { repeatEngine } from '../../client/domain/repeats/occurrences';
+import type { Task } from '../../client/domain/rows';
+import { chunksOf } from '../chunks';
+import {
+  CALENDAR_END,
+  calendarStart,
+  dueAt,
+  moment,
+  recurrence,
+  text,
+  written,
+} from './components';
+import type { Component, Property } from './components';
+import { runsOf } from './series';
+
+/** Events and not to-dos, which most calendar apps do not show. `url` is the app's. */
+export async function* feedOf(tasks: Task[], zone: string, url: string): AsyncGenerator<string> {
+  await repeatEngine.load();
+  yield calendarStart(
+    'Lockstep',
+    tasks.flatMap(({ dueZone }) => dueZone ?? []),
+  );
+  for (const chunk of chunksOf(tasks, 50)) {
+    yield chunk
+      .flatMap((task) => eventsOf(task, zone, url))
+      .map(written)
+      .join('');
+    await setImmediate();
+  }
+  yield CALENDAR_END;
+}
+
+function eventsOf(task: Task, zone: string, url: string): Component[] {
+  const { pid, tid, descr, notes, dueTime, dueZone, updatedAt, version } = task;
+  const next = task.repeat ? nextByDue(task, wallAt(Date.now(), dueZone ?? zone)) : null;
+  return runsOf(task, next).map(({ day, rule }, index) => {
+    const properties: (Property | '' | undefined)[] = [
+      text('uid', `${tid}${index > 0 ? `-${day}` : ''}@lockstep`),
+      moment('dtstamp', updatedAt),
+      ['sequence', {}, 'integer', version],
+      dueAt('dtstart', day, task),
+      ['duration', {}, 'duration', dueTime ? 'PT30M' : 'P1D'],
+      rule && recurrence(rule, task),
+      text('summary', descr),
+      notes && text('description', notes),
+      ['url', {}, 'uri', url + taskPath(pid, tid)],
+      text('transp', 'TRANSPARENT'),
+    ];
+    return ['vevent', properties.filter((each) => typeof each === 'object'), []];
+  });
+}

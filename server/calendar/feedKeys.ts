@@ -1,0 +1,33 @@
+import type { Request } from 'express';
+import { API_ROOT } from '../../client/domain/paths';
+import { Refusal } from '../../client/domain/refusal';
+import type { Caller } from '../accounts/caller';
+import { issue, revokeAll } from '../accounts/credentials';
+import { publicUrl } from '../http/origins';
+import type { Services } from '../services';
+
+export const FEED_PATH = '/calendar.ics';
+
+/** Returns the feed's address. Any earlier one stops working. */
+export async function createFeed(
+  { database, settings }: Services,
+  caller: Caller,
+  request: Request,
+): Promise<string> {
+  refuseToken(caller);
+  const key = await database.write(async ({ db }) => {
+    await revokeAll(db, caller.uid, ['feed']);
+    return issue(db, caller.uid, 'feed');
+  });
+  return `${publicUrl(settings, request)}${API_ROOT}${FEED_PATH}?key=${key}`;
+}
+
+export async function revokeFeed({ database }: Services, caller: Caller): Promise<void> {
+  refuseToken(caller);
+  await database.write(({ db }) => revokeAll(db, caller.uid, ['feed']));
+}
+
+/** A token that leaks must not be able to make a way in that outlives it. */
+function refuseToken({ credential }: Caller): void {
+  if (credential?.kind === 'token') throw new Refusal(403, 'Sign in with a browser to do that.');
+}

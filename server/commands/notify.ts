@@ -1,0 +1,56 @@
+import { sql } from 'kysely';
+import type { Change } from '../../client/domain/commands/changes';
+import type { Context } from '../../client/domain/commands/effect';
+import { newsOfComment, newsOfGain, type News } from '../../client/domain/notifications';
+import type { Sql } from '../db/database';
+import { findProject } from '../queries/projects';
+
+/** Tells others of what a command did to them. Nobody hears of their own deeds. */
+export async function notifyOthers(
+  db: Sql,
+  changes: Change[],
+  { uid, now }: Context,
+): Promise<void> {
+  const news = changes.flatMap(newsOfGain);
+  for (const change of changes) {
+    if (change.kind !== 'comment') continue;
+    const members = (await findProject({ db, uid }, change.pid))?.members ?? [];
+    if (members.length > 1)
+      news.push(...newsOfComment(change, members, await followersOf(db, change.after.tid)));
+  }
+  for (const each of news) if (each.uid !== uid) await notify(db, each, uid, now);
+}
+
+/** Raising the user's counter is what makes their open tabs pull. */
+export async function notify(db: Sql, news: News, actor: string | null, at: string): Promise<void> {
+  const { seq: id } = await db
+    .updateTable('users')
+    .set({ seq: sql`seq + 1` })
+    .where('uid', '=', news.uid)
+    .returning('seq')
+    .executeTakeFirstOrThrow();
+  await db
+    .insertInto('notifications')
+    .values({ ...news, id, actor, at })
+    .execute();
+}
+
+/** Those whose task it is: its assignee, whoever added it, and those who have commented. */
+async function followersOf(db: Sql, tid: string): Promise<string[]> {
+  const creator = db
+    .selectFrom('activity')
+    .select('uid')
+    .where('tid', '=', tid)
+    .orderBy('at')
+    .orderBy('pid')
+    .orderBy('seq')
+    .limit(1);
+  const people = await db
+    .selectFrom('tasks')
+    .select('assignee as uid')
+    .where('tid', '=', tid)
+    .union(db.selectFrom('comments').select('author as uid').where('tid', '=', tid))
+    .union(db.selectFrom(creator.as('creator')).select('uid'))
+    .execute();
+  return people.flatMap(({ uid }) => uid ?? []);
+}

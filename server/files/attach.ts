@@ -1,0 +1,67 @@
+import { createHash } from 'node:crypto';
+import type { Intent } from '../../client/domain/commands/vocabulary';
+import { newId } from '../../client/domain/ids';
+import { LIMITS } from '../../client/domain/limits';
+import { writeAs } from '../commands/writePath';
+import type { Writer } from '../commands/writer';
+import { atMost, type IncomingFile } from '../http/incomingFiles';
+import type { Services } from '../services';
+import { HEAD_BYTES, typeOf } from './pictures';
+import { discardFile } from './sweep';
+
+/** Longer than a request may take. What a crash leaves is swept after it. */
+const UPLOAD_MS = 15 * 60_000;
+
+export interface Received {
+  intent: Intent<'attachment/add'>;
+  /** Of the content. */
+  digest: string;
+}
+
+/**
+ * Stores the bytes, and then lets `finish` run the command that attaches them. Their row is there
+ * before their first byte, so no crash can leave bytes that nothing knows of.
+ */
+export async function receiveAttachment<Result>(
+  services: Services,
+  { uid, tid }: { uid: string; tid: string },
+  file: IncomingFile,
+  finish: (writer: Writer, received: Received) => Promise<Result>,
+): Promise<Result> {
+  const { database, files, log } = services;
+  const aid = newId();
+  const keepUntil = new Date(Date.now() + UPLOAD_MS).toISOString();
+  await database.write(({ db }) =>
+    db.insertInto('files').values({ aid, uid, size: 0, type: '', keepUntil }).execute(),
+  );
+  try {
+    const seen = { size: 0, head: Buffer.alloc(0), hash: createHash('sha256') };
+    await files.write(aid, watched(atMost(LIMITS.attachmentBytes, file), seen));
+    const facts = { size: seen.size, type: typeOf(seen.head) };
+    const received: Received = {
+      intent: { type: 'attachment/add', args: { tid, aid, name: file.name } },
+      digest: seen.hash.digest('hex'),
+    };
+    return await writeAs(database, uid, async (writer) => {
+      await writer.db.updateTable('files').set(facts).where('aid', '=', aid).execute();
+      return finish(writer, received);
+    });
+  } finally {
+    await discardFile(services, aid).catch((error: unknown) =>
+      log.warn({ error }, 'Could not clear up after an upload; a later sweep will'),
+    );
+  }
+}
+
+async function* watched(
+  content: AsyncIterable<Buffer>,
+  seen: { size: number; head: Buffer; hash: { update(piece: Buffer): unknown } },
+) {
+  for await (const piece of content) {
+    if (seen.size < HEAD_BYTES)
+      seen.head = Buffer.concat([seen.head, piece.subarray(0, HEAD_BYTES)]);
+    seen.size += piece.length;
+    seen.hash.update(piece);
+    yield piece;
+  }
+}

@@ -1,0 +1,44 @@
+import { pipeline } from 'node:stream/promises';
+import type { Response } from 'express';
+import { Refusal } from '../../client/domain/refusal';
+import type { Attachment } from '../../client/domain/rows';
+import { codeOf } from '../errors';
+import type { FileSource } from './fileStore';
+import { OPAQUE_TYPE } from './pictures';
+
+/** Whatever it holds, it is no page of ours: it has a harmless type, and a policy that runs nothing. */
+export async function sendAttachment(
+  files: FileSource,
+  { aid, name, size, type }: Attachment,
+  response: Response,
+): Promise<void> {
+  // A browser may keep it, but asks again each time, so that access is checked.
+  const caching = { ETag: `"${aid}"`, 'Cache-Control': 'private, no-cache, no-transform' };
+  if (response.req.get('If-None-Match') === caching.ETag) {
+    response.status(304).set(caching).end();
+    return;
+  }
+
+  const content = await files.read(aid);
+  if (!content) throw new Refusal(404, 'The server has lost that file. A backup may hold it.');
+  const disposition = response.attachment(name).get('Content-Disposition') ?? '';
+  response.set({
+    ...caching,
+    'Content-Type': type,
+    'Content-Length': String(size),
+    'Content-Disposition':
+      type === OPAQUE_TYPE ? disposition : disposition.replace('attachment', 'inline'),
+    'Content-Security-Policy': "default-src 'none'; style-src 'unsafe-inline'; sandbox",
+  });
+  await sendStream(content, response);
+}
+
+export async function sendStream(
+  content: AsyncIterable<Buffer | string>,
+  response: Response,
+): Promise<void> {
+  await pipeline(content, response).catch((error: unknown) => {
+    // A client that breaks off is no fault of the server's.
+    if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+  });
+}

@@ -1,0 +1,104 @@
+import { on } from 'node:events';
+import type { Readable } from 'node:stream';
+import busboy from 'busboy';
+import type { Request } from 'express';
+import { LIMITS } from '../../client/domain/limits';
+import { Refusal } from '../../client/domain/refusal';
+import { formatBytes } from '../../client/domain/text';
+
+export interface IncomingFile {
+  name: string;
+  content: AsyncIterable<Buffer>;
+  /** If the sender has said it. */
+  size?: number;
+  /** The form's fields that came before it. */
+  fields: Partial<Record<string, string>>;
+}
+
+export function isMultipart(request: Request): boolean {
+  return Boolean(request.is('multipart/form-data'));
+}
+
+/** The files of a form, or else the body as one file of the given name. Each must be read before the next. */
+export async function* filesIn(request: Request, name = ''): AsyncGenerator<IncomingFile> {
+  try {
+    if (isMultipart(request)) {
+      yield* partsOf(request);
+    } else {
+      const size = Number(request.get('Content-Length') ?? 0);
+      yield { name: plainName(name), content: piecesOf(request), size, fields: {} };
+    }
+  } finally {
+    // The rest is read and dropped, since a browser does not look at a reply while it is sending.
+    request.unpipe().resume();
+  }
+}
+
+/** Calls `use` with the first file, which can be read until that settles. */
+export async function withFileIn<Result>(
+  request: Request,
+  name: string | undefined,
+  use: (file: IncomingFile) => Promise<Result>,
+): Promise<Result> {
+  for await (const file of filesIn(request, name)) return await use(file);
+  throw noFile();
+}
+
+export async function* atMost(
+  bytes: number,
+  { content, size = 0 }: IncomingFile,
+): AsyncGenerator<Buffer> {
+  const tooLarge = new Refusal(413, `The file is over the limit of ${formatBytes(bytes)}.`);
+  if (size > bytes) throw tooLarge;
+  let count = 0;
+  for await (const piece of content) {
+    if ((count += piece.length) > bytes) throw tooLarge;
+    yield piece;
+  }
+}
+
+export function noFile(): Refusal {
+  return new Refusal(400, 'No file was sent. Choose one first.');
+}
+
+async function* partsOf(request: Request): AsyncGenerator<IncomingFile> {
+  const fields: IncomingFile['fields'] = {};
+  try {
+    const limits = { fields: 100, fieldSize: 10_000, parts: 200 };
+    const parser = busboy({ headers: request.headers, defParamCharset: 'utf8', limits });
+    const ignore = () => undefined;
+    parser.on('field', (name, value) => (fields[name] = value)).on('error', ignore);
+    parser.on('file', (_name, stream) => stream.on('error', ignore));
+    request.on('error', (error) => parser.destroy(error));
+    const parts = on(request.pipe(parser), 'file', { close: ['close'] });
+    for await (const [, stream, { filename }] of parts as AsyncIterable<
+      [string, Readable, { filename?: string }]
+    >) {
+      // A picker that was left empty sends a part without a name.
+      if (filename) yield { name: plainName(filename), content: piecesOf(stream), fields };
+      stream.resume();
+    }
+  } catch {
+    throw cutOff();
+  }
+}
+
+async function* piecesOf(stream: Readable): AsyncGenerator<Buffer> {
+  try {
+    yield* stream.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
+  } catch {
+    throw cutOff();
+  }
+}
+
+function cutOff(): Refusal {
+  return new Refusal(400, 'The upload was cut off or malformed, so nothing was kept.');
+}
+
+/** No path, and no character that would break a header or disguise the ending. */
+function plainName(name: string): string {
+  const plain = name
+    .replace(/[/\\\p{Cc}\p{Surrogate}\u202A-\u202E\u2066-\u2069\uFEFF]/gu, '_')
+    .trim();
+  return Array.from(plain).slice(-LIMITS.titleCharacters).join('') || 'file';
+}

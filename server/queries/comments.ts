@@ -1,0 +1,60 @@
+import { sql } from 'kysely';
+import { byCommentOrder } from '../../client/domain/comments';
+import type { Comment, Reaction, Task } from '../../client/domain/rows';
+import { chunksOf } from '../chunks';
+import type { Sql } from '../db/database';
+import { listFrom } from '../db/schema';
+
+// Each takes tasks that were read through the user, and so needs no check of its own.
+
+type Selection = ReturnType<typeof commentsOf>;
+
+/** The oldest first. With `limit`, only the latest. */
+export async function listComments(db: Sql, task: Task, limit?: number): Promise<Comment[]> {
+  if (task.comments === 0) return [];
+  const live = commentsOf(db, [task.tid]).where('deletedAt', 'is', null);
+  const latest = live.orderBy('createdAt', 'desc').orderBy('cid', 'desc');
+  return (await fetch(limit === undefined ? latest : latest.limit(limit))).reverse();
+}
+
+export async function findComment(db: Sql, tid: string, cid: string): Promise<Comment | undefined> {
+  return (await fetch(commentsOf(db, [tid]).where('cid', '=', cid)))[0];
+}
+
+export function listCommentsOfAll(
+  db: Sql,
+  tasks: Pick<Task, 'tid' | 'comments'>[],
+): Promise<Comment[]> {
+  const discussed = tasks.filter(({ comments }) => comments > 0);
+  return fetchFor(db, discussed, (query) => query.where('deletedAt', 'is', null));
+}
+
+/** The deleted ones too. */
+export function listChangedComments(db: Sql, tasks: Task[], since: number): Promise<Comment[]> {
+  return fetchFor(db, tasks, (query) => query.where('comments.seq', '>', since));
+}
+
+async function fetchFor(
+  db: Sql,
+  tasks: Pick<Task, 'tid'>[],
+  narrow: (query: Selection) => Selection,
+) {
+  const found: Comment[][] = [];
+  for (const tids of chunksOf(tasks.map(({ tid }) => tid)))
+    found.push(await fetch(narrow(commentsOf(db, tids))));
+  return found.flat().sort(byCommentOrder);
+}
+
+function commentsOf(db: Sql, tids: string[]) {
+  return db
+    .selectFrom('comments')
+    .innerJoin('users', 'users.uid', 'comments.author')
+    .select(['cid', 'tid', 'author', 'body', 'reactions', 'createdAt', 'editedAt', 'deletedAt'])
+    .select(sql<string>`coalesce(signature, name)`.as('authorName'))
+    .where('tid', 'in', tids);
+}
+
+async function fetch(query: Selection): Promise<Comment[]> {
+  const rows = await query.execute();
+  return rows.map((row) => Object.assign(row, { reactions: listFrom<Reaction>(row.reactions) }));
+}

@@ -1,0 +1,58 @@
+import { sql } from 'kysely';
+import {
+  entriesPerPage,
+  type Fields,
+  type HistoryEntry,
+  type HistoryPage,
+} from '../../client/domain/history/entries';
+import type { Viewer } from './viewer';
+
+/**
+ * The latest first, with one extra if there are more. It holds only what happened in the user's own
+ * projects, to tasks that they can still see.
+ */
+export async function listHistory({ db, uid }: Viewer, page: HistoryPage): Promise<HistoryEntry[]> {
+  const { pid, tid, before, isBrief } = page;
+  const isOwn = (column: string) =>
+    sql<boolean>`exists (select 1 from members where members.uid = ${uid} and members.pid = ${sql.ref(column)})`;
+  let query = db
+    .selectFrom('activity')
+    .leftJoin('tasks', 'tasks.tid', 'activity.tid')
+    .leftJoin('users', 'users.uid', 'activity.uid')
+    .selectAll('activity')
+    .select(['tasks.descr as title', 'users.name'])
+    .where(isOwn('activity.pid'))
+    .where((row) => row('activity.tid', '=', '').or(isOwn('tasks.pid')))
+    .where(tid ? 'activity.tid' : 'activity.pid', '=', tid ?? pid)
+    .limit(entriesPerPage(page) + 1);
+  if (isBrief) query = query.where('type', 'not like', 'comment/%');
+
+  // A project's counter orders its entries. A task can have been in several, so there the time comes first.
+  const [at, home, seq, subject] = before.split('_');
+  const order = Object.entries(
+    tid ? { at, pid: home, seq: Number(seq) } : { seq: Number(seq), tid: subject },
+  );
+  const columns = order.map(([column]) => sql.ref(`activity.${column}`));
+  if (before)
+    query = query.where(
+      sql<boolean>`(${sql.join(columns)}) < (${sql.join(order.map(([, value]) => value))})`,
+    );
+  for (const column of columns) query = query.orderBy(column, 'desc');
+
+  return (await query.execute()).map((row) => {
+    const previous = JSON.parse(row.previous) as Fields;
+    if (isBrief && previous.notes) previous.notes = '';
+    return {
+      id: [row.at, row.pid, row.seq, row.tid].join('_'),
+      pid: row.pid,
+      tid: row.tid || null,
+      title: row.title,
+      actor: row.uid,
+      actorName: row.name ?? '',
+      type: row.type,
+      at: row.at,
+      previous,
+      current: JSON.parse(row.current) as Fields,
+    };
+  });
+}

@@ -1,0 +1,50 @@
+import { sql } from 'kysely';
+import { PAGE_ROWS } from '../../client/domain/lists';
+import type { Notification } from '../../client/domain/notifications';
+import type { Profile } from '../../client/domain/profile';
+import type { Viewer } from './viewer';
+
+const MOST_COUNTED = 999;
+
+/** The latest first, with one extra if there are more. `before` is an id, or 0. */
+export function listNotifications(viewer: Viewer, before: number): Promise<Notification[]> {
+  return visibleTo(viewer)
+    .leftJoin('users', 'users.uid', 'told.actor')
+    .select(['told.id', 'told.kind', 'told.at', 'told.tid', 'told.cid', 'projects.pid'])
+    .select([
+      'users.name as actorName',
+      sql<string>`coalesce(tasks.descr, projects.name)`.as('title'),
+      sql<string | null>`substr(comments.body, 1, 200)`.as('excerpt'),
+    ])
+    .$if(before > 0, (query) => query.where('told.id', '<', before))
+    .limit(PAGE_ROWS + 1)
+    .execute();
+}
+
+export async function listUnread(viewer: Viewer, { readUpTo }: Profile): Promise<number[]> {
+  const unread = visibleTo(viewer).select('told.id').where('told.id', '>', readUpTo);
+  return (await unread.limit(MOST_COUNTED).execute()).map(({ id }) => id);
+}
+
+/** Found through where its task is now, so it goes when the user loses that project. */
+function visibleTo({ db, uid }: Viewer) {
+  return db
+    .selectFrom('notifications as told')
+    .leftJoin('tasks', 'tasks.tid', 'told.tid')
+    .leftJoin('comments', 'comments.cid', 'told.cid')
+    .innerJoin('projects', (join) =>
+      join.on(
+        'projects.pid',
+        '=',
+        sql<string>`case when told.tid is null then told.pid else tasks.pid end`,
+      ),
+    )
+    .innerJoin('members', (join) =>
+      join.onRef('members.pid', '=', 'projects.pid').on('members.uid', '=', uid),
+    )
+    .where('told.uid', '=', uid)
+    .where('projects.deletedAt', 'is', null)
+    .where('tasks.deletedAt', 'is', null)
+    .where('comments.deletedAt', 'is', null)
+    .orderBy('told.id', 'desc');
+}

@@ -1,0 +1,107 @@
+import { ancestorsOf, liveDescendantsOf } from '../../client/domain/commands/family';
+import { RECENT_COMMENTS } from '../../client/domain/comments';
+import { historyKey } from '../../client/domain/history/entries';
+import { listsShown } from '../../client/domain/lists';
+import { LIST_END, positionOf } from '../../client/domain/order';
+import type { ProjectUpdate, PullReply, Want } from '../../client/domain/pull';
+import type { Comment, Project, Task } from '../../client/domain/rows';
+import { termsIn, wordsIn } from '../../client/domain/search';
+import { covers } from '../../client/domain/taskQuery';
+import { trendOf } from '../../client/domain/trend';
+import { groupedBy } from '../groupedBy';
+import type { Browsing } from './browsing';
+import { listComments, listCommentsOfAll } from './comments';
+import { listHistory } from './history';
+import { listNotifications } from './notifications';
+import { readAs } from './reader';
+import { runQuery } from './taskQueries';
+import { findTasks, listTasks, listTrashedTasks } from './tasks';
+
+/** A pull's reply while it is put together. */
+export interface Draft {
+  epoch: string;
+  projects: Project[];
+  updates: Map<string, ProjectUpdate>;
+  pages: Pick<PullReply, 'histories' | 'notifications'>;
+}
+
+/** Adds the wanted rows to the draft, and notes in it how complete they are. */
+export async function supply(viewer: Browsing, want: Want, draft: Draft): Promise<void> {
+  const { db } = viewer;
+  switch (want.kind) {
+    case 'trash':
+      add(draft, await listTrashedTasks(viewer, want));
+      break;
+
+    case 'task': {
+      const [task] = await findTasks(viewer, [want.tid]);
+      if (!task) break;
+      const above = await readAs(viewer, ancestorsOf(task));
+      const below = await readAs(viewer, liveDescendantsOf(task));
+      const comments = await listComments(db, task, want.allComments ? undefined : RECENT_COMMENTS);
+      add(draft, [task, ...above, ...below], comments);
+      break;
+    }
+
+    case 'list': {
+      // The extra row tells whether the list goes on.
+      const found = await listTasks(viewer, { ...want, limit: want.limit + 1 });
+      const last = found.length > want.limit ? found[want.limit - 1] : undefined;
+      const range = { after: want.after, until: last ? positionOf(last) : LIST_END };
+      const ranges = listsShown(want.show).map((list) => ({ list, ...range }));
+      draft.updates.get(want.pid)?.ranges.push(...ranges);
+      const tasks = found.slice(0, want.limit);
+      add(draft, tasks, await listCommentsOfAll(db, tasks));
+      break;
+    }
+
+    case 'query': {
+      const { query, after } = want;
+      const { tasks, until } = await runQuery(viewer, draft, want);
+      for (const update of draft.updates.values()) {
+        if (covers(query, update.project)) (update.excerpts ??= []).push({ query, after, until });
+      }
+      // The client checks each match again, and needs the comments that it rests on.
+      const terms = termsIn(query.q ?? '');
+      const said = terms.length > 0 ? await listCommentsOfAll(db, tasks) : [];
+      add(
+        draft,
+        tasks,
+        said.filter(({ body }) => holdsAny(wordsIn(body), terms)),
+      );
+      break;
+    }
+
+    case 'trend': {
+      const update = draft.updates.get(want.pid);
+      if (!update) break;
+      const shelf = await viewer.catalog.shelfOf(viewer, draft.epoch, update.project);
+      update.trend = trendOf(shelf.candidates(), want.today, want.zone);
+      break;
+    }
+
+    case 'history':
+      (draft.pages.histories ??= {})[historyKey(want)] = await listHistory(viewer, want);
+      break;
+
+    case 'notifications':
+      draft.pages.notifications = {
+        before: want.before,
+        items: await listNotifications(viewer, want.before),
+      };
+  }
+}
+
+function add({ updates }: Draft, tasks: Task[], comments: Comment[] = []): void {
+  const said = groupedBy(comments, ({ tid }) => tid);
+  for (const task of tasks) {
+    const update = updates.get(task.pid);
+    if (!update) continue;
+    update.tasks.push(task);
+    for (const comment of said.get(task.tid) ?? []) (update.comments ??= []).push(comment);
+  }
+}
+
+function holdsAny(words: string, terms: string[]): boolean {
+  return terms.some((term) => words.includes(term));
+}
