@@ -14,6 +14,7 @@ import { settingsLoader } from './features/settings/loader';
 import { ErrorPage } from './features/shell/ErrorPage';
 import { NotFoundPage } from './features/shell/NotFoundPage';
 import { Shell } from './features/shell/Shell';
+import { importLoader } from './features/transfer/loader';
 import { trashLoader } from './features/trash/loader';
 import { readOptions } from './features/views/address';
 import { acrossLoader, projectLoader, taskLoader } from './features/views/loaders';
@@ -37,6 +38,10 @@ const LATER = {
   history: deferred(async () => (await import('./features/history/HistoryPage')).HistoryPage),
   notifications: deferred(
     async () => (await import('./features/notifications/NotificationsPage')).NotificationsPage,
+  ),
+  import: deferred(async () => (await import('./features/transfer/ImportPage')).ImportPage),
+  export: deferred(
+    async () => (await import('./features/transfer/ExportProjectPage')).ExportProjectPage,
   ),
   trash: deferred(async () => (await import('./features/trash/TrashPage')).TrashPage),
   settings: deferred(async () => (await import('./features/settings/SettingsPage')).SettingsPage),
@@ -75,6 +80,12 @@ const pages: RouteObject[] = [
     ...later(LATER.share),
   },
   {
+    id: 'exportProject',
+    path: 'projects/exportProject/:pid',
+    loader: memberLoader('viewer'),
+    ...later(LATER.export),
+  },
+  {
     id: 'history',
     path: 'projects/history/:pid/:tid?',
     loader: historyLoader,
@@ -102,6 +113,7 @@ const pages: RouteObject[] = [
     loader: notificationsLoader,
     ...later(LATER.notifications),
   },
+  { id: 'import', path: 'import', loader: importLoader, ...later(LATER.import) },
   { id: 'trash', path: 'trash', loader: trashLoader, ...later(LATER.trash) },
   { id: 'settings', path: 'settings', loader: settingsLoader, ...later(LATER.settings) },
   { id: 'unknown', path: '*', loader: notFound, Component: NotFoundPage },

@@ -2,7 +2,7 @@ import os from 'node:os';
 import { ensureBuilt } from './setup/build.js';
 import { runNode } from './setup/run.js';
 
-const BENCHMARKS = ['storage', 'live', 'search', 'longList', 'history'];
+const BENCHMARKS = ['storage', 'live', 'search', 'longList', 'history', 'import'];
 
 ensureBuilt();
 const [name, ...options] = process.argv.slice(2);

@@ -1,14 +1,16 @@
 import http from 'node:http';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
-import { json, text } from 'node:stream/consumers';
+import { buffer, json, text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import type { ImportReport } from '../client/domain/transfer';
 import { runOperatorTask, type OperatorTask } from './accounts/operatorTasks';
 import { archiveOf } from './backups/writeArchive';
 import type { EmbeddedDatabase } from './db/sqljs/embeddedDatabase';
 import type { FolderLock } from './db/sqljs/folderLock';
 import { messageOf, SetupError } from './errors';
 import type { FileSource } from './files/fileStore';
+import { exportForOperator, importForOperator, type Flags } from './transfer/operatorTransfers';
 
 interface Stores {
   database: EmbeddedDatabase;
@@ -35,7 +37,23 @@ export function requestBackup(owner: Socket): Promise<Readable> {
 }
 
 export async function requestOperatorTask(owner: Socket, task: OperatorTask): Promise<string> {
-  return text(await ask(owner, '/accounts', task));
+  return text(await ask(owner, '/accounts', JSON.stringify(task)));
+}
+
+export async function requestImport(
+  owner: Socket,
+  flags: Flags,
+  bytes: Buffer,
+): Promise<ImportReport> {
+  return (await json(await ask(owner, withFlags('/import', flags), bytes))) as ImportReport;
+}
+
+export function requestExport(owner: Socket, flags: Flags): Promise<Readable> {
+  return ask(owner, withFlags('/export', flags));
+}
+
+function withFlags(path: string, flags: Flags): string {
+  return `${path}?${encodeURIComponent(JSON.stringify(flags))}`;
 }
 
 async function answer(
@@ -43,13 +61,25 @@ async function answer(
   request: http.IncomingMessage,
   response: http.ServerResponse,
 ) {
-  if (request.url === '/backup') await pipeline(archiveOf(await database.dump(), files), response);
-  else if (request.url === '/accounts')
-    response.end(await runOperatorTask(database, (await json(request)) as OperatorTask));
-  else response.writeHead(404).end('The running server does not know that request.');
+  const [path, query = '{}'] = (request.url ?? '').split('?');
+  const flags = JSON.parse(decodeURIComponent(query)) as Flags;
+  switch (path) {
+    case '/backup':
+      return pipeline(archiveOf(await database.dump(), files), response);
+    case '/accounts':
+      return response.end(await runOperatorTask(database, (await json(request)) as OperatorTask));
+    case '/import':
+      return response.end(
+        JSON.stringify(await importForOperator(database, flags, await buffer(request))),
+      );
+    case '/export':
+      return pipeline(await exportForOperator(database, flags), response);
+    default:
+      return response.writeHead(404).end('The running server does not know that request.');
+  }
 }
 
-async function ask(owner: Socket, path: string, body = {}): Promise<Readable> {
+async function ask(owner: Socket, path: string, body?: string | Buffer): Promise<Readable> {
   const response = await new Promise<http.IncomingMessage>((resolve, reject) =>
     http
       .request({ createConnection: () => owner, method: 'POST', path }, resolve)
@@ -60,7 +90,7 @@ async function ask(owner: Socket, path: string, body = {}): Promise<Readable> {
           ),
         ),
       )
-      .end(JSON.stringify(body)),
+      .end(body),
   );
   if (response.statusCode === 200) return response;
   throw new SetupError(await text(response));

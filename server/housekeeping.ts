@@ -2,6 +2,7 @@ import { forgetExpiredCredentials } from './accounts/credentials';
 import { forgetExpiredReplies } from './api/idempotency';
 import { takeDailyBackup } from './backups/automatic';
 import { emptyOldTrash } from './commands/emptyOldTrash';
+import { discardDeadStagings } from './commands/staging';
 import { EmbeddedDatabase } from './db/sqljs/embeddedDatabase';
 import { sweepFiles } from './files/sweep';
 import type { Log } from './log';
@@ -29,6 +30,7 @@ export function startHousekeeping(services: Services): () => Promise<unknown> {
     repeat(log, MOMENT_MS, {
       'fire the reminders': () => fireReminders(services),
       'free deleted files': () => sweepFiles(services),
+      'remove dead imports': () => discardDeadStagings(database),
     }),
   ];
   return () => Promise.all(stops.map((stop) => stop()));

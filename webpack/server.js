@@ -10,9 +10,11 @@ export function serverConfig({ development }) {
     mode: development ? 'development' : 'production',
     context: root,
     target: 'node20.19',
-    entry: development
-      ? { server: './server/server.ts' }
-      : { server: './server/server.ts', cli: './server/cli/main.ts' },
+    entry: {
+      server: './server/server.ts',
+      importWorker: './server/transfer/worker.ts',
+      ...(!development && { cli: './server/cli/main.ts' }),
+    },
     output: {
       path: path.join(root, development ? 'node_modules/.cache/lockstep/dev' : 'dist/server'),
       module: true,
@@ -26,6 +28,8 @@ export function serverConfig({ development }) {
     devtool: 'nosources-source-map',
     resolve,
     module: {
+      // The worker is an entry of its own, which the running code finds beside itself.
+      parser: { javascript: { importMeta: false, url: false, worker: false } },
       rules: [typescriptRule(), { test: /\.css$/, ...cssLoader({ development, namesOnly: true }) }],
     },
     optimization: { minimize: false },

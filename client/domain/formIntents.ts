@@ -38,14 +38,17 @@ const RepeatForm = v.looseObject({
   repeatFrom: Text,
 });
 
-/** The commands that a form stands for. With `tids`, it stands for one for each of those tasks. */
+/** The commands that a form stands for. With `tids` or `pids`, it stands for one for each of those. */
 export function* intentsOf({ type, args }: Submission, context: Context): Reading<Intent[]> {
   if (type === 'form/quickAdd')
     return (yield* quickAdd(parse(QuickAdd, args), context)).map(parseIntent);
   if (type === 'form/repeat') return [parseIntent(setRepeat(parse(RepeatForm, args)))];
 
-  const { tids, ...shared } = args;
-  const each = Array.isArray(tids) ? tids.map((tid: unknown) => ({ ...shared, tid })) : [shared];
+  const { tids, pids, ...shared } = args;
+  const [name, ids] = pids ? ['pid', pids] : ['tid', tids];
+  const each = Array.isArray(ids)
+    ? ids.map((id: unknown) => ({ ...shared, [name]: id }))
+    : [shared];
   return each.map((own) => parseIntent({ type, args: own }));
 }
 

@@ -11,6 +11,9 @@ export const LIMITS = {
   reminderMinutes: 28 * 24 * 60,
   projectSections: 100,
   savedFilters: 100,
+  importBytes: 100 * 1024 * 1024,
+  importTasks: 200_000,
+  importProjects: 500,
   trashDays: 30,
   offlineTasks: 20_000,
 } as const;

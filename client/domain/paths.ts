@@ -10,6 +10,7 @@ export const UPCOMING_PATH = '/upcoming';
 export const SEARCH_PATH = '/search';
 export const ALL_TASKS_PATH = '/tasks';
 export const SETTINGS_PATH = '/settings';
+export const IMPORT_PATH = '/import';
 export const NOTIFICATIONS_PATH = '/notifications';
 
 export const ASSIGNED_PATH = '/tasks?assignee=me';
@@ -45,12 +46,24 @@ export function shareProjectPath(pid: string): string {
   return `/projects/shareProject/${pid}`;
 }
 
+export function exportProjectPath(pid: string): string {
+  return `/projects/exportProject/${pid}`;
+}
+
 export function historyPath(pid: string, tid?: string): string {
   return `/projects/history/${pid}${tid ? `/${tid}` : ''}`;
 }
 
 export function attachmentsPath({ pid, tid }: { pid: string; tid: string }): string {
   return `${API_ROOT}${taskPath(pid, tid)}/attachments`;
+}
+
+export function heldImportPath(upload: string, filename: string): string {
+  return `${IMPORT_PATH}?${new URLSearchParams({ upload, filename }).toString()}`;
+}
+
+export function exportPath(format: string, pid?: string): string {
+  return `${API_ROOT}/export?format=${format}${pid ? `&pid=${pid}` : ''}`;
 }
 
 export function loginPath(next: string): string {

@@ -1,11 +1,14 @@
 import type { AccountDetails } from '../domain/account';
 import type { Command, CommandResult } from '../domain/commands/vocabulary';
 import type { PullReply, PullRequest } from '../domain/pull';
+import type { ImportPreview, PastImport } from '../domain/transfer';
 
 /** The store's only way out. The browser's goes over HTTP; the server's calls the queries directly. */
 export interface Api {
   pull(request: PullRequest): Promise<PullReply>;
   readAccount(): Promise<AccountDetails | null>;
+  listImports(): Promise<PastImport[]>;
+  previewImport(options: Record<string, string>): Promise<ImportPreview>;
 }
 
 /** Only a browser has an outbox or files to send. */
@@ -13,7 +16,7 @@ export interface RemoteApi extends Api {
   send(commands: Command[]): Promise<CommandResult[]>;
   /** `path` is the whole path of a REST call, and the progress runs from 0 to 1. */
   upload(path: string, file: Blob, onProgress: (progress: number) => void): Promise<unknown>;
-  /** Any other REST call. */
+  /** Any other REST call. It waits as long as the server takes. */
   call<Reply>(method: string, path: string, body?: object): Promise<Reply>;
   signOut(): Promise<unknown>;
 }

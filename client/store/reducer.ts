@@ -4,6 +4,7 @@ import { chronicleReducer, type Chronicle } from './chronicle';
 import { connectionReducer, type Connection } from './connection';
 import { draftsReducer, type Drafts } from './drafts';
 import { historyReducer, type History } from './history';
+import { importsReducer, type Imports } from './imports';
 import { justAddedReducer } from './justAdded';
 import { noticesReducer, type Notice } from './notices';
 import { outboxReducer } from './outbox';
@@ -23,6 +24,7 @@ export interface State {
   outbox: OutboxEntry[];
   chronicle: Chronicle;
   uploads: Upload[];
+  imports: Imports;
   connection: Connection;
   history: History;
   drafts: Drafts;
@@ -40,6 +42,7 @@ export const reducer: Reducer<State, { type: string }, Partial<State>> = combine
   outbox: outboxReducer,
   chronicle: chronicleReducer,
   uploads: uploadsReducer,
+  imports: importsReducer,
   connection: connectionReducer,
   history: historyReducer,
   drafts: draftsReducer,

@@ -1,34 +1,41 @@
-import type { AccountDetails } from '../domain/account';
 import type { CommandResult } from '../domain/commands/vocabulary';
 import { API_ROOT, LOGOUT_PATH, USER_HEADER } from '../domain/paths';
-import type { PullReply } from '../domain/pull';
 import { ApiError, type RemoteApi } from '../store/api';
 
 const TIMEOUT_MS = 30_000;
 
 /** `base` is where the app is served. With `uid`, the server refuses to act for anyone else. */
 export function httpApi(base: string, uid?: string): RemoteApi {
-  async function request(method: string, path: string, body?: object): Promise<Response> {
+  async function request(
+    method: string,
+    path: string,
+    body?: object,
+    signal?: AbortSignal,
+  ): Promise<Response> {
     const response = await fetch(base + path, {
       method,
       headers: { 'Content-Type': 'application/json', ...(uid && { [USER_HEADER]: uid }) },
       body: JSON.stringify(body),
-      signal: AbortSignal.timeout(TIMEOUT_MS),
+      signal,
     }).catch(noReply);
     if (response.ok) return response;
     throw failure(response.status, await response.json().catch(() => null));
   }
 
-  const call = async <Reply>(method: string, path: string, body?: object) =>
-    (await (await request(method, API_ROOT + path, body)).json().catch(noReply)) as Reply;
+  const call = async <Reply>(method: string, path: string, body?: object, signal?: AbortSignal) =>
+    (await (await request(method, API_ROOT + path, body, signal)).json().catch(noReply)) as Reply;
+  const soon = () => AbortSignal.timeout(TIMEOUT_MS);
 
   return {
     call,
-    pull: (wanted) => call<PullReply>('POST', '/pull', wanted),
+    pull: (wanted) => call('POST', '/pull', wanted, soon()),
     send: async (commands) =>
-      (await call<{ results: CommandResult[] }>('POST', '/commands', { commands })).results,
-    readAccount: () => call<AccountDetails | null>('GET', '/me/account'),
-    signOut: () => request('POST', LOGOUT_PATH, {}),
+      (await call<{ results: CommandResult[] }>('POST', '/commands', { commands }, soon())).results,
+    readAccount: () => call('GET', '/me/account', undefined, soon()),
+    listImports: () => call('GET', '/imports', undefined, soon()),
+    previewImport: (options) =>
+      call('GET', `/imports/held?${new URLSearchParams(options).toString()}`),
+    signOut: () => request('POST', LOGOUT_PATH, {}, soon()),
 
     // `fetch` does not tell how much it has sent.
     upload: (path, file, onProgress) =>

@@ -10,17 +10,7 @@ import type { Reply } from '../http/reply';
 import { listComments } from '../queries/comments';
 import { recordReply, tagFor } from './etags';
 import { created, jsonReply, reading, writing, type Operation } from './operation';
-import { ignoring, reactionRecords, Reactions, Time } from './records';
-
-const CommentRecord = v.object({
-  cid: Id,
-  body: v.string(),
-  author: Id,
-  authorName: v.string(),
-  reactions: Reactions,
-  createdAt: Time,
-  editedAt: v.nullable(Time),
-});
+import { CommentRecord, commentRecord, ignoring, reactionRecords, Reactions } from './records';
 
 const ALL = '/projects/:pid/:tid/comments';
 const ONE = `${ALL}/:cid`;
@@ -122,15 +112,6 @@ const listReactions = reading(
 );
 
 export const commentOperations: Operation[] = [list, create, read, update, remove, listReactions];
-
-function commentRecord({
-  tid,
-  deletedAt,
-  reactions,
-  ...fields
-}: Comment): v.InferOutput<typeof CommentRecord> {
-  return { ...fields, reactions: reactionRecords(reactions) };
-}
 
 function commentTag({ cid, body }: Comment): string {
   return tagFor({ cid, body });

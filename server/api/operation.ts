@@ -8,7 +8,7 @@ import type { Browsing } from '../queries/browsing';
 import type { Services } from '../services';
 
 /** The ids in a path, already checked. One that the path lacks is empty. */
-export type Params = Record<'pid' | 'tid' | 'sid' | 'uid' | 'cid' | 'aid', string>;
+export type Params = Record<'pid' | 'tid' | 'sid' | 'uid' | 'cid' | 'aid' | 'iid', string>;
 
 /** One REST call. The router, the validation and the OpenAPI document are all made from this. */
 export interface Description<Target = unknown, Query = unknown, Body = unknown> {
@@ -33,6 +33,7 @@ export interface Description<Target = unknown, Query = unknown, Body = unknown> 
 }
 
 export interface Call<Target = unknown, Query = unknown, Body = unknown> {
+  params: Params;
   target: Target;
   query: Query;
   body: Body;

@@ -16,7 +16,7 @@ import { isUnchanged, refuseStale } from './etags';
 import { atMostOnce } from './idempotency';
 import { isWrite, type Call, type Exchange, type Operation, type Params } from './operation';
 
-const NO_PARAMS: Params = { pid: '', tid: '', sid: '', uid: '', cid: '', aid: '' };
+const NO_PARAMS: Params = { pid: '', tid: '', sid: '', uid: '', cid: '', aid: '', iid: '' };
 const PathIds = v.record(v.string(), Id);
 
 /** Comes before all else, so that a stranger learns nothing, and no body is read for one. */
@@ -49,7 +49,7 @@ export function perform(operation: Operation, services: Services): RequestHandle
 async function answer(operation: Operation, exchange: Exchange): Promise<Reply | undefined> {
   const { services, caller, request } = exchange;
   const { uid } = caller;
-  const params: Params = { ...NO_PARAMS, ...parse(PathIds, request.params) };
+  const params = paramsOf(request);
   const findTarget = async (viewer: Viewer) =>
     operation.target && readAs(viewer, operation.target(params));
 
@@ -81,9 +81,14 @@ async function answer(operation: Operation, exchange: Exchange): Promise<Reply |
   );
 }
 
+function paramsOf(request: Request): Params {
+  return { ...NO_PARAMS, ...parse(PathIds, request.params) };
+}
+
 function checkCall(operation: Operation, request: Request, target: unknown): Call {
   if (operation.tagOf) refuseStale(request, operation.tagOf(target));
   return {
+    params: paramsOf(request),
     target,
     query: operation.query && parse(operation.query, request.query),
     body: operation.body && parse(operation.body, jsonObjectIn(request)),

@@ -5,6 +5,7 @@ import {
   COLORS,
   PRIORITIES,
   ROLES,
+  type Comment,
   type Project,
   type Reaction,
   type Task,
@@ -58,6 +59,25 @@ export const Reactions = v.array(v.object({ emoji: v.string(), uid: Id }));
 
 export function reactionRecords(reactions: Reaction[]): v.InferOutput<typeof Reactions> {
   return reactions.map(([emoji, uid]) => ({ emoji, uid }));
+}
+
+export const CommentRecord = v.object({
+  cid: Id,
+  body: v.string(),
+  author: Id,
+  authorName: v.string(),
+  reactions: Reactions,
+  createdAt: Time,
+  editedAt: v.nullable(Time),
+});
+
+export function commentRecord({
+  tid,
+  deletedAt,
+  reactions,
+  ...fields
+}: Comment): v.InferOutput<typeof CommentRecord> {
+  return { ...fields, reactions: reactionRecords(reactions) };
 }
 
 export function projectRecord(project: Project): ProjectRecord {

@@ -19,6 +19,7 @@ import { projectOperations } from './projects';
 import { sectionOperations } from './sections';
 import { taskListOperations } from './taskList';
 import { taskOperations } from './tasks';
+import { transferOperations } from './transfer';
 import { trashOperations } from './trash';
 
 const OPERATIONS: Operation[] = [
@@ -37,6 +38,7 @@ const OPERATIONS: Operation[] = [
   ...meOperations,
   ...notificationOperations,
   ...calendarOperations,
+  ...transferOperations,
 ];
 
 const readJson = express.json({

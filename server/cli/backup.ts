@@ -30,10 +30,12 @@ export async function backup(settings: Settings, name: string): Promise<void> {
   });
 }
 
-/** An earlier backup may be replaced, but not a folder, a device or a database's own file. */
-function refuseTarget(file: string): void {
+/** An earlier file may be replaced, but not a folder, a device or a database's own file. */
+export function refuseTarget(file: string): void {
   if ([SNAPSHOT_FILE, JOURNAL_FILE].includes(path.basename(file))) {
-    throw new SetupError(`A backup is a ZIP file. Do not name it ${path.basename(file)}.`);
+    throw new SetupError(
+      `That is the name of the database's own file. Do not name it ${path.basename(file)}.`,
+    );
   }
   if (!fs.existsSync(path.dirname(file)))
     throw new SetupError(`There is no folder ${path.dirname(file)}.`);

@@ -9,6 +9,7 @@ import { probe } from './probe';
 import { restore } from './restore';
 
 import { settingsFrom, withSettings } from './settingFlags';
+import { addTransferCommands } from './transfer';
 import { addAccountCommands } from './users';
 
 /** `root` is the package's folder. */
@@ -48,6 +49,7 @@ export async function main(argv: string[], root: string): Promise<void> {
     .description('verify the data without changing it')
     .action((flags: object) => check(settingsFrom(flags)));
 
+  addTransferCommands(program);
   addAccountCommands(program);
 
   program

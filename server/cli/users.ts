@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { text } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import * as v from 'valibot';
@@ -6,11 +5,9 @@ import { parse } from '../../client/domain/refusal';
 import { runOperatorTask, type OperatorTask } from '../accounts/operatorTasks';
 import { hashPassword, Password } from '../accounts/passwords';
 import { requestOperatorTask } from '../control';
-import { openStorage } from '../db/open';
-import { connectToOwner } from '../db/sqljs/folderLock';
 import { urlOf } from '../http/listen';
-import { createLog } from '../log';
 import type { Settings } from '../settings';
+import { reach } from './reach';
 import { settingsFrom, withSettings } from './settingFlags';
 
 type Flags = Pick<OperatorTask, 'name' | 'admin' | 'readOnly'>;
@@ -71,10 +68,10 @@ async function readPasswordHash(): Promise<string | undefined> {
     : undefined;
 }
 
-async function carryOut(settings: Settings, task: OperatorTask): Promise<string> {
-  const { databaseUrl, dataDir } = settings;
-  const owner = !databaseUrl && fs.existsSync(dataDir) && (await connectToOwner(dataDir));
-  if (owner) return requestOperatorTask(owner, task);
-  const storage = await openStorage(settings, createLog('warn'));
-  return runOperatorTask(storage.database, task).finally(() => storage.close());
+function carryOut(settings: Settings, task: OperatorTask): Promise<string> {
+  return reach(
+    settings,
+    (owner) => requestOperatorTask(owner, task),
+    (database) => runOperatorTask(database, task),
+  );
 }

@@ -5,8 +5,8 @@ import { countShifts, shiftedLabels, type Shift } from '../../client/domain/comm
 import type { Profile } from '../../client/domain/profile';
 import type { Project } from '../../client/domain/rows';
 import type { Sql } from '../db/database';
-import { listFrom, toStored } from '../db/schema';
-import { recordActivity, type Cause } from './activity';
+import { listFrom, toStored, type Schema } from '../db/schema';
+import { recordActivity, type Cause, type SeqOf } from './activity';
 import { eraseProject } from './erase';
 import { notifyOthers } from './notify';
 import { saveMembers } from './saveMembers';
@@ -18,9 +18,7 @@ export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Pro
     if (kind === 'project' && !before) await insertProject(db, after, cause.uid);
   }
 
-  const seqs = new Map<string, number>();
-  for (const [pid, shift] of countShifts(changes)) seqs.set(pid, await advance(db, pid, shift));
-  const seqOf = (pid: string) => seqs.get(pid) ?? 0;
+  const seqOf = await advanceProjects(db, changes);
 
   const newTasks = changes.flatMap(({ kind, before, after }) =>
     kind === 'task' && !before ? after : [],
@@ -36,8 +34,21 @@ export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Pro
   await notifyOthers(db, changes, cause);
 }
 
-async function insertProject(db: Sql, { role, rank, members, ...project }: Project, uid: string) {
-  await db.insertInto('projects').values(toStored(project)).execute();
+/** Raises the counter and moves the counts of each project that the changes touch. */
+export async function advanceProjects(db: Sql, changes: Change[]): Promise<SeqOf> {
+  const seqs = new Map<string, number>();
+  for (const [pid, shift] of countShifts(changes)) seqs.set(pid, await advance(db, pid, shift));
+  return (pid) => seqs.get(pid) ?? 0;
+}
+
+export function storedProject({ role, rank, members, ...project }: Project): Schema['projects'] {
+  return toStored(project);
+}
+
+async function insertProject(db: Sql, project: Project, uid: string) {
+  const { role, rank, seq } = project;
+  // One that an import has staged has its row, and so a counter, already.
+  if (seq === 0) await db.insertInto('projects').values(storedProject(project)).execute();
   await db.insertInto('members').values({ uid, pid: project.pid, role, rank }).execute();
 }
 

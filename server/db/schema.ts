@@ -64,6 +64,18 @@ export interface Schema {
     type: string;
     keepUntil: string | null;
   };
+  /** Until it is finished it has a `keepUntil`, after which it is taken for dead and removed. */
+  imports: {
+    iid: string;
+    uid: string;
+    at: string;
+    digest: string;
+    filename: string;
+    pids: string;
+    tasks: number;
+    written: number;
+    keepUntil: string | null;
+  };
   /** Only on PostgreSQL. */
   file_chunks: { aid: string; place: number; bytes: Buffer };
   /** `firedFor` is the date and the time of the task when it last fired. */

@@ -4,8 +4,9 @@ import { filesIn } from './dump';
 import { schemaVersion } from './migrate';
 import type { MemoryDatabase } from './sqljs/memoryDatabase';
 
+/** A project without a member belongs to an unfinished import, which may be half removed. */
 const WRONG_COUNTS = `
-  select pid from projects where (pending, done) <> (
+  select pid from projects where pid in (select pid from members) and (pending, done) <> (
     select count(*) - count("completedAt"), count("completedAt")
     from tasks where tasks.pid = projects.pid and tasks."deletedAt" is null)`;
 

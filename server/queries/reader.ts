@@ -1,6 +1,7 @@
 import { answer, type AsyncReader, type Reading } from '../../client/domain/commands/questions';
 import { chunksOf } from '../chunks';
 import { findComment } from './comments';
+import { listStagedProjects } from './imports';
 import { findProject, listProjects } from './projects';
 import { filterTasks, findTasks, listNeighbours } from './tasks';
 import { findPerson, readProfile } from './users';
@@ -32,13 +33,14 @@ export function readerFor(
     tasks: (filter) => filterTasks(viewer, filter),
     neighbours: (stretch) => listNeighbours(viewer, stretch),
     comment: ({ tid, cid }) => findComment(db, tid, cid),
+    staged: (iid) => listStagedProjects(viewer, iid),
     upload: (aid) =>
       db
         .selectFrom('files')
         .select(['size', 'type'])
         .where('aid', '=', aid)
         .where('uid', '=', uid)
-        .where('type', '<>', '')
+        .where('type', 'like', '%/%')
         .where('keepUntil', '>', new Date().toISOString())
         .executeTakeFirst(),
 

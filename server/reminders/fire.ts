@@ -116,6 +116,6 @@ async function findRipe(db: Sql, now: number): Promise<Ripe[]> {
   return ripe;
 }
 
-function occasionOf({ due, dueTime, dueZone }: Due): string {
+export function occasionOf({ due, dueTime, dueZone }: Due): string {
   return [due, dueTime, dueZone].join(' ');
 }

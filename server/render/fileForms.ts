@@ -1,19 +1,32 @@
 import type { Request } from 'express';
 import { liveTask } from '../../client/domain/commands/lookups';
 import { isId } from '../../client/domain/ids';
+import { heldImportPath, IMPORT_PATH } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
 import { receiveAttachment } from '../files/attach';
-import { filesIn, noFile } from '../http/incomingFiles';
+import { filesIn, noFile, withFileIn } from '../http/incomingFiles';
 import { browseAs } from '../queries/browsing';
 import { readAs } from '../queries/reader';
 import type { Services } from '../services';
+import { holdFile } from '../transfer/heldFiles';
 
-/** Attaches the files of a plain form to the task in its field `tid`. */
-export async function attachFromForm(
+/** Takes a plain form with files, and returns the path to go to. */
+export async function takeFiles(
   services: Services,
   uid: string,
   request: Request,
-): Promise<void> {
+  path: string,
+): Promise<string> {
+  if (path.split('?')[0] === IMPORT_PATH)
+    return withFileIn(request, '', async (file) =>
+      heldImportPath(await holdFile(services, uid, file), file.name),
+    );
+  await attachFromForm(services, uid, request);
+  return path;
+}
+
+/** The form's field `tid` names the task. */
+async function attachFromForm(services: Services, uid: string, request: Request): Promise<void> {
   let count = 0;
   for await (const file of filesIn(request)) {
     const { tid } = file.fields;

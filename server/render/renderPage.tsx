@@ -16,9 +16,11 @@ import { BasePath } from '../../client/ui/Link';
 import { readAccountDetails } from '../accounts/actions';
 import type { Caller } from '../accounts/caller';
 import { browseAs } from '../queries/browsing';
+import { listImports } from '../queries/imports';
 import { pull } from '../queries/pull';
 import { readProfile } from '../queries/users';
 import type { Services } from '../services';
+import { previewHeld } from '../transfer/heldImports';
 import type { RefusedForm } from './formPost';
 
 export interface RenderedPage {
@@ -47,6 +49,8 @@ export async function renderPage(
   const api: Api = {
     pull: (request) => browseAs(services, uid, (viewer) => pull(viewer, request)),
     readAccount: () => browseAs(services, uid, ({ db }) => readAccountDetails(db, caller)),
+    listImports: () => browseAs(services, uid, listImports),
+    previewImport: (options) => previewHeld(services, uid, options),
   };
   // Loaders need the user's zone before they can say which tasks they want.
   const replica = emptyReplica(await browseAs(services, uid, readProfile));
@@ -69,7 +73,7 @@ export async function renderEntrance(
 ): Promise<RenderedPage> {
   const refuse = () => Promise.reject(new Error('Nobody is signed in.'));
   const store = createStore(
-    { pull: refuse, readAccount: refuse },
+    { pull: refuse, readAccount: refuse, listImports: refuse, previewImport: refuse },
     { account: { ...account, details: null } },
   );
   return render(services, store, await runLoaders(store, path));

@@ -82,6 +82,13 @@ export const API = {
   ...both('/me', OWN_WRITE, () => ({ theme: 'dark' })),
   'GET /me/account': [SIGNED_IN],
   'GET /notifications': [SIGNED_IN],
+  'GET /export': [SIGNED_IN],
+  'GET /imports': [SIGNED_IN],
+  'POST /imports': [OWN_WRITE, () => 'A task'],
+  'POST /imports/uploads': [OWN_WRITE, () => 'A task'],
+  'GET /imports/held': [SIGNED_IN],
+  'POST /imports/held': ['401 400 400 400 400 403'],
+  'DELETE /imports/:iid': ['401 404 404 404 ok 403'],
   'GET /me/push': [SIGNED_IN],
   // These two are sent incomplete.
   'POST /me/push': ['401 400 400 400 400 403', () => ({})],
@@ -113,10 +120,20 @@ const ACROSS = ['/today', '/upcoming', '/search', '/tasks'];
 
 export const PAGES = {
   ...each(
-    ['/', '/projects', '/projects/newProject', '/trash', '/settings', '/notifications', ...ACROSS],
+    [
+      '/',
+      '/projects',
+      '/projects/newProject',
+      '/trash',
+      '/settings',
+      '/notifications',
+      '/import',
+      ...ACROSS,
+    ],
     ANY_PAGE,
   ),
   '/projects/history/:pid/:tid?': PROJECT_PAGE,
+  '/projects/exportProject/:pid': PROJECT_PAGE,
   ...each(['/projects/:pid', '/projects/:pid/:tid', '/projects/shareProject/:pid'], PROJECT_PAGE),
   ...each(
     ACROSS.map((page) => `${page}/:tid`),
@@ -166,6 +183,8 @@ export const COMMANDS = {
   'task/delete': [EDIT, task()],
   'task/restore': [EDIT, (f) => ({ tid: f.trashedTid })],
   'task/purge': [EDIT, (f) => ({ tid: f.trashedTid })],
+  // It is finished already, and nobody can take its projects over.
+  'import/finish': ['401 404 404 404 404 403', ({ iid }) => ({ iid })],
   'trash/empty': [OWN_WRITE, () => ({})],
   'comment/create': [EDIT, (f) => ({ tid: f.tid, cid: f.newId, body: 'x' })],
   'comment/edit': [AS_AUTHOR, (f) => ({ tid: f.tid, cid: f.cid, body: 'x' })],

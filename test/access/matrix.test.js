@@ -43,9 +43,11 @@ describeOnEngines('access', (engine) => {
         .map(({ text }) => text)
         .join();
     };
+    const { iid } = (await owner.api.upload(`/imports?filename=${SECRET}`, SECRET)).body;
     const fixture = async () => ({
       ...(await share(owner, { viewer, editor, guest })),
       guestSession,
+      iid,
     });
 
     let f = await fixture();

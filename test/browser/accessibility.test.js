@@ -19,6 +19,10 @@ const PATHS = [
   '/tasks?label=errand&priority=high',
   '/search?q=the',
   '/notifications',
+  '/import',
+  '/import?upload=UPLOAD&filename=list.csv',
+  '/projects/exportProject/1',
+  '/projects/editProject/1',
   '/projects/history/1',
   '/projects/history/1/1t1',
   '/settings',
@@ -57,9 +61,12 @@ describe('accessibility', () => {
         ['task/edit', { tid: '1t1', descr: 'Brown eggs', notes: '[A dozen](https://example.com)' }],
       );
       await bo.api.upload('/projects/1/1t1/attachments?filename=list.txt', 'Eggs');
+      const list = 'Title,Due\nMilk,2030-01-01\nEggs,soonish';
+      await ana.api.upload('/imports', list);
+      const { upload } = (await ana.api.upload('/imports/uploads', list)).body;
       const page = await openPage(url, { ...options, allow: FAILED_REQUEST });
       for (const path of PATHS) {
-        await page.goto(url + path);
+        await page.goto(url + path.replace('UPLOAD', upload));
         await hydrated(page);
         await page.evaluate(axe.source);
         const { violations } = await page.evaluate(

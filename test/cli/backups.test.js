@@ -1,9 +1,7 @@
 import { createECDH } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { expect } from 'chai';
-import { ZipFile } from 'yazl';
 import { takeDailyBackup } from '../../server/backups/automatic.ts';
 import { withBackup } from '../../server/backups/readArchive.ts';
 import { tablesIn } from '../../server/db/dump.ts';
@@ -12,6 +10,7 @@ import { MemoryDatabase } from '../../server/db/sqljs/memoryDatabase.ts';
 import { postForm } from '../support/client.js';
 import { openNotes, SNAPSHOT } from '../support/embedded.js';
 import { fingerprint, temporaryFolder } from '../support/files.js';
+import { zipOf } from '../support/imports.js';
 import { runCli } from '../support/process.js';
 import { describeOnEngines, newDatabase, startServer } from '../support/server.js';
 import { team } from '../support/team.js';
@@ -41,18 +40,12 @@ async function fillOtherTables({ url }) {
     ['reminder/set', { tid: '1t0', minutes: 0 }],
   );
   await api.upload('/projects/1/1t0/attachments', 'x');
+  await api.upload('/imports', '# Empty\n- [x] Done');
   // No reminder is due, so nothing is sent there.
   const keys = { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth: 'a'.repeat(22) };
   await api.post('/me/push', { endpoint: 'http://127.0.0.1:1/', keys });
   for (const person of people) await postForm(`${url}/logout`, {}, person.headers);
   return headers;
-}
-
-function zipOf(entries) {
-  const zip = new ZipFile();
-  for (const [name, content] of Object.entries(entries)) zip.addBuffer(Buffer.from(content), name);
-  zip.end();
-  return buffer(zip.outputStream);
 }
 
 describeOnEngines('backup and restore', (engine) => {
@@ -138,7 +131,7 @@ describe('backups', () => {
     for (const engine of ['postgres', 'embedded']) {
       const env = await newDatabase(engine);
       const { stderr } = await succeed(['restore', file], env);
-      if (engine === 'postgres') expect(stderr).to.include('tasks: 1,203 of 1,203 rows');
+      if (engine === 'postgres') expect(stderr).to.include('tasks: 1,204 of 1,204 rows');
       expect(await output(await startServer(engine, env))).to.deep.equal(await output(first));
       file = await backUp(env);
     }

@@ -99,7 +99,7 @@ const PERSONAL =
   /^(filter|settings|label|trash|reminder|notification)\/|^project\/(create|move|duplicate)/;
 const FINAL = /purge|detectZone|^(trash|attachment|notification)\//;
 /** A store cannot run these, so the tests of the API do. */
-const ON_THE_SERVER_ONLY = ['attachment/add'];
+const ON_THE_SERVER_ONLY = ['attachment/add', 'import/finish'];
 
 function visible({ copies, profile: { seq, isZoneSet, ...profile } }) {
   const shown = ({ version, updatedAt, rank, marks, ...fields }) => fields;

@@ -41,6 +41,8 @@ export interface Reader {
   comment(which: { tid: string; cid: string }): Comment | undefined;
   /** Bytes that the user has just sent, and that belong to no task yet. */
   upload(aid: string): Pick<Attachment, 'size' | 'type'> | undefined;
+  /** The projects of an import of the user's that is stored whole, and not yet finished. */
+  staged(iid: string): Project[];
   person(email: string): Person | undefined;
   lastProjectRank(none: null): string | null;
   anyIdTaken(wanted: { kind: IdKind; ids: string[] }): boolean;

@@ -5,6 +5,7 @@ import * as completion from './completionRules';
 import { withSubtaskCounts } from './counts';
 import { duplicateProject } from './duplicateRule';
 import type { Context, Decision } from './effect';
+import { finishImport } from './importRule';
 import * as label from './labelRules';
 import * as member from './memberRules';
 import { moveTask } from './moveRules';
@@ -26,6 +27,7 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'project/delete': project.deleteProject,
   'project/restore': project.restoreProject,
   'project/purge': project.purgeProject,
+  'import/finish': finishImport,
   'member/set': member.setMember,
   'member/remove': member.removeMember,
   'section/create': section.createSection,

@@ -82,6 +82,7 @@ export const COMMAND_ARGS = {
   }),
   'project/restore': v.strictObject({ pid: Id }),
   'project/purge': v.strictObject({ pid: Id }),
+  'import/finish': v.strictObject({ iid: Id }),
 
   'member/set': v.strictObject({ pid: Id, email: Email, role: oneOf(ROLES) }),
   'member/remove': v.strictObject({ pid: Id, ...optional({ uid: Id, email: Email }) }),

@@ -188,6 +188,7 @@ function places(state: State): Choice[] {
     })),
     { icon: 'filter', text: 'All tasks', hint: 'g a', does: paths.ALL_TASKS_PATH },
     { icon: 'bell', text: 'Notifications', does: paths.NOTIFICATIONS_PATH },
+    { icon: 'upload', text: 'Import and export', does: paths.IMPORT_PATH },
     { icon: 'trash', text: 'Trash', does: paths.TRASH_PATH },
     { icon: 'settings', text: 'Settings', does: paths.SETTINGS_PATH },
   ];

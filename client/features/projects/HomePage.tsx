@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { NEW_PROJECT_PATH } from '../../domain/paths';
+import { IMPORT_PATH, NEW_PROJECT_PATH } from '../../domain/paths';
 import { isActive } from '../../domain/projects';
 import { countOf } from '../../domain/text';
 import { useAppSelector } from '../../store/hooks';
@@ -34,6 +34,7 @@ function Welcome(): ReactNode {
       <ButtonLink href={NEW_PROJECT_PATH} primary>
         Create your first project
       </ButtonLink>
+      <ButtonLink href={IMPORT_PATH}>Import from another app</ButtonLink>
     </EmptyState>
   );
 }

@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
-import { editProjectPath, historyPath, projectPath, PROJECTS_PATH } from '../../domain/paths';
+import {
+  editProjectPath,
+  exportProjectPath,
+  historyPath,
+  projectPath,
+  PROJECTS_PATH,
+} from '../../domain/paths';
 import { isActive, isEditable, isInbox } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
@@ -19,7 +25,17 @@ export function ProjectActions({ project }: { project: Project }): ReactNode {
     const index = listed.findIndex((each) => each.pid === pid);
     return index < 0 ? [] : [listed[index - 1]?.pid, listed[index + 1]?.pid];
   }, shallowEqual);
-  if (isInbox(pid)) return <IconLink icon="history" label="History" href={historyPath(pid)} />;
+  const pages = (
+    <>
+      <MenuLink icon="history" href={historyPath(pid)}>
+        History
+      </MenuLink>
+      <MenuLink icon="download" href={exportProjectPath(pid)}>
+        Export
+      </MenuLink>
+    </>
+  );
+  if (isInbox(pid)) return <Menu label="Project actions">{pages}</Menu>;
 
   const archiving = { command: 'project/archive', args: { pid, archived: !archivedAt } } as const;
   return (
@@ -40,9 +56,7 @@ export function ProjectActions({ project }: { project: Project }): ReactNode {
             Move down
           </MenuButton>
         </CommandForm>
-        <MenuLink icon="history" href={historyPath(pid)}>
-          History
-        </MenuLink>
+        {pages}
         <CommandForm command="project/duplicate" args={{ pid }} next={projectPath(':copy')}>
           <MenuButton icon="copy">Duplicate</MenuButton>
         </CommandForm>

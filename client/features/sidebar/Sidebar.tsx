@@ -118,6 +118,7 @@ export function Sidebar(): ReactNode {
         </ul>
       </div>
       <ul className={styles.foot}>
+        <PageLink icon="upload" name="Import and export" {...link(paths.IMPORT_PATH)} />
         <PageLink icon="trash" name="Trash" {...link(paths.TRASH_PATH)} />
         <PageLink icon="settings" name="Settings" {...link(paths.SETTINGS_PATH)} />
       </ul>

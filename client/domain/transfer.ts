@@ -1,0 +1,122 @@
+import * as v from 'valibot';
+import { oneOf } from './fields';
+import type { Reason } from './refusal';
+import type { Task } from './rows';
+
+export const IMPORT_FORMATS = {
+  lockstep: 'Lockstep export',
+  todoist: 'Todoist',
+  trello: 'Trello',
+  asana: 'Asana',
+  jira: 'Jira',
+  ticktick: 'TickTick',
+  'google-tasks': 'Google Tasks',
+  taskwarrior: 'Taskwarrior',
+  todotxt: 'todo.txt',
+  ics: 'iCalendar',
+  markdown: 'Markdown',
+  csv: 'CSV or TSV',
+  xlsx: 'Excel workbook',
+} as const;
+export type ImportFormat = keyof typeof IMPORT_FORMATS;
+
+export const EXPORT_FORMATS = {
+  json: 'JSON',
+  csv: 'CSV',
+  ics: 'iCalendar',
+  todotxt: 'todo.txt',
+} as const;
+export type ExportFormat = keyof typeof EXPORT_FORMATS;
+
+/** What a table's column can be taken for. */
+export const COLUMN_USES = {
+  title: 'Title',
+  notes: 'Notes',
+  done: 'Done or status',
+  due: 'Due date',
+  time: 'Due time',
+  zone: 'Time zone',
+  repeat: 'Repeat',
+  repeatStart: 'Start of the repeat',
+  repeatFrom: 'Repeats from',
+  priority: 'Priority',
+  labels: 'Labels',
+  project: 'Project',
+  section: 'Section',
+  id: 'Id',
+  parent: 'Parent',
+  comment: 'Comment',
+  created: 'Created at',
+  updated: 'Changed at',
+  completedAt: 'Completed at',
+  extra: 'Add to the notes',
+  skip: 'Leave out',
+} as const;
+export type ColumnUse = keyof typeof COLUMN_USES;
+
+const Once = v.string('must be given once');
+
+/** As they stand in a query, or on the command line. */
+export const ImportOptions = v.object({
+  filename: v.optional(v.pipe(Once, v.maxLength(2_000, 'must be at most 2,000 characters'))),
+  format: v.optional(oneOf(Object.keys(IMPORT_FORMATS) as ImportFormat[])),
+  dateOrder: v.optional(oneOf(['dmy', 'mdy'])),
+  encoding: v.optional(
+    v.pipe(Once, v.description('Of a text file that is not Unicode, such as `windows-1250`')),
+  ),
+  columns: v.optional(
+    v.pipe(
+      Once,
+      v.description(
+        `The use of each column, joined by commas: ${Object.keys(COLUMN_USES).join(', ')}`,
+      ),
+      v.transform((list) => list.split(',')),
+      v.array(oneOf(Object.keys(COLUMN_USES) as ColumnUse[])),
+    ),
+  ),
+});
+export type ImportOptions = v.InferOutput<typeof ImportOptions>;
+
+/** The options in the import page's address. Its form names each column's use apart. */
+export function heldImportIn(query: URLSearchParams): Record<string, string> {
+  const named = ['upload', 'filename', 'format', 'dateOrder', 'encoding'].map((name) => [
+    name,
+    query.get(name),
+  ]);
+  const all = [...named, ['columns', query.getAll('use').join()]];
+  return Object.fromEntries(all.filter(([, value]) => value)) as Record<string, string>;
+}
+
+export interface Warning {
+  /** Null where the format has no lines to speak of, or the whole file is meant. */
+  line: number | null;
+  message: string;
+}
+
+export interface Column {
+  header: string;
+  use: ColumnUse;
+  example: string;
+}
+
+export interface ImportReport {
+  format: ImportFormat;
+  projects: { pid: string; name: string }[];
+  counts: { projects: number; tasks: number; completed: number };
+  warnings: Warning[];
+}
+
+/** What importing a file would do, or why it cannot be done as the options stand. */
+export type ImportPreview = { columns: Column[] } & (
+  { report: ImportReport; samples: Task[] } | { problem: Reason }
+);
+
+export interface PastImport {
+  iid: string;
+  filename: string;
+  at: string;
+  pids: string[];
+  tasks: number;
+  /** How many are stored so far. Null once it is finished. */
+  written: number | null;
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { useSearchParams } from 'react-router';
+import { heldImportIn } from '../../domain/transfer';
+import { useAppSelector } from '../../store/hooks';
+import { Part } from '../../ui/Entries';
+import { Page } from '../../ui/Page';
+import { PageTitle } from '../shell/PageTitle';
+import { ExportLinks } from './ExportLinks';
+import { FilePicker } from './FilePicker';
+import { PastImports } from './PastImports';
+import { Preview } from './Preview';
+
+export function ImportPage(): ReactNode {
+  const options = heldImportIn(useSearchParams()[0]);
+  const preview = useAppSelector(({ imports }) => imports.preview);
+  if (options.upload && preview) {
+    return (
+      <Page heading="Import" text={options.filename}>
+        <PageTitle>Import</PageTitle>
+        <Preview options={options} preview={preview} />
+      </Page>
+    );
+  }
+  return (
+    <Page heading="Import and export">
+      <PageTitle>Import and export</PageTitle>
+      <Part
+        heading="Import"
+        text="From Todoist, Trello, Asana, Jira, TickTick, Google Tasks, Taskwarrior, todo.txt, iCalendar, a Markdown checklist, a spreadsheet or Lockstep. You see a preview first."
+      >
+        <FilePicker />
+      </Part>
+      <PastImports />
+      <Part heading="Export" text="All your projects. One project is exported from its menu.">
+        <ExportLinks />
+      </Part>
+    </Page>
+  );
+}

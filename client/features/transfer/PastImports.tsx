@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { formatMoment } from '../../domain/dates/ago';
+import { projectPath } from '../../domain/paths';
+import { countOf, formatCount } from '../../domain/text';
+import type { PastImport } from '../../domain/transfer';
+import { useAppSelector } from '../../store/hooks';
+import { selectCalendar, selectProjects } from '../../store/view';
+import { Button, ButtonLink } from '../../ui/Button';
+import { Entry, Part } from '../../ui/Entries';
+import { CommandForm } from '../forms/CommandForm';
+
+export function PastImports(): ReactNode {
+  const past = useAppSelector(({ imports }) => imports.past);
+  if (past.length === 0) return null;
+  return (
+    <Part heading="Imported">
+      <ul>
+        {past.map((each) => (
+          <PastEntry key={each.iid} {...each} />
+        ))}
+      </ul>
+    </Part>
+  );
+}
+
+function PastEntry({ filename, at, pids, tasks, written }: PastImport): ReactNode {
+  const calendar = useAppSelector(selectCalendar);
+  const live = useAppSelector(selectProjects).flatMap(({ pid }) => (pids.includes(pid) ? pid : []));
+  const [first] = live;
+  const state = written === null ? !first && 'Undone' : `${formatCount(written)} stored so far`;
+  const detail = [
+    `${countOf(tasks, 'task')} in ${countOf(pids.length, 'project')}`,
+    formatMoment(at, calendar),
+    state,
+  ];
+  return (
+    <Entry name={filename || 'A file'} detail={detail.filter(Boolean).join(' · ')}>
+      {first && (
+        <CommandForm command="project/delete" args={{ pids: live }}>
+          <ButtonLink href={projectPath(first)}>Open</ButtonLink>
+          <Button title="Puts its projects in the trash">Undo import</Button>
+        </CommandForm>
+      )}
+    </Entry>
+  );
+}

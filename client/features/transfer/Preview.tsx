@@ -1,0 +1,76 @@
+import type { ReactNode, SubmitEvent } from 'react';
+import { useNavigate, useNavigation } from 'react-router';
+import { IMPORT_PATH } from '../../domain/paths';
+import { countOf, formatCount } from '../../domain/text';
+import { IMPORT_FORMATS, type ImportPreview, type ImportReport } from '../../domain/transfer';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { runImport } from '../../store/importing';
+import { Button, ButtonLink } from '../../ui/Button';
+import { Part } from '../../ui/Entries';
+import { OptionsForm } from './OptionsForm';
+import { Progress } from './Progress';
+import { Samples } from './Samples';
+import styles from './Transfer.module.css';
+
+interface Props {
+  options: Record<string, string>;
+  preview: ImportPreview;
+}
+
+/** The server's words for these name a parameter, and here there is a control. */
+const ON_THIS_PAGE: [RegExp, string] = [/Give dateOrder: .*/, 'Choose the date order below.'];
+
+export function Preview({ options, preview }: Props): ReactNode {
+  const dispatch = useAppDispatch();
+  const navigate = useNavigate();
+  const isStepping = useAppSelector(({ imports }) => imports.step !== null);
+  const isBusy = useNavigation().state !== 'idle' || isStepping;
+  const report = 'report' in preview ? preview.report : undefined;
+  const run = (event: SubmitEvent) => {
+    event.preventDefault();
+    void dispatch(runImport(options, () => navigate(IMPORT_PATH, { replace: true })));
+  };
+
+  return (
+    <>
+      {'problem' in preview && (
+        <p className={styles.problem} role="alert">
+          {preview.problem.detail.replace(...ON_THIS_PAGE)}
+        </p>
+      )}
+      {report && (
+        <p className={styles.summary} role="status">
+          {summaryOf(report)}
+        </p>
+      )}
+      <form className={styles.actions} method="post" onSubmit={run}>
+        <input type="hidden" name="_action" value="import" />
+        {report && (
+          <Button
+            primary
+            disabled={isBusy}
+          >{`Import ${countOf(report.counts.tasks, 'task')}`}</Button>
+        )}
+        <ButtonLink href={IMPORT_PATH}>Choose another file</ButtonLink>
+        <Progress />
+      </form>
+      {report && report.warnings.length > 0 && (
+        <Part heading="Warnings">
+          <ul className={styles.warnings} aria-label="Warnings" tabIndex={0}>
+            {report.warnings.map(({ line, message }, index) => (
+              <li key={index}>{line ? `Line ${line}: ${message}` : message}</li>
+            ))}
+          </ul>
+        </Part>
+      )}
+      {'report' in preview && (
+        <Samples tasks={preview.samples} projects={preview.report.projects} />
+      )}
+      <OptionsForm options={options} columns={preview.columns} />
+    </>
+  );
+}
+
+function summaryOf({ format, counts: { tasks, completed, projects } }: ImportReport): string {
+  return `${IMPORT_FORMATS[format]}: ${countOf(tasks, 'task')}, ${formatCount(completed)} of them completed, for ${countOf(projects, 'new project')}.`;
+}

@@ -1,0 +1,20 @@
+import fs from 'node:fs';
+import type { Socket } from 'node:net';
+import type { Database } from '../db/database';
+import { openStorage } from '../db/open';
+import { connectToOwner } from '../db/sqljs/folderLock';
+import { createLog } from '../log';
+import type { Settings } from '../settings';
+
+/** Asks the server that holds the data folder, or else opens the database for as long as the work takes. */
+export async function reach<Result>(
+  settings: Settings,
+  throughServer: (owner: Socket) => Promise<Result>,
+  directly: (database: Database) => Promise<Result>,
+): Promise<Result> {
+  const { databaseUrl, dataDir } = settings;
+  const owner = !databaseUrl && fs.existsSync(dataDir) && (await connectToOwner(dataDir));
+  if (owner) return throughServer(owner);
+  const storage = await openStorage(settings, createLog('warn'));
+  return directly(storage.database).finally(() => storage.close());
+}

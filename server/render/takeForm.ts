@@ -1,0 +1,85 @@
+import type { AccountAction } from '../../client/domain/account';
+import type { Typed } from '../../client/domain/forms';
+import { IMPORT_PATH, SETTINGS_PATH } from '../../client/domain/paths';
+import { Refusal } from '../../client/domain/refusal';
+import { heldImportIn } from '../../client/domain/transfer';
+import { runAccountAction } from '../accounts/actions';
+import { refuseReadOnly } from '../accounts/caller';
+import { setSessionCookie } from '../accounts/cookies';
+import { createFirstAccount, type Fields } from '../accounts/signIn';
+import type { Exchange } from '../api/operation';
+import { explain } from '../http/problems';
+import { importHeld } from '../transfer/heldImports';
+import { takeFiles } from './fileForms';
+import { runFormPost, type FormPost } from './formPost';
+import { complaint } from './pages';
+import type { Outcome } from './renderPage';
+
+/** A command, an `_action` that only the server can do, or files. */
+export type Posted = { post: FormPost } | { fields: Fields } | 'files';
+
+/** Returns what the page must show, or the path to go to instead. */
+export function takeForm(
+  exchange: Exchange,
+  posted: Posted,
+  path: string,
+): Promise<Outcome | string> {
+  const { services, caller, request } = exchange;
+  if (posted === 'files')
+    return orRefused(exchange, null, () => takeFiles(services, caller.uid, request, path));
+
+  if ('post' in posted) {
+    const { post } = posted;
+    return orRefused(exchange, post.typed, async () => {
+      const reason = await runFormPost(services.database, caller.uid, post);
+      if (reason) throw new Refusal(reason.status, reason.detail, reason.errors);
+      return post.next ?? path;
+    });
+  }
+
+  if (posted.fields._action !== 'import') return takeAccountForm(exchange, posted.fields);
+  return orRefused(exchange, null, async () => {
+    await importHeld(
+      services,
+      caller.uid,
+      heldImportIn(new URL(path, 'http://localhost').searchParams),
+    );
+    return IMPORT_PATH;
+  });
+}
+
+async function orRefused(
+  { caller, response }: Exchange,
+  typed: Typed | null,
+  work: () => Promise<string>,
+): Promise<Outcome | string> {
+  refuseReadOnly(caller);
+  try {
+    return await work();
+  } catch (error) {
+    const reason = explain(error, response);
+    return { status: reason.status, refused: { typed, reason } };
+  }
+}
+
+async function takeAccountForm(
+  { services, caller, request, response }: Exchange,
+  fields: Fields,
+): Promise<Outcome | string> {
+  const action = fields._action as AccountAction;
+  try {
+    if (action === 'createFirst' && !caller.credential) {
+      setSessionCookie(
+        services.settings,
+        response,
+        await createFirstAccount(services, request, fields),
+      );
+      return SETTINGS_PATH;
+    }
+    const result = await runAccountAction(services, request, caller, fields);
+    return { feedback: { action, isError: false, ...result } };
+  } catch (error) {
+    const reason = explain(error, response);
+    return { status: reason.status, feedback: { action, ...complaint(reason, fields) } };
+  }
+}

@@ -1,0 +1,182 @@
+import { LIMITS } from '../../client/domain/limits';
+import type { Profile } from '../../client/domain/profile';
+import { Refusal } from '../../client/domain/refusal';
+import type { Color, Priority, Reaction, Schedule } from '../../client/domain/rows';
+import { formatCount, quote } from '../../client/domain/text';
+import type { Column, ImportOptions, Warning } from '../../client/domain/transfer';
+
+// The one shape that every reader yields. It may break any rule or limit: `plan` makes it fit.
+
+export interface DraftComment {
+  body: string;
+  authorName?: string;
+  createdAt?: string;
+  cid?: string;
+  editedAt?: string | null;
+  reactions?: Reaction[];
+}
+
+export interface DraftTask extends Partial<Schedule> {
+  line: number | null;
+  descr: string;
+  notes?: string;
+  /** What the file has and Lockstep has no field for. It goes at the end of the notes. */
+  extras?: [name: string, value: string][];
+  parent?: DraftTask;
+  section?: DraftSection;
+  completed?: boolean;
+  completedAt?: string | null;
+  createdAt?: string;
+  updatedAt?: string;
+  priority?: Priority | null;
+  labels?: string[];
+  comments?: DraftComment[];
+  reminder?: number | null;
+  /** Only our own export has these. */
+  kept?: {
+    tid: string;
+    version: number;
+    assignee: string | null;
+    reactions: Reaction[];
+  };
+}
+
+export interface DraftSection {
+  name: string;
+  sid?: string;
+}
+
+export interface DraftProject {
+  name: string;
+  descr?: string;
+  color?: Color;
+  archived?: boolean;
+  sections: DraftSection[];
+  /** In order. A subtask may come before its parent. */
+  tasks: DraftTask[];
+  kept?: { pid: string; version: number; createdAt: string; updatedAt: string };
+}
+
+const WARNINGS_LISTED = 200;
+
+/** One file while it is read: what is known about it, and what has been found in it so far. */
+export class Draft {
+  readonly options: ImportOptions;
+  readonly user: Profile;
+  readonly now: number;
+  readonly projects: DraftProject[] = [];
+  columns: Column[] = [];
+  /** The file that is being read, which in a ZIP is not the one that was sent. */
+  filename: string;
+  private readonly byName = new Map<string, DraftProject>();
+  private readonly listed: Warning[] = [];
+  private counts = { warnings: 0, tasks: 0 };
+
+  constructor(options: ImportOptions, user: Profile, now: number) {
+    this.options = options;
+    this.user = user;
+    this.now = now;
+    this.filename = options.filename ?? '';
+  }
+
+  get warnings(): Warning[] {
+    const more = this.counts.warnings - this.listed.length;
+    const rest = { line: null, message: `There are ${formatCount(more)} more warnings.` };
+    return [
+      ...this.listed.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+      ...(more > 0 ? [rest] : []),
+    ];
+  }
+
+  warn(line: number | null, message: string): void {
+    const isInZip = this.filename !== (this.options.filename ?? '');
+    if (++this.counts.warnings <= WARNINGS_LISTED)
+      this.listed.push({ line, message: isInZip ? `${this.filename}: ${message}` : message });
+  }
+
+  /** Keeps a value that could not be read in the task's notes, and says so. */
+  setAside(task: DraftTask, name: string, value: string): void {
+    addExtra(task, name, value);
+    this.warn(
+      task.line,
+      `${name} ${quote(value)} of ${quote(task.descr)} was not understood, and is in the notes.`,
+    );
+  }
+
+  /** The project of that name, or without one the project that is named after the file. */
+  project(name = ''): DraftProject {
+    const key = `${this.filename}/${name.trim()}`;
+    const project = this.byName.get(key) ?? this.addProject(name);
+    this.byName.set(key, project);
+    return project;
+  }
+
+  addProject(name: string): DraftProject {
+    if (this.projects.length >= LIMITS.importProjects)
+      throw tooMany(LIMITS.importProjects, 'projects');
+    const project = {
+      name: name.trim() ? name : nameOfFile(this.filename),
+      sections: [],
+      tasks: [],
+    };
+    this.projects.push(project);
+    return project;
+  }
+
+  add(project: DraftProject, task: DraftTask): DraftTask {
+    if (++this.counts.tasks > LIMITS.importTasks) throw tooMany(LIMITS.importTasks, 'tasks');
+    project.tasks.push(task);
+    return task;
+  }
+}
+
+export function addExtra(task: DraftTask, name: string, value: string): void {
+  if (value.trim()) (task.extras ??= []).push([name, value]);
+}
+
+const sectionsByName = new WeakMap<DraftProject, Map<string, DraftSection>>();
+
+export function sectionIn(project: DraftProject, name: string): DraftSection | undefined {
+  if (!name) return undefined;
+  const known = sectionsByName.get(project) ?? new Map<string, DraftSection>();
+  const section = known.get(name) ?? { name };
+  if (!known.has(name)) project.sections.push(section);
+  sectionsByName.set(project, known.set(name, section));
+  return section;
+}
+
+/** Gives each task the parent that it names by a key. The parent may come later in the file. */
+export function linkParents(
+  draft: Draft,
+  links: [task: DraftTask, key: string][],
+  find: (key: string, task: DraftTask) => DraftTask | undefined,
+): void {
+  for (const [task, key] of links) {
+    task.parent = find(key, task);
+    if (task.parent) continue;
+    addExtra(task, 'Parent', key);
+    draft.warn(
+      task.line,
+      `The parent ${quote(key)} of ${quote(task.descr)} is not in the file, so the task has none.`,
+    );
+  }
+}
+
+export function unreadable(detail: string, line?: number): Refusal {
+  return new Refusal(400, line ? `Line ${line}: ${detail}` : detail);
+}
+
+function tooMany(limit: number, what: string): Refusal {
+  return new Refusal(413, `An import may hold at most ${formatCount(limit)} ${what}.`);
+}
+
+/** Todoist ends a file's name with the project's id in brackets. */
+function nameOfFile(filename: string): string {
+  const last = filename.split(/[/\\]/).at(-1) ?? '';
+  return (
+    last
+      .replace(/\.\w{1,8}$/, '')
+      .replace(/ ?\[\w+\]$/, '')
+      .trim() || 'Imported'
+  );
+}

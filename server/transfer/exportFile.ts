@@ -1,0 +1,50 @@
+import { setImmediate } from 'node:timers/promises';
+import { missing } from '../../client/domain/commands/lookups';
+import { inboxId } from '../../client/domain/projects';
+import type { ExportFormat } from '../../client/domain/transfer';
+import type { Database } from '../db/database';
+import { readContents, type Contents } from './writing/contents';
+import { writeCsv } from './writing/csv';
+import { writeICalendar } from './writing/icalendar';
+import { writeJson } from './writing/json';
+import { writeTodoTxt } from './writing/todoTxt';
+
+const WRITERS: Record<
+  ExportFormat,
+  [extension: string, write: (contents: Contents) => Iterable<string>]
+> = {
+  json: ['json', writeJson],
+  csv: ['csv', writeCsv],
+  ics: ['ics', writeICalendar],
+  todotxt: ['txt', writeTodoTxt],
+};
+const PIECE_CHARACTERS = 64 * 1024;
+
+/** Of one project, or of all that the user may see. */
+export async function exportFile(
+  database: Database,
+  uid: string,
+  { format, pid }: { format: ExportFormat; pid?: string | undefined },
+): Promise<{ filename: string; content: AsyncIterable<string> }> {
+  const contents = await readContents(database, uid, pid);
+  const [first] = contents.projects;
+  if (pid && !first && pid !== inboxId(uid)) throw missing('project');
+  const [extension, write] = WRITERS[format];
+  const name = pid
+    ? (first?.project.name ?? 'Inbox')
+    : `lockstep-${new Date().toISOString().slice(0, 10)}`;
+  const plain = Array.from(name.replace(/[/\\\p{Cc}]/gu, '_'))
+    .slice(0, 100)
+    .join('');
+  return { filename: `${plain}.${extension}`, content: inPieces(write(contents)) };
+}
+
+async function* inPieces(texts: Iterable<string>): AsyncGenerator<string> {
+  let piece = '';
+  for (const text of texts) {
+    if ((piece += text).length < PIECE_CHARACTERS) continue;
+    yield piece;
+    piece = await setImmediate('');
+  }
+  yield piece;
+}

@@ -1,0 +1,74 @@
+import * as v from 'valibot';
+import { Day, Emoji, oneOf, TimeOfDay, wholeNumberUpTo, Zone } from '../../client/domain/fields';
+import { Id } from '../../client/domain/ids';
+import { LIMITS } from '../../client/domain/limits';
+import { COLORS, PRIORITIES } from '../../client/domain/rows';
+
+// The JSON export. A released version only ever gains optional fields.
+
+export const EXPORT_NAME = 'lockstep-export';
+export const EXPORT_VERSION = 1;
+
+const Text = v.string('must be a string');
+const Time = v.pipe(
+  Text,
+  v.check(
+    (text) => /^\d{4}-[\d:.TZ-]{19}$/.test(text) && new Date(text).toJSON() === text,
+    'must be a time in UTC, such as 2030-01-31T12:00:00.000Z',
+  ),
+);
+const listOf = <Item extends v.GenericSchema>(item: Item) =>
+  v.optional(v.array(item, 'must be an array'), []);
+const maybe = <Value extends v.GenericSchema>(value: Value) => v.nullish(value, null);
+const Reactions = listOf(v.object({ emoji: Emoji, uid: Id }));
+const HISTORY = { createdAt: Time, updatedAt: Time, version: wholeNumberUpTo(2 ** 30) };
+
+const ExportedTask = v.object({
+  tid: Id,
+  descr: Text,
+  notes: v.optional(Text, ''),
+  completedAt: maybe(Time),
+  due: maybe(Day),
+  dueTime: maybe(TimeOfDay),
+  dueZone: maybe(Zone),
+  repeat: maybe(Text),
+  repeatStart: maybe(Day),
+  repeatFrom: v.optional(oneOf(['due', 'completion']), 'due'),
+  priority: maybe(oneOf(PRIORITIES)),
+  labels: listOf(Text),
+  parent: maybe(Id),
+  section: maybe(Id),
+  assignee: maybe(Id),
+  reminder: maybe(wholeNumberUpTo(LIMITS.reminderMinutes)),
+  reactions: Reactions,
+  attachments: listOf(v.object({ name: Text })),
+  comments: listOf(
+    v.object({
+      cid: Id,
+      body: Text,
+      authorName: Text,
+      createdAt: Time,
+      editedAt: maybe(Time),
+      reactions: Reactions,
+    }),
+  ),
+  ...HISTORY,
+});
+export type ExportedTask = v.InferOutput<typeof ExportedTask>;
+
+export const Export = v.object({
+  user: v.object({ uid: Id }),
+  projects: listOf(
+    v.object({
+      pid: Id,
+      name: Text,
+      descr: v.optional(Text, ''),
+      color: v.optional(oneOf(COLORS), 'blue'),
+      archived: v.optional(v.boolean(), false),
+      sections: listOf(v.object({ sid: Id, name: Text })),
+      members: listOf(v.object({ uid: Id, name: Text })),
+      tasks: listOf(ExportedTask),
+      ...HISTORY,
+    }),
+  ),
+});

@@ -1,0 +1,183 @@
+import ICAL from 'ical.js';
+import { isZone, wallAt } from '../../../client/domain/dates/zones';
+import type { Priority } from '../../../client/domain/rows';
+import { countOf, quote } from '../../../client/domain/text';
+import { messageOf } from '../../errors';
+import { addExtra, linkParents, sectionIn, unreadable, type Draft, type DraftTask } from '../draft';
+import { textOf } from '../reading/json';
+import { minutesBefore, readStamp } from '../reading/schedules';
+
+const PRIORITIES: (Priority | null)[] = [
+  null,
+  'urgent',
+  'high',
+  'high',
+  'high',
+  'medium',
+  'low',
+  'low',
+  'low',
+  'low',
+];
+const STOCK_DESCRIPTION = 'Default Mozilla Description';
+const EXTRAS = {
+  url: 'Link',
+  location: 'Location',
+  attach: 'Attachment',
+  attendee: 'Attendee',
+  exdate: 'Except on',
+  rdate: 'Also on',
+  duration: 'Duration',
+};
+
+export function readICalendar(text: string, draft: Draft): void {
+  const lines = text
+    .split('\n')
+    .flatMap((line, index) => (/^BEGIN:VTODO/i.test(line) ? index + 1 : []))
+    .reverse();
+  const byUid = new Map<string, DraftTask>();
+  const links: [DraftTask, string][] = [];
+  const skipped = { event: 0, 'single occurrence': 0 };
+
+  for (const calendar of calendarsIn(text)) {
+    const todos = calendar
+      .getAllSubcomponents('vtodo')
+      .map((todo) => ({ todo, line: lines.pop() ?? null }));
+    const series = new Set(
+      todos
+        .filter(({ todo }) => !todo.hasProperty('recurrence-id'))
+        .map(({ todo }) => valueOf(todo, 'uid')),
+    );
+    const placeOf = (todo: ICAL.Component) => Number(valueOf(todo, 'x-apple-sort-order')) || 0;
+    skipped.event += calendar.getAllSubcomponents('vevent').length;
+
+    for (const { todo, line } of todos.sort((a, b) => placeOf(a.todo) - placeOf(b.todo))) {
+      if (todo.hasProperty('recurrence-id') && series.has(valueOf(todo, 'uid'))) {
+        skipped['single occurrence']++;
+        continue;
+      }
+      const project = draft.project(
+        valueOf(todo, 'x-lockstep-project') || valueOf(calendar, 'x-wr-calname'),
+      );
+      const task = draft.add(project, taskOf(todo, line, draft));
+      task.section = sectionIn(project, valueOf(todo, 'x-lockstep-section'));
+      byUid.set(valueOf(todo, 'uid'), task);
+      const parent = todo
+        .getAllProperties('related-to')
+        .find((each) => /^(parent)?$/i.test(textOf(each.getParameter('reltype'))));
+      if (parent) links.push([task, textOf(rawValues(parent))]);
+    }
+  }
+  linkParents(draft, links, (uid) => byUid.get(uid));
+  if (draft.projects.length === 0 && skipped.event > 0)
+    throw unreadable('This calendar holds only events, and no to-dos.');
+  for (const [what, count] of Object.entries(skipped))
+    if (count > 0)
+      draft.warn(
+        null,
+        `Left out ${countOf(count, what)}. Only to-dos and their series are imported.`,
+      );
+}
+
+function calendarsIn(text: string): ICAL.Component[] {
+  try {
+    const parsed = ICAL.parse(withoutTrailingSpaces(text)) as unknown[];
+    return ((typeof parsed[0] === 'string' ? [parsed] : parsed) as unknown[][]).map(
+      (each) => new ICAL.Component(each),
+    );
+  } catch (error) {
+    // The library names no line, but ends its message with the text that it could not read.
+    const culprit = /(?:\) "|in ')(.+)["']$/s.exec(messageOf(error))?.[1];
+    const at = culprit ? text.indexOf(culprit) : -1;
+    throw unreadable(
+      `This is not valid iCalendar: ${messageOf(error).slice(0, 200)}`,
+      at < 0 ? undefined : text.slice(0, at).split('\n').length,
+    );
+  }
+}
+
+/** Before a fold, a space is part of the value. */
+function withoutTrailingSpaces(text: string): string {
+  const lines = text.trim().split('\n');
+  return lines
+    .map((line, index) => (/^[ \t]/.test(lines[index + 1] ?? '') ? line : line.trimEnd()))
+    .join('\n');
+}
+
+function taskOf(todo: ICAL.Component, line: number | null, draft: Draft): DraftTask {
+  const value = (name: string) => valueOf(todo, name);
+  const all = (name: string) => todo.getAllProperties(name).flatMap(rawValues).map(textOf);
+  const status = value('status').toUpperCase();
+  const task: DraftTask = {
+    line,
+    descr: value('summary'),
+    notes: value('description').replace(STOCK_DESCRIPTION, ''),
+    completed:
+      status === 'COMPLETED' ||
+      status === 'CANCELLED' ||
+      value('completed') !== '' ||
+      value('percent-complete') === '100',
+    completedAt: readStamp(draft, value('completed')),
+    createdAt: readStamp(draft, value('created')),
+    priority: PRIORITIES[Number(value('priority'))],
+    labels: [...all('categories'), ...(status === 'CANCELLED' ? ['cancelled'] : [])],
+    comments: all('comment').map((body) => ({ body })),
+    repeat: todo
+      .getFirstProperty('rrule')
+      ?.toICALString()
+      .replaceAll('\r\n ', '')
+      .replace(/^[^:]*:/, ''),
+    repeatFrom: value('x-lockstep-repeat-from') === 'completion' ? 'completion' : 'due',
+    repeatStart: value('x-lockstep-repeat-start') || undefined,
+  };
+  const due =
+    todo.getFirstProperty('due') ?? (task.repeat ? todo.getFirstProperty('dtstart') : null);
+  if (due) takeDate(task, due, draft);
+  if (due?.name !== 'dtstart' && value('dtstart') !== value('due') && !task.repeat)
+    addExtra(task, 'Start', value('dtstart'));
+  for (const [name, label] of Object.entries(EXTRAS))
+    for (const each of all(name)) addExtra(task, label, each);
+  for (const alarm of todo.getAllSubcomponents('valarm')) {
+    const minutes = task.reminder === undefined ? minutesBefore(valueOf(alarm, 'trigger')) : null;
+    if (minutes === null) addExtra(task, 'Reminder', valueOf(alarm, 'trigger'));
+    else task.reminder = minutes;
+  }
+  return task;
+}
+
+function takeDate(task: DraftTask, property: ICAL.Property, draft: Draft): void {
+  // A date that lacks `VALUE=DATE` comes with an empty time.
+  const written = textOf(rawValues(property)).replace(/T::$/, '');
+  const stamp = readStamp(draft, written);
+  if (!stamp) return draft.setAside(task, 'Due', written);
+  const [day = '', time] = written.split('T');
+  const named = textOf(property.getParameter('tzid'));
+  const zone = [named, named.split('/').slice(-2).join('/')].find(isZone);
+  const isDefined = named !== '' && !zone && Boolean(property.parent?.getTimeZoneByID(named));
+  const instant = isDefined
+    ? (property.getFirstValue() as ICAL.Time).toUnixTime() * 1000
+    : Date.parse(stamp);
+  const wall =
+    time?.endsWith('Z') || isDefined
+      ? wallAt(instant, draft.user.zone)
+      : { day, time: time?.slice(0, 5) };
+  Object.assign(task, {
+    due: wall.day,
+    dueTime: wall.time,
+    dueZone: time?.endsWith('Z') ? undefined : zone,
+  });
+  if (named && !zone && !isDefined)
+    draft.warn(task.line, `The time zone ${quote(named)} is unknown, so yours was taken.`);
+}
+
+function valueOf(component: ICAL.Component, name: string): string {
+  const property = component.getFirstProperty(name);
+  const text = property ? textOf(rawValues(property)) : '';
+  // ical.js unescapes only the properties that it knows to be text.
+  return property?.type === 'unknown' ? text.replace(/\\([,;\\])/g, '$1') : text;
+}
+
+/** As jCal has them, which never throws on a malformed value. */
+function rawValues(property: ICAL.Property): unknown[] {
+  return (property.toJSON() as unknown[]).slice(3);
+}

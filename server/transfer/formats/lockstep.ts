@@ -1,0 +1,104 @@
+import { isInbox } from '../../../client/domain/projects';
+import { parse } from '../../../client/domain/refusal';
+import type { Reaction } from '../../../client/domain/rows';
+import { countOf, quote } from '../../../client/domain/text';
+import { newId } from '../../../client/domain/ids';
+import { addExtra, linkParents, unreadable, type Draft, type DraftTask } from '../draft';
+import { Export, EXPORT_VERSION, type ExportedTask } from '../exportFormat';
+import { objectOf } from '../reading/json';
+
+export function readLockstep(root: unknown, draft: Draft): void {
+  const { version } = objectOf(root);
+  if (Number(version) > EXPORT_VERSION)
+    throw unreadable(
+      `This export is from a newer Lockstep (format ${Number(version)}). Upgrade to read it.`,
+    );
+  const { user, projects } = parse(Export, root);
+  refuseRepeatedIds(projects.map(({ pid }) => pid));
+  refuseRepeatedIds(projects.flatMap(({ sections }) => sections.map(({ sid }) => sid)));
+  refuseRepeatedIds(projects.flatMap(({ tasks }) => tasks.map(({ tid }) => tid)));
+  refuseRepeatedIds(
+    projects.flatMap(({ tasks }) =>
+      tasks.flatMap(({ comments }) => comments.map(({ cid }) => cid)),
+    ),
+  );
+
+  for (const {
+    pid,
+    name,
+    descr,
+    color,
+    archived,
+    sections,
+    members,
+    tasks,
+    ...history
+  } of projects) {
+    // There is one Inbox for each user, and it cannot be deleted, as undoing an import must.
+    const kept = { pid: isInbox(pid) ? newId() : pid, ...history };
+    const project = Object.assign(draft.addProject(name), {
+      descr,
+      color,
+      archived,
+      sections,
+      kept,
+    });
+    const byId = new Map<string, DraftTask>();
+    const links: [DraftTask, string][] = [];
+    for (const exported of tasks) {
+      const task = draft.add(project, taskOf(exported, user.uid, draft));
+      byId.set(exported.tid, task);
+      if (exported.parent) links.push([task, exported.parent]);
+      task.section = sections.find(({ sid }) => sid === exported.section);
+      if (exported.section && !task.section)
+        draft.warn(
+          null,
+          `The section of ${quote(task.descr)} is not in the file, so the task is in none.`,
+        );
+      if (exported.assignee !== user.uid)
+        addExtra(
+          task,
+          'Assignee',
+          members.find(({ uid }) => uid === exported.assignee)?.name ?? '',
+        );
+    }
+    linkParents(draft, links, (tid) => byId.get(tid));
+
+    const files = tasks.reduce((sum, { attachments }) => sum + attachments.length, 0);
+    if (files > 0)
+      draft.warn(
+        null,
+        `${quote(name)} had ${countOf(files, 'attachment')}. Only a backup holds their bytes.`,
+      );
+    if (members.length > 1)
+      draft.warn(
+        null,
+        `${quote(name)} was shared, and is now only yours. Other assignees are in the notes.`,
+      );
+  }
+}
+
+/** Whoever exported it becomes whoever imports it. */
+function taskOf(exported: ExportedTask, exporter: string, { user }: Draft): DraftTask {
+  const { tid, version, assignee, reactions, comments, attachments, parent, section, ...fields } =
+    exported;
+  const pairs = (list: ExportedTask['reactions']) =>
+    list.map(({ emoji, uid }): Reaction => [emoji, uid === exporter ? user.uid : uid]);
+  return Object.assign(fields, {
+    line: null,
+    completed: fields.completedAt !== null,
+    comments: comments.map((comment) => ({ ...comment, reactions: pairs(comment.reactions) })),
+    kept: {
+      tid,
+      version,
+      assignee: assignee === exporter ? user.uid : null,
+      reactions: pairs(reactions),
+    },
+  });
+}
+
+function refuseRepeatedIds(ids: string[]): void {
+  const seen = new Set<string>();
+  const repeated = ids.find((id) => seen.size === seen.add(id).size);
+  if (repeated) throw unreadable(`The id ${repeated} is in the file more than once.`);
+}

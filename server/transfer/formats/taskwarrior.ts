@@ -1,0 +1,77 @@
+import { WORKDAYS } from '../../../client/domain/repeats/rule';
+import { countOf } from '../../../client/domain/text';
+import { addExtra, type Draft, type DraftTask } from '../draft';
+import { objectsIn, textOf, type Json } from '../reading/json';
+import { everyRule, readStamp, takeDue } from '../reading/schedules';
+import { readList, readPriority } from '../reading/values';
+
+/** Those that are read, and those that only Taskwarrior's own bookkeeping needs. */
+const KNOWN =
+  'description status entry end due project tags priority annotations recur depends id uuid urgency modified parent mask imask rtype'.split(
+    ' ',
+  );
+
+const PERIODS: [name: RegExp, frequency: string, length: number][] = [
+  [/^(d|days?|daily)$/, 'DAILY', 1],
+  [/^(w|wks?|weeks?|weekly)$/, 'WEEKLY', 1],
+  [/^(biweekly|fortnight)$/, 'WEEKLY', 2],
+  [/^(m|mos?|mths?|months?|monthly)$/, 'MONTHLY', 1],
+  [/^bimonthly$/, 'MONTHLY', 2],
+  [/^(q|qtrs?|quarters?|quarterly)$/, 'MONTHLY', 3],
+  [/^semiannual$/, 'MONTHLY', 6],
+  [/^(y|yrs?|years?|yearly|annual)$/, 'YEARLY', 1],
+];
+
+export function readTaskwarrior(root: unknown, draft: Draft): void {
+  const all = objectsIn(Array.isArray(root) ? root : [root]);
+  const titles = new Map(all.map(({ uuid, description }) => [uuid, textOf(description)]));
+  const isOpen = ({ status }: Json) => status !== 'completed' && status !== 'deleted';
+
+  // A repeat is a hidden template and its occurrences. The latest open one carries it on, or else the template.
+  const heirs = new Map<unknown, Json>();
+  for (const item of all.filter((each) => each.parent && isOpen(each)))
+    if (textOf(item.due) >= textOf(heirs.get(item.parent)?.due)) heirs.set(item.parent, item);
+
+  const deleted = all.filter(({ status }) => status === 'deleted').length;
+  if (deleted > 0) draft.warn(null, `Left out ${countOf(deleted, 'deleted task')}.`);
+  for (const item of all) {
+    if (item.status === 'deleted' || heirs.has(item.uuid ?? '')) continue;
+    const task = draft.add(draft.project(textOf(item.project)), taskOf(item, draft));
+    if (item.recur && (!item.parent || heirs.get(item.parent) === item))
+      takePeriod(task, textOf(item.recur), draft);
+    addExtra(
+      task,
+      'Depends on',
+      textOf(readList(textOf(item.depends)).map((uuid) => titles.get(uuid) ?? uuid)),
+    );
+  }
+}
+
+function taskOf(item: Json, draft: Draft): DraftTask {
+  const task: DraftTask = {
+    line: null,
+    descr: textOf(item.description),
+    completed: item.status === 'completed',
+    completedAt: readStamp(draft, textOf(item.end)),
+    createdAt: readStamp(draft, textOf(item.entry)),
+    labels: readList(textOf(item.tags)),
+    priority: readPriority(textOf(item.priority)),
+    comments: objectsIn(item.annotations).map(({ description, entry }) => ({
+      body: textOf(description),
+      createdAt: readStamp(draft, textOf(entry)),
+    })),
+  };
+  if (task.priority === undefined) draft.setAside(task, 'Priority', textOf(item.priority));
+  takeDue(draft, task, textOf(item.due));
+  for (const [name, value] of Object.entries(item))
+    if (!KNOWN.includes(name)) addExtra(task, name, textOf(value));
+  return task;
+}
+
+function takePeriod(task: DraftTask, period: string, draft: Draft): void {
+  const [, count, unit = ''] = /^p?(\d*) ?([a-z]+)$/.exec(period.toLowerCase()) ?? [];
+  const [, frequency, length = 1] = PERIODS.find(([name]) => name.test(unit)) ?? [];
+  if (unit === 'weekdays') task.repeat = `FREQ=WEEKLY;BYDAY=${WORKDAYS}`;
+  else if (frequency) task.repeat = everyRule(frequency, length * Number(count || 1));
+  else draft.setAside(task, 'Repeat', period);
+}

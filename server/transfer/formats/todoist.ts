@@ -1,0 +1,95 @@
+import { isZone } from '../../../client/domain/dates/zones';
+import { PRIORITIES } from '../../../client/domain/rows';
+import { quote } from '../../../client/domain/text';
+import { addExtra, type Draft, type DraftSection, type DraftTask } from '../draft';
+import { readMoment } from '../reading/dates';
+import type { Row } from '../reading/grid';
+import { objectOf, textOf } from '../reading/json';
+import { readPhrase, readStamp, takeDue } from '../reading/schedules';
+import type { Table } from '../reading/table';
+
+const LABEL = /(?:^|\s)@([^\s@]+)/g;
+/** Those that are read, and those that say only how Todoist shows or parses the others. */
+const KNOWN =
+  'TYPE CONTENT DESCRIPTION PRIORITY INDENT AUTHOR DATE DUE_DATE DATE_LANG TIMEZONE DEADLINE_LANG IS_COLLAPSED'.split(
+    ' ',
+  );
+
+export function readTodoist(table: Table, draft: Draft): void {
+  const project = draft.project();
+  const dates = table.has('DATE') ? 'DATE' : 'DUE_DATE';
+  const order = table.dateOrderAt(table.indexOf(dates), draft);
+  const describe = (text: string) =>
+    (project.descr = [project.descr, text].filter(Boolean).join('\n\n'));
+  let section: DraftSection | undefined;
+  /** The latest task of each level. */
+  let line: DraftTask[] = [];
+
+  for (const row of table.rows) {
+    const [type, content, description] = ['TYPE', 'CONTENT', 'DESCRIPTION'].map((name) =>
+      table.cell(row, name),
+    ) as [string, string, string];
+    const latest = line.at(-1);
+    if (/^meta$/i.test(type)) {
+      describe(description);
+    } else if (/^section$/i.test(type)) {
+      project.sections.push((section = { name: content }));
+      if (description) describe(`${content}: ${description}`);
+      line = [];
+    } else if (/^(project_)?note$/i.test(type)) {
+      const comment = {
+        body: withLinks(content),
+        authorName: nameIn(table.cell(row, 'AUTHOR')),
+        createdAt: readStamp(draft, table.cell(row, dates), order),
+      };
+      if (latest) (latest.comments ??= []).push(comment);
+      else describe(comment.body);
+    } else {
+      if (!/^(task)?$/i.test(type))
+        draft.warn(
+          row.line,
+          `The type ${quote(type)} is unknown, so the row was taken for a task.`,
+        );
+      line = line.slice(0, Math.max(0, (parseInt(table.cell(row, 'INDENT')) || 1) - 1));
+      const task = draft.add(project, { ...taskIn(row, table), section, parent: line.at(-1) });
+      line.push(task);
+
+      const [date, zone] = [table.cell(row, dates), table.cell(row, 'TIMEZONE')];
+      const phrase = date && !readMoment(date, order) && readPhrase(draft, date);
+      if (phrase) Object.assign(task, phrase, isZone(zone) && { dueZone: zone });
+      else
+        takeDue(draft, task, date, { name: 'Date', order, zone: isZone(zone) ? zone : undefined });
+    }
+  }
+}
+
+function taskIn(row: Row, table: Table): DraftTask {
+  const content = table.cell(row, 'CONTENT').replace(/^\* /, '');
+  const task: DraftTask = {
+    line: row.line,
+    descr: content.replace(LABEL, '').trim() || content,
+    labels: Array.from(content.matchAll(LABEL), ([, name = '']) => name),
+    notes: table.cell(row, 'DESCRIPTION'),
+    // 4 is what every task has until it is given a priority.
+    priority: PRIORITIES.slice(0, 3)[Number(table.cell(row, 'PRIORITY')) - 1],
+  };
+  for (const [name, value] of table.others(row, KNOWN))
+    if (value !== 'None')
+      addExtra(task, name.charAt(0) + name.slice(1).toLowerCase().replaceAll('_', ' '), value);
+  return task;
+}
+
+function nameIn(person: string): string {
+  return person.replace(/\(\d+\)$/, '').trim();
+}
+
+function withLinks(comment: string): string {
+  return comment.replace(/\[\[file ?(\{.{0,5000}?\})\]\]/gs, (whole, json: string) => {
+    try {
+      const file = objectOf(JSON.parse(json));
+      return `[${textOf(file.file_name)}](<${textOf(file.file_url)}>)`;
+    } catch {
+      return whole;
+    }
+  });
+}

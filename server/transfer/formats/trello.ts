@@ -1,0 +1,107 @@
+import { countOf } from '../../../client/domain/text';
+import { groupedBy } from '../../groupedBy';
+import { addExtra, sectionIn, type Draft, type DraftTask } from '../draft';
+import { isTrue, objectOf, objectsIn, textOf, type Json } from '../reading/json';
+import { readStamp, takeDue } from '../reading/schedules';
+
+const MOST_ACTIONS = 1_000;
+
+export function readTrello(root: unknown, draft: Draft): void {
+  const board = objectOf(root);
+  const project = Object.assign(draft.project(textOf(board.name)), { descr: textOf(board.desc) });
+  const lists = new Map(
+    inOrder(board.lists).map((list) => [list.id, { list, section: { name: textOf(list.name) } }]),
+  );
+  for (const { list, section } of lists.values())
+    if (!isTrue(list.closed)) project.sections.push(section);
+
+  const actions = objectsIn(board.actions);
+  const comments = groupedBy(
+    actions.filter(({ type }) => type === 'commentCard'),
+    ({ data }) => objectOf(objectOf(data).card).id,
+  );
+  const checklists = groupedBy(inOrder(board.checklists), ({ idCard }) => idCard);
+  if (actions.length >= MOST_ACTIONS)
+    draft.warn(
+      null,
+      'Trello exports only its last 1,000 actions, so older comments may be missing.',
+    );
+
+  let archived = 0;
+  for (const card of inOrder(board.cards)) {
+    const { list, section } = lists.get(card.idList) ?? {};
+    const isArchived = isTrue(card.closed) || isTrue(list?.closed);
+    const home = isArchived
+      ? Object.assign(draft.project(`${project.name} (archived cards)`), { archived: true })
+      : project;
+    archived += Number(isArchived);
+    const task = draft.add(home, taskOf(card, board, draft));
+    task.section = isArchived ? sectionIn(home, section?.name ?? '') : section;
+    if (!list)
+      draft.warn(
+        null,
+        `The list of the card “${task.descr}” is not in the file, so it is in no section.`,
+      );
+
+    task.comments = comments.get(card.id)?.map(({ data, date, memberCreator }) => ({
+      body: textOf(objectOf(data).text),
+      authorName: textOf(objectOf(memberCreator).fullName),
+      createdAt: readStamp(draft, textOf(date)),
+    }));
+    for (const checklist of checklists.get(card.id) ?? []) {
+      const items = inOrder(checklist.checkItems);
+      if (textOf(checklist.name) !== 'Checklist')
+        addExtra(task, 'Checklist', `${textOf(checklist.name)} (${countOf(items.length, 'item')})`);
+      for (const { name, state, due } of items)
+        takeDue(
+          draft,
+          draft.add(home, {
+            line: null,
+            descr: textOf(name),
+            completed: state === 'complete',
+            parent: task,
+          }),
+          textOf(due),
+        );
+    }
+  }
+  if (archived > 0)
+    draft.warn(
+      null,
+      `${countOf(archived, 'archived card')} went into an archived project of their own.`,
+    );
+}
+
+function taskOf(card: Json, board: Json, draft: Draft): DraftTask {
+  const pick = (from: unknown, ids: unknown) =>
+    objectsIn(from).filter(({ id }) => Array.isArray(ids) && ids.includes(id));
+  const labels = Array.isArray(card.labels)
+    ? objectsIn(card.labels)
+    : pick(board.labels, card.idLabels);
+  const task: DraftTask = {
+    line: null,
+    descr: textOf(card.name),
+    notes: textOf(card.desc),
+    completed: isTrue(card.dueComplete),
+    labels: labels.map(({ name, color }) => textOf(name) || textOf(color)),
+  };
+  takeDue(draft, task, textOf(card.due));
+  addExtra(task, 'Start', textOf(card.start));
+  addExtra(
+    task,
+    'Members',
+    textOf(pick(board.members, card.idMembers).map(({ fullName }) => fullName)),
+  );
+  for (const { name, url } of objectsIn(card.attachments))
+    addExtra(task, 'Attachment', `[${textOf(name)}](<${textOf(url)}>)`);
+  for (const { idCustomField, idValue, value } of objectsIn(card.customFieldItems)) {
+    const [field] = pick(board.customFields, [idCustomField]);
+    const chosen = pick(field?.options, [idValue])[0]?.value ?? value;
+    addExtra(task, textOf(field?.name) || 'Custom field', textOf(Object.values(objectOf(chosen))));
+  }
+  return task;
+}
+
+function inOrder(items: unknown): Json[] {
+  return objectsIn(items).sort((a, b) => Number(a.pos ?? 0) - Number(b.pos ?? 0));
+}

@@ -1,0 +1,50 @@
+import * as v from 'valibot';
+import { Id } from '../../client/domain/ids';
+import { parse, reasonOf } from '../../client/domain/refusal';
+import { ImportOptions, type ImportPreview } from '../../client/domain/transfer';
+import type { Services } from '../services';
+import { readHeldFile, useUpHeldFile } from './heldFiles';
+import { importFile, previewImport, type FinishedImport, type Import } from './importFile';
+
+// The two steps of the import page. Each takes the page's query: the options, and the held file as `upload`.
+
+export const HeldImport = v.object({ upload: Id, ...ImportOptions.entries });
+
+export async function previewHeld(
+  services: Services,
+  uid: string,
+  query: unknown,
+): Promise<ImportPreview> {
+  try {
+    return await previewImport(await requestFor(services, uid, query));
+  } catch (error) {
+    return { columns: [], problem: reasonOf(error) };
+  }
+}
+
+export async function importHeld(
+  services: Services,
+  uid: string,
+  query: unknown,
+): Promise<FinishedImport> {
+  const request = await requestFor(services, uid, query);
+  return importFile(request, async ({ db }, reveal) => {
+    await useUpHeldFile(db, request.upload);
+    return reveal();
+  });
+}
+
+async function requestFor(
+  services: Services,
+  uid: string,
+  query: unknown,
+): Promise<Import & { upload: string }> {
+  const { upload, ...options } = parse(HeldImport, query);
+  return {
+    database: services.database,
+    uid,
+    upload,
+    options,
+    bytes: await readHeldFile(services, uid, upload),
+  };
+}

@@ -1,0 +1,118 @@
+import { webcrypto } from 'node:crypto';
+import { calendarOf } from '../../client/domain/dates/calendar';
+import { formatMoment } from '../../client/domain/dates/ago';
+import { newId } from '../../client/domain/ids';
+import { Refusal } from '../../client/domain/refusal';
+import type { ImportOptions, ImportPreview, ImportReport } from '../../client/domain/transfer';
+import {
+  beginStaging,
+  discardStaging,
+  endStaging,
+  stagePortion,
+  type Portion,
+} from '../commands/staging';
+import { writeAs } from '../commands/writePath';
+import type { Writer } from '../commands/writer';
+import type { Database } from '../db/database';
+import { listImports } from '../queries/imports';
+import { listProjects } from '../queries/projects';
+import { readProfile } from '../queries/users';
+import { withFreeIds } from './freeIds';
+import { storable } from './planning/texts';
+import type { Prepared } from './prepare';
+import { prepareApart } from './prepareApart';
+
+export interface Import {
+  database: Database;
+  uid: string;
+  bytes: Buffer;
+  options: ImportOptions;
+}
+
+export type FinishedImport = ImportReport & { iid: string };
+
+/** Runs in the last transaction, and calls `reveal` unless it finds that the import must not be done. */
+export type Finish<Result> = (
+  writer: Writer,
+  reveal: () => Promise<FinishedImport>,
+  digest: string,
+) => Promise<Result>;
+
+export async function previewImport(request: Import): Promise<ImportPreview> {
+  return (await examine(request)).preview;
+}
+
+/** All or nothing: until its last commit nobody sees any of it, and a failure removes what is stored. */
+export async function importFile<Result>(request: Import, finish: Finish<Result>): Promise<Result> {
+  const { database, uid, options } = request;
+  const { preview, projects, portions, digest } = await examine(request);
+  const report = reportIn(preview);
+  const iid = newId();
+  const staging = {
+    iid,
+    uid,
+    digest,
+    filename: storable(options.filename ?? ''),
+    tasks: report.counts.tasks,
+  };
+  try {
+    await database.write(({ db }) => beginStaging(db, staging, projects));
+    for (const json of portions)
+      await database.write(({ db }) => stagePortion(db, staging, JSON.parse(json) as Portion));
+    return await writeAs(database, uid, (writer) => {
+      const reveal = async () => {
+        await writer.run({ type: 'import/finish', args: { iid } });
+        await endStaging(writer.db, iid);
+        return { iid, ...report };
+      };
+      return finish(writer, reveal, digest);
+    });
+  } finally {
+    // If this fails too, the housekeeping does it later.
+    await discardStaging(database, iid).catch(() => undefined);
+  }
+}
+
+export function reportIn(preview: ImportPreview): ImportReport {
+  if ('report' in preview) return preview.report;
+  const { status, detail, errors } = preview.problem;
+  throw new Refusal(status, detail, errors);
+}
+
+async function examine({
+  database,
+  uid,
+  bytes,
+  options,
+}: Import): Promise<Prepared & { digest: string }> {
+  const digest = Buffer.from(await webcrypto.subtle.digest('SHA-256', bytes)).toString('hex');
+  const { user, earlier } = await database.read(async ({ db }) => {
+    const viewer = { db, uid };
+    const live = new Set(
+      (await listProjects(viewer)).flatMap(({ pid, deletedAt }) => (deletedAt ? [] : pid)),
+    );
+    const same = await listImports(viewer, ['digest', digest]);
+    return {
+      user: await readProfile(viewer),
+      earlier: same.find(({ pids }) => pids.some((pid) => live.has(pid))),
+    };
+  });
+
+  const now = Date.now();
+  const prepared = await prepareApart({ bytes, options, user, now });
+  const { preview } = prepared;
+  if (!('report' in preview)) return { ...prepared, digest };
+  if (earlier) {
+    const when = formatMoment(earlier.at, calendarOf(user, now));
+    preview.report.warnings.unshift({
+      line: null,
+      message: `This file was imported before, on ${when}. Importing it again makes copies.`,
+    });
+  }
+  return {
+    ...(preview.report.format === 'lockstep'
+      ? await withFreeIds(database, uid, prepared)
+      : prepared),
+    digest,
+  };
+}

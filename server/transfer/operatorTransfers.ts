@@ -1,0 +1,62 @@
+import * as v from 'valibot';
+import { oneOf } from '../../client/domain/fields';
+import { Id } from '../../client/domain/ids';
+import { parse, Refusal } from '../../client/domain/refusal';
+import {
+  EXPORT_FORMATS,
+  ImportOptions,
+  type ExportFormat,
+  type ImportReport,
+} from '../../client/domain/transfer';
+import { listUsers } from '../accounts/accounts';
+import type { Database } from '../db/database';
+import { findLocalUid } from '../queries/users';
+import { importFile, previewImport, reportIn } from './importFile';
+
+/** The command line's flags. They are plain data, since they may travel to a running server. */
+export type Flags = Partial<Record<string, string>>;
+
+const ExportFlags = v.object({
+  format: v.optional(oneOf(Object.keys(EXPORT_FORMATS) as ExportFormat[]), 'json'),
+  pid: v.optional(Id),
+});
+
+export async function importForOperator(
+  database: Database,
+  flags: Flags,
+  bytes: Buffer,
+): Promise<ImportReport> {
+  const request = {
+    database,
+    uid: await uidFor(database, flags),
+    bytes,
+    options: parse(ImportOptions, flags),
+  };
+  return flags.dryRun
+    ? reportIn(await previewImport(request))
+    : importFile(request, (_writer, reveal) => reveal());
+}
+
+export async function exportForOperator(
+  database: Database,
+  flags: Flags,
+): Promise<AsyncIterable<string>> {
+  const { exportFile } = await import('./exportFile');
+  return (await exportFile(database, await uidFor(database, flags), parse(ExportFlags, flags)))
+    .content;
+}
+
+function uidFor(database: Database, { user }: Flags): Promise<string> {
+  return database.read(async ({ db }) => {
+    const users = await listUsers(db);
+    if (!user && users.length <= 1) return findLocalUid(db);
+    const found = users.find(({ email }) => email === user?.toLowerCase());
+    if (found) return found.uid;
+    throw new Refusal(
+      400,
+      user
+        ? `There is no account for ${user}.`
+        : 'There are several accounts. Name one with --user EMAIL.',
+    );
+  });
+}

@@ -1,0 +1,130 @@
+import { newId } from '../../../client/domain/ids';
+import { LIMITS } from '../../../client/domain/limits';
+import { rankAfter } from '../../../client/domain/order';
+import { newProject } from '../../../client/domain/projects';
+import type { Project, Task } from '../../../client/domain/rows';
+import { quote } from '../../../client/domain/text';
+import type { Portion } from '../../commands/staging';
+import {
+  addExtra,
+  type Draft,
+  type DraftProject,
+  type DraftSection,
+  type DraftTask,
+} from '../draft';
+import { commentRows, labelsOf, textsOf } from './contents';
+import { mendFamilies } from './family';
+import { scheduler } from './schedule';
+import { cut, piecesOf, storable } from './texts';
+
+export interface Plan {
+  /** Their counts are zero until their tasks are stored. */
+  projects: Project[];
+  rows: { task: Task; comments: Portion['comments'] }[];
+}
+
+/** Turns a draft into rows that keep every rule and limit. What must give way is noted, and kept as text. */
+export function plan(draft: Draft): Plan {
+  const now = new Date(draft.now).toISOString();
+  const scheduleOf = scheduler(draft);
+  const result: Plan = { projects: [], rows: [] };
+  for (const project of draft.projects) moveLongDescription(project, draft);
+
+  for (const [source, tasks] of mendFamilies(draft)) {
+    const sids = sectionIds(source, draft);
+    const project = projectRow(source, sids, draft);
+    result.projects.push(project);
+    const rows = new Map<DraftTask, Task>();
+    let rank: string | null = null;
+
+    for (const each of tasks) {
+      const { kept, section } = each;
+      if (section && !sids.has(section)) addExtra(each, 'Section', section.name);
+      const [schedule, labels] = [scheduleOf(each), labelsOf(each, draft)];
+      const { descr, notes, comments } = textsOf(each, draft);
+      const tid = kept?.tid ?? newId();
+      const said = commentRows(comments, tid, draft);
+      // Spelled out, because spreading is many times slower.
+      const task: Task = {
+        tid,
+        pid: project.pid,
+        parent: null,
+        section: (section && sids.get(section)) ?? null,
+        rank: (rank = rankAfter(rank)),
+        descr,
+        notes,
+        labels,
+        priority: each.priority ?? null,
+        assignee: kept?.assignee ?? null,
+        due: schedule.due,
+        dueTime: schedule.dueTime,
+        dueZone: schedule.dueZone,
+        repeat: schedule.repeat,
+        repeatStart: schedule.repeatStart,
+        repeatFrom: schedule.repeatFrom,
+        completedAt: each.completed ? (each.completedAt ?? now) : null,
+        subtasks: 0,
+        subtasksDone: 0,
+        comments: said.length,
+        attachments: [],
+        reactions: kept?.reactions ?? [],
+        reminder: each.reminder ?? null,
+        marks: [],
+        version: kept?.version ?? 1,
+        createdAt: each.createdAt ?? each.completedAt ?? now,
+        updatedAt: each.updatedAt ?? now,
+        deletedAt: null,
+      };
+      rows.set(each, task);
+      result.rows.push({ task, comments: said });
+    }
+    linkRows(rows);
+  }
+  return result;
+}
+
+function linkRows(rows: Map<DraftTask, Task>): void {
+  for (const [source, task] of rows) {
+    const parent = source.parent && rows.get(source.parent);
+    if (!parent) continue;
+    task.parent = parent.tid;
+    parent.subtasks++;
+    if (task.completedAt) parent.subtasksDone++;
+  }
+}
+
+function sectionIds({ name, sections }: DraftProject, draft: Draft): Map<DraftSection, string> {
+  if (sections.length > LIMITS.projectSections)
+    draft.warn(
+      null,
+      `${quote(name)} has over ${LIMITS.projectSections} sections. The others are named in the notes of their tasks.`,
+    );
+  return new Map(
+    sections.slice(0, LIMITS.projectSections).map((section) => [section, section.sid ?? newId()]),
+  );
+}
+
+function projectRow(source: DraftProject, sids: Map<DraftSection, string>, draft: Draft): Project {
+  const now = new Date(draft.now).toISOString();
+  const nameOf = ({ name }: { name: string }) => {
+    const [head, rest] = cut(storable(name), LIMITS.titleCharacters);
+    if (rest) draft.warn(null, `The name ${quote(head)} is too long, and was shortened.`);
+    return head.trim() ? head : 'Untitled';
+  };
+  return {
+    ...newProject(newId(), nameOf(source), draft.user, now),
+    ...source.kept,
+    descr: storable(source.descr ?? ''),
+    color: source.color ?? 'blue',
+    archivedAt: source.archived ? now : null,
+    sections: Array.from(sids, ([section, sid]) => ({ sid, name: nameOf(section) })),
+  };
+}
+
+function moveLongDescription(project: DraftProject, draft: Draft): void {
+  const [head, ...rest] = piecesOf(project.descr ?? '');
+  if (rest.length === 0) return;
+  project.descr = head;
+  draft.add(project, { line: null, descr: 'The rest of the description', notes: rest.join('') });
+  draft.warn(null, `The description of ${quote(project.name)} is too long, and goes on in a task.`);
+}

@@ -1,0 +1,38 @@
+import * as v from 'valibot';
+import { answerNow, type Reader } from '../../../client/domain/commands/questions';
+import { rescheduled, UNSCHEDULED } from '../../../client/domain/commands/schedule';
+import { TASK_FIELDS } from '../../../client/domain/commands/vocabulary';
+import { parse, reasonOf } from '../../../client/domain/refusal';
+import type { Schedule } from '../../../client/domain/rows';
+import type { Draft, DraftTask } from '../draft';
+
+const Repeat = v.object({ repeat: TASK_FIELDS.repeat, repeatStart: TASK_FIELDS.repeatStart });
+
+/** The function that gives a task's schedule by the same rule as a command would. */
+export function scheduler(draft: Draft): (task: DraftTask) => Schedule {
+  const reader = { profile: () => draft.user } as Partial<Reader> as Reader;
+  const settle = (given: Partial<Schedule>) =>
+    answerNow(reader, rescheduled(UNSCHEDULED, given, new Date(draft.now).toISOString()));
+  // Checking a rule takes a millisecond, and a file may hold the same one many times.
+  const known = new Map<string, Schedule | null>();
+
+  return (task) => {
+    const { due, dueTime, dueZone, repeat, repeatStart, repeatFrom } = task;
+    if (!due && !repeat && repeatFrom !== 'completion') return UNSCHEDULED;
+    const key = JSON.stringify([due, dueTime, dueZone, repeat, repeatStart, repeatFrom]);
+    if (!known.has(key)) {
+      try {
+        known.set(
+          key,
+          settle({ due, dueTime, dueZone, repeatFrom, ...parse(Repeat, { repeat, repeatStart }) }),
+        );
+      } catch (error) {
+        reasonOf(error);
+        known.set(key, null);
+      }
+    }
+    const schedule = known.get(key);
+    if (!schedule) draft.setAside(task, 'Repeat', repeat ?? '');
+    return schedule ?? settle(due ? { due, dueTime, dueZone } : {});
+  };
+}

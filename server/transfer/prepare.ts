@@ -1,0 +1,81 @@
+import type { Profile } from '../../client/domain/profile';
+import { quickAddParser } from '../../client/domain/quickAdd/parser';
+import { reasonOf } from '../../client/domain/refusal';
+import type { Project } from '../../client/domain/rows';
+import type { ImportOptions, ImportPreview } from '../../client/domain/transfer';
+import { repeatEngine } from '../../client/domain/repeats/occurrences';
+import type { Portion } from '../commands/staging';
+import { Draft, unreadable } from './draft';
+import { plan, type Plan } from './planning/plan';
+import { readFile } from './reading/readFile';
+
+export interface Job {
+  bytes: Uint8Array;
+  options: ImportOptions;
+  user: Profile;
+  now: number;
+}
+
+export interface Prepared {
+  preview: ImportPreview;
+  projects: Project[];
+  /** Each is a `Portion` as JSON, which crosses from one thread to another at next to no cost. */
+  portions: string[];
+}
+
+const SAMPLES = 10;
+/** What one transaction stores. Other requests wait for no more than that. */
+const PORTION = { rows: 500, characters: 1_000_000 };
+
+/** All of an import that needs no database. */
+export async function prepare({ bytes, options, user, now }: Job): Promise<Prepared> {
+  const draft = new Draft(options, user, now);
+  try {
+    await quickAddParser.load();
+    const format = await readFile(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), draft);
+    if (draft.projects.length === 0) throw unreadable('The file holds no tasks.');
+    if (draft.projects.some(({ tasks }) => tasks.some(({ repeat }) => repeat)))
+      await repeatEngine.load();
+    const { projects, rows } = plan(draft);
+    const report = {
+      format,
+      projects: projects.map(({ pid, name }) => ({ pid, name })),
+      counts: {
+        projects: projects.length,
+        tasks: rows.length,
+        completed: rows.filter(({ task }) => task.completedAt).length,
+      },
+      warnings: draft.warnings,
+    };
+    const samples = rows.slice(0, SAMPLES).map(({ task }) => ({
+      ...task,
+      notes: Array.from(task.notes.slice(0, 400)).slice(0, 200).join(''),
+    }));
+    return {
+      preview: { columns: draft.columns, report, samples },
+      projects,
+      portions: [...portionsOf(rows)],
+    };
+  } catch (error) {
+    return {
+      preview: { columns: draft.columns, problem: reasonOf(error) },
+      projects: [],
+      portions: [],
+    };
+  }
+}
+
+function* portionsOf(rows: Plan['rows']): Generator<string> {
+  let [portion, characters] = [{ tasks: [], comments: [] } as Portion, 0];
+  for (const [index, { task, comments }] of rows.entries()) {
+    portion.tasks.push(task);
+    for (const comment of comments) portion.comments.push(comment);
+    characters += comments.reduce((sum, { body }) => sum + body.length, task.notes.length);
+    const isFull =
+      portion.tasks.length + portion.comments.length >= PORTION.rows ||
+      characters >= PORTION.characters;
+    if (!isFull && index < rows.length - 1) continue;
+    yield JSON.stringify(portion);
+    [portion, characters] = [{ tasks: [], comments: [] }, 0];
+  }
+}

@@ -1,0 +1,43 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { Refusal } from '../../client/domain/refusal';
+import { codeOf } from '../errors';
+import type { Job, Prepared } from './prepare';
+
+const MOST_SECONDS = 120;
+const MOST_MEGABYTES = 2_048;
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** In a thread of its own, so that no file can stall the server or exhaust its memory. One at a time. */
+export function prepareApart(job: Job): Promise<Prepared> {
+  const result = queue.then(() => run(job));
+  queue = result.then(ignore, ignore);
+  return result;
+}
+
+async function run(job: Job): Promise<Prepared> {
+  const worker = new Worker(new URL('./importWorker.js', import.meta.url), {
+    workerData: job,
+    execArgv: [],
+    resourceLimits: { maxOldGenerationSizeMb: MOST_MEGABYTES },
+  });
+  try {
+    const [prepared] = (await once(worker, 'message', {
+      signal: AbortSignal.timeout(MOST_SECONDS * 1000),
+    })) as [Prepared];
+    return prepared;
+  } catch (error) {
+    if (!['ABORT_ERR', 'ERR_WORKER_OUT_OF_MEMORY'].includes(codeOf(error))) throw error;
+    throw new Refusal(
+      413,
+      `Reading the file takes over ${MOST_SECONDS} seconds or ${MOST_MEGABYTES} MB of memory. Split it.`,
+    );
+  } finally {
+    void worker.on('error', ignore).terminate();
+  }
+}
+
+function ignore(): void {
+  // The caller of each job hears of its failure.
+}

@@ -1,0 +1,83 @@
+import type { ImportFormat } from '../../../client/domain/transfer';
+import { EXPORT_NAME } from '../exportFormat';
+import { CHECKLIST_ITEM } from '../formats/markdown';
+import { unreadable } from '../draft';
+import { firstRowsOf, isBlank, SEPARATORS, type Row } from './grid';
+import { findHeader } from './headers';
+import { LEADING_COMMENTS, objectOf, objectsIn } from './json';
+import type { Table } from './table';
+
+export type Family = 'json' | 'table' | 'ics' | 'markdown' | 'todotxt';
+
+/** The content decides. The name counts only where a file could be a table or a plain list. */
+export function familyOf(text: string, filename: string): Family {
+  const start = text.slice(0, 2_000).replace(LEADING_COMMENTS, '').trimStart();
+  if (/^BEGIN:VCALENDAR/i.test(start)) return 'ics';
+  if (
+    /^(\{\s*["}]|\[\s*([{"]|\]\s*$))/.test(start) ||
+    (/^[[{]/.test(start) && /\.jsonl?$/i.test(filename))
+  )
+    return 'json';
+  if (/^(<[!?a-z][^>]*>|%PDF|\{\\rtf|BEGIN:V)/i.test(start))
+    throw unreadable(
+      'This is a web page, XML or another document, and not a list of tasks that Lockstep can read.',
+    );
+
+  const rows = firstRowsOf(text, separatorOf(text)).filter((row) => !isBlank(row));
+  const header = findHeader(rows);
+  if (header && header.known > 1) return 'table';
+  if (CHECKLIST_ITEM.test(text)) return 'markdown';
+  const body = rows.slice(header?.index);
+  const isGrid =
+    body.length > 1 &&
+    body.every(({ cells }) => cells.length > 1 && cells.length === body[0]?.cells.length);
+  if (/\.[ct]sv$/i.test(filename) || (isGrid && (header !== null || !/\.txt$/i.test(filename))))
+    return 'table';
+  return header?.index === 0 && rows[0]?.cells.length === 1 && !/\.txt$/i.test(filename)
+    ? 'table'
+    : 'todotxt';
+}
+
+/** The one that gives the header with the most known names, or else the most cells. */
+export function separatorOf(text: string): string {
+  const scoreOf = (rows: Row[]) => {
+    const header = findHeader(rows);
+    const widths = (header ? rows.slice(header.index, header.index + 1) : rows.slice(0, 5)).map(
+      ({ cells }) => cells.length,
+    );
+    return (header?.known ?? 0) * 10_000 + widths.reduce((sum, width) => sum + width, 0);
+  };
+  const scores = SEPARATORS.map((separator) => scoreOf(firstRowsOf(text, separator)));
+  return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ',';
+}
+
+export function formatOfTable(table: Table): ImportFormat {
+  if (
+    table.has('TYPE', 'CONTENT') &&
+    (table.has('INDENT') || table.rows.some((row) => /^task$/i.test(table.cell(row, 'TYPE'))))
+  )
+    return 'todoist';
+  if (
+    table.has('List Name', 'Title') &&
+    (table.has('Is All Day') || table.has('taskId') || table.has('Folder Name'))
+  )
+    return 'ticktick';
+  if (table.has('Summary', 'Issue key')) return 'jira';
+  return table.has('Task ID', 'Name') ? 'asana' : 'csv';
+}
+
+export function formatOfJson(root: unknown): ImportFormat {
+  const { format, kind, cards, lists } = objectOf(root);
+  if (format === EXPORT_NAME) return 'lockstep';
+  if (kind === 'tasks#taskLists') return 'google-tasks';
+  if (Array.isArray(cards) && Array.isArray(lists)) return 'trello';
+  if (
+    objectsIn([root].flat()).some(
+      (item) => 'description' in item && ('uuid' in item || 'entry' in item),
+    )
+  )
+    return 'taskwarrior';
+  throw unreadable(
+    'This JSON is not an export of Lockstep, a Trello board, Google Tasks or Taskwarrior.',
+  );
+}

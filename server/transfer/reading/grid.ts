@@ -1,0 +1,57 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { unreadable } from '../draft';
+
+export interface Row {
+  line: number;
+  cells: string[];
+}
+
+export const SEPARATORS = [',', ';', '\t', '|'];
+
+const LENIENT = { relax_column_count: true, relax_quotes: true, record_delimiter: '\n' };
+
+export function rowsOf(text: string, delimiter: string): Row[] {
+  const rows: Row[] = [];
+  let line = 1;
+  try {
+    for (const cells of parse(withoutPadding(text, delimiter), { ...LENIENT, delimiter })) {
+      rows.push({ line, cells });
+      line +=
+        1 +
+        cells.reduce(
+          (sum, cell) => sum + (cell.includes('\n') ? cell.split('\n').length - 1 : 0),
+          0,
+        );
+    }
+    return rows;
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const opened = text.slice(0, text.lastIndexOf('"')).split('\n').length;
+    throw error.code === 'CSV_QUOTE_NOT_CLOSED'
+      ? unreadable('A quote is opened and never closed.', opened)
+      : unreadable(error.message);
+  }
+}
+
+/** The first rows, as far as they can be read. */
+export function firstRowsOf(text: string, delimiter: string): Row[] {
+  const options = { ...LENIENT, delimiter, to: 60, skip_records_with_error: true };
+  return parse(withoutPadding(text.slice(0, 200_000), delimiter), options).map((cells, index) => ({
+    line: index + 1,
+    cells,
+  }));
+}
+
+export function isBlank({ cells }: Row): boolean {
+  return cells.every((cell) => cell.trim() === '');
+}
+
+/** In a file that is typed by hand, a space may stand between a separator and a quoted cell. */
+function withoutPadding(text: string, delimiter: string): string {
+  const separator = `[${delimiter}]`;
+  if (!new RegExp(`(^|${separator}) +"|" +(${separator}|$)`, 'm').test(text)) return text;
+  return text.replace(
+    new RegExp(`(?<=^|${separator}) *("[^"]*(?:""[^"]*)*") *(?=$|${separator})`, 'gm'),
+    '$1',
+  );
+}

@@ -1,0 +1,67 @@
+import type { ImportFormat } from '../../../client/domain/transfer';
+import { unreadable, type Draft } from '../draft';
+import { readAsana } from '../formats/asana';
+import { readColumns } from '../formats/columns';
+import { readGoogleTasks } from '../formats/googleTasks';
+import { readICalendar } from '../formats/icalendar';
+import { readJira } from '../formats/jira';
+import { readLockstep } from '../formats/lockstep';
+import { readMarkdown } from '../formats/markdown';
+import { readTaskwarrior } from '../formats/taskwarrior';
+import { readTickTick } from '../formats/ticktick';
+import { readTodoist } from '../formats/todoist';
+import { readTodoTxt } from '../formats/todoTxt';
+import { readTrello } from '../formats/trello';
+import { CSV_HEADERS } from '../writing/csv';
+import { familyOf, formatOfJson, formatOfTable, separatorOf, type Family } from './detect';
+import { rowsOf } from './grid';
+import { parseJson } from './json';
+import { Table } from './table';
+
+type Readers<Source> = Partial<Record<string, (source: Source, draft: Draft) => void>>;
+
+const OF_TEXT: Readers<string> = {
+  ics: readICalendar,
+  markdown: readMarkdown,
+  todotxt: readTodoTxt,
+};
+const OF_TABLES: Readers<Table> = {
+  todoist: readTodoist,
+  ticktick: readTickTick,
+  asana: readAsana,
+  jira: readJira,
+};
+const OF_JSON: Readers<unknown> = {
+  lockstep: readLockstep,
+  trello: readTrello,
+  'google-tasks': readGoogleTasks,
+  taskwarrior: readTaskwarrior,
+};
+
+export function readText(text: string, draft: Draft): ImportFormat {
+  if (!text.trim()) throw unreadable('The file is empty.');
+  const { format } = draft.options;
+  const family = format ? familyOfFormat(format) : familyOf(text, draft.filename);
+  if (family === 'table') return readTable(new Table(rowsOf(text, separatorOf(text))), draft);
+  if (family !== 'json') {
+    OF_TEXT[family]?.(text, draft);
+    return family;
+  }
+  const root = parseJson(text);
+  const found = format ?? formatOfJson(root);
+  OF_JSON[found]?.(root, draft);
+  return found;
+}
+
+export function readTable(table: Table, draft: Draft, name = ''): ImportFormat {
+  const format = draft.options.format ?? formatOfTable(table);
+  const read = OF_TABLES[format];
+  if (read) read(table, draft);
+  else readColumns(table, draft, { isVerbatim: table.headers.join() === CSV_HEADERS.join() }, name);
+  return read ? format : 'csv';
+}
+
+function familyOfFormat(format: ImportFormat): Family {
+  if (format in OF_JSON) return 'json';
+  return format in OF_TEXT ? (format as Family) : 'table';
+}

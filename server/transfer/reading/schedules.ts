@@ -1,0 +1,86 @@
+import { calendarOf } from '../../../client/domain/dates/calendar';
+import { LIMITS } from '../../../client/domain/limits';
+import { quickAddParser } from '../../../client/domain/quickAdd/parser';
+import type { Schedule } from '../../../client/domain/rows';
+import type { Draft, DraftTask } from '../draft';
+import { dueOf, readMoment, stampOf, type DateOrder } from './dates';
+
+const LONGEST_PHRASE = 200;
+
+/** Other apps' ways to say what quick add has a phrase for. */
+const REWORDINGS: [RegExp, string][] = [
+  [/^ev(?:ery)?! ?(.*)/i, 'every $1 after completion'],
+  [/^ev /i, 'every '],
+  [/ (?:starting|from) /i, ' '],
+  [/ @ ?/, ' at '],
+  [/^(?:täglich|jeden tag|tous les jours|cada día)/i, 'every day'],
+  [/^(?:wöchentlich|jede woche|toutes les semaines|cada semana)/i, 'every week'],
+  [/^(?:monatlich|jeden monat|tous les mois|cada mes)/i, 'every month'],
+  [/^(?:jährlich|jedes jahr|tous les ans|cada año|annual(?:ly)?)/i, 'every year'],
+  [/^(?:bi-?weekly|fortnightly)/i, 'every 2 weeks'],
+  [/^quarterly/i, 'every 3 months'],
+  [/^weekdays$/i, 'every weekday'],
+];
+
+/** Sets the date that the text gives, or sets the text aside. */
+export function takeDue(
+  draft: Draft,
+  task: DraftTask,
+  text: string,
+  {
+    name = 'Due',
+    zone = draft.user.zone,
+    order,
+  }: { name?: string; zone?: string; order?: DateOrder } = {},
+): void {
+  if (!text) return;
+  const moment = readMoment(text, order);
+  if (moment) Object.assign(task, dueOf(moment, zone));
+  else draft.setAside(task, name, text);
+}
+
+export function readStamp({ user }: Draft, text: string, order?: DateOrder): string | undefined {
+  const moment = text ? readMoment(text, order) : null;
+  return moment ? stampOf(moment, user.zone) : undefined;
+}
+
+/** "every friday at 4pm" or "4 Jan", counted from today. Null unless all of it is understood. */
+export function readPhrase(draft: Draft, text: string): Partial<Schedule> | null {
+  if (text.length > LONGEST_PHRASE) return null;
+  const phrase = REWORDINGS.reduce((sofar, [from, to]) => sofar.replace(from, to), text);
+  const calendar = calendarOf(draft.user, draft.now);
+  const { descr, fields } = quickAddParser
+    .get()
+    .parseQuickAdd(`x ${phrase}`, { calendar, clock: '00:00', projects: [], rejected: [] });
+  // The order of day and month is the column's to decide, and not the user's setting.
+  return descr === 'x' && !fields.labels && !fields.priority && !/\d[/.]\d/.test(text)
+    ? fields
+    : null;
+}
+
+/** Sets the repeat that an RFC 5545 rule or a phrase gives, or sets the text aside. */
+export function takeRepeat(draft: Draft, task: DraftTask, text: string): void {
+  if (!text || /^(no|none|never|false|-)$/i.test(text)) return;
+  const { repeat, repeatFrom } = /FREQ=/i.test(text)
+    ? { repeat: text, repeatFrom: undefined }
+    : (readPhrase(draft, text) ?? {});
+  if (repeat) Object.assign(task, { repeat }, repeatFrom && { repeatFrom });
+  else draft.setAside(task, 'Repeat', text);
+}
+
+/** From an ISO 8601 duration that counts from the due time, such as `-PT15M`. Null if it is none, or is after it. */
+export function minutesBefore(duration: string): number | null {
+  const [whole, sign, ...counts] =
+    /^(?:TRIGGER:)?(-?)P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:0+S)?)?$/.exec(
+      duration,
+    ) ?? [];
+  const minutes = [7 * 24 * 60, 24 * 60, 60, 1].reduce(
+    (sum, unit, index) => sum + unit * Number(counts[index] ?? 0),
+    0,
+  );
+  return whole && (sign || minutes === 0) && minutes <= LIMITS.reminderMinutes ? minutes : null;
+}
+
+export function everyRule(frequency: string, interval: number): string {
+  return `FREQ=${frequency}${interval === 1 ? '' : `;INTERVAL=${interval}`}`;
+}

@@ -1,0 +1,44 @@
+import { sectionsOf } from '../../../client/domain/projects';
+import { commentRecord, projectRecord, reactionRecords, taskRecord } from '../../api/records';
+import { EXPORT_NAME, EXPORT_VERSION } from '../exportFormat';
+import type { Contents, Entry } from './contents';
+
+/** The API's records, one task to a line. */
+export function* writeJson({ user, projects }: Contents): Generator<string> {
+  const { seq, readUpTo, readAlso, isZoneSet, ...own } = user;
+  yield opened(
+    {
+      format: EXPORT_NAME,
+      version: EXPORT_VERSION,
+      exportedAt: new Date().toISOString(),
+      user: own,
+    },
+    'projects',
+  );
+  for (const [index, { project, entries }] of projects.entries()) {
+    const heading = {
+      ...projectRecord(project),
+      sections: sectionsOf(project),
+      members: project.members,
+    };
+    yield `${index > 0 ? ',' : ''}\n${opened(heading, 'tasks')}`;
+    for (const [at, entry] of entries.entries())
+      yield `${at > 0 ? ',' : ''}\n${JSON.stringify(recordOf(entry))}`;
+    yield ']}';
+  }
+  yield ']}\n';
+}
+
+/** The object without its end, and the start of a last field that is a list. */
+function opened(fields: object, list: string): string {
+  return `${JSON.stringify(fields).slice(0, -1)},"${list}":[`;
+}
+
+function recordOf({ task, comments }: Entry): object {
+  return Object.assign(taskRecord(task), {
+    reminder: task.reminder,
+    reactions: reactionRecords(task.reactions),
+    attachments: task.attachments,
+    comments: comments.map(commentRecord),
+  });
+}

@@ -1,0 +1,33 @@
+import { dueIn, wallAt } from '../../../client/domain/dates/zones';
+import { PRIORITIES, type Task } from '../../../client/domain/rows';
+import type { Contents } from './contents';
+
+/** The date of creation is always there, so that no title can pass for a priority or an "x". */
+export function* writeTodoTxt({ user: { zone }, projects }: Contents): Generator<string> {
+  const dayOf = (time: string) => wallAt(Date.parse(time), zone).day;
+  const oneWord = (name: string) => name.trim().replace(/\s+/g, '_');
+  for (const { project, entries } of projects) {
+    for (const { task } of entries) {
+      const { descr, completedAt, createdAt, priority, labels } = task;
+      const letter = priority && 'ABCD'.charAt(PRIORITIES.indexOf(priority));
+      const due = dueIn(task, zone)?.day;
+      const words = [
+        completedAt ? `x ${dayOf(completedAt)}` : letter && `(${letter})`,
+        dayOf(createdAt),
+        descr.trim().replace(/\s+/g, ' '),
+        `+${oneWord(project.name)}`,
+        ...labels.map((name) => `@${oneWord(name)}`),
+        due && `due:${due}`,
+        repeatOf(task),
+        completedAt && letter && `pri:${letter}`,
+      ];
+      yield `${words.filter(Boolean).join(' ')}\n`;
+    }
+  }
+}
+
+/** The format has only plain intervals. */
+function repeatOf({ repeat, repeatFrom }: Task): string | undefined {
+  const [, unit, count = '1'] = /^FREQ=([DWMY])\w+(?:;INTERVAL=(\d+))?$/.exec(repeat ?? '') ?? [];
+  return unit && `rec:${repeatFrom === 'due' ? '+' : ''}${count}${unit.toLowerCase()}`;
+}
