@@ -7,7 +7,9 @@ import { loaderContext, withoutBase } from './features/navigation/loaders';
 import { Hydrated } from './features/shell/Hydrated';
 import { UnreachablePage } from './features/shell/UnreachablePage';
 import { loadAllCode, loadCodeFor, routes } from './routes';
+import { unpackState } from './store/packedState';
 import { reducer, type State } from './store/reducer';
+import { rulebook } from './store/rulebook';
 import { createStore, type AppStore } from './store/store';
 import { basePath } from './sync/basePath';
 import { httpApi } from './sync/httpApi';
@@ -17,9 +19,8 @@ import { whenIdle } from './sync/watch';
 import { BasePath } from './ui/Link';
 
 const container = document.getElementById('contents') as HTMLElement;
-const serverState = JSON.parse(
-  document.getElementById('initialState')?.textContent ?? '',
-) as State | null;
+const packed: unknown = JSON.parse(document.getElementById('initialState')?.textContent ?? '');
+const serverState = packed === null ? null : unpackState(packed);
 const base = basePath();
 const apiFor = ({ session }: Partial<State>) => httpApi(base, session?.uid);
 const here = () => withoutBase(new URL(location.href), base);
@@ -65,6 +66,8 @@ function createApp(store: AppStore, build = 0) {
   });
 
   const onHydrated = (signal: AbortSignal) => {
+    // Until it is here a change waits for it, so it goes ahead of all other code.
+    rulebook.load().catch(() => undefined);
     void startSync(store, apiFor(store.getState()), signal);
     whenIdle(() => void loadAllCode(), 0);
   };

@@ -142,7 +142,11 @@ export const routes: RouteObject[] = [
   })),
 ];
 
+const ALL_PAGES = [...Object.values(LATER), ...Object.values(OTHER_VIEWS)];
+
 export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void> {
+  // Matching the routes takes longer than asking this.
+  if (ALL_PAGES.every(({ isLoaded }) => isLoaded())) return;
   const parts = (matchRoutes(routes, pathname) ?? []).map(
     ({ route }) => route.handle as Deferred | undefined,
   );
@@ -154,11 +158,6 @@ export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void
 
 /** So that no later click waits for the network, or fails without one. */
 export function loadAllCode(): Promise<unknown> {
-  const parts = [
-    ...Object.values(LATER),
-    ...Object.values(OTHER_VIEWS),
-    repeatEngine,
-    quickAddParser,
-  ];
+  const parts = [...ALL_PAGES, repeatEngine, quickAddParser];
   return Promise.allSettled(parts.map(({ load }) => load()));
 }

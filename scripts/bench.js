@@ -2,16 +2,16 @@ import os from 'node:os';
 import { ensureBuilt } from './setup/build.js';
 import { runNode } from './setup/run.js';
 
-const BENCHMARKS = ['storage', 'live', 'search', 'longList', 'history', 'import'];
+const BENCHMARKS = ['targets', 'storage', 'live', 'search', 'longList', 'history', 'import'];
 
 ensureBuilt();
-const [name, ...options] = process.argv.slice(2);
-if (name && !BENCHMARKS.includes(name)) {
-  console.error(`Choose one of: ${BENCHMARKS.join(', ')}`);
+const [name = 'targets', ...options] = process.argv.slice(2);
+if (![...BENCHMARKS, 'all'].includes(name)) {
+  console.error(`Choose all, or one of: ${BENCHMARKS.join(', ')}`);
   process.exit(1);
 }
 
 console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}`);
-for (const each of name ? [name] : BENCHMARKS) {
+for (const each of name === 'all' ? BENCHMARKS : [name]) {
   runNode(['--import=tsx', `scripts/bench/${each}.js`, ...options]);
 }

@@ -44,7 +44,10 @@ export function browserConfig({ development }) {
       },
       // Not webpack's own minifier, which breaks `setState` in React's classes, and so error boundaries.
       minimizer: [
-        new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify }),
+        new MinimizerPlugin({
+          minify: MinimizerPlugin.terserMinify,
+          minimizerOptions: { ecma: 2020, compress: { passes: 2 } },
+        }),
         new CssMinimizerPlugin(),
       ],
     },
@@ -54,6 +57,13 @@ export function browserConfig({ development }) {
       ...(development
         ? [new webpack.HotModuleReplacementPlugin(), new ReactRefreshPlugin({ overlay: false })]
         : [
+            // V8 then compiles the first bundle in the background, while it arrives.
+            new webpack.BannerPlugin({
+              banner: '//# allFunctionsCalledOnLoad',
+              raw: true,
+              test: /^main\..*js$/,
+              stage: webpack.Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING,
+            }),
             new CompressionPlugin({ algorithm: 'gzip', filename: '[base].gz', minRatio: 1 }),
             new CompressionPlugin({
               algorithm: 'brotliCompress',

@@ -57,11 +57,13 @@ export const Email: Text = v.pipe(
   ),
 );
 
-const ONE_EMOJI = new RegExp('^\\p{RGI_Emoji}$', 'v');
+/** Built at its first use, because that takes a phone a tenth of a second. */
+let oneEmoji: RegExp | undefined;
+const isOneEmoji = (text: string) => (oneEmoji ??= new RegExp('^\\p{RGI_Emoji}$', 'v')).test(text);
 
 export const Emoji: Text = v.pipe(
   AnyText,
-  v.check((text) => ONE_EMOJI.test(text) || ONE_EMOJI.test(`${text}\uFE0F`), 'must be one emoji'),
+  v.check((text) => isOneEmoji(text) || isOneEmoji(`${text}\uFE0F`), 'must be one emoji'),
 );
 
 export function wholeNumberUpTo(most: number): v.GenericSchema<number> {

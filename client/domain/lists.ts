@@ -7,6 +7,9 @@ export type Show = (typeof SHOW_CHOICES)[number];
 
 /** How many rows a page's HTML holds. */
 export const PAGE_ROWS = 100;
+/** How many rows one want of a pull may ask for, and how many wants there may be. */
+export const MAX_WANTED_ROWS = 2_000;
+export const MAX_WANTS = 20;
 
 export function listsShown(show: Show): ListName[] {
   return show === 'all' ? ['open', 'completed'] : [show];

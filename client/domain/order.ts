@@ -1,4 +1,3 @@
-import { generateKeyBetween } from 'fractional-indexing';
 import type { Project, Task } from './rows';
 
 /**
@@ -18,10 +17,6 @@ export function positionOf({ rank, tid }: Pick<Task, 'rank' | 'tid'>): Position 
 export function splitPosition(position: Position): { rank: string; id: string } {
   const [rank = '', id = ''] = position.split('-');
   return { rank, id };
-}
-
-export function rankAfter(last: string | null): string {
-  return generateKeyBetween(last, null);
 }
 
 export function byTaskOrder(a: Pick<Task, 'rank' | 'tid'>, b: Pick<Task, 'rank' | 'tid'>): number {

@@ -88,7 +88,7 @@ export function isMember({ members }: Project, uid: string | null): boolean {
   return members.some((member) => member.uid === uid);
 }
 
-export function sectionsOf({ sections }: Project): Section[] {
+export function sectionsOf({ sections }: Pick<Project, 'sections'>): Section[] {
   return sections.filter(({ isDeleted }) => !isDeleted);
 }
 

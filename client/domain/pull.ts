@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { Day, Zone } from './fields';
 import { HISTORY_PLACE_PATTERN, type HistoryEntry } from './history/entries';
 import { Id } from './ids';
-import { SHOW_CHOICES, type ListName } from './lists';
+import { MAX_WANTED_ROWS, MAX_WANTS, SHOW_CHOICES, type ListName } from './lists';
 import type { Notification } from './notifications';
 import { POSITION_PATTERN, type Position } from './order';
 import type { Profile } from './profile';
@@ -10,9 +10,6 @@ import type { Comment, Project, Task } from './rows';
 import { TaskQuery } from './taskQuery';
 import type { TrendPoint } from './trend';
 import { TRASH_PLACE_PATTERN } from './trash';
-
-export const MAX_WANTED_ROWS = 2_000;
-export const MAX_WANTS = 20;
 
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Limit = v.pipe(Count, v.minValue(1), v.maxValue(MAX_WANTED_ROWS));

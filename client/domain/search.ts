@@ -4,11 +4,10 @@ import { foldCase } from './text';
 const UNSPACED =
   '\\p{scx=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}';
 const WORD_CHARACTER = '[\\p{L}\\p{N}\\p{M}]';
-const TOKEN = new RegExp(
-  `(?:(?=[${UNSPACED}])${WORD_CHARACTER})+|(?:(?![${UNSPACED}])${WORD_CHARACTER})+|\\p{So}`,
-  'gu',
-);
-const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
+// As text, because building these takes a phone long, and most pages never use them.
+const TOKEN = `(?:(?=[${UNSPACED}])${WORD_CHARACTER})+|(?:(?![${UNSPACED}])${WORD_CHARACTER})+|\\p{So}`;
+const STARTS_UNSPACED = `^[${UNSPACED}]`;
+let patterns: { token: RegExp; startsUnspaced: RegExp } | undefined;
 
 /** Marks that are accents. Others, such as those of kana or of й, make a different letter. */
 const ACCENTS = /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}Е])\p{M}+|\uFE0F/gu;
@@ -39,7 +38,9 @@ function tokensIn(text: string): string[] {
     .replace(ACCENTS, '')
     .normalize('NFC')
     .replace(/[ØŁĐÆŒ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
-  return (folded.match(TOKEN) ?? []).map(
-    (token) => ` ${STARTS_UNSPACED.test(token) ? Array.from(token).join(' ') : token}`,
+  patterns ??= { token: new RegExp(TOKEN, 'gu'), startsUnspaced: new RegExp(STARTS_UNSPACED, 'u') };
+  const { startsUnspaced } = patterns;
+  return (folded.match(patterns.token) ?? []).map(
+    (token) => ` ${startsUnspaced.test(token) ? Array.from(token).join(' ') : token}`,
   );
 }

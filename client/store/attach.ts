@@ -8,6 +8,7 @@ import { formRefused } from './events';
 import { pull } from './loading';
 import type { State } from './reducer';
 import type { Thunk } from './store';
+import { taskIn } from './taskTable';
 import { uploadEnded, uploadProgressed } from './uploads';
 
 /** One after the other, since a browser has few connections to an origin. */
@@ -42,6 +43,6 @@ export function attachFiles(task: Task, files: File[]): Thunk<Promise<void>> {
 function refuseEarly({ size }: File, { pid, tid }: Task, { replica }: State): void {
   if (size > LIMITS.attachmentBytes)
     throw new ApiError(413, `It is over the limit of ${formatBytes(LIMITS.attachmentBytes)}.`);
-  if (!replica.copies[pid]?.tasks[tid])
+  if (!taskIn(replica.copies[pid]?.tasks ?? [], tid))
     throw new ApiError(404, 'The task has not reached the server yet. Try again once it is saved.');
 }

@@ -1,6 +1,6 @@
 import { answerNow } from '../domain/commands/questions';
 import type { Intent } from '../domain/commands/vocabulary';
-import { intentsOf } from '../domain/formIntents';
+
 import type { Submission, Typed } from '../domain/forms';
 import { newId } from '../domain/ids';
 import { NotLoaded } from '../domain/onDemand';
@@ -12,6 +12,7 @@ import type { Direction, Gesture, OutboxEntry } from './events';
 import { readerOf } from './reader';
 import type { State } from './reducer';
 import { rememberReplay } from './replay';
+import { rulebook } from './rulebook';
 import type { Thunk } from './store';
 import { selectData } from './view';
 import { WorkingCopy } from './workingCopy';
@@ -45,6 +46,7 @@ export function submitForm(submission: Submission, onAccepted?: () => void): Thu
     );
     let hasWaited = false;
     const submit = () => {
+      const { intentsOf } = rulebook.get();
       const { drafts, session } = getState();
       const context = { uid: session.uid, now: new Date().toISOString() };
       dispatch(

@@ -2,14 +2,18 @@ import { weakMapMemoize } from '@reduxjs/toolkit';
 import { dueIn } from '../domain/dates/zones';
 import { listOf } from '../domain/lists';
 import { isActive } from '../domain/projects';
-import { tasksOf, type TaskMap } from './projectCopy';
+
+import type { ProjectCopy } from './projectCopy';
 import type { State } from './reducer';
-import type { Data } from './replica';
+import { rowsApart, type TaskTable } from './taskTable';
 import { selectCalendar, selectData } from './view';
 
+const NONE: TaskTable = [];
+
+const changedRows = weakMapMemoize(rowsApart);
 const countIn = weakMapMemoize(
-  (tasks: TaskMap, today: string, zone: string) =>
-    tasksOf(tasks).filter(
+  (tasks: TaskTable, today: string, zone: string) =>
+    tasks.filter(
       (task) => task.due && listOf(task) === 'open' && (dueIn(task, zone)?.day ?? '') <= today,
     ).length,
 );
@@ -17,13 +21,19 @@ const countIn = weakMapMemoize(
 /** The server's count of the tasks in Today, moved by what the outbox does to those held here. */
 export function selectDueCount(state: State): number {
   const { today, zone } = selectCalendar(state);
-  const held = ({ copies }: Data) =>
-    Object.values(copies)
-      .filter(({ project }) => isActive(project))
-      .reduce((sum, { tasks }) => sum + countIn(tasks, today, zone), 0);
-
-  const { dueCount } = state.replica;
-  if (dueCount.day !== today) return held(selectData(state));
+  const count = (tasks: TaskTable) => countIn(tasks, today, zone);
+  const { copies } = selectData(state);
+  const { dueCount, copies: confirmed } = state.replica;
+  if (dueCount.day !== today)
+    return Object.values(copies).reduce((sum, copy) => sum + count(activeTasksOf(copy)), 0);
   if (state.outbox.length === 0) return dueCount.count;
-  return dueCount.count + held(selectData(state)) - held(state.replica);
+
+  return Object.keys({ ...confirmed, ...copies }).reduce((sum, pid) => {
+    const { gone, come } = changedRows(activeTasksOf(confirmed[pid]), activeTasksOf(copies[pid]));
+    return sum + count(come) - count(gone);
+  }, dueCount.count);
+}
+
+function activeTasksOf(copy: ProjectCopy | undefined): TaskTable {
+  return copy && isActive(copy.project) ? copy.tasks : NONE;
 }

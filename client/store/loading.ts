@@ -10,7 +10,7 @@ import { pulled } from './events';
 import type { State } from './reducer';
 import type { Thunk } from './store';
 import { holdsFamily } from './subtasks';
-import { windowContents, type TaskWindow } from './taskWindow';
+import { missingFrom, type TaskWindow } from './taskWindow';
 import { selectCalendar, selectCopies, selectCopy, selectTask } from './view';
 
 /** Brings the whole replica up to date, and adds the wanted rows to it. */
@@ -36,7 +36,7 @@ export function loadProjects(): Thunk<Promise<void>> {
 export function loadWindow(window: TaskWindow): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     const state = getState();
-    const { missing } = windowContents(Object.values(selectCopies(state)), window);
+    const missing = missingFrom(Object.values(selectCopies(state)), window);
     // Before its first pull a store knows of no project, and so of nothing that it lacks.
     const { query, after, size } = window;
     if (state.replica.epoch === null)

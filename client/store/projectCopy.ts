@@ -1,4 +1,3 @@
-import { weakMapMemoize } from '@reduxjs/toolkit';
 import { hasDifferences } from '../domain/commands/changes';
 import { listOf, type ListName } from '../domain/lists';
 import { positionOf } from '../domain/order';
@@ -9,12 +8,12 @@ import type { TrendPoint } from '../domain/trend';
 import { withComments } from './commentMap';
 import { isWithin, joinRanges, WHOLE_LIST } from './ranges';
 
-export type TaskMap = Record<string, Task>;
+import { taskIn, withRows, type TaskTable } from './taskTable';
 
 /** One project, and as many of its tasks as have been fetched. */
 export interface ProjectCopy {
   project: Project;
-  tasks: TaskMap;
+  tasks: TaskTable;
   comments: CommentMap;
   /** Every change up to this `seq` has been applied. */
   cursor: number;
@@ -28,21 +27,9 @@ export interface ProjectCopy {
 /** Room for a query for each column of the widest board. */
 const EXCERPTS_KEPT = 128;
 
-/** Listing a large map is slow, and several selectors need it. The map must no longer change. */
-export const tasksOf: (tasks: TaskMap) => readonly Task[] = weakMapMemoize((tasks: TaskMap) =>
-  Object.values(tasks),
-);
-
-/** Spreading would list the map once more. */
-export function copyOfMap(tasks: TaskMap): TaskMap {
-  const copy: TaskMap = {};
-  for (const task of tasksOf(tasks)) copy[task.tid] = task;
-  return copy;
-}
-
 export function emptyCopy(project: Project): ProjectCopy {
   const ranges = { open: [WHOLE_LIST], completed: [WHOLE_LIST] };
-  return { project, tasks: {}, comments: {}, cursor: 0, ranges, excerpts: {} };
+  return { project, tasks: [], comments: {}, cursor: 0, ranges, excerpts: {} };
 }
 
 export function queryKey(query: TaskQuery): string {
@@ -69,7 +56,7 @@ export function applyUpdate(held: ProjectCopy | undefined, update: ProjectUpdate
 
   return {
     project: base?.project.seq === project.seq ? base.project : project,
-    tasks: applyRows(base?.tasks ?? {}, update),
+    tasks: applyRows(base?.tasks ?? [], update),
     comments: withComments(base?.comments ?? {}, update.comments ?? [], update.removed),
     // If the reply starts beyond the cursor, the next pull must still fetch what lies between.
     cursor: base && (since ?? 0) > base.cursor ? base.cursor : project.seq,
@@ -99,30 +86,25 @@ export function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy
       })
     );
   };
-  const kept = Object.entries(older.tasks).filter(([, task]) => !isSuperseded(task));
+  const kept = older.tasks.filter((task) => !isSuperseded(task));
   const joined = (list: ListName) => joinRanges([...older.ranges[list], ...newer.ranges[list]]);
   return {
     ...newer,
-    tasks: { ...Object.fromEntries(kept), ...newer.tasks },
+    tasks: withRows(kept, newer.tasks),
     comments: withComments(older.comments, Object.values(newer.comments).flat()),
     cursor: older.cursor,
     ranges: { open: joined('open'), completed: joined('completed') },
   };
 }
 
-function applyRows(held: TaskMap, { removed, tasks }: ProjectUpdate): TaskMap {
+function applyRows(held: TaskTable, { removed, tasks }: ProjectUpdate): TaskTable {
   const isNews = (task: Task) => {
-    const known = held[task.tid];
+    const known = taskIn(held, task.tid);
     // Bookkeeping changes a row without raising its version.
     return !known || (known.version <= task.version && hasDifferences(known, task));
   };
   const news = removed.length > 0 ? tasks : tasks.filter(isNews);
-  if (removed.length + news.length === 0) return held;
-
-  const rows = copyOfMap(held);
-  for (const tid of removed) Reflect.deleteProperty(rows, tid);
-  for (const task of news) rows[task.tid] = task;
-  return rows;
+  return removed.length + news.length === 0 ? held : withRows(held, news, removed);
 }
 
 /** A query reads the project's name and sections, so it can give other tasks once those change. */

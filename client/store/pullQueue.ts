@@ -1,4 +1,5 @@
-import { MAX_WANTS, type Want } from '../domain/pull';
+import type { Want } from '../domain/pull';
+import { MAX_WANTS } from '../domain/lists';
 
 /** Runs one store's pulls one at a time, so that replies apply in order. Those that wait go as one. */
 export class PullQueue {

@@ -3,20 +3,21 @@ import { derivedId } from '../domain/ids';
 import { byTaskOrder, splitPosition } from '../domain/order';
 import type { Task } from '../domain/rows';
 import type { Data } from './replica';
+import { taskIn, type TaskTable } from './taskTable';
 
 type Ranked = Pick<Task, 'tid' | 'rank'>;
 
 /** Answers the rules' questions from the rows that a store holds, which may not be all. */
 export function readerOf({ profile, copies }: Data): Reader {
-  const tasksIn = (pid: string) => Object.values(copies[pid]?.tasks ?? {});
+  const tasksIn = (pid: string) => copies[pid]?.tasks ?? [];
   const projects = () => Object.values(copies).map(({ project }) => project);
   const reader: Reader = {
     profile: () => profile,
     projects,
     project: (pid) => copies[pid]?.project,
     task(tid) {
-      const copy = Object.values(copies).find(({ tasks }) => Object.hasOwn(tasks, tid));
-      const task = copy?.tasks[tid];
+      const copy = Object.values(copies).find(({ tasks }) => taskIn(tasks, tid));
+      const task = copy && taskIn(copy.tasks, tid);
       return task && { task, project: copy.project };
     },
     tasks: (filter) => tasksIn(filter.pid).filter((task) => fitsFilter(task, filter)),
@@ -54,7 +55,7 @@ export function readerOf({ profile, copies }: Data): Reader {
   return reader;
 }
 
-function nearest(tasks: Task[], { from, direction, limit }: Stretch): Ranked[] {
+function nearest(tasks: TaskTable, { from, direction, limit }: Stretch): Ranked[] {
   const { rank, id } = splitPosition(from);
   const start = { rank, tid: id };
   const compare = (a: Ranked, b: Ranked) => (direction === 'after' ? 1 : -1) * byTaskOrder(a, b);

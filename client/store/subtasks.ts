@@ -2,13 +2,13 @@ import { weakMapMemoize } from '@reduxjs/toolkit';
 import { LIMITS } from '../domain/limits';
 import { byTaskOrder } from '../domain/order';
 import type { Task } from '../domain/rows';
-import { tasksOf, type TaskMap } from './projectCopy';
+import { taskIn, type TaskTable } from './taskTable';
 
 const NONE: Task[] = [];
 
-const byParent = weakMapMemoize((tasks: TaskMap) => {
+const byParent = weakMapMemoize((tasks: TaskTable) => {
   const children = new Map<string, Task[]>();
-  const subtasks = tasksOf(tasks).filter(({ parent, deletedAt }) => parent && !deletedAt);
+  const subtasks = tasks.filter(({ parent, deletedAt }) => parent && !deletedAt);
   for (const task of subtasks.sort(byTaskOrder)) {
     const siblings = children.get(task.parent ?? '') ?? [];
     siblings.push(task);
@@ -17,22 +17,22 @@ const byParent = weakMapMemoize((tasks: TaskMap) => {
   return children;
 });
 
-export function subtasksIn(tasks: TaskMap, { tid, subtasks }: Task): Task[] {
+export function subtasksIn(tasks: TaskTable, { tid, subtasks }: Task): Task[] {
   return subtasks === 0 ? NONE : (byParent(tasks).get(tid) ?? NONE);
 }
 
 /** The nearest first, as far as they are held. The bound is for stale rows, which can form a circle. */
-export function ancestorsIn(tasks: TaskMap, task: Task): Task[] {
+export function ancestorsIn(tasks: TaskTable, task: Task): Task[] {
   const ancestors: Task[] = [];
-  let next = tasks[task.parent ?? ''];
-  for (; next && ancestors.length < LIMITS.subtaskDepth; next = tasks[next.parent ?? ''])
+  let next = taskIn(tasks, task.parent);
+  for (; next && ancestors.length < LIMITS.subtaskDepth; next = taskIn(tasks, next.parent))
     ancestors.push(next);
   return ancestors;
 }
 
 /** The task and, where `isUnfolded` says so, the tasks under it, in the order of an outline. */
 export function outlineOf(
-  tasks: TaskMap,
+  tasks: TaskTable,
   task: Task,
   isUnfolded: (task: Task) => boolean,
   depth = 0,
@@ -46,7 +46,7 @@ export function outlineOf(
   ];
 }
 
-export function holdsFamily(tasks: TaskMap, task: Task): boolean {
+export function holdsFamily(tasks: TaskTable, task: Task): boolean {
   const holdsBelow = (each: Task): boolean => {
     const children = subtasksIn(tasks, each);
     return children.length >= each.subtasks && children.every(holdsBelow);

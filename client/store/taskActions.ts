@@ -74,6 +74,6 @@ function topmost(tasks: Task[], state: State): Task[] {
   const all = new Set(tasks);
   return tasks.filter(
     (task) =>
-      !ancestorsIn(selectCopy(state, task.pid)?.tasks ?? {}, task).some((each) => all.has(each)),
+      !ancestorsIn(selectCopy(state, task.pid)?.tasks ?? [], task).some((each) => all.has(each)),
   );
 }

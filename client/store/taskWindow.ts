@@ -1,16 +1,9 @@
-import { listsShown } from '../domain/lists';
+import { MAX_WANTED_ROWS, listsShown } from '../domain/lists';
 import { LIST_END, type Position } from '../domain/order';
-import { MAX_WANTED_ROWS, type Want } from '../domain/pull';
-import {
-  byPlace,
-  covers,
-  isAfter,
-  placerFor,
-  positionIn,
-  type Placed,
-  type TaskQuery,
-} from '../domain/taskQuery';
-import { queryKey, tasksOf, type ProjectCopy } from './projectCopy';
+import type { Want } from '../domain/pull';
+import { covers, positionIn, type Placed, type TaskQuery } from '../domain/taskQuery';
+import { matcherFor, type Matcher } from './matcher';
+import { queryKey, type ProjectCopy } from './projectCopy';
 import { isWhole, reach } from './ranges';
 
 /** The part of a query's result that a page shows: `size` rows, from just after `after`. */
@@ -30,29 +23,16 @@ export interface WindowContents {
   missing: Want | null;
 }
 
-/** The matches that are held, in order. */
-function matchesIn(copies: ProjectCopy[], query: TaskQuery, after: Position): Placed[] {
-  const placed: Placed[] = [];
-  for (const { project, tasks, comments } of copies) {
-    if (!covers(query, project)) continue;
-    const place = placerFor(query, project, comments);
-    for (const task of tasksOf(tasks)) {
-      const match = place(task);
-      if (match && isAfter(match, after)) placed.push(match);
-    }
-  }
-  return placed.sort(byPlace);
-}
-
 /** With `isOpenEnded`, the window takes in all further rows before the first gap. */
 export function windowContents(
   copies: ProjectCopy[],
   { query, after, size }: TaskWindow,
   isOpenEnded = false,
+  match: Matcher = matcherFor(query, after),
 ): WindowContents {
-  const held = matchesIn(copies, query, after);
+  const held = match(copies);
   const until = wholeUntil(copies, query, after);
-  const certain = held.findLastIndex((match) => positionIn(match) <= until) + 1;
+  const certain = held.findLastIndex((each) => positionIn(each) <= until) + 1;
   const shown = isOpenEnded ? Math.max(size, certain) : size;
   const end = until === LIST_END ? null : until;
   const limit = Math.min(size - certain, MAX_WANTED_ROWS);
@@ -63,6 +43,12 @@ export function windowContents(
     next: last ? positionIn(last) : end,
     missing: end !== null && limit > 0 ? { kind: 'query', query, after: end, limit } : null,
   };
+}
+
+/** What to fetch in order to fill the window. Where the copies lack nothing, it need not look at their rows. */
+export function missingFrom(copies: ProjectCopy[], window: TaskWindow): Want | null {
+  const isWholeAnyway = wholeUntil(copies, window.query, window.after) === LIST_END;
+  return isWholeAnyway ? null : windowContents(copies, window).missing;
 }
 
 /** How far from `after` the copies are known to lack no match. */

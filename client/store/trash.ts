@@ -3,6 +3,7 @@ import { hasRole } from '../domain/projects';
 import { trashItems, trashPlaceOf, type TrashItem } from '../domain/trash';
 import type { State } from './reducer';
 import type { Replica } from './replica';
+import { taskIn } from './taskTable';
 import { selectCopies } from './view';
 
 const itemsAfter = weakMapMemoize((copies: Replica['copies'], after: string) => {
@@ -12,9 +13,7 @@ const itemsAfter = weakMapMemoize((copies: Replica['copies'], after: string) => 
   const tasks = all.flatMap(({ project, tasks }) =>
     project.deletedAt
       ? []
-      : Object.values(tasks).filter(
-          ({ deletedAt, parent }) => deletedAt && !tasks[parent ?? '']?.deletedAt,
-        ),
+      : tasks.filter(({ deletedAt, parent }) => deletedAt && !taskIn(tasks, parent)?.deletedAt),
   );
   const items = trashItems(
     all.map(({ project }) => project),

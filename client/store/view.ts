@@ -10,6 +10,7 @@ import { emptyCopy, type ProjectCopy } from './projectCopy';
 import type { State } from './reducer';
 import { replay } from './replay';
 import type { Data } from './replica';
+import { taskIn } from './taskTable';
 
 type Copies = Data['copies'];
 
@@ -88,6 +89,6 @@ export function selectLabels(state: State): string[] {
 /** Without `pid`, in any project. */
 export function selectTask(state: State, pid: string | undefined, tid: string): Task | undefined {
   const home = pid ?? selectProjects(state).find((each) => selectTask(state, each.pid, tid))?.pid;
-  const task = selectCopy(state, home ?? '')?.tasks[tid];
+  const task = taskIn(selectCopy(state, home ?? '')?.tasks ?? [], tid);
   return task?.deletedAt === null ? task : undefined;
 }

@@ -2,19 +2,21 @@ import type { Change } from '../domain/commands/changes';
 import { countShifts, shifted } from '../domain/commands/counts';
 import type { Context, Effect } from '../domain/commands/effect';
 import { answerNow } from '../domain/commands/questions';
-import { decide } from '../domain/commands/rules';
 import type { Intent } from '../domain/commands/vocabulary';
+
 import { isMember } from '../domain/projects';
-import type { Comment } from '../domain/rows';
+import type { Comment, Task } from '../domain/rows';
 import { withComments } from './commentMap';
-import { copyOfMap, emptyCopy, type TaskMap } from './projectCopy';
+import { emptyCopy } from './projectCopy';
 import { readerOf } from './reader';
 import type { Data } from './replica';
+import { rulebook } from './rulebook';
+import { putRow, removeRow } from './taskTable';
 
 /** Runs commands on top of a replica without changing it. Each project is copied at its first change. */
 export class WorkingCopy {
   readonly data: Data;
-  private readonly owned = new Set<string>();
+  private readonly owned = new Set<readonly Task[]>();
 
   constructor({ profile, copies }: Data) {
     this.data = { profile, copies: { ...copies } };
@@ -22,7 +24,7 @@ export class WorkingCopy {
 
   /** Runs the same rule as the server does, and throws the same refusal. */
   run(intent: Intent, context: Context): Effect {
-    const effect = answerNow(readerOf(this.data), decide(intent, context));
+    const effect = answerNow(readerOf(this.data), rulebook.get().decide(intent, context));
     for (const change of effect.changes) this.apply(change);
     this.recount(effect.changes);
     return effect;
@@ -37,11 +39,11 @@ export class WorkingCopy {
       this.changeComments(change.pid, [after]);
     } else if (kind === 'task') {
       if (before && before.pid !== after?.pid) {
-        Reflect.deleteProperty(this.ownTasks(before.pid), before.tid);
+        removeRow(this.ownTasks(before.pid), before.tid);
         if (after) this.changeComments(after.pid, copies[before.pid]?.comments[before.tid] ?? []);
         this.changeComments(before.pid, [], [before.tid]);
       }
-      if (after) this.ownTasks(after.pid)[after.tid] = after;
+      if (after) putRow(this.ownTasks(after.pid), after);
     } else if (after && isMember(after, this.data.profile.uid)) {
       copies[after.pid] = { ...(copies[after.pid] ?? emptyCopy(after)), project: after };
     } else {
@@ -63,10 +65,13 @@ export class WorkingCopy {
     }
   }
 
-  private ownTasks(pid: string): TaskMap {
+  private ownTasks(pid: string): Task[] {
     const copy = this.data.copies[pid];
-    if (!copy || this.owned.has(pid)) return copy?.tasks ?? {};
-    this.owned.add(pid);
-    return (this.data.copies[pid] = { ...copy, tasks: copyOfMap(copy.tasks) }).tasks;
+    if (!copy) return [];
+    if (this.owned.has(copy.tasks)) return copy.tasks as Task[];
+    const tasks = [...copy.tasks];
+    this.owned.add(tasks);
+    this.data.copies[pid] = { ...copy, tasks };
+    return tasks;
   }
 }

@@ -1,8 +1,8 @@
 import { LIMITS } from '../domain/limits';
-import { listOf } from '../domain/lists';
+import { MAX_WANTED_ROWS, MAX_WANTS, listOf } from '../domain/lists';
 import { LIST_END, LIST_START, positionOf } from '../domain/order';
 import { isActive } from '../domain/projects';
-import { MAX_WANTED_ROWS, MAX_WANTS, type Want } from '../domain/pull';
+import type { Want } from '../domain/pull';
 import { fetchIfReachable } from '../store/loading';
 import { reach } from '../store/ranges';
 import type { State } from '../store/reducer';
@@ -51,7 +51,7 @@ export function nextPortion(state: State): Want[] {
     const copy = state.replica.copies[pid];
     const after = copy ? reach(copy.ranges.open, LIST_START) : LIST_END;
     if (after === LIST_END) continue;
-    const held = Object.values(copy?.tasks ?? {}).filter(
+    const held = (copy?.tasks ?? []).filter(
       (task) => listOf(task) === 'open' && positionOf(task) <= after,
     );
     const limit = Math.min(size - held.length, portion);

@@ -1,8 +1,9 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import { isCommandType } from '../domain/commands/vocabulary';
+
 import type { OutboxEntry } from '../store/events';
 import type { ProjectCopy } from '../store/projectCopy';
 import { emptyReplica, type Replica } from '../store/replica';
+import { rulebook } from '../store/rulebook';
 
 import { basePath } from './basePath';
 
@@ -53,6 +54,8 @@ export class DeviceStore {
   /** From a command of a newer release on, the rest is left for a tab that knows it. */
   async readOutbox(): Promise<OutboxEntry[]> {
     const entries = (await this.db.getAll('outbox', this.ownKeys)).sort((a, b) => a.at - b.at);
+    if (entries.length === 0) return entries;
+    const { isCommandType } = await rulebook.load();
     const unknown = entries.findIndex(({ command }) => !isCommandType(command.type));
     return unknown < 0 ? entries : entries.slice(0, unknown);
   }
@@ -129,7 +132,7 @@ export class DeviceStore {
 }
 
 function markOf({ cursor, tasks, comments, ranges }: ProjectCopy): Mark {
-  const rows = Object.keys(tasks).length + Object.values(comments).flat().length;
+  const rows = tasks.length + Object.values(comments).flat().length;
   return [cursor, rows, JSON.stringify(ranges)];
 }
 

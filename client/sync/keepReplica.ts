@@ -31,7 +31,7 @@ export async function keepReplica(
     if (isDue) return;
     isDue = true;
     const sizes = Object.values(store.getState().replica.copies).map((copy) =>
-      copy === saved.copies[copy.project.pid] ? 0 : Object.keys(copy.tasks).length,
+      copy === saved.copies[copy.project.pid] ? 0 : copy.tasks.length,
     );
     whenIdle(() => isDue && save(), Math.max(0, ...sizes) * DELAY_MS_PER_TASK);
   }

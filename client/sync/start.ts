@@ -1,6 +1,7 @@
 import { SERVICE_WORKER_PATH } from '../domain/paths';
 import type { RemoteApi } from '../store/api';
 import type { AppStore } from '../store/store';
+
 import { fillInBackground } from './backgroundFill';
 import { basePath } from './basePath';
 import { DeviceStore } from './deviceStore';

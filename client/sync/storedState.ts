@@ -1,6 +1,7 @@
 import { repeatEngine } from '../domain/repeats/occurrences';
 import type { State } from '../store/reducer';
 import { newSession } from '../store/session';
+
 import { DeviceStore } from './deviceStore';
 
 /** The state to start from when the page did not come from the server, or null if none is stored. */

@@ -9,14 +9,15 @@ interface Face {
   label: string;
 }
 
+/** For where many are rendered, and a component around each would cost too much. */
+export function iconButtonClass(icon: IconName): string {
+  return withIcon(icon, styles.icon);
+}
+
 export function IconButton({ icon, label, ...props }: ComponentProps<'button'> & Face): ReactNode {
-  return (
-    <button className={withIcon(icon, styles.icon)} title={label} aria-label={label} {...props} />
-  );
+  return <button className={iconButtonClass(icon)} title={label} aria-label={label} {...props} />;
 }
 
 export function IconLink({ icon, label, ...props }: ComponentProps<'a'> & Face): ReactNode {
-  return (
-    <Link className={withIcon(icon, styles.icon)} title={label} aria-label={label} {...props} />
-  );
+  return <Link className={iconButtonClass(icon)} title={label} aria-label={label} {...props} />;
 }

@@ -8,7 +8,11 @@ export function useBasePath(): string {
 }
 
 /** A plain link that adds the base path. Unlike the router's own, it costs next to nothing to render. */
-export function Link({ href, ...props }: ComponentProps<'a'>): ReactNode {
+export function Link(props: ComponentProps<'a'>): ReactNode {
   const base = useBasePath();
-  return <a href={href?.startsWith('/') ? base + href : href} {...props} />;
+  return base && props.href?.startsWith('/') ? (
+    <a {...props} href={base + props.href} />
+  ) : (
+    <a {...props} />
+  );
 }

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -6,28 +6,44 @@ import path from 'node:path';
 import { startPostgres } from '../setup/postgres.js';
 import { root } from '../setup/run.js';
 
+const LOCKSTEP = path.join(root, 'scripts/lockstep.js');
+const ACCOUNT = { email: 'bench@example.com', password: 'a password for the benchmark' };
+
 export function scratchFolder() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'lockstep-bench-'));
   process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
-/** The production build in a process of its own, on loopback. */
+/** A server in a process of its own, on loopback, which prints its address. */
+export async function startServer(args, env) {
+  const child = spawn(process.execPath, args, {
+    env: environment(env),
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  process.prependListener('exit', () => child.kill('SIGKILL'));
+  return {
+    pid: child.pid,
+    url: /http:\S+/.exec(await once(child.stdout, 'data'))[0],
+    stop: (signal = 'SIGTERM') => (child.kill(signal), once(child, 'exit')),
+  };
+}
+
+/** Gives the data to an account, which `signIn` then uses. */
+export function addAccount(env) {
+  execFileSync(process.execPath, [LOCKSTEP, 'user', 'add', ACCOUNT.email], {
+    env: environment(env),
+    input: ACCOUNT.password,
+  });
+}
+
+/** The production build. */
 export async function serve(env, args = []) {
   const started = performance.now();
-  const child = spawn(
-    process.execPath,
-    [path.join(root, 'scripts/lockstep.js'), 'serve', ...args],
-    {
-      env: { ...process.env, HOST: '', DATABASE_URL: '', PORT: '0', LOG_LEVEL: 'warn', ...env },
-      stdio: ['ignore', 'pipe', 'inherit'],
-    },
-  );
-  process.prependListener('exit', () => child.kill('SIGKILL'));
-  const url = /http:\S+/.exec(await once(child.stdout, 'data'))[0];
+  const { pid, url, stop } = await startServer([LOCKSTEP, 'serve', ...args], env);
+  const headers = { 'Content-Type': 'application/json' };
 
   async function call(method, address, body) {
-    const headers = { 'Content-Type': 'application/json' };
     const response = await fetch(url + address, { method, headers, body: JSON.stringify(body) });
     const text = await response.text();
     if (!response.ok) throw new Error(`${method} ${address} answered ${response.status}: ${text}`);
@@ -39,16 +55,26 @@ export async function serve(env, args = []) {
     url,
     call,
     readyMs: performance.now() - started,
-    stop: (signal = 'SIGTERM') => (child.kill(signal), once(child, 'exit')),
+    stop,
+    headers,
+    async signIn() {
+      const form = { method: 'POST', body: new URLSearchParams(ACCOUNT), redirect: 'manual' };
+      const response = await fetch(`${url}/login`, form);
+      [headers.Cookie] = response.headers.getSetCookie()[0].split(';');
+      return this;
+    },
     /** The most resident memory so far. Only Linux tells. */
     peakMegabytes() {
       if (process.platform !== 'linux') return NaN;
       return (
-        (/VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1] * 1024) /
-        1e6
+        (/VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))[1] * 1024) / 1e6
       );
     },
   };
+}
+
+function environment(env) {
+  return { ...process.env, HOST: '', DATABASE_URL: '', PORT: '0', LOG_LEVEL: 'warn', ...env };
 }
 
 /** Calls `measure` with the name and the settings of a new, empty database of each kind. */

@@ -2,23 +2,20 @@ import assert from 'node:assert';
 import { chromium } from 'playwright-core';
 import { ensureChromium } from '../setup/chromium.js';
 import { percentile, printFigures, scratchFolder, serve } from './harness.js';
-import { seedWorkspace } from './workspace.js';
-
-/** A third of the seeded tasks are completed, which leaves 10,000 open. */
-const TASKS = 15_000;
-const ROW_PX = 37;
+import { HYDRATED, openPage, tickTimes, untilListChanges, untilListHolds } from './pages.js';
+import { seedWorkspace, sizeWithOpen } from './workspace.js';
 
 const env = { DATA_DIR: scratchFolder() };
-const [pid] = await seedWorkspace(env, [TASKS]);
+const [pid] = await seedWorkspace(env, [sizeWithOpen(10_000)]);
 const server = await serve(env);
 await server.call('GET', `/projects/${pid}`);
 const browser = await chromium.launch(await ensureChromium());
-const page = await browser.newPage({ viewport: { width: 1440, height: 800 } });
+const page = await openPage(browser, server);
 
 await page.goto(`${server.url}/projects/${pid}`);
-await page.locator('html[data-hydrated]').waitFor({ state: 'attached' });
+await page.locator(HYDRATED).waitFor({ state: 'attached' });
 const hydratedAt = await page.evaluate(() => performance.now());
-await page.waitForFunction((height) => document.body.scrollHeight > height, 10_000 * ROW_PX);
+await untilListHolds(page, 10_000);
 
 const { frames, nodes } = await page.evaluate(async () => {
   const frames = [];
@@ -36,17 +33,11 @@ const { frames, nodes } = await page.evaluate(async () => {
 const filters = [];
 await page.getByRole('button', { name: 'Filter' }).click();
 for (const words of Array(10).fill(['rev', 'budget 7', '']).flat()) {
-  filters.push(await untilListChanges('input', () => page.getByLabel('Words').fill(words)));
+  filters.push(await untilListChanges(page, 'input', () => page.getByLabel('Words').fill(words)));
 }
 await page.keyboard.press('Escape');
 
-const ticks = [];
-while (ticks.length < 40) {
-  ticks.push(
-    await untilListChanges('click', () => page.locator('[role=checkbox]').first().click()),
-  );
-  await page.getByText('Saved', { exact: true }).waitFor();
-}
+const ticks = await tickTimes(page, 40);
 assert.equal(
   JSON.parse(await server.call('GET', `/data/v2/projects/${pid}?view=bare`)).pending,
   10_000 - ticks.length,
@@ -63,19 +54,3 @@ printFigures('A project of 10,000 open tasks, in Chromium', {
 });
 await browser.close();
 await server.stop();
-
-/** From the event until the frame that shows its effect on the list has been drawn. */
-async function untilListChanges(type, act) {
-  await page.evaluate((type) => {
-    window.waited = new Promise((resolve) => {
-      const watch = ({ timeStamp }) =>
-        new MutationObserver((_, observer) => {
-          observer.disconnect();
-          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-        }).observe(document.querySelector('[aria-label=Tasks]'), { childList: true });
-      addEventListener(type, watch, { once: true, capture: true });
-    });
-  }, type);
-  await act();
-  return page.evaluate(() => window.waited);
-}

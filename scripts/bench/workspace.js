@@ -1,7 +1,7 @@
 import { UNSCHEDULED } from '../../client/domain/commands/schedule.ts';
 import { addDays } from '../../client/domain/dates/days.ts';
 import { newId } from '../../client/domain/ids.ts';
-import { rankAfter } from '../../client/domain/order.ts';
+import { rankAfter } from '../../client/domain/commands/ranking.ts';
 import { BARE, newProject } from '../../client/domain/projects.ts';
 import { NO_FILES } from '../../server/backups/readArchive.ts';
 import { replaceData } from '../../server/backups/replace.ts';
@@ -26,9 +26,12 @@ const SUBJECTS = [
   'audit',
 ];
 
+const FIRST_OPEN = 100;
+
 /**
- * Fills a database with projects of the given sizes, and returns their ids. Every third task is
- * completed, every fifth has a date, and every tenth notes, a label and a priority. Each has the history and command outcomes that it would have if made in a browser.
+ * Fills a database with projects of the given sizes, and returns their ids. After a project's first
+ * 100, every third task is completed. Every fifth has a date, and every tenth notes, a label and a
+ * priority. Each has the history and command outcomes that it would have if made in a browser.
  */
 export async function seedWorkspace(env, sizes) {
   const memory = await MemoryDatabase.open();
@@ -49,7 +52,7 @@ export async function seedWorkspace(env, sizes) {
   const pids = sizes.map(() => newId());
   let projectRank = null;
   for (const [index, size] of sizes.entries()) {
-    const [pid, done] = [pids[index], Math.floor(size / 3)];
+    const [pid, done] = [pids[index], Math.floor(Math.max(0, size - FIRST_OPEN) / 3)];
     const { role, rank, members, ...project } = newProject(
       pid,
       `Project ${index + 1}`,
@@ -66,7 +69,7 @@ export async function seedWorkspace(env, sizes) {
     });
 
     for (let number = 1, seq = 0, rank = null; number <= size; number++) {
-      const [tid, isDone] = [newId(), number % 3 === 0];
+      const [tid, isDone] = [newId(), number > FIRST_OPEN && (number - FIRST_OPEN) % 3 === 0];
       for (const type of isDone ? ['task/create', 'task/complete'] : ['task/create']) {
         insert('activity', {
           tid,
@@ -105,4 +108,9 @@ export async function seedWorkspace(env, sizes) {
   await replaceData(readSettings(env), { memory, files: NO_FILES }, () => {});
   memory.close();
   return pids;
+}
+
+/** The size of a project that is seeded with this many open tasks. */
+export function sizeWithOpen(count) {
+  return FIRST_OPEN + (count - FIRST_OPEN) * 1.5;
 }

@@ -1,6 +1,7 @@
 import { hash, randomBytes } from 'node:crypto';
 import { DAY_MS } from '../../client/domain/dates/days';
 import { newId } from '../../client/domain/ids';
+import { compiledOnce } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
 
@@ -39,16 +40,20 @@ export async function issue(
   return secret;
 }
 
-export function findCredential(
+const selectCredential = compiledOnce((db, wanted: { kind: Kind; digest: string; now: string }) =>
+  valid(db, wanted.now)
+    .selectAll('credentials')
+    .where('hash', '=', wanted.digest)
+    .where('kind', '=', wanted.kind),
+);
+
+export async function findCredential(
   db: Sql,
   kind: Kind,
   secret: string,
 ): Promise<Credential | undefined> {
-  return valid(db)
-    .selectAll('credentials')
-    .where('hash', '=', hash('sha256', secret))
-    .where('kind', '=', kind)
-    .executeTakeFirst();
+  const now = new Date().toISOString();
+  return (await selectCredential(db, { kind, digest: hash('sha256', secret), now }))[0];
 }
 
 export function listCredentials(db: Sql, uid: string): Promise<Credential[]> {
@@ -98,12 +103,12 @@ export async function forgetExpiredCredentials(db: Sql): Promise<void> {
   await db.deleteFrom('credentials').where('expiresAt', '<', new Date().toISOString()).execute();
 }
 
-function valid(db: Sql) {
+function valid(db: Sql, now = new Date().toISOString()) {
   return db
     .selectFrom('credentials')
     .leftJoin('accounts', 'accounts.uid', 'credentials.uid')
     .where('disabledAt', 'is', null)
-    .where((row) => row('expiresAt', 'is', null).or('expiresAt', '>', new Date().toISOString()));
+    .where((row) => row('expiresAt', 'is', null).or('expiresAt', '>', now));
 }
 
 function usedNow(kind: Kind): Pick<Credential, 'lastUsedAt' | 'expiresAt'> {

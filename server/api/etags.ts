@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type { Request } from 'express';
 import { Refusal } from '../../client/domain/refusal';
 import type { Reply } from '../http/reply';
-import { jsonReply } from './operation';
+import { replyWithJson } from './operation';
 
 /** Tags are hashes of content, not counters, so a restore cannot make one stand for something else. */
 export function tagFor(value: unknown): string {
@@ -14,7 +14,12 @@ export function tagFor(value: unknown): string {
  * and that of the whole body. So a change to its tasks ends a project's 304, but is no conflict.
  */
 export function recordReply(record: unknown, ownTag: string): Reply {
-  const reply = jsonReply(record);
+  return taggedReply(JSON.stringify(record), ownTag);
+}
+
+/** The same for a record that is written out already. */
+export function taggedReply(json: string, ownTag: string = digest(json)): Reply {
+  const reply = replyWithJson(json);
   return { ...reply, headers: { ...reply.headers, ETag: `"${ownTag}.${digest(reply.body)}"` } };
 }
 

@@ -88,13 +88,17 @@ export function isWrite({ access, methods }: Operation): boolean {
 }
 
 export function jsonReply(value: unknown): Reply {
+  return replyWithJson(JSON.stringify(value));
+}
+
+export function replyWithJson(body: string): Reply {
   return {
     status: 200,
     headers: {
       'Content-Type': 'application/json; charset=utf-8',
       'Cache-Control': 'private, no-cache',
     },
-    body: JSON.stringify(value),
+    body,
   };
 }
 

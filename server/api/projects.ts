@@ -8,13 +8,13 @@ import type { Project } from '../../client/domain/rows';
 import { Title } from '../../client/domain/text';
 import type { Reply } from '../http/reply';
 import { listProjects } from '../queries/projects';
-import { listTasks } from '../queries/tasks';
+import { listProjectTasks } from '../queries/taskQueries';
 import type { Viewer } from '../queries/viewer';
-import { recordReply } from './etags';
+import { taggedReply } from './etags';
 import { created, jsonReply, reading, writing, type Operation } from './operation';
 import { narrowProjects, ProjectListQuery } from './projectFilters';
 import { ignoring, only, ProjectRecord, projectRecord, projectTag } from './records';
-import { TaskRecord, taskRecord, TaskSummary, taskSummary } from './records';
+import { taskJson, TaskRecord, TaskSummary, taskSummary } from './records';
 
 const ViewQuery = v.object({
   view: v.optional(
@@ -134,8 +134,10 @@ async function projectReply(
   project: Project,
   { view }: v.InferOutput<typeof ViewQuery>,
 ): Promise<Reply> {
-  const rows =
-    view === 'bare' ? undefined : await listTasks(viewer, { pid: project.pid, show: 'all' });
-  const tasks = rows?.map(view === 'full' ? taskRecord : taskSummary);
-  return recordReply({ ...projectRecord(project), tasks }, projectTag(project));
+  const own = JSON.stringify(projectRecord(project));
+  if (view === 'bare') return taggedReply(own, projectTag(project));
+  const rows = await listProjectTasks(viewer, project);
+  const tasks =
+    view === 'full' ? `[${rows.map(taskJson).join()}]` : JSON.stringify(rows.map(taskSummary));
+  return taggedReply(`${own.slice(0, -1)},"tasks":${tasks}}`, projectTag(project));
 }

@@ -112,6 +112,15 @@ export function taskRecord(task: Task): TaskRecord {
   };
 }
 
+const knownJson = new WeakMap<Task, string>();
+
+/** A row that is read again is the same object, and need not be written out again. */
+export function taskJson(task: Task): string {
+  let json = knownJson.get(task);
+  if (!json) knownJson.set(task, (json = JSON.stringify(taskRecord(task))));
+  return json;
+}
+
 export function taskSummary({ tid, descr, completedAt }: Task): TaskSummary {
   return { tid, descr, completed: completedAt !== null };
 }

@@ -8,9 +8,9 @@ import { API_ROOT } from '../../client/domain/paths';
 import type { Place, Task } from '../../client/domain/rows';
 import { Title } from '../../client/domain/text';
 import type { Reply } from '../http/reply';
-import { recordReply } from './etags';
+import { taggedReply } from './etags';
 import { created, jsonReply, reading, writing, type Operation } from './operation';
-import { ignoring, only, projectTag, TaskRecord, taskRecord, taskTag } from './records';
+import { ignoring, only, projectTag, taskJson, TaskRecord, taskTag } from './records';
 
 const sharedFields = {
   ...ignoring(TaskRecord.entries),
@@ -110,5 +110,5 @@ const remove = writing(
 export const taskOperations: Operation[] = [create, read, update, remove];
 
 function taskReply(task: Task): Reply {
-  return recordReply(taskRecord(task), taskTag(task));
+  return taggedReply(taskJson(task));
 }

@@ -1,7 +1,7 @@
 import { differences, type Change } from '../../client/domain/commands/changes';
 import type { Context } from '../../client/domain/commands/effect';
 import type { Project, Task } from '../../client/domain/rows';
-import { chunksOf } from '../chunks';
+import { inserterFor } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 
 export type Cause = Context & { type: string };
@@ -14,6 +14,8 @@ const GROUPS = [
   ['repeat', 'repeatStart', 'repeatFrom'],
 ];
 const NO_FIELDS = { previous: '{}', current: '{}' };
+
+const insertEntries = inserterFor('activity');
 
 /** One entry for each row that the command gave a new version, and for what it did to a comment. */
 export async function recordActivity(
@@ -36,7 +38,7 @@ export async function recordActivity(
       before ? fieldsOf(before, after) : NO_FIELDS,
     );
   });
-  for (const rows of chunksOf(entries)) await db.insertInto('activity').values(rows).execute();
+  await insertEntries(db, entries);
 }
 
 function fieldsOf(before: Task | Project, after: Task | Project) {

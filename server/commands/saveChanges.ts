@@ -4,6 +4,7 @@ import type { Change, ProjectChange } from '../../client/domain/commands/changes
 import { countShifts, shiftedLabels, type Shift } from '../../client/domain/commands/counts';
 import type { Profile } from '../../client/domain/profile';
 import type { Project } from '../../client/domain/rows';
+import { compiledOnce, theOne } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import { listFrom, toStored, type Schema } from '../db/schema';
 import { recordActivity, type Cause, type SeqOf } from './activity';
@@ -52,15 +53,22 @@ async function insertProject(db: Sql, project: Project, uid: string) {
   await db.insertInto('members').values({ uid, pid: project.pid, role, rank }).execute();
 }
 
+const raiseCounts = compiledOnce(
+  (db, { pid, pending, done }: Pick<Project, 'pid' | 'pending' | 'done'>) =>
+    db
+      .updateTable('projects')
+      .where('pid', '=', pid)
+      .set({ seq: sql`seq + 1`, pending: sql`pending + ${pending}`, done: sql`done + ${done}` })
+      .returning(['seq', 'labelCounts']),
+);
+
 async function advance(db: Sql, pid: string, shift: Shift): Promise<number> {
   const { pending, done } = shift;
-  const project = db.updateTable('projects').where('pid', '=', pid);
-  const { seq, labelCounts } = await project
-    .set({ seq: sql`seq + 1`, pending: sql`pending + ${pending}`, done: sql`done + ${done}` })
-    .returning(['seq', 'labelCounts'])
-    .executeTakeFirstOrThrow();
+  const { seq, labelCounts } = theOne(await raiseCounts(db, { pid, pending, done }));
   if (shift.labels.size > 0) {
-    await project
+    await db
+      .updateTable('projects')
+      .where('pid', '=', pid)
       .set(toStored({ labelCounts: shiftedLabels(listFrom(labelCounts), shift) }))
       .execute();
   }

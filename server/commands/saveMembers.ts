@@ -1,4 +1,4 @@
-import { rankAfter } from '../../client/domain/order';
+import { rankAfter } from '../../client/domain/commands/ranking';
 import type { Member } from '../../client/domain/rows';
 import type { Sql } from '../db/database';
 import { readerFor } from '../queries/reader';

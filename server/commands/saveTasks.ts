@@ -5,15 +5,19 @@ import {
 } from '../../client/domain/commands/changes';
 import { added } from '../../client/domain/history/lists';
 import type { Attachment, Task } from '../../client/domain/rows';
-import { chunksOf } from '../chunks';
+import { inserterFor } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import { toStored, type Schema } from '../db/schema';
 import type { SeqOf } from './activity';
 import { eraseTask, leaveTombstone, UNATTACHED } from './erase';
 
-export async function insertTasks(db: Sql, tasks: Task[], seqOf: SeqOf): Promise<void> {
-  const rows = tasks.map((task) => storedTask(task, seqOf(task.pid)));
-  for (const chunk of chunksOf(rows)) await db.insertInto('tasks').values(chunk).execute();
+const insertRows = inserterFor('tasks');
+
+export function insertTasks(db: Sql, tasks: Task[], seqOf: SeqOf): Promise<void> {
+  return insertRows(
+    db,
+    tasks.map((task) => storedTask(task, seqOf(task.pid))),
+  );
 }
 
 export async function saveTask(

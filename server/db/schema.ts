@@ -8,12 +8,11 @@ export type Stored<Row> = {
 };
 
 export function toStored<Row extends object>(row: Row): Stored<Row> {
-  return Object.fromEntries(
-    Object.entries(row).map(([field, value]) => [
-      field,
-      Array.isArray(value) ? JSON.stringify(value) : value,
-    ]),
-  ) as Stored<Row>;
+  const stored = { ...row } as Record<string, unknown>;
+  for (const field in stored) {
+    if (Array.isArray(stored[field])) stored[field] = JSON.stringify(stored[field]);
+  }
+  return stored as Stored<Row>;
 }
 
 export function listFrom<Item>(json: string): Item[] {

@@ -7,10 +7,22 @@ export interface Reply {
   body: string;
 }
 
-export function sendReply(response: Response, { status, headers, body }: Reply): void {
-  response
-    .status(status)
-    .set(headers)
-    .set('Content-Length', String(Buffer.byteLength(body)))
-    .end(body);
+/** Encoding here and copying out is three times as fast as measuring first, or as fresh memory. */
+const scratch = Buffer.allocUnsafeSlow(1024 * 1024);
+const MOST_BYTES_IN_A_CHARACTER = 3;
+
+/** A long body may come in parts, which saves joining them. */
+export function sendReply(
+  response: Response,
+  { status, headers, body }: Omit<Reply, 'body'> & { body: string | string[] },
+): void {
+  const bytes = encode([body].flat());
+  response.status(status).set(headers).set('Content-Length', String(bytes.length)).end(bytes);
+}
+
+function encode(parts: string[]): Buffer {
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  if (length * MOST_BYTES_IN_A_CHARACTER > scratch.length) return Buffer.from(parts.join(''));
+  const end = parts.reduce((at, part) => at + scratch.write(part, at), 0);
+  return Buffer.from(scratch.subarray(0, end));
 }

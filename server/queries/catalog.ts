@@ -3,6 +3,7 @@ import { LISTED_FIELDS, searchWordsOf, type Listing } from '../../client/domain/
 import { listFrom } from '../db/schema';
 import { groupedBy } from '../groupedBy';
 import { listCommentsOfAll } from './comments';
+import { RecentRows } from './recentRows';
 import { Shelf } from './shelf';
 import { listRemoved, tasksIn } from './tasks';
 import type { Viewer } from './viewer';
@@ -15,12 +16,13 @@ const NO_LABELS: string[] = [];
  * it against the project's counter, and must come from a read, which sees only committed changes.
  */
 export class Catalog {
+  readonly recent: RecentRows = new RecentRows();
   private epoch = '';
   private shelves = new Map<string, Shelf>();
 
   /**
-   * It may be newer than the viewer's snapshot, which
-   * does no harm: a client's next pull brings every row that differs.
+   * It may be newer than the viewer's snapshot, which does no harm: a client's next pull brings
+   * every row that differs.
    */
   async shelfOf(viewer: Viewer, epoch: string, { pid, seq }: Project): Promise<Shelf> {
     if (epoch !== this.epoch) [this.epoch, this.shelves] = [epoch, new Map<string, Shelf>()];

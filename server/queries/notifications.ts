@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { PAGE_ROWS } from '../../client/domain/lists';
 import type { Notification } from '../../client/domain/notifications';
 import type { Profile } from '../../client/domain/profile';
+import { compiledOnce } from '../db/compiledOnce';
 import type { Viewer } from './viewer';
 
 const MOST_COUNTED = 999;
@@ -21,9 +22,12 @@ export function listNotifications(viewer: Viewer, before: number): Promise<Notif
     .execute();
 }
 
-export async function listUnread(viewer: Viewer, { readUpTo }: Profile): Promise<number[]> {
-  const unread = visibleTo(viewer).select('told.id').where('told.id', '>', readUpTo);
-  return (await unread.limit(MOST_COUNTED).execute()).map(({ id }) => id);
+const selectUnread = compiledOnce((db, { uid, readUpTo }: Profile) =>
+  visibleTo({ db, uid }).select('told.id').where('told.id', '>', readUpTo).limit(MOST_COUNTED),
+);
+
+export async function listUnread({ db }: Viewer, profile: Profile): Promise<number[]> {
+  return (await selectUnread(db, profile)).map(({ id }) => id);
 }
 
 /** Found through where its task is now, so it goes when the user loses that project. */

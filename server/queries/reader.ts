@@ -1,9 +1,16 @@
-import { answer, type AsyncReader, type Reading } from '../../client/domain/commands/questions';
+import {
+  answer,
+  type AsyncReader,
+  type IdKind,
+  type Reading,
+} from '../../client/domain/commands/questions';
 import { chunksOf } from '../chunks';
+import { compiledOnce } from '../db/compiledOnce';
+import type { Sql } from '../db/database';
 import { findComment } from './comments';
 import { listStagedProjects } from './imports';
 import { findProject, listProjects } from './projects';
-import { filterTasks, findTasks, listNeighbours } from './tasks';
+import { filterTasks, findTask, listNeighbours } from './tasks';
 import { findPerson, readProfile } from './users';
 import type { Viewer } from './viewer';
 
@@ -14,6 +21,15 @@ const HOLDERS = {
   comment: { table: 'comments', id: 'cid' },
   section: null,
 } as const;
+
+const selectTaken = (kind: IdKind) =>
+  compiledOnce((db, { id }: { id: string }) => takenAmong(db, kind, [id]));
+const SELECT_TAKEN = {
+  project: selectTaken('project'),
+  task: selectTaken('task'),
+  comment: selectTaken('comment'),
+  section: selectTaken('section'),
+};
 
 export function readAs<Value>(viewer: Viewer, reading: Reading<Value>): Promise<Value> {
   return answer(readerFor(viewer), reading);
@@ -45,7 +61,7 @@ export function readerFor(
         .executeTakeFirst(),
 
     async task(tid) {
-      const [task] = await findTasks(viewer, [tid]);
+      const task = await findTask(viewer, tid);
       const project = task && (await projectOf(task.pid));
       return task && project && { task, project };
     },
@@ -56,19 +72,26 @@ export function readerFor(
     },
 
     async anyIdTaken({ kind, ids }) {
+      const [id] = ids;
+      if (id !== undefined && ids.length === 1)
+        return (await SELECT_TAKEN[kind](db, { id })).length > 0;
       for (const chunk of chunksOf(ids)) {
-        const gone = db
-          .selectFrom('tombstones')
-          .select('id')
-          .where('kind', '=', kind)
-          .where('id', 'in', chunk);
-        const holder = HOLDERS[kind];
-        const held =
-          holder &&
-          db.selectFrom(holder.table).select(`${holder.id} as id`).where(holder.id, 'in', chunk);
-        if ((await (held ? gone.unionAll(held) : gone).execute()).length > 0) return true;
+        if ((await takenAmong(db, kind, chunk).execute()).length > 0) return true;
       }
       return false;
     },
   };
+}
+
+function takenAmong(db: Sql, kind: IdKind, ids: string[]) {
+  const gone = db
+    .selectFrom('tombstones')
+    .select('id')
+    .where('kind', '=', kind)
+    .where('id', 'in', ids);
+  const holder = HOLDERS[kind];
+  if (!holder) return gone;
+  return gone.unionAll(
+    db.selectFrom(holder.table).select(`${holder.id} as id`).where(holder.id, 'in', ids),
+  );
 }

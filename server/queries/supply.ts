@@ -15,7 +15,7 @@ import { listHistory } from './history';
 import { listNotifications } from './notifications';
 import { readAs } from './reader';
 import { runQuery } from './taskQueries';
-import { findTasks, listTasks, listTrashedTasks } from './tasks';
+import { findTask, listTasks, listTrashedTasks } from './tasks';
 
 /** A pull's reply while it is put together. */
 export interface Draft {
@@ -34,7 +34,7 @@ export async function supply(viewer: Browsing, want: Want, draft: Draft): Promis
       break;
 
     case 'task': {
-      const [task] = await findTasks(viewer, [want.tid]);
+      const task = await findTask(viewer, want.tid);
       if (!task) break;
       const above = await readAs(viewer, ancestorsOf(task));
       const below = await readAs(viewer, liveDescendantsOf(task));

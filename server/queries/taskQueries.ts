@@ -1,6 +1,6 @@
 import { addDays } from '../../client/domain/dates/days';
 import { dueIn, wallAt } from '../../client/domain/dates/zones';
-import { compareText, LIST_END, type Position } from '../../client/domain/order';
+import { byTaskOrder, compareText, LIST_END, type Position } from '../../client/domain/order';
 import type { PullReply } from '../../client/domain/pull';
 import type { Project, Task } from '../../client/domain/rows';
 import {
@@ -15,9 +15,14 @@ import {
   type Placed,
   type TaskQuery,
 } from '../../client/domain/taskQuery';
+import { compiledOnce } from '../db/compiledOnce';
 import type { Browsing } from './browsing';
-import { findTasks } from './tasks';
+import { findTasks, listTasks } from './tasks';
+import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
+
+/** A larger one would push all other rows out of memory. */
+const LARGEST_REMEMBERED_PROJECT = 2_000;
 
 export interface Excerpt {
   query: TaskQuery;
@@ -38,12 +43,14 @@ export async function runQuery(
     first.sort(byPlace).splice(limit + 1);
     cutoff = first[limit];
   };
+  let isCurrent = true;
   const covered = projects.filter((each) => covers(query, each));
   for (const project of covered.sort((a, b) => compareText(a.pid, b.pid))) {
     // Ties go to the lower project id, so no later project can beat such a result.
     if (query.sort === 'relevance' && cutoff?.head === BEST_HEAD) break;
     const place = placerFor(query, project);
     const shelf = await viewer.catalog.shelfOf(viewer, epoch, project);
+    isCurrent &&= shelf.seq === project.seq;
     for (const listing of shelf.candidates(neededTerms(query, project))) {
       const placed = place(listing);
       if (!placed || (cutoff && byPlace(placed, cutoff) > 0) || !isAfter(placed, after)) continue;
@@ -53,18 +60,33 @@ export async function runQuery(
   trim();
 
   const last = cutoff && first[limit - 1];
+  const listings = first.slice(0, limit).map(({ task }) => task);
   return {
-    tasks: await findTasks(
-      viewer,
-      first.slice(0, limit).map(({ task }) => task.tid),
-    ),
+    tasks: await (isCurrent
+      ? viewer.catalog.recent.tasksFor(viewer, listings)
+      : findTasks(
+          viewer,
+          listings.map(({ tid }) => tid),
+        )),
     until: last ? positionIn(last) : LIST_END,
   };
 }
 
-export async function countDue({ db, uid }: Viewer, zone: string): Promise<PullReply['dueCount']> {
-  const { day } = wallAt(Date.now(), zone);
-  const groups = await db
+/** All of a project's tasks outside the trash, in order. */
+export async function listProjectTasks(
+  viewer: Viewer | Browsing,
+  project: Project,
+): Promise<Task[]> {
+  if ('catalog' in viewer && project.pending + project.done <= LARGEST_REMEMBERED_PROJECT) {
+    const shelf = await viewer.catalog.shelfOf(viewer, await readEpoch(viewer.db), project);
+    if (shelf.seq === project.seq)
+      return viewer.catalog.recent.tasksFor(viewer, shelf.candidates().sort(byTaskOrder));
+  }
+  return listTasks(viewer, { pid: project.pid, show: 'all' });
+}
+
+const selectDue = compiledOnce((db, { uid, until }: { uid: string; until: string }) =>
+  db
     .selectFrom('members')
     .innerJoin('projects', 'projects.pid', 'members.pid')
     .innerJoin('tasks', 'tasks.pid', 'members.pid')
@@ -73,11 +95,15 @@ export async function countDue({ db, uid }: Viewer, zone: string): Promise<PullR
     .where('projects.deletedAt', 'is', null)
     .where('tasks.deletedAt', 'is', null)
     .where('completedAt', 'is', null)
-    // A time in another zone can be up to two days off.
-    .where('due', '<=', addDays(day, 2))
+    .where('due', '<=', until)
     .groupBy(['due', 'dueTime', 'dueZone'])
-    .select((row) => ['due', 'dueTime', 'dueZone', row.fn.countAll().as('count')])
-    .execute();
+    .select((row) => ['due', 'dueTime', 'dueZone', row.fn.countAll().as('count')]),
+);
+
+export async function countDue({ db, uid }: Viewer, zone: string): Promise<PullReply['dueCount']> {
+  const { day } = wallAt(Date.now(), zone);
+  // A time in another zone can be up to two days off.
+  const groups = await selectDue(db, { uid, until: addDays(day, 2) });
   const due = groups.filter((group) => (dueIn(group, zone)?.day ?? '') <= day);
   return { day, count: due.reduce((sum, { count }) => sum + Number(count), 0) };
 }

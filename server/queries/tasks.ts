@@ -1,38 +1,28 @@
-import { sql, type SelectQueryBuilder } from 'kysely';
+import { sql } from 'kysely';
 import { fitsFilter, type Stretch, type TaskFilter } from '../../client/domain/commands/questions';
 import type { Show } from '../../client/domain/lists';
 import { LIST_START, splitPosition, type Position } from '../../client/domain/order';
-import type { Attachment, Reaction, Task } from '../../client/domain/rows';
-import { LISTED_FIELDS } from '../../client/domain/taskQuery';
+import type { Task } from '../../client/domain/rows';
 import { chunksOf } from '../chunks';
-import { listFrom, type Schema } from '../db/schema';
+import { compiledOnce } from '../db/compiledOnce';
+import { fetch, taskFrom, wholeRows, type Selection } from './taskRows';
 import type { Viewer } from './viewer';
 
-type Selection<Row = object> = SelectQueryBuilder<Schema, 'tasks', Row>;
-
-const TASK_COLUMNS = [
-  ...LISTED_FIELDS,
-  'pid',
-  'descr',
-  'notes',
-  'repeat',
-  'repeatStart',
-  'repeatFrom',
-  'subtasks',
-  'subtasksDone',
-  'comments',
-  'attachments',
-  'reactions',
-  'marks',
-  'version',
-  'updatedAt',
-] as const;
+type Bound = ReturnType<typeof splitPosition>;
 
 export interface ListWindow {
   pid: string;
   show: Show;
   after?: Position;
   limit?: number;
+}
+
+const selectTask = compiledOnce((db, { uid, tid }: { uid: string; tid: string }) =>
+  wholeRows(tasksOf({ db, uid }).where('tid', '=', tid), uid),
+);
+
+export async function findTask({ db, uid }: Viewer, tid: string): Promise<Task | undefined> {
+  return (await selectTask(db, { uid, tid })).map(taskFrom)[0];
 }
 
 /** In the order of `tids`. One that the user may not see is left out. */
@@ -50,17 +40,27 @@ export function listTasks(
   viewer: Viewer,
   { pid, show, after = LIST_START, limit }: ListWindow,
 ): Promise<Task[]> {
-  return fetch(viewer, beyond(shown(tasksIn(viewer, pid), show), after, 'after'), limit);
+  return fetch(
+    viewer,
+    beyond(shown(tasksIn(viewer, pid), show), splitPosition(after), 'after'),
+    limit,
+  );
 }
 
+const selectNeighbours = (direction: Stretch['direction']) =>
+  compiledOnce(
+    (db, { uid, pid, limit, rank, id }: Bound & { uid: string; pid: string; limit: number }) =>
+      beyond(tasksIn({ db, uid }, pid), { rank, id }, direction)
+        .select(['tid', 'rank'])
+        .limit(limit),
+  );
+const SELECT_NEIGHBOURS = { after: selectNeighbours('after'), before: selectNeighbours('before') };
+
 export function listNeighbours(
-  viewer: Viewer,
+  { db, uid }: Viewer,
   { pid, from, direction, limit }: Stretch,
 ): Promise<Pick<Task, 'tid' | 'rank'>[]> {
-  return beyond(tasksIn(viewer, pid), from, direction)
-    .select(['tid', 'rank'])
-    .limit(limit)
-    .execute();
+  return SELECT_NEIGHBOURS[direction](db, { uid, pid, limit, ...splitPosition(from) });
 }
 
 export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<Task[]> {
@@ -162,10 +162,10 @@ function tasksOf({ db, uid }: Viewer): Selection {
 }
 
 /** The nearest first. */
-function beyond(query: Selection, from: Position, direction: Stretch['direction']): Selection {
+function beyond(query: Selection, { rank, id }: Bound, direction: Stretch['direction']): Selection {
   const [order, comparison] =
     direction === 'after' ? (['asc', '>'] as const) : (['desc', '<'] as const);
-  const { rank, id } = splitPosition(from);
+
   return query
     .where((row) => row(row.refTuple('rank', 'tid'), comparison, row.tuple(rank, id)))
     .orderBy('rank', order)
@@ -175,22 +175,4 @@ function beyond(query: Selection, from: Position, direction: Stretch['direction'
 /** Whether a JSON list may hold the item. Unlike `like`, this means the same on both engines. */
 function holds(column: 'labels' | 'marks', item: string) {
   return sql<boolean>`replace(${sql.ref(column)}, ${JSON.stringify(item)}, '') <> ${sql.ref(column)}`;
-}
-
-async function fetch({ uid }: Viewer, query: Selection, limit?: number): Promise<Task[]> {
-  const reminder = sql<
-    number | null
-  >`(select minutes from reminders where tid = tasks.tid and uid = ${uid})`;
-  const rows = await (limit === undefined ? query : query.limit(limit))
-    .select([...TASK_COLUMNS, reminder.as('reminder')])
-    .execute();
-  // In place, because copying each row would take longer than the query.
-  return rows.map((row) =>
-    Object.assign(row, {
-      labels: listFrom<string>(row.labels),
-      attachments: listFrom<Attachment>(row.attachments),
-      reactions: listFrom<Reaction>(row.reactions),
-      marks: listFrom<string>(row.marks),
-    }),
-  );
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_PREFERENCES, type Preferences, type Profile } from '../../client/domain/profile';
 import type { Person } from '../../client/domain/rows';
+import { compiledOnce, theOne } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import type { Viewer } from './viewer';
 
@@ -19,11 +20,14 @@ export function findPerson(db: Sql, email: string): Promise<Person | undefined> 
     .executeTakeFirst();
 }
 
-export async function readProfile({ db, uid }: Viewer): Promise<Profile> {
-  const { preferences, ...user } = await db
+const selectUser = compiledOnce((db, { uid }: { uid: string }) =>
+  db
     .selectFrom('users')
     .select(['uid', 'name', 'email', 'zone', 'seq', 'preferences'])
-    .where('uid', '=', uid)
-    .executeTakeFirstOrThrow();
+    .where('uid', '=', uid),
+);
+
+export async function readProfile({ db, uid }: Viewer): Promise<Profile> {
+  const { preferences, ...user } = theOne(await selectUser(db, { uid }));
   return { ...DEFAULT_PREFERENCES, ...(JSON.parse(preferences) as Partial<Preferences>), ...user };
 }

@@ -1,8 +1,11 @@
 import type { Versions } from '../../client/domain/versions';
+import { compiledOnce, theOne } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 
+const selectEpoch = compiledOnce((db) => db.selectFrom('instance').select('epoch'));
+
 export async function readEpoch(db: Sql): Promise<string> {
-  return (await db.selectFrom('instance').select('epoch').executeTakeFirstOrThrow()).epoch;
+  return theOne(await selectEpoch(db, {})).epoch;
 }
 
 /** Each user's versions, from the same few queries however many users there are. */

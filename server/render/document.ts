@@ -1,22 +1,23 @@
+import { packState } from '../../client/store/packedState';
 import type { State } from '../../client/store/reducer';
 import type { Site } from '../http/site';
 
 /** React puts the `title` first in the markup of a tree that has no `head`. */
 const LEADING_TITLE = /^<title>[^<]*<\/title>/;
 
-/** The whole page. Without a state it loads no script. With null, the script brings its own state. */
+/** The whole page, in parts. Without a state it loads no script. With null, the script brings its own state. */
 export function documentFor(
   { entryFiles }: Site,
   base: string,
   markup: string,
   state?: State | null,
-): string {
+): string[] {
   const title = LEADING_TITLE.exec(markup)?.[0] ?? '';
   const tags = entryFiles.map((file) => {
     if (file.endsWith('.css')) return `<link rel="stylesheet" href="${base}/assets/${file}">`;
     return state === undefined ? '' : `<script defer src="${base}/assets/${file}"></script>`;
   });
-  return `<!doctype html>
+  const start = `<!doctype html>
 <html lang="en" data-base="${base}">
 <head>
 <meta charset="utf-8">
@@ -30,11 +31,16 @@ ${title}
 ${tags.join('\n')}
 </head>
 <body>
-<div id="contents">${markup.slice(title.length)}</div>
-${state === undefined ? '' : `<script id="initialState" type="application/json">${embed(state)}</script>`}
-</body>
-</html>
-`;
+<div id="contents">`;
+  const script =
+    state === undefined
+      ? []
+      : [
+          '<script id="initialState" type="application/json">',
+          embed(state && packState(state)),
+          '</script>',
+        ];
+  return [start, markup.slice(title.length), '</div>\n', ...script, '\n</body>\n</html>\n'];
 }
 
 /** Without a `<`, no text can end the script element or open a comment in it. */

@@ -1,5 +1,6 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { loginPath, OFFLINE_PAGE_PATH } from '../../client/domain/paths';
+import { loadAllCode } from '../../client/routes';
 import { admit, identify } from '../accounts/caller';
 import { isMultipart } from '../http/incomingFiles';
 import { noteForLog } from '../http/observe';
@@ -14,6 +15,7 @@ import { takeForm, type Posted } from './takeForm';
 /** Renders pages, and takes the forms that are posted to them. */
 export function pageMiddleware(services: Services, site: Site): RequestHandler {
   const pages = new Pages(services.settings, site);
+  void loadAllCode();
 
   async function receive(request: Request, response: Response): Promise<Posted | undefined> {
     if (request.method === 'POST' && isMultipart(request)) {

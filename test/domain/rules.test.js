@@ -3,6 +3,7 @@ import { COMMAND_ARGS } from '../../client/domain/commands/vocabulary.ts';
 import { derivedId } from '../../client/domain/ids.ts';
 import { byProjectOrder, byTaskOrder } from '../../client/domain/order.ts';
 import { sectionsOf } from '../../client/domain/projects.ts';
+import { taskIn } from '../../client/store/taskTable.ts';
 import { NOW, reasonOf, workspace } from '../support/rows.js';
 
 const LATER = '2030-01-02T00:00:00.000Z';
@@ -112,7 +113,7 @@ function visible({ copies, profile: { seq, isZoneSet, ...profile } }) {
     profile,
     ...projects.map((project) => ({
       ...shown({ ...project, sections: sectionsOf(project) }),
-      tasks: live(Object.values(copies[project.pid].tasks), byTaskOrder).map(shown),
+      tasks: live(copies[project.pid].tasks, byTaskOrder).map(shown),
       comments: live(Object.values(copies[project.pid].comments).flat()).map(
         ({ editedAt, ...fields }) => fields,
       ),
@@ -144,7 +145,7 @@ describe('command rules', () => {
       const shared = () =>
         [1, 2, 3].map((pid) => [
           copies[pid].project.version,
-          Object.values(copies[pid].tasks).map(({ reminder, ...fields }) => fields),
+          copies[pid].tasks.map(({ reminder, ...fields }) => fields),
           copies[pid].comments,
         ]);
       const before = shared();
@@ -177,7 +178,7 @@ describe('command rules', () => {
   it('takes times from the context, and raises the version', () => {
     const { run, copies } = setUp();
     run('task/complete', { tid: '10' }, LATER);
-    expect(copies[1].tasks[10]).to.include({
+    expect(taskIn(copies[1].tasks, '10')).to.include({
       createdAt: NOW,
       updatedAt: LATER,
       completedAt: LATER,

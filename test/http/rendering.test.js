@@ -56,7 +56,7 @@ describeOnEngines('rendering', (engine) => {
       const { text } = await request(url + path);
       sizes.push([
         text.match(/role="checkbox"/g).length,
-        Object.keys(stateIn(text).replica.copies[2].tasks).length,
+        stateIn(text).replica.copies[2].tasks.length,
       ]);
       path = /href="([^"]+)"[^>]* rel="next"/.exec(text)?.[1];
     }

@@ -7,6 +7,7 @@ import { placerFor, positionIn } from '../../client/domain/taskQuery.ts';
 import { perform, reverseLast } from '../../client/store/commands.ts';
 import { pull } from '../../client/store/loading.ts';
 import { isWithin } from '../../client/store/ranges.ts';
+import { taskIn } from '../../client/store/taskTable.ts';
 import { selectCopies } from '../../client/store/view.ts';
 import { anyPlanningIntent } from '../support/randomCommands.js';
 import { openIn } from '../support/rows.js';
@@ -137,9 +138,9 @@ function expectAgreement({ store }, truth) {
         const placed = placerFor(JSON.parse(key), project)(task);
         return placed && isWithin(held, positionIn(placed));
       });
-    const expected = truth[pid].tasks.filter((task) => task.tid in tasks || isCovered(task));
+    const expected = truth[pid].tasks.filter((task) => taskIn(tasks, task.tid) || isCovered(task));
     expect(project).to.deep.equal(truth[pid].project);
-    expect(Object.values(tasks)).to.have.deep.members(expected);
+    expect(tasks).to.have.deep.members(expected);
     expect(truth[pid].comments).to.include.deep.members(Object.values(comments).flat());
   }
 }

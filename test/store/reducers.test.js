@@ -7,6 +7,7 @@ import { commandsAccepted } from '../../client/store/outbox.ts';
 import { createStore } from '../../client/store/store.ts';
 
 import { selectProject, selectProjects, selectTask } from '../../client/store/view.ts';
+import { taskIn } from '../../client/store/taskTable.ts';
 import { contentsOf, openIn, PERSONAL, project, task, tidsIn } from '../support/rows.js';
 
 const query = openIn('1');
@@ -144,7 +145,7 @@ describe('the outbox', () => {
     store.dispatch(rename);
     receive({ seq: 6, since: 5, tasks: [task('10', { completedAt: 'then', version: 2 })] });
     expect(select(selectTask, '1', '10')).to.include({ descr: 'Mine', completedAt: 'then' });
-    expect(store.getState().replica.copies[1].tasks[10].descr).to.equal('Task 10');
+    expect(taskIn(store.getState().replica.copies[1].tasks, '10').descr).to.equal('Task 10');
   });
 
   it('keeps a command until a pull that began after its acceptance', async () => {

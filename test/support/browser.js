@@ -96,7 +96,7 @@ export function expectStored(page, expected) {
       const [copies, outbox] = await Promise.all([all('copies'), all('outbox')]);
       db.close();
       return {
-        tasks: copies.flatMap(({ tasks }) => Object.keys(tasks)).length,
+        tasks: copies.flatMap(({ tasks }) => tasks).length,
         comments: copies.flatMap(({ comments }) => Object.values(comments).flat()).length,
         commands: outbox.length,
       };

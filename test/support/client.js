@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import http from 'node:http';
+import { unpackState } from '../../client/store/packedState.ts';
 import { buffer } from 'node:stream/consumers';
 import { times } from './waiting.js';
 
@@ -83,7 +84,8 @@ export function postForm(url, fields, headers, options) {
 }
 
 export function stateIn(html) {
-  return JSON.parse(
+  const packed = JSON.parse(
     /<script id="initialState" type="application\/json">(.*?)<\/script>/s.exec(html)[1],
   );
+  return packed && unpackState(packed);
 }

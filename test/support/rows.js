@@ -5,11 +5,12 @@ import { DEFAULT_PREFERENCES } from '../../client/domain/profile.ts';
 import { BARE, newProject, newRow } from '../../client/domain/projects.ts';
 import { quickAddParser } from '../../client/domain/quickAdd/parser.ts';
 import { repeatEngine } from '../../client/domain/repeats/occurrences.ts';
+import { rulebook } from '../../client/store/rulebook.ts';
 import { windowContents } from '../../client/store/taskWindow.ts';
 import { selectCopies } from '../../client/store/view.ts';
 import { WorkingCopy } from '../../client/store/workingCopy.ts';
 
-await Promise.all([repeatEngine.load(), quickAddParser.load()]);
+await Promise.all([rulebook.load(), repeatEngine.load(), quickAddParser.load()]);
 
 export const NOW = '2030-01-01T00:00:00.000Z';
 export const PROFILE = {
@@ -65,13 +66,16 @@ export function workspace(...intents) {
   const { data } = working;
   const run = (type, args, now = NOW) =>
     working.run(parseIntent({ type, args }), { uid: '1', now });
-  const live = (pid) => Object.values(data.copies[pid].tasks).filter(({ deletedAt }) => !deletedAt);
+  const live = (pid) => data.copies[pid].tasks.filter(({ deletedAt }) => !deletedAt);
   for (const intent of intents) run(...intent);
   return {
     run,
     data,
     copies: data.copies,
-    get: (tid) => Object.values(data.copies).find(({ tasks }) => tid in tasks).tasks[tid],
+    get: (tid) =>
+      Object.values(data.copies)
+        .flatMap(({ tasks }) => tasks)
+        .find((task) => task.tid === tid),
     titles: (pid) =>
       live(pid)
         .sort(byTaskOrder)

@@ -1,11 +1,14 @@
 import { setTimeout } from 'node:timers/promises';
 import { ApiError } from '../../client/store/api.ts';
 import { pull } from '../../client/store/loading.ts';
+import { rulebook } from '../../client/store/rulebook.ts';
 import { createStore } from '../../client/store/store.ts';
 import { httpApi } from '../../client/sync/httpApi.ts';
 import { SyncLoop } from '../../client/sync/syncLoop.ts';
 import { openStream } from './events.js';
 import { onTestEnd } from './hooks.js';
+
+await rulebook.load();
 
 /**
  * A real store, sync loop and event stream, without a browser. `nextFault` says what the network

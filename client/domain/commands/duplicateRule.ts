@@ -1,6 +1,6 @@
 import { derivedId } from '../ids';
 import { LIMITS } from '../limits';
-import { rankAfter } from '../order';
+import { rankAfter } from './ranking';
 import { BARE, newProject, newRow, sectionsOf } from '../projects';
 import type { Project, Task } from '../rows';
 import { quote } from '../text';

@@ -1,4 +1,4 @@
-import { rankAfter } from '../order';
+import { rankAfter } from './ranking';
 import { countOf } from '../text';
 import type { Change } from './changes';
 import type { Decision } from './effect';

@@ -1,4 +1,4 @@
-import { positionOf, rankAfter } from '../order';
+import { positionOf } from '../order';
 import { isMember } from '../projects';
 import { badValues } from '../refusal';
 import type { Place, Task } from '../rows';
@@ -10,7 +10,7 @@ import { generationsUnder, reopenAbove } from './family';
 import { destination, liveTask } from './lookups';
 import { checkPlace, findAnchor } from './places';
 import { ask, type Reading } from './questions';
-import { lastRankIn, rankBeside } from './ranking';
+import { rankAfter, lastRankIn, rankBeside } from './ranking';
 import type { Args, Intent } from './vocabulary';
 
 export function* moveTask(args: Args<'task/move'>, { now }: Context): Decision {

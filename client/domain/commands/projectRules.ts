@@ -1,4 +1,4 @@
-import { byProjectOrder, rankAfter } from '../order';
+import { byProjectOrder } from '../order';
 import { isInbox, newProject } from '../projects';
 import { Refusal } from '../refusal';
 import type { Project } from '../rows';
@@ -8,7 +8,7 @@ import { refuseClashes, reverseEdit } from './clashes';
 import type { Context, Decision } from './effect';
 import { liveProject, requireUnused, trashedProject } from './lookups';
 import { ask } from './questions';
-import { rankAmong } from './ranking';
+import { rankAfter, rankAmong } from './ranking';
 import type { Args, Intent } from './vocabulary';
 
 export function* createProject(

@@ -1,5 +1,5 @@
-import { generateNKeysBetween } from 'fractional-indexing';
-import { LIST_END, positionOf, rankAfter } from '../order';
+import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing';
+import { LIST_END, positionOf } from '../order';
 import type { Task } from '../rows';
 import { adjustTask, type Change } from './changes';
 import { ask, type Reading, type Stretch } from './questions';
@@ -7,6 +7,10 @@ import { ask, type Reading, type Stretch } from './questions';
 /** Inserting again and again at one spot makes ranks grow. Past this length they are spread out. */
 const LONGEST_RANK = 24;
 const LONGEST_RANK_AFTER_SPREADING = 10;
+
+export function rankAfter(last: string | null): string {
+  return generateKeyBetween(last, null);
+}
 
 /**
  * A rank between two lists of neighbours, both with the nearest first. If there is no short one, the

@@ -7,6 +7,7 @@ import {
 import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadHistory } from '../../store/loading';
+import { taskIn } from '../../store/taskTable';
 import { useOnChange } from '../navigation/useOnChange';
 
 /** A page that a loader has asked for, read again whenever the server confirms a change to its subject. */
@@ -18,7 +19,7 @@ export function useHistory(page: HistoryPage): {
   const isOffline = useAppSelector(selectIsOffline);
   const confirmed = useAppSelector(({ replica }) => {
     const copy = replica.copies[page.pid];
-    return page.isBrief ? copy?.tasks[page.tid ?? '']?.version : copy?.project.seq;
+    return page.isBrief ? taskIn(copy?.tasks ?? [], page.tid)?.version : copy?.project.seq;
   });
   useOnChange([confirmed, isOffline], () => void dispatch(loadHistory(page)));
 

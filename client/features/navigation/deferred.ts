@@ -4,6 +4,7 @@ import { onDemand } from '../../domain/onDemand';
 export interface Deferred<Props = object> {
   (props: Props): ReactNode;
   load: () => Promise<unknown>;
+  isLoaded: () => boolean;
 }
 
 /**
@@ -14,5 +15,6 @@ export function deferred<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
 ): Deferred<Props> {
   const part = onDemand(load);
-  return Object.assign((props: Props) => createElement(part.get(), props), { load: part.load });
+  const Part = (props: Props) => createElement(part.get(), props);
+  return Object.assign(Part, { load: part.load, isLoaded: part.isLoaded });
 }

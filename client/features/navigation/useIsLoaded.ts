@@ -1,12 +1,14 @@
 import { useEffect, useState } from 'react';
+import { useIsHydrated } from '../shell/useIsHydrated';
 
 interface Part {
   load: () => Promise<unknown>;
+  isLoaded: () => boolean;
 }
 
-/** Loads a part after the first render, which is therefore the same as the server's. */
+/** Loads a part after the first render. While the page hydrates it is false, as it was on the server. */
 export function useIsLoaded(part: Part): boolean {
-  const [loaded, setLoaded] = useState<Part[]>([]);
+  const [, setLoaded] = useState<Part[]>([]);
   useEffect(() => {
     const mounted = new AbortController();
     const load = () =>
@@ -17,5 +19,5 @@ export function useIsLoaded(part: Part): boolean {
     load();
     return () => mounted.abort();
   }, [part]);
-  return loaded.includes(part);
+  return useIsHydrated() && part.isLoaded();
 }

@@ -24,7 +24,7 @@ export function Overview({
 
   const trend = useMemo(() => {
     if (!copy || !Object.values(copy.ranges).every(isWhole)) return copy?.trend;
-    const tasks = Object.values(copy.tasks).filter(({ deletedAt }) => !deletedAt);
+    const tasks = copy.tasks.filter(({ deletedAt }) => !deletedAt);
     return trendOf(tasks, calendar.today, calendar.zone);
   }, [copy, calendar]);
 

@@ -23,7 +23,7 @@ export function MoveTo({ task }: { task: Task }): ReactNode {
   const { tid, pid, parent, section } = task;
   const projects = destinationsIn(useAppSelector(selectProjects), useAppSelector(selectProfile));
   const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks);
-  const siblings = useMemo(() => nearestSiblings(Object.values(tasks ?? {}), task), [tasks, task]);
+  const siblings = useMemo(() => nearestSiblings(tasks ?? [], task), [tasks, task]);
 
   const groups: Record<string, Choice[]> = {
     'Project or section': projects.flatMap((project): Choice[] => [
@@ -78,7 +78,7 @@ export function MoveTo({ task }: { task: Task }): ReactNode {
   );
 }
 
-function nearestSiblings(tasks: Task[], task: Task): Task[] {
+function nearestSiblings(tasks: readonly Task[], task: Task): Task[] {
   const siblings = tasks
     .filter(({ parent, section }) => parent === task.parent && section === task.section)
     .filter((each) => each === task || !(each.deletedAt ?? each.completedAt))

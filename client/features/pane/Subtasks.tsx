@@ -15,7 +15,7 @@ import styles from './TaskPane.module.css';
 
 export function Subtasks({ task }: { task: Task }): ReactNode {
   const { pid, tid, subtasks, subtasksDone } = task;
-  const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks) ?? {};
+  const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks) ?? [];
   const folded = idsIn(useAddress().options.fold);
   const items = outlineOf(tasks, task, (each) => each === task || !folded.includes(each.tid), -1)
     .slice(1)

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type NamedExoticComponent, type ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import {
   editProjectPath,
@@ -17,7 +17,18 @@ import { Menu, MenuButton, MenuLink } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
 import { MembersLink } from '../sharing/MembersLink';
 
-export function ProjectActions({ project }: { project: Project }): ReactNode {
+interface Props {
+  project: Project;
+}
+
+/** The counts change with each tick, and none of these forms shows them. */
+export const ProjectActions: NamedExoticComponent<Props> = memo(
+  Actions,
+  ({ project: a }, { project: b }) =>
+    (['pid', 'archivedAt', 'role', 'members'] as const).every((field) => a[field] === b[field]),
+);
+
+function Actions({ project }: Props): ReactNode {
   const { pid, archivedAt, role } = project;
   const canEdit = isEditable(project);
   const [previous, next] = useAppSelector((state) => {

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { PAGE_ROWS } from '../../domain/lists';
 import { sectionsOf } from '../../domain/projects';
-import type { Project } from '../../domain/rows';
+import type { Project, Section } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/view';
 import { AddTask } from '../quickAdd/AddTask';
@@ -23,7 +23,12 @@ export function ProjectList({ project }: { project: Project }): ReactNode {
   const window = listWindow(project.pid, options, calendar);
   const { pid, pending, done } = project;
   const isWholeProject = window.query.topLevel === true;
-  const grouping = useMemo(() => bySection(project, isWholeProject), [project, isWholeProject]);
+  // Not from the project itself, whose counts change with each tick.
+  const { sections } = project;
+  const grouping = useMemo(
+    () => bySection(pid, sections, isWholeProject),
+    [pid, sections, isWholeProject],
+  );
 
   // The new task must come into view: it is not completed, and a plain page may end before it.
   let next = options.show === 'completed' ? hrefOf(address, { show: undefined }) : undefined;
@@ -43,23 +48,19 @@ export function ProjectList({ project }: { project: Project }): ReactNode {
   );
 }
 
-function bySection(project: Project, showsEmpty: boolean): Grouping {
-  const sections = sectionsOf(project);
+function bySection(pid: string, all: Section[], showsEmpty: boolean): Grouping {
+  const sections = sectionsOf({ sections: all });
   const indexOf = (sid: string) => sections.findIndex((section) => section.sid === sid);
   return {
     keyOf: ({ section }) => section ?? '',
     orderOf: (sid) => String(indexOf(sid) + 1).padStart(4, '0'),
     standing: showsEmpty ? sections.map(({ sid }) => sid) : [],
-    dropOn: (sid) => ({ pid: project.pid, section: sid || null, parent: null }),
+    dropOn: (sid) => ({ pid, section: sid || null, parent: null }),
     heading(sid, tasks, isWhole) {
       const section = sections[indexOf(sid)];
       return (
         section && (
-          <SectionHeading
-            project={project}
-            section={section}
-            count={isWhole ? tasks.length : undefined}
-          />
+          <SectionHeading pid={pid} section={section} count={isWhole ? tasks.length : undefined} />
         )
       );
     },

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { isEditable } from '../../domain/projects';
-import type { Project, Section } from '../../domain/rows';
+import type { Section } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectProject } from '../../store/view';
 import { IconLink } from '../../ui/IconButton';
 import { AddTask } from '../quickAdd/AddTask';
 import { GroupHeading } from '../tasks/GroupHeading';
@@ -9,16 +11,17 @@ import { useAddress } from '../views/useAddress';
 import { SectionMenu } from './SectionMenu';
 
 interface Props {
-  project: Project;
+  pid: string;
   section: Section;
   count: number | undefined;
 }
 
-export function SectionHeading({ project, section, count }: Props): ReactNode {
+export function SectionHeading({ pid, section, count }: Props): ReactNode {
+  const project = useAppSelector((state) => selectProject(state, pid));
   const address = useAddress();
   const { sid, name } = section;
   const isAdding = address.options.add === sid;
-  if (!isEditable(project)) return <GroupHeading name={name} count={count} />;
+  if (!project || !isEditable(project)) return <GroupHeading name={name} count={count} />;
   return (
     <>
       <GroupHeading name={name} count={count}>
@@ -31,12 +34,7 @@ export function SectionHeading({ project, section, count }: Props): ReactNode {
         <SectionMenu project={project} section={section} />
       </GroupHeading>
       {isAdding && (
-        <AddTask
-          defaults={{ pid: project.pid, section: sid }}
-          label={`Add to ${name}`}
-          isInline
-          autoFocus
-        />
+        <AddTask defaults={{ pid, section: sid }} label={`Add to ${name}`} isInline autoFocus />
       )}
     </>
   );

@@ -6,18 +6,22 @@ import { Checkbox } from '../../ui/Checkbox';
 export function TaskCheckbox({ task, canEdit }: { task: Task; canEdit: boolean }): ReactNode {
   const { descr, due, repeat, priority } = task;
   const isCompleted = task.completedAt !== null;
-  const face = { checked: isCompleted, label: descr, 'data-priority': priority ?? undefined };
-  if (!canEdit) return <Checkbox {...face} disabled />;
-  if (isCompleted || !repeat) {
-    return (
-      <Checkbox {...face} name="_command" value={isCompleted ? 'task/reopen' : 'task/complete'} />
-    );
-  }
-  // The button names the occurrence, so that the form's other buttons do not.
+  const command = isCompleted ? 'task/reopen' : 'task/complete';
+  // Such a button names the occurrence, so that the form's other buttons do not.
+  const isOccurrence = canEdit && !isCompleted && repeat !== null;
+  const checkbox = (
+    <Checkbox
+      checked={isCompleted}
+      label={descr}
+      priority={priority}
+      field={isOccurrence ? ['due', due ?? ''] : canEdit ? ['_command', command] : undefined}
+    />
+  );
+  if (!isOccurrence) return checkbox;
   return (
     <>
-      <input type="hidden" name="_command" value="task/complete" />
-      <Checkbox {...face} name="due" value={due ?? ''} />
+      <input type="hidden" name="_command" value={command} />
+      {checkbox}
     </>
   );
 }

@@ -4,7 +4,7 @@ import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { outlineOf } from '../../store/subtasks';
 import type { TaskWindow } from '../../store/taskWindow';
-import { selectCopies } from '../../store/view';
+
 import { Link } from '../../ui/Link';
 import { hrefOf, idsIn } from '../views/address';
 import { useAddress } from '../views/useAddress';
@@ -26,15 +26,18 @@ interface Props {
 export function TaskList({ window, grouping, empty, hidesDay }: Props): ReactNode {
   const address = useAddress();
   const { query, after } = window;
-  const { rows, beyond, next, missing, grow } = useTaskWindow(window);
-  const copies = useAppSelector(selectCopies);
+  const { rows, beyond, next, missing, copies, grow } = useTaskWindow(window);
   const justAdded = useAppSelector((state) => state.justAdded);
   const unfold = query.topLevel ? address.options.unfold : undefined;
 
   const items = useMemo(() => {
     const unfolded = idsIn(unfold);
     const outline = (task: Task) =>
-      outlineOf(copies[task.pid]?.tasks ?? {}, task, ({ tid }) => unfolded.includes(tid));
+      outlineOf(
+        copies.find(({ project }) => project.pid === task.pid)?.tasks ?? [],
+        task,
+        ({ tid }) => unfolded.includes(tid),
+      );
     // A task that is added to a long list would land far out of sight.
     const added = new Set(justAdded);
     const far = added.size > 0 ? [...rows.slice(PAGE_ROWS), ...beyond] : [];

@@ -1,9 +1,6 @@
-import { memo, useEffect, useRef, type ComponentProps, type NamedExoticComponent } from 'react';
-import { useAppSelector } from '../../store/hooks';
-import { selectTask } from '../../store/view';
-import { IconButton, IconLink } from '../../ui/IconButton';
-import { Link } from '../../ui/Link';
-import { useCanEdit } from '../sharing/useCanEdit';
+import { memo, type NamedExoticComponent } from 'react';
+import type { Task } from '../../domain/rows';
+import { iconButtonClass } from '../../ui/IconButton';
 import { hrefOf, toggled, type Address } from '../views/address';
 import { RenameInRow } from './RenameInRow';
 import { TaskCheckbox } from './TaskCheckbox';
@@ -12,62 +9,53 @@ import styles from './TaskRow.module.css';
 
 export type Look = 'row' | 'card' | 'subtask';
 
-interface Props extends ComponentProps<'li'> {
-  pid: string;
-  tid: string;
-  depth: number;
+/** What all rows of a list have in common. */
+export interface RowSetting {
   address: Address;
+  /** What comes before and after a task's id in the link that opens it. */
+  href: { path: string; search: string };
   look: Look;
+  showsProject: boolean;
+  hidesDay: boolean | undefined;
+}
+
+interface Props {
+  task: Task;
+  setting: RowSetting;
+  depth: number;
+  drop: string | undefined;
+  canEdit: boolean;
   isOpen: boolean;
+  isSelected: boolean;
   /** Undefined where subtasks cannot be shown under their parent. */
   isUnfolded: boolean | undefined;
   /** The task in the pane, which stays open when this one is folded. */
   paneTid: string | undefined;
-  showsProject: boolean;
-  hidesDay: boolean | undefined;
   /** Given while the title is being edited: where to go when that ends. */
   returnPath: string | undefined;
 }
 
-/** Subscribes to its own task, so that a change to one renders one row. */
-export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props: Props) {
-  const {
-    pid,
-    tid,
-    depth,
-    address,
-    look,
-    isOpen,
-    isUnfolded,
-    paneTid,
-    showsProject,
-    hidesDay,
-    returnPath,
-    ...item
-  } = props;
-  const task = useAppSelector((state) => selectTask(state, pid, tid));
-  const canEdit = useCanEdit(pid);
-  const isSelected = useAppSelector((state) => state.selection.includes(tid));
-  const title = useFocusWhenLeft(isOpen || returnPath !== undefined);
-  if (!task) return null;
+const [RENAME, DELETE] = [iconButtonClass('pencil'), iconButtonClass('trash')];
 
-  const option = look === 'subtask' ? 'fold' : 'unfold';
-  const folding =
-    task.subtasks > 0 && isUnfolded !== undefined
-      ? {
-          isUnfolded,
-          href: hrefOf(address, { [option]: toggled(address.options[option], tid) }, paneTid),
-        }
-      : undefined;
+/**
+ * A change to one task renders one row. A page renders a hundred, so a row has no hook, spreads no
+ * props and uses bare elements: each of those would slow the whole page down.
+ */
+export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props: Props) {
+  const { task, setting, canEdit, isSelected, returnPath } = props;
+  const { href, look } = setting;
+  const { tid, descr } = task;
+  const hasButtons = look === 'row' && canEdit;
 
   return (
     <li
-      {...item}
       className={styles[look]}
       data-task={tid}
-      data-depth={depth || undefined}
+
+      data-drop={props.drop}
+      data-depth={props.depth || undefined}
       data-selected={isSelected || undefined}
-      aria-current={isOpen || undefined}
+      aria-current={props.isOpen || undefined}
     >
       {returnPath && canEdit ? (
         <RenameInRow task={task} returnPath={returnPath} />
@@ -75,36 +63,37 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
         <form method="post">
           <input type="hidden" name="tid" value={tid} />
           <TaskCheckbox task={task} canEdit={canEdit} />
-          <Link
-            ref={title}
+          <a
             className={styles.title}
-            href={hrefOf(address, {}, tid)}
+            href={href.path + tid + href.search}
             aria-description={isSelected ? 'Selected' : undefined}
             data-in-place=""
           >
-            <bdi>{task.descr}</bdi>
-          </Link>
-          {look === 'row' && canEdit && (
-            <>
-              <IconLink
-                icon="pencil"
-                label={`Rename ${task.descr}`}
-                href={hrefOf({ ...address, base: '' }, { rename: tid })}
-                data-in-place="replace"
-              />
-              <IconButton
-                icon="trash"
-                label={`Delete ${task.descr}`}
-                name="_command"
-                value="task/delete"
-              />
-            </>
+            <bdi>{descr}</bdi>
+          </a>
+          {hasButtons && (
+            <a
+              className={RENAME}
+              href={`${href.search}${href.search ? '&' : '?'}rename=${tid}`}
+              title="Rename"
+              aria-label={`Rename ${descr}`}
+              data-in-place="replace"
+            />
+          )}
+          {hasButtons && (
+            <button
+              className={DELETE}
+              title="Delete"
+              aria-label={`Delete ${descr}`}
+              name="_command"
+              value="task/delete"
+            />
           )}
           <TaskFacts
             task={task}
-            folding={folding}
-            showsProject={showsProject}
-            hidesDay={hidesDay}
+            folding={foldingOf(props)}
+            showsProject={setting.showsProject}
+            hidesDay={setting.hidesDay}
           />
         </form>
       )}
@@ -112,14 +101,9 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
   );
 });
 
-/** Takes the focus back when the row's pane or editor closes, unless the user has put it elsewhere. */
-function useFocusWhenLeft(isActive: boolean) {
-  const target = useRef<HTMLAnchorElement>(null);
-  const wasActive = useRef(isActive);
-  useEffect(() => {
-    const isLeft = wasActive.current && !isActive;
-    wasActive.current = isActive;
-    if (isLeft && document.activeElement === document.body) target.current?.focus();
-  }, [isActive]);
-  return target;
+function foldingOf({ task, setting: { address, look }, isUnfolded, paneTid }: Props) {
+  if (task.subtasks === 0 || isUnfolded === undefined) return undefined;
+  const option = look === 'subtask' ? 'fold' : 'unfold';
+  const changes = { [option]: toggled(address.options[option], task.tid) };
+  return { isUnfolded, href: hrefOf(address, changes, paneTid) };
 }

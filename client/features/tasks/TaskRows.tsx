@@ -1,12 +1,18 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { shallowEqual } from 'react-redux';
 import { useParams } from 'react-router';
+import { isEditable } from '../../domain/projects';
 import type { TaskQuery } from '../../domain/taskQuery';
+import { useAppSelector } from '../../store/hooks';
+import { selectProjects, selectTask } from '../../store/view';
+import { useBasePath } from '../../ui/Link';
 import { dropZone } from '../drag/dropZones';
 import { hrefOf, idsIn } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { keepFocusInList } from './keepFocusInList';
 import type { ListItem } from './listItems';
-import { TaskRow, type Look } from './TaskRow';
+import { TaskRow, type Look, type RowSetting } from './TaskRow';
+import { useFocusWhenLeft } from './useFocusWhenLeft';
 import { useVisibleItems } from './useVisibleItems';
 
 interface Props {
@@ -19,48 +25,78 @@ interface Props {
 
 export function TaskRows({ label, items, query, look = 'row', hidesDay }: Props): ReactNode {
   const address = useAddress();
+  const basePath = useBasePath();
   const { tid: openTid } = useParams();
-  const { list, visible, measure } = useVisibleItems(items, look);
+  const selection = useAppSelector((state) => state.selection);
+  const editable = useAppSelector(
+    (state) =>
+      selectProjects(state)
+        .filter(isEditable)
+        .map(({ pid }) => pid),
+    shallowEqual,
+  );
+  const { list, start, end, follower } = useVisibleItems(items, look);
+  const visible = items.slice(start, end);
+  // The items of a long list can lag behind, but what each row shows does not.
+  const latest = useAppSelector(
+    (state) =>
+      visible.map((item) => item.kind === 'task' && selectTask(state, item.task.pid, item.key)),
+    shallowEqual,
+  );
   const { rename, fold, unfold } = address.options;
+  useFocusWhenLeft(list, openTid);
+  useFocusWhenLeft(list, rename);
+
+  const showsProject = query.pid === undefined;
+  const setting = useMemo((): RowSetting => {
+    const href = { path: `${basePath}${address.base}/`, search: hrefOf({ ...address, base: '' }) };
+    return { address, href, look, showsProject, hidesDay };
+  }, [address, basePath, look, showsProject, hidesDay]);
   const toggled = idsIn(look === 'subtask' ? fold : unfold);
   const canFold = look === 'subtask' || (look === 'row' && query.topLevel);
+  const orderedPid = query.sort === 'manual' ? query.pid : undefined;
 
   return (
-    <ul
-      ref={list}
-      aria-label={label}
-      data-look={look}
-      data-ordered={query.sort === 'manual' ? query.pid : undefined}
-      onSubmit={keepFocusInList}
-    >
-      {visible.map(([item, index]) => {
-        const place = { ref: measure, 'data-index': measure && index, ...dropZone(item.drop) };
-        if (item.kind === 'heading') {
+    <>
+      <ul
+        ref={list}
+        aria-label={label}
+        data-look={look}
+        data-ordered={orderedPid}
+        onSubmit={keepFocusInList}
+      >
+        {visible.map((item, index) => {
+          if (item.kind === 'heading') {
+            return (
+              <li key={item.key} {...dropZone(item.drop)}>
+                {item.content}
+              </li>
+            );
+          }
+          const task = latest[index];
+          if (!task) return null;
+          const { tid } = task;
           return (
-            <li key={item.key} {...place}>
-              {item.content}
-            </li>
+            <TaskRow
+              key={tid}
+              task={task}
+              setting={setting}
+              depth={item.depth}
+              // In an ordered list, a task is dropped beside a row and not on its group.
+              drop={orderedPid ? undefined : dropZone(item.drop)['data-drop']}
+              canEdit={editable.includes(task.pid)}
+              isOpen={tid === openTid}
+              isSelected={selection.includes(tid)}
+              isUnfolded={canFold ? toggled.includes(tid) !== (look === 'subtask') : undefined}
+              paneTid={task.subtasks > 0 ? openTid : undefined}
+              returnPath={
+                tid === rename && look === 'row' ? hrefOf(address, {}, openTid) : undefined
+              }
+            />
           );
-        }
-        const { pid, tid } = item.task;
-        return (
-          <TaskRow
-            key={tid}
-            {...place}
-            pid={pid}
-            tid={tid}
-            depth={item.depth}
-            address={address}
-            look={look}
-            isOpen={tid === openTid}
-            isUnfolded={canFold ? toggled.includes(tid) !== (look === 'subtask') : undefined}
-            paneTid={item.task.subtasks > 0 ? openTid : undefined}
-            showsProject={!query.pid}
-            hidesDay={hidesDay}
-            returnPath={tid === rename && look === 'row' ? hrefOf(address, {}, openTid) : undefined}
-          />
-        );
-      })}
-    </ul>
+        })}
+      </ul>
+      {follower}
+    </>
   );
 }

@@ -1,5 +1,8 @@
 import type { SubmitEvent } from 'react';
 
+/** A row leaves a long list some frames after the change. */
+const LONGEST_LAG_MS = 1_000;
+
 /** If a row's own button takes it out of the list, focus goes to the row that takes its place. */
 export function keepFocusInList({ target }: SubmitEvent<HTMLElement>): void {
   keepFocusNear(target.closest('li'), 'button');
@@ -12,8 +15,15 @@ export function keepFocusNear(row: HTMLElement | null, control: string): void {
   const nearest = [...rows.slice(index), ...rows.slice(0, index).reverse()];
   const [main, tid] = [row?.closest('main'), row?.dataset.task];
 
-  requestAnimationFrame(() => {
-    if (document.activeElement !== document.body) return;
+  const until = performance.now() + LONGEST_LAG_MS;
+  const focused = document.activeElement;
+
+  requestAnimationFrame(function check() {
+    const isWaiting = document.activeElement === focused && performance.now() < until;
+    if (document.activeElement !== document.body) {
+      if (isWaiting) requestAnimationFrame(check);
+      return;
+    }
     const moved = main?.querySelector(`[data-task="${tid ?? ''}"]`);
     const heir =
       moved ?? nearest.find((each) => each.isConnected && each.matches(tid ? '[data-task]' : 'li'));

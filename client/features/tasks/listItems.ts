@@ -32,7 +32,9 @@ export function listItems(tasks: Task[], { grouping, outline, isCut }: Layout): 
   // Plain loops, because this runs over thousands of rows at each change.
   const addRows = (own: Task[], drop?: Drop) => {
     for (const top of own) {
-      for (const { task, depth } of outline(top))
+      items.push({ kind: 'task', key: top.tid, drop, task: top, depth: 0 });
+      if (top.subtasks === 0) continue;
+      for (const { task, depth } of outline(top).slice(1))
         items.push({ kind: 'task', key: task.tid, drop, task, depth });
     }
     return items;

@@ -1,34 +1,48 @@
-import { useCallback, useEffect, useMemo, useState } from 'react';
+import { useCallback, useDeferredValue, useEffect, useMemo, useState } from 'react';
 import { shallowEqual } from 'react-redux';
 import { PAGE_ROWS } from '../../domain/lists';
 import { covers, type TaskQuery } from '../../domain/taskQuery';
 import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadWindow } from '../../store/loading';
-import { queryKey } from '../../store/projectCopy';
+import { matcherFor } from '../../store/matcher';
+import { queryKey, type ProjectCopy } from '../../store/projectCopy';
 import { windowContents, type TaskWindow, type WindowContents } from '../../store/taskWindow';
 import { selectCopies } from '../../store/view';
 
 import { useIsHydrated } from '../shell/useIsHydrated';
 
+/** Where more tasks than this are held, a changed row shows first, and the list around it follows. */
+const MOST_TASKS_AT_ONCE = 2_000;
+
+interface LiveWindow extends WindowContents {
+  /** Those that the rows are from. */
+  copies: ProjectCopy[];
+  grow: () => void;
+}
+
 /** The rows of a window, kept filled as it grows or as its rows leave. */
 export function useTaskWindow(
   { query: given, after, size: firstSize }: TaskWindow,
   { isOpenEnded = true } = {},
-): WindowContents & { grow: () => void } {
+): LiveWindow {
   const key = queryKey(given);
   const query = useMemo(() => JSON.parse(key) as TaskQuery, [key]);
   const [grown, setGrown] = useState({ query, after, size: firstSize });
   const size = grown.query === query && grown.after === after ? grown.size : firstSize;
 
-  const copies = useAppSelector(
+  const latest = useAppSelector(
     (state) => Object.values(selectCopies(state)).filter(({ project }) => covers(query, project)),
     shallowEqual,
   );
+  const isLarge = latest.reduce((sum, { tasks }) => sum + tasks.length, 0) > MOST_TASKS_AT_ONCE;
+  const lagging = useDeferredValue(isLarge ? latest : null);
+  const copies = (isLarge && lagging) || latest;
   const showsAllHeld = useIsHydrated() && isOpenEnded;
+  const match = useMemo(() => matcherFor(query, after), [query, after]);
   const contents = useMemo(
-    () => windowContents(copies, { query, after, size }, showsAllHeld),
-    [copies, query, after, size, showsAllHeld],
+    () => windowContents(copies, { query, after, size }, showsAllHeld, match),
+    [copies, query, after, size, showsAllHeld, match],
   );
 
   const dispatch = useAppDispatch();
@@ -42,5 +56,5 @@ export function useTaskWindow(
     () => setGrown({ query, after, size: rows.length + PAGE_ROWS }),
     [query, after, rows.length],
   );
-  return { ...contents, grow };
+  return { ...contents, copies, grow };
 }

@@ -32,6 +32,9 @@ export function connectionOptions(url: string): pg.ClientConfig {
   };
 }
 
+/** One for each connection, because compiled queries are remembered by it. */
+const transactions = new WeakMap<pg.ClientBase, Transaction>();
+
 /** After a `StorageError` the connection is in an unknown state, and must be closed. */
 export async function inTransaction<Result>(
   client: pg.ClientBase,
@@ -44,7 +47,11 @@ export async function inTransaction<Result>(
     const { rows, rowCount } = await run(sql, parameters);
     return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
   };
-  const transaction: Transaction = { engine: 'postgres', db: overConnection(POSTGRES, execute) };
+  const transaction = transactions.get(client) ?? {
+    engine: 'postgres',
+    db: overConnection(POSTGRES, execute),
+  };
+  transactions.set(client, transaction);
 
   await run(BEGIN[access]);
   try {

@@ -13,10 +13,17 @@ const MAX_PREPARED = 500;
 /** For what is written between reserving memory for an export and making it. */
 const EXPORT_MARGIN = 1.05;
 
+class Compiler extends SqliteQueryCompiler {
+  /** With a bare `?`, SQLite plans many statements anew at each run, which takes ten times as long as the run. */
+  protected override getCurrentParameterPlaceholder(): string {
+    return '+?';
+  }
+}
+
 const SQLITE: Omit<Dialect, 'createDriver'> = {
   createAdapter: () => new SqliteAdapter(),
   createIntrospector: (db) => new SqliteIntrospector(db),
-  createQueryCompiler: () => new SqliteQueryCompiler(),
+  createQueryCompiler: () => new Compiler(),
 };
 
 /** A SQLite database in memory. It knows nothing of disks, but shows its owner every change. */

@@ -149,11 +149,14 @@ function takeDate(task: DraftTask, property: ICAL.Property, draft: Draft): void 
   // A date that lacks `VALUE=DATE` comes with an empty time.
   const written = textOf(rawValues(property)).replace(/T::$/, '');
   const stamp = readStamp(draft, written);
-  if (!stamp) return draft.setAside(task, 'Due', written);
+  if (!stamp) {
+    draft.setAside(task, 'Due', written);
+    return;
+  }
   const [day = '', time] = written.split('T');
   const named = textOf(property.getParameter('tzid'));
   const zone = [named, named.split('/').slice(-2).join('/')].find(isZone);
-  const isDefined = named !== '' && !zone && Boolean(property.parent?.getTimeZoneByID(named));
+  const isDefined = named !== '' && !zone && Boolean(property.parent.getTimeZoneByID(named));
   const instant = isDefined
     ? (property.getFirstValue() as ICAL.Time).toUnixTime() * 1000
     : Date.parse(stamp);

@@ -1,6 +1,6 @@
 import { newId } from '../../../client/domain/ids';
 import { LIMITS } from '../../../client/domain/limits';
-import { rankAfter } from '../../../client/domain/order';
+import { rankAfter } from '../../../client/domain/commands/ranking';
 import { newProject } from '../../../client/domain/projects';
 import type { Project, Task } from '../../../client/domain/rows';
 import { quote } from '../../../client/domain/text';

@@ -1,0 +1,34 @@
+import { memo, type NamedExoticComponent } from 'react';
+import { capitalized } from '../../domain/text';
+import { Segmented } from '../../ui/Segmented';
+import { hrefOf, restarted, VIEWS } from '../views/address';
+import { BareToolbar, Toolbar } from '../views/Toolbar';
+import { useAddress } from '../views/useAddress';
+
+/** It follows the address alone, so a change to a task does not render it again. */
+export const ProjectToolbar: NamedExoticComponent = memo(function ProjectToolbar() {
+  const address = useAddress();
+  const { view = 'list' } = address.options;
+  const views = (
+    <Segmented
+      label="View"
+      choices={VIEWS.map((each) => ({
+        label: capitalized(each),
+        href: hrefOf(restarted(address), {
+          view: each === 'list' ? undefined : each,
+          month: undefined,
+        }),
+        isCurrent: each === view,
+      }))}
+    />
+  );
+  if (view === 'overview') return <BareToolbar>{views}</BareToolbar>;
+  return (
+    <Toolbar
+      usual={{ show: 'open', sort: 'manual' }}
+      fixed={view === 'calendar' ? ['sort', 'due'] : []}
+    >
+      {views}
+    </Toolbar>
+  );
+});
