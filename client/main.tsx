@@ -36,7 +36,14 @@ function hydrate(store: AppStore) {
   // Components reload by themselves. For any other code, rebuild the app around the same store.
   if (process.env.NODE_ENV === 'development') {
     import.meta.webpackHot.accept(
-      ['./routes', './store/reducer', './store/store', './sync/start', './sync/storedState'],
+      [
+        './routes',
+        './store/reducer',
+        './store/rulebook',
+        './store/store',
+        './sync/start',
+        './sync/storedState',
+      ],
       () =>
         void loadCodeFor(here()).then(() => {
           app.dispose();

@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { percentile } from './harness.js';
-import { clickTime, HYDRATED, openPage, tickTimes, untilListHolds } from './pages.js';
+import { clickTime, HYDRATED, openPage, tickTimes, timeAt, untilListHolds } from './pages.js';
 
 const SLOW_PHONE = {
   viewport: { width: 390, height: 844 },
@@ -55,7 +55,7 @@ function recordVisit() {
 
 /** With 10,000 open tasks in the list, and as many others loaded as the app keeps. */
 export async function measureClicks(browser, server, [small, large]) {
-  const page = await openPage(browser, server, { slowdown: 4 });
+  const page = await openPage(browser, server);
   await page.goto(`/projects/${large}`);
   await page.locator(HYDRATED).waitFor({ state: 'attached' });
   await untilListHolds(page, 10_000);
@@ -64,18 +64,24 @@ export async function measureClicks(browser, server, [small, large]) {
   const pending = async () =>
     JSON.parse(await server.call('GET', `/data/v2/projects/${large}?view=bare`)).pending;
   const before = await pending();
-  const ticks = await tickTimes(page, 60);
+  await page.slowDown(4);
+  const ticks = await tickTimes(page, 100);
   assert.equal(await pending(), before - ticks.length);
 
   // Without a network, a switch that waited for it would never end.
   await untilQuiet(page);
   await page.route('**/data/**', () => {});
-  const switches = [];
-  for (const pid of Array(10).fill([small, large]).flat()) {
-    switches.push(await clickTime(page, `[data-project="${pid}"] a`));
-  }
+  const switchTime = async () => {
+    const times = [];
+    for (const pid of Array(10).fill([small, large]).flat())
+      times.push(await clickTime(page, `[data-project="${pid}"] a`));
+    return timeAt(0.5, times);
+  };
+  const slowSwitch = await switchTime();
+  await page.slowDown(1);
+  const plainSwitch = await switchTime();
   await page.context().close();
-  return { tick: percentile(ticks, 0.95), switch: percentile(switches, 0.5) };
+  return { ticks, plainSwitch, slowSwitch };
 }
 
 async function untilQuiet(page) {

@@ -2,7 +2,14 @@ import assert from 'node:assert';
 import { chromium } from 'playwright-core';
 import { ensureChromium } from '../setup/chromium.js';
 import { percentile, printFigures, scratchFolder, serve } from './harness.js';
-import { HYDRATED, openPage, tickTimes, untilListChanges, untilListHolds } from './pages.js';
+import {
+  HYDRATED,
+  openPage,
+  tickTimes,
+  timeAt,
+  untilListChanges,
+  untilListHolds,
+} from './pages.js';
 import { seedWorkspace, sizeWithOpen } from './workspace.js';
 
 const env = { DATA_DIR: scratchFolder() };
@@ -48,9 +55,9 @@ printFigures('A project of 10,000 open tasks, in Chromium', {
   'Frame while scrolling, median, ms': percentile(frames, 0.5),
   'Frame while scrolling, 95th percentile, ms': percentile(frames, 0.95),
   'Most elements in the page': nodes,
-  'Filter by words to paint, median, ms': percentile(filters, 0.5),
-  'Tick to paint, median, ms': percentile(ticks, 0.5),
-  'Tick to paint, 95th percentile, ms': percentile(ticks, 0.95),
+  'Filter by words to paint, median, ms': timeAt(0.5, filters),
+  'Tick to paint, median, ms': timeAt(0.5, ticks),
+  'Tick until the row has left, median, ms': timeAt(0.5, ticks, 'settled'),
 });
 await browser.close();
 await server.stop();

@@ -1,3 +1,5 @@
+import { percentile } from './harness.js';
+
 const ROW_PX = 37;
 
 export const HYDRATED = 'html[data-hydrated]';
@@ -17,12 +19,21 @@ export async function openPage(
   if (name) await context.addCookies([{ name, value, url }]);
   const page = await context.newPage();
   const devTools = await context.newCDPSession(page);
-  await devTools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+  const slowDown = (rate) => devTools.send('Emulation.setCPUThrottlingRate', { rate });
+  await slowDown(slowdown);
   if (network) {
     await devTools.send('Network.enable');
     await devTools.send('Network.emulateNetworkConditions', { offline: false, ...network });
   }
-  return page;
+  return Object.assign(page, { slowDown });
+}
+
+/** A percentile of the times that `untilListChanges` gives. */
+export function timeAt(share, times, moment = 'shown') {
+  return percentile(
+    times.map((time) => time[moment]),
+    share,
+  );
 }
 
 export function untilListHolds(page, rows) {

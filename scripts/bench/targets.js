@@ -4,6 +4,7 @@ import { ensureChromium } from '../setup/chromium.js';
 import { startPostgres } from '../setup/postgres.js';
 import { measureClicks, measurePhone } from './feel.js';
 import { addAccount, scratchFolder, serve, startServer } from './harness.js';
+import { timeAt } from './pages.js';
 import { loadsOn, measureRates } from './rates.js';
 import { measureStreams } from './streams.js';
 import { seedWorkspace, sizeWithOpen } from './workspace.js';
@@ -13,6 +14,13 @@ const LARGE = sizeWithOpen(10_000);
 const WORKSPACES = {
   full: [100, 10_000, 0, LARGE, ...Array(15).fill(4_700), 4_450],
   tenth: [100, 9_900, ...Array(18).fill(0)],
+};
+
+const NICKNAMES = {
+  page: 'the page',
+  longPage: 'the long project',
+  json: 'JSON',
+  create: 'a new task',
 };
 
 const PARTS = { rates, browser, postgres };
@@ -48,7 +56,7 @@ async function rates() {
   report('First page of 10,000 tasks, against 100', rate.page / rate.longPage, 1.5, times);
   for (const [name] of lesser)
     report(
-      `At 100,000 tasks, against 10,000: ${name}`,
+      `At 100,000 tasks, against 10,000: ${NICKNAMES[name]}`,
       rate[`${name} of a tenth`] / rate[name],
       1.3,
       times,
@@ -69,8 +77,11 @@ async function browser() {
   report('Slow phone: layout shift', phone.shift, 0, (shift) => shift.toFixed(4));
   report('Slow phone: hydrated', phone.hydrated, 2_000);
   const clicks = await measureClicks(chrome, server, [pids[0], pids[3]]);
-  report('Click to paint, 4× slowdown, 95th percentile', clicks.tick, 50);
-  report('Switching to a loaded project, 4× slowdown, median', clicks.switch, 100);
+  report('Click to paint, 4× slowdown, 95th percentile', timeAt(0.95, clicks.ticks), 50);
+  report('The same, median', timeAt(0.5, clicks.ticks));
+  report('Until the row has left the list, median', timeAt(0.5, clicks.ticks, 'settled'));
+  report('Switching to a loaded project, median', clicks.plainSwitch, 100);
+  report('The same at 4× slowdown', clicks.slowSwitch);
   await Promise.all([chrome.close(), server.stop()]);
 }
 

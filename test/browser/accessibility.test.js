@@ -5,6 +5,7 @@ import { startServer } from '../support/server.js';
 import { signInOn, team } from '../support/team.js';
 
 const PATHS = [
+  'WELCOME',
   '/login',
   '/',
   '/projects/shareProject/1',
@@ -31,9 +32,23 @@ const PATHS = [
 ];
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
+async function expectNoViolation(page, what) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(
+    (runOnly) => window.axe.run({ runOnly, preload: false }),
+    WCAG,
+  );
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    what,
+  ).to.deep.equal([]);
+}
+
 describe('accessibility', () => {
   for (const [name, options] of [
     ['a light desktop', {}],
+    ['a dark desktop', { colorScheme: 'dark' }],
+    ['a light phone', PHONE],
     ['a dark phone', { ...PHONE, colorScheme: 'dark' }],
   ]) {
     it(`finds no WCAG 2.2 AA violation on ${name}`, async function () {
@@ -64,22 +79,34 @@ describe('accessibility', () => {
       const list = 'Title,Due\nMilk,2030-01-01\nEggs,soonish';
       await ana.api.upload('/imports', list);
       const { upload } = (await ana.api.upload('/imports/uploads', list)).body;
+      const invitation = (await ana.secretOf('addUser', { email: 'cy@example.com' })).slice(
+        url.length,
+      );
       const page = await openPage(url, { ...options, allow: FAILED_REQUEST });
       for (const path of PATHS) {
-        await page.goto(url + path.replace('UPLOAD', upload));
+        await page.goto(url + path.replace('UPLOAD', upload).replace('WELCOME', invitation));
         await hydrated(page);
-        await page.evaluate(axe.source);
-        const { violations } = await page.evaluate(
-          (runOnly) => window.axe.run({ runOnly, preload: false }),
-          WCAG,
-        );
-        expect(
-          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-          path,
-        ).to.deep.equal([]);
+        await expectNoViolation(page, path);
         if (path !== '/login') continue;
         await signInOn(page, 'ana');
         await page.waitForURL(`${url}/`);
+      }
+
+      await page.goto(`${url}/projects/1/1t1`);
+      await hydrated(page);
+      for (const field of ['Due', 'Repeat', 'Priority', 'Labels']) {
+        await page.getByTitle(field, { exact: true }).click();
+        await expectNoViolation(page, field);
+        await page.keyboard.press('Escape');
+      }
+      await page.goto(`${url}/projects/1`);
+      await hydrated(page);
+      for (const key of ['?', 'Control+k']) {
+        await page.keyboard.press(key);
+        await page.getByRole('dialog').waitFor();
+        await expectNoViolation(page, key);
+        await page.keyboard.press('Escape');
+        await page.getByRole('dialog').waitFor({ state: 'detached' });
       }
     });
   }

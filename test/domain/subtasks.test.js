@@ -110,7 +110,7 @@ describe('subtasks', () => {
 });
 
 function expectConsistent({ project, tasks }) {
-  const live = Object.values(tasks).filter(({ deletedAt }) => !deletedAt);
+  const live = tasks.filter(({ deletedAt }) => !deletedAt);
   const sections = project.sections.filter(({ isDeleted }) => !isDeleted).map(({ sid }) => sid);
   const labels = project.labelCounts.flatMap(([name, count]) => times(count, () => name));
   expect(labels).to.deep.equal(live.flatMap((task) => task.labels).sort());
@@ -121,6 +121,9 @@ function expectConsistent({ project, tasks }) {
     expect(task.section).to.be.oneOf([null, ...sections]);
     if (task.completedAt) expect(done).to.have.length(children.length);
     if (task.parent)
-      expect(tasks[task.parent]).to.include({ deletedAt: null, section: task.section });
+      expect(tasks.find(({ tid }) => tid === task.parent)).to.include({
+        deletedAt: null,
+        section: task.section,
+      });
   }
 }
