@@ -38,6 +38,7 @@ function hydrate(store: AppStore) {
     import.meta.webpackHot.accept(
       [
         './routes',
+        './store/packedState',
         './store/reducer',
         './store/rulebook',
         './store/store',

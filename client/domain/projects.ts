@@ -7,6 +7,7 @@ import {
   type Row,
   type Section,
   type Task,
+  type Schedule,
 } from './rows';
 import { foldCase } from './text';
 
@@ -20,6 +21,15 @@ export function inboxId(uid: string): string {
 export function isInbox(pid: string): boolean {
   return pid.startsWith(INBOX_PREFIX);
 }
+
+export const UNSCHEDULED: Schedule = {
+  due: null,
+  dueTime: null,
+  dueZone: null,
+  repeat: null,
+  repeatStart: null,
+  repeatFrom: 'due',
+};
 
 /** What a task gathers in its life, as it is at the start. */
 export const BARE = {

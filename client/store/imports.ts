@@ -13,7 +13,7 @@ export interface Imports {
 }
 
 const previewed = createAction<ImportPreview | null>('imports/previewed');
-export const importsListed = createAction<PastImport[]>('imports/listed');
+const importsListed = createAction<PastImport[]>('imports/listed');
 export const importStepped = createAction<Imports['step']>('imports/stepped');
 
 export const importsReducer: Reducer<Imports> = createReducer<Imports>(

@@ -1,4 +1,4 @@
-import { BARE } from '../domain/projects';
+import { BARE, UNSCHEDULED } from '../domain/projects';
 import type { Task } from '../domain/rows';
 import type { State } from './reducer';
 import type { TaskTable } from './taskTable';
@@ -7,13 +7,8 @@ import type { TaskTable } from './taskTable';
 
 const USUAL: Partial<Task> = {
   ...BARE,
+  ...UNSCHEDULED,
   notes: '',
-  due: null,
-  dueTime: null,
-  dueZone: null,
-  repeat: null,
-  repeatStart: null,
-  repeatFrom: 'due',
   priority: null,
   labels: [],
   assignee: null,

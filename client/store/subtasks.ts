@@ -17,7 +17,7 @@ const byParent = weakMapMemoize((tasks: TaskTable) => {
   return children;
 });
 
-export function subtasksIn(tasks: TaskTable, { tid, subtasks }: Task): Task[] {
+function subtasksIn(tasks: TaskTable, { tid, subtasks }: Task): Task[] {
   return subtasks === 0 ? NONE : (byParent(tasks).get(tid) ?? NONE);
 }
 

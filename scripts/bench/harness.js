@@ -9,6 +9,9 @@ import { root } from '../setup/run.js';
 const LOCKSTEP = path.join(root, 'scripts/lockstep.js');
 const ACCOUNT = { email: 'bench@example.com', password: 'a password for the benchmark' };
 
+// Each server and each folder has its own clean-up.
+process.setMaxListeners(50);
+
 export function scratchFolder() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'lockstep-bench-'));
   process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
@@ -57,6 +60,17 @@ export async function serve(env, args = []) {
     readyMs: performance.now() - started,
     stop,
     headers,
+    /** A new server takes its daily backup and fills its catalog. This waits until it only idles. */
+    async untilIdle() {
+      for (let slowest = Infinity; slowest > 25;) {
+        slowest = 0;
+        for (const until = performance.now() + 2_000; performance.now() < until;) {
+          const asked = performance.now();
+          await call('GET', '/healthz');
+          slowest = Math.max(slowest, performance.now() - asked);
+        }
+      }
+    },
     async signIn() {
       const form = { method: 'POST', body: new URLSearchParams(ACCOUNT), redirect: 'manual' };
       const response = await fetch(`${url}/login`, form);

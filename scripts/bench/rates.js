@@ -3,7 +3,6 @@ import autocannon from 'autocannon';
 import { percentile } from './harness.js';
 
 const CONNECTIONS = 8;
-const ROUNDS = 5;
 
 const isWholePage = (html) =>
   html.split(' data-task=').length === 101 &&
@@ -12,14 +11,14 @@ const isWholePage = (html) =>
 
 /** What is asked of a workspace, how often in a round, and what each reply must be. */
 export function loadsOn(servers, [small, large, growing]) {
-  const page = (pid) => ({ servers, path: `/projects/${pid}`, amount: 1_000, check: isWholePage });
+  const page = (pid) => ({ servers, path: `/projects/${pid}`, amount: 600, check: isWholePage });
   return {
     page: page(small),
     longPage: page(large),
     json: {
       servers,
       path: `/data/v2/projects/${small}?view=full`,
-      amount: 3_000,
+      amount: 2_000,
       check: (json) => json.split('"repeatFrom"').length === 101 && json.endsWith('}]}'),
     },
     create: {
@@ -34,11 +33,11 @@ export function loadsOn(servers, [small, large, growing]) {
 }
 
 /** Requests a second, as the median of rounds in which the loads take turns, so that drift hits all alike. */
-export async function measureRates(loads) {
+export async function measureRates(loads, { rounds = 5, share = 1 } = {}) {
   const rates = Object.fromEntries(Object.keys(loads).map((name) => [name, []]));
-  for (let round = 0; round <= ROUNDS; round++) {
+  for (let round = 0; round <= rounds; round++) {
     for (const [name, load] of Object.entries(loads)) {
-      const rate = await rateOf(load);
+      const rate = await rateOf({ ...load, amount: load.amount * share });
       // The first round only warms up.
       if (round > 0) rates[name].push(rate);
     }

@@ -29,7 +29,7 @@ const rows = [];
 const baseline = {
   servers: [await startServer(['scripts/bench/emptyRoute.js'], { NODE_ENV: 'production' })],
   path: '/',
-  amount: 20_000,
+  amount: 10_000,
   check: (body) => body === '{}',
 };
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name]();
@@ -95,7 +95,7 @@ async function postgres() {
     for (const servers of [[server], [server, second]]) {
       const { longPage, ...loads } = loadsOn(servers, pids);
       const prefix = `PostgreSQL, ${servers.length === 1 ? 'one process' : 'two processes'}: `;
-      reportRates(prefix, await measureRates({ baseline, ...loads }));
+      reportRates(prefix, await measureRates({ baseline, ...loads }, { rounds: 3, share: 0.5 }));
       report(
         `${prefix}1,000 streams, 99th percentile`,
         await measureStreams(servers, pids[2]),
@@ -117,6 +117,7 @@ async function open(workspace, settings) {
   const projects = JSON.parse(await server.call('GET', '/data/v2/projects'));
   const tasks = projects.reduce((sum, { pending, done }) => sum + pending + done, 0);
   assert.equal(tasks, workspace === 'full' ? 100_000 : 10_000);
+  await server.untilIdle();
   return { server, pids };
 }
 

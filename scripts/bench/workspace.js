@@ -1,8 +1,7 @@
-import { UNSCHEDULED } from '../../client/domain/commands/schedule.ts';
 import { addDays } from '../../client/domain/dates/days.ts';
 import { newId } from '../../client/domain/ids.ts';
 import { rankAfter } from '../../client/domain/commands/ranking.ts';
-import { BARE, newProject } from '../../client/domain/projects.ts';
+import { BARE, newProject, UNSCHEDULED } from '../../client/domain/projects.ts';
 import { NO_FILES } from '../../server/backups/readArchive.ts';
 import { replaceData } from '../../server/backups/replace.ts';
 import { migrate } from '../../server/db/migrate.ts';

@@ -5,7 +5,7 @@ import { createFolder, Folder } from '../db/sqljs/folder';
 import { codeOf, storageFailure } from '../errors';
 import type { FileStore } from './fileStore';
 
-export const FILES_FOLDER = 'files';
+const FILES_FOLDER = 'files';
 
 /** One plain file for each attachment, beside the embedded database. */
 export class FolderFiles implements FileStore {

@@ -3,7 +3,7 @@ import { ZipFile } from 'yazl';
 import { prepare } from '../../server/transfer/prepare.ts';
 import { PROFILE } from './rows.js';
 
-export const USER = { ...PROFILE, zone: 'Europe/Berlin' };
+const USER = { ...PROFILE, zone: 'Europe/Berlin' };
 /** A Tuesday. */
 const NOW = Date.parse('2030-01-01T10:00:00Z');
 

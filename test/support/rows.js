@@ -1,8 +1,7 @@
-import { UNSCHEDULED } from '../../client/domain/commands/schedule.ts';
 import { parseIntent } from '../../client/domain/commands/vocabulary.ts';
 import { byTaskOrder } from '../../client/domain/order.ts';
 import { DEFAULT_PREFERENCES } from '../../client/domain/profile.ts';
-import { BARE, newProject, newRow } from '../../client/domain/projects.ts';
+import { BARE, newProject, newRow, UNSCHEDULED } from '../../client/domain/projects.ts';
 import { quickAddParser } from '../../client/domain/quickAdd/parser.ts';
 import { repeatEngine } from '../../client/domain/repeats/occurrences.ts';
 import { rulebook } from '../../client/store/rulebook.ts';

@@ -1,7 +1,7 @@
 import { postForm, request, restClient, stateIn } from './client.js';
 
 export const PASSWORD = 'correct horse battery';
-export const emailOf = (name) => `${name}@example.com`;
+const emailOf = (name) => `${name}@example.com`;
 
 /** Someone who holds the session that `reply` began. */
 export async function personFrom(url, reply) {

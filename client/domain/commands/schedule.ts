@@ -1,3 +1,4 @@
+import { UNSCHEDULED } from '../projects';
 import { addDays } from '../dates/days';
 import { isPast, wallAt, type Wall } from '../dates/zones';
 import { badValues } from '../refusal';
@@ -5,15 +6,6 @@ import { hasPattern, occurrenceAfter } from '../repeats/occurrences';
 import { readRule, writeRule } from '../repeats/rule';
 import type { Schedule } from '../rows';
 import { ask, type Reading } from './questions';
-
-export const UNSCHEDULED: Schedule = {
-  due: null,
-  dueTime: null,
-  dueZone: null,
-  repeat: null,
-  repeatStart: null,
-  repeatFrom: 'due',
-};
 
 export function scheduleOf({
   due,
@@ -98,6 +90,6 @@ export function nextByDue(
   return occurrenceAfter(repeat, repeatStart, [due, repeatStart, lastPastDay].sort().at(-1) ?? due);
 }
 
-export function* usersZone(): Reading<string> {
+function* usersZone(): Reading<string> {
   return (yield* ask('profile', false)).zone;
 }

@@ -3,7 +3,7 @@ import { addDays, daysBetween } from '../dates/days';
 import { formatDay } from '../dates/wording';
 import { dueIn } from '../dates/zones';
 import { Labels } from '../fields';
-import { BARE, newRow } from '../projects';
+import { BARE, newRow, UNSCHEDULED } from '../projects';
 import { parse } from '../refusal';
 import type { Task } from '../rows';
 import { quote } from '../text';
@@ -16,7 +16,7 @@ import { destination, liveProject, liveTask, requireUnused } from './lookups';
 import { checkAssignee, checkPlace, findAnchor } from './places';
 import { ask } from './questions';
 import { lastRankIn, rankBeside } from './ranking';
-import { rescheduled, scheduleOf, UNSCHEDULED } from './schedule';
+import { rescheduled, scheduleOf } from './schedule';
 import type { Args } from './vocabulary';
 
 export function* createTask(args: Args<'task/create'>, { now }: Context): Decision {

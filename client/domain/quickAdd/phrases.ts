@@ -3,7 +3,7 @@ import { MONTHS } from '../dates/wording';
 // The phrases that quick add looks for, as parts of regular expressions. They are strict on purpose:
 // a date parser by itself takes "3/4", "sun" and "May" in an ordinary title for dates.
 
-export const FULL_WEEKDAY = '(?:sun|mon|tues|wednes|thurs|fri|satur)day';
+const FULL_WEEKDAY = '(?:sun|mon|tues|wednes|thurs|fri|satur)day';
 export const WEEKDAY = `(?:${FULL_WEEKDAY}|sun|mon|tues?|wed|thu(?:rs?)?|fri|sat)`;
 
 const MONTH = `(?:${MONTHS.map((name) => `${name}|${name.slice(0, 3)}`).join('|')}|sept)`;

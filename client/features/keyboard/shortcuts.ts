@@ -38,7 +38,7 @@ export interface Shortcut {
 }
 
 /** The selected tasks, or else the current one, as far as the user may change them. */
-export function targetTids(store: AppStore): string[] {
+function targetTids(store: AppStore): string[] {
   const { selection } = store.getState();
   const tid = currentTid();
   const tids = selection.length > 0 ? selection : tid ? [tid] : [];

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { answerNow, type Reader } from '../../../client/domain/commands/questions';
-import { rescheduled, UNSCHEDULED } from '../../../client/domain/commands/schedule';
+import { UNSCHEDULED } from '../../../client/domain/projects';
+import { rescheduled } from '../../../client/domain/commands/schedule';
 import { TASK_FIELDS } from '../../../client/domain/commands/vocabulary';
 import { parse, reasonOf } from '../../../client/domain/refusal';
 import type { Schedule } from '../../../client/domain/rows';
