@@ -1,8 +1,16 @@
 import path from 'node:path';
 import { cssLoader, resolve, root, typescriptRule } from './shared.js';
 
-/** Packages load from `node_modules`, but for Kysely, whose 250 files slow down every start. */
-const EXTERNAL = /^(?!kysely$)[@a-z]/;
+/**
+ * Packages load from `node_modules`, but for these. Kysely's 250 files would slow down every start,
+ * and the others would ask `process.env` for the mode in every hook and selector.
+ */
+const BUNDLED = /^(kysely|react|react-dom|react-redux|react-router|redux|@reduxjs)(\/|$)/;
+
+function isExternal({ request, context }) {
+  const isOwnImport = !path.relative(root, context).includes('node_modules');
+  return isOwnImport && /^[@a-z]/.test(request) && !BUNDLED.test(request);
+}
 
 export function serverConfig({ development }) {
   return {
@@ -24,7 +32,7 @@ export function serverConfig({ development }) {
     },
     experiments: { outputModule: true },
     externalsType: 'module-import',
-    externals: ({ request }, done) => done(null, EXTERNAL.test(request) ? request : undefined),
+    externals: (found, done) => done(null, isExternal(found) ? found.request : undefined),
     devtool: 'nosources-source-map',
     resolve,
     module: {

@@ -148,6 +148,33 @@ describe('in the browser', () => {
     });
   });
 
+  it('ticks in a list of thousands, and moves the focus on once the row has left', async () => {
+    await api.seed('2', 'Long', 2_100);
+    const page = await openPage(`${url}/projects/2`);
+    await page.waitForFunction(() => document.body.scrollHeight > 2_100 * 37);
+    for (const index of [0, 1]) {
+      await checkbox(page, `Task ${index}`).press('Space');
+      await expectFocus(checkbox(page, `Task ${index + 1}`));
+    }
+    await link(page, 'Long 2,098').waitFor();
+    expect(await taskList(page).locator('a > bdi').first().textContent()).to.equal('Task 2');
+  });
+
+  it('takes a tick from before the rules have loaded', async () => {
+    const { context, open } = await newProfile();
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await context.route('**/rules.*.js', (route) => released.then(() => route.continue()));
+    const page = await open(`${url}/projects/1`);
+    await checkbox(page, 'Milk').click();
+    await expectTitles(page, ['Milk', 'Eggs']);
+    release();
+    await expectTitles(page, ['Eggs']);
+    await eventually(async () =>
+      expect((await api.get('/projects/1/1t0')).body.completed).to.equal(true),
+    );
+  });
+
   it('keeps the sidebar when a page fails', async () => {
     await api.seed('2', 'Long', 2_001);
     const page = await openPage(`${url}/projects/1`, { allow: /broken on purpose/ });

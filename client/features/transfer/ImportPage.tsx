@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { heldImportIn } from '../../domain/transfer';
+import { selectIsOffline } from '../../store/connection';
 import { useAppSelector } from '../../store/hooks';
 import { Part } from '../../ui/Entries';
 import { Page } from '../../ui/Page';
@@ -13,6 +14,7 @@ import { Preview } from './Preview';
 export function ImportPage(): ReactNode {
   const options = heldImportIn(useSearchParams()[0]);
   const preview = useAppSelector(({ imports }) => imports.preview);
+  const isOffline = useAppSelector(selectIsOffline);
   if (options.upload && preview) {
     return (
       <Page heading="Import" text={options.filename}>
@@ -22,7 +24,10 @@ export function ImportPage(): ReactNode {
     );
   }
   return (
-    <Page heading="Import and export">
+    <Page
+      heading="Import and export"
+      text={isOffline ? 'Both need the server, which cannot be reached.' : undefined}
+    >
       <PageTitle>Import and export</PageTitle>
       <Part
         heading="Import"
