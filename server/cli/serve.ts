@@ -14,7 +14,7 @@ export async function serve(
   { demo = false, onRunning }: Options,
 ): Promise<void> {
   // By default V8 lets garbage grow to several times the live heap, most of which is the catalog.
-  v8.setFlagsFromString('--heap-growing-percent=30');
+  v8.setFlagsFromString('--heap-growing-percent=25');
 
   // Ctrl+C under npm arrives twice, so the handlers stay and a repeat does nothing.
   const stopRequested = new Promise((resolve) =>

@@ -52,7 +52,7 @@ export class MemoryDatabase {
     const sqlite = new Database(file);
     sqlite.run(`
       pragma locking_mode = exclusive; pragma journal_mode = memory; pragma synchronous = off;
-      pragma temp_store = memory; pragma cache_size = -8000;
+      pragma temp_store = memory; pragma cache_size = -4000;
       pragma foreign_keys = on; pragma secure_delete = on`);
     return new MemoryDatabase(sqlite);
   }
