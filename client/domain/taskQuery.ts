@@ -64,6 +64,8 @@ export type Placer = <Item extends Task | Listing>(task: Item) => Placed<Item> |
 /** The comments of a project that are held, by task. */
 export type CommentMap = Record<string, Comment[]>;
 
+const NO_SECTION = '0000';
+
 const knownWords = new WeakMap<Task | Comment[], string>();
 
 export function searchWordsOf(
@@ -100,13 +102,16 @@ export function placerFor(query: TaskQuery, project: Project, comments: CommentM
   return (task) => {
     const relevance = passes(query, task) ? relevanceOf(task) : null;
     if (relevance === null) return null;
-    const group = query.bySection ? (sections.get(task.section) ?? '0000') : '0';
+    const group = query.bySection ? (sections.get(task.section) ?? NO_SECTION) : '0';
     return { head: group + sortKey(query, task, relevance), pid: project.pid, task };
   };
 }
 
-/** No match of a search has a lower head than an open task that matches by its title. */
-export const BEST_HEAD = '00';
+/** No match has a lower head: for a search that of an open task found by its title. Null if unknown. */
+export function leastHeadOf({ sort, bySection }: TaskQuery): string | null {
+  const group = bySection ? NO_SECTION : '0';
+  return sort === 'manual' ? group : sort === 'relevance' ? `${group}0` : null;
+}
 
 /** Terms that the words of each match in this project hold. Its name may supply the others. */
 export function neededTerms({ q = '' }: TaskQuery, { name }: Project): string[] {

@@ -12,7 +12,7 @@ const TREND_DAYS = 12 * 7;
 
 /** How many of today's tasks were open, and how many completed, at the end of each recent day. */
 export function trendOf(
-  tasks: Pick<Task, 'createdAt' | 'completedAt'>[],
+  tasks: readonly Pick<Task, 'createdAt' | 'completedAt'>[],
   today: string,
   zone: string,
 ): TrendPoint[] {

@@ -1,4 +1,5 @@
 import assert from 'node:assert';
+import pg from 'pg';
 import { chromium } from 'playwright-core';
 import { ensureChromium } from '../setup/chromium.js';
 import { onBothEngines, percentile, printFigures, serve } from './harness.js';
@@ -22,6 +23,8 @@ await onBothEngines(async (engine, env) => {
   }
   await call('POST', '/data/v2/projects/1/3/comments', { body: BRACKETS });
 
+  if (env.DATABASE_URL) await analyze(env.DATABASE_URL);
+
   const waits = { 1: [], 2: [] };
   for (let round = 0; round < 400; round++) {
     const [tid, started] = [1 + (round % 2), performance.now()];
@@ -43,3 +46,11 @@ await onBothEngines(async (engine, env) => {
   await stop();
 });
 await browser.close();
+
+/** As PostgreSQL does by itself within a minute. Until then it sorts all of a task's entries. */
+async function analyze(url) {
+  const client = new pg.Client(url);
+  await client.connect();
+  await client.query('analyze');
+  await client.end();
+}

@@ -15,7 +15,7 @@ export class RecentRows {
   private characters = 0;
 
   /** The listings must be as the viewer's snapshot has them, and no newer. */
-  async tasksFor(viewer: Viewer, listings: Listing[]): Promise<Task[]> {
+  async tasksFor(viewer: Viewer, listings: readonly Listing[]): Promise<Task[]> {
     if (this.characters > MOST_CHARACTERS) {
       this.byUser.clear();
       this.characters = 0;

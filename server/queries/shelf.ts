@@ -1,3 +1,4 @@
+import { byTaskOrder } from '../../client/domain/order';
 import type { Listing } from '../../client/domain/taskQuery';
 
 /** One project's part of the catalog. */
@@ -5,6 +6,7 @@ export class Shelf {
   /** It holds every change up to this `seq` of its project. */
   seq = 0;
   private readonly byTid = new Map<string, Listing>();
+  private ordered: Listing[] | null = null;
   /** All words as one string, which is searched many times faster than one string for each task. */
   private searchable: { text: string; ends: Uint32Array; listings: Listing[] } | null = null;
 
@@ -15,13 +17,13 @@ export class Shelf {
       else this.byTid.set(listing.tid, listing);
     }
     this.seq = seq;
-    this.searchable = null;
+    this.ordered = this.searchable = null;
   }
 
-  /** The tasks outside the trash. With terms, it leaves out some that lack one, but none that has all. */
-  candidates(terms: string[] = []): Listing[] {
+  /** The tasks outside the trash, in order. With terms, it leaves out some that lack one, but none that has all. */
+  candidates(terms: string[] = []): readonly Listing[] {
     const [longest] = terms.toSorted((a, b) => b.length - a.length);
-    if (longest === undefined) return [...this.byTid.values()];
+    if (longest === undefined) return this.inOrder();
 
     const { text, ends, listings } = (this.searchable ??= this.joinWords());
     const found: Listing[] = [];
@@ -39,8 +41,12 @@ export class Shelf {
     return found;
   }
 
+  private inOrder(): Listing[] {
+    return (this.ordered ??= [...this.byTid.values()].sort(byTaskOrder));
+  }
+
   private joinWords() {
-    const listings = [...this.byTid.values()];
+    const listings = this.inOrder();
     let end = 0;
     return {
       listings,

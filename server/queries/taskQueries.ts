@@ -1,13 +1,13 @@
 import { addDays } from '../../client/domain/dates/days';
 import { dueIn, wallAt } from '../../client/domain/dates/zones';
-import { byTaskOrder, compareText, LIST_END, type Position } from '../../client/domain/order';
+import { compareText, LIST_END, type Position } from '../../client/domain/order';
 import type { PullReply } from '../../client/domain/pull';
 import type { Project, Task } from '../../client/domain/rows';
 import {
-  BEST_HEAD,
   byPlace,
   covers,
   isAfter,
+  leastHeadOf,
   neededTerms,
   placerFor,
   positionIn,
@@ -43,15 +43,18 @@ export async function runQuery(
     first.sort(byPlace).splice(limit + 1);
     cutoff = first[limit];
   };
+  // Projects and their tasks come in the order that breaks ties, so nothing later can beat such a result.
+  const leastHead = leastHeadOf(query);
+  const isSettled = () => cutoff?.head === leastHead;
   let isCurrent = true;
   const covered = projects.filter((each) => covers(query, each));
   for (const project of covered.sort((a, b) => compareText(a.pid, b.pid))) {
-    // Ties go to the lower project id, so no later project can beat such a result.
-    if (query.sort === 'relevance' && cutoff?.head === BEST_HEAD) break;
+    if (isSettled()) break;
     const place = placerFor(query, project);
     const shelf = await viewer.catalog.shelfOf(viewer, epoch, project);
     isCurrent &&= shelf.seq === project.seq;
     for (const listing of shelf.candidates(neededTerms(query, project))) {
+      if (isSettled()) break;
       const placed = place(listing);
       if (!placed || (cutoff && byPlace(placed, cutoff) > 0) || !isAfter(placed, after)) continue;
       if (first.push(placed) > 2 * limit + 1) trim();
@@ -80,7 +83,7 @@ export async function listProjectTasks(
   if ('catalog' in viewer && project.pending + project.done <= LARGEST_REMEMBERED_PROJECT) {
     const shelf = await viewer.catalog.shelfOf(viewer, await readEpoch(viewer.db), project);
     if (shelf.seq === project.seq)
-      return viewer.catalog.recent.tasksFor(viewer, shelf.candidates().sort(byTaskOrder));
+      return viewer.catalog.recent.tasksFor(viewer, shelf.candidates());
   }
   return listTasks(viewer, { pid: project.pid, show: 'all' });
 }

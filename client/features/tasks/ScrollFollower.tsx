@@ -8,7 +8,7 @@ export interface Stretch {
 }
 
 interface Props {
-  list: RefObject<HTMLElement | null>;
+  listRef: RefObject<HTMLElement | null>;
   items: ListItem[];
   usualHeight: number;
   rendered: Stretch;
@@ -16,7 +16,7 @@ interface Props {
 }
 
 /** Renders nothing. It says which items of a list are near the screen, and pads the list for the others. */
-export function ScrollFollower({ list, items, usualHeight, rendered, onMove }: Props): null {
+export function ScrollFollower({ listRef, items, usualHeight, rendered, onMove }: Props): null {
   const [top, setTop] = useState(0);
   const virtualizer = useWindowVirtualizer<HTMLLIElement>({
     count: items.length,
@@ -37,20 +37,20 @@ export function ScrollFollower({ list, items, usualHeight, rendered, onMove }: P
   useLayoutEffect(() => onMove({ start, end }), [onMove, start, end]);
   // As a prop, its index would make each row render again whenever one above it leaves.
   useLayoutEffect(() => {
-    const elements = [...(list.current?.children ?? [])] as HTMLLIElement[];
+    const elements = [...(listRef.current?.children ?? [])] as HTMLLIElement[];
     for (const [offset, element] of elements.entries())
       element.dataset.index = String(rendered.start + offset);
     for (const element of [null, ...elements]) virtualizer.measureElement(element);
-  }, [list, items, rendered, virtualizer]);
+  }, [listRef, items, rendered, virtualizer]);
   useLayoutEffect(() => {
-    if (!list.current) return;
+    if (!listRef.current) return;
     // Set here, because the Content-Security-Policy forbids a style attribute in the server's HTML.
-    list.current.style.padding = `${above}px 0 ${below}px`;
-    setTop(Math.round(list.current.getBoundingClientRect().top + scrollY));
-  }, [list, above, below, items]);
+    listRef.current.style.padding = `${above}px 0 ${below}px`;
+    setTop(Math.round(listRef.current.getBoundingClientRect().top + scrollY));
+  }, [listRef, above, below, items]);
   useLayoutEffect(() => {
-    const element = list.current;
+    const element = listRef.current;
     return () => void element?.style.removeProperty('padding');
-  }, [list]);
+  }, [listRef]);
   return null;
 }

@@ -34,7 +34,7 @@ export function useVisibleItems(items: ListItem[], look: Look): Visible {
   if (!isLong) return { list, start: 0, end: items.length, follower: null };
   const follower = canFollow && (
     <ScrollFollower
-      list={list}
+      listRef={list}
       items={items}
       usualHeight={USUAL_HEIGHTS[look]}
       rendered={stretch}

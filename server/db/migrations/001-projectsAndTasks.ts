@@ -39,7 +39,6 @@ export async function projectsAndTasks({ db, engine }: Transaction): Promise<voi
     `create index tasks_in_order on tasks (pid, rank, tid)`,
     `create index tasks_open on tasks (pid, rank, tid)
       where "completedAt" is null and "deletedAt" is null`,
-
     `create index tasks_in_trash on tasks ("deletedAt", tid) where "deletedAt" is not null`,
     `create index tasks_by_change on tasks (pid, seq)`,
     `create table tombstones (
