@@ -23,7 +23,8 @@ const NICKNAMES = {
   create: 'a new task',
 };
 
-const PARTS = { rates, browser, postgres };
+/** The browser goes first, before the others have filled this process and the disk's queue. */
+const PARTS = { browser, rates, postgres };
 const asked = process.argv.slice(2);
 const rows = [];
 const baseline = {
