@@ -6,6 +6,7 @@ import {
   button,
   checkbox,
   expectStatus,
+  expectStored,
   expectTitles,
   FAILED_REQUEST,
   hydrated,
@@ -96,6 +97,7 @@ describe('live updates', () => {
     const page = await openPage(`${url}/projects/1`, { allow: FAILED_REQUEST });
     await addTask(page, 'After the backup');
     await expectStatus(page, 'Saved');
+    await expectStored(page, { tasks: 3 });
 
     await server.stop();
     await addTask(page, 'Waiting');
