@@ -89,6 +89,14 @@ describe('with the server stopped', () => {
       .and.include('Oat milk');
   });
 
+  it('keeps the status clear of the links in the sidebar', async () => {
+    await addTask(page, 'Flour');
+    await expectStatus(page, 'Offline · 1 waiting');
+    const status = await page.getByRole('banner').getByRole('status').boundingBox();
+    const lastLink = await link(page, 'Settings').boundingBox();
+    expect(status.y).to.be.at.least(lastLink.y + lastLink.height);
+  });
+
   it('hands the outbox and the drafts over to a new release', async () => {
     await addTask(page, 'Flour');
     await addBox(page).fill('Half a thought');

@@ -15,7 +15,12 @@ export function Status(): ReactNode {
     text = waiting > 0 ? `${cause} · ${waiting} waiting` : cause;
   }
   return (
-    <p role="status" className={trouble ? styles.trouble : styles.status} title={trouble?.detail}>
+    <p
+      role="status"
+      className={styles.status}
+      title={trouble?.detail}
+      data-trouble={trouble ? '' : undefined}
+    >
       {text}
     </p>
   );
