@@ -5,7 +5,7 @@ import { restClient } from './client.js';
 import { root } from './files.js';
 import { onTestEnd } from './hooks.js';
 
-const LOCKSTEP = [process.execPath, path.join(root, 'scripts/lockstep.js')];
+export const LOCKSTEP = [process.execPath, path.join(root, 'scripts/lockstep.js')];
 
 /** A developer's own settings must not send a test to their real data. */
 const inherited = { ...process.env, HOST: '', DATA_DIR: '', DATABASE_URL: '', BASE_URL: '' };
@@ -20,6 +20,14 @@ export function launch([program, ...args], { env, cwd } = {}) {
   const stop = (signal = 'SIGTERM') => (child.kill(signal), ended);
   onTestEnd(() => stop('SIGKILL'));
   return { child, output, ended, stop };
+}
+
+/** Settings under which a process's clock starts at `time`, and runs on from there. */
+export function clockAt(time) {
+  return {
+    CLOCK_START: time,
+    NODE_OPTIONS: `--import=${new URL('shiftedClock.js', import.meta.url)}`,
+  };
 }
 
 /** Runs `lockstep` to its end. */
