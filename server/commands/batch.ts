@@ -5,18 +5,32 @@ import type {
   UncheckedIntent,
 } from '../../client/domain/commands/vocabulary';
 import { reasonOf, Refusal, type Reason } from '../../client/domain/refusal';
-
-import { claimIds, recordRefusal, type Outcome } from './outcomes';
+import { claimIds, fingerprintOf, recordRefusal, releaseIds } from './outcomes';
 import type { Writer } from './writer';
 
-export type UncheckedCommand = UncheckedIntent & { id: string };
+export interface UncheckedCommand extends UncheckedIntent {
+  id: string;
+  /** What makes it the same as an earlier command with its id. By default, its type and arguments. */
+  identity?: string;
+}
+
+interface Checked {
+  id: string;
+  intent: Intent;
+  fingerprint: string;
+}
 
 /** A command that does not parse is refused without claiming its id. */
-type Parsed = { id: string; intent: Intent } | { id: string; intent: null; fault: Reason };
+type Parsed = Checked | { id: string; intent: null; fault: Reason };
 
 export const NOT_RUN: Reason = {
   status: 424,
   detail: 'Another command of the atomic batch was refused.',
+};
+
+const ID_REUSED: Reason = {
+  status: 422,
+  detail: 'This id was already used for a different command.',
 };
 
 /** Runs commands in order, each at most once however often it is sent. */
@@ -31,52 +45,54 @@ export async function runBatch(
     return parsed.map((command) => resultOf(command.id, command.intent ? NOT_RUN : command.fault));
   }
 
-  const earlier = await claimIds(
-    writer,
-    sound.map(({ id }) => id),
-  );
-  const fresh = new Map<string, Intent>();
-  for (const { id, intent } of sound) if (!earlier.has(id) && !fresh.has(id)) fresh.set(id, intent);
+  const firsts = new Map<string, Checked>();
+  for (const command of sound) if (!firsts.has(command.id)) firsts.set(command.id, command);
+  const earlier = await claimIds(writer, [...firsts.values()]);
+  const fresh = [...firsts.values()].filter(({ id }) => !earlier.has(id));
+  const earlierRefusal = ({ id, fingerprint }: Checked) => {
+    const first = (earlier.get(id) ?? firsts.get(id))?.fingerprint ?? fingerprint;
+    return first === fingerprint ? earlier.get(id)?.refusal : ID_REUSED;
+  };
 
-  await writer.lockFor([...fresh.values()]);
-  const refusals = atomic
-    ? await runTogether(writer, fresh, earlier)
-    : await runApart(writer, fresh);
-  for (const [id, reason] of refusals) await recordRefusal(writer, id, reason);
+  const isDoomed = atomic && sound.some(earlierRefusal);
+  const refusals = isDoomed ? noneRun(fresh) : await run(writer, fresh, atomic);
+  await recordRefusals(writer, refusals);
 
-  return parsed.map(({ id, ...command }) =>
-    resultOf(id, command.intent ? (earlier.get(id) ?? refusals.get(id) ?? null) : command.fault),
+  return parsed.map((command) =>
+    resultOf(
+      command.id,
+      command.intent ? (earlierRefusal(command) ?? refusals.get(command.id)) : command.fault,
+    ),
   );
 }
 
-function parseCommand({ id, ...unchecked }: UncheckedCommand): Parsed {
+function parseCommand({ id, identity, type, args }: UncheckedCommand): Parsed {
   try {
-    return { id, intent: parseIntent(unchecked) };
+    const intent = parseIntent({ type, args });
+    return { id, intent, fingerprint: fingerprintOf(identity ?? [type, args]) };
   } catch (error) {
     return { id, intent: null, fault: reasonOf(error) };
   }
 }
 
-async function runApart(writer: Writer, intents: Map<string, Intent>) {
+async function run(writer: Writer, commands: Checked[], atomic: boolean) {
+  await writer.lockFor(commands.map(({ intent }) => intent));
+  return atomic ? runTogether(writer, commands) : runApart(writer, commands);
+}
+
+async function runApart(writer: Writer, commands: Checked[]) {
   const refusals = new Map<string, Reason>();
-  for (const [id, intent] of intents) {
+  for (const { id, intent } of commands) {
     await writer.run(intent).catch((error: unknown) => refusals.set(id, reasonOf(error)));
   }
   return refusals;
 }
 
-async function runTogether(
-  writer: Writer,
-  intents: Map<string, Intent>,
-  earlier: Map<string, Outcome>,
-) {
-  const refusals = new Map([...intents.keys()].map((id) => [id, NOT_RUN]));
-  if ([...earlier.values()].some(Boolean)) return refusals;
-
+async function runTogether(writer: Writer, commands: Checked[]) {
   let current = '';
   try {
     await writer.allOrNothing(async () => {
-      for (const [id, intent] of intents) {
+      for (const { id, intent } of commands) {
         current = id;
         await writer.run(intent);
       }
@@ -84,10 +100,23 @@ async function runTogether(
     return new Map<string, Reason>();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return refusals.set(current, error.reason);
+    return noneRun(commands).set(current, error.reason);
   }
 }
 
-function resultOf(id: string, outcome: Outcome): CommandResult {
-  return outcome ? { id, ok: false, error: outcome } : { id, ok: true };
+function noneRun(commands: Checked[]): Map<string, Reason> {
+  return new Map(commands.map(({ id }) => [id, NOT_RUN]));
+}
+
+async function recordRefusals(writer: Writer, refusals: Map<string, Reason>) {
+  const untried: string[] = [];
+  for (const [id, reason] of refusals) {
+    if (reason === NOT_RUN) untried.push(id);
+    else await recordRefusal(writer, id, reason);
+  }
+  await releaseIds(writer, untried);
+}
+
+function resultOf(id: string, refusal: Reason | undefined): CommandResult {
+  return refusal ? { id, ok: false, error: refusal } : { id, ok: true };
 }

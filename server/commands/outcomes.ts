@@ -1,25 +1,44 @@
+import { hash } from 'node:crypto';
+import { compareText } from '../../client/domain/order';
 import type { Reason } from '../../client/domain/refusal';
 import type { Writer } from './writer';
 
-/** Null for a command that ran. */
-export type Outcome = Reason | null;
+/** What became of the first command that had an id. */
+export interface Outcome {
+  /** Null if it ran. */
+  refusal: Reason | null;
+  /** Null if it was stored before fingerprints were, and then it matches any command. */
+  fingerprint: string | null;
+}
+
+/** The same for equal JSON values, in whatever order their keys come. */
+export function fingerprintOf(content: unknown): string {
+  const canonical = JSON.stringify(content, (_, value: unknown) =>
+    value instanceof Object && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
+      : value,
+  );
+  return hash('sha256', canonical, 'base64url').slice(0, 16);
+}
 
 /**
  * Claims each id, as a success until `recordRefusal` says otherwise, and returns the outcomes of
  * those that were claimed before. A concurrent claim of the same id waits for this transaction.
  */
-export async function claimIds({ db, uid }: Writer, ids: string[]): Promise<Map<string, Outcome>> {
-  const unique = [...new Set(ids)].sort();
-  if (unique.length === 0) return new Map();
-
+export async function claimIds(
+  { db, uid }: Writer,
+  commands: { id: string; fingerprint: string }[],
+): Promise<Map<string, Outcome>> {
+  if (commands.length === 0) return new Map();
+  const rows = commands.map(({ id, fingerprint }) => ({ uid, id, refusal: null, fingerprint }));
   const claimed = await db
     .insertInto('outcomes')
-    .values(unique.map((id) => ({ uid, id, refusal: null })))
+    .values(rows.sort((a, b) => compareText(a.id, b.id)))
     .onConflict((conflict) => conflict.doNothing())
     .returning('id')
     .execute();
   const fresh = new Set(claimed.map(({ id }) => id));
-  const taken = unique.filter((id) => !fresh.has(id));
+  const taken = rows.map(({ id }) => id).filter((id) => !fresh.has(id));
   if (taken.length === 0) return new Map();
 
   const stored = await db
@@ -28,7 +47,12 @@ export async function claimIds({ db, uid }: Writer, ids: string[]): Promise<Map<
     .where('uid', '=', uid)
     .where('id', 'in', taken)
     .execute();
-  return new Map(stored.map(({ id, refusal }) => [id, JSON.parse(refusal ?? 'null') as Outcome]));
+  return new Map(
+    stored.map(({ id, refusal, fingerprint }) => [
+      id,
+      { refusal: JSON.parse(refusal ?? 'null') as Reason | null, fingerprint },
+    ]),
+  );
 }
 
 export async function recordRefusal(
@@ -42,4 +66,10 @@ export async function recordRefusal(
     .where('uid', '=', uid)
     .where('id', '=', id)
     .execute();
+}
+
+/** A command that was never tried has no result yet, so it may be sent again. */
+export async function releaseIds({ db, uid }: Writer, ids: string[]): Promise<void> {
+  if (ids.length === 0) return;
+  await db.deleteFrom('outcomes').where('uid', '=', uid).where('id', 'in', ids).execute();
 }

@@ -5,11 +5,18 @@ import { projectsAndTasks } from './migrations/001-projectsAndTasks';
 import { accounts } from './migrations/002-accounts';
 import { workingTogether } from './migrations/003-workingTogether';
 import { imports } from './migrations/004-imports';
+import { lateCommands } from './migrations/005-lateCommands';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
 /** A migration's number is its place here. A released one is never edited. */
-export const MIGRATIONS: Migration[] = [projectsAndTasks, accounts, workingTogether, imports];
+export const MIGRATIONS: Migration[] = [
+  projectsAndTasks,
+  accounts,
+  workingTogether,
+  imports,
+  lateCommands,
+];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {
   const { db } = transaction;

@@ -104,8 +104,15 @@ export interface Schema {
     previous: string;
     current: string;
   };
-  /** Every command id seen. `refusal` is a JSON `Reason`, or null for a command that ran. */
-  outcomes: { uid: string; id: string; refusal: string | null };
+  /** Every command id that has a result. */
+  outcomes: {
+    uid: string;
+    id: string;
+    /** A JSON `Reason`, or null for a command that ran. */
+    refusal: string | null;
+    /** A hash of the type and the arguments. Ids from before schema 5 have none. */
+    fingerprint: string | null;
+  };
   /** Replies to requests that carried an `Idempotency-Key`, as JSON. */
   replies: { uid: string; key: string; fingerprint: string; reply: string; createdAt: string };
 }

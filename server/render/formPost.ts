@@ -33,7 +33,12 @@ export function runFormPost(
   return writeAs(database, uid, async (writer) => {
     const context = { uid, now: new Date().toISOString() };
     const intents = await loadingAsNeeded(() => writer.read(intentsOf(post, context)));
-    const commands = intents.map((intent, index) => ({ ...intent, id: `${post.id}-${index}` }));
+    // The same fields can read otherwise a moment later, as "tomorrow" does at midnight.
+    const commands = intents.map((intent, index) => ({
+      ...intent,
+      id: `${post.id}-${index}`,
+      identity: post.id,
+    }));
     const results = await runBatch(writer, commands, commands.length > 1);
     const reasons = results.flatMap((result) => (result.ok ? [] : result.error));
     return reasons.find(({ status }) => status !== NOT_RUN.status) ?? reasons[0] ?? null;

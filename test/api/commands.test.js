@@ -49,6 +49,23 @@ describeOnEngines('command batches', (engine) => {
     expect([await api.titles('1'), await api.titles('2')]).to.deep.equal([['Newer'], []]);
   });
 
+  it('refuses a used id with other arguments, whatever the order of their keys', async () => {
+    const first = add('a', '10');
+    const reordered = { ...first, args: { descr: 'a', tid: '10', pid: '1' } };
+    expect(await statuses([first, add('a', '11'), reordered])).to.deep.equal(['ok', 422, 'ok']);
+    expect(await statuses([add('a', '12'), reordered])).to.deep.equal([422, 'ok']);
+    expect(await statuses([add('b', '13'), add('a', '14')], true)).to.deep.equal([424, 422]);
+    expect(await api.titles('1')).to.deep.equal(['a']);
+  });
+
+  it('runs a refused atomic batch once its one bad command is corrected', async () => {
+    const batch = [add('a', '10'), add('b', '11', '99'), add('c', '12')];
+    expect(await statuses(batch, true)).to.deep.equal([424, 404, 424]);
+    expect(await statuses(batch, true)).to.deep.equal([424, 404, 424]);
+    expect(await statuses(batch.with(1, add('b2', '11')), true)).to.deep.equal(['ok', 'ok', 'ok']);
+    expect(await api.titles('1')).to.deep.equal(['a', 'b2', 'c']);
+  });
+
   it('takes 500 and no more', async () => {
     const commands = times(501, (index) => add(`c${index}`, `1t${index}`));
     const { status, body } = await api.post('/commands', { commands });

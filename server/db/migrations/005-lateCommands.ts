@@ -1,0 +1,6 @@
+import { sql } from 'kysely';
+import type { Transaction } from '../database';
+
+export async function lateCommands({ db }: Transaction): Promise<void> {
+  await sql`alter table outcomes add column fingerprint text`.execute(db);
+}
