@@ -3,9 +3,11 @@ import { liveProject } from '../../client/domain/commands/lookups';
 import { ask } from '../../client/domain/commands/questions';
 import { Email, oneOf } from '../../client/domain/fields';
 import { Id } from '../../client/domain/ids';
+import { badValues } from '../../client/domain/refusal';
 import { ROLES } from '../../client/domain/rows';
 import { recordReply } from './etags';
 import { jsonReply, reading, writing, type Operation } from './operation';
+import { ignoring } from './records';
 
 const Member = v.object({
   uid: Id,
@@ -33,13 +35,20 @@ const set = writing(
     methods: ['post'],
     path: '/projects/:pid/members',
     target: ({ pid }) => liveProject(pid, 'owner'),
-    body: v.strictObject({ email: Email, role: oneOf(ROLES) }),
+    body: v.strictObject({
+      ...ignoring(Member.entries),
+      email: v.nullable(Email),
+      role: oneOf(ROLES),
+    }),
     status: 201,
     reply: Member,
   },
-  async ({ target: { pid, members }, body }, writer) => {
-    await writer.run({ type: 'member/set', args: { pid, ...body } });
-    const isNamed = ({ email }: { email: string | null }) => email === body.email;
+  async ({ target: { pid, members }, body: { email, role } }, writer) => {
+    const isNamed = (member: { email: string | null }) => member.email === email;
+    if (email !== null) await writer.run({ type: 'member/set', args: { pid, email, role } });
+    // The one user of an instance without accounts has no address, and can only stay the owner.
+    else if (members.find(isNamed)?.role !== role)
+      throw badValues([{ field: 'email', message: 'must be an email address' }]);
     const member = (await writer.read(ask('project', pid)))?.members.find(isNamed);
     return { ...jsonReply(member), status: members.some(isNamed) ? 200 : 201 };
   },

@@ -1,16 +1,24 @@
 import * as v from 'valibot';
 import { differences } from '../../client/domain/commands/changes';
 import { destination, liveTask } from '../../client/domain/commands/lookups';
-import { PLACE_FIELDS, TASK_FIELDS, type Intent } from '../../client/domain/commands/vocabulary';
+import {
+  PLACE_FIELDS,
+  TASK_FIELDS,
+  type Args,
+  type Intent,
+} from '../../client/domain/commands/vocabulary';
 import { Flag } from '../../client/domain/fields';
 import { Id, newId } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
+import { UNSCHEDULED } from '../../client/domain/projects';
 import type { Place, Task } from '../../client/domain/rows';
 import { Title } from '../../client/domain/text';
 import type { Reply } from '../http/reply';
 import { taggedReply } from './etags';
 import { created, jsonReply, reading, writing, type Operation } from './operation';
 import { ignoring, only, projectTag, taskJson, TaskRecord, taskTag } from './records';
+
+type Fields = Omit<Args<'task/edit'>, 'tid' | 'was'>;
 
 const sharedFields = {
   ...ignoring(TaskRecord.entries),
@@ -77,7 +85,7 @@ const update = writing(
     const { tid } = target;
     // A field that is sent back as it was read moves nothing, and so does not hold a moved task back.
     const place = differences<Partial<Place>>(target, only(PLACE_FIELDS, body));
-    const { assignee, ...fields } = only(TASK_FIELDS, body);
+    const { assignee, ...fields } = withoutEchoedRepeat(only(TASK_FIELDS, body), target);
     const intents: Intent[] = [{ type: 'task/edit', args: { tid, ...fields } }];
     if (body.completed !== undefined) {
       intents.push({ type: body.completed ? 'task/complete' : 'task/reopen', args: { tid } });
@@ -108,6 +116,17 @@ const remove = writing(
 );
 
 export const taskOperations: Operation[] = [create, read, update, remove];
+
+/**
+ * A client that sends back a whole record has not chosen the values that it left alone. So a new
+ * rule starts from the due date, and an unchanged one goes on from where it started.
+ */
+function withoutEchoedRepeat(fields: Fields, task: Task): Fields {
+  const isWhole = ['descr', ...Object.keys(UNSCHEDULED)].every((name) => name in fields);
+  if (!isWhole) return fields;
+  const { repeat, repeatStart, ...others } = fields;
+  return { ...others, ...differences<Fields>(task, { repeat, repeatStart }) };
+}
 
 function taskReply(task: Task): Reply {
   return taggedReply(taskJson(task));
