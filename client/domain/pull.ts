@@ -77,6 +77,8 @@ export interface ProjectUpdate {
 export interface PullReply {
   /** Changes when a backup is restored, which makes all earlier cursors meaningless. */
   epoch: string;
+  /** The server's time, by which a device learns how wrong its own clock is. */
+  now: string;
   /** Every project that the user may see, in the trash or not. */
   pids: string[];
   updates: ProjectUpdate[];

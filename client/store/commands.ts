@@ -109,15 +109,13 @@ function rehearse(state: State, intents: Intent[], typed: Typed | null) {
 
   const entries = intents.map((intent, index): OutboxEntry => {
     const at = start + index;
-    const { changes, label, undo } = working.run(intent, {
-      uid: state.session.uid,
-      now: new Date(at).toISOString(),
-    });
+    const now = new Date(at + state.session.clockError).toISOString();
+    const { changes, label, undo } = working.run(intent, { uid: state.session.uid, now });
     if (changes.length > 0) {
       labels.push(label);
       reversals.push(undo);
     }
-    return { command: { ...intent, id: newId() }, at, label, typed };
+    return { command: { ...intent, id: newId(), at: now }, at, label, typed };
   });
 
   rememberReplay(state.replica, [...state.outbox, ...entries], working.data);

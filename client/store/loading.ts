@@ -8,6 +8,7 @@ import { liveCommentsIn } from './commentMap';
 import { requestFailed } from './connection';
 import { pulled } from './events';
 import type { State } from './reducer';
+import { serverClockRead } from './session';
 import type { Thunk } from './store';
 import { holdsFamily } from './subtasks';
 import { missingFrom, type TaskWindow } from './taskWindow';
@@ -22,7 +23,9 @@ export function pull(wants: Want[] = []): Thunk<Promise<void>> {
       const settled = state.outbox
         .filter(({ accepted }) => accepted)
         .map(({ command }) => command.id);
+      const sent = Date.now();
       const reply = await api.pull({ epoch, cursors: cursorsOf(state), wants: allWants });
+      dispatch(serverClockRead({ serverTime: Date.parse(reply.now), sent, received: Date.now() }));
       dispatch(pulled({ reply, settled, epochChanged: reply.epoch !== epoch }));
     });
 }

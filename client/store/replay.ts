@@ -1,6 +1,6 @@
 import { NotLoaded } from '../domain/onDemand';
 import { Refusal } from '../domain/refusal';
-import type { OutboxEntry } from './events';
+import { commandIn, type OutboxEntry } from './events';
 import type { Data } from './replica';
 import { WorkingCopy } from './workingCopy';
 
@@ -27,9 +27,9 @@ export function rememberReplay(replica: Data, outbox: OutboxEntry[], result: Dat
 function runAll(data: Data, entries: OutboxEntry[]): Data {
   if (entries.length === 0) return data;
   const working = new WorkingCopy(data);
-  for (const { command, at } of entries) {
+  for (const command of entries.map(commandIn)) {
     try {
-      working.run(command, { uid: data.profile.uid, now: new Date(at).toISOString() });
+      working.run(command, { uid: data.profile.uid, now: command.at });
     } catch (error) {
       // It is in the replica already, or it no longer fits. Either way the server has the last word.
       if (!(error instanceof Refusal || error instanceof NotLoaded)) throw error;

@@ -1,14 +1,17 @@
 import { isZone } from '../domain/dates/zones';
 import { act } from '../store/commands';
-import { clockTicked } from '../store/session';
+import { clockTicked, serverClockRead } from '../store/session';
 import type { AppStore } from '../store/store';
 import { selectProfile } from '../store/view';
+import { storeClockError } from './clockError';
+import { watch } from './watch';
 import { whileVisible } from './whileVisible';
 
 const MINUTE_MS = 60_000;
 
 /** Moves the store's clock on each minute, so that "Today" and "overdue" stay true. */
 export function keepTime(store: AppStore, signal: AbortSignal): void {
+  learnClockError(store, signal);
   whileVisible(signal, (visible) => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const tick = () => {
@@ -21,6 +24,18 @@ export function keepTime(store: AppStore, signal: AbortSignal): void {
     tick();
     visible.addEventListener('abort', () => clearTimeout(timer));
   });
+}
+
+/** A page from the server says when it was rendered, which is the first reading of that clock. */
+function learnClockError(store: AppStore, signal: AbortSignal): void {
+  const { session, connection } = store.getState();
+  if (!connection.trouble) {
+    const received = Date.now();
+    const sent = received - performance.now();
+    store.dispatch(serverClockRead({ serverTime: session.now, sent, received }));
+  }
+  storeClockError(store.getState().session.clockError);
+  watch(store, (state) => state.session.clockError, storeClockError, signal);
 }
 
 /** Until a user has a zone of their own, a browser that is in another than the server's sets it. */

@@ -1,6 +1,7 @@
 import { draftsRestored, type Drafts } from '../store/drafts';
 import { noticesRestored, type Notice } from '../store/notices';
 import type { AppStore } from '../store/store';
+import { attempt } from './attempt';
 import { watch } from './watch';
 
 /** Keeps drafts, and the text of refused changes, in `localStorage`, which is written before a tab can close. */
@@ -57,12 +58,4 @@ function shelf<Value>(prefix: string) {
       }
     },
   };
-}
-
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }

@@ -1,6 +1,6 @@
 import { LIMITS } from '../domain/limits';
 import { ApiError, type RemoteApi } from '../store/api';
-import { commandRefused, type OutboxEntry } from '../store/events';
+import { commandIn, commandRefused, type OutboxEntry } from '../store/events';
 import { pull } from '../store/loading';
 import { commandsAccepted } from '../store/outbox';
 import type { AppStore } from '../store/store';
@@ -41,7 +41,7 @@ export class Sender {
   }
 
   private async deliver(batch: OutboxEntry[]): Promise<void> {
-    const results = await this.api.send(batch.map(({ command }) => command));
+    const results = await this.api.send(batch.map(commandIn));
     batch.forEach((entry, index) => {
       const result = results[index];
       if (result && !result.ok)

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { Origin } from '../../client/domain/commands/origin';
 import { COMMAND_ARGS } from '../../client/domain/commands/vocabulary';
 import { Id } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
@@ -24,6 +25,7 @@ const Envelope = v.pipe(
     ),
     type: v.string('must be a string'),
     args: v.optional(v.unknown(), {}),
+    ...Origin.entries,
   }),
   v.metadata({
     oneOf: Object.entries(COMMAND_ARGS).map(([type, args]) => ({

@@ -1,3 +1,4 @@
+import type { Origin } from '../../client/domain/commands/origin';
 import { parseIntent } from '../../client/domain/commands/vocabulary';
 import type {
   CommandResult,
@@ -8,7 +9,7 @@ import { reasonOf, Refusal, type Reason } from '../../client/domain/refusal';
 import { claimIds, fingerprintOf, recordRefusal, releaseIds } from './outcomes';
 import type { Writer } from './writer';
 
-export interface UncheckedCommand extends UncheckedIntent {
+export interface UncheckedCommand extends UncheckedIntent, Origin {
   id: string;
   /** What makes it the same as an earlier command with its id. By default, its type and arguments. */
   identity?: string;
@@ -17,6 +18,7 @@ export interface UncheckedCommand extends UncheckedIntent {
 interface Checked {
   id: string;
   intent: Intent;
+  origin: Origin;
   fingerprint: string;
 }
 
@@ -66,10 +68,10 @@ export async function runBatch(
   );
 }
 
-function parseCommand({ id, identity, type, args }: UncheckedCommand): Parsed {
+function parseCommand({ id, identity, type, args, ...origin }: UncheckedCommand): Parsed {
   try {
     const intent = parseIntent({ type, args });
-    return { id, intent, fingerprint: fingerprintOf(identity ?? [type, args]) };
+    return { id, intent, origin, fingerprint: fingerprintOf(identity ?? [type, args]) };
   } catch (error) {
     return { id, intent: null, fault: reasonOf(error) };
   }
@@ -82,8 +84,10 @@ async function run(writer: Writer, commands: Checked[], atomic: boolean) {
 
 async function runApart(writer: Writer, commands: Checked[]) {
   const refusals = new Map<string, Reason>();
-  for (const { id, intent } of commands) {
-    await writer.run(intent).catch((error: unknown) => refusals.set(id, reasonOf(error)));
+  for (const { id, intent, origin } of commands) {
+    await writer
+      .runAt(new Date(), intent, origin)
+      .catch((error: unknown) => refusals.set(id, reasonOf(error)));
   }
   return refusals;
 }
@@ -92,9 +96,9 @@ async function runTogether(writer: Writer, commands: Checked[]) {
   let current = '';
   try {
     await writer.allOrNothing(async () => {
-      for (const { id, intent } of commands) {
+      for (const { id, intent, origin } of commands) {
         current = id;
-        await writer.run(intent);
+        await writer.runAt(new Date(), intent, origin);
       }
     });
     return new Map<string, Reason>();

@@ -1,4 +1,5 @@
 import type { Context } from '../../client/domain/commands/effect';
+import type { Origin } from '../../client/domain/commands/origin';
 import { answer, type AsyncReader, type Reading } from '../../client/domain/commands/questions';
 import { decide } from '../../client/domain/commands/rules';
 import type { Intent } from '../../client/domain/commands/vocabulary';
@@ -61,8 +62,13 @@ export class Writer {
   }
 
   /** Runs one intent as if the clock showed `time`. */
-  async runAt(time: Date, intent: Intent): Promise<void> {
-    const context: Context = { uid: this.uid, now: time.toISOString() };
+  async runAt(time: Date, intent: Intent, { at }: Origin = {}): Promise<void> {
+    const madeAt = new Date(Math.min(time.getTime(), at ? Date.parse(at) : Infinity));
+    const context: Context = {
+      uid: this.uid,
+      now: time.toISOString(),
+      madeAt: madeAt.toISOString(),
+    };
     const { changes } = await loadingAsNeeded(() => this.read(decide(intent, context)));
     await saveChanges(this.db, changes, { ...context, type: intent.type });
     this.projects.follow(changes);

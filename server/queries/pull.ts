@@ -30,6 +30,7 @@ export async function pull(viewer: Browsing, request: PullRequest): Promise<Pull
 
   return {
     epoch,
+    now: new Date().toISOString(),
     pids: [...updates.keys()],
     updates: [...updates.values()].filter(isNews),
     profile,

@@ -13,7 +13,7 @@ import type { Args } from './vocabulary';
 
 export function* completeTask(
   { tid, due, forGood }: Args<'task/complete'>,
-  { now }: Context,
+  { now, madeAt = now }: Context,
 ): Decision {
   const task = yield* liveTask(tid);
   const label = `Completed ${quote(task.descr)}`;
@@ -22,11 +22,11 @@ export function* completeTask(
   if (task.completedAt || isOtherOccurrence) return { changes: [], label, undo: [] };
 
   const below = yield* liveDescendantsOf(task);
-  const next = forGood ? null : yield* advanced(task, now);
+  const next = forGood ? null : yield* advanced(task, madeAt);
   if (next) return yield* advance(task, next, below, now);
 
   const completedAt = unusedTime(
-    now,
+    madeAt,
     below.map((each) => each.completedAt),
   );
   return {
@@ -61,7 +61,7 @@ export function* reopenTask({ tid }: Args<'task/reopen'>, { now }: Context): Dec
 /** Takes back the completion of one occurrence of a repeat. */
 export function* rewindTask(
   { tid, due, repeat, was }: Args<'task/rewind'>,
-  { now }: Context,
+  { now, madeAt = now }: Context,
 ): Decision {
   const task = yield* liveTask(tid);
   refuseClashes<Task>(task, was, { due, repeat });
@@ -77,7 +77,7 @@ export function* rewindTask(
       .flatMap((each) =>
         reviseTask(
           each,
-          { completedAt: each.completedAt ?? now, marks: withoutMark(each, mark) },
+          { completedAt: each.completedAt ?? madeAt, marks: withoutMark(each, mark) },
           now,
         ),
       )

@@ -6,6 +6,8 @@ export interface Context {
   /** The user who acts. */
   uid: string;
   now: string;
+  /** When the user acted, if that was earlier. Repeats and completions go by this time. */
+  madeAt?: string;
 }
 
 export interface Effect {

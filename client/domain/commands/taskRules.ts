@@ -19,7 +19,7 @@ import { lastRankIn, rankBeside } from './ranking';
 import { rescheduled, scheduleOf } from './schedule';
 import type { Args } from './vocabulary';
 
-export function* createTask(args: Args<'task/create'>, { now }: Context): Decision {
+export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Context): Decision {
   const { tid, pid, descr, notes = '', priority = null, labels = [], assignee = null } = args;
   const { project, creation } = yield* destination(pid, now);
   yield* requireUnused('task', [tid]);
@@ -29,7 +29,7 @@ export function* createTask(args: Args<'task/create'>, { now }: Context): Decisi
     ? yield* rankBeside(anchor, args.after ? 'after' : 'before', { tid })
     : { rank: yield* lastRankIn(pid), spreading: [] };
 
-  const content = { descr, notes, completedAt: args.completed ? now : null };
+  const content = { descr, notes, completedAt: args.completed ? madeAt : null };
   const task: Task = {
     tid,
     ...(yield* checkPlace(project, args, { tid, depth: 0 })),
@@ -37,10 +37,11 @@ export function* createTask(args: Args<'task/create'>, { now }: Context): Decisi
     priority,
     labels,
     assignee,
-    ...(yield* rescheduled(UNSCHEDULED, args, now)),
+    ...(yield* rescheduled(UNSCHEDULED, args, madeAt)),
     rank,
     ...BARE,
     ...newRow(now),
+    createdAt: madeAt,
   };
   const above = yield* reopenAbove(task, now);
   const was = {
@@ -62,12 +63,15 @@ export function* createTask(args: Args<'task/create'>, { now }: Context): Decisi
   };
 }
 
-export function* editTask({ tid, was, ...given }: Args<'task/edit'>, { now }: Context): Decision {
+export function* editTask(
+  { tid, was, ...given }: Args<'task/edit'>,
+  { now, madeAt = now }: Context,
+): Decision {
   const task = yield* liveTask(tid);
   refuseClashes<Task>(task, was, given);
   const { descr, notes, priority, labels, assignee } = given;
   if (assignee) checkAssignee(yield* liveProject(task.pid), assignee);
-  const schedule = yield* rescheduled(task, given, now);
+  const schedule = yield* rescheduled(task, given, madeAt);
   const changed = {
     ...differences<typeof given>(task, { descr, notes, priority, labels, assignee }),
     // Its fields rest on each other, so the undo restores them all.

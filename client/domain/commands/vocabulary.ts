@@ -19,6 +19,7 @@ import { SETTING_CHOICES } from '../profile';
 import { parse, Refusal, type Reason } from '../refusal';
 import { COLORS, PRIORITIES, ROLES } from '../rows';
 import { CommentBody, LongText, Title } from '../text';
+import type { Origin } from './origin';
 
 function optional<Fields extends v.ObjectEntries>(fields: Fields) {
   return v.partial(v.object(fields)).entries;
@@ -151,7 +152,7 @@ export type Intent<Type extends CommandType = CommandType> = {
 }[Type];
 
 /** An intent with an id, which makes it safe to send more than once. */
-export type Command = Intent & { id: string };
+export type Command = Intent & Origin & { id: string };
 
 /** An intent as it arrives from outside. */
 export interface UncheckedIntent {

@@ -1,0 +1,8 @@
+/** For `localStorage`, which throws where it is full or forbidden. */
+export function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}

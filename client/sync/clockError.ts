@@ -1,0 +1,16 @@
+import { basePath } from './basePath';
+import { attempt } from './attempt';
+
+// A tab that starts offline cannot ask the server, so it takes the error that was last measured.
+
+const key = () => `lockstep${basePath()} clockError`;
+
+export function readClockError(): number {
+  return Number(attempt(() => localStorage.getItem(key()))) || 0;
+}
+
+export function storeClockError(error: number): void {
+  attempt(() =>
+    error === 0 ? localStorage.removeItem(key()) : localStorage.setItem(key(), String(error)),
+  );
+}

@@ -1,0 +1,50 @@
+import { perform, reverseLast } from '../../client/store/commands.ts';
+import { pull } from '../../client/store/loading.ts';
+import { readerOf } from '../../client/store/reader.ts';
+import { newSession } from '../../client/store/session.ts';
+import { createStore } from '../../client/store/store.ts';
+import { selectData } from '../../client/store/view.ts';
+import { Sender } from '../../client/sync/sender.ts';
+import './rows.js';
+
+/** A tab's real store, which is offline except while a test calls `sync`. It holds all that its user may see. */
+export async function openDevice({ api: rest, uid = '' }) {
+  const post = async (path, body) => {
+    const reply = await rest.post(path, body);
+    if (reply.status !== 200) throw new Error(reply.text);
+    return reply.body;
+  };
+  const api = {
+    pull: (request) => post('/pull', request),
+    send: async (commands) => (await post('/commands', { commands })).results,
+  };
+  const store = createStore(api, { session: newSession(uid) });
+  const sender = new Sender(store, api);
+
+  const device = {
+    store,
+    data: () => selectData(store.getState()),
+    task: (tid) => readerOf(device.data()).task(tid)?.task,
+    /** One gesture, as a key or a drag makes it. */
+    does: (type, args) => store.dispatch(perform([{ type, args }])),
+    undo: () => store.dispatch(reverseLast('undo')),
+    redo: () => store.dispatch(reverseLast('redo')),
+    notices: () => store.getState().notices.map(({ heading, detail }) => `${heading}. ${detail}`),
+    async sync() {
+      await sender.sendBatch();
+      await store.dispatch(pull());
+      const wants = Object.keys(device.data().copies).flatMap((pid) => [
+        { kind: 'list', pid, show: 'all', after: '', limit: 200 },
+      ]);
+      await store.dispatch(pull([...wants, { kind: 'trash', after: '', limit: 200 }]));
+      const discussed = Object.values(device.data().copies)
+        .flatMap(({ tasks }) => tasks)
+        .filter(({ comments }) => comments > 0);
+      if (discussed.length > 0)
+        await store.dispatch(pull(discussed.map(({ tid }) => ({ kind: 'task', tid }))));
+      return device.notices();
+    },
+  };
+  await device.sync();
+  return device;
+}
