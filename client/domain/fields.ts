@@ -23,6 +23,15 @@ export const TimeOfDay: Text = v.pipe(
   v.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time from 00:00 to 23:59'),
 );
 
+const TIMESTAMP_RULE = 'must be a time such as 2030-05-10T17:45:00Z';
+
+export const Timestamp: Text = v.pipe(
+  v.string(TIMESTAMP_RULE),
+  v.isoTimestamp(TIMESTAMP_RULE),
+  v.check((time) => Date.parse(time) >= 0, TIMESTAMP_RULE),
+  v.transform((time) => new Date(time).toISOString()),
+);
+
 export const Zone: Text = v.pipe(
   AnyText,
   v.check(isZone, 'must be an IANA time zone, such as Europe/Berlin'),

@@ -46,6 +46,7 @@ const NEW_ID_ARGUMENT = new Map<string, string>([
  *
  * - `_command` is the type, and `_form` names the form's drafts.
  * - `_next` is a path in which `:pid` stands for that argument.
+ * - `_seen` is what the page had seen, as JSON. Only the server reads it, since a tab knows better.
  * - `_args` is a JSON object of arguments. There may be several.
  * - `text.NAME` is an argument that the user types, and `was.NAME` the value that it started from.
  * - `maybe.NAME` is an argument that is null when empty. A plain name is an argument as it is.

@@ -1,21 +1,16 @@
 import { answerNow } from '../domain/commands/questions';
 import type { Intent } from '../domain/commands/vocabulary';
-
 import type { Submission, Typed } from '../domain/forms';
 import { newId } from '../domain/ids';
 import { NotLoaded } from '../domain/onDemand';
 import { reasonOf, type Reason } from '../domain/refusal';
-import { countOf } from '../domain/text';
 import { draftKey, draftsDiscarded, draftsRestored } from './drafts';
-import { commandsQueued, formRefused, reversalRefused } from './events';
-import type { Direction, Gesture, OutboxEntry } from './events';
+import { commandsQueued, formRefused, reversalRefused, type Direction } from './events';
 import { readerOf } from './reader';
-import type { State } from './reducer';
-import { rememberReplay } from './replay';
+import { rehearse } from './rehearse';
 import { rulebook } from './rulebook';
 import type { Thunk } from './store';
 import { selectData } from './view';
-import { WorkingCopy } from './workingCopy';
 
 const NOT_FETCHED: Reason = {
   status: 503,
@@ -99,32 +94,4 @@ function attempt(work: () => void, refuse: (reason: Reason) => void, onWait?: ()
       () => refuse(NOT_FETCHED),
     );
   }
-}
-
-function rehearse(state: State, intents: Intent[], typed: Typed | null) {
-  const working = new WorkingCopy(selectData(state));
-  const start = Math.max(Date.now(), (state.outbox.at(-1)?.at ?? 0) + 1);
-  const labels: string[] = [];
-  const reversals: Intent[][] = [];
-
-  const entries = intents.map((intent, index): OutboxEntry => {
-    const at = start + index;
-    const now = new Date(at + state.session.clockError).toISOString();
-    const { changes, label, undo } = working.run(intent, { uid: state.session.uid, now });
-    if (changes.length > 0) {
-      labels.push(label);
-      reversals.push(undo);
-    }
-    return { command: { ...intent, id: newId(), at: now }, at, label, typed };
-  });
-
-  rememberReplay(state.replica, [...state.outbox, ...entries], working.data);
-
-  const [first = '', ...others] = labels;
-  const gesture: Gesture = {
-    ids: entries.map(({ command }) => command.id),
-    label: others.length > 0 ? `${first}, and ${countOf(others.length, 'other')}` : first,
-    reverse: reversals.reverse().flat(),
-  };
-  return { entries, gesture };
 }

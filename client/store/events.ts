@@ -1,4 +1,5 @@
 import { createAction } from '@reduxjs/toolkit';
+import type { Seen } from '../domain/commands/origin';
 import type { Command, Intent } from '../domain/commands/vocabulary';
 import type { Typed } from '../domain/forms';
 import type { PullReply } from '../domain/pull';
@@ -21,13 +22,16 @@ export function commandIn({ command, at }: OutboxEntry): Command & { at: string 
   return { ...command, at: command.at ?? new Date(at).toISOString() };
 }
 
+/** An undo says what was seen at the gesture that it reverses, and not what is seen now. */
+export type Step = Intent & { seen?: Seen };
+
 /** What one act of the user's did, and how to reverse it. */
 export interface Gesture {
   /** The ids of its commands. */
   ids: string[];
   label: string;
   /** Empty if it changed nothing, or cannot be reversed. */
-  reverse: Intent[];
+  reverse: Step[];
 }
 
 export type Direction = 'undo' | 'redo';

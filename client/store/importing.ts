@@ -4,9 +4,10 @@ import { API_ROOT } from '../domain/paths';
 import { countOf, formatBytes } from '../domain/text';
 import type { ImportReport } from '../domain/transfer';
 import { ApiError, remote } from './api';
-import { commandsQueued, formRefused } from './events';
+import { commandsQueued, formRefused, type Step } from './events';
 import { importStepped } from './imports';
 import { pull } from './loading';
+import { narrowSeen, selectSeen } from './seen';
 import type { Thunk } from './store';
 
 const PROGRESS_EVERY_MS = 400;
@@ -54,7 +55,11 @@ export function runImport(
 
     await dispatch(pull()).catch(() => undefined);
     await show();
-    const reverse = projects.map(({ pid }) => ({ type: 'project/delete' as const, args: { pid } }));
+    const reverse = projects.map(({ pid }): Step => ({
+      type: 'project/delete',
+      args: { pid },
+      seen: { ...narrowSeen(selectSeen(getState()), [pid]), isUndo: true },
+    }));
     dispatch(
       commandsQueued({
         entries: [],

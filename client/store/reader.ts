@@ -24,6 +24,7 @@ export function readerOf({ profile, copies }: Data): Reader {
     neighbours: (stretch) => nearest(tasksIn(stretch.pid), stretch),
     comment: ({ tid, cid }) =>
       copies[reader.task(tid)?.task.pid ?? '']?.comments[tid]?.find((each) => each.cid === cid),
+    unseen: () => [],
     upload: () => undefined,
     staged: () => [],
     // Only the server knows who has an account. Until it answers, the address stands for them.

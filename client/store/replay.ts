@@ -29,7 +29,7 @@ function runAll(data: Data, entries: OutboxEntry[]): Data {
   const working = new WorkingCopy(data);
   for (const command of entries.map(commandIn)) {
     try {
-      working.run(command, { uid: data.profile.uid, now: command.at });
+      working.run(command, { uid: data.profile.uid, now: command.at, seen: command.seen });
     } catch (error) {
       // It is in the replica already, or it no longer fits. Either way the server has the last word.
       if (!(error instanceof Refusal || error instanceof NotLoaded)) throw error;

@@ -22,10 +22,11 @@ export async function recordActivity(
   db: Sql,
   changes: Change[],
   seqOf: SeqOf,
-  { uid, type, now }: Cause,
+  { uid, type, now, seen }: Cause,
 ): Promise<void> {
+  const tab = seen?.tabs?.[0] ?? null;
   const entry = (pid: string, tid: string, { previous, current } = NO_FIELDS) => [
-    { tid, pid, seq: seqOf(pid), uid, type, at: now, previous, current },
+    { tid, pid, seq: seqOf(pid), uid, type, at: now, previous, current, tab },
   ];
   const entries = changes.flatMap((change) => {
     const { kind, before, after } = change;

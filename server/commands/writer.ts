@@ -62,13 +62,9 @@ export class Writer {
   }
 
   /** Runs one intent as if the clock showed `time`. */
-  async runAt(time: Date, intent: Intent, { at }: Origin = {}): Promise<void> {
-    const madeAt = new Date(Math.min(time.getTime(), at ? Date.parse(at) : Infinity));
-    const context: Context = {
-      uid: this.uid,
-      now: time.toISOString(),
-      madeAt: madeAt.toISOString(),
-    };
+  async runAt(time: Date, intent: Intent, { at, seen }: Origin = {}): Promise<void> {
+    const now = time.toISOString();
+    const context: Context = { uid: this.uid, now, madeAt: at && at < now ? at : now, seen };
     const { changes } = await loadingAsNeeded(() => this.read(decide(intent, context)));
     await saveChanges(this.db, changes, { ...context, type: intent.type });
     this.projects.follow(changes);

@@ -103,6 +103,8 @@ export interface Schema {
     /** JSON, as in a `HistoryEntry`. */
     previous: string;
     current: string;
+    /** The tab that made the command, which has therefore seen its effect. */
+    tab: string | null;
   };
   /** Every command id that has a result. */
   outcomes: {

@@ -11,6 +11,7 @@ import { findComment } from './comments';
 import { listStagedProjects } from './imports';
 import { findProject, listProjects } from './projects';
 import { filterTasks, findTask, listNeighbours } from './tasks';
+import { listUnseen } from './unseen';
 import { findPerson, readProfile } from './users';
 import type { Viewer } from './viewer';
 
@@ -49,6 +50,7 @@ export function readerFor(
     tasks: (filter) => filterTasks(viewer, filter),
     neighbours: (stretch) => listNeighbours(viewer, stretch),
     comment: ({ tid, cid }) => findComment(db, tid, cid),
+    unseen: (scope) => listUnseen(viewer, scope),
     staged: (iid) => listStagedProjects(viewer, iid),
     upload: (aid) =>
       db

@@ -9,6 +9,7 @@ import { browseAs } from '../queries/browsing';
 import { readAs } from '../queries/reader';
 import type { Services } from '../services';
 import { holdFile } from '../transfer/heldFiles';
+import { seenIn } from './formPost';
 
 /** Takes a plain form with files, and returns the path to go to. */
 export async function takeFiles(
@@ -31,9 +32,10 @@ async function attachFromForm(services: Services, uid: string, request: Request)
   for await (const file of filesIn(request)) {
     const { tid } = file.fields;
     if (!isId(tid)) throw new Refusal(400, 'The form names no task.');
+    const seen = seenIn(file.fields._seen);
     await browseAs(services, uid, (viewer) => readAs(viewer, liveTask(tid)));
     await receiveAttachment(services, { uid, tid }, file, (writer, { intent }) =>
-      writer.run(intent),
+      writer.runAt(new Date(), intent, { seen }),
     );
     count++;
   }

@@ -1,15 +1,18 @@
 import { hash } from 'node:crypto';
+import * as v from 'valibot';
+import { Seen } from '../../client/domain/commands/origin';
 import { intentsOf } from '../../client/domain/formIntents';
 import { readSubmission, type Submission, type Typed } from '../../client/domain/forms';
 import { idFromBytes, newId } from '../../client/domain/ids';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
-import type { Reason } from '../../client/domain/refusal';
+import { Refusal, type Reason } from '../../client/domain/refusal';
 import { NOT_RUN, runBatch } from '../commands/batch';
 import { writeAs } from '../commands/writePath';
 import type { Database } from '../db/database';
 
 export interface FormPost extends Submission {
   id: string;
+  seen: Seen | undefined;
 }
 
 export interface RefusedForm {
@@ -17,11 +20,19 @@ export interface RefusedForm {
   reason: Reason;
 }
 
+const SeenField = v.optional(v.pipe(v.string(), v.parseJson(), Seen));
+
 /** The same fields from the same rendered page make the same ids, so a double click acts once. */
 export function readFormPost(body: string): FormPost {
   const fields = new URLSearchParams(body);
   const id = fields.get('_page') ? idFromBytes(hash('sha256', body, 'buffer')) : newId();
-  return { id, ...readSubmission(fields, id) };
+  return { id, seen: seenIn(fields.get('_seen')), ...readSubmission(fields, id) };
+}
+
+export function seenIn(field: string | null | undefined): Seen | undefined {
+  const result = v.safeParse(SeenField, field ?? undefined);
+  if (result.success) return result.output;
+  throw new Refusal(400, 'The field _seen of the form is damaged. Load the page again.');
 }
 
 /** Why the form was refused, or null if all of it was done. */
@@ -38,6 +49,7 @@ export function runFormPost(
       ...intent,
       id: `${post.id}-${index}`,
       identity: post.id,
+      seen: post.seen,
     }));
     const results = await runBatch(writer, commands, commands.length > 1);
     const reasons = results.flatMap((result) => (result.ok ? [] : result.error));

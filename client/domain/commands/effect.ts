@@ -1,4 +1,5 @@
 import type { Change } from './changes';
+import type { Seen } from './origin';
 import type { Reading } from './questions';
 import type { Intent } from './vocabulary';
 
@@ -8,6 +9,8 @@ export interface Context {
   now: string;
   /** When the user acted, if that was earlier. Repeats and completions go by this time. */
   madeAt?: string;
+  /** Without it, the command assumes no more than its arguments say. */
+  seen?: Seen;
 }
 
 export interface Effect {
@@ -17,6 +20,11 @@ export interface Effect {
   label: string;
   /** The commands that reverse this one, in order. Empty if nothing can. */
   undo: Intent[];
+  /**
+   * Arguments that spell out what the rule took from the rows. A tab sends them with the command,
+   * so that it means the same when it arrives.
+   */
+  assumed?: object;
 }
 
 /** What a rule returns. It throws a `Refusal` instead if the command does not fit. */

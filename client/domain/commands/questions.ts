@@ -1,6 +1,8 @@
+import type { HistoryEntry } from '../history/entries';
 import type { Position } from '../order';
 import type { Profile } from '../profile';
 import type { Attachment, Comment, Person, Project, Task } from '../rows';
+import type { Seen } from './origin';
 
 export type IdKind = 'project' | 'task' | 'section' | 'comment';
 
@@ -23,6 +25,19 @@ export interface Stretch {
   limit: number;
 }
 
+/** What one command did to one row. The `tid` is empty for a project itself. */
+export type Activity = Pick<HistoryEntry, 'pid' | 'actor' | 'type' | 'previous' | 'current'> & {
+  tid: string;
+};
+
+export interface UnseenScope {
+  seen: Seen;
+  /** Where the rows are now. */
+  pids: string[];
+  /** Without them, the answer is any one thing that happened in those projects. */
+  tids?: string[];
+}
+
 /**
  * What a rule may ask. The server answers from the database, and the browser from its store. Only
  * the user's own projects are found, and rows in the trash are found like any other.
@@ -39,6 +54,8 @@ export interface Reader {
   neighbours(stretch: Stretch): Pick<Task, 'tid' | 'rank'>[];
   /** Of a task that has been read before. */
   comment(which: { tid: string; cid: string }): Comment | undefined;
+  /** What happened after the user looked. A store has shown all that it knows, so it finds none. */
+  unseen(scope: UnseenScope): Activity[];
   /** Bytes that the user has just sent, and that belong to no task yet. */
   upload(aid: string): Pick<Attachment, 'size' | 'type'> | undefined;
   /** The projects of an import of the user's that is stored whole, and not yet finished. */

@@ -1,10 +1,13 @@
 import type { ComponentProps, ReactNode } from 'react';
 import type { FormType } from '../../domain/forms';
 import { useAppSelector } from '../../store/hooks';
+import { SeenField, type Subject } from './SeenField';
 
 interface Props extends Omit<ComponentProps<'form'>, 'method' | 'action'> {
   command: FormType;
-  args?: object;
+  args?: Subject & Record<string, unknown>;
+  /** The projects that the command may reach, if its arguments do not name them. */
+  reaches?: string[];
   /** Names the drafts of the form's text fields. */
   drafts?: string;
   /** Where to go afterwards; `:pid` and `:tid` stand for those arguments. */
@@ -12,7 +15,8 @@ interface Props extends Omit<ComponentProps<'form'>, 'method' | 'action'> {
 }
 
 /** A real form that posts to the page it is on. `readSubmission` turns its fields into the command. */
-export function CommandForm({ command, args, drafts, next, children, ...form }: Props): ReactNode {
+export function CommandForm(props: Props): ReactNode {
+  const { command, args, reaches, drafts, next, children, ...form } = props;
   const pageId = useAppSelector((state) => state.session.pageId);
   const fields = {
     _command: command,
@@ -26,6 +30,7 @@ export function CommandForm({ command, args, drafts, next, children, ...form }: 
       {Object.entries(fields).map(
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}
+      <SeenField tid={args?.tid} pid={args?.pid} pids={reaches ?? args?.pids} />
       {children}
     </form>
   );

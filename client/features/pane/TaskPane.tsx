@@ -11,6 +11,7 @@ import { useTakingFiles } from '../attachments/useTakingFiles';
 import { Activity } from '../comments/Activity';
 import { Reactions } from '../comments/Reactions';
 import { CommandForm } from '../forms/CommandForm';
+import { SeenField } from '../forms/SeenField';
 import { useOnChange } from '../navigation/useOnChange';
 import { useCanEdit } from '../sharing/useCanEdit';
 import { PageTitle } from '../shell/PageTitle';
@@ -103,6 +104,7 @@ function TaskDetails({ task, canEdit }: { task: Task; canEdit: boolean }): React
       <div className={styles.heading}>
         <form method="post">
           <input type="hidden" name="tid" value={task.tid} />
+          <SeenField tid={task.tid} />
           <TaskCheckbox task={task} canEdit={canEdit} />
         </form>
         {canEdit ? (

@@ -1,5 +1,7 @@
 import { memo, type NamedExoticComponent } from 'react';
+import type { Seen } from '../../domain/commands/origin';
 import type { Task } from '../../domain/rows';
+import { narrowSeen } from '../../store/seen';
 import { iconButtonClass } from '../../ui/IconButton';
 import { hrefOf, toggled, type Address } from '../views/address';
 import { RenameInRow } from './RenameInRow';
@@ -17,6 +19,7 @@ export interface RowSetting {
   look: Look;
   showsProject: boolean;
   hidesDay: boolean | undefined;
+  seen: Seen;
 }
 
 interface Props {
@@ -51,7 +54,6 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
     <li
       className={styles[look]}
       data-task={tid}
-
       data-drop={props.drop}
       data-depth={props.depth || undefined}
       data-selected={isSelected || undefined}
@@ -62,6 +64,13 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
       ) : (
         <form method="post">
           <input type="hidden" name="tid" value={tid} />
+          {canEdit && (
+            <input
+              type="hidden"
+              name="_seen"
+              value={JSON.stringify(narrowSeen(setting.seen, [task.pid]))}
+            />
+          )}
           <TaskCheckbox task={task} canEdit={canEdit} />
           <a
             className={styles.title}

@@ -4,6 +4,7 @@ import { useParams } from 'react-router';
 import { isEditable } from '../../domain/projects';
 import type { TaskQuery } from '../../domain/taskQuery';
 import { useAppSelector } from '../../store/hooks';
+import { selectSeen } from '../../store/seen';
 import { selectProjects, selectTask } from '../../store/view';
 import { useBasePath } from '../../ui/Link';
 import { dropZone } from '../drag/dropZones';
@@ -47,11 +48,13 @@ export function TaskRows({ label, items, query, look = 'row', hidesDay }: Props)
   useFocusWhenLeft(list, openTid);
   useFocusWhenLeft(list, rename);
 
+  // Only a page without JavaScript sends this, so it need not follow the store and render every row.
+  const seen = useAppSelector(selectSeen, () => true);
   const showsProject = query.pid === undefined;
   const setting = useMemo((): RowSetting => {
     const href = { path: `${basePath}${address.base}/`, search: hrefOf({ ...address, base: '' }) };
-    return { address, href, look, showsProject, hidesDay };
-  }, [address, basePath, look, showsProject, hidesDay]);
+    return { address, href, look, showsProject, hidesDay, seen };
+  }, [address, basePath, look, showsProject, hidesDay, seen]);
   const toggled = idsIn(look === 'subtask' ? fold : unfold);
   const canFold = look === 'subtask' || (look === 'row' && query.topLevel);
   const orderedPid = query.sort === 'manual' ? query.pid : undefined;

@@ -5,6 +5,7 @@ import { useAppSelector } from '../../store/hooks';
 import { selectCopies } from '../../store/view';
 import { Button } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';
+import { SeenField } from '../forms/SeenField';
 import styles from './Trash.module.css';
 
 export function TrashRow({ item }: { item: TrashItem }): ReactNode {
@@ -18,6 +19,7 @@ export function TrashRow({ item }: { item: TrashItem }): ReactNode {
     <li>
       <form method="post" className={styles.row}>
         <input type="hidden" name={argument} value={id} />
+        <SeenField pid={pid} />
         <div className={styles.text}>
           <bdi>{title}</bdi>
           <small>

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { useAppSelector } from '../../store/hooks';
+import { narrowSeen, selectSeen } from '../../store/seen';
+import { selectTask } from '../../store/view';
+
+export interface Subject {
+  tid?: string;
+  pid?: string;
+  pids?: string[];
+}
+
+/** Tells the server how old the page of a plain form is, for the task and the projects that it is about. */
+export function SeenField({ tid, pid, pids = [] }: Subject): ReactNode {
+  const value = useAppSelector((state) => {
+    const home = tid && selectTask(state, undefined, tid)?.pid;
+    const about = [home, pid, ...pids].flatMap((each) => each ?? []);
+    return JSON.stringify(narrowSeen(selectSeen(state), about, home));
+  });
+  return <input type="hidden" name="_seen" value={value} />;
+}

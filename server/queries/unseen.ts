@@ -1,0 +1,58 @@
+import type { Activity, UnseenScope } from '../../client/domain/commands/questions';
+import type { Fields } from '../../client/domain/history/entries';
+import { chunksOf } from '../chunks';
+import { compiledOnce } from '../db/compiledOnce';
+import type { Sql } from '../db/database';
+import { readEpoch } from './versions';
+import type { Viewer } from './viewer';
+
+const selectCounters = compiledOnce((db, { uid }: { uid: string }) =>
+  db
+    .selectFrom('members')
+    .innerJoin('projects', 'projects.pid', 'members.pid')
+    .select(['projects.pid', 'seq'])
+    .where('uid', '=', uid),
+);
+
+/**
+ * The activity after the user's cursors, but for what their own tabs did. A task takes its comments
+ * along, so the projects that it may have come from are searched too.
+ */
+export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Activity[]> {
+  const { db, uid } = viewer;
+  const { seen, pids, tids } = scope;
+  const searched = new Set(tids ? [...pids, ...Object.keys(seen.cursors)] : pids);
+  // After a restore, the same counters stand for other changes.
+  const cursors = seen.epoch === (await readEpoch(db)) ? seen.cursors : {};
+
+  const found: Activity[][] = [];
+  for (const { pid, seq } of await selectCounters(db, { uid })) {
+    const cursor = cursors[pid] ?? 0;
+    if (!searched.has(pid) || seq <= cursor) continue;
+    const later = notByTabs(viewer, seen.tabs).where('pid', '=', pid).where('seq', '>', cursor);
+    if (!tids) found.push(await fetch(later.limit(1)));
+    for (const chunk of chunksOf(tids ?? []))
+      found.push(await fetch(later.where('tid', 'in', chunk)));
+  }
+  return found.flat();
+}
+
+function activity(db: Sql) {
+  return db.selectFrom('activity').select(['pid', 'tid', 'uid', 'type', 'previous', 'current']);
+}
+
+function notByTabs({ db, uid }: Viewer, tabs: string[] = []) {
+  if (tabs.length === 0) return activity(db);
+  return activity(db).where((row) =>
+    row.or([row('uid', '!=', uid), row('tab', 'is', null), row('tab', 'not in', tabs)]),
+  );
+}
+
+async function fetch(query: ReturnType<typeof activity>): Promise<Activity[]> {
+  return (await query.execute()).map(({ uid, previous, current, ...row }) => ({
+    ...row,
+    actor: uid,
+    previous: JSON.parse(previous) as Fields,
+    current: JSON.parse(current) as Fields,
+  }));
+}
