@@ -37,7 +37,9 @@ export function rehearse(
 
     const pids = new Set([...movedIn, ...(home ? [home] : []), ...changes.flatMap(projectsOf)]);
     if ('pid' in step.args && step.args.pid) pids.add(step.args.pid);
-    const seen = narrowSeen(selectSeen(state), pids, home);
+    // The trash reaches into projects of which the store may hold no deleted row.
+    const all = selectSeen(state);
+    const seen = step.type === 'trash/empty' ? all : narrowSeen(all, pids, home);
     if (changes.length > 0) {
       labels.push(label);
       reversals.push(

@@ -9,7 +9,7 @@ import { ask, type IdKind, type Reading } from './questions';
 export function* liveProject(pid: string, role: Role = 'editor'): Reading<Project> {
   const project = yield* ask('project', pid);
   if (!project || project.deletedAt) throw missing('project');
-  return allowed(project, role, project);
+  return requireRole(project, role, project);
 }
 
 /** A project to put something into. The user's Inbox comes into being at its first use. */
@@ -35,13 +35,13 @@ export function* liveTask(tid: string, role: Role = 'editor', pid?: string): Rea
   const found = yield* ask('task', tid);
   if (!found || found.task.deletedAt || found.project.deletedAt) throw missing('task');
   if (pid !== undefined && found.task.pid !== pid) throw missing('task');
-  return allowed(found.project, role, found.task);
+  return requireRole(found.project, role, found.task);
 }
 
 export function* trashedProject(pid: string): Reading<Project> {
   const project = yield* ask('project', pid);
   if (!project?.deletedAt) throw new Refusal(404, 'That project is not in the trash.');
-  return allowed(project, 'owner', project);
+  return requireRole(project, 'owner', project);
 }
 
 export function* trashedTask(tid: string): Reading<Task> {
@@ -52,7 +52,7 @@ export function* trashedTask(tid: string): Reading<Task> {
   if (task.parent && (yield* ask('task', task.parent))?.task.deletedAt) {
     throw new Refusal(404, 'The parent of that task is in the trash.');
   }
-  return allowed(project, 'editor', task);
+  return requireRole(project, 'editor', task);
 }
 
 export function* requireUnused(kind: IdKind, ids: string[]): Reading<void> {
@@ -66,7 +66,7 @@ export function missing(kind: string): Refusal {
   return new Refusal(404, `That ${kind} does not exist, or has been deleted.`);
 }
 
-function allowed<Value>(project: Project, role: Role, value: Value): Value {
+export function requireRole<Value>(project: Project, role: Role, value: Value): Value {
   if (hasRole(project, role)) return value;
   throw new Refusal(403, `Only an ${role} of the project can do that.`);
 }

@@ -9,6 +9,7 @@ import type { Context, Decision } from './effect';
 import { liveProject, requireUnused, trashedProject } from './lookups';
 import { ask } from './questions';
 import { rankAfter, rankAmong } from './ranking';
+import { isChangedUnseen, tooLate } from './unseen';
 import type { Args, Intent } from './vocabulary';
 
 export function* createProject(
@@ -82,10 +83,13 @@ export function* moveProject({ pid, after, before }: Args<'project/move'>): Deci
   };
 }
 
-export function* deleteProject({ pid, was }: Args<'project/delete'>, { now }: Context): Decision {
+export function* deleteProject({ pid, was }: Args<'project/delete'>, context: Context): Decision {
+  const { now } = context;
   const project = yield* liveProject(pid, 'owner');
   refuseInbox(pid, 'deleted');
   refuseClashes(project, was);
+  if (yield* isChangedUnseen(project, context))
+    throw tooLate('Someone has worked in it in the meantime. Have a look at it first.');
   return {
     changes: reviseProject(project, { deletedAt: now }, now),
     label: `Deleted ${quote(project.name)}`,
@@ -99,15 +103,6 @@ export function* restoreProject({ pid }: Args<'project/restore'>, { now }: Conte
     changes: reviseProject(project, { deletedAt: null }, now),
     label: `Restored ${quote(project.name)}`,
     undo: [deletionOf(project)],
-  };
-}
-
-export function* purgeProject({ pid }: Args<'project/purge'>): Decision {
-  const project = yield* trashedProject(pid);
-  return {
-    changes: [{ kind: 'project', before: project, after: null }],
-    label: `Deleted ${quote(project.name)} for good`,
-    undo: [],
   };
 }
 

@@ -12,6 +12,7 @@ import { moveTask } from './moveRules';
 import * as notice from './noticeRules';
 import * as profile from './profileRules';
 import * as project from './projectRules';
+import * as purge from './purgeRules';
 import { setReaction } from './reactionRule';
 import * as section from './sectionRules';
 import * as task from './taskRules';
@@ -26,7 +27,7 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'project/duplicate': duplicateProject,
   'project/delete': project.deleteProject,
   'project/restore': project.restoreProject,
-  'project/purge': project.purgeProject,
+  'project/purge': purge.purgeProject,
   'import/finish': finishImport,
   'member/set': member.setMember,
   'member/remove': member.removeMember,
@@ -45,8 +46,8 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'task/move': moveTask,
   'task/delete': trash.deleteTask,
   'task/restore': trash.restoreTask,
-  'task/purge': trash.purgeTask,
-  'trash/empty': trash.emptyTrash,
+  'task/purge': purge.purgeTask,
+  'trash/empty': purge.emptyTrash,
   'comment/create': comment.createComment,
   'comment/edit': comment.editComment,
   'comment/delete': comment.deleteComment,

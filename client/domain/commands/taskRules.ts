@@ -44,13 +44,6 @@ export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Co
     createdAt: madeAt,
   };
   const above = yield* reopenAbove(task, now);
-  const was = {
-    descr,
-    notes,
-    subtasks: 0,
-    comments: 0,
-    ...(!args.completed && { completedAt: null }),
-  };
   return {
     changes: [
       ...creation,
@@ -59,7 +52,19 @@ export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Co
       ...above.changes,
     ],
     label: `Added ${quote(descr)} to ${quote(project.name)}`,
-    undo: [{ type: 'task/delete', args: { tid, was } }, ...above.undo],
+    undo: [{ type: 'task/delete', args: { tid, was: wholeRow(task) } }, ...above.undo],
+  };
+}
+
+/** The undo of a creation is refused once anything about the task has changed. */
+function wholeRow(task: Task): Args<'task/delete'>['was'] {
+  const { pid, section, parent, descr, notes, priority, labels, assignee } = task;
+  return {
+    ...{ pid, section, parent, descr, notes, priority, labels, assignee },
+    ...scheduleOf(task),
+    ...{ subtasks: 0, comments: 0, attachments: 0 },
+    // The server has the last word on the time of a completion.
+    ...(!task.completedAt && { completedAt: null }),
   };
 }
 

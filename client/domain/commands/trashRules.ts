@@ -1,25 +1,26 @@
-import { hasRole } from '../projects';
 import { quote } from '../text';
-import { reviseTask, type Change } from './changes';
+import { reviseTask } from './changes';
 import { refuseClashes } from './clashes';
 import type { Context, Decision } from './effect';
 import { generationsUnder, reopenAbove, unusedTime } from './family';
-import { editableProjects, liveTask, trashedTask } from './lookups';
-import { ask } from './questions';
+import { liveTask, trashedTask } from './lookups';
+import { addsContent, tooLate, unseenOn } from './unseen';
 import type { Args } from './vocabulary';
 
-export function* deleteTask({ tid, was }: Args<'task/delete'>, { now }: Context): Decision {
+export function* deleteTask({ tid, was }: Args<'task/delete'>, context: Context): Decision {
+  const { now } = context;
   const task = yield* liveTask(tid);
-  refuseClashes(task, was);
+  refuseClashes({ ...task, attachments: task.attachments.length }, was);
   const below = (yield* generationsUnder(task)).flat();
+  const victims = [task, ...below.filter((each) => !each.deletedAt)];
+  if ((yield* unseenOn(victims, context)).some(addsContent))
+    throw tooLate('It was added to or moved in the meantime. Have a look at it first.');
   const deletedAt = unusedTime(
     now,
     below.map((each) => each.deletedAt),
   );
   return {
-    changes: [task, ...below.filter((each) => !each.deletedAt)].flatMap((each) =>
-      reviseTask(each, { deletedAt }, now),
-    ),
+    changes: victims.flatMap((each) => reviseTask(each, { deletedAt }, now)),
     label: `Deleted ${quote(task.descr)}`,
     undo: [{ type: 'task/restore', args: { tid } }],
   };
@@ -38,27 +39,4 @@ export function* restoreTask({ tid }: Args<'task/restore'>, { now }: Context): D
     label: `Restored ${quote(task.descr)}`,
     undo: [{ type: 'task/delete', args: { tid, was: { descr: task.descr } } }, ...above.undo],
   };
-}
-
-export function* purgeTask({ tid }: Args<'task/purge'>): Decision {
-  const task = yield* trashedTask(tid);
-  const below = (yield* generationsUnder(task)).flat();
-  return {
-    changes: [task, ...below].map((before) => ({ kind: 'task', before, after: null })),
-    label: `Deleted ${quote(task.descr)} for good`,
-    undo: [],
-  };
-}
-
-/** Deletes for good all that the user could restore. */
-export function* emptyTrash(): Decision {
-  const changes: Change[] = [];
-  for (const project of yield* editableProjects()) {
-    if (project.deletedAt && hasRole(project, 'owner'))
-      changes.push({ kind: 'project', before: project, after: null });
-    if (project.deletedAt) continue;
-    for (const task of yield* ask('tasks', { pid: project.pid, inTrash: true }))
-      changes.push({ kind: 'task', before: task, after: null });
-  }
-  return { changes, label: 'Emptied the trash', undo: [] };
 }

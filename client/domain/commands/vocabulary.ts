@@ -10,6 +10,7 @@ import {
   oneOf,
   RepeatRule,
   TimeOfDay,
+  Timestamp,
   wholeNumberUpTo,
   Zone,
 } from '../fields';
@@ -59,6 +60,7 @@ export const SETTING_FIELDS = optional({
 });
 
 const beside = optional({ after: Id, before: Id });
+const Ids = v.array(Id, 'must be an array of ids');
 const section = { pid: Id, sid: Id };
 const comment = { tid: Id, cid: Id };
 const commentWas = was({ body: LongText });
@@ -68,6 +70,11 @@ const taskWas = was({
   completedAt: v.nullable(v.string()),
   subtasks: v.number(),
   comments: v.number(),
+});
+const wholeTaskWas = was({
+  ...taskWas.wrapped.entries,
+  ...PLACE_FIELDS,
+  attachments: v.number(),
 });
 
 /** Every command and its arguments. A released type only ever gains optional arguments. */
@@ -110,10 +117,10 @@ export const COMMAND_ARGS = {
   'task/reopen': v.strictObject({ tid: Id }),
   'task/rewind': v.strictObject({ tid: Id, due: Day, repeat: RepeatRule, was: taskWas }),
   'task/move': v.strictObject({ tid: Id, ...PLACE_FIELDS, ...beside, was: was(PLACE_FIELDS) }),
-  'task/delete': v.strictObject({ tid: Id, was: taskWas }),
+  'task/delete': v.strictObject({ tid: Id, was: wholeTaskWas }),
   'task/restore': v.strictObject({ tid: Id }),
   'task/purge': v.strictObject({ tid: Id }),
-  'trash/empty': v.strictObject({}),
+  'trash/empty': v.strictObject(optional({ tasks: Ids, projects: Ids, olderThan: Timestamp })),
 
   'comment/create': v.strictObject({ ...comment, body: CommentBody }),
   'comment/edit': v.strictObject({

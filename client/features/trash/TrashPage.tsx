@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
+import { shallowEqual } from 'react-redux';
 import { useSearchParams } from 'react-router';
 import { LIMITS } from '../../domain/limits';
 import { PAGE_ROWS } from '../../domain/lists';
 import { TRASH_PATH } from '../../domain/paths';
-import { trashPlaceOf } from '../../domain/trash';
+import { trashPlaceOf, type TrashItem } from '../../domain/trash';
 import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadTrash } from '../../store/loading';
 import { selectTrash } from '../../store/trash';
+import { selectCopies } from '../../store/view';
 import { Confirm } from '../../ui/Confirm';
 import { Log } from '../../ui/Log';
 import { Page } from '../../ui/Page';
@@ -22,6 +24,7 @@ export function TrashPage(): ReactNode {
   const dispatch = useAppDispatch();
   const after = placeIn(useSearchParams()[0]);
   const items = useAppSelector((state) => selectTrash(state, after));
+  const pids = useAppSelector((state) => Object.keys(selectCopies(state)), shallowEqual);
   const isOffline = useAppSelector(selectIsOffline);
   const epoch = useAppSelector((state) => state.replica.epoch);
   const confirmed = useAppSelector((state) => selectTrash({ ...state, outbox: [] }, after).length);
@@ -29,6 +32,15 @@ export function TrashPage(): ReactNode {
   useOnChange([epoch, confirmed, isOffline], () => void dispatch(loadTrash(after)));
 
   const last = items.length > PAGE_ROWS ? items[PAGE_ROWS - 1] : undefined;
+  const shown = items.slice(0, PAGE_ROWS);
+  const idsOf = (kind: TrashItem['kind']) =>
+    shown.filter((item) => item.kind === kind).map(({ id }) => id);
+  // The pages after this one hold only what is older than its last item.
+  const victims = {
+    tasks: idsOf('tasks'),
+    projects: idsOf('projects'),
+    olderThan: last?.deletedAt,
+  };
   return (
     <Page
       heading="Trash"
@@ -36,7 +48,7 @@ export function TrashPage(): ReactNode {
       actions={
         items.length > 0 &&
         !after && (
-          <CommandForm command="trash/empty">
+          <CommandForm command="trash/empty" args={victims} reaches={pids}>
             <Confirm
               opener="Empty trash"
               question="Delete all of it for good, with its files? This cannot be undone."
@@ -58,7 +70,7 @@ export function TrashPage(): ReactNode {
         }
         onSubmit={keepFocusInList}
       >
-        {items.slice(0, PAGE_ROWS).map((item) => (
+        {shown.map((item) => (
           <TrashRow key={item.kind + item.id} item={item} />
         ))}
       </Log>
