@@ -6,6 +6,7 @@ export const LIMITS = {
   seenTabs: 100,
   subtaskDepth: 8,
   taskLabels: 100,
+  taskMarks: 10,
   taskAttachments: 100,
   attachmentBytes: 25 * 1024 * 1024,
   reactionKinds: 20,

@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits';
 import type { Profile } from '../profile';
 import type { Comment, Project, Row, Task } from '../rows';
 
@@ -16,8 +17,6 @@ export type CommentChange = {
 };
 export type Change =
   ProjectChange | TaskChange | CommentChange | { kind: 'profile'; before: Profile; after: Profile };
-
-const MARKS_KEPT = 10;
 
 export function reviseProject(before: Project, fields: Partial<Project>, now: string): Change[] {
   const after = revised(before, fields, now);
@@ -58,7 +57,7 @@ export function joinChanges(changes: Change[]): Change[] {
 }
 
 export function withMark({ marks }: Task, mark: string): string[] {
-  return [...marks.filter((each) => each !== mark), mark].slice(-MARKS_KEPT);
+  return [...marks.filter((each) => each !== mark), mark].slice(-LIMITS.taskMarks);
 }
 
 export function withoutMark({ marks }: Task, mark: string): string[] {

@@ -1,20 +1,24 @@
 import { positionOf } from '../order';
 import { isMember } from '../projects';
 import { badValues } from '../refusal';
-import type { Place, Task } from '../rows';
+import type { Place, Project, Task } from '../rows';
 import { quote } from '../text';
-import { hasDifferences, reviseTask, type Change } from './changes';
+import { hasDifferences, reviseTask } from './changes';
 import { refuseClashes } from './clashes';
 import type { Context, Decision } from './effect';
 import { generationsUnder, reopenAbove } from './family';
-import { destination, liveTask } from './lookups';
-import { checkPlace, findAnchor } from './places';
+import { destination, liveProject, liveTask } from './lookups';
+import { checkPlace, findAnchor, placeOf } from './places';
 import { ask, type Reading } from './questions';
-import { rankAfter, lastRankIn, rankBeside } from './ranking';
+import { lastRankIn, rankBeside } from './ranking';
+import { hasMoreReaders, refuseUnseenSharing } from './readers';
+import { leaveBehind, takeAlong } from './travelling';
+import { tooLate } from './unseen';
 import type { Args, Intent } from './vocabulary';
 
-export function* moveTask(args: Args<'task/move'>, { now }: Context): Decision {
+export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
   const { tid, after, before } = args;
+  const { now } = context;
   if (after && before)
     throw badValues([{ field: 'before', message: 'must not be given with after' }]);
   const task = yield* liveTask(tid);
@@ -22,9 +26,17 @@ export function* moveTask(args: Args<'task/move'>, { now }: Context): Decision {
     (after ?? before) === tid ? undefined : yield* findAnchor(after ?? before, args.pid);
   const wanted = wantedPlace(args, anchor && !anchor.deletedAt ? anchor : task);
   const { project, creation } = yield* destination(wanted.pid, now);
-  const generations = yield* generationsUnder(task);
+  const isLeaving = wanted.pid !== task.pid;
+
+  const below = yield* generationsUnder(task);
+  // What is in the trash cannot be seen on the task, so it does not go to another project.
+  const generations = isLeaving ? outsideTrash(below) : below;
+  const family = [task, ...generations.flat()];
   const place = yield* checkPlace(project, wanted, { tid, depth: generations.length });
   refuseClashes<Task>(task, args.was, place);
+  refuseLostPlace(args, { task, anchor, place }, context);
+  if (isLeaving && hasMoreReaders(project, yield* liveProject(task.pid)))
+    yield* refuseUnseenSharing(family, project, context);
 
   const { rank, spreading } =
     anchor?.pid === place.pid
@@ -34,12 +46,9 @@ export function* moveTask(args: Args<'task/move'>, { now }: Context): Decision {
           spreading: [],
         };
   const above = yield* reopenAbove({ ...task, ...place }, now);
-  const { pid, section, parent } = task;
-  const unassigned = [task, ...generations.flat()].filter(
-    ({ assignee }) => assignee && !isMember(project, assignee),
-  );
-  const name = project.sections.find(({ sid }) => sid === place.section)?.name ?? project.name;
-  const isFar = place.pid !== pid || place.section !== section;
+  const unassigned = family.filter(({ assignee }) => assignee && !isMember(project, assignee));
+  const left = isLeaving ? leaveBehind(family, below.flat(), args.marks) : undefined;
+  const back = { tid, ...placeOf(task), ...(yield* spotOf(task)), was: place, marks: left?.marks };
 
   return {
     changes: [
@@ -48,22 +57,20 @@ export function* moveTask(args: Args<'task/move'>, { now }: Context): Decision {
       ...reviseTask(task, { ...place, rank }, now),
       ...takeAlong(generations.flat(), place, rank, now),
       ...unassigned.flatMap((each) => reviseTask(each, { assignee: null }, now)),
+      ...(left?.changes ?? []),
       ...above.changes,
     ],
-    label: `Moved ${quote(task.descr)}${isFar ? ` to ${quote(name)}` : ''}`,
+    label: labelFor(task, place, project),
     undo: [
-      {
-        type: 'task/move',
-        args: { tid, pid, section, parent, ...(yield* spotOf(task)), was: place },
-      },
-      ...unassigned
-        .filter(({ deletedAt }) => !deletedAt)
-        .map(({ tid, assignee }): Intent => ({
-          type: 'task/edit',
-          args: { tid, assignee, was: { assignee: null } },
-        })),
+      { type: 'task/move', args: back },
+      ...unassigned.map(({ tid, assignee }): Intent => ({
+        type: 'task/edit',
+        args: { tid, assignee, was: { assignee: null } },
+      })),
       ...above.undo,
     ],
+    // A neighbour that moves away in the meantime must not take the task with it.
+    assumed: { ...place, was: args.was ?? placeOf(task) },
   };
 }
 
@@ -75,20 +82,33 @@ function wantedPlace(args: Args<'task/move'>, model: Place): Place {
   return { pid, section, parent };
 }
 
-function takeAlong(
-  descendants: Task[],
-  { pid, section }: Place,
-  rank: string,
-  now: string,
-): Change[] {
-  let last = rank;
-  return descendants.flatMap((each) =>
-    reviseTask(
-      each,
-      { pid, section, rank: each.pid === pid ? each.rank : (last = rankAfter(last)) },
-      now,
-    ),
-  );
+function outsideTrash(generations: Task[][]): Task[][] {
+  return generations
+    .map((generation) => generation.filter(({ deletedAt }) => !deletedAt))
+    .filter((generation) => generation.length > 0);
+}
+
+/** The user is told if the spot that they chose is gone, and the task is not put somewhere else. */
+function refuseLostPlace(
+  { section, after, before }: Args<'task/move'>,
+  { task, anchor, place }: { task: Task; anchor: Task | undefined; place: Place },
+  { seen }: Context,
+): void {
+  if (!seen) return;
+  if (section && !place.section && !place.parent)
+    throw tooLate('That section was deleted in the meantime.');
+  const isReorder =
+    (after ?? before ?? task.tid) !== task.tid && !hasDifferences<Place>(task, place);
+  // An undo goes by the nearest task in the whole project, which need not be in the same list.
+  const isBeside = anchor && (seen.isUndo ?? !hasDifferences<Place>(anchor, place));
+  if (isReorder && !isBeside)
+    throw tooLate('The task that it was to go beside has moved in the meantime.');
+}
+
+function labelFor(task: Task, { pid, section }: Place, project: Project): string {
+  const name = project.sections.find(({ sid }) => sid === section)?.name ?? project.name;
+  const isFar = pid !== task.pid || section !== task.section;
+  return `Moved ${quote(task.descr)}${isFar ? ` to ${quote(name)}` : ''}`;
 }
 
 /** A neighbour by which the task can be put back. */

@@ -31,6 +31,10 @@ export function* checkPlace(
   return { pid, parent, section: nearest.section };
 }
 
+export function placeOf({ pid, section, parent }: Place): Place {
+  return { pid, section, parent };
+}
+
 export function checkAssignee(project: Project, uid: string | null | undefined): void {
   if (uid && !isMember(project, uid)) throw bad('assignee', 'must be a member of the project');
 }

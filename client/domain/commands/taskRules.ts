@@ -13,7 +13,7 @@ import { refuseClashes, reverseEdit } from './clashes';
 import type { Context, Decision } from './effect';
 import { reopenAbove } from './family';
 import { destination, liveProject, liveTask, requireUnused } from './lookups';
-import { checkAssignee, checkPlace, findAnchor } from './places';
+import { checkAssignee, checkPlace, findAnchor, placeOf } from './places';
 import { ask } from './questions';
 import { lastRankIn, rankBeside } from './ranking';
 import { rescheduled, scheduleOf } from './schedule';
@@ -58,9 +58,10 @@ export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Co
 
 /** The undo of a creation is refused once anything about the task has changed. */
 function wholeRow(task: Task): Args<'task/delete'>['was'] {
-  const { pid, section, parent, descr, notes, priority, labels, assignee } = task;
+  const { descr, notes, priority, labels, assignee } = task;
   return {
-    ...{ pid, section, parent, descr, notes, priority, labels, assignee },
+    ...{ descr, notes, priority, labels, assignee },
+    ...placeOf(task),
     ...scheduleOf(task),
     ...{ subtasks: 0, comments: 0, attachments: 0 },
     // The server has the last word on the time of a completion.

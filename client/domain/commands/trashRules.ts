@@ -4,6 +4,7 @@ import { refuseClashes } from './clashes';
 import type { Context, Decision } from './effect';
 import { generationsUnder, reopenAbove, unusedTime } from './family';
 import { liveTask, trashedTask } from './lookups';
+import { rejoinedParent, takeAlong } from './travelling';
 import { addsContent, tooLate, unseenOn } from './unseen';
 import type { Args } from './vocabulary';
 
@@ -29,13 +30,19 @@ export function* deleteTask({ tid, was }: Args<'task/delete'>, context: Context)
 /** Brings back the subtasks that were deleted along with it, and not those deleted before. */
 export function* restoreTask({ tid }: Args<'task/restore'>, { now }: Context): Decision {
   const task = yield* trashedTask(tid);
-  const below = (yield* generationsUnder(task)).flat();
-  const above = yield* reopenAbove(task, now);
+  const generations = yield* generationsUnder(task);
+  const rejoined = yield* rejoinedParent(task, generations.length);
+  const restored = { ...task, ...rejoined };
+  const above = yield* reopenAbove(restored, now);
   return {
-    changes: [task, ...below]
-      .filter(({ deletedAt }) => deletedAt === task.deletedAt)
-      .flatMap((each) => reviseTask(each, { deletedAt: null }, now))
-      .concat(above.changes),
+    changes: [
+      ...[task, ...generations.flat()]
+        .filter(({ deletedAt }) => deletedAt === task.deletedAt)
+        .flatMap((each) => reviseTask(each, { deletedAt: null }, now)),
+      ...reviseTask(task, rejoined, now),
+      ...takeAlong(generations.flat(), restored, task.rank, now),
+      ...above.changes,
+    ],
     label: `Restored ${quote(task.descr)}`,
     undo: [{ type: 'task/delete', args: { tid, was: { descr: task.descr } } }, ...above.undo],
   };

@@ -61,6 +61,9 @@ export const SETTING_FIELDS = optional({
 
 const beside = optional({ after: Id, before: Id });
 const Ids = v.array(Id, 'must be an array of ids');
+/** The longest is a word and a label's name. */
+const Mark = v.pipe(LongText, v.maxLength(2 * LIMITS.titleCharacters + 10));
+const Marks = v.pipe(v.array(Mark), v.maxLength(LIMITS.taskMarks));
 const section = { pid: Id, sid: Id };
 const comment = { tid: Id, cid: Id };
 const commentWas = was({ body: LongText });
@@ -116,7 +119,13 @@ export const COMMAND_ARGS = {
   'task/complete': v.strictObject({ tid: Id, ...optional({ due: Day, forGood: Flag }) }),
   'task/reopen': v.strictObject({ tid: Id }),
   'task/rewind': v.strictObject({ tid: Id, due: Day, repeat: RepeatRule, was: taskWas }),
-  'task/move': v.strictObject({ tid: Id, ...PLACE_FIELDS, ...beside, was: was(PLACE_FIELDS) }),
+  'task/move': v.strictObject({
+    tid: Id,
+    ...PLACE_FIELDS,
+    ...beside,
+    was: was(PLACE_FIELDS),
+    marks: v.optional(v.record(Id, Marks)),
+  }),
   'task/delete': v.strictObject({ tid: Id, was: wholeTaskWas }),
   'task/restore': v.strictObject({ tid: Id }),
   'task/purge': v.strictObject({ tid: Id }),

@@ -21,6 +21,7 @@ type Choice = [text: string, Destination];
 /** All that dragging does, as a form. */
 export function MoveTo({ task }: { task: Task }): ReactNode {
   const { tid, pid, parent, section } = task;
+  const place = { pid, section, parent };
   const projects = destinationsIn(useAppSelector(selectProjects), useAppSelector(selectProfile));
   const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks);
   const siblings = useMemo(() => nearestSiblings(tasks ?? [], task), [tasks, task]);
@@ -36,8 +37,11 @@ export function MoveTo({ task }: { task: Task }): ReactNode {
     Order: [
       ...siblings
         .slice(0, 1)
-        .map(({ tid, descr }): Choice => [`Before ${quote(descr)}`, { pid, before: tid }]),
-      ...siblings.map(({ tid, descr }): Choice => [`After ${quote(descr)}`, { pid, after: tid }]),
+        .map(({ tid, descr }): Choice => [`Before ${quote(descr)}`, { ...place, before: tid }]),
+      ...siblings.map(({ tid, descr }): Choice => [
+        `After ${quote(descr)}`,
+        { ...place, after: tid },
+      ]),
     ],
     Nesting: [
       ...(parent ? [['Out of its parent', { pid, after: parent }] satisfies Choice] : []),
@@ -52,7 +56,13 @@ export function MoveTo({ task }: { task: Task }): ReactNode {
 
   return (
     <Popover opener={(props) => <IconButton icon="move" label="Move task" {...props} />}>
-      <CommandForm command="task/move" args={{ tid }} next={next} data-in-place="replace">
+      <CommandForm
+        command="task/move"
+        args={{ tid, was: place }}
+        reaches={projects.map((project) => project.pid)}
+        next={next}
+        data-in-place="replace"
+      >
         <Fields>
           <SelectField
             label="Move to"
