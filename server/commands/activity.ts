@@ -39,7 +39,28 @@ export async function recordActivity(
       before ? fieldsOf(before, after) : NO_FIELDS,
     );
   });
-  await insertEntries(db, entries);
+  const departure = departureIn(changes);
+  await insertEntries(
+    db,
+    departure ? [...entries, ...entry(departure.pid, '', departure)] : entries,
+  );
+}
+
+/**
+ * A task that moves takes its history along, so the project that it left gets an entry of its own,
+ * with the title as it was known there. The moved task's change comes before those of its subtasks.
+ */
+function departureIn(changes: Change[]) {
+  for (const { kind, before, after } of changes) {
+    if (kind !== 'task' || !before || !after || before.pid === after.pid) continue;
+    const { pid, descr } = before;
+    return {
+      pid,
+      previous: JSON.stringify({ pid, descr }),
+      current: JSON.stringify({ pid: after.pid, descr }),
+    };
+  }
+  return undefined;
 }
 
 function fieldsOf(before: Task | Project, after: Task | Project) {

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import {
   differences,
   type CommentChange,
@@ -8,6 +9,7 @@ import type { Attachment, Task } from '../../client/domain/rows';
 import { inserterFor } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import { toStored, type Schema } from '../db/schema';
+import { AUTHOR_ONLY } from '../queries/comments';
 import type { SeqOf } from './activity';
 import { eraseTask, leaveTombstone, UNATTACHED } from './erase';
 
@@ -34,8 +36,7 @@ export async function saveTask(
   const seq = seqOf(after.pid);
   const fields = differences(storedTask(before, -1), storedTask(after, seq));
   await db.updateTable('tasks').set(fields).where('tid', '=', tid).execute();
-  // To the other project they are all new.
-  if (fields.pid) await db.updateTable('comments').set({ seq }).where('tid', '=', tid).execute();
+  if (fields.pid) await restampComments(db, tid, seq);
   if (fields.attachments) await saveAttachments(db, tid, before.attachments, after.attachments);
   if (before.reminder !== after.reminder) await saveReminder(db, after, uid);
 }
@@ -52,6 +53,17 @@ export async function saveComment(
 
 function storedTask({ reminder, ...task }: Task, seq: number): Schema['tasks'] {
   return Object.assign(toStored(task), { seq });
+}
+
+/** To the other project all comments are new. The deleted ones are not its business. */
+async function restampComments(db: Sql, tid: string, seq: number) {
+  await db
+    .updateTable('comments')
+    .set({
+      seq: sql`case when "deletedAt" is null then ${sql.lit(seq)} else ${sql.lit(AUTHOR_ONLY)} end`,
+    })
+    .where('tid', '=', tid)
+    .execute();
 }
 
 async function saveAttachments(db: Sql, tid: string, before: Attachment[], after: Attachment[]) {

@@ -4,8 +4,12 @@ import type { Comment, Reaction, Task } from '../../client/domain/rows';
 import { chunksOf } from '../chunks';
 import type { Sql } from '../db/database';
 import { listFrom } from '../db/schema';
+import type { Viewer } from './viewer';
 
 // Each takes tasks that were read through the user, and so needs no check of its own.
+
+/** The `seq` of a comment that was deleted in another project. Its author needs it to undo that. */
+export const AUTHOR_ONLY = 0;
 
 type Selection = ReturnType<typeof commentsOf>;
 
@@ -30,8 +34,16 @@ export function listCommentsOfAll(
 }
 
 /** The deleted ones too. */
-export function listChangedComments(db: Sql, tasks: Task[], since: number): Promise<Comment[]> {
-  return fetchFor(db, tasks, (query) => query.where('comments.seq', '>', since));
+export function listChangedComments(
+  { db, uid }: Viewer,
+  tasks: Task[],
+  since: number,
+): Promise<Comment[]> {
+  return fetchFor(db, tasks, (query) =>
+    query.where((row) =>
+      row('comments.seq', '>', since).or(row.and({ 'comments.seq': AUTHOR_ONLY, author: uid })),
+    ),
+  );
 }
 
 async function fetchFor(

@@ -39,8 +39,11 @@ export async function listHistory({ db, uid }: Viewer, page: HistoryPage): Promi
     );
   for (const column of columns) query = query.orderBy(column, 'desc');
 
-  return (await query.execute()).map((row) => {
-    const previous = JSON.parse(row.previous) as Fields;
+  const rows = await query.execute();
+  const hasMoves = rows.some(({ type }) => type === 'task/move');
+  const fieldsIn = hasMoves ? await hidingOtherProjects({ db, uid }) : parseFields;
+  return rows.map((row) => {
+    const previous = fieldsIn(row.previous);
     if (isBrief && previous.notes) previous.notes = '';
     return {
       id: [row.at, row.pid, row.seq, row.tid].join('_'),
@@ -52,7 +55,21 @@ export async function listHistory({ db, uid }: Viewer, page: HistoryPage): Promi
       type: row.type,
       at: row.at,
       previous,
-      current: JSON.parse(row.current) as Fields,
+      current: fieldsIn(row.current),
     };
   });
+}
+
+function parseFields(json: string): Fields {
+  return JSON.parse(json) as Fields;
+}
+
+/** Of a project that the user is no member of, a move tells only that there was one. */
+async function hidingOtherProjects({ db, uid }: Viewer): Promise<typeof parseFields> {
+  const own = await db.selectFrom('members').select('pid').where('uid', '=', uid).execute();
+  return (json) => {
+    const fields = parseFields(json);
+    const isOwn = fields.pid === undefined || own.some(({ pid }) => pid === fields.pid);
+    return isOwn ? fields : { pid: '' };
+  };
 }

@@ -52,7 +52,7 @@ async function changesSince(
   const tasks = await listChangedTasks(viewer, project.pid, since, MAX_MISSED_ROWS + 1);
   const removed = await listRemoved(viewer, project.pid, since, MAX_MISSED_ROWS + 1);
   if (tasks.length + removed.length > MAX_MISSED_ROWS) return afresh;
-  const comments = await listChangedComments(viewer.db, tasks, since);
+  const comments = await listChangedComments(viewer, tasks, since);
   return comments.length > MAX_MISSED_ROWS
     ? afresh
     : { ...afresh, since, tasks, removed, comments };

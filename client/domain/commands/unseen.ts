@@ -1,3 +1,4 @@
+import { isDeparture } from '../history/entries';
 import { added } from '../history/lists';
 import { Refusal } from '../refusal';
 import type { Project, Task } from '../rows';
@@ -12,7 +13,7 @@ export function* unseenOn(rows: (Task | Project)[], { seen }: Context): Reading<
   const pids = [...new Set(rows.map(({ pid }) => pid))];
   const tids = [...new Set(rows.map((row) => ('tid' in row ? row.tid : '')))];
   const found = yield* ask('unseen', { seen, pids, tids });
-  return found.filter(({ pid, tid }) => tid !== '' || pids.includes(pid));
+  return found.filter((each) => each.tid !== '' || (pids.includes(each.pid) && !isDeparture(each)));
 }
 
 export function* isChangedUnseen({ pid }: Project, { seen }: Context): Reading<boolean> {

@@ -30,6 +30,11 @@ export interface HistoryPage {
 
 export const HISTORY_PLACE_PATTERN = /^([\dT:.-]{23}Z_[0-9a-z]{1,32}_\d{1,9}_[0-9a-z]{0,32})?$/;
 
+/** An entry of a project's own, which says that a task was moved out of it. */
+export function isDeparture({ tid, type }: Pick<HistoryEntry, 'tid' | 'type'>): boolean {
+  return !tid && type === 'task/move';
+}
+
 export function briefHistoryOf({ pid, tid }: Task): HistoryPage {
   return { pid, tid, before: '', isBrief: true };
 }

@@ -3,7 +3,7 @@ import { dueIn } from '../dates/zones';
 import { describeRepeat } from '../repeats/wording';
 import type { Project } from '../rows';
 import { capitalized, quote } from '../text';
-import type { Fields, HistoryEntry } from './entries';
+import { isDeparture, type Fields, type HistoryEntry } from './entries';
 import { added, inWords } from './lists';
 import { projectPhrases } from './projectWording';
 
@@ -26,6 +26,8 @@ const PLAIN_DEEDS: Record<string, string> = {
 
 /** "Ana changed the priority from Low to Urgent". */
 export function describeEntry(entry: HistoryEntry, scene: Scene): string {
+  if (isDeparture(entry))
+    return `${entry.actorName} ${movePhrase(entry, quote(entry.previous.descr ?? ''), scene) || ''}`;
   const phrases = entry.tid ? taskPhrases(entry, scene) : projectPhrases(entry);
   return `${entry.actorName} ${inWords(phrases.filter((phrase) => phrase !== false))}`;
 }
