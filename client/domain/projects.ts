@@ -102,6 +102,18 @@ export function sectionsOf({ sections }: Pick<Project, 'sections'>): Section[] {
   return sections.filter(({ isDeleted }) => !isDeleted);
 }
 
+/**
+ * The projects in which a change to a label is meant to act. One that others can read counts only if
+ * they know the label already, so that a task that moves there later does not tell them its new name.
+ */
+export function labelScope(projects: Project[], name: string): string[] {
+  const isMeant = (project: Project) =>
+    project.members.length === 1 || project.labelCounts.some(([each]) => each === name);
+  return projects
+    .filter((project) => isEditable(project) && isMeant(project))
+    .map(({ pid }) => pid);
+}
+
 /** A label exists while a task carries it. */
 export function labelsIn(projects: Project[]): string[] {
   const names = projects.flatMap(({ deletedAt, labelCounts }) =>

@@ -34,19 +34,18 @@ const decoded = (html) => html.replace(/&(quot|amp|lt|gt|#x27);/g, (_, name) => 
 /** A page without JavaScript. `submit` posts the hidden fields of its first form that holds each mark. */
 async function oldPage(url, person, path) {
   const forms = (await person.page(path)).text.match(/<form.*?<\/form>/gs);
-  const find = (marks) => {
+  const fieldsOf = (marks) => {
     const form = forms.find((html) => marks.every((mark) => decoded(html).includes(mark)));
     if (!form) throw new Error(`No form holds ${marks.join(' and ')}.`);
-    return form;
+    const hidden = form.matchAll(/<input type="hidden" name="(.*?)" value="(.*?)"/gs);
+    return Array.from(hidden, ([, name, value]) => [name, decoded(value)]);
   };
   return {
+    fieldsOf,
     /** The value of the option with this text. */
     option: (text) =>
       decoded(new RegExp(`<option value="([^"]*)"[^>]*>${text}<`).exec(forms.join(''))[1]),
-    submit(marks, typed = {}) {
-      const hidden = find(marks).matchAll(/<input type="hidden" name="(.*?)" value="(.*?)"/gs);
-      const fields = Array.from(hidden, ([, name, value]) => [name, decoded(value)]);
-      return postForm(url + path, [...fields, ...Object.entries(typed)], person.headers);
-    },
+    submit: (marks, typed = {}) =>
+      postForm(url + path, [...fieldsOf(marks), ...Object.entries(typed)], person.headers),
   };
 }

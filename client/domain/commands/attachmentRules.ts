@@ -6,22 +6,24 @@ import { reviseTask } from './changes';
 import type { Context, Decision } from './effect';
 import { liveTask, missing } from './lookups';
 import { ask } from './questions';
+import { refuseNewReaders } from './readers';
 import type { Args } from './vocabulary';
 
 /** The last step of an upload, once its bytes are stored. */
 export function* addAttachment(
   { tid, aid, name }: Args<'attachment/add'>,
-  { now }: Context,
+  context: Context,
 ): Decision {
   const task = yield* liveTask(tid);
   const upload = yield* ask('upload', aid);
   if (!upload) throw missing('upload');
   refuseAnotherAttachment(task);
+  yield* refuseNewReaders(task, context);
   return {
     changes: reviseTask(
       task,
       { attachments: [...task.attachments, { aid, name, ...upload }] },
-      now,
+      context.now,
     ),
     label: `Attached ${quote(name)}`,
     undo: [],

@@ -6,6 +6,8 @@ import { refuseClashes } from './clashes';
 import type { Context, Decision } from './effect';
 import { liveTask, missing, requireUnused } from './lookups';
 import { ask, type Reading } from './questions';
+import { refuseNewReaders } from './readers';
+import { tooLate, unseenOn } from './unseen';
 import type { Args } from './vocabulary';
 
 interface Which {
@@ -15,9 +17,11 @@ interface Which {
 
 export function* createComment(
   { tid, cid, body }: Args<'comment/create'>,
-  { uid, now }: Context,
+  context: Context,
 ): Decision {
+  const { uid, now } = context;
   const task = yield* liveTask(tid);
+  yield* refuseNewReaders(task, context);
   yield* requireUnused('comment', [cid]);
   const { name } = yield* ask('profile', false);
   const times = { createdAt: now, editedAt: null, deletedAt: null };
@@ -31,11 +35,13 @@ export function* createComment(
 
 export function* editComment(
   { was, body: given, ...which }: Args<'comment/edit'>,
-  { uid, now }: Context,
+  context: Context,
 ): Decision {
+  const { uid, now } = context;
   const { task, comment } = yield* ownComment(which, uid);
   const body = given ?? comment.body;
   refuseClashes<Comment>(comment, was, { body });
+  if (body !== comment.body) yield* refuseNewReaders(task, context);
   return {
     changes: body === comment.body ? [] : reviseComment(task, comment, { body, editedAt: now }),
     label: `Edited a comment on ${quote(task.descr)}`,
@@ -45,25 +51,32 @@ export function* editComment(
 
 export function* deleteComment(
   { was, ...which }: Args<'comment/delete'>,
-  { uid, now }: Context,
+  context: Context,
 ): Decision {
+  const { uid, now } = context;
   const { task, comment } = yield* ownComment(which, uid);
   refuseClashes<Comment>(comment, was);
+  // Only the undo keeps the text. A form does not name it, and so goes by what its page had seen.
+  const unseen = was?.body === undefined ? yield* unseenOn([task], context) : [];
+  if (unseen.some(({ type, actor }) => type === 'comment/edit' && actor === uid))
+    throw tooLate('You edited a comment on this task elsewhere in the meantime.');
   return {
     changes: reviseComment(task, comment, { body: '', deletedAt: now }),
     label: `Deleted a comment on ${quote(task.descr)}`,
     undo: [{ type: 'comment/restore', args: { ...which, body: comment.body } }],
+    assumed: { was: { body: comment.body } },
   };
 }
 
 export function* restoreComment(
   { body, ...which }: Args<'comment/restore'>,
-  { uid }: Context,
+  context: Context,
 ): Decision {
   const task = yield* liveTask(which.tid);
   const comment = yield* ask('comment', which);
   if (!comment?.deletedAt) throw new Refusal(404, 'That comment is not deleted.');
-  requireAuthor(comment, uid);
+  requireAuthor(comment, context.uid);
+  yield* refuseNewReaders(task, context);
   return {
     changes: reviseComment(task, comment, { body, deletedAt: null }),
     label: `Restored a comment on ${quote(task.descr)}`,

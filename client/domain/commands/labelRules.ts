@@ -1,18 +1,22 @@
 import { colorOfLabel, type Profile } from '../profile';
-import { labelsIn } from '../projects';
+import { isEditable, labelScope, labelsIn } from '../projects';
 import { Refusal } from '../refusal';
 import type { Color, Project, Task } from '../rows';
 import { quote } from '../text';
 import { adjustTask, reviseProfile, reviseTask, withMark, withoutMark } from './changes';
 import type { Context, Decision } from './effect';
-import { editableProjects, missing } from './lookups';
+import { missing, requireRole } from './lookups';
 import { ask, type Reading, type TaskFilter } from './questions';
 import type { Args } from './vocabulary';
 
-// A label is a name on tasks. These change it in every project that the user may edit.
+type Label = Args<'label/delete'>;
 
-export function* renameLabel({ name, to }: Args<'label/rename'>, { now }: Context): Decision {
-  const projects = yield* projectsWith(name);
+// A label is a name on tasks. These change it in the named projects, or else in all that the user may edit.
+
+export function* renameLabel({ to, ...label }: Args<'label/rename'>, { now }: Context): Decision {
+  const { name } = label;
+  const projects = yield* projectsWith(label);
+  const scope = scopeOf(label, projects);
   if (to !== name && labelsIn(projects).includes(to)) {
     // Merging two labels could not be undone.
     throw new Refusal(409, 'There is a label with that name already.', [
@@ -30,7 +34,8 @@ export function* renameLabel({ name, to }: Args<'label/rename'>, { now }: Contex
       .flatMap((task) => reviseTask(task, { labels: renamed(task) }, now))
       .concat(reviseProfile(profile, { labelColors })),
     label: `Renamed the label ${quote(name)}`,
-    undo: [{ type: 'label/rename', args: { name: to, to: name } }],
+    undo: [{ type: 'label/rename', args: { name: to, to: name, ...scope } }],
+    assumed: scope,
   };
 }
 
@@ -48,8 +53,10 @@ export function* colorLabel({ name, color }: Args<'label/color'>): Decision {
   };
 }
 
-export function* deleteLabel({ name }: Args<'label/delete'>, { now }: Context): Decision {
-  const projects = yield* projectsWith(name);
+export function* deleteLabel(label: Label, { now }: Context): Decision {
+  const { name } = label;
+  const projects = yield* projectsWith(label);
+  const scope = scopeOf(label, projects);
   const mark = markOf(name);
   // The undo must not reach the tasks that lost a label of this name long ago.
   const unmarking = (yield* tasksIn(projects, { mark }))
@@ -63,26 +70,42 @@ export function* deleteLabel({ name }: Args<'label/delete'>, { now }: Context): 
       })
       .concat(unmarking),
     label: `Deleted the label ${quote(name)}`,
-    undo: [{ type: 'label/restore', args: { name } }],
+    undo: [{ type: 'label/restore', args: { name, ...scope } }],
+    assumed: scope,
   };
 }
 
-export function* restoreLabel({ name }: Args<'label/restore'>, { now }: Context): Decision {
+export function* restoreLabel(label: Label, { now }: Context): Decision {
+  const { name } = label;
   const mark = markOf(name);
   return {
-    changes: (yield* tasksIn(yield* editableProjects(), { mark })).flatMap((task) => {
+    changes: (yield* tasksIn(yield* projectsIn(label), { mark })).flatMap((task) => {
       const labels = [...new Set([...task.labels, name])];
       return reviseTask(task, { labels, marks: withoutMark(task, mark) }, now);
     }),
     label: `Restored the label ${quote(name)}`,
-    undo: [{ type: 'label/delete', args: { name } }],
+    undo: [{ type: 'label/delete', args: label }],
   };
 }
 
-function* projectsWith(name: string): Reading<Project[]> {
-  const projects = yield* editableProjects();
-  if (!labelsIn(projects).includes(name)) throw missing('label');
+function* projectsWith(label: Label): Reading<Project[]> {
+  const projects = yield* projectsIn(label);
+  if (!labelsIn(projects).includes(label.name)) throw missing('label');
   return projects;
+}
+
+function* projectsIn({ name, projects: pids }: Label): Reading<Project[]> {
+  const all = yield* ask('projects', true);
+  if (!pids) return all.filter(isEditable);
+  const named = new Set(pids);
+  const projects = all.filter(({ pid }) => named.has(pid));
+  for (const project of projects)
+    if (labelsIn([project]).includes(name)) requireRole(project, 'editor', project);
+  return projects.filter(isEditable);
+}
+
+function scopeOf({ name, projects: pids }: Label, projects: Project[]): Pick<Label, 'projects'> {
+  return { projects: pids ?? labelScope(projects, name) };
 }
 
 function* tasksIn(projects: Project[], filter: Omit<TaskFilter, 'pid'>): Reading<Task[]> {

@@ -26,10 +26,6 @@ export function* destination(
   return { project: yield* liveProject(pid), creation: [] };
 }
 
-export function* editableProjects(): Reading<Project[]> {
-  return (yield* ask('projects', true)).filter((project) => hasRole(project, 'editor'));
-}
-
 /** With `pid`, a task in any other project counts as missing. */
 export function* liveTask(tid: string, role: Role = 'editor', pid?: string): Reading<Task> {
   const found = yield* ask('task', tid);

@@ -16,6 +16,7 @@ import { destination, liveProject, liveTask, requireUnused } from './lookups';
 import { checkAssignee, checkPlace, findAnchor, placeOf } from './places';
 import { ask } from './questions';
 import { lastRankIn, rankBeside } from './ranking';
+import { refuseNewReaders } from './readers';
 import { rescheduled, scheduleOf } from './schedule';
 import type { Args } from './vocabulary';
 
@@ -69,10 +70,8 @@ function wholeRow(task: Task): Args<'task/delete'>['was'] {
   };
 }
 
-export function* editTask(
-  { tid, was, ...given }: Args<'task/edit'>,
-  { now, madeAt = now }: Context,
-): Decision {
+export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Context): Decision {
+  const { now, madeAt = now } = context;
   const task = yield* liveTask(tid);
   refuseClashes<Task>(task, was, given);
   const { descr, notes, priority, labels, assignee } = given;
@@ -83,6 +82,8 @@ export function* editTask(
     // Its fields rest on each other, so the undo restores them all.
     ...(hasDifferences(scheduleOf(task), schedule) && schedule),
   };
+  if ([changed.descr, changed.notes, changed.labels].some(Boolean))
+    yield* refuseNewReaders(task, context);
   return {
     changes: reviseTask(task, changed, now),
     label: `Edited ${quote(descr ?? task.descr)}`,
@@ -105,7 +106,7 @@ export function* scheduleTask({ tid, day }: Args<'task/schedule'>, context: Cont
 }
 
 /** Unlike an edit of the whole list, it merges with what others add and remove meanwhile. */
-export function* labelTask({ tid, add, remove }: Args<'task/label'>, { now }: Context): Decision {
+export function* labelTask({ tid, add, remove }: Args<'task/label'>, context: Context): Decision {
   const task = yield* liveTask(tid);
   const wanted = [...task.labels.filter((label) => label !== remove), ...(add ? [add] : [])];
   const { labels } = parse(v.object({ labels: Labels }), { labels: [...new Set(wanted)] });
@@ -113,8 +114,9 @@ export function* labelTask({ tid, add, remove }: Args<'task/label'>, { now }: Co
     add: task.labels.find((label) => !labels.includes(label)),
     remove: labels.find((label) => !task.labels.includes(label)),
   };
+  if (reverse.remove) yield* refuseNewReaders(task, context);
   return {
-    changes: reviseTask(task, { labels }, now),
+    changes: reviseTask(task, { labels }, context.now),
     label: `${add ? 'Labelled' : 'Removed a label from'} ${quote(task.descr)}`,
     undo: [{ type: 'task/label', args: { tid, ...reverse } }],
   };

@@ -66,6 +66,7 @@ const Mark = v.pipe(LongText, v.maxLength(2 * LIMITS.titleCharacters + 10));
 const Marks = v.pipe(v.array(Mark), v.maxLength(LIMITS.taskMarks));
 const section = { pid: Id, sid: Id };
 const comment = { tid: Id, cid: Id };
+const label = { name: LabelName, projects: v.optional(Ids) };
 const commentWas = was({ body: LongText });
 const notificationId = wholeNumberUpTo(2 ** 31 - 1);
 const taskWas = was({
@@ -148,10 +149,10 @@ export const COMMAND_ARGS = {
   }),
   'notification/read': v.strictObject(optional({ id: notificationId, upTo: notificationId })),
 
-  'label/rename': v.strictObject({ name: LabelName, to: LabelName }),
+  'label/rename': v.strictObject({ ...label, to: LabelName }),
   'label/color': v.strictObject({ name: LabelName, color: v.nullable(oneOf(COLORS)) }),
-  'label/delete': v.strictObject({ name: LabelName }),
-  'label/restore': v.strictObject({ name: LabelName }),
+  'label/delete': v.strictObject(label),
+  'label/restore': v.strictObject(label),
 
   'filter/create': v.strictObject({ fid: Id, name: Title, path: LocalPath, before: beside.before }),
   'filter/delete': v.strictObject({ fid: Id }),

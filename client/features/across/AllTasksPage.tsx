@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ALL_TASKS_PATH } from '../../domain/paths';
 import { colorOfLabel } from '../../domain/profile';
-import { isEditable, labelsIn } from '../../domain/projects';
+import { isEditable, labelScope, labelsIn } from '../../domain/projects';
 import { COLORS } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile, selectProjects } from '../../store/view';
@@ -40,9 +40,10 @@ export function AllTasksPage(): ReactNode {
 
 function LabelMenu({ name }: { name: string }): ReactNode {
   const color = useAppSelector((state) => colorOfLabel(selectProfile(state), name));
+  const projects = labelScope(useAppSelector(selectProjects), name);
   return (
     <Menu label="Label actions">
-      <CommandForm command="label/delete" args={{ name }} next={ALL_TASKS_PATH}>
+      <CommandForm command="label/delete" args={{ name, projects }} next={ALL_TASKS_PATH}>
         <MenuButton icon="trash" hint="Keeps its tasks">
           Delete label
         </MenuButton>
@@ -62,7 +63,7 @@ function LabelMenu({ name }: { name: string }): ReactNode {
       </CommandForm>
       <NameForm
         command="label/rename"
-        args={{ name }}
+        args={{ name, projects }}
         drafts={`label:${name}`}
         field="to"
         label="Name"

@@ -10,6 +10,7 @@ import { Confirm } from '../../ui/Confirm';
 import { Icon, withIcon } from '../../ui/Icon';
 import { Link, useBasePath } from '../../ui/Link';
 import { CommandForm } from '../forms/CommandForm';
+import { SeenField } from '../forms/SeenField';
 import { GroupHeading } from '../tasks/GroupHeading';
 import styles from './Attachments.module.css';
 
@@ -85,6 +86,7 @@ function Picker({ task }: { task: Task }): ReactNode {
   return (
     <form className={styles.picker} method="post" encType="multipart/form-data">
       <input type="hidden" name="tid" value={task.tid} />
+      <SeenField tid={task.tid} />
       <label className={withIcon('paperclip')}>
         Attach a file
         <input type="file" name="file" multiple onChange={attach} />
