@@ -1,24 +1,25 @@
 import { compareText } from '../order';
 import { isInbox } from '../projects';
 import { badValues, Refusal } from '../refusal';
-import type { Member, Project } from '../rows';
+import type { Member, Project, Role } from '../rows';
 import { quote } from '../text';
 import { reviseProject, reviseTask, withMark, withoutMark } from './changes';
 import type { Context, Decision } from './effect';
 import { liveProject, missing } from './lookups';
-import { ask } from './questions';
+import { ask, type Reading } from './questions';
+import { tooLate, unseenOn } from './unseen';
 import type { Args } from './vocabulary';
 
 /** Adds a member, or changes their role. One who returns gets back the tasks that nobody took over. */
-export function* setMember(
-  { pid, email, role }: Args<'member/set'>,
-  { uid, now }: Context,
-): Decision {
+export function* setMember(args: Args<'member/set'>, context: Context): Decision {
+  const { pid, email, role } = args;
+  const { uid, now } = context;
   const project = yield* liveProject(pid, 'owner');
   if (isInbox(pid)) throw new Refusal(409, 'The Inbox cannot be shared.');
   const earlier = project.members.find((member) => member.email === email);
   const person = earlier ?? (yield* ask('person', email));
   if (!person) throw badValues([{ field: 'email', message: 'belongs to no account here' }]);
+  yield* refuseChangedRole(project, person.uid, args, context);
 
   const member = { uid: person.uid, name: person.name, email, role };
   const members = [...othersIn(project, person.uid), member].sort((a, b) =>
@@ -37,15 +38,16 @@ export function* setMember(
         ),
       )
       .concat(reviseProject(project, { members, role: isOwn ? role : project.role }, now)),
-    label: `Made ${quote(person.name)} ${role === 'viewer' ? 'a' : 'an'} ${role}`,
+    label: `Made ${quote(person.name)} ${withArticle(role)}`,
     // One who gives up owning cannot take it back.
     undo: isOwn
       ? []
       : [
           earlier
-            ? { type: 'member/set', args: { pid, email, role: earlier.role } }
+            ? { type: 'member/set', args: { pid, email, role: earlier.role, was: { role } } }
             : { type: 'member/remove', args: { pid, email } },
         ],
+    assumed: { was: args.was ?? { role: earlier?.role ?? null } },
   };
 }
 
@@ -70,8 +72,38 @@ export function* removeMember(
       )
       .concat(reviseProject(project, { members }, now)),
     label: isLeaving ? `Left ${quote(project.name)}` : `Removed ${quote(member.name)}`,
-    undo: isLeaving || !email ? [] : [{ type: 'member/set', args: { pid, email, role } }],
+    undo:
+      isLeaving || !email
+        ? []
+        : [{ type: 'member/set', args: { pid, email, role, was: { role: null } } }],
   };
+}
+
+/** A change of role never lets back in someone who was removed, and adding someone changes no role. */
+function* refuseChangedRole(
+  project: Project,
+  uid: string,
+  { role, was }: Args<'member/set'>,
+  context: Context,
+): Reading<void> {
+  const roleIn = (members: Member[] = []) => members.find((each) => each.uid === uid)?.role ?? null;
+  const current = roleIn(project.members);
+  const isChanged =
+    was?.role === undefined
+      ? (yield* unseenOn([project], context)).some(
+          (each) => roleIn(each.previous.members) !== roleIn(each.current.members),
+        )
+      : was.role !== current;
+  if (!isChanged || current === role) return;
+  throw tooLate(
+    current
+      ? `They were made ${withArticle(current)} in the meantime.`
+      : 'They were removed from the project in the meantime.',
+  );
+}
+
+function withArticle(role: Role): string {
+  return `${role === 'viewer' ? 'a' : 'an'} ${role}`;
 }
 
 function othersIn({ members }: Project, uid: string): Member[] {

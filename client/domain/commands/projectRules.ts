@@ -59,12 +59,17 @@ export function* archiveProject(
 }
 
 /** The order is each member's own, so any member may change it. With no neighbour it goes last. */
-export function* moveProject({ pid, after, before }: Args<'project/move'>): Decision {
+export function* moveProject(
+  { pid, after, before }: Args<'project/move'>,
+  { seen }: Context,
+): Decision {
   const all = (yield* ask('projects', true)).toSorted(byProjectOrder);
   const project = yield* liveProject(pid, 'viewer');
   const others = all.filter((each) => each.pid !== pid);
   const from = all.findIndex((each) => each.pid === pid);
   const anchor = others.findIndex((each) => each.pid === (after ?? before));
+  if (seen && anchor < 0 && (after ?? before ?? pid) !== pid)
+    throw tooLate('The project that it was to go beside is gone.');
   const unanchored = (after ?? before) === pid ? from : others.length;
   const to = anchor < 0 ? unanchored : anchor + Number(after !== undefined);
 

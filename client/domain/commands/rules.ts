@@ -17,6 +17,7 @@ import { setReaction } from './reactionRule';
 import * as section from './sectionRules';
 import * as task from './taskRules';
 import * as trash from './trashRules';
+import { refuseUndoingOthers } from './undoGuard';
 import type { Args, CommandType, Intent } from './vocabulary';
 
 const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => Decision } = {
@@ -73,5 +74,7 @@ export function* decide<Type extends CommandType>(
   context: Context,
 ): Decision {
   const effect = yield* RULES[intent.type](intent.args, context);
-  return { ...effect, changes: yield* withSubtaskCounts(joinChanges(effect.changes)) };
+  const changes = joinChanges(effect.changes);
+  yield* refuseUndoingOthers(changes, context);
+  return { ...effect, changes: yield* withSubtaskCounts(changes) };
 }

@@ -96,7 +96,12 @@ export const COMMAND_ARGS = {
   'project/purge': v.strictObject({ pid: Id }),
   'import/finish': v.strictObject({ iid: Id }),
 
-  'member/set': v.strictObject({ pid: Id, email: Email, role: oneOf(ROLES) }),
+  'member/set': v.strictObject({
+    pid: Id,
+    email: Email,
+    role: oneOf(ROLES),
+    was: was({ role: v.nullable(oneOf(ROLES)) }),
+  }),
   'member/remove': v.strictObject({ pid: Id, ...optional({ uid: Id, email: Email }) }),
 
   'section/create': v.strictObject({ ...section, name: Title }),

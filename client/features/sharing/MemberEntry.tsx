@@ -24,7 +24,7 @@ export function MemberEntry({ project, member }: { project: Project; member: Mem
         // Giving up one's own role cannot be undone, so it waits for a click.
         <CommandForm
           command="member/set"
-          args={{ pid, email }}
+          args={{ pid, email, was: { role } }}
           onChange={isSelf ? undefined : submitOnChange}
         >
           <select key={role} name="role" aria-label={`Role of ${name}`} defaultValue={role}>
