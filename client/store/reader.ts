@@ -25,6 +25,7 @@ export function readerOf({ profile, copies }: Data): Reader {
     comment: ({ tid, cid }) =>
       copies[reader.task(tid)?.task.pid ?? '']?.comments[tid]?.find((each) => each.cid === cid),
     unseen: () => [],
+    dateChanges: () => [],
     upload: () => undefined,
     staged: () => [],
     // Only the server knows who has an account. Until it answers, the address stands for them.

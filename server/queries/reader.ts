@@ -7,11 +7,11 @@ import {
 import { chunksOf } from '../chunks';
 import { compiledOnce } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
+import { listDateChanges, listUnseen } from './activity';
 import { findComment } from './comments';
 import { listStagedProjects } from './imports';
 import { findProject, listProjects } from './projects';
 import { filterTasks, findTask, listNeighbours } from './tasks';
-import { listUnseen } from './unseen';
 import { findPerson, readProfile } from './users';
 import type { Viewer } from './viewer';
 
@@ -51,6 +51,7 @@ export function readerFor(
     neighbours: (stretch) => listNeighbours(viewer, stretch),
     comment: ({ tid, cid }) => findComment(db, tid, cid),
     unseen: (scope) => listUnseen(viewer, scope),
+    dateChanges: (tid) => listDateChanges(db, tid),
     staged: (iid) => listStagedProjects(viewer, iid),
     upload: (aid) =>
       db

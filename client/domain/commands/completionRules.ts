@@ -7,32 +7,38 @@ import { refuseClashes } from './clashes';
 import type { Context, Decision } from './effect';
 import { liveDescendantsOf, reopenAbove, unusedTime } from './family';
 import { liveTask } from './lookups';
+import { isOccurrenceDone, refuseLaterRound } from './occurrences';
 import { ask } from './questions';
 import { advanced } from './schedule';
+import { isArrival, tooLate, unseenOn } from './unseen';
 import type { Args } from './vocabulary';
 
 export function* completeTask(
   { tid, due, forGood }: Args<'task/complete'>,
-  { now, madeAt = now }: Context,
+  context: Context,
 ): Decision {
+  const { now, madeAt = now } = context;
   const task = yield* liveTask(tid);
   const label = `Completed ${quote(task.descr)}`;
-  // If the date is not the one named, someone else has completed that occurrence already.
-  const isOtherOccurrence = task.repeat !== null && due !== undefined && due !== task.due;
-  if (task.completedAt || isOtherOccurrence) return { changes: [], label, undo: [] };
+  const isOtherDate = due !== undefined && due !== task.due;
+  if (task.completedAt || (isOtherDate && (yield* isOccurrenceDone(task, due, context))))
+    return { changes: [], label, undo: [] };
+  yield* refuseLaterRound(task, context);
 
   const below = yield* liveDescendantsOf(task);
   const next = forGood ? null : yield* advanced(task, madeAt);
   if (next) return yield* advance(task, next, below, now);
 
+  const open = below.filter((each) => !each.completedAt);
+  const unseen = yield* unseenOn(open, context);
+  if (unseen.some((each) => isArrival(each) || each.current.completedAt === null))
+    throw tooLate('It has gained open subtasks in the meantime.');
   const completedAt = unusedTime(
     madeAt,
     below.map((each) => each.completedAt),
   );
   return {
-    changes: [task, ...below.filter((each) => !each.completedAt)].flatMap((each) =>
-      reviseTask(each, { completedAt }, now),
-    ),
+    changes: [task, ...open].flatMap((each) => reviseTask(each, { completedAt }, now)),
     label,
     undo: [{ type: 'task/reopen', args: { tid } }],
   };
@@ -100,6 +106,7 @@ function* advance(task: Task, next: Partial<Schedule>, below: Task[], now: strin
       .concat(reviseTask(task, next, now)),
     label: `Completed ${quote(task.descr)}. Next: ${formatDay(next.due ?? due, calendar)}`,
     undo: [{ type: 'task/rewind', args: { tid, due, repeat, was: { repeat, ...next } } }],
+    assumed: { due },
   };
 }
 

@@ -56,6 +56,8 @@ export interface Reader {
   comment(which: { tid: string; cid: string }): Comment | undefined;
   /** What happened after the user looked. A store has shown all that it knows, so it finds none. */
   unseen(scope: UnseenScope): Activity[];
+  /** The latest changes to the date of a task that has been read before, the newest first. */
+  dateChanges(tid: string): Activity[];
   /** Bytes that the user has just sent, and that belong to no task yet. */
   upload(aid: string): Pick<Attachment, 'size' | 'type'> | undefined;
   /** The projects of an import of the user's that is stored whole, and not yet finished. */

@@ -5,7 +5,7 @@ import { dueIn } from '../dates/zones';
 import { Labels } from '../fields';
 import { BARE, newRow, UNSCHEDULED } from '../projects';
 import { parse } from '../refusal';
-import type { Task } from '../rows';
+import type { Schedule, Task } from '../rows';
 import { quote } from '../text';
 import * as v from 'valibot';
 import { differences, hasDifferences, reviseTask } from './changes';
@@ -13,6 +13,7 @@ import { refuseClashes, reverseEdit } from './clashes';
 import type { Context, Decision } from './effect';
 import { reopenAbove } from './family';
 import { destination, liveProject, liveTask, requireUnused } from './lookups';
+import { refuseLaterOccurrence } from './occurrences';
 import { checkAssignee, checkPlace, findAnchor, placeOf } from './places';
 import { ask } from './questions';
 import { lastRankIn, rankBeside } from './ranking';
@@ -54,7 +55,13 @@ export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Co
     ],
     label: `Added ${quote(descr)} to ${quote(project.name)}`,
     undo: [{ type: 'task/delete', args: { tid, was: wholeRow(task) } }, ...above.undo],
+    assumed: zoneOf(args, task),
   };
+}
+
+/** A time is meant in the zone that the user had when they set it. */
+function zoneOf({ dueTime }: Partial<Schedule>, { dueZone }: Schedule): Partial<Schedule> {
+  return dueTime ? { dueZone } : {};
 }
 
 /** The undo of a creation is refused once anything about the task has changed. */
@@ -82,12 +89,15 @@ export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Co
     // Its fields rest on each other, so the undo restores them all.
     ...(hasDifferences(scheduleOf(task), schedule) && schedule),
   };
+  if (given.due !== undefined && given.due !== task.due)
+    yield* refuseLaterOccurrence([task], context);
   if ([changed.descr, changed.notes, changed.labels].some(Boolean))
     yield* refuseNewReaders(task, context);
   return {
     changes: reviseTask(task, changed, now),
     label: `Edited ${quote(descr ?? task.descr)}`,
     undo: [{ type: 'task/edit', args: { tid, ...reverseEdit(task, changed) } }],
+    assumed: zoneOf(given, schedule),
   };
 }
 

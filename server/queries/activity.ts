@@ -6,6 +6,9 @@ import type { Sql } from '../db/database';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
 
+/** Enough for a daily task that others have ticked for a year. */
+const DATE_CHANGES_READ = 400;
+
 const selectCounters = compiledOnce((db, { uid }: { uid: string }) =>
   db
     .selectFrom('members')
@@ -35,6 +38,11 @@ export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Ac
       found.push(await fetch(later.where('tid', 'in', chunk)));
   }
   return found.flat();
+}
+
+export function listDateChanges(db: Sql, tid: string): Promise<Activity[]> {
+  const changes = activity(db).where('tid', '=', tid).where('previous', 'like', '%"due":%');
+  return fetch(changes.orderBy('at', 'desc').orderBy('seq', 'desc').limit(DATE_CHANGES_READ));
 }
 
 function activity(db: Sql) {
