@@ -50,6 +50,7 @@ const NEW_ID_ARGUMENT = new Map<string, string>([
  * - `_args` is a JSON object of arguments. There may be several.
  * - `text.NAME` is an argument that the user types, and `was.NAME` the value that it started from.
  * - `maybe.NAME` is an argument that is null when empty. A plain name is an argument as it is.
+ * - `shown.NAME` is the value that the page showed in a control whose latest change wins.
  */
 export function readSubmission(entries: Iterable<[string, string]>, newId: string): Submission {
   const all = Array.from(entries, ([name, value]) => [name, withPlainLineBreaks(value)] as const);
@@ -62,7 +63,7 @@ export function readSubmission(entries: Iterable<[string, string]>, newId: strin
     const [, kind, name] = /^(?:(text|maybe)\.)?([a-z]\w*)$/.exec(field) ?? [];
     const before = kind === 'text' ? fields.get(`was.${name ?? ''}`) : undefined;
     // An untouched field is left out, so that edits to different fields merge.
-    if (!name || value === before) continue;
+    if (!name || value === (before ?? fields.get(`shown.${name}`))) continue;
     args.set(name, kind === 'maybe' && value === '' ? null : value);
     if (kind === 'text') drafts.set(name, { value, was: before });
     if (before !== undefined) was.set(name, before);

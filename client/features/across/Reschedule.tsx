@@ -13,7 +13,7 @@ export function Reschedule({ tasks, day }: { tasks: Task[]; day: string }): Reac
   );
   if (tids.length === 0) return null;
   return (
-    <CommandForm command="task/schedule" args={{ tids, day }}>
+    <CommandForm command="task/schedule" args={{ tids, day }} reaches={tasks.map(({ pid }) => pid)}>
       <button className={styles.reschedule}>Reschedule to today</button>
     </CommandForm>
   );

@@ -9,6 +9,7 @@ import { Button } from '../../ui/Button';
 import { FieldRow, Fields, InputField } from '../../ui/Fields';
 import { MenuButton } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
+import { ShownValues } from '../forms/ShownValues';
 import { DueFact } from '../tasks/DueFact';
 import { Field } from './Field';
 
@@ -32,6 +33,7 @@ export function DueField({ task }: { task: Task }): ReactNode {
         {due && <MenuButton name="maybe.day">No date</MenuButton>}
       </CommandForm>
       <CommandForm key={`${due ?? ''} ${dueTime ?? ''}`} command="task/edit" args={{ tid }}>
+        <ShownValues values={{ due, dueTime }} />
         <Fields>
           <InputField
             label="Date"

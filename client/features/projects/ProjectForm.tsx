@@ -7,6 +7,7 @@ import { Button, ButtonLink } from '../../ui/Button';
 import { Page } from '../../ui/Page';
 import { Swatches } from '../../ui/Swatches';
 import { CommandForm } from '../forms/CommandForm';
+import { ShownValues } from '../forms/ShownValues';
 import { TextField } from '../forms/TextField';
 import { PageTitle } from '../shell/PageTitle';
 import styles from './ProjectForm.module.css';
@@ -37,6 +38,7 @@ export function ProjectForm({ heading, action, cancelPath, project }: Props): Re
         <TextField form={form} field="name" label="Name" saved={project?.name} autoFocus />
         <TextField form={form} field="descr" label="Description" saved={project?.descr} multiline />
         <Swatches name="color" colors={COLORS} chosen={project?.color ?? 'blue'} />
+        {project && <ShownValues values={{ color: project.color }} />}
         <div className={styles.actions}>
           <Button primary>{action}</Button>
           <ButtonLink href={cancelPath} onClick={discard}>

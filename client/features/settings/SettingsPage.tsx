@@ -11,6 +11,7 @@ import { AccountSettings } from '../account/AccountSettings';
 import { FeedbackNote } from '../account/FeedbackNote';
 import { SignOut } from '../account/SignOut';
 import { CommandForm } from '../forms/CommandForm';
+import { ShownValues } from '../forms/ShownValues';
 import { submitOnChange } from '../forms/submitOnChange';
 import { PageTitle } from '../shell/PageTitle';
 import { CalendarFeed } from './CalendarFeed';
@@ -23,6 +24,8 @@ const LABELS: Record<keyof Choices, string> = {
   theme: 'Theme',
   singleKeys: 'Single-key shortcuts',
 };
+
+const CHOICES = Object.keys(LABELS) as (keyof Choices)[];
 
 const CHOICE_NAMES: Record<string, string> = {
   '24h': '24 hours: 17:45',
@@ -38,12 +41,14 @@ export function SettingsPage(): ReactNode {
   // A page that starts offline runs no loader.
   const known = listed.length > 0 ? listed : Intl.supportedValuesOf('timeZone');
   const zones = [...new Set([profile.zone, 'UTC', ...known])].sort();
+  const shown = (['zone', ...CHOICES] as const).map((name) => [name, profile[name]] as const);
   return (
     <Page heading="Settings" actions={<SignOut />}>
       <PageTitle>Settings</PageTitle>
       <FeedbackNote />
       <Part heading="Preferences">
         <CommandForm command="settings/edit" onChange={submitOnChange}>
+          <ShownValues values={Object.fromEntries(shown)} />
           <Fields>
             <SelectField
               name="zone"
@@ -51,7 +56,7 @@ export function SettingsPage(): ReactNode {
               defaultValue={profile.zone}
               choices={zones.map((zone) => [zone, zone.replaceAll('_', ' ')])}
             />
-            {(Object.keys(LABELS) as (keyof Choices)[]).map((name) => (
+            {CHOICES.map((name) => (
               <SelectField
                 key={name}
                 name={name}

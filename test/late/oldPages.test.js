@@ -1,0 +1,44 @@
+import { expect } from 'chai';
+import { postForm } from '../support/client.js';
+import { lateTeam } from '../support/lateTeam.js';
+import { describeOnEngines } from '../support/server.js';
+
+describeOnEngines('a form on an old page', (engine) => {
+  let ana, bo, server;
+  beforeEach(async () => ({ ana, bo, server } = await lateTeam(engine)));
+
+  it('sends only the controls that were changed', async () => {
+    await ana.api.patch('/projects/1/1t0', { due: '2040-01-02', dueTime: '09:00' });
+    const [task, project, settings] = await Promise.all(
+      ['/projects/1/1t0', '/projects/editProject/1', '/settings'].map(ana.oldPage),
+    );
+    await bo.api.patch('/projects/1/1t0', { due: '2040-01-05' });
+    await bo.api.patch('/projects/1', { color: 'red' });
+    await ana.api.patch('/me', { theme: 'dark' });
+
+    await task.submit(['maybe.dueTime'], { due: '2040-01-02', 'maybe.dueTime': '10:00' });
+    await project.submit(['project/edit'], { 'text.name': 'Crew', color: 'blue' });
+    await settings.submit(['weekStart'], { theme: 'system', clock: '12h' });
+
+    const read = async (path) => (await ana.api.get(path)).body;
+    expect(await read('/projects/1/1t0')).to.include({ due: '2040-01-05', dueTime: '10:00' });
+    expect(await read('/projects/1')).to.include({ name: 'Crew', color: 'red' });
+    expect(await read('/me')).to.include({ theme: 'dark', clock: '12h' });
+  });
+
+  it('does not reschedule a repeat that has moved on', async () => {
+    await ana.api.patch('/projects/1/1t0', { due: '2020-01-01', repeat: 'FREQ=YEARLY' });
+    const page = await ana.oldPage('/today');
+    await bo.api.patch('/projects/1/1t0', { completed: true });
+    expect((await page.submit(['Reschedule'])).status).to.equal(409);
+
+    await ana.api.patch('/projects/1/1t0', { due: '2020-01-01' });
+    expect((await (await ana.oldPage('/today')).submit(['Reschedule'])).status).to.equal(303);
+  });
+
+  it('is refused clearly if what it had seen is damaged', async () => {
+    const fields = { _command: 'task/delete', tid: '1t0', _seen: '{"cursors' };
+    const { status, text } = await postForm(`${server.url}/projects/1`, fields, ana.headers);
+    expect([status, text.includes('Load the page again')]).to.deep.equal([400, true]);
+  });
+});
