@@ -9,7 +9,7 @@ import type { Site } from '../http/site';
 import type { Services } from '../services';
 import { readFormPost } from './formPost';
 import { fieldsIn, Pages } from './pages';
-import { renderPage } from './renderPage';
+import { renderPage, type Outcome } from './renderPage';
 import { takeForm, type Posted } from './takeForm';
 
 /** Renders pages, and takes the forms that are posted to them. */
@@ -47,11 +47,17 @@ export function pageMiddleware(services: Services, site: Site): RequestHandler {
         return;
       }
       const caller = await admit(services, visitor, response);
-      const outcome = posted
+      const outcome: Outcome | string = posted
         ? await takeForm({ services, caller, request, response }, posted, path)
         : {};
-      if (typeof outcome === 'string') pages.redirect(response, outcome);
-      else pages.send(response, await renderPage(services, caller, path, outcome));
+      if (typeof outcome === 'string') {
+        pages.redirect(response, outcome);
+        return;
+      }
+      const page = await renderPage(services, caller, path, outcome);
+      // A refused form is posted again to where its page has moved, which then shows its text.
+      if (typeof page === 'string') pages.redirect(response, page, outcome.refused ? 307 : 303);
+      else pages.send(response, page);
     } catch (error) {
       pages.fail(response, error, post()?.typed);
     }

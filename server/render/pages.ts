@@ -71,8 +71,8 @@ export class Pages {
     });
   }
 
-  redirect(response: Response, path: string): void {
-    response.set('Cache-Control', 'no-store').redirect(303, this.settings.basePath + path);
+  redirect(response: Response, path: string, status = 303): void {
+    response.set('Cache-Control', 'no-store').redirect(status, this.settings.basePath + path);
   }
 }
 

@@ -38,13 +38,16 @@ export interface Outcome {
 
 const handler = createStaticHandler(routes);
 
-/** Runs the matched loaders against a store of this request's own, and renders from it. */
+/**
+ * Runs the matched loaders against a store of this request's own, and renders from it. If the page
+ * has moved, it returns the new path instead.
+ */
 export async function renderPage(
   services: Services,
   caller: Caller,
   path: string,
   { status, refused, feedback }: Outcome,
-): Promise<RenderedPage> {
+): Promise<RenderedPage | string> {
   const { uid } = caller;
   const api: Api = {
     pull: (request) => browseAs(services, uid, (viewer) => pull(viewer, request)),
@@ -58,6 +61,7 @@ export async function renderPage(
   const store = createStore(api, { session: newSession(uid), replica, account });
 
   const context = await runLoaders(store, path);
+  if (context instanceof Response) return context.headers.get('Location') ?? '/';
   if (refused)
     store.dispatch(
       formRefused({ id: newId(), ...refused, formIsGone: context.statusCode === 404 }),
@@ -76,14 +80,15 @@ export async function renderEntrance(
     { pull: refuse, readAccount: refuse, listImports: refuse, previewImport: refuse },
     { account: { ...account, details: null } },
   );
-  return render(services, store, await runLoaders(store, path));
+  return render(services, store, (await runLoaders(store, path)) as StaticHandlerContext);
 }
 
-async function runLoaders(store: AppStore, path: string): Promise<StaticHandlerContext> {
+async function runLoaders(store: AppStore, path: string): Promise<StaticHandlerContext | Response> {
   const request = new Request(`http://localhost${path}`);
-  const context = (await handler.query(request, {
+  const context = await handler.query(request, {
     requestContext: loaderContext(store),
-  })) as StaticHandlerContext;
+  });
+  if (context instanceof Response) return context;
   for (const error of Object.values(context.errors ?? {})) throw error;
   return context;
 }

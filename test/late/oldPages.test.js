@@ -36,6 +36,23 @@ describeOnEngines('a form on an old page', (engine) => {
     expect((await (await ana.oldPage('/today')).submit(['Reschedule'])).status).to.equal(303);
   });
 
+  it('is sent on to a task that has moved, if its user may see it there', async () => {
+    await ana.api.run(['task/move', { tid: '1t0', pid: '2' }]);
+    const goneTo = ({ status, headers }) => `${status} ${headers.location}`;
+    expect(goneTo(await ana.page('/projects/1/1t0?view=board'))).to.equal(
+      '303 /projects/2/1t0?view=board',
+    );
+    expect(goneTo(await ana.page('/projects/history/1/1t0'))).to.equal(
+      '303 /projects/history/2/1t0',
+    );
+    expect(goneTo(await bo.page('/projects/1/1t0'))).to.equal('404 undefined');
+    expect((await ana.api.get('/projects/1/1t0')).status).to.equal(404);
+
+    // Bo was never in the project that the address names.
+    await ana.api.run(['task/move', { tid: '2t0', pid: '1' }]);
+    expect(goneTo(await bo.page('/projects/2/2t0'))).to.equal('303 /projects/1/2t0');
+  });
+
   it('is refused clearly if what it had seen is damaged', async () => {
     const fields = { _command: 'task/delete', tid: '1t0', _seen: '{"cursors' };
     const { status, text } = await postForm(`${server.url}/projects/1`, fields, ana.headers);

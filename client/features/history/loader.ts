@@ -1,6 +1,7 @@
 import type { LoaderFunction, Params } from 'react-router';
 import { HISTORY_PLACE_PATTERN, type HistoryPage } from '../../domain/history/entries';
 import { isId } from '../../domain/ids';
+import { historyPath } from '../../domain/paths';
 import { loadHistory, loadTask } from '../../store/loading';
 import { selectProject, selectTask } from '../../store/view';
 import { storeLoader } from '../navigation/loaders';
@@ -11,7 +12,9 @@ export const historyLoader: LoaderFunction = storeLoader(async (store, params, u
   if (!isId(pid) || !isId(tid ?? pid)) return false;
   await Promise.all([store.dispatch(loadHistory(page)), tid && store.dispatch(loadTask(tid))]);
   const state = store.getState();
-  return (tid ? selectTask(state, pid, tid) : selectProject(state, pid)) !== undefined;
+  if (!tid) return selectProject(state, pid) !== undefined;
+  const home = selectTask(state, undefined, tid)?.pid;
+  return home !== undefined && (home === pid || historyPath(home, tid) + url.search);
 });
 
 export function pageAt({ pid = '', tid }: Params, query: URLSearchParams): HistoryPage {

@@ -1,4 +1,4 @@
-import { createContext, data, RouterContextProvider } from 'react-router';
+import { createContext, data, replace, RouterContextProvider } from 'react-router';
 import type { LoaderFunction, Params } from 'react-router';
 import type { AppStore } from '../../store/store';
 
@@ -9,14 +9,18 @@ export function loaderContext(store: AppStore, base = ''): RouterContextProvider
   return new RouterContextProvider(new Map([[storeContext, { store, base }]]));
 }
 
-/** A loader that fills the store and says whether the page exists. Components read only the store. */
+/**
+ * A loader that fills the store and says whether the page exists, or to which path it has moved.
+ * Components read only the store.
+ */
 export function storeLoader(
-  load: (store: AppStore, params: Params, url: URL) => Promise<boolean>,
+  load: (store: AppStore, params: Params, url: URL) => Promise<boolean | string>,
 ): LoaderFunction<RouterContextProvider> {
   return async ({ context, params, request }) => {
     const { store, base } = context.get(storeContext);
-    const exists = await load(store, params, withoutBase(new URL(request.url), base));
-    return exists ? null : notFound();
+    const found = await load(store, params, withoutBase(new URL(request.url), base));
+    if (typeof found === 'string') return replace(found);
+    return found ? null : notFound();
   };
 }
 

@@ -39,7 +39,7 @@ export function TaskPane(): ReactNode {
   const listPath = hrefOf(address, { fold: undefined, comments: undefined });
   const task = useAppSelector((state) => selectTask(state, pid, tid));
   const canEdit = useCanEdit(task?.pid ?? '');
-  useFollowMove(pid, tid, task !== undefined);
+  useFollowMove(pid, tid);
 
   // It may have been dropped with an outdated copy, or not have been stored for use offline.
   const dispatch = useAppDispatch();
@@ -139,7 +139,7 @@ function TaskNotFound({ isOffline }: { isOffline: boolean }): ReactNode {
       <p>
         {isOffline
           ? 'It is not on this device. It may appear when you are back online.'
-          : 'It may have been deleted, or moved to another project.'}
+          : 'It may have been deleted, or moved to a project that you cannot see.'}
       </p>
     </div>
   );

@@ -1,11 +1,12 @@
 import type { LoaderFunction } from 'react-router';
 import { briefHistoryOf } from '../../domain/history/entries';
 import { isId } from '../../domain/ids';
+import { projectPath } from '../../domain/paths';
 import { loadHistory, loadProjects, loadTask, loadTrend, loadWindow } from '../../store/loading';
 import type { AppStore } from '../../store/store';
 import { selectCalendar, selectProject, selectTask } from '../../store/view';
 import { storeLoader } from '../navigation/loaders';
-import { idsIn, readOptions, type Options } from './address';
+import { hrefOf, idsIn, readOptions, restarted, type Options } from './address';
 import { acrossWindow, columnWindows, listWindow, monthWindow, type AcrossKind } from './windows';
 
 export const projectLoader: LoaderFunction = storeLoader(async (store, { pid = '' }, url) => {
@@ -28,8 +29,12 @@ export const taskLoader: LoaderFunction = storeLoader(async (store, { pid, tid =
   // A page from the server must be whole. A tab shows the task at once, and its history when that comes.
   const isFirstPage = store.getState().replica.epoch === null;
   await dispatch(loadTask(tid, readOptions(url.searchParams).comments === tid));
-  const task = selectTask(store.getState(), pid, tid);
+  const task = selectTask(store.getState(), undefined, tid);
   if (!task) return false;
+  if (pid !== undefined && pid !== task.pid) {
+    const address = { base: projectPath(task.pid), options: readOptions(url.searchParams) };
+    return hrefOf(restarted(address), {}, tid);
+  }
   const history = dispatch(loadHistory(briefHistoryOf(task)));
   if (isFirstPage) await history;
   return true;
