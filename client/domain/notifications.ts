@@ -1,8 +1,6 @@
 import type { Change } from './commands/changes';
-import { mentionsIn } from './mentions';
 import { projectPath, taskPath } from './paths';
 import type { Preferences } from './profile';
-import type { Comment, Member } from './rows';
 import { quote } from './text';
 
 export const NOTIFICATION_KINDS = [
@@ -45,22 +43,6 @@ export function newsOfGain({ kind, before, after }: Change): News[] {
   return after.members
     .filter(({ uid }) => !before.members.some((earlier) => earlier.uid === uid))
     .map(({ uid }) => ({ uid, kind: 'shared', pid: after.pid, tid: null, cid: null }));
-}
-
-/** A new comment reaches those whose task it is, and any comment those whom it newly mentions. */
-export function newsOfComment(
-  { pid, before, after }: { pid: string; before: Comment | null; after: Comment },
-  members: Member[],
-  followers: string[],
-): News[] {
-  const mentioned = (comment: Comment | null) =>
-    mentionsIn(comment?.body ?? '', members).map(({ uid }) => uid);
-  const [earlier, now] = [mentioned(before), before?.deletedAt ? [] : mentioned(after)];
-  const about = { pid, tid: after.tid, cid: after.cid };
-  return members.flatMap(({ uid }): News[] => {
-    if (now.includes(uid) && !earlier.includes(uid)) return [{ uid, kind: 'mentioned', ...about }];
-    return !before && followers.includes(uid) ? [{ uid, kind: 'commented', ...about }] : [];
-  });
 }
 
 export function describeNotification({ kind, actorName, title }: Notification): string {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { clashes } from '../../domain/commands/clashes';
 import type { Comment } from '../../domain/rows';
+import { quote } from '../../domain/text';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Clash } from '../forms/Clash';
 import { CommandForm } from '../forms/CommandForm';
@@ -46,12 +47,18 @@ export function Composer({ pid, tid, comment, closedPath }: Props): ReactNode {
       {comment && <input type="hidden" name="was.body" value={draft?.was ?? comment.body} />}
       {mentions.offers.length > 0 && (
         <div className={styles.mentions} role="group" aria-label="Mention">
-          {mentions.offers.map(({ uid, name, choose }) => (
+          {mentions.offers.map(({ uid, name, detail, choose }) => (
             <button key={uid} type="button" onClick={choose}>
               <bdi>{name}</bdi>
+              {detail && <small>{` ${detail}`}</small>}
             </button>
           ))}
         </div>
+      )}
+      {mentions.ambiguous && mentions.offers.length === 0 && (
+        <p className={styles.hint} role="status">
+          {`${quote(mentions.ambiguous)} fits more than one member, so it notifies nobody. Choose one from the list, or write their email.`}
+        </p>
       )}
       {comment && draft && clashes(comment.body, draft.was, draft.value) ? (
         <Clash field="body" theirs={comment.body} onUseTheirs={field.discard} />

@@ -1,5 +1,6 @@
 import { useState, type KeyboardEvent, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
+import { mentionsIn } from '../../domain/markdown';
 import { handleFor } from '../../domain/mentions';
 import { containsAll } from '../../domain/search';
 import { useAppSelector } from '../../store/hooks';
@@ -7,7 +8,10 @@ import { selectProject } from '../../store/view';
 import type { DraftField } from '../forms/useDraft';
 
 interface Mentions {
-  offers: { uid: string; name: string; choose: () => void }[];
+  /** `detail` tells apart two members of one name. */
+  offers: { uid: string; name: string; detail: string | null; choose: () => void }[];
+  /** A mention in the text that fits more than one member. */
+  ambiguous: string | undefined;
   onSelect: (event: SyntheticEvent<HTMLTextAreaElement>) => void;
   /** Enter chooses the first offer. Tab reaches the others. */
   takesKey: (event: KeyboardEvent) => boolean;
@@ -39,10 +43,14 @@ export function useMentions(pid: string, { control: { id, value }, change }: Dra
         (typed === '' || containsAll(`${name} ${email ?? ''}`, typed)),
     )
     .slice(0, OFFERS)
-    .map((member) => ({ ...member, choose: () => insert(handleFor(member, members)) }));
+    .map(({ uid, name, email }) => {
+      const handle = handleFor({ uid, name, email }, members);
+      return { uid, name, detail: handle === name ? null : email, choose: () => insert(handle) };
+    });
 
   return {
     offers,
+    ambiguous: mentionsIn(value, members).find(({ uids }) => uids.length > 1)?.text,
     onSelect: ({ currentTarget }) => setCaret(currentTarget.selectionEnd),
     takesKey(event) {
       const [first] = offers;

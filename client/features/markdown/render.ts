@@ -1,16 +1,11 @@
-import MarkdownIt from 'markdown-it';
-import { mentionsIn } from '../../domain/mentions';
+import { newMarkdownParser, type MarkdownScope } from '../../domain/markdown';
+import type { Mention } from '../../domain/mentions';
 import type { Person } from '../../domain/rows';
-
-type Scope = Record<'members', Person[]>;
 
 /** A browser takes seconds to lay out more, so such a text is shown as it was typed. */
 const MOST_TAGS = 10_000;
 
-// With `html` off, all markup in the text is escaped, so the output needs no further sanitizing.
-// A picture stays a link, because loading it would tell another host who reads the text.
-const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true }).disable('image');
-markdown.validateLink = (url) => /^(https?:|mailto:|\/(?![/\\]))/i.test(url);
+const markdown = newMarkdownParser();
 
 markdown.core.ruler.push('fitIntoPage', ({ tokens }) => {
   for (const token of tokens.flatMap((block) => [block, ...(block.children ?? [])])) {
@@ -23,21 +18,15 @@ markdown.core.ruler.push('fitIntoPage', ({ tokens }) => {
   }
 });
 
-markdown.renderer.rules.text = (tokens, index, _options, env) => {
-  const text = tokens[index]?.content ?? '';
-  const escaped = (start: number, end?: number) =>
-    markdown.utils.escapeHtml(text.slice(start, end));
-  let [html, done] = ['', 0];
-  for (const { start, end } of text.includes('@') ? mentionsIn(text, (env as Scope).members) : []) {
-    html += `${escaped(done, start)}<mark>${escaped(start, end)}</mark>`;
-    done = end;
-  }
-  return html + escaped(done);
+markdown.renderer.rules.mention = (tokens, index) => {
+  const { text, uids } = tokens[index]?.meta as unknown as Mention;
+  const html = markdown.utils.escapeHtml(text);
+  return uids.length === 1 ? `<mark>${html}</mark>` : html;
 };
 
 /** Mentions of the members are marked. */
 export function renderMarkdown(text: string, members: Person[] = []): string {
-  const html = markdown.render(text, { members } satisfies Scope);
+  const html = markdown.render(text, { members } satisfies MarkdownScope);
   const isTooRich = html.split('<', MOST_TAGS).length === MOST_TAGS;
   return isTooRich ? `<pre>${markdown.utils.escapeHtml(text)}</pre>` : html;
 }
