@@ -1,4 +1,4 @@
-import type { Person } from './rows';
+import type { Person, Project } from './rows';
 
 export const MIN_PASSWORD_LENGTH = 8;
 
@@ -17,13 +17,19 @@ export interface UserSummary extends Person {
   isDisabled: boolean;
 }
 
-export interface AccountDetails {
+/** What only an administrator is told. */
+export interface Administration {
+  /** `soleOwnerOf` counts the shared projects that nobody else can manage. */
+  users: (UserSummary & { soleOwnerOf: number })[] | null;
+  /** The shared projects whose owners are all disabled, with the members who could take over. */
+  ownerless: Pick<Project, 'pid' | 'name' | 'members'>[];
+}
+
+export interface AccountDetails extends Administration {
   /** One who signs in only by single sign-on has none. */
   hasPassword: boolean;
   hasFeed: boolean;
   credentials: CredentialSummary[];
-  /** Only an administrator is told. */
-  users: UserSummary[] | null;
 }
 
 /** The forms of the settings page that are not about tasks. They need the server, so they are no commands. */
@@ -38,7 +44,8 @@ export type AccountAction =
   | 'addUser'
   | 'resetUser'
   | 'disableUser'
-  | 'enableUser';
+  | 'enableUser'
+  | 'handOver';
 
 /** What came of such a form. */
 export interface Feedback {

@@ -1,6 +1,7 @@
 import { compareText } from './order';
 import {
   ROLES,
+  type Member,
   type Person,
   type Project,
   type Role,
@@ -96,6 +97,10 @@ export function destinationsIn(projects: Project[], owner: Person): Project[] {
 
 export function isMember({ members }: Project, uid: string | null): boolean {
   return members.some((member) => member.uid === uid);
+}
+
+export function isWorkingOwner({ role, disabled }: Member): boolean {
+  return role === 'owner' && !disabled;
 }
 
 export function sectionsOf({ sections }: Pick<Project, 'sections'>): Section[] {

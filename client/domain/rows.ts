@@ -21,6 +21,8 @@ export interface Person {
 
 export interface Member extends Person {
   role: Role;
+  /** Their account is disabled, so they can do nothing, and are given no task. */
+  disabled?: true;
 }
 
 export const COLORS = [

@@ -28,11 +28,12 @@ export function readerOf({ profile, copies }: Data): Reader {
     dateChanges: () => [],
     upload: () => undefined,
     staged: () => [],
+    ownerless: () => undefined,
     // Only the server knows who has an account. Until it answers, the address stands for them.
     person: (email) =>
       projects()
         .flatMap(({ members }) => members)
-        .find((member) => member.email === email) ?? {
+        .find((member) => member.email === email && !member.disabled) ?? {
         uid: derivedId('', email),
         name: email,
         email,

@@ -3,8 +3,10 @@ import type { UserSummary } from '../../client/domain/account';
 import { newId } from '../../client/domain/ids';
 import { badValues, Refusal } from '../../client/domain/refusal';
 import type { Person } from '../../client/domain/rows';
+import { countOf } from '../../client/domain/text';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
+import { listDependingOn } from '../queries/ownerless';
 import { findLocalUid } from '../queries/users';
 import { issue, revokeAll } from './credentials';
 
@@ -106,7 +108,12 @@ export async function invite(db: Sql, uid: string): Promise<string> {
   return issue(db, uid, 'welcome');
 }
 
-export async function setDisabled(db: Sql, uid: string, isDisabled: boolean): Promise<void> {
+/** Returns a warning if that leaves projects without anyone to manage them. */
+export async function setDisabled(
+  db: Sql,
+  uid: string,
+  isDisabled: boolean,
+): Promise<string | undefined> {
   await takeTurn(db);
   const others = (await listUsers(db)).filter((user) => user.uid !== uid);
   if (isDisabled && !others.some((user) => user.isAdmin && !user.isDisabled)) {
@@ -117,7 +124,13 @@ export async function setDisabled(db: Sql, uid: string, isDisabled: boolean): Pr
     .set({ disabledAt: isDisabled ? new Date().toISOString() : null })
     .where('uid', '=', uid)
     .execute();
-  if (isDisabled) await revokeAll(db, uid, ['session', 'token', 'feed', 'welcome']);
+  await touchProjectsOf(db, uid);
+  if (!isDisabled) return undefined;
+
+  await revokeAll(db, uid, ['session', 'token', 'feed', 'welcome']);
+  const { length } = await listDependingOn(db, uid);
+  if (length === 0) return undefined;
+  return `That leaves ${countOf(length, 'shared project')} without an owner. An administrator can choose a new one in Settings.`;
 }
 
 function accounts(db: Sql) {
@@ -128,22 +141,26 @@ function accounts(db: Sql) {
     .select(['name', 'email']);
 }
 
-/** Projects list their members' names, so each of theirs counts as changed. */
 async function saveDetails(
   db: Sql,
   uid: string,
   details: { name: string; email: string },
 ): Promise<void> {
+  await touchProjectsOf(db, uid);
+  await db
+    .updateTable('users')
+    .set({ ...details, seq: sql`seq + 1` })
+    .where('uid', '=', uid)
+    .execute();
+}
+
+/** Projects list their members, so a change to an account counts as one to each of its projects. */
+async function touchProjectsOf(db: Sql, uid: string): Promise<void> {
   const own = db.selectFrom('members').select('pid').where('uid', '=', uid);
   await db
     .updateTable('projects')
     .set({ seq: sql`seq + 1` })
     .where('pid', 'in', own)
-    .execute();
-  await db
-    .updateTable('users')
-    .set({ ...details, seq: sql`seq + 1` })
-    .where('uid', '=', uid)
     .execute();
 }
 

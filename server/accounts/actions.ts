@@ -1,18 +1,19 @@
 import type { Request } from 'express';
 import * as v from 'valibot';
-import type { AccountAction, AccountDetails, Feedback } from '../../client/domain/account';
+import type { AccountAction, Feedback } from '../../client/domain/account';
 import { Email } from '../../client/domain/fields';
 import { Id } from '../../client/domain/ids';
 import { WELCOME_PATH } from '../../client/domain/paths';
 import { badValues, parse, Refusal } from '../../client/domain/refusal';
 import { Title } from '../../client/domain/text';
 import { createFeed, revokeFeed } from '../calendar/feedKeys';
+import { writeAs } from '../commands/writePath';
 import type { Sql } from '../db/database';
 import { publicUrl } from '../http/origins';
 import type { Services } from '../services';
 import * as accounts from './accounts';
 import type { Caller } from './caller';
-import { issue, listCredentials, revoke } from './credentials';
+import { issue, revoke } from './credentials';
 import { hashPassword, Password } from './passwords';
 import type { Fields } from './signIn';
 
@@ -83,14 +84,24 @@ export const ACCOUNT_ACTIONS: Record<
   })),
 
   disableUser: administering(async (db, scene) => {
-    await accounts.setDisabled(db, await namedUid(db, scene), true);
-    return { text: 'The account is disabled, and its sessions and tokens are revoked.' };
+    const warning = await accounts.setDisabled(db, await namedUid(db, scene), true);
+    const text = 'The account is disabled, and its sessions and tokens are revoked.';
+    return { text: warning ? `${text} ${warning}` : text };
   }),
 
   enableUser: administering(async (db, scene) => {
     await accounts.setDisabled(db, await namedUid(db, scene), false);
     return { text: 'The account is enabled.' };
   }),
+
+  async handOver(scene) {
+    requireAdmin(scene);
+    const args = parse(v.object({ pid: Id, uid: Id }), scene.fields);
+    await writeAs(scene.services.database, scene.account.uid, (writer) =>
+      writer.run({ type: 'project/handOver', args }),
+    );
+    return { text: 'The project has a new owner.' };
+  },
 };
 
 /** These need no account. */
@@ -132,37 +143,15 @@ export async function runAccountAction(
   });
 }
 
-export async function readAccountDetails(
-  db: Sql,
-  { uid, credential }: Caller,
-): Promise<AccountDetails | null> {
-  if (credential && credential.kind !== 'session') return null;
-  const account = await accounts.findAccount(db, 'users.uid', uid);
-  const credentials = await listCredentials(db, uid);
-  return {
-    hasPassword: Boolean(account?.passwordHash),
-    hasFeed: credentials.some(({ kind }) => kind === 'feed'),
-    credentials: credentials.flatMap(({ id, kind, name, isReadOnly, lastUsedAt }) =>
-      kind === 'session' || kind === 'token'
-        ? {
-            id,
-            kind,
-            name,
-            lastUsedAt,
-            isReadOnly: isReadOnly === 1,
-            isCurrent: id === credential?.id,
-          }
-        : [],
-    ),
-    users: account?.isAdmin ? await accounts.listUsers(db) : null,
+function administering(work: (db: Sql, scene: Scene) => Promise<Result>): Action {
+  return (scene) => {
+    requireAdmin(scene);
+    return write(scene, (db) => work(db, scene));
   };
 }
 
-function administering(work: (db: Sql, scene: Scene) => Promise<Result>): Action {
-  return (scene) => {
-    if (!scene.account.isAdmin) throw new Refusal(403, 'Only an administrator can do that.');
-    return write(scene, (db) => work(db, scene));
-  };
+function requireAdmin({ account }: Scene): void {
+  if (!account.isAdmin) throw new Refusal(403, 'Only an administrator can do that.');
 }
 
 function write<Value>({ services }: Scene, work: (db: Sql) => Promise<Value>): Promise<Value> {

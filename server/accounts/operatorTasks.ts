@@ -51,8 +51,8 @@ async function run(db: Sql, request: OperatorTask): Promise<string> {
   if (!account) throw new Refusal(404, `There is no account for ${email}.`);
   const { uid } = account;
   if (task === 'disable' || task === 'enable') {
-    await setDisabled(db, uid, task === 'disable');
-    return `${email} is ${task}d.`;
+    const warning = await setDisabled(db, uid, task === 'disable');
+    return [`${email} is ${task}d.`, warning].filter(Boolean).join('\n');
   }
   if (account.disabledAt) throw new Refusal(409, `The account of ${email} is disabled.`);
   if (task === 'token')

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { SETTING_FIELDS } from '../../client/domain/commands/vocabulary';
 import { Id } from '../../client/domain/ids';
 import { inboxId } from '../../client/domain/projects';
-import { readAccountDetails } from '../accounts/actions';
+import { readAccountDetails } from '../accounts/details';
 import type { Reply } from '../http/reply';
 import { readProfile } from '../queries/users';
 import type { Viewer } from '../queries/viewer';

@@ -14,6 +14,7 @@ const Member = v.object({
   name: v.string(),
   email: v.nullable(v.string()),
   role: v.picklist(ROLES),
+  disabled: v.optional(v.pipe(v.boolean(), v.description('There only if the account is disabled'))),
 });
 
 const list = reading(

@@ -57,6 +57,11 @@ export class Scopes {
           () => reader.project(pid),
           () => pid,
         ),
+      ownerless: (pid) =>
+        this.readLocked(
+          () => reader.ownerless(pid),
+          () => pid,
+        ),
       task: (tid) =>
         this.readLocked(
           () => reader.task(tid),

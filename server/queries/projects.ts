@@ -22,8 +22,8 @@ export async function listProjects({ db, uid }: Viewer, pid?: string): Promise<P
   const people = await select.people(db, wanted);
 
   const members = new Map(rows.map((row): [string, Member[]] => [row.pid, []]));
-  for (const { pid, uid, name, email, role } of people)
-    members.get(pid)?.push({ uid, name, email, role });
+  for (const { pid, uid, name, email, role, disabledAt } of people)
+    members.get(pid)?.push({ uid, name, email, role, ...(disabledAt && { disabled: true }) });
   return rows.map((row) =>
     Object.assign(row, {
       sections: listFrom<Section>(row.sections),
@@ -51,7 +51,8 @@ function queriesOver(own: (db: Sql, wanted: Wanted) => ReturnType<typeof members
       own(db, wanted)
         .innerJoin('members', 'members.pid', 'own.pid')
         .innerJoin('users', 'users.uid', 'members.uid')
-        .select(['members.pid', 'users.uid', 'name', 'email', 'members.role'])
+        .leftJoin('accounts', 'accounts.uid', 'members.uid')
+        .select(['members.pid', 'users.uid', 'name', 'email', 'members.role', 'disabledAt'])
         .orderBy('users.uid'),
     ),
   };

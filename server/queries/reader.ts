@@ -10,6 +10,7 @@ import type { Sql } from '../db/database';
 import { listDateChanges, listUnseen } from './activity';
 import { findComment } from './comments';
 import { listStagedProjects } from './imports';
+import { listOwnerless } from './ownerless';
 import { findProject, listProjects } from './projects';
 import { filterTasks, findTask, listNeighbours } from './tasks';
 import { findPerson, readProfile } from './users';
@@ -52,6 +53,7 @@ export function readerFor(
     comment: ({ tid, cid }) => findComment(db, tid, cid),
     unseen: (scope) => listUnseen(viewer, scope),
     dateChanges: (tid) => listDateChanges(db, tid),
+    ownerless: async (pid) => (await listOwnerless(viewer)).find((each) => each.pid === pid),
     staged: (iid) => listStagedProjects(viewer, iid),
     upload: (aid) =>
       db

@@ -165,6 +165,8 @@ export const COMMANDS = {
   'project/delete': [OWN, project()],
   'project/restore': [OWN, (f) => ({ pid: f.trashedPid })],
   'project/purge': [OWN, (f) => ({ pid: f.trashedPid })],
+  // Its owner can sign in, so not even the administrator finds it.
+  'project/handOver': ['401 404 404 404 404 403', (f) => ({ pid: f.pid, uid: f.uid })],
   'member/set': [OWN, (f) => ({ pid: f.pid, email: f.guest, role: 'owner' })],
   'member/remove': [OWN, (f) => ({ pid: f.pid, uid: f.uid })],
   'section/create': [EDIT, (f) => ({ pid: f.pid, sid: f.newId, name: 'x' })],
@@ -221,4 +223,5 @@ export const ACCOUNT_FORMS = {
   resetUser: [ADMIN, (f) => ({ uid: f.uid })],
   disableUser: [ADMIN, (f) => ({ uid: f.uid })],
   enableUser: [ADMIN, (f) => ({ uid: f.uid })],
+  handOver: ['303 404 403 403 403 403', (f) => ({ pid: f.pid, uid: f.uid })],
 };

@@ -100,7 +100,7 @@ const PERSONAL =
   /^(filter|settings|label|trash|reminder|notification)\/|^project\/(create|move|duplicate)/;
 const FINAL = /purge|detectZone|^(trash|attachment|notification)\//;
 /** A store cannot run these, so the tests of the API do. */
-const ON_THE_SERVER_ONLY = ['attachment/add', 'import/finish'];
+const ON_THE_SERVER_ONLY = ['attachment/add', 'import/finish', 'project/handOver'];
 
 function visible({ copies, profile: { seq, isZoneSet, ...profile } }) {
   const shown = ({ version, updatedAt, rank, marks, ...fields }) => fields;

@@ -1,5 +1,5 @@
 import { compareText } from '../order';
-import { isInbox } from '../projects';
+import { isInbox, isWorkingOwner } from '../projects';
 import { badValues, Refusal } from '../refusal';
 import type { Member, Project, Role } from '../rows';
 import { quote } from '../text';
@@ -21,11 +21,11 @@ export function* setMember(args: Args<'member/set'>, context: Context): Decision
   if (!person) throw badValues([{ field: 'email', message: 'belongs to no account here' }]);
   yield* refuseChangedRole(project, person.uid, args, context);
 
-  const member = { uid: person.uid, name: person.name, email, role };
+  const member = { ...person, role };
   const members = [...othersIn(project, person.uid), member].sort((a, b) =>
     compareText(a.uid, b.uid),
   );
-  requireOwner(members);
+  requireOwner(project, members);
   const mark = markOf(person.uid);
   const isOwn = person.uid === uid;
   return {
@@ -62,7 +62,7 @@ export function* removeMember(
   const isLeaving = member.uid === uid;
   if (!isLeaving) yield* liveProject(pid, 'owner');
   const members = othersIn(project, member.uid);
-  requireOwner(members);
+  requireOwner(project, members);
 
   const { email, role } = member;
   return {
@@ -76,6 +76,26 @@ export function* removeMember(
       isLeaving || !email
         ? []
         : [{ type: 'member/set', args: { pid, email, role, was: { role: null } } }],
+  };
+}
+
+/** An administrator gives a project that nobody can manage to one of its members, and reads none of it. */
+export function* handOverProject(
+  { pid, uid }: Args<'project/handOver'>,
+  { now }: Context,
+): Decision {
+  const project = yield* ask('ownerless', pid);
+  if (!project)
+    throw new Refusal(404, 'That project does not exist, or has an owner who can sign in.');
+  const heir = project.members.find((member) => member.uid === uid && !member.disabled);
+  if (!heir) throw missing('member');
+  const members = project.members.map((member): Member =>
+    member === heir ? { ...heir, role: 'owner' } : member,
+  );
+  return {
+    changes: reviseProject(project, { members }, now),
+    label: `Made ${quote(heir.name)} an owner`,
+    undo: [],
   };
 }
 
@@ -110,8 +130,9 @@ function othersIn({ members }: Project, uid: string): Member[] {
   return members.filter((member) => member.uid !== uid);
 }
 
-function requireOwner(members: Member[]): void {
-  if (members.some(({ role }) => role === 'owner')) return;
+/** A member may still leave a project whose owners are all disabled. */
+function requireOwner(before: Project, members: Member[]): void {
+  if (members.some(isWorkingOwner) || !before.members.some(isWorkingOwner)) return;
   throw new Refusal(409, 'A project must keep an owner. Make someone else one first.');
 }
 

@@ -1,5 +1,4 @@
 import { LIMITS } from '../limits';
-import { isMember } from '../projects';
 import { badValues } from '../refusal';
 import type { Place, Project, Task } from '../rows';
 import { ancestorsOf } from './family';
@@ -36,7 +35,10 @@ export function placeOf({ pid, section, parent }: Place): Place {
 }
 
 export function checkAssignee(project: Project, uid: string | null | undefined): void {
-  if (uid && !isMember(project, uid)) throw bad('assignee', 'must be a member of the project');
+  if (!uid) return;
+  const member = project.members.find((each) => each.uid === uid);
+  if (!member) throw bad('assignee', 'must be a member of the project');
+  if (member.disabled) throw bad('assignee', 'must not be a disabled account');
 }
 
 /** The task to put another beside. One that has gone is no reason to refuse the move. */

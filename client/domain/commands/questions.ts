@@ -62,6 +62,8 @@ export interface Reader {
   upload(aid: string): Pick<Attachment, 'size' | 'type'> | undefined;
   /** The projects of an import of the user's that is stored whole, and not yet finished. */
   staged(iid: string): Project[];
+  /** For an administrator alone: a project whose owners are all disabled, as one of them sees it. */
+  ownerless(pid: string): Project | undefined;
   person(email: string): Person | undefined;
   lastProjectRank(none: null): string | null;
   anyIdTaken(wanted: { kind: IdKind; ids: string[] }): boolean;

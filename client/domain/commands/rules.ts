@@ -29,6 +29,7 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'project/delete': project.deleteProject,
   'project/restore': project.restoreProject,
   'project/purge': purge.purgeProject,
+  'project/handOver': member.handOverProject,
   'import/finish': finishImport,
   'member/set': member.setMember,
   'member/remove': member.removeMember,

@@ -82,7 +82,7 @@ export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Co
   const task = yield* liveTask(tid);
   refuseClashes<Task>(task, was, given);
   const { descr, notes, priority, labels, assignee } = given;
-  if (assignee) checkAssignee(yield* liveProject(task.pid), assignee);
+  if (assignee && assignee !== task.assignee) checkAssignee(yield* liveProject(task.pid), assignee);
   const schedule = yield* rescheduled(task, given, madeAt);
   const changed = {
     ...differences<typeof given>(task, { descr, notes, priority, labels, assignee }),

@@ -94,6 +94,7 @@ export const COMMAND_ARGS = {
   }),
   'project/restore': v.strictObject({ pid: Id }),
   'project/purge': v.strictObject({ pid: Id }),
+  'project/handOver': v.strictObject({ pid: Id, uid: Id }),
   'import/finish': v.strictObject({ iid: Id }),
 
   'member/set': v.strictObject({

@@ -6,6 +6,7 @@ import { Part } from '../../ui/Entries';
 import { FieldRow, Fields, InputField } from '../../ui/Fields';
 import { AccountForm, FirstAccountFields, NewPassword, TypedField } from './AccountForm';
 import { Credentials } from './Credentials';
+import { OwnerlessProjects } from './OwnerlessProjects';
 import { Users } from './Users';
 
 export function AccountSettings(): ReactNode {
@@ -49,6 +50,7 @@ export function AccountSettings(): ReactNode {
         </AccountForm>
       </Part>
       <Credentials credentials={details.credentials} />
+      <OwnerlessProjects ownerless={details.ownerless} />
       {details.users && <Users users={details.users} />}
     </>
   );

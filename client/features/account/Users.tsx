@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { UserSummary } from '../../domain/account';
+import type { Administration } from '../../domain/account';
+import { countOf } from '../../domain/text';
 import { useAppSelector } from '../../store/hooks';
 import { Button } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';
@@ -7,7 +8,9 @@ import { Entry, Part } from '../../ui/Entries';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { AccountForm, TypedField } from './AccountForm';
 
-export function Users({ users }: { users: UserSummary[] }): ReactNode {
+type User = NonNullable<Administration['users']>[number];
+
+export function Users({ users }: { users: User[] }): ReactNode {
   return (
     <Part
       heading="Users"
@@ -38,11 +41,12 @@ export function Users({ users }: { users: UserSummary[] }): ReactNode {
   );
 }
 
-function UserEntry({ uid, name, email, isAdmin, isDisabled }: UserSummary): ReactNode {
+function UserEntry({ uid, name, email, isAdmin, isDisabled, soleOwnerOf }: User): ReactNode {
   const isSelf = useAppSelector(({ session }) => session.uid === uid);
   const detail = [email, isAdmin && 'Administrator', isDisabled && 'Disabled']
     .filter(Boolean)
     .join(' · ');
+  const warning = ` They are the only owner of ${countOf(soleOwnerOf, 'shared project')}, for which you can then choose a new one.`;
   const target = <input type="hidden" name="uid" value={uid} />;
   if (isSelf) return <Entry name={`${name} (you)`} detail={detail} />;
   return (
@@ -56,7 +60,7 @@ function UserEntry({ uid, name, email, isAdmin, isDisabled }: UserSummary): Reac
           {target}
           <Confirm
             opener="Disable"
-            question="This signs them out, and revokes their API tokens for good."
+            question={`This signs them out, and revokes their API tokens for good.${soleOwnerOf > 0 ? warning : ''}`}
             action="Disable the account"
           />
         </AccountForm>

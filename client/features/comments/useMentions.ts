@@ -37,8 +37,9 @@ export function useMentions(pid: string, { control: { id, value }, change }: Dra
   };
   const offers = members
     .filter(
-      ({ uid, name, email }) =>
+      ({ uid, name, email, disabled }) =>
         uid !== me &&
+        !disabled &&
         typed !== undefined &&
         (typed === '' || containsAll(`${name} ${email ?? ''}`, typed)),
     )

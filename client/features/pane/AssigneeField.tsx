@@ -9,7 +9,7 @@ import { Field } from './Field';
 
 export function AssigneeField({ task: { pid, tid, assignee } }: { task: Task }): ReactNode {
   const members = useAppSelector((state) => selectProject(state, pid)?.members) ?? [];
-  const name = members.find(({ uid }) => uid === assignee)?.name;
+  const { name, disabled } = members.find(({ uid }) => uid === assignee) ?? {};
   if (!useAppSelector(selectHasAccount)) return null;
 
   const value = name && (
@@ -18,16 +18,24 @@ export function AssigneeField({ task: { pid, tid, assignee } }: { task: Task }):
         <Avatar name={name} />
       </span>
       <bdi>{name}</bdi>
+      {disabled && '(disabled)'}
     </>
   );
   return (
     <Field pid={pid} name="Assignee" blank="Nobody" value={value}>
       <CommandForm command="task/edit" args={{ tid }}>
-        {members.map((member) => (
-          <MenuButton key={member.uid} name="assignee" value={member.uid} hint={member.email ?? ''}>
-            {member.name}
-          </MenuButton>
-        ))}
+        {members
+          .filter((member) => !member.disabled)
+          .map((member) => (
+            <MenuButton
+              key={member.uid}
+              name="assignee"
+              value={member.uid}
+              hint={member.email ?? ''}
+            >
+              {member.name}
+            </MenuButton>
+          ))}
         {assignee && <MenuButton name="maybe.assignee">Nobody</MenuButton>}
       </CommandForm>
     </Field>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { PROJECTS_PATH } from '../../domain/paths';
+import { isWorkingOwner } from '../../domain/projects';
 import { ROLES, type Member, type Project } from '../../domain/rows';
 import { capitalized } from '../../domain/text';
 import { useAppSelector } from '../../store/hooks';
@@ -15,11 +16,15 @@ export function MemberEntry({ project, member }: { project: Project; member: Mem
   const { pid, members } = project;
   const { uid, name, email, role } = member;
   const isSelf = useAppSelector((state) => state.session.uid === uid);
-  const isNeeded = !members.some((each) => each !== member && each.role === 'owner');
+  const isNeeded =
+    isWorkingOwner(member) && !members.some((each) => each !== member && isWorkingOwner(each));
   const canChange = project.role === 'owner' && !isNeeded;
 
   return (
-    <Entry name={isSelf ? `${name} (you)` : name} detail={email ?? ''}>
+    <Entry
+      name={isSelf ? `${name} (you)` : name}
+      detail={[email, member.disabled && 'Disabled'].filter(Boolean).join(' · ')}
+    >
       {canChange ? (
         // Giving up one's own role cannot be undone, so it waits for a click.
         <CommandForm

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { compareText } from '../../domain/order';
 import { projectPath } from '../../domain/paths';
-import { isInbox } from '../../domain/projects';
+import { isInbox, isWorkingOwner } from '../../domain/projects';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/view';
 import { Button } from '../../ui/Button';
@@ -31,6 +31,9 @@ export function SharePage(): ReactNode {
         heading="Members"
         text="A viewer reads. An editor also changes tasks. An owner also shares and deletes the project."
       >
+        {!project.members.some(isWorkingOwner) && (
+          <p>Its owner is disabled. An administrator can hand it to a member, in Settings.</p>
+        )}
         <ul>
           {project.members
             .toSorted((a, b) => compareText(a.email ?? '', b.email ?? ''))

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import type { Administration } from '../../domain/account';
+import { quote } from '../../domain/text';
+import { Button } from '../../ui/Button';
+import { Part } from '../../ui/Entries';
+import { FieldRow, Fields, SelectField } from '../../ui/Fields';
+import { AccountForm } from './AccountForm';
+
+export function OwnerlessProjects({ ownerless }: Pick<Administration, 'ownerless'>): ReactNode {
+  if (ownerless.length === 0) return null;
+  return (
+    <Part
+      heading="Projects without an owner"
+      text="Their owners are disabled, so nobody can share or delete them. Hand each to one of its members."
+    >
+      {ownerless.map(({ pid, name, members }) => (
+        <AccountForm key={pid} action="handOver">
+          <input type="hidden" name="pid" value={pid} />
+          <Fields>
+            <SelectField
+              label={`Owner of ${quote(name)}`}
+              name="uid"
+              choices={members.map((each) => [each.uid, `${each.name} (${each.email ?? ''})`])}
+            />
+            <FieldRow>
+              <Button>Hand over</Button>
+            </FieldRow>
+          </Fields>
+        </AccountForm>
+      ))}
+    </Part>
+  );
+}

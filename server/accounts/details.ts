@@ -1,0 +1,44 @@
+import type { AccountDetails, Administration } from '../../client/domain/account';
+import type { Sql } from '../db/database';
+import { listDependingOn, listOwnerless } from '../queries/ownerless';
+import { findAccount, listUsers } from './accounts';
+import type { Caller } from './caller';
+import { listCredentials } from './credentials';
+
+export async function readAccountDetails(
+  db: Sql,
+  { uid, credential }: Caller,
+): Promise<AccountDetails | null> {
+  if (credential && credential.kind !== 'session') return null;
+  const account = await findAccount(db, 'users.uid', uid);
+  const credentials = await listCredentials(db, uid);
+  return {
+    hasPassword: Boolean(account?.passwordHash),
+    hasFeed: credentials.some(({ kind }) => kind === 'feed'),
+    credentials: credentials.flatMap(({ id, kind, name, isReadOnly, lastUsedAt }) =>
+      kind === 'session' || kind === 'token'
+        ? {
+            id,
+            kind,
+            name,
+            lastUsedAt,
+            isReadOnly: isReadOnly === 1,
+            isCurrent: id === credential?.id,
+          }
+        : [],
+    ),
+    ...(account?.isAdmin ? await readAdministration(db, uid) : { users: null, ownerless: [] }),
+  };
+}
+
+async function readAdministration(db: Sql, uid: string): Promise<Administration> {
+  const users = [];
+  for (const user of await listUsers(db))
+    users.push({ ...user, soleOwnerOf: (await listDependingOn(db, user.uid)).length });
+  const ownerless = (await listOwnerless({ db, uid })).map(({ pid, name, members }) => ({
+    pid,
+    name,
+    members: members.filter(({ disabled }) => !disabled),
+  }));
+  return { users, ownerless };
+}
