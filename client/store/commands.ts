@@ -1,4 +1,3 @@
-import { answerNow } from '../domain/commands/questions';
 import type { Intent } from '../domain/commands/vocabulary';
 import type { Submission, Typed } from '../domain/forms';
 import { newId } from '../domain/ids';
@@ -6,7 +5,6 @@ import { NotLoaded } from '../domain/onDemand';
 import { reasonOf, type Reason } from '../domain/refusal';
 import { draftKey, draftsDiscarded, draftsRestored } from './drafts';
 import { commandsQueued, formRefused, reversalRefused, type Direction } from './events';
-import { readerOf } from './reader';
 import { rehearse } from './rehearse';
 import { rulebook } from './rulebook';
 import type { Thunk } from './store';
@@ -41,12 +39,11 @@ export function submitForm(submission: Submission, onAccepted?: () => void): Thu
     );
     let hasWaited = false;
     const submit = () => {
-      const { intentsOf } = rulebook.get();
+      const { intentsOf, WorkingCopy } = rulebook.get();
       const { drafts, session } = getState();
       const context = { uid: session.uid, now: new Date().toISOString() };
-      dispatch(
-        perform(answerNow(readerOf(selectData(getState())), intentsOf(submission, context)), typed),
-      );
+      const shown = new WorkingCopy(selectData(getState()));
+      dispatch(perform(shown.read(intentsOf(submission, context)), typed));
       // What was typed during the wait is the next entry, and not this one.
       if (hasWaited) dispatch(draftsRestored(drafts));
       onAccepted?.();

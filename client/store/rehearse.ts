@@ -4,12 +4,11 @@ import type { Typed } from '../domain/forms';
 import { newId } from '../domain/ids';
 import { countOf } from '../domain/text';
 import type { Gesture, OutboxEntry, Step } from './events';
-import { readerOf } from './reader';
 import type { State } from './reducer';
 import { rememberReplay } from './replay';
+import { rulebook } from './rulebook';
 import { narrowSeen, selectProjectsOfUnsentMoves, selectSeen, selectTabs } from './seen';
 import { selectData } from './view';
-import { WorkingCopy } from './workingCopy';
 
 /**
  * Runs a gesture on what the user sees, and makes commands that say what that was. Throws the first
@@ -20,6 +19,7 @@ export function rehearse(
   steps: Step[],
   typed: Typed | null,
 ): { entries: OutboxEntry[]; gesture: Gesture } {
+  const { WorkingCopy } = rulebook.get();
   const working = new WorkingCopy(selectData(state));
   const { uid, clockError } = state.session;
   const [tabs, movedIn] = [selectTabs(state), selectProjectsOfUnsentMoves(state)];
@@ -27,8 +27,7 @@ export function rehearse(
   const labels: string[] = [];
   const reversals: Step[][] = [];
 
-  const homeOf = ({ args }: Intent) =>
-    'tid' in args ? readerOf(working.data).task(args.tid)?.task.pid : undefined;
+  const homeOf = ({ args }: Intent) => ('tid' in args ? working.homeOf(args.tid) : undefined);
 
   const entries = steps.map((step, index): OutboxEntry => {
     const [at, home] = [start + index, homeOf(step)];

@@ -2,7 +2,7 @@ import { NotLoaded } from '../domain/onDemand';
 import { Refusal } from '../domain/refusal';
 import { commandIn, type OutboxEntry } from './events';
 import type { Data } from './replica';
-import { WorkingCopy } from './workingCopy';
+import { rulebook } from './rulebook';
 
 /** The last replay on each replica. Its key belongs to one store, so no store can see another's. */
 const replays = new WeakMap<Data, { outbox: OutboxEntry[]; result: Data }>();
@@ -25,7 +25,8 @@ export function rememberReplay(replica: Data, outbox: OutboxEntry[], result: Dat
 }
 
 function runAll(data: Data, entries: OutboxEntry[]): Data {
-  if (entries.length === 0) return data;
+  if (entries.length === 0 || !rulebook.isLoaded()) return data;
+  const { WorkingCopy } = rulebook.get();
   const working = new WorkingCopy(data);
   for (const command of entries.map(commandIn)) {
     try {

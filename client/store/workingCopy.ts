@@ -1,16 +1,15 @@
 import type { Change } from '../domain/commands/changes';
 import { countShifts, shifted } from '../domain/commands/counts';
 import type { Context, Effect } from '../domain/commands/effect';
-import { answerNow } from '../domain/commands/questions';
+import { answerNow, type Reading } from '../domain/commands/questions';
+import { decide } from '../domain/commands/rules';
 import type { Intent } from '../domain/commands/vocabulary';
-
 import { isMember } from '../domain/projects';
 import type { Comment, Task } from '../domain/rows';
 import { withComments } from './commentMap';
 import { emptyCopy } from './projectCopy';
 import { readerOf } from './reader';
 import type { Data } from './replica';
-import { rulebook } from './rulebook';
 import { putRow, removeRow } from './taskTable';
 
 /** Runs commands on top of a replica without changing it. Each project is copied at its first change. */
@@ -24,10 +23,19 @@ export class WorkingCopy {
 
   /** Runs the same rule as the server does, and throws the same refusal. */
   run(intent: Intent, context: Context): Effect {
-    const effect = answerNow(readerOf(this.data), rulebook.get().decide(intent, context));
+    const effect = this.read(decide(intent, context));
     for (const change of effect.changes) this.apply(change);
     this.recount(effect.changes);
     return effect;
+  }
+
+  read<Value>(reading: Reading<Value>): Value {
+    return answerNow(readerOf(this.data), reading);
+  }
+
+  /** The project that a task is in, also if it is in the trash. */
+  homeOf(tid: string): string | undefined {
+    return readerOf(this.data).task(tid)?.task.pid;
   }
 
   private apply(change: Change): void {
