@@ -1,26 +1,12 @@
 import { createAction } from '@reduxjs/toolkit';
 import type { Seen } from '../domain/commands/origin';
-import type { Command, Intent } from '../domain/commands/vocabulary';
+import type { Intent } from '../domain/commands/vocabulary';
 import type { Typed } from '../domain/forms';
 import type { PullReply } from '../domain/pull';
 import type { Reason } from '../domain/refusal';
+import type { OutboxEntry } from './outboxEntry';
 
 // The events that more than one slice answers to.
-
-export interface OutboxEntry {
-  command: Command;
-  /** The device's time in milliseconds. It rises strictly, and so gives the outbox its order. */
-  at: number;
-  label: string;
-  typed: Typed | null;
-  /** The server has it, but no pull has shown its effect yet. */
-  accepted?: boolean;
-}
-
-/** A command that the first release stored has no time of its own, and takes that of its entry. */
-export function commandIn({ command, at }: OutboxEntry): Command & { at: string } {
-  return { ...command, at: command.at ?? new Date(at).toISOString() };
-}
 
 /** An undo says what was seen at the gesture that it reverses, and not what is seen now. */
 export type Step = Intent & { seen?: Seen };

@@ -13,6 +13,8 @@ export interface Notice {
   texts: string[];
   /** After a clash, the page that shows both versions. */
   comparePath?: string;
+  /** The change had been shown as done, and the user may not be looking when it is refused. */
+  isLate?: true;
 }
 
 export const noticeDismissed = createAction<string>('notices/dismissed');
@@ -40,6 +42,7 @@ export const noticesReducer: Reducer<Notice[]> = createReducer<Notice[]>([], (on
         detail: reason.detail,
         texts: textsOf(entry.typed),
         comparePath: reason.status === CLASH_STATUS ? entry.typed?.page : undefined,
+        isLate: true,
       });
     }),
 );

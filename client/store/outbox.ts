@@ -1,6 +1,7 @@
 import { createAction } from '@reduxjs/toolkit';
 import type { Action } from 'redux';
-import { commandRefused, commandsQueued, pulled, type OutboxEntry } from './events';
+import { commandRefused, commandsQueued, pulled } from './events';
+import type { OutboxEntry } from './outboxEntry';
 
 export const commandsAccepted = createAction<string[]>('outbox/commandsAccepted');
 

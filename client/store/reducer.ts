@@ -8,11 +8,12 @@ import { importsReducer, type Imports } from './imports';
 import { justAddedReducer } from './justAdded';
 import { noticesReducer, type Notice } from './notices';
 import { outboxReducer } from './outbox';
-import type { OutboxEntry } from './events';
+import type { OutboxEntry } from './outboxEntry';
 import { overlayReducer, type Overlay } from './overlay';
 import { replicaReducer, type Replica } from './replica';
 import { selectionReducer } from './selection';
 import { sessionReducer, type Session } from './session';
+import { storageReducer, type DeviceStorage } from './storage';
 import { uploadsReducer, type Upload } from './uploads';
 import { zonesReducer } from './zones';
 
@@ -22,6 +23,7 @@ export interface State {
   replica: Replica;
   /** The user's changes that the replica does not hold yet. */
   outbox: OutboxEntry[];
+  storage: DeviceStorage;
   chronicle: Chronicle;
   uploads: Upload[];
   imports: Imports;
@@ -40,6 +42,7 @@ export const reducer: Reducer<State, { type: string }, Partial<State>> = combine
   session: sessionReducer,
   replica: replicaReducer,
   outbox: outboxReducer,
+  storage: storageReducer,
   chronicle: chronicleReducer,
   uploads: uploadsReducer,
   imports: importsReducer,

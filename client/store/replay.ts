@@ -1,6 +1,6 @@
 import { NotLoaded } from '../domain/onDemand';
 import { Refusal } from '../domain/refusal';
-import { commandIn, type OutboxEntry } from './events';
+import { commandIn, type OutboxEntry } from './outboxEntry';
 import type { Data } from './replica';
 import { rulebook } from './rulebook';
 

@@ -1,59 +1,33 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-
-import type { OutboxEntry } from '../store/events';
+import type { OutboxEntry } from '../store/outboxEntry';
 import type { ProjectCopy } from '../store/projectCopy';
 import { emptyReplica, type Replica } from '../store/replica';
 import { rulebook } from '../store/rulebook';
-
 import { basePath } from './basePath';
-
-/** How current and how full a stored copy is, so that a tab can tell without reading it. */
-type Mark = [cursor: number, rows: number, ranges: string];
-
-/** A released layout changes only with a new version, whose upgrade must keep the outbox. */
-interface Layout extends DBSchema {
-  outbox: { key: [uid: string, id: string]; value: OutboxEntry };
-  copies: { key: [uid: string, pid: string]; value: ProjectCopy };
-  replicas: {
-    key: string;
-    value: Pick<Replica, 'epoch' | 'profile'> & {
-      uid: string;
-      savedAt: number;
-      marks: Record<string, Mark>;
-    };
-  };
-}
-
-const VERSION = 1;
+import { DeviceDatabase, type Connection, type Mark } from './deviceDatabase';
 
 /** One user's outbox and replica in IndexedDB, which all their tabs share. */
 export class DeviceStore {
   readonly uid: string;
-  private readonly db: IDBPDatabase<Layout>;
+  readonly database: DeviceDatabase;
 
-  private constructor(db: IDBPDatabase<Layout>, uid: string) {
-    this.db = db;
+  constructor(uid: string, database = new DeviceDatabase(basePath())) {
     this.uid = uid;
+    this.database = database;
   }
 
-  /** Without a user, opens that of whoever was here last. */
-  static async open(uid?: string): Promise<DeviceStore> {
-    const db: IDBPDatabase<Layout> = await openDB<Layout>(`lockstep${basePath()}`, VERSION, {
-      upgrade(created) {
-        for (const name of ['outbox', 'copies', 'replicas'] as const)
-          created.createObjectStore(name);
-      },
-      // A newer release wants to upgrade it.
-      blocking: () => db.close(),
-    });
-    uid ??= (await db.getAll('replicas')).sort((a, b) => b.savedAt - a.savedAt)[0]?.uid;
+  /** The store of whoever was here last. */
+  static async lastUsed(): Promise<DeviceStore> {
+    const database = new DeviceDatabase(basePath());
+    const replicas = await database.use((db) => db.getAll('replicas'));
+    const uid = replicas.sort((a, b) => b.savedAt - a.savedAt)[0]?.uid;
     if (uid === undefined) throw new Error('Nothing is stored on this device.');
-    return new DeviceStore(db, uid);
+    return new DeviceStore(uid, database);
   }
 
   /** From a command of a newer release on, the rest is left for a tab that knows it. */
   async readOutbox(): Promise<OutboxEntry[]> {
-    const entries = (await this.db.getAll('outbox', this.ownKeys)).sort((a, b) => a.at - b.at);
+    const entries = await this.database.use((db) => db.getAll('outbox', this.ownKeys));
+    entries.sort((a, b) => a.at - b.at);
     if (entries.length === 0) return entries;
     const { isCommandType } = await rulebook.load();
     const unknown = entries.findIndex(({ command }) => !isCommandType(command.type));
@@ -61,11 +35,14 @@ export class DeviceStore {
   }
 
   async readReplica(): Promise<Replica> {
-    const transaction = this.db.transaction(['replicas', 'copies']);
-    const [summary, copies] = await Promise.all([
-      transaction.objectStore('replicas').get(this.uid),
-      transaction.objectStore('copies').getAll(this.ownKeys),
-    ]);
+    const [summary, copies] = await this.database.use((db) => {
+      const transaction = db.transaction(['replicas', 'copies']);
+      return Promise.all([
+        transaction.objectStore('replicas').get(this.uid),
+        transaction.objectStore('copies').getAll(this.ownKeys),
+        transaction.done,
+      ]);
+    });
     return {
       ...emptyReplica(summary?.profile),
       epoch: summary?.epoch ?? null,
@@ -74,22 +51,38 @@ export class DeviceStore {
   }
 
   async changeOutbox(written: OutboxEntry[], removed: string[]): Promise<void> {
-    const { store, done } = this.db.transaction('outbox', 'readwrite', { durability: 'strict' });
-    await Promise.all([
-      ...written.map((entry) => store.put(entry, [this.uid, entry.command.id])),
-      ...removed.map((id) => store.delete([this.uid, id])),
-      done,
-    ]);
+    await this.database.use((db) => {
+      const { store, done } = db.transaction('outbox', 'readwrite', { durability: 'strict' });
+      return Promise.all([
+        ...written.map((entry) => store.put(entry, [this.uid, entry.command.id])),
+        ...removed.map((id) => store.delete([this.uid, id])),
+        done,
+      ]);
+    });
   }
 
   /** The settled commands go in the same transaction, so each effect is always in one or the other. */
-  async saveReplica(
+  saveReplica(replica: Replica, gonePids: string[], settled: string[]): Promise<void> {
+    return this.database.use((db) => this.writeReplica(db, replica, gonePids, settled));
+  }
+
+  /** Of every user who has been here. */
+  async forgetReplicas(): Promise<void> {
+    await this.database.use((db) => Promise.all([db.clear('replicas'), db.clear('copies')]));
+  }
+
+  forgetOutbox(): Promise<void> {
+    return this.database.use((db) => db.delete('outbox', this.ownKeys));
+  }
+
+  private async writeReplica(
+    db: Connection,
     { epoch, copies, profile }: Replica,
     gonePids: string[],
     settled: string[],
   ): Promise<void> {
     const { uid } = this;
-    const transaction = this.db.transaction(['replicas', 'copies', 'outbox'], 'readwrite');
+    const transaction = db.transaction(['replicas', 'copies', 'outbox'], 'readwrite');
     const [summaries, stored] = [
       transaction.objectStore('replicas'),
       transaction.objectStore('copies'),
@@ -115,15 +108,6 @@ export class DeviceStore {
       await Promise.all(settled.map((id) => transaction.objectStore('outbox').delete([uid, id])));
     };
     await Promise.all([write(), transaction.done]);
-  }
-
-  /** Of every user who has been here. */
-  async forgetReplicas(): Promise<void> {
-    await Promise.all([this.db.clear('replicas'), this.db.clear('copies')]);
-  }
-
-  forgetOutbox(): Promise<void> {
-    return this.db.delete('outbox', this.ownKeys);
   }
 
   private get ownKeys(): IDBKeyRange {

@@ -1,8 +1,9 @@
 import { repeatEngine } from '../domain/repeats/occurrences';
-import type { OutboxEntry } from '../store/events';
 import { commandsAdopted } from '../store/outbox';
+import type { OutboxEntry } from '../store/outboxEntry';
 import type { AppStore } from '../store/store';
 import type { DeviceStore } from './deviceStore';
+import { OutboxWriter } from './outboxWriter';
 import { watch } from './watch';
 import { whileVisible } from './whileVisible';
 
@@ -11,8 +12,7 @@ export interface KeptOutbox {
   adopted: Promise<void>;
   /** Hands over the ids whose effects the replica has gained since the last call. */
   takeSettled(): string[];
-  /** False once a write has failed. */
-  isSound(): boolean;
+  writesEnded(): Promise<unknown>;
 }
 
 /** Stores each command as it is made, and takes on those that other tabs could not send. */
@@ -22,22 +22,16 @@ export function keepOutbox(store: AppStore, device: DeviceStore, signal: AbortSi
     signal.aborted || channel.postMessage(reason);
   /** Every command that this tab has held, so that none is adopted again after it has left. */
   const seen = new Set<string>();
-  const fromStorage = new WeakSet<OutboxEntry>();
   const settled: string[] = [];
-  let isSound = true;
+  const writer = new OutboxWriter(store, device, signal, () => callOthers('stored'));
 
   function save(now: OutboxEntry[], before: OutboxEntry[]) {
-    const [held, earlier] = [new Set(now.map(idOf)), new Set(before)];
-    const written = now.filter((entry) => !earlier.has(entry) && !fromStorage.has(entry));
+    const held = new Set(now.map(idOf));
     const left = before.filter((entry) => !held.has(idOf(entry)));
     const refused = left.filter(({ accepted }) => !accepted).map(idOf);
     for (const id of held) seen.add(id);
     for (const entry of left) if (entry.accepted) settled.push(idOf(entry));
-    if (written.length + refused.length === 0) return;
-    device.changeOutbox(written, refused).then(
-      () => callOthers('stored'),
-      () => (isSound = false),
-    );
+    writer.write(refused);
   }
 
   /** An accepted command that a page from the server finds needs no sending: the page holds its effect. */
@@ -47,10 +41,12 @@ export function keepOutbox(store: AppStore, device: DeviceStore, signal: AbortSi
     );
     const waiting = found.filter(({ accepted }) => !accepted);
     for (const entry of found) if (entry.accepted && isFirst) settled.push(idOf(entry));
-    for (const entry of waiting) fromStorage.add(entry);
     // Showing their effect may take it. If it fails to load, they are sent all the same.
-    if (waiting.length > 0) await repeatEngine.load().catch(() => undefined);
+    if (waiting.length === 0) return;
+    await repeatEngine.load().catch(() => undefined);
+    writer.takeAsStored(waiting);
     store.dispatch(commandsAdopted(waiting.filter((entry) => !seen.has(idOf(entry)))));
+    writer.report();
   }
 
   save(store.getState().outbox, []);
@@ -71,7 +67,7 @@ export function keepOutbox(store: AppStore, device: DeviceStore, signal: AbortSi
   addEventListener('pagehide', () => callOthers('closing'), { signal });
   signal.addEventListener('abort', () => channel.close());
 
-  return { adopted, takeSettled: () => settled.splice(0), isSound: () => isSound };
+  return { adopted, takeSettled: () => settled.splice(0), writesEnded: () => writer.writesEnded() };
 }
 
 function idOf({ command }: OutboxEntry): string {

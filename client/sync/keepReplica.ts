@@ -1,4 +1,4 @@
-import { replicaRecalled, type Replica } from '../store/replica';
+import { emptyReplica, replicaRecalled } from '../store/replica';
 import type { AppStore } from '../store/store';
 import type { DeviceStore } from './deviceStore';
 import type { KeptOutbox } from './keepOutbox';
@@ -14,7 +14,7 @@ export async function keepReplica(
   outbox: KeptOutbox,
   signal: AbortSignal,
 ): Promise<void> {
-  let saved: Replica = await device.readReplica();
+  let saved = await device.readReplica().catch(() => emptyReplica());
   let isDue = false;
 
   function save() {
@@ -41,5 +41,6 @@ export async function keepReplica(
   save();
   watch(store, ({ replica }) => replica, saveSoon, signal);
   watch(store, (state) => state.outbox.length === 0, saveSoon, signal);
+  device.database.onLost(saveSoon, signal);
   document.addEventListener('visibilitychange', () => isDue && save(), { signal });
 }

@@ -4,14 +4,16 @@ import type { AppStore } from '../store/store';
 import { attempt } from './attempt';
 import { watch } from './watch';
 
-/** Keeps drafts, and the text of refused changes, in `localStorage`, which is written before a tab can close. */
+/** Keeps drafts and refused changes in `localStorage`, which is written before a tab can close. */
 export function keepWords(store: AppStore, signal: AbortSignal): void {
   const { session } = store.getState();
   const drafts = shelf<Drafts[string]>(`lockstep/${session.uid}/draft/`);
   const notices = shelf<Notice>(`lockstep/${session.uid}/notice/`);
-  const withText = (list: Notice[]) =>
+  const worthKeeping = (list: Notice[]) =>
     Object.fromEntries(
-      list.filter(({ texts }) => texts.length > 0).map((notice) => [notice.id, notice]),
+      list
+        .filter(({ texts, isLate }) => isLate ?? texts.length > 0)
+        .map((notice) => [notice.id, notice]),
     );
 
   drafts.update(store.getState().drafts, {});
@@ -21,7 +23,7 @@ export function keepWords(store: AppStore, signal: AbortSignal): void {
   watch(
     store,
     (state) => state.notices,
-    (now, before) => notices.update(withText(now), withText(before)),
+    (now, before) => notices.update(worthKeeping(now), worthKeeping(before)),
     signal,
   );
 }

@@ -3,6 +3,7 @@ import { signOutFailed } from '../store/account';
 import type { RemoteApi } from '../store/api';
 import { SIGNED_OUT } from '../store/connection';
 import { pushSubscription } from '../store/push';
+import { selectOnlyInMemory } from '../store/storage';
 import type { AppStore } from '../store/store';
 import { basePath } from './basePath';
 import { DeviceStore } from './deviceStore';
@@ -12,8 +13,8 @@ import { watch } from './watch';
 interface Running {
   stop(): void;
   signal: AbortSignal;
-  /** Whether the device holds the outbox, so that it outlives this page. */
-  keepsOutbox(): boolean;
+  /** Resolves once the device has stored the outbox, or has failed to. */
+  writesEnded(): Promise<unknown>;
 }
 
 /** Without a session, a browser keeps no tasks. Unsent changes and drafts wait for their user's return. */
@@ -22,9 +23,7 @@ export async function forgetReplicas(): Promise<void> {
   pushSubscription()
     .then((subscription) => subscription?.unsubscribe())
     .catch(() => undefined);
-  await DeviceStore.open('')
-    .then((device) => device.forgetReplicas())
-    .catch(() => undefined);
+  await new DeviceStore('').forgetReplicas().catch(() => undefined);
 }
 
 /** Takes the tab to the sign-in page when its user signs out, or its session ends. */
@@ -43,17 +42,17 @@ export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Run
     forgetWords(uid);
     await Promise.allSettled([
       forgetReplicas(),
-      DeviceStore.open(uid).then((device) => device.forgetOutbox()),
+      new DeviceStore(uid).forgetOutbox(),
       forgetApp(base),
     ]);
     location.replace(base + LOGIN_PATH);
   }
 
   async function leave() {
-    const { outbox, account } = store.getState();
-    if (account.isSigningOut) return;
+    if (store.getState().account.isSigningOut) return;
     // If the outbox is only in this tab, the tab stays, and goes on once the user has signed in from another.
-    const canLeave = outbox.length === 0 || running.keepsOutbox();
+    await running.writesEnded();
+    const canLeave = selectOnlyInMemory(store.getState()) === 0;
     if (canLeave) running.stop();
     await forgetReplicas();
     if (canLeave)

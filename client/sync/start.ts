@@ -1,21 +1,19 @@
 import { SERVICE_WORKER_PATH } from '../domain/paths';
 import type { RemoteApi } from '../store/api';
+import { selectOnlyInMemory } from '../store/storage';
 import type { AppStore } from '../store/store';
-
 import { fillInBackground } from './backgroundFill';
 import { basePath } from './basePath';
 import { DeviceStore } from './deviceStore';
-import { keepOutbox, type KeptOutbox } from './keepOutbox';
+import { keepOutbox } from './keepOutbox';
 import { keepReplica } from './keepReplica';
 import { detectZone, keepTime } from './keepTime';
 import { keepWords } from './keepWords';
 import { forgetReplicas, leaveWhenSignedOut } from './leaving';
+import { STORAGE_PATIENCE_MS } from './outboxWriter';
 import { shareEvents } from './sharedStream';
 import { SyncLoop } from './syncLoop';
 import { whenIdle } from './watch';
-
-/** A browser's storage can hang, and the tab must not wait for it for ever. */
-const STORAGE_PATIENCE_MS = 2_000;
 
 /** Keeps a tab's store in step with the server and with the device, until it is unmounted or signed out. */
 export async function startSync(
@@ -30,18 +28,15 @@ export async function startSync(
   const { signal } = running;
   const stop = () => running.abort();
   unmounted.addEventListener('abort', stop);
-  let outbox: KeptOutbox | undefined;
-  const keepsOutbox = () => outbox?.isSound() ?? false;
-  leaveWhenSignedOut(store, api, { stop, signal, keepsOutbox });
+  const device = new DeviceStore(uid);
+  const outbox = keepOutbox(store, device, signal);
+  leaveWhenSignedOut(store, api, { stop, signal, writesEnded: () => outbox.writesEnded() });
   keepWords(store, signal);
   keepTime(store, signal);
   detectZone(store);
-  warnOfUnsentChanges(store, keepsOutbox, signal);
+  warnOfUnstoredChanges(store, signal);
 
   const recall = async () => {
-    const device = await DeviceStore.open(uid);
-    if (signal.aborted) return;
-    outbox = keepOutbox(store, device, signal);
     await keepReplica(store, device, outbox, signal);
     whenIdle(installServiceWorker, 0);
   };
@@ -59,10 +54,9 @@ export async function startSync(
   fillInBackground(store, signal);
 }
 
-function warnOfUnsentChanges(store: AppStore, areStored: () => boolean, signal: AbortSignal): void {
+function warnOfUnstoredChanges(store: AppStore, signal: AbortSignal): void {
   const warn = (event: Event) => {
-    if (!areStored() && store.getState().outbox.some(({ accepted }) => !accepted))
-      event.preventDefault();
+    if (selectOnlyInMemory(store.getState()) > 0) event.preventDefault();
   };
   addEventListener('beforeunload', warn, { signal });
 }

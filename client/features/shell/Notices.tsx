@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { noticeDismissed, type Notice } from '../../store/notices';
+import { selectOnlyInMemory } from '../../store/storage';
 import { Icon } from '../../ui/Icon';
 import { IconButton } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';
@@ -9,13 +10,34 @@ import styles from './Notices.module.css';
 
 export function Notices(): ReactNode {
   const notices = useAppSelector((state) => state.notices);
-  if (notices.length === 0) return null;
+  const isAtRisk = useAppSelector(
+    (state) =>
+      state.storage.isFailing && state.connection.trouble !== null && selectOnlyInMemory(state) > 0,
+  );
+  if (notices.length === 0 && !isAtRisk) return null;
   return (
     <section className={styles.notices} aria-label="Errors">
+      {isAtRisk && <StorageWarning />}
       {notices.map((notice) => (
         <NoticeCard key={notice.id} notice={notice} />
       ))}
     </section>
+  );
+}
+
+/** It goes away by itself, once the device or the server has the changes. */
+function StorageWarning(): ReactNode {
+  return (
+    <div className={styles.notice} role="alert">
+      <Icon name="alert" />
+      <div className={styles.body}>
+        <strong>Keep this tab open</strong>
+        <p>
+          This browser could not store your latest changes. They are lost if the tab closes before
+          they are sent.
+        </p>
+      </div>
+    </div>
   );
 }
 

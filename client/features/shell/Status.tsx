@@ -1,18 +1,23 @@
 import type { ReactNode } from 'react';
 import { DISK_FULL, SIGNED_OUT } from '../../store/connection';
 import { useAppSelector } from '../../store/hooks';
+import { selectOnlyInMemory } from '../../store/storage';
 import styles from './Status.module.css';
 
-/** Says "Saved" only when the server has confirmed every change. */
+/** Says "Saved" only when the server has every change, and "waiting" only when the device has the rest. */
 export function Status(): ReactNode {
   const waiting = useAppSelector((state) => state.outbox.length);
   const trouble = useAppSelector((state) => state.connection.trouble);
+  const onlyInMemory = useAppSelector(selectOnlyInMemory);
+  const isFailing = useAppSelector((state) => state.storage.isFailing);
 
   let text = waiting > 0 ? 'Saving' : 'Saved';
   if (trouble) {
     const cause =
       { [DISK_FULL]: 'Disk full', [SIGNED_OUT]: 'Signed out' }[trouble.status] ?? 'Offline';
-    text = waiting > 0 ? `${cause} · ${waiting} waiting` : cause;
+    if (onlyInMemory > 0)
+      text = `${cause} · ${isFailing ? `${onlyInMemory} not stored` : 'storing'}`;
+    else text = waiting > 0 ? `${cause} · ${waiting} waiting` : cause;
   }
   return (
     <p

@@ -1,0 +1,84 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { OutboxEntry } from '../store/outboxEntry';
+import type { ProjectCopy } from '../store/projectCopy';
+import type { Replica } from '../store/replica';
+
+/** How current and how full a stored copy is, so that a tab can tell without reading it. */
+export type Mark = [cursor: number, rows: number, ranges: string];
+
+/** A released layout changes only with a new version, whose upgrade must keep the outbox. */
+interface Layout extends DBSchema {
+  outbox: { key: [uid: string, id: string]; value: OutboxEntry };
+  copies: { key: [uid: string, pid: string]; value: ProjectCopy };
+  replicas: {
+    key: string;
+    value: Pick<Replica, 'epoch' | 'profile'> & {
+      uid: string;
+      savedAt: number;
+      marks: Record<string, Mark>;
+    };
+  };
+}
+
+export type Connection = IDBPDatabase<Layout>;
+
+const VERSION = 1;
+/** Safari reports a lost connection as an unknown error. */
+const LOST_CONNECTION = ['InvalidStateError', 'UnknownError'];
+
+/**
+ * The app's IndexedDB. A browser may close it at any time, with or without a word: iOS does so in the
+ * background, and clearing the site's data also empties it. So it is opened again as needed.
+ */
+export class DeviceDatabase {
+  private readonly name: string;
+  private readonly listeners = new Set<() => void>();
+  private opening: Promise<Connection> | undefined;
+
+  constructor(basePath: string) {
+    this.name = `lockstep${basePath}`;
+  }
+
+  /** Tries `work` once more on a new connection if it fails, so it must be safe to repeat. */
+  async use<Result>(work: (db: Connection) => Promise<Result>): Promise<Result> {
+    const opening = this.connect();
+    try {
+      return await work(await opening);
+    } catch (error) {
+      // Any other failure, such as a full disk, is not the connection's.
+      if (!(error instanceof DOMException) || !LOST_CONNECTION.includes(error.name)) throw error;
+      this.drop(opening);
+      return work(await this.connect());
+    }
+  }
+
+  /** After a lost connection, what was written before may be gone. */
+  onLost(listener: () => void, signal: AbortSignal): void {
+    this.listeners.add(listener);
+    signal.addEventListener('abort', () => this.listeners.delete(listener));
+  }
+
+  private connect(): Promise<Connection> {
+    if (this.opening) return this.opening;
+    const opening: Promise<Connection> = openDB<Layout>(this.name, VERSION, {
+      upgrade(created) {
+        for (const name of ['outbox', 'copies', 'replicas'] as const)
+          created.createObjectStore(name);
+      },
+      // Someone wants to delete it, or a newer release to upgrade it.
+      blocking: () => this.drop(opening),
+      terminated: () => this.drop(opening),
+    });
+    opening.catch(() => {
+      if (this.opening === opening) this.opening = undefined;
+    });
+    return (this.opening = opening);
+  }
+
+  private drop(opening: Promise<Connection>): void {
+    if (this.opening !== opening) return;
+    this.opening = undefined;
+    opening.then((db) => db.close()).catch(() => undefined);
+    for (const listener of this.listeners) listener();
+  }
+}
