@@ -29,6 +29,9 @@ export const SERVICE_WORKER_PATH = '/service-worker.js';
 /** The page without content, which the service worker shows when the server cannot be reached. */
 export const OFFLINE_PAGE_PATH = '/offline.html';
 
+/** The Background Sync that a tab registers, and the service worker answers. */
+export const OUTBOX_SYNC_TAG = 'outbox';
+
 /** How the names of the service worker's caches begin. */
 export function cachePrefix(basePath: string): string {
   return `lockstep${basePath} `;

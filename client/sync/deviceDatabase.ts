@@ -22,6 +22,11 @@ interface Layout extends DBSchema {
 
 export type Connection = IDBPDatabase<Layout>;
 
+/** The keys of one user's commands or copies. */
+export function keysOf(uid: string): IDBKeyRange {
+  return IDBKeyRange.bound([uid], [uid, []]);
+}
+
 const VERSION = 1;
 /** Safari reports a lost connection as an unknown error. */
 const LOST_CONNECTION = ['InvalidStateError', 'UnknownError'];

@@ -3,7 +3,7 @@ import type { ProjectCopy } from '../store/projectCopy';
 import { emptyReplica, type Replica } from '../store/replica';
 import { rulebook } from '../store/rulebook';
 import { basePath } from './basePath';
-import { DeviceDatabase, type Connection, type Mark } from './deviceDatabase';
+import { DeviceDatabase, keysOf, type Connection, type Mark } from './deviceDatabase';
 
 /** One user's outbox and replica in IndexedDB, which all their tabs share. */
 export class DeviceStore {
@@ -26,7 +26,7 @@ export class DeviceStore {
 
   /** From a command of a newer release on, the rest is left for a tab that knows it. */
   async readOutbox(): Promise<OutboxEntry[]> {
-    const entries = await this.database.use((db) => db.getAll('outbox', this.ownKeys));
+    const entries = await this.database.use((db) => db.getAll('outbox', keysOf(this.uid)));
     entries.sort((a, b) => a.at - b.at);
     if (entries.length === 0) return entries;
     const { isCommandType } = await rulebook.load();
@@ -39,7 +39,7 @@ export class DeviceStore {
       const transaction = db.transaction(['replicas', 'copies']);
       return Promise.all([
         transaction.objectStore('replicas').get(this.uid),
-        transaction.objectStore('copies').getAll(this.ownKeys),
+        transaction.objectStore('copies').getAll(keysOf(this.uid)),
         transaction.done,
       ]);
     });
@@ -72,7 +72,7 @@ export class DeviceStore {
   }
 
   forgetOutbox(): Promise<void> {
-    return this.database.use((db) => db.delete('outbox', this.ownKeys));
+    return this.database.use((db) => db.delete('outbox', keysOf(this.uid)));
   }
 
   private async writeReplica(
@@ -90,7 +90,7 @@ export class DeviceStore {
 
     const write = async () => {
       const summary = await summaries.get(uid);
-      if (summary?.epoch !== epoch) await stored.delete(this.ownKeys);
+      if (summary?.epoch !== epoch) await stored.delete(keysOf(this.uid));
       const marks = summary?.epoch === epoch ? summary.marks : {};
       for (const pid of gonePids) {
         await stored.delete([uid, pid]);
@@ -108,10 +108,6 @@ export class DeviceStore {
       await Promise.all(settled.map((id) => transaction.objectStore('outbox').delete([uid, id])));
     };
     await Promise.all([write(), transaction.done]);
-  }
-
-  private get ownKeys(): IDBKeyRange {
-    return IDBKeyRange.bound([this.uid], [this.uid, []]);
   }
 }
 

@@ -3,6 +3,7 @@ import type { RemoteApi } from '../store/api';
 import { selectOnlyInMemory } from '../store/storage';
 import type { AppStore } from '../store/store';
 import { fillInBackground } from './backgroundFill';
+import { requestBackgroundSync } from './backgroundSync';
 import { basePath } from './basePath';
 import { DeviceStore } from './deviceStore';
 import { keepOutbox } from './keepOutbox';
@@ -35,6 +36,7 @@ export async function startSync(
   keepTime(store, signal);
   detectZone(store);
   warnOfUnstoredChanges(store, signal);
+  requestBackgroundSync(store, signal);
 
   const recall = async () => {
     await keepReplica(store, device, outbox, signal);

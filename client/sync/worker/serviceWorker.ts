@@ -1,4 +1,5 @@
-import { cachePrefix, OFFLINE_PAGE_PATH } from '../../domain/paths';
+import { cachePrefix, OFFLINE_PAGE_PATH, OUTBOX_SYNC_TAG } from '../../domain/paths';
+import { sendOutbox } from './sendOutbox';
 
 // Keeps the app's files, and no data: that is in IndexedDB, which a new release leaves alone.
 
@@ -33,9 +34,15 @@ self.addEventListener('fetch', (event) => {
   }
 });
 
+self.addEventListener('sync', (event) => {
+  const syncEvent = event as ExtendableEvent & { tag: string };
+  if (syncEvent.tag === OUTBOX_SYNC_TAG) syncEvent.waitUntil(sendUnlessInView());
+});
+
 self.addEventListener('push', (event) => {
   const { title, body, path } = event.data?.json() as Record<'title' | 'body' | 'path', string>;
-  const look = { body, tag: path, icon: `${base}/icon-192.png`, data: base + path };
+  // A notification replaces the last one about its task, and without `renotify` does so in silence.
+  const look = { body, tag: path, renotify: true, icon: `${base}/icon-192.png`, data: base + path };
   event.waitUntil(self.registration.showNotification(title, look));
 });
 self.addEventListener('notificationclick', (event) => {
@@ -55,6 +62,13 @@ async function activate() {
   );
   await Promise.all(older.slice(0, 1 - RELEASES_KEPT).map((name) => caches.delete(name)));
   await self.clients.claim();
+}
+
+/** A tab in view sends its own changes. Failing makes the browser try again, in case it has not. */
+async function sendUnlessInView() {
+  const tabs = await self.clients.matchAll({ type: 'window' });
+  const isInView = tabs.some(({ visibilityState }) => visibilityState === 'visible');
+  await (isInView ? Promise.reject(new Error('A tab is in view.')) : sendOutbox(base));
 }
 
 async function freshOrOfflinePage(request: Request): Promise<Response> {
