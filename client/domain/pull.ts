@@ -7,7 +7,8 @@ import type { Notification } from './notifications';
 import { POSITION_PATTERN, type Position } from './order';
 import type { Profile } from './profile';
 import type { Comment, Project, Task } from './rows';
-import { TaskQuery } from './taskQuery';
+import type { TaskQuery } from './taskQuery';
+import { TaskQuerySchema } from './taskQuerySchema';
 import type { TrendPoint } from './trend';
 import { TRASH_PLACE_PATTERN } from './trash';
 
@@ -23,7 +24,7 @@ const Want = v.variant('kind', [
     after: v.pipe(v.string(), v.regex(POSITION_PATTERN)),
     limit: Limit,
   }),
-  v.object({ kind: v.literal('query'), query: TaskQuery, after: v.string(), limit: Limit }),
+  v.object({ kind: v.literal('query'), query: TaskQuerySchema, after: v.string(), limit: Limit }),
   // With the tasks above it and below it, and its latest comments or all of them.
   v.object({ kind: v.literal('task'), tid: Id, allComments: v.optional(v.boolean()) }),
   v.object({

@@ -1,36 +1,16 @@
-import * as v from 'valibot';
+import type { InferOutput } from 'valibot';
 import { dueIn } from './dates/zones';
-import { Day, Zone } from './fields';
-import { Id } from './ids';
-import { isShown, SHOW_CHOICES } from './lists';
+import { isShown } from './lists';
 import { byTaskOrder, compareText, LIST_START, positionOf, type Position } from './order';
 import { PRIORITIES, type Comment, type Project, type Task } from './rows';
 import { termsIn, wordsIn } from './search';
+import type { TaskQuerySchema } from './taskQuerySchema';
 
 export const SORTS = ['manual', 'due', 'priority', 'title', 'newest'] as const;
 export type Sort = (typeof SORTS)[number];
 
 /** Which tasks a view shows, and in what order. The browser and the server read it with `placerFor`. */
-export const TaskQuery = v.object({
-  /** Without one, every project that is not archived, or with `withArchived` every project. */
-  pid: v.optional(Id),
-  withArchived: v.optional(v.boolean()),
-  show: v.picklist(SHOW_CHOICES),
-  topLevel: v.optional(v.boolean()),
-  section: v.optional(v.nullable(Id)),
-  label: v.optional(v.string()),
-  priority: v.optional(v.picklist(PRIORITIES)),
-  assignee: v.optional(Id),
-  q: v.optional(v.string()),
-  /** Days as they are seen in `zone`. */
-  dueFrom: v.optional(Day),
-  dueBefore: v.optional(Day),
-  undated: v.optional(v.boolean()),
-  zone: Zone,
-  bySection: v.optional(v.boolean()),
-  sort: v.picklist([...SORTS, 'relevance']),
-});
-export type TaskQuery = v.InferOutput<typeof TaskQuery>;
+export type TaskQuery = InferOutput<typeof TaskQuerySchema>;
 
 export const LISTED_FIELDS = [
   'tid',
