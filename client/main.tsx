@@ -11,6 +11,7 @@ import { unpackState } from './store/packedState';
 import { reducer, type State } from './store/reducer';
 import { rulebook } from './store/rulebook';
 import { createStore, type AppStore } from './store/store';
+import { zoneCheckOf } from './store/zoneCheck';
 import { basePath } from './sync/basePath';
 import { httpApi } from './sync/httpApi';
 import { startSync } from './sync/start';
@@ -31,7 +32,10 @@ void loadCodeFor(here()).then(() =>
 
 function hydrate(store: AppStore) {
   let app = createApp(store);
-  const root = hydrateRoot(container, app.element);
+  // A browser whose zone rules differ from the server's would not match its times, so it redraws.
+  const isSameClock = zoneCheckOf(store.getState()) === document.documentElement.dataset.zoneCheck;
+  const root = isSameClock ? hydrateRoot(container, app.element) : createRoot(container);
+  if (!isSameClock) root.render(app.element);
 
   // Components reload by themselves. For any other code, rebuild the app around the same store.
   if (process.env.NODE_ENV === 'development') {

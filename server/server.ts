@@ -12,6 +12,7 @@ import { Feed } from './live/feed';
 import { createLog } from './log';
 import { Catalog } from './queries/catalog';
 import type { Settings } from './settings';
+import { adoptNewestZoneRules } from './zoneRules';
 
 export { listen } from './http/listen';
 export { builtSite } from './http/site';
@@ -28,6 +29,7 @@ export interface App {
 
 /** Everything but the listener: opens the storage, and assembles the handler on top of it. */
 export async function openApp(settings: Settings, site: Site, { demo = false } = {}): Promise<App> {
+  adoptNewestZoneRules();
   const log = createLog(settings.logLevel);
   const storage = await openStorage(settings, log);
   const metrics = settings.metrics ? await createMetrics() : null;

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { lineFor } from '../errors';
+import { adoptNewestZoneRules } from '../zoneRules';
 import { backup } from './backup';
 import { check } from './check';
 
@@ -14,6 +15,7 @@ import { addAccountCommands } from './users';
 
 /** `root` is the package's folder. */
 export async function main(argv: string[], root: string): Promise<void> {
+  adoptNewestZoneRules();
   const manifest = fs.readFileSync(path.join(root, 'package.json'), 'utf8');
   const { version, description } = JSON.parse(manifest) as { version: string; description: string };
   const program = new Command('lockstep').description(description).version(version);

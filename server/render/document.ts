@@ -1,5 +1,6 @@
 import { packState } from '../../client/store/packedState';
 import type { State } from '../../client/store/reducer';
+import { zoneCheckOf } from '../../client/store/zoneCheck';
 import type { Site } from '../http/site';
 
 /** React puts the `title` first in the markup of a tree that has no `head`. */
@@ -17,8 +18,9 @@ export function documentFor(
     if (file.endsWith('.css')) return `<link rel="stylesheet" href="${base}/assets/${file}">`;
     return state === undefined ? '' : `<script defer src="${base}/assets/${file}"></script>`;
   });
+  const zoneCheck = state ? ` data-zone-check="${zoneCheckOf(state)}"` : '';
   const start = `<!doctype html>
-<html lang="en" data-base="${base}">
+<html lang="en" data-base="${base}"${zoneCheck}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">

@@ -1,4 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { adoptNewestZoneRules } from '../zoneRules';
 import { prepare, type Job } from './prepare';
 
+adoptNewestZoneRules();
 void prepare(workerData as Job).then((prepared) => parentPort?.postMessage(prepared));

@@ -12,6 +12,16 @@ export type Due = Pick<Schedule, 'due' | 'dueTime' | 'dueZone'>;
 /** Making a formatter costs fifty times as much as using one. */
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
+/** How many milliseconds a zone is ahead of UTC at an instant, or undefined for an unknown zone. */
+export type ZoneRules = (instant: number, zone: string) => number | undefined;
+
+let zoneRules: ZoneRules | undefined;
+
+/** Puts other rules before those that the JavaScript engine was built with. */
+export function setZoneRules(rules: ZoneRules): void {
+  zoneRules = rules;
+}
+
 /** Only a name will do: engines differ on offsets such as `+02:00`. */
 export function isZone(name: string): boolean {
   if (!/^[A-Za-z][\w/+-]{1,63}$/.test(name)) return false;
@@ -24,8 +34,12 @@ export function isZone(name: string): boolean {
 }
 
 export function wallAt(instant: number, zone: string): Wall {
-  const [month = '', date = '', year = '', hour = '', minute = ''] =
-    formatterFor(zone).format(instant).match(/\d+/g) ?? [];
+  const offset = zoneRules?.(instant, zone);
+  const text =
+    offset === undefined
+      ? formatterFor(zone).format(instant)
+      : formatterFor('UTC').format(instant + offset);
+  const [month = '', date = '', year = '', hour = '', minute = ''] = text.match(/\d+/g) ?? [];
   return { day: `${year}-${month}-${date}`, time: `${hour}:${minute}` };
 }
 

@@ -1,0 +1,17 @@
+import moment from 'moment-timezone';
+import { setZoneRules } from '../client/domain/dates/zones';
+
+const MINUTE_MS = 60_000;
+
+/**
+ * Node's zone rules are as old as its build, while countries change their clocks every year. This
+ * takes the rules of the `moment-timezone` package where they are newer. Each thread calls it.
+ */
+export function adoptNewestZoneRules(): void {
+  // Versions such as `2026f` sort as text.
+  if (moment.tz.dataVersion <= (process.versions.tz ?? '')) return;
+  setZoneRules((instant, name) => {
+    const zone = moment.tz.zone(name);
+    return zone ? -zone.utcOffset(instant) * MINUTE_MS : undefined;
+  });
+}
