@@ -24,7 +24,7 @@ const selectCounters = compiledOnce((db, { uid }: { uid: string }) =>
 export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Activity[]> {
   const { db, uid } = viewer;
   const { seen, pids, tids } = scope;
-  const searched = new Set(tids ? [...pids, ...Object.keys(seen.cursors)] : pids);
+  const searched = new Set([...pids, ...Object.keys(seen.cursors)]);
   // After a restore, the same counters stand for other changes.
   const cursors = seen.epoch === (await readEpoch(db)) ? seen.cursors : {};
 
@@ -33,7 +33,11 @@ export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Ac
     const cursor = cursors[pid] ?? 0;
     if (!searched.has(pid) || seq <= cursor) continue;
     const later = notByTabs(viewer, seen.tabs).where('pid', '=', pid).where('seq', '>', cursor);
-    if (!tids) found.push(await fetch(later.limit(1)));
+    if (!tids) {
+      const movedIn = db.selectFrom('tasks').select('tid').where('pid', 'in', pids);
+      const relevant = pids.includes(pid) ? later : later.where('tid', 'in', movedIn);
+      found.push(await fetch(relevant.limit(1)));
+    }
     for (const chunk of chunksOf(tids ?? []))
       found.push(await fetch(later.where('tid', 'in', chunk)));
   }

@@ -117,6 +117,17 @@ describeOnEngines('a late deletion', (engine) => {
     await expectNotices(device, /Deleted “Plan”/);
   });
 
+  it('leaves a project into which its user moved a task that someone has added to', async () => {
+    const device = await ana.device();
+    device.does('task/move', { tid: '1t0', pid: '2' });
+    device.does('project/delete', { pid: '2' });
+    device.does('project/purge', { pid: '2' });
+    await bo.api.run(comment('1t0'));
+
+    await expectNotices(device, /Deleted “Private”.*worked in it/, /“Private” for good/);
+    expect((await ana.api.get('/projects/2/1t0/comments')).body).to.have.length(1);
+  });
+
   it('leaves a project that someone has worked in', async () => {
     const device = await ana.device();
     for (const pid of ['1', '2']) device.does('project/delete', { pid });
