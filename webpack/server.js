@@ -19,7 +19,7 @@ export function serverConfig({ development }) {
     context: root,
     target: 'node20.19',
     entry: {
-      server: './server/server.ts',
+      server: './server/app/server.ts',
       importWorker: './server/transfer/worker.ts',
       ...(!development && { cli: './server/cli/main.ts' }),
     },

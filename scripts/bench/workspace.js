@@ -1,14 +1,14 @@
+import { rankAfter } from '../../client/domain/commands/ranking.ts';
 import { addDays } from '../../client/domain/dates/days.ts';
 import { newId } from '../../client/domain/ids.ts';
-import { rankAfter } from '../../client/domain/commands/ranking.ts';
 import { BARE, newProject, UNSCHEDULED } from '../../client/domain/projects.ts';
 import { NO_FILES } from '../../server/backups/readArchive.ts';
 import { replaceData } from '../../server/backups/replace.ts';
+import { readSettings } from '../../server/base/settings.ts';
 import { migrate } from '../../server/db/migrate.ts';
-import { MemoryDatabase } from '../../server/db/sqljs/memoryDatabase.ts';
 import { toStored } from '../../server/db/schema.ts';
+import { MemoryDatabase } from '../../server/db/sqljs/memoryDatabase.ts';
 import { verify } from '../../server/db/verify.ts';
-import { readSettings } from '../../server/settings.ts';
 
 const VERBS = ['Call', 'Review', 'Order', 'Draft', 'Fix', 'Plan', 'Check'];
 const SUBJECTS = [

@@ -1,9 +1,9 @@
 import type { Request, Response } from 'express';
 import { USER_HEADER } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
+import type { Services } from '../app/services';
 import { isFromThisMachine, isPublic } from '../http/origins';
 import { findLocalUid } from '../queries/users';
-import type { Services } from '../services';
 import { hasAccounts } from './accounts';
 import { readCookie, SESSION_COOKIE } from './cookies';
 import { findCredential, noteUse, type Credential } from './credentials';

@@ -1,8 +1,8 @@
 import { parseCookie } from 'cookie';
 import type { CookieOptions, Request, Response } from 'express';
 import { DAY_MS } from '../../client/domain/dates/days';
+import type { Settings } from '../base/settings';
 import type { Sql } from '../db/database';
-import type { Settings } from '../settings';
 import { issue } from './credentials';
 
 export const SESSION_COOKIE = 'lockstep_session';

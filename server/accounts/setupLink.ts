@@ -1,8 +1,8 @@
 import { SETUP_PATH } from '../../client/domain/paths';
+import type { Settings } from '../base/settings';
 import type { Database } from '../db/database';
 import { urlOf } from '../http/listen';
 import { findLocalUid } from '../queries/users';
-import type { Settings } from '../settings';
 import { hasAccounts } from './accounts';
 import { issue } from './credentials';
 

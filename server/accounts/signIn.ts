@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { Email } from '../../client/domain/fields';
 import { parse, Refusal } from '../../client/domain/refusal';
 import { Title } from '../../client/domain/text';
-import type { Services } from '../services';
+import type { Services } from '../app/services';
 import { addAccount, findAccount, setPassword } from './accounts';
 import { issueSession } from './cookies';
 import { findCredential, redeem } from './credentials';

@@ -4,9 +4,9 @@ import * as v from 'valibot';
 import { Email } from '../../client/domain/fields';
 import { SSO_PATH } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
+import type { Services } from '../app/services';
 import type { Sql } from '../db/database';
 import { publicUrl } from '../http/origins';
-import type { Services } from '../services';
 import { findAccount } from './accounts';
 import { cookieOptions, issueSession, readCookie } from './cookies';
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { createFeed, FEED_PATH, revokeFeed } from '../calendar/feedKeys';
-import { sendStream } from '../files/download';
+import { createFeed, FEED_PATH, revokeFeed } from '../accounts/calendarFeedKeys';
+import { sendStream } from '../attachments/download';
 import { publicUrl } from '../http/origins';
 import { browseAs } from '../queries/browsing';
 import { listDatedTasks } from '../queries/tasks';
@@ -49,7 +49,7 @@ const read = streaming(
     reply: v.string(),
   },
   async (_call, { services, caller, request, response }) => {
-    const { feedOf } = await import('../calendar/feed');
+    const { feedOf } = await import('../icalendar/calendarFeed');
     const [tasks, { zone }] = await browseAs(
       services,
       caller.uid,

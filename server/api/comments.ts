@@ -8,9 +8,15 @@ import { CommentBody } from '../../client/domain/text';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';
 import { listComments } from '../queries/comments';
+import {
+  CommentRecord,
+  commentRecord,
+  ignoring,
+  reactionRecords,
+  Reactions,
+} from '../queries/records';
 import { recordReply, tagFor } from './etags';
 import { created, jsonReply, reading, writing, type Operation } from './operation';
-import { CommentRecord, commentRecord, ignoring, reactionRecords, Reactions } from './records';
 
 const ALL = '/projects/:pid/:tid/comments';
 const ONE = `${ALL}/:cid`;

@@ -7,11 +7,11 @@ import { Id } from '../../client/domain/ids';
 import type { Reply } from '../http/reply';
 import { listHistory } from '../queries/history';
 import { listProjects } from '../queries/projects';
+import { Time } from '../queries/records';
 import { readProfile } from '../queries/users';
 import type { Viewer } from '../queries/viewer';
 import { recordReply } from './etags';
 import { reading, type Operation } from './operation';
-import { Time } from './records';
 
 const CURSOR_RULE = 'must be the `next` of an earlier reply';
 

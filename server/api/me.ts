@@ -4,10 +4,10 @@ import { Id } from '../../client/domain/ids';
 import { inboxId } from '../../client/domain/projects';
 import { readAccountDetails } from '../accounts/details';
 import type { Reply } from '../http/reply';
+import { ignoring, only } from '../queries/records';
 import { readProfile } from '../queries/users';
 import type { Viewer } from '../queries/viewer';
 import { jsonReply, reading, writing, type Operation } from './operation';
-import { ignoring, only } from './records';
 
 const Me = v.object({
   uid: Id,

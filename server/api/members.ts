@@ -5,9 +5,9 @@ import { Email, oneOf } from '../../client/domain/fields';
 import { Id } from '../../client/domain/ids';
 import { badValues } from '../../client/domain/refusal';
 import { ROLES } from '../../client/domain/rows';
+import { ignoring } from '../queries/records';
 import { recordReply } from './etags';
 import { jsonReply, reading, writing, type Operation } from './operation';
-import { ignoring } from './records';
 
 const Member = v.object({
   uid: Id,

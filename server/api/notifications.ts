@@ -7,12 +7,12 @@ import {
   isUnread,
   NOTIFICATION_KINDS,
 } from '../../client/domain/notifications';
+import { readPushKeys, subscribe, Subscription, unsubscribe } from '../delivery/subscriptions';
 import { listNotifications } from '../queries/notifications';
+import { Time } from '../queries/records';
 import { readProfile } from '../queries/users';
-import { readPushKeys, subscribe, Subscription, unsubscribe } from '../reminders/subscriptions';
 import { recordReply } from './etags';
 import { jsonReply, reading, streaming, type Operation } from './operation';
-import { Time } from './records';
 
 const list = reading(
   {

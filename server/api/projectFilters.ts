@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { badValues } from '../../client/domain/refusal';
 import { foldCase } from '../../client/domain/text';
-import { ProjectRecord } from './records';
+import { ProjectRecord } from '../queries/records';
 
 type Field = keyof ProjectRecord;
 

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import express, { type RequestHandler, type Router } from 'express';
 import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
-import type { Services } from '../services';
+import type { Services } from '../app/services';
 import { attachmentOperations } from './attachments';
 import { calendarOperations } from './calendar';
 import { commandOperations } from './commands';

@@ -8,9 +8,9 @@ import { sectionsOf } from '../../client/domain/projects';
 import type { Role, Section } from '../../client/domain/rows';
 import { Title } from '../../client/domain/text';
 import type { Reply } from '../http/reply';
+import { ignoring } from '../queries/records';
 import { recordReply, tagFor } from './etags';
 import { created, jsonReply, reading, writing, type Operation, type Params } from './operation';
-import { ignoring } from './records';
 
 const SectionRecord = v.object({ sid: Id, name: v.string() });
 

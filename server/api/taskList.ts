@@ -5,11 +5,11 @@ import { LIST_END, LIST_START } from '../../client/domain/order';
 import { PRIORITIES } from '../../client/domain/rows';
 import type { TaskQuery } from '../../client/domain/taskQuery';
 import { listProjects } from '../queries/projects';
+import { TaskRecord, taskRecord } from '../queries/records';
 import { runQuery } from '../queries/taskQueries';
 import { readProfile } from '../queries/users';
 import { readEpoch } from '../queries/versions';
 import { jsonReply, reading, type Operation } from './operation';
-import { TaskRecord, taskRecord } from './records';
 
 const MAX_LIMIT = 500;
 const LIMIT_RULE = `must be a whole number from 1 to ${MAX_LIMIT}`;

@@ -14,9 +14,9 @@ import { UNSCHEDULED } from '../../client/domain/projects';
 import type { Place, Task } from '../../client/domain/rows';
 import { Title } from '../../client/domain/text';
 import type { Reply } from '../http/reply';
+import { ignoring, only, projectTag, taskJson, TaskRecord, taskTag } from '../queries/records';
 import { taggedReply } from './etags';
 import { created, jsonReply, reading, writing, type Operation } from './operation';
-import { ignoring, only, projectTag, taskJson, TaskRecord, taskTag } from './records';
 
 type Fields = Omit<Args<'task/edit'>, 'tid' | 'was'>;
 

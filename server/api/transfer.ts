@@ -11,16 +11,16 @@ import {
   ImportOptions,
   type ExportFormat,
 } from '../../client/domain/transfer';
-import { sendStream } from '../files/download';
+import { sendStream } from '../attachments/download';
 import { atMost, withFileIn } from '../http/incomingFiles';
 import { listImports } from '../queries/imports';
 import { listProjects } from '../queries/projects';
+import { Time } from '../queries/records';
 import { holdFile } from '../transfer/heldFiles';
 import { HeldImport, importHeld, previewHeld } from '../transfer/heldImports';
 import { importFile, previewImport, reportIn } from '../transfer/importFile';
 import { atMostOnce } from './idempotency';
 import { jsonReply, reading, streaming, writing, type Operation } from './operation';
-import { Time } from './records';
 
 const Report = v.object({
   iid: v.optional(v.pipe(Id, v.description('Not in a dry run'))),

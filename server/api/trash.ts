@@ -8,9 +8,9 @@ import {
 import { Id } from '../../client/domain/ids';
 import { trashItems } from '../../client/domain/trash';
 import { listProjects } from '../queries/projects';
+import { ProjectRecord, projectRecord, TaskRecord, taskRecord } from '../queries/records';
 import { listTrashedTasks } from '../queries/tasks';
 import { jsonReply, reading, writing, type Operation } from './operation';
-import { ProjectRecord, projectRecord, TaskRecord, taskRecord } from './records';
 
 const TrashItem = v.object({
   kind: v.picklist(['projects', 'tasks']),

@@ -1,11 +1,11 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { Dump } from '../db/dump';
+import type { FileSource } from '../db/files/fileStore';
+import { FolderFiles } from '../db/files/folderFiles';
 import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
 import { createFolder, type Folder } from '../db/sqljs/folder';
 import { release } from '../db/sqljs/lentMemory';
-import type { FileSource } from '../files/fileStore';
-import { FolderFiles } from '../files/folderFiles';
 import { archiveOf, saveArchive } from './writeArchive';
 
 const DAILY_KEPT = 7;

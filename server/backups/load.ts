@@ -1,3 +1,4 @@
+import { SetupError } from '../base/errors';
 import type { Transaction } from '../db/database';
 import type { Progress } from '../db/dump';
 import { schemaVersion } from '../db/migrate';
@@ -5,7 +6,6 @@ import { copyFromPostgres, emptyTwinOf } from '../db/postgres/copy';
 import { Folder } from '../db/sqljs/folder';
 import type { MemoryDatabase } from '../db/sqljs/memoryDatabase';
 import { recover, type Recovered } from '../db/sqljs/recover';
-import { SetupError } from '../errors';
 
 // All data of either engine, in memory. Neither function changes or migrates its source.
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { SetupError } from '../errors';
+import { SetupError } from '../base/errors';
 
 export const FORMAT = 'lockstep-backup';
 export const FORMAT_VERSION = 1;

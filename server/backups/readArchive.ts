@@ -1,12 +1,12 @@
 import fs from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import { messageOf, SetupError } from '../base/errors';
+import { Zip } from '../base/zip';
 import { countRows, requireSameCounts, tablesIn } from '../db/dump';
+import type { FileSource } from '../db/files/fileStore';
+import { FolderFiles } from '../db/files/folderFiles';
 import { MemoryDatabase } from '../db/sqljs/memoryDatabase';
 import { countMissingFiles, verify } from '../db/verify';
-import { messageOf, SetupError } from '../errors';
-import type { FileSource } from '../files/fileStore';
-import { FolderFiles } from '../files/folderFiles';
-import { Zip } from '../zip';
 import { loadFolder } from './load';
 import { DATABASE_ENTRY, fileEntry, MANIFEST_ENTRY, readManifest } from './manifest';
 

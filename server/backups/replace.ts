@@ -1,7 +1,11 @@
 import path from 'node:path';
 import { sql } from 'kysely';
 import { newId } from '../../client/domain/ids';
+import type { Settings } from '../base/settings';
 import { dumpOf, filesIn, tablesIn, type Progress } from '../db/dump';
+import { copyFiles } from '../db/files/fileStore';
+import { FolderFiles } from '../db/files/folderFiles';
+import { PostgresFiles } from '../db/files/postgresFiles';
 import { migrate, schemaVersion } from '../db/migrate';
 import { copyFromPostgres, copyToPostgres, emptyTwinOf } from '../db/postgres/copy';
 import { withMaintenance } from '../db/postgres/maintenance';
@@ -9,10 +13,6 @@ import { createFolder, Folder, JOURNAL_FILE, SNAPSHOT_FILE } from '../db/sqljs/f
 import { lockFolder } from '../db/sqljs/folderLock';
 import { Journal } from '../db/sqljs/journal';
 import { exportSnapshot, writeSnapshot } from '../db/sqljs/snapshot';
-import { copyFiles } from '../files/fileStore';
-import { FolderFiles } from '../files/folderFiles';
-import { PostgresFiles } from '../files/postgresFiles';
-import type { Settings } from '../settings';
 import { backupsIn, keepBackup, timeStamp } from './automatic';
 import type { Backup } from './readArchive';
 

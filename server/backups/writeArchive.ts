@@ -3,8 +3,8 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
 import type { Dump } from '../db/dump';
+import type { FileSource, StoredFile } from '../db/files/fileStore';
 import { Folder } from '../db/sqljs/folder';
-import type { FileSource, StoredFile } from '../files/fileStore';
 import {
   DATABASE_ENTRY,
   fileEntry,

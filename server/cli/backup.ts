@@ -1,18 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
-import { requestBackup } from '../control';
+import { requestBackup } from '../app/control';
 import { loadFolder, loadPostgres } from '../backups/load';
 import { withBackup } from '../backups/readArchive';
 import { archiveOf, saveArchive } from '../backups/writeArchive';
+import { SetupError } from '../base/errors';
+import type { Settings } from '../base/settings';
 import { dumpOf } from '../db/dump';
+import { FolderFiles } from '../db/files/folderFiles';
+import { PostgresFiles } from '../db/files/postgresFiles';
 import { withMaintenance } from '../db/postgres/maintenance';
 import { JOURNAL_FILE, SNAPSHOT_FILE } from '../db/sqljs/folder';
 import { connectToOwner } from '../db/sqljs/folderLock';
-import { SetupError } from '../errors';
-import { FolderFiles } from '../files/folderFiles';
-import { PostgresFiles } from '../files/postgresFiles';
-import type { Settings } from '../settings';
 import { describeContents, printProgress, warnOfMissing } from './report';
 
 export async function backup(settings: Settings, name: string): Promise<void> {

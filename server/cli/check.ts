@@ -1,13 +1,13 @@
 import { countOf } from '../../client/domain/text';
 import { loadFolder, loadPostgres } from '../backups/load';
+import { SetupError } from '../base/errors';
+import type { Settings } from '../base/settings';
+import type { FileSource } from '../db/files/fileStore';
+import { FolderFiles } from '../db/files/folderFiles';
+import { PostgresFiles } from '../db/files/postgresFiles';
 import { withMaintenance } from '../db/postgres/maintenance';
 import type { MemoryDatabase } from '../db/sqljs/memoryDatabase';
 import { countMissingFiles, verify } from '../db/verify';
-import { SetupError } from '../errors';
-import type { FileSource } from '../files/fileStore';
-import { FolderFiles } from '../files/folderFiles';
-import { PostgresFiles } from '../files/postgresFiles';
-import type { Settings } from '../settings';
 import { describeContents, printProgress } from './report';
 
 export async function check({ dataDir, databaseUrl }: Settings): Promise<void> {

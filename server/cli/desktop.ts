@@ -1,5 +1,5 @@
+import type { Settings } from '../base/settings';
 import { urlOf } from '../http/listen';
-import type { Settings } from '../settings';
 import { openAppWindow } from './appWindow';
 import { serve } from './serve';
 

@@ -1,14 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Command, Option } from 'commander';
-import { lineFor } from '../errors';
-import { adoptNewestZoneRules } from '../zoneRules';
+import { lineFor } from '../base/errors';
+import { adoptNewestZoneRules } from '../base/zoneRules';
 import { backup } from './backup';
 import { check } from './check';
-
 import { probe } from './probe';
 import { restore } from './restore';
-
 import { settingsFrom, withSettings } from './settingFlags';
 import { addTransferCommands } from './transfer';
 import { addAccountCommands } from './users';

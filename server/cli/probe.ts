@@ -1,6 +1,6 @@
 import { newId } from '../../client/domain/ids';
 import { API_ROOT, projectPath } from '../../client/domain/paths';
-import { messageOf, SetupError } from '../errors';
+import { messageOf, SetupError } from '../base/errors';
 
 const TIMEOUT_MS = 10_000;
 

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import type { Socket } from 'node:net';
+import { openStorage } from '../app/openStorage';
+import { createLog } from '../base/log';
+import type { Settings } from '../base/settings';
 import type { Database } from '../db/database';
-import { openStorage } from '../db/open';
 import { connectToOwner } from '../db/sqljs/folderLock';
-import { createLog } from '../log';
-import type { Settings } from '../settings';
 
 /** Asks the server that holds the data folder, or else opens the database for as long as the work takes. */
 export async function reach<Result>(

@@ -1,9 +1,9 @@
 import { hasAccounts } from '../accounts/accounts';
 import { withBackup, type Backup } from '../backups/readArchive';
 import { replaceData } from '../backups/replace';
+import type { Settings } from '../base/settings';
 import { migrate } from '../db/migrate';
 import type { MemoryDatabase } from '../db/sqljs/memoryDatabase';
-import type { Settings } from '../settings';
 import { describeContents, printProgress, warnOfMissing } from './report';
 
 export async function restore(settings: Settings, file: string): Promise<void> {

@@ -1,6 +1,6 @@
 import v8 from 'node:v8';
-import { builtSite, listen, openApp } from '../server';
-import type { Settings } from '../settings';
+import { builtSite, listen, openApp } from '../app/server';
+import type { Settings } from '../base/settings';
 
 interface Options {
   demo?: boolean;

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { readSettings, SETTING_HELP, type SettingName, type Settings } from '../settings';
+import { readSettings, SETTING_HELP, type SettingName, type Settings } from '../base/settings';
 
 const NAMES = Object.keys(SETTING_HELP) as SettingName[];
 

@@ -4,9 +4,9 @@ import * as v from 'valibot';
 import { parse } from '../../client/domain/refusal';
 import { runOperatorTask, type OperatorTask } from '../accounts/operatorTasks';
 import { hashPassword, Password } from '../accounts/passwords';
-import { requestOperatorTask } from '../control';
+import { requestOperatorTask } from '../app/control';
+import type { Settings } from '../base/settings';
 import { urlOf } from '../http/listen';
-import type { Settings } from '../settings';
 import { reach } from './reach';
 import { settingsFrom, withSettings } from './settingFlags';
 

@@ -2,8 +2,8 @@ import { ask } from '../../client/domain/commands/questions';
 import type { Intent } from '../../client/domain/commands/vocabulary';
 import { reasonOf } from '../../client/domain/refusal';
 import { trashCutoff } from '../../client/domain/trash';
+import type { Services } from '../app/services';
 import type { Sql } from '../db/database';
-import type { Services } from '../services';
 import { writeAs } from './writePath';
 
 /** Deletes for good what has been in the trash too long, acting as each project's owner. */

@@ -2,10 +2,10 @@ import { sql } from 'kysely';
 import type { Change } from '../../client/domain/commands/changes';
 import { Refusal } from '../../client/domain/refusal';
 import type { Comment, Project, Task } from '../../client/domain/rows';
-import { chunksOf } from '../chunks';
+import { chunksOf } from '../base/chunks';
 import type { Database, Sql } from '../db/database';
 import { listFrom, toStored } from '../db/schema';
-import { occasionOf } from '../reminders/fire';
+import { occasionOf } from '../delivery/fire';
 import { advanceProjects, storedProject } from './saveChanges';
 import { insertTasks } from './saveTasks';
 

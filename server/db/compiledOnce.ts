@@ -1,5 +1,5 @@
 import type { Compilable, CompiledQuery, Insertable } from 'kysely';
-import { chunksOf } from '../chunks';
+import { chunksOf } from '../base/chunks';
 import type { Sql } from './database';
 import type { Schema } from './schema';
 

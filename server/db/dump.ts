@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { sql } from 'kysely';
-import { SetupError } from '../errors';
-import { listAttachedFiles, type StoredFile } from '../files/fileStore';
+import { SetupError } from '../base/errors';
 import type { Transaction } from './database';
+import { listAttachedFiles, type StoredFile } from './files/fileStore';
 import { schemaVersion } from './migrate';
 import { MemoryDatabase } from './sqljs/memoryDatabase';
 import { MARK_TABLE } from './sqljs/snapshot';

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { SetupError } from '../errors';
+import { SetupError } from '../base/errors';
 import type { Transaction } from './database';
 import { projectsAndTasks } from './migrations/001-projectsAndTasks';
 import { accounts } from './migrations/002-accounts';

@@ -1,6 +1,6 @@
-import { SetupError } from '../errors';
-import type { FileSource } from '../files/fileStore';
+import { SetupError } from '../base/errors';
 import { filesIn } from './dump';
+import type { FileSource } from './files/fileStore';
 import { schemaVersion } from './migrate';
 import type { MemoryDatabase } from './sqljs/memoryDatabase';
 

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
-import { codeOf, messageOf, SetupError } from '../errors';
-import type { Settings } from '../settings';
+import { codeOf, messageOf, SetupError } from '../base/errors';
+import type { Settings } from '../base/settings';
 
 export interface Listener {
   url: string;

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { RequestHandler, Response } from 'express';
-import type { Services } from '../services';
+import type { Services } from '../app/services';
 
 interface Notes {
   /** A pattern, never the address itself, which can hold what a user typed. */

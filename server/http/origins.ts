@@ -1,6 +1,6 @@
 import type { Request } from 'express';
 import { Refusal } from '../../client/domain/refusal';
-import { isLoopbackHost, type Settings } from '../settings';
+import { isLoopbackHost, type Settings } from '../base/settings';
 
 const LOOPBACK_PEER = /^(::1$|(::ffff:)?127\.)/;
 const PROXY_HEADER = /^(forwarded|via|x-forwarded-.*|x-real-ip)$/;

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, Response } from 'express';
 import { Refusal, type Reason } from '../../client/domain/refusal';
-import { StorageError } from '../errors';
+import { StorageError } from '../base/errors';
 import { noteForLog } from './observe';
 import { sendReply, type Reply } from './reply';
 

@@ -3,9 +3,9 @@ import type { Versions } from '../../client/domain/versions';
 import { hasAccounts } from '../accounts/accounts';
 import type { Caller } from '../accounts/caller';
 import { stillValid } from '../accounts/credentials';
-import { coalesced } from '../coalesced';
+import { coalesced } from '../base/coalesced';
+import type { Log } from '../base/log';
 import type { Database } from '../db/database';
-import type { Log } from '../log';
 import { readVersions } from '../queries/versions';
 
 export interface Follower extends Caller {

@@ -1,6 +1,6 @@
 import type { Activity, UnseenScope } from '../../client/domain/commands/questions';
 import type { Fields } from '../../client/domain/history/entries';
-import { chunksOf } from '../chunks';
+import { chunksOf } from '../base/chunks';
 import { compiledOnce } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import { readEpoch } from './versions';

@@ -1,7 +1,7 @@
 import type { Project } from '../../client/domain/rows';
 import { LISTED_FIELDS, searchWordsOf, type Listing } from '../../client/domain/taskQuery';
+import { groupedBy } from '../base/groupedBy';
 import { listFrom } from '../db/schema';
-import { groupedBy } from '../groupedBy';
 import { listCommentsOfAll } from './comments';
 import { RecentRows } from './recentRows';
 import { Shelf } from './shelf';

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { byCommentOrder } from '../../client/domain/comments';
 import type { Comment, Reaction, Task } from '../../client/domain/rows';
-import { chunksOf } from '../chunks';
+import { chunksOf } from '../base/chunks';
 import type { Sql } from '../db/database';
 import { listFrom } from '../db/schema';
 import type { Viewer } from './viewer';

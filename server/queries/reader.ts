@@ -4,7 +4,7 @@ import {
   type IdKind,
   type Reading,
 } from '../../client/domain/commands/questions';
-import { chunksOf } from '../chunks';
+import { chunksOf } from '../base/chunks';
 import { compiledOnce } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import { listDateChanges, listUnseen } from './activity';

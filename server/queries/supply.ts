@@ -8,7 +8,7 @@ import type { Comment, Project, Task } from '../../client/domain/rows';
 import { termsIn, wordsIn } from '../../client/domain/search';
 import { covers } from '../../client/domain/taskQuery';
 import { trendOf } from '../../client/domain/trend';
-import { groupedBy } from '../groupedBy';
+import { groupedBy } from '../base/groupedBy';
 import type { Browsing } from './browsing';
 import { listComments, listCommentsOfAll } from './comments';
 import { listHistory } from './history';

@@ -3,7 +3,7 @@ import { fitsFilter, type Stretch, type TaskFilter } from '../../client/domain/c
 import type { Show } from '../../client/domain/lists';
 import { LIST_START, splitPosition, type Position } from '../../client/domain/order';
 import type { Task } from '../../client/domain/rows';
-import { chunksOf } from '../chunks';
+import { chunksOf } from '../base/chunks';
 import { compiledOnce } from '../db/compiledOnce';
 import { fetch, taskFrom, wholeRows, type Selection } from './taskRows';
 import type { Viewer } from './viewer';

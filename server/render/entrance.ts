@@ -14,11 +14,11 @@ import { cookieOptions, readCookie, SESSION_COOKIE, setSessionCookie } from '../
 import { findCredential, redeem } from '../accounts/credentials';
 import { choosePassword, createFirstAccount, signIn, type Fields } from '../accounts/signIn';
 import { beginSignOn, CALLBACK_PATH, finishSignOn } from '../accounts/singleSignOn';
+import type { Services } from '../app/services';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
 import { explain } from '../http/problems';
 import type { Site } from '../http/site';
-import type { Services } from '../services';
 import { complaint, fieldsIn, Pages } from './pages';
 import { renderEntrance } from './renderPage';
 

@@ -3,11 +3,11 @@ import { liveTask } from '../../client/domain/commands/lookups';
 import { isId } from '../../client/domain/ids';
 import { heldImportPath, IMPORT_PATH } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
-import { receiveAttachment } from '../files/attach';
+import type { Services } from '../app/services';
+import { receiveAttachment } from '../attachments/attach';
 import { filesIn, noFile, withFileIn } from '../http/incomingFiles';
 import { browseAs } from '../queries/browsing';
 import { readAs } from '../queries/reader';
-import type { Services } from '../services';
 import { holdFile } from '../transfer/heldFiles';
 import { seenIn } from './formPost';
 

@@ -4,13 +4,12 @@ import type { Feedback } from '../../client/domain/account';
 import type { Typed } from '../../client/domain/forms';
 import { Refusal, type Reason } from '../../client/domain/refusal';
 import type { State } from '../../client/store/reducer';
-
 import { NoAccountYet } from '../accounts/caller';
+import type { Settings } from '../base/settings';
 import { refuseCrossSite } from '../http/origins';
 import { explain } from '../http/problems';
 import { sendReply } from '../http/reply';
 import type { Site } from '../http/site';
-import type { Settings } from '../settings';
 import { documentFor } from './document';
 import { renderFailure, renderSetupHint } from './failurePage';
 

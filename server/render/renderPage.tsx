@@ -15,11 +15,11 @@ import { createStore, type AppStore } from '../../client/store/store';
 import { BasePath } from '../../client/ui/Link';
 import type { Caller } from '../accounts/caller';
 import { readAccountDetails } from '../accounts/details';
+import type { Services } from '../app/services';
 import { browseAs } from '../queries/browsing';
 import { listImports } from '../queries/imports';
 import { pull } from '../queries/pull';
 import { readProfile } from '../queries/users';
-import type { Services } from '../services';
 import { previewHeld } from '../transfer/heldImports';
 import type { RefusedForm } from './formPost';
 

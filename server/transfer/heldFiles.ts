@@ -2,10 +2,10 @@ import { buffer } from 'node:stream/consumers';
 import { newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
+import type { Services } from '../app/services';
+import { discardFile } from '../attachments/sweep';
 import type { Sql } from '../db/database';
-import { discardFile } from '../files/sweep';
 import { atMost, type IncomingFile } from '../http/incomingFiles';
-import type { Services } from '../services';
 
 // Between its preview and its import a file waits in the file store, where any process finds it.
 

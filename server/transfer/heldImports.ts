@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { Id } from '../../client/domain/ids';
 import { parse, reasonOf } from '../../client/domain/refusal';
 import { ImportOptions, type ImportPreview } from '../../client/domain/transfer';
-import type { Services } from '../services';
+import type { Services } from '../app/services';
 import { readHeldFile, useUpHeldFile } from './heldFiles';
 import { importFile, previewImport, type FinishedImport, type Import } from './importFile';
 

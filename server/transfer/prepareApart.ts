@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../client/domain/refusal';
-import { codeOf } from '../errors';
+import { codeOf } from '../base/errors';
 import type { Job, Prepared } from './prepare';
 
 const MOST_SECONDS = 120;

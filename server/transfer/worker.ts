@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { adoptNewestZoneRules } from '../zoneRules';
+import { adoptNewestZoneRules } from '../base/zoneRules';
 import { prepare, type Job } from './prepare';
 
 adoptNewestZoneRules();

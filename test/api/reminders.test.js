@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { expect } from 'chai';
 import ece from 'http_ece';
 import { reminderInstant } from '../../client/domain/reminders.ts';
-import { isPushService } from '../../server/reminders/subscriptions.ts';
+import { isPushService } from '../../server/delivery/subscriptions.ts';
 import { onTestEnd } from '../support/hooks.js';
 import { describeOnEngines, newDatabase, startServer } from '../support/server.js';
 import { eventually, times } from '../support/waiting.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { createLog } from '../../server/log.ts';
-import { openStorage } from '../../server/db/open.ts';
-import { readSettings } from '../../server/settings.ts';
+import { openStorage } from '../../server/app/openStorage.ts';
+import { createLog } from '../../server/base/log.ts';
+import { readSettings } from '../../server/base/settings.ts';
 import { describeOnEngines, startServer } from '../support/server.js';
 
 const daysAgo = (days) => new Date(Date.now() - days * 24 * 60 * 60 * 1000).toISOString();

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { postForm, request } from '../support/client.js';
+import { readSettings } from '../../server/base/settings.ts';
 import { isPublic } from '../../server/http/origins.ts';
-import { readSettings } from '../../server/settings.ts';
+import { postForm, request } from '../support/client.js';
 import { startServer } from '../support/server.js';
 
 describe('safe defaults', () => {

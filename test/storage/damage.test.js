@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { SetupError } from '../../server/base/errors.ts';
 import { scanJournal } from '../../server/db/sqljs/journalFormat.ts';
-import { SetupError } from '../../server/errors.ts';
 import {
   createNotes,
   folderWith,

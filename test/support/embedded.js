@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { sql } from 'kysely';
-import { openEmbedded } from '../../server/db/open.ts';
+import { openEmbedded } from '../../server/app/openStorage.ts';
 import { Folder } from '../../server/db/sqljs/folder.ts';
 import { temporaryFolder } from './files.js';
 

@@ -7,8 +7,8 @@ const noStyles = `export const load = (url, context, next) => url.endsWith('.css
 register(`data:text/javascript,${encodeURIComponent(noStyles)}`);
 
 const { routes } = await import('../../client/routes.tsx');
-const { createApp } = await import('../../server/http/app.ts');
-const { readSettings } = await import('../../server/settings.ts');
+const { createApp } = await import('../../server/app/createApp.ts');
+const { readSettings } = await import('../../server/base/settings.ts');
 
 /** The patterns of React Router's table. */
 export function pagePatterns(table = routes, prefix = '') {

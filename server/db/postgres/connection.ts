@@ -1,7 +1,7 @@
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
 import type { CompiledQuery, Dialect } from 'kysely';
 import pg from 'pg';
-import { StorageError } from '../../errors';
+import { StorageError } from '../../base/errors';
 import type { Transaction, Work } from '../database';
 import { overConnection } from '../dialect';
 

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import pg from 'pg';
-import { messageOf, SetupError } from '../../errors';
+import { messageOf, SetupError } from '../../base/errors';
 import type { Work } from '../database';
 import { connectionOptions, inTransaction, type Access } from './connection';
 

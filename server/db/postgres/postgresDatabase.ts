@@ -1,6 +1,6 @@
 import pg from 'pg';
-import { codeOf, StorageError } from '../../errors';
-import type { Log } from '../../log';
+import { codeOf, StorageError } from '../../base/errors';
+import type { Log } from '../../base/log';
 import type { Database, Work } from '../database';
 import { connectionOptions, inTransaction, type Access } from './connection';
 import { WakeUps } from './wakeUps';

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { coalesced } from '../../coalesced';
+import { coalesced } from '../../base/coalesced';
 import { connectionOptions } from './connection';
 
 const CHANNEL = 'lockstep';

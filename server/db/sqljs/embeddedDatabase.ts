@@ -1,6 +1,6 @@
 import { newId } from '../../../client/domain/ids';
-import { StorageError } from '../../errors';
-import type { Log } from '../../log';
+import { StorageError } from '../../base/errors';
+import type { Log } from '../../base/log';
 import type { Database, Work } from '../database';
 import { dumpOf, type Dump } from '../dump';
 import { schemaVersion, type Migration } from '../migrate';

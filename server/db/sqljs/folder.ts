@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { codeOf } from '../../errors';
+import { codeOf } from '../../base/errors';
 
 export const SNAPSHOT_FILE = 'lockstep.sqlite';
 export const JOURNAL_FILE = 'lockstep.journal';

@@ -4,7 +4,7 @@ import fs from 'node:fs/promises';
 import net from 'node:net';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { codeOf, SetupError } from '../../errors';
+import { codeOf, SetupError } from '../../base/errors';
 import { withSocketAddress } from './socketAddress';
 
 /**

@@ -1,4 +1,4 @@
-import { messageOf, SetupError } from '../../errors';
+import { messageOf, SetupError } from '../../base/errors';
 import { JOURNAL_FILE, SNAPSHOT_FILE, type Folder } from './folder';
 import type { Mark } from './journal';
 import { scanJournal, type Entry } from './journalFormat';

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { StorageError, storageFailure } from '../../errors';
+import { StorageError, storageFailure } from '../../base/errors';
 import type { Work } from '../database';
 import type { Journal } from './journal';
 import type { MemoryDatabase, Statement } from './memoryDatabase';

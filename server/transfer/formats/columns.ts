@@ -1,8 +1,8 @@
 import { Refusal } from '../../../client/domain/refusal';
 import { quote } from '../../../client/domain/text';
 import type { ColumnUse } from '../../../client/domain/transfer';
+import { groupedBy } from '../../base/groupedBy';
 import { linkParents, sectionIn, type Draft, type DraftTask } from '../draft';
-import { groupedBy } from '../../groupedBy';
 import type { Row } from '../reading/grid';
 import { keyOf, usesOf } from '../reading/headers';
 import type { Table } from '../reading/table';

@@ -1,5 +1,5 @@
 import { countOf } from '../../../client/domain/text';
-import { groupedBy } from '../../groupedBy';
+import { groupedBy } from '../../base/groupedBy';
 import { addExtra, sectionIn, type Draft, type DraftTask } from '../draft';
 import { isTrue, objectOf, objectsIn, textOf, type Json } from '../reading/json';
 import { readStamp, takeDue } from '../reading/schedules';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../errors';
+import { messageOf } from '../../base/errors';
 import { unreadable } from '../draft';
 
 // Other apps' JSON changes from year to year, so a field that is missing or of another type is empty.

@@ -4,14 +4,14 @@ import { Refusal } from '../../../client/domain/refusal';
 import { formatBytes, quote } from '../../../client/domain/text';
 import type { ImportFormat } from '../../../client/domain/transfer';
 import { DATABASE_ENTRY } from '../../backups/manifest';
-import { messageOf } from '../../errors';
-import { Zip } from '../../zip';
+import { messageOf } from '../../base/errors';
+import { Zip } from '../../base/zip';
 import { unreadable, type Draft } from '../draft';
-import { readTable, readText } from './readText';
 import { decode } from './decode';
 import { findHeader } from './headers';
-import { sheetsOf } from './workbook';
+import { readTable, readText } from './readText';
 import { Table } from './table';
+import { sheetsOf } from './workbook';
 
 const LIKELY_ENTRY = /\.(csv|tsv|json|ics|txt|md)$/i;
 const CLUTTER = /\/$|(^|\/)(\.|__MACOSX\/|archive_browser\.html$)/;

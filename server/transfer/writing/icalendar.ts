@@ -8,8 +8,8 @@ import {
   recurrence,
   text,
   written,
-} from '../../calendar/components';
-import type { Component, Property } from '../../calendar/components';
+} from '../../icalendar/components';
+import type { Component, Property } from '../../icalendar/components';
 import { sectionNameOf, type Contents, type Entry } from './contents';
 
 const PRIORITY_NUMBERS = { urgent: 1, high: 3, medium: 5, low: 9 };

@@ -1,5 +1,5 @@
 import { sectionsOf } from '../../../client/domain/projects';
-import { commentRecord, projectRecord, reactionRecords, taskRecord } from '../../api/records';
+import { commentRecord, projectRecord, reactionRecords, taskRecord } from '../../queries/records';
 import { EXPORT_NAME, EXPORT_VERSION } from '../exportFormat';
 import type { Contents, Entry } from './contents';
 

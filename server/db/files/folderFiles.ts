@@ -1,8 +1,8 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { isId } from '../../client/domain/ids';
-import { createFolder, Folder } from '../db/sqljs/folder';
-import { codeOf, storageFailure } from '../errors';
+import { isId } from '../../../client/domain/ids';
+import { codeOf, storageFailure } from '../../base/errors';
+import { createFolder, Folder } from '../sqljs/folder';
 import type { FileStore } from './fileStore';
 
 const FILES_FOLDER = 'files';

@@ -1,18 +1,18 @@
 import { backUpBeforeMigrating } from '../backups/automatic';
-import { serveControl } from '../control';
-import { codeOf, messageOf, SetupError } from '../errors';
-import type { FileStore } from '../files/fileStore';
-import { FolderFiles } from '../files/folderFiles';
-import { PostgresFiles } from '../files/postgresFiles';
-import type { Log } from '../log';
-import type { Settings } from '../settings';
-import type { Database } from './database';
-import { migrate, MIGRATIONS, schemaVersion } from './migrate';
-import { withMaintenance } from './postgres/maintenance';
-import { PostgresDatabase } from './postgres/postgresDatabase';
-import { EmbeddedDatabase, type EmbeddedOptions } from './sqljs/embeddedDatabase';
-import { createFolder, Folder } from './sqljs/folder';
-import { lockFolder } from './sqljs/folderLock';
+import { codeOf, messageOf, SetupError } from '../base/errors';
+import type { Log } from '../base/log';
+import type { Settings } from '../base/settings';
+import type { Database } from '../db/database';
+import type { FileStore } from '../db/files/fileStore';
+import { FolderFiles } from '../db/files/folderFiles';
+import { PostgresFiles } from '../db/files/postgresFiles';
+import { migrate, MIGRATIONS, schemaVersion } from '../db/migrate';
+import { withMaintenance } from '../db/postgres/maintenance';
+import { PostgresDatabase } from '../db/postgres/postgresDatabase';
+import { EmbeddedDatabase, type EmbeddedOptions } from '../db/sqljs/embeddedDatabase';
+import { createFolder, Folder } from '../db/sqljs/folder';
+import { lockFolder } from '../db/sqljs/folderLock';
+import { serveControl } from './control';
 
 export interface Storage {
   database: Database;

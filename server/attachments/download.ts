@@ -2,8 +2,8 @@ import { pipeline } from 'node:stream/promises';
 import type { Response } from 'express';
 import { Refusal } from '../../client/domain/refusal';
 import type { Attachment } from '../../client/domain/rows';
-import { codeOf } from '../errors';
-import type { FileSource } from './fileStore';
+import { codeOf } from '../base/errors';
+import type { FileSource } from '../db/files/fileStore';
 import { OPAQUE_TYPE } from './pictures';
 
 /** Whatever it holds, it is no page of ours: it has a harmless type, and a policy that runs nothing. */

@@ -1,4 +1,4 @@
-import type { Sql } from '../db/database';
+import type { Sql } from '../database';
 
 export interface FileSource {
   /** Null if the file is not there. The caller must read it, or break off its loop. */

@@ -4,7 +4,7 @@ import { wallAt } from '../../client/domain/dates/zones';
 import { taskPath } from '../../client/domain/paths';
 import { repeatEngine } from '../../client/domain/repeats/occurrences';
 import type { Task } from '../../client/domain/rows';
-import { chunksOf } from '../chunks';
+import { chunksOf } from '../base/chunks';
 import {
   CALENDAR_END,
   calendarStart,

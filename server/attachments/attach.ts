@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import type { Intent } from '../../client/domain/commands/vocabulary';
 import { newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
+import type { Services } from '../app/services';
 import { writeAs } from '../commands/writePath';
 import type { Writer } from '../commands/writer';
 import { atMost, type IncomingFile } from '../http/incomingFiles';
-import type { Services } from '../services';
 import { HEAD_BYTES, typeOf } from './pictures';
 import { discardFile } from './sweep';
 

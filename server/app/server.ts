@@ -1,22 +1,22 @@
 import type { RequestListener } from 'node:http';
-import { Attempts } from './accounts/attempts';
-import { setupAnnouncer } from './accounts/setupLink';
-import { addDemoData } from './commands/demo';
-import { openStorage } from './db/open';
+import { Attempts } from '../accounts/attempts';
+import { setupAnnouncer } from '../accounts/setupLink';
+import { createLog } from '../base/log';
+import type { Settings } from '../base/settings';
+import { adoptNewestZoneRules } from '../base/zoneRules';
+import { createMetrics } from '../http/metrics';
+import { isPublic } from '../http/origins';
+import type { Site } from '../http/site';
+import { Feed } from '../live/feed';
+import { Catalog } from '../queries/catalog';
+import { createApp } from './createApp';
+import { addDemoData } from './demo';
 import { startHousekeeping } from './housekeeping';
-import { createMetrics } from './http/metrics';
-import { createApp } from './http/app';
-import { isPublic } from './http/origins';
-import type { Site } from './http/site';
-import { Feed } from './live/feed';
-import { createLog } from './log';
-import { Catalog } from './queries/catalog';
-import type { Settings } from './settings';
-import { adoptNewestZoneRules } from './zoneRules';
+import { openStorage } from './openStorage';
 
-export { listen } from './http/listen';
-export { builtSite } from './http/site';
-export { readSettings } from './settings';
+export { listen } from '../http/listen';
+export { builtSite } from '../http/site';
+export { readSettings } from '../base/settings';
 
 export interface App {
   handle: RequestListener;

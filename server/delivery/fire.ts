@@ -1,16 +1,16 @@
 import { calendarOf } from '../../client/domain/dates/calendar';
+import { addDays } from '../../client/domain/dates/days';
 import { formatDue } from '../../client/domain/dates/wording';
 import { dueIn, type Due } from '../../client/domain/dates/zones';
-import { addDays } from '../../client/domain/dates/days';
 import { LIMITS } from '../../client/domain/limits';
 import { taskPath } from '../../client/domain/paths';
 import { reminderInstant, wholeDaysIn } from '../../client/domain/reminders';
 import { quote } from '../../client/domain/text';
+import type { Services } from '../app/services';
+import { groupedBy } from '../base/groupedBy';
 import { notify } from '../commands/notify';
 import type { Sql } from '../db/database';
-import { groupedBy } from '../groupedBy';
 import { readProfile } from '../queries/users';
-import type { Services } from '../services';
 import { pushTo, type PushMessage } from './push';
 
 interface Ripe {

@@ -1,4 +1,4 @@
-import type { Database, Transaction } from '../db/database';
+import type { Database, Transaction } from '../database';
 import type { FileStore } from './fileStore';
 
 type Access = Pick<Database, 'read' | 'write'>;

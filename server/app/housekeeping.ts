@@ -1,13 +1,13 @@
-import { forgetExpiredCredentials } from './accounts/credentials';
-import { forgetExpiredReplies } from './api/idempotency';
-import { takeDailyBackup } from './backups/automatic';
-import { emptyOldTrash } from './commands/emptyOldTrash';
-import { discardDeadStagings } from './commands/staging';
-import { EmbeddedDatabase } from './db/sqljs/embeddedDatabase';
-import { sweepFiles } from './files/sweep';
-import type { Log } from './log';
-import { warmCatalog } from './queries/browsing';
-import { fireReminders } from './reminders/fire';
+import { forgetExpiredCredentials } from '../accounts/credentials';
+import { forgetExpiredReplies } from '../api/idempotency';
+import { sweepFiles } from '../attachments/sweep';
+import { takeDailyBackup } from '../backups/automatic';
+import type { Log } from '../base/log';
+import { emptyOldTrash } from '../commands/emptyOldTrash';
+import { discardDeadStagings } from '../commands/staging';
+import { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
+import { fireReminders } from '../delivery/fire';
+import { warmCatalog } from '../queries/browsing';
 import type { Services } from './services';
 
 type Chores = Record<string, () => unknown>;

@@ -5,15 +5,14 @@ import { Refusal } from '../../client/domain/refusal';
 import { findAccount } from '../accounts/accounts';
 import { admit, identify } from '../accounts/caller';
 import { apiRouter } from '../api/router';
+import { observeRequests } from '../http/observe';
+import { problemHandler } from '../http/problems';
+import { securityHeaders } from '../http/security';
+import { publicFiles, type Site } from '../http/site';
 import { entranceRouter } from '../render/entrance';
 import { pageMiddleware } from '../render/middleware';
-import type { Services } from '../services';
 import { healthCheck } from './health';
-import { observeRequests } from './observe';
-
-import { problemHandler } from './problems';
-import { securityHeaders } from './security';
-import { publicFiles, type Site } from './site';
+import type { Services } from './services';
 
 export function createApp(services: Services, site: Site): Express {
   const app = express();

@@ -2,10 +2,10 @@ import { ECDH } from 'node:crypto';
 import * as v from 'valibot';
 import { badValues } from '../../client/domain/refusal';
 import type { Caller } from '../accounts/caller';
+import type { Services } from '../app/services';
+import { isLoopbackHost, type Settings } from '../base/settings';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
-import type { Services } from '../services';
-import { isLoopbackHost, type Settings } from '../settings';
 
 /** The push services of Chrome, Firefox, Safari and Edge. */
 const KNOWN_HOST =

@@ -1,5 +1,5 @@
 import moment from 'moment-timezone';
-import { setZoneRules } from '../client/domain/dates/zones';
+import { setZoneRules } from '../../client/domain/dates/zones';
 
 const MINUTE_MS = 60_000;
 

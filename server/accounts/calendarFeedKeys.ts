@@ -1,10 +1,10 @@
 import type { Request } from 'express';
 import { API_ROOT } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
-import type { Caller } from '../accounts/caller';
-import { issue, revokeAll } from '../accounts/credentials';
+import type { Services } from '../app/services';
 import { publicUrl } from '../http/origins';
-import type { Services } from '../services';
+import type { Caller } from './caller';
+import { issue, revokeAll } from './credentials';
 
 export const FEED_PATH = '/calendar.ics';
 

@@ -3,14 +3,14 @@ import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { buffer, json, text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import type { ImportReport } from '../client/domain/transfer';
-import { runOperatorTask, type OperatorTask } from './accounts/operatorTasks';
-import { archiveOf } from './backups/writeArchive';
-import type { EmbeddedDatabase } from './db/sqljs/embeddedDatabase';
-import type { FolderLock } from './db/sqljs/folderLock';
-import { messageOf, SetupError } from './errors';
-import type { FileSource } from './files/fileStore';
-import { exportForOperator, importForOperator, type Flags } from './transfer/operatorTransfers';
+import type { ImportReport } from '../../client/domain/transfer';
+import { runOperatorTask, type OperatorTask } from '../accounts/operatorTasks';
+import { archiveOf } from '../backups/writeArchive';
+import { messageOf, SetupError } from '../base/errors';
+import type { FileSource } from '../db/files/fileStore';
+import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
+import type { FolderLock } from '../db/sqljs/folderLock';
+import { exportForOperator, importForOperator, type Flags } from '../transfer/operatorTransfers';
 
 interface Stores {
   database: EmbeddedDatabase;

@@ -1,10 +1,10 @@
+import type { Intent } from '../../client/domain/commands/vocabulary';
 import { addDays, DAY_MS } from '../../client/domain/dates/days';
 import { wallAt } from '../../client/domain/dates/zones';
-import type { Intent } from '../../client/domain/commands/vocabulary';
 import { newId } from '../../client/domain/ids';
 import { inboxId } from '../../client/domain/projects';
+import { writeAs } from '../commands/writePath';
 import { findLocalUid, readProfile } from '../queries/users';
-import type { Services } from '../services';
 import {
   DEMO_INBOX,
   DEMO_PERSONAL,
@@ -12,7 +12,7 @@ import {
   type DemoProject,
   type DemoTask,
 } from './demoWorkspace';
-import { writeAs } from './writePath';
+import type { Services } from './services';
 
 /** A command, and how many days ago it is said to have run. */
 type Step = [daysAgo: number, intent: Intent];

@@ -1,7 +1,7 @@
 import type { RequestHandler } from 'express';
-import { StorageError } from '../errors';
-import type { Services } from '../services';
-import { noteForLog } from './observe';
+import { StorageError } from '../base/errors';
+import { noteForLog } from '../http/observe';
+import type { Services } from './services';
 
 /** A monitor should hear of a database that hangs before it gives up on the question. */
 const DEADLINE_MS = 3_000;

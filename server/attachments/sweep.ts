@@ -1,4 +1,4 @@
-import type { Services } from '../services';
+import type { Services } from '../app/services';
 
 type Stores = Pick<Services, 'database' | 'files'>;
 

@@ -1,6 +1,6 @@
 import { stillValid } from '../accounts/credentials';
+import type { Services } from '../app/services';
 import type { Schema } from '../db/schema';
-import type { Services } from '../services';
 import { isPushService, readPushKeys, unsubscribe } from './subscriptions';
 
 export interface PushMessage {

@@ -1,4 +1,4 @@
-import { Refusal } from '../client/domain/refusal';
+import { Refusal } from '../../client/domain/refusal';
 
 /** Something that the operator can put right. It is shown as one line, without a stack. */
 export class SetupError extends Error {}

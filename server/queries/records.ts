@@ -10,7 +10,7 @@ import {
   type Reaction,
   type Task,
 } from '../../client/domain/rows';
-import { tagFor } from './etags';
+import { tagFor } from '../api/etags';
 
 export const Time = v.pipe(v.string(), v.isoTimestamp());
 const Count = v.pipe(v.number(), v.integer());
