@@ -22,3 +22,8 @@ export function reminderInstant(
 export function wholeDaysIn(minutes: number): number {
   return Math.floor(minutes / DAY_MINUTES);
 }
+
+/** A reminder fires once for each value of this, and so again when its task gets another date. */
+export function occasionOf({ due, dueTime, dueZone }: Due): string {
+  return [due, dueTime, dueZone].join(' ');
+}

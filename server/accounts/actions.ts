@@ -6,7 +6,6 @@ import { Id } from '../../client/domain/ids';
 import { WELCOME_PATH } from '../../client/domain/paths';
 import { badValues, parse, Refusal } from '../../client/domain/refusal';
 import { Title } from '../../client/domain/text';
-import type { Services } from '../app/services';
 import { writeAs } from '../commands/writePath';
 import type { Sql } from '../db/database';
 import { publicUrl } from '../http/origins';
@@ -15,10 +14,11 @@ import { createFeed, revokeFeed } from './calendarFeedKeys';
 import type { Caller } from './caller';
 import { issue, revoke } from './credentials';
 import { hashPassword, Password } from './passwords';
+import type { AccountServices } from './services';
 import type { Fields } from './signIn';
 
 interface Scene {
-  services: Services;
+  services: AccountServices;
   request: Request;
   fields: Fields;
   account: accounts.Account;
@@ -106,12 +106,12 @@ export const ACCOUNT_ACTIONS: Record<
 
 /** These need no account. */
 export const FEED_ACTIONS = {
-  async createFeed(services: Services, caller: Caller, request: Request): Promise<Result> {
+  async createFeed(services: AccountServices, caller: Caller, request: Request): Promise<Result> {
     const secret = await createFeed(services, caller, request);
     return { text: 'Give this address to your calendar app. It is not shown again.', secret };
   },
 
-  async revokeFeed(services: Services, caller: Caller): Promise<Result> {
+  async revokeFeed(services: AccountServices, caller: Caller): Promise<Result> {
     await revokeFeed(services, caller);
     return { text: 'The calendar feed is turned off.' };
   },
@@ -119,7 +119,7 @@ export const FEED_ACTIONS = {
 
 /** Only a session may do these: a token that leaks must not be able to take over the account. */
 export async function runAccountAction(
-  services: Services,
+  services: AccountServices,
   request: Request,
   caller: Caller,
   fields: Fields,

@@ -1,16 +1,16 @@
 import type { Request } from 'express';
 import { API_ROOT } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
-import type { Services } from '../app/services';
 import { publicUrl } from '../http/origins';
 import type { Caller } from './caller';
 import { issue, revokeAll } from './credentials';
+import type { AccountServices } from './services';
 
 export const FEED_PATH = '/calendar.ics';
 
 /** Returns the feed's address. Any earlier one stops working. */
 export async function createFeed(
-  { database, settings }: Services,
+  { database, settings }: AccountServices,
   caller: Caller,
   request: Request,
 ): Promise<string> {
@@ -22,7 +22,7 @@ export async function createFeed(
   return `${publicUrl(settings, request)}${API_ROOT}${FEED_PATH}?key=${key}`;
 }
 
-export async function revokeFeed({ database }: Services, caller: Caller): Promise<void> {
+export async function revokeFeed({ database }: AccountServices, caller: Caller): Promise<void> {
   refuseToken(caller);
   await database.write(({ db }) => revokeAll(db, caller.uid, ['feed']));
 }

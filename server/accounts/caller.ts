@@ -1,12 +1,12 @@
 import type { Request, Response } from 'express';
 import { USER_HEADER } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
-import type { Services } from '../app/services';
 import { isFromThisMachine, isPublic } from '../http/origins';
 import { findLocalUid } from '../queries/users';
 import { hasAccounts } from './accounts';
 import { readCookie, SESSION_COOKIE } from './cookies';
 import { findCredential, noteUse, type Credential } from './credentials';
+import type { AccountServices } from './services';
 
 export interface Caller {
   uid: string;
@@ -29,7 +29,7 @@ export class NoAccountYet extends Refusal {
 const NOTE_USE_EVERY_MS = 60 * 60 * 1000;
 
 export async function identify(
-  { database, settings, log }: Services,
+  { database, settings, log }: AccountServices,
   request: Request,
 ): Promise<Visitor> {
   const token = /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
@@ -54,7 +54,10 @@ export async function identify(
 }
 
 /** A calendar app sends no header, so a feed's key is in its address. It opens nothing else. */
-export async function identifyByKey({ database }: Services, { query }: Request): Promise<Visitor> {
+export async function identifyByKey(
+  { database }: AccountServices,
+  { query }: Request,
+): Promise<Visitor> {
   const key = typeof query.key === 'string' ? query.key : '';
   const credential = await database.read(({ db }) => findCredential(db, 'feed', key));
   if (credential) return { uid: credential.uid, credential };
@@ -63,7 +66,7 @@ export async function identifyByKey({ database }: Services, { query }: Request):
 
 /** The caller, or a refusal that says how to become one. */
 export async function admit(
-  services: Services,
+  services: AccountServices,
   visitor: Visitor,
   response: Response,
 ): Promise<Caller> {

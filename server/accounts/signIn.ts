@@ -3,11 +3,11 @@ import * as v from 'valibot';
 import { Email } from '../../client/domain/fields';
 import { parse, Refusal } from '../../client/domain/refusal';
 import { Title } from '../../client/domain/text';
-import type { Services } from '../app/services';
 import { addAccount, findAccount, setPassword } from './accounts';
 import { issueSession } from './cookies';
 import { findCredential, redeem } from './credentials';
 import { hashPassword, Password } from './passwords';
+import type { AccountServices } from './services';
 
 // The ways in. Each returns the secret of a new session.
 
@@ -16,7 +16,7 @@ export type Fields = Partial<Record<string, string>>;
 const FirstAccount = v.object({ name: v.optional(Title), email: Email, password: Password });
 
 export async function signIn(
-  { database, attempts }: Services,
+  { database, attempts }: AccountServices,
   request: Request,
   fields: Fields,
 ): Promise<string> {
@@ -41,7 +41,7 @@ export async function signIn(
 }
 
 export async function choosePassword(
-  services: Services,
+  services: AccountServices,
   request: Request,
   fields: Fields,
   link: string,
@@ -58,7 +58,7 @@ export async function choosePassword(
 
 /** Without a link, the caller must have been admitted as the local user. */
 export async function createFirstAccount(
-  services: Services,
+  services: AccountServices,
   request: Request,
   fields: Fields,
   link?: string,
@@ -74,7 +74,7 @@ export async function createFirstAccount(
 }
 
 async function requireLink(
-  { database }: Services,
+  { database }: AccountServices,
   kind: 'welcome' | 'setup',
   link: string,
 ): Promise<void> {

@@ -4,11 +4,11 @@ import * as v from 'valibot';
 import { Email } from '../../client/domain/fields';
 import { SSO_PATH } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
-import type { Services } from '../app/services';
 import type { Sql } from '../db/database';
 import { publicUrl } from '../http/origins';
 import { findAccount } from './accounts';
 import { cookieOptions, issueSession, readCookie } from './cookies';
+import type { AccountServices } from './services';
 
 export const CALLBACK_PATH = `${SSO_PATH}/callback`;
 
@@ -22,7 +22,11 @@ const Flow = v.pipe(
 );
 
 /** Returns the provider's address to send the browser to. */
-export function beginSignOn(services: Services, response: Response, next: string): Promise<string> {
+export function beginSignOn(
+  services: AccountServices,
+  response: Response,
+  next: string,
+): Promise<string> {
   return withProvider(services, async (oidc, provider) => {
     const flow = {
       verifier: oidc.randomPKCECodeVerifier(),
@@ -46,7 +50,7 @@ export function beginSignOn(services: Services, response: Response, next: string
 }
 
 export async function finishSignOn(
-  services: Services,
+  services: AccountServices,
   request: Request,
   response: Response,
 ): Promise<{ session: string; next: string }> {
@@ -107,7 +111,7 @@ async function accountFor(
 }
 
 async function withProvider<Result>(
-  { settings: { oidc: settings }, log }: Services,
+  { settings: { oidc: settings }, log }: AccountServices,
   work: (oidc: typeof import('openid-client'), provider: Configuration) => Promise<Result>,
 ): Promise<Result> {
   if (!settings) throw new Refusal(404, 'Single sign-on is not set up.');

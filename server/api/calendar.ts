@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { createFeed, FEED_PATH, revokeFeed } from '../accounts/calendarFeedKeys';
-import { sendStream } from '../attachments/download';
 import { publicUrl } from '../http/origins';
+import { sendStream } from '../http/reply';
 import { browseAs } from '../queries/browsing';
 import { listDatedTasks } from '../queries/tasks';
 import { readProfile } from '../queries/users';

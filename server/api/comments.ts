@@ -8,13 +8,8 @@ import { CommentBody } from '../../client/domain/text';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';
 import { listComments } from '../queries/comments';
-import {
-  CommentRecord,
-  commentRecord,
-  ignoring,
-  reactionRecords,
-  Reactions,
-} from '../queries/records';
+import { CommentRecord, commentRecord, reactionRecords, Reactions } from '../queries/records';
+import { ignoring } from './bodies';
 import { recordReply, tagFor } from './etags';
 import { created, jsonReply, reading, writing, type Operation } from './operation';
 

@@ -1,12 +1,24 @@
 import { hash } from 'node:crypto';
 import type { Request } from 'express';
 import { Refusal } from '../../client/domain/refusal';
+import type { Project, Task } from '../../client/domain/rows';
 import type { Reply } from '../http/reply';
+import { projectRecord, taskRecord } from '../queries/records';
 import { replyWithJson } from './operation';
 
 /** Tags are hashes of content, not counters, so a restore cannot make one stand for something else. */
 export function tagFor(value: unknown): string {
   return digest(JSON.stringify(value));
+}
+
+/** The counts follow the tasks, so they are not among the project's own fields. */
+export function projectTag(project: Project): string {
+  const { pending, done, role, ...own } = projectRecord(project);
+  return tagFor(own);
+}
+
+export function taskTag(task: Task): string {
+  return tagFor(taskRecord(task));
 }
 
 /**

@@ -4,9 +4,9 @@ import { Id } from '../../client/domain/ids';
 import { inboxId } from '../../client/domain/projects';
 import { readAccountDetails } from '../accounts/details';
 import type { Reply } from '../http/reply';
-import { ignoring, only } from '../queries/records';
 import { readProfile } from '../queries/users';
 import type { Viewer } from '../queries/viewer';
+import { ignoring, only } from './bodies';
 import { jsonReply, reading, writing, type Operation } from './operation';
 
 const Me = v.object({

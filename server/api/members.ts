@@ -5,7 +5,7 @@ import { Email, oneOf } from '../../client/domain/fields';
 import { Id } from '../../client/domain/ids';
 import { badValues } from '../../client/domain/refusal';
 import { ROLES } from '../../client/domain/rows';
-import { ignoring } from '../queries/records';
+import { ignoring } from './bodies';
 import { recordReply } from './etags';
 import { jsonReply, reading, writing, type Operation } from './operation';
 

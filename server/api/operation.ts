@@ -2,10 +2,10 @@ import type { Request, Response } from 'express';
 import type * as v from 'valibot';
 import type { Reading } from '../../client/domain/commands/questions';
 import type { Caller } from '../accounts/caller';
-import type { Services } from '../app/services';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';
 import type { Browsing } from '../queries/browsing';
+import type { ApiServices } from './services';
 
 /** The ids in a path, already checked. One that the path lacks is empty. */
 export type Params = Record<'pid' | 'tid' | 'sid' | 'uid' | 'cid' | 'aid' | 'iid', string>;
@@ -40,7 +40,7 @@ export interface Call<Target = unknown, Query = unknown, Body = unknown> {
 }
 
 export interface Exchange {
-  services: Services;
+  services: ApiServices;
   caller: Caller;
   request: Request;
   response: Response;

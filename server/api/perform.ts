@@ -4,7 +4,6 @@ import { Id } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
 import { badValues, parse, Refusal } from '../../client/domain/refusal';
 import { admit, identify, identifyByKey, refuseReadOnly, type Caller } from '../accounts/caller';
-import type { Services } from '../app/services';
 import { writeAs } from '../commands/writePath';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
@@ -15,12 +14,13 @@ import type { Viewer } from '../queries/viewer';
 import { isUnchanged, refuseStale } from './etags';
 import { atMostOnce } from './idempotency';
 import { isWrite, type Call, type Exchange, type Operation, type Params } from './operation';
+import type { ApiServices } from './services';
 
 const NO_PARAMS: Params = { pid: '', tid: '', sid: '', uid: '', cid: '', aid: '', iid: '' };
 const PathIds = v.record(v.string(), Id);
 
 /** Comes before all else, so that a stranger learns nothing, and no body is read for one. */
-export function requireCaller(services: Services, keyedPaths: string[]): RequestHandler {
+export function requireCaller(services: ApiServices, keyedPaths: string[]): RequestHandler {
   return async (request, response, next) => {
     const find = keyedPaths.includes(request.path) ? identifyByKey : identify;
     response.locals.caller = await admit(services, await find(services, request), response);
@@ -29,7 +29,7 @@ export function requireCaller(services: Services, keyedPaths: string[]): Request
 }
 
 /** Carries out an operation, making its checks in the order that the API promises. */
-export function perform(operation: Operation, services: Services): RequestHandler {
+export function perform(operation: Operation, services: ApiServices): RequestHandler {
   return async (request, response) => {
     noteForLog(response, { route: API_ROOT + operation.path });
     const caller = response.locals.caller as Caller;

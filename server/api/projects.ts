@@ -8,11 +8,18 @@ import type { Project } from '../../client/domain/rows';
 import { Title } from '../../client/domain/text';
 import type { Reply } from '../http/reply';
 import { listProjects } from '../queries/projects';
-import { ignoring, only, ProjectRecord, projectRecord, projectTag } from '../queries/records';
-import { taskJson, TaskRecord, TaskSummary, taskSummary } from '../queries/records';
+import {
+  ProjectRecord,
+  projectRecord,
+  taskJson,
+  TaskRecord,
+  TaskSummary,
+  taskSummary,
+} from '../queries/records';
 import { listProjectTasks } from '../queries/taskQueries';
 import type { Viewer } from '../queries/viewer';
-import { taggedReply } from './etags';
+import { ignoring, only } from './bodies';
+import { projectTag, taggedReply } from './etags';
 import { created, jsonReply, reading, writing, type Operation } from './operation';
 import { narrowProjects, ProjectListQuery } from './projectFilters';
 

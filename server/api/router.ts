@@ -2,7 +2,6 @@ import { isUtf8 } from 'node:buffer';
 import express, { type RequestHandler, type Router } from 'express';
 import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
-import type { Services } from '../app/services';
 import { attachmentOperations } from './attachments';
 import { calendarOperations } from './calendar';
 import { commandOperations } from './commands';
@@ -17,6 +16,7 @@ import type { Operation } from './operation';
 import { perform, requireCaller } from './perform';
 import { projectOperations } from './projects';
 import { sectionOperations } from './sections';
+import type { ApiServices } from './services';
 import { taskListOperations } from './taskList';
 import { taskOperations } from './tasks';
 import { transferOperations } from './transfer';
@@ -52,7 +52,7 @@ const readJson = express.json({
   },
 });
 
-export function apiRouter(services: Services): Router {
+export function apiRouter(services: ApiServices): Router {
   const keyedPaths = OPERATIONS.filter(({ isKeyed }) => isKeyed).map(({ path }) => path);
   const router = express.Router().use(requireCaller(services, keyedPaths));
   const operations = [...OPERATIONS, openApiOperation(OPERATIONS, services.settings.basePath)];

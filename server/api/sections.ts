@@ -8,7 +8,7 @@ import { sectionsOf } from '../../client/domain/projects';
 import type { Role, Section } from '../../client/domain/rows';
 import { Title } from '../../client/domain/text';
 import type { Reply } from '../http/reply';
-import { ignoring } from '../queries/records';
+import { ignoring } from './bodies';
 import { recordReply, tagFor } from './etags';
 import { created, jsonReply, reading, writing, type Operation, type Params } from './operation';
 

@@ -14,8 +14,9 @@ import { UNSCHEDULED } from '../../client/domain/projects';
 import type { Place, Task } from '../../client/domain/rows';
 import { Title } from '../../client/domain/text';
 import type { Reply } from '../http/reply';
-import { ignoring, only, projectTag, taskJson, TaskRecord, taskTag } from '../queries/records';
-import { taggedReply } from './etags';
+import { taskJson, TaskRecord } from '../queries/records';
+import { ignoring, only } from './bodies';
+import { projectTag, taggedReply, taskTag } from './etags';
 import { created, jsonReply, reading, writing, type Operation } from './operation';
 
 type Fields = Omit<Args<'task/edit'>, 'tid' | 'was'>;

@@ -11,8 +11,8 @@ import {
   ImportOptions,
   type ExportFormat,
 } from '../../client/domain/transfer';
-import { sendStream } from '../attachments/download';
 import { atMost, withFileIn } from '../http/incomingFiles';
+import { sendStream } from '../http/reply';
 import { listImports } from '../queries/imports';
 import { listProjects } from '../queries/projects';
 import { Time } from '../queries/records';

@@ -21,7 +21,11 @@ export function createApp(services: Services, site: Site): Express {
 
   app.set('trust proxy', services.settings.trustedProxies);
 
-  app.use(observeRequests(services), securityHeaders, withoutBasePath(services.settings.basePath));
+  app.use(
+    observeRequests(services.log, services.metrics),
+    securityHeaders,
+    withoutBasePath(services.settings.basePath),
+  );
   app.get('/healthz', healthCheck(services));
 
   if (services.metrics) app.get('/metrics', operatorsOnly(services), services.metrics.serve);

@@ -24,7 +24,7 @@ export function startHousekeeping(services: Services): () => Promise<unknown> {
         database instanceof EmbeddedDatabase && takeDailyBackup(database, settings.dataDir),
       'forget old replies': () => database.write(({ db }) => forgetExpiredReplies(db)),
       'forget expired sessions': () => database.write(({ db }) => forgetExpiredCredentials(db)),
-      'empty the old trash': () => emptyOldTrash(services),
+      'empty the old trash': () => emptyOldTrash(database),
       'catalogue the tasks': () => warmCatalog(services),
     }),
     repeat(log, MOMENT_MS, {

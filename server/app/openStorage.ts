@@ -2,8 +2,7 @@ import { backUpBeforeMigrating } from '../backups/automatic';
 import { codeOf, messageOf, SetupError } from '../base/errors';
 import type { Log } from '../base/log';
 import type { Settings } from '../base/settings';
-import type { Database } from '../db/database';
-import type { FileStore } from '../db/files/fileStore';
+import type { Stores } from '../db/files/fileStore';
 import { FolderFiles } from '../db/files/folderFiles';
 import { PostgresFiles } from '../db/files/postgresFiles';
 import { migrate, MIGRATIONS, schemaVersion } from '../db/migrate';
@@ -14,9 +13,7 @@ import { createFolder, Folder } from '../db/sqljs/folder';
 import { lockFolder } from '../db/sqljs/folderLock';
 import { serveControl } from './control';
 
-export interface Storage {
-  database: Database;
-  files: FileStore;
+export interface Storage extends Stores {
   close(): Promise<void>;
 }
 

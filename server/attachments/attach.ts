@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import type { Intent } from '../../client/domain/commands/vocabulary';
 import { newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
-import type { Services } from '../app/services';
+import type { Log } from '../base/log';
 import { writeAs } from '../commands/writePath';
 import type { Writer } from '../commands/writer';
+import type { Stores } from '../db/files/fileStore';
 import { atMost, type IncomingFile } from '../http/incomingFiles';
 import { HEAD_BYTES, typeOf } from './pictures';
 import { discardFile } from './sweep';
@@ -23,12 +24,12 @@ export interface Received {
  * before their first byte, so no crash can leave bytes that nothing knows of.
  */
 export async function receiveAttachment<Result>(
-  services: Services,
+  stores: Stores & { log: Log },
   { uid, tid }: { uid: string; tid: string },
   file: IncomingFile,
   finish: (writer: Writer, received: Received) => Promise<Result>,
 ): Promise<Result> {
-  const { database, files, log } = services;
+  const { database, files, log } = stores;
   const aid = newId();
   const keepUntil = new Date(Date.now() + UPLOAD_MS).toISOString();
   await database.write(({ db }) =>
@@ -47,7 +48,7 @@ export async function receiveAttachment<Result>(
       return finish(writer, received);
     });
   } finally {
-    await discardFile(services, aid).catch((error: unknown) =>
+    await discardFile(stores, aid).catch((error: unknown) =>
       log.warn({ error }, 'Could not clear up after an upload; a later sweep will'),
     );
   }

@@ -1,9 +1,8 @@
-import { pipeline } from 'node:stream/promises';
 import type { Response } from 'express';
 import { Refusal } from '../../client/domain/refusal';
 import type { Attachment } from '../../client/domain/rows';
-import { codeOf } from '../base/errors';
 import type { FileSource } from '../db/files/fileStore';
+import { sendStream } from '../http/reply';
 import { OPAQUE_TYPE } from './pictures';
 
 /** Whatever it holds, it is no page of ours: it has a harmless type, and a policy that runs nothing. */
@@ -31,14 +30,4 @@ export async function sendAttachment(
     'Content-Security-Policy': "default-src 'none'; style-src 'unsafe-inline'; sandbox",
   });
   await sendStream(content, response);
-}
-
-export async function sendStream(
-  content: AsyncIterable<Buffer | string>,
-  response: Response,
-): Promise<void> {
-  await pipeline(content, response).catch((error: unknown) => {
-    // A client that breaks off is no fault of the server's.
-    if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
-  });
 }

@@ -1,6 +1,4 @@
-import type { Services } from '../app/services';
-
-type Stores = Pick<Services, 'database' | 'files'>;
+import type { Stores } from '../db/files/fileStore';
 
 /** Frees the files that no task holds any more, and those of uploads that a crash cut off. */
 export async function sweepFiles(stores: Stores): Promise<void> {

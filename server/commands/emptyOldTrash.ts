@@ -2,12 +2,11 @@ import { ask } from '../../client/domain/commands/questions';
 import type { Intent } from '../../client/domain/commands/vocabulary';
 import { reasonOf } from '../../client/domain/refusal';
 import { trashCutoff } from '../../client/domain/trash';
-import type { Services } from '../app/services';
-import type { Sql } from '../db/database';
+import type { Database, Sql } from '../db/database';
 import { writeAs } from './writePath';
 
 /** Deletes for good what has been in the trash too long, acting as each project's owner. */
-export async function emptyOldTrash({ database }: Services): Promise<void> {
+export async function emptyOldTrash(database: Database): Promise<void> {
   const cutoff = trashCutoff(Date.now());
   for (const { uid, intent } of await database.read(({ db }) => findExpired(db, cutoff))) {
     await writeAs(database, uid, async (writer) => {

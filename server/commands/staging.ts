@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
 import type { Change } from '../../client/domain/commands/changes';
 import { Refusal } from '../../client/domain/refusal';
+import { occasionOf } from '../../client/domain/reminders';
 import type { Comment, Project, Task } from '../../client/domain/rows';
 import { chunksOf } from '../base/chunks';
 import type { Database, Sql } from '../db/database';
 import { listFrom, toStored } from '../db/schema';
-import { occasionOf } from '../delivery/fire';
 import { advanceProjects, storedProject } from './saveChanges';
 import { insertTasks } from './saveTasks';
 

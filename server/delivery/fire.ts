@@ -1,17 +1,17 @@
 import { calendarOf } from '../../client/domain/dates/calendar';
 import { addDays } from '../../client/domain/dates/days';
 import { formatDue } from '../../client/domain/dates/wording';
-import { dueIn, type Due } from '../../client/domain/dates/zones';
+import { dueIn } from '../../client/domain/dates/zones';
 import { LIMITS } from '../../client/domain/limits';
 import { taskPath } from '../../client/domain/paths';
-import { reminderInstant, wholeDaysIn } from '../../client/domain/reminders';
+import { occasionOf, reminderInstant, wholeDaysIn } from '../../client/domain/reminders';
 import { quote } from '../../client/domain/text';
-import type { Services } from '../app/services';
 import { groupedBy } from '../base/groupedBy';
 import { notify } from '../commands/notify';
 import type { Sql } from '../db/database';
 import { readProfile } from '../queries/users';
 import { pushTo, type PushMessage } from './push';
+import type { DeliveryServices } from './services';
 
 interface Ripe {
   uid: string;
@@ -25,7 +25,7 @@ interface Ripe {
  * Fires each reminder whose time has come, however long ago. Nothing is scheduled ahead, so a
  * changed date or a completed task needs no bookkeeping.
  */
-export async function fireReminders(services: Services, now = Date.now()): Promise<void> {
+export async function fireReminders(services: DeliveryServices, now = Date.now()): Promise<void> {
   const { database } = services;
   if ((await database.read(({ db }) => findRipe(db, now))).length === 0) return;
 
@@ -114,8 +114,4 @@ async function findRipe(db: Sql, now: number): Promise<Ripe[]> {
     }
   }
   return ripe;
-}
-
-export function occasionOf({ due, dueTime, dueZone }: Due): string {
-  return [due, dueTime, dueZone].join(' ');
 }

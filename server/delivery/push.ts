@@ -1,6 +1,6 @@
 import { stillValid } from '../accounts/credentials';
-import type { Services } from '../app/services';
 import type { Schema } from '../db/schema';
+import type { DeliveryServices } from './services';
 import { isPushService, readPushKeys, unsubscribe } from './subscriptions';
 
 export interface PushMessage {
@@ -15,7 +15,11 @@ const KEEP_SECONDS = 24 * 60 * 60;
 const GONE = [404, 410];
 
 /** One try for each of the user's browsers. The notification in the app is the one that cannot be lost. */
-export async function pushTo(services: Services, uid: string, message: PushMessage): Promise<void> {
+export async function pushTo(
+  services: DeliveryServices,
+  uid: string,
+  message: PushMessage,
+): Promise<void> {
   const { database, settings, log } = services;
   const { all, valid, keys } = await database.read(async ({ db }) => {
     const all = await db

@@ -2,10 +2,10 @@ import { ECDH } from 'node:crypto';
 import * as v from 'valibot';
 import { badValues } from '../../client/domain/refusal';
 import type { Caller } from '../accounts/caller';
-import type { Services } from '../app/services';
 import { isLoopbackHost, type Settings } from '../base/settings';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
+import type { DeliveryServices } from './services';
 
 /** The push services of Chrome, Firefox, Safari and Edge. */
 const KNOWN_HOST =
@@ -37,7 +37,7 @@ export function isPushService({ pushHosts }: Settings, endpoint: string): boolea
 }
 
 export async function subscribe(
-  { database, settings }: Services,
+  { database, settings }: DeliveryServices,
   { uid, credential }: Caller,
   { endpoint, keys }: v.InferOutput<typeof Subscription>,
 ): Promise<void> {
@@ -64,7 +64,7 @@ export async function subscribe(
 }
 
 export async function unsubscribe(
-  { database }: Services,
+  { database }: DeliveryServices,
   uid: string,
   endpoint: string,
 ): Promise<void> {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { RequestHandler, Response } from 'express';
-import type { Services } from '../app/services';
+import type { Log } from '../base/log';
+import type { Metrics } from './metrics';
 
 interface Notes {
   /** A pattern, never the address itself, which can hold what a user typed. */
@@ -15,7 +16,7 @@ export function noteForLog(response: Response, notes: Notes): void {
 }
 
 /** Gives each request an id, and when it ends, one log line and one measurement. */
-export function observeRequests({ log, metrics }: Services): RequestHandler {
+export function observeRequests(log: Log, metrics: Metrics | null): RequestHandler {
   return (request, response, next) => {
     const started = performance.now();
     const given = request.get('X-Request-Id') ?? '';

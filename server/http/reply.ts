@@ -1,4 +1,6 @@
+import { pipeline } from 'node:stream/promises';
 import type { Response } from 'express';
+import { codeOf } from '../base/errors';
 
 /** A whole response as plain data, so that it can be stored and sent again. */
 export interface Reply {
@@ -25,4 +27,14 @@ function encode(parts: string[]): Buffer {
   if (length * MOST_BYTES_IN_A_CHARACTER > scratch.length) return Buffer.from(parts.join(''));
   const end = parts.reduce((at, part) => at + scratch.write(part, at), 0);
   return Buffer.from(scratch.subarray(0, end));
+}
+
+export async function sendStream(
+  content: AsyncIterable<Buffer | string>,
+  response: Response,
+): Promise<void> {
+  await pipeline(content, response).catch((error: unknown) => {
+    // A client that breaks off is no fault of the server's.
+    if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+  });
 }

@@ -10,7 +10,7 @@ export interface Browsing extends Viewer {
   catalog: Catalog;
 }
 
-interface Sources {
+export interface Sources {
   database: Database;
   catalog: Catalog;
 }

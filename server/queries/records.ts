@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-
 import { Id } from '../../client/domain/ids';
 import {
   COLORS,
@@ -10,7 +9,6 @@ import {
   type Reaction,
   type Task,
 } from '../../client/domain/rows';
-import { tagFor } from '../api/etags';
 
 export const Time = v.pipe(v.string(), v.isoTimestamp());
 const Count = v.pipe(v.number(), v.integer());
@@ -123,29 +121,4 @@ export function taskJson(task: Task): string {
 
 export function taskSummary({ tid, descr, completedAt }: Task): TaskSummary {
   return { tid, descr, completed: completedAt !== null };
-}
-
-/** The counts follow the tasks, so they are not among the project's own fields. */
-export function projectTag(project: Project): string {
-  const { pending, done, role, ...own } = projectRecord(project);
-  return tagFor(own);
-}
-
-export function taskTag(task: Task): string {
-  return tagFor(taskRecord(task));
-}
-
-/** Schema entries that accept and ignore each field, so that a record can be sent back as it was read. */
-export function ignoring(entries: v.ObjectEntries): object {
-  const ignored = v.optional(v.pipe(v.unknown(), v.metadata({ readOnly: true })));
-  return Object.fromEntries(Object.keys(entries).map((name) => [name, ignored]));
-}
-
-/** The fields of a checked body that `entries` name. */
-export function only<Body extends object, Entries extends object>(
-  entries: Entries,
-  body: Body,
-): Pick<Body, keyof Entries & keyof Body> {
-  const fields = Object.entries(body).filter(([name]) => name in entries);
-  return Object.fromEntries(fields) as Pick<Body, keyof Entries & keyof Body>;
 }

@@ -14,18 +14,18 @@ import { cookieOptions, readCookie, SESSION_COOKIE, setSessionCookie } from '../
 import { findCredential, redeem } from '../accounts/credentials';
 import { choosePassword, createFirstAccount, signIn, type Fields } from '../accounts/signIn';
 import { beginSignOn, CALLBACK_PATH, finishSignOn } from '../accounts/singleSignOn';
-import type { Services } from '../app/services';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
 import { explain } from '../http/problems';
 import type { Site } from '../http/site';
 import { complaint, fieldsIn, Pages } from './pages';
 import { renderEntrance } from './renderPage';
+import type { PageServices } from './services';
 
 type Step = (request: Request, response: Response) => Promise<void>;
 
 /** The pages that someone who is not signed in can reach. */
-export function entranceRouter(services: Services, site: Site): Router {
+export function entranceRouter(services: PageServices, site: Site): Router {
   const { database, settings } = services;
   const pages = new Pages(settings, site);
 

@@ -3,17 +3,17 @@ import { liveTask } from '../../client/domain/commands/lookups';
 import { isId } from '../../client/domain/ids';
 import { heldImportPath, IMPORT_PATH } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
-import type { Services } from '../app/services';
 import { receiveAttachment } from '../attachments/attach';
 import { filesIn, noFile, withFileIn } from '../http/incomingFiles';
 import { browseAs } from '../queries/browsing';
 import { readAs } from '../queries/reader';
 import { holdFile } from '../transfer/heldFiles';
 import { seenIn } from './formPost';
+import type { PageServices } from './services';
 
 /** Takes a plain form with files, and returns the path to go to. */
 export async function takeFiles(
-  services: Services,
+  services: PageServices,
   uid: string,
   request: Request,
   path: string,
@@ -27,7 +27,11 @@ export async function takeFiles(
 }
 
 /** The form's field `tid` names the task. */
-async function attachFromForm(services: Services, uid: string, request: Request): Promise<void> {
+async function attachFromForm(
+  services: PageServices,
+  uid: string,
+  request: Request,
+): Promise<void> {
   let count = 0;
   for await (const file of filesIn(request)) {
     const { tid } = file.fields;

@@ -2,7 +2,6 @@ import type { Request, RequestHandler, Response } from 'express';
 import { loginPath, OFFLINE_PAGE_PATH } from '../../client/domain/paths';
 import { loadAllCode } from '../../client/routes';
 import { admit, identify } from '../accounts/caller';
-import type { Services } from '../app/services';
 import { isMultipart } from '../http/incomingFiles';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
@@ -10,10 +9,11 @@ import type { Site } from '../http/site';
 import { readFormPost } from './formPost';
 import { fieldsIn, Pages } from './pages';
 import { renderPage, type Outcome } from './renderPage';
+import type { PageServices } from './services';
 import { takeForm, type Posted } from './takeForm';
 
 /** Renders pages, and takes the forms that are posted to them. */
-export function pageMiddleware(services: Services, site: Site): RequestHandler {
+export function pageMiddleware(services: PageServices, site: Site): RequestHandler {
   const pages = new Pages(services.settings, site);
   void loadAllCode();
 

@@ -1,7 +1,11 @@
 import { renderToString } from 'react-dom/server';
 import { Provider } from 'react-redux';
-import { createStaticHandler, createStaticRouter, StaticRouterProvider } from 'react-router';
-import type { StaticHandlerContext } from 'react-router';
+import {
+  createStaticHandler,
+  createStaticRouter,
+  StaticRouterProvider,
+  type StaticHandlerContext,
+} from 'react-router';
 import type { Entrance, Feedback } from '../../client/domain/account';
 import { newId } from '../../client/domain/ids';
 import { loaderContext } from '../../client/features/navigation/loaders';
@@ -15,13 +19,13 @@ import { createStore, type AppStore } from '../../client/store/store';
 import { BasePath } from '../../client/ui/Link';
 import type { Caller } from '../accounts/caller';
 import { readAccountDetails } from '../accounts/details';
-import type { Services } from '../app/services';
 import { browseAs } from '../queries/browsing';
 import { listImports } from '../queries/imports';
 import { pull } from '../queries/pull';
 import { readProfile } from '../queries/users';
 import { previewHeld } from '../transfer/heldImports';
 import type { RefusedForm } from './formPost';
+import type { PageServices } from './services';
 
 export interface RenderedPage {
   status: number;
@@ -43,7 +47,7 @@ const handler = createStaticHandler(routes);
  * has moved, it returns the new path instead.
  */
 export async function renderPage(
-  services: Services,
+  services: PageServices,
   caller: Caller,
   path: string,
   { status, refused, feedback }: Outcome,
@@ -71,7 +75,7 @@ export async function renderPage(
 
 /** Its store belongs to no user, and can read nothing. */
 export async function renderEntrance(
-  services: Services,
+  services: PageServices,
   path: string,
   account: { entrance: Entrance; feedback: Feedback | null },
 ): Promise<RenderedPage> {
@@ -94,7 +98,7 @@ async function runLoaders(store: AppStore, path: string): Promise<StaticHandlerC
 }
 
 function render(
-  { settings }: Services,
+  { settings }: PageServices,
   store: AppStore,
   context: StaticHandlerContext,
 ): RenderedPage {

@@ -1,3 +1,4 @@
+import type { Request, Response } from 'express';
 import type { AccountAction } from '../../client/domain/account';
 import type { Typed } from '../../client/domain/forms';
 import { IMPORT_PATH, SETTINGS_PATH } from '../../client/domain/paths';
@@ -5,15 +6,23 @@ import { Refusal } from '../../client/domain/refusal';
 import { heldImportIn } from '../../client/domain/transfer';
 import { runAccountAction } from '../accounts/actions';
 import { refuseReadOnly } from '../accounts/caller';
+import type { Caller } from '../accounts/caller';
 import { setSessionCookie } from '../accounts/cookies';
 import { createFirstAccount, type Fields } from '../accounts/signIn';
-import type { Exchange } from '../api/operation';
 import { explain } from '../http/problems';
 import { importHeld } from '../transfer/heldImports';
 import { takeFiles } from './fileForms';
 import { runFormPost, type FormPost } from './formPost';
 import { complaint } from './pages';
 import type { Outcome } from './renderPage';
+import type { PageServices } from './services';
+
+interface Exchange {
+  services: PageServices;
+  caller: Caller;
+  request: Request;
+  response: Response;
+}
 
 /** A command, an `_action` that only the server can do, or files. */
 export type Posted = { post: FormPost } | { fields: Fields } | 'files';

@@ -2,9 +2,9 @@ import { buffer } from 'node:stream/consumers';
 import { newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
-import type { Services } from '../app/services';
 import { discardFile } from '../attachments/sweep';
 import type { Sql } from '../db/database';
+import type { Stores } from '../db/files/fileStore';
 import { atMost, type IncomingFile } from '../http/incomingFiles';
 
 // Between its preview and its import a file waits in the file store, where any process finds it.
@@ -14,12 +14,8 @@ const HELD_PER_USER = 5;
 /** No file of this type can be attached to a task. */
 const HELD_TYPE = 'import';
 
-export async function holdFile(
-  services: Services,
-  uid: string,
-  file: IncomingFile,
-): Promise<string> {
-  const { database, files } = services;
+export async function holdFile(stores: Stores, uid: string, file: IncomingFile): Promise<string> {
+  const { database, files } = stores;
   const aid = newId();
   const keepUntil = new Date(Date.now() + HELD_MS).toISOString();
   const held = await database.write(async ({ db }) => {
@@ -36,18 +32,18 @@ export async function holdFile(
       .orderBy('keepUntil', 'desc')
       .execute();
   });
-  for (const oldest of held.slice(HELD_PER_USER)) await discardFile(services, oldest.aid);
+  for (const oldest of held.slice(HELD_PER_USER)) await discardFile(stores, oldest.aid);
   try {
     await files.write(aid, atMost(LIMITS.importBytes, file));
     return aid;
   } catch (error) {
-    await discardFile(services, aid);
+    await discardFile(stores, aid);
     throw error;
   }
 }
 
 export async function readHeldFile(
-  { database, files }: Services,
+  { database, files }: Stores,
   uid: string,
   aid: string,
 ): Promise<Buffer> {

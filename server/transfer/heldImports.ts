@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { Id } from '../../client/domain/ids';
 import { parse, reasonOf } from '../../client/domain/refusal';
 import { ImportOptions, type ImportPreview } from '../../client/domain/transfer';
-import type { Services } from '../app/services';
+import type { Stores } from '../db/files/fileStore';
 import { readHeldFile, useUpHeldFile } from './heldFiles';
 import { importFile, previewImport, type FinishedImport, type Import } from './importFile';
 
@@ -11,23 +11,23 @@ import { importFile, previewImport, type FinishedImport, type Import } from './i
 export const HeldImport = v.object({ upload: Id, ...ImportOptions.entries });
 
 export async function previewHeld(
-  services: Services,
+  stores: Stores,
   uid: string,
   query: unknown,
 ): Promise<ImportPreview> {
   try {
-    return await previewImport(await requestFor(services, uid, query));
+    return await previewImport(await requestFor(stores, uid, query));
   } catch (error) {
     return { columns: [], problem: reasonOf(error) };
   }
 }
 
 export async function importHeld(
-  services: Services,
+  stores: Stores,
   uid: string,
   query: unknown,
 ): Promise<FinishedImport> {
-  const request = await requestFor(services, uid, query);
+  const request = await requestFor(stores, uid, query);
   return importFile(request, async ({ db }, reveal) => {
     await useUpHeldFile(db, request.upload);
     return reveal();
@@ -35,16 +35,16 @@ export async function importHeld(
 }
 
 async function requestFor(
-  services: Services,
+  stores: Stores,
   uid: string,
   query: unknown,
 ): Promise<Import & { upload: string }> {
   const { upload, ...options } = parse(HeldImport, query);
   return {
-    database: services.database,
+    database: stores.database,
     uid,
     upload,
     options,
-    bytes: await readHeldFile(services, uid, upload),
+    bytes: await readHeldFile(stores, uid, upload),
   };
 }

@@ -1,4 +1,4 @@
-import type { Sql } from '../database';
+import type { Database, Sql } from '../database';
 
 export interface FileSource {
   /** Null if the file is not there. The caller must read it, or break off its loop. */
@@ -10,6 +10,12 @@ export interface FileStore extends FileSource {
   /** Durable once it resolves. If it rejects, the caller removes what is left. */
   write(aid: string, content: AsyncIterable<Buffer>): Promise<void>;
   remove(aid: string): Promise<void>;
+}
+
+/** The two places in which data is kept. */
+export interface Stores {
+  database: Database;
+  files: FileStore;
 }
 
 export interface StoredFile {
