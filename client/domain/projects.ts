@@ -1,4 +1,4 @@
-import { compareText } from './order';
+import { compareText } from './lists/order';
 import {
   ROLES,
   type Member,
@@ -10,7 +10,7 @@ import {
   type Task,
   type Schedule,
 } from './rows';
-import { foldCase } from './text';
+import { foldCase } from './values/text';
 
 const INBOX_PREFIX = '0inbox';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { oneOf } from './fields';
 import type { Reason } from './refusal';
 import type { Task } from './rows';
+import { oneOf } from './values/schemas';
 
 export const IMPORT_FORMATS = {
   lockstep: 'Lockstep export',

@@ -1,6 +1,6 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
-import type { AccountDetails, Entrance, Feedback } from '../domain/account';
+import type { AccountDetails, Entrance, Feedback } from '../domain/people/account';
 import { ApiError } from './api';
 import { pageLeft } from './events';
 import type { Thunk } from './store';

@@ -1,6 +1,6 @@
-import type { AccountDetails } from '../domain/account';
-import type { Command, CommandResult } from '../domain/commands/vocabulary';
-import type { PullReply, PullRequest } from '../domain/pull';
+import type { Command, CommandResult } from '../domain/commands/commandTypes';
+import type { AccountDetails } from '../domain/people/account';
+import type { PullReply, PullRequest } from '../domain/sync/pull';
 import type { ImportPreview, PastImport } from '../domain/transfer';
 
 /** The store's only way out. The browser's goes over HTTP; the server's calls the queries directly. */

@@ -1,6 +1,6 @@
 import type { Action } from 'redux';
 import type { HistoryEntry } from '../domain/history/entries';
-import type { Notification } from '../domain/notifications';
+import type { Notification } from '../domain/people/notifications';
 import { requestFailed, SIGNED_OUT } from './connection';
 import { pulled } from './events';
 

@@ -1,8 +1,8 @@
-import type { Intent } from '../domain/commands/vocabulary';
-import type { Submission, Typed } from '../domain/forms';
-import { newId } from '../domain/ids';
+import type { Intent } from '../domain/commands/commandTypes';
+import type { Submission, Typed } from '../domain/forms/submission';
 import { NotLoaded } from '../domain/onDemand';
 import { reasonOf, type Reason } from '../domain/refusal';
+import { newId } from '../domain/values/ids';
 import { draftKey, draftsDiscarded, draftsRestored } from './drafts';
 import { commandsQueued, formRefused, reversalRefused, type Direction } from './events';
 import { rehearse } from './rehearse';

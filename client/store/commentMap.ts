@@ -1,6 +1,6 @@
-import { byCommentOrder } from '../domain/comments';
+import { byCommentOrder } from '../domain/comments/comments';
+import type { CommentMap } from '../domain/lists/taskQuery';
 import type { Comment } from '../domain/rows';
-import type { CommentMap } from '../domain/taskQuery';
 
 /** Without the comments of the `removed` tasks, and with these in place of their older selves. */
 export function withComments(

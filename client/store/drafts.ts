@@ -1,6 +1,6 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
-import type { Draft, Typed } from '../domain/forms';
+import type { Draft, Typed } from '../domain/forms/submission';
 import type { Reason } from '../domain/refusal';
 import { commandRefused, commandsQueued, formRefused } from './events';
 

@@ -1,8 +1,7 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
 import { dueIn } from '../domain/dates/zones';
-import { listOf } from '../domain/lists';
+import { listOf } from '../domain/lists/lists';
 import { isActive } from '../domain/projects';
-
 import type { ProjectCopy } from './projectCopy';
 import type { State } from './reducer';
 import { rowsApart, type TaskTable } from './taskTable';

@@ -1,9 +1,9 @@
 import { createAction } from '@reduxjs/toolkit';
+import type { Intent } from '../domain/commands/commandTypes';
 import type { Seen } from '../domain/commands/origin';
-import type { Intent } from '../domain/commands/vocabulary';
-import type { Typed } from '../domain/forms';
-import type { PullReply } from '../domain/pull';
+import type { Typed } from '../domain/forms/submission';
 import type { Reason } from '../domain/refusal';
+import type { PullReply } from '../domain/sync/pull';
 import type { OutboxEntry } from './outboxEntry';
 
 // The events that more than one slice answers to.

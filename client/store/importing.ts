@@ -1,8 +1,8 @@
-import { newId } from '../domain/ids';
 import { LIMITS } from '../domain/limits';
 import { API_ROOT } from '../domain/paths';
-import { countOf, formatBytes } from '../domain/text';
 import type { ImportReport } from '../domain/transfer';
+import { newId } from '../domain/values/ids';
+import { countOf, formatBytes } from '../domain/values/text';
 import { ApiError, remote } from './api';
 import { commandsQueued, formRefused, type Step } from './events';
 import { importStepped } from './imports';

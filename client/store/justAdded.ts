@@ -1,6 +1,6 @@
 import { createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
-import { PAGE_ROWS } from '../domain/lists';
+import { PAGE_ROWS } from '../domain/lists/lists';
 import { commandsQueued, pageLeft } from './events';
 
 /** The latest tasks added on this page. A long list shows them at its top until they are moved. */

@@ -1,5 +1,4 @@
-import type { Position } from '../domain/order';
-import type { Task } from '../domain/rows';
+import type { Position } from '../domain/lists/order';
 import {
   byPlace,
   covers,
@@ -7,7 +6,8 @@ import {
   placerFor,
   type Placed,
   type TaskQuery,
-} from '../domain/taskQuery';
+} from '../domain/lists/taskQuery';
+import type { Task } from '../domain/rows';
 import type { ProjectCopy } from './projectCopy';
 import { countBefore, rowsApart } from './taskTable';
 

@@ -1,7 +1,7 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
-import { CLASH_STATUS } from '../domain/commands/clashes';
-import type { Typed } from '../domain/forms';
+import { CLASH_STATUS } from '../domain/commands/late/clashes';
+import type { Typed } from '../domain/forms/submission';
 import { commandRefused, formRefused, reversalRefused } from './events';
 
 /** A change that was not saved. It stays until the user dismisses it. */

@@ -1,5 +1,5 @@
-import type { Command } from '../domain/commands/vocabulary';
-import type { Typed } from '../domain/forms';
+import type { Command } from '../domain/commands/commandTypes';
+import type { Typed } from '../domain/forms/submission';
 
 export interface OutboxEntry {
   command: Command;

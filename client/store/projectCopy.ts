@@ -1,13 +1,12 @@
 import { hasDifferences } from '../domain/commands/changes';
-import { listOf, type ListName } from '../domain/lists';
-import { positionOf } from '../domain/order';
-import type { ProjectUpdate, Range } from '../domain/pull';
+import { listOf, type ListName } from '../domain/lists/lists';
+import { positionOf } from '../domain/lists/order';
+import { placerFor, positionIn, type CommentMap, type TaskQuery } from '../domain/lists/taskQuery';
 import type { Project, Task } from '../domain/rows';
-import { placerFor, positionIn, type CommentMap, type TaskQuery } from '../domain/taskQuery';
-import type { TrendPoint } from '../domain/trend';
+import type { ProjectUpdate, Range } from '../domain/sync/pull';
+import type { TrendPoint } from '../domain/tasks/trend';
 import { withComments } from './commentMap';
 import { isWithin, joinRanges, WHOLE_LIST } from './ranges';
-
 import { taskIn, withRows, type TaskTable } from './taskTable';
 
 /** One project, and as many of its tasks as have been fetched. */

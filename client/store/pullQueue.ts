@@ -1,5 +1,5 @@
-import type { Want } from '../domain/pull';
-import { MAX_WANTS } from '../domain/lists';
+import { MAX_WANTS } from '../domain/lists/lists';
+import type { Want } from '../domain/sync/pull';
 
 /** Runs one store's pulls one at a time, so that replies apply in order. Those that wait go as one. */
 export class PullQueue {

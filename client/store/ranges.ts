@@ -1,5 +1,5 @@
-import { compareText, LIST_END, LIST_START, type Position } from '../domain/order';
-import type { Range } from '../domain/pull';
+import { compareText, LIST_END, LIST_START, type Position } from '../domain/lists/order';
+import type { Range } from '../domain/sync/pull';
 
 export const WHOLE_LIST: Range = { after: LIST_START, until: LIST_END };
 

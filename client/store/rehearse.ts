@@ -1,8 +1,8 @@
 import type { Change } from '../domain/commands/changes';
-import type { Command, Intent } from '../domain/commands/vocabulary';
-import type { Typed } from '../domain/forms';
-import { newId } from '../domain/ids';
-import { countOf } from '../domain/text';
+import type { Command, Intent } from '../domain/commands/commandTypes';
+import type { Typed } from '../domain/forms/submission';
+import { newId } from '../domain/values/ids';
+import { countOf } from '../domain/values/text';
 import type { Gesture, Step } from './events';
 import type { OutboxEntry } from './outboxEntry';
 import type { State } from './reducer';

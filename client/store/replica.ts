@@ -1,7 +1,7 @@
 import { createAction } from '@reduxjs/toolkit';
 import type { Action } from 'redux';
-import { DEFAULT_PREFERENCES, type Profile } from '../domain/profile';
-import type { PullReply } from '../domain/pull';
+import { DEFAULT_PREFERENCES, type Profile } from '../domain/people/profile';
+import type { PullReply } from '../domain/sync/pull';
 import { requestFailed, SIGNED_OUT } from './connection';
 import { pulled } from './events';
 import { applyUpdate, mergeCopies, type ProjectCopy } from './projectCopy';

@@ -1,6 +1,6 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
 import { LIMITS } from '../domain/limits';
-import { byTaskOrder } from '../domain/order';
+import { byTaskOrder } from '../domain/lists/order';
 import type { Task } from '../domain/rows';
 import { taskIn, type TaskTable } from './taskTable';
 

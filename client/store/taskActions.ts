@@ -1,4 +1,4 @@
-import type { Args, Intent } from '../domain/commands/vocabulary';
+import type { Args, Intent } from '../domain/commands/commandTypes';
 import type { Task } from '../domain/rows';
 import { act } from './commands';
 import type { State } from './reducer';

@@ -1,7 +1,7 @@
-import { MAX_WANTED_ROWS, listsShown } from '../domain/lists';
-import { LIST_END, type Position } from '../domain/order';
-import type { Want } from '../domain/pull';
-import { covers, positionIn, type Placed, type TaskQuery } from '../domain/taskQuery';
+import { MAX_WANTED_ROWS, listsShown } from '../domain/lists/lists';
+import { LIST_END, type Position } from '../domain/lists/order';
+import { covers, positionIn, type Placed, type TaskQuery } from '../domain/lists/taskQuery';
+import type { Want } from '../domain/sync/pull';
 import { matcherFor, type Matcher } from './matcher';
 import { queryKey, type ProjectCopy } from './projectCopy';
 import { isWhole, reach } from './ranges';

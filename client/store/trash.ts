@@ -1,6 +1,6 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
 import { hasRole } from '../domain/projects';
-import { trashItems, trashPlaceOf, type TrashItem } from '../domain/trash';
+import { trashItems, trashPlaceOf, type TrashItem } from '../domain/tasks/trash';
 import type { State } from './reducer';
 import type { Replica } from './replica';
 import { taskIn } from './taskTable';

@@ -1,4 +1,4 @@
-import { isUnread } from '../domain/notifications';
+import { isUnread } from '../domain/people/notifications';
 import type { State } from './reducer';
 import { selectProfile } from './view';
 

@@ -1,9 +1,9 @@
 import type { Change } from '../domain/commands/changes';
+import type { Intent } from '../domain/commands/commandTypes';
 import { countShifts, shifted } from '../domain/commands/counts';
+import { decide } from '../domain/commands/decide';
 import type { Context, Effect } from '../domain/commands/effect';
 import { answerNow, type Reading } from '../domain/commands/questions';
-import { decide } from '../domain/commands/rules';
-import type { Intent } from '../domain/commands/vocabulary';
 import { isMember } from '../domain/projects';
 import type { Comment, Task } from '../domain/rows';
 import { withComments } from './commentMap';

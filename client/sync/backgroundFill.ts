@@ -1,8 +1,8 @@
 import { LIMITS } from '../domain/limits';
-import { MAX_WANTED_ROWS, MAX_WANTS, listOf } from '../domain/lists';
-import { LIST_END, LIST_START, positionOf } from '../domain/order';
+import { MAX_WANTED_ROWS, MAX_WANTS, listOf } from '../domain/lists/lists';
+import { LIST_END, LIST_START, positionOf } from '../domain/lists/order';
 import { isActive } from '../domain/projects';
-import type { Want } from '../domain/pull';
+import type { Want } from '../domain/sync/pull';
 import { fetchIfReachable } from '../store/loading';
 import { reach } from '../store/ranges';
 import type { State } from '../store/reducer';

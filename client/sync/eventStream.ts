@@ -1,5 +1,5 @@
 import { API_ROOT } from '../domain/paths';
-import { HEARTBEAT_MS, type Versions } from '../domain/versions';
+import { HEARTBEAT_MS, type Versions } from '../domain/sync/versions';
 import { retryDelay } from './backOff';
 import { basePath } from './basePath';
 

@@ -1,4 +1,4 @@
-import type { CommandResult } from '../domain/commands/vocabulary';
+import type { CommandResult } from '../domain/commands/commandTypes';
 import { API_ROOT, LOGOUT_PATH, USER_HEADER } from '../domain/paths';
 import { ApiError, type RemoteApi } from '../store/api';
 

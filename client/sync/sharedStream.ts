@@ -1,4 +1,4 @@
-import type { Versions } from '../domain/versions';
+import type { Versions } from '../domain/sync/versions';
 import { followEvents, type StreamListener } from './eventStream';
 import { whileVisible } from './whileVisible';
 

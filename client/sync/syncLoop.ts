@@ -1,4 +1,4 @@
-import type { Versions } from '../domain/versions';
+import type { Versions } from '../domain/sync/versions';
 import { ApiError, type RemoteApi } from '../store/api';
 import { requestFailed } from '../store/connection';
 import { pull } from '../store/loading';

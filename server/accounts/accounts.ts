@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import type { UserSummary } from '../../client/domain/account';
-import { newId } from '../../client/domain/ids';
+import type { UserSummary } from '../../client/domain/people/account';
 import { badValues, Refusal } from '../../client/domain/refusal';
 import type { Person } from '../../client/domain/rows';
-import { countOf } from '../../client/domain/text';
+import { newId } from '../../client/domain/values/ids';
+import { countOf } from '../../client/domain/values/text';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
 import { listDependingOn } from '../queries/ownerless';

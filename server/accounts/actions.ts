@@ -1,11 +1,11 @@
 import type { Request } from 'express';
 import * as v from 'valibot';
-import type { AccountAction, Feedback } from '../../client/domain/account';
-import { Email } from '../../client/domain/fields';
-import { Id } from '../../client/domain/ids';
 import { WELCOME_PATH } from '../../client/domain/paths';
+import type { AccountAction, Feedback } from '../../client/domain/people/account';
 import { badValues, parse, Refusal } from '../../client/domain/refusal';
-import { Title } from '../../client/domain/text';
+import { Id } from '../../client/domain/values/ids';
+import { Email } from '../../client/domain/values/schemas';
+import { Title } from '../../client/domain/values/text';
 import { writeAs } from '../commands/writePath';
 import type { Sql } from '../db/database';
 import { publicUrl } from '../http/origins';

@@ -1,4 +1,4 @@
-import type { AccountDetails, Administration } from '../../client/domain/account';
+import type { AccountDetails, Administration } from '../../client/domain/people/account';
 import type { Sql } from '../db/database';
 import { listDependingOn, listOwnerless } from '../queries/ownerless';
 import { findAccount, listUsers } from './accounts';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { Email } from '../../client/domain/fields';
 import { WELCOME_PATH } from '../../client/domain/paths';
 import { parse, Refusal } from '../../client/domain/refusal';
-import { Title } from '../../client/domain/text';
+import { Email } from '../../client/domain/values/schemas';
+import { Title } from '../../client/domain/values/text';
 import type { Database, Sql } from '../db/database';
 import { addAccount, findAccount, invite, listUsers, setDisabled, setPassword } from './accounts';
 import { issue } from './credentials';

@@ -1,6 +1,6 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import * as v from 'valibot';
-import { MIN_PASSWORD_LENGTH } from '../../client/domain/account';
+import { MIN_PASSWORD_LENGTH } from '../../client/domain/people/account';
 
 export const Password: v.GenericSchema<string> = v.pipe(
   v.string('must be a string'),

@@ -1,8 +1,8 @@
 import type { Request } from 'express';
 import * as v from 'valibot';
-import { Email } from '../../client/domain/fields';
 import { parse, Refusal } from '../../client/domain/refusal';
-import { Title } from '../../client/domain/text';
+import { Email } from '../../client/domain/values/schemas';
+import { Title } from '../../client/domain/values/text';
 import { addAccount, findAccount, setPassword } from './accounts';
 import { issueSession } from './cookies';
 import { findCredential, redeem } from './credentials';

@@ -1,9 +1,9 @@
 import type { Request, Response } from 'express';
 import type { Configuration } from 'openid-client';
 import * as v from 'valibot';
-import { Email } from '../../client/domain/fields';
 import { SSO_PATH } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
+import { Email } from '../../client/domain/values/schemas';
 import type { Sql } from '../db/database';
 import { publicUrl } from '../http/origins';
 import { findAccount } from './accounts';

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { attachmentOf } from '../../client/domain/commands/attachmentRules';
 import { liveTask } from '../../client/domain/commands/lookups';
 import type { Reading } from '../../client/domain/commands/questions';
-import { Id } from '../../client/domain/ids';
+import { attachmentOf } from '../../client/domain/commands/rules/attachmentRules';
 import { attachmentsPath } from '../../client/domain/paths';
 import type { Attachment, Role } from '../../client/domain/rows';
+import { Id } from '../../client/domain/values/ids';
 import { receiveAttachment } from '../attachments/attach';
 import { sendAttachment } from '../attachments/download';
 import { withFileIn } from '../http/incomingFiles';

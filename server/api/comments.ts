@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { liveComment } from '../../client/domain/commands/commentRules';
 import { liveTask } from '../../client/domain/commands/lookups';
-import { Id, newId } from '../../client/domain/ids';
+import { liveComment } from '../../client/domain/commands/rules/commentRules';
 import { API_ROOT } from '../../client/domain/paths';
 import type { Comment } from '../../client/domain/rows';
-import { CommentBody } from '../../client/domain/text';
+import { Id, newId } from '../../client/domain/values/ids';
+import { CommentBody } from '../../client/domain/values/text';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';
 import { listComments } from '../queries/comments';

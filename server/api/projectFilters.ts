@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { badValues } from '../../client/domain/refusal';
-import { foldCase } from '../../client/domain/text';
+import { foldCase } from '../../client/domain/values/text';
 import { ProjectRecord } from '../queries/records';
 
 type Field = keyof ProjectRecord;

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { liveProject } from '../../client/domain/commands/lookups';
 import type { Reading } from '../../client/domain/commands/questions';
-import { liveSection } from '../../client/domain/commands/sectionRules';
-import { Id, newId } from '../../client/domain/ids';
+import { liveSection } from '../../client/domain/commands/rules/sectionRules';
 import { API_ROOT } from '../../client/domain/paths';
 import { sectionsOf } from '../../client/domain/projects';
 import type { Role, Section } from '../../client/domain/rows';
-import { Title } from '../../client/domain/text';
+import { Id, newId } from '../../client/domain/values/ids';
+import { Title } from '../../client/domain/values/text';
 import type { Reply } from '../http/reply';
 import { ignoring } from './bodies';
 import { recordReply, tagFor } from './etags';

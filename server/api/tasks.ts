@@ -1,18 +1,18 @@
 import * as v from 'valibot';
 import { differences } from '../../client/domain/commands/changes';
-import { destination, liveTask } from '../../client/domain/commands/lookups';
 import {
   PLACE_FIELDS,
   TASK_FIELDS,
   type Args,
   type Intent,
-} from '../../client/domain/commands/vocabulary';
-import { Flag } from '../../client/domain/fields';
-import { Id, newId } from '../../client/domain/ids';
+} from '../../client/domain/commands/commandTypes';
+import { destination, liveTask } from '../../client/domain/commands/lookups';
 import { API_ROOT } from '../../client/domain/paths';
 import { UNSCHEDULED } from '../../client/domain/projects';
 import type { Place, Task } from '../../client/domain/rows';
-import { Title } from '../../client/domain/text';
+import { Id, newId } from '../../client/domain/values/ids';
+import { Flag } from '../../client/domain/values/schemas';
+import { Title } from '../../client/domain/values/text';
 import type { Reply } from '../http/reply';
 import { taskJson, TaskRecord } from '../queries/records';
 import { ignoring, only } from './bodies';

@@ -1,9 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import * as v from 'valibot';
+import type { Intent } from '../../client/domain/commands/commandTypes';
 import { missing } from '../../client/domain/commands/lookups';
-import type { Intent } from '../../client/domain/commands/vocabulary';
-import { oneOf } from '../../client/domain/fields';
-import { Id } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
 import {
   EXPORT_FORMATS,
@@ -11,6 +9,8 @@ import {
   ImportOptions,
   type ExportFormat,
 } from '../../client/domain/transfer';
+import { Id } from '../../client/domain/values/ids';
+import { oneOf } from '../../client/domain/values/schemas';
 import { atMost, withFileIn } from '../http/incomingFiles';
 import { sendStream } from '../http/reply';
 import { listImports } from '../queries/imports';

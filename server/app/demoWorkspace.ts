@@ -1,4 +1,4 @@
-import type { Args, Intent } from '../../client/domain/commands/vocabulary';
+import type { Args, Intent } from '../../client/domain/commands/commandTypes';
 import type { Color } from '../../client/domain/rows';
 
 export interface DemoTask extends Omit<Args<'task/create'>, 'tid' | 'pid'> {

@@ -1,4 +1,4 @@
-import { countOf } from '../../client/domain/text';
+import { countOf } from '../../client/domain/values/text';
 import { loadFolder, loadPostgres } from '../backups/load';
 import { SetupError } from '../base/errors';
 import type { Settings } from '../base/settings';

@@ -1,4 +1,4 @@
-import { countOf, formatCount } from '../../client/domain/text';
+import { countOf, formatCount } from '../../client/domain/values/text';
 import { countRows, type Progress } from '../db/dump';
 import type { MemoryDatabase } from '../db/sqljs/memoryDatabase';
 

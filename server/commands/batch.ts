@@ -1,10 +1,10 @@
-import type { Origin } from '../../client/domain/commands/origin';
-import { parseIntent } from '../../client/domain/commands/vocabulary';
+import { parseIntent } from '../../client/domain/commands/commandTypes';
 import type {
   CommandResult,
   Intent,
   UncheckedIntent,
-} from '../../client/domain/commands/vocabulary';
+} from '../../client/domain/commands/commandTypes';
+import type { Origin } from '../../client/domain/commands/origin';
 import { reasonOf, Refusal, type Reason } from '../../client/domain/refusal';
 import { claimIds, fingerprintOf, recordRefusal, releaseIds } from './outcomes';
 import type { Writer } from './writer';

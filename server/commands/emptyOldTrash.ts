@@ -1,7 +1,7 @@
+import type { Intent } from '../../client/domain/commands/commandTypes';
 import { ask } from '../../client/domain/commands/questions';
-import type { Intent } from '../../client/domain/commands/vocabulary';
 import { reasonOf } from '../../client/domain/refusal';
-import { trashCutoff } from '../../client/domain/trash';
+import { trashCutoff } from '../../client/domain/tasks/trash';
 import type { Database, Sql } from '../db/database';
 import { writeAs } from './writePath';
 

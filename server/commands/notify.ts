@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import type { Change } from '../../client/domain/commands/changes';
 import type { Context } from '../../client/domain/commands/effect';
-import { newsOfComment } from '../../client/domain/commentNews';
-import { newsOfGain, type News } from '../../client/domain/notifications';
+import { newsOfComment } from '../../client/domain/people/commentNotifications';
+import { newsOfGain, type News } from '../../client/domain/people/notifications';
 import type { Sql } from '../db/database';
 import { findProject } from '../queries/projects';
 

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { compareText } from '../../client/domain/order';
+import { compareText } from '../../client/domain/lists/order';
 import type { Reason } from '../../client/domain/refusal';
 import type { Writer } from './writer';
 

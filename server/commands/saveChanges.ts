@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { differences } from '../../client/domain/commands/changes';
 import type { Change, ProjectChange } from '../../client/domain/commands/changes';
 import { countShifts, shiftedLabels, type Shift } from '../../client/domain/commands/counts';
-import type { Profile } from '../../client/domain/profile';
+import type { Profile } from '../../client/domain/people/profile';
 import type { Project } from '../../client/domain/rows';
 import { compiledOnce, theOne } from '../db/compiledOnce';
 import type { Sql } from '../db/database';

@@ -1,5 +1,5 @@
 import type { AsyncReader } from '../../client/domain/commands/questions';
-import { isId } from '../../client/domain/ids';
+import { isId } from '../../client/domain/values/ids';
 import type { Transaction } from '../db/database';
 
 /** The projects and profiles that one transaction has locked. The embedded engine has one writer, so needs none. */

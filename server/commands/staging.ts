@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import type { Change } from '../../client/domain/commands/changes';
 import { Refusal } from '../../client/domain/refusal';
-import { occasionOf } from '../../client/domain/reminders';
 import type { Comment, Project, Task } from '../../client/domain/rows';
+import { occasionOf } from '../../client/domain/tasks/reminders';
 import { chunksOf } from '../base/chunks';
 import type { Database, Sql } from '../db/database';
 import { listFrom, toStored } from '../db/schema';

@@ -1,8 +1,8 @@
+import type { Intent } from '../../client/domain/commands/commandTypes';
+import { decide } from '../../client/domain/commands/decide';
 import type { Context } from '../../client/domain/commands/effect';
 import type { Origin } from '../../client/domain/commands/origin';
 import { answer, type AsyncReader, type Reading } from '../../client/domain/commands/questions';
-import { decide } from '../../client/domain/commands/rules';
-import type { Intent } from '../../client/domain/commands/vocabulary';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { withSavepoint, type Sql, type Transaction } from '../db/database';
 import { findProject } from '../queries/projects';

@@ -1,5 +1,5 @@
 import type { IdKind } from '../../client/domain/commands/questions';
-import type { News } from '../../client/domain/notifications';
+import type { News } from '../../client/domain/people/notifications';
 import type { Comment, Person, Project, Role, Task } from '../../client/domain/rows';
 
 /** A row as it is stored, with each of its lists as JSON. */

@@ -4,7 +4,7 @@ import busboy from 'busboy';
 import type { Request } from 'express';
 import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
-import { formatBytes } from '../../client/domain/text';
+import { formatBytes } from '../../client/domain/values/text';
 
 export interface IncomingFile {
   name: string;

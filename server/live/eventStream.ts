@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { changedPids, HEARTBEAT_MS, type Versions } from '../../client/domain/versions';
+import { changedPids, HEARTBEAT_MS, type Versions } from '../../client/domain/sync/versions';
 import type { Caller } from '../accounts/caller';
 import type { Feed } from './feed';
 

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Versions } from '../../client/domain/versions';
+import type { Versions } from '../../client/domain/sync/versions';
 import { hasAccounts } from '../accounts/accounts';
 import type { Caller } from '../accounts/caller';
 import { stillValid } from '../accounts/credentials';

@@ -1,5 +1,5 @@
+import { LISTED_FIELDS, searchWordsOf, type Listing } from '../../client/domain/lists/taskQuery';
 import type { Project } from '../../client/domain/rows';
-import { LISTED_FIELDS, searchWordsOf, type Listing } from '../../client/domain/taskQuery';
 import { groupedBy } from '../base/groupedBy';
 import { listFrom } from '../db/schema';
 import { listCommentsOfAll } from './comments';

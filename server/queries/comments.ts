@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { byCommentOrder } from '../../client/domain/comments';
+import { byCommentOrder } from '../../client/domain/comments/comments';
 import type { Comment, Reaction, Task } from '../../client/domain/rows';
 import { chunksOf } from '../base/chunks';
 import type { Sql } from '../db/database';

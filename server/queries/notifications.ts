@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import { PAGE_ROWS } from '../../client/domain/lists';
-import type { Notification } from '../../client/domain/notifications';
-import type { Profile } from '../../client/domain/profile';
+import { PAGE_ROWS } from '../../client/domain/lists/lists';
+import type { Notification } from '../../client/domain/people/notifications';
+import type { Profile } from '../../client/domain/people/profile';
 import { compiledOnce } from '../db/compiledOnce';
 import type { Viewer } from './viewer';
 

@@ -1,5 +1,5 @@
-import type { ProjectUpdate, PullReply, PullRequest } from '../../client/domain/pull';
 import type { Project } from '../../client/domain/rows';
+import type { ProjectUpdate, PullReply, PullRequest } from '../../client/domain/sync/pull';
 import type { Browsing } from './browsing';
 import { listChangedComments } from './comments';
 import { listUnread } from './notifications';

@@ -1,5 +1,5 @@
+import type { Listing } from '../../client/domain/lists/taskQuery';
 import type { Task } from '../../client/domain/rows';
-import type { Listing } from '../../client/domain/taskQuery';
 import { findTasks } from './tasks';
 import type { Viewer } from './viewer';
 

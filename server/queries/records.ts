@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { Id } from '../../client/domain/ids';
 import {
   COLORS,
   PRIORITIES,
@@ -9,6 +8,7 @@ import {
   type Reaction,
   type Task,
 } from '../../client/domain/rows';
+import { Id } from '../../client/domain/values/ids';
 
 export const Time = v.pipe(v.string(), v.isoTimestamp());
 const Count = v.pipe(v.number(), v.integer());

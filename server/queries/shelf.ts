@@ -1,5 +1,5 @@
-import { byTaskOrder } from '../../client/domain/order';
-import type { Listing } from '../../client/domain/taskQuery';
+import { byTaskOrder } from '../../client/domain/lists/order';
+import type { Listing } from '../../client/domain/lists/taskQuery';
 
 /** One project's part of the catalog. */
 export class Shelf {

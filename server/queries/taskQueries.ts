@@ -1,8 +1,6 @@
 import { addDays } from '../../client/domain/dates/days';
 import { dueIn, wallAt } from '../../client/domain/dates/zones';
-import { compareText, LIST_END, type Position } from '../../client/domain/order';
-import type { PullReply } from '../../client/domain/pull';
-import type { Project, Task } from '../../client/domain/rows';
+import { compareText, LIST_END, type Position } from '../../client/domain/lists/order';
 import {
   byPlace,
   covers,
@@ -14,7 +12,9 @@ import {
   type Listing,
   type Placed,
   type TaskQuery,
-} from '../../client/domain/taskQuery';
+} from '../../client/domain/lists/taskQuery';
+import type { Project, Task } from '../../client/domain/rows';
+import type { PullReply } from '../../client/domain/sync/pull';
 import { compiledOnce } from '../db/compiledOnce';
 import type { Browsing } from './browsing';
 import { findTasks, listTasks } from './tasks';

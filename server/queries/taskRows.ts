@@ -1,6 +1,6 @@
 import { sql, type SelectQueryBuilder } from 'kysely';
+import { LISTED_FIELDS } from '../../client/domain/lists/taskQuery';
 import type { Attachment, Reaction, Task } from '../../client/domain/rows';
-import { LISTED_FIELDS } from '../../client/domain/taskQuery';
 import { listFrom, type Schema, type Stored } from '../db/schema';
 import type { Viewer } from './viewer';
 

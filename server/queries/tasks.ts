@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { fitsFilter, type Stretch, type TaskFilter } from '../../client/domain/commands/questions';
-import type { Show } from '../../client/domain/lists';
-import { LIST_START, splitPosition, type Position } from '../../client/domain/order';
+import type { Show } from '../../client/domain/lists/lists';
+import { LIST_START, splitPosition, type Position } from '../../client/domain/lists/order';
 import type { Task } from '../../client/domain/rows';
 import { chunksOf } from '../base/chunks';
 import { compiledOnce } from '../db/compiledOnce';

@@ -1,4 +1,8 @@
-import { DEFAULT_PREFERENCES, type Preferences, type Profile } from '../../client/domain/profile';
+import {
+  DEFAULT_PREFERENCES,
+  type Preferences,
+  type Profile,
+} from '../../client/domain/people/profile';
 import type { Person } from '../../client/domain/rows';
 import { compiledOnce, theOne } from '../db/compiledOnce';
 import type { Sql } from '../db/database';

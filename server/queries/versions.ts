@@ -1,4 +1,4 @@
-import type { Versions } from '../../client/domain/versions';
+import type { Versions } from '../../client/domain/sync/versions';
 import { compiledOnce, theOne } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 

@@ -1,5 +1,4 @@
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
-import type { Feedback } from '../../client/domain/account';
 import {
   isLocalPath,
   LOGIN_PATH,
@@ -8,6 +7,7 @@ import {
   SSO_PATH,
   WELCOME_PATH,
 } from '../../client/domain/paths';
+import type { Feedback } from '../../client/domain/people/account';
 import { findAccount } from '../accounts/accounts';
 import { admit, identify } from '../accounts/caller';
 import { cookieOptions, readCookie, SESSION_COOKIE, setSessionCookie } from '../accounts/cookies';

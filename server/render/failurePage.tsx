@@ -1,5 +1,5 @@
 import { renderToStaticMarkup } from 'react-dom/server';
-import type { Typed } from '../../client/domain/forms';
+import type { Typed } from '../../client/domain/forms/submission';
 import { PROJECTS_PATH } from '../../client/domain/paths';
 import type { Reason } from '../../client/domain/refusal';
 import { PageTitle } from '../../client/features/shell/PageTitle';

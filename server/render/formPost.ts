@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto';
 import * as v from 'valibot';
 import { Seen } from '../../client/domain/commands/origin';
-import { intentsOf } from '../../client/domain/formIntents';
-import { readSubmission, type Submission, type Typed } from '../../client/domain/forms';
-import { idFromBytes, newId } from '../../client/domain/ids';
+import { intentsOf } from '../../client/domain/forms/intents';
+import { readSubmission, type Submission, type Typed } from '../../client/domain/forms/submission';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { Refusal, type Reason } from '../../client/domain/refusal';
+import { idFromBytes, newId } from '../../client/domain/values/ids';
 import { NOT_RUN, runBatch } from '../commands/batch';
 import { writeAs } from '../commands/writePath';
 import type { Database } from '../db/database';

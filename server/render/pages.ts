@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
-import type { Feedback } from '../../client/domain/account';
-import type { Typed } from '../../client/domain/forms';
+import type { Typed } from '../../client/domain/forms/submission';
+import type { Feedback } from '../../client/domain/people/account';
 import { Refusal, type Reason } from '../../client/domain/refusal';
 import type { State } from '../../client/store/reducer';
 import { NoAccountYet } from '../accounts/caller';

@@ -1,7 +1,7 @@
 import type { Request, Response } from 'express';
-import type { AccountAction } from '../../client/domain/account';
-import type { Typed } from '../../client/domain/forms';
+import type { Typed } from '../../client/domain/forms/submission';
 import { IMPORT_PATH, SETTINGS_PATH } from '../../client/domain/paths';
+import type { AccountAction } from '../../client/domain/people/account';
 import { Refusal } from '../../client/domain/refusal';
 import { heldImportIn } from '../../client/domain/transfer';
 import { runAccountAction } from '../accounts/actions';

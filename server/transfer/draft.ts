@@ -1,9 +1,9 @@
 import { LIMITS } from '../../client/domain/limits';
-import type { Profile } from '../../client/domain/profile';
+import type { Profile } from '../../client/domain/people/profile';
 import { Refusal } from '../../client/domain/refusal';
 import type { Color, Priority, Reaction, Schedule } from '../../client/domain/rows';
-import { formatCount, quote } from '../../client/domain/text';
 import type { Column, ImportOptions, Warning } from '../../client/domain/transfer';
+import { formatCount, quote } from '../../client/domain/values/text';
 
 // The one shape that every reader yields. It may break any rule or limit: `plan` makes it fit.
 

@@ -1,8 +1,15 @@
 import * as v from 'valibot';
-import { Day, Emoji, oneOf, TimeOfDay, wholeNumberUpTo, Zone } from '../../client/domain/fields';
-import { Id } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
 import { COLORS, PRIORITIES } from '../../client/domain/rows';
+import { Id } from '../../client/domain/values/ids';
+import {
+  Day,
+  Emoji,
+  oneOf,
+  TimeOfDay,
+  wholeNumberUpTo,
+  Zone,
+} from '../../client/domain/values/schemas';
 
 // The JSON export. A released version only ever gains optional fields.
 

@@ -1,9 +1,9 @@
 import { webcrypto } from 'node:crypto';
-import { calendarOf } from '../../client/domain/dates/calendar';
 import { formatMoment } from '../../client/domain/dates/ago';
-import { newId } from '../../client/domain/ids';
+import { calendarOf } from '../../client/domain/dates/calendar';
 import { Refusal } from '../../client/domain/refusal';
 import type { ImportOptions, ImportPreview, ImportReport } from '../../client/domain/transfer';
+import { newId } from '../../client/domain/values/ids';
 import {
   beginStaging,
   discardStaging,

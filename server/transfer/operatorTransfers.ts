@@ -1,6 +1,4 @@
 import * as v from 'valibot';
-import { oneOf } from '../../client/domain/fields';
-import { Id } from '../../client/domain/ids';
 import { parse, Refusal } from '../../client/domain/refusal';
 import {
   EXPORT_FORMATS,
@@ -8,6 +6,8 @@ import {
   type ExportFormat,
   type ImportReport,
 } from '../../client/domain/transfer';
+import { Id } from '../../client/domain/values/ids';
+import { oneOf } from '../../client/domain/values/schemas';
 import { listUsers } from '../accounts/accounts';
 import type { Database } from '../db/database';
 import { findLocalUid } from '../queries/users';

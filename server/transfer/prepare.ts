@@ -1,9 +1,9 @@
-import type { Profile } from '../../client/domain/profile';
+import type { Profile } from '../../client/domain/people/profile';
 import { quickAddParser } from '../../client/domain/quickAdd/parser';
 import { reasonOf } from '../../client/domain/refusal';
+import { repeatEngine } from '../../client/domain/repeats/occurrences';
 import type { Project } from '../../client/domain/rows';
 import type { ImportOptions, ImportPreview } from '../../client/domain/transfer';
-import { repeatEngine } from '../../client/domain/repeats/occurrences';
 import type { Portion } from '../commands/staging';
 import { Draft, unreadable } from './draft';
 import { plan, type Plan } from './planning/plan';

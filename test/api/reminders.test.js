@@ -4,7 +4,7 @@ import http from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { expect } from 'chai';
 import ece from 'http_ece';
-import { reminderInstant } from '../../client/domain/reminders.ts';
+import { reminderInstant } from '../../client/domain/tasks/reminders.ts';
 import { isPushService } from '../../server/delivery/subscriptions.ts';
 import { onTestEnd } from '../support/hooks.js';
 import { describeOnEngines, newDatabase, startServer } from '../support/server.js';

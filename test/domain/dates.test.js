@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { formatDue } from '../../client/domain/dates/wording.ts';
 import { dueIn, instantOf, isPast, wallAt } from '../../client/domain/dates/zones.ts';
+import { placerFor } from '../../client/domain/lists/taskQuery.ts';
 import { describeRepeat } from '../../client/domain/repeats/wording.ts';
-import { placerFor } from '../../client/domain/taskQuery.ts';
 import { openIn, PROFILE, project, reasonOf, workspace } from '../support/rows.js';
 import { times } from '../support/waiting.js';
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { parseIntent } from '../../client/domain/commands/vocabulary.ts';
+import { parseIntent } from '../../client/domain/commands/commandTypes.ts';
 import { parseQuickAdd } from '../../client/domain/quickAdd/parse.ts';
 import { PROFILE, project } from '../support/rows.js';
 

@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { listOf } from '../../client/domain/lists.ts';
-import { positionOf } from '../../client/domain/order.ts';
+import { listOf } from '../../client/domain/lists/lists.ts';
+import { positionOf } from '../../client/domain/lists/order.ts';
+import { placerFor, positionIn } from '../../client/domain/lists/taskQuery.ts';
 import { Refusal } from '../../client/domain/refusal.ts';
-import { placerFor, positionIn } from '../../client/domain/taskQuery.ts';
 import { perform, reverseLast } from '../../client/store/commands.ts';
 import { pull } from '../../client/store/loading.ts';
 import { isWithin } from '../../client/store/ranges.ts';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { parseIntent } from '../../client/domain/commands/vocabulary.ts';
+import { parseIntent } from '../../client/domain/commands/commandTypes.ts';
 import { matcherFor } from '../../client/store/matcher.ts';
 import { WorkingCopy } from '../../client/store/workingCopy.ts';
 import { anyPlanningIntent } from '../support/randomCommands.js';

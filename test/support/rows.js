@@ -1,6 +1,6 @@
-import { parseIntent } from '../../client/domain/commands/vocabulary.ts';
-import { byTaskOrder } from '../../client/domain/order.ts';
-import { DEFAULT_PREFERENCES } from '../../client/domain/profile.ts';
+import { parseIntent } from '../../client/domain/commands/commandTypes.ts';
+import { byTaskOrder } from '../../client/domain/lists/order.ts';
+import { DEFAULT_PREFERENCES } from '../../client/domain/people/profile.ts';
 import { BARE, newProject, newRow, UNSCHEDULED } from '../../client/domain/projects.ts';
 import { quickAddParser } from '../../client/domain/quickAdd/parser.ts';
 import { repeatEngine } from '../../client/domain/repeats/occurrences.ts';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { parseIntent } from '../../client/domain/commands/vocabulary.ts';
+import { parseIntent } from '../../client/domain/commands/commandTypes.ts';
 import { IMPORT_FORMATS } from '../../client/domain/transfer.ts';
 import { read, workbookOf } from '../support/imports.js';
 import { SAMPLES } from '../support/importSamples.js';

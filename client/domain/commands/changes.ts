@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits';
-import type { Profile } from '../profile';
+import type { Profile } from '../people/profile';
 import type { Comment, Project, Row, Task } from '../rows';
 
 /** A row's old and new state: no `before` for a new row, no `after` for one deleted for good. */

@@ -1,5 +1,5 @@
-import { listOf } from '../lists';
-import { compareText } from '../order';
+import { listOf } from '../lists/lists';
+import { compareText } from '../lists/order';
 import type { Project, Task } from '../rows';
 import { joinChanges, type Change } from './changes';
 import { ask, type Reading } from './questions';

@@ -1,7 +1,7 @@
 import type { Change } from './changes';
+import type { Intent } from './commandTypes';
 import type { Seen } from './origin';
 import type { Reading } from './questions';
-import type { Intent } from './vocabulary';
 
 export interface Context {
   /** The user who acts. */

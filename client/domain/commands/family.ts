@@ -1,4 +1,4 @@
-import { byTaskOrder } from '../order';
+import { byTaskOrder } from '../lists/order';
 import type { Task } from '../rows';
 import { reviseTask } from './changes';
 import type { Effect } from './effect';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { Flag, Timestamp, wholeNumberUpTo } from '../fields';
-import { Id } from '../ids';
 import { LIMITS } from '../limits';
+import { Id } from '../values/ids';
+import { Flag, Timestamp, wholeNumberUpTo } from '../values/schemas';
 
 /** How much of the history its user could have seen when they made a command. */
 export const Seen = v.object({

@@ -1,6 +1,6 @@
 import type { HistoryEntry } from '../history/entries';
-import type { Position } from '../order';
-import type { Profile } from '../profile';
+import type { Position } from '../lists/order';
+import type { Profile } from '../people/profile';
 import type { Attachment, Comment, Person, Project, Task } from '../rows';
 import type { Seen } from './origin';
 

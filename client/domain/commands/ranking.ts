@@ -1,5 +1,5 @@
 import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing';
-import { LIST_END, positionOf } from '../order';
+import { LIST_END, positionOf } from '../lists/order';
 import type { Task } from '../rows';
 import { adjustTask, type Change } from './changes';
 import { ask, type Reading, type Stretch } from './questions';

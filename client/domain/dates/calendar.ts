@@ -1,4 +1,4 @@
-import type { Profile } from '../profile';
+import type { Profile } from '../people/profile';
 import { addDays, startOfWeek, weekdayOf } from './days';
 import type { Calendar } from './wording';
 import { wallAt } from './zones';

@@ -1,4 +1,4 @@
-import type { Choices } from '../profile';
+import type { Choices } from '../people/profile';
 import { daysBetween, partsOf, weekdayOf, WEEKDAYS } from './days';
 import type { Wall } from './zones';
 

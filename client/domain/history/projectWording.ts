@@ -1,4 +1,4 @@
-import { quote } from '../text';
+import { quote } from '../values/text';
 import type { Fields, HistoryEntry } from './entries';
 import { added } from './lists';
 

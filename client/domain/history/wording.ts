@@ -2,7 +2,7 @@ import { formatDate, formatTime, type Calendar } from '../dates/wording';
 import { dueIn } from '../dates/zones';
 import { describeRepeat } from '../repeats/wording';
 import type { Project } from '../rows';
-import { capitalized, quote } from '../text';
+import { capitalized, quote } from '../values/text';
 import { isDeparture, type Fields, type HistoryEntry } from './entries';
 import { added, inWords } from './lists';
 import { projectPhrases } from './projectWording';

@@ -3,7 +3,7 @@ import type { Calendar } from '../dates/wording';
 import { LIMITS } from '../limits';
 import { isActive, isEditable, labelsIn } from '../projects';
 import { PRIORITIES, type Project, type Task } from '../rows';
-import { foldCase } from '../text';
+import { foldCase } from '../values/text';
 import { standingAlone } from './phrases';
 import { DUE_PHRASE, readDue } from './readDue';
 import { readRepeat, REPEAT_PHRASE } from './readRepeat';

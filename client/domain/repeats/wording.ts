@@ -1,7 +1,7 @@
 import { partsOf, WEEKDAYS } from '../dates/days';
 import { formatDate, MONTHS, weekdayName, type Calendar } from '../dates/wording';
 import type { Schedule } from '../rows';
-import { countOf } from '../text';
+import { countOf } from '../values/text';
 import { DAY_CODES, lastDayOf, readRule, UNITS, WORKDAYS, type Rule } from './rule';
 
 type Repeat = Pick<Schedule, 'repeatStart' | 'repeatFrom'> & { repeat: string };

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { MIN_PASSWORD_LENGTH, type AccountAction } from '../../domain/account';
+import { MIN_PASSWORD_LENGTH, type AccountAction } from '../../domain/people/account';
 import { useAppSelector } from '../../store/hooks';
 import { InputField } from '../../ui/Fields';
 

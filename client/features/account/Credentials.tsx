@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { CredentialSummary } from '../../domain/account';
 import { formatDate } from '../../domain/dates/wording';
 import { wallAt } from '../../domain/dates/zones';
+import type { CredentialSummary } from '../../domain/people/account';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/view';
 import { Button } from '../../ui/Button';

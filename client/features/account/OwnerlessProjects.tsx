@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Administration } from '../../domain/account';
-import { quote } from '../../domain/text';
+import type { Administration } from '../../domain/people/account';
+import { quote } from '../../domain/values/text';
 import { Button } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';

@@ -1,6 +1,6 @@
 import type { ReactNode, SubmitEvent } from 'react';
 import { LOGOUT_PATH } from '../../domain/paths';
-import { countOf } from '../../domain/text';
+import { countOf } from '../../domain/values/text';
 import { signOutRequested } from '../../store/account';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectHasAccount } from '../../store/view';

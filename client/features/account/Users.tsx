@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Administration } from '../../domain/account';
-import { countOf } from '../../domain/text';
+import type { Administration } from '../../domain/people/account';
+import { countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { Button } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';

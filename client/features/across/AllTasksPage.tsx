@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { ALL_TASKS_PATH } from '../../domain/paths';
-import { colorOfLabel } from '../../domain/profile';
+import { colorOfLabel } from '../../domain/people/profile';
 import { isEditable, labelScope, labelsIn } from '../../domain/projects';
 import { COLORS } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';

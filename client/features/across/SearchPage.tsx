@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Outlet, useParams } from 'react-router';
+import { containsAll } from '../../domain/lists/search';
 import { projectPath } from '../../domain/paths';
-import { containsAll } from '../../domain/search';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProjects } from '../../store/view';
 import { ButtonLink, ButtonWithoutScript } from '../../ui/Button';

@@ -1,7 +1,7 @@
 import type { ChangeEvent, ReactNode } from 'react';
 import { attachmentsPath } from '../../domain/paths';
 import type { Attachment, Task } from '../../domain/rows';
-import { formatBytes, quote } from '../../domain/text';
+import { formatBytes, quote } from '../../domain/values/text';
 import { attachFiles } from '../../store/attach';
 import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';

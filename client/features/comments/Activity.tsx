@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { RECENT_COMMENTS } from '../../domain/comments';
+import { RECENT_COMMENTS } from '../../domain/comments/comments';
 import { briefHistoryOf } from '../../domain/history/entries';
-import { compareText } from '../../domain/order';
+import { compareText } from '../../domain/lists/order';
 import { historyPath } from '../../domain/paths';
 import type { Task } from '../../domain/rows';
-import { countOf } from '../../domain/text';
+import { countOf } from '../../domain/values/text';
 import { liveCommentsIn } from '../../store/commentMap';
 import { selectIsOffline } from '../../store/connection';
 import { useAppSelector } from '../../store/hooks';

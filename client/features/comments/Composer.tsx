@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { clashes } from '../../domain/commands/clashes';
+import { clashes } from '../../domain/commands/late/clashes';
 import type { Comment } from '../../domain/rows';
-import { quote } from '../../domain/text';
+import { quote } from '../../domain/values/text';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Clash } from '../forms/Clash';
 import { CommandForm } from '../forms/CommandForm';

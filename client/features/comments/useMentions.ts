@@ -1,8 +1,8 @@
 import { useState, type KeyboardEvent, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { mentionsIn } from '../../domain/markdown';
-import { handleFor } from '../../domain/mentions';
-import { containsAll } from '../../domain/search';
+import { mentionsIn } from '../../domain/comments/markdown';
+import { handleFor } from '../../domain/comments/mentions';
+import { containsAll } from '../../domain/lists/search';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/view';
 import type { DraftField } from '../forms/useDraft';

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import type { FormType } from '../../domain/forms';
+import type { FormType } from '../../domain/forms/submission';
 import { useAppSelector } from '../../store/hooks';
 import { SeenField, type Subject } from './SeenField';
 

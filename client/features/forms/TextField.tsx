@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { clashes } from '../../domain/commands/clashes';
+import { clashes } from '../../domain/commands/late/clashes';
 import { Clash } from './Clash';
 import { FieldError } from './FieldError';
 import styles from './forms.module.css';

@@ -1,5 +1,5 @@
 import { useId, useLayoutEffect, useState, type ChangeEvent, type KeyboardEvent } from 'react';
-import { withPlainLineBreaks } from '../../domain/text';
+import { withPlainLineBreaks } from '../../domain/values/text';
 import { draftChanged, draftKey, draftsDiscarded, type Drafts } from '../../store/drafts';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 

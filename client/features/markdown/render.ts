@@ -1,5 +1,5 @@
-import { newMarkdownParser, type MarkdownScope } from '../../domain/markdown';
-import type { Mention } from '../../domain/mentions';
+import { newMarkdownParser, type MarkdownScope } from '../../domain/comments/markdown';
+import type { Mention } from '../../domain/comments/mentions';
 import type { Person } from '../../domain/rows';
 
 /** A browser takes seconds to lay out more, so such a text is shown as it was typed. */

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
-import { PAGE_ROWS } from '../../domain/lists';
+import { PAGE_ROWS } from '../../domain/lists/lists';
+import { NOTIFICATIONS_PATH } from '../../domain/paths';
 import {
   describeNotification,
   isUnread,
   pathOfNews,
   type Notification,
-} from '../../domain/notifications';
-import { NOTIFICATIONS_PATH } from '../../domain/paths';
+} from '../../domain/people/notifications';
 import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadNotifications } from '../../store/loading';

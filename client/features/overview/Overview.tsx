@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Project } from '../../domain/rows';
-import { formatCount } from '../../domain/text';
-import { trendOf } from '../../domain/trend';
+import { trendOf } from '../../domain/tasks/trend';
+import { formatCount } from '../../domain/values/text';
 import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadTrend } from '../../store/loading';

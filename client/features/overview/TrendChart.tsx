@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatDate, type Calendar } from '../../domain/dates/wording';
-import { formatCount } from '../../domain/text';
-import type { TrendPoint } from '../../domain/trend';
+import type { TrendPoint } from '../../domain/tasks/trend';
+import { formatCount } from '../../domain/values/text';
 import styles from './Overview.module.css';
 
 const GRID_LINES = 4;

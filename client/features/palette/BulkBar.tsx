@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
-import { formatCount } from '../../domain/text';
+import { formatCount } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { overlayOpened, type Picker } from '../../store/overlay';
 import { selectionCleared } from '../../store/selection';

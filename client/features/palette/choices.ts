@@ -1,14 +1,14 @@
 import type { Action } from 'redux';
 import { usualDays } from '../../domain/dates/calendar';
 import { formatDue, formatLongDate } from '../../domain/dates/wording';
-import { newId } from '../../domain/ids';
+import { containsAll } from '../../domain/lists/search';
 import * as paths from '../../domain/paths';
 import { destinationsIn, sectionsOf, withInbox } from '../../domain/projects';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import { describeRepeat } from '../../domain/repeats/wording';
 import { PRIORITIES } from '../../domain/rows';
-import { containsAll } from '../../domain/search';
-import { capitalized, quote } from '../../domain/text';
+import { newId } from '../../domain/values/ids';
+import { capitalized, quote } from '../../domain/values/text';
 import { act, reverseLast, submitForm } from '../../store/commands';
 import { overlayOpened, type Picker } from '../../store/overlay';
 import type { State } from '../../store/reducer';

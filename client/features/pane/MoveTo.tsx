@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
-import { PAGE_ROWS } from '../../domain/lists';
-import { byTaskOrder } from '../../domain/order';
+import { PAGE_ROWS } from '../../domain/lists/lists';
+import { byTaskOrder } from '../../domain/lists/order';
 import { projectPath } from '../../domain/paths';
 import { destinationsIn, sectionsOf } from '../../domain/projects';
 import type { Task } from '../../domain/rows';
-import { quote } from '../../domain/text';
+import { quote } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import type { Destination } from '../../store/taskActions';
 import { selectCopy, selectProfile, selectProjects } from '../../store/view';

@@ -1,6 +1,6 @@
 import { type FocusEvent, type MouseEvent, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { clashes } from '../../domain/commands/clashes';
+import { clashes } from '../../domain/commands/late/clashes';
 import type { Task } from '../../domain/rows';
 import { Button, ButtonLink } from '../../ui/Button';
 import { IconLink } from '../../ui/IconButton';

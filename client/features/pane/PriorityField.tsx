@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { PRIORITIES, type Task } from '../../domain/rows';
-import { capitalized } from '../../domain/text';
+import { capitalized } from '../../domain/values/text';
 import { Icon } from '../../ui/Icon';
 import { MenuButton } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';

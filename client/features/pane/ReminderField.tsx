@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatTime } from '../../domain/dates/wording';
-import { ALL_DAY_LEADS, TIMED_LEADS, wholeDaysIn } from '../../domain/reminders';
 import type { Task } from '../../domain/rows';
-import { countOf } from '../../domain/text';
+import { ALL_DAY_LEADS, TIMED_LEADS, wholeDaysIn } from '../../domain/tasks/reminders';
+import { countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProfile } from '../../store/view';
 import { MenuButton } from '../../ui/Menu';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { IMPORT_PATH, NEW_PROJECT_PATH } from '../../domain/paths';
 import { isActive } from '../../domain/projects';
-import { countOf } from '../../domain/text';
+import { countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProjects } from '../../store/view';
 import { ButtonLink } from '../../ui/Button';

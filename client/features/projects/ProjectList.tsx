@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { PAGE_ROWS } from '../../domain/lists';
+import { PAGE_ROWS } from '../../domain/lists/lists';
 import { sectionsOf } from '../../domain/projects';
 import type { Project, Section } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';

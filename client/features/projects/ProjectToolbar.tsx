@@ -1,5 +1,5 @@
 import { memo, type NamedExoticComponent } from 'react';
-import { capitalized } from '../../domain/text';
+import { capitalized } from '../../domain/values/text';
 import { Segmented } from '../../ui/Segmented';
 import { hrefOf, restarted, VIEWS } from '../views/address';
 import { BareToolbar, Toolbar } from '../views/Toolbar';

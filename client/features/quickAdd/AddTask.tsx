@@ -1,5 +1,5 @@
 import { useRef, useState, type ClipboardEvent, type ReactNode } from 'react';
-import type { Args } from '../../domain/commands/vocabulary';
+import type { Args } from '../../domain/commands/commandTypes';
 import { Icon } from '../../ui/Icon';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { countOf } from '../../domain/text';
+import { countOf } from '../../domain/values/text';
 import { Button } from '../../ui/Button';
 import styles from './AddTask.module.css';
 

@@ -2,7 +2,7 @@ import type { ReactNode, Ref } from 'react';
 import { formatDue, formatTime, type Calendar } from '../../domain/dates/wording';
 import type { Fields, Match } from '../../domain/quickAdd/parse';
 import { describeRepeat } from '../../domain/repeats/wording';
-import { capitalized, quote } from '../../domain/text';
+import { capitalized, quote } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/view';
 import { withIcon } from '../../ui/Icon';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { SETTING_CHOICES, type Choices } from '../../domain/profile';
-import { capitalized } from '../../domain/text';
+import { SETTING_CHOICES, type Choices } from '../../domain/people/profile';
+import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/view';
 import { ButtonWithoutScript } from '../../ui/Button';

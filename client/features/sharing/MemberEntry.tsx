@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { PROJECTS_PATH } from '../../domain/paths';
 import { isWorkingOwner } from '../../domain/projects';
 import { ROLES, type Member, type Project } from '../../domain/rows';
-import { capitalized } from '../../domain/text';
+import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { Button, ButtonWithoutScript } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';

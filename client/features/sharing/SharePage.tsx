@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import { compareText } from '../../domain/order';
+import { compareText } from '../../domain/lists/order';
 import { projectPath } from '../../domain/paths';
 import { isInbox, isWorkingOwner } from '../../domain/projects';
 import { useAppSelector } from '../../store/hooks';

@@ -1,10 +1,10 @@
 import { memo, type NamedExoticComponent, type ReactNode } from 'react';
 import { projectPath } from '../../domain/paths';
 import type { Project } from '../../domain/rows';
-import { formatCount } from '../../domain/text';
+import { formatCount } from '../../domain/values/text';
 import { withIcon, type IconName } from '../../ui/Icon';
-import { ProgressRing } from '../../ui/ProgressRing';
 import { Link } from '../../ui/Link';
+import { ProgressRing } from '../../ui/ProgressRing';
 import { dropZone, type Drop } from '../drag/dropZones';
 import styles from './Sidebar.module.css';
 

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import * as paths from '../../domain/paths';
-import { colorOfLabel } from '../../domain/profile';
-
+import { colorOfLabel } from '../../domain/people/profile';
 import { selectDueCount } from '../../store/dueCount';
 import { useAppSelector } from '../../store/hooks';
 import { selectUnreadCount } from '../../store/unread';

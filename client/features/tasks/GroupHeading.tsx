@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../domain/text';
+import { formatCount } from '../../domain/values/text';
 import styles from './GroupHeading.module.css';
 
 interface Props {

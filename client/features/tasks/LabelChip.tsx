@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { colorOfLabel } from '../../domain/profile';
+import { colorOfLabel } from '../../domain/people/profile';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/view';
 import styles from './TaskFacts.module.css';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Task } from '../../domain/rows';
-import { capitalized, countOf } from '../../domain/text';
+import { capitalized, countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/view';
 import { withIcon } from '../../ui/Icon';

@@ -1,10 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
-import { PAGE_ROWS } from '../../domain/lists';
+import { PAGE_ROWS } from '../../domain/lists/lists';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { outlineOf } from '../../store/subtasks';
 import type { TaskWindow } from '../../store/taskWindow';
-
 import { Link } from '../../ui/Link';
 import { hrefOf, idsIn } from '../views/address';
 import { useAddress } from '../views/useAddress';

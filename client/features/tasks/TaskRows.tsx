@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { useParams } from 'react-router';
+import type { TaskQuery } from '../../domain/lists/taskQuery';
 import { isEditable } from '../../domain/projects';
-import type { TaskQuery } from '../../domain/taskQuery';
 import { useAppSelector } from '../../store/hooks';
 import { selectSeen } from '../../store/seen';
 import { selectProjects, selectTask } from '../../store/view';

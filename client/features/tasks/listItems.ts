@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { compareText } from '../../domain/order';
+import { compareText } from '../../domain/lists/order';
 import type { Task } from '../../domain/rows';
 import type { Drop } from '../drag/dropZones';
 

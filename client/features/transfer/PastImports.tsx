@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatMoment } from '../../domain/dates/ago';
 import { projectPath } from '../../domain/paths';
-import { countOf, formatCount } from '../../domain/text';
 import type { PastImport } from '../../domain/transfer';
+import { countOf, formatCount } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProjects } from '../../store/view';
 import { Button, ButtonLink } from '../../ui/Button';

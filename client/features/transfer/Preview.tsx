@@ -1,8 +1,8 @@
 import type { ReactNode, SubmitEvent } from 'react';
 import { useNavigate, useNavigation } from 'react-router';
 import { IMPORT_PATH } from '../../domain/paths';
-import { countOf, formatCount } from '../../domain/text';
 import { IMPORT_FORMATS, type ImportPreview, type ImportReport } from '../../domain/transfer';
+import { countOf, formatCount } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { runImport } from '../../store/importing';
 import { Button, ButtonLink } from '../../ui/Button';

@@ -3,8 +3,8 @@ import { formatDate, formatTime, type Calendar } from '../../domain/dates/wordin
 import { dueIn } from '../../domain/dates/zones';
 import { describeRepeat } from '../../domain/repeats/wording';
 import type { Task } from '../../domain/rows';
-import { capitalized } from '../../domain/text';
 import type { ImportReport } from '../../domain/transfer';
+import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/view';
 import styles from './Transfer.module.css';

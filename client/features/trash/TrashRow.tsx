@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { countOf, quote } from '../../domain/text';
-import { daysLeft, type TrashItem } from '../../domain/trash';
+import { daysLeft, type TrashItem } from '../../domain/tasks/trash';
+import { countOf, quote } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectCopies } from '../../store/view';
 import { Button } from '../../ui/Button';

@@ -1,5 +1,5 @@
 import type { LoaderFunction } from 'react-router';
-import { TRASH_PLACE_PATTERN } from '../../domain/trash';
+import { TRASH_PLACE_PATTERN } from '../../domain/tasks/trash';
 import { loadTrash } from '../../store/loading';
 import { storeLoader } from '../navigation/loaders';
 

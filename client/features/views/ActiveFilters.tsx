@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { formatLongDate } from '../../domain/dates/wording';
-import { capitalized, quote } from '../../domain/text';
+import { capitalized, quote } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProfile } from '../../store/view';
 import { QuietButton } from '../../ui/Button';
 import { withIcon } from '../../ui/Icon';
-import { Popover } from '../../ui/Popover';
 import { Link } from '../../ui/Link';
+import { Popover } from '../../ui/Popover';
 import { CommandForm } from '../forms/CommandForm';
 import { NameForm } from '../forms/NameForm';
 import { hrefOf, type Address, type Options } from './address';

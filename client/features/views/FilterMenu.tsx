@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { SORTS, type Sort } from '../../domain/lists/taskQuery';
 import { PRIORITIES } from '../../domain/rows';
-import { SORTS, type Sort } from '../../domain/taskQuery';
-import { capitalized } from '../../domain/text';
+import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectHasAccount, selectLabels } from '../../store/view';
 import { ButtonWithoutScript, QuietButton } from '../../ui/Button';

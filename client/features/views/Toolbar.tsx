@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { SHOW_CHOICES, type Show } from '../../domain/lists';
-import type { Sort } from '../../domain/taskQuery';
-import { capitalized } from '../../domain/text';
+import { SHOW_CHOICES, type Show } from '../../domain/lists/lists';
+import type { Sort } from '../../domain/lists/taskQuery';
+import { capitalized } from '../../domain/values/text';
 import { Segmented } from '../../ui/Segmented';
 import { ActiveFilters } from './ActiveFilters';
 import { hrefOf, restarted, type Options } from './address';

@@ -1,4 +1,4 @@
-import type { Sort } from '../../domain/taskQuery';
+import type { Sort } from '../../domain/lists/taskQuery';
 
 export const SORT_NAMES: Record<Sort | 'relevance', string> = {
   manual: 'Own order',

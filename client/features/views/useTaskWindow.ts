@@ -1,7 +1,7 @@
 import { useCallback, useDeferredValue, useEffect, useMemo, useState } from 'react';
 import { shallowEqual } from 'react-redux';
-import { PAGE_ROWS } from '../../domain/lists';
-import { covers, type TaskQuery } from '../../domain/taskQuery';
+import { PAGE_ROWS } from '../../domain/lists/lists';
+import { covers, type TaskQuery } from '../../domain/lists/taskQuery';
 import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadWindow } from '../../store/loading';
@@ -9,7 +9,6 @@ import { matcherFor } from '../../store/matcher';
 import { queryKey, type ProjectCopy } from '../../store/projectCopy';
 import { windowContents, type TaskWindow, type WindowContents } from '../../store/taskWindow';
 import { selectCopies } from '../../store/view';
-
 import { useIsHydrated } from '../shell/useIsHydrated';
 
 /** Where more tasks than this are held, a changed row shows first, and the list around it follows. */

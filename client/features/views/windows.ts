@@ -1,10 +1,10 @@
 import { addDays, monthGrid } from '../../domain/dates/days';
 import type { Calendar } from '../../domain/dates/wording';
-import { PAGE_ROWS } from '../../domain/lists';
-import { LIST_START } from '../../domain/order';
+import { PAGE_ROWS } from '../../domain/lists/lists';
+import { LIST_START } from '../../domain/lists/order';
+import type { TaskQuery } from '../../domain/lists/taskQuery';
 import { sectionsOf } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
-import type { TaskQuery } from '../../domain/taskQuery';
 import type { TaskWindow } from '../../store/taskWindow';
 import { isFiltered, type Options } from './address';
 

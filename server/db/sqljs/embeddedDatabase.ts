@@ -1,4 +1,4 @@
-import { newId } from '../../../client/domain/ids';
+import { newId } from '../../../client/domain/values/ids';
 import { StorageError } from '../../base/errors';
 import type { Log } from '../../base/log';
 import type { Database, Work } from '../database';

@@ -1,6 +1,6 @@
 import { isZone } from '../../../client/domain/dates/zones';
-import { quote } from '../../../client/domain/text';
 import type { ColumnUse } from '../../../client/domain/transfer';
+import { quote } from '../../../client/domain/values/text';
 import { addExtra, type Draft, type DraftTask } from '../draft';
 import { readMoment, readTime, type DateOrder } from '../reading/dates';
 import type { Row } from '../reading/grid';

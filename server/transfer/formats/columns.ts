@@ -1,6 +1,6 @@
 import { Refusal } from '../../../client/domain/refusal';
-import { quote } from '../../../client/domain/text';
 import type { ColumnUse } from '../../../client/domain/transfer';
+import { quote } from '../../../client/domain/values/text';
 import { groupedBy } from '../../base/groupedBy';
 import { linkParents, sectionIn, type Draft, type DraftTask } from '../draft';
 import type { Row } from '../reading/grid';

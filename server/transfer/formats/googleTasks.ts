@@ -1,4 +1,4 @@
-import { countOf } from '../../../client/domain/text';
+import { countOf } from '../../../client/domain/values/text';
 import { addExtra, linkParents, type Draft, type DraftTask } from '../draft';
 import { isTrue, objectOf, objectsIn, textOf, type Json } from '../reading/json';
 import { readStamp, takeDue } from '../reading/schedules';

@@ -1,7 +1,7 @@
 import ICAL from 'ical.js';
 import { isZone, wallAt } from '../../../client/domain/dates/zones';
 import type { Priority } from '../../../client/domain/rows';
-import { countOf, quote } from '../../../client/domain/text';
+import { countOf, quote } from '../../../client/domain/values/text';
 import { messageOf } from '../../base/errors';
 import { addExtra, linkParents, sectionIn, unreadable, type Draft, type DraftTask } from '../draft';
 import { textOf } from '../reading/json';

@@ -1,5 +1,5 @@
 import { WORKDAYS } from '../../../client/domain/repeats/rule';
-import { countOf } from '../../../client/domain/text';
+import { countOf } from '../../../client/domain/values/text';
 import { addExtra, type Draft, type DraftTask } from '../draft';
 import { objectsIn, textOf, type Json } from '../reading/json';
 import { everyRule, readStamp, takeDue } from '../reading/schedules';

@@ -1,6 +1,6 @@
 import { isZone, wallAt } from '../../../client/domain/dates/zones';
 import type { Priority } from '../../../client/domain/rows';
-import { quote } from '../../../client/domain/text';
+import { quote } from '../../../client/domain/values/text';
 import { addExtra, linkParents, sectionIn, type Draft, type DraftTask } from '../draft';
 import { readMoment, stampOf } from '../reading/dates';
 import type { Row } from '../reading/grid';

@@ -1,6 +1,6 @@
 import { isZone } from '../../../client/domain/dates/zones';
 import { PRIORITIES } from '../../../client/domain/rows';
-import { quote } from '../../../client/domain/text';
+import { quote } from '../../../client/domain/values/text';
 import { addExtra, type Draft, type DraftSection, type DraftTask } from '../draft';
 import { readMoment } from '../reading/dates';
 import type { Row } from '../reading/grid';

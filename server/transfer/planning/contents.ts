@@ -1,6 +1,6 @@
-import { newId } from '../../../client/domain/ids';
 import { LIMITS } from '../../../client/domain/limits';
-import { quote } from '../../../client/domain/text';
+import { newId } from '../../../client/domain/values/ids';
+import { quote } from '../../../client/domain/values/text';
 import type { Portion } from '../../commands/staging';
 import { addExtra, type Draft, type DraftComment, type DraftTask } from '../draft';
 import { cut, paragraphs, piecesOf, storable } from './texts';

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../client/domain/limits';
-import { quote } from '../../../client/domain/text';
+import { quote } from '../../../client/domain/values/text';
 import type { Draft, DraftProject, DraftTask } from '../draft';
 
 /** Mends what the rules of subtasks forbid, and returns each project's tasks in their order. */

@@ -1,9 +1,9 @@
-import { newId } from '../../../client/domain/ids';
-import { LIMITS } from '../../../client/domain/limits';
 import { rankAfter } from '../../../client/domain/commands/ranking';
+import { LIMITS } from '../../../client/domain/limits';
 import { newProject } from '../../../client/domain/projects';
 import type { Project, Task } from '../../../client/domain/rows';
-import { quote } from '../../../client/domain/text';
+import { newId } from '../../../client/domain/values/ids';
+import { quote } from '../../../client/domain/values/text';
 import type { Portion } from '../../commands/staging';
 import {
   addExtra,

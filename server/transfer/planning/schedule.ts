@@ -1,8 +1,8 @@
 import * as v from 'valibot';
+import { TASK_FIELDS } from '../../../client/domain/commands/commandTypes';
 import { answerNow, type Reader } from '../../../client/domain/commands/questions';
-import { UNSCHEDULED } from '../../../client/domain/projects';
 import { rescheduled } from '../../../client/domain/commands/schedule';
-import { TASK_FIELDS } from '../../../client/domain/commands/vocabulary';
+import { UNSCHEDULED } from '../../../client/domain/projects';
 import { parse, reasonOf } from '../../../client/domain/refusal';
 import type { Schedule } from '../../../client/domain/rows';
 import type { Draft, DraftTask } from '../draft';

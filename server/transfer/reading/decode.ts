@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { badValues } from '../../../client/domain/refusal';
-import { withPlainLineBreaks } from '../../../client/domain/text';
+import { withPlainLineBreaks } from '../../../client/domain/values/text';
 import { unreadable, type Draft } from '../draft';
 import { guessCodePage } from './codePages';
 

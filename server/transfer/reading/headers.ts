@@ -1,4 +1,4 @@
-import { wordsIn } from '../../../client/domain/search';
+import { wordsIn } from '../../../client/domain/lists/search';
 import type { ColumnUse } from '../../../client/domain/transfer';
 import { isBlank, type Row } from './grid';
 

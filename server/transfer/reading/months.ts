@@ -1,4 +1,4 @@
-import { wordsIn } from '../../../client/domain/search';
+import { wordsIn } from '../../../client/domain/lists/search';
 
 /** No two of these have one name for different months. */
 const LANGUAGES = ['en', 'en-GB', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'pl', 'ru'];

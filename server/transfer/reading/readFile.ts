@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import { LIMITS } from '../../../client/domain/limits';
 import { Refusal } from '../../../client/domain/refusal';
-import { formatBytes, quote } from '../../../client/domain/text';
 import type { ImportFormat } from '../../../client/domain/transfer';
+import { formatBytes, quote } from '../../../client/domain/values/text';
 import { DATABASE_ENTRY } from '../../backups/manifest';
 import { messageOf } from '../../base/errors';
 import { Zip } from '../../base/zip';

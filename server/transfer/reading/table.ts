@@ -1,5 +1,5 @@
 import { Refusal } from '../../../client/domain/refusal';
-import { quote } from '../../../client/domain/text';
+import { quote } from '../../../client/domain/values/text';
 import type { Draft } from '../draft';
 import { ordersFitting, type DateOrder } from './dates';
 import { isBlank, type Row } from './grid';

@@ -1,5 +1,5 @@
+import { wordsIn } from '../../../client/domain/lists/search';
 import type { Priority } from '../../../client/domain/rows';
-import { wordsIn } from '../../../client/domain/search';
 
 const among = (words: string) => new Set(words.split('|').map(wordsIn));
 

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import { LIST_START, positionOf } from '../../../client/domain/order';
-import type { Profile } from '../../../client/domain/profile';
+import { LIST_START, positionOf } from '../../../client/domain/lists/order';
+import type { Profile } from '../../../client/domain/people/profile';
 import type { Comment, Project, Task } from '../../../client/domain/rows';
 import { groupedBy } from '../../base/groupedBy';
 import type { Database } from '../../db/database';

@@ -1,0 +1,199 @@
+import * as v from 'valibot';
+import { LIMITS } from '../limits';
+import { SETTING_CHOICES } from '../people/profile';
+import { parse, Refusal, type Reason } from '../refusal';
+import { COLORS, PRIORITIES, ROLES } from '../rows';
+import { Id } from '../values/ids';
+import {
+  Day,
+  Email,
+  Emoji,
+  Flag,
+  LabelName,
+  Labels,
+  LocalPath,
+  oneOf,
+  RepeatRule,
+  TimeOfDay,
+  Timestamp,
+  wholeNumberUpTo,
+  Zone,
+} from '../values/schemas';
+import { CommentBody, LongText, Title } from '../values/text';
+import type { Origin } from './origin';
+
+function optional<Fields extends v.ObjectEntries>(fields: Fields) {
+  return v.partial(v.object(fields)).entries;
+}
+
+/** The values that the sender last saw. The command is refused if one has changed since. */
+function was<Fields extends v.ObjectEntries>(fields: Fields) {
+  return v.optional(v.strictObject(optional(fields)));
+}
+
+export const PROJECT_FIELDS = optional({ name: Title, descr: LongText, color: oneOf(COLORS) });
+
+export const TASK_FIELDS = optional({
+  descr: Title,
+  notes: LongText,
+  priority: v.nullable(oneOf(PRIORITIES)),
+  labels: Labels,
+  assignee: v.nullable(Id),
+  due: v.nullable(Day),
+  dueTime: v.nullable(TimeOfDay),
+  dueZone: v.nullable(Zone),
+  repeat: v.nullable(RepeatRule),
+  repeatStart: v.nullable(Day),
+  repeatFrom: oneOf(['due', 'completion']),
+});
+
+export const PLACE_FIELDS = optional({ pid: Id, section: v.nullable(Id), parent: v.nullable(Id) });
+
+export const SETTING_FIELDS = optional({
+  zone: Zone,
+  weekStart: oneOf(SETTING_CHOICES.weekStart),
+  clock: oneOf(SETTING_CHOICES.clock),
+  dateFormat: oneOf(SETTING_CHOICES.dateFormat),
+  theme: oneOf(SETTING_CHOICES.theme),
+  singleKeys: oneOf(SETTING_CHOICES.singleKeys),
+  reminderTime: TimeOfDay,
+});
+
+const beside = optional({ after: Id, before: Id });
+const Ids = v.array(Id, 'must be an array of ids');
+/** The longest is a word and a label's name. */
+const Mark = v.pipe(LongText, v.maxLength(2 * LIMITS.titleCharacters + 10));
+const Marks = v.pipe(v.array(Mark), v.maxLength(LIMITS.taskMarks));
+const section = { pid: Id, sid: Id };
+const comment = { tid: Id, cid: Id };
+const label = { name: LabelName, projects: v.optional(Ids) };
+const commentWas = was({ body: LongText });
+const notificationId = wholeNumberUpTo(2 ** 31 - 1);
+const taskWas = was({
+  ...TASK_FIELDS,
+  completedAt: v.nullable(v.string()),
+  subtasks: v.number(),
+  comments: v.number(),
+});
+const wholeTaskWas = was({
+  ...taskWas.wrapped.entries,
+  ...PLACE_FIELDS,
+  attachments: v.number(),
+});
+
+/** Every command and its arguments. A released type only ever gains optional arguments. */
+export const COMMAND_ARGS = {
+  'project/create': v.strictObject({ pid: Id, ...PROJECT_FIELDS, name: Title }),
+  'project/edit': v.strictObject({ pid: Id, ...PROJECT_FIELDS, was: was(PROJECT_FIELDS) }),
+  'project/archive': v.strictObject({ pid: Id, archived: Flag }),
+  'project/move': v.strictObject({ pid: Id, ...beside }),
+  'project/duplicate': v.strictObject({ pid: Id, copy: Id, name: v.optional(Title) }),
+  'project/delete': v.strictObject({
+    pid: Id,
+    was: was({ ...PROJECT_FIELDS, pending: v.number(), done: v.number() }),
+  }),
+  'project/restore': v.strictObject({ pid: Id }),
+  'project/purge': v.strictObject({ pid: Id }),
+  'project/handOver': v.strictObject({ pid: Id, uid: Id }),
+  'import/finish': v.strictObject({ iid: Id }),
+
+  'member/set': v.strictObject({
+    pid: Id,
+    email: Email,
+    role: oneOf(ROLES),
+    was: was({ role: v.nullable(oneOf(ROLES)) }),
+  }),
+  'member/remove': v.strictObject({ pid: Id, ...optional({ uid: Id, email: Email }) }),
+
+  'section/create': v.strictObject({ ...section, name: Title }),
+  'section/rename': v.strictObject({ ...section, name: Title, was: was({ name: Title }) }),
+  'section/move': v.strictObject({ ...section, before: beside.before }),
+  'section/delete': v.strictObject(section),
+  'section/restore': v.strictObject(section),
+
+  'task/create': v.strictObject({
+    tid: Id,
+    ...PLACE_FIELDS,
+    ...TASK_FIELDS,
+    ...beside,
+    pid: Id,
+    descr: Title,
+    completed: v.optional(Flag),
+  }),
+  'task/edit': v.strictObject({ tid: Id, ...TASK_FIELDS, was: taskWas }),
+  'task/schedule': v.strictObject({ tid: Id, day: v.nullable(Day) }),
+  'task/label': v.strictObject({ tid: Id, ...optional({ add: LabelName, remove: LabelName }) }),
+  'task/complete': v.strictObject({ tid: Id, ...optional({ due: Day, forGood: Flag }) }),
+  'task/reopen': v.strictObject({ tid: Id }),
+  'task/rewind': v.strictObject({ tid: Id, due: Day, repeat: RepeatRule, was: taskWas }),
+  'task/move': v.strictObject({
+    tid: Id,
+    ...PLACE_FIELDS,
+    ...beside,
+    was: was(PLACE_FIELDS),
+    marks: v.optional(v.record(Id, Marks)),
+  }),
+  'task/delete': v.strictObject({ tid: Id, was: wholeTaskWas }),
+  'task/restore': v.strictObject({ tid: Id }),
+  'task/purge': v.strictObject({ tid: Id }),
+  'trash/empty': v.strictObject(optional({ tasks: Ids, projects: Ids, olderThan: Timestamp })),
+
+  'comment/create': v.strictObject({ ...comment, body: CommentBody }),
+  'comment/edit': v.strictObject({
+    ...comment,
+    ...optional({ body: CommentBody }),
+    was: commentWas,
+  }),
+  'comment/delete': v.strictObject({ ...comment, was: commentWas }),
+  'comment/restore': v.strictObject({ ...comment, body: CommentBody }),
+  'reaction/set': v.strictObject({ tid: Id, cid: v.optional(Id), emoji: Emoji, isOn: Flag }),
+  'attachment/add': v.strictObject({ tid: Id, aid: Id, name: Title }),
+  'attachment/delete': v.strictObject({ tid: Id, aid: Id }),
+  'reminder/set': v.strictObject({
+    tid: Id,
+    minutes: v.nullable(wholeNumberUpTo(LIMITS.reminderMinutes)),
+  }),
+  'notification/read': v.strictObject(optional({ id: notificationId, upTo: notificationId })),
+
+  'label/rename': v.strictObject({ ...label, to: LabelName }),
+  'label/color': v.strictObject({ name: LabelName, color: v.nullable(oneOf(COLORS)) }),
+  'label/delete': v.strictObject(label),
+  'label/restore': v.strictObject(label),
+
+  'filter/create': v.strictObject({ fid: Id, name: Title, path: LocalPath, before: beside.before }),
+  'filter/delete': v.strictObject({ fid: Id }),
+  'settings/edit': v.strictObject({ ...SETTING_FIELDS, was: was(SETTING_FIELDS) }),
+  'settings/detectZone': v.strictObject({ zone: Zone }),
+} satisfies Record<string, v.GenericSchema>;
+
+export type CommandType = keyof typeof COMMAND_ARGS;
+export type Args<Type extends CommandType> = v.InferOutput<(typeof COMMAND_ARGS)[Type]>;
+
+/** What to do, with checked arguments. */
+export type Intent<Type extends CommandType = CommandType> = {
+  [Each in Type]: { type: Each; args: Args<Each> };
+}[Type];
+
+/** An intent with an id, which makes it safe to send more than once. */
+export type Command = Intent & Origin & { id: string };
+
+/** An intent as it arrives from outside. */
+export interface UncheckedIntent {
+  type: string;
+  args: unknown;
+}
+
+export type CommandResult = { id: string; ok: true } | { id: string; ok: false; error: Reason };
+
+export function isCommandType(type: string): type is CommandType {
+  return Object.hasOwn(COMMAND_ARGS, type);
+}
+
+export function parseIntent({ type, args }: UncheckedIntent): Intent {
+  if (!isCommandType(type)) {
+    throw new Refusal(400, 'There is no such command.', [
+      { field: 'type', message: 'is not a known command' },
+    ]);
+  }
+  return { type, args: parse<unknown>(COMMAND_ARGS[type], args) } as Intent;
+}

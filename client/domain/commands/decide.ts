@@ -1,0 +1,81 @@
+import { joinChanges } from './changes';
+import type { Args, CommandType, Intent } from './commandTypes';
+import { withSubtaskCounts } from './counts';
+import type { Context, Decision } from './effect';
+import { refuseUndoingOthers } from './late/undoGuard';
+import * as attachment from './rules/attachmentRules';
+import * as comment from './rules/commentRules';
+import * as completion from './rules/completionRules';
+import { duplicateProject } from './rules/duplicateRules';
+import { finishImport } from './rules/importRules';
+import * as label from './rules/labelRules';
+import * as member from './rules/memberRules';
+import { moveTask } from './rules/moveRules';
+import * as notice from './rules/notificationRules';
+import * as profile from './rules/profileRules';
+import * as project from './rules/projectRules';
+import * as purge from './rules/purgeRules';
+import { setReaction } from './rules/reactionRules';
+import * as section from './rules/sectionRules';
+import * as task from './rules/taskRules';
+import * as trash from './rules/trashRules';
+
+const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => Decision } = {
+  'project/create': project.createProject,
+  'project/edit': project.editProject,
+  'project/archive': project.archiveProject,
+  'project/move': project.moveProject,
+  'project/duplicate': duplicateProject,
+  'project/delete': project.deleteProject,
+  'project/restore': project.restoreProject,
+  'project/purge': purge.purgeProject,
+  'project/handOver': member.handOverProject,
+  'import/finish': finishImport,
+  'member/set': member.setMember,
+  'member/remove': member.removeMember,
+  'section/create': section.createSection,
+  'section/rename': section.renameSection,
+  'section/move': section.moveSection,
+  'section/delete': section.deleteSection,
+  'section/restore': section.restoreSection,
+  'task/create': task.createTask,
+  'task/edit': task.editTask,
+  'task/schedule': task.scheduleTask,
+  'task/label': task.labelTask,
+  'task/complete': completion.completeTask,
+  'task/reopen': completion.reopenTask,
+  'task/rewind': completion.rewindTask,
+  'task/move': moveTask,
+  'task/delete': trash.deleteTask,
+  'task/restore': trash.restoreTask,
+  'task/purge': purge.purgeTask,
+  'trash/empty': purge.emptyTrash,
+  'comment/create': comment.createComment,
+  'comment/edit': comment.editComment,
+  'comment/delete': comment.deleteComment,
+  'comment/restore': comment.restoreComment,
+  'reaction/set': setReaction,
+  'attachment/add': attachment.addAttachment,
+  'attachment/delete': attachment.deleteAttachment,
+  'reminder/set': notice.setReminder,
+  'notification/read': notice.readNotifications,
+  'label/rename': label.renameLabel,
+  'label/color': label.colorLabel,
+  'label/delete': label.deleteLabel,
+  'label/restore': label.restoreLabel,
+  'filter/create': profile.saveFilter,
+  'filter/delete': profile.deleteFilter,
+  'settings/edit': profile.editSettings,
+  'settings/detectZone': profile.detectZone,
+};
+
+/** All that a command does, with at most one change for each row. */
+export function* decide<Type extends CommandType>(
+  intent: Intent<Type>,
+  context: Context,
+): Decision {
+  const effect = yield* RULES[intent.type](intent.args, context);
+  const changes = joinChanges(effect.changes);
+  yield* refuseUndoingOthers(changes, context);
+  return { ...effect, changes: yield* withSubtaskCounts(changes) };
+}

@@ -1,0 +1,41 @@
+import { Refusal } from '../../refusal';
+import { withPlainLineBreaks } from '../../values/text';
+import { isEqual } from '../changes';
+
+export const CLASH_STATUS = 409;
+
+/**
+ * Refuses to overwrite what someone else wrote after the sender last looked. There is no clash
+ * where they wrote just what the sender wants.
+ */
+export function refuseClashes<Value extends object>(
+  row: Value,
+  was: Partial<Value> = {},
+  wanted: Partial<Value> = {},
+): void {
+  const fields = Object.keys(was) as (keyof Value & string)[];
+  const errors = fields
+    .filter((field) => clashes(row[field], was[field], wanted[field]))
+    .map((field) => ({ field, message: 'was changed elsewhere in the meantime' }));
+  if (errors.length > 0) {
+    throw new Refusal(CLASH_STATUS, 'It was changed elsewhere in the meantime.', errors);
+  }
+}
+
+export function clashes(current: unknown, was: unknown, wanted: unknown): boolean {
+  return !isSame(current, was) && !isSame(current, wanted);
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'string' || typeof b !== 'string') return isEqual(a, b);
+  return withPlainLineBreaks(a) === withPlainLineBreaks(b);
+}
+
+/** The arguments of the edit that takes `changed` back, unless someone else has edited it since. */
+export function reverseEdit<Value extends object, Fields extends Partial<Value>>(
+  before: Value,
+  changed: Fields,
+): Fields & { was: Fields } {
+  const previous = Object.keys(changed).map((field) => [field, before[field as keyof Value]]);
+  return { ...(Object.fromEntries(previous) as Fields), was: changed };
+}

@@ -1,0 +1,41 @@
+import type { Task } from '../../rows';
+import type { Context } from '../effect';
+import { ancestorsOf } from '../family';
+import { ask, type Reading } from '../questions';
+import { tooLate, unseenOn } from './unseen';
+
+// A repeat is one row for many occurrences. A late command is about the one that its user saw.
+
+/**
+ * Whether the occurrence of that date has been completed, and the task has gone on to another. Throws
+ * if the task left that date in any other way, since the tick would then be lost or misplaced.
+ */
+export function* isOccurrenceDone(task: Task, due: string, { seen }: Context): Reading<boolean> {
+  const changes = yield* ask('dateChanges', task.tid);
+  const left = changes.findIndex(
+    ({ previous, current }) => previous.due === due && current.due !== due,
+  );
+  const since = changes.slice(0, left + 1);
+  const count = (wanted: string) => since.filter(({ type }) => type === wanted).length;
+  if (count('task/complete') > count('task/rewind')) return true;
+  // A task that no longer repeats has one occurrence, whatever its date.
+  if (task.repeat === null) return false;
+  // A program may name a date that the task never had.
+  if (left < 0 && !seen) return true;
+  throw tooLate('Its date was changed in the meantime, so it is still open.');
+}
+
+/** Refuses a change that was meant for an occurrence which someone has completed since. */
+export function* refuseLaterOccurrence(tasks: Task[], context: Context): Reading<void> {
+  const unseen = yield* unseenOn(
+    tasks.filter(({ repeat }) => repeat),
+    context,
+  );
+  if (unseen.some(({ type, previous }) => type === 'task/complete' && previous.due))
+    throw tooLate('That occurrence was completed in the meantime, and the next one has begun.');
+}
+
+/** The subtasks of a repeat begin anew with each of its occurrences. */
+export function* refuseLaterRound(subtask: Task, context: Context): Reading<void> {
+  if (context.seen) yield* refuseLaterOccurrence(yield* ancestorsOf(subtask), context);
+}

@@ -1,0 +1,43 @@
+import { added } from '../../history/lists';
+import { isMember } from '../../projects';
+import type { Project, Task } from '../../rows';
+import type { Context } from '../effect';
+import { liveProject } from '../lookups';
+import { ask, type Activity, type Reading } from '../questions';
+import { addsContent, tooLate, unseenOn } from './unseen';
+
+// Only a choice of the user's lets more people read a text. What happened in the meantime never does.
+
+export function hasMoreReaders(project: Project, than: Project): boolean {
+  return project.members.some(({ uid }) => !isMember(than, uid));
+}
+
+/** A text follows its task into another project, unless someone there was not meant to read it. */
+export function* refuseNewReaders(task: Task, context: Context): Reading<void> {
+  const { pid: shownIn = task.pid, isUndo } = context.seen ?? {};
+  if (shownIn === task.pid && !isUndo) return;
+  const project = yield* liveProject(task.pid);
+  if (project.members.length === 1) return;
+  const shown = yield* ask('project', shownIn);
+  if (!shown || hasMoreReaders(project, shown))
+    throw tooLate('The task has moved to a project that other people can read.');
+  // An undo brings back a text that had been taken away, which a newcomer never had access to.
+  if (isUndo) yield* refuseNewMembers(project, context);
+}
+
+/** A move gives the tasks to other readers only if the user saw both the tasks and the readers. */
+export function* refuseUnseenSharing(tasks: Task[], to: Project, context: Context): Reading<void> {
+  const addsLabel = ({ previous, current }: Activity) =>
+    added(previous.labels, current.labels, (name) => name).length > 0;
+  if ((yield* unseenOn(tasks, context)).some((each) => addsContent(each) || addsLabel(each)))
+    throw tooLate('It was added to in the meantime, and the move would show that to other people.');
+  yield* refuseNewMembers(to, context);
+}
+
+function* refuseNewMembers(project: Project, context: Context): Reading<void> {
+  const newcomers = (yield* unseenOn([project], context)).flatMap(({ previous, current }) =>
+    added(previous.members, current.members, ({ uid }) => uid),
+  );
+  if (newcomers.some(({ uid }) => uid !== context.uid && isMember(project, uid)))
+    throw tooLate('The project has been shared with someone else in the meantime.');
+}

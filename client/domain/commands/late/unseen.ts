@@ -1,0 +1,47 @@
+import { isDeparture } from '../../history/entries';
+import { added } from '../../history/lists';
+import { Refusal } from '../../refusal';
+import type { Project, Task } from '../../rows';
+import type { Context } from '../effect';
+import { ask, type Activity, type Reading } from '../questions';
+import { CLASH_STATUS } from './clashes';
+
+// A command can arrive days late. These tell a rule what has happened since that its user never saw.
+
+export function* unseenOn(rows: (Task | Project)[], { seen }: Context): Reading<Activity[]> {
+  if (!seen || rows.length === 0) return [];
+  const pids = [...new Set(rows.map(({ pid }) => pid))];
+  const tids = [...new Set(rows.map((row) => ('tid' in row ? row.tid : '')))];
+  const found = yield* ask('unseen', { seen, pids, tids });
+  return found.filter((each) => each.tid !== '' || (pids.includes(each.pid) && !isDeparture(each)));
+}
+
+export function* isChangedUnseen({ pid }: Project, { seen }: Context): Reading<boolean> {
+  return seen !== undefined && (yield* ask('unseen', { seen, pids: [pid] })).length > 0;
+}
+
+/** Whether a task came to be where it is: it was added, restored, or moved from elsewhere. */
+export function isArrival({ type, previous, current }: Activity): boolean {
+  return (
+    type === 'task/create' ||
+    'pid' in previous ||
+    'parent' in previous ||
+    current.deletedAt === null
+  );
+}
+
+/** Whether it brought a task, a text or a file that would be a pity to lose, or wrong to give away. */
+export function addsContent(activity: Activity): boolean {
+  const { type, previous, current } = activity;
+  return (
+    isArrival(activity) ||
+    (type.startsWith('comment/') && type !== 'comment/delete') ||
+    'descr' in previous ||
+    'notes' in previous ||
+    added(previous.attachments, current.attachments, ({ aid }) => aid).length > 0
+  );
+}
+
+export function tooLate(detail: string): Refusal {
+  return new Refusal(CLASH_STATUS, detail);
+}

@@ -1,0 +1,118 @@
+import { Refusal } from '../../refusal';
+import type { Comment, Role, Task } from '../../rows';
+import { quote } from '../../values/text';
+import { hasDifferences, type Change } from '../changes';
+import type { Args } from '../commandTypes';
+import type { Context, Decision } from '../effect';
+import { refuseClashes } from '../late/clashes';
+import { refuseNewReaders } from '../late/readers';
+import { tooLate, unseenOn } from '../late/unseen';
+import { liveTask, missing, requireUnused } from '../lookups';
+import { ask, type Reading } from '../questions';
+
+interface Which {
+  tid: string;
+  cid: string;
+}
+
+export function* createComment(
+  { tid, cid, body }: Args<'comment/create'>,
+  context: Context,
+): Decision {
+  const { uid, now } = context;
+  const task = yield* liveTask(tid);
+  yield* refuseNewReaders(task, context);
+  yield* requireUnused('comment', [cid]);
+  const { name } = yield* ask('profile', false);
+  const times = { createdAt: now, editedAt: null, deletedAt: null };
+  const comment = { cid, tid, author: uid, authorName: name, body, reactions: [], ...times };
+  return {
+    changes: changesFor(task, null, comment),
+    label: `Commented on ${quote(task.descr)}`,
+    undo: [{ type: 'comment/delete', args: { tid, cid, was: { body } } }],
+  };
+}
+
+export function* editComment(
+  { was, body: given, ...which }: Args<'comment/edit'>,
+  context: Context,
+): Decision {
+  const { uid, now } = context;
+  const { task, comment } = yield* ownComment(which, uid);
+  const body = given ?? comment.body;
+  refuseClashes<Comment>(comment, was, { body });
+  if (body !== comment.body) yield* refuseNewReaders(task, context);
+  return {
+    changes: body === comment.body ? [] : reviseComment(task, comment, { body, editedAt: now }),
+    label: `Edited a comment on ${quote(task.descr)}`,
+    undo: [{ type: 'comment/edit', args: { ...which, body: comment.body, was: { body } } }],
+  };
+}
+
+export function* deleteComment(
+  { was, ...which }: Args<'comment/delete'>,
+  context: Context,
+): Decision {
+  const { uid, now } = context;
+  const { task, comment } = yield* ownComment(which, uid);
+  refuseClashes<Comment>(comment, was);
+  // Only the undo keeps the text. A form does not name it, and so goes by what its page had seen.
+  const unseen = was?.body === undefined ? yield* unseenOn([task], context) : [];
+  if (unseen.some(({ type, actor }) => type === 'comment/edit' && actor === uid))
+    throw tooLate('You edited a comment on this task elsewhere in the meantime.');
+  return {
+    changes: reviseComment(task, comment, { body: '', deletedAt: now }),
+    label: `Deleted a comment on ${quote(task.descr)}`,
+    undo: [{ type: 'comment/restore', args: { ...which, body: comment.body } }],
+    assumed: { was: { body: comment.body } },
+  };
+}
+
+export function* restoreComment(
+  { body, ...which }: Args<'comment/restore'>,
+  context: Context,
+): Decision {
+  const task = yield* liveTask(which.tid);
+  const comment = yield* ask('comment', which);
+  if (!comment?.deletedAt) throw new Refusal(404, 'That comment is not deleted.');
+  requireAuthor(comment, context.uid);
+  yield* refuseNewReaders(task, context);
+  return {
+    changes: reviseComment(task, comment, { body, deletedAt: null }),
+    label: `Restored a comment on ${quote(task.descr)}`,
+    undo: [{ type: 'comment/delete', args: { ...which, was: { body } } }],
+  };
+}
+
+export function* liveComment(
+  { tid, cid }: Which,
+  role: Role,
+  pid?: string,
+): Reading<{ task: Task; comment: Comment }> {
+  yield* liveTask(tid, 'viewer', pid);
+  const comment = yield* ask('comment', { tid, cid });
+  if (!comment || comment.deletedAt) throw missing('comment');
+  return { task: yield* liveTask(tid, role), comment };
+}
+
+export function reviseComment(task: Task, before: Comment, fields: Partial<Comment>): Change[] {
+  return hasDifferences(before, fields) ? changesFor(task, before, { ...before, ...fields }) : [];
+}
+
+function* ownComment(which: Which, uid: string): Reading<{ task: Task; comment: Comment }> {
+  const found = yield* liveComment(which, 'editor');
+  requireAuthor(found.comment, uid);
+  return found;
+}
+
+function requireAuthor({ author }: Comment, uid: string): void {
+  if (author !== uid) throw new Refusal(403, 'Only its author can change a comment.');
+}
+
+function changesFor(task: Task, before: Comment | null, after: Comment): Change[] {
+  const step = Number(!after.deletedAt) - Number(before?.deletedAt === null);
+  return [
+    { kind: 'task', before: task, after: { ...task, comments: task.comments + step } },
+    { kind: 'comment', pid: task.pid, before, after },
+  ];
+}

@@ -1,0 +1,115 @@
+import { calendarOf } from '../../dates/calendar';
+import { formatDay } from '../../dates/wording';
+import type { Schedule, Task } from '../../rows';
+import { quote } from '../../values/text';
+import { reviseTask, withMark, withoutMark } from '../changes';
+import type { Args } from '../commandTypes';
+import type { Context, Decision } from '../effect';
+import { liveDescendantsOf, reopenAbove, unusedTime } from '../family';
+import { refuseClashes } from '../late/clashes';
+import { isOccurrenceDone, refuseLaterRound } from '../late/occurrences';
+import { isArrival, tooLate, unseenOn } from '../late/unseen';
+import { liveTask } from '../lookups';
+import { ask } from '../questions';
+import { advanced } from '../schedule';
+
+export function* completeTask(
+  { tid, due, forGood }: Args<'task/complete'>,
+  context: Context,
+): Decision {
+  const { now, madeAt = now } = context;
+  const task = yield* liveTask(tid);
+  const label = `Completed ${quote(task.descr)}`;
+  const isOtherDate = due !== undefined && due !== task.due;
+  if (task.completedAt || (isOtherDate && (yield* isOccurrenceDone(task, due, context))))
+    return { changes: [], label, undo: [] };
+  yield* refuseLaterRound(task, context);
+
+  const below = yield* liveDescendantsOf(task);
+  const next = forGood ? null : yield* advanced(task, madeAt);
+  if (next) return yield* advance(task, next, below, now);
+
+  const open = below.filter((each) => !each.completedAt);
+  const unseen = yield* unseenOn(open, context);
+  if (unseen.some((each) => isArrival(each) || each.current.completedAt === null))
+    throw tooLate('It has gained open subtasks in the meantime.');
+  const completedAt = unusedTime(
+    madeAt,
+    below.map((each) => each.completedAt),
+  );
+  return {
+    changes: [task, ...open].flatMap((each) => reviseTask(each, { completedAt }, now)),
+    label,
+    undo: [{ type: 'task/reopen', args: { tid } }],
+  };
+}
+
+/** Reopens the subtasks that were completed along with it, too. */
+export function* reopenTask({ tid }: Args<'task/reopen'>, { now }: Context): Decision {
+  const task = yield* liveTask(tid);
+  const below = task.completedAt ? yield* liveDescendantsOf(task) : [];
+  const reopened = new Set([tid]);
+  for (const each of below) {
+    if (each.completedAt === task.completedAt && reopened.has(each.parent ?? ''))
+      reopened.add(each.tid);
+  }
+  const above = yield* reopenAbove({ ...task, completedAt: null }, now);
+  return {
+    changes: [task, ...below]
+      .filter((each) => reopened.has(each.tid))
+      .flatMap((each) => reviseTask(each, { completedAt: null }, now))
+      .concat(above.changes),
+    label: `Reopened ${quote(task.descr)}`,
+    undo: [{ type: 'task/complete', args: { tid, forGood: true } }, ...above.undo],
+  };
+}
+
+/** Takes back the completion of one occurrence of a repeat. */
+export function* rewindTask(
+  { tid, due, repeat, was }: Args<'task/rewind'>,
+  { now, madeAt = now }: Context,
+): Decision {
+  const task = yield* liveTask(tid);
+  refuseClashes<Task>(task, was, { due, repeat });
+  const mark = untickedAt(due);
+  const below = yield* liveDescendantsOf(task);
+  const ticked = new Set<string | null>();
+  for (const each of below)
+    if (each.marks.includes(mark) || ticked.has(each.parent)) ticked.add(each.tid);
+
+  return {
+    changes: below
+      .filter((each) => ticked.has(each.tid))
+      .flatMap((each) =>
+        reviseTask(
+          each,
+          { completedAt: each.completedAt ?? madeAt, marks: withoutMark(each, mark) },
+          now,
+        ),
+      )
+      .concat(task.repeat ? reviseTask(task, { due, repeat }, now) : []),
+    label: `Reopened ${quote(task.descr)}`,
+    undo: [{ type: 'task/complete', args: { tid, due } }],
+  };
+}
+
+function* advance(task: Task, next: Partial<Schedule>, below: Task[], now: string): Decision {
+  const { tid } = task;
+  const [due, repeat] = [task.due ?? '', task.repeat ?? ''];
+  const calendar = calendarOf(yield* ask('profile', false), Date.parse(now));
+  return {
+    changes: below
+      .filter(({ completedAt }) => completedAt)
+      .flatMap((each) =>
+        reviseTask(each, { completedAt: null, marks: withMark(each, untickedAt(due)) }, now),
+      )
+      .concat(reviseTask(task, next, now)),
+    label: `Completed ${quote(task.descr)}. Next: ${formatDay(next.due ?? due, calendar)}`,
+    undo: [{ type: 'task/rewind', args: { tid, due, repeat, was: { repeat, ...next } } }],
+    assumed: { due },
+  };
+}
+
+function untickedAt(due: string): string {
+  return `done:${due}`;
+}

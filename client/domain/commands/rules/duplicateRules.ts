@@ -1,0 +1,61 @@
+import { LIMITS } from '../../limits';
+import { BARE, newProject, newRow, sectionsOf } from '../../projects';
+import type { Project, Task } from '../../rows';
+import { derivedId } from '../../values/ids';
+import { quote } from '../../values/text';
+import type { Change } from '../changes';
+import type { Args } from '../commandTypes';
+import type { Context, Decision } from '../effect';
+import { liveProject, requireUnused } from '../lookups';
+import { ask } from '../questions';
+import { rankAfter } from '../ranking';
+
+/** The ids of the copies follow from the new project's, so the browser and the server agree on them. */
+export function* duplicateProject(
+  { pid, copy, name }: Args<'project/duplicate'>,
+  { uid, now }: Context,
+): Decision {
+  const source = yield* liveProject(pid, 'viewer');
+  yield* requireUnused('project', [copy]);
+  const copyOf = (id: string) => derivedId(copy, id);
+
+  const ownName = Array.from(`Copy of ${source.name}`).slice(0, LIMITS.titleCharacters).join('');
+  const project: Project = {
+    ...newProject(copy, name ?? ownName, yield* ask('profile', false), now),
+    descr: source.descr,
+    color: source.color,
+    sections: sectionsOf(source).map((section) => ({ ...section, sid: copyOf(section.sid) })),
+    rank: rankAfter(yield* ask('lastProjectRank', null)),
+  };
+  const tasks = (yield* ask('tasks', { pid, all: true }))
+    .filter(({ deletedAt }) => !deletedAt)
+    .map((task): Task => ({
+      ...task,
+      ...newRow(now),
+      tid: copyOf(task.tid),
+      pid: copy,
+      parent: task.parent && copyOf(task.parent),
+      section: task.section && copyOf(task.section),
+      completedAt: task.completedAt && now,
+      assignee: task.assignee === uid ? uid : null,
+      ...BARE,
+    }));
+  yield* requireUnused(
+    'section',
+    project.sections.map(({ sid }) => sid),
+  );
+  yield* requireUnused(
+    'task',
+    tasks.map(({ tid }) => tid),
+  );
+
+  const was = { name: project.name, pending: source.pending, done: source.done };
+  return {
+    changes: [
+      { kind: 'project', before: null, after: project },
+      ...tasks.map((after): Change => ({ kind: 'task', before: null, after })),
+    ],
+    label: `Duplicated ${quote(source.name)}`,
+    undo: [{ type: 'project/delete', args: { pid: copy, was } }],
+  };
+}

@@ -1,0 +1,128 @@
+import { colorOfLabel, type Profile } from '../../people/profile';
+import { isEditable, labelScope, labelsIn } from '../../projects';
+import { Refusal } from '../../refusal';
+import type { Color, Project, Task } from '../../rows';
+import { quote } from '../../values/text';
+import { adjustTask, reviseProfile, reviseTask, withMark, withoutMark } from '../changes';
+import type { Args } from '../commandTypes';
+import type { Context, Decision } from '../effect';
+import { missing, requireRole } from '../lookups';
+import { ask, type Reading, type TaskFilter } from '../questions';
+
+type Label = Args<'label/delete'>;
+
+// A label is a name on tasks. These change it in the named projects, or else in all that the user may edit.
+
+export function* renameLabel({ to, ...label }: Args<'label/rename'>, { now }: Context): Decision {
+  const { name } = label;
+  const projects = yield* projectsWith(label);
+  const scope = scopeOf(label, projects);
+  if (to !== name && labelsIn(projects).includes(to)) {
+    // Merging two labels could not be undone.
+    throw new Refusal(409, 'There is a label with that name already.', [
+      { field: 'to', message: 'is that of another label' },
+    ]);
+  }
+  const profile = yield* ask('profile', true);
+  const others = { ...profile, labelColors: withColor(profile, name, null) };
+  const labelColors = withColor(others, to, colorOfLabel(profile, name) ?? null);
+  const renamed = ({ labels }: Task) => [
+    ...new Set(labels.map((each) => (each === name ? to : each))),
+  ];
+  return {
+    changes: (yield* tasksIn(projects, { label: name }))
+      .flatMap((task) => reviseTask(task, { labels: renamed(task) }, now))
+      .concat(reviseProfile(profile, { labelColors })),
+    label: `Renamed the label ${quote(name)}`,
+    undo: [{ type: 'label/rename', args: { name: to, to: name, ...scope } }],
+    assumed: scope,
+  };
+}
+
+/** The colour is each user's own. */
+export function* colorLabel({ name, color }: Args<'label/color'>): Decision {
+  const profile = yield* ask('profile', true);
+  const previous = colorOfLabel(profile, name) ?? null;
+  return {
+    changes:
+      color === previous
+        ? []
+        : reviseProfile(profile, { labelColors: withColor(profile, name, color) }),
+    label: `Coloured the label ${quote(name)}`,
+    undo: [{ type: 'label/color', args: { name, color: previous } }],
+  };
+}
+
+export function* deleteLabel(label: Label, { now }: Context): Decision {
+  const { name } = label;
+  const projects = yield* projectsWith(label);
+  const scope = scopeOf(label, projects);
+  const mark = markOf(name);
+  // The undo must not reach the tasks that lost a label of this name long ago.
+  const unmarking = (yield* tasksIn(projects, { mark }))
+    .filter(({ labels }) => !labels.includes(name))
+    .flatMap((task) => adjustTask(task, { marks: withoutMark(task, mark) }));
+  return {
+    changes: (yield* tasksIn(projects, { label: name }))
+      .flatMap((task) => {
+        const labels = task.labels.filter((each) => each !== name);
+        return reviseTask(task, { labels, marks: withMark(task, mark) }, now);
+      })
+      .concat(unmarking),
+    label: `Deleted the label ${quote(name)}`,
+    undo: [{ type: 'label/restore', args: { name, ...scope } }],
+    assumed: scope,
+  };
+}
+
+export function* restoreLabel(label: Label, { now }: Context): Decision {
+  const { name } = label;
+  const mark = markOf(name);
+  return {
+    changes: (yield* tasksIn(yield* projectsIn(label), { mark })).flatMap((task) => {
+      const labels = [...new Set([...task.labels, name])];
+      return reviseTask(task, { labels, marks: withoutMark(task, mark) }, now);
+    }),
+    label: `Restored the label ${quote(name)}`,
+    undo: [{ type: 'label/delete', args: label }],
+  };
+}
+
+function* projectsWith(label: Label): Reading<Project[]> {
+  const projects = yield* projectsIn(label);
+  if (!labelsIn(projects).includes(label.name)) throw missing('label');
+  return projects;
+}
+
+function* projectsIn({ name, projects: pids }: Label): Reading<Project[]> {
+  const all = yield* ask('projects', true);
+  if (!pids) return all.filter(isEditable);
+  const named = new Set(pids);
+  const projects = all.filter(({ pid }) => named.has(pid));
+  for (const project of projects)
+    if (labelsIn([project]).includes(name)) requireRole(project, 'editor', project);
+  return projects.filter(isEditable);
+}
+
+function scopeOf({ name, projects: pids }: Label, projects: Project[]): Pick<Label, 'projects'> {
+  return { projects: pids ?? labelScope(projects, name) };
+}
+
+function* tasksIn(projects: Project[], filter: Omit<TaskFilter, 'pid'>): Reading<Task[]> {
+  const found: Task[][] = [];
+  for (const { pid } of projects) found.push(yield* ask('tasks', { pid, ...filter }));
+  return found.flat();
+}
+
+function withColor(
+  { labelColors }: Profile,
+  name: string,
+  color: Color | null,
+): Profile['labelColors'] {
+  const others = labelColors.filter(([label]) => label !== name);
+  return color ? [...others, [name, color]] : others;
+}
+
+function markOf(name: string): string {
+  return `label:${name}`;
+}

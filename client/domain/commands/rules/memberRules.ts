@@ -1,0 +1,141 @@
+import { compareText } from '../../lists/order';
+import { isInbox, isWorkingOwner } from '../../projects';
+import { badValues, Refusal } from '../../refusal';
+import type { Member, Project, Role } from '../../rows';
+import { quote } from '../../values/text';
+import { reviseProject, reviseTask, withMark, withoutMark } from '../changes';
+import type { Args } from '../commandTypes';
+import type { Context, Decision } from '../effect';
+import { tooLate, unseenOn } from '../late/unseen';
+import { liveProject, missing } from '../lookups';
+import { ask, type Reading } from '../questions';
+
+/** Adds a member, or changes their role. One who returns gets back the tasks that nobody took over. */
+export function* setMember(args: Args<'member/set'>, context: Context): Decision {
+  const { pid, email, role } = args;
+  const { uid, now } = context;
+  const project = yield* liveProject(pid, 'owner');
+  if (isInbox(pid)) throw new Refusal(409, 'The Inbox cannot be shared.');
+  const earlier = project.members.find((member) => member.email === email);
+  const person = earlier ?? (yield* ask('person', email));
+  if (!person) throw badValues([{ field: 'email', message: 'belongs to no account here' }]);
+  yield* refuseChangedRole(project, person.uid, args, context);
+
+  const member = { ...person, role };
+  const members = [...othersIn(project, person.uid), member].sort((a, b) =>
+    compareText(a.uid, b.uid),
+  );
+  requireOwner(project, members);
+  const mark = markOf(person.uid);
+  const isOwn = person.uid === uid;
+  return {
+    changes: (earlier ? [] : yield* ask('tasks', { pid, mark }))
+      .flatMap((task) =>
+        reviseTask(
+          task,
+          { assignee: task.assignee ?? person.uid, marks: withoutMark(task, mark) },
+          now,
+        ),
+      )
+      .concat(reviseProject(project, { members, role: isOwn ? role : project.role }, now)),
+    label: `Made ${quote(person.name)} ${withArticle(role)}`,
+    // One who gives up owning cannot take it back.
+    undo: isOwn
+      ? []
+      : [
+          earlier
+            ? { type: 'member/set', args: { pid, email, role: earlier.role, was: { role } } }
+            : { type: 'member/remove', args: { pid, email } },
+        ],
+    assumed: { was: args.was ?? { role: earlier?.role ?? null } },
+  };
+}
+
+/** An owner may remove anyone, and anyone may leave. Their tasks stay, unassigned. */
+export function* removeMember(
+  { pid, ...who }: Args<'member/remove'>,
+  { uid, now }: Context,
+): Decision {
+  const project = yield* liveProject(pid, 'viewer');
+  const member = project.members.find((each) => each.uid === who.uid || each.email === who.email);
+  if (!member) throw missing('member');
+  const isLeaving = member.uid === uid;
+  if (!isLeaving) yield* liveProject(pid, 'owner');
+  const members = othersIn(project, member.uid);
+  requireOwner(project, members);
+
+  const { email, role } = member;
+  return {
+    changes: (yield* ask('tasks', { pid, assignee: member.uid }))
+      .flatMap((task) =>
+        reviseTask(task, { assignee: null, marks: withMark(task, markOf(member.uid)) }, now),
+      )
+      .concat(reviseProject(project, { members }, now)),
+    label: isLeaving ? `Left ${quote(project.name)}` : `Removed ${quote(member.name)}`,
+    undo:
+      isLeaving || !email
+        ? []
+        : [{ type: 'member/set', args: { pid, email, role, was: { role: null } } }],
+  };
+}
+
+/** An administrator gives a project that nobody can manage to one of its members, and reads none of it. */
+export function* handOverProject(
+  { pid, uid }: Args<'project/handOver'>,
+  { now }: Context,
+): Decision {
+  const project = yield* ask('ownerless', pid);
+  if (!project)
+    throw new Refusal(404, 'That project does not exist, or has an owner who can sign in.');
+  const heir = project.members.find((member) => member.uid === uid && !member.disabled);
+  if (!heir) throw missing('member');
+  const members = project.members.map((member): Member =>
+    member === heir ? { ...heir, role: 'owner' } : member,
+  );
+  return {
+    changes: reviseProject(project, { members }, now),
+    label: `Made ${quote(heir.name)} an owner`,
+    undo: [],
+  };
+}
+
+/** A change of role never lets back in someone who was removed, and adding someone changes no role. */
+function* refuseChangedRole(
+  project: Project,
+  uid: string,
+  { role, was }: Args<'member/set'>,
+  context: Context,
+): Reading<void> {
+  const roleIn = (members: Member[] = []) => members.find((each) => each.uid === uid)?.role ?? null;
+  const current = roleIn(project.members);
+  const isChanged =
+    was?.role === undefined
+      ? (yield* unseenOn([project], context)).some(
+          (each) => roleIn(each.previous.members) !== roleIn(each.current.members),
+        )
+      : was.role !== current;
+  if (!isChanged || current === role) return;
+  throw tooLate(
+    current
+      ? `They were made ${withArticle(current)} in the meantime.`
+      : 'They were removed from the project in the meantime.',
+  );
+}
+
+function withArticle(role: Role): string {
+  return `${role === 'viewer' ? 'a' : 'an'} ${role}`;
+}
+
+function othersIn({ members }: Project, uid: string): Member[] {
+  return members.filter((member) => member.uid !== uid);
+}
+
+/** A member may still leave a project whose owners are all disabled. */
+function requireOwner(before: Project, members: Member[]): void {
+  if (members.some(isWorkingOwner) || !before.members.some(isWorkingOwner)) return;
+  throw new Refusal(409, 'A project must keep an owner. Make someone else one first.');
+}
+
+function markOf(uid: string): string {
+  return `assignee:${uid}`;
+}

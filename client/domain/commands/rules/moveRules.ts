@@ -1,0 +1,121 @@
+import { positionOf } from '../../lists/order';
+import { isMember } from '../../projects';
+import { badValues } from '../../refusal';
+import type { Place, Project, Task } from '../../rows';
+import { quote } from '../../values/text';
+import { hasDifferences, reviseTask } from '../changes';
+import type { Args, Intent } from '../commandTypes';
+import type { Context, Decision } from '../effect';
+import { generationsUnder, reopenAbove } from '../family';
+import { refuseClashes } from '../late/clashes';
+import { hasMoreReaders, refuseUnseenSharing } from '../late/readers';
+import { tooLate } from '../late/unseen';
+import { leaveBehind, takeAlong } from '../leavingProject';
+import { destination, liveProject, liveTask } from '../lookups';
+import { checkPlace, findAnchor, placeOf } from '../places';
+import { ask, type Reading } from '../questions';
+import { lastRankIn, rankBeside } from '../ranking';
+
+export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
+  const { tid, after, before } = args;
+  const { now } = context;
+  if (after && before)
+    throw badValues([{ field: 'before', message: 'must not be given with after' }]);
+  const task = yield* liveTask(tid);
+  const anchor =
+    (after ?? before) === tid ? undefined : yield* findAnchor(after ?? before, args.pid);
+  const wanted = wantedPlace(args, anchor && !anchor.deletedAt ? anchor : task);
+  const { project, creation } = yield* destination(wanted.pid, now);
+  const isLeaving = wanted.pid !== task.pid;
+
+  const below = yield* generationsUnder(task);
+  // What is in the trash cannot be seen on the task, so it does not go to another project.
+  const generations = isLeaving ? outsideTrash(below) : below;
+  const family = [task, ...generations.flat()];
+  const place = yield* checkPlace(project, wanted, { tid, depth: generations.length });
+  refuseClashes<Task>(task, args.was, place);
+  refuseLostPlace(args, { task, anchor, place }, context);
+  if (isLeaving && hasMoreReaders(project, yield* liveProject(task.pid)))
+    yield* refuseUnseenSharing(family, project, context);
+
+  const { rank, spreading } =
+    anchor?.pid === place.pid
+      ? yield* rankBeside(anchor, after ? 'after' : 'before', task)
+      : {
+          rank: hasDifferences<Place>(task, place) ? yield* lastRankIn(place.pid) : task.rank,
+          spreading: [],
+        };
+  const above = yield* reopenAbove({ ...task, ...place }, now);
+  const unassigned = family.filter(({ assignee }) => assignee && !isMember(project, assignee));
+  const left = isLeaving ? leaveBehind(family, below.flat(), args.marks) : undefined;
+  const back = { tid, ...placeOf(task), ...(yield* spotOf(task)), was: place, marks: left?.marks };
+
+  return {
+    changes: [
+      ...creation,
+      ...spreading,
+      ...reviseTask(task, { ...place, rank }, now),
+      ...takeAlong(generations.flat(), place, rank, now),
+      ...unassigned.flatMap((each) => reviseTask(each, { assignee: null }, now)),
+      ...(left?.changes ?? []),
+      ...above.changes,
+    ],
+    label: labelFor(task, place, project),
+    undo: [
+      { type: 'task/move', args: back },
+      ...unassigned.map(({ tid, assignee }): Intent => ({
+        type: 'task/edit',
+        args: { tid, assignee, was: { assignee: null } },
+      })),
+      ...above.undo,
+    ],
+    // A neighbour that moves away in the meantime must not take the task with it.
+    assumed: { ...place, was: args.was ?? placeOf(task) },
+  };
+}
+
+/** What the command leaves open is taken from `model`, as far as that fits what it names. */
+function wantedPlace(args: Args<'task/move'>, model: Place): Place {
+  const { pid = model.pid } = args;
+  const { section = pid === model.pid ? model.section : null } = args;
+  const { parent = pid === model.pid && section === model.section ? model.parent : null } = args;
+  return { pid, section, parent };
+}
+
+function outsideTrash(generations: Task[][]): Task[][] {
+  return generations
+    .map((generation) => generation.filter(({ deletedAt }) => !deletedAt))
+    .filter((generation) => generation.length > 0);
+}
+
+/** The user is told if the spot that they chose is gone, and the task is not put somewhere else. */
+function refuseLostPlace(
+  { section, after, before }: Args<'task/move'>,
+  { task, anchor, place }: { task: Task; anchor: Task | undefined; place: Place },
+  { seen }: Context,
+): void {
+  if (!seen) return;
+  if (section && !place.section && !place.parent)
+    throw tooLate('That section was deleted in the meantime.');
+  const isReorder =
+    (after ?? before ?? task.tid) !== task.tid && !hasDifferences<Place>(task, place);
+  // An undo goes by the nearest task in the whole project, which need not be in the same list.
+  const isBeside = anchor && (seen.isUndo ?? !hasDifferences<Place>(anchor, place));
+  if (isReorder && !isBeside)
+    throw tooLate('The task that it was to go beside has moved in the meantime.');
+}
+
+function labelFor(task: Task, { pid, section }: Place, project: Project): string {
+  const name = project.sections.find(({ sid }) => sid === section)?.name ?? project.name;
+  const isFar = pid !== task.pid || section !== task.section;
+  return `Moved ${quote(task.descr)}${isFar ? ` to ${quote(name)}` : ''}`;
+}
+
+/** A neighbour by which the task can be put back. */
+function* spotOf(task: Task): Reading<{ after?: string; before?: string }> {
+  const stretch = { pid: task.pid, from: positionOf(task), limit: 1 };
+  const [previous] = yield* ask('neighbours', { ...stretch, direction: 'before' });
+  if (previous) return { after: previous.tid };
+  const [next] = yield* ask('neighbours', { ...stretch, direction: 'after' });
+  return next ? { before: next.tid } : {};
+}

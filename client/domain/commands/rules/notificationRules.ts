@@ -1,0 +1,40 @@
+import { isUnread } from '../../people/notifications';
+import { quote } from '../../values/text';
+import { adjustTask, reviseProfile } from '../changes';
+import type { Args } from '../commandTypes';
+import type { Decision } from '../effect';
+import { liveTask } from '../lookups';
+import { ask } from '../questions';
+
+// What a user is told of is their own affair, so a viewer may do these too.
+
+const READ_IDS_KEPT = 200;
+
+export function* setReminder({ tid, minutes }: Args<'reminder/set'>): Decision {
+  const task = yield* liveTask(tid, 'viewer');
+  return {
+    changes: adjustTask(task, { reminder: minutes }),
+    label: `${minutes === null ? 'Removed the' : 'Set a'} reminder of ${quote(task.descr)}`,
+    undo: [{ type: 'reminder/set', args: { tid, minutes: task.reminder } }],
+  };
+}
+
+/** `upTo` is the latest that the user saw, so one that came since stays unread. */
+export function* readNotifications({ id, upTo = 0 }: Args<'notification/read'>): Decision {
+  const profile = yield* ask('profile', true);
+  const singles = id && isUnread(profile, id) ? [...profile.readAlso, id] : profile.readAlso;
+  const sorted = singles.toSorted((a, b) => b - a);
+  const readUpTo = Math.max(
+    profile.readUpTo,
+    Math.min(upTo, profile.seq),
+    sorted[READ_IDS_KEPT] ?? 0,
+  );
+  return {
+    changes: reviseProfile(profile, {
+      readUpTo,
+      readAlso: sorted.filter((each) => each > readUpTo && each <= profile.seq),
+    }),
+    label: 'Marked as read',
+    undo: [],
+  };
+}

@@ -1,0 +1,64 @@
+import { LIMITS } from '../../limits';
+import type { Profile } from '../../people/profile';
+import { Refusal } from '../../refusal';
+import { quote } from '../../values/text';
+import { differences, reviseProfile } from '../changes';
+import type { Args } from '../commandTypes';
+import type { Decision } from '../effect';
+import { refuseClashes, reverseEdit } from '../late/clashes';
+import { missing } from '../lookups';
+import { ask } from '../questions';
+
+export function* editSettings({ was, ...fields }: Args<'settings/edit'>): Decision {
+  const profile = yield* ask('profile', true);
+  refuseClashes<Profile>(profile, was, fields);
+  const changed = differences<typeof fields>(profile, fields);
+  return {
+    changes: reviseProfile(profile, {
+      ...changed,
+      isZoneSet: profile.isZoneSet || 'zone' in fields,
+    }),
+    label: 'Saved the settings',
+    undo: [{ type: 'settings/edit', args: reverseEdit(profile, changed) }],
+  };
+}
+
+/** Only the first browser to tell its zone is heard. The user did not ask, so there is nothing to undo. */
+export function* detectZone({ zone }: Args<'settings/detectZone'>): Decision {
+  const profile = yield* ask('profile', true);
+  return {
+    changes: profile.isZoneSet ? [] : reviseProfile(profile, { zone, isZoneSet: true }),
+    label: 'Set the time zone',
+    undo: [],
+  };
+}
+
+export function* saveFilter({ before, ...filter }: Args<'filter/create'>): Decision {
+  const profile = yield* ask('profile', true);
+  const { filters } = profile;
+  if (filters.some(({ fid }) => fid === filter.fid))
+    throw new Refusal(409, 'That filter id is taken.');
+  if (filters.length >= LIMITS.savedFilters) {
+    throw new Refusal(400, `You may have at most ${LIMITS.savedFilters} saved filters.`);
+  }
+  const index = filters.findIndex(({ fid }) => fid === before);
+  return {
+    changes: reviseProfile(profile, {
+      filters: filters.toSpliced(index < 0 ? filters.length : index, 0, filter),
+    }),
+    label: `Saved the filter ${quote(filter.name)}`,
+    undo: [{ type: 'filter/delete', args: { fid: filter.fid } }],
+  };
+}
+
+export function* deleteFilter({ fid }: Args<'filter/delete'>): Decision {
+  const profile = yield* ask('profile', true);
+  const index = profile.filters.findIndex((each) => each.fid === fid);
+  const filter = profile.filters[index];
+  if (!filter) throw missing('filter');
+  return {
+    changes: reviseProfile(profile, { filters: profile.filters.toSpliced(index, 1) }),
+    label: `Deleted the filter ${quote(filter.name)}`,
+    undo: [{ type: 'filter/create', args: { ...filter, before: profile.filters[index + 1]?.fid } }],
+  };
+}

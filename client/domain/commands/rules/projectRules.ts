@@ -1,0 +1,121 @@
+import { byProjectOrder } from '../../lists/order';
+import { isInbox, newProject } from '../../projects';
+import { Refusal } from '../../refusal';
+import type { Project } from '../../rows';
+import { quote } from '../../values/text';
+import { differences, reviseProject, type Change } from '../changes';
+import type { Args, Intent } from '../commandTypes';
+import type { Context, Decision } from '../effect';
+import { refuseClashes, reverseEdit } from '../late/clashes';
+import { isChangedUnseen, tooLate } from '../late/unseen';
+import { liveProject, requireUnused, trashedProject } from '../lookups';
+import { ask } from '../questions';
+import { rankAfter, rankAmong } from '../ranking';
+
+export function* createProject(
+  { pid, name, ...rest }: Args<'project/create'>,
+  { now }: Context,
+): Decision {
+  yield* requireUnused('project', [pid]);
+  const blank = newProject(pid, name, yield* ask('profile', false), now);
+  const rank = rankAfter(yield* ask('lastProjectRank', null));
+  const project = { ...blank, ...differences<Project>(blank, rest), rank };
+  return {
+    changes: [{ kind: 'project', before: null, after: project }],
+    label: `Created ${quote(name)}`,
+    undo: [deletionOf(project)],
+  };
+}
+
+export function* editProject(
+  { pid, was, ...fields }: Args<'project/edit'>,
+  { now }: Context,
+): Decision {
+  const project = yield* liveProject(pid);
+  refuseClashes<Project>(project, was, fields);
+  const changed = differences<typeof fields>(project, fields);
+  return {
+    changes: reviseProject(project, changed, now),
+    label: `Edited ${quote(fields.name ?? project.name)}`,
+    undo: [{ type: 'project/edit', args: { pid, ...reverseEdit(project, changed) } }],
+  };
+}
+
+export function* archiveProject(
+  { pid, archived }: Args<'project/archive'>,
+  { now }: Context,
+): Decision {
+  const project = yield* liveProject(pid);
+  if (archived) refuseInbox(pid, 'archived');
+  return {
+    changes: reviseProject(
+      project,
+      { archivedAt: archived ? (project.archivedAt ?? now) : null },
+      now,
+    ),
+    label: `${archived ? 'Archived' : 'Unarchived'} ${quote(project.name)}`,
+    undo: [{ type: 'project/archive', args: { pid, archived: !archived } }],
+  };
+}
+
+/** The order is each member's own, so any member may change it. With no neighbour it goes last. */
+export function* moveProject(
+  { pid, after, before }: Args<'project/move'>,
+  { seen }: Context,
+): Decision {
+  const all = (yield* ask('projects', true)).toSorted(byProjectOrder);
+  const project = yield* liveProject(pid, 'viewer');
+  const others = all.filter((each) => each.pid !== pid);
+  const from = all.findIndex((each) => each.pid === pid);
+  const anchor = others.findIndex((each) => each.pid === (after ?? before));
+  if (seen && anchor < 0 && (after ?? before ?? pid) !== pid)
+    throw tooLate('The project that it was to go beside is gone.');
+  const unanchored = (after ?? before) === pid ? from : others.length;
+  const to = anchor < 0 ? unanchored : anchor + Number(after !== undefined);
+
+  const [lower, upper] = [others.slice(0, to).reverse(), others.slice(to)];
+  const placed = rankAmong(lower, upper, 0) ?? rankAmong(lower, upper, others.length);
+  const ranks: [Project, string][] =
+    placed && to !== from ? [[project, placed.rank], ...placed.spread] : [];
+  return {
+    changes: ranks.map(([each, rank]): Change => ({
+      kind: 'project',
+      before: each,
+      after: { ...each, rank },
+    })),
+    label: `Moved ${quote(project.name)}`,
+    undo: [{ type: 'project/move', args: { pid, before: others[from]?.pid } }],
+  };
+}
+
+export function* deleteProject({ pid, was }: Args<'project/delete'>, context: Context): Decision {
+  const { now } = context;
+  const project = yield* liveProject(pid, 'owner');
+  refuseInbox(pid, 'deleted');
+  refuseClashes(project, was);
+  if (yield* isChangedUnseen(project, context))
+    throw tooLate('Someone has worked in it in the meantime. Have a look at it first.');
+  return {
+    changes: reviseProject(project, { deletedAt: now }, now),
+    label: `Deleted ${quote(project.name)}`,
+    undo: [{ type: 'project/restore', args: { pid } }],
+  };
+}
+
+export function* restoreProject({ pid }: Args<'project/restore'>, { now }: Context): Decision {
+  const project = yield* trashedProject(pid);
+  return {
+    changes: reviseProject(project, { deletedAt: null }, now),
+    label: `Restored ${quote(project.name)}`,
+    undo: [deletionOf(project)],
+  };
+}
+
+/** Deletes the project, unless someone has worked in it since. */
+function deletionOf({ pid, name, descr, pending, done }: Project): Intent {
+  return { type: 'project/delete', args: { pid, was: { name, descr, pending, done } } };
+}
+
+function refuseInbox(pid: string, fate: string): void {
+  if (isInbox(pid)) throw new Refusal(409, `The Inbox cannot be ${fate}.`);
+}

@@ -1,0 +1,96 @@
+import { hasRole } from '../../projects';
+import type { Project, Task } from '../../rows';
+import { quote } from '../../values/text';
+import type { Change } from '../changes';
+import type { Args } from '../commandTypes';
+import type { Context, Decision } from '../effect';
+import { generationsUnder } from '../family';
+import { addsContent, isChangedUnseen, tooLate, unseenOn } from '../late/unseen';
+import { requireRole, trashedProject, trashedTask } from '../lookups';
+import { ask, type Reading } from '../questions';
+
+// Nothing here can be undone, so nothing is destroyed that has gained what the user never saw.
+
+type Victims = Args<'trash/empty'>;
+
+const CHANGED = 'It was changed in the meantime, so it stays in the trash.';
+
+export function* purgeTask({ tid }: Args<'task/purge'>, context: Context): Decision {
+  const task = yield* trashedTask(tid);
+  const family = [task, ...(yield* generationsUnder(task)).flat()];
+  if ((yield* unseenOn(family, context)).some(addsContent)) throw tooLate(CHANGED);
+  return { changes: family.map(erasure), label: `Deleted ${quote(task.descr)} for good`, undo: [] };
+}
+
+export function* purgeProject({ pid }: Args<'project/purge'>, context: Context): Decision {
+  const project = yield* trashedProject(pid);
+  if (yield* isChangedUnseen(project, context)) throw tooLate(CHANGED);
+  return {
+    changes: [erasure(project)],
+    label: `Deleted ${quote(project.name)} for good`,
+    undo: [],
+  };
+}
+
+/**
+ * Deletes for good what it names, or else all that the user could restore. What was restored and
+ * deleted again is a new item, and stays.
+ */
+export function* emptyTrash(victims: Victims, context: Context): Decision {
+  const projects: Project[] = [];
+  const families: Task[][] = [];
+  for (const project of yield* ask('projects', true)) {
+    const isMeant = project.deletedAt && isVictim(victims, project, project);
+    if (isMeant && !(yield* isChangedUnseen(project, context))) projects.push(project);
+    else families.push(...(yield* victimsIn(project, victims)));
+  }
+
+  const unseen = (yield* unseenOn(families.flat(), context)).filter(addsContent);
+  const changed = new Set(unseen.map(({ tid }) => tid));
+  const doomed = families.filter((family) => !family.some(({ tid }) => changed.has(tid)));
+  return {
+    changes: [...projects, ...new Set(doomed.flat())].map(erasure),
+    label: 'Emptied the trash',
+    undo: [],
+    assumed: namesVictims(victims)
+      ? undefined
+      : { projects: projects.map(({ pid }) => pid), tasks: doomed.map(([top]) => top?.tid) },
+  };
+}
+
+/** Each item of the project's trash that is meant, followed by the subtasks that go with it. */
+function* victimsIn(project: Project, victims: Victims): Reading<Task[][]> {
+  const trashed = yield* ask('tasks', { pid: project.pid, inTrash: true });
+  const children = new Map(trashed.map(({ tid }): [string | null, Task[]] => [tid, []]));
+  for (const task of trashed) children.get(task.parent)?.push(task);
+  const familyOf = (task: Task): Task[] => [
+    task,
+    ...(children.get(task.tid) ?? []).flatMap(familyOf),
+  ];
+
+  // The trash lists a task only while its project and its parent are outside it.
+  const isListed = ({ parent }: Task) => !project.deletedAt && !children.has(parent);
+  return trashed
+    .filter((task) => isListed(task) || victims.tasks?.includes(task.tid))
+    .filter((task) => isVictim(victims, task, project))
+    .map(familyOf);
+}
+
+function isVictim(victims: Victims, row: Task | Project, project: Project): boolean {
+  const { tasks, projects, olderThan = '' } = victims;
+  const role = 'tid' in row ? 'editor' : 'owner';
+  if ('tid' in row ? tasks?.includes(row.tid) : projects?.includes(row.pid))
+    return requireRole(project, role, true);
+  const isWithinBound = !namesVictims(victims) || (row.deletedAt ?? '') <= olderThan;
+  return isWithinBound && hasRole(project, role);
+}
+
+function namesVictims({ tasks, projects, olderThan }: Victims): boolean {
+  return (tasks ?? projects ?? olderThan) !== undefined;
+}
+
+function erasure(before: Task | Project): Change {
+  return 'tid' in before
+    ? { kind: 'task', before, after: null }
+    : { kind: 'project', before, after: null };
+}

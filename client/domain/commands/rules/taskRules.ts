@@ -1,0 +1,133 @@
+import { calendarOf } from '../../dates/calendar';
+import { addDays, daysBetween } from '../../dates/days';
+import { formatDay } from '../../dates/wording';
+import { dueIn } from '../../dates/zones';
+import { BARE, newRow, UNSCHEDULED } from '../../projects';
+import { parse } from '../../refusal';
+import type { Schedule, Task } from '../../rows';
+import { Labels } from '../../values/schemas';
+import { quote } from '../../values/text';
+import * as v from 'valibot';
+import { differences, hasDifferences, reviseTask } from '../changes';
+import type { Args } from '../commandTypes';
+import type { Context, Decision } from '../effect';
+import { reopenAbove } from '../family';
+import { refuseClashes, reverseEdit } from '../late/clashes';
+import { refuseLaterOccurrence } from '../late/occurrences';
+import { refuseNewReaders } from '../late/readers';
+import { destination, liveProject, liveTask, requireUnused } from '../lookups';
+import { checkAssignee, checkPlace, findAnchor, placeOf } from '../places';
+import { ask } from '../questions';
+import { lastRankIn, rankBeside } from '../ranking';
+import { rescheduled, scheduleOf } from '../schedule';
+
+export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Context): Decision {
+  const { tid, pid, descr, notes = '', priority = null, labels = [], assignee = null } = args;
+  const { project, creation } = yield* destination(pid, now);
+  yield* requireUnused('task', [tid]);
+  checkAssignee(project, assignee);
+  const anchor = yield* findAnchor(args.after ?? args.before, pid);
+  const { rank, spreading } = anchor
+    ? yield* rankBeside(anchor, args.after ? 'after' : 'before', { tid })
+    : { rank: yield* lastRankIn(pid), spreading: [] };
+
+  const content = { descr, notes, completedAt: args.completed ? madeAt : null };
+  const task: Task = {
+    tid,
+    ...(yield* checkPlace(project, args, { tid, depth: 0 })),
+    ...content,
+    priority,
+    labels,
+    assignee,
+    ...(yield* rescheduled(UNSCHEDULED, args, madeAt)),
+    rank,
+    ...BARE,
+    ...newRow(now),
+    createdAt: madeAt,
+  };
+  const above = yield* reopenAbove(task, now);
+  return {
+    changes: [
+      ...creation,
+      { kind: 'task', before: null, after: task },
+      ...spreading,
+      ...above.changes,
+    ],
+    label: `Added ${quote(descr)} to ${quote(project.name)}`,
+    undo: [{ type: 'task/delete', args: { tid, was: wholeRow(task) } }, ...above.undo],
+    assumed: zoneOf(args, task),
+  };
+}
+
+/** A time is meant in the zone that the user had when they set it. */
+function zoneOf({ dueTime }: Partial<Schedule>, { dueZone }: Schedule): Partial<Schedule> {
+  return dueTime ? { dueZone } : {};
+}
+
+/** The undo of a creation is refused once anything about the task has changed. */
+function wholeRow(task: Task): Args<'task/delete'>['was'] {
+  const { descr, notes, priority, labels, assignee } = task;
+  return {
+    ...{ descr, notes, priority, labels, assignee },
+    ...placeOf(task),
+    ...scheduleOf(task),
+    ...{ subtasks: 0, comments: 0, attachments: 0 },
+    // The server has the last word on the time of a completion.
+    ...(!task.completedAt && { completedAt: null }),
+  };
+}
+
+export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Context): Decision {
+  const { now, madeAt = now } = context;
+  const task = yield* liveTask(tid);
+  refuseClashes<Task>(task, was, given);
+  const { descr, notes, priority, labels, assignee } = given;
+  if (assignee && assignee !== task.assignee) checkAssignee(yield* liveProject(task.pid), assignee);
+  const schedule = yield* rescheduled(task, given, madeAt);
+  const changed = {
+    ...differences<typeof given>(task, { descr, notes, priority, labels, assignee }),
+    // Its fields rest on each other, so the undo restores them all.
+    ...(hasDifferences(scheduleOf(task), schedule) && schedule),
+  };
+  if (given.due !== undefined && given.due !== task.due)
+    yield* refuseLaterOccurrence([task], context);
+  if ([changed.descr, changed.notes, changed.labels].some(Boolean))
+    yield* refuseNewReaders(task, context);
+  return {
+    changes: reviseTask(task, changed, now),
+    label: `Edited ${quote(descr ?? task.descr)}`,
+    undo: [{ type: 'task/edit', args: { tid, ...reverseEdit(task, changed) } }],
+    assumed: zoneOf(given, schedule),
+  };
+}
+
+/** The day is as the user sees it, which for a time in another zone may not be the task's own. */
+export function* scheduleTask({ tid, day }: Args<'task/schedule'>, context: Context): Decision {
+  const task = yield* liveTask(tid);
+  const calendar = calendarOf(yield* ask('profile', false), Date.parse(context.now));
+  const seen = dueIn(task, calendar.zone);
+  const due = day && task.due && seen ? addDays(task.due, daysBetween(seen.day, day)) : day;
+  return {
+    ...(yield* editTask({ tid, due }, context)),
+    label: day
+      ? `Scheduled ${quote(task.descr)} for ${formatDay(day, calendar)}`
+      : `Removed the date of ${quote(task.descr)}`,
+  };
+}
+
+/** Unlike an edit of the whole list, it merges with what others add and remove meanwhile. */
+export function* labelTask({ tid, add, remove }: Args<'task/label'>, context: Context): Decision {
+  const task = yield* liveTask(tid);
+  const wanted = [...task.labels.filter((label) => label !== remove), ...(add ? [add] : [])];
+  const { labels } = parse(v.object({ labels: Labels }), { labels: [...new Set(wanted)] });
+  const reverse = {
+    add: task.labels.find((label) => !labels.includes(label)),
+    remove: labels.find((label) => !task.labels.includes(label)),
+  };
+  if (reverse.remove) yield* refuseNewReaders(task, context);
+  return {
+    changes: reviseTask(task, { labels }, context.now),
+    label: `${add ? 'Labelled' : 'Removed a label from'} ${quote(task.descr)}`,
+    undo: [{ type: 'task/label', args: { tid, ...reverse } }],
+  };
+}

@@ -1,0 +1,39 @@
+import MarkdownIt from 'markdown-it';
+import type { Person } from '../rows';
+import { mentionAt, type Mention } from './mentions';
+
+export type MarkdownScope = Record<'members', Person[]>;
+
+/** Pages and notifications read a text with one parser, so just what shows as a mention notifies. */
+export function newMarkdownParser(): InstanceType<typeof MarkdownIt> {
+  // With `html` off, all markup in the text is escaped, so the output needs no further sanitizing.
+  // A picture stays a link, because loading it would tell another host who reads the text.
+  const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true }).disable('image');
+  markdown.validateLink = (url) => /^(https?:|mailto:|\/(?![/\\]))/i.test(url);
+
+  markdown.inline.ruler.push('mention', (state, isTrial) => {
+    const mention = mentionAt(state.src, state.pos, (state.env as MarkdownScope).members);
+    if (!mention || state.pos + mention.text.length > state.posMax) return false;
+    if (!isTrial) Object.assign(state.push('mention', '', 0), { meta: mention });
+    state.pos += mention.text.length;
+    return true;
+  });
+  return markdown;
+}
+
+const parser = newMarkdownParser();
+
+/** An `@` in code is no mention. */
+export function mentionsIn(text: string, members: Person[]): Mention[] {
+  if (!text.includes('@')) return [];
+  return parser
+    .parse(text, { members } satisfies MarkdownScope)
+    .flatMap(({ children }) => children ?? [])
+    .filter(({ type }) => type === 'mention')
+    .map(({ meta }) => meta as unknown as Mention);
+}
+
+/** The members that a text mentions beyond doubt. */
+export function mentionedIn(text: string, members: Person[]): string[] {
+  return mentionsIn(text, members).flatMap(({ uids }) => (uids.length === 1 ? uids : []));
+}

@@ -1,0 +1,48 @@
+import type { Person } from '../rows';
+
+export interface Mention {
+  /** As it was typed, with its `@`. */
+  text: string;
+  /** The members that it fits. It notifies nobody unless there is just one. */
+  uids: string[];
+}
+
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+const INSIDE_A_WORD = /[\p{L}\p{N}@/]$/u;
+
+/** An `@` that starts a word, then a member's email, name, first name or mailbox. The longest wins. */
+export function mentionAt(text: string, start: number, members: Person[]): Mention | undefined {
+  if (text[start] !== '@' || INSIDE_A_WORD.test(text.slice(Math.max(0, start - 2), start)))
+    return undefined;
+  const fits = (handle: string) => {
+    const end = start + 1 + handle.length;
+    return isSame(text.slice(start + 1, end), handle) && !WORD_CHARACTER.test(text.charAt(end));
+  };
+  const [longest] = members
+    .flatMap(handlesOf)
+    .filter(fits)
+    .sort((a, b) => b.length - a.length);
+  if (longest === undefined) return undefined;
+  return { text: text.slice(start, start + 1 + longest.length), uids: calledBy(longest, members) };
+}
+
+/** What to write after the `@`, so that it means this member and no other. */
+export function handleFor({ name, email }: Person, members: Person[]): string {
+  return calledBy(name, members).length > 1 && email ? email : name;
+}
+
+function calledBy(handle: string, members: Person[]): string[] {
+  // Only one account can have an address, but anyone can take it as their name.
+  const addressed = members.filter(({ email }) => isSame(email ?? '', handle));
+  const named = members.filter((member) => handlesOf(member).some((each) => isSame(each, handle)));
+  return (addressed.length > 0 ? addressed : named).map(({ uid }) => uid);
+}
+
+function handlesOf({ name, email }: Person): string[] {
+  const [firstName = '', mailbox = ''] = [name.split(' ')[0], email?.split('@')[0]];
+  return [email ?? '', name, firstName, mailbox].filter(Boolean);
+}
+
+function isSame(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}

@@ -1,0 +1,106 @@
+import type { CommandType } from '../commands/commandTypes';
+import { isLocalPath } from '../paths';
+import { Refusal } from '../refusal';
+import { withPlainLineBreaks } from '../values/text';
+
+/** What the user has typed into one field. */
+export interface Draft {
+  value: string;
+  /** The saved value when the typing began, for a field that guards against clashes. */
+  was?: string;
+}
+
+/** The typed part of a form, kept so that a refusal can hand it back. */
+export interface Typed {
+  form: string;
+  /** The address of the page that the form is on. */
+  page?: string;
+  /** The form is in a popover, where an error beside a field may go unseen. */
+  isFolded?: true;
+  drafts: Record<string, Draft>;
+}
+
+/** A command, or one of the forms that `intentsOf` turns into commands. */
+export type FormType = CommandType | 'form/quickAdd' | 'form/repeat';
+
+export interface Submission {
+  type: string;
+  args: Record<string, unknown>;
+  typed: Typed | null;
+  /** Where to go once the command is accepted, if not the same page. */
+  next: string | null;
+}
+
+const NEW_ID_ARGUMENT = new Map<string, string>([
+  ['project/create', 'pid'],
+  ['project/duplicate', 'copy'],
+  ['section/create', 'sid'],
+  ['task/create', 'tid'],
+  ['form/quickAdd', 'tid'],
+  ['filter/create', 'fid'],
+  ['comment/create', 'cid'],
+] satisfies [FormType, string][]);
+
+/**
+ * Reads a form's fields, on the server and in the browser alike. Of two equal names the last wins.
+ *
+ * - `_command` is the type, and `_form` names the form's drafts.
+ * - `_next` is a path in which `:pid` stands for that argument.
+ * - `_seen` is what the page had seen, as JSON. Only the server reads it, since a tab knows better.
+ * - `_args` is a JSON object of arguments. There may be several.
+ * - `text.NAME` is an argument that the user types, and `was.NAME` the value that it started from.
+ * - `maybe.NAME` is an argument that is null when empty. A plain name is an argument as it is.
+ * - `shown.NAME` is the value that the page showed in a control whose latest change wins.
+ */
+export function readSubmission(entries: Iterable<[string, string]>, newId: string): Submission {
+  const all = Array.from(entries, ([name, value]) => [name, withPlainLineBreaks(value)] as const);
+  const fields = new Map(all);
+  const args = new Map(all.flatMap(([name, json]) => (name === '_args' ? entriesIn(json) : [])));
+  const drafts = new Map<string, Draft>();
+  const was = new Map<string, string>();
+
+  for (const [field, value] of fields) {
+    const [, kind, name] = /^(?:(text|maybe)\.)?([a-z]\w*)$/.exec(field) ?? [];
+    const before = kind === 'text' ? fields.get(`was.${name ?? ''}`) : undefined;
+    // An untouched field is left out, so that edits to different fields merge.
+    if (!name || value === (before ?? fields.get(`shown.${name}`))) continue;
+    args.set(name, kind === 'maybe' && value === '' ? null : value);
+    if (kind === 'text') drafts.set(name, { value, was: before });
+    if (before !== undefined) was.set(name, before);
+  }
+  if (was.size > 0) args.set('was', Object.fromEntries(was));
+
+  const type = fields.get('_command') ?? '';
+  const newIdArgument = NEW_ID_ARGUMENT.get(type);
+  if (newIdArgument && !args.has(newIdArgument)) args.set(newIdArgument, newId);
+
+  const form = fields.get('_form');
+  const next = fields
+    .get('_next')
+    ?.replace(/:(pid|tid|copy|to)\b/g, (_, name: string) => inQuery(String(args.get(name)).trim()));
+  return {
+    type,
+    args: Object.fromEntries(args),
+    typed: form
+      ? {
+          form,
+          drafts: Object.fromEntries(drafts),
+          ...(fields.has('_folded') && { isFolded: true }),
+        }
+      : null,
+    next: next && isLocalPath(next) ? next : null,
+  };
+}
+
+function entriesIn(json: string): [string, unknown][] {
+  try {
+    return Object.entries(JSON.parse(json || '{}') as object);
+  } catch {
+    throw new Refusal(400, 'The field _args of the form is not a JSON object.');
+  }
+}
+
+/** Unlike `encodeURIComponent`, this takes any text. */
+function inQuery(value: string): string {
+  return new URLSearchParams({ '': value }).toString().slice(1);
+}

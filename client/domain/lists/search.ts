@@ -1,0 +1,46 @@
+import { foldCase } from '../values/text';
+
+/** Scripts that put no spaces between words. Each of their characters counts as a word. */
+const UNSPACED =
+  '\\p{scx=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}';
+const WORD_CHARACTER = '[\\p{L}\\p{N}\\p{M}]';
+// As text, because building these takes a phone long, and most pages never use them.
+const TOKEN = `(?:(?=[${UNSPACED}])${WORD_CHARACTER})+|(?:(?![${UNSPACED}])${WORD_CHARACTER})+|\\p{So}`;
+const STARTS_UNSPACED = `^[${UNSPACED}]`;
+let patterns: { token: RegExp; startsUnspaced: RegExp } | undefined;
+
+/** Marks that are accents. Others, such as those of kana or of й, make a different letter. */
+const ACCENTS = /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}Е])\p{M}+|\uFE0F/gu;
+const PLAIN_LETTERS: Record<string, string> = { Ø: 'O', Ł: 'L', Đ: 'D', Æ: 'AE', Œ: 'OE' };
+const MAX_TERMS = 20;
+
+/** A text as it is searched: folded, with a space before each word. */
+export function wordsIn(text: string): string {
+  return tokensIn(text).join('');
+}
+
+/** Each term must occur in the words of a match. Its leading space ties it to a word's beginning. */
+export function termsIn(query: string): string[] {
+  return [...new Set(tokensIn(query))].slice(0, MAX_TERMS);
+}
+
+export function containsAll(text: string, query: string): boolean {
+  const [words, terms] = [wordsIn(text), termsIn(query)];
+  return terms.length > 0 && terms.every((term) => words.includes(term));
+}
+
+function tokensIn(text: string): string[] {
+  if (/^[ -~\n]*$/.test(text)) {
+    return (text.toUpperCase().match(/[A-Z\d]+/g) ?? []).map((word) => ` ${word}`);
+  }
+  const folded = foldCase(text.normalize('NFKC'))
+    .normalize('NFD')
+    .replace(ACCENTS, '')
+    .normalize('NFC')
+    .replace(/[ØŁĐÆŒ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+  patterns ??= { token: new RegExp(TOKEN, 'gu'), startsUnspaced: new RegExp(STARTS_UNSPACED, 'u') };
+  const { startsUnspaced } = patterns;
+  return (folded.match(patterns.token) ?? []).map(
+    (token) => ` ${startsUnspaced.test(token) ? Array.from(token).join(' ') : token}`,
+  );
+}

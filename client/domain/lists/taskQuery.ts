@@ -1,0 +1,170 @@
+import type { InferOutput } from 'valibot';
+import { dueIn } from '../dates/zones';
+import { PRIORITIES, type Comment, type Project, type Task } from '../rows';
+import { isShown } from './lists';
+import { byTaskOrder, compareText, LIST_START, positionOf, type Position } from './order';
+import { termsIn, wordsIn } from './search';
+import type { TaskQuerySchema } from './taskQuerySchema';
+
+export const SORTS = ['manual', 'due', 'priority', 'title', 'newest'] as const;
+export type Sort = (typeof SORTS)[number];
+
+/** Which tasks a view shows, and in what order. The browser and the server read it with `placerFor`. */
+export type TaskQuery = InferOutput<typeof TaskQuerySchema>;
+
+export const LISTED_FIELDS = [
+  'tid',
+  'rank',
+  'parent',
+  'section',
+  'due',
+  'dueTime',
+  'dueZone',
+  'priority',
+  'labels',
+  'assignee',
+  'completedAt',
+  'createdAt',
+  'deletedAt',
+] as const;
+
+/** As much of a task as a query reads. `words` is from `searchWordsOf`. */
+export type Listing = Pick<Task, (typeof LISTED_FIELDS)[number]> & { words: string };
+
+/** A match, with all that its place in the order depends on. */
+export interface Placed<Item extends Task | Listing = Task> {
+  /** What the query sorts by, as a string that compares plainly and holds no space. */
+  head: string;
+  pid: string;
+  task: Item;
+}
+
+export type Placer = <Item extends Task | Listing>(task: Item) => Placed<Item> | null;
+
+/** The comments of a project that are held, by task. */
+export type CommentMap = Record<string, Comment[]>;
+
+const NO_SECTION = '0000';
+
+const knownWords = new WeakMap<Task | Comment[], string>();
+
+export function searchWordsOf(
+  { descr, notes }: Pick<Task, 'descr' | 'notes'>,
+  comments: Pick<Comment, 'body'>[] = [],
+): string {
+  return [wordsIn(descr), wordsIn(notes), ...comments.map(({ body }) => wordsIn(body))].join('\n');
+}
+
+export function covers({ pid, withArchived }: TaskQuery, project: Project): boolean {
+  if (project.deletedAt) return false;
+  return pid === undefined ? !project.archivedAt || withArchived === true : pid === project.pid;
+}
+
+export function positionIn({ head, pid, task }: Placed<Task | Listing>): Position {
+  return `${head} ${pid} ${positionOf(task)}`;
+}
+
+/** The order of `positionIn`, without the cost of making the strings. */
+export function byPlace(a: Placed<Task | Listing>, b: Placed<Task | Listing>): number {
+  return compareText(a.head, b.head) || compareText(a.pid, b.pid) || byTaskOrder(a.task, b.task);
+}
+
+export function isAfter(placed: Placed<Task | Listing>, position: Position): boolean {
+  return position === LIST_START || positionIn(placed) > position;
+}
+
+/** Places each of a project's tasks in the query's order, or gives null if it is left out. */
+export function placerFor(query: TaskQuery, project: Project, comments: CommentMap = {}): Placer {
+  const relevanceOf = relevanceFor(query.q, project, comments);
+  const sections = new Map<string | null, string>(
+    project.sections.map(({ sid }, index) => [sid, String(index + 1).padStart(4, '0')]),
+  );
+  return (task) => {
+    const relevance = passes(query, task) ? relevanceOf(task) : null;
+    if (relevance === null) return null;
+    const group = query.bySection ? (sections.get(task.section) ?? NO_SECTION) : '0';
+    return { head: group + sortKey(query, task, relevance), pid: project.pid, task };
+  };
+}
+
+/** No match has a lower head: for a search that of an open task found by its title. Null if unknown. */
+export function leastHeadOf({ sort, bySection }: TaskQuery): string | null {
+  const group = bySection ? NO_SECTION : '0';
+  return sort === 'manual' ? group : sort === 'relevance' ? `${group}0` : null;
+}
+
+/** Terms that the words of each match in this project hold. Its name may supply the others. */
+export function neededTerms({ q = '' }: TaskQuery, { name }: Project): string[] {
+  const projectWords = wordsIn(name);
+  return termsIn(q).filter((term) => !projectWords.includes(term));
+}
+
+function passes(query: TaskQuery, task: Task | Listing): boolean {
+  if (!isShown(task, query.show) || (query.topLevel && task.parent)) return false;
+  if (query.section !== undefined && query.section !== task.section) return false;
+  if (query.label !== undefined && !task.labels.includes(query.label)) return false;
+  if (query.priority && query.priority !== task.priority) return false;
+  if (query.assignee && query.assignee !== task.assignee) return false;
+  if (query.undated) return !task.due;
+  if (!query.dueFrom && !query.dueBefore) return true;
+  const day = dueIn(task, query.zone)?.day;
+  return day !== undefined && day >= (query.dueFrom ?? '') && day < (query.dueBefore ?? '~');
+}
+
+/** 0 for a match in the title, 1 if it takes notes or comments, 2 if the project's name, and null for none. */
+function relevanceFor(q: string | undefined, project: Project, comments: CommentMap) {
+  if (q === undefined) return () => 0;
+  const terms = termsIn(q);
+  const projectWords = wordsIn(project.name);
+  const isInProject = terms.map((term) => projectWords.includes(term));
+
+  return (task: Task | Listing) => {
+    if (terms.length === 0) return null;
+    const said = comments[task.tid];
+    const words = said ? wordsOf(task) + wordsOf(said) : wordsOf(task);
+    let relevance = 0;
+    for (let index = 0; index < terms.length; index++) {
+      const at = words.indexOf(terms[index] ?? '');
+      if (at < 0 && !isInProject[index]) return null;
+      relevance = Math.max(relevance, at < 0 ? 2 : Number(at > words.indexOf('\n')));
+    }
+    return relevance;
+  };
+}
+
+function sortKey({ sort, zone }: TaskQuery, task: Task | Listing, relevance: number): string {
+  switch (sort) {
+    case 'manual':
+      return '';
+    case 'due':
+      return dueKey(task, zone) + priorityKey(task);
+    case 'priority':
+      return priorityKey(task) + dueKey(task, zone);
+    case 'title':
+      return (/^[^\n]{0,40}/u.exec(wordsOf(task))?.[0] ?? '').replaceAll(' ', '!');
+    case 'newest':
+      return String(9e14 - Date.parse(task.createdAt));
+    case 'relevance':
+      return String((task.completedAt ? 3 : 0) + relevance);
+  }
+}
+
+function dueKey(task: Task | Listing, zone: string): string {
+  const due = dueIn(task, zone);
+  return due ? due.day + (due.time || '24:00') : 'never';
+}
+
+function priorityKey({ priority }: Task | Listing): string {
+  return String(priority ? PRIORITIES.indexOf(priority) : 9);
+}
+
+function wordsOf(source: Task | Listing | Comment[]): string {
+  if ('words' in source) return source.words;
+  const words =
+    knownWords.get(source) ??
+    (Array.isArray(source)
+      ? searchWordsOf({ descr: '', notes: '' }, source)
+      : searchWordsOf(source));
+  knownWords.set(source, words);
+  return words;
+}

@@ -1,0 +1,28 @@
+import * as v from 'valibot';
+import { PRIORITIES } from '../rows';
+import { Id } from '../values/ids';
+import { Day, Zone } from '../values/schemas';
+import { SHOW_CHOICES } from './lists';
+import { SORTS } from './taskQuery';
+
+// The schema has a file of its own, so that the first bundle can run a query without the validator.
+
+export const TaskQuerySchema = v.object({
+  /** Without one, every project that is not archived, or with `withArchived` every project. */
+  pid: v.optional(Id),
+  withArchived: v.optional(v.boolean()),
+  show: v.picklist(SHOW_CHOICES),
+  topLevel: v.optional(v.boolean()),
+  section: v.optional(v.nullable(Id)),
+  label: v.optional(v.string()),
+  priority: v.optional(v.picklist(PRIORITIES)),
+  assignee: v.optional(Id),
+  q: v.optional(v.string()),
+  /** Days as they are seen in `zone`. */
+  dueFrom: v.optional(Day),
+  dueBefore: v.optional(Day),
+  undated: v.optional(v.boolean()),
+  zone: Zone,
+  bySection: v.optional(v.boolean()),
+  sort: v.picklist([...SORTS, 'relevance']),
+});

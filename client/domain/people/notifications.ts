@@ -1,0 +1,61 @@
+import type { Change } from '../commands/changes';
+import { projectPath, taskPath } from '../paths';
+import { quote } from '../values/text';
+import type { Preferences } from './profile';
+
+export const NOTIFICATION_KINDS = [
+  'assigned',
+  'mentioned',
+  'commented',
+  'shared',
+  'reminder',
+] as const;
+
+/** What one user is told of. */
+export interface News {
+  uid: string;
+  kind: (typeof NOTIFICATION_KINDS)[number];
+  pid: string;
+  tid: string | null;
+  cid: string | null;
+}
+
+export interface Notification extends Omit<News, 'uid'> {
+  /** The user's own counter when it was made, so it rises. */
+  id: number;
+  at: string;
+  actorName: string | null;
+  /** Of the task, or else of the project. */
+  title: string;
+  /** The start of the comment. */
+  excerpt: string | null;
+}
+
+export function isUnread({ readUpTo, readAlso }: Preferences, id: number): boolean {
+  return id > readUpTo && !readAlso.includes(id);
+}
+
+/** Who gained a task or a project by a change. */
+export function newsOfGain({ kind, before, after }: Change): News[] {
+  if (kind === 'task' && after?.assignee && after.assignee !== before?.assignee)
+    return [{ uid: after.assignee, kind: 'assigned', pid: after.pid, tid: after.tid, cid: null }];
+  if (kind !== 'project' || !before || !after) return [];
+  return after.members
+    .filter(({ uid }) => !before.members.some((earlier) => earlier.uid === uid))
+    .map(({ uid }) => ({ uid, kind: 'shared', pid: after.pid, tid: null, cid: null }));
+}
+
+export function describeNotification({ kind, actorName, title }: Notification): string {
+  const [actor, subject] = [actorName ?? '', quote(title)];
+  return {
+    assigned: `${actor} assigned ${subject} to you`,
+    mentioned: `${actor} mentioned you on ${subject}`,
+    commented: `${actor} commented on ${subject}`,
+    shared: `${actor} shared ${subject} with you`,
+    reminder: `Reminder: ${subject}`,
+  }[kind];
+}
+
+export function pathOfNews({ pid, tid }: Pick<News, 'pid' | 'tid'>): string {
+  return tid ? taskPath(pid, tid) : projectPath(pid);
+}

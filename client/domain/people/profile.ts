@@ -1,0 +1,57 @@
+import type { Color, Person } from '../rows';
+
+export const SETTING_CHOICES = {
+  weekStart: ['monday', 'sunday', 'saturday'],
+  clock: ['24h', '12h'],
+  dateFormat: ['dmy', 'mdy', 'ymd'],
+  theme: ['system', 'light', 'dark'],
+  singleKeys: ['on', 'off'],
+} as const;
+
+export type Choices = {
+  -readonly [Name in keyof typeof SETTING_CHOICES]: (typeof SETTING_CHOICES)[Name][number];
+};
+
+export interface SavedFilter {
+  fid: string;
+  name: string;
+  /** The address of the filtered page. */
+  path: string;
+}
+
+export interface Preferences extends Choices {
+  /** Until then the zone is the server's, and a browser may replace it with its own. */
+  isZoneSet: boolean;
+  /** When an all-day task's reminder fires. */
+  reminderTime: string;
+  /** The notifications that are read: all up to this id, and some later ones. */
+  readUpTo: number;
+  readAlso: number[];
+  labelColors: [name: string, color: Color][];
+  filters: SavedFilter[];
+}
+
+/** One user's own things, which no other member of a project sees. */
+export interface Profile extends Preferences, Person {
+  zone: string;
+  /** Rises with each change. */
+  seq: number;
+}
+
+export const DEFAULT_PREFERENCES: Preferences = {
+  weekStart: 'monday',
+  clock: '24h',
+  dateFormat: 'dmy',
+  theme: 'system',
+  singleKeys: 'on',
+  isZoneSet: false,
+  reminderTime: '09:00',
+  readUpTo: 0,
+  readAlso: [],
+  labelColors: [],
+  filters: [],
+};
+
+export function colorOfLabel({ labelColors }: Profile, name: string): Color | undefined {
+  return labelColors.find(([label]) => label === name)?.[1];
+}

@@ -1,0 +1,94 @@
+import * as v from 'valibot';
+import { HISTORY_PLACE_PATTERN, type HistoryEntry } from '../history/entries';
+import { MAX_WANTED_ROWS, MAX_WANTS, SHOW_CHOICES, type ListName } from '../lists/lists';
+import { POSITION_PATTERN, type Position } from '../lists/order';
+import type { TaskQuery } from '../lists/taskQuery';
+import { TaskQuerySchema } from '../lists/taskQuerySchema';
+import type { Notification } from '../people/notifications';
+import type { Profile } from '../people/profile';
+import type { Comment, Project, Task } from '../rows';
+import { TRASH_PLACE_PATTERN } from '../tasks/trash';
+import type { TrendPoint } from '../tasks/trend';
+import { Id } from '../values/ids';
+import { Day, Zone } from '../values/schemas';
+
+const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const Limit = v.pipe(Count, v.minValue(1), v.maxValue(MAX_WANTED_ROWS));
+
+/** Rows that a client asks for, beyond what has changed. */
+const Want = v.variant('kind', [
+  v.object({
+    kind: v.literal('list'),
+    pid: Id,
+    show: v.picklist(SHOW_CHOICES),
+    after: v.pipe(v.string(), v.regex(POSITION_PATTERN)),
+    limit: Limit,
+  }),
+  v.object({ kind: v.literal('query'), query: TaskQuerySchema, after: v.string(), limit: Limit }),
+  // With the tasks above it and below it, and its latest comments or all of them.
+  v.object({ kind: v.literal('task'), tid: Id, allComments: v.optional(v.boolean()) }),
+  v.object({
+    kind: v.literal('history'),
+    pid: Id,
+    tid: v.optional(Id),
+    before: v.pipe(v.string(), v.regex(HISTORY_PLACE_PATTERN)),
+    isBrief: v.boolean(),
+  }),
+  // 0 stands for the latest.
+  v.object({ kind: v.literal('notifications'), before: v.pipe(Count, v.maxValue(2 ** 31 - 1)) }),
+  v.object({ kind: v.literal('trend'), pid: Id, today: Day, zone: Zone }),
+  v.object({
+    kind: v.literal('trash'),
+    after: v.pipe(v.string(), v.regex(TRASH_PLACE_PATTERN)),
+    limit: Limit,
+  }),
+]);
+export type Want = v.InferOutput<typeof Want>;
+
+export const PullRequest = v.object({
+  epoch: v.nullable(v.string()),
+  /** For each project that the client holds, the `seq` up to which it has every change. */
+  cursors: v.record(Id, Count),
+  wants: v.pipe(v.array(Want), v.maxLength(MAX_WANTS)),
+});
+export type PullRequest = v.InferOutput<typeof PullRequest>;
+
+/** The positions after `after`, up to and including `until`. */
+export interface Range {
+  after: Position;
+  until: Position;
+}
+
+export interface ProjectUpdate {
+  project: Project;
+  /** The cursor that this continues from, or null when the client must start the project afresh. */
+  since: number | null;
+  /** Tasks that moved away or were deleted for good. One that came back is in `tasks` too. */
+  removed: string[];
+  tasks: Task[];
+  comments?: Comment[];
+  /** The stretches of each list that `tasks` holds whole. */
+  ranges: (Range & { list: ListName })[];
+  /** The same for each query that was asked for, in that query's order. */
+  excerpts?: (Range & { query: TaskQuery })[];
+  trend?: TrendPoint[];
+}
+
+/** All of a reply is read from one snapshot of the database. */
+export interface PullReply {
+  /** Changes when a backup is restored, which makes all earlier cursors meaningless. */
+  epoch: string;
+  /** The server's time, by which a device learns how wrong its own clock is. */
+  now: string;
+  /** Every project that the user may see, in the trash or not. */
+  pids: string[];
+  updates: ProjectUpdate[];
+  profile: Profile;
+  /** How many open tasks are due on the user's current day, or before it. */
+  dueCount: { day: string; count: number };
+  /** The ids of the latest notifications after the profile's `readUpTo`. */
+  unread: number[];
+  /** The pages that were asked for, the latest first. Each has one extra item if there are more. */
+  histories?: Record<string, HistoryEntry[]>;
+  notifications?: { before: number; items: Notification[] };
+}

@@ -1,0 +1,29 @@
+import { addDays } from '../dates/days';
+import { instantOf, type Due } from '../dates/zones';
+import type { Profile } from '../people/profile';
+
+const DAY_MINUTES = 24 * 60;
+
+export const TIMED_LEADS = [0, 10, 30, 60, DAY_MINUTES];
+export const ALL_DAY_LEADS = [0, DAY_MINUTES, 2 * DAY_MINUTES, 7 * DAY_MINUTES];
+
+/** For an all-day task only whole days of the lead count, and it fires at the user's chosen time. */
+export function reminderInstant(
+  { due, dueTime, dueZone }: Due,
+  minutes: number,
+  { zone, reminderTime }: Pick<Profile, 'zone' | 'reminderTime'>,
+): number | null {
+  if (!due) return null;
+  const day = addDays(due, -wholeDaysIn(minutes));
+  if (!dueTime) return instantOf({ day, time: reminderTime }, zone);
+  return instantOf({ day, time: dueTime }, dueZone ?? zone) - (minutes % DAY_MINUTES) * 60_000;
+}
+
+export function wholeDaysIn(minutes: number): number {
+  return Math.floor(minutes / DAY_MINUTES);
+}
+
+/** A reminder fires once for each value of this, and so again when its task gets another date. */
+export function occasionOf({ due, dueTime, dueZone }: Due): string {
+  return [due, dueTime, dueZone].join(' ');
+}

@@ -1,0 +1,93 @@
+import * as v from 'valibot';
+import { isDay } from '../dates/days';
+import { isZone } from '../dates/zones';
+import { LIMITS } from '../limits';
+import { isLocalPath } from '../paths';
+import { faultInRule } from '../repeats/rule';
+import { formatCount, Title } from './text';
+
+type Text = v.GenericSchema<string>;
+
+const AnyText = v.string('must be a string');
+
+export const Flag: v.GenericSchema<boolean> = v.boolean('must be true or false');
+
+export const Day: Text = v.pipe(
+  AnyText,
+  v.metadata({ format: 'date' }),
+  v.check(isDay, 'must be a date that exists, written as YYYY-MM-DD'),
+);
+
+export const TimeOfDay: Text = v.pipe(
+  AnyText,
+  v.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time from 00:00 to 23:59'),
+);
+
+const TIMESTAMP_RULE = 'must be a time such as 2030-05-10T17:45:00Z';
+
+export const Timestamp: Text = v.pipe(
+  v.string(TIMESTAMP_RULE),
+  v.isoTimestamp(TIMESTAMP_RULE),
+  v.check((time) => Date.parse(time) >= 0, TIMESTAMP_RULE),
+  v.transform((time) => new Date(time).toISOString()),
+);
+
+export const Zone: Text = v.pipe(
+  AnyText,
+  v.check(isZone, 'must be an IANA time zone, such as Europe/Berlin'),
+);
+
+export const RepeatRule: Text = v.pipe(
+  AnyText,
+  v.description('An RFC 5545 rule, such as `FREQ=WEEKLY;BYDAY=MO,FR`'),
+  v.maxLength(500, 'must be at most 500 characters'),
+  v.transform((rule) => rule.toUpperCase().replace(/^RRULE:|;$/g, '')),
+  v.check(
+    (rule) => !faultInRule(rule),
+    ({ input }) => faultInRule(input) ?? '',
+  ),
+);
+
+export const LabelName: Text = v.pipe(Title, v.trim());
+
+export const Labels: v.GenericSchema<string[]> = v.pipe(
+  v.array(LabelName, 'must be an array of names'),
+  v.maxLength(LIMITS.taskLabels, `must be at most ${LIMITS.taskLabels} names`),
+  v.transform((names) => [...new Set(names)]),
+);
+
+export const Email: Text = v.pipe(
+  Title,
+  v.trim(),
+  v.transform((email) => email.toLowerCase()),
+  v.check(
+    (email) => email.length <= 254 && /^[^\s@]+@[^\s@]+$/.test(email),
+    'must be an email address',
+  ),
+);
+
+/** Built at its first use, because that takes a phone a tenth of a second. */
+let oneEmoji: RegExp | undefined;
+const isOneEmoji = (text: string) => (oneEmoji ??= new RegExp('^\\p{RGI_Emoji}$', 'v')).test(text);
+
+export const Emoji: Text = v.pipe(
+  AnyText,
+  v.check((text) => isOneEmoji(text) || isOneEmoji(`${text}\uFE0F`), 'must be one emoji'),
+);
+
+export function wholeNumberUpTo(most: number): v.GenericSchema<number> {
+  const rule = `must be a whole number from 0 to ${formatCount(most)}`;
+  return v.pipe(v.number(rule), v.integer(rule), v.minValue(0, rule), v.maxValue(most, rule));
+}
+
+export const LocalPath: Text = v.pipe(
+  AnyText,
+  v.maxLength(8_000, 'must be at most 8,000 characters'),
+  v.check(isLocalPath, 'must be a path in this app, such as /today'),
+);
+
+export function oneOf<const Choice extends string>(
+  choices: readonly Choice[],
+): v.GenericSchema<Choice> {
+  return v.picklist(choices, `must be one of ${choices.join(', ')}`);
+}

@@ -1,0 +1,65 @@
+import * as v from 'valibot';
+import { LIMITS } from '../limits';
+
+/** PostgreSQL refuses U+0000, and sql.js garbles half of a surrogate pair. */
+const UNSTORABLE = /[\0\p{Surrogate}]/u;
+
+/** sql.js drops a leading U+FEFF, so it is dropped for every engine. */
+const LEADING_BYTE_ORDER_MARKS = /^\uFEFF+/;
+
+export const LongText: v.GenericSchema<string> = text(LIMITS.longTextCharacters);
+
+export const Title: v.GenericSchema<string> = filledText(LIMITS.titleCharacters);
+
+export const CommentBody: v.GenericSchema<string> = filledText(LIMITS.longTextCharacters);
+
+function filledText(limit: number): v.GenericSchema<string> {
+  return v.pipe(
+    text(limit, { minLength: 1 }),
+    v.check((value) => value.trim() !== '', 'must not be blank'),
+  );
+}
+
+function text(limit: number, documented = {}): v.GenericSchema<string> {
+  return v.pipe(
+    v.string('must be a string'),
+    v.metadata({ maxLength: limit, ...documented }),
+    v.maxCodePoints(limit, `must be at most ${formatCount(limit)} characters`),
+    v.check((value) => !UNSTORABLE.test(value), 'must not contain U+0000 or a lone surrogate'),
+    v.transform((value) => value.replace(LEADING_BYTE_ORDER_MARKS, '')),
+  );
+}
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function formatBytes(bytes: number): string {
+  if (bytes < 1024) return countOf(bytes, 'byte');
+  const [size, unit] = bytes < 1024 ** 2 ? [bytes / 1024, 'kB'] : [bytes / 1024 ** 2, 'MB'];
+  return `${Number(size.toFixed(size < 10 ? 1 : 0))} ${unit}`;
+}
+
+/** Forms send every line break as CR LF, whatever the text held. */
+export function withPlainLineBreaks(value: string): string {
+  return value.replace(/\r\n?/g, '\n');
+}
+
+/** For comparing without case. Going through upper case joins ß with ss, and ς with σ. */
+export function foldCase(value: string): string {
+  return value.toLowerCase().toUpperCase().normalize('NFC');
+}
+
+/** A title in quotes, short enough for one line of a message. */
+export function quote(title: string): string {
+  const characters = Array.from(title);
+  return `“${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : title}”`;
+}
+
+export function capitalized(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
