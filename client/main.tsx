@@ -7,11 +7,11 @@ import { loaderContext, withoutBase } from './features/navigation/loaders';
 import { Hydrated } from './features/shell/Hydrated';
 import { UnreachablePage } from './features/shell/UnreachablePage';
 import { loadAllCode, loadCodeFor, routes } from './routes';
+import { rulebook } from './store/changes/lazyRules';
 import { unpackState } from './store/packedState';
 import { reducer, type State } from './store/reducer';
-import { rulebook } from './store/rulebook';
+import { zoneCheckOf } from './store/session/zoneCheck';
 import { createStore, type AppStore } from './store/store';
-import { zoneCheckOf } from './store/zoneCheck';
 import { basePath } from './sync/basePath';
 import { httpApi } from './sync/httpApi';
 import { startSync } from './sync/start';
@@ -44,7 +44,7 @@ function hydrate(store: AppStore) {
         './routes',
         './store/packedState',
         './store/reducer',
-        './store/rulebook',
+        './store/changes/lazyRules',
         './store/store',
         './sync/start',
         './sync/storedState',

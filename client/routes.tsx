@@ -18,7 +18,7 @@ import { importLoader } from './features/transfer/loader';
 import { trashLoader } from './features/trash/loader';
 import { readOptions } from './features/views/address';
 import { acrossLoader, projectLoader, taskLoader } from './features/views/loaders';
-import { loadProjects } from './store/loading';
+import { loadProjects } from './store/replica/loading';
 
 /** The pages whose code is not in the first bundle. */
 const LATER = {

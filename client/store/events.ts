@@ -4,7 +4,7 @@ import type { Seen } from '../domain/commands/origin';
 import type { Typed } from '../domain/forms/submission';
 import type { Reason } from '../domain/refusal';
 import type { PullReply } from '../domain/sync/pull';
-import type { OutboxEntry } from './outboxEntry';
+import type { OutboxEntry } from './changes/outboxEntry';
 
 // The events that more than one slice answers to.
 

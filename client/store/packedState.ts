@@ -1,7 +1,7 @@
 import { BARE, UNSCHEDULED } from '../domain/projects';
 import type { Task } from '../domain/rows';
 import type { State } from './reducer';
-import type { TaskTable } from './taskTable';
+import type { TaskTable } from './replica/taskTable';
 
 // A page's state leaves out what most tasks have in common, which is two thirds of its length.
 

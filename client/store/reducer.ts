@@ -1,21 +1,21 @@
 import { combineReducers, type Reducer } from 'redux';
-import { accountReducer, type Account } from './account';
-import { chronicleReducer, type Chronicle } from './chronicle';
-import { connectionReducer, type Connection } from './connection';
-import { draftsReducer, type Drafts } from './drafts';
-import { historyReducer, type History } from './history';
-import { importsReducer, type Imports } from './imports';
-import { justAddedReducer } from './justAdded';
-import { noticesReducer, type Notice } from './notices';
-import { outboxReducer } from './outbox';
-import type { OutboxEntry } from './outboxEntry';
-import { overlayReducer, type Overlay } from './overlay';
-import { replicaReducer, type Replica } from './replica';
-import { selectionReducer } from './selection';
-import { sessionReducer, type Session } from './session';
-import { storageReducer, type DeviceStorage } from './storage';
-import { uploadsReducer, type Upload } from './uploads';
-import { zonesReducer } from './zones';
+import { outboxReducer } from './changes/outbox';
+import type { OutboxEntry } from './changes/outboxEntry';
+import { noticesReducer, type Notice } from './changes/refusals';
+import { historyReducer, type History } from './changes/undoStack';
+import { importsReducer, type Imports } from './files/importState';
+import { uploadsReducer, type Upload } from './files/uploads';
+import { chronicleReducer, type Chronicle } from './lists/history';
+import { replicaReducer, type Replica } from './replica/replica';
+import { draftsReducer, type Drafts } from './screen/drafts';
+import { justAddedReducer } from './screen/justAdded';
+import { overlayReducer, type Overlay } from './screen/overlay';
+import { selectionReducer } from './screen/selection';
+import { zonesReducer } from './screen/zoneNames';
+import { accountReducer, type Account } from './session/account';
+import { connectionReducer, type Connection } from './session/connection';
+import { storageReducer, type DeviceStorage } from './session/deviceStorage';
+import { sessionReducer, type Session } from './session/session';
 
 export interface State {
   session: Session;

@@ -2,8 +2,8 @@ import { configureStore, Tuple } from '@reduxjs/toolkit';
 import type { Action, Store } from 'redux';
 import { withExtraArgument, type ThunkAction, type ThunkDispatch } from 'redux-thunk';
 import type { Api } from './api';
-import { PullQueue } from './pullQueue';
 import { reducer, type State } from './reducer';
+import { PullQueue } from './replica/pullQueue';
 
 export interface Extra {
   api: Api;

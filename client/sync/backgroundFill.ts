@@ -3,11 +3,11 @@ import { MAX_WANTED_ROWS, MAX_WANTS, listOf } from '../domain/lists/lists';
 import { LIST_END, LIST_START, positionOf } from '../domain/lists/order';
 import { isActive } from '../domain/projects';
 import type { Want } from '../domain/sync/pull';
-import { fetchIfReachable } from '../store/loading';
-import { reach } from '../store/ranges';
 import type { State } from '../store/reducer';
+import { fetchIfReachable } from '../store/replica/loading';
+import { reach } from '../store/replica/ranges';
+import { selectProjects } from '../store/selectors';
 import type { AppStore } from '../store/store';
-import { selectProjects } from '../store/view';
 import { watch, whenIdle } from './watch';
 
 const START_AFTER_MS = 500;

@@ -1,7 +1,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import type { OutboxEntry } from '../store/outboxEntry';
-import type { ProjectCopy } from '../store/projectCopy';
-import type { Replica } from '../store/replica';
+import type { OutboxEntry } from '../store/changes/outboxEntry';
+import type { ProjectCopy } from '../store/replica/projectCopy';
+import type { Replica } from '../store/replica/replica';
 
 /** How current and how full a stored copy is, so that a tab can tell without reading it. */
 export type Mark = [cursor: number, rows: number, ranges: string];

@@ -1,7 +1,7 @@
-import type { OutboxEntry } from '../store/outboxEntry';
-import type { ProjectCopy } from '../store/projectCopy';
-import { emptyReplica, type Replica } from '../store/replica';
-import { rulebook } from '../store/rulebook';
+import { rulebook } from '../store/changes/lazyRules';
+import type { OutboxEntry } from '../store/changes/outboxEntry';
+import type { ProjectCopy } from '../store/replica/projectCopy';
+import { emptyReplica, type Replica } from '../store/replica/replica';
 import { basePath } from './basePath';
 import { DeviceDatabase, keysOf, type Connection, type Mark } from './deviceDatabase';
 

@@ -1,6 +1,6 @@
 import { repeatEngine } from '../domain/repeats/occurrences';
-import { commandsAdopted } from '../store/outbox';
-import type { OutboxEntry } from '../store/outboxEntry';
+import { commandsAdopted } from '../store/changes/outbox';
+import type { OutboxEntry } from '../store/changes/outboxEntry';
 import type { AppStore } from '../store/store';
 import type { DeviceStore } from './deviceStore';
 import { OutboxWriter } from './outboxWriter';

@@ -1,4 +1,4 @@
-import { emptyReplica, replicaRecalled } from '../store/replica';
+import { emptyReplica, replicaRecalled } from '../store/replica/replica';
 import type { AppStore } from '../store/store';
 import type { DeviceStore } from './deviceStore';
 import type { KeptOutbox } from './keepOutbox';

@@ -1,8 +1,8 @@
 import { isZone } from '../domain/dates/zones';
-import { act } from '../store/commands';
-import { clockTicked, serverClockRead } from '../store/session';
+import { act } from '../store/changes/commands';
+import { selectProfile } from '../store/selectors';
+import { clockTicked, serverClockRead } from '../store/session/session';
 import type { AppStore } from '../store/store';
-import { selectProfile } from '../store/view';
 import { storeClockError } from './clockError';
 import { watch } from './watch';
 import { whileVisible } from './whileVisible';

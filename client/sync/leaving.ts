@@ -1,13 +1,13 @@
 import { cachePrefix, LOGIN_PATH, loginPath } from '../domain/paths';
-import { signOutFailed } from '../store/account';
 import type { RemoteApi } from '../store/api';
-import { SIGNED_OUT } from '../store/connection';
-import { pushSubscription } from '../store/push';
-import { selectOnlyInMemory } from '../store/storage';
+import { signOutFailed } from '../store/session/account';
+import { SIGNED_OUT } from '../store/session/connection';
+import { selectOnlyInMemory } from '../store/session/deviceStorage';
+import { pushSubscription } from '../store/session/push';
 import type { AppStore } from '../store/store';
 import { basePath } from './basePath';
 import { DeviceStore } from './deviceStore';
-import { forgetWords } from './keepWords';
+import { forgetWords } from './keepDrafts';
 import { watch } from './watch';
 
 interface Running {

@@ -1,5 +1,5 @@
-import type { OutboxEntry } from '../store/outboxEntry';
-import { storageChecked } from '../store/storage';
+import type { OutboxEntry } from '../store/changes/outboxEntry';
+import { storageChecked } from '../store/session/deviceStorage';
 import type { AppStore } from '../store/store';
 import { retryDelay } from './backOff';
 import type { DeviceStore } from './deviceStore';

@@ -1,9 +1,9 @@
 import { LIMITS } from '../domain/limits';
 import { ApiError, type RemoteApi } from '../store/api';
+import { commandsAccepted } from '../store/changes/outbox';
+import { commandIn, type OutboxEntry } from '../store/changes/outboxEntry';
 import { commandRefused } from '../store/events';
-import { pull } from '../store/loading';
-import { commandsAccepted } from '../store/outbox';
-import { commandIn, type OutboxEntry } from '../store/outboxEntry';
+import { pull } from '../store/replica/loading';
 import type { AppStore } from '../store/store';
 
 /** Failures that say nothing against the commands themselves: they wait, however long it takes. */

@@ -1,15 +1,15 @@
 import { SERVICE_WORKER_PATH } from '../domain/paths';
 import type { RemoteApi } from '../store/api';
-import { selectOnlyInMemory } from '../store/storage';
+import { selectOnlyInMemory } from '../store/session/deviceStorage';
 import type { AppStore } from '../store/store';
 import { fillInBackground } from './backgroundFill';
 import { requestBackgroundSync } from './backgroundSync';
 import { basePath } from './basePath';
 import { DeviceStore } from './deviceStore';
+import { keepWords } from './keepDrafts';
 import { keepOutbox } from './keepOutbox';
 import { keepReplica } from './keepReplica';
 import { detectZone, keepTime } from './keepTime';
-import { keepWords } from './keepWords';
 import { forgetReplicas, leaveWhenSignedOut } from './leaving';
 import { STORAGE_PATIENCE_MS } from './outboxWriter';
 import { shareEvents } from './sharedStream';

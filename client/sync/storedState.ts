@@ -1,6 +1,6 @@
 import { repeatEngine } from '../domain/repeats/occurrences';
 import type { State } from '../store/reducer';
-import { newSession } from '../store/session';
+import { newSession } from '../store/session/session';
 import { readClockError } from './clockError';
 import { DeviceStore } from './deviceStore';
 

@@ -1,7 +1,7 @@
 import type { Versions } from '../domain/sync/versions';
 import { ApiError, type RemoteApi } from '../store/api';
-import { requestFailed } from '../store/connection';
-import { pull } from '../store/loading';
+import { pull } from '../store/replica/loading';
+import { requestFailed } from '../store/session/connection';
 import type { AppStore } from '../store/store';
 import { FIRST_RETRY_MS, retryDelay } from './backOff';
 import { Sender } from './sender';

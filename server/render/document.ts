@@ -1,6 +1,6 @@
 import { packState } from '../../client/store/packedState';
 import type { State } from '../../client/store/reducer';
-import { zoneCheckOf } from '../../client/store/zoneCheck';
+import { zoneCheckOf } from '../../client/store/session/zoneCheck';
 import type { Site } from '../http/site';
 
 /** React puts the `title` first in the markup of a tree that has no `head`. */

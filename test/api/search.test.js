@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { pull } from '../../client/store/loading.ts';
+import { pull } from '../../client/store/replica/loading.ts';
 import { createStore } from '../../client/store/store.ts';
 import { httpApi } from '../../client/sync/httpApi.ts';
 import { contentsOf } from '../support/rows.js';

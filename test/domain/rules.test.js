@@ -3,7 +3,7 @@ import { COMMAND_ARGS } from '../../client/domain/commands/commandTypes.ts';
 import { byProjectOrder, byTaskOrder } from '../../client/domain/lists/order.ts';
 import { sectionsOf } from '../../client/domain/projects.ts';
 import { derivedId } from '../../client/domain/values/ids.ts';
-import { taskIn } from '../../client/store/taskTable.ts';
+import { taskIn } from '../../client/store/replica/taskTable.ts';
 import { NOW, reasonOf, workspace } from '../support/rows.js';
 
 const LATER = '2030-01-02T00:00:00.000Z';

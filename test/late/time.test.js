@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { serverClockRead } from '../../client/store/session.ts';
+import { serverClockRead } from '../../client/store/session/session.ts';
 import { restClient } from '../support/client.js';
 import { openDevice } from '../support/devices.js';
 import { onTestEnd } from '../support/hooks.js';

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { parseIntent } from '../../client/domain/commands/commandTypes.ts';
-import { matcherFor } from '../../client/store/matcher.ts';
-import { WorkingCopy } from '../../client/store/workingCopy.ts';
+import { WorkingCopy } from '../../client/store/changes/workingCopy.ts';
+import { matcherFor } from '../../client/store/lists/matchCache.ts';
 import { anyPlanningIntent } from '../support/randomCommands.js';
 import { NOW, openIn, reasonOf, workspace } from '../support/rows.js';
 

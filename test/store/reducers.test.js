@@ -1,13 +1,12 @@
 import { expect } from 'chai';
-import { perform, submitForm } from '../../client/store/commands.ts';
-import { draftChanged } from '../../client/store/drafts.ts';
+import { perform, submitForm } from '../../client/store/changes/commands.ts';
+import { commandsAccepted } from '../../client/store/changes/outbox.ts';
 import { commandRefused, pulled } from '../../client/store/events.ts';
-import { loadProjects, loadTask, loadWindow, pull } from '../../client/store/loading.ts';
-import { commandsAccepted } from '../../client/store/outbox.ts';
+import { loadProjects, loadTask, loadWindow, pull } from '../../client/store/replica/loading.ts';
+import { taskIn } from '../../client/store/replica/taskTable.ts';
+import { draftChanged } from '../../client/store/screen/drafts.ts';
+import { selectProject, selectProjects, selectTask } from '../../client/store/selectors.ts';
 import { createStore } from '../../client/store/store.ts';
-
-import { selectProject, selectProjects, selectTask } from '../../client/store/view.ts';
-import { taskIn } from '../../client/store/taskTable.ts';
 import { contentsOf, openIn, PERSONAL, project, task, tidsIn } from '../support/rows.js';
 
 const query = openIn('1');

@@ -1,10 +1,9 @@
 import { expect } from 'chai';
 import { ApiError } from '../../client/store/api.ts';
-import { perform } from '../../client/store/commands.ts';
-import { fetchIfReachable, pull } from '../../client/store/loading.ts';
-import { replicaRecalled } from '../../client/store/replica.ts';
+import { perform } from '../../client/store/changes/commands.ts';
+import { fetchIfReachable, pull } from '../../client/store/replica/loading.ts';
+import { replicaRecalled } from '../../client/store/replica/replica.ts';
 import { createStore } from '../../client/store/store.ts';
-
 import { nextPortion } from '../../client/sync/backgroundFill.ts';
 import { httpApi } from '../../client/sync/httpApi.ts';
 import { SyncLoop } from '../../client/sync/syncLoop.ts';

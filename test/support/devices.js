@@ -1,9 +1,9 @@
-import { perform, reverseLast } from '../../client/store/commands.ts';
-import { pull } from '../../client/store/loading.ts';
-import { readerOf } from '../../client/store/reader.ts';
-import { newSession } from '../../client/store/session.ts';
+import { perform, reverseLast } from '../../client/store/changes/commands.ts';
+import { readerOf } from '../../client/store/changes/reader.ts';
+import { pull } from '../../client/store/replica/loading.ts';
+import { selectData } from '../../client/store/selectors.ts';
+import { newSession } from '../../client/store/session/session.ts';
 import { createStore } from '../../client/store/store.ts';
-import { selectData } from '../../client/store/view.ts';
 import { Sender } from '../../client/sync/sender.ts';
 import './rows.js';
 

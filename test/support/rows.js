@@ -4,10 +4,10 @@ import { DEFAULT_PREFERENCES } from '../../client/domain/people/profile.ts';
 import { BARE, newProject, newRow, UNSCHEDULED } from '../../client/domain/projects.ts';
 import { quickAddParser } from '../../client/domain/quickAdd/parser.ts';
 import { repeatEngine } from '../../client/domain/repeats/occurrences.ts';
-import { rulebook } from '../../client/store/rulebook.ts';
-import { windowContents } from '../../client/store/taskWindow.ts';
-import { selectCopies } from '../../client/store/view.ts';
-import { WorkingCopy } from '../../client/store/workingCopy.ts';
+import { rulebook } from '../../client/store/changes/lazyRules.ts';
+import { WorkingCopy } from '../../client/store/changes/workingCopy.ts';
+import { windowContents } from '../../client/store/lists/taskWindow.ts';
+import { selectCopies } from '../../client/store/selectors.ts';
 
 await Promise.all([rulebook.load(), repeatEngine.load(), quickAddParser.load()]);
 

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { ApiError } from '../../client/store/api.ts';
-import { pull } from '../../client/store/loading.ts';
-import { rulebook } from '../../client/store/rulebook.ts';
+import { rulebook } from '../../client/store/changes/lazyRules.ts';
+import { pull } from '../../client/store/replica/loading.ts';
 import { createStore } from '../../client/store/store.ts';
 import { httpApi } from '../../client/sync/httpApi.ts';
 import { SyncLoop } from '../../client/sync/syncLoop.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAppSelector } from '../../store/hooks';
-import { selectProfile } from '../../store/view';
+import { selectProfile } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { FieldRow, Fields, InputField } from '../../ui/Fields';

@@ -3,7 +3,7 @@ import { formatDate } from '../../domain/dates/wording';
 import { wallAt } from '../../domain/dates/zones';
 import type { CredentialSummary } from '../../domain/people/account';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/view';
+import { selectCalendar } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { Entry, Part } from '../../ui/Entries';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';

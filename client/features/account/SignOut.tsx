@@ -1,9 +1,9 @@
 import type { ReactNode, SubmitEvent } from 'react';
 import { LOGOUT_PATH } from '../../domain/paths';
 import { countOf } from '../../domain/values/text';
-import { signOutRequested } from '../../store/account';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { selectHasAccount } from '../../store/view';
+import { selectHasAccount } from '../../store/selectors';
+import { signOutRequested } from '../../store/session/account';
 import { Button } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';
 import { useBasePath } from '../../ui/Link';

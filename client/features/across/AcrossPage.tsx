@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Outlet, useParams } from 'react-router';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectInboxId } from '../../store/view';
+import { selectCalendar, selectInboxId } from '../../store/selectors';
 import { Page } from '../../ui/Page';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';

@@ -4,7 +4,7 @@ import { colorOfLabel } from '../../domain/people/profile';
 import { isEditable, labelScope, labelsIn } from '../../domain/projects';
 import { COLORS } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectProfile, selectProjects } from '../../store/view';
+import { selectProfile, selectProjects } from '../../store/selectors';
 import { ButtonWithoutScript } from '../../ui/Button';
 import { FieldRow, Fields } from '../../ui/Fields';
 import { Menu, MenuButton } from '../../ui/Menu';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCanEdit } from '../../store/view';
+import { selectCanEdit } from '../../store/selectors';
 import { CommandForm } from '../forms/CommandForm';
 import styles from './Across.module.css';
 

@@ -3,7 +3,7 @@ import { Outlet, useParams } from 'react-router';
 import { containsAll } from '../../domain/lists/search';
 import { projectPath } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProjects } from '../../store/view';
+import { selectCalendar, selectProjects } from '../../store/selectors';
 import { ButtonLink, ButtonWithoutScript } from '../../ui/Button';
 import { withIcon } from '../../ui/Icon';
 import { useBasePath } from '../../ui/Link';

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { formatLongDate, type Calendar } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/view';
+import { selectCalendar } from '../../store/selectors';
 import { GroupHeading } from '../tasks/GroupHeading';
 import type { Grouping } from '../tasks/listItems';
 import { AcrossPage } from './AcrossPage';

@@ -1,6 +1,6 @@
 import { useState, type ComponentProps, type DragEvent } from 'react';
 import type { Task } from '../../domain/rows';
-import { attachFiles } from '../../store/attach';
+import { attachFiles } from '../../store/files/attachFiles';
 import { useAppDispatch } from '../../store/hooks';
 
 type Props = ComponentProps<'section'> & { 'data-taking-files'?: '' };

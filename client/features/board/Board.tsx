@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { sectionsOf } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/view';
+import { selectCalendar } from '../../store/selectors';
 import { AddSection } from '../sections/AddSection';
 import { useAddress } from '../views/useAddress';
 import { columnWindows } from '../views/windows';

@@ -5,7 +5,7 @@ import { formatLongDate, formatTime } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/view';
+import { selectCalendar } from '../../store/selectors';
 import { Link } from '../../ui/Link';
 import { dropZone } from '../drag/dropZones';
 import { useCanEdit } from '../sharing/useCanEdit';

@@ -4,7 +4,7 @@ import { formatMonth, weekdayName } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import type { Project, Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/view';
+import { selectCalendar } from '../../store/selectors';
 import { ButtonLink } from '../../ui/Button';
 import { IconLink } from '../../ui/IconButton';
 import { AddTask } from '../quickAdd/AddTask';

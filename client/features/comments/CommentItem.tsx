@@ -2,7 +2,7 @@ import { memo, type NamedExoticComponent } from 'react';
 import { isEqual } from '../../domain/commands/changes';
 import type { Comment } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject } from '../../store/view';
+import { selectProject } from '../../store/selectors';
 import { Avatar } from '../../ui/Avatar';
 import { IconButton, IconLink } from '../../ui/IconButton';
 import { CommandForm } from '../forms/CommandForm';

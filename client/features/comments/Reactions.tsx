@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Reaction } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject } from '../../store/view';
+import { selectProject } from '../../store/selectors';
 import { IconButton } from '../../ui/IconButton';
 import { Popover } from '../../ui/Popover';
 import { CommandForm } from '../forms/CommandForm';

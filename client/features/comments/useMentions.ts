@@ -4,7 +4,7 @@ import { mentionsIn } from '../../domain/comments/markdown';
 import { handleFor } from '../../domain/comments/mentions';
 import { containsAll } from '../../domain/lists/search';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject } from '../../store/view';
+import { selectProject } from '../../store/selectors';
 import type { DraftField } from '../forms/useDraft';
 
 interface Mentions {

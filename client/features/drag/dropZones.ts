@@ -1,4 +1,4 @@
-import type { Destination } from '../../store/taskActions';
+import type { Destination } from '../../store/changes/taskActions';
 
 /** What a drop does: give a day, or move. */
 export type Drop = { day: string } | Destination;

@@ -1,6 +1,6 @@
-import { selectionToggled } from '../../store/selection';
+import { selectionToggled } from '../../store/screen/selection';
+import { selectCanEditTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
-import { selectCanEditTask } from '../../store/view';
 import { Drag } from './drag';
 
 const DRAGGABLE = '[data-task], [data-project]';

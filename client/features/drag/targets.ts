@@ -1,6 +1,6 @@
-import { act } from '../../store/commands';
+import { act } from '../../store/changes/commands';
+import { moveTasks, scheduleTasks } from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
-import { moveTasks, scheduleTasks } from '../../store/taskActions';
 import { dropOf, type Drop } from './dropZones';
 
 export interface Target {

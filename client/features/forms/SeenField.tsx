@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { narrowSeen, selectSeen } from '../../store/changes/seen';
 import { useAppSelector } from '../../store/hooks';
-import { narrowSeen, selectSeen } from '../../store/seen';
-import { selectTask } from '../../store/view';
+import { selectTask } from '../../store/selectors';
 
 export interface Subject {
   tid?: string;

@@ -1,7 +1,7 @@
 import { useId, useLayoutEffect, useState, type ChangeEvent, type KeyboardEvent } from 'react';
 import { withPlainLineBreaks } from '../../domain/values/text';
-import { draftChanged, draftKey, draftsDiscarded, type Drafts } from '../../store/drafts';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { draftChanged, draftKey, draftsDiscarded, type Drafts } from '../../store/screen/drafts';
 
 type Control = HTMLInputElement | HTMLTextAreaElement;
 

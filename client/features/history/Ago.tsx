@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatAgo, formatMoment } from '../../domain/dates/ago';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/view';
+import { selectCalendar } from '../../store/selectors';
 
 export function Ago({ at }: { at: string }): ReactNode {
   const calendar = useAppSelector(selectCalendar);

@@ -3,7 +3,7 @@ import type { HistoryEntry } from '../../domain/history/entries';
 import { describeEntry } from '../../domain/history/wording';
 import { taskPath } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProjects } from '../../store/view';
+import { selectCalendar, selectProjects } from '../../store/selectors';
 import { Link } from '../../ui/Link';
 import { Ago } from './Ago';
 

@@ -2,8 +2,8 @@ import type { LoaderFunction, Params } from 'react-router';
 import { HISTORY_PLACE_PATTERN, type HistoryPage } from '../../domain/history/entries';
 import { historyPath } from '../../domain/paths';
 import { isId } from '../../domain/values/ids';
-import { loadHistory, loadTask } from '../../store/loading';
-import { selectProject, selectTask } from '../../store/view';
+import { loadHistory, loadTask } from '../../store/replica/loading';
+import { selectProject, selectTask } from '../../store/selectors';
 import { storeLoader } from '../navigation/loaders';
 
 export const historyLoader: LoaderFunction = storeLoader(async (store, params, url) => {

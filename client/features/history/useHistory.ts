@@ -4,10 +4,10 @@ import {
   type HistoryEntry,
   type HistoryPage,
 } from '../../domain/history/entries';
-import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { loadHistory } from '../../store/loading';
-import { taskIn } from '../../store/taskTable';
+import { loadHistory } from '../../store/replica/loading';
+import { taskIn } from '../../store/replica/taskTable';
+import { selectIsOffline } from '../../store/session/connection';
 import { useOnChange } from '../navigation/useOnChange';
 
 /** A page that a loader has asked for, read again whenever the server confirms a change to its subject. */

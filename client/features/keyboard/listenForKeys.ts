@@ -1,5 +1,5 @@
-import { selectionCleared } from '../../store/selection';
-import { selectProfile } from '../../store/view';
+import { selectionCleared } from '../../store/screen/selection';
+import { selectProfile } from '../../store/selectors';
 import { letterOf } from './letterOf';
 import { currentRow } from './rows';
 import { SHORTCUTS, type Scene } from './shortcuts';

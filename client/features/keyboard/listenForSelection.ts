@@ -1,6 +1,6 @@
-import { selectionExtended, selectionToggled } from '../../store/selection';
+import { selectionExtended, selectionToggled } from '../../store/screen/selection';
+import { selectCanEditTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
-import { selectCanEditTask } from '../../store/view';
 import { rowsAround, tidOf, TITLE_LINK } from './rows';
 
 /** Ctrl or Cmd and a click selects a task, and Shift a range. Once one is selected, a plain click does. */

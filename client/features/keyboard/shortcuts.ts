@@ -6,11 +6,11 @@ import {
   UPCOMING_PATH,
 } from '../../domain/paths';
 import { PRIORITIES } from '../../domain/rows';
-import { overlayOpened, type Picker } from '../../store/overlay';
-import { selectionExtended, selectionToggled } from '../../store/selection';
+import { deleteTasks, editTasks, toggleCompleted } from '../../store/changes/taskActions';
+import { overlayOpened, type Picker } from '../../store/screen/overlay';
+import { selectionExtended, selectionToggled } from '../../store/screen/selection';
+import { selectCanEditTask, selectInboxId } from '../../store/selectors';
 import type { AppStore, Thunk } from '../../store/store';
-import { deleteTasks, editTasks, toggleCompleted } from '../../store/taskActions';
-import { selectCanEditTask, selectInboxId } from '../../store/view';
 import { dropTasks } from '../drag/targets';
 import { keepFocusNear } from '../tasks/keepFocusInList';
 import { nudgeOf, type Arrow } from './nudge';

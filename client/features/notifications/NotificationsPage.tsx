@@ -8,11 +8,11 @@ import {
   pathOfNews,
   type Notification,
 } from '../../domain/people/notifications';
-import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { loadNotifications } from '../../store/loading';
-import { selectUnreadCount } from '../../store/unread';
-import { selectProfile } from '../../store/view';
+import { selectUnreadCount } from '../../store/lists/unreadCount';
+import { loadNotifications } from '../../store/replica/loading';
+import { selectProfile } from '../../store/selectors';
+import { selectIsOffline } from '../../store/session/connection';
 import { Button } from '../../ui/Button';
 import { withIcon, type IconName } from '../../ui/Icon';
 import { Log } from '../../ui/Log';

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useAppDispatch } from '../../store/hooks';
-import { pushSubscription, startPush, stopPush } from '../../store/push';
+import { pushSubscription, startPush, stopPush } from '../../store/session/push';
 import { Button } from '../../ui/Button';
 import { Entry } from '../../ui/Entries';
 

@@ -1,5 +1,5 @@
 import type { LoaderFunction } from 'react-router';
-import { loadNotifications } from '../../store/loading';
+import { loadNotifications } from '../../store/replica/loading';
 import { storeLoader } from '../navigation/loaders';
 
 export const notificationsLoader: LoaderFunction = storeLoader(async (store, _params, url) => {

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { formatCount } from '../../domain/values/text';
+import { deleteTasks, toggleCompleted } from '../../store/changes/taskActions';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { overlayOpened, type Picker } from '../../store/overlay';
-import { selectionCleared } from '../../store/selection';
-import { deleteTasks, toggleCompleted } from '../../store/taskActions';
-import { selectCanEditTask } from '../../store/view';
+import { overlayOpened, type Picker } from '../../store/screen/overlay';
+import { selectionCleared } from '../../store/screen/selection';
+import { selectCanEditTask } from '../../store/selectors';
 import { IconButton } from '../../ui/IconButton';
 import styles from './Palette.module.css';
 

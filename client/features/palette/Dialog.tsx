@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { useAppDispatch } from '../../store/hooks';
-import { overlayClosed } from '../../store/overlay';
+import { overlayClosed } from '../../store/screen/overlay';
 import styles from './Palette.module.css';
 
 /** The browser keeps the focus inside it, and hands it back when it closes. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAppDispatch } from '../../store/hooks';
-import { overlayClosed } from '../../store/overlay';
+import { overlayClosed } from '../../store/screen/overlay';
 import { IconButton } from '../../ui/IconButton';
 import { SHORTCUTS, type Shortcut } from '../keyboard/shortcuts';
 import styles from './Palette.module.css';

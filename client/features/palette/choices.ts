@@ -9,11 +9,10 @@ import { describeRepeat } from '../../domain/repeats/wording';
 import { PRIORITIES } from '../../domain/rows';
 import { newId } from '../../domain/values/ids';
 import { capitalized, quote } from '../../domain/values/text';
-import { act, reverseLast, submitForm } from '../../store/commands';
-import { overlayOpened, type Picker } from '../../store/overlay';
+import { act, reverseLast, submitForm } from '../../store/changes/commands';
+import * as tasks from '../../store/changes/taskActions';
 import type { State } from '../../store/reducer';
-import type { Thunk } from '../../store/store';
-import * as tasks from '../../store/taskActions';
+import { overlayOpened, type Picker } from '../../store/screen/overlay';
 import {
   selectCalendar,
   selectInboxId,
@@ -21,7 +20,8 @@ import {
   selectProfile,
   selectProjects,
   selectWallClock,
-} from '../../store/view';
+} from '../../store/selectors';
+import type { Thunk } from '../../store/store';
 import type { IconName } from '../../ui/Icon';
 
 export interface Choice {

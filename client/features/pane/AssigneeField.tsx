@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectHasAccount, selectProject } from '../../store/view';
+import { selectHasAccount, selectProject } from '../../store/selectors';
 import { Avatar } from '../../ui/Avatar';
 import { MenuButton } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { projectPath } from '../../domain/paths';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject, selectTask } from '../../store/view';
+import { selectProject, selectTask } from '../../store/selectors';
 import { Link } from '../../ui/Link';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';

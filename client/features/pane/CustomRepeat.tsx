@@ -5,7 +5,7 @@ import { DAY_CODES, lastDayOf, readRule, UNITS } from '../../domain/repeats/rule
 import { ordinal } from '../../domain/repeats/wording';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/view';
+import { selectCalendar } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { FieldRow, Fields, InputField, SelectField } from '../../ui/Fields';
 import { CommandForm } from '../forms/CommandForm';

@@ -4,7 +4,7 @@ import { formatDate, weekdayName } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/view';
+import { selectCalendar } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { FieldRow, Fields, InputField } from '../../ui/Fields';
 import { MenuButton } from '../../ui/Menu';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectLabels } from '../../store/view';
+import { selectLabels } from '../../store/selectors';
 import { MenuButton } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
 import { NameForm } from '../forms/NameForm';

@@ -4,7 +4,7 @@ import type { Task } from '../../domain/rows';
 import { ALL_DAY_LEADS, TIMED_LEADS, wholeDaysIn } from '../../domain/tasks/reminders';
 import { countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProfile } from '../../store/view';
+import { selectCalendar, selectProfile } from '../../store/selectors';
 import { MenuButton } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
 import { Field } from './Field';

@@ -1,10 +1,10 @@
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import type { Task } from '../../domain/rows';
-import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { loadTask, selectHoldsTask } from '../../store/loading';
-import { selectTask } from '../../store/view';
+import { loadTask, selectHoldsTask } from '../../store/replica/loading';
+import { selectTask } from '../../store/selectors';
+import { selectIsOffline } from '../../store/session/connection';
 import { IconButton, IconLink } from '../../ui/IconButton';
 import { Attachments } from '../attachments/Attachments';
 import { useTakingFiles } from '../attachments/useTakingFiles';

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { useNavigate } from 'react-router';
 import { taskPath } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
-import { selectTask } from '../../store/view';
+import { selectTask } from '../../store/selectors';
 
 /** If the task is in another project than the address says, the page goes along with it. */
 export function useFollowMove(pid: string | undefined, tid: string): void {

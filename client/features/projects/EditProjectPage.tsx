@@ -3,7 +3,7 @@ import { useParams } from 'react-router';
 import { projectPath } from '../../domain/paths';
 import { isEditable } from '../../domain/projects';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject } from '../../store/view';
+import { selectProject } from '../../store/selectors';
 import { NotFoundPage } from '../shell/NotFoundPage';
 import { ProjectForm } from './ProjectForm';
 

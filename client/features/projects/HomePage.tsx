@@ -3,7 +3,7 @@ import { IMPORT_PATH, NEW_PROJECT_PATH } from '../../domain/paths';
 import { isActive } from '../../domain/projects';
 import { countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectProjects } from '../../store/view';
+import { selectProjects } from '../../store/selectors';
 import { ButtonLink } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { PageTitle } from '../shell/PageTitle';

@@ -10,7 +10,7 @@ import {
 import { isActive, isEditable, isInbox } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectProjects } from '../../store/view';
+import { selectProjects } from '../../store/selectors';
 import { QuietButton } from '../../ui/Button';
 import { IconLink } from '../../ui/IconButton';
 import { Menu, MenuButton, MenuLink } from '../../ui/Menu';

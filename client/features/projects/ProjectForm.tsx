@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { projectPath } from '../../domain/paths';
 import { COLORS, type Project } from '../../domain/rows';
-import { draftKey, draftsDiscarded } from '../../store/drafts';
 import { useAppDispatch } from '../../store/hooks';
+import { draftKey, draftsDiscarded } from '../../store/screen/drafts';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Page } from '../../ui/Page';
 import { Swatches } from '../../ui/Swatches';

@@ -3,7 +3,7 @@ import { PAGE_ROWS } from '../../domain/lists/lists';
 import { sectionsOf } from '../../domain/projects';
 import type { Project, Section } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/view';
+import { selectCalendar } from '../../store/selectors';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';
 import { AddSection } from '../sections/AddSection';

@@ -2,17 +2,15 @@ import type { ReactNode } from 'react';
 import { Outlet, useParams } from 'react-router';
 
 import { useAppSelector } from '../../store/hooks';
-import { selectProject } from '../../store/view';
+import { selectProject } from '../../store/selectors';
 import { Page } from '../../ui/Page';
-
 import { NotFoundPage } from '../shell/NotFoundPage';
 import { PageTitle } from '../shell/PageTitle';
-
 import { useAddress } from '../views/useAddress';
+import { OTHER_VIEWS } from './otherViews';
 import { ProjectActions } from './ProjectActions';
 import { ProjectList } from './ProjectList';
 import { ProjectToolbar } from './ProjectToolbar';
-import { OTHER_VIEWS } from './otherViews';
 
 export function ProjectPage(): ReactNode {
   const { pid = '', tid } = useParams();

@@ -1,8 +1,8 @@
 import type { LoaderFunction } from 'react-router';
 import { hasRole } from '../../domain/projects';
 import type { Role } from '../../domain/rows';
-import { loadProjects } from '../../store/loading';
-import { selectProject } from '../../store/view';
+import { loadProjects } from '../../store/replica/loading';
+import { selectProject } from '../../store/selectors';
 import { storeLoader } from '../navigation/loaders';
 
 /** For a page about a project that exists only for a member with at least this role. */

@@ -4,7 +4,7 @@ import type { Fields, Match } from '../../domain/quickAdd/parse';
 import { describeRepeat } from '../../domain/repeats/wording';
 import { capitalized, quote } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/view';
+import { selectCalendar } from '../../store/selectors';
 import { withIcon } from '../../ui/Icon';
 import styles from './AddTask.module.css';
 

@@ -3,7 +3,12 @@ import { withInbox } from '../../domain/projects';
 import type { Match } from '../../domain/quickAdd/parse';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProfile, selectProjects, selectWallClock } from '../../store/view';
+import {
+  selectCalendar,
+  selectProfile,
+  selectProjects,
+  selectWallClock,
+} from '../../store/selectors';
 import { useIsLoaded } from '../navigation/useIsLoaded';
 
 interface Matches {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isEditable } from '../../domain/projects';
 import type { Section } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject } from '../../store/view';
+import { selectProject } from '../../store/selectors';
 import { IconLink } from '../../ui/IconButton';
 import { AddTask } from '../quickAdd/AddTask';
 import { GroupHeading } from '../tasks/GroupHeading';

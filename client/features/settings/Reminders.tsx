@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatTime } from '../../domain/dates/wording';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProfile } from '../../store/view';
+import { selectCalendar, selectProfile } from '../../store/selectors';
 import { ButtonWithoutScript } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';

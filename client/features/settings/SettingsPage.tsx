@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { SETTING_CHOICES, type Choices } from '../../domain/people/profile';
 import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectProfile } from '../../store/view';
+import { selectProfile } from '../../store/selectors';
 import { ButtonWithoutScript } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';

@@ -1,6 +1,6 @@
 import type { LoaderFunction } from 'react-router';
-import { loadAccount } from '../../store/account';
-import { zonesListed } from '../../store/zones';
+import { zonesListed } from '../../store/screen/zoneNames';
+import { loadAccount } from '../../store/session/account';
 import { storeLoader } from '../navigation/loaders';
 
 export const settingsLoader: LoaderFunction = storeLoader(async (store) => {

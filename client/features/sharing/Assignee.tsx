@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject } from '../../store/view';
+import { selectProject } from '../../store/selectors';
 import { Avatar } from '../../ui/Avatar';
 
 export function Assignee({ task: { pid, assignee } }: { task: Task }): ReactNode {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { shareProjectPath } from '../../domain/paths';
 import type { Project } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectHasAccount } from '../../store/view';
+import { selectHasAccount } from '../../store/selectors';
 import { Avatar } from '../../ui/Avatar';
 import { Link } from '../../ui/Link';
 import styles from './Sharing.module.css';

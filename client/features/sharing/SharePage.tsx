@@ -4,7 +4,7 @@ import { compareText } from '../../domain/lists/order';
 import { projectPath } from '../../domain/paths';
 import { isInbox, isWorkingOwner } from '../../domain/projects';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject } from '../../store/view';
+import { selectProject } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { FieldRow, Fields, InputField, SelectField } from '../../ui/Fields';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
+import { noticeDismissed, type Notice } from '../../store/changes/refusals';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { noticeDismissed, type Notice } from '../../store/notices';
-import { selectOnlyInMemory } from '../../store/storage';
+import { selectOnlyInMemory } from '../../store/session/deviceStorage';
 import { Icon } from '../../ui/Icon';
 import { IconButton } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';

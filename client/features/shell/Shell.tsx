@@ -2,22 +2,20 @@ import type { ReactNode } from 'react';
 import { Outlet, ScrollRestoration, useNavigation } from 'react-router';
 import { NOTIFICATIONS_PATH, PROJECTS_PATH, SEARCH_PATH } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
-import { selectUnreadCount } from '../../store/unread';
-import { selectProfile } from '../../store/view';
+import { selectUnreadCount } from '../../store/lists/unreadCount';
+import { selectProfile } from '../../store/selectors';
 import { IconLink } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';
-import { Toast } from '../undo/Toast';
-import { useUndoKeys } from '../undo/useUndoKeys';
 import { deferred } from '../navigation/deferred';
 import { useIsLoaded } from '../navigation/useIsLoaded';
 import { usePlainElements } from '../navigation/usePlainElements';
 import { Sidebar } from '../sidebar/Sidebar';
+import { Toast } from '../undo/Toast';
+import { useUndoKeys } from '../undo/useUndoKeys';
 import { Notices } from './Notices';
 import styles from './Shell.module.css';
-
 import { Status } from './Status';
 import { useFocusAfterNavigation } from './useFocusAfterNavigation';
-
 import { useGestures } from './useGestures';
 
 const Overlays = deferred(async () => (await import('../palette/Overlays')).Overlays);

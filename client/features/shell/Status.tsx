@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { DISK_FULL, SIGNED_OUT } from '../../store/connection';
 import { useAppSelector } from '../../store/hooks';
-import { selectOnlyInMemory } from '../../store/storage';
+import { DISK_FULL, SIGNED_OUT } from '../../store/session/connection';
+import { selectOnlyInMemory } from '../../store/session/deviceStorage';
 import styles from './Status.module.css';
 
 /** Says "Saved" only when the server has every change, and "waiting" only when the device has the rest. */

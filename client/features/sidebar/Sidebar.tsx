@@ -2,16 +2,16 @@ import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import * as paths from '../../domain/paths';
 import { colorOfLabel } from '../../domain/people/profile';
-import { selectDueCount } from '../../store/dueCount';
 import { useAppSelector } from '../../store/hooks';
-import { selectUnreadCount } from '../../store/unread';
+import { selectDueCount } from '../../store/lists/dueCount';
+import { selectUnreadCount } from '../../store/lists/unreadCount';
 import {
   selectCalendar,
   selectInboxId,
   selectLabels,
   selectProfile,
   selectProjects,
-} from '../../store/view';
+} from '../../store/selectors';
 import { Icon } from '../../ui/Icon';
 import { IconLink } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';

@@ -4,7 +4,7 @@ import { dueIn, isPast } from '../../domain/dates/zones';
 import { describeRepeat } from '../../domain/repeats/wording';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectWallClock } from '../../store/view';
+import { selectCalendar, selectWallClock } from '../../store/selectors';
 import { withIcon } from '../../ui/Icon';
 import styles from './TaskFacts.module.css';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { colorOfLabel } from '../../domain/people/profile';
 import { useAppSelector } from '../../store/hooks';
-import { selectProfile } from '../../store/view';
+import { selectProfile } from '../../store/selectors';
 import styles from './TaskFacts.module.css';
 
 export function LabelChip({ name }: { name: string }): ReactNode {

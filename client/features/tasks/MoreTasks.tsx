@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { selectIsOffline } from '../../store/connection';
 import { useAppSelector } from '../../store/hooks';
+import { selectIsOffline } from '../../store/session/connection';
 import { Link } from '../../ui/Link';
 import styles from './TaskList.module.css';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Task } from '../../domain/rows';
 import { capitalized, countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject } from '../../store/view';
+import { selectProject } from '../../store/selectors';
 import { withIcon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
 import { Assignee } from '../sharing/Assignee';

@@ -1,7 +1,7 @@
 import { memo, type NamedExoticComponent } from 'react';
 import type { Seen } from '../../domain/commands/origin';
 import type { Task } from '../../domain/rows';
-import { narrowSeen } from '../../store/seen';
+import { narrowSeen } from '../../store/changes/seen';
 import { iconButtonClass } from '../../ui/IconButton';
 import { hrefOf, toggled, type Address } from '../views/address';
 import { RenameInRow } from './RenameInRow';

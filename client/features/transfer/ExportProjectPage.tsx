@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { projectPath } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject } from '../../store/view';
+import { selectProject } from '../../store/selectors';
 import { ButtonLink } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { Page } from '../../ui/Page';

@@ -1,8 +1,8 @@
 import type { ChangeEvent, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { heldImportPath } from '../../domain/paths';
+import { offerFile } from '../../store/files/runImport';
 import { useAppDispatch } from '../../store/hooks';
-import { offerFile } from '../../store/importing';
 import { ButtonWithoutScript } from '../../ui/Button';
 import { withIcon } from '../../ui/Icon';
 import { Progress } from './Progress';

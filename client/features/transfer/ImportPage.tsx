@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { heldImportIn } from '../../domain/transfer';
-import { selectIsOffline } from '../../store/connection';
 import { useAppSelector } from '../../store/hooks';
+import { selectIsOffline } from '../../store/session/connection';
 import { Part } from '../../ui/Entries';
 import { Page } from '../../ui/Page';
 import { PageTitle } from '../shell/PageTitle';

@@ -4,7 +4,7 @@ import { projectPath } from '../../domain/paths';
 import type { PastImport } from '../../domain/transfer';
 import { countOf, formatCount } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProjects } from '../../store/view';
+import { selectCalendar, selectProjects } from '../../store/selectors';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Entry, Part } from '../../ui/Entries';
 import { CommandForm } from '../forms/CommandForm';

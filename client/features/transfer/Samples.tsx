@@ -6,7 +6,7 @@ import type { Task } from '../../domain/rows';
 import type { ImportReport } from '../../domain/transfer';
 import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/view';
+import { selectCalendar } from '../../store/selectors';
 import styles from './Transfer.module.css';
 
 export function Samples({

@@ -1,5 +1,5 @@
 import type { LoaderFunction } from 'react-router';
-import { loadImports } from '../../store/imports';
+import { loadImports } from '../../store/files/importState';
 import { storeLoader } from '../navigation/loaders';
 
 export const importLoader: LoaderFunction = storeLoader(async (store, _params, url) => {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { daysLeft, type TrashItem } from '../../domain/tasks/trash';
 import { countOf, quote } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectCopies } from '../../store/view';
+import { selectCopies } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';
 import { SeenField } from '../forms/SeenField';

@@ -1,6 +1,6 @@
 import type { LoaderFunction } from 'react-router';
 import { TRASH_PLACE_PATTERN } from '../../domain/tasks/trash';
-import { loadTrash } from '../../store/loading';
+import { loadTrash } from '../../store/replica/loading';
 import { storeLoader } from '../navigation/loaders';
 
 export const trashLoader: LoaderFunction = storeLoader(async (store, _params, url) => {

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { reverseLast } from '../../store/commands';
-import { toastExpired, type History } from '../../store/history';
+import { reverseLast } from '../../store/changes/commands';
+import { toastExpired, type History } from '../../store/changes/undoStack';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import styles from './Toast.module.css';
 

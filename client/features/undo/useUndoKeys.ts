@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { reverseLast } from '../../store/commands';
+import { reverseLast } from '../../store/changes/commands';
 import type { Direction } from '../../store/events';
 import { useAppDispatch } from '../../store/hooks';
 import { letterOf } from '../keyboard/letterOf';

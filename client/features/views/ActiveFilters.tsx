@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatLongDate } from '../../domain/dates/wording';
 import { capitalized, quote } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProfile } from '../../store/view';
+import { selectCalendar, selectProfile } from '../../store/selectors';
 import { QuietButton } from '../../ui/Button';
 import { withIcon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';

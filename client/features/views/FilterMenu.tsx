@@ -3,7 +3,7 @@ import { SORTS, type Sort } from '../../domain/lists/taskQuery';
 import { PRIORITIES } from '../../domain/rows';
 import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectHasAccount, selectLabels } from '../../store/view';
+import { selectHasAccount, selectLabels } from '../../store/selectors';
 import { ButtonWithoutScript, QuietButton } from '../../ui/Button';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { useBasePath } from '../../ui/Link';

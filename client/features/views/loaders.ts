@@ -2,9 +2,15 @@ import type { LoaderFunction } from 'react-router';
 import { briefHistoryOf } from '../../domain/history/entries';
 import { projectPath } from '../../domain/paths';
 import { isId } from '../../domain/values/ids';
-import { loadHistory, loadProjects, loadTask, loadTrend, loadWindow } from '../../store/loading';
+import {
+  loadHistory,
+  loadProjects,
+  loadTask,
+  loadTrend,
+  loadWindow,
+} from '../../store/replica/loading';
+import { selectCalendar, selectProject, selectTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
-import { selectCalendar, selectProject, selectTask } from '../../store/view';
 import { storeLoader } from '../navigation/loaders';
 import { hrefOf, idsIn, readOptions, restarted, type Options } from './address';
 import { acrossWindow, columnWindows, listWindow, monthWindow, type AcrossKind } from './windows';

@@ -2,13 +2,13 @@ import { useCallback, useDeferredValue, useEffect, useMemo, useState } from 'rea
 import { shallowEqual } from 'react-redux';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import { covers, type TaskQuery } from '../../domain/lists/taskQuery';
-import { selectIsOffline } from '../../store/connection';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { loadWindow } from '../../store/loading';
-import { matcherFor } from '../../store/matcher';
-import { queryKey, type ProjectCopy } from '../../store/projectCopy';
-import { windowContents, type TaskWindow, type WindowContents } from '../../store/taskWindow';
-import { selectCopies } from '../../store/view';
+import { matcherFor } from '../../store/lists/matchCache';
+import { windowContents, type TaskWindow, type WindowContents } from '../../store/lists/taskWindow';
+import { loadWindow } from '../../store/replica/loading';
+import { queryKey, type ProjectCopy } from '../../store/replica/projectCopy';
+import { selectCopies } from '../../store/selectors';
+import { selectIsOffline } from '../../store/session/connection';
 import { useIsHydrated } from '../shell/useIsHydrated';
 
 /** Where more tasks than this are held, a changed row shows first, and the list around it follows. */

@@ -5,7 +5,7 @@ import { LIST_START } from '../../domain/lists/order';
 import type { TaskQuery } from '../../domain/lists/taskQuery';
 import { sectionsOf } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
-import type { TaskWindow } from '../../store/taskWindow';
+import type { TaskWindow } from '../../store/lists/taskWindow';
 import { isFiltered, type Options } from './address';
 
 // Which tasks each page shows. A page and its loader both ask here, so they cannot disagree.

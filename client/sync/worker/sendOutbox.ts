@@ -1,6 +1,6 @@
 import { LIMITS } from '../../domain/limits';
 import { ApiError } from '../../store/api';
-import { commandIn, type OutboxEntry } from '../../store/outboxEntry';
+import { commandIn, type OutboxEntry } from '../../store/changes/outboxEntry';
 import { DeviceDatabase, keysOf } from '../deviceDatabase';
 import { httpApi } from '../httpApi';
 

@@ -1,0 +1,94 @@
+import type { Intent } from '../../domain/commands/commandTypes';
+import type { Submission, Typed } from '../../domain/forms/submission';
+import { NotLoaded } from '../../domain/onDemand';
+import { reasonOf, type Reason } from '../../domain/refusal';
+import { newId } from '../../domain/values/ids';
+import { commandsQueued, formRefused, reversalRefused, type Direction } from '../events';
+import { draftKey, draftsDiscarded, draftsRestored } from '../screen/drafts';
+import { selectData } from '../selectors';
+import type { Thunk } from '../store';
+import { rulebook } from './lazyRules';
+import { rehearse } from './prepareCommands';
+
+const NOT_FETCHED: Reason = {
+  status: 503,
+  detail: 'A part of the app could not be loaded. Try again when you are online.',
+};
+
+/** Shows the intents' effect at once and queues them as one gesture, or throws the first refusal. */
+export function perform(intents: Intent[], typed: Typed | null = null): Thunk {
+  return (dispatch, getState) => {
+    if (intents.length > 0) dispatch(commandsQueued(rehearse(getState(), intents, typed)));
+  };
+}
+
+/** Like `perform`, but it tells the user of a refusal. */
+export function act(intents: Intent[]): Thunk {
+  return (dispatch) =>
+    attempt(
+      () => dispatch(perform(intents)),
+      (reason) => dispatch(formRefused({ id: newId(), typed: null, reason })),
+    );
+}
+
+export function submitForm(submission: Submission, onAccepted?: () => void): Thunk {
+  return (dispatch, getState) => {
+    const { typed } = submission;
+    const keys = Object.keys(typed?.drafts ?? {}).map((field) =>
+      draftKey(typed?.form ?? '', field),
+    );
+    let hasWaited = false;
+    const submit = () => {
+      const { intentsOf, WorkingCopy } = rulebook.get();
+      const { drafts, session } = getState();
+      const context = { uid: session.uid, now: new Date().toISOString() };
+      const shown = new WorkingCopy(selectData(getState()));
+      dispatch(perform(shown.read(intentsOf(submission, context)), typed));
+      // What was typed during the wait is the next entry, and not this one.
+      if (hasWaited) dispatch(draftsRestored(drafts));
+      onAccepted?.();
+    };
+    attempt(
+      submit,
+      (reason) => dispatch(formRefused({ id: newId(), typed, reason })),
+      () => {
+        if (!hasWaited) dispatch(draftsDiscarded(keys));
+        hasWaited = true;
+      },
+    );
+  };
+}
+
+/** Undo and redo are new commands, so they work offline, and clash like any other. */
+export function reverseLast(direction: Direction): Thunk {
+  return (dispatch, getState) => {
+    const last = getState().history[direction].at(-1);
+    if (!last) return;
+    attempt(
+      () => {
+        const { entries, gesture } = rehearse(getState(), last.reverse, null);
+        dispatch(
+          commandsQueued({ entries, gesture: { ...gesture, label: last.label }, direction }),
+        );
+      },
+      (reason) => dispatch(reversalRefused({ gesture: last, direction, reason })),
+    );
+  };
+}
+
+/** Does the work at once if it can, and otherwise as soon as the code that it lacks has come. */
+function attempt(work: () => void, refuse: (reason: Reason) => void, onWait?: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof NotLoaded)) {
+      refuse(reasonOf(error));
+      return;
+    }
+    onWait?.();
+    error.load().then(
+      () => attempt(work, refuse, onWait),
+      () => refuse(NOT_FETCHED),
+    );
+  }
+}

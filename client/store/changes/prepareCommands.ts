@@ -1,0 +1,74 @@
+import type { Change } from '../../domain/commands/changes';
+import type { Command, Intent } from '../../domain/commands/commandTypes';
+import type { Typed } from '../../domain/forms/submission';
+import { newId } from '../../domain/values/ids';
+import { countOf } from '../../domain/values/text';
+import type { Gesture, Step } from '../events';
+import type { State } from '../reducer';
+import { selectData } from '../selectors';
+import { rulebook } from './lazyRules';
+import type { OutboxEntry } from './outboxEntry';
+import { rememberReplay } from './replay';
+import { narrowSeen, selectProjectsOfUnsentMoves, selectSeen, selectTabs } from './seen';
+
+/**
+ * Runs a gesture on what the user sees, and makes commands that say what that was. Throws the first
+ * refusal.
+ */
+export function rehearse(
+  state: State,
+  steps: Step[],
+  typed: Typed | null,
+): { entries: OutboxEntry[]; gesture: Gesture } {
+  const { WorkingCopy } = rulebook.get();
+  const working = new WorkingCopy(selectData(state));
+  const { uid, clockError } = state.session;
+  const [tabs, movedIn] = [selectTabs(state), selectProjectsOfUnsentMoves(state)];
+  const start = Math.max(Date.now(), (state.outbox.at(-1)?.at ?? 0) + 1);
+  const labels: string[] = [];
+  const reversals: Step[][] = [];
+
+  const homeOf = ({ args }: Intent) => ('tid' in args ? working.homeOf(args.tid) : undefined);
+
+  const entries = steps.map((step, index): OutboxEntry => {
+    const [at, home] = [start + index, homeOf(step)];
+    const now = new Date(at + clockError).toISOString();
+    const { changes, label, undo, assumed } = working.run(step, { uid, now, seen: step.seen });
+
+    const pids = new Set([...movedIn, ...(home ? [home] : []), ...changes.flatMap(projectsOf)]);
+    if ('pid' in step.args && step.args.pid) pids.add(step.args.pid);
+    // The trash reaches into projects of which the store may hold no deleted row.
+    const all = selectSeen(state);
+    const seen = step.type === 'trash/empty' ? all : narrowSeen(all, pids, home);
+    if (changes.length > 0) {
+      labels.push(label);
+      reversals.push(
+        undo.map((each) => ({ ...each, seen: { ...seen, pid: homeOf(each), isUndo: true } })),
+      );
+    }
+    const command = {
+      id: newId(),
+      type: step.type,
+      args: { ...step.args, ...assumed },
+      at: now,
+      seen: { ...(step.seen ?? seen), tabs },
+    } as Command;
+    return { command, at, label, typed };
+  });
+
+  rememberReplay(state.replica, [...state.outbox, ...entries], working.data);
+
+  const [first = '', ...others] = labels;
+  const gesture: Gesture = {
+    ids: entries.map(({ command }) => command.id),
+    label: others.length > 0 ? `${first}, and ${countOf(others.length, 'other')}` : first,
+    reverse: reversals.reverse().flat(),
+  };
+  return { entries, gesture };
+}
+
+function projectsOf(change: Change): string[] {
+  if (change.kind === 'profile') return [];
+  if (change.kind === 'comment') return [change.pid];
+  return [change.before, change.after].flatMap((row) => row?.pid ?? []);
+}

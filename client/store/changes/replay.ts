@@ -1,0 +1,40 @@
+import { NotLoaded } from '../../domain/onDemand';
+import { Refusal } from '../../domain/refusal';
+import type { Data } from '../replica/replica';
+import { rulebook } from './lazyRules';
+import { commandIn, type OutboxEntry } from './outboxEntry';
+
+/** The last replay on each replica. Its key belongs to one store, so no store can see another's. */
+const replays = new WeakMap<Data, { outbox: OutboxEntry[]; result: Data }>();
+
+/** The replica with the outbox on top. A long outbox that only grew is not replayed from its start. */
+export function replay(replica: Data, outbox: OutboxEntry[]): Data {
+  const last = replays.get(replica);
+  if (last?.outbox === outbox) return last.result;
+
+  const isPrefix = last?.outbox.every(({ command }, index) => command === outbox[index]?.command);
+  const from = last && isPrefix ? last : { outbox: [], result: replica };
+  const result = runAll(from.result, outbox.slice(from.outbox.length));
+  replays.set(replica, { outbox, result });
+  return result;
+}
+
+/** A gesture has just been run to see whether it fits, and need not be run again to be shown. */
+export function rememberReplay(replica: Data, outbox: OutboxEntry[], result: Data): void {
+  replays.set(replica, { outbox, result });
+}
+
+function runAll(data: Data, entries: OutboxEntry[]): Data {
+  if (entries.length === 0 || !rulebook.isLoaded()) return data;
+  const { WorkingCopy } = rulebook.get();
+  const working = new WorkingCopy(data);
+  for (const command of entries.map(commandIn)) {
+    try {
+      working.run(command, { uid: data.profile.uid, now: command.at, seen: command.seen });
+    } catch (error) {
+      // It is in the replica already, or it no longer fits. Either way the server has the last word.
+      if (!(error instanceof Refusal || error instanceof NotLoaded)) throw error;
+    }
+  }
+  return working.data;
+}

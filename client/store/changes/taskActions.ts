@@ -1,0 +1,79 @@
+import type { Args, Intent } from '../../domain/commands/commandTypes';
+import type { Task } from '../../domain/rows';
+import { ancestorsIn } from '../lists/subtasks';
+import type { State } from '../reducer';
+import { selectionCleared } from '../screen/selection';
+import { selectCopy, selectTask } from '../selectors';
+import type { Thunk } from '../store';
+import { act } from './commands';
+
+// What the keyboard, the palette, a drop and the bulk bar do to some tasks, each as one gesture.
+
+export type Destination = Omit<Args<'task/move'>, 'tid' | 'was'>;
+
+/** Reopens them if all are completed. */
+export function toggleCompleted(tids: string[]): Thunk {
+  return onTasks(tids, (tasks) =>
+    tasks.every(({ completedAt }) => completedAt)
+      ? tasks.map(({ tid }) => ({ type: 'task/reopen', args: { tid } }))
+      : tasks.map(({ tid, due }) => ({
+          type: 'task/complete',
+          args: { tid, due: due ?? undefined },
+        })),
+  );
+}
+
+export function scheduleTasks(tids: string[], day: string | null): Thunk {
+  return onTasks(tids, (tasks) =>
+    tasks.map(({ tid }) => ({ type: 'task/schedule', args: { tid, day } })),
+  );
+}
+
+export function editTasks(tids: string[], fields: Omit<Args<'task/edit'>, 'tid'>): Thunk {
+  return onTasks(tids, (tasks) =>
+    tasks.map(({ tid }) => ({ type: 'task/edit', args: { tid, ...fields } })),
+  );
+}
+
+/** Takes the label off if all have it. */
+export function toggleLabel(tids: string[], label: string): Thunk {
+  return onTasks(tids, (tasks) => {
+    const change = tasks.every(({ labels }) => labels.includes(label))
+      ? { remove: label }
+      : { add: label };
+    return tasks.map(({ tid }) => ({ type: 'task/label', args: { tid, ...change } }));
+  });
+}
+
+/** The first goes to the destination, and each other one after the one before it. */
+export function moveTasks(tids: string[], destination: Destination): Thunk {
+  return onTasks(tids, (tasks, state) =>
+    topmost(tasks, state).map(({ tid }, index, all) => ({
+      type: 'task/move',
+      args: index === 0 ? { tid, ...destination } : { tid, after: all[index - 1]?.tid },
+    })),
+  );
+}
+
+export function deleteTasks(tids: string[]): Thunk {
+  return onTasks(tids, (tasks, state) =>
+    topmost(tasks, state).map(({ tid }) => ({ type: 'task/delete', args: { tid } })),
+  );
+}
+
+function onTasks(tids: string[], intentsFor: (tasks: Task[], state: State) => Intent[]): Thunk {
+  return (dispatch, getState) => {
+    const tasks = tids.flatMap((tid) => selectTask(getState(), undefined, tid) ?? []);
+    dispatch(act(intentsFor(tasks, getState())));
+    dispatch(selectionCleared());
+  };
+}
+
+/** A subtask goes along with its parent anyway. */
+function topmost(tasks: Task[], state: State): Task[] {
+  const all = new Set(tasks);
+  return tasks.filter(
+    (task) =>
+      !ancestorsIn(selectCopy(state, task.pid)?.tasks ?? [], task).some((each) => all.has(each)),
+  );
+}

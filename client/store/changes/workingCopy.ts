@@ -1,0 +1,85 @@
+import type { Change } from '../../domain/commands/changes';
+import type { Intent } from '../../domain/commands/commandTypes';
+import { countShifts, shifted } from '../../domain/commands/counts';
+import { decide } from '../../domain/commands/decide';
+import type { Context, Effect } from '../../domain/commands/effect';
+import { answerNow, type Reading } from '../../domain/commands/questions';
+import { isMember } from '../../domain/projects';
+import type { Comment, Task } from '../../domain/rows';
+import { withComments } from '../replica/commentMap';
+import { emptyCopy } from '../replica/projectCopy';
+import type { Data } from '../replica/replica';
+import { putRow, removeRow } from '../replica/taskTable';
+import { readerOf } from './reader';
+
+/** Runs commands on top of a replica without changing it. Each project is copied at its first change. */
+export class WorkingCopy {
+  readonly data: Data;
+  private readonly owned = new Set<readonly Task[]>();
+
+  constructor({ profile, copies }: Data) {
+    this.data = { profile, copies: { ...copies } };
+  }
+
+  /** Runs the same rule as the server does, and throws the same refusal. */
+  run(intent: Intent, context: Context): Effect {
+    const effect = this.read(decide(intent, context));
+    for (const change of effect.changes) this.apply(change);
+    this.recount(effect.changes);
+    return effect;
+  }
+
+  read<Value>(reading: Reading<Value>): Value {
+    return answerNow(readerOf(this.data), reading);
+  }
+
+  /** The project that a task is in, also if it is in the trash. */
+  homeOf(tid: string): string | undefined {
+    return readerOf(this.data).task(tid)?.task.pid;
+  }
+
+  private apply(change: Change): void {
+    const { kind, before, after } = change;
+    const { copies } = this.data;
+    if (kind === 'profile') {
+      this.data.profile = after;
+    } else if (kind === 'comment') {
+      this.changeComments(change.pid, [after]);
+    } else if (kind === 'task') {
+      if (before && before.pid !== after?.pid) {
+        removeRow(this.ownTasks(before.pid), before.tid);
+        if (after) this.changeComments(after.pid, copies[before.pid]?.comments[before.tid] ?? []);
+        this.changeComments(before.pid, [], [before.tid]);
+      }
+      if (after) putRow(this.ownTasks(after.pid), after);
+    } else if (after && isMember(after, this.data.profile.uid)) {
+      copies[after.pid] = { ...(copies[after.pid] ?? emptyCopy(after)), project: after };
+    } else {
+      Reflect.deleteProperty(copies, (before ?? after).pid);
+    }
+  }
+
+  private changeComments(pid: string, news: Comment[], removed?: string[]): void {
+    const copy = this.data.copies[pid];
+    if (copy)
+      this.data.copies[pid] = { ...copy, comments: withComments(copy.comments, news, removed) };
+  }
+
+  private recount(changes: Change[]): void {
+    for (const [pid, shift] of countShifts(changes)) {
+      const copy = this.data.copies[pid];
+      if (!copy || !(shift.pending || shift.done || shift.labels.size)) continue;
+      this.data.copies[pid] = { ...copy, project: shifted(copy.project, shift) };
+    }
+  }
+
+  private ownTasks(pid: string): Task[] {
+    const copy = this.data.copies[pid];
+    if (!copy) return [];
+    if (this.owned.has(copy.tasks)) return copy.tasks as Task[];
+    const tasks = [...copy.tasks];
+    this.owned.add(tasks);
+    this.data.copies[pid] = { ...copy, tasks };
+    return tasks;
+  }
+}

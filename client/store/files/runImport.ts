@@ -1,0 +1,89 @@
+import { LIMITS } from '../../domain/limits';
+import { API_ROOT } from '../../domain/paths';
+import type { ImportReport } from '../../domain/transfer';
+import { newId } from '../../domain/values/ids';
+import { countOf, formatBytes } from '../../domain/values/text';
+import { ApiError, remote } from '../api';
+import { narrowSeen, selectSeen } from '../changes/seen';
+import { commandsQueued, formRefused, type Step } from '../events';
+import { pull } from '../replica/loading';
+import type { Thunk } from '../store';
+import { importStepped } from './importState';
+
+const PROGRESS_EVERY_MS = 400;
+
+/** Sends the file, and then lets `show` go to its preview. */
+export function offerFile(file: File, show: (upload: string) => unknown): Thunk<Promise<void>> {
+  return asStep(async (dispatch, _getState, { api }) => {
+    if (file.size > LIMITS.importBytes)
+      throw new ApiError(413, `The file is over the limit of ${formatBytes(LIMITS.importBytes)}.`);
+    const onProgress = (progress: number) =>
+      dispatch(importStepped({ name: 'Uploading', progress }));
+    onProgress(0);
+    const { upload } = (await remote(api).upload(
+      `${API_ROOT}/imports/uploads`,
+      file,
+      onProgress,
+    )) as { upload: string };
+    dispatch(importStepped({ name: 'Reading the file' }));
+    await show(upload);
+  });
+}
+
+/** It becomes one gesture, which Undo takes back like any other. */
+export function runImport(
+  options: Record<string, string>,
+  show: () => unknown,
+): Thunk<Promise<void>> {
+  return asStep(async (dispatch, getState, { api }) => {
+    const showProgress = async () => {
+      const running = (await api.listImports()).find(({ written }) => written !== null);
+      if (running && getState().imports.step)
+        dispatch(
+          importStepped({
+            name: 'Importing',
+            progress: (running.written ?? 0) / (running.tasks || 1),
+          }),
+        );
+    };
+    dispatch(importStepped({ name: 'Importing' }));
+    const timer = setInterval(() => void showProgress().catch(() => undefined), PROGRESS_EVERY_MS);
+    const path = `/imports/held?${new URLSearchParams(options).toString()}`;
+    const { projects, counts } = await remote(api)
+      .call<ImportReport>('POST', path)
+      .finally(() => clearInterval(timer));
+
+    await dispatch(pull()).catch(() => undefined);
+    await show();
+    const reverse = projects.map(({ pid }): Step => ({
+      type: 'project/delete',
+      args: { pid },
+      seen: { ...narrowSeen(selectSeen(getState()), [pid]), isUndo: true },
+    }));
+    dispatch(
+      commandsQueued({
+        entries: [],
+        gesture: { ids: [newId()], label: `Imported ${countOf(counts.tasks, 'task')}`, reverse },
+      }),
+    );
+  });
+}
+
+function asStep(work: Thunk<Promise<void>>): Thunk<Promise<void>> {
+  return async (dispatch) => {
+    try {
+      await dispatch(work);
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      dispatch(
+        formRefused({
+          id: newId(),
+          typed: null,
+          reason: { status: error.status, detail: error.message },
+        }),
+      );
+    } finally {
+      dispatch(importStepped(null));
+    }
+  };
+}

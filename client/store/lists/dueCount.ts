@@ -1,0 +1,38 @@
+import { weakMapMemoize } from '@reduxjs/toolkit';
+import { dueIn } from '../../domain/dates/zones';
+import { listOf } from '../../domain/lists/lists';
+import { isActive } from '../../domain/projects';
+import type { State } from '../reducer';
+import type { ProjectCopy } from '../replica/projectCopy';
+import { rowsApart, type TaskTable } from '../replica/taskTable';
+import { selectCalendar, selectData } from '../selectors';
+
+const NONE: TaskTable = [];
+
+const changedRows = weakMapMemoize(rowsApart);
+const countIn = weakMapMemoize(
+  (tasks: TaskTable, today: string, zone: string) =>
+    tasks.filter(
+      (task) => task.due && listOf(task) === 'open' && (dueIn(task, zone)?.day ?? '') <= today,
+    ).length,
+);
+
+/** The server's count of the tasks in Today, moved by what the outbox does to those held here. */
+export function selectDueCount(state: State): number {
+  const { today, zone } = selectCalendar(state);
+  const count = (tasks: TaskTable) => countIn(tasks, today, zone);
+  const { copies } = selectData(state);
+  const { dueCount, copies: confirmed } = state.replica;
+  if (dueCount.day !== today)
+    return Object.values(copies).reduce((sum, copy) => sum + count(activeTasksOf(copy)), 0);
+  if (state.outbox.length === 0) return dueCount.count;
+
+  return Object.keys({ ...confirmed, ...copies }).reduce((sum, pid) => {
+    const { gone, come } = changedRows(activeTasksOf(confirmed[pid]), activeTasksOf(copies[pid]));
+    return sum + count(come) - count(gone);
+  }, dueCount.count);
+}
+
+function activeTasksOf(copy: ProjectCopy | undefined): TaskTable {
+  return copy && isActive(copy.project) ? copy.tasks : NONE;
+}

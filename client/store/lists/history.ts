@@ -1,0 +1,39 @@
+import type { Action } from 'redux';
+import type { HistoryEntry } from '../../domain/history/entries';
+import type { Notification } from '../../domain/people/notifications';
+import { pulled } from '../events';
+import { requestFailed, SIGNED_OUT } from '../session/connection';
+
+/** What only the server writes: pages of history, by `historyKey`, and notifications. */
+export interface Chronicle {
+  histories: Record<string, HistoryEntry[]>;
+  notifications: { before: number; items: Notification[] } | null;
+  unread: number[];
+}
+
+const EMPTY: Chronicle = { histories: {}, notifications: null, unread: [] };
+const HISTORIES_KEPT = 20;
+
+export function chronicleReducer(chronicle: Chronicle = EMPTY, action: Action): Chronicle {
+  if (requestFailed.match(action) && action.payload.status === SIGNED_OUT) return EMPTY;
+  if (!pulled.match(action)) return chronicle;
+
+  const {
+    pids,
+    unread,
+    histories = {},
+    notifications = chronicle.notifications,
+  } = action.payload.reply;
+  const isVisible = ({ pid }: { pid: string }) => pids.includes(pid);
+  const kept = Object.entries(chronicle.histories).filter(
+    ([key, entries]) => !(key in histories) && entries.every(isVisible),
+  );
+  return {
+    histories: { ...Object.fromEntries(kept.slice(-HISTORIES_KEPT)), ...histories },
+    notifications: notifications && {
+      ...notifications,
+      items: notifications.items.filter(isVisible),
+    },
+    unread,
+  };
+}

@@ -1,0 +1,27 @@
+import { byCommentOrder } from '../../domain/comments/comments';
+import type { CommentMap } from '../../domain/lists/taskQuery';
+import type { Comment } from '../../domain/rows';
+
+/** Without the comments of the `removed` tasks, and with these in place of their older selves. */
+export function withComments(
+  held: CommentMap,
+  news: Comment[],
+  removed: string[] = [],
+): CommentMap {
+  if (news.length === 0 && !removed.some((tid) => tid in held)) return held;
+  const map = { ...held };
+  for (const tid of removed) Reflect.deleteProperty(map, tid);
+
+  const changed = new Map<string, Map<string, Comment>>();
+  for (const comment of news) {
+    const { tid, cid } = comment;
+    const own = changed.get(tid) ?? new Map(map[tid]?.map((each) => [each.cid, each]));
+    changed.set(tid, own.set(cid, comment));
+  }
+  for (const [tid, own] of changed) map[tid] = [...own.values()].sort(byCommentOrder);
+  return map;
+}
+
+export function liveCommentsIn(map: CommentMap | undefined, tid: string): Comment[] {
+  return map?.[tid]?.filter(({ deletedAt }) => !deletedAt) ?? [];
+}

@@ -1,0 +1,127 @@
+import { hasDifferences } from '../../domain/commands/changes';
+import { listOf, type ListName } from '../../domain/lists/lists';
+import { positionOf } from '../../domain/lists/order';
+import {
+  placerFor,
+  positionIn,
+  type CommentMap,
+  type TaskQuery,
+} from '../../domain/lists/taskQuery';
+import type { Project, Task } from '../../domain/rows';
+import type { ProjectUpdate, Range } from '../../domain/sync/pull';
+import type { TrendPoint } from '../../domain/tasks/trend';
+import { withComments } from './commentMap';
+import { isWithin, joinRanges, WHOLE_LIST } from './ranges';
+import { taskIn, withRows, type TaskTable } from './taskTable';
+
+/** One project, and as many of its tasks as have been fetched. */
+export interface ProjectCopy {
+  project: Project;
+  tasks: TaskTable;
+  comments: CommentMap;
+  /** Every change up to this `seq` has been applied. */
+  cursor: number;
+  /** The stretches of each list in which no task is missing. Since pulls bring all changes, none ever will be. */
+  ranges: Record<ListName, Range[]>;
+  /** The same for queries, by `queryKey`. */
+  excerpts: Record<string, Range[]>;
+  trend?: TrendPoint[];
+}
+
+/** Room for a query for each column of the widest board. */
+const EXCERPTS_KEPT = 128;
+
+export function emptyCopy(project: Project): ProjectCopy {
+  const ranges = { open: [WHOLE_LIST], completed: [WHOLE_LIST] };
+  return { project, tasks: [], comments: {}, cursor: 0, ranges, excerpts: {} };
+}
+
+export function queryKey(query: TaskQuery): string {
+  return JSON.stringify(query, Object.keys(query).sort());
+}
+
+export function applyUpdate(held: ProjectCopy | undefined, update: ProjectUpdate): ProjectCopy {
+  const { project, since } = update;
+  const base = since === null ? undefined : held;
+  // A late reply never replaces newer rows.
+  if (base && project.seq < base.project.seq) return base;
+
+  const rangesOf = (list: ListName, count: number) =>
+    // Changes since the very start are the whole list, and an empty list has nothing to fetch.
+    since === 0 || count === 0
+      ? [WHOLE_LIST]
+      : joinRanges([
+          ...(base?.ranges[list] ?? []),
+          ...update.ranges.filter((range) => range.list === list),
+        ]);
+  const fetched = (update.excerpts ?? []).map(({ query, ...range }) => ({
+    [queryKey(query)]: [range],
+  }));
+
+  return {
+    project: base?.project.seq === project.seq ? base.project : project,
+    tasks: applyRows(base?.tasks ?? [], update),
+    comments: withComments(base?.comments ?? {}, update.comments ?? [], update.removed),
+    // If the reply starts beyond the cursor, the next pull must still fetch what lies between.
+    cursor: base && (since ?? 0) > base.cursor ? base.cursor : project.seq,
+    ranges: {
+      open: rangesOf('open', project.pending),
+      completed: rangesOf('completed', project.done),
+    },
+    excerpts: joinExcerpts([excerptsStillTrue(base, project), ...fetched]),
+    trend: update.trend ?? base?.trend,
+  };
+}
+
+/** It takes the older cursor, so the next pull brings the older rows up to date. */
+export function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy {
+  const excerpts = Object.entries(newer.excerpts).map(([key, ranges]) => ({
+    place: placerFor(JSON.parse(key) as TaskQuery, newer.project, older.comments),
+    ranges,
+  }));
+  const isSuperseded = (task: Task) => {
+    const list = listOf(task);
+    if (!list || older.cursor === newer.cursor) return false;
+    return (
+      isWithin(newer.ranges[list], positionOf(task)) ||
+      excerpts.some(({ place, ranges }) => {
+        const placed = place(task);
+        return placed && isWithin(ranges, positionIn(placed));
+      })
+    );
+  };
+  const kept = older.tasks.filter((task) => !isSuperseded(task));
+  const joined = (list: ListName) => joinRanges([...older.ranges[list], ...newer.ranges[list]]);
+  return {
+    ...newer,
+    tasks: withRows(kept, newer.tasks),
+    comments: withComments(older.comments, Object.values(newer.comments).flat()),
+    cursor: older.cursor,
+    ranges: { open: joined('open'), completed: joined('completed') },
+  };
+}
+
+function applyRows(held: TaskTable, { removed, tasks }: ProjectUpdate): TaskTable {
+  const isNews = (task: Task) => {
+    const known = taskIn(held, task.tid);
+    // Bookkeeping changes a row without raising its version.
+    return !known || (known.version <= task.version && hasDifferences(known, task));
+  };
+  const news = removed.length > 0 ? tasks : tasks.filter(isNews);
+  return removed.length + news.length === 0 ? held : withRows(held, news, removed);
+}
+
+/** A query reads the project's name and sections, so it can give other tasks once those change. */
+function excerptsStillTrue(copy: ProjectCopy | undefined, { version }: Project) {
+  return copy?.project.version === version ? copy.excerpts : {};
+}
+
+function joinExcerpts(parts: ProjectCopy['excerpts'][]): ProjectCopy['excerpts'] {
+  const joined = new Map<string, Range[]>();
+  for (const [key, ranges] of parts.flatMap((part) => Object.entries(part))) {
+    const earlier = joined.get(key) ?? [];
+    joined.delete(key);
+    joined.set(key, joinRanges([...earlier, ...ranges]));
+  }
+  return Object.fromEntries([...joined].slice(-EXCERPTS_KEPT));
+}

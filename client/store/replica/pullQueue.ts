@@ -1,0 +1,24 @@
+import { MAX_WANTS } from '../../domain/lists/lists';
+import type { Want } from '../../domain/sync/pull';
+
+/** Runs one store's pulls one at a time, so that replies apply in order. Those that wait go as one. */
+export class PullQueue {
+  private last: Promise<void> = Promise.resolve();
+  private waiting: Want[] | null = null;
+
+  /** Resolves after a pull that began later than this call, and that asked for `wants`. */
+  add(wants: Want[], run: (wants: Want[]) => Promise<void>): Promise<void> {
+    if (this.waiting && this.waiting.length + wants.length <= MAX_WANTS) {
+      this.waiting.push(...wants);
+      return this.last;
+    }
+
+    const own = [...wants];
+    const start = () => {
+      if (this.waiting === own) this.waiting = null;
+      return run(own);
+    };
+    this.waiting = own;
+    return (this.last = this.last.then(start, start));
+  }
+}

@@ -1,0 +1,80 @@
+import { createAction } from '@reduxjs/toolkit';
+import type { Action } from 'redux';
+import { DEFAULT_PREFERENCES, type Profile } from '../../domain/people/profile';
+import type { PullReply } from '../../domain/sync/pull';
+import { pulled } from '../events';
+import { requestFailed, SIGNED_OUT } from '../session/connection';
+import { applyUpdate, mergeCopies, type ProjectCopy } from './projectCopy';
+
+/** All that commands change. */
+export interface Data {
+  profile: Profile;
+  copies: Record<string, ProjectCopy>;
+}
+
+export interface Replica extends Data {
+  /** Null until the first pull. */
+  epoch: string | null;
+  dueCount: PullReply['dueCount'];
+}
+
+/** The browser's storage holds a replica, which may be older or newer than the page's, and fuller. */
+export const replicaRecalled = createAction<Replica>('replica/recalled');
+
+export function emptyReplica(
+  profile: Profile = {
+    ...DEFAULT_PREFERENCES,
+    uid: '',
+    name: '',
+    email: null,
+    zone: 'UTC',
+    seq: -1,
+  },
+): Replica {
+  return { epoch: null, profile, copies: {}, dueCount: { day: '', count: 0 } };
+}
+
+/** Written without Immer, which would walk a map of thousands of tasks on every change. */
+export function replicaReducer(replica: Replica = emptyReplica(), action: Action): Replica {
+  // Whoever has lost access must not go on seeing the data. Their outbox stays.
+  if (
+    requestFailed.match(action) &&
+    action.payload.status === SIGNED_OUT &&
+    replica.epoch !== null
+  ) {
+    return emptyReplica(replica.profile);
+  }
+  if (replicaRecalled.match(action)) return mergeReplicas(replica, action.payload);
+  return pulled.match(action) ? applyPull(replica, action.payload.reply) : replica;
+}
+
+function applyPull(replica: Replica, reply: PullReply): Replica {
+  const { epoch, pids, updates, dueCount } = reply;
+  const isSameEpoch = epoch === replica.epoch;
+  const held = isSameEpoch ? Object.entries(replica.copies) : [];
+  const visible = new Set(pids);
+  const kept = held.filter(([pid]) => visible.has(pid));
+  const profile =
+    isSameEpoch && replica.profile.seq >= reply.profile.seq ? replica.profile : reply.profile;
+
+  const isSameDay = dueCount.day === replica.dueCount.day && profile === replica.profile;
+  if (isSameEpoch && isSameDay && updates.length === 0 && kept.length === held.length)
+    return replica;
+
+  const copies = Object.fromEntries(kept);
+  for (const update of updates) {
+    copies[update.project.pid] = applyUpdate(copies[update.project.pid], update);
+  }
+  return { epoch, profile, copies, dueCount };
+}
+
+/** The page's own replica says which projects exist. */
+function mergeReplicas(replica: Replica, recalled: Replica): Replica {
+  if (recalled.epoch !== replica.epoch) return replica;
+  const copies = Object.entries(replica.copies).map(([pid, own]): [string, ProjectCopy] => {
+    const other = recalled.copies[pid];
+    if (!other) return [pid, own];
+    return [pid, other.cursor > own.cursor ? mergeCopies(own, other) : mergeCopies(other, own)];
+  });
+  return { ...replica, copies: Object.fromEntries(copies) };
+}

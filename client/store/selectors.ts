@@ -1,0 +1,94 @@
+import { weakMapMemoize } from '@reduxjs/toolkit';
+import { calendarOf } from '../domain/dates/calendar';
+import type { Calendar } from '../domain/dates/wording';
+import { wallAt, type Wall } from '../domain/dates/zones';
+import { byProjectOrder } from '../domain/lists/order';
+import type { Profile } from '../domain/people/profile';
+import { inboxId, isEditable, labelsIn, newInbox } from '../domain/projects';
+import type { Project, Task } from '../domain/rows';
+import { replay } from './changes/replay';
+import type { State } from './reducer';
+import { emptyCopy, type ProjectCopy } from './replica/projectCopy';
+import type { Data } from './replica/replica';
+import { taskIn } from './replica/taskTable';
+
+type Copies = Data['copies'];
+
+const projectsInOrder = weakMapMemoize((copies: Copies) =>
+  Object.values(copies)
+    .map(({ project }) => project)
+    .filter(({ deletedAt }) => !deletedAt)
+    .sort(byProjectOrder),
+);
+const labelsOf = weakMapMemoize(labelsIn);
+const unusedInbox = weakMapMemoize((profile: Profile) => emptyCopy(newInbox(profile, '')));
+const calendarAt = weakMapMemoize((profile: Profile, session: State['session']) =>
+  calendarOf(profile, session.now),
+);
+const wallClock = weakMapMemoize((profile: Profile, session: State['session']) =>
+  wallAt(session.now, profile.zone),
+);
+
+/** What the user sees: the replica, with the outbox replayed on top. */
+export function selectData({ replica, outbox }: State): Data {
+  return outbox.length === 0 ? replica : replay(replica, outbox);
+}
+
+export function selectCopies(state: State): Copies {
+  return selectData(state).copies;
+}
+
+export function selectProfile(state: State): Profile {
+  return selectData(state).profile;
+}
+
+export function selectCalendar(state: State): Calendar {
+  return calendarAt(selectProfile(state), state.session);
+}
+
+export function selectWallClock(state: State): Wall {
+  return wallClock(selectProfile(state), state.session);
+}
+
+/** `pid` may come straight from an address. A project in the trash is not found, and the Inbox always is. */
+export function selectCopy(state: State, pid: string): ProjectCopy | undefined {
+  const { copies, profile } = selectData(state);
+  const copy = Object.hasOwn(copies, pid) ? copies[pid] : undefined;
+  if (!copy) return pid === inboxId(profile.uid) ? unusedInbox(profile) : undefined;
+  return copy.project.deletedAt ? undefined : copy;
+}
+
+export function selectProjects(state: State): Project[] {
+  return projectsInOrder(selectCopies(state));
+}
+
+export function selectProject(state: State, pid: string): Project | undefined {
+  return selectCopy(state, pid)?.project;
+}
+
+export function selectCanEdit(state: State, pid: string): boolean {
+  return isEditable(selectProject(state, pid));
+}
+
+export function selectCanEditTask(state: State, tid: string): boolean {
+  return selectCanEdit(state, selectTask(state, undefined, tid)?.pid ?? '');
+}
+
+export function selectHasAccount(state: State): boolean {
+  return selectProfile(state).email !== null;
+}
+
+export function selectInboxId(state: State): string {
+  return inboxId(selectProfile(state).uid);
+}
+
+export function selectLabels(state: State): string[] {
+  return labelsOf(selectProjects(state));
+}
+
+/** Without `pid`, in any project. */
+export function selectTask(state: State, pid: string | undefined, tid: string): Task | undefined {
+  const home = pid ?? selectProjects(state).find((each) => selectTask(state, each.pid, tid))?.pid;
+  const task = taskIn(selectCopy(state, home ?? '')?.tasks ?? [], tid);
+  return task?.deletedAt === null ? task : undefined;
+}

@@ -1,0 +1,45 @@
+import { createAction, createReducer } from '@reduxjs/toolkit';
+import type { Reducer } from 'redux';
+import type { AccountDetails, Entrance, Feedback } from '../../domain/people/account';
+import { ApiError } from '../api';
+import { pageLeft } from '../events';
+import type { Thunk } from '../store';
+
+export interface Account {
+  details: AccountDetails | null;
+  /** Set only on a page for someone who is not signed in. */
+  entrance: Entrance | null;
+  feedback: Feedback | null;
+  isSigningOut?: boolean;
+}
+
+const detailsLoaded = createAction<AccountDetails | null>('account/detailsLoaded');
+export const signOutRequested = createAction('account/signOutRequested');
+export const signOutFailed = createAction('account/signOutFailed');
+
+export const accountReducer: Reducer<Account> = createReducer<Account>(
+  { details: null, entrance: null, feedback: null },
+  (on) =>
+    on
+      .addCase(detailsLoaded, (account, { payload }) => ({ ...account, details: payload }))
+      .addCase(pageLeft, (account) => ({ ...account, feedback: null }))
+      .addCase(signOutRequested, (account) => ({ ...account, isSigningOut: true }))
+      .addCase(signOutFailed, (account) => ({
+        ...account,
+        isSigningOut: false,
+        feedback: {
+          isError: true,
+          text: 'You are still signed in, because the server cannot be reached.',
+        },
+      })),
+);
+
+export function loadAccount(): Thunk<Promise<void>> {
+  return async (dispatch, _getState, { api }) => {
+    const details = await api.readAccount().catch((error: unknown) => {
+      if (error instanceof ApiError) return null;
+      throw error;
+    });
+    dispatch(detailsLoaded(details));
+  };
+}

@@ -1,0 +1,41 @@
+import { createAction, createReducer } from '@reduxjs/toolkit';
+import type { Reducer } from 'redux';
+import { newId } from '../../domain/values/ids';
+
+export interface Session {
+  uid: string;
+  /** Differs for each rendered page, so that the server can tell a plain form sent twice. */
+  pageId: string;
+  /** The time, in milliseconds. Components read it here, so that both sides render the same text. */
+  now: number;
+  /** How many milliseconds the server's clock is known to be ahead of this device's. */
+  clockError: number;
+}
+
+/** The server read its clock at some moment between the device's `sent` and `received`. */
+interface ClockReading {
+  serverTime: number;
+  sent: number;
+  received: number;
+}
+
+/** A smaller change is the network's jitter, and not worth a render. */
+const CLOCK_TOLERANCE_MS = 1_000;
+
+export function newSession(uid: string): Session {
+  return { uid, pageId: newId(), now: Date.now(), clockError: 0 };
+}
+
+export const clockTicked = createAction<number>('session/clockTicked');
+export const serverClockRead = createAction<ClockReading>('session/serverClockRead');
+
+export const sessionReducer: Reducer<Session> = createReducer(
+  () => newSession(''),
+  (on) =>
+    on
+      .addCase(clockTicked, (session, { payload }) => ({ ...session, now: payload }))
+      .addCase(serverClockRead, (session, { payload: { serverTime, sent, received } }) => {
+        const error = serverTime - Math.min(Math.max(serverTime, sent), received);
+        if (Math.abs(error - session.clockError) > CLOCK_TOLERANCE_MS) session.clockError = error;
+      }),
+);

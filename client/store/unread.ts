@@ -1,8 +1,0 @@
-import { isUnread } from '../domain/people/notifications';
-import type { State } from './reducer';
-import { selectProfile } from './view';
-
-export function selectUnreadCount(state: State): number {
-  const profile = selectProfile(state);
-  return state.chronicle.unread.filter((id) => isUnread(profile, id)).length;
-}
