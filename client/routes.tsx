@@ -5,6 +5,7 @@ import { repeatEngine } from './domain/repeats/occurrences';
 import { historyLoader } from './features/history/loader';
 import { deferred, type Deferred } from './features/navigation/deferred';
 import { notFound, storeLoader } from './features/navigation/loaders';
+import { NotFoundPage } from './features/navigation/NotFoundPage';
 import { notificationsLoader } from './features/notifications/loader';
 import { HomePage } from './features/projects/HomePage';
 import { memberLoader } from './features/projects/loaders';
@@ -12,7 +13,6 @@ import { OTHER_VIEWS } from './features/projects/otherViews';
 import { ProjectPage } from './features/projects/ProjectPage';
 import { settingsLoader } from './features/settings/loader';
 import { ErrorPage } from './features/shell/ErrorPage';
-import { NotFoundPage } from './features/shell/NotFoundPage';
 import { Shell } from './features/shell/Shell';
 import { importLoader } from './features/transfer/loader';
 import { trashLoader } from './features/trash/loader';
@@ -23,10 +23,12 @@ import { loadProjects } from './store/replica/loading';
 /** The pages whose code is not in the first bundle. */
 const LATER = {
   pane: deferred(async () => (await import('./features/pane/TaskPane')).TaskPane),
-  today: deferred(async () => (await import('./features/across/TodayPage')).TodayPage),
-  upcoming: deferred(async () => (await import('./features/across/UpcomingPage')).UpcomingPage),
-  search: deferred(async () => (await import('./features/across/SearchPage')).SearchPage),
-  tasks: deferred(async () => (await import('./features/across/AllTasksPage')).AllTasksPage),
+  today: deferred(async () => (await import('./features/crossProject/TodayPage')).TodayPage),
+  upcoming: deferred(
+    async () => (await import('./features/crossProject/UpcomingPage')).UpcomingPage,
+  ),
+  search: deferred(async () => (await import('./features/crossProject/SearchPage')).SearchPage),
+  tasks: deferred(async () => (await import('./features/crossProject/AllTasksPage')).AllTasksPage),
   newProject: deferred(
     async () => (await import('./features/projects/NewProjectPage')).NewProjectPage,
   ),
@@ -34,7 +36,7 @@ const LATER = {
     async () => (await import('./features/projects/EditProjectPage')).EditProjectPage,
   ),
   share: deferred(async () => (await import('./features/sharing/SharePage')).SharePage),
-  entrance: deferred(async () => (await import('./features/account/EntrancePage')).EntrancePage),
+  entrance: deferred(async () => (await import('./features/account/SignInPage')).EntrancePage),
   history: deferred(async () => (await import('./features/history/HistoryPage')).HistoryPage),
   notifications: deferred(
     async () => (await import('./features/notifications/NotificationsPage')).NotificationsPage,

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { createFeed, FEED_PATH, revokeFeed } from '../accounts/calendarFeedKeys';
 import { publicUrl } from '../http/origins';
 import { sendStream } from '../http/reply';
-import { browseAs } from '../queries/browsing';
+import { browseAs } from '../queries/indexedReads';
 import { listDatedTasks } from '../queries/tasks';
 import { readProfile } from '../queries/users';
 import { jsonReply, streaming, type Operation } from './operation';

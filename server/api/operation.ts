@@ -4,7 +4,7 @@ import type { Reading } from '../../client/domain/commands/questions';
 import type { Caller } from '../accounts/caller';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';
-import type { Browsing } from '../queries/browsing';
+import type { Browsing } from '../queries/indexedReads';
 import type { ApiServices } from './services';
 
 /** The ids in a path, already checked. One that the path lacks is empty. */

@@ -8,7 +8,7 @@ import { writeAs } from '../commands/writePath';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
 import { sendReply, type Reply } from '../http/reply';
-import { browseAs } from '../queries/browsing';
+import { browseAs } from '../queries/indexedReads';
 import { readAs } from '../queries/reader';
 import type { Viewer } from '../queries/viewer';
 import { isUnchanged, refuseStale } from './etags';

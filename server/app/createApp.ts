@@ -9,8 +9,8 @@ import { observeRequests } from '../http/observe';
 import { problemHandler } from '../http/problems';
 import { securityHeaders } from '../http/security';
 import { publicFiles, type Site } from '../http/site';
-import { entranceRouter } from '../render/entrance';
 import { pageMiddleware } from '../render/middleware';
+import { entranceRouter } from '../render/signInPages';
 import { healthCheck } from './health';
 import type { Services } from './services';
 

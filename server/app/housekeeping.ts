@@ -6,8 +6,8 @@ import type { Log } from '../base/log';
 import { emptyOldTrash } from '../commands/emptyOldTrash';
 import { discardDeadStagings } from '../commands/staging';
 import { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
-import { fireReminders } from '../delivery/fire';
-import { warmCatalog } from '../queries/browsing';
+import { fireReminders } from '../delivery/reminders';
+import { warmCatalog } from '../queries/indexedReads';
 import type { Services } from './services';
 
 type Chores = Record<string, () => unknown>;

@@ -10,8 +10,8 @@ import { messageOf, SetupError } from '../base/errors';
 import { Folder } from '../db/sqljs/folder';
 import { exportForOperator, importForOperator, type Flags } from '../transfer/operatorTransfers';
 import { refuseTarget } from './backup';
-import { reach } from './reach';
 import { settingsFrom, withSettings } from './settingFlags';
+import { reach } from './withDatabase';
 
 export function addTransferCommands(program: Command): void {
   const define = (usage: string, formats: object) =>

@@ -7,8 +7,8 @@ import { hashPassword, Password } from '../accounts/passwords';
 import { requestOperatorTask } from '../app/control';
 import type { Settings } from '../base/settings';
 import { urlOf } from '../http/listen';
-import { reach } from './reach';
 import { settingsFrom, withSettings } from './settingFlags';
+import { reach } from './withDatabase';
 
 type Flags = Pick<OperatorTask, 'name' | 'admin' | 'readOnly'>;
 

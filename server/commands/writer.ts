@@ -8,8 +8,8 @@ import { withSavepoint, type Sql, type Transaction } from '../db/database';
 import { findProject } from '../queries/projects';
 import { readerFor } from '../queries/reader';
 import { ProjectCache } from './projectCache';
+import { Scopes } from './projectLocks';
 import { saveChanges } from './saveChanges';
-import { Scopes } from './scopes';
 
 /** One user's side of one write transaction. Task data changes in no other way. */
 export class Writer {

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { changedPids, HEARTBEAT_MS, type Versions } from '../../client/domain/sync/versions';
 import type { Caller } from '../accounts/caller';
-import type { Feed } from './feed';
+import type { Feed } from './changeHub';
 
 export const EVENT_STREAM_TYPE = 'text/event-stream';
 

@@ -1,15 +1,15 @@
 import type { Project } from '../../client/domain/rows';
 import type { ProjectUpdate, PullReply, PullRequest } from '../../client/domain/sync/pull';
-import type { Browsing } from './browsing';
 import { listChangedComments } from './comments';
+import type { Browsing } from './indexedReads';
 import { listUnread } from './notifications';
 import { listProjects } from './projects';
-import { supply, type Draft } from './supply';
 import { countDue } from './taskQueries';
 import { listChangedTasks, listRemoved } from './tasks';
 import { readProfile } from './users';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
+import { supply, type Draft } from './wantedRows';
 
 /** A client that has missed more than this in one project starts that project afresh. */
 const MAX_MISSED_ROWS = 2_000;

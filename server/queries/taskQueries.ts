@@ -16,7 +16,7 @@ import {
 import type { Project, Task } from '../../client/domain/rows';
 import type { PullReply } from '../../client/domain/sync/pull';
 import { compiledOnce } from '../db/compiledOnce';
-import type { Browsing } from './browsing';
+import type { Browsing } from './indexedReads';
 import { findTasks, listTasks } from './tasks';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';

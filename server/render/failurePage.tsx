@@ -2,7 +2,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import type { Typed } from '../../client/domain/forms/submission';
 import { PROJECTS_PATH } from '../../client/domain/paths';
 import type { Reason } from '../../client/domain/refusal';
-import { PageTitle } from '../../client/features/shell/PageTitle';
+import { PageTitle } from '../../client/features/navigation/PageTitle';
 import { ButtonLink } from '../../client/ui/Button';
 import { EmptyState } from '../../client/ui/EmptyState';
 import { BasePath } from '../../client/ui/Link';

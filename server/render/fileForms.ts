@@ -5,7 +5,7 @@ import { Refusal } from '../../client/domain/refusal';
 import { isId } from '../../client/domain/values/ids';
 import { receiveAttachment } from '../attachments/attach';
 import { filesIn, noFile, withFileIn } from '../http/incomingFiles';
-import { browseAs } from '../queries/browsing';
+import { browseAs } from '../queries/indexedReads';
 import { readAs } from '../queries/reader';
 import { holdFile } from '../transfer/heldFiles';
 import { seenIn } from './formPost';

@@ -20,7 +20,7 @@ import { readProfile } from '../queries/users';
 import { withFreeIds } from './freeIds';
 import { storable } from './planning/texts';
 import type { Prepared } from './prepare';
-import { prepareApart } from './prepareApart';
+import { prepareApart } from './prepareInWorker';
 
 export interface Import {
   database: Database;

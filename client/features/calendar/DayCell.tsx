@@ -8,7 +8,7 @@ import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import { Link } from '../../ui/Link';
 import { dropZone } from '../drag/dropZones';
-import { useCanEdit } from '../sharing/useCanEdit';
+import { useCanEdit } from '../forms/useCanEdit';
 import { TaskCheckbox } from '../tasks/TaskCheckbox';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';

@@ -5,7 +5,7 @@ import { selectProject } from '../../store/selectors';
 import { IconButton } from '../../ui/IconButton';
 import { Popover } from '../../ui/Popover';
 import { CommandForm } from '../forms/CommandForm';
-import { useCanEdit } from '../sharing/useCanEdit';
+import { useCanEdit } from '../forms/useCanEdit';
 import styles from './Reactions.module.css';
 
 interface Props {

@@ -1,7 +1,7 @@
 import { selectionCleared } from '../../store/screen/selection';
 import { selectProfile } from '../../store/selectors';
+import { currentRow } from '../views/rowElements';
 import { letterOf } from './letterOf';
-import { currentRow } from './rows';
 import { SHORTCUTS, type Scene } from './shortcuts';
 
 const TYPING = 'input, textarea, select';

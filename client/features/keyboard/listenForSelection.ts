@@ -1,7 +1,7 @@
 import { selectionExtended, selectionToggled } from '../../store/screen/selection';
 import { selectCanEditTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
-import { rowsAround, tidOf, TITLE_LINK } from './rows';
+import { rowsAround, tidOf, TITLE_LINK } from '../views/rowElements';
 
 /** Ctrl or Cmd and a click selects a task, and Shift a range. Once one is selected, a plain click does. */
 export function listenForSelection(store: AppStore, signal: AbortSignal): void {

@@ -1,6 +1,6 @@
 import { addDays } from '../../domain/dates/days';
 import { dropOf, type Drop } from '../drag/dropZones';
-import { columnBeside, tidOf } from './rows';
+import { columnBeside, tidOf } from '../views/rowElements';
 
 export type Arrow = 'ArrowUp' | 'ArrowDown' | 'ArrowLeft' | 'ArrowRight';
 

@@ -12,8 +12,7 @@ import { selectionExtended, selectionToggled } from '../../store/screen/selectio
 import { selectCanEditTask, selectInboxId } from '../../store/selectors';
 import type { AppStore, Thunk } from '../../store/store';
 import { dropTasks } from '../drag/targets';
-import { keepFocusNear } from '../tasks/keepFocusInList';
-import { nudgeOf, type Arrow } from './nudge';
+import { keepFocusNear } from '../views/keepFocusInList';
 import {
   columnBeside,
   currentRow,
@@ -22,7 +21,8 @@ import {
   rowBeside,
   tidOf,
   TITLE_LINK,
-} from './rows';
+} from '../views/rowElements';
+import { nudgeOf, type Arrow } from './nudge';
 
 export interface Scene {
   store: AppStore;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { useIsHydrated } from '../shell/useIsHydrated';
+import { useIsHydrated } from './useIsHydrated';
 
 interface Part {
   load: () => Promise<unknown>;

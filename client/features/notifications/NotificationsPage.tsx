@@ -19,8 +19,8 @@ import { Log } from '../../ui/Log';
 import { Page } from '../../ui/Page';
 import { CommandForm } from '../forms/CommandForm';
 import { Ago } from '../history/Ago';
+import { PageTitle } from '../navigation/PageTitle';
 import { useOnChange } from '../navigation/useOnChange';
-import { PageTitle } from '../shell/PageTitle';
 import { startIn } from './loader';
 import styles from './Notifications.module.css';
 

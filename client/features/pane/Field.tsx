@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Popover } from '../../ui/Popover';
-import { useCanEdit } from '../sharing/useCanEdit';
+import { useCanEdit } from '../forms/useCanEdit';
 import styles from './TaskPane.module.css';
 
 interface Props {

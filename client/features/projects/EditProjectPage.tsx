@@ -4,7 +4,7 @@ import { projectPath } from '../../domain/paths';
 import { isEditable } from '../../domain/projects';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/selectors';
-import { NotFoundPage } from '../shell/NotFoundPage';
+import { NotFoundPage } from '../navigation/NotFoundPage';
 import { ProjectForm } from './ProjectForm';
 
 export function EditProjectPage(): ReactNode {

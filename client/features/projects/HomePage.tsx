@@ -6,7 +6,7 @@ import { useAppSelector } from '../../store/hooks';
 import { selectProjects } from '../../store/selectors';
 import { ButtonLink } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
-import { PageTitle } from '../shell/PageTitle';
+import { PageTitle } from '../navigation/PageTitle';
 
 export function HomePage(): ReactNode {
   const projects = useAppSelector(selectProjects).filter(isActive);

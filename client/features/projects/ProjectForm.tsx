@@ -9,7 +9,7 @@ import { Swatches } from '../../ui/Swatches';
 import { CommandForm } from '../forms/CommandForm';
 import { ShownValues } from '../forms/ShownValues';
 import { TextField } from '../forms/TextField';
-import { PageTitle } from '../shell/PageTitle';
+import { PageTitle } from '../navigation/PageTitle';
 import styles from './ProjectForm.module.css';
 
 interface Props {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { QuietButton } from '../../ui/Button';
 import { Popover } from '../../ui/Popover';
 import { NameForm } from '../forms/NameForm';
-import { useCanEdit } from '../sharing/useCanEdit';
+import { useCanEdit } from '../forms/useCanEdit';
 import styles from './AddSection.module.css';
 
 export function AddSection({ pid }: { pid: string }): ReactNode {

@@ -13,7 +13,7 @@ import { SignOut } from '../account/SignOut';
 import { CommandForm } from '../forms/CommandForm';
 import { ShownValues } from '../forms/ShownValues';
 import { submitOnChange } from '../forms/submitOnChange';
-import { PageTitle } from '../shell/PageTitle';
+import { PageTitle } from '../navigation/PageTitle';
 import { CalendarFeed } from './CalendarFeed';
 import { Reminders } from './Reminders';
 

@@ -13,8 +13,8 @@ import { Page } from '../../ui/Page';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
 import { useDraft } from '../forms/useDraft';
-import { NotFoundPage } from '../shell/NotFoundPage';
-import { PageTitle } from '../shell/PageTitle';
+import { NotFoundPage } from '../navigation/NotFoundPage';
+import { PageTitle } from '../navigation/PageTitle';
 import { MemberEntry, ROLE_CHOICES } from './MemberEntry';
 
 export function SharePage(): ReactNode {

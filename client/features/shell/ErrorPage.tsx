@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import { ButtonLink } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
-import { PageTitle } from './PageTitle';
+import { PageTitle } from '../navigation/PageTitle';
 
 export function ErrorPage(): ReactNode {
   const { pathname, search } = useLocation();

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ButtonLink } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
-import { PageTitle } from './PageTitle';
+import { PageTitle } from '../navigation/PageTitle';
 
 export function UnreachablePage(): ReactNode {
   return (

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type RefObject } from 'react';
-import { TITLE_LINK } from '../keyboard/rows';
+import { TITLE_LINK } from '../views/rowElements';
 
 /** A row takes the focus back when its pane or editor closes, unless the user has put it elsewhere. */
 export function useFocusWhenLeft(

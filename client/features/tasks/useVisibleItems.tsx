@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode, type RefObject } from 'react';
 import { deferred } from '../navigation/deferred';
+import { useIsHydrated } from '../navigation/useIsHydrated';
 import { useIsLoaded } from '../navigation/useIsLoaded';
-import { useIsHydrated } from '../shell/useIsHydrated';
 import type { ListItem } from './listItems';
 import type { Stretch } from './ScrollFollower';
 import type { Look } from './TaskRow';

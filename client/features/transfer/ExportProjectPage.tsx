@@ -6,8 +6,8 @@ import { selectProject } from '../../store/selectors';
 import { ButtonLink } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { Page } from '../../ui/Page';
-import { NotFoundPage } from '../shell/NotFoundPage';
-import { PageTitle } from '../shell/PageTitle';
+import { NotFoundPage } from '../navigation/NotFoundPage';
+import { PageTitle } from '../navigation/PageTitle';
 import { ExportLinks } from './ExportLinks';
 
 export function ExportProjectPage(): ReactNode {

@@ -5,7 +5,7 @@ import { useAppSelector } from '../../store/hooks';
 import { selectIsOffline } from '../../store/session/connection';
 import { Part } from '../../ui/Entries';
 import { Page } from '../../ui/Page';
-import { PageTitle } from '../shell/PageTitle';
+import { PageTitle } from '../navigation/PageTitle';
 import { ExportLinks } from './ExportLinks';
 import { FilePicker } from './FilePicker';
 import { PastImports } from './PastImports';

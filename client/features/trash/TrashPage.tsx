@@ -14,9 +14,9 @@ import { Confirm } from '../../ui/Confirm';
 import { Log } from '../../ui/Log';
 import { Page } from '../../ui/Page';
 import { CommandForm } from '../forms/CommandForm';
+import { PageTitle } from '../navigation/PageTitle';
 import { useOnChange } from '../navigation/useOnChange';
-import { PageTitle } from '../shell/PageTitle';
-import { keepFocusInList } from '../tasks/keepFocusInList';
+import { keepFocusInList } from '../views/keepFocusInList';
 import { placeIn } from './loader';
 import { TrashRow } from './TrashRow';
 

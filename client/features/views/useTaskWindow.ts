@@ -9,7 +9,7 @@ import { loadWindow } from '../../store/replica/loading';
 import { queryKey, type ProjectCopy } from '../../store/replica/projectCopy';
 import { selectCopies } from '../../store/selectors';
 import { selectIsOffline } from '../../store/session/connection';
-import { useIsHydrated } from '../shell/useIsHydrated';
+import { useIsHydrated } from '../navigation/useIsHydrated';
 
 /** Where more tasks than this are held, a changed row shows first, and the list around it follows. */
 const MOST_TASKS_AT_ONCE = 2_000;

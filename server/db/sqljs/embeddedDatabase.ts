@@ -4,13 +4,13 @@ import type { Log } from '../../base/log';
 import type { Database, Work } from '../database';
 import { dumpOf, type Dump } from '../dump';
 import { schemaVersion, type Migration } from '../migrate';
+import { Turns } from './connectionQueue';
 import { JOURNAL_FILE, type Folder } from './folder';
 import { Journal } from './journal';
 import { release } from './lentMemory';
 import { MemoryDatabase } from './memoryDatabase';
 import { recover, type Recovered } from './recover';
 import { exportSnapshot, writeSnapshot } from './snapshot';
-import { Turns } from './turns';
 
 export interface EmbeddedOptions {
   log: Log;

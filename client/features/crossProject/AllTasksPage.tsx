@@ -14,7 +14,7 @@ import { NameForm } from '../forms/NameForm';
 import { submitOnChange } from '../forms/submitOnChange';
 import { hrefOf, restarted } from '../views/address';
 import { useAddress } from '../views/useAddress';
-import { AcrossPage } from './AcrossPage';
+import { AcrossPage } from './CrossProjectPage';
 
 /** It is also the page of a label, and of a saved filter. */
 export function AllTasksPage(): ReactNode {

@@ -5,7 +5,7 @@ import { useAppSelector } from '../../store/hooks';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Fields, InputField } from '../../ui/Fields';
 import { Icon } from '../../ui/Icon';
-import { PageTitle } from '../shell/PageTitle';
+import { PageTitle } from '../navigation/PageTitle';
 import styles from './Account.module.css';
 import { AccountForm, FirstAccountFields, NewPassword, TypedField } from './AccountForm';
 import { FeedbackNote } from './FeedbackNote';

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Database } from '../db/database';
-import type { Catalog } from './catalog';
 import { findProject } from './projects';
+import type { Catalog } from './taskIndex';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
 

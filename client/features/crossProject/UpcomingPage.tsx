@@ -6,7 +6,7 @@ import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import { GroupHeading } from '../tasks/GroupHeading';
 import type { Grouping } from '../tasks/listItems';
-import { AcrossPage } from './AcrossPage';
+import { AcrossPage } from './CrossProjectPage';
 
 export function UpcomingPage(): ReactNode {
   const calendar = useAppSelector(selectCalendar);

@@ -5,7 +5,7 @@ import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import { GroupHeading } from '../tasks/GroupHeading';
 import type { Grouping } from '../tasks/listItems';
-import { AcrossPage } from './AcrossPage';
+import { AcrossPage } from './CrossProjectPage';
 import { Reschedule } from './Reschedule';
 
 export function TodayPage(): ReactNode {

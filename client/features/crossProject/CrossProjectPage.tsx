@@ -3,16 +3,16 @@ import { Outlet, useParams } from 'react-router';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectInboxId } from '../../store/selectors';
 import { Page } from '../../ui/Page';
+import { PageTitle } from '../navigation/PageTitle';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';
-import { PageTitle } from '../shell/PageTitle';
 import type { Grouping } from '../tasks/listItems';
 import { TaskList } from '../tasks/TaskList';
 import { isFiltered, type Options } from '../views/address';
 import { Toolbar } from '../views/Toolbar';
 import { useAddress } from '../views/useAddress';
 import { acrossWindow, type AcrossKind } from '../views/windows';
-import styles from './Across.module.css';
+import styles from './CrossProject.module.css';
 
 interface Props {
   kind: AcrossKind;

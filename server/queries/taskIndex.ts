@@ -3,8 +3,8 @@ import type { Project } from '../../client/domain/rows';
 import { groupedBy } from '../base/groupedBy';
 import { listFrom } from '../db/schema';
 import { listCommentsOfAll } from './comments';
+import { Shelf } from './projectIndex';
 import { RecentRows } from './recentRows';
-import { Shelf } from './shelf';
 import { listRemoved, tasksIn } from './tasks';
 import type { Viewer } from './viewer';
 

@@ -4,7 +4,7 @@ import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectCanEdit } from '../../store/selectors';
 import { CommandForm } from '../forms/CommandForm';
-import styles from './Across.module.css';
+import styles from './CrossProject.module.css';
 
 export function Reschedule({ tasks, day }: { tasks: Task[]; day: string }): ReactNode {
   const tids = useAppSelector(

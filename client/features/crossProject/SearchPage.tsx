@@ -9,7 +9,7 @@ import { withIcon } from '../../ui/Icon';
 import { useBasePath } from '../../ui/Link';
 import { Page } from '../../ui/Page';
 import { submitOnChange } from '../forms/submitOnChange';
-import { PageTitle } from '../shell/PageTitle';
+import { PageTitle } from '../navigation/PageTitle';
 import { TaskList } from '../tasks/TaskList';
 import { restarted } from '../views/address';
 import { KeptOptions } from '../views/KeptOptions';
@@ -17,7 +17,7 @@ import { QueryInput } from '../views/QueryInput';
 import { Toolbar } from '../views/Toolbar';
 import { useAddress } from '../views/useAddress';
 import { acrossWindow } from '../views/windows';
-import styles from './Across.module.css';
+import styles from './CrossProject.module.css';
 
 const PROJECTS_SHOWN = 8;
 
