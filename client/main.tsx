@@ -7,7 +7,7 @@ import { loaderContext, withoutBase } from './features/navigation/loaders';
 import { Hydrated } from './features/shell/Hydrated';
 import { UnreachablePage } from './features/shell/UnreachablePage';
 import { loadAllCode, loadCodeFor, routes } from './routes';
-import { rulebook } from './store/changes/lazyRules';
+import { lazyRules } from './store/changes/lazyRules';
 import { unpackState } from './store/packedState';
 import { reducer, type State } from './store/reducer';
 import { zoneCheckOf } from './store/session/zoneCheck';
@@ -79,7 +79,7 @@ function createApp(store: AppStore, build = 0) {
 
   const onHydrated = (signal: AbortSignal) => {
     // Until it is here a change waits for it, so it goes ahead of all other code.
-    rulebook.load().catch(() => undefined);
+    lazyRules.load().catch(() => undefined);
     void startSync(store, apiFor(store.getState()), signal);
     whenIdle(() => void loadAllCode(), 0);
   };

@@ -17,7 +17,7 @@ import { Shell } from './features/shell/Shell';
 import { importLoader } from './features/transfer/loader';
 import { trashLoader } from './features/trash/loader';
 import { readOptions } from './features/views/address';
-import { acrossLoader, projectLoader, taskLoader } from './features/views/loaders';
+import { crossProjectLoader, projectLoader, taskLoader } from './features/views/loaders';
 import { loadProjects } from './store/replica/loading';
 
 /** The pages whose code is not in the first bundle. */
@@ -36,7 +36,7 @@ const LATER = {
     async () => (await import('./features/projects/EditProjectPage')).EditProjectPage,
   ),
   share: deferred(async () => (await import('./features/sharing/SharePage')).SharePage),
-  entrance: deferred(async () => (await import('./features/account/SignInPage')).EntrancePage),
+  signInOptions: deferred(async () => (await import('./features/account/SignInPage')).SignInPage),
   history: deferred(async () => (await import('./features/history/HistoryPage')).HistoryPage),
   notifications: deferred(
     async () => (await import('./features/notifications/NotificationsPage')).NotificationsPage,
@@ -104,7 +104,7 @@ const pages: RouteObject[] = [
   ...(['today', 'upcoming', 'search', 'tasks'] as const).map((kind) => ({
     id: kind,
     path: kind,
-    loader: acrossLoader(kind),
+    loader: crossProjectLoader(kind),
     shouldRevalidate: notWhileTyping,
     ...later(LATER[kind]),
     children: pane(kind),
@@ -139,8 +139,8 @@ export const routes: RouteObject[] = [
   ...[LOGIN_PATH, SETUP_PATH, WELCOME_PATH].map((path) => ({
     id: path,
     path,
-    loader: () => LATER.entrance.load().then(() => null),
-    ...later(LATER.entrance),
+    loader: () => LATER.signInOptions.load().then(() => null),
+    ...later(LATER.signInOptions),
   })),
 ];
 

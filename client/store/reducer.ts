@@ -1,17 +1,17 @@
 import { combineReducers, type Reducer } from 'redux';
 import { outboxReducer } from './changes/outbox';
 import type { OutboxEntry } from './changes/outboxEntry';
-import { noticesReducer, type Notice } from './changes/refusals';
-import { historyReducer, type History } from './changes/undoStack';
+import { refusalsReducer, type RefusalNotice } from './changes/refusals';
+import { undoStackReducer, type UndoStack } from './changes/undoStack';
 import { importsReducer, type Imports } from './files/importState';
 import { uploadsReducer, type Upload } from './files/uploads';
-import { chronicleReducer, type Chronicle } from './lists/history';
+import { historyReducer, type History } from './lists/history';
 import { replicaReducer, type Replica } from './replica/replica';
 import { draftsReducer, type Drafts } from './screen/drafts';
 import { justAddedReducer } from './screen/justAdded';
 import { overlayReducer, type Overlay } from './screen/overlay';
 import { selectionReducer } from './screen/selection';
-import { zonesReducer } from './screen/zoneNames';
+import { zoneNamesReducer } from './screen/zoneNames';
 import { accountReducer, type Account } from './session/account';
 import { connectionReducer, type Connection } from './session/connection';
 import { storageReducer, type DeviceStorage } from './session/deviceStorage';
@@ -24,13 +24,13 @@ export interface State {
   /** The user's changes that the replica does not hold yet. */
   outbox: OutboxEntry[];
   storage: DeviceStorage;
-  chronicle: Chronicle;
+  history: History;
   uploads: Upload[];
   imports: Imports;
   connection: Connection;
-  history: History;
+  undoStack: UndoStack;
   drafts: Drafts;
-  notices: Notice[];
+  refusals: RefusalNotice[];
   selection: string[];
   justAdded: string[];
   overlay: Overlay;
@@ -43,16 +43,16 @@ export const reducer: Reducer<State, { type: string }, Partial<State>> = combine
   replica: replicaReducer,
   outbox: outboxReducer,
   storage: storageReducer,
-  chronicle: chronicleReducer,
+  history: historyReducer,
   uploads: uploadsReducer,
   imports: importsReducer,
   connection: connectionReducer,
-  history: historyReducer,
+  undoStack: undoStackReducer,
   drafts: draftsReducer,
-  notices: noticesReducer,
+  refusals: refusalsReducer,
   selection: selectionReducer,
   justAdded: justAddedReducer,
   overlay: overlayReducer,
-  zones: zonesReducer,
+  zones: zoneNamesReducer,
   account: accountReducer,
 });

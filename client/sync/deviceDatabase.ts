@@ -4,7 +4,7 @@ import type { ProjectCopy } from '../store/replica/projectCopy';
 import type { Replica } from '../store/replica/replica';
 
 /** How current and how full a stored copy is, so that a tab can tell without reading it. */
-export type Mark = [cursor: number, rows: number, ranges: string];
+export type CopyStamp = [cursor: number, rows: number, ranges: string];
 
 /** A released layout changes only with a new version, whose upgrade must keep the outbox. */
 interface Layout extends DBSchema {
@@ -15,7 +15,7 @@ interface Layout extends DBSchema {
     value: Pick<Replica, 'epoch' | 'profile'> & {
       uid: string;
       savedAt: number;
-      marks: Record<string, Mark>;
+      marks: Record<string, CopyStamp>;
     };
   };
 }

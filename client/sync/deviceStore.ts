@@ -1,9 +1,9 @@
-import { rulebook } from '../store/changes/lazyRules';
+import { lazyRules } from '../store/changes/lazyRules';
 import type { OutboxEntry } from '../store/changes/outboxEntry';
 import type { ProjectCopy } from '../store/replica/projectCopy';
 import { emptyReplica, type Replica } from '../store/replica/replica';
 import { basePath } from './basePath';
-import { DeviceDatabase, keysOf, type Connection, type Mark } from './deviceDatabase';
+import { DeviceDatabase, keysOf, type Connection, type CopyStamp } from './deviceDatabase';
 
 /** One user's outbox and replica in IndexedDB, which all their tabs share. */
 export class DeviceStore {
@@ -29,7 +29,7 @@ export class DeviceStore {
     const entries = await this.database.use((db) => db.getAll('outbox', keysOf(this.uid)));
     entries.sort((a, b) => a.at - b.at);
     if (entries.length === 0) return entries;
-    const { isCommandType } = await rulebook.load();
+    const { isCommandType } = await lazyRules.load();
     const unknown = entries.findIndex(({ command }) => !isCommandType(command.type));
     return unknown < 0 ? entries : entries.slice(0, unknown);
   }
@@ -97,7 +97,7 @@ export class DeviceStore {
         Reflect.deleteProperty(marks, pid);
       }
       for (const [pid, copy] of Object.entries(copies)) {
-        const mark = markOf(copy);
+        const mark = stampOf(copy);
         if (!improves(mark, marks[pid])) continue;
         await stored.put(copy, [uid, pid]);
         marks[pid] = mark;
@@ -111,12 +111,12 @@ export class DeviceStore {
   }
 }
 
-function markOf({ cursor, tasks, comments, ranges }: ProjectCopy): Mark {
+function stampOf({ cursor, tasks, comments, ranges }: ProjectCopy): CopyStamp {
   const rows = tasks.length + Object.values(comments).flat().length;
   return [cursor, rows, JSON.stringify(ranges)];
 }
 
-function improves([cursor, rows, ranges]: Mark, stored?: Mark): boolean {
+function improves([cursor, rows, ranges]: CopyStamp, stored?: CopyStamp): boolean {
   if (cursor !== stored?.[0]) return cursor > (stored?.[0] ?? -1);
   return rows === stored[1] ? ranges !== stored[2] : rows > stored[1];
 }

@@ -1,15 +1,15 @@
-import { noticesRestored, type Notice } from '../store/changes/refusals';
+import { refusalsRestored, type RefusalNotice } from '../store/changes/refusals';
 import { draftsRestored, type Drafts } from '../store/screen/drafts';
 import type { AppStore } from '../store/store';
 import { attempt } from './attempt';
 import { watch } from './watch';
 
 /** Keeps drafts and refused changes in `localStorage`, which is written before a tab can close. */
-export function keepWords(store: AppStore, signal: AbortSignal): void {
+export function keepDrafts(store: AppStore, signal: AbortSignal): void {
   const { session } = store.getState();
-  const drafts = shelf<Drafts[string]>(`lockstep/${session.uid}/draft/`);
-  const notices = shelf<Notice>(`lockstep/${session.uid}/notice/`);
-  const worthKeeping = (list: Notice[]) =>
+  const drafts = storedUnder<Drafts[string]>(`lockstep/${session.uid}/draft/`);
+  const notices = storedUnder<RefusalNotice>(`lockstep/${session.uid}/notice/`);
+  const worthKeeping = (list: RefusalNotice[]) =>
     Object.fromEntries(
       list
         .filter(({ texts, isLate }) => isLate ?? texts.length > 0)
@@ -18,23 +18,23 @@ export function keepWords(store: AppStore, signal: AbortSignal): void {
 
   drafts.update(store.getState().drafts, {});
   store.dispatch(draftsRestored(drafts.read()));
-  store.dispatch(noticesRestored(Object.values(notices.read())));
+  store.dispatch(refusalsRestored(Object.values(notices.read())));
   watch(store, (state) => state.drafts, drafts.update, signal);
   watch(
     store,
-    (state) => state.notices,
+    (state) => state.refusals,
     (now, before) => notices.update(worthKeeping(now), worthKeeping(before)),
     signal,
   );
 }
 
-export function forgetWords(uid: string): void {
+export function forgetDrafts(uid: string): void {
   const keys = attempt(() => Object.keys(localStorage)) ?? [];
   for (const key of keys) if (key.startsWith(`lockstep/${uid}/`)) localStorage.removeItem(key);
 }
 
 /** One item for each value, so that tabs do not overwrite each other. Without storage it does nothing. */
-function shelf<Value>(prefix: string) {
+function storedUnder<Value>(prefix: string) {
   type Values = Record<string, Value>;
   return {
     read: (): Values => {

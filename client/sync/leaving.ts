@@ -7,7 +7,7 @@ import { pushSubscription } from '../store/session/push';
 import type { AppStore } from '../store/store';
 import { basePath } from './basePath';
 import { DeviceStore } from './deviceStore';
-import { forgetWords } from './keepDrafts';
+import { forgetDrafts } from './keepDrafts';
 import { watch } from './watch';
 
 interface Running {
@@ -39,7 +39,7 @@ export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Run
       return;
     }
     running.stop();
-    forgetWords(uid);
+    forgetDrafts(uid);
     await Promise.allSettled([
       forgetReplicas(),
       new DeviceStore(uid).forgetOutbox(),

@@ -6,7 +6,7 @@ import { fillInBackground } from './backgroundFill';
 import { requestBackgroundSync } from './backgroundSync';
 import { basePath } from './basePath';
 import { DeviceStore } from './deviceStore';
-import { keepWords } from './keepDrafts';
+import { keepDrafts } from './keepDrafts';
 import { keepOutbox } from './keepOutbox';
 import { keepReplica } from './keepReplica';
 import { detectZone, keepTime } from './keepTime';
@@ -32,7 +32,7 @@ export async function startSync(
   const device = new DeviceStore(uid);
   const outbox = keepOutbox(store, device, signal);
   leaveWhenSignedOut(store, api, { stop, signal, writesEnded: () => outbox.writesEnded() });
-  keepWords(store, signal);
+  keepDrafts(store, signal);
   keepTime(store, signal);
   detectZone(store);
   warnOfUnstoredChanges(store, signal);

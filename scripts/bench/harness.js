@@ -60,7 +60,7 @@ export async function serve(env, args = []) {
     readyMs: performance.now() - started,
     stop,
     headers,
-    /** A new server takes its daily backup and fills its catalog. This waits until it only idles. */
+    /** A new server takes its daily backup and fills its task index. This waits until it only idles. */
     async untilIdle() {
       for (let slowest = Infinity; slowest > 25;) {
         slowest = 0;

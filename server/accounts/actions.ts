@@ -17,7 +17,7 @@ import { hashPassword, Password } from './passwords';
 import type { AccountServices } from './services';
 import type { Fields } from './signIn';
 
-interface Scene {
+interface ActionContext {
   services: AccountServices;
   request: Request;
   fields: Fields;
@@ -26,7 +26,7 @@ interface Scene {
 }
 
 type Result = Pick<Feedback, 'text' | 'secret'>;
-type Action = (scene: Scene) => Promise<Result>;
+type Action = (context: ActionContext) => Promise<Result>;
 
 const LINK_ADVICE = 'Send them this link. It works once, for 7 days.';
 
@@ -34,70 +34,71 @@ export const ACCOUNT_ACTIONS: Record<
   Exclude<AccountAction, 'createFirst' | `${string}Feed`>,
   Action
 > = {
-  async editDetails(scene) {
-    const details = parse(v.object({ name: Title, email: Email }), scene.fields);
-    if (details.email !== scene.account.email) await confirmPassword(scene);
-    await write(scene, (db) => accounts.editDetails(db, scene.account, details));
+  async editDetails(context) {
+    const details = parse(v.object({ name: Title, email: Email }), context.fields);
+    if (details.email !== context.account.email) await confirmPassword(context);
+    await write(context, (db) => accounts.editDetails(db, context.account, details));
     return { text: 'Saved.' };
   },
 
-  async changePassword(scene) {
-    const { password } = parse(v.object({ password: Password }), scene.fields);
-    await confirmPassword(scene);
+  async changePassword(context) {
+    const { password } = parse(v.object({ password: Password }), context.fields);
+    await confirmPassword(context);
     const passwordHash = await hashPassword(password);
-    await write(scene, (db) =>
-      accounts.setPassword(db, scene.account.uid, passwordHash, scene.sessionId),
+    await write(context, (db) =>
+      accounts.setPassword(db, context.account.uid, passwordHash, context.sessionId),
     );
     return { text: 'The password is changed, and your other sessions are ended.' };
   },
 
-  async addToken(scene) {
-    const { name } = parse(v.object({ name: Title }), scene.fields);
-    const isReadOnly = scene.fields.access !== 'write';
-    const secret = await write(scene, (db) =>
-      issue(db, scene.account.uid, 'token', { name, isReadOnly }),
+  async addToken(context) {
+    const { name } = parse(v.object({ name: Title }), context.fields);
+    const isReadOnly = context.fields.access !== 'write';
+    const secret = await write(context, (db) =>
+      issue(db, context.account.uid, 'token', { name, isReadOnly }),
     );
     return { text: 'Copy the token now. It is not shown again.', secret };
   },
 
-  async revoke(scene) {
-    const { id } = parse(v.object({ id: Id }), scene.fields);
-    if (await write(scene, (db) => revoke(db, scene.account.uid, id))) return { text: 'Revoked.' };
+  async revoke(context) {
+    const { id } = parse(v.object({ id: Id }), context.fields);
+    if (await write(context, (db) => revoke(db, context.account.uid, id)))
+      return { text: 'Revoked.' };
     throw new Refusal(404, 'That session or token does not exist.');
   },
 
-  addUser: administering(async (db, scene) => {
-    const details = parse(v.object({ email: Email }), scene.fields);
+  addUser: administering(async (db, context) => {
+    const details = parse(v.object({ email: Email }), context.fields);
     const { uid } = await accounts.addAccount(db, {
       ...details,
-      isAdmin: scene.fields.role === 'admin',
+      isAdmin: context.fields.role === 'admin',
     });
     return {
       text: `Added ${details.email}. ${LINK_ADVICE}`,
-      secret: await linkFor(db, uid, scene),
+      secret: await linkFor(db, uid, context),
     };
   }),
 
-  resetUser: administering(async (db, scene) => ({
+  resetUser: administering(async (db, context) => ({
     text: LINK_ADVICE,
-    secret: await linkFor(db, await namedUid(db, scene), scene),
+    secret: await linkFor(db, await namedUid(db, context), context),
   })),
 
-  disableUser: administering(async (db, scene) => {
-    const warning = await accounts.setDisabled(db, await namedUid(db, scene), true);
+  disableUser: administering(async (db, context) => {
+    const warning = await accounts.setDisabled(db, await namedUid(db, context), true);
     const text = 'The account is disabled, and its sessions and tokens are revoked.';
     return { text: warning ? `${text} ${warning}` : text };
   }),
 
-  enableUser: administering(async (db, scene) => {
-    await accounts.setDisabled(db, await namedUid(db, scene), false);
+  enableUser: administering(async (db, context) => {
+    await accounts.setDisabled(db, await namedUid(db, context), false);
     return { text: 'The account is enabled.' };
   }),
 
-  async handOver(scene) {
-    requireAdmin(scene);
-    const args = parse(v.object({ pid: Id, uid: Id }), scene.fields);
-    await writeAs(scene.services.database, scene.account.uid, (writer) =>
+  async handOver(context) {
+    requireAdmin(context);
+    const args = parse(v.object({ pid: Id, uid: Id }), context.fields);
+    await writeAs(context.services.database, context.account.uid, (writer) =>
       writer.run({ type: 'project/handOver', args }),
     );
     return { text: 'The project has a new owner.' };
@@ -143,18 +144,21 @@ export async function runAccountAction(
   });
 }
 
-function administering(work: (db: Sql, scene: Scene) => Promise<Result>): Action {
-  return (scene) => {
-    requireAdmin(scene);
-    return write(scene, (db) => work(db, scene));
+function administering(work: (db: Sql, context: ActionContext) => Promise<Result>): Action {
+  return (context) => {
+    requireAdmin(context);
+    return write(context, (db) => work(db, context));
   };
 }
 
-function requireAdmin({ account }: Scene): void {
+function requireAdmin({ account }: ActionContext): void {
   if (!account.isAdmin) throw new Refusal(403, 'Only an administrator can do that.');
 }
 
-function write<Value>({ services }: Scene, work: (db: Sql) => Promise<Value>): Promise<Value> {
+function write<Value>(
+  { services }: ActionContext,
+  work: (db: Sql) => Promise<Value>,
+): Promise<Value> {
   return services.database.write(({ db }) => work(db));
 }
 
@@ -163,7 +167,7 @@ async function confirmPassword({
   request,
   fields,
   account: { email, passwordHash },
-}: Scene): Promise<void> {
+}: ActionContext): Promise<void> {
   if (
     passwordHash === null ||
     (await services.attempts.check(
@@ -177,12 +181,16 @@ async function confirmPassword({
   throw badValues([{ field: 'current password', message: 'is wrong' }]);
 }
 
-async function namedUid(db: Sql, { fields }: Scene): Promise<string> {
+async function namedUid(db: Sql, { fields }: ActionContext): Promise<string> {
   const { uid } = parse(v.object({ uid: Id }), fields);
   if (await accounts.findAccount(db, 'users.uid', uid)) return uid;
   throw new Refusal(404, 'That user does not exist.');
 }
 
-async function linkFor(db: Sql, uid: string, { services, request }: Scene): Promise<string> {
+async function linkFor(
+  db: Sql,
+  uid: string,
+  { services, request }: ActionContext,
+): Promise<string> {
   return `${publicUrl(services.settings, request)}${WELCOME_PATH}?link=${await accounts.invite(db, uid)}`;
 }

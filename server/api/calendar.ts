@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { createFeed, FEED_PATH, revokeFeed } from '../accounts/calendarFeedKeys';
 import { publicUrl } from '../http/origins';
 import { sendStream } from '../http/reply';
-import { browseAs } from '../queries/indexedReads';
+import { readWithIndex } from '../queries/indexedReads';
 import { listDatedTasks } from '../queries/tasks';
 import { readProfile } from '../queries/users';
 import { jsonReply, streaming, type Operation } from './operation';
@@ -49,14 +49,14 @@ const read = streaming(
     reply: v.string(),
   },
   async (_call, { services, caller, request, response }) => {
-    const { feedOf } = await import('../icalendar/calendarFeed');
-    const [tasks, { zone }] = await browseAs(
+    const { calendarFeedOf } = await import('../icalendar/calendarFeed');
+    const [tasks, { zone }] = await readWithIndex(
       services,
       caller.uid,
       async (viewer) => [await listDatedTasks(viewer), await readProfile(viewer)] as const,
     );
     response.type('ics').set('Cache-Control', 'private, no-store');
-    await sendStream(feedOf(tasks, zone, publicUrl(services.settings, request)), response);
+    await sendStream(calendarFeedOf(tasks, zone, publicUrl(services.settings, request)), response);
     return undefined;
   },
 );

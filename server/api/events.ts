@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { EVENT_STREAM_TYPE, streamEvents } from '../live/eventStream';
 import { streaming, type Operation } from './operation';
 
-const follow = streaming(
+const subscribe = streaming(
   {
     id: 'followEvents',
     summary:
@@ -14,9 +14,9 @@ const follow = streaming(
   },
   (_call, { services, caller, request, response }) => {
     if (request.method === 'HEAD' || request.socket.destroyed) response.end();
-    else streamEvents(services.feed, caller, response);
+    else streamEvents(services.changeHub, caller, response);
     return Promise.resolve(undefined);
   },
 );
 
-export const eventOperations: Operation[] = [follow];
+export const eventOperations: Operation[] = [subscribe];

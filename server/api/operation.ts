@@ -4,7 +4,7 @@ import type { Reading } from '../../client/domain/commands/questions';
 import type { Caller } from '../accounts/caller';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';
-import type { Browsing } from '../queries/indexedReads';
+import type { IndexedViewer } from '../queries/indexedReads';
 import type { ApiServices } from './services';
 
 /** The ids in a path, already checked. One that the path lacks is empty. */
@@ -48,7 +48,7 @@ export interface Exchange {
 
 export type ReadOperation = Description & {
   access: 'read';
-  handle(call: Call, viewer: Browsing, caller: Caller): Promise<Reply>;
+  handle(call: Call, viewer: IndexedViewer, caller: Caller): Promise<Reply>;
 };
 export type WriteOperation = Description & {
   access: 'write';
@@ -63,7 +63,11 @@ export type Operation = ReadOperation | WriteOperation | StreamOperation;
 
 export function reading<Target, Query, Body>(
   description: Description<Target, Query, Body>,
-  handle: (call: Call<Target, Query, Body>, viewer: Browsing, caller: Caller) => Promise<Reply>,
+  handle: (
+    call: Call<Target, Query, Body>,
+    viewer: IndexedViewer,
+    caller: Caller,
+  ) => Promise<Reply>,
 ): Operation {
   return { ...description, access: 'read', handle };
 }

@@ -8,7 +8,7 @@ import { writeAs } from '../commands/writePath';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
 import { sendReply, type Reply } from '../http/reply';
-import { browseAs } from '../queries/indexedReads';
+import { readWithIndex } from '../queries/indexedReads';
 import { readAs } from '../queries/reader';
 import type { Viewer } from '../queries/viewer';
 import { isUnchanged, refuseStale } from './etags';
@@ -58,23 +58,23 @@ async function answer(operation: Operation, exchange: Exchange): Promise<Reply |
     if (isWrite(operation)) refuseReadOnly(caller);
   } catch (refusal) {
     // A 404 comes before a 403.
-    await browseAs(services, uid, findTarget);
+    await readWithIndex(services, uid, findTarget);
     throw refusal;
   }
 
   if (operation.access === 'stream') {
-    const target = operation.target && (await browseAs(services, uid, findTarget));
+    const target = operation.target && (await readWithIndex(services, uid, findTarget));
     return operation.handle(checkCall(operation, request, target), exchange);
   }
   if (operation.access === 'read') {
-    return browseAs(services, uid, async (viewer) =>
+    return readWithIndex(services, uid, async (viewer) =>
       operation.handle(checkCall(operation, request, await findTarget(viewer)), viewer, caller),
     );
   }
   return writeAs(services.database, uid, (writer) =>
     atMostOnce(writer, request, async () => {
       // A body can name a second project, and both are locked in one order.
-      await writer.scopes.lockFor([params, request.body]);
+      await writer.locks.lockFor([params, request.body]);
       const target = operation.target && (await writer.read(operation.target(params)));
       return operation.handle(checkCall(operation, request, target), writer);
     }),

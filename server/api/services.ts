@@ -1,10 +1,10 @@
 import type { AccountServices } from '../accounts/services';
 import type { Stores } from '../db/files/fileStore';
 import type { DeliveryServices } from '../delivery/services';
-import type { Feed } from '../live/changeHub';
-import type { Sources } from '../queries/indexedReads';
+import type { ChangeHub } from '../live/changeHub';
+import type { IndexedDatabase } from '../queries/indexedReads';
 
 /** The parts of the app that REST calls need. */
-export interface ApiServices extends AccountServices, DeliveryServices, Stores, Sources {
-  feed: Feed;
+export interface ApiServices extends AccountServices, DeliveryServices, Stores, IndexedDatabase {
+  changeHub: ChangeHub;
 }

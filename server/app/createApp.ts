@@ -10,7 +10,7 @@ import { problemHandler } from '../http/problems';
 import { securityHeaders } from '../http/security';
 import { publicFiles, type Site } from '../http/site';
 import { pageMiddleware } from '../render/middleware';
-import { entranceRouter } from '../render/signInPages';
+import { signInRouter } from '../render/signInPages';
 import { healthCheck } from './health';
 import type { Services } from './services';
 
@@ -35,7 +35,7 @@ export function createApp(services: Services, site: Site): Express {
   app.use(['/assets', '/data'], () => {
     throw new Refusal(404, 'There is nothing at this address.');
   });
-  app.use(entranceRouter(services, site), pageMiddleware(services, site));
+  app.use(signInRouter(services, site), pageMiddleware(services, site));
   app.use(problemHandler);
   return app;
 }

@@ -7,7 +7,7 @@ import { emptyOldTrash } from '../commands/emptyOldTrash';
 import { discardDeadStagings } from '../commands/staging';
 import { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
 import { fireReminders } from '../delivery/reminders';
-import { warmCatalog } from '../queries/indexedReads';
+import { warmTaskIndex } from '../queries/indexedReads';
 import type { Services } from './services';
 
 type Chores = Record<string, () => unknown>;
@@ -25,7 +25,7 @@ export function startHousekeeping(services: Services): () => Promise<unknown> {
       'forget old replies': () => database.write(({ db }) => forgetExpiredReplies(db)),
       'forget expired sessions': () => database.write(({ db }) => forgetExpiredCredentials(db)),
       'empty the old trash': () => emptyOldTrash(database),
-      'catalogue the tasks': () => warmCatalog(services),
+      'index the tasks': () => warmTaskIndex(services),
     }),
     repeat(log, MOMENT_MS, {
       'fire the reminders': () => fireReminders(services),

@@ -7,8 +7,8 @@ import { adoptNewestZoneRules } from '../base/zoneRules';
 import { createMetrics } from '../http/metrics';
 import { isPublic } from '../http/origins';
 import type { Site } from '../http/site';
-import { Feed } from '../live/changeHub';
-import { Catalog } from '../queries/taskIndex';
+import { ChangeHub } from '../live/changeHub';
+import { TaskIndex } from '../queries/taskIndex';
 import { createApp } from './createApp';
 import { addDemoData } from './demo';
 import { startHousekeeping } from './housekeeping';
@@ -33,17 +33,17 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
   const log = createLog(settings.logLevel);
   const storage = await openStorage(settings, log);
   const metrics = settings.metrics ? await createMetrics() : null;
-  const feed = new Feed(storage.database, log);
+  const changeHub = new ChangeHub(storage.database, log);
   const { database, files } = storage;
   const [attempts, setup] = [new Attempts(), setupAnnouncer(database, settings)];
   const services = {
     settings,
     database,
     files,
-    catalog: new Catalog(),
+    taskIndex: new TaskIndex(),
     attempts,
     announceSetup: setup.announce,
-    feed,
+    changeHub,
     log,
     metrics,
   };
@@ -56,9 +56,9 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
       setup.url = settings.baseUrl ?? url;
       if (isPublic(settings)) await setup.announce();
     },
-    endStreams: () => feed.close(),
+    endStreams: () => changeHub.close(),
     async close() {
-      feed.close();
+      changeHub.close();
       attempts.close();
       await stopHousekeeping();
       await storage.close();

@@ -13,7 +13,7 @@ export async function serve(
   root: string,
   { demo = false, onRunning }: Options,
 ): Promise<void> {
-  // By default V8 lets garbage grow to several times the live heap, most of which is the catalog.
+  // By default V8 lets garbage grow to several times the live heap, most of which is the task index.
   v8.setFlagsFromString('--heap-growing-percent=25');
 
   // Ctrl+C under npm arrives twice, so the handlers stay and a repeat does nothing.

@@ -11,7 +11,7 @@ import { Folder } from '../db/sqljs/folder';
 import { exportForOperator, importForOperator, type Flags } from '../transfer/operatorTransfers';
 import { refuseTarget } from './backup';
 import { settingsFrom, withSettings } from './settingFlags';
-import { reach } from './withDatabase';
+import { withDatabase } from './withDatabase';
 
 export function addTransferCommands(program: Command): void {
   const define = (usage: string, formats: object) =>
@@ -42,7 +42,7 @@ async function importFrom(file: string, given: Flags): Promise<void> {
   if (fs.statSync(file).size > LIMITS.importBytes)
     throw new SetupError(`The file is over the limit of ${formatBytes(LIMITS.importBytes)}.`);
   const [bytes, flags] = [fs.readFileSync(file), { ...given, filename: path.basename(file) }];
-  const { format, projects, counts, warnings } = await reach(
+  const { format, projects, counts, warnings } = await withDatabase(
     settingsFrom(given),
     (owner) => requestImport(owner, flags, bytes),
     (database) => importForOperator(database, flags, bytes),
@@ -65,7 +65,7 @@ async function importFrom(file: string, given: Flags): Promise<void> {
 
 async function exportTo(file: string | undefined, flags: Flags): Promise<void> {
   if (file) refuseTarget(path.resolve(file));
-  const content = await reach<AsyncIterable<string>>(
+  const content = await withDatabase<AsyncIterable<string>>(
     settingsFrom(flags),
     (owner) => requestExport(owner, flags),
     (database) => exportForOperator(database, flags),

@@ -8,7 +8,7 @@ import { requestOperatorTask } from '../app/control';
 import type { Settings } from '../base/settings';
 import { urlOf } from '../http/listen';
 import { settingsFrom, withSettings } from './settingFlags';
-import { reach } from './withDatabase';
+import { withDatabase } from './withDatabase';
 
 type Flags = Pick<OperatorTask, 'name' | 'admin' | 'readOnly'>;
 
@@ -69,7 +69,7 @@ async function readPasswordHash(): Promise<string | undefined> {
 }
 
 function carryOut(settings: Settings, task: OperatorTask): Promise<string> {
-  return reach(
+  return withDatabase(
     settings,
     (owner) => requestOperatorTask(owner, task),
     (database) => runOperatorTask(database, task),

@@ -7,7 +7,7 @@ import type { Database } from '../db/database';
 import { connectToOwner } from '../db/sqljs/folderLock';
 
 /** Asks the server that holds the data folder, or else opens the database for as long as the work takes. */
-export async function reach<Result>(
+export async function withDatabase<Result>(
   settings: Settings,
   throughServer: (owner: Socket) => Promise<Result>,
   directly: (database: Database) => Promise<Result>,

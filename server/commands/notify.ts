@@ -1,8 +1,11 @@
 import { sql } from 'kysely';
 import type { Change } from '../../client/domain/commands/changes';
 import type { Context } from '../../client/domain/commands/effect';
-import { newsOfComment } from '../../client/domain/people/commentNotifications';
-import { newsOfGain, type News } from '../../client/domain/people/notifications';
+import { notificationsForComment } from '../../client/domain/people/commentNotifications';
+import {
+  notificationsForChange,
+  type NewNotification,
+} from '../../client/domain/people/notifications';
 import type { Sql } from '../db/database';
 import { findProject } from '../queries/projects';
 
@@ -12,27 +15,34 @@ export async function notifyOthers(
   changes: Change[],
   { uid, now }: Context,
 ): Promise<void> {
-  const news = changes.flatMap(newsOfGain);
+  const notifications = changes.flatMap(notificationsForChange);
   for (const change of changes) {
     if (change.kind !== 'comment') continue;
     const members = (await findProject({ db, uid }, change.pid))?.members ?? [];
     if (members.length > 1)
-      news.push(...newsOfComment(change, members, await followersOf(db, change.after.tid)));
+      notifications.push(
+        ...notificationsForComment(change, members, await followersOf(db, change.after.tid)),
+      );
   }
-  for (const each of news) if (each.uid !== uid) await notify(db, each, uid, now);
+  for (const each of notifications) if (each.uid !== uid) await notify(db, each, uid, now);
 }
 
 /** Raising the user's counter is what makes their open tabs pull. */
-export async function notify(db: Sql, news: News, actor: string | null, at: string): Promise<void> {
+export async function notify(
+  db: Sql,
+  notification: NewNotification,
+  actor: string | null,
+  at: string,
+): Promise<void> {
   const { seq: id } = await db
     .updateTable('users')
     .set({ seq: sql`seq + 1` })
-    .where('uid', '=', news.uid)
+    .where('uid', '=', notification.uid)
     .returning('seq')
     .executeTakeFirstOrThrow();
   await db
     .insertInto('notifications')
-    .values({ ...news, id, actor, at })
+    .values({ ...notification, id, actor, at })
     .execute();
 }
 

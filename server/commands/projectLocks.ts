@@ -3,7 +3,7 @@ import { isId } from '../../client/domain/values/ids';
 import type { Transaction } from '../db/database';
 
 /** The projects and profiles that one transaction has locked. The embedded engine has one writer, so needs none. */
-export class Scopes {
+export class ProjectLocks {
   private readonly transaction: Transaction;
   private readonly locked = new Set<string>();
 

@@ -8,25 +8,25 @@ import { withSavepoint, type Sql, type Transaction } from '../db/database';
 import { findProject } from '../queries/projects';
 import { readerFor } from '../queries/reader';
 import { ProjectCache } from './projectCache';
-import { Scopes } from './projectLocks';
+import { ProjectLocks } from './projectLocks';
 import { saveChanges } from './saveChanges';
 
 /** One user's side of one write transaction. Task data changes in no other way. */
 export class Writer {
   readonly db: Sql;
   readonly uid: string;
-  readonly scopes: Scopes;
+  readonly locks: ProjectLocks;
   private readonly reader: AsyncReader;
   private readonly projects = new ProjectCache();
 
   constructor(transaction: Transaction, uid: string) {
     this.db = transaction.db;
     this.uid = uid;
-    this.scopes = new Scopes(transaction);
+    this.locks = new ProjectLocks(transaction);
     const fresh = (pid: string) => findProject(this, pid);
     const cached = this.projects.remembering(fresh);
-    this.reader = this.scopes.guard(
-      readerFor(this, (pid) => (this.scopes.holds(pid) ? cached : fresh)(pid)),
+    this.reader = this.locks.guard(
+      readerFor(this, (pid) => (this.locks.holds(pid) ? cached : fresh)(pid)),
       uid,
     );
   }
@@ -52,13 +52,13 @@ export class Writer {
       await withSavepoint(this.db, work);
     } catch (error) {
       this.projects.forget();
-      this.scopes.forgetLocks();
+      this.locks.forgetLocks();
       throw error;
     }
   }
 
   lockFor(intents: Intent[]): Promise<void> {
-    return this.scopes.lockFor(intents.map(({ args }) => args));
+    return this.locks.lockFor(intents.map(({ args }) => args));
   }
 
   /** Runs one intent as if the clock showed `time`. */

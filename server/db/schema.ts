@@ -1,5 +1,5 @@
 import type { IdKind } from '../../client/domain/commands/questions';
-import type { News } from '../../client/domain/people/notifications';
+import type { NewNotification } from '../../client/domain/people/notifications';
 import type { Comment, Person, Project, Role, Task } from '../../client/domain/rows';
 
 /** A row as it is stored, with each of its lists as JSON. */
@@ -79,7 +79,7 @@ export interface Schema {
   file_chunks: { aid: string; place: number; bytes: Buffer };
   /** `firedFor` is the date and the time of the task when it last fired. */
   reminders: { tid: string; uid: string; minutes: number; firedFor: string };
-  notifications: News & { id: number; actor: string | null; at: string };
+  notifications: NewNotification & { id: number; actor: string | null; at: string };
   /** One row, by which push services know this instance. */
   push_keys: { publicKey: string; privateKey: string };
   /** It counts only while the session or token that made it does. */

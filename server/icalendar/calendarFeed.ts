@@ -18,7 +18,11 @@ import type { Component, Property } from './components';
 import { runsOf } from './series';
 
 /** Events and not to-dos, which most calendar apps do not show. `url` is the app's. */
-export async function* feedOf(tasks: Task[], zone: string, url: string): AsyncGenerator<string> {
+export async function* calendarFeedOf(
+  tasks: Task[],
+  zone: string,
+  url: string,
+): AsyncGenerator<string> {
   await repeatEngine.load();
   yield calendarStart(
     'Lockstep',

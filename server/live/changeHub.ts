@@ -8,9 +8,9 @@ import type { Log } from '../base/log';
 import type { Database } from '../db/database';
 import { readVersions } from '../queries/versions';
 
-export interface Follower extends Caller {
+export interface Subscriber extends Caller {
   /** Called soon after following begins and after each commit, whether or not anything changed. */
-  hear(versions: Versions): void;
+  onVersions(versions: Versions): void;
   end(): void;
 }
 
@@ -20,11 +20,11 @@ const POLL_MS = 5_000;
 const REST_MS = 10;
 
 /** Tells followers how far their data has come. It reads that anew each time, so nothing can be missed. */
-export class Feed {
+export class ChangeHub {
   private readonly database: Database;
   private readonly log: Log;
-  private readonly followers = new Set<Follower>();
-  private readonly refresh = coalesced(() => this.tellAll());
+  private readonly subscribers = new Set<Subscriber>();
+  private readonly refresh = coalesced(() => this.notifyAll());
   private readonly poll = setInterval(this.refresh, POLL_MS);
   private isClosed = false;
 
@@ -35,40 +35,40 @@ export class Feed {
   }
 
   /** Returns the function that stops following. */
-  follow(follower: Follower): () => void {
-    if (this.isClosed) follower.end();
-    else this.followers.add(follower);
+  subscribe(subscriber: Subscriber): () => void {
+    if (this.isClosed) subscriber.end();
+    else this.subscribers.add(subscriber);
     this.refresh();
-    return () => this.followers.delete(follower);
+    return () => this.subscribers.delete(subscriber);
   }
 
   close(): void {
     this.isClosed = true;
     clearInterval(this.poll);
-    for (const follower of this.followers) follower.end();
-    this.followers.clear();
+    for (const subscriber of this.subscribers) subscriber.end();
+    this.subscribers.clear();
   }
 
-  private async tellAll(): Promise<void> {
-    if (this.followers.size === 0) return;
-    const followers = [...this.followers];
-    const uids = [...new Set(followers.map(({ uid }) => uid))];
+  private async notifyAll(): Promise<void> {
+    if (this.subscribers.size === 0) return;
+    const subscribers = [...this.subscribers];
+    const uids = [...new Set(subscribers.map(({ uid }) => uid))];
     try {
-      const ids = [...new Set(followers.flatMap(({ credential }) => credential?.id ?? []))];
+      const ids = [...new Set(subscribers.flatMap(({ credential }) => credential?.id ?? []))];
       const { versions, valid, isPersonal } = await this.database.read(async ({ db }) => ({
         versions: await readVersions(db, uids),
         valid: new Set(await stillValid(db, ids)),
         isPersonal: !(await hasAccounts(db)),
       }));
-      for (const follower of followers.filter((each) => this.followers.has(each))) {
-        const own = versions.get(follower.uid);
-        const isAdmitted = follower.credential ? valid.has(follower.credential.id) : isPersonal;
-        if (own && isAdmitted) follower.hear(own);
-        else follower.end();
+      for (const subscriber of subscribers.filter((each) => this.subscribers.has(each))) {
+        const own = versions.get(subscriber.uid);
+        const isAdmitted = subscriber.credential ? valid.has(subscriber.credential.id) : isPersonal;
+        if (own && isAdmitted) subscriber.onVersions(own);
+        else subscriber.end();
       }
     } catch (error) {
       this.log.warn({ error }, 'Could not read what changed; ending the event streams');
-      for (const follower of followers) follower.end();
+      for (const subscriber of subscribers) subscriber.end();
     }
     await setTimeout(REST_MS);
   }

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { changedPids, HEARTBEAT_MS, type Versions } from '../../client/domain/sync/versions';
 import type { Caller } from '../accounts/caller';
-import type { Feed } from './changeHub';
+import type { ChangeHub } from './changeHub';
 
 export const EVENT_STREAM_TYPE = 'text/event-stream';
 
@@ -13,7 +13,7 @@ const HEADERS = {
 };
 
 /** Nothing queues for a client that stops reading. When it reads again, one event sums up the gap. */
-export function streamEvents(feed: Feed, caller: Caller, response: ServerResponse): void {
+export function streamEvents(changeHub: ChangeHub, caller: Caller, response: ServerResponse): void {
   let sent: Versions | undefined;
   let latest: Versions | undefined;
 
@@ -21,7 +21,7 @@ export function streamEvents(feed: Feed, caller: Caller, response: ServerRespons
   const send = (event: string, data: object) =>
     response.write(`event: ${event}\ndata: ${JSON.stringify(data)}\n\n`);
 
-  function sendNews() {
+  function sendChanges() {
     if (!latest || !isOpen()) return;
     const pids = sent && changedPids(sent, latest);
     if (!pids) send('ready', latest);
@@ -36,16 +36,16 @@ export function streamEvents(feed: Feed, caller: Caller, response: ServerRespons
 
   response.writeHead(200, HEADERS);
   const heartbeat = setInterval(() => isOpen() && send('ping', {}), HEARTBEAT_MS);
-  const unfollow = feed.follow({
+  const unsubscribe = changeHub.subscribe({
     ...caller,
-    hear(versions) {
+    onVersions(versions) {
       latest = versions;
-      sendNews();
+      sendChanges();
     },
     end: () => (isOpen() ? response.end() : response.destroy()),
   });
-  response.on('drain', sendNews).on('close', () => {
+  response.on('drain', sendChanges).on('close', () => {
     clearInterval(heartbeat);
-    unfollow();
+    unsubscribe();
   });
 }

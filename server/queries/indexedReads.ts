@@ -1,45 +1,45 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Database } from '../db/database';
 import { findProject } from './projects';
-import type { Catalog } from './taskIndex';
+import type { TaskIndex } from './taskIndex';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
 
-/** A viewer inside a read, who may therefore use the catalog. */
-export interface Browsing extends Viewer {
-  catalog: Catalog;
+/** A viewer inside a read, who may therefore use the task index. */
+export interface IndexedViewer extends Viewer {
+  taskIndex: TaskIndex;
 }
 
-export interface Sources {
+export interface IndexedDatabase {
   database: Database;
-  catalog: Catalog;
+  taskIndex: TaskIndex;
 }
 
-/** Beyond this many tasks, a project is catalogued only once someone asks for it. */
+/** Beyond this many tasks, a project is indexed only once someone asks for it. */
 const WARM_TASKS = 200_000;
 
-export function browseAs<Result>(
-  { database, catalog }: Sources,
+export function readWithIndex<Result>(
+  { database, taskIndex }: IndexedDatabase,
   uid: string,
-  work: (viewer: Browsing) => Promise<Result>,
+  work: (viewer: IndexedViewer) => Promise<Result>,
 ): Promise<Result> {
-  return database.read(({ db }) => work({ db, uid, catalog }));
+  return database.read(({ db }) => work({ db, uid, taskIndex }));
 }
 
-/** Catalogues one project at a time, so that the first search need not wait for all of them. */
-export async function warmCatalog(sources: Sources): Promise<void> {
+/** Indexes one project at a time, so that the first search need not wait for all of them. */
+export async function warmTaskIndex(sources: IndexedDatabase): Promise<void> {
   const members = await sources.database.read(({ db }) =>
     db.selectFrom('members').select(['uid', 'pid']).where('role', '=', 'owner').execute(),
   );
-  sources.catalog.keepOnly(members.map(({ pid }) => pid));
+  sources.taskIndex.keepOnly(members.map(({ pid }) => pid));
 
   let room = WARM_TASKS;
   for (const { uid, pid } of members) {
     await setImmediate();
-    await browseAs(sources, uid, async (viewer) => {
+    await readWithIndex(sources, uid, async (viewer) => {
       const project = await findProject(viewer, pid);
       if (!project || project.deletedAt || (room -= project.pending + project.done) < 0) return;
-      await viewer.catalog.shelfOf(viewer, await readEpoch(viewer.db), project);
+      await viewer.taskIndex.projectIndexOf(viewer, await readEpoch(viewer.db), project);
     });
   }
 }

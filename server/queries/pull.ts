@@ -1,7 +1,7 @@
 import type { Project } from '../../client/domain/rows';
 import type { ProjectUpdate, PullReply, PullRequest } from '../../client/domain/sync/pull';
 import { listChangedComments } from './comments';
-import type { Browsing } from './indexedReads';
+import type { IndexedViewer } from './indexedReads';
 import { listUnread } from './notifications';
 import { listProjects } from './projects';
 import { countDue } from './taskQueries';
@@ -9,13 +9,13 @@ import { listChangedTasks, listRemoved } from './tasks';
 import { readProfile } from './users';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
-import { supply, type Draft } from './wantedRows';
+import { addWantedRows, type PartialReply } from './wantedRows';
 
 /** A client that has missed more than this in one project starts that project afresh. */
 const MAX_MISSED_ROWS = 2_000;
 
 /** What a client lacks: all that changed after its cursors, and the rows that it asks for. */
-export async function pull(viewer: Browsing, request: PullRequest): Promise<PullReply> {
+export async function pull(viewer: IndexedViewer, request: PullRequest): Promise<PullReply> {
   const epoch = await readEpoch(viewer.db);
   const cursors = request.epoch === epoch ? request.cursors : {};
   const projects = await listProjects(viewer);
@@ -25,8 +25,8 @@ export async function pull(viewer: Browsing, request: PullRequest): Promise<Pull
   for (const project of projects) {
     updates.set(project.pid, await changesSince(viewer, project, cursors[project.pid]));
   }
-  const draft: Draft = { epoch, projects, updates, pages: {} };
-  for (const want of request.wants) await supply(viewer, want, draft);
+  const reply: PartialReply = { epoch, projects, updates, pages: {} };
+  for (const want of request.wants) await addWantedRows(viewer, want, reply);
 
   return {
     epoch,
@@ -36,7 +36,7 @@ export async function pull(viewer: Browsing, request: PullRequest): Promise<Pull
     profile,
     dueCount: await countDue(viewer, profile.zone),
     unread: await listUnread(viewer, profile),
-    ...draft.pages,
+    ...reply.pages,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Listing } from '../../client/domain/lists/taskQuery';
+import type { IndexedTask } from '../../client/domain/lists/taskQuery';
 import type { Task } from '../../client/domain/rows';
 import { findTasks } from './tasks';
 import type { Viewer } from './viewer';
@@ -8,28 +8,28 @@ const CHARACTERS_BESIDES_TEXT = 800;
 
 /**
  * The whole rows of the listings that were shown lately, for each user, since a reminder is one's
- * own. The catalog replaces a listing whenever its task changes, so no row here is ever stale.
+ * own. The index replaces its entry whenever its task changes, so no row here is ever stale.
  */
 export class RecentRows {
-  private readonly byUser = new Map<string, Map<Listing, Task>>();
+  private readonly byUser = new Map<string, Map<IndexedTask, Task>>();
   private characters = 0;
 
   /** The listings must be as the viewer's snapshot has them, and no newer. */
-  async tasksFor(viewer: Viewer, listings: readonly Listing[]): Promise<Task[]> {
+  async tasksFor(viewer: Viewer, indexedTasks: readonly IndexedTask[]): Promise<Task[]> {
     if (this.characters > MOST_CHARACTERS) {
       this.byUser.clear();
       this.characters = 0;
     }
-    const rows = this.byUser.get(viewer.uid) ?? new Map<Listing, Task>();
+    const rows = this.byUser.get(viewer.uid) ?? new Map<IndexedTask, Task>();
     this.byUser.set(viewer.uid, rows);
 
     const lacking = new Map(
-      listings.filter((each) => !rows.has(each)).map((each) => [each.tid, each]),
+      indexedTasks.filter((each) => !rows.has(each)).map((each) => [each.tid, each]),
     );
     for (const task of await findTasks(viewer, [...lacking.keys()])) {
-      rows.set(lacking.get(task.tid) as Listing, task);
+      rows.set(lacking.get(task.tid) as IndexedTask, task);
       this.characters += CHARACTERS_BESIDES_TEXT + task.descr.length + task.notes.length;
     }
-    return listings.map((listing) => rows.get(listing)).filter((task) => task !== undefined);
+    return indexedTasks.map((indexed) => rows.get(indexed)).filter((task) => task !== undefined);
   }
 }

@@ -1,9 +1,13 @@
-import { LISTED_FIELDS, searchWordsOf, type Listing } from '../../client/domain/lists/taskQuery';
+import {
+  INDEXED_FIELDS,
+  searchWordsOf,
+  type IndexedTask,
+} from '../../client/domain/lists/taskQuery';
 import type { Project } from '../../client/domain/rows';
 import { groupedBy } from '../base/groupedBy';
 import { listFrom } from '../db/schema';
 import { listCommentsOfAll } from './comments';
-import { Shelf } from './projectIndex';
+import { ProjectIndex } from './projectIndex';
 import { RecentRows } from './recentRows';
 import { listRemoved, tasksIn } from './tasks';
 import type { Viewer } from './viewer';
@@ -15,43 +19,49 @@ const NO_LABELS: string[] = [];
  * that the browser runs, with the same result on both engines. It is only a cache: each use checks
  * it against the project's counter, and must come from a read, which sees only committed changes.
  */
-export class Catalog {
+export class TaskIndex {
   readonly recent: RecentRows = new RecentRows();
   private epoch = '';
-  private shelves = new Map<string, Shelf>();
+  private projectIndexes = new Map<string, ProjectIndex>();
 
   /**
    * It may be newer than the viewer's snapshot, which does no harm: a client's next pull brings
    * every row that differs.
    */
-  async shelfOf(viewer: Viewer, epoch: string, { pid, seq }: Project): Promise<Shelf> {
-    if (epoch !== this.epoch) [this.epoch, this.shelves] = [epoch, new Map<string, Shelf>()];
-    const shelf = this.shelves.get(pid) ?? new Shelf();
-    this.shelves.set(pid, shelf);
-    if (shelf.seq >= seq) return shelf;
+  async projectIndexOf(
+    viewer: Viewer,
+    epoch: string,
+    { pid, seq }: Project,
+  ): Promise<ProjectIndex> {
+    if (epoch !== this.epoch)
+      [this.epoch, this.projectIndexes] = [epoch, new Map<string, ProjectIndex>()];
+    const projectIndex = this.projectIndexes.get(pid) ?? new ProjectIndex();
+    this.projectIndexes.set(pid, projectIndex);
+    if (projectIndex.seq >= seq) return projectIndex;
 
-    const { changed, removed } = await readChanges(viewer, pid, shelf.seq);
+    const { changed, removed } = await readChanges(viewer, pid, projectIndex.seq);
     // Another request may have brought it further meanwhile.
-    if (shelf.seq < seq) shelf.update(seq, changed, removed);
-    return shelf;
+    if (projectIndex.seq < seq) projectIndex.update(seq, changed, removed);
+    return projectIndex;
   }
 
   keepOnly(pids: string[]): void {
     const kept = new Set(pids);
-    for (const pid of this.shelves.keys()) if (!kept.has(pid)) this.shelves.delete(pid);
+    for (const pid of this.projectIndexes.keys())
+      if (!kept.has(pid)) this.projectIndexes.delete(pid);
   }
 }
 
 async function readChanges(viewer: Viewer, pid: string, since: number) {
   const rows = await tasksIn(viewer, pid)
-    .select([...LISTED_FIELDS, 'descr', 'notes', 'comments'])
+    .select([...INDEXED_FIELDS, 'descr', 'notes', 'comments'])
     .where('seq', '>', since)
     .execute();
-  const said = groupedBy(await listCommentsOfAll(viewer.db, rows), ({ tid }) => tid);
+  const commentsByTask = groupedBy(await listCommentsOfAll(viewer.db, rows), ({ tid }) => tid);
   return {
     removed: since === 0 ? [] : await listRemoved(viewer, pid, since),
     // Spelled out, so that all have one compact shape in memory.
-    changed: rows.map((row): Listing => ({
+    changed: rows.map((row): IndexedTask => ({
       tid: row.tid,
       rank: row.rank,
       parent: row.parent,
@@ -65,7 +75,7 @@ async function readChanges(viewer: Viewer, pid: string, since: number) {
       completedAt: row.completedAt,
       createdAt: row.createdAt,
       deletedAt: row.deletedAt,
-      words: searchWordsOf(row, said.get(row.tid)),
+      words: searchWordsOf(row, commentsByTask.get(row.tid)),
     })),
   };
 }

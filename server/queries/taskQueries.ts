@@ -2,21 +2,21 @@ import { addDays } from '../../client/domain/dates/days';
 import { dueIn, wallAt } from '../../client/domain/dates/zones';
 import { compareText, LIST_END, type Position } from '../../client/domain/lists/order';
 import {
-  byPlace,
+  byMatchOrder,
   covers,
   isAfter,
   leastHeadOf,
   neededTerms,
-  placerFor,
+  matcherFor,
   positionIn,
-  type Listing,
-  type Placed,
+  type IndexedTask,
+  type Match,
   type TaskQuery,
 } from '../../client/domain/lists/taskQuery';
 import type { Project, Task } from '../../client/domain/rows';
 import type { PullReply } from '../../client/domain/sync/pull';
 import { compiledOnce } from '../db/compiledOnce';
-import type { Browsing } from './indexedReads';
+import type { IndexedViewer } from './indexedReads';
 import { findTasks, listTasks } from './tasks';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
@@ -24,7 +24,7 @@ import type { Viewer } from './viewer';
 /** A larger one would push all other rows out of memory. */
 const LARGEST_REMEMBERED_PROJECT = 2_000;
 
-export interface Excerpt {
+export interface QueryPage {
   query: TaskQuery;
   after: Position;
   limit: number;
@@ -32,15 +32,15 @@ export interface Excerpt {
 
 /** The first matches after a position, and the position up to which they are all. */
 export async function runQuery(
-  viewer: Browsing,
+  viewer: IndexedViewer,
   { epoch, projects }: { epoch: string; projects: Project[] },
-  { query, after, limit }: Excerpt,
+  { query, after, limit }: QueryPage,
 ): Promise<{ tasks: Task[]; until: Position }> {
   // It keeps one extra, which tells whether there are more, and sorts only when it has twice that.
-  const first: Placed<Listing>[] = [];
-  let cutoff: Placed<Listing> | undefined;
+  const first: Match<IndexedTask>[] = [];
+  let cutoff: Match<IndexedTask> | undefined;
   const trim = () => {
-    first.sort(byPlace).splice(limit + 1);
+    first.sort(byMatchOrder).splice(limit + 1);
     cutoff = first[limit];
   };
   // Projects and their tasks come in the order that breaks ties, so nothing later can beat such a result.
@@ -50,26 +50,26 @@ export async function runQuery(
   const covered = projects.filter((each) => covers(query, each));
   for (const project of covered.sort((a, b) => compareText(a.pid, b.pid))) {
     if (isSettled()) break;
-    const place = placerFor(query, project);
-    const shelf = await viewer.catalog.shelfOf(viewer, epoch, project);
-    isCurrent &&= shelf.seq === project.seq;
-    for (const listing of shelf.candidates(neededTerms(query, project))) {
+    const matchOf = matcherFor(query, project);
+    const projectIndex = await viewer.taskIndex.projectIndexOf(viewer, epoch, project);
+    isCurrent &&= projectIndex.seq === project.seq;
+    for (const indexed of projectIndex.candidates(neededTerms(query, project))) {
       if (isSettled()) break;
-      const placed = place(listing);
-      if (!placed || (cutoff && byPlace(placed, cutoff) > 0) || !isAfter(placed, after)) continue;
-      if (first.push(placed) > 2 * limit + 1) trim();
+      const match = matchOf(indexed);
+      if (!match || (cutoff && byMatchOrder(match, cutoff) > 0) || !isAfter(match, after)) continue;
+      if (first.push(match) > 2 * limit + 1) trim();
     }
   }
   trim();
 
   const last = cutoff && first[limit - 1];
-  const listings = first.slice(0, limit).map(({ task }) => task);
+  const indexedTasks = first.slice(0, limit).map(({ task }) => task);
   return {
     tasks: await (isCurrent
-      ? viewer.catalog.recent.tasksFor(viewer, listings)
+      ? viewer.taskIndex.recent.tasksFor(viewer, indexedTasks)
       : findTasks(
           viewer,
-          listings.map(({ tid }) => tid),
+          indexedTasks.map(({ tid }) => tid),
         )),
     until: last ? positionIn(last) : LIST_END,
   };
@@ -77,13 +77,17 @@ export async function runQuery(
 
 /** All of a project's tasks outside the trash, in order. */
 export async function listProjectTasks(
-  viewer: Viewer | Browsing,
+  viewer: Viewer | IndexedViewer,
   project: Project,
 ): Promise<Task[]> {
-  if ('catalog' in viewer && project.pending + project.done <= LARGEST_REMEMBERED_PROJECT) {
-    const shelf = await viewer.catalog.shelfOf(viewer, await readEpoch(viewer.db), project);
-    if (shelf.seq === project.seq)
-      return viewer.catalog.recent.tasksFor(viewer, shelf.candidates());
+  if ('taskIndex' in viewer && project.pending + project.done <= LARGEST_REMEMBERED_PROJECT) {
+    const projectIndex = await viewer.taskIndex.projectIndexOf(
+      viewer,
+      await readEpoch(viewer.db),
+      project,
+    );
+    if (projectIndex.seq === project.seq)
+      return viewer.taskIndex.recent.tasksFor(viewer, projectIndex.candidates());
   }
   return listTasks(viewer, { pid: project.pid, show: 'all' });
 }

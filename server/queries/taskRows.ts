@@ -1,5 +1,5 @@
 import { sql, type SelectQueryBuilder } from 'kysely';
-import { LISTED_FIELDS } from '../../client/domain/lists/taskQuery';
+import { INDEXED_FIELDS } from '../../client/domain/lists/taskQuery';
 import type { Attachment, Reaction, Task } from '../../client/domain/rows';
 import { listFrom, type Schema, type Stored } from '../db/schema';
 import type { Viewer } from './viewer';
@@ -7,7 +7,7 @@ import type { Viewer } from './viewer';
 export type Selection<Row = object> = SelectQueryBuilder<Schema, 'tasks', Row>;
 
 const TASK_COLUMNS = [
-  ...LISTED_FIELDS,
+  ...INDEXED_FIELDS,
   'pid',
   'descr',
   'notes',

@@ -11,14 +11,14 @@ import { trendOf } from '../../client/domain/tasks/trend';
 import { groupedBy } from '../base/groupedBy';
 import { listComments, listCommentsOfAll } from './comments';
 import { listHistory } from './history';
-import type { Browsing } from './indexedReads';
+import type { IndexedViewer } from './indexedReads';
 import { listNotifications } from './notifications';
 import { readAs } from './reader';
 import { runQuery } from './taskQueries';
 import { findTask, listTasks, listTrashedTasks } from './tasks';
 
 /** A pull's reply while it is put together. */
-export interface Draft {
+export interface PartialReply {
   epoch: string;
   projects: Project[];
   updates: Map<string, ProjectUpdate>;
@@ -26,11 +26,15 @@ export interface Draft {
 }
 
 /** Adds the wanted rows to the draft, and notes in it how complete they are. */
-export async function supply(viewer: Browsing, want: Want, draft: Draft): Promise<void> {
+export async function addWantedRows(
+  viewer: IndexedViewer,
+  want: Want,
+  reply: PartialReply,
+): Promise<void> {
   const { db } = viewer;
   switch (want.kind) {
     case 'trash':
-      add(draft, await listTrashedTasks(viewer, want));
+      add(reply, await listTrashedTasks(viewer, want));
       break;
 
     case 'task': {
@@ -39,7 +43,7 @@ export async function supply(viewer: Browsing, want: Want, draft: Draft): Promis
       const above = await readAs(viewer, ancestorsOf(task));
       const below = await readAs(viewer, liveDescendantsOf(task));
       const comments = await listComments(db, task, want.allComments ? undefined : RECENT_COMMENTS);
-      add(draft, [task, ...above, ...below], comments);
+      add(reply, [task, ...above, ...below], comments);
       break;
     }
 
@@ -49,56 +53,61 @@ export async function supply(viewer: Browsing, want: Want, draft: Draft): Promis
       const last = found.length > want.limit ? found[want.limit - 1] : undefined;
       const range = { after: want.after, until: last ? positionOf(last) : LIST_END };
       const ranges = listsShown(want.show).map((list) => ({ list, ...range }));
-      draft.updates.get(want.pid)?.ranges.push(...ranges);
+      reply.updates.get(want.pid)?.ranges.push(...ranges);
       const tasks = found.slice(0, want.limit);
-      add(draft, tasks, await listCommentsOfAll(db, tasks));
+      add(reply, tasks, await listCommentsOfAll(db, tasks));
       break;
     }
 
     case 'query': {
       const { query, after } = want;
-      const { tasks, until } = await runQuery(viewer, draft, want);
-      for (const update of draft.updates.values()) {
+      const { tasks, until } = await runQuery(viewer, reply, want);
+      for (const update of reply.updates.values()) {
         if (covers(query, update.project)) (update.excerpts ??= []).push({ query, after, until });
       }
       // The client checks each match again, and needs the comments that it rests on.
       const terms = termsIn(query.q ?? '');
-      const said = terms.length > 0 ? await listCommentsOfAll(db, tasks) : [];
+      const comments = terms.length > 0 ? await listCommentsOfAll(db, tasks) : [];
       add(
-        draft,
+        reply,
         tasks,
-        said.filter(({ body }) => holdsAny(wordsIn(body), terms)),
+        comments.filter(({ body }) => holdsAny(wordsIn(body), terms)),
       );
       break;
     }
 
     case 'trend': {
-      const update = draft.updates.get(want.pid);
+      const update = reply.updates.get(want.pid);
       if (!update) break;
-      const shelf = await viewer.catalog.shelfOf(viewer, draft.epoch, update.project);
-      update.trend = trendOf(shelf.candidates(), want.today, want.zone);
+      const projectIndex = await viewer.taskIndex.projectIndexOf(
+        viewer,
+        reply.epoch,
+        update.project,
+      );
+      update.trend = trendOf(projectIndex.candidates(), want.today, want.zone);
       break;
     }
 
     case 'history':
-      (draft.pages.histories ??= {})[historyKey(want)] = await listHistory(viewer, want);
+      (reply.pages.histories ??= {})[historyKey(want)] = await listHistory(viewer, want);
       break;
 
     case 'notifications':
-      draft.pages.notifications = {
+      reply.pages.notifications = {
         before: want.before,
         items: await listNotifications(viewer, want.before),
       };
   }
 }
 
-function add({ updates }: Draft, tasks: Task[], comments: Comment[] = []): void {
-  const said = groupedBy(comments, ({ tid }) => tid);
+function add({ updates }: PartialReply, tasks: Task[], comments: Comment[] = []): void {
+  const commentsByTask = groupedBy(comments, ({ tid }) => tid);
   for (const task of tasks) {
     const update = updates.get(task.pid);
     if (!update) continue;
     update.tasks.push(task);
-    for (const comment of said.get(task.tid) ?? []) (update.comments ??= []).push(comment);
+    for (const comment of commentsByTask.get(task.tid) ?? [])
+      (update.comments ??= []).push(comment);
   }
 }
 

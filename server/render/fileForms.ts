@@ -5,7 +5,7 @@ import { Refusal } from '../../client/domain/refusal';
 import { isId } from '../../client/domain/values/ids';
 import { receiveAttachment } from '../attachments/attach';
 import { filesIn, noFile, withFileIn } from '../http/incomingFiles';
-import { browseAs } from '../queries/indexedReads';
+import { readWithIndex } from '../queries/indexedReads';
 import { readAs } from '../queries/reader';
 import { holdFile } from '../transfer/heldFiles';
 import { seenIn } from './formPost';
@@ -37,7 +37,7 @@ async function attachFromForm(
     const { tid } = file.fields;
     if (!isId(tid)) throw new Refusal(400, 'The form names no task.');
     const seen = seenIn(file.fields._seen);
-    await browseAs(services, uid, (viewer) => readAs(viewer, liveTask(tid)));
+    await readWithIndex(services, uid, (viewer) => readAs(viewer, liveTask(tid)));
     await receiveAttachment(services, { uid, tid }, file, (writer, { intent }) =>
       writer.runAt(new Date(), intent, { seen }),
     );

@@ -6,7 +6,7 @@ import {
   StaticRouterProvider,
   type StaticHandlerContext,
 } from 'react-router';
-import type { Entrance, Feedback } from '../../client/domain/people/account';
+import type { SignInOptions, Feedback } from '../../client/domain/people/account';
 import { newId } from '../../client/domain/values/ids';
 import { loaderContext } from '../../client/features/navigation/loaders';
 import { routes } from '../../client/routes';
@@ -20,7 +20,7 @@ import { BasePath } from '../../client/ui/Link';
 import type { Caller } from '../accounts/caller';
 import { readAccountDetails } from '../accounts/details';
 import { listImports } from '../queries/imports';
-import { browseAs } from '../queries/indexedReads';
+import { readWithIndex } from '../queries/indexedReads';
 import { pull } from '../queries/pull';
 import { readProfile } from '../queries/users';
 import { previewHeld } from '../transfer/heldImports';
@@ -54,14 +54,14 @@ export async function renderPage(
 ): Promise<RenderedPage | string> {
   const { uid } = caller;
   const api: Api = {
-    pull: (request) => browseAs(services, uid, (viewer) => pull(viewer, request)),
-    readAccount: () => browseAs(services, uid, ({ db }) => readAccountDetails(db, caller)),
-    listImports: () => browseAs(services, uid, listImports),
+    pull: (request) => readWithIndex(services, uid, (viewer) => pull(viewer, request)),
+    readAccount: () => readWithIndex(services, uid, ({ db }) => readAccountDetails(db, caller)),
+    listImports: () => readWithIndex(services, uid, listImports),
     previewImport: (options) => previewHeld(services, uid, options),
   };
   // Loaders need the user's zone before they can say which tasks they want.
-  const replica = emptyReplica(await browseAs(services, uid, readProfile));
-  const account = { details: null, entrance: null, feedback: feedback ?? null };
+  const replica = emptyReplica(await readWithIndex(services, uid, readProfile));
+  const account = { details: null, signInOptions: null, feedback: feedback ?? null };
   const store = createStore(api, { session: newSession(uid), replica, account });
 
   const context = await runLoaders(store, path);
@@ -74,10 +74,10 @@ export async function renderPage(
 }
 
 /** Its store belongs to no user, and can read nothing. */
-export async function renderEntrance(
+export async function renderSignInPage(
   services: PageServices,
   path: string,
-  account: { entrance: Entrance; feedback: Feedback | null },
+  account: { signInOptions: SignInOptions; feedback: Feedback | null },
 ): Promise<RenderedPage> {
   const refuse = () => Promise.reject(new Error('Nobody is signed in.'));
   const store = createStore(

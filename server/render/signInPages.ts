@@ -19,13 +19,13 @@ import { refuseCrossSite } from '../http/origins';
 import { explain } from '../http/problems';
 import type { Site } from '../http/site';
 import { complaint, fieldsIn, Pages } from './pages';
-import { renderEntrance } from './renderPage';
+import { renderSignInPage } from './renderPage';
 import type { PageServices } from './services';
 
 type Step = (request: Request, response: Response) => Promise<void>;
 
 /** The pages that someone who is not signed in can reach. */
-export function entranceRouter(services: PageServices, site: Site): Router {
+export function signInRouter(services: PageServices, site: Site): Router {
   const { database, settings } = services;
   const pages = new Pages(settings, site);
 
@@ -60,8 +60,11 @@ export function entranceRouter(services: PageServices, site: Site): Router {
         }
       }
       const linkEmail = link && (await emailOfLink(link, inQuery(request, 'link')));
-      const entrance = { hasSso: settings.oidc !== undefined, linkEmail };
-      const page = await renderEntrance(services, request.originalUrl, { entrance, feedback });
+      const signInOptions = { hasSso: settings.oidc !== undefined, linkEmail };
+      const page = await renderSignInPage(services, request.originalUrl, {
+        signInOptions,
+        feedback,
+      });
       pages.send(response, { ...page, status: link && linkEmail === null ? 403 : status });
     };
 

@@ -20,7 +20,7 @@ import { readProfile } from '../queries/users';
 import { withFreeIds } from './freeIds';
 import { storable } from './planning/texts';
 import type { Prepared } from './prepare';
-import { prepareApart } from './prepareInWorker';
+import { prepareInWorker } from './prepareInWorker';
 
 export interface Import {
   database: Database;
@@ -99,7 +99,7 @@ async function examine({
   });
 
   const now = Date.now();
-  const prepared = await prepareApart({ bytes, options, user, now });
+  const prepared = await prepareInWorker({ bytes, options, user, now });
   const { preview } = prepared;
   if (!('report' in preview)) return { ...prepared, digest };
   if (earlier) {

@@ -10,7 +10,7 @@ const MOST_MEGABYTES = 2_048;
 let queue: Promise<unknown> = Promise.resolve();
 
 /** In a thread of its own, so that no file can stall the server or exhaust its memory. One at a time. */
-export function prepareApart(job: Job): Promise<Prepared> {
+export function prepareInWorker(job: Job): Promise<Prepared> {
   const result = queue.then(() => run(job));
   queue = result.then(ignore, ignore);
   return result;

@@ -172,9 +172,9 @@ describeOnEngines('comments, history and notifications', (engine) => {
       ...times(60, (index) => ['comment/create', { tid: '1t0', cid: `${index}c`, body: 'Hi' }]),
     );
     const held = async (query) => {
-      const { chronicle, replica } = stateIn((await ana.page(`/projects/1/1t0${query}`)).text);
+      const { history, replica } = stateIn((await ana.page(`/projects/1/1t0${query}`)).text);
       return [
-        Object.values(chronicle.histories).flat().length,
+        Object.values(history.histories).flat().length,
         replica.copies[1].comments['1t0'].length,
       ];
     };

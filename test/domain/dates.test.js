@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { formatDue } from '../../client/domain/dates/wording.ts';
 import { dueIn, instantOf, isPast, wallAt } from '../../client/domain/dates/zones.ts';
-import { placerFor } from '../../client/domain/lists/taskQuery.ts';
+import { matcherFor } from '../../client/domain/lists/taskQuery.ts';
 import { describeRepeat } from '../../client/domain/repeats/wording.ts';
 import { openIn, PROFILE, project, reasonOf, workspace } from '../support/rows.js';
 import { times } from '../support/waiting.js';
@@ -153,7 +153,7 @@ describe('due dates', () => {
     const task = taskWith({ due: now.day }, { zone }).get();
     expect(now).to.deep.equal({ day: '2037-05-10', time: '21:00' });
     expect(
-      placerFor(openIn('1', { zone, dueBefore: '2037-05-11' }), project('1'))(task),
+      matcherFor(openIn('1', { zone, dueBefore: '2037-05-11' }), project('1'))(task),
     ).to.include({ task });
     expect(
       ['03:59', '04:00'].map((time) => isPast(dueIn(task, zone), clockAt(`2037-05-11T${time}Z`))),

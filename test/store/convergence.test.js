@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { listOf } from '../../client/domain/lists/lists.ts';
 import { positionOf } from '../../client/domain/lists/order.ts';
-import { placerFor, positionIn } from '../../client/domain/lists/taskQuery.ts';
+import { matcherFor, positionIn } from '../../client/domain/lists/taskQuery.ts';
 import { Refusal } from '../../client/domain/refusal.ts';
 import { perform, reverseLast } from '../../client/store/changes/commands.ts';
 import { pull } from '../../client/store/replica/loading.ts';
@@ -96,7 +96,10 @@ function count({ store }, tid, from) {
 }
 
 function reverse({ store }, direction) {
-  const isCount = store.getState().history[direction].at(-1)?.reverse[0].args.tid?.startsWith('9');
+  const isCount = store
+    .getState()
+    .undoStack[direction].at(-1)
+    ?.reverse[0].args.tid?.startsWith('9');
   if (!isCount) store.dispatch(reverseLast(direction));
 }
 
@@ -135,7 +138,7 @@ function expectAgreement({ store }, truth) {
     const isCovered = (task) =>
       isWithin(ranges[listOf(task)] ?? [], positionOf(task)) ||
       Object.entries(excerpts).some(([key, held]) => {
-        const placed = placerFor(JSON.parse(key), project)(task);
+        const placed = matcherFor(JSON.parse(key), project)(task);
         return placed && isWithin(held, positionIn(placed));
       });
     const expected = truth[pid].tasks.filter((task) => taskIn(tasks, task.tid) || isCovered(task));

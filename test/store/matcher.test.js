@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { parseIntent } from '../../client/domain/commands/commandTypes.ts';
 import { WorkingCopy } from '../../client/store/changes/workingCopy.ts';
-import { matcherFor } from '../../client/store/lists/matchCache.ts';
+import { matchCacheFor } from '../../client/store/lists/matchCache.ts';
 import { anyPlanningIntent } from '../support/randomCommands.js';
 import { NOW, openIn, reasonOf, workspace } from '../support/rows.js';
 
@@ -22,14 +22,14 @@ describe('a matcher', () => {
         let { data } = workspace(
           ...['1', '2'].map((pid) => ['project/create', { pid, name: pid }]),
         );
-        const matchers = QUERIES.map((query) => matcherFor(query, ''));
+        const matchers = QUERIES.map((query) => matchCacheFor(query, ''));
         for (const intent of intents) {
           const working = new WorkingCopy(data);
           reasonOf(() => working.run(parseIntent(intent), { uid: '1', now: NOW }));
           ({ data } = working);
           const copies = Object.values(data.copies);
           for (const [index, match] of matchers.entries()) {
-            const anew = matcherFor(QUERIES[index], '')(copies);
+            const anew = matchCacheFor(QUERIES[index], '')(copies);
             expect(match(copies)).to.deep.equal(anew);
             matched += anew.length;
           }

@@ -167,7 +167,7 @@ describe('the outbox', () => {
       }),
     );
     expect(select(selectTask, '1', '10').descr).to.equal('Task 10');
-    expect(store.getState().notices[0]).to.deep.include({ detail: 'Gone.', texts: ['Mine'] });
+    expect(store.getState().refusals[0]).to.deep.include({ detail: 'Gone.', texts: ['Mine'] });
     expect(store.getState().drafts['rename:10/descr'].value).to.equal('Mine');
   });
 
@@ -191,7 +191,7 @@ describe('the outbox', () => {
         expect.fail('accepted'),
       ),
     );
-    expect(store.getState()).to.deep.include({ outbox: [], notices: [] });
+    expect(store.getState()).to.deep.include({ outbox: [], refusals: [] });
     expect(store.getState().drafts['rename:10/descr'].error).to.equal('must not be blank');
   });
 });

@@ -63,7 +63,7 @@ describe('a store and its server', () => {
         : remote.send(commands),
     )();
     expect(await api.titles('1')).to.deep.equal(['a', 'c']);
-    expect(store.getState().notices.map(({ texts }) => texts)).to.deep.equal([['poison']]);
+    expect(store.getState().refusals.map(({ texts }) => texts)).to.deep.equal([['poison']]);
   });
 
   for (const status of [401, 429, 503, 507]) {
@@ -112,7 +112,7 @@ describe('filling the offline copy', () => {
       project(`${index}`, { pending: 12_000, rank: `a${index}` }),
     );
     const rankOf = (index) => `b${`${index}`.padStart(5, '0')}`;
-    const supply = ({ pid, after, limit }) => {
+    const addWantedRows = ({ pid, after, limit }) => {
       const start = after ? Number(after.slice(1, 6)) + 1 : 0;
       const tasks = times(Math.min(limit, 12_000 - start), (index) =>
         task(`${pid}t${start + index}`, { pid, rank: rankOf(start + index) }),
@@ -138,7 +138,7 @@ describe('filling the offline copy', () => {
         ...PERSONAL,
         epoch: 'e',
         pids: ['0', '1', '2'],
-        updates: epoch ? wants.map(supply) : start,
+        updates: epoch ? wants.map(addWantedRows) : start,
       }),
     });
 

@@ -4,12 +4,12 @@ import { DEFAULT_PREFERENCES } from '../../client/domain/people/profile.ts';
 import { BARE, newProject, newRow, UNSCHEDULED } from '../../client/domain/projects.ts';
 import { quickAddParser } from '../../client/domain/quickAdd/parser.ts';
 import { repeatEngine } from '../../client/domain/repeats/occurrences.ts';
-import { rulebook } from '../../client/store/changes/lazyRules.ts';
+import { lazyRules } from '../../client/store/changes/lazyRules.ts';
 import { WorkingCopy } from '../../client/store/changes/workingCopy.ts';
 import { windowContents } from '../../client/store/lists/taskWindow.ts';
 import { selectCopies } from '../../client/store/selectors.ts';
 
-await Promise.all([rulebook.load(), repeatEngine.load(), quickAddParser.load()]);
+await Promise.all([lazyRules.load(), repeatEngine.load(), quickAddParser.load()]);
 
 export const NOW = '2030-01-01T00:00:00.000Z';
 export const PROFILE = {

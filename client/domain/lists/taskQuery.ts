@@ -9,10 +9,10 @@ import type { TaskQuerySchema } from './taskQuerySchema';
 export const SORTS = ['manual', 'due', 'priority', 'title', 'newest'] as const;
 export type Sort = (typeof SORTS)[number];
 
-/** Which tasks a view shows, and in what order. The browser and the server read it with `placerFor`. */
+/** Which tasks a view shows, and in what order. The browser and the server read it with `matcherFor`. */
 export type TaskQuery = InferOutput<typeof TaskQuerySchema>;
 
-export const LISTED_FIELDS = [
+export const INDEXED_FIELDS = [
   'tid',
   'rank',
   'parent',
@@ -29,17 +29,17 @@ export const LISTED_FIELDS = [
 ] as const;
 
 /** As much of a task as a query reads. `words` is from `searchWordsOf`. */
-export type Listing = Pick<Task, (typeof LISTED_FIELDS)[number]> & { words: string };
+export type IndexedTask = Pick<Task, (typeof INDEXED_FIELDS)[number]> & { words: string };
 
 /** A match, with all that its place in the order depends on. */
-export interface Placed<Item extends Task | Listing = Task> {
+export interface Match<Item extends Task | IndexedTask = Task> {
   /** What the query sorts by, as a string that compares plainly and holds no space. */
   head: string;
   pid: string;
   task: Item;
 }
 
-export type Placer = <Item extends Task | Listing>(task: Item) => Placed<Item> | null;
+export type TaskMatcher = <Item extends Task | IndexedTask>(task: Item) => Match<Item> | null;
 
 /** The comments of a project that are held, by task. */
 export type CommentMap = Record<string, Comment[]>;
@@ -60,21 +60,25 @@ export function covers({ pid, withArchived }: TaskQuery, project: Project): bool
   return pid === undefined ? !project.archivedAt || withArchived === true : pid === project.pid;
 }
 
-export function positionIn({ head, pid, task }: Placed<Task | Listing>): Position {
+export function positionIn({ head, pid, task }: Match<Task | IndexedTask>): Position {
   return `${head} ${pid} ${positionOf(task)}`;
 }
 
 /** The order of `positionIn`, without the cost of making the strings. */
-export function byPlace(a: Placed<Task | Listing>, b: Placed<Task | Listing>): number {
+export function byMatchOrder(a: Match<Task | IndexedTask>, b: Match<Task | IndexedTask>): number {
   return compareText(a.head, b.head) || compareText(a.pid, b.pid) || byTaskOrder(a.task, b.task);
 }
 
-export function isAfter(placed: Placed<Task | Listing>, position: Position): boolean {
-  return position === LIST_START || positionIn(placed) > position;
+export function isAfter(match: Match<Task | IndexedTask>, position: Position): boolean {
+  return position === LIST_START || positionIn(match) > position;
 }
 
 /** Places each of a project's tasks in the query's order, or gives null if it is left out. */
-export function placerFor(query: TaskQuery, project: Project, comments: CommentMap = {}): Placer {
+export function matcherFor(
+  query: TaskQuery,
+  project: Project,
+  comments: CommentMap = {},
+): TaskMatcher {
   const relevanceOf = relevanceFor(query.q, project, comments);
   const sections = new Map<string | null, string>(
     project.sections.map(({ sid }, index) => [sid, String(index + 1).padStart(4, '0')]),
@@ -99,7 +103,7 @@ export function neededTerms({ q = '' }: TaskQuery, { name }: Project): string[] 
   return termsIn(q).filter((term) => !projectWords.includes(term));
 }
 
-function passes(query: TaskQuery, task: Task | Listing): boolean {
+function passes(query: TaskQuery, task: Task | IndexedTask): boolean {
   if (!isShown(task, query.show) || (query.topLevel && task.parent)) return false;
   if (query.section !== undefined && query.section !== task.section) return false;
   if (query.label !== undefined && !task.labels.includes(query.label)) return false;
@@ -118,7 +122,7 @@ function relevanceFor(q: string | undefined, project: Project, comments: Comment
   const projectWords = wordsIn(project.name);
   const isInProject = terms.map((term) => projectWords.includes(term));
 
-  return (task: Task | Listing) => {
+  return (task: Task | IndexedTask) => {
     if (terms.length === 0) return null;
     const said = comments[task.tid];
     const words = said ? wordsOf(task) + wordsOf(said) : wordsOf(task);
@@ -132,7 +136,7 @@ function relevanceFor(q: string | undefined, project: Project, comments: Comment
   };
 }
 
-function sortKey({ sort, zone }: TaskQuery, task: Task | Listing, relevance: number): string {
+function sortKey({ sort, zone }: TaskQuery, task: Task | IndexedTask, relevance: number): string {
   switch (sort) {
     case 'manual':
       return '';
@@ -149,16 +153,16 @@ function sortKey({ sort, zone }: TaskQuery, task: Task | Listing, relevance: num
   }
 }
 
-function dueKey(task: Task | Listing, zone: string): string {
+function dueKey(task: Task | IndexedTask, zone: string): string {
   const due = dueIn(task, zone);
   return due ? due.day + (due.time || '24:00') : 'never';
 }
 
-function priorityKey({ priority }: Task | Listing): string {
+function priorityKey({ priority }: Task | IndexedTask): string {
   return String(priority ? PRIORITIES.indexOf(priority) : 9);
 }
 
-function wordsOf(source: Task | Listing | Comment[]): string {
+function wordsOf(source: Task | IndexedTask | Comment[]): string {
   if ('words' in source) return source.words;
   const words =
     knownWords.get(source) ??

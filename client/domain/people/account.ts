@@ -59,7 +59,7 @@ export interface Feedback {
 }
 
 /** What a page for someone who is not signed in may say. */
-export interface Entrance {
+export interface SignInOptions {
   hasSso: boolean;
   /** The address that the page's link is for, or null if it is not a good link. */
   linkEmail: string | null;

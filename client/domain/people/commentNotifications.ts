@@ -1,17 +1,17 @@
 import { mentionedIn } from '../comments/markdown';
 import type { Comment, Member } from '../rows';
-import type { News } from './notifications';
+import type { NewNotification } from './notifications';
 
 /** A new comment reaches those whose task it is, and any comment those whom it newly mentions. */
-export function newsOfComment(
+export function notificationsForComment(
   { pid, before, after }: { pid: string; before: Comment | null; after: Comment },
   members: Member[],
   followers: string[],
-): News[] {
+): NewNotification[] {
   const mentioned = (comment: Comment | null) => mentionedIn(comment?.body ?? '', members);
   const [earlier, now] = [mentioned(before), before?.deletedAt ? [] : mentioned(after)];
   const about = { pid, tid: after.tid, cid: after.cid };
-  return members.flatMap(({ uid }): News[] => {
+  return members.flatMap(({ uid }): NewNotification[] => {
     if (now.includes(uid) && !earlier.includes(uid)) return [{ uid, kind: 'mentioned', ...about }];
     return !before && followers.includes(uid) ? [{ uid, kind: 'commented', ...about }] : [];
   });

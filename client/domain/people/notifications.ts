@@ -12,7 +12,7 @@ export const NOTIFICATION_KINDS = [
 ] as const;
 
 /** What one user is told of. */
-export interface News {
+export interface NewNotification {
   uid: string;
   kind: (typeof NOTIFICATION_KINDS)[number];
   pid: string;
@@ -20,7 +20,7 @@ export interface News {
   cid: string | null;
 }
 
-export interface Notification extends Omit<News, 'uid'> {
+export interface Notification extends Omit<NewNotification, 'uid'> {
   /** The user's own counter when it was made, so it rises. */
   id: number;
   at: string;
@@ -36,7 +36,7 @@ export function isUnread({ readUpTo, readAlso }: Preferences, id: number): boole
 }
 
 /** Who gained a task or a project by a change. */
-export function newsOfGain({ kind, before, after }: Change): News[] {
+export function notificationsForChange({ kind, before, after }: Change): NewNotification[] {
   if (kind === 'task' && after?.assignee && after.assignee !== before?.assignee)
     return [{ uid: after.assignee, kind: 'assigned', pid: after.pid, tid: after.tid, cid: null }];
   if (kind !== 'project' || !before || !after) return [];
@@ -56,6 +56,6 @@ export function describeNotification({ kind, actorName, title }: Notification): 
   }[kind];
 }
 
-export function pathOfNews({ pid, tid }: Pick<News, 'pid' | 'tid'>): string {
+export function notificationPath({ pid, tid }: Pick<NewNotification, 'pid' | 'tid'>): string {
   return tid ? taskPath(pid, tid) : projectPath(pid);
 }

@@ -11,9 +11,9 @@ import { AccountForm, FirstAccountFields, NewPassword, TypedField } from './Acco
 import { FeedbackNote } from './FeedbackNote';
 
 /** Signing in, and the two pages that a single-use link opens. */
-export function EntrancePage(): ReactNode {
+export function SignInPage(): ReactNode {
   const path = useLocation().pathname.toLowerCase();
-  const email = useAppSelector(({ account }) => account.entrance?.linkEmail ?? null);
+  const email = useAppSelector(({ account }) => account.signInOptions?.linkEmail ?? null);
   if (path.startsWith(LOGIN_PATH)) return <SignIn />;
   if (email === null) {
     return (
@@ -44,7 +44,7 @@ export function EntrancePage(): ReactNode {
 
 function SignIn(): ReactNode {
   const { search } = useLocation();
-  const hasSso = useAppSelector(({ account }) => account.entrance?.hasSso);
+  const hasSso = useAppSelector(({ account }) => account.signInOptions?.hasSso);
   return (
     <Frame heading="Sign in to Lockstep">
       <AccountForm>
@@ -76,7 +76,7 @@ function Frame({
   children: ReactNode;
 }): ReactNode {
   return (
-    <main className={styles.entrance}>
+    <main className={styles.signIn}>
       <PageTitle>{heading.replace(' to Lockstep', '')}</PageTitle>
       <Icon name="listChecks" />
       <h1>{heading}</h1>

@@ -14,7 +14,7 @@ import { NameForm } from '../forms/NameForm';
 import { submitOnChange } from '../forms/submitOnChange';
 import { hrefOf, restarted } from '../views/address';
 import { useAddress } from '../views/useAddress';
-import { AcrossPage } from './CrossProjectPage';
+import { CrossProjectPage } from './CrossProjectPage';
 
 /** It is also the page of a label, and of a saved filter. */
 export function AllTasksPage(): ReactNode {
@@ -29,7 +29,7 @@ export function AllTasksPage(): ReactNode {
       label !== undefined && labelsIn(selectProjects(state).filter(isEditable)).includes(label),
   );
   return (
-    <AcrossPage
+    <CrossProjectPage
       kind="tasks"
       heading={saved?.name ?? label ?? (address.options.assignee ? 'Assigned to me' : 'All tasks')}
       actions={label && exists && <LabelMenu key={label} name={label} />}

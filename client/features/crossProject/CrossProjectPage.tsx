@@ -11,11 +11,11 @@ import { TaskList } from '../tasks/TaskList';
 import { isFiltered, type Options } from '../views/address';
 import { Toolbar } from '../views/Toolbar';
 import { useAddress } from '../views/useAddress';
-import { acrossWindow, type AcrossKind } from '../views/windows';
+import { crossProjectWindow, type CrossProjectKind } from '../views/windows';
 import styles from './CrossProject.module.css';
 
 interface Props {
-  kind: AcrossKind;
+  kind: CrossProjectKind;
   heading: string;
   text?: string;
   actions?: ReactNode;
@@ -25,13 +25,13 @@ interface Props {
   empty: string;
 }
 
-const FIXED: Partial<Record<AcrossKind, (keyof Options)[]>> = {
+const FIXED: Partial<Record<CrossProjectKind, (keyof Options)[]>> = {
   today: ['due'],
   upcoming: ['due', 'sort'],
 };
 
 /** A page of tasks from all projects. New ones go to the Inbox. */
-export function AcrossPage({
+export function CrossProjectPage({
   kind,
   heading,
   text,
@@ -53,7 +53,7 @@ export function AcrossPage({
         </div>
         <AddTask defaults={{ ...defaults, due: due ?? defaults.due }} />
         <TaskList
-          window={acrossWindow(kind, options, calendar)}
+          window={crossProjectWindow(kind, options, calendar)}
           grouping={grouping}
           hidesDay={due !== undefined}
           empty={isFiltered(options) ? 'No task matches. Add one, or remove a filter.' : empty}

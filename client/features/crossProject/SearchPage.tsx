@@ -16,14 +16,14 @@ import { KeptOptions } from '../views/KeptOptions';
 import { QueryInput } from '../views/QueryInput';
 import { Toolbar } from '../views/Toolbar';
 import { useAddress } from '../views/useAddress';
-import { acrossWindow } from '../views/windows';
+import { crossProjectWindow } from '../views/windows';
 import styles from './CrossProject.module.css';
 
 const PROJECTS_SHOWN = 8;
 
 export function SearchPage(): ReactNode {
   const { base, options } = restarted(useAddress());
-  const window = acrossWindow('search', useAddress().options, useAppSelector(selectCalendar));
+  const window = crossProjectWindow('search', useAddress().options, useAppSelector(selectCalendar));
   const { tid } = useParams();
   const { q } = options;
   const projects = useAppSelector(selectProjects).filter(({ name }) => q && containsAll(name, q));

@@ -5,14 +5,14 @@ import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import { GroupHeading } from '../tasks/GroupHeading';
 import type { Grouping } from '../tasks/listItems';
-import { AcrossPage } from './CrossProjectPage';
+import { CrossProjectPage } from './CrossProjectPage';
 import { Reschedule } from './Reschedule';
 
 export function TodayPage(): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const grouping = useMemo(() => byLateness(calendar), [calendar]);
   return (
-    <AcrossPage
+    <CrossProjectPage
       kind="today"
       heading="Today"
       text={formatLongDate(calendar.today, calendar)}

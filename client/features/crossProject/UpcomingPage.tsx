@@ -6,13 +6,13 @@ import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import { GroupHeading } from '../tasks/GroupHeading';
 import type { Grouping } from '../tasks/listItems';
-import { AcrossPage } from './CrossProjectPage';
+import { CrossProjectPage } from './CrossProjectPage';
 
 export function UpcomingPage(): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const grouping = useMemo(() => byDay(calendar), [calendar]);
   return (
-    <AcrossPage
+    <CrossProjectPage
       kind="upcoming"
       heading="Upcoming"
       due={addDays(calendar.today, 1)}

@@ -23,7 +23,7 @@ export function useHistory(page: HistoryPage): {
   });
   useOnChange([confirmed, isOffline], () => void dispatch(loadHistory(page)));
 
-  const held = useAppSelector(({ chronicle }) => chronicle.histories[historyKey(page)]) ?? [];
+  const held = useAppSelector(({ history }) => history.histories[historyKey(page)]) ?? [];
   const entries = held.slice(0, entriesPerPage(page));
   return { entries, next: held.length > entries.length ? entries.at(-1)?.id : undefined };
 }

@@ -5,7 +5,7 @@ import { NOTIFICATIONS_PATH } from '../../domain/paths';
 import {
   describeNotification,
   isUnread,
-  pathOfNews,
+  notificationPath,
   type Notification,
 } from '../../domain/people/notifications';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
@@ -35,8 +35,8 @@ const ICONS: Record<Notification['kind'], IconName> = {
 export function NotificationsPage(): ReactNode {
   const dispatch = useAppDispatch();
   const before = startIn(useSearchParams()[0]);
-  const held = useAppSelector(({ chronicle }) => chronicle.notifications);
-  const latest = useAppSelector(({ chronicle }) => chronicle.unread[0]);
+  const held = useAppSelector(({ history }) => history.notifications);
+  const latest = useAppSelector(({ history }) => history.unread[0]);
   const hasUnread = useAppSelector(selectUnreadCount) > 0;
   const isOffline = useAppSelector(selectIsOffline);
   useOnChange([latest, isOffline], () => void dispatch(loadNotifications(before)));
@@ -74,7 +74,7 @@ function Item({ item }: { item: Notification }): ReactNode {
   const isNew = useAppSelector((state) => isUnread(selectProfile(state), item.id));
   return (
     <li>
-      <CommandForm command="notification/read" args={{ id: item.id }} next={pathOfNews(item)}>
+      <CommandForm command="notification/read" args={{ id: item.id }} next={notificationPath(item)}>
         <button
           className={withIcon(ICONS[item.kind], styles.item)}
           data-unread={isNew || undefined}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
-import { noticeDismissed, type Notice } from '../../store/changes/refusals';
+import { refusalDismissed, type RefusalNotice } from '../../store/changes/refusals';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectOnlyInMemory } from '../../store/session/deviceStorage';
 import { Icon } from '../../ui/Icon';
@@ -9,7 +9,7 @@ import { Link } from '../../ui/Link';
 import styles from './Notices.module.css';
 
 export function Notices(): ReactNode {
-  const notices = useAppSelector((state) => state.notices);
+  const notices = useAppSelector((state) => state.refusals);
   const isAtRisk = useAppSelector(
     (state) =>
       state.storage.isFailing && state.connection.trouble !== null && selectOnlyInMemory(state) > 0,
@@ -41,7 +41,7 @@ function StorageWarning(): ReactNode {
   );
 }
 
-function NoticeCard({ notice }: { notice: Notice }): ReactNode {
+function NoticeCard({ notice }: { notice: RefusalNotice }): ReactNode {
   return (
     <div className={styles.notice} role="alert">
       <Icon name="alert" />
@@ -72,7 +72,7 @@ function Dismiss({ id }: { id: string }): ReactNode {
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        dispatch(noticeDismissed(id));
+        dispatch(refusalDismissed(id));
       }}
     >
       {Array.from(query, ([name, value], index) => (

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { reverseLast } from '../../store/changes/commands';
-import { toastExpired, type History } from '../../store/changes/undoStack';
+import { toastExpired, type UndoStack } from '../../store/changes/undoStack';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import styles from './Toast.module.css';
 
@@ -8,7 +8,7 @@ const SHOWN_MS = 6_000;
 
 /** Says what the last gesture did, and offers to reverse it. It stays while it is pointed at or focused. */
 export function Toast(): ReactNode {
-  const toast = useAppSelector((state) => state.history.toast);
+  const toast = useAppSelector((state) => state.undoStack.toast);
   return (
     <div className={styles.place} aria-live="polite">
       {toast && <Message {...toast} />}
@@ -16,7 +16,7 @@ export function Toast(): ReactNode {
   );
 }
 
-function Message({ gesture, offer }: NonNullable<History['toast']>): ReactNode {
+function Message({ gesture, offer }: NonNullable<UndoStack['toast']>): ReactNode {
   const dispatch = useAppDispatch();
   const [isHeld, setIsHeld] = useState(false);
   useEffect(() => {

@@ -13,7 +13,13 @@ import { selectCalendar, selectProject, selectTask } from '../../store/selectors
 import type { AppStore } from '../../store/store';
 import { storeLoader } from '../navigation/loaders';
 import { hrefOf, idsIn, readOptions, restarted, type Options } from './address';
-import { acrossWindow, columnWindows, listWindow, monthWindow, type AcrossKind } from './windows';
+import {
+  crossProjectWindow,
+  columnWindows,
+  listWindow,
+  monthWindow,
+  type CrossProjectKind,
+} from './windows';
 
 export const projectLoader: LoaderFunction = storeLoader(async (store, { pid = '' }, url) => {
   const options = readOptions(url.searchParams);
@@ -21,11 +27,13 @@ export const projectLoader: LoaderFunction = storeLoader(async (store, { pid = '
   return selectProject(store.getState(), pid) !== undefined;
 });
 
-export function acrossLoader(kind: AcrossKind): LoaderFunction {
+export function crossProjectLoader(kind: CrossProjectKind): LoaderFunction {
   return storeLoader(async (store, _params, url) => {
     const options = readOptions(url.searchParams);
     if (kind === 'search' && !options.q) return true;
-    await store.dispatch(loadWindow(acrossWindow(kind, options, selectCalendar(store.getState()))));
+    await store.dispatch(
+      loadWindow(crossProjectWindow(kind, options, selectCalendar(store.getState()))),
+    );
     return true;
   });
 }

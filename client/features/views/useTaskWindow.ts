@@ -3,7 +3,7 @@ import { shallowEqual } from 'react-redux';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import { covers, type TaskQuery } from '../../domain/lists/taskQuery';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { matcherFor } from '../../store/lists/matchCache';
+import { matchCacheFor } from '../../store/lists/matchCache';
 import { windowContents, type TaskWindow, type WindowContents } from '../../store/lists/taskWindow';
 import { loadWindow } from '../../store/replica/loading';
 import { queryKey, type ProjectCopy } from '../../store/replica/projectCopy';
@@ -38,7 +38,7 @@ export function useTaskWindow(
   const lagging = useDeferredValue(isLarge ? latest : null);
   const copies = (isLarge && lagging) || latest;
   const showsAllHeld = useIsHydrated() && isOpenEnded;
-  const match = useMemo(() => matcherFor(query, after), [query, after]);
+  const match = useMemo(() => matchCacheFor(query, after), [query, after]);
   const contents = useMemo(
     () => windowContents(copies, { query, after, size }, showsAllHeld, match),
     [copies, query, after, size, showsAllHeld, match],

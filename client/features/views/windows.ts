@@ -10,7 +10,7 @@ import { isFiltered, type Options } from './address';
 
 // Which tasks each page shows. A page and its loader both ask here, so they cannot disagree.
 
-export type AcrossKind = 'today' | 'upcoming' | 'search' | 'tasks';
+export type CrossProjectKind = 'today' | 'upcoming' | 'search' | 'tasks';
 
 const MONTH_ROWS = 500;
 const FEWEST_COLUMN_ROWS = 10;
@@ -48,10 +48,14 @@ export function monthOf({ month }: Options, { today }: Calendar): string {
   return month ?? today.slice(0, 7);
 }
 
-export function acrossWindow(kind: AcrossKind, options: Options, calendar: Calendar): TaskWindow {
+export function crossProjectWindow(
+  kind: CrossProjectKind,
+  options: Options,
+  calendar: Calendar,
+): TaskWindow {
   const tomorrow = addDays(calendar.today, 1);
   const query: TaskQuery = { ...queryOf(options, calendar), sort: options.sort ?? 'due' };
-  const queries: Record<AcrossKind, TaskQuery> = {
+  const queries: Record<CrossProjectKind, TaskQuery> = {
     today: narrowed(query, { dueBefore: tomorrow }),
     upcoming: narrowed({ ...query, sort: 'due' }, { dueFrom: tomorrow }),
     search: { ...query, ...searchQuery(options.q ?? '', calendar, options) },

@@ -7,8 +7,8 @@ import { commandsQueued, formRefused, reversalRefused, type Direction } from '..
 import { draftKey, draftsDiscarded, draftsRestored } from '../screen/drafts';
 import { selectData } from '../selectors';
 import type { Thunk } from '../store';
-import { rulebook } from './lazyRules';
-import { rehearse } from './prepareCommands';
+import { lazyRules } from './lazyRules';
+import { prepareCommands } from './prepareCommands';
 
 const NOT_FETCHED: Reason = {
   status: 503,
@@ -18,7 +18,7 @@ const NOT_FETCHED: Reason = {
 /** Shows the intents' effect at once and queues them as one gesture, or throws the first refusal. */
 export function perform(intents: Intent[], typed: Typed | null = null): Thunk {
   return (dispatch, getState) => {
-    if (intents.length > 0) dispatch(commandsQueued(rehearse(getState(), intents, typed)));
+    if (intents.length > 0) dispatch(commandsQueued(prepareCommands(getState(), intents, typed)));
   };
 }
 
@@ -39,7 +39,7 @@ export function submitForm(submission: Submission, onAccepted?: () => void): Thu
     );
     let hasWaited = false;
     const submit = () => {
-      const { intentsOf, WorkingCopy } = rulebook.get();
+      const { intentsOf, WorkingCopy } = lazyRules.get();
       const { drafts, session } = getState();
       const context = { uid: session.uid, now: new Date().toISOString() };
       const shown = new WorkingCopy(selectData(getState()));
@@ -62,11 +62,11 @@ export function submitForm(submission: Submission, onAccepted?: () => void): Thu
 /** Undo and redo are new commands, so they work offline, and clash like any other. */
 export function reverseLast(direction: Direction): Thunk {
   return (dispatch, getState) => {
-    const last = getState().history[direction].at(-1);
+    const last = getState().undoStack[direction].at(-1);
     if (!last) return;
     attempt(
       () => {
-        const { entries, gesture } = rehearse(getState(), last.reverse, null);
+        const { entries, gesture } = prepareCommands(getState(), last.reverse, null);
         dispatch(
           commandsQueued({ entries, gesture: { ...gesture, label: last.label }, direction }),
         );

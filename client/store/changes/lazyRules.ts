@@ -1,11 +1,11 @@
 import { onDemand, type OnDemand } from '../../domain/onDemand';
 
-type Rulebook = Pick<typeof import('./workingCopy'), 'WorkingCopy'> &
+type Rules = Pick<typeof import('./workingCopy'), 'WorkingCopy'> &
   Pick<typeof import('../../domain/commands/commandTypes'), 'isCommandType'> &
   Pick<typeof import('../../domain/forms/intents'), 'intentsOf'>;
 
 /** All that it takes to run a command. Showing a page takes none of it, so it comes straight after. */
-export const rulebook: OnDemand<Rulebook> = onDemand(async () => {
+export const lazyRules: OnDemand<Rules> = onDemand(async () => {
   const [{ WorkingCopy }, { isCommandType }, { intentsOf }] = await Promise.all([
     import(/* webpackChunkName: "rules" */ './workingCopy'),
     import(/* webpackChunkName: "rules" */ '../../domain/commands/commandTypes'),

@@ -6,7 +6,7 @@ import { countOf } from '../../domain/values/text';
 import type { Gesture, Step } from '../events';
 import type { State } from '../reducer';
 import { selectData } from '../selectors';
-import { rulebook } from './lazyRules';
+import { lazyRules } from './lazyRules';
 import type { OutboxEntry } from './outboxEntry';
 import { rememberReplay } from './replay';
 import { narrowSeen, selectProjectsOfUnsentMoves, selectSeen, selectTabs } from './seen';
@@ -15,12 +15,12 @@ import { narrowSeen, selectProjectsOfUnsentMoves, selectSeen, selectTabs } from 
  * Runs a gesture on what the user sees, and makes commands that say what that was. Throws the first
  * refusal.
  */
-export function rehearse(
+export function prepareCommands(
   state: State,
   steps: Step[],
   typed: Typed | null,
 ): { entries: OutboxEntry[]; gesture: Gesture } {
-  const { WorkingCopy } = rulebook.get();
+  const { WorkingCopy } = lazyRules.get();
   const working = new WorkingCopy(selectData(state));
   const { uid, clockError } = state.session;
   const [tabs, movedIn] = [selectTabs(state), selectProjectsOfUnsentMoves(state)];

@@ -5,7 +5,7 @@ import type { Typed } from '../../domain/forms/submission';
 import { commandRefused, formRefused, reversalRefused } from '../events';
 
 /** A change that was not saved. It stays until the user dismisses it. */
-export interface Notice {
+export interface RefusalNotice {
   id: string;
   heading: string;
   detail: string;
@@ -17,26 +17,28 @@ export interface Notice {
   isLate?: true;
 }
 
-export const noticeDismissed = createAction<string>('notices/dismissed');
-export const noticesRestored = createAction<Notice[]>('notices/restored');
+export const refusalDismissed = createAction<string>('refusals/dismissed');
+export const refusalsRestored = createAction<RefusalNotice[]>('refusals/restored');
 
-export const noticesReducer: Reducer<Notice[]> = createReducer<Notice[]>([], (on) =>
+export const refusalsReducer: Reducer<RefusalNotice[]> = createReducer<RefusalNotice[]>([], (on) =>
   on
-    .addCase(noticeDismissed, (notices, { payload }) => notices.filter(({ id }) => id !== payload))
-    .addCase(noticesRestored, (notices, { payload }) =>
-      payload.forEach((each) => add(notices, each)),
+    .addCase(refusalDismissed, (refusals, { payload }) =>
+      refusals.filter(({ id }) => id !== payload),
     )
-    .addCase(reversalRefused, (notices, { payload: { gesture, direction, reason } }) => {
+    .addCase(refusalsRestored, (refusals, { payload }) =>
+      payload.forEach((each) => add(refusals, each)),
+    )
+    .addCase(reversalRefused, (refusals, { payload: { gesture, direction, reason } }) => {
       const heading = `Cannot ${direction}: ${gesture.label}`;
-      add(notices, { id: gesture.ids[0] ?? '', heading, detail: reason.detail, texts: [] });
+      add(refusals, { id: gesture.ids[0] ?? '', heading, detail: reason.detail, texts: [] });
     })
-    .addCase(formRefused, (notices, { payload: { id, typed, reason, formIsGone } }) => {
+    .addCase(formRefused, (refusals, { payload: { id, typed, reason, formIsGone } }) => {
       const isBesideFields = reason.errors?.every(({ field }) => typed?.drafts[field]);
       if (isBesideFields && !formIsGone && !typed?.isFolded) return;
-      add(notices, { id, heading: 'Not saved', detail: reason.detail, texts: textsOf(typed) });
+      add(refusals, { id, heading: 'Not saved', detail: reason.detail, texts: textsOf(typed) });
     })
-    .addCase(commandRefused, (notices, { payload: { entry, reason } }) => {
-      add(notices, {
+    .addCase(commandRefused, (refusals, { payload: { entry, reason } }) => {
+      add(refusals, {
         id: entry.command.id,
         heading: `Not saved: ${entry.label}`,
         detail: reason.detail,
@@ -47,8 +49,8 @@ export const noticesReducer: Reducer<Notice[]> = createReducer<Notice[]>([], (on
     }),
 );
 
-function add(notices: Notice[], notice: Notice): void {
-  if (!notices.some(({ id }) => id === notice.id)) notices.push(notice);
+function add(refusals: RefusalNotice[], notice: RefusalNotice): void {
+  if (!refusals.some(({ id }) => id === notice.id)) refusals.push(notice);
 }
 
 function textsOf(typed: Typed | null): string[] {

@@ -1,7 +1,7 @@
 import { NotLoaded } from '../../domain/onDemand';
 import { Refusal } from '../../domain/refusal';
 import type { Data } from '../replica/replica';
-import { rulebook } from './lazyRules';
+import { lazyRules } from './lazyRules';
 import { commandIn, type OutboxEntry } from './outboxEntry';
 
 /** The last replay on each replica. Its key belongs to one store, so no store can see another's. */
@@ -25,8 +25,8 @@ export function rememberReplay(replica: Data, outbox: OutboxEntry[], result: Dat
 }
 
 function runAll(data: Data, entries: OutboxEntry[]): Data {
-  if (entries.length === 0 || !rulebook.isLoaded()) return data;
-  const { WorkingCopy } = rulebook.get();
+  if (entries.length === 0 || !lazyRules.isLoaded()) return data;
+  const { WorkingCopy } = lazyRules.get();
   const working = new WorkingCopy(data);
   for (const command of entries.map(commandIn)) {
     try {

@@ -4,38 +4,38 @@ import { commandRefused, commandsQueued, reversalRefused } from '../events';
 import type { Direction, Gesture } from '../events';
 
 /** The gestures that can be reversed in each direction, the latest last. */
-export interface History extends Record<Direction, Gesture[]> {
+export interface UndoStack extends Record<Direction, Gesture[]> {
   /** The gesture to tell the user of, and the direction that would reverse it. */
   toast: { gesture: Gesture; offer: Direction } | null;
 }
 
 const MAX_GESTURES = 100;
 
-export const toastExpired = createAction('history/toastExpired');
+export const toastExpired = createAction('undoStack/toastExpired');
 
-export function historyReducer(
-  history: History = { undo: [], redo: [], toast: null },
+export function undoStackReducer(
+  undoStack: UndoStack = { undo: [], redo: [], toast: null },
   action: Action,
-): History {
-  if (commandsQueued.match(action)) return record(history, action.payload);
-  if (toastExpired.match(action)) return { ...history, toast: null };
+): UndoStack {
+  if (commandsQueued.match(action)) return record(undoStack, action.payload);
+  if (toastExpired.match(action)) return { ...undoStack, toast: null };
   if (reversalRefused.match(action))
-    return without(history, (each) => each === action.payload.gesture);
+    return without(undoStack, (each) => each === action.payload.gesture);
   if (commandRefused.match(action)) {
     const { id } = action.payload.entry.command;
     // Of several commands, the others can still be reversed.
-    return without(history, ({ ids }) => ids.length === 1 && ids[0] === id);
+    return without(undoStack, ({ ids }) => ids.length === 1 && ids[0] === id);
   }
-  return history;
+  return undoStack;
 }
 
 function record(
-  history: History,
+  undoStack: UndoStack,
   { gesture, direction }: { gesture: Gesture; direction?: Direction },
-): History {
+): UndoStack {
   const stacks = direction
-    ? { ...history, [direction]: history[direction].slice(0, -1), toast: null }
-    : history;
+    ? { ...undoStack, [direction]: undoStack[direction].slice(0, -1), toast: null }
+    : undoStack;
   if (gesture.reverse.length === 0) return stacks;
 
   const offer = direction === 'undo' ? 'redo' : 'undo';
@@ -47,7 +47,10 @@ function record(
   };
 }
 
-function without({ undo, redo, toast }: History, isGone: (gesture: Gesture) => boolean): History {
+function without(
+  { undo, redo, toast }: UndoStack,
+  isGone: (gesture: Gesture) => boolean,
+): UndoStack {
   return {
     undo: undo.filter((gesture) => !isGone(gesture)),
     redo: redo.filter((gesture) => !isGone(gesture)),

@@ -5,27 +5,27 @@ import { pulled } from '../events';
 import { requestFailed, SIGNED_OUT } from '../session/connection';
 
 /** What only the server writes: pages of history, by `historyKey`, and notifications. */
-export interface Chronicle {
+export interface History {
   histories: Record<string, HistoryEntry[]>;
   notifications: { before: number; items: Notification[] } | null;
   unread: number[];
 }
 
-const EMPTY: Chronicle = { histories: {}, notifications: null, unread: [] };
+const EMPTY: History = { histories: {}, notifications: null, unread: [] };
 const HISTORIES_KEPT = 20;
 
-export function chronicleReducer(chronicle: Chronicle = EMPTY, action: Action): Chronicle {
+export function historyReducer(history: History = EMPTY, action: Action): History {
   if (requestFailed.match(action) && action.payload.status === SIGNED_OUT) return EMPTY;
-  if (!pulled.match(action)) return chronicle;
+  if (!pulled.match(action)) return history;
 
   const {
     pids,
     unread,
     histories = {},
-    notifications = chronicle.notifications,
+    notifications = history.notifications,
   } = action.payload.reply;
   const isVisible = ({ pid }: { pid: string }) => pids.includes(pid);
-  const kept = Object.entries(chronicle.histories).filter(
+  const kept = Object.entries(history.histories).filter(
     ([key, entries]) => !(key in histories) && entries.every(isVisible),
   );
   return {

@@ -1,10 +1,10 @@
 import { MAX_WANTED_ROWS, listsShown } from '../../domain/lists/lists';
 import { LIST_END, type Position } from '../../domain/lists/order';
-import { covers, positionIn, type Placed, type TaskQuery } from '../../domain/lists/taskQuery';
+import { covers, positionIn, type Match, type TaskQuery } from '../../domain/lists/taskQuery';
 import type { Want } from '../../domain/sync/pull';
 import { queryKey, type ProjectCopy } from '../replica/projectCopy';
 import { isWhole, reach } from '../replica/ranges';
-import { matcherFor, type Matcher } from './matchCache';
+import { matchCacheFor, type MatchCache } from './matchCache';
 
 /** The part of a query's result that a page shows: `size` rows, from just after `after`. */
 export interface TaskWindow {
@@ -14,9 +14,9 @@ export interface TaskWindow {
 }
 
 export interface WindowContents {
-  rows: Placed[];
+  rows: Match[];
   /** The matches that are held beyond the window. */
-  beyond: Placed[];
+  beyond: Match[];
   /** Where the next window starts, or null if this one reaches the end. */
   next: Position | null;
   /** What to fetch in order to fill the window, or null if it is full. */
@@ -28,7 +28,7 @@ export function windowContents(
   copies: ProjectCopy[],
   { query, after, size }: TaskWindow,
   isOpenEnded = false,
-  match: Matcher = matcherFor(query, after),
+  match: MatchCache = matchCacheFor(query, after),
 ): WindowContents {
   const held = match(copies);
   const until = wholeUntil(copies, query, after);

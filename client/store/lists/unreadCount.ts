@@ -4,5 +4,5 @@ import { selectProfile } from '../selectors';
 
 export function selectUnreadCount(state: State): number {
   const profile = selectProfile(state);
-  return state.chronicle.unread.filter((id) => isUnread(profile, id)).length;
+  return state.history.unread.filter((id) => isUnread(profile, id)).length;
 }

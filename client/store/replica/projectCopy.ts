@@ -2,7 +2,7 @@ import { hasDifferences } from '../../domain/commands/changes';
 import { listOf, type ListName } from '../../domain/lists/lists';
 import { positionOf } from '../../domain/lists/order';
 import {
-  placerFor,
+  matcherFor,
   positionIn,
   type CommentMap,
   type TaskQuery,
@@ -76,7 +76,7 @@ export function applyUpdate(held: ProjectCopy | undefined, update: ProjectUpdate
 /** It takes the older cursor, so the next pull brings the older rows up to date. */
 export function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy {
   const excerpts = Object.entries(newer.excerpts).map(([key, ranges]) => ({
-    place: placerFor(JSON.parse(key) as TaskQuery, newer.project, older.comments),
+    place: matcherFor(JSON.parse(key) as TaskQuery, newer.project, older.comments),
     ranges,
   }));
   const isSuperseded = (task: Task) => {

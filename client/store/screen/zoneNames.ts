@@ -4,6 +4,6 @@ import type { Reducer } from 'redux';
 export const zonesListed = createAction<string[]>('zones/listed');
 
 /** The time zones to choose from. They are state because Node and a browser each know a different list. */
-export const zonesReducer: Reducer<string[]> = createReducer<string[]>([], (on) =>
+export const zoneNamesReducer: Reducer<string[]> = createReducer<string[]>([], (on) =>
   on.addCase(zonesListed, (_, { payload }) => payload),
 );

@@ -1,6 +1,6 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
-import type { AccountDetails, Entrance, Feedback } from '../../domain/people/account';
+import type { AccountDetails, SignInOptions, Feedback } from '../../domain/people/account';
 import { ApiError } from '../api';
 import { pageLeft } from '../events';
 import type { Thunk } from '../store';
@@ -8,7 +8,7 @@ import type { Thunk } from '../store';
 export interface Account {
   details: AccountDetails | null;
   /** Set only on a page for someone who is not signed in. */
-  entrance: Entrance | null;
+  signInOptions: SignInOptions | null;
   feedback: Feedback | null;
   isSigningOut?: boolean;
 }
@@ -18,7 +18,7 @@ export const signOutRequested = createAction('account/signOutRequested');
 export const signOutFailed = createAction('account/signOutFailed');
 
 export const accountReducer: Reducer<Account> = createReducer<Account>(
-  { details: null, entrance: null, feedback: null },
+  { details: null, signInOptions: null, feedback: null },
   (on) =>
     on
       .addCase(detailsLoaded, (account, { payload }) => ({ ...account, details: payload }))

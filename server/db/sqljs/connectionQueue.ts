@@ -15,7 +15,7 @@ interface Job {
  * which commits only once its journal entry is synced. Reads run between those transactions, so
  * nobody ever sees a change that a crash could take back.
  */
-export class Turns {
+export class ConnectionQueue {
   private readonly memory: MemoryDatabase;
   private readonly journal: Journal;
   private readonly waiting = { reads: [] as Job[], writes: [] as Job[] };

@@ -4,7 +4,7 @@ import type { Log } from '../../base/log';
 import type { Database, Work } from '../database';
 import { dumpOf, type Dump } from '../dump';
 import { schemaVersion, type Migration } from '../migrate';
-import { Turns } from './connectionQueue';
+import { ConnectionQueue } from './connectionQueue';
 import { JOURNAL_FILE, type Folder } from './folder';
 import { Journal } from './journal';
 import { release } from './lentMemory';
@@ -29,7 +29,7 @@ export class EmbeddedDatabase implements Database {
   private readonly options: EmbeddedOptions;
   private readonly memory: MemoryDatabase;
   private readonly journal: Journal;
-  private readonly turns: Turns;
+  private readonly queue: ConnectionQueue;
   private snapshot: { sequence: number; bytes: number };
   /** The journal's size after the last checkpoint, or the last attempt at one. */
   private checkpointedSize = 0;
@@ -41,7 +41,7 @@ export class EmbeddedDatabase implements Database {
     this.options = options;
     this.memory = found.memory;
     this.journal = new Journal(folder, found.mark, found.journalEnd ?? 0);
-    this.turns = new Turns(this.memory, this.journal);
+    this.queue = new ConnectionQueue(this.memory, this.journal);
     this.snapshot = { sequence: found.mark.sequence - found.replayed, bytes: found.snapshotBytes };
   }
 
@@ -62,12 +62,12 @@ export class EmbeddedDatabase implements Database {
   }
 
   read<Result>(work: Work<Result>): Promise<Result> {
-    return this.closed ? Promise.reject(new StorageError('unavailable')) : this.turns.read(work);
+    return this.closed ? Promise.reject(new StorageError('unavailable')) : this.queue.read(work);
   }
 
   async write<Result>(work: Work<Result>): Promise<Result> {
     if (this.closed) throw new StorageError('unavailable');
-    const result = await this.turns.write(work);
+    const result = await this.queue.write(work);
     this.onCommit();
     this.checkpointIfDue();
     return result;
@@ -83,7 +83,7 @@ export class EmbeddedDatabase implements Database {
   /** Leaves a complete snapshot. If that fails, the journal still holds everything. */
   async close(): Promise<void> {
     this.closed = true;
-    await this.turns.write(() => Promise.resolve()).catch(() => undefined);
+    await this.queue.write(() => Promise.resolve()).catch(() => undefined);
     await this.checkpointing;
     if (this.journal.mark.sequence > this.snapshot.sequence) await this.checkpoint();
     await this.journal.close();
@@ -102,13 +102,13 @@ export class EmbeddedDatabase implements Database {
   private async checkpoint(): Promise<void> {
     try {
       const reserved = await this.memory.reserveForExport();
-      const { mark, size, file } = await this.turns.read(() => {
+      const { mark, size, file } = await this.queue.read(() => {
         const { mark, size } = this.journal;
         return Promise.resolve({ mark, size, file: exportSnapshot(this.memory, mark, reserved) });
       });
       await writeSnapshot(this.folder, file);
       this.snapshot = { sequence: mark.sequence, bytes: file.length };
-      await this.turns.read(() => this.journal.restartAfter(mark, size));
+      await this.queue.read(() => this.journal.restartAfter(mark, size));
       this.options.log.debug({ bytes: file.length }, 'Wrote a checkpoint');
       release(file);
     } catch (error) {

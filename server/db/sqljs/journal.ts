@@ -4,7 +4,7 @@ import { encodeEntry } from './journalFormat';
 import type { Statement } from './memoryDatabase';
 
 /** How far the history of one store goes. A restore begins a new store. */
-export interface Mark {
+export interface JournalPosition {
   store: string;
   sequence: number;
 }
@@ -18,17 +18,17 @@ export class Journal {
   private file: FileHandle | null = null;
   /** Every byte up to here is synced, and none beyond it counts. */
   private end: number;
-  private last: Mark;
+  private last: JournalPosition;
   /** What the file must be replaced with, before anything is appended to it. */
   private replacement: Buffer | null = null;
 
-  constructor(folder: Folder, last: Mark, end: number) {
+  constructor(folder: Folder, last: JournalPosition, end: number) {
     this.folder = folder;
     this.last = last;
     this.end = end;
   }
 
-  get mark(): Mark {
+  get mark(): JournalPosition {
     return this.last;
   }
 
@@ -58,7 +58,7 @@ export class Journal {
   }
 
   /** Drops what a durable snapshot holds: up to `mark`, when the journal was `size` bytes long. */
-  async restartAfter(mark: Mark, size: number): Promise<void> {
+  async restartAfter(mark: JournalPosition, size: number): Promise<void> {
     const current = this.replacement ?? (await this.folder.read(JOURNAL_FILE)) ?? Buffer.alloc(0);
     const start = encodeEntry(mark.sequence, { store: mark.store });
     this.replacement = Buffer.concat([start, current.subarray(size, this.end)]);

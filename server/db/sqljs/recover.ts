@@ -1,6 +1,6 @@
 import { messageOf, SetupError } from '../../base/errors';
 import { JOURNAL_FILE, SNAPSHOT_FILE, type Folder } from './folder';
-import type { Mark } from './journal';
+import type { JournalPosition } from './journal';
 import { scanJournal, type Entry } from './journalFormat';
 import { bufferWithRoom } from './lentMemory';
 import { MemoryDatabase, type Statement } from './memoryDatabase';
@@ -8,7 +8,7 @@ import { isIntact, readMark } from './snapshot';
 
 export interface Recovered {
   memory: MemoryDatabase;
-  mark: Mark;
+  mark: JournalPosition;
   snapshotBytes: number;
   /** How many entries the snapshot lacked. */
   replayed: number;
@@ -62,8 +62,12 @@ export async function recover(folder: Folder): Promise<Recovered | null> {
   }
 }
 
-function replay(memory: MemoryDatabase, mark: Mark, [start, ...entries]: Entry[]): number {
-  if (!start || (contentOf(start) as Pick<Mark, 'store'>).store !== mark.store) {
+function replay(
+  memory: MemoryDatabase,
+  mark: JournalPosition,
+  [start, ...entries]: Entry[],
+): number {
+  if (!start || (contentOf(start) as Pick<JournalPosition, 'store'>).store !== mark.store) {
     throw new Error('it belongs to another database');
   }
   if (start.sequence > mark.sequence) throw new Error('it continues a newer snapshot');

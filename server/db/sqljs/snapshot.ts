@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { crc32 } from 'node:zlib';
 import { SNAPSHOT_FILE, type Folder } from './folder';
-import type { Mark } from './journal';
+import type { JournalPosition } from './journal';
 import type { MemoryDatabase } from './memoryDatabase';
 
 /**
@@ -18,7 +18,7 @@ export const MARK_TABLE = 'journal_mark';
 /** The database as a file that records the last journal entry it holds. */
 export function exportSnapshot(
   memory: MemoryDatabase,
-  { store, sequence }: Mark,
+  { store, sequence }: JournalPosition,
   reserved?: Uint8Array,
 ): Uint8Array {
   memory.run(`create table if not exists ${MARK_TABLE} (store text, sequence integer)`);
@@ -27,8 +27,8 @@ export function exportSnapshot(
   return memory.export(reserved);
 }
 
-export function readMark(memory: MemoryDatabase): Mark | undefined {
-  return memory.run<Mark>(`select store, sequence from ${MARK_TABLE}`)[0];
+export function readMark(memory: MemoryDatabase): JournalPosition | undefined {
+  return memory.run<JournalPosition>(`select store, sequence from ${MARK_TABLE}`)[0];
 }
 
 export async function writeSnapshot(folder: Folder, file: Uint8Array): Promise<void> {
