@@ -5,25 +5,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-
-/** Each folder of `client`, with the folders of `client` that it may import. */
-const clientLayers = {
-  domain: [],
-  ui: [],
-  store: ['domain'],
-  sync: ['store', 'domain'],
-  features: ['store', 'domain', 'ui'],
-};
-
-const zones = [
-  { target: './client', from: './server' },
-  ...Object.entries(clientLayers).map(([layer, allowed]) => ({
-    target: `./client/${layer}`,
-    from: './client',
-    except: [layer, ...allowed].map((folder) => `./${folder}`),
-  })),
-  { target: ['./server/*.ts', './server/!(render)/**'], from: './client', except: ['./domain'] },
-];
+import { zones } from './eslint.layers.js';
 
 const forbidImports = (...group) => ({ 'no-restricted-imports': ['error', { patterns: group }] });
 
