@@ -7,8 +7,6 @@ import {
   type Role,
   type Row,
   type Section,
-  type Task,
-  type Schedule,
 } from './rows';
 import { foldCase } from './values/text';
 
@@ -22,26 +20,6 @@ export function inboxId(uid: string): string {
 export function isInbox(pid: string): boolean {
   return pid.startsWith(INBOX_PREFIX);
 }
-
-export const UNSCHEDULED: Schedule = {
-  due: null,
-  dueTime: null,
-  dueZone: null,
-  repeat: null,
-  repeatStart: null,
-  repeatFrom: 'due',
-};
-
-/** What a task gathers in its life, as it is at the start. */
-export const BARE = {
-  subtasks: 0,
-  subtasksDone: 0,
-  comments: 0,
-  attachments: [],
-  reactions: [],
-  reminder: null,
-  marks: [],
-} satisfies Partial<Task>;
 
 export function newRow(now: string): Row {
   return { version: 1, createdAt: now, updatedAt: now, deletedAt: null };

@@ -1,3 +1,5 @@
+import type { FieldName, Values, ValuesOfKind } from './tasks/fieldLists';
+
 /** Times are ISO 8601 in UTC. */
 export interface Row {
   /** Rises with each change that a user makes to the row's own fields. */
@@ -69,23 +71,8 @@ export interface Project extends Row {
   rank: string;
 }
 
-export interface Schedule {
-  /** A calendar date, `YYYY-MM-DD`. Without a time it is the same in every zone. */
-  due: string | null;
-  dueTime: string | null;
-  dueZone: string | null;
-  /** An RFC 5545 rule. */
-  repeat: string | null;
-  repeatStart: string | null;
-  repeatFrom: 'due' | 'completion';
-}
-
-/** A subtask is always in the project and the section of its parent. */
-export interface Place {
-  pid: string;
-  section: string | null;
-  parent: string | null;
-}
+export type Schedule = ValuesOfKind<'schedule'>;
+export type Place = ValuesOfKind<'place'>;
 
 export type Reaction = [emoji: string, uid: string];
 
@@ -111,26 +98,8 @@ export interface Comment {
   deletedAt: string | null;
 }
 
-/** As one member sees it: `reminder` is their own. No open task is ever under a completed one. */
-export interface Task extends Row, Schedule, Place {
-  tid: string;
-  descr: string;
-  notes: string;
-  priority: Priority | null;
-  labels: string[];
-  /** Always a member of its project. */
-  assignee: string | null;
-  rank: string;
-  completedAt: string | null;
-  /** Its direct subtasks outside the trash, and how many of them are completed. */
-  subtasks: number;
-  subtasksDone: number;
-  /** How many comments it has. */
-  comments: number;
-  attachments: Attachment[];
-  reactions: Reaction[];
-  /** How many minutes before it is due. */
+/** A task as one member sees it. Its other fields are declared in `tasks/taskFields.ts`. */
+export interface Task extends Values<FieldName> {
+  /** This member is reminded so many minutes before the task is due. */
   reminder: number | null;
-  /** What commands on many tasks took from this one. Their undo finds it by these. */
-  marks: string[];
 }

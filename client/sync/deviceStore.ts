@@ -1,3 +1,4 @@
+import type { Task } from '../domain/rows';
 import { lazyRules } from '../store/changes/lazyRules';
 import type { OutboxEntry } from '../store/changes/outboxEntry';
 import type { ProjectCopy } from '../store/replica/projectCopy';
@@ -43,10 +44,12 @@ export class DeviceStore {
         transaction.done,
       ]);
     });
+    const { BLANK_TASK } = await lazyRules.load();
+    const upToDate = copies.map((copy) => withNewFields(copy, BLANK_TASK));
     return {
       ...emptyReplica(summary?.profile),
       epoch: summary?.epoch ?? null,
-      copies: Object.fromEntries(copies.map((copy) => [copy.project.pid, copy])),
+      copies: Object.fromEntries(upToDate.map((copy) => [copy.project.pid, copy])),
     };
   }
 
@@ -109,6 +112,14 @@ export class DeviceStore {
     };
     await Promise.all([write(), transaction.done]);
   }
+}
+
+/** Tasks that an earlier release stored lack the fields that were added since. */
+function withNewFields(copy: ProjectCopy, blankTask: Task): ProjectCopy {
+  const fields = Object.keys(blankTask).length;
+  const filled = (task: Task) =>
+    Object.keys(task).length < fields ? { ...blankTask, ...task } : task;
+  return { ...copy, tasks: copy.tasks.map(filled) };
 }
 
 function stampOf({ cursor, tasks, comments, ranges }: ProjectCopy): CopyStamp {

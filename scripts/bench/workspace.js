@@ -1,6 +1,7 @@
 import { rankAfter } from '../../client/domain/commands/ranking.ts';
 import { addDays } from '../../client/domain/dates/days.ts';
-import { BARE, newProject, UNSCHEDULED } from '../../client/domain/projects.ts';
+import { newProject } from '../../client/domain/projects.ts';
+import { BLANK_TASK } from '../../client/domain/tasks/fieldLists.ts';
 import { newId } from '../../client/domain/values/ids.ts';
 import { NO_FILES } from '../../server/backups/readArchive.ts';
 import { replaceData } from '../../server/backups/replace.ts';
@@ -44,7 +45,7 @@ export async function seedWorkspace(env, sizes) {
     );
   };
   const at = new Date().toISOString();
-  const { reminder, ...bare } = BARE;
+  const { reminder, ...blank } = BLANK_TASK;
   const times = { createdAt: at, updatedAt: at };
 
   memory.run('begin');
@@ -85,19 +86,17 @@ export async function seedWorkspace(env, sizes) {
       const descr = `${VERBS[number % 7]} item ${number} about the ${SUBJECTS[number % 11]}`;
       const isRich = number % 10 === 0;
       insert('tasks', {
+        ...blank,
         tid,
         pid,
         descr,
         notes: isRich ? 'Ask whether the earlier quote still holds.' : '',
         labels: isRich ? ['errand'] : [],
         priority: isRich ? 'high' : null,
-        ...UNSCHEDULED,
         due: number % 5 === 0 ? addDays(at.slice(0, 10), (number % 366) - 3) : null,
-        ...bare,
         rank: (rank = rankAfter(rank)),
         completedAt: isDone ? at : null,
         seq,
-        version: 1,
         ...times,
       });
     }

@@ -2,14 +2,14 @@ import * as v from 'valibot';
 import { differences } from '../../client/domain/commands/changes';
 import {
   PLACE_FIELDS,
-  TASK_FIELDS,
+  EDITABLE_FIELDS,
   type Args,
   type Intent,
 } from '../../client/domain/commands/commandTypes';
 import { destination, liveTask } from '../../client/domain/commands/lookups';
 import { API_ROOT } from '../../client/domain/paths';
-import { UNSCHEDULED } from '../../client/domain/projects';
 import type { Place, Task } from '../../client/domain/rows';
+import { UNSCHEDULED } from '../../client/domain/tasks/fieldLists';
 import { Id, newId } from '../../client/domain/values/ids';
 import { Flag } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/text';
@@ -23,7 +23,7 @@ type Fields = Omit<Args<'task/edit'>, 'tid' | 'was'>;
 
 const sharedFields = {
   ...ignoring(TaskRecord.entries),
-  ...TASK_FIELDS,
+  ...EDITABLE_FIELDS,
   section: PLACE_FIELDS.section,
   parent: PLACE_FIELDS.parent,
   completed: v.optional(Flag),
@@ -49,7 +49,7 @@ const create = writing(
   },
   async ({ target: { pid }, body }, writer) => {
     const { tid = newId(), descr, section, parent, completed } = body;
-    const args = { ...only(TASK_FIELDS, body), tid, pid, descr, section, parent, completed };
+    const args = { ...only(EDITABLE_FIELDS, body), tid, pid, descr, section, parent, completed };
     await writer.run({ type: 'task/create', args });
     const reply = taskReply(await writer.read(liveTask(tid)));
     return created(reply, `${API_ROOT}/projects/${pid}/${tid}`);
@@ -86,7 +86,7 @@ const update = writing(
     const { tid } = target;
     // A field that is sent back as it was read moves nothing, and so does not hold a moved task back.
     const place = differences<Partial<Place>>(target, only(PLACE_FIELDS, body));
-    const { assignee, ...fields } = withoutEchoedRepeat(only(TASK_FIELDS, body), target);
+    const { assignee, ...fields } = withoutEchoedRepeat(only(EDITABLE_FIELDS, body), target);
     const intents: Intent[] = [{ type: 'task/edit', args: { tid, ...fields } }];
     if (body.completed !== undefined) {
       intents.push({ type: body.completed ? 'task/complete' : 'task/reopen', args: { tid } });

@@ -2,15 +2,21 @@ import type { IdKind } from '../../client/domain/commands/questions';
 import type { NewNotification } from '../../client/domain/people/notifications';
 import type { Comment, Person, Project, Role, Task } from '../../client/domain/rows';
 
-/** A row as it is stored, with each of its lists as JSON. */
+/** A row as it is stored, with each list as JSON and each boolean as 0 or 1. */
 export type Stored<Row> = {
-  [Field in keyof Row]: Row[Field] extends unknown[] ? string : Row[Field];
+  [Field in keyof Row]: Row[Field] extends unknown[]
+    ? string
+    : Row[Field] extends boolean
+      ? number
+      : Row[Field];
 };
 
 export function toStored<Row extends object>(row: Row): Stored<Row> {
   const stored = { ...row } as Record<string, unknown>;
   for (const field in stored) {
-    if (Array.isArray(stored[field])) stored[field] = JSON.stringify(stored[field]);
+    const value = stored[field];
+    if (Array.isArray(value)) stored[field] = JSON.stringify(value);
+    else if (typeof value === 'boolean') stored[field] = Number(value);
   }
   return stored as Stored<Row>;
 }

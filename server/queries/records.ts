@@ -1,18 +1,22 @@
 import * as v from 'valibot';
 import {
   COLORS,
-  PRIORITIES,
   ROLES,
   type Comment,
   type Project,
   type Reaction,
   type Task,
 } from '../../client/domain/rows';
+import {
+  copyFields,
+  initialValuesOf,
+  PUBLIC_FIELDS,
+  schemasOf,
+} from '../../client/domain/tasks/fieldLists';
 import { Id } from '../../client/domain/values/ids';
+import { Count } from '../../client/domain/values/schemas';
 
 export const Time = v.pipe(v.string(), v.isoTimestamp());
-const Count = v.pipe(v.number(), v.integer());
-const MaybeText = v.nullable(v.string());
 const HISTORY = { createdAt: Time, updatedAt: Time, version: Count };
 
 export const ProjectRecord = v.object({
@@ -28,26 +32,7 @@ export const ProjectRecord = v.object({
 });
 export type ProjectRecord = v.InferOutput<typeof ProjectRecord>;
 
-export const TaskRecord = v.object({
-  tid: Id,
-  pid: Id,
-  descr: v.string(),
-  completed: v.boolean(),
-  notes: v.string(),
-  due: MaybeText,
-  dueTime: MaybeText,
-  dueZone: MaybeText,
-  repeat: MaybeText,
-  repeatStart: MaybeText,
-  repeatFrom: v.picklist(['due', 'completion']),
-  priority: v.nullable(v.picklist(PRIORITIES)),
-  labels: v.array(v.string()),
-  parent: v.nullable(Id),
-  section: v.nullable(Id),
-  assignee: v.nullable(Id),
-  completedAt: v.nullable(Time),
-  ...HISTORY,
-});
+export const TaskRecord = v.object({ ...schemasOf(PUBLIC_FIELDS), completed: v.boolean() });
 export type TaskRecord = v.InferOutput<typeof TaskRecord>;
 
 export const TaskSummary = v.pick(TaskRecord, ['tid', 'descr', 'completed']);
@@ -84,30 +69,12 @@ export function projectRecord(project: Project): ProjectRecord {
   return { pid, name, descr, color, archived, role, pending, done, createdAt, updatedAt, version };
 }
 
-/** Spelled out, because spreading into a literal is many times slower, and a reply holds hundreds. */
+const BLANK_RECORD: TaskRecord = { ...initialValuesOf(PUBLIC_FIELDS), completed: false };
+
 export function taskRecord(task: Task): TaskRecord {
-  return {
-    tid: task.tid,
-    descr: task.descr,
-    completed: task.completedAt !== null,
-    pid: task.pid,
-    notes: task.notes,
-    due: task.due,
-    dueTime: task.dueTime,
-    dueZone: task.dueZone,
-    repeat: task.repeat,
-    repeatStart: task.repeatStart,
-    repeatFrom: task.repeatFrom,
-    priority: task.priority,
-    labels: task.labels,
-    parent: task.parent,
-    section: task.section,
-    assignee: task.assignee,
-    completedAt: task.completedAt,
-    createdAt: task.createdAt,
-    updatedAt: task.updatedAt,
-    version: task.version,
-  };
+  const record = copyFields({ ...BLANK_RECORD }, task, PUBLIC_FIELDS);
+  record.completed = task.completedAt !== null;
+  return record;
 }
 
 const knownJson = new WeakMap<Task, string>();

@@ -1,18 +1,18 @@
-import {
-  INDEXED_FIELDS,
-  searchWordsOf,
-  type IndexedTask,
-} from '../../client/domain/lists/taskQuery';
+import { searchWordsOf, type IndexedTask } from '../../client/domain/lists/taskQuery';
 import type { Project } from '../../client/domain/rows';
+import { copyFields, INDEXED_FIELDS, initialValuesOf } from '../../client/domain/tasks/fieldLists';
 import { groupedBy } from '../base/groupedBy';
-import { listFrom } from '../db/schema';
 import { listCommentsOfAll } from './comments';
 import { ProjectIndex } from './projectIndex';
 import { RecentRows } from './recentRows';
+import { taskFrom } from './taskRows';
 import { listRemoved, tasksIn } from './tasks';
 import type { Viewer } from './viewer';
 
-const NO_LABELS: string[] = [];
+type IndexedName = (typeof INDEXED_FIELDS)[number];
+
+/** Each entry is a copy of this, so that all share one compact shape and one empty list in memory. */
+const BLANK_ENTRY: IndexedTask = { ...initialValuesOf(INDEXED_FIELDS), words: '' };
 
 /**
  * What queries read of each task, kept in memory. So a search or a filter is the same function
@@ -60,22 +60,15 @@ async function readChanges(viewer: Viewer, pid: string, since: number) {
   const commentsByTask = groupedBy(await listCommentsOfAll(viewer.db, rows), ({ tid }) => tid);
   return {
     removed: since === 0 ? [] : await listRemoved(viewer, pid, since),
-    // Spelled out, so that all have one compact shape in memory.
-    changed: rows.map((row): IndexedTask => ({
-      tid: row.tid,
-      rank: row.rank,
-      parent: row.parent,
-      section: row.section,
-      due: row.due,
-      dueTime: row.dueTime,
-      dueZone: row.dueZone,
-      priority: row.priority,
-      assignee: row.assignee,
-      labels: row.labels === '[]' ? NO_LABELS : listFrom(row.labels),
-      completedAt: row.completedAt,
-      createdAt: row.createdAt,
-      deletedAt: row.deletedAt,
-      words: searchWordsOf(row, commentsByTask.get(row.tid)),
-    })),
+    changed: rows.map((row) => {
+      const words = searchWordsOf(row, commentsByTask.get(row.tid));
+      const task = copyFields(
+        { ...BLANK_ENTRY, words },
+        taskFrom<IndexedName>(row),
+        INDEXED_FIELDS,
+      );
+      if (task.labels.length === 0) task.labels = BLANK_ENTRY.labels;
+      return task;
+    }),
   };
 }

@@ -1,47 +1,33 @@
 import { sql, type SelectQueryBuilder } from 'kysely';
-import { INDEXED_FIELDS } from '../../client/domain/lists/taskQuery';
-import type { Attachment, Reaction, Task } from '../../client/domain/rows';
+import type { Task } from '../../client/domain/rows';
+import { BLANK_TASK, FIELD_NAMES } from '../../client/domain/tasks/fieldLists';
 import { listFrom, type Schema, type Stored } from '../db/schema';
 import type { Viewer } from './viewer';
 
 export type Selection<Row = object> = SelectQueryBuilder<Schema, 'tasks', Row>;
 
-const TASK_COLUMNS = [
-  ...INDEXED_FIELDS,
-  'pid',
-  'descr',
-  'notes',
-  'repeat',
-  'repeatStart',
-  'repeatFrom',
-  'subtasks',
-  'subtasksDone',
-  'comments',
-  'attachments',
-  'reactions',
-  'marks',
-  'version',
-  'updatedAt',
-] as const;
+const namesHolding = (test: (initial: unknown) => boolean) =>
+  FIELD_NAMES.filter((name) => test(BLANK_TASK[name]));
+const LIST_FIELDS = namesHolding(Array.isArray);
+const BOOLEAN_FIELDS = namesHolding((initial) => typeof initial === 'boolean');
 
 export async function fetch({ uid }: Viewer, query: Selection, limit?: number): Promise<Task[]> {
   const rows = await wholeRows(limit === undefined ? query : query.limit(limit), uid).execute();
-  return rows.map(taskFrom);
+  return rows.map(taskFrom<keyof Task>);
 }
 
 export function wholeRows(query: Selection, uid: string): Selection<Stored<Task>> {
   const reminder = sql<
     number | null
   >`(select minutes from reminders where tid = tasks.tid and uid = ${uid})`;
-  return query.select([...TASK_COLUMNS, reminder.as('reminder')]);
+  return query.select([...FIELD_NAMES, reminder.as('reminder')]);
 }
 
-/** In place, because copying each row would take longer than the query. */
-export function taskFrom(row: Stored<Task>): Task {
-  return Object.assign(row, {
-    labels: listFrom<string>(row.labels),
-    attachments: listFrom<Attachment>(row.attachments),
-    reactions: listFrom<Reaction>(row.reactions),
-    marks: listFrom<string>(row.marks),
-  });
+/** Turns stored values back into a task's, in place, because copying would take longer than the query. */
+export function taskFrom<Name extends keyof Task>(row: Stored<Pick<Task, Name>>): Pick<Task, Name> {
+  const values: Record<string, unknown> = row;
+  for (const name of LIST_FIELDS)
+    if (name in values) values[name] = listFrom(values[name] as string);
+  for (const name of BOOLEAN_FIELDS) if (name in values) values[name] = values[name] === 1;
+  return values as Pick<Task, Name>;
 }

@@ -22,7 +22,7 @@ const selectTask = compiledOnce((db, { uid, tid }: { uid: string; tid: string })
 );
 
 export async function findTask({ db, uid }: Viewer, tid: string): Promise<Task | undefined> {
-  return (await selectTask(db, { uid, tid })).map(taskFrom)[0];
+  return (await selectTask(db, { uid, tid })).map(taskFrom<keyof Task>)[0];
 }
 
 /** In the order of `tids`. One that the user may not see is left out. */

@@ -1,3 +1,4 @@
+import { BLANK_TASK } from '../../client/domain/tasks/fieldLists';
 import { packState } from '../../client/store/packedState';
 import type { State } from '../../client/store/reducer';
 import { zoneCheckOf } from '../../client/store/session/zoneCheck';
@@ -39,7 +40,7 @@ ${tags.join('\n')}
       ? []
       : [
           '<script id="initialState" type="application/json">',
-          embed(state && packState(state)),
+          embed(state && packState(state, BLANK_TASK)),
           '</script>',
         ];
   return [start, markup.slice(title.length), '</div>\n', ...script, '\n</body>\n</html>\n'];

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../client/domain/limits';
 import type { Profile } from '../../client/domain/people/profile';
 import { Refusal } from '../../client/domain/refusal';
-import type { Color, Priority, Reaction, Schedule } from '../../client/domain/rows';
+import type { Color, Reaction } from '../../client/domain/rows';
+import type { ValuesOfKind } from '../../client/domain/tasks/fieldLists';
 import type { Column, ImportOptions, Warning } from '../../client/domain/transfer';
 import { formatCount, quote } from '../../client/domain/values/text';
 
@@ -16,10 +17,9 @@ export interface DraftComment {
   reactions?: Reaction[];
 }
 
-export interface DraftTask extends Partial<Schedule> {
+export interface DraftTask extends Partial<Omit<ValuesOfKind<'plain' | 'schedule'>, 'assignee'>> {
   line: number | null;
   descr: string;
-  notes?: string;
   /** What the file has and Lockstep has no field for. It goes at the end of the notes. */
   extras?: [name: string, value: string][];
   parent?: DraftTask;
@@ -28,8 +28,6 @@ export interface DraftTask extends Partial<Schedule> {
   completedAt?: string | null;
   createdAt?: string;
   updatedAt?: string;
-  priority?: Priority | null;
-  labels?: string[];
   comments?: DraftComment[];
   reminder?: number | null;
   /** Only our own export has these. */

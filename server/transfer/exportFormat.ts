@@ -1,15 +1,9 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../client/domain/limits';
-import { COLORS, PRIORITIES } from '../../client/domain/rows';
+import { COLORS } from '../../client/domain/rows';
+import { namesOfKind, schemasOf } from '../../client/domain/tasks/fieldLists';
 import { Id } from '../../client/domain/values/ids';
-import {
-  Day,
-  Emoji,
-  oneOf,
-  TimeOfDay,
-  wholeNumberUpTo,
-  Zone,
-} from '../../client/domain/values/schemas';
+import { Emoji, oneOf, wholeNumberUpTo } from '../../client/domain/values/schemas';
 
 // The JSON export. A released version only ever gains optional fields.
 
@@ -31,21 +25,16 @@ const Reactions = listOf(v.object({ emoji: Emoji, uid: Id }));
 const HISTORY = { createdAt: Time, updatedAt: Time, version: wholeNumberUpTo(2 ** 30) };
 
 const ExportedTask = v.object({
-  tid: Id,
+  ...v.partial(v.object(schemasOf(namesOfKind('plain', 'schedule')))).entries,
+  // An import mends these where they break a limit, so any text will do.
   descr: Text,
   notes: v.optional(Text, ''),
-  completedAt: maybe(Time),
-  due: maybe(Day),
-  dueTime: maybe(TimeOfDay),
-  dueZone: maybe(Zone),
-  repeat: maybe(Text),
-  repeatStart: maybe(Day),
-  repeatFrom: v.optional(oneOf(['due', 'completion']), 'due'),
-  priority: maybe(oneOf(PRIORITIES)),
   labels: listOf(Text),
+  repeat: maybe(Text),
+  tid: Id,
   parent: maybe(Id),
   section: maybe(Id),
-  assignee: maybe(Id),
+  completedAt: maybe(Time),
   reminder: maybe(wholeNumberUpTo(LIMITS.reminderMinutes)),
   reactions: Reactions,
   attachments: listOf(v.object({ name: Text })),

@@ -69,6 +69,21 @@ describe('the storage of a device that is offline', () => {
     await expectToOutliveTheTab();
   });
 
+  it('gives a task that an earlier release stored the fields that were added since', async () => {
+    await expectStored(page, { tasks: 1, commands: 1 });
+    await page.evaluate(async () => {
+      const [database] = window.connections;
+      const transaction = database.transaction('copies', 'readwrite');
+      transaction.objectStore('copies').openCursor().onsuccess = ({ target: { result } }) => {
+        const tasks = result.value.tasks.map(({ labels, attachments, ...older }) => older);
+        result.update({ ...result.value, tasks });
+      };
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+    });
+    await page.close();
+    await expectTitles(await profile.open(`${server.url}/projects/1`), ['Milk', 'Eggs']);
+  });
+
   for (const fault of ['full', 'stuck']) {
     it(`says that a change is only in the tab while it is ${fault}, and stores it later`, async () => {
       expect(await wouldAskBeforeClosing()).to.equal(false);

@@ -1,9 +1,10 @@
 import { parseIntent } from '../../client/domain/commands/commandTypes.ts';
 import { byTaskOrder } from '../../client/domain/lists/order.ts';
 import { DEFAULT_PREFERENCES } from '../../client/domain/people/profile.ts';
-import { BARE, newProject, newRow, UNSCHEDULED } from '../../client/domain/projects.ts';
+import { newProject, newRow } from '../../client/domain/projects.ts';
 import { quickAddParser } from '../../client/domain/quickAdd/parser.ts';
 import { repeatEngine } from '../../client/domain/repeats/occurrences.ts';
+import { BLANK_TASK } from '../../client/domain/tasks/fieldLists.ts';
 import { lazyRules } from '../../client/store/changes/lazyRules.ts';
 import { WorkingCopy } from '../../client/store/changes/workingCopy.ts';
 import { windowContents } from '../../client/store/lists/taskWindow.ts';
@@ -35,17 +36,15 @@ export function project(pid, fields) {
 }
 
 export function task(tid, fields) {
-  const place = { pid: '1', parent: null, section: null, rank: 'a0' };
-  const content = {
+  return {
+    ...BLANK_TASK,
+    ...newRow(NOW),
+    tid,
+    pid: '1',
+    rank: 'a0',
     descr: `Task ${tid}`,
-    notes: '',
-    priority: null,
-    labels: [],
-    assignee: null,
-    completedAt: null,
+    ...fields,
   };
-  const bookkeeping = { ...BARE, ...newRow(NOW) };
-  return { tid, ...place, ...content, ...UNSCHEDULED, ...bookkeeping, ...fields };
 }
 
 export const openIn = (pid, fields) => ({

@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { LIMITS } from '../limits';
 import { SETTING_CHOICES } from '../people/profile';
 import { parse, Refusal, type Reason } from '../refusal';
-import { COLORS, PRIORITIES, ROLES } from '../rows';
+import { COLORS, ROLES } from '../rows';
+import { namesOfKind, schemasOf } from '../tasks/fieldLists';
 import { Id } from '../values/ids';
 import {
   Day,
@@ -10,7 +11,6 @@ import {
   Emoji,
   Flag,
   LabelName,
-  Labels,
   LocalPath,
   oneOf,
   RepeatRule,
@@ -33,21 +33,9 @@ function was<Fields extends v.ObjectEntries>(fields: Fields) {
 
 export const PROJECT_FIELDS = optional({ name: Title, descr: LongText, color: oneOf(COLORS) });
 
-export const TASK_FIELDS = optional({
-  descr: Title,
-  notes: LongText,
-  priority: v.nullable(oneOf(PRIORITIES)),
-  labels: Labels,
-  assignee: v.nullable(Id),
-  due: v.nullable(Day),
-  dueTime: v.nullable(TimeOfDay),
-  dueZone: v.nullable(Zone),
-  repeat: v.nullable(RepeatRule),
-  repeatStart: v.nullable(Day),
-  repeatFrom: oneOf(['due', 'completion']),
-});
+export const EDITABLE_FIELDS = optional(schemasOf(namesOfKind('plain', 'schedule')));
 
-export const PLACE_FIELDS = optional({ pid: Id, section: v.nullable(Id), parent: v.nullable(Id) });
+export const PLACE_FIELDS = optional(schemasOf(namesOfKind('place')));
 
 export const SETTING_FIELDS = optional({
   zone: Zone,
@@ -70,7 +58,7 @@ const label = { name: LabelName, projects: v.optional(Ids) };
 const commentWas = was({ body: LongText });
 const notificationId = wholeNumberUpTo(2 ** 31 - 1);
 const taskWas = was({
-  ...TASK_FIELDS,
+  ...EDITABLE_FIELDS,
   completedAt: v.nullable(v.string()),
   subtasks: v.number(),
   comments: v.number(),
@@ -114,13 +102,13 @@ export const COMMAND_ARGS = {
   'task/create': v.strictObject({
     tid: Id,
     ...PLACE_FIELDS,
-    ...TASK_FIELDS,
+    ...EDITABLE_FIELDS,
     ...beside,
     pid: Id,
     descr: Title,
     completed: v.optional(Flag),
   }),
-  'task/edit': v.strictObject({ tid: Id, ...TASK_FIELDS, was: taskWas }),
+  'task/edit': v.strictObject({ tid: Id, ...EDITABLE_FIELDS, was: taskWas }),
   'task/schedule': v.strictObject({ tid: Id, day: v.nullable(Day) }),
   'task/label': v.strictObject({ tid: Id, ...optional({ add: LabelName, remove: LabelName }) }),
   'task/complete': v.strictObject({ tid: Id, ...optional({ due: Day, forGood: Flag }) }),

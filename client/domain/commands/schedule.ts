@@ -1,10 +1,10 @@
-import { UNSCHEDULED } from '../projects';
 import { addDays } from '../dates/days';
 import { isPast, wallAt, type Wall } from '../dates/zones';
 import { badValues } from '../refusal';
 import { hasPattern, occurrenceAfter } from '../repeats/occurrences';
 import { readRule, writeRule } from '../repeats/rule';
 import type { Schedule } from '../rows';
+import { UNSCHEDULED } from '../tasks/fieldLists';
 import { ask, type Reading } from './questions';
 
 export function scheduleOf({

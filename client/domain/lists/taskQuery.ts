@@ -1,6 +1,7 @@
 import type { InferOutput } from 'valibot';
 import { dueIn } from '../dates/zones';
 import { PRIORITIES, type Comment, type Project, type Task } from '../rows';
+import type { NamesWhere, Values } from '../tasks/fieldLists';
 import { isShown } from './lists';
 import { byTaskOrder, compareText, LIST_START, positionOf, type Position } from './order';
 import { termsIn, wordsIn } from './search';
@@ -12,24 +13,8 @@ export type Sort = (typeof SORTS)[number];
 /** Which tasks a view shows, and in what order. The browser and the server read it with `matcherFor`. */
 export type TaskQuery = InferOutput<typeof TaskQuerySchema>;
 
-export const INDEXED_FIELDS = [
-  'tid',
-  'rank',
-  'parent',
-  'section',
-  'due',
-  'dueTime',
-  'dueZone',
-  'priority',
-  'labels',
-  'assignee',
-  'completedAt',
-  'createdAt',
-  'deletedAt',
-] as const;
-
 /** As much of a task as a query reads. `words` is from `searchWordsOf`. */
-export type IndexedTask = Pick<Task, (typeof INDEXED_FIELDS)[number]> & { words: string };
+export type IndexedTask = Values<NamesWhere<{ isIndexed: true }>> & { words: string };
 
 /** A match, with all that its place in the order depends on. */
 export interface Match<Item extends Task | IndexedTask = Task> {

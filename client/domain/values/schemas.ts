@@ -12,6 +12,8 @@ const AnyText = v.string('must be a string');
 
 export const Flag: v.GenericSchema<boolean> = v.boolean('must be true or false');
 
+export const Count: v.GenericSchema<number> = v.pipe(v.number(), v.integer());
+
 export const Day: Text = v.pipe(
   AnyText,
   v.metadata({ format: 'date' }),

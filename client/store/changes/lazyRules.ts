@@ -2,14 +2,16 @@ import { onDemand, type OnDemand } from '../../domain/onDemand';
 
 type Rules = Pick<typeof import('./workingCopy'), 'WorkingCopy'> &
   Pick<typeof import('../../domain/commands/commandTypes'), 'isCommandType'> &
-  Pick<typeof import('../../domain/forms/intents'), 'intentsOf'>;
+  Pick<typeof import('../../domain/forms/intents'), 'intentsOf'> &
+  Pick<typeof import('../../domain/tasks/fieldLists'), 'BLANK_TASK'>;
 
 /** All that it takes to run a command. Showing a page takes none of it, so it comes straight after. */
 export const lazyRules: OnDemand<Rules> = onDemand(async () => {
-  const [{ WorkingCopy }, { isCommandType }, { intentsOf }] = await Promise.all([
+  const [{ WorkingCopy }, { isCommandType }, { intentsOf }, { BLANK_TASK }] = await Promise.all([
     import(/* webpackChunkName: "rules" */ './workingCopy'),
     import(/* webpackChunkName: "rules" */ '../../domain/commands/commandTypes'),
     import(/* webpackChunkName: "rules" */ '../../domain/forms/intents'),
+    import(/* webpackChunkName: "rules" */ '../../domain/tasks/fieldLists'),
   ]);
-  return { WorkingCopy, isCommandType, intentsOf };
+  return { WorkingCopy, isCommandType, intentsOf, BLANK_TASK };
 });

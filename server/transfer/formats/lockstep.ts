@@ -55,7 +55,7 @@ export function readLockstep(root: unknown, draft: Draft): void {
           null,
           `The section of ${quote(task.descr)} is not in the file, so the task is in none.`,
         );
-      if (exported.assignee !== user.uid)
+      if (exported.assignee && exported.assignee !== user.uid)
         addExtra(
           task,
           'Assignee',

@@ -2,6 +2,7 @@ import { rankAfter } from '../../../client/domain/commands/ranking';
 import { LIMITS } from '../../../client/domain/limits';
 import { newProject } from '../../../client/domain/projects';
 import type { Project, Task } from '../../../client/domain/rows';
+import { BLANK_TASK, copyFields, PLAIN_FIELDS } from '../../../client/domain/tasks/fieldLists';
 import { newId } from '../../../client/domain/values/ids';
 import { quote } from '../../../client/domain/values/text';
 import type { Portion } from '../../commands/staging';
@@ -43,40 +44,27 @@ export function plan(draft: Draft): Plan {
       const [schedule, labels] = [scheduleOf(each), labelsOf(each, draft)];
       const { descr, notes, comments } = textsOf(each, draft);
       const tid = kept?.tid ?? newId();
-      const said = commentRows(comments, tid, draft);
-      // Spelled out, because spreading is many times slower.
-      const task: Task = {
+      const storedComments = commentRows(comments, tid, draft);
+      const task: Task = copyFields({ ...BLANK_TASK }, each, PLAIN_FIELDS);
+      Object.assign(task, schedule, {
         tid,
         pid: project.pid,
-        parent: null,
         section: (section && sids.get(section)) ?? null,
         rank: (rank = rankAfter(rank)),
         descr,
         notes,
         labels,
-        priority: each.priority ?? null,
         assignee: kept?.assignee ?? null,
-        due: schedule.due,
-        dueTime: schedule.dueTime,
-        dueZone: schedule.dueZone,
-        repeat: schedule.repeat,
-        repeatStart: schedule.repeatStart,
-        repeatFrom: schedule.repeatFrom,
         completedAt: each.completed ? (each.completedAt ?? now) : null,
-        subtasks: 0,
-        subtasksDone: 0,
-        comments: said.length,
-        attachments: [],
+        comments: storedComments.length,
         reactions: kept?.reactions ?? [],
         reminder: each.reminder ?? null,
-        marks: [],
         version: kept?.version ?? 1,
         createdAt: each.createdAt ?? each.completedAt ?? now,
         updatedAt: each.updatedAt ?? now,
-        deletedAt: null,
-      };
+      } satisfies Partial<Task>);
       rows.set(each, task);
-      result.rows.push({ task, comments: said });
+      result.rows.push({ task, comments: storedComments });
     }
     linkRows(rows);
   }

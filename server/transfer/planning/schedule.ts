@@ -1,13 +1,16 @@
 import * as v from 'valibot';
-import { TASK_FIELDS } from '../../../client/domain/commands/commandTypes';
+import { EDITABLE_FIELDS } from '../../../client/domain/commands/commandTypes';
 import { answerNow, type Reader } from '../../../client/domain/commands/questions';
 import { rescheduled } from '../../../client/domain/commands/schedule';
-import { UNSCHEDULED } from '../../../client/domain/projects';
 import { parse, reasonOf } from '../../../client/domain/refusal';
 import type { Schedule } from '../../../client/domain/rows';
+import { UNSCHEDULED } from '../../../client/domain/tasks/fieldLists';
 import type { Draft, DraftTask } from '../draft';
 
-const Repeat = v.object({ repeat: TASK_FIELDS.repeat, repeatStart: TASK_FIELDS.repeatStart });
+const Repeat = v.object({
+  repeat: EDITABLE_FIELDS.repeat,
+  repeatStart: EDITABLE_FIELDS.repeatStart,
+});
 
 /** The function that gives a task's schedule by the same rule as a command would. */
 export function scheduler(draft: Draft): (task: DraftTask) => Schedule {

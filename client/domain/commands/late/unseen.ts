@@ -2,6 +2,7 @@ import { isDeparture } from '../../history/entries';
 import { added } from '../../history/lists';
 import { Refusal } from '../../refusal';
 import type { Project, Task } from '../../rows';
+import { TEXT_FIELDS } from '../../tasks/fieldLists';
 import type { Context } from '../effect';
 import { ask, type Activity, type Reading } from '../questions';
 import { CLASH_STATUS } from './clashes';
@@ -36,8 +37,7 @@ export function addsContent(activity: Activity): boolean {
   return (
     isArrival(activity) ||
     (type.startsWith('comment/') && type !== 'comment/delete') ||
-    'descr' in previous ||
-    'notes' in previous ||
+    TEXT_FIELDS.some((name) => name in previous) ||
     added(previous.attachments, current.attachments, ({ aid }) => aid).length > 0
   );
 }

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../limits';
-import { BARE, newProject, newRow, sectionsOf } from '../../projects';
+import { newProject, newRow, sectionsOf } from '../../projects';
 import type { Project, Task } from '../../rows';
+import { BLANK_TASK, copyFields, PUBLIC_FIELDS } from '../../tasks/fieldLists';
 import { derivedId } from '../../values/ids';
 import { quote } from '../../values/text';
 import type { Change } from '../changes';
@@ -30,7 +31,8 @@ export function* duplicateProject(
   const tasks = (yield* ask('tasks', { pid, all: true }))
     .filter(({ deletedAt }) => !deletedAt)
     .map((task): Task => ({
-      ...task,
+      ...copyFields({ ...BLANK_TASK }, task, PUBLIC_FIELDS),
+      rank: task.rank,
       ...newRow(now),
       tid: copyOf(task.tid),
       pid: copy,
@@ -38,7 +40,6 @@ export function* duplicateProject(
       section: task.section && copyOf(task.section),
       completedAt: task.completedAt && now,
       assignee: task.assignee === uid ? uid : null,
-      ...BARE,
     }));
   yield* requireUnused(
     'section',

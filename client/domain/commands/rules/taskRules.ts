@@ -1,13 +1,20 @@
+import * as v from 'valibot';
 import { calendarOf } from '../../dates/calendar';
 import { addDays, daysBetween } from '../../dates/days';
 import { formatDay } from '../../dates/wording';
 import { dueIn } from '../../dates/zones';
-import { BARE, newRow, UNSCHEDULED } from '../../projects';
+import { newRow } from '../../projects';
 import { parse } from '../../refusal';
 import type { Schedule, Task } from '../../rows';
+import {
+  BLANK_TASK,
+  copyFields,
+  PLAIN_FIELDS,
+  TEXT_FIELDS,
+  UNSCHEDULED,
+} from '../../tasks/fieldLists';
 import { Labels } from '../../values/schemas';
 import { quote } from '../../values/text';
-import * as v from 'valibot';
 import { differences, hasDifferences, reviseTask } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -22,7 +29,7 @@ import { lastRankIn, rankBeside } from '../ranking';
 import { rescheduled, scheduleOf } from '../schedule';
 
 export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Context): Decision {
-  const { tid, pid, descr, notes = '', priority = null, labels = [], assignee = null } = args;
+  const { tid, pid, descr, assignee = null } = args;
   const { project, creation } = yield* destination(pid, now);
   yield* requireUnused('task', [tid]);
   checkAssignee(project, assignee);
@@ -31,17 +38,13 @@ export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Co
     ? yield* rankBeside(anchor, args.after ? 'after' : 'before', { tid })
     : { rank: yield* lastRankIn(pid), spreading: [] };
 
-  const content = { descr, notes, completedAt: args.completed ? madeAt : null };
   const task: Task = {
+    ...copyFields({ ...BLANK_TASK }, args, PLAIN_FIELDS),
     tid,
     ...(yield* checkPlace(project, args, { tid, depth: 0 })),
-    ...content,
-    priority,
-    labels,
-    assignee,
     ...(yield* rescheduled(UNSCHEDULED, args, madeAt)),
     rank,
-    ...BARE,
+    completedAt: args.completed ? madeAt : null,
     ...newRow(now),
     createdAt: madeAt,
   };
@@ -66,9 +69,8 @@ function zoneOf({ dueTime }: Partial<Schedule>, { dueZone }: Schedule): Partial<
 
 /** The undo of a creation is refused once anything about the task has changed. */
 function wholeRow(task: Task): Args<'task/delete'>['was'] {
-  const { descr, notes, priority, labels, assignee } = task;
   return {
-    ...{ descr, notes, priority, labels, assignee },
+    ...copyFields({}, task, PLAIN_FIELDS),
     ...placeOf(task),
     ...scheduleOf(task),
     ...{ subtasks: 0, comments: 0, attachments: 0 },
@@ -81,17 +83,17 @@ export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Co
   const { now, madeAt = now } = context;
   const task = yield* liveTask(tid);
   refuseClashes<Task>(task, was, given);
-  const { descr, notes, priority, labels, assignee } = given;
+  const { descr, assignee } = given;
   if (assignee && assignee !== task.assignee) checkAssignee(yield* liveProject(task.pid), assignee);
   const schedule = yield* rescheduled(task, given, madeAt);
   const changed = {
-    ...differences<typeof given>(task, { descr, notes, priority, labels, assignee }),
+    ...differences<typeof given>(task, copyFields({}, given, PLAIN_FIELDS)),
     // Its fields rest on each other, so the undo restores them all.
     ...(hasDifferences(scheduleOf(task), schedule) && schedule),
   };
   if (given.due !== undefined && given.due !== task.due)
     yield* refuseLaterOccurrence([task], context);
-  if ([changed.descr, changed.notes, changed.labels].some(Boolean))
+  if (changed.labels ?? TEXT_FIELDS.some((name) => changed[name]))
     yield* refuseNewReaders(task, context);
   return {
     changes: reviseTask(task, changed, now),
