@@ -8,6 +8,15 @@ import { logIn } from '../support/team.js';
 import { ATTACHMENT } from './recording/sample.js';
 import { describeReleases, expectToHold, without } from './releases.js';
 
+/** Release 8b7a99b told the members of a project the id of another that a task had come from. */
+function withoutLeaks(replies) {
+  const own = replies['/projects'].map(({ pid }) => pid);
+  const isForeign = (key, value) => key === 'previous' && value.pid && !own.includes(value.pid);
+  return JSON.parse(JSON.stringify(replies), (key, value) =>
+    isForeign(key, value) ? { pid: '' } : value,
+  );
+}
+
 describeReleases('the stored data', ({ file, json }) => {
   const { recordedAt, users, repeats, feed } = json('replies');
   // The trash and the keys of requests expire, so the server runs on the day of the recording.
@@ -24,7 +33,7 @@ describeReleases('the stored data', ({ file, json }) => {
     }
     for (const [index, { replies }] of users.entries()) {
       // The sentences of the history are made as it is read, so they are no part of the data.
-      for (const [path, reply] of Object.entries(without(replies, ['text'])))
+      for (const [path, reply] of Object.entries(withoutLeaks(without(replies, ['text']))))
         expectToHold((await clients[index].get(path)).body, reply, path);
     }
     const [{ aid }] = users[0].replies['/projects/1/10/attachments'];
