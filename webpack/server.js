@@ -21,6 +21,8 @@ export function serverConfig({ development }) {
     entry: {
       server: './server/app/server.ts',
       importWorker: './server/transfer/worker.ts',
+      checkpointWorker: './server/db/sqljs/checkpointWorker.ts',
+      backupWorker: './server/backups/backupWorker.ts',
       ...(!development && { cli: './server/cli/main.ts' }),
     },
     output: {
@@ -36,7 +38,7 @@ export function serverConfig({ development }) {
     devtool: 'nosources-source-map',
     resolve,
     module: {
-      // The worker is an entry of its own, which the running code finds beside itself.
+      // Each worker is an entry of its own, which the running code finds beside itself.
       parser: { javascript: { importMeta: false, url: false, worker: false } },
       rules: [typescriptRule(), { test: /\.css$/, ...cssLoader({ development, namesOnly: true }) }],
     },

@@ -77,12 +77,11 @@ export async function serve(env, args = []) {
       [headers.Cookie] = response.headers.getSetCookie()[0].split(';');
       return this;
     },
-    /** The most resident memory so far. Only Linux tells. */
-    peakMegabytes() {
+    /** The resident memory now (`VmRSS`), or the most so far (`VmHWM`). Only Linux tells. */
+    megabytes(name) {
       if (process.platform !== 'linux') return NaN;
-      return (
-        (/VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))[1] * 1024) / 1e6
-      );
+      const status = fs.readFileSync(`/proc/${pid}/status`, 'utf8');
+      return (new RegExp(`${name}:\\s*(\\d+)`).exec(status)[1] * 1024) / 1e6;
     },
   };
 }

@@ -1,18 +1,35 @@
 import assert from 'node:assert';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { percentile, printFigures, scratchFolder, serve } from './harness.js';
 import { seedWorkspace } from './workspace.js';
 
 const PROJECT_SIZE = 1_000;
 const CHECKPOINTS = 2;
+const REST_MS = 45_000;
 const MAX_WRITES = 200_000;
 /** With a long title the journal fills sooner, but with fewer statements to replay. */
 const titleFor = (tasks) => 'Written under load. '.repeat(tasks > 100_000 ? 100 : 1);
 
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [100_000, 1_000_000];
+printFigures('Embedded store, the demo', await measureDemo());
 for (const tasks of sizes)
   printFigures(`Embedded store, ${tasks.toLocaleString('en')} tasks`, await measure(tasks));
+
+async function measureDemo() {
+  const server = await serve({ DATA_DIR: scratchFolder() }, ['--demo']);
+  await server.call('GET', '/today');
+  const figures = { 'Memory at rest, MB': await megabytesAtRest(server) };
+  await server.stop();
+  return figures;
+}
+
+/** V8 gives memory back only once a process has been idle for a while. */
+async function megabytesAtRest(server) {
+  await setTimeout(REST_MS);
+  return server.megabytes('VmRSS');
+}
 
 async function measure(tasks) {
   const env = { DATA_DIR: scratchFolder() };
@@ -34,7 +51,7 @@ async function measure(tasks) {
     titleFor(tasks),
     () => stat('lockstep.journal').size,
   );
-  const peak = server.peakMegabytes();
+  const [peak, atRest] = [server.megabytes('VmHWM'), await megabytesAtRest(server)];
   await server.stop('SIGKILL');
 
   server = await serve(env);
@@ -48,6 +65,7 @@ async function measure(tasks) {
     'Snapshot, MB': snapshotMegabytes,
     'Ready after a clean stop, ms': readyMs,
     'Ready after a kill with a full journal, ms': server.readyMs,
+    'Memory at rest, MB': atRest,
     'Peak memory, MB': peak,
     'Longest read during the daily backup at start, ms': percentile(backupWaits, 1),
     [`Longest read through ${CHECKPOINTS} checkpoints, ms`]: percentile(waits, 1),

@@ -5,23 +5,18 @@ import { buffer, json, text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type { ImportReport } from '../../client/domain/transfer';
 import { runOperatorTask, type OperatorTask } from '../accounts/operatorTasks';
-import { archiveOf } from '../backups/writeArchive';
+import { backUpLive } from '../backups/liveBackup';
 import { messageOf, SetupError } from '../base/errors';
-import type { FileSource } from '../db/files/fileStore';
+import type { Log } from '../base/log';
 import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
 import type { FolderLock } from '../db/sqljs/folderLock';
 import { exportForOperator, importForOperator, type Flags } from '../transfer/operatorTransfers';
 
-interface Stores {
-  database: EmbeddedDatabase;
-  files: FileSource;
-}
-
 /** Answers the command line, in HTTP over the folder's lock, which only the owner can open. */
-export function serveControl(lock: FolderLock, stores: Stores): () => void {
+export function serveControl(lock: FolderLock, database: EmbeddedDatabase, log: Log): () => void {
   const sockets = new Set<Socket>();
   const server = http.createServer((request, response) => {
-    answer(stores, request, response).catch((error: unknown) =>
+    answer(database, log, request, response).catch((error: unknown) =>
       response.headersSent ? response.destroy() : response.writeHead(500).end(messageOf(error)),
     );
   });
@@ -57,7 +52,8 @@ function withFlags(path: string, flags: Flags): string {
 }
 
 async function answer(
-  { database, files }: Stores,
+  database: EmbeddedDatabase,
+  log: Log,
   request: http.IncomingMessage,
   response: http.ServerResponse,
 ) {
@@ -65,7 +61,7 @@ async function answer(
   const flags = JSON.parse(decodeURIComponent(query)) as Flags;
   switch (path) {
     case '/backup':
-      return pipeline(archiveOf(await database.dump(), files), response);
+      return pipeline(await backUpLive(database, log), response);
     case '/accounts':
       return response.end(await runOperatorTask(database, (await json(request)) as OperatorTask));
     case '/import':

@@ -2,6 +2,7 @@ import { forgetExpiredCredentials } from '../accounts/credentials';
 import { forgetExpiredReplies } from '../api/idempotency';
 import { sweepFiles } from '../attachments/sweep';
 import { takeDailyBackup } from '../backups/automatic';
+import { backUpLive } from '../backups/liveBackup';
 import type { Log } from '../base/log';
 import { emptyOldTrash } from '../commands/emptyOldTrash';
 import { discardDeadStagings } from '../commands/staging';
@@ -21,7 +22,8 @@ export function startHousekeeping(services: Services): () => Promise<unknown> {
   const stops = [
     repeat(log, HOUR_MS, {
       'take the daily backup': () =>
-        database instanceof EmbeddedDatabase && takeDailyBackup(database, settings.dataDir),
+        database instanceof EmbeddedDatabase &&
+        takeDailyBackup(database, settings.dataDir, () => backUpLive(database, log)),
       'forget old replies': () => database.write(({ db }) => forgetExpiredReplies(db)),
       'forget expired sessions': () => database.write(({ db }) => forgetExpiredCredentials(db)),
       'empty the old trash': () => emptyOldTrash(database),

@@ -11,6 +11,7 @@ import { PostgresDatabase } from '../db/postgres/postgresDatabase';
 import { EmbeddedDatabase, type EmbeddedOptions } from '../db/sqljs/embeddedDatabase';
 import { createFolder, Folder } from '../db/sqljs/folder';
 import { lockFolder } from '../db/sqljs/folderLock';
+import { nextSnapshotInWorker } from '../db/sqljs/nextSnapshot';
 import { serveControl } from './control';
 
 export interface Storage extends Stores {
@@ -37,9 +38,12 @@ async function openDataFolder(dataDir: string, log: Log): Promise<Storage> {
   await createFolder(dataDir);
   const lock = await lockFolder(dataDir);
   try {
-    const database = await openEmbedded(new Folder(dataDir), { log });
+    const database = await openEmbedded(new Folder(dataDir), {
+      log,
+      makeSnapshot: nextSnapshotInWorker,
+    });
     const files = new FolderFiles(dataDir);
-    const stopControl = serveControl(lock, { database, files });
+    const stopControl = serveControl(lock, database, log);
     return {
       database,
       files,

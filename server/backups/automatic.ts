@@ -1,11 +1,9 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import type { Dump } from '../db/dump';
-import type { FileSource } from '../db/files/fileStore';
+import type { Readable } from 'node:stream';
 import { FolderFiles } from '../db/files/folderFiles';
 import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
 import { createFolder, type Folder } from '../db/sqljs/folder';
-import { release } from '../db/sqljs/lentMemory';
 import { archiveOf, saveArchive } from './writeArchive';
 
 const DAILY_KEPT = 7;
@@ -24,6 +22,7 @@ export function timeStamp(): string {
 export async function takeDailyBackup(
   database: EmbeddedDatabase,
   dataDir: string,
+  backUp: () => Promise<Readable>,
   now = new Date(),
 ): Promise<void> {
   const folder = backupsIn(dataDir);
@@ -37,7 +36,7 @@ export async function takeDailyBackup(
   );
   if (!project) return;
 
-  await keepBackup(dataDir, today, await database.dump());
+  await keepBackup(dataDir, today, await backUp());
   for (const name of names.sort().slice(0, 1 - DAILY_KEPT)) await fs.rm(path.join(folder, name));
 }
 
@@ -46,19 +45,22 @@ export async function backUpBeforeMigrating(
   folder: Folder,
 ): Promise<void> {
   const dump = await database.dump();
-  await keepBackup(folder.path, `before-migration-from-${dump.schemaVersion}.zip`, dump);
+  const name = `before-migration-from-${dump.schemaVersion}.zip`;
+  await keepBackup(folder.path, name, archiveOf(dump, new FolderFiles(folder.path)));
 }
 
-/** Uses the dump up, and returns the backup's path. */
+/** Saves an archive among the backups, and returns its path. */
 export async function keepBackup(
   dataDir: string,
   name: string,
-  dump: Dump,
-  files: FileSource = new FolderFiles(dataDir),
+  archive: Readable,
 ): Promise<string> {
   const file = path.join(backupsIn(dataDir), name);
-  await createFolder(backupsIn(dataDir));
-  await saveArchive(file, archiveOf(dump, files));
-  release(dump.file);
-  return file;
+  try {
+    await createFolder(backupsIn(dataDir));
+    await saveArchive(file, archive);
+    return file;
+  } finally {
+    archive.destroy();
+  }
 }

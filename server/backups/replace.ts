@@ -12,9 +12,10 @@ import { withMaintenance } from '../db/postgres/maintenance';
 import { createFolder, Folder, JOURNAL_FILE, SNAPSHOT_FILE } from '../db/sqljs/folder';
 import { lockFolder } from '../db/sqljs/folderLock';
 import { Journal } from '../db/sqljs/journal';
-import { exportSnapshot, writeSnapshot } from '../db/sqljs/snapshot';
+import { exportSnapshot } from '../db/sqljs/snapshot';
 import { backupsIn, keepBackup, timeStamp } from './automatic';
 import type { Backup } from './readArchive';
+import { archiveOf } from './writeArchive';
 
 /** Replaces all data with that in the backup. Returns where the old data was kept, if there was any. */
 export async function replaceData(
@@ -39,7 +40,7 @@ async function replaceFolder(folder: Folder, { memory, files }: Backup): Promise
   await copyFiles(wanted, files, store);
   // A crash between these two leaves files of different stores, which a start refuses.
   const mark = { store: newId(), sequence: 0 };
-  await writeSnapshot(folder, exportSnapshot(memory, mark));
+  await folder.replace(SNAPSHOT_FILE, exportSnapshot(memory, mark));
   const journal = new Journal(folder, mark, 0);
   await journal.restartAfter(mark, 0);
   await journal.close();
@@ -84,8 +85,7 @@ function replacePostgres(
       keptIn = await keepBackup(
         dataDir,
         `before-restore-${timeStamp()}.zip`,
-        await dumpOf(old.export()),
-        store,
+        archiveOf(await dumpOf(old.export()), store),
       );
       old.close();
     }

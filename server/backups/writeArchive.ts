@@ -16,7 +16,7 @@ import {
 
 const CHUNK_BYTES = 256 * 1024;
 
-/** A backup's bytes. It is compressed piece by piece, off the main thread. */
+/** A backup's bytes. They are compressed a piece at a time. */
 export function archiveOf(
   { file, schemaVersion, rows, files }: Dump,
   source: FileSource,

@@ -1,4 +1,3 @@
-import v8 from 'node:v8';
 import { builtSite, listen, openApp } from '../app/server';
 import type { Settings } from '../base/settings';
 
@@ -13,9 +12,6 @@ export async function serve(
   root: string,
   { demo = false, onRunning }: Options,
 ): Promise<void> {
-  // By default V8 lets garbage grow to several times the live heap, most of which is the task index.
-  v8.setFlagsFromString('--heap-growing-percent=25');
-
   // Ctrl+C under npm arrives twice, so the handlers stay and a repeat does nothing.
   const stopRequested = new Promise((resolve) =>
     process.on('SIGINT', resolve).on('SIGTERM', resolve),

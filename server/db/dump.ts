@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { SetupError } from '../base/errors';
 import type { Transaction } from './database';
@@ -21,7 +20,7 @@ export interface Dump {
 /** Told how many rows of a table have been copied so far. */
 export type Progress = (table: string, done: number, total: number) => void;
 
-/** Counts the rows in the exported file, so that the live database does not wait for that. */
+/** The rows are counted in the exported file itself, so the counts are those that a restore will find. */
 export async function dumpOf(file: Uint8Array): Promise<Dump> {
   const copy = await MemoryDatabase.open(Buffer.from(file.buffer, file.byteOffset, file.length));
   try {
@@ -54,8 +53,6 @@ export async function countRows({ db }: Transaction, tables: string[]): Promise<
       count: unknown;
     }>`select count(*) as count from ${sql.id(table)}`.execute(db);
     counts[table] = Number(rows[0]?.count);
-    // Let requests in between the tables.
-    await setImmediate();
   }
   return counts;
 }

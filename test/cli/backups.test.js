@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { takeDailyBackup } from '../../server/backups/automatic.ts';
-import { withBackup } from '../../server/backups/readArchive.ts';
+import { NO_FILES, withBackup } from '../../server/backups/readArchive.ts';
+import { archiveOf } from '../../server/backups/writeArchive.ts';
 import { tablesIn } from '../../server/db/dump.ts';
 import { MIGRATIONS } from '../../server/db/migrate.ts';
 import { MemoryDatabase } from '../../server/db/sqljs/memoryDatabase.ts';
@@ -212,6 +213,7 @@ describe('backups', () => {
       await takeDailyBackup(
         database,
         server.env.DATA_DIR,
+        async () => archiveOf(await database.dump(), NO_FILES),
         new Date(Date.UTC(2999, 0, 0, 12 * half)),
       );
     }

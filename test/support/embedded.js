@@ -14,7 +14,8 @@ export const createNotes = ({ db }) => sql`create table notes (text text)`.execu
 /** The embedded engine by itself, with one table of notes. */
 export async function openNotes(folder, { disk, migrations = [createNotes], ...options } = {}) {
   const warnings = [];
-  const log = { debug() {}, warn: (_, message) => warnings.push(message) };
+  const warn = (_, message) => warnings.push(message);
+  const log = { debug() {}, warn, error: warn };
   const database = await openEmbedded(new Folder(folder, disk), { log, migrations, ...options });
   return {
     database,

@@ -20,6 +20,7 @@ export class ConnectionQueue {
   private readonly journal: Journal;
   private readonly waiting = { reads: [] as Job[], writes: [] as Job[] };
   private running = false;
+  private areWritesHeld = false;
   /** Set if memory and journal may differ. Only a restart, which trusts the journal, can go on. */
   private broken: StorageError | null = null;
 
@@ -37,6 +38,17 @@ export class ConnectionQueue {
     return this.enqueue(this.waiting.writes, work);
   }
 
+  /** Gives `work` the journal to itself. Reads need no journal, so they go on meanwhile. */
+  async withWritesHeld(work: () => Promise<void>): Promise<void> {
+    await this.read(() => Promise.resolve((this.areWritesHeld = true)));
+    try {
+      await work();
+    } finally {
+      this.areWritesHeld = false;
+      if (!this.running) void this.run();
+    }
+  }
+
   private enqueue<Result>(queue: Job[], work: Work<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       queue.push({ work, resolve, reject });
@@ -47,9 +59,10 @@ export class ConnectionQueue {
   private async run(): Promise<void> {
     const { reads, writes } = this.waiting;
     this.running = true;
-    while (reads.length + writes.length > 0) {
+    const mayWrite = () => writes.length > 0 && !this.areWritesHeld;
+    while (reads.length > 0 || mayWrite()) {
       for (const job of reads.splice(0)) await this.runRead(job);
-      if (writes.length === 0) continue;
+      if (!mayWrite()) continue;
       // Requests that have arrived by now get to share this sync.
       await setImmediate();
       await this.runWrites(writes.splice(0));

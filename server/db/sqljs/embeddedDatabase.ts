@@ -1,3 +1,5 @@
+import fs from 'node:fs/promises';
+import { Readable } from 'node:stream';
 import { newId } from '../../../client/domain/values/ids';
 import { StorageError } from '../../base/errors';
 import type { Log } from '../../base/log';
@@ -5,18 +7,27 @@ import type { Database, Work } from '../database';
 import { dumpOf, type Dump } from '../dump';
 import { schemaVersion, type Migration } from '../migrate';
 import { ConnectionQueue } from './connectionQueue';
-import { JOURNAL_FILE, type Folder } from './folder';
-import { Journal } from './journal';
-import { release } from './lentMemory';
+import { JOURNAL_FILE, SNAPSHOT_FILE, type Folder } from './folder';
+import { Journal, type JournalPosition } from './journal';
 import { MemoryDatabase } from './memoryDatabase';
+import { nextSnapshot, type SnapshotJob } from './nextSnapshot';
 import { recover, type Recovered } from './recover';
-import { exportSnapshot, writeSnapshot } from './snapshot';
+import { exportSnapshot } from './snapshot';
 
 export interface EmbeddedOptions {
   log: Log;
   migrations?: Migration[];
   /** How far the journal grows between checkpoints. By default it follows the snapshot's size. */
   checkpointBytes?: number;
+  /** Makes the snapshots of checkpoints. By default that happens in this thread. */
+  makeSnapshot?: typeof nextSnapshot;
+}
+
+/** A snapshot that is yet to be written, with the position and the size of the journal that it holds. */
+interface Checkpoint {
+  content: Readable;
+  mark: JournalPosition;
+  journalSize: number;
 }
 
 const MIN_CHECKPOINT_BYTES = 2 * 1024 * 1024;
@@ -73,11 +84,14 @@ export class EmbeddedDatabase implements Database {
     return result;
   }
 
-  /** Everything, as of one moment. */
+  /** Describes all that has been acknowledged, for a thread that will read it from the files. */
+  snapshotJob(): SnapshotJob {
+    return { dataDir: this.folder.path, upTo: this.journal.mark };
+  }
+
+  /** Copies the whole database from memory, which holds up every request meanwhile. */
   async dump(): Promise<Dump> {
-    if (this.closed) throw new StorageError('unavailable');
-    const reserved = await this.memory.reserveForExport();
-    return dumpOf(await this.read(() => Promise.resolve(this.memory.export(reserved))));
+    return dumpOf(await this.read(() => Promise.resolve(this.memory.export())));
   }
 
   /** Leaves a complete snapshot. If that fails, the journal still holds everything. */
@@ -85,7 +99,8 @@ export class EmbeddedDatabase implements Database {
     this.closed = true;
     await this.queue.write(() => Promise.resolve()).catch(() => undefined);
     await this.checkpointing;
-    if (this.journal.mark.sequence > this.snapshot.sequence) await this.checkpoint();
+    if (this.journal.mark.sequence > this.snapshot.sequence)
+      await this.checkpoint(this.fromMemory());
     await this.journal.close();
     this.memory.close();
   }
@@ -95,26 +110,43 @@ export class EmbeddedDatabase implements Database {
     const allowance =
       this.options.checkpointBytes ?? Math.max(MIN_CHECKPOINT_BYTES, this.snapshot.bytes / 24);
     if (this.closed || this.journal.size - this.checkpointedSize < allowance) return;
-    this.checkpointing ??= this.checkpoint().finally(() => (this.checkpointing = null));
+    this.checkpointing ??= this.checkpoint(this.fromFiles()).finally(
+      () => (this.checkpointing = null),
+    );
   }
 
-  /** Only the export and the swap of journals hold up requests; the large write does not. */
-  private async checkpoint(): Promise<void> {
+  private async checkpoint(prepared: Promise<Checkpoint>): Promise<void> {
     try {
-      const reserved = await this.memory.reserveForExport();
-      const { mark, size, file } = await this.queue.read(() => {
-        const { mark, size } = this.journal;
-        return Promise.resolve({ mark, size, file: exportSnapshot(this.memory, mark, reserved) });
-      });
-      await writeSnapshot(this.folder, file);
-      this.snapshot = { sequence: mark.sequence, bytes: file.length };
-      await this.queue.read(() => this.journal.restartAfter(mark, size));
-      this.options.log.debug({ bytes: file.length }, 'Wrote a checkpoint');
-      release(file);
+      const { content, mark, journalSize } = await prepared;
+      await this.folder.replace(SNAPSHOT_FILE, content).finally(() => content.destroy());
+      const { size: bytes } = await fs.stat(this.folder.pathOf(SNAPSHOT_FILE));
+      this.snapshot = { sequence: mark.sequence, bytes };
+      await this.queue.withWritesHeld(() => this.journal.restartAfter(mark, journalSize));
+      this.options.log.debug({ bytes }, 'Wrote a checkpoint');
     } catch (error) {
       this.options.log.warn({ error }, 'Could not write a checkpoint; the journal holds the data');
     }
     this.checkpointedSize = this.journal.size;
+  }
+
+  /** Files that cannot be recovered would fail the next start too, so they are replaced from memory. */
+  private async fromFiles(): Promise<Checkpoint> {
+    const { makeSnapshot = nextSnapshot, log } = this.options;
+    const [job, journalSize] = [this.snapshotJob(), this.journal.size];
+    try {
+      return { content: await makeSnapshot(job), mark: job.upTo, journalSize };
+    } catch (error) {
+      log.error({ error }, 'Could not read the data files; writing a checkpoint from memory');
+      return this.fromMemory();
+    }
+  }
+
+  private fromMemory(): Promise<Checkpoint> {
+    return this.queue.read(() => {
+      const { mark, size: journalSize } = this.journal;
+      const content = Readable.from([exportSnapshot(this.memory, mark)]);
+      return Promise.resolve({ content, mark, journalSize });
+    });
   }
 }
 
@@ -122,7 +154,7 @@ async function createStore(folder: Folder): Promise<Recovered> {
   const memory = await MemoryDatabase.open();
   const mark = { store: newId(), sequence: 0 };
   const file = exportSnapshot(memory, mark);
-  await writeSnapshot(folder, file);
+  await folder.replace(SNAPSHOT_FILE, file);
   return {
     memory,
     mark,

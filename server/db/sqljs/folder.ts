@@ -5,6 +5,8 @@ import { codeOf } from '../../base/errors';
 export const SNAPSHOT_FILE = 'lockstep.sqlite';
 export const JOURNAL_FILE = 'lockstep.journal';
 
+const SYNC_STEP_BYTES = 4 * 1024 * 1024;
+
 /** The system calls that durability rests on. */
 export type Disk = Pick<typeof fs, 'open' | 'rename' | 'rm'>;
 
@@ -22,19 +24,16 @@ export class Folder {
     return path.join(this.path, name);
   }
 
-  /** Null if there is no such file. */
-  async read(
-    name: string,
-    allocate = (bytes: number): Buffer => Buffer.alloc(bytes),
-  ): Promise<Buffer | null> {
+  /** Gives the file from byte `start` on, or null if there is no such file. */
+  async read(name: string, start = 0): Promise<Buffer | null> {
     const file = await fs.open(this.pathOf(name)).catch((error: unknown) => {
       if (codeOf(error) !== 'ENOENT') throw error;
     });
     if (!file) return null;
     try {
-      const content = allocate((await file.stat()).size);
+      const content = Buffer.alloc(Math.max(0, (await file.stat()).size - start));
       for (let done = 0; done < content.length;) {
-        const { bytesRead } = await file.read(content, done, content.length - done, done);
+        const { bytesRead } = await file.read(content, done, content.length - done, start + done);
         // A running server may cut its journal back meanwhile.
         if (bytesRead === 0) return content.subarray(0, done);
         done += bytesRead;
@@ -58,7 +57,7 @@ export class Folder {
     try {
       const file = await this.disk.open(temporary, 'w', 0o600);
       try {
-        await fs.writeFile(file, content);
+        await fs.writeFile(file, content instanceof Uint8Array ? content : inSteps(content, file));
         await file.sync();
       } finally {
         await file.close();
@@ -80,6 +79,20 @@ export class Folder {
     } finally {
       await folder.close();
     }
+  }
+}
+
+/** Syncs a large file as it is written. One sync at its end would hold up the journal's meanwhile. */
+async function* inSteps<Piece extends Uint8Array | string>(
+  content: AsyncIterable<Piece>,
+  file: fs.FileHandle,
+): AsyncGenerator<Piece> {
+  let unsynced = 0;
+  for await (const piece of content) {
+    yield piece;
+    if ((unsynced += piece.length) < SYNC_STEP_BYTES) continue;
+    await file.datasync();
+    unsynced = 0;
   }
 }
 

@@ -59,9 +59,12 @@ export class Journal {
 
   /** Drops what a durable snapshot holds: up to `mark`, when the journal was `size` bytes long. */
   async restartAfter(mark: JournalPosition, size: number): Promise<void> {
-    const current = this.replacement ?? (await this.folder.read(JOURNAL_FILE)) ?? Buffer.alloc(0);
+    const later =
+      this.replacement?.subarray(size) ??
+      (await this.folder.read(JOURNAL_FILE, size)) ??
+      Buffer.alloc(0);
     const start = encodeEntry(mark.sequence, { store: mark.store });
-    this.replacement = Buffer.concat([start, current.subarray(size, this.end)]);
+    this.replacement = Buffer.concat([start, later.subarray(0, this.end - size)]);
     this.end = this.replacement.length;
     await this.close();
     await this.prepare();

@@ -32,10 +32,11 @@ export function encodeEntry(sequence: number, content: unknown): Buffer {
   return Buffer.concat([header, body]);
 }
 
-export function scanJournal(file: Buffer): Scan {
+/** Reads the entries, and stops after the one numbered `lastSequence`. */
+export function scanJournal(file: Buffer, lastSequence = Infinity): Scan {
   const entries: Entry[] = [];
   let end = 0;
-  while (end < file.length) {
+  while (end < file.length && (entries.at(-1)?.sequence ?? -1) < lastSequence) {
     const header = readHeader(file, end);
     const body = header && file.subarray(end + HEADER_BYTES, header.entryEnd);
     if (!header || !body || header.entryEnd > file.length || crc32(body) !== header.bodyCrc) {

@@ -3,15 +3,12 @@ import type { CompiledQuery, Dialect, QueryResult } from 'kysely';
 import initSqlJs, { type Database, type Statement as Prepared } from 'sql.js';
 import type { Transaction } from '../database';
 import { overConnection } from '../dialect';
-import { lending, touchedMemory } from './lentMemory';
 
 /** No blobs: a value must come back from the journal's JSON unchanged. */
 export type Value = string | number | null;
 export type Statement = [sql: string, parameters: readonly Value[]];
 
 const MAX_PREPARED = 500;
-/** For what is written between reserving memory for an export and making it. */
-const EXPORT_MARGIN = 1.05;
 
 class Compiler extends SqliteQueryCompiler {
   /** With a bare `?`, SQLite plans many statements anew at each run, which takes ten times as long as the run. */
@@ -84,19 +81,9 @@ export class MemoryDatabase {
     }
   }
 
-  /** Memory that makes the next `export` several times faster. */
-  reserveForExport(): Promise<Uint8Array> {
-    return touchedMemory(Math.ceil(this.bytes * EXPORT_MARGIN));
-  }
-
-  /** The database as an ordinary SQLite file. No transaction may be open. */
-  export(reserved: Uint8Array = new Uint8Array()): Uint8Array {
-    return lending(reserved, this.bytes, () => this.sqlite.export());
-  }
-
-  private get bytes(): number {
-    const size = 'select page_count * page_size as bytes from pragma_page_count, pragma_page_size';
-    return this.run<{ bytes: number }>(size)[0]?.bytes ?? 0;
+  /** Gives the database as an ordinary SQLite file. No transaction may be open. */
+  export(): Uint8Array {
+    return this.sqlite.export();
   }
 
   close(): void {

@@ -1,8 +1,7 @@
 import { messageOf, SetupError } from '../../base/errors';
-import { JOURNAL_FILE, SNAPSHOT_FILE, type Folder } from './folder';
+import { Folder, JOURNAL_FILE, SNAPSHOT_FILE } from './folder';
 import type { JournalPosition } from './journal';
 import { scanJournal, type Entry } from './journalFormat';
-import { bufferWithRoom } from './lentMemory';
 import { MemoryDatabase, type Statement } from './memoryDatabase';
 import { isIntact, readMark } from './snapshot';
 
@@ -18,11 +17,22 @@ export interface Recovered {
   tornTail: Buffer | null;
 }
 
+/**
+ * Recovers what a running server had acknowledged at `upTo`, or more if a checkpoint has come since.
+ * What it is appending meanwhile may yet be refused, and so is not looked at.
+ */
+export async function recoverUpTo(dataDir: string, upTo: JournalPosition): Promise<Recovered> {
+  const found = await recover(new Folder(dataDir), upTo.sequence);
+  if (found?.mark.store === upTo.store && found.mark.sequence >= upTo.sequence) return found;
+  found?.memory.close();
+  throw new SetupError(`The files in ${dataDir} lack changes that were written to them.`);
+}
+
 /** Loads the snapshot and replays the journal, changing no file. Null means a new folder. */
-export async function recover(folder: Folder): Promise<Recovered | null> {
+export async function recover(folder: Folder, lastSequence = Infinity): Promise<Recovered | null> {
   // The reverse of a checkpoint's order, so that the two fit even while a server is writing them.
   const journal = await folder.read(JOURNAL_FILE);
-  const snapshot = await folder.read(SNAPSHOT_FILE, bufferWithRoom);
+  const snapshot = await folder.read(SNAPSHOT_FILE);
   if (!snapshot && !journal) return null;
 
   const damaged = (name: string, fault: string) =>
@@ -32,10 +42,9 @@ export async function recover(folder: Folder): Promise<Recovered | null> {
     );
   if (!snapshot) throw damaged(SNAPSHOT_FILE, 'is missing, though its journal is there');
   if (snapshot.length === 0) throw damaged(SNAPSHOT_FILE, 'is empty');
-  if (!(await isIntact(snapshot)))
-    throw damaged(SNAPSHOT_FILE, 'is damaged: its checksum is wrong');
+  if (!isIntact(snapshot)) throw damaged(SNAPSHOT_FILE, 'is damaged: its checksum is wrong');
 
-  const scan = journal && scanJournal(journal);
+  const scan = journal && scanJournal(journal, lastSequence);
   // A journal appears by a rename, with its first entry in it, so that entry cannot be torn.
   if (scan && (scan.rest === 'damaged' || scan.entries.length === 0)) {
     throw damaged(JOURNAL_FILE, `is damaged at byte ${scan.end}`);

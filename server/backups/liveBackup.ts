@@ -1,0 +1,20 @@
+import type { Readable } from 'node:stream';
+import type { Log } from '../base/log';
+import { streamFromWorker } from '../base/workerStream';
+import { FolderFiles } from '../db/files/folderFiles';
+import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
+import { archiveOf } from './writeArchive';
+
+/**
+ * Backs up a database that is in use. A worker thread reads its files, so no request waits. If those
+ * cannot be read, a backup matters all the more, and is made from memory.
+ */
+export async function backUpLive(database: EmbeddedDatabase, log: Log): Promise<Readable> {
+  const job = database.snapshotJob();
+  try {
+    return await streamFromWorker('backupWorker.js', job);
+  } catch (error) {
+    log.error({ error }, 'Could not read the data files; backing up from memory');
+    return archiveOf(await database.dump(), new FolderFiles(job.dataDir));
+  }
+}
