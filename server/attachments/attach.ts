@@ -10,18 +10,18 @@ import { atMost, type IncomingFile } from '../http/incomingFiles';
 import { HEAD_BYTES, typeOf } from './pictures';
 import { discardFile } from './sweep';
 
-/** Longer than a request may take. What a crash leaves is swept after it. */
+/** This is longer than a request may take. What a crash leaves of an upload is swept after it. */
 const UPLOAD_MS = 15 * 60_000;
 
 export interface Received {
   intent: Intent<'attachment/add'>;
-  /** Of the content. */
+  /** This is the SHA-256 of the file's content. */
   digest: string;
 }
 
 /**
- * Stores the bytes, and then lets `finish` run the command that attaches them. Their row is there
- * before their first byte, so no crash can leave bytes that nothing knows of.
+ * Stores the bytes, and then lets `finish` run the command that attaches them. The file's row is
+ * written before its first byte, so no crash can leave bytes that nothing knows of.
  */
 export async function receiveAttachment<Result>(
   stores: Stores & { log: Log },

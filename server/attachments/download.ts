@@ -5,13 +5,16 @@ import type { FileSource } from '../db/files/fileStore';
 import { sendStream } from '../http/reply';
 import { OPAQUE_TYPE } from './pictures';
 
-/** Whatever it holds, it is no page of ours: it has a harmless type, and a policy that runs nothing. */
+/**
+ * Sends a file with a harmless type and a policy that runs nothing, so that it can never act as one
+ * of the app's pages.
+ */
 export async function sendAttachment(
   files: FileSource,
   { aid, name, size, type }: Attachment,
   response: Response,
 ): Promise<void> {
-  // A browser may keep it, but asks again each time, so that access is checked.
+  // A browser may cache the file, but must ask again each time, so that access is checked.
   const caching = { ETag: `"${aid}"`, 'Cache-Control': 'private, no-cache, no-transform' };
   if (response.req.get('If-None-Match') === caching.ETag) {
     response.status(304).set(caching).end();

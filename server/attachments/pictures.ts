@@ -1,7 +1,7 @@
 export const HEAD_BYTES = 12;
 export const OPAQUE_TYPE = 'application/octet-stream';
 
-/** Formats that cannot hold a script. So SVG is not among them. */
+/** Lists only image formats that cannot hold a script, which rules out SVG. */
 const SIGNATURES = {
   'image/png': /^89504e470d0a1a0a/,
   'image/jpeg': /^ffd8ff/,
@@ -10,7 +10,7 @@ const SIGNATURES = {
   'image/avif': /^.{8}6674797061766966/,
 };
 
-/** From a file's first bytes, and never from its name or from what its sender says. */
+/** Finds a file's type from its first bytes, never from its name or from what its sender says. */
 export function typeOf(head: Buffer): string {
   const hex = head.subarray(0, HEAD_BYTES).toString('hex');
   return Object.entries(SIGNATURES).find(([, start]) => start.test(hex))?.[0] ?? OPAQUE_TYPE;

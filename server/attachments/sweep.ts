@@ -13,9 +13,12 @@ export async function sweepFiles(stores: Stores): Promise<void> {
   for (const { aid } of due) await discardFile(stores, aid);
 }
 
-/** Does nothing to a file that a task holds. The row goes last, so a crash leaves it for the next sweep. */
+/**
+ * Removes a file unless a task holds it. Its row is deleted last, so that after a crash the next
+ * sweep finishes the job.
+ */
 export async function discardFile({ database, files }: Stores, aid: string): Promise<void> {
-  // From this write on, no command can attach it.
+  // From this write on, no command can attach the file.
   const loose = await database.write(({ db }) =>
     db
       .updateTable('files')

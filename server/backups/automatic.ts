@@ -13,7 +13,7 @@ export function backupsIn(dataDir: string): string {
   return path.join(dataDir, 'backups');
 }
 
-/** A time that sorts, and that any file system takes in a name. */
+/** Returns the time in a form that sorts, and that any file system allows in a name. */
 export function timeStamp(): string {
   return new Date().toISOString().replace(/[:.]/g, '-');
 }
@@ -30,7 +30,7 @@ export async function takeDailyBackup(
   const names = (await fs.readdir(folder).catch(() => [])).filter((name) => DAILY_NAME.test(name));
   if (names.includes(today)) return;
 
-  // A backup of nothing must not push out one of something.
+  // A backup of an empty database must not push out an older one that holds data.
   const project = await database.read(({ db }) =>
     db.selectFrom('projects').select('pid').limit(1).executeTakeFirst(),
   );

@@ -6,8 +6,8 @@ import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
 import { archiveOf } from './writeArchive';
 
 /**
- * Backs up a database that is in use. A worker thread reads its files, so no request waits. If those
- * cannot be read, a backup matters all the more, and is made from memory.
+ * Backs up a database that is in use. A worker thread reads its files, so no request waits. If
+ * those cannot be read, a backup matters all the more, and is made from memory.
  */
 export async function backUpLive(database: EmbeddedDatabase, log: Log): Promise<Readable> {
   const job = database.snapshotJob();

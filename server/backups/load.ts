@@ -7,7 +7,8 @@ import { Folder } from '../db/sqljs/folder';
 import type { MemoryDatabase } from '../db/sqljs/memoryDatabase';
 import { recover, type Recovered } from '../db/sqljs/recover';
 
-// All data of either engine, in memory. Neither function changes or migrates its source.
+// These functions load all data of either engine into memory. Neither changes or migrates its
+// source.
 
 export async function loadFolder(dataDir: string): Promise<Recovered> {
   const found = await recover(new Folder(dataDir));

@@ -17,7 +17,7 @@ import { backupsIn, keepBackup, timeStamp } from './automatic';
 import type { Backup } from './readArchive';
 import { archiveOf } from './writeArchive';
 
-/** Replaces all data with that in the backup. Returns where the old data was kept, if there was any. */
+/** Replaces all data with the backup's. Returns where the old data was kept, if there was any. */
 export async function replaceData(
   { dataDir, databaseUrl }: Settings,
   backup: Backup,
@@ -25,7 +25,7 @@ export async function replaceData(
 ): Promise<string | null> {
   const { memory } = backup;
   await migrate(memory.transaction);
-  // Tells every browser that its cursors belong to another history.
+  // A new epoch tells every browser that its cursors belong to another history.
   await memory.transaction.db.updateTable('instance').set({ epoch: newId() }).execute();
   if (databaseUrl) return replacePostgres(databaseUrl, dataDir, backup, progress);
 
@@ -38,7 +38,8 @@ async function replaceFolder(folder: Folder, { memory, files }: Backup): Promise
   const keptIn = await copyAside(folder);
   const [store, wanted] = [new FolderFiles(folder.path), await filesIn(memory)];
   await copyFiles(wanted, files, store);
-  // A crash between these two leaves files of different stores, which a start refuses.
+  // A crash between the snapshot and the journal leaves files of different stores, which the next
+  // start refuses.
   const mark = { store: newId(), sequence: 0 };
   await folder.replace(SNAPSHOT_FILE, exportSnapshot(memory, mark));
   const journal = new Journal(folder, mark, 0);
@@ -50,7 +51,7 @@ async function replaceFolder(folder: Folder, { memory, files }: Backup): Promise
   return keptIn;
 }
 
-/** Byte for byte, since the reason for the restore may be that the files cannot be read. */
+/** Copies the old files byte for byte, since they may be too damaged to read as a database. */
 async function copyAside(folder: Folder): Promise<string | null> {
   const aside = new Folder(path.join(backupsIn(folder.path), `before-restore-${timeStamp()}`));
   let keptIn = null;
@@ -66,7 +67,7 @@ async function copyAside(folder: Folder): Promise<string | null> {
   return keptIn;
 }
 
-/** One transaction, so a failure leaves the database as it was. */
+/** Replaces the data in one transaction, so a failure leaves the database as it was. */
 function replacePostgres(
   url: string,
   dataDir: string,

@@ -16,7 +16,7 @@ import {
 
 const CHUNK_BYTES = 256 * 1024;
 
-/** A backup's bytes. They are compressed a piece at a time. */
+/** Streams a backup as a ZIP file, which is compressed a piece at a time. */
 export function archiveOf(
   { file, schemaVersion, rows, files }: Dump,
   source: FileSource,
@@ -38,7 +38,7 @@ export function archiveOf(
   const archive = Readable.from(zip.outputStream, { objectMode: false });
   const abandoned = new AbortController();
   archive.once('close', () => abandoned.abort());
-  // Whoever reads the archive hears of a failure, but may not have begun to yet.
+  // A failure still reaches the archive's reader, but must not crash the process before then.
   archive.on('error', () => undefined);
   addFiles(zip, files, source, abandoned.signal).then(
     () => zip.end(),
@@ -47,7 +47,10 @@ export function archiveOf(
   return archive;
 }
 
-/** One at a time, so that few are open. One that has been deleted since the dump is left out. */
+/**
+ * Adds the attachments one at a time, so that few are open at once. Any that was deleted since the
+ * dump is left out.
+ */
 async function addFiles(
   zip: ZipFile,
   files: StoredFile[],
@@ -63,7 +66,7 @@ async function addFiles(
   }
 }
 
-/** The file appears whole, or not at all. */
+/** Saves the archive so that the file appears whole, or not at all. */
 export function saveArchive(file: string, archive: Readable): Promise<void> {
   return new Folder(path.dirname(file)).replace(path.basename(file), archive);
 }

@@ -1,4 +1,7 @@
-/** A trigger for `work`, which must not reject. Calls made while it runs share one further run. */
+/**
+ * Returns a function that starts `work`, which must not reject. All calls made while it is running
+ * share one further run.
+ */
 export function coalesced(work: () => Promise<unknown>): () => void {
   let [isRunning, isWanted] = [false, false];
 

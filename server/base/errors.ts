@@ -1,9 +1,9 @@
 import { Refusal } from '../../client/domain/refusal';
 
-/** Something that the operator can put right. It is shown as one line, without a stack. */
+/** Reports a problem that the operator can put right. It is shown as one line, without a stack. */
 export class SetupError extends Error {}
 
-/** The database cannot do this now. A retry may succeed. */
+/** Reports that the database is full or unavailable for the moment. A retry may succeed. */
 export class StorageError extends Error {
   readonly status: 503 | 507;
 
@@ -23,7 +23,7 @@ export function storageFailure(diskError: unknown): StorageError {
   return new StorageError(isFull ? 'full' : 'unavailable', diskError);
 }
 
-/** The code of a system or database error, such as `ENOENT`. */
+/** Returns the code of a system or database error, such as `ENOENT`, or else an empty string. */
 export function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
@@ -33,7 +33,10 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** One line for a fault of the machine or the set-up. A bug is thrown on, with its stack. */
+/**
+ * Describes a fault of the machine or the set-up in one line. Any other error is a bug, and is
+ * thrown again so that its stack is shown.
+ */
 export function lineFor(error: unknown): string {
   if (error instanceof StorageError)
     return `The database failed: ${messageOf(error.cause ?? error)}`;

@@ -1,4 +1,4 @@
-/** Node 20 has no `Map.groupBy`. */
+/** Stands in for `Map.groupBy`, which Node 20 lacks. */
 export function groupedBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {

@@ -3,7 +3,7 @@ import { codeOf, messageOf } from './errors';
 
 export type Log = Logger;
 
-/** JSON lines on standard error. Nothing that a user typed may be logged. */
+/** Writes JSON lines to standard error. Nothing that a user typed may be logged. */
 export function createLog(level: string): Log {
   return pino(
     {
@@ -18,7 +18,7 @@ export function createLog(level: string): Log {
   );
 }
 
-/** Picks its fields, because a database driver's errors carry the values of the failed row. */
+/** Copies only chosen fields, because a database driver's errors carry the failed row's values. */
 function describeError(error: unknown): object {
   const { stack, cause } = error instanceof Error ? error : { stack: undefined, cause: undefined };
   return {

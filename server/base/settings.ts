@@ -5,18 +5,21 @@ import { SetupError } from './errors';
 
 export interface Settings {
   port: number;
-  /** Without one, both loopback addresses. */
+  /** If no host is set, the server listens on both loopback addresses. */
   host: string | undefined;
   dataDir: string;
   /** Selects PostgreSQL. It may hold a password, so it is never shown or logged. */
   databaseUrl: string | undefined;
-  /** The public address, without a final slash, and its path, which is empty at the root. */
+  /** The public address has no final slash. `basePath` is its path, which is empty at the root. */
   baseUrl: string | undefined;
   basePath: string;
-  /** The addresses whose `X-Forwarded-For` and `X-Forwarded-Proto` are believed. */
+  /** `X-Forwarded-For` and `X-Forwarded-Proto` are believed only from these addresses. */
   trustedProxies: string[];
   oidc: { issuer: string; clientId: string; clientSecret: string } | undefined;
-  /** Hosts, each with its port if it has one, that may be pushed to besides the browsers' own services. */
+  /**
+   * Pushes may go to these hosts as well as to the browsers' own services. Each includes its port,
+   * if it has one.
+   */
   pushHosts: string[];
   logLevel: string;
   metrics: boolean;
@@ -24,7 +27,7 @@ export interface Settings {
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
-/** Each setting's environment variable, with its help text. Its flag has the same name. */
+/** Gives the help text for each environment variable. Each also has a flag of the same name. */
 export const SETTING_HELP = {
   PORT: 'the port to listen on (default: 8080)',
   HOST: 'the address to listen on (default: loopback only)',

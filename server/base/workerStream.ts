@@ -8,18 +8,19 @@ import { parentPort, Worker } from 'node:worker_threads';
 const PIECE_BYTES = 1024 * 1024;
 
 /**
- * Runs a script of the server's build in a thread of its own, with `job` as its `workerData`. Rejects
- * if that fails before its first piece. The caller must read the stream to its end, or destroy it.
+ * Runs a script of the server's build in a thread of its own, with `job` as its `workerData`.
+ * Rejects if that fails before its first piece. The caller must read the stream to its end, or
+ * destroy it.
  */
 export async function streamFromWorker(script: string, job: unknown): Promise<Readable> {
   const stream = Readable.from(piecesFrom(script, job), { objectMode: false });
-  // Whoever reads the stream hears of a later failure, but may not have begun to yet.
+  // A later failure still reaches the stream's reader, but must not crash the process before then.
   stream.on('error', () => undefined);
   await once(stream, 'readable');
   return stream;
 }
 
-/** The worker's side, which sends each piece only once the one before has been taken. */
+/** Sends content from the worker thread, each piece only once the one before has been taken. */
 export async function streamToParent(
   content: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
 ): Promise<void> {

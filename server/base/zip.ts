@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 
-/** A ZIP file to read. No entry yields more bytes than its `uncompressedSize`. */
+/** Reads a ZIP file. No entry yields more bytes than its `uncompressedSize`. */
 export class Zip {
   readonly entries: Map<string, yauzl.Entry> = new Map();
   private readonly file: yauzl.ZipFile;
@@ -10,7 +10,7 @@ export class Zip {
     this.file = file;
   }
 
-  /** From a path, or from its bytes. */
+  /** Takes either the file's path or its bytes. */
   static async open(source: string | Buffer): Promise<Zip> {
     const zip = new Zip(
       await (typeof source === 'string'

@@ -4,8 +4,8 @@ import { setZoneRules } from '../../client/domain/dates/zones';
 const MINUTE_MS = 60_000;
 
 /**
- * Node's zone rules are as old as its build, while countries change their clocks every year. This
- * takes the rules of the `moment-timezone` package where they are newer. Each thread calls it.
+ * Uses the time zone rules of `moment-timezone` if they are newer than Node's, which are as old as
+ * its build while countries change their clocks every year. Each thread must call this.
  */
 export function adoptNewestZoneRules(): void {
   // Versions such as `2026f` sort as text.

@@ -6,8 +6,8 @@ import type { Schema } from './schema';
 export type Query<Args, Row> = (db: Sql, args: Args) => Promise<Row[]>;
 
 /**
- * For the queries that nearly every request makes, which take longer to build than to run.
- * `build` gets a stand-in for each argument, so it may only pass them on as values.
+ * Builds a frequent query only once, because building it takes longer than running it. `build` gets
+ * a stand-in for each argument, so it may only pass them on as values.
  */
 export function compiledOnce<Args extends object, Row>(
   build: (db: Sql, args: Args) => Compilable<Row>,
@@ -31,7 +31,10 @@ export function theOne<Row>([row]: Row[]): Row {
   return row;
 }
 
-/** Inserts any number of rows, which all have the same columns. Most commands insert just one. */
+/**
+ * Returns a function that inserts rows, which must all have the same columns. Most commands insert
+ * just one row, so that statement is compiled once.
+ */
 export function inserterFor<Table extends keyof Schema>(
   table: Table,
 ): (db: Sql, rows: Schema[Table][]) => Promise<void> {

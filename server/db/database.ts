@@ -11,14 +11,20 @@ export interface Transaction {
 
 export type Work<Result> = (transaction: Transaction) => Promise<Result>;
 
-/** Work must wait for nothing but its own queries, and must not start other work. */
+/** The work in a transaction must await only its own queries, and must not start another one. */
 export interface Database {
   /** Runs on one snapshot, which holds only durable changes. */
   read<Result>(work: Work<Result>): Promise<Result>;
-  /** All or nothing, and durable once it resolves. The work may run again after losing a race. */
+  /**
+   * Commits all of the work or none, and resolves once it is durable. The work may run again if it
+   * loses a race with another transaction.
+   */
   write<Result>(work: Work<Result>): Promise<Result>;
 
-  /** Called some time after a write is durable, in whichever process. It is only a hint to look. */
+  /**
+   * Is called some time after a write by any process is durable. It is only a hint to look for
+   * changes.
+   */
   onCommit: () => void;
   close(): Promise<void>;
 }

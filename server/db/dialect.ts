@@ -1,7 +1,7 @@
 import { Kysely, type DatabaseConnection, type Dialect, type Driver } from 'kysely';
 import type { Sql } from './database';
 
-/** Kysely over one connection whose owner begins and ends the transactions. */
+/** Sets Kysely up over one connection, whose owner begins and ends the transactions. */
 export function overConnection(
   language: Omit<Dialect, 'createDriver'>,
   executeQuery: DatabaseConnection['executeQuery'],

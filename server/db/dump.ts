@@ -8,19 +8,19 @@ import { MARK_TABLE } from './sqljs/snapshot';
 
 export type RowCounts = Record<string, number>;
 
-/** All data as an ordinary SQLite file, whichever engine it came from. */
+/** Holds all data as an ordinary SQLite file, whichever engine it came from. */
 export interface Dump {
   file: Uint8Array;
   schemaVersion: number;
   rows: RowCounts;
-  /** The attachments, whose bytes are not in it. */
+  /** Lists the attachments, whose bytes are not in the SQLite file. */
   files: StoredFile[];
 }
 
-/** Told how many rows of a table have been copied so far. */
+/** Reports how many rows of a table have been copied so far. */
 export type Progress = (table: string, done: number, total: number) => void;
 
-/** The rows are counted in the exported file itself, so the counts are those that a restore will find. */
+/** Counts the rows in the exported file itself, so the counts are what a restore will find. */
 export async function dumpOf(file: Uint8Array): Promise<Dump> {
   const copy = await MemoryDatabase.open(Buffer.from(file.buffer, file.byteOffset, file.length));
   try {
@@ -33,7 +33,7 @@ export async function dumpOf(file: Uint8Array): Promise<Dump> {
   }
 }
 
-/** Read from the database itself, so that a copy cannot leave out a table that was added later. */
+/** Asks the database itself for its tables, so that a copy cannot miss one that is added later. */
 export function tablesIn(memory: MemoryDatabase): string[] {
   return memory
     .run<{ name: string }>(`select name from sqlite_master where type = 'table' order by rowid`)
@@ -41,7 +41,7 @@ export function tablesIn(memory: MemoryDatabase): string[] {
     .filter((name) => name !== MARK_TABLE && !name.startsWith('sqlite_'));
 }
 
-/** The attachments. A database from before there were any has no table for them. */
+/** Lists the attachments. A database with an older schema may have no table for them. */
 export async function filesIn(memory: MemoryDatabase): Promise<StoredFile[]> {
   return tablesIn(memory).includes('files') ? listAttachedFiles(memory.transaction.db) : [];
 }

@@ -9,7 +9,7 @@ import { lateCommands } from './migrations/005-lateCommands';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
-/** A migration's number is its place here. A released one is never edited. */
+/** A migration's number is its place in this list. A released migration is never edited. */
 export const MIGRATIONS: Migration[] = [
   projectsAndTasks,
   accounts,
@@ -32,7 +32,10 @@ export async function migrate(transaction: Transaction, migrations = MIGRATIONS)
   }
 }
 
-/** The number of the last migration run, or 0 if none. Refuses data that this release cannot read. */
+/**
+ * Returns the number of the last migration that was run, or 0 if none was. Refuses data from a
+ * newer release.
+ */
 export async function schemaVersion(
   { db, engine }: Transaction,
   migrations = MIGRATIONS,

@@ -2,7 +2,7 @@ import type { IdKind } from '../../client/domain/commands/questions';
 import type { NewNotification } from '../../client/domain/people/notifications';
 import type { Comment, Person, Project, Role, Task } from '../../client/domain/rows';
 
-/** A row as it is stored, with each list as JSON and each boolean as 0 or 1. */
+/** A stored row has each list as JSON, and each boolean as 0 or 1. */
 export type Stored<Row> = {
   [Field in keyof Row]: Row[Field] extends unknown[]
     ? string
@@ -25,25 +25,25 @@ export function listFrom<Item>(json: string): Item[] {
   return json === '[]' ? [] : (JSON.parse(json) as Item[]);
 }
 
-/** The tables, as the migrations leave them. */
+/** Describes the tables as they are after all migrations. */
 export interface Schema {
   migrations: { version: number };
-  /** One row. */
+  /** This table has exactly one row. */
   instance: { epoch: string };
   /** `preferences` is JSON, in which a missing field has its default. */
   users: Person & { zone: string; seq: number; preferences: string };
-  /** While this is empty, the one user needs no sign-in. Flags are 0 or 1. */
+  /** While this table is empty, the one user needs no sign-in. Its flags are 0 or 1. */
   accounts: {
     uid: string;
     passwordHash: string | null;
-    /** The issuer and the subject of the single sign-on identity that is linked. */
+    /** Holds the issuer and the subject of the linked single sign-on identity. */
     ssoSubject: string | null;
     isAdmin: number;
-    /** An administrator set the address. One that users gave themselves proves nothing. */
+    /** Says whether an administrator set the email. One that a user set proves nothing. */
     isEmailVouched: number;
     disabledAt: string | null;
   };
-  /** Secrets that let their holder in, by SHA-256. `id` names one without giving it away. */
+  /** Holds the SHA-256 of each secret that lets someone in. `id` names one without revealing it. */
   credentials: {
     hash: string;
     id: string;
@@ -56,11 +56,14 @@ export interface Schema {
   };
   projects: Stored<Omit<Project, 'role' | 'rank' | 'members'>>;
   members: { uid: string; pid: string; role: Role; rank: string };
-  /** `seq` is the project's, at the task's last change. */
+  /** `seq` is the value of the project's counter at the task's last change. */
   tasks: Stored<Omit<Task, 'reminder'>> & { seq: number };
-  /** `seq` is that of its task's project. `signature` is the author's name in an imported file. */
+  /**
+   * `seq` comes from the counter of the task's project. `signature` is the author's name as an
+   * imported file gave it.
+   */
   comments: Stored<Omit<Comment, 'authorName'>> & { seq: number; signature: string | null };
-  /** Every file in the file store. One without a task is removed after `keepUntil`. */
+  /** Lists every file in the file store. One without a task is removed after `keepUntil`. */
   files: {
     aid: string;
     uid: string;
@@ -69,7 +72,7 @@ export interface Schema {
     type: string;
     keepUntil: string | null;
   };
-  /** Until it is finished it has a `keepUntil`, after which it is taken for dead and removed. */
+  /** An unfinished import has a `keepUntil`, after which it counts as abandoned and is removed. */
   imports: {
     iid: string;
     uid: string;
@@ -81,14 +84,14 @@ export interface Schema {
     written: number;
     keepUntil: string | null;
   };
-  /** Only on PostgreSQL. */
+  /** This table exists only on PostgreSQL. */
   file_chunks: { aid: string; place: number; bytes: Buffer };
-  /** `firedFor` is the date and the time of the task when it last fired. */
+  /** `firedFor` is the due date, time and zone that the task had when the reminder last fired. */
   reminders: { tid: string; uid: string; minutes: number; firedFor: string };
   notifications: NewNotification & { id: number; actor: string | null; at: string };
-  /** One row, by which push services know this instance. */
+  /** Holds the one key pair by which push services know this instance. */
   push_keys: { publicKey: string; privateKey: string };
-  /** It counts only while the session or token that made it does. */
+  /** A subscription is valid only as long as the session or token that made it. */
   push_subscriptions: {
     endpoint: string;
     uid: string;
@@ -96,31 +99,34 @@ export interface Schema {
     p256dh: string;
     auth: string;
   };
-  /** Where a row once was. Kept for good, so that its id is never used again. A section has one from the start. */
+  /**
+   * Records for good where a row once was, so that its id is never used again. A section gets its
+   * tombstone as soon as it is created.
+   */
   tombstones: { kind: IdKind; id: string; pid: string; seq: number };
   activity: {
     pid: string;
     seq: number;
-    /** A task's id, or empty for the project itself. */
+    /** This is empty if the entry is about the project itself. */
     tid: string;
     uid: string;
     type: string;
     at: string;
-    /** JSON, as in a `HistoryEntry`. */
+    /** `previous` and `current` are JSON, as in a `HistoryEntry`. */
     previous: string;
     current: string;
-    /** The tab that made the command, which has therefore seen its effect. */
+    /** Names the browser tab that made the command, which has therefore seen its effect. */
     tab: string | null;
   };
-  /** Every command id that has a result. */
+  /** Holds the result of each command by its id, so that a command never runs twice. */
   outcomes: {
     uid: string;
     id: string;
-    /** A JSON `Reason`, or null for a command that ran. */
+    /** Holds a `Reason` as JSON, or null if the command ran. */
     refusal: string | null;
-    /** A hash of the type and the arguments. Ids from before schema 5 have none. */
+    /** Holds a hash of the type and the arguments. Rows written before schema 5 have none. */
     fingerprint: string | null;
   };
-  /** Replies to requests that carried an `Idempotency-Key`, as JSON. */
+  /** Holds, as JSON, the replies to requests that carried an `Idempotency-Key`. */
   replies: { uid: string; key: string; fingerprint: string; reply: string; createdAt: string };
 }

@@ -4,7 +4,7 @@ import type { FileSource } from './files/fileStore';
 import { schemaVersion } from './migrate';
 import type { MemoryDatabase } from './sqljs/memoryDatabase';
 
-/** A project without a member belongs to an unfinished import, which may be half removed. */
+/** Skips projects without a member, which are part of an unfinished or half-removed import. */
 const WRONG_COUNTS = `
   select pid from projects where pid in (select pid from members) and (pending, done) <> (
     select count(*) - count("completedAt"), count("completedAt")
@@ -30,7 +30,7 @@ export async function verify(memory: MemoryDatabase): Promise<void> {
   if (project) throw new SetupError(`The task counts of project ${project.pid} are wrong.`);
 }
 
-/** Reads every attachment through, and throws if one is damaged. */
+/** Reads every attachment in full and counts the missing ones. Throws if one is damaged. */
 export async function countMissingFiles(
   memory: MemoryDatabase,
   source: FileSource,

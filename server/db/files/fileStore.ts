@@ -1,18 +1,17 @@
 import type { Database, Sql } from '../database';
 
 export interface FileSource {
-  /** Null if the file is not there. The caller must read it, or break off its loop. */
+  /** Returns null if the file is missing. The caller must read it all, or break off its loop. */
   read(aid: string): Promise<AsyncIterable<Buffer> | null>;
 }
 
-/** The bytes of attachments. A file never changes, and its id is never used again. */
+/** Stores the bytes of attachments. A file never changes, and its id is never used again. */
 export interface FileStore extends FileSource {
-  /** Durable once it resolves. If it rejects, the caller removes what is left. */
+  /** Resolves once the file is durable. If it rejects, the caller must remove what is left. */
   write(aid: string, content: AsyncIterable<Buffer>): Promise<void>;
   remove(aid: string): Promise<void>;
 }
 
-/** The two places in which data is kept. */
 export interface Stores {
   database: Database;
   files: FileStore;

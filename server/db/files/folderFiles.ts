@@ -7,7 +7,7 @@ import type { FileStore } from './fileStore';
 
 const FILES_FOLDER = 'files';
 
-/** One plain file for each attachment, beside the embedded database. */
+/** Keeps each attachment as a plain file beside the embedded database. */
 export class FolderFiles implements FileStore {
   readonly folder: Folder;
 
@@ -29,7 +29,7 @@ export class FolderFiles implements FileStore {
       await createFolder(this.folder.path);
       await this.folder.replace(checked(aid), content);
     } catch (error) {
-      // Only the disk's own errors name a system call. The others are the content's.
+      // Only disk errors name a system call. Any other error came from reading the content.
       throw error instanceof Error && 'syscall' in error ? storageFailure(error) : error;
     }
   }

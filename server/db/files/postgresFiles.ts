@@ -5,7 +5,10 @@ type Access = Pick<Database, 'read' | 'write'>;
 
 const CHUNK_BYTES = 512 * 1024;
 
-/** In the database, so that every process has them. No connection is held while a client is waited for. */
+/**
+ * Keeps attachments in the database, so that every process can reach them. Each chunk has its own
+ * transaction, so a slow client holds no connection.
+ */
 export class PostgresFiles implements FileStore {
   private readonly database: Access;
 
@@ -13,7 +16,7 @@ export class PostgresFiles implements FileStore {
     this.database = database;
   }
 
-  /** For a backup or a restore, which is one transaction. */
+  /** Does everything in the given transaction, as a backup or a restore must. */
   static within(transaction: Transaction): PostgresFiles {
     return new PostgresFiles({
       read: (work) => work(transaction),

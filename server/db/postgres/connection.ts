@@ -13,14 +13,20 @@ const POSTGRES: Omit<Dialect, 'createDriver'> = {
   createQueryCompiler: () => new PostgresQueryCompiler(),
 };
 
-/** Writers lock what they read, and must then see its latest state, whatever the server's default. */
+/**
+ * Writes use `read committed` whatever the server's default, because a writer must see the latest
+ * state of the rows that it locks.
+ */
 const BEGIN = {
   read: 'begin isolation level repeatable read read only',
   write: 'begin isolation level read committed',
 };
 
 const DISK_FULL = '53100';
-/** Lost connections, exhausted resources, shutdowns, I/O errors, and a standby that takes no writes. */
+/**
+ * Matches the codes for lost connections, exhausted resources, shutdowns, I/O errors, and a standby
+ * that takes no writes.
+ */
 const UNAVAILABLE = /^(08|53|57|58|25006|25P03)/;
 
 export function connectionOptions(url: string): pg.ClientConfig {
@@ -32,7 +38,7 @@ export function connectionOptions(url: string): pg.ClientConfig {
   };
 }
 
-/** One for each connection, because compiled queries are remembered by it. */
+/** Each connection keeps one `Transaction`, because compiled queries are cached by its `db`. */
 const transactions = new WeakMap<pg.ClientBase, Transaction>();
 
 /** After a `StorageError` the connection is in an unknown state, and must be closed. */

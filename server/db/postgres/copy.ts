@@ -7,7 +7,7 @@ import { MemoryDatabase, type Value } from '../sqljs/memoryDatabase';
 const PAGE_ROWS = 1_000;
 const PAGE_CHARACTERS = 8_000_000;
 
-/** An empty SQLite database with the tables that PostgreSQL has now. */
+/** Creates a new SQLite database with the same schema version as PostgreSQL's. */
 export async function emptyTwinOf(postgres: Transaction): Promise<MemoryDatabase> {
   const memory = await MemoryDatabase.open();
   await migrate(memory.transaction, MIGRATIONS.slice(0, await schemaVersion(postgres)));
@@ -74,7 +74,7 @@ async function* pagesFromPostgres({ db }: Transaction, table: string) {
   await sql`close copying`.execute(db);
 }
 
-/** Each row as JSON. */
+/** Yields the table's rows a page at a time, with each row as a JSON string. */
 function* pagesFromMemory(memory: MemoryDatabase, table: string) {
   let [page, characters] = [[] as string[], 0];
   for (const row of memory.iterate(`select * from "${table}"`)) {

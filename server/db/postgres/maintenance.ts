@@ -7,8 +7,8 @@ import { connectionOptions, inTransaction, type Access } from './connection';
 const OLDEST_VERSION = 14;
 
 /**
- * Runs a migration, backup or restore on a connection of its own, with no time limit.
- * Writers take turns, so any number of processes can start together.
+ * Runs a migration, backup or restore on a connection of its own, with no time limit. Writers queue
+ * on an advisory lock, so any number of processes can start together.
  */
 export async function withMaintenance<Result>(
   url: string,

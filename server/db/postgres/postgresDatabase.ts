@@ -5,7 +5,10 @@ import type { Database, Work } from '../database';
 import { connectionOptions, inTransaction, type Access } from './connection';
 import { WakeUps } from './wakeUps';
 
-/** A unique key that another transaction took first, or a deadlock. A second run sees the winner. */
+/**
+ * These codes mean a deadlock, or a unique key that another transaction took first. A retry then
+ * sees what the other transaction did.
+ */
 const LOST_A_RACE = ['23505', '40P01'];
 const MAX_ATTEMPTS = 5;
 
@@ -20,12 +23,13 @@ export class PostgresDatabase implements Database {
     this.pool = new pg.Pool({
       ...connectionOptions(url),
       max: 10,
-      // A database that hangs must not hold requests, nor a process that hangs its locks.
+      // A hung database must not hold up requests, and a hung process must not keep its locks.
       query_timeout: 30_000,
       idle_in_transaction_session_timeout: 30_000,
     });
     this.pool.on('error', (error) => log.warn({ error }, 'Lost an idle PostgreSQL connection'));
-    // A connection in use reports through its query. Without a listener it would end the process.
+    // A busy connection reports its error through its query, but the error event would still end
+    // the process if it had no listener.
     this.pool.on('connect', (client) => client.on('error', () => undefined));
   }
 

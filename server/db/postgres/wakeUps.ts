@@ -46,7 +46,7 @@ export class WakeUps {
       await client.connect();
       await client.query(`listen ${CHANNEL}`);
       this.listening = client;
-      // For what was written, here or elsewhere, while there was no connection. This process hears it too.
+      // Wakes every process, including this one, for any writes made while it was disconnected.
       this.wakeOthers();
     } catch {
       void client.end();

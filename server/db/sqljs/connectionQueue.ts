@@ -11,7 +11,7 @@ interface Job {
 }
 
 /**
- * Takes turns on the one connection. All writes that are waiting run as one SQLite transaction,
+ * Queues work for the one connection. All writes that are waiting run as one SQLite transaction,
  * which commits only once its journal entry is synced. Reads run between those transactions, so
  * nobody ever sees a change that a crash could take back.
  */
@@ -21,7 +21,10 @@ export class ConnectionQueue {
   private readonly waiting = { reads: [] as Job[], writes: [] as Job[] };
   private running = false;
   private areWritesHeld = false;
-  /** Set if memory and journal may differ. Only a restart, which trusts the journal, can go on. */
+  /**
+   * Once memory and journal may differ, all work fails with this error. Only a restart, which
+   * trusts the journal, can recover.
+   */
   private broken: StorageError | null = null;
 
   constructor(memory: MemoryDatabase, journal: Journal) {
@@ -63,7 +66,7 @@ export class ConnectionQueue {
     while (reads.length > 0 || mayWrite()) {
       for (const job of reads.splice(0)) await this.runRead(job);
       if (!mayWrite()) continue;
-      // Requests that have arrived by now get to share this sync.
+      // Waiting a moment lets requests that have already arrived share this sync.
       await setImmediate();
       await this.runWrites(writes.splice(0));
     }
@@ -89,7 +92,7 @@ export class ConnectionQueue {
     try {
       if (this.broken) throw this.broken;
       this.memory.run('begin');
-      // Even a refusal waits for the sync: it may rest on an earlier write of the group.
+      // Even a refusal waits for the sync, since it may rest on an earlier write of the group.
       const answers = [];
       for (const job of jobs) answers.push(await this.attempt(job, statements));
       const failure = await this.append(statements);

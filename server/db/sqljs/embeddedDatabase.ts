@@ -17,13 +17,13 @@ import { exportSnapshot } from './snapshot';
 export interface EmbeddedOptions {
   log: Log;
   migrations?: Migration[];
-  /** How far the journal grows between checkpoints. By default it follows the snapshot's size. */
+  /** Sets how far the journal grows between checkpoints. The default follows the snapshot size. */
   checkpointBytes?: number;
   /** Makes the snapshots of checkpoints. By default that happens in this thread. */
   makeSnapshot?: typeof nextSnapshot;
 }
 
-/** A snapshot that is yet to be written, with the position and the size of the journal that it holds. */
+/** Holds a snapshot that is yet to be written, and the journal position and size that it covers. */
 interface Checkpoint {
   content: Readable;
   mark: JournalPosition;
@@ -32,7 +32,7 @@ interface Checkpoint {
 
 const MIN_CHECKPOINT_BYTES = 2 * 1024 * 1024;
 
-/** sql.js, made durable by a journal and snapshots. The caller holds the folder's lock. */
+/** Makes sql.js durable with a journal and snapshots. The caller must hold the folder's lock. */
 export class EmbeddedDatabase implements Database {
   onCommit: () => void = () => undefined;
 
@@ -42,7 +42,7 @@ export class EmbeddedDatabase implements Database {
   private readonly journal: Journal;
   private readonly queue: ConnectionQueue;
   private snapshot: { sequence: number; bytes: number };
-  /** The journal's size after the last checkpoint, or the last attempt at one. */
+  /** Holds the journal's size after the last checkpoint, or the last attempt at one. */
   private checkpointedSize = 0;
   private checkpointing: Promise<void> | null = null;
   private closed = false;
@@ -58,7 +58,7 @@ export class EmbeddedDatabase implements Database {
 
   static async open(folder: Folder, options: EmbeddedOptions): Promise<EmbeddedDatabase> {
     const found = (await recover(folder)) ?? (await createStore(folder));
-    // Refuses newer data, before any file changes.
+    // This refuses data from a newer release before any file is changed.
     await schemaVersion(found.memory.transaction, options.migrations);
 
     if (found.tornTail) {
@@ -84,7 +84,7 @@ export class EmbeddedDatabase implements Database {
     return result;
   }
 
-  /** Describes all that has been acknowledged, for a thread that will read it from the files. */
+  /** Says where the acknowledged data is, so that another thread can read it from the files. */
   snapshotJob(): SnapshotJob {
     return { dataDir: this.folder.path, upTo: this.journal.mark };
   }
@@ -129,7 +129,10 @@ export class EmbeddedDatabase implements Database {
     this.checkpointedSize = this.journal.size;
   }
 
-  /** Files that cannot be recovered would fail the next start too, so they are replaced from memory. */
+  /**
+   * Makes the snapshot from the files on disk. If they cannot be recovered, the next start would
+   * fail too, so it is made from memory instead.
+   */
   private async fromFiles(): Promise<Checkpoint> {
     const { makeSnapshot = nextSnapshot, log } = this.options;
     const [job, journalSize] = [this.snapshotJob(), this.journal.size];

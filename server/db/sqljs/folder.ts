@@ -7,10 +7,10 @@ export const JOURNAL_FILE = 'lockstep.journal';
 
 const SYNC_STEP_BYTES = 4 * 1024 * 1024;
 
-/** The system calls that durability rests on. */
+/** Durability rests on these system calls. */
 export type Disk = Pick<typeof fs, 'open' | 'rename' | 'rm'>;
 
-/** The files in one folder, and the order of steps that changes them safely. */
+/** Reads the files in one folder, and changes them in an order that is safe against a crash. */
 export class Folder {
   readonly path: string;
   private readonly disk: Disk;
@@ -34,7 +34,7 @@ export class Folder {
       const content = Buffer.alloc(Math.max(0, (await file.stat()).size - start));
       for (let done = 0; done < content.length;) {
         const { bytesRead } = await file.read(content, done, content.length - done, start + done);
-        // A running server may cut its journal back meanwhile.
+        // A running server may have shortened its journal since the size was read.
         if (bytesRead === 0) return content.subarray(0, done);
         done += bytesRead;
       }
@@ -48,7 +48,7 @@ export class Folder {
     return this.disk.open(this.pathOf(name), 'r+');
   }
 
-  /** After a crash at any step the file is whole: all old, or all new. */
+  /** Writes a file so that a crash at any step leaves it whole: either all old or all new. */
   async replace(
     name: string,
     content: Uint8Array | AsyncIterable<Uint8Array | string>,
@@ -82,7 +82,7 @@ export class Folder {
   }
 }
 
-/** Syncs a large file as it is written. One sync at its end would hold up the journal's meanwhile. */
+/** Syncs a large file while it is written, since one big sync would delay the journal's syncs. */
 async function* inSteps<Piece extends Uint8Array | string>(
   content: AsyncIterable<Piece>,
   file: fs.FileHandle,

@@ -25,13 +25,13 @@ export async function lockFolder(folder: string): Promise<FolderLock> {
   for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
     const lock = await contend(folder);
     if (lock) return lock;
-    // Two that start together may both step back.
+    // Two processes that start together may both give way, so each retries after a random wait.
     await setTimeout(randomInt(10, 100));
   }
   throw new SetupError(`Another Lockstep process is using ${folder}. Stop it first.`);
 }
 
-/** A connection to the process that holds the lock, or null if none does. */
+/** Connects to the process that holds the lock, or returns null if none does. */
 export async function connectToOwner(folder: string): Promise<net.Socket | null> {
   for (const socketPath of await socketsIn(folder)) {
     const socket = await connect(socketPath);
@@ -54,7 +54,7 @@ async function contend(folder: string): Promise<FolderLock | null> {
       if ((await connect(rival))?.destroy()) return null;
       await fs.rm(rival, { force: true });
     }
-    // A rival that caught this socket between bind and listen took it for a dead one.
+    // A rival that tried this socket between bind and listen may have removed it as dead.
     await fs.access(own);
     won = true;
     return lock;

@@ -3,15 +3,15 @@ import { JOURNAL_FILE, type Folder } from './folder';
 import { encodeEntry } from './journalFormat';
 import type { Statement } from './memoryDatabase';
 
-/** How far the history of one store goes. A restore begins a new store. */
+/** Says how far the history of one store goes. A restore begins a new store. */
 export interface JournalPosition {
   store: string;
   sequence: number;
 }
 
 /**
- * The changes since a snapshot. Its first entry holds no change: it names the store and carries
- * the snapshot's sequence, so that a missing, older or foreign snapshot is always noticed.
+ * Records the changes since a snapshot. Its first entry holds no change: it names the store and
+ * carries the snapshot's sequence, so that a missing, older or foreign snapshot is always noticed.
  */
 export class Journal {
   private readonly folder: Folder;
@@ -19,7 +19,7 @@ export class Journal {
   /** Every byte up to here is synced, and none beyond it counts. */
   private end: number;
   private last: JournalPosition;
-  /** What the file must be replaced with, before anything is appended to it. */
+  /** If this is set, the file must be replaced with it before anything is appended. */
   private replacement: Buffer | null = null;
 
   constructor(folder: Folder, last: JournalPosition, end: number) {
@@ -47,7 +47,8 @@ export class Journal {
       }
       await file.datasync();
     } catch (error) {
-      // Cut back at once, lest a restart replay a refused write. Failing that, the next append will.
+      // Truncates the file at once, so that a restart cannot replay the failed write. If that fails
+      // too, the next append does it.
       await this.close()
         .then(() => this.prepare())
         .catch(() => undefined);
@@ -57,7 +58,10 @@ export class Journal {
     this.last = { ...this.last, sequence };
   }
 
-  /** Drops what a durable snapshot holds: up to `mark`, when the journal was `size` bytes long. */
+  /**
+   * Drops the entries up to `mark`, which a durable snapshot holds. `size` is the length that the
+   * journal had at `mark`.
+   */
   async restartAfter(mark: JournalPosition, size: number): Promise<void> {
     const later =
       this.replacement?.subarray(size) ??
@@ -70,7 +74,7 @@ export class Journal {
     await this.prepare();
   }
 
-  /** Opens the file, having brought it to exactly the entries that count. */
+  /** Opens the file, and makes sure that it holds exactly the entries that count. */
   async prepare(): Promise<FileHandle> {
     if (this.file) return this.file;
     if (this.replacement) await this.folder.replace(JOURNAL_FILE, this.replacement);

@@ -15,9 +15,9 @@ export interface Entry {
 
 export interface Scan {
   entries: Entry[];
-  /** Where the last sound entry ends. */
+  /** The last sound entry ends at this offset. */
   end: number;
-  /** What follows: nothing, an append that a crash cut short, or bytes that were changed later. */
+  /** After `end` comes nothing, an append that a crash cut short, or bytes changed later. */
   rest: 'none' | 'torn' | 'damaged';
 }
 

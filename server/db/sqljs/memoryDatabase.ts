@@ -4,14 +4,17 @@ import initSqlJs, { type Database, type Statement as Prepared } from 'sql.js';
 import type { Transaction } from '../database';
 import { overConnection } from '../dialect';
 
-/** No blobs: a value must come back from the journal's JSON unchanged. */
+/** Blobs are not allowed, because a value must come back unchanged from the journal's JSON. */
 export type Value = string | number | null;
 export type Statement = [sql: string, parameters: readonly Value[]];
 
 const MAX_PREPARED = 500;
 
 class Compiler extends SqliteQueryCompiler {
-  /** With a bare `?`, SQLite plans many statements anew at each run, which takes ten times as long as the run. */
+  /**
+   * With a bare `?`, SQLite plans many statements anew at each run, which takes ten times as long
+   * as the run.
+   */
   protected override getCurrentParameterPlaceholder(): string {
     return '+?';
   }
@@ -23,9 +26,9 @@ const SQLITE: Omit<Dialect, 'createDriver'> = {
   createQueryCompiler: () => new Compiler(),
 };
 
-/** A SQLite database in memory. It knows nothing of disks, but shows its owner every change. */
+/** Holds a SQLite database in memory. It never touches a disk, but reports every change. */
 export class MemoryDatabase {
-  /** Called with each statement that changed something through `transaction`. */
+  /** Is called with each statement that changed something through `transaction`. */
   onChange: (statement: Statement) => void = () => undefined;
 
   readonly transaction: Transaction = {
@@ -71,7 +74,7 @@ export class MemoryDatabase {
     }
   }
 
-  /** For results too large to hold at once. */
+  /** Yields the rows one by one, for results that are too large to hold at once. */
   *iterate(sql: string): Generator<Record<string, unknown>> {
     const statement = this.sqlite.prepare(sql);
     try {
@@ -109,7 +112,7 @@ export class MemoryDatabase {
       if (this.prepared.size >= MAX_PREPARED) this.forgetPrepared();
       const statement = this.sqlite.prepare(sql);
       const columns = statement.getColumnNames();
-      // Rows that are cloned from one object share its layout. Built key by key, each is a hash table.
+      // Rows cloned from `blank` share its layout. A row built key by key would be a hash table.
       entry = {
         statement,
         columns,

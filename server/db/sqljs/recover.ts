@@ -9,17 +9,17 @@ export interface Recovered {
   memory: MemoryDatabase;
   mark: JournalPosition;
   snapshotBytes: number;
-  /** How many entries the snapshot lacked. */
+  /** Counts the journal entries that the snapshot lacked. */
   replayed: number;
-  /** Where the journal's sound entries end, or null if no journal reaches `mark`. */
+  /** The journal's sound entries end at this offset. It is null if no journal reaches `mark`. */
   journalEnd: number | null;
-  /** The start of an append that was never acknowledged. */
+  /** Holds the bytes of an unfinished append, which was never acknowledged. */
   tornTail: Buffer | null;
 }
 
 /**
- * Recovers what a running server had acknowledged at `upTo`, or more if a checkpoint has come since.
- * What it is appending meanwhile may yet be refused, and so is not looked at.
+ * Recovers what a running server had acknowledged at `upTo`, or more if a checkpoint has come
+ * since. Later journal entries are ignored, because they may yet be refused.
  */
 export async function recoverUpTo(dataDir: string, upTo: JournalPosition): Promise<Recovered> {
   const found = await recover(new Folder(dataDir), upTo.sequence);
@@ -30,7 +30,8 @@ export async function recoverUpTo(dataDir: string, upTo: JournalPosition): Promi
 
 /** Loads the snapshot and replays the journal, changing no file. Null means a new folder. */
 export async function recover(folder: Folder, lastSequence = Infinity): Promise<Recovered | null> {
-  // The reverse of a checkpoint's order, so that the two fit even while a server is writing them.
+  // A checkpoint writes the snapshot first, so reading the journal first gives a pair that fits
+  // even while a server is running.
   const journal = await folder.read(JOURNAL_FILE);
   const snapshot = await folder.read(SNAPSHOT_FILE);
   if (!snapshot && !journal) return null;

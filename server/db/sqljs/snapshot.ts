@@ -9,10 +9,10 @@ import type { MemoryDatabase } from './memoryDatabase';
 const CHECKSUM_OFFSET = 60;
 const HEADER_BYTES = 100;
 
-/** The one table that belongs to this engine and not to the schema. */
+/** This is the only table that belongs to the embedded engine and not to the schema. */
 export const MARK_TABLE = 'journal_mark';
 
-/** The database as a file that records the last journal entry it holds. */
+/** Exports the database as a file that records the last journal entry that it holds. */
 export function exportSnapshot(
   memory: MemoryDatabase,
   { store, sequence }: JournalPosition,

@@ -2,10 +2,13 @@ import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 
-/** macOS allows 104 bytes, and Node cuts a longer address short without a word. */
+/** macOS allows 104 bytes in a socket's address, and Node silently cuts a longer one short. */
 const MAX_ADDRESS_BYTES = 100;
 
-/** Calls `use` with an address for a socket's path, through a brief link if the path is too long. */
+/**
+ * Calls `use` with the socket's address, which goes through a temporary symbolic link if the path
+ * is too long.
+ */
 export async function withSocketAddress<Result>(
   socketPath: string,
   use: (address: string) => Promise<Result>,
