@@ -8,7 +8,7 @@ export type Cause = Context & { type: string };
 export type SeqOf = (pid: string) => number;
 
 const BOOKKEEPING = ['version', 'updatedAt', 'marks', 'subtasks', 'subtasksDone', 'role'];
-/** A sentence about one field of a group needs the others. */
+/** If one field of a group changes, all are recorded, since describing it needs the others. */
 const GROUPS = [
   ['due', 'dueTime', 'dueZone'],
   ['repeat', 'repeatStart', 'repeatFrom'],
@@ -17,7 +17,7 @@ const NO_FIELDS = { previous: '{}', current: '{}' };
 
 const insertEntries = inserterFor('activity');
 
-/** One entry for each row that the command gave a new version, and for what it did to a comment. */
+/** Records an entry for each row with a new version, and for each comment whose text changed. */
 export async function recordActivity(
   db: Sql,
   changes: Change[],

@@ -11,7 +11,10 @@ import type { Writer } from './writer';
 
 export interface UncheckedCommand extends UncheckedIntent, Origin {
   id: string;
-  /** What makes it the same as an earlier command with its id. By default, its type and arguments. */
+  /**
+   * Decides whether this repeats an earlier command with the same id. By default, the type and the
+   * arguments decide.
+   */
   identity?: string;
 }
 

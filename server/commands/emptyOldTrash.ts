@@ -10,7 +10,7 @@ export async function emptyOldTrash(database: Database): Promise<void> {
   const cutoff = trashCutoff(Date.now());
   for (const { uid, intent } of await database.read(({ db }) => findExpired(db, cutoff))) {
     await writeAs(database, uid, async (writer) => {
-      // Since it was found, it may have been restored and deleted anew.
+      // Since it was found, the row may have been restored and deleted again.
       const row =
         intent.type === 'task/purge'
           ? (await writer.read(ask('task', intent.args.tid)))?.task

@@ -3,7 +3,7 @@ import type { Task } from '../../client/domain/rows';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
 
-/** What a file's row becomes when no task holds it. The next sweep removes its bytes. */
+/** A file's row gets these values when no task holds it, so the next sweep removes its bytes. */
 export const UNATTACHED = { tid: null, keepUntil: '' };
 
 /** Tells clients that the task has left its project, by a move or for good. */
@@ -20,7 +20,7 @@ export async function eraseTask(db: Sql, tid: string): Promise<void> {
   await db.deleteFrom('tasks').where('tid', '=', tid).execute();
 }
 
-/** Leaves only the ids, which stay taken. */
+/** Deletes a project and all that is in it. Tombstones keep their ids from being used again. */
 export async function eraseProject(db: Sql, pid: string): Promise<void> {
   const tasks = db.selectFrom('tasks').where('pid', '=', pid);
   await db

@@ -9,7 +9,7 @@ import {
 import type { Sql } from '../db/database';
 import { findProject } from '../queries/projects';
 
-/** Tells others of what a command did to them. Nobody hears of their own deeds. */
+/** Notifies the users whom a command affects, but never the one who ran it. */
 export async function notifyOthers(
   db: Sql,
   changes: Change[],
@@ -27,7 +27,7 @@ export async function notifyOthers(
   for (const each of notifications) if (each.uid !== uid) await notify(db, each, uid, now);
 }
 
-/** Raising the user's counter is what makes their open tabs pull. */
+/** Stores a notification and raises the user's counter, which makes their open tabs pull. */
 export async function notify(
   db: Sql,
   notification: NewNotification,
@@ -46,7 +46,7 @@ export async function notify(
     .execute();
 }
 
-/** Those whose task it is: its assignee, whoever added it, and those who have commented. */
+/** Returns the people involved in a task: its assignee, its creator and all who have commented. */
 async function followersOf(db: Sql, tid: string): Promise<string[]> {
   const creator = db
     .selectFrom('activity')

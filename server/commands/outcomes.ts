@@ -3,15 +3,15 @@ import { compareText } from '../../client/domain/lists/order';
 import type { Reason } from '../../client/domain/refusal';
 import type { Writer } from './writer';
 
-/** What became of the first command that had an id. */
+/** Records what became of the first command that was sent with an id. */
 export interface Outcome {
-  /** Null if it ran. */
+  /** This is null if the command ran. */
   refusal: Reason | null;
-  /** Null if it was stored before fingerprints were, and then it matches any command. */
+  /** An outcome stored before schema 5 has no fingerprint, and matches any command. */
   fingerprint: string | null;
 }
 
-/** The same for equal JSON values, in whatever order their keys come. */
+/** Returns the same hash for equal JSON values, in whatever order their keys come. */
 export function fingerprintOf(content: unknown): string {
   const canonical = JSON.stringify(content, (_, value: unknown) =>
     value instanceof Object && !Array.isArray(value)

@@ -3,7 +3,10 @@ import { countShifts, shifted } from '../../client/domain/commands/counts';
 import type { AsyncReader } from '../../client/domain/commands/questions';
 import type { Project } from '../../client/domain/rows';
 
-/** The projects that one write has read. They are locked, so only its own changes can outdate them. */
+/**
+ * Caches the projects that one write has read. They are locked, so only that write's own changes
+ * can make them stale.
+ */
 export class ProjectCache {
   private readonly known = new Map<string, Project>();
 
@@ -23,7 +26,7 @@ export class ProjectCache {
     }
   }
 
-  /** After a rollback. */
+  /** Empties the cache. A rollback must call this, since it may undo changes that are cached. */
   forget(): void {
     this.known.clear();
   }

@@ -2,7 +2,10 @@ import type { AsyncReader } from '../../client/domain/commands/questions';
 import { isId } from '../../client/domain/values/ids';
 import type { Transaction } from '../db/database';
 
-/** The projects and profiles that one transaction has locked. The embedded engine has one writer, so needs none. */
+/**
+ * Locks projects and profiles for one transaction. The embedded engine has only one writer, so it
+ * needs no locks.
+ */
 export class ProjectLocks {
   private readonly transaction: Transaction;
   private readonly locked = new Set<string>();
@@ -11,7 +14,10 @@ export class ProjectLocks {
     this.transaction = transaction;
   }
 
-  /** Locks all that these arguments name by `pid` or `tid`, in id order, so that writers do not deadlock. */
+  /**
+   * Locks every project that the arguments name by `pid` or `tid`. It does so in id order, so that
+   * writers do not deadlock.
+   */
   async lockFor(argumentSets: unknown[]): Promise<void> {
     const { db, engine } = this.transaction;
     if (engine === 'sqlite') return;
@@ -26,7 +32,7 @@ export class ProjectLocks {
     await this.lock(pids);
   }
 
-  /** Whether no other writer can change the project before this transaction ends. */
+  /** Returns true if no other writer can change the project before this transaction ends. */
   holds(pid: string): boolean {
     return this.transaction.engine === 'sqlite' || this.locked.has(pid);
   }
@@ -36,7 +42,7 @@ export class ProjectLocks {
     this.locked.clear();
   }
 
-  /** A reader that yields only rows that were read under their project's lock. */
+  /** Wraps a reader so that it yields only rows that were read under their project's lock. */
   guard(reader: AsyncReader, uid: string): AsyncReader {
     if (this.transaction.engine === 'sqlite') return reader;
     return {
@@ -70,7 +76,7 @@ export class ProjectLocks {
     };
   }
 
-  /** A row can appear or move between `lockFor` and the read. Then lock its project and read again. */
+  /** A row can appear or move after `lockFor`, so this locks its project and reads it again. */
   private async readLocked<Row>(
     read: () => Promise<Row | undefined>,
     pidOf: (row: Row) => string,

@@ -48,7 +48,7 @@ export function storedProject({ role, rank, members, ...project }: Project): Sch
 
 async function insertProject(db: Sql, project: Project, uid: string) {
   const { role, rank, seq } = project;
-  // One that an import has staged has its row, and so a counter, already.
+  // A project that an import has staged already has its row, and so a `seq` above 0.
   if (seq === 0) await db.insertInto('projects').values(storedProject(project)).execute();
   await db.insertInto('members').values({ uid, pid: project.pid, role, rank }).execute();
 }

@@ -55,7 +55,10 @@ function storedTask({ reminder, ...task }: Task, seq: number): Schema['tasks'] {
   return Object.assign(toStored(task), { seq });
 }
 
-/** To the other project all comments are new. The deleted ones are not its business. */
+/**
+ * Stamps a moved task's comments as new to its new project. Deleted comments are stamped so that
+ * only their authors get them.
+ */
 async function restampComments(db: Sql, tid: string, seq: number) {
   await db
     .updateTable('comments')

@@ -25,7 +25,7 @@ export interface Staging {
   tasks: number;
 }
 
-/** After its last portion. */
+/** An unfinished import counts as abandoned this long after its last portion was written. */
 const PATIENCE_MS = 5 * 60_000;
 
 export async function beginStaging(db: Sql, staging: Staging, projects: Project[]): Promise<void> {
@@ -70,7 +70,7 @@ export async function stagePortion(
     await db.insertInto('comments').values(rows).execute();
   }
 
-  // Old reminders must not all fire at once.
+  // Reminders of past days are stored as fired, so that they do not all fire at once.
   const today = new Date().toISOString().slice(0, 10);
   const reminders = tasks.flatMap((task) =>
     task.reminder === null
@@ -89,7 +89,7 @@ export async function endStaging(db: Sql, iid: string): Promise<void> {
   await db.updateTable('imports').set({ keepUntil: null }).where('iid', '=', iid).execute();
 }
 
-/** Removes an unfinished import without a trace, a portion at a time. A finished one is left alone. */
+/** Removes all of an unfinished import, a portion at a time. A finished one is left alone. */
 export async function discardStaging(database: Database, iid: string): Promise<void> {
   const dead = await database.write(({ db }) =>
     db
@@ -106,7 +106,7 @@ export async function discardStaging(database: Database, iid: string): Promise<v
   await database.write(({ db }) => db.deleteFrom('imports').where('iid', '=', iid).execute());
 }
 
-/** Those that a crash cut off. */
+/** Removes the unfinished imports that are past their deadline, as a crash leaves them. */
 export async function discardDeadStagings(database: Database): Promise<void> {
   const dead = await database.read(({ db }) =>
     db
@@ -118,7 +118,10 @@ export async function discardDeadStagings(database: Database): Promise<void> {
   for (const { iid } of dead) await discardStaging(database, iid);
 }
 
-/** Returns whether anything of the project is left. One that has a member is never touched. */
+/**
+ * Removes a portion of a staged project, and returns whether any of it is left. A project that has
+ * a member is never touched.
+ */
 async function removePortion(db: Sql, pid: string): Promise<boolean> {
   if (await db.selectFrom('members').select('uid').where('pid', '=', pid).executeTakeFirst())
     return false;

@@ -11,7 +11,7 @@ import { ProjectCache } from './projectCache';
 import { ProjectLocks } from './projectLocks';
 import { saveChanges } from './saveChanges';
 
-/** One user's side of one write transaction. Task data changes in no other way. */
+/** Runs one user's commands in one write transaction. Task data changes in no other way. */
 export class Writer {
   readonly db: Sql;
   readonly uid: string;
@@ -31,19 +31,19 @@ export class Writer {
     );
   }
 
-  /** Rows from here stay as they are until the transaction ends. */
+  /** Reads rows that no other writer can change until the transaction ends. */
   read<Value>(reading: Reading<Value>): Promise<Value> {
     return answer(this.reader, reading);
   }
 
   /** Runs all of the intents, or throws the first refusal having changed nothing. */
   async run(...intents: Intent[]): Promise<void> {
-    // One intent locks what it reads as it goes, and a batch or a request has locked in order before.
+    // A single intent locks as it reads, and its batch or request has already locked in id order.
     if (intents.length > 1) await this.lockFor(intents);
     const runEach = async () => {
       for (const intent of intents) await this.runAt(new Date(), intent);
     };
-    // One rule refuses before anything is written, so it has nothing to take back.
+    // A single rule refuses before anything is written, so it needs no savepoint.
     await (intents.length > 1 ? this.allOrNothing(runEach) : runEach());
   }
 

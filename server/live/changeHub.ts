@@ -9,17 +9,20 @@ import type { Database } from '../db/database';
 import { readVersions } from '../queries/versions';
 
 export interface Subscriber extends Caller {
-  /** Called soon after following begins and after each commit, whether or not anything changed. */
+  /** Is called soon after subscribing and after each commit, whether or not anything changed. */
   onVersions(versions: Versions): void;
   end(): void;
 }
 
-/** Finds what no wake-up announced, such as a restore or the last write of a process that died. */
+/** Polling finds what no wake-up announced, such as a restore or a dead process's last write. */
 const POLL_MS = 5_000;
-/** So that a flood of writes leaves time for other work. */
+/** The hub rests after each round, so that a flood of writes leaves time for other work. */
 const REST_MS = 10;
 
-/** Tells followers how far their data has come. It reads that anew each time, so nothing can be missed. */
+/**
+ * Tells subscribers the latest versions of their data. It reads those from the database each time,
+ * so no change can be missed.
+ */
 export class ChangeHub {
   private readonly database: Database;
   private readonly log: Log;
@@ -34,7 +37,7 @@ export class ChangeHub {
     database.onCommit = this.refresh;
   }
 
-  /** Returns the function that stops following. */
+  /** Returns the function that unsubscribes. */
   subscribe(subscriber: Subscriber): () => void {
     if (this.isClosed) subscriber.end();
     else this.subscribers.add(subscriber);

@@ -12,7 +12,7 @@ const HEADERS = {
   'X-Accel-Buffering': 'no',
 };
 
-/** Nothing queues for a client that stops reading. When it reads again, one event sums up the gap. */
+/** Queues nothing for a client that stops reading. When it resumes, one event sums up the gap. */
 export function streamEvents(changeHub: ChangeHub, caller: Caller, response: ServerResponse): void {
   let sent: Versions | undefined;
   let latest: Versions | undefined;

@@ -6,7 +6,7 @@ import type { Sql } from '../db/database';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
 
-/** Enough for a daily task that others have ticked for a year. */
+/** This is enough for a daily task that others have ticked for a year. */
 const DATE_CHANGES_READ = 400;
 
 const selectCounters = compiledOnce((db, { uid }: { uid: string }) =>
@@ -18,8 +18,8 @@ const selectCounters = compiledOnce((db, { uid }: { uid: string }) =>
 );
 
 /**
- * The activity after the user's cursors, but for what their own tabs did. A task takes its comments
- * along, so the projects that it may have come from are searched too.
+ * Lists the activity after the user's cursors, except what their own tabs did. A moved task takes
+ * its comments along, so the projects that it may have come from are searched too.
  */
 export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Activity[]> {
   const { db, uid } = viewer;

@@ -6,14 +6,17 @@ import type { Sql } from '../db/database';
 import { listFrom } from '../db/schema';
 import type { Viewer } from './viewer';
 
-// Each takes tasks that were read through the user, and so needs no check of its own.
+// These queries do not check access, because their tasks were read through the user's memberships.
 
-/** The `seq` of a comment that was deleted in another project. Its author needs it to undo that. */
+/**
+ * A deleted comment gets this `seq` when its task moves to another project. It is then sent only to
+ * its author, who needs it to undo the deletion.
+ */
 export const AUTHOR_ONLY = 0;
 
 type Selection = ReturnType<typeof commentsOf>;
 
-/** The oldest first. With `limit`, only the latest. */
+/** Lists a task's comments, the oldest first. With `limit`, it lists only the latest ones. */
 export async function listComments(db: Sql, task: Task, limit?: number): Promise<Comment[]> {
   if (task.comments === 0) return [];
   const live = commentsOf(db, [task.tid]).where('deletedAt', 'is', null);
@@ -33,7 +36,7 @@ export function listCommentsOfAll(
   return fetchFor(db, discussed, (query) => query.where('deletedAt', 'is', null));
 }
 
-/** The deleted ones too. */
+/** Lists the comments that changed after a cursor, including deleted ones. */
 export function listChangedComments(
   { db, uid }: Viewer,
   tasks: Task[],

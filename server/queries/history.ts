@@ -8,8 +8,8 @@ import {
 import type { Viewer } from './viewer';
 
 /**
- * The latest first, with one extra if there are more. It holds only what happened in the user's own
- * projects, to tasks that they can still see.
+ * Lists a page of history, the latest first, with one extra entry if there are more. It covers only
+ * what happened in the user's own projects, to tasks that they can still see.
  */
 export async function listHistory({ db, uid }: Viewer, page: HistoryPage): Promise<HistoryEntry[]> {
   const { pid, tid, before, isBrief } = page;
@@ -27,7 +27,8 @@ export async function listHistory({ db, uid }: Viewer, page: HistoryPage): Promi
     .limit(entriesPerPage(page) + 1);
   if (isBrief) query = query.where('type', 'not like', 'comment/%');
 
-  // A project's counter orders its entries. A task can have been in several, so there the time comes first.
+  // A project's counter orders its entries. A task may have been in several projects, so its
+  // entries are ordered by time first.
   const [at, home, seq, subject] = before.split('_');
   const order = Object.entries(
     tid ? { at, pid: home, seq: Number(seq) } : { seq: Number(seq), tid: subject },
@@ -64,7 +65,7 @@ function parseFields(json: string): Fields {
   return JSON.parse(json) as Fields;
 }
 
-/** Of a project that the user is no member of, a move tells only that there was one. */
+/** Returns a parser that hides the details of a move to or from a project the user is not in. */
 async function hidingOtherProjects({ db, uid }: Viewer): Promise<typeof parseFields> {
   const own = await db.selectFrom('members').select('pid').where('uid', '=', uid).execute();
   return (json) => {

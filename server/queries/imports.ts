@@ -6,7 +6,7 @@ import type { Viewer } from './viewer';
 
 const LISTED = 20;
 
-/** The latest first. */
+/** Lists the user's most recent imports, the latest first. */
 export async function listImports(
   { db, uid }: Viewer,
   filter?: [column: 'iid' | 'digest', value: string],
@@ -26,7 +26,7 @@ export async function listImports(
 
 export async function listStagedProjects(viewer: Viewer, iid: string): Promise<Project[]> {
   const { db, uid } = viewer;
-  // On PostgreSQL this also locks the row against being discarded.
+  // This update changes nothing, but on PostgreSQL it locks the import against being discarded.
   const whole = await db
     .updateTable('imports')
     .set({ iid })

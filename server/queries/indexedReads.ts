@@ -5,7 +5,7 @@ import type { TaskIndex } from './taskIndex';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
 
-/** A viewer inside a read, who may therefore use the task index. */
+/** Only a viewer inside a read transaction may use the task index. */
 export interface IndexedViewer extends Viewer {
   taskIndex: TaskIndex;
 }

@@ -7,7 +7,10 @@ import type { Viewer } from './viewer';
 
 const MOST_COUNTED = 999;
 
-/** The latest first, with one extra if there are more. `before` is an id, or 0. */
+/**
+ * Lists a page of notifications, the latest first, with one extra if there are more. `before` is an
+ * id, or 0 for the first page.
+ */
 export function listNotifications(viewer: Viewer, before: number): Promise<Notification[]> {
   return visibleTo(viewer)
     .leftJoin('users', 'users.uid', 'told.actor')
@@ -30,7 +33,10 @@ export async function listUnread({ db }: Viewer, profile: Profile): Promise<numb
   return (await selectUnread(db, profile)).map(({ id }) => id);
 }
 
-/** Found through where its task is now, so it goes when the user loses that project. */
+/**
+ * Checks access by the task's current project, so a notification disappears when the user loses
+ * that project.
+ */
 function visibleTo({ db, uid }: Viewer) {
   return db
     .selectFrom('notifications as told')

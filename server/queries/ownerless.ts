@@ -4,9 +4,9 @@ import type { Sql } from '../db/database';
 import { listProjects } from './projects';
 import type { Viewer } from './viewer';
 
-// An administrator has no access to other people's projects. These are the one exception.
+// An administrator has no access to other people's projects. These queries are the one exception.
 
-/** The shared projects that nobody could manage if this user were disabled, or can now that they are. */
+/** Lists the shared projects that nobody can manage once this user's account is disabled. */
 export async function listDependingOn(db: Sql, uid: string): Promise<Project[]> {
   return (await listProjects({ db, uid })).filter(({ role, deletedAt, members }) => {
     const others = members.filter((member) => member.uid !== uid && !member.disabled);
@@ -14,7 +14,7 @@ export async function listDependingOn(db: Sql, uid: string): Promise<Project[]> 
   });
 }
 
-/** The shared projects whose owners are all disabled. Only an administrator finds any. */
+/** Lists the shared projects whose owners are all disabled. Only an administrator finds any. */
 export async function listOwnerless({ db, uid }: Viewer): Promise<Project[]> {
   const accounts = await db
     .selectFrom('accounts')

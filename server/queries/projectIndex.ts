@@ -1,13 +1,13 @@
 import { byTaskOrder } from '../../client/domain/lists/order';
 import type { IndexedTask } from '../../client/domain/lists/taskQuery';
 
-/** One project's part of the task index. */
+/** Holds one project's part of the task index. */
 export class ProjectIndex {
-  /** It holds every change up to this `seq` of its project. */
+  /** The index holds every change to its project up to this `seq`. */
   seq = 0;
   private readonly byTid = new Map<string, IndexedTask>();
   private ordered: IndexedTask[] | null = null;
-  /** All words as one string, which is searched many times faster than one string for each task. */
+  /** Joins the words of all tasks, since one string is searched far faster than one per task. */
   private searchable: { text: string; ends: Uint32Array; indexedTasks: IndexedTask[] } | null =
     null;
 
@@ -21,14 +21,17 @@ export class ProjectIndex {
     this.ordered = this.searchable = null;
   }
 
-  /** The tasks outside the trash, in order. With terms, it leaves out some that lack one, but none that has all. */
+  /**
+   * Returns the tasks outside the trash, in order. Given search terms, it keeps every task that has
+   * them all, but may keep others too.
+   */
   candidates(terms: string[] = []): readonly IndexedTask[] {
     const [longest] = terms.toSorted((a, b) => b.length - a.length);
     if (longest === undefined) return this.inOrder();
 
     const { text, ends, indexedTasks } = (this.searchable ??= this.joinWords());
     const found: IndexedTask[] = [];
-    // Without its leading space, since a search for a common first character is slow.
+    // The term's leading space is dropped, since a search for a common first character is slow.
     const letters = longest.slice(1);
     for (
       let index = 0, at = text.indexOf(letters);

@@ -15,7 +15,10 @@ const memberships = (db: Sql, uid: string) =>
 const ALL = queriesOver((db, { uid }) => memberships(db, uid));
 const ONE = queriesOver((db, { uid, pid }) => memberships(db, uid).where('own.pid', '=', pid));
 
-/** In the user's own order, those in the trash included. With `pid`, only that one. */
+/**
+ * Lists the user's projects in their own order, including those in the trash. With `pid`, it lists
+ * only that one.
+ */
 export async function listProjects({ db, uid }: Viewer, pid?: string): Promise<Project[]> {
   const [select, wanted] = [pid === undefined ? ALL : ONE, { uid, pid: pid ?? '' }];
   const rows = await select.projects(db, wanted);

@@ -14,7 +14,7 @@ import { addWantedRows, type PartialReply } from './wantedRows';
 /** A client that has missed more than this in one project starts that project afresh. */
 const MAX_MISSED_ROWS = 2_000;
 
-/** What a client lacks: all that changed after its cursors, and the rows that it asks for. */
+/** Returns what a client lacks: all that changed after its cursors, and the rows it asks for. */
 export async function pull(viewer: IndexedViewer, request: PullRequest): Promise<PullReply> {
   const epoch = await readEpoch(viewer.db);
   const cursors = request.epoch === epoch ? request.cursors : {};

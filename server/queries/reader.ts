@@ -16,7 +16,7 @@ import { filterTasks, findTask, listNeighbours } from './tasks';
 import { findPerson, readProfile } from './users';
 import type { Viewer } from './viewer';
 
-/** Where the ids of each kind are, besides the tombstones. */
+/** Names the table that holds the ids of each kind. Section ids are only in the tombstones. */
 const HOLDERS = {
   project: { table: 'projects', id: 'pid' },
   task: { table: 'tasks', id: 'tid' },
@@ -37,7 +37,7 @@ export function readAs<Value>(viewer: Viewer, reading: Reading<Value>): Promise<
   return answer(readerFor(viewer), reading);
 }
 
-/** Answers the rules' questions from the database. A writer brings its own way to find a project. */
+/** Answers the rules' questions from the database. A writer passes its own project look-up. */
 export function readerFor(
   viewer: Viewer,
   projectOf: AsyncReader['project'] = (pid) => findProject(viewer, pid),

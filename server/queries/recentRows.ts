@@ -7,14 +7,15 @@ const MOST_CHARACTERS = 8_000_000;
 const CHARACTERS_BESIDES_TEXT = 800;
 
 /**
- * The whole rows of the listings that were shown lately, for each user, since a reminder is one's
- * own. The index replaces its entry whenever its task changes, so no row here is ever stale.
+ * Caches the whole rows of recently shown tasks, per user, since a row includes the user's
+ * reminder. The key is the indexed task, which is replaced at every change, so no row is ever
+ * stale.
  */
 export class RecentRows {
   private readonly byUser = new Map<string, Map<IndexedTask, Task>>();
   private characters = 0;
 
-  /** The listings must be as the viewer's snapshot has them, and no newer. */
+  /** The indexed tasks must match the viewer's snapshot, and be no newer. */
   async tasksFor(viewer: Viewer, indexedTasks: readonly IndexedTask[]): Promise<Task[]> {
     if (this.characters > MOST_CHARACTERS) {
       this.byUser.clear();

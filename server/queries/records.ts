@@ -79,7 +79,7 @@ export function taskRecord(task: Task): TaskRecord {
 
 const knownJson = new WeakMap<Task, string>();
 
-/** A row that is read again is the same object, and need not be written out again. */
+/** Caches the JSON by object, since an unchanged row that is read again is the same object. */
 export function taskJson(task: Task): string {
   let json = knownJson.get(task);
   if (!json) knownJson.set(task, (json = JSON.stringify(taskRecord(task))));

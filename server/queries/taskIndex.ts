@@ -11,13 +11,13 @@ import type { Viewer } from './viewer';
 
 type IndexedName = (typeof INDEXED_FIELDS)[number];
 
-/** Each entry is a copy of this, so that all share one compact shape and one empty list in memory. */
+/** Each entry is a copy of this, so that all share one compact shape and one empty list. */
 const BLANK_ENTRY: IndexedTask = { ...initialValuesOf(INDEXED_FIELDS), words: '' };
 
 /**
- * What queries read of each task, kept in memory. So a search or a filter is the same function
- * that the browser runs, with the same result on both engines. It is only a cache: each use checks
- * it against the project's counter, and must come from a read, which sees only committed changes.
+ * Keeps in memory what queries read of each task, so a search or a filter is the same function that
+ * the browser runs, with the same result on both engines. It is only a cache: each use checks it
+ * against the project's counter, and must come from a read, which sees only committed changes.
  */
 export class TaskIndex {
   readonly recent: RecentRows = new RecentRows();
@@ -25,8 +25,8 @@ export class TaskIndex {
   private projectIndexes = new Map<string, ProjectIndex>();
 
   /**
-   * It may be newer than the viewer's snapshot, which does no harm: a client's next pull brings
-   * every row that differs.
+   * Brings a project's index up to date. It may end up newer than the viewer's snapshot, which does
+   * no harm: a client's next pull brings every row that differs.
    */
   async projectIndexOf(
     viewer: Viewer,
@@ -40,7 +40,7 @@ export class TaskIndex {
     if (projectIndex.seq >= seq) return projectIndex;
 
     const { changed, removed } = await readChanges(viewer, pid, projectIndex.seq);
-    // Another request may have brought it further meanwhile.
+    // Another request may have updated the index further during the read.
     if (projectIndex.seq < seq) projectIndex.update(seq, changed, removed);
     return projectIndex;
   }

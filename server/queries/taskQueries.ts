@@ -21,7 +21,7 @@ import { findTasks, listTasks } from './tasks';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
 
-/** A larger one would push all other rows out of memory. */
+/** Caching the rows of a larger project would push all others out of `RecentRows`. */
 const LARGEST_REMEMBERED_PROJECT = 2_000;
 
 export interface QueryPage {
@@ -30,20 +30,21 @@ export interface QueryPage {
   limit: number;
 }
 
-/** The first matches after a position, and the position up to which they are all. */
+/** Returns the first matches after a position, and the position up to which none is missing. */
 export async function runQuery(
   viewer: IndexedViewer,
   { epoch, projects }: { epoch: string; projects: Project[] },
   { query, after, limit }: QueryPage,
 ): Promise<{ tasks: Task[]; until: Position }> {
-  // It keeps one extra, which tells whether there are more, and sorts only when it has twice that.
+  // One extra match tells whether there are more. The list is sorted only once it has doubled.
   const first: Match<IndexedTask>[] = [];
   let cutoff: Match<IndexedTask> | undefined;
   const trim = () => {
     first.sort(byMatchOrder).splice(limit + 1);
     cutoff = first[limit];
   };
-  // Projects and their tasks come in the order that breaks ties, so nothing later can beat such a result.
+  // Tasks are visited in the order that breaks ties. So once the page is full of matches with the
+  // least possible `head`, no later task can displace one.
   const leastHead = leastHeadOf(query);
   const isSettled = () => cutoff?.head === leastHead;
   let isCurrent = true;
@@ -75,7 +76,7 @@ export async function runQuery(
   };
 }
 
-/** All of a project's tasks outside the trash, in order. */
+/** Lists all of a project's tasks outside the trash, in order. */
 export async function listProjectTasks(
   viewer: Viewer | IndexedViewer,
   project: Project,
@@ -109,7 +110,7 @@ const selectDue = compiledOnce((db, { uid, until }: { uid: string; until: string
 
 export async function countDue({ db, uid }: Viewer, zone: string): Promise<PullReply['dueCount']> {
   const { day } = wallAt(Date.now(), zone);
-  // A time in another zone can be up to two days off.
+  // A due time in another zone can fall up to two days away from the user's date.
   const groups = await selectDue(db, { uid, until: addDays(day, 2) });
   const due = groups.filter((group) => (dueIn(group, zone)?.day ?? '') <= day);
   return { day, count: due.reduce((sum, { count }) => sum + Number(count), 0) };

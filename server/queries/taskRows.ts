@@ -23,7 +23,7 @@ export function wholeRows(query: Selection, uid: string): Selection<Stored<Task>
   return query.select([...FIELD_NAMES, reminder.as('reminder')]);
 }
 
-/** Turns stored values back into a task's, in place, because copying would take longer than the query. */
+/** Converts a stored row to a task in place, because copying would take longer than the query. */
 export function taskFrom<Name extends keyof Task>(row: Stored<Pick<Task, Name>>): Pick<Task, Name> {
   const values: Record<string, unknown> = row;
   for (const name of LIST_FIELDS)

@@ -25,7 +25,7 @@ export async function findTask({ db, uid }: Viewer, tid: string): Promise<Task |
   return (await selectTask(db, { uid, tid })).map(taskFrom<keyof Task>)[0];
 }
 
-/** In the order of `tids`. One that the user may not see is left out. */
+/** Returns the tasks in the order of `tids`, leaving out any that the user may not see. */
 export async function findTasks(viewer: Viewer, tids: string[]): Promise<Task[]> {
   const found = new Map<string, Task>();
   for (const chunk of chunksOf(tids)) {
@@ -35,7 +35,7 @@ export async function findTasks(viewer: Viewer, tids: string[]): Promise<Task[]>
   return tids.flatMap((tid) => found.get(tid) ?? []);
 }
 
-/** One project's tasks in order. */
+/** Lists one project's tasks in order. */
 export function listTasks(
   viewer: Viewer,
   { pid, show, after = LIST_START, limit }: ListWindow,
@@ -81,7 +81,7 @@ export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<T
   return (await fetch(viewer, query)).filter((task) => fitsFilter(task, filter));
 }
 
-/** The open ones of projects that are neither archived nor in the trash. */
+/** Lists the open, dated tasks of projects that are neither archived nor in the trash. */
 export function listDatedTasks(viewer: Viewer): Promise<Task[]> {
   const active = viewer.db
     .selectFrom('members')
@@ -94,7 +94,7 @@ export function listDatedTasks(viewer: Viewer): Promise<Task[]> {
   return fetch(viewer, open.where('due', 'is not', null).orderBy('due').orderBy('tid'));
 }
 
-/** The tasks that changed after a cursor, those now in the trash included. */
+/** Lists the tasks that changed after a cursor, including those in the trash. */
 export function listChangedTasks(
   viewer: Viewer,
   pid: string,
@@ -104,7 +104,7 @@ export function listChangedTasks(
   return fetch(viewer, tasksIn(viewer, pid).where('seq', '>', since).orderBy('seq'), limit);
 }
 
-/** The tasks that left a project after a cursor, by a move or for good. */
+/** Lists the ids of tasks that were moved out of a project or deleted for good after a cursor. */
 export async function listRemoved(
   { db }: Viewer,
   pid: string,
@@ -119,7 +119,7 @@ export async function listRemoved(
   return (await (limit === undefined ? query : query.limit(limit)).execute()).map(({ id }) => id);
 }
 
-/** The latest first. Those whose project or parent is itself in the trash are left out. */
+/** Lists the latest deletions first, except tasks whose project or parent is in the trash too. */
 export function listTrashedTasks(
   viewer: Viewer,
   { after, limit }: { after?: string; limit?: number } = {},
@@ -142,7 +142,7 @@ export function shown(query: Selection, show: Show): Selection {
   return show === 'all' ? live : live.where('completedAt', show === 'open' ? 'is' : 'is not', null);
 }
 
-/** Asks about the membership once, not for each row. */
+/** Selects a project's tasks, checking the user's membership once and not for each row. */
 export function tasksIn({ db, uid }: Viewer, pid: string): Selection {
   const membership = db
     .selectFrom('members')
@@ -161,7 +161,7 @@ function tasksOf({ db, uid }: Viewer): Selection {
     .where(sql<boolean>`exists (select 1 from members where uid = ${uid} and pid = tasks.pid)`);
 }
 
-/** The nearest first. */
+/** Narrows a query to the tasks after or before a position, the nearest first. */
 function beyond(query: Selection, { rank, id }: Bound, direction: Stretch['direction']): Selection {
   const [order, comparison] =
     direction === 'after' ? (['asc', '>'] as const) : (['desc', '<'] as const);
@@ -172,7 +172,7 @@ function beyond(query: Selection, { rank, id }: Bound, direction: Stretch['direc
     .orderBy('tid', order);
 }
 
-/** Whether a JSON list may hold the item. Unlike `like`, this means the same on both engines. */
+/** Tests whether a JSON list may hold the item. Unlike `like`, it acts alike on both engines. */
 function holds(column: 'labels' | 'marks', item: string) {
   return sql<boolean>`replace(${sql.ref(column)}, ${JSON.stringify(item)}, '') <> ${sql.ref(column)}`;
 }

@@ -13,7 +13,7 @@ export async function findLocalUid(db: Sql): Promise<string> {
   return (await db.selectFrom('users').select('uid').limit(1).executeTakeFirstOrThrow()).uid;
 }
 
-/** Someone whose account is disabled is not found. */
+/** Finds a person by email, unless their account is disabled. */
 export function findPerson(db: Sql, email: string): Promise<Person | undefined> {
   return db
     .selectFrom('users')

@@ -8,7 +8,7 @@ export async function readEpoch(db: Sql): Promise<string> {
   return theOne(await selectEpoch(db, {})).epoch;
 }
 
-/** Each user's versions, from the same few queries however many users there are. */
+/** Reads each user's versions with the same few queries, however many users there are. */
 export async function readVersions(db: Sql, uids: string[]): Promise<Map<string, Versions>> {
   const epoch = await readEpoch(db);
   const users = await db

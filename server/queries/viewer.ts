@@ -1,6 +1,6 @@
 import type { Sql } from '../db/database';
 
-/** A snapshot of the database, and the user through whose memberships it is read. */
+/** Pairs a snapshot of the database with the user through whose memberships it is read. */
 export interface Viewer {
   db: Sql;
   uid: string;

@@ -17,7 +17,7 @@ import { readAs } from './reader';
 import { runQuery } from './taskQueries';
 import { findTask, listTasks, listTrashedTasks } from './tasks';
 
-/** A pull's reply while it is put together. */
+/** Holds a pull's reply while it is put together. */
 export interface PartialReply {
   epoch: string;
   projects: Project[];
@@ -25,7 +25,7 @@ export interface PartialReply {
   pages: Pick<PullReply, 'histories' | 'notifications'>;
 }
 
-/** Adds the wanted rows to the draft, and notes in it how complete they are. */
+/** Adds the wanted rows to the partial reply, and notes in it how complete they are. */
 export async function addWantedRows(
   viewer: IndexedViewer,
   want: Want,
@@ -65,7 +65,7 @@ export async function addWantedRows(
       for (const update of reply.updates.values()) {
         if (covers(query, update.project)) (update.excerpts ??= []).push({ query, after, until });
       }
-      // The client checks each match again, and needs the comments that it rests on.
+      // The client checks each match again, so it needs the comments that hold a search term.
       const terms = termsIn(query.q ?? '');
       const comments = terms.length > 0 ? await listCommentsOfAll(db, tasks) : [];
       add(
