@@ -42,7 +42,7 @@ export async function listUsers(db: Sql): Promise<UserSummary[]> {
   }));
 }
 
-/** The first account is the local user, so it owns all that exists, and it is the administrator. */
+/** Adds an account. The first takes over the local user and all its data, and is administrator. */
 export async function addAccount(
   db: Sql,
   { email, name, passwordHash, isAdmin }: NewAccount,
@@ -91,7 +91,7 @@ export async function editDetails(
   await saveDetails(db, uid, details);
 }
 
-/** Whoever knew the old password is signed out. */
+/** Sets the password and ends all sessions but `keptSession`, in case others knew the old one. */
 export async function setPassword(
   db: Sql,
   uid: string,
@@ -102,13 +102,13 @@ export async function setPassword(
   await revokeAll(db, uid, ['session', 'welcome'], keptSession);
 }
 
-/** The secret of a link by which to choose a password. It replaces any earlier one. */
+/** Returns the secret of a new link for choosing a password. Any earlier link stops working. */
 export async function invite(db: Sql, uid: string): Promise<string> {
   await revokeAll(db, uid, ['welcome']);
   return issue(db, uid, 'welcome');
 }
 
-/** Returns a warning if that leaves projects without anyone to manage them. */
+/** Returns a warning if disabling the account leaves projects without anyone to manage them. */
 export async function setDisabled(
   db: Sql,
   uid: string,
@@ -169,7 +169,10 @@ async function refuseTakenEmail(db: Sql, email: string): Promise<void> {
     throw badValues([{ field: 'email', message: 'has an account already' }]);
 }
 
-/** Changes to the set of accounts queue on this one row, so two cannot both be the first, or the last. */
+/**
+ * Makes changes to the set of accounts queue on one row's lock. So two of them cannot both add the
+ * first account, or together disable the last administrator.
+ */
 async function takeTurn(db: Sql): Promise<void> {
   await db
     .updateTable('instance')

@@ -105,7 +105,7 @@ export const ACCOUNT_ACTIONS: Record<
   },
 };
 
-/** These need no account. */
+/** The calendar feed's actions work without an account. */
 export const FEED_ACTIONS = {
   async createFeed(services: AccountServices, caller: Caller, request: Request): Promise<Result> {
     const secret = await createFeed(services, caller, request);
@@ -118,7 +118,7 @@ export const FEED_ACTIONS = {
   },
 };
 
-/** Only a session may do these: a token that leaks must not be able to take over the account. */
+/** Requires a browser session, because a leaked token must not be able to take over the account. */
 export async function runAccountAction(
   services: AccountServices,
   request: Request,

@@ -8,7 +8,10 @@ const WINDOW_MINUTES = 15;
 const TRIES_FOR_ONE_EMAIL = 10;
 const TRIES_FOR_ALL = 100;
 
-/** Counts wrong passwords by where they come from, never by email alone: that would let a stranger lock someone out. */
+/**
+ * Counts wrong passwords by where they come from. Counting by email alone would let a stranger lock
+ * someone out.
+ */
 export class Attempts {
   private readonly counts = new MemoryStore();
 
@@ -16,7 +19,7 @@ export class Attempts {
     this.counts.init({ windowMs: WINDOW_MINUTES * 60_000 } as Options);
   }
 
-  /** It counts before it checks, so that guesses sent all at once are limited too. */
+  /** Counts the attempt before checking it, so that guesses sent all at once are limited too. */
   async check(
     request: Request,
     email: string,

@@ -27,7 +27,7 @@ export async function revokeFeed({ database }: AccountServices, caller: Caller):
   await database.write(({ db }) => revokeAll(db, caller.uid, ['feed']));
 }
 
-/** A token that leaks must not be able to make a way in that outlives it. */
+/** A leaked token must not be able to create a feed key, which would outlive the token. */
 function refuseToken({ credential }: Caller): void {
   if (credential?.kind === 'token') throw new Refusal(403, 'Sign in with a browser to do that.');
 }

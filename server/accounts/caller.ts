@@ -10,11 +10,14 @@ import type { AccountServices } from './services';
 
 export interface Caller {
   uid: string;
-  /** Null for the one user of an instance without accounts. */
+  /** This is null for the one user of an instance without accounts. */
   credential: Credential | null;
 }
 
-/** `stranger` must sign in. `locked out` cannot: there is no account, and the request is not local. */
+/**
+ * A `stranger` must sign in. A visitor who is `locked out` cannot: there is no account yet, and the
+ * server is public or the request is not local.
+ */
 export type Visitor = Caller | 'stranger' | 'locked out';
 
 export class NoAccountYet extends Refusal {
@@ -53,7 +56,10 @@ export async function identify(
   return (request.get(USER_HEADER) ?? uid) === uid ? visitor : 'stranger';
 }
 
-/** A calendar app sends no header, so a feed's key is in its address. It opens nothing else. */
+/**
+ * A calendar app sends no credentials, so the feed's key is in its address. The key gives access to
+ * nothing else.
+ */
 export async function identifyByKey(
   { database }: AccountServices,
   { query }: Request,
@@ -64,7 +70,7 @@ export async function identifyByKey(
   throw new Refusal(404, 'There is no such feed. It may have been revoked.');
 }
 
-/** The caller, or a refusal that says how to become one. */
+/** Returns the caller, or throws a refusal that tells the visitor how to get in. */
 export async function admit(
   services: AccountServices,
   visitor: Visitor,

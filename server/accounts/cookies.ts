@@ -14,13 +14,13 @@ export function readCookie(request: Request, name: string): string | undefined {
   return parseCookie(request.get('Cookie') ?? '')[name];
 }
 
-/** Lax and not Strict, so that a link from another site finds the user signed in. */
+/** `SameSite` is Lax and not Strict, so that a link from another site finds the user signed in. */
 export function cookieOptions({ baseUrl, basePath }: Settings, request: Request): CookieOptions {
   const secure = request.secure || baseUrl?.startsWith('https:') === true;
   return { httpOnly: true, sameSite: 'lax', secure, path: basePath || '/' };
 }
 
-/** It is named after the browser, so that its user can tell it from their others. */
+/** Names the session after the browser, so that its user can tell it from their others. */
 export function issueSession(db: Sql, uid: string, request: Request): Promise<string> {
   const agent = request.get('User-Agent') ?? '';
   const browser =

@@ -17,7 +17,7 @@ const LIFETIME_DAYS: Record<Kind, number | null> = {
   setup: 1,
 };
 
-/** Returns the secret, of which only the hash is kept. 256 random bits need no slow hash. */
+/** Returns a new secret, and stores only its hash. With 256 random bits, a fast hash is enough. */
 export async function issue(
   db: Sql,
   uid: string,
@@ -70,7 +70,7 @@ export async function stillValid(db: Sql, ids: string[]): Promise<string[]> {
     : (await valid(db).select('id').where('id', 'in', ids).execute()).map(({ id }) => id);
 }
 
-/** Uses up a single-use link, and returns whose it was. Of two that race, one gets undefined. */
+/** Uses up a single-use secret, and returns its user's id. Of two racing calls, only one does. */
 export async function redeem(db: Sql, kind: Kind, secret: string): Promise<string | undefined> {
   const found = await findCredential(db, kind, secret);
   return found && (await revoke(db, found.uid, found.id)) ? found.uid : undefined;

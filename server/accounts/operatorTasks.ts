@@ -7,7 +7,7 @@ import type { Database, Sql } from '../db/database';
 import { addAccount, findAccount, invite, listUsers, setDisabled, setPassword } from './accounts';
 import { issue } from './credentials';
 
-/** What the command line asks for. It is plain data, since it may travel to a running server. */
+/** Holds a request of the command line as plain data, since it may be sent to a running server. */
 export interface OperatorTask {
   task: 'add' | 'reset' | 'disable' | 'enable' | 'list' | 'token';
   email?: string;
@@ -15,11 +15,11 @@ export interface OperatorTask {
   passwordHash?: string;
   admin?: boolean;
   readOnly?: boolean;
-  /** Where the app is reached, for a link. */
+  /** Links to the app start with this address. */
   url: string;
 }
 
-/** Returns what to print. */
+/** Returns the text for the command line to print. */
 export function runOperatorTask(database: Database, request: OperatorTask): Promise<string> {
   return database.write(({ db }) => run(db, request));
 }

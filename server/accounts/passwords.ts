@@ -8,9 +8,12 @@ export const Password: v.GenericSchema<string> = v.pipe(
   v.maxLength(1_024, 'must be at most 1,024 characters'),
 );
 
-/** N, r and p, for 32 MB a hash. Each hash records its own, so these can rise. */
+/**
+ * With these values of scrypt's N, r and p, a hash takes 32 MB. Each hash records its own cost, so
+ * they can be raised.
+ */
 const COST = [2 ** 15, 8, 3];
-/** Two of Node's four worker threads stay free for the journal's syncs. */
+/** Only two hashes run at once, which leaves two of Node's four pool threads for journal syncs. */
 const lanes: Promise<unknown>[] = [Promise.resolve(), Promise.resolve()];
 
 export async function hashPassword(password: string): Promise<string> {
@@ -23,7 +26,10 @@ export async function hashPassword(password: string): Promise<string> {
   ].join('$');
 }
 
-/** It takes as long without a hash, so that the wait does not tell which addresses have an account. */
+/**
+ * Takes just as long if there is no stored hash, so that the wait does not reveal which addresses
+ * have an account.
+ */
 export async function isPassword(
   password: string,
   stored: string | null | undefined,

@@ -3,7 +3,6 @@ import type { Settings } from '../base/settings';
 import type { Database } from '../db/database';
 import type { Attempts } from './attempts';
 
-/** The parts of the app that accounts need. */
 export interface AccountServices {
   settings: Settings;
   database: Database;

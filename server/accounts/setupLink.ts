@@ -8,7 +8,10 @@ import { issue } from './credentials';
 
 const REPEAT_AFTER_MS = 60 * 60 * 1000;
 
-/** Prints the link that creates the first account, at most once an hour. It is never in a reply or the log. */
+/**
+ * Prints the link that creates the first account, at most once an hour. The link never appears in a
+ * reply or in the log.
+ */
 export function setupAnnouncer(
   database: Database,
   settings: Settings,

@@ -9,7 +9,7 @@ import { findCredential, redeem } from './credentials';
 import { hashPassword, Password } from './passwords';
 import type { AccountServices } from './services';
 
-// The ways in. Each returns the secret of a new session.
+// Each exported function here signs someone in, and returns the secret of the new session.
 
 export type Fields = Partial<Record<string, string>>;
 

@@ -12,7 +12,7 @@ import type { AccountServices } from './services';
 
 export const CALLBACK_PATH = `${SSO_PATH}/callback`;
 
-/** The browser holds what its own attempt needs, so any app process can finish it. */
+/** The state of a sign-in is kept in this cookie, so that any app process can finish it. */
 const FLOW_COOKIE = 'lockstep_sso';
 const FLOW_MS = 10 * 60_000;
 const Flow = v.pipe(
@@ -86,7 +86,10 @@ export async function finishSignOn(
   return { session, next: flow.next };
 }
 
-/** The first sign-in links by an address that both sides vouch for. Later ones go by the subject alone. */
+/**
+ * Links an account at its first sign-in, by an email that both the provider and an administrator
+ * vouch for. Later sign-ins go by the subject alone.
+ */
 async function accountFor(
   db: Sql,
   { subject, email }: { subject: string; email: string | null },
@@ -125,7 +128,8 @@ async function withProvider<Result>(
       oidc.ClientSecretBasic(settings.clientSecret),
       {
         timeout: 10,
-        // The settings allow plain HTTP only on loopback. The library marks this so that it stands out.
+        // The settings allow plain HTTP only on loopback. The library marks this option as
+        // deprecated only so that it stands out.
         // eslint-disable-next-line @typescript-eslint/no-deprecated
         execute: issuer.protocol === 'http:' ? [oidc.allowInsecureRequests] : [],
       },

@@ -1,6 +1,9 @@
 import * as v from 'valibot';
 
-/** Schema entries that accept and ignore each field, so that a record can be sent back as it was read. */
+/**
+ * Returns schema entries that accept and ignore each field, so that a client can send a record back
+ * as it was read.
+ */
 export function ignoring(entries: v.ObjectEntries): object {
   const ignored = v.optional(v.pipe(v.unknown(), v.metadata({ readOnly: true })));
   return Object.fromEntries(Object.keys(entries).map((name) => [name, ignored]));

@@ -16,7 +16,7 @@ export const Reason = v.object({
   errors: v.optional(v.array(v.object({ field: v.string(), message: v.string() }))),
 });
 
-/** Arguments are checked for each command apart, so that a bad one does not stop the others. */
+/** Leaves `args` to be checked command by command, so that a bad one does not stop the others. */
 const Envelope = v.pipe(
   v.strictObject({
     id: v.pipe(

@@ -6,12 +6,12 @@ import type { Reply } from '../http/reply';
 import { projectRecord, taskRecord } from '../queries/records';
 import { replyWithJson } from './operation';
 
-/** Tags are hashes of content, not counters, so a restore cannot make one stand for something else. */
+/** Tags are content hashes, not counters, so a restore cannot make one mean something else. */
 export function tagFor(value: unknown): string {
   return digest(JSON.stringify(value));
 }
 
-/** The counts follow the tasks, so they are not among the project's own fields. */
+/** Leaves out the task counts and the caller's role, which are not the project's own fields. */
 export function projectTag(project: Project): string {
   const { pending, done, role, ...own } = projectRecord(project);
   return tagFor(own);
@@ -22,14 +22,15 @@ export function taskTag(task: Task): string {
 }
 
 /**
- * An ETag has two halves: the tag of the record's own fields, which is all that `If-Match` compares,
- * and that of the whole body. So a change to its tasks ends a project's 304, but is no conflict.
+ * Sends an ETag with two halves: the tag of the record's own fields, which is all that `If-Match`
+ * compares, and that of the whole body. So a task change ends its project's 304s, but is no
+ * conflict.
  */
 export function recordReply(record: unknown, ownTag: string): Reply {
   return taggedReply(JSON.stringify(record), ownTag);
 }
 
-/** The same for a record that is written out already. */
+/** Does the same as `recordReply`, for a record that is already JSON. */
 export function taggedReply(json: string, ownTag: string = digest(json)): Reply {
   const reply = replyWithJson(json);
   return { ...reply, headers: { ...reply.headers, ETag: `"${ownTag}.${digest(reply.body)}"` } };
@@ -41,7 +42,7 @@ export function refuseStale(request: Request, ownTag: string): void {
   throw new Refusal(412, 'The record has changed since the ETag in If-Match. Read it again.');
 }
 
-/** Express's `request.fresh` ignores the tag under `Cache-Control: no-cache`, which `fetch` adds. */
+/** Express's `request.fresh` ignores the tag under the `Cache-Control: no-cache` of `fetch`. */
 export function isUnchanged(request: Request, { headers: { ETag } }: Reply): boolean {
   if (ETag === undefined || !['GET', 'HEAD'].includes(request.method)) return false;
   const tags = tagsIn(request, 'If-None-Match') ?? [];

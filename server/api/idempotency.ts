@@ -9,7 +9,10 @@ import type { Reply } from '../http/reply';
 const REPLY_LIFETIME_MS = 24 * 60 * 60 * 1000;
 export const MAX_KEY_LENGTH = 255;
 
-/** The reply is stored in the transaction of the change that it reports, so neither exists alone. */
+/**
+ * Runs `work` once for each `Idempotency-Key`. The reply is stored in the same transaction as the
+ * change that it reports, so neither exists without the other.
+ */
 export async function atMostOnce(
   writer: Writer,
   request: Request,

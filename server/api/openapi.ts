@@ -39,7 +39,7 @@ function documentFor(operations: Operation[], basePath: string): object {
     openapi: '3.1.0',
     info: { title: 'Lockstep', version: '2', license: { name: 'MIT', identifier: 'MIT' } },
     servers: [{ url: basePath + API_ROOT }],
-    // The empty one is for an instance without accounts.
+    // The empty entry is for an instance without accounts, which needs no token.
     security: [{ token: [] }, {}],
     paths,
     components: {

@@ -7,18 +7,18 @@ import type { Reply } from '../http/reply';
 import type { IndexedViewer } from '../queries/indexedReads';
 import type { ApiServices } from './services';
 
-/** The ids in a path, already checked. One that the path lacks is empty. */
+/** Holds the ids in a path, which are already checked. One that the path lacks is empty. */
 export type Params = Record<'pid' | 'tid' | 'sid' | 'uid' | 'cid' | 'aid' | 'iid', string>;
 
-/** One REST call. The router, the validation and the OpenAPI document are all made from this. */
+/** Describes one REST call. Its route, its checks and its OpenAPI entry are all made from this. */
 export interface Description<Target = unknown, Query = unknown, Body = unknown> {
   id: string;
   summary: string;
   methods: ('get' | 'post' | 'put' | 'patch' | 'delete')[];
   path: string;
-  /** The record that the path names. It is looked up first, so that 404 and 403 come before 400. */
+  /** Finds the record that the path names. It runs first, so that 404 and 403 come before 400. */
   target?(params: Params): Reading<Target>;
-  /** What `If-Match` is compared with. */
+  /** Returns the tag that `If-Match` is compared with. */
   tagOf?(target: Target): string;
   query?: v.GenericSchema<unknown, Query>;
   body?: v.GenericSchema<unknown, Body>;
@@ -26,9 +26,9 @@ export interface Description<Target = unknown, Query = unknown, Body = unknown> 
   reply: v.GenericSchema;
   /** The body is a file, under any content type. */
   takesFile?: true;
-  /** The caller is named by a feed's `key` in the query, and by nothing else. */
+  /** The caller is identified only by the calendar feed's `key` in the query. */
   isKeyed?: true;
-  /** JSON unless given. */
+  /** The reply's content type is JSON unless this is given. */
   replyType?: string;
 }
 
@@ -54,7 +54,10 @@ export type WriteOperation = Description & {
   access: 'write';
   handle(call: Call, writer: Writer): Promise<Reply>;
 };
-/** It runs outside any transaction, so it may take its time. Without a reply, it has sent its own. */
+/**
+ * Runs outside any transaction, so it may take its time. A handler that returns no reply has sent
+ * its own.
+ */
 export type StreamOperation = Description & {
   access: 'stream';
   handle(call: Call, exchange: Exchange): Promise<Reply | undefined>;
@@ -86,7 +89,7 @@ export function streaming<Target, Query, Body>(
   return { ...description, access: 'stream', handle };
 }
 
-/** Whether it changes anything. */
+/** Returns whether the operation can change anything. */
 export function isWrite({ access, methods }: Operation): boolean {
   return access === 'write' || (access === 'stream' && !methods.includes('get'));
 }

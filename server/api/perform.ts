@@ -19,7 +19,7 @@ import type { ApiServices } from './services';
 const NO_PARAMS: Params = { pid: '', tid: '', sid: '', uid: '', cid: '', aid: '', iid: '' };
 const PathIds = v.record(v.string(), Id);
 
-/** Comes before all else, so that a stranger learns nothing, and no body is read for one. */
+/** Identifies the caller first, so that a stranger learns nothing and their body is never read. */
 export function requireCaller(services: ApiServices, keyedPaths: string[]): RequestHandler {
   return async (request, response, next) => {
     const find = keyedPaths.includes(request.path) ? identifyByKey : identify;
@@ -57,7 +57,7 @@ async function answer(operation: Operation, exchange: Exchange): Promise<Reply |
     if (!['GET', 'HEAD'].includes(request.method)) refuseCrossSite(services.settings, request);
     if (isWrite(operation)) refuseReadOnly(caller);
   } catch (refusal) {
-    // A 404 comes before a 403.
+    // The target is looked up first, because a 404 takes precedence over a 403.
     await readWithIndex(services, uid, findTarget);
     throw refusal;
   }
@@ -73,7 +73,7 @@ async function answer(operation: Operation, exchange: Exchange): Promise<Reply |
   }
   return writeAs(services.database, uid, (writer) =>
     atMostOnce(writer, request, async () => {
-      // A body can name a second project, and both are locked in one order.
+      // The body can name a second project, so both are locked together, in id order.
       await writer.locks.lockFor([params, request.body]);
       const target = operation.target && (await writer.read(operation.target(params)));
       return operation.handle(checkCall(operation, request, target), writer);

@@ -24,7 +24,7 @@ import { trashOperations } from './trash';
 
 const OPERATIONS: Operation[] = [
   ...projectOperations,
-  // Before the tasks, whose `:tid` would take words such as "sections".
+  // These come before the task routes, whose `:tid` would match words such as "sections".
   ...historyOperations,
   ...sectionOperations,
   ...memberOperations,
@@ -46,7 +46,7 @@ const readJson = express.json({
   type: ['application/json', 'application/*+json'],
   strict: false,
   verify(_request, _response, bytes, charset) {
-    // Decoding would quietly replace what it cannot read.
+    // Decoding would silently replace any invalid bytes.
     if (charset === 'utf-8' && !isUtf8(bytes))
       throw new Refusal(400, 'The body is not valid UTF-8.');
   },

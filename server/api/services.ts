@@ -4,7 +4,6 @@ import type { DeliveryServices } from '../delivery/services';
 import type { ChangeHub } from '../live/changeHub';
 import type { IndexedDatabase } from '../queries/indexedReads';
 
-/** The parts of the app that REST calls need. */
 export interface ApiServices extends AccountServices, DeliveryServices, Stores, IndexedDatabase {
   changeHub: ChangeHub;
 }

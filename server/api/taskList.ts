@@ -37,7 +37,7 @@ const list = reading(
     summary: 'List or search tasks across projects, a page at a time',
     methods: ['get'],
     path: '/tasks',
-    // Strict, because a filter that was silently ignored would give wrong results.
+    // The schema is strict, because a filter that was silently ignored would give wrong results.
     query: v.strictObject({
       q: v.optional(
         v.pipe(Once, v.description('Words to find in titles, notes and project names')),

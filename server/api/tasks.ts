@@ -84,7 +84,7 @@ const update = writing(
   },
   async ({ target, body }, writer) => {
     const { tid } = target;
-    // A field that is sent back as it was read moves nothing, and so does not hold a moved task back.
+    // Only the fields that differ count, so an echoed section or parent does not hold a move back.
     const place = differences<Partial<Place>>(target, only(PLACE_FIELDS, body));
     const { assignee, ...fields } = withoutEchoedRepeat(only(EDITABLE_FIELDS, body), target);
     const intents: Intent[] = [{ type: 'task/edit', args: { tid, ...fields } }];
@@ -92,7 +92,7 @@ const update = writing(
       intents.push({ type: body.completed ? 'task/complete' : 'task/reopen', args: { tid } });
     }
     if (Object.keys(place).length > 0) intents.push({ type: 'task/move', args: { tid, ...place } });
-    // After the move, since an assignee must be a member of the project that the task ends up in.
+    // The assignee is set after the move, since they must be a member of the task's final project.
     if (assignee !== undefined && assignee !== target.assignee)
       intents.push({ type: 'task/edit', args: { tid, assignee } });
     await writer.run(...intents);
@@ -119,8 +119,8 @@ const remove = writing(
 export const taskOperations: Operation[] = [create, read, update, remove];
 
 /**
- * A client that sends back a whole record has not chosen the values that it left alone. So a new
- * rule starts from the due date, and an unchanged one goes on from where it started.
+ * Drops the repeat fields that a whole record merely echoes, since the client did not choose them.
+ * So a new rule starts from the due date, and an unchanged one goes on from where it started.
  */
 function withoutEchoedRepeat(fields: Fields, task: Task): Fields {
   const isWhole = ['descr', ...Object.keys(UNSCHEDULED)].every((name) => name in fields);

@@ -36,7 +36,7 @@ const run = streaming(
     summary: 'Import a file into new projects, all or nothing',
     methods: ['post'],
     path: '/imports',
-    // Strict, because a misspelt `dryRun` must not import.
+    // The schema is strict, because a misspelt `dryRun` must not start a real import.
     query: v.strictObject({
       ...ImportOptions.entries,
       dryRun: v.optional(oneOf(['true', 'false'])),

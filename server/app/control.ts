@@ -12,7 +12,7 @@ import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
 import type { FolderLock } from '../db/sqljs/folderLock';
 import { exportForOperator, importForOperator, type Flags } from '../transfer/operatorTransfers';
 
-/** Answers the command line, in HTTP over the folder's lock, which only the owner can open. */
+/** Answers the command line in HTTP over the lock's socket, which only its owner can open. */
 export function serveControl(lock: FolderLock, database: EmbeddedDatabase, log: Log): () => void {
   const sockets = new Set<Socket>();
   const server = http.createServer((request, response) => {

@@ -14,7 +14,7 @@ import {
 } from './demoWorkspace';
 import type { Services } from './services';
 
-/** A command, and how many days ago it is said to have run. */
+/** Pairs a command with how many days ago it is said to have run. */
 type Step = [daysAgo: number, intent: Intent];
 
 const OLDEST_DAYS = 80;
@@ -48,7 +48,7 @@ function projectSteps({ sections, tasks = [], ...fields }: DemoProject, today: s
     steps.push([OLDEST_DAYS, { type: 'section/create', args: { pid, sid, name } }]);
     placed.push(...own.map((task) => ({ task, section: sid })));
   }
-  // They are spread over the past weeks, so that the overview has something to chart.
+  // The tasks are spread over the past weeks, so that the overview has something to chart.
   const ageOf = (index: number) => Math.round(OLDEST_DAYS * (1 - index / placed.length));
   return [
     ...steps,

@@ -2,7 +2,7 @@ import type { Args, Intent } from '../../client/domain/commands/commandTypes';
 import type { Color } from '../../client/domain/rows';
 
 export interface DemoTask extends Omit<Args<'task/create'>, 'tid' | 'pid'> {
-  /** When it is due, counted from today. */
+  /** The task is due this many days from today. */
   inDays?: number;
   isDone?: true;
   subtasks?: DemoTask[];

@@ -3,7 +3,7 @@ import { StorageError } from '../base/errors';
 import { noteForLog } from '../http/observe';
 import type { Services } from './services';
 
-/** A monitor should hear of a database that hangs before it gives up on the question. */
+/** If the database hangs, the check must fail before the monitor gives up waiting. */
 const DEADLINE_MS = 3_000;
 
 export function healthCheck({ database }: Services): RequestHandler {

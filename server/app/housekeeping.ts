@@ -16,7 +16,10 @@ type Chores = Record<string, () => unknown>;
 const HOUR_MS = 60 * 60 * 1000;
 const MOMENT_MS = 3_000;
 
-/** Each chore is safe to repeat, also in several processes at once. Returns the function that stops them. */
+/**
+ * Starts the periodic chores, and returns the function that stops them. Each is safe to repeat,
+ * also in several processes at once.
+ */
 export function startHousekeeping(services: Services): () => Promise<unknown> {
   const { database, settings, log } = services;
   const stops = [
@@ -38,7 +41,7 @@ export function startHousekeeping(services: Services): () => Promise<unknown> {
   return () => Promise.all(stops.map((stop) => stop()));
 }
 
-/** Now, and again after each rest. A chore that keeps failing is logged once. */
+/** Runs the chores at once, and again after each rest. One that keeps failing is logged once. */
 function repeat(log: Log, restMs: number, chores: Chores): () => Promise<void> {
   const failing = new Set<string>();
   let timer: NodeJS.Timeout | undefined;

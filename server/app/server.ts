@@ -22,12 +22,12 @@ export interface App {
   handle: RequestListener;
   /** On a public address without an account, this prints the set-up link. */
   onListening(url: string): Promise<void>;
-  /** Event streams never finish by themselves, so a listener that is closing would wait for them. */
+  /** Ends the event streams, which never finish by themselves and would delay a shutdown. */
   endStreams(): void;
   close(): Promise<void>;
 }
 
-/** Everything but the listener: opens the storage, and assembles the handler on top of it. */
+/** Opens the storage and builds the request handler on it, but does not start listening. */
 export async function openApp(settings: Settings, site: Site, { demo = false } = {}): Promise<App> {
   adoptNewestZoneRules();
   const log = createLog(settings.logLevel);

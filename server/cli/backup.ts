@@ -30,7 +30,7 @@ export async function backup(settings: Settings, name: string): Promise<void> {
   });
 }
 
-/** An earlier file may be replaced, but not a folder, a device or a database's own file. */
+/** Refuses to write over a folder, a device or a database's own file, but not an ordinary file. */
 export function refuseTarget(file: string): void {
   if ([SNAPSHOT_FILE, JOURNAL_FILE].includes(path.basename(file))) {
     throw new SetupError(

@@ -18,7 +18,7 @@ export async function main(argv: string[], root: string): Promise<void> {
   const { version, description } = JSON.parse(manifest) as { version: string; description: string };
   const program = new Command('lockstep').description(description).version(version);
 
-  // Only these two load React and Express, which the other commands need not wait for.
+  // Only `serve` and `desktop` load React and Express, so the other commands start sooner.
   withSettings(program.command('serve'))
     .description('run the server')
     .option('--demo', 'add sample data to an empty database')

@@ -9,11 +9,11 @@ interface Step {
   method: string;
   path: string;
   body?: object;
-  /** Text that the reply must hold. */
+  /** The reply must contain this text. */
   shows?: string;
 }
 
-/** A synthetic transaction for monitors. */
+/** Tests a running server from end to end with a scratch project, for use by monitors. */
 export async function probe(url: string, { token }: { token?: string }): Promise<void> {
   if (!/^https?:\/\//.test(url))
     throw new SetupError('The URL must start with http:// or https://.');

@@ -30,7 +30,10 @@ async function restoreFrom(settings: Settings, backup: Backup): Promise<void> {
   );
 }
 
-/** Returns how many tokens there are, or null if there are no accounts. */
+/**
+ * Revokes all credentials but API tokens and calendar feed keys. Returns how many of those remain,
+ * or null if there are no accounts.
+ */
 async function endSessions({ transaction }: MemoryDatabase): Promise<number | null> {
   const { db } = transaction;
   await migrate(transaction);

@@ -74,7 +74,7 @@ async function exportTo(file: string | undefined, flags: Flags): Promise<void> {
   else await pipeline(content, process.stdout);
 }
 
-/** A file's text must not steer the terminal. */
+/** Blanks control characters, so that text from a file cannot steer the terminal. */
 function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }

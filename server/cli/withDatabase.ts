@@ -6,7 +6,10 @@ import type { Settings } from '../base/settings';
 import type { Database } from '../db/database';
 import { connectToOwner } from '../db/sqljs/folderLock';
 
-/** Asks the server that holds the data folder, or else opens the database for as long as the work takes. */
+/**
+ * Has the running server do the work if one holds the data folder. Otherwise it opens the database
+ * for as long as the work takes.
+ */
 export async function withDatabase<Result>(
   settings: Settings,
   throughServer: (owner: Socket) => Promise<Result>,

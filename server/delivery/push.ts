@@ -6,7 +6,7 @@ import { isPushService, readPushKeys, unsubscribe } from './subscriptions';
 export interface PushMessage {
   title: string;
   body: string;
-  /** The page that a click opens. */
+  /** A click on the notification opens this page. */
   path: string;
 }
 
@@ -14,7 +14,10 @@ const TIMEOUT_MS = 10_000;
 const KEEP_SECONDS = 24 * 60 * 60;
 const GONE = [404, 410];
 
-/** One try for each of the user's browsers. The notification in the app is the one that cannot be lost. */
+/**
+ * Tries each of the user's browsers once. A push may be lost, since the notification in the app is
+ * the lasting record.
+ */
 export async function pushTo(
   services: DeliveryServices,
   uid: string,
@@ -33,7 +36,7 @@ export async function pushTo(
     );
     return { all, valid, keys: await readPushKeys(db) };
   });
-  // Push services want a way to reach the sender, and take no address on loopback.
+  // Push services want a way to contact the sender, and refuse a loopback address.
   const subject = settings.baseUrl?.startsWith('https:')
     ? settings.baseUrl
     : 'mailto:lockstep@example.com';

@@ -47,7 +47,7 @@ export async function fireReminders(services: DeliveryServices, now = Date.now()
   await Promise.all(fired.map(({ uid, message }) => pushTo(services, uid, message)));
 }
 
-/** Of several processes that try, the row's lock lets one succeed. */
+/** Marks a reminder as fired. If several processes try, the row's lock lets only one succeed. */
 async function claim(db: Sql, { uid, tid, occasion }: Ripe): Promise<boolean> {
   const won = await db
     .updateTable('reminders')

@@ -7,14 +7,14 @@ import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
 import type { DeliveryServices } from './services';
 
-/** The push services of Chrome, Firefox, Safari and Edge. */
+/** Matches the push services of Chrome, Firefox, Safari and Edge. */
 const KNOWN_HOST =
   /^(fcm\.googleapis\.com|jmt17\.google\.com|([\w-]+\.)+(push\.services\.mozilla\.com|push\.apple\.com|notify\.windows\.com))$/;
 const KEPT_PER_USER = 20;
 
 const Text = v.string('must be a string');
 
-/** As a browser's `PushSubscription` writes itself. */
+/** Matches the JSON of a browser's `PushSubscription`. */
 export const Subscription = v.object({
   endpoint: v.pipe(
     Text,

@@ -9,9 +9,9 @@ import { formatBytes } from '../../client/domain/values/text';
 export interface IncomingFile {
   name: string;
   content: AsyncIterable<Buffer>;
-  /** If the sender has said it. */
+  /** The size is known only if the sender has stated it. */
   size?: number;
-  /** The form's fields that came before it. */
+  /** Holds the form's fields that came before the file. */
   fields: Partial<Record<string, string>>;
 }
 
@@ -19,7 +19,10 @@ export function isMultipart(request: Request): boolean {
   return Boolean(request.is('multipart/form-data'));
 }
 
-/** The files of a form, or else the body as one file of the given name. Each must be read before the next. */
+/**
+ * Yields the files of a form, or else the whole body as one file of the given name. Each must be
+ * read before the next.
+ */
 export async function* filesIn(request: Request, name = ''): AsyncGenerator<IncomingFile> {
   try {
     if (isMultipart(request)) {
@@ -34,7 +37,7 @@ export async function* filesIn(request: Request, name = ''): AsyncGenerator<Inco
   }
 }
 
-/** Calls `use` with the first file, which can be read until that settles. */
+/** Calls `use` with the first file, which can be read only until that call settles. */
 export async function withFileIn<Result>(
   request: Request,
   name: string | undefined,
@@ -95,7 +98,7 @@ function cutOff(): Refusal {
   return new Refusal(400, 'The upload was cut off or malformed, so nothing was kept.');
 }
 
-/** No path, and no character that would break a header or disguise the ending. */
+/** Replaces path separators, and characters that would break a header or disguise the extension. */
 function plainName(name: string): string {
   const plain = name
     .replace(/[/\\\p{Cc}\p{Surrogate}\u202A-\u202E\u2066-\u2069\uFEFF]/gu, '_')

@@ -4,7 +4,7 @@ import type { Log } from '../base/log';
 import type { Metrics } from './metrics';
 
 interface Notes {
-  /** A pattern, never the address itself, which can hold what a user typed. */
+  /** This is the route's pattern, never the address itself, which can hold what a user typed. */
   route?: string;
   error?: unknown;
 }

@@ -5,7 +5,7 @@ import { isLoopbackHost, type Settings } from '../base/settings';
 const LOOPBACK_PEER = /^(::1$|(::ffff:)?127\.)/;
 const PROXY_HEADER = /^(forwarded|via|x-forwarded-.*|x-real-ip)$/;
 
-/** Whether the settings are meant for other machines. */
+/** Returns whether the settings are meant to serve other machines. */
 export function isPublic({ host = 'localhost', baseUrl = 'http://localhost' }: Settings): boolean {
   return !isLoopbackHost(host) || !isLoopbackHost(new URL(baseUrl).host);
 }
@@ -19,7 +19,7 @@ export function isFromThisMachine({ headers, socket }: Request): boolean {
   );
 }
 
-/** Browsers name the site that a request comes from. Programs name none, and are let through. */
+/** Refuses a browser's request from another site. Other programs name no site, and so pass. */
 export function refuseCrossSite({ baseUrl }: Settings, { headers }: Request): void {
   const { origin, host = '', 'sec-fetch-site': site = 'none' } = headers;
   const isOwnOrigin =
@@ -30,7 +30,7 @@ export function refuseCrossSite({ baseUrl }: Settings, { headers }: Request): vo
   throw new Refusal(403, 'This request came from another site, so nothing was changed.');
 }
 
-/** Where the sender of this request reaches the app. */
+/** Returns the address at which the sender of this request reaches the app. */
 export function publicUrl({ baseUrl }: Settings, request: Request): string {
   return baseUrl ?? `${request.protocol}://${request.host}`;
 }

@@ -11,7 +11,7 @@ export const problemHandler: ErrorRequestHandler = (error: unknown, _request, re
   else sendReply(response, problemReply(reason));
 };
 
-/** RFC 9457. */
+/** Formats a reason as the problem details of RFC 9457. */
 export function problemReply(reason: Reason): Reply {
   return {
     status: reason.status,
@@ -24,7 +24,7 @@ export function problemReply(reason: Reason): Reply {
   };
 }
 
-/** What the caller may be told about an error. The inside of a fault goes only to the log. */
+/** Returns what the caller may be told about an error. A fault's details go only to the log. */
 export function explain(error: unknown, response: Response): Reason {
   if (error instanceof Refusal) return error.reason;
   const unreadable = error instanceof StorageError ? null : explainUnreadable(error);
@@ -35,7 +35,7 @@ export function explain(error: unknown, response: Response): Reason {
   return { status: 500, detail: 'The server met an unexpected fault. Its log has the details.' };
 }
 
-/** The errors that Express and its body parsers raise for a request that they cannot read. */
+/** Explains the errors that Express and its body parsers raise for an unreadable request. */
 function explainUnreadable(error: unknown): Reason | null {
   if (!(error instanceof Error)) return null;
   const { status, type, limit = 0 } = error as { status?: number; type?: string; limit?: number };

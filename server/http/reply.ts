@@ -2,14 +2,17 @@ import { pipeline } from 'node:stream/promises';
 import type { Response } from 'express';
 import { codeOf } from '../base/errors';
 
-/** A whole response as plain data, so that it can be stored and sent again. */
+/** Holds a whole response as plain data, so that it can be stored and sent again. */
 export interface Reply {
   status: number;
   headers: Record<string, string>;
   body: string;
 }
 
-/** Encoding here and copying out is three times as fast as measuring first, or as fresh memory. */
+/**
+ * Encoding a body into this buffer and copying it out is three times as fast as measuring it first,
+ * or as encoding it into fresh memory.
+ */
 const scratch = Buffer.allocUnsafeSlow(1024 * 1024);
 const MOST_BYTES_IN_A_CHARACTER = 3;
 

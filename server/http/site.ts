@@ -4,11 +4,11 @@ import express, { type RequestHandler } from 'express';
 import expressStaticGzip from 'express-static-gzip';
 import { SERVICE_WORKER_PATH } from '../../client/domain/paths';
 
-/** The browser's half of a build. */
+/** Describes the part of a build that is sent to the browser. */
 export interface Site {
-  /** The package's folder. */
+  /** This is the package's folder. */
   root: string;
-  /** The scripts and styles under `/assets` that every page loads. */
+  /** Every page loads these scripts and styles from `/assets`. */
   entryFiles: string[];
   /** Serves `/assets` and the service worker. */
   middleware: RequestHandler[];

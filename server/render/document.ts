@@ -7,7 +7,10 @@ import type { Site } from '../http/site';
 /** React puts the `title` first in the markup of a tree that has no `head`. */
 const LEADING_TITLE = /^<title>[^<]*<\/title>/;
 
-/** The whole page, in parts. Without a state it loads no script. With null, the script brings its own state. */
+/**
+ * Returns the whole page, in parts. If `state` is undefined the page loads no script, and if it is
+ * null the script brings its own state.
+ */
 export function documentFor(
   { entryFiles }: Site,
   base: string,
@@ -46,7 +49,7 @@ ${tags.join('\n')}
   return [start, markup.slice(title.length), '</div>\n', ...script, '\n</body>\n</html>\n'];
 }
 
-/** Without a `<`, no text can end the script element or open a comment in it. */
+/** Escapes every `<`, so that no text can end the script element or open a comment in it. */
 function embed(state: unknown): string {
   return JSON.stringify(state).replaceAll('<', '\\u003c');
 }

@@ -7,7 +7,10 @@ import { ButtonLink } from '../../client/ui/Button';
 import { EmptyState } from '../../client/ui/EmptyState';
 import { BasePath } from '../../client/ui/Link';
 
-/** For when the app itself cannot be rendered. It needs no database, and hands back what was typed. */
+/**
+ * Renders the page for when the app itself cannot be rendered. It needs no database, and hands back
+ * what was typed.
+ */
 export function renderFailure(
   base: string,
   { status, detail }: Reason,

@@ -26,7 +26,7 @@ export async function takeFiles(
   return path;
 }
 
-/** The form's field `tid` names the task. */
+/** Attaches each file to the task that the form's `tid` field names. */
 async function attachFromForm(
   services: PageServices,
   uid: string,

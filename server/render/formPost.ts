@@ -35,7 +35,7 @@ export function seenIn(field: string | null | undefined): Seen | undefined {
   throw new Refusal(400, 'The field _seen of the form is damaged. Load the page again.');
 }
 
-/** Why the form was refused, or null if all of it was done. */
+/** Returns why the form was refused, or null if all of it was done. */
 export function runFormPost(
   database: Database,
   uid: string,
@@ -44,7 +44,8 @@ export function runFormPost(
   return writeAs(database, uid, async (writer) => {
     const context = { uid, now: new Date().toISOString() };
     const intents = await loadingAsNeeded(() => writer.read(intentsOf(post, context)));
-    // The same fields can read otherwise a moment later, as "tomorrow" does at midnight.
+    // A repeated post is known by its id and not by its arguments, since the same fields can mean
+    // something else a moment later, as "tomorrow" does at midnight.
     const commands = intents.map((intent, index) => ({
       ...intent,
       id: `${post.id}-${index}`,

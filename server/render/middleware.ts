@@ -29,7 +29,7 @@ export function pageMiddleware(services: PageServices, site: Site): RequestHandl
   }
 
   return async (request, response) => {
-    // One leading slash, so that a redirect to this path stays on this site.
+    // The path gets exactly one leading slash, so that a redirect to it stays on this site.
     const path = request.originalUrl.replace(/^[/\\]*/, '/');
     noteForLog(response, { route: 'page' });
     let posted: Posted | undefined;
@@ -41,7 +41,7 @@ export function pageMiddleware(services: PageServices, site: Site): RequestHandl
       }
       posted = await receive(request, response);
       const visitor = await identify(services, request);
-      // A redirect would lose what was typed or chosen.
+      // A posted form is not redirected to the sign-in page, which would lose its text or files.
       if (visitor === 'stranger' && !post() && posted !== 'files') {
         pages.redirect(response, loginPath(path));
         return;
@@ -55,7 +55,7 @@ export function pageMiddleware(services: PageServices, site: Site): RequestHandl
         return;
       }
       const page = await renderPage(services, caller, path, outcome);
-      // A refused form is posted again to where its page has moved, which then shows its text.
+      // A 307 posts a refused form again to its page's new address, which then shows its text.
       if (typeof page === 'string') pages.redirect(response, page, outcome.refused ? 307 : 303);
       else pages.send(response, page);
     } catch (error) {

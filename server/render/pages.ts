@@ -13,12 +13,12 @@ import type { Site } from '../http/site';
 import { documentFor } from './document';
 import { renderFailure, renderSetupHint } from './failurePage';
 
-/** Room for the longest description twice over, old and new, with every byte percent-encoded. */
+/** The limit fits the longest description twice, old and new, with every byte percent-encoded. */
 const readBody: (request: Request, response: Response) => Promise<void> = promisify(
   express.text({ type: 'application/x-www-form-urlencoded', limit: '4mb' }),
 );
 
-/** How pages are sent and forms are received. None of it may be kept by any cache. */
+/** Sends pages and receives forms. No cache may keep any of these replies. */
 export class Pages {
   private readonly settings: Settings;
   private readonly site: Site;
@@ -28,7 +28,7 @@ export class Pages {
     this.site = site;
   }
 
-  /** The body of a form post, or undefined if the request only asks for the page. */
+  /** Returns the body of a form post, or undefined if the request only asks for the page. */
   async receive(request: Request, response: Response): Promise<string | undefined> {
     if (request.method === 'GET' || request.method === 'HEAD') return undefined;
     if (request.method !== 'POST') {
@@ -79,7 +79,7 @@ export function fieldsIn(body: string): Partial<Record<string, string>> {
   return Object.fromEntries(new URLSearchParams(body));
 }
 
-/** Hands back what was typed, but no password. */
+/** Turns a refusal into a form's feedback, which hands back the name and email but no password. */
 export function complaint(
   { detail, errors }: Reason,
   { name = '', email = '' }: Partial<Record<string, string>>,

@@ -33,7 +33,7 @@ export interface RenderedPage {
   state: State;
 }
 
-/** What came of a form that was posted to the page. */
+/** Describes what came of a form that was posted to the page. */
 export interface Outcome {
   status?: number;
   refused?: RefusedForm;
@@ -73,7 +73,7 @@ export async function renderPage(
   return { ...render(services, store, context), status: status ?? context.statusCode };
 }
 
-/** Its store belongs to no user, and can read nothing. */
+/** Renders with a store that belongs to no user, and so can read nothing. */
 export async function renderSignInPage(
   services: PageServices,
   path: string,

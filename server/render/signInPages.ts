@@ -24,7 +24,7 @@ import type { PageServices } from './services';
 
 type Step = (request: Request, response: Response) => Promise<void>;
 
-/** The pages that someone who is not signed in can reach. */
+/** Serves the pages that someone who is not signed in can reach. */
 export function signInRouter(services: PageServices, site: Site): Router {
   const { database, settings } = services;
   const pages = new Pages(settings, site);
@@ -41,7 +41,10 @@ export function signInRouter(services: PageServices, site: Site): Router {
     pages.redirect(response, isLocalPath(next) ? next : '/');
   }
 
-  /** A page with one form. A link is only looked at until that is sent, so a preview cannot use it up. */
+  /**
+   * Serves a page with one form. A single-use link is used up only when the form is sent, so that a
+   * link preview cannot spend it.
+   */
   const formPage =
     (
       link: 'setup' | 'welcome' | null,

@@ -24,7 +24,7 @@ interface Exchange {
   response: Response;
 }
 
-/** A command, an `_action` that only the server can do, or files. */
+/** A form posts a command, an `_action` that only the server can do, or files. */
 export type Posted = { post: FormPost } | { fields: Fields } | 'files';
 
 /** Returns what the page must show, or the path to go to instead. */
