@@ -1,4 +1,4 @@
-/** Thrown by code that cannot wait. Whoever can wait loads the module and tries again. */
+/** Code that cannot wait for a module throws this. A caller that can wait loads it and retries. */
 export class NotLoaded extends Error {
   readonly load: () => Promise<unknown>;
 
@@ -15,7 +15,7 @@ export interface OnDemand<Module> {
   isLoaded: () => boolean;
 }
 
-/** A module that is too large to be part of every page. */
+/** Wraps a module that is too large to be part of every page. */
 export function onDemand<Module>(importModule: () => Promise<Module>): OnDemand<Module> {
   let loaded: Module | undefined;
   const load = async () => (loaded ??= await importModule());
@@ -29,7 +29,10 @@ export function onDemand<Module>(importModule: () => Promise<Module>): OnDemand<
   };
 }
 
-/** Repeats `work` after loading each module that it lacks. It must have no effect before it throws. */
+/**
+ * Runs `work` again after loading each module that it lacks, so `work` must have no effect before
+ * it throws.
+ */
 export async function loadingAsNeeded<Result>(
   work: () => Result | Promise<Result>,
 ): Promise<Result> {

@@ -18,7 +18,7 @@ export const ASSIGNED_PATH = '/tasks?assignee=me';
 export const LOGIN_PATH = '/login';
 export const SSO_PATH = '/login/sso';
 export const LOGOUT_PATH = '/logout';
-/** These two take a single-use `link`: one to create the first account, one to choose a password. */
+/** These pages take a single-use `link`, to create the first account or to choose a password. */
 export const SETUP_PATH = '/setup';
 export const WELCOME_PATH = '/welcome';
 
@@ -29,10 +29,10 @@ export const SERVICE_WORKER_PATH = '/service-worker.js';
 /** The page without content, which the service worker shows when the server cannot be reached. */
 export const OFFLINE_PAGE_PATH = '/offline.html';
 
-/** The Background Sync that a tab registers, and the service worker answers. */
+/** A tab registers a Background Sync under this tag, and the service worker answers it. */
 export const OUTBOX_SYNC_TAG = 'outbox';
 
-/** How the names of the service worker's caches begin. */
+/** The names of all the service worker's caches begin with this. */
 export function cachePrefix(basePath: string): string {
   return `lockstep${basePath} `;
 }

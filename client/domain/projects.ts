@@ -12,7 +12,7 @@ import { foldCase } from './values/text';
 
 const INBOX_PREFIX = '0inbox';
 
-/** Derived from the user's id, so that two devices create the same Inbox. */
+/** The Inbox's id is derived from the user's, so that two devices create the same Inbox. */
 export function inboxId(uid: string): string {
   return INBOX_PREFIX + uid;
 }
@@ -44,12 +44,12 @@ export function newProject(pid: string, name: string, owner: Person, now: string
   };
 }
 
-/** Its rank sorts before those that other projects start from. */
+/** The Inbox's rank sorts before the one that other projects start from. */
 export function newInbox(owner: Person, now: string): Project {
   return { ...newProject(inboxId(owner.uid), 'Inbox', owner, now), color: 'grey', rank: 'Zz' };
 }
 
-/** The Inbox can be chosen before it exists. */
+/** Adds the Inbox if it is missing, so that it can be chosen before it exists. */
 export function withInbox(projects: Project[], owner: Person): Project[] {
   return projects.some(({ pid }) => pid === inboxId(owner.uid))
     ? projects
@@ -68,7 +68,7 @@ export function isEditable(project: Project | undefined): boolean {
   return project !== undefined && hasRole(project, 'editor');
 }
 
-/** Where tasks can be added or moved to. */
+/** Returns the projects that tasks can be added or moved to. */
 export function destinationsIn(projects: Project[], owner: Person): Project[] {
   return withInbox(projects, owner).filter((project) => isActive(project) && isEditable(project));
 }
@@ -86,8 +86,8 @@ export function sectionsOf({ sections }: Pick<Project, 'sections'>): Section[] {
 }
 
 /**
- * The projects in which a change to a label is meant to act. One that others can read counts only if
- * they know the label already, so that a task that moves there later does not tell them its new name.
+ * Returns the projects in which a change to a label acts. A shared one counts only if it has the
+ * label already, so that a task that moves there later does not reveal the label's new name.
  */
 export function labelScope(projects: Project[], name: string): string[] {
   const isMeant = (project: Project) =>

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 
 export interface FieldError {
   field: string;
-  /** Continues the field's name: "must not be blank". */
+  /** The message continues the field's name: "must not be blank". */
   message: string;
 }
 
@@ -13,7 +13,9 @@ export interface Reason {
   errors?: FieldError[];
 }
 
-/** Says why a request changed nothing. A rule's refusal is kept for good, so it quotes no user text. */
+/**
+ * Says why a request changed nothing. A rule's refusal is kept for good, so it quotes no user text.
+ */
 export class Refusal extends Error {
   readonly reason: Reason;
 
@@ -23,7 +25,7 @@ export class Refusal extends Error {
   }
 }
 
-/** The reason in a refusal. Any other error is a fault, and is thrown on. */
+/** Returns a refusal's reason. Any other error is a fault, and is thrown again. */
 export function reasonOf(error: unknown): Reason {
   if (error instanceof Refusal) return error.reason;
   throw error;

@@ -2,28 +2,28 @@ import type { FieldName, Values, ValuesOfKind } from './tasks/fieldLists';
 
 /** Times are ISO 8601 in UTC. */
 export interface Row {
-  /** Rises with each change that a user makes to the row's own fields. */
+  /** The version rises with each change that a user makes to the row's own fields. */
   version: number;
   createdAt: string;
   updatedAt: string;
-  /** Set while the row is in the trash. */
+  /** This is set while the row is in the trash. */
   deletedAt: string | null;
 }
 
-/** From the least power to the most. */
+/** Roles are listed from the least power to the most. */
 export const ROLES = ['viewer', 'editor', 'owner'] as const;
 export type Role = (typeof ROLES)[number];
 
 export interface Person {
   uid: string;
   name: string;
-  /** Null for the one user of an instance without accounts. */
+  /** Only the single user of an instance without accounts has no email. */
   email: string | null;
 }
 
 export interface Member extends Person {
   role: Role;
-  /** Their account is disabled, so they can do nothing, and are given no task. */
+  /** A member with a disabled account can do nothing, and cannot be given a task. */
   disabled?: true;
 }
 
@@ -58,14 +58,14 @@ export interface Project extends Row {
   color: Color;
   archivedAt: string | null;
   sections: Section[];
-  /** In the order of their ids. At least one is an owner. */
+  /** Members are sorted by id, and at least one is an owner. */
   members: Member[];
   /** How many tasks are open, and how many completed, outside the trash. */
   pending: number;
   done: number;
-  /** How many of those carry each label. */
+  /** Counts the tasks outside the trash that carry each label. */
   labelCounts: [name: string, count: number][];
-  /** Rises with each change to the project or to anything in it. */
+  /** This counter rises with each change to the project or to anything in it. */
   seq: number;
   role: Role;
   rank: string;
@@ -80,7 +80,10 @@ export interface Attachment {
   aid: string;
   name: string;
   size: number;
-  /** Found from the bytes: that of a picture which is safe to show, or `application/octet-stream`. */
+  /**
+   * The type is found from the bytes. It is `application/octet-stream` for all but pictures that
+   * are safe to show.
+   */
   type: string;
 }
 

@@ -56,7 +56,7 @@ export type ColumnUse = keyof typeof COLUMN_USES;
 
 const Once = v.string('must be given once');
 
-/** As they stand in a query, or on the command line. */
+/** The options are all text, because they come from a query or the command line. */
 export const ImportOptions = v.object({
   filename: v.optional(v.pipe(Once, v.maxLength(2_000, 'must be at most 2,000 characters'))),
   format: v.optional(oneOf(Object.keys(IMPORT_FORMATS) as ImportFormat[])),
@@ -77,7 +77,7 @@ export const ImportOptions = v.object({
 });
 export type ImportOptions = v.InferOutput<typeof ImportOptions>;
 
-/** The options in the import page's address. Its form names each column's use apart. */
+/** Reads the options in the import page's address, where each column has its own `use`. */
 export function heldImportIn(query: URLSearchParams): Record<string, string> {
   const named = ['upload', 'filename', 'format', 'dateOrder', 'encoding'].map((name) => [
     name,
@@ -88,7 +88,7 @@ export function heldImportIn(query: URLSearchParams): Record<string, string> {
 }
 
 export interface Warning {
-  /** Null where the format has no lines to speak of, or the whole file is meant. */
+  /** This is null if the format has no meaningful lines, or the warning is about the whole file. */
   line: number | null;
   message: string;
 }
@@ -117,6 +117,6 @@ export interface PastImport {
   at: string;
   pids: string[];
   tasks: number;
-  /** How many are stored so far. Null once it is finished. */
+  /** Counts the tasks that are stored so far, and is null once the import is finished. */
   written: number | null;
 }

@@ -2,13 +2,13 @@ import { LIMITS } from '../limits';
 import type { Profile } from '../people/profile';
 import type { Comment, Project, Row, Task } from '../rows';
 
-/** A row's old and new state: no `before` for a new row, no `after` for one deleted for good. */
+/** A new row has no `before`, and a row that is deleted for good has no `after`. */
 type Transition<Value> =
   { before: null; after: Value } | { before: Value; after: Value } | { before: Value; after: null };
 
 export type ProjectChange = { kind: 'project' } & Transition<Project>;
 export type TaskChange = { kind: 'task' } & Transition<Task>;
-/** It always comes with a change to its task, by which queries and pulls notice it. */
+/** A comment's change always comes with one to its task, by which queries and pulls notice it. */
 export type CommentChange = {
   kind: 'comment';
   pid: string;
@@ -28,7 +28,7 @@ export function reviseTask(before: Task, fields: Partial<Task>, now: string): Ch
   return after ? [{ kind: 'task', before, after }] : [];
 }
 
-/** Bookkeeping, which leaves the version alone and makes no history. */
+/** Changes a task for bookkeeping only, so its version stays and no history is recorded. */
 export function adjustTask(before: Task, fields: Partial<Task>): Change[] {
   return hasDifferences(before, fields)
     ? [{ kind: 'task', before, after: { ...before, ...fields } }]
@@ -64,7 +64,7 @@ export function withoutMark({ marks }: Task, mark: string): string[] {
   return marks.filter((each) => each !== mark);
 }
 
-/** The fields that are given, with a value other than the row's. */
+/** Returns the given fields whose values differ from the row's. */
 export function differences<Value extends object>(
   row: Value,
   fields: Partial<Value>,

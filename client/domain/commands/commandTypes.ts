@@ -26,7 +26,7 @@ function optional<Fields extends v.ObjectEntries>(fields: Fields) {
   return v.partial(v.object(fields)).entries;
 }
 
-/** The values that the sender last saw. The command is refused if one has changed since. */
+/** `was` holds the values that the sender last saw. The command is refused if one has changed. */
 function was<Fields extends v.ObjectEntries>(fields: Fields) {
   return v.optional(v.strictObject(optional(fields)));
 }
@@ -49,7 +49,7 @@ export const SETTING_FIELDS = optional({
 
 const beside = optional({ after: Id, before: Id });
 const Ids = v.array(Id, 'must be an array of ids');
-/** The longest is a word and a label's name. */
+/** The longest mark is a short prefix followed by a label's name. */
 const Mark = v.pipe(LongText, v.maxLength(2 * LIMITS.titleCharacters + 10));
 const Marks = v.pipe(v.array(Mark), v.maxLength(LIMITS.taskMarks));
 const section = { pid: Id, sid: Id };
@@ -157,15 +157,14 @@ export const COMMAND_ARGS = {
 export type CommandType = keyof typeof COMMAND_ARGS;
 export type Args<Type extends CommandType> = v.InferOutput<(typeof COMMAND_ARGS)[Type]>;
 
-/** What to do, with checked arguments. */
+/** An intent is a command's type and its checked arguments. */
 export type Intent<Type extends CommandType = CommandType> = {
   [Each in Type]: { type: Each; args: Args<Each> };
 }[Type];
 
-/** An intent with an id, which makes it safe to send more than once. */
+/** A command is an intent with an id, which makes it safe to send more than once. */
 export type Command = Intent & Origin & { id: string };
 
-/** An intent as it arrives from outside. */
 export interface UncheckedIntent {
   type: string;
   args: unknown;

@@ -12,7 +12,7 @@ export interface Shift {
   labels: Map<string, number>;
 }
 
-/** Every project that the changes touch, with how far each of its counts moves. */
+/** Returns how far each count moves, for every project that the changes touch. */
 export function countShifts(changes: Change[]): Map<string, Shift> {
   const shifts = new Map<string, Shift>();
   const count = (row: Project | Task | null, step: number) => {

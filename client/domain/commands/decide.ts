@@ -69,7 +69,7 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'settings/detectZone': profile.detectZone,
 };
 
-/** All that a command does, with at most one change for each row. */
+/** Runs a command's rule and returns its whole effect, with at most one change for each row. */
 export function* decide<Type extends CommandType>(
   intent: Intent<Type>,
   context: Context,

@@ -7,18 +7,18 @@ export interface Context {
   /** The user who acts. */
   uid: string;
   now: string;
-  /** When the user acted, if that was earlier. Repeats and completions go by this time. */
+  /** When the user acted, if that was before `now`. Repeats and completions go by this time. */
   madeAt?: string;
-  /** Without it, the command assumes no more than its arguments say. */
+  /** What the user had seen. Without it, the command assumes no more than its arguments say. */
   seen?: Seen;
 }
 
 export interface Effect {
-  /** Empty when everything is already as the command asks. */
+  /** There are no changes when everything is already as the command asks. */
   changes: Change[];
-  /** What happened, for the user: "Completed “Buy milk”". */
+  /** Tells the user what happened: "Completed “Buy milk”". */
   label: string;
-  /** The commands that reverse this one, in order. Empty if nothing can. */
+  /** These commands reverse this one, in order. There are none if it cannot be undone. */
   undo: Intent[];
   /**
    * Arguments that spell out what the rule took from the rows. A tab sends them with the command,
@@ -27,5 +27,5 @@ export interface Effect {
   assumed?: object;
 }
 
-/** What a rule returns. It throws a `Refusal` instead if the command does not fit. */
+/** A rule returns its effect, or throws a `Refusal` if the command does not fit. */
 export type Decision = Reading<Effect>;

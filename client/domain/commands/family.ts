@@ -4,13 +4,13 @@ import { reviseTask } from './changes';
 import type { Effect } from './effect';
 import { ask, type Reading } from './questions';
 
-/** The nearest first. */
+/** Returns the tasks above a task, starting with its parent. */
 export function* ancestorsOf({ parent }: Pick<Task, 'parent'>): Reading<Task[]> {
   const found = parent === null ? undefined : yield* ask('task', parent);
   return found ? [found.task, ...(yield* ancestorsOf(found.task))] : [];
 }
 
-/** Its subtasks, then theirs, and so on, those in the trash included. */
+/** Returns a task's subtasks level by level, including those in the trash. */
 export function* generationsUnder({ tid, pid }: Task): Reading<Task[][]> {
   const generations: Task[][] = [];
   for (let parents = [tid]; ;) {
@@ -26,7 +26,7 @@ export function* liveDescendantsOf(task: Task): Reading<Task[]> {
   return (yield* generationsUnder(task)).flat().filter(({ deletedAt }) => !deletedAt);
 }
 
-/** An open task that comes under completed ones reopens them. */
+/** Reopens the completed tasks above an open one, which must never be under a completed task. */
 export function* reopenAbove(
   task: Pick<Task, 'parent' | 'completedAt'>,
   now: string,
@@ -41,8 +41,8 @@ export function* reopenAbove(
 }
 
 /**
- * A parent and the subtasks that follow it share one time, by which they are later brought back
- * together. So that time must be none that a subtask has from before.
+ * Returns the first time from `now` on that is not taken. A parent and the subtasks completed or
+ * deleted with it are brought back by their shared time, so no other subtask may have that time.
  */
 export function unusedTime(now: string, taken: (string | null)[]): string {
   return taken.includes(now) ? unusedTime(new Date(Date.parse(now) + 1).toISOString(), taken) : now;

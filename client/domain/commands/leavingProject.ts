@@ -10,7 +10,7 @@ import { rankAfter } from './ranking';
 type MarksByTask = Record<string, string[]>;
 
 const PARENT_MARK = 'parent:';
-/** This mark only says which subtasks a repeat unticked, and so holds nothing of the old project. */
+/** This mark may leave its project, because it only says which subtasks a repeat unticked. */
 const HARMLESS_MARK = 'done:';
 
 export function takeAlong(
@@ -30,8 +30,8 @@ export function takeAlong(
 }
 
 /**
- * Takes from the travellers their marks, which name what was removed from them, and their deleted
- * subtasks, which stay in the trash. The marks are returned for the undo to hand back.
+ * Strips the moving tasks of their marks, which name what was removed from them, and of their
+ * deleted subtasks, which stay in the old trash. Returns the marks, for the undo to hand back.
  */
 export function leaveBehind(
   travellers: Task[],
@@ -58,7 +58,7 @@ export function leaveBehind(
   };
 }
 
-/** A subtask that was left behind goes back under its parent, if that has returned and has room. */
+/** Puts a subtask that a move left behind under its parent again, if that is back and has room. */
 export function* rejoinedParent(task: Task, depth: number): Reading<Partial<Task>> {
   const mark = task.marks.find((each) => each.startsWith(PARENT_MARK));
   if (!mark) return {};

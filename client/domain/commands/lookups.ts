@@ -4,7 +4,7 @@ import type { Project, Role, Task } from '../rows';
 import type { Change } from './changes';
 import { ask, type IdKind, type Reading } from './questions';
 
-// A rule starts from one of these, which check access, so that no rule can skip that.
+// Every rule starts from one of these lookups, so that none can skip the access check.
 
 export function* liveProject(pid: string, role: Role = 'editor'): Reading<Project> {
   const project = yield* ask('project', pid);
@@ -12,7 +12,7 @@ export function* liveProject(pid: string, role: Role = 'editor'): Reading<Projec
   return requireRole(project, role, project);
 }
 
-/** A project to put something into. The user's Inbox comes into being at its first use. */
+/** Finds the project to put something into. The user's Inbox is created at its first use. */
 export function* destination(
   pid: string,
   now: string,

@@ -4,7 +4,7 @@ import type { Place, Project, Task } from '../rows';
 import { ancestorsOf } from './family';
 import { ask, type Reading } from './questions';
 
-/** Where a task, with `depth` generations under it, ends up if it is put there. */
+/** Checks and returns the place where a task ends up. `depth` counts its levels of subtasks. */
 export function* checkPlace(
   project: Project,
   { parent = null, section = null }: Partial<Place>,
@@ -41,7 +41,7 @@ export function checkAssignee(project: Project, uid: string | null | undefined):
   if (member.disabled) throw bad('assignee', 'must not be a disabled account');
 }
 
-/** The task to put another beside. One that has gone is no reason to refuse the move. */
+/** Finds the task to put another beside. If it has gone, that alone does not refuse the command. */
 export function* findAnchor(tid: string | undefined, pid?: string): Reading<Task | undefined> {
   const found = tid === undefined ? undefined : yield* ask('task', tid);
   if (!found || found.project.deletedAt) return undefined;

@@ -25,16 +25,16 @@ export interface Stretch {
   limit: number;
 }
 
-/** What one command did to one row. The `tid` is empty for a project itself. */
+/** Records what one command did to one row. `tid` is empty when the row is the project. */
 export type Activity = Pick<HistoryEntry, 'pid' | 'actor' | 'type' | 'previous' | 'current'> & {
   tid: string;
 };
 
 export interface UnseenScope {
   seen: Seen;
-  /** Where the rows are now. */
+  /** The projects that the rows are in now. */
   pids: string[];
-  /** Without them, the answer is any one thing that happened in those projects. */
+  /** Without `tids`, the answer is any one thing that happened in those projects. */
   tids?: string[];
 }
 
@@ -48,21 +48,24 @@ export interface Reader {
   projects(toChange: boolean): Project[];
   project(pid: string): Project | undefined;
   task(tid: string): { task: Task; project: Project } | undefined;
-  /** Of a project that has been read before. */
+  /** The rule must have read the project first, which checks access. */
   tasks(filter: TaskFilter): Task[];
-  /** The nearest first. */
+  /** Returns the nearest task first. */
   neighbours(stretch: Stretch): Pick<Task, 'tid' | 'rank'>[];
-  /** Of a task that has been read before. */
+  /** The rule must have read the task first, which checks access. */
   comment(which: { tid: string; cid: string }): Comment | undefined;
-  /** What happened after the user looked. A store has shown all that it knows, so it finds none. */
+  /** Returns what happened after the user looked. A store has shown all it knows, so finds none. */
   unseen(scope: UnseenScope): Activity[];
-  /** The latest changes to the date of a task that has been read before, the newest first. */
+  /** Returns the latest changes to a task's date, newest first. The task must have been read. */
   dateChanges(tid: string): Activity[];
-  /** Bytes that the user has just sent, and that belong to no task yet. */
+  /** Finds a file that the user has just sent, and that belongs to no task yet. */
   upload(aid: string): Pick<Attachment, 'size' | 'type'> | undefined;
-  /** The projects of an import of the user's that is stored whole, and not yet finished. */
+  /** Returns the projects of the user's import, if it is stored whole and not yet finished. */
   staged(iid: string): Project[];
-  /** For an administrator alone: a project whose owners are all disabled, as one of them sees it. */
+  /**
+   * Finds a project whose owners are all disabled, as one of them sees it. Only an administrator
+   * gets an answer.
+   */
   ownerless(pid: string): Project | undefined;
   person(email: string): Person | undefined;
   lastProjectRank(none: null): string | null;
@@ -76,8 +79,8 @@ type Answer<Name extends Topic> = ReturnType<Reader[Name]>;
 export type AsyncReader = { [Name in Topic]: (subject: Subject<Name>) => Promise<Answer<Name>> };
 
 /**
- * Pure code that stops to ask for each row that it needs. So one rule serves both a store, which
- * answers at once, and a database, which must be awaited.
+ * A reading is pure code that stops to ask for each row that it needs. So one rule serves both a
+ * store, which answers at once, and a database, which must be awaited.
  */
 export type Reading<Value> = Generator<{ topic: Topic; subject: never }, Value, unknown>;
 

@@ -13,8 +13,8 @@ export function rankAfter(last: string | null): string {
 }
 
 /**
- * A rank between two lists of neighbours, both with the nearest first. If there is no short one, the
- * `reach` nearest on each side get new ranks as well. Null if that is still too tight.
+ * Finds a rank between two lists of neighbours, each with the nearest first. To make room, the
+ * `reach` nearest on each side get new ranks too. Returns null if the ranks would be too long.
  */
 export function rankAmong<Item extends { rank: string }>(
   lower: Item[],
@@ -40,7 +40,7 @@ export function* lastRankIn(pid: string): Reading<string> {
   return rankAfter(last?.rank ?? null);
 }
 
-/** A rank right next to the anchor among all of its project's tasks, the hidden ones included. */
+/** Finds a rank right next to the anchor among all of its project's tasks, even hidden ones. */
 export function* rankBeside(
   anchor: Task,
   side: Stretch['direction'],

@@ -18,7 +18,7 @@ export function scheduleOf({
   return { due, dueTime, dueZone, repeat, repeatStart, repeatFrom };
 }
 
-/** The schedule with the given fields set, and all others brought into line with them. */
+/** Sets the given fields of a schedule, and brings all the others into line with them. */
 export function* rescheduled(
   before: Schedule,
   given: Partial<Schedule>,
@@ -56,7 +56,7 @@ export function* rescheduled(
   };
 }
 
-/** The schedule once this occurrence is completed, or null if it was the last. */
+/** Returns the schedule after this occurrence is completed, or null if it was the last. */
 export function* advanced(schedule: Schedule, now: string): Reading<Partial<Schedule> | null> {
   const { due, dueZone, repeat, repeatStart } = schedule;
   if (!due || !repeat || !repeatStart) return null;
@@ -72,13 +72,14 @@ export function* advanced(schedule: Schedule, now: string): Reading<Partial<Sche
   if (rule.COUNT === '1') return null;
   const endless = writeRule({ ...rule, COUNT: undefined });
   let next = occurrenceAfter(endless, wall.day, wall.day);
-  // The date must change, or a second completion of this occurrence could not be told from the first.
+  // The date must change, or a second completion of this occurrence could not be told from the
+  // first.
   if (next === due) next = occurrenceAfter(endless, wall.day, due);
   const COUNT = rule.COUNT && String(Number(rule.COUNT) - 1);
   return next ? { due: next, repeat: writeRule({ ...rule, COUNT }) } : null;
 }
 
-/** The series' next date after the due one that is not past on this wall clock. */
+/** Returns the series' next date after the due one, skipping those that are past at `wall`. */
 export function nextByDue(
   { due, dueTime, repeat, repeatStart }: Schedule,
   wall: Wall,

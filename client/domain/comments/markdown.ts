@@ -4,7 +4,7 @@ import { mentionAt, type Mention } from './mentions';
 
 export type MarkdownScope = Record<'members', Person[]>;
 
-/** Pages and notifications read a text with one parser, so just what shows as a mention notifies. */
+/** Pages and notifications share one parser, so only what is shown as a mention notifies. */
 export function newMarkdownParser(): InstanceType<typeof MarkdownIt> {
   // With `html` off, all markup in the text is escaped, so the output needs no further sanitizing.
   // A picture stays a link, because loading it would tell another host who reads the text.
@@ -23,7 +23,7 @@ export function newMarkdownParser(): InstanceType<typeof MarkdownIt> {
 
 const parser = newMarkdownParser();
 
-/** An `@` in code is no mention. */
+/** An `@` inside Markdown code does not count as a mention. */
 export function mentionsIn(text: string, members: Person[]): Mention[] {
   if (!text.includes('@')) return [];
   return parser
@@ -33,7 +33,7 @@ export function mentionsIn(text: string, members: Person[]): Mention[] {
     .map(({ meta }) => meta as unknown as Mention);
 }
 
-/** The members that a text mentions beyond doubt. */
+/** Returns the members that a text mentions, leaving out mentions that fit more than one. */
 export function mentionedIn(text: string, members: Person[]): string[] {
   return mentionsIn(text, members).flatMap(({ uids }) => (uids.length === 1 ? uids : []));
 }

@@ -1,16 +1,19 @@
 import type { Person } from '../rows';
 
 export interface Mention {
-  /** As it was typed, with its `@`. */
+  /** The mention as it was typed, with its `@`. */
   text: string;
-  /** The members that it fits. It notifies nobody unless there is just one. */
+  /** The members that the mention fits. Nobody is notified unless there is exactly one. */
   uids: string[];
 }
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 const INSIDE_A_WORD = /[\p{L}\p{N}@/]$/u;
 
-/** An `@` that starts a word, then a member's email, name, first name or mailbox. The longest wins. */
+/**
+ * A mention is an `@` that starts a word, then a member's email, name, first name or mailbox. The
+ * longest that fits wins.
+ */
 export function mentionAt(text: string, start: number, members: Person[]): Mention | undefined {
   if (text[start] !== '@' || INSIDE_A_WORD.test(text.slice(Math.max(0, start - 2), start)))
     return undefined;
@@ -26,7 +29,7 @@ export function mentionAt(text: string, start: number, members: Person[]): Menti
   return { text: text.slice(start, start + 1 + longest.length), uids: calledBy(longest, members) };
 }
 
-/** What to write after the `@`, so that it means this member and no other. */
+/** Returns what to write after the `@` to mention this member and no other. */
 export function handleFor({ name, email }: Person, members: Person[]): string {
   return calledBy(name, members).length > 1 && email ? email : name;
 }

@@ -1,7 +1,7 @@
 import { formatDate, formatTime, type Calendar } from './wording';
 import { wallAt } from './zones';
 
-/** "5 min ago" within a day, and otherwise the date and the time. */
+/** Gives "5 min ago" within a day, and otherwise the date and the time. */
 export function formatAgo(at: string, now: number, calendar: Calendar): string {
   const minutes = Math.floor((now - Date.parse(at)) / 60_000);
   if (minutes < 1) return 'just now';

@@ -2,7 +2,7 @@
 
 export const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** In the order of `weekdayOf`. */
+/** `weekdayOf` returns an index into this list. */
 export const WEEKDAYS: readonly string[] = [
   'Sunday',
   'Monday',
@@ -45,7 +45,7 @@ export function startOfWeek(day: string, weekStart: string): string {
   return addDays(day, -((weekdayOf(day) - first + 7) % 7));
 }
 
-/** The days of the whole weeks that a month touches. */
+/** Returns the days of the whole weeks that a month touches. */
 export function monthGrid(month: string, weekStart: string): string[] {
   const first = startOfWeek(`${month}-01`, weekStart);
   const weeks = Math.ceil(daysBetween(first, `${addMonths(month, 1)}-01`) / 7);

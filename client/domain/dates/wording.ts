@@ -2,7 +2,8 @@ import type { Choices } from '../people/profile';
 import { daysBetween, partsOf, weekdayOf, WEEKDAYS } from './days';
 import type { Wall } from './zones';
 
-// `Intl` words dates differently in each version of Node and of a browser, and both must agree.
+// Dates are worded here because the server and the browser must agree, and `Intl` words them
+// differently in each version.
 
 export const MONTHS: readonly string[] = [
   'January',
@@ -28,21 +29,21 @@ export interface Calendar extends Pick<Choices, 'weekStart' | 'clock' | 'dateFor
 
 const NEAR_DAYS: Record<number, string> = { [-1]: 'Yesterday', 0: 'Today', 1: 'Tomorrow' };
 
-/** "Tomorrow 17:00". */
+/** Gives a text such as "Tomorrow 17:00". */
 export function formatDue({ day, time }: Wall, calendar: Calendar): string {
   return time
     ? `${formatDay(day, calendar)} ${formatTime(time, calendar)}`
     : formatDay(day, calendar);
 }
 
-/** "Today", "Thursday" within a week, and otherwise the date. */
+/** Gives "Today", or "Thursday" within a week, and otherwise the date. */
 export function formatDay(day: string, calendar: Calendar): string {
   const distance = daysBetween(calendar.today, day);
   const isThisWeek = distance > 0 && distance < 7;
   return NEAR_DAYS[distance] ?? (isThisWeek ? weekdayName(day) : formatDate(day, calendar));
 }
 
-/** "8 Jan", with the year if it is another one and the date is not in the next few months. */
+/** Gives "8 Jan", and adds the year unless the date is in this year or the next few months. */
 export function formatDate(day: string, calendar: Calendar, monthLetters = 3): string {
   if (calendar.dateFormat === 'ymd') return day;
   const { year, month, date } = partsOf(day);
@@ -54,7 +55,7 @@ export function formatDate(day: string, calendar: Calendar, monthLetters = 3): s
   return isPlain ? `${date} ${name}` : `${date} ${name} ${year}`;
 }
 
-/** "Monday 21 December". */
+/** Gives a text such as "Monday 21 December". */
 export function formatLongDate(day: string, calendar: Calendar): string {
   return `${weekdayName(day)} ${formatDate(day, calendar, Infinity)}`;
 }

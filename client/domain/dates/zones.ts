@@ -9,20 +9,20 @@ export interface Wall {
 
 export type Due = Pick<Schedule, 'due' | 'dueTime' | 'dueZone'>;
 
-/** Making a formatter costs fifty times as much as using one. */
+/** Formatters are kept, because making one costs fifty times as much as using one. */
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
-/** How many milliseconds a zone is ahead of UTC at an instant, or undefined for an unknown zone. */
+/** Returns how many milliseconds a zone is ahead of UTC, or undefined for an unknown zone. */
 export type ZoneRules = (instant: number, zone: string) => number | undefined;
 
 let zoneRules: ZoneRules | undefined;
 
-/** Puts other rules before those that the JavaScript engine was built with. */
+/** Sets zone rules that take precedence over those built into the JavaScript engine. */
 export function setZoneRules(rules: ZoneRules): void {
   zoneRules = rules;
 }
 
-/** Only a name will do: engines differ on offsets such as `+02:00`. */
+/** Accepts only the names of zones, because engines differ on offsets such as `+02:00`. */
 export function isZone(name: string): boolean {
   if (!/^[A-Za-z][\w/+-]{1,63}$/.test(name)) return false;
   try {
@@ -43,7 +43,10 @@ export function wallAt(instant: number, zone: string): Wall {
   return { day: `${year}-${month}-${date}`, time: `${hour}:${minute}` };
 }
 
-/** A time that a clock change repeats is its first, and one that it skips falls after the gap. */
+/**
+ * When the clocks change, a repeated time means its first pass, and a skipped time falls after the
+ * gap.
+ */
 export function instantOf(wall: Wall, zone: string): number {
   const target = asIfUtc(wall);
   const offsetAt = (instant: number) => asIfUtc(wallAt(instant, zone)) - instant;
@@ -52,7 +55,7 @@ export function instantOf(wall: Wall, zone: string): number {
   return target - (earlier === later || fits(earlier) || !fits(later) ? earlier : later);
 }
 
-/** When a task is due, as someone in `zone` sees it. The time is empty for all day. */
+/** Returns when a task is due, as someone in `zone` sees it. An all-day task has an empty time. */
 export function dueIn({ due, dueTime, dueZone }: Due, zone: string): Wall | null {
   if (!due) return null;
   const wall = { day: due, time: dueTime ?? '' };

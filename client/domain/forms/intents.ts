@@ -13,7 +13,7 @@ import { DAY_CODES, writeRule } from '../repeats/rule';
 import { derivedId, Id } from '../values/ids';
 import type { Submission } from './submission';
 
-/** The other arguments are those of `task/create`, and hold unless the text names something else. */
+/** Any other arguments are those of `task/create`, and apply unless the text overrides them. */
 const QuickAdd = v.looseObject({
   tid: Id,
   pid: Id,
@@ -22,7 +22,7 @@ const QuickAdd = v.looseObject({
   due: v.optional(v.string()),
   labels: v.optional(v.array(v.string()), []),
   rejected: v.optional(v.array(v.string()), []),
-  /** Given instead of `descr` to add several tasks. */
+  /** A form sends this instead of `descr` to add several tasks. */
   lines: v.optional(v.array(v.string())),
 });
 
@@ -38,7 +38,7 @@ const RepeatForm = v.looseObject({
   repeatFrom: Text,
 });
 
-/** The commands that a form stands for. With `tids` or `pids`, it stands for one for each of those. */
+/** Turns a form into commands. With `tids` or `pids`, it makes one command for each id. */
 export function* intentsOf({ type, args }: Submission, context: Context): Reading<Intent[]> {
   if (type === 'form/quickAdd')
     return (yield* quickAdd(parse(QuickAdd, args), context)).map(parseIntent);

@@ -100,7 +100,7 @@ function entriesIn(json: string): [string, unknown][] {
   }
 }
 
-/** Unlike `encodeURIComponent`, this takes any text. */
+/** Encodes any text for a query, whereas `encodeURIComponent` throws on a lone surrogate. */
 function inQuery(value: string): string {
   return new URLSearchParams({ '': value }).toString().slice(1);
 }

@@ -3,19 +3,22 @@ import type { Project, Task } from '../rows';
 export type Fields = Partial<Task & Project>;
 
 export interface HistoryEntry {
-  /** Its place in the history, after which a later page starts. */
+  /** The id is the entry's place in the history, after which a later page starts. */
   id: string;
   pid: string;
-  /** Null for a change to the project itself. */
+  /** This is null for a change to the project itself. */
   tid: string | null;
-  /** The task's title today. */
+  /** The task's current title, not the one that it had at the time. */
   title: string | null;
   actor: string;
   actorName: string;
-  /** The command's. */
+  /** The type of the command that made the change. */
   type: string;
   at: string;
-  /** The fields that changed. `current` leaves out long text, which the next entry or the row holds. */
+  /**
+   * These hold the changed fields. `current` leaves out long text, which the next entry or the row
+   * holds.
+   */
   previous: Fields;
   current: Fields;
 }
@@ -24,13 +27,13 @@ export interface HistoryPage {
   pid: string;
   tid?: string | undefined;
   before: string;
-  /** For the pane: a few entries, without earlier notes, and none about comments. */
+  /** A brief page is for the task pane. It has a few entries, and no earlier notes or comments. */
   isBrief: boolean;
 }
 
 export const HISTORY_PLACE_PATTERN = /^([\dT:.-]{23}Z_[0-9a-z]{1,32}_\d{1,9}_[0-9a-z]{0,32})?$/;
 
-/** An entry of a project's own, which says that a task was moved out of it. */
+/** A departure is an entry of the project itself, which says that a task was moved out of it. */
 export function isDeparture({ tid, type }: Pick<HistoryEntry, 'tid' | 'type'>): boolean {
   return !tid && type === 'task/move';
 }

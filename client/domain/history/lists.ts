@@ -1,4 +1,4 @@
-/** The items that only the second list has. */
+/** Returns the items that only the second list has. */
 export function added<Item>(
   before: Item[] = [],
   after: Item[] = [],
@@ -8,7 +8,7 @@ export function added<Item>(
   return after.filter((item) => !known.has(keyOf(item)));
 }
 
-/** "a, b and c". */
+/** Joins phrases as "a, b and c". */
 export function inWords(phrases: string[]): string {
   return [phrases.slice(0, -1).join(', '), phrases.at(-1)].filter(Boolean).join(' and ');
 }

@@ -9,9 +9,9 @@ import { projectPhrases } from './projectWording';
 
 export interface Scene {
   calendar: Calendar;
-  /** Those that the reader may see, to name places and people by. */
+  /** Places and people are named from these projects, which the reader may see. */
   projects: Project[];
-  /** False beside the task, where "it" is enough. */
+  /** This is false beside the task itself, where "this task" is enough. */
   namesTask: boolean;
 }
 
@@ -24,7 +24,7 @@ const PLAIN_DEEDS: Record<string, string> = {
   'comment/restore': 'restored a comment on',
 };
 
-/** "Ana changed the priority from Low to Urgent". */
+/** Gives a sentence such as "Ana changed the priority from Low to Urgent". */
 export function describeEntry(entry: HistoryEntry, scene: Scene): string {
   if (isDeparture(entry))
     return `${entry.actorName} ${movePhrase(entry, quote(entry.previous.descr ?? ''), scene) || ''}`;

@@ -27,7 +27,7 @@ export function byProjectOrder(a: Project, b: Project): number {
   return compareText(a.rank, b.rank) || compareText(a.pid, b.pid);
 }
 
-/** Bytewise, unlike `localeCompare`. */
+/** Compares bytewise, unlike `localeCompare`. */
 export function compareText(a: string, b: string): number {
   return a === b ? 0 : a < b ? -1 : 1;
 }

@@ -1,25 +1,25 @@
 import { foldCase } from '../values/text';
 
-/** Scripts that put no spaces between words. Each of their characters counts as a word. */
+/** These scripts put no spaces between words, so each of their characters counts as a word. */
 const UNSPACED =
   '\\p{scx=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}';
 const WORD_CHARACTER = '[\\p{L}\\p{N}\\p{M}]';
-// As text, because building these takes a phone long, and most pages never use them.
+// These stay strings until needed: a phone compiles them slowly, and most pages never use them.
 const TOKEN = `(?:(?=[${UNSPACED}])${WORD_CHARACTER})+|(?:(?![${UNSPACED}])${WORD_CHARACTER})+|\\p{So}`;
 const STARTS_UNSPACED = `^[${UNSPACED}]`;
 let patterns: { token: RegExp; startsUnspaced: RegExp } | undefined;
 
-/** Marks that are accents. Others, such as those of kana or of й, make a different letter. */
+/** Matches only accents. Other marks, such as those of kana or of й, make a different letter. */
 const ACCENTS = /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}Е])\p{M}+|\uFE0F/gu;
 const PLAIN_LETTERS: Record<string, string> = { Ø: 'O', Ł: 'L', Đ: 'D', Æ: 'AE', Œ: 'OE' };
 const MAX_TERMS = 20;
 
-/** A text as it is searched: folded, with a space before each word. */
+/** Returns a text as it is searched: without case or accents, and with a space before each word. */
 export function wordsIn(text: string): string {
   return tokensIn(text).join('');
 }
 
-/** Each term must occur in the words of a match. Its leading space ties it to a word's beginning. */
+/** Returns the terms that a match must hold. Each one's leading space ties it to a word's start. */
 export function termsIn(query: string): string[] {
   return [...new Set(tokensIn(query))].slice(0, MAX_TERMS);
 }

@@ -10,15 +10,15 @@ import type { TaskQuerySchema } from './taskQuerySchema';
 export const SORTS = ['manual', 'due', 'priority', 'title', 'newest'] as const;
 export type Sort = (typeof SORTS)[number];
 
-/** Which tasks a view shows, and in what order. The browser and the server read it with `matcherFor`. */
+/** Says which tasks a view shows, and in what order. Browser and server run it by `matcherFor`. */
 export type TaskQuery = InferOutput<typeof TaskQuerySchema>;
 
-/** As much of a task as a query reads. `words` is from `searchWordsOf`. */
+/** An indexed task holds only what a query reads. `words` comes from `searchWordsOf`. */
 export type IndexedTask = Values<NamesWhere<{ isIndexed: true }>> & { words: string };
 
-/** A match, with all that its place in the order depends on. */
+/** A match is a task that a query found, with all that its place in the order depends on. */
 export interface Match<Item extends Task | IndexedTask = Task> {
-  /** What the query sorts by, as a string that compares plainly and holds no space. */
+  /** The head is the query's sort key. It compares as a plain string, and holds no space. */
   head: string;
   pid: string;
   task: Item;
@@ -26,7 +26,7 @@ export interface Match<Item extends Task | IndexedTask = Task> {
 
 export type TaskMatcher = <Item extends Task | IndexedTask>(task: Item) => Match<Item> | null;
 
-/** The comments of a project that are held, by task. */
+/** Maps a task's id to those of its comments that are held. */
 export type CommentMap = Record<string, Comment[]>;
 
 const NO_SECTION = '0000';
@@ -49,7 +49,7 @@ export function positionIn({ head, pid, task }: Match<Task | IndexedTask>): Posi
   return `${head} ${pid} ${positionOf(task)}`;
 }
 
-/** The order of `positionIn`, without the cost of making the strings. */
+/** Sorts as `positionIn` does, without the cost of making the strings. */
 export function byMatchOrder(a: Match<Task | IndexedTask>, b: Match<Task | IndexedTask>): number {
   return compareText(a.head, b.head) || compareText(a.pid, b.pid) || byTaskOrder(a.task, b.task);
 }
@@ -58,7 +58,7 @@ export function isAfter(match: Match<Task | IndexedTask>, position: Position): b
   return position === LIST_START || positionIn(match) > position;
 }
 
-/** Places each of a project's tasks in the query's order, or gives null if it is left out. */
+/** Returns a function that turns a task of the project into a match, or null if it is left out. */
 export function matcherFor(
   query: TaskQuery,
   project: Project,
@@ -76,13 +76,16 @@ export function matcherFor(
   };
 }
 
-/** No match has a lower head: for a search that of an open task found by its title. Null if unknown. */
+/**
+ * Returns the lowest head that a match can have, or null if that is unknown. In a search, it is
+ * that of an open task found by its title.
+ */
 export function leastHeadOf({ sort, bySection }: TaskQuery): string | null {
   const group = bySection ? NO_SECTION : '0';
   return sort === 'manual' ? group : sort === 'relevance' ? `${group}0` : null;
 }
 
-/** Terms that the words of each match in this project hold. Its name may supply the others. */
+/** Returns the search terms that a task must hold itself, because its project's name lacks them. */
 export function neededTerms({ q = '' }: TaskQuery, { name }: Project): string[] {
   const projectWords = wordsIn(name);
   return termsIn(q).filter((term) => !projectWords.includes(term));
@@ -100,7 +103,10 @@ function passes(query: TaskQuery, task: Task | IndexedTask): boolean {
   return day !== undefined && day >= (query.dueFrom ?? '') && day < (query.dueBefore ?? '~');
 }
 
-/** 0 for a match in the title, 1 if it takes notes or comments, 2 if the project's name, and null for none. */
+/**
+ * Relevance is 0 for a match in the title, 1 if it needs the notes or comments, and 2 if it needs
+ * the project's name. It is null for no match.
+ */
 function relevanceFor(q: string | undefined, project: Project, comments: CommentMap) {
   if (q === undefined) return () => 0;
   const terms = termsIn(q);

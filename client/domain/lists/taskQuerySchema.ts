@@ -8,7 +8,7 @@ import { SORTS } from './taskQuery';
 // The schema has a file of its own, so that the first bundle can run a query without the validator.
 
 export const TaskQuerySchema = v.object({
-  /** Without one, every project that is not archived, or with `withArchived` every project. */
+  /** Without `pid`, the query covers all projects, but archived ones only with `withArchived`. */
   pid: v.optional(Id),
   withArchived: v.optional(v.boolean()),
   show: v.picklist(SHOW_CHOICES),
@@ -18,7 +18,7 @@ export const TaskQuerySchema = v.object({
   priority: v.optional(v.picklist(PRIORITIES)),
   assignee: v.optional(Id),
   q: v.optional(v.string()),
-  /** Days as they are seen in `zone`. */
+  /** These two days are as seen in `zone`. */
   dueFrom: v.optional(Day),
   dueBefore: v.optional(Day),
   undated: v.optional(v.boolean()),

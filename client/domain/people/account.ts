@@ -26,13 +26,13 @@ export interface Administration {
 }
 
 export interface AccountDetails extends Administration {
-  /** One who signs in only by single sign-on has none. */
+  /** A user who signs in only by single sign-on has no password. */
   hasPassword: boolean;
   hasFeed: boolean;
   credentials: CredentialSummary[];
 }
 
-/** The forms of the settings page that are not about tasks. They need the server, so they are no commands. */
+/** These forms of the settings page need the server, so they are not commands. */
 export type AccountAction =
   | 'createFirst'
   | 'createFeed'
@@ -47,20 +47,20 @@ export type AccountAction =
   | 'enableUser'
   | 'handOver';
 
-/** What came of such a form. */
+/** Tells the user what came of an account form. */
 export interface Feedback {
   action?: AccountAction;
   isError: boolean;
   text: string;
-  /** A token or a link, which is shown this once. */
+  /** A token or a link goes here, and is shown only this once. */
   secret?: string;
-  /** What was typed, but for passwords. */
+  /** Holds what was typed, except passwords. */
   values?: Record<string, string>;
 }
 
-/** What a page for someone who is not signed in may say. */
+/** This is all that a page may tell someone who is not signed in. */
 export interface SignInOptions {
   hasSso: boolean;
-  /** The address that the page's link is for, or null if it is not a good link. */
+  /** The email address that the page's single-use link is for, or null if the link is not valid. */
   linkEmail: string | null;
 }

@@ -2,7 +2,10 @@ import { mentionedIn } from '../comments/markdown';
 import type { Comment, Member } from '../rows';
 import type { NewNotification } from './notifications';
 
-/** A new comment reaches those whose task it is, and any comment those whom it newly mentions. */
+/**
+ * A new comment notifies the task's followers. A new or edited one notifies the members whom it
+ * newly mentions.
+ */
 export function notificationsForComment(
   { pid, before, after }: { pid: string; before: Comment | null; after: Comment },
   members: Member[],

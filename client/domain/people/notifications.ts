@@ -11,7 +11,6 @@ export const NOTIFICATION_KINDS = [
   'reminder',
 ] as const;
 
-/** What one user is told of. */
 export interface NewNotification {
   uid: string;
   kind: (typeof NOTIFICATION_KINDS)[number];
@@ -21,11 +20,11 @@ export interface NewNotification {
 }
 
 export interface Notification extends Omit<NewNotification, 'uid'> {
-  /** The user's own counter when it was made, so it rises. */
+  /** The id is the user's own counter when the notification was made, so later ids are higher. */
   id: number;
   at: string;
   actorName: string | null;
-  /** Of the task, or else of the project. */
+  /** The title of the task, or else the name of the project. */
   title: string;
   /** The start of the comment. */
   excerpt: string | null;
@@ -35,7 +34,7 @@ export function isUnread({ readUpTo, readAlso }: Preferences, id: number): boole
   return id > readUpTo && !readAlso.includes(id);
 }
 
-/** Who gained a task or a project by a change. */
+/** A change notifies the users to whom it assigns a task, or with whom it shares a project. */
 export function notificationsForChange({ kind, before, after }: Change): NewNotification[] {
   if (kind === 'task' && after?.assignee && after.assignee !== before?.assignee)
     return [{ uid: after.assignee, kind: 'assigned', pid: after.pid, tid: after.tid, cid: null }];

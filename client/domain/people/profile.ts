@@ -20,7 +20,7 @@ export interface SavedFilter {
 }
 
 export interface Preferences extends Choices {
-  /** Until then the zone is the server's, and a browser may replace it with its own. */
+  /** Until this is true, the zone is the server's, and a browser may replace it with its own. */
   isZoneSet: boolean;
   /** When an all-day task's reminder fires. */
   reminderTime: string;
@@ -34,7 +34,7 @@ export interface Preferences extends Choices {
 /** One user's own things, which no other member of a project sees. */
 export interface Profile extends Preferences, Person {
   zone: string;
-  /** Rises with each change. */
+  /** This counter rises with each change to the profile. */
   seq: number;
 }
 

@@ -36,7 +36,9 @@ const LABEL_PHRASE = standingAlone(
 );
 const QUOTED = /"[^"]*"|“[^”]*”/g;
 
-/** Splits what was typed into a title and the fields that it names. Words in quotes are left alone. */
+/**
+ * Splits what was typed into a title and the fields that it names. Words in quotes are left alone.
+ */
 export function parseQuickAdd(
   text: string,
   surroundings: Surroundings,
@@ -102,7 +104,7 @@ function findMatches(text: string, { calendar, projects, rejected }: Surrounding
   return matches.sort((a, b) => a.start - b.start);
 }
 
-/** The longest name first, so that "#Flat move" is not taken for "#Flat". */
+/** Tries the longest name first, so that "#Flat move" is not taken for "#Flat". */
 function namePhrase(sign: string, names: string[]): RegExp {
   const choices = names
     .toSorted((a, b) => b.length - a.length)
@@ -110,7 +112,7 @@ function namePhrase(sign: string, names: string[]): RegExp {
   return standingAlone(`${sign}(${choices.join('|') || '(?!)'})`);
 }
 
-/** Keeps the length, so that positions stay right. */
+/** Hides a phrase but keeps its length, so that positions in the text stay right. */
 function blanked(phrase: string): string {
   return '#'.repeat(phrase.length);
 }

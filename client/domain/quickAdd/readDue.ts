@@ -8,7 +8,7 @@ export const DUE_PHRASE: RegExp = standingAlone(
     `|(?<lone>${CLEAR_TIME})`,
 );
 
-/** Null if the phrase names no real date, such as "31 June". */
+/** Returns null if the phrase names no real date, such as "31 June". */
 export function readDue(
   { groups: { day, time, early, lone } = {} }: RegExpMatchArray,
   calendar: Calendar,

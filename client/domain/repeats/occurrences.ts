@@ -6,19 +6,19 @@ export const repeatEngine: OnDemand<typeof import('rrule-temporal')> = onDemand(
   () => import('rrule-temporal'),
 );
 
-/** How many periods are searched for one date. Each is enough to reach a leap day. */
+/** Limits how many periods are searched for one date. Each limit is enough to reach a leap day. */
 const PATIENCE = { DAILY: 3_000, WEEKLY: 210, MONTHLY: 100, YEARLY: 30 };
-/** A rule with a count is walked from its start. */
+/** A rule with a count is walked from its start, so it needs a higher limit. */
 const PATIENCE_WITH_COUNT = 10_000;
 
-/** The first date of the series that is later than `after`, or null if it has ended. */
+/** Returns the first date of the series after `after`, or null if the series has ended. */
 export function occurrenceAfter(text: string, start: string, after: string): string | null {
   const rule = readRule(text);
   const day = search(withShortMonths({ ...rule, UNTIL: undefined }, start), start, after);
   return day && day <= (lastDayOf(rule) ?? day) ? day : null;
 }
 
-/** The same for several dates. Those of a rule with a count are found in one walk. */
+/** Returns up to `limit` dates after `after`. A rule with a count is walked only once for all. */
 export function occurrencesAfter(
   text: string,
   start: string,
@@ -40,13 +40,13 @@ export function occurrencesAfter(
   return days;
 }
 
-/** Whether any date fits the rule's pattern. None does for the 30th of February. */
+/** Tells whether any date fits the rule's pattern. None does for the 30th of February. */
 export function hasPattern(text: string, start: string): boolean {
   const rule = { ...readRule(text), COUNT: undefined, UNTIL: undefined };
   return search(rule, start, start) !== null;
 }
 
-/** RFC 5545 skips a month that lacks the date. This takes its last day instead. */
+/** Makes a rule take the last day of a month that lacks its date, which RFC 5545 would skip. */
 export function withShortMonths(rule: Rule, start: string): Rule {
   const { month, date } = partsOf(start);
   const wanted = Number(rule.BYMONTHDAY ?? date);
@@ -74,7 +74,7 @@ function seriesOf(rule: Rule, start: string) {
   });
 }
 
-/** Null if the engine runs out of patience, or the rule's parts contradict each other. */
+/** Returns null if the engine reaches its search limit, or the rule contradicts itself. */
 function attempt<Result>(work: () => Result): Result | null {
   try {
     return work();

@@ -1,6 +1,6 @@
 import { isDay } from '../dates/days';
 
-/** In the order of `weekdayOf`. */
+/** `weekdayOf` returns an index into this list. */
 export const DAY_CODES: readonly string[] = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
 export const WORKDAYS = 'MO,TU,WE,TH,FR';
 
@@ -12,7 +12,7 @@ const listOf = (item: string) => new RegExp(`^${item}(,${item}){0,61}$`);
 const UP_TO_53 = '([1-9]|[1-4]\\d|5[0-3])';
 const UP_TO_366 = '([1-9]\\d?|[12]\\d\\d|3[0-5]\\d|36[0-6])';
 
-/** The parts of RFC 5545 that pick days. The time of day is the task's own. */
+/** A rule may have only the parts of RFC 5545 that pick days, since the task holds the time. */
 const PARTS = {
   FREQ: /^(DAILY|WEEKLY|MONTHLY|YEARLY)$/,
   INTERVAL: /^[1-9]\d{0,2}$/,
@@ -39,7 +39,7 @@ export function writeRule(rule: Partial<Record<keyof Rule, string>>): string {
     .join(';');
 }
 
-/** Why this is no rule that Lockstep can follow, or null if it is one. */
+/** Says why Lockstep cannot follow a rule, or returns null if it can. */
 export function faultInRule(text: string): string | null {
   const pairs = pairsIn(text);
   for (const [part, value] of pairs) {

@@ -6,7 +6,7 @@ import { DAY_CODES, lastDayOf, readRule, UNITS, WORKDAYS, type Rule } from './ru
 
 type Repeat = Pick<Schedule, 'repeatStart' | 'repeatFrom'> & { repeat: string };
 
-/** "Every 2 weeks on Monday and Friday, until 1 Mar". */
+/** Gives a text such as "Every 2 weeks on Monday and Friday, until 1 Mar". */
 export function describeRepeat(
   { repeat, repeatStart, repeatFrom }: Repeat,
   calendar: Calendar,
@@ -24,7 +24,7 @@ export function describeRepeat(
     .join(', ');
 }
 
-/** "2nd", "last" or "3rd last". */
+/** Gives "2nd", or for a negative number "last" or "3rd last". */
 export function ordinal(number: number): string {
   if (number < 0) return number === -1 ? 'last' : `${ordinal(-number)} last`;
   const isTeen = Math.floor(number / 10) % 10 === 1;

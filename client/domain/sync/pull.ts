@@ -15,7 +15,7 @@ import { Day, Zone } from '../values/schemas';
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Limit = v.pipe(Count, v.minValue(1), v.maxValue(MAX_WANTED_ROWS));
 
-/** Rows that a client asks for, beyond what has changed. */
+/** A want asks for rows beyond those that have changed. */
 const Want = v.variant('kind', [
   v.object({
     kind: v.literal('list'),
@@ -25,7 +25,7 @@ const Want = v.variant('kind', [
     limit: Limit,
   }),
   v.object({ kind: v.literal('query'), query: TaskQuerySchema, after: v.string(), limit: Limit }),
-  // With the tasks above it and below it, and its latest comments or all of them.
+  // A task comes with the tasks above and below it, and its latest comments or all of them.
   v.object({ kind: v.literal('task'), tid: Id, allComments: v.optional(v.boolean()) }),
   v.object({
     kind: v.literal('history'),
@@ -34,7 +34,7 @@ const Want = v.variant('kind', [
     before: v.pipe(v.string(), v.regex(HISTORY_PLACE_PATTERN)),
     isBrief: v.boolean(),
   }),
-  // 0 stands for the latest.
+  // A `before` of 0 asks for the latest notifications.
   v.object({ kind: v.literal('notifications'), before: v.pipe(Count, v.maxValue(2 ** 31 - 1)) }),
   v.object({ kind: v.literal('trend'), pid: Id, today: Day, zone: Zone }),
   v.object({
@@ -53,7 +53,7 @@ export const PullRequest = v.object({
 });
 export type PullRequest = v.InferOutput<typeof PullRequest>;
 
-/** The positions after `after`, up to and including `until`. */
+/** A range covers the positions after `after`, up to and including `until`. */
 export interface Range {
   after: Position;
   until: Position;
@@ -69,14 +69,14 @@ export interface ProjectUpdate {
   comments?: Comment[];
   /** The stretches of each list that `tasks` holds whole. */
   ranges: (Range & { list: ListName })[];
-  /** The same for each query that was asked for, in that query's order. */
+  /** The stretches of each wanted query that `tasks` holds whole, in that query's order. */
   excerpts?: (Range & { query: TaskQuery })[];
   trend?: TrendPoint[];
 }
 
 /** All of a reply is read from one snapshot of the database. */
 export interface PullReply {
-  /** Changes when a backup is restored, which makes all earlier cursors meaningless. */
+  /** The epoch changes when a backup is restored, which makes all earlier cursors meaningless. */
   epoch: string;
   /** The server's time, by which a device learns how wrong its own clock is. */
   now: string;

@@ -7,7 +7,10 @@ const DAY_MINUTES = 24 * 60;
 export const TIMED_LEADS = [0, 10, 30, 60, DAY_MINUTES];
 export const ALL_DAY_LEADS = [0, DAY_MINUTES, 2 * DAY_MINUTES, 7 * DAY_MINUTES];
 
-/** For an all-day task only whole days of the lead count, and it fires at the user's chosen time. */
+/**
+ * For an all-day task, only whole days of `minutes` count, and the reminder fires at the user's
+ * chosen time.
+ */
 export function reminderInstant(
   { due, dueTime, dueZone }: Due,
   minutes: number,
@@ -23,7 +26,7 @@ export function wholeDaysIn(minutes: number): number {
   return Math.floor(minutes / DAY_MINUTES);
 }
 
-/** A reminder fires once for each value of this, and so again when its task gets another date. */
+/** A reminder fires once for each occasion, so it fires again when its task gets another date. */
 export function occasionOf({ due, dueTime, dueZone }: Due): string {
   return [due, dueTime, dueZone].join(' ');
 }

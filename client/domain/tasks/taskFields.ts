@@ -74,7 +74,7 @@ export const TASK_FIELDS = {
   comments: field('internal', Count, 0),
   attachments: field('internal', v.custom<Attachment[]>(Array.isArray), []),
   reactions: field('internal', v.custom<Reaction[]>(Array.isArray), []),
-  /** A command on many tasks notes here what it took from this one, so that its undo can find them. */
+  /** A command on many tasks notes here what it took from each, so that its undo can find them. */
   marks: field('internal', v.array(v.string()), []),
 };
 

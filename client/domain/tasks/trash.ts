@@ -11,7 +11,7 @@ export interface TrashItem {
   deletedAt: string;
 }
 
-/** A place in the trash: a time of deletion, then an id as the tie-break. Empty for the start. */
+/** A place in the trash is a time of deletion, then an id as the tie-break. The start is empty. */
 export const TRASH_PLACE_PATTERN = /^([\dT:.-]{23}Z_[0-9a-z]{1,32})?$/;
 
 export function trashPlaceOf({ deletedAt, id }: TrashItem): string {
@@ -28,7 +28,7 @@ export function daysLeft({ deletedAt }: TrashItem, now: number): number {
   return Math.max(0, LIMITS.trashDays - days);
 }
 
-/** Those of the rows that are in the trash, the latest first. */
+/** Returns the rows that are in the trash, the most recently deleted first. */
 export function trashItems(projects: Project[], tasks: Task[]): TrashItem[] {
   const items = [
     ...projects.map(({ pid, name, deletedAt }) => ({

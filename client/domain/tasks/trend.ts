@@ -10,7 +10,7 @@ export interface TrendPoint {
 
 const TREND_DAYS = 12 * 7;
 
-/** How many of today's tasks were open, and how many completed, at the end of each recent day. */
+/** Counts how many of the existing tasks were open or completed at the end of each recent day. */
 export function trendOf(
   tasks: readonly Pick<Task, 'createdAt' | 'completedAt'>[],
   today: string,

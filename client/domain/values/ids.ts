@@ -12,7 +12,7 @@ export function isId(value: unknown): value is string {
   return typeof value === 'string' && ID_PATTERN.test(value);
 }
 
-/** An id of 78 random bits. */
+/** Returns an id of 78 random bits. */
 export function newId(): string {
   return idFromBytes(crypto.getRandomValues(new Uint8Array(16)));
 }
@@ -24,10 +24,10 @@ export function idFromBytes(bytes: Uint8Array): string {
   ).join('');
 }
 
-/** The same id for the same two ids, on every machine. It is a 128-bit FNV-1a hash. */
+/** Gives the same id for the same two ids on every machine, by a 128-bit FNV-1a hash. */
 export function derivedId(seed: string, id: string): string {
   let hash = 0x6c62272e07bb014262b821756295c58dn;
-  // Twice over, so that the last characters reach every byte.
+  // The text is hashed twice over, so that its last characters reach every byte.
   for (const character of `${id} ${seed} ${id} ${seed}`) {
     hash = BigInt.asUintN(128, (hash ^ BigInt(character.charCodeAt(0))) * (2n ** 88n + 0x13bn));
   }

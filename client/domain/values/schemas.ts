@@ -68,7 +68,7 @@ export const Email: Text = v.pipe(
   ),
 );
 
-/** Built at its first use, because that takes a phone a tenth of a second. */
+/** The pattern is built at its first use, because that takes a phone a tenth of a second. */
 let oneEmoji: RegExp | undefined;
 const isOneEmoji = (text: string) => (oneEmoji ??= new RegExp('^\\p{RGI_Emoji}$', 'v')).test(text);
 

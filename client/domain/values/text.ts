@@ -49,12 +49,12 @@ export function withPlainLineBreaks(value: string): string {
   return value.replace(/\r\n?/g, '\n');
 }
 
-/** For comparing without case. Going through upper case joins ß with ss, and ς with σ. */
+/** Prepares a text for comparing without case. Upper case joins ß with ss, and ς with σ. */
 export function foldCase(value: string): string {
   return value.toLowerCase().toUpperCase().normalize('NFC');
 }
 
-/** A title in quotes, short enough for one line of a message. */
+/** Puts a title in quotes, and shortens it to fit one line of a message. */
 export function quote(title: string): string {
   const characters = Array.from(title);
   return `“${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : title}”`;

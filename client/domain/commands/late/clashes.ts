@@ -31,7 +31,7 @@ function isSame(a: unknown, b: unknown): boolean {
   return withPlainLineBreaks(a) === withPlainLineBreaks(b);
 }
 
-/** The arguments of the edit that takes `changed` back, unless someone else has edited it since. */
+/** Returns the arguments of an edit that takes `changed` back, and clashes with any later edit. */
 export function reverseEdit<Value extends object, Fields extends Partial<Value>>(
   before: Value,
   changed: Fields,

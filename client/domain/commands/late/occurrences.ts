@@ -4,11 +4,12 @@ import { ancestorsOf } from '../family';
 import { ask, type Reading } from '../questions';
 import { tooLate, unseenOn } from './unseen';
 
-// A repeat is one row for many occurrences. A late command is about the one that its user saw.
+// A repeating task is one row for many occurrences. A late command is about the occurrence that its
+// user saw.
 
 /**
- * Whether the occurrence of that date has been completed, and the task has gone on to another. Throws
- * if the task left that date in any other way, since the tick would then be lost or misplaced.
+ * Tells whether the occurrence on `due` has been completed, and the task has gone on to another.
+ * Throws if the task left that date in any other way, since the tick would be lost or misplaced.
  */
 export function* isOccurrenceDone(task: Task, due: string, { seen }: Context): Reading<boolean> {
   const changes = yield* ask('dateChanges', task.tid);
@@ -35,7 +36,10 @@ export function* refuseLaterOccurrence(tasks: Task[], context: Context): Reading
     throw tooLate('That occurrence was completed in the meantime, and the next one has begun.');
 }
 
-/** The subtasks of a repeat begin anew with each of its occurrences. */
+/**
+ * Refuses a subtask's change that was meant for an earlier occurrence of a task above it, since the
+ * subtasks of a repeating task begin anew with each occurrence.
+ */
 export function* refuseLaterRound(subtask: Task, context: Context): Reading<void> {
   if (context.seen) yield* refuseLaterOccurrence(yield* ancestorsOf(subtask), context);
 }

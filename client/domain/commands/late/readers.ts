@@ -6,13 +6,13 @@ import { liveProject } from '../lookups';
 import { ask, type Activity, type Reading } from '../questions';
 import { addsContent, tooLate, unseenOn } from './unseen';
 
-// Only a choice of the user's lets more people read a text. What happened in the meantime never does.
+// Only the user's own choice lets more people read a text. A change that they never saw must not.
 
 export function hasMoreReaders(project: Project, than: Project): boolean {
   return project.members.some(({ uid }) => !isMember(than, uid));
 }
 
-/** A text follows its task into another project, unless someone there was not meant to read it. */
+/** Refuses to write a text on a task that has moved to where others would read it unexpectedly. */
 export function* refuseNewReaders(task: Task, context: Context): Reading<void> {
   const { pid: shownIn = task.pid, isUndo } = context.seen ?? {};
   if (shownIn === task.pid && !isUndo) return;
@@ -21,11 +21,11 @@ export function* refuseNewReaders(task: Task, context: Context): Reading<void> {
   const shown = yield* ask('project', shownIn);
   if (!shown || hasMoreReaders(project, shown))
     throw tooLate('The task has moved to a project that other people can read.');
-  // An undo brings back a text that had been taken away, which a newcomer never had access to.
+  // An undo brings back a removed text, which a member who joined since could never read.
   if (isUndo) yield* refuseNewMembers(project, context);
 }
 
-/** A move gives the tasks to other readers only if the user saw both the tasks and the readers. */
+/** Refuses a move to other readers unless the user saw both the tasks' content and the readers. */
 export function* refuseUnseenSharing(tasks: Task[], to: Project, context: Context): Reading<void> {
   const addsLabel = ({ previous, current }: Activity) =>
     added(previous.labels, current.labels, (name) => name).length > 0;

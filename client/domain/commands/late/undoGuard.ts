@@ -7,8 +7,8 @@ import type { Reading } from '../questions';
 import { tooLate, unseenOn } from './unseen';
 
 /**
- * An undo takes back its own gesture and nothing else. So it is refused if someone has since touched
- * what it would change, even where they left the value as it was.
+ * An undo takes back its own gesture and nothing else. So it is refused if someone has since
+ * touched what it would change, even where they left the value as it was.
  */
 export function* refuseUndoingOthers(changes: Change[], context: Context): Reading<void> {
   if (!context.seen?.isUndo) return;
@@ -29,7 +29,10 @@ export function* refuseUndoingOthers(changes: Change[], context: Context): Readi
   }
 }
 
-/** The fields that changed. Each label, member and section counts apart, since changes to two merge. */
+/**
+ * Names the changed fields. Each label, member and section counts separately, because changes to
+ * different ones merge.
+ */
 function partsOf({ labels, members, sections, ...fields }: Fields, current: Fields): string[] {
   return [
     ...Object.keys(fields),

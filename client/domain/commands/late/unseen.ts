@@ -7,7 +7,7 @@ import type { Context } from '../effect';
 import { ask, type Activity, type Reading } from '../questions';
 import { CLASH_STATUS } from './clashes';
 
-// A command can arrive days late. These tell a rule what has happened since that its user never saw.
+// A command can arrive days late. These functions tell a rule what its user never saw happen.
 
 export function* unseenOn(rows: (Task | Project)[], { seen }: Context): Reading<Activity[]> {
   if (!seen || rows.length === 0) return [];
@@ -21,7 +21,7 @@ export function* isChangedUnseen({ pid }: Project, { seen }: Context): Reading<b
   return seen !== undefined && (yield* ask('unseen', { seen, pids: [pid] })).length > 0;
 }
 
-/** Whether a task came to be where it is: it was added, restored, or moved from elsewhere. */
+/** Tells whether the activity added a task, restored it, or moved it from elsewhere. */
 export function isArrival({ type, previous, current }: Activity): boolean {
   return (
     type === 'task/create' ||
@@ -31,7 +31,7 @@ export function isArrival({ type, previous, current }: Activity): boolean {
   );
 }
 
-/** Whether it brought a task, a text or a file that would be a pity to lose, or wrong to give away. */
+/** Tells whether the activity added a task, text or file, which must not be lost or leaked. */
 export function addsContent(activity: Activity): boolean {
   const { type, previous, current } = activity;
   return (

@@ -9,7 +9,7 @@ import { refuseNewReaders } from '../late/readers';
 import { liveTask, missing } from '../lookups';
 import { ask } from '../questions';
 
-/** The last step of an upload, once its bytes are stored. */
+/** Finishes an upload whose bytes are already stored. */
 export function* addAttachment(
   { tid, aid, name }: Args<'attachment/add'>,
   context: Context,
@@ -30,7 +30,7 @@ export function* addAttachment(
   };
 }
 
-/** Its bytes are freed, so this cannot be undone. */
+/** Deleting an attachment frees its bytes, so it cannot be undone. */
 export function* deleteAttachment(
   { tid, aid }: Args<'attachment/delete'>,
   { now }: Context,

@@ -56,7 +56,8 @@ export function* deleteComment(
   const { uid, now } = context;
   const { task, comment } = yield* ownComment(which, uid);
   refuseClashes<Comment>(comment, was);
-  // Only the undo keeps the text. A form does not name it, and so goes by what its page had seen.
+  // Only the undo keeps a deleted text. A plain form does not say which text it deletes, so the
+  // check goes by what its page had seen.
   const unseen = was?.body === undefined ? yield* unseenOn([task], context) : [];
   if (unseen.some(({ type, actor }) => type === 'comment/edit' && actor === uid))
     throw tooLate('You edited a comment on this task elsewhere in the meantime.');

@@ -44,7 +44,7 @@ export function* completeTask(
   };
 }
 
-/** Reopens the subtasks that were completed along with it, too. */
+/** Reopens a task, and the subtasks that were completed along with it. */
 export function* reopenTask({ tid }: Args<'task/reopen'>, { now }: Context): Decision {
   const task = yield* liveTask(tid);
   const below = task.completedAt ? yield* liveDescendantsOf(task) : [];

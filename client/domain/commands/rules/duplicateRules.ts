@@ -11,7 +11,7 @@ import { liveProject, requireUnused } from '../lookups';
 import { ask } from '../questions';
 import { rankAfter } from '../ranking';
 
-/** The ids of the copies follow from the new project's, so the browser and the server agree on them. */
+/** The copies' ids are derived from the new project's, so the browser and the server agree. */
 export function* duplicateProject(
   { pid, copy, name }: Args<'project/duplicate'>,
   { uid, now }: Context,

@@ -6,7 +6,7 @@ import { missing } from '../lookups';
 import { ask } from '../questions';
 import { rankAfter } from '../ranking';
 
-/** An import is stored in projects that have no member. This last step gives them all their owner. */
+/** An import is stored in projects without members. This last step gives them all their owner. */
 export function* finishImport({ iid }: Args<'import/finish'>): Decision {
   const projects = yield* ask('staged', iid);
   if (projects.length === 0) throw missing('import');

@@ -11,7 +11,8 @@ import { ask, type Reading, type TaskFilter } from '../questions';
 
 type Label = Args<'label/delete'>;
 
-// A label is a name on tasks. These change it in the named projects, or else in all that the user may edit.
+// A label is only a name on tasks. These rules change it in the named projects, or else in all that
+// the user may edit.
 
 export function* renameLabel({ to, ...label }: Args<'label/rename'>, { now }: Context): Decision {
   const { name } = label;
@@ -39,7 +40,7 @@ export function* renameLabel({ to, ...label }: Args<'label/rename'>, { now }: Co
   };
 }
 
-/** The colour is each user's own. */
+/** Each user has their own colour for a label. */
 export function* colorLabel({ name, color }: Args<'label/color'>): Decision {
   const profile = yield* ask('profile', true);
   const previous = colorOfLabel(profile, name) ?? null;

@@ -10,7 +10,7 @@ import { tooLate, unseenOn } from '../late/unseen';
 import { liveProject, missing } from '../lookups';
 import { ask, type Reading } from '../questions';
 
-/** Adds a member, or changes their role. One who returns gets back the tasks that nobody took over. */
+/** Adds a member or changes their role. A returning member regains the tasks nobody took over. */
 export function* setMember(args: Args<'member/set'>, context: Context): Decision {
   const { pid, email, role } = args;
   const { uid, now } = context;
@@ -39,7 +39,7 @@ export function* setMember(args: Args<'member/set'>, context: Context): Decision
       )
       .concat(reviseProject(project, { members, role: isOwn ? role : project.role }, now)),
     label: `Made ${quote(person.name)} ${withArticle(role)}`,
-    // One who gives up owning cannot take it back.
+    // A user who gives up ownership cannot take it back.
     undo: isOwn
       ? []
       : [
@@ -79,7 +79,10 @@ export function* removeMember(
   };
 }
 
-/** An administrator gives a project that nobody can manage to one of its members, and reads none of it. */
+/**
+ * Lets an administrator give a project that nobody can manage to one of its members, without
+ * reading any of it.
+ */
 export function* handOverProject(
   { pid, uid }: Args<'project/handOver'>,
   { now }: Context,
@@ -99,7 +102,10 @@ export function* handOverProject(
   };
 }
 
-/** A change of role never lets back in someone who was removed, and adding someone changes no role. */
+/**
+ * A late change of role must not let a removed member back in, and a late addition of a member must
+ * not change their role.
+ */
 function* refuseChangedRole(
   project: Project,
   uid: string,
@@ -130,7 +136,7 @@ function othersIn({ members }: Project, uid: string): Member[] {
   return members.filter((member) => member.uid !== uid);
 }
 
-/** A member may still leave a project whose owners are all disabled. */
+/** A project must keep a working owner. If all are disabled already, a member may still leave. */
 function requireOwner(before: Project, members: Member[]): void {
   if (members.some(isWorkingOwner) || !before.members.some(isWorkingOwner)) return;
   throw new Refusal(409, 'A project must keep an owner. Make someone else one first.');

@@ -74,7 +74,7 @@ export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
   };
 }
 
-/** What the command leaves open is taken from `model`, as far as that fits what it names. */
+/** Takes what the command leaves open from `model`, as far as that fits what the command names. */
 function wantedPlace(args: Args<'task/move'>, model: Place): Place {
   const { pid = model.pid } = args;
   const { section = pid === model.pid ? model.section : null } = args;
@@ -88,7 +88,7 @@ function outsideTrash(generations: Task[][]): Task[][] {
     .filter((generation) => generation.length > 0);
 }
 
-/** The user is told if the spot that they chose is gone, and the task is not put somewhere else. */
+/** Refuses a move whose chosen spot is gone, rather than put the task somewhere else. */
 function refuseLostPlace(
   { section, after, before }: Args<'task/move'>,
   { task, anchor, place }: { task: Task; anchor: Task | undefined; place: Place },
@@ -111,7 +111,7 @@ function labelFor(task: Task, { pid, section }: Place, project: Project): string
   return `Moved ${quote(task.descr)}${isFar ? ` to ${quote(name)}` : ''}`;
 }
 
-/** A neighbour by which the task can be put back. */
+/** Names a neighbour beside which the undo can put the task back. */
 function* spotOf(task: Task): Reading<{ after?: string; before?: string }> {
   const stretch = { pid: task.pid, from: positionOf(task), limit: 1 };
   const [previous] = yield* ask('neighbours', { ...stretch, direction: 'before' });

@@ -6,7 +6,7 @@ import type { Decision } from '../effect';
 import { liveTask } from '../lookups';
 import { ask } from '../questions';
 
-// What a user is told of is their own affair, so a viewer may do these too.
+// Reminders and notifications are each user's own, so a viewer may run these commands too.
 
 const READ_IDS_KEPT = 200;
 
@@ -19,7 +19,7 @@ export function* setReminder({ tid, minutes }: Args<'reminder/set'>): Decision {
   };
 }
 
-/** `upTo` is the latest that the user saw, so one that came since stays unread. */
+/** `upTo` is the latest notification that the user saw, so a later one stays unread. */
 export function* readNotifications({ id, upTo = 0 }: Args<'notification/read'>): Decision {
   const profile = yield* ask('profile', true);
   const singles = id && isUnread(profile, id) ? [...profile.readAlso, id] : profile.readAlso;

@@ -23,7 +23,7 @@ export function* editSettings({ was, ...fields }: Args<'settings/edit'>): Decisi
   };
 }
 
-/** Only the first browser to tell its zone is heard. The user did not ask, so there is nothing to undo. */
+/** Only the first browser to report its zone sets it. The user did not ask, so there is no undo. */
 export function* detectZone({ zone }: Args<'settings/detectZone'>): Decision {
   const profile = yield* ask('profile', true);
   return {

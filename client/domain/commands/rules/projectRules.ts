@@ -58,7 +58,7 @@ export function* archiveProject(
   };
 }
 
-/** The order is each member's own, so any member may change it. With no neighbour it goes last. */
+/** Each member has their own order, so any may move a project. With no neighbour it goes last. */
 export function* moveProject(
   { pid, after, before }: Args<'project/move'>,
   { seen }: Context,
@@ -111,7 +111,7 @@ export function* restoreProject({ pid }: Args<'project/restore'>, { now }: Conte
   };
 }
 
-/** Deletes the project, unless someone has worked in it since. */
+/** Returns a command that deletes the project, unless someone has worked in it since. */
 function deletionOf({ pid, name, descr, pending, done }: Project): Intent {
   return { type: 'project/delete', args: { pid, was: { name, descr, pending, done } } };
 }

@@ -9,7 +9,7 @@ import { addsContent, isChangedUnseen, tooLate, unseenOn } from '../late/unseen'
 import { requireRole, trashedProject, trashedTask } from '../lookups';
 import { ask, type Reading } from '../questions';
 
-// Nothing here can be undone, so nothing is destroyed that has gained what the user never saw.
+// These commands cannot be undone, so they spare anything with content that the user never saw.
 
 type Victims = Args<'trash/empty'>;
 
@@ -33,8 +33,8 @@ export function* purgeProject({ pid }: Args<'project/purge'>, context: Context):
 }
 
 /**
- * Deletes for good what it names, or else all that the user could restore. What was restored and
- * deleted again is a new item, and stays.
+ * Deletes for good the named items, or else all that the user could restore. An item stays if,
+ * unseen by the user, it gained content or was restored and deleted again.
  */
 export function* emptyTrash(victims: Victims, context: Context): Decision {
   const projects: Project[] = [];
@@ -58,7 +58,7 @@ export function* emptyTrash(victims: Victims, context: Context): Decision {
   };
 }
 
-/** Each item of the project's trash that is meant, followed by the subtasks that go with it. */
+/** Returns the project's trashed tasks that are to go, each followed by its subtasks. */
 function* victimsIn(project: Project, victims: Victims): Reading<Task[][]> {
   const trashed = yield* ask('tasks', { pid: project.pid, inTrash: true });
   const children = new Map(trashed.map(({ tid }): [string | null, Task[]] => [tid, []]));

@@ -7,7 +7,7 @@ import type { Context, Decision } from '../effect';
 import { liveTask } from '../lookups';
 import { liveComment, reviseComment } from './commentRules';
 
-/** On a comment if `cid` is given, and otherwise on the task. */
+/** Sets a reaction on a comment if `cid` is given, and otherwise on the task. */
 export function* setReaction(args: Args<'reaction/set'>, { uid }: Context): Decision {
   const { tid, cid, emoji, isOn } = args;
   const { task, comment } = cid

@@ -44,7 +44,7 @@ export function* renameSection(
   };
 }
 
-/** With no section to stand before, it goes last. */
+/** Without `before`, the section goes last. */
 export function* moveSection(
   { pid, sid, before }: Args<'section/move'>,
   { now }: Context,
@@ -62,7 +62,7 @@ export function* moveSection(
   };
 }
 
-/** Its tasks stay, in no section. */
+/** The tasks of a deleted section stay, in no section. */
 export function* deleteSection({ pid, sid }: Args<'section/delete'>, { now }: Context): Decision {
   const project = yield* liveProject(pid);
   const section = liveSection(project, sid);
@@ -81,7 +81,7 @@ export function* deleteSection({ pid, sid }: Args<'section/delete'>, { now }: Co
   };
 }
 
-/** Takes back those of its tasks that have not been put elsewhere since. */
+/** A restored section takes back those of its tasks that have not been put elsewhere since. */
 export function* restoreSection({ pid, sid }: Args<'section/restore'>, { now }: Context): Decision {
   const project = yield* liveProject(pid);
   const name = project.sections.find((each) => each.sid === sid && each.isDeleted)?.name;

@@ -88,7 +88,7 @@ export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Co
   const schedule = yield* rescheduled(task, given, madeAt);
   const changed = {
     ...differences<typeof given>(task, copyFields({}, given, PLAIN_FIELDS)),
-    // Its fields rest on each other, so the undo restores them all.
+    // The fields of a schedule depend on each other, so the undo restores them all.
     ...(hasDifferences(scheduleOf(task), schedule) && schedule),
   };
   if (given.due !== undefined && given.due !== task.due)
@@ -103,7 +103,7 @@ export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Co
   };
 }
 
-/** The day is as the user sees it, which for a time in another zone may not be the task's own. */
+/** `day` is in the user's zone, so a task timed in another zone may get a different date. */
 export function* scheduleTask({ tid, day }: Args<'task/schedule'>, context: Context): Decision {
   const task = yield* liveTask(tid);
   const calendar = calendarOf(yield* ask('profile', false), Date.parse(context.now));
@@ -117,7 +117,7 @@ export function* scheduleTask({ tid, day }: Args<'task/schedule'>, context: Cont
   };
 }
 
-/** Unlike an edit of the whole list, it merges with what others add and remove meanwhile. */
+/** Adds or removes a label. Unlike an edit of the whole list, this merges with others' changes. */
 export function* labelTask({ tid, add, remove }: Args<'task/label'>, context: Context): Decision {
   const task = yield* liveTask(tid);
   const wanted = [...task.labels.filter((label) => label !== remove), ...(add ? [add] : [])];

@@ -27,7 +27,7 @@ export function* deleteTask({ tid, was }: Args<'task/delete'>, context: Context)
   };
 }
 
-/** Brings back the subtasks that were deleted along with it, and not those deleted before. */
+/** Restores a task with the subtasks that were deleted along with it, but not earlier ones. */
 export function* restoreTask({ tid }: Args<'task/restore'>, { now }: Context): Decision {
   const task = yield* trashedTask(tid);
   const generations = yield* generationsUnder(task);
