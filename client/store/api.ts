@@ -3,7 +3,10 @@ import type { AccountDetails } from '../domain/people/account';
 import type { PullReply, PullRequest } from '../domain/sync/pull';
 import type { ImportPreview, PastImport } from '../domain/transfer';
 
-/** The store's only way out. The browser's goes over HTTP; the server's calls the queries directly. */
+/**
+ * This is the store's only way out. It uses HTTP in a browser, and calls the queries directly on
+ * the server.
+ */
 export interface Api {
   pull(request: PullRequest): Promise<PullReply>;
   readAccount(): Promise<AccountDetails | null>;
@@ -16,12 +19,12 @@ export interface RemoteApi extends Api {
   send(commands: Command[]): Promise<CommandResult[]>;
   /** `path` is the whole path of a REST call, and the progress runs from 0 to 1. */
   upload(path: string, file: Blob, onProgress: (progress: number) => void): Promise<unknown>;
-  /** Any other REST call. It waits as long as the server takes. */
+  /** Makes any other REST call, and waits as long as the server takes. */
   call<Reply>(method: string, path: string, body?: object): Promise<Reply>;
   signOut(): Promise<unknown>;
 }
 
-/** For a thunk that only a user's gesture can start. */
+/** Returns the browser's API, so only a thunk that a user's gesture starts may call this. */
 export function remote(api: Api): RemoteApi {
   if ('upload' in api) return api as RemoteApi;
   throw new Error('Only a browser can do this.');

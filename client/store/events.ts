@@ -6,17 +6,17 @@ import type { Reason } from '../domain/refusal';
 import type { PullReply } from '../domain/sync/pull';
 import type { OutboxEntry } from './changes/outboxEntry';
 
-// The events that more than one slice answers to.
+// More than one slice of the state handles each of these events.
 
-/** An undo says what was seen at the gesture that it reverses, and not what is seen now. */
+/** The step of an undo carries what was seen at the gesture that it reverses, not what is now. */
 export type Step = Intent & { seen?: Seen };
 
-/** What one act of the user's did, and how to reverse it. */
+/** A gesture records what one action of the user did, and how to reverse it. */
 export interface Gesture {
   /** The ids of its commands. */
   ids: string[];
   label: string;
-  /** Empty if it changed nothing, or cannot be reversed. */
+  /** There are no steps if the gesture changed nothing, or cannot be reversed. */
   reverse: Step[];
 }
 
@@ -29,7 +29,7 @@ export const commandsQueued = createAction<{
   direction?: Direction;
 }>('outbox/commandsQueued');
 
-/** What a gesture changed has been changed again since, so it is not reversed. */
+/** An undo or redo was refused, as when the gesture's rows have been changed again since. */
 export const reversalRefused = createAction<{
   gesture: Gesture;
   direction: Direction;
@@ -41,7 +41,7 @@ export const commandRefused = createAction<{ entry: OutboxEntry; reason: Reason 
   'outbox/commandRefused',
 );
 
-/** A form was turned down at once. `formIsGone` when there is no field to show the reason beside. */
+/** A form was refused at once. `formIsGone` means that no field is left to show the reason. */
 export const formRefused = createAction<{
   id: string;
   typed: Typed | null;

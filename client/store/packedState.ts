@@ -2,7 +2,8 @@ import type { Task } from '../domain/rows';
 import type { State } from './reducer';
 import type { TaskTable } from './replica/taskTable';
 
-// A page's state leaves out the fields that are as in a blank task, which is two thirds of its length.
+// A page's state leaves out the task fields that have their initial value, which would make up two
+// thirds of its length.
 
 /** The blank task travels with the state, so that the first bundle needs no table of fields. */
 type Packed = State & { blankTask: Task };

@@ -29,7 +29,7 @@ const wallClock = weakMapMemoize((profile: Profile, session: State['session']) =
   wallAt(session.now, profile.zone),
 );
 
-/** What the user sees: the replica, with the outbox replayed on top. */
+/** Returns what the user sees: the replica, with the outbox replayed on top. */
 export function selectData({ replica, outbox }: State): Data {
   return outbox.length === 0 ? replica : replay(replica, outbox);
 }
@@ -50,7 +50,10 @@ export function selectWallClock(state: State): Wall {
   return wallClock(selectProfile(state), state.session);
 }
 
-/** `pid` may come straight from an address. A project in the trash is not found, and the Inbox always is. */
+/**
+ * `pid` may come unchecked from an address. A project in the trash is not found, and the Inbox
+ * always is.
+ */
 export function selectCopy(state: State, pid: string): ProjectCopy | undefined {
   const { copies, profile } = selectData(state);
   const copy = Object.hasOwn(copies, pid) ? copies[pid] : undefined;
@@ -86,7 +89,7 @@ export function selectLabels(state: State): string[] {
   return labelsOf(selectProjects(state));
 }
 
-/** Without `pid`, in any project. */
+/** Without `pid`, the task is looked for in every project. */
 export function selectTask(state: State, pid: string | undefined, tid: string): Task | undefined {
   const home = pid ?? selectProjects(state).find((each) => selectTask(state, each.pid, tid))?.pid;
   const task = taskIn(selectCopy(state, home ?? '')?.tasks ?? [], tid);

@@ -14,7 +14,7 @@ export type Thunk<Result = void> = ThunkAction<Result, State, Extra, Action>;
 export type Dispatch = ThunkDispatch<State, Extra, Action>;
 export type AppStore = Store<State> & { dispatch: Dispatch };
 
-/** One for each request on the server, and one for each tab. */
+/** Each request on the server has a store of its own, and so has each tab. */
 export function createStore(api: Api, preloadedState?: Partial<State>): AppStore {
   const extra: Extra = { api, pulls: new PullQueue() };
   return configureStore({

@@ -15,14 +15,14 @@ const NOT_FETCHED: Reason = {
   detail: 'A part of the app could not be loaded. Try again when you are online.',
 };
 
-/** Shows the intents' effect at once and queues them as one gesture, or throws the first refusal. */
+/** Shows the intents' effect at once and queues them as a gesture, or throws the first refusal. */
 export function perform(intents: Intent[], typed: Typed | null = null): Thunk {
   return (dispatch, getState) => {
     if (intents.length > 0) dispatch(commandsQueued(prepareCommands(getState(), intents, typed)));
   };
 }
 
-/** Like `perform`, but it tells the user of a refusal. */
+/** Works like `perform`, but shows a refusal to the user instead of throwing it. */
 export function act(intents: Intent[]): Thunk {
   return (dispatch) =>
     attempt(
@@ -44,7 +44,7 @@ export function submitForm(submission: Submission, onAccepted?: () => void): Thu
       const context = { uid: session.uid, now: new Date().toISOString() };
       const shown = new WorkingCopy(selectData(getState()));
       dispatch(perform(shown.read(intentsOf(submission, context)), typed));
-      // What was typed during the wait is the next entry, and not this one.
+      // Text typed while the code was loading belongs to the next submission, so it is kept.
       if (hasWaited) dispatch(draftsRestored(drafts));
       onAccepted?.();
     };

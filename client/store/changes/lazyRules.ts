@@ -5,7 +5,10 @@ type Rules = Pick<typeof import('./workingCopy'), 'WorkingCopy'> &
   Pick<typeof import('../../domain/forms/intents'), 'intentsOf'> &
   Pick<typeof import('../../domain/tasks/fieldLists'), 'BLANK_TASK'>;
 
-/** All that it takes to run a command. Showing a page takes none of it, so it comes straight after. */
+/**
+ * Holds all the code that running a command needs. Showing a page needs none of it, so it loads
+ * straight after hydration.
+ */
 export const lazyRules: OnDemand<Rules> = onDemand(async () => {
   const [{ WorkingCopy }, { isCommandType }, { intentsOf }, { BLANK_TASK }] = await Promise.all([
     import(/* webpackChunkName: "rules" */ './workingCopy'),

@@ -5,10 +5,10 @@ import type { OutboxEntry } from './outboxEntry';
 
 export const commandsAccepted = createAction<string[]>('outbox/commandsAccepted');
 
-/** Commands that a closed or offline tab left in the browser's storage. */
+/** The tab takes on commands that a closed or offline tab left in the browser's storage. */
 export const commandsAdopted = createAction<OutboxEntry[]>('outbox/commandsAdopted');
 
-/** A command leaves only when the replica holds its effect, or when it is refused. */
+/** A command leaves the outbox only when the replica holds its effect, or when it is refused. */
 export function outboxReducer(outbox: OutboxEntry[] = [], action: Action): OutboxEntry[] {
   if (commandsQueued.match(action)) return [...outbox, ...action.payload.entries];
   if (commandsAdopted.match(action)) {

@@ -7,7 +7,7 @@ export interface OutboxEntry {
   at: number;
   label: string;
   typed: Typed | null;
-  /** The server has it, but no pull has shown its effect yet. */
+  /** The server has the command, but no pull has shown its effect yet. */
   accepted?: boolean;
 }
 

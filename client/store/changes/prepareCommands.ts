@@ -12,8 +12,8 @@ import { rememberReplay } from './replay';
 import { narrowSeen, selectProjectsOfUnsentMoves, selectSeen, selectTabs } from './seen';
 
 /**
- * Runs a gesture on what the user sees, and makes commands that say what that was. Throws the first
- * refusal.
+ * Runs a gesture on the data that the user sees, and makes commands that record what was seen.
+ * Throws the first refusal.
  */
 export function prepareCommands(
   state: State,
@@ -37,7 +37,7 @@ export function prepareCommands(
 
     const pids = new Set([...movedIn, ...(home ? [home] : []), ...changes.flatMap(projectsOf)]);
     if ('pid' in step.args && step.args.pid) pids.add(step.args.pid);
-    // The trash reaches into projects of which the store may hold no deleted row.
+    // Emptying the trash can reach projects of which the store holds no deleted row.
     const all = selectSeen(state);
     const seen = step.type === 'trash/empty' ? all : narrowSeen(all, pids, home);
     if (changes.length > 0) {

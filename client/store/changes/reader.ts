@@ -29,7 +29,7 @@ export function readerOf({ profile, copies }: Data): Reader {
     upload: () => undefined,
     staged: () => [],
     ownerless: () => undefined,
-    // Only the server knows who has an account. Until it answers, the address stands for them.
+    // Only the server knows who has an account. Until it answers, the email stands for the person.
     person: (email) =>
       projects()
         .flatMap(({ members }) => members)
@@ -63,7 +63,7 @@ function nearest(tasks: TaskTable, { from, direction, limit }: Stretch): Ranked[
   const start = { rank, tid: id };
   const compare = (a: Ranked, b: Ranked) => (direction === 'after' ? 1 : -1) * byTaskOrder(a, b);
   const beyond = tasks.filter((task) => compare(task, start) > 0);
-  // Every new task asks for one, and need not pay for a sort.
+  // Every new task asks for a single neighbour, which is found without the cost of a sort.
   if (limit > 1 || beyond.length === 0) return beyond.sort(compare).slice(0, limit);
   return [beyond.reduce((best, task) => (compare(task, best) < 0 ? task : best))];
 }

@@ -4,7 +4,7 @@ import { CLASH_STATUS } from '../../domain/commands/late/clashes';
 import type { Typed } from '../../domain/forms/submission';
 import { commandRefused, formRefused, reversalRefused } from '../events';
 
-/** A change that was not saved. It stays until the user dismisses it. */
+/** Tells the user of a change that was not saved, and stays until they dismiss it. */
 export interface RefusalNotice {
   id: string;
   heading: string;

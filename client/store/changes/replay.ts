@@ -4,10 +4,10 @@ import type { Data } from '../replica/replica';
 import { lazyRules } from './lazyRules';
 import { commandIn, type OutboxEntry } from './outboxEntry';
 
-/** The last replay on each replica. Its key belongs to one store, so no store can see another's. */
+/** Caches the last replay on each replica. A replica belongs to one store, so stores share none. */
 const replays = new WeakMap<Data, { outbox: OutboxEntry[]; result: Data }>();
 
-/** The replica with the outbox on top. A long outbox that only grew is not replayed from its start. */
+/** Returns the replica with the outbox on top. If the outbox only grew, just the new part runs. */
 export function replay(replica: Data, outbox: OutboxEntry[]): Data {
   const last = replays.get(replica);
   if (last?.outbox === outbox) return last.result;
@@ -19,7 +19,7 @@ export function replay(replica: Data, outbox: OutboxEntry[]): Data {
   return result;
 }
 
-/** A gesture has just been run to see whether it fits, and need not be run again to be shown. */
+/** Caches the result of checking a gesture, so that it need not be run again to be shown. */
 export function rememberReplay(replica: Data, outbox: OutboxEntry[], result: Data): void {
   replays.set(replica, { outbox, result });
 }
@@ -32,7 +32,7 @@ function runAll(data: Data, entries: OutboxEntry[]): Data {
     try {
       working.run(command, { uid: data.profile.uid, now: command.at, seen: command.seen });
     } catch (error) {
-      // It is in the replica already, or it no longer fits. Either way the server has the last word.
+      // The command is in the replica already, or no longer fits. The server has the last word.
       if (!(error instanceof Refusal || error instanceof NotLoaded)) throw error;
     }
   }

@@ -12,24 +12,24 @@ const cursorsIn = weakMapMemoize(({ epoch, copies }: Replica): Seen => {
   return { epoch, cursors: Object.fromEntries(cursors) };
 });
 
-/** How much of every project the store has seen. */
+/** Returns how much of every project the store has seen. */
 export function selectSeen({ replica }: State): Seen {
   return cursorsIn(replica);
 }
 
-/** A command need only speak of the projects that it is about, which keeps it small. */
+/** Keeps only the cursors of the projects that a command is about, so that it stays small. */
 export function narrowSeen({ epoch, cursors }: Seen, pids: Iterable<string>, pid?: string): Seen {
   const kept = Array.from(pids, (each): [string, number] => [each, cursors[each] ?? 0]);
   return { epoch, cursors: Object.fromEntries(kept), pid };
 }
 
-/** This tab, and those whose commands it has taken on. */
+/** Returns the ids of this tab and of the tabs whose commands it has taken on. */
 export function selectTabs({ session, outbox }: State): string[] {
   const others = outbox.flatMap(({ command }) => command.seen?.tabs?.[0] ?? []).reverse();
   return [...new Set([session.pageId, ...others])].slice(0, LIMITS.seenTabs);
 }
 
-/** A task that is shown in one project may, for the server, still be in one of these. */
+/** Until a move is sent, the server may still have its task in one of these projects. */
 export function selectProjectsOfUnsentMoves({ outbox }: State): string[] {
   const pids = outbox.flatMap(({ command: { type, seen } }) =>
     type === 'task/move' ? Object.keys(seen?.cursors ?? {}) : [],

@@ -7,11 +7,11 @@ import { selectCopy, selectTask } from '../selectors';
 import type { Thunk } from '../store';
 import { act } from './commands';
 
-// What the keyboard, the palette, a drop and the bulk bar do to some tasks, each as one gesture.
+// The keyboard, the palette, drops and the bulk bar share these actions. Each is one gesture.
 
 export type Destination = Omit<Args<'task/move'>, 'tid' | 'was'>;
 
-/** Reopens them if all are completed. */
+/** Completes the tasks, or reopens them if all are completed. */
 export function toggleCompleted(tids: string[]): Thunk {
   return onTasks(tids, (tasks) =>
     tasks.every(({ completedAt }) => completedAt)
@@ -35,7 +35,7 @@ export function editTasks(tids: string[], fields: Omit<Args<'task/edit'>, 'tid'>
   );
 }
 
-/** Takes the label off if all have it. */
+/** Adds the label to the tasks, or takes it off if all have it. */
 export function toggleLabel(tids: string[], label: string): Thunk {
   return onTasks(tids, (tasks) => {
     const change = tasks.every(({ labels }) => labels.includes(label))
@@ -45,7 +45,7 @@ export function toggleLabel(tids: string[], label: string): Thunk {
   });
 }
 
-/** The first goes to the destination, and each other one after the one before it. */
+/** Moves the first task to the destination, and each further one after the one before it. */
 export function moveTasks(tids: string[], destination: Destination): Thunk {
   return onTasks(tids, (tasks, state) =>
     topmost(tasks, state).map(({ tid }, index, all) => ({
@@ -69,7 +69,7 @@ function onTasks(tids: string[], intentsFor: (tasks: Task[], state: State) => In
   };
 }
 
-/** A subtask goes along with its parent anyway. */
+/** Leaves out the subtasks of other listed tasks, since they go along with their parent anyway. */
 function topmost(tasks: Task[], state: State): Task[] {
   const all = new Set(tasks);
   return tasks.filter(

@@ -23,7 +23,7 @@ export function undoStackReducer(
     return without(undoStack, (each) => each === action.payload.gesture);
   if (commandRefused.match(action)) {
     const { id } = action.payload.entry.command;
-    // Of several commands, the others can still be reversed.
+    // A gesture of several commands stays, because the others can still be reversed.
     return without(undoStack, ({ ids }) => ids.length === 1 && ids[0] === id);
   }
   return undoStack;

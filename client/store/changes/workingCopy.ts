@@ -12,7 +12,7 @@ import type { Data } from '../replica/replica';
 import { putRow, removeRow } from '../replica/taskTable';
 import { readerOf } from './reader';
 
-/** Runs commands on top of a replica without changing it. Each project is copied at its first change. */
+/** Runs commands on top of a replica without changing it. A project is copied on first change. */
 export class WorkingCopy {
   readonly data: Data;
   private readonly owned = new Set<readonly Task[]>();
@@ -33,7 +33,7 @@ export class WorkingCopy {
     return answerNow(readerOf(this.data), reading);
   }
 
-  /** The project that a task is in, also if it is in the trash. */
+  /** Returns the id of a task's project, even if the task is in the trash. */
   homeOf(tid: string): string | undefined {
     return readerOf(this.data).task(tid)?.task.pid;
   }

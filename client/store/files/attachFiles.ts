@@ -11,7 +11,7 @@ import { taskIn } from '../replica/taskTable';
 import type { Thunk } from '../store';
 import { uploadEnded, uploadProgressed } from './uploads';
 
-/** One after the other, since a browser has few connections to an origin. */
+/** Uploads the files one after the other, since a browser has few connections to an origin. */
 export function attachFiles(task: Task, files: File[]): Thunk<Promise<void>> {
   return async (dispatch, getState, { api }) => {
     const { tid } = task;

@@ -6,9 +6,9 @@ import type { Thunk } from '../store';
 
 export interface Imports {
   past: PastImport[];
-  /** Of the file that the page's address names. */
+  /** The preview is of the file that the page's address names. */
   preview: ImportPreview | null;
-  /** What is going on. Its progress runs from 0 to 1, where that is known. */
+  /** The step under way. Its progress runs from 0 to 1, where that is known. */
   step: { name: string; progress?: number } | null;
 }
 

@@ -30,7 +30,7 @@ export function offerFile(file: File, show: (upload: string) => unknown): Thunk<
   });
 }
 
-/** It becomes one gesture, which Undo takes back like any other. */
+/** Runs an import and records it as one gesture, which Undo takes back like any other. */
 export function runImport(
   options: Record<string, string>,
   show: () => unknown,

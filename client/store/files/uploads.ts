@@ -6,7 +6,7 @@ export interface Upload {
   id: string;
   tid: string;
   name: string;
-  /** From 0 to 1. */
+  /** Progress runs from 0 to 1. */
   progress: number;
 }
 

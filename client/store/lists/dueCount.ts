@@ -17,7 +17,7 @@ const countIn = weakMapMemoize(
     ).length,
 );
 
-/** The server's count of the tasks in Today, moved by what the outbox does to those held here. */
+/** Returns the server's count of Today's tasks, adjusted by the outbox's effect on held tasks. */
 export function selectDueCount(state: State): number {
   const { today, zone } = selectCalendar(state);
   const count = (tasks: TaskTable) => countIn(tasks, today, zone);

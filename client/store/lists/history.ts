@@ -4,7 +4,7 @@ import type { Notification } from '../../domain/people/notifications';
 import { pulled } from '../events';
 import { requestFailed, SIGNED_OUT } from '../session/connection';
 
-/** What only the server writes: pages of history, by `historyKey`, and notifications. */
+/** Holds what only the server writes: pages of history, by `historyKey`, and notifications. */
 export interface History {
   histories: Record<string, HistoryEntry[]>;
   notifications: { before: number; items: Notification[] } | null;

@@ -11,13 +11,13 @@ import type { Task } from '../../domain/rows';
 import type { ProjectCopy } from '../replica/projectCopy';
 import { countBefore, rowsApart } from '../replica/taskTable';
 
-/** The matches that some copies hold, in order. */
+/** Returns the matches that some project copies hold, in order. */
 export type MatchCache = (copies: ProjectCopy[]) => Match[];
 
-/** Beyond this many, sorting anew is faster. */
+/** When more rows than this have changed, sorting anew is faster than mending the last result. */
 const MOST_UPDATED_ROWS = 500;
 
-/** It remembers its last result, and mends that where only some tasks have changed since. */
+/** The cache keeps its last result, and mends it where only some tasks have changed since. */
 export function matchCacheFor(query: TaskQuery, after: Position): MatchCache {
   let last = { copies: [] as ProjectCopy[], matches: [] as Match[] };
 
@@ -56,7 +56,7 @@ export function matchCacheFor(query: TaskQuery, after: Position): MatchCache {
   };
 }
 
-/** Whether all that `matcherFor` reads, besides the task itself, is the same. */
+/** Tells whether two copies agree on all that `matcherFor` reads besides the task itself. */
 function matchesAlike({ q }: TaskQuery, a: ProjectCopy, b: ProjectCopy): boolean {
   const basisOf = ({ project: { pid, name, sections } }: ProjectCopy) =>
     JSON.stringify([pid, name, sections]);

@@ -21,7 +21,10 @@ function subtasksIn(tasks: TaskTable, { tid, subtasks }: Task): Task[] {
   return subtasks === 0 ? NONE : (byParent(tasks).get(tid) ?? NONE);
 }
 
-/** The nearest first, as far as they are held. The bound is for stale rows, which can form a circle. */
+/**
+ * Returns the held tasks above a task, nearest first. The loop is bounded because stale rows can
+ * form a circle.
+ */
 export function ancestorsIn(tasks: TaskTable, task: Task): Task[] {
   const ancestors: Task[] = [];
   let next = taskIn(tasks, task.parent);
@@ -30,7 +33,7 @@ export function ancestorsIn(tasks: TaskTable, task: Task): Task[] {
   return ancestors;
 }
 
-/** The task and, where `isUnfolded` says so, the tasks under it, in the order of an outline. */
+/** Returns the task and, where `isUnfolded` says so, the tasks under it, in outline order. */
 export function outlineOf(
   tasks: TaskTable,
   task: Task,

@@ -45,13 +45,13 @@ export function windowContents(
   };
 }
 
-/** What to fetch in order to fill the window. Where the copies lack nothing, it need not look at their rows. */
+/** Returns what to fetch to fill the window. If the copies lack nothing, no rows are read. */
 export function missingFrom(copies: ProjectCopy[], window: TaskWindow): Want | null {
   const isWholeAnyway = wholeUntil(copies, window.query, window.after) === LIST_END;
   return isWholeAnyway ? null : windowContents(copies, window).missing;
 }
 
-/** How far from `after` the copies are known to lack no match. */
+/** Returns how far from `after` the copies are known to lack no match. */
 function wholeUntil(copies: ProjectCopy[], query: TaskQuery, after: Position): Position {
   const key = queryKey(query);
   return copies

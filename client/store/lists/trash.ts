@@ -22,7 +22,7 @@ const itemsAfter = weakMapMemoize((copies: Replica['copies'], after: string) => 
   return after ? items.filter((item) => trashPlaceOf(item) < after) : items;
 });
 
-/** As much of the trash as the store holds and the user can restore, from just after a place in it. */
+/** Returns the held items of the trash that the user can restore, from just after a place in it. */
 export function selectTrash(state: State, after: string): TrashItem[] {
   return itemsAfter(selectCopies(state), after);
 }

@@ -2,7 +2,7 @@ import { byCommentOrder } from '../../domain/comments/comments';
 import type { CommentMap } from '../../domain/lists/taskQuery';
 import type { Comment } from '../../domain/rows';
 
-/** Without the comments of the `removed` tasks, and with these in place of their older selves. */
+/** Drops the comments of the `removed` tasks, then adds the given ones over any older versions. */
 export function withComments(
   held: CommentMap,
   news: Comment[],

@@ -48,7 +48,7 @@ export function loadWindow(window: TaskWindow): Thunk<Promise<void>> {
   };
 }
 
-/** With the tasks above it and below it, and its latest comments or all of them. */
+/** Loads a task with the tasks above and below it, and its latest comments or all of them. */
 export function loadTask(tid: string, allComments = false): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     if (!isId(tid) || selectHoldsTask(getState(), tid, allComments)) return;
@@ -84,7 +84,7 @@ export function loadTrash(after: string): Thunk<Promise<void>> {
   return fetchIfReachable([{ kind: 'trash', after, limit: PAGE_ROWS + 1 }]);
 }
 
-/** Without a server, pages show what the store has, and do not wait to find out again. */
+/** Once the server is known to be unreachable, pages show what the store has without waiting. */
 export function fetchIfReachable(wants: Want[]): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     if (getState().connection.trouble?.status === 0) return;
@@ -97,7 +97,7 @@ export function fetchIfReachable(wants: Want[]): Thunk<Promise<void>> {
   };
 }
 
-/** A project that only the outbox holds has the cursor 0, which fetches all of it once it exists. */
+/** A project that only the outbox holds has cursor 0, which fetches all of it once it exists. */
 function cursorsOf(state: State): Record<string, number> {
   const copies = Object.entries({ ...selectCopies(state), ...state.replica.copies });
   return Object.fromEntries(copies.map(([pid, { cursor }]) => [pid, cursor]));

@@ -21,14 +21,14 @@ export interface ProjectCopy {
   comments: CommentMap;
   /** Every change up to this `seq` has been applied. */
   cursor: number;
-  /** The stretches of each list in which no task is missing. Since pulls bring all changes, none ever will be. */
+  /** These stretches of each list lack no task, and never will, since pulls bring all changes. */
   ranges: Record<ListName, Range[]>;
-  /** The same for queries, by `queryKey`. */
+  /** No match is missing from these stretches of each query, which are kept by `queryKey`. */
   excerpts: Record<string, Range[]>;
   trend?: TrendPoint[];
 }
 
-/** Room for a query for each column of the widest board. */
+/** This leaves room for one query for each column of the widest board. */
 const EXCERPTS_KEPT = 128;
 
 export function emptyCopy(project: Project): ProjectCopy {
@@ -73,7 +73,7 @@ export function applyUpdate(held: ProjectCopy | undefined, update: ProjectUpdate
   };
 }
 
-/** It takes the older cursor, so the next pull brings the older rows up to date. */
+/** The merged copy takes the older cursor, so the next pull brings the older rows up to date. */
 export function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy {
   const excerpts = Object.entries(newer.excerpts).map(([key, ranges]) => ({
     place: matcherFor(JSON.parse(key) as TaskQuery, newer.project, older.comments),

@@ -1,7 +1,7 @@
 import { MAX_WANTS } from '../../domain/lists/lists';
 import type { Want } from '../../domain/sync/pull';
 
-/** Runs one store's pulls one at a time, so that replies apply in order. Those that wait go as one. */
+/** Runs a store's pulls one at a time, so that replies apply in order. Waiting pulls are merged. */
 export class PullQueue {
   private last: Promise<void> = Promise.resolve();
   private waiting: Want[] | null = null;

@@ -3,7 +3,7 @@ import type { Range } from '../../domain/sync/pull';
 
 export const WHOLE_LIST: Range = { after: LIST_START, until: LIST_END };
 
-/** The same positions in as few ranges as possible, in order. */
+/** Covers the same positions with as few ranges as possible, in order. */
 export function joinRanges(ranges: Range[]): Range[] {
   const joined: Range[] = [];
   for (const { after, until } of [...ranges].sort((a, b) => compareText(a.after, b.after))) {
@@ -14,7 +14,7 @@ export function joinRanges(ranges: Range[]): Range[] {
   return joined;
 }
 
-/** How far the ranges go on from `position` without a gap. */
+/** Returns how far the ranges go on from `position` without a gap. */
 export function reach(ranges: Range[], position: Position): Position {
   return (
     ranges.find(({ after, until }) => after <= position && position < until)?.until ?? position

@@ -6,19 +6,22 @@ import { pulled } from '../events';
 import { requestFailed, SIGNED_OUT } from '../session/connection';
 import { applyUpdate, mergeCopies, type ProjectCopy } from './projectCopy';
 
-/** All that commands change. */
+/** Holds everything that commands can change. */
 export interface Data {
   profile: Profile;
   copies: Record<string, ProjectCopy>;
 }
 
 export interface Replica extends Data {
-  /** Null until the first pull. */
+  /** The epoch is null until the first pull. */
   epoch: string | null;
   dueCount: PullReply['dueCount'];
 }
 
-/** The browser's storage holds a replica, which may be older or newer than the page's, and fuller. */
+/**
+ * A replica was read from the browser's storage. It may be older or newer than the page's, and may
+ * hold more rows.
+ */
 export const replicaRecalled = createAction<Replica>('replica/recalled');
 
 export function emptyReplica(
@@ -34,7 +37,7 @@ export function emptyReplica(
   return { epoch: null, profile, copies: {}, dueCount: { day: '', count: 0 } };
 }
 
-/** Written without Immer, which would walk a map of thousands of tasks on every change. */
+/** This reducer avoids Immer, which would walk thousands of tasks on every change. */
 export function replicaReducer(replica: Replica = emptyReplica(), action: Action): Replica {
   // Whoever has lost access must not go on seeing the data. Their outbox stays.
   if (
@@ -68,7 +71,7 @@ function applyPull(replica: Replica, reply: PullReply): Replica {
   return { epoch, profile, copies, dueCount };
 }
 
-/** The page's own replica says which projects exist. */
+/** The page's own replica decides which projects exist, and the stored one only adds to them. */
 function mergeReplicas(replica: Replica, recalled: Replica): Replica {
   if (recalled.epoch !== replica.epoch) return replica;
   const copies = Object.entries(replica.copies).map(([pid, own]): [string, ProjectCopy] => {

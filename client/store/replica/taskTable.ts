@@ -28,7 +28,7 @@ export function removeRow(table: Task[], tid: string): void {
   if (table[index]?.tid === tid) table.splice(index, 1);
 }
 
-/** The rows that only one of the two holds. A changed task is among both. */
+/** Returns the rows that only one table holds. A changed task is in both `gone` and `come`. */
 export function rowsApart(before: TaskTable, after: TaskTable): { gone: Task[]; come: Task[] } {
   const apart = { gone: [] as Task[], come: [] as Task[] };
   if (before === after) return apart;
@@ -49,7 +49,7 @@ export function rowsApart(before: TaskTable, after: TaskTable): { gone: Task[]; 
   return apart;
 }
 
-/** How many items at the start of a sorted list are before the one that is sought. */
+/** Counts, by binary search, the items of a sorted list that come before the one sought. */
 export function countBefore<Item>(
   list: readonly Item[],
   isBefore: (item: Item) => boolean,

@@ -30,7 +30,7 @@ export const draftsReducer: Reducer<Drafts> = createReducer<Drafts>({}, (on) =>
       ...drafts,
       ...handBack(payload.typed, payload.reason),
     }))
-    // What the user has typed since then stays. The notice shows the refused text.
+    // Anything typed since the command was made stays, as the notice shows the refused text.
     .addCase(commandRefused, (drafts, { payload }) => ({
       ...handBack(payload.entry.typed, payload.reason),
       ...drafts,

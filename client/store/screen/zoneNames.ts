@@ -3,7 +3,7 @@ import type { Reducer } from 'redux';
 
 export const zonesListed = createAction<string[]>('zones/listed');
 
-/** The time zones to choose from. They are state because Node and a browser each know a different list. */
+/** The time zones on offer are in the state, because Node and a browser list different ones. */
 export const zoneNamesReducer: Reducer<string[]> = createReducer<string[]>([], (on) =>
   on.addCase(zonesListed, (_, { payload }) => payload),
 );

@@ -7,7 +7,7 @@ import type { Thunk } from '../store';
 
 export interface Account {
   details: AccountDetails | null;
-  /** Set only on a page for someone who is not signed in. */
+  /** This is set only on a page for someone who is not signed in. */
   signInOptions: SignInOptions | null;
   feedback: Feedback | null;
   isSigningOut?: boolean;

@@ -8,7 +8,7 @@ export interface Connection {
   trouble: { status: number; detail: string } | null;
 }
 
-/** Stops writes only. */
+/** A full disk stops writes, but not reads. */
 export const DISK_FULL = 507;
 
 export const SIGNED_OUT = 401;

@@ -22,7 +22,7 @@ const countOnlyInMemory = weakMapMemoize((outbox: OutboxEntry[], storedIds: stri
   return outbox.filter(({ command, accepted }) => !accepted && !stored.has(command.id)).length;
 });
 
-/** How many changes neither the server nor the device has. Closing the tab would lose them. */
+/** Counts the changes that neither the server nor the device has. Closing the tab loses them. */
 export function selectOnlyInMemory(state: {
   outbox: OutboxEntry[];
   storage: DeviceStorage;

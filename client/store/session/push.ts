@@ -10,7 +10,7 @@ export async function pushSubscription(): Promise<PushSubscription | null> {
 
 export function startPush(): Thunk<Promise<void>> {
   return async (_dispatch, _getState, { api }) => {
-    // First, because a browser asks only right after a click.
+    // This comes first, because a browser asks for permission only right after a click.
     if ((await Notification.requestPermission()) !== 'granted')
       throw new Error('The browser does not allow notifications from this site.');
     const { publicKey } = await remote(api).call<{ publicKey: string }>('GET', PATH);

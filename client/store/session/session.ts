@@ -4,9 +4,9 @@ import { newId } from '../../domain/values/ids';
 
 export interface Session {
   uid: string;
-  /** Differs for each rendered page, so that the server can tell a plain form sent twice. */
+  /** Each rendered page has its own id, so that the server can detect a plain form sent twice. */
   pageId: string;
-  /** The time, in milliseconds. Components read it here, so that both sides render the same text. */
+  /** Components read the time here, in milliseconds, so that server and browser render alike. */
   now: number;
   /** How many milliseconds the server's clock is known to be ahead of this device's. */
   clockError: number;
@@ -19,7 +19,7 @@ interface ClockReading {
   received: number;
 }
 
-/** A smaller change is the network's jitter, and not worth a render. */
+/** A smaller change in the clock error is the network's jitter, and not worth a render. */
 const CLOCK_TOLERANCE_MS = 1_000;
 
 export function newSession(uid: string): Session {

@@ -5,8 +5,8 @@ import type { State } from '../reducer';
 const MONTHS_BACK = Array.from({ length: 13 }, (_, months) => months * 30 * DAY_MS);
 
 /**
- * A checksum of clock times that a page may show: the present, the past year for comments and
- * history, and due times that were set in other zones. A server and a browser whose zone rules
+ * Returns a checksum of the clock times that a page may show: the present, the past year for
+ * comments and history, and due times set in other zones. A server and a browser whose zone rules
  * differ on these get different numbers, and would render different pages.
  */
 export function zoneCheckOf({ session, replica }: State): string {
