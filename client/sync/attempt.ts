@@ -1,4 +1,4 @@
-/** For `localStorage`, which throws where it is full or forbidden. */
+/** Ignores errors, because `localStorage` throws where it is full or forbidden. */
 export function attempt<Result>(work: () => Result): Result | undefined {
   try {
     return work();

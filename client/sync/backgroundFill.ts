@@ -12,7 +12,7 @@ import { watch, whenIdle } from './watch';
 
 const START_AFTER_MS = 500;
 
-/** Fetches the open tasks that the store lacks, a portion at a time, so that they are there offline. */
+/** Fetches the open tasks that the store lacks, a portion at a time, for use offline. */
 export function fillInBackground(store: AppStore, signal: AbortSignal): void {
   let isBusy = false;
 
@@ -35,7 +35,7 @@ export function fillInBackground(store: AppStore, signal: AbortSignal): void {
   watch(store, ({ connection }) => connection, schedule, signal);
 }
 
-/** Projects count towards the bound in the order of the sidebar, and archived ones last. */
+/** Projects count towards the offline limit in the sidebar's order, with archived ones last. */
 export function nextPortion(state: State): Want[] {
   const wants: Want[] = [];
   let [bound, portion] = [LIMITS.offlineTasks as number, MAX_WANTED_ROWS];
@@ -44,7 +44,7 @@ export function nextPortion(state: State): Want[] {
   );
   for (const { pid, pending } of projects) {
     if (bound <= 0 || portion <= 0 || wants.length === MAX_WANTS) break;
-    // One more than there are, to reach the end of the list.
+    // Asking for one more task than there are reaches the end of the list.
     const size = Math.min(pending + 1, bound);
     bound -= pending;
 

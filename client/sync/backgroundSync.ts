@@ -3,7 +3,7 @@ import type { State } from '../store/reducer';
 import type { AppStore } from '../store/store';
 import { watch } from './watch';
 
-/** Only some browsers have Background Sync, and only a secure context has any of this. */
+/** Only some browsers have Background Sync, and only a secure context has either of these APIs. */
 interface Abilities {
   storage?: StorageManager;
   serviceWorker?: { ready: Promise<{ sync?: { register(tag: string): Promise<void> } }> };
@@ -29,6 +29,6 @@ export function requestBackgroundSync(store: AppStore, signal: AbortSignal): voi
 
   requestIfHeldUp();
   watch(store, isHeldUp, requestIfHeldUp, signal);
-  // A browser gives up after a few tries, so a tab that is being left starts them afresh.
+  // A browser gives up after a few tries, so a tab registers the sync again when it is hidden.
   document.addEventListener('visibilitychange', () => document.hidden && register(), { signal });
 }

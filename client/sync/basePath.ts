@@ -1,4 +1,4 @@
-/** The path under which the server serves the app. It also tells apart two apps on one origin. */
+/** Returns the path under which the app is served, which also tells apart apps on one origin. */
 export function basePath(): string {
   return document.documentElement.dataset.base ?? '';
 }

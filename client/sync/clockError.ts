@@ -1,7 +1,7 @@
 import { basePath } from './basePath';
 import { attempt } from './attempt';
 
-// A tab that starts offline cannot ask the server, so it takes the error that was last measured.
+// A tab that starts offline cannot ask the server, so it uses the last measured clock error.
 
 const key = () => `lockstep${basePath()} clockError`;
 

@@ -3,7 +3,7 @@ import type { OutboxEntry } from '../store/changes/outboxEntry';
 import type { ProjectCopy } from '../store/replica/projectCopy';
 import type { Replica } from '../store/replica/replica';
 
-/** How current and how full a stored copy is, so that a tab can tell without reading it. */
+/** Says how current and how full a stored copy is, so that a tab can tell without reading it. */
 export type CopyStamp = [cursor: number, rows: number, ranges: string];
 
 /** A released layout changes only with a new version, whose upgrade must keep the outbox. */
@@ -22,7 +22,7 @@ interface Layout extends DBSchema {
 
 export type Connection = IDBPDatabase<Layout>;
 
-/** The keys of one user's commands or copies. */
+/** Returns the range of keys that holds one user's commands or copies. */
 export function keysOf(uid: string): IDBKeyRange {
   return IDBKeyRange.bound([uid], [uid, []]);
 }
@@ -32,8 +32,8 @@ const VERSION = 1;
 const LOST_CONNECTION = ['InvalidStateError', 'UnknownError'];
 
 /**
- * The app's IndexedDB. A browser may close it at any time, with or without a word: iOS does so in the
- * background, and clearing the site's data also empties it. So it is opened again as needed.
+ * Wraps the app's IndexedDB, and opens it again as needed. A browser may close it at any time, even
+ * silently: iOS does so in the background, and clearing the site's data also empties it.
  */
 export class DeviceDatabase {
   private readonly name: string;
@@ -50,14 +50,14 @@ export class DeviceDatabase {
     try {
       return await work(await opening);
     } catch (error) {
-      // Any other failure, such as a full disk, is not the connection's.
+      // A new connection would not cure any other failure, such as a full disk.
       if (!(error instanceof DOMException) || !LOST_CONNECTION.includes(error.name)) throw error;
       this.drop(opening);
       return work(await this.connect());
     }
   }
 
-  /** After a lost connection, what was written before may be gone. */
+  /** Calls `listener` when the connection is lost, since what was written before may be gone. */
   onLost(listener: () => void, signal: AbortSignal): void {
     this.listeners.add(listener);
     signal.addEventListener('abort', () => this.listeners.delete(listener));
@@ -70,7 +70,7 @@ export class DeviceDatabase {
         for (const name of ['outbox', 'copies', 'replicas'] as const)
           created.createObjectStore(name);
       },
-      // Someone wants to delete it, or a newer release to upgrade it.
+      // Someone wants to delete the database, or a newer release wants to upgrade it.
       blocking: () => this.drop(opening),
       terminated: () => this.drop(opening),
     });

@@ -16,7 +16,7 @@ export class DeviceStore {
     this.database = database;
   }
 
-  /** The store of whoever was here last. */
+  /** Opens the store of the user whose replica was saved last. */
   static async lastUsed(): Promise<DeviceStore> {
     const database = new DeviceDatabase(basePath());
     const replicas = await database.use((db) => db.getAll('replicas'));
@@ -25,7 +25,7 @@ export class DeviceStore {
     return new DeviceStore(uid, database);
   }
 
-  /** From a command of a newer release on, the rest is left for a tab that knows it. */
+  /** Stops at the first command from a newer release, leaving the rest for a tab that knows it. */
   async readOutbox(): Promise<OutboxEntry[]> {
     const entries = await this.database.use((db) => db.getAll('outbox', keysOf(this.uid)));
     entries.sort((a, b) => a.at - b.at);
@@ -64,12 +64,15 @@ export class DeviceStore {
     });
   }
 
-  /** The settled commands go in the same transaction, so each effect is always in one or the other. */
+  /**
+   * Removes the settled commands in the same transaction, so that each effect is always in either
+   * the stored outbox or the stored replica.
+   */
   saveReplica(replica: Replica, gonePids: string[], settled: string[]): Promise<void> {
     return this.database.use((db) => this.writeReplica(db, replica, gonePids, settled));
   }
 
-  /** Of every user who has been here. */
+  /** Removes the replicas of every user who has used this browser. */
   async forgetReplicas(): Promise<void> {
     await this.database.use((db) => Promise.all([db.clear('replicas'), db.clear('copies')]));
   }

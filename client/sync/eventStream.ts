@@ -3,10 +3,13 @@ import { HEARTBEAT_MS, type Versions } from '../domain/sync/versions';
 import { retryDelay } from './backOff';
 import { basePath } from './basePath';
 
-/** Null when the stream has broken. */
+/** The listener gets null when the stream has broken. */
 export type StreamListener = (versions: Versions | null) => void;
 
-/** Follows the server's events until `signal` aborts. `EventSource` gives up after any non-200 reply, so the retrying is done here. */
+/**
+ * Follows the server's events until `signal` aborts. It retries by itself, because `EventSource`
+ * gives up after any reply other than 200.
+ */
 export function followEvents(listener: StreamListener, signal: AbortSignal): void {
   let source: EventSource | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -37,7 +37,7 @@ export function httpApi(base: string, uid?: string): RemoteApi {
       call('GET', `/imports/held?${new URLSearchParams(options).toString()}`),
     signOut: () => request('POST', LOGOUT_PATH, {}, soon()),
 
-    // `fetch` does not tell how much it has sent.
+    // This uses `XMLHttpRequest`, because `fetch` does not tell how much it has sent.
     upload: (path, file, onProgress) =>
       new Promise((resolve, reject) => {
         const sending = new XMLHttpRequest();

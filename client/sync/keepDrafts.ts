@@ -33,7 +33,10 @@ export function forgetDrafts(uid: string): void {
   for (const key of keys) if (key.startsWith(`lockstep/${uid}/`)) localStorage.removeItem(key);
 }
 
-/** One item for each value, so that tabs do not overwrite each other. Without storage it does nothing. */
+/**
+ * Stores each value as its own item, so that tabs do not overwrite each other. Without storage it
+ * does nothing.
+ */
 function storedUnder<Value>(prefix: string) {
   type Values = Record<string, Value>;
   return {
@@ -53,7 +56,7 @@ function storedUnder<Value>(prefix: string) {
         if (now[key] === before[key]) continue;
         attempt(() => {
           if (key in now) localStorage.setItem(prefix + key, JSON.stringify(now[key]));
-          // If it differs, another tab has typed in the same field since.
+          // If the stored value differs, another tab has typed in the same field since.
           else if (localStorage.getItem(prefix + key) === JSON.stringify(before[key]))
             localStorage.removeItem(prefix + key);
         });

@@ -10,7 +10,7 @@ import { whileVisible } from './whileVisible';
 export interface KeptOutbox {
   /** Resolves once the commands that were stored before this page loaded are in the store. */
   adopted: Promise<void>;
-  /** Hands over the ids whose effects the replica has gained since the last call. */
+  /** Returns the ids of the commands whose effects the replica has gained since the last call. */
   takeSettled(): string[];
   writesEnded(): Promise<unknown>;
 }
@@ -20,7 +20,7 @@ export function keepOutbox(store: AppStore, device: DeviceStore, signal: AbortSi
   const channel = new BroadcastChannel(`lockstep-outbox-${device.uid}`);
   const callOthers = (reason: 'stored' | 'closing') =>
     signal.aborted || channel.postMessage(reason);
-  /** Every command that this tab has held, so that none is adopted again after it has left. */
+  /** Remembers every command that this tab has held, so that none is adopted a second time. */
   const seen = new Set<string>();
   const settled: string[] = [];
   const writer = new OutboxWriter(store, device, signal, () => callOthers('stored'));
@@ -34,15 +34,18 @@ export function keepOutbox(store: AppStore, device: DeviceStore, signal: AbortSi
     writer.write(refused);
   }
 
-  /** An accepted command that a page from the server finds needs no sending: the page holds its effect. */
+  /**
+   * Takes on the stored commands that still need sending. One that was accepted before the page
+   * loaded is settled, because a page from the server already holds its effect.
+   */
   async function adopt({ isFirst = false } = {}) {
     const found = (await device.readOutbox().catch(() => [])).filter(
       (entry) => !seen.has(idOf(entry)),
     );
     const waiting = found.filter(({ accepted }) => !accepted);
     for (const entry of found) if (entry.accepted && isFirst) settled.push(idOf(entry));
-    // Showing their effect may take it. If it fails to load, they are sent all the same.
     if (waiting.length === 0) return;
+    // Showing their effect may need the repeat engine. If that fails to load, they are still sent.
     await repeatEngine.load().catch(() => undefined);
     writer.takeAsStored(waiting);
     store.dispatch(commandsAdopted(waiting.filter((entry) => !seen.has(idOf(entry)))));
@@ -53,7 +56,7 @@ export function keepOutbox(store: AppStore, device: DeviceStore, signal: AbortSi
   watch(store, ({ outbox }) => outbox, save, signal);
   const adopted = adopt({ isFirst: true });
 
-  // While the server answers, each tab sends its own.
+  // While the server answers, each open tab sends its own commands.
   channel.onmessage = ({ data }) => {
     if (data === 'closing' || store.getState().connection.trouble) void adopt();
   };

@@ -26,7 +26,7 @@ export function keepTime(store: AppStore, signal: AbortSignal): void {
   });
 }
 
-/** A page from the server says when it was rendered, which is the first reading of that clock. */
+/** A page from the server says when it was rendered, which is the first reading of its clock. */
 function learnClockError(store: AppStore, signal: AbortSignal): void {
   const { session, connection } = store.getState();
   if (!connection.trouble) {
@@ -38,7 +38,7 @@ function learnClockError(store: AppStore, signal: AbortSignal): void {
   watch(store, (state) => state.session.clockError, storeClockError, signal);
 }
 
-/** Until a user has a zone of their own, a browser that is in another than the server's sets it. */
+/** Takes the browser's zone if the user has none of their own yet, and it is not the server's. */
 export function detectZone(store: AppStore): void {
   const profile = selectProfile(store.getState());
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;

@@ -17,9 +17,12 @@ interface Running {
   writesEnded(): Promise<unknown>;
 }
 
-/** Without a session, a browser keeps no tasks. Unsent changes and drafts wait for their user's return. */
+/**
+ * Removes all stored tasks, which a browser must not keep without a session. Unsent changes and
+ * drafts wait for their user's return.
+ */
 export async function forgetReplicas(): Promise<void> {
-  // The server has dropped it with the session, and the settings must not show it as on.
+  // The server drops the push subscription with the session, so settings must not show it as on.
   pushSubscription()
     .then((subscription) => subscription?.unsubscribe())
     .catch(() => undefined);
@@ -50,7 +53,8 @@ export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Run
 
   async function leave() {
     if (store.getState().account.isSigningOut) return;
-    // If the outbox is only in this tab, the tab stays, and goes on once the user has signed in from another.
+    // If the outbox exists only in this tab, the tab stays open. It carries on once the user has
+    // signed in from another tab.
     await running.writesEnded();
     const canLeave = selectOnlyInMemory(store.getState()) === 0;
     if (canLeave) running.stop();

@@ -7,13 +7,13 @@ import type { DeviceStore } from './deviceStore';
 /** A browser's storage can hang, and the tab must not wait for it for ever. */
 export const STORAGE_PATIENCE_MS = 2_000;
 
-/** Writes a tab's outbox to the device until it is there, and tells the store how much of it is. */
+/** Writes a tab's outbox to the device, retrying on failure, and tells the store what is stored. */
 export class OutboxWriter {
   private readonly store: AppStore;
   private readonly device: DeviceStore;
   private readonly signal: AbortSignal;
   private readonly onStored: () => void;
-  /** Entries whose write has begun and not failed, and those among them whose write has ended. */
+  /** `begun` holds entries whose write has begun and not failed, and `stored` those written. */
   private begun = new WeakSet<OutboxEntry>();
   private stored = new WeakSet<OutboxEntry>();
   private readonly refused = new Set<string>();
@@ -33,7 +33,7 @@ export class OutboxWriter {
     }, signal);
   }
 
-  /** For entries that were read from the device. */
+  /** Records that the device has these entries, so that they are not written again. */
   takeAsStored(entries: OutboxEntry[]): void {
     for (const entry of entries) {
       this.begun.add(entry);

@@ -6,7 +6,7 @@ import { commandRefused } from '../store/events';
 import { pull } from '../store/replica/loading';
 import type { AppStore } from '../store/store';
 
-/** Failures that say nothing against the commands themselves: they wait, however long it takes. */
+/** These failures are not the commands' fault, so the commands wait, however long it takes. */
 const NOT_THE_COMMANDS_FAULT = [0, 401, 408, 429, 502, 503, 504, 507];
 const TOO_LARGE = 413;
 const MAX_STRIKES = 3;
@@ -16,7 +16,7 @@ export class Sender {
   private readonly store: AppStore;
   private readonly api: RemoteApi;
   private batchSize: number = LIMITS.batchCommands;
-  /** How often the first command has failed by itself while the server was otherwise well. */
+  /** Counts how often the first command has failed alone while the server was otherwise well. */
   private strikes = 0;
 
   constructor(store: AppStore, api: RemoteApi) {
@@ -51,7 +51,7 @@ export class Sender {
     this.store.dispatch(commandsAccepted(results.filter(({ ok }) => ok).map(({ id }) => id)));
   }
 
-  /** Halves the batch until one command is to blame, and sets that aside so that it blocks no other. */
+  /** Halves the batch until one command is to blame, and refuses it so that it blocks no other. */
   private async isolate([entry, ...others]: OutboxEntry[], error: ApiError): Promise<void> {
     if (error.status !== TOO_LARGE) await this.store.dispatch(pull());
     if (!entry || others.length > 0) {

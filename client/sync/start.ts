@@ -16,7 +16,7 @@ import { shareEvents } from './sharedStream';
 import { SyncLoop } from './syncLoop';
 import { whenIdle } from './watch';
 
-/** Keeps a tab's store in step with the server and with the device, until it is unmounted or signed out. */
+/** Keeps a tab's store in step with the server and the device, until unmounting or signing out. */
 export async function startSync(
   store: AppStore,
   api: RemoteApi,
@@ -42,7 +42,8 @@ export async function startSync(
     await keepReplica(store, device, outbox, signal);
     whenIdle(installServiceWorker, 0);
   };
-  // Stored commands are older than this tab's own, so they go first. Without storage, all else works.
+  // Stored commands are older than this tab's own, so they go first. If the storage fails or hangs,
+  // syncing starts without it.
   await new Promise((resolve) => {
     recall().then(resolve, resolve);
     setTimeout(resolve, STORAGE_PATIENCE_MS);
@@ -65,7 +66,7 @@ function warnOfUnstoredChanges(store: AppStore, signal: AbortSignal): void {
 
 function installServiceWorker(): void {
   if (process.env.NODE_ENV !== 'production') return;
-  // Only a secure context has one, and a private window may refuse it.
+  // Only a secure context has service workers, and a private window may refuse one.
   const container = navigator.serviceWorker as ServiceWorkerContainer | undefined;
   container?.register(basePath() + SERVICE_WORKER_PATH).catch(() => undefined);
 }

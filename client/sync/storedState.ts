@@ -4,11 +4,12 @@ import { newSession } from '../store/session/session';
 import { readClockError } from './clockError';
 import { DeviceStore } from './deviceStore';
 
-/** The state to start from when the page did not come from the server, or null if none is stored. */
+/** Returns the stored state, for a page that did not come from the server, or null without one. */
 export async function readStoredState(): Promise<Partial<State> | null> {
   try {
     const device = await DeviceStore.lastUsed();
-    // In this order: a command that is settled between the two reads is then in both, not in neither.
+    // The outbox is read before the replica, so that a command settled in between is in both rather
+    // than in neither.
     const outbox = await device.readOutbox();
     if (outbox.length > 0) await repeatEngine.load().catch(() => undefined);
     return {

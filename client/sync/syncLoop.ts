@@ -6,7 +6,7 @@ import type { AppStore } from '../store/store';
 import { FIRST_RETRY_MS, retryDelay } from './backOff';
 import { Sender } from './sender';
 
-/** Works until the outbox is empty and the replica is current, and waits longer after each failure. */
+/** Syncs until the outbox is empty and the replica current, waiting longer after each failure. */
 export class SyncLoop {
   private readonly store: AppStore;
   private readonly sender: Sender;

@@ -18,7 +18,7 @@ export function watch<Part>(
   signal.addEventListener('abort', unsubscribe);
 }
 
-/** Safari has no idle callbacks. */
+/** Waits for the delay, then for an idle moment, except in Safari, which has no idle callbacks. */
 export function whenIdle(work: () => void, afterMs: number): void {
   setTimeout(() => {
     if (typeof requestIdleCallback === 'function') requestIdleCallback(work, { timeout: 1_000 });

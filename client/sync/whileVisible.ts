@@ -1,4 +1,4 @@
-/** Calls `start` each time that the tab comes into view, with a signal that aborts when it leaves. */
+/** Calls `start` whenever the tab comes into view, with a signal that aborts when it is hidden. */
 export function whileVisible(signal: AbortSignal, start: (visible: AbortSignal) => void): void {
   let current: AbortController | null = null;
 

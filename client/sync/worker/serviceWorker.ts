@@ -1,10 +1,10 @@
 import { cachePrefix, OFFLINE_PAGE_PATH, OUTBOX_SYNC_TAG } from '../../domain/paths';
 import { sendOutbox } from './sendOutbox';
 
-// Keeps the app's files, and no data: that is in IndexedDB, which a new release leaves alone.
+// The worker caches only the app's files. Data is in IndexedDB, which a new release leaves alone.
 
 declare const self: ServiceWorkerGlobalScope;
-/** Filled in by the build. */
+/** The build fills this in. */
 declare const RELEASE: { id: string; files: string[] };
 
 const base = new URL(self.registration.scope).pathname.slice(0, -1);
@@ -64,7 +64,7 @@ async function activate() {
   await self.clients.claim();
 }
 
-/** A tab in view sends its own changes. Failing makes the browser try again, in case it has not. */
+/** A tab in view sends its own changes. This then fails, so that the browser checks again later. */
 async function sendUnlessInView() {
   const tabs = await self.clients.matchAll({ type: 'window' });
   const isInView = tabs.some(({ visibilityState }) => visibilityState === 'visible');
