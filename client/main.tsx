@@ -78,7 +78,7 @@ function createApp(store: AppStore, build = 0) {
   });
 
   const onHydrated = (signal: AbortSignal) => {
-    // Until it is here a change waits for it, so it goes ahead of all other code.
+    // Every change waits for the rules, so they load ahead of all other code.
     lazyRules.load().catch(() => undefined);
     void startSync(store, apiFor(store.getState()), signal);
     whenIdle(() => void loadAllCode(), 0);

@@ -133,7 +133,7 @@ export const routes: RouteObject[] = [
     shouldRevalidate: () => true,
     Component: Shell,
     ErrorBoundary: ErrorPage,
-    // A second boundary, so that a page that fails leaves the sidebar standing.
+    // This second boundary keeps the sidebar standing when a page fails.
     children: [{ ErrorBoundary: ErrorPage, children: pages }],
   },
   ...[LOGIN_PATH, SETUP_PATH, WELCOME_PATH].map((path) => ({
@@ -147,7 +147,7 @@ export const routes: RouteObject[] = [
 const ALL_PAGES = [...Object.values(LATER), ...Object.values(OTHER_VIEWS)];
 
 export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void> {
-  // Matching the routes takes longer than asking this.
+  // This check is faster than matching the routes.
   if (ALL_PAGES.every(({ isLoaded }) => isLoaded())) return;
   const parts = (matchRoutes(routes, pathname) ?? []).map(
     ({ route }) => route.handle as Deferred | undefined,
@@ -158,7 +158,7 @@ export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void
   );
 }
 
-/** So that no later click waits for the network, or fails without one. */
+/** Loads all remaining code, so that no later click waits for the network, or fails without one. */
 export function loadAllCode(): Promise<unknown> {
   const parts = [...ALL_PAGES, repeatEngine, quickAddParser];
   return Promise.allSettled(parts.map(({ load }) => load()));

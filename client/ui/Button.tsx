@@ -22,7 +22,7 @@ export function QuietButton({
   return <button className={withIcon(icon, styles.quiet)} {...props} />;
 }
 
-/** For a form that, with JavaScript, is sent as soon as it changes. */
+/** This button is for a form that, with JavaScript, is sent as soon as it changes. */
 export function ButtonWithoutScript(props: ComponentProps<'button'>): ReactNode {
   return <button className={[styles.primary, styles.withoutScript].join(' ')} {...props} />;
 }

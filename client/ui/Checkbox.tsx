@@ -5,11 +5,11 @@ interface Props {
   checked: boolean;
   label: string;
   priority: string | null;
-  /** The field that it submits. Without one it is disabled. */
+  /** The checkbox submits this field, and is disabled without one. */
   field: [name: string, value: string] | undefined;
 }
 
-/** A submit button, because a real checkbox cannot send its form without JavaScript. */
+/** This is a submit button, because a real checkbox cannot send its form without JavaScript. */
 export function Checkbox({ checked, label, priority, field }: Props): ReactNode {
   return (
     <button

@@ -7,7 +7,7 @@ import { Popover } from './Popover';
 
 interface Props {
   opener: string;
-  /** Shown in place of the opener's text. */
+  /** The icon is shown in place of the opener's text. */
   icon?: IconName;
   question: string;
   action: string;

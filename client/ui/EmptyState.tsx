@@ -8,7 +8,7 @@ interface Props extends ComponentProps<'div'> {
   text: string;
 }
 
-/** A page with nothing to list. Its children say what to do next. */
+/** Fills a page that has nothing to list. Its children say what to do next. */
 export function EmptyState({ icon, heading, text, children, ...rest }: Props): ReactNode {
   return (
     <div className={styles.empty} {...rest}>

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import styles from './Entries.module.css';
 
-/** A headed part of a settings page. */
 export function Part({
   heading,
   text,
@@ -20,7 +19,7 @@ export function Part({
   );
 }
 
-/** One line of a list of people, sessions or tokens. Its children are its actions. */
+/** Renders one line of a list of people, sessions or tokens. Its children are its actions. */
 export function Entry({
   name,
   detail,

@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, type ComponentProps, type ReactNode } from 'react';
 import styles from './Fields.module.css';
 
-/** Small labelled controls, for popovers and settings. */
+/** Lays out small labelled controls, for popovers and settings. */
 export function Fields(props: ComponentProps<'div'>): ReactNode {
   return <div className={styles.fields} {...props} />;
 }

@@ -5,11 +5,11 @@ import { Link } from './Link';
 
 interface Face {
   icon: IconName;
-  /** The accessible name, and the tooltip. */
+  /** The label is both the accessible name and the tooltip. */
   label: string;
 }
 
-/** For where many are rendered, and a component around each would cost too much. */
+/** Styles a bare element, for lists in which a component around each button would cost too much. */
 export function iconButtonClass(icon: IconName): string {
   return withIcon(icon, styles.icon);
 }

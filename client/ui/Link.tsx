@@ -7,7 +7,7 @@ export function useBasePath(): string {
   return use(BasePath);
 }
 
-/** A plain link that adds the base path. Unlike the router's own, it costs next to nothing to render. */
+/** Renders a plain link with the base path. Unlike the router's, it costs next to nothing. */
 export function Link(props: ComponentProps<'a'>): ReactNode {
   const base = useBasePath();
   return base && props.href?.startsWith('/') ? (

@@ -9,7 +9,7 @@ interface Props extends ComponentProps<'ul'> {
   note: string | false;
 }
 
-/** A page of things that happened, the latest first. */
+/** Lists one page of things that happened, the latest first. */
 export function Log({ label, older, note, ...list }: Props): ReactNode {
   return (
     <>

@@ -7,7 +7,7 @@ import { Link } from './Link';
 
 interface Face {
   icon?: IconName;
-  /** Shown at the end of the line. */
+  /** The hint is shown at the end of the line. */
   hint?: string;
 }
 

@@ -12,7 +12,7 @@ export function closePopoverAround(element: HTMLElement): void {
     element.closest<HTMLElement>('[popover]')?.hidePopover();
 }
 
-/** The browser opens, places and closes it, so it needs no JavaScript. */
+/** The browser opens, places and closes the popover, so it needs no JavaScript. */
 export function Popover({ opener, ...panel }: Props): ReactNode {
   const id = useId();
   return (

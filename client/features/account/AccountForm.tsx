@@ -3,7 +3,7 @@ import { MIN_PASSWORD_LENGTH, type AccountAction } from '../../domain/people/acc
 import { useAppSelector } from '../../store/hooks';
 import { InputField } from '../../ui/Fields';
 
-/** The browser posts it even with JavaScript, since only the server can act on it. */
+/** The browser posts this form itself even with JavaScript, since only the server can act on it. */
 export function AccountForm({
   action,
   children,
@@ -24,7 +24,7 @@ interface TypedProps extends ComponentProps<typeof InputField> {
   name: 'name' | 'email';
 }
 
-/** After a refusal it holds what was typed. */
+/** After a refusal, this field shows what was typed again. */
 export function TypedField({ action, defaultValue, ...field }: TypedProps): ReactNode {
   const feedback = useAppSelector(({ account }) => account.feedback);
   const typed = feedback?.action === action ? feedback?.values?.[field.name] : undefined;

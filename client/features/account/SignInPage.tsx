@@ -10,7 +10,7 @@ import styles from './Account.module.css';
 import { AccountForm, FirstAccountFields, NewPassword, TypedField } from './AccountForm';
 import { FeedbackNote } from './FeedbackNote';
 
-/** Signing in, and the two pages that a single-use link opens. */
+/** Renders the sign-in page, and the two pages that a single-use link opens. */
 export function SignInPage(): ReactNode {
   const path = useLocation().pathname.toLowerCase();
   const email = useAppSelector(({ account }) => account.signInOptions?.linkEmail ?? null);

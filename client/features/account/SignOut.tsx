@@ -8,7 +8,7 @@ import { Button } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';
 import { useBasePath } from '../../ui/Link';
 
-/** With JavaScript it also clears what the browser has stored, and so warns of unsent changes. */
+/** With JavaScript, signing out also clears the browser's storage, so it warns of unsent work. */
 export function SignOut(): ReactNode {
   const dispatch = useAppDispatch();
   const waiting = useAppSelector(({ outbox }) => outbox.filter(({ accepted }) => !accepted).length);

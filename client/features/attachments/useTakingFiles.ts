@@ -5,7 +5,7 @@ import { useAppDispatch } from '../../store/hooks';
 
 type Props = ComponentProps<'section'> & { 'data-taking-files'?: '' };
 
-/** Props that attach to the task whatever files are dropped on an element, or pasted into it. */
+/** Returns props that attach to the task any files dropped on an element, or pasted into it. */
 export function useTakingFiles(task: Task | undefined): Props {
   const dispatch = useAppDispatch();
   const [isOver, setIsOver] = useState(false);
@@ -28,7 +28,7 @@ export function useTakingFiles(task: Task | undefined): Props {
     },
     onPaste(event) {
       const { files, types } = event.clipboardData;
-      // A spreadsheet copies its cells both as text and as a picture. In a field, the text is meant.
+      // A spreadsheet copies cells as both text and a picture. In a field, the text is meant.
       const isText =
         types.includes('text/html') &&
         types.includes('text/plain') &&

@@ -19,10 +19,10 @@ import styles from './Board.module.css';
 
 interface Props {
   project: Project;
-  /** Without one, the column holds the tasks in no section. */
+  /** Without a section, the column holds the tasks that are in none. */
   section: Section | undefined;
   window: TaskWindow;
-  /** Its box is the page's "Add task". */
+  /** This column's box serves as the page's "Add task". */
   takesNewTasks: boolean;
 }
 

@@ -20,7 +20,7 @@ import { CommentItem } from './CommentItem';
 import styles from './Comments.module.css';
 import { Composer } from './Composer';
 
-/** The task's comments, with its latest changes between them. */
+/** Shows the task's comments, with its latest changes between them. */
 export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): ReactNode {
   const { pid, tid } = task;
   const address = useAddress();

@@ -14,7 +14,7 @@ import { useMentions } from './useMentions';
 interface Props {
   pid: string;
   tid: string;
-  /** The one to edit, and the page to go to afterwards. Without them it writes a new one. */
+  /** These give the comment to edit and the page to go to next. Without them, it adds a comment. */
   comment?: Comment;
   closedPath?: string;
 }

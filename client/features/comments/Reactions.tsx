@@ -14,7 +14,7 @@ interface Props {
   cid?: string;
   reactions: Reaction[];
   subject: string;
-  /** Further actions, at the end of the line. */
+  /** Further actions go at the end of the line. */
   children?: ReactNode;
 }
 

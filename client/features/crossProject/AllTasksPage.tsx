@@ -16,7 +16,7 @@ import { hrefOf, restarted } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { CrossProjectPage } from './CrossProjectPage';
 
-/** It is also the page of a label, and of a saved filter. */
+/** This page also shows a label's tasks, and saved filters. */
 export function AllTasksPage(): ReactNode {
   const address = useAddress();
   const { label } = address.options;

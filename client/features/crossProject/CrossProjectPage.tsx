@@ -30,7 +30,7 @@ const FIXED: Partial<Record<CrossProjectKind, (keyof Options)[]>> = {
   upcoming: ['due', 'sort'],
 };
 
-/** A page of tasks from all projects. New ones go to the Inbox. */
+/** Shows tasks from all projects. New ones go to the Inbox. */
 export function CrossProjectPage({
   kind,
   heading,

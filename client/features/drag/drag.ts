@@ -4,7 +4,7 @@ import { targetAt, type Pointer, type Target } from './targets';
 const SCROLL_ZONE_PX = 56;
 const SCROLL_STEP_PX = 14;
 
-/** One drag, from lifting to letting go. It draws outside React, so that no row renders for it. */
+/** Follows one drag from start to end. It draws outside React, so that no row renders for it. */
 export class Drag {
   private readonly source: HTMLElement;
   private readonly tids: string[];
@@ -33,7 +33,7 @@ export class Drag {
     if (this.target) this.target.element.dataset.dropEdge = this.target.edge;
   }
 
-  /** Returns where it was let go. */
+  /** Ends the drag, and returns the target that it was over. */
   end(): Target | null {
     cancelAnimationFrame(this.frame);
     this.ghost.remove();

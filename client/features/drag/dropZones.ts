@@ -1,9 +1,9 @@
 import type { Destination } from '../../store/changes/taskActions';
 
-/** What a drop does: give a day, or move. */
+/** A drop either schedules tasks for a day, or moves them. */
 export type Drop = { day: string } | Destination;
 
-/** Props that make an element a place to drop tasks on. One delegated handler serves them all. */
+/** Returns props that let tasks be dropped on an element. One delegated handler serves them all. */
 export function dropZone(drop: Drop | undefined): { 'data-drop': string | undefined } {
   return { 'data-drop': drop && JSON.stringify(drop) };
 }

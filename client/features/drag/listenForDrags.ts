@@ -75,7 +75,7 @@ function sourceOf({ target }: Event): HTMLElement | null {
   return target.closest<HTMLElement>(DRAGGABLE);
 }
 
-/** The end of a drag counts as a click on what was dragged. A new press or key is no part of it. */
+/** Ignores the click that ends a drag. A new press or key before it cancels this. */
 function swallowClick(): void {
   const over = new AbortController();
   const options = { signal: over.signal, capture: true };

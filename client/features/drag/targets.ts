@@ -5,7 +5,7 @@ import { dropOf, type Drop } from './dropZones';
 
 export interface Target {
   element: HTMLElement;
-  /** Where on the element the mark is drawn. */
+  /** Says where on the element the drop mark is drawn. */
   edge: 'before' | 'after' | 'under' | 'inside';
   action: Thunk;
 }
@@ -13,7 +13,7 @@ export interface Target {
 export interface Pointer {
   x: number;
   y: number;
-  /** How far it is from where the drag began. */
+  /** These give the distance from where the drag began. */
   dx: number;
   dy: number;
 }
@@ -25,7 +25,7 @@ export function dropTasks(tids: string[], drop: Drop): Thunk {
   return 'day' in drop ? scheduleTasks(tids, drop.day) : moveTasks(tids, drop);
 }
 
-/** What letting go of `source` here would do. `tids` are the tasks that go with it. */
+/** Returns what dropping `source` at the pointer would do. `tids` are the tasks that go with it. */
 export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]): Target | null {
   const under = document.elementFromPoint(pointer.x, pointer.y);
   const { project: pid } = source.dataset;

@@ -14,7 +14,7 @@ interface Props extends Omit<ComponentProps<'form'>, 'method' | 'action'> {
   next?: string;
 }
 
-/** A real form that posts to the page it is on. `readSubmission` turns its fields into the command. */
+/** Renders a real form that posts to its own page. `readSubmission` turns it into the command. */
 export function CommandForm(props: Props): ReactNode {
   const { command, args, reaches, drafts, next, children, ...form } = props;
   const pageId = useAppSelector((state) => state.session.pageId);

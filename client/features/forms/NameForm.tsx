@@ -13,7 +13,7 @@ interface Props extends ComponentProps<typeof CommandForm> {
   saved?: string;
 }
 
-/** One name and a button, for a popover. */
+/** Asks for one name, in a form that is meant for a popover. */
 export function NameForm({
   field = 'name',
   label,
@@ -23,7 +23,7 @@ export function NameForm({
   ...form
 }: Props): ReactNode {
   const draft = useDraft({ form: form.drafts, field, saved });
-  // A popover looks for the attribute as it opens, which React's `autoFocus` sets only on the server.
+  // A popover looks for `autofocus` as it opens, but React sets that attribute only on the server.
   const focus = (input: HTMLInputElement | null) =>
     input?.toggleAttribute('autofocus', autoFocus === true);
   return (

@@ -9,7 +9,7 @@ export interface Subject {
   pids?: string[];
 }
 
-/** Tells the server how old the page of a plain form is, for the task and the projects that it is about. */
+/** Tells the server what a plain form's page had seen of the task and projects that it is about. */
 export function SeenField({ tid, pid, pids = [] }: Subject): ReactNode {
   const value = useAppSelector((state) => {
     const home = tid && selectTask(state, undefined, tid)?.pid;

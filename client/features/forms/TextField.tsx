@@ -11,7 +11,7 @@ interface Props extends DraftSource {
   autoFocus?: boolean;
 }
 
-/** A labelled field. Given a saved value, it sends that along, so that a clash is noticed. */
+/** Given a saved value, this field sends it along with the new one, so that a clash is noticed. */
 export function TextField({ label, multiline, autoFocus, ...source }: Props): ReactNode {
   const field = useDraft(source);
   const { draft, control } = field;

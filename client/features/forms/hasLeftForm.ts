@@ -1,6 +1,6 @@
 import type { FocusEvent } from 'react';
 
-/** Whether focus went to another part of the page, and not just within the form or to another window. */
+/** Tells whether focus left the form for another part of the page, and not for another window. */
 export function hasLeftForm({
   currentTarget,
   relatedTarget,

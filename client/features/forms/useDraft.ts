@@ -31,7 +31,7 @@ export interface DraftField {
   };
 }
 
-/** Keeps a field's text in the store, where no navigation, refusal or other person's edit can touch it. */
+/** Keeps a field's text in the store, safe from navigation, refusals and other people's edits. */
 export function useDraft({ form, field, saved = '' }: DraftSource): DraftField {
   const dispatch = useAppDispatch();
   const id = useId();
@@ -65,7 +65,7 @@ export function useDraft({ form, field, saved = '' }: DraftSource): DraftField {
   };
 }
 
-/** React resets a textarea while it hydrates, so the text is read before that, and put back after. */
+/** React resets a textarea as it hydrates, so the text is read before that and put back after. */
 function useTextTypedBeforeHydration(id: string, onFound: (value: string) => void): void {
   const [restore] = useState(() => {
     const control =
@@ -87,7 +87,10 @@ function isEdited({ type, value, defaultValue }: Control): boolean {
   return value !== (type === 'textarea' ? rendered : rendered.replaceAll('\n', ''));
 }
 
-/** While a word is being composed, Enter confirms it and Escape drops it. Neither is meant for the form. */
+/**
+ * While an input method composes a word, Enter confirms it and Escape drops it. Neither key is
+ * meant for the form.
+ */
 function leaveKeysToInputMethod(event: KeyboardEvent): void {
   // Safari ends the composition before it reports the key, and marks it only by this code.
   // eslint-disable-next-line @typescript-eslint/no-deprecated

@@ -54,7 +54,10 @@ export function HistoryPage(): ReactNode {
   );
 }
 
-/** Bringing one back is an edit like any other, so it can be undone, and the history keeps what it replaced. */
+/**
+ * Offers an earlier title or notes. Bringing them back is an ordinary edit, so it can be undone,
+ * and the history keeps what it replaced.
+ */
 function EarlierText({
   task,
   entry: { previous },

@@ -10,7 +10,10 @@ import { taskIn } from '../../store/replica/taskTable';
 import { selectIsOffline } from '../../store/session/connection';
 import { useOnChange } from '../navigation/useOnChange';
 
-/** A page that a loader has asked for, read again whenever the server confirms a change to its subject. */
+/**
+ * Returns a page of history that a loader has asked for. It is fetched again whenever the server
+ * confirms a change to its task or project.
+ */
 export function useHistory(page: HistoryPage): {
   entries: HistoryEntry[];
   next: string | undefined;

@@ -17,7 +17,7 @@ export function listenForKeys({ store, go }: Omit<Scene, 'pressed'>, signal: Abo
       event.target instanceof HTMLElement && event.target.matches(TYPING) ? event.target : null;
     const isInPopover = document.querySelector(':popover-open') !== null;
     if (event.key === 'Escape' && !isInPopover) {
-      // After React's handlers, for which a selection means that Escape is not theirs.
+      // This runs after React's handlers, which leave Escape alone while there is a selection.
       if (field?.dataset.adds) field.blur();
       store.dispatch(selectionCleared());
     }

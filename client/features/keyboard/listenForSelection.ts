@@ -3,7 +3,10 @@ import { selectCanEditTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import { rowsAround, tidOf, TITLE_LINK } from '../views/rowElements';
 
-/** Ctrl or Cmd and a click selects a task, and Shift a range. Once one is selected, a plain click does. */
+/**
+ * A click with Ctrl or Cmd selects a task, and one with Shift a range. Once a task is selected, a
+ * plain click selects too.
+ */
 export function listenForSelection(store: AppStore, signal: AbortSignal): void {
   function onClick(event: MouseEvent) {
     const row =
@@ -32,6 +35,6 @@ export function listenForSelection(store: AppStore, signal: AbortSignal): void {
         : selectionToggled(tid),
     );
   }
-  // On the document, so that it comes after the handler that swallows the end of a drag, and before React's.
+  // On the document, this runs after the handler that swallows a drag's click, and before React's.
   document.addEventListener('click', onClick, { signal, capture: true });
 }

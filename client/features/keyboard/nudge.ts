@@ -4,7 +4,7 @@ import { columnBeside, tidOf } from '../views/rowElements';
 
 export type Arrow = 'ArrowUp' | 'ArrowDown' | 'ArrowLeft' | 'ArrowRight';
 
-/** The drop that Alt and an arrow key stand for. */
+/** Returns the drop that Alt with an arrow key stands for. */
 export function nudgeOf(row: HTMLElement, arrow: Arrow): Drop | undefined {
   const step = arrow === 'ArrowUp' || arrow === 'ArrowLeft' ? -1 : 1;
   const isVertical = arrow === 'ArrowUp' || arrow === 'ArrowDown';
@@ -32,14 +32,14 @@ function verticalNudge(row: HTMLElement, step: number): Drop | undefined {
   if (!next || depthOf(next) < depthOf(row)) return undefined;
   if (tidOf(next)) return step < 0 ? { before: tidOf(next) } : { after: tidOf(next) };
 
-  // It is a section's heading: go to the top of that section, or to the end of the one before.
+  // `next` is a section's heading: go to the top of that section, or the end of the one before.
   const own = dropOf(next);
   if (step > 0 || !own) return own;
   const last = nearestWithin(next, -1, 0);
   return tidOf(last) ? { after: tidOf(last) } : (dropOf(last) ?? { section: null });
 }
 
-/** The nearest item in one direction that is no deeper than `depth`. */
+/** Returns the nearest item in one direction that is no deeper than `depth`. */
 function nearestWithin(item: Element, step: number, depth: number): Element | undefined {
   const next = (step < 0 ? item.previousElementSibling : item.nextElementSibling) ?? undefined;
   return next && depthOf(next) > depth ? nearestWithin(next, step, depth) : next;

@@ -37,7 +37,7 @@ export interface Shortcut {
   run: (scene: Scene) => unknown;
 }
 
-/** The selected tasks, or else the current one, as far as the user may change them. */
+/** Returns the selected tasks, or else the current one, as far as the user may change them. */
 function targetTids(store: AppStore): string[] {
   const { selection } = store.getState();
   const tid = currentTid();
@@ -83,7 +83,7 @@ function addTask({ store, go }: Scene): void {
 
 const ARROWS = ['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight'];
 
-/** By heading. The sheet that `?` opens is made from this too. */
+/** Shortcuts are grouped by heading, because the sheet that `?` opens is made from this too. */
 export const SHORTCUTS: Record<string, Shortcut[]> = {
   Anywhere: [
     {

@@ -2,7 +2,7 @@ import { newMarkdownParser, type MarkdownScope } from '../../domain/comments/mar
 import type { Mention } from '../../domain/comments/mentions';
 import type { Person } from '../../domain/rows';
 
-/** A browser takes seconds to lay out more, so such a text is shown as it was typed. */
+/** A browser takes seconds to lay out more tags, so a text with more is shown as it was typed. */
 const MOST_TAGS = 10_000;
 
 const markdown = newMarkdownParser();
@@ -24,7 +24,7 @@ markdown.renderer.rules.mention = (tokens, index) => {
   return uids.length === 1 ? `<mark>${html}</mark>` : html;
 };
 
-/** Mentions of the members are marked. */
+/** Renders Markdown as HTML, and highlights mentions of the members. */
 export function renderMarkdown(text: string, members: Person[] = []): string {
   const html = markdown.render(text, { members } satisfies MarkdownScope);
   const isTooRich = html.split('<', MOST_TAGS).length === MOST_TAGS;

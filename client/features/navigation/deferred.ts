@@ -8,8 +8,8 @@ export interface Deferred<Props = object> {
 }
 
 /**
- * A component whose code is not in the first bundle. It never suspends: whoever renders it has
- * awaited `load`, so that the server's HTML is whole, and hydrates in one pass.
+ * Makes a component whose code is not in the first bundle. It never suspends: whoever renders it
+ * has awaited `load`, so that the server's HTML is whole, and hydrates in one pass.
  */
 export function deferred<Props extends object>(
   load: () => Promise<ComponentType<Props>>,

@@ -10,8 +10,8 @@ export function loaderContext(store: AppStore, base = ''): RouterContextProvider
 }
 
 /**
- * A loader that fills the store and says whether the page exists, or to which path it has moved.
- * Components read only the store.
+ * Makes a loader that fills the store and says whether the page exists, or to which path it has
+ * moved. Components read only the store.
  */
 export function storeLoader(
   load: (store: AppStore, params: Params, url: URL) => Promise<boolean | string>,

@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 
 const neverChanges = () => () => undefined;
 
-/** False on the server and in the render that hydrates, so that the two agree. */
+/** Returns false on the server and in the render that hydrates, so that the two agree. */
 export function useIsHydrated(): boolean {
   return useSyncExternalStore(
     neverChanges,

@@ -6,7 +6,7 @@ interface Part {
   isLoaded: () => boolean;
 }
 
-/** Loads a part after the first render. While the page hydrates it is false, as it was on the server. */
+/** Loads a part after the first render. Returns false during hydration, as it did on the server. */
 export function useIsLoaded(part: Part): boolean {
   const [, setLoaded] = useState<Part[]>([]);
   useEffect(() => {

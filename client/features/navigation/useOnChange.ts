@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { shallowEqual } from 'react-redux';
 
-/** Unlike an effect, it does not run at first, when a loader has just done the same work. */
+/** Unlike an effect, this skips the first render, for which a loader has just done the work. */
 export function useOnChange(values: unknown[], react: () => void): void {
   const previous = useRef(values);
   useEffect(() => {

@@ -69,7 +69,7 @@ export function NotificationsPage(): ReactNode {
   );
 }
 
-/** One button, which marks it as read and goes to what it is about. */
+/** A notification is one button, which marks it as read and goes to its subject. */
 function Item({ item }: { item: Notification }): ReactNode {
   const isNew = useAppSelector((state) => isUnread(selectProfile(state), item.id));
   return (

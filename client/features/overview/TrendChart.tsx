@@ -75,7 +75,7 @@ export function TrendChart({
   );
 }
 
-/** To a whole number with one significant digit. */
+/** Rounds up to a whole number with one significant digit. */
 function roundedUp(value: number): number {
   const unit = 10 ** Math.floor(Math.log10(Math.max(1, value)));
   return Math.max(1, Math.ceil(value / unit) * unit);

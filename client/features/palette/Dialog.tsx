@@ -3,7 +3,7 @@ import { useAppDispatch } from '../../store/hooks';
 import { overlayClosed } from '../../store/screen/overlay';
 import styles from './Palette.module.css';
 
-/** The browser keeps the focus inside it, and hands it back when it closes. */
+/** The browser keeps the focus inside a modal dialog, and hands it back on closing. */
 export function Dialog({ label, children }: { label: string; children: ReactNode }): ReactNode {
   const dispatch = useAppDispatch();
   const dialog = useRef<HTMLDialogElement>(null);

@@ -7,7 +7,7 @@ import styles from './Palette.module.css';
 
 const SIGNS: Record<string, string> = { Up: '↑', Down: '↓', Left: '←', Right: '→' };
 
-/** Keys that are handled elsewhere. */
+/** These keys are listed too, although they are handled outside `SHORTCUTS`. */
 const OTHERS: Record<string, Omit<Shortcut, 'run'>[]> = {
   Anywhere: [
     { keys: ['Ctrl+z', 'Ctrl+Shift+z'], does: 'Undo, redo' },

@@ -5,7 +5,7 @@ import { Dialog } from './Dialog';
 import { KeysSheet } from './KeysSheet';
 import { Palette } from './Palette';
 
-/** All that only appears with JavaScript, on top of the page. */
+/** Renders the parts that lie on top of the page, which appear only with JavaScript. */
 export function Overlays(): ReactNode {
   const overlay = useAppSelector((state) => state.overlay);
   return (

@@ -97,7 +97,7 @@ export const CHOOSERS: Record<Picker | 'palette', Chooser> = {
     ),
 };
 
-/** What can be done with any text at all. */
+/** Returns the choices that suit any text: searching for it, and adding it as a task. */
 export function lastResorts(state: State, typed: string): Choice[] {
   const args = { tid: newId(), pid: selectInboxId(state), descr: typed };
   const search = `${paths.SEARCH_PATH}?${new URLSearchParams({ q: typed }).toString()}`;

@@ -6,7 +6,7 @@ import styles from './TaskPane.module.css';
 interface Props {
   pid: string;
   name: string;
-  /** Shown in place of a value. */
+  /** This text is shown when there is no value. */
   blank: string;
   value: ReactNode;
   /** The value is the user's own, so a viewer may change it too. */
@@ -14,7 +14,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** A value that opens its own editor when it is clicked. */
+/** Shows a value that opens its own editor when it is clicked. */
 export function Field({ pid, name, blank, value, isPersonal, children }: Props): ReactNode {
   if (!useCanEdit(pid) && !isPersonal) {
     return (

@@ -18,7 +18,7 @@ import { useAddress } from '../views/useAddress';
 
 type Choice = [text: string, Destination];
 
-/** All that dragging does, as a form. */
+/** Offers every move that dragging can make, as a form. */
 export function MoveTo({ task }: { task: Task }): ReactNode {
   const { tid, pid, parent, section } = task;
   const place = { pid, section, parent };

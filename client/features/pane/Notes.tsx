@@ -15,7 +15,7 @@ import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import styles from './Notes.module.css';
 
-/** Markdown to read, which a click turns into its text. Ctrl+Enter or a click elsewhere saves. */
+/** Shows the notes as Markdown, and a click edits them. Ctrl+Enter or a click elsewhere saves. */
 export function Notes({
   task: { tid, notes },
   canEdit,

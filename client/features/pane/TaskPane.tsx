@@ -41,7 +41,7 @@ export function TaskPane(): ReactNode {
   const canEdit = useCanEdit(task?.pid ?? '');
   useFollowMove(pid, tid);
 
-  // It may have been dropped with an outdated copy, or not have been stored for use offline.
+  // The task may have been dropped with an outdated copy, or never been stored for use offline.
   const dispatch = useAppDispatch();
   const isOffline = useAppSelector(selectIsOffline);
   const allComments = address.options.comments === tid;

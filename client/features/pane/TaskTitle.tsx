@@ -7,7 +7,7 @@ import { hasLeftForm } from '../forms/hasLeftForm';
 import { useDraft } from '../forms/useDraft';
 import styles from './TaskPane.module.css';
 
-/** A textarea, so that a long title wraps. Enter or a click elsewhere saves. */
+/** The title is a textarea, so that a long one wraps. Enter or a click elsewhere saves. */
 export function TaskTitle({ task }: { task: Task }): ReactNode {
   const form = `rename:${task.tid}`;
   const field = useDraft({ form, field: 'descr', saved: task.descr });

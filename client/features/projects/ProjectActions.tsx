@@ -21,7 +21,7 @@ interface Props {
   project: Project;
 }
 
-/** The counts change with each tick, and none of these forms shows them. */
+/** This ignores the project's counts, which change with each completion and are not shown here. */
 export const ProjectActions: NamedExoticComponent<Props> = memo(
   Actions,
   ({ project: a }, { project: b }) =>

@@ -16,7 +16,7 @@ interface Props {
   heading: string;
   action: string;
   cancelPath: string;
-  /** Without one, the form creates a project. */
+  /** Without a project, the form creates one. */
   project?: Project;
 }
 

@@ -23,7 +23,7 @@ export function ProjectList({ project }: { project: Project }): ReactNode {
   const window = listWindow(project.pid, options, calendar);
   const { pid, pending, done } = project;
   const isWholeProject = window.query.topLevel === true;
-  // Not from the project itself, whose counts change with each tick.
+  // The grouping depends on the sections and not the project, whose counts change at each tick.
   const { sections } = project;
   const grouping = useMemo(
     () => bySection(pid, sections, isWholeProject),

@@ -5,7 +5,7 @@ import { hrefOf, restarted, VIEWS } from '../views/address';
 import { BareToolbar, Toolbar } from '../views/Toolbar';
 import { useAddress } from '../views/useAddress';
 
-/** It follows the address alone, so a change to a task does not render it again. */
+/** The toolbar depends only on the address, so a change to a task does not render it again. */
 export const ProjectToolbar: NamedExoticComponent = memo(function ProjectToolbar() {
   const address = useAddress();
   const { view = 'list' } = address.options;

@@ -5,7 +5,7 @@ import { loadProjects } from '../../store/replica/loading';
 import { selectProject } from '../../store/selectors';
 import { storeLoader } from '../navigation/loaders';
 
-/** For a page about a project that exists only for a member with at least this role. */
+/** Makes the loader of a project's page that exists only for members with at least this role. */
 export function memberLoader(role: Role): LoaderFunction {
   return storeLoader(async (store, { pid = '' }) => {
     await store.dispatch(loadProjects());

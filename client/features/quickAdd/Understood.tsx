@@ -14,7 +14,7 @@ interface HighlightProps {
   matches: Match[];
 }
 
-/** An invisible copy of the text behind the input, which shows only its marks. */
+/** Renders an invisible copy of the text behind the input, of which only the highlights show. */
 export function Highlights({ ref, text, matches }: HighlightProps): ReactNode {
   const endOf = (match?: Match) => (match ? match.start + match.phrase.length : 0);
   return (

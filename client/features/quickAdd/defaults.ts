@@ -3,7 +3,7 @@ import type { Calendar } from '../../domain/dates/wording';
 import type { Options } from '../views/address';
 import type { Defaults } from './AddTask';
 
-/** A task that is added on a filtered page gets what the filter asks for, so that it shows there. */
+/** A task added on a filtered page gets what the filter asks for, so that it shows there. */
 export function defaultsFor(
   pid: string,
   { label, priority, assignee, due = '' }: Options,

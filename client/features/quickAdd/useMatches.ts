@@ -17,7 +17,7 @@ interface Matches {
   reject: (phrase: string) => void;
 }
 
-/** What quick add will make of the text. It is the parser that the form's submission runs. */
+/** Returns what quick add will make of the text, using the same parser as the submission. */
 export function useMatches(text: string): Matches {
   const [rejected, setRejected] = useState<string[]>([]);
   if (text === '' && rejected.length > 0) setRejected([]);

@@ -25,7 +25,7 @@ export function Notices(): ReactNode {
   );
 }
 
-/** It goes away by itself, once the device or the server has the changes. */
+/** The warning goes away by itself, once the device or the server has the changes. */
 function StorageWarning(): ReactNode {
   return (
     <div className={styles.notice} role="alert">

@@ -4,7 +4,10 @@ import { DISK_FULL, SIGNED_OUT } from '../../store/session/connection';
 import { selectOnlyInMemory } from '../../store/session/deviceStorage';
 import styles from './Status.module.css';
 
-/** Says "Saved" only when the server has every change, and "waiting" only when the device has the rest. */
+/**
+ * Says "Saved" only when the server has every change, and "waiting" only when the device has the
+ * rest.
+ */
 export function Status(): ReactNode {
   const waiting = useAppSelector((state) => state.outbox.length);
   const trouble = useAppSelector((state) => state.connection.trouble);

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type RefObject } from 'react';
 import { useLocation } from 'react-router';
 
-/** When a navigation removes or hides the focused element, focus moves to the one given this ref. */
+/** If a navigation removes or hides the focused element, focus moves to the one with this ref. */
 export function useFocusAfterNavigation(): RefObject<HTMLElement | null> {
   const target = useRef<HTMLElement>(null);
   const { key } = useLocation();

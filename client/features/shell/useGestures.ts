@@ -10,7 +10,7 @@ import { listenForSelection } from '../keyboard/listenForSelection';
 import { useOnChange } from '../navigation/useOnChange';
 import { baseOf } from '../views/useAddress';
 
-/** Keys, drags and selection, each with one listener for the whole page. */
+/** Handles keys, drags and selection, each with one listener for the whole page. */
 export function useGestures(): void {
   const store = useStore<State>() as AppStore;
   const navigate = useNavigate();

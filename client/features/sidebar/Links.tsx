@@ -14,7 +14,7 @@ interface PageProps {
   href: string;
   isCurrent: boolean;
   count?: number;
-  /** What is counted, if not open tasks. */
+  /** Names what is counted, if that is not open tasks. */
   counts?: string;
   color?: string;
   keys?: string;

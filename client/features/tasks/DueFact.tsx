@@ -8,7 +8,7 @@ import { selectCalendar, selectWallClock } from '../../store/selectors';
 import { withIcon } from '../../ui/Icon';
 import styles from './TaskFacts.module.css';
 
-/** With `hidesDay`, the heading above says the day, unless that has passed. */
+/** `hidesDay` leaves out a day that the heading above already gives, unless it has passed. */
 export function DueFact({ task, hidesDay }: { task: Task; hidesDay?: boolean }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const now = useAppSelector(selectWallClock);

@@ -7,7 +7,7 @@ interface Props {
   count?: number;
   note?: string;
   isUrgent?: boolean;
-  /** Actions, at the end of the line. */
+  /** Actions go at the end of the line. */
   children?: ReactNode;
 }
 

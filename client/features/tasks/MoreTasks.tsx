@@ -10,7 +10,7 @@ interface Props {
   onReached: () => void;
 }
 
-/** A plain link to the next rows. With JavaScript they are added as it nears the screen. */
+/** Links to the next rows. With JavaScript, they are added as the link nears the screen. */
 export function MoreTasks({ href, isLoading, onReached }: Props): ReactNode {
   const link = useRef<HTMLAnchorElement>(null);
   const isOffline = useAppSelector(selectIsOffline);

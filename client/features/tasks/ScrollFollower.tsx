@@ -15,7 +15,10 @@ interface Props {
   onMove: (stretch: Stretch) => void;
 }
 
-/** Renders nothing. It says which items of a list are near the screen, and pads the list for the others. */
+/**
+ * Reports which items of a list are near the screen, and pads the list in place of the others. It
+ * renders nothing.
+ */
 export function ScrollFollower({ listRef, items, usualHeight, rendered, onMove }: Props): null {
   const [top, setTop] = useState(0);
   const virtualizer = useWindowVirtualizer<HTMLLIElement>({
@@ -35,7 +38,7 @@ export function ScrollFollower({ listRef, items, usualHeight, rendered, onMove }
   const below = virtualizer.getTotalSize() - ((last?.end ?? top) - top);
 
   useLayoutEffect(() => onMove({ start, end }), [onMove, start, end]);
-  // As a prop, its index would make each row render again whenever one above it leaves.
+  // Indexes are set here because, as props, they would render each row again when one above leaves.
   useLayoutEffect(() => {
     const elements = [...(listRef.current?.children ?? [])] as HTMLLIElement[];
     for (const [offset, element] of elements.entries())
@@ -44,7 +47,7 @@ export function ScrollFollower({ listRef, items, usualHeight, rendered, onMove }
   }, [listRef, items, rendered, virtualizer]);
   useLayoutEffect(() => {
     if (!listRef.current) return;
-    // Set here, because the Content-Security-Policy forbids a style attribute in the server's HTML.
+    // Padding is set here, as the Content-Security-Policy forbids style attributes in server HTML.
     listRef.current.style.padding = `${above}px 0 ${below}px`;
     setTop(Math.round(listRef.current.getBoundingClientRect().top + scrollY));
   }, [listRef, above, below, items]);

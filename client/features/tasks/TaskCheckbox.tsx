@@ -7,7 +7,7 @@ export function TaskCheckbox({ task, canEdit }: { task: Task; canEdit: boolean }
   const { descr, due, repeat, priority } = task;
   const isCompleted = task.completedAt !== null;
   const command = isCompleted ? 'task/reopen' : 'task/complete';
-  // Such a button names the occurrence, so that the form's other buttons do not.
+  // A repeat's checkbox carries the due date itself, so the form's other buttons do not send it.
   const isOccurrence = canEdit && !isCompleted && repeat !== null;
   const checkbox = (
     <Checkbox

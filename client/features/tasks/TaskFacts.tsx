@@ -19,7 +19,6 @@ interface Props {
 
 const LABELS_SHOWN = 3;
 
-/** The small print of a row. */
 export function TaskFacts({ task, folding, showsProject, hidesDay }: Props): ReactNode {
   const { priority, subtasks, subtasksDone, notes, labels, due, assignee, comments } = task;
   const files = task.attachments.length;

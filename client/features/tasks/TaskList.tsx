@@ -17,7 +17,7 @@ import { TaskRows } from './TaskRows';
 interface Props {
   window: TaskWindow;
   grouping?: Grouping;
-  /** What to say, and what to do next, when there is no task. */
+  /** This text says what to do next when there is no task. */
   empty: string;
   hidesDay?: boolean;
 }
@@ -37,7 +37,7 @@ export function TaskList({ window, grouping, empty, hidesDay }: Props): ReactNod
         task,
         ({ tid }) => unfolded.includes(tid),
       );
-    // A task that is added to a long list would land far out of sight.
+    // A task added to a long list would land far out of sight, so it is lifted to the top.
     const added = new Set(justAdded);
     const far = added.size > 0 ? [...rows.slice(PAGE_ROWS), ...beyond] : [];
     const lifted = new Set(far.map(({ task }) => task).filter(({ tid }) => added.has(tid)));

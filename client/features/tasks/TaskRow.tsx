@@ -30,11 +30,11 @@ interface Props {
   canEdit: boolean;
   isOpen: boolean;
   isSelected: boolean;
-  /** Undefined where subtasks cannot be shown under their parent. */
+  /** This is undefined where subtasks cannot be shown under their parent. */
   isUnfolded: boolean | undefined;
   /** The task in the pane, which stays open when this one is folded. */
   paneTid: string | undefined;
-  /** Given while the title is being edited: where to go when that ends. */
+  /** This is given while the title is being edited, and says where to go afterwards. */
   returnPath: string | undefined;
 }
 

@@ -48,7 +48,7 @@ export function TaskRows({ label, items, query, look = 'row', hidesDay }: Props)
   useFocusWhenLeft(list, openTid);
   useFocusWhenLeft(list, rename);
 
-  // Only a page without JavaScript sends this, so it need not follow the store and render every row.
+  // Only a page without JavaScript sends `seen`, so it skips updates, which would render every row.
   const seen = useAppSelector(selectSeen, () => true);
   const showsProject = query.pid === undefined;
   const setting = useMemo((): RowSetting => {

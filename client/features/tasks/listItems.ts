@@ -6,11 +6,11 @@ import type { Drop } from '../drag/dropZones';
 /** How a list is divided, by section or by day. */
 export interface Grouping {
   keyOf(task: Task): string;
-  /** Sorts the groups. */
+  /** Returns the text by which a group is sorted. */
   orderOf(key: string): string;
-  /** Groups that are shown even when empty. */
+  /** These groups are shown even when they are empty. */
   standing: string[];
-  /** What it means to drop a task on a group. */
+  /** Returns what dropping a task on a group does. */
   dropOn(key: string): Drop | undefined;
   /** `isWhole` is false if the group may go on beyond the rows that are shown. */
   heading(key: string, tasks: Task[], isWhole: boolean): ReactNode;
@@ -26,10 +26,10 @@ interface Layout {
   isCut: { start: boolean; end: boolean };
 }
 
-/** Headings and rows as one flat list, of which any stretch can be rendered by itself. */
+/** Returns headings and rows as one flat list, of which any stretch can be rendered by itself. */
 export function listItems(tasks: Task[], { grouping, outline, isCut }: Layout): ListItem[] {
   const items: ListItem[] = [];
-  // Plain loops, because this runs over thousands of rows at each change.
+  // This uses plain loops, because it runs over thousands of rows at each change.
   const addRows = (own: Task[], drop?: Drop) => {
     for (const top of own) {
       items.push({ kind: 'task', key: top.tid, drop, task: top, depth: 0 });

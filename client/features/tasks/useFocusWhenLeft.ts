@@ -1,7 +1,7 @@
 import { useEffect, useRef, type RefObject } from 'react';
 import { TITLE_LINK } from '../views/rowElements';
 
-/** A row takes the focus back when its pane or editor closes, unless the user has put it elsewhere. */
+/** A row takes the focus back when its pane or editor closes, unless the user has moved it. */
 export function useFocusWhenLeft(
   list: RefObject<HTMLElement | null>,
   activeTid: string | undefined,

@@ -15,7 +15,7 @@ const ScrollFollower = deferred(async () => (await import('./ScrollFollower')).S
 
 interface Visible extends Stretch {
   list: RefObject<HTMLUListElement | null>;
-  /** To be rendered after the list. */
+  /** The caller must render this after the list. */
   follower: ReactNode;
 }
 
@@ -25,7 +25,7 @@ export function useVisibleItems(items: ListItem[], look: Look): Visible {
   const canFollow = useIsLoaded(ScrollFollower);
   // The pane does not scroll with the window.
   const isLong = useIsHydrated() && items.length > LONGEST_WHOLE_LIST && look !== 'subtask';
-  // A list that grows long keeps the rows that it has until it knows better, and so keeps the focus.
+  // A list that grows long keeps its rows until it has been measured, and so keeps the focus.
   const [stretch, setStretch] = useState<Stretch>({
     start: 0,
     end: isLong && canFollow ? FIRST_SCREEN : LONGEST_WHOLE_LIST,

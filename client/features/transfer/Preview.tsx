@@ -17,7 +17,7 @@ interface Props {
   preview: ImportPreview;
 }
 
-/** The server's words for these name a parameter, and here there is a control. */
+/** The server's message names a query parameter, but this page has a control for it. */
 const ON_THIS_PAGE: [RegExp, string] = [/Give dateOrder: .*/, 'Choose the date order below.'];
 
 export function Preview({ options, preview }: Props): ReactNode {

@@ -56,7 +56,7 @@ export function Samples({
   );
 }
 
-/** With the month's name, so that a wrong order of day and month shows. */
+/** Writes the month by name, so that a wrong order of day and month shows. */
 function scheduleOf(task: Task, calendar: Calendar): string | null {
   const due = dueIn(task, calendar.zone);
   if (!due) return null;

@@ -6,7 +6,7 @@ import styles from './Toast.module.css';
 
 const SHOWN_MS = 6_000;
 
-/** Says what the last gesture did, and offers to reverse it. It stays while it is pointed at or focused. */
+/** Says what the last gesture did, and offers to reverse it. It stays while hovered or focused. */
 export function Toast(): ReactNode {
   const toast = useAppSelector((state) => state.undoStack.toast);
   return (

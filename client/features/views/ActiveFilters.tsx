@@ -13,7 +13,7 @@ import { hrefOf, type Address, type Options } from './address';
 import { DUE_NAMES, SORT_NAMES } from './filterWording';
 import styles from './Toolbar.module.css';
 
-/** One chip for each filter, which removes it, and the way to keep them all in the sidebar. */
+/** Shows a chip that removes each filter, and a button that saves them all in the sidebar. */
 export function ActiveFilters({
   address,
   fixed,

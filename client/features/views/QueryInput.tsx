@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { InputField } from '../../ui/Fields';
 
-/** It follows the address, except while the user types: the address is then a step behind. */
+/** The input follows the address, except while the user types, when the address lags behind. */
 export function QueryInput({
   label,
   q = '',

@@ -12,7 +12,7 @@ import { useAddress } from './useAddress';
 interface Props {
   /** What the page shows unless its address says otherwise. */
   usual: { show: Show; sort: Sort | 'relevance' };
-  /** Options that are the page's own subject, and so no filter to change. */
+  /** These options define the page itself, so they are not offered as filters. */
   fixed?: (keyof Options)[];
   children?: ReactNode;
 }
@@ -38,7 +38,7 @@ export function Toolbar({ usual, fixed = [], children }: Props): ReactNode {
   );
 }
 
-/** The row that holds a project's views, when there is nothing to filter. */
+/** Holds the switch between a project's views, on a page with nothing to filter. */
 export function BareToolbar({ children }: { children: ReactNode }): ReactNode {
   return <div className={styles.toolbar}>{children}</div>;
 }

@@ -16,7 +16,7 @@ export interface Options {
   label?: string;
   priority?: Priority;
   assignee?: 'me';
-  /** One of `DUE_FILTERS`, or a day. */
+  /** This is one of `DUE_FILTERS`, or a day. */
   due?: string;
   month?: string;
   /** The position that the list starts after. */
@@ -26,7 +26,7 @@ export interface Options {
   fold?: string;
   /** The task whose pane shows all its comments, and not only the latest. */
   comments?: string;
-  /** What is being edited: a task's title, the notes, a comment, or a new task in a section. */
+  /** These four say what is being edited: a comment, a title, the notes or a section's new task. */
   comment?: string;
   rename?: string;
   edit?: 'notes';
@@ -69,14 +69,14 @@ export function readOptions(query: URLSearchParams): Options {
   };
 }
 
-/** The page's address with some options changed. Whatever was being edited is closed. */
+/** Returns the page's address with some options changed. Whatever was being edited is closed. */
 export function hrefOf({ base, options }: Address, changes: Options = {}, tid?: string): string {
   const all = { ...options, ...NOTHING_EDITED, ...changes };
   const search = new URLSearchParams(entriesOf(all)).toString();
   return `${base}${tid ? `/${tid}` : ''}${search && `?${search}`}`;
 }
 
-/** The same page from its start, as it is after a change of view or filter. */
+/** Returns the same page from its start, as it is after a change of view or filter. */
 export function restarted({ base, options }: Address): Address {
   return { base, options: { ...options, after: undefined, unfold: undefined, fold: undefined } };
 }
@@ -98,7 +98,7 @@ export function isFiltered({ q, label, priority, assignee, due }: Options): bool
   return Boolean(q ?? label ?? priority ?? assignee ?? due);
 }
 
-/** The weeks around it must be dates too. */
+/** Rejects the first and last years, because the weeks around a day must be valid dates too. */
 function isPlannable(day: string): boolean {
   return isDay(day) && day > '1001' && day < '9999';
 }

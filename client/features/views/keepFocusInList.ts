@@ -8,7 +8,10 @@ export function keepFocusInList({ target }: SubmitEvent<HTMLElement>): void {
   keepFocusNear(target.closest('li'), 'button');
 }
 
-/** Call it before a change that may remove or move the row. `control` picks what to focus in a row. */
+/**
+ * Keeps the focus near a row that the next change may remove or move, so call it before that
+ * change. `control` selects what to focus in a row.
+ */
 export function keepFocusNear(row: HTMLElement | null, control: string): void {
   const rows = [...(row?.parentElement?.children ?? [])];
   const index = row ? rows.indexOf(row) : 0;

@@ -40,7 +40,7 @@ export function crossProjectLoader(kind: CrossProjectKind): LoaderFunction {
 
 export const taskLoader: LoaderFunction = storeLoader(async (store, { pid, tid = '' }, url) => {
   const { dispatch } = store;
-  // A page from the server must be whole. A tab shows the task at once, and its history when that comes.
+  // A page from the server must be whole. A tab shows the task at once, and its history later.
   const isFirstPage = store.getState().replica.epoch === null;
   await dispatch(loadTask(tid, readOptions(url.searchParams).comments === tid));
   const task = selectTask(store.getState(), undefined, tid);

@@ -1,4 +1,4 @@
-// The keyboard's cursor is the focus, so these find their way in the page itself.
+// The keyboard's cursor is the focus, so these functions find rows in the DOM, not the store.
 
 export const TITLE_LINK = 'a:has(> bdi)';
 
@@ -6,7 +6,7 @@ export function tidOf(row: Element | null | undefined): string | undefined {
   return row?.getAttribute('data-task') ?? undefined;
 }
 
-/** The row that has the focus, or else the one whose task is open. */
+/** Returns the row that has the focus, or else the one whose task is open. */
 export function currentRow(): HTMLElement | null {
   const focused = document.activeElement?.closest<HTMLElement>('[data-task]');
   return focused ?? document.querySelector<HTMLElement>('[data-task][aria-current]');
@@ -16,7 +16,7 @@ export function currentTid(): string | undefined {
   return tidOf(currentRow()) ?? document.querySelector<HTMLElement>('[data-pane]')?.dataset.pane;
 }
 
-/** The rows of the pane, or those of the page, whichever `row` is among. */
+/** Returns the rows of the pane or those of the page, whichever `row` is among. */
 export function rowsAround(row: Element | null): HTMLElement[] {
   const pane = row?.closest('[data-pane]') ?? null;
   return [...document.querySelectorAll<HTMLElement>('[data-task]')].filter(

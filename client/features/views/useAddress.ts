@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { useLocation, useParams } from 'react-router';
 import { readOptions, type Address } from './address';
 
-/** It stays the same object while a task is opened and closed, so that no row renders again. */
+/** Returns the same object while a task is opened and closed, so that no row renders again. */
 export function useAddress(): Address {
   const { pathname, search } = useLocation();
   const base = baseOf(pathname, useParams().tid);

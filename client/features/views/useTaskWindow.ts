@@ -11,16 +11,16 @@ import { selectCopies } from '../../store/selectors';
 import { selectIsOffline } from '../../store/session/connection';
 import { useIsHydrated } from '../navigation/useIsHydrated';
 
-/** Where more tasks than this are held, a changed row shows first, and the list around it follows. */
+/** With more tasks held than this, a changed row shows first, and the list around it follows. */
 const MOST_TASKS_AT_ONCE = 2_000;
 
 interface LiveWindow extends WindowContents {
-  /** Those that the rows are from. */
+  /** The rows come from these copies, which may lag behind the store. */
   copies: ProjectCopy[];
   grow: () => void;
 }
 
-/** The rows of a window, kept filled as it grows or as its rows leave. */
+/** Returns the rows of a window, and keeps it filled as it grows or as its rows leave. */
 export function useTaskWindow(
   { query: given, after, size: firstSize }: TaskWindow,
   { isOpenEnded = true } = {},

@@ -8,7 +8,8 @@ import type { Project } from '../../domain/rows';
 import type { TaskWindow } from '../../store/lists/taskWindow';
 import { isFiltered, type Options } from './address';
 
-// Which tasks each page shows. A page and its loader both ask here, so they cannot disagree.
+// These functions say which tasks each page shows. A page and its loader both use them, so they
+// cannot disagree.
 
 export type CrossProjectKind = 'today' | 'upcoming' | 'search' | 'tasks';
 
