@@ -17,7 +17,10 @@ import {
 import type { Component, Property } from './components';
 import { runsOf } from './series';
 
-/** Events and not to-dos, which most calendar apps do not show. `url` is the app's. */
+/**
+ * Writes the tasks as events, because most calendar apps do not show to-dos. `url` is the app's
+ * address.
+ */
 export async function* calendarFeedOf(
   tasks: Task[],
   zone: string,

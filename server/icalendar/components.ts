@@ -3,13 +3,13 @@ import { tzlib_get_ical_block as zoneBlock } from 'timezones-ical-library';
 import { instantOf, type Due } from '../../client/domain/dates/zones';
 import { lastDayOf, writeRule, type Rule } from '../../client/domain/repeats/rule';
 
-// iCalendar as jCal (RFC 7265), which ical.js escapes and folds.
+// Calendars are built as jCal (RFC 7265), which ical.js escapes and folds into iCalendar.
 
 export type Property = [name: string, parameters: object, type: string, ...values: unknown[]];
 export type Component = [name: string, properties: Property[], children: Component[]];
 
 export function text(name: string, ...values: string[]): Property {
-  // The format has no way to write a control character.
+  // iCalendar has no way to write a control character.
   return [
     name,
     {},
@@ -28,7 +28,7 @@ export function dueAt(name: string, day: string, { dueTime, dueZone }: Due): Pro
   return [name, { tzid: canonical(dueZone) }, 'date-time', `${day}T${dueTime}:00`];
 }
 
-/** The format wants an end of the same kind as the start. */
+/** Writes a repeat rule. iCalendar wants its end to be a date or a time, whichever its start is. */
 export function recurrence(rule: Rule, { dueTime, dueZone }: Due): Property {
   const day = lastDayOf(rule);
   const end =

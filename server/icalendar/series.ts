@@ -7,18 +7,18 @@ import {
 import { readRule, type Rule } from '../../client/domain/repeats/rule';
 import type { Schedule } from '../../client/domain/rows';
 
-/** One date, or with a rule the first of many. */
+/** Stands for one date or, if it has a rule, for a series that starts on that date. */
 export interface Run {
   day: string;
   rule?: Rule;
 }
 
-/** How far a series is spelled out when no plain rule gives its dates. */
+/** This many dates of a series are listed one by one if no plain rule gives them. */
 const LISTED_DATES = 60;
 
 /**
- * A task's dates for a calendar app: its due date, and the series from `next`, which is where
- * completing it now would take it. A repeat from completion has no known further date.
+ * Returns a task's dates for a calendar app: its due date, and the series from `next`, which is
+ * where completing it would take it. A repeat from completion has no known further date.
  */
 export function runsOf(schedule: Schedule, next: string | null): Run[] {
   const { due, repeat, repeatStart } = schedule;
@@ -40,7 +40,7 @@ export function runsOf(schedule: Schedule, next: string | null): Run[] {
   ];
 }
 
-/** The same dates by parts that every calendar app reads alike, or null if there are no such parts. */
+/** Returns a rule for the same dates that all calendar apps read alike, or null if none exists. */
 function plainRule(rule: Rule, start: string): Rule | null {
   const { FREQ, BYDAY, BYMONTHDAY, BYMONTH, BYSETPOS, BYYEARDAY, BYWEEKNO } = rule;
   if (BYSETPOS ?? BYYEARDAY ?? BYWEEKNO ?? BYMONTH) return null;

@@ -6,7 +6,8 @@ import type { ValuesOfKind } from '../../client/domain/tasks/fieldLists';
 import type { Column, ImportOptions, Warning } from '../../client/domain/transfer';
 import { formatCount, quote } from '../../client/domain/values/text';
 
-// The one shape that every reader yields. It may break any rule or limit: `plan` makes it fit.
+// Every format's reader yields these types. A draft may break any rule or limit, since `plan` makes
+// it fit.
 
 export interface DraftComment {
   body: string;
@@ -20,7 +21,7 @@ export interface DraftComment {
 export interface DraftTask extends Partial<Omit<ValuesOfKind<'plain' | 'schedule'>, 'assignee'>> {
   line: number | null;
   descr: string;
-  /** What the file has and Lockstep has no field for. It goes at the end of the notes. */
+  /** Holds values that Lockstep has no field for. They go at the end of the notes. */
   extras?: [name: string, value: string][];
   parent?: DraftTask;
   section?: DraftSection;
@@ -30,7 +31,7 @@ export interface DraftTask extends Partial<Omit<ValuesOfKind<'plain' | 'schedule
   updatedAt?: string;
   comments?: DraftComment[];
   reminder?: number | null;
-  /** Only our own export has these. */
+  /** Only Lockstep's own export has these fields. */
   kept?: {
     tid: string;
     version: number;
@@ -50,21 +51,21 @@ export interface DraftProject {
   color?: Color;
   archived?: boolean;
   sections: DraftSection[];
-  /** In order. A subtask may come before its parent. */
+  /** The tasks are in order, but a subtask may come before its parent. */
   tasks: DraftTask[];
   kept?: { pid: string; version: number; createdAt: string; updatedAt: string };
 }
 
 const WARNINGS_LISTED = 200;
 
-/** One file while it is read: what is known about it, and what has been found in it so far. */
+/** Holds what is known about one imported file, and what has been found in it so far. */
 export class Draft {
   readonly options: ImportOptions;
   readonly user: Profile;
   readonly now: number;
   readonly projects: DraftProject[] = [];
   columns: Column[] = [];
-  /** The file that is being read, which in a ZIP is not the one that was sent. */
+  /** Names the file that is being read. In a ZIP that is an entry, not the file that was sent. */
   filename: string;
   private readonly byName = new Map<string, DraftProject>();
   private readonly listed: Warning[] = [];
@@ -101,7 +102,7 @@ export class Draft {
     );
   }
 
-  /** The project of that name, or without one the project that is named after the file. */
+  /** Finds or adds the project of that name. Without a name, it is named after the file. */
   project(name = ''): DraftProject {
     const key = `${this.filename}/${name.trim()}`;
     const project = this.byName.get(key) ?? this.addProject(name);

@@ -20,7 +20,7 @@ const WRITERS: Record<
 };
 const PIECE_CHARACTERS = 64 * 1024;
 
-/** Of one project, or of all that the user may see. */
+/** Exports one project or, without `pid`, all that the user may see. */
 export async function exportFile(
   database: Database,
   uid: string,

@@ -5,7 +5,7 @@ import { namesOfKind, schemasOf } from '../../client/domain/tasks/fieldLists';
 import { Id } from '../../client/domain/values/ids';
 import { Emoji, oneOf, wholeNumberUpTo } from '../../client/domain/values/schemas';
 
-// The JSON export. A released version only ever gains optional fields.
+// This file defines the JSON export. A released version only ever gains optional fields.
 
 export const EXPORT_NAME = 'lockstep-export';
 export const EXPORT_VERSION = 1;

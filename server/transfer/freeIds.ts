@@ -7,7 +7,7 @@ import { readAs } from '../queries/reader';
 import { setImmediate } from 'node:timers/promises';
 import type { Prepared } from './prepare';
 
-/** Our own export keeps its ids. If any is taken here, all are replaced. */
+/** Keeps the ids in Lockstep's own export, unless any is already taken. Then all are replaced. */
 export async function withFreeIds(
   database: Database,
   uid: string,

@@ -65,7 +65,7 @@ export async function readHeldFile(
   return buffer(content);
 }
 
-/** In the transaction of its import, so that a form that is sent twice imports it once. */
+/** Must run in the import's transaction, so that a form that is sent twice imports only once. */
 export async function useUpHeldFile(db: Sql, aid: string): Promise<void> {
   const used = await db
     .updateTable('files')

@@ -6,7 +6,8 @@ import type { Stores } from '../db/files/fileStore';
 import { readHeldFile, useUpHeldFile } from './heldFiles';
 import { importFile, previewImport, type FinishedImport, type Import } from './importFile';
 
-// The two steps of the import page. Each takes the page's query: the options, and the held file as `upload`.
+// The import page previews a held file and then imports it. Both steps take the page's query, which
+// has the options, and the file's id as `upload`.
 
 export const HeldImport = v.object({ upload: Id, ...ImportOptions.entries });
 

@@ -31,7 +31,7 @@ export interface Import {
 
 export type FinishedImport = ImportReport & { iid: string };
 
-/** Runs in the last transaction, and calls `reveal` unless it finds that the import must not be done. */
+/** Runs in the import's last transaction, and calls `reveal` unless the import must not be done. */
 export type Finish<Result> = (
   writer: Writer,
   reveal: () => Promise<FinishedImport>,
@@ -42,7 +42,10 @@ export async function previewImport(request: Import): Promise<ImportPreview> {
   return (await examine(request)).preview;
 }
 
-/** All or nothing: until its last commit nobody sees any of it, and a failure removes what is stored. */
+/**
+ * Imports all of a file or none. Nobody sees any of it until the last commit, and a failure removes
+ * what was stored.
+ */
 export async function importFile<Result>(request: Import, finish: Finish<Result>): Promise<Result> {
   const { database, uid, options } = request;
   const { preview, projects, portions, digest } = await examine(request);
@@ -68,7 +71,7 @@ export async function importFile<Result>(request: Import, finish: Finish<Result>
       return finish(writer, reveal, digest);
     });
   } finally {
-    // If this fails too, the housekeeping does it later.
+    // If this clean-up fails, the housekeeping does it later.
     await discardStaging(database, iid).catch(() => undefined);
   }
 }

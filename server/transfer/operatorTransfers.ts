@@ -13,7 +13,7 @@ import type { Database } from '../db/database';
 import { findLocalUid } from '../queries/users';
 import { importFile, previewImport, reportIn } from './importFile';
 
-/** The command line's flags. They are plain data, since they may travel to a running server. */
+/** Holds the command line's flags as plain data, since they may be sent to a running server. */
 export type Flags = Partial<Record<string, string>>;
 
 const ExportFlags = v.object({

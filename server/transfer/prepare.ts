@@ -24,10 +24,10 @@ export interface Prepared {
 }
 
 const SAMPLES = 10;
-/** What one transaction stores. Other requests wait for no more than that. */
+/** Limits what one transaction stores, so that other requests never wait for more than that. */
 const PORTION = { rows: 500, characters: 1_000_000 };
 
-/** All of an import that needs no database. */
+/** Does all the work of an import that needs no database. */
 export async function prepare({ bytes, options, user, now }: Job): Promise<Prepared> {
   const draft = new Draft(options, user, now);
   try {

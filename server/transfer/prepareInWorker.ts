@@ -9,7 +9,10 @@ const MOST_MEGABYTES = 2_048;
 
 let queue: Promise<unknown> = Promise.resolve();
 
-/** In a thread of its own, so that no file can stall the server or exhaust its memory. One at a time. */
+/**
+ * Reads one file at a time in a worker thread, so that no file can stall the server or exhaust its
+ * memory.
+ */
 export function prepareInWorker(job: Job): Promise<Prepared> {
   const result = queue.then(() => run(job));
   queue = result.then(ignore, ignore);

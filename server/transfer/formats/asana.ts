@@ -18,7 +18,7 @@ export function readAsana(table: Table, draft: Draft): void {
       if (PLACEHOLDER.test(found.section)) found.section = '';
       if (hasSections || parent) return true;
 
-      // Before there were sections, a title that ends in a colon stood for one.
+      // In exports without a section column, a title that ends in a colon stands for a section.
       const isHeading = task.descr.endsWith(':') && !task.notes && !task.due;
       found.section = heading = isHeading ? task.descr.slice(0, -1) : heading;
       return !isHeading;

@@ -8,7 +8,7 @@ import { readPhrase, readStamp, takeDue, takeRepeat } from '../reading/schedules
 import { NEEDS_GUARD, type Table } from '../reading/table';
 import { readDone, readList, readPriority } from '../reading/values';
 
-/** A row's task, and the names by which it says where it belongs. */
+/** Holds a row's task, and the names by which the row says where that belongs. */
 export interface Found extends Record<'project' | 'section' | 'id' | 'parent', string> {
   task: DraftTask;
 }
@@ -20,13 +20,16 @@ interface Cell {
   zone: string;
 }
 
-/** Returns false if the text is not understood. */
+/** Copies a cell into the row's task, and returns false if its text is not understood. */
 type Take = (found: Found, cell: Cell, draft: Draft) => unknown;
 
 const DATED: ColumnUse[] = ['due', 'repeatStart', 'created', 'updated', 'completedAt', 'done'];
 const NOTHING = /^(-+|—|–|n\/?a|null|none|#n\/a)$/i;
 
-/** In the order in which they apply: the title first, for warnings to name, and a time after its date. */
+/**
+ * These apply in the order listed. The title comes first so that warnings can name it, and a time
+ * comes after its date.
+ */
 const TAKES: Record<ColumnUse, Take> = {
   title: ({ task }, { text }) => (task.descr = [task.descr, text].filter(Boolean).join(' ')),
   notes: ({ task }, { text }) => (task.notes = task.notes ? `${task.notes}\n\n${text}` : text),
@@ -73,7 +76,7 @@ const TAKES: Record<ColumnUse, Take> = {
   skip: () => true,
 };
 
-/** The function that reads one row. It gives null for a row that holds only an unticked box. */
+/** Returns the function that reads one row. That gives null for a row with only an unticked box. */
 export function cellTaker(
   table: Table,
   draft: Draft,

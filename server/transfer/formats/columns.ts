@@ -8,16 +8,19 @@ import { keyOf, usesOf } from '../reading/headers';
 import type { Table } from '../reading/table';
 import { cellTaker, type Found } from './cells';
 
-/** What sets one app's table apart from any other with a title column. */
+/** Describes how one app's table differs from any other table with a title column. */
 export interface Dialect {
   uses?: Record<string, ColumnUse>;
-  /** Its cells are exactly the text, spaces and all. */
+  /** If this is set, cells are taken exactly as written, spaces and all. */
   isVerbatim?: boolean;
   /** Returns false for a row that is no task. */
   adjust?(found: Found, row: Row): boolean;
 }
 
-/** Any table whose columns each have one use. `name` is that of the project for rows that name none. */
+/**
+ * Reads any table whose columns each have one use. Rows that name no project go into the one called
+ * `name`.
+ */
 export function readColumns(table: Table, draft: Draft, dialect: Dialect = {}, name = ''): void {
   const uses = settleUses(table, draft, dialect);
   const take = cellTaker(table, draft, uses, dialect.isVerbatim);
@@ -62,7 +65,10 @@ function settleUses(table: Table, draft: Draft, dialect: Dialect): ColumnUse[] {
   );
 }
 
-/** By id, or else by title: the nearest earlier row that has it, or the first later one. */
+/**
+ * Finds each row's parent by id, or else by title. Among equal titles it takes the nearest earlier
+ * row, or else the first later one.
+ */
 function linkRows(rows: Found[], draft: Draft): void {
   const byId = new Map<string, DraftTask>();
   for (const { id, task } of rows) {

@@ -96,7 +96,7 @@ function calendarsIn(text: string): ICAL.Component[] {
   }
 }
 
-/** Before a fold, a space is part of the value. */
+/** Trims the end of each line, except before a fold, where a space is part of the value. */
 function withoutTrailingSpaces(text: string): string {
   const lines = text.trim().split('\n');
   return lines
@@ -180,7 +180,7 @@ function valueOf(component: ICAL.Component, name: string): string {
   return property?.type === 'unknown' ? text.replace(/\\([,;\\])/g, '$1') : text;
 }
 
-/** As jCal has them, which never throws on a malformed value. */
+/** Returns a property's values as raw jCal, which never throws on a malformed value. */
 function rawValues(property: ICAL.Property): unknown[] {
   return (property.toJSON() as unknown[]).slice(3);
 }

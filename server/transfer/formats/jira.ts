@@ -4,7 +4,7 @@ import type { Table } from '../reading/table';
 import { readDone } from '../reading/values';
 import { readColumns } from './columns';
 
-/** Jira's own bookkeeping, which would fill the notes of every task. */
+/** These columns are Jira's own bookkeeping, which would fill the notes of every task. */
 const INTERNAL =
   /^((Assignee|Reporter|Creator|Watchers|Project lead) Id|Project (key|type|lead)|Last Viewed|Work Ratio|Parent summary)$/i;
 
@@ -39,7 +39,7 @@ export function readJira(table: Table, draft: Draft): void {
   });
 }
 
-/** The date, the author's id and the text, joined by semicolons. */
+/** Jira writes a comment as its date, its author's id and its text, joined by semicolons. */
 function commentIn(cell: string, draft: Draft): DraftComment {
   const [date = '', authorName, ...text] = cell.split(';');
   const createdAt = readStamp(draft, date, draft.options.dateOrder);

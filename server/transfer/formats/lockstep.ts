@@ -34,7 +34,8 @@ export function readLockstep(root: unknown, draft: Draft): void {
     tasks,
     ...history
   } of projects) {
-    // There is one Inbox for each user, and it cannot be deleted, as undoing an import must.
+    // An Inbox becomes an ordinary project. Each user has only one Inbox, and undoing the import
+    // could not delete it.
     const kept = { pid: isInbox(pid) ? newId() : pid, ...history };
     const project = Object.assign(draft.addProject(name), {
       descr,
@@ -78,7 +79,7 @@ export function readLockstep(root: unknown, draft: Draft): void {
   }
 }
 
-/** Whoever exported it becomes whoever imports it. */
+/** Gives the exporting user's assignments and reactions to the importing user. */
 function taskOf(exported: ExportedTask, exporter: string, { user }: Draft): DraftTask {
   const { tid, version, assignee, reactions, comments, attachments, parent, section, ...fields } =
     exported;

@@ -6,7 +6,10 @@ const HEADING = /^(#{1,6})[ \t]+(.+)$/;
 const FENCE = /^\s*(```|~~~)/;
 const DUE = / (?:📅 ?|due:)(\d{4}-\d\d-\d\d)\b/u;
 
-/** A top heading is a project, and any other a section. Other text is a task's notes if it is indented, and else the description. */
+/**
+ * Reads a top-level heading as a project, and any other as a section. Plain text becomes a task's
+ * notes if it is indented under one, and otherwise the project's description.
+ */
 export function readMarkdown(text: string, draft: Draft): void {
   let project: DraftProject | undefined;
   let section: DraftSection | undefined;

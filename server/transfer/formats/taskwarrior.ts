@@ -5,7 +5,7 @@ import { objectsIn, textOf, type Json } from '../reading/json';
 import { everyRule, readStamp, takeDue } from '../reading/schedules';
 import { readList, readPriority } from '../reading/values';
 
-/** Those that are read, and those that only Taskwarrior's own bookkeeping needs. */
+/** These fields are either read or mere bookkeeping. Any other field goes into the notes. */
 const KNOWN =
   'description status entry end due project tags priority annotations recur depends id uuid urgency modified parent mask imask rtype'.split(
     ' ',
@@ -27,7 +27,8 @@ export function readTaskwarrior(root: unknown, draft: Draft): void {
   const titles = new Map(all.map(({ uuid, description }) => [uuid, textOf(description)]));
   const isOpen = ({ status }: Json) => status !== 'completed' && status !== 'deleted';
 
-  // A repeat is a hidden template and its occurrences. The latest open one carries it on, or else the template.
+  // Taskwarrior stores a repeat as a hidden template and its occurrences. The latest open
+  // occurrence gets the repeat rule, or the template does if none is open.
   const heirs = new Map<unknown, Json>();
   for (const item of all.filter((each) => each.parent && isOpen(each)))
     if (textOf(item.due) >= textOf(heirs.get(item.parent)?.due)) heirs.set(item.parent, item);

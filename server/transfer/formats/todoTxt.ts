@@ -23,7 +23,7 @@ export function readTodoTxt(text: string, draft: Draft): void {
     task.completedAt = done && readStamp(draft, first);
     task.createdAt = readStamp(draft, done ? second : first);
 
-    // Only a completed task has two dates.
+    // Only a completed task has two dates, so an open task's second date is part of its title.
     const rest = `${!done && second ? `${second} ` : ''}${line.slice(start?.[0].length)}`;
     const words = rest.split(/\s+/);
     const project = words.find((word) => /^\+\S/.test(word) && !/^\+\d+$/.test(word));

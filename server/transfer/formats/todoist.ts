@@ -9,7 +9,10 @@ import { readPhrase, readStamp, takeDue } from '../reading/schedules';
 import type { Table } from '../reading/table';
 
 const LABEL = /(?:^|\s)@([^\s@]+)/g;
-/** Those that are read, and those that say only how Todoist shows or parses the others. */
+/**
+ * These columns are either read, or only say how Todoist shows or parses the others. Any other
+ * column goes into the notes.
+ */
 const KNOWN =
   'TYPE CONTENT DESCRIPTION PRIORITY INDENT AUTHOR DATE DUE_DATE DATE_LANG TIMEZONE DEADLINE_LANG IS_COLLAPSED'.split(
     ' ',
@@ -22,7 +25,7 @@ export function readTodoist(table: Table, draft: Draft): void {
   const describe = (text: string) =>
     (project.descr = [project.descr, text].filter(Boolean).join('\n\n'));
   let section: DraftSection | undefined;
-  /** The latest task of each level. */
+  /** Holds the latest task at each level of indentation. */
   let line: DraftTask[] = [];
 
   for (const row of table.rows) {
@@ -70,7 +73,7 @@ function taskIn(row: Row, table: Table): DraftTask {
     descr: content.replace(LABEL, '').trim() || content,
     labels: Array.from(content.matchAll(LABEL), ([, name = '']) => name),
     notes: table.cell(row, 'DESCRIPTION'),
-    // 4 is what every task has until it is given a priority.
+    // Todoist gives 4 to every task that has no priority.
     priority: PRIORITIES.slice(0, 3)[Number(table.cell(row, 'PRIORITY')) - 1],
   };
   for (const [name, value] of table.others(row, KNOWN))

@@ -5,7 +5,7 @@ import type { Portion } from '../../commands/staging';
 import { addExtra, type Draft, type DraftComment, type DraftTask } from '../draft';
 import { cut, paragraphs, piecesOf, storable } from './texts';
 
-// Nothing is cut off: a title goes on in the notes, and notes go on in comments.
+// No text is cut off: a long title goes on in the notes, and long notes go on in comments.
 
 export function labelsOf(task: DraftTask, draft: Draft): string[] {
   if (!task.labels?.length) return [];
@@ -61,7 +61,7 @@ export function commentRows(
             : null,
         body: piece,
         reactions,
-        // A millisecond apart, so that they keep their order.
+        // The times are set a millisecond apart, so that the comments keep their order.
         createdAt: new Date(createdAt ? Date.parse(createdAt) + index : now + step++).toISOString(),
         editedAt,
         deletedAt: null,

@@ -22,7 +22,10 @@ export function mendFamilies(draft: Draft): Map<DraftProject, DraftTask[]> {
   return tasks;
 }
 
-/** The task and those above it that have no depth yet, the nearest first. A circle is cut. */
+/**
+ * Returns the task and its ancestors that have no depth yet, the nearest first. If the parents form
+ * a circle, it is cut.
+ */
 function unsettledLine(task: DraftTask, depths: Map<DraftTask, number>, draft: Draft): DraftTask[] {
   const line = new Set<DraftTask>();
   for (let each: DraftTask | undefined = task; each && !depths.has(each); each = each.parent) {

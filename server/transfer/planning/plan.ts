@@ -19,12 +19,15 @@ import { scheduler } from './schedule';
 import { cut, piecesOf, storable } from './texts';
 
 export interface Plan {
-  /** Their counts are zero until their tasks are stored. */
+  /** The projects' task counts stay at zero until their tasks are stored. */
   projects: Project[];
   rows: { task: Task; comments: Portion['comments'] }[];
 }
 
-/** Turns a draft into rows that keep every rule and limit. What must give way is noted, and kept as text. */
+/**
+ * Turns a draft into rows that keep every rule and limit. Whatever does not fit is kept as text,
+ * with a warning.
+ */
 export function plan(draft: Draft): Plan {
   const now = new Date(draft.now).toISOString();
   const scheduleOf = scheduler(draft);

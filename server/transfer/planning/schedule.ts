@@ -12,7 +12,7 @@ const Repeat = v.object({
   repeatStart: EDITABLE_FIELDS.repeatStart,
 });
 
-/** The function that gives a task's schedule by the same rule as a command would. */
+/** Returns a function that works out a task's schedule by the same rule as a command would. */
 export function scheduler(draft: Draft): (task: DraftTask) => Schedule {
   const reader = { profile: () => draft.user } as Partial<Reader> as Reader;
   const settle = (given: Partial<Schedule>) =>

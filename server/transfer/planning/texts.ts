@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../client/domain/limits';
 
-/** Text that both engines store unchanged. */
+/** Removes or replaces the characters that either engine would not store unchanged. */
 export function storable(text: string): string {
   return text
     .replaceAll('\0', '')
@@ -8,7 +8,7 @@ export function storable(text: string): string {
     .replace(/^\uFEFF+/, '');
 }
 
-/** As much as fits, ending at a space if one is near, and the rest. */
+/** Splits text into as much as fits and the rest, at a space if one is near the limit. */
 export function cut(text: string, limit: number): [head: string, rest: string] {
   if (text.length <= limit) return [text, ''];
   const fitting = Array.from(text.slice(0, 2 * limit))

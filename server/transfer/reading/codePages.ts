@@ -2,7 +2,7 @@ import chardet from 'chardet';
 import iconv from 'iconv-lite';
 
 const WESTERN = 'windows-1252';
-/** What the detector names, and the code page that files of that kind are really in. */
+/** Maps each name that the detector gives to the code page that such files are really in. */
 const LATIN_PAGES: Record<string, string> = {
   'ISO-8859-1': WESTERN,
   [WESTERN]: WESTERN,
@@ -13,7 +13,7 @@ const LATIN_PAGES: Record<string, string> = {
 };
 const CLEAR_LEAD = 10;
 
-/** The detector needs more text than a list of tasks may have, so it is given only the plausible choices. */
+/** The detector needs more text than a task list may have, so only its plausible guesses count. */
 export function guessCodePage(sample: Buffer): string {
   const raw = sample.toString('latin1');
   const asJapanese = iconv.decode(sample, 'shift_jis').slice(0, -1);

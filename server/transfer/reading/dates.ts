@@ -4,10 +4,10 @@ import { monthNamed } from './months';
 
 export type DateOrder = 'dmy' | 'mdy';
 
-/** A date as a file gives it. With an offset it is an instant, and otherwise what a wall clock shows. */
+/** Holds a date as a file gives it. With an offset it is an instant, and otherwise a local time. */
 export interface Moment {
   day: string;
-  /** `HH:MM:SS.mmm` */
+  /** The form is `HH:MM:SS.mmm`. */
   time?: string;
   offset?: string;
 }
@@ -21,11 +21,11 @@ const ENDING_TIME = new RegExp(
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:T(\d\d)(\d\d)(\d\d)(Z?))?$/;
 const YEAR_FIRST = /^(\d{4}) ?[-/.年년] ?(\d{1,2}) ?[-/.月월] ?(\d{1,2})[日일.]?$/;
 const YEAR_LAST = /^(\d{1,2})[-/.] ?(\d{1,2})[-/.] ?(\d{4}|\d\d)(?=$|[ ,T])/;
-/** Days since 30 December 1899, for the years from 1954 to 2119. */
+/** Matches a spreadsheet's count of days since 30 December 1899, for the years 1954 to 2119. */
 const SERIAL = /^[2-7]\d{4}([.,]\d+)?$/;
 const LONGEST = 80;
 
-/** Null if it is no date, or one whose order of day and month is not given and matters. */
+/** Returns null if the text is no date, or if it needs an order of day and month and has none. */
 export function readMoment(written: string, order?: DateOrder): Moment | null {
   if (written.length > LONGEST) return null;
   if (isDay(written)) return { day: written };
@@ -42,7 +42,7 @@ export function readMoment(written: string, order?: DateOrder): Moment | null {
   return time ? { day, time, offset: offsetOf(ending.groups.offset) } : null;
 }
 
-/** `HH:MM`, also from a spreadsheet's fraction of a day. */
+/** Reads a time as `HH:MM`, also from a spreadsheet's fraction of a day. */
 export function readTime(written: string): string | null {
   const text = written.normalize('NFKC').replace(/^1899-12-3\d[T ]/, '');
   if (/^0[.,]\d+$/.test(text))
@@ -51,14 +51,14 @@ export function readTime(written: string): string | null {
   return (groups && clockOf(groups)?.slice(0, 5)) ?? null;
 }
 
-/** The orders in which a date such as 03/04/2030 makes sense, or null if its order is no question. */
+/** Returns the orders in which a date such as 03/04/2030 is valid, or null if it needs none. */
 export function ordersFitting(written: string): DateOrder[] | null {
   const [, first, second] = YEAR_LAST.exec(written.normalize('NFKC').trim()) ?? [];
   if (!first || Number(first) === Number(second)) return null;
   return (['dmy', 'mdy'] as const).filter((order) => readMoment(written, order));
 }
 
-/** Spreadsheets and several apps write a date without a time as midnight. */
+/** Treats midnight as no time, since spreadsheets and several apps write a plain date that way. */
 export function dueOf(moment: Moment, zone: string): Due {
   const isMidnight = (time = '00:00') => time.startsWith('00:00');
   const isWall = !moment.offset || (moment.offset === 'Z' && isMidnight(moment.time));
@@ -68,7 +68,10 @@ export function dueOf(moment: Moment, zone: string): Due {
     : { due: day, dueTime: null, dueZone: null };
 }
 
-/** ISO 8601 in UTC. A date without a time stands for its noon, which is that day nearly everywhere. */
+/**
+ * Returns the moment as ISO 8601 in UTC. A date without a time stands for its noon, which falls on
+ * that day nearly everywhere.
+ */
 export function stampOf({ day, time = '12:00:00.000', offset }: Moment, zone: string): string {
   if (offset) return new Date(`${day}T${time}${offset}`).toISOString();
   return new Date(
@@ -86,13 +89,13 @@ function readDay(text: string, order?: DateOrder): string | null {
   return asDmy && asMdy && asDmy !== asMdy ? null : (asDmy ?? asMdy);
 }
 
-/** "10 May 2030", "Friday, May 10th, 2030", "10/mai/30": a month's name, and two numbers. */
+/** Reads a month's name and two numbers: "10 May 2030", "Friday, May 10th, 2030" or "10/mai/30". */
 function writtenDay(text: string): string | null {
   const numbers: string[] = text.match(/\d+/g) ?? [];
   const words = (text.replace(/(?<=\d)(st|nd|rd|th|er)\b/gi, '').match(/\p{L}+/gu) ?? []).filter(
     (word) => !/^(de|of|the)$/i.test(word),
   );
-  // A second word can only be a weekday, and stands first.
+  // The month is the last word, since any other can only be a weekday, which stands first.
   const month = monthNamed(words.at(-1) ?? '');
   if (!month || numbers.length !== 2 || words.length > 2) return null;
   const [date, year] = numbers[0]?.length === 4 ? numbers.reverse() : numbers;

@@ -6,10 +6,10 @@ import { unreadable, type Draft } from '../draft';
 import { guessCodePage } from './codePages';
 
 const SAMPLE_BYTES = 64 * 1024;
-/** As a chat or a wiki wraps what is copied from it. */
+/** Matches text in one code fence, which a chat or a wiki puts around what is copied from it. */
 const FENCED = /^```\w*\n(?![^]*\n```[^]*\n```)([^]*\n)```\s*$/;
 
-/** A file's text, with plain line breaks and without a byte-order mark or an end-of-file mark. */
+/** Returns a file's text with plain line breaks, and without a byte-order or end-of-file mark. */
 export function decode(bytes: Buffer, draft: Draft): string {
   const text = withPlainLineBreaks(textOf(bytes, draft)).replace(/^\uFEFF+/, '');
   const start = text.slice(0, 4_000);
@@ -52,7 +52,10 @@ function textOf(bytes: Buffer, draft: Draft): string {
   return iconv.decode(bytes, page);
 }
 
-/** Without a mark, UTF-16 gives itself away by the zero in each ASCII character. */
+/**
+ * Detects UTF-16 and UTF-32. Without a byte-order mark, UTF-16 is known by the zero byte in each
+ * ASCII character.
+ */
 function wideEncodingOf(bytes: Buffer): string | null {
   const start = bytes.toString('hex', 0, 4);
   if (start === 'fffe0000' || start === '0000feff') return 'utf-32';

@@ -9,7 +9,10 @@ import type { Table } from './table';
 
 export type Family = 'json' | 'table' | 'ics' | 'markdown' | 'todotxt';
 
-/** The content decides. The name counts only where a file could be a table or a plain list. */
+/**
+ * Tells the kind of file mainly by its content. The file's name counts only in doubtful cases, as
+ * between a table and a plain list.
+ */
 export function familyOf(text: string, filename: string): Family {
   const start = text.slice(0, 2_000).replace(LEADING_COMMENTS, '').trimStart();
   if (/^BEGIN:VCALENDAR/i.test(start)) return 'ics';
@@ -38,7 +41,7 @@ export function familyOf(text: string, filename: string): Family {
     : 'todotxt';
 }
 
-/** The one that gives the header with the most known names, or else the most cells. */
+/** Picks the separator that gives the header with the most known names, or else the most cells. */
 export function separatorOf(text: string): string {
   const scoreOf = (rows: Row[]) => {
     const header = findHeader(rows);

@@ -33,7 +33,7 @@ export function rowsOf(text: string, delimiter: string): Row[] {
   }
 }
 
-/** The first rows, as far as they can be read. */
+/** Parses only the first rows, and skips any that cannot be read. */
 export function firstRowsOf(text: string, delimiter: string): Row[] {
   const options = { ...LENIENT, delimiter, to: 60, skip_records_with_error: true };
   return parse(withoutPadding(text.slice(0, 200_000), delimiter), options).map((cells, index) => ({
@@ -46,7 +46,7 @@ export function isBlank({ cells }: Row): boolean {
   return cells.every((cell) => cell.trim() === '');
 }
 
-/** In a file that is typed by hand, a space may stand between a separator and a quoted cell. */
+/** Removes the spaces between separators and quoted cells, which a hand-typed file may have. */
 function withoutPadding(text: string, delimiter: string): string {
   const separator = `[${delimiter}]`;
   if (!new RegExp(`(^|${separator}) +"|" +(${separator}|$)`, 'm').test(text)) return text;

@@ -2,7 +2,7 @@ import { wordsIn } from '../../../client/domain/lists/search';
 import type { ColumnUse } from '../../../client/domain/transfer';
 import { isBlank, type Row } from './grid';
 
-/** The headers that each use is known by, the likeliest first. */
+/** Lists the headers that each use of a column is known by, the likeliest first. */
 const SYNONYMS: Partial<Record<ColumnUse, string>> = {
   title:
     'title|task|task name|task title|summary|subject|name|todo|to do|item|action|action item|content|tasks|task description|descr|description|titel|aufgabe|zusammenfassung|titre|tâche|résumé|título|tarea|resumen|tarefa|titolo|taak|задача|название|タイトル|タスク|任务',
@@ -29,7 +29,7 @@ const SYNONYMS: Partial<Record<ColumnUse, string>> = {
     'completed at|completed on|completed date|date completed|completion date|done on|done date',
 };
 
-/** These may have several columns. */
+/** Several columns may share one of these uses. */
 const REPEATABLE: ColumnUse[] = ['labels', 'comment'];
 
 const KEYS = Object.entries(SYNONYMS).map(([use, names]) => ({
@@ -37,12 +37,15 @@ const KEYS = Object.entries(SYNONYMS).map(([use, names]) => ({
   keys: names.split('|').map(keyOf),
 }));
 
-/** Without case, accents, spaces, signs or a remark in brackets, so that "Due_Date (UTC)" is "due date". */
+/**
+ * Drops a header's case, accents, spaces, signs and any remark in brackets, so that "Due_Date
+ * (UTC)" matches "due date".
+ */
 export function keyOf(header: string): string {
   return wordsIn(header.slice(0, 100).replace(/(?<=\S) ?[([].*[)\]]\s*$/, '')).replaceAll(' ', '');
 }
 
-/** `fixed` names the uses that a format settles, by `keyOf` their headers. */
+/** Guesses each column's use. `fixed` holds the uses that a format dictates, by `keyOf` header. */
 export function usesOf(headers: string[], fixed: Record<string, ColumnUse> = {}): ColumnUse[] {
   const own = headers.map(keyOf);
   const uses = own.map((key): ColumnUse | undefined =>
@@ -59,7 +62,10 @@ export function usesOf(headers: string[], fixed: Record<string, ColumnUse> = {})
   return uses.map((use) => use ?? 'extra');
 }
 
-/** Of the first rows, the one that names a title and the most other columns. What is above it is no data. */
+/**
+ * Finds the header: of the first rows, the one that names a title and the most other columns. The
+ * rows above it are not data.
+ */
 export function findHeader(rows: Row[]): { index: number; known: number } | null {
   let best = null;
   let bestScore = 0;

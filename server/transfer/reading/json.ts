@@ -1,13 +1,14 @@
 import { messageOf } from '../../base/errors';
 import { unreadable } from '../draft';
 
-// Other apps' JSON changes from year to year, so a field that is missing or of another type is empty.
+// Other apps' JSON changes from year to year, so a field that is missing or of another type is read
+// as empty.
 
 export type Json = Partial<Record<string, unknown>>;
 
 export const LEADING_COMMENTS = /^(?:(?:\/\/|#).*\n)+/;
 
-/** One value, or one object on each line. */
+/** Parses either one JSON value, or one object on each line. */
 export function parseJson(written: string): unknown {
   const text = written.replace(LEADING_COMMENTS, (comments) => comments.replace(/.+/g, ''));
   try {

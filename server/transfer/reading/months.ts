@@ -1,11 +1,11 @@
 import { wordsIn } from '../../../client/domain/lists/search';
 
-/** No two of these have one name for different months. */
+/** No two of these languages use the same name for different months. */
 const LANGUAGES = ['en', 'en-GB', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'pl', 'ru'];
 
 let months: Map<string, number> | undefined;
 
-/** From 1 to 12, for a name that is whole or shortened. */
+/** Returns the month, from 1 to 12, for its full or shortened name. */
 export function monthNamed(name: string): number | undefined {
   months ??= new Map(LANGUAGES.flatMap(namesIn));
   return months.get(wordsIn(name));

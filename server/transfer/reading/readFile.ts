@@ -42,7 +42,10 @@ export async function readFile(bytes: Buffer, draft: Draft): Promise<ImportForma
   return entries.has('xl/workbook.xml') ? readWorkbook(bytes, draft) : readArchive(entries, draft);
 }
 
-/** Each sheet with a title column is a table. Of several, each is named after its sheet. */
+/**
+ * Reads each sheet that has a title column as a table. If there are several, each one's project is
+ * named after its sheet.
+ */
 async function readWorkbook(bytes: Buffer, draft: Draft): Promise<ImportFormat> {
   const sheets = await sheetsOf(bytes).catch(damaged);
   const titled = sheets.filter(({ rows }) => findHeader(rows));

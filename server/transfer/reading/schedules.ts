@@ -7,7 +7,7 @@ import { dueOf, readMoment, stampOf, type DateOrder } from './dates';
 
 const LONGEST_PHRASE = 200;
 
-/** Other apps' ways to say what quick add has a phrase for. */
+/** These turn other apps' phrases into those that quick add understands. */
 const REWORDINGS: [RegExp, string][] = [
   [/^ev(?:ery)?! ?(.*)/i, 'every $1 after completion'],
   [/^ev /i, 'every '],
@@ -22,7 +22,7 @@ const REWORDINGS: [RegExp, string][] = [
   [/^weekdays$/i, 'every weekday'],
 ];
 
-/** Sets the date that the text gives, or sets the text aside. */
+/** Sets the due date that the text gives, or else keeps the text in the task's notes. */
 export function takeDue(
   draft: Draft,
   task: DraftTask,
@@ -44,7 +44,10 @@ export function readStamp({ user }: Draft, text: string, order?: DateOrder): str
   return moment ? stampOf(moment, user.zone) : undefined;
 }
 
-/** "every friday at 4pm" or "4 Jan", counted from today. Null unless all of it is understood. */
+/**
+ * Reads a phrase such as "every friday at 4pm" or "4 Jan", counted from today. Returns null unless
+ * all of it is understood.
+ */
 export function readPhrase(draft: Draft, text: string): Partial<Schedule> | null {
   if (text.length > LONGEST_PHRASE) return null;
   const phrase = REWORDINGS.reduce((sofar, [from, to]) => sofar.replace(from, to), text);
@@ -52,13 +55,13 @@ export function readPhrase(draft: Draft, text: string): Partial<Schedule> | null
   const { descr, fields } = quickAddParser
     .get()
     .parseQuickAdd(`x ${phrase}`, { calendar, clock: '00:00', projects: [], rejected: [] });
-  // The order of day and month is the column's to decide, and not the user's setting.
+  // Numeric dates are refused, since their column decides their order, not the user's setting.
   return descr === 'x' && !fields.labels && !fields.priority && !/\d[/.]\d/.test(text)
     ? fields
     : null;
 }
 
-/** Sets the repeat that an RFC 5545 rule or a phrase gives, or sets the text aside. */
+/** Sets the repeat that an RFC 5545 rule or a phrase gives, or else keeps the text in the notes. */
 export function takeRepeat(draft: Draft, task: DraftTask, text: string): void {
   if (!text || /^(no|none|never|false|-)$/i.test(text)) return;
   const { repeat, repeatFrom } = /FREQ=/i.test(text)
@@ -68,7 +71,10 @@ export function takeRepeat(draft: Draft, task: DraftTask, text: string): void {
   else draft.setAside(task, 'Repeat', text);
 }
 
-/** From an ISO 8601 duration that counts from the due time, such as `-PT15M`. Null if it is none, or is after it. */
+/**
+ * Reads an ISO 8601 duration that counts from the due time, such as `-PT15M`. Returns null if it is
+ * malformed, falls after the due time or is over the limit.
+ */
 export function minutesBefore(duration: string): number | null {
   const [whole, sign, ...counts] =
     /^(?:TRIGGER:)?(-?)P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:0+S)?)?$/.exec(

@@ -5,10 +5,13 @@ import { ordersFitting, type DateOrder } from './dates';
 import { isBlank, type Row } from './grid';
 import { findHeader, keyOf } from './headers';
 
-/** What a spreadsheet must not take for a formula is written after an apostrophe. */
+/**
+ * Matches cells that are exported after an apostrophe, so that no spreadsheet takes them for a
+ * formula.
+ */
 export const NEEDS_GUARD = /^'*[=+\-@\s＝＋－＠]/;
 
-/** The rows under a header. */
+/** Finds the header among a file's rows, and holds the rows under it. */
 export class Table {
   readonly headers: string[];
   readonly rows: Row[];
@@ -18,7 +21,7 @@ export class Table {
     const widest = Math.max(0, ...rows.slice(0, 60).map(filledCells));
     const index = findHeader(rows)?.index ?? rows.findIndex((row) => filledCells(row) > widest / 2);
     this.headers = rows[index]?.cells.map((cell) => cell.trim()) ?? [];
-    // Files that were joined repeat their header.
+    // A file that was joined from several repeats its header.
     const isHeader = ({ cells }: Row) =>
       cells.length > 1 &&
       cells.every((cell, at) => cell.replace('\uFEFF', '').trim() === this.headers[at]);
@@ -39,7 +42,7 @@ export class Table {
     return cells[this.indexOf(name)]?.trim() ?? '';
   }
 
-  /** The row's filled cells but for the named ones, each with its header. */
+  /** Returns the row's filled cells other than the named ones, each with its header. */
   others({ cells }: Row, names: string[]): [string, string][] {
     const taken = names.map((name) => this.indexOf(name));
     return cells.flatMap((cell, at): [string, string][] =>
@@ -51,7 +54,10 @@ export class Table {
     return this.headers[index] || `Column ${index + 1}`;
   }
 
-  /** The order of day and month in a column. Where that is open, `otherwise` or the user must say. */
+  /**
+   * Works out the order of day and month in a column. If its dates leave that open, `otherwise`
+   * decides, or else the user must say.
+   */
   dateOrderAt(index: number, { options }: Draft, otherwise?: DateOrder): DateOrder | undefined {
     if (options.dateOrder) return options.dateOrder;
     const dates = this.rows.flatMap(({ line, cells: { [index]: text = '' } }) => {

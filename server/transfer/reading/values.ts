@@ -18,19 +18,19 @@ const PRIORITY_WORDS: [Priority | null, Set<string>][] = [
   [null, among('|none|no|no priority|0|n/a')],
 ];
 
-/** Undefined for a word such as "Blocked", which says more than whether it is done. */
+/** Returns undefined for a word such as "Blocked", which says more than whether a task is done. */
 export function readDone(text: string): boolean | undefined {
   const words = wordsIn(text.slice(0, 40));
   return DONE.has(words) ? true : OPEN.has(words) ? false : undefined;
 }
 
-/** Undefined if it is not understood. */
+/** Returns null for no priority, and undefined if the text is not understood. */
 export function readPriority(text: string): Priority | null | undefined {
   const words = wordsIn(text.slice(0, 40));
   return /^!+$/.test(text) ? undefined : PRIORITY_WORDS.find(([, names]) => names.has(words))?.[0];
 }
 
-/** Commas, semicolons or line breaks divide them, but not within double quotes. */
+/** Splits a list at commas, semicolons and line breaks, except within double quotes. */
 export function readList(text: string): string[] {
   const items = text.match(/ *"[^"]*(?:""[^"]*)*"(?=$|[,;\n])|[^,;\n]+/g) ?? [];
   return items

@@ -1,6 +1,6 @@
 import { isBlank, type Row } from './grid';
 
-/** The sheets that hold anything, with each cell as the text that a CSV of it would have. */
+/** Returns the sheets that are not empty, with each cell as the text that a CSV would have. */
 export async function sheetsOf(bytes: Buffer): Promise<{ name: string; rows: Row[] }[]> {
   const { default: readWorkbook } = await import('read-excel-file/node');
   const sheets = await readWorkbook<string>(bytes, { parseNumber: String });

@@ -15,7 +15,7 @@ export interface Entry {
   comments: Comment[];
 }
 
-/** All that is exported. What is in the trash is not. */
+/** Holds all that is exported, which excludes whatever is in the trash. */
 export interface Contents {
   user: Profile;
   projects: { project: Project; entries: Entry[] }[];
@@ -24,8 +24,8 @@ export interface Contents {
 const PAGE_ROWS = 1_000;
 
 /**
- * As of one moment. It is read in pages, so that others are not held up, and then one last read
- * takes anew each project that has changed meanwhile.
+ * Returns the data as of one moment. It reads in pages, so that others are not held up, and then
+ * one last transaction reads again each project that has changed meanwhile.
  */
 export async function readContents(
   database: Database,

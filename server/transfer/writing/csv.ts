@@ -1,13 +1,13 @@
 import { NEEDS_GUARD } from '../reading/table';
 import { sectionNameOf, type Contents } from './contents';
 
-/** Not "ID" first, which Excel takes for the start of another format. */
+/** "ID" must not come first, because Excel takes it for the start of another format. */
 export const CSV_HEADERS =
   'Project,Section,Title,Notes,Done,Due,Due time,Due zone,Repeat,Repeat start,Repeat from,Priority,Labels,Assignee,Comments,Created,Completed at,Id,Parent'.split(
     ',',
   );
 
-/** With the byte-order mark and the line ends that Excel needs. */
+/** Writes CSV with the byte-order mark and the line ends that Excel needs. */
 export function* writeCsv({ projects }: Contents): Generator<string> {
   yield `\uFEFF${rowOf(CSV_HEADERS)}`;
   for (const { project, entries } of projects) {

@@ -3,7 +3,7 @@ import { commentRecord, projectRecord, reactionRecords, taskRecord } from '../..
 import { EXPORT_NAME, EXPORT_VERSION } from '../exportFormat';
 import type { Contents, Entry } from './contents';
 
-/** The API's records, one task to a line. */
+/** Writes the same records as the API gives, with one task to a line. */
 export function* writeJson({ user, projects }: Contents): Generator<string> {
   const { seq, readUpTo, readAlso, isZoneSet, ...own } = user;
   yield opened(
@@ -29,7 +29,7 @@ export function* writeJson({ user, projects }: Contents): Generator<string> {
   yield ']}\n';
 }
 
-/** The object without its end, and the start of a last field that is a list. */
+/** Writes an object as unclosed JSON that ends with the start of a list called `list`. */
 function opened(fields: object, list: string): string {
   return `${JSON.stringify(fields).slice(0, -1)},"${list}":[`;
 }

@@ -2,7 +2,7 @@ import { dueIn, wallAt } from '../../../client/domain/dates/zones';
 import { PRIORITIES, type Task } from '../../../client/domain/rows';
 import type { Contents } from './contents';
 
-/** The date of creation is always there, so that no title can pass for a priority or an "x". */
+/** Always writes the creation date, so that no title can pass for a priority or an "x" mark. */
 export function* writeTodoTxt({ user: { zone }, projects }: Contents): Generator<string> {
   const dayOf = (time: string) => wallAt(Date.parse(time), zone).day;
   const oneWord = (name: string) => name.trim().replace(/\s+/g, '_');
@@ -26,7 +26,7 @@ export function* writeTodoTxt({ user: { zone }, projects }: Contents): Generator
   }
 }
 
-/** The format has only plain intervals. */
+/** Writes only a plain interval, since todo.txt has no other kind of repeat. */
 function repeatOf({ repeat, repeatFrom }: Task): string | undefined {
   const [, unit, count = '1'] = /^FREQ=([DWMY])\w+(?:;INTERVAL=(\d+))?$/.exec(repeat ?? '') ?? [];
   return unit && `rec:${repeatFrom === 'due' ? '+' : ''}${count}${unit.toLowerCase()}`;
