@@ -25,13 +25,16 @@ export class Folder {
   }
 
   /** Gives the file from byte `start` on, or null if there is no such file. */
-  async read(name: string, start = 0): Promise<Buffer | null> {
+  async read(
+    name: string,
+    { start = 0, allocate = (bytes: number): Buffer => Buffer.alloc(bytes) } = {},
+  ): Promise<Buffer | null> {
     const file = await fs.open(this.pathOf(name)).catch((error: unknown) => {
       if (codeOf(error) !== 'ENOENT') throw error;
     });
     if (!file) return null;
     try {
-      const content = Buffer.alloc(Math.max(0, (await file.stat()).size - start));
+      const content = allocate(Math.max(0, (await file.stat()).size - start));
       for (let done = 0; done < content.length;) {
         const { bytesRead } = await file.read(content, done, content.length - done, start + done);
         // A running server may have shortened its journal since the size was read.

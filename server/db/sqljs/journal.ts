@@ -65,7 +65,7 @@ export class Journal {
   async restartAfter(mark: JournalPosition, size: number): Promise<void> {
     const later =
       this.replacement?.subarray(size) ??
-      (await this.folder.read(JOURNAL_FILE, size)) ??
+      (await this.folder.read(JOURNAL_FILE, { start: size })) ??
       Buffer.alloc(0);
     const start = encodeEntry(mark.sequence, { store: mark.store });
     this.replacement = Buffer.concat([start, later.subarray(0, this.end - size)]);

@@ -1,4 +1,5 @@
 import { messageOf, SetupError } from '../../base/errors';
+import { bufferWithRoom } from './bufferWithRoom';
 import { Folder, JOURNAL_FILE, SNAPSHOT_FILE } from './folder';
 import type { JournalPosition } from './journal';
 import { scanJournal, type Entry } from './journalFormat';
@@ -33,7 +34,7 @@ export async function recover(folder: Folder, lastSequence = Infinity): Promise<
   // A checkpoint writes the snapshot first, so reading the journal first gives a pair that fits
   // even while a server is running.
   const journal = await folder.read(JOURNAL_FILE);
-  const snapshot = await folder.read(SNAPSHOT_FILE);
+  const snapshot = await folder.read(SNAPSHOT_FILE, { allocate: bufferWithRoom });
   if (!snapshot && !journal) return null;
 
   const damaged = (name: string, fault: string) =>
