@@ -1,12 +1,11 @@
-import { workerData } from 'node:worker_threads';
-import { streamToParent } from '../base/workerStream';
+import { runAsWorker } from '../base/workerProcess';
 import { dumpOf } from '../db/dump';
 import { FolderFiles } from '../db/files/folderFiles';
 import type { SnapshotJob } from '../db/sqljs/nextSnapshot';
 import { recoverUpTo } from '../db/sqljs/recover';
 import { archiveOf } from './writeArchive';
 
-const { dataDir, upTo } = workerData as SnapshotJob;
-void recoverUpTo(dataDir, upTo).then(async ({ memory }) =>
-  streamToParent(archiveOf(await dumpOf(memory.export()), new FolderFiles(dataDir))),
-);
+void runAsWorker(async ({ dataDir, upTo }: SnapshotJob) => {
+  const { memory } = await recoverUpTo(dataDir, upTo);
+  return archiveOf(await dumpOf(memory.export()), new FolderFiles(dataDir));
+});

@@ -1,12 +1,12 @@
 import type { Readable } from 'node:stream';
 import type { Log } from '../base/log';
-import { streamFromWorker } from '../base/workerStream';
+import { streamFromWorker } from '../base/workerProcess';
 import { FolderFiles } from '../db/files/folderFiles';
 import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
 import { archiveOf } from './writeArchive';
 
 /**
- * Backs up a database that is in use. A worker thread reads its files, so no request waits. If
+ * Backs up a database that is in use. A worker process reads its files, so no request waits. If
  * those cannot be read, a backup matters all the more, and is made from memory.
  */
 export async function backUpLive(database: EmbeddedDatabase, log: Log): Promise<Readable> {

@@ -1,5 +1,4 @@
-import { workerData } from 'node:worker_threads';
-import { streamToParent } from '../../base/workerStream';
-import { nextSnapshot, type SnapshotJob } from './nextSnapshot';
+import { runAsWorker } from '../../base/workerProcess';
+import { nextSnapshot } from './nextSnapshot';
 
-void nextSnapshot(workerData as SnapshotJob).then(streamToParent);
+void runAsWorker(nextSnapshot);

@@ -19,7 +19,7 @@ export interface EmbeddedOptions {
   migrations?: Migration[];
   /** Sets how far the journal grows between checkpoints. The default follows the snapshot size. */
   checkpointBytes?: number;
-  /** Makes the snapshots of checkpoints. By default that happens in this thread. */
+  /** Makes the snapshots of checkpoints. By default that happens in this process. */
   makeSnapshot?: typeof nextSnapshot;
 }
 
@@ -84,7 +84,7 @@ export class EmbeddedDatabase implements Database {
     return result;
   }
 
-  /** Says where the acknowledged data is, so that another thread can read it from the files. */
+  /** Says where the acknowledged data is, so that another process can read it from the files. */
   snapshotJob(): SnapshotJob {
     return { dataDir: this.folder.path, upTo: this.journal.mark };
   }

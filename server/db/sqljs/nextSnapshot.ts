@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { streamFromWorker } from '../../base/workerStream';
+import { streamFromWorker } from '../../base/workerProcess';
 import type { JournalPosition } from './journal';
 import { recoverUpTo } from './recover';
 import { exportSnapshot } from './snapshot';
