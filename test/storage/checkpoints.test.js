@@ -84,12 +84,9 @@ describe('shortening the journal', () => {
     const folder = temporaryFolder();
     const disk = faultyDisk(folder);
     const store = await openNotes(folder, { disk, checkpointBytes: 1500 });
-    const { rename } = disk;
     let goOn;
-    disk.rename = async (from, to) => {
-      if (to.endsWith(JOURNAL) && !goOn) await new Promise((resolve) => (goOn = resolve));
-      return rename(from, to);
-    };
+    disk.stall = (...step) =>
+      step.join() === `rename,${JOURNAL}` && !goOn && new Promise((resolve) => (goOn = resolve));
     await store.add(LONG);
     await eventually(() => expect(goOn).to.be.a('function'));
 

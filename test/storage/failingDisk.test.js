@@ -81,6 +81,30 @@ describe('a failing disk', () => {
     await store.close();
   });
 
+  for (const [fate, code, expected] of [
+    ['shows its write only once that has ended', undefined, ['before', 'slow', 'after']],
+    ['never shows its write if that fails', 'EIO', ['before', 'after']],
+  ]) {
+    it(`serves reads during a sync that stalls, and ${fate}`, async () => {
+      const { folder, disk, store } = await setUp();
+      let goOn;
+      disk.stall = (call) =>
+        call === 'datasync' && !goOn && new Promise((resolve) => (goOn = resolve));
+      const added = store.add('slow').catch((error) => error.cause.code);
+      await eventually(() => expect(goOn).to.be.a('function'));
+      for (let count = 0; count < 3; count++) expect(await store.all()).to.deep.equal(['before']);
+
+      disk.fault = () => code;
+      goOn();
+      expect((await added) === 'EIO').to.equal(code === 'EIO');
+      disk.fault = () => undefined;
+      await store.add('after');
+      expect(await store.all()).to.deep.equal(expected);
+      expect(await notesAfterRestart(imageOf(folder))).to.deep.equal(expected);
+      await store.close();
+    });
+  }
+
   it('keeps the other writes of a group when one of them throws', async () => {
     const { folder, store } = await setUp();
     const failing = store.database.write(async ({ db }) => {

@@ -17,6 +17,8 @@ export function faultyDisk(folder, onStep = () => {}) {
   const disk = {
     /** Given a call's name and file, returns an error code to fail it with. */
     fault: () => undefined,
+    /** Given the same, may return a promise that the call then waits for. */
+    stall: () => undefined,
     rm: (file, options) =>
       step(
         'rm',
@@ -68,7 +70,9 @@ export function faultyDisk(folder, onStep = () => {}) {
   let last = Promise.resolve();
   function step(call, file, act, record) {
     const result = last.then(async () => {
-      const code = disk.fault(call, file === folder ? '.' : path.basename(file));
+      const name = file === folder ? '.' : path.basename(file);
+      await disk.stall(call, name);
+      const code = disk.fault(call, name);
       if (code) throw Object.assign(new Error(`${code}: ${call}`), { code });
       const value = await act();
       record?.();

@@ -4,6 +4,9 @@ import type { Work } from '../database';
 import type { Journal } from './journal';
 import type { MemoryDatabase, Statement } from './memoryDatabase';
 
+/** Reads wait at least this long for a sync, before its writes are set aside for them. */
+const SLOW_SYNC_MS = 10;
+
 interface Job {
   work: Work<unknown>;
   resolve(result: unknown): void;
@@ -20,7 +23,9 @@ export class ConnectionQueue {
   private readonly journal: Journal;
   private readonly waiting = { reads: [] as Job[], writes: [] as Job[] };
   private running = false;
+  private writing = Promise.resolve();
   private areWritesHeld = false;
+  private onJob: (() => void) | undefined;
   /**
    * Once memory and journal may differ, all work fails with this error. Only a restart, which
    * trusts the journal, can recover.
@@ -32,7 +37,6 @@ export class ConnectionQueue {
     this.journal = journal;
   }
 
-  /** Nothing else uses the connection or the journal until the work is done. */
   read<Result>(work: Work<Result>): Promise<Result> {
     return this.enqueue(this.waiting.reads, work);
   }
@@ -41,11 +45,12 @@ export class ConnectionQueue {
     return this.enqueue(this.waiting.writes, work);
   }
 
-  /** Gives `work` the journal to itself. Reads need no journal, so they go on meanwhile. */
-  async withWritesHeld(work: () => Promise<void>): Promise<void> {
-    await this.read(() => Promise.resolve((this.areWritesHeld = true)));
+  /** Runs `work` while memory and journal are equal and no write can begin. Reads go on meanwhile. */
+  async withWritesHeld<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.areWritesHeld = true;
     try {
-      await work();
+      await this.writing;
+      return await work();
     } finally {
       this.areWritesHeld = false;
       if (!this.running) void this.run();
@@ -55,6 +60,7 @@ export class ConnectionQueue {
   private enqueue<Result>(queue: Job[], work: Work<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       queue.push({ work, resolve, reject });
+      this.onJob?.();
       if (!this.running) void this.run();
     });
   }
@@ -65,10 +71,9 @@ export class ConnectionQueue {
     const mayWrite = () => writes.length > 0 && !this.areWritesHeld;
     while (reads.length > 0 || mayWrite()) {
       for (const job of reads.splice(0)) await this.runRead(job);
-      if (!mayWrite()) continue;
       // Waiting a moment lets requests that have already arrived share this sync.
-      await setImmediate();
-      await this.runWrites(writes.splice(0));
+      if (mayWrite())
+        await (this.writing = setImmediate().then(() => this.runWrites(writes.splice(0))));
     }
     this.running = false;
   }
@@ -91,12 +96,12 @@ export class ConnectionQueue {
     this.memory.onChange = (statement) => statements.push(statement);
     try {
       if (this.broken) throw this.broken;
+      const started = performance.now();
       this.memory.run('begin');
       // Even a refusal waits for the sync, since it may rest on an earlier write of the group.
       const answers = [];
       for (const job of jobs) answers.push(await this.attempt(job, statements));
-      const failure = await this.append(statements);
-      this.memory.run(failure ? 'rollback' : 'commit');
+      const failure = await this.commitOnceSynced(statements, performance.now() - started);
 
       if (failure) for (const job of jobs) job.reject(failure);
       else for (const answer of answers) answer();
@@ -104,6 +109,35 @@ export class ConnectionQueue {
       this.broken ??= new StorageError('unavailable', error);
       for (const job of jobs) job.reject(this.broken);
     }
+  }
+
+  /**
+   * A disk can take very long over a sync, as when a checkpoint has just freed a large file. Then the
+   * transaction is rolled back, so that reads go on, and is replayed once it is durable. Replaying
+   * takes up to `workMs`, so no shorter wait is worth it.
+   */
+  private async commitOnceSynced(statements: Statement[], workMs: number) {
+    const appended = this.append(statements);
+    if (!(await settlesWithin(appended, Math.max(SLOW_SYNC_MS, workMs)))) {
+      this.memory.run('rollback');
+      await this.readUntil(appended);
+      this.memory.run('begin');
+      if (!(await appended)) for (const statement of statements) this.memory.run(...statement);
+    }
+    const failure = await appended;
+    this.memory.run(failure ? 'rollback' : 'commit');
+    return failure;
+  }
+
+  private async readUntil(end: Promise<unknown>): Promise<void> {
+    const { reads } = this.waiting;
+    const ended = end.then(() => true);
+    for (let hasEnded = false; !hasEnded;) {
+      const queued = new Promise<boolean>((resolve) => (this.onJob = () => resolve(false)));
+      for (const job of reads.splice(0)) await this.runRead(job);
+      hasEnded = await Promise.race([ended, queued]);
+    }
+    this.onJob = undefined;
   }
 
   private async attempt(job: Job, statements: Statement[]): Promise<() => void> {
@@ -129,4 +163,14 @@ export class ConnectionQueue {
       return storageFailure(error);
     }
   }
+}
+
+function settlesWithin(work: Promise<unknown>, ms: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms, false);
+    void work.then(() => {
+      clearTimeout(timer);
+      resolve(true);
+    });
+  });
 }

@@ -145,11 +145,12 @@ export class EmbeddedDatabase implements Database {
   }
 
   private fromMemory(): Promise<Checkpoint> {
-    return this.queue.read(() => {
+    const take = () => {
       const { mark, size: journalSize } = this.journal;
       const content = Readable.from([exportSnapshot(this.memory, mark)]);
       return Promise.resolve({ content, mark, journalSize });
-    });
+    };
+    return this.queue.withWritesHeld(() => this.queue.read(take));
   }
 }
 
