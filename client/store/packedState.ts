@@ -8,16 +8,14 @@ import type { TaskTable } from './replica/taskTable';
 /** The blank task travels with the state, so that the first bundle needs no table of fields. */
 type Packed = State & { blankTask: Task };
 
+/** The server shows the same rows again and again, and a row is never changed in place. */
+const packedTasks = new WeakMap<Task, object>();
+
 export function packState(state: State, blankTask: Task): unknown {
   const pack = (task: Task) => {
-    const unusual: Record<string, unknown> = {};
-    let field: keyof Task;
-    for (field in task) {
-      const value = task[field];
-      const isUsual = Array.isArray(value) ? value.length === 0 : value === blankTask[field];
-      if (!isUsual && field !== 'pid') unusual[field] = value;
-    }
-    return unusual;
+    let packed = packedTasks.get(task);
+    if (!packed) packedTasks.set(task, (packed = differencesFrom(blankTask, task)));
+    return packed;
   };
   return { ...withTasks(state, (tasks) => tasks.map(pack)), blankTask };
 }
@@ -35,4 +33,15 @@ function withTasks(state: State, convert: (tasks: TaskTable, pid: string) => unk
     { ...copy, tasks: convert(copy.tasks, pid) },
   ]);
   return { ...state, replica: { ...state.replica, copies: Object.fromEntries(copies) } };
+}
+
+function differencesFrom(blankTask: Task, task: Task): object {
+  const differences: Record<string, unknown> = {};
+  let field: keyof Task;
+  for (field in task) {
+    const value = task[field];
+    const isBlank = Array.isArray(value) ? value.length === 0 : value === blankTask[field];
+    if (!isBlank && field !== 'pid') differences[field] = value;
+  }
+  return differences;
 }

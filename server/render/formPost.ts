@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import * as v from 'valibot';
 import { Seen } from '../../client/domain/commands/origin';
 import { intentsOf } from '../../client/domain/forms/intents';
+import { readSeenField } from '../../client/domain/forms/seenField';
 import { readSubmission, type Submission, type Typed } from '../../client/domain/forms/submission';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { Refusal, type Reason } from '../../client/domain/refusal';
@@ -20,13 +21,14 @@ export interface RefusedForm {
   reason: Reason;
 }
 
-const SeenField = v.optional(v.pipe(v.string(), v.parseJson(), Seen));
+const SeenField = v.optional(v.pipe(v.string(), v.transform(readSeenField), Seen));
 
 /** The same fields from the same rendered page make the same ids, so a double click acts once. */
 export function readFormPost(body: string): FormPost {
   const fields = new URLSearchParams(body);
   const id = fields.get('_page') ? idFromBytes(hash('sha256', body, 'buffer')) : newId();
-  return { id, seen: seenIn(fields.get('_seen')), ...readSubmission(fields, id) };
+  const seen = seenIn(fields.get('_seen') ?? fields.get('_row')?.split(' ')[1]);
+  return { id, seen, ...readSubmission(fields, id) };
 }
 
 export function seenIn(field: string | null | undefined): Seen | undefined {

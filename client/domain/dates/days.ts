@@ -31,8 +31,8 @@ export function weekdayOf(day: string): number {
 }
 
 export function partsOf(day: string): { year: number; month: number; date: number } {
-  const [year = 0, month = 1, date = 1] = day.split('-').map(Number);
-  return { year, month, date };
+  const [year, month = '1', date = '1'] = day.split('-');
+  return { year: Number(year), month: Number(month), date: Number(date) };
 }
 
 export function addMonths(month: string, count: number): string {

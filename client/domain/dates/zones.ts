@@ -35,11 +35,12 @@ export function isZone(name: string): boolean {
 
 export function wallAt(instant: number, zone: string): Wall {
   const offset = zoneRules?.(instant, zone);
-  const text =
-    offset === undefined
-      ? formatterFor(zone).format(instant)
-      : formatterFor('UTC').format(instant + offset);
-  const [month = '', date = '', year = '', hour = '', minute = ''] = text.match(/\d+/g) ?? [];
+  if (offset !== undefined) {
+    const [day = '', time = ''] = new Date(instant + offset).toISOString().split('T');
+    return { day: day.replace(/^\+?0*/, ''), time: time.slice(0, 5) };
+  }
+  const [month = '', date = '', year = '', hour = '', minute = ''] =
+    formatterFor(zone).format(instant).match(/\d+/g) ?? [];
   return { day: `${year}-${month}-${date}`, time: `${hour}:${minute}` };
 }
 

@@ -46,7 +46,8 @@ const NEW_ID_ARGUMENT = new Map<string, string>([
  *
  * - `_command` is the type, and `_form` names the form's drafts.
  * - `_next` is a path in which `:pid` stands for that argument.
- * - `_seen` is what the page had seen, as JSON. Only the server reads it, since a tab knows better.
+ * - `_seen` is what the page had seen. Only the server reads it, since a tab knows better.
+ * - `_row` is `tid`, a space and `_seen`, which saves a list one element in each of its rows.
  * - `_args` is a JSON object of arguments. There may be several.
  * - `text.NAME` is an argument that the user types, and `was.NAME` the value that it started from.
  * - `maybe.NAME` is an argument that is null when empty. A plain name is an argument as it is.
@@ -56,6 +57,8 @@ export function readSubmission(entries: Iterable<[string, string]>, newId: strin
   const all = Array.from(entries, ([name, value]) => [name, withPlainLineBreaks(value)] as const);
   const fields = new Map(all);
   const args = new Map(all.flatMap(([name, json]) => (name === '_args' ? entriesIn(json) : [])));
+  const [rowTid] = fields.get('_row')?.split(' ') ?? [];
+  if (rowTid) args.set('tid', rowTid);
   const drafts = new Map<string, Draft>();
   const was = new Map<string, string>();
 

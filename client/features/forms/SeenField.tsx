@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { writeSeenField } from '../../domain/forms/seenField';
 import { narrowSeen, selectSeen } from '../../store/changes/seen';
 import { useAppSelector } from '../../store/hooks';
 import { selectTask } from '../../store/selectors';
@@ -14,7 +15,7 @@ export function SeenField({ tid, pid, pids = [] }: Subject): ReactNode {
   const value = useAppSelector((state) => {
     const home = tid && selectTask(state, undefined, tid)?.pid;
     const about = [home, pid, ...pids].flatMap((each) => each ?? []);
-    return JSON.stringify(narrowSeen(selectSeen(state), about, home));
+    return writeSeenField(narrowSeen(selectSeen(state), about, home));
   });
   return <input type="hidden" name="_seen" value={value} />;
 }

@@ -1,5 +1,7 @@
+import { weakMapMemoize } from '@reduxjs/toolkit';
 import { memo, type NamedExoticComponent } from 'react';
 import type { Seen } from '../../domain/commands/origin';
+import { writeSeenField } from '../../domain/forms/seenField';
 import type { Task } from '../../domain/rows';
 import { narrowSeen } from '../../store/changes/seen';
 import { iconButtonClass } from '../../ui/IconButton';
@@ -38,6 +40,10 @@ interface Props {
   returnPath: string | undefined;
 }
 
+const seenFieldIn = weakMapMemoize((seen: Seen, pid: string) =>
+  writeSeenField(narrowSeen(seen, [pid])),
+);
+
 const [RENAME, DELETE] = [iconButtonClass('pencil'), iconButtonClass('trash')];
 
 /**
@@ -63,14 +69,11 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
         <RenameInRow task={task} returnPath={returnPath} />
       ) : (
         <form method="post">
-          <input type="hidden" name="tid" value={tid} />
-          {canEdit && (
-            <input
-              type="hidden"
-              name="_seen"
-              value={JSON.stringify(narrowSeen(setting.seen, [task.pid]))}
-            />
-          )}
+          <input
+            type="hidden"
+            name="_row"
+            value={`${tid} ${seenFieldIn(setting.seen, task.pid)}`}
+          />
           <TaskCheckbox task={task} canEdit={canEdit} />
           <a
             className={styles.title}
