@@ -10,7 +10,7 @@ import { zones } from './eslint.layers.js';
 const forbidImports = (...group) => ({ 'no-restricted-imports': ['error', { patterns: group }] });
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage']),
+  globalIgnores(['dist', 'coverage', '.bench']),
   js.configs.recommended,
   {
     files: ['**/*.js'],

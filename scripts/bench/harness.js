@@ -6,7 +6,7 @@ import path from 'node:path';
 import { startPostgres } from '../setup/postgres.js';
 import { root } from '../setup/run.js';
 
-const LOCKSTEP = path.join(root, 'scripts/lockstep.js');
+const LOCKSTEP = 'scripts/lockstep.js';
 const ACCOUNT = { email: 'bench@example.com', password: 'a password for the benchmark' };
 
 // Each server and each folder has its own clean-up.
@@ -19,7 +19,7 @@ export function scratchFolder() {
 }
 
 /** A server in a process of its own, on loopback, which prints its address. */
-export async function startServer(args, env) {
+async function startServer(args, env) {
   const child = spawn(process.execPath, args, {
     env: environment(env),
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -33,17 +33,17 @@ export async function startServer(args, env) {
 }
 
 /** Gives the data to an account, which `signIn` then uses. */
-export function addAccount(env) {
-  execFileSync(process.execPath, [LOCKSTEP, 'user', 'add', ACCOUNT.email], {
+export function addAccount(env, build = root) {
+  execFileSync(process.execPath, [path.join(build, LOCKSTEP), 'user', 'add', ACCOUNT.email], {
     env: environment(env),
     input: ACCOUNT.password,
   });
 }
 
-/** The production build. */
-export async function serve(env, args = []) {
+/** Runs the production build in a folder, which by default is this one. */
+export async function serve(env, args = [], build = root) {
   const started = performance.now();
-  const { pid, url, stop } = await startServer([LOCKSTEP, 'serve', ...args], env);
+  const { pid, url, stop } = await startServer([path.join(build, LOCKSTEP), 'serve', ...args], env);
   const headers = { 'Content-Type': 'application/json' };
 
   async function call(method, address, body) {
@@ -77,13 +77,23 @@ export async function serve(env, args = []) {
       [headers.Cookie] = response.headers.getSetCookie()[0].split(';');
       return this;
     },
-    /** The resident memory now (`VmRSS`), or the most so far (`VmHWM`). Only Linux tells. */
-    megabytes(name) {
-      if (process.platform !== 'linux') return NaN;
-      const status = fs.readFileSync(`/proc/${pid}/status`, 'utf8');
-      return (new RegExp(`${name}:\\s*(\\d+)`).exec(status)[1] * 1024) / 1e6;
-    },
+    megabytes: () => (process.platform === 'linux' ? residentBytes(pid) / 1e6 : NaN),
   };
+}
+
+/** The memory of a process and its children. Only Linux tells. */
+function residentBytes(pid) {
+  try {
+    const [, kilobytes = 0] =
+      /VmRSS:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8')) ?? [];
+    const children =
+      fs.readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
+    return children.reduce((sum, child) => sum + residentBytes(child), kilobytes * 1024);
+  } catch (error) {
+    // A child may end between the two reads.
+    if (['ENOENT', 'ESRCH'].includes(error.code)) return 0;
+    throw error;
+  }
 }
 
 function environment(env) {

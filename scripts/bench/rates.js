@@ -32,18 +32,33 @@ export function loadsOn(servers, [small, large, growing]) {
   };
 }
 
-/** Requests a second, as the median of rounds in which the loads take turns, so that drift hits all alike. */
-export async function measureRates(loads, { rounds = 5, share = 1 } = {}) {
-  const rates = Object.fromEntries(Object.keys(loads).map((name) => [name, []]));
-  for (let round = 0; round <= rounds; round++) {
-    for (const [name, load] of Object.entries(loads)) {
-      const rate = await rateOf({ ...load, amount: load.amount * share });
-      // The first round only warms up.
-      if (round > 0) rates[name].push(rate);
+/**
+ * Gives the requests a second of each round, by side and by load. The sides take turns at each load,
+ * in an order that flips every round, so that a drift in the machine's speed hits all alike.
+ */
+export async function measureRates(sides, { rounds, share = 1 }) {
+  const order = Object.keys(sides);
+  const names = Object.keys(sides[order[0]]);
+  const empty = () => Object.fromEntries(names.map((name) => [name, []]));
+  const rates = Object.fromEntries(order.map((side) => [side, empty()]));
+  for (let round = 0; round <= rounds; round++, order.reverse()) {
+    for (const name of names) {
+      for (const side of order) {
+        const load = sides[side][name];
+        const rate = await rateOf({ ...load, amount: load.amount * share });
+        // The first round only warms up.
+        if (round > 0) rates[side][name].push(rate);
+      }
     }
   }
-  return Object.fromEntries(
-    Object.entries(rates).map(([name, all]) => [name, percentile(all, 0.5)]),
+  return rates;
+}
+
+/** Compares two rates within each round, which is steadier than comparing their medians. */
+export function medianRatio(rates, others) {
+  return percentile(
+    rates.map((rate, round) => rate / others[round]),
+    0.5,
   );
 }
 

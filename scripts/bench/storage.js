@@ -2,12 +2,16 @@ import assert from 'node:assert';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { requestBackup } from '../../server/app/control.ts';
+import { saveArchive } from '../../server/backups/writeArchive.ts';
+import { checkpointBytesFor } from '../../server/db/sqljs/embeddedDatabase.ts';
+import { connectToOwner } from '../../server/db/sqljs/folderLock.ts';
 import { percentile, printFigures, scratchFolder, serve } from './harness.js';
 import { seedWorkspace } from './workspace.js';
 
 const PROJECT_SIZE = 1_000;
 const CHECKPOINTS = 2;
-const REST_MS = 45_000;
+const REST_MS = 30_000;
 const MAX_WRITES = 200_000;
 /** With a long title the journal fills sooner, but with fewer statements to replay. */
 const titleFor = (tasks) => 'Written under load. '.repeat(tasks > 100_000 ? 100 : 1);
@@ -28,7 +32,7 @@ async function measureDemo() {
 /** V8 gives memory back only once a process has been idle for a while. */
 async function megabytesAtRest(server) {
   await setTimeout(REST_MS);
-  return server.megabytes('VmRSS');
+  return server.megabytes();
 }
 
 async function measure(tasks) {
@@ -37,21 +41,17 @@ async function measure(tasks) {
   const pids = await seedWorkspace(env, Array(tasks / PROJECT_SIZE).fill(PROJECT_SIZE));
   const snapshotMegabytes = stat('lockstep.sqlite').size / 1e6;
 
-  // The first start takes the daily backup as well.
   let server = await serve(env);
   const { readyMs } = server;
-  const backup = path.join(
-    env.DATA_DIR,
-    `backups/daily-${new Date().toISOString().slice(0, 10)}.zip`,
-  );
-  const backupWaits = await readWhile(server, pids[1], () => !fs.existsSync(backup));
-  const { writes, waits } = await writeThroughCheckpoints(
-    server,
-    pids,
-    titleFor(tasks),
-    () => stat('lockstep.journal').size,
-  );
-  const [peak, atRest] = [server.megabytes('VmHWM'), await megabytesAtRest(server)];
+  const peak = watchPeak(server);
+  const daily = `backups/daily-${new Date().toISOString().slice(0, 10)}.zip`;
+  await readWhile(server, pids[1], () => !fs.existsSync(path.join(env.DATA_DIR, daily)));
+  await server.untilIdle();
+  const atRest = await megabytesAtRest(server);
+
+  const backupReads = await readThroughBackup(server, env.DATA_DIR, pids[1]);
+  const { writes, reads } = await writeThroughCheckpoints(server, pids, titleFor(tasks), stat);
+  const [afterWrites, peakMegabytes] = [await megabytesAtRest(server), peak.stop()];
   await server.stop('SIGKILL');
 
   server = await serve(env);
@@ -66,46 +66,67 @@ async function measure(tasks) {
     'Ready after a clean stop, ms': readyMs,
     'Ready after a kill with a full journal, ms': server.readyMs,
     'Memory at rest, MB': atRest,
-    'Peak memory, MB': peak,
-    'Longest read during the daily backup at start, ms': percentile(backupWaits, 1),
-    [`Longest read through ${CHECKPOINTS} checkpoints, ms`]: percentile(waits, 1),
-    'Median read meanwhile, ms': percentile(waits, 0.5),
+    'Memory at rest after the writes, MB': afterWrites,
+    'Peak memory, with the worker, MB': peakMegabytes,
+    'Longest read during a backup, ms': percentile(backupReads, 1),
+    [`Longest read during ${CHECKPOINTS} checkpoints, ms`]: percentile(reads.during, 1),
+    'Longest read between them, ms': percentile(reads.between, 1),
+    'Median read during them, ms': percentile(reads.during, 0.5),
   };
 }
 
+function watchPeak(server) {
+  let peak = 0;
+  const timer = setInterval(() => (peak = Math.max(peak, server.megabytes())), 50);
+  return { stop: () => (clearInterval(timer), peak) };
+}
+
+async function readThroughBackup(server, dataDir, pid) {
+  let isDone = false;
+  const saved = connectToOwner(dataDir)
+    .then(requestBackup)
+    .then((archive) => saveArchive(path.join(scratchFolder(), 'backup.zip'), archive))
+    .finally(() => (isDone = true));
+  return (await Promise.all([readWhile(server, pid, () => !isDone), saved]))[0];
+}
+
 /** Four writers and one reader, until the journal is nearly full again after the last checkpoint. */
-async function writeThroughCheckpoints(server, [writtenPid, readPid], descr, journalSize) {
-  let [writes, checkpoints, previous, fullest] = [0, 0, 0, Infinity];
+async function writeThroughCheckpoints(server, [writtenPid, readPid], descr, stat) {
+  // A checkpoint runs from when the journal is this long until it is shortened.
+  const full = checkpointBytesFor(stat('lockstep.sqlite').size);
+  let [writes, checkpoints, size] = [0, 0, 0];
   const goesOn = () => {
-    const size = journalSize();
-    if (size < previous / 2)
-      [checkpoints, fullest] = [checkpoints + 1, Math.min(fullest, previous)];
-    previous = size;
+    const previous = size;
+    if ((size = stat('lockstep.journal').size) < previous) checkpoints++;
     assert(writes < MAX_WRITES, 'Too few checkpoints were written');
-    return checkpoints < CHECKPOINTS || size < fullest * 0.9;
+    return checkpoints < CHECKPOINTS || size < full * 0.9;
   };
   const write = async () => {
     for (; goesOn(); writes++)
       await server.call('POST', `/data/v2/projects/${writtenPid}`, { descr });
   };
-  await server.call('GET', `/projects/${readPid}`);
-  const [waits] = await Promise.all([
-    readWhile(server, readPid, goesOn),
-    write(),
-    write(),
-    write(),
-    write(),
-  ]);
-  return { writes, waits };
+  const reads = { during: [], between: [] };
+  const read = async () => {
+    while (goesOn()) {
+      const wasFull = size >= full;
+      const ms = await timeRead(server, readPid);
+      reads[wasFull || size >= full ? 'during' : 'between'].push(ms);
+    }
+  };
+  await Promise.all([read(), write(), write(), write(), write()]);
+  return { writes, reads };
 }
 
-/** How long each read took. */
+/** Gives how long each read took. */
 async function readWhile(server, pid, goesOn) {
-  const waits = [];
-  do {
-    const started = performance.now();
-    await server.call('GET', `/data/v2/projects/${pid}?view=bare`);
-    waits.push(performance.now() - started);
-  } while (goesOn());
-  return waits;
+  const times = [];
+  do times.push(await timeRead(server, pid));
+  while (goesOn());
+  return times;
+}
+
+async function timeRead(server, pid) {
+  const started = performance.now();
+  await server.call('GET', `/data/v2/projects/${pid}?view=bare`);
+  return performance.now() - started;
 }

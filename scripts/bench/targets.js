@@ -2,12 +2,14 @@ import assert from 'node:assert';
 import { chromium } from 'playwright-core';
 import { ensureChromium } from '../setup/chromium.js';
 import { startPostgres } from '../setup/postgres.js';
+import { root } from '../setup/run.js';
 import { measureClicks, measurePhone } from './feel.js';
-import { addAccount, scratchFolder, serve, startServer } from './harness.js';
+import { addAccount, percentile, scratchFolder, serve } from './harness.js';
+import { buildOtherCommit, seedWith } from './otherCommit.js';
 import { timeAt } from './pages.js';
-import { loadsOn, measureRates } from './rates.js';
+import { loadsOn, measureRates, medianRatio } from './rates.js';
 import { measureStreams } from './streams.js';
-import { seedWorkspace, sizeWithOpen } from './workspace.js';
+import { sizeWithOpen } from './workspace.js';
 
 const LARGE = sizeWithOpen(10_000);
 /** Twenty projects each. The first is read, the second is long, and the third takes the new tasks. */
@@ -15,6 +17,8 @@ const WORKSPACES = {
   full: [100, 10_000, 0, LARGE, ...Array(15).fill(4_700), 4_450],
   tenth: [100, 9_900, ...Array(18).fill(0)],
 };
+
+const times = (ratio) => `${ratio.toFixed(2)}×`;
 
 const NICKNAMES = {
   page: 'the page',
@@ -27,47 +31,39 @@ const NICKNAMES = {
 const PARTS = { browser, rates, postgres };
 const asked = process.argv.slice(2);
 const rows = [];
-const baseline = {
-  servers: [await startServer(['scripts/bench/emptyRoute.js'], { NODE_ENV: 'production' })],
-  path: '/',
-  amount: 10_000,
-  check: (body) => body === '{}',
-};
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name]();
-await baseline.servers[0].stop();
 
 console.log('\n| Work | Measured | Target | Met |\n| --- | --- | --- | --- |');
 for (const row of rows) console.log(`| ${row.join(' | ')} |`);
 
 async function rates() {
-  const [full, tenth] = [await open('full'), await open('tenth')];
-  const lesser = Object.entries(loadsOn([tenth.server], tenth.pids));
-  const loads = loadsOn([full.server], full.pids);
-  const rate = await measureRates({
-    baseline,
-    ...Object.fromEntries(
-      lesser.flatMap(([name, load]) => [
-        [name, loads[name]],
-        [`${name} of a tenth`, load],
-      ]),
-    ),
-  });
-  reportRates('', rate, { page: 25, json: 5, create: 6 });
-  const times = (ratio) => `${ratio.toFixed(2)}×`;
-  report('First page of 10,000 tasks, against 100', rate.page / rate.longPage, 1.5, times);
-  for (const [name] of lesser)
-    report(
-      `At 100,000 tasks, against 10,000: ${NICKNAMES[name]}`,
-      rate[`${name} of a tenth`] / rate[name],
-      1.3,
-      times,
-    );
+  const { commit, folder } = buildOtherCommit();
+  const [full, tenth, other] = [
+    await open('full'),
+    await open('tenth'),
+    await open('full', {}, folder),
+  ];
+  const [own, lesser, others] = [full, tenth, other].map(({ server, pids }) =>
+    loadsOn([server], pids),
+  );
+  const rounds = await measureRates({ own, others, lesser }, { rounds: 9, share: 0.5 });
+  reportRates('', rounds, commit);
+  report(
+    'First page of 10,000 tasks, against 100',
+    medianRatio(rounds.own.page, rounds.own.longPage),
+    1.5,
+    times,
+  );
+  for (const [name, nickname] of Object.entries(NICKNAMES)) {
+    const ratio = medianRatio(rounds.lesser[name], rounds.own[name]);
+    report(`At 100,000 tasks, against 10,000: ${nickname}`, ratio, 1.3, times);
+  }
   report(
     'A write reaching 1,000 streams, 99th percentile',
     await measureStreams([full.server], full.pids[2]),
     250,
   );
-  await Promise.all([full.server.stop(), tenth.server.stop()]);
+  await Promise.all([full, tenth, other].map(({ server }) => server.stop()));
 }
 
 async function browser() {
@@ -87,34 +83,41 @@ async function browser() {
 }
 
 async function postgres() {
-  const database = await startPostgres({ fsync: true });
+  const { commit, folder } = buildOtherCommit();
+  const databases = [await startPostgres({ fsync: true }), await startPostgres({ fsync: true })];
   try {
-    const env = { DATABASE_URL: database.urlOf('postgres') };
-    const { server, pids } = await open('full', env);
-    const second = await serve({ DATA_DIR: scratchFolder(), ...env });
-    second.headers.Cookie = server.headers.Cookie;
-    for (const servers of [[server], [server, second]]) {
-      const { longPage, ...loads } = loadsOn(servers, pids);
-      const prefix = `PostgreSQL, ${servers.length === 1 ? 'one process' : 'two processes'}: `;
-      reportRates(prefix, await measureRates({ baseline, ...loads }, { rounds: 3, share: 0.5 }));
-      report(
-        `${prefix}1,000 streams, 99th percentile`,
-        await measureStreams(servers, pids[2]),
-        250,
-      );
+    const [own, other] = [await openTwo(databases[0], root), await openTwo(databases[1], folder)];
+    for (const count of [1, 2]) {
+      const loadsOf = ({ servers, pids }) => {
+        const { longPage, ...loads } = loadsOn(servers.slice(0, count), pids);
+        return loads;
+      };
+      const prefix = `PostgreSQL, ${count === 1 ? 'one process' : 'two processes'}: `;
+      const sides = { own: loadsOf(own), others: loadsOf(other) };
+      reportRates(prefix, await measureRates(sides, { rounds: 5, share: 0.3 }), commit);
+      const delay = await measureStreams(own.servers.slice(0, count), own.pids[2]);
+      report(`${prefix}1,000 streams, 99th percentile`, delay, 250);
     }
-    await Promise.all([server.stop(), second.stop()]);
+    await Promise.all([...own.servers, ...other.servers].map((server) => server.stop()));
   } finally {
-    await database.remove();
+    await Promise.all(databases.map((database) => database.remove()));
   }
 }
 
-async function open(workspace, settings) {
+async function openTwo(database, build) {
+  const env = { DATABASE_URL: database.urlOf('postgres') };
+  const { server, pids } = await open('full', env, build);
+  const second = await serve({ DATA_DIR: scratchFolder(), ...env }, [], build);
+  second.headers.Cookie = server.headers.Cookie;
+  return { servers: [server, second], pids };
+}
+
+async function open(workspace, settings, build = root) {
   console.error(`Seeding the ${workspace} workspace…`);
   const env = { DATA_DIR: scratchFolder(), ...settings };
-  const pids = await seedWorkspace(env, WORKSPACES[workspace]);
-  addAccount(env);
-  const server = await (await serve(env)).signIn();
+  const pids = seedWith(build, env, WORKSPACES[workspace]);
+  addAccount(env, build);
+  const server = await (await serve(env, [], build)).signIn();
   const projects = JSON.parse(await server.call('GET', '/data/v2/projects'));
   const tasks = projects.reduce((sum, { pending, done }) => sum + pending + done, 0);
   assert.equal(tasks, workspace === 'full' ? 100_000 : 10_000);
@@ -122,18 +125,17 @@ async function open(workspace, settings) {
   return { server, pids };
 }
 
-function reportRates(prefix, rate, targets = {}) {
-  const perSecond = (value) => `${Math.round(value).toLocaleString('en')} a second`;
+function reportRates(prefix, { own, others }, commit) {
+  const perSecond = (rates) => Math.round(percentile(rates, 0.5)).toLocaleString('en');
   const works = {
     page: 'Render a 100-task page',
     json: 'Read 100 tasks as JSON',
     create: 'Create a task',
   };
-  rows.push([`${prefix}Empty Express route`, perSecond(rate.baseline), '', '']);
   for (const [name, work] of Object.entries(works)) {
-    const share = (value) => `1/${Number(value.toFixed(1))}`;
-    report(prefix + work, rate.baseline / rate[name], targets[name], share);
-    rows.at(-1)[1] += `, ${perSecond(rate[name])}`;
+    const ratio = medianRatio(own[name], others[name]);
+    const measured = `${perSecond(own[name])} a second against ${perSecond(others[name])}, ${times(ratio)}`;
+    rows.push([prefix + work, measured, `1× ${commit}`, ratio >= 1 ? 'yes' : 'no']);
   }
 }
 

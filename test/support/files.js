@@ -16,7 +16,7 @@ export function temporaryFolder() {
 export function copyOfSources() {
   const folder = temporaryFolder();
   const isSource = (file) =>
-    !/^(node_modules|dist|coverage|\.git)$/.test(path.relative(root, file));
+    !/^(node_modules|dist|coverage|\.git|\.bench)$/.test(path.relative(root, file));
   fs.cpSync(root, folder, { recursive: true, filter: isSource });
   return folder;
 }

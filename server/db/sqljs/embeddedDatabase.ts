@@ -32,6 +32,11 @@ interface Checkpoint {
 
 const MIN_CHECKPOINT_BYTES = 2 * 1024 * 1024;
 
+/** A larger snapshot costs more to write, so the journal may grow further before the next. */
+export function checkpointBytesFor(snapshotBytes: number): number {
+  return Math.max(MIN_CHECKPOINT_BYTES, snapshotBytes / 24);
+}
+
 /** Makes sql.js durable with a journal and snapshots. The caller must hold the folder's lock. */
 export class EmbeddedDatabase implements Database {
   onCommit: () => void = () => undefined;
@@ -106,9 +111,7 @@ export class EmbeddedDatabase implements Database {
   }
 
   private checkpointIfDue(): void {
-    // A larger snapshot costs more to write, so it is written less often.
-    const allowance =
-      this.options.checkpointBytes ?? Math.max(MIN_CHECKPOINT_BYTES, this.snapshot.bytes / 24);
+    const allowance = this.options.checkpointBytes ?? checkpointBytesFor(this.snapshot.bytes);
     if (this.closed || this.journal.size - this.checkpointedSize < allowance) return;
     this.checkpointing ??= this.checkpoint(this.fromFiles()).finally(
       () => (this.checkpointing = null),
