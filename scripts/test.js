@@ -1,32 +1,39 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
 import { ensureBuilt } from './setup/build.js';
 import { ensureChromium } from './setup/chromium.js';
-import { ensurePostgres } from './setup/postgres.js';
-import { root, runNode } from './setup/run.js';
+import { startPostgres } from './setup/postgres.js';
+import { root, spawnNode } from './setup/run.js';
 
 const MOCHA = 'node_modules/mocha/bin/mocha.js';
-const IN_BROWSER = 'test/browser/*.test.js';
+
+/** These go first, so that no core idles while one of them finishes. */
+const SLOWEST = /install|development|accessibility|intent|matrix|kill|backups|offline/;
+/** The rules, the store and the API need no browser, and no PostgreSQL on the embedded engine. */
+const QUICK = /^test\/(domain|store|api)\//;
+
+const options = process.argv.slice(2).filter((option) => option !== '--quick');
+const isQuick = process.argv.includes('--quick');
+const namesFiles = options.some((option) => /^(\.\/)?test\//.test(option));
 
 ensureBuilt();
-await ensureChromium();
-await ensurePostgres();
+if (!isQuick) await ensureChromium();
+const postgres = isQuick ? undefined : await startPostgres();
 
-const options = process.argv.slice(2);
-if (options.some((option) => /^(\.\/)?test\//.test(option))) {
-  runNode([MOCHA, ...options]);
-} else {
-  // Two halves run side by side. The report of the second is held back, so that they do not mix.
-  const start = (files, stdio) =>
-    spawn(process.execPath, [MOCHA, ...files, ...options], { cwd: root, stdio });
-  const halves = [
-    start(['test/**/*.test.js', '--ignore', IN_BROWSER], 'inherit'),
-    start([IN_BROWSER], 'pipe'),
-  ];
-  const held = [];
-  for (const stream of [halves[1].stdout, halves[1].stderr])
-    stream.on('data', (chunk) => held.push(chunk));
-  const ends = await Promise.all(halves.map((half) => once(half, 'close')));
-  process.stdout.write(Buffer.concat(held));
-  process.exitCode = ends.every(([code]) => code === 0) ? 0 : 1;
+// Ctrl+C ends Mocha, and this process then removes the database.
+process.on('SIGINT', () => {});
+const env = { ...process.env, TEST_POSTGRES_URL: postgres?.urlOf('postgres') };
+process.exitCode = await spawnNode([MOCHA, ...(namesFiles ? [] : selection()), ...options], env);
+await postgres?.remove();
+
+function selection() {
+  const files = fs
+    .readdirSync(`${root}/test`, { recursive: true })
+    .map((name) => `test/${name.replaceAll('\\', '/')}`)
+    .filter((file) => file.endsWith('.test.js') && (!isQuick || QUICK.test(file)))
+    .sort((a, b) => SLOWEST.test(b) - SLOWEST.test(a) || a.localeCompare(b));
+  // A test often waits for a timer or a disk, so there is one more worker than there are cores.
+  const jobs = Math.min(os.availableParallelism() + 1, 8);
+  const onlyEmbedded = isQuick ? ['--grep', '/postgres/i', '--invert'] : [];
+  return [...files, '--parallel', `--jobs=${jobs}`, ...onlyEmbedded];
 }

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import path from 'node:path';
 
 export const root = path.resolve(import.meta.dirname, '../..');
@@ -6,6 +7,15 @@ export const root = path.resolve(import.meta.dirname, '../..');
 /** Runs a Node program to its end, and exits if it fails. */
 export function runNode(args, options = {}) {
   exitOnFailure(spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit', ...options }));
+}
+
+/** Runs a Node program to its end, and gives its exit code. */
+export async function spawnNode(args, env) {
+  const [code] = await once(
+    spawn(process.execPath, args, { cwd: root, stdio: 'inherit', env }),
+    'exit',
+  );
+  return code ?? 1;
 }
 
 /** Runs npm to its end, with its output on standard error, and exits if it fails. */

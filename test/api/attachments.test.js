@@ -116,7 +116,7 @@ describeOnEngines('attachments', (engine) => {
     await expectStored(0);
   });
 
-  it('travels in a backup to the other engine, and a restore keeps what it replaces', async () => {
+  it('travels in a backup between the embedded store and PostgreSQL, and a restore keeps what it replaces', async () => {
     const bytes = randomBytes(1_200_000);
     const { aid } = (await attach('a', bytes)).body;
     await attach('empty', '');

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { stateIn } from '../support/client.js';
-import { describeOnEngines, startServer } from '../support/server.js';
-import { team } from '../support/team.js';
+import { describeOnEngines } from '../support/server.js';
+import { startTeam } from '../support/teamServer.js';
 import { times } from '../support/waiting.js';
 
 const COMMENTS = '/projects/1/1t0/comments';
@@ -9,9 +9,8 @@ const COMMENTS = '/projects/1/1t0/comments';
 describeOnEngines('comments, history and notifications', (engine) => {
   let ana, bo, cy;
   beforeEach(async () => {
-    const { api, url } = await startServer(engine);
-    await api.seed('1', 'Home', ['Milk', 'Eggs']);
-    [ana, bo, cy] = await team(url, 'ana', 'bo', 'cy');
+    [, ana, bo, cy] = await startTeam(engine, 'ana', 'bo', 'cy');
+    await ana.api.seed('1', 'Home', ['Milk', 'Eggs']);
     await ana.api.run(
       ...[bo, cy].map(({ email }) => ['member/set', { pid: '1', email, role: 'editor' }]),
     );

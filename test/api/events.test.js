@@ -75,11 +75,11 @@ describe('the event stream of another process', () => {
 
 describe('a client that stops reading its stream', () => {
   it('has at most one event queued, and gets the latest when it reads again', async () => {
-    let follower, outgoing;
-    const feed = { follow: (each) => ((follower = each), () => {}) };
+    let subscriber, outgoing;
+    const changeHub = { subscribe: (each) => ((subscriber = each), () => {}) };
     const server = http.createServer((request, response) => {
-      streamEvents(feed, '1', (outgoing = response));
-      follower.hear({ epoch: 'e', seqs: {} });
+      streamEvents(changeHub, '1', (outgoing = response));
+      subscriber.onVersions({ epoch: 'e', seqs: {} });
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     onTestEnd(() => server.close());
@@ -89,7 +89,7 @@ describe('a client that stops reading its stream', () => {
     // 40 MB in all, which is more than the system's own buffers take.
     const epoch = 'e'.repeat(20_000);
     for (let seq = 1; seq <= 2000; seq++) {
-      follower.hear({ epoch, seqs: { 1: seq } });
+      subscriber.onVersions({ epoch, seqs: { 1: seq } });
       expect(outgoing.writableLength).to.be.below(
         2 * epoch.length + outgoing.writableHighWaterMark,
       );

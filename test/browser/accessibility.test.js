@@ -32,26 +32,32 @@ const PATHS = [
 ];
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
+/** Nothing but colours differs between the themes. */
+const RULES_BY_THEME = {
+  light: { type: 'tag', values: WCAG },
+  dark: { type: 'rule', values: ['color-contrast', 'link-in-text-block'] },
+};
+
 async function expectNoViolation(page, what) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(
-    (runOnly) => window.axe.run({ runOnly, preload: false }),
-    WCAG,
-  );
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    what,
-  ).to.deep.equal([]);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  for (const [colorScheme, rules] of Object.entries(RULES_BY_THEME)) {
+    await page.emulateMedia({ colorScheme });
+    const found = await page.evaluate(async (runOnly) => {
+      await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+      const options = { runOnly, preload: false, resultTypes: ['violations'] };
+      const { violations } = await window.axe.run(options);
+      return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    }, rules);
+    expect(found, `${what}, ${colorScheme}`).to.deep.equal([]);
+  }
 }
 
 describe('accessibility', () => {
   for (const [name, options] of [
-    ['a light desktop', {}],
-    ['a dark desktop', { colorScheme: 'dark' }],
-    ['a light phone', PHONE],
-    ['a dark phone', { ...PHONE, colorScheme: 'dark' }],
+    ['a desktop', {}],
+    ['a phone', PHONE],
   ]) {
-    it(`finds no WCAG 2.2 AA violation on ${name}`, async function () {
+    it(`finds no WCAG 2.2 AA violation on ${name}, in either theme`, async function () {
       this.timeout(180_000);
       const { api, url } = await startServer();
       await api.seed('1', 'Home', ['Milk', 'Eggs', 'Flour']);

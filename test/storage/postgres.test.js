@@ -1,16 +1,24 @@
 import { expect } from 'chai';
+import { startPostgres } from '../../scripts/setup/postgres.js';
 import { request } from '../support/client.js';
-import { connect, newPostgresDatabase, query, sharedPostgres } from '../support/postgres.js';
+import { temporaryFolder } from '../support/files.js';
+import { connect, newPostgresDatabase, postgresUrl, query } from '../support/postgres.js';
 import { runCli, spawnServer } from '../support/process.js';
-import { newDatabase } from '../support/server.js';
 import { eventually, times } from '../support/waiting.js';
 
 describe('two processes on one PostgreSQL', () => {
-  let env, servers;
+  let postgres, env, servers;
+  let databases = 0;
   const either = (index) => servers[index % 2].api;
 
+  // One test makes it crash, so other files cannot share it.
+  before(async () => (postgres = await startPostgres()));
+  after(() => postgres.remove());
+
   beforeEach(async () => {
-    env = await newDatabase('postgres');
+    const name = `test${++databases}`;
+    await query(postgres.urlOf('postgres'), `create database ${name}`);
+    env = { DATA_DIR: temporaryFolder(), DATABASE_URL: postgres.urlOf(name) };
     // Together, so that they race to migrate.
     servers = await Promise.all(times(2, () => spawnServer(env)));
     await either(0).seed('1', 'Home', 10);
@@ -96,7 +104,6 @@ describe('two processes on one PostgreSQL', () => {
     writeUnderLoad(() => servers[0].stop('SIGKILL')));
 
   it('answer 503 while PostgreSQL is down, recover, and lose no acknowledged write', async () => {
-    const postgres = await sharedPostgres();
     const statuses = () =>
       Promise.all(
         servers.flatMap(({ url }) =>
@@ -124,7 +131,7 @@ describe('a PostgreSQL that cannot be used', () => {
   }
 
   it('is named in one line, without its password', async () => {
-    const missing = (await sharedPostgres()).urlOf('missing').replace('@', ':hunter2@');
+    const missing = postgresUrl('missing').replace('@', ':hunter2@');
     await expectRefusal(missing, /database "missing" does not exist/);
     await expectRefusal('mysql://lockstep:hunter2@localhost', /must start with postgres/);
     await expectRefusal(

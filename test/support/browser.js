@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { chromium } from 'playwright-core';
 import { ensureChromium } from '../../scripts/setup/chromium.js';
-import { onRunEnd, onTestEnd } from './hooks.js';
+import { onFileEnd, onTestEnd } from './hooks.js';
 import { eventually } from './waiting.js';
 
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
@@ -9,15 +9,21 @@ export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, is
 /** Chromium logs each failed request by itself. Tests that cause one say so. */
 export const FAILED_REQUEST = /^Failed to load resource/;
 
+/** Emulating one would take a seventh of the tests' time. */
+const NO_GRAPHICS_CARD = ['--disable-gpu', '--disable-software-rasterizer'];
+
+const { args, ...launching } = await ensureChromium();
 let browser;
 
 /** A new browser profile. Any console error or warning that `allow` does not match fails the test. */
 export async function newProfile({ allow, ...options } = {}) {
   if (!browser) {
-    browser = await chromium.launch(await ensureChromium());
-    onRunEnd(() => browser.close());
+    browser = chromium.launch({ ...launching, args: [...args, ...NO_GRAPHICS_CARD] });
+    onFileEnd(async () => (await browser).close().finally(() => (browser = undefined)));
   }
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  const context = await (
+    await browser
+  ).newContext({ viewport: { width: 1280, height: 800 }, ...options });
   context.setDefaultTimeout(10_000);
 
   const complaints = [];

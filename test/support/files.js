@@ -6,9 +6,9 @@ import { onTestEnd } from './hooks.js';
 
 export const root = path.resolve(import.meta.dirname, '../..');
 
-export function temporaryFolder() {
+export function temporaryFolder(onEnd = onTestEnd) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'lockstep-'));
-  onTestEnd(() => fs.rmSync(folder, { recursive: true, force: true }));
+  onEnd(() => fs.rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 

@@ -1,16 +1,14 @@
 import { expect } from 'chai';
 import { postForm } from './client.js';
 import { openDevice } from './devices.js';
-import { startServer } from './server.js';
-import { team } from './team.js';
+import { startTeam } from './teamServer.js';
 
 /**
  * Ana owns the project 1, "Team", where Bo is an editor, and the project 2, "Private". Each has the
  * tasks `t0` to `t2`. Cy has an account and no project.
  */
 export async function lateTeam(engine) {
-  const server = await startServer(engine);
-  const [ana, bo, cy] = await team(server.url, 'ana', 'bo', 'cy');
+  const [server, ana, bo, cy] = await startTeam(engine, 'ana', 'bo', 'cy');
   await ana.api.seed('1', 'Team', ['Plan', 'Build', 'Ship']);
   await ana.api.seed('2', 'Private', ['Doctor', 'Present', 'Diary']);
   await ana.api.run(['member/set', { pid: '1', email: bo.email, role: 'editor' }]);

@@ -1,24 +1,20 @@
 import pg from 'pg';
-import { startPostgres } from '../../scripts/setup/postgres.js';
-import { onRunEnd, onTestEnd } from './hooks.js';
+import { onTestEnd } from './hooks.js';
 
-let shared;
 let databases = 0;
 
-/** One server for the whole run. If it cannot start, every test that needs it fails. */
-export function sharedPostgres() {
-  return (shared ??= startPostgres().then((server) => {
-    onRunEnd(server.remove);
-    return server;
-  }));
+/** Names a database on the one server that `npm test` starts for the whole run. */
+export function postgresUrl(name) {
+  if (!process.env.TEST_POSTGRES_URL)
+    throw new Error('This test needs `npm test`, which starts PostgreSQL.');
+  return new URL(name, process.env.TEST_POSTGRES_URL).href;
 }
 
-export async function newPostgresDatabase(options = '') {
-  const server = await sharedPostgres();
-  const name = `test${++databases}`;
-  await query(server.urlOf('postgres'), `create database ${name} ${options}`);
-  onTestEnd(() => query(server.urlOf('postgres'), `drop database ${name} with (force)`));
-  return server.urlOf(name);
+export async function newPostgresDatabase(options = '', onEnd = onTestEnd) {
+  const name = `test${process.pid}_${++databases}`;
+  await query(postgresUrl('postgres'), `create database ${name} ${options}`);
+  onEnd(() => query(postgresUrl('postgres'), `drop database ${name} with (force)`));
+  return postgresUrl(name);
 }
 
 export async function connect(url) {

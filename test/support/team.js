@@ -4,8 +4,11 @@ export const PASSWORD = 'correct horse battery';
 const emailOf = (name) => `${name}@example.com`;
 
 /** Someone who holds the session that `reply` began. */
-export async function personFrom(url, reply) {
-  const headers = { Cookie: reply.headers['set-cookie'].at(-1).split(';')[0] };
+export function personFrom(url, reply) {
+  return personWith(url, { Cookie: reply.headers['set-cookie'].at(-1).split(';')[0] });
+}
+
+export async function personWith(url, headers) {
   const api = restClient(url, headers);
   const post = (_action, fields) => postForm(`${url}/settings`, { _action, ...fields }, headers);
   const secretOf = async (...form) => stateIn((await post(...form)).text).account.feedback.secret;
