@@ -36,7 +36,7 @@ const LATER = {
     async () => (await import('./features/projects/EditProjectPage')).EditProjectPage,
   ),
   share: deferred(async () => (await import('./features/sharing/SharePage')).SharePage),
-  signInOptions: deferred(async () => (await import('./features/account/SignInPage')).SignInPage),
+  signIn: deferred(async () => (await import('./features/account/SignInPage')).SignInPage),
   history: deferred(async () => (await import('./features/history/HistoryPage')).HistoryPage),
   notifications: deferred(
     async () => (await import('./features/notifications/NotificationsPage')).NotificationsPage,
@@ -139,8 +139,8 @@ export const routes: RouteObject[] = [
   ...[LOGIN_PATH, SETUP_PATH, WELCOME_PATH].map((path) => ({
     id: path,
     path,
-    loader: () => LATER.signInOptions.load().then(() => null),
-    ...later(LATER.signInOptions),
+    loader: () => LATER.signIn.load().then(() => null),
+    ...later(LATER.signIn),
   })),
 ];
 

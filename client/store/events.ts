@@ -34,7 +34,7 @@ export const reversalRefused = createAction<{
   gesture: Gesture;
   direction: Direction;
   reason: Reason;
-}>('history/reversalRefused');
+}>('undoStack/reversalRefused');
 
 /** The server turned down a command that had already been shown as done. */
 export const commandRefused = createAction<{ entry: OutboxEntry; reason: Reason }>(

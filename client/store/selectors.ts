@@ -1,7 +1,7 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
 import { calendarOf } from '../domain/dates/calendar';
 import type { Calendar } from '../domain/dates/wording';
-import { wallAt, type Wall } from '../domain/dates/zones';
+import { wallAt, type WallTime } from '../domain/dates/zones';
 import { byProjectOrder } from '../domain/lists/order';
 import type { Profile } from '../domain/people/profile';
 import { inboxId, isEditable, labelsIn, newInbox } from '../domain/projects';
@@ -46,7 +46,7 @@ export function selectCalendar(state: State): Calendar {
   return calendarAt(selectProfile(state), state.session);
 }
 
-export function selectWallClock(state: State): Wall {
+export function selectWallClock(state: State): WallTime {
   return wallClock(selectProfile(state), state.session);
 }
 

@@ -103,10 +103,10 @@ export class DeviceStore {
         Reflect.deleteProperty(marks, pid);
       }
       for (const [pid, copy] of Object.entries(copies)) {
-        const mark = stampOf(copy);
-        if (!improves(mark, marks[pid])) continue;
+        const stamp = stampOf(copy);
+        if (!improves(stamp, marks[pid])) continue;
         await stored.put(copy, [uid, pid]);
-        marks[pid] = mark;
+        marks[pid] = stamp;
       }
       const isOlder = summary?.epoch === epoch && summary.profile.seq > profile.seq;
       const latest = isOlder ? summary.profile : profile;

@@ -6,7 +6,7 @@ import { newId } from '../../client/domain/values/ids';
 import { countOf } from '../../client/domain/values/text';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
-import { listDependingOn } from '../queries/ownerless';
+import { listSolelyOwned } from '../queries/ownerless';
 import { findLocalUid } from '../queries/users';
 import { issue, revokeAll } from './credentials';
 
@@ -47,7 +47,7 @@ export async function addAccount(
   db: Sql,
   { email, name, passwordHash, isAdmin }: NewAccount,
 ): Promise<{ uid: string; isFirst: boolean }> {
-  await takeTurn(db);
+  await lockAccounts(db);
   await refuseTakenEmail(db, email);
   const isFirst = !(await hasAccounts(db));
   const uid = isFirst ? await findLocalUid(db) : newId();
@@ -114,7 +114,7 @@ export async function setDisabled(
   uid: string,
   isDisabled: boolean,
 ): Promise<string | undefined> {
-  await takeTurn(db);
+  await lockAccounts(db);
   const others = (await listUsers(db)).filter((user) => user.uid !== uid);
   if (isDisabled && !others.some((user) => user.isAdmin && !user.isDisabled)) {
     throw new Refusal(409, 'The last administrator cannot be disabled.');
@@ -128,7 +128,7 @@ export async function setDisabled(
   if (!isDisabled) return undefined;
 
   await revokeAll(db, uid, ['session', 'token', 'feed', 'welcome']);
-  const { length } = await listDependingOn(db, uid);
+  const { length } = await listSolelyOwned(db, uid);
   if (length === 0) return undefined;
   return `That leaves ${countOf(length, 'shared project')} without an owner. An administrator can choose a new one in Settings.`;
 }
@@ -173,7 +173,7 @@ async function refuseTakenEmail(db: Sql, email: string): Promise<void> {
  * Makes changes to the set of accounts queue on one row's lock. So two of them cannot both add the
  * first account, or together disable the last administrator.
  */
-async function takeTurn(db: Sql): Promise<void> {
+async function lockAccounts(db: Sql): Promise<void> {
   await db
     .updateTable('instance')
     .set({ epoch: sql`epoch` })

@@ -1,6 +1,6 @@
 import type { AccountDetails, Administration } from '../../client/domain/people/account';
 import type { Sql } from '../db/database';
-import { listDependingOn, listOwnerless } from '../queries/ownerless';
+import { listSolelyOwned, listOwnerless } from '../queries/ownerless';
 import { findAccount, listUsers } from './accounts';
 import type { Caller } from './caller';
 import { listCredentials } from './credentials';
@@ -34,7 +34,7 @@ export async function readAccountDetails(
 async function readAdministration(db: Sql, uid: string): Promise<Administration> {
   const users = [];
   for (const user of await listUsers(db))
-    users.push({ ...user, soleOwnerOf: (await listDependingOn(db, user.uid)).length });
+    users.push({ ...user, soleOwnerOf: (await listSolelyOwned(db, user.uid)).length });
   const ownerless = (await listOwnerless({ db, uid })).map(({ pid, name, members }) => ({
     pid,
     name,

@@ -22,14 +22,14 @@ export function narrowProjects(
   projects: ProjectRecord[],
   { fields, search }: v.InferOutput<typeof ProjectListQuery>,
 ): Partial<ProjectRecord>[] {
-  const found = search === undefined ? projects : projects.filter(matchCacheFor(search));
+  const found = search === undefined ? projects : projects.filter(projectMatcher(search));
   if (fields === undefined) return found;
 
   const picked = fields.split(',').map((name) => knownField('fields', name.trim()));
   return found.map((project) => Object.fromEntries(picked.map((name) => [name, project[name]])));
 }
 
-function matchCacheFor(search: string): (project: ProjectRecord) => boolean {
+function projectMatcher(search: string): (project: ProjectRecord) => boolean {
   const split = search.indexOf('=');
   const field = knownField('search', search.slice(0, split));
   const text = foldCase(search.slice(split + 1));

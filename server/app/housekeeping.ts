@@ -14,7 +14,7 @@ import type { Services } from './services';
 type Chores = Record<string, () => unknown>;
 
 const HOUR_MS = 60 * 60 * 1000;
-const MOMENT_MS = 3_000;
+const FREQUENT_MS = 3_000;
 
 /**
  * Starts the periodic chores, and returns the function that stops them. Each is safe to repeat,
@@ -32,7 +32,7 @@ export function startHousekeeping(services: Services): () => Promise<unknown> {
       'empty the old trash': () => emptyOldTrash(database),
       'index the tasks': () => warmTaskIndex(services),
     }),
-    repeat(log, MOMENT_MS, {
+    repeat(log, FREQUENT_MS, {
       'fire the reminders': () => fireReminders(services),
       'free deleted files': () => sweepFiles(services),
       'remove dead imports': () => discardDeadStagings(database),

@@ -2,7 +2,7 @@ import { SetupError } from '../base/errors';
 import type { Transaction } from '../db/database';
 import type { Progress } from '../db/dump';
 import { schemaVersion } from '../db/migrate';
-import { copyFromPostgres, emptyTwinOf } from '../db/postgres/copy';
+import { copyFromPostgres, sqliteWithSchemaOf } from '../db/postgres/copy';
 import { Folder } from '../db/sqljs/folder';
 import type { MemoryDatabase } from '../db/sqljs/memoryDatabase';
 import { recover, type Recovered } from '../db/sqljs/recover';
@@ -22,7 +22,7 @@ export async function loadPostgres(
 ): Promise<MemoryDatabase> {
   if ((await schemaVersion(postgres)) === 0)
     throw new SetupError('There is no Lockstep data in that PostgreSQL database.');
-  const memory = await emptyTwinOf(postgres);
+  const memory = await sqliteWithSchemaOf(postgres);
   await copyFromPostgres(postgres, memory, progress);
   return memory;
 }

@@ -2,12 +2,12 @@ import path from 'node:path';
 import { sql } from 'kysely';
 import { newId } from '../../client/domain/values/ids';
 import type { Settings } from '../base/settings';
-import { dumpOf, filesIn, tablesIn, type Progress } from '../db/dump';
+import { dumpOf, attachmentsIn, tablesIn, type Progress } from '../db/dump';
 import { copyFiles } from '../db/files/fileStore';
 import { FolderFiles } from '../db/files/folderFiles';
 import { PostgresFiles } from '../db/files/postgresFiles';
 import { migrate, schemaVersion } from '../db/migrate';
-import { copyFromPostgres, copyToPostgres, emptyTwinOf } from '../db/postgres/copy';
+import { copyFromPostgres, copyToPostgres, sqliteWithSchemaOf } from '../db/postgres/copy';
 import { withMaintenance } from '../db/postgres/maintenance';
 import { createFolder, Folder, JOURNAL_FILE, SNAPSHOT_FILE } from '../db/sqljs/folder';
 import { lockFolder } from '../db/sqljs/folderLock';
@@ -36,7 +36,7 @@ export async function replaceData(
 
 async function replaceFolder(folder: Folder, { memory, files }: Backup): Promise<string | null> {
   const keptIn = await copyAside(folder);
-  const [store, wanted] = [new FolderFiles(folder.path), await filesIn(memory)];
+  const [store, wanted] = [new FolderFiles(folder.path), await attachmentsIn(memory)];
   await copyFiles(wanted, files, store);
   // A crash between the snapshot and the journal leaves files of different stores, which the next
   // start refuses.
@@ -78,7 +78,7 @@ function replacePostgres(
     const store = PostgresFiles.within(postgres);
     let keptIn = null;
     if ((await schemaVersion(postgres)) > 0) {
-      const old = await emptyTwinOf(postgres);
+      const old = await sqliteWithSchemaOf(postgres);
       // No write may slip in between keeping the old data and replacing it.
       const tables = sql.join(tablesIn(old).map((table) => sql.id(table)));
       await sql`lock table ${tables} in exclusive mode`.execute(postgres.db);
@@ -93,7 +93,7 @@ function replacePostgres(
     await migrate(postgres);
     await copyToPostgres(memory, postgres, progress);
     await postgres.db.deleteFrom('file_chunks').execute();
-    await copyFiles(await filesIn(memory), files, store);
+    await copyFiles(await attachmentsIn(memory), files, store);
     return keptIn;
   });
 }

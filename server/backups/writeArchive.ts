@@ -31,7 +31,7 @@ export function archiveOf(
   const zip = new ZipFile();
   const options = { mode: 0o100600, compressionLevel: 3 };
   zip.addBuffer(Buffer.from(JSON.stringify(manifest, null, 2)), MANIFEST_ENTRY, options);
-  zip.addReadStream(Readable.from(chunksOf(file)), DATABASE_ENTRY, {
+  zip.addReadStream(Readable.from(slicesOf(file)), DATABASE_ENTRY, {
     ...options,
     size: file.length,
   });
@@ -71,7 +71,7 @@ export function saveArchive(file: string, archive: Readable): Promise<void> {
   return new Folder(path.dirname(file)).replace(path.basename(file), archive);
 }
 
-function* chunksOf(file: Uint8Array) {
+function* slicesOf(file: Uint8Array) {
   for (let start = 0; start < file.length; start += CHUNK_BYTES) {
     yield file.subarray(start, start + CHUNK_BYTES);
   }

@@ -26,7 +26,7 @@ export interface Staging {
 }
 
 /** An unfinished import counts as abandoned this long after its last portion was written. */
-const PATIENCE_MS = 5 * 60_000;
+const ABANDON_AFTER_MS = 5 * 60_000;
 
 export async function beginStaging(db: Sql, staging: Staging, projects: Project[]): Promise<void> {
   const pids = JSON.stringify(projects.map(({ pid }) => pid));
@@ -139,5 +139,5 @@ async function removePortion(db: Sql, pid: string): Promise<boolean> {
 }
 
 function deadline(): string {
-  return new Date(Date.now() + PATIENCE_MS).toISOString();
+  return new Date(Date.now() + ABANDON_AFTER_MS).toISOString();
 }

@@ -26,7 +26,7 @@ export async function dumpOf(file: Uint8Array): Promise<Dump> {
   try {
     copy.run('pragma cache_size = 100');
     const rows = await countRows(copy.transaction, tablesIn(copy));
-    const files = await filesIn(copy);
+    const files = await attachmentsIn(copy);
     return { file, schemaVersion: await schemaVersion(copy.transaction), rows, files };
   } finally {
     copy.close();
@@ -42,7 +42,7 @@ export function tablesIn(memory: MemoryDatabase): string[] {
 }
 
 /** Lists the attachments. A database with an older schema may have no table for them. */
-export async function filesIn(memory: MemoryDatabase): Promise<StoredFile[]> {
+export async function attachmentsIn(memory: MemoryDatabase): Promise<StoredFile[]> {
   return tablesIn(memory).includes('files') ? listAttachedFiles(memory.transaction.db) : [];
 }
 

@@ -1,5 +1,5 @@
 import { SetupError } from '../base/errors';
-import { filesIn } from './dump';
+import { attachmentsIn } from './dump';
 import type { FileSource } from './files/fileStore';
 import { schemaVersion } from './migrate';
 import type { MemoryDatabase } from './sqljs/memoryDatabase';
@@ -36,7 +36,7 @@ export async function countMissingFiles(
   source: FileSource,
 ): Promise<number> {
   let missing = 0;
-  for (const { aid, size } of await filesIn(memory)) {
+  for (const { aid, size } of await attachmentsIn(memory)) {
     const content = await source.read(aid);
     let found = 0;
     for await (const piece of content ?? []) found += piece.length;

@@ -13,7 +13,7 @@ import { readProfile } from '../queries/users';
 import { pushTo, type PushMessage } from './push';
 import type { DeliveryServices } from './services';
 
-interface Ripe {
+interface DueReminder {
   uid: string;
   tid: string;
   pid: string;
@@ -27,20 +27,20 @@ interface Ripe {
  */
 export async function fireReminders(services: DeliveryServices, now = Date.now()): Promise<void> {
   const { database } = services;
-  if ((await database.read(({ db }) => findRipe(db, now))).length === 0) return;
+  if ((await database.read(({ db }) => findDueReminders(db, now))).length === 0) return;
 
   const fired = await database.write(async ({ db }) => {
-    const claimed: Ripe[] = [];
-    for (const ripe of await findRipe(db, now)) {
-      if (!(await claim(db, ripe))) continue;
-      const { uid, pid, tid } = ripe;
+    const claimed: DueReminder[] = [];
+    for (const reminder of await findDueReminders(db, now)) {
+      if (!(await claim(db, reminder))) continue;
+      const { uid, pid, tid } = reminder;
       await notify(
         db,
         { uid, kind: 'reminder', pid, tid, cid: null },
         null,
         new Date(now).toISOString(),
       );
-      claimed.push(ripe);
+      claimed.push(reminder);
     }
     return claimed;
   });
@@ -48,7 +48,7 @@ export async function fireReminders(services: DeliveryServices, now = Date.now()
 }
 
 /** Marks a reminder as fired. If several processes try, the row's lock lets only one succeed. */
-async function claim(db: Sql, { uid, tid, occasion }: Ripe): Promise<boolean> {
+async function claim(db: Sql, { uid, tid, occasion }: DueReminder): Promise<boolean> {
   const won = await db
     .updateTable('reminders')
     .set({ firedFor: occasion })
@@ -60,7 +60,7 @@ async function claim(db: Sql, { uid, tid, occasion }: Ripe): Promise<boolean> {
   return won.length > 0;
 }
 
-async function findRipe(db: Sql, now: number): Promise<Ripe[]> {
+async function findDueReminders(db: Sql, now: number): Promise<DueReminder[]> {
   const horizon = addDays(
     new Date(now).toISOString().slice(0, 10),
     wholeDaysIn(LIMITS.reminderMinutes) + 2,
@@ -92,7 +92,7 @@ async function findRipe(db: Sql, now: number): Promise<Ripe[]> {
     .orderBy('tasks.tid')
     .execute();
 
-  const ripe: Ripe[] = [];
+  const reminder: DueReminder[] = [];
   const waiting = near.filter((row) => row.firedFor !== occasionOf(row));
   for (const [uid, rows] of groupedBy(waiting, (row) => row.uid)) {
     const profile = await readProfile({ db, uid });
@@ -104,7 +104,7 @@ async function findRipe(db: Sql, now: number): Promise<Ripe[]> {
       if (instant === null || !wall || instant > now) continue;
       const { pid, tid, descr } = row;
       const body = `Due: ${formatDue(wall, calendarOf(profile, now))}`;
-      ripe.push({
+      reminder.push({
         uid,
         pid,
         tid,
@@ -113,5 +113,5 @@ async function findRipe(db: Sql, now: number): Promise<Ripe[]> {
       });
     }
   }
-  return ripe;
+  return reminder;
 }

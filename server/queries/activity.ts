@@ -36,17 +36,19 @@ export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Ac
     if (!tids) {
       const movedIn = db.selectFrom('tasks').select('tid').where('pid', 'in', pids);
       const relevant = pids.includes(pid) ? later : later.where('tid', 'in', movedIn);
-      found.push(await fetch(relevant.limit(1)));
+      found.push(await fetchActivity(relevant.limit(1)));
     }
     for (const chunk of chunksOf(tids ?? []))
-      found.push(await fetch(later.where('tid', 'in', chunk)));
+      found.push(await fetchActivity(later.where('tid', 'in', chunk)));
   }
   return found.flat();
 }
 
 export function listDateChanges(db: Sql, tid: string): Promise<Activity[]> {
   const changes = activity(db).where('tid', '=', tid).where('previous', 'like', '%"due":%');
-  return fetch(changes.orderBy('at', 'desc').orderBy('seq', 'desc').limit(DATE_CHANGES_READ));
+  return fetchActivity(
+    changes.orderBy('at', 'desc').orderBy('seq', 'desc').limit(DATE_CHANGES_READ),
+  );
 }
 
 function activity(db: Sql) {
@@ -60,7 +62,7 @@ function notByTabs({ db, uid }: Viewer, tabs: string[] = []) {
   );
 }
 
-async function fetch(query: ReturnType<typeof activity>): Promise<Activity[]> {
+async function fetchActivity(query: ReturnType<typeof activity>): Promise<Activity[]> {
   return (await query.execute()).map(({ uid, previous, current, ...row }) => ({
     ...row,
     actor: uid,

@@ -21,11 +21,11 @@ export async function listComments(db: Sql, task: Task, limit?: number): Promise
   if (task.comments === 0) return [];
   const live = commentsOf(db, [task.tid]).where('deletedAt', 'is', null);
   const latest = live.orderBy('createdAt', 'desc').orderBy('cid', 'desc');
-  return (await fetch(limit === undefined ? latest : latest.limit(limit))).reverse();
+  return (await fetchComments(limit === undefined ? latest : latest.limit(limit))).reverse();
 }
 
 export async function findComment(db: Sql, tid: string, cid: string): Promise<Comment | undefined> {
-  return (await fetch(commentsOf(db, [tid]).where('cid', '=', cid)))[0];
+  return (await fetchComments(commentsOf(db, [tid]).where('cid', '=', cid)))[0];
 }
 
 export function listCommentsOfAll(
@@ -56,7 +56,7 @@ async function fetchFor(
 ) {
   const found: Comment[][] = [];
   for (const tids of chunksOf(tasks.map(({ tid }) => tid)))
-    found.push(await fetch(narrow(commentsOf(db, tids))));
+    found.push(await fetchComments(narrow(commentsOf(db, tids))));
   return found.flat().sort(byCommentOrder);
 }
 
@@ -69,7 +69,7 @@ function commentsOf(db: Sql, tids: string[]) {
     .where('tid', 'in', tids);
 }
 
-async function fetch(query: Selection): Promise<Comment[]> {
+async function fetchComments(query: Selection): Promise<Comment[]> {
   const rows = await query.execute();
   return rows.map((row) => Object.assign(row, { reactions: listFrom<Reaction>(row.reactions) }));
 }

@@ -7,7 +7,7 @@ import type { Viewer } from './viewer';
 // An administrator has no access to other people's projects. These queries are the one exception.
 
 /** Lists the shared projects that nobody can manage once this user's account is disabled. */
-export async function listDependingOn(db: Sql, uid: string): Promise<Project[]> {
+export async function listSolelyOwned(db: Sql, uid: string): Promise<Project[]> {
   return (await listProjects({ db, uid })).filter(({ role, deletedAt, members }) => {
     const others = members.filter((member) => member.uid !== uid && !member.disabled);
     return role === 'owner' && !deletedAt && others.length > 0 && !others.some(isWorkingOwner);
@@ -23,6 +23,6 @@ export async function listOwnerless({ db, uid }: Viewer): Promise<Project[]> {
   if (!accounts.some((account) => account.uid === uid && account.isAdmin)) return [];
   const found = new Map<string, Project>();
   for (const account of accounts.filter(({ disabledAt }) => disabledAt))
-    for (const project of await listDependingOn(db, account.uid)) found.set(project.pid, project);
+    for (const project of await listSolelyOwned(db, account.uid)) found.set(project.pid, project);
   return [...found.values()];
 }

@@ -32,7 +32,7 @@ export async function pull(viewer: IndexedViewer, request: PullRequest): Promise
     epoch,
     now: new Date().toISOString(),
     pids: [...updates.keys()],
-    updates: [...updates.values()].filter(isNews),
+    updates: [...updates.values()].filter(hasChanges),
     profile,
     dueCount: await countDue(viewer, profile.zone),
     unread: await listUnread(viewer, profile),
@@ -58,6 +58,6 @@ async function changesSince(
     : { ...afresh, since, tasks, removed, comments };
 }
 
-function isNews({ project, since, tasks, ranges, excerpts, trend }: ProjectUpdate): boolean {
+function hasChanges({ project, since, tasks, ranges, excerpts, trend }: ProjectUpdate): boolean {
   return since !== project.seq || tasks.length + ranges.length > 0 || Boolean(excerpts ?? trend);
 }

@@ -5,7 +5,7 @@ import {
   byMatchOrder,
   covers,
   isAfter,
-  leastHeadOf,
+  leastSortKeyOf,
   neededTerms,
   matcherFor,
   positionIn,
@@ -45,8 +45,8 @@ export async function runQuery(
   };
   // Tasks are visited in the order that breaks ties. So once the page is full of matches with the
   // least possible `head`, no later task can displace one.
-  const leastHead = leastHeadOf(query);
-  const isSettled = () => cutoff?.head === leastHead;
+  const leastSortKey = leastSortKeyOf(query);
+  const isSettled = () => cutoff?.sortKey === leastSortKey;
   let isCurrent = true;
   const covered = projects.filter((each) => covers(query, each));
   for (const project of covered.sort((a, b) => compareText(a.pid, b.pid))) {

@@ -11,7 +11,11 @@ const namesHolding = (test: (initial: unknown) => boolean) =>
 const LIST_FIELDS = namesHolding(Array.isArray);
 const BOOLEAN_FIELDS = namesHolding((initial) => typeof initial === 'boolean');
 
-export async function fetch({ uid }: Viewer, query: Selection, limit?: number): Promise<Task[]> {
+export async function fetchTasks(
+  { uid }: Viewer,
+  query: Selection,
+  limit?: number,
+): Promise<Task[]> {
   const rows = await wholeRows(limit === undefined ? query : query.limit(limit), uid).execute();
   return rows.map(taskFrom<keyof Task>);
 }

@@ -1,11 +1,15 @@
 import { sql } from 'kysely';
-import { fitsFilter, type Stretch, type TaskFilter } from '../../client/domain/commands/questions';
+import {
+  fitsFilter,
+  type NeighbourQuery,
+  type TaskFilter,
+} from '../../client/domain/commands/questions';
 import type { Show } from '../../client/domain/lists/lists';
 import { LIST_START, splitPosition, type Position } from '../../client/domain/lists/order';
 import type { Task } from '../../client/domain/rows';
 import { chunksOf } from '../base/chunks';
 import { compiledOnce } from '../db/compiledOnce';
-import { fetch, taskFrom, wholeRows, type Selection } from './taskRows';
+import { fetchTasks, taskFrom, wholeRows, type Selection } from './taskRows';
 import type { Viewer } from './viewer';
 
 type Bound = ReturnType<typeof splitPosition>;
@@ -29,7 +33,7 @@ export async function findTask({ db, uid }: Viewer, tid: string): Promise<Task |
 export async function findTasks(viewer: Viewer, tids: string[]): Promise<Task[]> {
   const found = new Map<string, Task>();
   for (const chunk of chunksOf(tids)) {
-    for (const task of await fetch(viewer, tasksOf(viewer).where('tid', 'in', chunk)))
+    for (const task of await fetchTasks(viewer, tasksOf(viewer).where('tid', 'in', chunk)))
       found.set(task.tid, task);
   }
   return tids.flatMap((tid) => found.get(tid) ?? []);
@@ -40,14 +44,14 @@ export function listTasks(
   viewer: Viewer,
   { pid, show, after = LIST_START, limit }: ListWindow,
 ): Promise<Task[]> {
-  return fetch(
+  return fetchTasks(
     viewer,
     beyond(shown(tasksIn(viewer, pid), show), splitPosition(after), 'after'),
     limit,
   );
 }
 
-const selectNeighbours = (direction: Stretch['direction']) =>
+const selectNeighbours = (direction: NeighbourQuery['direction']) =>
   compiledOnce(
     (db, { uid, pid, limit, rank, id }: Bound & { uid: string; pid: string; limit: number }) =>
       beyond(tasksIn({ db, uid }, pid), { rank, id }, direction)
@@ -58,7 +62,7 @@ const SELECT_NEIGHBOURS = { after: selectNeighbours('after'), before: selectNeig
 
 export function listNeighbours(
   { db, uid }: Viewer,
-  { pid, from, direction, limit }: Stretch,
+  { pid, from, direction, limit }: NeighbourQuery,
 ): Promise<Pick<Task, 'tid' | 'rank'>[]> {
   return SELECT_NEIGHBOURS[direction](db, { uid, pid, limit, ...splitPosition(from) });
 }
@@ -68,7 +72,7 @@ export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<T
   if (parents) {
     const found: Task[][] = [];
     for (const chunk of chunksOf(parents))
-      found.push(await fetch(viewer, tasksOf(viewer).where('parent', 'in', chunk)));
+      found.push(await fetchTasks(viewer, tasksOf(viewer).where('parent', 'in', chunk)));
     return found.flat();
   }
 
@@ -78,7 +82,7 @@ export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<T
   if (assignee !== undefined) query = query.where('assignee', '=', assignee);
   if (label !== undefined) query = query.where(holds('labels', label));
   if (mark !== undefined) query = query.where(holds('marks', mark));
-  return (await fetch(viewer, query)).filter((task) => fitsFilter(task, filter));
+  return (await fetchTasks(viewer, query)).filter((task) => fitsFilter(task, filter));
 }
 
 /** Lists the open, dated tasks of projects that are neither archived nor in the trash. */
@@ -91,7 +95,7 @@ export function listDatedTasks(viewer: Viewer): Promise<Task[]> {
     .where('archivedAt', 'is', null)
     .where('deletedAt', 'is', null);
   const open = shown(viewer.db.selectFrom('tasks').where('pid', 'in', active), 'open');
-  return fetch(viewer, open.where('due', 'is not', null).orderBy('due').orderBy('tid'));
+  return fetchTasks(viewer, open.where('due', 'is not', null).orderBy('due').orderBy('tid'));
 }
 
 /** Lists the tasks that changed after a cursor, including those in the trash. */
@@ -101,7 +105,7 @@ export function listChangedTasks(
   since: number,
   limit: number,
 ): Promise<Task[]> {
-  return fetch(viewer, tasksIn(viewer, pid).where('seq', '>', since).orderBy('seq'), limit);
+  return fetchTasks(viewer, tasksIn(viewer, pid).where('seq', '>', since).orderBy('seq'), limit);
 }
 
 /** Lists the ids of tasks that were moved out of a project or deleted for good after a cursor. */
@@ -134,7 +138,7 @@ export function listTrashedTasks(
     const [time = '', id = ''] = after.split('_');
     query = query.where((row) => row(row.refTuple('deletedAt', 'tid'), '<', row.tuple(time, id)));
   }
-  return fetch(viewer, query, limit);
+  return fetchTasks(viewer, query, limit);
 }
 
 export function shown(query: Selection, show: Show): Selection {
@@ -162,7 +166,11 @@ function tasksOf({ db, uid }: Viewer): Selection {
 }
 
 /** Narrows a query to the tasks after or before a position, the nearest first. */
-function beyond(query: Selection, { rank, id }: Bound, direction: Stretch['direction']): Selection {
+function beyond(
+  query: Selection,
+  { rank, id }: Bound,
+  direction: NeighbourQuery['direction'],
+): Selection {
   const [order, comparison] =
     direction === 'after' ? (['asc', '>'] as const) : (['desc', '<'] as const);
 

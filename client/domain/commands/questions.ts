@@ -18,7 +18,7 @@ export interface TaskFilter {
   inTrash?: true;
 }
 
-export interface Stretch {
+export interface NeighbourQuery {
   pid: string;
   from: Position;
   direction: 'after' | 'before';
@@ -51,7 +51,7 @@ export interface Reader {
   /** The rule must have read the project first, which checks access. */
   tasks(filter: TaskFilter): Task[];
   /** Returns the nearest task first. */
-  neighbours(stretch: Stretch): Pick<Task, 'tid' | 'rank'>[];
+  neighbours(stretch: NeighbourQuery): Pick<Task, 'tid' | 'rank'>[];
   /** The rule must have read the task first, which checks access. */
   comment(which: { tid: string; cid: string }): Comment | undefined;
   /** Returns what happened after the user looked. A store has shown all it knows, so finds none. */

@@ -2,7 +2,7 @@ import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing';
 import { LIST_END, positionOf } from '../lists/order';
 import type { Task } from '../rows';
 import { adjustTask, type Change } from './changes';
-import { ask, type Reading, type Stretch } from './questions';
+import { ask, type Reading, type NeighbourQuery } from './questions';
 
 /** Inserting again and again at one spot makes ranks grow. Past this length they are spread out. */
 const LONGEST_RANK = 24;
@@ -43,7 +43,7 @@ export function* lastRankIn(pid: string): Reading<string> {
 /** Finds a rank right next to the anchor among all of its project's tasks, even hidden ones. */
 export function* rankBeside(
   anchor: Task,
-  side: Stretch['direction'],
+  side: NeighbourQuery['direction'],
   moved: Pick<Task, 'tid'>,
 ): Reading<{ rank: string; spreading: Change[] }> {
   const stretch = { pid: anchor.pid, from: positionOf(anchor) };

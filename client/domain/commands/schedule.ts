@@ -1,5 +1,5 @@
 import { addDays } from '../dates/days';
-import { isPast, wallAt, type Wall } from '../dates/zones';
+import { isPast, wallAt, type WallTime } from '../dates/zones';
 import { badValues } from '../refusal';
 import { hasPattern, occurrenceAfter } from '../repeats/occurrences';
 import { readRule, writeRule } from '../repeats/rule';
@@ -82,7 +82,7 @@ export function* advanced(schedule: Schedule, now: string): Reading<Partial<Sche
 /** Returns the series' next date after the due one, skipping those that are past at `wall`. */
 export function nextByDue(
   { due, dueTime, repeat, repeatStart }: Schedule,
-  wall: Wall,
+  wall: WallTime,
 ): string | null {
   if (!due || !repeat || !repeatStart) return null;
   const isTodayOver = isPast({ day: wall.day, time: dueTime ?? '' }, wall);

@@ -1,6 +1,6 @@
 import type { Choices } from '../people/profile';
 import { daysBetween, partsOf, weekdayOf, WEEKDAYS } from './days';
-import type { Wall } from './zones';
+import type { WallTime } from './zones';
 
 // Dates are worded here because the server and the browser must agree, and `Intl` words them
 // differently in each version.
@@ -30,7 +30,7 @@ export interface Calendar extends Pick<Choices, 'weekStart' | 'clock' | 'dateFor
 const NEAR_DAYS: Record<number, string> = { [-1]: 'Yesterday', 0: 'Today', 1: 'Tomorrow' };
 
 /** Gives a text such as "Tomorrow 17:00". */
-export function formatDue({ day, time }: Wall, calendar: Calendar): string {
+export function formatDue({ day, time }: WallTime, calendar: Calendar): string {
   return time
     ? `${formatDay(day, calendar)} ${formatTime(time, calendar)}`
     : formatDay(day, calendar);

@@ -2,7 +2,7 @@ import type { Schedule } from '../rows';
 import { DAY_MS } from './days';
 
 /** What a calendar and a clock on the wall show. The time is `HH:MM`. */
-export interface Wall {
+export interface WallTime {
   day: string;
   time: string;
 }
@@ -33,7 +33,7 @@ export function isZone(name: string): boolean {
   }
 }
 
-export function wallAt(instant: number, zone: string): Wall {
+export function wallAt(instant: number, zone: string): WallTime {
   const offset = zoneRules?.(instant, zone);
   if (offset !== undefined) {
     const [day = '', time = ''] = new Date(instant + offset).toISOString().split('T');
@@ -48,7 +48,7 @@ export function wallAt(instant: number, zone: string): Wall {
  * When the clocks change, a repeated time means its first pass, and a skipped time falls after the
  * gap.
  */
-export function instantOf(wall: Wall, zone: string): number {
+export function instantOf(wall: WallTime, zone: string): number {
   const target = asIfUtc(wall);
   const offsetAt = (instant: number) => asIfUtc(wallAt(instant, zone)) - instant;
   const [earlier, later] = [offsetAt(target - DAY_MS), offsetAt(target + DAY_MS)];
@@ -57,7 +57,7 @@ export function instantOf(wall: Wall, zone: string): number {
 }
 
 /** Returns when a task is due, as someone in `zone` sees it. An all-day task has an empty time. */
-export function dueIn({ due, dueTime, dueZone }: Due, zone: string): Wall | null {
+export function dueIn({ due, dueTime, dueZone }: Due, zone: string): WallTime | null {
   if (!due) return null;
   const wall = { day: due, time: dueTime ?? '' };
   if (!dueTime || !dueZone || dueZone === zone || !isZone(dueZone)) return wall;
@@ -65,11 +65,11 @@ export function dueIn({ due, dueTime, dueZone }: Due, zone: string): Wall | null
 }
 
 /** An all-day task is not overdue until its day has ended. */
-export function isPast({ day, time }: Wall, now: Wall): boolean {
+export function isPast({ day, time }: WallTime, now: WallTime): boolean {
   return day < now.day || (day === now.day && time !== '' && time < now.time);
 }
 
-function asIfUtc({ day, time }: Wall): number {
+function asIfUtc({ day, time }: WallTime): number {
   return Date.parse(`${day.length > 10 ? '+0' : ''}${day.padStart(10, '0')}T${time}Z`);
 }
 

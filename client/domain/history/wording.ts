@@ -7,7 +7,7 @@ import { isDeparture, type Fields, type HistoryEntry } from './entries';
 import { added, inWords } from './lists';
 import { projectPhrases } from './projectWording';
 
-export interface Scene {
+export interface WordingContext {
   calendar: Calendar;
   /** Places and people are named from these projects, which the reader may see. */
   projects: Project[];
@@ -25,14 +25,14 @@ const PLAIN_DEEDS: Record<string, string> = {
 };
 
 /** Gives a sentence such as "Ana changed the priority from Low to Urgent". */
-export function describeEntry(entry: HistoryEntry, scene: Scene): string {
+export function describeEntry(entry: HistoryEntry, scene: WordingContext): string {
   if (isDeparture(entry))
     return `${entry.actorName} ${movePhrase(entry, quote(entry.previous.descr ?? ''), scene) || ''}`;
   const phrases = entry.tid ? taskPhrases(entry, scene) : projectPhrases(entry);
   return `${entry.actorName} ${inWords(phrases.filter((phrase) => phrase !== false))}`;
 }
 
-function taskPhrases(entry: HistoryEntry, scene: Scene): (string | false)[] {
+function taskPhrases(entry: HistoryEntry, scene: WordingContext): (string | false)[] {
   const { type, previous, current } = entry;
   const it = scene.namesTask ? quote(entry.title ?? '') : 'this task';
   const of = scene.namesTask ? ` of ${it}` : '';
@@ -74,7 +74,11 @@ function taskPhrases(entry: HistoryEntry, scene: Scene): (string | false)[] {
   return phrases.some(Boolean) ? phrases : [`edited ${it}`];
 }
 
-function movePhrase({ pid, previous, current }: HistoryEntry, it: string, { projects }: Scene) {
+function movePhrase(
+  { pid, previous, current }: HistoryEntry,
+  it: string,
+  { projects }: WordingContext,
+) {
   const placeOf = (fields: Fields) => {
     const project = projects.find((each) => each.pid === (fields.pid ?? pid));
     if ('pid' in fields) return project ? quote(project.name) : 'another project';
@@ -101,7 +105,7 @@ function repeatWords(
   return repeat ? quote(describeRepeat({ repeat, repeatStart, repeatFrom }, calendar)) : undefined;
 }
 
-function nameOf(uid: string, { projects }: Scene): string {
+function nameOf(uid: string, { projects }: WordingContext): string {
   const members = projects.flatMap((project) => project.members);
   return members.find((member) => member.uid === uid)?.name ?? 'a former member';
 }

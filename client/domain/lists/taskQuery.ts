@@ -19,7 +19,7 @@ export type IndexedTask = Values<NamesWhere<{ isIndexed: true }>> & { words: str
 /** A match is a task that a query found, with all that its place in the order depends on. */
 export interface Match<Item extends Task | IndexedTask = Task> {
   /** The head is the query's sort key. It compares as a plain string, and holds no space. */
-  head: string;
+  sortKey: string;
   pid: string;
   task: Item;
 }
@@ -45,13 +45,15 @@ export function covers({ pid, withArchived }: TaskQuery, project: Project): bool
   return pid === undefined ? !project.archivedAt || withArchived === true : pid === project.pid;
 }
 
-export function positionIn({ head, pid, task }: Match<Task | IndexedTask>): Position {
-  return `${head} ${pid} ${positionOf(task)}`;
+export function positionIn({ sortKey, pid, task }: Match<Task | IndexedTask>): Position {
+  return `${sortKey} ${pid} ${positionOf(task)}`;
 }
 
 /** Sorts as `positionIn` does, without the cost of making the strings. */
 export function byMatchOrder(a: Match<Task | IndexedTask>, b: Match<Task | IndexedTask>): number {
-  return compareText(a.head, b.head) || compareText(a.pid, b.pid) || byTaskOrder(a.task, b.task);
+  return (
+    compareText(a.sortKey, b.sortKey) || compareText(a.pid, b.pid) || byTaskOrder(a.task, b.task)
+  );
 }
 
 export function isAfter(match: Match<Task | IndexedTask>, position: Position): boolean {
@@ -72,7 +74,7 @@ export function matcherFor(
     const relevance = passes(query, task) ? relevanceOf(task) : null;
     if (relevance === null) return null;
     const group = query.bySection ? (sections.get(task.section) ?? NO_SECTION) : '0';
-    return { head: group + sortKey(query, task, relevance), pid: project.pid, task };
+    return { sortKey: group + sortKey(query, task, relevance), pid: project.pid, task };
   };
 }
 
@@ -80,7 +82,7 @@ export function matcherFor(
  * Returns the lowest head that a match can have, or null if that is unknown. In a search, it is
  * that of an open task found by its title.
  */
-export function leastHeadOf({ sort, bySection }: TaskQuery): string | null {
+export function leastSortKeyOf({ sort, bySection }: TaskQuery): string | null {
   const group = bySection ? NO_SECTION : '0';
   return sort === 'manual' ? group : sort === 'relevance' ? `${group}0` : null;
 }

@@ -7,9 +7,9 @@ export const repeatEngine: OnDemand<typeof import('rrule-temporal')> = onDemand(
 );
 
 /** Limits how many periods are searched for one date. Each limit is enough to reach a leap day. */
-const PATIENCE = { DAILY: 3_000, WEEKLY: 210, MONTHLY: 100, YEARLY: 30 };
+const MAX_PERIODS = { DAILY: 3_000, WEEKLY: 210, MONTHLY: 100, YEARLY: 30 };
 /** A rule with a count is walked from its start, so it needs a higher limit. */
-const PATIENCE_WITH_COUNT = 10_000;
+const MAX_PERIODS_WITH_COUNT = 10_000;
 
 /** Returns the first date of the series after `after`, or null if the series has ended. */
 export function occurrenceAfter(text: string, start: string, after: string): string | null {
@@ -70,7 +70,7 @@ function search(rule: Rule, start: string, after: string): string | null {
 function seriesOf(rule: Rule, start: string) {
   return new (repeatEngine.get().RRuleTemporal)({
     rruleString: `DTSTART:${start.replaceAll('-', '')}T000000Z\nRRULE:${writeRule(rule)}`,
-    maxIterations: rule.COUNT ? PATIENCE_WITH_COUNT : PATIENCE[rule.FREQ],
+    maxIterations: rule.COUNT ? MAX_PERIODS_WITH_COUNT : MAX_PERIODS[rule.FREQ],
   });
 }
 

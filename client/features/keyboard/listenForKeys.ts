@@ -2,11 +2,14 @@ import { selectionCleared } from '../../store/screen/selection';
 import { selectProfile } from '../../store/selectors';
 import { currentRow } from '../views/rowElements';
 import { letterOf } from './letterOf';
-import { SHORTCUTS, type Scene } from './shortcuts';
+import { SHORTCUTS, type ShortcutContext } from './shortcuts';
 
 const TYPING = 'input, textarea, select';
 
-export function listenForKeys({ store, go }: Omit<Scene, 'pressed'>, signal: AbortSignal): void {
+export function listenForKeys(
+  { store, go }: Omit<ShortcutContext, 'pressed'>,
+  signal: AbortSignal,
+): void {
   let prefix = '';
 
   function onKey(event: KeyboardEvent) {

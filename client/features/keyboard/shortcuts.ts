@@ -24,7 +24,7 @@ import {
 } from '../views/rowElements';
 import { nudgeOf, type Arrow } from './nudge';
 
-export interface Scene {
+export interface ShortcutContext {
   store: AppStore;
   go: (path: string) => void;
   /** The keys that were pressed, as they are written in `keys`. */
@@ -34,7 +34,7 @@ export interface Scene {
 export interface Shortcut {
   keys: string[];
   does: string;
-  run: (scene: Scene) => unknown;
+  run: (scene: ShortcutContext) => unknown;
 }
 
 /** Returns the selected tasks, or else the current one, as far as the user may change them. */
@@ -45,14 +45,15 @@ function targetTids(store: AppStore): string[] {
   return tids.filter((each) => selectCanEditTask(store.getState(), each));
 }
 
-const onTasks = (action: (tids: string[], pressed: string) => Thunk) => (scene: Scene) => {
-  keepFocusNear(currentRow(), TITLE_LINK);
-  scene.store.dispatch(action(targetTids(scene.store), scene.pressed));
-};
+const onTasks =
+  (action: (tids: string[], pressed: string) => Thunk) => (scene: ShortcutContext) => {
+    keepFocusNear(currentRow(), TITLE_LINK);
+    scene.store.dispatch(action(targetTids(scene.store), scene.pressed));
+  };
 
 const pick =
   (kind: Picker) =>
-  ({ store }: Scene) => {
+  ({ store }: ShortcutContext) => {
     const tids = targetTids(store);
     if (tids.length > 0) store.dispatch(overlayOpened({ kind, tids }));
   };
@@ -61,19 +62,19 @@ const isBackwards = (pressed: string) => /k|Up|Left/.test(pressed);
 const click = (selector: string) => () =>
   currentRow()?.querySelector<HTMLElement>(selector)?.click();
 
-function extendSelection({ store, pressed }: Scene): void {
+function extendSelection({ store, pressed }: ShortcutContext): void {
   const [row, next] = [currentRow(), rowBeside(currentRow(), isBackwards(pressed) ? -1 : 1)];
   store.dispatch(selectionExtended([row, next].flatMap((each) => tidOf(each) ?? [])));
   focusRow(next);
 }
 
-function nudge(scene: Scene): void {
+function nudge(scene: ShortcutContext): void {
   const row = currentRow();
   const drop = row && nudgeOf(row, scene.pressed.replace('Alt+', '') as Arrow);
   if (drop) onTasks(() => dropTasks([tidOf(row) ?? ''], drop))(scene);
 }
 
-function addTask({ store, go }: Scene): void {
+function addTask({ store, go }: ShortcutContext): void {
   const box = ['[data-adds="page"]', '[data-adds]']
     .map((each) => document.querySelector<HTMLElement>(each))
     .find(Boolean);

@@ -13,7 +13,7 @@ import { keepFocusNear } from '../views/keepFocusInList';
 import { currentRow, TITLE_LINK } from '../views/rowElements';
 import { useTaskWindow } from '../views/useTaskWindow';
 import { searchQuery } from '../views/windows';
-import { CHOOSERS, lastResorts, type Choice } from './choices';
+import { CHOOSERS, fallbackChoices, type Choice } from './choices';
 import styles from './Palette.module.css';
 
 const PROMPTS = {
@@ -49,7 +49,7 @@ export function Palette({ kind, tids }: { kind: Picker | 'palette'; tids: string
   }));
   const choices = [
     ...CHOOSERS[kind](state, tids, typed).slice(0, CHOICES_SHOWN),
-    ...(isSearching ? [...found, ...lastResorts(state, typed)] : []),
+    ...(isSearching ? [...found, ...fallbackChoices(state, typed)] : []),
   ];
   const current = Math.min(active, choices.length - 1);
 

@@ -98,7 +98,7 @@ export const CHOOSERS: Record<Picker | 'palette', Chooser> = {
 };
 
 /** Returns the choices that suit any text: searching for it, and adding it as a task. */
-export function lastResorts(state: State, typed: string): Choice[] {
+export function fallbackChoices(state: State, typed: string): Choice[] {
   const args = { tid: newId(), pid: selectInboxId(state), descr: typed };
   const search = `${paths.SEARCH_PATH}?${new URLSearchParams({ q: typed }).toString()}`;
   return [

@@ -28,10 +28,11 @@ export function prepareCommands(
   const labels: string[] = [];
   const reversals: Step[][] = [];
 
-  const homeOf = ({ args }: Intent) => ('tid' in args ? working.homeOf(args.tid) : undefined);
+  const projectIdOf = ({ args }: Intent) =>
+    'tid' in args ? working.projectIdOf(args.tid) : undefined;
 
   const entries = steps.map((step, index): OutboxEntry => {
-    const [at, home] = [start + index, homeOf(step)];
+    const [at, home] = [start + index, projectIdOf(step)];
     const now = new Date(at + clockError).toISOString();
     const { changes, label, undo, assumed } = working.run(step, { uid, now, seen: step.seen });
 
@@ -43,7 +44,7 @@ export function prepareCommands(
     if (changes.length > 0) {
       labels.push(label);
       reversals.push(
-        undo.map((each) => ({ ...each, seen: { ...seen, pid: homeOf(each), isUndo: true } })),
+        undo.map((each) => ({ ...each, seen: { ...seen, pid: projectIdOf(each), isUndo: true } })),
       );
     }
     const command = {

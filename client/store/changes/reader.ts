@@ -1,4 +1,4 @@
-import { fitsFilter, type Reader, type Stretch } from '../../domain/commands/questions';
+import { fitsFilter, type Reader, type NeighbourQuery } from '../../domain/commands/questions';
 import { byTaskOrder, splitPosition } from '../../domain/lists/order';
 import type { Task } from '../../domain/rows';
 import { derivedId } from '../../domain/values/ids';
@@ -58,7 +58,7 @@ export function readerOf({ profile, copies }: Data): Reader {
   return reader;
 }
 
-function nearest(tasks: TaskTable, { from, direction, limit }: Stretch): Ranked[] {
+function nearest(tasks: TaskTable, { from, direction, limit }: NeighbourQuery): Ranked[] {
   const { rank, id } = splitPosition(from);
   const start = { rank, tid: id };
   const compare = (a: Ranked, b: Ranked) => (direction === 'after' ? 1 : -1) * byTaskOrder(a, b);

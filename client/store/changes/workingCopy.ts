@@ -34,7 +34,7 @@ export class WorkingCopy {
   }
 
   /** Returns the id of a task's project, even if the task is in the trash. */
-  homeOf(tid: string): string | undefined {
+  projectIdOf(tid: string): string | undefined {
     return readerOf(this.data).task(tid)?.task.pid;
   }
 
@@ -59,10 +59,10 @@ export class WorkingCopy {
     }
   }
 
-  private changeComments(pid: string, news: Comment[], removed?: string[]): void {
+  private changeComments(pid: string, incoming: Comment[], removed?: string[]): void {
     const copy = this.data.copies[pid];
     if (copy)
-      this.data.copies[pid] = { ...copy, comments: withComments(copy.comments, news, removed) };
+      this.data.copies[pid] = { ...copy, comments: withComments(copy.comments, incoming, removed) };
   }
 
   private recount(changes: Change[]): void {

@@ -76,7 +76,7 @@ export function applyUpdate(held: ProjectCopy | undefined, update: ProjectUpdate
 /** The merged copy takes the older cursor, so the next pull brings the older rows up to date. */
 export function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy {
   const excerpts = Object.entries(newer.excerpts).map(([key, ranges]) => ({
-    place: matcherFor(JSON.parse(key) as TaskQuery, newer.project, older.comments),
+    matchOf: matcherFor(JSON.parse(key) as TaskQuery, newer.project, older.comments),
     ranges,
   }));
   const isSuperseded = (task: Task) => {
@@ -84,9 +84,9 @@ export function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy
     if (!list || older.cursor === newer.cursor) return false;
     return (
       isWithin(newer.ranges[list], positionOf(task)) ||
-      excerpts.some(({ place, ranges }) => {
-        const placed = place(task);
-        return placed && isWithin(ranges, positionIn(placed));
+      excerpts.some(({ matchOf, ranges }) => {
+        const match = matchOf(task);
+        return match && isWithin(ranges, positionIn(match));
       })
     );
   };
@@ -102,13 +102,13 @@ export function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy
 }
 
 function applyRows(held: TaskTable, { removed, tasks }: ProjectUpdate): TaskTable {
-  const isNews = (task: Task) => {
+  const isNewer = (task: Task) => {
     const known = taskIn(held, task.tid);
     // Bookkeeping changes a row without raising its version.
     return !known || (known.version <= task.version && hasDifferences(known, task));
   };
-  const news = removed.length > 0 ? tasks : tasks.filter(isNews);
-  return removed.length + news.length === 0 ? held : withRows(held, news, removed);
+  const incoming = removed.length > 0 ? tasks : tasks.filter(isNewer);
+  return removed.length + incoming.length === 0 ? held : withRows(held, incoming, removed);
 }
 
 /** A query reads the project's name and sections, so it can give other tasks once those change. */

@@ -8,7 +8,7 @@ const PAGE_ROWS = 1_000;
 const PAGE_CHARACTERS = 8_000_000;
 
 /** Creates a new SQLite database with the same schema version as PostgreSQL's. */
-export async function emptyTwinOf(postgres: Transaction): Promise<MemoryDatabase> {
+export async function sqliteWithSchemaOf(postgres: Transaction): Promise<MemoryDatabase> {
   const memory = await MemoryDatabase.open();
   await migrate(memory.transaction, MIGRATIONS.slice(0, await schemaVersion(postgres)));
   return memory;

@@ -40,6 +40,6 @@ export function* refuseLaterOccurrence(tasks: Task[], context: Context): Reading
  * Refuses a subtask's change that was meant for an earlier occurrence of a task above it, since the
  * subtasks of a repeating task begin anew with each occurrence.
  */
-export function* refuseLaterRound(subtask: Task, context: Context): Reading<void> {
+export function* refuseLaterParentOccurrence(subtask: Task, context: Context): Reading<void> {
   if (context.seen) yield* refuseLaterOccurrence(yield* ancestorsOf(subtask), context);
 }

@@ -7,7 +7,7 @@ import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
 import { liveDescendantsOf, reopenAbove, unusedTime } from '../family';
 import { refuseClashes } from '../late/clashes';
-import { isOccurrenceDone, refuseLaterRound } from '../late/occurrences';
+import { isOccurrenceDone, refuseLaterParentOccurrence } from '../late/occurrences';
 import { isArrival, tooLate, unseenOn } from '../late/unseen';
 import { liveTask } from '../lookups';
 import { ask } from '../questions';
@@ -23,7 +23,7 @@ export function* completeTask(
   const isOtherDate = due !== undefined && due !== task.due;
   if (task.completedAt || (isOtherDate && (yield* isOccurrenceDone(task, due, context))))
     return { changes: [], label, undo: [] };
-  yield* refuseLaterRound(task, context);
+  yield* refuseLaterParentOccurrence(task, context);
 
   const below = yield* liveDescendantsOf(task);
   const next = forGood ? null : yield* advanced(task, madeAt);
