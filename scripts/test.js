@@ -17,7 +17,7 @@ const isQuick = process.argv.includes('--quick');
 const namesFiles = options.some((option) => /^(\.\/)?test\//.test(option));
 
 ensureBuilt();
-if (!isQuick) await ensureChromium();
+if (!isQuick) await ensureChromium({ warns: true });
 const postgres = isQuick ? undefined : await startPostgres();
 
 // Ctrl+C ends Mocha, and this process then removes the database.

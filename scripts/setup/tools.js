@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { root, runNpm } from './run.js';
 
-/** The first of the programs that is on the PATH, or at the absolute path given. */
+const CACHE = path.join(root, 'node_modules/.cache/lockstep');
+
+/** Gives the first of the programs that is on the PATH, or at the absolute path given. */
 export function findProgram(candidates) {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   return candidates
@@ -10,23 +12,43 @@ export function findProgram(candidates) {
     .find((file) => fs.existsSync(file));
 }
 
-/** Installs a large package that only tests need into a cache, once, and returns its folder. */
-export async function cachedPackage(name, version, unpack) {
-  const cache = path.join(
-    root,
-    'node_modules/.cache/lockstep',
-    `${name.replace(/\W/g, '')}-${version}`,
-  );
-  const folder = path.join(cache, 'node_modules', name);
-  const ready = path.join(cache, 'ready');
-  if (fs.existsSync(ready)) return folder;
+/**
+ * Fetches a program that only tests need from the first of its sources that works, and keeps it in a
+ * cache. Each source fills the folder that it is given. `TEST_TOOLS_FROM` names the one to use.
+ */
+export async function fetchProgram(name, sources) {
+  const only = process.env.TEST_TOOLS_FROM;
+  const allowed = only in sources ? [only] : Object.keys(sources);
+  const folderOf = (source) => path.join(CACHE, `${name.toLowerCase()}-${source}`);
+  const isReady = (source) => fs.existsSync(path.join(folderOf(source), 'ready'));
 
-  console.error(`Installing ${name} for the tests…`);
-  fs.rmSync(cache, { recursive: true, force: true });
-  fs.mkdirSync(cache, { recursive: true });
-  fs.writeFileSync(path.join(cache, 'package.json'), '{}');
-  runNpm(['install', '--ignore-scripts', `${name}@${version}`], cache);
-  await unpack(folder);
-  fs.writeFileSync(ready, '');
-  return folder;
+  for (const source of allowed.some(isReady) ? [] : allowed) {
+    const folder = folderOf(source);
+    fs.rmSync(folder, { recursive: true, force: true });
+    fs.mkdirSync(folder, { recursive: true });
+    console.error(`Fetching ${name} for the tests (${source})…`);
+    try {
+      await sources[source](folder);
+      fs.writeFileSync(path.join(folder, 'ready'), '');
+      break;
+    } catch (error) {
+      console.error(`That did not work: ${error.message.trim().split('\n').at(-1)}`);
+    }
+  }
+  const source = allowed.find(isReady);
+  if (!source) throw new Error(`The tests need ${name}, and could not fetch it. Install it.`);
+  return { source, folder: folderOf(source) };
+}
+
+/** Installs a package into `folder`, and gives the package's own folder. */
+export function installFromNpm(folder, name, version) {
+  fs.writeFileSync(path.join(folder, 'package.json'), '{}');
+  runNpm(['install', '--ignore-scripts', `${name}@${version}`], folder);
+  return path.join(folder, 'node_modules', name);
+}
+
+export function warnOfNpmCopy(name, npmPackage) {
+  console.error(
+    `Warning: using a third party's copy of ${name}, from the npm package ${npmPackage}.`,
+  );
 }
