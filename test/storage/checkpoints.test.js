@@ -51,8 +51,11 @@ describe('checkpoints and backups of a running server', () => {
 
   it('are made from memory if the snapshot has been damaged, which mends it', async () => {
     fs.appendFileSync(fileOf(SNAPSHOT), 'damage');
-    expect(await backUp()).to.include('1 project and 0 tasks');
-    const count = await writeUntilCheckpoint();
+    // This is too much for a backup without a worker, and too little for a checkpoint.
+    for (let count = 0; count < 15; count++)
+      await server.api.post('/projects/1', { descr: 'Long', notes: LONG });
+    expect(await backUp()).to.include('1 project and 15 tasks');
+    const count = 15 + (await writeUntilCheckpoint());
     expect(server.output.stderr)
       .to.include('backing up from memory')
       .and.include('checkpoint from memory')

@@ -89,6 +89,10 @@ export class EmbeddedDatabase implements Database {
     return result;
   }
 
+  get bytesOnDisk(): number {
+    return this.snapshot.bytes + this.journal.size;
+  }
+
   /** Says where the acknowledged data is, so that another process can read it from the files. */
   snapshotJob(): SnapshotJob {
     return { dataDir: this.folder.path, upTo: this.journal.mark };
