@@ -32,8 +32,7 @@ function selection() {
     .map((name) => `test/${name.replaceAll('\\', '/')}`)
     .filter((file) => file.endsWith('.test.js') && (!isQuick || QUICK.test(file)))
     .sort((a, b) => SLOWEST.test(b) - SLOWEST.test(a) || a.localeCompare(b));
-  // A test often waits for a timer or a disk, so there is one more worker than there are cores.
-  const jobs = Math.min(os.availableParallelism() + 1, 8);
+  const jobs = Math.min(Math.max(os.availableParallelism(), 2), 8);
   const onlyEmbedded = isQuick ? ['--grep', '/postgres/i', '--invert'] : [];
   return [...files, '--parallel', `--jobs=${jobs}`, ...onlyEmbedded];
 }

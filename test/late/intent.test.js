@@ -24,7 +24,7 @@ async function threePeople(engine = 'embedded') {
 
 describeOnEngines('three people who are often offline', (engine) => {
   // To search further, run `SEED=100 SEEDS=50 npm test -- test/late/intent.test.js`.
-  const [first, count] = [Number(process.env.SEED ?? 1), Number(process.env.SEEDS ?? 1)];
+  const [first, count] = [Number(process.env.SEED ?? 12), Number(process.env.SEEDS ?? 1)];
   for (let index = 0; index < count; index++) {
     const seed = first + index + (engine === 'embedded' ? 0 : count);
     it(`lose nothing, leak nothing, and get what they meant or a notice (seed ${seed})`, async () => {
@@ -53,7 +53,7 @@ describe('the same people, if their commands named no assumptions', () => {
       return { id, type, args: isReorder ? { tid, after } : { ...args, was: undefined } };
     };
     const broken = new Set();
-    for (let seed = 8; seed < 16 && broken.size < 3; seed++) {
+    for (let seed = 12; seed < 20 && broken.size < 3; seed++) {
       const { faults } = await simulate(await threePeople(), { seed, steps: STEPS, tamper });
       for (const [invariant, found] of Object.entries(faults))
         if (found.length > 0) broken.add(invariant);

@@ -3,12 +3,12 @@ import { setTimeout } from 'node:timers/promises';
 /** Repeats `check` until it stops throwing, and fails with its last error if it never does. */
 export async function eventually(check, limitMs = 10_000) {
   const deadline = Date.now() + limitMs;
-  for (;;) {
+  for (let pause = 8; ;) {
     try {
       return await check();
     } catch (error) {
       if (Date.now() > deadline) throw error;
-      await setTimeout(15);
+      await setTimeout(Math.min((pause *= 2), 100));
     }
   }
 }
