@@ -1,8 +1,8 @@
 import { rankAfter } from '../../client/domain/commands/ranking.ts';
 import { addDays } from '../../client/domain/dates/days.ts';
+import { newId } from '../../client/domain/ids.ts';
 import { newProject } from '../../client/domain/projects.ts';
 import { BLANK_TASK } from '../../client/domain/tasks/fieldLists.ts';
-import { newId } from '../../client/domain/values/ids.ts';
 import { NO_FILES } from '../../server/backups/readArchive.ts';
 import { replaceData } from '../../server/backups/replace.ts';
 import { readSettings } from '../../server/base/settings.ts';

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
+import { newId } from '../../client/domain/ids';
 import type { UserSummary } from '../../client/domain/people/account';
 import { badValues, Refusal } from '../../client/domain/refusal';
 import type { Person } from '../../client/domain/rows';
-import { newId } from '../../client/domain/values/ids';
 import { countOf } from '../../client/domain/values/text';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';

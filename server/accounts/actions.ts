@@ -1,9 +1,9 @@
 import type { Request } from 'express';
 import * as v from 'valibot';
+import { Id } from '../../client/domain/ids';
 import { WELCOME_PATH } from '../../client/domain/paths';
 import type { AccountAction, Feedback } from '../../client/domain/people/account';
 import { badValues, parse, Refusal } from '../../client/domain/refusal';
-import { Id } from '../../client/domain/values/ids';
 import { Email } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/text';
 import { writeAs } from '../commands/writePath';

@@ -1,6 +1,6 @@
 import { hash, randomBytes } from 'node:crypto';
 import { DAY_MS } from '../../client/domain/dates/days';
-import { newId } from '../../client/domain/values/ids';
+import { newId } from '../../client/domain/ids';
 import { compiledOnce } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { liveTask } from '../../client/domain/commands/lookups';
 import { liveComment } from '../../client/domain/commands/rules/commentRules';
+import { Id, newId } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
 import type { Comment } from '../../client/domain/rows';
-import { Id, newId } from '../../client/domain/values/ids';
 import { CommentBody } from '../../client/domain/values/text';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';

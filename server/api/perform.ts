@@ -1,8 +1,8 @@
 import type { Request, RequestHandler } from 'express';
 import * as v from 'valibot';
+import { Id } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
 import { badValues, parse, Refusal } from '../../client/domain/refusal';
-import { Id } from '../../client/domain/values/ids';
 import { admit, identify, identifyByKey, refuseReadOnly, type Caller } from '../accounts/caller';
 import { writeAs } from '../commands/writePath';
 import { noteForLog } from '../http/observe';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
+import { Id } from '../../client/domain/ids';
 import { LIST_END, LIST_START } from '../../client/domain/lists/order';
 import type { TaskQuery } from '../../client/domain/lists/taskQuery';
 import { PRIORITIES } from '../../client/domain/rows';
-import { Id } from '../../client/domain/values/ids';
 import { Day, oneOf } from '../../client/domain/values/schemas';
 import { listProjects } from '../queries/projects';
 import { TaskRecord, taskRecord } from '../queries/records';

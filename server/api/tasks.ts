@@ -7,10 +7,10 @@ import {
   type Intent,
 } from '../../client/domain/commands/commandTypes';
 import { destination, liveTask } from '../../client/domain/commands/lookups';
+import { Id, newId } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
 import type { Place, Task } from '../../client/domain/rows';
 import { UNSCHEDULED } from '../../client/domain/tasks/fieldLists';
-import { Id, newId } from '../../client/domain/values/ids';
 import { Flag } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/text';
 import type { Reply } from '../http/reply';

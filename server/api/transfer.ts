@@ -2,6 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import * as v from 'valibot';
 import type { Intent } from '../../client/domain/commands/commandTypes';
 import { missing } from '../../client/domain/commands/lookups';
+import { Id } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
 import {
   EXPORT_FORMATS,
@@ -9,7 +10,6 @@ import {
   ImportOptions,
   type ExportFormat,
 } from '../../client/domain/transfer';
-import { Id } from '../../client/domain/values/ids';
 import { oneOf } from '../../client/domain/values/schemas';
 import { atMost, withFileIn } from '../http/incomingFiles';
 import { sendStream } from '../http/reply';

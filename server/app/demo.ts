@@ -1,8 +1,8 @@
 import type { Intent } from '../../client/domain/commands/commandTypes';
 import { addDays, DAY_MS } from '../../client/domain/dates/days';
 import { wallAt } from '../../client/domain/dates/zones';
+import { newId } from '../../client/domain/ids';
 import { inboxId } from '../../client/domain/projects';
-import { newId } from '../../client/domain/values/ids';
 import { writeAs } from '../commands/writePath';
 import { findLocalUid, readProfile } from '../queries/users';
 import {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Intent } from '../../client/domain/commands/commandTypes';
+import { newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
-import { newId } from '../../client/domain/values/ids';
 import type { Log } from '../base/log';
 import { writeAs } from '../commands/writePath';
 import type { Writer } from '../commands/writer';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { sql } from 'kysely';
-import { newId } from '../../client/domain/values/ids';
+import { newId } from '../../client/domain/ids';
 import type { Settings } from '../base/settings';
 import { dumpOf, attachmentsIn, tablesIn, type Progress } from '../db/dump';
 import { copyFiles } from '../db/files/fileStore';

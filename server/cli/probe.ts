@@ -1,5 +1,5 @@
+import { newId } from '../../client/domain/ids';
 import { API_ROOT, projectPath } from '../../client/domain/paths';
-import { newId } from '../../client/domain/values/ids';
 import { messageOf, SetupError } from '../base/errors';
 
 const TIMEOUT_MS = 10_000;

@@ -1,5 +1,5 @@
 import type { AsyncReader } from '../../client/domain/commands/questions';
-import { isId } from '../../client/domain/values/ids';
+import { isId } from '../../client/domain/ids';
 import type { Transaction } from '../db/database';
 
 /**

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { Id } from '../../client/domain/ids';
 import {
   COLORS,
   ROLES,
@@ -13,7 +14,6 @@ import {
   PUBLIC_FIELDS,
   schemasOf,
 } from '../../client/domain/tasks/fieldLists';
-import { Id } from '../../client/domain/values/ids';
 import { Count } from '../../client/domain/values/schemas';
 
 export const Time = v.pipe(v.string(), v.isoTimestamp());

@@ -1,8 +1,8 @@
 import type { Request } from 'express';
 import { liveTask } from '../../client/domain/commands/lookups';
+import { isId } from '../../client/domain/ids';
 import { heldImportPath, IMPORT_PATH } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
-import { isId } from '../../client/domain/values/ids';
 import { receiveAttachment } from '../attachments/attach';
 import { filesIn, noFile, withFileIn } from '../http/incomingFiles';
 import { readWithIndex } from '../queries/indexedReads';

@@ -6,8 +6,8 @@ import {
   StaticRouterProvider,
   type StaticHandlerContext,
 } from 'react-router';
+import { newId } from '../../client/domain/ids';
 import type { SignInOptions, Feedback } from '../../client/domain/people/account';
-import { newId } from '../../client/domain/values/ids';
 import { loaderContext } from '../../client/features/navigation/loaders';
 import { routes } from '../../client/routes';
 import type { Api } from '../../client/store/api';

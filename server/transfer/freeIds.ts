@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { ask, type IdKind } from '../../client/domain/commands/questions';
-import { idFromBytes, newId } from '../../client/domain/values/ids';
+import { idFromBytes, newId } from '../../client/domain/ids';
 import type { Portion } from '../commands/staging';
 import type { Database } from '../db/database';
 import { readAs } from '../queries/reader';

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
+import { newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
-import { newId } from '../../client/domain/values/ids';
 import { discardFile } from '../attachments/sweep';
 import type { Sql } from '../db/database';
 import type { Stores } from '../db/files/fileStore';

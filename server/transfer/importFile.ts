@@ -1,9 +1,9 @@
 import { webcrypto } from 'node:crypto';
 import { formatMoment } from '../../client/domain/dates/ago';
 import { calendarOf } from '../../client/domain/dates/calendar';
+import { newId } from '../../client/domain/ids';
 import { Refusal } from '../../client/domain/refusal';
 import type { ImportOptions, ImportPreview, ImportReport } from '../../client/domain/transfer';
-import { newId } from '../../client/domain/values/ids';
 import {
   beginStaging,
   discardStaging,

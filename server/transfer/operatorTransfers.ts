@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { Id } from '../../client/domain/ids';
 import { parse, Refusal } from '../../client/domain/refusal';
 import {
   EXPORT_FORMATS,
@@ -6,7 +7,6 @@ import {
   type ExportFormat,
   type ImportReport,
 } from '../../client/domain/transfer';
-import { Id } from '../../client/domain/values/ids';
 import { oneOf } from '../../client/domain/values/schemas';
 import { listUsers } from '../accounts/accounts';
 import type { Database } from '../db/database';

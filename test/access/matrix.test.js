@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { COMMAND_ARGS } from '../../client/domain/commands/commandTypes.ts';
-import { newId } from '../../client/domain/values/ids.ts';
+import { newId } from '../../client/domain/ids.ts';
 import { ACCOUNT_ACTIONS, FEED_ACTIONS } from '../../server/accounts/actions.ts';
 import { postForm, request, restClient } from '../support/client.js';
 import { openStream } from '../support/events.js';

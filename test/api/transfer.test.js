@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect } from 'chai';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
-import { newId } from '../../client/domain/values/ids.ts';
+import { newId } from '../../client/domain/ids.ts';
 import { temporaryFolder } from '../support/files.js';
 import { SAMPLES } from '../support/importSamples.js';
 import { runCli, spawnServer } from '../support/process.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { readSubmission } from '../../client/domain/forms/submission.ts';
-import { isId, newId } from '../../client/domain/values/ids.ts';
+import { isId, newId } from '../../client/domain/ids.ts';
 import { times } from '../support/waiting.js';
 
 const read = (fields) => readSubmission(Object.entries(fields), '7new');

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { COMMAND_ARGS } from '../../client/domain/commands/commandTypes.ts';
+import { derivedId } from '../../client/domain/ids.ts';
 import { byProjectOrder, byTaskOrder } from '../../client/domain/lists/order.ts';
 import { sectionsOf } from '../../client/domain/projects.ts';
-import { derivedId } from '../../client/domain/values/ids.ts';
 import { taskIn } from '../../client/store/replica/taskTable.ts';
 import { NOW, reasonOf, workspace } from '../support/rows.js';
 

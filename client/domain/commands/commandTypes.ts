@@ -1,10 +1,10 @@
 import * as v from 'valibot';
+import { Id } from '../ids';
 import { LIMITS } from '../limits';
 import { SETTING_CHOICES } from '../people/profile';
 import { parse, Refusal, type Reason } from '../refusal';
 import { COLORS, ROLES } from '../rows';
 import { namesOfKind, schemasOf } from '../tasks/fieldLists';
-import { Id } from '../values/ids';
 import {
   Day,
   Email,

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { Id } from '../ids';
 import { LIMITS } from '../limits';
-import { Id } from '../values/ids';
 import { Flag, Timestamp, wholeNumberUpTo } from '../values/schemas';
 
 /** Says how much of the history the user could have seen when they made a command. */

@@ -4,13 +4,13 @@ import type { Context } from '../commands/effect';
 import { ask, type Reading } from '../commands/questions';
 import { calendarOf } from '../dates/calendar';
 import { wallAt } from '../dates/zones';
+import { derivedId, Id } from '../ids';
 import { LIMITS } from '../limits';
 import { byProjectOrder } from '../lists/order';
 import { withInbox } from '../projects';
 import { quickAddParser } from '../quickAdd/parser';
 import { badValues, parse } from '../refusal';
 import { DAY_CODES, writeRule } from '../repeats/rule';
-import { derivedId, Id } from '../values/ids';
 import type { Submission } from './submission';
 
 /** Any other arguments are those of `task/create`, and apply unless the text overrides them. */

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { Id } from '../ids';
 import { PRIORITIES } from '../rows';
-import { Id } from '../values/ids';
 import { Day, Zone } from '../values/schemas';
 import { SHOW_CHOICES } from './lists';
 import { SORTS } from './taskQuery';

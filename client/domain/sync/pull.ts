@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { HISTORY_PLACE_PATTERN, type HistoryEntry } from '../history/entries';
+import { Id } from '../ids';
 import { MAX_WANTED_ROWS, MAX_WANTS, SHOW_CHOICES, type ListName } from '../lists/lists';
 import { POSITION_PATTERN, type Position } from '../lists/order';
 import type { TaskQuery } from '../lists/taskQuery';
@@ -9,7 +10,6 @@ import type { Profile } from '../people/profile';
 import type { Comment, Project, Task } from '../rows';
 import { TRASH_PLACE_PATTERN } from '../tasks/trash';
 import type { TrendPoint } from '../tasks/trend';
-import { Id } from '../values/ids';
 import { Day, Zone } from '../values/schemas';
 
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { Id } from '../ids';
 import { PRIORITIES, type Attachment, type Reaction } from '../rows';
-import { Id } from '../values/ids';
 import {
   Count,
   Day,

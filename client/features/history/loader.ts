@@ -1,7 +1,7 @@
 import type { LoaderFunction, Params } from 'react-router';
 import { HISTORY_PLACE_PATTERN, type HistoryPage } from '../../domain/history/entries';
+import { isId } from '../../domain/ids';
 import { historyPath } from '../../domain/paths';
-import { isId } from '../../domain/values/ids';
 import { loadHistory, loadTask } from '../../store/replica/loading';
 import { selectProject, selectTask } from '../../store/selectors';
 import { storeLoader } from '../navigation/loaders';

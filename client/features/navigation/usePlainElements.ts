@@ -1,7 +1,7 @@
 import type { MouseEvent, SubmitEvent } from 'react';
 import { useLocation, useNavigate } from 'react-router';
 import { readSubmission } from '../../domain/forms/submission';
-import { newId } from '../../domain/values/ids';
+import { newId } from '../../domain/ids';
 import { submitForm } from '../../store/changes/commands';
 import { useAppDispatch } from '../../store/hooks';
 import { useBasePath } from '../../ui/Link';

@@ -1,13 +1,13 @@
 import type { Action } from 'redux';
 import { usualDays } from '../../domain/dates/calendar';
 import { formatDue, formatLongDate } from '../../domain/dates/wording';
+import { newId } from '../../domain/ids';
 import { containsAll } from '../../domain/lists/search';
 import * as paths from '../../domain/paths';
 import { destinationsIn, sectionsOf, withInbox } from '../../domain/projects';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import { describeRepeat } from '../../domain/repeats/wording';
 import { PRIORITIES } from '../../domain/rows';
-import { newId } from '../../domain/values/ids';
 import { capitalized, quote } from '../../domain/values/text';
 import { act, reverseLast, submitForm } from '../../store/changes/commands';
 import * as tasks from '../../store/changes/taskActions';

@@ -1,8 +1,8 @@
 import { isDay } from '../../domain/dates/days';
+import { isId } from '../../domain/ids';
 import { SHOW_CHOICES, type Show } from '../../domain/lists/lists';
 import { SORTS, type Sort } from '../../domain/lists/taskQuery';
 import { PRIORITIES, type Priority } from '../../domain/rows';
-import { isId } from '../../domain/values/ids';
 
 export const VIEWS = ['list', 'board', 'calendar', 'overview'] as const;
 export const DUE_FILTERS = ['overdue', 'today', 'week', 'none'] as const;

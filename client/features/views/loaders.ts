@@ -1,7 +1,7 @@
 import type { LoaderFunction } from 'react-router';
 import { briefHistoryOf } from '../../domain/history/entries';
+import { isId } from '../../domain/ids';
 import { projectPath } from '../../domain/paths';
-import { isId } from '../../domain/values/ids';
 import {
   loadHistory,
   loadProjects,

@@ -1,8 +1,8 @@
 import type { Intent } from '../../domain/commands/commandTypes';
 import type { Submission, Typed } from '../../domain/forms/submission';
+import { newId } from '../../domain/ids';
 import { NotLoaded } from '../../domain/onDemand';
 import { reasonOf, type Reason } from '../../domain/refusal';
-import { newId } from '../../domain/values/ids';
 import { commandsQueued, formRefused, reversalRefused, type Direction } from '../events';
 import { draftKey, draftsDiscarded, draftsRestored } from '../screen/drafts';
 import { selectData } from '../selectors';

@@ -1,7 +1,7 @@
 import type { Change } from '../../domain/commands/changes';
 import type { Command, Intent } from '../../domain/commands/commandTypes';
 import type { Typed } from '../../domain/forms/submission';
-import { newId } from '../../domain/values/ids';
+import { newId } from '../../domain/ids';
 import { countOf } from '../../domain/values/text';
 import type { Gesture, Step } from '../events';
 import type { State } from '../reducer';

@@ -1,7 +1,7 @@
 import { fitsFilter, type Reader, type NeighbourQuery } from '../../domain/commands/questions';
+import { derivedId } from '../../domain/ids';
 import { byTaskOrder, splitPosition } from '../../domain/lists/order';
 import type { Task } from '../../domain/rows';
-import { derivedId } from '../../domain/values/ids';
 import type { Data } from '../replica/replica';
 import { taskIn, type TaskTable } from '../replica/taskTable';
 

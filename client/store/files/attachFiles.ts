@@ -1,7 +1,7 @@
+import { newId } from '../../domain/ids';
 import { LIMITS } from '../../domain/limits';
 import { attachmentsPath } from '../../domain/paths';
 import type { Task } from '../../domain/rows';
-import { newId } from '../../domain/values/ids';
 import { formatBytes, quote } from '../../domain/values/text';
 import { ApiError, remote } from '../api';
 import { formRefused } from '../events';

@@ -1,7 +1,7 @@
+import { newId } from '../../domain/ids';
 import { LIMITS } from '../../domain/limits';
 import { API_ROOT } from '../../domain/paths';
 import type { ImportReport } from '../../domain/transfer';
-import { newId } from '../../domain/values/ids';
 import { countOf, formatBytes } from '../../domain/values/text';
 import { ApiError, remote } from '../api';
 import { narrowSeen, selectSeen } from '../changes/seen';

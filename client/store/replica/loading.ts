@@ -1,8 +1,8 @@
 import { RECENT_COMMENTS } from '../../domain/comments/comments';
 import type { HistoryPage } from '../../domain/history/entries';
+import { isId } from '../../domain/ids';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import type { Want } from '../../domain/sync/pull';
-import { isId } from '../../domain/values/ids';
 import { ApiError } from '../api';
 import { pulled } from '../events';
 import { holdsFamily } from '../lists/subtasks';

@@ -1,6 +1,6 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
-import { newId } from '../../domain/values/ids';
+import { newId } from '../../domain/ids';
 
 export interface Session {
   uid: string;

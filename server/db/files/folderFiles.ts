@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { isId } from '../../../client/domain/values/ids';
+import { isId } from '../../../client/domain/ids';
 import { codeOf, storageFailure } from '../../base/errors';
 import { createFolder, Folder } from '../sqljs/folder';
 import type { FileStore } from './fileStore';

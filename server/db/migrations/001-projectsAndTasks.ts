@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { newId } from '../../../client/domain/values/ids';
+import { newId } from '../../../client/domain/ids';
 import type { Transaction } from '../database';
 
 export async function projectsAndTasks({ db, engine }: Transaction): Promise<void> {

@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import { Readable } from 'node:stream';
-import { newId } from '../../../client/domain/values/ids';
+import { newId } from '../../../client/domain/ids';
 import { StorageError } from '../../base/errors';
 import type { Log } from '../../base/log';
 import type { Database, Work } from '../database';

@@ -1,5 +1,5 @@
+import { newId } from '../../../client/domain/ids';
 import { LIMITS } from '../../../client/domain/limits';
-import { newId } from '../../../client/domain/values/ids';
 import { quote } from '../../../client/domain/values/text';
 import type { Portion } from '../../commands/staging';
 import { addExtra, type Draft, type DraftComment, type DraftTask } from '../draft';

@@ -1,9 +1,9 @@
 import { rankAfter } from '../../../client/domain/commands/ranking';
+import { newId } from '../../../client/domain/ids';
 import { LIMITS } from '../../../client/domain/limits';
 import { newProject } from '../../../client/domain/projects';
 import type { Project, Task } from '../../../client/domain/rows';
 import { BLANK_TASK, copyFields, PLAIN_FIELDS } from '../../../client/domain/tasks/fieldLists';
-import { newId } from '../../../client/domain/values/ids';
 import { quote } from '../../../client/domain/values/text';
 import type { Portion } from '../../commands/staging';
 import {

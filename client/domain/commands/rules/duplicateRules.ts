@@ -1,8 +1,8 @@
+import { derivedId } from '../../ids';
 import { LIMITS } from '../../limits';
 import { newProject, newRow, sectionsOf } from '../../projects';
 import type { Project, Task } from '../../rows';
 import { BLANK_TASK, copyFields, PUBLIC_FIELDS } from '../../tasks/fieldLists';
-import { derivedId } from '../../values/ids';
 import { quote } from '../../values/text';
 import type { Change } from '../changes';
 import type { Args } from '../commandTypes';
