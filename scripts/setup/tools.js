@@ -14,10 +14,9 @@ export function findProgram(candidates) {
 
 /**
  * Fetches a program that only tests need from the first of its sources that works, and keeps it in a
- * cache. Each source fills the folder that it is given. `TEST_TOOLS_FROM` names the one to use.
+ * cache. Each source fills the folder that it is given. `only` names the one to use.
  */
-export async function fetchProgram(name, sources) {
-  const only = process.env.TEST_TOOLS_FROM;
+export async function fetchProgram(name, sources, only = process.env.TEST_TOOLS_FROM) {
   const allowed = only in sources ? [only] : Object.keys(sources);
   const folderOf = (source) => path.join(CACHE, `${name.toLowerCase()}-${source}`);
   const isReady = (source) => fs.existsSync(path.join(folderOf(source), 'ready'));
