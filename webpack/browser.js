@@ -45,7 +45,7 @@ export function browserConfig({ development }) {
       // Not webpack's own minifier, which breaks `setState` in React's classes, and so error boundaries.
       minimizer: [
         new MinimizerPlugin({
-          minify: MinimizerPlugin.terserMinify,
+          minify: MinimizerPlugin.swcMinify,
           minimizerOptions: { ecma: 2020, compress: { passes: 2 } },
         }),
         new CssMinimizerPlugin(),
