@@ -7,6 +7,8 @@
  * takes over a second at a million tasks. A version of sql.js that ignored the room would only be slower.
  */
 export function bufferWithRoom(bytes: number): Buffer {
-  const storage = Buffer.alloc(2 * bytes);
+  // Starting a worker forks the server, which holds up requests for 40 ms for each gigabyte of
+  // ordinary buffers. A resizable one is in V8's own memory, which a fork leaves out.
+  const storage = Buffer.from(new ArrayBuffer(2 * bytes, { maxByteLength: 2 * bytes }));
   return Object.assign(storage.subarray(0, bytes), { slice: () => storage });
 }
