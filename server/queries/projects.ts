@@ -9,11 +9,44 @@ interface Wanted {
   pid: string;
 }
 
-const memberships = (db: Sql, uid: string) =>
-  db.selectFrom('members as own').where('own.uid', '=', uid);
+const ownProjects = (db: Sql, { uid }: Wanted) =>
+  db
+    .selectFrom('members as own')
+    .where('own.uid', '=', uid)
+    .innerJoin('projects', 'projects.pid', 'own.pid')
+    .selectAll('projects')
+    .select(['own.role', 'own.rank']);
 
-const ALL = queriesOver((db, { uid }) => memberships(db, uid));
-const ONE = queriesOver((db, { uid, pid }) => memberships(db, uid).where('own.pid', '=', pid));
+const allMembers = (db: Sql) =>
+  db
+    .selectFrom('members')
+    .innerJoin('users', 'users.uid', 'members.uid')
+    .select(['members.pid', 'users.uid', 'name', 'email', 'members.role'])
+    // PostgreSQL plans this on every request, and takes longer over a further join than over this.
+    .select((query) =>
+      query
+        .selectFrom('accounts')
+        .select('disabledAt')
+        .whereRef('accounts.uid', '=', 'members.uid')
+        .as('disabledAt'),
+    )
+    .orderBy('users.uid');
+
+const ALL = {
+  projects: compiledOnce((db, wanted: Wanted) =>
+    ownProjects(db, wanted).orderBy('own.rank').orderBy('own.pid'),
+  ),
+  people: compiledOnce((db, { uid }: Wanted) =>
+    allMembers(db).innerJoin('members as own', 'own.pid', 'members.pid').where('own.uid', '=', uid),
+  ),
+};
+
+const ONE = {
+  projects: compiledOnce((db, wanted: Wanted) =>
+    ownProjects(db, wanted).where('own.pid', '=', wanted.pid),
+  ),
+  people: compiledOnce((db, { pid }: Wanted) => allMembers(db).where('members.pid', '=', pid)),
+};
 
 /**
  * Lists the user's projects in their own order, including those in the trash. With `pid`, it lists
@@ -22,6 +55,7 @@ const ONE = queriesOver((db, { uid, pid }) => memberships(db, uid).where('own.pi
 export async function listProjects({ db, uid }: Viewer, pid?: string): Promise<Project[]> {
   const [select, wanted] = [pid === undefined ? ALL : ONE, { uid, pid: pid ?? '' }];
   const rows = await select.projects(db, wanted);
+  if (rows.length === 0) return [];
   const people = await select.people(db, wanted);
 
   const members = new Map(rows.map((row): [string, Member[]] => [row.pid, []]));
@@ -38,25 +72,4 @@ export async function listProjects({ db, uid }: Viewer, pid?: string): Promise<P
 
 export async function findProject(viewer: Viewer, pid: string): Promise<Project | undefined> {
   return (await listProjects(viewer, pid))[0];
-}
-
-function queriesOver(own: (db: Sql, wanted: Wanted) => ReturnType<typeof memberships>) {
-  return {
-    projects: compiledOnce((db, wanted: Wanted) =>
-      own(db, wanted)
-        .innerJoin('projects', 'projects.pid', 'own.pid')
-        .selectAll('projects')
-        .select(['own.role', 'own.rank'])
-        .orderBy('own.rank')
-        .orderBy('own.pid'),
-    ),
-    people: compiledOnce((db, wanted: Wanted) =>
-      own(db, wanted)
-        .innerJoin('members', 'members.pid', 'own.pid')
-        .innerJoin('users', 'users.uid', 'members.uid')
-        .leftJoin('accounts', 'accounts.uid', 'members.uid')
-        .select(['members.pid', 'users.uid', 'name', 'email', 'members.role', 'disabledAt'])
-        .orderBy('users.uid'),
-    ),
-  };
 }
