@@ -57,6 +57,8 @@ export function browserConfig({ development }) {
       ...(development
         ? [new webpack.HotModuleReplacementPlugin(), new ReactRefreshPlugin({ overlay: false })]
         : [
+            // Each request has its cost, and an idle tab fetches every chunk.
+            new webpack.optimize.MinChunkSizePlugin({ minChunkSize: 30_000 }),
             // V8 then compiles the first bundle in the background, while it arrives.
             new webpack.BannerPlugin({
               banner: '//# allFunctionsCalledOnLoad',
