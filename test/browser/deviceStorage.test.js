@@ -31,7 +31,7 @@ describe('the storage of a device that is offline', () => {
   beforeEach(async () => {
     server = await startServer();
     await server.api.seed('1', 'Home', ['Milk']);
-    profile = await newProfile({ allow: FAILED_REQUEST });
+    profile = await newProfile({ allow: FAILED_REQUEST, serviceWorkers: 'allow' });
     await profile.context.addInitScript(watchStorage);
     page = await profile.open(`${server.url}/projects/1`);
     await expectStored(page, { tasks: 1 });

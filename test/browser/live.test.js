@@ -94,7 +94,10 @@ describe('live updates', () => {
   it('follow a restore from a backup, keeping the changes that were waiting', async () => {
     const file = path.join(temporaryFolder(), 'backup.zip');
     await runCli(['backup', file], server.env);
-    const page = await openPage(`${url}/projects/1`, { allow: FAILED_REQUEST });
+    const page = await openPage(`${url}/projects/1`, {
+      allow: FAILED_REQUEST,
+      serviceWorkers: 'allow',
+    });
     await addTask(page, 'After the backup');
     await expectStatus(page, 'Saved');
     await expectStored(page, { tasks: 3 });

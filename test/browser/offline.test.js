@@ -24,7 +24,7 @@ describe('with the server stopped', () => {
     server = await startServer();
     await server.api.seed('1', 'Home', ['Milk', 'Eggs']);
     await server.api.seed('2', 'Work', ['Report']);
-    profile = await newProfile({ allow: FAILED_REQUEST });
+    profile = await newProfile({ allow: FAILED_REQUEST, serviceWorkers: 'allow' });
     page = await profile.open(`${server.url}/projects/1`);
     await expectStored(page, { tasks: 3 });
     await server.stop();

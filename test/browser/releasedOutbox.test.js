@@ -15,7 +15,7 @@ describeReleases('the browser storage', ({ file, json }) => {
     fs.cpSync(file('data'), settings.DATA_DIR, { recursive: true });
     const { url } = await spawnServer({ ...settings, ...clockAt(recordedAt) });
 
-    const { context } = await newProfile();
+    const { context } = await newProfile({ serviceWorkers: 'allow' });
     const page = await context.newPage();
     await page.goto(`${url}/healthz`);
     await page.evaluate(fillStorage, json('browser'));

@@ -46,7 +46,11 @@ describe('the service worker', () => {
   beforeEach(async () => {
     server = await startServer();
     await server.api.seed('1', 'Home', ['Milk']);
-    profile = await newProfile({ allow: FAILED_REQUEST, permissions: ['notifications'] });
+    profile = await newProfile({
+      allow: FAILED_REQUEST,
+      serviceWorkers: 'allow',
+      permissions: ['notifications'],
+    });
     page = await profile.open(`${server.url}/projects/1`);
     await expectStored(page, { tasks: 1 });
   });

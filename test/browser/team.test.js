@@ -17,7 +17,7 @@ import { PASSWORD, signInOn, team } from '../support/team.js';
 import { eventually } from '../support/waiting.js';
 
 async function signedIn(url, name, options) {
-  const page = await openPage(url, { allow: FAILED_REQUEST, ...options });
+  const page = await openPage(url, { allow: FAILED_REQUEST, serviceWorkers: 'allow', ...options });
   await signInOn(page, name);
   await page.waitForURL(url);
   if (options?.javaScriptEnabled !== false) await hydrated(page);

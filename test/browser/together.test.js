@@ -84,7 +84,10 @@ describe('working together', () => {
     const server = await startServer();
     await server.api.seed('1', 'Home', ['Milk', 'Eggs']);
     await server.api.post('/projects/1/1t1/comments', { body: 'From the farm' });
-    const page = await openPage(`${server.url}/projects/1/1t0`, { allow: FAILED_REQUEST });
+    const page = await openPage(`${server.url}/projects/1/1t0`, {
+      allow: FAILED_REQUEST,
+      serviceWorkers: 'allow',
+    });
     await box(page).fill('Half a thought');
     await page.keyboard.press('Escape');
     await expectStored(page, { tasks: 2, comments: 1 });
@@ -158,7 +161,7 @@ describe('working together', () => {
 
   it('shows a pushed reminder through the service worker', async () => {
     const { url } = await startServer();
-    const page = await openPage(url);
+    const page = await openPage(url, { serviceWorkers: 'allow' });
     await expectStored(page, { commands: 0 });
     const [worker] = page.context().serviceWorkers();
     const shown = await worker.evaluate(

@@ -15,8 +15,8 @@ describe('SIGKILL during concurrent writes', () => {
       const killAt = acknowledged.length + 20 + ((round * 61) % 300);
       const write = async (writer) => {
         for (let count = 0; count < 1000; count++) {
-          // Long titles fill the journal, so that checkpoints run among the kills.
-          const task = { tid: `${round}w${writer}n${count}`, descr: 'ü'.repeat(2000) };
+          // Long notes fill the journal, so that checkpoints run among the kills.
+          const task = { tid: `${round}w${writer}n${count}`, descr: 'ü', notes: '-'.repeat(4000) };
           const reply = await server.api.post('/projects/1', task).catch(() => null);
           if (!reply) return;
           expect(reply.status).to.equal(201);

@@ -15,7 +15,10 @@ const NO_GRAPHICS_CARD = ['--disable-gpu', '--disable-software-rasterizer'];
 const { args, ...launching } = await ensureChromium();
 let browser;
 
-/** A new browser profile. Any console error or warning that `allow` does not match fails the test. */
+/**
+ * A new browser profile. Any console error or warning that `allow` does not match fails the test.
+ * Installing the service worker is slow, so a test that needs it says `serviceWorkers: 'allow'`.
+ */
 export async function newProfile({ allow, ...options } = {}) {
   if (!browser) {
     browser = chromium.launch({ ...launching, args: [...args, ...NO_GRAPHICS_CARD] });
@@ -23,12 +26,13 @@ export async function newProfile({ allow, ...options } = {}) {
   }
   const context = await (
     await browser
-  ).newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  ).newContext({ viewport: { width: 1280, height: 800 }, serviceWorkers: 'block', ...options });
   context.setDefaultTimeout(10_000);
 
   const complaints = [];
   context.on('weberror', (error) => complaints.push(error.error().stack));
   context.on('console', (message) => {
+    if (/registration blocked by Playwright/.test(message.text())) return;
     if (['error', 'warning'].includes(message.type())) complaints.push(message.text());
   });
   onTestEnd(async () => {

@@ -5,7 +5,12 @@ import { restClient } from './client.js';
 import { root } from './files.js';
 import { onTestEnd } from './hooks.js';
 
-export const LOCKSTEP = [process.execPath, path.join(root, 'scripts/lockstep.js')];
+/** A short-lived process would spend a third of its time optimizing SQLite's WebAssembly. */
+export const LOCKSTEP = [
+  process.execPath,
+  '--liftoff-only',
+  path.join(root, 'scripts/lockstep.js'),
+];
 
 /** A developer's own settings must not send a test to their real data. */
 const inherited = { ...process.env, HOST: '', DATA_DIR: '', DATABASE_URL: '', BASE_URL: '' };
