@@ -51,7 +51,9 @@ const NEW_ID_ARGUMENT = new Map<string, string>([
  * - `_args` is a JSON object of arguments. There may be several.
  * - `text.NAME` is an argument that the user types, and `was.NAME` the value that it started from.
  * - `maybe.NAME` is an argument that is null when empty. A plain name is an argument as it is.
- * - `shown.NAME` is the value that the page showed in a control whose latest change wins.
+ * - `shown.NAME` is what the page showed in the control `NAME`. If the control still holds that, the
+ *   argument is left out, so that it overwrites no change made elsewhere.
+ * - `_folded` says that the form is in a popover, so a refusal must also be shown outside it.
  */
 export function readSubmission(entries: Iterable<[string, string]>, newId: string): Submission {
   const all = Array.from(entries, ([name, value]) => [name, withPlainLineBreaks(value)] as const);

@@ -19,7 +19,8 @@ import { LongText, Title } from '../values/text';
  * - `plain`: `task/create` and `task/edit` store it as it is given.
  * - `schedule`: they take it too, and `rescheduled` keeps these fields in line with each other.
  * - `place`: `task/create` and `task/move` set it.
- * - `readOnly` and `internal`: rules set it by the way.
+ * - `readOnly` and `internal`: no command takes it as an argument. Rules set it, as completing a
+ *   task sets `completedAt`.
  */
 export type FieldKind = 'plain' | 'schedule' | 'place' | 'readOnly' | 'internal';
 

@@ -9,6 +9,7 @@ const LEADING_BYTE_ORDER_MARKS = /^\uFEFF+/;
 
 export const LongText: v.GenericSchema<string> = text(LIMITS.longTextCharacters);
 
+/** A short text that is not blank: a task's title, or any name. */
 export const Title: v.GenericSchema<string> = filledText(LIMITS.titleCharacters);
 
 export const CommentBody: v.GenericSchema<string> = filledText(LIMITS.longTextCharacters);

@@ -7,13 +7,16 @@ import { useDraft } from './useDraft';
 
 interface Props extends ComponentProps<typeof CommandForm> {
   drafts: string;
+  /** The command's argument that takes the text. */
   field?: string;
   label: string;
+  /** The text of the button. */
   action: string;
+  /** The stored value, which the box shows until the user types. */
   saved?: string;
 }
 
-/** Asks for one name, in a form that is meant for a popover. */
+/** Asks for one line of text, in a form that is meant for a popover. */
 export function NameForm({
   field = 'name',
   label,
@@ -39,7 +42,7 @@ export function NameForm({
         />
         <FieldRow>
           <Button primary>{action}</Button>
-          <FieldError field={draft} subject="The name" />
+          <FieldError field={draft} subject={`The ${label.toLowerCase()}`} />
         </FieldRow>
       </Fields>
     </CommandForm>
