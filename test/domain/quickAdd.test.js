@@ -1,76 +1,147 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { parseIntent } from '../../client/domain/commands/commandTypes.ts';
-import { parseQuickAdd } from '../../client/domain/quickAdd/parse.ts';
+import { fieldsOfNewTask } from '../../client/domain/quickAdd/newTask.ts';
+import { readOutline } from '../../client/domain/quickAdd/outline.ts';
+import { quickAddParser } from '../../client/domain/quickAdd/parser.ts';
 import { PROFILE, project } from '../support/rows.js';
 
-/** It is noon on Monday, 5 January 2037. */
-function read(text, { rejected = [], ...calendar } = {}) {
-  const projects = [
-    project('1', { name: 'Flat', labelCounts: [['Deep work', 1]] }),
-    project('2', { name: 'Flat (new)' }),
-  ];
-  const surroundings = {
-    calendar: { ...PROFILE, today: '2037-01-05', ...calendar },
-    clock: '12:00',
-    projects,
-    rejected,
-  };
-  const { descr, fields } = parseQuickAdd(text, surroundings);
-  return { descr, ...fields };
+const { parseQuickAdd, parseSchedule } = await quickAddParser.load();
+
+const member = (uid, name) => ({ uid, name, email: `${uid}@example.com`, role: 'editor' });
+const projects = [
+  project('1', { name: 'Flat', labelCounts: [['Deep work', 1]] }),
+  project('2', { name: 'Flat (new)' }),
+  project('3', {
+    name: 'Work',
+    sections: [{ sid: '30', name: 'Admin' }],
+    members: [member('11', 'Ana Lima'), member('12', 'Sam Ode'), member('13', 'Sam Park')],
+  }),
+];
+
+/** It is noon on Wednesday, 23 December 2026. */
+function surroundings({ rejected, accepted, ...calendar } = {}) {
+  const today = { ...PROFILE, today: '2026-12-23', ...calendar };
+  return { calendar: today, clock: '12:00', projects, pid: '0', rejected, accepted };
 }
 
+function read(text, { defaults, ...options } = {}) {
+  const { descr, fields } = parseQuickAdd(text, surroundings(options));
+  const all = fieldsOfNewTask({ pid: '0', ...defaults }, fields, surroundings(options));
+  const isSet = ([, value]) => value !== null && value !== '0' && value.length !== 0;
+  return { descr, ...Object.fromEntries(Object.entries(all).filter(isSet)) };
+}
+
+const on = (due, dueTime) => ({ due, ...(dueTime && { dueTime }) });
+const every = (repeat, due, dueTime) => ({ repeat: `FREQ=${repeat}`, ...on(due, dueTime) });
+const fromCompletion = { repeatFrom: 'completion' };
+
+const DATES = {
+  today: on('2026-12-23'),
+  tod: on('2026-12-23'),
+  tom: on('2026-12-24'),
+  sat: on('2026-12-26'),
+  yesterday: on('2026-12-22'),
+  'tom 9am': on('2026-12-24', '09:00'),
+  'sat 10am': on('2026-12-26', '10:00'),
+  'on fri at 9:30': on('2026-12-25', '09:30'),
+  'by Sunday': on('2026-12-27'),
+  'next Tuesday noon': on('2026-12-29', '12:00'),
+  'tomorrow at 9': on('2026-12-24', '09:00'),
+  'tomorrow morning': on('2026-12-24', '09:00'),
+  'this evening': on('2026-12-23', '19:00'),
+  '5pm tomorrow': on('2026-12-24', '17:00'),
+  'at 5': on('2026-12-23', '17:00'),
+  'at 9am': on('2026-12-24', '09:00'),
+  '3pm': on('2026-12-23', '15:00'),
+  '17:30': on('2026-12-23', '17:30'),
+  '5.30pm': on('2026-12-23', '17:30'),
+  'at midnight': on('2026-12-24', '00:00'),
+  'in 2 hours': on('2026-12-23', '14:00'),
+  'this weekend': on('2026-12-26'),
+  'next weekend': on('2027-01-02'),
+  'next week': on('2026-12-28'),
+  'next month': on('2027-01-23'),
+  'end of month': on('2026-12-31'),
+  'end of week': on('2026-12-25'),
+  'mid January': on('2027-01-15'),
+  'in 3 days': on('2026-12-26'),
+  '+5 days': on('2026-12-28'),
+  'in two weeks': on('2027-01-06'),
+  'on the 15th': on('2027-01-15'),
+  '27th': on('2026-12-27'),
+  '27/1': on('2027-01-27'),
+  '2 Jan': on('2027-01-02'),
+  'May 3rd, 2029': on('2029-05-03'),
+  'on the 4th of March': on('2027-03-04'),
+  '3/4/2028': on('2028-04-03'),
+  '2027-05-10 17:45': on('2027-05-10', '17:45'),
+};
+
+const REPEATS = {
+  'every 3 days': every('DAILY;INTERVAL=3', '2026-12-23'),
+  'every weekday at 8am': every('WEEKLY;BYDAY=MO,TU,WE,TH,FR', '2026-12-24', '08:00'),
+  'every mon, wed and fri': every('WEEKLY;BYDAY=MO,WE,FR', '2026-12-23'),
+  'every other monday': every('WEEKLY;INTERVAL=2;BYDAY=MO', '2026-12-28'),
+  'every last friday': every('MONTHLY;BYDAY=-1FR', '2026-12-25'),
+  'every last day': every('MONTHLY;BYMONTHDAY=-1', '2026-12-31'),
+  'every month on the 15th for 6 times': every('MONTHLY;BYMONTHDAY=15;COUNT=6', '2027-01-15'),
+  'every day starting jan 5': every('DAILY', '2027-01-05'),
+  'every monday from jan 4': every('WEEKLY;BYDAY=MO', '2027-01-04'),
+  'every day for 3 weeks': every('DAILY;UNTIL=20270112', '2026-12-23'),
+  'daily until 1 March': every('DAILY;UNTIL=20270301', '2026-12-23'),
+  'every! 3 days': { ...every('DAILY;INTERVAL=3', '2026-12-23'), ...fromCompletion },
+  'after 10 days': { ...every('DAILY;INTERVAL=10', '2026-12-23'), ...fromCompletion },
+  'every 2 weeks after completion': {
+    ...every('WEEKLY;INTERVAL=2', '2026-12-23'),
+    ...fromCompletion,
+  },
+  'every morning': every('DAILY', '2026-12-24', '09:00'),
+  'every quarter': every('MONTHLY;INTERVAL=3', '2026-12-23'),
+  'every jan 27': every('YEARLY', '2027-01-27'),
+  'yearly 1st May': every('YEARLY', '2027-05-01'),
+  'every year 10 May': every('YEARLY', '2027-05-10'),
+  'every 1, 15': every('MONTHLY;BYMONTHDAY=1,15', '2027-01-01'),
+};
+
+const SIGNS = {
+  'tomorrow 5pm p1 @home #Flat': {
+    ...on('2026-12-24', '17:00'),
+    priority: 'urgent',
+    labels: ['home'],
+    pid: '1',
+  },
+  '#flat (new) @deep work @b': { pid: '2', labels: ['Deep work', 'b'] },
+  'fri p4': { due: '2026-12-25', priority: 'low' },
+  '#Work /Admin': { pid: '3', section: '30' },
+  '#Work +Ana': { pid: '3', assignee: '11' },
+  '#Work +Sam Park': { pid: '3', assignee: '13' },
+  'tom 3pm !30m': { ...on('2026-12-24', '15:00'), reminder: 30 },
+  '// call first, on friday': { notes: 'call first, on friday' },
+  '@🚲': { labels: ['🚲'] },
+};
+
+const UNDERSTOOD = { ...DATES, ...REPEATS, ...SIGNS };
+
 describe('quick add', () => {
-  const understood = {
-    'tomorrow 5pm p1 @home #Flat': {
-      due: '2037-01-06',
-      dueTime: '17:00',
-      priority: 'urgent',
-      labels: ['home'],
-      pid: '1',
-    },
-    '#flat (new) @deep work @b': { pid: '2', labels: ['Deep work', 'b'] },
-    today: { due: '2037-01-05' },
-    'on fri at 9:30': { due: '2037-01-09', dueTime: '09:30' },
-    'fri p4': { due: '2037-01-09', priority: 'low' },
-    'by Sunday': { due: '2037-01-11' },
-    'next Tuesday noon': { due: '2037-01-13', dueTime: '12:00' },
-    'next week': { due: '2037-01-12' },
-    'next month': { due: '2037-02-05' },
-    'in 3 days': { due: '2037-01-08' },
-    'in 2 weeks': { due: '2037-01-19' },
-    '2 Jan': { due: '2038-01-02' },
-    'May 3rd, 2039': { due: '2039-05-03' },
-    'on the 4th of March': { due: '2037-03-04' },
-    '3/4/2038': { due: '2038-04-03' },
-    '2037-05-10 17:45': { due: '2037-05-10', dueTime: '17:45' },
-    '5pm tomorrow': { due: '2037-01-06', dueTime: '17:00' },
-    'at 9am': { due: '2037-01-06', dueTime: '09:00' },
-    '3pm': { due: '2037-01-05', dueTime: '15:00' },
-    'every 3 days': { repeat: 'FREQ=DAILY;INTERVAL=3' },
-    'every weekday at 8am': { repeat: 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR', dueTime: '08:00' },
-    'every mon, wed and fri': { repeat: 'FREQ=WEEKLY;BYDAY=MO,WE,FR' },
-    'every other Tuesday': { repeat: 'FREQ=WEEKLY;INTERVAL=2;BYDAY=TU' },
-    'every last friday': { repeat: 'FREQ=MONTHLY;BYDAY=-1FR' },
-    'every month on the 15th for 6 times': { repeat: 'FREQ=MONTHLY;BYMONTHDAY=15;COUNT=6' },
-    'every 2 weeks after completion': {
-      repeat: 'FREQ=WEEKLY;INTERVAL=2',
-      repeatFrom: 'completion',
-    },
-    'daily until 1 March': { repeat: 'FREQ=DAILY;UNTIL=20370301' },
-    'every year 10 May': { repeat: 'FREQ=YEARLY', due: '2037-05-10' },
-  };
-  for (const [phrase, fields] of Object.entries(understood)) {
+  for (const [phrase, fields] of Object.entries(UNDERSTOOD)) {
     it(`reads "${phrase}"`, () => {
       expect(read(`Pay rent ${phrase}`)).to.deep.equal({ descr: 'Pay rent', ...fields });
     });
   }
 
   for (const descr of [
+    'Black Friday deals',
+    'Prepare slides for Monday meeting',
+    'Call Tom',
+    'John 3:16',
+    'Sit in the sun',
+    'Open the shop 9am to 5pm',
     'Decorate market monitor',
     'Buy 3/4 inch pipe for 2nd floor',
     'Call May about the sun deck',
     'Mail bo@example.com about bug #42',
+    'Read https://example.com/today',
     "Read John 3:16 before tomorrow's class",
     'Write the weekly report now',
     'Ask who sat on the mon key',
@@ -83,12 +154,24 @@ describe('quick add', () => {
     it(`leaves "${descr}" alone`, () => expect(read(descr)).to.deep.equal({ descr }));
   }
 
-  it('reads a phrase at the start or in the middle', () => {
+  it('offers a date from the middle of a phrase, and takes it once it is accepted', () => {
+    const text = 'Prepare slides for Monday meeting';
+    const { offered } = parseQuickAdd(text, surroundings());
+    expect(offered.map((phrase) => phrase.text)).to.deep.equal(['Monday']);
+    expect(read(text, { accepted: ['Monday'] })).to.include({ due: '2026-12-28' });
+  });
+
+  it('takes a time beside a name that could be a day', () => {
+    expect(read('Call Tom 3pm')).to.deep.equal({ descr: 'Call Tom', ...on('2026-12-23', '15:00') });
+  });
+
+  it('reads a phrase at the start, and a sign in the middle', () => {
     expect(read('Tomorrow, call p2 the bank').descr).to.equal('call the bank');
   });
 
   it('reads a numeric date in the order that the user chose', () => {
-    expect(read('Pay 3/4/2038', { dateFormat: 'mdy' }).due).to.equal('2038-03-04');
+    expect(read('Pay 3/4/2028', { dateFormat: 'mdy' }).due).to.equal('2028-03-04');
+    expect(read('Pay 1/27', { dateFormat: 'mdy' }).due).to.equal('2027-01-27');
   });
 
   it('keeps a rejected phrase, and the earlier of two dates, in the title', () => {
@@ -96,25 +179,47 @@ describe('quick add', () => {
       descr: 'Plan Friday',
       priority: 'urgent',
     });
-    expect(read('Plan Friday tomorrow')).to.deep.equal({ descr: 'Plan Friday', due: '2037-01-06' });
+    expect(read('Plan Friday tomorrow')).to.deep.equal({ descr: 'Plan Friday', due: '2026-12-24' });
+  });
+
+  it('names no assignee by a name that two members share', () => {
+    expect(read('Pay #Work +Sam')).to.deep.equal({ descr: 'Pay +Sam', pid: '3' });
+  });
+
+  it('puts a time on the day of the box that it is typed into', () => {
+    const defaults = { due: '2026-12-29' };
+    expect(read('Pay 9am', { defaults })).to.include(on('2026-12-29', '09:00'));
+  });
+
+  it('reads a schedule by itself only if it understands all of it', () => {
+    for (const [phrase, { due, ...fields }] of Object.entries({ ...DATES, ...REPEATS }))
+      expect({ due, ...parseSchedule(phrase, surroundings()) }, phrase).to.deep.equal({
+        due,
+        ...fields,
+      });
+    expect(parseSchedule('3pm', surroundings())).to.deep.equal({ dueTime: '15:00' });
+    expect(parseSchedule('friday or so', surroundings())).to.equal(null);
+  });
+
+  it('reads the nesting and the ticks of a pasted list', () => {
+    expect(readOutline(['- [ ] Paint', '  - [ ] Buy brush', '- [x] Sand'])).to.deep.equal([
+      { text: 'Paint', parent: undefined, isCompleted: false },
+      { text: 'Buy brush', parent: 0, isCompleted: false },
+      { text: 'Sand', parent: undefined, isCompleted: true },
+    ]);
   });
 
   it('turns any words into a valid task', () => {
-    const words = [
-      ...Object.keys(understood).flatMap((phrase) => phrase.split(' ')),
-      '0',
-      '999',
-      '31',
-      '"',
-      ',',
-    ];
-    const anyText = fc.array(
-      fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...words) }, fc.string()),
-      { maxLength: 8 },
-    );
+    const words = Object.keys(UNDERSTOOD).flatMap((phrase) => phrase.split(' '));
+    const anyWord = fc.constantFrom(...words, '0', '999', '31', '"', ',');
+    const anyText = fc.array(fc.oneof({ weight: 9, arbitrary: anyWord }, fc.string()), {
+      maxLength: 8,
+    });
     const property = fc.property(anyText, (parts) => {
-      const args = { pid: '1', tid: '1', ...read(`Do ${parts.join(' ')}`) };
+      const { reminder = 0, ...fields } = read(`Do ${parts.join(' ')}`);
+      const args = { pid: '1', tid: '1', ...fields };
       expect(parseIntent({ type: 'task/create', args }).args.descr).to.match(/^Do/);
+      parseIntent({ type: 'reminder/set', args: { tid: '1', minutes: reminder } });
     });
     fc.assert(property, { seed: 7, numRuns: 3_000 });
   });

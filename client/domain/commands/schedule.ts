@@ -1,7 +1,7 @@
 import { addDays } from '../dates/days';
 import { isPast, wallAt, type WallTime } from '../dates/zones';
 import { badValues } from '../refusal';
-import { hasPattern, occurrenceAfter } from '../repeats/occurrences';
+import { firstOccurrence, hasPattern, occurrenceAfter } from '../repeats/occurrences';
 import { readRule, writeRule } from '../repeats/rule';
 import type { Schedule } from '../rows';
 import { UNSCHEDULED } from '../tasks/fieldLists';
@@ -39,7 +39,10 @@ export function* rescheduled(
     const from = due ?? wallAt(Date.parse(now), yield* usersZone()).day;
     const start = repeatStart ?? from;
     const first =
-      hasPattern(repeat, start) && occurrenceAfter(repeat, start, addDays(due ? start : from, -1));
+      hasPattern(repeat, start) &&
+      (repeatStart
+        ? occurrenceAfter(repeat, start, addDays(due ? start : from, -1))
+        : firstOccurrence(repeat, from));
     if (!first) throw badValues([{ field: 'repeat', message: 'never yields a date' }]);
     due ??= first;
     repeatStart ??= first;

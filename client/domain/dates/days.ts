@@ -45,6 +45,11 @@ export function startOfWeek(day: string, weekStart: string): string {
   return addDays(day, -((weekdayOf(day) - first + 7) % 7));
 }
 
+/** Returns the coming Saturday, or the day itself during a weekend. */
+export function weekendOf(day: string): string {
+  return weekdayOf(day) === 0 ? day : addDays(day, 6 - weekdayOf(day));
+}
+
 /** Returns the days of the whole weeks that a month touches. */
 export function monthGrid(month: string, weekStart: string): string[] {
   const first = startOfWeek(`${month}-01`, weekStart);

@@ -1,118 +1,100 @@
-import { addDays } from '../dates/days';
-import type { Calendar } from '../dates/wording';
 import { LIMITS } from '../limits';
-import { isActive, isEditable, labelsIn } from '../projects';
-import { PRIORITIES, type Project, type Task } from '../rows';
-import { foldCase } from '../values/text';
-import { standingAlone } from './phrases';
+import { isCertain } from './certainty';
+import type { Fields, Phrase, Surroundings } from './fields';
 import { DUE_PHRASE, readDue } from './readDue';
 import { readRepeat, REPEAT_PHRASE } from './readRepeat';
+import { otherSignReaders, projectReader, type SignReader } from './readSigns';
 
-export { readDay } from './readDue';
-
-export type Fields = Partial<
-  Pick<Task, 'pid' | 'priority' | 'labels' | 'due' | 'dueTime' | 'repeat' | 'repeatFrom'>
->;
-
-/** A phrase that was understood, and where it stands in the text. */
-export interface Match {
-  start: number;
-  phrase: string;
+export interface Parsed {
+  descr: string;
   fields: Fields;
+  /** The phrases that left the title. */
+  taken: Phrase[];
+  /** The phrases that may be a date, and that stay in the title unless the user accepts them. */
+  offered: Phrase[];
 }
 
-export interface Surroundings {
-  calendar: Calendar;
-  /** The user's time of day, `HH:MM`. */
-  clock: string;
-  projects: Project[];
-  /** Phrases that the user wants to keep as words of the title. */
-  rejected: string[];
-}
+const NOTES = /(?<=\s)\/\/\s+\S[^]*/g;
+const QUOTED = /"[^"]*"|“[^”]*”|\[[^\]]*\]\(/g;
+/** With a capital, these are people and not days. */
+const NAMES = /\bT[Oo][MmDd]\b/g;
 
-const PRIORITY_PHRASE = standingAlone('p([1-4])');
-const LABEL_PHRASE = standingAlone(
-  '@([\\p{L}\\p{N}](?:[\\p{L}\\p{N}\\p{M}_/-]*[\\p{L}\\p{N}\\p{M}])?)',
-);
-const QUOTED = /"[^"]*"|“[^”]*”/g;
+/** Splits what was typed into a title and the fields that it names. Words in quotes are left alone. */
+export function parseQuickAdd(text: string, surroundings: Surroundings): Parsed {
+  const untouched = { descr: text, fields: {}, taken: [], offered: [] };
+  if (text.length > 2 * LIMITS.titleCharacters) return untouched;
+  const { taken, offered } = findPhrases(text, surroundings);
 
-/**
- * Splits what was typed into a title and the fields that it names. Words in quotes are left alone.
- */
-export function parseQuickAdd(
-  text: string,
-  surroundings: Surroundings,
-): { descr: string; fields: Fields; matches: Match[] } {
-  const matches = text.length > 2 * LIMITS.titleCharacters ? [] : findMatches(text, surroundings);
   let descr = text;
-  for (const { start, phrase } of matches.toReversed()) {
-    descr = descr.slice(0, start).trimEnd() + descr.slice(start + phrase.length);
-  }
-  descr = descr.replace(/^[\s,;]+|[\s,;]+$/g, '');
+  for (const phrase of taken.toReversed())
+    descr = descr.slice(0, phrase.start).trimEnd() + descr.slice(phrase.start + phrase.text.length);
+  descr = descr.replace(/^[\s,;:]+|[\s,;]+$/g, '');
   // A task that is called "Tomorrow" needs its title more than its date.
-  if (matches.length === 0 || descr === '') return { descr: text, fields: {}, matches: [] };
+  if (taken.length === 0 || descr === '') return { ...untouched, offered };
 
   const fields: Fields = {};
-  for (const match of matches) Object.assign(fields, match.fields);
-  const labels = matches.flatMap((match) => match.fields.labels ?? []);
+  for (const phrase of taken) Object.assign(fields, phrase.fields);
+  const labels = taken.flatMap((phrase) => phrase.fields.labels ?? []);
   if (labels.length > 0) fields.labels = labels;
-  if (fields.dueTime && !fields.due && !fields.repeat) {
-    fields.due = addDays(surroundings.calendar.today, Number(fields.dueTime < surroundings.clock));
-  }
-  return { descr, fields, matches };
+  if (fields.dueTime && fields.due === null) delete fields.dueTime;
+  return { descr, fields, taken, offered };
 }
 
-function findMatches(text: string, { calendar, projects, rejected }: Surroundings): Match[] {
-  const labels = labelsIn(projects);
-  const active = projects.filter(isActive).filter(isEditable);
-  const named = <Item>(items: Item[], name: string, nameOf: (item: Item) => string) =>
-    items.find((item) => foldCase(nameOf(item)) === foldCase(name));
+/** Reads a text that is nothing but a date, a time or a repeat. Returns null unless all of it is. */
+export function parseSchedule(text: string, surroundings: Surroundings): Fields | null {
+  const plain = text.trim().replace(/\s+/g, ' ');
+  for (const [pattern, read] of scheduleReaders(surroundings)) {
+    const [found] = plain.length > LIMITS.titleCharacters ? [] : plain.matchAll(pattern);
+    if (found?.[0] === plain) return read(found);
+  }
+  return null;
+}
 
-  const readers: [RegExp, (found: RegExpMatchArray) => Fields | null][] = [
-    [
-      namePhrase(
-        '#',
-        active.map(({ name }) => name),
-      ),
-      ([, name = '']) => ({ pid: named(active, name, (project) => project.name)?.pid }),
-    ],
-    [
-      namePhrase('@', labels),
-      ([, name = '']) => ({ labels: [named(labels, name, String) ?? name] }),
-    ],
-    [LABEL_PHRASE, ([, name = '']) => ({ labels: [name] })],
-    [PRIORITY_PHRASE, ([, level]) => ({ priority: PRIORITIES[Number(level) - 1] })],
-    [REPEAT_PHRASE, (found) => readRepeat(found, calendar)],
-    [DUE_PHRASE, (found) => readDue(found, calendar)],
+function scheduleReaders(surroundings: Surroundings): SignReader[] {
+  return [
+    [REPEAT_PHRASE, (found) => readRepeat(found, surroundings)],
+    [DUE_PHRASE, (found) => readDue(found, surroundings)],
   ];
+}
 
-  const matches: Match[] = [];
-  let unread = text.replace(QUOTED, blanked);
-  for (const [pattern, read] of readers) {
+function findPhrases(text: string, surroundings: Surroundings): Pick<Parsed, 'taken' | 'offered'> {
+  const { projects, rejected = [], accepted = [] } = surroundings;
+  const [taken, offered]: [Phrase[], Phrase[]] = [[], []];
+  // What has been read is covered and keeps its length, so that positions in the text stay right.
+  let unread = text.replace(QUOTED, ({ length }) => '#'.repeat(length));
+
+  function scan([pattern, read]: SignReader, isMeant: (phrase: Phrase) => boolean = () => true) {
     // Of two phrases for the same field the later counts, and the other stays in the title.
     for (const found of [...unread.matchAll(pattern)].reverse()) {
-      const [phrase, start] = [found[0], found.index];
+      const [start, end] = [found.index, found.index + found[0].length];
       const fields = read(found);
-      if (!fields) continue;
-      unread = unread.slice(0, start) + blanked(phrase) + unread.slice(start + phrase.length);
-      const isSet = Object.keys(fields).some(
-        (field) => field !== 'labels' && matches.some((match) => field in match.fields),
-      );
-      if (!isSet && !rejected.includes(phrase)) matches.push({ start, phrase, fields });
+      const phrase = fields && { start, text: text.slice(start, end), fields };
+      const isOpen = phrase && !rejected.includes(phrase.text) && !setsAgain(taken, phrase);
+      if (isOpen) (isMeant(phrase) ? taken : offered).push(phrase);
+      const cover = phrase && taken.includes(phrase) ? ' ' : '#';
+      unread = unread.slice(0, start) + cover.repeat(end - start) + unread.slice(end);
     }
   }
-  return matches.sort((a, b) => a.start - b.start);
+
+  scan([NOTES, ({ index = 0 }) => ({ notes: text.slice(index + 2).trim() })]);
+  scan(projectReader(projects));
+  const pid = taken.find(({ fields }) => fields.pid)?.fields.pid ?? surroundings.pid;
+  const home = projects.find((project) => project.pid === pid);
+  for (const reader of otherSignReaders(projects, home)) scan(reader);
+
+  unread = unread.replace(NAMES, '###');
+  for (const reader of scheduleReaders(surroundings))
+    scan(reader, (phrase) => accepted.includes(phrase.text) || isCertain(phrase, unread));
+
+  const inOrder = (phrases: Phrase[]) => phrases.sort((a, b) => a.start - b.start);
+  return {
+    taken: inOrder(taken),
+    offered: inOrder(offered.filter((each) => !setsAgain(taken, each))),
+  };
 }
 
-/** Tries the longest name first, so that "#Flat move" is not taken for "#Flat". */
-function namePhrase(sign: string, names: string[]): RegExp {
-  const choices = names
-    .toSorted((a, b) => b.length - a.length)
-    .map((name) => name.replace(/[$()*+.?[\\\]^{|}/]/g, '\\$&'));
-  return standingAlone(`${sign}(${choices.join('|') || '(?!)'})`);
-}
-
-/** Hides a phrase but keeps its length, so that positions in the text stay right. */
-function blanked(phrase: string): string {
-  return '#'.repeat(phrase.length);
+function setsAgain(taken: Phrase[], { fields }: Phrase): boolean {
+  return Object.keys(fields).some(
+    (field) => field !== 'labels' && taken.some((other) => field in other.fields),
+  );
 }

@@ -1,3 +1,7 @@
 import { onDemand, type OnDemand } from '../onDemand';
+import { repeatEngine } from '../repeats/occurrences';
 
-export const quickAddParser: OnDemand<typeof import('./parse')> = onDemand(() => import('./parse'));
+/** The parser needs the repeat engine, to find a repeat's first date. */
+export const quickAddParser: OnDemand<typeof import('./parse')> = onDemand(
+  async () => (await Promise.all([import('./parse'), repeatEngine.load()]))[0],
+);

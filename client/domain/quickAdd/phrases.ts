@@ -1,37 +1,54 @@
 import { MONTHS } from '../dates/wording';
 
-// The phrases that quick add looks for, as parts of regular expressions. They are strict on
-// purpose: a date parser by itself takes "3/4", "sun" and "May" in an ordinary title for dates.
+// The phrases that quick add looks for, as parts of regular expressions. A date parser by itself
+// takes too much of an ordinary title, so these say what counts, and it only does the arithmetic.
 
-const FULL_WEEKDAY = '(?:sun|mon|tues|wednes|thurs|fri|satur)day';
-export const WEEKDAY = `(?:${FULL_WEEKDAY}|sun|mon|tues?|wed|thu(?:rs?)?|fri|sat)`;
+const NUMBER_WORDS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
+export const NUMBER = `(?:\\d{1,3}|an?|${NUMBER_WORDS.join('|')})`;
 
-const MONTH = `(?:${MONTHS.map((name) => `${name}|${name.slice(0, 3)}`).join('|')}|sept)`;
+export const WEEKDAY =
+  '(?:(?:sun|mon|tues|wednes|thurs|fri|satur)day|sun|mon|tues?|wed|thu(?:rs?)?|fri|sat)';
+export const MONTH = `(?:${MONTHS.map((name) => `${name}|${name.slice(0, 3)}`).join('|')}|sept)`;
+export const ORDINAL = '\\d{1,2}(?:st|nd|rd|th)';
 const DATE = '\\d{1,2}(?:st|nd|rd|th)?';
 const YEAR = '(?:,? 20\\d\\d)?';
+export const DAY_OF_YEAR = `(?:(?:the )?${DATE} (?:of )?${MONTH}|${MONTH} ${DATE})`;
+export const SPAN = `${NUMBER} (?:day|week|month|year)s?`;
 
 export const DAY = `(?:${[
-  'today|tonight|tomorrow|tmrw?',
-  `(?:(?:next|this) )?${FULL_WEEKDAY}`,
-  `(?:next |this |(?<=\\b(?:on|by|due) ))${WEEKDAY}`,
-  // Unlike "sun", "sat" and "wed", these short names are not ordinary words.
-  '(?:mon|tues?|thu(?:rs?)?|fri)(?= ?$| (?:at )?\\d| p[1-4]\\b| [@#])',
-  'next (?:week|month|year)',
-  'in (?:\\d{1,3}|a) (?:day|week|month|year)s?',
-  '\\d{4}-\\d\\d-\\d\\d',
-  '\\d{1,2}[/.]\\d{1,2}[/.]20\\d\\d',
-  `(?:the )?${DATE} (?:of )?${MONTH}${YEAR}`,
-  `${MONTH} ${DATE}${YEAR}(?! times)`,
+  '(?:the )?day after tomorrow|today|tod|tonight|tomorrow|tom|tmrw?|yesterday',
+  `(?:${WEEKDAY},? )?${DAY_OF_YEAR}${YEAR}(?! times)`,
+  `next week ${WEEKDAY}|${WEEKDAY} next week`,
+  `(?:${WEEKDAY} )?(?:the )?${ORDINAL}`,
+  `(?:(?:next|this) )?${WEEKDAY}`,
+  '(?:this|next) weekend|next (?:week|month|year)|later this week',
+  '(?:the )?end of (?:the |this |next )?(?:week|month|year)',
+  `(?:mid|end of) ${MONTH}`,
+  `(?:in |\\+)${SPAN}`,
+  '\\d{4}[-/]\\d\\d[-/]\\d\\d',
+  '\\d{1,2}[/.]\\d{1,2}[/.]20\\d\\d|\\d{1,2}/\\d{1,2}',
 ].join('|')})`;
 
-const CLOCK_24 = '(?:[01]?\\d|2[0-3]):[0-5]\\d';
-const CLOCK_12 = '(?:1[0-2]|0?[1-9])(?::[0-5]\\d)? ?[ap]m';
+export const PART_OF_DAY = '(?:morning|afternoon|evening|night)';
+const HOUR = '(?:[01]?\\d|2[0-3])';
+const CLOCK_12 = '(?:1[0-2]|0?[1-9])(?:[:.][0-5]\\d)? ?[ap]m';
+const AT = '(?:at|@) ';
+const NOON = '(?:noon|midday|midnight)';
 
-/** These forms count as a time anywhere. A bare "3:16" counts only beside a day. */
-export const CLEAR_TIME = `(?:(?:at )?${CLOCK_12}|at (?:${CLOCK_24}|noon))`;
-export const TIME = `(?:${CLEAR_TIME}|${CLOCK_24}|noon)`;
+/** These count as a time without a day beside them, which "3:16" and "morning" do not. */
+export const LONE_TIME = `(?:${[
+  `(?:${AT})?${CLOCK_12}`,
+  `${AT}(?:${HOUR}(?:[:.][0-5]\\d)?|${NOON})(?: in the ${PART_OF_DAY})?`,
+  '(?:[01]\\d|2[0-3]):[0-5]\\d',
+  `in the ${PART_OF_DAY}`,
+].join('|')})`;
+export const TIME = `(?:(?:${PART_OF_DAY} )?(?:${LONE_TIME}|${HOUR}:[0-5]\\d|${NOON})|${PART_OF_DAY})`;
 
 /** Matches whole words only, so not in "tomorrow's", "bo@example.com" or "p1-draft". */
 export function standingAlone(phrase: string): RegExp {
-  return new RegExp(`(?<=^|\\s)(?:${phrase})(?=$|\\s|[,.;!?](?:$|\\s))`, 'giu');
+  return new RegExp(`(?<=^|\\s)(?:${phrase})(?=$|\\s|[,.;:!?](?:$|\\s))`, 'giu');
+}
+
+export function readNumber(word: string): number {
+  return /^an?$/i.test(word) ? 1 : NUMBER_WORDS.indexOf(word.toLowerCase()) + 1 || Number(word);
 }

@@ -1,49 +1,47 @@
-import { casual, GB } from 'chrono-node/en';
-import { addDays, isDay, partsOf, startOfWeek } from '../dates/days';
-import type { Calendar } from '../dates/wording';
-import { CLEAR_TIME, DAY, standingAlone, TIME } from './phrases';
+import { addDays } from '../dates/days';
+import { instantOf, wallAt } from '../dates/zones';
+import type { Fields, Surroundings } from './fields';
+import { DAY, LONE_TIME, NUMBER, PART_OF_DAY, readNumber, standingAlone, TIME } from './phrases';
+import { readDay } from './readDay';
+import { readTime } from './readTime';
 
 export const DUE_PHRASE: RegExp = standingAlone(
-  `(?:(?:on|by|due) )?(?:(?<early>${TIME}) (?:on )?)?(?<!(?:last|every|each|the) )(?<day>${DAY})(?:,? (?<time>${TIME}))?` +
-    `|(?<lone>${CLEAR_TIME})`,
+  [
+    `(?:(?:due )?(?:on |by )?)(?:(?<early>${LONE_TIME}|noon) (?:on )?)?(?<day>${DAY})(?:,? (?<time>${TIME}))?`,
+    `this (?<today>(?=${PART_OF_DAY})${TIME})`,
+    `in (?<count>${NUMBER}|half an) ?(?<unit>h(?:ours?|rs?)?|min(?:ute)?s?)`,
+    `(?:by )?(?<lone>${LONE_TIME})`,
+    '(?<none>no (?:due )?date)',
+  ].join('|'),
 );
 
-/** Returns null if the phrase names no real date, such as "31 June". */
+/** Returns null if the phrase names no real date. A time without a day gives no `due`. */
 export function readDue(
-  { groups: { day, time, early, lone } = {} }: RegExpMatchArray,
-  calendar: Calendar,
-): { due?: string; dueTime?: string } | null {
-  const due = day && readDay(day, calendar);
-  const clock = time ?? early ?? lone;
-  if (due === null) return null;
-  return { ...(due && { due }), ...(clock && { dueTime: readTime(clock) }) };
-}
-
-export function readDay(phrase: string, { today, weekStart, dateFormat }: Calendar): string | null {
-  if (/^next week$/i.test(phrase)) return addDays(startOfWeek(today, weekStart), 7);
-
-  // The parser counts in the machine's zone, so it is given a noon there with the user's date.
-  const { year, month, date } = partsOf(today);
-  const parser = dateFormat !== 'mdy' && /^\d+[/.]/.test(phrase) ? GB : casual;
-  const [found] = parser.parse(phrase, new Date(year, month - 1, date, 12), { forwardDate: true });
-  if (
-    !found?.start.isCertain('day') &&
-    !found?.start.isCertain('weekday') &&
-    !/^(next|in) /i.test(phrase)
-  ) {
-    return null;
+  { groups = {} }: RegExpMatchArray,
+  { calendar, clock }: Surroundings,
+): Fields | null {
+  const {
+    day,
+    early,
+    time = early,
+    today,
+    count,
+    unit = '',
+    lone,
+    none,
+  } = groups as Partial<typeof groups>;
+  if (none) return { due: null };
+  if (lone) return { dueTime: readTime(lone) };
+  if (today) return { due: calendar.today, dueTime: readTime(today) };
+  if (count) {
+    const minutes = (/half/i.test(count) ? 0.5 : readNumber(count)) * (/^h/i.test(unit) ? 60 : 1);
+    const now = instantOf({ day: calendar.today, time: clock }, calendar.zone);
+    const then = wallAt(now + minutes * 60_000, calendar.zone);
+    return { due: then.day, dueTime: then.time };
   }
-  const day = (['year', 'month', 'day'] as const)
-    .map((part) => twoDigits(found?.start.get(part)))
-    .join('-');
-  return isDay(day) ? day : null;
-}
-
-export function readTime(phrase: string): string {
-  const [found] = casual.parse(phrase);
-  return `${twoDigits(found?.start.get('hour'))}:${twoDigits(found?.start.get('minute'))}`;
-}
-
-function twoDigits(number: number | null | undefined): string {
-  return String(number ?? 0).padStart(2, '0');
+  const due = readDay(day ?? '', calendar);
+  if (!due || !time) return due ? { due } : null;
+  // A day's midnight is at its end.
+  if (/midnight/i.test(time)) return { due: addDays(due, 1), dueTime: '00:00' };
+  return { due, dueTime: readTime(time, /tonight/i.test(day ?? '')) };
 }

@@ -1,71 +1,149 @@
-import type { Calendar } from '../dates/wording';
-import { faultInRule, UNITS, WORKDAYS, writeRule } from '../repeats/rule';
-import type { Schedule } from '../rows';
-import { DAY, standingAlone, TIME, WEEKDAY } from './phrases';
-import { readDay, readTime } from './readDue';
+import { addDays } from '../dates/days';
+import { firstOccurrence } from '../repeats/occurrences';
+import { faultInRule, UNITS, WORKDAYS, writeRule, type Rule } from '../repeats/rule';
+import type { Fields, Surroundings } from './fields';
+import {
+  DAY,
+  DAY_OF_YEAR,
+  NUMBER,
+  PART_OF_DAY,
+  readNumber,
+  SPAN,
+  standingAlone,
+  TIME,
+  WEEKDAY,
+} from './phrases';
+import { readDay, spanAfter } from './readDay';
+import { readTime } from './readTime';
 
-const WEEKDAY_LIST = `${WEEKDAY}s?(?:(?:, ?| and |, and )${WEEKDAY}s?){0,6}`;
+type Groups = Partial<Record<string, string>>;
+
+const AND = '(?:,? and |, ?)';
+const listOf = (item: string) => `${item}(?:${AND}${item}){0,30}`;
+const WEEKDAYS = listOf(`${WEEKDAY}s?`);
 const PLACES = ['first', 'second', 'third', 'fourth'];
 const PLACE = `(?:${PLACES.join('|')}|last|[1-4](?:st|nd|rd|th))`;
-const MONTH_DAY = `${PLACE} ${WEEKDAY}|last day|\\d{1,2}(?:st|nd|rd|th)`;
-const ADVERBS = { daily: 'DAILY', weekly: 'WEEKLY', monthly: 'MONTHLY', yearly: 'YEARLY' };
+const MONTH_DAYS = `${PLACE} (?:${WEEKDAY}|workday|weekday)|(?:first|last) day|${listOf('\\d{1,2}(?:st|nd|rd|th)?')}`;
+
+/** These words stand for a whole pattern. */
+const NAMED: Record<string, Rule> = {
+  daily: { FREQ: 'DAILY' },
+  everyday: { FREQ: 'DAILY' },
+  weekly: { FREQ: 'WEEKLY' },
+  fortnightly: { FREQ: 'WEEKLY', INTERVAL: '2' },
+  monthly: { FREQ: 'MONTHLY' },
+  quarterly: { FREQ: 'MONTHLY', INTERVAL: '3' },
+  yearly: { FREQ: 'YEARLY' },
+  annually: { FREQ: 'YEARLY' },
+};
+
+const PATTERN = [
+  `(?:ev(?:ery)?(?<bang>!)?) (?:(?<dayOfYear>${DAY_OF_YEAR})|(?:(?<interval>other|${NUMBER}) )?(?:` +
+    `(?<unit>day|week|month|quarter|year)s?|(?<kind>weekday|workday|weekend)|(?<days>${WEEKDAYS})` +
+    `|(?<part>(?=${PART_OF_DAY})${TIME}))|(?<monthDays>${MONTH_DAYS})(?: of (?:the|each|every) month)?)`,
+  `(?<named>${Object.keys(NAMED).join('|')})`,
+  `after (?<gap>${NUMBER}) (?<gapUnit>day|week|month|year)s?`,
+].join('|');
+
+/** These may follow the pattern, in any order. */
+const DETAILS = [
+  `(?:on )?(?<startOfYear>${DAY_OF_YEAR})`,
+  `on (?:(?<on>${WEEKDAYS})|the (?<onThe>${MONTH_DAYS}))`,
+  `(?<time>${TIME})`,
+  '(?<fromCompletion>after completion)',
+  `(?:until|till|ending(?: on)?) (?<until>${DAY})`,
+  '(?:for )?(?<count>\\d{1,4}) times',
+  `for (?<span>${SPAN})`,
+  `(?:(?:starting|beginning)(?: on| from)? |from )?(?<start>${DAY})`,
+].join('|');
+const DETAIL = standingAlone(DETAILS);
 
 export const REPEAT_PHRASE: RegExp = standingAlone(
-  `(?:every (?:(?<interval>other|\\d{1,3}) )?(?:` +
-    `(?<unit>day|week|month|year)s?(?: on (?:(?<on>${WEEKDAY_LIST})|the (?<onThe>${MONTH_DAY})))?` +
-    `|(?<kind>weekday|workday|weekend)|(?<days>${WEEKDAY_LIST})` +
-    `|(?<monthDay>${MONTH_DAY})(?: of the month)?(?! (?:day|week|month|year)))` +
-    // "Write the weekly report" does not repeat.
-    `|(?<adverb>${Object.keys(ADVERBS).join('|')})(?= ?$| ${TIME}| until | p[1-4]\\b| [@#]))` +
-    `(?: (?<time>${TIME}))?(?<fromCompletion> after completion)?` +
-    `(?:,? (?:until (?<until>${DAY})|(?:for )?(?<count>\\d{1,4}) times))?`,
+  `(?:${PATTERN})(?<details>(?:,? (?:${DETAILS.replace(/\?<\w+>/g, '?:')})){0,5})`,
 );
 
-export function readRepeat(
-  { groups = {} }: RegExpMatchArray,
-  calendar: Calendar,
-): Partial<Schedule> | null {
-  const { interval, time, fromCompletion, until, count } = groups;
-  const lastDay = until && readDay(until, calendar);
-  const { FREQ, ...days } = patternOf(groups);
-  const repeat = writeRule({
-    FREQ,
-    INTERVAL: interval && interval !== '1' ? interval.replace(/other/i, '2') : undefined,
-    ...days,
-    COUNT: count,
-    UNTIL: lastDay?.replaceAll('-', ''),
-  });
-  if (lastDay === null || faultInRule(repeat)) return null;
+/** Returns the repeat with its first date, or null if the phrase gives no date at all. */
+export function readRepeat(found: RegExpMatchArray, surroundings: Surroundings): Fields | null {
+  const { calendar, clock } = surroundings;
+  const groups = groupsOf(found);
+  const { part, time = part, dayOfYear, startOfYear = dayOfYear, start = startOfYear } = groups;
+  const rule = patternOf(groups);
+  if (faultInRule(writeRule(rule))) return null;
+
+  const dueTime = time && readTime(`${part ?? ''} ${time}`);
+  const from = start ? readDay(start, calendar) : calendar.today;
+  let due = from && firstOccurrence(writeRule(rule), from);
+  // A new repeat must not be overdue at once, but "every week" keeps today's weekday.
+  const hasOwnDays = rule.FREQ === 'DAILY' || Boolean(rule.BYDAY ?? rule.BYMONTHDAY);
+  if (!start && hasOwnDays && due === calendar.today && dueTime && dueTime < clock)
+    due = firstOccurrence(writeRule(rule), addDays(due, 1));
+  if (!due) return null;
+
+  const lastDay = lastDayOf(groups, due, surroundings);
+  const repeat = writeRule({ ...rule, COUNT: groups.count, UNTIL: lastDay?.replaceAll('-', '') });
+  if (lastDay === null || (lastDay ?? due) < due || faultInRule(repeat)) return null;
+  const isFromCompletion = groups.bang ?? groups.gap ?? groups.fromCompletion;
   return {
     repeat,
-    ...(time && { dueTime: readTime(time) }),
-    ...(fromCompletion && { repeatFrom: 'completion' }),
+    due,
+    ...(dueTime && { dueTime }),
+    ...(isFromCompletion && { repeatFrom: 'completion' }),
   };
 }
 
-function patternOf(groups: Record<string, string | undefined>) {
-  const { unit, adverb, kind, on, days = on, onThe, monthDay = onThe } = groups;
-  if (kind) return { FREQ: 'WEEKLY', BYDAY: /end$/i.test(kind) ? 'SA,SU' : WORKDAYS };
-  if (days)
+function groupsOf(found: RegExpMatchArray): Groups {
+  const all = [found, ...(found.groups?.details ?? '').matchAll(DETAIL)];
+  const entries = all.flatMap(({ groups }) => Object.entries<string | undefined>(groups ?? {}));
+  return Object.fromEntries(
+    entries.flatMap(([name, text]) => (text ? [[name, text.toLowerCase()]] : [])),
+  );
+}
+
+function lastDayOf({ until, span }: Groups, due: string, { calendar }: Surroundings) {
+  if (until) return readDay(until, calendar);
+  if (!span) return undefined;
+  const [count = '', unit = ''] = span.split(' ');
+  const end = spanAfter(due, count, unit);
+  return end && addDays(end, -1);
+}
+
+function patternOf(groups: Groups): Partial<Record<keyof Rule, string>> {
+  const { named = '', gap, interval = gap ?? '1', gapUnit, unit = gapUnit, dayOfYear } = groups;
+  const count = (interval === 'other' ? 2 : readNumber(interval)) * (unit === 'quarter' ? 3 : 1);
+  const byUnit = Object.entries(UNITS).find(
+    ([, name]) => name === unit?.replace('quarter', 'month'),
+  );
+  const { FREQ, ...days } = daysOf(groups);
+  return {
+    FREQ: byUnit?.[0] ?? NAMED[named]?.FREQ ?? FREQ ?? (dayOfYear ? 'YEARLY' : 'DAILY'),
+    INTERVAL: count === 1 ? NAMED[named]?.INTERVAL : String(count),
+    ...days,
+  };
+}
+
+function daysOf({ kind, on, days = on, onThe, monthDays = onThe }: Groups): Partial<Rule> {
+  if (kind) return { FREQ: 'WEEKLY', BYDAY: kind === 'weekend' ? 'SA,SU' : WORKDAYS };
+  if (days) return { FREQ: 'WEEKLY', BYDAY: itemsOf(days).map(dayCode).join() };
+  if (!monthDays) return {};
+  const [place = '', day = ''] = monthDays.split(' ');
+  if (!/^(?!and)[a-z]/.test(day))
     return {
-      FREQ: 'WEEKLY',
-      BYDAY: days
-        .split(/,| and /i)
-        .map(dayCode)
-        .filter(Boolean)
+      FREQ: 'MONTHLY',
+      BYMONTHDAY: itemsOf(monthDays)
+        .map((date) => parseInt(date))
         .join(),
     };
-  if (monthDay) {
-    const [place = '', weekday = 'day'] = monthDay.toLowerCase().split(' ');
-    const number = place === 'last' ? -1 : PLACES.indexOf(place) + 1 || parseInt(place);
-    return weekday === 'day'
-      ? { FREQ: 'MONTHLY', BYMONTHDAY: String(number) }
-      : { FREQ: 'MONTHLY', BYDAY: `${number}${dayCode(weekday)}` };
-  }
-  const byUnit = Object.entries(UNITS).find(([, name]) => name === unit?.toLowerCase())?.[0];
-  return { FREQ: byUnit ?? adverb?.toUpperCase() };
+
+  const number = String(place === 'last' ? -1 : PLACES.indexOf(place) + 1 || parseInt(place));
+  if (day === 'day') return { FREQ: 'MONTHLY', BYMONTHDAY: number };
+  if (/^w(ork|eek)day/.test(day)) return { FREQ: 'MONTHLY', BYDAY: WORKDAYS, BYSETPOS: number };
+  return { FREQ: 'MONTHLY', BYDAY: number + dayCode(day) };
+}
+
+function itemsOf(list: string): string[] {
+  return list.split(new RegExp(AND));
 }
 
 function dayCode(name: string): string {
-  return name.trim().slice(0, 2).toUpperCase();
+  return name.slice(0, 2).toUpperCase();
 }

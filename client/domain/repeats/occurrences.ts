@@ -1,4 +1,4 @@
-import { isDay, partsOf } from '../dates/days';
+import { addDays, isDay, partsOf } from '../dates/days';
 import { NotLoaded, onDemand, type OnDemand } from '../onDemand';
 import { lastDayOf, readRule, writeRule, type Rule } from './rule';
 
@@ -16,6 +16,15 @@ export function occurrenceAfter(text: string, start: string, after: string): str
   const rule = readRule(text);
   const day = search(withShortMonths({ ...rule, UNTIL: undefined }, start), start, after);
   return day && day <= (lastDayOf(rule) ?? day) ? day : null;
+}
+
+/**
+ * Returns the first date on or after `from` that fits the rule. An interval counts from that date,
+ * so "every other Monday" starts on the coming Monday.
+ */
+export function firstOccurrence(text: string, from: string): string | null {
+  const rule = writeRule({ ...readRule(text), INTERVAL: undefined });
+  return occurrenceAfter(rule, from, addDays(from, -1));
 }
 
 /** Returns up to `limit` dates after `after`. A rule with a count is walked only once for all. */

@@ -120,16 +120,12 @@ function typedSchedule(state: State, tids: string[], typed: string): Choice[] {
   if (!quickAddParser.isLoaded()) return [];
   const calendar = selectCalendar(state);
   const surroundings = { calendar, clock: selectWallClock(state).time, projects: [], rejected: [] };
-  // After "on", a short name of a weekday counts too.
-  const parsed = ['Task', 'Task on'].map((start) =>
-    quickAddParser.get().parseQuickAdd(`${start} ${typed}`, surroundings),
-  );
   const {
     due,
     dueTime,
     repeat,
     repeatFrom = 'due',
-  } = parsed.find(({ descr }) => descr === 'Task')?.fields ?? {};
+  } = quickAddParser.get().parseSchedule(typed, surroundings) ?? {};
   if (repeat) {
     const text = describeRepeat({ repeat, repeatFrom, repeatStart: null }, calendar);
     return [

@@ -1,12 +1,13 @@
 import { useRef, useState, type ClipboardEvent, type ReactNode } from 'react';
 import type { Args } from '../../domain/commands/commandTypes';
+import { linesIn } from '../../domain/quickAdd/outline';
 import { Icon } from '../../ui/Icon';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
 import { useCanEdit } from '../forms/useCanEdit';
 import { useDraft } from '../forms/useDraft';
 import styles from './AddTask.module.css';
-import { linesIn, PasteOffer } from './PasteOffer';
+import { PasteOffer } from './PasteOffer';
 import { Highlights, Understood } from './Understood';
 import { useMatches } from './useMatches';
 

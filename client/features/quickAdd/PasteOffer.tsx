@@ -3,15 +3,6 @@ import { countOf } from '../../domain/values/text';
 import { Button } from '../../ui/Button';
 import styles from './AddTask.module.css';
 
-const LIST_MARKER = /^(?:[-*•+]|\d+[.)])\s+(?:\[ \]\s+)?/;
-
-export function linesIn(text: string): string[] {
-  return text
-    .split(/[\r\n]+/)
-    .map((line) => line.trim().replace(LIST_MARKER, ''))
-    .filter(Boolean);
-}
-
 export function PasteOffer({
   lines,
   onDecline,

@@ -1,6 +1,6 @@
 import type { ReactNode, Ref } from 'react';
 import { formatDue, formatTime, type Calendar } from '../../domain/dates/wording';
-import type { Fields, Match } from '../../domain/quickAdd/parse';
+import type { Fields, Phrase } from '../../domain/quickAdd/fields';
 import { describeRepeat } from '../../domain/repeats/wording';
 import { capitalized, quote } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
@@ -11,17 +11,17 @@ import styles from './AddTask.module.css';
 interface HighlightProps {
   ref: Ref<HTMLDivElement>;
   text: string;
-  matches: Match[];
+  matches: Phrase[];
 }
 
 /** Renders an invisible copy of the text behind the input, of which only the highlights show. */
 export function Highlights({ ref, text, matches }: HighlightProps): ReactNode {
-  const endOf = (match?: Match) => (match ? match.start + match.phrase.length : 0);
+  const endOf = (match?: Phrase) => (match ? match.start + match.text.length : 0);
   return (
     <div ref={ref} className={styles.backdrop} dir="auto" aria-hidden>
       {matches.flatMap((match, index) => [
         text.slice(endOf(matches[index - 1]), match.start),
-        <mark key={match.start}>{match.phrase}</mark>,
+        <mark key={match.start}>{match.text}</mark>,
       ])}
       {matches.length > 0 && text.slice(endOf(matches.at(-1)))}
     </div>
@@ -33,14 +33,14 @@ export function Understood({
   matches,
   onReject,
 }: {
-  matches: Match[];
+  matches: Phrase[];
   onReject: (phrase: string) => void;
 }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   if (matches.length === 0) return null;
   return (
     <div className={styles.understood} role="group" aria-label="Understood">
-      {matches.map(({ start, phrase, fields }) => (
+      {matches.map(({ start, text: phrase, fields }) => (
         <button
           key={start}
           type="button"

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { withInbox } from '../../domain/projects';
-import type { Match } from '../../domain/quickAdd/parse';
+import type { Phrase } from '../../domain/quickAdd/fields';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import { useAppSelector } from '../../store/hooks';
 import {
@@ -12,7 +12,7 @@ import {
 import { useIsLoaded } from '../navigation/useIsLoaded';
 
 interface Matches {
-  matches: Match[];
+  matches: Phrase[];
   rejected: string[];
   reject: (phrase: string) => void;
 }
@@ -31,7 +31,7 @@ export function useMatches(text: string): Matches {
             clock: selectWallClock(state).time,
             projects: withInbox(selectProjects(state), selectProfile(state)),
             rejected,
-          }).matches
+          }).taken
         : [],
     (a, b) => JSON.stringify(a) === JSON.stringify(b),
   );

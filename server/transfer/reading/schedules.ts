@@ -9,16 +9,13 @@ const LONGEST_PHRASE = 200;
 
 /** These turn other apps' phrases into those that quick add understands. */
 const REWORDINGS: [RegExp, string][] = [
-  [/^ev(?:ery)?! ?(.*)/i, 'every $1 after completion'],
-  [/^ev /i, 'every '],
-  [/ (?:starting|from) /i, ' '],
+  [/^(ev(?:ery)?!)(?=\S)/i, '$1 '],
   [/ @ ?/, ' at '],
   [/^(?:täglich|jeden tag|tous les jours|cada día)/i, 'every day'],
   [/^(?:wöchentlich|jede woche|toutes les semaines|cada semana)/i, 'every week'],
   [/^(?:monatlich|jeden monat|tous les mois|cada mes)/i, 'every month'],
   [/^(?:jährlich|jedes jahr|tous les ans|cada año|annual(?:ly)?)/i, 'every year'],
-  [/^(?:bi-?weekly|fortnightly)/i, 'every 2 weeks'],
-  [/^quarterly/i, 'every 3 months'],
+  [/^bi-?weekly/i, 'every 2 weeks'],
   [/^weekdays$/i, 'every weekday'],
 ];
 
@@ -52,13 +49,11 @@ export function readPhrase(draft: Draft, text: string): Partial<Schedule> | null
   if (text.length > LONGEST_PHRASE) return null;
   const phrase = REWORDINGS.reduce((sofar, [from, to]) => sofar.replace(from, to), text);
   const calendar = calendarOf(draft.user, draft.now);
-  const { descr, fields } = quickAddParser
-    .get()
-    .parseQuickAdd(`x ${phrase}`, { calendar, clock: '00:00', projects: [], rejected: [] });
+  const surroundings = { calendar, clock: '00:00', projects: [] };
   // Numeric dates are refused, since their column decides their order, not the user's setting.
-  return descr === 'x' && !fields.labels && !fields.priority && !/\d[/.]\d/.test(text)
-    ? fields
-    : null;
+  if (/\d[/.]\d/.test(text)) return null;
+  const fields = quickAddParser.get().parseSchedule(phrase, surroundings);
+  return fields && { due: calendar.today, ...fields };
 }
 
 /** Sets the repeat that an RFC 5545 rule or a phrase gives, or else keeps the text in the notes. */

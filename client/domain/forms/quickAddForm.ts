@@ -1,0 +1,62 @@
+import * as v from 'valibot';
+import type { UncheckedIntent } from '../commands/commandTypes';
+import type { Context } from '../commands/effect';
+import { ask, type Reading } from '../commands/questions';
+import { calendarOf } from '../dates/calendar';
+import { wallAt } from '../dates/zones';
+import { derivedId, Id } from '../ids';
+import { LIMITS } from '../limits';
+import { byProjectOrder } from '../lists/order';
+import { withInbox } from '../projects';
+import { fieldsOfNewTask, type Defaults } from '../quickAdd/newTask';
+import { readOutline, type OutlineLine } from '../quickAdd/outline';
+import { quickAddParser } from '../quickAdd/parser';
+import { badValues, parse } from '../refusal';
+
+const Texts = v.optional(v.array(v.string()), []);
+
+/** Any other arguments are those of `task/create`, and apply unless the text overrides them. */
+const QuickAddForm = v.looseObject({
+  tid: Id,
+  pid: Id,
+  descr: v.string(),
+  labels: Texts,
+  rejected: Texts,
+  accepted: Texts,
+  /** A form sends this instead of `descr` to add several tasks. */
+  lines: v.optional(v.array(v.string())),
+});
+
+export function* quickAddIntents(args: unknown, { now }: Context): Reading<UncheckedIntent[]> {
+  const { tid: firstTid, descr, lines, rejected, accepted, ...given } = parse(QuickAddForm, args);
+  if (lines && lines.length > LIMITS.batchCommands) {
+    throw badValues([{ field: 'lines', message: `must be at most ${LIMITS.batchCommands}` }]);
+  }
+  const { parseQuickAdd } = quickAddParser.get();
+  const profile = yield* ask('profile', false);
+  const calendar = calendarOf(profile, Date.parse(now));
+  const clock = wallAt(Date.parse(now), calendar.zone).time;
+  const projects = withInbox((yield* ask('projects', false)).toSorted(byProjectOrder), profile);
+
+  const outline: OutlineLine[] = lines
+    ? readOutline(lines)
+    : [{ text: descr, parent: undefined, isCompleted: false }];
+  const added: { tid: string; pid: string }[] = [];
+  return outline.flatMap(({ text, parent, isCompleted }, index) => {
+    const above = added[parent ?? -1];
+    const defaults: Defaults = above ? { pid: above.pid, parent: above.tid } : given;
+    const surroundings = { calendar, clock, projects, pid: defaults.pid, rejected, accepted };
+    const parsed = parseQuickAdd(text, surroundings);
+    const { reminder, ...fields } = fieldsOfNewTask(defaults, parsed.fields, surroundings);
+    const tid = index === 0 ? firstTid : derivedId(firstTid, String(index));
+    added.push({ tid, pid: fields.pid });
+
+    const task = { ...fields, tid, descr: parsed.descr, ...(isCompleted && { completed: true }) };
+    return [
+      { type: 'task/create', args: task },
+      ...(typeof reminder === 'number'
+        ? [{ type: 'reminder/set', args: { tid, minutes: reminder } }]
+        : []),
+    ];
+  });
+}

@@ -1,0 +1,40 @@
+import type { Phrase } from './fields';
+import { MONTH, ORDINAL, WEEKDAY } from './phrases';
+
+// A date's words are ordinary words too. These rules tell "Gym sat 10am" from "Black Friday deals".
+
+/** After one of these, a date is part of a longer phrase: "for Monday", "Good Friday". */
+const LEADS_IN =
+  /(?:^|\s)(?:an?|the|my|our|last|next|ev(?:ery)?!?|each|other|of|for|from|to|after|before|since|until|till|than|about|and|or|not|except|early|late|mid|weeks?|days?|starting|ending|[-–]|black|good|cyber|easter|palm|ash|shrove|maundy) $/i;
+/** Before one of these, it is the first half of one: "9am to 5pm". */
+const GOES_ON = /^,? (?:and|or|to|until|till|except|but|starting|from|after|before|every|[-–])\s/i;
+
+const DAY_WORD = `(?:${WEEKDAY}s?|${MONTH}|${ORDINAL}|\\d+[/.]\\d+|tod(?:ay)?|tom+or+ow|tom|week(?:end|day)?s?|days?|christmas|easter|eve)`;
+const DAY_BEFORE = new RegExp(`(?:^|\\s)${DAY_WORD}(?: \\d+)?,? $`, 'i');
+const DAY_AFTER = new RegExp(`^,? (?:on |next |last |this )?${DAY_WORD}\\b`, 'i');
+
+/** "Sat", "Sun" and "Wed" with a capital are more often a name or a verb than a day. */
+const WORD_WITH_CAPITAL =
+  /(?<!(?:[Oo]n|[Nn]ext|[Tt]his|[Ee]v|[Ee]very|,|and) )\b(?:Sat|Sun|Wed|SAT|SUN|WED)\b(?!,? \d+(?:st|nd|rd|th)? (?![ap]m)\w)/;
+/** "Came 3rd" and "Henry the 8th" name no day, though "Rent 27th" does. */
+const BARE_ORDINAL = new RegExp(`^(?:the )?${ORDINAL}$`, 'i');
+const CLEAR_OPENER = /^(?:today|tonight|tomorrow|every|on|by)\b/i;
+const CLOCK = /\d ?[ap]m|\d:\d\d/i;
+
+/**
+ * Tells whether a date or a repeat is surely meant. In `unread`, the phrases that were taken
+ * are spaces.
+ */
+export function isCertain({ start, text, fields }: Phrase, unread: string): boolean {
+  const [before, after] = [unread.slice(0, start), unread.slice(start + text.length)];
+  if (LEADS_IN.test(before) || GOES_ON.test(after)) return false;
+  if (!fields.repeat && WORD_WITH_CAPITAL.test(text)) return false;
+  if (BARE_ORDINAL.test(text) && /^the|^[1-3]\D/i.test(text)) return false;
+  const isTimeAlone = fields.due === undefined;
+  if (isTimeAlone && (DAY_BEFORE.test(before) || DAY_AFTER.test(after))) return false;
+
+  const isAtEnd = /^[,.;:!?]?(?:\s*$|\s{3})/.test(after);
+  const isOpener = before.trim() === '' && (/^[,:]/.test(after) || CLEAR_OPENER.test(text));
+  const hasClock = CLOCK.test(text) && (!isTimeAlone || /^(?:at|by|@) /i.test(text));
+  return isAtEnd || isOpener || hasClock;
+}

@@ -1,0 +1,40 @@
+import type { Calendar } from '../dates/wording';
+import type { Project, Task } from '../rows';
+
+/** What quick add can set. */
+export type Fields = Partial<
+  Pick<
+    Task,
+    | 'pid'
+    | 'section'
+    | 'assignee'
+    | 'priority'
+    | 'labels'
+    | 'notes'
+    | 'due'
+    | 'dueTime'
+    | 'repeat'
+    | 'repeatFrom'
+    | 'reminder'
+  >
+>;
+
+/** A phrase that was understood, and where it stands in the text. */
+export interface Phrase {
+  start: number;
+  text: string;
+  fields: Fields;
+}
+
+export interface Surroundings {
+  calendar: Calendar;
+  /** The user's time of day, `HH:MM`. */
+  clock: string;
+  projects: Project[];
+  /** The project that the task goes to unless the text names another. */
+  pid?: string;
+  /** Phrases that the user wants to keep as words of the title. */
+  rejected?: string[];
+  /** Phrases that were only offered, and that the user has taken. */
+  accepted?: string[];
+}

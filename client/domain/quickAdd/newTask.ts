@@ -1,0 +1,36 @@
+import { addDays } from '../dates/days';
+import type { Fields, Surroundings } from './fields';
+
+/** What the box gives a task unless the text says otherwise. */
+export type Defaults = Fields & { pid: string; parent?: string | null };
+
+/** Lays what the text names over the defaults. The box shows this, and the form then submits it. */
+export function fieldsOfNewTask(
+  defaults: Defaults,
+  named: Fields,
+  surroundings: Surroundings,
+): Defaults {
+  const isElsewhere = named.pid !== undefined && named.pid !== defaults.pid;
+  const isOtherSection = named.section !== undefined && named.section !== defaults.section;
+  const fields = {
+    ...defaults,
+    ...(isElsewhere && { section: null, assignee: null }),
+    ...((isElsewhere || isOtherSection) && { parent: null }),
+    ...(named.due === null && { dueTime: null, repeat: null }),
+    ...named,
+    labels: [...new Set([...(defaults.labels ?? []), ...(named.labels ?? [])])],
+  };
+  // A time by itself falls on the box's own day, unless that is today and the time has passed.
+  const hasOwnDay = named.due ?? (defaults.due && defaults.due !== surroundings.calendar.today);
+  return named.dueTime && !hasOwnDay
+    ? { ...fields, due: nextDayAt(named.dueTime, surroundings) }
+    : fields;
+}
+
+/** Returns the day on which the clock next shows a time. */
+export function nextDayAt(
+  time: string,
+  { calendar, clock }: Pick<Surroundings, 'calendar' | 'clock'>,
+): string {
+  return addDays(calendar.today, Number(time < clock));
+}
