@@ -104,3 +104,9 @@ export function labelsIn(projects: Project[]): string[] {
   );
   return [...new Set(names)].sort((a, b) => compareText(foldCase(a), foldCase(b)));
 }
+
+/** Returns the label that differs from a name only in case, or else the name itself. */
+export function spelledAsAmong(labels: string[], name: string): string {
+  if (labels.includes(name)) return name;
+  return labels.find((label) => foldCase(label) === foldCase(name)) ?? name;
+}

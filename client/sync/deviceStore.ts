@@ -5,6 +5,7 @@ import type { ProjectCopy } from '../store/replica/projectCopy';
 import { emptyReplica, type Replica } from '../store/replica/replica';
 import { basePath } from './basePath';
 import { DeviceDatabase, keysOf, type Connection, type CopyStamp } from './deviceDatabase';
+import { DEFAULT_PREFERENCES } from '../domain/people/profile';
 
 /** One user's outbox and replica in IndexedDB, which all their tabs share. */
 export class DeviceStore {
@@ -47,7 +48,8 @@ export class DeviceStore {
     const { BLANK_TASK } = await lazyRules.load();
     const upToDate = copies.map((copy) => withNewFields(copy, BLANK_TASK));
     return {
-      ...emptyReplica(summary?.profile),
+      // A profile that an earlier release stored lacks the preferences that were added since.
+      ...emptyReplica(summary && { ...DEFAULT_PREFERENCES, ...summary.profile }),
       epoch: summary?.epoch ?? null,
       copies: Object.fromEntries(upToDate.map((copy) => [copy.project.pid, copy])),
     };

@@ -1,4 +1,5 @@
 import { parseIntent } from '../../client/domain/commands/commandTypes.ts';
+import { intentsOf } from '../../client/domain/forms/intents.ts';
 import { byTaskOrder } from '../../client/domain/lists/order.ts';
 import { DEFAULT_PREFERENCES } from '../../client/domain/people/profile.ts';
 import { newProject, newRow } from '../../client/domain/projects.ts';
@@ -68,6 +69,11 @@ export function workspace(...intents) {
   for (const intent of intents) run(...intent);
   return {
     run,
+    /** Runs the commands that a form stands for. */
+    submit(type, args, now = NOW) {
+      const intents = working.read(intentsOf({ type, args }, { uid: '1', now }));
+      for (const intent of intents) run(intent.type, intent.args, now);
+    },
     data,
     copies: data.copies,
     get: (tid) =>

@@ -44,6 +44,7 @@ export const SETTING_FIELDS = optional({
   dateFormat: oneOf(SETTING_CHOICES.dateFormat),
   theme: oneOf(SETTING_CHOICES.theme),
   singleKeys: oneOf(SETTING_CHOICES.singleKeys),
+  autoReminder: oneOf(SETTING_CHOICES.autoReminder),
   reminderTime: TimeOfDay,
 });
 

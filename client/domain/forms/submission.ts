@@ -21,7 +21,7 @@ export interface Typed {
 }
 
 /** A command, or one of the forms that `intentsOf` turns into commands. */
-export type FormType = CommandType | 'form/quickAdd' | 'form/repeat';
+export type FormType = CommandType | 'form/quickAdd' | 'form/schedule' | 'form/repeat';
 
 export interface Submission {
   type: string;

@@ -6,6 +6,7 @@ export const SETTING_CHOICES = {
   dateFormat: ['dmy', 'mdy', 'ymd'],
   theme: ['system', 'light', 'dark'],
   singleKeys: ['on', 'off'],
+  autoReminder: ['on', 'off'],
 } as const;
 
 export type Choices = {
@@ -44,6 +45,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   dateFormat: 'dmy',
   theme: 'system',
   singleKeys: 'on',
+  autoReminder: 'on',
   isZoneSet: false,
   reminderTime: '09:00',
   readUpTo: 0,

@@ -15,8 +15,8 @@ import { Field } from './Field';
 
 export function DueField({ task }: { task: Task }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
-  const { tid, due, dueTime, dueZone } = task;
-  const isElsewhere = dueZone !== null && dueIn(task, calendar.zone)?.time !== dueTime;
+  const { tid, due } = task;
+  const { day = null, time = '' } = dueIn(task, calendar.zone) ?? {};
   return (
     <Field pid={task.pid} name="Due" blank="Add a date" value={due && <DueFact task={task} />}>
       <CommandForm command="task/schedule" args={{ tid }}>
@@ -32,21 +32,21 @@ export function DueField({ task }: { task: Task }): ReactNode {
         ))}
         {due && <MenuButton name="maybe.day">No date</MenuButton>}
       </CommandForm>
-      <CommandForm key={`${due ?? ''} ${dueTime ?? ''}`} command="task/edit" args={{ tid }}>
-        <ShownValues values={{ due, dueTime }} />
+      <CommandForm key={`${day ?? ''} ${time}`} command="form/schedule" args={{ tid }}>
+        <ShownValues values={{ due: day, dueTime: time, dueZone: calendar.zone }} />
         <Fields>
           <InputField
             label="Date"
             type="date"
             name="due"
-            defaultValue={due ?? calendar.today}
+            defaultValue={day ?? calendar.today}
             max="9999-12-31"
             required
           />
-          <InputField label="Time" type="time" name="maybe.dueTime" defaultValue={dueTime ?? ''} />
+          <InputField label="Time" type="time" name="maybe.dueTime" defaultValue={time} />
+          <InputField label="Zone" name="dueZone" defaultValue={calendar.zone} required />
           <FieldRow>
             <Button primary>Set date</Button>
-            {isElsewhere && <small>{`In ${dueZone}`}</small>}
           </FieldRow>
         </Fields>
       </CommandForm>

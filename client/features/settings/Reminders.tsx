@@ -8,16 +8,27 @@ import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { CommandForm } from '../forms/CommandForm';
 import { submitOnChange } from '../forms/submitOnChange';
 import { PushSwitch } from '../notifications/PushSwitch';
+import { ShownValues } from '../forms/ShownValues';
 
 const HOURS = Array.from({ length: 24 }, (_, hour) => `${String(hour).padStart(2, '0')}:00`);
 
 export function Reminders(): ReactNode {
-  const { reminderTime } = useAppSelector(selectProfile);
+  const { reminderTime, autoReminder } = useAppSelector(selectProfile);
   const calendar = useAppSelector(selectCalendar);
   return (
     <Part heading="Reminders">
       <CommandForm command="settings/edit" onChange={submitOnChange}>
+        <ShownValues values={{ reminderTime, autoReminder }} />
         <Fields>
+          <SelectField
+            name="autoReminder"
+            label="When I give a task a time"
+            defaultValue={autoReminder}
+            choices={[
+              ['on', 'Remind me at that time'],
+              ['off', 'Set no reminder'],
+            ]}
+          />
           <SelectField
             name="reminderTime"
             label="For all-day tasks, at"
@@ -27,7 +38,7 @@ export function Reminders(): ReactNode {
               .map((time) => [time, formatTime(time, calendar)])}
           />
           <FieldRow>
-            <ButtonWithoutScript>Set hour</ButtonWithoutScript>
+            <ButtonWithoutScript>Save reminders</ButtonWithoutScript>
           </FieldRow>
         </Fields>
       </CommandForm>

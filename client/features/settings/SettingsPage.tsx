@@ -17,7 +17,10 @@ import { PageTitle } from '../navigation/PageTitle';
 import { CalendarFeed } from './CalendarFeed';
 import { Reminders } from './Reminders';
 
-const LABELS: Record<keyof Choices, string> = {
+/** The choice about reminders has a part of its own. */
+type Listed = Exclude<keyof Choices, 'autoReminder'>;
+
+const LABELS: Record<Listed, string> = {
   weekStart: 'Week starts on',
   clock: 'Time format',
   dateFormat: 'Date format',
@@ -25,7 +28,7 @@ const LABELS: Record<keyof Choices, string> = {
   singleKeys: 'Single-key shortcuts',
 };
 
-const CHOICES = Object.keys(LABELS) as (keyof Choices)[];
+const CHOICES = Object.keys(LABELS) as Listed[];
 
 const CHOICE_NAMES: Record<string, string> = {
   '24h': '24 hours: 17:45',

@@ -25,7 +25,8 @@ export function prepareCommands(
   const { uid, clockError } = state.session;
   const [tabs, movedIn] = [selectTabs(state), selectProjectsOfUnsentMoves(state)];
   const start = Math.max(Date.now(), (state.outbox.at(-1)?.at ?? 0) + 1);
-  const labels: string[] = [];
+  // The first command on a task speaks for the others on it, such as the one for its reminder.
+  const labels = new Map<unknown, string>();
   const reversals: Step[][] = [];
 
   const projectIdOf = ({ args }: Intent) =>
@@ -42,7 +43,8 @@ export function prepareCommands(
     const all = selectSeen(state);
     const seen = step.type === 'trash/empty' ? all : narrowSeen(all, pids, home);
     if (changes.length > 0) {
-      labels.push(label);
+      const subject = 'tid' in step.args ? step.args.tid : step;
+      if (!labels.has(subject)) labels.set(subject, label);
       reversals.push(
         undo.map((each) => ({ ...each, seen: { ...seen, pid: projectIdOf(each), isUndo: true } })),
       );
@@ -59,7 +61,7 @@ export function prepareCommands(
 
   rememberReplay(state.replica, [...state.outbox, ...entries], working.data);
 
-  const [first = '', ...others] = labels;
+  const [first = '', ...others] = labels.values();
   const gesture: Gesture = {
     ids: entries.map(({ command }) => command.id),
     label: others.length > 0 ? `${first}, and ${countOf(others.length, 'other')}` : first,
