@@ -3,7 +3,9 @@ import styles from './Popover.module.css';
 
 interface Props extends Omit<ComponentProps<'div'>, 'id'> {
   /** Renders the button that opens it, which must take these props. */
-  opener: (props: { type: 'button'; popoverTarget: string }) => ReactNode;
+  opener: (props: ComponentProps<'button'>) => ReactNode;
+  /** Leaves out the panel, once the button opens a picker instead. The button keeps the focus. */
+  isReplaced?: boolean;
 }
 
 /** Closes the popover that an element is in, unless the element is marked `data-keeps-popover`. */
@@ -13,12 +15,15 @@ export function closePopoverAround(element: HTMLElement): void {
 }
 
 /** The browser opens, places and closes the popover, so it needs no JavaScript. */
-export function Popover({ opener, ...panel }: Props): ReactNode {
+export function Popover({ opener, isReplaced, ...panel }: Props): ReactNode {
   const id = useId();
   return (
     <>
-      {opener({ type: 'button', popoverTarget: id })}
-      <div id={id} popover="auto" className={styles.popover} {...panel} />
+      {opener({
+        type: 'button',
+        ...(isReplaced ? { 'aria-haspopup': 'dialog' } : { popoverTarget: id }),
+      })}
+      {!isReplaced && <div id={id} popover="auto" className={styles.popover} {...panel} />}
     </>
   );
 }

@@ -44,3 +44,23 @@ function tokensIn(text: string): string[] {
     (token) => ` ${startsUnspaced.test(token) ? Array.from(token).join(' ') : token}`,
   );
 }
+
+/** Keeps the items that a name box offers for what was typed, with the closest first. */
+export function matching<Item extends { text: string }>(items: Item[], typed: string): Item[] {
+  const wanted = foldCase(typed.trim());
+  if (!wanted) return items;
+  const distanceOf = ({ text }: Item) => {
+    const own = foldCase(text);
+    return [
+      own === wanted,
+      own.startsWith(wanted),
+      containsAll(text, typed),
+      own.includes(wanted),
+    ].indexOf(true);
+  };
+  return items
+    .map((item) => ({ item, distance: distanceOf(item) }))
+    .filter(({ distance }) => distance >= 0)
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ item }) => item);
+}
