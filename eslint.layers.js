@@ -15,7 +15,7 @@ const FEATURES = [
   ...['shell', 'sidebar', 'palette', 'undo', 'keyboard'], // The frame around every page
   ...['projects', 'crossProject', 'settings', 'transfer', 'trash'], // Pages
   ...['pane', 'board', 'calendar', 'overview', 'account', 'notifications'], // Parts of pages
-  ...['sections', 'comments', 'attachments', 'history', 'quickAdd', 'tasks', 'sharing'],
+  ...['sections', 'comments', 'attachments', 'history', 'quickAdd', 'pickers', 'tasks', 'sharing'],
   ...['views', 'drag', 'markdown', 'forms', 'navigation'], // Shared by all
 ];
 

@@ -33,7 +33,7 @@ export interface State {
   refusals: RefusalNotice[];
   selection: string[];
   justAdded: string[];
-  overlay: Overlay;
+  overlay: Overlay | null;
   zones: string[];
   account: Account;
 }

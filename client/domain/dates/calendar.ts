@@ -1,5 +1,5 @@
 import type { Profile } from '../people/profile';
-import { addDays, startOfWeek, weekdayOf } from './days';
+import { addDays, startOfWeek, weekdayOf, weekendOf } from './days';
 import type { Calendar } from './wording';
 import { wallAt } from './zones';
 
@@ -15,7 +15,10 @@ export function usualDays({ today, weekStart }: Calendar): [name: string, day: s
   return [
     ['Today', today],
     ['Tomorrow', addDays(today, 1)],
-    ['Weekend', addDays(today, 6 - weekdayOf(today) || 7)],
+    [
+      weekendOf(today) === today ? 'Next weekend' : 'This weekend',
+      addDays(today, 6 - weekdayOf(today) || 7),
+    ],
     ['Next week', addDays(startOfWeek(today, weekStart), 7)],
   ];
 }

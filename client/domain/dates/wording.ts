@@ -55,6 +55,11 @@ export function formatDate(day: string, calendar: Calendar, monthLetters = 3): s
   return isPlain ? `${date} ${name}` : `${date} ${name} ${year}`;
 }
 
+/** Gives a text such as "Mon 21 Dec". */
+export function formatShortDate(day: string, calendar: Calendar): string {
+  return `${weekdayName(day).slice(0, 3)} ${formatDate(day, calendar)}`;
+}
+
 /** Gives a text such as "Monday 21 December". */
 export function formatLongDate(day: string, calendar: Calendar): string {
   return `${weekdayName(day)} ${formatDate(day, calendar, Infinity)}`;

@@ -4,7 +4,7 @@ import { ask, type Reading } from '../commands/questions';
 import { labelsIn, spelledAsAmong } from '../projects';
 import { withAutoReminders } from './autoReminders';
 import { quickAddIntents } from './quickAddForm';
-import { repeatIntent } from './repeatForm';
+import { readRepeatForm } from './repeatForm';
 import { scheduleIntent } from './scheduleForm';
 import type { Submission } from './submission';
 
@@ -28,7 +28,8 @@ function* intentsFor(
 ): Reading<UncheckedIntent[]> {
   if (type === 'form/quickAdd') return yield* quickAddIntents(args, context);
   if (type === 'form/schedule') return [yield* scheduleIntent(args, context)];
-  if (type === 'form/repeat') return [repeatIntent(args)];
+  if (type === 'form/repeat')
+    return [{ type: 'task/edit', args: { tid: args.tid, ...readRepeatForm(args) } }];
   if (type === 'task/label' && typeof args.add === 'string') {
     const labels = labelsIn(yield* ask('projects', false));
     return [{ type, args: { ...args, add: spelledAsAmong(labels, args.add.trim()) } }];

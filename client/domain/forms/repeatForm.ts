@@ -1,24 +1,24 @@
 import * as v from 'valibot';
-import type { UncheckedIntent } from '../commands/commandTypes';
-import { Id } from '../ids';
 import { parse } from '../refusal';
 import { DAY_CODES, writeRule } from '../repeats/rule';
+import type { Schedule } from '../rows';
+import { oneOf } from '../values/schemas';
 
 const Text = v.optional(v.string(), '');
 const RepeatForm = v.looseObject({
-  tid: Id,
   freq: Text,
   interval: Text,
   monthly: Text,
   ends: Text,
   until: Text,
   count: Text,
-  repeatFrom: Text,
+  repeatFrom: oneOf(['due', 'completion']),
 });
 
-export function repeatIntent(args: unknown): UncheckedIntent {
+/** Reads the controls of a custom repeat. The command that takes the rule checks it. */
+export function readRepeatForm(args: unknown): { repeat: string } & Pick<Schedule, 'repeatFrom'> {
   const form = parse(RepeatForm, args);
-  const { tid, freq, interval, monthly, ends, until, count, repeatFrom } = form;
+  const { freq, interval, monthly, ends, until, count, repeatFrom } = form;
   const weekdays = DAY_CODES.filter((code) => `on${code}` in form);
   const repeat = writeRule({
     FREQ: freq,
@@ -27,7 +27,7 @@ export function repeatIntent(args: unknown): UncheckedIntent {
     COUNT: ends === 'count' ? count || '0' : '',
     UNTIL: ends === 'until' ? until.replaceAll('-', '') || '0' : '',
   });
-  return { type: 'task/edit', args: { tid, repeat, repeatFrom } };
+  return { repeat, repeatFrom };
 }
 
 function mondayFirst(a: string, b: string): number {

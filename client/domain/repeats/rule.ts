@@ -64,3 +64,12 @@ function pairsIn(text: string): [string, string][] {
     return [part, value.join('=')];
   });
 }
+
+/** The rules that are offered first when a task is made to repeat. */
+export const USUAL_RULES: readonly string[] = [
+  'FREQ=DAILY',
+  `FREQ=WEEKLY;BYDAY=${WORKDAYS}`,
+  'FREQ=WEEKLY',
+  'FREQ=MONTHLY',
+  'FREQ=YEARLY',
+];

@@ -1,6 +1,7 @@
 import { addDays } from '../dates/days';
 import { instantOf, type Due } from '../dates/zones';
 import type { Profile } from '../people/profile';
+import { countOf } from '../values/text';
 
 const DAY_MINUTES = 24 * 60;
 
@@ -29,4 +30,20 @@ export function wholeDaysIn(minutes: number): number {
 /** A reminder fires once for each occasion, so it fires again when its task gets another date. */
 export function occasionOf({ due, dueTime, dueZone }: Due): string {
   return [due, dueTime, dueZone].join(' ');
+}
+
+/** `allDayAt` is the time at which the reminder of a task without a time fires, as the user writes it. */
+export function describeReminder(minutes: number, allDayAt?: string): string {
+  return allDayAt ? `${dayLead(minutes)}, at ${allDayAt}` : timedLead(minutes);
+}
+
+function dayLead(minutes: number): string {
+  const days = wholeDaysIn(minutes);
+  return days === 0 ? 'On the day' : `${countOf(days, 'day')} before`;
+}
+
+function timedLead(minutes: number): string {
+  if (minutes === 0) return 'When it is due';
+  if (minutes % 60 !== 0) return `${countOf(minutes, 'minute')} before`;
+  return minutes % (24 * 60) === 0 ? dayLead(minutes) : `${countOf(minutes / 60, 'hour')} before`;
 }

@@ -1,5 +1,7 @@
+import { overlayClosed, typedAhead } from '../../store/screen/overlay';
 import { selectionCleared } from '../../store/screen/selection';
 import { selectProfile } from '../../store/selectors';
+import type { AppStore } from '../../store/store';
 import { currentRow } from '../views/rowElements';
 import { letterOf } from './letterOf';
 import { SHORTCUTS, type ShortcutContext } from './shortcuts';
@@ -15,7 +17,12 @@ export function listenForKeys(
   function onKey(event: KeyboardEvent) {
     const { overlay } = store.getState();
     // A browser that fills in a field sends a keydown without a key.
-    if (overlay || event.defaultPrevented || event.isComposing || !event.key) return;
+    if (event.defaultPrevented || event.isComposing || !event.key) return;
+    if (document.querySelector('dialog[open]')) return;
+    if (overlay) {
+      keepForOverlay(store, event);
+      return;
+    }
     const field =
       event.target instanceof HTMLElement && event.target.matches(TYPING) ? event.target : null;
     const isInPopover = document.querySelector(':popover-open') !== null;
@@ -48,6 +55,15 @@ export function listenForKeys(
     shortcut.run({ store, go, pressed });
   }
   addEventListener('keydown', onKey, { signal });
+}
+
+/** The overlay is open but its code is still loading, so it gets these keys when it comes. */
+function keepForOverlay(store: AppStore, event: KeyboardEvent): void {
+  const { key, ctrlKey, metaKey } = event;
+  if (key === 'Escape') store.dispatch(overlayClosed());
+  if (ctrlKey || metaKey || !/^(.|Enter)$/u.test(key)) return;
+  event.preventDefault();
+  store.dispatch(typedAhead(key === 'Enter' ? '\n' : key));
 }
 
 function nameOf(event: KeyboardEvent): string {

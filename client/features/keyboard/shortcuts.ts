@@ -11,6 +11,7 @@ import { overlayOpened, type Picker } from '../../store/screen/overlay';
 import { selectionExtended, selectionToggled } from '../../store/screen/selection';
 import { selectCanEditTask, selectInboxId } from '../../store/selectors';
 import type { AppStore, Thunk } from '../../store/store';
+import { anchorOf } from '../../ui/picker/anchor';
 import { dropTasks } from '../drag/targets';
 import { keepFocusNear } from '../views/keepFocusInList';
 import {
@@ -18,6 +19,7 @@ import {
   currentRow,
   currentTid,
   focusRow,
+  RENAME_LINK,
   rowBeside,
   tidOf,
   TITLE_LINK,
@@ -52,10 +54,14 @@ const onTasks =
   };
 
 const pick =
-  (kind: Picker) =>
+  (kind: Picker | 'menu') =>
   ({ store }: ShortcutContext) => {
     const tids = targetTids(store);
-    if (tids.length > 0) store.dispatch(overlayOpened({ kind, tids }));
+    const home = document.activeElement?.closest('[data-task], [data-pane]') ?? currentRow();
+    const opener =
+      home?.querySelector(`[data-picks="${kind}"]`) ?? home?.querySelector('[data-picks="menu"]');
+    if (tids.length > 0)
+      store.dispatch(overlayOpened({ kind, tids, at: anchorOf(opener ?? home) }));
   };
 
 const isBackwards = (pressed: string) => /k|Up|Left/.test(pressed);
@@ -129,7 +135,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
         ),
     },
     { keys: ['o'], does: 'Open', run: click(TITLE_LINK) },
-    { keys: ['e'], does: 'Rename', run: click('a[href*="rename="]') },
+    { keys: ['e'], does: 'Rename', run: click(RENAME_LINK) },
     { keys: ['f'], does: 'Fold or unfold subtasks', run: click('a[aria-expanded]') },
     {
       keys: ['x'],
@@ -150,9 +156,10 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
   ],
   'On the current or selected tasks': [
     { keys: ['c'], does: 'Complete or reopen', run: onTasks(toggleCompleted) },
-    { keys: ['s'], does: 'Schedule', run: pick('schedule') },
+    { keys: ['s'], does: 'Schedule', run: pick('date') },
     { keys: ['m'], does: 'Move', run: pick('move') },
-    { keys: ['l'], does: 'Label', run: pick('label') },
+    { keys: ['l'], does: 'Label', run: pick('labels') },
+    { keys: ['.'], does: 'Open the menu', run: pick('menu') },
     {
       keys: ['1', '2', '3', '4', '0'],
       does: 'Set the priority, or none',

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { formatCount } from '../../domain/values/text';
 import { deleteTasks, toggleCompleted } from '../../store/changes/taskActions';
@@ -7,6 +7,7 @@ import { overlayOpened, type Picker } from '../../store/screen/overlay';
 import { selectionCleared } from '../../store/screen/selection';
 import { selectCanEditTask } from '../../store/selectors';
 import { IconButton } from '../../ui/IconButton';
+import { anchorOf } from '../../ui/picker/anchor';
 import styles from './Palette.module.css';
 
 export function BulkBar(): ReactNode {
@@ -17,14 +18,17 @@ export function BulkBar(): ReactNode {
   );
   if (tids.length === 0) return null;
 
-  const pick = (kind: Picker) => () => dispatch(overlayOpened({ kind, tids }));
+  const pick =
+    (kind: Picker) =>
+    ({ currentTarget }: MouseEvent) =>
+      dispatch(overlayOpened({ kind, tids, at: anchorOf(currentTarget) }));
   return (
     <section className={styles.bulk} aria-label="Selection">
       <span aria-live="polite">{`${formatCount(tids.length)} selected`}</span>
       <IconButton icon="check" label="Complete" onClick={() => dispatch(toggleCompleted(tids))} />
-      <IconButton icon="calendar" label="Schedule" onClick={pick('schedule')} />
+      <IconButton icon="calendar" label="Schedule" onClick={pick('date')} />
       <IconButton icon="move" label="Move" onClick={pick('move')} />
-      <IconButton icon="tag" label="Label" onClick={pick('label')} />
+      <IconButton icon="tag" label="Label" onClick={pick('labels')} />
       <IconButton icon="flag" label="Priority" onClick={pick('priority')} />
       <IconButton icon="trash" label="Delete" onClick={() => dispatch(deleteTasks(tids))} />
       <IconButton

@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
-import { useAppSelector } from '../../store/hooks';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { overlayClosed, type Overlay } from '../../store/screen/overlay';
+import { Dialog } from '../../ui/Dialog';
+import { TaskPicker } from '../pickers/TaskPicker';
 import { BulkBar } from './BulkBar';
-import { Dialog } from './Dialog';
 import { KeysSheet } from './KeysSheet';
 import { Palette } from './Palette';
+import styles from './Palette.module.css';
 
 /** Renders the parts that lie on top of the page, which appear only with JavaScript. */
 export function Overlays(): ReactNode {
@@ -11,15 +14,23 @@ export function Overlays(): ReactNode {
   return (
     <>
       <BulkBar />
-      {overlay && (
-        <Dialog label={overlay.kind === 'keys' ? 'Keyboard shortcuts' : 'Command palette'}>
-          {overlay.kind === 'keys' ? (
-            <KeysSheet />
-          ) : (
-            <Palette key={overlay.kind} kind={overlay.kind} tids={overlay.tids} />
-          )}
-        </Dialog>
-      )}
+      {overlay && <OpenOverlay {...overlay} />}
     </>
+  );
+}
+
+function OpenOverlay({ kind, ...overlay }: Overlay): ReactNode {
+  const dispatch = useAppDispatch();
+  // The shell and the toolbar render these two themselves.
+  if (kind === 'add' || kind === 'filter') return null;
+  if (kind !== 'keys' && kind !== 'palette') return <TaskPicker kind={kind} {...overlay} />;
+  return (
+    <Dialog
+      className={styles.dialog}
+      label={kind === 'keys' ? 'Keyboard shortcuts' : 'Command palette'}
+      onClose={() => dispatch(overlayClosed())}
+    >
+      {kind === 'keys' ? <KeysSheet /> : <Palette tids={overlay.tids} />}
+    </Dialog>
   );
 }

@@ -22,7 +22,7 @@ export function AssigneeField({ task: { pid, tid, assignee } }: { task: Task }):
     </>
   );
   return (
-    <Field pid={pid} name="Assignee" blank="Nobody" value={value}>
+    <Field pid={pid} name="Assignee" picker="assignee" blank="Nobody" value={value}>
       <CommandForm command="task/edit" args={{ tid }}>
         {members
           .filter((member) => !member.disabled)

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { usualDays } from '../../domain/dates/calendar';
-import { formatDate, weekdayName } from '../../domain/dates/wording';
+import { formatShortDate } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
@@ -18,15 +18,16 @@ export function DueField({ task }: { task: Task }): ReactNode {
   const { tid, due } = task;
   const { day = null, time = '' } = dueIn(task, calendar.zone) ?? {};
   return (
-    <Field pid={task.pid} name="Due" blank="Add a date" value={due && <DueFact task={task} />}>
+    <Field
+      pid={task.pid}
+      name="Due"
+      picker="date"
+      blank="Add a date"
+      value={due && <DueFact task={task} />}
+    >
       <CommandForm command="task/schedule" args={{ tid }}>
         {usualDays(calendar).map(([name, day]) => (
-          <MenuButton
-            key={name}
-            name="day"
-            value={day}
-            hint={`${weekdayName(day).slice(0, 3)} ${formatDate(day, calendar)}`}
-          >
+          <MenuButton key={name} name="day" value={day} hint={formatShortDate(day, calendar)}>
             {name}
           </MenuButton>
         ))}

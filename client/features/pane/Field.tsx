@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import type { Picker } from '../../store/screen/overlay';
 import { Popover } from '../../ui/Popover';
 import { useCanEdit } from '../forms/useCanEdit';
+import { useIsHydrated } from '../navigation/useIsHydrated';
 import styles from './TaskPane.module.css';
 
 interface Props {
@@ -11,11 +13,14 @@ interface Props {
   value: ReactNode;
   /** The value is the user's own, so a viewer may change it too. */
   isPersonal?: boolean;
+  /** With JavaScript, this picker takes the place of the children. */
+  picker?: Picker;
   children: ReactNode;
 }
 
 /** Shows a value that opens its own editor when it is clicked. */
-export function Field({ pid, name, blank, value, isPersonal, children }: Props): ReactNode {
+export function Field({ pid, name, blank, value, isPersonal, picker, children }: Props): ReactNode {
+  const hasPicker = useIsHydrated() && picker !== undefined;
   if (!useCanEdit(pid) && !isPersonal) {
     return (
       value && (
@@ -32,8 +37,14 @@ export function Field({ pid, name, blank, value, isPersonal, children }: Props):
       <dd>
         <Popover
           data-align="start"
+          isReplaced={hasPicker}
           opener={(props) => (
-            <button className={value ? styles.value : styles.blank} title={name} {...props}>
+            <button
+              className={value ? styles.value : styles.blank}
+              title={name}
+              data-picks={hasPicker ? picker : undefined}
+              {...props}
+            >
               {value || blank}
             </button>
           )}

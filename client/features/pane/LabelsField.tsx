@@ -12,7 +12,13 @@ export function LabelsField({ task: { pid, tid, labels } }: { task: Task }): Rea
   const all = useAppSelector(selectLabels);
   const chips = labels.map((name) => <LabelChip key={name} name={name} />);
   return (
-    <Field pid={pid} name="Labels" blank="Add a label" value={labels.length > 0 && chips}>
+    <Field
+      pid={pid}
+      name="Labels"
+      picker="labels"
+      blank="Add a label"
+      value={labels.length > 0 && chips}
+    >
       {all.length > 0 && (
         <CommandForm command="task/label" args={{ tid }} data-keeps-popover>
           {all.map((name) => {

@@ -1,11 +1,7 @@
-import { useMemo, type ReactNode } from 'react';
-import { PAGE_ROWS } from '../../domain/lists/lists';
-import { byTaskOrder } from '../../domain/lists/order';
+import { type ReactNode } from 'react';
 import { projectPath } from '../../domain/paths';
 import { destinationsIn, sectionsOf } from '../../domain/projects';
 import type { Task } from '../../domain/rows';
-import { quote } from '../../domain/values/text';
-import type { Destination } from '../../store/changes/taskActions';
 import { useAppSelector } from '../../store/hooks';
 import { selectCopy, selectProfile, selectProjects } from '../../store/selectors';
 import { Button } from '../../ui/Button';
@@ -13,40 +9,33 @@ import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { IconButton } from '../../ui/IconButton';
 import { Popover } from '../../ui/Popover';
 import { CommandForm } from '../forms/CommandForm';
+import { nearbyPlaces, type NamedPlace } from '../pickers/nearbyPlaces';
+import { useIsHydrated } from '../navigation/useIsHydrated';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 
-type Choice = [text: string, Destination];
-
-/** Offers every move that dragging can make, as a form. */
 export function MoveTo({ task }: { task: Task }): ReactNode {
+  if (!useIsHydrated()) return <MoveForm task={task} />;
+  return <IconButton icon="move" label="Move task" aria-haspopup="dialog" data-picks="move" />;
+}
+
+/** Offers every move that dragging can make, without JavaScript. */
+function MoveForm({ task }: { task: Task }): ReactNode {
   const { tid, pid, parent, section } = task;
   const place = { pid, section, parent };
   const projects = destinationsIn(useAppSelector(selectProjects), useAppSelector(selectProfile));
   const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks);
-  const siblings = useMemo(() => nearestSiblings(tasks ?? [], task), [tasks, task]);
+  const nearby = nearbyPlaces(tasks ?? [], task);
 
-  const groups: Record<string, Choice[]> = {
-    'Project or section': projects.flatMap((project): Choice[] => [
+  const groups: Record<string, NamedPlace[]> = {
+    'Project or section': projects.flatMap((project): NamedPlace[] => [
       [project.name, { pid: project.pid, section: null, parent: null }],
-      ...sectionsOf(project).map(({ sid, name }): Choice => [
+      ...sectionsOf(project).map(({ sid, name }): NamedPlace => [
         `${project.name} / ${name}`,
         { pid: project.pid, section: sid, parent: null },
       ]),
     ]),
-    Order: [
-      ...siblings
-        .slice(0, 1)
-        .map(({ tid, descr }): Choice => [`Before ${quote(descr)}`, { ...place, before: tid }]),
-      ...siblings.map(({ tid, descr }): Choice => [
-        `After ${quote(descr)}`,
-        { ...place, after: tid },
-      ]),
-    ],
-    Nesting: [
-      ...(parent ? [['Out of its parent', { pid, after: parent }] satisfies Choice] : []),
-      ...siblings.map(({ tid, descr }): Choice => [`Under ${quote(descr)}`, { pid, parent: tid }]),
-    ],
+    ...nearby,
   };
   const address = useAddress();
   const next =
@@ -86,13 +75,4 @@ export function MoveTo({ task }: { task: Task }): ReactNode {
       </CommandForm>
     </Popover>
   );
-}
-
-function nearestSiblings(tasks: readonly Task[], task: Task): Task[] {
-  const siblings = tasks
-    .filter(({ parent, section }) => parent === task.parent && section === task.section)
-    .filter((each) => each === task || !(each.deletedAt ?? each.completedAt))
-    .sort(byTaskOrder);
-  const start = Math.max(0, siblings.indexOf(task) - PAGE_ROWS / 2);
-  return siblings.slice(start, start + PAGE_ROWS).filter((each) => each !== task);
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { PRIORITIES, type Task } from '../../domain/rows';
 import { capitalized } from '../../domain/values/text';
-import { Icon } from '../../ui/Icon';
+import { withIcon } from '../../ui/Icon';
 import { MenuButton } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
 import { Field } from './Field';
@@ -9,13 +9,12 @@ import styles from './TaskPane.module.css';
 
 export function PriorityField({ task: { pid, tid, priority } }: { task: Task }): ReactNode {
   const value = priority && (
-    <span className={styles.priority} data-priority={priority}>
-      <Icon name="flag" />
+    <span className={withIcon('flag', styles.priority)} data-priority={priority}>
       {capitalized(priority)}
     </span>
   );
   return (
-    <Field pid={pid} name="Priority" blank="None" value={value}>
+    <Field pid={pid} name="Priority" picker="priority" blank="None" value={value}>
       <CommandForm command="task/edit" args={{ tid }}>
         {PRIORITIES.map((each) => (
           <MenuButton key={each} icon="flag" name="priority" value={each} data-priority={each}>

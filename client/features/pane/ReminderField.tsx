@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatTime } from '../../domain/dates/wording';
 import type { Task } from '../../domain/rows';
-import { ALL_DAY_LEADS, TIMED_LEADS, wholeDaysIn } from '../../domain/tasks/reminders';
-import { countOf } from '../../domain/values/text';
+import { ALL_DAY_LEADS, describeReminder, TIMED_LEADS } from '../../domain/tasks/reminders';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProfile } from '../../store/selectors';
 import { MenuButton } from '../../ui/Menu';
@@ -19,7 +18,7 @@ export function ReminderField({
   if (!due) return null;
 
   const describe = (minutes: number) =>
-    dueTime ? timedLead(minutes) : `${dayLead(minutes)}, at ${formatTime(reminderTime, calendar)}`;
+    describeReminder(minutes, dueTime ? undefined : formatTime(reminderTime, calendar));
   const choice = (minutes: number | null) => ({
     name: '_args',
     value: JSON.stringify({ minutes }),
@@ -28,6 +27,7 @@ export function ReminderField({
     <Field
       pid={pid}
       name="Reminder"
+      picker="reminder"
       blank="None"
       value={reminder !== null && describe(reminder)}
       isPersonal
@@ -46,15 +46,4 @@ export function ReminderField({
       </CommandForm>
     </Field>
   );
-}
-
-function dayLead(minutes: number): string {
-  const days = wholeDaysIn(minutes);
-  return days === 0 ? 'On the day' : `${countOf(days, 'day')} before`;
-}
-
-function timedLead(minutes: number): string {
-  if (minutes === 0) return 'When it is due';
-  if (minutes % 60 !== 0) return `${countOf(minutes, 'minute')} before`;
-  return minutes % (24 * 60) === 0 ? dayLead(minutes) : `${countOf(minutes / 60, 'hour')} before`;
 }

@@ -1,22 +1,15 @@
 import type { ReactNode } from 'react';
-import { WORKDAYS } from '../../domain/repeats/rule';
+import { USUAL_RULES } from '../../domain/repeats/rule';
 import { describeRepeat } from '../../domain/repeats/wording';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
+import { Button } from '../../ui/Button';
 import { MenuButton } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
-import { CustomRepeat } from './CustomRepeat';
+import { CustomRepeat } from '../pickers/CustomRepeat';
 import { Field } from './Field';
 import styles from './Repeat.module.css';
-
-const USUAL_RULES = [
-  'FREQ=DAILY',
-  `FREQ=WEEKLY;BYDAY=${WORKDAYS}`,
-  'FREQ=WEEKLY',
-  'FREQ=MONTHLY',
-  'FREQ=YEARLY',
-];
 
 export function RepeatField({ task }: { task: Task }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
@@ -26,6 +19,7 @@ export function RepeatField({ task }: { task: Task }): ReactNode {
     <Field
       pid={task.pid}
       name="Repeat"
+      picker="repeat"
       blank="Never"
       value={repeat && describeRepeat({ ...task, repeat }, calendar)}
     >
@@ -40,11 +34,10 @@ export function RepeatField({ task }: { task: Task }): ReactNode {
         </CommandForm>
         <details>
           <summary>Custom</summary>
-          <CustomRepeat
-            key={`${repeat ?? ''} ${start} ${task.repeatFrom}`}
-            task={task}
-            start={start}
-          />
+          <CommandForm command="form/repeat" args={{ tid }}>
+            <CustomRepeat repeat={repeat} repeatFrom={task.repeatFrom} start={start} />
+            <Button primary>Set repeat</Button>
+          </CommandForm>
         </details>
       </div>
     </Field>

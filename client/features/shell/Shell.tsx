@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Outlet, ScrollRestoration, useNavigation } from 'react-router';
 import { NOTIFICATIONS_PATH, PROJECTS_PATH, SEARCH_PATH } from '../../domain/paths';
+import { quickAddParser } from '../../domain/quickAdd/parser';
 import { useAppSelector } from '../../store/hooks';
 import { selectUnreadCount } from '../../store/lists/unreadCount';
 import { selectProfile } from '../../store/selectors';
@@ -18,7 +19,10 @@ import { Status } from './Status';
 import { useFocusAfterNavigation } from './useFocusAfterNavigation';
 import { useGestures } from './useGestures';
 
-const Overlays = deferred(async () => (await import('../palette/Overlays')).Overlays);
+const Overlays = deferred(async () => {
+  const [module] = await Promise.all([import('../palette/Overlays'), quickAddParser.load()]);
+  return module.Overlays;
+});
 
 export function Shell(): ReactNode {
   const theme = useAppSelector((state) => selectProfile(state).theme);

@@ -8,9 +8,10 @@ import { listenForDrags } from '../drag/listenForDrags';
 import { listenForKeys } from '../keyboard/listenForKeys';
 import { listenForSelection } from '../keyboard/listenForSelection';
 import { useOnChange } from '../navigation/useOnChange';
+import { listenForPickers } from '../pickers/listenForPickers';
 import { baseOf } from '../views/useAddress';
 
-/** Handles keys, drags and selection, each with one listener for the whole page. */
+/** Handles keys, drags, selection and pickers, each with one listener for the whole page. */
 export function useGestures(): void {
   const store = useStore<State>() as AppStore;
   const navigate = useNavigate();
@@ -19,6 +20,7 @@ export function useGestures(): void {
     listenForKeys({ store, go: (path) => void navigate(path) }, mounted.signal);
     listenForDrags(store, mounted.signal);
     listenForSelection(store, mounted.signal);
+    listenForPickers(store, mounted.signal);
     return () => mounted.abort();
   }, [store, navigate]);
 

@@ -1,6 +1,7 @@
 // The keyboard's cursor is the focus, so these functions find rows in the DOM, not the store.
 
 export const TITLE_LINK = 'a:has(> bdi)';
+export const RENAME_LINK = 'a[href*="rename="]';
 
 export function tidOf(row: Element | null | undefined): string | undefined {
   return row?.getAttribute('data-task') ?? undefined;

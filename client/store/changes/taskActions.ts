@@ -1,11 +1,12 @@
 import type { Args, Intent } from '../../domain/commands/commandTypes';
+import type { FormType } from '../../domain/forms/submission';
 import type { Task } from '../../domain/rows';
 import { ancestorsIn } from '../lists/subtasks';
 import type { State } from '../reducer';
 import { selectionCleared } from '../screen/selection';
 import { selectCopy, selectTask } from '../selectors';
 import type { Thunk } from '../store';
-import { act } from './commands';
+import { act, submitForm } from './commands';
 
 // The keyboard, the palette, drops and the bulk bar share these actions. Each is one gesture.
 
@@ -35,14 +36,20 @@ export function editTasks(tids: string[], fields: Omit<Args<'task/edit'>, 'tid'>
   );
 }
 
+/** Sends one form for all the tasks, so that it means the same as it does without JavaScript. */
+export function submitForTasks(type: FormType, tids: string[], args: object): Thunk {
+  return (dispatch) => {
+    dispatch(submitForm({ type, args: { ...args, tids }, typed: null, next: null }));
+    dispatch(selectionCleared());
+  };
+}
+
 /** Adds the label to the tasks, or takes it off if all have it. */
 export function toggleLabel(tids: string[], label: string): Thunk {
-  return onTasks(tids, (tasks) => {
-    const change = tasks.every(({ labels }) => labels.includes(label))
-      ? { remove: label }
-      : { add: label };
-    return tasks.map(({ tid }) => ({ type: 'task/label', args: { tid, ...change } }));
-  });
+  return (dispatch, getState) => {
+    const hasIt = (tid: string) => selectTask(getState(), undefined, tid)?.labels.includes(label);
+    dispatch(submitForTasks('task/label', tids, { [tids.every(hasIt) ? 'remove' : 'add']: label }));
+  };
 }
 
 /** Moves the first task to the destination, and each further one after the one before it. */

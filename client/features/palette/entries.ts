@@ -1,0 +1,104 @@
+import type { Action } from 'redux';
+import { newId } from '../../domain/ids';
+import { matching } from '../../domain/lists/search';
+import * as paths from '../../domain/paths';
+import { withInbox } from '../../domain/projects';
+import { quote } from '../../domain/values/text';
+import { act, reverseLast, submitForm } from '../../store/changes/commands';
+import * as tasks from '../../store/changes/taskActions';
+import type { State } from '../../store/reducer';
+import { overlayOpened, type Picker } from '../../store/screen/overlay';
+import { selectInboxId, selectLabels, selectProfile, selectProjects } from '../../store/selectors';
+import type { Thunk } from '../../store/store';
+import type { Choice } from '../../ui/picker/Choice';
+
+export interface Entry extends Omit<Choice, 'pick'> {
+  /** A path to go to, or something to dispatch. */
+  does: string | Thunk | Action;
+}
+
+export function entriesFor(state: State, tids: string[], typed: string): Entry[] {
+  return matching([...taskCommands(tids), ...places(state), ...commands()], typed);
+}
+
+/** Returns the entries that suit any text: searching for it, and adding it as a task. */
+export function fallbackEntries(state: State, typed: string): Entry[] {
+  const args = { tid: newId(), pid: selectInboxId(state), descr: typed };
+  const search = `${paths.SEARCH_PATH}?${new URLSearchParams({ q: typed }).toString()}`;
+  return [
+    { icon: 'search', text: `Search for ${quote(typed)}`, does: search },
+    {
+      icon: 'plus',
+      text: `Add task ${quote(typed)}`,
+      does: submitForm({
+        type: 'form/quickAdd',
+        args,
+        typed: { form: 'palette', isFolded: true, drafts: { descr: { value: typed } } },
+        next: null,
+      }),
+    },
+  ];
+}
+
+function taskCommands(tids: string[]): Entry[] {
+  if (tids.length === 0) return [];
+  const what = tids.length > 1 ? `${tids.length} tasks` : 'task';
+  const pick = (kind: Picker) => overlayOpened({ kind, tids });
+  return [
+    { icon: 'check', text: `Complete ${what}`, hint: 'c', does: tasks.toggleCompleted(tids) },
+    { icon: 'calendar', text: `Schedule ${what}…`, hint: 's', does: pick('date') },
+    { icon: 'move', text: `Move ${what}…`, hint: 'm', does: pick('move') },
+    { icon: 'tag', text: `Label ${what}…`, hint: 'l', does: pick('labels') },
+    { icon: 'flag', text: 'Set priority…', hint: '1–4', does: pick('priority') },
+    { icon: 'trash', text: `Delete ${what}`, hint: 'Delete', does: tasks.deleteTasks(tids) },
+  ];
+}
+
+function places(state: State): Entry[] {
+  return [
+    { icon: 'sun', text: 'Today', hint: 'g t', does: paths.TODAY_PATH },
+    { icon: 'upcoming', text: 'Upcoming', hint: 'g u', does: paths.UPCOMING_PATH },
+    ...withInbox(selectProjects(state), selectProfile(state)).map(({ pid, name }): Entry => ({
+      icon: 'listChecks',
+      text: name,
+      hint: 'Project',
+      does: paths.projectPath(pid),
+    })),
+    ...selectProfile(state).filters.map(({ name, path }): Entry => ({
+      icon: 'filter',
+      text: name,
+      hint: 'Filter',
+      does: path,
+    })),
+    ...selectLabels(state).map((name): Entry => ({
+      icon: 'tag',
+      text: name,
+      hint: 'Label',
+      does: paths.labelPath(name),
+    })),
+    { icon: 'filter', text: 'All tasks', hint: 'g a', does: paths.ALL_TASKS_PATH },
+    { icon: 'bell', text: 'Notifications', does: paths.NOTIFICATIONS_PATH },
+    { icon: 'upload', text: 'Import and export', does: paths.IMPORT_PATH },
+    { icon: 'trash', text: 'Trash', does: paths.TRASH_PATH },
+    { icon: 'settings', text: 'Settings', does: paths.SETTINGS_PATH },
+  ];
+}
+
+function commands(): Entry[] {
+  return [
+    { icon: 'plus', text: 'New project', does: paths.NEW_PROJECT_PATH },
+    { icon: 'chevronLeft', text: 'Undo', does: reverseLast('undo') },
+    { icon: 'chevronRight', text: 'Redo', does: reverseLast('redo') },
+    ...(['light', 'dark', 'system'] as const).map((theme): Entry => ({
+      icon: 'sun',
+      text: `Use the ${theme} theme`,
+      does: act([{ type: 'settings/edit', args: { theme } }]),
+    })),
+    {
+      icon: 'keyboard',
+      text: 'Keyboard shortcuts',
+      hint: '?',
+      does: overlayOpened({ kind: 'keys', tids: [] }),
+    },
+  ];
+}

@@ -1,0 +1,132 @@
+import type { ReactNode } from 'react';
+import { addDays, partsOf, startOfWeek, weekdayOf } from '../../domain/dates/days';
+import { weekdayName } from '../../domain/dates/wording';
+import { DAY_CODES, lastDayOf, readRule, UNITS } from '../../domain/repeats/rule';
+import { ordinal } from '../../domain/repeats/wording';
+import type { Schedule } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectCalendar } from '../../store/selectors';
+import styles from './CustomRepeat.module.css';
+import { isTouchScreen } from '../../ui/picker/anchor';
+
+interface Props extends Partial<Pick<Schedule, 'repeat' | 'repeatFrom'>> {
+  start: string;
+  isFocused?: boolean;
+}
+
+/**
+ * The controls of a custom repeat, for the picker and for the plain form. The style sheet shows each
+ * `data-when` part only for the choice that it belongs to.
+ */
+export function CustomRepeat({ repeat, repeatFrom = 'due', start, isFocused }: Props): ReactNode {
+  const { weekStart } = useAppSelector(selectCalendar);
+  const rule = readRule(repeat ?? 'FREQ=WEEKLY');
+  const codeOf = (day: string) => DAY_CODES[weekdayOf(day)] ?? '';
+  const week = DAY_CODES.map((_, index) => addDays(startOfWeek(start, weekStart), index));
+  const chosenDays = rule.BYDAY?.split(',') ?? [codeOf(start)];
+  const { date } = partsOf(start);
+  const places = [Math.ceil(date / 7), ...(partsOf(addDays(start, 7)).date < date ? [-1] : [])];
+
+  return (
+    <div className={styles.custom}>
+      <label className={styles.line}>
+        Every
+        <input
+          type="number"
+          name="interval"
+          min={1}
+          max={999}
+          defaultValue={rule.INTERVAL ?? 1}
+          autoFocus={isFocused && !isTouchScreen()}
+          required
+        />
+      </label>
+      <Options
+        label="Unit"
+        name="freq"
+        chosen={rule.FREQ}
+        choices={Object.entries(UNITS).map(([freq, unit]) => [freq, `${unit}s`])}
+      />
+      <fieldset className={styles.options} data-when="WEEKLY" aria-label="On">
+        {week.map((day) => (
+          <label key={day}>
+            <input
+              type="checkbox"
+              name={`on${codeOf(day)}`}
+              defaultChecked={chosenDays.includes(codeOf(day))}
+            />
+            {weekdayName(day).slice(0, 3)}
+          </label>
+        ))}
+      </fieldset>
+      <div data-when="MONTHLY">
+        <Options
+          label="On"
+          name="monthly"
+          chosen={rule.FREQ === 'MONTHLY' ? (rule.BYDAY ?? '') : ''}
+          choices={[
+            ['', `the ${ordinal(date)}`],
+            ...places
+              .filter((place) => place < 5)
+              .map((place): [string, string] => [
+                `${place}${codeOf(start)}`,
+                `the ${ordinal(place)} ${weekdayName(start).slice(0, 3)}`,
+              ]),
+          ]}
+        />
+      </div>
+      <Options
+        label="Counted from"
+        name="repeatFrom"
+        chosen={repeatFrom}
+        choices={[
+          ['due', 'from its date'],
+          ['completion', 'from completion'],
+        ]}
+      />
+      <Options
+        label="Ends"
+        name="ends"
+        chosen={rule.COUNT ? 'count' : rule.UNTIL ? 'until' : 'never'}
+        choices={[
+          ['never', 'for ever'],
+          ['until', 'until a day'],
+          ['count', 'a few times'],
+        ]}
+      />
+      <label className={styles.line} data-when="until">
+        Last day
+        <input
+          type="date"
+          name="until"
+          min={start}
+          defaultValue={lastDayOf(rule) ?? addDays(start, 365)}
+        />
+      </label>
+      <label className={styles.line} data-when="count">
+        Times
+        <input type="number" name="count" min={1} max={9999} defaultValue={rule.COUNT ?? 10} />
+      </label>
+    </div>
+  );
+}
+
+interface OptionsProps {
+  label: string;
+  name: string;
+  chosen: string;
+  choices: [value: string, text: string][];
+}
+
+function Options({ label, name, chosen, choices }: OptionsProps): ReactNode {
+  return (
+    <fieldset className={styles.options} aria-label={label}>
+      {choices.map(([value, text]) => (
+        <label key={value}>
+          <input type="radio" name={name} value={value} defaultChecked={value === chosen} />
+          {text}
+        </label>
+      ))}
+    </fieldset>
+  );
+}

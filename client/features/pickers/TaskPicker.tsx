@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { shallowEqual } from 'react-redux';
+import { isEqual } from '../../domain/commands/changes';
+import type { Task } from '../../domain/rows';
+import { capitalized, countOf } from '../../domain/values/text';
+import * as actions from '../../store/changes/taskActions';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import {
+  overlayClosed,
+  overlayOpened,
+  type Overlay,
+  type Picker,
+} from '../../store/screen/overlay';
+import { selectTask } from '../../store/selectors';
+import { Panel } from '../../ui/picker/Panel';
+import { keepFocusNear } from '../views/keepFocusInList';
+import { currentRow, TITLE_LINK } from '../views/rowElements';
+import { FieldPicker } from './FieldPicker';
+import type { PickerProps } from './target';
+import { TaskMenu } from './TaskMenu';
+
+/** Shows the menu or a picker for tasks that exist. */
+export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu' }): ReactNode {
+  const dispatch = useAppDispatch();
+  const tasks = useAppSelector(
+    (state) => tids.flatMap((tid) => selectTask(state, undefined, tid) ?? []),
+    shallowEqual,
+  );
+  const values = sharedValues(tasks);
+  const close = () => dispatch(overlayClosed());
+
+  const props: PickerProps = {
+    target: {
+      values,
+      schedule: (change) => dispatch(actions.submitForTasks('form/schedule', tids, change)),
+      edit: (fields) => dispatch(actions.editTasks(tids, fields)),
+      toggleLabel: (name) => dispatch(actions.toggleLabel(tids, name)),
+      remind: (minutes) => dispatch(actions.submitForTasks('reminder/set', tids, { minutes })),
+      move: (destination) => dispatch(actions.moveTasks(tids, destination)),
+    },
+    finish(change) {
+      // Closing gives the focus back to the row, from where it can follow the change.
+      flushSync(close);
+      keepFocusNear(currentRow(), TITLE_LINK);
+      change();
+    },
+    open: (picker) => dispatch(overlayOpened({ kind: picker, tids, at })),
+  };
+  return (
+    <Panel
+      label={capitalized(kind)}
+      heading={tasks.length > 1 ? countOf(tasks.length, 'task') : values.descr}
+      at={at}
+      onClose={close}
+    >
+      {kind === 'menu' ? (
+        <TaskMenu tids={tids} {...props} />
+      ) : (
+        <FieldPicker kind={kind} {...props} />
+      )}
+    </Panel>
+  );
+}
+
+function sharedValues([first, ...others]: Task[]): Partial<Task> {
+  if (!first) return {};
+  const shared = Object.entries(first).filter(([name, value]) =>
+    others.every((task) => isEqual(task[name as keyof Task], value)),
+  );
+  const labels = first.labels.filter((name) => others.every((task) => task.labels.includes(name)));
+  return { ...Object.fromEntries(shared), labels };
+}

@@ -1,0 +1,105 @@
+import { useState, type ReactNode } from 'react';
+import { formatTime } from '../../domain/dates/wording';
+import { dueIn } from '../../domain/dates/zones';
+import { matching } from '../../domain/lists/search';
+import { useAppSelector } from '../../store/hooks';
+import { selectCalendar } from '../../store/selectors';
+import { Chip } from '../../ui/Chip';
+import type { Choice } from '../../ui/picker/Choice';
+import { ChoiceList } from '../../ui/picker/ChoiceList';
+import { usePickerText } from '../forms/usePickerText';
+import styles from './Pickers.module.css';
+import type { PickerProps } from './target';
+import { useReadSchedule } from './useReadSchedule';
+
+const FIRST_HOUR = 7;
+const HALF_HOURS = Array.from({ length: 48 }, (_, index) => {
+  const hour = (FIRST_HOUR + Math.floor(index / 2)) % 24;
+  return `${String(hour).padStart(2, '0')}:${index % 2 ? '30' : '00'}`;
+});
+
+const nameOf = (zone: string) => zone.replaceAll('_', ' ');
+
+/** Times are in the user's own zone, unless they choose another for this one. */
+export function TimePicker({ target, finish }: PickerProps): ReactNode {
+  const [text, setText] = usePickerText();
+  const calendar = useAppSelector(selectCalendar);
+  const read = useReadSchedule();
+  const [zone, setZone] = useState(calendar.zone);
+  const [isChoosingZone, setIsChoosingZone] = useState(false);
+  const { due = null, dueTime = null, dueZone = null } = target.values;
+  const shown = dueIn({ due, dueTime, dueZone }, zone);
+
+  const timeChoice = (time: string): Choice => ({
+    icon: 'clock',
+    text: formatTime(time, calendar),
+    isCurrent: time === shown?.time,
+    // In another zone the task may be on another day, and that is the day which is meant.
+    pick: () =>
+      finish(() =>
+        target.schedule({
+          dueTime: time,
+          dueZone: zone,
+          ...(zone !== calendar.zone && shown && { due: shown.day }),
+        }),
+      ),
+  });
+  const noTime: Choice = {
+    icon: 'none',
+    text: 'No time',
+    pick: () => finish(() => target.schedule({ dueTime: null })),
+  };
+  const typed = read(`at ${text.replace(/^(\d\d?)(\d\d)(?!\d)/, '$1:$2')}`)?.dueTime;
+  const isOdd = shown?.time && !HALF_HOURS.includes(shown.time);
+  const listed = [
+    ...(shown?.time ? [noTime] : []),
+    ...[...(isOdd ? [shown.time] : []), ...HALF_HOURS].map(timeChoice),
+  ];
+  const times = typed ? [timeChoice(typed)] : matching(listed, text);
+
+  const showZones = (isShown: boolean) => {
+    setIsChoosingZone(isShown);
+    setText('');
+  };
+  const zoneChoices = () =>
+    [
+      ...new Set([
+        calendar.zone,
+        dueZone ?? calendar.zone,
+        'UTC',
+        ...Intl.supportedValuesOf('timeZone'),
+      ]),
+    ].map((each): Choice => ({
+      icon: 'globe',
+      text: nameOf(each),
+      isCurrent: each === zone,
+      pick() {
+        setZone(each);
+        showZones(false);
+      },
+    }));
+
+  return (
+    <>
+      <ChoiceList
+        icon={isChoosingZone ? 'globe' : 'clock'}
+        prompt={isChoosingZone ? 'Type a city' : 'Type a time'}
+        text={text}
+        onText={setText}
+        choices={isChoosingZone ? matching(zoneChoices(), text) : times}
+        empty={isChoosingZone ? undefined : 'Try “9”, “17:30” or “5pm”.'}
+      />
+      <div className={styles.footer}>
+        <Chip
+          icon="globe"
+          title="Time zone"
+          isSet={zone !== calendar.zone}
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => showZones(!isChoosingZone)}
+        >
+          {nameOf(zone)}
+        </Chip>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,11 @@
+import { quickAddParser } from '../../domain/quickAdd/parser';
+import { useAppSelector } from '../../store/hooks';
+import { selectCalendar, selectWallClock } from '../../store/selectors';
+import type { ScheduleChange } from './target';
+
+/** Returns a function that reads a date, a time or a repeat as quick add does, or gives null. */
+export function useReadSchedule(): (text: string) => ScheduleChange | null {
+  const calendar = useAppSelector(selectCalendar);
+  const clock = useAppSelector(selectWallClock).time;
+  return (text) => quickAddParser.get().parseSchedule(text, { calendar, clock, projects: [] });
+}
