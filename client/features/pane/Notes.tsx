@@ -1,4 +1,4 @@
-import { type FocusEvent, type MouseEvent, type ReactNode } from 'react';
+import { type MouseEvent, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { clashes } from '../../domain/commands/late/clashes';
 import type { Task } from '../../domain/rows';
@@ -7,7 +7,7 @@ import { IconLink } from '../../ui/IconButton';
 import { Clash } from '../forms/Clash';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
-import { hasLeftForm } from '../forms/hasLeftForm';
+import { onLeaving } from '../forms/onLeaving';
 import { submitOnControlEnter } from '../forms/submitOnControlEnter';
 import { useDraft } from '../forms/useDraft';
 import { Markdown } from '../markdown/Markdown';
@@ -15,7 +15,7 @@ import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import styles from './Notes.module.css';
 
-/** Shows the notes as Markdown, and a click edits them. Ctrl+Enter or a click elsewhere saves. */
+/** Shows the notes as Markdown, and a click edits them. Ctrl+Enter, Escape or a click elsewhere saves. */
 export function Notes({
   task: { tid, notes },
   canEdit,
@@ -48,11 +48,11 @@ export function Notes({
   }
 
   const isClashing = draft !== undefined && clashes(notes, draft.was, draft.value);
-  const saveOnLeaving = (event: FocusEvent<HTMLFormElement>) => {
-    if (!hasLeftForm(event) || isClashing) return;
-    if (draft) event.currentTarget.requestSubmit();
+  const saveOnLeaving = onLeaving((left) => {
+    if (isClashing) return;
+    if (draft) left.requestSubmit();
     else if (isEditing) go(readPath);
-  };
+  });
   return (
     <CommandForm
       className={styles.form}

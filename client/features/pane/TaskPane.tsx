@@ -56,9 +56,17 @@ export function TaskPane(): ReactNode {
       pane.current?.focus({ preventScroll: true });
   }, [tid]);
 
-  const closeOnEscape = ({ key }: KeyboardEvent) => {
-    if (key !== 'Escape' || document.querySelector(':popover-open, [data-selected]')) return;
-    void navigate(listPath, { preventScrollReset: true });
+  const closeOnEscape = ({ key, target, defaultPrevented }: KeyboardEvent) => {
+    if (
+      key !== 'Escape' ||
+      defaultPrevented ||
+      document.querySelector(':popover-open, [data-selected]')
+    )
+      return;
+    // The first Escape only leaves a text field, which saves it.
+    if ((target as Element).matches('input, textarea'))
+      pane.current?.focus({ preventScroll: true });
+    else void navigate(listPath, { preventScrollReset: true });
   };
 
   return (

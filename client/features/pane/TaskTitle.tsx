@@ -1,9 +1,9 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Task } from '../../domain/rows';
 import { Button } from '../../ui/Button';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
-import { hasLeftForm } from '../forms/hasLeftForm';
+import { onLeaving } from '../forms/onLeaving';
 import { useDraft } from '../forms/useDraft';
 import styles from './TaskPane.module.css';
 
@@ -11,17 +11,29 @@ import styles from './TaskPane.module.css';
 export function TaskTitle({ task }: { task: Task }): ReactNode {
   const form = `rename:${task.tid}`;
   const field = useDraft({ form, field: 'descr', saved: task.descr });
+  const [isTyping, setIsTyping] = useState(false);
+  // Buttons would push the pane down while the user types, so only a draft that was left has them.
+  const hasButtons = field.draft && (!isTyping || field.draft.error);
   return (
     <CommandForm
       className={styles.title}
       command="task/edit"
       args={{ tid: task.tid }}
       drafts={form}
-      onBlur={(event) => field.draft && hasLeftForm(event) && event.currentTarget.requestSubmit()}
+      onBlur={onLeaving((left) => {
+        if (field.draft) left.requestSubmit();
+        setIsTyping(false);
+      })}
     >
-      <textarea {...field.control} aria-label="Title" rows={2} onKeyDown={submitOnEnter} />
+      <textarea
+        {...field.control}
+        aria-label="Title"
+        rows={2}
+        onKeyDown={submitOnEnter}
+        onFocus={() => setIsTyping(!hasButtons)}
+      />
       <FieldError field={field} subject="The title" />
-      <div className={field.draft ? styles.actions : styles.actionsWithoutScript}>
+      <div className={hasButtons ? styles.actions : styles.actionsWithoutScript}>
         <Button primary>Save</Button>
         {field.draft && (
           <Button type="reset" onClick={field.discard}>

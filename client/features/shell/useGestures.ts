@@ -7,6 +7,7 @@ import type { AppStore } from '../../store/store';
 import { listenForDrags } from '../drag/listenForDrags';
 import { listenForKeys } from '../keyboard/listenForKeys';
 import { listenForSelection } from '../keyboard/listenForSelection';
+import { listenForPresses } from '../navigation/presses';
 import { useOnChange } from '../navigation/useOnChange';
 import { listenForPickers } from '../pickers/listenForPickers';
 import { baseOf } from '../views/useAddress';
@@ -17,6 +18,7 @@ export function useGestures(): void {
   const navigate = useNavigate();
   useEffect(() => {
     const mounted = new AbortController();
+    listenForPresses(mounted.signal);
     listenForKeys({ store, go: (path) => void navigate(path) }, mounted.signal);
     listenForDrags(store, mounted.signal);
     listenForSelection(store, mounted.signal);

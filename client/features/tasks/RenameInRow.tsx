@@ -4,7 +4,7 @@ import type { Task } from '../../domain/rows';
 import { IconButton, IconLink } from '../../ui/IconButton';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
-import { hasLeftForm } from '../forms/hasLeftForm';
+import { onLeaving } from '../forms/onLeaving';
 import { useDraft } from '../forms/useDraft';
 import styles from './TaskRow.module.css';
 
@@ -24,9 +24,7 @@ export function RenameInRow({ task, returnPath }: { task: Task; returnPath: stri
       next={returnPath}
       data-in-place="replace"
       onKeyDown={({ key }) => key === 'Escape' && close()}
-      onBlur={(event) =>
-        hasLeftForm(event) && (field.draft ? event.currentTarget.requestSubmit() : close())
-      }
+      onBlur={onLeaving((left) => (field.draft ? left.requestSubmit() : close()))}
     >
       <input {...field.control} type="text" aria-label="Title" autoFocus />
       <IconButton icon="check" label="Save" />
