@@ -9,6 +9,7 @@ import { historyReducer, type History } from './lists/history';
 import { replicaReducer, type Replica } from './replica/replica';
 import { draftsReducer, type Drafts } from './screen/drafts';
 import { justAddedReducer } from './screen/justAdded';
+import { justTickedReducer, type JustTicked } from './screen/justTicked';
 import { overlayReducer, type Overlay } from './screen/overlay';
 import { selectionReducer } from './screen/selection';
 import { zoneNamesReducer } from './screen/zoneNames';
@@ -33,6 +34,7 @@ export interface State {
   refusals: RefusalNotice[];
   selection: string[];
   justAdded: string[];
+  justTicked: JustTicked;
   overlay: Overlay | null;
   zones: string[];
   account: Account;
@@ -52,6 +54,7 @@ export const reducer: Reducer<State, { type: string }, Partial<State>> = combine
   refusals: refusalsReducer,
   selection: selectionReducer,
   justAdded: justAddedReducer,
+  justTicked: justTickedReducer,
   overlay: overlayReducer,
   zones: zoneNamesReducer,
   account: accountReducer,

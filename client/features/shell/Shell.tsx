@@ -13,6 +13,7 @@ import { usePlainElements } from '../navigation/usePlainElements';
 import { Sidebar } from '../sidebar/Sidebar';
 import { Toast } from '../undo/Toast';
 import { useUndoKeys } from '../undo/useUndoKeys';
+import { FoldTickedRows } from './FoldTickedRows';
 import { Notices } from './Notices';
 import styles from './Shell.module.css';
 import { Status } from './Status';
@@ -60,6 +61,7 @@ export function Shell(): ReactNode {
         <Outlet />
       </main>
       {hasOverlays && <Overlays />}
+      <FoldTickedRows />
       <Toast />
       <Notices />
       <ScrollRestoration />

@@ -28,6 +28,7 @@ interface Props {
   task: Task;
   setting: RowSetting;
   depth: number;
+  isLeaving: true | undefined;
   drop: string | undefined;
   canEdit: boolean;
   isOpen: boolean;
@@ -63,6 +64,7 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
       data-drop={props.drop}
       data-depth={props.depth || undefined}
       data-selected={isSelected || undefined}
+      data-leaving={props.isLeaving}
       aria-current={props.isOpen || undefined}
     >
       {returnPath && canEdit ? (
@@ -74,7 +76,7 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
             name="_row"
             value={`${tid} ${seenFieldIn(setting.seen, task.pid)}`}
           />
-          <TaskCheckbox task={task} canEdit={canEdit} />
+          <TaskCheckbox task={task} canEdit={canEdit} isLeaving={props.isLeaving} />
           <a
             className={styles.title}
             href={href.path + tid + href.search}

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useEffect, useMemo, type ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { useParams } from 'react-router';
 import type { TaskQuery } from '../../domain/lists/taskQuery';
@@ -14,6 +14,7 @@ import { useAddress } from '../views/useAddress';
 import type { ListItem } from './listItems';
 import { TaskRow, type Look, type RowSetting } from './TaskRow';
 import { useFocusWhenLeft } from './useFocusWhenLeft';
+import { useLingering } from './useLingering';
 import { useVisibleItems } from './useVisibleItems';
 
 interface Props {
@@ -24,7 +25,15 @@ interface Props {
   hidesDay?: boolean;
 }
 
-export function TaskRows({ label, items, query, look = 'row', hidesDay }: Props): ReactNode {
+export function TaskRows({
+  label,
+  items: current,
+  query,
+  look = 'row',
+  hidesDay,
+}: Props): ReactNode {
+  const items = useLingering(current, JSON.stringify(query));
+  const isFolding = useAppSelector((state) => state.justTicked.isFolding);
   const address = useAddress();
   const basePath = useBasePath();
   const { tid: openTid } = useParams();
@@ -47,6 +56,13 @@ export function TaskRows({ label, items, query, look = 'row', hidesDay }: Props)
   const { rename, fold, unfold } = address.options;
   useFocusWhenLeft(list, openTid);
   useFocusWhenLeft(list, rename);
+  // The pane narrows the board as it opens, and may cover the card that opened it.
+  useEffect(() => {
+    if (look === 'card' && openTid)
+      list.current
+        ?.querySelector('[aria-current]')
+        ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [list, look, openTid]);
 
   // Only a page without JavaScript sends `seen`, so it skips updates, which would render every row.
   const seen = useAppSelector(selectSeen, () => true);
@@ -66,17 +82,18 @@ export function TaskRows({ label, items, query, look = 'row', hidesDay }: Props)
         aria-label={label}
         data-look={look}
         data-ordered={orderedPid}
+        data-folding={isFolding || undefined}
         onSubmit={keepFocusInList}
       >
         {visible.map((item, index) => {
           if (item.kind === 'heading') {
             return (
-              <li key={item.key} {...dropZone(item.drop)}>
+              <li key={item.key} data-leaving={item.isLeaving} {...dropZone(item.drop)}>
                 {item.content}
               </li>
             );
           }
-          const task = latest[index];
+          const task = item.isLeaving ? item.task : latest[index];
           if (!task) return null;
           const { tid } = task;
           return (
@@ -85,6 +102,7 @@ export function TaskRows({ label, items, query, look = 'row', hidesDay }: Props)
               task={task}
               setting={setting}
               depth={item.depth}
+              isLeaving={item.isLeaving}
               // In an ordered list, a task is dropped beside a row and not on its group.
               drop={orderedPid ? undefined : dropZone(item.drop)['data-drop']}
               canEdit={editable.includes(task.pid)}
@@ -93,7 +111,7 @@ export function TaskRows({ label, items, query, look = 'row', hidesDay }: Props)
               isUnfolded={canFold ? toggled.includes(tid) !== (look === 'subtask') : undefined}
               paneTid={task.subtasks > 0 ? openTid : undefined}
               returnPath={
-                tid === rename && look === 'row' ? hrefOf(address, {}, openTid) : undefined
+                tid === rename && look !== 'subtask' ? hrefOf(address, {}, openTid) : undefined
               }
             />
           );

@@ -16,7 +16,8 @@ export interface Grouping {
   heading(key: string, tasks: Task[], isWhole: boolean): ReactNode;
 }
 
-export type ListItem = { key: string; drop?: Drop } & (
+/** An item that `isLeaving` is no longer part of the list, and holds its task as it was. */
+export type ListItem = { key: string; drop?: Drop; isLeaving?: true } & (
   { kind: 'heading'; content: ReactNode } | { kind: 'task'; task: Task; depth: number }
 );
 

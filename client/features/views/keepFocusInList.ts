@@ -1,4 +1,5 @@
 import type { SubmitEvent } from 'react';
+import { STAYING_ROW } from './rowElements';
 
 /** A row leaves a long list some frames after the change. */
 const LONGEST_LAG_MS = 1_000;
@@ -23,13 +24,16 @@ export function keepFocusNear(row: HTMLElement | null, control: string): void {
 
   requestAnimationFrame(function check() {
     const isWaiting = document.activeElement === focused && performance.now() < until;
-    if (document.activeElement !== document.body) {
+    if (
+      document.activeElement !== document.body &&
+      !document.activeElement?.closest('[data-leaving]')
+    ) {
       if (isWaiting) requestAnimationFrame(check);
       return;
     }
-    const moved = main?.querySelector(`[data-task="${tid ?? ''}"]`);
+    const moved = main?.querySelector(`[data-task="${tid ?? ''}"]:not([data-leaving])`);
     const heir =
-      moved ?? nearest.find((each) => each.isConnected && each.matches(tid ? '[data-task]' : 'li'));
+      moved ?? nearest.find((each) => each.isConnected && each.matches(tid ? STAYING_ROW : 'li'));
     (heir?.querySelector<HTMLElement>(control) ?? main)?.focus({ preventScroll: !moved });
   });
 }

@@ -1,6 +1,7 @@
 // The keyboard's cursor is the focus, so these functions find rows in the DOM, not the store.
 
 export const TITLE_LINK = 'a:has(> bdi)';
+export const STAYING_ROW = '[data-task]:not([data-leaving])';
 export const RENAME_LINK = 'a[href*="rename="]';
 
 export function tidOf(row: Element | null | undefined): string | undefined {
@@ -21,7 +22,7 @@ export function currentTid(): string | undefined {
 export function rowsAround(row: Element | null): HTMLElement[] {
   const pane = row?.closest('[data-pane]') ?? null;
   return [...document.querySelectorAll<HTMLElement>('[data-task]')].filter(
-    (each) => each.closest('[data-pane]') === pane,
+    (each) => each.closest('[data-pane]') === pane && (each === row || each.matches(STAYING_ROW)),
   );
 }
 
