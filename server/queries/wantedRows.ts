@@ -15,7 +15,7 @@ import type { IndexedViewer } from './indexedReads';
 import { listNotifications } from './notifications';
 import { readAs } from './reader';
 import { runQuery } from './taskQueries';
-import { findTask, listTasks, listTrashedTasks } from './tasks';
+import { findTask, findTasks, listTasks, listTrashedTasks } from './tasks';
 
 /** Holds a pull's reply while it is put together. */
 export interface PartialReply {
@@ -70,7 +70,7 @@ export async function addWantedRows(
       const comments = terms.length > 0 ? await listCommentsOfAll(db, tasks) : [];
       add(
         reply,
-        tasks,
+        [...tasks, ...(await findParents(viewer, tasks))],
         comments.filter(({ body }) => holdsAny(wordsIn(body), terms)),
       );
       break;
@@ -109,6 +109,13 @@ function add({ updates }: PartialReply, tasks: Task[], comments: Comment[] = [])
     for (const comment of commentsByTask.get(task.tid) ?? [])
       (update.comments ??= []).push(comment);
   }
+}
+
+/** A subtask that is listed apart from its parent shows that parent's title. */
+async function findParents(viewer: IndexedViewer, tasks: Task[]): Promise<Task[]> {
+  const wanted = new Set(tasks.flatMap(({ parent }) => parent ?? []));
+  for (const { tid } of tasks) wanted.delete(tid);
+  return wanted.size > 0 ? findTasks(viewer, [...wanted]) : [];
 }
 
 function holdsAny(words: string, terms: string[]): boolean {

@@ -58,8 +58,9 @@ const pick =
   ({ store }: ShortcutContext) => {
     const tids = targetTids(store);
     const home = document.activeElement?.closest('[data-task], [data-pane]') ?? currentRow();
-    const opener =
-      home?.querySelector(`[data-picks="${kind}"]`) ?? home?.querySelector('[data-picks="menu"]');
+    const opener = [kind, 'menu']
+      .map((each) => home?.querySelector(`[data-picks="${each}"]`))
+      .find((each) => each?.checkVisibility());
     if (tids.length > 0)
       store.dispatch(overlayOpened({ kind, tids, at: anchorOf(opener ?? home) }));
   };

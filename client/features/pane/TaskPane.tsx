@@ -30,6 +30,7 @@ import { RepeatField } from './RepeatField';
 import { Subtasks } from './Subtasks';
 import styles from './TaskPane.module.css';
 import { TaskTitle } from './TaskTitle';
+import { TitleLinks } from './TitleLinks';
 import { useFollowMove } from './useFollowMove';
 
 export function TaskPane(): ReactNode {
@@ -123,6 +124,7 @@ function TaskDetails({ task, canEdit }: { task: Task; canEdit: boolean }): React
           </div>
         )}
       </div>
+      <TitleLinks title={task.descr} />
       <dl className={styles.facts}>
         <DueField task={task} />
         <RepeatField task={task} />

@@ -25,7 +25,9 @@ export function listenForPickers(store: AppStore, signal: AbortSignal): void {
 
   function onClick(event: MouseEvent) {
     if (!(event.target instanceof Element) || event.defaultPrevented) return;
-    const opener = event.target.closest<HTMLElement>('[data-picks]');
+    const opener =
+      event.target.closest<HTMLElement>('button[data-picks]') ??
+      event.target.closest<HTMLElement>('[data-task] [data-picks]');
     const row = event.target.closest<HTMLElement>('[data-task]');
     const kind = opener?.dataset.picks as Overlay['kind'] | undefined;
     const at = anchorOf(opener);

@@ -8,5 +8,11 @@ export function Assignee({ task: { pid, assignee } }: { task: Task }): ReactNode
   const name = useAppSelector(
     (state) => selectProject(state, pid)?.members.find(({ uid }) => uid === assignee)?.name,
   );
-  return name && <Avatar name={name} label={`Assigned to ${name}`} />;
+  return (
+    name && (
+      <span data-picks="assignee">
+        <Avatar name={name} label={`Assigned to ${name}`} />
+      </span>
+    )
+  );
 }

@@ -32,6 +32,7 @@ export function DueFact({ task, hidesDay }: { task: Task; hidesDay?: boolean }):
     <time
       className={withIcon(repeat ? 'repeat' : isShort ? 'clock' : 'calendar', styles.fact)}
       dateTime={due.day}
+      data-picks="date"
       title={[isOverdue && 'Overdue', repeat].filter(Boolean).join('. ') || undefined}
       data-due={isOverdue ? 'overdue' : isToday ? 'today' : undefined}
     >

@@ -7,7 +7,7 @@ import styles from './TaskFacts.module.css';
 export function LabelChip({ name }: { name: string }): ReactNode {
   const color = useAppSelector((state) => colorOfLabel(selectProfile(state), name));
   return (
-    <bdi className={styles.label} data-color={color}>
+    <bdi className={styles.label} data-color={color} data-picks="labels">
       {name}
     </bdi>
   );

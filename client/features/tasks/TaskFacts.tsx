@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { formatDay } from '../../domain/dates/wording';
+import { wallAt } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
 import { capitalized, countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject } from '../../store/selectors';
+import { selectCalendar, selectProject, selectTask } from '../../store/selectors';
 import { withIcon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
 import { Assignee } from '../sharing/Assignee';
@@ -14,72 +16,135 @@ interface Props {
   task: Task;
   folding: { isUnfolded: boolean; href: string } | undefined;
   showsProject: boolean;
+  /** The task is shown apart from its parent, if it has one. */
+  showsParent: boolean;
   hidesDay: boolean | undefined;
 }
 
 const LABELS_SHOWN = 3;
 
-export function TaskFacts({ task, folding, showsProject, hidesDay }: Props): ReactNode {
-  const { priority, subtasks, subtasksDone, notes, labels, due, assignee, comments } = task;
+/** A click on a fact with `data-picks` opens that picker. */
+export function TaskFacts({
+  task,
+  folding,
+  showsProject,
+  showsParent,
+  hidesDay,
+}: Props): ReactNode {
+  const { priority, subtasks, subtasksDone, notes, labels, due, assignee, comments, completedAt } =
+    task;
   const files = task.attachments.length;
+  const parent = showsParent && task.parent;
   if (
-    ![priority, subtasks, notes, due, assignee, comments, files, showsProject, labels.length].some(
-      Boolean,
-    )
+    ![
+      priority,
+      subtasks,
+      notes,
+      due,
+      assignee,
+      comments,
+      files,
+      showsProject,
+      labels.length,
+      parent,
+      completedAt,
+    ].some(Boolean)
   )
     return null;
   const progress = `${subtasksDone}/${subtasks}`;
   const image = (label: string) => ({ role: 'img', 'aria-label': label, title: label });
 
   return (
-    <div className={styles.facts}>
-      {priority && (
-        <span
-          className={withIcon('flag', styles.flag)}
-          data-priority={priority}
-          {...image(`${capitalized(priority)} priority`)}
-        />
-      )}
-      {notes && <span className={withIcon('notes', styles.fact)} {...image('Has notes')} />}
-      {folding ? (
-        <Link
-          className={withIcon(folding.isUnfolded ? 'chevronDown' : 'subtasks', styles.fold)}
-          href={folding.href}
-          aria-label={`${progress} subtasks of ${task.descr}`}
-          aria-expanded={folding.isUnfolded}
-          data-in-place="replace"
-        >
-          {progress}
-        </Link>
-      ) : (
-        subtasks > 0 && (
-          <span className={withIcon('subtasks', styles.fact)} title="Subtasks completed">
+    <>
+      {parent && <ParentName pid={task.pid} tid={parent} />}
+      <div className={styles.facts}>
+        {priority && (
+          <span
+            className={withIcon('flag', styles.flag)}
+            data-priority={priority}
+            data-picks="priority"
+            {...image(`${capitalized(priority)} priority`)}
+          />
+        )}
+        {notes && <span className={withIcon('notes', styles.fact)} {...image('Has notes')} />}
+        {folding ? (
+          <Link
+            className={withIcon(folding.isUnfolded ? 'chevronDown' : 'subtasks', styles.fold)}
+            href={folding.href}
+            aria-label={`${progress} subtasks of ${task.descr}`}
+            aria-expanded={folding.isUnfolded}
+            data-in-place="replace"
+          >
             {progress}
+          </Link>
+        ) : (
+          subtasks > 0 && (
+            <span className={withIcon('subtasks', styles.fact)} title="Subtasks completed">
+              {progress}
+            </span>
+          )
+        )}
+        {comments > 0 && (
+          <span
+            className={withIcon('comment', styles.fact)}
+            {...image(countOf(comments, 'comment'))}
+          >
+            {comments}
           </span>
-        )
-      )}
-      {comments > 0 && (
-        <span className={withIcon('comment', styles.fact)} {...image(countOf(comments, 'comment'))}>
-          {comments}
-        </span>
-      )}
-      {files > 0 && (
-        <span className={withIcon('paperclip', styles.fact)} {...image(countOf(files, 'file'))}>
-          {files}
-        </span>
-      )}
-      {labels.slice(0, LABELS_SHOWN).map((name) => (
-        <LabelChip key={name} name={name} />
-      ))}
-      {labels.length > LABELS_SHOWN && <span>{`+${labels.length - LABELS_SHOWN}`}</span>}
-      {due && <DueFact task={task} hidesDay={hidesDay} />}
-      {assignee && <Assignee task={task} />}
-      {showsProject && <ProjectName pid={task.pid} />}
-    </div>
+        )}
+        {files > 0 && (
+          <span className={withIcon('paperclip', styles.fact)} {...image(countOf(files, 'file'))}>
+            {files}
+          </span>
+        )}
+        {labels.slice(0, LABELS_SHOWN).map((name) => (
+          <LabelChip key={name} name={name} />
+        ))}
+        {labels.length > LABELS_SHOWN && (
+          <span data-picks="labels">{`+${labels.length - LABELS_SHOWN}`}</span>
+        )}
+        {completedAt ? (
+          <CompletedFact at={completedAt} />
+        ) : (
+          due && <DueFact task={task} hidesDay={hidesDay} />
+        )}
+        {assignee && <Assignee task={task} />}
+        {showsProject && <ProjectName pid={task.pid} />}
+      </div>
+    </>
   );
 }
 
 function ProjectName({ pid }: { pid: string }): ReactNode {
   const name = useAppSelector((state) => selectProject(state, pid)?.name);
-  return <bdi className={styles.project}>{name}</bdi>;
+  return (
+    <bdi className={styles.project} data-picks="move">
+      {name}
+    </bdi>
+  );
+}
+
+function ParentName({ pid, tid }: { pid: string; tid: string }): ReactNode {
+  const title = useAppSelector((state) => selectTask(state, pid, tid)?.descr);
+  return (
+    <small className={styles.parent}>
+      {title ? (
+        <>
+          in <bdi>{title}</bdi>
+        </>
+      ) : (
+        'Subtask'
+      )}
+    </small>
+  );
+}
+
+function CompletedFact({ at }: { at: string }): ReactNode {
+  const calendar = useAppSelector(selectCalendar);
+  const { day } = wallAt(Date.parse(at), calendar.zone);
+  return (
+    <time className={withIcon('circleCheck', styles.fact)} dateTime={day} title="Completed">
+      {formatDay(day, calendar)}
+    </time>
+  );
 }

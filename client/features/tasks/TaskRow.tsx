@@ -3,9 +3,11 @@ import { memo, type NamedExoticComponent } from 'react';
 import type { Seen } from '../../domain/commands/origin';
 import { writeSeenField } from '../../domain/forms/seenField';
 import type { Task } from '../../domain/rows';
+import { splitAtLinks } from '../../domain/values/links';
 import { narrowSeen } from '../../store/changes/seen';
 import { iconButtonClass } from '../../ui/IconButton';
 import { hrefOf, toggled, type Address } from '../views/address';
+import { LinkedTitle } from './LinkedTitle';
 import { RenameInRow } from './RenameInRow';
 import { TaskCheckbox } from './TaskCheckbox';
 import { TaskFacts } from './TaskFacts';
@@ -45,7 +47,11 @@ const seenFieldIn = weakMapMemoize((seen: Seen, pid: string) =>
   writeSeenField(narrowSeen(seen, [pid])),
 );
 
-const [RENAME, DELETE] = [iconButtonClass('pencil'), iconButtonClass('trash')];
+const SCHEDULE = `${iconButtonClass('schedule')} ${styles.schedule ?? ''}`;
+const MENU = `${iconButtonClass('more')} ${styles.action ?? ''}`;
+/** Without JavaScript these two stand in for the menu. */
+const RENAME = `${iconButtonClass('pencil')} ${styles.plainAction ?? ''}`;
+const DELETE = `${iconButtonClass('trash')} ${styles.plainAction ?? ''}`;
 
 /**
  * A change to one task renders one row. A page renders a hundred, so a row has no hook, spreads no
@@ -56,6 +62,17 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
   const { href, look } = setting;
   const { tid, descr } = task;
   const hasButtons = look === 'row' && canEdit;
+  const parts = splitAtLinks(descr);
+  const opener = (
+    <a
+      className={parts ? undefined : styles.title}
+      href={href.path + tid + href.search}
+      aria-description={isSelected ? 'Selected' : undefined}
+      data-in-place=""
+    >
+      <bdi>{parts?.map(({ text }) => text).join('') ?? descr}</bdi>
+    </a>
+  );
 
   return (
     <li
@@ -77,15 +94,35 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
             value={`${tid} ${seenFieldIn(setting.seen, task.pid)}`}
           />
           <TaskCheckbox task={task} canEdit={canEdit} isLeaving={props.isLeaving} />
-          <a
-            className={styles.title}
-            href={href.path + tid + href.search}
-            aria-description={isSelected ? 'Selected' : undefined}
-            data-in-place=""
-          >
-            <bdi>{descr}</bdi>
-          </a>
+          {parts ? <LinkedTitle parts={parts}>{opener}</LinkedTitle> : opener}
+          <TaskFacts
+            task={task}
+            folding={foldingOf(props)}
+            showsProject={setting.showsProject}
+            hidesDay={setting.hidesDay}
+            showsParent={props.depth === 0 && look !== 'subtask'}
+          />
           {hasButtons && (
+            <button
+              className={SCHEDULE}
+              type="button"
+              title="Schedule"
+              aria-label={`Schedule ${descr}`}
+              tabIndex={-1}
+              data-picks="date"
+            />
+          )}
+          {canEdit && (
+            <button
+              className={MENU}
+              type="button"
+              title="Actions"
+              aria-label={`Actions for ${descr}`}
+              aria-haspopup="dialog"
+              data-picks="menu"
+            />
+          )}
+          {canEdit && look !== 'subtask' && (
             <a
               className={RENAME}
               href={`${href.search}${href.search ? '&' : '?'}rename=${tid}`}
@@ -103,12 +140,6 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
               value="task/delete"
             />
           )}
-          <TaskFacts
-            task={task}
-            folding={foldingOf(props)}
-            showsProject={setting.showsProject}
-            hidesDay={setting.hidesDay}
-          />
         </form>
       )}
     </li>
