@@ -5,6 +5,7 @@ import { pageLeft } from '../../store/events';
 import type { State } from '../../store/reducer';
 import type { AppStore } from '../../store/store';
 import { listenForDrags } from '../drag/listenForDrags';
+import { listenForSwipes } from '../drag/listenForSwipes';
 import { listenForKeys } from '../keyboard/listenForKeys';
 import { listenForSelection } from '../keyboard/listenForSelection';
 import { listenForPresses } from '../navigation/presses';
@@ -12,7 +13,7 @@ import { useOnChange } from '../navigation/useOnChange';
 import { listenForPickers } from '../pickers/listenForPickers';
 import { baseOf } from '../views/useAddress';
 
-/** Handles keys, drags, selection and pickers, each with one listener for the whole page. */
+/** Handles keys, drags, swipes, selection and pickers, each with one listener for the whole page. */
 export function useGestures(): void {
   const store = useStore<State>() as AppStore;
   const navigate = useNavigate();
@@ -21,6 +22,7 @@ export function useGestures(): void {
     listenForPresses(mounted.signal);
     listenForKeys({ store, go: (path) => void navigate(path) }, mounted.signal);
     listenForDrags(store, mounted.signal);
+    listenForSwipes(store, mounted.signal);
     listenForSelection(store, mounted.signal);
     listenForPickers(store, mounted.signal);
     return () => mounted.abort();

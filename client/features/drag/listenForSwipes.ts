@@ -1,0 +1,57 @@
+import { toggleCompleted } from '../../store/changes/taskActions';
+import { overlayOpened } from '../../store/screen/overlay';
+import { selectCanEditTask } from '../../store/selectors';
+import type { AppStore } from '../../store/store';
+import './swipe.css';
+
+const SLACK_PX = 10;
+/** A swipe that goes this far acts when the finger lifts. */
+const ENOUGH_PX = 72;
+
+/** A finger that drags a row to the right completes its task, and to the left schedules it. */
+export function listenForSwipes(store: AppStore, signal: AbortSignal): void {
+  addEventListener('pointerdown', press, { signal });
+
+  function press(down: PointerEvent) {
+    if (down.pointerType !== 'touch' || !down.isPrimary || !(down.target instanceof Element))
+      return;
+    const row = down.target.closest<HTMLElement>(
+      '[data-look]:not([data-look=card]) > [data-task]:not([data-leaving])',
+    );
+    const tid = row?.dataset.task ?? '';
+    if (!row || down.target.closest('input') || !selectCanEditTask(store.getState(), tid)) return;
+    const pressed = new AbortController();
+    const options = { signal: pressed.signal };
+    let distance = 0;
+
+    const end = () => {
+      pressed.abort();
+      delete row.dataset.swipe;
+      delete row.dataset.swipeActs;
+      row.style.removeProperty('--swipe');
+    };
+    const move = ({ clientX, clientY }: PointerEvent) => {
+      const [dx, dy] = [clientX - down.clientX, clientY - down.clientY];
+      const hasStarted = 'swipe' in row.dataset;
+      if (
+        'lifted' in row.dataset ||
+        (!hasStarted && Math.abs(dy) > Math.max(SLACK_PX, Math.abs(dx)))
+      )
+        end();
+      else if (hasStarted || Math.abs(dx) > SLACK_PX) {
+        distance = dx;
+        row.dataset.swipe = dx > 0 ? 'Complete' : 'Schedule';
+        row.toggleAttribute('data-swipe-acts', Math.abs(dx) >= ENOUGH_PX);
+        row.style.setProperty('--swipe', `${dx}px`);
+      }
+    };
+    const lift = () => {
+      end();
+      if (distance >= ENOUGH_PX) store.dispatch(toggleCompleted([tid]));
+      if (distance <= -ENOUGH_PX) store.dispatch(overlayOpened({ kind: 'date', tids: [tid] }));
+    };
+    addEventListener('pointermove', move, options);
+    addEventListener('pointerup', lift, options);
+    addEventListener('pointercancel', end, options);
+  }
+}
