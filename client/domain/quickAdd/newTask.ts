@@ -1,8 +1,9 @@
 import { addDays } from '../dates/days';
+import type { Task } from '../rows';
 import type { Fields, Surroundings } from './fields';
 
 /** What the box gives a task unless the text says otherwise. */
-export type Defaults = Fields & { pid: string; parent?: string | null };
+export type Defaults = Fields & Pick<Task, 'pid'> & Partial<Pick<Task, 'parent' | 'dueZone'>>;
 
 /** Lays what the text names over the defaults. The box shows this, and the form then submits it. */
 export function fieldsOfNewTask(

@@ -61,7 +61,7 @@ export function Column({ project, section, window, takesNewTasks }: Props): Reac
         defaults={{ ...defaultsFor(project.pid, address.options, calendar), ...place }}
         label={takesNewTasks ? 'Add task' : `Add to ${name}`}
         placeholder="Add task"
-        isInline
+        look="inline"
       />
     </section>
   );

@@ -81,12 +81,14 @@ function nudge(scene: ShortcutContext): void {
   if (drop) onTasks(() => dropTasks([tidOf(row) ?? ''], drop))(scene);
 }
 
-function addTask({ store, go }: ShortcutContext): void {
-  const box = ['[data-adds="page"]', '[data-adds]']
-    .map((each) => document.querySelector<HTMLElement>(each))
-    .find(Boolean);
-  if (box) box.focus();
-  else go(projectPath(selectInboxId(store.getState())));
+const openQuickAdd = ({ store }: ShortcutContext) =>
+  store.dispatch(overlayOpened({ kind: 'add', tids: [] }));
+
+/** Goes to the page's own box if that is in view. */
+function addTask(scene: ShortcutContext): void {
+  const box = document.querySelector<HTMLElement>('[data-adds="page"]');
+  if (box && box.getBoundingClientRect().top >= 0) box.focus();
+  if (document.activeElement !== box) openQuickAdd(scene);
 }
 
 const ARROWS = ['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight'];
@@ -100,7 +102,8 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
       run: ({ store }) =>
         store.dispatch(overlayOpened({ kind: 'palette', tids: targetTids(store) })),
     },
-    { keys: ['a'], does: 'Add a task', run: addTask },
+    { keys: ['q'], does: 'Quick add', run: openQuickAdd },
+    { keys: ['a'], does: 'Add a task to this page', run: addTask },
     { keys: ['/'], does: 'Search', run: ({ go }) => go(SEARCH_PATH) },
     {
       keys: ['g i'],

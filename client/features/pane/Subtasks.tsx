@@ -27,7 +27,7 @@ export function Subtasks({ task }: { task: Task }): ReactNode {
     <div className={styles.subtasks}>
       <GroupHeading name="Subtasks" note={subtasks > 0 ? `${subtasksDone}/${subtasks}` : ''} />
       <TaskRows label="Subtasks" items={items} query={{ pid, sort: 'manual' }} look="subtask" />
-      <AddTask defaults={{ pid, parent: tid }} label="Add subtask" isInline />
+      <AddTask defaults={{ pid, parent: tid }} label="Add subtask" look="inline" />
     </div>
   );
 }

@@ -1,41 +1,57 @@
-import { useRef, useState, type ClipboardEvent, type ReactNode } from 'react';
-import type { Args } from '../../domain/commands/commandTypes';
+import { useRef, useState, type ClipboardEvent, type MouseEvent, type ReactNode } from 'react';
+import type { Defaults } from '../../domain/quickAdd/newTask';
 import { linesIn } from '../../domain/quickAdd/outline';
-import { Icon } from '../../ui/Icon';
+import { quickAddParser } from '../../domain/quickAdd/parser';
+import { Icon, withIcon } from '../../ui/Icon';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
+import { onLeaving } from '../forms/onLeaving';
 import { useCanEdit } from '../forms/useCanEdit';
 import { useDraft } from '../forms/useDraft';
+import { deferred } from '../navigation/deferred';
+import { useIsLoaded } from '../navigation/useIsLoaded';
 import styles from './AddTask.module.css';
+import { Highlights } from './Highlights';
 import { PasteOffer } from './PasteOffer';
-import { Highlights, Understood } from './Understood';
-import { useMatches } from './useMatches';
+import { useNewTask } from './useNewTask';
+import { useSuggestions } from './useSuggestions';
 
-export type Defaults = Omit<Args<'task/create'>, 'tid' | 'descr'>;
+const FieldChips = deferred(async () => {
+  const [module] = await Promise.all([import('./FieldChips'), quickAddParser.load()]);
+  return module.FieldChips;
+});
 
 interface Props {
   /** Where the task goes, and its fields unless the text names others. */
   defaults: Defaults;
   label?: string;
   placeholder?: string;
-  /** An inline box is part of a list, a column or the pane. The page's own is set apart. */
-  isInline?: boolean;
+  /** A page's own box is set apart, an inline one is part of a list, and an open one always has its buttons. */
+  look?: 'page' | 'inline' | 'open';
+  /** Names the draft, where the task's place does not tell this box from another. */
+  drafts?: string;
+  /** The box starts with this text. */
+  text?: string;
   autoFocus?: boolean;
   next?: string;
 }
 
-export function AddTask({
-  defaults,
-  label = 'Add task',
-  placeholder = label,
-  isInline,
-  autoFocus,
-  next,
-}: Props): ReactNode {
-  const form = `add:${defaults.parent ?? defaults.section ?? defaults.pid}`;
-  const field = useDraft({ form, field: 'descr' });
+export function AddTask(props: Props): ReactNode {
+  const {
+    defaults,
+    label = 'Add task',
+    placeholder = label,
+    look = 'page',
+    autoFocus,
+    next,
+  } = props;
+  const form = props.drafts ?? `add:${defaults.parent ?? defaults.section ?? defaults.pid}`;
+  const field = useDraft({ form, field: 'descr', saved: props.text });
   const text = field.control.value;
-  const { matches, rejected, reject } = useMatches(text);
+  const task = useNewTask(defaults, field);
+  const suggestions = useSuggestions(field, task);
+  const hasChips = useIsLoaded(FieldChips);
+  const [isActive, setIsActive] = useState(false);
   const [pasted, setPasted] = useState<{ lines: string[]; text: string } | null>(null);
   const input = useRef<HTMLInputElement>(null);
   const backdrop = useRef<HTMLDivElement>(null);
@@ -49,46 +65,72 @@ export function AddTask({
       setTimeout(() => setPasted({ lines, text: input.current?.value ?? '' }));
   };
   const offer = pasted?.text === text && text ? pasted.lines : null;
+  const isOpen = isActive || look === 'open';
+  const leave = () => {
+    input.current?.blur();
+    setIsActive(false);
+  };
 
   return (
     <CommandForm
-      className={isInline ? styles.inline : styles.form}
+      className={styles[look]}
       command="form/quickAdd"
-      args={{ ...defaults, rejected }}
+      args={task.args}
       drafts={form}
       next={next}
+      data-open={isOpen || undefined}
+      onSubmit={() => setIsActive(false)}
+      onBlur={onLeaving((left) => setIsActive(isActive && isInUse(left)))}
+      onMouseDown={keepCaret}
     >
+      {isActive && <div className={styles.shade} onClick={leave} />}
       <div className={styles.box}>
         <Icon name="plus" />
-        <Highlights ref={backdrop} text={text} matches={matches} />
+        <Highlights ref={backdrop} text={text} phrases={task.taken} />
         <input
           {...field.control}
+          {...suggestions.inputProps}
           ref={input}
           type="text"
           aria-label={label}
           placeholder={placeholder}
           enterKeyHint="enter"
           autoFocus={autoFocus}
-          data-adds={isInline ? 'inline' : 'page'}
+          data-adds={look}
+          onClick={() => setIsActive(true)}
+          onInput={() => setIsActive(true)}
           onPaste={onPaste}
           onScroll={({ currentTarget }) => backdrop.current?.scrollTo(currentTarget.scrollLeft, 0)}
         />
-        <button className={styles.submit} tabIndex={-1}>
-          Enter
-        </button>
-      </div>
-      {offer ? (
-        <PasteOffer lines={offer} onDecline={() => setPasted(null)} />
-      ) : (
-        <Understood
-          matches={matches}
-          onReject={(phrase) => {
-            reject(phrase);
-            input.current?.focus();
-          }}
+        <button
+          className={withIcon('arrowUp', styles.submit)}
+          tabIndex={-1}
+          aria-label="Add"
+          title="Add (Enter)"
         />
+      </div>
+      {isOpen && (
+        <div className={styles.below}>
+          {offer ? (
+            <PasteOffer lines={offer} onDecline={() => setPasted(null)} />
+          ) : (
+            hasChips && <FieldChips task={task} />
+          )}
+          {suggestions.list}
+        </div>
       )}
       <FieldError field={field} subject="The title" />
     </CommandForm>
   );
+}
+
+/** The focus may have gone to one of the box's own pickers. */
+function isInUse(form: HTMLFormElement): boolean {
+  return form.contains(document.activeElement) || document.querySelector('dialog[open]') !== null;
+}
+
+/** A press on the box's buttons leaves the caret in the text, and a phone's keyboard up. */
+function keepCaret(event: MouseEvent<HTMLFormElement>): void {
+  const target = event.target as Element;
+  if (event.currentTarget.contains(target) && !target.matches('input')) event.preventDefault();
 }

@@ -11,7 +11,7 @@ export function PasteOffer({
   onDecline: () => void;
 }): ReactNode {
   return (
-    <div className={styles.understood} role="alert">
+    <div className={styles.offer} role="alert">
       {`You pasted ${countOf(lines.length, 'line')}.`}
       <Button primary name="_args" value={JSON.stringify({ lines })}>
         {`Add ${countOf(lines.length, 'task')}`}

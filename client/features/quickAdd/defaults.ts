@@ -1,7 +1,7 @@
 import { isDay } from '../../domain/dates/days';
 import type { Calendar } from '../../domain/dates/wording';
+import type { Defaults } from '../../domain/quickAdd/newTask';
 import type { Options } from '../views/address';
-import type { Defaults } from './AddTask';
 
 /** A task added on a filtered page gets what the filter asks for, so that it shows there. */
 export function defaultsFor(

@@ -34,7 +34,12 @@ export function SectionHeading({ pid, section, count }: Props): ReactNode {
         <SectionMenu project={project} section={section} />
       </GroupHeading>
       {isAdding && (
-        <AddTask defaults={{ pid, section: sid }} label={`Add to ${name}`} isInline autoFocus />
+        <AddTask
+          defaults={{ pid, section: sid }}
+          label={`Add to ${name}`}
+          look="inline"
+          autoFocus
+        />
       )}
     </>
   );

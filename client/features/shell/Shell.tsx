@@ -10,6 +10,7 @@ import { Link } from '../../ui/Link';
 import { deferred } from '../navigation/deferred';
 import { useIsLoaded } from '../navigation/useIsLoaded';
 import { usePlainElements } from '../navigation/usePlainElements';
+import { QuickAddDialog } from '../quickAdd/QuickAddDialog';
 import { Sidebar } from '../sidebar/Sidebar';
 import { Toast } from '../undo/Toast';
 import { useUndoKeys } from '../undo/useUndoKeys';
@@ -29,6 +30,7 @@ export function Shell(): ReactNode {
   const theme = useAppSelector((state) => selectProfile(state).theme);
   const hasOverlays = useIsLoaded(Overlays);
   const unread = useAppSelector(selectUnreadCount);
+  const isAdding = useAppSelector((state) => state.overlay?.kind === 'add');
   const main = useFocusAfterNavigation();
   const isNavigating = useNavigation().state !== 'idle';
   useUndoKeys();
@@ -61,6 +63,7 @@ export function Shell(): ReactNode {
         <Outlet />
       </main>
       {hasOverlays && <Overlays />}
+      {isAdding && <QuickAddDialog />}
       <FoldTickedRows />
       <Toast />
       <Notices />

@@ -1,5 +1,6 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
+import { commandsQueued, pageLeft } from '../events';
 
 export type Picker =
   'date' | 'time' | 'repeat' | 'reminder' | 'priority' | 'labels' | 'assignee' | 'move';
@@ -15,6 +16,9 @@ export interface Overlay {
   typed?: string;
 }
 
+/** Names the form of the quick add dialog, which closes once that form is accepted. */
+export const QUICK_ADD_FORM = 'add:anywhere';
+
 export const overlayOpened = createAction<Overlay>('overlay/opened');
 export const overlayClosed = createAction('overlay/closed');
 export const typedAhead = createAction<string>('overlay/typedAhead');
@@ -23,6 +27,12 @@ export const overlayReducer: Reducer<Overlay | null> = createReducer<Overlay | n
   on
     .addCase(overlayOpened, (_, { payload }) => payload)
     .addCase(overlayClosed, () => null)
+    .addCase(commandsQueued, (overlay, { payload }) =>
+      payload.entries[0]?.typed?.form === QUICK_ADD_FORM ? null : overlay,
+    )
+    .addCase(pageLeft, (overlay) =>
+      overlay?.kind === 'filter' || overlay?.tids.length ? null : overlay,
+    )
     .addCase(typedAhead, (overlay, { payload }) => {
       if (overlay && !overlay.typed?.endsWith('\n'))
         overlay.typed = (overlay.typed ?? '') + payload;

@@ -1,0 +1,172 @@
+import { useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { formatDue, formatTime, type Calendar } from '../../domain/dates/wording';
+import { isInbox } from '../../domain/projects';
+import type { Fields, Phrase } from '../../domain/quickAdd/fields';
+import { describeRepeat } from '../../domain/repeats/wording';
+import { describeReminder } from '../../domain/tasks/reminders';
+import { capitalized, quote } from '../../domain/values/text';
+import type { Picker } from '../../store/screen/overlay';
+import { Chip } from '../../ui/Chip';
+import type { IconName } from '../../ui/Icon';
+import { anchorOf, type Anchor } from '../../ui/picker/anchor';
+import { Panel } from '../../ui/picker/Panel';
+import { FieldPicker } from '../pickers/FieldPicker';
+import styles from './AddTask.module.css';
+import { newTaskTarget } from './newTaskTarget';
+import type { NewTask } from './useNewTask';
+
+interface FieldChip {
+  kind: Picker;
+  icon: IconName;
+  name: string;
+  value: string | undefined;
+  /** The fields whose phrases the chip stands for. */
+  shows: (keyof Fields)[];
+  /** An optional chip is left out until it has a value. */
+  isOptional?: boolean;
+}
+
+/** Shows what the new task will get. A chip opens its picker, and its cross keeps the words as they are. */
+export function FieldChips({ task }: { task: NewTask }): ReactNode {
+  const [open, setOpen] = useState<{ kind: Picker; at: Anchor | undefined } | null>(null);
+  const { fields, taken, offered, surroundings } = task;
+  const phrasesFor = (names: (keyof Fields)[]) =>
+    taken.filter((phrase) => names.some((name) => name in phrase.fields));
+  const cross = (phrase: Phrase | undefined) =>
+    phrase && (
+      <Chip
+        icon="close"
+        title={`Keep ${quote(phrase.text)} in the title`}
+        onClick={() => task.reject(phrase)}
+      />
+    );
+
+  return (
+    <div className={styles.chips} role="group" aria-label="Understood">
+      {chipsOf(task)
+        .filter(({ value, isOptional }) => value ?? !isOptional)
+        .map(({ kind, icon, name, value, shows }) => (
+          <span key={kind}>
+            <Chip
+              icon={icon}
+              title={name}
+              isSet={value !== undefined && (kind !== 'move' || phrasesFor(shows).length > 0)}
+              data-blank={value === undefined || undefined}
+              data-priority={kind === 'priority' ? fields.priority : undefined}
+              aria-haspopup="dialog"
+              onClick={({ currentTarget }) => setOpen({ kind, at: anchorOf(currentTarget) })}
+            >
+              {value ?? name}
+            </Chip>
+            {cross(phrasesFor(shows).at(-1))}
+          </span>
+        ))}
+      {fields.notes && (
+        <span>
+          <Chip icon="notes" isSet disabled>
+            Notes
+          </Chip>
+          {cross(phrasesFor(['notes'])[0])}
+        </span>
+      )}
+      {offered.map((phrase) => (
+        <Chip
+          key={phrase.start}
+          icon="plus"
+          title={`Take ${quote(phrase.text)} as the date`}
+          data-offered
+          onClick={() => task.accept(phrase)}
+        >
+          {`${describeSchedule(phrase.fields, surroundings.calendar) ?? phrase.text}?`}
+        </Chip>
+      ))}
+      {open && (
+        <Panel label={capitalized(open.kind)} at={open.at} onClose={() => setOpen(null)}>
+          <FieldPicker
+            kind={open.kind}
+            target={newTaskTarget(task)}
+            open={(kind) => setOpen({ ...open, kind })}
+            finish={(change) => {
+              flushSync(() => setOpen(null));
+              change();
+            }}
+          />
+        </Panel>
+      )}
+    </div>
+  );
+}
+
+function chipsOf({ fields, surroundings: { calendar, projects } }: NewTask): FieldChip[] {
+  const { pid, parent, priority, labels = [], reminder, due, repeat } = fields;
+  const project = projects.find((each) => each.pid === pid);
+  const section = project?.sections.find(({ sid }) => sid === fields.section);
+  const assignee = project?.members.find(({ uid }) => uid === fields.assignee)?.name;
+  const place = [project?.name, section?.name].filter(Boolean).join(' / ');
+  const reminding =
+    typeof reminder === 'number'
+      ? describeReminder(reminder) + (due ? '' : ', once it has a date')
+      : undefined;
+  return [
+    {
+      kind: 'date',
+      icon: repeat ? 'repeat' : 'calendar',
+      name: 'Date',
+      value: describeSchedule(fields, calendar),
+      shows: ['due', 'dueTime', 'repeat'],
+    },
+    {
+      kind: 'reminder',
+      icon: 'bell',
+      name: 'Reminder',
+      value: reminding,
+      shows: ['reminder'],
+      isOptional: true,
+    },
+    {
+      kind: 'priority',
+      icon: 'flag',
+      name: 'Priority',
+      value: priority ? capitalized(priority) : undefined,
+      shows: ['priority'],
+    },
+    {
+      kind: 'labels',
+      icon: 'tag',
+      name: 'Labels',
+      value: labels.join(', ') || undefined,
+      shows: ['labels'],
+    },
+    {
+      kind: 'assignee',
+      icon: 'user',
+      name: 'Assignee',
+      value: assignee,
+      shows: ['assignee'],
+      isOptional: (project?.members.length ?? 0) < 2,
+    },
+    {
+      kind: 'move',
+      icon: isInbox(pid) ? 'inbox' : 'move',
+      name: 'Project',
+      value: parent ? undefined : place,
+      shows: ['pid', 'section'],
+      isOptional: true,
+    },
+  ];
+}
+
+function describeSchedule(
+  { due, dueTime, repeat, repeatFrom = 'due' }: Fields,
+  calendar: Calendar,
+): string | undefined {
+  const when = due
+    ? formatDue({ day: due, time: dueTime ?? '' }, calendar)
+    : dueTime
+      ? formatTime(dueTime, calendar)
+      : undefined;
+  if (!repeat) return when;
+  const rule = describeRepeat({ repeat, repeatFrom, repeatStart: due ?? null }, calendar);
+  return when ? `${rule} · ${when}` : rule;
+}

@@ -1,0 +1,33 @@
+import { nextDayAt } from '../../domain/quickAdd/newTask';
+import { UNSCHEDULED } from '../../domain/tasks/fieldLists';
+import type { Target } from '../pickers/target';
+import type { NewTask } from './useNewTask';
+
+/** Lets the pickers change a task that is still being typed. */
+export function newTaskTarget({ fields, args, surroundings, choose }: NewTask): Target {
+  return {
+    values: { priority: null, ...fields },
+    schedule(change) {
+      const { due, dueTime, dueZone, repeat, repeatFrom } =
+        change.due === null ? UNSCHEDULED : { ...fields, ...change };
+      choose({
+        due: due ?? (dueTime ? nextDayAt(dueTime, surroundings) : null),
+        dueTime,
+        dueZone,
+        repeat,
+        repeatFrom,
+      });
+    },
+    edit: choose,
+    toggleLabel(name) {
+      const others = (args.labels ?? []).filter((label) => label !== name);
+      choose(
+        { labels: fields.labels?.includes(name) ? others : [...others, name] },
+        ({ labels }) => labels?.includes(name) === true,
+      );
+    },
+    remind: (reminder) => choose({ reminder }),
+    move: ({ pid = fields.pid, section }) =>
+      choose({ pid, section, parent: null, ...(pid !== fields.pid && { assignee: null }) }),
+  };
+}

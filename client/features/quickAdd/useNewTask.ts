@@ -1,0 +1,82 @@
+import { useState } from 'react';
+import { withInbox } from '../../domain/projects';
+import type { Fields, Phrase, Surroundings } from '../../domain/quickAdd/fields';
+import { fieldsOfNewTask, type Defaults } from '../../domain/quickAdd/newTask';
+import { quickAddParser } from '../../domain/quickAdd/parser';
+import { useAppSelector } from '../../store/hooks';
+import {
+  selectCalendar,
+  selectProfile,
+  selectProjects,
+  selectWallClock,
+} from '../../store/selectors';
+import { useIsLoaded } from '../navigation/useIsLoaded';
+import type { DraftField } from '../forms/useDraft';
+
+/** What the user has decided beside the text: in pickers, and about the phrases that were found. */
+interface Decisions {
+  chosen: Partial<Defaults>;
+  rejected: string[];
+  accepted: string[];
+}
+
+export interface NewTask {
+  /** The fields that the task would get now. */
+  fields: Defaults;
+  taken: Phrase[];
+  offered: Phrase[];
+  surroundings: Surroundings;
+  /** The arguments that the form sends beside the text. */
+  args: Defaults & Omit<Decisions, 'chosen'>;
+  /** Sets fields, and takes the phrases that say otherwise out of the text. */
+  choose: (fields: Partial<Defaults>, replaces?: (fields: Fields) => boolean) => void;
+  reject: (phrase: Phrase) => void;
+  accept: (phrase: Phrase) => void;
+}
+
+const UNDECIDED: Decisions = { chosen: {}, rejected: [], accepted: [] };
+
+/** Says what quick add will make of the text, using the same parser as the submission. */
+export function useNewTask(defaults: Defaults, { control, change }: DraftField): NewTask {
+  const text = control.value;
+  const [decided, setDecided] = useState(UNDECIDED);
+  const [lastText, setLastText] = useState(text);
+  if (text !== lastText) setLastText(text);
+  if (text === '' && lastText !== '') setDecided(UNDECIDED);
+
+  const { chosen, rejected, accepted } = decided;
+  const given = { ...defaults, ...chosen };
+  const surroundings = {
+    calendar: useAppSelector(selectCalendar),
+    clock: useAppSelector(selectWallClock).time,
+    projects: withInbox(useAppSelector(selectProjects), useAppSelector(selectProfile)),
+    pid: given.pid,
+    rejected,
+    accepted,
+  };
+  const isReady = useIsLoaded(quickAddParser) && text !== '';
+  const {
+    fields = {},
+    taken = [],
+    offered = [],
+  } = isReady ? quickAddParser.get().parseQuickAdd(text, surroundings) : {};
+
+  return {
+    fields: fieldsOfNewTask(given, fields, surroundings),
+    taken,
+    offered,
+    surroundings,
+    args: { ...given, rejected, accepted },
+    choose(next, replaces = (named) => Object.keys(named).some((name) => name in next)) {
+      setDecided({ ...decided, chosen: { ...chosen, ...next } });
+      const gone = taken.filter((phrase) => replaces(phrase.fields));
+      if (gone.length > 0) change(gone.reduceRight(without, text));
+    },
+    reject: (phrase) => setDecided({ ...decided, rejected: [...rejected, phrase.text] }),
+    accept: (phrase) => setDecided({ ...decided, accepted: [...accepted, phrase.text] }),
+  };
+}
+
+function without(text: string, { start, text: { length } }: Phrase): string {
+  return text.slice(0, start) + text.slice(start + length).trimStart();
+}
