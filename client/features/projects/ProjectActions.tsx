@@ -6,16 +6,18 @@ import {
   historyPath,
   projectPath,
   PROJECTS_PATH,
+  shareProjectPath,
 } from '../../domain/paths';
 import { isActive, isEditable, isInbox } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectProjects } from '../../store/selectors';
+import { selectHasAccount, selectProjects } from '../../store/selectors';
 import { QuietButton } from '../../ui/Button';
 import { IconLink } from '../../ui/IconButton';
 import { Menu, MenuButton, MenuLink } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
 import { MembersLink } from '../sharing/MembersLink';
+import styles from './ProjectActions.module.css';
 
 interface Props {
   project: Project;
@@ -31,6 +33,7 @@ export const ProjectActions: NamedExoticComponent<Props> = memo(
 function Actions({ project }: Props): ReactNode {
   const { pid, archivedAt, role } = project;
   const canEdit = isEditable(project);
+  const hasAccount = useAppSelector(selectHasAccount);
   const [previous, next] = useAppSelector((state) => {
     const listed = selectProjects(state).filter((each) => isActive(each) && !isInbox(each.pid));
     const index = listed.findIndex((each) => each.pid === pid);
@@ -51,14 +54,33 @@ function Actions({ project }: Props): ReactNode {
   const archiving = { command: 'project/archive', args: { pid, archived: !archivedAt } } as const;
   return (
     <>
-      <MembersLink project={project} />
-      {archivedAt && canEdit && (
-        <CommandForm {...archiving}>
-          <QuietButton icon="archive">Unarchive</QuietButton>
-        </CommandForm>
-      )}
-      {canEdit && <IconLink icon="pencil" label="Edit project" href={editProjectPath(pid)} />}
+      <div className={styles.onWideScreens}>
+        <MembersLink project={project} />
+        {archivedAt && canEdit && (
+          <CommandForm {...archiving}>
+            <QuietButton icon="archive">Unarchive</QuietButton>
+          </CommandForm>
+        )}
+        {canEdit && <IconLink icon="pencil" label="Edit project" href={editProjectPath(pid)} />}
+      </div>
       <Menu label="Project actions">
+        <div className={styles.onPhones}>
+          {canEdit && (
+            <MenuLink icon="pencil" href={editProjectPath(pid)}>
+              Edit project
+            </MenuLink>
+          )}
+          {hasAccount && (
+            <MenuLink icon="user" href={shareProjectPath(pid)}>
+              {project.members.length > 1 ? 'Members' : 'Share'}
+            </MenuLink>
+          )}
+          {archivedAt && canEdit && (
+            <CommandForm {...archiving}>
+              <MenuButton icon="archive">Unarchive</MenuButton>
+            </CommandForm>
+          )}
+        </div>
         <CommandForm command="project/move" args={{ pid }} data-keeps-popover>
           <MenuButton icon="arrowUp" name="before" value={previous} disabled={!previous}>
             Move up

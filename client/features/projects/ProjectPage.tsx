@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Outlet, useParams } from 'react-router';
-
+import { capitalized, formatCount } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/selectors';
 import { Page } from '../../ui/Page';
@@ -25,6 +25,7 @@ export function ProjectPage(): ReactNode {
       <Page
         heading={project.name}
         text={project.descr}
+        summary={`${capitalized(view)} · ${formatCount(project.pending)} open`}
         actions={<ProjectActions project={project} />}
         isWide={view === 'board' || view === 'calendar'}
       >

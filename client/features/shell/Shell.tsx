@@ -1,11 +1,8 @@
 import type { ReactNode } from 'react';
 import { Outlet, ScrollRestoration, useNavigation } from 'react-router';
-import { NOTIFICATIONS_PATH, PROJECTS_PATH, SEARCH_PATH } from '../../domain/paths';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import { useAppSelector } from '../../store/hooks';
-import { selectUnreadCount } from '../../store/lists/unreadCount';
 import { selectProfile } from '../../store/selectors';
-import { IconLink } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';
 import { deferred } from '../navigation/deferred';
 import { useIsLoaded } from '../navigation/useIsLoaded';
@@ -18,6 +15,7 @@ import { FoldTickedRows } from './FoldTickedRows';
 import { Notices } from './Notices';
 import styles from './Shell.module.css';
 import { Status } from './Status';
+import { Tabs } from './Tabs';
 import { useFocusAfterNavigation } from './useFocusAfterNavigation';
 import { useGestures } from './useGestures';
 
@@ -29,7 +27,6 @@ const Overlays = deferred(async () => {
 export function Shell(): ReactNode {
   const theme = useAppSelector((state) => selectProfile(state).theme);
   const hasOverlays = useIsLoaded(Overlays);
-  const unread = useAppSelector(selectUnreadCount);
   const isAdding = useAppSelector((state) => state.overlay?.kind === 'add');
   const main = useFocusAfterNavigation();
   const isNavigating = useNavigation().state !== 'idle';
@@ -45,23 +42,12 @@ export function Shell(): ReactNode {
         <Sidebar />
       </div>
       <header className={styles.bar}>
-        <IconLink icon="menu" label="Projects" href={PROJECTS_PATH} />
         <Status />
-        <div>
-          {unread > 0 && (
-            <IconLink
-              icon="bell"
-              label={`${unread} unread`}
-              href={NOTIFICATIONS_PATH}
-              data-unread=""
-            />
-          )}
-          <IconLink icon="search" label="Search" href={SEARCH_PATH} />
-        </div>
       </header>
       <main id="main" ref={main} tabIndex={-1} className={styles.main}>
         <Outlet />
       </main>
+      <Tabs />
       {hasOverlays && <Overlays />}
       {isAdding && <QuickAddDialog />}
       <FoldTickedRows />

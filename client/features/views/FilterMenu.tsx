@@ -1,83 +1,77 @@
 import type { ReactNode } from 'react';
-import { SORTS, type Sort } from '../../domain/lists/taskQuery';
-import { PRIORITIES } from '../../domain/rows';
-import { capitalized } from '../../domain/values/text';
-import { useAppSelector } from '../../store/hooks';
-import { selectHasAccount, selectLabels } from '../../store/selectors';
-import { ButtonWithoutScript, QuietButton } from '../../ui/Button';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { overlayOpened } from '../../store/screen/overlay';
+import { Button, QuietButton } from '../../ui/Button';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { useBasePath } from '../../ui/Link';
+import { anchorOf } from '../../ui/picker/anchor';
 import { Popover } from '../../ui/Popover';
-import { submitOnChange } from '../forms/submitOnChange';
-import { DUE_FILTERS, type Address, type Options } from './address';
-import { DUE_NAMES, SORT_NAMES } from './filterWording';
+import { deferred } from '../navigation/deferred';
+import { useIsHydrated } from '../navigation/useIsHydrated';
+import { useIsLoaded } from '../navigation/useIsLoaded';
 import { KeptOptions } from './KeptOptions';
 import { QueryInput } from './QueryInput';
+import { useFilters, type FilterProps } from './useFilters';
 
-interface Props {
-  address: Address;
-  usualSort: Sort | 'relevance';
-  fixed: (keyof Options)[];
+const FilterPicker = deferred(async () => (await import('./FilterPicker')).FilterPicker);
+
+/** The children are the page's switches, which a phone shows in the picker. */
+export function FilterMenu({
+  children,
+  ...props
+}: FilterProps & { children: ReactNode }): ReactNode {
+  const dispatch = useAppDispatch();
+  const isHydrated = useIsHydrated();
+  const isLoaded = useIsLoaded(FilterPicker);
+  const isOpen = useAppSelector((state) => state.overlay?.kind === 'filter');
+  return (
+    <>
+      <Popover
+        isReplaced={isHydrated}
+        opener={(opening) => (
+          <QuietButton
+            icon="sliders"
+            {...opening}
+            onClick={({ currentTarget }) =>
+              dispatch(overlayOpened({ kind: 'filter', tids: [], at: anchorOf(currentTarget) }))
+            }
+          >
+            Filter
+          </QuietButton>
+        )}
+      >
+        <FilterForm {...props} />
+      </Popover>
+      {isOpen && isLoaded && <FilterPicker {...props}>{children}</FilterPicker>}
+    </>
+  );
 }
 
-export function FilterMenu({ address: { base, options }, usualSort, fixed }: Props): ReactNode {
-  const labels = useAppSelector(selectLabels);
-  const lists: [
-    name: 'sort' | 'due' | 'priority' | 'label' | 'assignee',
-    label: string,
-    [string, string][],
-  ][] = [
-    [
-      'sort',
-      'Sort by',
-      SORTS.filter((sort) => sort !== usualSort).map((sort) => [sort, SORT_NAMES[sort]]),
-    ],
-    ['due', 'Due', DUE_FILTERS.map((due) => [due, DUE_NAMES[due] ?? due])],
-    ['priority', 'Priority', PRIORITIES.map((priority) => [priority, capitalized(priority)])],
-    ['label', 'Label', labels.map((label) => [label, label])],
-  ];
-  if (useAppSelector(selectHasAccount)) lists.push(['assignee', 'Assignee', [['me', 'Me']]]);
-  const offered = lists.filter(([name]) => !fixed.includes(name));
-  const hasText = !fixed.includes('q');
-
+function FilterForm(props: FilterProps): ReactNode {
+  const { base, options } = props.address;
+  const filters = useFilters(props);
+  const hasText = !props.fixed.includes('q');
   return (
-    <Popover
-      opener={(props) => (
-        <QuietButton icon="filter" {...props}>
-          Filter
-        </QuietButton>
-      )}
-    >
-      <form action={useBasePath() + base} data-in-place="replace" onChange={submitOnChange}>
-        <KeptOptions
-          options={options}
-          except={[...offered.map(([name]) => name), ...(hasText ? ['q'] : [])]}
-        />
-        <Fields>
-          {offered.map(([name, label, choices]) => {
-            const value =
-              options[name] === usualSort && name === 'sort' ? '' : (options[name] ?? '');
-            const isListed = !value || choices.some(([each]) => each === value);
-            return (
-              <SelectField
-                key={name}
-                name={name}
-                label={label}
-                defaultValue={value}
-                choices={[
-                  ['', name === 'sort' ? SORT_NAMES[usualSort] : 'Any'],
-                  ...choices,
-                  ...(isListed ? [] : [[value, value] as const]),
-                ]}
-              />
-            );
-          })}
-          {hasText && <QueryInput label="Words" q={options.q} />}
-          <FieldRow>
-            <ButtonWithoutScript>Apply</ButtonWithoutScript>
-          </FieldRow>
-        </Fields>
-      </form>
-    </Popover>
+    <form action={useBasePath() + base}>
+      <KeptOptions
+        options={options}
+        except={[...filters.map(({ name }) => name), ...(hasText ? ['q'] : [])]}
+      />
+      <Fields>
+        {filters.map(({ name, label, choices, value }) => (
+          <SelectField
+            key={name}
+            name={name}
+            label={label}
+            defaultValue={value}
+            choices={choices}
+          />
+        ))}
+        {hasText && <QueryInput label="Words" q={options.q} />}
+        <FieldRow>
+          <Button primary>Apply</Button>
+        </FieldRow>
+      </Fields>
+    </form>
   );
 }

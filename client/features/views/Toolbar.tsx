@@ -24,13 +24,17 @@ export function Toolbar({ usual, fixed = [], children }: Props): ReactNode {
     href: hrefOf(address, { show: show === usual.show ? undefined : show }),
     isCurrent: show === (address.options.show ?? usual.show),
   }));
+  const shows = <Segmented label="Show" choices={choices} />;
   return (
     <>
-      <div className={styles.toolbar}>
+      <div className={styles.foldingToolbar}>
         {children}
         <div className={styles.narrowing}>
-          <FilterMenu address={address} usualSort={usual.sort} fixed={fixed} />
-          <Segmented label="Show" choices={choices} />
+          <FilterMenu address={address} usualSort={usual.sort} fixed={fixed}>
+            {children}
+            {shows}
+          </FilterMenu>
+          {shows}
         </div>
       </div>
       <ActiveFilters address={address} fixed={fixed} />
