@@ -10,6 +10,7 @@ import { loadAllCode, loadCodeFor, routes } from './routes';
 import { lazyRules } from './store/changes/lazyRules';
 import { unpackState } from './store/packedState';
 import { reducer, type State } from './store/reducer';
+import { selectStartPage } from './store/selectors';
 import { zoneCheckOf } from './store/session/zoneCheck';
 import { createStore, type AppStore } from './store/store';
 import { basePath } from './sync/basePath';
@@ -62,9 +63,14 @@ function hydrate(store: AppStore) {
 
 async function startOffline() {
   const state = await readStoredState();
-  createRoot(container).render(
-    state ? createApp(createStore(apiFor(state), state)).element : <UnreachablePage />,
-  );
+  const store = state && createStore(apiFor(state), state);
+  // No loader runs for this page, so nothing else would lead on to the start page.
+  const startPage = store && here().pathname === '/' && selectStartPage(store.getState());
+  if (startPage) {
+    history.replaceState(null, '', base + startPage);
+    await loadCodeFor(here());
+  }
+  createRoot(container).render(store ? createApp(store).element : <UnreachablePage />);
 }
 
 function createApp(store: AppStore, build = 0) {

@@ -8,7 +8,7 @@ import { notFound, storeLoader } from './features/navigation/loaders';
 import { NotFoundPage } from './features/navigation/NotFoundPage';
 import { notificationsLoader } from './features/notifications/loader';
 import { HomePage } from './features/projects/HomePage';
-import { memberLoader } from './features/projects/loaders';
+import { memberLoader, startLoader } from './features/projects/loaders';
 import { OTHER_VIEWS } from './features/projects/otherViews';
 import { ProjectPage } from './features/projects/ProjectPage';
 import { settingsLoader } from './features/settings/loader';
@@ -29,6 +29,7 @@ const LATER = {
   ),
   search: deferred(async () => (await import('./features/crossProject/SearchPage')).SearchPage),
   tasks: deferred(async () => (await import('./features/crossProject/AllTasksPage')).AllTasksPage),
+  add: deferred(async () => (await import('./features/quickAdd/AddPage')).AddPage),
   newProject: deferred(
     async () => (await import('./features/projects/NewProjectPage')).NewProjectPage,
   ),
@@ -66,7 +67,8 @@ const notWhileTyping: ShouldRevalidateFunction = ({
     : false;
 
 const pages: RouteObject[] = [
-  { index: true, Component: HomePage },
+  { id: 'start', index: true, loader: startLoader, Component: HomePage },
+  { path: 'add', ...later(LATER.add) },
   { path: 'projects', Component: HomePage },
   { path: 'projects/newProject', ...later(LATER.newProject) },
   {

@@ -1,6 +1,7 @@
 import { compareText } from './lists/order';
 import {
   ROLES,
+  type Color,
   type Member,
   type Person,
   type Project,
@@ -11,6 +12,17 @@ import {
 import { foldCase } from './values/text';
 
 const INBOX_PREFIX = '0inbox';
+/** Each of these is far from the one before it. Grey is the Inbox's. */
+const COLORS_IN_TURN: Color[] = [
+  'blue',
+  'green',
+  'orange',
+  'purple',
+  'teal',
+  'red',
+  'yellow',
+  'pink',
+];
 
 /** The Inbox's id is derived from the user's, so that two devices create the same Inbox. */
 export function inboxId(uid: string): string {
@@ -109,4 +121,10 @@ export function labelsIn(projects: Project[]): string[] {
 export function spelledAsAmong(labels: string[], name: string): string {
   if (labels.includes(name)) return name;
   return labels.find((label) => foldCase(label) === foldCase(name)) ?? name;
+}
+
+/** Returns the colour that the fewest projects have, so that a new one stands out. */
+export function leastUsedColor(projects: Project[]): Color {
+  const usesOf = (color: Color) => projects.filter((project) => project.color === color).length;
+  return COLORS_IN_TURN.reduce((best, color) => (usesOf(color) < usesOf(best) ? color : best));
 }

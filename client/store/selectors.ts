@@ -4,6 +4,7 @@ import type { Calendar } from '../domain/dates/wording';
 import { wallAt, type WallTime } from '../domain/dates/zones';
 import { byProjectOrder } from '../domain/lists/order';
 import type { Profile } from '../domain/people/profile';
+import { startPageOf } from '../domain/people/startPage';
 import { inboxId, isEditable, labelsIn, newInbox } from '../domain/projects';
 import type { Project, Task } from '../domain/rows';
 import { replay } from './changes/replay';
@@ -94,4 +95,10 @@ export function selectTask(state: State, pid: string | undefined, tid: string): 
   const home = pid ?? selectProjects(state).find((each) => selectTask(state, each.pid, tid))?.pid;
   const task = taskIn(selectCopy(state, home ?? '')?.tasks ?? [], tid);
   return task?.deletedAt === null ? task : undefined;
+}
+
+/** Returns where the app opens, or null on the first run, when it has nothing to show but a welcome. */
+export function selectStartPage(state: State): string | null {
+  const projects = selectProjects(state);
+  return projects.length > 0 ? startPageOf(selectProfile(state), projects) : null;
 }

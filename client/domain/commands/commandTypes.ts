@@ -46,6 +46,7 @@ export const SETTING_FIELDS = optional({
   singleKeys: oneOf(SETTING_CHOICES.singleKeys),
   autoReminder: oneOf(SETTING_CHOICES.autoReminder),
   reminderTime: TimeOfDay,
+  startPage: LocalPath,
 });
 
 const beside = optional({ after: Id, before: Id });

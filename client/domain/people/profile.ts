@@ -1,3 +1,4 @@
+import { TODAY_PATH } from '../paths';
 import type { Color, Person } from '../rows';
 
 export const SETTING_CHOICES = {
@@ -23,6 +24,8 @@ export interface SavedFilter {
 export interface Preferences extends Choices {
   /** Until this is true, the zone is the server's, and a browser may replace it with its own. */
   isZoneSet: boolean;
+  /** The path of the page that the app opens on. */
+  startPage: string;
   /** When an all-day task's reminder fires. */
   reminderTime: string;
   /** The notifications that are read: all up to this id, and some later ones. */
@@ -47,6 +50,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   singleKeys: 'on',
   autoReminder: 'on',
   isZoneSet: false,
+  startPage: TODAY_PATH,
   reminderTime: '09:00',
   readUpTo: 0,
   readAlso: [],

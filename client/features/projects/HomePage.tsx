@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
-import { IMPORT_PATH, NEW_PROJECT_PATH } from '../../domain/paths';
+import { useLocation } from 'react-router';
+import { IMPORT_PATH, NEW_PROJECT_PATH, projectPath, PROJECTS_PATH } from '../../domain/paths';
 import { isActive } from '../../domain/projects';
 import { countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectProjects } from '../../store/selectors';
+import { selectInboxId, selectProjects } from '../../store/selectors';
 import { ButtonLink } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { PageTitle } from '../navigation/PageTitle';
+import { AddTask } from '../quickAdd/AddTask';
 
 export function HomePage(): ReactNode {
   const projects = useAppSelector(selectProjects).filter(isActive);
@@ -24,8 +26,12 @@ export function HomePage(): ReactNode {
 }
 
 function Welcome(): ReactNode {
+  const inbox = useAppSelector(selectInboxId);
+  // On a phone, the list of projects is the only way to the sidebar.
+  const showsSidebar = useLocation().pathname === PROJECTS_PATH || undefined;
   return (
     <EmptyState
+      data-shows-sidebar={showsSidebar}
       icon="listChecks"
       heading="Welcome to Lockstep"
       text="A project is a list of tasks that belong together: a trip, a release, the house."
@@ -35,6 +41,12 @@ function Welcome(): ReactNode {
         Create your first project
       </ButtonLink>
       <ButtonLink href={IMPORT_PATH}>Import from another app</ButtonLink>
+      <AddTask
+        defaults={{ pid: inbox }}
+        look="open"
+        placeholder="Or add a task right away"
+        next={projectPath(':pid')}
+      />
     </EmptyState>
   );
 }

@@ -1,8 +1,10 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { projectPath } from '../../domain/paths';
+import { leastUsedColor } from '../../domain/projects';
 import { COLORS, type Project } from '../../domain/rows';
-import { useAppDispatch } from '../../store/hooks';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { draftKey, draftsDiscarded } from '../../store/screen/drafts';
+import { selectProjects } from '../../store/selectors';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Page } from '../../ui/Page';
 import { Swatches } from '../../ui/Swatches';
@@ -22,6 +24,7 @@ interface Props {
 
 export function ProjectForm({ heading, action, cancelPath, project }: Props): ReactNode {
   const dispatch = useAppDispatch();
+  const [freshColor] = useState(leastUsedColor(useAppSelector(selectProjects)));
   const form = `project:${project?.pid ?? 'new'}`;
   const discard = () =>
     dispatch(draftsDiscarded([draftKey(form, 'name'), draftKey(form, 'descr')]));
@@ -37,7 +40,7 @@ export function ProjectForm({ heading, action, cancelPath, project }: Props): Re
       >
         <TextField form={form} field="name" label="Name" saved={project?.name} autoFocus />
         <TextField form={form} field="descr" label="Description" saved={project?.descr} multiline />
-        <Swatches name="color" colors={COLORS} chosen={project?.color ?? 'blue'} />
+        <Swatches name="color" colors={COLORS} chosen={project?.color ?? freshColor} />
         {project && <ShownValues values={{ color: project.color }} />}
         <div className={styles.actions}>
           <Button primary>{action}</Button>

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { SETTING_CHOICES, type Choices } from '../../domain/people/profile';
+import { startPageChoices, startPageOf } from '../../domain/people/startPage';
 import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectProfile } from '../../store/selectors';
+import { selectProfile, selectProjects } from '../../store/selectors';
 import { ButtonWithoutScript } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
@@ -40,6 +41,8 @@ const CHOICE_NAMES: Record<string, string> = {
 
 export function SettingsPage(): ReactNode {
   const profile = useAppSelector(selectProfile);
+  const projects = useAppSelector(selectProjects);
+  const startPage = startPageOf(profile, projects);
   const listed = useAppSelector((state) => state.zones);
   // A page that starts offline runs no loader.
   const known = listed.length > 0 ? listed : Intl.supportedValuesOf('timeZone');
@@ -51,13 +54,19 @@ export function SettingsPage(): ReactNode {
       <FeedbackNote />
       <Part heading="Preferences">
         <CommandForm command="settings/edit" onChange={submitOnChange}>
-          <ShownValues values={Object.fromEntries(shown)} />
+          <ShownValues values={{ ...Object.fromEntries(shown), startPage }} />
           <Fields>
             <SelectField
               name="zone"
               label="Time zone"
               defaultValue={profile.zone}
               choices={zones.map((zone) => [zone, zone.replaceAll('_', ' ')])}
+            />
+            <SelectField
+              name="startPage"
+              label="Start page"
+              defaultValue={startPage}
+              choices={[...new Map(startPageChoices(profile, projects))]}
             />
             {CHOICES.map((name) => (
               <SelectField

@@ -1,4 +1,4 @@
-import { memo, type NamedExoticComponent, type ReactNode } from 'react';
+import { memo, type MouseEventHandler, type NamedExoticComponent, type ReactNode } from 'react';
 import { projectPath } from '../../domain/paths';
 import type { Project } from '../../domain/rows';
 import { formatCount } from '../../domain/values/text';
@@ -19,6 +19,7 @@ interface PageProps {
   color?: string;
   keys?: string;
   drop?: Drop;
+  onClick?: MouseEventHandler;
 }
 
 export function PageLink({
@@ -31,6 +32,7 @@ export function PageLink({
   color,
   keys,
   drop,
+  onClick,
 }: PageProps): ReactNode {
   return (
     <li {...dropZone(drop)}>
@@ -39,6 +41,7 @@ export function PageLink({
         href={href}
         aria-current={isCurrent ? 'page' : undefined}
         data-color={color}
+        onClick={onClick}
       >
         <bdi>{name}</bdi> <Count count={count} title={counts} />
         {keys && <kbd aria-hidden>{keys}</kbd>}

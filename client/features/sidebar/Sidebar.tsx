@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import * as paths from '../../domain/paths';
 import { colorOfLabel } from '../../domain/people/profile';
-import { useAppSelector } from '../../store/hooks';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectDueCount } from '../../store/lists/dueCount';
 import { selectUnreadCount } from '../../store/lists/unreadCount';
+import { overlayOpened } from '../../store/screen/overlay';
 import {
   selectCalendar,
   selectInboxId,
@@ -21,6 +22,7 @@ import { PageLink, ProjectLink } from './Links';
 import styles from './Sidebar.module.css';
 
 export function Sidebar(): ReactNode {
+  const dispatch = useAppDispatch();
   const all = useAppSelector(selectProjects);
   const profile = useAppSelector(selectProfile);
   const labels = useAppSelector(selectLabels);
@@ -47,12 +49,22 @@ export function Sidebar(): ReactNode {
 
   return (
     <nav className={styles.sidebar} aria-label="Projects">
-      <Link className={styles.brand} href={paths.PROJECTS_PATH}>
+      <Link className={styles.brand} href="/">
         <Icon name="listChecks" />
         Lockstep
       </Link>
       <div className={styles.scrolling}>
         <ul>
+          <PageLink
+            icon="plus"
+            name="Quick add"
+            {...link(paths.ADD_PATH)}
+            keys="Q"
+            onClick={(event) => {
+              event.preventDefault();
+              dispatch(overlayOpened({ kind: 'add', tids: [] }));
+            }}
+          />
           <PageLink icon="search" name="Search" {...link(paths.SEARCH_PATH)} keys="Ctrl K" />
           <PageLink
             icon="inbox"

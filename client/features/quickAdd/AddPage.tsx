@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { useSearchParams } from 'react-router';
+import { projectPath } from '../../domain/paths';
+import { textOfShare } from '../../domain/quickAdd/share';
+import { useAppSelector } from '../../store/hooks';
+import { selectInboxId } from '../../store/selectors';
+import { Page } from '../../ui/Page';
+import { PageTitle } from '../navigation/PageTitle';
+import { AddTask } from './AddTask';
+
+/** The installed app's shortcut and other apps' Share lead here. Nothing is added until the user says so. */
+export function AddPage(): ReactNode {
+  const pid = useAppSelector(selectInboxId);
+  const text = textOfShare(Object.fromEntries(useSearchParams()[0]));
+  return (
+    <Page heading="Quick add" text="The task goes to your Inbox, unless you name a project.">
+      <PageTitle>Quick add</PageTitle>
+      <AddTask
+        defaults={{ pid }}
+        look="open"
+        drafts={text ? 'add:shared' : 'add:page'}
+        text={text}
+        next={projectPath(':pid')}
+        autoFocus
+      />
+    </Page>
+  );
+}
