@@ -66,6 +66,11 @@ const notWhileTyping: ShouldRevalidateFunction = ({
     ? defaultShouldRevalidate
     : false;
 
+/** Within a project, a bare address means the plain list. Its loader would lead to the view just left. */
+const notBackToPlainList: ShouldRevalidateFunction = (change) =>
+  (change.currentParams.pid !== change.nextParams.pid || change.nextUrl.search !== '') &&
+  notWhileTyping(change);
+
 const pages: RouteObject[] = [
   { id: 'start', index: true, loader: startLoader, Component: HomePage },
   { path: 'add', ...later(LATER.add) },
@@ -99,7 +104,7 @@ const pages: RouteObject[] = [
     id: 'project',
     path: 'projects/:pid',
     loader: projectLoader,
-    shouldRevalidate: notWhileTyping,
+    shouldRevalidate: notBackToPlainList,
     Component: ProjectPage,
     children: pane('project'),
   },

@@ -38,8 +38,8 @@ export function cachePrefix(basePath: string): string {
   return `lockstep${basePath} `;
 }
 
-export function projectPath(pid: string): string {
-  return `/projects/${pid}`;
+export function projectPath(pid: string, query = ''): string {
+  return `/projects/${pid}${query && `?${query}`}`;
 }
 
 export function editProjectPath(pid: string): string {

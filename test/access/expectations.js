@@ -204,6 +204,8 @@ export const COMMANDS = {
   'label/color': [OWN_WRITE, (f) => ({ name: f.label, color: 'red' })],
   'filter/create': [OWN_WRITE, (f) => ({ fid: f.newId, name: 'x', path: '/' })],
   'filter/delete': ['401 404 404 404 ok 403', (f) => ({ fid: f.pid })],
+  'view/remember': [OWN_WRITE, (f) => ({ pid: f.pid, query: 'view=board' })],
+  'view/foldSection': [OWN_WRITE, (f) => ({ sid: f.newId, isFolded: true })],
   'settings/edit': [OWN_WRITE, () => ({ theme: 'dark' })],
   'settings/detectZone': [OWN_WRITE, () => ({ zone: 'UTC' })],
 };

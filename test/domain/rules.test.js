@@ -85,6 +85,8 @@ const EXAMPLES = {
   'filter/delete': { fid: '1' },
   'settings/edit': { theme: 'dark', zone: 'Asia/Tokyo' },
   'settings/detectZone': { zone: 'Asia/Tokyo' },
+  'view/remember': { pid: '1', query: 'view=board' },
+  'view/foldSection': { sid: '20', isFolded: true },
   'trash/empty': {},
   'comment/create': { tid: '10', cid: '39', body: 'New' },
   'comment/edit': { tid: '10', cid: '30', body: 'Edited' },
@@ -97,8 +99,8 @@ const EXAMPLES = {
 };
 
 const PERSONAL =
-  /^(filter|settings|label|trash|reminder|notification)\/|^project\/(create|move|duplicate)/;
-const FINAL = /purge|detectZone|^(trash|attachment|notification)\//;
+  /^(filter|settings|label|trash|reminder|notification|view)\/|^project\/(create|move|duplicate)/;
+const FINAL = /purge|detectZone|^(trash|attachment|notification|view)\//;
 /** A store cannot run these, so the tests of the API do. */
 const ON_THE_SERVER_ONLY = ['attachment/add', 'import/finish', 'project/handOver'];
 

@@ -54,6 +54,10 @@ const Ids = v.array(Id, 'must be an array of ids');
 /** The longest mark is a short prefix followed by a label's name. */
 const Mark = v.pipe(LongText, v.maxLength(2 * LIMITS.titleCharacters + 10));
 const Marks = v.pipe(v.array(Mark), v.maxLength(LIMITS.taskMarks));
+const ViewQuery = v.pipe(
+  v.string('must be a string'),
+  v.regex(/^[\w=&.]{0,600}$/, 'must be a short query, such as view=board'),
+);
 const section = { pid: Id, sid: Id };
 const comment = { tid: Id, cid: Id };
 const label = { name: LabelName, projects: v.optional(Ids) };
@@ -152,6 +156,8 @@ export const COMMAND_ARGS = {
 
   'filter/create': v.strictObject({ fid: Id, name: Title, path: LocalPath, before: beside.before }),
   'filter/delete': v.strictObject({ fid: Id }),
+  'view/remember': v.strictObject({ pid: Id, query: ViewQuery }),
+  'view/foldSection': v.strictObject({ sid: Id, isFolded: Flag }),
   'settings/edit': v.strictObject({ ...SETTING_FIELDS, was: was(SETTING_FIELDS) }),
   'settings/detectZone': v.strictObject({ zone: Zone }),
 } satisfies Record<string, v.GenericSchema>;

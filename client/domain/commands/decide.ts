@@ -19,6 +19,7 @@ import { setReaction } from './rules/reactionRules';
 import * as section from './rules/sectionRules';
 import * as task from './rules/taskRules';
 import * as trash from './rules/trashRules';
+import * as view from './rules/viewRules';
 
 const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => Decision } = {
   'project/create': project.createProject,
@@ -65,6 +66,8 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'label/restore': label.restoreLabel,
   'filter/create': profile.saveFilter,
   'filter/delete': profile.deleteFilter,
+  'view/remember': view.rememberView,
+  'view/foldSection': view.foldSection,
   'settings/edit': profile.editSettings,
   'settings/detectZone': profile.detectZone,
 };

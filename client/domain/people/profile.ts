@@ -33,6 +33,9 @@ export interface Preferences extends Choices {
   readAlso: number[];
   labelColors: [name: string, color: Color][];
   filters: SavedFilter[];
+  /** The query of each project's page as the user left it, the latest last. */
+  views: [pid: string, query: string][];
+  foldedSections: string[];
 }
 
 /** One user's own things, which no other member of a project sees. */
@@ -56,8 +59,15 @@ export const DEFAULT_PREFERENCES: Preferences = {
   readAlso: [],
   labelColors: [],
   filters: [],
+  views: [],
+  foldedSections: [],
 };
 
 export function colorOfLabel({ labelColors }: Profile, name: string): Color | undefined {
   return labelColors.find(([label]) => label === name)?.[1];
+}
+
+/** Returns the query of the view in which the user left a project, which is empty for the plain list. */
+export function rememberedView({ views }: Profile, pid: string): string {
+  return views.find(([each]) => each === pid)?.[1] ?? '';
 }

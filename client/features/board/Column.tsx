@@ -4,7 +4,7 @@ import type { Project, Section } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import type { TaskWindow } from '../../store/lists/taskWindow';
 import { selectCalendar } from '../../store/selectors';
-import { dropZone } from '../drag/dropZones';
+import { draggableSection, dropZone } from '../drag/dropZones';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';
 import { SectionMenu } from '../sections/SectionMenu';
@@ -45,7 +45,11 @@ export function Column({ project, section, window, takesNewTasks }: Props): Reac
       data-column
       {...dropZone({ ...place, parent: null })}
     >
-      <GroupHeading name={name} count={next === null ? rows.length : undefined}>
+      <GroupHeading
+        name={name}
+        count={next === null ? rows.length : undefined}
+        {...(section && isEditable(project) && draggableSection(project, section.sid))}
+      >
         {section && isEditable(project) && <SectionMenu project={project} section={section} />}
       </GroupHeading>
       <TaskRows label={name} items={items} query={window.query} look="card" />

@@ -1,5 +1,6 @@
 import styles from './Drag.module.css';
-import { targetAt, type Pointer, type Target } from './targets';
+import type { Target } from './dropZones';
+import { targetAt, type Pointer } from './targets';
 
 const SCROLL_ZONE_PX = 56;
 const SCROLL_STEP_PX = 14;
@@ -17,7 +18,9 @@ export class Drag {
     [this.source, this.tids, this.pointer] = [source, tids, pointer];
     this.ghost.className = styles.ghost ?? '';
     this.ghost.textContent =
-      tids.length > 1 ? `${tids.length} tasks` : (source.querySelector('a bdi')?.textContent ?? '');
+      tids.length > 1
+        ? `${tids.length} tasks`
+        : (source.querySelector('a bdi, h2')?.textContent ?? '');
     document.body.append(this.ghost);
     source.dataset.lifted = '';
     getSelection()?.removeAllRanges();

@@ -1,7 +1,17 @@
+import { sectionsOf } from '../../domain/projects';
+import type { Project } from '../../domain/rows';
 import type { Destination } from '../../store/changes/taskActions';
+import type { Thunk } from '../../store/store';
 
 /** A drop either schedules tasks for a day, or moves them. */
 export type Drop = { day: string } | Destination;
+
+export interface Target {
+  element: HTMLElement;
+  /** Says where on the element the drop mark is drawn. */
+  edge: 'before' | 'after' | 'under' | 'inside';
+  action: Thunk;
+}
 
 /** Returns props that let tasks be dropped on an element. One delegated handler serves them all. */
 export function dropZone(drop: Drop | undefined): { 'data-drop': string | undefined } {
@@ -11,4 +21,18 @@ export function dropZone(drop: Drop | undefined): { 'data-drop': string | undefi
 export function dropOf(zone: Element | null | undefined): Drop | undefined {
   const json = zone?.getAttribute('data-drop');
   return json ? (JSON.parse(json) as Drop) : undefined;
+}
+
+/** A section's place, which `next` gives as the section that follows it. */
+export interface SectionPlace {
+  pid: string;
+  sid: string;
+  next: string | undefined;
+}
+
+/** Returns props that let a heading be dragged, to move its section. */
+export function draggableSection(project: Project, sid: string): { 'data-section': string } {
+  const sids = sectionsOf(project).map((section) => section.sid);
+  const place: SectionPlace = { pid: project.pid, sid, next: sids[sids.indexOf(sid) + 1] };
+  return { 'data-section': JSON.stringify(place) };
 }

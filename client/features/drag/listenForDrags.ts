@@ -3,7 +3,7 @@ import { selectCanEditTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import { Drag } from './drag';
 
-const DRAGGABLE = '[data-task], [data-project]';
+const DRAGGABLE = '[data-task], [data-project], [data-section]';
 const SLACK_PX = 6;
 const LONG_PRESS_MS = 350;
 
@@ -71,7 +71,7 @@ export function listenForDrags(store: AppStore, signal: AbortSignal): void {
 }
 
 function sourceOf({ target }: Event): HTMLElement | null {
-  if (!(target instanceof Element) || target.closest('input, textarea')) return null;
+  if (!(target instanceof Element) || target.closest('input, textarea, [popover]')) return null;
   return target.closest<HTMLElement>(DRAGGABLE);
 }
 

@@ -1,14 +1,8 @@
 import { act } from '../../store/changes/commands';
 import { moveTasks, scheduleTasks } from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
-import { dropOf, type Drop } from './dropZones';
-
-export interface Target {
-  element: HTMLElement;
-  /** Says where on the element the drop mark is drawn. */
-  edge: 'before' | 'after' | 'under' | 'inside';
-  action: Thunk;
-}
+import { dropOf, type Drop, type Target } from './dropZones';
+import { sectionTarget } from './sectionTarget';
 
 export interface Pointer {
   x: number;
@@ -28,6 +22,7 @@ export function dropTasks(tids: string[], drop: Drop): Thunk {
 /** Returns what dropping `source` at the pointer would do. `tids` are the tasks that go with it. */
 export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]): Target | null {
   const under = document.elementFromPoint(pointer.x, pointer.y);
+  if (source.dataset.section) return sectionTarget(source, under);
   const { project: pid } = source.dataset;
   if (pid) {
     const element = under?.closest<HTMLElement>('[data-project]');

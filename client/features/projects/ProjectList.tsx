@@ -1,9 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
+import { shallowEqual } from 'react-redux';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import { sectionsOf } from '../../domain/projects';
 import type { Project, Section } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/selectors';
+import { selectCalendar, selectProfile } from '../../store/selectors';
 import { useIsHydrated } from '../navigation/useIsHydrated';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';
@@ -25,9 +26,13 @@ export function ProjectList({ project }: { project: Project }): ReactNode {
   const isWholeProject = window.query.topLevel === true;
   // The grouping depends on the sections and not the project, whose counts change at each tick.
   const { sections } = project;
+  const folded = useAppSelector(
+    (state) => selectProfile(state).foldedSections.filter((sid) => sid !== options.add),
+    shallowEqual,
+  );
   const grouping = useMemo(
-    () => bySection(pid, sections, isWholeProject),
-    [pid, sections, isWholeProject],
+    () => bySection(pid, sections, isWholeProject ? folded : null),
+    [pid, sections, isWholeProject, folded],
   );
 
   // The new task must come into view: it is not completed, and a plain page may end before it.
@@ -48,19 +53,26 @@ export function ProjectList({ project }: { project: Project }): ReactNode {
   );
 }
 
-function bySection(pid: string, all: Section[], showsEmpty: boolean): Grouping {
+/** `folded` is null under a filter, which shows all of its matches and no empty section. */
+function bySection(pid: string, all: Section[], folded: string[] | null): Grouping {
   const sections = sectionsOf({ sections: all });
   const indexOf = (sid: string) => sections.findIndex((section) => section.sid === sid);
   return {
     keyOf: ({ section }) => section ?? '',
     orderOf: (sid) => String(indexOf(sid) + 1).padStart(4, '0'),
-    standing: showsEmpty ? sections.map(({ sid }) => sid) : [],
+    isFolded: (sid) => folded?.includes(sid) === true,
+    standing: folded ? sections.map(({ sid }) => sid) : [],
     dropOn: (sid) => ({ pid, section: sid || null, parent: null }),
     heading(sid, tasks, isWhole) {
       const section = sections[indexOf(sid)];
       return (
         section && (
-          <SectionHeading pid={pid} section={section} count={isWhole ? tasks.length : undefined} />
+          <SectionHeading
+            pid={pid}
+            section={section}
+            isFolded={folded?.includes(sid)}
+            count={isWhole ? tasks.length : undefined}
+          />
         )
       );
     },

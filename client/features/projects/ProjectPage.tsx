@@ -11,11 +11,13 @@ import { OTHER_VIEWS } from './otherViews';
 import { ProjectActions } from './ProjectActions';
 import { ProjectList } from './ProjectList';
 import { ProjectToolbar } from './ProjectToolbar';
+import { useRememberView } from './useRememberView';
 
 export function ProjectPage(): ReactNode {
   const { pid = '', tid } = useParams();
   const address = useAddress();
   const project = useAppSelector((state) => selectProject(state, pid));
+  useRememberView(project?.pid, address.options);
   if (!project) return <NotFoundPage subject="Project" />;
 
   const { view = 'list' } = address.options;

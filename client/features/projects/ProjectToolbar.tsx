@@ -15,7 +15,8 @@ export const ProjectToolbar: NamedExoticComponent = memo(function ProjectToolbar
       choices={VIEWS.map((each) => ({
         label: capitalized(each),
         href: hrefOf(restarted(address), {
-          view: each === 'list' ? undefined : each,
+          // The list is named too, since an address without a view opens the one that was left.
+          view: each,
           month: undefined,
         }),
         isCurrent: each === view,

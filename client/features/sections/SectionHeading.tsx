@@ -3,34 +3,47 @@ import { isEditable } from '../../domain/projects';
 import type { Section } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/selectors';
-import { IconLink } from '../../ui/IconButton';
+import { withIcon } from '../../ui/Icon';
+import { draggableSection } from '../drag/dropZones';
+import { CommandForm } from '../forms/CommandForm';
+import { AddHereLink } from '../quickAdd/AddHereLink';
 import { AddTask } from '../quickAdd/AddTask';
 import { GroupHeading } from '../tasks/GroupHeading';
-import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
+import styles from './SectionHeading.module.css';
 import { SectionMenu } from './SectionMenu';
 
 interface Props {
   pid: string;
   section: Section;
   count: number | undefined;
+  /** This is undefined where sections cannot be folded. */
+  isFolded: boolean | undefined;
 }
 
-export function SectionHeading({ pid, section, count }: Props): ReactNode {
+export function SectionHeading({ pid, section, count, isFolded }: Props): ReactNode {
   const project = useAppSelector((state) => selectProject(state, pid));
-  const address = useAddress();
   const { sid, name } = section;
-  const isAdding = address.options.add === sid;
-  if (!project || !isEditable(project)) return <GroupHeading name={name} count={count} />;
+  const isAdding = useAddress().options.add === sid;
+  const fold = isFolded !== undefined && (
+    <CommandForm
+      className={styles.fold}
+      command="view/foldSection"
+      args={{ sid, isFolded: !isFolded }}
+    >
+      <button
+        className={withIcon(isFolded ? 'chevronRight' : 'chevronDown')}
+        aria-label={`Tasks of ${name}`}
+        aria-expanded={!isFolded}
+      />
+    </CommandForm>
+  );
+  if (!project || !isEditable(project))
+    return <GroupHeading name={name} count={count} lead={fold} />;
   return (
     <>
-      <GroupHeading name={name} count={count}>
-        <IconLink
-          icon={isAdding ? 'close' : 'plus'}
-          label={isAdding ? 'Stop adding' : `Add to ${name}`}
-          href={hrefOf(address, { add: isAdding ? undefined : sid })}
-          data-in-place="replace"
-        />
+      <GroupHeading name={name} count={count} lead={fold} {...draggableSection(project, sid)}>
+        <AddHereLink group={sid} label={`Add to ${name}`} />
         <SectionMenu project={project} section={section} />
       </GroupHeading>
       {isAdding && (

@@ -52,11 +52,14 @@ export function PageLink({
 
 interface ProjectProps {
   project: Project;
+  /** The query of the view that the project opens in. */
+  view: string;
   isCurrent: boolean;
 }
 
 export const ProjectLink: NamedExoticComponent<ProjectProps> = memo(function ProjectLink({
   project: { pid, name, color, pending, done, role },
+  view,
   isCurrent,
 }: ProjectProps) {
   return (
@@ -66,7 +69,7 @@ export const ProjectLink: NamedExoticComponent<ProjectProps> = memo(function Pro
     >
       <Link
         className={styles.link}
-        href={projectPath(pid)}
+        href={projectPath(pid, view)}
         aria-current={isCurrent ? 'page' : undefined}
       >
         <ProgressRing done={done} total={pending + done} color={color} />

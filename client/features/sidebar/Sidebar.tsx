@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import * as paths from '../../domain/paths';
-import { colorOfLabel } from '../../domain/people/profile';
+import { colorOfLabel, rememberedView } from '../../domain/people/profile';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectDueCount } from '../../store/lists/dueCount';
 import { selectUnreadCount } from '../../store/lists/unreadCount';
@@ -44,7 +44,12 @@ export function Sidebar(): ReactNode {
   const archived = projects.filter(({ archivedAt }) => archivedAt);
   const projectLinks = (listed: typeof projects) =>
     listed.map((project) => (
-      <ProjectLink key={project.pid} project={project} isCurrent={!saved && project.pid === pid} />
+      <ProjectLink
+        key={project.pid}
+        project={project}
+        view={rememberedView(profile, project.pid)}
+        isCurrent={!saved && project.pid === pid}
+      />
     ));
 
   return (
@@ -70,6 +75,7 @@ export function Sidebar(): ReactNode {
             icon="inbox"
             name="Inbox"
             {...link(paths.projectPath(inbox))}
+            href={paths.projectPath(inbox, rememberedView(profile, inbox))}
             count={all.find((project) => project.pid === inbox)?.pending}
             drop={{ pid: inbox, section: null, parent: null }}
           />

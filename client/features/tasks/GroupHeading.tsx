@@ -7,13 +7,25 @@ interface Props {
   count?: number;
   note?: string;
   isUrgent?: boolean;
+  /** A control that stands before the name. */
+  lead?: ReactNode;
+  'data-section'?: string | undefined;
   /** Actions go at the end of the line. */
   children?: ReactNode;
 }
 
-export function GroupHeading({ name, count, note, isUrgent, children }: Props): ReactNode {
+export function GroupHeading({
+  name,
+  count,
+  note,
+  isUrgent,
+  lead,
+  children,
+  ...rest
+}: Props): ReactNode {
   return (
-    <div className={styles.heading} data-urgent={isUrgent || undefined}>
+    <div className={styles.heading} data-urgent={isUrgent || undefined} {...rest}>
+      {lead}
       <h2 dir="auto">{name}</h2>
       <span>{note ?? (count ? formatCount(count) : '')}</span>
       {children}

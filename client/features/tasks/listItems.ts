@@ -10,6 +10,8 @@ export interface Grouping {
   orderOf(key: string): string;
   /** These groups are shown even when they are empty. */
   standing: string[];
+  /** A folded group shows only its heading. */
+  isFolded?(key: string): boolean;
   /** Returns what dropping a task on a group does. */
   dropOn(key: string): Drop | undefined;
   /** `isWhole` is false if the group may go on beyond the rows that are shown. */
@@ -63,7 +65,7 @@ export function listItems(tasks: Task[], { grouping, outline, isCut }: Layout): 
     const drop = grouping.dropOn(key);
     const atTop = drop && 'pid' in drop ? { ...drop, before: own[0]?.tid } : drop;
     if (content) items.push({ kind: 'heading', key: `group ${key}`, content, drop: atTop });
-    addRows(own, drop);
+    if (!grouping.isFolded?.(key)) addRows(own, drop);
   }
   return items;
 }

@@ -2,6 +2,7 @@ import type { LoaderFunction } from 'react-router';
 import { briefHistoryOf } from '../../domain/history/entries';
 import { isId } from '../../domain/ids';
 import { projectPath } from '../../domain/paths';
+import { rememberedView } from '../../domain/people/profile';
 import {
   loadHistory,
   loadProjects,
@@ -9,7 +10,7 @@ import {
   loadTrend,
   loadWindow,
 } from '../../store/replica/loading';
-import { selectCalendar, selectProject, selectTask } from '../../store/selectors';
+import { selectCalendar, selectProfile, selectProject, selectTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import { storeLoader } from '../navigation/loaders';
 import { hrefOf, idsIn, readOptions, restarted, type Options } from './address';
@@ -21,8 +22,10 @@ import {
   type CrossProjectKind,
 } from './windows';
 
-export const projectLoader: LoaderFunction = storeLoader(async (store, { pid = '' }, url) => {
+export const projectLoader: LoaderFunction = storeLoader(async (store, { pid = '', tid }, url) => {
   const options = readOptions(url.searchParams);
+  const remembered = rememberedView(selectProfile(store.getState()), pid);
+  if (remembered && !url.search && !tid) return projectPath(pid, remembered);
   if (isId(pid)) await Promise.all([loadView(store, pid, options), loadUnfolded(store, options)]);
   return selectProject(store.getState(), pid) !== undefined;
 });

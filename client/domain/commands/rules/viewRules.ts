@@ -1,0 +1,33 @@
+import { LIMITS } from '../../limits';
+import { rememberedView } from '../../people/profile';
+import { reviseProfile } from '../changes';
+import type { Args } from '../commandTypes';
+import type { Decision } from '../effect';
+import { ask } from '../questions';
+
+// These rules change only how their own user sees things. So they read no project and refuse
+// nothing, however late they come, and at a limit they forget the oldest choice.
+
+export function* rememberView({ pid, query }: Args<'view/remember'>): Decision {
+  const profile = yield* ask('profile', true);
+  const views = profile.views.filter(([each]) => each !== pid);
+  if (query) views.push([pid, query]);
+  const isSame = query === rememberedView(profile, pid);
+  return {
+    changes: isSame ? [] : reviseProfile(profile, { views: views.slice(-LIMITS.rememberedViews) }),
+    label: 'Remembered the view',
+    undo: [],
+  };
+}
+
+export function* foldSection({ sid, isFolded }: Args<'view/foldSection'>): Decision {
+  const profile = yield* ask('profile', true);
+  const folded = new Set(profile.foldedSections);
+  if (isFolded) folded.add(sid);
+  else folded.delete(sid);
+  return {
+    changes: reviseProfile(profile, { foldedSections: [...folded].slice(-LIMITS.foldedSections) }),
+    label: `${isFolded ? 'Folded' : 'Unfolded'} a section`,
+    undo: [],
+  };
+}
