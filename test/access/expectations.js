@@ -206,6 +206,7 @@ export const COMMANDS = {
   'filter/delete': ['401 404 404 404 ok 403', (f) => ({ fid: f.pid })],
   'view/remember': [OWN_WRITE, (f) => ({ pid: f.pid, query: 'view=board' })],
   'view/foldSection': [OWN_WRITE, (f) => ({ sid: f.newId, isFolded: true })],
+  'day/order': [OWN_WRITE, (f) => ({ day: '2030-01-01', tids: [f.tid] })],
   'settings/edit': [OWN_WRITE, () => ({ theme: 'dark' })],
   'settings/detectZone': [OWN_WRITE, () => ({ zone: 'UTC' })],
 };

@@ -87,6 +87,7 @@ const EXAMPLES = {
   'settings/detectZone': { zone: 'Asia/Tokyo' },
   'view/remember': { pid: '1', query: 'view=board' },
   'view/foldSection': { sid: '20', isFolded: true },
+  'day/order': { day: '2030-01-02', tids: ['13', '10'] },
   'trash/empty': {},
   'comment/create': { tid: '10', cid: '39', body: 'New' },
   'comment/edit': { tid: '10', cid: '30', body: 'Edited' },
@@ -99,7 +100,7 @@ const EXAMPLES = {
 };
 
 const PERSONAL =
-  /^(filter|settings|label|trash|reminder|notification|view)\/|^project\/(create|move|duplicate)/;
+  /^(filter|settings|label|trash|reminder|notification|view|day)\/|^project\/(create|move|duplicate)/;
 const FINAL = /purge|detectZone|^(trash|attachment|notification|view)\//;
 /** A store cannot run these, so the tests of the API do. */
 const ON_THE_SERVER_ONLY = ['attachment/add', 'import/finish', 'project/handOver'];

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { Id } from '../ids';
 import { LIMITS } from '../limits';
+import { OVERDUE } from '../lists/dayOrder';
 import { SETTING_CHOICES } from '../people/profile';
 import { parse, Refusal, type Reason } from '../refusal';
 import { COLORS, ROLES } from '../rows';
@@ -158,6 +159,13 @@ export const COMMAND_ARGS = {
   'filter/delete': v.strictObject({ fid: Id }),
   'view/remember': v.strictObject({ pid: Id, query: ViewQuery }),
   'view/foldSection': v.strictObject({ sid: Id, isFolded: Flag }),
+  'day/order': v.strictObject({
+    day: v.union([Day, v.literal(OVERDUE)], 'must be a date, or overdue'),
+    tids: v.pipe(
+      Ids,
+      v.maxLength(LIMITS.orderedTasks, `must be at most ${LIMITS.orderedTasks} ids`),
+    ),
+  }),
   'settings/edit': v.strictObject({ ...SETTING_FIELDS, was: was(SETTING_FIELDS) }),
   'settings/detectZone': v.strictObject({ zone: Zone }),
 } satisfies Record<string, v.GenericSchema>;

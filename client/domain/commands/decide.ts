@@ -68,6 +68,7 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'filter/delete': profile.deleteFilter,
   'view/remember': view.rememberView,
   'view/foldSection': view.foldSection,
+  'day/order': view.orderDay,
   'settings/edit': profile.editSettings,
   'settings/detectZone': profile.detectZone,
 };

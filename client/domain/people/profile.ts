@@ -36,6 +36,8 @@ export interface Preferences extends Choices {
   /** The query of each project's page as the user left it, the latest last. */
   views: [pid: string, query: string][];
   foldedSections: string[];
+  /** The order that the user gave to the tasks of a day, or to the overdue ones. The latest is last. */
+  dayOrders: [day: string, tids: string[]][];
 }
 
 /** One user's own things, which no other member of a project sees. */
@@ -61,6 +63,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   filters: [],
   views: [],
   foldedSections: [],
+  dayOrders: [],
 };
 
 export function colorOfLabel({ labelColors }: Profile, name: string): Color | undefined {

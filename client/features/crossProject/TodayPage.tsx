@@ -1,16 +1,25 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatLongDate, type Calendar } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
+import { OVERDUE } from '../../domain/lists/dayOrder';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import { GroupHeading } from '../tasks/GroupHeading';
 import type { Grouping } from '../tasks/listItems';
+import { useAddress } from '../views/useAddress';
 import { CrossProjectPage } from './CrossProjectPage';
+import { DayHeading } from './DayHeading';
 import { Reschedule } from './Reschedule';
+import { useDayOrder } from './useDayOrder';
 
 export function TodayPage(): ReactNode {
   const calendar = useAppSelector(selectCalendar);
-  const grouping = useMemo(() => byLateness(calendar), [calendar]);
+  const dayOrder = useDayOrder();
+  const isSorted = useAddress().options.sort !== undefined;
+  const grouping = useMemo(
+    () => ({ ...byLateness(calendar), ...(!isSorted && dayOrder) }),
+    [calendar, dayOrder, isSorted],
+  );
   return (
     <CrossProjectPage
       kind="today"
@@ -25,13 +34,13 @@ export function TodayPage(): ReactNode {
 
 function byLateness({ today, zone }: Calendar): Grouping {
   return {
-    keyOf: (task) => ((dueIn(task, zone)?.day ?? today) < today ? 'overdue' : 'today'),
-    orderOf: (key) => key,
-    standing: ['today'],
-    dropOn: (key) => (key === 'today' ? { day: today } : undefined),
+    keyOf: (task) => ((dueIn(task, zone)?.day ?? today) < today ? OVERDUE : today),
+    orderOf: (key) => (key === OVERDUE ? '' : key),
+    standing: [today],
+    dropOn: (key) => (key === today ? { day: today } : undefined),
     heading(key, tasks, isWhole) {
       const count = isWhole ? tasks.length : undefined;
-      if (key === 'today') return <GroupHeading name="Today" count={count} />;
+      if (key === today) return <DayHeading day={today} name="Today" count={count} />;
       const open = tasks.filter(({ completedAt }) => !completedAt);
       return (
         <GroupHeading

@@ -1,16 +1,18 @@
 import { useMemo, type ReactNode } from 'react';
-import { addDays, daysBetween } from '../../domain/dates/days';
-import { formatDate, formatDay, weekdayName, type Calendar } from '../../domain/dates/wording';
+import { addDays } from '../../domain/dates/days';
+import { formatLongDate, type Calendar } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
-import { GroupHeading } from '../tasks/GroupHeading';
 import type { Grouping } from '../tasks/listItems';
 import { CrossProjectPage } from './CrossProjectPage';
+import { DayHeading } from './DayHeading';
+import { useDayOrder } from './useDayOrder';
 
 export function UpcomingPage(): ReactNode {
   const calendar = useAppSelector(selectCalendar);
-  const grouping = useMemo(() => byDay(calendar), [calendar]);
+  const dayOrder = useDayOrder();
+  const grouping = useMemo(() => ({ ...byDay(calendar), ...dayOrder }), [calendar, dayOrder]);
   return (
     <CrossProjectPage
       kind="upcoming"
@@ -22,16 +24,16 @@ export function UpcomingPage(): ReactNode {
   );
 }
 
-function byDay(calendar: Calendar): Grouping {
+function byDay(calendar: Calendar): Omit<Grouping, 'dropOn'> {
   return {
     keyOf: (task) => dueIn(task, calendar.zone)?.day ?? '',
     orderOf: (day) => day,
     standing: [1, 2, 3, 4, 5, 6, 7].map((offset) => addDays(calendar.today, offset)),
-    dropOn: (day) => ({ day }),
-    heading: (day) => (
-      <GroupHeading
-        name={formatDay(day, calendar)}
-        note={daysBetween(calendar.today, day) < 7 ? formatDate(day, calendar) : weekdayName(day)}
+    heading: (day, tasks, isWhole) => (
+      <DayHeading
+        day={day}
+        name={formatLongDate(day, calendar)}
+        count={isWhole ? tasks.length : undefined}
       />
     ),
   };

@@ -1,10 +1,11 @@
 import { sectionsOf } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
+import type { DayPlace } from '../../store/changes/placeInDay';
 import type { Destination } from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
 
-/** A drop either schedules tasks for a day, or moves them. */
-export type Drop = { day: string } | Destination;
+/** A drop either puts tasks on a day, or moves them. In a day that `isOrdered`, it has a place too. */
+export type Drop = (DayPlace & { isOrdered?: boolean }) | Destination;
 
 export interface Target {
   element: HTMLElement;

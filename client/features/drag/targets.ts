@@ -1,4 +1,6 @@
+import { OVERDUE } from '../../domain/lists/dayOrder';
 import { act } from '../../store/changes/commands';
+import { placeInDay } from '../../store/changes/placeInDay';
 import { moveTasks, scheduleTasks } from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
 import { dropOf, type Drop, type Target } from './dropZones';
@@ -16,7 +18,8 @@ export interface Pointer {
 const NESTING_PX = 72;
 
 export function dropTasks(tids: string[], drop: Drop): Thunk {
-  return 'day' in drop ? scheduleTasks(tids, drop.day) : moveTasks(tids, drop);
+  if (!('day' in drop)) return moveTasks(tids, drop);
+  return (drop.before ?? drop.after) ? placeInDay(tids, drop) : scheduleTasks(tids, drop.day);
 }
 
 /** Returns what dropping `source` at the pointer would do. `tids` are the tasks that go with it. */
@@ -52,7 +55,17 @@ export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]):
 
   const element = under?.closest<HTMLElement>('[data-drop]');
   const drop = dropOf(element);
-  return element && drop ? { element, edge: 'inside', action: dropTasks(tids, drop) } : null;
+  if (!element || !drop) return null;
+  if (!('day' in drop) || !drop.isOrdered)
+    return { element, edge: 'inside', action: dropTasks(tids, drop) };
+
+  const beside = element.dataset.task ?? drop.before;
+  const isForeign =
+    drop.day === OVERDUE && source.dataset.drop !== JSON.stringify({ ...drop, before: undefined });
+  if (tids.includes(beside ?? '') || isForeign) return null;
+  if (!element.dataset.task) return { element, edge: 'after', action: dropTasks(tids, drop) };
+  const edge = nearerEdge(element, pointer);
+  return { element, edge, action: dropTasks(tids, { day: drop.day, [edge]: beside }) };
 }
 
 /** In the very middle, the direction of the drag decides. */

@@ -1,4 +1,5 @@
 import { addDays } from '../../domain/dates/days';
+import { OVERDUE } from '../../domain/lists/dayOrder';
 import { dropOf, type Drop } from '../drag/dropZones';
 import { columnBeside, tidOf } from '../views/rowElements';
 
@@ -10,7 +11,12 @@ export function nudgeOf(row: HTMLElement, arrow: Arrow): Drop | undefined {
   const isVertical = arrow === 'ArrowUp' || arrow === 'ArrowDown';
   const own = dropOf(row.closest('[data-drop]'));
   if (own && 'day' in own) {
-    return { day: addDays(own.day, step * (isVertical && row.closest('[data-calendar]') ? 7 : 1)) };
+    const isInMonth = row.closest('[data-calendar]') !== null;
+    if (isVertical && !isInMonth)
+      return own.isOrdered ? nudgeAmongDays(row, own.day, step) : undefined;
+    return own.day === OVERDUE
+      ? undefined
+      : { day: addDays(own.day, isVertical ? step * 7 : step) };
   }
   if (!isVertical && row.closest('[data-column]')) return dropOf(columnBeside(row, step));
 
@@ -24,6 +30,19 @@ export function nudgeOf(row: HTMLElement, arrow: Arrow): Drop | undefined {
   const above = nearestWithin(row, -1, depthOf(row));
   return tidOf(above) && depthOf(above) === depthOf(row)
     ? { pid, parent: tidOf(above) }
+    : undefined;
+}
+
+/** At the edge of its day, a task goes on into the next day that the page shows, but never into the past. */
+function nudgeAmongDays(row: HTMLElement, day: string, step: number): Drop | undefined {
+  const next = nearestWithin(row, step, 0);
+  if (!next) return undefined;
+  if (tidOf(next)) return { day, [step < 0 ? 'before' : 'after']: tidOf(next) };
+  if (step > 0) return dropOf(next);
+  const last = nearestWithin(next, -1, 0);
+  const earlier = dropOf(last);
+  return earlier && 'day' in earlier && earlier.day !== OVERDUE
+    ? { day: earlier.day, after: tidOf(last) }
     : undefined;
 }
 

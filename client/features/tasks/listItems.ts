@@ -10,6 +10,8 @@ export interface Grouping {
   orderOf(key: string): string;
   /** These groups are shown even when they are empty. */
   standing: string[];
+  /** Puts a group's tasks in another order than the list's. */
+  arrange?(key: string, tasks: Task[]): Task[];
   /** A folded group shows only its heading. */
   isFolded?(key: string): boolean;
   /** Returns what dropping a task on a group does. */
@@ -59,11 +61,13 @@ export function listItems(tasks: Task[], { grouping, outline, isCut }: Layout): 
   );
 
   for (const [index, key] of keys.entries()) {
-    const own = groups.get(key) ?? [];
+    const listed = groups.get(key) ?? [];
+    const own = grouping.arrange?.(key, listed) ?? listed;
     const isWhole = !(isCut.start && index === 0) && !(isCut.end && index === keys.length - 1);
     const content = grouping.heading(key, own, isWhole);
     const drop = grouping.dropOn(key);
-    const atTop = drop && 'pid' in drop ? { ...drop, before: own[0]?.tid } : drop;
+    const atTop =
+      drop && ('day' in drop ? drop.isOrdered : drop.pid) ? { ...drop, before: own[0]?.tid } : drop;
     if (content) items.push({ kind: 'heading', key: `group ${key}`, content, drop: atTop });
     if (!grouping.isFolded?.(key)) addRows(own, drop);
   }

@@ -26,7 +26,7 @@ export interface Options {
   fold?: string;
   /** The task whose pane shows all its comments, and not only the latest. */
   comments?: string;
-  /** These four say what is being edited: a comment, a title, the notes or a section's new task. */
+  /** These four say what is being edited: a comment, a title, the notes or the new task of a section or day. */
   comment?: string;
   rename?: string;
   edit?: 'notes';
@@ -65,7 +65,7 @@ export function readOptions(query: URLSearchParams): Options {
     comment: text('comment', isId),
     rename: text('rename', isId),
     edit: among('edit', ['notes']),
-    add: text('add', isId),
+    add: text('add', isId) ?? text('add', isPlannable),
   };
 }
 

@@ -25,8 +25,7 @@ export function prepareCommands(
   const { uid, clockError } = state.session;
   const [tabs, movedIn] = [selectTabs(state), selectProjectsOfUnsentMoves(state)];
   const start = Math.max(Date.now(), (state.outbox.at(-1)?.at ?? 0) + 1);
-  // The first command on a task speaks for the others on it, such as the one for its reminder.
-  const labels = new Map<unknown, string>();
+  const deeds: { type: string; label: string }[] = [];
   const reversals: Step[][] = [];
 
   const projectIdOf = ({ args }: Intent) =>
@@ -43,8 +42,7 @@ export function prepareCommands(
     const all = selectSeen(state);
     const seen = step.type === 'trash/empty' ? all : narrowSeen(all, pids, home);
     if (changes.length > 0) {
-      const subject = 'tid' in step.args ? step.args.tid : step;
-      if (!labels.has(subject)) labels.set(subject, label);
+      deeds.push({ type: step.type, label });
       reversals.push(
         undo.map((each) => ({ ...each, seen: { ...seen, pid: projectIdOf(each), isUndo: true } })),
       );
@@ -61,7 +59,10 @@ export function prepareCommands(
 
   rememberReplay(state.replica, [...state.outbox, ...entries], working.data);
 
-  const [first = '', ...others] = labels.values();
+  // A command of another type only goes with the first, as a reminder does with a new task.
+  const [first = '', ...others] = deeds.flatMap(({ type, label }) =>
+    type === deeds[0]?.type ? label : [],
+  );
   const gesture: Gesture = {
     ids: entries.map(({ command }) => command.id),
     label: others.length > 0 ? `${first}, and ${countOf(others.length, 'other')}` : first,

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../limits';
+import { orderOfDay } from '../../lists/dayOrder';
 import { rememberedView } from '../../people/profile';
-import { reviseProfile } from '../changes';
+import { isEqual, reviseProfile } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Decision } from '../effect';
 import { ask } from '../questions';
@@ -29,5 +30,19 @@ export function* foldSection({ sid, isFolded }: Args<'view/foldSection'>): Decis
     changes: reviseProfile(profile, { foldedSections: [...folded].slice(-LIMITS.foldedSections) }),
     label: `${isFolded ? 'Folded' : 'Unfolded'} a section`,
     undo: [],
+  };
+}
+
+/** An id whose task is not on that day does no harm, so the order names the whole day as it was seen. */
+export function* orderDay({ day, tids }: Args<'day/order'>): Decision {
+  const profile = yield* ask('profile', true);
+  const previous = orderOfDay(profile, day);
+  const dayOrders = profile.dayOrders.filter(([each]) => each !== day);
+  if (tids.length > 0) dayOrders.push([day, tids]);
+  while (dayOrders.flatMap(([, each]) => each).length > LIMITS.orderedTasks) dayOrders.shift();
+  return {
+    changes: isEqual(previous, tids) ? [] : reviseProfile(profile, { dayOrders }),
+    label: 'Changed the order of the day',
+    undo: [{ type: 'day/order', args: { day, tids: previous } }],
   };
 }
