@@ -4,7 +4,8 @@ import type { Project, Task } from '../../client/domain/rows';
 import { inserterFor } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 
-export type Cause = Context & { type: string };
+/** `tid` is the task that the command names, if any. */
+export type Cause = Context & { type: string; tid?: string | undefined };
 export type SeqOf = (pid: string) => number;
 
 const BOOKKEEPING = ['version', 'updatedAt', 'marks', 'subtasks', 'subtasksDone', 'role'];
@@ -22,8 +23,9 @@ export async function recordActivity(
   db: Sql,
   changes: Change[],
   seqOf: SeqOf,
-  { uid, type, now, seen }: Cause,
+  cause: Cause,
 ): Promise<void> {
+  const { uid, type, now, seen } = cause;
   const tab = seen?.tabs?.[0] ?? null;
   const entry = (pid: string, tid: string, { previous, current } = NO_FIELDS) => [
     { tid, pid, seq: seqOf(pid), uid, type, at: now, previous, current, tab },
@@ -33,17 +35,25 @@ export async function recordActivity(
     if (kind === 'comment') return before?.body === after.body ? [] : entry(change.pid, after.tid);
     // What is deleted for good takes its history with it.
     if (kind === 'profile' || !after || before?.version === after.version) return [];
-    return entry(
+    const own = entry(
       after.pid,
       'tid' in after ? after.tid : '',
       before ? fieldsOf(before, after) : NO_FIELDS,
     );
+    return own.map((each) => ({ ...each, ...occurrenceFields(change, cause) }));
   });
   const departure = departureIn(changes);
   await insertEntries(
     db,
     departure ? [...entries, ...entry(departure.pid, '', departure)] : entries,
   );
+}
+
+/** A tick that changes a date has completed an occurrence, but only of the task that was ticked. */
+function occurrenceFields({ kind, before, after }: Change, { type, tid }: Cause) {
+  const isTick = type === 'task/complete' || type === 'task/rewind';
+  if (!isTick || kind !== 'task' || !before || !after || before.due === after.due) return {};
+  return after.tid === tid ? {} : { type: 'task/schedule' };
 }
 
 /**

@@ -66,7 +66,11 @@ export class Writer {
     const now = time.toISOString();
     const context: Context = { uid: this.uid, now, madeAt: at && at < now ? at : now, seen };
     const { changes } = await loadingAsNeeded(() => this.read(decide(intent, context)));
-    await saveChanges(this.db, changes, { ...context, type: intent.type });
+    await saveChanges(this.db, changes, {
+      ...context,
+      type: intent.type,
+      tid: 'tid' in intent.args ? intent.args.tid : undefined,
+    });
     this.projects.follow(changes);
   }
 }

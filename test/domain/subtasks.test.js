@@ -127,3 +127,27 @@ function expectConsistent({ project, tasks }) {
       });
   }
 }
+
+describe('the subtasks of a repeating task', () => {
+  it('move with it by as many days, and back when the tick is undone', () => {
+    const { run, get, reverse } = workspace(
+      ['project/create', { pid: '1', name: 'Home' }],
+      [
+        'task/create',
+        { pid: '1', tid: '2', descr: 'Bins', due: '2030-01-04', repeat: 'FREQ=WEEKLY' },
+      ],
+      ['task/create', { pid: '1', tid: '3', parent: '2', descr: 'Sort', due: '2030-01-03' }],
+      [
+        'task/create',
+        { pid: '1', tid: '4', parent: '2', descr: 'Air', due: '2030-01-02', repeat: 'FREQ=DAILY' },
+      ],
+      ['task/complete', { tid: '3' }],
+    );
+    const dates = () => ['2', '3', '4'].map((tid) => get(tid).due);
+    const tick = run('task/complete', { tid: '2' });
+    expect(dates()).to.deep.equal(['2030-01-11', '2030-01-10', '2030-01-02']);
+    expect(get('3').completedAt).to.equal(null);
+    reverse(tick);
+    expect(dates()).to.deep.equal(['2030-01-04', '2030-01-03', '2030-01-02']);
+  });
+});

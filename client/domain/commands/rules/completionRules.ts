@@ -1,8 +1,9 @@
 import { calendarOf } from '../../dates/calendar';
+import { addDays, daysBetween, isDay } from '../../dates/days';
 import { formatDay } from '../../dates/wording';
 import type { Schedule, Task } from '../../rows';
 import { quote } from '../../values/text';
-import { reviseTask, withMark, withoutMark } from '../changes';
+import { reviseTask, withMark, withoutMark, type Change } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
 import { liveDescendantsOf, reopenAbove, unusedTime } from '../family';
@@ -87,7 +88,14 @@ export function* rewindTask(
           now,
         ),
       )
-      .concat(task.repeat ? reviseTask(task, { due, repeat }, now) : []),
+      .concat(
+        task.repeat
+          ? [
+              ...shiftDates(below, task.due ?? due, due, now),
+              ...reviseTask(task, { due, repeat }, now),
+            ]
+          : [],
+      ),
     label: `Reopened ${quote(task.descr)}`,
     undo: [{ type: 'task/complete', args: { tid, due } }],
   };
@@ -103,11 +111,19 @@ function* advance(task: Task, next: Partial<Schedule>, below: Task[], now: strin
       .flatMap((each) =>
         reviseTask(each, { completedAt: null, marks: withMark(each, untickedAt(due)) }, now),
       )
-      .concat(reviseTask(task, next, now)),
+      .concat(shiftDates(below, due, next.due ?? due, now), reviseTask(task, next, now)),
     label: `Completed ${quote(task.descr)}. Next: ${formatDay(next.due ?? due, calendar)}`,
     undo: [{ type: 'task/rewind', args: { tid, due, repeat, was: { repeat, ...next } } }],
     assumed: { due },
   };
+}
+
+/** A subtask keeps its distance from its repeating parent, unless it has a repeat of its own. */
+function shiftDates(subtasks: Task[], from: string, to: string, now: string): Change[] {
+  return subtasks.flatMap((each) => {
+    const due = each.due && !each.repeat ? addDays(each.due, daysBetween(from, to)) : '';
+    return isDay(due) ? reviseTask(each, { due }, now) : [];
+  });
 }
 
 function untickedAt(due: string): string {
