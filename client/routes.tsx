@@ -3,6 +3,7 @@ import { LOGIN_PATH, SETUP_PATH, WELCOME_PATH } from './domain/paths';
 import { quickAddParser } from './domain/quickAdd/parser';
 import { repeatEngine } from './domain/repeats/occurrences';
 import { historyLoader } from './features/history/loader';
+import { logbookLoader } from './features/logbook/loader';
 import { deferred, type Deferred } from './features/navigation/deferred';
 import { notFound, storeLoader } from './features/navigation/loaders';
 import { NotFoundPage } from './features/navigation/NotFoundPage';
@@ -29,6 +30,7 @@ const LATER = {
   ),
   search: deferred(async () => (await import('./features/crossProject/SearchPage')).SearchPage),
   tasks: deferred(async () => (await import('./features/crossProject/AllTasksPage')).AllTasksPage),
+  logbook: deferred(async () => (await import('./features/logbook/LogbookPage')).LogbookPage),
   add: deferred(async () => (await import('./features/quickAdd/AddPage')).AddPage),
   newProject: deferred(
     async () => (await import('./features/projects/NewProjectPage')).NewProjectPage,
@@ -116,6 +118,13 @@ const pages: RouteObject[] = [
     ...later(LATER[kind]),
     children: pane(kind),
   })),
+  {
+    id: 'logbook',
+    path: 'logbook',
+    loader: logbookLoader,
+    ...later(LATER.logbook),
+    children: pane('logbook'),
+  },
   {
     id: 'notifications',
     path: 'notifications',

@@ -8,6 +8,7 @@ export const ADD_PATH = '/add';
 export const TRASH_PATH = '/trash';
 export const TODAY_PATH = '/today';
 export const UPCOMING_PATH = '/upcoming';
+export const LOGBOOK_PATH = '/logbook';
 export const SEARCH_PATH = '/search';
 export const ALL_TASKS_PATH = '/tasks';
 export const SETTINGS_PATH = '/settings';

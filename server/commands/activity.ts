@@ -28,7 +28,18 @@ export async function recordActivity(
   const { uid, type, now, seen } = cause;
   const tab = seen?.tabs?.[0] ?? null;
   const entry = (pid: string, tid: string, { previous, current } = NO_FIELDS) => [
-    { tid, pid, seq: seqOf(pid), uid, type, at: now, previous, current, tab },
+    {
+      tid,
+      pid,
+      seq: seqOf(pid),
+      uid,
+      type,
+      at: now,
+      previous,
+      current,
+      tab,
+      doneAt: null as string | null,
+    },
   ];
   const entries = changes.flatMap((change) => {
     const { kind, before, after } = change;
@@ -42,6 +53,7 @@ export async function recordActivity(
     );
     return own.map((each) => ({ ...each, ...occurrenceFields(change, cause) }));
   });
+  if (type === 'task/rewind') await takeBackOccurrence(db, changes, cause);
   const departure = departureIn(changes);
   await insertEntries(
     db,
@@ -49,11 +61,28 @@ export async function recordActivity(
   );
 }
 
+async function takeBackOccurrence(db: Sql, changes: Change[], { tid }: Cause): Promise<void> {
+  for (const { kind, after } of changes) {
+    if (kind !== 'task' || !after || after.tid !== tid) continue;
+    await db
+      .updateTable('activity')
+      .set({ doneAt: null })
+      .where('tid', '=', tid)
+      .where('doneAt', 'is not', null)
+      .where('previous', 'like', `%"due":"${after.due ?? ''}"%`)
+      .execute();
+  }
+}
+
 /** A tick that changes a date has completed an occurrence, but only of the task that was ticked. */
-function occurrenceFields({ kind, before, after }: Change, { type, tid }: Cause) {
+function occurrenceFields(
+  { kind, before, after }: Change,
+  { type, tid, now, madeAt = now }: Cause,
+) {
   const isTick = type === 'task/complete' || type === 'task/rewind';
   if (!isTick || kind !== 'task' || !before || !after || before.due === after.due) return {};
-  return after.tid === tid ? {} : { type: 'task/schedule' };
+  if (after.tid !== tid) return { type: 'task/schedule' };
+  return type === 'task/complete' ? { doneAt: madeAt } : {};
 }
 
 /**

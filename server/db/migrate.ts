@@ -6,6 +6,7 @@ import { accounts } from './migrations/002-accounts';
 import { workingTogether } from './migrations/003-workingTogether';
 import { imports } from './migrations/004-imports';
 import { lateCommands } from './migrations/005-lateCommands';
+import { logbook } from './migrations/006-logbook';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -16,6 +17,7 @@ export const MIGRATIONS: Migration[] = [
   workingTogether,
   imports,
   lateCommands,
+  logbook,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

@@ -117,6 +117,8 @@ export interface Schema {
     current: string;
     /** Names the browser tab that made the command, which has therefore seen its effect. */
     tab: string | null;
+    /** If the entry completed an occurrence of a repeat, this is when the user did so. An undo clears it. */
+    doneAt: string | null;
   };
   /** Holds the result of each command by its id, so that a command never runs twice. */
   outcomes: {

@@ -13,6 +13,7 @@ import { listComments, listCommentsOfAll } from './comments';
 import { listHistory } from './history';
 import type { IndexedViewer } from './indexedReads';
 import { listNotifications } from './notifications';
+import { listOccurrences } from './occurrences';
 import { readAs } from './reader';
 import { runQuery } from './taskQueries';
 import { findTask, findTasks, listTasks, listTrashedTasks } from './tasks';
@@ -22,7 +23,7 @@ export interface PartialReply {
   epoch: string;
   projects: Project[];
   updates: Map<string, ProjectUpdate>;
-  pages: Pick<PullReply, 'histories' | 'notifications'>;
+  pages: Pick<PullReply, 'histories' | 'notifications' | 'occurrences'>;
 }
 
 /** Adds the wanted rows to the partial reply, and notes in it how complete they are. */
@@ -90,6 +91,13 @@ export async function addWantedRows(
 
     case 'history':
       (reply.pages.histories ??= {})[historyKey(want)] = await listHistory(viewer, want);
+      break;
+
+    case 'occurrences':
+      reply.pages.occurrences = {
+        after: want.after,
+        items: await listOccurrences(viewer, want.after),
+      };
       break;
 
     case 'notifications':

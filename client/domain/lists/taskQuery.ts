@@ -3,6 +3,7 @@ import { dueIn } from '../dates/zones';
 import { PRIORITIES, type Comment, type Project, type Task } from '../rows';
 import type { NamesWhere, Values } from '../tasks/fieldLists';
 import { isShown } from './lists';
+import { latestFirstKey } from './logbook';
 import { byTaskOrder, compareText, LIST_START, positionOf, type Position } from './order';
 import { termsIn, wordsIn } from './search';
 import type { TaskQuerySchema } from './taskQuerySchema';
@@ -140,7 +141,9 @@ function sortKey({ sort, zone }: TaskQuery, task: Task | IndexedTask, relevance:
     case 'title':
       return (/^[^\n]{0,40}/u.exec(wordsOf(task))?.[0] ?? '').replaceAll(' ', '!');
     case 'newest':
-      return String(9e14 - Date.parse(task.createdAt));
+      return latestFirstKey(task.createdAt);
+    case 'completed':
+      return latestFirstKey(task.completedAt ?? task.createdAt);
     case 'relevance':
       return String((task.completedAt ? 3 : 0) + relevance);
   }

@@ -24,5 +24,5 @@ export const TaskQuerySchema = v.object({
   undated: v.optional(v.boolean()),
   zone: Zone,
   bySection: v.optional(v.boolean()),
-  sort: v.picklist([...SORTS, 'relevance']),
+  sort: v.picklist([...SORTS, 'relevance', 'completed']),
 });

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { HISTORY_PLACE_PATTERN, type HistoryEntry } from '../history/entries';
 import { Id } from '../ids';
 import { MAX_WANTED_ROWS, MAX_WANTS, SHOW_CHOICES, type ListName } from '../lists/lists';
+import type { OccurrencePage } from '../lists/logbook';
 import { POSITION_PATTERN, type Position } from '../lists/order';
 import type { TaskQuery } from '../lists/taskQuery';
 import { TaskQuerySchema } from '../lists/taskQuerySchema';
@@ -36,6 +37,7 @@ const Want = v.variant('kind', [
   }),
   // A `before` of 0 asks for the latest notifications.
   v.object({ kind: v.literal('notifications'), before: v.pipe(Count, v.maxValue(2 ** 31 - 1)) }),
+  v.object({ kind: v.literal('occurrences'), after: v.string() }),
   v.object({ kind: v.literal('trend'), pid: Id, today: Day, zone: Zone }),
   v.object({
     kind: v.literal('trash'),
@@ -91,4 +93,5 @@ export interface PullReply {
   /** The pages that were asked for, the latest first. Each has one extra item if there are more. */
   histories?: Record<string, HistoryEntry[]>;
   notifications?: { before: number; items: Notification[] };
+  occurrences?: OccurrencePage;
 }

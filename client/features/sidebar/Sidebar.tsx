@@ -87,6 +87,7 @@ export function Sidebar(): ReactNode {
             drop={{ day: today }}
           />
           <PageLink icon="upcoming" name="Upcoming" {...link(paths.UPCOMING_PATH)} />
+          <PageLink icon="logbook" name="Logbook" {...link(paths.LOGBOOK_PATH)} />
           <PageLink
             icon="bell"
             name="Notifications"

@@ -1,17 +1,19 @@
 import type { Action } from 'redux';
 import type { HistoryEntry } from '../../domain/history/entries';
+import type { OccurrencePage } from '../../domain/lists/logbook';
 import type { Notification } from '../../domain/people/notifications';
 import { pulled } from '../events';
 import { requestFailed, SIGNED_OUT } from '../session/connection';
 
-/** Holds what only the server writes: pages of history, by `historyKey`, and notifications. */
+/** Holds what only the server writes: pages of history, by `historyKey`, notifications and completed occurrences. */
 export interface History {
   histories: Record<string, HistoryEntry[]>;
   notifications: { before: number; items: Notification[] } | null;
+  occurrences: OccurrencePage | null;
   unread: number[];
 }
 
-const EMPTY: History = { histories: {}, notifications: null, unread: [] };
+const EMPTY: History = { histories: {}, notifications: null, occurrences: null, unread: [] };
 const HISTORIES_KEPT = 20;
 
 export function historyReducer(history: History = EMPTY, action: Action): History {
@@ -23,6 +25,7 @@ export function historyReducer(history: History = EMPTY, action: Action): Histor
     unread,
     histories = {},
     notifications = history.notifications,
+    occurrences = history.occurrences,
   } = action.payload.reply;
   const isVisible = ({ pid }: { pid: string }) => pids.includes(pid);
   const kept = Object.entries(history.histories).filter(
@@ -34,6 +37,7 @@ export function historyReducer(history: History = EMPTY, action: Action): Histor
       ...notifications,
       items: notifications.items.filter(isVisible),
     },
+    occurrences: occurrences && { ...occurrences, items: occurrences.items.filter(isVisible) },
     unread,
   };
 }

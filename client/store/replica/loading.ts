@@ -72,6 +72,10 @@ export function loadNotifications(before: number): Thunk<Promise<void>> {
   return fetchIfReachable([{ kind: 'notifications', before }]);
 }
 
+export function loadOccurrences(after: string): Thunk<Promise<void>> {
+  return fetchIfReachable([{ kind: 'occurrences', after }]);
+}
+
 export function loadTrend(pid: string): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     const { today, zone } = selectCalendar(getState());

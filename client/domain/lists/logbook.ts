@@ -1,0 +1,37 @@
+import type { Position } from './order';
+
+/** A repeating task stays open when it is ticked, so the logbook lists its occurrences from the history. */
+export interface Occurrence {
+  pid: string;
+  tid: string;
+  descr: string;
+  /** The date that the task had, and when it was ticked. */
+  due: string;
+  doneAt: string;
+}
+
+/** One page of occurrences, the latest first, with one extra if there are more. */
+export interface OccurrencePage {
+  after: Position;
+  items: Occurrence[];
+}
+
+/** Subtracting from this makes later times sort first, and gives each the same number of digits. */
+const FAR_FUTURE = 9e14;
+
+export function latestFirstKey(time: string): string {
+  return String(FAR_FUTURE - Date.parse(time));
+}
+
+/** Occurrences take places in the same order as the tasks of a query that is sorted by completion. */
+export function positionOfOccurrence({ doneAt, pid, tid }: Occurrence): Position {
+  return `0${latestFirstKey(doneAt)} ${pid} ${tid}`;
+}
+
+/** Returns null for the start of the list, and for anything else that is no place in the logbook. */
+export function readLogbookPosition(
+  position: Position,
+): { time: string; pid: string; rest: string } | null {
+  const [, key, pid = '', rest = ''] = /^0(8\d{14}) (\w+) ([\w-]+)$/.exec(position) ?? [];
+  return key ? { time: new Date(FAR_FUTURE - Number(key)).toISOString(), pid, rest } : null;
+}

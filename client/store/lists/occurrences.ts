@@ -1,0 +1,20 @@
+import { positionOfOccurrence, type Occurrence } from '../../domain/lists/logbook';
+import type { State } from '../reducer';
+import { selectTask } from '../selectors';
+
+/** Returns the server's page of occurrences, with the effect of the ticks and undos in the outbox. */
+export function selectOccurrences(state: State, after: string): Occurrence[] {
+  const page = state.history.occurrences;
+  let items = page?.after === after ? page.items : [];
+  for (const { command, at } of state.outbox) {
+    if (command.type !== 'task/complete' && command.type !== 'task/rewind') continue;
+    const { tid, due } = command.args;
+    const task = selectTask(state, undefined, tid);
+    items = items.filter((each) => each.tid !== tid || each.due !== due);
+    // The last occurrence of a series completes the task itself, and keeps its date.
+    if (command.type === 'task/rewind' || !due || !task?.repeat || task.due === due) continue;
+    const doneAt = command.at ?? new Date(at).toISOString();
+    items = [{ pid: task.pid, tid, descr: task.descr, due, doneAt }, ...items];
+  }
+  return items.filter((each) => positionOfOccurrence(each) > after);
+}

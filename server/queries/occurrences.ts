@@ -1,0 +1,38 @@
+import { sql } from 'kysely';
+import { PAGE_ROWS } from '../../client/domain/lists/lists';
+import { readLogbookPosition, type Occurrence } from '../../client/domain/lists/logbook';
+import type { Position } from '../../client/domain/lists/order';
+import type { Viewer } from './viewer';
+
+/** Like a history, this covers what happened in the user's own projects, to tasks that they still see. */
+export async function listOccurrences({ db, uid }: Viewer, after: Position): Promise<Occurrence[]> {
+  let query = db
+    .selectFrom('members as then')
+    .innerJoin('activity', 'activity.pid', 'then.pid')
+    .innerJoin('tasks', 'tasks.tid', 'activity.tid')
+    .innerJoin('projects', 'projects.pid', 'tasks.pid')
+    .innerJoin('members as now', 'now.pid', 'tasks.pid')
+    .where('then.uid', '=', uid)
+    .where('now.uid', '=', uid)
+    .where('doneAt', 'is not', null)
+    .where('tasks.deletedAt', 'is', null)
+    .where('projects.deletedAt', 'is', null)
+    .select(['tasks.pid', 'tasks.tid', 'tasks.descr', 'previous', 'doneAt'])
+    .orderBy('doneAt', 'desc')
+    .orderBy('tasks.pid')
+    .orderBy('tasks.tid')
+    .limit(PAGE_ROWS + 1);
+  const start = readLogbookPosition(after);
+  if (start) {
+    query = query
+      .where('doneAt', '<=', start.time)
+      .where(
+        sql<boolean>`("doneAt" < ${start.time} or (tasks.pid, tasks.tid) > (${start.pid}, ${start.rest}))`,
+      );
+  }
+  return (await query.execute()).map(({ previous, doneAt, ...task }) => ({
+    ...task,
+    due: (JSON.parse(previous) as { due: string }).due,
+    doneAt: doneAt ?? '',
+  }));
+}
