@@ -1,4 +1,5 @@
 import { compareText } from './lists/order';
+import { alphabeticKey, wordsIn } from './lists/search';
 import {
   ROLES,
   type Color,
@@ -114,7 +115,9 @@ export function labelsIn(projects: Project[]): string[] {
   const names = projects.flatMap(({ deletedAt, labelCounts }) =>
     deletedAt ? [] : labelCounts.map(([name]) => name),
   );
-  return [...new Set(names)].sort((a, b) => compareText(foldCase(a), foldCase(b)));
+  return Array.from(new Set(names), (name) => ({ name, key: alphabeticKey(wordsIn(name)) }))
+    .sort((a, b) => compareText(a.key, b.key) || compareText(a.name, b.name))
+    .map(({ name }) => name);
 }
 
 /** Returns the label that differs from a name only in case, or else the name itself. */

@@ -5,7 +5,7 @@ import { wallAt, type WallTime } from '../domain/dates/zones';
 import { byProjectOrder } from '../domain/lists/order';
 import type { Profile } from '../domain/people/profile';
 import { startPageOf } from '../domain/people/startPage';
-import { inboxId, isEditable, labelsIn, newInbox } from '../domain/projects';
+import { inboxId, isActive, isEditable, labelsIn, newInbox } from '../domain/projects';
 import type { Project, Task } from '../domain/rows';
 import { replay } from './changes/replay';
 import type { State } from './reducer';
@@ -21,7 +21,7 @@ const projectsInOrder = weakMapMemoize((copies: Copies) =>
     .filter(({ deletedAt }) => !deletedAt)
     .sort(byProjectOrder),
 );
-const labelsOf = weakMapMemoize(labelsIn);
+const labelsOf = weakMapMemoize((projects: Project[]) => labelsIn(projects.filter(isActive)));
 const unusedInbox = weakMapMemoize((profile: Profile) => emptyCopy(newInbox(profile, '')));
 const calendarAt = weakMapMemoize((profile: Profile, session: State['session']) =>
   calendarOf(profile, session.now),
@@ -86,6 +86,7 @@ export function selectInboxId(state: State): string {
   return inboxId(selectProfile(state).uid);
 }
 
+/** Leaves out the labels that only archived projects use. */
 export function selectLabels(state: State): string[] {
   return labelsOf(selectProjects(state));
 }

@@ -64,3 +64,9 @@ export function matching<Item extends { text: string }>(items: Item[], typed: st
     .sort((a, b) => a.distance - b.distance)
     .map(({ item }) => item);
 }
+
+/** Turns the result of `wordsIn` into a key by which "Step 2" comes before "Step 10". It holds no space. */
+export function alphabeticKey(words: string): string {
+  const counted = (digits: string) => String(Math.min(digits.length, 99)).padStart(2, '0') + digits;
+  return words.replace(/0*(\d+)/g, (_, digits: string) => counted(digits)).replaceAll(' ', '!');
+}

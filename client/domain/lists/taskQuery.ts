@@ -5,7 +5,7 @@ import type { NamesWhere, Values } from '../tasks/fieldLists';
 import { isShown } from './lists';
 import { latestFirstKey } from './logbook';
 import { byTaskOrder, compareText, LIST_START, positionOf, type Position } from './order';
-import { termsIn, wordsIn } from './search';
+import { alphabeticKey, termsIn, wordsIn } from './search';
 import type { TaskQuerySchema } from './taskQuerySchema';
 
 export const SORTS = ['manual', 'due', 'priority', 'title', 'newest'] as const;
@@ -32,13 +32,16 @@ export type CommentMap = Record<string, Comment[]>;
 
 const NO_SECTION = '0000';
 
+/** A place in a list travels in an address, which has room for about this much of a title. */
+const SORTED_PART = /^[^\n]{0,1000}/u;
+
 const knownWords = new WeakMap<Task | Comment[], string>();
 
 export function searchWordsOf(
-  { descr, notes }: Pick<Task, 'descr' | 'notes'>,
+  { descr, notes, labels }: Pick<Task, 'descr' | 'notes' | 'labels'>,
   comments: Pick<Comment, 'body'>[] = [],
 ): string {
-  return [wordsIn(descr), wordsIn(notes), ...comments.map(({ body }) => wordsIn(body))].join('\n');
+  return [descr, notes, ...labels, ...comments.map(({ body }) => body)].map(wordsIn).join('\n');
 }
 
 export function covers({ pid, withArchived }: TaskQuery, project: Project): boolean {
@@ -107,7 +110,7 @@ function passes(query: TaskQuery, task: Task | IndexedTask): boolean {
 }
 
 /**
- * Relevance is 0 for a match in the title, 1 if it needs the notes or comments, and 2 if it needs
+ * Relevance is 0 for a match in the title, 1 if it needs the notes, labels or comments, and 2 if it needs
  * the project's name. It is null for no match.
  */
 function relevanceFor(q: string | undefined, project: Project, comments: CommentMap) {
@@ -139,7 +142,7 @@ function sortKey({ sort, zone }: TaskQuery, task: Task | IndexedTask, relevance:
     case 'priority':
       return priorityKey(task) + dueKey(task, zone);
     case 'title':
-      return (/^[^\n]{0,40}/u.exec(wordsOf(task))?.[0] ?? '').replaceAll(' ', '!');
+      return alphabeticKey(SORTED_PART.exec(wordsOf(task))?.[0] ?? '');
     case 'newest':
       return latestFirstKey(task.createdAt);
     case 'completed':
@@ -163,7 +166,7 @@ function wordsOf(source: Task | IndexedTask | Comment[]): string {
   const words =
     knownWords.get(source) ??
     (Array.isArray(source)
-      ? searchWordsOf({ descr: '', notes: '' }, source)
+      ? searchWordsOf({ descr: '', notes: '', labels: [] }, source)
       : searchWordsOf(source));
   knownWords.set(source, words);
   return words;

@@ -60,7 +60,8 @@ export function SearchPage(): ReactNode {
           </>
         ) : (
           <p className={styles.hint}>
-            Type to search the titles and notes of all tasks, and the names of projects.
+            Type to search the titles, notes, labels and comments of all tasks, and the names of
+            projects.
           </p>
         )}
       </Page>

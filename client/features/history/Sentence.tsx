@@ -16,7 +16,8 @@ export function Sentence({
 }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const projects = useAppSelector(selectProjects);
-  const text = describeEntry(entry, { calendar, projects, namesTask });
+  const actorName = entry.actor === calendar.uid ? 'You' : entry.actorName;
+  const text = describeEntry({ ...entry, actorName }, { calendar, projects, namesTask });
   return (
     <p>
       {namesTask && entry.tid ? <Link href={taskPath(entry.pid, entry.tid)}>{text}</Link> : text}
