@@ -150,10 +150,10 @@ export const COMMAND_ARGS = {
   }),
   'notification/read': v.strictObject(optional({ id: notificationId, upTo: notificationId })),
 
-  'label/rename': v.strictObject({ ...label, to: LabelName }),
+  'label/rename': v.strictObject({ ...label, to: LabelName, merge: v.optional(Flag) }),
   'label/color': v.strictObject({ name: LabelName, color: v.nullable(oneOf(COLORS)) }),
   'label/delete': v.strictObject(label),
-  'label/restore': v.strictObject(label),
+  'label/restore': v.strictObject({ ...label, ...optional({ from: LabelName, filters: Ids }) }),
 
   'filter/create': v.strictObject({ fid: Id, name: Title, path: LocalPath, before: beside.before }),
   'filter/delete': v.strictObject({ fid: Id }),

@@ -8,6 +8,12 @@ import { readRepeatForm } from './repeatForm';
 import { scheduleIntent } from './scheduleForm';
 import type { Submission } from './submission';
 
+/** In these arguments, a name that differs from a label only in case means that label. */
+const LABEL_ARGUMENTS = new Map([
+  ['task/label', 'add'],
+  ['label/rename', 'to'],
+]);
+
 /** Turns a form into commands. With `tids` or `pids`, it makes them for each id. */
 export function* intentsOf({ type, args }: Submission, context: Context): Reading<Intent[]> {
   const { tids, pids, ...shared } = args;
@@ -30,9 +36,12 @@ function* intentsFor(
   if (type === 'form/schedule') return [yield* scheduleIntent(args, context)];
   if (type === 'form/repeat')
     return [{ type: 'task/edit', args: { tid: args.tid, ...readRepeatForm(args) } }];
-  if (type === 'task/label' && typeof args.add === 'string') {
-    const labels = labelsIn(yield* ask('projects', false));
-    return [{ type, args: { ...args, add: spelledAsAmong(labels, args.add.trim()) } }];
+  const labelArgument = LABEL_ARGUMENTS.get(type) ?? '';
+  const typed = args[labelArgument];
+  if (typeof typed === 'string') {
+    // A label may be renamed to another spelling of itself.
+    const labels = labelsIn(yield* ask('projects', false)).filter((name) => name !== args.name);
+    return [{ type, args: { ...args, [labelArgument]: spelledAsAmong(labels, typed.trim()) } }];
   }
   return [{ type, args }];
 }

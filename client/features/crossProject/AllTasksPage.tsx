@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
-import { ALL_TASKS_PATH } from '../../domain/paths';
+import { ALL_TASKS_PATH, labelPath } from '../../domain/paths';
 import { colorOfLabel } from '../../domain/people/profile';
-import { isEditable, labelScope, labelsIn } from '../../domain/projects';
+import { isEditable, labelScope, labelsIn, spelledAsAmong } from '../../domain/projects';
 import { COLORS } from '../../domain/rows';
+import { quote } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectProfile, selectProjects } from '../../store/selectors';
-import { ButtonWithoutScript } from '../../ui/Button';
+import { draftKey } from '../../store/screen/drafts';
+import { selectLabels, selectProfile, selectProjects } from '../../store/selectors';
+import { Button, ButtonWithoutScript } from '../../ui/Button';
 import { FieldRow, Fields } from '../../ui/Fields';
 import { Menu, MenuButton } from '../../ui/Menu';
 import { Swatches } from '../../ui/Swatches';
@@ -41,6 +43,9 @@ export function AllTasksPage(): ReactNode {
 function LabelMenu({ name }: { name: string }): ReactNode {
   const color = useAppSelector((state) => colorOfLabel(selectProfile(state), name));
   const projects = labelScope(useAppSelector(selectProjects), name);
+  const labels = useAppSelector(selectLabels).filter((each) => each !== name);
+  const typed = useAppSelector((state) => state.drafts[draftKey(`label:${name}`, 'to')]?.value);
+  const other = spelledAsAmong(labels, typed?.trim() ?? name);
   return (
     <Menu label="Label actions">
       <CommandForm command="label/delete" args={{ name, projects }} next={ALL_TASKS_PATH}>
@@ -69,8 +74,15 @@ function LabelMenu({ name }: { name: string }): ReactNode {
         label="Name"
         action="Rename"
         saved={name}
-        next={`${ALL_TASKS_PATH}?label=:to`}
-      />
+        next={labels.includes(other) ? labelPath(other) : `${ALL_TASKS_PATH}?label=:to`}
+      >
+        {labels.includes(other) && (
+          <Button
+            name="_args"
+            value={JSON.stringify({ merge: true })}
+          >{`Merge into ${quote(other)}`}</Button>
+        )}
+      </NameForm>
     </Menu>
   );
 }

@@ -23,6 +23,7 @@ export function NameForm({
   action,
   saved,
   autoFocus,
+  children,
   ...form
 }: Props): ReactNode {
   const draft = useDraft({ form: form.drafts, field, saved });
@@ -42,6 +43,7 @@ export function NameForm({
         />
         <FieldRow>
           <Button primary>{action}</Button>
+          {children}
           <FieldError field={draft} subject={`The ${label.toLowerCase()}`} />
         </FieldRow>
       </Fields>

@@ -1,9 +1,16 @@
-import { colorOfLabel, type Profile } from '../../people/profile';
+import { colorOfLabel, type Profile, type SavedFilter } from '../../people/profile';
 import { isEditable, labelScope, labelsIn } from '../../projects';
 import { Refusal } from '../../refusal';
 import type { Color, Project, Task } from '../../rows';
 import { quote } from '../../values/text';
-import { adjustTask, reviseProfile, reviseTask, withMark, withoutMark } from '../changes';
+import {
+  adjustTask,
+  reviseProfile,
+  reviseTask,
+  withMark,
+  withoutMark,
+  type Change,
+} from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
 import { missing, requireRole } from '../lookups';
@@ -14,12 +21,16 @@ type Label = Args<'label/delete'>;
 // A label is only a name on tasks. These rules change it in the named projects, or else in all that
 // the user may edit.
 
-export function* renameLabel({ to, ...label }: Args<'label/rename'>, { now }: Context): Decision {
+export function* renameLabel(
+  { to, merge, ...label }: Args<'label/rename'>,
+  context: Context,
+): Decision {
   const { name } = label;
+  const { now } = context;
   const projects = yield* projectsWith(label);
   const scope = scopeOf(label, projects);
+  if (to !== name && merge) return yield* mergeLabel({ name, ...scope }, to, context);
   if (to !== name && labelsIn(projects).includes(to)) {
-    // Merging two labels could not be undone.
     throw new Refusal(409, 'There is a label with that name already.', [
       { field: 'to', message: 'is that of another label' },
     ]);
@@ -33,10 +44,44 @@ export function* renameLabel({ to, ...label }: Args<'label/rename'>, { now }: Co
   return {
     changes: (yield* tasksIn(projects, { label: name }))
       .flatMap((task) => reviseTask(task, { labels: renamed(task) }, now))
-      .concat(reviseProfile(profile, { labelColors })),
+      .concat(
+        reviseProfile(profile, {
+          labelColors,
+          filters: profile.filters.map((filter) => relabelled(filter, name, to)),
+        }),
+      ),
     label: `Renamed the label ${quote(name)}`,
     undo: [{ type: 'label/rename', args: { name: to, to: name, ...scope } }],
     assumed: scope,
+  };
+}
+
+/** Works like deleting the label, but its tasks gain the other one, and its filters follow. */
+function* mergeLabel(label: Label, to: string, context: Context): Decision {
+  const { name } = label;
+  const deletion = yield* deleteLabel(label, context);
+  const gained = gainMarkOf(name);
+  const profile = yield* ask('profile', true);
+  const filters = profile.filters.map((filter) => relabelled(filter, name, to));
+  const followed = filters
+    .filter((filter) => !profile.filters.includes(filter))
+    .map(({ fid }) => fid);
+  return {
+    ...deletion,
+    changes: deletion.changes
+      .map((change): Change => {
+        if (change.kind !== 'task' || !change.before?.labels.includes(name) || !change.after)
+          return change;
+        const { before, after } = change;
+        const labels = [...new Set(before.labels.map((each) => (each === name ? to : each)))];
+        const marks = before.labels.includes(to)
+          ? withoutMark(after, gained)
+          : withMark(after, gained);
+        return { kind: 'task', before, after: { ...after, labels, marks } };
+      })
+      .concat(reviseProfile(profile, { filters })),
+    label: `Merged the label ${quote(name)} into ${quote(to)}`,
+    undo: [{ type: 'label/restore', args: { ...label, from: to, filters: followed } }],
   };
 }
 
@@ -76,16 +121,31 @@ export function* deleteLabel(label: Label, { now }: Context): Decision {
   };
 }
 
-export function* restoreLabel(label: Label, { now }: Context): Decision {
+/** With `from`, this takes back a merge into that label, and `filters` names those that had followed. */
+export function* restoreLabel(
+  { from, filters: fids = [], ...label }: Args<'label/restore'>,
+  { now }: Context,
+): Decision {
   const { name } = label;
-  const mark = markOf(name);
+  const [mark, gained] = [markOf(name), gainMarkOf(name)];
+  const restored = (yield* tasksIn(yield* projectsIn(label), { mark })).flatMap((task) => {
+    const swapped = task.labels.map((each) =>
+      each === from && task.marks.includes(gained) ? name : each,
+    );
+    const marks = task.marks.filter((each) => each !== mark && each !== gained);
+    return reviseTask(task, { labels: [...new Set([...swapped, name])], marks }, now);
+  });
+  const effect = { changes: restored, label: `Restored the label ${quote(name)}` };
+  if (from === undefined) return { ...effect, undo: [{ type: 'label/delete', args: label }] };
+
+  const profile = yield* ask('profile', true);
+  const filters = profile.filters.map((filter) =>
+    fids.includes(filter.fid) ? relabelled(filter, from, name) : filter,
+  );
   return {
-    changes: (yield* tasksIn(yield* projectsIn(label), { mark })).flatMap((task) => {
-      const labels = [...new Set([...task.labels, name])];
-      return reviseTask(task, { labels, marks: withoutMark(task, mark) }, now);
-    }),
-    label: `Restored the label ${quote(name)}`,
-    undo: [{ type: 'label/delete', args: label }],
+    ...effect,
+    changes: restored.concat(reviseProfile(profile, { filters })),
+    undo: [{ type: 'label/rename', args: { ...label, to: from, merge: true } }],
   };
 }
 
@@ -126,4 +186,17 @@ function withColor(
 
 function markOf(name: string): string {
   return `label:${name}`;
+}
+
+/** A task with this mark got another label in place of the one that was merged. */
+function gainMarkOf(name: string): string {
+  return `swapped:${name}`;
+}
+
+function relabelled(filter: SavedFilter, name: string, to: string): SavedFilter {
+  const [path = '', search] = filter.path.split(/\?(.*)/);
+  const query = new URLSearchParams(search);
+  if (query.get('label') !== name) return filter;
+  query.set('label', to);
+  return { ...filter, path: `${path}?${query.toString()}` };
 }
