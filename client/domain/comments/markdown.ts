@@ -1,5 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import type { Person } from '../rows';
+import { hrefFor, isSafeLink } from '../values/links';
 import { mentionAt, type Mention } from './mentions';
 
 export type MarkdownScope = Record<'members', Person[]>;
@@ -9,7 +10,7 @@ export function newMarkdownParser(): InstanceType<typeof MarkdownIt> {
   // With `html` off, all markup in the text is escaped, so the output needs no further sanitizing.
   // A picture stays a link, because loading it would tell another host who reads the text.
   const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true }).disable('image');
-  markdown.validateLink = (url) => /^(https?:|mailto:|\/(?![/\\]))/i.test(url);
+  markdown.validateLink = (url) => isSafeLink(hrefFor(url));
 
   markdown.inline.ruler.push('mention', (state, isTrial) => {
     const mention = mentionAt(state.src, state.pos, (state.env as MarkdownScope).members);

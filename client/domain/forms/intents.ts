@@ -3,6 +3,7 @@ import type { Context } from '../commands/effect';
 import { ask, type Reading } from '../commands/questions';
 import { labelsIn, spelledAsAmong } from '../projects';
 import { withAutoReminders } from './autoReminders';
+import { checkItemIntent } from './checkItemForm';
 import { quickAddIntents } from './quickAddForm';
 import { readRepeatForm } from './repeatForm';
 import { scheduleIntent } from './scheduleForm';
@@ -34,6 +35,7 @@ function* intentsFor(
 ): Reading<UncheckedIntent[]> {
   if (type === 'form/quickAdd') return yield* quickAddIntents(args, context);
   if (type === 'form/schedule') return [yield* scheduleIntent(args, context)];
+  if (type === 'form/checkItem') return [yield* checkItemIntent(args)];
   if (type === 'form/repeat')
     return [{ type: 'task/edit', args: { tid: args.tid, ...readRepeatForm(args) } }];
   const labelArgument = LABEL_ARGUMENTS.get(type) ?? '';

@@ -5,7 +5,7 @@ const SCHEME = /^[a-z][a-z\d+.-]{1,30}:/i;
 
 /** An address ends before the punctuation of its sentence, and keeps the brackets that it opened. */
 const REST = String.raw`(?:[^\s<>()]|\([^\s<>()]*\))*(?:[^\s<>().,;:!?'"”’\]]|\([^\s<>()]*\))`;
-export const BARE_ADDRESS: string = String.raw`(?:[a-z][a-z\d+.-]{1,30}://|www\.|mailto:|tel:(?=[+\d]))${REST}`;
+const BARE_ADDRESS = String.raw`(?:[a-z][a-z\d+.-]{1,30}://|www\.|mailto:|tel:(?=[+\d]))${REST}`;
 const LINK = new RegExp(
   String.raw`\[([^[\]\n]+)\]\(((?:[^\s()]|\([^\s()]*\))+)\)|(?<![\w@./-])${BARE_ADDRESS}`,
   'gi',
@@ -24,7 +24,7 @@ export function hrefFor(address: string): string {
   return /^www\./i.test(address) ? `https://${address}` : address;
 }
 
-/** Splits a title into its links and the text between them. Returns null if it has no link. */
+/** Splits a text into its links and the text between them. Returns null if it has no link. */
 export function splitAtLinks(title: string): TextPart[] | null {
   if (!/:|\]\(|www\./i.test(title)) return null;
   const parts: TextPart[] = [];

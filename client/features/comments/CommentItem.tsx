@@ -44,7 +44,7 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
           <Composer pid={pid} tid={tid} comment={comment} closedPath={hrefOf(address, {}, tid)} />
         ) : (
           <>
-            <Markdown text={body} members={members} />
+            <Markdown text={body} members={members} editable={isOwn ? { tid, cid } : undefined} />
             <Reactions pid={pid} tid={tid} cid={cid} reactions={reactions} subject="the comment">
               {isOwn && (
                 <CommandForm command="comment/delete" args={{ tid, cid }}>

@@ -37,11 +37,11 @@ export function Notes({
   }
   if (notes && !isEditing && !draft) {
     const editOnClick = ({ target }: MouseEvent) => {
-      if (!(target as Element).closest('a') && getSelection()?.isCollapsed) go(editPath);
+      if (!(target as Element).closest('a, button') && getSelection()?.isCollapsed) go(editPath);
     };
     return (
       <div className={styles.notes}>
-        <Markdown className={styles.text} text={notes} onClick={editOnClick} />
+        <Markdown className={styles.text} text={notes} editable={{ tid }} onClick={editOnClick} />
         <IconLink icon="pencil" label="Edit notes" href={editPath} data-in-place="replace" />
       </div>
     );
