@@ -54,7 +54,7 @@ function Actions({ project }: Props): ReactNode {
   const archiving = { command: 'project/archive', args: { pid, archived: !archivedAt } } as const;
   return (
     <>
-      <div className={styles.onWideScreens}>
+      <div className={styles.onWideScreens} data-screen-only>
         <MembersLink project={project} />
         {archivedAt && canEdit && (
           <CommandForm {...archiving}>

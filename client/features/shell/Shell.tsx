@@ -34,11 +34,11 @@ export function Shell(): ReactNode {
   useGestures();
   return (
     <div className={styles.shell} data-theme={theme} {...usePlainElements()}>
-      <Link className={styles.skip} href="#main">
+      <Link className={styles.skip} href="#main" data-screen-only>
         Skip to content
       </Link>
       {isNavigating && <div className={styles.progress} role="progressbar" aria-label="Loading" />}
-      <div className={styles.sidebar}>
+      <div className={styles.sidebar} data-screen-only>
         <Sidebar />
       </div>
       <header className={styles.bar}>

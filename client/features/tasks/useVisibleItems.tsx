@@ -5,8 +5,9 @@ import { useIsLoaded } from '../navigation/useIsLoaded';
 import type { ListItem } from './listItems';
 import type { Stretch } from './ScrollFollower';
 import type { Look } from './TaskRow';
+import { useIsPrinting } from './useIsPrinting';
 
-/** A shorter list is rendered whole, so that the browser can search it and print it. */
+/** A shorter list is rendered whole, so that the browser can search it. */
 const LONGEST_WHOLE_LIST = 150;
 const FIRST_SCREEN = 30;
 const USUAL_HEIGHTS = { row: 37, card: 60, subtask: 37 };
@@ -23,6 +24,7 @@ interface Visible extends Stretch {
 export function useVisibleItems(items: ListItem[], look: Look): Visible {
   const list = useRef<HTMLUListElement>(null);
   const canFollow = useIsLoaded(ScrollFollower);
+  const isPrinting = useIsPrinting();
   // The pane does not scroll with the window.
   const isLong = useIsHydrated() && items.length > LONGEST_WHOLE_LIST && look !== 'subtask';
   // A list that grows long keeps its rows until it has been measured, and so keeps the focus.
@@ -31,7 +33,7 @@ export function useVisibleItems(items: ListItem[], look: Look): Visible {
     end: isLong && canFollow ? FIRST_SCREEN : LONGEST_WHOLE_LIST,
   });
 
-  if (!isLong) return { list, start: 0, end: items.length, follower: null };
+  if (!isLong || isPrinting) return { list, start: 0, end: items.length, follower: null };
   const follower = canFollow && (
     <ScrollFollower
       listRef={list}

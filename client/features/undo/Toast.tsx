@@ -10,7 +10,7 @@ const SHOWN_MS = 6_000;
 export function Toast(): ReactNode {
   const toast = useAppSelector((state) => state.undoStack.toast);
   return (
-    <div className={styles.place} aria-live="polite">
+    <div className={styles.place} aria-live="polite" data-screen-only>
       {toast && <Message {...toast} />}
     </div>
   );
