@@ -61,12 +61,8 @@ async function readChanges(viewer: Viewer, pid: string, since: number) {
   return {
     removed: since === 0 ? [] : await listRemoved(viewer, pid, since),
     changed: rows.map((row) => {
-      const words = searchWordsOf(row, commentsByTask.get(row.tid));
-      const task = copyFields(
-        { ...BLANK_ENTRY, words },
-        taskFrom<IndexedName>(row),
-        INDEXED_FIELDS,
-      );
+      const task = copyFields({ ...BLANK_ENTRY }, taskFrom<IndexedName>(row), INDEXED_FIELDS);
+      task.words = searchWordsOf({ ...row, labels: task.labels }, commentsByTask.get(row.tid));
       if (task.labels.length === 0) task.labels = BLANK_ENTRY.labels;
       return task;
     }),
