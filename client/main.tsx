@@ -27,6 +27,10 @@ const base = basePath();
 const apiFor = ({ session }: Partial<State>) => httpApi(base, session?.uid);
 const here = () => withoutBase(new URL(location.href), base);
 
+// At `/` the server has rendered the start page, and the router must agree.
+const { startPage } = document.documentElement.dataset;
+if (startPage) history.replaceState(null, '', base + decodeURIComponent(startPage));
+
 void loadCodeFor(here()).then(() =>
   serverState ? hydrate(createStore(apiFor(serverState), serverState)) : startOffline(),
 );
@@ -65,9 +69,9 @@ async function startOffline() {
   const state = await readStoredState();
   const store = state && createStore(apiFor(state), state);
   // No loader runs for this page, so nothing else would lead on to the start page.
-  const startPage = store && here().pathname === '/' && selectStartPage(store.getState());
-  if (startPage) {
-    history.replaceState(null, '', base + startPage);
+  const storedStart = store && here().pathname === '/' && selectStartPage(store.getState());
+  if (storedStart) {
+    history.replaceState(null, '', base + storedStart);
     await loadCodeFor(here());
   }
   createRoot(container).render(store ? createApp(store).element : <UnreachablePage />);

@@ -7,15 +7,18 @@ import type { Site } from '../http/site';
 /** React puts the `title` first in the markup of a tree that has no `head`. */
 const LEADING_TITLE = /^<title>[^<]*<\/title>/;
 
-/**
- * Returns the whole page, in parts. If `state` is undefined the page loads no script, and if it is
- * null the script brings its own state.
- */
+export interface PageContent {
+  markup: string;
+  /** Without a state the page loads no script, and with null the script brings its own state. */
+  state?: State | null;
+  startPage?: string | undefined;
+}
+
+/** Returns the whole page, in parts. */
 export function documentFor(
   { entryFiles }: Site,
   base: string,
-  markup: string,
-  state?: State | null,
+  { markup, state, startPage }: PageContent,
 ): string[] {
   const title = LEADING_TITLE.exec(markup)?.[0] ?? '';
   const tags = entryFiles.map((file) => {
@@ -23,8 +26,9 @@ export function documentFor(
     return state === undefined ? '' : `<script defer src="${base}/assets/${file}"></script>`;
   });
   const zoneCheck = state ? ` data-zone-check="${zoneCheckOf(state)}"` : '';
+  const shownPath = startPage ? ` data-start-page="${encodeURIComponent(startPage)}"` : '';
   const start = `<!doctype html>
-<html lang="en" data-base="${base}"${zoneCheck}>
+<html lang="en" data-base="${base}"${zoneCheck}${shownPath}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">

@@ -3,14 +3,13 @@ import express, { type Request, type Response } from 'express';
 import type { Typed } from '../../client/domain/forms/submission';
 import type { Feedback } from '../../client/domain/people/account';
 import { Refusal, type Reason } from '../../client/domain/refusal';
-import type { State } from '../../client/store/reducer';
 import { NoAccountYet } from '../accounts/caller';
 import type { Settings } from '../base/settings';
 import { refuseCrossSite } from '../http/origins';
 import { explain } from '../http/problems';
 import { sendReply } from '../http/reply';
 import type { Site } from '../http/site';
-import { documentFor } from './document';
+import { documentFor, type PageContent } from './document';
 import { renderFailure, renderSetupHint } from './failurePage';
 
 /** The limit fits the longest description twice, old and new, with every byte percent-encoded. */
@@ -44,10 +43,7 @@ export class Pages {
     throw new Refusal(415, 'A page takes only form posts. The REST API is under /data/v2.');
   }
 
-  send(
-    response: Response,
-    { status, markup, state }: { status: number; markup: string; state?: State | null },
-  ): void {
+  send(response: Response, { status, ...content }: PageContent & { status: number }): void {
     const headers = {
       'Content-Type': 'text/html; charset=utf-8',
       'Cache-Control': 'private, no-store',
@@ -55,7 +51,7 @@ export class Pages {
     sendReply(response, {
       status,
       headers,
-      body: documentFor(this.site, this.settings.basePath, markup, state),
+      body: documentFor(this.site, this.settings.basePath, content),
     });
   }
 

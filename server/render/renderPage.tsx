@@ -31,6 +31,8 @@ export interface RenderedPage {
   status: number;
   markup: string;
   state: State;
+  /** The page that is shown, if the address is only `/`. */
+  startPage?: string | undefined;
 }
 
 /** Describes what came of a form that was posted to the page. */
@@ -64,13 +66,21 @@ export async function renderPage(
   const account = { details: null, signInOptions: null, feedback: feedback ?? null };
   const store = createStore(api, { session: newSession(uid), replica, account });
 
-  const context = await runLoaders(store, path);
-  if (context instanceof Response) return context.headers.get('Location') ?? '/';
+  let context = await runLoaders(store, path);
+  // `/` answers with the start page itself, since a redirect would cost each start a round trip.
+  const [pathname, query] = path.split(/\?(.*)/);
+  let startPage: string | undefined;
+  while (context instanceof Response) {
+    const next = context.headers.get('Location') ?? '/';
+    if (pathname !== '/') return next;
+    startPage = query && !startPage ? `${next}${next.includes('?') ? '&' : '?'}${query}` : next;
+    context = await runLoaders(store, startPage);
+  }
   if (refused)
     store.dispatch(
       formRefused({ id: newId(), ...refused, formIsGone: context.statusCode === 404 }),
     );
-  return { ...render(services, store, context), status: status ?? context.statusCode };
+  return { ...render(services, store, context), startPage, status: status ?? context.statusCode };
 }
 
 /** Renders with a store that belongs to no user, and so can read nothing. */

@@ -12,7 +12,8 @@ describeOnEngines('rendering', (engine) => {
 
   it('gives each page its status and title', async () => {
     const pages = {
-      '/': [200, 'Projects'],
+      '/': [200, 'Today'],
+      '/projects': [200, 'Projects'],
       '/projects/newProject': [200, 'New project'],
       '/projects/editProject/1': [200, 'Edit project'],
       '/projects/1?show=nonsense&after=%00': [200, 'Home'],
