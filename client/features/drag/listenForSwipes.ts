@@ -50,6 +50,12 @@ export function listenForSwipes(store: AppStore, signal: AbortSignal): void {
       if (distance >= ENOUGH_PX) store.dispatch(toggleCompleted([tid]));
       if (distance <= -ENOUGH_PX) store.dispatch(overlayOpened({ kind: 'date', tids: [tid] }));
     };
+    // Otherwise the browser takes a fast swipe for a fling, and spends the next tap on stopping it.
+    addEventListener(
+      'touchmove',
+      (event) => 'swipe' in row.dataset && event.cancelable && event.preventDefault(),
+      { ...options, passive: false },
+    );
     addEventListener('pointermove', move, options);
     addEventListener('pointerup', lift, options);
     addEventListener('pointercancel', end, options);

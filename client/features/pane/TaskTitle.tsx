@@ -29,6 +29,7 @@ export function TaskTitle({ task }: { task: Task }): ReactNode {
         {...field.control}
         aria-label="Title"
         rows={2}
+        enterKeyHint="done"
         onKeyDown={submitOnEnter}
         onFocus={() => setIsTyping(!hasButtons)}
       />

@@ -84,6 +84,7 @@ export function TaskMenu({
     <CompositeProvider focusLoop defaultActiveId={null} includesBaseElement={false}>
       <Composite
         role="menu"
+        tabIndex={0}
         aria-label="Task actions"
         className={styles.menu}
         onKeyDown={pickByKey}
