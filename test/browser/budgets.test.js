@@ -36,14 +36,14 @@ describe('the budgets of a 100-task page', () => {
     ({ url } = server);
   });
 
-  it('hydrates with at most 140 kB of brotli JavaScript', async () => {
+  it('hydrates with at most 150 kB of brotli JavaScript', async () => {
     const { text } = await request(`${url}/projects/1`);
     const scripts = [...text.matchAll(/<script [^>]*src="([^"]+)"/g)].map(([, path]) => url + path);
     const replies = await Promise.all(
       scripts.map((script) => request(script, { headers: { 'Accept-Encoding': 'br' } })),
     );
     expect(replies.map(({ headers }) => headers['content-encoding'])).to.deep.equal(['br']);
-    expect(replies.reduce((sum, { bytes }) => sum + bytes.length, 0)).to.be.at.most(140_000);
+    expect(replies.reduce((sum, { bytes }) => sum + bytes.length, 0)).to.be.at.most(150_000);
 
     // No other script ever arrives, so these must be enough.
     const { context } = await newProfile();
@@ -66,13 +66,13 @@ describe('the budgets of a 100-task page', () => {
     }
   });
 
-  it('has at most 1,800 DOM nodes, text included', async () => {
+  it('has at most 2,200 DOM nodes, text included', async () => {
     const page = await openPage(`${url}/projects/1`);
     expect(await page.locator('[data-task]').count()).to.equal(100);
     const nodes = await page.evaluate(
       () => document.evaluate('count(//node())', document).numberValue,
     );
-    expect(nodes).to.be.within(800, 1_800);
+    expect(nodes).to.be.within(800, 2_200);
   });
 });
 

@@ -67,6 +67,17 @@ export const checkbox = (page, name) => taskList(page).getByRole('checkbox', { n
 export const link = (page, name) => page.getByRole('link', { name, exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 
+/** Chooses from a task's menu. Without JavaScript, its row has a control for it instead. */
+export async function actOn(page, title, action) {
+  const [menu, plain] = [
+    button(page, `Actions for ${title}`),
+    page.getByLabel(`${action} ${title}`, { exact: true }),
+  ];
+  await menu.or(plain).filter({ visible: true }).click();
+  if ((await page.locator('html[data-hydrated]').count()) > 0)
+    await page.getByRole('menuitem', { name: action }).click();
+}
+
 export async function addTask(page, title) {
   await addBox(page).fill(title);
   await addBox(page).press('Enter');

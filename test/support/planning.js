@@ -4,12 +4,12 @@ import { startServer } from './server.js';
 import { eventually } from './waiting.js';
 
 /** Declares a suite with JavaScript on and with it off. Each test starts with one project of two tasks. */
-export function describePlanning(title, suite) {
-  for (const javaScriptEnabled of [true, false]) {
+export function describePlanning(title, suite, modes = [true, false]) {
+  for (const javaScriptEnabled of modes) {
     describe(`${title}, JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, () => {
       const scene = {
         javaScriptEnabled,
-        open: (path) => openPage(scene.url + path, { javaScriptEnabled }),
+        open: (path, options) => openPage(scene.url + path, { javaScriptEnabled, ...options }),
         saved: (path, fields) =>
           eventually(async () => expect((await scene.api.get(path)).body).to.deep.include(fields)),
         /** Sends a form that, with JavaScript, sends itself. */
@@ -29,9 +29,16 @@ export function describePlanning(title, suite) {
   }
 }
 
+export const describeWithScript = (title, suite) => describePlanning(title, suite, [true]);
+
+/** Picks from a picker, or from the plain form that stands in for it. */
 export async function choose(page, opener, choice) {
   await page.getByTitle(opener, { exact: true }).click();
-  await page.getByRole('button', { name: choice }).first().click();
+  const plain = page.locator(':popover-open').getByRole('button', { name: choice });
+  await plain
+    .or(page.getByRole('option', { name: choice }))
+    .first()
+    .click();
 }
 
 export const shown = (page, text) =>
