@@ -116,7 +116,7 @@ const ANY_PAGE = '303 ok ok ok ok ok';
 const PROJECT_PAGE = '303 404 ok ok ok ok';
 const each = (patterns, expected) =>
   Object.fromEntries(patterns.map((pattern) => [pattern, expected]));
-const ACROSS = ['/today', '/upcoming', '/search', '/tasks'];
+const ACROSS = ['/logbook', '/today', '/upcoming', '/search', '/tasks'];
 
 export const PAGES = {
   ...each(
@@ -124,6 +124,7 @@ export const PAGES = {
       '/',
       '/projects',
       '/projects/newProject',
+      '/add',
       '/trash',
       '/settings',
       '/notifications',
