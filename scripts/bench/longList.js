@@ -38,11 +38,14 @@ const { frames, nodes } = await page.evaluate(async () => {
 });
 
 const filters = [];
-await page.getByRole('button', { name: 'Filter' }).click();
-for (const words of Array(10).fill(['rev', 'budget 7', '']).flat()) {
-  filters.push(await untilListChanges(page, 'input', () => page.getByLabel('Words').fill(words)));
+for (const words of Array(10).fill(['rev', 'budget 7']).flat()) {
+  await page.getByRole('button', { name: 'Filter' }).click();
+  await page.getByRole('combobox').fill(words);
+  const byWords = page.getByRole('option', { name: 'With the words' });
+  filters.push(await untilListChanges(page, 'click', () => byWords.click()));
 }
-await page.keyboard.press('Escape');
+await page.getByRole('link', { name: 'Remove filter' }).click();
+await untilListHolds(page, 10_000);
 
 const ticks = await tickTimes(page, 40);
 assert.equal(
@@ -57,7 +60,6 @@ printFigures('A project of 10,000 open tasks, in Chromium', {
   'Most elements in the page': nodes,
   'Filter by words to paint, median, ms': timeAt(0.5, filters),
   'Tick to paint, median, ms': timeAt(0.5, ticks),
-  'Tick until the row has left, median, ms': timeAt(0.5, ticks, 'settled'),
 });
 await browser.close();
 await server.stop();

@@ -76,7 +76,6 @@ async function browser() {
   const clicks = await measureClicks(chrome, server, [pids[0], pids[3]]);
   report('Click to paint, 4× slowdown, 95th percentile', timeAt(0.95, clicks.ticks), 50);
   report('The same, median', timeAt(0.5, clicks.ticks));
-  report('Until the row has left the list, median', timeAt(0.5, clicks.ticks, 'settled'));
   report('Switching to a loaded project, median', clicks.plainSwitch, 100);
   report('The same at 4× slowdown', clicks.slowSwitch);
   await Promise.all([chrome.close(), server.stop()]);

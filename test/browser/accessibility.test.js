@@ -7,7 +7,9 @@ import { signInOn, team } from '../support/team.js';
 const PATHS = [
   'WELCOME',
   '/login',
-  '/',
+  '/projects',
+  '/add?title=Read',
+  '/logbook',
   '/projects/shareProject/1',
   '/projects/newProject',
   '/projects/1?show=all&rename=1t1',
@@ -70,7 +72,10 @@ describe('accessibility', () => {
         priority: 'high',
         repeat: 'FREQ=DAILY',
       });
-      await api.post('/projects/1', { descr: 'Count the eggs', parent: '1t1' });
+      await api.post('/projects/1', {
+        descr: 'Count [the eggs](https://example.com)',
+        parent: '1t1',
+      });
       const [ana, bo] = await team(url, 'ana', 'bo');
       await ana.api.run(
         ['member/set', { pid: '1', email: bo.email, role: 'editor' }],
@@ -79,7 +84,14 @@ describe('accessibility', () => {
       await bo.api.run(
         ['comment/create', { tid: '1t1', cid: '1', body: 'Brown ones, @ana?' }],
         ['reaction/set', { tid: '1t1', emoji: '👍', isOn: true }],
-        ['task/edit', { tid: '1t1', descr: 'Brown eggs', notes: '[A dozen](https://example.com)' }],
+        [
+          'task/edit',
+          {
+            tid: '1t1',
+            descr: 'Brown eggs',
+            notes: '[A dozen](https://example.com)\n\n- [ ] brown\n\n|a|\n|-|',
+          },
+        ],
       );
       await bo.api.upload('/projects/1/1t1/attachments?filename=list.txt', 'Eggs');
       const list = 'Title,Due\nMilk,2030-01-01\nEggs,soonish';
@@ -95,22 +107,27 @@ describe('accessibility', () => {
         await expectNoViolation(page, path);
         if (path !== '/login') continue;
         await signInOn(page, 'ana');
-        await page.waitForURL(`${url}/`);
+        await page.waitForURL(`${url}/today`);
       }
 
       await page.goto(`${url}/projects/1/1t1`);
       await hydrated(page);
       for (const field of ['Due', 'Repeat', 'Priority', 'Labels']) {
         await page.getByTitle(field, { exact: true }).click();
+        if (field === 'Repeat') await page.getByRole('option', { name: 'Custom' }).click();
+        await page.getByRole('dialog').waitFor();
         await expectNoViolation(page, field);
         await page.keyboard.press('Escape');
       }
       await page.goto(`${url}/projects/1`);
       await hydrated(page);
-      for (const key of ['?', 'Control+k']) {
+      await page.keyboard.press('j');
+      for (const key of ['?', 'Control+k', '.', 'q']) {
         await page.keyboard.press(key);
+        if (key === 'q') await page.keyboard.type('Tea friday p2 #h');
         await page.getByRole('dialog').waitFor();
         await expectNoViolation(page, key);
+        if (key === 'q') break;
         await page.keyboard.press('Escape');
         await page.getByRole('dialog').waitFor({ state: 'detached' });
       }

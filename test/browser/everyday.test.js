@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import {
+  actOn,
   addBox,
   addTask,
   button,
@@ -45,13 +46,19 @@ for (const javaScriptEnabled of [true, false]) {
       expect((await api.get('/projects')).body).to.deep.equal([]);
     });
 
+    it('takes a task on the first run', async () => {
+      const page = await open('/');
+      await addTask(page, 'Milk');
+      await heading(page, 'Inbox');
+    });
+
     it('adds, renames, completes, reopens and deletes tasks', async () => {
       await api.seed('1', 'Home');
       const page = await open('/projects/1');
       for (const title of ['Milk', 'Eggs', 'Flour']) await addTask(page, title);
       expect(await addBox(page).inputValue()).to.equal('');
 
-      await link(page, 'Rename Eggs').click();
+      await actOn(page, 'Eggs', 'Rename');
       await page.getByRole('textbox', { name: 'Title' }).fill('Six eggs');
       await page.keyboard.press('Enter');
       await expectTitles(page, ['Milk', 'Six eggs', 'Flour']);
@@ -64,7 +71,7 @@ for (const javaScriptEnabled of [true, false]) {
       await page.waitForURL(/\?show=all$/);
       await page.getByRole('checkbox', { name: 'Milk', checked: true }).click();
       await page.getByRole('checkbox', { name: 'Milk', checked: false }).waitFor();
-      await button(page, 'Delete Flour').click();
+      await actOn(page, 'Flour', 'Delete');
       await expectTitles(page, ['Milk', 'Six eggs']);
 
       await expectStatus(page, 'Saved');
@@ -75,16 +82,19 @@ for (const javaScriptEnabled of [true, false]) {
     it('moves through three screens on a phone', async () => {
       await api.seed('1', 'Home', ['Milk', 'x'.repeat(300)]);
       const page = await open('/', PHONE);
+      await link(page, 'Browse').click();
       await link(page, 'Home 2').click();
       await link(page, 'Milk').click();
       await page.getByRole('textbox', { name: 'Title' }).fill('Oat milk');
       expect(await addBox(page).isVisible()).to.equal(false);
-      await button(page, 'Save').click();
+      await (javaScriptEnabled ? page.keyboard.press('Enter') : button(page, 'Save').click());
       await eventually(async () => expect(await page.title()).to.equal('Oat milk · Lockstep'));
       await link(page, 'Close task').click();
       await checkbox(page, 'Oat milk').waitFor();
       const box = await addBox(page).boundingBox();
-      expect(box.y).to.be.above(700);
+      const tabs = await page.getByRole('navigation', { name: 'Tabs' }).boundingBox();
+      expect(tabs.y + tabs.height).to.equal(780);
+      expect(tabs.y - box.y).to.be.within(box.height, 80);
       expect(box.x + box.width).to.be.below(390);
     });
 

@@ -111,11 +111,11 @@ describe('in the browser', () => {
     const page = await openPage(`${url}/projects/1`);
     await checkbox(page, 'Milk').press('Space');
     await expectFocus(checkbox(page, 'Eggs'));
-    for (const [opener, opened] of [
-      ['Rename Eggs', page.getByRole('textbox', { name: 'Title' })],
-      ['Eggs', page.getByRole('region', { name: 'Task' })],
+    for (const [key, opened] of [
+      ['e', page.getByRole('textbox', { name: 'Title' })],
+      ['Enter', page.getByRole('region', { name: 'Task' })],
     ]) {
-      await link(page, opener).press('Enter');
+      await link(page, 'Eggs').press(key);
       await expectFocus(opened);
       await page.keyboard.press('Escape');
       await expectFocus(link(page, 'Eggs'));
@@ -157,7 +157,9 @@ describe('in the browser', () => {
       await expectFocus(checkbox(page, `Task ${index + 1}`));
     }
     await link(page, 'Long 2,098').waitFor();
-    expect(await taskList(page).locator('a > bdi').first().textContent()).to.equal('Task 2');
+    await eventually(async () =>
+      expect(await taskList(page).locator('a > bdi').first().textContent()).to.equal('Task 2'),
+    );
   });
 
   it('takes a tick from before the rules have loaded', async () => {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { expect } from 'chai';
 import {
+  actOn,
   addBox,
   addTask,
   button,
@@ -137,14 +138,14 @@ describe('live updates', () => {
     it('keep a draft through Escape, navigation and a reload', async () => {
       const page = await openPage(`${url}/projects/1`);
       await addBox(page).fill('Half a thought');
-      await link(page, 'Rename Eggs').click();
+      await actOn(page, 'Eggs', 'Rename');
       await page.getByRole('textbox', { name: 'Title' }).fill('Six e');
       await page.keyboard.press('Escape');
       await link(page, 'Trash').click();
       await page.reload();
       await hydrated(page);
       await link(page, 'Home 2').click();
-      await link(page, 'Rename Eggs').click();
+      await actOn(page, 'Eggs', 'Rename');
       expect(await page.getByRole('textbox', { name: 'Title' }).inputValue()).to.equal('Six e');
       expect(await addBox(page).inputValue()).to.equal('Half a thought');
     });

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import {
+  actOn,
   addBox,
   addTask,
   checkbox,
@@ -72,7 +73,7 @@ describe('with the server stopped', () => {
   });
 
   it('gives back the edit of a task that was deleted meanwhile, and sends what follows', async () => {
-    await link(page, 'Rename Milk').click();
+    await actOn(page, 'Milk', 'Rename');
     await page.getByRole('textbox', { name: 'Title' }).fill('Oat milk');
     await page.keyboard.press('Enter');
     await addTask(page, 'Flour');

@@ -9,11 +9,12 @@ import {
   link,
   pane,
 } from '../support/browser.js';
+import { typeAndPick } from '../support/hands.js';
 import { choose, describePlanning, shown } from '../support/planning.js';
 import { eventually } from '../support/waiting.js';
 
 describePlanning('a task', (scene) => {
-  const { open, saved } = scene;
+  const { open, saved, javaScriptEnabled } = scene;
 
   it('reads a quick add with the same parser', async () => {
     await scene.api.seed('2', 'Flat');
@@ -37,24 +38,28 @@ describePlanning('a task', (scene) => {
     await choose(page, 'Due', 'Tomorrow');
     await shown(page, 'Tomorrow');
     await page.getByTitle('Due', { exact: true }).click();
-    await page.getByLabel('Date', { exact: true }).fill('2037-01-05');
-    await page.getByLabel('Time', { exact: true }).fill('17:45');
-    await button(page, 'Set date').click();
+    if (javaScriptEnabled) await typeAndPick(page, '5 jan 2037 17:45');
+    else {
+      await page.getByLabel('Date', { exact: true }).fill('2037-01-05');
+      await page.getByLabel('Time', { exact: true }).fill('17:45');
+      await button(page, 'Set date').click();
+    }
     await shown(page, '5 Jan 2037 17:45');
 
     await page.getByTitle('Repeat', { exact: true }).click();
     await page.getByText('Custom').click();
     await page.getByLabel('Every').fill('2');
     await page.getByLabel('Fri').check();
-    await page.getByLabel('Ends').selectOption('count');
-    await button(page, 'Set repeat').click();
+    await page.getByLabel('a few times').check();
+    await (javaScriptEnabled ? page.keyboard.press('Enter') : button(page, 'Set repeat').click());
     await shown(page, 'Every 2 weeks on Monday and Friday, 10 times');
 
     await choose(page, 'Priority', 'High');
     await shown(page, 'High');
     await page.getByTitle('Labels').click();
-    await page.getByLabel('New label').fill('shop');
+    await page.getByLabel(javaScriptEnabled ? 'Type a label' : 'New label').fill('shop');
     await page.keyboard.press('Enter');
+    await page.keyboard.press('Escape');
     await shown(page, 'shop');
 
     await checkbox(page, 'Milk').click();
@@ -88,11 +93,12 @@ describePlanning('a task', (scene) => {
     await saved('/projects/1', { pending: 1, done: 2 });
   });
 
-  it('makes a section, and moves tasks with the form', async () => {
+  it('makes a section, and moves tasks without dragging', async () => {
     await scene.api.seed('2', 'Work');
     const page = await open('/projects/1/1t0?view=board');
     const move = async (label) => {
       await button(page, 'Move task').click();
+      if (javaScriptEnabled) return typeAndPick(page, label.replace(/[“”/]/g, ''));
       await page.getByLabel('Move to').selectOption({ label });
       await button(page, 'Move').click();
     };

@@ -15,6 +15,7 @@ import {
 import { newDatabase, startServer } from '../support/server.js';
 import { PASSWORD, signInOn, team } from '../support/team.js';
 import { eventually } from '../support/waiting.js';
+import { choose } from '../support/planning.js';
 
 async function signedIn(url, name, options) {
   const page = await openPage(url, { allow: FAILED_REQUEST, serviceWorkers: 'allow', ...options });
@@ -64,8 +65,7 @@ describe('a team', () => {
       await button(ana, 'Share').click();
       await button(ana, 'Remove bo').waitFor();
       await ana.goto(`${url}/projects/1/1t0`);
-      await ana.getByTitle('Assignee').click();
-      await ana.getByRole('button', { name: 'bo@example.com' }).click();
+      await choose(ana, 'Assignee', 'bo@example.com');
       await pane(ana).getByText('bo', { exact: true }).first().waitFor();
 
       await link(bo, 'Assigned to me').click();
@@ -109,8 +109,8 @@ describe('a team', () => {
       const controls = await page
         .getByRole('main')
         .locator(':is(button, input, textarea):enabled:visible')
-        .evaluateAll((all) => all.map((each) => each.title || each.textContent));
-      expect(controls).to.deep.equal(['Project actions', 'Filter']);
+        .evaluateAll((all) => all.map((each) => each.title || each.textContent || each.ariaLabel));
+      expect(controls).to.deep.equal(['Project actions', 'Filter', 'Tasks of Soon']);
 
       await ana.api.delete(`/projects/1/members/${bo.uid}`);
       await page.getByRole('heading', { name: 'Project not found' }).waitFor();

@@ -14,7 +14,7 @@ import {
   pane,
 } from '../support/browser.js';
 import { root } from '../support/files.js';
-import { describePlanning } from '../support/planning.js';
+import { choose, describePlanning } from '../support/planning.js';
 import { startServer } from '../support/server.js';
 import { signInOn, team } from '../support/team.js';
 import { eventually } from '../support/waiting.js';
@@ -50,8 +50,7 @@ describe('working together', () => {
       }),
     );
 
-    await ana.getByTitle('Assignee').click();
-    await ana.getByRole('button', { name: 'bo bo@example.com' }).click();
+    await choose(ana, 'Assignee', 'bo@example.com');
     await activity(bo).getByText('ana set the assignee to bo').waitFor();
     await link(bo, 'Notifications 2').waitFor();
 
@@ -222,8 +221,7 @@ describePlanning('the talk on a task', (scene) => {
     await scene.api.patch('/projects/1/1t0', { due: '2037-01-01', notes: 'One\nTwo' });
     await scene.api.patch('/projects/1/1t0', { descr: 'Tea', notes: 'Three' });
     const page = await scene.open('/projects/1/1t0');
-    await page.getByTitle('Reminder').click();
-    await button(page, '1 day before, at 09:00').click();
+    await choose(page, 'Reminder', '1 day before, at 09:00');
     await scene.saved('/projects/1/1t0/reminder', { minutes: 1440 });
 
     await link(page, 'Full history').click();

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import {
+  actOn,
   addBox,
   addTask,
   button,
@@ -20,7 +21,7 @@ describe('taking things back', () => {
   });
 
   async function rename(page, from, to) {
-    await link(page, `Rename ${from}`).click();
+    await actOn(page, from, 'Rename');
     await page.getByRole('textbox', { name: 'Title' }).fill(to);
     await page.keyboard.press('Enter');
     await checkbox(page, to).waitFor();
@@ -30,7 +31,7 @@ describe('taking things back', () => {
     const page = await openPage(`${url}/projects/1`);
     await rename(page, 'Milk', 'Oat milk');
     await checkbox(page, 'Eggs').click();
-    await button(page, 'Delete Oat milk').click();
+    await actOn(page, 'Oat milk', 'Delete');
     await addTask(page, 'Flour');
 
     const states = [['Flour'], [], ['Oat milk'], ['Oat milk', 'Eggs'], ['Milk', 'Eggs']];

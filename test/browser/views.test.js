@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { addDays } from '../../client/domain/dates/days.ts';
 import { addBox, button, expectTitles, link, pane } from '../support/browser.js';
+import { option, typeAndPick } from '../support/hands.js';
 import { choose, describePlanning, shown } from '../support/planning.js';
 
 describePlanning('views', (scene) => {
@@ -41,9 +42,17 @@ describePlanning('views', (scene) => {
     ]);
     const page = await open('/projects/1');
     await button(page, 'Filter').click();
-    await page.getByLabel('Sort by').selectOption('title');
-    await page.getByLabel('Priority', { exact: true }).selectOption('high');
-    await apply(page, 'Apply');
+    if (javaScriptEnabled) {
+      await option(page, 'Sort by').click();
+      await option(page, 'Title').click();
+      await link(page, 'Remove filter Sorted: Title').waitFor();
+      await button(page, 'Filter').click();
+      await typeAndPick(page, 'high');
+    } else {
+      await page.getByLabel('Sort by').selectOption('title');
+      await page.getByLabel('Priority', { exact: true }).selectOption('high');
+      await button(page, 'Apply').click();
+    }
     await expectTitles(page, ['Eggs', 'Milk']);
     await page.keyboard.press('Escape');
     await button(page, 'Save filter').click();

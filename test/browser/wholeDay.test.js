@@ -11,12 +11,12 @@ import {
 import { describePlanning, shown } from '../support/planning.js';
 import { eventually } from '../support/waiting.js';
 
-/** Presses Tab until the control has the focus, which must show. */
-async function tabTo(control) {
+/** Presses Tab, or another key, until the control has the focus, which must show. */
+async function tabTo(control, key = 'Tab') {
   await control.waitFor();
   for (let presses = 0; presses < 150; presses++) {
     if (await control.evaluate((element) => element.matches(':focus-visible'))) return;
-    await control.page().keyboard.press('Tab');
+    await control.page().keyboard.press(key);
   }
   throw new Error(`Tab never reaches ${control}`);
 }
@@ -25,8 +25,8 @@ describePlanning('a whole day', (scene) => {
   it('is worked by keyboard alone', async () => {
     const page = await scene.open('/today');
     /** With `loads`, a plain page is then replaced by the next. */
-    const press = async (control, { loads = true, text = '', key = 'Enter' } = {}) => {
-      await tabTo(control);
+    const press = async (control, { loads = true, text = '', key = 'Enter', by } = {}) => {
+      await tabTo(control, by);
       await page.keyboard.type(text);
       const loaded = loads && !scene.javaScriptEnabled && page.waitForEvent('load');
       await Promise.all([loaded, page.keyboard.press(key)]);
@@ -45,7 +45,8 @@ describePlanning('a whole day', (scene) => {
 
     await press(link(page, 'Book tickets'));
     await unfold('Due');
-    await press(pane(page).getByRole('button', { name: 'Today' }));
+    if (scene.javaScriptEnabled) await press(page.getByRole('combobox'));
+    else await press(pane(page).getByRole('button', { name: 'Today' }));
     await shown(page, 'Today');
     await fill(page.getByRole('textbox', { name: 'Notes' }), 'Window seats');
     await press(button(page, 'Save notes'));
@@ -55,11 +56,19 @@ describePlanning('a whole day', (scene) => {
     await press(button(page, 'Comment'));
     await pane(page).getByRole('paragraph').getByText('The train is cheaper').waitFor();
 
-    await press(link(page, 'Rename Pack'));
+    const actOn = async (title, action) => {
+      if (!scene.javaScriptEnabled)
+        return press(page.getByLabel(`${action} ${title}`, { exact: true }));
+      await press(button(page, `Actions for ${title}`));
+      const item = page.getByRole('menuitem', { name: action });
+      await item.waitFor();
+      return press(item, { by: 'ArrowDown' });
+    };
+    await actOn('Pack', 'Rename');
     await tabTo(page.locator('[data-task]').getByRole('textbox'));
     await page.keyboard.press('End');
     await press(page.locator('[data-task]').getByRole('textbox'), { text: ' light' });
-    await press(button(page, 'Delete Pack light'));
+    await actOn('Pack light', 'Delete');
     await press(link(page, 'Trash'));
     await press(button(page, 'Restore Pack light'));
 
