@@ -22,6 +22,8 @@ const PATHS = [
   '/projects/1/9',
   '/projects/9',
   '/trash',
+  '/logbook',
+  '/upcoming',
   '/nowhere',
   '/projects/1',
 ];

@@ -41,6 +41,11 @@ describeReleases('the stored data', ({ file, json }) => {
     expect((await request(server.url + feed)).text).to.include('Order the worktop');
     expect((await logIn(server.url, 'bo')).status).to.equal(303);
 
+    // The logbook's occurrences are found in the release's history.
+    const wants = [{ kind: 'occurrences', after: '' }];
+    const { occurrences } = (await ana.post('/pull', { epoch: null, cursors: {}, wants })).body;
+    expect(occurrences.items.map(({ descr }) => descr)).to.deep.equal(['Sweep up']);
+
     // These find their rows by what the release's own commands left behind.
     await ana.run(
       ['section/restore', { pid: '1', sid: '51' }],

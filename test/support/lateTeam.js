@@ -40,6 +40,7 @@ async function oldPage(url, person, path) {
   };
   return {
     fieldsOf,
+    post: (fields) => postForm(url + path, fields, person.headers),
     /** The value of the option with this text. */
     option: (text) =>
       decoded(new RegExp(`<option value="([^"]*)"[^>]*>${text}<`).exec(forms.join(''))[1]),

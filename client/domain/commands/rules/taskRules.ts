@@ -20,7 +20,7 @@ import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
 import { reopenAbove } from '../family';
 import { refuseClashes, reverseEdit } from '../late/clashes';
-import { refuseLaterOccurrence } from '../late/occurrences';
+import { refuseLaterOccurrence, refuseLaterParentOccurrence } from '../late/occurrences';
 import { refuseNewReaders } from '../late/readers';
 import { destination, liveProject, liveTask, requireUnused } from '../lookups';
 import { checkAssignee, checkPlace, findAnchor, placeOf } from '../places';
@@ -91,8 +91,10 @@ export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Co
     // The fields of a schedule depend on each other, so the undo restores them all.
     ...(hasDifferences(scheduleOf(task), schedule) && schedule),
   };
-  if (given.due !== undefined && given.due !== task.due)
+  if (given.due !== undefined && given.due !== task.due) {
     yield* refuseLaterOccurrence([task], context);
+    if (given.due && !task.repeat) yield* refuseLaterParentOccurrence(task, context);
+  }
   if (changed.labels ?? TEXT_FIELDS.some((name) => changed[name]))
     yield* refuseNewReaders(task, context);
   return {
