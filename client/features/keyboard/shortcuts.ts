@@ -81,8 +81,9 @@ function nudge(scene: ShortcutContext): void {
   if (drop) onTasks(() => dropTasks([tidOf(row) ?? ''], drop))(scene);
 }
 
-const openQuickAdd = ({ store }: ShortcutContext) =>
+function openQuickAdd({ store }: ShortcutContext): void {
   store.dispatch(overlayOpened({ kind: 'add', tids: [] }));
+}
 
 /** Goes to the page's own box if that is in view. */
 function addTask(scene: ShortcutContext): void {

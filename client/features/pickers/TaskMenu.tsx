@@ -81,7 +81,7 @@ export function TaskMenu({
   }
 
   return (
-    <CompositeProvider focusLoop defaultActiveId={null} includesBaseElement={false}>
+    <CompositeProvider focusLoop defaultActiveId={null} compositeElementInFocusOrder={false}>
       <Composite
         role="menu"
         tabIndex={0}

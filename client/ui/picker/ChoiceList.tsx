@@ -56,7 +56,7 @@ export function ChoiceList({
       setInputValue={onText}
       activeId={ids[active] ?? null}
       setActiveId={(next) => next && setMoved({ text, index: ids.indexOf(next) })}
-      includesBaseElement={false}
+      compositeElementInFocusOrder={false}
       focusLoop
     >
       <label
