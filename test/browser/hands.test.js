@@ -110,11 +110,21 @@ describeWithScript('an imprecise hand', (scene) => {
 
   it('prints all of a long list, and none of the controls', async () => {
     await scene.api.seed('2', 'Long', 220);
+    await scene.api.run(
+      ['section/create', { pid: '2', sid: '5', name: 'Folded' }],
+      ['task/move', { tid: '2t0', section: '5' }],
+      ['view/foldSection', { sid: '5', isFolded: true }],
+    );
     const page = await open('/projects/2');
     await page.emulateMedia({ media: 'print' });
     await eventually(async () => expect(await page.locator('[data-task]').count()).to.equal(220));
     const shown = await page.locator('body').innerText();
-    expect(shown.replace(/Task \d+/g, '').trim()).to.equal('Long');
+    expect(
+      shown
+        .replace(/Task \d+/g, '')
+        .trim()
+        .split(/\s+/),
+    ).to.deep.equal(['Long', 'Folded', '1']);
     expect(await page.locator('input:visible').count()).to.equal(0);
   });
 });

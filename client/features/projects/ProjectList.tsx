@@ -12,6 +12,7 @@ import { AddSection } from '../sections/AddSection';
 import { SectionHeading } from '../sections/SectionHeading';
 import type { Grouping } from '../tasks/listItems';
 import { TaskList } from '../tasks/TaskList';
+import { useIsPrinting } from '../tasks/useIsPrinting';
 import { hrefOf, isFiltered, type Options } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { listWindow } from '../views/windows';
@@ -26,8 +27,10 @@ export function ProjectList({ project }: { project: Project }): ReactNode {
   const isWholeProject = window.query.topLevel === true;
   // The grouping depends on the sections and not the project, whose counts change at each tick.
   const { sections } = project;
+  const isPrinting = useIsPrinting();
   const folded = useAppSelector(
-    (state) => selectProfile(state).foldedSections.filter((sid) => sid !== options.add),
+    (state) =>
+      selectProfile(state).foldedSections.filter((sid) => sid !== options.add && !isPrinting),
     shallowEqual,
   );
   const grouping = useMemo(

@@ -28,6 +28,7 @@ export function SectionHeading({ pid, section, count, isFolded }: Props): ReactN
   const fold = isFolded !== undefined && (
     <CommandForm
       className={styles.fold}
+      data-screen-only
       command="view/foldSection"
       args={{ sid, isFolded: !isFolded }}
     >
