@@ -69,6 +69,10 @@ const DATES = {
   '+5 days': on('2026-12-28'),
   'in two weeks': on('2027-01-06'),
   'on the 15th': on('2027-01-15'),
+  'in 2 wks': on('2027-01-06'),
+  eod: on('2026-12-23'),
+  'new years eve': on('2026-12-31'),
+  'on halloween': on('2027-10-31'),
   '27th': on('2026-12-27'),
   '27/1': on('2027-01-27'),
   '2 Jan': on('2027-01-02'),
@@ -82,6 +86,8 @@ const REPEATS = {
   'every 3 days': every('DAILY;INTERVAL=3', '2026-12-23'),
   'every weekday at 8am': every('WEEKLY;BYDAY=MO,TU,WE,TH,FR', '2026-12-24', '08:00'),
   'every mon, wed and fri': every('WEEKLY;BYDAY=MO,WE,FR', '2026-12-23'),
+  'every tue thu': every('WEEKLY;BYDAY=TU,TH', '2026-12-24'),
+  'every mon/wed/fri 7am': every('WEEKLY;BYDAY=MO,WE,FR', '2026-12-25', '07:00'),
   'every other monday': every('WEEKLY;INTERVAL=2;BYDAY=MO', '2026-12-28'),
   'every last friday': every('MONTHLY;BYDAY=-1FR', '2026-12-25'),
   'every last day': every('MONTHLY;BYMONTHDAY=-1', '2026-12-31'),
@@ -136,6 +142,9 @@ describe('quick add', () => {
     'Call Tom',
     'John 3:16',
     'Sit in the sun',
+    'Gym mon wed fri',
+    'Plan Christmas',
+    'Team lunch tomorrow 12-1pm',
     'Open the shop 9am to 5pm',
     'Decorate market monitor',
     'Buy 3/4 inch pipe for 2nd floor',
@@ -159,6 +168,13 @@ describe('quick add', () => {
     const { offered } = parseQuickAdd(text, surroundings());
     expect(offered.map((phrase) => phrase.text)).to.deep.equal(['Monday']);
     expect(read(text, { accepted: ['Monday'] })).to.include({ due: '2026-12-28' });
+  });
+
+  it('takes a plain date that ends one phrase of a sentence', () => {
+    expect(read('Call Bob tomorrow about the leak')).to.deep.equal({
+      descr: 'Call Bob about the leak',
+      due: '2026-12-24',
+    });
   });
 
   it('takes a time beside a name that could be a day', () => {

@@ -18,6 +18,14 @@ const WORD_WITH_CAPITAL =
   /(?<!(?:[Oo]n|[Nn]ext|[Tt]his|[Ee]v|[Ee]very|,|and) )\b(?:Sat|Sun|Wed|SAT|SUN|WED)\b(?!,? \d+(?:st|nd|rd|th)? (?![ap]m)\w)/;
 /** "Came 3rd" and "Henry the 8th" name no day, though "Rent 27th" does. */
 const BARE_ORDINAL = new RegExp(`^(?:the )?${ORDINAL}$`, 'i');
+/** "Plan Christmas" is about the feast, and "mon wed fri" about more than its last day. */
+const FEAST_ALONE = /^(?:christmas|halloween|valentine)/i;
+const [STARTS_WITH_WEEKDAY, ENDS_WITH_WEEKDAY] = [
+  new RegExp(`^${WEEKDAY}\\b`, 'i'),
+  new RegExp(`\\b${WEEKDAY},? $`, 'i'),
+];
+/** In "Call Bob tomorrow about the leak", one phrase ends with the date and the next begins. */
+const NEW_PHRASE = /^ (?:about|regarding|re|with)\s/i;
 const CLEAR_OPENER = /^(?:today|tonight|tomorrow|every|on|by)\b/i;
 const CLOCK = /\d ?[ap]m|\d:\d\d/i;
 
@@ -30,11 +38,13 @@ export function isCertain({ start, text, fields }: Phrase, unread: string): bool
   if (LEADS_IN.test(before) || GOES_ON.test(after)) return false;
   if (!fields.repeat && WORD_WITH_CAPITAL.test(text)) return false;
   if (BARE_ORDINAL.test(text) && /^the|^[1-3]\D/i.test(text)) return false;
+  if (FEAST_ALONE.test(text) || (STARTS_WITH_WEEKDAY.test(text) && ENDS_WITH_WEEKDAY.test(before)))
+    return false;
   const isTimeAlone = fields.due === undefined;
   if (isTimeAlone && (DAY_BEFORE.test(before) || DAY_AFTER.test(after))) return false;
 
   const isAtEnd = /^[,.;:!?]?(?:\s*$|\s{3})/.test(after);
   const isOpener = before.trim() === '' && (/^[,:]/.test(after) || CLEAR_OPENER.test(text));
   const hasClock = CLOCK.test(text) && (!isTimeAlone || /^(?:at|by|@) /i.test(text));
-  return isAtEnd || isOpener || hasClock;
+  return isAtEnd || isOpener || hasClock || (CLEAR_OPENER.test(text) && NEW_PHRASE.test(after));
 }

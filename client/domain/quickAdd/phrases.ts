@@ -13,10 +13,14 @@ export const ORDINAL = '\\d{1,2}(?:st|nd|rd|th)';
 const DATE = '\\d{1,2}(?:st|nd|rd|th)?';
 const YEAR = '(?:,? 20\\d\\d)?';
 export const DAY_OF_YEAR = `(?:(?:the )?${DATE} (?:of )?${MONTH}|${MONTH} ${DATE})`;
-export const SPAN = `${NUMBER} (?:day|week|month|year)s?`;
+export const SPAN = `${NUMBER} (?:day|week|wk|month|year|yr)s?`;
+
+export const HOLIDAY =
+  "new year(?:['’]?s)? (?:eve|day)|christmas(?: eve| day)?|halloween|valentine(?:['’]?s)?(?: day)?";
 
 export const DAY = `(?:${[
-  '(?:the )?day after tomorrow|today|tod|tonight|tomorrow|tom|tmrw?|yesterday',
+  '(?:the )?day after tomorrow|today|tod|tonight|tomorrow|tom|tmrw?|yesterday|eo[dwm]',
+  HOLIDAY,
   `(?:${WEEKDAY},? )?${DAY_OF_YEAR}${YEAR}(?! times)`,
   `next week ${WEEKDAY}|${WEEKDAY} next week`,
   `(?:${WEEKDAY} )?(?:the )?${ORDINAL}`,

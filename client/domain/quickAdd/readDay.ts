@@ -16,7 +16,15 @@ type Reader = (calendar: Calendar, ...parts: string[]) => string | null;
 
 /** The phrases that the date parser does not know, or reads in another way than a planner does. */
 const OWN_PHRASES: [pattern: string, Reader][] = [
-  ['tod|tonight', ({ today }) => today],
+  ['tod|tonight|eod', ({ today }) => today],
+  ['eow', (calendar) => readDay('end of week', calendar)],
+  ['eom', (calendar) => readDay('end of month', calendar)],
+  ['new year.* eve', onDate('31 December')],
+  ['new year.* day', onDate('1 January')],
+  ['christmas eve', onDate('24 December')],
+  ['christmas.*', onDate('25 December')],
+  ['halloween', onDate('31 October')],
+  ['valentine.*', onDate('14 February')],
   ['tom', ({ today }) => addDays(today, 1)],
   ['day after tomorrow', ({ today }) => addDays(today, 2)],
   ['this weekend', ({ today }) => weekendOf(today)],
@@ -39,7 +47,7 @@ const OWN_PHRASES: [pattern: string, Reader][] = [
   [`(${WEEKDAY}),? (${DAY_OF_YEAR}.*|${ORDINAL})`, dateOnWeekday],
   [`(${ORDINAL})`, nextDateInMonth],
   ['(\\d\\d?)/(\\d\\d?)', nextDateInYear],
-  ['\\+(\\w+) (\\w+)', (calendar, count, unit) => spanAfter(calendar.today, count, unit)],
+  ['(?:\\+|in )(\\w+) (\\w+)', (calendar, count, unit) => spanAfter(calendar.today, count, unit)],
 ];
 const READERS = OWN_PHRASES.map(
   ([pattern, read]) => [new RegExp(`^(?:${pattern})$`, 'i'), read] as const,
@@ -57,7 +65,10 @@ export function readDay(phrase: string, calendar: Calendar): string | null {
 
 /** Returns the day that lies, for example, "three" "weeks" after another. */
 export function spanAfter(today: string, count: string, unit: string): string | null {
-  return parseDay(`in ${readNumber(count)} ${unit}`, { today, dateFormat: 'dmy' });
+  return parseDay(`in ${readNumber(count)} ${unit.replace('wk', 'week').replace('yr', 'year')}`, {
+    today,
+    dateFormat: 'dmy',
+  });
 }
 
 function parseDay(phrase: string, { today, dateFormat }: Pick<Calendar, 'today' | 'dateFormat'>) {
@@ -68,6 +79,10 @@ function parseDay(phrase: string, { today, dateFormat }: Pick<Calendar, 'today' 
   const isCertain = found?.start.isCertain('day') === true || found?.start.isCertain('weekday');
   if (!found || (!isCertain && !/^(next|in) /.test(phrase))) return null;
   return dayFrom([found.start.get('year'), found.start.get('month'), found.start.get('day')]);
+}
+
+function onDate(date: string): Reader {
+  return (calendar) => parseDay(date, calendar);
 }
 
 function nextWeek({ today, weekStart }: Calendar): string {

@@ -19,8 +19,8 @@ import { readTime } from './readTime';
 type Groups = Partial<Record<string, string>>;
 
 const AND = '(?:,? and |, ?)';
-const listOf = (item: string) => `${item}(?:${AND}${item}){0,30}`;
-const WEEKDAYS = listOf(`${WEEKDAY}s?`);
+const listOf = (item: string, joint = AND) => `${item}(?:${joint}${item}){0,30}`;
+const WEEKDAYS = listOf(`${WEEKDAY}s?`, `(?:${AND}| & |[ /])`);
 const PLACES = ['first', 'second', 'third', 'fourth'];
 const PLACE = `(?:${PLACES.join('|')}|last|[1-4](?:st|nd|rd|th))`;
 const MONTH_DAYS = `${PLACE} (?:${WEEKDAY}|workday|weekday)|(?:first|last) day|${listOf('\\d{1,2}(?:st|nd|rd|th)?')}`;
@@ -141,7 +141,7 @@ function daysOf({ kind, on, days = on, onThe, monthDays = onThe }: Groups): Part
 }
 
 function itemsOf(list: string): string[] {
-  return list.split(new RegExp(AND));
+  return list.split(/[ ,/&]+/).filter((item) => item !== 'and');
 }
 
 function dayCode(name: string): string {
