@@ -142,6 +142,18 @@ describeWithScript('pickers', (scene) => {
     });
   });
 
+  it('read the words that a title gains, unless the user keeps them', async () => {
+    const page = await open('/projects/1/1t0');
+    await page.getByRole('textbox', { name: 'Title' }).fill('Milk p1 tomorrow');
+    await page.getByTitle('Keep “p1” in the title').click();
+    await page.keyboard.press('Enter');
+    await saved('/projects/1/1t0', {
+      descr: 'Milk p1',
+      due: addDays(scene.today, 1),
+      priority: null,
+    });
+  });
+
   it('open quick add on any page, which offers a date that it is unsure of', async () => {
     const page = await open('/trash');
     await page.keyboard.type('aSlides for tomorrow meeting');

@@ -109,3 +109,29 @@ describe('a pasted outline', () => {
     expect(named('Sand').completedAt).to.be.a('string');
   });
 });
+
+describe('a changed title', () => {
+  it('sets the fields that its new words name, and keeps its old words', () => {
+    const space = setUp({ descr: 'Plan friday', labels: ['a'], notes: 'Kept' });
+    space.run('project/create', { pid: '5', name: 'Work' });
+    const rename = (descr, rejected = []) =>
+      space.submit('form/rename', { tid: '2', descr, rejected });
+    rename('Plan friday p2 @b');
+    expect(space.get('2')).to.deep.include({
+      descr: 'Plan friday',
+      due: null,
+      priority: 'high',
+      labels: ['a', 'b'],
+    });
+    rename('Plan friday p1 #Work tomorrow 12pm', ['p1']);
+    expect(space.get('2')).to.include({
+      descr: 'Plan friday p1',
+      pid: '5',
+      due: '2030-01-02',
+      dueTime: '12:00',
+      priority: 'high',
+    });
+    rename('Plan // more');
+    expect(space.get('2')).to.include({ descr: 'Plan // more', notes: 'Kept' });
+  });
+});

@@ -5,6 +5,7 @@ import { labelsIn, spelledAsAmong } from '../projects';
 import { withAutoReminders } from './autoReminders';
 import { checkItemIntent } from './checkItemForm';
 import { quickAddIntents } from './quickAddForm';
+import { renameIntents } from './renameForm';
 import { readRepeatForm } from './repeatForm';
 import { scheduleIntent } from './scheduleForm';
 import type { Submission } from './submission';
@@ -34,6 +35,7 @@ function* intentsFor(
   context: Context,
 ): Reading<UncheckedIntent[]> {
   if (type === 'form/quickAdd') return yield* quickAddIntents(args, context);
+  if (type === 'form/rename') return yield* renameIntents(args, context);
   if (type === 'form/schedule') return [yield* scheduleIntent(args, context)];
   if (type === 'form/checkItem') return [yield* checkItemIntent(args)];
   if (type === 'form/repeat')

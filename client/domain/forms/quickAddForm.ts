@@ -1,17 +1,14 @@
 import * as v from 'valibot';
 import type { UncheckedIntent } from '../commands/commandTypes';
 import type { Context } from '../commands/effect';
-import { ask, type Reading } from '../commands/questions';
-import { calendarOf } from '../dates/calendar';
-import { wallAt } from '../dates/zones';
+import type { Reading } from '../commands/questions';
 import { derivedId, Id } from '../ids';
 import { LIMITS } from '../limits';
-import { byProjectOrder } from '../lists/order';
-import { withInbox } from '../projects';
 import { fieldsOfNewTask, type Defaults } from '../quickAdd/newTask';
 import { readOutline, type OutlineLine } from '../quickAdd/outline';
 import { quickAddParser } from '../quickAdd/parser';
 import { badValues, parse } from '../refusal';
+import { surroundingsOf } from './surroundings';
 
 const Texts = v.optional(v.array(v.string()), []);
 
@@ -27,16 +24,13 @@ const QuickAddForm = v.looseObject({
   lines: v.optional(v.array(v.string())),
 });
 
-export function* quickAddIntents(args: unknown, { now }: Context): Reading<UncheckedIntent[]> {
+export function* quickAddIntents(args: unknown, context: Context): Reading<UncheckedIntent[]> {
   const { tid: firstTid, descr, lines, rejected, accepted, ...given } = parse(QuickAddForm, args);
   if (lines && lines.length > LIMITS.batchCommands) {
     throw badValues([{ field: 'lines', message: `must be at most ${LIMITS.batchCommands}` }]);
   }
   const { parseQuickAdd } = quickAddParser.get();
-  const profile = yield* ask('profile', false);
-  const calendar = calendarOf(profile, Date.parse(now));
-  const clock = wallAt(Date.parse(now), calendar.zone).time;
-  const projects = withInbox((yield* ask('projects', false)).toSorted(byProjectOrder), profile);
+  const shared = { ...(yield* surroundingsOf(context)), rejected, accepted };
 
   const outline: OutlineLine[] = lines
     ? readOutline(lines)
@@ -45,7 +39,7 @@ export function* quickAddIntents(args: unknown, { now }: Context): Reading<Unche
   return outline.flatMap(({ text, parent, isCompleted }, index) => {
     const above = added[parent ?? -1];
     const defaults: Defaults = above ? { pid: above.pid, parent: above.tid } : given;
-    const surroundings = { calendar, clock, projects, pid: defaults.pid, rejected, accepted };
+    const surroundings = { ...shared, pid: defaults.pid };
     const parsed = parseQuickAdd(text, surroundings);
     const { reminder, ...fields } = fieldsOfNewTask(defaults, parsed.fields, surroundings);
     const tid = index === 0 ? firstTid : derivedId(firstTid, String(index));

@@ -22,7 +22,12 @@ export interface Typed {
 
 /** A command, or one of the forms that `intentsOf` turns into commands. */
 export type FormType =
-  CommandType | 'form/quickAdd' | 'form/schedule' | 'form/repeat' | 'form/checkItem';
+  | CommandType
+  | 'form/quickAdd'
+  | 'form/rename'
+  | 'form/schedule'
+  | 'form/repeat'
+  | 'form/checkItem';
 
 export interface Submission {
   type: string;

@@ -4,22 +4,20 @@ import { Button } from '../../ui/Button';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
 import { onLeaving } from '../forms/onLeaving';
-import { useDraft } from '../forms/useDraft';
+import { useRenaming } from '../tasks/useRenaming';
 import styles from './TaskPane.module.css';
 
 /** The title is a textarea, so that a long one wraps. Enter or a click elsewhere saves. */
 export function TaskTitle({ task }: { task: Task }): ReactNode {
-  const form = `rename:${task.tid}`;
-  const field = useDraft({ form, field: 'descr', saved: task.descr });
+  const { field, form, phrases } = useRenaming(task);
   const [isTyping, setIsTyping] = useState(false);
   // Buttons would push the pane down while the user types, so only a draft that was left has them.
   const hasButtons = field.draft && (!isTyping || field.draft.error);
   return (
     <CommandForm
       className={styles.title}
-      command="task/edit"
-      args={{ tid: task.tid }}
-      drafts={form}
+      {...form}
+      data-saves-itself={field.draft && ''}
       onBlur={onLeaving((left) => {
         if (field.draft) left.requestSubmit();
         setIsTyping(false);
@@ -33,6 +31,7 @@ export function TaskTitle({ task }: { task: Task }): ReactNode {
         onKeyDown={submitOnEnter}
         onFocus={() => setIsTyping(!hasButtons)}
       />
+      {phrases}
       <FieldError field={field} subject="The title" />
       <div className={hasButtons ? styles.actions : styles.actionsWithoutScript}>
         <Button primary>Save</Button>

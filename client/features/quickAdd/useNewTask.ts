@@ -1,17 +1,10 @@
 import { useState } from 'react';
-import { withInbox } from '../../domain/projects';
 import type { Fields, Phrase, Surroundings } from '../../domain/quickAdd/fields';
 import { fieldsOfNewTask, type Defaults } from '../../domain/quickAdd/newTask';
 import { quickAddParser } from '../../domain/quickAdd/parser';
-import { useAppSelector } from '../../store/hooks';
-import {
-  selectCalendar,
-  selectProfile,
-  selectProjects,
-  selectWallClock,
-} from '../../store/selectors';
-import { useIsLoaded } from '../navigation/useIsLoaded';
 import type { DraftField } from '../forms/useDraft';
+import { useSurroundings } from '../forms/useSurroundings';
+import { useIsLoaded } from '../navigation/useIsLoaded';
 
 /** What the user has decided beside the text: in pickers, and about the phrases that were found. */
 interface Decisions {
@@ -46,14 +39,7 @@ export function useNewTask(defaults: Defaults, { control, change }: DraftField):
 
   const { chosen, rejected, accepted } = decided;
   const given = { ...defaults, ...chosen };
-  const surroundings = {
-    calendar: useAppSelector(selectCalendar),
-    clock: useAppSelector(selectWallClock).time,
-    projects: withInbox(useAppSelector(selectProjects), useAppSelector(selectProfile)),
-    pid: given.pid,
-    rejected,
-    accepted,
-  };
+  const surroundings = { ...useSurroundings(given.pid), rejected, accepted };
   const isReady = useIsLoaded(quickAddParser) && text !== '';
   const {
     fields = {},

@@ -5,22 +5,20 @@ import { IconButton, IconLink } from '../../ui/IconButton';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
 import { onLeaving } from '../forms/onLeaving';
-import { useDraft } from '../forms/useDraft';
 import styles from './TaskRow.module.css';
+import { useRenaming } from './useRenaming';
 
 /** Enter or a click elsewhere saves. Escape closes and keeps the draft; Cancel drops it. */
 export function RenameInRow({ task, returnPath }: { task: Task; returnPath: string }): ReactNode {
   const navigate = useNavigate();
-  const form = `rename:${task.tid}`;
-  const field = useDraft({ form, field: 'descr', saved: task.descr });
+  const { field, form, phrases } = useRenaming(task);
   const close = () => void navigate(returnPath, { replace: true, preventScrollReset: true });
 
   return (
     <CommandForm
       className={styles.rename}
-      command="task/edit"
-      args={{ tid: task.tid }}
-      drafts={form}
+      {...form}
+      data-saves-itself={field.draft && ''}
       next={returnPath}
       data-in-place="replace"
       onKeyDown={({ key }) => key === 'Escape' && close()}
@@ -36,6 +34,7 @@ export function RenameInRow({ task, returnPath }: { task: Task; returnPath: stri
         tabIndex={0}
         onClick={field.discard}
       />
+      {phrases}
       <FieldError field={field} subject="The title" />
     </CommandForm>
   );

@@ -25,7 +25,7 @@ export function prepareCommands(
   const { uid, clockError } = state.session;
   const [tabs, movedIn] = [selectTabs(state), selectProjectsOfUnsentMoves(state)];
   const start = Math.max(Date.now(), (state.outbox.at(-1)?.at ?? 0) + 1);
-  const deeds: { type: string; label: string }[] = [];
+  const deeds: { type: string; label: string; subject: unknown }[] = [];
   const reversals: Step[][] = [];
 
   const projectIdOf = ({ args }: Intent) =>
@@ -42,7 +42,7 @@ export function prepareCommands(
     const all = selectSeen(state);
     const seen = step.type === 'trash/empty' ? all : narrowSeen(all, pids, home);
     if (changes.length > 0) {
-      deeds.push({ type: step.type, label });
+      deeds.push({ type: step.type, label, subject: 'tid' in step.args ? step.args.tid : step });
       reversals.push(
         undo.map((each) => ({ ...each, seen: { ...seen, pid: projectIdOf(each), isUndo: true } })),
       );
@@ -59,13 +59,14 @@ export function prepareCommands(
 
   rememberReplay(state.replica, [...state.outbox, ...entries], working.data);
 
-  // A command of another type only goes with the first, as a reminder does with a new task.
-  const [first = '', ...others] = deeds.flatMap(({ type, label }) =>
-    type === deeds[0]?.type ? label : [],
-  );
+  // A second command on a task, or one of another type, only goes with the first, as a reminder does.
+  const [{ label: first = '', type: firstType } = {}] = deeds;
+  const count = new Set(
+    deeds.filter(({ type }) => type === firstType).map(({ subject }) => subject),
+  ).size;
   const gesture: Gesture = {
     ids: entries.map(({ command }) => command.id),
-    label: others.length > 0 ? `${first}, and ${countOf(others.length, 'other')}` : first,
+    label: count > 1 ? `${first}, and ${countOf(count - 1, 'other')}` : first,
     reverse: reversals.reverse().flat(),
   };
   return { entries, gesture };

@@ -1,0 +1,71 @@
+import { useState, type ComponentProps, type ReactNode } from 'react';
+import type { Fields } from '../../domain/quickAdd/fields';
+import { readNewTitle } from '../../domain/quickAdd/newTitle';
+import { quickAddParser } from '../../domain/quickAdd/parser';
+import type { Task } from '../../domain/rows';
+import { quote } from '../../domain/values/text';
+import { Chip } from '../../ui/Chip';
+import type { CommandForm } from '../forms/CommandForm';
+import { useDraft, type DraftField } from '../forms/useDraft';
+import { useSurroundings } from '../forms/useSurroundings';
+import { useIsLoaded } from '../navigation/useIsLoaded';
+import styles from './Renaming.module.css';
+
+interface Renaming {
+  field: DraftField;
+  form: ComponentProps<typeof CommandForm>;
+  /** Shows the phrases that will leave the title. It floats, so the form must be positioned. */
+  phrases: ReactNode;
+}
+
+const NAMES: Record<keyof Fields, string> = {
+  pid: 'Project',
+  section: 'Section',
+  assignee: 'Assignee',
+  priority: 'Priority',
+  labels: 'Label',
+  notes: 'Notes',
+  due: 'Date',
+  dueTime: 'Time',
+  repeat: 'Repeat',
+  repeatFrom: 'Repeat',
+  reminder: 'Reminder',
+};
+
+/** A title's new words are read as in quick add, but only while the user can see what they will do. */
+export function useRenaming({ tid, pid, descr }: Task): Renaming {
+  const drafts = `rename:${tid}`;
+  const field = useDraft({ form: drafts, field: 'descr', saved: descr });
+  const [rejected, setRejected] = useState<string[]>([]);
+  if (!field.draft && rejected.length > 0) setRejected([]);
+  const surroundings = { ...useSurroundings(pid), rejected };
+  const typed = useIsLoaded(quickAddParser) ? field.draft?.value : undefined;
+  const taken = typed ? readNewTitle(typed, descr, surroundings).taken : [];
+  if (taken.length === 0)
+    return { field, form: { command: 'task/edit', args: { tid }, drafts }, phrases: null };
+
+  return {
+    field,
+    form: { command: 'form/rename', args: { tid, rejected }, drafts },
+    phrases: (
+      <span
+        className={styles.phrases}
+        role="group"
+        aria-label="Understood"
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        {taken.map(({ start, text, fields }) => (
+          <Chip
+            key={start}
+            icon="close"
+            isSet
+            title={`Keep ${quote(text)} in the title`}
+            onClick={() => setRejected([...rejected, text])}
+          >
+            {`${NAMES[Object.keys(fields)[0] as keyof Fields]}: ${text}`}
+          </Chip>
+        ))}
+      </span>
+    ),
+  };
+}
