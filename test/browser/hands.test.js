@@ -98,6 +98,23 @@ describeWithScript('an imprecise hand', (scene) => {
     await expectFocus(addSubtask);
   });
 
+  it('goes on with a checklist at the end of the notes, and saves it by going back', async () => {
+    await scene.api.patch('/projects/1/1t0', { notes: 'brass' });
+    const page = await open('/projects/1');
+    await row(page, 'Milk').dblclick();
+    await pane(page).waitFor();
+    await link(page, 'Milk').press('Escape');
+    await pane(page).waitFor({ state: 'detached' });
+
+    await press(row(page, 'Milk'));
+    await pane(page).getByText('brass').click();
+    await button(page, 'Add a checkbox').click();
+    await page.keyboard.type(' hinges\nsteel\n\nBy noon');
+    await page.goBack();
+    await saved('/projects/1/1t0', { notes: '- [ ] brass hinges\n- [ ] steel\n\nBy noon' });
+    await pane(page).waitFor({ state: 'detached' });
+  });
+
   it('keeps a card of the last column in view beside its pane', async () => {
     const sections = ['5', '6', '7'].map((sid) => ['section/create', { pid: '1', sid, name: sid }]);
     await scene.api.run(...sections, ['task/move', { tid: '1t0', section: '6' }]);

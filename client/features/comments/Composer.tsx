@@ -6,6 +6,7 @@ import { Button, ButtonLink } from '../../ui/Button';
 import { Clash } from '../forms/Clash';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
+import { continueList } from '../forms/listTyping';
 import { submitOnControlEnter } from '../forms/submitOnControlEnter';
 import { useDraft } from '../forms/useDraft';
 import styles from './Comments.module.css';
@@ -41,6 +42,10 @@ export function Composer({ pid, tid, comment, closedPath }: Props): ReactNode {
         placeholder={label}
         autoFocus={comment !== undefined}
         required
+        onChange={(event) => {
+          continueList(event);
+          field.change(event.target.value);
+        }}
         onSelect={mentions.onSelect}
         onKeyDown={(event) => mentions.takesKey(event) || submitOnControlEnter(event)}
       />

@@ -29,6 +29,10 @@ export function listenForKeys(
     if (event.key === 'Escape' && !isInPopover) {
       // This runs after React's handlers, which leave Escape alone while there is a selection.
       if (field?.dataset.adds) field.blur();
+      // The pane takes Escape itself while it has the focus.
+      const isInList = !field && (event.target as Element).closest('[data-pane]') === null;
+      if (isInList && store.getState().selection.length === 0)
+        document.querySelector<HTMLElement>('[data-closes-pane]')?.click();
       store.dispatch(selectionCleared());
     }
 

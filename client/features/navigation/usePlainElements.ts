@@ -57,6 +57,8 @@ export function usePlainElements(): Handlers {
       dispatch(
         submitForm({ ...submission, typed }, () => {
           closePopoverAround(form);
+          // A form that is saved as the user goes back must not lead them forward again.
+          if (withoutBase(new URL(location.href), base).pathname !== pathname) return;
           if (submission.next && submission.next !== pathname + search) go(submission.next, form);
         }),
       );

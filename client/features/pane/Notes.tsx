@@ -1,16 +1,18 @@
-import { type MouseEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { clashes } from '../../domain/commands/late/clashes';
 import type { Task } from '../../domain/rows';
 import { Button, ButtonLink } from '../../ui/Button';
-import { IconLink } from '../../ui/IconButton';
+import { IconButton, IconLink } from '../../ui/IconButton';
 import { Clash } from '../forms/Clash';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
+import { addCheckItem, continueList } from '../forms/listTyping';
 import { onLeaving } from '../forms/onLeaving';
 import { submitOnControlEnter } from '../forms/submitOnControlEnter';
 import { useDraft } from '../forms/useDraft';
 import { Markdown } from '../markdown/Markdown';
+import { useIsHydrated } from '../navigation/useIsHydrated';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import styles from './Notes.module.css';
@@ -31,6 +33,20 @@ export function Notes({
   const isEditing = address.options.edit === 'notes';
   const [readPath, editPath] = [hrefOf(address, {}, tid), hrefOf(address, { edit: 'notes' }, tid)];
   const go = (path: string) => void navigate(path, { replace: true, preventScrollReset: true });
+
+  const isHydrated = useIsHydrated();
+  const box = useRef<HTMLTextAreaElement>(null);
+  // The browser would put the caret before the text, and people mostly add to its end.
+  useLayoutEffect(() => {
+    const end = box.current?.value.length ?? 0;
+    if (isEditing) box.current?.setSelectionRange(end, end);
+  }, [isEditing]);
+  const addCheckbox = () => {
+    if (!box.current) return;
+    addCheckItem(box.current);
+    field.change(box.current.value);
+    box.current.focus();
+  };
 
   if (!canEdit) {
     return notes && <Markdown className={styles.readOnly} text={notes} />;
@@ -62,12 +78,18 @@ export function Notes({
       next={isEditing ? readPath : undefined}
       data-in-place="replace"
       onBlur={saveOnLeaving}
+      data-saves-itself={draft && !isClashing ? '' : undefined}
     >
       <textarea
         {...field.control}
         aria-label="Notes"
         placeholder="Add notes"
         autoFocus={isEditing}
+        ref={box}
+        onChange={(event) => {
+          continueList(event);
+          field.change(event.target.value);
+        }}
         onKeyDown={submitOnControlEnter}
       />
       <input type="hidden" name="was.notes" value={draft?.was ?? notes} />
@@ -79,6 +101,15 @@ export function Notes({
           <ButtonLink href={readPath} tabIndex={0} data-in-place="replace" onClick={field.discard}>
             Cancel
           </ButtonLink>
+          {isHydrated && (
+            <IconButton
+              type="button"
+              icon="listChecks"
+              label="Add a checkbox"
+              onMouseDown={(event) => event.preventDefault()}
+              onClick={addCheckbox}
+            />
+          )}
           <FieldError field={field} subject="The notes" />
         </div>
       )}

@@ -96,7 +96,13 @@ export function TaskPane(): ReactNode {
             </CommandForm>
           </>
         )}
-        <IconLink icon="close" label="Close task" href={listPath} data-in-place="" />
+        <IconLink
+          icon="close"
+          label="Close task"
+          data-closes-pane
+          href={listPath}
+          data-in-place=""
+        />
       </div>
       {task ? (
         <TaskDetails key={tid} task={task} canEdit={canEdit} />

@@ -12,6 +12,7 @@ import { listenForPresses } from '../navigation/presses';
 import { useOnChange } from '../navigation/useOnChange';
 import { listenForPickers } from '../pickers/listenForPickers';
 import { baseOf } from '../views/useAddress';
+import { listenForBack } from './listenForBack';
 
 /** Handles keys, drags, swipes, selection and pickers, each with one listener for the whole page. */
 export function useGestures(): void {
@@ -21,6 +22,7 @@ export function useGestures(): void {
     const mounted = new AbortController();
     listenForPresses(mounted.signal);
     listenForKeys({ store, go: (path) => void navigate(path) }, mounted.signal);
+    listenForBack(store, mounted.signal);
     listenForDrags(store, mounted.signal);
     listenForSwipes(store, mounted.signal);
     listenForSelection(store, mounted.signal);
