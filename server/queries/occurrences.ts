@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import type { Fields } from '../../client/domain/history/entries';
 import { PAGE_ROWS } from '../../client/domain/lists/lists';
 import { readLogbookPosition, type Occurrence } from '../../client/domain/lists/logbook';
 import type { Position } from '../../client/domain/lists/order';
@@ -17,7 +18,7 @@ export async function listOccurrences({ db, uid }: Viewer, after: Position): Pro
     .where('doneAt', 'is not', null)
     .where('tasks.deletedAt', 'is', null)
     .where('projects.deletedAt', 'is', null)
-    .select(['tasks.pid', 'tasks.tid', 'tasks.descr', 'previous', 'doneAt'])
+    .select(['tasks.pid', 'tasks.tid', 'tasks.descr', 'previous', 'current', 'doneAt'])
     .orderBy('doneAt', 'desc')
     .orderBy('tasks.pid')
     .orderBy('tasks.tid')
@@ -30,9 +31,14 @@ export async function listOccurrences({ db, uid }: Viewer, after: Position): Pro
         sql<boolean>`("doneAt" < ${start.time} or (tasks.pid, tasks.tid) > (${start.pid}, ${start.rest}))`,
       );
   }
-  return (await query.execute()).map(({ previous, doneAt, ...task }) => ({
-    ...task,
-    due: (JSON.parse(previous) as { due: string }).due,
-    doneAt: doneAt ?? '',
-  }));
+  return (await query.execute()).map(({ previous, current, doneAt, ...task }) => {
+    const { due, repeat } = JSON.parse(previous) as Fields;
+    return {
+      ...task,
+      due: due ?? '',
+      doneAt: doneAt ?? '',
+      nextDue: (JSON.parse(current) as Fields).due ?? null,
+      repeat,
+    };
+  });
 }

@@ -93,12 +93,14 @@ export async function addWantedRows(
       (reply.pages.histories ??= {})[historyKey(want)] = await listHistory(viewer, want);
       break;
 
-    case 'occurrences':
-      reply.pages.occurrences = {
-        after: want.after,
-        items: await listOccurrences(viewer, want.after),
-      };
+    case 'occurrences': {
+      const items = await listOccurrences(viewer, want.after);
+      reply.pages.occurrences = { after: want.after, items };
+      // Unticking an occurrence needs its task.
+      if (items.length > 0)
+        add(reply, await findTasks(viewer, [...new Set(items.map(({ tid }) => tid))]));
       break;
+    }
 
     case 'notifications':
       reply.pages.notifications = {

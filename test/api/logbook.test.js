@@ -30,7 +30,7 @@ describeOnEngines('the logbook', (engine) => {
       ['task/rewind', { tid: '1t0', due: '2037-01-02', repeat }],
     );
     expect(await occurrencesFor(api)).to.deep.equal([
-      { pid: '1', tid: '1t0', descr: 'Bins', due: '2037-01-01', doneAt: at },
+      { pid: '1', tid: '1t0', descr: 'Bins', due: '2037-01-01', nextDue: '2037-01-02', doneAt: at },
     ]);
     await api.run(['task/delete', { tid: '1t0' }]);
     expect(await occurrencesFor(api)).to.deep.equal([]);

@@ -63,6 +63,9 @@ describePlanning('what is each user’s own', (scene) => {
     });
     await link(page, 'Logbook').click();
     await expectTitles(page, ['Call', 'Milk']);
+    await checkbox(page, 'Milk').click();
+    await expectTitles(page, ['Call']);
+    await saved('/projects/1/1t0', { due: scene.today });
   });
 });
 

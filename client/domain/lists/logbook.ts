@@ -8,6 +8,9 @@ export interface Occurrence {
   /** The date that the task had, and when it was ticked. */
   due: string;
   doneAt: string;
+  /** The date that the tick led to, and the rule from before it if the tick changed that. */
+  nextDue: string | null;
+  repeat?: string | null | undefined;
 }
 
 /** One page of occurrences, the latest first, with one extra if there are more. */

@@ -51,7 +51,7 @@ export function LogbookPage(): ReactNode {
       <Page heading="Logbook" text="What was completed, the latest first.">
         {tid === undefined && <PageTitle>Logbook</PageTitle>}
         <div className={styles.list}>
-          <TaskRows label="Tasks" items={items} query={window.query} hidesDay />
+          <TaskRows label="Tasks" items={items} query={window.query} hidesDay="completed" />
           {older && (
             <Link className={styles.more} rel="next" href={hrefOf(address, { after: older })}>
               Older tasks

@@ -2,24 +2,35 @@ import type { ReactNode } from 'react';
 import { formatDate } from '../../domain/dates/wording';
 import type { Occurrence } from '../../domain/lists/logbook';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProject } from '../../store/selectors';
+import { selectCalendar, selectProject, selectTask } from '../../store/selectors';
 import { Checkbox } from '../../ui/Checkbox';
 import { withIcon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
+import { CommandForm } from '../forms/CommandForm';
+import { useCanEdit } from '../forms/useCanEdit';
 import facts from '../tasks/TaskFacts.module.css';
 import styles from '../tasks/TaskRow.module.css';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 
-/** It looks like a task's row, but cannot be unticked: the task has gone on to a later date. */
-export function OccurrenceRow({ pid, tid, descr, due }: Occurrence): ReactNode {
+/** It looks like a task's row. Only a task's latest occurrence can be unticked, which takes its date back. */
+export function OccurrenceRow({ pid, tid, descr, due, nextDue, repeat }: Occurrence): ReactNode {
   const address = useAddress();
   const calendar = useAppSelector(selectCalendar);
   const project = useAppSelector((state) => selectProject(state, pid)?.name);
+  const task = useAppSelector((state) => selectTask(state, pid, tid));
+  const canUntick =
+    useCanEdit(pid) && task?.due === nextDue && task.repeat !== null && !task.completedAt;
+  const args = { tid, due, repeat: repeat ?? task?.repeat, was: { due: nextDue } };
   return (
     <div className={styles.row}>
-      <form>
-        <Checkbox checked label={descr} priority={null} field={undefined} />
+      <CommandForm command="task/rewind" args={args}>
+        <Checkbox
+          checked
+          label={descr}
+          priority={null}
+          field={canUntick ? ['_command', 'task/rewind'] : undefined}
+        />
         <Link className={styles.title} href={hrefOf(address, {}, tid)} data-in-place="">
           <bdi>{descr}</bdi>
         </Link>
@@ -29,7 +40,7 @@ export function OccurrenceRow({ pid, tid, descr, due }: Occurrence): ReactNode {
           >{`For ${formatDate(due, calendar)}`}</span>
           <bdi className={facts.project}>{project}</bdi>
         </div>
-      </form>
+      </CommandForm>
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatDay } from '../../domain/dates/wording';
+import { formatDay, formatTime } from '../../domain/dates/wording';
 import { wallAt } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
 import { capitalized, countOf } from '../../domain/values/text';
@@ -18,8 +18,11 @@ interface Props {
   showsProject: boolean;
   /** The task is shown apart from its parent, if it has one. */
   showsParent: boolean;
-  hidesDay: boolean | undefined;
+  hidesDay: HiddenDay;
 }
+
+/** Says which of a task's days the heading above it already gives. */
+export type HiddenDay = 'due' | 'completed' | undefined;
 
 const LABELS_SHOWN = 3;
 
@@ -104,9 +107,9 @@ export function TaskFacts({
           <span data-picks="labels">{`+${labels.length - LABELS_SHOWN}`}</span>
         )}
         {completedAt ? (
-          <CompletedFact at={completedAt} />
+          <CompletedFact at={completedAt} hidesDay={hidesDay === 'completed'} />
         ) : (
-          due && <DueFact task={task} hidesDay={hidesDay} />
+          due && <DueFact task={task} hidesDay={hidesDay === 'due'} />
         )}
         {assignee && <Assignee task={task} />}
         {showsProject && <ProjectName pid={task.pid} />}
@@ -139,12 +142,12 @@ function ParentName({ pid, tid }: { pid: string; tid: string }): ReactNode {
   );
 }
 
-function CompletedFact({ at }: { at: string }): ReactNode {
+function CompletedFact({ at, hidesDay }: { at: string; hidesDay: boolean }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
-  const { day } = wallAt(Date.parse(at), calendar.zone);
+  const { day, time } = wallAt(Date.parse(at), calendar.zone);
   return (
     <time className={withIcon('circleCheck', styles.fact)} dateTime={day} title="Completed">
-      {formatDay(day, calendar)}
+      {hidesDay ? formatTime(time, calendar) : formatDay(day, calendar)}
     </time>
   );
 }

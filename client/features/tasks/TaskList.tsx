@@ -11,6 +11,7 @@ import { useTaskWindow } from '../views/useTaskWindow';
 import { GroupHeading } from './GroupHeading';
 import { listItems, type Grouping, type ListItem } from './listItems';
 import { MoreTasks } from './MoreTasks';
+import type { HiddenDay } from './TaskFacts';
 import styles from './TaskList.module.css';
 import { TaskRows } from './TaskRows';
 
@@ -19,7 +20,7 @@ interface Props {
   grouping?: Grouping;
   /** This text says what to do next when there is no task. */
   empty: string;
-  hidesDay?: boolean;
+  hidesDay?: HiddenDay;
 }
 
 export function TaskList({ window, grouping, empty, hidesDay }: Props): ReactNode {

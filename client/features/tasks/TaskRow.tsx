@@ -10,7 +10,7 @@ import { hrefOf, toggled, type Address } from '../views/address';
 import { LinkedTitle } from './LinkedTitle';
 import { RenameInRow } from './RenameInRow';
 import { TaskCheckbox } from './TaskCheckbox';
-import { TaskFacts } from './TaskFacts';
+import { TaskFacts, type HiddenDay } from './TaskFacts';
 import styles from './TaskRow.module.css';
 
 export type Look = 'row' | 'card' | 'subtask';
@@ -22,7 +22,7 @@ export interface RowSetting {
   href: { path: string; search: string };
   look: Look;
   showsProject: boolean;
-  hidesDay: boolean | undefined;
+  hidesDay: HiddenDay;
   seen: Seen;
 }
 

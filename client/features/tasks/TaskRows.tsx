@@ -12,6 +12,7 @@ import { hrefOf, idsIn } from '../views/address';
 import { keepFocusInList } from '../views/keepFocusInList';
 import { useAddress } from '../views/useAddress';
 import type { ListItem } from './listItems';
+import type { HiddenDay } from './TaskFacts';
 import { TaskRow, type Look, type RowSetting } from './TaskRow';
 import { useFocusWhenLeft } from './useFocusWhenLeft';
 import { useLingering } from './useLingering';
@@ -22,7 +23,7 @@ interface Props {
   items: ListItem[];
   query: Pick<TaskQuery, 'pid' | 'sort' | 'topLevel'>;
   look?: Look;
-  hidesDay?: boolean;
+  hidesDay?: HiddenDay;
 }
 
 export function TaskRows({

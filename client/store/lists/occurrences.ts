@@ -1,5 +1,6 @@
 import { positionOfOccurrence, type Occurrence } from '../../domain/lists/logbook';
 import type { State } from '../reducer';
+import { taskIn } from '../replica/taskTable';
 import { selectTask } from '../selectors';
 
 /** Returns the server's page of occurrences, with the effect of the ticks and undos in the outbox. */
@@ -14,7 +15,15 @@ export function selectOccurrences(state: State, after: string): Occurrence[] {
     // The last occurrence of a series completes the task itself, and keeps its date.
     if (command.type === 'task/rewind' || !due || !task?.repeat || task.due === due) continue;
     const doneAt = command.at ?? new Date(at).toISOString();
-    items = [{ pid: task.pid, tid, descr: task.descr, due, doneAt }, ...items];
+    // The task's date is the one that this tick led to only if no later tick follows.
+    const earlier = items.map((each) =>
+      each.tid === tid && each.nextDue === task.due ? { ...each, nextDue: due } : each,
+    );
+    const { repeat } = taskIn(state.replica.copies[task.pid]?.tasks ?? [], tid) ?? {};
+    items = [
+      { pid: task.pid, tid, descr: task.descr, due, doneAt, nextDue: task.due, repeat },
+      ...earlier,
+    ];
   }
   return items.filter((each) => positionOfOccurrence(each) > after);
 }
