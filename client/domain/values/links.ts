@@ -37,3 +37,12 @@ export function splitAtLinks(title: string): TextPart[] | null {
   }
   return end === 0 ? null : [...parts, { text: title.slice(end) }];
 }
+
+/** Gives a title as it reads, with each `[text](address)` cut down to its text. */
+export function withoutAddresses(title: string): string {
+  return (
+    splitAtLinks(title)
+      ?.map(({ text }) => text)
+      .join('') ?? title
+  );
+}

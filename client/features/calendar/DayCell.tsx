@@ -4,6 +4,7 @@ import { partsOf } from '../../domain/dates/days';
 import { formatLongDate, formatTime } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
+import { withoutAddresses } from '../../domain/values/links';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import { Link } from '../../ui/Link';
@@ -64,7 +65,7 @@ export function DayCell({
             <TaskCheckbox task={task} canEdit={canEdit} />
             <Link href={hrefOf(address, {}, task.tid)} title={task.descr} data-in-place="">
               {time && <small>{`${formatTime(time, calendar)} `}</small>}
-              <bdi>{task.descr}</bdi>
+              <bdi>{withoutAddresses(task.descr)}</bdi>
             </Link>
           </form>
         );

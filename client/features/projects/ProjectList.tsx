@@ -90,5 +90,5 @@ function emptyText({ done, role }: Project, options: Options): string {
     return 'Nothing is completed yet. Tick a task, and it will appear here.';
   return done > 0
     ? 'All done. Add a task when there is more to do.'
-    : 'No tasks yet. Type the first one and press Enter.';
+    : 'No tasks yet. Write the first one into “Add task”.';
 }

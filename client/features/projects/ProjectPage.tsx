@@ -20,14 +20,19 @@ export function ProjectPage(): ReactNode {
   useRememberView(project?.pid, address.options);
   if (!project) return <NotFoundPage subject="Project" />;
 
-  const { view = 'list' } = address.options;
+  const { view = 'list', show = 'open' } = address.options;
+  const [open, completed] = [
+    `${formatCount(project.pending)} open`,
+    `${formatCount(project.done)} completed`,
+  ];
+  const counts = { open, completed, all: `${open}, ${completed}` };
   const View = view === 'list' ? ProjectList : OTHER_VIEWS[view];
   return (
     <>
       <Page
         heading={project.name}
         text={project.descr}
-        summary={`${capitalized(view)} · ${formatCount(project.pending)} open`}
+        summary={`${capitalized(view)} · ${counts[show]}`}
         actions={<ProjectActions project={project} />}
         isWide={view === 'board' || view === 'calendar'}
       >

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { formatDue, formatTime, type Calendar } from '../../domain/dates/wording';
 import { isInbox } from '../../domain/projects';
@@ -11,6 +11,7 @@ import { Chip } from '../../ui/Chip';
 import type { IconName } from '../../ui/Icon';
 import { anchorOf, type Anchor } from '../../ui/picker/anchor';
 import { Panel } from '../../ui/picker/Panel';
+import { useOnChange } from '../navigation/useOnChange';
 import { FieldPicker } from '../pickers/FieldPicker';
 import styles from './AddTask.module.css';
 import { newTaskTarget } from './newTaskTarget';
@@ -47,7 +48,7 @@ export function FieldChips({ task }: { task: NewTask }): ReactNode {
       {chipsOf(task)
         .filter(({ value, isOptional }) => value ?? !isOptional)
         .map(({ kind, icon, name, value, shows }) => (
-          <span key={kind}>
+          <KeptInView key={kind} value={value}>
             <Chip
               icon={icon}
               title={name}
@@ -60,7 +61,7 @@ export function FieldChips({ task }: { task: NewTask }): ReactNode {
               {value ?? name}
             </Chip>
             {cross(phrasesFor(shows).at(-1))}
-          </span>
+          </KeptInView>
         ))}
       {fields.notes && (
         <span>
@@ -96,6 +97,19 @@ export function FieldChips({ task }: { task: NewTask }): ReactNode {
       )}
     </div>
   );
+}
+
+/** A phone has one line for the chips, which scrolls to the one that has just changed. */
+function KeptInView({
+  value,
+  children,
+}: {
+  value: string | undefined;
+  children: ReactNode;
+}): ReactNode {
+  const chip = useRef<HTMLSpanElement>(null);
+  useOnChange([value], () => chip.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+  return <span ref={chip}>{children}</span>;
 }
 
 function chipsOf({ fields, surroundings: { calendar, projects } }: NewTask): FieldChip[] {

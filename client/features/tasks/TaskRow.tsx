@@ -3,7 +3,7 @@ import { memo, type NamedExoticComponent } from 'react';
 import type { Seen } from '../../domain/commands/origin';
 import { writeSeenField } from '../../domain/forms/seenField';
 import type { Task } from '../../domain/rows';
-import { splitAtLinks } from '../../domain/values/links';
+import { splitAtLinks, withoutAddresses } from '../../domain/values/links';
 import { narrowSeen } from '../../store/changes/seen';
 import { iconButtonClass } from '../../ui/IconButton';
 import { hrefOf, toggled, type Address } from '../views/address';
@@ -70,7 +70,7 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
       aria-description={isSelected ? 'Selected' : undefined}
       data-in-place=""
     >
-      <bdi>{parts?.map(({ text }) => text).join('') ?? descr}</bdi>
+      <bdi>{parts ? withoutAddresses(descr) : descr}</bdi>
     </a>
   );
 

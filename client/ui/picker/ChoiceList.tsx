@@ -76,7 +76,7 @@ export function ChoiceList({
           <ComboboxItem
             key={index}
             id={ids[index]}
-            ref={index === active ? scrollIntoView : undefined}
+            ref={index !== active ? undefined : moved.index < 0 ? scrollToMiddle : scrollIntoView}
             {...faceProps(choice)}
             aria-selected={index === active}
             aria-checked={choice.isCurrent}
@@ -101,7 +101,14 @@ export function ChoiceList({
   );
 }
 
-function scrollIntoView(option: HTMLElement | null): void {
+function scrollToMiddle(option: HTMLElement | null): void {
   // The list has no size until its dialog has opened, which is later in the same render.
-  queueMicrotask(() => option?.scrollIntoView({ block: 'nearest' }));
+  queueMicrotask(() => {
+    const list = option?.parentElement;
+    if (list) list.scrollTop = option.offsetTop - list.offsetTop - list.clientHeight / 3;
+  });
+}
+
+function scrollIntoView(option: HTMLElement | null): void {
+  option?.scrollIntoView({ block: 'nearest' });
 }

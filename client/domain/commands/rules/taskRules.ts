@@ -49,6 +49,7 @@ export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Co
     createdAt: madeAt,
   };
   const above = yield* reopenAbove(task, now);
+  const parent = task.parent ? yield* ask('task', task.parent) : undefined;
   return {
     changes: [
       ...creation,
@@ -56,7 +57,7 @@ export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Co
       ...spreading,
       ...above.changes,
     ],
-    label: `Added ${quote(descr)} to ${quote(project.name)}`,
+    label: `Added ${quote(descr)} to ${quote(parent?.task.descr ?? project.name)}`,
     undo: [{ type: 'task/delete', args: { tid, was: wholeRow(task) } }, ...above.undo],
     assumed: zoneOf(args, task),
   };
