@@ -60,7 +60,7 @@ export function prepareCommands(
   rememberReplay(state.replica, [...state.outbox, ...entries], working.data);
 
   // A second command on a task, or one of another type, only goes with the first, as a reminder does.
-  const [{ label: first = '', type: firstType } = {}] = deeds;
+  const { label: first, type: firstType } = deeds[0] ?? { label: '', type: '' };
   const count = new Set(
     deeds.filter(({ type }) => type === firstType).map(({ subject }) => subject),
   ).size;
