@@ -49,6 +49,7 @@ function hydrate(store: AppStore) {
         './routes',
         './store/packedState',
         './store/reducer',
+        './store/selectors',
         './store/changes/lazyRules',
         './store/store',
         './sync/start',
