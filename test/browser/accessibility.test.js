@@ -119,7 +119,7 @@ describe('accessibility', () => {
         await expectNoViolation(page, field);
         await page.keyboard.press('Escape');
       }
-      await page.goto(`${url}/projects/1`);
+      await page.goto(`${url}/projects/1?view=list`);
       await hydrated(page);
       await page.keyboard.press('j');
       for (const key of ['?', 'Control+k', '.', 'q']) {
