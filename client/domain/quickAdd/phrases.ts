@@ -18,7 +18,13 @@ export const SPAN = `${NUMBER} (?:day|week|wk|month|year|yr)s?`;
 export const HOLIDAY =
   "new year(?:['’]?s)? (?:eve|day)|christmas(?: eve| day)?|halloween|valentine(?:['’]?s)?(?: day)?";
 
+const PLACES: readonly string[] = ['first', 'second', 'third', 'fourth'];
+/** A place in a month, as in "2nd Monday". */
+export const PLACE = `(?:${PLACES.join('|')}|last|[1-4](?:st|nd|rd|th))`;
+
 export const DAY = `(?:${[
+  `${SPAN} (?:before|after) ${DAY_OF_YEAR}|${SPAN} ago`,
+  `${PLACE} ${WEEKDAY} (?:of |in )?${MONTH}`,
   '(?:the )?day after tomorrow|today|tod|tonight|tomorrow|tom|tmrw?|yesterday|eo[dwm]',
   HOLIDAY,
   `(?:${WEEKDAY},? )?${DAY_OF_YEAR}${YEAR}(?! times)`,
@@ -26,7 +32,7 @@ export const DAY = `(?:${[
   `(?:${WEEKDAY} )?(?:the )?${ORDINAL}`,
   `(?:(?:next|this) )?${WEEKDAY}`,
   '(?:this|next) weekend|next (?:week|month|year)|later this week',
-  '(?:the )?end of (?:the |this |next )?(?:week|month|year)',
+  '(?:the )?end of (?:the |this |next )?(?:day|week|month|year)',
   `(?:mid|end of) ${MONTH}`,
   `(?:in |\\+)${SPAN}`,
   '\\d{4}[-/]\\d\\d[-/]\\d\\d',
@@ -42,7 +48,7 @@ const NOON = '(?:noon|midday|midnight)';
 /** These count as a time without a day beside them, which "3:16" and "morning" do not. */
 export const LONE_TIME = `(?:${[
   `(?:${AT})?${CLOCK_12}`,
-  `${AT}(?:${HOUR}(?:[:.][0-5]\\d)?|${NOON})(?: in the ${PART_OF_DAY})?`,
+  `${AT}(?:${HOUR}(?:[:.][0-5]\\d)?|(?:0\\d|1\\d|2[1-3])[03]0|${NOON})(?: in the ${PART_OF_DAY})?`,
   '(?:[01]\\d|2[0-3]):[0-5]\\d',
   `in the ${PART_OF_DAY}`,
 ].join('|')})`;
@@ -53,6 +59,15 @@ export function standingAlone(phrase: string): RegExp {
   return new RegExp(`(?<=^|\\s)(?:${phrase})(?=$|\\s|[,.;:!?](?:$|\\s))`, 'giu');
 }
 
+/** Reads "2nd" or "second" as 2, and "last" as -1. */
+export function readPlace(word: string): number {
+  return word === 'last' ? -1 : PLACES.indexOf(word) + 1 || parseInt(word);
+}
+
 export function readNumber(word: string): number {
   return /^an?$/i.test(word) ? 1 : NUMBER_WORDS.indexOf(word.toLowerCase()) + 1 || Number(word);
+}
+
+export function readMonth(name: string): number {
+  return MONTHS.findIndex((month) => month.toLowerCase().startsWith(name.slice(0, 3))) + 1;
 }

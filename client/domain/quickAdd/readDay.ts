@@ -8,15 +8,25 @@ import {
   weekdayOf,
   weekendOf,
 } from '../dates/days';
-import { DAY_CODES } from '../repeats/rule';
+import { firstOccurrence } from '../repeats/occurrences';
+import { DAY_CODES, writeRule } from '../repeats/rule';
 import type { Calendar } from '../dates/wording';
-import { DAY_OF_YEAR, MONTH, ORDINAL, readNumber, WEEKDAY } from './phrases';
+import {
+  DAY_OF_YEAR,
+  MONTH,
+  ORDINAL,
+  PLACE,
+  readMonth,
+  readNumber,
+  readPlace,
+  WEEKDAY,
+} from './phrases';
 
 type Reader = (calendar: Calendar, ...parts: string[]) => string | null;
 
 /** The phrases that the date parser does not know, or reads in another way than a planner does. */
 const OWN_PHRASES: [pattern: string, Reader][] = [
-  ['tod|tonight|eod', ({ today }) => today],
+  ['tod|tonight|eod|end of day', ({ today }) => today],
   ['eow', (calendar) => readDay('end of week', calendar)],
   ['eom', (calendar) => readDay('end of month', calendar)],
   ['new year.* eve', onDate('31 December')],
@@ -42,6 +52,8 @@ const OWN_PHRASES: [pattern: string, Reader][] = [
   ],
   ['end of (next )?month', ({ today }, next) => lastDayOf(addMonths(today, next ? 1 : 0))],
   ['end of (next )?year', ({ today }, next) => `${partsOf(today).year + (next ? 1 : 0)}-12-31`],
+  ['(\\w+) (\\w+) (before|after|ago) ?(.*)', spanFromDate],
+  [`(${PLACE}) (${WEEKDAY}) (?:of |in )?(${MONTH})`, weekdayInMonth],
   [`mid (${MONTH})`, (calendar, month) => parseDay(`15 ${month}`, calendar)],
   [`end of (${MONTH})`, endOfMonth],
   [`(${WEEKDAY}),? (${DAY_OF_YEAR}.*|${ORDINAL})`, dateOnWeekday],
@@ -65,7 +77,7 @@ export function readDay(phrase: string, calendar: Calendar): string | null {
 
 /** Returns the day that lies, for example, "three" "weeks" after another. */
 export function spanAfter(today: string, count: string, unit: string): string | null {
-  return parseDay(`in ${readNumber(count)} ${unit.replace('wk', 'week').replace('yr', 'year')}`, {
+  return parseDay(`in ${readNumber(count)} ${fullUnit(unit)}`, {
     today,
     dateFormat: 'dmy',
   });
@@ -77,12 +89,30 @@ function parseDay(phrase: string, { today, dateFormat }: Pick<Calendar, 'today' 
   const parser = dateFormat !== 'mdy' && /^\d\d?[/.]/.test(phrase) ? GB : casual;
   const [found] = parser.parse(phrase, new Date(year, month - 1, date, 12), { forwardDate: true });
   const isCertain = found?.start.isCertain('day') === true || found?.start.isCertain('weekday');
-  if (!found || (!isCertain && !/^(next|in) /.test(phrase))) return null;
+  if (!found || (!isCertain && !/^(next|in) | ago$/.test(phrase))) return null;
   return dayFrom([found.start.get('year'), found.start.get('month'), found.start.get('day')]);
 }
 
 function onDate(date: string): Reader {
   return (calendar) => parseDay(date, calendar);
+}
+
+function spanFromDate(calendar: Calendar, count: string, unit: string, side: string, date: string) {
+  const today = side === 'ago' ? calendar.today : parseDay(date, calendar);
+  if (!today || side === 'after') return today && spanAfter(today, count, unit);
+  return parseDay(`${readNumber(count)} ${fullUnit(unit)} ago`, { ...calendar, today });
+}
+
+function weekdayInMonth({ today }: Calendar, place: string, name: string, month: string) {
+  const BYDAY = `${readPlace(place)}${name.slice(0, 2).toUpperCase()}`;
+  return firstOccurrence(
+    writeRule({ FREQ: 'YEARLY', BYMONTH: String(readMonth(month)), BYDAY }),
+    today,
+  );
+}
+
+function fullUnit(unit: string): string {
+  return unit.replace('wk', 'week').replace('yr', 'year');
 }
 
 function nextWeek({ today, weekStart }: Calendar): string {

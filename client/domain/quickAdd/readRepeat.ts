@@ -5,9 +5,14 @@ import type { Fields, Surroundings } from './fields';
 import {
   DAY,
   DAY_OF_YEAR,
+  HOLIDAY,
+  MONTH,
   NUMBER,
   PART_OF_DAY,
+  PLACE,
+  readMonth,
   readNumber,
+  readPlace,
   SPAN,
   standingAlone,
   TIME,
@@ -21,8 +26,6 @@ type Groups = Partial<Record<string, string>>;
 const AND = '(?:,? and |, ?)';
 const listOf = (item: string, joint = AND) => `${item}(?:${joint}${item}){0,30}`;
 const WEEKDAYS = listOf(`${WEEKDAY}s?`, `(?:${AND}| & |[ /])`);
-const PLACES = ['first', 'second', 'third', 'fourth'];
-const PLACE = `(?:${PLACES.join('|')}|last|[1-4](?:st|nd|rd|th))`;
 const MONTH_DAYS = `${PLACE} (?:${WEEKDAY}|workday|weekday)|(?:first|last) day|${listOf('\\d{1,2}(?:st|nd|rd|th)?')}`;
 
 /** These words stand for a whole pattern. */
@@ -38,9 +41,9 @@ const NAMED: Record<string, Rule> = {
 };
 
 const PATTERN = [
-  `(?:ev(?:ery)?(?<bang>!)?) (?:(?<dayOfYear>${DAY_OF_YEAR})|(?:(?<interval>other|${NUMBER}) )?(?:` +
+  `(?:ev(?:ery)?(?<bang>!)?) (?:(?<dayOfYear>${DAY_OF_YEAR}|${HOLIDAY})|(?:(?<interval>other|${NUMBER}) )?(?:` +
     `(?<unit>day|week|month|quarter|year)s?|(?<kind>weekday|workday|weekend)|(?<days>${WEEKDAYS})` +
-    `|(?<part>(?=${PART_OF_DAY})${TIME}))|(?<monthDays>${MONTH_DAYS})(?: of (?:the|each|every) month)?)`,
+    `|(?<part>(?=${PART_OF_DAY})${TIME}))|(?<monthDays>${MONTH_DAYS})(?: of (?:the|each|every) month| (?:of |in )?(?<month>${MONTH})(?! \\d))?)`,
   `(?<named>${Object.keys(NAMED).join('|')})`,
   `after (?<gap>${NUMBER}) (?<gapUnit>day|week|month|year)s?`,
 ].join('|');
@@ -68,7 +71,10 @@ export function readRepeat(found: RegExpMatchArray, surroundings: Surroundings):
   const groups = groupsOf(found);
   const { part, time = part, dayOfYear, startOfYear = dayOfYear, start = startOfYear } = groups;
   const rule = patternOf(groups);
-  if (faultInRule(writeRule(rule))) return null;
+  // No rule can say "every 3 workdays" or "every 14 Jan, 15 June", and half of either would be wrong.
+  const isBeyondRules =
+    (groups.interval && rule.BYDAY === WORKDAYS) ?? (dayOfYear && groups.startOfYear);
+  if (isBeyondRules || faultInRule(writeRule(rule))) return null;
 
   const dueTime = time && readTime(`${part ?? ''} ${time}`);
   const from = start ? readDay(start, calendar) : calendar.today;
@@ -118,11 +124,12 @@ function patternOf(groups: Groups): Partial<Record<keyof Rule, string>> {
     FREQ: byUnit?.[0] ?? NAMED[named]?.FREQ ?? FREQ ?? (dayOfYear ? 'YEARLY' : 'DAILY'),
     INTERVAL: count === 1 ? NAMED[named]?.INTERVAL : String(count),
     ...days,
+    ...(groups.month && { FREQ: 'YEARLY', BYMONTH: String(readMonth(groups.month)) }),
   };
 }
 
 function daysOf({ kind, on, days = on, onThe, monthDays = onThe }: Groups): Partial<Rule> {
-  if (kind) return { FREQ: 'WEEKLY', BYDAY: kind === 'weekend' ? 'SA,SU' : WORKDAYS };
+  if (kind) return { FREQ: 'WEEKLY', BYDAY: kind === 'weekend' ? 'SA' : WORKDAYS };
   if (days) return { FREQ: 'WEEKLY', BYDAY: itemsOf(days).map(dayCode).join() };
   if (!monthDays) return {};
   const [place = '', day = ''] = monthDays.split(' ');
@@ -134,7 +141,7 @@ function daysOf({ kind, on, days = on, onThe, monthDays = onThe }: Groups): Part
         .join(),
     };
 
-  const number = String(place === 'last' ? -1 : PLACES.indexOf(place) + 1 || parseInt(place));
+  const number = String(readPlace(place));
   if (day === 'day') return { FREQ: 'MONTHLY', BYMONTHDAY: number };
   if (/^w(ork|eek)day/.test(day)) return { FREQ: 'MONTHLY', BYDAY: WORKDAYS, BYSETPOS: number };
   return { FREQ: 'MONTHLY', BYDAY: number + dayCode(day) };

@@ -14,7 +14,7 @@ const FIRST_MORNING_HOUR = 7;
 /** Reads a phrase that `TIME` matched, as `HH:MM`. `isLate` says that the evening is meant. */
 export function readTime(phrase: string, isLate = false): string {
   const text = phrase.toLowerCase();
-  const [, digits, minutes, half] = /(\d\d?)(?:[:.](\d\d))? ?([ap]m)?/.exec(text) ?? [];
+  const [, digits, minutes, half] = /(\d\d?)(?:[:.]?(\d\d))? ?([ap]m)?/.exec(text) ?? [];
   if (!digits) return USUAL_TIMES[/\w+$/.exec(text)?.[0] ?? ''] ?? '12:00';
 
   let hour = Number(digits);
