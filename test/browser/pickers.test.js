@@ -101,7 +101,9 @@ describeWithScript('pickers', (scene) => {
     await page.keyboard.type('js3pm\n');
     await saved('/projects/1/1t0', { due: '2037-01-12', dueTime: '15:00' });
     await link(page, 'Milk').click();
-    await shown(page, 'When it is due');
+    await button(page, 'When it is due').click();
+    await typeAndPick(page, '1pm');
+    await shown(page, '2 hours before');
 
     await link(page, 'Eggs').click();
     await button(page, '12 Jan 2037 06:00').click();

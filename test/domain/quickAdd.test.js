@@ -131,6 +131,8 @@ const SIGNS = {
   '#Work +Ana': { pid: '3', assignee: '11' },
   '#Work +Sam Park': { pid: '3', assignee: '13' },
   'tom 3pm !30m': { ...on('2026-12-24', '15:00'), reminder: 30 },
+  'tomorrow !3pm': { ...on('2026-12-24', '15:00'), reminder: 0 },
+  'tomorrow 5pm !3.30pm': { ...on('2026-12-24', '17:00'), reminder: 90 },
   '// call first, on friday': { notes: 'call first, on friday' },
   '@🚲': { labels: ['🚲'] },
 };
@@ -187,6 +189,10 @@ describe('quick add', () => {
       descr: 'Call Bob about the leak',
       due: '2026-12-24',
     });
+  });
+
+  it('takes a date before a sign that names nothing', () => {
+    expect(read('Quote friday #acme')).to.deep.equal({ descr: 'Quote #acme', due: '2026-12-25' });
   });
 
   it('takes a time beside a name that could be a day', () => {

@@ -40,6 +40,13 @@ describe('the schedule form', () => {
     expect(after(IN_BANGKOK, { dueTime: null })).to.include({ due: '2030-01-11', dueTime: null });
   });
 
+  it('takes a reminder along with a time', () => {
+    expect(after({ due: '2030-01-12' }, { dueTime: '18:00', reminder: 5 })).to.include({
+      dueTime: '18:00',
+      reminder: 5,
+    });
+  });
+
   it('takes a zone of its own', () => {
     expect(after(IN_BANGKOK, { dueTime: '16:00', dueZone: 'Asia/Tokyo' })).to.include({
       dueTime: '16:00',

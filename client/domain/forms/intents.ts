@@ -36,7 +36,12 @@ function* intentsFor(
 ): Reading<UncheckedIntent[]> {
   if (type === 'form/quickAdd') return yield* quickAddIntents(args, context);
   if (type === 'form/rename') return yield* renameIntents(args, context);
-  if (type === 'form/schedule') return [yield* scheduleIntent(args, context)];
+  if (type === 'form/schedule') {
+    const { tid, reminder: minutes } = args;
+    const reminding =
+      minutes === undefined ? [] : [{ type: 'reminder/set', args: { tid, minutes } }];
+    return [yield* scheduleIntent(args, context), ...reminding];
+  }
   if (type === 'form/checkItem') return [yield* checkItemIntent(args)];
   if (type === 'form/repeat')
     return [{ type: 'task/edit', args: { tid: args.tid, ...readRepeatForm(args) } }];

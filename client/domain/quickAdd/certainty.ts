@@ -24,6 +24,8 @@ const [STARTS_WITH_WEEKDAY, ENDS_WITH_WEEKDAY] = [
   new RegExp(`^${WEEKDAY}\\b`, 'i'),
   new RegExp(`\\b${WEEKDAY},? $`, 'i'),
 ];
+/** A sign that names nothing still shows that the sentence is over. */
+const UNKNOWN_SIGN = /^ [#+!][\p{L}\d]/u;
 /** In "Call Bob tomorrow about the leak", one phrase ends with the date and the next begins. */
 const NEW_PHRASE = /^ (?:about|regarding|re|with)\s/i;
 const CLEAR_OPENER = /^(?:today|tonight|tomorrow|every|on|by)\b/i;
@@ -43,7 +45,7 @@ export function isCertain({ start, text, fields }: Phrase, unread: string): bool
   const isTimeAlone = fields.due === undefined;
   if (isTimeAlone && (DAY_BEFORE.test(before) || DAY_AFTER.test(after))) return false;
 
-  const isAtEnd = /^[,.;:!?]?(?:\s*$|\s{3})/.test(after);
+  const isAtEnd = /^[,.;:!?]?(?:\s*$|\s{3})/.test(after) || UNKNOWN_SIGN.test(after);
   const isOpener = before.trim() === '' && (/^[,:]/.test(after) || CLEAR_OPENER.test(text));
   const hasClock = CLOCK.test(text) && (!isTimeAlone || /^(?:at|by|@) /i.test(text));
   return isAtEnd || isOpener || hasClock || (CLEAR_OPENER.test(text) && NEW_PHRASE.test(after));

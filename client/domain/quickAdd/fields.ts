@@ -19,11 +19,14 @@ export type Fields = Partial<
   >
 >;
 
+/** What one phrase can say. A reminder's time of day becomes a lead once the task's own time is known. */
+export type PhraseFields = Fields & { remindAt?: string };
+
 /** A phrase that was understood, and where it stands in the text. */
 export interface Phrase {
   start: number;
   text: string;
-  fields: Fields;
+  fields: PhraseFields;
 }
 
 export interface Surroundings {

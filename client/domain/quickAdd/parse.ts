@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits';
+import { reminderAt } from '../tasks/reminders';
 import { isCertain } from './certainty';
-import type { Fields, Phrase, Surroundings } from './fields';
+import type { Fields, Phrase, PhraseFields, Surroundings } from './fields';
 import { DUE_PHRASE, readDue } from './readDue';
 import { readRepeat, REPEAT_PHRASE } from './readRepeat';
 import { otherSignReaders, projectReader, type SignReader } from './readSigns';
@@ -32,8 +33,10 @@ export function parseQuickAdd(text: string, surroundings: Surroundings): Parsed 
   // A task that is called "Tomorrow" needs its title more than its date.
   if (taken.length === 0 || descr === '') return { ...untouched, offered };
 
-  const fields: Fields = {};
-  for (const phrase of taken) Object.assign(fields, phrase.fields);
+  const said: PhraseFields = {};
+  for (const phrase of taken) Object.assign(said, phrase.fields);
+  const { remindAt, ...fields } = said;
+  if (remindAt) Object.assign(fields, reminderAt(remindAt, fields.dueTime));
   const labels = taken.flatMap((phrase) => phrase.fields.labels ?? []);
   if (labels.length > 0) fields.labels = labels;
   if (fields.dueTime && fields.due === null) delete fields.dueTime;

@@ -2,12 +2,13 @@ import { LIMITS } from '../limits';
 import { isActive, isEditable, labelsIn, sectionsOf } from '../projects';
 import { PRIORITIES, type Project } from '../rows';
 import { foldCase } from '../values/text';
-import type { Fields } from './fields';
-import { standingAlone } from './phrases';
+import type { Fields, PhraseFields } from './fields';
+import { LONE_TIME, standingAlone } from './phrases';
+import { readTime } from './readTime';
 
 // A phrase with a sign, such as `#Work` or `p1`, is never a guess, so it counts wherever it stands.
 
-export type SignReader = [pattern: RegExp, read: (found: RegExpMatchArray) => Fields | null];
+export type SignReader = [pattern: RegExp, read: (found: RegExpMatchArray) => PhraseFields | null];
 
 const MINUTES: Record<string, number> = { m: 1, h: 60, d: 24 * 60 };
 const LABEL_EDGE = '[\\p{L}\\p{N}\\p{Extended_Pictographic}\\p{Regional_Indicator}]';
@@ -18,6 +19,8 @@ const PRIORITY = standingAlone('p([1-4])');
 const REMINDER = standingAlone(
   '!(\\d{1,4}) ?(m(?:in(?:ute)?s?)?|h(?:(?:ou)?rs?)?|d(?:ays?)?)(?:b| before)?',
 );
+
+const REMINDER_TIME = standingAlone(`!(${LONE_TIME})`);
 
 /** Reads `#Project`, and `#Project/Section` in one word. */
 export function projectReader(projects: Project[]): SignReader {
@@ -51,6 +54,7 @@ export function otherSignReaders(projects: Project[], home: Project | undefined)
     ],
     [PRIORITY, ([, level]) => ({ priority: PRIORITIES[Number(level) - 1] })],
     [REMINDER, readReminder],
+    [REMINDER_TIME, ([, time = '']) => ({ reminder: 0, remindAt: readTime(time) })],
   ];
 }
 

@@ -3,7 +3,7 @@ import { instantOf, type Due } from '../dates/zones';
 import type { Profile } from '../people/profile';
 import { countOf } from '../values/text';
 
-const DAY_MINUTES = 24 * 60;
+export const DAY_MINUTES = 24 * 60;
 
 export const TIMED_LEADS = [0, 10, 30, 60, DAY_MINUTES];
 export const ALL_DAY_LEADS = [0, DAY_MINUTES, 2 * DAY_MINUTES, 7 * DAY_MINUTES];
@@ -46,4 +46,17 @@ function timedLead(minutes: number): string {
   if (minutes === 0) return 'When it is due';
   if (minutes % 60 !== 0) return `${countOf(minutes, 'minute')} before`;
   return minutes % (24 * 60) === 0 ? dayLead(minutes) : `${countOf(minutes / 60, 'hour')} before`;
+}
+
+/**
+ * A reminder is a lead, so one at a time of day counts back from the task's time, into the day before
+ * if need be. A task without a time gets that one.
+ */
+export function reminderAt(
+  time: string,
+  dueTime: string | null | undefined,
+): { dueTime: string; reminder: number } {
+  const minutesOf = (each: string) => Number(each.slice(0, 2)) * 60 + Number(each.slice(3));
+  const reminder = (minutesOf(dueTime ?? time) - minutesOf(time) + DAY_MINUTES) % DAY_MINUTES;
+  return { dueTime: dueTime ?? time, reminder };
 }

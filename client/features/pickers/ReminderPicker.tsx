@@ -1,8 +1,15 @@
 import type { ReactNode } from 'react';
 import { formatTime } from '../../domain/dates/wording';
+import { dueIn } from '../../domain/dates/zones';
 import { matching } from '../../domain/lists/search';
 import { quickAddParser } from '../../domain/quickAdd/parser';
-import { ALL_DAY_LEADS, describeReminder, TIMED_LEADS } from '../../domain/tasks/reminders';
+import {
+  ALL_DAY_LEADS,
+  DAY_MINUTES,
+  describeReminder,
+  reminderAt,
+  TIMED_LEADS,
+} from '../../domain/tasks/reminders';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProfile } from '../../store/selectors';
 import type { Choice } from '../../ui/picker/Choice';
@@ -25,19 +32,39 @@ export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
     pick: () => finish(() => target.remind(minutes)),
   });
 
-  const typed = quickAddParser
-    .get()
-    .parseQuickAdd(`Task !${text.trim()}`, { calendar, clock: '', projects: [] }).fields.reminder;
+  const { due = null, dueZone = null } = target.values;
+  const shownTime = dueIn({ due, dueTime: dueTime ?? null, dueZone }, calendar.zone)?.time || null;
+  const choiceAt = (time: string): Choice => {
+    const { reminder: minutes } = reminderAt(time, shownTime);
+    return {
+      icon: 'bell',
+      text: `At ${formatTime(time, calendar)}`,
+      hint: shownTime ? describeReminder(minutes) : 'Makes it due then',
+      pick: () => finish(() => target.remind(minutes, shownTime ? undefined : time)),
+    };
+  };
+  const { reminder: lead, remindAt } =
+    quickAddParser
+      .get()
+      .parseQuickAdd(`Task !${text.trim()}`, { calendar, clock: '', projects: [] }).taken[0]
+      ?.fields ?? {};
+  // For a task without a time, only whole days count.
+  const isUsable = typeof lead === 'number' && (shownTime !== null || lead % DAY_MINUTES === 0);
+  const typed = remindAt ? choiceAt(remindAt) : isUsable && choiceOf(lead);
   const leads = new Set([...(dueTime ? TIMED_LEADS : ALL_DAY_LEADS), reminder ?? 0]);
   const listed = [...[...leads].sort((a, b) => a - b), null].map(choiceOf);
   return (
     <ChoiceList
       icon="bell"
-      prompt="How long before?"
+      prompt="Type a time, or how long before"
       text={text}
       onText={setText}
-      choices={typeof typed === 'number' ? [choiceOf(typed)] : matching(listed, text)}
-      empty="Try “45 min”, “2h” or “3 days”."
+      choices={typed ? [typed] : matching(listed, text)}
+      empty={
+        shownTime
+          ? 'Try “6pm”, “45 min” or “3 days”.'
+          : 'This task has no time. Try “6pm” or “3 days”.'
+      }
     />
   );
 }

@@ -36,7 +36,12 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
       schedule: (change) => dispatch(actions.submitForTasks('form/schedule', tids, change)),
       edit: (fields) => dispatch(actions.editTasks(tids, fields)),
       toggleLabel: (name) => dispatch(actions.toggleLabel(tids, name)),
-      remind: (minutes) => dispatch(actions.submitForTasks('reminder/set', tids, { minutes })),
+      remind: (reminder, dueTime) =>
+        dispatch(
+          dueTime
+            ? actions.submitForTasks('form/schedule', tids, { dueTime, reminder })
+            : actions.submitForTasks('reminder/set', tids, { minutes: reminder }),
+        ),
       move: (destination) => dispatch(actions.moveTasks(tids, destination)),
     },
     finish(change) {

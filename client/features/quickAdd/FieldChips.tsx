@@ -6,7 +6,9 @@ import type { Fields, Phrase } from '../../domain/quickAdd/fields';
 import { describeRepeat } from '../../domain/repeats/wording';
 import { describeReminder } from '../../domain/tasks/reminders';
 import { capitalized, quote } from '../../domain/values/text';
+import { useAppSelector } from '../../store/hooks';
 import type { Picker } from '../../store/screen/overlay';
+import { selectProfile } from '../../store/selectors';
 import { Chip } from '../../ui/Chip';
 import type { IconName } from '../../ui/Icon';
 import { anchorOf, type Anchor } from '../../ui/picker/anchor';
@@ -32,6 +34,7 @@ interface FieldChip {
 export function FieldChips({ task }: { task: NewTask }): ReactNode {
   const [open, setOpen] = useState<{ kind: Picker; at: Anchor | undefined } | null>(null);
   const { fields, taken, offered, surroundings } = task;
+  const { reminderTime } = useAppSelector(selectProfile);
   const phrasesFor = (names: (keyof Fields)[]) =>
     taken.filter((phrase) => names.some((name) => name in phrase.fields));
   const cross = (phrase: Phrase | undefined) =>
@@ -45,7 +48,18 @@ export function FieldChips({ task }: { task: NewTask }): ReactNode {
 
   return (
     <div className={styles.chips} role="group" aria-label="Understood">
-      {chipsOf(task)
+      {offered.map((phrase) => (
+        <Chip
+          key={phrase.start}
+          icon="plus"
+          title={`Take ${quote(phrase.text)} as the date`}
+          data-offered
+          onClick={() => task.accept(phrase)}
+        >
+          {`${describeSchedule(phrase.fields, surroundings.calendar) ?? phrase.text}?`}
+        </Chip>
+      ))}
+      {chipsOf(task, reminderTime)
         .filter(({ value, isOptional }) => value ?? !isOptional)
         .map(({ kind, icon, name, value, shows }) => (
           <KeptInView key={kind} value={value}>
@@ -71,17 +85,6 @@ export function FieldChips({ task }: { task: NewTask }): ReactNode {
           {cross(phrasesFor(['notes'])[0])}
         </span>
       )}
-      {offered.map((phrase) => (
-        <Chip
-          key={phrase.start}
-          icon="plus"
-          title={`Take ${quote(phrase.text)} as the date`}
-          data-offered
-          onClick={() => task.accept(phrase)}
-        >
-          {`${describeSchedule(phrase.fields, surroundings.calendar) ?? phrase.text}?`}
-        </Chip>
-      ))}
       {open && (
         <Panel label={capitalized(open.kind)} at={open.at} onClose={() => setOpen(null)}>
           <FieldPicker
@@ -112,7 +115,10 @@ function KeptInView({
   return <span ref={chip}>{children}</span>;
 }
 
-function chipsOf({ fields, surroundings: { calendar, projects } }: NewTask): FieldChip[] {
+function chipsOf(
+  { fields, surroundings: { calendar, projects } }: NewTask,
+  reminderTime: string,
+): FieldChip[] {
   const { pid, parent, priority, labels = [], reminder, due, repeat } = fields;
   const project = projects.find((each) => each.pid === pid);
   const section = project?.sections.find(({ sid }) => sid === fields.section);
@@ -120,7 +126,10 @@ function chipsOf({ fields, surroundings: { calendar, projects } }: NewTask): Fie
   const place = [project?.name, section?.name].filter(Boolean).join(' / ');
   const reminding =
     typeof reminder === 'number'
-      ? describeReminder(reminder) + (due ? '' : ', once it has a date')
+      ? describeReminder(
+          reminder,
+          due && !fields.dueTime ? formatTime(reminderTime, calendar) : undefined,
+        ) + (due ? '' : ', once it has a date')
       : undefined;
   return [
     {

@@ -26,7 +26,11 @@ export function newTaskTarget({ fields, args, surroundings, choose }: NewTask): 
         ({ labels }) => labels?.includes(name) === true,
       );
     },
-    remind: (reminder) => choose({ reminder }),
+    remind: (reminder, dueTime) =>
+      choose({
+        reminder,
+        ...(dueTime && { dueTime, due: fields.due ?? nextDayAt(dueTime, surroundings) }),
+      }),
     move: ({ pid = fields.pid, section }) =>
       choose({ pid, section, parent: null, ...(pid !== fields.pid && { assignee: null }) }),
   };

@@ -111,6 +111,13 @@ export function TaskFacts({
         ) : (
           due && <DueFact task={task} hidesDay={hidesDay === 'due'} />
         )}
+        {due && !completedAt && task.reminder !== null && (
+          <span
+            className={withIcon('bell', styles.fact)}
+            data-picks="reminder"
+            {...image('Has a reminder')}
+          />
+        )}
         {assignee && <Assignee task={task} />}
         {showsProject && <ProjectName pid={task.pid} />}
       </div>

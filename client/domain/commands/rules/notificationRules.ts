@@ -14,7 +14,7 @@ export function* setReminder({ tid, minutes }: Args<'reminder/set'>): Decision {
   const task = yield* liveTask(tid, 'viewer');
   return {
     changes: adjustTask(task, { reminder: minutes }),
-    label: `${minutes === null ? 'Removed the' : 'Set a'} reminder of ${quote(task.descr)}`,
+    label: `${minutes === null ? 'Removed the' : 'Set a'} reminder for ${quote(task.descr)}`,
     undo: [{ type: 'reminder/set', args: { tid, minutes: task.reminder } }],
   };
 }
