@@ -174,7 +174,8 @@ describe('gestures', () => {
     });
     await page.evaluate(() => navigator.clipboard.writeText('- Milk\r\n\r\n- Eggs p1\nFlour'));
     await addBox(page).press('Control+v');
-    await button(page, 'Add 3 tasks').click();
+    await button(page, 'Add 3 tasks').waitFor();
+    await press(page, 'Enter');
     await expectTitles(page, ['Milk', 'Eggs', 'Flour']);
     await press(page, 'Control+z');
     await expectTitles(page, []);

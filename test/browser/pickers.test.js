@@ -168,7 +168,9 @@ describeWithScript('pickers', (scene) => {
     await link(page, 'Home 2').click();
     await link(page, 'Milk').click();
     await pane(page).waitFor();
-    await page.keyboard.type('qFlour\n');
-    await expectTitles(page, ['Milk', 'Eggs', 'Flour']);
+    await page.keyboard.type('qFlour');
+    await page.keyboard.press('Shift+Enter');
+    await page.keyboard.type('cocoa\n');
+    await expectTitles(page, ['Milk', 'Eggs', 'Flour', 'cocoa']);
   });
 });

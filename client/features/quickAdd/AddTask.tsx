@@ -75,11 +75,17 @@ export function AddTask(props: Props): ReactNode {
     <CommandForm
       className={styles[look]}
       command="form/quickAdd"
-      args={task.args}
+      // While the offer stands, Enter takes it.
+      args={{ ...task.args, lines: offer ?? undefined }}
       drafts={form}
       next={next}
       data-open={isOpen || undefined}
-      onSubmit={() => setIsActive(false)}
+      onSubmit={() => {
+        setIsActive(false);
+        // The new row pushes an inline box down, perhaps under a phone's keyboard.
+        if (look === 'inline')
+          requestAnimationFrame(() => input.current?.scrollIntoView({ block: 'nearest' }));
+      }}
       onBlur={onLeaving((left) => setIsActive(isActive && isInUse(left)))}
       onMouseDown={keepCaret}
     >

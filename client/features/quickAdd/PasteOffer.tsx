@@ -13,9 +13,7 @@ export function PasteOffer({
   return (
     <div className={styles.offer} role="alert">
       {`You pasted ${countOf(lines.length, 'line')}.`}
-      <Button primary name="_args" value={JSON.stringify({ lines })}>
-        {`Add ${countOf(lines.length, 'task')}`}
-      </Button>
+      <Button primary>{`Add ${countOf(lines.length, 'task')}`}</Button>
       <Button type="button" onClick={onDecline}>
         Keep as one
       </Button>

@@ -1,8 +1,8 @@
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { TODAY_PATH } from '../../domain/paths';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { overlayClosed, QUICK_ADD_FORM } from '../../store/screen/overlay';
+import { overlayClosed, overlayOpened, QUICK_ADD_FORM } from '../../store/screen/overlay';
 import { selectCalendar, selectCanEdit, selectInboxId } from '../../store/selectors';
 import { Dialog } from '../../ui/Dialog';
 import { useAddress } from '../views/useAddress';
@@ -18,9 +18,25 @@ export function QuickAddDialog(): ReactNode {
   );
   const { today } = useAppSelector(selectCalendar);
   const due = useAddress().base === TODAY_PATH ? today : undefined;
+
+  function addAndStay(event: KeyboardEvent) {
+    if (event.key !== 'Enter' || !event.shiftKey || !(event.target instanceof HTMLInputElement))
+      return;
+    event.preventDefault();
+    event.target.form?.requestSubmit();
+    // The submission has closed the dialog, but React has not drawn that yet.
+    dispatch(overlayOpened({ kind: 'add', tids: [] }));
+  }
+
   return (
-    <Dialog className={styles.dialog} label="Quick add" onClose={() => dispatch(overlayClosed())}>
+    <Dialog
+      onKeyDown={addAndStay}
+      className={styles.dialog}
+      label="Quick add"
+      onClose={() => dispatch(overlayClosed())}
+    >
       <AddTask defaults={{ pid, due }} look="open" drafts={QUICK_ADD_FORM} />
+      <p className={styles.hint}>Enter adds the task. Shift+Enter stays open for the next one.</p>
     </Dialog>
   );
 }
