@@ -26,6 +26,26 @@ describeWithScript('a phone', (scene) => {
     await saved('/projects/1', { pending: 1, done: 1 });
   });
 
+  it('closes a menu with a tap on a task, and drags a card to the edge of the next column', async () => {
+    await scene.api.run(
+      ...['5', '6'].map((sid) => ['section/create', { pid: '1', sid, name: sid }]),
+    );
+    const page = await open('/projects/1?view=board', PHONE);
+    await button(page, 'Project actions').tap();
+    await tap(row(page, 'Milk').getByRole('checkbox'));
+    await page.locator(':popover-open').waitFor({ state: 'detached' });
+
+    const input = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) =>
+      input.send('Input.dispatchTouchEvent', { type, touchPoints });
+    const { x, y } = await spotIn(row(page, 'Milk'));
+    await touch('touchStart', { x, y });
+    await page.locator('[data-lifted]').waitFor();
+    await Promise.all([touch('touchMove', { x: 300, y }), touch('touchMove', { x: 365, y })]);
+    await touch('touchEnd');
+    await saved('/projects/1/1t0', { section: '5', completed: false });
+  });
+
   it('adds from a sheet with buttons, and gets about by its tabs', async () => {
     const page = await open('/today', PHONE);
     await tap(addBox(page));

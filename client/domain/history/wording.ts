@@ -51,6 +51,8 @@ function taskPhrases(entry: HistoryEntry, scene: WordingContext): (string | fals
   if (type === 'task/complete' && previous.due)
     return [`completed ${it} for ${due(previous) ?? ''}, and it is next due ${due(current) ?? ''}`];
 
+  if (type === 'task/rewind' && current.due) return [`reopened ${it} for ${due(current) ?? ''}`];
+
   const on = scene.namesTask ? ` on ${it}` : '';
   const labels = (a: Fields, b: Fields) => added(a.labels, b.labels, (name) => name).map(quote);
   const files = (a: Fields, b: Fields) =>

@@ -4,6 +4,8 @@ import { targetAt, type Pointer } from './targets';
 
 const SCROLL_ZONE_PX = 56;
 const SCROLL_STEP_PX = 14;
+/** A phone shows the next column only at its edge, so a board turns by one column, and after a wait. */
+const COLUMN_WAIT_MS = 900;
 
 /** Follows one drag from start to end. It draws outside React, so that no row renders for it. */
 export class Drag {
@@ -13,6 +15,7 @@ export class Drag {
   private pointer: Pointer;
   private target: Target | null = null;
   private frame = 0;
+  private restingSince = performance.now();
 
   constructor(source: HTMLElement, tids: string[], pointer: Pointer) {
     [this.source, this.tids, this.pointer] = [source, tids, pointer];
@@ -56,11 +59,14 @@ export class Drag {
     const board = document.querySelector('[data-scrolls-sideways]');
     const { left = 0, right = Infinity } = board?.getBoundingClientRect() ?? {};
     const [sideways, down] = [board ? step(x, left, right) : 0, step(y, -1, innerHeight)];
-    if (sideways || down) {
-      board?.scrollBy(sideways, 0);
-      scrollBy(0, down);
-      this.moveTo(this.pointer);
+    if (!sideways) this.restingSince = performance.now();
+    if (board && performance.now() - this.restingSince > COLUMN_WAIT_MS) {
+      this.restingSince = performance.now();
+      const width = board.querySelector('[data-column]')?.clientWidth ?? 0;
+      board.scrollBy({ left: Math.sign(sideways) * width, behavior: 'smooth' });
     }
+    if (down) scrollBy(0, down);
+    if (sideways || down) this.moveTo(this.pointer);
     this.frame = requestAnimationFrame(() => this.scrollNearEdges());
   }
 }

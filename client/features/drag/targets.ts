@@ -53,7 +53,13 @@ export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]):
     };
   }
 
-  const element = under?.closest<HTMLElement>('[data-drop]');
+  // Past a board's last column, that column is meant.
+  const isPastColumns = under?.closest('[data-scrolls-sideways] > :last-child');
+  const element = isPastColumns
+    ? under
+        ?.closest('[data-scrolls-sideways]')
+        ?.querySelector<HTMLElement>('[data-column]:last-of-type')
+    : under?.closest<HTMLElement>('[data-drop]');
   const drop = dropOf(element);
   if (!element || !drop) return null;
   if (!('day' in drop) || !drop.isOrdered)

@@ -161,7 +161,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
   ],
   'On the current or selected tasks': [
     { keys: ['c'], does: 'Complete or reopen', run: onTasks(toggleCompleted) },
-    { keys: ['s'], does: 'Schedule', run: pick('date') },
+    { keys: ['s', 't'], does: 'Schedule', run: pick('date') },
     { keys: ['m'], does: 'Move', run: pick('move') },
     { keys: ['l'], does: 'Label', run: pick('labels') },
     { keys: ['.'], does: 'Open the menu', run: pick('menu') },

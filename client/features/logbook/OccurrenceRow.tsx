@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatDate } from '../../domain/dates/wording';
+import { formatDate, formatTime } from '../../domain/dates/wording';
+import { wallAt } from '../../domain/dates/zones';
 import type { Occurrence } from '../../domain/lists/logbook';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProject, selectTask } from '../../store/selectors';
@@ -14,7 +15,15 @@ import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 
 /** It looks like a task's row. Only a task's latest occurrence can be unticked, which takes its date back. */
-export function OccurrenceRow({ pid, tid, descr, due, nextDue, repeat }: Occurrence): ReactNode {
+export function OccurrenceRow({
+  pid,
+  tid,
+  descr,
+  due,
+  doneAt,
+  nextDue,
+  repeat,
+}: Occurrence): ReactNode {
   const address = useAddress();
   const calendar = useAppSelector(selectCalendar);
   const project = useAppSelector((state) => selectProject(state, pid)?.name);
@@ -38,6 +47,9 @@ export function OccurrenceRow({ pid, tid, descr, due, nextDue, repeat }: Occurre
           <span
             className={withIcon('repeat', facts.fact)}
           >{`For ${formatDate(due, calendar)}`}</span>
+          <span className={withIcon('circleCheck', facts.fact)}>
+            {formatTime(wallAt(Date.parse(doneAt), calendar.zone).time, calendar)}
+          </span>
           <bdi className={facts.project}>{project}</bdi>
         </div>
       </CommandForm>

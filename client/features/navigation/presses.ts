@@ -33,6 +33,7 @@ export function listenForPresses(signal: AbortSignal): void {
   for (const type of ['mouseup', 'dragend', 'keydown'])
     addEventListener(type, () => pressed && setTimeout(release), options);
   ignoreSecondClicks(options);
+  ignoreDismissingClicks(options);
 }
 
 /** The first click of two often changes the page, and the second must not hit what has come there. */
@@ -55,6 +56,26 @@ function ignoreSecondClicks(options: AddEventListenerOptions): void {
         first = { event, control };
         return;
       }
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    },
+    options,
+  );
+}
+
+/** The browser lets the click that closes a popover through, and on a task it would do harm. */
+function ignoreDismissingClicks(options: AddEventListenerOptions): void {
+  let isDismissing = false;
+  addEventListener(
+    'pointerdown',
+    () => (isDismissing = document.querySelector(':popover-open') !== null),
+    options,
+  );
+  addEventListener(
+    'click',
+    (event) => {
+      if (!isDismissing || event.detail === 0 || !(event.target as Element).closest('[data-task]'))
+        return;
       event.preventDefault();
       event.stopImmediatePropagation();
     },

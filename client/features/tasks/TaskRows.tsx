@@ -7,7 +7,9 @@ import { selectSeen } from '../../store/changes/seen';
 import { useAppSelector } from '../../store/hooks';
 import { selectProjects, selectTask } from '../../store/selectors';
 import { useBasePath } from '../../ui/Link';
+import { isPhone } from '../../ui/picker/anchor';
 import { dropZone } from '../drag/dropZones';
+import { useOnChange } from '../navigation/useOnChange';
 import { hrefOf, idsIn } from '../views/address';
 import { keepFocusInList } from '../views/keepFocusInList';
 import { useAddress } from '../views/useAddress';
@@ -64,6 +66,13 @@ export function TaskRows({
         ?.querySelector('[aria-current]')
         ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [list, look, openTid]);
+
+  // A phone adds at the bottom of the screen, far from where the row may land.
+  const newest = useAppSelector((state) => state.justAdded.at(-1));
+  useOnChange([newest], () => {
+    if (look === 'row' && newest && isPhone())
+      list.current?.querySelector(`[data-task="${newest}"]`)?.scrollIntoView({ block: 'nearest' });
+  });
 
   // Only a page without JavaScript sends `seen`, so it skips updates, which would render every row.
   const seen = useAppSelector(selectSeen, () => true);

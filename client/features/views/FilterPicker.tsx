@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { matching } from '../../domain/lists/search';
+import { PRIORITIES } from '../../domain/rows';
 import { quote } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { overlayClosed } from '../../store/screen/overlay';
@@ -51,7 +52,13 @@ export function FilterPicker({
   const byWords: Choice[] = props.fixed.includes('q')
     ? []
     : [{ icon: 'search', text: `With the words ${quote(typed)}`, pick: () => apply({ q: typed }) }];
-  const found = () => [...matching([...headings, ...filters.flatMap(valuesOf)], typed), ...byWords];
+  const found = () => [
+    ...matching(
+      [...headings, ...filters.flatMap(valuesOf)],
+      PRIORITIES[Number(/^p(\d)$/i.exec(typed)?.[1]) - 1] ?? typed,
+    ),
+    ...byWords,
+  ];
 
   return (
     <Panel label={open?.label ?? 'Filter'} heading={open?.label} at={at} onClose={close}>
