@@ -19,7 +19,7 @@ import {
   currentRow,
   currentTid,
   focusRow,
-  RENAME_LINK,
+  renamingQuery,
   rowBeside,
   tidOf,
   TITLE_LINK,
@@ -28,7 +28,8 @@ import { nudgeOf, type Arrow } from './nudge';
 
 export interface ShortcutContext {
   store: AppStore;
-  go: (path: string) => void;
+  /** With `isInPlace`, the page keeps its scroll position and its entry in the history. */
+  go: (path: string, isInPlace?: boolean) => void;
   /** The keys that were pressed, as they are written in `keys`. */
   pressed: string;
 }
@@ -68,6 +69,11 @@ const pick =
 const isBackwards = (pressed: string) => /k|Up|Left/.test(pressed);
 const click = (selector: string) => () =>
   currentRow()?.querySelector<HTMLElement>(selector)?.click();
+
+function rename({ go }: ShortcutContext): void {
+  const query = renamingQuery(currentRow());
+  if (query) go(query, true);
+}
 
 function extendSelection({ store, pressed }: ShortcutContext): void {
   const [row, next] = [currentRow(), rowBeside(currentRow(), isBackwards(pressed) ? -1 : 1)];
@@ -140,7 +146,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
         ),
     },
     { keys: ['o'], does: 'Open', run: click(TITLE_LINK) },
-    { keys: ['e'], does: 'Rename', run: click(RENAME_LINK) },
+    { keys: ['e'], does: 'Rename', run: rename },
     { keys: ['f'], does: 'Fold or unfold subtasks', run: click('a[aria-expanded]') },
     {
       keys: ['x'],

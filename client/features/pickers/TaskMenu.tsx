@@ -1,12 +1,13 @@
 import { Composite, CompositeHover, CompositeItem, CompositeProvider } from '@ariakit/react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { useNavigate } from 'react-router';
 import { taskPath } from '../../domain/paths';
 import { deleteTasks, toggleCompleted } from '../../store/changes/taskActions';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProject } from '../../store/selectors';
 import { useBasePath } from '../../ui/Link';
 import { ChoiceFace, faceProps, type Choice } from '../../ui/picker/Choice';
-import { currentRow, RENAME_LINK } from '../views/rowElements';
+import { renamingQuery } from '../views/rowElements';
 import { copyText } from './copyText';
 import { dayChoices } from './dayChoices';
 import styles from './Pickers.module.css';
@@ -25,7 +26,8 @@ export function TaskMenu({
   const { pid = '', tid, due, priority, completedAt } = target.values;
   const isShared = useAppSelector((state) => (selectProject(state, pid)?.members.length ?? 0) > 1);
   const then = (change: () => unknown) => () => finish(change);
-  const canRename = tid && document.querySelector(`[data-task="${tid}"] ${RENAME_LINK}`);
+  const navigate = useNavigate();
+  const renaming = tid && renamingQuery(document.querySelector(`[data-task="${tid}"]`));
 
   const days = dayChoices(calendar, due, (day) => finish(() => target.schedule({ due: day })));
   const priorities = priorityChoices(priority, (next) =>
@@ -45,11 +47,11 @@ export function TaskMenu({
         text: completedAt ? 'Reopen' : 'Complete',
         pick: then(() => dispatch(toggleCompleted(tids))),
       },
-      canRename && {
+      renaming && {
         icon: 'pencil',
         text: 'Rename',
         keys: 'E',
-        pick: then(() => currentRow()?.querySelector<HTMLElement>(RENAME_LINK)?.click()),
+        pick: then(() => navigate(renaming, { replace: true, preventScrollReset: true })),
       },
       tid && {
         icon: 'link',

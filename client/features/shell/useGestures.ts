@@ -21,7 +21,9 @@ export function useGestures(): void {
   useEffect(() => {
     const mounted = new AbortController();
     listenForPresses(mounted.signal);
-    listenForKeys({ store, go: (path) => void navigate(path) }, mounted.signal);
+    const go = (path: string, isInPlace = false) =>
+      void navigate(path, { replace: isInPlace, preventScrollReset: isInPlace });
+    listenForKeys({ store, go }, mounted.signal);
     listenForBack(store, mounted.signal);
     listenForDrags(store, mounted.signal);
     listenForSwipes(store, mounted.signal);

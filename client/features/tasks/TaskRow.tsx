@@ -1,10 +1,11 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
-import { memo, type NamedExoticComponent } from 'react';
+import { memo, type NamedExoticComponent, type ReactNode } from 'react';
 import type { Seen } from '../../domain/commands/origin';
 import { writeSeenField } from '../../domain/forms/seenField';
 import type { Task } from '../../domain/rows';
 import { splitAtLinks, withoutAddresses } from '../../domain/values/links';
 import { narrowSeen } from '../../store/changes/seen';
+import type { IconName } from '../../ui/Icon';
 import { iconButtonClass } from '../../ui/IconButton';
 import { hrefOf, toggled, type Address } from '../views/address';
 import { LinkedTitle } from './LinkedTitle';
@@ -24,6 +25,7 @@ export interface RowSetting {
   showsProject: boolean;
   hidesDay: HiddenDay;
   seen: Seen;
+  isHydrated: boolean;
 }
 
 interface Props {
@@ -47,11 +49,9 @@ const seenFieldIn = weakMapMemoize((seen: Seen, pid: string) =>
   writeSeenField(narrowSeen(seen, [pid])),
 );
 
-const SCHEDULE = `${iconButtonClass('schedule')} ${styles.schedule ?? ''}`;
-const MENU = `${iconButtonClass('more')} ${styles.action ?? ''}`;
-/** Without JavaScript these two stand in for the menu. */
-const RENAME = `${iconButtonClass('pencil')} ${styles.plainAction ?? ''}`;
-const DELETE = `${iconButtonClass('trash')} ${styles.plainAction ?? ''}`;
+const actionClass = (icon: IconName) => `${iconButtonClass(icon)} ${styles.action ?? ''}`;
+const [SCHEDULE, MENU] = [actionClass('schedule'), actionClass('more')];
+const [RENAME, DELETE] = [actionClass('pencil'), actionClass('trash')];
 
 /**
  * A change to one task renders one row. A page renders a hundred, so a row has no hook, spreads no
@@ -61,7 +61,6 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
   const { task, setting, canEdit, isSelected, returnPath } = props;
   const { href, look } = setting;
   const { tid, descr } = task;
-  const hasButtons = look === 'row' && canEdit;
   const parts = splitAtLinks(descr);
   const opener = (
     <a
@@ -102,49 +101,61 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
             hidesDay={setting.hidesDay}
             showsParent={props.depth === 0 && look !== 'subtask'}
           />
-          {hasButtons && (
-            <button
-              className={SCHEDULE}
-              type="button"
-              title="Schedule"
-              aria-label={`Schedule ${descr}`}
-              tabIndex={-1}
-              data-picks="date"
-            />
-          )}
-          {canEdit && (
-            <button
-              className={MENU}
-              type="button"
-              title="Actions"
-              aria-label={`Actions for ${descr}`}
-              aria-haspopup="dialog"
-              data-picks="menu"
-            />
-          )}
-          {canEdit && look !== 'subtask' && (
-            <a
-              className={RENAME}
-              href={`${href.search}${href.search ? '&' : '?'}rename=${tid}`}
-              title="Rename"
-              aria-label={`Rename ${descr}`}
-              data-in-place="replace"
-            />
-          )}
-          {hasButtons && (
-            <button
-              className={DELETE}
-              title="Delete"
-              aria-label={`Delete ${descr}`}
-              name="_command"
-              value="task/delete"
-            />
-          )}
+          {canEdit &&
+            (setting.isHydrated
+              ? buttonsOf(task, setting)
+              : look === 'row' && plainButtonsOf(task, setting))}
         </form>
       )}
     </li>
   );
 });
+
+function buttonsOf({ descr }: Task, { look }: RowSetting): ReactNode {
+  return (
+    <>
+      {look === 'row' && (
+        <button
+          className={SCHEDULE}
+          type="button"
+          title="Schedule"
+          aria-label={`Schedule ${descr}`}
+          tabIndex={-1}
+          data-picks="date"
+        />
+      )}
+      <button
+        className={MENU}
+        type="button"
+        title="Actions"
+        aria-label={`Actions for ${descr}`}
+        aria-haspopup="dialog"
+        data-picks="menu"
+      />
+    </>
+  );
+}
+
+/** Without JavaScript these two stand in for the menu. */
+function plainButtonsOf({ tid, descr }: Task, { href: { search } }: RowSetting): ReactNode {
+  return (
+    <>
+      <a
+        className={RENAME}
+        href={`${search}${search ? '&' : '?'}rename=${tid}`}
+        title="Rename"
+        aria-label={`Rename ${descr}`}
+      />
+      <button
+        className={DELETE}
+        title="Delete"
+        aria-label={`Delete ${descr}`}
+        name="_command"
+        value="task/delete"
+      />
+    </>
+  );
+}
 
 function foldingOf({ task, setting: { address, look }, isUnfolded, paneTid }: Props) {
   if (task.subtasks === 0 || isUnfolded === undefined) return undefined;

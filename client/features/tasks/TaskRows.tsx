@@ -9,6 +9,7 @@ import { selectProjects, selectTask } from '../../store/selectors';
 import { useBasePath } from '../../ui/Link';
 import { isPhone } from '../../ui/picker/anchor';
 import { dropZone } from '../drag/dropZones';
+import { useIsHydrated } from '../navigation/useIsHydrated';
 import { useOnChange } from '../navigation/useOnChange';
 import { hrefOf, idsIn } from '../views/address';
 import { keepFocusInList } from '../views/keepFocusInList';
@@ -76,11 +77,12 @@ export function TaskRows({
 
   // Only a page without JavaScript sends `seen`, so it skips updates, which would render every row.
   const seen = useAppSelector(selectSeen, () => true);
+  const isHydrated = useIsHydrated();
   const showsProject = query.pid === undefined;
   const setting = useMemo((): RowSetting => {
     const href = { path: `${basePath}${address.base}/`, search: hrefOf({ ...address, base: '' }) };
-    return { address, href, look, showsProject, hidesDay, seen };
-  }, [address, basePath, look, showsProject, hidesDay, seen]);
+    return { address, href, look, showsProject, hidesDay, seen, isHydrated };
+  }, [address, basePath, look, showsProject, hidesDay, seen, isHydrated]);
   const toggled = idsIn(look === 'subtask' ? fold : unfold);
   const canFold = look === 'subtask' || (look === 'row' && query.topLevel);
   const orderedPid = query.sort === 'manual' ? query.pid : undefined;
@@ -92,6 +94,7 @@ export function TaskRows({
         aria-label={label}
         data-look={look}
         data-ordered={orderedPid}
+        data-selecting={selection.length > 0 || undefined}
         data-folding={isFolding || undefined}
         onSubmit={keepFocusInList}
       >

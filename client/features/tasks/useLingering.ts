@@ -12,7 +12,13 @@ export function useLingering(items: ListItem[], listKey: string): ListItem[] {
   if (last.items === items && last.tids === tids && last.listKey === listKey) return last.shown;
 
   const isLingering = tids.length > 0 && last.listKey === listKey;
-  const shown = isLingering ? withLeaving(last.shown, items, new Set(tids)) : items;
+  // A long list changes a moment after the tick, and the tick's own frame must not walk through it.
+  const isSame = last.items === items;
+  const shown = !isLingering
+    ? items
+    : isSame
+      ? last.shown
+      : withLeaving(last.shown, items, new Set(tids));
   setLast({ items, tids, listKey, shown });
   return shown;
 }

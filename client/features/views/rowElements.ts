@@ -2,7 +2,6 @@
 
 export const TITLE_LINK = 'a:has(> bdi)';
 export const STAYING_ROW = '[data-task]:not([data-leaving])';
-export const RENAME_LINK = 'a[href*="rename="]';
 
 export function tidOf(row: Element | null | undefined): string | undefined {
   return row?.getAttribute('data-task') ?? undefined;
@@ -41,4 +40,12 @@ export function columnBeside(row: Element | null, step: number): Element | undef
 export function focusRow(row: Element | null | undefined): void {
   row?.querySelector<HTMLElement>(TITLE_LINK)?.focus({ preventScroll: true });
   row?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
+/** Returns the query with which this page edits a row's title in place, if that row can. */
+export function renamingQuery(row: Element | null): string | undefined {
+  if (!row?.matches('[data-look=row] > *, [data-look=card] > *')) return undefined;
+  const query = new URLSearchParams(location.search);
+  query.set('rename', tidOf(row) ?? '');
+  return `?${query.toString()}`;
 }
