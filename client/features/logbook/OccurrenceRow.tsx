@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatDate, formatTime } from '../../domain/dates/wording';
 import { wallAt } from '../../domain/dates/zones';
 import type { Occurrence } from '../../domain/lists/logbook';
+import { withoutAddresses } from '../../domain/values/links';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProject, selectTask } from '../../store/selectors';
 import { Checkbox } from '../../ui/Checkbox';
@@ -41,7 +42,7 @@ export function OccurrenceRow({
           field={canUntick ? ['_command', 'task/rewind'] : undefined}
         />
         <Link className={styles.title} href={hrefOf(address, {}, tid)} data-in-place="">
-          <bdi>{descr}</bdi>
+          <bdi>{withoutAddresses(descr)}</bdi>
         </Link>
         <div className={facts.facts} data-passive>
           <span

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { useStore } from 'react-redux';
 import { useNavigate } from 'react-router';
 import { taskPath } from '../../domain/paths';
+import { withoutAddresses } from '../../domain/values/links';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import type { State } from '../../store/reducer';
 import { overlayClosed } from '../../store/screen/overlay';
@@ -34,7 +35,7 @@ export function Palette({ tids }: { tids: string[] }): ReactNode {
   const { rows } = useTaskWindow({ query, after: '', size: TASKS_SHOWN }, { isOpenEnded: false });
   const found = rows.map(({ task }): Entry => ({
     icon: task.completedAt ? 'check' : 'notes',
-    text: task.descr,
+    text: withoutAddresses(task.descr),
     hint: selectProject(state, task.pid)?.name,
     does: taskPath(task.pid, task.tid),
   }));

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { projectPath } from '../../domain/paths';
 import type { Task } from '../../domain/rows';
+import { withoutAddresses } from '../../domain/values/links';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject, selectTask } from '../../store/selectors';
 import { Link } from '../../ui/Link';
@@ -20,7 +21,7 @@ export function Breadcrumbs({ task: { pid, section, parent } }: { task: Task }):
       </Link>
       {above ? (
         <Link href={hrefOf(address, {}, above.tid)} dir="auto" data-in-place="">
-          {above.descr}
+          {withoutAddresses(above.descr)}
         </Link>
       ) : (
         sectionName && <bdi>{sectionName}</bdi>

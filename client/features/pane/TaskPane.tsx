@@ -1,6 +1,7 @@
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import type { Task } from '../../domain/rows';
+import { withoutAddresses } from '../../domain/values/links';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadTask, selectHoldsTask } from '../../store/replica/loading';
 import { selectTask } from '../../store/selectors';
@@ -80,7 +81,7 @@ export function TaskPane(): ReactNode {
       onKeyDown={closeOnEscape}
       {...takingFiles}
     >
-      <PageTitle>{task?.descr ?? 'Task not found'}</PageTitle>
+      <PageTitle>{task ? withoutAddresses(task.descr) : 'Task not found'}</PageTitle>
       <div className={styles.top}>
         {task && <Breadcrumbs task={task} />}
         {task && canEdit && (

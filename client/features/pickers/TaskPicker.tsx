@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { shallowEqual } from 'react-redux';
 import { isEqual } from '../../domain/commands/changes';
 import type { Task } from '../../domain/rows';
+import { withoutAddresses } from '../../domain/values/links';
 import { capitalized, countOf } from '../../domain/values/text';
 import * as actions from '../../store/changes/taskActions';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
@@ -55,7 +56,9 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
   return (
     <Panel
       label={capitalized(kind)}
-      heading={tasks.length > 1 ? countOf(tasks.length, 'task') : values.descr}
+      heading={
+        tasks.length > 1 ? countOf(tasks.length, 'task') : withoutAddresses(values.descr ?? '')
+      }
       at={at}
       onClose={close}
     >

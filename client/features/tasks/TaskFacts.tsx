@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatDay, formatTime } from '../../domain/dates/wording';
 import { wallAt } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
+import { withoutAddresses } from '../../domain/values/links';
 import { capitalized, countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProject, selectTask } from '../../store/selectors';
@@ -140,7 +141,7 @@ function ParentName({ pid, tid }: { pid: string; tid: string }): ReactNode {
     <small className={styles.parent}>
       {title ? (
         <>
-          in <bdi>{title}</bdi>
+          in <bdi>{withoutAddresses(title)}</bdi>
         </>
       ) : (
         'Subtask'

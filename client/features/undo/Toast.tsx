@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { withoutAddresses } from '../../domain/values/links';
 import { reverseLast } from '../../store/changes/commands';
 import { toastExpired, type UndoStack } from '../../store/changes/undoStack';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
@@ -32,7 +33,7 @@ function Message({ gesture, offer }: NonNullable<UndoStack['toast']>): ReactNode
       onFocus={({ target }) => setIsHeld(target.matches(':focus-visible'))}
       onBlur={() => setIsHeld(false)}
     >
-      <span>{offer === 'redo' ? `Undone: ${gesture.label}` : gesture.label}</span>
+      <span>{withoutAddresses(offer === 'redo' ? `Undone: ${gesture.label}` : gesture.label)}</span>
       <button onClick={() => dispatch(reverseLast(offer))}>
         {offer === 'undo' ? 'Undo' : 'Redo'}
       </button>
