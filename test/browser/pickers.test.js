@@ -103,7 +103,9 @@ describeWithScript('pickers', (scene) => {
     await link(page, 'Milk').click();
     await button(page, 'When it is due').click();
     await typeAndPick(page, '1pm');
-    await shown(page, '2 hours before');
+    await button(page, '2 hours before').click();
+    await typeAndPick(page, '1 day before at 6pm');
+    await shown(page, '21 hours before');
 
     await link(page, 'Eggs').click();
     await button(page, '12 Jan 2037 06:00').click();

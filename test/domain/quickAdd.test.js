@@ -133,6 +133,9 @@ const SIGNS = {
   'tom 3pm !30m': { ...on('2026-12-24', '15:00'), reminder: 30 },
   'tomorrow !3pm': { ...on('2026-12-24', '15:00'), reminder: 0 },
   'tomorrow 5pm !3.30pm': { ...on('2026-12-24', '17:00'), reminder: 90 },
+  '30 dec 5pm !tomorrow 9am': { ...on('2026-12-30', '17:00'), reminder: 6 * 1440 + 480 },
+  '30 dec !sunday': { due: '2026-12-30', reminder: 3 * 1440 },
+  '!in 1 hour': { ...on('2026-12-23', '13:00'), reminder: 0 },
   '// call first, on friday': { notes: 'call first, on friday' },
   '@🚲': { labels: ['🚲'] },
 };
@@ -154,6 +157,7 @@ describe('quick add', () => {
     'Sit in the sun',
     'Gym mon wed fri',
     'Plan Christmas',
+    'Pay tomorrow !30 dec 9am',
     'Water every 3 workdays',
     'Water every 3 workday',
     'File every 14 jan, 15 jun',

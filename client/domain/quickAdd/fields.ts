@@ -1,5 +1,6 @@
 import type { Calendar } from '../dates/wording';
 import type { Project, Task } from '../rows';
+import type { Moment } from '../tasks/reminders';
 
 /** What quick add can set. */
 export type Fields = Partial<
@@ -19,8 +20,8 @@ export type Fields = Partial<
   >
 >;
 
-/** What one phrase can say. A reminder's time of day becomes a lead once the task's own time is known. */
-export type PhraseFields = Fields & { remindAt?: string };
+/** What one phrase can say. A reminder's moment becomes a lead once the task's own is known. */
+export type PhraseFields = Fields & { remindAt?: Moment };
 
 /** A phrase that was understood, and where it stands in the text. */
 export interface Phrase {

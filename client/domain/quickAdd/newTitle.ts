@@ -8,8 +8,10 @@ export function readNewTitle(title: string, old: string, surroundings: Surroundi
   const rejected = [...(surroundings.rejected ?? [])];
   for (;;) {
     const parsed = parseQuickAdd(title, { ...surroundings, rejected });
-    // Notes are not read here, since they would replace the ones that the task has.
-    const kept = parsed.taken.filter(({ text, fields }) => fields.notes ?? old.includes(text));
+    // Notes and a reminder's moment are not read here: they would replace the task's notes or date.
+    const kept = parsed.taken.filter(
+      ({ text, fields }) => fields.notes ?? fields.remindAt ?? old.includes(text),
+    );
     if (kept.length === 0) return parsed;
     rejected.push(...kept.map(({ text }) => text));
   }

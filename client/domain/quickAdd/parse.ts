@@ -2,7 +2,7 @@ import { LIMITS } from '../limits';
 import { reminderAt } from '../tasks/reminders';
 import { isCertain } from './certainty';
 import type { Fields, Phrase, PhraseFields, Surroundings } from './fields';
-import { DUE_PHRASE, readDue } from './readDue';
+import { DUE_PHRASE, readDue, REMINDER_PHRASE } from './readDue';
 import { readRepeat, REPEAT_PHRASE } from './readRepeat';
 import { otherSignReaders, projectReader, type SignReader } from './readSigns';
 
@@ -36,7 +36,17 @@ export function parseQuickAdd(text: string, surroundings: Surroundings): Parsed 
   const said: PhraseFields = {};
   for (const phrase of taken) Object.assign(said, phrase.fields);
   const { remindAt, ...fields } = said;
-  if (remindAt) Object.assign(fields, reminderAt(remindAt, fields.dueTime));
+  const reminding = remindAt && reminderAt(remindAt, fields);
+  if (reminding === null) {
+    const impossible = taken
+      .filter((phrase) => phrase.fields.remindAt)
+      .map((phrase) => phrase.text);
+    return parseQuickAdd(text, {
+      ...surroundings,
+      rejected: [...(surroundings.rejected ?? []), ...impossible],
+    });
+  }
+  Object.assign(fields, reminding);
   const labels = taken.flatMap((phrase) => phrase.fields.labels ?? []);
   if (labels.length > 0) fields.labels = labels;
   if (fields.dueTime && fields.due === null) delete fields.dueTime;
@@ -84,6 +94,14 @@ function findPhrases(text: string, surroundings: Surroundings): Pick<Parsed, 'ta
   const pid = taken.find(({ fields }) => fields.pid)?.fields.pid ?? surroundings.pid;
   const home = projects.find((project) => project.pid === pid);
   for (const reader of otherSignReaders(projects, home)) scan(reader);
+
+  scan([
+    REMINDER_PHRASE,
+    (found) => {
+      const remindAt = readDue(found, surroundings);
+      return remindAt && remindAt.due !== null ? { reminder: 0, remindAt } : null;
+    },
+  ]);
 
   unread = unread.replace(NAMES, '###');
   for (const reader of scheduleReaders(surroundings))

@@ -5,15 +5,16 @@ import { DAY, LONE_TIME, NUMBER, PART_OF_DAY, readNumber, standingAlone, TIME } 
 import { readDay } from './readDay';
 import { readTime } from './readTime';
 
-export const DUE_PHRASE: RegExp = standingAlone(
-  [
-    `(?:(?:due )?(?:on |by )?)(?:(?<early>${LONE_TIME}|noon) (?:on )?)?(?<day>${DAY})(?:,? (?<time>${TIME}))?`,
-    `this (?<today>(?=${PART_OF_DAY})${TIME})`,
-    `in (?<count>${NUMBER}|half an) ?(?<unit>h(?:ours?|rs?)?|min(?:ute)?s?)`,
-    `(?:by )?(?<lone>${LONE_TIME})`,
-    '(?<none>no (?:due )?date)',
-  ].join('|'),
-);
+const DUE = [
+  `(?:(?:due )?(?:on |by )?)(?:(?<early>${LONE_TIME}|noon) (?:on )?)?(?<day>${DAY})(?:,? (?<time>${TIME}))?`,
+  `this (?<today>(?=${PART_OF_DAY})${TIME})`,
+  `in (?<count>${NUMBER}|half an) ?(?<unit>h(?:ours?|rs?)?|min(?:ute)?s?)`,
+  `(?:by )?(?<lone>${LONE_TIME})`,
+  '(?<none>no (?:due )?date)',
+].join('|');
+
+export const DUE_PHRASE: RegExp = standingAlone(DUE);
+export const REMINDER_PHRASE: RegExp = standingAlone(`!(?:${DUE})`);
 
 /** Returns null if the phrase names no real date. A time without a day gives no `due`. */
 export function readDue(

@@ -3,8 +3,7 @@ import { isActive, isEditable, labelsIn, sectionsOf } from '../projects';
 import { PRIORITIES, type Project } from '../rows';
 import { foldCase } from '../values/text';
 import type { Fields, PhraseFields } from './fields';
-import { LONE_TIME, standingAlone } from './phrases';
-import { readTime } from './readTime';
+import { standingAlone } from './phrases';
 
 // A phrase with a sign, such as `#Work` or `p1`, is never a guess, so it counts wherever it stands.
 
@@ -19,8 +18,6 @@ const PRIORITY = standingAlone('p([1-4])');
 const REMINDER = standingAlone(
   '!(\\d{1,4}) ?(m(?:in(?:ute)?s?)?|h(?:(?:ou)?rs?)?|d(?:ays?)?)(?:b| before)?',
 );
-
-const REMINDER_TIME = standingAlone(`!(${LONE_TIME})`);
 
 /** Reads `#Project`, and `#Project/Section` in one word. */
 export function projectReader(projects: Project[]): SignReader {
@@ -54,7 +51,6 @@ export function otherSignReaders(projects: Project[], home: Project | undefined)
     ],
     [PRIORITY, ([, level]) => ({ priority: PRIORITIES[Number(level) - 1] })],
     [REMINDER, readReminder],
-    [REMINDER_TIME, ([, time = '']) => ({ reminder: 0, remindAt: readTime(time) })],
   ];
 }
 

@@ -1,5 +1,6 @@
-import { addDays } from '../dates/days';
+import { addDays, daysBetween } from '../dates/days';
 import { instantOf, type Due } from '../dates/zones';
+import { LIMITS } from '../limits';
 import type { Profile } from '../people/profile';
 import { countOf } from '../values/text';
 
@@ -48,15 +49,20 @@ function timedLead(minutes: number): string {
   return minutes % (24 * 60) === 0 ? dayLead(minutes) : `${countOf(minutes / 60, 'hour')} before`;
 }
 
+/** A moment that the user has typed, or a task's own. Either part may be missing. */
+export type Moment = Partial<Pick<Due, 'due' | 'dueTime'>>;
+
 /**
- * A reminder is a lead, so one at a time of day counts back from the task's time, into the day before
- * if need be. A task without a time gets that one.
+ * A reminder is stored as a lead, so one at a moment counts back from the task. A task takes the date
+ * or the time that it lacks from that moment. Returns null if the moment is too late or too early.
  */
-export function reminderAt(
-  time: string,
-  dueTime: string | null | undefined,
-): { dueTime: string; reminder: number } {
-  const minutesOf = (each: string) => Number(each.slice(0, 2)) * 60 + Number(each.slice(3));
-  const reminder = (minutesOf(dueTime ?? time) - minutesOf(time) + DAY_MINUTES) % DAY_MINUTES;
-  return { dueTime: dueTime ?? time, reminder };
+export function reminderAt(moment: Moment, task: Moment): (Moment & { reminder: number }) | null {
+  const [due, dueTime] = [task.due ?? moment.due, task.dueTime ?? moment.dueTime];
+  const minutesOf = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+  const withinDay = dueTime && moment.dueTime ? minutesOf(dueTime) - minutesOf(moment.dueTime) : 0;
+  // A time by itself that is later than the task's is on the day before.
+  const days = due && moment.due ? daysBetween(moment.due, due) : Number(withinDay < 0);
+  const reminder = days * DAY_MINUTES + withinDay;
+  if (reminder < 0 || reminder > LIMITS.reminderMinutes) return null;
+  return { reminder, ...(due && { due }), ...(dueTime && { dueTime }) };
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatTime } from '../../domain/dates/wording';
+import { addDays } from '../../domain/dates/days';
+import { formatDue, formatTime } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import { matching } from '../../domain/lists/search';
 import { quickAddParser } from '../../domain/quickAdd/parser';
@@ -8,63 +9,92 @@ import {
   DAY_MINUTES,
   describeReminder,
   reminderAt,
+  reminderInstant,
   TIMED_LEADS,
+  type Moment,
 } from '../../domain/tasks/reminders';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProfile } from '../../store/selectors';
+import { selectProfile } from '../../store/selectors';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { usePickerText } from '../forms/usePickerText';
+import { useSurroundings } from '../forms/useSurroundings';
 import type { PickerProps } from './target';
+import { useReadSchedule } from './useReadSchedule';
 
 export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
   const [text, setText] = usePickerText();
-  const calendar = useAppSelector(selectCalendar);
-  const { reminderTime } = useAppSelector(selectProfile);
-  const { dueTime, reminder } = target.values;
-  const choiceOf = (minutes: number | null): Choice => ({
-    icon: minutes === null ? 'none' : 'bell',
-    text:
-      minutes === null
-        ? 'No reminder'
-        : describeReminder(minutes, dueTime ? undefined : formatTime(reminderTime, calendar)),
-    isCurrent: minutes !== null && minutes === reminder,
+  const { pid = '', due = null, dueTime = null, dueZone = null, reminder } = target.values;
+  const surroundings = useSurroundings(pid);
+  const { calendar } = surroundings;
+  const profile = useAppSelector(selectProfile);
+  const now = useAppSelector((state) => state.session.now);
+  const shown = dueIn({ due, dueTime, dueZone }, calendar.zone);
+
+  const leadChoice = (minutes: number): Choice => ({
+    icon: 'bell',
+    text: describeReminder(
+      minutes,
+      dueTime ? undefined : formatTime(profile.reminderTime, calendar),
+    ),
+    hint:
+      (reminderInstant({ due, dueTime, dueZone }, minutes, profile) ?? now) < now
+        ? 'Past'
+        : undefined,
+    isCurrent: minutes === reminder,
     pick: () => finish(() => target.remind(minutes)),
   });
 
-  const { due = null, dueZone = null } = target.values;
-  const shownTime = dueIn({ due, dueTime: dueTime ?? null, dueZone }, calendar.zone)?.time || null;
-  const choiceAt = (time: string): Choice => {
-    const { reminder: minutes } = reminderAt(time, shownTime);
-    return {
-      icon: 'bell',
-      text: `At ${formatTime(time, calendar)}`,
-      hint: shownTime ? describeReminder(minutes) : 'Makes it due then',
-      pick: () => finish(() => target.remind(minutes, shownTime ? undefined : time)),
-    };
+  function momentChoices(moment: Moment): Choice[] {
+    const found = reminderAt(moment, { due: shown?.day, dueTime: dueTime && shown?.time });
+    if (!found) return [];
+    if (!moment.dueTime) return [leadChoice(found.reminder)];
+    const at = formatTime(moment.dueTime, calendar);
+    return [
+      {
+        icon: 'bell',
+        text: moment.due
+          ? formatDue({ day: moment.due, time: moment.dueTime }, calendar)
+          : `At ${at}`,
+        hint: dueTime ? describeReminder(found.reminder) : `Due at ${at} too`,
+        pick: () =>
+          finish(() =>
+            target.remind(found.reminder, dueTime ? undefined : (moment.dueTime ?? undefined)),
+          ),
+      },
+    ];
+  }
+
+  const read = useReadSchedule();
+  const [, days, time] = /^(\d\d?) days? before,? (.+)/i.exec(text.trim()) ?? [];
+  const moment = read(time && shown ? `${addDays(shown.day, -Number(days))} ${time}` : text);
+  const { descr, fields } = quickAddParser
+    .get()
+    .parseQuickAdd(`Task !${text.trim()}`, surroundings);
+  const lead = descr === 'Task' ? fields.reminder : undefined;
+  const leads = [...new Set([...(dueTime ? TIMED_LEADS : ALL_DAY_LEADS), reminder ?? 0])].sort(
+    (a, b) => a - b,
+  );
+  const none: Choice = {
+    icon: 'none',
+    text: 'No reminder',
+    pick: () => finish(() => target.remind(null)),
   };
-  const { reminder: lead, remindAt } =
-    quickAddParser
-      .get()
-      .parseQuickAdd(`Task !${text.trim()}`, { calendar, clock: '', projects: [] }).taken[0]
-      ?.fields ?? {};
+  let choices = matching([...leads.map(leadChoice), none], text);
+  if (moment && !moment.repeat && moment.due !== null) choices = momentChoices(moment);
   // For a task without a time, only whole days count.
-  const isUsable = typeof lead === 'number' && (shownTime !== null || lead % DAY_MINUTES === 0);
-  const typed = remindAt ? choiceAt(remindAt) : isUsable && choiceOf(lead);
-  const leads = new Set([...(dueTime ? TIMED_LEADS : ALL_DAY_LEADS), reminder ?? 0]);
-  const listed = [...[...leads].sort((a, b) => a - b), null].map(choiceOf);
+  else if (typeof lead === 'number' && (dueTime || lead % DAY_MINUTES === 0))
+    choices = [leadChoice(lead)];
+
+  const examples = `Try “6pm”, “tomorrow 8am”, “in 1 hour” or ${dueTime ? '“45 min”' : '“3 days”'}.`;
   return (
     <ChoiceList
       icon="bell"
-      prompt="Type a time, or how long before"
+      prompt="Type when, or how long before"
       text={text}
       onText={setText}
-      choices={typed ? [typed] : matching(listed, text)}
-      empty={
-        shownTime
-          ? 'Try “6pm”, “45 min” or “3 days”.'
-          : 'This task has no time. Try “6pm” or “3 days”.'
-      }
+      choices={choices}
+      empty={moment ? 'A reminder comes before its task is due, by at most 28 days.' : examples}
     />
   );
 }

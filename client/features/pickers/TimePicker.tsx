@@ -3,7 +3,7 @@ import { formatTime } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import { matching } from '../../domain/lists/search';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/selectors';
+import { selectCalendar, selectWallClock } from '../../store/selectors';
 import { Chip } from '../../ui/Chip';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
@@ -12,11 +12,11 @@ import styles from './Pickers.module.css';
 import type { PickerProps } from './target';
 import { useReadSchedule } from './useReadSchedule';
 
-const FIRST_HOUR = 7;
-const HALF_HOURS = Array.from({ length: 48 }, (_, index) => {
-  const hour = (FIRST_HOUR + Math.floor(index / 2)) % 24;
-  return `${String(hour).padStart(2, '0')}:${index % 2 ? '30' : '00'}`;
-});
+const MORNING = '07:00';
+const HALF_HOURS = Array.from(
+  { length: 48 },
+  (_, index) => `${String(Math.floor(index / 2)).padStart(2, '0')}:${index % 2 ? '30' : '00'}`,
+);
 
 const nameOf = (zone: string) => zone.replaceAll('_', ' ');
 
@@ -24,6 +24,7 @@ const nameOf = (zone: string) => zone.replaceAll('_', ' ');
 export function TimePicker({ target, finish }: PickerProps): ReactNode {
   const [text, setText] = usePickerText();
   const calendar = useAppSelector(selectCalendar);
+  const now = useAppSelector(selectWallClock);
   const read = useReadSchedule();
   const [zone, setZone] = useState(calendar.zone);
   const [isChoosingZone, setIsChoosingZone] = useState(false);
@@ -50,10 +51,13 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
     pick: () => finish(() => target.schedule({ dueTime: null })),
   };
   const typed = read(`at ${text.replace(/^(\d\d?)(\d\d)(?!\d)/, '$1:$2')}`)?.dueTime;
+  // Today's list starts with the times that are still to come.
+  const first = (shown?.day ?? now.day) === now.day ? now.time : MORNING;
+  const usual = HALF_HOURS.toSorted((a, b) => Number(a < first) - Number(b < first));
   const isOdd = shown?.time && !HALF_HOURS.includes(shown.time);
   const listed = [
     ...(shown?.time ? [noTime] : []),
-    ...[...(isOdd ? [shown.time] : []), ...HALF_HOURS].map(timeChoice),
+    ...[...(isOdd ? [shown.time] : []), ...usual].map(timeChoice),
   ];
   const times = typed ? [timeChoice(typed)] : matching(listed, text);
 

@@ -3,6 +3,7 @@ import type { Defaults } from '../../domain/quickAdd/newTask';
 import { linesIn } from '../../domain/quickAdd/outline';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import { Icon, withIcon } from '../../ui/Icon';
+import { isTouchScreen } from '../../ui/picker/anchor';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
 import { onLeaving } from '../forms/onLeaving';
@@ -103,7 +104,12 @@ export function AddTask(props: Props): ReactNode {
           enterKeyHint="enter"
           autoFocus={autoFocus}
           data-adds={look}
-          onClick={() => setIsActive(true)}
+          onClick={({ currentTarget }) => {
+            // A thumb aims at the box, and not at a place in the text that was left in it.
+            if (!isActive && isTouchScreen())
+              currentTarget.setSelectionRange(text.length, text.length);
+            setIsActive(true);
+          }}
           onInput={() => setIsActive(true)}
           onPaste={onPaste}
           onScroll={({ currentTarget }) => backdrop.current?.scrollTo(currentTarget.scrollLeft, 0)}
