@@ -102,7 +102,7 @@ describeWithScript('an imprecise hand', (scene) => {
     await scene.api.patch('/projects/1/1t0', { notes: 'brass' });
     const page = await open('/projects/1');
     await row(page, 'Milk').dblclick();
-    await pane(page).waitFor();
+    await expectFocus(page.getByRole('textbox', { name: 'Title' }));
     await link(page, 'Milk').press('Escape');
     await pane(page).waitFor({ state: 'detached' });
 

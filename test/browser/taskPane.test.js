@@ -48,7 +48,7 @@ describePlanning('a task', (scene) => {
 
     await page.getByTitle('Repeat', { exact: true }).click();
     await page.getByText('Custom').click();
-    await page.getByLabel('Every').fill('2');
+    await (javaScriptEnabled ? page.keyboard.type('2') : page.getByLabel('Every').fill('2'));
     await page.getByLabel('Fri').check();
     await page.getByLabel('a few times').check();
     await (javaScriptEnabled ? page.keyboard.press('Enter') : button(page, 'Set repeat').click());

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { FocusEvent, ReactNode } from 'react';
 import { addDays, partsOf, startOfWeek, weekdayOf } from '../../domain/dates/days';
 import { weekdayName } from '../../domain/dates/wording';
 import { DAY_CODES, lastDayOf, readRule, UNITS } from '../../domain/repeats/rule';
@@ -28,7 +28,7 @@ export function CustomRepeat({ repeat, repeatFrom = 'due', start, isFocused }: P
   const places = [Math.ceil(date / 7), ...(partsOf(addDays(start, 7)).date < date ? [-1] : [])];
 
   return (
-    <div className={styles.custom}>
+    <div className={styles.custom} onFocus={selectNumber}>
       <label className={styles.line}>
         Every
         <input
@@ -109,6 +109,11 @@ export function CustomRepeat({ repeat, repeatFrom = 'due', start, isFocused }: P
       </label>
     </div>
   );
+}
+
+/** A digit that is typed replaces the number, so that 2 does not become 12. */
+function selectNumber({ target }: FocusEvent): void {
+  if (target instanceof HTMLInputElement && target.type === 'number') target.select();
 }
 
 interface OptionsProps {

@@ -13,6 +13,7 @@ import { useOnChange } from '../navigation/useOnChange';
 import { listenForPickers } from '../pickers/listenForPickers';
 import { baseOf } from '../views/useAddress';
 import { listenForBack } from './listenForBack';
+import { listenForDoubleClicks } from './listenForDoubleClicks';
 
 /** Handles keys, drags, swipes, selection and pickers, each with one listener for the whole page. */
 export function useGestures(): void {
@@ -25,6 +26,7 @@ export function useGestures(): void {
       void navigate(path, { replace: isInPlace, preventScrollReset: isInPlace });
     listenForKeys({ store, go }, mounted.signal);
     listenForBack(store, mounted.signal);
+    listenForDoubleClicks(mounted.signal);
     listenForDrags(store, mounted.signal);
     listenForSwipes(store, mounted.signal);
     listenForSelection(store, mounted.signal);
