@@ -42,6 +42,7 @@ export function isCertain({ start, text, fields }: Phrase, unread: string): bool
   if (BARE_ORDINAL.test(text) && /^the|^[1-3]\D/i.test(text)) return false;
   if (FEAST_ALONE.test(text) || (STARTS_WITH_WEEKDAY.test(text) && ENDS_WITH_WEEKDAY.test(before)))
     return false;
+  if (fields.repeat && DAY_BEFORE.test(before)) return false;
   const isTimeAlone = fields.due === undefined;
   if (isTimeAlone && (DAY_BEFORE.test(before) || DAY_AFTER.test(after))) return false;
 

@@ -6,6 +6,7 @@ import {
   DAY,
   DAY_OF_YEAR,
   HOLIDAY,
+  LONE_TIME,
   MONTH,
   NUMBER,
   PART_OF_DAY,
@@ -61,8 +62,19 @@ const DETAILS = [
 ].join('|');
 const DETAIL = standingAlone(DETAILS);
 
+/** These may come before it, as in "on the 1st of every month" and "at 9am every day". */
+const LEADS = [
+  `on (?<startOfYear>${DAY_OF_YEAR})`,
+  `on (?<on>${WEEKDAYS})`,
+  `(?:on )?(?:the |(?=(?:${MONTH_DAYS}) of))(?<onThe>${MONTH_DAYS})(?: of)?`,
+  `(?<time>${LONE_TIME})`,
+].join('|');
+const LEAD = standingAlone(LEADS);
+
+const withoutNames = (pattern: string) => pattern.replace(/\?<\w+>/g, '?:');
+
 export const REPEAT_PHRASE: RegExp = standingAlone(
-  `(?:${PATTERN})(?<details>(?:,? (?:${DETAILS.replace(/\?<\w+>/g, '?:')})){0,5})`,
+  `(?<leads>(?:(?:${withoutNames(LEADS)}),? ){0,2})(?:${PATTERN})(?<details>(?:,? (?:${withoutNames(DETAILS)})){0,5})`,
 );
 
 /** Returns the repeat with its first date, or null if the phrase gives no date at all. */
@@ -98,7 +110,8 @@ export function readRepeat(found: RegExpMatchArray, surroundings: Surroundings):
 }
 
 function groupsOf(found: RegExpMatchArray): Groups {
-  const all = [found, ...(found.groups?.details ?? '').matchAll(DETAIL)];
+  const { leads = '', details = '' } = found.groups ?? {};
+  const all = [found, ...leads.matchAll(LEAD), ...details.matchAll(DETAIL)];
   const entries = all.flatMap(({ groups }) => Object.entries<string | undefined>(groups ?? {}));
   return Object.fromEntries(
     entries.flatMap(([name, text]) => (text ? [[name, text.toLowerCase()]] : [])),
