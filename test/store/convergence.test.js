@@ -64,8 +64,18 @@ describeOnEngines('three tabs on a faulty network', (engine) => {
         await server.api.get('/me').catch(() => {});
       }
 
-      faults.length = 0;
       for (const tab of tabs) tab.isConnected = true;
+      // How many commands a lost reply hits depends on timing, so the run goes on until enough were sent twice.
+      const resent = () =>
+        tabs.flatMap(({ results }) => [...results.values()]).filter(({ length }) => length > 1);
+      for (let step = 0; step < 300 && resent().length <= 10; step++) {
+        const index = step % tabs.length;
+        count(tabs[index], `9t${index}`, counts[index]++);
+        for (const { command } of tabs[index].store.getState().outbox) queued.add(command.id);
+        await server.api.get('/me');
+      }
+
+      faults.length = 0;
       await eventually(
         () => expect(tabs.flatMap(({ store }) => store.getState().outbox)).to.deep.equal([]),
         30_000,
