@@ -39,7 +39,7 @@ const { frames, nodes } = await page.evaluate(async () => {
 
 const filters = [];
 for (const words of Array(10).fill(['rev', 'budget 7']).flat()) {
-  await page.getByRole('button', { name: 'Filter' }).click();
+  await page.getByRole('button', { name: 'Filter', exact: true }).click();
   await page.getByRole('combobox').fill(words);
   const byWords = page.getByRole('option', { name: 'With the words' });
   filters.push(await untilListChanges(page, 'click', () => byWords.click()));
