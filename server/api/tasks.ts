@@ -10,7 +10,6 @@ import { destination, liveTask } from '../../client/domain/commands/lookups';
 import { Id, newId } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
 import type { Place, Task } from '../../client/domain/rows';
-import { UNSCHEDULED } from '../../client/domain/tasks/fieldLists';
 import { Flag } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/text';
 import type { Reply } from '../http/reply';
@@ -20,6 +19,9 @@ import { projectTag, taggedReply, taskTag } from './etags';
 import { created, jsonReply, reading, writing, type Operation } from './operation';
 
 type Fields = Omit<Args<'task/edit'>, 'tid' | 'was'>;
+
+/** A body with all of these is a record sent back whole. The list stays as it was released. */
+const WHOLE_RECORD = ['descr', 'due', 'dueTime', 'dueZone', 'repeat', 'repeatStart', 'repeatFrom'];
 
 const sharedFields = {
   ...ignoring(TaskRecord.entries),
@@ -123,7 +125,7 @@ export const taskOperations: Operation[] = [create, read, update, remove];
  * So a new rule starts from the due date, and an unchanged one goes on from where it started.
  */
 function withoutEchoedRepeat(fields: Fields, task: Task): Fields {
-  const isWhole = ['descr', ...Object.keys(UNSCHEDULED)].every((name) => name in fields);
+  const isWhole = WHOLE_RECORD.every((name) => name in fields);
   if (!isWhole) return fields;
   const { repeat, repeatStart, ...others } = fields;
   return { ...others, ...differences<Fields>(task, { repeat, repeatStart }) };

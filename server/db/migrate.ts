@@ -7,6 +7,7 @@ import { workingTogether } from './migrations/003-workingTogether';
 import { imports } from './migrations/004-imports';
 import { lateCommands } from './migrations/005-lateCommands';
 import { logbook } from './migrations/006-logbook';
+import { startAndLength } from './migrations/007-startAndLength';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -18,6 +19,7 @@ export const MIGRATIONS: Migration[] = [
   imports,
   lateCommands,
   logbook,
+  startAndLength,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

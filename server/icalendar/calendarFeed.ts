@@ -4,6 +4,7 @@ import { wallAt } from '../../client/domain/dates/zones';
 import { taskPath } from '../../client/domain/paths';
 import { repeatEngine } from '../../client/domain/repeats/occurrences';
 import type { Task } from '../../client/domain/rows';
+import { DAY_MINUTES } from '../../client/domain/tasks/reminders';
 import { chunksOf } from '../base/chunks';
 import {
   CALENDAR_END,
@@ -42,7 +43,7 @@ export async function* calendarFeedOf(
 }
 
 function eventsOf(task: Task, zone: string, url: string): Component[] {
-  const { pid, tid, descr, notes, dueTime, dueZone, updatedAt, version } = task;
+  const { pid, tid, descr, notes, dueZone, updatedAt, version } = task;
   const next = task.repeat ? nextByDue(task, wallAt(Date.now(), dueZone ?? zone)) : null;
   return runsOf(task, next).map(({ day, rule }, index) => {
     const properties: (Property | '' | undefined)[] = [
@@ -50,7 +51,7 @@ function eventsOf(task: Task, zone: string, url: string): Component[] {
       moment('dtstamp', updatedAt),
       ['sequence', {}, 'integer', version],
       dueAt('dtstart', day, task),
-      ['duration', {}, 'duration', dueTime ? 'PT30M' : 'P1D'],
+      ['duration', {}, 'duration', lengthOf(task)],
       rule && recurrence(rule, task),
       text('summary', descr),
       notes && text('description', notes),
@@ -59,4 +60,9 @@ function eventsOf(task: Task, zone: string, url: string): Component[] {
     ];
     return ['vevent', properties.filter((each) => typeof each === 'object'), []];
   });
+}
+
+/** iCalendar allows an event without a time only whole days. */
+function lengthOf({ dueTime, duration }: Task): string {
+  return dueTime ? `PT${duration ?? 30}M` : `P${Math.ceil((duration ?? 1) / DAY_MINUTES)}D`;
 }

@@ -1,4 +1,4 @@
-import { addDays } from '../dates/days';
+import { addDays, daysBetween, isDay } from '../dates/days';
 import { isPast, wallAt, type WallTime } from '../dates/zones';
 import { badValues } from '../refusal';
 import { firstOccurrence, hasPattern, occurrenceAfter } from '../repeats/occurrences';
@@ -8,6 +8,7 @@ import { UNSCHEDULED } from '../tasks/fieldLists';
 import { ask, type Reading } from './questions';
 
 export function scheduleOf({
+  start,
   due,
   dueTime,
   dueZone,
@@ -15,7 +16,7 @@ export function scheduleOf({
   repeatStart,
   repeatFrom,
 }: Schedule): Schedule {
-  return { due, dueTime, dueZone, repeat, repeatStart, repeatFrom };
+  return { start, due, dueTime, dueZone, repeat, repeatStart, repeatFrom };
 }
 
 /** Sets the given fields of a schedule, and brings all the others into line with them. */
@@ -32,16 +33,17 @@ export function* rescheduled(
       ? base[field]
       : (given[field] as Schedule[Field]);
   const [dueTime, repeat] = [pick('dueTime'), pick('repeat')];
+  const start = given.start === undefined ? before.start : given.start;
   let due = pick('due');
   let repeatStart = given.repeatStart ?? (given.repeat ? due : (base.repeatStart ?? due));
 
   if (repeat && (given.repeat ?? given.repeatStart)) {
-    const from = due ?? wallAt(Date.parse(now), yield* usersZone()).day;
-    const start = repeatStart ?? from;
+    const from = due ?? (yield* firstFreeDay(start, now));
+    const origin = repeatStart ?? from;
     const first =
-      hasPattern(repeat, start) &&
+      hasPattern(repeat, origin) &&
       (repeatStart
-        ? occurrenceAfter(repeat, start, addDays(due ? start : from, -1))
+        ? occurrenceAfter(repeat, origin, addDays(due ? origin : from, -1))
         : firstOccurrence(repeat, from));
     if (!first) throw badValues([{ field: 'repeat', message: 'never yields a date' }]);
     due ??= first;
@@ -49,7 +51,13 @@ export function* rescheduled(
   }
   if (dueTime && !due) throw badValues([{ field: 'dueTime', message: 'needs a due date' }]);
 
+  const isStartLate = start !== null && due !== null && start > due;
+  if (isStartLate && start !== before.start)
+    throw badValues([{ field: 'start', message: 'must not be after the due date' }]);
+
   return {
+    // An earlier due date pulls the start along.
+    start: isStartLate ? due : start,
     due,
     dueTime,
     dueZone: dueTime && (pick('dueZone') ?? (yield* usersZone())),
@@ -61,6 +69,21 @@ export function* rescheduled(
 
 /** Returns the schedule after this occurrence is completed, or null if it was the last. */
 export function* advanced(schedule: Schedule, now: string): Reading<Partial<Schedule> | null> {
+  const next = yield* nextOccurrence(schedule, now);
+  if (!next?.due || !schedule.due || !schedule.start) return next;
+  return { ...shiftedDays(schedule, daysBetween(schedule.due, next.due)), ...next };
+}
+
+/** Moves a task's start and due date by some days. Returns null if one would leave the calendar. */
+export function shiftedDays(
+  { start, due }: Pick<Schedule, 'start' | 'due'>,
+  days: number,
+): Pick<Schedule, 'start' | 'due'> | null {
+  const moved = { start: start && addDays(start, days), due: due && addDays(due, days) };
+  return Object.values(moved).every((day) => day === null || isDay(day)) ? moved : null;
+}
+
+function* nextOccurrence(schedule: Schedule, now: string): Reading<Partial<Schedule> | null> {
   const { due, dueZone, repeat, repeatStart } = schedule;
   if (!due || !repeat || !repeatStart) return null;
   const wall = wallAt(Date.parse(now), dueZone ?? (yield* usersZone()));
@@ -92,6 +115,11 @@ export function nextByDue(
   const lastPastDay = isTodayOver ? wall.day : addDays(wall.day, -1);
   // A first occurrence that was brought forward is still the first.
   return occurrenceAfter(repeat, repeatStart, [due, repeatStart, lastPastDay].sort().at(-1) ?? due);
+}
+
+function* firstFreeDay(start: string | null, now: string): Reading<string> {
+  const today = wallAt(Date.parse(now), yield* usersZone()).day;
+  return start && start > today ? start : today;
 }
 
 function* usersZone(): Reading<string> {

@@ -79,3 +79,10 @@ export function formatTime(time: string, { clock }: Calendar): string {
 export function weekdayName(day: string): string {
   return WEEKDAYS[weekdayOf(day)] ?? '';
 }
+
+/** Gives a text such as "45 min", "1 h 30 min" or "2 days". */
+export function formatDuration(minutes: number): string {
+  const [hours, rest] = [Math.floor(minutes / 60), minutes % 60];
+  if (rest === 0 && hours % 24 === 0) return hours === 24 ? '1 day' : `${hours / 24} days`;
+  return [hours && `${hours} h`, rest && `${rest} min`].filter(Boolean).join(' ');
+}

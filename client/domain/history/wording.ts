@@ -1,4 +1,4 @@
-import { formatDate, formatTime, type Calendar } from '../dates/wording';
+import { formatDate, formatDuration, formatTime, type Calendar } from '../dates/wording';
 import { dueIn } from '../dates/zones';
 import { describeRepeat } from '../repeats/wording';
 import type { Project } from '../rows';
@@ -63,7 +63,9 @@ function taskPhrases(entry: HistoryEntry, scene: WordingContext): (string | fals
     'descr' in previous &&
       `renamed ${quote(previous.descr ?? '')} to ${quote(current.descr ?? '')}`,
     'notes' in previous && `changed the notes${of}`,
+    value('start', ({ start }) => (start ? formatDate(start, scene.calendar) : undefined)),
     value('date', due),
+    value('length', ({ duration }) => (duration ? formatDuration(duration) : undefined)),
     value('repeat', (fields) => repeatWords(fields, scene.calendar)),
     value('priority', ({ priority }) => (priority ? capitalized(priority) : undefined)),
     value('assignee', ({ assignee }) => (assignee ? nameOf(assignee, scene) : undefined)),

@@ -4,6 +4,7 @@ import { PRIORITIES, type Attachment, type Reaction } from '../rows';
 import {
   Count,
   Day,
+  Duration,
   Labels,
   oneOf,
   RepeatRule,
@@ -47,11 +48,16 @@ export const TASK_FIELDS = {
   /** The assignee is always a member of the task's project. */
   assignee: field('plain', v.nullable(Id), null, indexed),
 
+  /** How many minutes the task takes. */
+  duration: field('plain', v.nullable(Duration), null),
+
+  /** The task is deferred until this day, which is never after `due`. */
+  start: field('schedule', v.nullable(Day), null, indexed),
   /** Without a time, the date is the same day in every zone. */
   due: field('schedule', v.nullable(Day), null, indexed),
   dueTime: field('schedule', v.nullable(TimeOfDay), null, indexed),
   dueZone: field('schedule', v.nullable(Zone), null, indexed),
-  repeat: field('schedule', v.nullable(RepeatRule), null),
+  repeat: field('schedule', v.nullable(RepeatRule), null, indexed),
   repeatStart: field('schedule', v.nullable(Day), null),
   repeatFrom: field('schedule', oneOf(['due', 'completion']), 'due'),
 

@@ -77,10 +77,15 @@ export const Emoji: Text = v.pipe(
   v.check((text) => isOneEmoji(text) || isOneEmoji(`${text}\uFE0F`), 'must be one emoji'),
 );
 
-export function wholeNumberUpTo(most: number): v.GenericSchema<number> {
-  const rule = `must be a whole number from 0 to ${formatCount(most)}`;
-  return v.pipe(v.number(rule), v.integer(rule), v.minValue(0, rule), v.maxValue(most, rule));
+export function wholeNumberUpTo(most: number, least = 0): v.GenericSchema<number> {
+  const rule = `must be a whole number from ${least} to ${formatCount(most)}`;
+  return v.pipe(v.number(rule), v.integer(rule), v.minValue(least, rule), v.maxValue(most, rule));
 }
+
+export const Duration: v.GenericSchema<number> = v.pipe(
+  wholeNumberUpTo(LIMITS.durationMinutes, 1),
+  v.description('In minutes'),
+);
 
 export const LocalPath: Text = v.pipe(
   AnyText,

@@ -5,7 +5,8 @@ import { rescheduled } from '../../../client/domain/commands/schedule';
 import { parse, reasonOf } from '../../../client/domain/refusal';
 import type { Schedule } from '../../../client/domain/rows';
 import { UNSCHEDULED } from '../../../client/domain/tasks/fieldLists';
-import type { Draft, DraftTask } from '../draft';
+import { quote } from '../../../client/domain/values/text';
+import { addExtra, type Draft, type DraftTask } from '../draft';
 
 const Repeat = v.object({
   repeat: EDITABLE_FIELDS.repeat,
@@ -20,7 +21,7 @@ export function scheduler(draft: Draft): (task: DraftTask) => Schedule {
   // Checking a rule takes a millisecond, and a file may hold the same one many times.
   const known = new Map<string, Schedule | null>();
 
-  return (task) => {
+  const withoutStart = (task: DraftTask): Schedule => {
     const { due, dueTime, dueZone, repeat, repeatStart, repeatFrom } = task;
     if (!due && !repeat && repeatFrom !== 'completion') return UNSCHEDULED;
     const key = JSON.stringify([due, dueTime, dueZone, repeat, repeatStart, repeatFrom]);
@@ -38,5 +39,17 @@ export function scheduler(draft: Draft): (task: DraftTask) => Schedule {
     const schedule = known.get(key);
     if (!schedule) draft.setAside(task, 'Repeat', repeat ?? '');
     return schedule ?? settle(due ? { due, dueTime, dueZone } : {});
+  };
+
+  return (task) => {
+    const [schedule, { start }] = [withoutStart(task), task];
+    if (!start) return schedule;
+    if (start <= (schedule.due ?? start)) return { ...schedule, start };
+    addExtra(task, 'Start', start);
+    draft.warn(
+      task.line,
+      `${quote(task.descr)} starts after it is due, so its start is in the notes.`,
+    );
+    return schedule;
   };
 }

@@ -1,5 +1,5 @@
 import { calendarOf } from '../../dates/calendar';
-import { addDays, daysBetween, isDay } from '../../dates/days';
+import { daysBetween } from '../../dates/days';
 import { formatDay } from '../../dates/wording';
 import type { Schedule, Task } from '../../rows';
 import { quote } from '../../values/text';
@@ -12,7 +12,7 @@ import { isOccurrenceDone, refuseLaterParentOccurrence } from '../late/occurrenc
 import { isArrival, tooLate, unseenOn } from '../late/unseen';
 import { liveTask } from '../lookups';
 import { ask } from '../questions';
-import { advanced } from '../schedule';
+import { advanced, shiftedDays } from '../schedule';
 
 export function* completeTask(
   { tid, due, forGood }: Args<'task/complete'>,
@@ -92,7 +92,11 @@ export function* rewindTask(
         task.repeat
           ? [
               ...shiftDates(below, task.due ?? due, due, now),
-              ...reviseTask(task, { due, repeat }, now),
+              ...reviseTask(
+                task,
+                { ...shiftedDays(task, daysBetween(task.due ?? due, due)), due, repeat },
+                now,
+              ),
             ]
           : [],
       ),
@@ -121,8 +125,8 @@ function* advance(task: Task, next: Partial<Schedule>, below: Task[], now: strin
 /** A subtask keeps its distance from its repeating parent, unless it has a repeat of its own. */
 function shiftDates(subtasks: Task[], from: string, to: string, now: string): Change[] {
   return subtasks.flatMap((each) => {
-    const due = each.due && !each.repeat ? addDays(each.due, daysBetween(from, to)) : '';
-    return isDay(due) ? reviseTask(each, { due }, now) : [];
+    const days = each.repeat ? null : shiftedDays(each, daysBetween(from, to));
+    return days ? reviseTask(each, days, now) : [];
   });
 }
 

@@ -92,9 +92,10 @@ export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Co
     // The fields of a schedule depend on each other, so the undo restores them all.
     ...(hasDifferences(scheduleOf(task), schedule) && schedule),
   };
-  if (given.due !== undefined && given.due !== task.due) {
+  if (hasDifferences<Schedule>(task, { start: given.start, due: given.due })) {
     yield* refuseLaterOccurrence([task], context);
-    if (given.due && !task.repeat) yield* refuseLaterParentOccurrence(task, context);
+    if ((given.due ?? given.start) && !task.repeat)
+      yield* refuseLaterParentOccurrence(task, context);
   }
   if (changed.labels ?? TEXT_FIELDS.some((name) => changed[name]))
     yield* refuseNewReaders(task, context);
@@ -106,14 +107,17 @@ export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Co
   };
 }
 
-/** `day` is in the user's zone, so a task timed in another zone may get a different date. */
+/**
+ * `day` is in the user's zone, so a task timed in another zone may get a different date. Without a
+ * day, the task loses its start too.
+ */
 export function* scheduleTask({ tid, day }: Args<'task/schedule'>, context: Context): Decision {
   const task = yield* liveTask(tid);
   const calendar = calendarOf(yield* ask('profile', false), Date.parse(context.now));
   const seen = dueIn(task, calendar.zone);
   const due = day && task.due && seen ? addDays(task.due, daysBetween(seen.day, day)) : day;
   return {
-    ...(yield* editTask({ tid, due }, context)),
+    ...(yield* editTask({ tid, due, ...(!day && { start: null }) }, context)),
     label: day
       ? `Scheduled ${quote(task.descr)} for ${formatDay(day, calendar)}`
       : `Removed the date of ${quote(task.descr)}`,
