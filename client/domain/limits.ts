@@ -15,6 +15,8 @@ export const LIMITS = {
   durationMinutes: 365 * 24 * 60,
   projectSections: 100,
   savedFilters: 100,
+  filterCharacters: 1_000,
+  filterDepth: 20,
   rememberedViews: 100,
   foldedSections: 300,
   orderedTasks: 500,

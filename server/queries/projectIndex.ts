@@ -1,5 +1,5 @@
+import type { IndexedTask } from '../../client/domain/lists/indexedTask';
 import { byTaskOrder } from '../../client/domain/lists/order';
-import type { IndexedTask } from '../../client/domain/lists/taskQuery';
 
 /** Holds one project's part of the task index. */
 export class ProjectIndex {

@@ -1,4 +1,4 @@
-import type { IndexedTask } from '../../client/domain/lists/taskQuery';
+import type { IndexedTask } from '../../client/domain/lists/indexedTask';
 import type { Task } from '../../client/domain/rows';
 import { findTasks } from './tasks';
 import type { Viewer } from './viewer';

@@ -1,4 +1,4 @@
-import { searchWordsOf, type IndexedTask } from '../../client/domain/lists/taskQuery';
+import { searchWordsOf, type IndexedTask } from '../../client/domain/lists/indexedTask';
 import type { Project } from '../../client/domain/rows';
 import { copyFields, INDEXED_FIELDS, initialValuesOf } from '../../client/domain/tasks/fieldLists';
 import { groupedBy } from '../base/groupedBy';

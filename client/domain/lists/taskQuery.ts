@@ -1,7 +1,8 @@
 import type { InferOutput } from 'valibot';
 import { dueIn } from '../dates/zones';
 import { PRIORITIES, type Comment, type Project, type Task } from '../rows';
-import type { NamesWhere, Values } from '../tasks/fieldLists';
+import { testFor } from './conditions';
+import { wordsOf, type IndexedTask } from './indexedTask';
 import { isShown } from './lists';
 import { latestFirstKey } from './logbook';
 import { byTaskOrder, compareText, LIST_START, positionOf, type Position } from './order';
@@ -13,9 +14,6 @@ export type Sort = (typeof SORTS)[number];
 
 /** Says which tasks a view shows, and in what order. Browser and server run it by `matcherFor`. */
 export type TaskQuery = InferOutput<typeof TaskQuerySchema>;
-
-/** An indexed task holds only what a query reads. `words` comes from `searchWordsOf`. */
-export type IndexedTask = Values<NamesWhere<{ isIndexed: true }>> & { words: string };
 
 /** A match is a task that a query found, with all that its place in the order depends on. */
 export interface Match<Item extends Task | IndexedTask = Task> {
@@ -34,15 +32,6 @@ const NO_SECTION = '0000';
 
 /** A place in a list travels in an address, which has room for about this much of a title. */
 const SORTED_PART = /^[^\n]{0,1000}/u;
-
-const knownWords = new WeakMap<Task | Comment[], string>();
-
-export function searchWordsOf(
-  { descr, notes, labels }: Pick<Task, 'descr' | 'notes' | 'labels'>,
-  comments: Pick<Comment, 'body'>[] = [],
-): string {
-  return [descr, notes, ...labels, ...comments.map(({ body }) => body)].map(wordsIn).join('\n');
-}
 
 export function covers({ pid, withArchived }: TaskQuery, project: Project): boolean {
   if (project.deletedAt) return false;
@@ -74,8 +63,9 @@ export function matcherFor(
   const sections = new Map<string | null, string>(
     project.sections.map(({ sid }, index) => [sid, String(index + 1).padStart(4, '0')]),
   );
+  const meets = query.where ? testFor(query.where, project, query.zone) : () => true;
   return (task) => {
-    const relevance = passes(query, task) ? relevanceOf(task) : null;
+    const relevance = passes(query, task) && meets(task) ? relevanceOf(task) : null;
     if (relevance === null) return null;
     const group = query.bySection ? (sections.get(task.section) ?? NO_SECTION) : '0';
     return { sortKey: group + sortKey(query, task, relevance), pid: project.pid, task };
@@ -159,15 +149,4 @@ function dueKey(task: Task | IndexedTask, zone: string): string {
 
 function priorityKey({ priority }: Task | IndexedTask): string {
   return String(priority ? PRIORITIES.indexOf(priority) : 9);
-}
-
-function wordsOf(source: Task | IndexedTask | Comment[]): string {
-  if ('words' in source) return source.words;
-  const words =
-    knownWords.get(source) ??
-    (Array.isArray(source)
-      ? searchWordsOf({ descr: '', notes: '', labels: [] }, source)
-      : searchWordsOf(source));
-  knownWords.set(source, words);
-  return words;
 }

@@ -1,11 +1,23 @@
 import * as v from 'valibot';
 import { Id } from '../ids';
+import { LIMITS } from '../limits';
 import { PRIORITIES } from '../rows';
 import { Day, Zone } from '../values/schemas';
+import { NAME_TESTS, RANGE_TESTS, TRAITS, VALUE_TESTS, type Condition } from './conditions';
 import { SHOW_CHOICES } from './lists';
 import { SORTS } from './taskQuery';
 
 // The schema has a file of its own, so that the first bundle can run a query without the validator.
+
+/** No filter within its limits compiles to more than this. */
+const MOST_CONDITIONS = LIMITS.filterCharacters * 2;
+const DEEPEST_CONDITION = LIMITS.filterDepth * 4;
+
+/** A recursive schema would follow any depth of nesting, so `isCondition` does the checking. */
+const Where = v.pipe(
+  v.array(v.unknown()),
+  v.check<unknown[], string>(isCondition, 'must be a condition'),
+) as v.GenericSchema as v.GenericSchema<Condition>;
 
 export const TaskQuerySchema = v.object({
   /** Without `pid`, the query covers all projects, but archived ones only with `withArchived`. */
@@ -22,7 +34,28 @@ export const TaskQuerySchema = v.object({
   dueFrom: v.optional(Day),
   dueBefore: v.optional(Day),
   undated: v.optional(v.boolean()),
+  where: v.optional(Where),
   zone: Zone,
   bySection: v.optional(v.boolean()),
   sort: v.picklist([...SORTS, 'relevance', 'completed']),
 });
+
+function isCondition(input: unknown): boolean {
+  let count = 0;
+  const isAmong = (choices: readonly string[], value: unknown) =>
+    choices.some((each) => each === value);
+  const isSound = (node: unknown, depth: number): boolean => {
+    if (!Array.isArray(node) || ++count > MOST_CONDITIONS || depth > DEEPEST_CONDITION)
+      return false;
+    const [kind, ...rest] = node as unknown[];
+    if (isAmong(['and', 'or'], kind) || (kind === 'not' && rest.length === 1))
+      return rest.every((part) => isSound(part, depth + 1));
+    if (kind === 'is') return isAmong(TRAITS, rest[0]);
+    if (rest.length > MOST_CONDITIONS || rest.some((value) => typeof value !== 'string'))
+      return false;
+    return isAmong(RANGE_TESTS, kind)
+      ? rest.length === 2
+      : isAmong([...VALUE_TESTS, ...NAME_TESTS], kind);
+  };
+  return isSound(input, 0);
+}

@@ -55,7 +55,7 @@ export function CrossProjectPage({
         <TaskList
           window={crossProjectWindow(kind, options, calendar)}
           grouping={grouping}
-          hidesDay={due ? 'due' : undefined}
+          hidesDay={kind === 'today' ? 'today' : due ? 'due' : undefined}
           empty={isFiltered(options) ? 'No task matches. Add one, or remove a filter.' : empty}
         />
       </Page>

@@ -8,8 +8,11 @@ import { selectCalendar, selectWallClock } from '../../store/selectors';
 import { withIcon } from '../../ui/Icon';
 import styles from './TaskFacts.module.css';
 
-/** `hidesDay` leaves out a day that the heading above already gives, unless it has passed. */
-export function DueFact({ task, hidesDay }: { task: Task; hidesDay?: boolean }): ReactNode {
+/** Says which of a task's days the heading above it already gives. */
+export type HiddenDay = 'due' | 'today' | 'completed' | undefined;
+
+/** A day that has passed is always shown. */
+export function DueFact({ task, hidesDay }: { task: Task; hidesDay?: HiddenDay }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const now = useAppSelector(selectWallClock);
   const due = dueIn(task, calendar.zone);
@@ -18,7 +21,8 @@ export function DueFact({ task, hidesDay }: { task: Task; hidesDay?: boolean }):
   const repeat = task.repeat
     ? describeRepeat({ ...task, repeat: task.repeat }, calendar)
     : undefined;
-  const isShort = hidesDay === true && due.day >= now.day;
+  const isShort =
+    hidesDay === 'due' ? due.day >= now.day : hidesDay === 'today' && due.day === now.day;
   const text = isShort
     ? due.time
       ? formatTime(due.time, calendar)

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatDay, formatTime } from '../../domain/dates/wording';
+import { formatDay, formatDuration, formatTime } from '../../domain/dates/wording';
 import { wallAt } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
 import { withoutAddresses } from '../../domain/values/links';
@@ -9,7 +9,7 @@ import { selectCalendar, selectProject, selectTask } from '../../store/selectors
 import { withIcon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
 import { Assignee } from '../sharing/Assignee';
-import { DueFact } from './DueFact';
+import { DueFact, type HiddenDay } from './DueFact';
 import { LabelChip } from './LabelChip';
 import styles from './TaskFacts.module.css';
 
@@ -21,9 +21,6 @@ interface Props {
   showsParent: boolean;
   hidesDay: HiddenDay;
 }
-
-/** Says which of a task's days the heading above it already gives. */
-export type HiddenDay = 'due' | 'completed' | undefined;
 
 const LABELS_SHOWN = 3;
 
@@ -52,6 +49,8 @@ export function TaskFacts({
       labels.length,
       parent,
       completedAt,
+      task.start,
+      task.duration,
     ].some(Boolean)
   )
     return null;
@@ -107,10 +106,16 @@ export function TaskFacts({
         {labels.length > LABELS_SHOWN && (
           <span data-picks="labels">{`+${labels.length - LABELS_SHOWN}`}</span>
         )}
+        {task.start && !completedAt && <StartFact start={task.start} isAlone={!due} />}
         {completedAt ? (
           <CompletedFact at={completedAt} hidesDay={hidesDay === 'completed'} />
         ) : (
-          due && <DueFact task={task} hidesDay={hidesDay === 'due'} />
+          due && <DueFact task={task} hidesDay={hidesDay} />
+        )}
+        {task.duration && (
+          <span className={withIcon('timer', styles.fact)} data-picks="length" title="Length">
+            {formatDuration(task.duration)}
+          </span>
         )}
         {due && !completedAt && task.reminder !== null && (
           <span
@@ -147,6 +152,23 @@ function ParentName({ pid, tid }: { pid: string; tid: string }): ReactNode {
         'Subtask'
       )}
     </small>
+  );
+}
+
+/** Once a task has started, its due date says more than its start. */
+function StartFact({ start, isAlone }: { start: string; isAlone: boolean }): ReactNode {
+  const calendar = useAppSelector(selectCalendar);
+  const isDeferred = start > calendar.today;
+  if (!isDeferred && !isAlone) return null;
+  return (
+    <time
+      className={withIcon('start', styles.fact)}
+      dateTime={start}
+      data-picks="start"
+      data-deferred={isDeferred || undefined}
+    >
+      {`${isDeferred ? 'Starts' : 'Started'} ${formatDay(start, calendar).replace(/^(To|Yes)/, (first) => first.toLowerCase())}`}
+    </time>
   );
 }
 

@@ -8,10 +8,10 @@ import { Link } from '../../ui/Link';
 import { hrefOf, idsIn } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { useTaskWindow } from '../views/useTaskWindow';
+import type { HiddenDay } from './DueFact';
 import { GroupHeading } from './GroupHeading';
 import { listItems, type Grouping, type ListItem } from './listItems';
 import { MoreTasks } from './MoreTasks';
-import type { HiddenDay } from './TaskFacts';
 import styles from './TaskList.module.css';
 import { TaskRows } from './TaskRows';
 

@@ -8,10 +8,11 @@ import { narrowSeen } from '../../store/changes/seen';
 import type { IconName } from '../../ui/Icon';
 import { iconButtonClass } from '../../ui/IconButton';
 import { hrefOf, toggled, type Address } from '../views/address';
+import type { HiddenDay } from './DueFact';
 import { LinkedTitle } from './LinkedTitle';
 import { RenameInRow } from './RenameInRow';
 import { TaskCheckbox } from './TaskCheckbox';
-import { TaskFacts, type HiddenDay } from './TaskFacts';
+import { TaskFacts } from './TaskFacts';
 import styles from './TaskRow.module.css';
 
 export type Look = 'row' | 'card' | 'subtask';

@@ -1,5 +1,6 @@
 import { addDays, monthGrid } from '../../domain/dates/days';
 import type { Calendar } from '../../domain/dates/wording';
+import { isForToday, type Condition } from '../../domain/lists/conditions';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import { LIST_START } from '../../domain/lists/order';
 import type { TaskQuery } from '../../domain/lists/taskQuery';
@@ -57,7 +58,7 @@ export function crossProjectWindow(
   const tomorrow = addDays(calendar.today, 1);
   const query: TaskQuery = { ...queryOf(options, calendar), sort: options.sort ?? 'due' };
   const queries: Record<CrossProjectKind, TaskQuery> = {
-    today: narrowed(query, { dueBefore: tomorrow }),
+    today: meeting(query, isForToday(calendar.today)),
     upcoming: narrowed({ ...query, sort: 'due' }, { dueFrom: tomorrow }),
     search: { ...query, ...searchQuery(options.q ?? '', calendar, options) },
     tasks: query,
@@ -112,6 +113,10 @@ function narrowed(query: TaskQuery, range: Pick<TaskQuery, 'dueFrom' | 'dueBefor
     dueFrom: sorted('dueFrom').at(-1),
     dueBefore: sorted('dueBefore')[0],
   };
+}
+
+function meeting(query: TaskQuery, condition: Condition): TaskQuery {
+  return { ...query, where: query.where ? ['and', query.where, condition] : condition };
 }
 
 function windowOf(query: TaskQuery, { after = LIST_START }: Options): TaskWindow {

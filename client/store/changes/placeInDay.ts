@@ -1,7 +1,7 @@
 import type { Intent } from '../../domain/commands/commandTypes';
 import { LIMITS } from '../../domain/limits';
+import { END, isForToday, type Condition } from '../../domain/lists/conditions';
 import { inDayOrder, orderOfDay, OVERDUE } from '../../domain/lists/dayOrder';
-import { addDays } from '../../domain/dates/days';
 import { matchCacheFor } from '../lists/matchCache';
 import { selectionCleared } from '../screen/selection';
 import { selectCalendar, selectCopies, selectProfile } from '../selectors';
@@ -20,11 +20,13 @@ export function placeInDay(tids: string[], { day, before, after }: DayPlace): Th
   return (dispatch, getState) => {
     const state = getState();
     const { today, zone } = selectCalendar(state);
-    const range =
-      day === OVERDUE ? { dueBefore: today } : { dueFrom: day, dueBefore: addDays(day, 1) };
+    const overdue: Condition = ['due', '', today];
+    const onDay: Condition =
+      day === today ? ['and', isForToday(today), ['not', overdue]] : ['due', day, day + END];
+    const where = day === OVERDUE ? overdue : onDay;
     // The order comes from the store, since a filter or a long list leaves rows out of the page.
     const matches = matchCacheFor(
-      { show: 'open', sort: 'due', zone, ...range },
+      { show: 'open', sort: 'due', zone, where },
       '',
     )(Object.values(selectCopies(state)));
     const order = inDayOrder(

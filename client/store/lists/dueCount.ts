@@ -13,7 +13,9 @@ const changedRows = weakMapMemoize(rowsApart);
 const countIn = weakMapMemoize(
   (tasks: TaskTable, today: string, zone: string) =>
     tasks.filter(
-      (task) => task.due && listOf(task) === 'open' && (dueIn(task, zone)?.day ?? '') <= today,
+      (task) =>
+        listOf(task) === 'open' &&
+        [task.start, dueIn(task, zone)?.day].some((day) => day && day <= today),
     ).length,
 );
 

@@ -58,7 +58,7 @@ export function matchCacheFor(query: TaskQuery, after: Position): MatchCache {
 
 /** Tells whether two copies agree on all that `matcherFor` reads besides the task itself. */
 function matchesAlike({ q }: TaskQuery, a: ProjectCopy, b: ProjectCopy): boolean {
-  const basisOf = ({ project: { pid, name, sections } }: ProjectCopy) =>
-    JSON.stringify([pid, name, sections]);
+  const basisOf = ({ project: { pid, name, sections, members } }: ProjectCopy) =>
+    JSON.stringify([pid, name, sections, members]);
   return basisOf(a) === basisOf(b) && (q === undefined || a.comments === b.comments);
 }

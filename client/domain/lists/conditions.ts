@@ -1,0 +1,127 @@
+import { dueIn, wallAt } from '../dates/zones';
+import type { Person, Project, Task } from '../rows';
+import { foldCase } from '../values/text';
+import { ownWordsOf, type IndexedTask } from './indexedTask';
+
+/**
+ * A test of one task, as plain data that can travel in a query. The filter language compiles to it.
+ *
+ * - A range runs from its first bound up to its second. A bound is a day, with or without `HH:MM`.
+ * - A name is given as the pieces between its wildcards, in the case that `foldCase` gives.
+ */
+export type Condition =
+  | ['and' | 'or', ...Condition[]]
+  | ['not', Condition]
+  | [(typeof RANGE_TESTS)[number], from: string, before: string]
+  | ['is', (typeof TRAITS)[number]]
+  | [(typeof VALUE_TESTS)[number], ...values: string[]]
+  | [(typeof NAME_TESTS)[number], ...pieces: string[]];
+
+export const RANGE_TESTS = ['due', 'start', 'created'] as const;
+export const TRAITS = ['completed', 'recurring', 'subtask', 'timed', 'shared'] as const;
+/** `words` needs all of its values, and each of the others any one. */
+export const VALUE_TESTS = ['priority', 'assignee', 'pid', 'words'] as const;
+export const NAME_TESTS = ['project', 'section', 'label', 'member'] as const;
+
+/** As a bound, this comes after every day. Added to a day, it is the end of that day. */
+export const END = '~';
+
+type Test = (task: Task | IndexedTask) => boolean;
+
+/** Today holds what is due by the end of the day, and what has started. */
+export function isForToday(today: string): Condition {
+  return ['or', ['due', '', today + END], ['start', '', today + END]];
+}
+
+/** Returns a function that tells whether a task of the project meets the condition. */
+export function testFor(condition: Condition, project: Project, zone: string): Test {
+  const compile = (each: Condition) => testFor(each, project, zone);
+  switch (condition[0]) {
+    case 'and':
+    case 'or': {
+      const [operator, ...parts] = condition;
+      const tests = parts.map(compile);
+      return (task) => tests[operator === 'and' ? 'every' : 'some']((test) => test(task));
+    }
+    case 'not': {
+      const test = compile(condition[1]);
+      return (task) => !test(task);
+    }
+    case 'due':
+    case 'start':
+    case 'created': {
+      const [field, from, before] = condition;
+      return (task) => {
+        const moment = momentOf(task, field, zone);
+        return moment !== null && moment >= from && moment < before;
+      };
+    }
+    case 'is':
+      return (
+        {
+          completed: (task) => task.completedAt !== null,
+          recurring: (task) => task.repeat !== null,
+          subtask: (task) => task.parent !== null,
+          timed: (task) => task.dueTime !== null,
+          shared: () => project.members.length > 1,
+        } satisfies Record<string, Test>
+      )[condition[1]];
+    default: {
+      const [kind, ...values] = condition;
+      return valueTest(kind, values, project);
+    }
+  }
+}
+
+function valueTest(kind: string, values: string[], project: Project): Test {
+  const isNamed = (name: string) => fitsName(values, name);
+  switch (kind) {
+    case 'priority':
+    case 'assignee':
+      return (task) => values.includes(task[kind] ?? '');
+    case 'pid':
+    case 'project': {
+      const isMeant = kind === 'pid' ? values.includes(project.pid) : isNamed(project.name);
+      return () => isMeant;
+    }
+    case 'section': {
+      const meant = project.sections.filter(({ name }) => isNamed(name));
+      return (task) => meant.some(({ sid }) => sid === task.section);
+    }
+    case 'member': {
+      const meant = project.members.filter((member) => namesOf(member).some(isNamed));
+      return (task) => meant.some(({ uid }) => uid === task.assignee);
+    }
+    case 'label':
+      return (task) => task.labels.some(isNamed);
+    default:
+      return (task) => {
+        const words = ownWordsOf(task);
+        return values.every((term) => words.includes(term));
+      };
+  }
+}
+
+export function namesOf({ name, email }: Person): string[] {
+  return [name, name.split(' ')[0] ?? name, email ?? name];
+}
+
+/** Tells whether a name is made of the pieces, with anything between them. */
+export function fitsName([first = '', ...rest]: string[], name: string): boolean {
+  const [text, last] = [foldCase(name), rest.pop()];
+  if (last === undefined) return text === first;
+  let at = first.length;
+  for (const piece of rest) {
+    const found = text.indexOf(piece, at);
+    if (found < 0) return false;
+    at = found + piece.length;
+  }
+  return text.startsWith(first) && text.endsWith(last) && text.length - last.length >= at;
+}
+
+/** A task without a time is due at the end of its day. */
+function momentOf(task: Task | IndexedTask, field: string, zone: string): string | null {
+  if (field === 'start') return task.start;
+  const wall = field === 'due' ? dueIn(task, zone) : wallAt(Date.parse(task.createdAt), zone);
+  return wall && wall.day + (wall.time || '24:00');
+}
