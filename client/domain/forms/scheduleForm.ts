@@ -4,15 +4,21 @@ import type { Context } from '../commands/effect';
 import { liveTask } from '../commands/lookups';
 import { ask, type Reading } from '../commands/questions';
 import { calendarOf } from '../dates/calendar';
+import { readLength } from '../dates/lengths';
 import { dueIn, wallAt } from '../dates/zones';
 import { Id } from '../ids';
+import { END } from '../lists/conditions';
 import { nextDayAt } from '../quickAdd/newTask';
-import { parse } from '../refusal';
+import { badValues, parse } from '../refusal';
 import { schemasOf } from '../tasks/fieldLists';
 
 const ScheduleForm = v.object({
   tid: Id,
-  ...v.partial(v.object(schemasOf(['due', 'dueTime', 'dueZone', 'repeat', 'repeatFrom']))).entries,
+  ...v.partial(
+    v.object(schemasOf(['start', 'due', 'dueTime', 'dueZone', 'repeat', 'repeatFrom', 'duration'])),
+  ).entries,
+  /** A plain form sends the length as it was typed. */
+  length: v.optional(v.nullable(v.string())),
 });
 
 /**
@@ -20,15 +26,19 @@ const ScheduleForm = v.object({
  * time are meant in the user's zone unless the form names one, whatever zone the task had.
  */
 export function* scheduleIntent(args: unknown, { now }: Context): Reading<UncheckedIntent> {
-  const { tid, due, dueTime, dueZone, ...repeating } = parse(ScheduleForm, args);
+  const { tid, due: givenDue, dueTime, dueZone, length, ...others } = parse(ScheduleForm, args);
+  if (length !== undefined) others.duration = length === null ? null : minutesIn(length);
   const task = yield* liveTask(tid);
   const calendar = calendarOf(yield* ask('profile', false), Date.parse(now));
   const shown = dueIn(task, calendar.zone);
-  const edit = (fields: object) => ({ type: 'task/edit', args: { tid, ...repeating, ...fields } });
+  const edit = (fields: object) => ({ type: 'task/edit', args: { tid, ...others, ...fields } });
+  // A start after the due date takes that along, just as an earlier due date takes the start.
+  const isOvertaken = givenDue === undefined && others.start && others.start > (task.due ?? END);
+  const due = isOvertaken ? others.start : givenDue;
 
   const isTimeKept = dueTime === undefined && (!dueZone || dueZone === task.dueZone);
   if (due === null || isTimeKept) {
-    return due === undefined || repeating.repeat
+    return due === undefined || (others.repeat ?? others.start ?? others.duration)
       ? edit({ due })
       : { type: 'task/schedule', args: { tid, day: due } };
   }
@@ -38,8 +48,14 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
   const day = due ?? shown?.day ?? (time && nextDayAt(time, { calendar, clock }));
   // A date that stays is left out, so that a change of it made elsewhere survives.
   return edit({
-    due: day === task.due && !repeating.repeat ? undefined : day,
+    due: day === task.due && !others.repeat ? undefined : day,
     dueTime: time,
     dueZone: time && (dueZone ?? calendar.zone),
   });
+}
+
+function minutesIn(length: string): number {
+  const minutes = readLength(length);
+  if (minutes) return minutes;
+  throw badValues([{ field: 'length', message: 'must be such as 45 min, 1h30 or 2 days' }]);
 }

@@ -12,6 +12,8 @@ export type Fields = Partial<
     | 'priority'
     | 'labels'
     | 'notes'
+    | 'duration'
+    | 'start'
     | 'due'
     | 'dueTime'
     | 'repeat'

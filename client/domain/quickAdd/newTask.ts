@@ -18,14 +18,22 @@ export function fieldsOfNewTask(
     ...(isElsewhere && { section: null, assignee: null }),
     ...((isElsewhere || isOtherSection) && { parent: null }),
     ...(named.due === null && { dueTime: null, repeat: null }),
+    // A task that starts after the box's own day cannot be due on that day.
+    ...(named.start && named.start > (defaults.due ?? named.start) && { due: null, dueTime: null }),
     ...named,
     labels: [...new Set([...(defaults.labels ?? []), ...(named.labels ?? [])])],
   };
   // A time by itself falls on the box's own day, unless that is today and the time has passed.
-  const hasOwnDay = named.due ?? (defaults.due && defaults.due !== surroundings.calendar.today);
-  return named.dueTime && !hasOwnDay
-    ? { ...fields, due: nextDayAt(named.dueTime, surroundings) }
-    : fields;
+  const hasOwnDay = named.due ?? (fields.due && fields.due !== surroundings.calendar.today);
+  const due =
+    named.dueTime && !hasOwnDay
+      ? (fields.start ?? nextDayAt(named.dueTime, surroundings))
+      : fields.due;
+  return {
+    ...fields,
+    ...(due && { due }),
+    ...(due && fields.start && fields.start > due && { start: due }),
+  };
 }
 
 /** Returns the day on which the clock next shows a time. */

@@ -5,6 +5,13 @@ import type { Fields, Phrase, PhraseFields, Surroundings } from './fields';
 import { DUE_PHRASE, readDue, REMINDER_PHRASE } from './readDue';
 import { readRepeat, REPEAT_PHRASE } from './readRepeat';
 import { otherSignReaders, projectReader, type SignReader } from './readSigns';
+import {
+  LENGTH_PHRASE,
+  RANGE_PHRASE,
+  readLengthPhrase,
+  readStartPhrase,
+  START_PHRASE,
+} from './readSpan';
 
 export interface Parsed {
   descr: string;
@@ -37,9 +44,10 @@ export function parseQuickAdd(text: string, surroundings: Surroundings): Parsed 
   for (const phrase of taken) Object.assign(said, phrase.fields);
   const { remindAt, ...fields } = said;
   const reminding = remindAt && reminderAt(remindAt, fields);
-  if (reminding === null) {
+  const isStartLate = Boolean(fields.start && fields.due && fields.start > fields.due);
+  if (reminding === null || isStartLate) {
     const impossible = taken
-      .filter((phrase) => phrase.fields.remindAt)
+      .filter((phrase) => (isStartLate ? phrase.fields.start : phrase.fields.remindAt))
       .map((phrase) => phrase.text);
     return parseQuickAdd(text, {
       ...surroundings,
@@ -63,7 +71,7 @@ export function parseSchedule(text: string, surroundings: Surroundings): Fields 
   return null;
 }
 
-function scheduleReaders(surroundings: Surroundings): SignReader[] {
+function scheduleReaders(surroundings: Surroundings): [repeats: SignReader, dates: SignReader] {
   return [
     [REPEAT_PHRASE, (found) => readRepeat(found, surroundings)],
     [DUE_PHRASE, (found) => readDue(found, surroundings)],
@@ -104,14 +112,31 @@ function findPhrases(text: string, surroundings: Surroundings): Pick<Parsed, 'ta
   ]);
 
   unread = unread.replace(NAMES, '###');
-  for (const reader of scheduleReaders(surroundings))
-    scan(reader, (phrase) => accepted.includes(phrase.text) || isCertain(phrase, unread));
+  const isAccepted = (phrase: Phrase) => accepted.includes(phrase.text);
+  const isLast = (phrase: Phrase) => isAccepted(phrase) || endsTitle(phrase, unread);
+  const isSure = (phrase: Phrase) => isAccepted(phrase) || isCertain(phrase, unread);
+  const [repeats, dates] = scheduleReaders(surroundings);
+  scan([LENGTH_PHRASE, readLengthPhrase], isLast);
+  // A repeat goes before a start, since "every day starting Monday" is one phrase.
+  scan(repeats, isSure);
+  for (const pattern of [RANGE_PHRASE, START_PHRASE])
+    scan([pattern, (found) => readStartPhrase(found, surroundings)], isLast);
+  scan(dates, isSure);
 
   const inOrder = (phrases: Phrase[]) => phrases.sort((a, b) => a.start - b.start);
   return {
     taken: inOrder(taken),
     offered: inOrder(offered.filter((each) => !setsAgain(taken, each))),
   };
+}
+
+/** Tells whether nothing but the rest of the schedule follows a phrase, as in "for 1h tomorrow". */
+function endsTitle({ start, text }: Phrase, unread: string): boolean {
+  const rest = [REPEAT_PHRASE, RANGE_PHRASE, START_PHRASE, DUE_PHRASE].reduce(
+    (left, pattern) => left.replace(pattern, ''),
+    unread.slice(start + text.length),
+  );
+  return /^[\s,.;]*$/.test(rest);
 }
 
 function setsAgain(taken: Phrase[], { fields }: Phrase): boolean {

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Picker } from '../../store/screen/overlay';
+import { withIcon, type IconName } from '../../ui/Icon';
 import { Popover } from '../../ui/Popover';
 import { useCanEdit } from '../forms/useCanEdit';
 import { useIsHydrated } from '../navigation/useIsHydrated';
@@ -13,13 +14,16 @@ interface Props {
   value: ReactNode;
   /** The value is the user's own, so a viewer may change it too. */
   isPersonal?: boolean;
+  /** While it has no value, a seldom used field is only a small button with this icon. */
+  seldom?: IconName;
   /** With JavaScript, this picker takes the place of the children. */
   picker?: Picker;
   children: ReactNode;
 }
 
 /** Shows a value that opens its own editor when it is clicked. */
-export function Field({ pid, name, blank, value, isPersonal, picker, children }: Props): ReactNode {
+export function Field(props: Props): ReactNode {
+  const { pid, name, blank, value, isPersonal, seldom, picker, children } = props;
   const hasPicker = useIsHydrated() && picker !== undefined;
   if (!useCanEdit(pid) && !isPersonal) {
     return (
@@ -31,19 +35,22 @@ export function Field({ pid, name, blank, value, isPersonal, picker, children }:
       )
     );
   }
+  const isFolded = seldom !== undefined && !value;
   return (
     <>
-      <dt>{name}</dt>
-      <dd>
+      <dt hidden={isFolded}>{name}</dt>
+      <dd className={isFolded ? styles.folded : undefined}>
         <Popover
           data-align="start"
           isReplaced={hasPicker}
-          opener={(props) => (
+          opener={(opening) => (
             <button
-              className={value ? styles.value : styles.blank}
+              className={
+                value ? styles.value : seldom ? withIcon(seldom, styles.blank) : styles.blank
+              }
               title={name}
               data-picks={hasPicker ? picker : undefined}
-              {...props}
+              {...opening}
             >
               {value || blank}
             </button>

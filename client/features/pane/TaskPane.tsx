@@ -23,11 +23,13 @@ import { AssigneeField } from './AssigneeField';
 import { Breadcrumbs } from './Breadcrumbs';
 import { DueField } from './DueField';
 import { LabelsField } from './LabelsField';
+import { LengthField } from './LengthField';
 import { MoveTo } from './MoveTo';
 import { Notes } from './Notes';
 import { PriorityField } from './PriorityField';
 import { ReminderField } from './ReminderField';
 import { RepeatField } from './RepeatField';
+import { StartField } from './StartField';
 import { Subtasks } from './Subtasks';
 import styles from './TaskPane.module.css';
 import { TaskTitle } from './TaskTitle';
@@ -133,7 +135,9 @@ function TaskDetails({ task, canEdit }: { task: Task; canEdit: boolean }): React
       </div>
       <TitleLinks title={task.descr} />
       <dl className={styles.facts}>
+        <StartField task={task} />
         <DueField task={task} />
+        <LengthField task={task} />
         <RepeatField task={task} />
         <ReminderField task={task} />
         <PriorityField task={task} />

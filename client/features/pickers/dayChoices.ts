@@ -1,5 +1,5 @@
 import { usualDays } from '../../domain/dates/calendar';
-import { daysBetween } from '../../domain/dates/days';
+import { addDays, daysBetween } from '../../domain/dates/days';
 import { formatShortDate, weekdayName, type Calendar } from '../../domain/dates/wording';
 import type { Choice } from '../../ui/picker/Choice';
 
@@ -15,6 +15,7 @@ export function dayChoices(
   calendar: Calendar,
   current: string | null | undefined,
   pick: (day: string | null) => void,
+  none = 'No date',
 ): Choice[] {
   const days = usualDays(calendar);
   return [
@@ -28,6 +29,18 @@ export function dayChoices(
       isCurrent: days.findIndex((each) => each[1] === current) === index,
       pick: () => pick(day),
     })),
-    { icon: 'none', text: 'No date', pick: () => pick(null) },
+    { icon: 'none', text: none, pick: () => pick(null) },
   ];
+}
+
+/** These complete the name of a day that is half typed. */
+export function weekdayChoices(calendar: Calendar, pick: (day: string) => void): Choice[] {
+  return [0, 1, 2, 3, 4, 5, 6]
+    .map((ahead) => addDays(calendar.today, ahead))
+    .map((day) => ({
+      icon: 'calendar',
+      text: weekdayName(day),
+      hint: formatShortDate(day, calendar),
+      pick: () => pick(day),
+    }));
 }

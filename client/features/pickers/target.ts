@@ -3,7 +3,7 @@ import type { Destination } from '../../store/changes/taskActions';
 import type { Picker } from '../../store/screen/overlay';
 
 /** The parts of a schedule that are not given stay as they are. */
-export type ScheduleChange = Partial<Omit<Schedule, 'repeatStart'>>;
+export type ScheduleChange = Partial<Omit<Schedule, 'repeatStart'> & Pick<Task, 'duration'>>;
 
 /** What a picker shows and changes: one task, a selection, or a task that is still being typed. */
 export interface Target {

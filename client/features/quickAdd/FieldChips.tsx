@@ -1,6 +1,12 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { formatDue, formatTime, type Calendar } from '../../domain/dates/wording';
+import {
+  formatDay,
+  formatDue,
+  formatDuration,
+  formatTime,
+  type Calendar,
+} from '../../domain/dates/wording';
 import { isInbox } from '../../domain/projects';
 import type { Fields, Phrase } from '../../domain/quickAdd/fields';
 import { describeRepeat } from '../../domain/repeats/wording';
@@ -52,7 +58,7 @@ export function FieldChips({ task }: { task: NewTask }): ReactNode {
         <Chip
           key={phrase.start}
           icon="plus"
-          title={`Take ${quote(phrase.text)} as the date`}
+          title={`Take ${quote(phrase.text)} as the ${phrase.fields.duration ? 'length' : 'date'}`}
           data-offered
           onClick={() => task.accept(phrase)}
         >
@@ -138,6 +144,22 @@ function chipsOf(
       name: 'Date',
       value: describeSchedule(fields, calendar),
       shows: ['due', 'dueTime', 'repeat'],
+    },
+    {
+      kind: 'length',
+      icon: 'timer',
+      name: 'Length',
+      value: fields.duration ? formatDuration(fields.duration) : undefined,
+      shows: ['duration'],
+      isOptional: true,
+    },
+    {
+      kind: 'start',
+      icon: 'start',
+      name: 'Start',
+      value: fields.start ? `Starts ${formatDay(fields.start, calendar)}` : undefined,
+      shows: ['start'],
+      isOptional: true,
     },
     {
       kind: 'reminder',

@@ -7,16 +7,17 @@ import type { NewTask } from './useNewTask';
 export function newTaskTarget({ fields, args, surroundings, choose }: NewTask): Target {
   return {
     values: { priority: null, ...fields },
-    schedule(change) {
+    schedule({ start, duration, ...change }) {
+      const own = {
+        ...(start !== undefined && { start }),
+        ...(duration !== undefined && { duration }),
+      };
+      if (start && start > (fields.due ?? start)) change.due = start;
+      if (Object.keys(change).length === 0) return choose(own);
       const { due, dueTime, dueZone, repeat, repeatFrom } =
         change.due === null ? UNSCHEDULED : { ...fields, ...change };
-      choose({
-        due: due ?? (dueTime ? nextDayAt(dueTime, surroundings) : null),
-        dueTime,
-        dueZone,
-        repeat,
-        repeatFrom,
-      });
+      const day = due ?? (dueTime ? nextDayAt(dueTime, surroundings) : null);
+      choose({ ...own, due: day, dueTime, dueZone, repeat, repeatFrom });
     },
     edit: choose,
     toggleLabel(name) {

@@ -25,6 +25,8 @@ const NAMES: Record<keyof Fields, string> = {
   priority: 'Priority',
   labels: 'Label',
   notes: 'Notes',
+  duration: 'Length',
+  start: 'Start',
   due: 'Date',
   dueTime: 'Time',
   repeat: 'Repeat',

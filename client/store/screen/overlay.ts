@@ -3,7 +3,16 @@ import type { Reducer } from 'redux';
 import { commandsQueued, pageLeft } from '../events';
 
 export type Picker =
-  'date' | 'time' | 'repeat' | 'reminder' | 'priority' | 'labels' | 'assignee' | 'move';
+  | 'date'
+  | 'time'
+  | 'length'
+  | 'start'
+  | 'repeat'
+  | 'reminder'
+  | 'priority'
+  | 'labels'
+  | 'assignee'
+  | 'move';
 
 /** The dialog that is open. */
 export interface Overlay {

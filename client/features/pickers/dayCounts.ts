@@ -1,0 +1,23 @@
+import { weakMapMemoize } from '@reduxjs/toolkit';
+import { dueIn } from '../../domain/dates/zones';
+import { listOf } from '../../domain/lists/lists';
+import { isActive } from '../../domain/projects';
+import type { State } from '../../store/reducer';
+import type { Data } from '../../store/replica/replica';
+import { selectCalendar, selectCopies } from '../../store/selectors';
+
+const countByDay = weakMapMemoize((copies: Data['copies'], zone: string) => {
+  const counts = new Map<string, number>();
+  for (const { tasks } of Object.values(copies).filter(({ project }) => isActive(project))) {
+    for (const task of tasks) {
+      const day = listOf(task) === 'open' && dueIn(task, zone)?.day;
+      if (day) counts.set(day, (counts.get(day) ?? 0) + 1);
+    }
+  }
+  return counts;
+});
+
+/** Returns how many open tasks are due on each day. */
+export function selectDayCounts(state: State): Map<string, number> {
+  return countByDay(selectCopies(state), selectCalendar(state).zone);
+}
