@@ -88,15 +88,18 @@ const update = writing(
     const { tid } = target;
     // Only the fields that differ count, so an echoed section or parent does not hold a move back.
     const place = differences<Partial<Place>>(target, only(PLACE_FIELDS, body));
-    const { assignee, ...fields } = withoutEchoedRepeat(only(EDITABLE_FIELDS, body), target);
+    const { assignee, blockedBy, ...fields } = withoutEchoedRepeat(
+      only(EDITABLE_FIELDS, body),
+      target,
+    );
     const intents: Intent[] = [{ type: 'task/edit', args: { tid, ...fields } }];
     if (body.completed !== undefined) {
       intents.push({ type: body.completed ? 'task/complete' : 'task/reopen', args: { tid } });
     }
     if (Object.keys(place).length > 0) intents.push({ type: 'task/move', args: { tid, ...place } });
-    // The assignee is set after the move, since they must be a member of the task's final project.
-    if (assignee !== undefined && assignee !== target.assignee)
-      intents.push({ type: 'task/edit', args: { tid, assignee } });
+    // These are set after the move, since they must belong to the task's final project.
+    const local = differences<Fields>(target, { assignee, blockedBy });
+    if (Object.keys(local).length > 0) intents.push({ type: 'task/edit', args: { tid, ...local } });
     await writer.run(...intents);
     return taskReply(await writer.read(liveTask(tid)));
   },

@@ -8,7 +8,16 @@ import type { Sql } from '../db/database';
 export type Cause = Context & { type: string; tid?: string | undefined };
 export type SeqOf = (pid: string) => number;
 
-const BOOKKEEPING = ['version', 'updatedAt', 'marks', 'subtasks', 'subtasksDone', 'role'];
+const BOOKKEEPING = [
+  'version',
+  'updatedAt',
+  'marks',
+  'subtasks',
+  'subtasksDone',
+  'openBlockers',
+  'waiters',
+  'role',
+];
 /** If one field of a group changes, all are recorded, since describing it needs the others. */
 const GROUPS = [
   ['due', 'dueTime', 'dueZone'],

@@ -8,6 +8,7 @@ import { imports } from './migrations/004-imports';
 import { lateCommands } from './migrations/005-lateCommands';
 import { logbook } from './migrations/006-logbook';
 import { startAndLength } from './migrations/007-startAndLength';
+import { dependencies } from './migrations/008-dependencies';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -20,6 +21,7 @@ export const MIGRATIONS: Migration[] = [
   lateCommands,
   logbook,
   startAndLength,
+  dependencies,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

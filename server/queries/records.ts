@@ -32,7 +32,14 @@ export const ProjectRecord = v.object({
 });
 export type ProjectRecord = v.InferOutput<typeof ProjectRecord>;
 
-export const TaskRecord = v.object({ ...schemasOf(PUBLIC_FIELDS), completed: v.boolean() });
+export const TaskRecord = v.object({
+  ...schemasOf(PUBLIC_FIELDS),
+  completed: v.boolean(),
+  blocked: v.pipe(
+    v.boolean(),
+    v.description('Whether a task in `blockedBy` is open and outside the trash'),
+  ),
+});
 export type TaskRecord = v.InferOutput<typeof TaskRecord>;
 
 export const TaskSummary = v.pick(TaskRecord, ['tid', 'descr', 'completed']);
@@ -69,11 +76,16 @@ export function projectRecord(project: Project): ProjectRecord {
   return { pid, name, descr, color, archived, role, pending, done, createdAt, updatedAt, version };
 }
 
-const BLANK_RECORD: TaskRecord = { ...initialValuesOf(PUBLIC_FIELDS), completed: false };
+const BLANK_RECORD: TaskRecord = {
+  ...initialValuesOf(PUBLIC_FIELDS),
+  completed: false,
+  blocked: false,
+};
 
 export function taskRecord(task: Task): TaskRecord {
   const record = copyFields({ ...BLANK_RECORD }, task, PUBLIC_FIELDS);
   record.completed = task.completedAt !== null;
+  record.blocked = task.openBlockers > 0;
   return record;
 }
 

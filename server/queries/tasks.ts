@@ -68,7 +68,7 @@ export function listNeighbours(
 }
 
 export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<Task[]> {
-  const { pid, parents, section, label, assignee, mark, inTrash } = filter;
+  const { pid, parents, section, label, assignee, mark, blocker, isWaiting, inTrash } = filter;
   if (parents) {
     const found: Task[][] = [];
     for (const chunk of chunksOf(parents))
@@ -81,6 +81,9 @@ export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<T
   if (section !== undefined) query = query.where('section', '=', section);
   if (assignee !== undefined) query = query.where('assignee', '=', assignee);
   if (label !== undefined) query = query.where(holds('labels', label));
+  // The list is compared as a literal, which lets both engines use the index of waiting tasks.
+  if (isWaiting ?? blocker) query = query.where('blockedBy', '<>', sql.lit('[]'));
+  if (blocker) query = query.where(holds('blockedBy', blocker));
   if (mark !== undefined) query = query.where(holds('marks', mark));
   return (await fetchTasks(viewer, query)).filter((task) => fitsFilter(task, filter));
 }
@@ -181,6 +184,6 @@ function beyond(
 }
 
 /** Tests whether a JSON list may hold the item. Unlike `like`, it acts alike on both engines. */
-function holds(column: 'labels' | 'marks', item: string) {
+function holds(column: 'labels' | 'marks' | 'blockedBy', item: string) {
   return sql<boolean>`replace(${sql.ref(column)}, ${JSON.stringify(item)}, '') <> ${sql.ref(column)}`;
 }

@@ -1,3 +1,4 @@
+import { waitersOf } from '../../client/domain/commands/dependencies';
 import { ancestorsOf, liveDescendantsOf } from '../../client/domain/commands/family';
 import { RECENT_COMMENTS } from '../../client/domain/comments/comments';
 import { historyKey } from '../../client/domain/history/entries';
@@ -44,7 +45,12 @@ export async function addWantedRows(
       const above = await readAs(viewer, ancestorsOf(task));
       const below = await readAs(viewer, liveDescendantsOf(task));
       const comments = await listComments(db, task, want.allComments ? undefined : RECENT_COMMENTS);
-      add(reply, [task, ...above, ...below], comments);
+      const linked = [
+        ...(await findTasks(viewer, task.blockedBy)),
+        ...(await readAs(viewer, waitersOf([task]))),
+      ];
+      const byTid = new Map([...linked, task, ...above, ...below].map((each) => [each.tid, each]));
+      add(reply, [...byTid.values()], comments);
       break;
     }
 

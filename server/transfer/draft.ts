@@ -18,7 +18,9 @@ export interface DraftComment {
   reactions?: Reaction[];
 }
 
-export interface DraftTask extends Partial<Omit<ValuesOfKind<'plain' | 'schedule'>, 'assignee'>> {
+export interface DraftTask extends Partial<
+  Omit<ValuesOfKind<'plain' | 'schedule'>, 'assignee' | 'blockedBy'>
+> {
   line: number | null;
   descr: string;
   /** Holds values that Lockstep has no field for. They go at the end of the notes. */

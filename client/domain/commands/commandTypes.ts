@@ -118,6 +118,7 @@ export const COMMAND_ARGS = {
   'task/edit': v.strictObject({ tid: Id, ...EDITABLE_FIELDS, was: taskWas }),
   'task/schedule': v.strictObject({ tid: Id, day: v.nullable(Day) }),
   'task/label': v.strictObject({ tid: Id, ...optional({ add: LabelName, remove: LabelName }) }),
+  'task/block': v.strictObject({ tid: Id, ...optional({ add: Id, remove: Id }) }),
   'task/complete': v.strictObject({ tid: Id, ...optional({ due: Day, forGood: Flag }) }),
   'task/reopen': v.strictObject({ tid: Id }),
   'task/rewind': v.strictObject({ tid: Id, due: Day, repeat: RepeatRule, was: taskWas }),

@@ -1,6 +1,7 @@
 import { joinChanges } from './changes';
 import type { Args, CommandType, Intent } from './commandTypes';
 import { withSubtaskCounts } from './counts';
+import { withDependencyCounts } from './dependencyCounts';
 import type { Context, Decision } from './effect';
 import { refuseUndoingOthers } from './late/undoGuard';
 import * as attachment from './rules/attachmentRules';
@@ -43,6 +44,7 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'task/edit': task.editTask,
   'task/schedule': task.scheduleTask,
   'task/label': task.labelTask,
+  'task/block': task.blockTask,
   'task/complete': completion.completeTask,
   'task/reopen': completion.reopenTask,
   'task/rewind': completion.rewindTask,
@@ -81,5 +83,5 @@ export function* decide<Type extends CommandType>(
   const effect = yield* RULES[intent.type](intent.args, context);
   const changes = joinChanges(effect.changes);
   yield* refuseUndoingOthers(changes, context);
-  return { ...effect, changes: yield* withSubtaskCounts(changes) };
+  return { ...effect, changes: yield* withDependencyCounts(yield* withSubtaskCounts(changes)) };
 }

@@ -15,6 +15,9 @@ export interface TaskFilter {
   label?: string;
   assignee?: string;
   mark?: string;
+  /** The tasks that wait for this one. */
+  blocker?: string;
+  isWaiting?: true;
   inTrash?: true;
 }
 
@@ -105,9 +108,11 @@ export async function answer<Value>(reader: AsyncReader, reading: Reading<Value>
 
 export function fitsFilter(
   task: Task,
-  { parents, section, label, assignee, mark, inTrash }: TaskFilter,
+  { parents, section, label, assignee, mark, blocker, isWaiting, inTrash }: TaskFilter,
 ): boolean {
   if (inTrash) return task.deletedAt !== null;
+  if (isWaiting) return task.blockedBy.length > 0;
+  if (blocker) return task.blockedBy.includes(blocker);
   if (parents) return task.parent !== null && parents.includes(task.parent);
   if (section !== undefined) return task.section === section;
   if (assignee !== undefined) return task.assignee === assignee;

@@ -11,6 +11,8 @@ export interface WordingContext {
   calendar: Calendar;
   /** Places and people are named from these projects, which the reader may see. */
   projects: Project[];
+  /** Returns the title of a task, if the reader has it at hand. */
+  titleOf?: (tid: string) => string | undefined;
   /** This is false beside the task itself, where "this task" is enough. */
   namesTask: boolean;
 }
@@ -18,6 +20,7 @@ export interface WordingContext {
 const PLAIN_DEEDS: Record<string, string> = {
   'task/create': 'added',
   'project/duplicate': 'copied',
+  'task/duplicate': 'copied',
   'comment/create': 'commented on',
   'comment/edit': 'edited a comment on',
   'comment/delete': 'deleted a comment on',
@@ -57,6 +60,11 @@ function taskPhrases(entry: HistoryEntry, scene: WordingContext): (string | fals
   const labels = (a: Fields, b: Fields) => added(a.labels, b.labels, (name) => name).map(quote);
   const files = (a: Fields, b: Fields) =>
     added(a.attachments, b.attachments, ({ aid }) => aid).map(({ name }) => quote(name));
+  const blockers = (a: Fields, b: Fields) =>
+    added(a.blockedBy, b.blockedBy, (tid) => tid).map((tid) => {
+      const title = scene.titleOf?.(tid);
+      return title ? quote(title) : 'another task';
+    });
   const phrases: (string | false)[] = [
     'deletedAt' in previous && `${current.deletedAt ? 'deleted' : 'restored'} ${it}`,
     'completedAt' in previous && `${current.completedAt ? 'completed' : 'reopened'} ${it}`,
@@ -71,6 +79,8 @@ function taskPhrases(entry: HistoryEntry, scene: WordingContext): (string | fals
     value('assignee', ({ assignee }) => (assignee ? nameOf(assignee, scene) : undefined)),
     ...labels(previous, current).map((name) => `added the label ${name}${on}`),
     ...labels(current, previous).map((name) => `removed the label ${name}${on}`),
+    ...blockers(previous, current).map((name) => `made ${it} wait for ${name}`),
+    ...blockers(current, previous).map((name) => `stopped ${it} waiting for ${name}`),
     ...files(previous, current).map((name) => `attached ${name}${on}`),
     ...files(current, previous).map((name) => `deleted the file ${name}${on}`),
     movePhrase(entry, it, scene),

@@ -18,7 +18,7 @@ export type Condition =
   | [(typeof NAME_TESTS)[number], ...pieces: string[]];
 
 export const RANGE_TESTS = ['due', 'start', 'created'] as const;
-export const TRAITS = ['completed', 'recurring', 'subtask', 'timed', 'shared'] as const;
+export const TRAITS = ['completed', 'recurring', 'subtask', 'blocked', 'timed', 'shared'] as const;
 /** `words` needs all of its values, and each of the others any one. */
 export const VALUE_TESTS = ['priority', 'assignee', 'pid', 'words'] as const;
 export const NAME_TESTS = ['project', 'section', 'label', 'member'] as const;
@@ -62,6 +62,7 @@ export function testFor(condition: Condition, project: Project, zone: string): T
           completed: (task) => task.completedAt !== null,
           recurring: (task) => task.repeat !== null,
           subtask: (task) => task.parent !== null,
+          blocked: (task) => task.openBlockers > 0,
           timed: (task) => task.dueTime !== null,
           shared: () => project.members.length > 1,
         } satisfies Record<string, Test>

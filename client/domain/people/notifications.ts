@@ -1,4 +1,5 @@
 import type { Change } from '../commands/changes';
+import { listOf } from '../lists/lists';
 import { projectPath, taskPath } from '../paths';
 import { quote } from '../values/text';
 import type { Preferences } from './profile';
@@ -9,6 +10,7 @@ export const NOTIFICATION_KINDS = [
   'commented',
   'shared',
   'reminder',
+  'unblocked',
 ] as const;
 
 export interface NewNotification {
@@ -34,10 +36,14 @@ export function isUnread({ readUpTo, readAlso }: Preferences, id: number): boole
   return id > readUpTo && !readAlso.includes(id);
 }
 
-/** A change notifies the users to whom it assigns a task, or with whom it shares a project. */
+/** A change notifies the users to whom it assigns a task, whose task it frees, or with whom it shares a project. */
 export function notificationsForChange({ kind, before, after }: Change): NewNotification[] {
-  if (kind === 'task' && after?.assignee && after.assignee !== before?.assignee)
-    return [{ uid: after.assignee, kind: 'assigned', pid: after.pid, tid: after.tid, cid: null }];
+  if (kind === 'task' && after?.assignee) {
+    const about = { uid: after.assignee, pid: after.pid, tid: after.tid, cid: null };
+    if (after.assignee !== before?.assignee) return [{ ...about, kind: 'assigned' }];
+    const isFreed = before.openBlockers > 0 && after.openBlockers === 0 && listOf(after) === 'open';
+    return isFreed ? [{ ...about, kind: 'unblocked' }] : [];
+  }
   if (kind !== 'project' || !before || !after) return [];
   return after.members
     .filter(({ uid }) => !before.members.some((earlier) => earlier.uid === uid))
@@ -52,6 +58,7 @@ export function describeNotification({ kind, actorName, title }: Notification): 
     commented: `${actor} commented on ${subject}`,
     shared: `${actor} shared ${subject} with you`,
     reminder: `Reminder: ${subject}`,
+    unblocked: `${actor} unblocked ${subject}`,
   }[kind];
 }
 

@@ -26,7 +26,7 @@ const Want = v.variant('kind', [
     limit: Limit,
   }),
   v.object({ kind: v.literal('query'), query: TaskQuerySchema, after: v.string(), limit: Limit }),
-  // A task comes with the tasks above and below it, and its latest comments or all of them.
+  // A task comes with the tasks above and below it, those linked to it, and its latest comments or all of them.
   v.object({ kind: v.literal('task'), tid: Id, allComments: v.optional(v.boolean()) }),
   v.object({
     kind: v.literal('history'),

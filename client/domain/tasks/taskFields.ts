@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { Id } from '../ids';
 import { PRIORITIES, type Attachment, type Reaction } from '../rows';
 import {
+  Blockers,
   Count,
   Day,
   Duration,
@@ -48,6 +49,8 @@ export const TASK_FIELDS = {
   /** The assignee is always a member of the task's project. */
   assignee: field('plain', v.nullable(Id), null, indexed),
 
+  /** The tasks that this one waits for. They are in its project, and never form a circle. */
+  blockedBy: field('plain', Blockers, []),
   /** How many minutes the task takes. */
   duration: field('plain', v.nullable(Duration), null),
 
@@ -79,6 +82,9 @@ export const TASK_FIELDS = {
   subtasks: field('internal', Count, 0),
   subtasksDone: field('internal', Count, 0),
   comments: field('internal', Count, 0),
+  /** These count the open tasks that it waits for, and all that wait for it, even in the trash. */
+  openBlockers: field('internal', Count, 0, indexed),
+  waiters: field('internal', Count, 0),
   attachments: field('internal', v.custom<Attachment[]>(Array.isArray), []),
   reactions: field('internal', v.custom<Reaction[]>(Array.isArray), []),
   /** A command on many tasks notes here what it took from each, so that its undo can find them. */

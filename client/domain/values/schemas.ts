@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { isDay } from '../dates/days';
 import { isZone } from '../dates/zones';
+import { Id } from '../ids';
 import { LIMITS } from '../limits';
 import { isLocalPath } from '../paths';
 import { faultInRule } from '../repeats/rule';
@@ -56,6 +57,12 @@ export const Labels: v.GenericSchema<string[]> = v.pipe(
   v.array(LabelName, 'must be an array of names'),
   v.maxLength(LIMITS.taskLabels, `must be at most ${LIMITS.taskLabels} names`),
   v.transform((names) => [...new Set(names)]),
+);
+
+export const Blockers: v.GenericSchema<string[]> = v.pipe(
+  v.array(Id, 'must be an array of task ids'),
+  v.maxLength(LIMITS.taskBlockers, `must be at most ${LIMITS.taskBlockers} tasks`),
+  v.transform((tids) => [...new Set(tids)]),
 );
 
 export const Email: Text = v.pipe(

@@ -3,7 +3,7 @@ import type { HistoryEntry } from '../../domain/history/entries';
 import { describeEntry } from '../../domain/history/wording';
 import { taskPath } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProjects } from '../../store/selectors';
+import { selectCalendar, selectProjects, selectTask } from '../../store/selectors';
 import { Link } from '../../ui/Link';
 import { Ago } from './Ago';
 
@@ -17,7 +17,10 @@ export function Sentence({
   const calendar = useAppSelector(selectCalendar);
   const projects = useAppSelector(selectProjects);
   const actorName = entry.actor === calendar.uid ? 'You' : entry.actorName;
-  const text = describeEntry({ ...entry, actorName }, { calendar, projects, namesTask });
+  const text = useAppSelector((state) => {
+    const titleOf = (tid: string) => selectTask(state, undefined, tid)?.descr;
+    return describeEntry({ ...entry, actorName }, { calendar, projects, titleOf, namesTask });
+  });
   return (
     <p>
       {namesTask && entry.tid ? <Link href={taskPath(entry.pid, entry.tid)}>{text}</Link> : text}

@@ -25,6 +25,7 @@ import { startIn } from './loader';
 import styles from './Notifications.module.css';
 
 const ICONS: Record<Notification['kind'], IconName> = {
+  unblocked: 'unlock',
   assigned: 'user',
   mentioned: 'comment',
   commented: 'comment',

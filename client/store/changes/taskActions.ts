@@ -54,12 +54,20 @@ export function toggleLabel(tids: string[], label: string): Thunk {
 
 /** Moves the first task to the destination, and each further one after the one before it. */
 export function moveTasks(tids: string[], destination: Destination): Thunk {
-  return onTasks(tids, (tasks, state) =>
-    topmost(tasks, state).map(({ tid }, index, all) => ({
+  return onTasks(tids, (tasks, state) => [
+    ...topmost(tasks, state).map(({ tid }, index, all): Intent => ({
       type: 'task/move',
       args: index === 0 ? { tid, ...destination } : { tid, after: all[index - 1]?.tid },
     })),
-  );
+    // They leave one by one, which cuts the links between them, so those are made again.
+    ...tasks
+      .filter(({ pid }) => pid !== (destination.pid ?? pid))
+      .flatMap(({ tid, blockedBy }) =>
+        blockedBy
+          .filter((add) => tids.includes(add))
+          .map((add): Intent => ({ type: 'task/block', args: { tid, add } })),
+      ),
+  ]);
 }
 
 export function deleteTasks(tids: string[]): Thunk {

@@ -5,6 +5,7 @@ import { PAGE_ROWS } from '../../domain/lists/lists';
 import type { Want } from '../../domain/sync/pull';
 import { ApiError } from '../api';
 import { pulled } from '../events';
+import { holdsLinks } from '../lists/dependencies';
 import { holdsFamily } from '../lists/subtasks';
 import { missingFrom, type TaskWindow } from '../lists/taskWindow';
 import type { State } from '../reducer';
@@ -48,7 +49,7 @@ export function loadWindow(window: TaskWindow): Thunk<Promise<void>> {
   };
 }
 
-/** Loads a task with the tasks above and below it, and its latest comments or all of them. */
+/** Loads a task with the tasks above, below and linked to it, and its latest comments or all of them. */
 export function loadTask(tid: string, allComments = false): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     if (!isId(tid) || selectHoldsTask(getState(), tid, allComments)) return;
@@ -61,7 +62,11 @@ export function selectHoldsTask(state: State, tid: string, allComments: boolean)
   const copy = task && selectCopy(state, task.pid);
   if (!task || !copy) return false;
   const wanted = allComments ? task.comments : Math.min(task.comments, RECENT_COMMENTS);
-  return holdsFamily(copy.tasks, task) && liveCommentsIn(copy.comments, tid).length >= wanted;
+  return (
+    holdsFamily(copy.tasks, task) &&
+    holdsLinks(copy.tasks, task) &&
+    liveCommentsIn(copy.comments, tid).length >= wanted
+  );
 }
 
 export function loadHistory(page: HistoryPage): Thunk<Promise<void>> {

@@ -57,6 +57,7 @@ export function plan(draft: Draft): Plan {
         descr,
         notes,
         labels,
+        blockedBy: [],
         assignee: kept?.assignee ?? null,
         completedAt: each.completed ? (each.completedAt ?? now) : null,
         comments: storedComments.length,

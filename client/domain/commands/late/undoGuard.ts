@@ -30,13 +30,17 @@ export function* refuseUndoingOthers(changes: Change[], context: Context): Readi
 }
 
 /**
- * Names the changed fields. Each label, member and section counts separately, because changes to
+ * Names the changed fields. Each label, blocker, member and section counts separately, because changes to
  * different ones merge.
  */
-function partsOf({ labels, members, sections, ...fields }: Fields, current: Fields): string[] {
+function partsOf(
+  { labels, blockedBy, members, sections, ...fields }: Fields,
+  current: Fields,
+): string[] {
   return [
     ...Object.keys(fields),
     ...itemsOf('label', labels, current.labels, (name) => name),
+    ...itemsOf('blocker', blockedBy, current.blockedBy, (tid) => tid),
     ...itemsOf('member', members, current.members, ({ uid }) => uid),
     ...itemsOf('section', sections, current.sections, ({ sid }) => sid),
   ];

@@ -28,19 +28,20 @@ export function* duplicateProject(
     sections: sectionsOf(source).map((section) => ({ ...section, sid: copyOf(section.sid) })),
     rank: rankAfter(yield* ask('lastProjectRank', null)),
   };
-  const tasks = (yield* ask('tasks', { pid, all: true }))
-    .filter(({ deletedAt }) => !deletedAt)
-    .map((task): Task => ({
-      ...copyFields({ ...BLANK_TASK }, task, PUBLIC_FIELDS),
-      rank: task.rank,
-      ...newRow(now),
-      tid: copyOf(task.tid),
-      pid: copy,
-      parent: task.parent && copyOf(task.parent),
-      section: task.section && copyOf(task.section),
-      completedAt: task.completedAt && now,
-      assignee: task.assignee === uid ? uid : null,
-    }));
+  const originals = (yield* ask('tasks', { pid, all: true })).filter(({ deletedAt }) => !deletedAt);
+  const copied = new Set(originals.map(({ tid }) => tid));
+  const tasks = originals.map((task): Task => ({
+    ...copyFields({ ...BLANK_TASK }, task, PUBLIC_FIELDS),
+    rank: task.rank,
+    ...newRow(now),
+    tid: copyOf(task.tid),
+    pid: copy,
+    parent: task.parent && copyOf(task.parent),
+    section: task.section && copyOf(task.section),
+    blockedBy: task.blockedBy.filter((tid) => copied.has(tid)).map(copyOf),
+    completedAt: task.completedAt && now,
+    assignee: task.assignee === uid ? uid : null,
+  }));
   yield* requireUnused(
     'section',
     project.sections.map(({ sid }) => sid),

@@ -5,6 +5,7 @@ import type { Place, Project, Task } from '../../rows';
 import { quote } from '../../values/text';
 import { hasDifferences, reviseTask } from '../changes';
 import type { Args, Intent } from '../commandTypes';
+import { cutLinks } from '../dependencies';
 import type { Context, Decision } from '../effect';
 import { generationsUnder, reopenAbove } from '../family';
 import { refuseClashes } from '../late/clashes';
@@ -48,6 +49,7 @@ export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
   const above = yield* reopenAbove({ ...task, ...place }, now);
   const unassigned = family.filter(({ assignee }) => assignee && !isMember(project, assignee));
   const left = isLeaving ? leaveBehind(family, below.flat(), args.marks) : undefined;
+  const cut = isLeaving ? yield* cutLinks(family, now) : { changes: [], undo: [] };
   const back = { tid, ...placeOf(task), ...(yield* spotOf(task)), was: place, marks: left?.marks };
 
   return {
@@ -58,15 +60,18 @@ export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
       ...takeAlong(generations.flat(), place, rank, now),
       ...unassigned.flatMap((each) => reviseTask(each, { assignee: null }, now)),
       ...(left?.changes ?? []),
+      ...cut.changes,
       ...above.changes,
     ],
-    label: labelFor(task, place, project),
+    label:
+      labelFor(task, place, project) + (cut.undo.length > 0 ? ', without its dependencies' : ''),
     undo: [
       { type: 'task/move', args: back },
       ...unassigned.map(({ tid, assignee }): Intent => ({
         type: 'task/edit',
         args: { tid, assignee, was: { assignee: null } },
       })),
+      ...cut.undo,
       ...above.undo,
     ],
     // A neighbour that moves away in the meantime must not take the task with it.

@@ -13,10 +13,11 @@ import {
   TEXT_FIELDS,
   UNSCHEDULED,
 } from '../../tasks/fieldLists';
-import { Labels } from '../../values/schemas';
+import { Blockers, Labels } from '../../values/schemas';
 import { quote } from '../../values/text';
 import { differences, hasDifferences, reviseTask } from '../changes';
 import type { Args } from '../commandTypes';
+import { checkBlockers } from '../dependencies';
 import type { Context, Decision } from '../effect';
 import { reopenAbove } from '../family';
 import { refuseClashes, reverseEdit } from '../late/clashes';
@@ -48,6 +49,7 @@ export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Co
     ...newRow(now),
     createdAt: madeAt,
   };
+  yield* checkBlockers({ ...task, blockedBy: [] }, task.blockedBy);
   const above = yield* reopenAbove(task, now);
   const parent = task.parent ? yield* ask('task', task.parent) : undefined;
   return {
@@ -86,6 +88,7 @@ export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Co
   refuseClashes<Task>(task, was, given);
   const { descr, assignee } = given;
   if (assignee && assignee !== task.assignee) checkAssignee(yield* liveProject(task.pid), assignee);
+  if (given.blockedBy) yield* checkBlockers(task, given.blockedBy);
   const schedule = yield* rescheduled(task, given, madeAt);
   const changed = {
     ...differences<typeof given>(task, copyFields({}, given, PLAIN_FIELDS)),
@@ -138,5 +141,25 @@ export function* labelTask({ tid, add, remove }: Args<'task/label'>, context: Co
     changes: reviseTask(task, { labels }, context.now),
     label: `${add ? 'Labelled' : 'Removed a label from'} ${quote(task.descr)}`,
     undo: [{ type: 'task/label', args: { tid, ...reverse } }],
+  };
+}
+
+/** Makes a task wait for another, or stop waiting. Like `task/label`, this merges with others' changes. */
+export function* blockTask({ tid, add, remove }: Args<'task/block'>, { now }: Context): Decision {
+  const task = yield* liveTask(tid);
+  const wanted = [...task.blockedBy.filter((each) => each !== remove), ...(add ? [add] : [])];
+  const { blockedBy } = parse(v.object({ blockedBy: Blockers }), {
+    blockedBy: [...new Set(wanted)],
+  });
+  yield* checkBlockers(task, blockedBy);
+  const reverse = {
+    add: task.blockedBy.find((each) => !blockedBy.includes(each)),
+    remove: blockedBy.find((each) => !task.blockedBy.includes(each)),
+  };
+  const other = (yield* ask('task', add ?? remove ?? tid))?.task.descr ?? '';
+  return {
+    changes: reviseTask(task, { blockedBy }, now),
+    label: `${quote(task.descr)} ${add ? 'now waits' : 'no longer waits'} for ${quote(other)}`,
+    undo: [{ type: 'task/block', args: { tid, ...reverse } }],
   };
 }

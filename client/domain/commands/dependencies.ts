@@ -1,0 +1,91 @@
+import { badValues, Refusal } from '../refusal';
+import type { Task } from '../rows';
+import { reviseTask } from './changes';
+import type { Effect } from './effect';
+import { ask, type Reading, type TaskFilter } from './questions';
+
+/** For more tasks than this, reading all links of their project is faster than asking for each. */
+const MOST_ASKED_SINGLY = 10;
+
+/** Checks the tasks that `task` is to wait for. Those that it waits for already may be in the trash. */
+export function* checkBlockers(task: Task, blockedBy: string[]): Reading<void> {
+  const newcomers = blockedBy.filter((tid) => !task.blockedBy.includes(tid));
+  for (const tid of newcomers) {
+    if (tid === task.tid) throw circle('A task cannot wait for itself.');
+    const blocker = (yield* ask('task', tid))?.task;
+    if (blocker?.pid !== task.pid || blocker.deletedAt)
+      throw badValues([{ field: 'blockedBy', message: 'must be tasks of the same project' }]);
+  }
+  if (newcomers.length === 0 || task.waiters === 0) return;
+
+  // Links in the trash count too, so that restoring a task can never close a circle.
+  const waiting = yield* ask('tasks', { pid: task.pid, isWaiting: true });
+  const reaches = (among: Task[]) => {
+    const behind = tasksBehind(task.tid, among);
+    return newcomers.some((tid) => behind.has(tid));
+  };
+  if (!reaches(waiting)) return;
+  const isInSight = reaches(waiting.filter(({ deletedAt }) => !deletedAt));
+  throw circle(
+    `The two tasks would wait for each other${isInSight ? '' : ', by way of a task in the trash'}.`,
+  );
+}
+
+/** Returns the ids of all tasks that wait for one, directly or through others. */
+export function tasksBehind(tid: string, tasks: readonly Task[]): Set<string> {
+  const waitersByTid = new Map<string, string[]>();
+  for (const task of tasks) {
+    for (const blocker of task.blockedBy)
+      if (!waitersByTid.get(blocker)?.push(task.tid)) waitersByTid.set(blocker, [task.tid]);
+  }
+  // A set's loop also visits what is added to it on the way.
+  const found = new Set(waitersByTid.get(tid));
+  for (const each of found) for (const waiter of waitersByTid.get(each) ?? []) found.add(waiter);
+  return found;
+}
+
+/** Returns the tasks that wait for any of the given ones, including those in the trash. */
+export function* waitersOf(tasks: Task[]): Reading<Task[]> {
+  const blockers = tasks.filter(({ waiters }) => waiters > 0);
+  const filters: TaskFilter[] =
+    blockers.length > MOST_ASKED_SINGLY
+      ? [...new Set(blockers.map(({ pid }) => pid))].map((pid) => ({ pid, isWaiting: true }))
+      : blockers.map(({ pid, tid }) => ({ pid, blocker: tid }));
+  const tids = new Set(blockers.map(({ tid }) => tid));
+  const found = new Map<string, Task>();
+  for (const filter of filters) {
+    for (const task of yield* ask('tasks', filter))
+      if (task.blockedBy.some((tid) => tids.has(tid))) found.set(task.tid, task);
+  }
+  return [...found.values()];
+}
+
+/** Returns the tasks that one waits for, including those in the trash. */
+export function* blockersOf({ blockedBy }: Task): Reading<Task[]> {
+  const blockers: Task[] = [];
+  for (const tid of blockedBy) {
+    const found = yield* ask('task', tid);
+    if (found) blockers.push(found.task);
+  }
+  return blockers;
+}
+
+/** Cuts the links between tasks that leave a project and those that stay. */
+export function* cutLinks(travellers: Task[], now: string): Reading<Omit<Effect, 'label'>> {
+  const leaving = new Set(travellers.map(({ tid }) => tid));
+  const staying = (yield* waitersOf(travellers)).filter(({ tid }) => !leaving.has(tid));
+  const effect: Omit<Effect, 'label'> = { changes: [], undo: [] };
+  for (const task of [...travellers, ...staying].filter(({ blockedBy }) => blockedBy.length > 0)) {
+    const isKept = (tid: string) => leaving.has(tid) === leaving.has(task.tid);
+    effect.changes.push(...reviseTask(task, { blockedBy: task.blockedBy.filter(isKept) }, now));
+    for (const { tid, deletedAt } of task.deletedAt ? [] : yield* blockersOf(task)) {
+      if (!isKept(tid) && !deletedAt)
+        effect.undo.push({ type: 'task/block', args: { tid: task.tid, add: tid } });
+    }
+  }
+  return effect;
+}
+
+function circle(detail: string): Refusal {
+  return new Refusal(409, detail, [{ field: 'blockedBy', message: 'would make a circle' }]);
+}
