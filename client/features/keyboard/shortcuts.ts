@@ -170,6 +170,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     { keys: ['s', 't'], does: 'Schedule', run: pick('date') },
     { keys: ['m'], does: 'Move', run: pick('move') },
     { keys: ['l'], does: 'Label', run: pick('labels') },
+    { keys: ['w'], does: 'Wait for another task', run: pick('blockers') },
     { keys: ['.'], does: 'Open the menu', run: pick('menu') },
     {
       keys: ['1', '2', '3', '4', '0'],

@@ -49,6 +49,9 @@ function taskCommands(tids: string[]): Entry[] {
     { icon: 'calendar', text: `Schedule ${what}…`, hint: 's', does: pick('date') },
     { icon: 'move', text: `Move ${what}…`, hint: 'm', does: pick('move') },
     { icon: 'tag', text: `Label ${what}…`, hint: 'l', does: pick('labels') },
+    { icon: 'start', text: 'Set start date…', does: pick('start') },
+    { icon: 'timer', text: 'Set length…', does: pick('length') },
+    { icon: 'lock', text: 'Wait for another task…', hint: 'w', does: pick('blockers') },
     { icon: 'flag', text: 'Set priority…', hint: '1–4', does: pick('priority') },
     { icon: 'trash', text: `Delete ${what}`, hint: 'Delete', does: tasks.deleteTasks(tids) },
   ];

@@ -21,6 +21,7 @@ import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { AssigneeField } from './AssigneeField';
 import { Breadcrumbs } from './Breadcrumbs';
+import { Dependencies } from './Dependencies';
 import { DueField } from './DueField';
 import { LabelsField } from './LabelsField';
 import { LengthField } from './LengthField';
@@ -143,6 +144,7 @@ function TaskDetails({ task, canEdit }: { task: Task; canEdit: boolean }): React
         <PriorityField task={task} />
         <AssigneeField task={task} />
         <LabelsField task={task} />
+        <Dependencies task={task} />
       </dl>
       <Notes task={task} canEdit={canEdit} />
       <Reactions tid={task.tid} pid={task.pid} reactions={task.reactions} subject="the task" />

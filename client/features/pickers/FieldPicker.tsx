@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Picker } from '../../store/screen/overlay';
 import { AssigneePicker } from './AssigneePicker';
+import { BlockersPicker } from './BlockersPicker';
 import { DatePicker } from './DatePicker';
 import { LabelsPicker } from './LabelsPicker';
 import { LengthPicker } from './LengthPicker';
@@ -22,6 +23,7 @@ const PICKERS: Record<Picker, ComponentType<PickerProps>> = {
   priority: PriorityPicker,
   labels: LabelsPicker,
   assignee: AssigneePicker,
+  blockers: BlockersPicker,
   move: MovePicker,
 };
 

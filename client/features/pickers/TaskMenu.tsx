@@ -39,6 +39,7 @@ export function TaskMenu({
       Boolean(due) && { icon: 'bell', text: 'Reminder…', pick: () => open('reminder') },
       { icon: 'tag', text: 'Labels…', keys: 'L', pick: () => open('labels') },
       isShared && { icon: 'user', text: 'Assign…', pick: () => open('assignee') },
+      pid && { icon: 'lock', text: 'Waits for…', keys: 'W', pick: () => open('blockers') },
       { icon: 'move', text: 'Move…', keys: 'M', pick: () => open('move') },
     ],
     [

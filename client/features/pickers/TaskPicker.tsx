@@ -37,6 +37,11 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
       schedule: (change) => dispatch(actions.submitForTasks('form/schedule', tids, change)),
       edit: (fields) => dispatch(actions.editTasks(tids, fields)),
       toggleLabel: (name) => dispatch(actions.toggleLabel(tids, name)),
+      toggleBlocker: (tid) => {
+        const waiting = tids.filter((each) => each !== tid);
+        const change = values.blockedBy?.includes(tid) ? 'remove' : 'add';
+        dispatch(actions.submitForTasks('task/block', waiting, { [change]: tid }));
+      },
       remind: (reminder, dueTime) =>
         dispatch(
           dueTime
@@ -55,7 +60,7 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
   };
   return (
     <Panel
-      label={capitalized(kind)}
+      label={kind === 'blockers' ? 'Waits for' : capitalized(kind)}
       heading={
         tasks.length > 1 ? countOf(tasks.length, 'task') : withoutAddresses(values.descr ?? '')
       }
@@ -76,6 +81,11 @@ function sharedValues([first, ...others]: Task[]): Partial<Task> {
   const shared = Object.entries(first).filter(([name, value]) =>
     others.every((task) => isEqual(task[name as keyof Task], value)),
   );
-  const labels = first.labels.filter((name) => others.every((task) => task.labels.includes(name)));
-  return { ...Object.fromEntries(shared), labels };
+  const common = (list: 'labels' | 'blockedBy') =>
+    first[list].filter((item) => others.every((task) => task[list].includes(item)));
+  return {
+    ...Object.fromEntries(shared),
+    labels: common('labels'),
+    blockedBy: common('blockedBy'),
+  };
 }

@@ -12,6 +12,8 @@ export interface Target {
   schedule: (change: ScheduleChange) => void;
   edit: (fields: Partial<Pick<Task, 'priority' | 'assignee'>>) => void;
   toggleLabel: (name: string) => void;
+  /** Only tasks that exist can wait for others. */
+  toggleBlocker?: (tid: string) => void;
   /** With `dueTime`, the task also gets that time. */
   remind: (minutes: number | null, dueTime?: string) => void;
   move: (destination: Destination) => void;

@@ -51,6 +51,7 @@ export function TaskFacts({
       completedAt,
       task.start,
       task.duration,
+      task.openBlockers,
     ].some(Boolean)
   )
     return null;
@@ -61,6 +62,11 @@ export function TaskFacts({
     <>
       {parent && <ParentName pid={task.pid} tid={parent} />}
       <div className={styles.facts}>
+        {task.openBlockers > 0 && !completedAt && (
+          <span className={withIcon('lock', styles.fact)} data-picks="blockers">
+            Blocked
+          </span>
+        )}
         {priority && (
           <span
             className={withIcon('flag', styles.flag)}

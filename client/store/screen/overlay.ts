@@ -12,6 +12,7 @@ export type Picker =
   | 'priority'
   | 'labels'
   | 'assignee'
+  | 'blockers'
   | 'move';
 
 /** The dialog that is open. */

@@ -1,0 +1,109 @@
+import type { ReactNode } from 'react';
+import type { Args } from '../../domain/commands/commandTypes';
+import { PAGE_ROWS } from '../../domain/lists/lists';
+import { byTaskOrder } from '../../domain/lists/order';
+import type { Task } from '../../domain/rows';
+import { withoutAddresses } from '../../domain/values/links';
+import { formatCount, quote } from '../../domain/values/text';
+import { useAppSelector } from '../../store/hooks';
+import { blockersIn, waitersIn } from '../../store/lists/dependencies';
+import { selectCopy } from '../../store/selectors';
+import { Button } from '../../ui/Button';
+import { FieldRow, Fields, SelectField } from '../../ui/Fields';
+import { withIcon } from '../../ui/Icon';
+import { IconButton } from '../../ui/IconButton';
+import { Link } from '../../ui/Link';
+import { CommandForm } from '../forms/CommandForm';
+import { useCanEdit } from '../forms/useCanEdit';
+import { useIsHydrated } from '../navigation/useIsHydrated';
+import { possibleBlockers } from '../pickers/possibleBlockers';
+import { hrefOf } from '../views/address';
+import { keepFocusInList } from '../views/keepFocusInList';
+import { useAddress } from '../views/useAddress';
+import { Field } from './Field';
+import styles from './Dependencies.module.css';
+
+/** Lists what a task waits for, and what waits for it. Links to the trash are out of sight. */
+export function Dependencies({ task }: { task: Task }): ReactNode {
+  const { pid, tid, blockedBy } = task;
+  const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks) ?? [];
+  const isLive = ({ deletedAt }: Task) => !deletedAt;
+  const blockers = blockersIn(tasks, task).filter(isLive);
+  const waiters = waitersIn(tasks, task).filter(isLive).sort(byTaskOrder);
+  const offered = useIsHydrated()
+    ? []
+    : possibleBlockers(tasks, tid).filter((each) => !blockedBy.includes(each.tid));
+
+  return (
+    <>
+      <Field
+        pid={pid}
+        name="Waits for"
+        picker="blockers"
+        seldom="lock"
+        blank={blockers.length > 0 ? 'Add another' : 'Waits for'}
+        value={null}
+        list={
+          blockers.length > 0 && (
+            <LinkedTasks tasks={blockers} unlinking={(other) => ({ tid, remove: other })} />
+          )
+        }
+      >
+        <CommandForm command="task/block" args={{ tid }}>
+          <Fields>
+            <SelectField
+              label="Task"
+              name="add"
+              choices={offered.slice(0, PAGE_ROWS).map((each) => [each.tid, quote(each.descr)])}
+              required
+            />
+            <FieldRow>
+              <Button primary>Wait for it</Button>
+            </FieldRow>
+          </Fields>
+        </CommandForm>
+      </Field>
+      {waiters.length > 0 && (
+        <>
+          <dt>Blocks</dt>
+          <dd>
+            <LinkedTasks tasks={waiters} unlinking={(other) => ({ tid: other, remove: tid })} />
+          </dd>
+        </>
+      )}
+    </>
+  );
+}
+
+interface LinkedProps {
+  tasks: Task[];
+  /** Returns the arguments that remove the link to one of the tasks. */
+  unlinking: (tid: string) => Args<'task/block'>;
+}
+
+function LinkedTasks({ tasks, unlinking }: LinkedProps): ReactNode {
+  const address = useAddress();
+  const canEdit = useCanEdit(tasks[0]?.pid ?? '');
+  return (
+    <ul className={styles.linked} onSubmit={keepFocusInList}>
+      {tasks.slice(0, PAGE_ROWS).map(({ tid, descr, completedAt }) => (
+        <li key={tid}>
+          <Link
+            className={completedAt ? withIcon('circleCheck', styles.done) : undefined}
+            href={hrefOf(address, {}, tid)}
+            aria-description={completedAt ? 'Completed' : undefined}
+            data-in-place=""
+          >
+            <bdi>{withoutAddresses(descr)}</bdi>
+          </Link>
+          {canEdit && (
+            <CommandForm command="task/block" args={unlinking(tid)}>
+              <IconButton icon="close" label={`Remove the link to ${descr}`} />
+            </CommandForm>
+          )}
+        </li>
+      ))}
+      {tasks.length > PAGE_ROWS && <li>{`And ${formatCount(tasks.length - PAGE_ROWS)} more`}</li>}
+    </ul>
+  );
+}
