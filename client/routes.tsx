@@ -38,6 +38,7 @@ const LATER = {
   editProject: deferred(
     async () => (await import('./features/projects/EditProjectPage')).EditProjectPage,
   ),
+  template: deferred(async () => (await import('./features/projects/TemplatePage')).TemplatePage),
   share: deferred(async () => (await import('./features/sharing/SharePage')).SharePage),
   signIn: deferred(async () => (await import('./features/account/SignInPage')).SignInPage),
   history: deferred(async () => (await import('./features/history/HistoryPage')).HistoryPage),
@@ -95,6 +96,12 @@ const pages: RouteObject[] = [
     path: 'projects/exportProject/:pid',
     loader: memberLoader('viewer'),
     ...later(LATER.export),
+  },
+  {
+    id: 'copyProject',
+    path: 'projects/copyProject/:pid',
+    loader: memberLoader('viewer'),
+    ...later(LATER.template),
   },
   {
     id: 'history',

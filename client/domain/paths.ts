@@ -55,6 +55,10 @@ export function exportProjectPath(pid: string): string {
   return `/projects/exportProject/${pid}`;
 }
 
+export function copyProjectPath(pid: string): string {
+  return `/projects/copyProject/${pid}`;
+}
+
 export function historyPath(pid: string, tid?: string): string {
   return `/projects/history/${pid}${tid ? `/${tid}` : ''}`;
 }

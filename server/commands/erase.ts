@@ -1,10 +1,7 @@
-import { sql, type SelectQueryBuilder } from 'kysely';
+import { sql } from 'kysely';
 import type { Task } from '../../client/domain/rows';
 import type { Sql } from '../db/database';
-import type { Schema } from '../db/schema';
-
-/** A file's row gets these values when no task holds it, so the next sweep removes its bytes. */
-export const UNATTACHED = { tid: null, keepUntil: '' };
+import { releaseFiles, type TaskIds } from './fileHolders';
 
 /** Tells clients that the task has left its project, by a move or for good. */
 export async function leaveTombstone(db: Sql, { tid, pid }: Task, seq: number): Promise<void> {
@@ -37,10 +34,7 @@ export async function eraseProject(db: Sql, pid: string): Promise<void> {
   }
 }
 
-async function eraseBelongings(
-  db: Sql,
-  tids: string[] | SelectQueryBuilder<Schema, 'tasks', { tid: string }>,
-): Promise<void> {
+async function eraseBelongings(db: Sql, tids: TaskIds): Promise<void> {
   const comments = db.selectFrom('comments').where('tid', 'in', tids);
   await db
     .insertInto('tombstones')
@@ -49,7 +43,7 @@ async function eraseBelongings(
       comments.select([sql.lit('comment').as('kind'), 'cid', sql.lit('').as('pid'), 'seq']),
     )
     .execute();
-  await db.updateTable('files').set(UNATTACHED).where('tid', 'in', tids).execute();
+  await releaseFiles(db, tids);
   for (const table of ['activity', 'comments', 'reminders'] as const)
     await db.deleteFrom(table).where('tid', 'in', tids).execute();
 }

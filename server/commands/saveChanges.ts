@@ -9,6 +9,7 @@ import type { Sql } from '../db/database';
 import { listFrom, toStored, type Schema } from '../db/schema';
 import { recordActivity, type Cause, type SeqOf } from './activity';
 import { eraseProject } from './erase';
+import { shareFiles } from './fileHolders';
 import { notifyOthers } from './notify';
 import { saveMembers } from './saveMembers';
 import { insertTasks, saveComment, saveTask } from './saveTasks';
@@ -25,6 +26,7 @@ export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Pro
     kind === 'task' && !before ? after : [],
   );
   await insertTasks(db, newTasks, seqOf);
+  await shareFiles(db, newTasks);
   for (const change of changes) {
     if (change.kind === 'task') await saveTask(db, change, seqOf, cause.uid);
     else if (change.kind === 'comment') await saveComment(db, change, seqOf);

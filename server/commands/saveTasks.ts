@@ -11,7 +11,8 @@ import type { Sql } from '../db/database';
 import { toStored, type Schema } from '../db/schema';
 import { AUTHOR_ONLY } from '../queries/comments';
 import type { SeqOf } from './activity';
-import { eraseTask, leaveTombstone, UNATTACHED } from './erase';
+import { eraseTask, leaveTombstone } from './erase';
+import { releaseFiles } from './fileHolders';
 
 const insertRows = inserterFor('tasks');
 
@@ -73,8 +74,7 @@ async function saveAttachments(db: Sql, tid: string, before: Attachment[], after
   const idOf = ({ aid }: Attachment) => aid;
   for (const { aid } of added(before, after, idOf))
     await db.updateTable('files').set({ tid, keepUntil: null }).where('aid', '=', aid).execute();
-  for (const { aid } of added(after, before, idOf))
-    await db.updateTable('files').set(UNATTACHED).where('aid', '=', aid).execute();
+  for (const { aid } of added(after, before, idOf)) await releaseFiles(db, [tid], aid);
 }
 
 async function saveReminder(db: Sql, { tid, reminder: minutes }: Task, uid: string) {

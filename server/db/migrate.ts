@@ -9,6 +9,7 @@ import { lateCommands } from './migrations/005-lateCommands';
 import { logbook } from './migrations/006-logbook';
 import { startAndLength } from './migrations/007-startAndLength';
 import { dependencies } from './migrations/008-dependencies';
+import { sharedFiles } from './migrations/009-sharedFiles';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -22,6 +23,7 @@ export const MIGRATIONS: Migration[] = [
   logbook,
   startAndLength,
   dependencies,
+  sharedFiles,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

@@ -72,6 +72,8 @@ export interface Schema {
     type: string;
     keepUntil: string | null;
   };
+  /** A copy of a task shares its files. It becomes a file's `tid` when the task named there lets go. */
+  file_copies: { aid: string; tid: string };
   /** An unfinished import has a `keepUntil`, after which it counts as abandoned and is removed. */
   imports: {
     iid: string;

@@ -82,7 +82,11 @@ export const COMMAND_ARGS = {
   'project/edit': v.strictObject({ pid: Id, ...PROJECT_FIELDS, was: was(PROJECT_FIELDS) }),
   'project/archive': v.strictObject({ pid: Id, archived: Flag }),
   'project/move': v.strictObject({ pid: Id, ...beside }),
-  'project/duplicate': v.strictObject({ pid: Id, copy: Id, name: v.optional(Title) }),
+  'project/duplicate': v.strictObject({
+    pid: Id,
+    copy: Id,
+    ...optional({ name: Title, startOn: Day, reopen: Flag }),
+  }),
   'project/delete': v.strictObject({
     pid: Id,
     was: was({ ...PROJECT_FIELDS, pending: v.number(), done: v.number() }),
@@ -129,6 +133,7 @@ export const COMMAND_ARGS = {
     was: was(PLACE_FIELDS),
     marks: v.optional(v.record(Id, Marks)),
   }),
+  'task/duplicate': v.strictObject({ tid: Id, copy: Id }),
   'task/delete': v.strictObject({ tid: Id, was: wholeTaskWas }),
   'task/restore': v.strictObject({ tid: Id }),
   'task/purge': v.strictObject({ tid: Id }),

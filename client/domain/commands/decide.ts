@@ -7,7 +7,7 @@ import { refuseUndoingOthers } from './late/undoGuard';
 import * as attachment from './rules/attachmentRules';
 import * as comment from './rules/commentRules';
 import * as completion from './rules/completionRules';
-import { duplicateProject } from './rules/duplicateRules';
+import { duplicateProject, duplicateTask } from './rules/duplicateRules';
 import { finishImport } from './rules/importRules';
 import * as label from './rules/labelRules';
 import * as member from './rules/memberRules';
@@ -49,6 +49,7 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'task/reopen': completion.reopenTask,
   'task/rewind': completion.rewindTask,
   'task/move': moveTask,
+  'task/duplicate': duplicateTask,
   'task/delete': trash.deleteTask,
   'task/restore': trash.restoreTask,
   'task/purge': purge.purgeTask,

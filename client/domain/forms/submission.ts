@@ -42,6 +42,7 @@ const NEW_ID_ARGUMENT = new Map<string, string>([
   ['project/duplicate', 'copy'],
   ['section/create', 'sid'],
   ['task/create', 'tid'],
+  ['task/duplicate', 'copy'],
   ['form/quickAdd', 'tid'],
   ['filter/create', 'fid'],
   ['comment/create', 'cid'],

@@ -53,6 +53,7 @@ function taskCommands(tids: string[]): Entry[] {
     { icon: 'timer', text: 'Set length…', does: pick('length') },
     { icon: 'lock', text: 'Wait for another task…', hint: 'w', does: pick('blockers') },
     { icon: 'flag', text: 'Set priority…', hint: '1–4', does: pick('priority') },
+    { icon: 'copy', text: `Duplicate ${what}`, does: tasks.duplicateTasks(tids) },
     { icon: 'trash', text: `Delete ${what}`, hint: 'Delete', does: tasks.deleteTasks(tids) },
   ];
 }

@@ -91,6 +91,14 @@ export function TaskPane(): ReactNode {
           <>
             <MoveTo key={tid} task={task} />
             <CommandForm
+              command="task/duplicate"
+              args={{ tid }}
+              next={hrefOf(address, {}, ':copy')}
+              data-in-place=""
+            >
+              <IconButton icon="copy" label="Duplicate, without comments or reminder" />
+            </CommandForm>
+            <CommandForm
               command="task/delete"
               args={{ tid }}
               next={listPath}

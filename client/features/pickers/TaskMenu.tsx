@@ -2,7 +2,7 @@ import { Composite, CompositeHover, CompositeItem, CompositeProvider } from '@ar
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { taskPath } from '../../domain/paths';
-import { deleteTasks, toggleCompleted } from '../../store/changes/taskActions';
+import { deleteTasks, duplicateTasks, toggleCompleted } from '../../store/changes/taskActions';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProject } from '../../store/selectors';
 import { useBasePath } from '../../ui/Link';
@@ -53,6 +53,12 @@ export function TaskMenu({
         text: 'Rename',
         keys: 'E',
         pick: then(() => navigate(renaming, { replace: true, preventScrollReset: true })),
+      },
+      {
+        icon: 'copy',
+        text: 'Duplicate',
+        hint: 'No comments or reminder',
+        pick: then(() => dispatch(duplicateTasks(tids))),
       },
       tid && {
         icon: 'link',

@@ -1,6 +1,7 @@
 import { memo, type NamedExoticComponent, type ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import {
+  copyProjectPath,
   editProjectPath,
   exportProjectPath,
   historyPath,
@@ -91,8 +92,13 @@ function Actions({ project }: Props): ReactNode {
         </CommandForm>
         {pages}
         <CommandForm command="project/duplicate" args={{ pid }} next={projectPath(':copy')}>
-          <MenuButton icon="copy">Duplicate</MenuButton>
+          <MenuButton icon="copy" hint="No comments, reminders or members">
+            Duplicate
+          </MenuButton>
         </CommandForm>
+        <MenuLink icon="nextWeek" href={copyProjectPath(pid)}>
+          Use as a template…
+        </MenuLink>
         {!archivedAt && canEdit && (
           <CommandForm {...archiving}>
             <MenuButton icon="archive">Archive</MenuButton>

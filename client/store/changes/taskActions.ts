@@ -1,5 +1,6 @@
 import type { Args, Intent } from '../../domain/commands/commandTypes';
 import type { FormType } from '../../domain/forms/submission';
+import { newId } from '../../domain/ids';
 import type { Task } from '../../domain/rows';
 import { ancestorsIn } from '../lists/subtasks';
 import type { State } from '../reducer';
@@ -68,6 +69,15 @@ export function moveTasks(tids: string[], destination: Destination): Thunk {
           .map((add): Intent => ({ type: 'task/block', args: { tid, add } })),
       ),
   ]);
+}
+
+export function duplicateTasks(tids: string[]): Thunk {
+  return onTasks(tids, (tasks, state) =>
+    topmost(tasks, state).map(({ tid }) => ({
+      type: 'task/duplicate',
+      args: { tid, copy: newId() },
+    })),
+  );
 }
 
 export function deleteTasks(tids: string[]): Thunk {

@@ -1,25 +1,61 @@
+import { addDays, daysBetween, isDay } from '../../dates/days';
 import { derivedId } from '../../ids';
 import { LIMITS } from '../../limits';
 import { newProject, newRow, sectionsOf } from '../../projects';
-import type { Project, Task } from '../../rows';
+import { badValues } from '../../refusal';
+import { lastDayOf, readRule, writeRule } from '../../repeats/rule';
+import type { Project, Schedule, Task } from '../../rows';
 import { BLANK_TASK, copyFields, PUBLIC_FIELDS } from '../../tasks/fieldLists';
 import { quote } from '../../values/text';
 import type { Change } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
-import { liveProject, requireUnused } from '../lookups';
+import { liveDescendantsOf, reopenAbove } from '../family';
+import { liveProject, liveTask, requireUnused } from '../lookups';
 import { ask } from '../questions';
-import { rankAfter } from '../ranking';
+import { lastRankIn, rankAfter, rankBeside } from '../ranking';
+import { wholeRow } from './taskRules';
 
-/** The copies' ids are derived from the new project's, so the browser and the server agree. */
+// A copy has its original's fields, files and dependencies, but no comments, reactions or reminders.
+// The ids of further copies are derived from the given one, so the browser and the server agree.
+
+/** Puts an open copy of a task and its subtasks right after it. */
+export function* duplicateTask({ tid, copy }: Args<'task/duplicate'>, { now }: Context): Decision {
+  const source = yield* liveTask(tid);
+  const originals = [source, ...(yield* liveDescendantsOf(source))];
+  const copies = new Map(originals.map((each) => [each.tid, derivedId(copy, each.tid)])).set(
+    tid,
+    copy,
+  );
+  yield* requireUnused('task', [...copies.values()]);
+  const copyOf = (id: string) => copies.get(id) ?? id;
+
+  const { rank, spreading } = yield* rankBeside(source, 'after', { tid: copy });
+  let lastRank = yield* lastRankIn(source.pid);
+  const openCopyOf = (task: Task): Task => ({
+    ...copied(task, copyOf, now),
+    rank: task === source ? rank : (lastRank = rankAfter(lastRank)),
+    completedAt: null,
+  });
+  const [top, below] = [openCopyOf(source), originals.slice(1).map(openCopyOf)];
+  const above = yield* reopenAbove(top, now);
+
+  const was = { ...wholeRow(top), subtasks: source.subtasks, attachments: top.attachments.length };
+  return {
+    changes: [...[top, ...below].map(creation), ...spreading, ...above.changes],
+    label: `Duplicated ${quote(source.descr)}`,
+    undo: [{ type: 'task/delete', args: { tid: copy, was } }, ...above.undo],
+  };
+}
+
+/** With `startOn`, all dates shift so that the earliest falls on it. With `reopen`, every copy is open. */
 export function* duplicateProject(
-  { pid, copy, name }: Args<'project/duplicate'>,
+  { pid, copy, name, startOn, reopen }: Args<'project/duplicate'>,
   { uid, now }: Context,
 ): Decision {
   const source = yield* liveProject(pid, 'viewer');
   yield* requireUnused('project', [copy]);
   const copyOf = (id: string) => derivedId(copy, id);
-
   const ownName = Array.from(`Copy of ${source.name}`).slice(0, LIMITS.titleCharacters).join('');
   const project: Project = {
     ...newProject(copy, name ?? ownName, yield* ask('profile', false), now),
@@ -28,18 +64,18 @@ export function* duplicateProject(
     sections: sectionsOf(source).map((section) => ({ ...section, sid: copyOf(section.sid) })),
     rank: rankAfter(yield* ask('lastProjectRank', null)),
   };
+
   const originals = (yield* ask('tasks', { pid, all: true })).filter(({ deletedAt }) => !deletedAt);
-  const copied = new Set(originals.map(({ tid }) => tid));
+  const tids = new Set(originals.map(({ tid }) => tid));
+  const earliest = earliestDayOf(originals);
+  const days = startOn && earliest ? daysBetween(earliest, startOn) : 0;
   const tasks = originals.map((task): Task => ({
-    ...copyFields({ ...BLANK_TASK }, task, PUBLIC_FIELDS),
-    rank: task.rank,
-    ...newRow(now),
-    tid: copyOf(task.tid),
+    ...copied(task, copyOf, now),
+    ...(days !== 0 && shiftedSchedule(task, days)),
     pid: copy,
-    parent: task.parent && copyOf(task.parent),
     section: task.section && copyOf(task.section),
-    blockedBy: task.blockedBy.filter((tid) => copied.has(tid)).map(copyOf),
-    completedAt: task.completedAt && now,
+    blockedBy: task.blockedBy.filter((tid) => tids.has(tid)).map(copyOf),
+    completedAt: reopen ? null : task.completedAt && now,
     assignee: task.assignee === uid ? uid : null,
   }));
   yield* requireUnused(
@@ -51,13 +87,50 @@ export function* duplicateProject(
     tasks.map(({ tid }) => tid),
   );
 
-  const was = { name: project.name, pending: source.pending, done: source.done };
+  const done = reopen ? 0 : source.done;
+  const was = { name: project.name, pending: source.pending + source.done - done, done };
   return {
-    changes: [
-      { kind: 'project', before: null, after: project },
-      ...tasks.map((after): Change => ({ kind: 'task', before: null, after })),
-    ],
+    changes: [{ kind: 'project', before: null, after: project }, ...tasks.map(creation)],
     label: `Duplicated ${quote(source.name)}`,
     undo: [{ type: 'project/delete', args: { pid: copy, was } }],
+  };
+}
+
+function copied(task: Task, copyOf: (tid: string) => string, now: string): Task {
+  return {
+    ...copyFields({ ...BLANK_TASK }, task, PUBLIC_FIELDS),
+    ...newRow(now),
+    tid: copyOf(task.tid),
+    parent: task.parent && copyOf(task.parent),
+    blockedBy: task.blockedBy.map(copyOf),
+    rank: task.rank,
+    attachments: task.attachments,
+  };
+}
+
+function creation(after: Task): Change {
+  return { kind: 'task', before: null, after };
+}
+
+function earliestDayOf(tasks: Task[]): string | undefined {
+  return tasks.flatMap(({ start, due }) => start ?? due ?? []).sort()[0];
+}
+
+function shiftedSchedule(task: Task, days: number): Partial<Schedule> {
+  const shift = (day: string) => {
+    const moved = addDays(day, days);
+    if (isDay(moved)) return moved;
+    throw badValues([{ field: 'startOn', message: 'would move a date out of the calendar' }]);
+  };
+  const [start, due] = [task.start && shift(task.start), task.due && shift(task.due)];
+  if (!task.repeat || !task.repeatStart) return { start, due };
+  const rule = readRule(task.repeat);
+  const lastDay = lastDayOf(rule);
+  return {
+    start,
+    due,
+    repeat: writeRule({ ...rule, UNTIL: lastDay && shift(lastDay).replaceAll('-', '') }),
+    // Months differ in length, so a series starts anew from its date, unless it counts from its start.
+    repeatStart: rule.COUNT ? shift(task.repeatStart) : due,
   };
 }

@@ -71,7 +71,7 @@ function zoneOf({ dueTime }: Partial<Schedule>, { dueZone }: Schedule): Partial<
 }
 
 /** The undo of a creation is refused once anything about the task has changed. */
-function wholeRow(task: Task): Args<'task/delete'>['was'] {
+export function wholeRow(task: Task): Args<'task/delete'>['was'] {
   return {
     ...copyFields({}, task, PLAIN_FIELDS),
     ...placeOf(task),

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { projectPath } from '../../domain/paths';
+import { quote } from '../../domain/values/text';
+import { useAppSelector } from '../../store/hooks';
+import { selectCalendar, selectProject } from '../../store/selectors';
+import { Button, ButtonLink } from '../../ui/Button';
+import { Page } from '../../ui/Page';
+import { CommandForm } from '../forms/CommandForm';
+import { TextField } from '../forms/TextField';
+import { NotFoundPage } from '../navigation/NotFoundPage';
+import { PageTitle } from '../navigation/PageTitle';
+import styles from './ProjectForm.module.css';
+
+export function TemplatePage(): ReactNode {
+  const { pid = '' } = useParams();
+  const project = useAppSelector((state) => selectProject(state, pid));
+  const { today } = useAppSelector(selectCalendar);
+  if (!project) return <NotFoundPage subject="Project" />;
+  const form = `template:${pid}`;
+
+  return (
+    <Page heading="Use as a template" text={`Start a new project from ${quote(project.name)}.`}>
+      <PageTitle>Use as a template</PageTitle>
+      <CommandForm
+        className={styles.form}
+        command="project/duplicate"
+        args={{ pid, reopen: true }}
+        drafts={form}
+        next={projectPath(':copy')}
+      >
+        <TextField form={form} field="name" label="Name" autoFocus />
+        <TextField form={form} field="startOn" label="First day" type="date" initial={today} />
+        <p className={styles.note}>
+          All dates shift so that the earliest falls on the first day, and every task is open again.
+          Sections, subtasks, notes, labels, files and dependencies are copied. Comments, reminders,
+          history and other members are left out.
+        </p>
+        <div className={styles.actions}>
+          <Button primary>Create project</Button>
+          <ButtonLink href={projectPath(pid)}>Cancel</ButtonLink>
+        </div>
+      </CommandForm>
+    </Page>
+  );
+}
