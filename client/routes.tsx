@@ -39,6 +39,7 @@ const LATER = {
     async () => (await import('./features/projects/EditProjectPage')).EditProjectPage,
   ),
   template: deferred(async () => (await import('./features/projects/TemplatePage')).TemplatePage),
+  folders: deferred(async () => (await import('./features/projects/FoldersPage')).FoldersPage),
   share: deferred(async () => (await import('./features/sharing/SharePage')).SharePage),
   signIn: deferred(async () => (await import('./features/account/SignInPage')).SignInPage),
   history: deferred(async () => (await import('./features/history/HistoryPage')).HistoryPage),
@@ -79,6 +80,8 @@ const pages: RouteObject[] = [
   { path: 'add', ...later(LATER.add) },
   { path: 'projects', Component: HomePage },
   { path: 'projects/newProject', ...later(LATER.newProject) },
+  { path: 'folders', ...later(LATER.folders) },
+  { id: 'folder', path: 'folders/:pid', loader: memberLoader('viewer'), ...later(LATER.folders) },
   {
     id: 'editProject',
     path: 'projects/editProject/:pid',

@@ -14,6 +14,8 @@ export const LIMITS = {
   reminderMinutes: 28 * 24 * 60,
   durationMinutes: 365 * 24 * 60,
   projectSections: 100,
+  folders: 100,
+  filedProjects: 2_000,
   savedFilters: 100,
   filterCharacters: 1_000,
   filterDepth: 20,

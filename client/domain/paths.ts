@@ -4,6 +4,7 @@ export const API_ROOT = '/data/v2';
 
 export const PROJECTS_PATH = '/projects';
 export const NEW_PROJECT_PATH = '/projects/newProject';
+export const FOLDERS_PATH = '/folders';
 export const ADD_PATH = '/add';
 export const TRASH_PATH = '/trash';
 export const TODAY_PATH = '/today';

@@ -22,6 +22,8 @@ export type IconName =
   | 'filter'
   | 'flag'
   | 'flagOff'
+  | 'folder'
+  | 'folderOpen'
   | 'globe'
   | 'history'
   | 'inbox'

@@ -14,6 +14,9 @@ const Me = v.object({
   email: v.nullable(v.string()),
   name: v.string(),
   inbox: v.pipe(Id, v.description('The id of the Inbox, which exists from its first task on')),
+  folders: v.array(
+    v.object({ fid: Id, name: v.string(), pids: v.array(Id), isFolded: v.boolean() }),
+  ),
   ...SETTING_FIELDS,
 });
 

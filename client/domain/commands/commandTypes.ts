@@ -82,6 +82,7 @@ export const COMMAND_ARGS = {
   'project/edit': v.strictObject({ pid: Id, ...PROJECT_FIELDS, was: was(PROJECT_FIELDS) }),
   'project/archive': v.strictObject({ pid: Id, archived: Flag }),
   'project/move': v.strictObject({ pid: Id, ...beside }),
+  'project/setFolder': v.strictObject({ pid: Id, fid: v.nullable(Id) }),
   'project/duplicate': v.strictObject({
     pid: Id,
     copy: Id,
@@ -163,6 +164,15 @@ export const COMMAND_ARGS = {
 
   'filter/create': v.strictObject({ fid: Id, name: Title, path: LocalPath, before: beside.before }),
   'filter/delete': v.strictObject({ fid: Id }),
+  'folder/create': v.strictObject({
+    fid: Id,
+    name: Title,
+    ...optional({ before: Id, projects: Ids, isFolded: Flag }),
+  }),
+  'folder/rename': v.strictObject({ fid: Id, name: Title, was: was({ name: Title }) }),
+  'folder/move': v.strictObject({ fid: Id, before: beside.before }),
+  'folder/delete': v.strictObject({ fid: Id }),
+  'view/foldFolder': v.strictObject({ fid: Id, isFolded: Flag }),
   'view/remember': v.strictObject({ pid: Id, query: ViewQuery }),
   'view/foldSection': v.strictObject({ sid: Id, isFolded: Flag }),
   'day/order': v.strictObject({

@@ -9,6 +9,7 @@ import * as comment from './rules/commentRules';
 import * as completion from './rules/completionRules';
 import { duplicateProject, duplicateTask } from './rules/duplicateRules';
 import { finishImport } from './rules/importRules';
+import * as folder from './rules/folderRules';
 import * as label from './rules/labelRules';
 import * as member from './rules/memberRules';
 import { moveTask } from './rules/moveRules';
@@ -27,6 +28,7 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'project/edit': project.editProject,
   'project/archive': project.archiveProject,
   'project/move': project.moveProject,
+  'project/setFolder': folder.setFolder,
   'project/duplicate': duplicateProject,
   'project/delete': project.deleteProject,
   'project/restore': project.restoreProject,
@@ -69,6 +71,11 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'label/restore': label.restoreLabel,
   'filter/create': profile.saveFilter,
   'filter/delete': profile.deleteFilter,
+  'folder/create': folder.createFolder,
+  'folder/rename': folder.renameFolder,
+  'folder/move': folder.moveFolder,
+  'folder/delete': folder.deleteFolder,
+  'view/foldFolder': view.foldFolder,
   'view/remember': view.rememberView,
   'view/foldSection': view.foldSection,
   'day/order': view.orderDay,

@@ -45,6 +45,7 @@ const NEW_ID_ARGUMENT = new Map<string, string>([
   ['task/duplicate', 'copy'],
   ['form/quickAdd', 'tid'],
   ['filter/create', 'fid'],
+  ['folder/create', 'fid'],
   ['comment/create', 'cid'],
 ] satisfies [FormType, string][]);
 

@@ -21,6 +21,15 @@ export interface SavedFilter {
   path: string;
 }
 
+/** A group of projects in one user's sidebar. A project is in at most one. */
+export interface Folder {
+  fid: string;
+  name: string;
+  /** These may name projects that the user has lost since. Their order means nothing. */
+  pids: string[];
+  isFolded: boolean;
+}
+
 export interface Preferences extends Choices {
   /** Until this is true, the zone is the server's, and a browser may replace it with its own. */
   isZoneSet: boolean;
@@ -33,6 +42,7 @@ export interface Preferences extends Choices {
   readAlso: number[];
   labelColors: [name: string, color: Color][];
   filters: SavedFilter[];
+  folders: Folder[];
   /** The query of each project's page as the user left it, the latest last. */
   views: [pid: string, query: string][];
   foldedSections: string[];
@@ -61,6 +71,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   readAlso: [],
   labelColors: [],
   filters: [],
+  folders: [],
   views: [],
   foldedSections: [],
   dayOrders: [],
@@ -73,4 +84,8 @@ export function colorOfLabel({ labelColors }: Profile, name: string): Color | un
 /** Returns the query of the view in which the user left a project, which is empty for the plain list. */
 export function rememberedView({ views }: Profile, pid: string): string {
   return views.find(([each]) => each === pid)?.[1] ?? '';
+}
+
+export function folderOf({ folders }: Profile, pid: string): Folder | undefined {
+  return folders.find(({ pids }) => pids.includes(pid));
 }

@@ -1,6 +1,7 @@
+import type { Pointer } from './pointer';
 import styles from './Drag.module.css';
 import type { Target } from './dropZones';
-import { targetAt, type Pointer } from './targets';
+import { targetAt } from './targets';
 
 const SCROLL_ZONE_PX = 56;
 const SCROLL_STEP_PX = 14;

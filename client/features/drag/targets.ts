@@ -1,18 +1,11 @@
 import { OVERDUE } from '../../domain/lists/dayOrder';
-import { act } from '../../store/changes/commands';
 import { placeInDay } from '../../store/changes/placeInDay';
 import { moveTasks, scheduleTasks } from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
 import { dropOf, type Drop, type Target } from './dropZones';
+import { nearerEdge, type Pointer } from './pointer';
+import { projectTarget } from './projectTarget';
 import { sectionTarget } from './sectionTarget';
-
-export interface Pointer {
-  x: number;
-  y: number;
-  /** These give the distance from where the drag began. */
-  dx: number;
-  dy: number;
-}
 
 /** A task that is dragged this far to the right goes under the row, and not beside it. */
 const NESTING_PX = 72;
@@ -26,17 +19,7 @@ export function dropTasks(tids: string[], drop: Drop): Thunk {
 export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]): Target | null {
   const under = document.elementFromPoint(pointer.x, pointer.y);
   if (source.dataset.section) return sectionTarget(source, under);
-  const { project: pid } = source.dataset;
-  if (pid) {
-    const element = under?.closest<HTMLElement>('[data-project]');
-    if (!element || element === source) return null;
-    const edge = nearerEdge(element, pointer);
-    return {
-      element,
-      edge,
-      action: act([{ type: 'project/move', args: { pid, [edge]: element.dataset.project } }]),
-    };
-  }
+  if (source.dataset.project) return projectTarget(source, under, pointer);
 
   const row = under?.closest<HTMLElement>('[data-ordered] > [data-task]');
   const tid = row?.dataset.task;
@@ -72,10 +55,4 @@ export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]):
   if (!element.dataset.task) return { element, edge: 'after', action: dropTasks(tids, drop) };
   const edge = nearerEdge(element, pointer);
   return { element, edge, action: dropTasks(tids, { day: drop.day, [edge]: beside }) };
-}
-
-/** In the very middle, the direction of the drag decides. */
-function nearerEdge(element: HTMLElement, { y, dy }: Pointer): 'before' | 'after' {
-  const { top, height } = element.getBoundingClientRect();
-  return y + Math.sign(dy) * 2 > top + height / 2 ? 'after' : 'before';
 }

@@ -81,6 +81,7 @@ function places(state: State): Entry[] {
       does: paths.labelPath(name),
     })),
     { icon: 'filter', text: 'All tasks', hint: 'g a', does: paths.ALL_TASKS_PATH },
+    { icon: 'folder', text: 'Folders', does: paths.FOLDERS_PATH },
     { icon: 'logbook', text: 'Logbook', does: paths.LOGBOOK_PATH },
     { icon: 'bell', text: 'Notifications', does: paths.NOTIFICATIONS_PATH },
     { icon: 'upload', text: 'Import and export', does: paths.IMPORT_PATH },

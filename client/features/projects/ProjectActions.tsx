@@ -4,15 +4,17 @@ import {
   copyProjectPath,
   editProjectPath,
   exportProjectPath,
+  FOLDERS_PATH,
   historyPath,
   projectPath,
   PROJECTS_PATH,
   shareProjectPath,
 } from '../../domain/paths';
+import { folderOf } from '../../domain/people/profile';
 import { isActive, isEditable, isInbox } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectHasAccount, selectProjects } from '../../store/selectors';
+import { selectHasAccount, selectProfile, selectProjects } from '../../store/selectors';
 import { QuietButton } from '../../ui/Button';
 import { IconLink } from '../../ui/IconButton';
 import { Menu, MenuButton, MenuLink } from '../../ui/Menu';
@@ -36,7 +38,13 @@ function Actions({ project }: Props): ReactNode {
   const canEdit = isEditable(project);
   const hasAccount = useAppSelector(selectHasAccount);
   const [previous, next] = useAppSelector((state) => {
-    const listed = selectProjects(state).filter((each) => isActive(each) && !isInbox(each.pid));
+    const profile = selectProfile(state);
+    const listed = selectProjects(state).filter(
+      (each) =>
+        isActive(each) &&
+        !isInbox(each.pid) &&
+        folderOf(profile, each.pid) === folderOf(profile, pid),
+    );
     const index = listed.findIndex((each) => each.pid === pid);
     return index < 0 ? [] : [listed[index - 1]?.pid, listed[index + 1]?.pid];
   }, shallowEqual);
@@ -90,6 +98,9 @@ function Actions({ project }: Props): ReactNode {
             Move down
           </MenuButton>
         </CommandForm>
+        <MenuLink icon="folder" href={`${FOLDERS_PATH}/${pid}`}>
+          Move to a folder…
+        </MenuLink>
         {pages}
         <CommandForm command="project/duplicate" args={{ pid }} next={projectPath(':copy')}>
           <MenuButton icon="copy" hint="No comments, reminders or members">

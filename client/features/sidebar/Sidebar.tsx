@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import * as paths from '../../domain/paths';
-import { colorOfLabel, rememberedView } from '../../domain/people/profile';
+import { colorOfLabel, rememberedView, type Folder } from '../../domain/people/profile';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectDueCount } from '../../store/lists/dueCount';
 import { selectUnreadCount } from '../../store/lists/unreadCount';
@@ -18,6 +18,7 @@ import { IconLink } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';
 import { hrefOf, restarted } from '../views/address';
 import { useAddress } from '../views/useAddress';
+import { FolderGroup } from './FolderGroup';
 import { PageLink, ProjectLink } from './Links';
 import styles from './Sidebar.module.css';
 
@@ -41,7 +42,12 @@ export function Sidebar(): ReactNode {
     (label ? paths.labelPath(label) : here === paths.ASSIGNED_PATH ? here : address.base);
   const link = (href: string) => ({ href, isCurrent: href === current });
   const projects = all.filter((project) => project.pid !== inbox);
+  const homes = new Map(
+    profile.folders.flatMap((folder) => folder.pids.map((each) => [each, folder])),
+  );
   const archived = projects.filter(({ archivedAt }) => archivedAt);
+  const activeIn = (folder: Folder | undefined) =>
+    projects.filter((each) => !each.archivedAt && homes.get(each.pid) === folder);
   const projectLinks = (listed: typeof projects) =>
     listed.map((project) => (
       <ProjectLink
@@ -100,11 +106,21 @@ export function Sidebar(): ReactNode {
           )}
         </ul>
 
-        <div className={styles.heading}>
-          Projects
+        <div className={styles.heading} data-folder="">
+          <span>Projects</span>
+          <IconLink icon="folder" label="Folders" href={paths.FOLDERS_PATH} />
           <IconLink icon="plus" label="New project" href={paths.NEW_PROJECT_PATH} />
         </div>
-        <ul>{projectLinks(projects.filter(({ archivedAt }) => !archivedAt))}</ul>
+        <ul>
+          {projectLinks(activeIn(undefined))}
+          {profile.folders.map((folder) => (
+            <FolderGroup key={folder.fid} folder={folder}>
+              {projectLinks(
+                activeIn(folder).filter((each) => !folder.isFolded || each.pid === pid),
+              )}
+            </FolderGroup>
+          ))}
+        </ul>
         {archived.length > 0 && (
           <details open={archived.some((project) => project.pid === pid)}>
             <summary className={styles.archived}>Archived</summary>

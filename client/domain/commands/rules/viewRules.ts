@@ -33,6 +33,16 @@ export function* foldSection({ sid, isFolded }: Args<'view/foldSection'>): Decis
   };
 }
 
+export function* foldFolder({ fid, isFolded }: Args<'view/foldFolder'>): Decision {
+  const profile = yield* ask('profile', true);
+  const folders = profile.folders.map((each) => (each.fid === fid ? { ...each, isFolded } : each));
+  return {
+    changes: reviseProfile(profile, { folders }),
+    label: `${isFolded ? 'Folded' : 'Unfolded'} a folder`,
+    undo: [],
+  };
+}
+
 /** An id whose task is not on that day does no harm, so the order names the whole day as it was seen. */
 export function* orderDay({ day, tids }: Args<'day/order'>): Decision {
   const profile = yield* ask('profile', true);

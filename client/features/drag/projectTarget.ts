@@ -1,0 +1,23 @@
+import type { Intent } from '../../domain/commands/commandTypes';
+import { act } from '../../store/changes/commands';
+import type { Target } from './dropZones';
+import { nearerEdge, type Pointer } from './pointer';
+
+/** Returns what dropping a project would do: put it beside another, or into a folder or out of one. */
+export function projectTarget(
+  source: HTMLElement,
+  under: Element | null,
+  pointer: Pointer,
+): Target | null {
+  const element = under?.closest<HTMLElement>('[data-project], [data-folder]');
+  if (!element || element === source) return null;
+  const { project: pid = '' } = source.dataset;
+  const fid = element.closest<HTMLElement>('[data-in-folder]')?.dataset.inFolder ?? null;
+  const filing: Intent = { type: 'project/setFolder', args: { pid, fid } };
+  if (!element.dataset.project) return { element, edge: 'inside', action: act([filing]) };
+
+  const edge = nearerEdge(element, pointer);
+  const move: Intent = { type: 'project/move', args: { pid, [edge]: element.dataset.project } };
+  const isSameList = element.parentElement === source.parentElement;
+  return { element, edge, action: act(isSameList ? [move] : [filing, move]) };
+}
