@@ -4,6 +4,8 @@ export interface FieldError {
   field: string;
   /** The message continues the field's name: "must not be blank". */
   message: string;
+  /** For a mistake in a filter, its place in characters, counted from 1. */
+  position?: number;
 }
 
 /** A refusal as it is stored and sent. */

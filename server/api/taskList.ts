@@ -1,7 +1,12 @@
 import * as v from 'valibot';
+import { filterContextOf } from '../../client/domain/filter/context';
+import { filterParser } from '../../client/domain/filter/parser';
 import { Id } from '../../client/domain/ids';
+import type { Condition } from '../../client/domain/lists/conditions';
 import { LIST_END, LIST_START } from '../../client/domain/lists/order';
 import type { TaskQuery } from '../../client/domain/lists/taskQuery';
+import type { Profile } from '../../client/domain/people/profile';
+import { badValues } from '../../client/domain/refusal';
 import { PRIORITIES } from '../../client/domain/rows';
 import { Day, oneOf } from '../../client/domain/values/schemas';
 import { listProjects } from '../queries/projects';
@@ -42,6 +47,9 @@ const list = reading(
       q: v.optional(
         v.pipe(Once, v.description('Words to find in titles, notes and project names')),
       ),
+      filter: v.optional(
+        v.pipe(Once, v.description('In the filter language, such as `today & #Work`')),
+      ),
       label: v.optional(Once),
       assignee: v.optional(Id),
       priority: v.optional(oneOf(PRIORITIES)),
@@ -55,14 +63,16 @@ const list = reading(
     }),
     reply: v.object({ items: v.array(TaskRecord), next: v.nullable(v.string()) }),
   },
-  async ({ query: { q, completed, limit, cursor = LIST_START, ...filters } }, viewer) => {
+  async ({ query: { q, filter, completed, limit, cursor = LIST_START, ...filters } }, viewer) => {
     const isSearch = q !== undefined && q.trim() !== '';
+    const profile = await readProfile(viewer);
     const query: TaskQuery = {
       ...filters,
       ...(isSearch ? { q, sort: 'relevance' } : { sort: 'manual' }),
       show: completed ? ({ true: 'completed', false: 'open' } as const)[completed] : 'all',
       withArchived: true,
-      zone: (await readProfile(viewer)).zone,
+      where: filter?.trim() ? await conditionOf(filter, profile) : undefined,
+      zone: profile.zone,
     };
     const scope = { epoch: await readEpoch(viewer.db), projects: await listProjects(viewer) };
     const { tasks, until } = await runQuery(viewer, scope, { query, after: cursor, limit });
@@ -74,3 +84,12 @@ const list = reading(
 );
 
 export const taskListOperations: Operation[] = [list];
+
+async function conditionOf(filter: string, profile: Profile): Promise<Condition> {
+  const { parseFilter, describeMistake } = await filterParser.load();
+  const { condition, mistake } = parseFilter(filter, filterContextOf(profile, Date.now()));
+  if (condition) return condition;
+  throw badValues([
+    { field: 'filter', message: describeMistake(mistake), position: mistake.position },
+  ]);
+}

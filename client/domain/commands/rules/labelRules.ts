@@ -1,4 +1,5 @@
-import { colorOfLabel, type Profile, type SavedFilter } from '../../people/profile';
+import { followingRename } from '../../filter/renaming';
+import { colorOfLabel, type Profile } from '../../people/profile';
 import { isEditable, labelScope, labelsIn } from '../../projects';
 import { Refusal } from '../../refusal';
 import type { Color, Project, Task } from '../../rows';
@@ -47,7 +48,7 @@ export function* renameLabel(
       .concat(
         reviseProfile(profile, {
           labelColors,
-          filters: profile.filters.map((filter) => relabelled(filter, name, to)),
+          filters: profile.filters.map((filter) => followingRename(filter, '@', name, to)),
         }),
       ),
     label: `Renamed the label ${quote(name)}`,
@@ -62,7 +63,7 @@ function* mergeLabel(label: Label, to: string, context: Context): Decision {
   const deletion = yield* deleteLabel(label, context);
   const gained = gainMarkOf(name);
   const profile = yield* ask('profile', true);
-  const filters = profile.filters.map((filter) => relabelled(filter, name, to));
+  const filters = profile.filters.map((filter) => followingRename(filter, '@', name, to));
   const followed = filters
     .filter((filter) => !profile.filters.includes(filter))
     .map(({ fid }) => fid);
@@ -140,7 +141,7 @@ export function* restoreLabel(
 
   const profile = yield* ask('profile', true);
   const filters = profile.filters.map((filter) =>
-    fids.includes(filter.fid) ? relabelled(filter, from, name) : filter,
+    fids.includes(filter.fid) ? followingRename(filter, '@', from, name) : filter,
   );
   return {
     ...effect,
@@ -191,12 +192,4 @@ function markOf(name: string): string {
 /** A task with this mark got another label in place of the one that was merged. */
 function gainMarkOf(name: string): string {
   return `swapped:${name}`;
-}
-
-function relabelled(filter: SavedFilter, name: string, to: string): SavedFilter {
-  const [path = '', search] = filter.path.split(/\?(.*)/);
-  const query = new URLSearchParams(search);
-  if (query.get('label') !== name) return filter;
-  query.set('label', to);
-  return { ...filter, path: `${path}?${query.toString()}` };
 }

@@ -1,0 +1,134 @@
+import { addDays } from '../dates/days';
+import { END, fitsName, RANGE_TESTS, type Condition } from '../lists/conditions';
+import { termsIn } from '../lists/search';
+import { quickAddParser } from '../quickAdd/parser';
+import { DAY_OF_YEAR } from '../quickAdd/phrases';
+import { PRIORITIES } from '../rows';
+import type { FilterContext } from './context';
+import { readName } from './tokens';
+
+/** Says what was expected in a term, and how far into it. */
+export interface Expectation {
+  offset: number;
+  expected: string;
+}
+
+type Read = (context: FilterContext, ...parts: string[]) => Condition | null;
+
+export const A_TERM = 'a term, such as today, p1, #Project or @label';
+const A_DATE = 'a date, such as tomorrow, 3 Jan or 2030-01-31';
+const ANY_NAME = ['', ''];
+
+const not = (condition: Condition): Condition => ['not', condition];
+const hasDate: Condition = ['due', '', END];
+
+/** These terms are fixed words. */
+const WORDS: [pattern: string, Read][] = [
+  [
+    'over ?due|od',
+    ({ today, time }) => ['and', ['due', '', today + time], not(['is', 'completed'])],
+  ],
+  ['no (?:due )?date', () => not(hasDate)],
+  ['no time', () => not(['is', 'timed'])],
+  [
+    '(?:next )?(\\d{1,4}) days?',
+    ({ today }, count) => ['due', today, addDays(today, Number(count))],
+  ],
+  ['-(\\d{1,4}) days?', ({ today }, count) => ['due', addDays(today, -Number(count)), today]],
+  ['p([1-4])', (_, level) => ['priority', PRIORITIES[Number(level) - 1] ?? '']],
+  ['no priority', () => ['priority', '']],
+  ['no labels?', () => not(['label', ...ANY_NAME])],
+  ['assigned', () => not(['assignee', ''])],
+  ['assigned to ?: ?me', ({ uid }) => ['assignee', uid]],
+  ['assigned to ?: ?others', ({ uid }) => not(['assignee', uid, ''])],
+  ['deferred', ({ today }) => ['start', today + END, END]],
+  ['recurring', () => ['is', 'recurring']],
+  ['subtasks?', () => ['is', 'subtask']],
+  ['blocked', () => ['is', 'blocked']],
+  ['shared', () => ['is', 'shared']],
+  ['(?:view )?all', () => ['and']],
+];
+
+/** These begin with a sign or a keyword, and go on with a value, which is the pattern's last part. */
+const VALUES: [pattern: string, expected: string, Read][] = [
+  ['##', 'the name of a folder or a project', (context, name) => inFolder(readName(name), context)],
+  ['#', 'the name of a project', (_, name) => ['project', ...readName(name)]],
+  ['/', 'the name of a section', (_, name) => ['section', ...readName(name)]],
+  ['[@%]', 'the name of a label', (_, name) => ['label', ...readName(name)]],
+  ['assigned\\s+to\\s*:', 'me, others or a name', (_, name) => ['member', ...readName(name)]],
+  [
+    'search\\s*:',
+    'some words',
+    (_, words) => (termsIn(words)[0] ? ['words', ...termsIn(words)] : null),
+  ],
+  ['(due|date|start|created)(?:\\s+(before|after))?\\s*:', A_DATE, dateRange],
+];
+
+const WORD_READERS = WORDS.map(
+  ([pattern, read]) => [new RegExp(`^(?:${pattern})$`, 'i'), read] as const,
+);
+const VALUE_READERS = VALUES.map(
+  ([pattern, ...rest]) => [new RegExp(`^${pattern}\\s*([^]*)`, 'i'), ...rest] as const,
+);
+
+/** No term of fixed words is longer. */
+const LONGEST_PHRASE = 6;
+
+export function readTerm(term: string, context: FilterContext): Condition | Expectation {
+  const whole = readPhrase(term, context);
+  if (whole) return whole;
+  for (const [pattern, expected, read] of VALUE_READERS) {
+    const parts = pattern.exec(term)?.slice(1);
+    const value = parts?.at(-1);
+    if (!parts || value === undefined) continue;
+    const condition = value && read(context, ...parts);
+    return condition || { offset: term.length - value.length, expected };
+  }
+  // In "today p1" the first word is a term, so the mistake is the sign that is missing after it.
+  const gap = [...term.matchAll(/\s+/g)]
+    .slice(0, LONGEST_PHRASE)
+    .findLast(({ index }) => readPhrase(term.slice(0, index), context));
+  return gap
+    ? { offset: gap.index + gap[0].length, expected: '& or |' }
+    : { offset: 0, expected: A_TERM };
+}
+
+/** Reads fixed words, or a date by itself. */
+function readPhrase(term: string, context: FilterContext): Condition | null {
+  const plain = term.replace(/\s+/g, ' ');
+  for (const [pattern, read] of WORD_READERS) {
+    const found = pattern.exec(plain);
+    if (found) return read(context, ...found.slice(1));
+  }
+  return dateRange(context, 'due', undefined, plain);
+}
+
+function dateRange(context: FilterContext, name = '', side = '', date = ''): Condition | null {
+  const field = RANGE_TESTS.find((each) => each === name.toLowerCase()) ?? 'due';
+  const moment = readMoment(date, context);
+  if (!moment) return null;
+  if (!side) return [field, moment, moment + END];
+  return /before/i.test(side) ? [field, '', moment] : [field, moment + END, END];
+}
+
+const YEARLESS = new RegExp(`^(?:${DAY_OF_YEAR}|\\d\\d?/\\d\\d?)(?![/\\d])`, 'i');
+
+function readMoment(written: string, context: FilterContext): string | null {
+  const phrase = written
+    .replace(/^-(\d+ ?(?:day|week|month|year)s?)$/i, '$1 ago')
+    .replace(/^\+?(\d+ ?(?:min(?:ute)?|hour|day|week|month|year)s?)$/i, 'in $1');
+  if (/^now$/i.test(phrase)) return context.today + context.time;
+  // Quick add looks ahead, but a filter looks both ways, so a date without a year is the nearest one.
+  const today = YEARLESS.test(phrase) ? addDays(context.today, -182) : context.today;
+  const fields = quickAddParser
+    .get()
+    .parseSchedule(phrase, { calendar: { ...context, today }, clock: context.time, projects: [] });
+  if (!fields || fields.repeat || fields.due === null) return null;
+  return (fields.due ?? context.today) + (fields.dueTime ?? '');
+}
+
+/** Todoist's `##` takes in a project's children. Here a folder plays the parent. */
+function inFolder(name: string[], { folders }: FilterContext): Condition {
+  const pids = folders.flatMap((folder) => (fitsName(name, folder.name) ? folder.pids : []));
+  return ['or', ['pid', ...pids], ['project', ...name]];
+}
