@@ -18,6 +18,7 @@ import { Shell } from './features/shell/Shell';
 import { importLoader } from './features/transfer/loader';
 import { trashLoader } from './features/trash/loader';
 import { readOptions } from './features/views/address';
+import { LazyFilterFaults } from './features/views/lazyFilterFaults';
 import { crossProjectLoader, projectLoader, taskLoader } from './features/views/loaders';
 import { loadProjects } from './store/replica/loading';
 
@@ -170,7 +171,7 @@ export const routes: RouteObject[] = [
   })),
 ];
 
-const ALL_PAGES = [...Object.values(LATER), ...Object.values(OTHER_VIEWS)];
+const ALL_PAGES = [...Object.values(LATER), ...Object.values(OTHER_VIEWS), LazyFilterFaults];
 
 export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void> {
   // This check is faster than matching the routes.
@@ -178,10 +179,12 @@ export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void
   const parts = (matchRoutes(routes, pathname) ?? []).map(
     ({ route }) => route.handle as Deferred | undefined,
   );
-  const { view = 'list' } = readOptions(searchParams);
-  await Promise.all(
-    [...parts, view === 'list' ? undefined : OTHER_VIEWS[view]].map(async (part) => part?.load()),
-  );
+  const { view = 'list', filter } = readOptions(searchParams);
+  const asked = [
+    view === 'list' ? undefined : OTHER_VIEWS[view],
+    filter ? LazyFilterFaults : undefined,
+  ];
+  await Promise.all([...parts, ...asked].map(async (part) => part?.load()));
 }
 
 /** Loads all remaining code, so that no later click waits for the network, or fails without one. */

@@ -2,6 +2,7 @@ import { weakMapMemoize } from '@reduxjs/toolkit';
 import { calendarOf } from '../domain/dates/calendar';
 import type { Calendar } from '../domain/dates/wording';
 import { wallAt, type WallTime } from '../domain/dates/zones';
+import { filterContextOf, type FilterContext } from '../domain/filter/context';
 import { byProjectOrder } from '../domain/lists/order';
 import type { Profile } from '../domain/people/profile';
 import { startPageOf } from '../domain/people/startPage';
@@ -26,6 +27,10 @@ const unusedInbox = weakMapMemoize((profile: Profile) => emptyCopy(newInbox(prof
 const calendarAt = weakMapMemoize((profile: Profile, session: State['session']) =>
   calendarOf(profile, session.now),
 );
+const filterContextAt = weakMapMemoize((profile: Profile, session: State['session']) =>
+  filterContextOf(profile, session.now),
+);
+
 const wallClock = weakMapMemoize((profile: Profile, session: State['session']) =>
   wallAt(session.now, profile.zone),
 );
@@ -45,6 +50,11 @@ export function selectProfile(state: State): Profile {
 
 export function selectCalendar(state: State): Calendar {
   return calendarAt(selectProfile(state), state.session);
+}
+
+/** Returns the calendar, with all else that decides which tasks a page shows. */
+export function selectFilterContext(state: State): FilterContext {
+  return filterContextAt(selectProfile(state), state.session);
 }
 
 export function selectWallClock(state: State): WallTime {

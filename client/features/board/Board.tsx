@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { sectionsOf } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/selectors';
+import { selectFilterContext } from '../../store/selectors';
 import { AddSection } from '../sections/AddSection';
 import { useAddress } from '../views/useAddress';
 import { columnWindows } from '../views/windows';
@@ -11,7 +11,7 @@ import { Column } from './Column';
 
 export function Board({ project }: { project: Project }): ReactNode {
   const { options } = useAddress();
-  const calendar = useAppSelector(selectCalendar);
+  const calendar = useAppSelector(selectFilterContext);
   const sections = sectionsOf(project);
   return (
     <div className={styles.board} data-scrolls-sideways>

@@ -4,7 +4,7 @@ import { formatMonth, weekdayName } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import type { Project, Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/selectors';
+import { selectFilterContext } from '../../store/selectors';
 import { ButtonLink } from '../../ui/Button';
 import { IconLink } from '../../ui/IconButton';
 import { AddTask } from '../quickAdd/AddTask';
@@ -19,7 +19,7 @@ import styles from './Month.module.css';
 export function Month({ project: { pid } }: { project: Project }): ReactNode {
   const address = useAddress();
   const { options } = address;
-  const calendar = useAppSelector(selectCalendar);
+  const calendar = useAppSelector(selectFilterContext);
   const month = monthOf(options, calendar);
   const days = monthGrid(month, calendar.weekStart);
   const { rows, next, missing, grow } = useTaskWindow(monthWindow(pid, options, calendar));

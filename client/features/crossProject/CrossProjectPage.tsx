@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Outlet, useParams } from 'react-router';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectInboxId } from '../../store/selectors';
+import { selectFilterContext, selectInboxId } from '../../store/selectors';
 import { Page } from '../../ui/Page';
 import { PageTitle } from '../navigation/PageTitle';
 import { AddTask } from '../quickAdd/AddTask';
@@ -42,7 +42,7 @@ export function CrossProjectPage({
 }: Props): ReactNode {
   const { options } = useAddress();
   const { tid } = useParams();
-  const calendar = useAppSelector(selectCalendar);
+  const calendar = useAppSelector(selectFilterContext);
   const defaults = defaultsFor(useAppSelector(selectInboxId), options, calendar);
   return (
     <>

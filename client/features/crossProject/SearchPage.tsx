@@ -3,7 +3,7 @@ import { Outlet, useParams } from 'react-router';
 import { containsAll } from '../../domain/lists/search';
 import { projectPath } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProjects } from '../../store/selectors';
+import { selectFilterContext, selectProjects } from '../../store/selectors';
 import { ButtonLink, ButtonWithoutScript } from '../../ui/Button';
 import { withIcon } from '../../ui/Icon';
 import { useBasePath } from '../../ui/Link';
@@ -23,7 +23,11 @@ const PROJECTS_SHOWN = 8;
 
 export function SearchPage(): ReactNode {
   const { base, options } = restarted(useAddress());
-  const window = crossProjectWindow('search', useAddress().options, useAppSelector(selectCalendar));
+  const window = crossProjectWindow(
+    'search',
+    useAddress().options,
+    useAppSelector(selectFilterContext),
+  );
   const { tid } = useParams();
   const { q } = options;
   const projects = useAppSelector(selectProjects).filter(({ name }) => q && containsAll(name, q));

@@ -4,7 +4,7 @@ import { PAGE_ROWS } from '../../domain/lists/lists';
 import { sectionsOf } from '../../domain/projects';
 import type { Project, Section } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProfile } from '../../store/selectors';
+import { selectFilterContext, selectProfile } from '../../store/selectors';
 import { useIsHydrated } from '../navigation/useIsHydrated';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';
@@ -20,7 +20,7 @@ import { listWindow } from '../views/windows';
 export function ProjectList({ project }: { project: Project }): ReactNode {
   const address = useAddress();
   const { options } = address;
-  const calendar = useAppSelector(selectCalendar);
+  const calendar = useAppSelector(selectFilterContext);
   const isHydrated = useIsHydrated();
   const window = listWindow(project.pid, options, calendar);
   const { pid, pending, done } = project;

@@ -11,6 +11,7 @@ import { CommandForm } from '../forms/CommandForm';
 import { NameForm } from '../forms/NameForm';
 import { hrefOf, type Address, type Options } from './address';
 import { DUE_NAMES, SORT_NAMES } from './filterWording';
+import { LazyFilterFaults } from './lazyFilterFaults';
 import styles from './Toolbar.module.css';
 
 /** Shows a chip that removes each filter, and a button that saves them all in the sidebar. */
@@ -26,13 +27,14 @@ export function ActiveFilters({
   const saved = useAppSelector((state) =>
     selectProfile(state).filters.find((each) => each.path === path),
   );
-  const { sort, due, priority, label, assignee, q } = address.options;
+  const { sort, due, priority, label, assignee, filter, q } = address.options;
   const chips = Object.entries({
     sort: sort && `Sorted: ${SORT_NAMES[sort]}`,
     due: due && (DUE_NAMES[due] ?? formatLongDate(due, calendar)),
     priority: priority && capitalized(priority),
     label: label && `@${label}`,
     assignee: assignee && 'Assigned to me',
+    filter,
     q: q && quote(q),
   }).filter(([name, text]) => text && !fixed.includes(name as keyof Options));
   if (chips.length === 0 && !saved && !q) return null;
@@ -72,6 +74,7 @@ export function ActiveFilters({
           />
         </Popover>
       )}
+      {filter && <LazyFilterFaults filter={filter} />}
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { filterParser } from '../../domain/filter/parser';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { overlayOpened } from '../../store/screen/overlay';
 import { Button, QuietButton } from '../../ui/Button';
-import { FieldRow, Fields, SelectField } from '../../ui/Fields';
+import { FieldRow, Fields, InputField, SelectField } from '../../ui/Fields';
 import { useBasePath } from '../../ui/Link';
 import { anchorOf } from '../../ui/picker/anchor';
 import { Popover } from '../../ui/Popover';
@@ -13,7 +14,9 @@ import { KeptOptions } from './KeptOptions';
 import { QueryInput } from './QueryInput';
 import { useFilters, type FilterProps } from './useFilters';
 
-const FilterPicker = deferred(async () => (await import('./FilterPicker')).FilterPicker);
+const FilterPicker = deferred(
+  async () => (await Promise.all([import('./FilterPicker'), filterParser.load()]))[0].FilterPicker,
+);
 
 /** The children are the page's switches, which a phone shows in the picker. */
 export function FilterMenu({
@@ -55,7 +58,7 @@ function FilterForm(props: FilterProps): ReactNode {
     <form action={useBasePath() + base}>
       <KeptOptions
         options={options}
-        except={[...filters.map(({ name }) => name), ...(hasText ? ['q'] : [])]}
+        except={[...filters.map(({ name }) => name), 'filter', ...(hasText ? ['q'] : [])]}
       />
       <Fields>
         {filters.map(({ name, label, choices, value }) => (
@@ -68,6 +71,13 @@ function FilterForm(props: FilterProps): ReactNode {
           />
         ))}
         {hasText && <QueryInput label="Words" q={options.q} />}
+        <InputField
+          key={options.filter}
+          label="Expression"
+          name="filter"
+          placeholder="today & #Work"
+          defaultValue={options.filter}
+        />
         <FieldRow>
           <Button primary>Apply</Button>
         </FieldRow>

@@ -10,10 +10,15 @@ import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { Panel } from '../../ui/picker/Panel';
 import { usePickerText } from '../forms/usePickerText';
 import { hrefOf, type Options } from './address';
+import { FilterFaults } from './FilterFaults';
+import { useFilterEditor } from './useFilterEditor';
 import styles from './Toolbar.module.css';
 import { useFilters, type Filter, type FilterProps } from './useFilters';
 
-/** Lists the filters with their values. Typing finds a value of any of them, or filters by words. */
+/** Text with one of these signs is taken for the filter language. */
+const LANGUAGE = /[&|()]|^\s*[!#@%/]|^[a-z ]+:/i;
+
+/** Lists the filters with their values. Typing finds a value, writes a filter, or filters by words. */
 export function FilterPicker({
   children,
   ...props
@@ -21,7 +26,7 @@ export function FilterPicker({
   const [dispatch, navigate] = [useAppDispatch(), useNavigate()];
   const at = useAppSelector((state) => state.overlay?.at);
   const [text, setText] = usePickerText();
-  const [openName, setOpenName] = useState<Filter['name']>();
+  const [openName, setOpenName] = useState<Filter['name'] | 'filter'>();
   const filters = useFilters(props);
   const open = filters.find(({ name }) => name === openName);
 
@@ -48,6 +53,19 @@ export function FilterPicker({
       setText('');
     },
   }));
+  const written = props.address.options.filter;
+  const writing: Choice = {
+    icon: 'filter',
+    text: written ? 'Edit the filter…' : 'Write a filter…',
+    hint: written ? undefined : 'today & #Work',
+    pick() {
+      setOpenName('filter');
+      setText(written ?? '');
+    },
+  };
+  const editor = useFilterEditor({ text, onText: setText, onApply: (filter) => apply({ filter }) });
+  const isWriting = openName === 'filter' || (!open && LANGUAGE.test(text));
+
   const typed = text.trim();
   const byWords: Choice[] = props.fixed.includes('q')
     ? []
@@ -57,12 +75,15 @@ export function FilterPicker({
       [...headings, ...filters.flatMap(valuesOf)],
       PRIORITIES[Number(/^p(\d)$/i.exec(typed)?.[1]) - 1] ?? typed,
     ),
+    ...editor.choices.slice(0, editor.isSound ? 1 : 0),
     ...byWords,
+    ...(editor.isSound ? [] : editor.choices),
   ];
+  const listed = open ? matching(valuesOf(open), typed) : typed ? found() : [...headings, writing];
 
   return (
     <Panel label={open?.label ?? 'Filter'} heading={open?.label} at={at} onClose={close}>
-      {!open && (
+      {!openName && !isWriting && (
         <div className={styles.switches} onClick={close}>
           {children}
         </div>
@@ -70,11 +91,13 @@ export function FilterPicker({
       <ChoiceList
         key={openName}
         icon={open?.icon ?? 'filter'}
-        prompt={open?.label ?? 'Type words, or a filter'}
+        prompt={open?.label ?? (openName ? 'Type a filter' : 'Type words, or a filter')}
         text={text}
         onText={setText}
-        choices={open ? matching(valuesOf(open), typed) : typed ? found() : headings}
+        choices={isWriting ? editor.choices : listed}
+        empty={isWriting ? 'Join terms with &, |, ! and brackets.' : undefined}
       />
+      {isWriting && typed && <FilterFaults filter={text} />}
     </Panel>
   );
 }

@@ -13,6 +13,8 @@ export interface Options {
   show?: Show;
   sort?: Sort;
   q?: string;
+  /** A text in the filter language. */
+  filter?: string;
   label?: string;
   priority?: Priority;
   assignee?: 'me';
@@ -53,6 +55,7 @@ export function readOptions(query: URLSearchParams): Options {
     show: among('show', SHOW_CHOICES),
     sort: among('sort', SORTS),
     q: text('q'),
+    filter: text('filter'),
     label: text('label'),
     priority: among('priority', PRIORITIES),
     assignee: among('assignee', ['me']),
@@ -94,8 +97,8 @@ export function toggled(list: string | undefined, tid: string): string {
   return (ids.includes(tid) ? ids.filter((id) => id !== tid) : [...ids, tid].slice(-100)).join('.');
 }
 
-export function isFiltered({ q, label, priority, assignee, due }: Options): boolean {
-  return Boolean(q ?? label ?? priority ?? assignee ?? due);
+export function isFiltered({ q, filter, label, priority, assignee, due }: Options): boolean {
+  return Boolean(q ?? filter ?? label ?? priority ?? assignee ?? due);
 }
 
 /** Rejects the first and last years, because the weeks around a day must be valid dates too. */

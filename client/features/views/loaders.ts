@@ -1,4 +1,5 @@
 import type { LoaderFunction } from 'react-router';
+import { filterParser } from '../../domain/filter/parser';
 import { briefHistoryOf } from '../../domain/history/entries';
 import { isId } from '../../domain/ids';
 import { projectPath } from '../../domain/paths';
@@ -10,7 +11,12 @@ import {
   loadTrend,
   loadWindow,
 } from '../../store/replica/loading';
-import { selectCalendar, selectProfile, selectProject, selectTask } from '../../store/selectors';
+import {
+  selectFilterContext,
+  selectProfile,
+  selectProject,
+  selectTask,
+} from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import { storeLoader } from '../navigation/loaders';
 import { hrefOf, idsIn, readOptions, restarted, type Options } from './address';
@@ -23,7 +29,7 @@ import {
 } from './windows';
 
 export const projectLoader: LoaderFunction = storeLoader(async (store, { pid = '', tid }, url) => {
-  const options = readOptions(url.searchParams);
+  const options = await optionsIn(url);
   const remembered = rememberedView(selectProfile(store.getState()), pid);
   if (remembered && !url.search && !tid) return projectPath(pid, remembered);
   if (isId(pid)) await Promise.all([loadView(store, pid, options), loadUnfolded(store, options)]);
@@ -32,10 +38,10 @@ export const projectLoader: LoaderFunction = storeLoader(async (store, { pid = '
 
 export function crossProjectLoader(kind: CrossProjectKind): LoaderFunction {
   return storeLoader(async (store, _params, url) => {
-    const options = readOptions(url.searchParams);
+    const options = await optionsIn(url);
     if (kind === 'search' && !options.q) return true;
     await store.dispatch(
-      loadWindow(crossProjectWindow(kind, options, selectCalendar(store.getState()))),
+      loadWindow(crossProjectWindow(kind, options, selectFilterContext(store.getState()))),
     );
     return true;
   });
@@ -57,9 +63,15 @@ export const taskLoader: LoaderFunction = storeLoader(async (store, { pid, tid =
   return true;
 });
 
+async function optionsIn({ searchParams }: URL): Promise<Options> {
+  const options = readOptions(searchParams);
+  if (options.filter) await filterParser.load();
+  return options;
+}
+
 async function loadView(store: AppStore, pid: string, options: Options): Promise<void> {
   const { dispatch } = store;
-  const calendar = selectCalendar(store.getState());
+  const calendar = selectFilterContext(store.getState());
   if (options.view === 'overview') return dispatch(loadTrend(pid));
   if (options.view === 'calendar') return dispatch(loadWindow(monthWindow(pid, options, calendar)));
   if (options.view !== 'board') return dispatch(loadWindow(listWindow(pid, options, calendar)));

@@ -1,5 +1,7 @@
 import { addDays, monthGrid } from '../../domain/dates/days';
 import type { Calendar } from '../../domain/dates/wording';
+import type { FilterContext } from '../../domain/filter/context';
+import { filterParser } from '../../domain/filter/parser';
 import { isForToday, type Condition } from '../../domain/lists/conditions';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import { LIST_START } from '../../domain/lists/order';
@@ -17,7 +19,7 @@ export type CrossProjectKind = 'today' | 'upcoming' | 'search' | 'tasks';
 const MONTH_ROWS = 500;
 const FEWEST_COLUMN_ROWS = 10;
 
-export function listWindow(pid: string, options: Options, calendar: Calendar): TaskWindow {
+export function listWindow(pid: string, options: Options, calendar: FilterContext): TaskWindow {
   const query = queryOf(options, calendar);
   // A subtask that matches a filter is shown by itself, whether its parent matches or not.
   const topLevel = !isFiltered(options) && query.show !== 'completed';
@@ -28,7 +30,7 @@ export function listWindow(pid: string, options: Options, calendar: Calendar): T
 export function columnWindows(
   project: Project,
   options: Options,
-  calendar: Calendar,
+  calendar: FilterContext,
 ): TaskWindow[] {
   const { query } = listWindow(project.pid, options, calendar);
   const sections = [null, ...sectionsOf(project).map(({ sid }) => sid)];
@@ -39,7 +41,7 @@ export function columnWindows(
   return sections.map((section) => ({ query: { ...query, section }, after: LIST_START, size }));
 }
 
-export function monthWindow(pid: string, options: Options, calendar: Calendar): TaskWindow {
+export function monthWindow(pid: string, options: Options, calendar: FilterContext): TaskWindow {
   const days = monthGrid(monthOf(options, calendar), calendar.weekStart);
   const range = { dueFrom: days[0], dueBefore: addDays(days.at(-1) ?? '', 1) };
   const query = narrowed({ ...queryOf(options, calendar), pid, sort: 'due' }, range);
@@ -53,7 +55,7 @@ export function monthOf({ month }: Options, { today }: Calendar): string {
 export function crossProjectWindow(
   kind: CrossProjectKind,
   options: Options,
-  calendar: Calendar,
+  calendar: FilterContext,
 ): TaskWindow {
   const tomorrow = addDays(calendar.today, 1);
   const query: TaskQuery = { ...queryOf(options, calendar), sort: options.sort ?? 'due' };
@@ -74,8 +76,9 @@ export function searchQuery(
   return { q, zone, withArchived: true, show: show ?? 'all', sort: sort ?? 'relevance' };
 }
 
-function queryOf(options: Options, { uid, today, zone }: Calendar): TaskQuery {
-  const { show = 'open', sort = 'manual', q, label, priority, due } = options;
+function queryOf(options: Options, context: FilterContext): TaskQuery {
+  const { show = 'open', sort = 'manual', q, filter, label, priority, due } = options;
+  const { uid, today, zone } = context;
   return {
     show,
     sort,
@@ -83,6 +86,10 @@ function queryOf(options: Options, { uid, today, zone }: Calendar): TaskQuery {
     label,
     priority,
     assignee: options.assignee && uid,
+    // A filter with a mistake matches nothing, and the page says why.
+    where: filter
+      ? (filterParser.get().parseFilter(filter, context).condition ?? ['or'])
+      : undefined,
     zone,
     ...dueRange(due, today),
   };

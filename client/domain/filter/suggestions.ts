@@ -1,0 +1,112 @@
+import { fitsName, namesOf } from '../lists/conditions';
+import { matching } from '../lists/search';
+import type { Folder } from '../people/profile';
+import { isActive, labelsIn, sectionsOf } from '../projects';
+import { PRIORITIES, type Project } from '../rows';
+import { capitalized, foldCase, quote } from '../values/text';
+import { readName, tokensOf, writeName } from './tokens';
+
+export interface Completion {
+  text: string;
+  hint: string;
+  /** The whole filter, once this is chosen. */
+  filter: string;
+}
+
+const TERMS: [term: string, hint: string][] = [
+  ['today', 'Due today'],
+  ['overdue', 'Past its date'],
+  ['7 days', 'Due within a week'],
+  ['#', 'A project'],
+  ['@', 'A label'],
+  ['/', 'A section'],
+  ...PRIORITIES.map((priority, index): [string, string] => [
+    `p${index + 1}`,
+    capitalized(priority),
+  ]),
+  ['tomorrow', 'Due tomorrow'],
+  ['no date', ''],
+  ['due before: ', 'A date'],
+  ['due after: ', 'A date'],
+  ['assigned to: ', 'A member'],
+  ['search: ', 'Some words'],
+  ['blocked', 'Waits for another task'],
+  ['deferred', 'Has not started'],
+  ['recurring', ''],
+  ['subtask', ''],
+  ['no labels', ''],
+  ['no priority', ''],
+  ['##', 'A folder'],
+];
+
+const SIGNS: [sign: string, hint: string][] = [
+  ['& ', 'and'],
+  ['| ', 'or'],
+  ['& !', 'and not'],
+];
+
+const NAME_AFTER =
+  /^(##|[#/@%]|assigned to: ?|(?:due|date|start|created)(?: before| after)?: ?)(.*)/i;
+
+/** Offers ways to go on with the term that ends at the caret. */
+export function completionsFor(
+  filter: string,
+  caret: number,
+  projects: Project[],
+  folders: Folder[],
+): Completion[] {
+  const [before, after] = [filter.slice(0, caret), filter.slice(caret)];
+  const last = tokensOf(before).at(-1);
+  const { text: typed, start } = last?.kind === 'term' ? last : { text: '', start: caret };
+  const [, lead = '', name = typed] = NAME_AFTER.exec(typed) ?? [];
+  const head = before.slice(0, start) + lead.replace(/:$/, ': ');
+
+  const offers = lead
+    ? valuesAfter(lead, projects, folders).map((value) => [writeName(value), ''] as const)
+    : TERMS;
+  const isWhole = last?.kind === ')' || offers.some(([text]) => foldCase(text) === foldCase(name));
+  if (isWhole)
+    return after.trim()
+      ? []
+      : SIGNS.map(([sign, hint]) => ({ text: sign, hint, filter: `${before.trimEnd()} ${sign}` }));
+  const all = offers.map(([text, hint]) => ({ text, hint, filter: head + text + after }));
+  return matching(all, name.replace(/^"/, ''));
+}
+
+function valuesAfter(lead: string, projects: Project[], folders: Folder[]): string[] {
+  const active = projects.filter(isActive);
+  const names = (named: { name: string }[]) => [...new Set(named.map(({ name }) => name))];
+  if (lead === '##') return names(folders);
+  if (lead === '#') return names(active);
+  if (lead === '/') return names(active.flatMap(sectionsOf));
+  if (/[@%]/.test(lead)) return labelsIn(active);
+  if (/^assigned/i.test(lead))
+    return [
+      'me',
+      'others',
+      ...names(active.flatMap(({ members }) => members).filter(({ email }) => email)),
+    ];
+  return ['today', 'tomorrow', 'next week', 'next month', '-7 days'];
+}
+
+/** Says which names of a filter fit nothing. That is no mistake, since a name can come and go. */
+export function unknownNames(filter: string, projects: Project[], folders: Folder[]): string[] {
+  const known: [lead: RegExp, kind: string, names: string[]][] = [
+    [/^##/, 'folder', [...folders, ...projects].map(({ name }) => name)],
+    [/^#/, 'project', ['Inbox', ...projects.map(({ name }) => name)]],
+    [/^\//, 'section', projects.flatMap(sectionsOf).map(({ name }) => name)],
+    [/^[@%]/, 'label', labelsIn(projects)],
+    [
+      /^assigned\s+to\s*:/i,
+      'member',
+      ['me', 'others', ...projects.flatMap(({ members }) => members.flatMap(namesOf))],
+    ],
+  ];
+  return tokensOf(filter).flatMap(({ text }) => {
+    const [lead, kind, names] = known.find(([each]) => each.test(text)) ?? [];
+    const written = lead ? text.replace(lead, '').trim() : '';
+    const pieces = readName(written);
+    const isKnown = !written || names?.some((name) => fitsName(pieces, name));
+    return isKnown ? [] : `No ${kind ?? ''} is called ${quote(written)}.`;
+  });
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { filterParser } from '../../domain/filter/parser';
+import { unknownNames } from '../../domain/filter/suggestions';
+import { useAppSelector } from '../../store/hooks';
+import { selectFilterContext, selectProjects } from '../../store/selectors';
+import styles from './FilterFaults.module.css';
+
+/** Points at a filter's mistake, or else says which of its names fit nothing. */
+export function FilterFaults({ filter }: { filter: string }): ReactNode {
+  const context = useAppSelector(selectFilterContext);
+  const projects = useAppSelector(selectProjects);
+  const { mistake } = filterParser.get().parseFilter(filter, context);
+  if (!mistake) {
+    const unknown = unknownNames(filter, projects, context.folders);
+    return (
+      unknown.length > 0 && (
+        <p className={styles.faults} role="status">
+          {unknown.join(' ')}
+        </p>
+      )
+    );
+  }
+  const characters = Array.from(filter);
+  const before = characters.slice(0, mistake.position - 1);
+  const [, spot = '', after = ''] =
+    /^(\S*)([^]{0,30})/u.exec(characters.slice(before.length).join('')) ?? [];
+  return (
+    <p className={styles.faults} role="status">
+      <code>
+        {(before.length > 30 ? '…' : '') + before.slice(-30).join('')}
+        <mark>{spot || ' '}</mark>
+        {after}
+      </code>
+      {`At position ${mistake.position}, expected ${mistake.expected}.`}
+    </p>
+  );
+}
