@@ -15,6 +15,7 @@ import { ProjectPage } from './features/projects/ProjectPage';
 import { settingsLoader } from './features/settings/loader';
 import { ErrorPage } from './features/shell/ErrorPage';
 import { Shell } from './features/shell/Shell';
+import { lazyGroupings } from './features/tasks/lazyGroupings';
 import { importLoader } from './features/transfer/loader';
 import { trashLoader } from './features/trash/loader';
 import { readOptions } from './features/views/address';
@@ -171,7 +172,12 @@ export const routes: RouteObject[] = [
   })),
 ];
 
-const ALL_PAGES = [...Object.values(LATER), ...Object.values(OTHER_VIEWS), LazyFilterFaults];
+const ALL_PAGES = [
+  ...Object.values(LATER),
+  ...Object.values(OTHER_VIEWS),
+  LazyFilterFaults,
+  lazyGroupings,
+];
 
 export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void> {
   // This check is faster than matching the routes.
@@ -179,10 +185,11 @@ export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void
   const parts = (matchRoutes(routes, pathname) ?? []).map(
     ({ route }) => route.handle as Deferred | undefined,
   );
-  const { view = 'list', filter } = readOptions(searchParams);
+  const { view = 'list', filter, group } = readOptions(searchParams);
   const asked = [
     view === 'list' ? undefined : OTHER_VIEWS[view],
     filter ? LazyFilterFaults : undefined,
+    group && lazyGroupings,
   ];
   await Promise.all([...parts, ...asked].map(async (part) => part?.load()));
 }

@@ -2,6 +2,7 @@ import type { InferOutput } from 'valibot';
 import { dueIn } from '../dates/zones';
 import { PRIORITIES, type Comment, type Project, type Task } from '../rows';
 import { testFor } from './conditions';
+import { groupKeyOf } from './groups';
 import { wordsOf, type IndexedTask } from './indexedTask';
 import { isShown } from './lists';
 import { latestFirstKey } from './logbook';
@@ -67,7 +68,11 @@ export function matcherFor(
   return (task) => {
     const relevance = passes(query, task) && meets(task) ? relevanceOf(task) : null;
     if (relevance === null) return null;
-    const group = query.bySection ? (sections.get(task.section) ?? NO_SECTION) : '0';
+    const group = query.groupBy
+      ? `0${groupKeyOf(query.groupBy, task, project, query.zone)}`
+      : query.bySection
+        ? (sections.get(task.section) ?? NO_SECTION)
+        : '0';
     return { sortKey: group + sortKey(query, task, relevance), pid: project.pid, task };
   };
 }
@@ -76,7 +81,8 @@ export function matcherFor(
  * Returns the lowest head that a match can have, or null if that is unknown. In a search, it is
  * that of an open task found by its title.
  */
-export function leastSortKeyOf({ sort, bySection }: TaskQuery): string | null {
+export function leastSortKeyOf({ sort, bySection, groupBy }: TaskQuery): string | null {
+  if (groupBy) return null;
   const group = bySection ? NO_SECTION : '0';
   return sort === 'manual' ? group : sort === 'relevance' ? `${group}0` : null;
 }

@@ -4,6 +4,7 @@ import { LIMITS } from '../limits';
 import { PRIORITIES } from '../rows';
 import { Day, Zone } from '../values/schemas';
 import { NAME_TESTS, RANGE_TESTS, TRAITS, VALUE_TESTS, type Condition } from './conditions';
+import { GROUPS } from './groups';
 import { SHOW_CHOICES } from './lists';
 import { SORTS } from './taskQuery';
 
@@ -37,6 +38,7 @@ export const TaskQuerySchema = v.object({
   where: v.optional(Where),
   zone: Zone,
   bySection: v.optional(v.boolean()),
+  groupBy: v.optional(v.picklist(GROUPS)),
   sort: v.picklist([...SORTS, 'relevance', 'completed']),
 });
 

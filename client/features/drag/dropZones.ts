@@ -1,11 +1,14 @@
 import { sectionsOf } from '../../domain/projects';
-import type { Project } from '../../domain/rows';
+import type { Project, Task } from '../../domain/rows';
 import type { DayPlace } from '../../store/changes/placeInDay';
 import type { Destination } from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
 
-/** A drop either puts tasks on a day, or moves them. In a day that `isOrdered`, it has a place too. */
-export type Drop = (DayPlace & { isOrdered?: boolean }) | Destination;
+/** A drop puts tasks on a day, moves them, or sets a field. In a day that `isOrdered`, it has a place too. */
+export type Drop =
+  | (DayPlace & { isOrdered?: boolean })
+  | Destination
+  | { set: Partial<Pick<Task, 'priority' | 'assignee'>> };
 
 export interface Target {
   element: HTMLElement;

@@ -1,6 +1,6 @@
 import { OVERDUE } from '../../domain/lists/dayOrder';
 import { placeInDay } from '../../store/changes/placeInDay';
-import { moveTasks, scheduleTasks } from '../../store/changes/taskActions';
+import { editTasks, moveTasks, scheduleTasks } from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
 import { dropOf, type Drop, type Target } from './dropZones';
 import { nearerEdge, type Pointer } from './pointer';
@@ -11,6 +11,7 @@ import { sectionTarget } from './sectionTarget';
 const NESTING_PX = 72;
 
 export function dropTasks(tids: string[], drop: Drop): Thunk {
+  if ('set' in drop) return editTasks(tids, drop.set);
   if (!('day' in drop)) return moveTasks(tids, drop);
   return (drop.before ?? drop.after) ? placeInDay(tids, drop) : scheduleTasks(tids, drop.day);
 }

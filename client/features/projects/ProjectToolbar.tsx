@@ -27,7 +27,7 @@ export const ProjectToolbar: NamedExoticComponent = memo(function ProjectToolbar
   return (
     <Toolbar
       usual={{ show: 'open', sort: 'manual' }}
-      fixed={view === 'calendar' ? ['sort', 'due'] : []}
+      fixed={view === 'list' ? [] : view === 'board' ? ['group'] : ['sort', 'group', 'due']}
     >
       {views}
     </Toolbar>

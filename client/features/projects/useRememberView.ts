@@ -13,12 +13,12 @@ const UNFOLDED_KEPT = 15;
  */
 export function useRememberView(pid: string | undefined, options: Options): void {
   const dispatch = useAppDispatch();
-  const { view, sort } = options;
+  const { view, sort, group } = options;
   const unfold = idsIn(options.unfold).slice(-UNFOLDED_KEPT).join('.');
-  const isPlain = (view ?? 'list') === 'list' && !sort && !unfold;
+  const isPlain = (view ?? 'list') === 'list' && !sort && !group && !unfold;
   const query = isPlain
     ? ''
-    : new URLSearchParams(entriesOf({ view: view ?? 'list', sort, unfold })).toString();
+    : new URLSearchParams(entriesOf({ view: view ?? 'list', sort, group, unfold })).toString();
   const isNarrowed = isFiltered(options);
 
   const last = useRef({ pid, query });

@@ -4,12 +4,14 @@ import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { outlineOf } from '../../store/lists/subtasks';
 import type { TaskWindow } from '../../store/lists/taskWindow';
+import { selectCalendar, selectProjects } from '../../store/selectors';
 import { Link } from '../../ui/Link';
 import { hrefOf, idsIn } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { useTaskWindow } from '../views/useTaskWindow';
 import type { HiddenDay } from './DueFact';
 import { GroupHeading } from './GroupHeading';
+import { lazyGroupings } from './lazyGroupings';
 import { listItems, type Grouping, type ListItem } from './listItems';
 import { MoreTasks } from './MoreTasks';
 import styles from './TaskList.module.css';
@@ -17,16 +19,29 @@ import { TaskRows } from './TaskRows';
 
 interface Props {
   window: TaskWindow;
+  /** This applies unless the query asks for groups of its own. */
   grouping?: Grouping;
   /** This text says what to do next when there is no task. */
   empty: string;
   hidesDay?: HiddenDay;
 }
 
-export function TaskList({ window, grouping, empty, hidesDay }: Props): ReactNode {
+export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): ReactNode {
   const address = useAddress();
   const { query, after } = window;
   const { rows, beyond, next, missing, copies, grow } = useTaskWindow(window);
+  const { groupBy } = query;
+  const projects = useAppSelector((state) => groupBy && selectProjects(state));
+  const calendar = useAppSelector((state) => groupBy && selectCalendar(state));
+  const chosen = useMemo(
+    () =>
+      groupBy &&
+      projects &&
+      calendar &&
+      lazyGroupings.get().groupingBy(groupBy, projects, calendar),
+    [groupBy, projects, calendar],
+  );
+  const grouping = chosen ?? usual;
   const justAdded = useAppSelector((state) => state.justAdded);
   const unfold = query.topLevel ? address.options.unfold : undefined;
 
@@ -57,7 +72,12 @@ export function TaskList({ window, grouping, empty, hidesDay }: Props): ReactNod
           Back to the first tasks
         </Link>
       )}
-      <TaskRows label="Tasks" items={items} query={query} hidesDay={hidesDay} />
+      <TaskRows
+        label="Tasks"
+        items={items}
+        query={query}
+        hidesDay={chosen ? undefined : hidesDay}
+      />
       {next !== null && (
         <MoreTasks
           key={next}

@@ -24,7 +24,7 @@ import { useVisibleItems } from './useVisibleItems';
 interface Props {
   label: string;
   items: ListItem[];
-  query: Pick<TaskQuery, 'pid' | 'sort' | 'topLevel'>;
+  query: Pick<TaskQuery, 'pid' | 'sort' | 'topLevel' | 'groupBy'>;
   look?: Look;
   hidesDay?: HiddenDay;
 }
@@ -78,14 +78,14 @@ export function TaskRows({
   // Only a page without JavaScript sends `seen`, so it skips updates, which would render every row.
   const seen = useAppSelector(selectSeen, () => true);
   const isHydrated = useIsHydrated();
-  const showsProject = query.pid === undefined;
+  const showsProject = query.pid === undefined && query.groupBy !== 'project';
   const setting = useMemo((): RowSetting => {
     const href = { path: `${basePath}${address.base}/`, search: hrefOf({ ...address, base: '' }) };
     return { address, href, look, showsProject, hidesDay, seen, isHydrated };
   }, [address, basePath, look, showsProject, hidesDay, seen, isHydrated]);
   const toggled = idsIn(look === 'subtask' ? fold : unfold);
   const canFold = look === 'subtask' || (look === 'row' && query.topLevel);
-  const orderedPid = query.sort === 'manual' ? query.pid : undefined;
+  const orderedPid = query.sort === 'manual' && !query.groupBy ? query.pid : undefined;
 
   return (
     <>

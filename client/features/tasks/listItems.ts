@@ -3,7 +3,7 @@ import { compareText } from '../../domain/lists/order';
 import type { Task } from '../../domain/rows';
 import type { Drop } from '../drag/dropZones';
 
-/** How a list is divided, by section or by day. */
+/** How a list is divided, such as by section or by day. */
 export interface Grouping {
   keyOf(task: Task): string;
   /** Returns the text by which a group is sorted. */
@@ -67,7 +67,9 @@ export function listItems(tasks: Task[], { grouping, outline, isCut }: Layout): 
     const content = grouping.heading(key, own, isWhole);
     const drop = grouping.dropOn(key);
     const atTop =
-      drop && ('day' in drop ? drop.isOrdered : drop.pid) ? { ...drop, before: own[0]?.tid } : drop;
+      drop && ('day' in drop ? drop.isOrdered : 'pid' in drop)
+        ? { ...drop, before: own[0]?.tid }
+        : drop;
     if (content) items.push({ kind: 'heading', key: `group ${key}`, content, drop: atTop });
     if (!grouping.isFolded?.(key)) addRows(own, drop);
   }

@@ -27,9 +27,10 @@ export function ActiveFilters({
   const saved = useAppSelector((state) =>
     selectProfile(state).filters.find((each) => each.path === path),
   );
-  const { sort, due, priority, label, assignee, filter, q } = address.options;
+  const { sort, group, due, priority, label, assignee, filter, q } = address.options;
   const chips = Object.entries({
     sort: sort && `Sorted: ${SORT_NAMES[sort]}`,
+    group: group && `Grouped by ${group}`,
     due: due && (DUE_NAMES[due] ?? formatLongDate(due, calendar)),
     priority: priority && capitalized(priority),
     label: label && `@${label}`,

@@ -1,5 +1,6 @@
 import { isDay } from '../../domain/dates/days';
 import { isId } from '../../domain/ids';
+import { GROUPS, type GroupBy } from '../../domain/lists/groups';
 import { SHOW_CHOICES, type Show } from '../../domain/lists/lists';
 import { SORTS, type Sort } from '../../domain/lists/taskQuery';
 import { PRIORITIES, type Priority } from '../../domain/rows';
@@ -12,6 +13,7 @@ export interface Options {
   view?: (typeof VIEWS)[number];
   show?: Show;
   sort?: Sort;
+  group?: GroupBy;
   q?: string;
   /** A text in the filter language. */
   filter?: string;
@@ -54,6 +56,7 @@ export function readOptions(query: URLSearchParams): Options {
     view: among('view', VIEWS),
     show: among('show', SHOW_CHOICES),
     sort: among('sort', SORTS),
+    group: among('group', GROUPS),
     q: text('q'),
     filter: text('filter'),
     label: text('label'),

@@ -1,3 +1,4 @@
+import { GROUPS } from '../../domain/lists/groups';
 import { SORTS, type Sort } from '../../domain/lists/taskQuery';
 import { PRIORITIES } from '../../domain/rows';
 import { capitalized } from '../../domain/values/text';
@@ -15,7 +16,7 @@ export interface FilterProps {
 }
 
 export interface Filter {
-  name: 'sort' | 'due' | 'priority' | 'label' | 'assignee';
+  name: 'sort' | 'group' | 'due' | 'priority' | 'label' | 'assignee';
   label: string;
   icon: IconName;
   /** The empty value, which comes first, is the page's usual one. */
@@ -33,6 +34,15 @@ export function useFilters({ address: { options }, usualSort, fixed }: FilterPro
       label: 'Sort by',
       icon: 'arrowDown',
       choices: SORTS.filter((sort) => sort !== usualSort).map((sort) => [sort, SORT_NAMES[sort]]),
+    },
+    {
+      name: 'group',
+      label: 'Group by',
+      icon: 'listChecks',
+      choices: GROUPS.filter((group) => hasAccount || group !== 'assignee').map((group) => [
+        group,
+        capitalized(group),
+      ]),
     },
     {
       name: 'due',
@@ -54,7 +64,7 @@ export function useFilters({ address: { options }, usualSort, fixed }: FilterPro
     .map(({ name, choices, ...face }) => {
       const value = name === 'sort' && options.sort === usualSort ? '' : (options[name] ?? '');
       const isListed = !value || choices.some(([each]) => each === value);
-      const usual = name === 'sort' ? SORT_NAMES[usualSort] : 'Any';
+      const usual = name === 'sort' ? SORT_NAMES[usualSort] : name === 'group' ? 'As usual' : 'Any';
       return {
         ...face,
         name,

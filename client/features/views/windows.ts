@@ -21,9 +21,10 @@ const FEWEST_COLUMN_ROWS = 10;
 
 export function listWindow(pid: string, options: Options, calendar: FilterContext): TaskWindow {
   const query = queryOf(options, calendar);
-  // A subtask that matches a filter is shown by itself, whether its parent matches or not.
-  const topLevel = !isFiltered(options) && query.show !== 'completed';
-  return windowOf({ ...query, pid, topLevel, bySection: true }, options);
+  // Under a filter or in groups a subtask is shown by itself, since its parent may be elsewhere.
+  const { group: groupBy } = options;
+  const topLevel = !isFiltered(options) && !groupBy && query.show !== 'completed';
+  return windowOf({ ...query, pid, topLevel, bySection: true, groupBy }, options);
 }
 
 /** The first column is for the tasks in no section. */
@@ -32,7 +33,7 @@ export function columnWindows(
   options: Options,
   calendar: FilterContext,
 ): TaskWindow[] {
-  const { query } = listWindow(project.pid, options, calendar);
+  const { query } = listWindow(project.pid, { ...options, group: undefined }, calendar);
   const sections = [null, ...sectionsOf(project).map(({ sid }) => sid)];
   const size = Math.max(
     FEWEST_COLUMN_ROWS,
@@ -58,7 +59,11 @@ export function crossProjectWindow(
   calendar: FilterContext,
 ): TaskWindow {
   const tomorrow = addDays(calendar.today, 1);
-  const query: TaskQuery = { ...queryOf(options, calendar), sort: options.sort ?? 'due' };
+  const query: TaskQuery = {
+    ...queryOf(options, calendar),
+    sort: options.sort ?? 'due',
+    groupBy: options.group,
+  };
   const queries: Record<CrossProjectKind, TaskQuery> = {
     today: meeting(query, isForToday(calendar.today)),
     upcoming: narrowed({ ...query, sort: 'due' }, { dueFrom: tomorrow }),

@@ -1,0 +1,55 @@
+import { formatLongDate, type Calendar } from '../../domain/dates/wording';
+import { groupKeyOf, valueOfGroup, type GroupBy } from '../../domain/lists/groups';
+import { PRIORITIES, type Project } from '../../domain/rows';
+import { capitalized } from '../../domain/values/text';
+import type { Drop } from '../drag/dropZones';
+import { GroupHeading } from './GroupHeading';
+import type { Grouping } from './listItems';
+
+/** All days before today are one group, which sorts first. */
+const EARLIER = '';
+
+/** Divides a list as its user chose. Dropping a task on a group gives it that group's value. */
+export function groupingBy(by: GroupBy, projects: Project[], calendar: Calendar): Grouping {
+  const { today, zone } = calendar;
+  const byPid = new Map(projects.map((project) => [project.pid, project]));
+
+  function faceOf(key: string): { name: string; drop?: Drop } {
+    const value = valueOfGroup(key);
+    switch (by) {
+      case 'date':
+        if (key === EARLIER) return { name: 'Before today' };
+        if (!value) return { name: 'No date' };
+        return {
+          name: value === today ? 'Today' : formatLongDate(value, calendar),
+          drop: { day: value },
+        };
+      case 'priority': {
+        const priority = PRIORITIES.find((each) => each === value) ?? null;
+        return { name: capitalized(priority ?? 'no priority'), drop: { set: { priority } } };
+      }
+      case 'project': {
+        const pid = value ?? '';
+        return { name: byPid.get(pid)?.name ?? '', drop: { pid, section: null, parent: null } };
+      }
+      case 'assignee': {
+        const member = projects.flatMap(({ members }) => members).find(({ uid }) => uid === value);
+        return { name: member?.name ?? 'Nobody', drop: { set: { assignee: value } } };
+      }
+    }
+  }
+
+  return {
+    keyOf(task) {
+      const project = byPid.get(task.pid);
+      const key = project ? groupKeyOf(by, task, project, zone) : '';
+      return by === 'date' && (valueOfGroup(key) ?? today) < today ? EARLIER : key;
+    },
+    orderOf: (key) => key,
+    standing: [],
+    dropOn: (key) => faceOf(key).drop,
+    heading: (key, tasks, isWhole) => (
+      <GroupHeading name={faceOf(key).name} count={isWhole ? tasks.length : undefined} />
+    ),
+  };
+}
