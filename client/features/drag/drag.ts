@@ -1,10 +1,13 @@
 import type { Pointer } from './pointer';
+import { aimOn, type Aim } from './surfaces';
 import styles from './Drag.module.css';
 import type { Target } from './dropZones';
 import { targetAt } from './targets';
 
 const SCROLL_ZONE_PX = 56;
 const SCROLL_STEP_PX = 14;
+const CHART_ZONE_PX = 20;
+const CHART_STEP_PX = 8;
 /** A phone shows the next column only at its edge, so a board turns by one column, and after a wait. */
 const COLUMN_WAIT_MS = 900;
 
@@ -12,20 +15,26 @@ const COLUMN_WAIT_MS = 900;
 export class Drag {
   private readonly source: HTMLElement;
   private readonly tids: string[];
+  private readonly aim: Aim | undefined;
+  private readonly name: string;
   private readonly ghost = document.createElement('div');
+  private readonly box = document.createElement('div');
   private pointer: Pointer;
   private target: Target | null = null;
   private frame = 0;
   private restingSince = performance.now();
 
-  constructor(source: HTMLElement, tids: string[], pointer: Pointer) {
+  constructor(source: HTMLElement, pressed: Element, tids: string[], pointer: Pointer) {
     [this.source, this.tids, this.pointer] = [source, tids, pointer];
-    this.ghost.className = styles.ghost ?? '';
-    this.ghost.textContent =
+    const handle = pressed.closest<HTMLElement>('[data-handle]')?.dataset.handle;
+    this.aim = aimOn(source, { handle, tid: source.dataset.task ?? '', tids, pointer });
+    this.name =
       tids.length > 1
         ? `${tids.length} tasks`
         : (source.querySelector('a bdi, h2')?.textContent ?? '');
-    document.body.append(this.ghost);
+    this.ghost.className = styles.ghost ?? '';
+    this.box.className = styles.box ?? '';
+    document.body.append(this.box, this.ghost);
     source.dataset.lifted = '';
     getSelection()?.removeAllRanges();
     this.moveTo(pointer);
@@ -33,19 +42,31 @@ export class Drag {
   }
 
   moveTo(pointer: Pointer): void {
+    const [earlier, aimed] = [this.target, this.aim?.(pointer)];
     this.pointer = pointer;
-    this.ghost.style.translate = `${pointer.x + 12}px ${pointer.y - 44}px`;
-    delete this.target?.element.dataset.dropEdge;
-    this.target = targetAt(pointer, this.source, this.tids);
-    if (this.target) this.target.element.dataset.dropEdge = this.target.edge;
+    this.target = aimed === undefined ? targetAt(pointer, this.source, this.tids) : aimed;
+    const { element, edge, box, label = this.name } = this.target ?? {};
+
+    if (earlier?.element !== element) delete earlier?.element?.dataset.dropEdge;
+    if (element) element.dataset.dropEdge = edge;
+    if (this.ghost.textContent !== label) this.ghost.textContent = label;
+    // Near the right edge the label goes to the pointer's left, so that it stays on the screen.
+    const x =
+      pointer.x > innerWidth / 2 ? `calc(${pointer.x - 12}px - 100%)` : `${pointer.x + 12}px`;
+    this.ghost.style.translate = `${x} ${pointer.y - 52}px`;
+    this.box.hidden = !box;
+    if (!box) return;
+    const size = { width: `${box.width}px`, height: `${box.height}px` };
+    Object.assign(this.box.style, { translate: `${box.x}px ${box.y}px`, ...size });
   }
 
   /** Ends the drag, and returns the target that it was over. */
   end(): Target | null {
     cancelAnimationFrame(this.frame);
     this.ghost.remove();
+    this.box.remove();
     delete this.source.dataset.lifted;
-    delete this.target?.element.dataset.dropEdge;
+    delete this.target?.element?.dataset.dropEdge;
     return this.target;
   }
 
@@ -57,6 +78,7 @@ export class Drag {
           ? -SCROLL_STEP_PX
           : 0;
     const { x, y } = this.pointer;
+    const chart = this.source.closest('[data-surface]')?.querySelector('[data-chart]');
     const board = document.querySelector('[data-scrolls-sideways]');
     const { left = 0, right = Infinity } = board?.getBoundingClientRect() ?? {};
     const [sideways, down] = [board ? step(x, left, right) : 0, step(y, -1, innerHeight)];
@@ -66,8 +88,25 @@ export class Drag {
       const width = board.querySelector('[data-column]')?.clientWidth ?? 0;
       board.scrollBy({ left: Math.sign(sideways) * width, behavior: 'smooth' });
     }
-    if (down) scrollBy(0, down);
-    if (sideways || down) this.moveTo(this.pointer);
+    if (down && !chart) scrollBy(0, down);
+    const hasScrolledChart = chart && scrollChart(chart, this.pointer);
+    if (sideways || down || hasScrolledChart) this.moveTo(this.pointer);
     this.frame = requestAnimationFrame(() => this.scrollNearEdges());
   }
+}
+
+/**
+ * Scrolls a chart whose edge the pointer has been dragged to, and tells whether it did. Its
+ * `data-chart-corner` lies over the part that does not scroll.
+ */
+function scrollChart(chart: Element, { x, y, dx, dy }: Pointer): boolean {
+  const { right, bottom } = chart.getBoundingClientRect();
+  const corner = chart.querySelector('[data-chart-corner]')?.getBoundingClientRect();
+  if (!corner || x < corner.left || y > bottom) return false;
+  const step = (at: number, start: number, end: number, moved: number) =>
+    (Number(at > end - CHART_ZONE_PX && moved > 0) - Number(at < start && moved < 0)) *
+    CHART_STEP_PX;
+  const [left, top] = [step(x, corner.right, right, dx), step(y, corner.bottom, bottom, dy)];
+  if (left || top) chart.scrollBy(left, top);
+  return Boolean(left || top);
 }

@@ -1,8 +1,14 @@
 import { sectionsOf } from '../../domain/projects';
 import type { Project, Task } from '../../domain/rows';
-import type { DayPlace } from '../../store/changes/placeInDay';
-import type { Destination } from '../../store/changes/taskActions';
+import { placeInDay, type DayPlace } from '../../store/changes/placeInDay';
+import {
+  editTasks,
+  moveTasks,
+  scheduleTasks,
+  type Destination,
+} from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
+import type { Anchor } from '../../ui/picker/anchor';
 
 /** A drop puts tasks on a day, moves them, or sets a field. In a day that `isOrdered`, it has a place too. */
 export type Drop =
@@ -11,10 +17,19 @@ export type Drop =
   | { set: Partial<Pick<Task, 'priority' | 'assignee'>> };
 
 export interface Target {
-  element: HTMLElement;
-  /** Says where on the element the drop mark is drawn. */
-  edge: 'before' | 'after' | 'under' | 'inside';
+  /** The drop mark is drawn at an edge of an element, or as a box on the screen. */
+  element?: HTMLElement;
+  edge?: 'before' | 'after' | 'under' | 'inside';
+  box?: Anchor;
+  /** Says what the drop will do, in place of the name of what is dragged. */
+  label?: string;
   action: Thunk;
+}
+
+export function dropTasks(tids: string[], drop: Drop): Thunk {
+  if ('set' in drop) return editTasks(tids, drop.set);
+  if (!('day' in drop)) return moveTasks(tids, drop);
+  return (drop.before ?? drop.after) ? placeInDay(tids, drop) : scheduleTasks(tids, drop.day);
 }
 
 /** Returns props that let tasks be dropped on an element. One delegated handler serves them all. */

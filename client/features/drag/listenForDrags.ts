@@ -1,9 +1,13 @@
+import { onDemand } from '../../domain/onDemand';
 import { selectionToggled } from '../../store/screen/selection';
 import { selectCanEditTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
-import { Drag } from './drag';
+import type { Drag } from './drag';
 
 const DRAGGABLE = '[data-task], [data-project], [data-section]';
+/** This comes with the rules, which load straight after hydration. */
+const dragging = onDemand(() => import(/* webpackChunkName: "rules" */ './drag'));
+
 const SLACK_PX = 6;
 const LONG_PRESS_MS = 350;
 
@@ -13,6 +17,8 @@ const LONG_PRESS_MS = 350;
  */
 export function listenForDrags(store: AppStore, signal: AbortSignal): void {
   let drag: Drag | null = null;
+  const load = () => void dragging.load().catch(() => undefined);
+  load();
   const whileDragging = (event: Event) => drag && event.cancelable && event.preventDefault();
   addEventListener('touchmove', whileDragging, { signal, passive: false });
   addEventListener('contextmenu', whileDragging, { signal });
@@ -26,7 +32,9 @@ export function listenForDrags(store: AppStore, signal: AbortSignal): void {
     if (tid && !selectCanEditTask(store.getState(), tid)) return;
     const pressed = new AbortController();
     const options = { signal: pressed.signal, capture: true };
-    const isTouch = down.pointerType !== 'mouse';
+    const spot = down.target as Element;
+    // A grip does not scroll the page, so a finger drags it at once.
+    const isTouch = down.pointerType !== 'mouse' && getComputedStyle(spot).touchAction !== 'none';
     let hasMoved = false;
 
     const pointerOf = ({ clientX: x, clientY: y }: PointerEvent) => ({
@@ -37,7 +45,10 @@ export function listenForDrags(store: AppStore, signal: AbortSignal): void {
     });
     const lift = (event: PointerEvent) => {
       const { selection } = store.getState();
-      drag = new Drag(source, selection.includes(tid) ? selection : [tid], pointerOf(event));
+      const tids = selection.includes(tid) ? selection : [tid];
+      if (dragging.isLoaded())
+        drag = new (dragging.get().Drag)(source, spot, tids, pointerOf(event));
+      else load();
     };
     const timer = isTouch ? setTimeout(lift, LONG_PRESS_MS, down) : undefined;
     const release = () => {

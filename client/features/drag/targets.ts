@@ -1,20 +1,12 @@
 import { OVERDUE } from '../../domain/lists/dayOrder';
-import { placeInDay } from '../../store/changes/placeInDay';
-import { editTasks, moveTasks, scheduleTasks } from '../../store/changes/taskActions';
-import type { Thunk } from '../../store/store';
-import { dropOf, type Drop, type Target } from './dropZones';
+import { moveTasks } from '../../store/changes/taskActions';
+import { dropOf, dropTasks, type Target } from './dropZones';
 import { nearerEdge, type Pointer } from './pointer';
 import { projectTarget } from './projectTarget';
 import { sectionTarget } from './sectionTarget';
 
 /** A task that is dragged this far to the right goes under the row, and not beside it. */
 const NESTING_PX = 72;
-
-export function dropTasks(tids: string[], drop: Drop): Thunk {
-  if ('set' in drop) return editTasks(tids, drop.set);
-  if (!('day' in drop)) return moveTasks(tids, drop);
-  return (drop.before ?? drop.after) ? placeInDay(tids, drop) : scheduleTasks(tids, drop.day);
-}
 
 /** Returns what dropping `source` at the pointer would do. `tids` are the tasks that go with it. */
 export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]): Target | null {

@@ -12,7 +12,7 @@ import { selectionExtended, selectionToggled } from '../../store/screen/selectio
 import { selectCanEditTask, selectInboxId } from '../../store/selectors';
 import type { AppStore, Thunk } from '../../store/store';
 import { anchorOf } from '../../ui/picker/anchor';
-import { dropTasks } from '../drag/targets';
+import { dropTasks } from '../drag/dropZones';
 import { keepFocusNear } from '../views/keepFocusInList';
 import {
   columnBeside,

@@ -7,11 +7,11 @@ import { Page } from '../../ui/Page';
 import { NotFoundPage } from '../navigation/NotFoundPage';
 import { PageTitle } from '../navigation/PageTitle';
 import { useAddress } from '../views/useAddress';
+import { useRememberView } from '../views/useRememberView';
 import { OTHER_VIEWS } from './otherViews';
 import { ProjectActions } from './ProjectActions';
 import { ProjectList } from './ProjectList';
 import { ProjectToolbar } from './ProjectToolbar';
-import { useRememberView } from './useRememberView';
 
 export function ProjectPage(): ReactNode {
   const { pid = '', tid } = useParams();

@@ -3,7 +3,7 @@ import { rememberedView } from '../../domain/people/profile';
 import { act } from '../../store/changes/commands';
 import { useAppDispatch } from '../../store/hooks';
 import { selectProfile } from '../../store/selectors';
-import { entriesOf, idsIn, isFiltered, type Options } from '../views/address';
+import { entriesOf, idsIn, isFiltered, type Options } from './address';
 
 const UNFOLDED_KEPT = 15;
 
