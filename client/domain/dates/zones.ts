@@ -69,6 +69,11 @@ export function isPast({ day, time }: WallTime, now: WallTime): boolean {
   return day < now.day || (day === now.day && time !== '' && time < now.time);
 }
 
+/** Returns the minutes from midnight to a time of day. */
+export function minutesOf(time: string): number {
+  return Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+}
+
 function asIfUtc({ day, time }: WallTime): number {
   return Date.parse(`${day.length > 10 ? '+0' : ''}${day.padStart(10, '0')}T${time}Z`);
 }

@@ -49,6 +49,23 @@ export function occurrencesAfter(
   return days;
 }
 
+/** Returns the dates of the series that lie strictly between two days. */
+export function occurrencesBetween(
+  text: string,
+  start: string,
+  after: string,
+  before: string,
+): string[] {
+  const rule = readRule(text);
+  const series = withShortMonths({ ...rule, UNTIL: undefined }, start);
+  const times = attempt(() =>
+    seriesOf(series, start).between(new Date(after), new Date(before), false),
+  );
+  return (times ?? [])
+    .map((time) => time.toPlainDate().toString())
+    .filter((day) => day <= (lastDayOf(rule) ?? day));
+}
+
 /** Tells whether any date fits the rule's pattern. None does for the 30th of February. */
 export function hasPattern(text: string, start: string): boolean {
   const rule = { ...readRule(text), COUNT: undefined, UNTIL: undefined };

@@ -1,5 +1,5 @@
 import { addDays, daysBetween } from '../dates/days';
-import { instantOf, type Due } from '../dates/zones';
+import { instantOf, minutesOf, type Due } from '../dates/zones';
 import { LIMITS } from '../limits';
 import type { Profile } from '../people/profile';
 import { countOf } from '../values/text';
@@ -58,7 +58,6 @@ export type Moment = Partial<Pick<Due, 'due' | 'dueTime'>>;
  */
 export function reminderAt(moment: Moment, task: Moment): (Moment & { reminder: number }) | null {
   const [due, dueTime] = [task.due ?? moment.due, task.dueTime ?? moment.dueTime];
-  const minutesOf = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
   const withinDay = dueTime && moment.dueTime ? minutesOf(dueTime) - minutesOf(moment.dueTime) : 0;
   // A time by itself that is later than the task's is on the day before.
   const days = due && moment.due ? daysBetween(moment.due, due) : Number(withinDay < 0);

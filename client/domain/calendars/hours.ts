@@ -1,0 +1,30 @@
+import { instantOf, wallAt, type Due, type WallTime } from '../dates/zones';
+
+// The week's grid is the reader's wall clock. A length is real time, so on the day of a clock change
+// a task can cover an hour more or less of the grid than it lasts.
+
+/** A task without a length is shown as taking this many minutes. */
+export const USUAL_LENGTH = 30;
+const MINUTE_MS = 60_000;
+
+/** Returns the wall time so many minutes after a day's midnight, which may be on another day. */
+export function wallOf(day: string, minutes: number): WallTime {
+  const [date = '', time = ''] = new Date(Date.parse(day) + minutes * MINUTE_MS)
+    .toISOString()
+    .split('T');
+  return { day: date, time: time.slice(0, 5) };
+}
+
+export function endOf(start: WallTime, minutes: number, zone: string): WallTime {
+  return wallAt(instantOf(start, zone) + minutes * MINUTE_MS, zone);
+}
+
+export function minutesFrom(start: WallTime, end: WallTime, zone: string): number {
+  return Math.round((instantOf(end, zone) - instantOf(start, zone)) / MINUTE_MS);
+}
+
+/** Returns the fields that put a task at a time of the reader's. It keeps its own zone, as its repeats must. */
+export function dueAtWall({ dueZone }: Due, wall: WallTime, zone: string): Due {
+  const own = dueZone && dueZone !== zone ? wallAt(instantOf(wall, zone), dueZone) : wall;
+  return { due: own.day, dueTime: own.time, dueZone: dueZone ?? zone };
+}
