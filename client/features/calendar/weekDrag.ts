@@ -1,0 +1,95 @@
+import { endOf, USUAL_LENGTH, wallOf } from '../../domain/calendars/hours';
+import { daysBetween } from '../../domain/dates/days';
+import { formatTime, weekdayName } from '../../domain/dates/wording';
+import { dueIn, minutesOf, type WallTime } from '../../domain/dates/zones';
+import { DAY_MINUTES } from '../../domain/tasks/reminders';
+import { scheduleTasks } from '../../store/changes/taskActions';
+import { selectCalendar, selectTask } from '../../store/selectors';
+import type { AppStore, Thunk } from '../../store/store';
+import type { Target } from '../drag/dropZones';
+import type { Surface } from '../drag/surfaces';
+import { placeAllDay, placeAt, STEP, stretch } from './placing';
+
+/** Aims a drag in the week: a task goes to a time or a whole day, and its edges change its length. */
+export function weekSurface(store: AppStore): Surface {
+  return ({ handle, tid, tids, pointer: first }, week) => {
+    const task = selectTask(store.getState(), undefined, tid);
+    const calendar = selectCalendar(store.getState());
+    const due = task && dueIn(task, calendar.zone);
+    if (!task || !due) return undefined;
+
+    const { zone } = calendar;
+    const length = task.duration ?? USUAL_LENGTH;
+    const home = week.querySelector<HTMLElement>(`[data-hours="${due.day}"]`);
+    const end = due.time ? endOf(due, length, zone) : due;
+    const [from, until] = [
+      minutesOf(due.time),
+      minutesOf(end.time) + daysBetween(due.day, end.day) * DAY_MINUTES,
+    ];
+    // The task keeps the spot by which it was taken under the pointer.
+    const grip = home && due.time ? minuteAt(home, first.y - first.dy) - from : STEP / 2;
+
+    function timed(
+      column: HTMLElement,
+      top: number,
+      bottom: number,
+      act: (start: WallTime, end: WallTime) => Thunk,
+    ): Target {
+      const day = column.dataset.hours ?? '';
+      const [start, stop] = [wallOf(day, top), wallOf(day, bottom)];
+      const { x, width } = column.getBoundingClientRect();
+      const y = yAt(column, top);
+      return {
+        box: { x, y, width, height: yAt(column, Math.min(bottom, DAY_MINUTES)) - y },
+        label: `${weekdayName(day).slice(0, 3)} ${formatTime(start.time, calendar)} – ${formatTime(stop.time, calendar)}`,
+        action: act(start, stop),
+      };
+    }
+
+    if (handle && home) {
+      const resize = (start: WallTime, stop: WallTime) => stretch(task, start, stop, zone);
+      return ({ y }) => {
+        const minute = snapped(minuteAt(home, y), home, DAY_MINUTES);
+        return handle === 'end'
+          ? timed(home, from, Math.max(minute, from + STEP), resize)
+          : timed(home, Math.min(minute, until - STEP), until, resize);
+      };
+    }
+
+    return ({ x, y }) => {
+      const zoneAt = document
+        .elementFromPoint(x, y)
+        ?.closest<HTMLElement>('[data-hours], [data-all-day]');
+      const { hours, allDay } = zoneAt?.dataset ?? {};
+      if (!zoneAt) return undefined;
+      // Several tasks keep their times, and only change their day.
+      if (tids.length > 1)
+        return {
+          element: zoneAt,
+          edge: 'inside',
+          action: scheduleTasks(tids, hours ?? allDay ?? ''),
+        };
+      if (allDay) return { element: zoneAt, edge: 'inside', action: placeAllDay(task, allDay) };
+      const top = snapped(minuteAt(zoneAt, y) - grip, zoneAt, DAY_MINUTES - STEP);
+      return timed(zoneAt, top, top + length, (start) => placeAt(task, start, zone));
+    };
+  };
+}
+
+function firstMinuteOf(column: HTMLElement): number {
+  return Number(column.parentElement?.dataset.hour) * 60;
+}
+
+function minuteAt(column: HTMLElement, y: number): number {
+  const [{ top, height }, first] = [column.getBoundingClientRect(), firstMinuteOf(column)];
+  return first + ((y - top) / height) * (DAY_MINUTES - first);
+}
+
+function yAt(column: HTMLElement, minute: number): number {
+  const [{ top, height }, first] = [column.getBoundingClientRect(), firstMinuteOf(column)];
+  return top + ((minute - first) / (DAY_MINUTES - first)) * height;
+}
+
+function snapped(minute: number, column: HTMLElement, latest: number): number {
+  return Math.min(Math.max(Math.round(minute / STEP) * STEP, firstMinuteOf(column)), latest);
+}

@@ -1,0 +1,39 @@
+import { USUAL_LENGTH, wallOf } from '../../domain/calendars/hours';
+import { addDays } from '../../domain/dates/days';
+import { dueIn, minutesOf } from '../../domain/dates/zones';
+import type { Task } from '../../domain/rows';
+import { editTasks, scheduleTasks } from '../../store/changes/taskActions';
+import type { Thunk } from '../../store/store';
+import { placeAt, STEP } from './placing';
+
+/** An all-day task that is moved down into the hours starts here. */
+const MORNING = '09:00';
+
+/** Returns what Alt with an arrow does to a task in the week, and the day that it is then on. */
+export function nudgeInWeek(
+  task: Task,
+  { key, shiftKey }: Pick<KeyboardEvent, 'key' | 'shiftKey'>,
+  zone: string,
+): { action: Thunk; day: string } | undefined {
+  const due = dueIn(task, zone);
+  if (!due) return undefined;
+  const step = key === 'ArrowUp' || key === 'ArrowLeft' ? -1 : 1;
+
+  if (key === 'ArrowLeft' || key === 'ArrowRight') {
+    const day = addDays(due.day, step);
+    return {
+      day,
+      action: due.time ? placeAt(task, { ...due, day }, zone) : scheduleTasks([task.tid], day),
+    };
+  }
+  if (!due.time)
+    return step > 0
+      ? { day: due.day, action: placeAt(task, { ...due, time: MORNING }, zone) }
+      : undefined;
+  if (shiftKey) {
+    const duration = Math.max(STEP, (task.duration ?? USUAL_LENGTH) + step * STEP);
+    return { day: due.day, action: editTasks([task.tid], { duration }) };
+  }
+  const wall = wallOf(due.day, minutesOf(due.time) + step * STEP);
+  return { day: wall.day, action: placeAt(task, wall, zone) };
+}
