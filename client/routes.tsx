@@ -10,6 +10,7 @@ import { NotFoundPage } from './features/navigation/NotFoundPage';
 import { notificationsLoader } from './features/notifications/loader';
 import { HomePage } from './features/projects/HomePage';
 import { memberLoader, startLoader } from './features/projects/loaders';
+import { CALENDARS } from './features/calendar/calendars';
 import { OTHER_VIEWS } from './features/projects/otherViews';
 import { ProjectPage } from './features/projects/ProjectPage';
 import { settingsLoader } from './features/settings/loader';
@@ -172,9 +173,10 @@ export const routes: RouteObject[] = [
   })),
 ];
 
+const VIEWS = { ...OTHER_VIEWS, ...CALENDARS };
 const ALL_PAGES = [
   ...Object.values(LATER),
-  ...Object.values(OTHER_VIEWS),
+  ...Object.values(VIEWS),
   LazyFilterFaults,
   lazyGroupings,
 ];
@@ -185,9 +187,11 @@ export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void
   const parts = (matchRoutes(routes, pathname) ?? []).map(
     ({ route }) => route.handle as Deferred | undefined,
   );
-  const { view = 'list', filter, group } = readOptions(searchParams);
+  const options = readOptions(searchParams);
+  const { filter, group } = options;
+  const view = options.view ?? 'list';
   const asked = [
-    view === 'list' ? undefined : OTHER_VIEWS[view],
+    view === 'list' ? undefined : VIEWS[view],
     filter ? LazyFilterFaults : undefined,
     group && lazyGroupings,
   ];

@@ -1,38 +1,41 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
+import type { CalendarEntry } from '../../domain/calendars/entries';
 import { partsOf } from '../../domain/dates/days';
 import { formatLongDate, formatTime } from '../../domain/dates/wording';
-import { dueIn } from '../../domain/dates/zones';
-import type { Task } from '../../domain/rows';
+import { isEditable } from '../../domain/projects';
 import { withoutAddresses } from '../../domain/values/links';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/selectors';
+import { selectCalendar, selectCanEdit, selectProject } from '../../store/selectors';
 import { Link } from '../../ui/Link';
 import { dropZone } from '../drag/dropZones';
-import { useCanEdit } from '../forms/useCanEdit';
+import { SeenField } from '../forms/SeenField';
 import { TaskCheckbox } from '../tasks/TaskCheckbox';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
+import { AddHere } from './AddHere';
+import { dayListOf } from './dayList';
 import styles from './Month.module.css';
 
 const TASKS_SHOWN = 4;
 
-export function DayCell({
-  day,
-  tasks,
-  isOutside,
-}: {
+interface Props {
+  /** Without a project, each task shows the colour of its own. */
+  pid: string | undefined;
   day: string;
-  tasks: Task[];
+  entries: CalendarEntry[];
   isOutside: boolean;
-}): ReactNode {
+}
+
+export function DayCell({ pid, day, entries, isOutside }: Props): ReactNode {
   const address = useAddress();
-  const { tid: openTid } = useParams();
   const calendar = useAppSelector(selectCalendar);
-  const selection = useAppSelector((state) => state.selection);
-  const canEdit = useCanEdit(tasks[0]?.pid ?? '');
+  const canAdd = useAppSelector((state) => !pid || selectCanEdit(state, pid));
   const name = formatLongDate(day, calendar);
-  const dayList = hrefOf(address, { view: undefined, month: undefined, due: day });
+  const dayList = dayListOf(address, pid, day);
+  // Later occurrences get only the room that is left, since the day's list does not have them.
+  const own = entries.filter(({ isLater }) => !isLater);
+  const kept = [...own, ...entries.filter(({ isLater }) => isLater)].slice(0, TASKS_SHOWN);
 
   return (
     <div
@@ -50,31 +53,66 @@ export function DayCell({
       >
         {partsOf(day).date}
       </Link>
-      {tasks.slice(0, TASKS_SHOWN).map((task) => {
-        const time = dueIn(task, calendar.zone)?.time;
-        return (
-          <form
-            key={task.tid}
-            method="post"
-            className={styles.task}
-            data-task={task.tid}
-            data-selected={selection.includes(task.tid) || undefined}
-            aria-current={task.tid === openTid || undefined}
-          >
-            <input type="hidden" name="tid" value={task.tid} />
-            <TaskCheckbox task={task} canEdit={canEdit} />
-            <Link href={hrefOf(address, {}, task.tid)} title={task.descr} data-in-place="">
-              {time && <small>{`${formatTime(time, calendar)} `}</small>}
-              <bdi>{withoutAddresses(task.descr)}</bdi>
-            </Link>
-          </form>
-        );
-      })}
-      {tasks.length > TASKS_SHOWN && (
+      {entries
+        .filter((entry) => kept.includes(entry))
+        .map((entry) => (
+          <DayEntry key={entry.task.tid} entry={entry} showsColor={!pid} />
+        ))}
+      {own.length > TASKS_SHOWN && (
         <Link className={styles.more} href={dayList}>
-          {`${tasks.length - TASKS_SHOWN} more`}
+          {`${own.length - TASKS_SHOWN} more`}
         </Link>
       )}
+      {canAdd && (
+        <Link
+          className={styles.empty}
+          href={hrefOf(address, { add: day })}
+          aria-label={`Add a task on ${name}`}
+          data-in-place="replace"
+        />
+      )}
+      {address.options.add === day && <AddHere pid={pid} day={day} time="" />}
     </div>
+  );
+}
+
+function DayEntry({
+  entry: { task, time, isLater },
+  showsColor,
+}: {
+  entry: CalendarEntry;
+  showsColor: boolean;
+}): ReactNode {
+  const { tid, pid, descr } = task;
+  const address = useAddress();
+  const calendar = useAppSelector(selectCalendar);
+  const isOpen = useParams().tid === tid;
+  const isSelected = useAppSelector((state) => state.selection.includes(tid));
+  const project = useAppSelector((state) => selectProject(state, pid));
+  const link = (
+    <Link
+      href={hrefOf(address, {}, tid)}
+      title={isLater ? `${descr} (repeats)` : descr}
+      data-in-place=""
+    >
+      {time && <small>{`${formatTime(time, calendar)} `}</small>}
+      <bdi>{withoutAddresses(descr)}</bdi>
+    </Link>
+  );
+  if (isLater) return <div className={styles.later}>{link}</div>;
+  return (
+    <form
+      method="post"
+      className={styles.task}
+      data-task={tid}
+      data-color={showsColor ? project?.color : undefined}
+      data-selected={isSelected || undefined}
+      aria-current={isOpen || undefined}
+    >
+      <input type="hidden" name="tid" value={tid} />
+      <SeenField tid={tid} />
+      <TaskCheckbox task={task} canEdit={isEditable(project)} />
+      {link}
+    </form>
   );
 }

@@ -23,6 +23,9 @@ interface Props {
   due?: string;
   grouping?: Grouping;
   empty: string;
+  /** The switch between the page's views, and the calendar that is shown in place of the list. */
+  views?: ReactNode;
+  calendar?: ReactNode;
 }
 
 const FIXED: Partial<Record<CrossProjectKind, (keyof Options)[]>> = {
@@ -39,25 +42,36 @@ export function CrossProjectPage({
   due,
   grouping,
   empty,
+  views,
+  calendar,
 }: Props): ReactNode {
   const { options } = useAddress();
   const { tid } = useParams();
-  const calendar = useAppSelector(selectFilterContext);
-  const defaults = defaultsFor(useAppSelector(selectInboxId), options, calendar);
+  const context = useAppSelector(selectFilterContext);
+  const defaults = defaultsFor(useAppSelector(selectInboxId), options, context);
   return (
     <>
-      <Page heading={heading} text={text} actions={actions}>
+      <Page heading={heading} text={text} actions={actions} isWide={Boolean(calendar)}>
         {tid === undefined && <PageTitle>{heading}</PageTitle>}
         <div className={due ? styles.besideHeading : undefined}>
-          <Toolbar usual={{ show: 'open', sort: 'due' }} fixed={FIXED[kind]} />
+          <Toolbar
+            usual={{ show: 'open', sort: 'due' }}
+            fixed={calendar ? ['due', 'sort', 'group'] : FIXED[kind]}
+          >
+            {views}
+          </Toolbar>
         </div>
-        <AddTask defaults={{ ...defaults, due: due ?? defaults.due }} />
-        <TaskList
-          window={crossProjectWindow(kind, options, calendar)}
-          grouping={grouping}
-          hidesDay={kind === 'today' ? 'today' : due ? 'due' : undefined}
-          empty={isFiltered(options) ? 'No task matches. Add one, or remove a filter.' : empty}
-        />
+        {calendar ?? (
+          <>
+            <AddTask defaults={{ ...defaults, due: due ?? defaults.due }} />
+            <TaskList
+              window={crossProjectWindow(kind, options, context)}
+              grouping={grouping}
+              hidesDay={kind === 'today' ? 'today' : due ? 'due' : undefined}
+              empty={isFiltered(options) ? 'No task matches. Add one, or remove a filter.' : empty}
+            />
+          </>
+        )}
       </Page>
       <Outlet />
     </>

@@ -4,7 +4,12 @@ import { formatLongDate, type Calendar } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
+import { CALENDARS } from '../calendar/calendars';
 import type { Grouping } from '../tasks/listItems';
+import { UPCOMING_ID, UPCOMING_VIEWS, viewAmong } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import { useRememberView } from '../views/useRememberView';
+import { ViewSwitch } from '../views/ViewSwitch';
 import { CrossProjectPage } from './CrossProjectPage';
 import { DayHeading } from './DayHeading';
 import { useDayOrder } from './useDayOrder';
@@ -13,8 +18,14 @@ export function UpcomingPage(): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const dayOrder = useDayOrder();
   const grouping = useMemo(() => ({ ...byDay(calendar), ...dayOrder }), [calendar, dayOrder]);
+  const { options } = useAddress();
+  useRememberView(UPCOMING_ID, { view: options.view });
+  const view = viewAmong(UPCOMING_VIEWS, options);
+  const View = view === 'list' ? undefined : CALENDARS[view];
   return (
     <CrossProjectPage
+      views={<ViewSwitch views={UPCOMING_VIEWS} />}
+      calendar={View && <View />}
       kind="upcoming"
       heading="Upcoming"
       due={addDays(calendar.today, 1)}

@@ -6,6 +6,7 @@ import { selectProject } from '../../store/selectors';
 import { Page } from '../../ui/Page';
 import { NotFoundPage } from '../navigation/NotFoundPage';
 import { PageTitle } from '../navigation/PageTitle';
+import { PROJECT_VIEWS, viewAmong } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { useRememberView } from '../views/useRememberView';
 import { OTHER_VIEWS } from './otherViews';
@@ -20,7 +21,8 @@ export function ProjectPage(): ReactNode {
   useRememberView(project?.pid, address.options);
   if (!project) return <NotFoundPage subject="Project" />;
 
-  const { view = 'list', show = 'open' } = address.options;
+  const { show = 'open' } = address.options;
+  const view = viewAmong(PROJECT_VIEWS, address.options);
   const [open, completed] = [
     `${formatCount(project.pending)} open`,
     `${formatCount(project.done)} completed`,

@@ -1,4 +1,5 @@
 import type { Project } from '../../domain/rows';
+import { CALENDARS } from '../calendar/calendars';
 import { deferred, type Deferred } from '../navigation/deferred';
 
 export const OTHER_VIEWS: Record<
@@ -6,6 +7,6 @@ export const OTHER_VIEWS: Record<
   Deferred<{ project: Project }>
 > = {
   board: deferred(async () => (await import('../board/Board')).Board),
-  calendar: deferred(async () => (await import('../calendar/Month')).Month),
+  calendar: CALENDARS.month,
   overview: deferred(async () => (await import('../overview/Overview')).Overview),
 };

@@ -35,6 +35,8 @@ interface Props {
   text?: string;
   autoFocus?: boolean;
   next?: string;
+  /** Going on to `next` keeps the page's scroll position. */
+  staysInPlace?: boolean;
 }
 
 export function AddTask(props: Props): ReactNode {
@@ -80,6 +82,7 @@ export function AddTask(props: Props): ReactNode {
       args={{ ...task.args, lines: offer ?? undefined }}
       drafts={form}
       next={next}
+      data-in-place={props.staysInPlace ? 'replace' : undefined}
       data-open={isOpen || undefined}
       onSubmit={() => {
         setIsActive(false);

@@ -5,12 +5,15 @@ import { SHOW_CHOICES, type Show } from '../../domain/lists/lists';
 import { SORTS, type Sort } from '../../domain/lists/taskQuery';
 import { PRIORITIES, type Priority } from '../../domain/rows';
 
-export const VIEWS = ['list', 'board', 'calendar', 'overview'] as const;
+export const PROJECT_VIEWS = ['list', 'board', 'calendar', 'overview'] as const;
+export const UPCOMING_VIEWS = ['list', 'week', 'month'] as const;
+/** Upcoming's view is remembered under this id, as a project's is under its own. */
+export const UPCOMING_ID = '0upcoming';
 export const DUE_FILTERS = ['overdue', 'today', 'week', 'none'] as const;
 
 /** What a page's query string says. A value that makes no sense counts as absent. */
 export interface Options {
-  view?: (typeof VIEWS)[number];
+  view?: (typeof PROJECT_VIEWS | typeof UPCOMING_VIEWS)[number];
   show?: Show;
   sort?: Sort;
   group?: GroupBy;
@@ -23,6 +26,10 @@ export interface Options {
   /** This is one of `DUE_FILTERS`, or a day. */
   due?: string;
   month?: string;
+  /** The day that the week or the timeline is turned to. */
+  day?: string;
+  /** The week also shows the hours of the night. */
+  hours?: 'all';
   /** The position that the list starts after. */
   after?: string;
   /** Ids joined by dots: the tasks that are unfolded in the list, and those folded in the pane. */
@@ -30,7 +37,7 @@ export interface Options {
   fold?: string;
   /** The task whose pane shows all its comments, and not only the latest. */
   comments?: string;
-  /** These four say what is being edited: a comment, a title, the notes or the new task of a section or day. */
+  /** These four say what is being edited: a comment, a title, the notes or the new task of a section, day or time. */
   comment?: string;
   rename?: string;
   edit?: 'notes';
@@ -53,7 +60,7 @@ export function readOptions(query: URLSearchParams): Options {
     return isSound(value) ? value : undefined;
   };
   return {
-    view: among('view', VIEWS),
+    view: among('view', [...PROJECT_VIEWS, ...UPCOMING_VIEWS]),
     show: among('show', SHOW_CHOICES),
     sort: among('sort', SORTS),
     group: among('group', GROUPS),
@@ -64,6 +71,8 @@ export function readOptions(query: URLSearchParams): Options {
     assignee: among('assignee', ['me']),
     due: among('due', DUE_FILTERS) ?? text('due', isPlannable),
     month: text('month', (month) => isPlannable(`${month}-01`)),
+    day: text('day', isPlannable),
+    hours: among('hours', ['all']),
     after: text('after', (position) => position.startsWith('0')),
     unfold: text('unfold'),
     fold: text('fold'),
@@ -71,7 +80,9 @@ export function readOptions(query: URLSearchParams): Options {
     comment: text('comment', isId),
     rename: text('rename', isId),
     edit: among('edit', ['notes']),
-    add: text('add', isId) ?? text('add', isPlannable),
+    add:
+      text('add', isId) ??
+      text('add', (spot) => isPlannable(spot.replace(/T([01]\d|2[0-3]):[0-5]\d$/, ''))),
   };
 }
 
@@ -85,6 +96,14 @@ export function hrefOf({ base, options }: Address, changes: Options = {}, tid?: 
 /** Returns the same page from its start, as it is after a change of view or filter. */
 export function restarted({ base, options }: Address): Address {
   return { base, options: { ...options, after: undefined, unfold: undefined, fold: undefined } };
+}
+
+/** A view that the page does not have counts as its list. */
+export function viewAmong<View extends string>(
+  views: readonly View[],
+  { view }: Options,
+): View | 'list' {
+  return views.find((each) => each === view) ?? 'list';
 }
 
 export function entriesOf(options: Options): [string, string][] {

@@ -2,7 +2,7 @@ import type { LoaderFunction } from 'react-router';
 import { filterParser } from '../../domain/filter/parser';
 import { briefHistoryOf } from '../../domain/history/entries';
 import { isId } from '../../domain/ids';
-import { projectPath } from '../../domain/paths';
+import { projectPath, UPCOMING_PATH } from '../../domain/paths';
 import { rememberedView } from '../../domain/people/profile';
 import {
   loadHistory,
@@ -19,7 +19,7 @@ import {
 } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import { storeLoader } from '../navigation/loaders';
-import { hrefOf, idsIn, readOptions, restarted, type Options } from './address';
+import { hrefOf, idsIn, readOptions, restarted, UPCOMING_ID, type Options } from './address';
 import {
   crossProjectWindow,
   columnWindows,
@@ -37,8 +37,11 @@ export const projectLoader: LoaderFunction = storeLoader(async (store, { pid = '
 });
 
 export function crossProjectLoader(kind: CrossProjectKind): LoaderFunction {
-  return storeLoader(async (store, _params, url) => {
+  return storeLoader(async (store, { tid }, url) => {
     const options = await optionsIn(url);
+    const remembered =
+      kind === 'upcoming' && rememberedView(selectProfile(store.getState()), UPCOMING_ID);
+    if (remembered && !url.search && !tid) return `${UPCOMING_PATH}?${remembered}`;
     if (kind === 'search' && !options.q) return true;
     await store.dispatch(
       loadWindow(crossProjectWindow(kind, options, selectFilterContext(store.getState()))),

@@ -1,8 +1,8 @@
-import { addDays, monthGrid } from '../../domain/dates/days';
+import { addDays, monthGrid, startOfWeek } from '../../domain/dates/days';
 import type { Calendar } from '../../domain/dates/wording';
 import type { FilterContext } from '../../domain/filter/context';
 import { filterParser } from '../../domain/filter/parser';
-import { isForToday, type Condition } from '../../domain/lists/conditions';
+import { END, isForToday, type Condition } from '../../domain/lists/conditions';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import { LIST_START } from '../../domain/lists/order';
 import type { TaskQuery } from '../../domain/lists/taskQuery';
@@ -16,7 +16,7 @@ import { isFiltered, type Options } from './address';
 
 export type CrossProjectKind = 'today' | 'upcoming' | 'search' | 'tasks';
 
-const MONTH_ROWS = 500;
+const CALENDAR_ROWS = 500;
 const FEWEST_COLUMN_ROWS = 10;
 
 export function listWindow(pid: string, options: Options, calendar: FilterContext): TaskWindow {
@@ -42,11 +42,27 @@ export function columnWindows(
   return sections.map((section) => ({ query: { ...query, section }, after: LIST_START, size }));
 }
 
-export function monthWindow(pid: string, options: Options, calendar: FilterContext): TaskWindow {
+/** Without `pid`, the month covers all projects. */
+export function monthWindow(
+  pid: string | undefined,
+  options: Options,
+  calendar: FilterContext,
+): TaskWindow {
   const days = monthGrid(monthOf(options, calendar), calendar.weekStart);
-  const range = { dueFrom: days[0], dueBefore: addDays(days.at(-1) ?? '', 1) };
-  const query = narrowed({ ...queryOf(options, calendar), pid, sort: 'due' }, range);
-  return { query, after: LIST_START, size: MONTH_ROWS };
+  return calendarWindow({ ...queryOf(options, calendar), pid }, days[0] ?? '', days.at(-1) ?? '');
+}
+
+/** The window starts a day early, for the tasks that run over midnight into the week. */
+export function weekWindow(options: Options, calendar: FilterContext): TaskWindow {
+  const first = startOfWeek(options.day ?? calendar.today, calendar.weekStart);
+  return calendarWindow(queryOf(options, calendar), addDays(first, -1), addDays(first, 6));
+}
+
+/** A repeat that is due earlier may come again within the days. */
+function calendarWindow(query: TaskQuery, first: string, last: string): TaskWindow {
+  const repeats: Condition = ['and', ['is', 'recurring'], ['due', '', first]];
+  const shown = meeting({ ...query, sort: 'due' }, ['or', ['due', first, last + END], repeats]);
+  return { query: shown, after: LIST_START, size: CALENDAR_ROWS };
 }
 
 export function monthOf({ month }: Options, { today }: Calendar): string {
@@ -58,6 +74,9 @@ export function crossProjectWindow(
   options: Options,
   calendar: FilterContext,
 ): TaskWindow {
+  if (kind === 'upcoming' && options.view === 'week') return weekWindow(options, calendar);
+  if (kind === 'upcoming' && options.view === 'month')
+    return monthWindow(undefined, options, calendar);
   const tomorrow = addDays(calendar.today, 1);
   const query: TaskQuery = {
     ...queryOf(options, calendar),

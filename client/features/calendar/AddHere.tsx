@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { useNavigate, useParams } from 'react-router';
+import { daysBetween, startOfWeek } from '../../domain/dates/days';
+import { formatShortDate } from '../../domain/dates/wording';
+import type { WallTime } from '../../domain/dates/zones';
+import { useAppSelector } from '../../store/hooks';
+import { selectCalendar, selectInboxId } from '../../store/selectors';
+import { IconLink } from '../../ui/IconButton';
+import { AddTask } from '../quickAdd/AddTask';
+import { defaultsFor } from '../quickAdd/defaults';
+import { hrefOf } from '../views/address';
+import { useAddress } from '../views/useAddress';
+import styles from './AddHere.module.css';
+
+/** The box that opens where an empty place of a calendar was clicked. It lies over its parent. */
+export function AddHere({ pid, day, time }: { pid: string | undefined } & WallTime): ReactNode {
+  const [address, navigate] = [useAddress(), useNavigate()];
+  const calendar = useAppSelector(selectCalendar);
+  const inbox = useAppSelector(selectInboxId);
+  const closed = hrefOf(address, {}, useParams().tid);
+  const defaults = {
+    ...defaultsFor(pid ?? inbox, address.options, calendar),
+    due: day,
+    dueTime: time || undefined,
+  };
+  const isNearRightEdge = daysBetween(startOfWeek(day, calendar.weekStart), day) > 3;
+
+  return (
+    <div
+      className={styles.add}
+      data-align={isNearRightEdge ? 'end' : undefined}
+      onKeyDown={({ key, defaultPrevented }) => {
+        if (key === 'Escape' && !defaultPrevented)
+          void navigate(closed, { replace: true, preventScrollReset: true });
+      }}
+    >
+      <AddTask
+        defaults={defaults}
+        drafts="add:calendar"
+        label={`Add to ${formatShortDate(day, calendar)}`}
+        look="open"
+        next={closed}
+        staysInPlace
+        autoFocus
+      />
+      <IconLink icon="close" label="Stop adding" href={closed} data-in-place="replace" />
+    </div>
+  );
+}

@@ -1,0 +1,162 @@
+import { useMemo, type ReactNode } from 'react';
+import { useStore } from 'react-redux';
+import { useNavigate, useParams } from 'react-router';
+import { wallOf } from '../../domain/calendars/hours';
+import { weekOf } from '../../domain/calendars/week';
+import { addDays, partsOf, startOfWeek } from '../../domain/dates/days';
+import { formatDate, formatLongDate, formatTime, weekdayName } from '../../domain/dates/wording';
+import { formatCount } from '../../domain/values/text';
+import { useAppSelector } from '../../store/hooks';
+import type { State } from '../../store/reducer';
+import { selectFilterContext, selectInboxId, selectProjects } from '../../store/selectors';
+import type { AppStore } from '../../store/store';
+import { IconLink } from '../../ui/IconButton';
+import { Link } from '../../ui/Link';
+import { isPhone } from '../../ui/picker/anchor';
+import { dropZone } from '../drag/dropZones';
+import { dragSurface } from '../drag/surfaces';
+import { AddTask } from '../quickAdd/AddTask';
+import { defaultsFor } from '../quickAdd/defaults';
+import { hrefOf } from '../views/address';
+import { Pager } from '../views/Pager';
+import { useAddress } from '../views/useAddress';
+import { useAltArrows } from '../views/useAltArrows';
+import { weekWindow } from '../views/windows';
+import { AddHere } from './AddHere';
+import { dayListOf } from './dayList';
+import { useCalendarTasks } from './useCalendarTasks';
+import { weekSurface } from './weekDrag';
+import { WeekEntry } from './WeekEntry';
+import { WeekHours } from './WeekHours';
+import { nudgeInWeek } from './weekKeys';
+import clock from './clock.module.css';
+import styles from './Week.module.css';
+
+/** The hours before this are left out, unless a task is there or the user asks for them. */
+const USUAL_FIRST_HOUR = 7;
+
+/** Shows a week of all projects. A phone shows only the chosen day of it. */
+export function Week(): ReactNode {
+  const [address, navigate] = [useAddress(), useNavigate()];
+  const { options } = address;
+  const { tid: openTid } = useParams();
+  const store = useStore<State>() as AppStore;
+  const calendar = useAppSelector(selectFilterContext);
+  const inbox = useAppSelector(selectInboxId);
+  const projects = useAppSelector(selectProjects);
+  const selection = useAppSelector((state) => state.selection);
+  const chosen = options.day ?? calendar.today;
+  const first = startOfWeek(chosen, calendar.weekStart);
+
+  const { tasks, isWhole } = useCalendarTasks(weekWindow(options, calendar));
+  const days = useMemo(() => weekOf(tasks, first, calendar), [tasks, first, calendar]);
+  const starts = days.flatMap(({ blocks }) => blocks.map(({ from }) => Math.floor(from / 60)));
+  const firstHour = options.hours ? 0 : Math.min(USUAL_FIRST_HOUR, ...starts);
+  const setting = {
+    address,
+    calendar,
+    selection,
+    openTid,
+    projects: new Map(projects.map((each) => [each.pid, each])),
+  };
+  const marked = (day: string) => ({ 'data-chosen': day === chosen || undefined });
+
+  const onKeyDown = useAltArrows((task, event) => {
+    const { action, day = chosen } = nudgeInWeek(task, event, calendar.zone) ?? {};
+    if (action) store.dispatch(action);
+    // The page follows a task that would go out of sight.
+    if (isPhone() ? day !== chosen : startOfWeek(day, calendar.weekStart) !== first)
+      void navigate(hrefOf(address, { day }, openTid), { replace: true, preventScrollReset: true });
+    return true;
+  });
+
+  return (
+    <>
+      <AddTask defaults={{ ...defaultsFor(inbox, options, calendar), due: chosen }} />
+      <Pager
+        heading={`${formatDate(first, calendar)} – ${formatDate(addDays(first, 6), calendar)}`}
+        unit="week"
+        turned={(steps) => ({ day: steps ? addDays(chosen, 7 * steps) : undefined })}
+      />
+      <div className={clock.clock} onKeyDown={onKeyDown} {...dragSurface(weekSurface(store))}>
+        <nav className={styles.names} aria-label="Days">
+          {days.map(({ day, allDay, blocks }) => (
+            <Link
+              key={day}
+              href={hrefOf(address, { day })}
+              aria-label={formatLongDate(day, calendar)}
+              aria-current={day === calendar.today ? 'date' : undefined}
+              data-busy={allDay.length + blocks.length > 0 || undefined}
+              data-in-place="replace"
+              {...marked(day)}
+              {...dropZone({ day })}
+            >
+              <span>{weekdayName(day).slice(0, 3)}</span> <b>{partsOf(day).date}</b>
+            </Link>
+          ))}
+        </nav>
+        <div className={styles.allDay}>
+          <small>all day</small>
+          {days.map(({ day, allDay, hidden }) => (
+            <div
+              key={day}
+              role="group"
+              aria-label={formatLongDate(day, calendar)}
+              data-all-day={day}
+              {...marked(day)}
+            >
+              {allDay.map((entry) => (
+                <WeekEntry key={entry.task.tid} entry={entry} setting={setting} />
+              ))}
+              {hidden > 0 && (
+                <Link className={styles.more} href={dayListOf(address, undefined, day)}>
+                  {`${formatCount(hidden)} more`}
+                </Link>
+              )}
+              <Link
+                className={styles.empty}
+                href={hrefOf(address, { add: day })}
+                aria-label={`Add a task on ${formatLongDate(day, calendar)}`}
+                data-in-place="replace"
+              />
+              {options.add === day && <AddHere pid={undefined} day={day} time="" />}
+            </div>
+          ))}
+        </div>
+        <div className={styles.hours} data-hour={firstHour}>
+          <div className={styles.times}>
+            {Array.from({ length: 24 - firstHour }, (_, index) => (
+              <small key={index}>
+                {formatTime(wallOf(first, (firstHour + index) * 60).time, calendar)}
+              </small>
+            ))}
+            {firstHour > 0 && (
+              <IconLink
+                icon="arrowUp"
+                label="Show earlier hours"
+                href={hrefOf(address, { hours: 'all' }, openTid)}
+                data-in-place="replace"
+              />
+            )}
+          </div>
+          {days.map(({ day, blocks }) => (
+            <WeekHours
+              key={day}
+              day={day}
+              firstHour={firstHour}
+              blocks={blocks}
+              setting={setting}
+              isChosen={day === chosen}
+            />
+          ))}
+        </div>
+      </div>
+      <p className={styles.note}>
+        {!isWhole && 'Not all tasks are shown. '}
+        Dashed: a later occurrence of a repeat. Drag to move, drag an edge to change the length, and
+        click an empty place to add. Alt with an arrow moves a task, and with Shift too changes its
+        length.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import type { Block } from '../../domain/calendars/blocks';
+import type { CalendarEntry } from '../../domain/calendars/entries';
+import { USUAL_LENGTH } from '../../domain/calendars/hours';
+import { formatTime, type Calendar } from '../../domain/dates/wording';
+import { isEditable } from '../../domain/projects';
+import type { Project } from '../../domain/rows';
+import { DAY_MINUTES } from '../../domain/tasks/reminders';
+import { withoutAddresses } from '../../domain/values/links';
+import { Icon } from '../../ui/Icon';
+import { Link } from '../../ui/Link';
+import { hrefOf, type Address } from '../views/address';
+import { clockProps } from './clockProps';
+import styles from './WeekEntry.module.css';
+
+interface Props {
+  entry: CalendarEntry;
+  /** An entry without a block is shown for its whole day. */
+  block?: Block;
+  setting: EntrySetting;
+}
+
+/** What all entries of the week have in common. */
+export interface EntrySetting {
+  address: Address;
+  calendar: Calendar;
+  projects: Map<string, Project>;
+  selection: string[];
+  openTid: string | undefined;
+}
+
+export function WeekEntry({ entry, block, setting }: Props): ReactNode {
+  const { task, isLater, day, time } = entry;
+  const { tid, descr } = task;
+  const { calendar } = setting;
+  const project = setting.projects.get(task.pid);
+  // Only the task itself can be dragged or selected, and not a later occurrence or its next day.
+  const isItself = !isLater && (block?.day ?? day) === day;
+  const times =
+    block &&
+    [time, task.duration && block.end.time]
+      .flatMap((each) => (each ? formatTime(each, calendar) : []))
+      .join(' – ');
+  const isBlocked = task.openBlockers > 0 && !task.completedAt;
+  const facts = [times, project?.name, isBlocked && 'Blocked', isLater && 'A later occurrence']
+    .filter(Boolean)
+    .join(' · ');
+
+  const face = (
+    <div
+      className={block ? styles.block : styles.entry}
+      data-task={isItself ? tid : undefined}
+      data-color={project?.color}
+      data-later={isLater || undefined}
+      data-completed={task.completedAt ? '' : undefined}
+      data-selected={(isItself && setting.selection.includes(tid)) || undefined}
+      aria-current={(isItself && setting.openTid === tid) || undefined}
+      {...(block && clockProps(block.until - block.from))}
+    >
+      <Link
+        href={hrefOf(setting.address, {}, tid)}
+        title={`${descr}\n${facts}`}
+        aria-description={facts}
+        data-in-place=""
+      >
+        {isBlocked && <Icon name="lock" />}
+        <bdi>{withoutAddresses(descr)}</bdi>
+        {block && block.until - block.from > USUAL_LENGTH && <small aria-hidden>{times}</small>}
+      </Link>
+      {block && isItself && isEditable(project) && (
+        <>
+          <span data-handle="start" />
+          {block.until < DAY_MINUTES || block.end.time === '00:00' ? (
+            <span data-handle="end" />
+          ) : null}
+        </>
+      )}
+    </div>
+  );
+  if (!block) return face;
+  return (
+    <div
+      className={styles.place}
+      data-lane={block.lane}
+      data-lanes={block.lanes}
+      {...clockProps(block.from)}
+    >
+      {face}
+    </div>
+  );
+}

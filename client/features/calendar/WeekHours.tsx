@@ -1,0 +1,83 @@
+import { memo, type ReactNode } from 'react';
+import type { Block } from '../../domain/calendars/blocks';
+import { wallOf } from '../../domain/calendars/hours';
+import { formatLongDate } from '../../domain/dates/wording';
+import { minutesOf } from '../../domain/dates/zones';
+import { useAppSelector } from '../../store/hooks';
+import { selectWallClock } from '../../store/selectors';
+import { Link } from '../../ui/Link';
+import { hrefOf, type Address } from '../views/address';
+import { AddHere } from './AddHere';
+import { clockProps } from './clockProps';
+import { WeekEntry, type EntrySetting } from './WeekEntry';
+import styles from './Week.module.css';
+
+interface Props {
+  day: string;
+  firstHour: number;
+  blocks: Block[];
+  setting: EntrySetting;
+  isChosen: boolean;
+}
+
+/** One day's column of hours. */
+export function WeekHours({ day, firstHour, blocks, setting, isChosen }: Props): ReactNode {
+  const { address, calendar } = setting;
+  const now = useAppSelector(selectWallClock);
+  const [addDay, addTime] = address.options.add?.split('T') ?? [];
+  const isNowShown = now.day === day && minutesOf(now.time) >= firstHour * 60;
+  return (
+    <div
+      className={styles.column}
+      role="group"
+      aria-label={`Hours of ${formatLongDate(day, calendar)}`}
+      data-hours={day}
+      data-chosen={isChosen || undefined}
+    >
+      <EmptyPlaces address={address} day={day} firstHour={firstHour} />
+      {blocks.map((block) => (
+        <WeekEntry
+          key={`${block.entry.task.tid} ${block.entry.isLater ? block.entry.day : ''}`}
+          entry={block.entry}
+          block={block}
+          setting={setting}
+        />
+      ))}
+      {isNowShown && <div className={styles.now} {...clockProps(minutesOf(now.time))} />}
+      {addDay === day && addTime && (
+        <div className={styles.adding} {...clockProps(minutesOf(addTime))}>
+          <AddHere key={addTime} pid={undefined} day={day} time={addTime} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** Each half hour is a link that adds a task there. The keyboard adds to the day, and types the time. */
+const EmptyPlaces = memo(function EmptyPlaces({
+  address,
+  day,
+  firstHour,
+}: {
+  address: Address;
+  day: string;
+  firstHour: number;
+}) {
+  const times = Array.from(
+    { length: (24 - firstHour) * 2 },
+    (_, index) => wallOf(day, firstHour * 60 + index * 30).time,
+  );
+  return (
+    <div className={styles.places} aria-hidden>
+      {times.map((time) => (
+        <Link
+          key={time}
+          href={hrefOf(address, { add: `${day}T${time}` })}
+          tabIndex={-1}
+          data-time={time}
+          data-in-place="replace"
+        />
+      ))}
+    </div>
+  );
+});

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { capitalized } from '../../domain/values/text';
+import { Segmented } from '../../ui/Segmented';
+import { hrefOf, restarted, viewAmong, type Options } from './address';
+import { useAddress } from './useAddress';
+
+export function ViewSwitch({
+  views,
+}: {
+  views: readonly NonNullable<Options['view']>[];
+}): ReactNode {
+  const address = useAddress();
+  const current = viewAmong(views, address.options);
+  return (
+    <Segmented
+      label="View"
+      choices={views.map((view) => ({
+        label: capitalized(view),
+        // The list is named too, since an address without a view opens the one that was left.
+        href: hrefOf(restarted(address), {
+          view,
+          month: undefined,
+          day: undefined,
+          hours: undefined,
+        }),
+        isCurrent: view === current,
+      }))}
+    />
+  );
+}

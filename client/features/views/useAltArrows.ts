@@ -1,0 +1,26 @@
+import type { KeyboardEvent } from 'react';
+import { useStore } from 'react-redux';
+import type { Task } from '../../domain/rows';
+import type { State } from '../../store/reducer';
+import { selectCanEdit, selectTask } from '../../store/selectors';
+import { keepFocusNear } from './keepFocusInList';
+import { tidOf, TITLE_LINK } from './rowElements';
+
+/**
+ * Returns a key handler that gives Alt with an arrow a view's own meaning, for the focused task.
+ * `nudge` returns false to leave the key to the usual shortcuts.
+ */
+export function useAltArrows(
+  nudge: (task: Task, event: KeyboardEvent) => boolean,
+): (event: KeyboardEvent) => void {
+  const store = useStore<State>();
+  return (event) => {
+    const row =
+      event.target instanceof Element ? event.target.closest<HTMLElement>('[data-task]') : null;
+    const task = selectTask(store.getState(), undefined, tidOf(row) ?? '');
+    if (!event.altKey || !event.key.startsWith('Arrow') || !task) return;
+    if (!selectCanEdit(store.getState(), task.pid)) return;
+    keepFocusNear(row, TITLE_LINK);
+    if (nudge(task, event)) event.preventDefault();
+  };
+}
