@@ -9,6 +9,16 @@ const SIGNS: Record<string, string> = { Up: '↑', Down: '↓', Left: '←', Rig
 
 /** These keys are listed too, although they are handled outside `SHORTCUTS`. */
 const OTHERS: Record<string, Omit<Shortcut, 'run'>[]> = {
+  'In the week': [
+    { keys: ['Alt+ArrowLeft', 'Alt+ArrowRight'], does: 'Change the day' },
+    { keys: ['Alt+ArrowUp', 'Alt+ArrowDown'], does: 'Change the time' },
+    { keys: ['Alt+Shift+ArrowUp', 'Alt+Shift+ArrowDown'], does: 'Change the length' },
+  ],
+  'On the timeline': [
+    { keys: ['Alt+ArrowLeft', 'Alt+ArrowRight'], does: 'Move a bar, or bring a task in' },
+    { keys: ['Alt+Shift+ArrowLeft', 'Alt+Shift+ArrowRight'], does: 'Move the due date' },
+    { keys: ['Alt+Shift+ArrowUp', 'Alt+Shift+ArrowDown'], does: 'Move the start' },
+  ],
   Anywhere: [
     { keys: ['Ctrl+z', 'Ctrl+Shift+z'], does: 'Undo, redo' },
     { keys: ['Esc'], does: 'Close, or clear the selection' },
@@ -23,11 +33,11 @@ export function KeysSheet(): ReactNode {
         <h2>Keyboard shortcuts</h2>
         <IconButton icon="close" label="Close" onClick={() => dispatch(overlayClosed())} />
       </header>
-      {Object.entries(SHORTCUTS).map(([heading, shortcuts]) => (
+      {Object.keys({ ...SHORTCUTS, ...OTHERS }).map((heading) => (
         <section key={heading}>
           <h3>{heading}</h3>
           <dl>
-            {[...shortcuts, ...(OTHERS[heading] ?? [])].map(({ keys, does }) => (
+            {[...(SHORTCUTS[heading] ?? []), ...(OTHERS[heading] ?? [])].map(({ keys, does }) => (
               <div key={does}>
                 <dt>{does}</dt>
                 <dd>
@@ -45,7 +55,7 @@ export function KeysSheet(): ReactNode {
 }
 
 function shortened(keys: string[]): string[] {
-  if (keys[0]?.startsWith('Alt+')) return ['Alt+arrow'];
+  if (keys.length > 2 && keys[0]?.startsWith('Alt+')) return ['Alt+arrow'];
   const control = /Mac|iP/.test(navigator.userAgent) ? 'Cmd' : 'Ctrl';
   return keys
     .filter((name) => !/^(Shift\+Arrow|Backspace)/.test(name))

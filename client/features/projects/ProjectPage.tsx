@@ -36,7 +36,7 @@ export function ProjectPage(): ReactNode {
         text={project.descr}
         summary={`${capitalized(view)} · ${counts[show]}`}
         actions={<ProjectActions project={project} />}
-        isWide={view === 'board' || view === 'calendar'}
+        isWide={view !== 'list' && view !== 'overview'}
       >
         {tid === undefined && <PageTitle>{project.name}</PageTitle>}
         <ProjectToolbar />

@@ -3,10 +3,11 @@ import { CALENDARS } from '../calendar/calendars';
 import { deferred, type Deferred } from '../navigation/deferred';
 
 export const OTHER_VIEWS: Record<
-  'board' | 'calendar' | 'overview',
+  'board' | 'calendar' | 'timeline' | 'overview',
   Deferred<{ project: Project }>
 > = {
   board: deferred(async () => (await import('../board/Board')).Board),
   calendar: CALENDARS.month,
+  timeline: deferred(async () => (await import('../timeline/Timeline')).Timeline),
   overview: deferred(async () => (await import('../overview/Overview')).Overview),
 };

@@ -22,6 +22,7 @@ export function ViewSwitch({
           month: undefined,
           day: undefined,
           hours: undefined,
+          zoom: undefined,
         }),
         isCurrent: view === current,
       }))}

@@ -5,7 +5,7 @@ import { SHOW_CHOICES, type Show } from '../../domain/lists/lists';
 import { SORTS, type Sort } from '../../domain/lists/taskQuery';
 import { PRIORITIES, type Priority } from '../../domain/rows';
 
-export const PROJECT_VIEWS = ['list', 'board', 'calendar', 'overview'] as const;
+export const PROJECT_VIEWS = ['list', 'board', 'calendar', 'timeline', 'overview'] as const;
 export const UPCOMING_VIEWS = ['list', 'week', 'month'] as const;
 /** Upcoming's view is remembered under this id, as a project's is under its own. */
 export const UPCOMING_ID = '0upcoming';
@@ -28,6 +28,8 @@ export interface Options {
   month?: string;
   /** The day that the week or the timeline is turned to. */
   day?: string;
+  /** The timeline shows months, and not weeks. */
+  zoom?: 'months';
   /** The week also shows the hours of the night. */
   hours?: 'all';
   /** The position that the list starts after. */
@@ -72,6 +74,7 @@ export function readOptions(query: URLSearchParams): Options {
     due: among('due', DUE_FILTERS) ?? text('due', isPlannable),
     month: text('month', (month) => isPlannable(`${month}-01`)),
     day: text('day', isPlannable),
+    zoom: among('zoom', ['months']),
     hours: among('hours', ['all']),
     after: text('after', (position) => position.startsWith('0')),
     unfold: text('unfold'),

@@ -21,10 +21,11 @@ import type { AppStore } from '../../store/store';
 import { storeLoader } from '../navigation/loaders';
 import { hrefOf, idsIn, readOptions, restarted, UPCOMING_ID, type Options } from './address';
 import {
-  crossProjectWindow,
   columnWindows,
+  crossProjectWindow,
   listWindow,
   monthWindow,
+  timelineWindows,
   type CrossProjectKind,
 } from './windows';
 
@@ -77,6 +78,12 @@ async function loadView(store: AppStore, pid: string, options: Options): Promise
   const calendar = selectFilterContext(store.getState());
   if (options.view === 'overview') return dispatch(loadTrend(pid));
   if (options.view === 'calendar') return dispatch(loadWindow(monthWindow(pid, options, calendar)));
+  if (options.view === 'timeline') {
+    await Promise.all(
+      timelineWindows(pid, options, calendar).map((each) => dispatch(loadWindow(each))),
+    );
+    return;
+  }
   if (options.view !== 'board') return dispatch(loadWindow(listWindow(pid, options, calendar)));
 
   await dispatch(loadProjects());

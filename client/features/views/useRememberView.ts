@@ -13,12 +13,14 @@ const UNFOLDED_KEPT = 15;
  */
 export function useRememberView(pid: string | undefined, options: Options): void {
   const dispatch = useAppDispatch();
-  const { view, sort, group } = options;
+  const { view, sort, group, zoom } = options;
   const unfold = idsIn(options.unfold).slice(-UNFOLDED_KEPT).join('.');
   const isPlain = (view ?? 'list') === 'list' && !sort && !group && !unfold;
   const query = isPlain
     ? ''
-    : new URLSearchParams(entriesOf({ view: view ?? 'list', sort, group, unfold })).toString();
+    : new URLSearchParams(
+        entriesOf({ view: view ?? 'list', sort, group, zoom, unfold }),
+      ).toString();
   const isNarrowed = isFiltered(options);
 
   const last = useRef({ pid, query });

@@ -17,6 +17,7 @@ import { isFiltered, type Options } from './address';
 export type CrossProjectKind = 'today' | 'upcoming' | 'search' | 'tasks';
 
 const CALENDAR_ROWS = 500;
+const UNDATED_ROWS = 50;
 const FEWEST_COLUMN_ROWS = 10;
 
 export function listWindow(pid: string, options: Options, calendar: FilterContext): TaskWindow {
@@ -40,6 +41,20 @@ export function columnWindows(
     Math.ceil(PAGE_ROWS / Math.max(1, sections.length - 1)),
   );
   return sections.map((section) => ({ query: { ...query, section }, after: LIST_START, size }));
+}
+
+/** The timeline has a row for each task with a start or a date, and keeps the others at hand. */
+export function timelineWindows(
+  pid: string,
+  options: Options,
+  calendar: FilterContext,
+): [dated: TaskWindow, undated: TaskWindow] {
+  const query = { ...queryOf(options, calendar), pid, bySection: true };
+  const isDated: Condition = ['or', ['due', '', END], ['start', '', END]];
+  return [
+    windowOf(meeting(query, isDated), options),
+    { query: meeting(query, ['not', isDated]), after: LIST_START, size: UNDATED_ROWS },
+  ];
 }
 
 /** Without `pid`, the month covers all projects. */

@@ -1,0 +1,38 @@
+import { shiftedDays } from '../commands/schedule';
+import { addDays, daysBetween } from '../dates/days';
+import { dueIn, type Due } from '../dates/zones';
+import type { Schedule, Task } from '../rows';
+
+/** The days that a task's bar covers, as its reader's calendar has them. */
+export interface Span {
+  first: string;
+  last: string;
+}
+
+/** What a drag or a key takes hold of: the whole bar, or one of its ends. */
+export type BarPart = 'bar' | 'start' | 'end';
+
+type Days = Partial<Pick<Schedule, 'start' | 'due'>>;
+
+export function spanOf(task: Due & Pick<Schedule, 'start'>, zone: string): Span | null {
+  const last = dueIn(task, zone)?.day ?? task.start;
+  return last ? { first: task.start && task.start < last ? task.start : last, last } : null;
+}
+
+/** Returns the fields that change when a part of a bar moves by some days. An end never passes the other. */
+export function movedBar(task: Task, part: BarPart, days: number, zone: string): Days {
+  const span = spanOf(task, zone);
+  if (!span || days === 0) return {};
+  if (part === 'bar') return shiftedDays(task, days) ?? {};
+  const [start, due] = [task.start ?? span.first, task.due ?? span.last];
+  const room = Math.max(0, daysBetween(start, due));
+  const steps = part === 'start' ? Math.min(days, room) : Math.max(days, -room);
+  if (steps === 0) return {};
+  if (part === 'start') return { start: [addDays(start, steps), due].sort()[0] };
+  return { start: [start, due].sort()[0], due: addDays(due, steps) };
+}
+
+/** Tells whether a task is planned to begin before one that it waits for is due. */
+export function isTooEarly(waiter: Span, blocker: Span): boolean {
+  return waiter.first < blocker.last;
+}

@@ -1,0 +1,111 @@
+import { useRef, useState, type ReactNode, type UIEvent } from 'react';
+import { useParams } from 'react-router';
+import type { TaskQuery } from '../../domain/lists/taskQuery';
+import { isEditable } from '../../domain/projects';
+import type { Project } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { queryKey } from '../../store/replica/projectCopy';
+import { selectCalendar } from '../../store/selectors';
+import { dropZone } from '../drag/dropZones';
+import { useIsHydrated } from '../navigation/useIsHydrated';
+import { useOnChange } from '../navigation/useOnChange';
+import type { ListItem } from '../tasks/listItems';
+import { useFocusWhenLeft } from '../tasks/useFocusWhenLeft';
+import { useIsPrinting } from '../tasks/useIsPrinting';
+import { useLingering } from '../tasks/useLingering';
+import { keepFocusInList } from '../views/keepFocusInList';
+import { useAddress } from '../views/useAddress';
+import { Arrows } from './Arrows';
+import { Axis, Backdrop } from './Axis';
+import { ROW_HEIGHT, type Scale } from './scale';
+import { TimelineRow } from './TimelineRow';
+import styles from './Timeline.module.css';
+
+interface Props {
+  project: Project;
+  query: TaskQuery;
+  items: ListItem[];
+  scale: Scale;
+  /** This stands under the last row. */
+  children: ReactNode;
+}
+
+/** This many rows are rendered, and they move on in steps as the chart scrolls. */
+const RENDERED_ROWS = 80;
+const ROW_STEP = 10;
+
+export function Chart({ project, query, items: current, scale, children }: Props): ReactNode {
+  const { pid } = project;
+  const address = useAddress();
+  const { tid: openTid } = useParams();
+  const calendar = useAppSelector(selectCalendar);
+  const selection = useAppSelector((state) => state.selection);
+  const items = useLingering(current, queryKey(query));
+
+  const [scrolledTo, setScrolledTo] = useState(0);
+  const isPrinting = useIsPrinting();
+  const isLong = useIsHydrated() && !isPrinting && items.length > RENDERED_ROWS;
+  const start = isLong ? Math.min(scrolledTo, items.length - RENDERED_ROWS) : 0;
+  const end = isLong ? start + RENDERED_ROWS : items.length;
+  const follow = ({ currentTarget: chart }: UIEvent) => {
+    const row = chart.scrollTop / (chart.querySelector('li')?.offsetHeight ?? ROW_HEIGHT);
+    setScrolledTo(Math.max(0, (Math.floor(row / ROW_STEP) - 1) * ROW_STEP));
+  };
+  // Only the browser sets this style, since the Content-Security-Policy forbids it in the server's HTML.
+  const margin = `calc(${start} * var(--row)) 0 calc(${items.length - end} * var(--row))`;
+
+  const chart = useRef<HTMLDivElement>(null);
+  useOnChange([scale], () => chart.current?.scrollTo({ left: 0 }));
+  useFocusWhenLeft(chart, openTid);
+  const axis = { scale, today: calendar.today, weekStart: calendar.weekStart };
+
+  return (
+    <div
+      ref={chart}
+      className={styles.chart}
+      data-chart
+      data-color={project.color}
+      onScroll={follow}
+    >
+      <div className={styles.sheet}>
+        <Backdrop {...axis} />
+        <div className={styles.head}>
+          <div className={styles.name} data-chart-corner />
+          <Axis {...axis} />
+        </div>
+        <div className={styles.rows} style={isLong ? { margin } : undefined}>
+          <Arrows items={items} start={start} end={end} scale={scale} zone={calendar.zone} />
+          <ul
+            aria-label="Timeline"
+            data-ordered={query.sort === 'manual' ? pid : undefined}
+            onSubmit={keepFocusInList}
+          >
+            {items.slice(start, end).map((item) =>
+              item.kind === 'heading' ? (
+                <li key={item.key} className={styles.row} {...dropZone(item.drop)}>
+                  <h3 className={styles.name}>
+                    <bdi>{item.content}</bdi>
+                  </h3>
+                </li>
+              ) : (
+                <TimelineRow
+                  key={item.key}
+                  task={item.task}
+                  depth={item.depth}
+                  address={address}
+                  calendar={calendar}
+                  scale={scale}
+                  canEdit={isEditable(project)}
+                  isLeaving={item.isLeaving}
+                  isOpen={item.key === openTid}
+                  isSelected={selection.includes(item.key)}
+                />
+              ),
+            )}
+          </ul>
+        </div>
+        <div className={styles.foot}>{children}</div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import { memo, type NamedExoticComponent } from 'react';
+import { spanOf } from '../../domain/calendars/spans';
+import { formatDate, type Calendar } from '../../domain/dates/wording';
+import type { Task } from '../../domain/rows';
+import { withoutAddresses } from '../../domain/values/links';
+import { Icon, withIcon } from '../../ui/Icon';
+import { Link } from '../../ui/Link';
+import { SeenField } from '../forms/SeenField';
+import { TaskCheckbox } from '../tasks/TaskCheckbox';
+import { hrefOf, type Address } from '../views/address';
+import { Bar } from './Bar';
+import { widthOf, xOf, type Scale } from './scale';
+import styles from './Timeline.module.css';
+
+interface Props {
+  task: Task;
+  depth: number;
+  address: Address;
+  calendar: Calendar;
+  scale: Scale;
+  canEdit: boolean;
+  isLeaving: true | undefined;
+  isOpen: boolean;
+  isSelected: boolean;
+}
+
+export const TimelineRow: NamedExoticComponent<Props> = memo(function TimelineRow(props: Props) {
+  const { task, address, calendar, scale, canEdit } = props;
+  const { tid, descr } = task;
+  const span = spanOf(task, calendar.zone);
+  if (!span) return null;
+  const [from, to] = [formatDate(span.first, calendar), formatDate(span.last, calendar)];
+  const days = !task.due
+    ? `From ${from}`
+    : !task.start
+      ? `Due ${to}`
+      : from === to
+        ? to
+        : `${from} – ${to}`;
+  const isBlocked = task.openBlockers > 0 && !task.completedAt;
+  const side =
+    span.last < scale.first
+      ? 'chevronLeft'
+      : xOf(scale, span.first) >= widthOf(scale) && 'chevronRight';
+
+  return (
+    <li
+      className={styles.row}
+      data-task={tid}
+      data-depth={props.depth || undefined}
+      data-leaving={props.isLeaving}
+      data-selected={props.isSelected || undefined}
+      aria-current={props.isOpen || undefined}
+    >
+      <form method="post" className={styles.name}>
+        <input type="hidden" name="tid" value={tid} />
+        <SeenField tid={tid} />
+        <TaskCheckbox task={task} canEdit={canEdit} isLeaving={props.isLeaving} />
+        <Link
+          href={hrefOf(address, {}, tid)}
+          title={`${descr}\n${days}`}
+          aria-description={isBlocked ? `${days}, blocked` : days}
+          data-in-place=""
+        >
+          <bdi>{withoutAddresses(descr)}</bdi>
+          {isBlocked && <Icon name="lock" />}
+        </Link>
+      </form>
+      {side ? (
+        <Link
+          className={withIcon(side, styles.elsewhere)}
+          href={hrefOf(address, { day: span.first })}
+          data-in-place=""
+        >
+          {days}
+        </Link>
+      ) : (
+        <Bar task={task} span={span} scale={scale} canEdit={canEdit} />
+      )}
+    </li>
+  );
+});

@@ -1,0 +1,43 @@
+import { movedBar, type BarPart } from '../../domain/calendars/spans';
+import { differences } from '../../domain/commands/changes';
+import type { Intent } from '../../domain/commands/commandTypes';
+import type { Task } from '../../domain/rows';
+import { act } from '../../store/changes/commands';
+import { editTasks } from '../../store/changes/taskActions';
+import { selectCalendar, selectTask } from '../../store/selectors';
+import type { Thunk } from '../../store/store';
+
+// A drag on the timeline and its keys end in these actions.
+
+export function moveBars(tids: string[], part: BarPart, days: number): Thunk {
+  return (dispatch, getState) => {
+    const { zone } = selectCalendar(getState());
+    const edits = tids.flatMap((tid): Intent[] => {
+      const task = selectTask(getState(), undefined, tid);
+      const fields = task ? differences(task, movedBar(task, part, days, zone)) : {};
+      return Object.keys(fields).length > 0
+        ? [{ type: 'task/edit', args: { tid, ...fields } }]
+        : [];
+    });
+    dispatch(act(edits));
+  };
+}
+
+/** Gives undated tasks a bar of one day. */
+export function placeOnDay(tids: string[], day: string): Thunk {
+  return editTasks(tids, { start: day, due: day });
+}
+
+/** Returns what Alt with an arrow does: it moves a bar, or with Shift one of its ends. */
+export function nudgeOnTimeline(
+  task: Task,
+  tids: string[],
+  { key, shiftKey }: Pick<KeyboardEvent, 'key' | 'shiftKey'>,
+  day: string,
+): Thunk | undefined {
+  if (!task.start && !task.due) return placeOnDay(tids, day);
+  const step = key === 'ArrowUp' || key === 'ArrowLeft' ? -1 : 1;
+  if (key === 'ArrowLeft' || key === 'ArrowRight')
+    return moveBars(tids, shiftKey ? 'end' : 'bar', step);
+  return shiftKey ? moveBars(tids, 'start', step) : undefined;
+}
