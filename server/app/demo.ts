@@ -1,8 +1,9 @@
 import type { Intent } from '../../client/domain/commands/commandTypes';
 import { addDays, DAY_MS } from '../../client/domain/dates/days';
 import { wallAt } from '../../client/domain/dates/zones';
-import { newId } from '../../client/domain/ids';
+import { derivedId, newId } from '../../client/domain/ids';
 import { inboxId } from '../../client/domain/projects';
+import { groupedBy } from '../base/groupedBy';
 import { writeAs } from '../commands/writePath';
 import { findLocalUid, readProfile } from '../queries/users';
 import {
@@ -19,6 +20,10 @@ type Step = [daysAgo: number, intent: Intent];
 
 const OLDEST_DAYS = 80;
 
+/** The workspace names its rows by title. The seed keeps their ids apart from an earlier demo's. */
+const SEED = newId();
+const idOf = (title: string) => derivedId(SEED, title);
+
 /** Adds a sample workspace, but only to a database that has no project. */
 export async function addDemoData({ database }: Services): Promise<void> {
   const { uid, zone } = await database.read(async ({ db }) =>
@@ -29,6 +34,7 @@ export async function addDemoData({ database }: Services): Promise<void> {
   const steps: Step[] = [
     ...DEMO_PROJECTS.flatMap((project) => projectSteps(project, today)),
     ...DEMO_INBOX.flatMap((task) => taskSteps(task, { pid: inboxId(uid) }, 1, today)),
+    ...folderSteps(),
     ...DEMO_PERSONAL.map((intent): Step => [0, intent]),
   ];
 
@@ -39,8 +45,19 @@ export async function addDemoData({ database }: Services): Promise<void> {
   });
 }
 
-function projectSteps({ sections, tasks = [], ...fields }: DemoProject, today: string): Step[] {
-  const pid = newId();
+function folderSteps(): Step[] {
+  const filed = groupedBy(DEMO_PROJECTS, ({ folder }) => folder);
+  return [...filed].flatMap(([name, own]): Step[] => {
+    const projects = own.map((project) => idOf(project.name));
+    return name ? [[0, { type: 'folder/create', args: { fid: newId(), name, projects } }]] : [];
+  });
+}
+
+function projectSteps(
+  { sections, tasks = [], folder, ...fields }: DemoProject,
+  today: string,
+): Step[] {
+  const pid = idOf(fields.name);
   const steps: Step[] = [[OLDEST_DAYS, { type: 'project/create', args: { pid, ...fields } }]];
   const placed = tasks.map((task) => ({ task, section: null as string | null }));
   for (const [name, own] of Object.entries(sections ?? {})) {
@@ -59,14 +76,17 @@ function projectSteps({ sections, tasks = [], ...fields }: DemoProject, today: s
 }
 
 function taskSteps(
-  { inDays, isDone, subtasks = [], ...fields }: DemoTask,
+  { inDays, startsInDays, waitsFor = [], isDone, subtasks = [], ...fields }: DemoTask,
   place: { pid: string; section?: string | null; parent?: string },
   age: number,
   today: string,
 ): Step[] {
-  const tid = newId();
-  const due = inDays === undefined ? null : addDays(today, inDays);
-  const steps: Step[] = [[age, { type: 'task/create', args: { tid, ...place, ...fields, due } }]];
+  const tid = idOf(fields.descr);
+  const dayIn = (days?: number) => (days === undefined ? null : addDays(today, days));
+  const planned = { start: dayIn(startsInDays), due: dayIn(inDays), blockedBy: waitsFor.map(idOf) };
+  const steps: Step[] = [
+    [age, { type: 'task/create', args: { tid, ...place, ...fields, ...planned } }],
+  ];
   steps.push(...subtasks.flatMap((each) => taskSteps(each, { ...place, parent: tid }, age, today)));
   return isDone
     ? [...steps, [Math.floor(age * 0.7), { type: 'task/complete', args: { tid } }]]
