@@ -26,6 +26,8 @@ export interface DraftTask extends Partial<
   /** Holds values that Lockstep has no field for. They go at the end of the notes. */
   extras?: [name: string, value: string][];
   parent?: DraftTask;
+  /** The tasks that it waits for. */
+  blockers?: DraftTask[];
   section?: DraftSection;
   completed?: boolean;
   completedAt?: string | null;
@@ -160,6 +162,19 @@ export function linkParents(
       task.line,
       `The parent ${quote(key)} of ${quote(task.descr)} is not in the file, so the task has none.`,
     );
+  }
+}
+
+/** Makes a task wait for those that the keys name. A key that names none goes into the notes. */
+export function linkBlockers(
+  task: DraftTask,
+  keys: string[],
+  find: (key: string) => DraftTask | undefined,
+): void {
+  for (const key of keys) {
+    const blocker = find(key);
+    if (blocker) (task.blockers ??= []).push(blocker);
+    else addExtra(task, 'Waits for', key);
   }
 }
 

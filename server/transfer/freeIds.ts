@@ -42,11 +42,12 @@ export async function withFreeIds(
   if (!anyTaken || !('report' in preview)) return prepared;
 
   const salt = newId();
+  const freshId = (id: string) => idFromBytes(hash('sha256', `${salt} ${id}`, 'buffer'));
   const renamed = (json: string) =>
-    // Within a string a quote is escaped, so this matches only real keys.
-    json.replace(/(?<=[{,]"(?:pid|sid|tid|cid|parent|section)":")\w+/g, (id) =>
-      idFromBytes(hash('sha256', `${salt} ${id}`, 'buffer')),
-    );
+    // Within a string a quote is escaped, so these match only real keys.
+    json
+      .replace(/(?<=[{,]"(?:pid|sid|tid|cid|parent|section)":")\w+/g, freshId)
+      .replace(/(?<=[{,]"blockedBy":\[)[^\]]+/g, (ids) => ids.replace(/\w+/g, freshId));
   const fresh: string[] = [];
   for (const json of portions) fresh.push(await setImmediate(renamed(json)));
   return {

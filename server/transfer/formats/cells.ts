@@ -1,15 +1,19 @@
+import { readLength } from '../../../client/domain/dates/lengths';
 import { isZone } from '../../../client/domain/dates/zones';
 import type { ColumnUse } from '../../../client/domain/transfer';
 import { quote } from '../../../client/domain/values/text';
 import { addExtra, type Draft, type DraftTask } from '../draft';
 import { readMoment, readTime, type DateOrder } from '../reading/dates';
 import type { Row } from '../reading/grid';
-import { readPhrase, readStamp, takeDue, takeRepeat } from '../reading/schedules';
+import { readPhrase, readStamp, takeDue, takeRepeat, takeStart } from '../reading/schedules';
 import { NEEDS_GUARD, type Table } from '../reading/table';
 import { readDone, readList, readPriority } from '../reading/values';
 
 /** Holds a row's task, and the names by which the row says where that belongs. */
-export interface Found extends Record<'project' | 'section' | 'id' | 'parent', string> {
+export interface Found extends Record<
+  'project' | 'section' | 'id' | 'parent' | 'blockedBy',
+  string
+> {
   task: DraftTask;
 }
 
@@ -23,7 +27,15 @@ interface Cell {
 /** Copies a cell into the row's task, and returns false if its text is not understood. */
 type Take = (found: Found, cell: Cell, draft: Draft) => unknown;
 
-const DATED: ColumnUse[] = ['due', 'repeatStart', 'created', 'updated', 'completedAt', 'done'];
+const DATED: ColumnUse[] = [
+  'due',
+  'start',
+  'repeatStart',
+  'created',
+  'updated',
+  'completedAt',
+  'done',
+];
 const NOTHING = /^(-+|—|–|n\/?a|null|none|#n\/a)$/i;
 
 /**
@@ -37,6 +49,7 @@ const TAKES: Record<ColumnUse, Take> = {
   section: (found, { text }) => (found.section = text),
   id: (found, { text }) => (found.id = text),
   parent: (found, { text }) => (found.parent = text),
+  blockedBy: (found, { text }) => (found.blockedBy = text),
   zone: (_found, { text }) => isZone(text),
   due({ task }, cell, draft) {
     const phrase =
@@ -50,6 +63,13 @@ const TAKES: Record<ColumnUse, Take> = {
   time({ task }, { text, zone }) {
     const dueTime = task.due && readTime(text);
     return Boolean(dueTime && Object.assign(task, { dueTime, dueZone: zone }));
+  },
+  start: ({ task }, { text, ...cell }, draft) => takeStart(draft, task, text, cell),
+  duration({ task }, { text, name }) {
+    // A bare number could be days, hours or points, so it needs a header that names its unit.
+    const unit = /^[\d.,]+$/.test(text) ? /\b(min|h|d)(ute|our|r|ay)?s?\b/i.exec(name)?.[1] : '';
+    task.duration = unit === undefined ? null : readLength(text + unit);
+    if (!task.duration) addExtra(task, name, text);
   },
   repeat: ({ task }, { text }, draft) => takeRepeat(draft, task, text),
   repeatStart: ({ task }, { text, order }) =>
@@ -102,6 +122,7 @@ export function cellTaker(
       section: '',
       id: '',
       parent: '',
+      blockedBy: '',
     };
     const named = cells[zoneColumn]?.trim() ?? '';
     const zone = isZone(named) ? named : draft.user.zone;

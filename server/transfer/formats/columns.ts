@@ -2,10 +2,11 @@ import { Refusal } from '../../../client/domain/refusal';
 import type { ColumnUse } from '../../../client/domain/transfer';
 import { quote } from '../../../client/domain/values/text';
 import { groupedBy } from '../../base/groupedBy';
-import { linkParents, sectionIn, type Draft, type DraftTask } from '../draft';
+import { linkBlockers, linkParents, sectionIn, type Draft, type DraftTask } from '../draft';
 import type { Row } from '../reading/grid';
 import { keyOf, usesOf } from '../reading/headers';
 import type { Table } from '../reading/table';
+import { readList } from '../reading/values';
 import { cellTaker, type Found } from './cells';
 
 /** Describes how one app's table differs from any other table with a title column. */
@@ -66,8 +67,8 @@ function settleUses(table: Table, draft: Draft, dialect: Dialect): ColumnUse[] {
 }
 
 /**
- * Finds each row's parent by id, or else by title. Among equal titles it takes the nearest earlier
- * row, or else the first later one.
+ * Finds each row's parent and blockers by id, or else by title. Among equal titles the parent is the
+ * nearest earlier row, or else the first later one.
  */
 function linkRows(rows: Found[], draft: Draft): void {
   const byId = new Map<string, DraftTask>();
@@ -77,10 +78,17 @@ function linkRows(rows: Found[], draft: Draft): void {
     else if (id) byId.set(id, task);
   }
   const named = rows.filter(({ parent }) => parent);
+  const waiting = rows.filter(({ blockedBy }) => blockedBy);
   const byTitle = groupedBy(
-    named.length > 0 ? rows.map(({ task }) => task) : [],
+    named.length + waiting.length > 0 ? rows.map(({ task }) => task) : [],
     ({ descr }) => descr,
   );
+  // A title stands for a blocker only if no other task has it.
+  const blockerNamed = (key: string) =>
+    byId.get(key) ?? (byTitle.get(key)?.length === 1 ? byTitle.get(key)?.[0] : undefined);
+  for (const { task, blockedBy } of waiting)
+    linkBlockers(task, blockerNamed(blockedBy) ? [blockedBy] : readList(blockedBy), blockerNamed);
+
   const above = new Map<DraftTask, DraftTask | undefined>();
   const latest = new Map<string, DraftTask>();
   for (const { task, parent } of named.length > 0 ? rows : []) {

@@ -1,11 +1,20 @@
 import ICAL from 'ical.js';
-import { isZone, wallAt } from '../../../client/domain/dates/zones';
+import { readLength } from '../../../client/domain/dates/lengths';
+import { isZone, wallAt, type Due } from '../../../client/domain/dates/zones';
 import type { Priority } from '../../../client/domain/rows';
 import { countOf, quote } from '../../../client/domain/values/text';
 import { messageOf } from '../../base/errors';
-import { addExtra, linkParents, sectionIn, unreadable, type Draft, type DraftTask } from '../draft';
+import {
+  addExtra,
+  linkBlockers,
+  linkParents,
+  sectionIn,
+  unreadable,
+  type Draft,
+  type DraftTask,
+} from '../draft';
 import { textOf } from '../reading/json';
-import { minutesBefore, readStamp } from '../reading/schedules';
+import { minutesBefore, minutesInIso, readStamp, takeStart } from '../reading/schedules';
 
 const PRIORITIES: (Priority | null)[] = [
   null,
@@ -27,7 +36,6 @@ const EXTRAS = {
   attendee: 'Attendee',
   exdate: 'Except on',
   rdate: 'Also on',
-  duration: 'Duration',
 };
 
 export function readICalendar(text: string, draft: Draft): void {
@@ -37,6 +45,7 @@ export function readICalendar(text: string, draft: Draft): void {
     .reverse();
   const byUid = new Map<string, DraftTask>();
   const links: [DraftTask, string][] = [];
+  const waiting: [DraftTask, string[]][] = [];
   const skipped = { event: 0, 'single occurrence': 0 };
 
   for (const calendar of calendarsIn(text)) {
@@ -62,13 +71,13 @@ export function readICalendar(text: string, draft: Draft): void {
       const task = draft.add(project, taskOf(todo, line, draft));
       task.section = sectionIn(project, valueOf(todo, 'x-lockstep-section'));
       byUid.set(valueOf(todo, 'uid'), task);
-      const parent = todo
-        .getAllProperties('related-to')
-        .find((each) => /^(parent)?$/i.test(textOf(each.getParameter('reltype'))));
-      if (parent) links.push([task, textOf(rawValues(parent))]);
+      const [parent] = relatedTo(todo, /^(parent)?$/i);
+      if (parent !== undefined) links.push([task, parent]);
+      waiting.push([task, relatedTo(todo, /^depends-on$/i)]);
     }
   }
   linkParents(draft, links, (uid) => byUid.get(uid));
+  for (const [task, uids] of waiting) linkBlockers(task, uids, (uid) => byUid.get(uid));
   if (draft.projects.length === 0 && skipped.event > 0)
     throw unreadable('This calendar holds only events, and no to-dos.');
   for (const [what, count] of Object.entries(skipped))
@@ -77,6 +86,13 @@ export function readICalendar(text: string, draft: Draft): void {
         null,
         `Left out ${countOf(count, what)}. Only to-dos and their series are imported.`,
       );
+}
+
+function relatedTo(todo: ICAL.Component, type: RegExp): string[] {
+  return todo
+    .getAllProperties('related-to')
+    .filter((each) => type.test(textOf(each.getParameter('reltype'))))
+    .map((each) => textOf(rawValues(each)));
 }
 
 function calendarsIn(text: string): ICAL.Component[] {
@@ -130,11 +146,7 @@ function taskOf(todo: ICAL.Component, line: number | null, draft: Draft): DraftT
     repeatFrom: value('x-lockstep-repeat-from') === 'completion' ? 'completion' : 'due',
     repeatStart: value('x-lockstep-repeat-start') || undefined,
   };
-  const due =
-    todo.getFirstProperty('due') ?? (task.repeat ? todo.getFirstProperty('dtstart') : null);
-  if (due) takeDate(task, due, draft);
-  if (due?.name !== 'dtstart' && value('dtstart') !== value('due') && !task.repeat)
-    addExtra(task, 'Start', value('dtstart'));
+  takeSchedule(task, todo, draft);
   for (const [name, label] of Object.entries(EXTRAS))
     for (const each of all(name)) addExtra(task, label, each);
   for (const alarm of todo.getAllSubcomponents('valarm')) {
@@ -145,13 +157,29 @@ function taskOf(todo: ICAL.Component, line: number | null, draft: Draft): DraftT
   return task;
 }
 
-function takeDate(task: DraftTask, property: ICAL.Property, draft: Draft): void {
+function takeSchedule(task: DraftTask, todo: ICAL.Component, draft: Draft): void {
+  const length = valueOf(todo, 'estimated-duration') || valueOf(todo, 'duration');
+  task.duration = readLength(String(minutesInIso(length)));
+  if (!task.duration) addExtra(task, 'Duration', length);
+
+  const [begins, due] = [todo.getFirstProperty('dtstart'), todo.getFirstProperty('due')];
+  // Without DUE, a series or a block of time is due when it begins.
+  const ends = due ?? (task.repeat || todo.hasProperty('duration') ? begins : null);
+  Object.assign(task, ends && dateIn(ends, task, draft));
+  // Apple copies DUE into DTSTART, which then says nothing.
+  const isOwnStart = begins !== ends && valueOf(todo, 'dtstart') !== valueOf(todo, 'due');
+  const start = begins && isOwnStart ? dateIn(begins, task, draft) : undefined;
+  const text = [start?.due, start?.dueTime].filter(Boolean).join('T');
+  takeStart(draft, task, valueOf(todo, 'x-lockstep-start') || text);
+}
+
+function dateIn(property: ICAL.Property, task: DraftTask, draft: Draft): Partial<Due> {
   // A date that lacks `VALUE=DATE` comes with an empty time.
   const written = textOf(rawValues(property)).replace(/T::$/, '');
   const stamp = readStamp(draft, written);
   if (!stamp) {
-    draft.setAside(task, 'Due', written);
-    return;
+    draft.setAside(task, property.name === 'due' ? 'Due' : 'Start', written);
+    return {};
   }
   const [day = '', time] = written.split('T');
   const named = textOf(property.getParameter('tzid'));
@@ -164,13 +192,9 @@ function takeDate(task: DraftTask, property: ICAL.Property, draft: Draft): void 
     time?.endsWith('Z') || isDefined
       ? wallAt(instant, draft.user.zone)
       : { day, time: time?.slice(0, 5) };
-  Object.assign(task, {
-    due: wall.day,
-    dueTime: wall.time,
-    dueZone: time?.endsWith('Z') ? undefined : zone,
-  });
   if (named && !zone && !isDefined)
     draft.warn(task.line, `The time zone ${quote(named)} is unknown, so yours was taken.`);
+  return { due: wall.day, dueTime: wall.time, dueZone: time?.endsWith('Z') ? undefined : zone };
 }
 
 function valueOf(component: ICAL.Component, name: string): string {

@@ -1,4 +1,6 @@
+import { readLength } from '../../../client/domain/dates/lengths';
 import type { Draft, DraftComment } from '../draft';
+import { readMoment } from '../reading/dates';
 import { readStamp } from '../reading/schedules';
 import type { Table } from '../reading/table';
 import { readDone } from '../reading/values';
@@ -33,6 +35,17 @@ export function readJira(table: Table, draft: Draft): void {
       const isResolved = resolution !== '' && !/^unresolved$/i.test(resolution);
       if (!table.has('Status Category'))
         task.completed ||= isResolved || readDone(found.section) === true;
+      const taken = (header: RegExp, take: (value: string) => unknown) =>
+        (task.extras = task.extras?.filter(([name, value]) => !header.test(name) || !take(value)));
+      // Jira writes an estimate in seconds.
+      taken(
+        /^Original estimate$/i,
+        (value) => (task.duration = readLength(`${Number(value) / 60}`)),
+      );
+      taken(
+        /^Custom field \(Start date\)$/i,
+        (value) => (task.start = readMoment(value, draft.options.dateOrder)?.day),
+      );
       task.comments = task.comments?.map(({ body }) => commentIn(body, draft));
       return true;
     },

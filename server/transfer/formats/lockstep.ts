@@ -64,6 +64,11 @@ export function readLockstep(root: unknown, draft: Draft): void {
         );
     }
     linkParents(draft, links, (tid) => byId.get(tid));
+    // A blocker that is not in the file was in the trash, and the link ends with it.
+    for (const { tid, blockedBy = [] } of tasks) {
+      const [task, blockers] = [byId.get(tid), blockedBy.flatMap((each) => byId.get(each) ?? [])];
+      if (task && blockers.length > 0) task.blockers = blockers;
+    }
 
     const files = tasks.reduce((sum, { attachments }) => sum + attachments.length, 0);
     if (files > 0)
@@ -81,8 +86,18 @@ export function readLockstep(root: unknown, draft: Draft): void {
 
 /** Gives the exporting user's assignments and reactions to the importing user. */
 function taskOf(exported: ExportedTask, exporter: string, { user }: Draft): DraftTask {
-  const { tid, version, assignee, reactions, comments, attachments, parent, section, ...fields } =
-    exported;
+  const {
+    tid,
+    version,
+    assignee,
+    reactions,
+    comments,
+    attachments,
+    parent,
+    section,
+    blockedBy,
+    ...fields
+  } = exported;
   const pairs = (list: ExportedTask['reactions']) =>
     list.map(({ emoji, uid }): Reaction => [emoji, uid === exporter ? user.uid : uid]);
   return Object.assign(fields, {

@@ -1,13 +1,13 @@
 import { WORKDAYS } from '../../../client/domain/repeats/rule';
 import { countOf } from '../../../client/domain/values/text';
-import { addExtra, type Draft, type DraftTask } from '../draft';
+import { addExtra, linkBlockers, type Draft, type DraftTask } from '../draft';
 import { objectsIn, textOf, type Json } from '../reading/json';
-import { everyRule, readStamp, takeDue } from '../reading/schedules';
+import { everyRule, readStamp, takeDue, takeStart } from '../reading/schedules';
 import { readList, readPriority } from '../reading/values';
 
 /** These fields are either read or mere bookkeeping. Any other field goes into the notes. */
 const KNOWN =
-  'description status entry end due project tags priority annotations recur depends id uuid urgency modified parent mask imask rtype'.split(
+  'description status entry end due project tags priority annotations recur depends scheduled wait id uuid urgency modified parent mask imask rtype'.split(
     ' ',
   );
 
@@ -35,16 +35,21 @@ export function readTaskwarrior(root: unknown, draft: Draft): void {
 
   const deleted = all.filter(({ status }) => status === 'deleted').length;
   if (deleted > 0) draft.warn(null, `Left out ${countOf(deleted, 'deleted task')}.`);
+  const imported = new Map<Json, DraftTask>();
   for (const item of all) {
     if (item.status === 'deleted' || heirs.has(item.uuid ?? '')) continue;
     const task = draft.add(draft.project(textOf(item.project)), taskOf(item, draft));
     if (item.recur && (!item.parent || heirs.get(item.parent) === item))
       takePeriod(task, textOf(item.recur), draft);
-    addExtra(
-      task,
-      'Depends on',
-      textOf(readList(textOf(item.depends)).map((uuid) => titles.get(uuid) ?? uuid)),
+    imported.set(item, task);
+  }
+
+  const byUuid = new Map(Array.from(imported, ([{ uuid }, task]) => [uuid, task]));
+  for (const [item, task] of imported) {
+    const keys = readList(textOf(item.depends)).map((uuid) =>
+      byUuid.has(uuid) ? uuid : (titles.get(uuid) ?? uuid),
     );
+    linkBlockers(task, keys, (uuid) => byUuid.get(uuid));
   }
 }
 
@@ -64,6 +69,9 @@ function taskOf(item: Json, draft: Draft): DraftTask {
   };
   if (task.priority === undefined) draft.setAside(task, 'Priority', textOf(item.priority));
   takeDue(draft, task, textOf(item.due));
+  // Taskwarrior's own `start` is when work began. These two are what it plans by.
+  takeStart(draft, task, textOf(item.scheduled ?? item.wait));
+  if (item.scheduled) addExtra(task, 'wait', textOf(item.wait));
   for (const [name, value] of Object.entries(item))
     if (!KNOWN.includes(name)) addExtra(task, name, textOf(value));
   return task;

@@ -1,3 +1,4 @@
+import { minutesFrom } from '../../../client/domain/calendars/hours';
 import { isZone, wallAt } from '../../../client/domain/dates/zones';
 import type { Priority } from '../../../client/domain/rows';
 import { quote } from '../../../client/domain/values/text';
@@ -5,7 +6,7 @@ import { addExtra, linkParents, sectionIn, type Draft, type DraftTask } from '..
 import { readMoment, stampOf } from '../reading/dates';
 import type { Row } from '../reading/grid';
 import { isTrue } from '../reading/json';
-import { minutesBefore, readStamp, takeDue, takeRepeat } from '../reading/schedules';
+import { minutesBefore, readStamp, takeDue, takeRepeat, takeStart } from '../reading/schedules';
 import type { Table } from '../reading/table';
 import { readList } from '../reading/values';
 
@@ -79,9 +80,21 @@ function taskIn(row: Row, table: Table, draft: Draft): DraftTask {
   } else {
     takeDue(draft, task, date);
   }
-  if (cell('Start Date') !== date) addExtra(task, 'Start', cell('Start Date'));
+  if (cell('Start Date') !== date) takeBeginning(task, cell('Start Date'), zone, draft);
   takeRepeat(draft, task, cell('Repeat'));
   task.reminder = minutesBefore(cell('Reminder'));
   if (task.reminder === null) addExtra(task, 'Reminder', cell('Reminder'));
   return task;
+}
+
+/** TickTick writes a block of time as its start and its end. Within one day, that is a time and a length. */
+function takeBeginning(task: DraftTask, text: string, zone: string, draft: Draft): void {
+  const moment = readMoment(text);
+  const first = moment && wallAt(Date.parse(stampOf(moment, zone)), zone);
+  if (first && first.day === task.due && task.dueTime && first.time < task.dueTime) {
+    task.duration = minutesFrom(first, { day: task.due, time: task.dueTime }, zone);
+    task.dueTime = first.time;
+  } else {
+    takeStart(draft, task, first ? `${first.day}T${first.time}` : text);
+  }
 }

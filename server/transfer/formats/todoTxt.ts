@@ -1,8 +1,8 @@
 import { isDay } from '../../../client/domain/dates/days';
 import { WORKDAYS } from '../../../client/domain/repeats/rule';
 import { PRIORITIES } from '../../../client/domain/rows';
-import { addExtra, type Draft, type DraftTask } from '../draft';
-import { everyRule, readStamp, takeDue } from '../reading/schedules';
+import { type Draft, type DraftTask } from '../draft';
+import { everyRule, readStamp, takeDue, takeStart } from '../reading/schedules';
 
 const START =
   /^(?<done>x )?(?:\((?<early>[A-Z])\) )?(?:(?<first>\d{4}-\d\d-\d\d) )?(?:(?<second>\d{4}-\d\d-\d\d) )?(?:(?<=^x.*)\((?<late>[A-Z])\) )?/;
@@ -46,7 +46,7 @@ function takeField(task: DraftTask, field: string, draft: Draft): void {
   const frequency = FREQUENCIES[unit];
 
   if (key === 'due') takeDue(draft, task, value, { order: draft.options.dateOrder });
-  else if (key === 't') addExtra(task, 'Start', value);
+  else if (key === 't') takeStart(draft, task, value, { order: draft.options.dateOrder });
   else if (key === 'created' && isDay(value)) task.createdAt = readStamp(draft, value);
   else if (key === 'pri' && /^[A-Z]$/.test(value))
     task.priority = PRIORITIES[value.charCodeAt(0) - 65] ?? 'low';

@@ -1,3 +1,4 @@
+import { readLength } from '../../../client/domain/dates/lengths';
 import { isZone } from '../../../client/domain/dates/zones';
 import { PRIORITIES } from '../../../client/domain/rows';
 import { quote } from '../../../client/domain/values/text';
@@ -76,8 +77,10 @@ function taskIn(row: Row, table: Table): DraftTask {
     // Todoist gives 4 to every task that has no priority.
     priority: PRIORITIES.slice(0, 3)[Number(table.cell(row, 'PRIORITY')) - 1],
   };
+  const [amount, unit] = [table.cell(row, 'DURATION'), table.cell(row, 'DURATION_UNIT')];
+  task.duration = readLength(`${amount} ${unit}`);
   for (const [name, value] of table.others(row, KNOWN))
-    if (value !== 'None')
+    if (value !== 'None' && !(task.duration && /^DURATION/i.test(name)))
       addExtra(task, name.charAt(0) + name.slice(1).toLowerCase().replaceAll('_', ' '), value);
   return task;
 }

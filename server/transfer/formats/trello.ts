@@ -2,7 +2,7 @@ import { countOf } from '../../../client/domain/values/text';
 import { groupedBy } from '../../base/groupedBy';
 import { addExtra, sectionIn, type Draft, type DraftTask } from '../draft';
 import { isTrue, objectOf, objectsIn, textOf, type Json } from '../reading/json';
-import { readStamp, takeDue } from '../reading/schedules';
+import { readStamp, takeDue, takeStart } from '../reading/schedules';
 
 const MOST_ACTIONS = 1_000;
 
@@ -86,7 +86,8 @@ function taskOf(card: Json, board: Json, draft: Draft): DraftTask {
     labels: labels.map(({ name, color }) => textOf(name) || textOf(color)),
   };
   takeDue(draft, task, textOf(card.due));
-  addExtra(task, 'Start', textOf(card.start));
+  // Trello asks only for a day, and makes up the time.
+  takeStart(draft, task, textOf(card.start), { hasTime: false });
   addExtra(
     task,
     'Members',

@@ -14,6 +14,7 @@ import {
   type DraftTask,
 } from '../draft';
 import { commentRows, labelsOf, textsOf } from './contents';
+import { mendDependencies } from './dependencies';
 import { mendFamilies } from './family';
 import { scheduler } from './schedule';
 import { cut, piecesOf, storable } from './texts';
@@ -38,6 +39,7 @@ export function plan(draft: Draft): Plan {
     const sids = sectionIds(source, draft);
     const project = projectRow(source, sids, draft);
     result.projects.push(project);
+    mendDependencies(tasks, draft);
     const rows = new Map<DraftTask, Task>();
     let rank: string | null = null;
 
@@ -77,6 +79,11 @@ export function plan(draft: Draft): Plan {
 
 function linkRows(rows: Map<DraftTask, Task>): void {
   for (const [source, task] of rows) {
+    for (const blocker of source.blockers?.flatMap((each) => rows.get(each) ?? []) ?? []) {
+      task.blockedBy.push(blocker.tid);
+      blocker.waiters++;
+      if (!blocker.completedAt) task.openBlockers++;
+    }
     const parent = source.parent && rows.get(source.parent);
     if (!parent) continue;
     task.parent = parent.tid;

@@ -12,7 +12,7 @@ import { readTickTick } from '../formats/ticktick';
 import { readTodoist } from '../formats/todoist';
 import { readTodoTxt } from '../formats/todoTxt';
 import { readTrello } from '../formats/trello';
-import { CSV_HEADERS } from '../writing/csv';
+import { isOwnCsv } from '../writing/csv';
 import { familyOf, formatOfJson, formatOfTable, separatorOf, type Family } from './detect';
 import { rowsOf } from './grid';
 import { parseJson } from './json';
@@ -57,7 +57,7 @@ export function readTable(table: Table, draft: Draft, name = ''): ImportFormat {
   const format = draft.options.format ?? formatOfTable(table);
   const read = OF_TABLES[format];
   if (read) read(table, draft);
-  else readColumns(table, draft, { isVerbatim: table.headers.join() === CSV_HEADERS.join() }, name);
+  else readColumns(table, draft, { isVerbatim: isOwnCsv(table.headers) }, name);
   return read ? format : 'csv';
 }
 

@@ -2,7 +2,7 @@ import { calendarOf } from '../../../client/domain/dates/calendar';
 import { LIMITS } from '../../../client/domain/limits';
 import { quickAddParser } from '../../../client/domain/quickAdd/parser';
 import type { Schedule } from '../../../client/domain/rows';
-import type { Draft, DraftTask } from '../draft';
+import { addExtra, type Draft, type DraftTask } from '../draft';
 import { dueOf, readMoment, stampOf, type DateOrder } from './dates';
 
 const LONGEST_PHRASE = 200;
@@ -34,6 +34,25 @@ export function takeDue(
   const moment = readMoment(text, order);
   if (moment) Object.assign(task, dueOf(moment, zone));
   else draft.setAside(task, name, text);
+}
+
+/** Sets the start that the text gives. A start is a whole day, so any time of it goes into the notes. */
+export function takeStart(
+  draft: Draft,
+  task: DraftTask,
+  text: string,
+  {
+    zone = draft.user.zone,
+    order,
+    hasTime = true,
+  }: { zone?: string; order?: DateOrder; hasTime?: boolean } = {},
+): void {
+  const moment = text ? readMoment(text, order) : null;
+  if (text && !moment) draft.setAside(task, 'Start', text);
+  if (!moment) return;
+  const { due: start, dueTime } = dueOf(moment, zone);
+  task.start = start;
+  if (hasTime) addExtra(task, 'Begins at', dueTime ?? '');
 }
 
 export function readStamp({ user }: Draft, text: string, order?: DateOrder): string | undefined {
@@ -71,15 +90,22 @@ export function takeRepeat(draft: Draft, task: DraftTask, text: string): void {
  * malformed, falls after the due time or is over the limit.
  */
 export function minutesBefore(duration: string): number | null {
-  const [whole, sign, ...counts] =
-    /^(?:TRIGGER:)?(-?)P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:0+S)?)?$/.exec(
-      duration,
-    ) ?? [];
-  const minutes = [7 * 24 * 60, 24 * 60, 60, 1].reduce(
+  const [, sign, length = ''] = /^(?:TRIGGER:)?(-?)(.*)/.exec(duration) ?? [];
+  const minutes = minutesInIso(length);
+  return minutes !== null && (sign || minutes === 0) && minutes <= LIMITS.reminderMinutes
+    ? minutes
+    : null;
+}
+
+/** Reads an ISO 8601 duration of whole minutes, such as `PT1H30M`. */
+export function minutesInIso(duration: string): number | null {
+  const [whole, ...counts] =
+    /^P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:0+S)?)?$/.exec(duration) ?? [];
+  if (!whole) return null;
+  return [7 * 24 * 60, 24 * 60, 60, 1].reduce(
     (sum, unit, index) => sum + unit * Number(counts[index] ?? 0),
     0,
   );
-  return whole && (sign || minutes === 0) && minutes <= LIMITS.reminderMinutes ? minutes : null;
 }
 
 export function everyRule(frequency: string, interval: number): string {

@@ -58,10 +58,24 @@ export async function readContents(
       const known = early.get(project.pid);
       projects.push({
         project,
-        entries: known?.seq === project.seq ? known.entries : await entriesOf(viewer, project.pid),
+        entries: withoutLinksToTrash(
+          known?.seq === project.seq ? known.entries : await entriesOf(viewer, project.pid),
+        ),
       });
     }
     return { user: await readProfile(viewer), projects };
+  });
+}
+
+function withoutLinksToTrash(entries: Entry[]): Entry[] {
+  const tids = new Set(entries.map(({ task }) => task.tid));
+  return entries.map((entry) => {
+    const { task } = entry;
+    if (task.blockedBy.length === 0) return entry;
+    return {
+      ...entry,
+      task: { ...task, blockedBy: task.blockedBy.filter((tid) => tids.has(tid)) },
+    };
   });
 }
 

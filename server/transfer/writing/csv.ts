@@ -2,10 +2,15 @@ import { NEEDS_GUARD } from '../reading/table';
 import { sectionNameOf, type Contents } from './contents';
 
 /** "ID" must not come first, because Excel takes it for the start of another format. */
-export const CSV_HEADERS =
-  'Project,Section,Title,Notes,Done,Due,Due time,Due zone,Repeat,Repeat start,Repeat from,Priority,Labels,Assignee,Comments,Created,Completed at,Id,Parent'.split(
-    ',',
-  );
+const FIRST_HEADERS =
+  'Project,Section,Title,Notes,Done,Due,Due time,Due zone,Repeat,Repeat start,Repeat from,Priority,Labels,Assignee,Comments,Created,Completed at,Id,Parent';
+/** New columns go at the end, so that a program that reads by position keeps working. */
+const CSV_HEADERS = [...FIRST_HEADERS.split(','), 'Start', 'Length', 'Waits for'];
+
+/** Tells whether a table was written by this release of Lockstep or an earlier one. */
+export function isOwnCsv(headers: string[]): boolean {
+  return [FIRST_HEADERS, CSV_HEADERS.join()].includes(headers.join());
+}
 
 /** Writes CSV with the byte-order mark and the line ends that Excel needs. */
 export function* writeCsv({ projects }: Contents): Generator<string> {
@@ -32,6 +37,9 @@ export function* writeCsv({ projects }: Contents): Generator<string> {
         task.completedAt,
         task.tid,
         task.parent,
+        task.start,
+        task.duration ? `${task.duration} min` : null,
+        task.blockedBy.join(', '),
       ]);
     }
   }

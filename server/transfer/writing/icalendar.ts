@@ -1,5 +1,5 @@
 import { readRule } from '../../../client/domain/repeats/rule';
-import type { Project } from '../../../client/domain/rows';
+import type { Project, Task } from '../../../client/domain/rows';
 import {
   CALENDAR_END,
   calendarStart,
@@ -56,9 +56,17 @@ function todoOf(project: Project, { task, comments }: Entry): Component {
     completedAt && moment('completed', completedAt),
     due && dueAt('due', due, task),
     ...(series || []),
+    ...startOf(task),
+    task.duration ? ['estimated-duration', {}, 'duration', `PT${task.duration}M`] : null,
     priority && ['priority', {}, 'integer', PRIORITY_NUMBERS[priority]],
     labels.length > 0 && text('categories', ...labels),
     parent && text('related-to', `${parent}@lockstep`),
+    ...task.blockedBy.map((each): Property => [
+      'related-to',
+      { reltype: 'DEPENDS-ON' },
+      'text',
+      `${each}@lockstep`,
+    ]),
     ...comments.map(({ body }) => text('comment', body)),
     text('x-lockstep-project', project.name),
     section && text('x-lockstep-section', section),
@@ -77,4 +85,12 @@ function todoOf(project: Project, { task, comments }: Entry): Component {
     properties.filter((each) => Array.isArray(each)),
     due && reminder !== null ? [alarm(reminder)] : [],
   ];
+}
+
+/** DTSTART must come before DUE, and a repeat needs it for its series, so it cannot always hold the start. */
+function startOf({ start, due, dueTime, dueZone, repeat }: Task): Property[] {
+  if (!start) return [];
+  const own = text('x-lockstep-start', start);
+  if (repeat || start === due) return [own];
+  return [own, dueAt('dtstart', start, { due, dueTime: dueTime && '00:00', dueZone })];
 }

@@ -17,6 +17,7 @@ export function* writeTodoTxt({ user: { zone }, projects }: Contents): Generator
         descr.trim().replace(/\s+/g, ' '),
         `+${oneWord(project.name)}`,
         ...labels.map((name) => `@${oneWord(name)}`),
+        task.start && `t:${task.start}`,
         due && `due:${due}`,
         repeatOf(task),
         completedAt && letter && `pri:${letter}`,
