@@ -67,6 +67,7 @@ export function Week(): ReactNode {
     // The page follows a task that would go out of sight.
     if (isPhone() ? day !== chosen : startOfWeek(day, calendar.weekStart) !== first)
       void navigate(hrefOf(address, { day }, openTid), { replace: true, preventScrollReset: true });
+    requestAnimationFrame(() => document.activeElement?.scrollIntoView({ block: 'nearest' }));
     return true;
   });
 

@@ -3,8 +3,9 @@ import { useStore } from 'react-redux';
 import type { Task } from '../../domain/rows';
 import type { State } from '../../store/reducer';
 import { selectCanEdit, selectTask } from '../../store/selectors';
-import { keepFocusNear } from './keepFocusInList';
 import { tidOf, TITLE_LINK } from './rowElements';
+
+const LONGEST_WAIT_MS = 2_000;
 
 /**
  * Returns a key handler that gives Alt with an arrow a view's own meaning, for the focused task.
@@ -20,7 +21,17 @@ export function useAltArrows(
     const task = selectTask(store.getState(), undefined, tidOf(row) ?? '');
     if (!event.altKey || !event.key.startsWith('Arrow') || !task) return;
     if (!selectCanEdit(store.getState(), task.pid)) return;
-    keepFocusNear(row, TITLE_LINK);
-    if (nudge(task, event)) event.preventDefault();
+    if (!nudge(task, event)) return;
+    event.preventDefault();
+    keepFocusOn(task.tid, performance.now() + LONGEST_WAIT_MS);
   };
+}
+
+/** A task that moves may be drawn anew, and only after the page has turned to it. */
+function keepFocusOn(tid: string, until: number): void {
+  requestAnimationFrame(() => {
+    const link = document.querySelector<HTMLElement>(`[data-task="${tid}"] ${TITLE_LINK}`);
+    if (document.activeElement === document.body) link?.focus();
+    if (performance.now() < until) keepFocusOn(tid, until);
+  });
 }
