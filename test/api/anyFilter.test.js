@@ -4,7 +4,9 @@ import { request } from '../support/client.js';
 import { describeOnEngines, startServer } from '../support/server.js';
 
 const VALUES = [
-  ...'board calendar overview all completed due title newest high me overdue none notes'.split(' '),
+  ...'board calendar timeline week month overview date project !p1 today&( 2030-01-01T09:00 all completed due title newest high me overdue none notes'.split(
+    ' ',
+  ),
   ...['1', '1t0', '1t0.1t1', '0', '-1', '1e9', 'true', 'name=o', 'pid,name', '__proto__', '\0'],
   ...[
     '2030-02-30',
@@ -43,7 +45,7 @@ describeOnEngines('any filter', (engine) => {
       '/search',
     );
     const queries = anyQuery(
-      'view show sort q label priority assignee due month after unfold fold comments comment rename edit add',
+      'view show sort group filter day zoom hours q label priority assignee due month after unfold fold comments comment rename edit add',
     );
     const property = fc.asyncProperty(paths, queries, async (path, query) => {
       expect((await request(`${url}${path}?${query}`)).status).to.equal(200);
@@ -53,7 +55,7 @@ describeOnEngines('any filter', (engine) => {
 
   it('gives the API a result, or a refusal that names the parameter', async () => {
     const calls = fc.oneof(
-      anyQuery('q label assignee priority dueBefore pid completed limit cursor').map(
+      anyQuery('q filter label assignee priority dueBefore pid completed limit cursor').map(
         (query) => `/tasks?${query}`,
       ),
       anyQuery('fields search').map((query) => `/projects?${query}`),

@@ -1,0 +1,40 @@
+import { expect } from 'chai';
+import { button, expectTitles, taskList } from '../support/browser.js';
+import { dragTo, option, row } from '../support/hands.js';
+import { describePlanning, describeWithScript } from '../support/planning.js';
+
+describePlanning('the filter language on a page', (scene) => {
+  it('points at a mistake, and shows and saves a sound filter', async () => {
+    await scene.api.patch('/projects/1/1t1', { priority: 'urgent' });
+    const page = await scene.open('/tasks?filter=p1+%26+hom');
+    expect(await page.locator('mark').innerText()).to.equal('hom');
+
+    await button(page, 'Filter').click();
+    if (scene.javaScriptEnabled) {
+      await option(page, 'Edit the filter').click();
+      await page.getByRole('combobox').fill('p1 & #ho');
+      await page.keyboard.press('Enter');
+    } else {
+      await page.getByLabel('Expression').fill('p1 & #Home');
+    }
+    await page.keyboard.press('Enter');
+    await expectTitles(page, ['Eggs']);
+    await button(page, 'Save filter').click();
+    await page.getByLabel('Filter name').fill('Hot');
+    await page.keyboard.press('Enter');
+    await page.getByRole('heading', { name: 'Hot' }).waitFor();
+  });
+});
+
+describeWithScript('a grouped list', (scene) => {
+  it('gives a task the value of the group that it is dropped on', async () => {
+    await scene.api.patch('/projects/1/1t1', { priority: 'high' });
+    const page = await scene.open('/projects/1?group=priority');
+    expect(await taskList(page).getByRole('heading').allInnerTexts()).to.deep.equal([
+      'High',
+      'No priority',
+    ]);
+    await dragTo(row(page, 'Milk'), row(page, 'Eggs'));
+    await scene.saved('/projects/1/1t0', { priority: 'high' });
+  });
+});
