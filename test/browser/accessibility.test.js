@@ -16,9 +16,13 @@ const PATHS = [
   '/projects/1/1t1',
   '/projects/1?view=board',
   '/projects/1?view=calendar',
+  '/projects/1?view=timeline',
   '/projects/1?view=overview',
   '/today',
   '/upcoming',
+  '/upcoming?view=week',
+  '/folders',
+  '/tasks?filter=today%20p1',
   '/tasks?label=errand&priority=high',
   '/search?q=the',
   '/notifications',
@@ -70,6 +74,8 @@ describe('accessibility', () => {
         notes: '[A link](https://example.com)',
         labels: ['errand'],
         priority: 'high',
+        blockedBy: ['1t0'],
+        duration: 45,
         repeat: 'FREQ=DAILY',
       });
       await api.post('/projects/1', {

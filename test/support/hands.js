@@ -39,12 +39,27 @@ export async function doubleTap(locator) {
 }
 
 export async function dragTo(from, to, down = 0.5) {
-  const { mouse } = from.page();
-  const [start, end] = [await spotIn(from, 0.3), await spotIn(to, 0.3, down)];
+  await dragBetween(from.page(), await spotIn(from, 0.3), await spotIn(to, 0.3, down));
+}
+
+/** Drags from one spot to another with the mouse. */
+export async function dragBetween({ mouse }, start, end) {
   await mouse.move(start.x, start.y);
   await mouse.down();
   await mouse.move(end.x, end.y, { steps: 4 });
   await mouse.up();
+}
+
+/** Holds a finger on an element until it lifts, and then drags it to a spot. */
+export async function holdAndDrag(locator, end) {
+  const page = locator.page();
+  const input = await page.context().newCDPSession(page);
+  const touch = (type, ...touchPoints) =>
+    input.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await touch('touchStart', await spotIn(locator));
+  await page.locator('[data-lifted]').waitFor();
+  await touch('touchMove', end);
+  await touch('touchEnd');
 }
 
 /** Moves a finger from the middle of an element, and lifts it. */

@@ -1,0 +1,100 @@
+import { expect } from 'chai';
+import { expectFocus, link, PHONE } from '../support/browser.js';
+import { dragBetween, holdAndDrag, spotIn } from '../support/hands.js';
+import { describePlanning, describeWithScript } from '../support/planning.js';
+
+/** Berlin's clocks go forward on the Sunday of this week. */
+const WEEK = '/upcoming?view=week&day=2030-03-27';
+const MILK = '/projects/1/1t0';
+const slot = (page, day, time) =>
+  page.locator(`[data-hours="2030-03-${day}"] [data-time="${time}"]`);
+const block = (page) => page.locator('[data-task="1t0"]');
+
+async function plan({ api }, fields) {
+  await api.patch('/me', { zone: 'Europe/Berlin' });
+  await api.patch(MILK, {
+    due: '2030-03-27',
+    dueTime: '17:00',
+    dueZone: 'Asia/Tokyo',
+    duration: 60,
+    ...fields,
+  });
+}
+
+describePlanning('the week', (scene) => {
+  it('draws a task of another zone and its repeats at the reader’s time, and adds at an empty place', async () => {
+    await plan(scene, { repeat: 'FREQ=DAILY;INTERVAL=4' });
+    const page = await scene.open(WEEK);
+    const expectAt = async (entry, day, time) => {
+      const [own, place] = [await entry.boundingBox(), await slot(page, day, time).boundingBox()];
+      expect(
+        [own.x - place.x, own.y - place.y, own.height - 2 * place.height].every(
+          (gap) => Math.abs(gap) < 4,
+        ),
+      ).to.equal(true);
+    };
+    await expectAt(block(page), 27, '09:00');
+    await expectAt(page.locator('[data-later]'), 31, '10:00');
+
+    await slot(page, 28, '08:30').click();
+    await page.getByRole('textbox', { name: 'Add to Thu 28 Mar' }).fill('Call for 45 min');
+    await page.keyboard.press('Enter');
+    await page
+      .locator('[data-hours="2030-03-28"] [data-task]')
+      .getByText('08:30 – 09:15')
+      .waitFor();
+  });
+});
+
+describeWithScript('the week', (scene) => {
+  it('moves and stretches a task by mouse and by key, in the task’s own zone', async () => {
+    await plan(scene);
+    const page = await scene.open(WEEK);
+    await dragBetween(
+      page,
+      await spotIn(block(page), 0.5, 0.25),
+      await spotIn(slot(page, 31, '08:00')),
+    );
+    await scene.saved(MILK, { due: '2030-03-31', dueTime: '15:00', dueZone: 'Asia/Tokyo' });
+    await dragBetween(
+      page,
+      await spotIn(block(page).locator('[data-handle=end]')),
+      await spotIn(slot(page, 31, '09:30'), 0.5, 0),
+    );
+    await scene.saved(MILK, { dueTime: '15:00', duration: 90 });
+
+    await block(page).getByRole('link').focus();
+    for (const key of ['Alt+ArrowDown', 'Alt+Shift+ArrowUp', 'Alt+ArrowRight'])
+      await page.keyboard.press(key);
+    await scene.saved(MILK, { due: '2030-04-01', dueTime: '15:15', duration: 75 });
+    await expectFocus(page.locator('[data-hours="2030-04-01"] [data-task] a'));
+
+    await dragBetween(
+      page,
+      await spotIn(block(page)),
+      await spotIn(page.locator('[data-all-day="2030-04-03"]')),
+    );
+    await scene.saved(MILK, { due: '2030-04-03', dueTime: null });
+  });
+
+  it('shows one day on a phone, from which a finger drags a task to another', async () => {
+    await plan(scene);
+    const page = await scene.open(WEEK, PHONE);
+    expect(await page.locator('[data-hours]:visible').count()).to.equal(1);
+    const friday = link(page, 'Friday 29 March 2030');
+    await holdAndDrag(block(page), await spotIn(friday));
+    await scene.saved(MILK, { due: '2030-03-29', dueTime: '17:00' });
+    await block(page).waitFor({ state: 'hidden' });
+    await friday.tap();
+    await block(page).waitFor();
+  });
+
+  it('has a month with later occurrences, which Upcoming then opens in', async () => {
+    await plan(scene, { repeat: 'FREQ=WEEKLY' });
+    const page = await scene.open('/upcoming?view=month&month=2030-04');
+    expect(await page.getByTitle('Milk (repeats)').count()).to.equal(5);
+    await link(page, 'Logbook').click();
+    await link(page, 'Upcoming').click();
+    await page.waitForURL(/view=month/);
+  });
+});
