@@ -125,6 +125,7 @@ export const PAGES = {
       '/projects',
       '/projects/newProject',
       '/add',
+      '/folders',
       '/trash',
       '/settings',
       '/notifications',
@@ -135,6 +136,8 @@ export const PAGES = {
   ),
   '/projects/history/:pid/:tid?': PROJECT_PAGE,
   '/projects/exportProject/:pid': PROJECT_PAGE,
+  '/projects/copyProject/:pid': PROJECT_PAGE,
+  '/folders/:pid': PROJECT_PAGE,
   ...each(['/projects/:pid', '/projects/:pid/:tid', '/projects/shareProject/:pid'], PROJECT_PAGE),
   ...each(
     ACROSS.map((page) => `${page}/:tid`),
@@ -156,6 +159,8 @@ const section =
 const task =
   (more) =>
   ({ tid }) => ({ tid, ...more });
+
+const OWN_FOLDER = '401 404 404 404 ok 403';
 
 export const COMMANDS = {
   'project/create': [OWN_WRITE, (f) => ({ pid: f.newId, name: 'x' })],
@@ -179,6 +184,8 @@ export const COMMANDS = {
   'task/edit': [EDIT, task({ descr: 'x' })],
   'task/schedule': [EDIT, task({ day: null })],
   'task/label': [EDIT, task({ add: 'x' })],
+  'task/block': [EDIT, (f) => ({ tid: f.tid, remove: f.trashedTid })],
+  'task/duplicate': [EDIT, (f) => ({ tid: f.tid, copy: f.newId })],
   'task/complete': [EDIT, task()],
   'task/reopen': [EDIT, task()],
   'task/rewind': [EDIT, task({ due: '2030-01-01', repeat: 'FREQ=DAILY' })],
@@ -205,6 +212,12 @@ export const COMMANDS = {
   'label/color': [OWN_WRITE, (f) => ({ name: f.label, color: 'red' })],
   'filter/create': [OWN_WRITE, (f) => ({ fid: f.newId, name: 'x', path: '/' })],
   'filter/delete': ['401 404 404 404 ok 403', (f) => ({ fid: f.pid })],
+  'folder/create': [OWN_WRITE, (f) => ({ fid: f.newId, name: 'x', projects: [f.pid] })],
+  'folder/rename': [OWN_FOLDER, (f) => ({ fid: f.pid, name: 'x' })],
+  'folder/move': [OWN_FOLDER, (f) => ({ fid: f.pid })],
+  'folder/delete': [OWN_FOLDER, (f) => ({ fid: f.pid })],
+  'view/foldFolder': [OWN_WRITE, (f) => ({ fid: f.pid, isFolded: true })],
+  'project/setFolder': [MEMBER_WRITE, project({ fid: null })],
   'view/remember': [OWN_WRITE, (f) => ({ pid: f.pid, query: 'view=board' })],
   'view/foldSection': [OWN_WRITE, (f) => ({ sid: f.newId, isFolded: true })],
   'day/order': [OWN_WRITE, (f) => ({ day: '2030-01-01', tids: [f.tid] })],

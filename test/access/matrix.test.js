@@ -149,6 +149,7 @@ async function share(owner, { viewer, editor, guest }) {
     ['task/delete', { tid: trashedTid }],
     ['section/delete', { pid, sid: deletedSid }],
     ['filter/create', { fid: pid, name: SECRET, path: '/' }],
+    ['folder/create', { fid: pid, name: SECRET }],
     ...[cid, deletedCid].map((each) => ['comment/create', { tid, cid: each, body: SECRET }]),
     ['comment/delete', { tid, cid: deletedCid }],
   );

@@ -101,6 +101,25 @@ describeOnEngines('attachments', (engine) => {
     expect([(await once('y')).status, await storedFiles()]).to.deep.equal([422, 1]);
   });
 
+  it('keeps a file that copies share until the last of them lets go', async () => {
+    const { aid } = (await attach('a.txt', 'Shared')).body;
+    await api.run(
+      ['task/duplicate', { tid: '1t0', copy: '5' }],
+      ['project/duplicate', { pid: '1', copy: '2' }],
+      ['attachment/delete', { tid: '1t0', aid }],
+      ['project/delete', { pid: '2' }],
+      ['project/purge', { pid: '2' }],
+    );
+    // Once this other file is gone, a sweep has run since those commands.
+    await api.delete(`${FILES}/${(await attach('b.txt', 'Other')).body.aid}`);
+    await expectStored(1);
+    expect((await api.get(`/projects/1/5/attachments/${aid}`)).text).to.equal('Shared');
+    expect((await api.get(`${FILES}/${aid}`)).status).to.equal(404);
+
+    await api.run(['task/delete', { tid: '5' }], ['task/purge', { tid: '5' }]);
+    await expectStored(0);
+  });
+
   it('frees the space of a deleted file, and of the files in an emptied trash', async () => {
     await api.seed('2', 'Work', ['Plan']);
     await api.upload('/projects/2/2t0/attachments', 'x');

@@ -70,6 +70,18 @@ describeOnEngines('the calendar feed', (engine) => {
     }
   });
 
+  it('gives an event its task’s length', async () => {
+    const { api } = await startServer(engine);
+    await api.seed('1', 'Home', ['Long', 'Usual', 'Days']);
+    await api.run(
+      ['task/edit', { tid: '1t0', due: '2037-01-01', dueTime: '09:00', duration: 90 }],
+      ['task/edit', { tid: '1t1', due: '2037-01-02', dueTime: '09:00' }],
+      ['task/edit', { tid: '1t2', due: '2037-01-03', duration: 2_000 }],
+    );
+    const { text } = await request((await api.post('/me/feed')).body.url);
+    expect(text.match(/(?<=^DURATION:)\w+/gm)).to.deep.equal(['PT90M', 'PT30M', 'P2D']);
+  });
+
   it('opens nothing else by its key, and ends when it is replaced or revoked', async () => {
     const { url, api } = await startServer(engine);
     const [ana] = await team(url, 'ana');

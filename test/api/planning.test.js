@@ -5,6 +5,8 @@ import { times } from '../support/waiting.js';
 const FIELDS = {
   descr: 'Pay rent tomorrow p1',
   notes: '**Soon**',
+  start: '2037-01-29',
+  duration: 45,
   due: '2037-01-31',
   dueTime: '17:45',
   dueZone: 'Europe/Berlin',

@@ -39,6 +39,9 @@ function setUp() {
     ['section/delete', { pid: '1', sid: '22' }],
     ['label/delete', { name: 'c' }],
     ['filter/create', { fid: '1', name: 'Mine', path: '/today' }],
+    ['folder/create', { fid: '1', name: 'Mine', projects: ['1'] }],
+    ['folder/create', { fid: '2', name: 'Theirs' }],
+    ['task/block', { tid: '15', add: '10' }],
     ['member/set', { pid: '1', email: 'bo@example.com', role: 'editor' }],
     ['task/edit', { tid: '10', assignee: derivedId('', 'bo@example.com') }],
     ...['30', '31'].map((cid) => ['comment/create', { tid: '10', cid, body: 'Hello' }]),
@@ -66,6 +69,8 @@ const EXAMPLES = {
   'task/purge': { tid: '12' },
   'task/schedule': { tid: '13', day: null },
   'task/label': { tid: '13', add: 'new', remove: 'a' },
+  'task/block': { tid: '15', add: '13', remove: '10' },
+  'task/duplicate': { tid: '13', copy: '18' },
   'task/rewind': { tid: '13', due: '2030-01-01', repeat: 'FREQ=DAILY' },
   'project/archive': { pid: '1', archived: true },
   'project/move': { pid: '1', after: '2' },
@@ -83,6 +88,12 @@ const EXAMPLES = {
   'label/restore': { name: 'c' },
   'filter/create': { fid: '2', name: 'New', path: '/tasks' },
   'filter/delete': { fid: '1' },
+  'folder/create': { fid: '3', name: 'New', projects: ['1', '2'], before: '2' },
+  'folder/rename': { fid: '1', name: 'New' },
+  'folder/move': { fid: '2', before: '1' },
+  'folder/delete': { fid: '1' },
+  'project/setFolder': { pid: '1', fid: '2' },
+  'view/foldFolder': { fid: '1', isFolded: true },
   'settings/edit': { theme: 'dark', zone: 'Asia/Tokyo' },
   'settings/detectZone': { zone: 'Asia/Tokyo' },
   'view/remember': { pid: '1', query: 'view=board' },
@@ -100,7 +111,7 @@ const EXAMPLES = {
 };
 
 const PERSONAL =
-  /^(filter|settings|label|trash|reminder|notification|view|day)\/|^project\/(create|move|duplicate)/;
+  /^(filter|folder|settings|label|trash|reminder|notification|view|day)\/|^project\/(create|move|duplicate|setFolder)/;
 const FINAL = /purge|detectZone|^(trash|attachment|notification|view)\//;
 /** A store cannot run these, so the tests of the API do. */
 const ON_THE_SERVER_ONLY = ['attachment/add', 'import/finish', 'project/handOver'];

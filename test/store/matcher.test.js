@@ -9,6 +9,7 @@ import { NOW, openIn, reasonOf, workspace } from '../support/rows.js';
 const QUERIES = [
   openIn('1', { bySection: true, topLevel: true }),
   openIn(undefined, { show: 'all', sort: 'title' }),
+  openIn(undefined, { groupBy: 'project', where: ['not', ['is', 'blocked']] }),
   openIn(undefined, { label: 'a', sort: 'due' }),
   openIn(undefined, { show: 'all', q: 'a', sort: 'relevance' }),
 ];

@@ -34,7 +34,7 @@ const sid = fc.constantFrom('20', '21');
 const label = fc.constantFrom('a', 'b', 'c');
 const home = fc.constantFrom('1', '1', '1', '2');
 
-/** Also sections, subtasks, order, labels, repeats and comments. */
+/** Also sections, subtasks, order, labels, dependencies, repeats and comments. */
 export const anyPlanningIntent = fc.oneof(
   { weight: 20, arbitrary: anyIntent },
   intent(6, 'task/create', { pid: home, tid, descr: title }),
@@ -45,6 +45,8 @@ export const anyPlanningIntent = fc.oneof(
   intent(3, 'task/complete', { tid }),
   intent(2, 'task/edit', { tid, repeat: fc.constant('FREQ=DAILY;COUNT=3') }),
   intent(3, 'task/label', { tid, add: label }),
+  intent(4, 'task/block', { tid, add: tid }),
+  intent(1, 'task/block', { tid, remove: tid }),
   intent(2, 'section/create', { pid: home, sid, name: title }),
   intent(1, 'section/delete', { pid: home, sid }),
   intent(1, 'section/restore', { pid: home, sid }),

@@ -57,6 +57,9 @@ async function expectSound(bytes, options) {
     dueZone,
     repeat,
     repeatStart,
+    start,
+    duration,
+    blockedBy,
     createdAt,
   } of rows) {
     const args = {
@@ -71,6 +74,9 @@ async function expectSound(bytes, options) {
       dueZone,
       repeat,
       repeatStart,
+      start,
+      duration,
+      blockedBy,
     };
     expect(parseIntent({ type: 'task/create', args }).args).to.deep.equal(args);
     expect(new Date(createdAt).toISOString()).to.equal(createdAt);

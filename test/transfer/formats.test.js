@@ -107,7 +107,7 @@ const EXPECTED = {
       priority: 'high',
       labels: ['bank'],
     },
-    { descr: 'File', notes: 'size: 3\nDepends on: Rent', done: true, comments: ['Sent'] },
+    { descr: 'File', notes: 'size: 3', waitsFor: ['Rent'], done: true, comments: ['Sent'] },
   ],
   todotxt: [
     {

@@ -1,0 +1,57 @@
+import { expect } from 'chai';
+import { moveTasks } from '../../client/store/changes/taskActions.ts';
+import { expectNotices, lateTeam } from '../support/lateTeam.js';
+import { describeOnEngines } from '../support/server.js';
+
+describeOnEngines('late plans', (engine) => {
+  let ana, bo;
+  beforeEach(async () => ({ ana, bo } = await lateTeam(engine)));
+
+  it('cannot close a circle from two offline devices, while other links merge', async () => {
+    const [hers, his] = [await ana.device(), await bo.device()];
+    hers.does('task/block', { tid: '1t1', add: '1t0' });
+    his.does('task/block', { tid: '1t0', add: '1t1' });
+    his.does('task/block', { tid: '1t1', add: '1t2' });
+    await expectNotices(hers);
+    await expectNotices(his, /wait for each other/);
+    expect(his.task('1t0').blockedBy).to.deep.equal([]);
+
+    hers.undo();
+    await expectNotices(hers);
+    expect(hers.task('1t1')).to.deep.include({ blockedBy: ['1t2'], openBlockers: 1 });
+  });
+
+  it('refuse a link to a task that has left, and a start that a new due date has overtaken', async () => {
+    const device = await bo.device();
+    device.does('task/block', { tid: '1t1', add: '1t0' });
+    device.does('task/edit', { tid: '1t2', start: '2037-01-09' });
+    await ana.api.run(
+      ['task/move', { tid: '1t0', pid: '2' }],
+      ['task/edit', { tid: '1t2', due: '2037-01-02' }],
+    );
+    await expectNotices(device, /same project/, /after the due date/);
+  });
+
+  it('keep the links among tasks that move together', async () => {
+    await ana.api.run(['task/block', { tid: '1t1', add: '1t0' }]);
+    const device = await ana.device();
+    device.store.dispatch(moveTasks(['1t0', '1t1'], { pid: '2' }));
+    await expectNotices(device);
+    expect(device.task('1t1')).to.deep.include({ pid: '2', blockedBy: ['1t0'] });
+    device.undo();
+    await expectNotices(device);
+    expect(device.task('1t1')).to.deep.include({ pid: '1', blockedBy: ['1t0'] });
+  });
+
+  it('tell an assignee once that their task is free, and keep folders personal', async () => {
+    await bo.api.run(['task/edit', { tid: '1t2', assignee: bo.uid, blockedBy: ['1t0', '1t1'] }]);
+    await ana.api.run(...['1t0', '1t1'].map((tid) => ['task/complete', { tid }]), [
+      'folder/create',
+      { fid: '1', name: 'Mine', projects: ['1'] },
+    ]);
+    const { body } = await bo.api.get('/notifications');
+    expect((body.items ?? body).map(({ kind }) => kind)).to.deep.equal(['unblocked', 'shared']);
+    expect((await ana.api.get('/me')).body.folders[0].pids).to.deep.equal(['1']);
+    expect((await bo.api.get('/me')).body.folders).to.deep.equal([]);
+  });
+});
