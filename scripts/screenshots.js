@@ -22,7 +22,21 @@ await follow(/^Finish the billing page$/);
 await page.getByRole('region', { name: 'Task' }).waitFor();
 await save('list');
 
+await page.getByRole('link', { name: 'Close task' }).click();
+await page.setViewportSize({ width: 1280, height: 830 });
+await follow('Timeline');
+await page.getByRole('list', { name: 'Timeline' }).waitFor();
+await save('timeline');
+
+await follow('Upcoming');
+await follow(/^Week$/);
+await page.getByRole('navigation', { name: 'Days' }).waitFor();
+await save('week');
+
+await page.setViewportSize({ width: 1280, height: 680 });
+await follow('Release 2.4');
 await follow('Board');
+await follow(/^Finish the billing page$/);
 await page.getByRole('region', { name: 'Build' }).waitFor();
 await page.emulateMedia({ colorScheme: 'dark' });
 await save('board');
