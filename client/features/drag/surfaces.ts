@@ -22,7 +22,12 @@ export function dragSurface(surface: Surface): {
   'data-surface': string;
   ref: (element: Element | null) => void;
 } {
-  return { 'data-surface': '', ref: (element) => void (element && surfaces.set(element, surface)) };
+  return {
+    'data-surface': '',
+    ref(element) {
+      if (element) surfaces.set(element, surface);
+    },
+  };
 }
 
 export function aimOn(source: HTMLElement, start: DragStart): Aim | undefined {

@@ -13,7 +13,10 @@ export function newTaskTarget({ fields, args, surroundings, choose }: NewTask): 
         ...(duration !== undefined && { duration }),
       };
       if (start && start > (fields.due ?? start)) change.due = start;
-      if (Object.keys(change).length === 0) return choose(own);
+      if (Object.keys(change).length === 0) {
+        choose(own);
+        return;
+      }
       const { due, dueTime, dueZone, repeat, repeatFrom } =
         change.due === null ? UNSCHEDULED : { ...fields, ...change };
       const day = due ?? (dueTime ? nextDayAt(dueTime, surroundings) : null);
