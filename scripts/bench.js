@@ -2,7 +2,16 @@ import os from 'node:os';
 import { ensureBuilt } from './setup/build.js';
 import { runNode } from './setup/run.js';
 
-const BENCHMARKS = ['targets', 'storage', 'live', 'search', 'longList', 'history', 'import'];
+const BENCHMARKS = [
+  'targets',
+  'storage',
+  'live',
+  'search',
+  'longList',
+  'planning',
+  'history',
+  'import',
+];
 
 ensureBuilt();
 const [name = 'targets', ...options] = process.argv.slice(2);
