@@ -7,9 +7,17 @@ import { cssLoader, resolve, root, typescriptRule } from './shared.js';
  */
 const BUNDLED = /^(kysely|react|react-dom|react-redux|react-router|redux|@reduxjs)(\/|$)/;
 
+/** CommonJS packages. To import one, Node would first scan its source for the names that it exports. */
+const REQUIRED =
+  /^(busboy|chardet|compression|cookie|express|express-static-gzip|iconv-lite|moment-timezone|pg|pino|sql\.js|yauzl|yazl)$/;
+
 function isExternal({ request, context }) {
   const isOwnImport = !path.relative(root, context).includes('node_modules');
   return isOwnImport && /^[@a-z]/.test(request) && !BUNDLED.test(request);
+}
+
+function asExternal({ request }) {
+  return REQUIRED.test(request) ? `node-commonjs ${request}` : request;
 }
 
 export function serverConfig({ development }) {
@@ -34,7 +42,7 @@ export function serverConfig({ development }) {
     },
     experiments: { outputModule: true },
     externalsType: 'module-import',
-    externals: (found, done) => done(null, isExternal(found) ? found.request : undefined),
+    externals: (found, done) => done(null, isExternal(found) ? asExternal(found) : undefined),
     devtool: 'nosources-source-map',
     resolve,
     module: {
