@@ -11,6 +11,8 @@ export const FAILED_REQUEST = /^Failed to load resource/;
 
 /** Emulating one would take a seventh of the tests' time. */
 const NO_GRAPHICS_CARD = ['--disable-gpu', '--disable-software-rasterizer'];
+/** A test's page is closed before optimized code has paid for its compilation. */
+const NO_OPTIMIZING = '--js-flags=--no-maglev --no-turbofan';
 
 const { args, ...launching } = await ensureChromium();
 let browser;
@@ -21,7 +23,10 @@ let browser;
  */
 export async function newProfile({ allow, ...options } = {}) {
   if (!browser) {
-    browser = chromium.launch({ ...launching, args: [...args, ...NO_GRAPHICS_CARD] });
+    browser = chromium.launch({
+      ...launching,
+      args: [...args, ...NO_GRAPHICS_CARD, NO_OPTIMIZING],
+    });
     onFileEnd(async () => (await browser).close().finally(() => (browser = undefined)));
   }
   const context = await (
