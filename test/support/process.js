@@ -15,8 +15,12 @@ export const LOCKSTEP = [
 /** A developer's own settings must not send a test to their real data. */
 const inherited = { ...process.env, HOST: '', DATA_DIR: '', DATABASE_URL: '', BASE_URL: '' };
 
+/** Given this setting, Node reads all root certificates at each start. Only npm needs the machine's. */
+const NO_CERTIFICATES = { NODE_EXTRA_CA_CERTS: undefined };
+
 export function launch([program, ...args], { env, cwd } = {}) {
-  const child = spawn(program, args, { cwd, env: { ...inherited, PORT: '0', ...env } });
+  const usual = { ...inherited, ...(program !== 'npm' && NO_CERTIFICATES), PORT: '0' };
+  const child = spawn(program, args, { cwd, env: { ...usual, ...env } });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'])
     child[name].on('data', (chunk) => (output[name] += chunk));
