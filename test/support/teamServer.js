@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import { temporaryFolder } from './files.js';
-import { onFileEnd } from './hooks.js';
 import { newPostgresDatabase } from './postgres.js';
 import { startServer } from './server.js';
 import { personWith, team } from './team.js';
@@ -9,14 +8,11 @@ const templates = new Map();
 
 /**
  * Starts a server that has accounts with these names, and gives it with those people. Passwords are
- * slow to hash by design, so the accounts are made once for each file, and each test gets a copy.
+ * slow to hash by design, so the accounts are made once for each process, and each test gets a copy.
  */
 export async function startTeam(engine, ...names) {
   const key = [engine, ...names].join();
-  if (!templates.has(key)) {
-    templates.set(key, await makeTemplate(engine, names));
-    onFileEnd(() => templates.delete(key));
-  }
+  if (!templates.has(key)) templates.set(key, await makeTemplate(engine, names));
   const { settings, sessions } = templates.get(key);
 
   const copy = { DATA_DIR: temporaryFolder() };
@@ -30,8 +26,9 @@ export async function startTeam(engine, ...names) {
 }
 
 async function makeTemplate(engine, names) {
-  const settings = { DATA_DIR: temporaryFolder(onFileEnd) };
-  if (engine === 'postgres') settings.DATABASE_URL = await newPostgresDatabase('', onFileEnd);
+  const settings = { DATA_DIR: temporaryFolder((remove) => process.once('exit', remove)) };
+  // This database ends with the run's PostgreSQL server.
+  if (engine === 'postgres') settings.DATABASE_URL = await newPostgresDatabase('', () => {});
   const server = await startServer(engine, settings);
   const people = await team(server.url, ...names);
   await server.stop();
