@@ -7,8 +7,10 @@ import { root, spawnNode } from './setup/run.js';
 
 const MOCHA = 'node_modules/mocha/bin/mocha.js';
 
-/** These go first, so that no core idles while one of them finishes. */
-const SLOWEST = /install|development|accessibility|intent|matrix|kill|backups|offline/;
+/** These go last, because Playwright slows down every promise in a process that has used it. */
+const BROWSER = /^test\/browser\/|singleSignOn/;
+/** These go first among their kind, so that no core idles while one of them finishes. */
+const SLOWEST = /install|development|accessibility|wholeDay|zones|live|hydration|team/;
 /** The rules, the store and the API need no browser, and no PostgreSQL on the embedded engine. */
 const QUICK = /^test\/(domain|store|api)\//;
 
@@ -31,7 +33,12 @@ function selection() {
     .readdirSync(`${root}/test`, { recursive: true })
     .map((name) => `test/${name.replaceAll('\\', '/')}`)
     .filter((file) => file.endsWith('.test.js') && (!isQuick || QUICK.test(file)))
-    .sort((a, b) => SLOWEST.test(b) - SLOWEST.test(a) || a.localeCompare(b));
+    .sort(
+      (a, b) =>
+        BROWSER.test(a) - BROWSER.test(b) ||
+        SLOWEST.test(b) - SLOWEST.test(a) ||
+        a.localeCompare(b),
+    );
   const jobs = Math.min(Math.max(os.availableParallelism(), 2), 8);
   const onlyEmbedded = isQuick ? ['--grep', '/postgres/i', '--invert'] : [];
   return [...files, '--parallel', `--jobs=${jobs}`, ...onlyEmbedded];
