@@ -1,15 +1,16 @@
 import { expect } from 'chai';
 import { openStream } from '../support/events.js';
-import { describeOnEngines, startServer } from '../support/server.js';
-import { team } from '../support/team.js';
+import { describeOnEngines } from '../support/server.js';
+import { makeTemplate, startCopy } from '../support/teamServer.js';
 import { eventually } from '../support/waiting.js';
 
 describeOnEngines('sharing', (engine) => {
-  let url, ana, bo;
+  let template, url, ana, bo;
   beforeEach(async () => {
-    const server = await startServer(engine);
-    await server.api.seed('1', 'Private', ['Secret']);
-    [url, [ana, bo]] = [server.url, await team(server.url, 'ana', 'bo')];
+    template ??= await makeTemplate(engine, ['ana', 'bo'], (api) =>
+      api.seed('1', 'Private', ['Secret']),
+    );
+    [{ url }, ana, bo] = await startCopy(template);
   });
   const share = (role) => ana.api.post('/projects/1/members', { email: 'BO@example.com', role });
 

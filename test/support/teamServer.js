@@ -13,8 +13,10 @@ const templates = new Map();
 export async function startTeam(engine, ...names) {
   const key = [engine, ...names].join();
   if (!templates.has(key)) templates.set(key, await makeTemplate(engine, names));
-  const { settings, sessions } = templates.get(key);
+  return startCopy(templates.get(key));
+}
 
+export async function startCopy({ engine, settings, sessions }) {
   const copy = { DATA_DIR: temporaryFolder() };
   fs.cpSync(settings.DATA_DIR, copy.DATA_DIR, { recursive: true });
   if (settings.DATABASE_URL) {
@@ -25,12 +27,14 @@ export async function startTeam(engine, ...names) {
   return [server, ...(await Promise.all(sessions.map((each) => personWith(server.url, each))))];
 }
 
-async function makeTemplate(engine, names) {
+/** `prepare` is given the API before there is any account. */
+export async function makeTemplate(engine, names, prepare) {
   const settings = { DATA_DIR: temporaryFolder((remove) => process.once('exit', remove)) };
   // This database ends with the run's PostgreSQL server.
   if (engine === 'postgres') settings.DATABASE_URL = await newPostgresDatabase('', () => {});
   const server = await startServer(engine, settings);
+  await prepare?.(server.api);
   const people = await team(server.url, ...names);
   await server.stop();
-  return { settings, sessions: people.map(({ headers }) => headers) };
+  return { engine, settings, sessions: people.map(({ headers }) => headers) };
 }
