@@ -14,6 +14,28 @@ export async function newDatabase(engine) {
     : { DATA_DIR };
 }
 
+let migrated;
+let isCopied = false;
+
+/**
+ * Copying a PostgreSQL database takes half as long as migrating a new one. Copies share their
+ * generated ids and keys, so a test gets only one, and any further database is new.
+ */
+async function unusedDatabase(engine) {
+  if (engine !== 'postgres' || isCopied) return newDatabase(engine);
+  isCopied = true;
+  onTestEnd(() => (isCopied = false));
+
+  const DATA_DIR = temporaryFolder();
+  if (!migrated) {
+    // This database ends with the run's PostgreSQL server.
+    const DATABASE_URL = await newPostgresDatabase('', () => {});
+    await (await startServer(engine, { DATA_DIR, DATABASE_URL })).stop();
+    migrated = new URL(DATABASE_URL).pathname.slice(1);
+  }
+  return { DATA_DIR, DATABASE_URL: await newPostgresDatabase(`template ${migrated}`) };
+}
+
 /** Declares a suite once for each engine. */
 export function describeOnEngines(title, suite) {
   for (const engine of ['embedded', 'postgres'])
@@ -22,7 +44,7 @@ export function describeOnEngines(title, suite) {
 
 /** The built server, in this process, on a database of its own unless `settings` name one. */
 export async function startServer(engine = 'embedded', settings) {
-  const env = { PORT: '0', LOG_LEVEL: 'silent', ...(settings ?? (await newDatabase(engine))) };
+  const env = { PORT: '0', LOG_LEVEL: 'silent', ...(settings ?? (await unusedDatabase(engine))) };
   let running;
 
   const server = {
