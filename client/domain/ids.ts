@@ -1,12 +1,5 @@
-import * as v from 'valibot';
-
 /** The leading digit keeps words, such as `newProject` in a path, from being ids. */
-const ID_PATTERN = /^[0-9][a-z0-9]{0,31}$/;
-
-export const Id: v.GenericSchema<string> = v.pipe(
-  v.string('must be a string'),
-  v.regex(ID_PATTERN, 'must be a digit followed by up to 31 lower-case letters or digits'),
-);
+export const ID_PATTERN = /^[0-9][a-z0-9]{0,31}$/;
 
 export function isId(value: unknown): value is string {
   return typeof value === 'string' && ID_PATTERN.test(value);

@@ -1,11 +1,11 @@
 import type { Request } from 'express';
 import * as v from 'valibot';
-import { Id } from '../../client/domain/ids';
 import { WELCOME_PATH } from '../../client/domain/paths';
 import type { AccountAction, Feedback } from '../../client/domain/people/account';
-import { badValues, parse, Refusal } from '../../client/domain/refusal';
-import { Email } from '../../client/domain/values/schemas';
-import { Title } from '../../client/domain/values/text';
+import { badValues, Refusal } from '../../client/domain/refusal';
+import { parse } from '../../client/domain/values/parse';
+import { Email, Id } from '../../client/domain/values/schemas';
+import { Title } from '../../client/domain/values/textSchemas';
 import { writeAs } from '../commands/writePath';
 import type { Sql } from '../db/database';
 import { publicUrl } from '../http/origins';

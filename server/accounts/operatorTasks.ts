@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { WELCOME_PATH } from '../../client/domain/paths';
-import { parse, Refusal } from '../../client/domain/refusal';
+import { Refusal } from '../../client/domain/refusal';
+import { parse } from '../../client/domain/values/parse';
 import { Email } from '../../client/domain/values/schemas';
-import { Title } from '../../client/domain/values/text';
+import { Title } from '../../client/domain/values/textSchemas';
 import type { Database, Sql } from '../db/database';
 import { addAccount, findAccount, invite, listUsers, setDisabled, setPassword } from './accounts';
 import { issue } from './credentials';

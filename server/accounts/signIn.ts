@@ -1,8 +1,9 @@
 import type { Request } from 'express';
 import * as v from 'valibot';
-import { parse, Refusal } from '../../client/domain/refusal';
+import { Refusal } from '../../client/domain/refusal';
+import { parse } from '../../client/domain/values/parse';
 import { Email } from '../../client/domain/values/schemas';
-import { Title } from '../../client/domain/values/text';
+import { Title } from '../../client/domain/values/textSchemas';
 import { addAccount, findAccount, setPassword } from './accounts';
 import { issueSession } from './cookies';
 import { findCredential, redeem } from './credentials';

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { COMMAND_ARGS } from '../../client/domain/commands/commandTypes';
 import { Origin } from '../../client/domain/commands/origin';
-import { Id } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
 import { PullRequest } from '../../client/domain/sync/pull';
+import { Id } from '../../client/domain/values/schemas';
 import { runBatch } from '../commands/batch';
 import { pull } from '../queries/pull';
 import { toJsonSchema } from './jsonSchema';

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
 import { liveTask } from '../../client/domain/commands/lookups';
 import { liveComment } from '../../client/domain/commands/rules/commentRules';
-import { Id, newId } from '../../client/domain/ids';
+import { newId } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
 import type { Comment } from '../../client/domain/rows';
-import { CommentBody } from '../../client/domain/values/text';
+import { Id } from '../../client/domain/values/schemas';
+import { CommentBody } from '../../client/domain/values/textSchemas';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';
 import { listComments } from '../queries/comments';

@@ -3,7 +3,7 @@ import { liveProject, liveTask } from '../../client/domain/commands/lookups';
 import { calendarOf } from '../../client/domain/dates/calendar';
 import { entriesPerPage, HISTORY_PLACE_PATTERN } from '../../client/domain/history/entries';
 import { describeEntry } from '../../client/domain/history/wording';
-import { Id } from '../../client/domain/ids';
+import { Id } from '../../client/domain/values/schemas';
 import type { Reply } from '../http/reply';
 import { listHistory } from '../queries/history';
 import { listProjects } from '../queries/projects';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { SETTING_FIELDS } from '../../client/domain/commands/commandTypes';
-import { Id } from '../../client/domain/ids';
 import { inboxId } from '../../client/domain/projects';
+import { Id } from '../../client/domain/values/schemas';
 import { readAccountDetails } from '../accounts/details';
 import type { Reply } from '../http/reply';
 import { readProfile } from '../queries/users';

@@ -1,10 +1,9 @@
 import * as v from 'valibot';
 import { liveProject } from '../../client/domain/commands/lookups';
 import { ask } from '../../client/domain/commands/questions';
-import { Id } from '../../client/domain/ids';
 import { badValues } from '../../client/domain/refusal';
 import { ROLES } from '../../client/domain/rows';
-import { Email, oneOf } from '../../client/domain/values/schemas';
+import { Email, Id, oneOf } from '../../client/domain/values/schemas';
 import { ignoring } from './bodies';
 import { recordReply } from './etags';
 import { jsonReply, reading, writing, type Operation } from './operation';

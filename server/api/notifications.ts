@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { liveTask } from '../../client/domain/commands/lookups';
-import { Id } from '../../client/domain/ids';
 import { PAGE_ROWS } from '../../client/domain/lists/lists';
 import {
   describeNotification,
   isUnread,
   NOTIFICATION_KINDS,
 } from '../../client/domain/people/notifications';
+import { Id } from '../../client/domain/values/schemas';
 import { readPushKeys, subscribe, Subscription, unsubscribe } from '../delivery/subscriptions';
 import { listNotifications } from '../queries/notifications';
 import { Time } from '../queries/records';

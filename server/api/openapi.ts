@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { Id } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
+import { Id } from '../../client/domain/values/schemas';
 import { Reason } from './commands';
 import { MAX_KEY_LENGTH } from './idempotency';
 import { toJsonSchema } from './jsonSchema';

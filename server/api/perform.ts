@@ -1,8 +1,9 @@
 import type { Request, RequestHandler } from 'express';
 import * as v from 'valibot';
-import { Id } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
-import { badValues, parse, Refusal } from '../../client/domain/refusal';
+import { badValues, Refusal } from '../../client/domain/refusal';
+import { parse } from '../../client/domain/values/parse';
+import { Id } from '../../client/domain/values/schemas';
 import { admit, identify, identifyByKey, refuseReadOnly, type Caller } from '../accounts/caller';
 import { writeAs } from '../commands/writePath';
 import { noteForLog } from '../http/observe';

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { PROJECT_FIELDS, type Intent } from '../../client/domain/commands/commandTypes';
 import { liveProject } from '../../client/domain/commands/lookups';
-import { Id, newId } from '../../client/domain/ids';
+import { newId } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
 import type { Project } from '../../client/domain/rows';
-import { Flag } from '../../client/domain/values/schemas';
-import { Title } from '../../client/domain/values/text';
+import { Flag, Id } from '../../client/domain/values/schemas';
+import { Title } from '../../client/domain/values/textSchemas';
 import type { Reply } from '../http/reply';
 import { listProjects } from '../queries/projects';
 import {

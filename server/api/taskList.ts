@@ -1,14 +1,13 @@
 import * as v from 'valibot';
 import { filterContextOf } from '../../client/domain/filter/context';
 import { filterParser } from '../../client/domain/filter/parser';
-import { Id } from '../../client/domain/ids';
 import type { Condition } from '../../client/domain/lists/conditions';
 import { LIST_END, LIST_START } from '../../client/domain/lists/order';
 import type { TaskQuery } from '../../client/domain/lists/taskQuery';
 import type { Profile } from '../../client/domain/people/profile';
 import { badValues } from '../../client/domain/refusal';
 import { PRIORITIES } from '../../client/domain/rows';
-import { Day, oneOf } from '../../client/domain/values/schemas';
+import { Day, Id, oneOf } from '../../client/domain/values/schemas';
 import { listProjects } from '../queries/projects';
 import { TaskRecord, taskRecord } from '../queries/records';
 import { runQuery } from '../queries/taskQueries';

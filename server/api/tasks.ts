@@ -7,11 +7,11 @@ import {
   type Intent,
 } from '../../client/domain/commands/commandTypes';
 import { destination, liveTask } from '../../client/domain/commands/lookups';
-import { Id, newId } from '../../client/domain/ids';
+import { newId } from '../../client/domain/ids';
 import { API_ROOT } from '../../client/domain/paths';
 import type { Place, Task } from '../../client/domain/rows';
-import { Flag } from '../../client/domain/values/schemas';
-import { Title } from '../../client/domain/values/text';
+import { Flag, Id } from '../../client/domain/values/schemas';
+import { Title } from '../../client/domain/values/textSchemas';
 import type { Reply } from '../http/reply';
 import { taskJson, TaskRecord } from '../queries/records';
 import { ignoring, only } from './bodies';

@@ -2,7 +2,6 @@ import { buffer } from 'node:stream/consumers';
 import * as v from 'valibot';
 import type { Intent } from '../../client/domain/commands/commandTypes';
 import { missing } from '../../client/domain/commands/lookups';
-import { Id } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
 import {
   EXPORT_FORMATS,
@@ -10,7 +9,7 @@ import {
   ImportOptions,
   type ExportFormat,
 } from '../../client/domain/transfer';
-import { oneOf } from '../../client/domain/values/schemas';
+import { Id, oneOf } from '../../client/domain/values/schemas';
 import { atMost, withFileIn } from '../http/incomingFiles';
 import { sendStream } from '../http/reply';
 import { listImports } from '../queries/imports';

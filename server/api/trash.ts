@@ -5,8 +5,8 @@ import {
   trashedProject,
   trashedTask,
 } from '../../client/domain/commands/lookups';
-import { Id } from '../../client/domain/ids';
 import { trashItems } from '../../client/domain/tasks/trash';
+import { Id } from '../../client/domain/values/schemas';
 import { listProjects } from '../queries/projects';
 import { ProjectRecord, projectRecord, TaskRecord, taskRecord } from '../queries/records';
 import { listTrashedTasks } from '../queries/tasks';

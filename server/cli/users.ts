@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import * as v from 'valibot';
-import { parse } from '../../client/domain/refusal';
+import { parse } from '../../client/domain/values/parse';
 import { runOperatorTask, type OperatorTask } from '../accounts/operatorTasks';
 import { hashPassword, Password } from '../accounts/passwords';
 import { requestOperatorTask } from '../app/control';

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { Id } from '../../client/domain/ids';
 import {
   COLORS,
   ROLES,
@@ -14,7 +13,7 @@ import {
   PUBLIC_FIELDS,
   schemasOf,
 } from '../../client/domain/tasks/fieldLists';
-import { Count } from '../../client/domain/values/schemas';
+import { Count, Id } from '../../client/domain/values/schemas';
 
 export const Time = v.pipe(v.string(), v.isoTimestamp());
 const HISTORY = { createdAt: Time, updatedAt: Time, version: Count };

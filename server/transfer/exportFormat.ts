@@ -1,9 +1,8 @@
 import * as v from 'valibot';
-import { Id } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
 import { COLORS } from '../../client/domain/rows';
 import { namesOfKind, schemasOf } from '../../client/domain/tasks/fieldLists';
-import { Emoji, oneOf, wholeNumberUpTo } from '../../client/domain/values/schemas';
+import { Emoji, Id, oneOf, wholeNumberUpTo } from '../../client/domain/values/schemas';
 
 // This file defines the JSON export. A released version only ever gains optional fields.
 

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
-import { Id } from '../../client/domain/ids';
-import { parse, reasonOf } from '../../client/domain/refusal';
+import { reasonOf } from '../../client/domain/refusal';
 import { ImportOptions, type ImportPreview } from '../../client/domain/transfer';
+import { parse } from '../../client/domain/values/parse';
+import { Id } from '../../client/domain/values/schemas';
 import type { Stores } from '../db/files/fileStore';
 import { readHeldFile, useUpHeldFile } from './heldFiles';
 import { importFile, previewImport, type FinishedImport, type Import } from './importFile';

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
-import { Id } from '../../client/domain/ids';
-import { parse, Refusal } from '../../client/domain/refusal';
+import { Refusal } from '../../client/domain/refusal';
 import {
   EXPORT_FORMATS,
   ImportOptions,
   type ExportFormat,
   type ImportReport,
 } from '../../client/domain/transfer';
-import { oneOf } from '../../client/domain/values/schemas';
+import { parse } from '../../client/domain/values/parse';
+import { Id, oneOf } from '../../client/domain/values/schemas';
 import { listUsers } from '../accounts/accounts';
 import type { Database } from '../db/database';
 import { findLocalUid } from '../queries/users';

@@ -6,7 +6,7 @@ import { completionsFor, unknownNames } from '../../client/domain/filter/suggest
 import { readName, tokensOf, writeName } from '../../client/domain/filter/tokens.ts';
 import { matcherFor } from '../../client/domain/lists/taskQuery.ts';
 import { TaskQuerySchema } from '../../client/domain/lists/taskQuerySchema.ts';
-import { parse } from '../../client/domain/refusal.ts';
+import { parse } from '../../client/domain/values/parse.ts';
 import { foldCase } from '../../client/domain/values/text.ts';
 import { openIn, PROFILE, project, reasonOf, task, workspace } from '../support/rows.js';
 

@@ -1,16 +1,17 @@
 import * as v from 'valibot';
-import { Id } from '../ids';
 import { LIMITS } from '../limits';
 import { OVERDUE } from '../lists/dayOrder';
 import { SETTING_CHOICES } from '../people/profile';
-import { parse, Refusal, type Reason } from '../refusal';
+import { Refusal, type Reason } from '../refusal';
 import { COLORS, ROLES } from '../rows';
 import { namesOfKind, schemasOf } from '../tasks/fieldLists';
+import { parse } from '../values/parse';
 import {
   Day,
   Email,
   Emoji,
   Flag,
+  Id,
   LabelName,
   LocalPath,
   oneOf,
@@ -20,7 +21,7 @@ import {
   wholeNumberUpTo,
   Zone,
 } from '../values/schemas';
-import { CommentBody, LongText, Title } from '../values/text';
+import { CommentBody, LongText, Title } from '../values/textSchemas';
 import type { Origin } from './origin';
 
 function optional<Fields extends v.ObjectEntries>(fields: Fields) {

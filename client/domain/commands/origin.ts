@@ -1,7 +1,6 @@
 import * as v from 'valibot';
-import { Id } from '../ids';
 import { LIMITS } from '../limits';
-import { Flag, Timestamp, wholeNumberUpTo } from '../values/schemas';
+import { Flag, Id, Timestamp, wholeNumberUpTo } from '../values/schemas';
 
 /** Says how much of the history the user could have seen when they made a command. */
 export const Seen = v.object({

@@ -3,8 +3,8 @@ import type { UncheckedIntent } from '../commands/commandTypes';
 import { tooLate } from '../commands/late/unseen';
 import { liveTask } from '../commands/lookups';
 import { ask, type Reading } from '../commands/questions';
-import { Id } from '../ids';
-import { parse } from '../refusal';
+import { parse } from '../values/parse';
+import { Id } from '../values/schemas';
 import { withPlainLineBreaks } from '../values/text';
 
 /** `item` is the text after the box, by which the line is found if others have moved it. */

@@ -2,12 +2,14 @@ import * as v from 'valibot';
 import type { UncheckedIntent } from '../commands/commandTypes';
 import type { Context } from '../commands/effect';
 import type { Reading } from '../commands/questions';
-import { derivedId, Id } from '../ids';
+import { derivedId } from '../ids';
 import { LIMITS } from '../limits';
 import { fieldsOfNewTask, type Defaults } from '../quickAdd/newTask';
 import { readOutline, type OutlineLine } from '../quickAdd/outline';
 import { quickAddParser } from '../quickAdd/parser';
-import { badValues, parse } from '../refusal';
+import { badValues } from '../refusal';
+import { parse } from '../values/parse';
+import { Id } from '../values/schemas';
 import { surroundingsOf } from './surroundings';
 
 const Texts = v.optional(v.array(v.string()), []);

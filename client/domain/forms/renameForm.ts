@@ -3,9 +3,9 @@ import type { UncheckedIntent } from '../commands/commandTypes';
 import type { Context } from '../commands/effect';
 import { liveTask } from '../commands/lookups';
 import type { Reading } from '../commands/questions';
-import { Id } from '../ids';
 import { readNewTitle } from '../quickAdd/newTitle';
-import { parse } from '../refusal';
+import { parse } from '../values/parse';
+import { Id } from '../values/schemas';
 import { scheduleIntent } from './scheduleForm';
 import { surroundingsOf } from './surroundings';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { parse } from '../refusal';
 import { DAY_CODES, writeRule } from '../repeats/rule';
 import type { Schedule } from '../rows';
+import { parse } from '../values/parse';
 import { oneOf } from '../values/schemas';
 
 const Text = v.optional(v.string(), '');

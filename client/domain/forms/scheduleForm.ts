@@ -6,11 +6,12 @@ import { ask, type Reading } from '../commands/questions';
 import { calendarOf } from '../dates/calendar';
 import { readLength } from '../dates/lengths';
 import { dueIn, wallAt } from '../dates/zones';
-import { Id } from '../ids';
 import { END } from '../lists/conditions';
 import { nextDayAt } from '../quickAdd/newTask';
-import { badValues, parse } from '../refusal';
+import { badValues } from '../refusal';
 import { schemasOf } from '../tasks/fieldLists';
+import { parse } from '../values/parse';
+import { Id } from '../values/schemas';
 
 const ScheduleForm = v.object({
   tid: Id,

@@ -1,8 +1,7 @@
 import * as v from 'valibot';
-import { Id } from '../ids';
 import { LIMITS } from '../limits';
 import { PRIORITIES } from '../rows';
-import { Day, Zone } from '../values/schemas';
+import { Day, Id, Zone } from '../values/schemas';
 import { NAME_TESTS, RANGE_TESTS, TRAITS, VALUE_TESTS, type Condition } from './conditions';
 import { GROUPS } from './groups';
 import { SHOW_CHOICES } from './lists';

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
 import { HISTORY_PLACE_PATTERN, type HistoryEntry } from '../history/entries';
-import { Id } from '../ids';
 import { MAX_WANTED_ROWS, MAX_WANTS, SHOW_CHOICES, type ListName } from '../lists/lists';
 import type { OccurrencePage } from '../lists/logbook';
 import { POSITION_PATTERN, type Position } from '../lists/order';
@@ -11,7 +10,7 @@ import type { Profile } from '../people/profile';
 import type { Comment, Project, Task } from '../rows';
 import { TRASH_PLACE_PATTERN } from '../tasks/trash';
 import type { TrendPoint } from '../tasks/trend';
-import { Day, Zone } from '../values/schemas';
+import { Day, Id, Zone } from '../values/schemas';
 
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Limit = v.pipe(Count, v.minValue(1), v.maxValue(MAX_WANTED_ROWS));

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { Id } from '../ids';
 import { PRIORITIES, type Attachment, type Reaction } from '../rows';
 import {
   Blockers,
   Count,
   Day,
   Duration,
+  Id,
   Labels,
   oneOf,
   RepeatRule,
@@ -13,7 +13,7 @@ import {
   Timestamp,
   Zone,
 } from '../values/schemas';
-import { LongText, Title } from '../values/text';
+import { LongText, Title } from '../values/textSchemas';
 
 /**
  * How a field is changed. All kinds but the last are in REST and in the export.

@@ -1,15 +1,23 @@
 import * as v from 'valibot';
 import { isDay } from '../dates/days';
 import { isZone } from '../dates/zones';
-import { Id } from '../ids';
+import { ID_PATTERN } from '../ids';
 import { LIMITS } from '../limits';
 import { isLocalPath } from '../paths';
 import { faultInRule } from '../repeats/rule';
-import { formatCount, Title } from './text';
+import { formatCount } from './text';
+import { Title } from './textSchemas';
+
+// No file that the first bundle needs may import these, or the whole validator would come with it.
 
 type Text = v.GenericSchema<string>;
 
 const AnyText = v.string('must be a string');
+
+export const Id: v.GenericSchema<string> = v.pipe(
+  v.string('must be a string'),
+  v.regex(ID_PATTERN, 'must be a digit followed by up to 31 lower-case letters or digits'),
+);
 
 export const Flag: v.GenericSchema<boolean> = v.boolean('must be true or false');
 

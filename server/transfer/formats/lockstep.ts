@@ -1,7 +1,7 @@
 import { newId } from '../../../client/domain/ids';
 import { isInbox } from '../../../client/domain/projects';
-import { parse } from '../../../client/domain/refusal';
 import type { Reaction } from '../../../client/domain/rows';
+import { parse } from '../../../client/domain/values/parse';
 import { countOf, quote } from '../../../client/domain/values/text';
 import { addExtra, linkParents, unreadable, type Draft, type DraftTask } from '../draft';
 import { Export, EXPORT_VERSION, type ExportedTask } from '../exportFormat';

@@ -2,9 +2,10 @@ import * as v from 'valibot';
 import { EDITABLE_FIELDS } from '../../../client/domain/commands/commandTypes';
 import { answerNow, type Reader } from '../../../client/domain/commands/questions';
 import { rescheduled } from '../../../client/domain/commands/schedule';
-import { parse, reasonOf } from '../../../client/domain/refusal';
+import { reasonOf } from '../../../client/domain/refusal';
 import type { Schedule } from '../../../client/domain/rows';
 import { UNSCHEDULED } from '../../../client/domain/tasks/fieldLists';
+import { parse } from '../../../client/domain/values/parse';
 import { quote } from '../../../client/domain/values/text';
 import { addExtra, type Draft, type DraftTask } from '../draft';
 

@@ -4,7 +4,6 @@ import { addDays, daysBetween } from '../../dates/days';
 import { formatDay } from '../../dates/wording';
 import { dueIn } from '../../dates/zones';
 import { newRow } from '../../projects';
-import { parse } from '../../refusal';
 import type { Schedule, Task } from '../../rows';
 import {
   BLANK_TASK,
@@ -13,6 +12,7 @@ import {
   TEXT_FIELDS,
   UNSCHEDULED,
 } from '../../tasks/fieldLists';
+import { parse } from '../../values/parse';
 import { Blockers, Labels } from '../../values/schemas';
 import { quote } from '../../values/text';
 import { differences, hasDifferences, reviseTask } from '../changes';
