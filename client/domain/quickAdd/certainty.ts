@@ -5,7 +5,7 @@ import { MONTH, ORDINAL, WEEKDAY } from './phrases';
 
 /** After one of these, a date is part of a longer phrase: "for Monday", "Good Friday". */
 const LEADS_IN =
-  /(?:^|\s)(?:an?|the|my|our|last|next|ev(?:ery)?!?|each|other|of|for|from|to|after|before|since|until|till|than|about|and|or|not|except|early|late|mid|weeks?|days?|starting|ending|[-–]|black|good|cyber|easter|palm|ash|shrove|maundy) $/i;
+  /(?:^|\s)(?:an?|the|my|our|last|next|ev(?:ery)?!?|each|other|of|for|from|to|after|before|since|until|till|than|about|and|or|not|except|early|late|mid|(?:\d+|an?|one|two|three|the|next|last|this|every) (?:week|day)s?|starting|ending|[-–]|black|good|cyber|easter|palm|ash|shrove|maundy) $/i;
 /** Before one of these, it is the first half of one: "9am to 5pm". */
 const GOES_ON = /^,? (?:and|or|to|until|till|except|but|starting|from|after|before|every|[-–])\s/i;
 

@@ -6,8 +6,10 @@ import { DUE_PHRASE, readDue, REMINDER_PHRASE } from './readDue';
 import { readRepeat, REPEAT_PHRASE } from './readRepeat';
 import { otherSignReaders, projectReader, type SignReader } from './readSigns';
 import {
+  HOURS_PHRASE,
   LENGTH_PHRASE,
   RANGE_PHRASE,
+  readHoursPhrase,
   readLengthPhrase,
   readStartPhrase,
   START_PHRASE,
@@ -26,6 +28,10 @@ const NOTES = /(?<=\s)\/\/\s+\S[^]*/g;
 const QUOTED = /"[^"]*"|“[^”]*”|\[[^\]]*\]\(/g;
 /** With a capital, these are people and not days. */
 const NAMES = /\bT[Oo][MmDd]\b/g;
+
+/** "Reschedule the dentist from Monday to Friday" names no stretch of work. */
+const MOVES_A_DATE =
+  /^(?:reschedule|postpone|rebook|change|shift|push|move (?!in\b|out\b|house\b))/i;
 
 /** Splits what was typed into a title and the fields that it names. Words in quotes are left alone. */
 export function parseQuickAdd(text: string, surroundings: Surroundings): Parsed {
@@ -69,6 +75,17 @@ export function parseSchedule(text: string, surroundings: Surroundings): Fields 
     if (found?.[0] === plain) return read(found);
   }
   return null;
+}
+
+/** Reads a text that is nothing but a schedule, which may have a start, a range or a length too. */
+export function parsePlan(text: string, surroundings: Surroundings): Fields | null {
+  const whole = parseSchedule(text, surroundings);
+  if (whole) return whole;
+  const { descr, fields } = parseQuickAdd(`Task ${text.trim()}`, surroundings);
+  const { labels, priority, notes, reminder, ...plan } = fields;
+  const isOnlyPlan =
+    descr === 'Task' && [labels, priority, notes, reminder].every((each) => each === undefined);
+  return isOnlyPlan && Object.keys(plan).length > 0 ? plan : null;
 }
 
 function scheduleReaders(surroundings: Surroundings): [repeats: SignReader, dates: SignReader] {
@@ -117,10 +134,14 @@ function findPhrases(text: string, surroundings: Surroundings): Pick<Parsed, 'ta
   const isSure = (phrase: Phrase) => isAccepted(phrase) || isCertain(phrase, unread);
   const [repeats, dates] = scheduleReaders(surroundings);
   scan([LENGTH_PHRASE, readLengthPhrase], isLast);
+  scan([HOURS_PHRASE, readHoursPhrase], isLast);
   // A repeat goes before a start, since "every day starting Monday" is one phrase.
   scan(repeats, isSure);
   for (const pattern of [RANGE_PHRASE, START_PHRASE])
-    scan([pattern, (found) => readStartPhrase(found, surroundings)], isLast);
+    scan(
+      [pattern, (found) => readStartPhrase(found, surroundings)],
+      MOVES_A_DATE.test(text) ? isAccepted : isLast,
+    );
   scan(dates, isSure);
 
   const inOrder = (phrases: Phrase[]) => phrases.sort((a, b) => a.start - b.start);

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { readLength } from '../../domain/dates/lengths';
 import {
   formatDay,
   formatDuration,
@@ -39,20 +38,12 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
   const typedDay =
     typed?.due ?? (typed?.dueTime && (shown?.day ?? nextDayAt(typed.dueTime, { calendar, clock })));
   const usual = dayChoices(calendar, shown?.day, pickDay);
-  const lengthOnly = /^for /i.test(text) && readLength(text);
-  const choices: Choice[] = lengthOnly
-    ? [
-        {
-          icon: 'timer',
-          text: formatDuration(lengthOnly),
-          pick: () => apply({ duration: lengthOnly }),
-        },
-      ]
-    : typed && typedDay
+  const choices: Choice[] =
+    typed && typed.due !== null
       ? [
           {
             icon: 'enter',
-            ...describe(typed, typedDay, counts.get(typedDay), calendar),
+            ...describe(typed, typedDay, counts.get(typedDay ?? ''), calendar),
             pick: () => apply(typed),
           },
           ...usual,
@@ -89,19 +80,25 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
 }
 
 function describe(
-  { dueTime, duration, repeat, repeatFrom = 'due' }: ScheduleChange,
-  day: string,
+  { start, dueTime, duration, repeat, repeatFrom = 'due' }: ScheduleChange,
+  day: string | null | undefined,
   count: number | undefined,
   calendar: Calendar,
 ): Pick<Choice, 'text' | 'hint'> {
+  const days = [start, day]
+    .flatMap((each) => (each ? formatShortDate(each, calendar) : []))
+    .join(' – ');
   const when = [
-    formatShortDate(day, calendar),
+    start && !day ? `Starts ${days}` : days,
     dueTime && formatTime(dueTime, calendar),
     duration && formatDuration(duration),
   ]
     .filter(Boolean)
     .join(', ');
   return repeat
-    ? { text: describeRepeat({ repeat, repeatFrom, repeatStart: day }, calendar), hint: when }
+    ? {
+        text: describeRepeat({ repeat, repeatFrom, repeatStart: day ?? null }, calendar),
+        hint: when,
+      }
     : { text: when, hint: count ? countOf(count, 'task') : undefined };
 }

@@ -58,7 +58,7 @@ export function FieldChips({ task }: { task: NewTask }): ReactNode {
         <Chip
           key={phrase.start}
           icon="plus"
-          title={`Take ${quote(phrase.text)} as the ${phrase.fields.duration ? 'length' : 'date'}`}
+          title={`Take ${quote(phrase.text)} as the ${phrase.fields.duration && !phrase.fields.dueTime ? 'length' : 'date'}`}
           data-offered
           onClick={() => task.accept(phrase)}
         >
