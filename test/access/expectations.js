@@ -160,7 +160,7 @@ const task =
   (more) =>
   ({ tid }) => ({ tid, ...more });
 
-const OWN_FOLDER = '401 404 404 404 ok 403';
+const AS_MAKER = '401 404 404 404 ok 403';
 
 export const COMMANDS = {
   'project/create': [OWN_WRITE, (f) => ({ pid: f.newId, name: 'x' })],
@@ -211,11 +211,12 @@ export const COMMANDS = {
   'label/restore': [OWN_WRITE, (f) => ({ name: f.label })],
   'label/color': [OWN_WRITE, (f) => ({ name: f.label, color: 'red' })],
   'filter/create': [OWN_WRITE, (f) => ({ fid: f.newId, name: 'x', path: '/' })],
-  'filter/delete': ['401 404 404 404 ok 403', (f) => ({ fid: f.pid })],
+  'filter/edit': [AS_MAKER, (f) => ({ fid: f.pid, path: '/today' })],
+  'filter/delete': [AS_MAKER, (f) => ({ fid: f.pid })],
   'folder/create': [OWN_WRITE, (f) => ({ fid: f.newId, name: 'x', projects: [f.pid] })],
-  'folder/rename': [OWN_FOLDER, (f) => ({ fid: f.pid, name: 'x' })],
-  'folder/move': [OWN_FOLDER, (f) => ({ fid: f.pid })],
-  'folder/delete': [OWN_FOLDER, (f) => ({ fid: f.pid })],
+  'folder/rename': [AS_MAKER, (f) => ({ fid: f.pid, name: 'x' })],
+  'folder/move': [AS_MAKER, (f) => ({ fid: f.pid })],
+  'folder/delete': [AS_MAKER, (f) => ({ fid: f.pid })],
   'view/foldFolder': [OWN_WRITE, (f) => ({ fid: f.pid, isFolded: true })],
   'project/setFolder': [MEMBER_WRITE, project({ fid: null })],
   'view/remember': [OWN_WRITE, (f) => ({ pid: f.pid, query: 'view=board' })],

@@ -12,8 +12,8 @@ describePlanning('the filter language on a page', (scene) => {
     await button(page, 'Filter').click();
     if (scene.javaScriptEnabled) {
       await option(page, 'Edit the filter').click();
-      await page.getByRole('combobox').fill('p1 & #ho');
-      await page.keyboard.press('Enter');
+      await page.keyboard.press('ControlOrMeta+a');
+      await page.keyboard.type('p1 & #ho\n');
     } else {
       await page.getByLabel('Expression').fill('p1 & #Home');
     }
@@ -23,6 +23,13 @@ describePlanning('the filter language on a page', (scene) => {
     await page.getByLabel('Filter name').fill('Hot');
     await page.keyboard.press('Enter');
     await page.getByRole('heading', { name: 'Hot' }).waitFor();
+    if (!scene.javaScriptEnabled) return;
+
+    await page.getByTitle('Edit the filter').click();
+    await page.keyboard.type(' | no date\n');
+    await button(page, 'Update “Hot”').click();
+    await page.getByRole('heading', { name: 'Hot' }).waitFor();
+    await expectTitles(page, ['Eggs', 'Milk']);
   });
 });
 

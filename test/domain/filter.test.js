@@ -65,6 +65,7 @@ const TERMS = {
   'assigned to: others': (t) => t.assignee === '2',
   subtask: (t) => Boolean(t.parent),
   blocked: (t) => t.openBlockers > 0,
+  'not blocked': (t) => t.openBlockers === 0,
   deferred: (t) => t.start > '2030-04-10',
   'search: tax form': (t) => /tax/i.test(t.descr) && /form/i.test(t.descr + t.notes),
 };

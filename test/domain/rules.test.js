@@ -87,6 +87,7 @@ const EXAMPLES = {
   'label/delete': { name: 'a' },
   'label/restore': { name: 'c' },
   'filter/create': { fid: '2', name: 'New', path: '/tasks' },
+  'filter/edit': { fid: '1', name: 'New', path: '/tasks' },
   'filter/delete': { fid: '1' },
   'folder/create': { fid: '3', name: 'New', projects: ['1', '2'], before: '2' },
   'folder/rename': { fid: '1', name: 'New' },

@@ -164,6 +164,7 @@ export const COMMAND_ARGS = {
   'label/restore': v.strictObject({ ...label, ...optional({ from: LabelName, filters: Ids }) }),
 
   'filter/create': v.strictObject({ fid: Id, name: Title, path: LocalPath, before: beside.before }),
+  'filter/edit': v.strictObject({ fid: Id, ...optional({ name: Title, path: LocalPath }) }),
   'filter/delete': v.strictObject({ fid: Id }),
   'folder/create': v.strictObject({
     fid: Id,

@@ -70,6 +70,7 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'label/delete': label.deleteLabel,
   'label/restore': label.restoreLabel,
   'filter/create': profile.saveFilter,
+  'filter/edit': profile.editFilter,
   'filter/delete': profile.deleteFilter,
   'folder/create': folder.createFolder,
   'folder/rename': folder.renameFolder,

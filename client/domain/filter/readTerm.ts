@@ -96,6 +96,8 @@ export function readTerm(term: string, context: FilterContext): Condition | Expe
 /** Reads fixed words, or a date by itself. */
 function readPhrase(term: string, context: FilterContext): Condition | null {
   const plain = term.replace(/\s+/g, ' ');
+  const negated = /^not (?!not )/i.test(plain) && readPhrase(plain.slice(4), context);
+  if (negated) return not(negated);
   for (const [pattern, read] of WORD_READERS) {
     const found = pattern.exec(plain);
     if (found) return read(context, ...found.slice(1));

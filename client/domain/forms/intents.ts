@@ -45,6 +45,12 @@ function* intentsFor(
   if (type === 'form/checkItem') return [yield* checkItemIntent(args)];
   if (type === 'form/repeat')
     return [{ type: 'task/edit', args: { tid: args.tid, ...readRepeatForm(args) } }];
+  if (type === 'filter/create') {
+    // Saving under the name of a saved filter updates that one.
+    const { fid } =
+      (yield* ask('profile', false)).filters.find(({ name }) => name === args.name) ?? {};
+    if (fid) return [{ type: 'filter/edit', args: { fid, path: args.path } }];
+  }
   const labelArgument = LABEL_ARGUMENTS.get(type) ?? '';
   const typed = args[labelArgument];
   if (typeof typed === 'string') {

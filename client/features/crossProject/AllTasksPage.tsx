@@ -34,6 +34,11 @@ export function AllTasksPage(): ReactNode {
     <CrossProjectPage
       kind="tasks"
       heading={saved?.name ?? label ?? (address.options.assignee ? 'Assigned to me' : 'All tasks')}
+      text={
+        address.options.edit === 'filter'
+          ? 'Choose Filter to narrow these tasks, and then Save filter.'
+          : undefined
+      }
       actions={label && exists && <LabelMenu key={label} name={label} />}
       empty="There are no tasks. Type the first one and press Enter."
     />

@@ -130,7 +130,7 @@ export function Sidebar(): ReactNode {
 
         <div className={styles.heading}>
           Saved filters
-          <IconLink icon="plus" label="New filter" href={paths.ALL_TASKS_PATH} />
+          <IconLink icon="plus" label="New filter" href={`${paths.ALL_TASKS_PATH}?edit=filter`} />
         </div>
         <ul>
           {profile.filters.map(({ fid, name, path }) => (

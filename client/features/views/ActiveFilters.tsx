@@ -1,18 +1,18 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { formatLongDate } from '../../domain/dates/wording';
 import { capitalized, quote } from '../../domain/values/text';
-import { useAppSelector } from '../../store/hooks';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { overlayOpened } from '../../store/screen/overlay';
 import { selectCalendar, selectProfile } from '../../store/selectors';
-import { QuietButton } from '../../ui/Button';
 import { withIcon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
-import { Popover } from '../../ui/Popover';
-import { CommandForm } from '../forms/CommandForm';
-import { NameForm } from '../forms/NameForm';
+import { anchorOf } from '../../ui/picker/anchor';
 import { hrefOf, type Address, type Options } from './address';
 import { DUE_NAMES, SORT_NAMES } from './filterWording';
 import { LazyFilterFaults } from './lazyFilterFaults';
+import { SaveFilter } from './SaveFilter';
 import styles from './Toolbar.module.css';
+import { NavigationType, useNavigationType } from 'react-router';
 
 /** Shows a chip that removes each filter, and a button that saves them all in the sidebar. */
 export function ActiveFilters({
@@ -35,10 +35,14 @@ export function ActiveFilters({
     priority: priority && capitalized(priority),
     label: label && `@${label}`,
     assignee: assignee && 'Assigned to me',
-    filter,
     q: q && quote(q),
   }).filter(([name, text]) => text && !fixed.includes(name as keyof Options));
-  if (chips.length === 0 && !saved && !q) return null;
+  // The filter menu replaces the address, while a link to another page adds one.
+  const isSamePage = useNavigationType() === NavigationType.Replace;
+  const [origin, setOrigin] = useState(saved);
+  if (origin !== saved && (saved ?? !isSamePage)) setOrigin(saved);
+  const dispatch = useAppDispatch();
+  if (chips.length === 0 && !saved && !q && !filter) return null;
 
   return (
     <div className={styles.active}>
@@ -52,29 +56,32 @@ export function ActiveFilters({
           <bdi>{text}</bdi>
         </Link>
       ))}
-      {saved ? (
-        <CommandForm command="filter/delete" args={{ fid: saved.fid }}>
-          <QuietButton icon="trash">Remove from sidebar</QuietButton>
-        </CommandForm>
-      ) : (
-        <Popover
-          data-align="start"
-          opener={(props) => (
-            <QuietButton icon="plus" {...props}>
-              Save filter
-            </QuietButton>
-          )}
-        >
-          <NameForm
-            command="filter/create"
-            args={{ path }}
-            drafts="filter"
-            label="Filter name"
-            action="Save"
-            autoFocus
+      {filter && (
+        <span className={styles.chip}>
+          <Link
+            className={withIcon('close')}
+            href={hrefOf(address, { filter: undefined })}
+            aria-label={`Remove filter ${filter}`}
           />
-        </Popover>
+          <button
+            type="button"
+            title="Edit the filter"
+            onClick={({ currentTarget }) =>
+              dispatch(
+                overlayOpened({
+                  kind: 'filter',
+                  tids: [],
+                  at: anchorOf(currentTarget),
+                  typed: filter,
+                }),
+              )
+            }
+          >
+            <bdi>{filter}</bdi>
+          </button>
+        </span>
       )}
+      <SaveFilter path={path} saved={saved} origin={origin} />
       {filter && <LazyFilterFaults filter={filter} />}
     </div>
   );

@@ -15,6 +15,8 @@ import { useFilterEditor } from './useFilterEditor';
 import styles from './Toolbar.module.css';
 import { useFilters, type Filter, type FilterProps } from './useFilters';
 
+const READY = '!blocked & !deferred';
+
 /** Text with one of these signs is taken for the filter language. */
 const LANGUAGE = /[&|()]|^\s*[!#@%/]|^[a-z ]+:/i;
 
@@ -26,7 +28,9 @@ export function FilterPicker({
   const [dispatch, navigate] = [useAppDispatch(), useNavigate()];
   const at = useAppSelector((state) => state.overlay?.at);
   const [text, setText] = usePickerText();
-  const [openName, setOpenName] = useState<Filter['name'] | 'filter'>();
+  const [openName, setOpenName] = useState<Filter['name'] | 'filter' | undefined>(
+    text && text === props.address.options.filter ? 'filter' : undefined,
+  );
   const filters = useFilters(props);
   const open = filters.find(({ name }) => name === openName);
 
@@ -63,6 +67,11 @@ export function FilterPicker({
       setText(written ?? '');
     },
   };
+  const ready: Choice = {
+    icon: 'unlock',
+    text: 'Ready to work on',
+    pick: () => apply({ filter: written ? `(${written}) & ${READY}` : READY }),
+  };
   const editor = useFilterEditor({ text, onText: setText, onApply: (filter) => apply({ filter }) });
   const isWriting = openName === 'filter' || (!open && LANGUAGE.test(text));
 
@@ -72,17 +81,26 @@ export function FilterPicker({
     : [{ icon: 'search', text: `With the words ${quote(typed)}`, pick: () => apply({ q: typed }) }];
   const found = () => [
     ...matching(
-      [...headings, ...filters.flatMap(valuesOf)],
+      [...headings, ...filters.flatMap(valuesOf), ready],
       PRIORITIES[Number(/^p(\d)$/i.exec(typed)?.[1]) - 1] ?? typed,
     ),
     ...editor.choices.slice(0, editor.isSound ? 1 : 0),
     ...byWords,
     ...(editor.isSound ? [] : editor.choices),
   ];
-  const listed = open ? matching(valuesOf(open), typed) : typed ? found() : [...headings, writing];
+  const listed = open
+    ? matching(valuesOf(open), typed)
+    : typed
+      ? found()
+      : [...headings, ready, writing];
 
   return (
-    <Panel label={open?.label ?? 'Filter'} heading={open?.label} at={at} onClose={close}>
+    <Panel
+      label={open?.label ?? (openName ? 'Write a filter' : 'Filter')}
+      heading={open?.label}
+      at={at}
+      onClose={close}
+    >
       {!openName && !isWriting && (
         <div className={styles.switches} onClick={close}>
           {children}

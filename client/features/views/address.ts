@@ -39,10 +39,10 @@ export interface Options {
   fold?: string;
   /** The task whose pane shows all its comments, and not only the latest. */
   comments?: string;
-  /** These four say what is being edited: a comment, a title, the notes or the new task of a section, day or time. */
+  /** These four say what is being edited: a comment, a title, the notes or a new filter, or the new task of a section, day or time. */
   comment?: string;
   rename?: string;
-  edit?: 'notes';
+  edit?: 'notes' | 'filter';
   add?: string;
 }
 
@@ -82,7 +82,7 @@ export function readOptions(query: URLSearchParams): Options {
     comments: text('comments', isId),
     comment: text('comment', isId),
     rename: text('rename', isId),
-    edit: among('edit', ['notes']),
+    edit: among('edit', ['notes', 'filter']),
     add:
       text('add', isId) ??
       text('add', (spot) => isPlannable(spot.replace(/T([01]\d|2[0-3]):[0-5]\d$/, ''))),

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../limits';
-import type { Profile } from '../../people/profile';
+import type { Profile, SavedFilter } from '../../people/profile';
 import { Refusal } from '../../refusal';
 import { quote } from '../../values/text';
 import { differences, reviseProfile } from '../changes';
@@ -48,6 +48,21 @@ export function* saveFilter({ before, ...filter }: Args<'filter/create'>): Decis
     }),
     label: `Saved the filter ${quote(filter.name)}`,
     undo: [{ type: 'filter/delete', args: { fid: filter.fid } }],
+  };
+}
+
+export function* editFilter({ fid, ...fields }: Args<'filter/edit'>): Decision {
+  const profile = yield* ask('profile', true);
+  const filter = profile.filters.find((each) => each.fid === fid);
+  if (!filter) throw missing('filter');
+  const edited = { ...filter, ...differences<SavedFilter>(filter, fields) };
+  return {
+    changes: reviseProfile(profile, {
+      filters: profile.filters.map((each) => (each === filter ? edited : each)),
+      startPage: profile.startPage === filter.path ? edited.path : profile.startPage,
+    }),
+    label: `Updated the filter ${quote(edited.name)}`,
+    undo: [{ type: 'filter/edit', args: filter }],
   };
 }
 

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import type { SavedFilter } from '../../domain/people/profile';
+import { quote } from '../../domain/values/text';
+import { QuietButton } from '../../ui/Button';
+import { MenuButton } from '../../ui/Menu';
+import { Popover } from '../../ui/Popover';
+import { CommandForm } from '../forms/CommandForm';
+import { NameForm } from '../forms/NameForm';
+
+interface Props {
+  path: string;
+  /** The saved filter that the page shows, and the one that it showed before the user changed it. */
+  saved: SavedFilter | undefined;
+  origin: SavedFilter | undefined;
+}
+
+export function SaveFilter({ path, saved, origin }: Props): ReactNode {
+  return (
+    <>
+      {origin && !saved && (
+        <CommandForm command="filter/edit" args={{ fid: origin.fid, path }}>
+          <QuietButton icon="check">{`Update ${quote(origin.name)}`}</QuietButton>
+        </CommandForm>
+      )}
+      <Popover
+        data-align="start"
+        opener={(props) => (
+          <QuietButton icon={saved ? 'pencil' : 'plus'} {...props}>
+            {saved ? 'Rename or remove' : 'Save filter'}
+          </QuietButton>
+        )}
+      >
+        <NameForm
+          command={saved ? 'filter/edit' : 'filter/create'}
+          args={saved ? { fid: saved.fid } : { path }}
+          drafts={`filter${saved?.fid ?? ''}`}
+          label="Filter name"
+          action="Save"
+          saved={saved?.name}
+          autoFocus
+        />
+        {saved && (
+          <CommandForm command="filter/delete" args={{ fid: saved.fid }}>
+            <MenuButton icon="trash">Remove this saved filter</MenuButton>
+          </CommandForm>
+        )}
+      </Popover>
+    </>
+  );
+}
