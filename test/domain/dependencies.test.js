@@ -66,6 +66,22 @@ describe('dependencies', () => {
     expect(get('12').blockedBy).to.deep.equal(['11']);
   });
 
+  it('push back, on request, just the tasks that a slip has overtaken', () => {
+    const { run, submit, get } = chain();
+    run('task/edit', { tid: '11', start: '2030-01-05', due: '2030-01-07' });
+    run('task/edit', { tid: '12', due: '2030-01-10' });
+    const after = (due) => {
+      run('task/edit', { tid: '10', due });
+      submit('form/catchUp', { pid: '1', tid: '10' });
+      return [get('11').start, get('11').due, get('12').due].map((day) => day.slice(8)).join();
+    };
+    expect(['05', '06', '09'].map((date) => after(`2030-01-${date}`))).to.deep.equal([
+      '05,07,10',
+      '07,09,10',
+      '10,12,13',
+    ]);
+  });
+
   it('never dangle, circle or miscount, after any commands and their undos', () => {
     const tid = fc.constantFrom('10', '11', '12', '13', '14');
     const pid = fc.constantFrom('1', '2');

@@ -3,6 +3,7 @@ import type { Context } from '../commands/effect';
 import { ask, type Reading } from '../commands/questions';
 import { labelsIn, spelledAsAmong } from '../projects';
 import { withAutoReminders } from './autoReminders';
+import { catchUpIntents } from './catchUpForm';
 import { checkItemIntent } from './checkItemForm';
 import { quickAddIntents } from './quickAddForm';
 import { renameIntents } from './renameForm';
@@ -42,6 +43,7 @@ function* intentsFor(
       minutes === undefined ? [] : [{ type: 'reminder/set', args: { tid, minutes } }];
     return [yield* scheduleIntent(args, context), ...reminding];
   }
+  if (type === 'form/catchUp') return yield* catchUpIntents(args);
   if (type === 'form/checkItem') return [yield* checkItemIntent(args)];
   if (type === 'form/repeat')
     return [{ type: 'task/edit', args: { tid: args.tid, ...readRepeatForm(args) } }];

@@ -27,6 +27,7 @@ export type FormType =
   | 'form/rename'
   | 'form/schedule'
   | 'form/repeat'
+  | 'form/catchUp'
   | 'form/checkItem';
 
 export interface Submission {

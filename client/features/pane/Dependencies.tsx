@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isTooEarly, spanOf } from '../../domain/calendars/spans';
 import type { Args } from '../../domain/commands/commandTypes';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import { byTaskOrder } from '../../domain/lists/order';
@@ -7,7 +8,7 @@ import { withoutAddresses } from '../../domain/values/links';
 import { formatCount, quote } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { blockersIn, waitersIn } from '../../store/lists/dependencies';
-import { selectCopy } from '../../store/selectors';
+import { selectCalendar, selectCopy } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { withIcon } from '../../ui/Icon';
@@ -17,6 +18,7 @@ import { CommandForm } from '../forms/CommandForm';
 import { useCanEdit } from '../forms/useCanEdit';
 import { useIsHydrated } from '../navigation/useIsHydrated';
 import { possibleBlockers } from '../pickers/possibleBlockers';
+import { CatchUp } from '../tasks/CatchUp';
 import { hrefOf } from '../views/address';
 import { keepFocusInList } from '../views/keepFocusInList';
 import { useAddress } from '../views/useAddress';
@@ -30,6 +32,12 @@ export function Dependencies({ task }: { task: Task }): ReactNode {
   const isLive = ({ deletedAt }: Task) => !deletedAt;
   const blockers = blockersIn(tasks, task).filter(isLive);
   const waiters = waitersIn(tasks, task).filter(isLive).sort(byTaskOrder);
+  const { zone } = useAppSelector(selectCalendar);
+  const own = task.completedAt ? null : spanOf(task, zone);
+  const lateBlocker = blockers.find((each) => {
+    const span = each.completedAt ? null : spanOf(each, zone);
+    return own && span && isTooEarly(own, span);
+  });
   const offered = useIsHydrated()
     ? []
     : possibleBlockers(tasks, tid).filter((each) => !blockedBy.includes(each.tid));
@@ -45,7 +53,14 @@ export function Dependencies({ task }: { task: Task }): ReactNode {
         value={null}
         list={
           blockers.length > 0 && (
-            <LinkedTasks tasks={blockers} unlinking={(other) => ({ tid, remove: other })} />
+            <>
+              <LinkedTasks tasks={blockers} unlinking={(other) => ({ tid, remove: other })} />
+              {lateBlocker && (
+                <p
+                  className={styles.warning}
+                >{`This is planned before ${quote(lateBlocker.descr)} is due.`}</p>
+              )}
+            </>
           )
         }
       >
@@ -68,6 +83,7 @@ export function Dependencies({ task }: { task: Task }): ReactNode {
           <dt>Blocks</dt>
           <dd>
             <LinkedTasks tasks={waiters} unlinking={(other) => ({ tid: other, remove: tid })} />
+            <CatchUp pid={pid} tid={tid} />
           </dd>
         </>
       )}

@@ -4,17 +4,19 @@ import { withoutAddresses } from '../../domain/values/links';
 import { useAppSelector } from '../../store/hooks';
 import { taskIn } from '../../store/replica/taskTable';
 import { selectCopy } from '../../store/selectors';
+import { Chip } from '../../ui/Chip';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { usePickerText } from '../forms/usePickerText';
 import { possibleBlockers } from './possibleBlockers';
 import type { PickerProps } from './target';
+import styles from './Pickers.module.css';
 
 /** Among more tasks than this, only the exact letters are looked for, which is many times faster. */
 const MOST_SEARCHED_LOOSELY = 1_000;
 
 /** This picker stays open, since a task often waits for several. */
-export function BlockersPicker({ target }: PickerProps): ReactNode {
+export function BlockersPicker({ target, finish }: PickerProps): ReactNode {
   const [text, setText] = usePickerText();
   const { pid = '', tid, blockedBy = [] } = target.values;
   const copy = useAppSelector((state) => selectCopy(state, pid));
@@ -41,13 +43,20 @@ export function BlockersPicker({ target }: PickerProps): ReactNode {
     }));
 
   return (
-    <ChoiceList
-      icon="search"
-      prompt="Type a task to wait for"
-      text={text}
-      onText={setText}
-      choices={matching(choices, text)}
-      empty="A task can wait for any open task of its project that does not wait for it."
-    />
+    <>
+      <ChoiceList
+        icon="search"
+        prompt="Type a task to wait for"
+        text={text}
+        onText={setText}
+        choices={matching(choices, text)}
+        empty="A task can wait for any open task of its project that does not wait for it."
+      />
+      <div className={styles.footer}>
+        <Chip icon="check" title="Done (Esc)" onClick={() => finish(() => undefined)}>
+          Done
+        </Chip>
+      </div>
+    </>
   );
 }

@@ -13,6 +13,7 @@ import { Segmented } from '../../ui/Segmented';
 import { dragSurface } from '../drag/surfaces';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';
+import { CatchUp } from '../tasks/CatchUp';
 import { MoreTasks } from '../tasks/MoreTasks';
 import { hrefOf } from '../views/address';
 import { Pager } from '../views/Pager';
@@ -75,6 +76,7 @@ export function Timeline({ project }: { project: Project }): ReactNode {
         unit={zoom ?? 'weeks'}
         turned={(steps) => ({ day: steps ? addDays(day, steps * scale.step) : undefined })}
       >
+        <CatchUp pid={pid} />
         <Segmented label="Zoom" choices={zooms} />
       </Pager>
       <div

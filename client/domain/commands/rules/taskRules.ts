@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { calendarOf } from '../../dates/calendar';
 import { addDays, daysBetween } from '../../dates/days';
-import { formatDay } from '../../dates/wording';
+import { formatDate, formatDay, formatDue, formatDuration } from '../../dates/wording';
 import { dueIn } from '../../dates/zones';
 import { newRow } from '../../projects';
 import type { Schedule, Task } from '../../rows';
@@ -25,7 +25,7 @@ import { refuseLaterOccurrence, refuseLaterParentOccurrence } from '../late/occu
 import { refuseNewReaders } from '../late/readers';
 import { destination, liveProject, liveTask, requireUnused } from '../lookups';
 import { checkAssignee, checkPlace, findAnchor, placeOf } from '../places';
-import { ask } from '../questions';
+import { ask, type Reading } from '../questions';
 import { lastRankIn, rankBeside } from '../ranking';
 import { rescheduled, scheduleOf } from '../schedule';
 
@@ -63,6 +63,26 @@ export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Co
     undo: [{ type: 'task/delete', args: { tid, was: wholeRow(task) } }, ...above.undo],
     assumed: zoneOf(args, task),
   };
+}
+
+/** Says where an edit has put a task in time, since a drag can land a day off unnoticed. */
+function* rescheduling(
+  before: Task,
+  changed: Partial<Task>,
+  now: string,
+): Reading<string | undefined> {
+  const { start, due, dueTime, duration } = changed;
+  const task = { ...before, ...changed };
+  if (!hasDifferences(before, { start, due, dueTime, duration }) || task.repeat !== before.repeat)
+    return undefined;
+  const calendar = calendarOf(yield* ask('profile', false), Date.parse(now));
+  const wall = dueIn(task, calendar.zone);
+  if (!wall) return undefined;
+  const from = task.start && task.start < wall.day ? `${formatDate(task.start, calendar)} – ` : '';
+  const length = task.duration ? `, ${formatDuration(task.duration)}` : '';
+  const series =
+    task.repeat && task.dueTime !== before.dueTime ? '. The time applies to every repeat' : '';
+  return `Scheduled ${quote(task.descr)} for ${from}${formatDue(wall, calendar)}${length}${series}`;
 }
 
 /** A time is meant in the zone that the user had when they set it. */
@@ -104,7 +124,9 @@ export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Co
     yield* refuseNewReaders(task, context);
   return {
     changes: reviseTask(task, changed, now),
-    label: `Edited ${quote(descr ?? task.descr)}`,
+    label:
+      (descr === undefined && (yield* rescheduling(task, changed, now))) ||
+      `Edited ${quote(descr ?? task.descr)}`,
     undo: [{ type: 'task/edit', args: { tid, ...reverseEdit(task, changed) } }],
     assumed: zoneOf(given, schedule),
   };
