@@ -48,6 +48,20 @@ describeWithScript('the timeline', (scene) => {
     await page.locator('[data-arrow=conflict]').waitFor({ state: 'attached' });
   });
 
+  it('opens on a plan that lies ahead, follows its scrolling, and pushes back after a slip', async () => {
+    await scene.api.patch(MILK, { start: '2030-01-07', due: '2030-01-09' });
+    await scene.api.patch(EGGS, { due: '2030-01-08', blockedBy: ['1t0'] });
+    const page = await scene.open('/projects/1?view=timeline');
+    await page.getByRole('heading', { name: 'January 2030' }).waitFor();
+    await button(page, 'Push back 1 waiting task').click();
+    await scene.saved(EGGS, { due: '2030-01-10' });
+
+    await page.locator('[data-chart]').evaluate((chart) => chart.scrollTo(1_200, 0));
+    await page.getByRole('heading', { name: 'February 2030' }).waitFor();
+    await link(page, 'Due 10 Jan 2030').click();
+    await page.getByRole('heading', { name: 'January 2030' }).waitFor();
+  });
+
   it('renders only the rows near the screen, and reaches the last', async () => {
     await scene.api.run(
       ...times(300, (index) => [

@@ -33,7 +33,7 @@ export function Month({ project }: { project?: Project }): ReactNode {
       <Pager
         heading={formatMonth(month)}
         unit="month"
-        turned={(steps) => ({ month: steps ? addMonths(month, steps) : undefined })}
+        turned={(steps) => ({ day: undefined, month: steps ? addMonths(month, steps) : undefined })}
       />
       <div className={styles.weekdays} aria-hidden>
         {[...byDay.keys()].slice(0, 7).map((day) => (

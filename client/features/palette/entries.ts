@@ -2,7 +2,7 @@ import type { Action } from 'redux';
 import { newId } from '../../domain/ids';
 import { matching } from '../../domain/lists/search';
 import * as paths from '../../domain/paths';
-import { withInbox } from '../../domain/projects';
+import { isActive, withInbox } from '../../domain/projects';
 import { quote } from '../../domain/values/text';
 import { act, reverseLast, submitForm } from '../../store/changes/commands';
 import * as tasks from '../../store/changes/taskActions';
@@ -18,7 +18,10 @@ export interface Entry extends Omit<Choice, 'pick'> {
 }
 
 export function entriesFor(state: State, tids: string[], typed: string): Entry[] {
-  return matching([...taskCommands(tids), ...places(state), ...commands()], typed);
+  return matching(
+    [...taskCommands(tids), ...places(state), ...commands(), ...views(state, typed)],
+    typed,
+  );
 }
 
 /** Returns the entries that suit any text: searching for it, and adding it as a task. */
@@ -87,6 +90,25 @@ function places(state: State): Entry[] {
     { icon: 'upload', text: 'Import and export', does: paths.IMPORT_PATH },
     { icon: 'trash', text: 'Trash', does: paths.TRASH_PATH },
     { icon: 'settings', text: 'Settings', does: paths.SETTINGS_PATH },
+  ];
+}
+
+/** Timelines are offered only when asked for, since a project's name should find the project. */
+function views(state: State, typed: string): Entry[] {
+  const projects = /\btim/i.test(typed) ? selectProjects(state).filter(isActive) : [];
+  return [
+    { icon: 'upcoming', text: 'Week', hint: 'Upcoming', does: `${paths.UPCOMING_PATH}?view=week` },
+    {
+      icon: 'upcoming',
+      text: 'Month',
+      hint: 'Upcoming',
+      does: `${paths.UPCOMING_PATH}?view=month`,
+    },
+    ...projects.map(({ pid, name }): Entry => ({
+      icon: 'nextWeek',
+      text: `Timeline of ${name}`,
+      does: paths.projectPath(pid, 'view=timeline'),
+    })),
   ];
 }
 

@@ -13,6 +13,7 @@ interface Props {
 const daysOf = ({ first, days }: Scale) =>
   Array.from({ length: days }, (_, index) => addDays(first, index));
 const hasRoomForDays = ({ dayWidth }: Scale) => dayWidth > 20;
+const hasRoomForWeeks = ({ dayWidth }: Scale) => dayWidth > 5;
 
 /** Names the months, and the days or the weeks. */
 export const Axis: NamedExoticComponent<Props> = memo(function Axis({
@@ -27,7 +28,7 @@ export const Axis: NamedExoticComponent<Props> = memo(function Axis({
   );
   const numbered = hasRoomForDays(scale)
     ? days
-    : days.filter((day) => startOfWeek(day, weekStart) === day);
+    : days.filter((day) => hasRoomForWeeks(scale) && startOfWeek(day, weekStart) === day);
   return (
     <svg className={styles.axis} width={widthOf(scale)} height={44} aria-hidden>
       {months.map((day) => (
@@ -61,7 +62,7 @@ export const Backdrop: NamedExoticComponent<Props> = memo(function Backdrop({
     <svg className={styles.backdrop} width={widthOf(scale)} aria-hidden>
       {days.map((day) => (
         <Fragment key={day}>
-          {weekdayOf(day) === 6 && (
+          {weekdayOf(day) === 6 && hasRoomForWeeks(scale) && (
             <rect x={xOf(scale, day)} width={2 * scale.dayWidth} height="100%" />
           )}
           {day.endsWith('-01') && <line {...line(xOf(scale, day))} />}

@@ -16,6 +16,8 @@ const [TOP, HEIGHT, MIDDLE] = [6.5, 24, ROW_HEIGHT / 2];
 /** SVG cannot shorten a text to fit, so this estimates how much of a title has room. */
 const LETTER_WIDTH = 6.4;
 
+const SMALLEST_TARGET = 34;
+
 const gripAt = (x: number) => `M${x} ${MIDDLE - 6}v12`;
 
 /** Draws a task's days. The row's link says the same in words, and stands for it on the keyboard. */
@@ -26,40 +28,56 @@ export function Bar({ task, span, scale, canEdit }: Props): ReactNode {
   const textLeft = Math.max(left, 0) + 7;
   const letters = Array.from(withoutAddresses(task.descr).slice(0, 200));
   const room = Math.floor((right - textLeft - 4) / LETTER_WIDTH);
-  const title =
-    letters.length > room ? `${letters.slice(0, room - 1).join('')}…` : letters.join('');
+  const shortened = (most: number) =>
+    letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : letters.join('');
+  const hasRoom = room > 6;
+  // A short bar is taken by an area wider than itself, and its handles lie outside that.
+  const margin = Math.max(0, (SMALLEST_TARGET - (right - left)) / 2);
+  const [from, to] = [left - margin, right + margin];
 
   return (
-    <svg className={styles.lane} width={widthOf(scale)} height={ROW_HEIGHT} aria-hidden>
+    <svg
+      className={styles.lane}
+      width={widthOf(scale)}
+      height={ROW_HEIGHT}
+      data-handle="lane"
+      aria-hidden
+    >
+      {!hasRoom && (
+        <text className={styles.beside} x={to + 38} y={MIDDLE + 4}>
+          {shortened(40)}
+        </text>
+      )}
+      {canEdit && (
+        <>
+          <path data-handle="start" d={gripAt(from - 3)} />
+          <path data-handle="end" d={gripAt(to + 3)} />
+          <path className={styles.grips} d={gripAt(from - 3) + gripAt(to + 3)} />
+          <circle data-handle="link" cx={to + 25} cy={MIDDLE} r={4}>
+            <title>Drag to a task that waits for this one</title>
+          </circle>
+        </>
+      )}
       <g data-handle="bar" data-editable={canEdit || undefined}>
+        <rect className={styles.target} x={from + 3} width={to - from - 6} height={ROW_HEIGHT} />
         {task.start ? (
           <rect
             className={task.due ? styles.bar : styles.endless}
             x={left}
             y={TOP}
-            width={right - left}
+            width={Math.max(3, right - left)}
             height={HEIGHT}
             rx={5}
           />
         ) : (
           <path className={styles.diamond} d={`M${left} ${MIDDLE}l9 -9l9 9l-9 9z`} />
         )}
-        {room > 3 && (
+        {hasRoom && (
           <svg x={textLeft} width={right - textLeft - 2}>
-            <text y={MIDDLE + 4}>{title}</text>
+            <text y={MIDDLE + 4}>{shortened(room)}</text>
           </svg>
         )}
       </g>
-      {canEdit && (
-        <>
-          <path data-handle="start" d={gripAt(left - 3)} />
-          <path data-handle="end" d={gripAt(right + 3)} />
-          <path className={styles.grips} d={gripAt(left - 3) + gripAt(right + 3)} />
-          <circle data-handle="link" cx={right + 24} cy={MIDDLE} r={4}>
-            <title>Drag to a task that waits for this one</title>
-          </circle>
-        </>
-      )}
     </svg>
   );
 }

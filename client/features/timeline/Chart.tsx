@@ -1,5 +1,6 @@
-import { useRef, useState, type ReactNode, type UIEvent } from 'react';
+import type { ReactNode, RefObject } from 'react';
 import { useParams } from 'react-router';
+import { spanOf, type Span } from '../../domain/calendars/spans';
 import type { TaskQuery } from '../../domain/lists/taskQuery';
 import { isEditable } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
@@ -8,7 +9,6 @@ import { queryKey } from '../../store/replica/projectCopy';
 import { selectCalendar } from '../../store/selectors';
 import { dropZone } from '../drag/dropZones';
 import { useIsHydrated } from '../navigation/useIsHydrated';
-import { useOnChange } from '../navigation/useOnChange';
 import type { ListItem } from '../tasks/listItems';
 import { useFocusWhenLeft } from '../tasks/useFocusWhenLeft';
 import { useIsPrinting } from '../tasks/useIsPrinting';
@@ -17,8 +17,9 @@ import { keepFocusInList } from '../views/keepFocusInList';
 import { useAddress } from '../views/useAddress';
 import { Arrows } from './Arrows';
 import { Axis, Backdrop } from './Axis';
-import { ROW_HEIGHT, type Scale } from './scale';
-import { TimelineRow } from './TimelineRow';
+import { type Scale } from './scale';
+import { TimelineRow, type Side } from './TimelineRow';
+import type { Sight } from './useSight';
 import styles from './Timeline.module.css';
 
 interface Props {
@@ -26,15 +27,23 @@ interface Props {
   query: TaskQuery;
   items: ListItem[];
   scale: Scale;
+  sight: Sight;
+  ref: RefObject<HTMLDivElement | null>;
   /** This stands under the last row. */
   children: ReactNode;
 }
 
-/** This many rows are rendered, and they move on in steps as the chart scrolls. */
 const RENDERED_ROWS = 80;
-const ROW_STEP = 10;
 
-export function Chart({ project, query, items: current, scale, children }: Props): ReactNode {
+export function Chart({
+  project,
+  query,
+  items: current,
+  scale,
+  sight,
+  ref: chart,
+  children,
+}: Props): ReactNode {
   const { pid } = project;
   const address = useAddress();
   const { tid: openTid } = useParams();
@@ -42,31 +51,18 @@ export function Chart({ project, query, items: current, scale, children }: Props
   const selection = useAppSelector((state) => state.selection);
   const items = useLingering(current, queryKey(query));
 
-  const [scrolledTo, setScrolledTo] = useState(0);
   const isPrinting = useIsPrinting();
   const isLong = useIsHydrated() && !isPrinting && items.length > RENDERED_ROWS;
-  const start = isLong ? Math.min(scrolledTo, items.length - RENDERED_ROWS) : 0;
+  const start = isLong ? Math.min(sight.row, items.length - RENDERED_ROWS) : 0;
   const end = isLong ? start + RENDERED_ROWS : items.length;
-  const follow = ({ currentTarget: chart }: UIEvent) => {
-    const row = chart.scrollTop / (chart.querySelector('li')?.offsetHeight ?? ROW_HEIGHT);
-    setScrolledTo(Math.max(0, (Math.floor(row / ROW_STEP) - 1) * ROW_STEP));
-  };
   // Only the browser sets this style, since the Content-Security-Policy forbids it in the server's HTML.
   const margin = `calc(${start} * var(--row)) 0 calc(${items.length - end} * var(--row))`;
 
-  const chart = useRef<HTMLDivElement>(null);
-  useOnChange([scale], () => chart.current?.scrollTo({ left: 0 }));
   useFocusWhenLeft(chart, openTid);
   const axis = { scale, today: calendar.today, weekStart: calendar.weekStart };
 
   return (
-    <div
-      ref={chart}
-      className={styles.chart}
-      data-chart
-      data-color={project.color}
-      onScroll={follow}
-    >
+    <div ref={chart} className={styles.chart} data-chart data-color={project.color}>
       <div className={styles.sheet}>
         <Backdrop {...axis} />
         <div className={styles.head}>
@@ -95,6 +91,7 @@ export function Chart({ project, query, items: current, scale, children }: Props
                   address={address}
                   calendar={calendar}
                   scale={scale}
+                  side={sideOf(spanOf(item.task, calendar.zone), sight)}
                   canEdit={isEditable(project)}
                   isLeaving={item.isLeaving}
                   isOpen={item.key === openTid}
@@ -108,4 +105,12 @@ export function Chart({ project, query, items: current, scale, children }: Props
       </div>
     </div>
   );
+}
+
+function sideOf(span: Span | null, sight: Sight): Side {
+  return span && span.last < sight.first
+    ? 'before'
+    : span && span.first > sight.last
+      ? 'after'
+      : undefined;
 }

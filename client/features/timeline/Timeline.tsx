@@ -1,16 +1,19 @@
-import { useMemo, type FocusEvent, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type FocusEvent, type MouseEvent, type ReactNode } from 'react';
 import { useStore } from 'react-redux';
-import { useParams } from 'react-router';
+import { useNavigate, useParams } from 'react-router';
+import { spanOf } from '../../domain/calendars/spans';
 import { addDays } from '../../domain/dates/days';
 import { formatMonth } from '../../domain/dates/wording';
 import { isEditable } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
+import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import type { State } from '../../store/reducer';
-import { selectFilterContext } from '../../store/selectors';
+import { selectFilterContext, selectTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import { Segmented } from '../../ui/Segmented';
 import { dragSurface } from '../drag/surfaces';
+import { useOnChange } from '../navigation/useOnChange';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';
 import { CatchUp } from '../tasks/CatchUp';
@@ -23,10 +26,11 @@ import { useTaskWindow } from '../views/useTaskWindow';
 import { timelineWindows } from '../views/windows';
 import { Chart } from './Chart';
 import { nudgeOnTimeline } from './moving';
-import { scaleOf } from './scale';
+import { firstDayToShow, scaleOf, widthOf, xOf } from './scale';
 import { timelineSurface } from './timelineDrag';
 import { timelineItems } from './timelineItems';
 import { Undated } from './Undated';
+import { showBarOf, useSight } from './useSight';
 import styles from './Timeline.module.css';
 
 export function Timeline({ project }: { project: Project }): ReactNode {
@@ -35,12 +39,10 @@ export function Timeline({ project }: { project: Project }): ReactNode {
   const { tid: openTid } = useParams();
   const store = useStore<State>() as AppStore;
   const calendar = useAppSelector(selectFilterContext);
-  const { day = calendar.today, zoom } = options;
-  const scale = useMemo(() => scaleOf(day, zoom), [day, zoom]);
-  const [dated, undated] = timelineWindows(project.pid, options, calendar);
-
-  const { rows, next, missing, grow } = useTaskWindow(dated);
+  const navigate = useNavigate();
   const { pid, sections } = project;
+  const [dated, undated] = timelineWindows(pid, options, calendar);
+  const { rows, next, missing, grow } = useTaskWindow(dated);
   const items = useMemo(
     () =>
       timelineItems(
@@ -50,42 +52,81 @@ export function Timeline({ project }: { project: Project }): ReactNode {
     [rows, pid, sections],
   );
 
+  // This is chosen once, so that the chart stays put while its bars are moved.
+  const [usualDay] = useState(() =>
+    firstDayToShow(
+      rows.flatMap(({ task }) => spanOf(task, calendar.zone) ?? []),
+      calendar.today,
+    ),
+  );
+  const { day = usualDay, zoom } = options;
+  const scale = useMemo(() => scaleOf(day, zoom), [day, zoom]);
+  const chart = useRef<HTMLDivElement>(null);
+  const sight = useSight(chart, scale);
+  const dayInSight = addDays(sight.first, scale.before);
+  const rewind = () => chart.current?.scrollTo({ left: 0 });
+  useOnChange([scale], rewind);
+
   const onKeyDown = useAltArrows((task, event) => {
     const { selection } = store.getState();
-    const action = nudgeOnTimeline(
-      task,
-      selection.includes(task.tid) ? selection : [task.tid],
-      event,
-      day,
-    );
-    if (action) store.dispatch(action);
+    const tids = selection.includes(task.tid) ? selection : [task.tid];
+    const action = nudgeOnTimeline(task, tids, event, dayInSight);
+    if (!action) return false;
+    store.dispatch(action);
+    // The chart follows a bar that would leave it.
+    const { first = day } =
+      spanOf(selectTask(store.getState(), pid, task.tid) ?? task, calendar.zone) ?? {};
+    if (first < scale.first || xOf(scale, first) >= widthOf(scale))
+      void navigate(hrefOf(address, { day: first }, openTid), {
+        replace: true,
+        preventScrollReset: true,
+      });
     requestAnimationFrame(() => showBarOf(document.activeElement));
-    return action !== undefined;
+    return true;
   });
-  const zooms = [undefined, 'months' as const].map((each) => ({
-    label: each ? 'Months' : 'Weeks',
-    href: hrefOf(address, { zoom: each }, openTid),
+  const zooms = ([undefined, 'months', 'year'] as const).map((each) => ({
+    label: capitalized(each ?? 'weeks'),
+    href: hrefOf(
+      address,
+      { zoom: each, day: dayInSight === usualDay ? undefined : dayInSight },
+      openTid,
+    ),
     isCurrent: each === zoom,
   }));
+  // A link may lead to the address that is shown already, from which the user has scrolled away.
+  const rewindOnLink = ({ target }: MouseEvent) =>
+    (target as Element).closest('a:not([data-surface] a), [data-turns]') && rewind();
 
   return (
     <>
       <AddTask defaults={defaultsFor(project.pid, options, calendar)} />
-      <Pager
-        heading={formatMonth(day)}
-        unit={zoom ?? 'weeks'}
-        turned={(steps) => ({ day: steps ? addDays(day, steps * scale.step) : undefined })}
-      >
-        <CatchUp pid={pid} />
-        <Segmented label="Zoom" choices={zooms} />
-      </Pager>
+      <div onClick={rewindOnLink}>
+        <Pager
+          heading={formatMonth(dayInSight)}
+          unit={zoom ?? 'weeks'}
+          turned={(steps) => ({
+            day: steps ? addDays(dayInSight, steps * scale.step) : calendar.today,
+          })}
+        >
+          <CatchUp pid={pid} />
+          <Segmented label="Zoom" choices={zooms} />
+        </Pager>
+      </div>
       <div
         className={styles.timeline}
         onKeyDown={onKeyDown}
+        onClick={rewindOnLink}
         onFocus={({ target }: FocusEvent) => target.matches(':focus-visible') && showBarOf(target)}
         {...dragSurface(timelineSurface(store, scale))}
       >
-        <Chart project={project} query={dated.query} items={items} scale={scale}>
+        <Chart
+          project={project}
+          query={dated.query}
+          items={items}
+          scale={scale}
+          sight={sight}
+          ref={chart}
+        >
           {next !== null && (
             <MoreTasks
               key={next}
@@ -105,15 +146,13 @@ export function Timeline({ project }: { project: Project }): ReactNode {
       </div>
       {isEditable(project) && (
         <p className={styles.hint}>
-          Drag a bar or its ends. Drag its dot to a task that waits for it. Alt+← and → move a bar.
-          With Shift they move its due date, and Alt+Shift+↑ and ↓ its start.
+          <span>
+            Drag a bar or its ends, and its dot to a task that waits for it. Ctrl+click selects
+            several. Press ? for the keys.
+          </span>
+          <span>Hold a bar, an end or its dot, then drag. The dot links tasks.</span>
         </p>
       )}
     </>
   );
-}
-
-function showBarOf(control: Element | null): void {
-  const bar = control?.closest('[data-task]')?.querySelector('[data-handle=bar]');
-  bar?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }

@@ -12,7 +12,11 @@ import { Bar } from './Bar';
 import { widthOf, xOf, type Scale } from './scale';
 import styles from './Timeline.module.css';
 
+/** Says where a bar lies that is out of sight. */
+export type Side = 'before' | 'after' | undefined;
+
 interface Props {
+  side: Side;
   task: Task;
   depth: number;
   address: Address;
@@ -25,7 +29,7 @@ interface Props {
 }
 
 export const TimelineRow: NamedExoticComponent<Props> = memo(function TimelineRow(props: Props) {
-  const { task, address, calendar, scale, canEdit } = props;
+  const { task, address, calendar, scale, side, canEdit } = props;
   const { tid, descr } = task;
   const span = spanOf(task, calendar.zone);
   if (!span) return null;
@@ -38,10 +42,7 @@ export const TimelineRow: NamedExoticComponent<Props> = memo(function TimelineRo
         ? to
         : `${from} – ${to}`;
   const isBlocked = task.openBlockers > 0 && !task.completedAt;
-  const side =
-    span.last < scale.first
-      ? 'chevronLeft'
-      : xOf(scale, span.first) >= widthOf(scale) && 'chevronRight';
+  const isOnChart = span.last >= scale.first && xOf(scale, span.first) < widthOf(scale);
 
   return (
     <li
@@ -66,17 +67,20 @@ export const TimelineRow: NamedExoticComponent<Props> = memo(function TimelineRo
           {isBlocked && <Icon name="lock" />}
         </Link>
       </form>
-      {side ? (
-        <Link
-          className={withIcon(side, styles.elsewhere)}
-          href={hrefOf(address, { day: span.first })}
-          data-in-place=""
-        >
-          {days}
-        </Link>
-      ) : (
-        <Bar task={task} span={span} scale={scale} canEdit={canEdit} />
+      {side && (
+        <span className={styles.elsewhere}>
+          <Link
+            className={withIcon(side === 'before' ? 'chevronLeft' : 'chevronRight')}
+            href={hrefOf(address, { day: span.first })}
+            tabIndex={-1}
+            data-in-place=""
+            data-turns
+          >
+            {days}
+          </Link>
+        </span>
       )}
+      {isOnChart && <Bar task={task} span={span} scale={scale} canEdit={canEdit} />}
     </li>
   );
 });

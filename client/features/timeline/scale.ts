@@ -7,6 +7,8 @@ export interface Scale {
   first: string;
   days: number;
   dayWidth: number;
+  /** The chart begins this many days before the day that it is turned to. */
+  before: number;
   /** The pager turns by this many days. */
   step: number;
 }
@@ -14,14 +16,15 @@ export interface Scale {
 const ZOOMS = {
   weeks: { dayWidth: 36, before: 3, days: 98, step: 14 },
   months: { dayWidth: 9, before: 14, days: 371, step: 56 },
+  year: { dayWidth: 3, before: 21, days: 742, step: 182 },
 };
 
 /** The drawings take a row to be this high. The styles may stretch it. */
 export const ROW_HEIGHT = 37;
 
 export function scaleOf(day: string, zoom: Options['zoom']): Scale {
-  const { before, ...size } = ZOOMS[zoom ?? 'weeks'];
-  return { first: addDays(day, -before), ...size };
+  const size = ZOOMS[zoom ?? 'weeks'];
+  return { first: addDays(day, -size.before), ...size };
 }
 
 export function xOf({ first, dayWidth }: Scale, day: string): number {
@@ -41,4 +44,10 @@ export function edgesOf(
   const [left, right] = [xOf(scale, first), xOf(scale, last) + scale.dayWidth];
   const middle = (left + right) / 2;
   return isDiamond ? { left: middle - 9, right: middle + 9 } : { left: left + 1, right: right - 1 };
+}
+
+/** Returns today, unless the whole plan lies ahead or behind. Then it returns the plan's first day. */
+export function firstDayToShow(spans: Span[], today: string): string {
+  const first = spans.map((span) => span.first).sort()[0] ?? today;
+  return first > today || spans.every(({ last }) => last < addDays(today, -3)) ? first : today;
 }

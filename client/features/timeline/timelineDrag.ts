@@ -51,6 +51,7 @@ export function timelineSurface(store: AppStore, scale: Scale): Surface {
       };
     }
 
+    if (handle === 'lane') return () => null;
     if (handle === 'link') {
       return (pointer) => {
         const element = under(pointer, '[data-task]');

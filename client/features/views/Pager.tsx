@@ -1,7 +1,11 @@
 import type { ReactNode } from 'react';
-import { ButtonLink } from '../../ui/Button';
-import { IconLink } from '../../ui/IconButton';
+import { Button, ButtonLink } from '../../ui/Button';
+import { FieldRow, Fields, InputField } from '../../ui/Fields';
+import { IconButton, IconLink } from '../../ui/IconButton';
+import { useBasePath } from '../../ui/Link';
+import { closePopoverAround, Popover } from '../../ui/Popover';
 import { hrefOf, type Options } from './address';
+import { KeptOptions } from './KeptOptions';
 import { useAddress } from './useAddress';
 import styles from './Pager.module.css';
 
@@ -24,6 +28,23 @@ export function Pager({ heading, unit, turned, children }: Props): ReactNode {
   return (
     <div className={styles.pager}>
       <h2 aria-live="polite">{heading}</h2>
+      <Popover
+        data-align="start"
+        opener={(props) => <IconButton icon="chevronDown" label="Go to a date" {...props} />}
+      >
+        <form
+          action={useBasePath() + address.base}
+          onSubmit={({ currentTarget }) => closePopoverAround(currentTarget)}
+        >
+          <KeptOptions options={address.options} except={['day', 'month']} />
+          <Fields>
+            <InputField label="Go to" type="date" name="day" max="9998-12-31" required />
+            <FieldRow>
+              <Button primary>Go</Button>
+            </FieldRow>
+          </Fields>
+        </form>
+      </Popover>
       {children}
       <IconLink icon="chevronLeft" label={`Previous ${unit}`} {...link(-1)} />
       <ButtonLink aria-label={`Today’s ${unit}`} {...link(null)}>

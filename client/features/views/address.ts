@@ -26,10 +26,10 @@ export interface Options {
   /** This is one of `DUE_FILTERS`, or a day. */
   due?: string;
   month?: string;
-  /** The day that the week or the timeline is turned to. */
+  /** The day that a calendar or the timeline is turned to. */
   day?: string;
-  /** The timeline shows months, and not weeks. */
-  zoom?: 'months';
+  /** The timeline shows more than its usual weeks. */
+  zoom?: 'months' | 'year';
   /** The week also shows the hours of the night. */
   hours?: 'all';
   /** The position that the list starts after. */
@@ -74,7 +74,7 @@ export function readOptions(query: URLSearchParams): Options {
     due: among('due', DUE_FILTERS) ?? text('due', isPlannable),
     month: text('month', (month) => isPlannable(`${month}-01`)),
     day: text('day', isPlannable),
-    zoom: among('zoom', ['months']),
+    zoom: among('zoom', ['months', 'year']),
     hours: among('hours', ['all']),
     after: text('after', (position) => position.startsWith('0')),
     unfold: text('unfold'),

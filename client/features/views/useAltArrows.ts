@@ -27,11 +27,15 @@ export function useAltArrows(
   };
 }
 
+let frame = 0;
+
 /** A task that moves may be drawn anew, and only after the page has turned to it. */
 function keepFocusOn(tid: string, until: number): void {
-  requestAnimationFrame(() => {
+  cancelAnimationFrame(frame);
+  frame = requestAnimationFrame(() => {
     const link = document.querySelector<HTMLElement>(`[data-task="${tid}"] ${TITLE_LINK}`);
     if (document.activeElement === document.body) link?.focus();
-    if (performance.now() < until) keepFocusOn(tid, until);
+    const hasUserLeft = ![link, document.body].some((each) => each === document.activeElement);
+    if (!hasUserLeft && performance.now() < until) keepFocusOn(tid, until);
   });
 }

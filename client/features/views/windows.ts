@@ -80,8 +80,8 @@ function calendarWindow(query: TaskQuery, first: string, last: string): TaskWind
   return { query: shown, after: LIST_START, size: CALENDAR_ROWS };
 }
 
-export function monthOf({ month }: Options, { today }: Calendar): string {
-  return month ?? today.slice(0, 7);
+export function monthOf({ month, day }: Options, { today }: Calendar): string {
+  return month ?? (day ?? today).slice(0, 7);
 }
 
 export function crossProjectWindow(
