@@ -34,7 +34,7 @@ describePlanning('the week', (scene) => {
       ).to.equal(true);
     };
     await expectAt(block(page), 27, '09:00');
-    await expectAt(page.locator('[data-later]'), 31, '10:00');
+    await expectAt(page.locator('[data-kind=later]'), 31, '10:00');
 
     await slot(page, 28, '08:30').click();
     await page.getByRole('textbox', { name: 'Add to Thu 28 Mar' }).fill('Call for 45 min');

@@ -61,6 +61,15 @@ describe('the week', () => {
     expect(blocksIn(shifts, '2030-01-07')).to.deep.equal(['01-07 0-2', '01-08 22-24', '01-09 0-2']);
   });
 
+  it('shows a task on each day from its start until it is due', () => {
+    const days = weekOf(
+      [task('1', { start: '2030-01-01', due: '2030-01-09' })],
+      '2030-01-07',
+      calendarOn('2030-01-07'),
+    );
+    expect(days.map(({ allDay }) => allDay[0]?.kind).join()).to.equal('underway,underway,due,,,,');
+  });
+
   it('puts overlapping tasks side by side, and counts those that find no room', () => {
     const tasks = [
       ...times(6, () => timed('2030-01-07', '09:00')),
@@ -103,9 +112,9 @@ describe('the later occurrences in a calendar', () => {
         '2030-02-28',
         calendarOn('2030-02-10'),
       );
-      expect(entries.filter(({ isLater }) => isLater).map(({ day }) => day.slice(5))).to.deep.equal(
-        expected,
-      );
+      expect(
+        entries.filter(({ kind }) => kind === 'later').map(({ day }) => day.slice(5)),
+      ).to.deep.equal(expected);
     });
   }
 });

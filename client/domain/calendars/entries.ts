@@ -8,8 +8,11 @@ import type { Task } from '../rows';
 /** A task at one place in a calendar, as its reader's clock shows it. */
 export interface CalendarEntry extends WallTime {
   task: Task;
-  /** This is a later occurrence of a repeat, which cannot be moved or ticked yet. */
-  isLater: boolean;
+  /**
+   * Only the entry on which the task is `due` can be moved or ticked. The others are a `later`
+   * occurrence of a repeat, or a day on which the task is `underway` between its start and that date.
+   */
+  kind: 'due' | 'later' | 'underway';
 }
 
 const SERIES_KEPT = 2_000;
@@ -26,16 +29,37 @@ export function entriesBetween(
   // A time in another zone can fall up to two days away from the reader's date.
   const [after, before] = [addDays(first, -3), addDays(last, 3)];
   const entries = tasks.flatMap((task) =>
-    [task.due, ...laterDates(task, after, before, today)].flatMap((due, index) => {
-      const wall = dueIn(index === 0 ? task : { ...task, due }, zone);
-      const isShown =
-        wall && wall.day >= (index > 0 && today > first ? today : first) && wall.day <= last;
-      return isShown ? { ...wall, task, isLater: index > 0 } : [];
-    }),
+    [task.due, ...laterDates(task, after, before, today)].flatMap(
+      (due, index): CalendarEntry | [] => {
+        const wall = dueIn(index === 0 ? task : { ...task, due }, zone);
+        const isShown =
+          wall && wall.day >= (index > 0 && today > first ? today : first) && wall.day <= last;
+        return isShown ? { ...wall, task, kind: index > 0 ? 'later' : 'due' } : [];
+      },
+    ),
   );
-  return entries.sort(
-    (a, b) => compareText(a.time, b.time) || Number(a.isLater) - Number(b.isLater),
-  );
+  entries.sort((a, b) => compareText(a.time, b.time) || compareText(a.kind, b.kind));
+  return entries.concat(tasks.flatMap((task) => daysUnderway(task, first, last, zone)));
+}
+
+/** A task with a start and no due date is shown on that one day. */
+function daysUnderway(task: Task, first: string, last: string, zone: string): CalendarEntry[] {
+  if (!task.start || task.completedAt) return [];
+  const end = dueIn(task, zone)?.day ?? addDays(task.start, 1);
+  const entries: CalendarEntry[] = [];
+  for (
+    let day = task.start > first ? task.start : first;
+    day < end && day <= last;
+    day = addDays(day, 1)
+  )
+    entries.push({ day, time: '', task, kind: 'underway' });
+  return entries;
+}
+
+/** Keeps the entries that a day has room for. Those that are due go first, since a link leads to the rest of them. */
+export function entriesThatFit(entries: CalendarEntry[], room: number): CalendarEntry[] {
+  const kept = new Set(entries.toSorted((a, b) => compareText(a.kind, b.kind)).slice(0, room));
+  return entries.filter((entry) => kept.has(entry));
 }
 
 /** A repeat from completion is shown as if each occurrence were done on time. */

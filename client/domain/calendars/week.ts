@@ -2,7 +2,7 @@ import { addDays } from '../dates/days';
 import type { Calendar } from '../dates/wording';
 import type { Task } from '../rows';
 import { blocksOf, inLanes, type Block } from './blocks';
-import { entriesBetween, entriesByDay, type CalendarEntry } from './entries';
+import { entriesBetween, entriesByDay, entriesThatFit, type CalendarEntry } from './entries';
 
 export interface WeekDay {
   day: string;
@@ -25,14 +25,17 @@ export function weekOf(tasks: Task[], first: string, calendar: Calendar): WeekDa
   const blocksByDay = entriesByDay(timed, days);
 
   return Array.from(entriesByDay(entries, days), ([day, own]) => {
-    const allDay = own.filter(({ time }) => !time).slice(0, ALL_DAY_SHOWN);
+    const allDay = entriesThatFit(
+      own.filter(({ time }) => !time),
+      ALL_DAY_SHOWN,
+    );
     const blocks = inLanes(blocksByDay.get(day) ?? []);
     const shown = new Set([...allDay, ...blocks.map(({ entry }) => entry)]);
     return {
       day,
       allDay,
       blocks,
-      hidden: own.filter((each) => !each.isLater && !shown.has(each)).length,
+      hidden: own.filter((each) => each.kind === 'due' && !shown.has(each)).length,
     };
   });
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import type { CalendarEntry } from '../../domain/calendars/entries';
+import { entriesThatFit, type CalendarEntry } from '../../domain/calendars/entries';
 import { partsOf } from '../../domain/dates/days';
 import { formatLongDate, formatTime } from '../../domain/dates/wording';
 import { isEditable } from '../../domain/projects';
@@ -15,6 +15,7 @@ import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { AddHere } from './AddHere';
 import { dayListOf } from './dayList';
+import { remarkOn } from './entryWording';
 import styles from './Month.module.css';
 
 const TASKS_SHOWN = 4;
@@ -33,9 +34,7 @@ export function DayCell({ pid, day, entries, isOutside }: Props): ReactNode {
   const canAdd = useAppSelector((state) => !pid || selectCanEdit(state, pid));
   const name = formatLongDate(day, calendar);
   const dayList = dayListOf(address, pid, day);
-  // Later occurrences get only the room that is left, since the day's list does not have them.
-  const own = entries.filter(({ isLater }) => !isLater);
-  const kept = [...own, ...entries.filter(({ isLater }) => isLater)].slice(0, TASKS_SHOWN);
+  const own = entries.filter(({ kind }) => kind === 'due');
 
   return (
     <div
@@ -53,11 +52,9 @@ export function DayCell({ pid, day, entries, isOutside }: Props): ReactNode {
       >
         {partsOf(day).date}
       </Link>
-      {entries
-        .filter((entry) => kept.includes(entry))
-        .map((entry) => (
-          <DayEntry key={entry.task.tid} entry={entry} showsColor={!pid} />
-        ))}
+      {entriesThatFit(entries, TASKS_SHOWN).map((entry) => (
+        <DayEntry key={entry.task.tid + entry.kind} entry={entry} showsColor={!pid} />
+      ))}
       {own.length > TASKS_SHOWN && (
         <Link className={styles.more} href={dayList}>
           {`${own.length - TASKS_SHOWN} more`}
@@ -76,30 +73,31 @@ export function DayCell({ pid, day, entries, isOutside }: Props): ReactNode {
   );
 }
 
-function DayEntry({
-  entry: { task, time, isLater },
-  showsColor,
-}: {
-  entry: CalendarEntry;
-  showsColor: boolean;
-}): ReactNode {
+function DayEntry({ entry, showsColor }: { entry: CalendarEntry; showsColor: boolean }): ReactNode {
+  const { task, time, kind } = entry;
   const { tid, pid, descr } = task;
   const address = useAddress();
   const calendar = useAppSelector(selectCalendar);
   const isOpen = useParams().tid === tid;
   const isSelected = useAppSelector((state) => state.selection.includes(tid));
   const project = useAppSelector((state) => selectProject(state, pid));
+  const remark = remarkOn(entry, calendar);
   const link = (
     <Link
       href={hrefOf(address, {}, tid)}
-      title={isLater ? `${descr} (repeats)` : descr}
+      title={remark ? `${descr} (${remark})` : descr}
       data-in-place=""
     >
       {time && <small>{`${formatTime(time, calendar)} `}</small>}
       <bdi>{withoutAddresses(descr)}</bdi>
     </Link>
   );
-  if (isLater) return <div className={styles.later}>{link}</div>;
+  if (kind !== 'due')
+    return (
+      <div className={styles[kind]} data-color={project?.color}>
+        {link}
+      </div>
+    );
   return (
     <form
       method="post"

@@ -1,4 +1,5 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
+import { useParams } from 'react-router';
 import { entriesBetween, entriesByDay } from '../../domain/calendars/entries';
 import { addMonths, monthGrid } from '../../domain/dates/days';
 import { formatMonth, weekdayName } from '../../domain/dates/wording';
@@ -7,11 +8,13 @@ import { useAppSelector } from '../../store/hooks';
 import { selectFilterContext, selectInboxId } from '../../store/selectors';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';
+import { useFocusWhenLeft } from '../tasks/useFocusWhenLeft';
 import { Pager } from '../views/Pager';
 import { useAddress } from '../views/useAddress';
 import { monthOf, monthWindow } from '../views/windows';
 import { DayCell } from './DayCell';
 import { useCalendarTasks } from './useCalendarTasks';
+import { useFocusAfterAdding } from './useFocusAfterAdding';
 import styles from './Month.module.css';
 
 /** Without a project, the month shows all of them. */
@@ -25,6 +28,9 @@ export function Month({ project }: { project?: Project }): ReactNode {
     const days = monthGrid(month, calendar.weekStart);
     return entriesByDay(entriesBetween(tasks, days[0] ?? '', days.at(-1) ?? '', calendar), days);
   }, [tasks, month, calendar]);
+  const grid = useRef<HTMLDivElement>(null);
+  useFocusWhenLeft(grid, useParams().tid);
+  useFocusAfterAdding(grid);
   const due = calendar.today.startsWith(month) ? calendar.today : `${month}-01`;
 
   return (
@@ -40,7 +46,7 @@ export function Month({ project }: { project?: Project }): ReactNode {
           <span key={day}>{weekdayName(day).slice(0, 3)}</span>
         ))}
       </div>
-      <div className={styles.grid} data-calendar>
+      <div ref={grid} className={styles.grid} data-calendar>
         {[...byDay].map(([day, entries]) => (
           <DayCell
             key={day}

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import { useStore } from 'react-redux';
 import { useNavigate, useParams } from 'react-router';
 import { wallOf } from '../../domain/calendars/hours';
@@ -14,9 +14,10 @@ import { IconLink } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';
 import { isPhone } from '../../ui/picker/anchor';
 import { dropZone } from '../drag/dropZones';
-import { dragSurface } from '../drag/surfaces';
+import { useDragSurface } from '../drag/surfaces';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';
+import { useFocusWhenLeft } from '../tasks/useFocusWhenLeft';
 import { hrefOf } from '../views/address';
 import { Pager } from '../views/Pager';
 import { useAddress } from '../views/useAddress';
@@ -25,6 +26,7 @@ import { weekWindow } from '../views/windows';
 import { AddHere } from './AddHere';
 import { dayListOf } from './dayList';
 import { useCalendarTasks } from './useCalendarTasks';
+import { useFocusAfterAdding } from './useFocusAfterAdding';
 import { weekSurface } from './weekDrag';
 import { WeekEntry } from './WeekEntry';
 import { WeekHours } from './WeekHours';
@@ -61,6 +63,11 @@ export function Week(): ReactNode {
   };
   const marked = (day: string) => ({ 'data-chosen': day === chosen || undefined });
 
+  const page = useRef<HTMLDivElement>(null);
+  useFocusWhenLeft(page, openTid);
+  useFocusAfterAdding(page);
+  useDragSurface(page, weekSurface(store));
+
   const onKeyDown = useAltArrows((task, event) => {
     const { action, day = chosen } = nudgeInWeek(task, event, calendar.zone) ?? {};
     if (action) store.dispatch(action);
@@ -79,7 +86,7 @@ export function Week(): ReactNode {
         unit="week"
         turned={(steps) => ({ day: steps ? addDays(chosen, 7 * steps) : undefined })}
       />
-      <div className={clock.clock} onKeyDown={onKeyDown} {...dragSurface(weekSurface(store))}>
+      <div ref={page} className={clock.clock} onKeyDown={onKeyDown} data-surface>
         <nav className={styles.names} aria-label="Days">
           {days.map(({ day, allDay, blocks }) => (
             <Link
@@ -107,7 +114,7 @@ export function Week(): ReactNode {
               {...marked(day)}
             >
               {allDay.map((entry) => (
-                <WeekEntry key={entry.task.tid} entry={entry} setting={setting} />
+                <WeekEntry key={entry.task.tid + entry.kind} entry={entry} setting={setting} />
               ))}
               {hidden > 0 && (
                 <Link className={styles.more} href={dayListOf(address, undefined, day)}>
@@ -154,9 +161,9 @@ export function Week(): ReactNode {
       </div>
       <p className={styles.note}>
         {!isWhole && 'Not all tasks are shown. '}
-        Dashed: a later occurrence of a repeat. Drag to move, drag an edge to change the length, and
-        click an empty place to add. Alt with an arrow moves a task, and with Shift too changes its
-        length.
+        Dashed: a later occurrence of a repeat. Underlined: started, and due later. Drag to move,
+        drag an edge to change the length, and click an empty place to add. Alt with an arrow moves
+        a task, and with Shift too changes its length.
       </p>
     </>
   );

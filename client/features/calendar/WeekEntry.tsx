@@ -7,10 +7,12 @@ import { isEditable } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
 import { DAY_MINUTES } from '../../domain/tasks/reminders';
 import { withoutAddresses } from '../../domain/values/links';
+import { capitalized } from '../../domain/values/text';
 import { Icon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
 import { hrefOf, type Address } from '../views/address';
 import { clockProps } from './clockProps';
+import { remarkOn } from './entryWording';
 import styles from './WeekEntry.module.css';
 
 interface Props {
@@ -30,19 +32,24 @@ export interface EntrySetting {
 }
 
 export function WeekEntry({ entry, block, setting }: Props): ReactNode {
-  const { task, isLater, day, time } = entry;
+  const { task, kind, day, time } = entry;
   const { tid, descr } = task;
   const { calendar } = setting;
   const project = setting.projects.get(task.pid);
-  // Only the task itself can be dragged or selected, and not a later occurrence or its next day.
-  const isItself = !isLater && (block?.day ?? day) === day;
+  // Only the task itself can be dragged or selected, and not another of its days.
+  const isItself = kind === 'due' && (block?.day ?? day) === day;
   const times =
     block &&
     [time, task.duration && block.end.time]
       .flatMap((each) => (each ? formatTime(each, calendar) : []))
       .join(' – ');
   const isBlocked = task.openBlockers > 0 && !task.completedAt;
-  const facts = [times, project?.name, isBlocked && 'Blocked', isLater && 'A later occurrence']
+  const facts = [
+    times,
+    project?.name,
+    isBlocked && 'Blocked',
+    capitalized(remarkOn(entry, calendar) ?? ''),
+  ]
     .filter(Boolean)
     .join(' · ');
 
@@ -51,7 +58,7 @@ export function WeekEntry({ entry, block, setting }: Props): ReactNode {
       className={block ? styles.block : styles.entry}
       data-task={isItself ? tid : undefined}
       data-color={project?.color}
-      data-later={isLater || undefined}
+      data-kind={kind}
       data-completed={task.completedAt ? '' : undefined}
       data-selected={(isItself && setting.selection.includes(tid)) || undefined}
       aria-current={(isItself && setting.openTid === tid) || undefined}

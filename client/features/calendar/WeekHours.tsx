@@ -37,7 +37,7 @@ export function WeekHours({ day, firstHour, blocks, setting, isChosen }: Props):
       <EmptyPlaces address={address} day={day} firstHour={firstHour} />
       {blocks.map((block) => (
         <WeekEntry
-          key={`${block.entry.task.tid} ${block.entry.isLater ? block.entry.day : ''}`}
+          key={`${block.entry.task.tid} ${block.entry.kind === 'later' ? block.entry.day : ''}`}
           entry={block.entry}
           block={block}
           setting={setting}

@@ -81,7 +81,12 @@ export class Drag {
     const chart = this.source.closest('[data-surface]')?.querySelector('[data-chart]');
     const board = document.querySelector('[data-scrolls-sideways]');
     const { left = 0, right = Infinity } = board?.getBoundingClientRect() ?? {};
-    const [sideways, down] = [board ? step(x, left, right) : 0, step(y, -1, innerHeight)];
+    // A phone's add box and tabs cover the end of the page. Hours scroll slowly, since each one counts.
+    const covered = this.aim
+      ? parseFloat(getComputedStyle(document.documentElement).scrollPaddingBottom) || 0
+      : 0;
+    const sideways = board ? step(x, left, right) : 0;
+    const down = step(y, -1, innerHeight - covered) / (this.aim ? 3 : 1);
     if (!sideways) this.restingSince = performance.now();
     if (board && performance.now() - this.restingSince > COLUMN_WAIT_MS) {
       this.restingSince = performance.now();

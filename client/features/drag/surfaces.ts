@@ -1,3 +1,4 @@
+import { useLayoutEffect, type RefObject } from 'react';
 import type { Target } from './dropZones';
 import type { Pointer } from './pointer';
 
@@ -18,16 +19,11 @@ export type Surface = (start: DragStart, element: HTMLElement) => Aim | undefine
 
 const surfaces = new WeakMap<Element, Surface>();
 
-export function dragSurface(surface: Surface): {
-  'data-surface': string;
-  ref: (element: Element | null) => void;
-} {
-  return {
-    'data-surface': '',
-    ref(element) {
-      if (element) surfaces.set(element, surface);
-    },
-  };
+/** The element must have the attribute `data-surface`. */
+export function useDragSurface(element: RefObject<Element | null>, surface: Surface): void {
+  useLayoutEffect(() => {
+    if (element.current) surfaces.set(element.current, surface);
+  });
 }
 
 export function aimOn(source: HTMLElement, start: DragStart): Aim | undefined {

@@ -12,7 +12,7 @@ import type { State } from '../../store/reducer';
 import { selectFilterContext, selectTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import { Segmented } from '../../ui/Segmented';
-import { dragSurface } from '../drag/surfaces';
+import { useDragSurface } from '../drag/surfaces';
 import { useOnChange } from '../navigation/useOnChange';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';
@@ -67,6 +67,9 @@ export function Timeline({ project }: { project: Project }): ReactNode {
   const rewind = () => chart.current?.scrollTo({ left: 0 });
   useOnChange([scale], rewind);
 
+  const surface = useRef<HTMLDivElement>(null);
+  useDragSurface(surface, timelineSurface(store, scale));
+
   const onKeyDown = useAltArrows((task, event) => {
     const { selection } = store.getState();
     const tids = selection.includes(task.tid) ? selection : [task.tid];
@@ -117,7 +120,8 @@ export function Timeline({ project }: { project: Project }): ReactNode {
         onKeyDown={onKeyDown}
         onClick={rewindOnLink}
         onFocus={({ target }: FocusEvent) => target.matches(':focus-visible') && showBarOf(target)}
-        {...dragSurface(timelineSurface(store, scale))}
+        ref={surface}
+        data-surface
       >
         <Chart
           project={project}

@@ -73,10 +73,20 @@ export function weekWindow(options: Options, calendar: FilterContext): TaskWindo
   return calendarWindow(queryOf(options, calendar), addDays(first, -1), addDays(first, 6));
 }
 
-/** A repeat that is due earlier may come again within the days. */
+/** A repeat that is due earlier may come again within the days, and a task that is due later be underway. */
 function calendarWindow(query: TaskQuery, first: string, last: string): TaskWindow {
   const repeats: Condition = ['and', ['is', 'recurring'], ['due', '', first]];
-  const shown = meeting({ ...query, sort: 'due' }, ['or', ['due', first, last + END], repeats]);
+  const underway: Condition = [
+    'and',
+    ['start', '', last + END],
+    ['or', ['start', first, END], ['due', first, END]],
+  ];
+  const shown = meeting({ ...query, sort: 'due' }, [
+    'or',
+    ['due', first, last + END],
+    repeats,
+    underway,
+  ]);
   return { query: shown, after: LIST_START, size: CALENDAR_ROWS };
 }
 
