@@ -115,7 +115,7 @@ describePlanning('planning a task in its pane', (scene) => {
     };
     await choose('Use as a template…');
     await page.getByRole('textbox', { name: 'Name', exact: true }).fill('Flat');
-    await page.getByLabel('First day').fill('2031-05-06');
+    await page.getByLabel('Day', { exact: true }).fill('2031-05-06');
     await button(page, 'Create project').click();
     await page.locator('[data-task]').getByText('6 May 2031').waitFor();
 

@@ -117,6 +117,8 @@ describe('a template', () => {
       blockedBy: [paint.tid],
       openBlockers: 1,
     });
+    run('project/duplicate', { pid: '1', copy: '9', endOn: '2030-02-01' });
+    expect(get(derivedId('9', '2')).start).to.equal('2030-01-06');
     expect(
       reasonOf(() => run('project/duplicate', { pid: '1', copy: '8', startOn: '9999-12-30' }))
         .status,

@@ -47,6 +47,11 @@ function* intentsFor(
   if (type === 'form/checkItem') return [yield* checkItemIntent(args)];
   if (type === 'form/repeat')
     return [{ type: 'task/edit', args: { tid: args.tid, ...readRepeatForm(args) } }];
+  if (type === 'project/duplicate') {
+    // The template's form has one date, and a choice of which end of the plan that is.
+    const { startOn, dayIs, ...others } = args;
+    return [{ type, args: { ...others, [dayIs === 'last' ? 'endOn' : 'startOn']: startOn } }];
+  }
   if (type === 'filter/create') {
     // Saving under the name of a saved filter updates that one.
     const { fid } =

@@ -30,11 +30,20 @@ export function TemplatePage(): ReactNode {
         next={projectPath(':copy')}
       >
         <TextField form={form} field="name" label="Name" autoFocus />
-        <TextField form={form} field="startOn" label="First day" type="date" initial={today} />
+        <TextField form={form} field="startOn" label="Day" type="date" initial={today} />
+        <fieldset className={styles.choice} aria-label="This day is">
+          <label>
+            <input type="radio" name="dayIs" value="first" defaultChecked /> The plan begins on this
+            day
+          </label>
+          <label>
+            <input type="radio" name="dayIs" value="last" /> The plan ends on this day
+          </label>
+        </fieldset>
         <p className={styles.note}>
-          All dates shift so that the earliest falls on the first day, and every task is open again.
-          Sections, subtasks, notes, labels, files and dependencies are copied. Comments, reminders,
-          history and other members are left out.
+          All dates shift by the same number of days, and every task is open again. Sections,
+          subtasks, notes, labels, files and dependencies are copied. Comments, reminders, history
+          and other members are left out.
         </p>
         <div className={styles.actions}>
           <Button primary>Create project</Button>

@@ -48,9 +48,12 @@ export function* duplicateTask({ tid, copy }: Args<'task/duplicate'>, { now }: C
   };
 }
 
-/** With `startOn`, all dates shift so that the earliest falls on it. With `reopen`, every copy is open. */
+/**
+ * With `startOn`, all dates shift so that the earliest falls on it, and with `endOn` the latest.
+ * With `reopen`, every copy is open.
+ */
 export function* duplicateProject(
-  { pid, copy, name, startOn, reopen }: Args<'project/duplicate'>,
+  { pid, copy, name, startOn, endOn, reopen }: Args<'project/duplicate'>,
   { uid, now }: Context,
 ): Decision {
   const source = yield* liveProject(pid, 'viewer');
@@ -67,8 +70,7 @@ export function* duplicateProject(
 
   const originals = (yield* ask('tasks', { pid, all: true })).filter(({ deletedAt }) => !deletedAt);
   const tids = new Set(originals.map(({ tid }) => tid));
-  const earliest = earliestDayOf(originals);
-  const days = startOn && earliest ? daysBetween(earliest, startOn) : 0;
+  const days = daysToShift(originals, startOn, endOn);
   const tasks = originals.map((task): Task => ({
     ...copied(task, copyOf, now),
     ...(days !== 0 && shiftedSchedule(task, days)),
@@ -112,8 +114,16 @@ function creation(after: Task): Change {
   return { kind: 'task', before: null, after };
 }
 
-function earliestDayOf(tasks: Task[]): string | undefined {
-  return tasks.flatMap(({ start, due }) => start ?? due ?? []).sort()[0];
+function daysToShift(
+  tasks: Task[],
+  startOn: string | undefined,
+  endOn: string | undefined,
+): number {
+  if (startOn && endOn)
+    throw badValues([{ field: 'endOn', message: 'must not be given with startOn' }]);
+  const days = tasks.flatMap(({ start, due }) => [start, due].filter((day) => day !== null)).sort();
+  const [from, to] = startOn ? [days[0], startOn] : [days.at(-1), endOn];
+  return from && to ? daysBetween(from, to) : 0;
 }
 
 function shiftedSchedule(task: Task, days: number): Partial<Schedule> {
