@@ -9,6 +9,8 @@ interface Face {
   icon?: IconName;
   /** The hint is shown at the end of the line. */
   hint?: string;
+  /** A longer remark gets a line of its own. */
+  note?: string;
 }
 
 export function Menu({ label, children }: { label: string; children: ReactNode }): ReactNode {
@@ -22,12 +24,16 @@ export function Menu({ label, children }: { label: string; children: ReactNode }
 export function MenuButton({
   icon,
   hint,
+  note,
   children,
   ...props
 }: ComponentProps<'button'> & Face): ReactNode {
   return (
     <button className={icon ? withIcon(icon, styles.item) : styles.item} {...props}>
-      <bdi>{children}</bdi>
+      <bdi>
+        {children}
+        {note && <span>{note}</span>}
+      </bdi>
       {hint && <small>{hint}</small>}
     </button>
   );

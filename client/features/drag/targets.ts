@@ -35,7 +35,7 @@ export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]):
     ? under
         ?.closest('[data-scrolls-sideways]')
         ?.querySelector<HTMLElement>('[data-column]:last-of-type')
-    : under?.closest<HTMLElement>('[data-drop]');
+    : zoneAt(under, pointer);
   const drop = dropOf(element);
   if (!element || !drop) return null;
   if (!('day' in drop) || !drop.isOrdered)
@@ -48,4 +48,15 @@ export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]):
   if (!element.dataset.task) return { element, edge: 'after', action: dropTasks(tids, drop) };
   const edge = nearerEdge(element, pointer);
   return { element, edge, action: dropTasks(tids, { day: drop.day, [edge]: beside }) };
+}
+
+/** An empty section is only its heading, so the gap above the next heading belongs to it. */
+function zoneAt(under: Element | null, { y }: Pointer): HTMLElement | null | undefined {
+  const zone = under?.closest<HTMLElement>('[data-drop]');
+  const [above, name] = [zone?.previousElementSibling, zone?.querySelector('h2')];
+  const isInGap =
+    name &&
+    y < name.getBoundingClientRect().top &&
+    above?.matches('li[data-drop]:not([data-task])');
+  return isInGap ? (above as HTMLElement) : zone;
 }

@@ -36,6 +36,8 @@ export function listenForKeys(
       store.dispatch(selectionCleared());
     }
 
+    if (isInPopover && !field && /^Arrow(Up|Down)$/.test(event.key)) stepInPopover(event);
+
     const pressed = prefix + nameOf(event);
     prefix = '';
     if (pressed !== 'Ctrl+k') {
@@ -68,6 +70,18 @@ function keepForOverlay(store: AppStore, event: KeyboardEvent): void {
   if (ctrlKey || metaKey || !/^(.|Enter)$/u.test(key)) return;
   event.preventDefault();
   store.dispatch(typedAhead(key === 'Enter' ? '\n' : key));
+}
+
+/** A plain menu takes the arrows, as the pickers do. */
+function stepInPopover(event: KeyboardEvent): void {
+  const controls = document.querySelectorAll<HTMLElement>(':popover-open :is(a, button:enabled)');
+  const shown = [...controls].filter((each) => each.checkVisibility());
+  const index = shown.findIndex((each) => each === document.activeElement);
+  event.preventDefault();
+  (event.key === 'ArrowUp'
+    ? shown.at(Math.max(index, 0) - 1)
+    : (shown[index + 1] ?? shown[0])
+  )?.focus();
 }
 
 function nameOf(event: KeyboardEvent): string {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { usualDays } from '../../domain/dates/calendar';
-import { formatShortDate } from '../../domain/dates/wording';
+import { formatShortDate, formatTime } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
@@ -12,6 +12,7 @@ import { CommandForm } from '../forms/CommandForm';
 import { ShownValues } from '../forms/ShownValues';
 import { DueFact } from '../tasks/DueFact';
 import { Field } from './Field';
+import styles from './TaskPane.module.css';
 
 export function DueField({ task }: { task: Task }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
@@ -23,7 +24,14 @@ export function DueField({ task }: { task: Task }): ReactNode {
       name="Due"
       picker="date"
       blank="Add a date"
-      value={due && <DueFact task={task} />}
+      value={
+        due && (
+          <>
+            <DueFact task={task} />
+            <OwnZone task={task} />
+          </>
+        )
+      }
     >
       <CommandForm command="task/schedule" args={{ tid }}>
         {usualDays(calendar).map(([name, day]) => (
@@ -53,4 +61,12 @@ export function DueField({ task }: { task: Task }): ReactNode {
       </CommandForm>
     </Field>
   );
+}
+
+/** A time that is fixed in another zone says so, since it may shift against the reader's. */
+function OwnZone({ task: { dueTime, dueZone } }: { task: Task }): ReactNode {
+  const calendar = useAppSelector(selectCalendar);
+  if (!dueTime || !dueZone || dueZone === calendar.zone) return null;
+  const city = dueZone.split('/').at(-1)?.replaceAll('_', ' ') ?? '';
+  return <small className={styles.zone}>{`${formatTime(dueTime, calendar)} in ${city}`}</small>;
 }

@@ -103,7 +103,7 @@ function Actions({ project }: Props): ReactNode {
         </MenuLink>
         {pages}
         <CommandForm command="project/duplicate" args={{ pid }} next={projectPath(':copy')}>
-          <MenuButton icon="copy" hint="No comments, reminders or members">
+          <MenuButton icon="copy" note="Without comments, reminders or members">
             Duplicate
           </MenuButton>
         </CommandForm>

@@ -112,7 +112,7 @@ export function TaskFacts({
         {labels.length > LABELS_SHOWN && (
           <span data-picks="labels">{`+${labels.length - LABELS_SHOWN}`}</span>
         )}
-        {task.start && !completedAt && <StartFact start={task.start} isAlone={!due} />}
+        {task.start && !completedAt && <StartFact start={task.start} due={due} />}
         {completedAt ? (
           <CompletedFact at={completedAt} hidesDay={hidesDay === 'completed'} />
         ) : (
@@ -162,18 +162,21 @@ function ParentName({ pid, tid }: { pid: string; tid: string }): ReactNode {
 }
 
 /** Once a task has started, its due date says more than its start. */
-function StartFact({ start, isAlone }: { start: string; isAlone: boolean }): ReactNode {
+function StartFact({ start, due }: { start: string; due: string | null }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const isDeferred = start > calendar.today;
-  if (!isDeferred && !isAlone) return null;
+  if (!isDeferred && due) return null;
+  const day = formatDay(start, calendar).replace(/^(To|Yes)/, (first) => first.toLowerCase());
+  const text = `${isDeferred ? 'Starts' : 'Started'} ${day}`;
   return (
     <time
       className={withIcon('start', styles.fact)}
       dateTime={start}
+      title={text}
       data-picks="start"
       data-deferred={isDeferred || undefined}
     >
-      {`${isDeferred ? 'Starts' : 'Started'} ${formatDay(start, calendar).replace(/^(To|Yes)/, (first) => first.toLowerCase())}`}
+      {start !== due && text}
     </time>
   );
 }
