@@ -9,6 +9,7 @@ import { queryKey } from '../../store/replica/projectCopy';
 import { selectCalendar } from '../../store/selectors';
 import { dropZone } from '../drag/dropZones';
 import { useIsHydrated } from '../navigation/useIsHydrated';
+import { CatchUp } from '../tasks/CatchUp';
 import type { ListItem } from '../tasks/listItems';
 import { useFocusWhenLeft } from '../tasks/useFocusWhenLeft';
 import { useIsPrinting } from '../tasks/useIsPrinting';
@@ -66,7 +67,9 @@ export function Chart({
       <div className={styles.sheet}>
         <Backdrop {...axis} />
         <div className={styles.head}>
-          <div className={styles.name} data-chart-corner />
+          <div className={styles.name} data-chart-corner>
+            <CatchUp pid={pid} />
+          </div>
           <Axis {...axis} />
         </div>
         <div className={styles.rows} style={isLong ? { margin } : undefined}>

@@ -16,7 +16,6 @@ import { useDragSurface } from '../drag/surfaces';
 import { useOnChange } from '../navigation/useOnChange';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';
-import { CatchUp } from '../tasks/CatchUp';
 import { MoreTasks } from '../tasks/MoreTasks';
 import { hrefOf } from '../views/address';
 import { Pager } from '../views/Pager';
@@ -111,7 +110,6 @@ export function Timeline({ project }: { project: Project }): ReactNode {
             day: steps ? addDays(dayInSight, steps * scale.step) : calendar.today,
           })}
         >
-          <CatchUp pid={pid} />
           <Segmented label="Zoom" choices={zooms} />
         </Pager>
       </div>
@@ -154,7 +152,7 @@ export function Timeline({ project }: { project: Project }): ReactNode {
             Drag a bar or its ends, and its dot to a task that waits for it. Ctrl+click selects
             several. Press ? for the keys.
           </span>
-          <span>Hold a bar, an end or its dot, then drag. The dot links tasks.</span>
+          <span>Hold, then drag: a bar, an end, or the dot to link.</span>
         </p>
       )}
     </>

@@ -99,6 +99,7 @@ export function FilterPicker({
       label={open?.label ?? (openName ? 'Write a filter' : 'Filter')}
       heading={open?.label}
       at={at}
+      isWide
       onClose={close}
     >
       {!openName && !isWriting && (

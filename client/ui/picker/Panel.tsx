@@ -9,6 +9,7 @@ interface Props {
   label: string;
   /** A phone shows this above the picker, since the sheet may cover what it is about. */
   heading?: string;
+  isWide?: boolean;
   at: Anchor | undefined;
   onClose: () => void;
   children: ReactNode;
@@ -17,7 +18,7 @@ interface Props {
 const MARGIN_PX = 8;
 
 /** Holds a picker or a menu: beside what opened it, or on a phone in a sheet at the bottom. */
-export function Panel({ label, heading, at, onClose, children }: Props): ReactNode {
+export function Panel({ label, heading, isWide, at, onClose, children }: Props): ReactNode {
   const panel = useRef<HTMLDialogElement>(null);
   // It is placed once for each picker, so that it stays put while its list grows and shrinks.
   useLayoutEffect(() => {
@@ -41,6 +42,7 @@ export function Panel({ label, heading, at, onClose, children }: Props): ReactNo
     <Dialog
       ref={panel}
       className={styles.panel}
+      data-wide={isWide || undefined}
       label={label}
       onClose={onClose}
       onKeyDown={onKeyDown}
