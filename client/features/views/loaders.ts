@@ -30,7 +30,8 @@ import {
 } from './windows';
 
 export const projectLoader: LoaderFunction = storeLoader(async (store, { pid = '', tid }, url) => {
-  const options = await optionsIn(url);
+  const options = readOptions(url.searchParams);
+  if (lacksParser(options)) await filterParser.load();
   const remembered = rememberedView(selectProfile(store.getState()), pid);
   if (remembered && !url.search && !tid) return projectPath(pid, remembered);
   if (isId(pid)) await Promise.all([loadView(store, pid, options), loadUnfolded(store, options)]);
@@ -39,7 +40,8 @@ export const projectLoader: LoaderFunction = storeLoader(async (store, { pid = '
 
 export function crossProjectLoader(kind: CrossProjectKind): LoaderFunction {
   return storeLoader(async (store, { tid }, url) => {
-    const options = await optionsIn(url);
+    const options = readOptions(url.searchParams);
+    if (lacksParser(options)) await filterParser.load();
     const remembered =
       kind === 'upcoming' && rememberedView(selectProfile(store.getState()), UPCOMING_ID);
     if (remembered && !url.search && !tid) return `${UPCOMING_PATH}?${remembered}`;
@@ -67,10 +69,9 @@ export const taskLoader: LoaderFunction = storeLoader(async (store, { pid, tid =
   return true;
 });
 
-async function optionsIn({ searchParams }: URL): Promise<Options> {
-  const options = readOptions(searchParams);
-  if (options.filter) await filterParser.load();
-  return options;
+/** A loader that waits for nothing asks for its rows in the same request as the other loaders. */
+function lacksParser({ filter }: Options): boolean {
+  return filter !== undefined && !filterParser.isLoaded();
 }
 
 async function loadView(store: AppStore, pid: string, options: Options): Promise<void> {
