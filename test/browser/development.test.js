@@ -24,6 +24,8 @@ const PATHS = [
   '/trash',
   '/logbook',
   '/upcoming',
+  '/upcoming?view=week&filter=p1',
+  '/projects/1?view=timeline',
   '/nowhere',
   '/projects/1',
 ];
@@ -40,6 +42,13 @@ describe('npm run dev', () => {
     );
     await api.seed('1', 'Home', ['Milk', 'Two\r\nlines']);
     await api.patch('/projects/1', { descr: '\nStarts\r\nwith a break' });
+    await api.post('/projects/1', {
+      descr: 'Call',
+      priority: 'urgent',
+      repeat: 'FREQ=DAILY',
+      dueTime: '09:00',
+      blockedBy: ['1t0'],
+    });
     await request(`${url}/assets/main.js`);
 
     const page = await openPage(url, { allow: FAILED_REQUEST });
@@ -58,7 +67,7 @@ describe('npm run dev', () => {
     };
     edit('features/shell/Shell.tsx', 'Skip to content', 'Hot component');
     await page.getByText('Hot component').waitFor({ timeout: 30_000 });
-    edit('domain/values/text.ts', 'must not be blank', 'is hot');
+    edit('domain/values/textSchemas.ts', 'must not be blank', 'is hot');
     await eventually(async () => {
       expect((await api.post('/projects', { name: '' })).body.detail).to.equal('name is hot.');
     }, 30_000);

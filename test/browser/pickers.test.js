@@ -108,7 +108,7 @@ describeWithScript('pickers', (scene) => {
     await shown(page, '21 hours before');
 
     await link(page, 'Eggs').click();
-    await button(page, '12 Jan 2037 06:00').click();
+    await page.getByRole('button', { name: /^12 Jan 2037 06:00 ?\d\d:00 in \w/ }).click();
     await typeAndPick(page, '16:00');
     await button(page, '12 Jan 2037 16:00').click();
     await page.getByTitle('Time', { exact: true }).click();

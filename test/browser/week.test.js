@@ -37,11 +37,13 @@ describePlanning('the week', (scene) => {
     await expectAt(page.locator('[data-kind=later]'), 31, '10:00');
 
     await slot(page, 28, '08:30').click();
-    await page.getByRole('textbox', { name: 'Add to Thu 28 Mar' }).fill('Call for 45 min');
-    await page.keyboard.press('Enter');
+    // With JavaScript the keys come at once, and none may be lost or taken for a shortcut.
+    if (!scene.javaScriptEnabled)
+      await page.getByRole('textbox', { name: 'Add to Thu 28 Mar' }).focus();
+    await page.keyboard.type('call for 45 min\n');
     await page
       .locator('[data-hours="2030-03-28"] [data-task]')
-      .getByText('08:30 – 09:15')
+      .getByTitle(/^call\s+08:30 – 09:15/)
       .waitFor();
   });
 });
@@ -81,7 +83,7 @@ describeWithScript('the week', (scene) => {
     await plan(scene);
     const page = await scene.open(WEEK, PHONE);
     expect(await page.locator('[data-hours]:visible').count()).to.equal(1);
-    const friday = link(page, 'Friday 29 March 2030');
+    const friday = link(page, 'Fri 29');
     await holdAndDrag(block(page), await spotIn(friday));
     await scene.saved(MILK, { due: '2030-03-29', dueTime: '17:00' });
     await block(page).waitFor({ state: 'hidden' });

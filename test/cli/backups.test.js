@@ -41,6 +41,7 @@ async function fillOtherTables({ url }) {
     ['reminder/set', { tid: '1t0', minutes: 0 }],
   );
   await api.upload('/projects/1/1t0/attachments', 'x');
+  await api.run(['task/duplicate', { tid: '1t0', copy: '9copy' }]);
   await api.upload('/imports', '# Empty\n- [x] Done');
   // No reminder is due, so nothing is sent there.
   const keys = { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth: 'a'.repeat(22) };
@@ -132,7 +133,7 @@ describe('backups', () => {
     for (const engine of ['postgres', 'embedded']) {
       const env = await newDatabase(engine);
       const { stderr } = await succeed(['restore', file], env);
-      if (engine === 'postgres') expect(stderr).to.include('tasks: 1,204 of 1,204 rows');
+      if (engine === 'postgres') expect(stderr).to.include('tasks: 1,205 of 1,205 rows');
       expect(await output(await startServer(engine, env))).to.deep.equal(await output(first));
       file = await backUp(env);
     }

@@ -92,7 +92,7 @@ export function Week(): ReactNode {
             <Link
               key={day}
               href={hrefOf(address, { day })}
-              aria-label={formatLongDate(day, calendar)}
+              title={formatLongDate(day, calendar)}
               aria-current={day === calendar.today ? 'date' : undefined}
               data-busy={allDay.length + blocks.length > 0 || undefined}
               data-in-place="replace"
