@@ -5,6 +5,7 @@ import { expect } from 'chai';
 import { request } from '../support/client.js';
 import { copyOfSources, root, temporaryFolder } from '../support/files.js';
 import { launch, spawnServer } from '../support/process.js';
+import { onFileEnd } from '../support/hooks.js';
 
 async function run(cwd, ...command) {
   const { code, stdout, stderr } = await launch(command, { cwd }).ended;
@@ -12,8 +13,16 @@ async function run(cwd, ...command) {
   return stdout.trim();
 }
 
-async function expectInstallToWork(source) {
-  const folder = temporaryFolder();
+/** Both installs go into one folder, so that the second need not unpack the same dependencies again. */
+async function expectInstallToWork(folder, source) {
+  for (const own of [
+    'node_modules/lockstep',
+    'node_modules/.bin/lockstep',
+    'node_modules/.package-lock.json',
+    'package-lock.json',
+    'data',
+  ])
+    fs.rmSync(path.join(folder, own), { recursive: true, force: true });
   fs.writeFileSync(path.join(folder, 'package.json'), '{}');
   await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', source);
 
@@ -36,11 +45,13 @@ async function expectInstallToWork(source) {
 
 describe('the package, installed elsewhere', function () {
   this.timeout(300_000);
+  let home;
+  before(() => (home = temporaryFolder(onFileEnd)));
 
   it('works from a tarball', async () => {
     const folder = temporaryFolder();
     await run(root, 'npm', 'pack', '--pack-destination', folder);
-    await expectInstallToWork(path.join(folder, fs.readdirSync(folder)[0]));
+    await expectInstallToWork(home, path.join(folder, fs.readdirSync(folder)[0]));
   });
 
   it('works from a git URL', async () => {
@@ -60,6 +71,6 @@ describe('the package, installed elsewhere', function () {
     await git('init');
     await git('add', '.');
     await git('commit', '--message', 'Copy');
-    await expectInstallToWork(`git+${pathToFileURL(repository)}`);
+    await expectInstallToWork(home, `git+${pathToFileURL(repository)}`);
   });
 });
