@@ -1,6 +1,5 @@
 import './ui/base.css';
 import { StrictMode } from 'react';
-import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { createBrowserRouter, matchRoutes, RouterProvider } from 'react-router';
@@ -100,11 +99,7 @@ function createApp(store: AppStore, build = 0) {
       <Provider store={store} serverState={serverState ?? undefined}>
         <Hydrated onHydrated={onHydrated}>
           <BasePath value={base}>
-            <RouterProvider
-              key={build}
-              router={router}
-              flushSync={(update) => void flushSync(update)}
-            />
+            <RouterProvider key={build} router={router} />
           </BasePath>
         </Hydrated>
       </Provider>

@@ -25,10 +25,11 @@ interface Props {
   pid: string | undefined;
   day: string;
   entries: CalendarEntry[];
+  isAdding: boolean;
   isOutside: boolean;
 }
 
-export function DayCell({ pid, day, entries, isOutside }: Props): ReactNode {
+export function DayCell({ pid, day, entries, isAdding, isOutside }: Props): ReactNode {
   const address = useAddress();
   const calendar = useAppSelector(selectCalendar);
   const canAdd = useAppSelector((state) => !pid || selectCanEdit(state, pid));
@@ -68,7 +69,7 @@ export function DayCell({ pid, day, entries, isOutside }: Props): ReactNode {
           data-in-place="replace"
         />
       )}
-      {address.options.add === day && <AddHere pid={pid} day={day} time="" />}
+      {isAdding && <AddHere pid={pid} day={day} time="" />}
     </div>
   );
 }

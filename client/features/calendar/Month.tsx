@@ -13,6 +13,7 @@ import { Pager } from '../views/Pager';
 import { useAddress } from '../views/useAddress';
 import { monthOf, monthWindow } from '../views/windows';
 import { DayCell } from './DayCell';
+import { useAddSpot } from './useAddSpot';
 import { useCalendarTasks } from './useCalendarTasks';
 import { useFocusAfterAdding } from './useFocusAfterAdding';
 import styles from './Month.module.css';
@@ -28,6 +29,7 @@ export function Month({ project }: { project?: Project }): ReactNode {
     const days = monthGrid(month, calendar.weekStart);
     return entriesByDay(entriesBetween(tasks, days[0] ?? '', days.at(-1) ?? '', calendar), days);
   }, [tasks, month, calendar]);
+  const [spot, onClick] = useAddSpot();
   const grid = useRef<HTMLDivElement>(null);
   useFocusWhenLeft(grid, useParams().tid);
   useFocusAfterAdding(grid);
@@ -46,13 +48,14 @@ export function Month({ project }: { project?: Project }): ReactNode {
           <span key={day}>{weekdayName(day).slice(0, 3)}</span>
         ))}
       </div>
-      <div ref={grid} className={styles.grid} data-calendar>
+      <div ref={grid} className={styles.grid} data-calendar onClick={onClick}>
         {[...byDay].map(([day, entries]) => (
           <DayCell
             key={day}
             pid={project?.pid}
             day={day}
             entries={entries}
+            isAdding={spot === day}
             isOutside={!day.startsWith(month)}
           />
         ))}

@@ -25,6 +25,7 @@ import { useAltArrows } from '../views/useAltArrows';
 import { weekWindow } from '../views/windows';
 import { AddHere } from './AddHere';
 import { dayListOf } from './dayList';
+import { useAddSpot } from './useAddSpot';
 import { useCalendarTasks } from './useCalendarTasks';
 import { useFocusAfterAdding } from './useFocusAfterAdding';
 import { weekSurface } from './weekDrag';
@@ -63,6 +64,7 @@ export function Week(): ReactNode {
   };
   const marked = (day: string) => ({ 'data-chosen': day === chosen || undefined });
 
+  const [spot, onClick] = useAddSpot();
   const page = useRef<HTMLDivElement>(null);
   useFocusWhenLeft(page, openTid);
   useFocusAfterAdding(page);
@@ -86,7 +88,7 @@ export function Week(): ReactNode {
         unit="week"
         turned={(steps) => ({ day: steps ? addDays(chosen, 7 * steps) : undefined })}
       />
-      <div ref={page} className={clock.clock} onKeyDown={onKeyDown} data-surface>
+      <div ref={page} className={clock.clock} onClick={onClick} onKeyDown={onKeyDown} data-surface>
         <nav className={styles.names} aria-label="Days">
           {days.map(({ day, allDay, blocks }) => (
             <Link
@@ -127,7 +129,7 @@ export function Week(): ReactNode {
                 aria-label={`Add a task on ${formatLongDate(day, calendar)}`}
                 data-in-place="replace"
               />
-              {options.add === day && <AddHere pid={undefined} day={day} time="" />}
+              {spot === day && <AddHere pid={undefined} day={day} time="" />}
             </div>
           ))}
         </div>
@@ -155,6 +157,7 @@ export function Week(): ReactNode {
               blocks={blocks}
               setting={setting}
               isChosen={day === chosen}
+              spot={spot}
             />
           ))}
         </div>

@@ -18,13 +18,15 @@ interface Props {
   blocks: Block[];
   setting: EntrySetting;
   isChosen: boolean;
+  /** The day and time whose add box is open. */
+  spot: string | undefined;
 }
 
 /** One day's column of hours. */
-export function WeekHours({ day, firstHour, blocks, setting, isChosen }: Props): ReactNode {
+export function WeekHours({ day, firstHour, blocks, setting, isChosen, spot }: Props): ReactNode {
   const { address, calendar } = setting;
   const now = useAppSelector(selectWallClock);
-  const [addDay, addTime] = address.options.add?.split('T') ?? [];
+  const [addDay, addTime] = spot?.split('T') ?? [];
   const isNowShown = now.day === day && minutesOf(now.time) >= firstHour * 60;
   return (
     <div

@@ -29,8 +29,6 @@ export function usePlainElements(): Handlers {
   const go = (path: string, { dataset: { inPlace } }: HTMLElement) =>
     void navigate(path, {
       preventScrollReset: inPlace !== undefined,
-      // An add box must have the caret before the next key, which would otherwise be a shortcut.
-      flushSync: /[?&]add=/.test(path),
       replace: inPlace === 'replace' || path === pathname + search,
     });
 
