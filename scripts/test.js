@@ -39,8 +39,7 @@ function selection() {
         SLOWEST.test(b) - SLOWEST.test(a) ||
         a.localeCompare(b),
     );
-  // The extra worker uses the time in which the others wait for a timer, the disk or a browser.
-  const jobs = Math.min(os.availableParallelism() + 1, 8);
+  const jobs = Math.min(Math.max(os.availableParallelism(), 2), 8);
   const onlyEmbedded = isQuick ? ['--grep', '/postgres/i', '--invert'] : [];
   return [...files, '--parallel', `--jobs=${jobs}`, ...onlyEmbedded];
 }
