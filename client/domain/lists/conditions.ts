@@ -1,4 +1,4 @@
-import { dueIn, wallAt } from '../dates/zones';
+import { dueIn, wallAt, type WallTime } from '../dates/zones';
 import type { Person, Project, Task } from '../rows';
 import { foldCase } from '../values/text';
 import { ownWordsOf, type IndexedTask } from './indexedTask';
@@ -26,7 +26,13 @@ export const NAME_TESTS = ['project', 'section', 'label', 'member'] as const;
 /** As a bound, this comes after every day. Added to a day, it is the end of that day. */
 export const END = '~';
 
-type Test = (task: Task | IndexedTask) => boolean;
+type Read<Value> = (task: Task | IndexedTask) => Value;
+type Test = Read<boolean>;
+
+interface Facts extends Record<(typeof RANGE_TESTS)[number], Read<string | null>> {
+  words: Read<string>;
+  labels: Read<string[]>;
+}
 
 /** Today holds what is due by the end of the day, and what has started. */
 export function isForToday(today: string): Condition {
@@ -35,7 +41,18 @@ export function isForToday(today: string): Condition {
 
 /** Returns a function that tells whether a task of the project meets the condition. */
 export function testFor(condition: Condition, project: Project, zone: string): Test {
-  const compile = (each: Condition) => testFor(each, project, zone);
+  // A long filter asks the same of a task many times, so these are worked out once for each.
+  return compiled(condition, project, {
+    start: (task) => task.start,
+    due: rememberingLast((task) => momentOf(dueIn(task, zone))),
+    created: rememberingLast((task) => momentOf(wallAt(Date.parse(task.createdAt), zone))),
+    words: rememberingLast(ownWordsOf),
+    labels: rememberingLast((task) => task.labels.map(foldCase)),
+  });
+}
+
+function compiled(condition: Condition, project: Project, facts: Facts): Test {
+  const compile = (each: Condition) => compiled(each, project, facts);
   switch (condition[0]) {
     case 'and':
     case 'or': {
@@ -52,7 +69,7 @@ export function testFor(condition: Condition, project: Project, zone: string): T
     case 'created': {
       const [field, from, before] = condition;
       return (task) => {
-        const moment = momentOf(task, field, zone);
+        const moment = facts[field](task);
         return moment !== null && moment >= from && moment < before;
       };
     }
@@ -69,12 +86,12 @@ export function testFor(condition: Condition, project: Project, zone: string): T
       )[condition[1]];
     default: {
       const [kind, ...values] = condition;
-      return valueTest(kind, values, project);
+      return valueTest(kind, values, project, facts);
     }
   }
 }
 
-function valueTest(kind: string, values: string[], project: Project): Test {
+function valueTest(kind: string, values: string[], project: Project, facts: Facts): Test {
   const isNamed = (name: string) => fitsName(values, name);
   switch (kind) {
     case 'priority':
@@ -94,12 +111,9 @@ function valueTest(kind: string, values: string[], project: Project): Test {
       return (task) => meant.some(({ uid }) => uid === task.assignee);
     }
     case 'label':
-      return (task) => task.labels.some(isNamed);
+      return (task) => facts.labels(task).some((label) => fitsFolded(values, label));
     default:
-      return (task) => {
-        const words = ownWordsOf(task);
-        return values.every((term) => words.includes(term));
-      };
+      return (task) => values.every((term) => facts.words(task).includes(term));
   }
 }
 
@@ -108,9 +122,14 @@ export function namesOf({ name, email }: Person): string[] {
 }
 
 /** Tells whether a name is made of the pieces, with anything between them. */
-export function fitsName([first = '', ...rest]: string[], name: string): boolean {
-  const [text, last] = [foldCase(name), rest.pop()];
-  if (last === undefined) return text === first;
+export function fitsName(pieces: string[], name: string): boolean {
+  return fitsFolded(pieces, foldCase(name));
+}
+
+function fitsFolded(pieces: string[], text: string): boolean {
+  if (pieces.length < 2) return text === pieces[0];
+  const [first = '', ...rest] = pieces;
+  const last = rest.pop() ?? '';
   let at = first.length;
   for (const piece of rest) {
     const found = text.indexOf(piece, at);
@@ -121,8 +140,11 @@ export function fitsName([first = '', ...rest]: string[], name: string): boolean
 }
 
 /** A task without a time is due at the end of its day. */
-function momentOf(task: Task | IndexedTask, field: string, zone: string): string | null {
-  if (field === 'start') return task.start;
-  const wall = field === 'due' ? dueIn(task, zone) : wallAt(Date.parse(task.createdAt), zone);
+function momentOf(wall: WallTime | null): string | null {
   return wall && wall.day + (wall.time || '24:00');
+}
+
+function rememberingLast<Value>(read: Read<Value>): Read<Value> {
+  let last: { task: Task | IndexedTask; value: Value } | undefined;
+  return (task) => (last?.task === task ? last : (last = { task, value: read(task) })).value;
 }
