@@ -76,6 +76,8 @@ describe('quick add, on Tuesday 1 January,', () => {
     ['Gym starting thu due 9 Jan', { start: '2030-01-03', due: '2030-01-09' }],
     ['Gym from fri to mon', { start: '2030-01-04', due: '2030-01-07' }],
     ['Gym Jan 11 - Jan 29', { start: '2030-01-11', due: '2030-01-29' }],
+    ['Gym Jan 7-13', { start: '2030-01-07', due: '2030-01-13' }],
+    ['Gym Jan 14 for 3 days', { start: '2030-01-14', due: '2030-01-16' }],
     ['Gym Jan 26-29', { start: '2030-01-26', due: '2030-01-29' }],
     ['Gym tomorrow 12-1pm', { due: '2030-01-02', dueTime: '12:00', duration: 60 }],
     ['Gym 9am to 5pm', { due: '2030-01-01', dueTime: '09:00', duration: 480 }],

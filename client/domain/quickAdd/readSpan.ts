@@ -1,3 +1,4 @@
+import { addDays } from '../dates/days';
 import { readLength } from '../dates/lengths';
 import { minutesOf } from '../dates/zones';
 import { DAY_MINUTES } from '../tasks/reminders';
@@ -25,12 +26,13 @@ export const RANGE_PHRASE: RegExp = standingAlone(
   [
     `(?:from |(?=${DAY_OF_YEAR}|${DAY} [-–] ))(?<day>${DAY}) (?:to|until|till|[-–]) (?<last>${DAY})`,
     `(?<monthBefore>${MONTH} )?(?<date>\\d\\d?) ?[-–] ?(?<lastDate>\\d\\d?)(?<monthAfter> ${MONTH})?`,
+    `(?:from |on )?(?<first>${DAY}) for (?<count>\\d\\d?) (?<unit>day|week)s?`,
   ].join('|'),
 );
 
 const CLOCK = '(?:[01]?\\d|2[0-3])(?:[:.][0-5][05])?(?: ?[ap]m)?';
 export const HOURS_PHRASE: RegExp = standingAlone(
-  `(?:from |at )?(?<from>${CLOCK})(?: ?[-–] ?| to | until | till )(?<to>${CLOCK})`,
+  `(?:from |at )?(?<from>${CLOCK})(?: ?[-–] ?| to | until | till )(?=\\d+(?:[:.]\\d| ?[ap]m))(?<to>${CLOCK})`,
 );
 
 /** Reads "2-3pm" or "9:00 to 10:30" as a time and a length. Bare numbers, as in "pages 2-3", are none. */
@@ -59,6 +61,11 @@ export function readStartPhrase(
   { calendar }: Surroundings,
 ): Fields | null {
   const { date, lastDate, monthBefore, monthAfter, ...named } = groups as Partial<typeof groups>;
+  if (named.first) {
+    const start = readDay(named.first, calendar);
+    const days = Number(named.count) * (/^w/i.test(named.unit ?? '') ? 7 : 1);
+    return start && days > 0 ? { start, due: addDays(start, days - 1) } : null;
+  }
   const month = (monthBefore ?? monthAfter)?.trim();
   if (date && (!month || Number(date) >= Number(lastDate))) return null;
   const [day = '', last] = month

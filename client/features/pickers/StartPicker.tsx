@@ -28,7 +28,8 @@ export function StartPicker({ target, finish }: PickerProps): ReactNode {
           icon: 'enter',
           text: formatShortDate(typed, calendar),
           hint: due && typed > due ? 'Due then too' : undefined,
-          pick: () => pick(typed),
+          // A range sets the due date too.
+          pick: () => (read?.start ? finish(() => target.schedule(read)) : pick(typed)),
         },
         ...usual,
       ]

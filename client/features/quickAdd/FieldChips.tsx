@@ -62,7 +62,7 @@ export function FieldChips({ task }: { task: NewTask }): ReactNode {
           data-offered
           onClick={() => task.accept(phrase)}
         >
-          {`${describeSchedule(phrase.fields, surroundings.calendar) ?? phrase.text}?`}
+          {`${(!phrase.fields.start && describeSchedule(phrase.fields, surroundings.calendar)) || phrase.text}?`}
         </Chip>
       ))}
       {chipsOf(task, reminderTime)
