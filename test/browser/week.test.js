@@ -79,6 +79,27 @@ describeWithScript('the week', (scene) => {
     await scene.saved(MILK, { due: '2030-04-03', dueTime: null });
   });
 
+  it('sets time aside for a task that is underway, and adds one over a stretch of hours', async () => {
+    await plan(scene, { start: '2030-03-26', due: '2030-04-09' });
+    const page = await scene.open(WEEK);
+    const added = (title) => page.locator('[data-hours] [data-task]').getByTitle(title).waitFor();
+    await dragBetween(
+      page,
+      await spotIn(page.locator('[data-kind=underway]').first()),
+      await spotIn(slot(page, 26, '09:00'), 0.5, 0.25),
+    );
+    await added(/^Work on Milk\s+09:00 – 10:00/);
+
+    await dragBetween(
+      page,
+      await spotIn(slot(page, 28, '08:00')),
+      await spotIn(slot(page, 28, '09:00')),
+    );
+    await page.getByRole('textbox', { name: 'Add to Thu 28 Mar' }).fill('Call');
+    await page.keyboard.press('Enter');
+    await added(/^Call\s+08:00 – 09:30/);
+  });
+
   it('shows one day on a phone, from which a finger drags a task to another', async () => {
     await plan(scene);
     const page = await scene.open(WEEK, PHONE);

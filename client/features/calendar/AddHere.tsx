@@ -12,8 +12,13 @@ import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import styles from './AddHere.module.css';
 
+interface Props extends WallTime {
+  pid: string | undefined;
+  duration?: number | undefined;
+}
+
 /** The box that opens where an empty place of a calendar was clicked. It lies over its parent. */
-export function AddHere({ pid, day, time }: { pid: string | undefined } & WallTime): ReactNode {
+export function AddHere({ pid, day, time, duration }: Props): ReactNode {
   const [address, navigate] = [useAddress(), useNavigate()];
   const calendar = useAppSelector(selectCalendar);
   const inbox = useAppSelector(selectInboxId);
@@ -22,6 +27,7 @@ export function AddHere({ pid, day, time }: { pid: string | undefined } & WallTi
     ...defaultsFor(pid ?? inbox, address.options, calendar),
     due: day,
     dueTime: time || undefined,
+    duration,
   };
   const isNearRightEdge = daysBetween(startOfWeek(day, calendar.weekStart), day) > 3;
 

@@ -164,9 +164,9 @@ export function Week(): ReactNode {
       </div>
       <p className={styles.note}>
         {!isWhole && 'Not all tasks are shown. '}
-        Dashed: a later occurrence of a repeat. Underlined: started, and due later. Drag to move,
-        drag an edge to change the length, and click an empty place to add. Alt with an arrow moves
-        a task, and with Shift too changes its length.
+        Dashed: a later occurrence of a repeat. Underlined: underway, and can be dragged into the
+        hours to set time aside. Drag to move, drag an edge to change the length, and click an empty
+        place to add. Alt with an arrow moves a task, and with Shift too changes its length.
       </p>
     </>
   );

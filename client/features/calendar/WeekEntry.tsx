@@ -57,6 +57,7 @@ export function WeekEntry({ entry, block, setting }: Props): ReactNode {
     <div
       className={block ? styles.block : styles.entry}
       data-task={isItself ? tid : undefined}
+      data-draggable={kind === 'underway' && isEditable(project) ? tid : undefined}
       data-color={project?.color}
       data-kind={kind}
       data-completed={task.completedAt ? '' : undefined}

@@ -1,4 +1,5 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useRef, type PointerEvent, type ReactNode } from 'react';
+import { useNavigate } from 'react-router';
 import type { Block } from '../../domain/calendars/blocks';
 import { wallOf } from '../../domain/calendars/hours';
 import { formatLongDate } from '../../domain/dates/wording';
@@ -26,7 +27,7 @@ interface Props {
 export function WeekHours({ day, firstHour, blocks, setting, isChosen, spot }: Props): ReactNode {
   const { address, calendar } = setting;
   const now = useAppSelector(selectWallClock);
-  const [addDay, addTime] = spot?.split('T') ?? [];
+  const [addDay, addTime, addLength] = spot?.split('T') ?? [];
   const isNowShown = now.day === day && minutesOf(now.time) >= firstHour * 60;
   return (
     <div
@@ -48,7 +49,13 @@ export function WeekHours({ day, firstHour, blocks, setting, isChosen, spot }: P
       {isNowShown && <div className={styles.now} {...clockProps(minutesOf(now.time))} />}
       {addDay === day && addTime && (
         <div className={styles.adding} {...clockProps(minutesOf(addTime))}>
-          <AddHere key={addTime} pid={undefined} day={day} time={addTime} />
+          <AddHere
+            key={addTime}
+            pid={undefined}
+            day={day}
+            time={addTime}
+            duration={addLength ? Number(addLength) : undefined}
+          />
         </div>
       )}
     </div>
@@ -69,13 +76,30 @@ const EmptyPlaces = memo(function EmptyPlaces({
     { length: (24 - firstHour) * 2 },
     (_, index) => wallOf(day, firstHour * 60 + index * 30).time,
   );
+  const navigate = useNavigate();
+  const pressed = useRef<string>(undefined);
+  const timeAt = ({ target }: PointerEvent) => (target as HTMLElement).dataset.time;
+  // A mouse that is drawn over several half hours adds a task of that length.
+  function addStretch(event: PointerEvent) {
+    const [from, to] = [pressed.current, timeAt(event)].sort();
+    pressed.current = undefined;
+    if (!from || !to || from === to) return;
+    const add = `${day}T${from}T${minutesOf(to) - minutesOf(from) + 30}`;
+    void navigate(hrefOf(address, { add }), { replace: true, preventScrollReset: true });
+  }
   return (
-    <div className={styles.places} aria-hidden>
+    <div
+      className={styles.places}
+      aria-hidden
+      onPointerDown={(event) => (pressed.current = timeAt(event))}
+      onPointerUp={addStretch}
+    >
       {times.map((time) => (
         <Link
           key={time}
           href={hrefOf(address, { add: `${day}T${time}` })}
           tabIndex={-1}
+          draggable={false}
           data-time={time}
           data-in-place="replace"
         />

@@ -1,6 +1,9 @@
 import { dueAtWall, minutesFrom } from '../../domain/calendars/hours';
 import { dueIn, type WallTime } from '../../domain/dates/zones';
+import { newId } from '../../domain/ids';
+import { LIMITS } from '../../domain/limits';
 import type { Task } from '../../domain/rows';
+import { act } from '../../store/changes/commands';
 import { submitForTasks } from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
 
@@ -21,6 +24,13 @@ export function stretch(task: Task, start: WallTime, end: WallTime, zone: string
   const duration = Math.max(STEP, minutesFrom(start, end, zone));
   const isStartKept = dueIn(task, zone)?.time === start.time;
   return schedule(task, { duration, ...(!isStartKept && dueAtWall(task, start, zone)) });
+}
+
+/** A task has one time, so an hour of work on a long task is a subtask of it. */
+export function setTimeAside({ pid, tid: parent, descr }: Task, { day, time }: WallTime): Thunk {
+  const title = Array.from(`Work on ${descr}`).slice(0, LIMITS.titleCharacters).join('');
+  const args = { tid: newId(), pid, parent, descr: title, due: day, dueTime: time, duration: 60 };
+  return act([{ type: 'task/create', args }]);
 }
 
 function schedule({ tid }: Task, change: object): Thunk {

@@ -1,22 +1,25 @@
 import { endOf, USUAL_LENGTH, wallOf } from '../../domain/calendars/hours';
 import { daysBetween } from '../../domain/dates/days';
-import { formatTime, weekdayName } from '../../domain/dates/wording';
+import { formatTime, weekdayName, type Calendar } from '../../domain/dates/wording';
 import { dueIn, minutesOf, type WallTime } from '../../domain/dates/zones';
+import type { Task } from '../../domain/rows';
 import { DAY_MINUTES } from '../../domain/tasks/reminders';
 import { scheduleTasks } from '../../store/changes/taskActions';
 import { selectCalendar, selectTask } from '../../store/selectors';
 import type { AppStore, Thunk } from '../../store/store';
 import type { Target } from '../drag/dropZones';
-import type { Surface } from '../drag/surfaces';
-import { placeAllDay, placeAt, STEP, stretch } from './placing';
+import type { Aim, Surface } from '../drag/surfaces';
+import { placeAllDay, placeAt, setTimeAside, STEP, stretch } from './placing';
 
 /** Aims a drag in the week: a task goes to a time or a whole day, and its edges change its length. */
 export function weekSurface(store: AppStore): Surface {
-  return ({ handle, tid, tids, pointer: first }, week) => {
+  return ({ source, handle, tid, tids, pointer: first }, week) => {
     const task = selectTask(store.getState(), undefined, tid);
     const calendar = selectCalendar(store.getState());
+    const underway = selectTask(store.getState(), undefined, source.dataset.draggable ?? '');
+    if (underway) return aimAtWorkingTime(underway, calendar);
     const due = task && dueIn(task, calendar.zone);
-    if (!task || !due) return undefined;
+    if (!task || !due) return () => null;
 
     const { zone } = calendar;
     const length = task.duration ?? USUAL_LENGTH;
@@ -29,30 +32,13 @@ export function weekSurface(store: AppStore): Surface {
     // The task keeps the spot by which it was taken under the pointer.
     const grip = home && due.time ? minuteAt(home, first.y - first.dy) - from : STEP / 2;
 
-    function timed(
-      column: HTMLElement,
-      top: number,
-      bottom: number,
-      act: (start: WallTime, end: WallTime) => Thunk,
-    ): Target {
-      const day = column.dataset.hours ?? '';
-      const [start, stop] = [wallOf(day, top), wallOf(day, bottom)];
-      const { x, width } = column.getBoundingClientRect();
-      const y = yAt(column, top);
-      return {
-        box: { x, y, width, height: yAt(column, Math.min(bottom, DAY_MINUTES)) - y },
-        label: `${weekdayName(day).slice(0, 3)} ${formatTime(start.time, calendar)} – ${formatTime(stop.time, calendar)}`,
-        action: act(start, stop),
-      };
-    }
-
     if (handle && home) {
       const resize = (start: WallTime, stop: WallTime) => stretch(task, start, stop, zone);
       return ({ y }) => {
         const minute = snapped(minuteAt(home, y), home, DAY_MINUTES);
         return handle === 'end'
-          ? timed(home, from, Math.max(minute, from + STEP), resize)
-          : timed(home, Math.min(minute, until - STEP), until, resize);
+          ? timed(calendar, home, from, Math.max(minute, from + STEP), resize)
+          : timed(calendar, home, Math.min(minute, until - STEP), until, resize);
       };
     }
 
@@ -71,8 +57,35 @@ export function weekSurface(store: AppStore): Surface {
         };
       if (allDay) return { element: zoneAt, edge: 'inside', action: placeAllDay(task, allDay) };
       const top = snapped(minuteAt(zoneAt, y) - grip, zoneAt, DAY_MINUTES - STEP);
-      return timed(zoneAt, top, top + length, (start) => placeAt(task, start, zone));
+      return timed(calendar, zoneAt, top, top + length, (start) => placeAt(task, start, zone));
     };
+  };
+}
+
+function aimAtWorkingTime(task: Task, calendar: Calendar): Aim {
+  return ({ x, y }) => {
+    const column = document.elementFromPoint(x, y)?.closest<HTMLElement>('[data-hours]');
+    if (!column) return null;
+    const top = snapped(minuteAt(column, y) - STEP / 2, column, DAY_MINUTES - STEP);
+    return timed(calendar, column, top, top + 60, (start) => setTimeAside(task, start));
+  };
+}
+
+function timed(
+  calendar: Calendar,
+  column: HTMLElement,
+  top: number,
+  bottom: number,
+  act: (start: WallTime, end: WallTime) => Thunk,
+): Target {
+  const day = column.dataset.hours ?? '';
+  const [start, stop] = [wallOf(day, top), wallOf(day, bottom)];
+  const { x, width } = column.getBoundingClientRect();
+  const y = yAt(column, top);
+  return {
+    box: { x, y, width, height: yAt(column, Math.min(bottom, DAY_MINUTES)) - y },
+    label: `${weekdayName(day).slice(0, 3)} ${formatTime(start.time, calendar)} – ${formatTime(stop.time, calendar)}`,
+    action: act(start, stop),
   };
 }
 

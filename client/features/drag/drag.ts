@@ -27,7 +27,7 @@ export class Drag {
   constructor(source: HTMLElement, pressed: Element, tids: string[], pointer: Pointer) {
     [this.source, this.tids, this.pointer] = [source, tids, pointer];
     const handle = pressed.closest<HTMLElement>('[data-handle]')?.dataset.handle;
-    this.aim = aimOn(source, { handle, tid: source.dataset.task ?? '', tids, pointer });
+    this.aim = aimOn({ source, handle, tid: source.dataset.task ?? '', tids, pointer });
     this.name =
       tids.length > 1
         ? `${tids.length} tasks`

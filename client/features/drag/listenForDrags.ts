@@ -4,7 +4,7 @@ import { selectCanEditTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import type { Drag } from './drag';
 
-const DRAGGABLE = '[data-task], [data-project], [data-section]';
+const DRAGGABLE = '[data-task], [data-draggable], [data-project], [data-section]';
 /** This comes with the rules, which load straight after hydration. */
 const dragging = onDemand(() => import(/* webpackChunkName: "rules" */ './drag'));
 

@@ -6,6 +6,8 @@ import type { Pointer } from './pointer';
 export type Aim = (pointer: Pointer) => Target | null | undefined;
 
 export interface DragStart {
+  /** This is a task, or something of the surface's own that is marked `data-draggable`. */
+  source: HTMLElement;
   /** The part of the task that was pressed, as its `data-handle` names it. */
   handle: string | undefined;
   tid: string;
@@ -26,7 +28,7 @@ export function useDragSurface(element: RefObject<Element | null>, surface: Surf
   });
 }
 
-export function aimOn(source: HTMLElement, start: DragStart): Aim | undefined {
-  const element = source.closest<HTMLElement>('[data-surface]');
+export function aimOn(start: DragStart): Aim | undefined {
+  const element = start.source.closest<HTMLElement>('[data-surface]');
   return element ? surfaces.get(element)?.(start, element) : undefined;
 }

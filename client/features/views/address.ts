@@ -39,7 +39,7 @@ export interface Options {
   fold?: string;
   /** The task whose pane shows all its comments, and not only the latest. */
   comments?: string;
-  /** These four say what is being edited: a comment, a title, the notes or a new filter, or the new task of a section, day or time. */
+  /** These four say what is being edited: a comment, a title, the notes or a new filter, or the new task of a section, or of a day, after which each "T" adds a time and a length. */
   comment?: string;
   rename?: string;
   edit?: 'notes' | 'filter';
@@ -85,7 +85,9 @@ export function readOptions(query: URLSearchParams): Options {
     edit: among('edit', ['notes', 'filter']),
     add:
       text('add', isId) ??
-      text('add', (spot) => isPlannable(spot.replace(/T([01]\d|2[0-3]):[0-5]\d$/, ''))),
+      text('add', (spot) =>
+        isPlannable(spot.replace(/T([01]\d|2[0-3]):[0-5]\d(T[1-9]\d{0,3})?$/, '')),
+      ),
   };
 }
 
