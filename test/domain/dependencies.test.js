@@ -69,16 +69,16 @@ describe('dependencies', () => {
   it('push back, on request, just the tasks that a slip has overtaken', () => {
     const { run, submit, get } = chain();
     run('task/edit', { tid: '11', start: '2030-01-05', due: '2030-01-07' });
-    run('task/edit', { tid: '12', due: '2030-01-10' });
+    run('task/edit', { tid: '12', due: '2030-01-11' });
     const after = (due) => {
       run('task/edit', { tid: '10', due });
       submit('form/catchUp', { pid: '1', tid: '10' });
       return [get('11').start, get('11').due, get('12').due].map((day) => day.slice(8)).join();
     };
-    expect(['05', '06', '09'].map((date) => after(`2030-01-${date}`))).to.deep.equal([
-      '05,07,10',
-      '07,09,10',
-      '10,12,13',
+    expect(['05', '06', '08'].map((date) => after(`2030-01-${date}`))).to.deep.equal([
+      '05,07,11',
+      '07,09,11',
+      '09,11,12',
     ]);
   });
 

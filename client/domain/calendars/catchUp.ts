@@ -17,6 +17,7 @@ export function delaysAmong(
     (task) => (task.waiters > 0 || task.blockedBy.length > 0) && listOf(task) === 'open',
   );
   const movable = from === undefined ? undefined : tasksBehind(from, linked);
+  const pushedTo = new Map<string, string>();
   const lastDays = new Map<string, string>();
   const delays = new Map<Task, number>();
   for (const task of blockersFirst(linked)) {
@@ -27,12 +28,14 @@ export function delaysAmong(
         .map((tid) => lastDays.get(tid) ?? '')
         .sort()
         .at(-1) ?? '';
+    // A user may plan two tasks for one day, but a push must not bring that about.
+    const isOvertaken =
+      span.first < latest || task.blockedBy.some((tid) => pushedTo.get(tid) === span.first);
     const days =
-      span.first < latest && (movable?.has(task.tid) ?? true)
-        ? daysBetween(span.first, latest) + 1
-        : 0;
+      isOvertaken && (movable?.has(task.tid) ?? true) ? daysBetween(span.first, latest) + 1 : 0;
     if (days > 0) delays.set(task, days);
     lastDays.set(task.tid, addDays(span.last, days));
+    if (days > 0) pushedTo.set(task.tid, addDays(span.last, days));
   }
   return delays;
 }

@@ -103,7 +103,10 @@ function Actions({ project }: Props): ReactNode {
         </MenuLink>
         {pages}
         <CommandForm command="project/duplicate" args={{ pid }} next={projectPath(':copy')}>
-          <MenuButton icon="copy" note="Without comments, reminders or members">
+          <MenuButton
+            icon="copy"
+            note="With the same dates, and without comments, reminders or members"
+          >
             Duplicate
           </MenuButton>
         </CommandForm>

@@ -24,7 +24,15 @@ export function CatchUp({ pid, tid }: { pid: string; tid?: string }): ReactNode 
   });
   if (count === 0) return null;
   return (
-    <CommandForm command="form/catchUp" args={{ pid, tid }} className={styles.catchUp}>
+    <CommandForm
+      command="form/catchUp"
+      args={{ pid, tid }}
+      className={styles.catchUp}
+      // The button goes once it has done its work.
+      onSubmit={({ currentTarget }) =>
+        currentTarget.closest<HTMLElement>('[data-pane], main')?.focus({ preventScroll: true })
+      }
+    >
       <QuietButton icon="alert" title="They begin before a task that they wait for is due">
         {`Push back ${countOf(count, 'waiting task')}`}
       </QuietButton>

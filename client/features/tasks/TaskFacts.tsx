@@ -166,17 +166,18 @@ function StartFact({ start, due }: { start: string; due: string | null }): React
   const calendar = useAppSelector(selectCalendar);
   const isDeferred = start > calendar.today;
   if (!isDeferred && due) return null;
+  // The due date says it all, so this only dims the row.
+  if (start === due) return <span hidden data-deferred />;
   const day = formatDay(start, calendar).replace(/^(To|Yes)/, (first) => first.toLowerCase());
   const text = `${isDeferred ? 'Starts' : 'Started'} ${day}`;
   return (
     <time
       className={withIcon('start', styles.fact)}
       dateTime={start}
-      title={text}
       data-picks="start"
       data-deferred={isDeferred || undefined}
     >
-      {start !== due && text}
+      {text}
     </time>
   );
 }

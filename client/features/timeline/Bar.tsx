@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import type { Span } from '../../domain/calendars/spans';
 import type { Task } from '../../domain/rows';
 import { withoutAddresses } from '../../domain/values/links';
+import { isTouchScreen } from '../../ui/picker/anchor';
+import { useIsHydrated } from '../navigation/useIsHydrated';
 import { edgesOf, ROW_HEIGHT, widthOf, type Scale } from './scale';
 import styles from './Drawing.module.css';
 
@@ -16,7 +18,7 @@ const [TOP, HEIGHT, MIDDLE] = [6.5, 24, ROW_HEIGHT / 2];
 /** SVG cannot shorten a text to fit, so this estimates how much of a title has room. */
 const LETTER_WIDTH = 6.4;
 
-const SMALLEST_TARGET = 34;
+const SMALLEST_TARGET = { finger: 34, mouse: 14 };
 
 const gripAt = (x: number) => `M${x} ${MIDDLE - 6}v12`;
 
@@ -32,7 +34,8 @@ export function Bar({ task, span, scale, canEdit }: Props): ReactNode {
     letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : letters.join('');
   const hasRoom = room > 6;
   // A short bar is taken by an area wider than itself, and its handles lie outside that.
-  const margin = Math.max(0, (SMALLEST_TARGET - (right - left)) / 2);
+  const smallest = SMALLEST_TARGET[useIsHydrated() && isTouchScreen() ? 'finger' : 'mouse'];
+  const margin = Math.max(0, (smallest - (right - left)) / 2);
   const [from, to] = [left - margin, right + margin];
 
   return (

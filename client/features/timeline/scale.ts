@@ -15,7 +15,7 @@ export interface Scale {
 
 const ZOOMS = {
   weeks: { dayWidth: 36, before: 3, days: 98, step: 14 },
-  months: { dayWidth: 9, before: 14, days: 371, step: 56 },
+  months: { dayWidth: 9, before: 7, days: 371, step: 56 },
   year: { dayWidth: 3, before: 21, days: 742, step: 182 },
 };
 

@@ -58,11 +58,6 @@ export function ActiveFilters({
       ))}
       {filter && (
         <span className={styles.chip}>
-          <Link
-            className={withIcon('close')}
-            href={hrefOf(address, { filter: undefined })}
-            aria-label={`Remove filter ${filter}`}
-          />
           <button
             type="button"
             title="Edit the filter"
@@ -79,6 +74,11 @@ export function ActiveFilters({
           >
             <bdi>{filter}</bdi>
           </button>
+          <Link
+            className={withIcon('close')}
+            href={hrefOf(address, { filter: undefined })}
+            aria-label={`Remove filter ${filter}`}
+          />
         </span>
       )}
       <SaveFilter path={path} saved={saved} origin={origin} />

@@ -26,7 +26,7 @@ export function SaveFilter({ path, saved, origin }: Props): ReactNode {
         data-align="start"
         opener={(props) => (
           <QuietButton icon={saved ? 'pencil' : 'plus'} {...props}>
-            {saved ? 'Rename or remove' : 'Save filter'}
+            {saved ? `Saved as ${quote(saved.name)}` : 'Save filter'}
           </QuietButton>
         )}
       >

@@ -93,7 +93,7 @@ export function* duplicateProject(
   const was = { name: project.name, pending: source.pending + source.done - done, done };
   return {
     changes: [{ kind: 'project', before: null, after: project }, ...tasks.map(creation)],
-    label: `Duplicated ${quote(source.name)}`,
+    label: `Duplicated ${quote(source.name)}${name ? ` as ${quote(name)}` : ''}`,
     undo: [{ type: 'project/delete', args: { pid: copy, was } }],
   };
 }
