@@ -27,7 +27,7 @@ const PATHS = [
   '/upcoming?view=week&filter=p1',
   '/projects/1?view=timeline',
   '/nowhere',
-  '/projects/1',
+  '/projects/1?view=list',
 ];
 
 describe('npm run dev', () => {
