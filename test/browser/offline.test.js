@@ -109,12 +109,18 @@ describe('with the server stopped', () => {
     await eventually(async () =>
       expect(await page.evaluate(() => caches.keys())).to.include('lockstep next'),
     );
+    const devTools = await profile.context.newCDPSession(page);
+    await devTools.send('ServiceWorker.enable');
+    let waits = 0;
     await eventually(async () => {
-      const isPending = async () => {
+      const pending = await page.evaluate(async () => {
         const { installing, waiting } = await navigator.serviceWorker.ready;
-        return Boolean(installing ?? waiting);
-      };
-      expect(await page.evaluate(isPending)).to.equal(false);
+        return (installing ?? waiting)?.state;
+      });
+      // Now and then Chromium leaves the old worker running for minutes, and the new one waits for it.
+      if (pending === 'installed' && ++waits % 10 === 0)
+        await devTools.send('ServiceWorker.stopAllWorkers');
+      expect(pending).to.equal(undefined);
     });
     await server.stop();
     await eventually(async () => {
