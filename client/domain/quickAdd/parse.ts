@@ -3,7 +3,7 @@ import { reminderAt } from '../tasks/reminders';
 import { isCertain } from './certainty';
 import type { Fields, Phrase, PhraseFields, Surroundings } from './fields';
 import { DUE_PHRASE, readDue, REMINDER_PHRASE } from './readDue';
-import { readRepeat, REPEAT_PHRASE } from './readRepeat';
+import { readRepeat, repeatPhraseFor } from './readRepeat';
 import { otherSignReaders, projectReader, type SignReader } from './readSigns';
 import {
   HOURS_PHRASE,
@@ -70,7 +70,7 @@ export function parseQuickAdd(text: string, surroundings: Surroundings): Parsed 
 /** Reads a text that is nothing but a date, a time or a repeat. Returns null unless all of it is. */
 export function parseSchedule(text: string, surroundings: Surroundings): Fields | null {
   const plain = text.trim().replace(/\s+/g, ' ');
-  for (const [pattern, read] of scheduleReaders(surroundings)) {
+  for (const [pattern, read] of scheduleReaders(plain, surroundings)) {
     const [found] = plain.length > LIMITS.titleCharacters ? [] : plain.matchAll(pattern);
     if (found?.[0] === plain) return read(found);
   }
@@ -88,9 +88,12 @@ export function parsePlan(text: string, surroundings: Surroundings): Fields | nu
   return isOnlyPlan && Object.keys(plan).length > 0 ? plan : null;
 }
 
-function scheduleReaders(surroundings: Surroundings): [repeats: SignReader, dates: SignReader] {
+function scheduleReaders(
+  text: string,
+  surroundings: Surroundings,
+): [repeats: SignReader, dates: SignReader] {
   return [
-    [REPEAT_PHRASE, (found) => readRepeat(found, surroundings)],
+    [repeatPhraseFor(text), (found) => readRepeat(found, surroundings)],
     [DUE_PHRASE, (found) => readDue(found, surroundings)],
   ];
 }
@@ -120,19 +123,20 @@ function findPhrases(text: string, surroundings: Surroundings): Pick<Parsed, 'ta
   const home = projects.find((project) => project.pid === pid);
   for (const reader of otherSignReaders(projects, home)) scan(reader);
 
-  scan([
-    REMINDER_PHRASE,
-    (found) => {
-      const remindAt = readDue(found, surroundings);
-      return remindAt && remindAt.due !== null ? { reminder: 0, remindAt } : null;
-    },
-  ]);
+  if (unread.includes('!'))
+    scan([
+      REMINDER_PHRASE,
+      (found) => {
+        const remindAt = readDue(found, surroundings);
+        return remindAt && remindAt.due !== null ? { reminder: 0, remindAt } : null;
+      },
+    ]);
 
   unread = unread.replace(NAMES, '###');
   const isAccepted = (phrase: Phrase) => accepted.includes(phrase.text);
   const isLast = (phrase: Phrase) => isAccepted(phrase) || endsTitle(phrase, unread);
   const isSure = (phrase: Phrase) => isAccepted(phrase) || isCertain(phrase, unread);
-  const [repeats, dates] = scheduleReaders(surroundings);
+  const [repeats, dates] = scheduleReaders(unread, surroundings);
   scan([LENGTH_PHRASE, readLengthPhrase], isLast);
   scan([HOURS_PHRASE, readHoursPhrase], isLast);
   // A repeat goes before a start, since "every day starting Monday" is one phrase.
@@ -153,7 +157,7 @@ function findPhrases(text: string, surroundings: Surroundings): Pick<Parsed, 'ta
 
 /** Tells whether nothing but the rest of the schedule follows a phrase, as in "for 1h tomorrow". */
 function endsTitle({ start, text }: Phrase, unread: string): boolean {
-  const rest = [REPEAT_PHRASE, RANGE_PHRASE, START_PHRASE, DUE_PHRASE].reduce(
+  const rest = [repeatPhraseFor(unread), RANGE_PHRASE, START_PHRASE, DUE_PHRASE].reduce(
     (left, pattern) => left.replace(pattern, ''),
     unread.slice(start + text.length),
   );
