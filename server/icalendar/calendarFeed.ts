@@ -6,17 +6,18 @@ import { repeatEngine } from '../../client/domain/repeats/occurrences';
 import type { Task } from '../../client/domain/rows';
 import { DAY_MINUTES } from '../../client/domain/tasks/reminders';
 import { chunksOf } from '../base/chunks';
+import { written, type Component } from './components';
+import { runsOf } from './series';
 import {
   CALENDAR_END,
   calendarStart,
   dueAt,
   moment,
+  present,
+  property,
   recurrence,
   text,
-  written,
-} from './components';
-import type { Component, Property } from './components';
-import { runsOf } from './series';
+} from './writeProperties';
 
 /**
  * Writes the tasks as events, because most calendar apps do not show to-dos. `url` is the app's
@@ -46,19 +47,19 @@ function eventsOf(task: Task, zone: string, url: string): Component[] {
   const { pid, tid, descr, notes, dueZone, updatedAt, version } = task;
   const next = task.repeat ? nextByDue(task, wallAt(Date.now(), dueZone ?? zone)) : null;
   return runsOf(task, next).map(({ day, rule }, index) => {
-    const properties: (Property | '' | undefined)[] = [
+    const lines = present(
       text('uid', `${tid}${index > 0 ? `-${day}` : ''}@lockstep`),
       moment('dtstamp', updatedAt),
-      ['sequence', {}, 'integer', version],
+      `SEQUENCE:${version}`,
       dueAt('dtstart', day, task),
-      ['duration', {}, 'duration', lengthOf(task)],
+      `DURATION:${lengthOf(task)}`,
       rule && recurrence(rule, task),
       text('summary', descr),
       notes && text('description', notes),
-      ['url', {}, 'uri', url + taskPath(pid, tid)],
+      property('url', {}, 'uri', url + taskPath(pid, tid)),
       text('transp', 'TRANSPARENT'),
-    ];
-    return ['vevent', properties.filter((each) => typeof each === 'object'), []];
+    );
+    return { name: 'VEVENT', lines, children: [] };
   });
 }
 

@@ -1,77 +1,87 @@
 import ICAL from 'ical.js';
-import { tzlib_get_ical_block as zoneBlock } from 'timezones-ical-library';
-import { instantOf, type Due } from '../../client/domain/dates/zones';
-import { lastDayOf, writeRule, type Rule } from '../../client/domain/repeats/rule';
+import { Refusal } from '../../client/domain/refusal';
+import { quote, withPlainLineBreaks } from '../../client/domain/values/text';
 
-// Calendars are built as jCal (RFC 7265), which ical.js escapes and folds into iCalendar.
+// A property stays the line that its author wrote until someone asks for its value. Parsing a whole
+// file and writing it again would alter or refuse every value that the library does not understand.
 
-export type Property = [name: string, parameters: object, type: string, ...values: unknown[]];
-export type Component = [name: string, properties: Property[], children: Component[]];
-
-export function text(name: string, ...values: string[]): Property {
-  // iCalendar has no way to write a control character.
-  return [
-    name,
-    {},
-    'text',
-    ...values.map((value) => value.replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\n\t]/gu, ' ')),
-  ];
+/** Stands for everything from a BEGIN line to its END. */
+export interface Component {
+  name: string;
+  /** Each line is one whole, unfolded property. */
+  lines: string[];
+  children: Component[];
 }
 
-export function moment(name: string, time: string | number): Property {
-  return [name, {}, 'date-time', new Date(time).toISOString().replace(/\.\d+/, '')];
+export interface ParsedComponent extends Component {
+  lineNumber: number;
+  children: ParsedComponent[];
 }
 
-/** A date stays a date, and a time stays in its zone, so that a repeat keeps its hour. */
-export function dueAt(name: string, day: string, { dueTime, dueZone }: Due): Property {
-  if (!dueTime || !dueZone) return [name, {}, 'date', day];
-  return [name, { tzid: canonical(dueZone) }, 'date-time', `${day}T${dueTime}:00`];
+const DEEPEST = 8;
+const PROPERTY = /^[\w.-]+(?:;[^:]*)?:/;
+
+// The library does not count the space with which a folded line goes on.
+ICAL.foldLength = 74;
+
+/** Returns the components at the top of a text, or throws a refusal that names the faulty line. */
+export function parseComponents(text: string): ParsedComponent[] {
+  const file: ParsedComponent = { name: '', lines: [], children: [], lineNumber: 0 };
+  const open = [file];
+  for (const [line, lineNumber] of unfolded(text)) {
+    const current = open.at(-1) ?? file;
+    const [, edge, name = ''] = /^(BEGIN|END):([\w-]+)\s*$/.exec(line.toUpperCase()) ?? [];
+    if (edge === 'BEGIN') {
+      if (open.length > DEEPEST) throw malformed('Its parts are nested too deeply.', lineNumber);
+      const child = { name, lines: [], children: [], lineNumber };
+      current.children.push(child);
+      open.push(child);
+    } else if (edge === 'END') {
+      if (name !== current.name) throw malformed(`END:${name} is out of place.`, lineNumber);
+      open.pop();
+    } else if (current !== file && PROPERTY.test(line) && !/^(BEGIN|END)$/.test(nameOf(line))) {
+      current.lines.push(line);
+    } else {
+      throw malformed(`${quote(line)} is no property.`, lineNumber);
+    }
+  }
+  const unclosed = open.at(-1) ?? file;
+  if (unclosed !== file) throw malformed(`${unclosed.name} has no END.`, unclosed.lineNumber);
+  return file.children;
 }
 
-/** Writes a repeat rule. iCalendar wants its end to be a date or a time, whichever its start is. */
-export function recurrence(rule: Rule, { dueTime, dueZone }: Due): Property {
-  const day = lastDayOf(rule);
-  const end =
-    day && dueTime && dueZone
-      ? new Date(instantOf({ day, time: '23:59' }, dueZone)).toISOString()
-      : day;
-  const UNTIL = end?.replace(/\.\d+|[-:]/g, '');
-  const { FREQ, ...rest } = rule;
-  return [
-    'rrule',
-    {},
-    'recur',
-    ICAL.Recur.fromString(writeRule({ FREQ, ...rest, UNTIL })).toJSON(),
-  ];
+export function malformed(detail: string, lineNumber: number): Refusal {
+  return new Refusal(400, `Line ${lineNumber}: This is not valid iCalendar. ${detail}`);
 }
 
-export function calendarStart(name: string, zones: Iterable<string>): string {
-  const heading = [
-    text('version', '2.0'),
-    text('prodid', '-//Lockstep//EN'),
-    ['x-wr-calname', {}, 'unknown', name.replace(/[\p{Cc}]/gu, ' ')],
-  ] satisfies Property[];
-  const definitions = [...new Set(Array.from(zones, canonical))].flatMap((zone) => {
-    const [block] = zoneBlock(zone);
-    // The library may know the zone by another of its names.
-    return block ? `${block.replace(/^TZID:.*/m, `TZID:${zone}`)}\r\n` : [];
-  });
-  return written(['vcalendar', heading, []]).replace(CALENDAR_END, '') + definitions.join('');
+export function nameOf(line: string): string {
+  return line.slice(0, line.search(/[;:]/)).toUpperCase();
 }
 
-export const CALENDAR_END = 'END:VCALENDAR\r\n';
-
-export function written(component: Component): string {
-  return ICAL.stringify(component);
+export function childrenNamed<Each extends Component>(
+  { children }: { children: Each[] },
+  name: string,
+): Each[] {
+  return children.filter((child) => child.name === name);
 }
 
-const canonicalNames = new Map<string, string>();
+export function written({ name, lines, children }: Component): string {
+  // Up to this length, a line fits even if each character takes three bytes.
+  const folded = lines.map((line) => (line.length < 25 ? line : ICAL.helpers.foldline(line)));
+  return `${[`BEGIN:${name}`, ...folded].join('\r\n')}\r\n${children.map(written).join('')}END:${name}\r\n`;
+}
 
-function canonical(zone: string): string {
-  const key = zone.toLowerCase();
-  const name =
-    canonicalNames.get(key) ??
-    new Intl.DateTimeFormat('en', { timeZone: zone }).resolvedOptions().timeZone;
-  canonicalNames.set(key, name);
-  return name;
+/** Neither iCalendar nor XML has a way to write these characters. */
+export function withoutControls(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]|[\uFFFE\uFFFF]/gu, ' ');
+}
+
+function unfolded(text: string): [line: string, lineNumber: number][] {
+  const lines: [string, number][] = [];
+  for (const [index, piece] of withoutControls(withPlainLineBreaks(text)).split('\n').entries()) {
+    const last = lines.at(-1);
+    if (last && /^[ \t]/.test(piece)) last[0] += piece.slice(1);
+    else if (piece.trim()) lines.push([piece.trimStart(), index + 1]);
+  }
+  return lines;
 }

@@ -2,11 +2,12 @@ import { minutesFrom } from '../../../client/domain/calendars/hours';
 import { isZone, wallAt } from '../../../client/domain/dates/zones';
 import type { Priority } from '../../../client/domain/rows';
 import { quote } from '../../../client/domain/values/text';
+import { minutesBefore } from '../../icalendar/durations';
 import { addExtra, linkParents, sectionIn, type Draft, type DraftTask } from '../draft';
 import { readMoment, stampOf } from '../reading/dates';
 import type { Row } from '../reading/grid';
 import { isTrue } from '../reading/json';
-import { minutesBefore, readStamp, takeDue, takeRepeat, takeStart } from '../reading/schedules';
+import { readStamp, takeDue, takeRepeat, takeStart } from '../reading/schedules';
 import type { Table } from '../reading/table';
 import { readList } from '../reading/values';
 
