@@ -52,6 +52,14 @@ export const SETTING_FIELDS = optional({
 });
 
 const beside = optional({ after: Id, before: Id });
+const SORT_ORDER_RULE = 'must be a whole number of up to 14 digits';
+const sortOrder = v.optional(
+  v.pipe(
+    v.number(SORT_ORDER_RULE),
+    v.check((number) => /^-?\d{1,14}$/.test(String(number)), SORT_ORDER_RULE),
+    v.description('A place as CalDAV numbers it, for a task that is given no neighbour'),
+  ),
+);
 const Ids = v.array(Id, 'must be an array of ids');
 /** The longest mark is a short prefix followed by a label's name. */
 const Mark = v.pipe(LongText, v.maxLength(2 * LIMITS.titleCharacters + 10));
@@ -118,6 +126,7 @@ export const COMMAND_ARGS = {
     ...EDITABLE_FIELDS,
     ...beside,
     pid: Id,
+    sortOrder,
     descr: Title,
     completed: v.optional(Flag),
   }),
@@ -132,6 +141,7 @@ export const COMMAND_ARGS = {
     tid: Id,
     ...PLACE_FIELDS,
     ...beside,
+    sortOrder,
     was: was(PLACE_FIELDS),
     marks: v.optional(v.record(Id, Marks)),
   }),

@@ -1,8 +1,9 @@
 import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing';
 import { LIST_END, positionOf } from '../lists/order';
+import { rankOf } from '../lists/sortOrder';
 import type { Task } from '../rows';
 import { adjustTask, type Change } from './changes';
-import { ask, type Reading, type NeighbourQuery } from './questions';
+import { ask, type NeighbourQuery, type Reading } from './questions';
 
 /** Inserting again and again at one spot makes ranks grow. Past this length they are spread out. */
 const LONGEST_RANK = 24;
@@ -38,6 +39,10 @@ export function rankAmong<Item extends { rank: string }>(
 export function* lastRankIn(pid: string): Reading<string> {
   const [last] = yield* ask('neighbours', { pid, from: LIST_END, direction: 'before', limit: 1 });
   return rankAfter(last?.rank ?? null);
+}
+
+export function rankAt({ sortOrder }: { sortOrder?: number | undefined }): string | undefined {
+  return sortOrder === undefined ? undefined : rankOf(sortOrder);
 }
 
 /** Finds a rank right next to the anchor among all of its project's tasks, even hidden ones. */

@@ -15,7 +15,7 @@ import { leaveBehind, takeAlong } from '../leavingProject';
 import { destination, liveProject, liveTask } from '../lookups';
 import { checkPlace, findAnchor, placeOf } from '../places';
 import { ask, type Reading } from '../questions';
-import { lastRankIn, rankBeside } from '../ranking';
+import { lastRankIn, rankAt, rankBeside } from '../ranking';
 
 export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
   const { tid, after, before } = args;
@@ -43,7 +43,9 @@ export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
     anchor?.pid === place.pid
       ? yield* rankBeside(anchor, after ? 'after' : 'before', task)
       : {
-          rank: hasDifferences<Place>(task, place) ? yield* lastRankIn(place.pid) : task.rank,
+          rank:
+            rankAt(args) ??
+            (hasDifferences<Place>(task, place) ? yield* lastRankIn(place.pid) : task.rank),
           spreading: [],
         };
   const above = yield* reopenAbove({ ...task, ...place }, now);

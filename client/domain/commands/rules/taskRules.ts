@@ -26,7 +26,7 @@ import { refuseNewReaders } from '../late/readers';
 import { destination, liveProject, liveTask, requireUnused } from '../lookups';
 import { checkAssignee, checkPlace, findAnchor, placeOf } from '../places';
 import { ask, type Reading } from '../questions';
-import { lastRankIn, rankBeside } from '../ranking';
+import { lastRankIn, rankAt, rankBeside } from '../ranking';
 import { rescheduled, scheduleOf } from '../schedule';
 
 export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Context): Decision {
@@ -37,7 +37,7 @@ export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Co
   const anchor = yield* findAnchor(args.after ?? args.before, pid);
   const { rank, spreading } = anchor
     ? yield* rankBeside(anchor, args.after ? 'after' : 'before', { tid })
-    : { rank: yield* lastRankIn(pid), spreading: [] };
+    : { rank: rankAt(args) ?? (yield* lastRankIn(pid)), spreading: [] };
 
   const task: Task = {
     ...copyFields({ ...BLANK_TASK }, args, PLAIN_FIELDS),
