@@ -29,7 +29,14 @@ export async function eraseProject(db: Sql, pid: string): Promise<void> {
   await db.insertInto('tombstones').values({ kind: 'project', id: pid, pid, seq: 0 }).execute();
 
   await eraseBelongings(db, tasks.select('tid'));
-  for (const table of ['activity', 'tasks', 'members', 'projects'] as const) {
+  for (const table of [
+    'activity',
+    'caldav_names',
+    'caldav_lists',
+    'tasks',
+    'members',
+    'projects',
+  ] as const) {
     await db.deleteFrom(table).where('pid', '=', pid).execute();
   }
 }
@@ -44,6 +51,12 @@ async function eraseBelongings(db: Sql, tids: TaskIds): Promise<void> {
     )
     .execute();
   await releaseFiles(db, tids);
-  for (const table of ['activity', 'comments', 'reminders'] as const)
+  for (const table of [
+    'activity',
+    'comments',
+    'reminders',
+    'caldav_tasks',
+    'caldav_moves',
+  ] as const)
     await db.deleteFrom(table).where('tid', 'in', tids).execute();
 }

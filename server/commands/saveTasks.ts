@@ -13,6 +13,7 @@ import { AUTHOR_ONLY } from '../queries/comments';
 import type { SeqOf } from './activity';
 import { eraseTask, leaveTombstone } from './erase';
 import { releaseFiles } from './fileHolders';
+import { moveCalendarFile } from './moveCalendarFile';
 
 const insertRows = inserterFor('tasks');
 
@@ -38,6 +39,7 @@ export async function saveTask(
   const fields = differences(storedTask(before, -1), storedTask(after, seq));
   await db.updateTable('tasks').set(fields).where('tid', '=', tid).execute();
   if (fields.pid) await restampComments(db, tid, seq);
+  if (fields.pid) await moveCalendarFile(db, tid, before.pid, after.pid);
   if (fields.attachments) await saveAttachments(db, tid, before.attachments, after.attachments);
   if (before.reminder !== after.reminder) await saveReminder(db, after, uid);
 }

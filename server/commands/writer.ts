@@ -1,6 +1,8 @@
+import type { Change } from '../../client/domain/commands/changes';
 import type { Intent } from '../../client/domain/commands/commandTypes';
 import { decide } from '../../client/domain/commands/decide';
 import type { Context } from '../../client/domain/commands/effect';
+import { liveTask } from '../../client/domain/commands/lookups';
 import type { Origin } from '../../client/domain/commands/origin';
 import { answer, type AsyncReader, type Reading } from '../../client/domain/commands/questions';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
@@ -59,6 +61,14 @@ export class Writer {
 
   lockFor(intents: Intent[]): Promise<void> {
     return this.locks.lockFor(intents.map(({ args }) => args));
+  }
+
+  /** Stamps a task as changed though none of its fields is, so that CalDAV clients fetch it again. */
+  async markChanged(tid: string): Promise<void> {
+    const task = await this.read(liveTask(tid));
+    const changes: Change[] = [{ kind: 'task', before: task, after: task }];
+    await saveChanges(this.db, changes, { uid: this.uid, now: task.updatedAt, type: '' });
+    this.projects.follow(changes);
   }
 
   /** Runs one intent as if the clock showed `time`. */

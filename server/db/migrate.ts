@@ -10,6 +10,7 @@ import { logbook } from './migrations/006-logbook';
 import { startAndLength } from './migrations/007-startAndLength';
 import { dependencies } from './migrations/008-dependencies';
 import { sharedFiles } from './migrations/009-sharedFiles';
+import { caldav } from './migrations/010-caldav';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -24,6 +25,7 @@ export const MIGRATIONS: Migration[] = [
   startAndLength,
   dependencies,
   sharedFiles,
+  caldav,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

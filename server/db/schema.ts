@@ -74,6 +74,29 @@ export interface Schema {
   };
   /** A copy of a task shares its files. It becomes a file's `tid` when the task named there lets go. */
   file_copies: { aid: string; tid: string };
+  /**
+   * Holds what a CalDAV client wrote beside a task's fields. `awaitedParent` is the UID of a parent
+   * that has not arrived yet, and `kept` is JSON that only the CalDAV door reads.
+   */
+  caldav_tasks: { tid: string; todoUid: string; awaitedParent: string | null; kept: string };
+  /**
+   * Holds the file names that clients gave to tasks. A name outlives its task's stay in the list, so
+   * that a client can be told that the file is gone.
+   */
+  caldav_names: { pid: string; name: string; tid: string; isFormer: number };
+  /** A client has put a task into another list, and the move waits for it to delete the old file. */
+  caldav_moves: {
+    tid: string;
+    uid: string;
+    pid: string;
+    name: string;
+    /** This is 0 if the client may merely have missed that the task left that list. */
+    isCertain: number;
+    keepUntil: string;
+    sent: string;
+  };
+  /** Holds the path and the further properties that one user's clients gave to a list. */
+  caldav_lists: { uid: string; pid: string; name: string; kept: string };
   /** An unfinished import has a `keepUntil`, after which it counts as abandoned and is removed. */
   imports: {
     iid: string;

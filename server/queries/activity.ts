@@ -7,7 +7,7 @@ import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
 
 /** This is enough for a daily task that others have ticked for a year. */
-const DATE_CHANGES_READ = 400;
+const CHANGES_READ = 400;
 
 const selectCounters = compiledOnce((db, { uid }: { uid: string }) =>
   db
@@ -46,9 +46,25 @@ export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Ac
 
 export function listDateChanges(db: Sql, tid: string): Promise<Activity[]> {
   const changes = activity(db).where('tid', '=', tid).where('previous', 'like', '%"due":%');
-  return fetchActivity(
-    changes.orderBy('at', 'desc').orderBy('seq', 'desc').limit(DATE_CHANGES_READ),
-  );
+  return fetchActivity(changes.orderBy('at', 'desc').orderBy('seq', 'desc').limit(CHANGES_READ));
+}
+
+/** Lists what was done to a task after a time, newest first, and by which tab or device. */
+export async function listChangesAfter(
+  db: Sql,
+  tid: string,
+  time: string,
+): Promise<{ tab: string | null; previous: Fields }[]> {
+  const rows = await db
+    .selectFrom('activity')
+    .select(['tab', 'previous'])
+    .where('tid', '=', tid)
+    .where('at', '>', time)
+    .orderBy('at', 'desc')
+    .orderBy('seq', 'desc')
+    .limit(CHANGES_READ)
+    .execute();
+  return rows.map(({ tab, previous }) => ({ tab, previous: JSON.parse(previous) as Fields }));
 }
 
 function activity(db: Sql) {

@@ -162,7 +162,7 @@ export function tasksIn({ db, uid }: Viewer, pid: string): Selection {
     .where((row) => row.exists(membership));
 }
 
-function tasksOf({ db, uid }: Viewer): Selection {
+export function tasksOf({ db, uid }: Viewer): Selection {
   return db
     .selectFrom('tasks')
     .where(sql<boolean>`exists (select 1 from members where uid = ${uid} and pid = tasks.pid)`);
