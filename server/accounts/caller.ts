@@ -1,8 +1,9 @@
 import type { Request, Response } from 'express';
 import { USER_HEADER } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
-import { isFromThisMachine, isPublic } from '../http/origins';
-import { findLocalUid } from '../queries/users';
+import type { Sql } from '../db/database';
+import { isFromThisMachine, isPublic, publicUrl } from '../http/origins';
+import { findLocalUid, readProfile } from '../queries/users';
 import { hasAccounts } from './accounts';
 import { readCookie, SESSION_COOKIE } from './cookies';
 import { findCredential, noteUse, type Credential } from './credentials';
@@ -12,6 +13,8 @@ export interface Caller {
   uid: string;
   /** This is null for the one user of an instance without accounts. */
   credential: Credential | null;
+  /** This is the address at which the caller reaches the app. */
+  appUrl: string;
 }
 
 /**
@@ -31,18 +34,53 @@ export class NoAccountYet extends Refusal {
 
 const NOTE_USE_EVERY_MS = 60 * 60 * 1000;
 
-export async function identify(
-  { database, settings, log }: AccountServices,
+export function identify(services: AccountServices, request: Request): Promise<Visitor> {
+  const token = bearerTokenIn(request);
+  const secret = token ?? readCookie(request, SESSION_COOKIE);
+  return identifyBy(services, request, async (db) =>
+    secret ? findCredential(db, token ? 'token' : 'session', secret) : undefined,
+  );
+}
+
+/**
+ * A CalDAV client sends the email and an API token. The account's password is never taken, since it
+ * would get around the limit on guesses and single sign-on.
+ */
+export async function identifyDevice(
+  services: AccountServices,
   request: Request,
 ): Promise<Visitor> {
-  const token = /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
-  const secret = token ?? readCookie(request, SESSION_COOKIE);
+  const token = bearerTokenIn(request);
+  const basic = /^Basic +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1] ?? '';
+  const [, email = '', password = ''] =
+    /^(.*):(.*)$/s.exec(Buffer.from(basic, 'base64').toString()) ?? [];
+
+  const visitor = await identifyBy(services, request, async (db) => {
+    const credential = await findCredential(db, 'token', token ?? password.trim());
+    if (!credential || token) return credential;
+    const profile = await readProfile({ db, uid: credential.uid });
+    return profile.email === email.trim().toLowerCase() ? credential : undefined;
+  });
+  // Without accounts any password will do, since apps insist on one. No token exists, though.
+  return token && typeof visitor === 'object' && !visitor.credential ? 'stranger' : visitor;
+}
+
+function bearerTokenIn(request: Request): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
+}
+
+async function identifyBy(
+  { database, settings, log }: AccountServices,
+  request: Request,
+  find: (db: Sql) => Promise<Credential | undefined>,
+): Promise<Visitor> {
+  const appUrl = publicUrl(settings, request);
   const visitor = await database.read(async ({ db }): Promise<Visitor> => {
-    const credential = secret && (await findCredential(db, token ? 'token' : 'session', secret));
-    if (credential) return { uid: credential.uid, credential };
+    const credential = await find(db);
+    if (credential) return { uid: credential.uid, credential, appUrl };
     if (await hasAccounts(db)) return 'stranger';
     if (isPublic(settings) || !isFromThisMachine(request)) return 'locked out';
-    return { uid: await findLocalUid(db), credential: null };
+    return { uid: await findLocalUid(db), credential: null, appUrl };
   });
   if (typeof visitor === 'string') return visitor;
 
@@ -61,12 +99,13 @@ export async function identify(
  * nothing else.
  */
 export async function identifyByKey(
-  { database }: AccountServices,
-  { query }: Request,
+  { database, settings }: AccountServices,
+  request: Request,
 ): Promise<Visitor> {
+  const { query } = request;
   const key = typeof query.key === 'string' ? query.key : '';
   const credential = await database.read(({ db }) => findCredential(db, 'feed', key));
-  if (credential) return { uid: credential.uid, credential };
+  if (credential) return { uid: credential.uid, credential, appUrl: publicUrl(settings, request) };
   throw new Refusal(404, 'There is no such feed. It may have been revoked.');
 }
 
