@@ -4,7 +4,7 @@ import fs from 'node:fs';
 
 const SERVER = [
   ...['cli', 'app'], // Start
-  ...['render', 'api'], // Doors
+  ...['render', 'caldav', 'api'], // Doors
   ...['transfer', 'delivery', 'live', 'icalendar', 'backups', 'attachments', 'accounts'], // Features
   ...['commands', 'queries'], // Core
   ...['db'], // Storage

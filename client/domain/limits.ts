@@ -2,6 +2,7 @@ export const LIMITS = {
   titleCharacters: 2_000,
   longTextCharacters: 100_000,
   jsonBodyBytes: 2 * 1024 * 1024,
+  calendarFileBytes: 1024 * 1024,
   batchCommands: 500,
   seenTabs: 100,
   subtaskDepth: 8,

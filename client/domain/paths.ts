@@ -2,6 +2,7 @@
 
 export const API_ROOT = '/data/v2';
 
+export const CALDAV_PATH = '/dav/';
 export const PROJECTS_PATH = '/projects';
 export const NEW_PROJECT_PATH = '/projects/newProject';
 export const FOLDERS_PATH = '/folders';
