@@ -15,8 +15,10 @@ export interface Time {
 
 export interface Surroundings {
   calendar: Component;
-  /** A time without a zone of its own is in this one, and one in UTC is converted to it. */
+  /** A time without a zone of its own is in this one. */
   zone: string;
+  /** A time in UTC is converted to this zone, or else to the other. */
+  homeZone?: string;
 }
 
 /** Some apps leave out `VALUE=DATE`, so only the value's shape says whether it has a time. */
@@ -24,14 +26,17 @@ export const TIME_PATTERN =
   /^(\d{4})-?(\d\d)-?(\d\d)(?:T([01]\d|2[0-3]):?([0-5]\d):?([0-6]\d)(Z?))?$/i;
 
 /** Returns null if the value is no date from the year 1001 to 9998. */
-export function readTime(property: Property, { calendar, zone }: Surroundings): Time | null {
+export function readTime(
+  property: Property,
+  { calendar, zone, homeZone = zone }: Surroundings,
+): Time | null {
   const [, year, month, date, hour, minute, , utc] = TIME_PATTERN.exec(property.value.trim()) ?? [];
   const day = [year, month, date].join('-');
   if (!isDay(day) || day < '1001' || day > '9999') return null;
   if (!hour) return { day, time: null, zone: null };
 
   const wall = { day, time: [hour, minute].join(':') };
-  const at = (instant: number) => ({ ...wallAt(instant, zone), zone });
+  const at = (instant: number) => ({ ...wallAt(instant, homeZone), zone: homeZone });
   if (utc) return at(Date.parse(`${day}T${wall.time}Z`));
 
   const tzid = parameterOf(property, 'tzid');
@@ -60,7 +65,7 @@ export function stampIn(
   const [, , , , , , seconds = 0, utc] = TIME_PATTERN.exec(textIn(component, name).trim()) ?? [];
   // An instant is not converted to a wall clock, which shows one hour twice when summer ends.
   const zone = utc ? 'UTC' : surroundings.zone;
-  const found = timeIn(component, name, { ...surroundings, zone });
+  const found = timeIn(component, name, { calendar: surroundings.calendar, zone });
   if (!found) return undefined;
   const instant = instantOf({ day: found.day, time: found.time ?? '12:00' }, found.zone ?? zone);
   return new Date(instant + Number(seconds) * 1000).toISOString();

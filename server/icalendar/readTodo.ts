@@ -67,7 +67,7 @@ export function readTodo(todo: Component, surroundings: Surroundings): Todo {
     repeat: rules.length > 0 ? ruleOf(rules.join(';'), due) : null,
     duration: readLength(String(minutesInIso(value('ESTIMATED-DURATION')))),
     parent: relatedTo(todo, 'PARENT').find(Boolean) ?? null,
-    sortOrder: /^-?\d{1,15}$/.test(sortOrder) ? Number(sortOrder) : null,
+    sortOrder: /^-?\d{1,14}$/.test(sortOrder) ? Number(sortOrder) : null,
     occurrence: timeIn(todo, 'RECURRENCE-ID', surroundings),
   };
 }

@@ -54,3 +54,14 @@ function plainRule(rule: Rule, start: string): Rule | null {
   if (FREQ === 'MONTHLY') return /^([1-4]|-1)\D\D$/.test(BYDAY ?? '1MO') ? rule : null;
   return !BYDAY || (FREQ === 'WEEKLY' && !/\d/.test(BYDAY)) ? rule : null;
 }
+
+/** Returns a task's rule for an app that counts from the due date, and not from the series' start. */
+export function remainingRule({ due, repeat, repeatStart, repeatFrom }: Schedule): Rule {
+  const rule = readRule(repeat ?? '');
+  if (!rule.COUNT || !repeat || !due || !repeatStart || repeatFrom !== 'due') return rule;
+  const after = due > repeatStart ? due : repeatStart;
+  return {
+    ...rule,
+    COUNT: String(1 + occurrencesAfter(repeat, repeatStart, after, Infinity).length),
+  };
+}
