@@ -5,6 +5,7 @@ import { Refusal } from '../../client/domain/refusal';
 import { findAccount } from '../accounts/accounts';
 import { admit, identify } from '../accounts/caller';
 import { apiRouter } from '../api/router';
+import { caldavRouter } from '../caldav/router';
 import { observeRequests } from '../http/observe';
 import { problemHandler } from '../http/problems';
 import { securityHeaders } from '../http/security';
@@ -30,6 +31,7 @@ export function createApp(services: Services, site: Site): Express {
 
   if (services.metrics) app.get('/metrics', operatorsOnly(services), services.metrics.serve);
   app.use(site.middleware, publicFiles(site));
+  app.use(caldavRouter(services));
   app.use(compression());
   app.use(API_ROOT, apiRouter(services));
   app.use(['/assets', '/data'], () => {

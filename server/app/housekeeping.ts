@@ -4,6 +4,7 @@ import { sweepFiles } from '../attachments/sweep';
 import { takeDailyBackup } from '../backups/automatic';
 import { backUpLive } from '../backups/liveBackup';
 import type { Log } from '../base/log';
+import { forgetExpiredMoves } from '../caldav/waitingMoves';
 import { emptyOldTrash } from '../commands/emptyOldTrash';
 import { discardDeadStagings } from '../commands/staging';
 import { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
@@ -29,6 +30,7 @@ export function startHousekeeping(services: Services): () => Promise<unknown> {
         takeDailyBackup(database, settings.dataDir, () => backUpLive(database, log)),
       'forget old replies': () => database.write(({ db }) => forgetExpiredReplies(db)),
       'forget expired sessions': () => database.write(({ db }) => forgetExpiredCredentials(db)),
+      'forget unfinished moves': () => database.write(({ db }) => forgetExpiredMoves(db)),
       'empty the old trash': () => emptyOldTrash(database),
       'index the tasks': () => warmTaskIndex(services),
     }),
