@@ -2,16 +2,18 @@ import type { ReactNode } from 'react';
 import styles from './Entries.module.css';
 
 export function Part({
+  id,
   heading,
   text,
   children,
 }: {
+  id?: string;
   heading: string;
   text?: string;
   children?: ReactNode;
 }): ReactNode {
   return (
-    <section className={styles.part} aria-label={heading}>
+    <section id={id} className={styles.part} aria-label={heading}>
       <h2>{heading}</h2>
       {text && <p>{text}</p>}
       {children}

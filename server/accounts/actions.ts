@@ -60,6 +60,12 @@ export const ACCOUNT_ACTIONS: Record<
     return { text: 'Copy the token now. It is not shown again.', secret };
   },
 
+  async connectDevice(context) {
+    const { name } = parse(v.object({ name: Title }), context.fields);
+    const secret = await write(context, (db) => issue(db, context.account.uid, 'token', { name }));
+    return { text: 'Enter the password in your app now. It is not shown again.', secret };
+  },
+
   async revoke(context) {
     const { id } = parse(v.object({ id: Id }), context.fields);
     if (await write(context, (db) => revoke(db, context.account.uid, id)))

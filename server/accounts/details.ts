@@ -1,19 +1,21 @@
+import { CALDAV_PATH } from '../../client/domain/paths';
 import type { AccountDetails, Administration } from '../../client/domain/people/account';
 import type { Sql } from '../db/database';
-import { listSolelyOwned, listOwnerless } from '../queries/ownerless';
+import { listOwnerless, listSolelyOwned } from '../queries/ownerless';
 import { findAccount, listUsers } from './accounts';
 import type { Caller } from './caller';
 import { listCredentials } from './credentials';
 
 export async function readAccountDetails(
   db: Sql,
-  { uid, credential }: Caller,
+  { uid, credential, appUrl }: Caller,
 ): Promise<AccountDetails | null> {
   if (credential && credential.kind !== 'session') return null;
   const account = await findAccount(db, 'users.uid', uid);
   const credentials = await listCredentials(db, uid);
   return {
     hasPassword: Boolean(account?.passwordHash),
+    caldavUrl: appUrl + CALDAV_PATH,
     hasFeed: credentials.some(({ kind }) => kind === 'feed'),
     credentials: credentials.flatMap(({ id, kind, name, isReadOnly, lastUsedAt }) =>
       kind === 'session' || kind === 'token'

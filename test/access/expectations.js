@@ -1,3 +1,5 @@
+import { props, todo, xmlBody } from '../support/caldav.js';
+
 // Who may do what. `f` holds the ids of a fresh project, which the owner shares with an editor and a viewer.
 
 /** The outcome for: anonymous, a stranger (who is the administrator), viewer, editor, owner, the owner's read-only token. */
@@ -236,10 +238,49 @@ export const ACCOUNT_FORMS = {
   editDetails: [INCOMPLETE],
   changePassword: [INCOMPLETE],
   addToken: ['303 ok ok ok ok 403', () => ({ name: 'x' })],
+  connectDevice: ['303 ok ok ok ok 403', () => ({ name: 'x' })],
   revoke: ['303 404 404 404 404 403', (f) => ({ id: f.guestSession })],
   addUser: [ADMIN, (f) => ({ email: `${f.newId}@example.com` })],
   resetUser: [ADMIN, (f) => ({ uid: f.uid })],
   disableUser: [ADMIN, (f) => ({ uid: f.uid })],
   enableUser: [ADMIN, (f) => ({ uid: f.uid })],
   handOver: ['303 404 403 403 403 403', (f) => ({ pid: f.pid, uid: f.uid })],
+};
+
+const IN_A_LIST = (method, expected, body) => [expected, method, 'list', body];
+const ON_A_FILE = (method, expected, body) => [expected, method, 'file', body];
+
+/** Each has its method, what it is sent to, and its body. */
+export const CALDAV = {
+  'OPTIONS of a list': IN_A_LIST('OPTIONS', OPEN),
+  'GET of a list': IN_A_LIST('GET', READ),
+  'PROPFIND of the home': [SIGNED_IN, 'PROPFIND', 'home'],
+  'PROPFIND of a list': IN_A_LIST('PROPFIND', READ),
+  'REPORT of a sync': IN_A_LIST('REPORT', READ, () =>
+    xmlBody('sync-collection', props('C:calendar-data')),
+  ),
+  'REPORT of a query': IN_A_LIST('REPORT', READ, () =>
+    xmlBody('C:calendar-query', props('C:calendar-data')),
+  ),
+  'REPORT of some files': IN_A_LIST('REPORT', READ, (f) =>
+    xmlBody('C:calendar-multiget', `${props('C:calendar-data')}<href>${f.tid}.ics</href>`),
+  ),
+  'GET of a file': ON_A_FILE('GET', READ),
+  'HEAD of a file': ON_A_FILE('HEAD', READ),
+  'PROPFIND of a file': ON_A_FILE('PROPFIND', READ),
+  'PUT of a file': ON_A_FILE('PUT', EDIT, (f) => todo(`${f.tid}@lockstep`, `SUMMARY:${f.newId}`)),
+  'PUT of a new file': [EDIT, 'PUT', 'newFile', (f) => todo(f.newId)],
+  'PROPPATCH of a list': IN_A_LIST('PROPPATCH', EDIT, (f) =>
+    xmlBody('propertyupdate', `<set><prop><displayname>${f.newId}</displayname></prop></set>`),
+  ),
+  'MKCALENDAR of a list': [OWN_WRITE, 'MKCALENDAR', 'newList'],
+  'MKCOL of a list': [
+    OWN_WRITE,
+    'MKCOL',
+    'newList',
+    () => xmlBody('mkcol', '<set><prop><resourcetype><C:calendar/></resourcetype></prop></set>'),
+  ],
+  'MOVE of a file': ON_A_FILE('MOVE', EDIT),
+  'DELETE of a file': ON_A_FILE('DELETE', EDIT),
+  'DELETE of a list': IN_A_LIST('DELETE', OWN),
 };

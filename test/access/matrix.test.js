@@ -2,21 +2,25 @@ import { expect } from 'chai';
 import { COMMAND_ARGS } from '../../client/domain/commands/commandTypes.ts';
 import { newId } from '../../client/domain/ids.ts';
 import { ACCOUNT_ACTIONS, FEED_ACTIONS } from '../../server/accounts/actions.ts';
+import { CALDAV_METHODS } from '../../server/caldav/router.ts';
+import { connectDevice, davClient } from '../support/caldav.js';
 import { postForm, request, restClient } from '../support/client.js';
 import { openStream } from '../support/events.js';
 import { expressRoutes, pagePatterns } from '../support/routeLists.js';
 import { describeOnEngines, newDatabase, startServer } from '../support/server.js';
 import { team } from '../support/team.js';
-import { ACCOUNT_FORMS, API, COMMANDS, OTHER_ROUTES, PAGES } from './expectations.js';
+import { ACCOUNT_FORMS, API, CALDAV, COMMANDS, OTHER_ROUTES, PAGES } from './expectations.js';
 
 const SECRET = 'Zebra';
 /** What can be done only once to the same rows. */
-const USES_UP = /delete|empty|purge|remove|(?<!label\/)restore|label\/rename/i;
+const USES_UP = /MOVE of|delete|empty|purge|remove|(?<!label\/)restore|label\/rename/i;
 
 describe('the table of access', () => {
   it('has an expectation for every route, page, command and account form', () => {
     expect({ ...API, ...OTHER_ROUTES }).to.have.all.keys(expressRoutes());
     expect(PAGES).to.have.all.keys(pagePatterns());
+    const methods = new Set(Object.values(CALDAV).map(([, method]) => method));
+    expect([...methods]).to.have.members(['OPTIONS', ...Object.keys(CALDAV_METHODS)]);
     expect(COMMANDS).to.have.all.keys(Object.keys(COMMAND_ARGS));
     expect(ACCOUNT_FORMS).to.have.all.keys(Object.keys({ ...ACCOUNT_ACTIONS, ...FEED_ACTIONS }));
   });
@@ -91,6 +95,30 @@ describeOnEngines('access', (engine) => {
         return { ...reply, status: reply.body.results?.[0].error?.status ?? reply.status };
       });
     }
+    const devices = new Map(
+      [anonymous, callers.at(-1)].map((each) => [each, davClient(url, each.headers)]),
+    );
+    for (const person of [stranger, viewer, editor, owner])
+      devices.set(person, await connectDevice(url, person));
+    for (const [name, [expected, method, target, body]] of Object.entries(CALDAV)) {
+      const attempt = (caller, ids) => {
+        const dav = devices.get(caller);
+        const list = `${dav.home}${ids.pid}/`;
+        const hrefs = {
+          home: dav.home,
+          list,
+          file: `${list}${ids.tid}.ics`,
+          newFile: `${list}new-${ids.newId}.ics`,
+          newList: `${dav.home}${ids.newId}/`,
+        };
+        const Destination = `${dav.home}0inbox${caller.uid}/${ids.tid}.ics`;
+        return dav.send(method, hrefs[target], body?.(ids), { Destination });
+      };
+      await check(name, expected, attempt, {
+        isWrite: !/^(OPTIONS|GET|HEAD|PROPFIND|REPORT)/.test(method),
+      });
+    }
+
     await check('a plain form', '401 404 403 303 303 403', ({ headers }, { tid }) =>
       postForm(`${url}/today`, { _command: 'task/label', tid, remove: 'none' }, headers),
     );

@@ -7,10 +7,10 @@ process.env.NODE_ENV = 'production';
 const { builtSite, listen, openApp, readSettings } = await import('../../dist/server/server.js');
 
 /** Settings that name a new, empty database. */
-export async function newDatabase(engine) {
-  const DATA_DIR = temporaryFolder();
+export async function newDatabase(engine, onEnd = onTestEnd) {
+  const DATA_DIR = temporaryFolder(onEnd);
   return engine === 'postgres'
-    ? { DATA_DIR, DATABASE_URL: await newPostgresDatabase() }
+    ? { DATA_DIR, DATABASE_URL: await newPostgresDatabase('', onEnd) }
     : { DATA_DIR };
 }
 
@@ -43,7 +43,7 @@ export function describeOnEngines(title, suite) {
 }
 
 /** The built server, in this process, on a database of its own unless `settings` name one. */
-export async function startServer(engine = 'embedded', settings) {
+export async function startServer(engine = 'embedded', settings, onEnd = onTestEnd) {
   const env = { PORT: '0', LOG_LEVEL: 'silent', ...(settings ?? (await unusedDatabase(engine))) };
   let running;
 
@@ -65,7 +65,7 @@ export async function startServer(engine = 'embedded', settings) {
     },
     restart: () => server.stop().then(() => server.start()),
   };
-  onTestEnd(server.stop);
+  onEnd(server.stop);
   await server.start();
   return server;
 }

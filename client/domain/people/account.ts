@@ -29,6 +29,7 @@ export interface AccountDetails extends Administration {
   /** A user who signs in only by single sign-on has no password. */
   hasPassword: boolean;
   hasFeed: boolean;
+  caldavUrl: string;
   credentials: CredentialSummary[];
 }
 
@@ -40,6 +41,7 @@ export type AccountAction =
   | 'editDetails'
   | 'changePassword'
   | 'addToken'
+  | 'connectDevice'
   | 'revoke'
   | 'addUser'
   | 'resetUser'

@@ -6,13 +6,16 @@ import { InputField } from '../../ui/Fields';
 /** The browser posts this form itself even with JavaScript, since only the server can act on it. */
 export function AccountForm({
   action,
+  anchor,
   children,
 }: {
   action?: AccountAction;
+  /** The answer opens at the element with this id, and not at the top of the page. */
+  anchor?: string;
   children: ReactNode;
 }): ReactNode {
   return (
-    <form method="post" target="_self">
+    <form method="post" target="_self" action={anchor && `#${anchor}`}>
       {action && <input type="hidden" name="_action" value={action} />}
       {children}
     </form>

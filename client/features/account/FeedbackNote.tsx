@@ -4,7 +4,8 @@ import styles from './Account.module.css';
 
 export function FeedbackNote(): ReactNode {
   const feedback = useAppSelector(({ account }) => account.feedback);
-  if (!feedback) return null;
+  // Connecting a device shows its own result, beside the steps that need it.
+  if (!feedback || feedback.action === 'connectDevice') return null;
   return (
     <div className={styles.feedback} role="alert" data-error={feedback.isError || undefined}>
       {feedback.text}

@@ -16,6 +16,7 @@ import { ShownValues } from '../forms/ShownValues';
 import { submitOnChange } from '../forms/submitOnChange';
 import { PageTitle } from '../navigation/PageTitle';
 import { CalendarFeed } from './CalendarFeed';
+import { ConnectDevice } from './ConnectDevice';
 import { Reminders } from './Reminders';
 
 /** The choice about reminders has a part of its own. */
@@ -87,6 +88,7 @@ export function SettingsPage(): ReactNode {
         </CommandForm>
       </Part>
       <Reminders />
+      <ConnectDevice />
       <CalendarFeed />
       <AccountSettings />
     </Page>
