@@ -8,6 +8,7 @@ import { archiveOf } from '../../server/backups/writeArchive.ts';
 import { tablesIn } from '../../server/db/dump.ts';
 import { MIGRATIONS } from '../../server/db/migrate.ts';
 import { MemoryDatabase } from '../../server/db/sqljs/memoryDatabase.ts';
+import { davClient, todo } from '../support/caldav.js';
 import { postForm } from '../support/client.js';
 import { openNotes, SNAPSHOT } from '../support/embedded.js';
 import { fingerprint, temporaryFolder } from '../support/files.js';
@@ -42,6 +43,11 @@ async function fillOtherTables({ url }) {
   );
   await api.upload('/projects/1/1t0/attachments', 'x');
   await api.run(['task/duplicate', { tid: '1t0', copy: '9copy' }]);
+  const dav = davClient(url, headers);
+  await dav.send('MKCALENDAR', `${dav.home}phone/`);
+  await dav.save(`${dav.home}phone/a.ics`, todo('a', 'SUMMARY:x', 'GEO:1;2'));
+  // The project is shared, so this move waits for a DELETE.
+  await dav.save(`${dav.home}1/a.ics`, todo('a', 'SUMMARY:x', 'GEO:1;2'));
   await api.upload('/imports', '# Empty\n- [x] Done');
   // No reminder is due, so nothing is sent there.
   const keys = { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth: 'a'.repeat(22) };
@@ -133,7 +139,7 @@ describe('backups', () => {
     for (const engine of ['postgres', 'embedded']) {
       const env = await newDatabase(engine);
       const { stderr } = await succeed(['restore', file], env);
-      if (engine === 'postgres') expect(stderr).to.include('tasks: 1,205 of 1,205 rows');
+      if (engine === 'postgres') expect(stderr).to.include('tasks: 1,206 of 1,206 rows');
       expect(await output(await startServer(engine, env))).to.deep.equal(await output(first));
       file = await backUp(env);
     }
