@@ -22,9 +22,10 @@ export function plainEdits(comparison: Comparison, task: Pick<Task, 'labels'>): 
   // Apps show 1 to 4 alike, and Planify writes all of them back as 1.
   const isRewritten = served.priority === 'high' && sent.priority === 'urgent';
   // Labels that others have added or removed in the meantime stay so.
+  const [sentLabels, knownLabels] = [new Set(sent.labels), new Set(known.labels)];
   const labels = [
-    ...task.labels.filter((label) => sent.labels.includes(label) || !known.labels.includes(label)),
-    ...sent.labels.filter((label) => !known.labels.includes(label)),
+    ...task.labels.filter((label) => sentLabels.has(label) || !knownLabels.has(label)),
+    ...sent.labels.filter((label) => !knownLabels.has(label)),
   ];
   return {
     ...(edited('descr') && { descr: titleOf(sent.descr) }),

@@ -14,6 +14,7 @@ import { TIME_PATTERN } from '../icalendar/readTimes';
 import { LONGEST_NAME } from './addresses';
 import { DavRefusal } from './errors';
 import { fieldOf, isUnknown } from './kept';
+import { zonesIn } from './serveTask';
 import { xml } from './xml';
 
 /** Holds the body of a PUT: one to-do, and any overrides of its single occurrences. */
@@ -25,17 +26,15 @@ export interface Upload {
   overrides: Component[];
 }
 
-const MOST_LINES = 20_000;
+const MOST_PARTS = 20_000;
+const MOST_ZONES = 100;
 const MOST_OVERRIDES = 1_000;
 
 export function readUpload(text: string): Upload {
-  if (text.split('\n').length > MOST_LINES)
-    throw new DavRefusal(
-      413,
-      `A task may have ${formatCount(MOST_LINES)} lines.`,
-      xml('c:max-resource-size'),
-    );
+  if ((text.match(/\n(?![ \t])|(?<!\\)[;,]/g)?.length ?? 0) > MOST_PARTS)
+    throw tooLarge(`${formatCount(MOST_PARTS)} properties, parameters and values`);
   const calendar = calendarIn(text);
+  if (zonesIn(calendar).length > MOST_ZONES) throw tooLarge(`${MOST_ZONES} time zones`);
   const todos = childrenNamed(calendar, 'VTODO');
   if (
     todos.length === 0 ||
@@ -93,6 +92,10 @@ function refuseBadDates(todo: ParsedComponent): void {
     if (value && !isDay(['2000', month, date].join('-')))
       throw malformed(`Its ${name} ${quote(value)} is no date.`, todo.lineNumber);
   }
+}
+
+function tooLarge(limit: string): Refusal {
+  return new DavRefusal(413, `A task may have ${limit}.`, xml('c:max-resource-size'));
 }
 
 function notOneTodo(detail: string): Refusal {

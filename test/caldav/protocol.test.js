@@ -251,6 +251,8 @@ describeCalDav('CalDAV', (scene) => {
       ['PUT', calendar(...vtodo('a'), ...vtodo('b')), 400, /one to-do/],
       ['PUT', todo('a').replaceAll('VTODO', 'VEVENT'), 403, /only to-dos/],
       ['PUT', Buffer.from(todo('a', 'SUMMARY:é'), 'latin1'), 400, /UTF-8/],
+      ['PUT', todo('a', `SUMMARY${';A=b'.repeat(20_000)}:x`), 413, /20,000 properties/],
+      ['PUT', todo('a', ...times(101, (at) => `X-A;TZID=Z${at}:1`)), 413, /100 time zones/],
       ['PUT', todo('a', `X-BIG:${'x'.repeat(1_100_000)}`), 413, /limit of 1 MB/],
     ];
     for (const [method, body, status, cause] of cases) {
