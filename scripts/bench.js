@@ -11,6 +11,7 @@ const BENCHMARKS = [
   'planning',
   'history',
   'import',
+  'caldav',
 ];
 
 ensureBuilt();
