@@ -10,8 +10,16 @@ import { sendAttachment } from '../attachments/download';
 import { withFileIn } from '../http/incomingFiles';
 import { recordReply } from './etags';
 import { atMostOnce } from './idempotency';
-import { created, jsonReply, reading, streaming, writing } from './operation';
-import type { Operation, Params } from './operation';
+import {
+  created,
+  jsonReply,
+  reading,
+  streaming,
+  writing,
+  type Operation,
+  type Params,
+} from './operation';
+import { Once } from './queryValues';
 
 const AttachmentRecord = v.object({
   aid: Id,
@@ -42,7 +50,7 @@ const upload = streaming(
     methods: ['post'],
     path: ALL,
     target: ({ pid, tid }) => liveTask(tid, 'editor', pid),
-    query: v.object({ filename: v.optional(v.string('must be given once')) }),
+    query: v.object({ filename: v.optional(Once) }),
     takesFile: true,
     status: 201,
     reply: AttachmentRecord,

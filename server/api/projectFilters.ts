@@ -2,10 +2,9 @@ import * as v from 'valibot';
 import { badValues } from '../../client/domain/refusal';
 import { foldCase } from '../../client/domain/values/text';
 import { ProjectRecord } from '../queries/records';
+import { Once } from './queryValues';
 
 type Field = keyof ProjectRecord;
-
-const Once = v.string('must be given once');
 
 export const ProjectListQuery = v.object({
   fields: v.optional(v.pipe(Once, v.description('The fields to return, such as `pid,name`'))),

@@ -1,17 +1,19 @@
 import * as v from 'valibot';
 import { differences } from '../../client/domain/commands/changes';
 import {
-  PLACE_FIELDS,
   EDITABLE_FIELDS,
+  PLACE_FIELDS,
   type Args,
   type Intent,
 } from '../../client/domain/commands/commandTypes';
 import { destination, liveTask } from '../../client/domain/commands/lookups';
 import { newId } from '../../client/domain/ids';
-import { API_ROOT } from '../../client/domain/paths';
+import { API_ROOT, taskPath } from '../../client/domain/paths';
+import { inboxId } from '../../client/domain/projects';
 import type { Place, Task } from '../../client/domain/rows';
 import { Flag, Id } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/textSchemas';
+import { runForm } from '../commands/runForm';
 import type { Reply } from '../http/reply';
 import { taskJson, TaskRecord } from '../queries/records';
 import { ignoring, only } from './bodies';
@@ -70,6 +72,41 @@ const read = reading(
   ({ target }) => Promise.resolve(taskReply(target)),
 );
 
+const quickAdd = writing(
+  {
+    id: 'quickAddTask',
+    summary: 'Add a task in plain words, such as `Call Bo friday 9am #Work p1`',
+    methods: ['post'],
+    path: '/tasks/quick',
+    body: v.strictObject({
+      text: Title,
+      pid: v.optional(
+        v.pipe(Id, v.description('Used unless the text names a project. By default, the Inbox')),
+      ),
+    }),
+    status: 201,
+    reply: TaskRecord,
+  },
+  async ({ body: { text, pid } }, writer) => {
+    const tid = newId();
+    await runForm(writer, 'form/quickAdd', { tid, pid: pid ?? inboxId(writer.uid), descr: text });
+    const task = await writer.read(liveTask(tid));
+    return created(taskReply(task), API_ROOT + taskPath(task.pid, tid));
+  },
+);
+
+const find = reading(
+  {
+    id: 'findTask',
+    summary: 'Read a task, in whichever project it is now',
+    methods: ['get'],
+    path: '/tasks/:tid',
+    target: ({ tid }) => liveTask(tid, 'viewer'),
+    reply: TaskRecord,
+  },
+  ({ target }) => Promise.resolve(taskReply(target)),
+);
+
 const update = writing(
   {
     id: 'updateTask',
@@ -121,7 +158,7 @@ const remove = writing(
   },
 );
 
-export const taskOperations: Operation[] = [create, read, update, remove];
+export const taskOperations: Operation[] = [create, quickAdd, read, find, update, remove];
 
 /**
  * Drops the repeat fields that a whole record merely echoes, since the client did not choose them.

@@ -20,6 +20,7 @@ import { HeldImport, importHeld, previewHeld } from '../transfer/heldImports';
 import { importFile, previewImport, reportIn } from '../transfer/importFile';
 import { atMostOnce } from './idempotency';
 import { jsonReply, reading, streaming, writing, type Operation } from './operation';
+import { QueryFlag } from './queryValues';
 
 const Report = v.object({
   iid: v.optional(v.pipe(Id, v.description('Not in a dry run'))),
@@ -38,7 +39,7 @@ const run = streaming(
     // The schema is strict, because a misspelt `dryRun` must not start a real import.
     query: v.strictObject({
       ...ImportOptions.entries,
-      dryRun: v.optional(oneOf(['true', 'false'])),
+      dryRun: v.optional(QueryFlag),
     }),
     takesFile: true,
     reply: Report,
@@ -52,7 +53,7 @@ const run = streaming(
       return buffer(atMost(LIMITS.importBytes, file));
     });
     const wanted = { database, uid, bytes, options };
-    if (dryRun === 'true') return jsonReply(reportIn(await previewImport(wanted)));
+    if (dryRun) return jsonReply(reportIn(await previewImport(wanted)));
     return importFile(wanted, (writer, reveal, digest) =>
       atMostOnce(writer, request, async () => jsonReply(await reveal()), digest),
     );

@@ -3,14 +3,14 @@ import { addDays } from '../../client/domain/dates/days';
 import { dueIn, wallAt, type Due } from '../../client/domain/dates/zones';
 import { END } from '../../client/domain/lists/conditions';
 import type { IndexedTask } from '../../client/domain/lists/indexedTask';
-import { compareText, LIST_END, type Position } from '../../client/domain/lists/order';
+import { compareText, LIST_END, LIST_START, type Position } from '../../client/domain/lists/order';
 import {
   byMatchOrder,
   covers,
   isAfter,
   leastSortKeyOf,
-  neededTerms,
   matcherFor,
+  neededTerms,
   positionIn,
   type Match,
   type TaskQuery,
@@ -31,19 +31,23 @@ export interface QueryPage {
   query: TaskQuery;
   after: Position;
   limit: number;
+  /** The last match comes first. The query must have a sort key, which manual order lacks. */
+  isReversed?: boolean;
 }
 
 /** Returns the first matches after a position, and the position up to which none is missing. */
 export async function runQuery(
   viewer: IndexedViewer,
   { epoch, projects }: { epoch: string; projects: Project[] },
-  { query, after, limit }: QueryPage,
+  { query, after, limit, isReversed }: QueryPage,
 ): Promise<{ tasks: Task[]; until: Position }> {
+  const order: typeof byMatchOrder = isReversed ? (a, b) => byMatchOrder(b, a) : byMatchOrder;
+  const isLater = isReversed ? isBefore : isAfter;
   // One extra match tells whether there are more. The list is sorted only once it has doubled.
   const first: Match<IndexedTask>[] = [];
   let cutoff: Match<IndexedTask> | undefined;
   const trim = () => {
-    first.sort(byMatchOrder).splice(limit + 1);
+    first.sort(order).splice(limit + 1);
     cutoff = first[limit];
   };
   // Tasks are visited in the order that breaks ties. So once the page is full of matches with the
@@ -60,7 +64,7 @@ export async function runQuery(
     for (const indexed of projectIndex.candidates(neededTerms(query, project))) {
       if (isSettled()) break;
       const match = matchOf(indexed);
-      if (!match || (cutoff && byMatchOrder(match, cutoff) > 0) || !isAfter(match, after)) continue;
+      if (!match || (cutoff && order(match, cutoff) > 0) || !isLater(match, after)) continue;
       if (first.push(match) > 2 * limit + 1) trim();
     }
   }
@@ -77,6 +81,10 @@ export async function runQuery(
         )),
     until: last ? positionIn(last) : LIST_END,
   };
+}
+
+function isBefore(match: Match<IndexedTask>, position: Position): boolean {
+  return position === LIST_START || positionIn(match) < position;
 }
 
 /** Lists all of a project's tasks outside the trash, in order. */

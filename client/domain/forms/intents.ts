@@ -18,7 +18,10 @@ const LABEL_ARGUMENTS = new Map([
 ]);
 
 /** Turns a form into commands. With `tids` or `pids`, it makes them for each id. */
-export function* intentsOf({ type, args }: Submission, context: Context): Reading<Intent[]> {
+export function* intentsOf(
+  { type, args }: Pick<Submission, 'type' | 'args'>,
+  context: Context,
+): Reading<Intent[]> {
   const { tids, pids, ...shared } = args;
   const [name, ids] = pids ? ['pid', pids] : ['tid', tids];
   const each = Array.isArray(ids)

@@ -95,6 +95,7 @@ export function neededTerms({ q = '' }: TaskQuery, { name }: Project): string[] 
 
 function passes(query: TaskQuery, task: Task | IndexedTask): boolean {
   if (!isShown(task, query.show) || (query.topLevel && task.parent)) return false;
+  if (query.parent && query.parent !== task.parent) return false;
   if (query.section !== undefined && query.section !== task.section) return false;
   if (query.label !== undefined && !task.labels.includes(query.label)) return false;
   if (query.priority && query.priority !== task.priority) return false;
@@ -141,6 +142,9 @@ function sortKey({ sort, zone }: TaskQuery, task: Task | IndexedTask, relevance:
       return alphabeticKey(SORTED_PART.exec(wordsOf(task))?.[0] ?? '');
     case 'newest':
       return latestFirstKey(task.createdAt);
+    case 'created':
+    case 'updated':
+      return task[`${sort}At`];
     case 'completed':
       return latestFirstKey(task.completedAt ?? task.createdAt);
     case 'relevance':

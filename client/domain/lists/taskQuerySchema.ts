@@ -25,6 +25,7 @@ export const TaskQuerySchema = v.object({
   withArchived: v.optional(v.boolean()),
   show: v.picklist(SHOW_CHOICES),
   topLevel: v.optional(v.boolean()),
+  parent: v.optional(Id),
   section: v.optional(v.nullable(Id)),
   label: v.optional(v.string()),
   priority: v.optional(v.picklist(PRIORITIES)),
@@ -38,7 +39,7 @@ export const TaskQuerySchema = v.object({
   zone: Zone,
   bySection: v.optional(v.boolean()),
   groupBy: v.optional(v.picklist(GROUPS)),
-  sort: v.picklist([...SORTS, 'relevance', 'completed']),
+  sort: v.picklist([...SORTS, 'relevance', 'completed', 'created', 'updated']),
 });
 
 function isCondition(input: unknown): boolean {

@@ -72,7 +72,7 @@ export const TASK_FIELDS = {
   /** No open task is ever under a completed one. */
   completedAt: field('readOnly', v.nullable(Timestamp), null, indexed),
   createdAt: field('readOnly', Timestamp, '', indexed),
-  updatedAt: field('readOnly', Timestamp, ''),
+  updatedAt: field('readOnly', Timestamp, '', indexed),
   version: field('readOnly', Count, 1),
 
   deletedAt: field('internal', v.nullable(Timestamp), null, indexed),
