@@ -11,6 +11,7 @@ import { startAndLength } from './migrations/007-startAndLength';
 import { dependencies } from './migrations/008-dependencies';
 import { sharedFiles } from './migrations/009-sharedFiles';
 import { caldav } from './migrations/010-caldav';
+import { signingKey } from './migrations/011-signingKey';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -26,6 +27,7 @@ export const MIGRATIONS: Migration[] = [
   dependencies,
   sharedFiles,
   caldav,
+  signingKey,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

@@ -29,7 +29,7 @@ export function listFrom<Item>(json: string): Item[] {
 export interface Schema {
   migrations: { version: number };
   /** This table has exactly one row. */
-  instance: { epoch: string };
+  instance: { epoch: string; signingKey: string };
   /** `preferences` is JSON, in which a missing field has its default. */
   users: Person & { zone: string; seq: number; preferences: string };
   /** While this table is empty, the one user needs no sign-in. Its flags are 0 or 1. */

@@ -1,0 +1,132 @@
+import { sql } from 'kysely';
+import { END } from '../../client/domain/lists/conditions';
+import { compareText } from '../../client/domain/lists/order';
+import type { Project, Task } from '../../client/domain/rows';
+import type { Sql } from '../db/database';
+import type { ChangeCursor, Followed } from './changeCursor';
+import { listProjects } from './projects';
+import { findTasks } from './tasks';
+import type { Viewer } from './viewer';
+
+export interface ChangePage {
+  projects: Project[];
+  tasks: Task[];
+  removed: { kind: 'project' | 'task'; id: string }[];
+  cursor: ChangeCursor;
+  more: boolean;
+}
+
+/** Holds some ids of tasks to report, and where the next page goes on. Without `next`, the project is done with. */
+interface Step {
+  tids: string[];
+  next?: Followed;
+}
+
+/**
+ * Lists what changed after a cursor. Each task that comes up is reported as it is now, so the order
+ * in which a move's two projects are read does not matter.
+ */
+export async function listChanges(
+  viewer: Viewer,
+  { at, projects: known }: ChangeCursor,
+  limit: number,
+): Promise<ChangePage> {
+  const live = (await listProjects(viewer)).filter(({ deletedAt }) => !deletedAt);
+  const visible = new Map(live.map((project) => [project.pid, project]));
+  const followed = new Map(Object.entries(known));
+  const [changed, lost, tids] = [new Set<Project>(), [] as string[], new Set<string>()];
+
+  // A project is followed from the first page on, since any page may hold a task that moved there.
+  for (const project of live) {
+    const earlier = followed.get(project.pid);
+    if (earlier && earlier.lostUpTo === undefined) continue;
+    followed.set(project.pid, {
+      seq: -1,
+      floor: earlier ? (earlier.floor ?? earlier.seq - 1) : project.seq,
+    });
+    changed.add(project);
+  }
+
+  const isBehind = ([pid, { seq, tid }]: [string, Followed]) =>
+    tid !== undefined || seq !== visible.get(pid)?.seq;
+  for (const [pid, place] of [...followed].filter(isBehind)) {
+    const [project, room] = [visible.get(pid), limit - tids.size];
+    if (room <= 0) break;
+    const step = project
+      ? await stepThrough(viewer, project, place, room)
+      : await stepThroughLost(viewer, pid, { ...place, at }, room);
+    for (const tid of step.tids) tids.add(tid);
+    if (project) changed.add(project);
+    else if (place.lostUpTo === undefined) lost.push(pid);
+    if (step.next) followed.set(pid, step.next);
+    else followed.delete(pid);
+  }
+
+  const tasks = (await findTasks(viewer, [...tids])).filter(
+    ({ pid, deletedAt }) => !deletedAt && visible.has(pid),
+  );
+  for (const { tid } of tasks) tids.delete(tid);
+  return {
+    projects: [...changed],
+    tasks,
+    removed: [
+      ...lost.map((id) => ({ kind: 'project' as const, id })),
+      ...[...tids].map((id) => ({ kind: 'task' as const, id })),
+    ],
+    cursor: { at: new Date().toISOString(), projects: Object.fromEntries(followed) },
+    more: [...followed].some(isBehind),
+  };
+}
+
+async function stepThrough(
+  { db }: Viewer,
+  { pid, seq: latest }: Project,
+  { seq, tid = END, floor = -1 }: Followed,
+  room: number,
+): Promise<Step> {
+  const isLater = (id: string) =>
+    sql<boolean>`seq >= ${seq} and (seq > ${seq} or ${sql.ref(id)} > ${tid})`;
+  const present = db
+    .selectFrom('tasks')
+    .select(['seq', 'tid'])
+    .where('pid', '=', pid)
+    .where(isLater('tid'))
+    .where((row) => row('deletedAt', 'is', null).or('seq', '>', floor));
+  const gone = tombstonesIn(db, pid).select('seq').where(isLater('id')).where('seq', '>', floor);
+  const found = [
+    ...(await present.orderBy('seq').orderBy('tid').limit(room).execute()),
+    ...(await gone.orderBy('seq').orderBy('id').limit(room).execute()),
+  ];
+  const page = found.sort((a, b) => a.seq - b.seq || compareText(a.tid, b.tid)).slice(0, room);
+  const last = page[room - 1];
+  return { tids: page.map((each) => each.tid), next: last ? { ...last, floor } : { seq: latest } };
+}
+
+/** Names the tasks of a lost project that the program may hold, but none that was made there since. */
+async function stepThroughLost(
+  { db }: Viewer,
+  pid: string,
+  { at, lostUpTo = '', ...place }: Followed & { at: string },
+  room: number,
+): Promise<Step> {
+  const page = await db
+    .selectFrom('tasks')
+    .select('tid')
+    .where('pid', '=', pid)
+    .where('tid', '>', lostUpTo)
+    .where((row) => row('createdAt', '<=', at).or('seq', '<=', place.seq))
+    .union(tombstonesIn(db, pid).where('id', '>', lostUpTo))
+    .orderBy('tid')
+    .limit(room)
+    .execute();
+  const last = page[room - 1];
+  return { tids: page.map(({ tid }) => tid), next: last && { ...place, lostUpTo: last.tid } };
+}
+
+function tombstonesIn(db: Sql, pid: string) {
+  return db
+    .selectFrom('tombstones')
+    .select('id as tid')
+    .where('pid', '=', pid)
+    .where('kind', '=', 'task');
+}
