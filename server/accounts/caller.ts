@@ -2,6 +2,7 @@ import type { Request, Response } from 'express';
 import { USER_HEADER } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
 import type { Sql } from '../db/database';
+import { isFromListedOrigin } from '../http/cors';
 import { isFromThisMachine, isPublic, publicUrl } from '../http/origins';
 import { findLocalUid, readProfile } from '../queries/users';
 import { hasAccounts } from './accounts';
@@ -40,6 +41,19 @@ export function identify(services: AccountServices, request: Request): Promise<V
   return identifyBy(services, request, async (db) =>
     secret ? findCredential(db, token ? 'token' : 'session', secret) : undefined,
   );
+}
+
+/** Never takes the cookie. A page of another origin needs a token even where nobody else does. */
+export async function identifyByToken(
+  services: AccountServices,
+  request: Request,
+): Promise<Visitor> {
+  const token = bearerTokenIn(request);
+  const visitor = await identifyBy(services, request, async (db) =>
+    token ? findCredential(db, 'token', token) : undefined,
+  );
+  const isTokenless = typeof visitor === 'object' && !visitor.credential;
+  return isTokenless && isFromListedOrigin(services.settings, request) ? 'stranger' : visitor;
 }
 
 /**

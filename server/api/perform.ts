@@ -4,8 +4,16 @@ import { API_ROOT } from '../../client/domain/paths';
 import { badValues, Refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Id } from '../../client/domain/values/schemas';
-import { admit, identify, identifyByKey, refuseReadOnly, type Caller } from '../accounts/caller';
+import {
+  admit,
+  identify,
+  identifyByKey,
+  identifyByToken,
+  refuseReadOnly,
+  type Caller,
+} from '../accounts/caller';
 import { writeAs } from '../commands/writePath';
+import { isFromListedOrigin } from '../http/cors';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
 import { sendReply, type Reply } from '../http/reply';
@@ -23,7 +31,8 @@ const PathIds = v.record(v.string(), Id);
 /** Identifies the caller first, so that a stranger learns nothing and their body is never read. */
 export function requireCaller(services: ApiServices, keyedPaths: string[]): RequestHandler {
   return async (request, response, next) => {
-    const find = keyedPaths.includes(request.path) ? identifyByKey : identify;
+    const usual = isFromListedOrigin(services.settings, request) ? identifyByToken : identify;
+    const find = keyedPaths.includes(request.path) ? identifyByKey : usual;
     response.locals.caller = await admit(services, await find(services, request), response);
     next();
   };
@@ -55,7 +64,11 @@ async function answer(operation: Operation, exchange: Exchange): Promise<Reply |
     operation.target && readAs(viewer, operation.target(params));
 
   try {
-    if (!['GET', 'HEAD'].includes(request.method)) refuseCrossSite(services.settings, request);
+    if (
+      !['GET', 'HEAD'].includes(request.method) &&
+      !isFromListedOrigin(services.settings, request)
+    )
+      refuseCrossSite(services.settings, request);
     if (isWrite(operation)) refuseReadOnly(caller);
   } catch (refusal) {
     // The target is looked up first, because a 404 takes precedence over a 403.

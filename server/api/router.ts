@@ -2,8 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import express, { type RequestHandler, type Router } from 'express';
 import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
+import { allowListedOrigins } from '../http/cors';
 import { attachmentOperations } from './attachments';
 import { calendarOperations } from './calendar';
+import { changeOperations } from './changes';
 import { commandOperations } from './commands';
 import { commentOperations } from './comments';
 import { eventOperations } from './events';
@@ -32,6 +34,7 @@ const OPERATIONS: Operation[] = [
   ...commentOperations,
   ...attachmentOperations,
   ...taskListOperations,
+  ...changeOperations,
   ...trashOperations,
   ...commandOperations,
   ...eventOperations,
@@ -54,7 +57,9 @@ const readJson = express.json({
 
 export function apiRouter(services: ApiServices): Router {
   const keyedPaths = OPERATIONS.filter(({ isKeyed }) => isKeyed).map(({ path }) => path);
-  const router = express.Router().use(requireCaller(services, keyedPaths));
+  const router = express
+    .Router()
+    .use(allowListedOrigins(services.settings), requireCaller(services, keyedPaths));
   const operations = [...OPERATIONS, openApiOperation(OPERATIONS, services.settings.basePath)];
 
   for (const path of new Set(operations.map((operation) => operation.path))) {

@@ -21,6 +21,9 @@ export interface Settings {
    * if it has one.
    */
   pushHosts: string[];
+  /** Webhooks and ntfy may reach these hosts, though they are private. One without a port stands for all. */
+  webhookHosts: string[];
+  corsOrigins: string[];
   logLevel: string;
   metrics: boolean;
 }
@@ -39,6 +42,9 @@ export const SETTING_HELP = {
   OIDC_CLIENT_ID: 'the client id at that provider',
   OIDC_CLIENT_SECRET: 'the client secret at that provider',
   PUSH_HOSTS: "push services besides the browsers' own: hosts, joined by commas",
+  WEBHOOK_HOSTS:
+    'private hosts that webhooks and ntfy may reach: host or host:port, joined by commas',
+  CORS_ORIGINS: 'origins whose pages may call the API with a token, joined by commas',
   METRICS: '"on" serves Prometheus metrics at /metrics (default: off)',
   LOG_LEVEL: `${LOG_LEVELS.join(', ')} (default: warn on a terminal, else info)`,
 };
@@ -56,6 +62,8 @@ export function readSettings(values: Partial<Record<SettingName, string>>): Sett
     trustedProxies: given('TRUST_PROXY')?.split(',').map(readProxy) ?? [],
     oidc: readOidc(given('OIDC_ISSUER'), given('OIDC_CLIENT_ID'), given('OIDC_CLIENT_SECRET')),
     pushHosts: given('PUSH_HOSTS')?.split(',').map(readPushHost) ?? [],
+    webhookHosts: given('WEBHOOK_HOSTS')?.split(',').map(readWebhookHost) ?? [],
+    corsOrigins: given('CORS_ORIGINS')?.split(',').map(readOrigin) ?? [],
     metrics: readSwitch('METRICS', given('METRICS') ?? 'off'),
     logLevel: readLogLevel(given('LOG_LEVEL') ?? (process.stderr.isTTY ? 'warn' : 'info')),
   };
@@ -89,6 +97,23 @@ function readPushHost(entry: string): string {
   const host = entry.trim().toLowerCase();
   if (URL.canParse(`https://${host}`) && new URL(`https://${host}`).host === host) return host;
   throw new SetupError(`PUSH_HOSTS must list hosts such as push.example.com:8443, not "${entry}".`);
+}
+
+function readWebhookHost(entry: string): string {
+  const [, host = '', port = ''] = /^(\[.*\]|[\w.-]+)(:\d{1,5})?$/.exec(entry.trim()) ?? [];
+  const hostname = URL.parse(`http://${host}`)?.hostname;
+  if (hostname) return hostname + port;
+  throw new SetupError(
+    `WEBHOOK_HOSTS must list hosts such as nas.local or [::1]:8123, not "${entry}".`,
+  );
+}
+
+function readOrigin(entry: string): string {
+  const origin = entry.trim().toLowerCase().replace(/\/$/, '');
+  if (origin === '*' || /^[a-z][a-z-]*:\/\/[^/?#@*\s]+$/.test(origin)) return origin;
+  throw new SetupError(
+    `CORS_ORIGINS must list origins such as https://example.com, or be *, not "${entry}".`,
+  );
 }
 
 function readOidc(issuer?: string, clientId?: string, clientSecret?: string): Settings['oidc'] {

@@ -20,14 +20,18 @@ export function isFromThisMachine({ headers, socket }: Request): boolean {
 }
 
 /** Refuses a browser's request from another site. Other programs name no site, and so pass. */
-export function refuseCrossSite({ baseUrl }: Settings, { headers }: Request): void {
+export function refuseCrossSite(settings: Settings, request: Request): void {
+  if (isCrossSite(settings, request))
+    throw new Refusal(403, 'This request came from another site, so nothing was changed.');
+}
+
+export function isCrossSite({ baseUrl }: Settings, { headers }: Request): boolean {
   const { origin, host = '', 'sec-fetch-site': site = 'none' } = headers;
   const isOwnOrigin =
     origin === undefined ||
     origin.replace(/^https?:\/\//, '') === host.toLowerCase() ||
     (baseUrl !== undefined && origin === new URL(baseUrl).origin);
-  if (isOwnOrigin && (site === 'same-origin' || site === 'none')) return;
-  throw new Refusal(403, 'This request came from another site, so nothing was changed.');
+  return !isOwnOrigin || (site !== 'same-origin' && site !== 'none');
 }
 
 /** Returns the address at which the sender of this request reaches the app. */
