@@ -4,11 +4,11 @@ import { Origin } from '../../client/domain/commands/origin';
 import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
 import { PullRequest } from '../../client/domain/sync/pull';
-import { Id } from '../../client/domain/values/schemas';
 import { runBatch } from '../commands/batch';
 import { pull } from '../queries/pull';
 import { toJsonSchema } from './jsonSchema';
 import { jsonReply, reading, writing, type Operation } from './operation';
+import { PullReplyRecord } from './pullSchema';
 
 export const Reason = v.object({
   status: v.number(),
@@ -67,7 +67,7 @@ const pullChanges = reading(
     methods: ['post'],
     path: '/pull',
     body: PullRequest,
-    reply: v.object({ epoch: v.string(), pids: v.array(Id), updates: v.array(v.looseObject({})) }),
+    reply: PullReplyRecord,
   },
   async ({ body }, viewer) => jsonReply(await pull(viewer, body)),
 );

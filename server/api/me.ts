@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { SETTING_FIELDS } from '../../client/domain/commands/commandTypes';
+import { SETTING_FIELDS, SETTINGS } from '../../client/domain/commands/commandTypes';
 import { inboxId } from '../../client/domain/projects';
 import { Id } from '../../client/domain/values/schemas';
 import { readAccountDetails } from '../accounts/details';
@@ -17,7 +17,7 @@ const Me = v.object({
   folders: v.array(
     v.object({ fid: Id, name: v.string(), pids: v.array(Id), isFolded: v.boolean() }),
   ),
-  ...SETTING_FIELDS,
+  ...SETTINGS,
 });
 
 const read = reading(

@@ -4,17 +4,10 @@ import { ask } from '../../client/domain/commands/questions';
 import { badValues } from '../../client/domain/refusal';
 import { ROLES } from '../../client/domain/rows';
 import { Email, Id, oneOf } from '../../client/domain/values/schemas';
+import { MemberRecord } from '../queries/records';
 import { ignoring } from './bodies';
 import { recordReply } from './etags';
 import { jsonReply, reading, writing, type Operation } from './operation';
-
-const Member = v.object({
-  uid: Id,
-  name: v.string(),
-  email: v.nullable(v.string()),
-  role: v.picklist(ROLES),
-  disabled: v.optional(v.pipe(v.boolean(), v.description('There only if the account is disabled'))),
-});
 
 const list = reading(
   {
@@ -23,7 +16,7 @@ const list = reading(
     methods: ['get'],
     path: '/projects/:pid/members',
     target: ({ pid }) => liveProject(pid, 'viewer'),
-    reply: v.array(Member),
+    reply: v.array(MemberRecord),
   },
   ({ target }) => Promise.resolve(recordReply(target.members, 'members')),
 );
@@ -36,12 +29,12 @@ const set = writing(
     path: '/projects/:pid/members',
     target: ({ pid }) => liveProject(pid, 'owner'),
     body: v.strictObject({
-      ...ignoring(Member.entries),
+      ...ignoring(MemberRecord.entries),
       email: v.nullable(Email),
       role: oneOf(ROLES),
     }),
     status: 201,
-    reply: Member,
+    reply: MemberRecord,
   },
   async ({ target: { pid, members }, body: { email, role } }, writer) => {
     const isNamed = (member: { email: string | null }) => member.email === email;

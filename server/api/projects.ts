@@ -46,7 +46,7 @@ const bodyFields = {
 const list = reading(
   {
     id: 'listProjects',
-    summary: 'List projects',
+    summary: 'List projects. Each has all its fields, unless `fields` picks some',
     methods: ['get'],
     path: '/projects',
     query: ProjectListQuery,

@@ -31,6 +31,14 @@ export const ProjectRecord = v.object({
 });
 export type ProjectRecord = v.InferOutput<typeof ProjectRecord>;
 
+export const MemberRecord = v.object({
+  uid: Id,
+  name: v.string(),
+  email: v.nullable(v.string()),
+  role: v.picklist(ROLES),
+  disabled: v.optional(v.pipe(v.boolean(), v.description('There only if the account is disabled'))),
+});
+
 export const TaskRecord = v.object({
   ...schemasOf(PUBLIC_FIELDS),
   completed: v.boolean(),

@@ -39,7 +39,7 @@ export const EDITABLE_FIELDS = optional(schemasOf(namesOfKind('plain', 'schedule
 
 export const PLACE_FIELDS = optional(schemasOf(namesOfKind('place')));
 
-export const SETTING_FIELDS = optional({
+export const SETTINGS = {
   zone: Zone,
   weekStart: oneOf(SETTING_CHOICES.weekStart),
   clock: oneOf(SETTING_CHOICES.clock),
@@ -49,7 +49,8 @@ export const SETTING_FIELDS = optional({
   autoReminder: oneOf(SETTING_CHOICES.autoReminder),
   reminderTime: TimeOfDay,
   startPage: LocalPath,
-});
+};
+export const SETTING_FIELDS = optional(SETTINGS);
 
 const beside = optional({ after: Id, before: Id });
 const SORT_ORDER_RULE = 'must be a whole number of up to 14 digits';
