@@ -3,6 +3,7 @@ export const LIMITS = {
   longTextCharacters: 100_000,
   jsonBodyBytes: 2 * 1024 * 1024,
   calendarFileBytes: 1024 * 1024,
+  projectWebhooks: 10,
   batchCommands: 500,
   seenTabs: 100,
   subtaskDepth: 8,

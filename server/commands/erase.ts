@@ -29,10 +29,17 @@ export async function eraseProject(db: Sql, pid: string): Promise<void> {
   await db.insertInto('tombstones').values({ kind: 'project', id: pid, pid, seq: 0 }).execute();
 
   await eraseBelongings(db, tasks.select('tid'));
+  const webhooks = db.selectFrom('webhooks').select('wid').where('pid', '=', pid);
+  await db
+    .deleteFrom('deliveries')
+    .where('channel', '=', 'webhook')
+    .where('target', 'in', webhooks)
+    .execute();
   for (const table of [
     'activity',
     'caldav_names',
     'caldav_lists',
+    'webhooks',
     'tasks',
     'members',
     'projects',

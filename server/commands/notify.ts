@@ -8,6 +8,7 @@ import {
 } from '../../client/domain/people/notifications';
 import type { Sql } from '../db/database';
 import { findProject } from '../queries/projects';
+import { enqueue, type Delivery } from './enqueue';
 
 /** Notifies the users whom a command affects, but never the one who ran it. */
 export async function notifyOthers(
@@ -27,7 +28,10 @@ export async function notifyOthers(
   for (const each of notifications) if (each.uid !== uid) await notify(db, each, uid, now);
 }
 
-/** Stores a notification and raises the user's counter, which makes their open tabs pull. */
+/**
+ * Stores a notification, and raises the user's counter, which makes their open tabs pull. It is also
+ * queued for each other way in which they may want to hear of it.
+ */
 export async function notify(
   db: Sql,
   notification: NewNotification,
@@ -43,6 +47,32 @@ export async function notify(
   await db
     .insertInto('notifications')
     .values({ ...notification, id, actor, at })
+    .execute();
+  const receivers = await receiversOf(db, notification.uid);
+  await enqueue(
+    db,
+    receivers.map((receiver) => ({ ...receiver, content: id })),
+  );
+}
+
+async function receiversOf(db: Sql, uid: string): Promise<Pick<Delivery, 'channel' | 'target'>[]> {
+  const named = (channel: Delivery['channel']) => sql.lit(channel).as('channel');
+  return db
+    .selectFrom('push_subscriptions')
+    .select([named('push'), 'endpoint as target'])
+    .where('uid', '=', uid)
+    .unionAll(
+      db
+        .selectFrom('ntfy_topics')
+        .select([named('ntfy'), 'uid as target'])
+        .where('uid', '=', uid),
+    )
+    .unionAll(
+      db
+        .selectFrom('accounts')
+        .select([named('mail'), 'uid as target'])
+        .where('uid', '=', uid),
+    )
     .execute();
 }
 

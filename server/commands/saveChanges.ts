@@ -1,6 +1,5 @@
 import { sql } from 'kysely';
-import { differences } from '../../client/domain/commands/changes';
-import type { Change, ProjectChange } from '../../client/domain/commands/changes';
+import { differences, type Change, type ProjectChange } from '../../client/domain/commands/changes';
 import { countShifts, shiftedLabels, type Shift } from '../../client/domain/commands/counts';
 import type { Profile } from '../../client/domain/people/profile';
 import type { Project } from '../../client/domain/rows';
@@ -13,6 +12,7 @@ import { shareFiles } from './fileHolders';
 import { notifyOthers } from './notify';
 import { saveMembers } from './saveMembers';
 import { insertTasks, saveComment, saveTask } from './saveTasks';
+import { enqueueWebhookEvents } from './webhookEvents';
 
 /** Writes one command's changes, stamps them with their projects' counters, and records them. */
 export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Promise<void> {
@@ -20,7 +20,7 @@ export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Pro
     if (kind === 'project' && !before) await insertProject(db, after, cause.uid);
   }
 
-  const seqOf = await advanceProjects(db, changes);
+  const { seqOf, withWebhooks } = await advanceProjects(db, changes);
 
   const newTasks = changes.flatMap(({ kind, before, after }) =>
     kind === 'task' && !before ? after : [],
@@ -35,13 +35,24 @@ export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Pro
   }
   await recordActivity(db, changes, seqOf, cause);
   await notifyOthers(db, changes, cause);
+  await enqueueWebhookEvents(db, withWebhooks, changes, cause);
 }
 
-/** Raises the counter and moves the counts of each project that the changes touch. */
-export async function advanceProjects(db: Sql, changes: Change[]): Promise<SeqOf> {
-  const seqs = new Map<string, number>();
-  for (const [pid, shift] of countShifts(changes)) seqs.set(pid, await advance(db, pid, shift));
-  return (pid) => seqs.get(pid) ?? 0;
+/**
+ * Raises the counter and moves the counts of each project that the changes touch. The same statement
+ * finds out which have webhooks, so that a write to any other pays nothing for them.
+ */
+export async function advanceProjects(
+  db: Sql,
+  changes: Change[],
+): Promise<{ seqOf: SeqOf; withWebhooks: string[] }> {
+  const [seqs, withWebhooks] = [new Map<string, number>(), [] as string[]];
+  for (const [pid, shift] of countShifts(changes)) {
+    const { seq, webhook } = await advance(db, pid, shift);
+    seqs.set(pid, seq);
+    if (webhook) withWebhooks.push(pid);
+  }
+  return { seqOf: (pid) => seqs.get(pid) ?? 0, withWebhooks };
 }
 
 export function storedProject({ role, rank, members, ...project }: Project): Schema['projects'] {
@@ -61,12 +72,18 @@ const raiseCounts = compiledOnce(
       .updateTable('projects')
       .where('pid', '=', pid)
       .set({ seq: sql`seq + 1`, pending: sql`pending + ${pending}`, done: sql`done + ${done}` })
-      .returning(['seq', 'labelCounts']),
+      .returning([
+        'seq',
+        'labelCounts',
+        sql<string | null>`(select wid from webhooks where webhooks.pid = ${pid} limit 1)`.as(
+          'webhook',
+        ),
+      ]),
 );
 
-async function advance(db: Sql, pid: string, shift: Shift): Promise<number> {
+async function advance(db: Sql, pid: string, shift: Shift) {
   const { pending, done } = shift;
-  const { seq, labelCounts } = theOne(await raiseCounts(db, { pid, pending, done }));
+  const { seq, labelCounts, webhook } = theOne(await raiseCounts(db, { pid, pending, done }));
   if (shift.labels.size > 0) {
     await db
       .updateTable('projects')
@@ -74,7 +91,7 @@ async function advance(db: Sql, pid: string, shift: Shift): Promise<number> {
       .set(toStored({ labelCounts: shiftedLabels(listFrom(labelCounts), shift) }))
       .execute();
   }
-  return seq;
+  return { seq, webhook };
 }
 
 async function saveProject(db: Sql, { before, after }: ProjectChange, uid: string): Promise<void> {

@@ -13,6 +13,15 @@ export async function saveMembers(
   for (const { uid } of before.filter((old) => !after.some(({ uid }) => uid === old.uid))) {
     await db.deleteFrom('members').where('uid', '=', uid).where('pid', '=', pid).execute();
   }
+  const isOwner = (uid: string) => after.some((each) => each.uid === uid && each.role === 'owner');
+  for (const { uid } of before.filter(({ uid, role }) => role === 'owner' && !isOwner(uid))) {
+    await db
+      .updateTable('webhooks')
+      .set({ stoppedBecause: 'lostAccess' })
+      .where('pid', '=', pid)
+      .where('uid', '=', uid)
+      .execute();
+  }
   for (const { uid, role } of after) {
     const earlier = before.find((member) => member.uid === uid);
     if (!earlier) {

@@ -56,7 +56,7 @@ export async function stagePortion(
     .execute();
   if (alive.length === 0) throw new Refusal(503, 'The import was held up for too long. Try again.');
 
-  const seqOf = await advanceProjects(
+  const { seqOf } = await advanceProjects(
     db,
     tasks.map((after): Change => ({ kind: 'task', before: null, after })),
   );

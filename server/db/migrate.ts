@@ -12,6 +12,7 @@ import { dependencies } from './migrations/008-dependencies';
 import { sharedFiles } from './migrations/009-sharedFiles';
 import { caldav } from './migrations/010-caldav';
 import { signingKey } from './migrations/011-signingKey';
+import { deliveries } from './migrations/012-deliveries';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -28,6 +29,7 @@ export const MIGRATIONS: Migration[] = [
   sharedFiles,
   caldav,
   signingKey,
+  deliveries,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

@@ -1,6 +1,8 @@
+import type { Generated } from 'kysely';
 import type { IdKind } from '../../client/domain/commands/questions';
 import type { NewNotification } from '../../client/domain/people/notifications';
 import type { Comment, Person, Project, Role, Task } from '../../client/domain/rows';
+import type { StopReason } from '../../client/domain/webhooks';
 
 /** A stored row has each list as JSON, and each boolean as 0 or 1. */
 export type Stored<Row> = {
@@ -30,8 +32,8 @@ export interface Schema {
   migrations: { version: number };
   /** This table has exactly one row. */
   instance: { epoch: string; signingKey: string };
-  /** `preferences` is JSON, in which a missing field has its default. */
-  users: Person & { zone: string; seq: number; preferences: string };
+  /** `preferences` is JSON, in which a missing field has its default. `digestDay` is that of the last digest. */
+  users: Person & { zone: string; seq: number; preferences: string; digestDay: Generated<string> };
   /** While this table is empty, the one user needs no sign-in. Its flags are 0 or 1. */
   accounts: {
     uid: string;
@@ -114,6 +116,34 @@ export interface Schema {
   /** `firedFor` is the due date, time and zone that the task had when the reminder last fired. */
   reminders: { tid: string; uid: string; minutes: number; firedFor: string };
   notifications: NewNotification & { id: number; actor: string | null; at: string };
+  /** This is the queue of all that the server sends by itself. `content` and `attempts` are JSON. */
+  deliveries: {
+    /** Ids sort in the order of their making. */
+    id: string;
+    channel: 'webhook' | 'push' | 'ntfy' | 'mail' | 'digest' | 'passwordLink';
+    /** Names the receiver within its channel. */
+    target: string;
+    createdAt: string;
+    /** This is when to try next. It is null once a webhook's delivery is over, and only kept to be shown. */
+    dueAt: string | null;
+    /** A process is sending it. If that one dies, another may after this time. */
+    leasedUntil: string | null;
+    failures: number;
+    attempts: string;
+    content: string;
+  };
+  /** `uid` is the owner on whose behalf it sends, and `events` is JSON. */
+  webhooks: {
+    wid: string;
+    pid: string;
+    uid: string;
+    createdAt: string;
+    url: string;
+    events: string;
+    secret: string;
+    stoppedBecause: StopReason | null;
+  };
+  ntfy_topics: { uid: string; url: string; token: string };
   /** Holds the one key pair by which push services know this instance. */
   push_keys: { publicKey: string; privateKey: string };
   /** A subscription is valid only as long as the session or token that made it. */
