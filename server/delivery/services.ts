@@ -1,9 +1,8 @@
 import type { Log } from '../base/log';
 import type { Settings } from '../base/settings';
-import type { Database } from '../db/database';
+import type { IndexedDatabase } from '../queries/indexedReads';
 
-export interface DeliveryServices {
+export interface DeliveryServices extends IndexedDatabase {
   settings: Settings;
-  database: Database;
   log: Log;
 }
