@@ -3,6 +3,7 @@
 export const API_ROOT = '/data/v2';
 
 export const CALDAV_PATH = '/dav/';
+export const MCP_PATH = '/mcp';
 export const PROJECTS_PATH = '/projects';
 export const NEW_PROJECT_PATH = '/projects/newProject';
 export const FOLDERS_PATH = '/folders';
@@ -14,6 +15,7 @@ export const LOGBOOK_PATH = '/logbook';
 export const SEARCH_PATH = '/search';
 export const ALL_TASKS_PATH = '/tasks';
 export const SETTINGS_PATH = '/settings';
+export const TAKE_BACK_PATH = '/settings/takeBack';
 export const IMPORT_PATH = '/import';
 export const NOTIFICATIONS_PATH = '/notifications';
 
@@ -21,6 +23,8 @@ export const ASSIGNED_PATH = '/tasks?assignee=me';
 
 export const LOGIN_PATH = '/login';
 export const SSO_PATH = '/login/sso';
+export const FORGOT_PATH = '/login/forgot';
+export const UNSUBSCRIBE_PATH = '/unsubscribe';
 export const LOGOUT_PATH = '/logout';
 /** These pages take a single-use `link`, to create the first account or to choose a password. */
 export const SETUP_PATH = '/setup';
@@ -55,6 +59,10 @@ export function shareProjectPath(pid: string): string {
 
 export function exportProjectPath(pid: string): string {
   return `/projects/exportProject/${pid}`;
+}
+
+export function webhooksPath(pid: string): string {
+  return `/projects/webhooks/${pid}`;
 }
 
 export function copyProjectPath(pid: string): string {

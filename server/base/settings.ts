@@ -24,9 +24,14 @@ export interface Settings {
   /** Webhooks and ntfy may reach these hosts, though they are private. One without a port stands for all. */
   webhookHosts: string[];
   corsOrigins: string[];
+  /** Mail is on only if there is a `baseUrl` too. The address may hold a password, so it is never shown. */
+  smtpUrl: string | undefined;
+  mailFrom: string | undefined;
   logLevel: string;
   metrics: boolean;
 }
+
+export type MailSettings = Settings & { smtpUrl: string; baseUrl: string };
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
@@ -45,6 +50,8 @@ export const SETTING_HELP = {
   WEBHOOK_HOSTS:
     'private hosts that webhooks and ntfy may reach: host or host:port, joined by commas',
   CORS_ORIGINS: 'origins whose pages may call the API with a token, joined by commas',
+  SMTP_URL: 'an smtp:// or smtps:// address. With BASE_URL, it turns mail on',
+  MAIL_FROM: 'the sender of mail (default: lockstep@ the host of BASE_URL)',
   METRICS: '"on" serves Prometheus metrics at /metrics (default: off)',
   LOG_LEVEL: `${LOG_LEVELS.join(', ')} (default: warn on a terminal, else info)`,
 };
@@ -64,6 +71,8 @@ export function readSettings(values: Partial<Record<SettingName, string>>): Sett
     pushHosts: given('PUSH_HOSTS')?.split(',').map(readPushHost) ?? [],
     webhookHosts: given('WEBHOOK_HOSTS')?.split(',').map(readWebhookHost) ?? [],
     corsOrigins: given('CORS_ORIGINS')?.split(',').map(readOrigin) ?? [],
+    smtpUrl: readSmtpUrl(given('SMTP_URL')),
+    mailFrom: readMailFrom(given('MAIL_FROM')),
     metrics: readSwitch('METRICS', given('METRICS') ?? 'off'),
     logLevel: readLogLevel(given('LOG_LEVEL') ?? (process.stderr.isTTY ? 'warn' : 'info')),
   };
@@ -114,6 +123,23 @@ function readOrigin(entry: string): string {
   throw new SetupError(
     `CORS_ORIGINS must list origins such as https://example.com, or be *, not "${entry}".`,
   );
+}
+
+function readSmtpUrl(value: string | undefined): string | undefined {
+  if (value === undefined || (/^smtps?:\/\/./.test(value) && URL.canParse(value))) return value;
+  throw new SetupError(
+    'SMTP_URL must be an address such as smtp://user:password@mail.example.com:587. Percent-encode any / ? # or % in the password.',
+  );
+}
+
+function readMailFrom(value: string | undefined): string | undefined {
+  if (value === undefined || /^([^\s@<>]+@[^\s@<>]+|[^<>\r\n]*<[^\s@<>]+@[^\s@<>]+>)$/.test(value))
+    return value;
+  throw new SetupError(`MAIL_FROM must be such as "Tasks <tasks@example.com>", not "${value}".`);
+}
+
+export function hasMail(settings: Settings): settings is MailSettings {
+  return settings.smtpUrl !== undefined && settings.baseUrl !== undefined;
 }
 
 function readOidc(issuer?: string, clientId?: string, clientSecret?: string): Settings['oidc'] {

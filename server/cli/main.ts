@@ -5,6 +5,7 @@ import { lineFor } from '../base/errors';
 import { adoptNewestZoneRules } from '../base/zoneRules';
 import { backup } from './backup';
 import { check } from './check';
+import { addMailCommands } from './mail';
 import { probe } from './probe';
 import { restore } from './restore';
 import { settingsFrom, withSettings } from './settingFlags';
@@ -51,6 +52,7 @@ export async function main(argv: string[], root: string): Promise<void> {
 
   addTransferCommands(program);
   addAccountCommands(program);
+  addMailCommands(program);
 
   program
     .command('probe')

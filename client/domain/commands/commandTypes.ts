@@ -47,6 +47,9 @@ export const SETTINGS = {
   theme: oneOf(SETTING_CHOICES.theme),
   singleKeys: oneOf(SETTING_CHOICES.singleKeys),
   autoReminder: oneOf(SETTING_CHOICES.autoReminder),
+  mailNotifications: oneOf(SETTING_CHOICES.mailNotifications),
+  mailReminders: oneOf(SETTING_CHOICES.mailReminders),
+  mailDigest: oneOf(SETTING_CHOICES.mailDigest),
   reminderTime: TimeOfDay,
   startPage: LocalPath,
 };

@@ -8,7 +8,18 @@ export const SETTING_CHOICES = {
   theme: ['system', 'light', 'dark'],
   singleKeys: ['on', 'off'],
   autoReminder: ['on', 'off'],
+  mailNotifications: ['on', 'off'],
+  mailReminders: ['on', 'off'],
+  mailDigest: ['off', '05:00', '06:00', '07:00', '08:00', '09:00', '10:00'],
 } as const;
+
+/** Each of these settings turns one kind of mail off. */
+export const MAIL_KINDS = {
+  mailNotifications: 'Notifications',
+  mailReminders: 'Reminders',
+  mailDigest: 'Morning digest',
+};
+export type MailKind = keyof typeof MAIL_KINDS;
 
 export type Choices = {
   -readonly [Name in keyof typeof SETTING_CHOICES]: (typeof SETTING_CHOICES)[Name][number];
@@ -64,6 +75,9 @@ export const DEFAULT_PREFERENCES: Preferences = {
   theme: 'system',
   singleKeys: 'on',
   autoReminder: 'on',
+  mailNotifications: 'on',
+  mailReminders: 'on',
+  mailDigest: 'off',
   isZoneSet: false,
   startPage: TODAY_PATH,
   reminderTime: '09:00',

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SETTING_CHOICES, type Choices } from '../../domain/people/profile';
+import { SETTING_CHOICES, type Choices, type MailKind } from '../../domain/people/profile';
 import { startPageChoices, startPageOf } from '../../domain/people/startPage';
 import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
@@ -17,10 +17,12 @@ import { submitOnChange } from '../forms/submitOnChange';
 import { PageTitle } from '../navigation/PageTitle';
 import { CalendarFeed } from './CalendarFeed';
 import { ConnectDevice } from './ConnectDevice';
+import { Mail } from './Mail';
+import { Ntfy } from './Ntfy';
 import { Reminders } from './Reminders';
 
-/** The choice about reminders has a part of its own. */
-type Listed = Exclude<keyof Choices, 'autoReminder'>;
+/** The choices about reminders and mail have parts of their own. */
+type Listed = Exclude<keyof Choices, 'autoReminder' | MailKind>;
 
 const LABELS: Record<Listed, string> = {
   weekStart: 'Week starts on',
@@ -88,6 +90,8 @@ export function SettingsPage(): ReactNode {
         </CommandForm>
       </Part>
       <Reminders />
+      <Mail />
+      <Ntfy />
       <ConnectDevice />
       <CalendarFeed />
       <AccountSettings />

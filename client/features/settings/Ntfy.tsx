@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { useAppSelector } from '../../store/hooks';
+import { Button } from '../../ui/Button';
+import { Entry, Part } from '../../ui/Entries';
+import { FieldRow, Fields, InputField } from '../../ui/Fields';
+import { AccountForm, TypedField } from '../account/AccountForm';
+
+export function Ntfy(): ReactNode {
+  const details = useAppSelector(({ account }) => account.details);
+  if (!details) return null;
+  return (
+    <Part
+      heading="Push by ntfy"
+      text="The ntfy or Gotify app can bring reminders and notifications to your phone. Lockstep needs no HTTPS for that."
+    >
+      {details.ntfyHost ? (
+        <ul>
+          <Entry name="On" detail={`Sent to ${details.ntfyHost}`}>
+            <AccountForm action="disconnectNtfy">
+              <Button>Turn ntfy off</Button>
+            </AccountForm>
+          </Entry>
+        </ul>
+      ) : (
+        <AccountForm action="connectNtfy">
+          <Fields>
+            <TypedField
+              action="connectNtfy"
+              label="Topic address"
+              name="url"
+              type="url"
+              placeholder="https://ntfy.sh/a-long-secret-name"
+              autoComplete="off"
+            />
+            <InputField
+              label="Its token"
+              name="token"
+              placeholder="If it needs one"
+              autoComplete="off"
+            />
+            <FieldRow>
+              <Button>Send a test and connect</Button>
+            </FieldRow>
+          </Fields>
+        </AccountForm>
+      )}
+    </Part>
+  );
+}
