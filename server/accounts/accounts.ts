@@ -82,6 +82,8 @@ export async function editDetails(
   const { uid, isAdmin } = account;
   if (details.email !== account.email) {
     await refuseTakenEmail(db, details.email);
+    // A link may have been mailed to the old address.
+    await revokeAll(db, uid, ['welcome']);
     await db
       .updateTable('accounts')
       .set({ isEmailVouched: isAdmin })

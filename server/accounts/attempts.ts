@@ -7,6 +7,8 @@ import { isPassword } from './passwords';
 const WINDOW_MINUTES = 15;
 const TRIES_FOR_ONE_EMAIL = 10;
 const TRIES_FOR_ALL = 100;
+const RESETS_FROM_ONE_SOURCE = 10;
+const RESETS_FOR_ONE_EMAIL = 3;
 
 /**
  * Counts wrong passwords by where they come from. Counting by email alone would let a stranger lock
@@ -31,13 +33,18 @@ export class Attempts {
     if (
       (await this.count(source)) > TRIES_FOR_ALL ||
       (await this.count(pair)) > TRIES_FOR_ONE_EMAIL
-    ) {
-      request.res?.set('Retry-After', String(WINDOW_MINUTES * 60));
-      throw new Refusal(429, `Too many attempts. Try again in ${WINDOW_MINUTES} minutes.`);
-    }
+    )
+      throw tooMany(request);
     if (!(await isPassword(password, stored))) return false;
     await Promise.all([this.counts.decrement(source), this.counts.resetKey(pair)]);
     return true;
+  }
+
+  /** Counts a request for a reset. One mailbox gets only a few, whoever asks, and the asker is not told. */
+  async mayMail(request: Request, email: string): Promise<boolean> {
+    if ((await this.count(`reset ${ipKeyGenerator(request.ip ?? '')}`)) > RESETS_FROM_ONE_SOURCE)
+      throw tooMany(request);
+    return (await this.count(`reset ${hash('sha256', email)}`)) <= RESETS_FOR_ONE_EMAIL;
   }
 
   close(): void {
@@ -47,4 +54,9 @@ export class Attempts {
   private async count(key: string): Promise<number> {
     return (await this.counts.increment(key)).totalHits;
   }
+}
+
+function tooMany(request: Request): Refusal {
+  request.res?.set('Retry-After', String(WINDOW_MINUTES * 60));
+  return new Refusal(429, `Too many attempts. Try again in ${WINDOW_MINUTES} minutes.`);
 }

@@ -22,7 +22,7 @@ export async function issue(
   db: Sql,
   uid: string,
   kind: Kind,
-  { name = '', isReadOnly = false } = {},
+  { name = '', isReadOnly = false, lifetimeMs = 0 } = {},
 ): Promise<string> {
   const secret = `${kind === 'token' ? 'lockstep_' : ''}${randomBytes(32).toString('base64url')}`;
   await db
@@ -35,6 +35,7 @@ export async function issue(
       name,
       isReadOnly: Number(isReadOnly),
       ...usedNow(kind),
+      ...(lifetimeMs > 0 && { expiresAt: new Date(Date.now() + lifetimeMs).toISOString() }),
     })
     .execute();
   return secret;

@@ -8,13 +8,16 @@ import { forgetExpiredMoves } from '../caldav/waitingMoves';
 import { emptyOldTrash } from '../commands/emptyOldTrash';
 import { discardDeadStagings } from '../commands/staging';
 import { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
+import { enqueueDigests } from '../delivery/mail/digest';
+import { forgetOldDeliveries } from '../delivery/queue';
 import { fireReminders } from '../delivery/reminders';
 import { warmTaskIndex } from '../queries/indexedReads';
 import type { Services } from './services';
 
 type Chores = Record<string, () => unknown>;
 
-const HOUR_MS = 60 * 60 * 1000;
+const MINUTE_MS = 60_000;
+const HOUR_MS = 60 * MINUTE_MS;
 const FREQUENT_MS = 3_000;
 
 /**
@@ -31,11 +34,13 @@ export function startHousekeeping(services: Services): () => Promise<unknown> {
       'forget old replies': () => database.write(({ db }) => forgetExpiredReplies(db)),
       'forget expired sessions': () => database.write(({ db }) => forgetExpiredCredentials(db)),
       'forget unfinished moves': () => database.write(({ db }) => forgetExpiredMoves(db)),
+      'forget old deliveries': () => database.write(({ db }) => forgetOldDeliveries(db)),
       'empty the old trash': () => emptyOldTrash(database),
       'index the tasks': () => warmTaskIndex(services),
     }),
+    repeat(log, MINUTE_MS, { 'queue the digests': () => enqueueDigests(services) }),
     repeat(log, FREQUENT_MS, {
-      'fire the reminders': () => fireReminders(services),
+      'fire the reminders': () => fireReminders(database),
       'free deleted files': () => sweepFiles(services),
       'remove dead imports': () => discardDeadStagings(database),
     }),

@@ -2,8 +2,9 @@ import type { RequestListener } from 'node:http';
 import { Attempts } from '../accounts/attempts';
 import { setupAnnouncer } from '../accounts/setupLink';
 import { createLog } from '../base/log';
-import type { Settings } from '../base/settings';
+import { hasMail, type Settings } from '../base/settings';
 import { adoptNewestZoneRules } from '../base/zoneRules';
+import { Courier } from '../delivery/courier';
 import { createMetrics } from '../http/metrics';
 import { isPublic } from '../http/origins';
 import type { Site } from '../http/site';
@@ -14,9 +15,9 @@ import { addDemoData } from './demo';
 import { startHousekeeping } from './housekeeping';
 import { openStorage } from './openStorage';
 
+export { readSettings } from '../base/settings';
 export { listen } from '../http/listen';
 export { builtSite } from '../http/site';
-export { readSettings } from '../base/settings';
 
 export interface App {
   handle: RequestListener;
@@ -48,6 +49,13 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
     metrics,
   };
   if (demo) await addDemoData(services);
+  if (settings.smtpUrl && !hasMail(settings))
+    log.warn({}, 'Mail is off, because BASE_URL is not set');
+  const courier = new Courier(services);
+  database.onCommit = () => {
+    changeHub.refresh();
+    courier.wake();
+  };
   const stopHousekeeping = startHousekeeping(services);
 
   return {
@@ -61,6 +69,7 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
       changeHub.close();
       attempts.close();
       await stopHousekeeping();
+      await courier.close();
       await storage.close();
     },
   };

@@ -1,36 +1,26 @@
-import { calendarOf } from '../../client/domain/dates/calendar';
 import { addDays } from '../../client/domain/dates/days';
-import { formatDue } from '../../client/domain/dates/wording';
-import { dueIn } from '../../client/domain/dates/zones';
 import { LIMITS } from '../../client/domain/limits';
-import { taskPath } from '../../client/domain/paths';
 import { occasionOf, reminderInstant, wholeDaysIn } from '../../client/domain/tasks/reminders';
-import { quote } from '../../client/domain/values/text';
 import { groupedBy } from '../base/groupedBy';
 import { notify } from '../commands/notify';
-import type { Sql } from '../db/database';
+import type { Database, Sql } from '../db/database';
 import { readProfile } from '../queries/users';
-import { pushTo, type PushMessage } from './push';
-import type { DeliveryServices } from './services';
 
 interface DueReminder {
   uid: string;
   tid: string;
   pid: string;
   occasion: string;
-  message: PushMessage;
 }
 
 /**
  * Fires each reminder whose time has come, however long ago. Nothing is scheduled ahead, so a
  * changed date or a completed task needs no bookkeeping.
  */
-export async function fireReminders(services: DeliveryServices, now = Date.now()): Promise<void> {
-  const { database } = services;
+export async function fireReminders(database: Database, now = Date.now()): Promise<void> {
   if ((await database.read(({ db }) => findDueReminders(db, now))).length === 0) return;
 
-  const fired = await database.write(async ({ db }) => {
-    const claimed: DueReminder[] = [];
+  await database.write(async ({ db }) => {
     for (const reminder of await findDueReminders(db, now)) {
       if (!(await claim(db, reminder))) continue;
       const { uid, pid, tid } = reminder;
@@ -40,11 +30,8 @@ export async function fireReminders(services: DeliveryServices, now = Date.now()
         null,
         new Date(now).toISOString(),
       );
-      claimed.push(reminder);
     }
-    return claimed;
   });
-  await Promise.all(fired.map(({ uid, message }) => pushTo(services, uid, message)));
 }
 
 /** Marks a reminder as fired. If several processes try, the row's lock lets only one succeed. */
@@ -76,7 +63,6 @@ async function findDueReminders(db: Sql, now: number): Promise<DueReminder[]> {
       'reminders.uid',
       'tasks.tid',
       'tasks.pid',
-      'tasks.descr',
       'minutes',
       'firedFor',
       'due',
@@ -92,26 +78,15 @@ async function findDueReminders(db: Sql, now: number): Promise<DueReminder[]> {
     .orderBy('tasks.tid')
     .execute();
 
-  const reminder: DueReminder[] = [];
+  const reminders: DueReminder[] = [];
   const waiting = near.filter((row) => row.firedFor !== occasionOf(row));
   for (const [uid, rows] of groupedBy(waiting, (row) => row.uid)) {
     const profile = await readProfile({ db, uid });
     for (const row of rows) {
-      const [instant, wall] = [
-        reminderInstant(row, row.minutes, profile),
-        dueIn(row, profile.zone),
-      ];
-      if (instant === null || !wall || instant > now) continue;
-      const { pid, tid, descr } = row;
-      const body = `Due: ${formatDue(wall, calendarOf(profile, now))}`;
-      reminder.push({
-        uid,
-        pid,
-        tid,
-        occasion: occasionOf(row),
-        message: { title: quote(descr), body, path: taskPath(pid, tid) },
-      });
+      const instant = reminderInstant(row, row.minutes, profile);
+      if (instant !== null && instant <= now)
+        reminders.push({ uid, pid: row.pid, tid: row.tid, occasion: occasionOf(row) });
     }
   }
-  return reminder;
+  return reminders;
 }

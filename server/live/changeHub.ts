@@ -24,17 +24,17 @@ const REST_MS = 10;
  * so no change can be missed.
  */
 export class ChangeHub {
+  readonly refresh: () => void = coalesced(() => this.notifyAll());
+
   private readonly database: Database;
   private readonly log: Log;
   private readonly subscribers = new Set<Subscriber>();
-  private readonly refresh = coalesced(() => this.notifyAll());
   private readonly poll = setInterval(this.refresh, POLL_MS);
   private isClosed = false;
 
   constructor(database: Database, log: Log) {
     this.database = database;
     this.log = log;
-    database.onCommit = this.refresh;
   }
 
   /** Returns the function that unsubscribes. */

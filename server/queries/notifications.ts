@@ -12,6 +12,18 @@ const MOST_COUNTED = 999;
  * id, or 0 for the first page.
  */
 export function listNotifications(viewer: Viewer, before: number): Promise<Notification[]> {
+  return described(viewer)
+    .$if(before > 0, (query) => query.where('told.id', '<', before))
+    .limit(PAGE_ROWS + 1)
+    .execute();
+}
+
+/** Returns those of the notifications that the user may still see, the latest first. */
+export function findNotifications(viewer: Viewer, ids: number[]): Promise<Notification[]> {
+  return described(viewer).where('told.id', 'in', ids).execute();
+}
+
+function described(viewer: Viewer) {
   return visibleTo(viewer)
     .leftJoin('users', 'users.uid', 'told.actor')
     .select(['told.id', 'told.kind', 'told.at', 'told.tid', 'told.cid', 'projects.pid'])
@@ -19,10 +31,7 @@ export function listNotifications(viewer: Viewer, before: number): Promise<Notif
       'users.name as actorName',
       sql<string>`coalesce(tasks.descr, projects.name)`.as('title'),
       sql<string | null>`substr(comments.body, 1, 200)`.as('excerpt'),
-    ])
-    .$if(before > 0, (query) => query.where('told.id', '<', before))
-    .limit(PAGE_ROWS + 1)
-    .execute();
+    ]);
 }
 
 const selectUnread = compiledOnce((db, { uid, readUpTo }: Profile) =>

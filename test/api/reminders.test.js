@@ -83,9 +83,13 @@ describeOnEngines('reminders', (engine) => {
     await server.api.delete(`/me/push?endpoint=${subscription('/left').endpoint}`);
     await server.api.seed('1', 'Home', ['Milk', 'Eggs']);
 
-    for (const tid of ['1t0', '1t1']) {
+    for (const [tid, count] of [
+      ['1t0', 3],
+      ['1t1', 5],
+    ]) {
       await server.api.run(...remind(tid, 0, { due: '2020-01-01' }));
       await server.restart();
+      await eventually(() => expect(received).to.have.length(count));
       await server.restart();
     }
     expect(received.map(({ title, to }) => title + to)).to.have.members([
