@@ -32,6 +32,8 @@ export function httpApi(base: string, uid?: string): RemoteApi {
     send: async (commands) =>
       (await call<{ results: CommandResult[] }>('POST', '/commands', { commands }, soon())).results,
     readAccount: () => call('GET', '/me/account', undefined, soon()),
+    listWebhooks: (pid) =>
+      call('GET', `/projects/${pid}/webhooks?deliveries=true`, undefined, soon()),
     listImports: () => call('GET', '/imports', undefined, soon()),
     previewImport: (options) =>
       call('GET', `/imports/held?${new URLSearchParams(options).toString()}`),

@@ -1,18 +1,21 @@
 import type { Request } from 'express';
 import * as v from 'valibot';
 import { WELCOME_PATH } from '../../client/domain/paths';
-import type { AccountAction, Feedback } from '../../client/domain/people/account';
+import type { AccountAction, Feedback, PageAction } from '../../client/domain/people/account';
 import { badValues, Refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Email, Id } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/textSchemas';
+import { hasMail } from '../base/settings';
 import { writeAs } from '../commands/writePath';
 import type { Sql } from '../db/database';
 import { publicUrl } from '../http/origins';
+import { readProfile } from '../queries/users';
 import * as accounts from './accounts';
 import { createFeed, revokeFeed } from './calendarFeedKeys';
 import type { Caller } from './caller';
 import { issue, revoke } from './credentials';
+import { enqueuePasswordLink, type LinkRequest } from './mailedLinks';
 import { hashPassword, Password } from './passwords';
 import type { AccountServices } from './services';
 import type { Fields } from './signIn';
@@ -28,10 +31,8 @@ interface ActionContext {
 type Result = Pick<Feedback, 'text' | 'secret'>;
 type Action = (context: ActionContext) => Promise<Result>;
 
-const LINK_ADVICE = 'Send them this link. It works once, for 7 days.';
-
 export const ACCOUNT_ACTIONS: Record<
-  Exclude<AccountAction, 'createFirst' | `${string}Feed`>,
+  Exclude<AccountAction, 'createFirst' | `${string}Feed` | PageAction>,
   Action
 > = {
   async editDetails(context) {
@@ -79,16 +80,13 @@ export const ACCOUNT_ACTIONS: Record<
       ...details,
       isAdmin: context.fields.role === 'admin',
     });
-    return {
-      text: `Added ${details.email}. ${LINK_ADVICE}`,
-      secret: await linkFor(db, uid, context),
-    };
+    const { text, secret } = await offerLink(db, uid, context, { isInvitation: true });
+    return { text: `Added ${details.email}. ${text}`, secret };
   }),
 
-  resetUser: administering(async (db, context) => ({
-    text: LINK_ADVICE,
-    secret: await linkFor(db, await namedUid(db, context), context),
-  })),
+  resetUser: administering(async (db, context) =>
+    offerLink(db, await namedUid(db, context), context),
+  ),
 
   disableUser: administering(async (db, context) => {
     const warning = await accounts.setDisabled(db, await namedUid(db, context), true);
@@ -193,10 +191,18 @@ async function namedUid(db: Sql, { fields }: ActionContext): Promise<string> {
   throw new Refusal(404, 'That user does not exist.');
 }
 
-async function linkFor(
+/** Mails a link for choosing a password if mail is on, and gives the administrator one in any case. */
+async function offerLink(
   db: Sql,
   uid: string,
-  { services, request }: ActionContext,
-): Promise<string> {
-  return `${publicUrl(services.settings, request)}${WELCOME_PATH}?link=${await accounts.invite(db, uid)}`;
+  { services: { settings }, request, account }: ActionContext,
+  kind: LinkRequest = {},
+): Promise<Result> {
+  const { email } = await readProfile({ db, uid });
+  const isMailed = hasMail(settings) && email;
+  if (isMailed) await enqueuePasswordLink(db, email, { ...kind, by: account.name });
+  return {
+    text: `${isMailed ? 'A mail with a link is on its way. You can also send' : 'Send'} them this link. It works once, for 7 days.`,
+    secret: `${publicUrl(settings, request)}${WELCOME_PATH}?link=${await accounts.invite(db, uid)}`,
+  };
 }

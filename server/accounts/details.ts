@@ -1,5 +1,6 @@
-import { CALDAV_PATH } from '../../client/domain/paths';
+import { CALDAV_PATH, MCP_PATH } from '../../client/domain/paths';
 import type { AccountDetails, Administration } from '../../client/domain/people/account';
+import { hasMail, type Settings } from '../base/settings';
 import type { Sql } from '../db/database';
 import { listOwnerless, listSolelyOwned } from '../queries/ownerless';
 import { findAccount, listUsers } from './accounts';
@@ -8,12 +9,21 @@ import { listCredentials } from './credentials';
 
 export async function readAccountDetails(
   db: Sql,
+  settings: Settings,
   { uid, credential, appUrl }: Caller,
 ): Promise<AccountDetails | null> {
   if (credential && credential.kind !== 'session') return null;
   const account = await findAccount(db, 'users.uid', uid);
   const credentials = await listCredentials(db, uid);
+  const topic = await db
+    .selectFrom('ntfy_topics')
+    .select('url')
+    .where('uid', '=', uid)
+    .executeTakeFirst();
   return {
+    mcpUrl: appUrl + MCP_PATH,
+    hasMail: hasMail(settings),
+    ntfyHost: topic ? new URL(topic.url).host : null,
     hasPassword: Boolean(account?.passwordHash),
     caldavUrl: appUrl + CALDAV_PATH,
     hasFeed: credentials.some(({ kind }) => kind === 'feed'),

@@ -49,8 +49,8 @@ const account = reading(
     path: '/me/account',
     reply: v.nullable(v.looseObject({})),
   },
-  async (_call, { db }, caller) => {
-    const reply = jsonReply(await readAccountDetails(db, caller));
+  async (_call, { db }, { services, caller }) => {
+    const reply = jsonReply(await readAccountDetails(db, services.settings, caller));
     return { ...reply, headers: { ...reply.headers, 'Cache-Control': 'no-store' } };
   },
 );

@@ -89,7 +89,7 @@ const readKey = reading(
 const startPush = streaming(
   {
     id: 'subscribeToPush',
-    summary: 'Have reminders pushed to a browser, for as long as this session or token lasts',
+    summary: 'Have notifications pushed to a browser, for as long as this session or token lasts',
     methods: ['post'],
     path: '/me/push',
     body: Subscription,

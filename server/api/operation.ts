@@ -8,7 +8,10 @@ import type { IndexedViewer } from '../queries/indexedReads';
 import type { ApiServices } from './services';
 
 /** Holds the ids in a path, which are already checked. One that the path lacks is empty. */
-export type Params = Record<'pid' | 'tid' | 'sid' | 'uid' | 'cid' | 'aid' | 'iid', string>;
+export type Params = Record<
+  'pid' | 'tid' | 'sid' | 'uid' | 'cid' | 'aid' | 'iid' | 'wid' | 'did' | 'via',
+  string
+>;
 
 /** Describes one REST call. Its route, its checks and its OpenAPI entry are all made from this. */
 export interface Description<Target = unknown, Query = unknown, Body = unknown> {
@@ -48,11 +51,11 @@ export interface Exchange {
 
 export type ReadOperation = Description & {
   access: 'read';
-  handle(call: Call, viewer: IndexedViewer, caller: Caller): Promise<Reply>;
+  handle(call: Call, viewer: IndexedViewer, exchange: Exchange): Promise<Reply>;
 };
 export type WriteOperation = Description & {
   access: 'write';
-  handle(call: Call, writer: Writer): Promise<Reply>;
+  handle(call: Call, writer: Writer, exchange: Exchange): Promise<Reply>;
 };
 /**
  * Runs outside any transaction, so it may take its time. A handler that returns no reply has sent
@@ -69,7 +72,7 @@ export function reading<Target, Query, Body>(
   handle: (
     call: Call<Target, Query, Body>,
     viewer: IndexedViewer,
-    caller: Caller,
+    exchange: Exchange,
   ) => Promise<Reply>,
 ): Operation {
   return { ...description, access: 'read', handle };
@@ -77,7 +80,7 @@ export function reading<Target, Query, Body>(
 
 export function writing<Target, Query, Body>(
   description: Description<Target, Query, Body>,
-  handle: (call: Call<Target, Query, Body>, writer: Writer) => Promise<Reply>,
+  handle: (call: Call<Target, Query, Body>, writer: Writer, exchange: Exchange) => Promise<Reply>,
 ): Operation {
   return { ...description, access: 'write', handle };
 }

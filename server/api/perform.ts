@@ -25,7 +25,18 @@ import { atMostOnce } from './idempotency';
 import { isWrite, type Call, type Exchange, type Operation, type Params } from './operation';
 import type { ApiServices } from './services';
 
-const NO_PARAMS: Params = { pid: '', tid: '', sid: '', uid: '', cid: '', aid: '', iid: '' };
+const NO_PARAMS: Params = {
+  pid: '',
+  tid: '',
+  sid: '',
+  uid: '',
+  cid: '',
+  aid: '',
+  iid: '',
+  wid: '',
+  did: '',
+  via: '',
+};
 const PathIds = v.record(v.string(), Id);
 
 /** Identifies the caller first, so that a stranger learns nothing and their body is never read. */
@@ -82,7 +93,7 @@ async function answer(operation: Operation, exchange: Exchange): Promise<Reply |
   }
   if (operation.access === 'read') {
     return readWithIndex(services, uid, async (viewer) =>
-      operation.handle(checkCall(operation, request, await findTarget(viewer)), viewer, caller),
+      operation.handle(checkCall(operation, request, await findTarget(viewer)), viewer, exchange),
     );
   }
   return writeAs(services.database, uid, (writer) =>
@@ -90,7 +101,7 @@ async function answer(operation: Operation, exchange: Exchange): Promise<Reply |
       // The body can name a second project, so both are locked together, in id order.
       await writer.locks.lockFor([params, request.body]);
       const target = operation.target && (await writer.read(operation.target(params)));
-      return operation.handle(checkCall(operation, request, target), writer);
+      return operation.handle(checkCall(operation, request, target), writer, exchange);
     }),
   );
 }

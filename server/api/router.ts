@@ -23,6 +23,7 @@ import { taskListOperations } from './taskList';
 import { taskOperations } from './tasks';
 import { transferOperations } from './transfer';
 import { trashOperations } from './trash';
+import { webhookOperations } from './webhooks';
 
 const OPERATIONS: Operation[] = [
   ...projectOperations,
@@ -30,6 +31,7 @@ const OPERATIONS: Operation[] = [
   ...historyOperations,
   ...sectionOperations,
   ...memberOperations,
+  ...webhookOperations,
   ...taskOperations,
   ...commentOperations,
   ...attachmentOperations,

@@ -75,11 +75,11 @@ export function fieldsIn(body: string): Partial<Record<string, string>> {
   return Object.fromEntries(new URLSearchParams(body));
 }
 
-/** Turns a refusal into a form's feedback, which hands back the name and email but no password. */
+/** Turns a refusal into a form's feedback, which hands back what was typed, but no password. */
 export function complaint(
   { detail, errors }: Reason,
-  { name = '', email = '' }: Partial<Record<string, string>>,
+  { name = '', email = '', url }: Partial<Record<string, string>>,
 ): Feedback {
   const text = errors?.map(({ field, message }) => `The ${field} ${message}.`).join(' ') ?? detail;
-  return { isError: true, text, values: { name, email } };
+  return { isError: true, text, values: { name, email, ...(url && { url }) } };
 }

@@ -7,7 +7,7 @@ import {
   type StaticHandlerContext,
 } from 'react-router';
 import { newId } from '../../client/domain/ids';
-import type { SignInOptions, Feedback } from '../../client/domain/people/account';
+import type { Feedback, SignInOptions } from '../../client/domain/people/account';
 import { loaderContext } from '../../client/features/navigation/loaders';
 import { routes } from '../../client/routes';
 import type { Api } from '../../client/store/api';
@@ -19,6 +19,7 @@ import { createStore, type AppStore } from '../../client/store/store';
 import { BasePath } from '../../client/ui/Link';
 import type { Caller } from '../accounts/caller';
 import { readAccountDetails } from '../accounts/details';
+import { listWithDeliveries } from '../delivery/webhooks';
 import { listImports } from '../queries/imports';
 import { readWithIndex } from '../queries/indexedReads';
 import { pull } from '../queries/pull';
@@ -57,7 +58,10 @@ export async function renderPage(
   const { uid } = caller;
   const api: Api = {
     pull: (request) => readWithIndex(services, uid, (viewer) => pull(viewer, request)),
-    readAccount: () => readWithIndex(services, uid, ({ db }) => readAccountDetails(db, caller)),
+    readAccount: () =>
+      readWithIndex(services, uid, ({ db }) => readAccountDetails(db, services.settings, caller)),
+    listWebhooks: (pid) =>
+      readWithIndex(services, uid, (viewer) => listWithDeliveries(viewer, pid)),
     listImports: () => readWithIndex(services, uid, listImports),
     previewImport: (options) => previewHeld(services, uid, options),
   };
@@ -91,7 +95,13 @@ export async function renderSignInPage(
 ): Promise<RenderedPage> {
   const refuse = () => Promise.reject(new Error('Nobody is signed in.'));
   const store = createStore(
-    { pull: refuse, readAccount: refuse, listImports: refuse, previewImport: refuse },
+    {
+      pull: refuse,
+      readAccount: refuse,
+      listWebhooks: refuse,
+      listImports: refuse,
+      previewImport: refuse,
+    },
     { account: { ...account, details: null } },
   );
   return render(services, store, (await runLoaders(store, path)) as StaticHandlerContext);

@@ -1,10 +1,12 @@
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import {
+  FORGOT_PATH,
   isLocalPath,
   LOGIN_PATH,
   LOGOUT_PATH,
   SETUP_PATH,
   SSO_PATH,
+  UNSUBSCRIBE_PATH,
   WELCOME_PATH,
 } from '../../client/domain/paths';
 import type { Feedback } from '../../client/domain/people/account';
@@ -12,8 +14,12 @@ import { findAccount } from '../accounts/accounts';
 import { admit, identify } from '../accounts/caller';
 import { cookieOptions, readCookie, SESSION_COOKIE, setSessionCookie } from '../accounts/cookies';
 import { findCredential, redeem } from '../accounts/credentials';
+import { requestReset } from '../accounts/mailedLinks';
 import { choosePassword, createFirstAccount, signIn, type Fields } from '../accounts/signIn';
 import { beginSignOn, CALLBACK_PATH, finishSignOn } from '../accounts/singleSignOn';
+import { hasMail } from '../base/settings';
+import { writeAs } from '../commands/writePath';
+import { readUnsubscribeLink } from '../delivery/mail/unsubscribe';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
 import { explain } from '../http/problems';
@@ -21,6 +27,7 @@ import type { Site } from '../http/site';
 import { complaint, fieldsIn, Pages } from './pages';
 import { renderSignInPage } from './renderPage';
 import type { PageServices } from './services';
+import { renderUnsubscribe } from './unsubscribePage';
 
 type Step = (request: Request, response: Response) => Promise<void>;
 
@@ -42,28 +49,36 @@ export function signInRouter(services: PageServices, site: Site): Router {
   }
 
   /**
-   * Serves a page with one form. A single-use link is used up only when the form is sent, so that a
+   * Serves a page with one form, which gives a session or a word to show. A single-use link is used up only when the form is sent, so that a
    * link preview cannot spend it.
    */
   const formPage =
     (
       link: 'setup' | 'welcome' | null,
-      wayIn: (request: Request, fields: Fields) => Promise<string>,
+      wayIn: (request: Request, fields: Fields) => Promise<string | Feedback>,
     ): Step =>
     async (request, response) => {
       const body = await pages.receive(request, response);
       let [status, feedback] = [200, null as Feedback | null];
       if (body !== undefined) {
         try {
-          enter(response, await wayIn(request, fieldsIn(body)), inQuery(request, 'next'));
-          return;
+          const result = await wayIn(request, fieldsIn(body));
+          if (typeof result === 'string') {
+            enter(response, result, inQuery(request, 'next'));
+            return;
+          }
+          feedback = result;
         } catch (error) {
           const reason = explain(error, response);
           [status, feedback] = [reason.status, complaint(reason, fieldsIn(body))];
         }
       }
       const linkEmail = link && (await emailOfLink(link, inQuery(request, 'link')));
-      const signInOptions = { hasSso: settings.oidc !== undefined, linkEmail };
+      const signInOptions = {
+        hasSso: settings.oidc !== undefined,
+        hasMail: hasMail(settings),
+        linkEmail,
+      };
       const page = await renderSignInPage(services, request.originalUrl, {
         signInOptions,
         feedback,
@@ -90,6 +105,25 @@ export function signInRouter(services: PageServices, site: Site): Router {
     await admit(services, visitor, response);
     const next = inQuery(request, 'next');
     pages.redirect(response, isLocalPath(next) ? next : '/');
+  };
+
+  const forgot = formPage(null, async (request, fields) => {
+    await requestReset(services, request, fields);
+    return { isError: false, text: 'If that address has an account, a link is on its way to it.' };
+  });
+
+  /** Mail programs post here in one click. Opening the link only asks, since scanners open links too. */
+  const unsubscribe: Step = async (request, response) => {
+    const { uid, kind } = await database.read(({ db }) => readUnsubscribeLink(db, request.query));
+    const isDone = request.method === 'POST';
+    if (isDone)
+      await writeAs(database, uid, (writer) =>
+        writer.run({ type: 'settings/edit', args: { [kind]: 'off' } }),
+      );
+    pages.send(response, {
+      status: 200,
+      markup: renderUnsubscribe(settings.basePath, kind, isDone),
+    });
   };
 
   const logout: Step = async (request, response) => {
@@ -133,6 +167,8 @@ export function signInRouter(services: PageServices, site: Site): Router {
         ),
       ),
     )
+    .all(FORGOT_PATH, guarded(forgot))
+    .all(UNSUBSCRIBE_PATH, guarded(unsubscribe))
     .post(LOGOUT_PATH, guarded(logout))
     .get(SSO_PATH, guarded(beginSso))
     .get(CALLBACK_PATH, guarded(finishSso));

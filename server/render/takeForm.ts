@@ -5,14 +5,14 @@ import type { AccountAction } from '../../client/domain/people/account';
 import { Refusal } from '../../client/domain/refusal';
 import { heldImportIn } from '../../client/domain/transfer';
 import { runAccountAction } from '../accounts/actions';
-import { refuseReadOnly } from '../accounts/caller';
-import type { Caller } from '../accounts/caller';
+import { refuseReadOnly, type Caller } from '../accounts/caller';
 import { setSessionCookie } from '../accounts/cookies';
 import { createFirstAccount, type Fields } from '../accounts/signIn';
 import { explain } from '../http/problems';
 import { importHeld } from '../transfer/heldImports';
 import { takeFiles } from './fileForms';
 import { runFormPost, type FormPost } from './formPost';
+import { isPageAction, PAGE_ACTIONS } from './pageActions';
 import { complaint } from './pages';
 import type { Outcome } from './renderPage';
 import type { PageServices } from './services';
@@ -85,7 +85,10 @@ async function takeAccountForm(
       );
       return SETTINGS_PATH;
     }
-    const result = await runAccountAction(services, request, caller, fields);
+    if (isPageAction(action)) refuseReadOnly(caller);
+    const result = await (isPageAction(action)
+      ? PAGE_ACTIONS[action](services, caller, fields)
+      : runAccountAction(services, request, caller, fields));
     return { feedback: { action, isError: false, ...result } };
   } catch (error) {
     const reason = explain(error, response);

@@ -10,6 +10,7 @@ const READ = '401 404 ok ok ok ok';
 const MEMBER_WRITE = '401 404 ok ok ok 403';
 const EDIT = '401 404 403 ok ok 403';
 const OWN = '401 404 403 403 ok 403';
+const OWNER_READS = '401 404 403 403 ok ok';
 /** The comment is the owner's. */
 const AS_AUTHOR = OWN;
 const NOT_BY_TOKEN = OWN_WRITE;
@@ -33,6 +34,13 @@ export const API = {
   'GET /projects/:pid/members': [READ],
   'POST /projects/:pid/members': [OWN, (f) => ({ email: f.guest, role: 'owner' })],
   'DELETE /projects/:pid/members/:uid': [OWN],
+  'GET /projects/:pid/webhooks': [OWNER_READS],
+  'POST /projects/:pid/webhooks': [OWN, (f) => ({ url: f.receiver, active: false })],
+  'GET /projects/:pid/webhooks/:wid': [OWNER_READS],
+  ...both('/projects/:pid/webhooks/:wid', OWN, () => ({ events: ['task.reopened'] })),
+  'DELETE /projects/:pid/webhooks/:wid': [OWN],
+  'POST /projects/:pid/webhooks/:wid/test': [OWN],
+  'POST /projects/:pid/webhooks/:wid/deliveries/:did/resend': [OWN],
   'GET /projects/:pid/:tid': [READ],
   ...both('/projects/:pid/:tid', EDIT, () => ({ completed: true })),
   'DELETE /projects/:pid/:tid': [EDIT],
@@ -113,6 +121,8 @@ export const OTHER_ROUTES = {
   'ALL /login': 'ok 303 303 303 303 303',
   'ALL /setup': '403 403 403 403 403 403',
   'ALL /welcome': '403 403 403 403 403 403',
+  'ALL /login/forgot': OPEN,
+  'ALL /unsubscribe': '403 403 403 403 403 403',
   'GET /login/sso': '404 404 404 404 404 404',
   'GET /login/sso/callback': '400 400 400 400 400 400',
   'POST /logout': '303 303 303 303 303 303',
@@ -150,6 +160,8 @@ export const PAGES = {
     PROJECT_PAGE,
   ),
   '/projects/editProject/:pid': '303 404 404 ok ok ok',
+  '/projects/webhooks/:pid': '303 404 404 404 ok ok',
+  '/login/forgot': OPEN,
   '/*': '303 404 404 404 404 404',
   '/login': OTHER_ROUTES['ALL /login'],
   '/setup': OTHER_ROUTES['ALL /setup'],
@@ -233,6 +245,10 @@ export const COMMANDS = {
 };
 
 const ADMIN = '303 ok 403 403 403 403';
+const OWNER_FORM = '303 404 403 403 ok 403';
+const webhook =
+  (more) =>
+  ({ pid, wid, did }) => ({ pid, wid, did, ...more });
 const INCOMPLETE = '303 400 400 400 400 403';
 
 /** The forms of the settings page. Those sent incomplete show who gets as far as the check of values. */
@@ -248,6 +264,13 @@ export const ACCOUNT_FORMS = {
   resetUser: [ADMIN, (f) => ({ uid: f.uid })],
   disableUser: [ADMIN, (f) => ({ uid: f.uid })],
   enableUser: [ADMIN, (f) => ({ uid: f.uid })],
+  connectNtfy: ['303 ok ok ok ok 403', (f) => ({ url: f.receiver })],
+  disconnectNtfy: ['303 ok ok ok ok 403'],
+  addWebhook: [OWNER_FORM, (f) => ({ pid: f.pid, url: f.receiver, 'task.reopened': 'on' })],
+  changeWebhook: [OWNER_FORM, webhook({ active: 'true' })],
+  testWebhook: [OWNER_FORM, webhook()],
+  resendDelivery: [OWNER_FORM, webhook()],
+  deleteWebhook: [OWNER_FORM, webhook()],
   handOver: ['303 404 403 403 403 403', (f) => ({ pid: f.pid, uid: f.uid })],
 };
 

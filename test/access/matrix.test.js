@@ -3,9 +3,11 @@ import { COMMAND_ARGS } from '../../client/domain/commands/commandTypes.ts';
 import { newId } from '../../client/domain/ids.ts';
 import { ACCOUNT_ACTIONS, FEED_ACTIONS } from '../../server/accounts/actions.ts';
 import { CALDAV_METHODS } from '../../server/caldav/router.ts';
+import { PAGE_ACTIONS } from '../../server/render/pageActions.ts';
 import { connectDevice, davClient } from '../support/caldav.js';
 import { postForm, request, restClient } from '../support/client.js';
 import { openStream } from '../support/events.js';
+import { httpReceiver } from '../support/receivers.js';
 import { expressRoutes, pagePatterns } from '../support/routeLists.js';
 import { describeOnEngines, newDatabase, startServer } from '../support/server.js';
 import { team } from '../support/team.js';
@@ -22,14 +24,21 @@ describe('the table of access', () => {
     const methods = new Set(Object.values(CALDAV).map(([, method]) => method));
     expect([...methods]).to.have.members(['OPTIONS', ...Object.keys(CALDAV_METHODS)]);
     expect(COMMANDS).to.have.all.keys(Object.keys(COMMAND_ARGS));
-    expect(ACCOUNT_FORMS).to.have.all.keys(Object.keys({ ...ACCOUNT_ACTIONS, ...FEED_ACTIONS }));
+    expect(ACCOUNT_FORMS).to.have.all.keys(
+      Object.keys({ ...ACCOUNT_ACTIONS, ...FEED_ACTIONS, ...PAGE_ACTIONS }),
+    );
   });
 });
 
 describeOnEngines('access', (engine) => {
   it('is as the table says, and a refusal changes and reveals nothing', async function () {
     this.timeout(180_000);
-    const { url } = await startServer(engine, { ...(await newDatabase(engine)), METRICS: 'on' });
+    const receiver = await httpReceiver();
+    const { url } = await startServer(engine, {
+      ...(await newDatabase(engine)),
+      METRICS: 'on',
+      WEBHOOK_HOSTS: receiver.host,
+    });
     const [stranger, viewer, editor, owner, guest] = await team(
       url,
       'stranger',
@@ -49,7 +58,7 @@ describeOnEngines('access', (engine) => {
     };
     const { iid } = (await owner.api.upload(`/imports?filename=${SECRET}`, SECRET)).body;
     const fixture = async () => ({
-      ...(await share(owner, { viewer, editor, guest })),
+      ...(await share(owner, { viewer, editor, guest }, receiver.url)),
       guestSession,
       iid,
     });
@@ -153,7 +162,7 @@ describeOnEngines('access', (engine) => {
   });
 });
 
-async function share(owner, { viewer, editor, guest }) {
+async function share(owner, { viewer, editor, guest }, receiver) {
   const [pid, trashedPid, tid, trashedTid, sid, deletedSid, label, cid, deletedCid] = Array.from(
     { length: 9 },
     newId,
@@ -185,7 +194,16 @@ async function share(owner, { viewer, editor, guest }) {
     `/projects/${pid}/${tid}/attachments?filename=${SECRET}`,
     SECRET,
   );
+  const webhooks = `/projects/${pid}/webhooks`;
+  const { wid } = (
+    await owner.api.post(webhooks, { url: `${receiver}/${SECRET}`, events: ['task.reopened'] })
+  ).body;
+  await owner.api.post(`${webhooks}/${wid}/test`);
+  const [{ did }] = (await owner.api.get(`${webhooks}?deliveries=true`)).body[0].deliveries;
   return {
+    receiver,
+    wid,
+    did,
     aid: file.body.aid,
     cid,
     deletedCid,

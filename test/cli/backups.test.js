@@ -14,9 +14,10 @@ import { openNotes, SNAPSHOT } from '../support/embedded.js';
 import { fingerprint, temporaryFolder } from '../support/files.js';
 import { zipOf } from '../support/imports.js';
 import { runCli } from '../support/process.js';
+import { httpReceiver } from '../support/receivers.js';
 import { describeOnEngines, newDatabase, startServer } from '../support/server.js';
 import { team } from '../support/team.js';
-import { times } from '../support/waiting.js';
+import { eventually, times } from '../support/waiting.js';
 
 const openBackup = (file) => withBackup(file, async ({ memory }) => memory);
 
@@ -33,7 +34,11 @@ async function backUp(env) {
 }
 
 /** Returns the headers of a token. No session is left, since a restore would end it. */
-async function fillOtherTables({ url }) {
+async function fillOtherTables(server) {
+  const receiver = await httpReceiver();
+  server.env.WEBHOOK_HOSTS = receiver.host;
+  await server.restart();
+  const { url } = server;
   const people = await team(url, 'ana', 'bo');
   const { api, headers } = await people[0].token();
   await api.run(
@@ -49,6 +54,12 @@ async function fillOtherTables({ url }) {
   // The project is shared, so this move waits for a DELETE.
   await dav.save(`${dav.home}1/a.ics`, todo('a', 'SUMMARY:x', 'GEO:1;2'));
   await api.upload('/imports', '# Empty\n- [x] Done');
+  await people[0].post('connectNtfy', { url: receiver.url });
+  const { wid } = (await api.post('/projects/1/webhooks', { url: receiver.url })).body;
+  await api.post(`/projects/1/webhooks/${wid}/test`);
+  await eventually(async () =>
+    expect((await api.get('/projects/1/webhooks?deliveries=true')).text).to.include('200 OK'),
+  );
   // No reminder is due, so nothing is sent there.
   const keys = { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth: 'a'.repeat(22) };
   await api.post('/me/push', { endpoint: 'http://127.0.0.1:1/', keys });

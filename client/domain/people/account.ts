@@ -30,10 +30,14 @@ export interface AccountDetails extends Administration {
   hasPassword: boolean;
   hasFeed: boolean;
   caldavUrl: string;
+  mcpUrl: string;
+  hasMail: boolean;
+  /** Names the user's ntfy server, without the topic, which is a secret. */
+  ntfyHost: string | null;
   credentials: CredentialSummary[];
 }
 
-/** These forms of the settings page need the server, so they are not commands. */
+/** These forms need the server, so they are not commands. */
 export type AccountAction =
   | 'createFirst'
   | 'createFeed'
@@ -47,7 +51,18 @@ export type AccountAction =
   | 'resetUser'
   | 'disableUser'
   | 'enableUser'
-  | 'handOver';
+  | 'handOver'
+  | PageAction;
+
+/** These forms work without an account too. */
+export type PageAction =
+  | 'connectNtfy'
+  | 'disconnectNtfy'
+  | 'addWebhook'
+  | 'changeWebhook'
+  | 'deleteWebhook'
+  | 'testWebhook'
+  | 'resendDelivery';
 
 /** Tells the user what came of an account form. */
 export interface Feedback {
@@ -63,6 +78,7 @@ export interface Feedback {
 /** This is all that a page may tell someone who is not signed in. */
 export interface SignInOptions {
   hasSso: boolean;
+  hasMail: boolean;
   /** The email address that the page's single-use link is for, or null if the link is not valid. */
   linkEmail: string | null;
 }

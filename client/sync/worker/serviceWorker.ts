@@ -14,7 +14,7 @@ const cacheName = CACHE_PREFIX + RELEASE.id;
 const RELEASES_KEPT = 2;
 const PATIENCE_MS = 4_000;
 const UNAVAILABLE = [502, 503, 504];
-const NOT_A_PAGE = /^\/(data|dav|assets|healthz|metrics|login|setup|welcome)(\/|$)/;
+const NOT_A_PAGE = /^\/(data|dav|mcp|unsubscribe|assets|healthz|metrics|login|setup|welcome)(\/|$)/;
 
 self.addEventListener('install', (event) => event.waitUntil(install()));
 self.addEventListener('activate', (event) => event.waitUntil(activate()));

@@ -1,0 +1,99 @@
+import * as v from 'valibot';
+import type { Feedback, PageAction } from '../../client/domain/people/account';
+import { Refusal } from '../../client/domain/refusal';
+import { parse } from '../../client/domain/values/parse';
+import { Id } from '../../client/domain/values/schemas';
+import { WEBHOOK_EVENTS } from '../../client/domain/webhooks';
+import type { Caller } from '../accounts/caller';
+import type { Fields } from '../accounts/signIn';
+import type { Settings } from '../base/settings';
+import { writeAs } from '../commands/writePath';
+import { Writer } from '../commands/writer';
+import { connectNtfy, disconnectNtfy } from '../delivery/ntfy';
+import {
+  addWebhook,
+  changeWebhook,
+  deleteWebhook,
+  findWebhook,
+  sendAgain,
+  sendTest,
+  WEBHOOK_FIELDS,
+  type WebhookRow,
+} from '../delivery/webhooks';
+import type { PageServices } from './services';
+
+type Result = Pick<Feedback, 'text' | 'secret'>;
+type Action = (services: PageServices, caller: Caller, fields: Fields) => Promise<Result>;
+
+/** These are the forms that only the server can act on, other than those of an account. */
+export const PAGE_ACTIONS: Record<PageAction, Action> = {
+  async connectNtfy(services, caller, fields) {
+    refuseToken(caller);
+    await connectNtfy(services, caller.uid, fields);
+    return { text: 'Connected. A test message has been sent.' };
+  },
+
+  async disconnectNtfy(services, caller) {
+    refuseToken(caller);
+    await disconnectNtfy(services, caller.uid);
+    return { text: 'Nothing is sent there any more.' };
+  },
+
+  async addWebhook({ database, settings }, caller, fields) {
+    const { pid, ...given } = parse(v.object({ pid: Id, ...WEBHOOK_FIELDS }), {
+      ...fields,
+      events: eventsIn(fields),
+    });
+    const { secret } = await writeAs(database, caller.uid, (writer) =>
+      addWebhook(writer, settings, pid, given),
+    );
+    return {
+      text: 'The webhook is added. Copy its signing secret now. It is not shown again.',
+      secret,
+    };
+  },
+
+  changeWebhook: onWebhook('Saved.', (writer, webhook, fields, settings) => {
+    const given = fields.active
+      ? { active: fields.active === 'true' }
+      : parse(v.object(WEBHOOK_FIELDS), { ...fields, events: eventsIn(fields) });
+    return changeWebhook(writer, settings, webhook, given);
+  }),
+  deleteWebhook: onWebhook('The webhook is deleted.', deleteWebhook),
+  testWebhook: onWebhook('A test is on its way.', sendTest),
+  resendDelivery: onWebhook('It is on its way again.', (writer, webhook, fields) =>
+    sendAgain(writer, webhook, parse(v.object({ did: Id }), fields).did),
+  ),
+};
+
+export function isPageAction(name: string): name is PageAction {
+  return Object.hasOwn(PAGE_ACTIONS, name);
+}
+
+function onWebhook(
+  text: string,
+  work: (
+    writer: Writer,
+    webhook: WebhookRow,
+    fields: Fields,
+    settings: Settings,
+  ) => Promise<unknown>,
+): Action {
+  return async ({ database, settings }, caller, fields) => {
+    const which = parse(v.object({ pid: Id, wid: Id }), fields);
+    await writeAs(database, caller.uid, async (writer) =>
+      work(writer, await findWebhook(writer, which), fields, settings),
+    );
+    return { text };
+  };
+}
+
+/** Each type has a checkbox of its own name. */
+function eventsIn(fields: Fields): string[] {
+  return WEBHOOK_EVENTS.filter((type) => fields[type]);
+}
+
+/** A leaked token must not be able to go on reading after it is revoked. */
+function refuseToken({ credential }: Caller): void {
+  if (credential?.kind === 'token') throw new Refusal(403, 'Sign in with a browser to do that.');
+}
