@@ -13,7 +13,7 @@ const SERVER = [
 
 const FEATURES = [
   ...['shell', 'sidebar', 'palette', 'undo', 'keyboard'], // The frame around every page
-  ...['projects', 'crossProject', 'logbook', 'settings', 'transfer', 'trash'], // Pages
+  ...['projects', 'crossProject', 'logbook', 'settings', 'webhooks', 'transfer', 'trash'], // Pages
   ...['pane', 'board', 'calendar', 'timeline', 'overview', 'account', 'notifications'], // Parts of pages
   ...['sections', 'comments', 'attachments', 'history', 'quickAdd', 'pickers', 'tasks', 'sharing'],
   ...['views', 'drag', 'markdown', 'forms', 'navigation'], // Shared by all

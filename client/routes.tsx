@@ -1,7 +1,8 @@
 import { matchRoutes, type RouteObject, type ShouldRevalidateFunction } from 'react-router';
-import { LOGIN_PATH, SETUP_PATH, WELCOME_PATH } from './domain/paths';
+import { FORGOT_PATH, LOGIN_PATH, SETUP_PATH, WELCOME_PATH } from './domain/paths';
 import { quickAddParser } from './domain/quickAdd/parser';
 import { repeatEngine } from './domain/repeats/occurrences';
+import { CALENDARS } from './features/calendar/calendars';
 import { historyLoader } from './features/history/loader';
 import { logbookLoader } from './features/logbook/loader';
 import { deferred, type Deferred } from './features/navigation/deferred';
@@ -10,7 +11,6 @@ import { NotFoundPage } from './features/navigation/NotFoundPage';
 import { notificationsLoader } from './features/notifications/loader';
 import { HomePage } from './features/projects/HomePage';
 import { memberLoader, startLoader } from './features/projects/loaders';
-import { CALENDARS } from './features/calendar/calendars';
 import { OTHER_VIEWS } from './features/projects/otherViews';
 import { ProjectPage } from './features/projects/ProjectPage';
 import { settingsLoader } from './features/settings/loader';
@@ -22,6 +22,7 @@ import { trashLoader } from './features/trash/loader';
 import { readOptions } from './features/views/address';
 import { LazyFilterFaults } from './features/views/lazyFilterFaults';
 import { crossProjectLoader, projectLoader, taskLoader } from './features/views/loaders';
+import { webhooksLoader } from './features/webhooks/loader';
 import { loadProjects } from './store/replica/loading';
 
 /** The pages whose code is not in the first bundle. */
@@ -44,6 +45,7 @@ const LATER = {
   template: deferred(async () => (await import('./features/projects/TemplatePage')).TemplatePage),
   folders: deferred(async () => (await import('./features/projects/FoldersPage')).FoldersPage),
   share: deferred(async () => (await import('./features/sharing/SharePage')).SharePage),
+  webhooks: deferred(async () => (await import('./features/webhooks/WebhooksPage')).WebhooksPage),
   signIn: deferred(async () => (await import('./features/account/SignInPage')).SignInPage),
   history: deferred(async () => (await import('./features/history/HistoryPage')).HistoryPage),
   notifications: deferred(
@@ -102,6 +104,12 @@ const pages: RouteObject[] = [
     path: 'projects/exportProject/:pid',
     loader: memberLoader('viewer'),
     ...later(LATER.export),
+  },
+  {
+    id: 'webhooks',
+    path: 'projects/webhooks/:pid',
+    loader: webhooksLoader,
+    ...later(LATER.webhooks),
   },
   {
     id: 'copyProject',
@@ -165,7 +173,7 @@ export const routes: RouteObject[] = [
     // This second boundary keeps the sidebar standing when a page fails.
     children: [{ ErrorBoundary: ErrorPage, children: pages }],
   },
-  ...[LOGIN_PATH, SETUP_PATH, WELCOME_PATH].map((path) => ({
+  ...[LOGIN_PATH, FORGOT_PATH, SETUP_PATH, WELCOME_PATH].map((path) => ({
     id: path,
     path,
     loader: () => LATER.signIn.load().then(() => null),

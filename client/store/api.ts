@@ -2,6 +2,7 @@ import type { Command, CommandResult } from '../domain/commands/commandTypes';
 import type { AccountDetails } from '../domain/people/account';
 import type { PullReply, PullRequest } from '../domain/sync/pull';
 import type { ImportPreview, PastImport } from '../domain/transfer';
+import type { WebhookWithDeliveries } from '../domain/webhooks';
 
 /**
  * This is the store's only way out. It uses HTTP in a browser, and calls the queries directly on
@@ -10,6 +11,7 @@ import type { ImportPreview, PastImport } from '../domain/transfer';
 export interface Api {
   pull(request: PullRequest): Promise<PullReply>;
   readAccount(): Promise<AccountDetails | null>;
+  listWebhooks(pid: string): Promise<WebhookWithDeliveries[]>;
   listImports(): Promise<PastImport[]>;
   previewImport(options: Record<string, string>): Promise<ImportPreview>;
 }
@@ -38,4 +40,9 @@ export class ApiError extends Error {
     super(message);
     this.status = status;
   }
+}
+
+export function nullIfUnreachable(error: unknown): null {
+  if (error instanceof ApiError) return null;
+  throw error;
 }

@@ -16,6 +16,7 @@ import { zoneNamesReducer } from './screen/zoneNames';
 import { accountReducer, type Account } from './session/account';
 import { connectionReducer, type Connection } from './session/connection';
 import { storageReducer, type DeviceStorage } from './session/deviceStorage';
+import { serverPagesReducer, type ServerPages } from './session/serverPages';
 import { sessionReducer, type Session } from './session/session';
 
 export interface State {
@@ -38,6 +39,7 @@ export interface State {
   overlay: Overlay | null;
   zones: string[];
   account: Account;
+  serverPages: ServerPages;
 }
 
 export const reducer: Reducer<State, { type: string }, Partial<State>> = combineReducers({
@@ -58,4 +60,5 @@ export const reducer: Reducer<State, { type: string }, Partial<State>> = combine
   overlay: overlayReducer,
   zones: zoneNamesReducer,
   account: accountReducer,
+  serverPages: serverPagesReducer,
 });

@@ -7,16 +7,22 @@ import { InputField } from '../../ui/Fields';
 export function AccountForm({
   action,
   anchor,
+  values = {},
   children,
 }: {
   action?: AccountAction;
   /** The answer opens at the element with this id, and not at the top of the page. */
   anchor?: string;
+  /** These are sent as hidden fields. */
+  values?: Record<string, string>;
   children: ReactNode;
 }): ReactNode {
   return (
     <form method="post" target="_self" action={anchor && `#${anchor}`}>
       {action && <input type="hidden" name="_action" value={action} />}
+      {Object.entries(values).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value} />
+      ))}
       {children}
     </form>
   );
@@ -24,7 +30,7 @@ export function AccountForm({
 
 interface TypedProps extends ComponentProps<typeof InputField> {
   action?: AccountAction;
-  name: 'name' | 'email';
+  name: 'name' | 'email' | 'url';
 }
 
 /** After a refusal, this field shows what was typed again. */

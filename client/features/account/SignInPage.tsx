@@ -1,19 +1,21 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
-import { LOGIN_PATH, SETUP_PATH, SSO_PATH } from '../../domain/paths';
+import { FORGOT_PATH, LOGIN_PATH, SETUP_PATH, SSO_PATH } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Fields, InputField } from '../../ui/Fields';
 import { Icon } from '../../ui/Icon';
+import { Link } from '../../ui/Link';
 import { PageTitle } from '../navigation/PageTitle';
 import styles from './Account.module.css';
 import { AccountForm, FirstAccountFields, NewPassword, TypedField } from './AccountForm';
 import { FeedbackNote } from './FeedbackNote';
 
-/** Renders the sign-in page, and the two pages that a single-use link opens. */
+/** Renders the sign-in page, the one that asks for a reset, and the two pages that a single-use link opens. */
 export function SignInPage(): ReactNode {
   const path = useLocation().pathname.toLowerCase();
   const email = useAppSelector(({ account }) => account.signInOptions?.linkEmail ?? null);
+  if (path.startsWith(FORGOT_PATH)) return <Forgot />;
   if (path.startsWith(LOGIN_PATH)) return <SignIn />;
   if (email === null) {
     return (
@@ -44,7 +46,7 @@ export function SignInPage(): ReactNode {
 
 function SignIn(): ReactNode {
   const { search } = useLocation();
-  const hasSso = useAppSelector(({ account }) => account.signInOptions?.hasSso);
+  const { hasSso, hasMail } = useAppSelector(({ account }) => account.signInOptions) ?? {};
   return (
     <Frame heading="Sign in to Lockstep">
       <AccountForm>
@@ -61,7 +63,32 @@ function SignIn(): ReactNode {
         <Button primary>Sign in</Button>
       </AccountForm>
       {hasSso && <ButtonLink href={SSO_PATH + search}>Use single sign-on</ButtonLink>}
-      <p>An administrator can give you an account, or a link to choose a new password.</p>
+      {hasMail ? (
+        <p>
+          <Link href={FORGOT_PATH} target="_self">
+            Forgot your password?
+          </Link>{' '}
+          An administrator can give you an account.
+        </p>
+      ) : (
+        <p>An administrator can give you an account, or a link to choose a new password.</p>
+      )}
+    </Frame>
+  );
+}
+
+function Forgot(): ReactNode {
+  return (
+    <Frame heading="Choose a new password" text="You get a link by mail, which works for an hour.">
+      <AccountForm>
+        <Fields>
+          <TypedField label="Email" name="email" autoComplete="username" autoFocus />
+        </Fields>
+        <Button primary>Send the link</Button>
+      </AccountForm>
+      <ButtonLink href={LOGIN_PATH} target="_self">
+        Back to signing in
+      </ButtonLink>
     </Frame>
   );
 }

@@ -47,17 +47,14 @@ function UserEntry({ uid, name, email, isAdmin, isDisabled, soleOwnerOf }: User)
     .filter(Boolean)
     .join(' · ');
   const warning = ` They are the only owner of ${countOf(soleOwnerOf, 'shared project')}, for which you can then choose a new one.`;
-  const target = <input type="hidden" name="uid" value={uid} />;
   if (isSelf) return <Entry name={`${name} (you)`} detail={detail} />;
   return (
     <Entry name={name} detail={detail}>
-      <AccountForm action={isDisabled ? 'enableUser' : 'resetUser'}>
-        {target}
+      <AccountForm action={isDisabled ? 'enableUser' : 'resetUser'} values={{ uid }}>
         <Button>{isDisabled ? 'Enable' : 'Password link'}</Button>
       </AccountForm>
       {!isDisabled && (
-        <AccountForm action="disableUser">
-          {target}
+        <AccountForm action="disableUser" values={{ uid }}>
           <Confirm
             opener="Disable"
             question={`This signs them out, and revokes their API tokens for good.${soleOwnerOf > 0 ? warning : ''}`}

@@ -6,8 +6,8 @@ import { Entry } from '../../ui/Entries';
 
 const STATES = {
   unavailable: 'It needs JavaScript, HTTPS or localhost, and a browser with Web Push.',
-  off: 'Off. Turn it on to be reminded while Lockstep is closed.',
-  on: 'On. Reminders come also while Lockstep is closed.',
+  off: 'Off. Turn it on to get reminders and notifications while Lockstep is closed.',
+  on: 'On. Reminders and notifications come also while Lockstep is closed.',
 };
 
 export function PushSwitch(): ReactNode {

@@ -9,6 +9,7 @@ import {
   projectPath,
   PROJECTS_PATH,
   shareProjectPath,
+  webhooksPath,
 } from '../../domain/paths';
 import { folderOf } from '../../domain/people/profile';
 import { isActive, isEditable, isInbox } from '../../domain/projects';
@@ -56,6 +57,11 @@ function Actions({ project }: Props): ReactNode {
       <MenuLink icon="download" href={exportProjectPath(pid)}>
         Export
       </MenuLink>
+      {role === 'owner' && (
+        <MenuLink icon="link" href={webhooksPath(pid)}>
+          Webhooks
+        </MenuLink>
+      )}
     </>
   );
   if (isInbox(pid)) return <Menu label="Project actions">{pages}</Menu>;

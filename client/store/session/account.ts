@@ -1,7 +1,7 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
-import type { AccountDetails, SignInOptions, Feedback } from '../../domain/people/account';
-import { ApiError } from '../api';
+import type { AccountDetails, Feedback, SignInOptions } from '../../domain/people/account';
+import { nullIfUnreachable } from '../api';
 import { pageLeft } from '../events';
 import type { Thunk } from '../store';
 
@@ -36,10 +36,6 @@ export const accountReducer: Reducer<Account> = createReducer<Account>(
 
 export function loadAccount(): Thunk<Promise<void>> {
   return async (dispatch, _getState, { api }) => {
-    const details = await api.readAccount().catch((error: unknown) => {
-      if (error instanceof ApiError) return null;
-      throw error;
-    });
-    dispatch(detailsLoaded(details));
+    dispatch(detailsLoaded(await api.readAccount().catch(nullIfUnreachable)));
   };
 }

@@ -1,0 +1,62 @@
+import { useEffect, type ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { projectPath } from '../../domain/paths';
+import { quote } from '../../domain/values/text';
+import { WEBHOOK_EVENTS } from '../../domain/webhooks';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { selectProject } from '../../store/selectors';
+import { loadWebhooks } from '../../store/session/serverPages';
+import { Button, ButtonLink } from '../../ui/Button';
+import { Part } from '../../ui/Entries';
+import { Page } from '../../ui/Page';
+import { AccountForm } from '../account/AccountForm';
+import { FeedbackNote } from '../account/FeedbackNote';
+import { NotFoundPage } from '../navigation/NotFoundPage';
+import { PageTitle } from '../navigation/PageTitle';
+import { WebhookFields } from './WebhookFields';
+import { WebhookPart } from './WebhookPart';
+
+const REFRESH_MS = 2_000;
+
+export function WebhooksPage(): ReactNode {
+  const { pid = '' } = useParams();
+  const dispatch = useAppDispatch();
+  const project = useAppSelector((state) => selectProject(state, pid));
+  const webhooks = useAppSelector(({ serverPages }) => serverPages.webhooks);
+  const isOwner = project?.role === 'owner';
+
+  // An attempt changes no project, so the event stream does not tell of it.
+  useEffect(() => {
+    if (!isOwner) return undefined;
+    const timer = setInterval(
+      () => document.hidden || void dispatch(loadWebhooks(pid)),
+      REFRESH_MS,
+    );
+    return () => clearInterval(timer);
+  }, [dispatch, pid, isOwner]);
+
+  if (!isOwner) return <NotFoundPage subject="Project" />;
+  return (
+    <Page
+      heading="Webhooks"
+      text={`A webhook tells another program of each change in ${quote(project.name)}, by a signed POST.`}
+      actions={<ButtonLink href={projectPath(pid)}>Back to the project</ButtonLink>}
+    >
+      <PageTitle>{`Webhooks of ${project.name}`}</PageTitle>
+      <FeedbackNote />
+      {webhooks?.map((webhook) => (
+        <WebhookPart key={webhook.wid} pid={pid} webhook={webhook} />
+      ))}
+      <Part
+        heading="Add a webhook"
+        text={webhooks ? undefined : 'Webhooks can be seen and changed when you are back online.'}
+      >
+        <AccountForm action="addWebhook" values={{ pid }}>
+          <WebhookFields action="addWebhook" events={WEBHOOK_EVENTS}>
+            <Button primary>Add webhook</Button>
+          </WebhookFields>
+        </AccountForm>
+      </Part>
+    </Page>
+  );
+}
