@@ -102,7 +102,7 @@ export const ACCOUNT_ACTIONS: Record<
   async handOver(context) {
     requireAdmin(context);
     const args = parse(v.object({ pid: Id, uid: Id }), context.fields);
-    await writeAs(context.services.database, context.account.uid, (writer) =>
+    await writeAs(context.services.database, context.account, (writer) =>
       writer.run({ type: 'project/handOver', args }),
     );
     return { text: 'The project has a new owner.' };

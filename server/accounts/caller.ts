@@ -1,6 +1,7 @@
 import type { Request, Response } from 'express';
 import { USER_HEADER } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
+import type { Actor } from '../commands/writer';
 import type { Sql } from '../db/database';
 import { isFromListedOrigin } from '../http/cors';
 import { isFromThisMachine, isPublic, publicUrl } from '../http/origins';
@@ -9,9 +10,9 @@ import { hasAccounts } from './accounts';
 import { readCookie, SESSION_COOKIE } from './cookies';
 import { findCredential, noteUse, type Credential } from './credentials';
 import type { AccountServices } from './services';
+import { sourceOf } from './source';
 
-export interface Caller {
-  uid: string;
+export interface Caller extends Actor {
   /** This is null for the one user of an instance without accounts. */
   credential: Credential | null;
   /** This is the address at which the caller reaches the app. */
@@ -91,10 +92,11 @@ async function identifyBy(
   const appUrl = publicUrl(settings, request);
   const visitor = await database.read(async ({ db }): Promise<Visitor> => {
     const credential = await find(db);
-    if (credential) return { uid: credential.uid, credential, appUrl };
+    if (credential)
+      return { uid: credential.uid, credential, appUrl, via: sourceOf(request, credential) };
     if (await hasAccounts(db)) return 'stranger';
     if (isPublic(settings) || !isFromThisMachine(request)) return 'locked out';
-    return { uid: await findLocalUid(db), credential: null, appUrl };
+    return { uid: await findLocalUid(db), credential: null, appUrl, via: sourceOf(request) };
   });
   if (typeof visitor === 'string') return visitor;
 

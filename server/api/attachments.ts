@@ -55,9 +55,9 @@ const upload = streaming(
     status: 201,
     reply: AttachmentRecord,
   },
-  ({ target: { tid }, query }, { services, caller: { uid }, request }) =>
+  ({ target: { tid }, query }, { services, caller, request }) =>
     withFileIn(request, query.filename, (file) =>
-      receiveAttachment(services, { uid, tid }, file, (writer, { intent, digest }) => {
+      receiveAttachment(services, { ...caller, tid }, file, (writer, { intent, digest }) => {
         const attach = async () => {
           await writer.run(intent);
           const [task, { aid }] = [await writer.read(liveTask(tid)), intent.args];

@@ -1,14 +1,9 @@
 import * as v from 'valibot';
 import { liveProject, liveTask } from '../../client/domain/commands/lookups';
-import { calendarOf } from '../../client/domain/dates/calendar';
 import { entriesPerPage, HISTORY_PLACE_PATTERN } from '../../client/domain/history/entries';
-import { describeEntry } from '../../client/domain/history/wording';
-import { Id } from '../../client/domain/values/schemas';
 import type { Reply } from '../http/reply';
 import { listHistory } from '../queries/history';
-import { listProjects } from '../queries/projects';
-import { Time } from '../queries/records';
-import { readProfile } from '../queries/users';
+import { HistoryRecord, historyRecorder } from '../queries/historyRecords';
 import type { Viewer } from '../queries/viewer';
 import { recordReply } from './etags';
 import { reading, type Operation } from './operation';
@@ -24,16 +19,7 @@ const shared = {
     ),
   }),
   reply: v.object({
-    items: v.array(
-      v.object({
-        text: v.string(),
-        tid: v.nullable(Id),
-        actor: Id,
-        type: v.string(),
-        at: Time,
-        previous: v.pipe(v.looseObject({}), v.description('The earlier values of what changed')),
-      }),
-    ),
+    items: v.array(HistoryRecord),
     next: v.nullable(v.string()),
   }),
 };
@@ -70,15 +56,7 @@ async function historyReply(
   const page = { ...subject, before, isBrief: false };
   const found = await listHistory(viewer, page);
   const entries = found.slice(0, entriesPerPage(page));
-  const scene = {
-    calendar: calendarOf(await readProfile(viewer), Date.now()),
-    projects: await listProjects(viewer),
-    namesTask: !subject.tid,
-  };
-  const items = entries.map((entry) => {
-    const { tid, actor, type, at, previous } = entry;
-    return { text: describeEntry(entry, scene), tid, actor, type, at, previous };
-  });
+  const items = entries.map(await historyRecorder(viewer, !subject.tid));
   return recordReply(
     { items, next: found.length > entries.length ? entries.at(-1)?.id : null },
     'history',

@@ -96,7 +96,7 @@ async function answer(operation: Operation, exchange: Exchange): Promise<Reply |
       operation.handle(checkCall(operation, request, await findTarget(viewer)), viewer, exchange),
     );
   }
-  return writeAs(services.database, uid, (writer) =>
+  return writeAs(services.database, caller, (writer) =>
     atMostOnce(writer, request, async () => {
       // The body can name a second project, so both are locked together, in id order.
       await writer.locks.lockFor([params, request.body]);

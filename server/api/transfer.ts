@@ -46,13 +46,13 @@ const run = streaming(
   },
   async (
     { query: { dryRun, ...options } },
-    { services: { database }, caller: { uid }, request },
+    { services: { database }, caller: { uid, via }, request },
   ) => {
     const bytes = await withFileIn(request, options.filename, (file) => {
       options.filename ??= file.size === undefined ? file.name : undefined;
       return buffer(atMost(LIMITS.importBytes, file));
     });
-    const wanted = { database, uid, bytes, options };
+    const wanted = { database, uid, via, bytes, options };
     if (dryRun) return jsonReply(reportIn(await previewImport(wanted)));
     return importFile(wanted, (writer, reveal, digest) =>
       atMostOnce(writer, request, async () => jsonReply(await reveal()), digest),

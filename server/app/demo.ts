@@ -38,7 +38,7 @@ export async function addDemoData({ database }: Services): Promise<void> {
     ...DEMO_PERSONAL.map((intent): Step => [0, intent]),
   ];
 
-  await writeAs(database, uid, async (writer) => {
+  await writeAs(database, { uid }, async (writer) => {
     if (await writer.db.selectFrom('projects').select('pid').limit(1).executeTakeFirst()) return;
     for (const [daysAgo, intent] of steps)
       await writer.runAt(new Date(now - daysAgo * DAY_MS), intent);

@@ -4,7 +4,7 @@ import { newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
 import type { Log } from '../base/log';
 import { writeAs } from '../commands/writePath';
-import type { Writer } from '../commands/writer';
+import type { Actor, Writer } from '../commands/writer';
 import type { Stores } from '../db/files/fileStore';
 import { atMost, type IncomingFile } from '../http/incomingFiles';
 import { HEAD_BYTES, typeOf } from './pictures';
@@ -25,7 +25,7 @@ export interface Received {
  */
 export async function receiveAttachment<Result>(
   stores: Stores & { log: Log },
-  { uid, tid }: { uid: string; tid: string },
+  { uid, via, tid }: Actor & { tid: string },
   file: IncomingFile,
   finish: (writer: Writer, received: Received) => Promise<Result>,
 ): Promise<Result> {
@@ -43,7 +43,7 @@ export async function receiveAttachment<Result>(
       intent: { type: 'attachment/add', args: { tid, aid, name: file.name } },
       digest: seen.hash.digest('hex'),
     };
-    return await writeAs(database, uid, async (writer) => {
+    return await writeAs(database, { uid, via }, async (writer) => {
       await writer.db.updateTable('files').set(facts).where('aid', '=', aid).execute();
       return finish(writer, received);
     });

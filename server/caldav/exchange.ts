@@ -26,7 +26,7 @@ export function writeFor<Result>(
   { services, caller }: Exchange,
   work: (writer: Writer) => Promise<Result>,
 ): Promise<Result> {
-  return writeAs(services.database, caller.uid, work);
+  return writeAs(services.database, caller, work);
 }
 
 /** `etag` is that of the file as it is now, and is undefined if there is none. */

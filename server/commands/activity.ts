@@ -1,11 +1,12 @@
 import { differences, type Change } from '../../client/domain/commands/changes';
 import type { Context } from '../../client/domain/commands/effect';
+import type { Source } from '../../client/domain/history/entries';
 import type { Project, Task } from '../../client/domain/rows';
 import { inserterFor } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 
 /** `tid` is the task that the command names, if any. */
-export type Cause = Context & { type: string; tid?: string | undefined };
+export type Cause = Context & { type: string; tid?: string | undefined; via?: Source | undefined };
 export type SeqOf = (pid: string) => number;
 
 const BOOKKEEPING = [
@@ -34,7 +35,7 @@ export async function recordActivity(
   seqOf: SeqOf,
   cause: Cause,
 ): Promise<void> {
-  const { uid, type, now, seen } = cause;
+  const { uid, type, now, seen, via } = cause;
   const tab = seen?.tabs?.[0] ?? null;
   const entry = (pid: string, tid: string, { previous, current } = NO_FIELDS) => [
     {
@@ -48,11 +49,17 @@ export async function recordActivity(
       current,
       tab,
       doneAt: null as string | null,
+      via: via?.id ?? null,
+      viaName: via?.name ?? null,
+      cancelled: seen?.reverting?.isCancelling ? ('revert' as const) : null,
     },
   ];
   const entries = changes.flatMap((change) => {
     const { kind, before, after } = change;
-    if (kind === 'comment') return before?.body === after.body ? [] : entry(change.pid, after.tid);
+    if (kind === 'comment') {
+      const which = { ...NO_FIELDS, current: JSON.stringify({ cid: after.cid }) };
+      return before?.body === after.body ? [] : entry(change.pid, after.tid, which);
+    }
     // What is deleted for good takes its history with it.
     if (kind === 'profile' || !after || before?.version === after.version) return [];
     const own = entry(

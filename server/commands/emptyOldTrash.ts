@@ -9,7 +9,7 @@ import { writeAs } from './writePath';
 export async function emptyOldTrash(database: Database): Promise<void> {
   const cutoff = trashCutoff(Date.now());
   for (const { uid, intent } of await database.read(({ db }) => findExpired(db, cutoff))) {
-    await writeAs(database, uid, async (writer) => {
+    await writeAs(database, { uid }, async (writer) => {
       // Since it was found, the row may have been restored and deleted again.
       const row =
         intent.type === 'task/purge'

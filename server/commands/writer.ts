@@ -5,6 +5,7 @@ import type { Context } from '../../client/domain/commands/effect';
 import { liveTask } from '../../client/domain/commands/lookups';
 import type { Origin } from '../../client/domain/commands/origin';
 import { answer, type AsyncReader, type Reading } from '../../client/domain/commands/questions';
+import type { Source } from '../../client/domain/history/entries';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { withSavepoint, type Sql, type Transaction } from '../db/database';
 import { findProject } from '../queries/projects';
@@ -13,17 +14,25 @@ import { ProjectCache } from './projectCache';
 import { ProjectLocks } from './projectLocks';
 import { saveChanges } from './saveChanges';
 
+/** Says for whom commands run, and through which token or program if not in the app. */
+export interface Actor {
+  uid: string;
+  via?: Source | undefined;
+}
+
 /** Runs one user's commands in one write transaction. Task data changes in no other way. */
 export class Writer {
   readonly db: Sql;
   readonly uid: string;
+  readonly via: Source | undefined;
   readonly locks: ProjectLocks;
   private readonly reader: AsyncReader;
   private readonly projects = new ProjectCache();
 
-  constructor(transaction: Transaction, uid: string) {
+  constructor(transaction: Transaction, { uid, via }: Actor) {
     this.db = transaction.db;
     this.uid = uid;
+    this.via = via;
     this.locks = new ProjectLocks(transaction);
     const fresh = (pid: string) => findProject(this, pid);
     const cached = this.projects.remembering(fresh);
@@ -79,6 +88,7 @@ export class Writer {
     await saveChanges(this.db, changes, {
       ...context,
       type: intent.type,
+      via: this.via,
       tid: 'tid' in intent.args ? intent.args.tid : undefined,
     });
     this.projects.follow(changes);

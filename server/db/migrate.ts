@@ -13,6 +13,7 @@ import { sharedFiles } from './migrations/009-sharedFiles';
 import { caldav } from './migrations/010-caldav';
 import { signingKey } from './migrations/011-signingKey';
 import { deliveries } from './migrations/012-deliveries';
+import { sources } from './migrations/013-sources';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -30,6 +31,7 @@ export const MIGRATIONS: Migration[] = [
   caldav,
   signingKey,
   deliveries,
+  sources,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

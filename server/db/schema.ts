@@ -174,6 +174,11 @@ export interface Schema {
     tab: string | null;
     /** If the entry completed an occurrence of a repeat, this is when the user did so. An undo clears it. */
     doneAt: string | null;
+    /** These name the token or program that made the command. The name outlives a revoked token. */
+    via: string | null;
+    viaName: string | null;
+    /** An entry and its revert cancel out, so neither stands in the way of reverting an earlier one. */
+    cancelled: 'reverted' | 'revert' | null;
   };
   /** Holds the result of each command by its id, so that a command never runs twice. */
   outcomes: {

@@ -11,18 +11,9 @@ import type { Viewer } from './viewer';
  * Lists a page of history, the latest first, with one extra entry if there are more. It covers only
  * what happened in the user's own projects, to tasks that they can still see.
  */
-export async function listHistory({ db, uid }: Viewer, page: HistoryPage): Promise<HistoryEntry[]> {
+export async function listHistory(viewer: Viewer, page: HistoryPage): Promise<HistoryEntry[]> {
   const { pid, tid, before, isBrief } = page;
-  const isOwn = (column: string) =>
-    sql<boolean>`exists (select 1 from members where members.uid = ${uid} and members.pid = ${sql.ref(column)})`;
-  let query = db
-    .selectFrom('activity')
-    .leftJoin('tasks', 'tasks.tid', 'activity.tid')
-    .leftJoin('users', 'users.uid', 'activity.uid')
-    .selectAll('activity')
-    .select(['tasks.descr as title', 'users.name'])
-    .where(isOwn('activity.pid'))
-    .where((row) => row('activity.tid', '=', '').or(isOwn('tasks.pid')))
+  let query = visibleEntries(viewer)
     .where(tid ? 'activity.tid' : 'activity.pid', '=', tid ?? pid)
     .limit(entriesPerPage(page) + 1);
   if (isBrief) query = query.where('type', 'not like', 'comment/%');
@@ -40,9 +31,41 @@ export async function listHistory({ db, uid }: Viewer, page: HistoryPage): Promi
     );
   for (const column of columns) query = query.orderBy(column, 'desc');
 
+  return fetchEntries(viewer, query, isBrief);
+}
+
+export async function findEntry(
+  viewer: Viewer,
+  { pid, seq, tid }: { pid: string; seq: number; tid: string },
+): Promise<HistoryEntry | undefined> {
+  const query = visibleEntries(viewer)
+    .where('activity.pid', '=', pid)
+    .where('activity.seq', '=', seq)
+    .where('activity.tid', '=', tid);
+  return (await fetchEntries(viewer, query, true))[0];
+}
+
+function visibleEntries({ db, uid }: Viewer) {
+  const isOwn = (column: string) =>
+    sql<boolean>`exists (select 1 from members where members.uid = ${uid} and members.pid = ${sql.ref(column)})`;
+  return db
+    .selectFrom('activity')
+    .leftJoin('tasks', 'tasks.tid', 'activity.tid')
+    .leftJoin('users', 'users.uid', 'activity.uid')
+    .selectAll('activity')
+    .select(['tasks.descr as title', 'users.name'])
+    .where(isOwn('activity.pid'))
+    .where((row) => row('activity.tid', '=', '').or(isOwn('tasks.pid')));
+}
+
+async function fetchEntries(
+  viewer: Viewer,
+  query: ReturnType<typeof visibleEntries>,
+  isBrief: boolean,
+): Promise<HistoryEntry[]> {
   const rows = await query.execute();
   const hasMoves = rows.some(({ type }) => type === 'task/move');
-  const fieldsIn = hasMoves ? await hidingOtherProjects({ db, uid }) : parseFields;
+  const fieldsIn = hasMoves ? await hidingOtherProjects(viewer) : parseFields;
   return rows.map((row) => {
     const previous = fieldsIn(row.previous);
     if (isBrief && previous.notes) previous.notes = '';
@@ -57,6 +80,8 @@ export async function listHistory({ db, uid }: Viewer, page: HistoryPage): Promi
       at: row.at,
       previous,
       current: fieldsIn(row.current),
+      ...(row.via && { via: { id: row.via, name: row.viaName ?? '' } }),
+      ...(row.cancelled === 'reverted' && { isReverted: true }),
     };
   });
 }

@@ -9,6 +9,7 @@ import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { Refusal, type Reason } from '../../client/domain/refusal';
 import { NOT_RUN, runBatch } from '../commands/batch';
 import { writeAs } from '../commands/writePath';
+import type { Actor } from '../commands/writer';
 import type { Database } from '../db/database';
 
 export interface FormPost extends Submission {
@@ -40,11 +41,11 @@ export function seenIn(field: string | null | undefined): Seen | undefined {
 /** Returns why the form was refused, or null if all of it was done. */
 export function runFormPost(
   database: Database,
-  uid: string,
+  actor: Actor,
   post: FormPost,
 ): Promise<Reason | null> {
-  return writeAs(database, uid, async (writer) => {
-    const context = { uid, now: new Date().toISOString() };
+  return writeAs(database, actor, async (writer) => {
+    const context = { uid: actor.uid, now: new Date().toISOString() };
     const intents = await loadingAsNeeded(() => writer.read(intentsOf(post, context)));
     // A repeated post is known by its id and not by its arguments, since the same fields can mean
     // something else a moment later, as "tomorrow" does at midnight.

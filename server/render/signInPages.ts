@@ -117,7 +117,7 @@ export function signInRouter(services: PageServices, site: Site): Router {
     const { uid, kind } = await database.read(({ db }) => readUnsubscribeLink(db, request.query));
     const isDone = request.method === 'POST';
     if (isDone)
-      await writeAs(database, uid, (writer) =>
+      await writeAs(database, { uid }, (writer) =>
         writer.run({ type: 'settings/edit', args: { [kind]: 'off' } }),
       );
     pages.send(response, {

@@ -40,7 +40,7 @@ export function takeForm(
   if ('post' in posted) {
     const { post } = posted;
     return orRefused(exchange, post.typed, async () => {
-      const reason = await runFormPost(services.database, caller.uid, post);
+      const reason = await runFormPost(services.database, caller, post);
       if (reason) throw new Refusal(reason.status, reason.detail, reason.errors);
       return post.next ?? path;
     });

@@ -1,6 +1,7 @@
 import { webcrypto } from 'node:crypto';
 import { formatMoment } from '../../client/domain/dates/ago';
 import { calendarOf } from '../../client/domain/dates/calendar';
+import type { Source } from '../../client/domain/history/entries';
 import { newId } from '../../client/domain/ids';
 import { Refusal } from '../../client/domain/refusal';
 import type { ImportOptions, ImportPreview, ImportReport } from '../../client/domain/transfer';
@@ -25,6 +26,7 @@ import { prepareInWorker } from './prepareInWorker';
 export interface Import {
   database: Database;
   uid: string;
+  via?: Source | undefined;
   bytes: Buffer;
   options: ImportOptions;
 }
@@ -62,7 +64,7 @@ export async function importFile<Result>(request: Import, finish: Finish<Result>
     await database.write(({ db }) => beginStaging(db, staging, projects));
     for (const json of portions)
       await database.write(({ db }) => stagePortion(db, staging, JSON.parse(json) as Portion));
-    return await writeAs(database, uid, (writer) => {
+    return await writeAs(database, request, (writer) => {
       const reveal = async () => {
         await writer.run({ type: 'import/finish', args: { iid } });
         await endStaging(writer.db, iid);

@@ -14,7 +14,10 @@ export const Seen = v.object({
   /** The command reverses a gesture, and the other fields say what was seen at that gesture. */
   isUndo: v.optional(Flag),
 });
-export type Seen = v.InferOutput<typeof Seen>;
+export type Seen = v.InferOutput<typeof Seen> & {
+  /** Only the server sets this. All that came after this entry of the history counts as unseen. */
+  reverting?: { pid: string; seq: number; at: string; isCancelling: boolean };
+};
 
 /**
  * Says when a command was made, and what its user had seen. It stands beside the arguments, and
@@ -24,4 +27,4 @@ export const Origin = v.object({
   at: v.optional(v.pipe(Timestamp, v.description('A time in the future counts as now'))),
   seen: v.optional(Seen),
 });
-export type Origin = v.InferOutput<typeof Origin>;
+export type Origin = v.InferOutput<typeof Origin> & { seen?: Seen };

@@ -1,6 +1,12 @@
 import type { Project, Task } from '../rows';
 
-export type Fields = Partial<Task & Project>;
+export type Fields = Partial<Task & Project & { cid: string }>;
+
+/** A source is a token, or without accounts a door, through which a program made a change. */
+export interface Source {
+  id: string;
+  name: string;
+}
 
 export interface HistoryEntry {
   /** The id is the entry's place in the history, after which a later page starts. */
@@ -21,6 +27,9 @@ export interface HistoryEntry {
    */
   previous: Fields;
   current: Fields;
+  /** A change that was made in the app has no source. */
+  via?: Source;
+  isReverted?: true;
 }
 
 export interface HistoryPage {

@@ -24,6 +24,8 @@ export function Sentence({
   return (
     <p>
       {namesTask && entry.tid ? <Link href={taskPath(entry.pid, entry.tid)}>{text}</Link> : text}
+      {entry.via && ` · via ${entry.via.name}`}
+      {entry.isReverted && ' · taken back'}
       {' · '}
       <Ago at={entry.at} />
     </p>

@@ -1,0 +1,33 @@
+import { isDeparture, type HistoryEntry, type Source } from './entries';
+
+/** What is deleted for good cannot come back, and a revert itself deletes nothing for good. */
+const NEVER_REVERTED = /^(comment\/(edit|delete|restore)|attachment\/|reaction\/)|\/(purge|empty)$/;
+
+export function isRevertible(entry: Pick<HistoryEntry, 'tid' | 'type' | 'current'>): boolean {
+  if (entry.type === 'comment/create') return entry.current.cid !== undefined;
+  return !isDeparture(entry) && !NEVER_REVERTED.test(entry.type);
+}
+
+/** Says what became of one command that was to be taken back, or in a preview what would. */
+export interface Reversal {
+  entry: HistoryEntry;
+  /** Counts the further rows that the same command changed. */
+  others: number;
+  /** Says why it stays. This is null if it is taken back. */
+  refusal: string | null;
+}
+
+/** A page shows this of each. */
+export type ReversalRecord = Omit<Reversal, 'entry'> & { id: string; text: string; at: string };
+
+export interface RevertReport<Item = ReversalRecord> {
+  total: number;
+  /** The latest come first, and only so many are listed. */
+  items: Item[];
+  /** Nothing after this time was looked at. */
+  until: string;
+}
+
+export interface SourceSummary extends Source {
+  lastChangeAt: string;
+}
