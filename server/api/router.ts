@@ -17,6 +17,7 @@ import { openApiOperation } from './openapi';
 import type { Operation } from './operation';
 import { perform, requireCaller } from './perform';
 import { projectOperations } from './projects';
+import { revertOperations } from './reverts';
 import { sectionOperations } from './sections';
 import type { ApiServices } from './services';
 import { taskListOperations } from './taskList';
@@ -37,6 +38,7 @@ const OPERATIONS: Operation[] = [
   ...attachmentOperations,
   ...taskListOperations,
   ...changeOperations,
+  ...revertOperations,
   ...trashOperations,
   ...commandOperations,
   ...eventOperations,

@@ -1,3 +1,5 @@
+import { sql } from 'kysely';
+import { Seen } from '../../client/domain/commands/origin';
 import type { Activity, UnseenScope } from '../../client/domain/commands/questions';
 import type { Fields } from '../../client/domain/history/entries';
 import { chunksOf } from '../base/chunks';
@@ -24,6 +26,7 @@ const selectCounters = compiledOnce((db, { uid }: { uid: string }) =>
 export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Activity[]> {
   const { db, uid } = viewer;
   const { seen, pids, tids } = scope;
+  if (seen.reverting) return listLater(viewer, scope, seen.reverting);
   const searched = new Set([...pids, ...Object.keys(seen.cursors)]);
   // After a restore, the same counters stand for other changes.
   const cursors = seen.epoch === (await readEpoch(db)) ? seen.cursors : {};
@@ -42,6 +45,34 @@ export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Ac
       found.push(await fetchActivity(later.where('tid', 'in', chunk)));
   }
   return found.flat();
+}
+
+/** Lists what still stands of all that came after an entry. Only within its project do counters tell. */
+async function listLater(
+  viewer: Viewer,
+  { seen, pids, tids }: UnseenScope,
+  { pid, seq, at }: NonNullable<Seen['reverting']>,
+): Promise<Activity[]> {
+  const later = notByTabs(viewer, seen.tabs)
+    .where('cancelled', 'is', null)
+    .where(sql<boolean>`case when pid = ${pid} then seq > ${seq} else at > ${at} end`)
+    .where((row) => row('tid', '<>', '').or('type', '<>', 'task/move'));
+  if (!tids) return fetchActivity(later.where('pid', 'in', pids).limit(1));
+
+  const found = tids.includes('')
+    ? [await fetchActivity(later.where('tid', '=', '').where('pid', 'in', pids))]
+    : [];
+  for (const chunk of chunksOf(tids.filter(Boolean)))
+    found.push(await fetchActivity(later.where('tid', 'in', chunk)));
+  return found.flat();
+}
+
+/** Lists the entries that one command left in a project. */
+export async function listEntriesAt(
+  db: Sql,
+  { pid, seq }: { pid: string; seq: number },
+): Promise<Activity[]> {
+  return fetchActivity(activity(db).where('pid', '=', pid).where('seq', '=', seq));
 }
 
 export function listDateChanges(db: Sql, tid: string): Promise<Activity[]> {

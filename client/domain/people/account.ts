@@ -62,7 +62,9 @@ export type PageAction =
   | 'changeWebhook'
   | 'deleteWebhook'
   | 'testWebhook'
-  | 'resendDelivery';
+  | 'resendDelivery'
+  | 'revertEntry'
+  | 'revertSource';
 
 /** Tells the user what came of an account form. */
 export interface Feedback {

@@ -1,0 +1,35 @@
+import type { Intent } from '../commands/commandTypes';
+import type { Context } from '../commands/effect';
+import { ancestorsOf } from '../commands/family';
+import { ask, type Activity, type Reading } from '../commands/questions';
+import { LIMITS } from '../limits';
+import { isInbox } from '../projects';
+import { Refusal } from '../refusal';
+import { isDeparture } from './entries';
+import { isRevertible } from './revertible';
+import { projectReversal } from './revertProject';
+import { taskReversal } from './revertTask';
+
+/**
+ * Orders the entries of one command for their revert: the project before its tasks, and a task before
+ * its subtasks. Tasks that are to be completed again come last, since that completes all under them.
+ */
+export function* inRevertOrder<Entry extends Activity>(entries: Entry[]): Reading<Entry[]> {
+  const isCreation = ({ tid, pid, previous }: Activity) =>
+    !tid && !isInbox(pid) && Object.keys(previous).length === 0;
+  // A project goes to the trash with all its tasks.
+  if (entries.some(isCreation)) return entries.filter(isCreation);
+
+  const places = new Map<Entry, number>();
+  for (const entry of entries.filter((each) => !isDeparture(each))) {
+    const found = entry.tid ? yield* ask('task', entry.tid) : undefined;
+    const depth = found ? (yield* ancestorsOf(found.task)).length : -1;
+    places.set(entry, depth + (entry.previous.completedAt ? LIMITS.subtaskDepth + 1 : 0));
+  }
+  return [...places].sort(([, a], [, b]) => a - b).map(([entry]) => entry);
+}
+
+export function* reversalOf(entry: Activity, isMain: boolean, context: Context): Reading<Intent[]> {
+  if (!isRevertible(entry)) throw new Refusal(409, 'That kind of change cannot be taken back.');
+  return entry.tid ? yield* taskReversal(entry, isMain, context) : projectReversal(entry);
+}

@@ -1,0 +1,105 @@
+import { differences } from '../commands/changes';
+import type { Intent } from '../commands/commandTypes';
+import type { Context } from '../commands/effect';
+import { refuseClashes } from '../commands/late/clashes';
+import { tooLate, unseenOn } from '../commands/late/unseen';
+import { liveProject, missing } from '../commands/lookups';
+import { placeOf } from '../commands/places';
+import { ask, type Activity, type Reading } from '../commands/questions';
+import { positionOf } from '../lists/order';
+import type { Task } from '../rows';
+import { namesOfKind } from '../tasks/fieldLists';
+import type { Fields } from './entries';
+import { added } from './lists';
+
+const PLACE = ['pid', 'section', 'parent'] as const;
+const EDITABLE = namesOfKind('plain', 'schedule').filter(
+  (name) => name !== 'labels' && name !== 'blockedBy',
+);
+
+/**
+ * Returns the commands that take back what one entry did to a task. One command may have changed many
+ * tasks, and `isMain` marks the first. Reverting that may already have put the others right.
+ */
+export function* taskReversal(
+  entry: Activity,
+  isMain: boolean,
+  context: Context,
+): Reading<Intent[]> {
+  const { tid, type, previous, current } = entry;
+  const { task } = (yield* ask('task', tid)) ?? {};
+  if (!task) throw missing('task');
+
+  if (current.cid) return [{ type: 'comment/delete', args: { tid, cid: current.cid } }];
+  if (Object.keys(previous).length === 0 || previous.deletedAt) {
+    if ((yield* unseenOn([task], context)).length > 0)
+      throw tooLate('It was worked on in the meantime.');
+    return task.deletedAt ? [] : [{ type: 'task/delete', args: { tid } }];
+  }
+  if (previous.deletedAt === null)
+    return task.deletedAt ? [{ type: 'task/restore', args: { tid } }] : [];
+  if (task.deletedAt && !isMain) return [];
+  if (task.deletedAt) throw tooLate('The task is in the trash.');
+
+  const wanted = differences<Fields>(task, previous);
+  // Even a change that no history shows, such as one in a project of others, must not be overwritten.
+  const expected = Object.entries(current).filter(([name]) => name in wanted && isCompared(name));
+  refuseClashes<Fields>(task, Object.fromEntries(expected));
+
+  if (type === 'task/complete' && previous.due && task.repeat)
+    return [
+      {
+        type: 'task/rewind',
+        args: { tid, due: previous.due, repeat: previous.repeat ?? task.repeat },
+      },
+    ];
+
+  const isMoved = PLACE.some((name) => name in wanted) || (isMain && 'rank' in wanted);
+  const edits = EDITABLE.some((name) => name in wanted)
+    ? EDITABLE.filter((name) => name in previous)
+    : [];
+  const isTicked = 'completedAt' in previous && !previous.completedAt !== !task.completedAt;
+  const intents: (Intent | false)[] = [
+    isMoved && (yield* moveBack({ ...task, ...previous })),
+    edits.length > 0 && {
+      type: 'task/edit',
+      args: { tid, ...Object.fromEntries(edits.map((name) => [name, previous[name]])) },
+    },
+    ...listBack('task/label', tid, previous.labels, current.labels),
+    ...listBack('task/block', tid, previous.blockedBy, current.blockedBy),
+    isTicked &&
+      (previous.completedAt
+        ? { type: 'task/complete', args: { tid, forGood: true } }
+        : { type: 'task/reopen', args: { tid } }),
+  ];
+  return intents.filter((intent) => intent !== false);
+}
+
+function isCompared(name: string): boolean {
+  return [...EDITABLE, ...PLACE].some((each) => each === name);
+}
+
+function* moveBack(earlier: Task): Reading<Intent> {
+  const { tid, pid } = earlier;
+  yield* liveProject(pid);
+  const nearest = function* (direction: 'before' | 'after') {
+    const found = yield* ask('neighbours', { pid, from: positionOf(earlier), direction, limit: 2 });
+    return found.find((each) => each.tid !== tid)?.tid;
+  };
+  const after = yield* nearest('before');
+  const before = after ? undefined : yield* nearest('after');
+  return { type: 'task/move', args: { tid, ...placeOf(earlier), after, before } };
+}
+
+/** Each item goes back by itself, so those that others have added or removed stay so. */
+function listBack(
+  type: 'task/label' | 'task/block',
+  tid: string,
+  previous?: string[],
+  current?: string[],
+): Intent[] {
+  return [
+    ...added(previous, current, String).map((remove): Intent => ({ type, args: { tid, remove } })),
+    ...added(current, previous, String).map((add): Intent => ({ type, args: { tid, add } })),
+  ];
+}
