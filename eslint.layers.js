@@ -4,7 +4,7 @@ import fs from 'node:fs';
 
 const SERVER = [
   ...['cli', 'app'], // Start
-  ...['render', 'caldav', 'api'], // Doors
+  ...['render', 'caldav', 'mcp', 'api'], // Doors
   ...['transfer', 'delivery', 'live', 'icalendar', 'backups', 'attachments', 'accounts'], // Features
   ...['commands', 'queries'], // Core
   ...['db'], // Storage
@@ -14,8 +14,18 @@ const SERVER = [
 const FEATURES = [
   ...['shell', 'sidebar', 'palette', 'undo', 'keyboard'], // The frame around every page
   ...['projects', 'crossProject', 'logbook', 'settings', 'webhooks', 'transfer', 'trash'], // Pages
-  ...['pane', 'board', 'calendar', 'timeline', 'overview', 'account', 'notifications'], // Parts of pages
-  ...['sections', 'comments', 'attachments', 'history', 'quickAdd', 'pickers', 'tasks', 'sharing'],
+  ...['pane', 'board', 'calendar', 'timeline', 'overview', 'notifications'], // Parts of pages
+  ...[
+    'sections',
+    'comments',
+    'attachments',
+    'history',
+    'account',
+    'quickAdd',
+    'pickers',
+    'tasks',
+    'sharing',
+  ],
   ...['views', 'drag', 'markdown', 'forms', 'navigation'], // Shared by all
 ];
 

@@ -13,7 +13,7 @@ import { HomePage } from './features/projects/HomePage';
 import { memberLoader, startLoader } from './features/projects/loaders';
 import { OTHER_VIEWS } from './features/projects/otherViews';
 import { ProjectPage } from './features/projects/ProjectPage';
-import { settingsLoader } from './features/settings/loader';
+import { settingsLoader, takeBackLoader } from './features/settings/loader';
 import { ErrorPage } from './features/shell/ErrorPage';
 import { Shell } from './features/shell/Shell';
 import { lazyGroupings } from './features/tasks/lazyGroupings';
@@ -56,6 +56,7 @@ const LATER = {
     async () => (await import('./features/transfer/ExportProjectPage')).ExportProjectPage,
   ),
   trash: deferred(async () => (await import('./features/trash/TrashPage')).TrashPage),
+  takeBack: deferred(async () => (await import('./features/settings/TakeBackPage')).TakeBackPage),
   settings: deferred(async () => (await import('./features/settings/SettingsPage')).SettingsPage),
 };
 
@@ -155,6 +156,7 @@ const pages: RouteObject[] = [
   { id: 'import', path: 'import', loader: importLoader, ...later(LATER.import) },
   { id: 'trash', path: 'trash', loader: trashLoader, ...later(LATER.trash) },
   { id: 'settings', path: 'settings', loader: settingsLoader, ...later(LATER.settings) },
+  { id: 'takeBack', path: 'settings/takeBack', loader: takeBackLoader, ...later(LATER.takeBack) },
   { id: 'unknown', path: '*', loader: notFound, Component: NotFoundPage },
 ];
 

@@ -1,4 +1,5 @@
 import type { Command, CommandResult } from '../domain/commands/commandTypes';
+import type { RevertReport, SourceSummary } from '../domain/history/revertible';
 import type { AccountDetails } from '../domain/people/account';
 import type { PullReply, PullRequest } from '../domain/sync/pull';
 import type { ImportPreview, PastImport } from '../domain/transfer';
@@ -12,6 +13,8 @@ export interface Api {
   pull(request: PullRequest): Promise<PullReply>;
   readAccount(): Promise<AccountDetails | null>;
   listWebhooks(pid: string): Promise<WebhookWithDeliveries[]>;
+  listSources(): Promise<SourceSummary[]>;
+  previewRevert(via: string, since: string): Promise<RevertReport>;
   listImports(): Promise<PastImport[]>;
   previewImport(options: Record<string, string>): Promise<ImportPreview>;
 }

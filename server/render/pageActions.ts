@@ -1,12 +1,15 @@
 import * as v from 'valibot';
 import type { Feedback, PageAction } from '../../client/domain/people/account';
-import { Refusal } from '../../client/domain/refusal';
+import { reasonOf, Refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
-import { Id } from '../../client/domain/values/schemas';
+import { Id, Timestamp } from '../../client/domain/values/schemas';
+import { countOf, formatCount } from '../../client/domain/values/text';
 import { WEBHOOK_EVENTS } from '../../client/domain/webhooks';
 import type { Caller } from '../accounts/caller';
 import type { Fields } from '../accounts/signIn';
 import type { Settings } from '../base/settings';
+import { revertEntry } from '../commands/revert';
+import { revertSource } from '../commands/revertSource';
 import { writeAs } from '../commands/writePath';
 import { Writer } from '../commands/writer';
 import { connectNtfy, disconnectNtfy } from '../delivery/ntfy';
@@ -20,6 +23,7 @@ import {
   WEBHOOK_FIELDS,
   type WebhookRow,
 } from '../delivery/webhooks';
+import { EntryId } from '../queries/historyRecords';
 import type { PageServices } from './services';
 
 type Result = Pick<Feedback, 'text' | 'secret'>;
@@ -44,7 +48,7 @@ export const PAGE_ACTIONS: Record<PageAction, Action> = {
       ...fields,
       events: eventsIn(fields),
     });
-    const { secret } = await writeAs(database, caller.uid, (writer) =>
+    const { secret } = await writeAs(database, caller, (writer) =>
       addWebhook(writer, settings, pid, given),
     );
     return {
@@ -64,6 +68,22 @@ export const PAGE_ACTIONS: Record<PageAction, Action> = {
   resendDelivery: onWebhook('It is on its way again.', (writer, webhook, fields) =>
     sendAgain(writer, webhook, parse(v.object({ did: Id }), fields).did),
   ),
+
+  async revertEntry({ database }, caller, fields) {
+    const { id } = parse(v.object({ id: EntryId }), fields);
+    await writeAs(database, caller, (writer) => revertEntry(writer, id)).catch((error: unknown) => {
+      const { status, detail } = reasonOf(error);
+      throw new Refusal(status, `Nothing was taken back. ${detail}`);
+    });
+    return { text: 'The change is taken back.' };
+  },
+
+  async revertSource({ database }, caller, fields) {
+    const period = parse(v.object({ via: Id, since: Timestamp, until: Timestamp }), fields);
+    const { total, reverted } = await revertSource(database, caller, period);
+    const rest = total > reverted ? ` ${formatCount(total - reverted)} had to stay.` : '';
+    return { text: `Took back ${countOf(reverted, 'change')}.${rest}` };
+  },
 };
 
 export function isPageAction(name: string): name is PageAction {
@@ -81,7 +101,7 @@ function onWebhook(
 ): Action {
   return async ({ database, settings }, caller, fields) => {
     const which = parse(v.object({ pid: Id, wid: Id }), fields);
-    await writeAs(database, caller.uid, async (writer) =>
+    await writeAs(database, caller, async (writer) =>
       work(writer, await findWebhook(writer, which), fields, settings),
     );
     return { text };

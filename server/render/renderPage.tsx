@@ -19,10 +19,13 @@ import { createStore, type AppStore } from '../../client/store/store';
 import { BasePath } from '../../client/ui/Link';
 import type { Caller } from '../accounts/caller';
 import { readAccountDetails } from '../accounts/details';
+import { previewRevert } from '../commands/revertSource';
 import { listWithDeliveries } from '../delivery/webhooks';
+import { revertRecord } from '../queries/historyRecords';
 import { listImports } from '../queries/imports';
 import { readWithIndex } from '../queries/indexedReads';
 import { pull } from '../queries/pull';
+import { listSources } from '../queries/sources';
 import { readProfile } from '../queries/users';
 import { previewHeld } from '../transfer/heldImports';
 import type { RefusedForm } from './formPost';
@@ -45,6 +48,10 @@ export interface Outcome {
 
 const handler = createStaticHandler(routes);
 
+const NO_API = new Proxy({} as Api, {
+  get: () => () => Promise.reject(new Error('Nobody is signed in.')),
+});
+
 /**
  * Runs the matched loaders against a store of this request's own, and renders from it. If the page
  * has moved, it returns the new path instead.
@@ -62,6 +69,14 @@ export async function renderPage(
       readWithIndex(services, uid, ({ db }) => readAccountDetails(db, services.settings, caller)),
     listWebhooks: (pid) =>
       readWithIndex(services, uid, (viewer) => listWithDeliveries(viewer, pid)),
+    listSources: () =>
+      readWithIndex(services, uid, async (viewer) =>
+        (await listSources(viewer)).filter(({ id }) => id === (caller.via?.id ?? id)),
+      ),
+    async previewRevert(via, since) {
+      const report = await previewRevert(services.database, caller, { via, since });
+      return readWithIndex(services, uid, (viewer) => revertRecord(viewer, report));
+    },
     listImports: () => readWithIndex(services, uid, listImports),
     previewImport: (options) => previewHeld(services, uid, options),
   };
@@ -93,17 +108,7 @@ export async function renderSignInPage(
   path: string,
   account: { signInOptions: SignInOptions; feedback: Feedback | null },
 ): Promise<RenderedPage> {
-  const refuse = () => Promise.reject(new Error('Nobody is signed in.'));
-  const store = createStore(
-    {
-      pull: refuse,
-      readAccount: refuse,
-      listWebhooks: refuse,
-      listImports: refuse,
-      previewImport: refuse,
-    },
-    { account: { ...account, details: null } },
-  );
+  const store = createStore(NO_API, { account: { ...account, details: null } });
   return render(services, store, (await runLoaders(store, path)) as StaticHandlerContext);
 }
 

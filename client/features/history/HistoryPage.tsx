@@ -1,14 +1,18 @@
 import type { ReactNode } from 'react';
 import { useParams, useSearchParams } from 'react-router';
 import type { HistoryEntry } from '../../domain/history/entries';
+import { isRevertible } from '../../domain/history/revertible';
 import { historyPath, projectPath, taskPath } from '../../domain/paths';
+import { isEditable } from '../../domain/projects';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject, selectTask } from '../../store/selectors';
 import { selectIsOffline } from '../../store/session/connection';
-import { Button, ButtonLink } from '../../ui/Button';
+import { Button, ButtonLink, QuietButton } from '../../ui/Button';
 import { Log, LogItem } from '../../ui/Log';
 import { Page } from '../../ui/Page';
+import { AccountForm } from '../account/AccountForm';
+import { FeedbackNote } from '../account/FeedbackNote';
 import { CommandForm } from '../forms/CommandForm';
 import { useCanEdit } from '../forms/useCanEdit';
 import { NotFoundPage } from '../navigation/NotFoundPage';
@@ -26,6 +30,8 @@ export function HistoryPage(): ReactNode {
   const { entries, next } = useHistory(page);
   if (!project || (tid && !task)) return <NotFoundPage subject={tid ? 'Task' : 'Project'} />;
 
+  const canRevert = (entry: HistoryEntry) =>
+    isEditable(project) && !isOffline && !entry.isReverted && isRevertible(entry);
   const back = (
     <ButtonLink
       href={tid ? taskPath(pid, tid) : projectPath(pid)}
@@ -34,6 +40,7 @@ export function HistoryPage(): ReactNode {
   return (
     <Page heading="History" text={task?.descr ?? project.name} actions={back}>
       <PageTitle>History</PageTitle>
+      <FeedbackNote />
       <Log
         label="History"
         older={next && `${historyPath(pid, tid)}?before=${next}`}
@@ -44,8 +51,13 @@ export function HistoryPage(): ReactNode {
         }
       >
         {entries.map((entry) => (
-          <LogItem key={entry.id}>
+          <LogItem key={entry.id} data-has-action={canRevert(entry) || undefined}>
             <Sentence entry={entry} namesTask={!tid} />
+            {canRevert(entry) && (
+              <AccountForm action="revertEntry" values={{ id: entry.id }}>
+                <QuietButton icon="history">Take back</QuietButton>
+              </AccountForm>
+            )}
             {task && <EarlierText task={task} entry={entry} />}
           </LogItem>
         ))}

@@ -19,6 +19,7 @@ import { CalendarFeed } from './CalendarFeed';
 import { ConnectDevice } from './ConnectDevice';
 import { Mail } from './Mail';
 import { Ntfy } from './Ntfy';
+import { Programs } from './Programs';
 import { Reminders } from './Reminders';
 
 /** The choices about reminders and mail have parts of their own. */
@@ -94,6 +95,7 @@ export function SettingsPage(): ReactNode {
       <Ntfy />
       <ConnectDevice />
       <CalendarFeed />
+      <Programs />
       <AccountSettings />
     </Page>
   );

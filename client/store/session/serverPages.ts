@@ -1,5 +1,6 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
+import type { RevertReport, SourceSummary } from '../../domain/history/revertible';
 import type { WebhookWithDeliveries } from '../../domain/webhooks';
 import { nullIfUnreachable } from '../api';
 import type { Thunk } from '../store';
@@ -7,6 +8,8 @@ import type { Thunk } from '../store';
 /** Holds what some pages show that only the server knows. Each is null while that cannot be reached. */
 export interface ServerPages {
   webhooks?: WebhookWithDeliveries[] | null;
+  sources?: SourceSummary[] | null;
+  preview?: (RevertReport & { via: string; since: string }) | null;
 }
 
 const loaded = createAction<ServerPages>('serverPages/loaded');
@@ -18,5 +21,15 @@ export const serverPagesReducer: Reducer<ServerPages> = createReducer<ServerPage
 export function loadWebhooks(pid: string): Thunk<Promise<void>> {
   return async (dispatch, _getState, { api }) => {
     dispatch(loaded({ webhooks: await api.listWebhooks(pid).catch(nullIfUnreachable) }));
+  };
+}
+
+/** Without `via`, the source that changed something last is previewed. */
+export function loadRevertPreview(via: string | null, since: string): Thunk<Promise<void>> {
+  return async (dispatch, _getState, { api }) => {
+    const sources = await api.listSources().catch(nullIfUnreachable);
+    const { id } = sources?.find((each) => each.id === via) ?? sources?.[0] ?? {};
+    const report = id ? await api.previewRevert(id, since).catch(nullIfUnreachable) : null;
+    dispatch(loaded({ sources, preview: id && report ? { ...report, via: id, since } : null }));
   };
 }
