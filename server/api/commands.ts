@@ -5,8 +5,8 @@ import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
 import { PullRequest } from '../../client/domain/sync/pull';
 import { runBatch } from '../commands/batch';
+import { toJsonSchema } from '../http/jsonSchema';
 import { pull } from '../queries/pull';
-import { toJsonSchema } from './jsonSchema';
 import { jsonReply, reading, writing, type Operation } from './operation';
 import { PullReplyRecord } from './pullSchema';
 

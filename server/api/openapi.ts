@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { API_ROOT } from '../../client/domain/paths';
 import { Id } from '../../client/domain/values/schemas';
+import { toJsonSchema } from '../http/jsonSchema';
 import { Reason } from './commands';
 import { MAX_KEY_LENGTH } from './idempotency';
-import { toJsonSchema } from './jsonSchema';
 import { jsonReply, reading, type Operation } from './operation';
 
 const Problem = v.object({ type: v.string(), title: v.string(), ...Reason.entries });

@@ -1,0 +1,277 @@
+import * as v from 'valibot';
+import { liveProject } from '../../client/domain/commands/lookups';
+import { newId } from '../../client/domain/ids';
+import { projectPath } from '../../client/domain/paths';
+import { inboxId, leastUsedColor, spelledAsAmong } from '../../client/domain/projects';
+import { Refusal } from '../../client/domain/refusal';
+import { PRIORITIES, type Place, type Task } from '../../client/domain/rows';
+import {
+  Day,
+  Duration,
+  Flag,
+  Labels,
+  oneOf,
+  RepeatRule,
+  TimeOfDay,
+  Timestamp,
+} from '../../client/domain/values/schemas';
+import { CommentBody, LongText, Title } from '../../client/domain/values/textSchemas';
+import { previewRevert, revertSource } from '../commands/revertSource';
+import { runForm } from '../commands/runForm';
+import { writeAs } from '../commands/writePath';
+import { Writer } from '../commands/writer';
+import { revertRecord } from '../queries/historyRecords';
+import type { IndexedViewer } from '../queries/indexedReads';
+import { listProjects } from '../queries/projects';
+import { findTask, findTasks } from '../queries/tasks';
+import { briefsOf, cut } from './briefs';
+import { memberNamed, projectNamed, sectionNamed, taskNamed, type Preference } from './names';
+import {
+  changeTasks,
+  described,
+  ProjectName,
+  read,
+  several,
+  TaskName,
+  tool,
+  type Tool,
+  type ToolContext,
+} from './tool';
+
+// No tool here deletes for good, or changes who is in a project.
+
+const TaskNames = v.strictObject({ tasks: several(TaskName) });
+const SectionName = described(Title, "A section's name");
+
+const onEach =
+  (run: (writer: Writer, task: Task) => Promise<void>, prefers?: Preference) =>
+  ({ tasks }: v.InferOutput<typeof TaskNames>, context: ToolContext) =>
+    changeTasks(
+      context,
+      tasks.map((task) => ({ task })),
+      run,
+      prefers,
+    );
+
+export const WRITING_TOOLS: Record<string, Tool> = {
+  add_tasks: tool({
+    title: 'Add tasks',
+    description:
+      'Adds tasks in plain words, such as "Call the dentist friday 9am #Home @phone p1" or "Water the plants every monday". A date, a repeat, #project, @label, +assignee and p1 to p4 are taken out of the title. Without a project, a task goes to the Inbox.',
+    input: v.strictObject({
+      tasks: several(
+        v.strictObject({ text: Title, notes: v.optional(described(LongText, 'Markdown')) }),
+      ),
+      project: v.optional(ProjectName),
+      section: v.optional(SectionName),
+      parent: v.optional(described(Title, 'The id or exact title of the task to add them under')),
+    }),
+    effect: 'adds',
+    async run({ tasks, ...names }, context) {
+      const place = await read(context, (viewer) => placeNamed(viewer, names, inboxId(viewer.uid)));
+      return writeAs(context.services.database, context.caller, async (writer) => {
+        const added = tasks.map(({ text, notes }) => ({
+          ...place,
+          tid: newId(),
+          descr: text,
+          notes,
+        }));
+        for (const args of added) await runForm(writer, 'form/quickAdd', args);
+        return {
+          tasks: await briefsOf(
+            writer,
+            await findTasks(
+              writer,
+              added.map(({ tid }) => tid),
+            ),
+          ),
+        };
+      });
+    },
+  }),
+
+  update_tasks: tool({
+    title: 'Update or reschedule tasks',
+    description:
+      'Changes the given fields of tasks, and leaves the others. Null clears a field. A new `due` keeps the time and the repeat.',
+    input: v.strictObject({
+      tasks: several(
+        v.strictObject({
+          task: TaskName,
+          ...v.partial(
+            v.object({
+              title: Title,
+              notes: described(LongText, 'Replaces all of the notes'),
+              due: v.nullable(Day),
+              time: v.nullable(described(TimeOfDay, "HH:MM in the user's zone")),
+              start: v.nullable(Day),
+              repeat: v.nullable(RepeatRule),
+              minutes: v.nullable(Duration),
+              priority: v.nullable(oneOf(PRIORITIES)),
+              assignee: v.nullable(described(Title, 'The name or email of a member, or "me"')),
+              addLabels: Labels,
+              removeLabels: Labels,
+            }),
+          ).entries,
+        }),
+      ),
+    }),
+    effect: 'sets',
+    run: ({ tasks }, context) =>
+      changeTasks(context, tasks, async (writer, { tid, pid, labels }, given) => {
+        const {
+          title: descr,
+          notes,
+          priority,
+          due,
+          time: dueTime,
+          start,
+          repeat,
+          minutes: duration,
+        } = given;
+        const project = await writer.read(liveProject(pid));
+        const assignee = given.assignee && memberNamed(project, writer.uid, given.assignee).uid;
+        await writer.run({ type: 'task/edit', args: { tid, descr, notes, priority, assignee } });
+        await runForm(writer, 'form/schedule', { tid, due, dueTime, start, repeat, duration });
+        for (const add of given.addLabels ?? []) await runForm(writer, 'task/label', { tid, add });
+        for (const name of given.removeLabels ?? [])
+          await writer.run({
+            type: 'task/label',
+            args: { tid, remove: spelledAsAmong(labels, name) },
+          });
+      }),
+  }),
+
+  complete_tasks: tool({
+    title: 'Complete tasks',
+    description:
+      'Completes tasks, with their subtasks. A repeating task moves on to its next date, each time that this is called.',
+    input: TaskNames,
+    effect: 'changes',
+    run: onEach((writer, { tid, due }) =>
+      writer.run({ type: 'task/complete', args: { tid, due: due ?? undefined } }),
+    ),
+  }),
+
+  reopen_tasks: tool({
+    title: 'Reopen tasks',
+    description: 'Makes completed tasks open again.',
+    input: TaskNames,
+    effect: 'sets',
+    run: onEach(
+      (writer, { tid }) => writer.run({ type: 'task/reopen', args: { tid } }),
+      'completed',
+    ),
+  }),
+
+  move_tasks: tool({
+    title: 'Move tasks',
+    description:
+      'Moves tasks, with their subtasks, to a project, to a section or under a parent. The members of that project can then read them.',
+    input: v.strictObject({
+      tasks: several(TaskName),
+      project: v.optional(ProjectName),
+      section: v.optional(SectionName),
+      parent: v.optional(described(Title, 'The id or exact title of the task to put them under')),
+    }),
+    effect: 'sets',
+    async run({ tasks, ...names }, context) {
+      if (Object.keys(names).length === 0)
+        throw new Refusal(400, 'Name a project, a section or a parent.');
+      const items = await read(context, async (viewer) => {
+        const found = [];
+        for (const name of tasks) {
+          const { tid, pid } = await taskNamed(viewer, name);
+          found.push({ task: tid, place: await placeNamed(viewer, names, pid) });
+        }
+        return found;
+      });
+      return changeTasks(context, items, (writer, { tid }, { place }) =>
+        writer.run({ type: 'task/move', args: { tid, ...place } }),
+      );
+    },
+  }),
+
+  trash_tasks: tool({
+    title: 'Put tasks in the trash',
+    description:
+      'Puts tasks in the trash, with their subtasks. The user can restore them for 30 days.',
+    input: TaskNames,
+    effect: 'changes',
+    run: onEach(async (writer, { tid }) => {
+      // It may have gone along with its parent.
+      if (!(await findTask(writer, tid))?.deletedAt)
+        await writer.run({ type: 'task/delete', args: { tid } });
+    }),
+  }),
+
+  add_comment: tool({
+    title: 'Comment on a task',
+    description:
+      "Adds a comment in the user's name. The people on the task are notified, and so is any member named as @name.",
+    input: v.strictObject({ task: TaskName, text: described(CommentBody, 'Markdown') }),
+    effect: 'adds',
+    run: (given, context) =>
+      changeTasks(context, [given], (writer, { tid }, { text }) =>
+        writer.run({ type: 'comment/create', args: { tid, cid: newId(), body: text } }),
+      ),
+  }),
+
+  create_project: tool({
+    title: 'Create a project',
+    description: 'Creates a project that only the user can see, with sections if any are named.',
+    input: v.strictObject({ name: Title, sections: v.optional(several(Title)) }),
+    effect: 'adds',
+    run: ({ name, sections = [] }, { services, caller }) =>
+      writeAs(services.database, caller, async (writer) => {
+        const [pid, color] = [newId(), leastUsedColor(await listProjects(writer))];
+        await writer.run({ type: 'project/create', args: { pid, name, color } });
+        for (const section of sections)
+          await writer.run({ type: 'section/create', args: { pid, sid: newId(), name: section } });
+        return { id: pid, name: cut(name), url: caller.appUrl + projectPath(pid) };
+      }),
+  }),
+
+  take_back_changes: tool({
+    title: 'Take back my changes',
+    description:
+      'Reverts all that was done through this connection since a time, but nothing that anyone has changed since. It only previews, unless `apply` is true. `get_history` has the time of each change.',
+    input: v.strictObject({
+      since: described(Timestamp, 'Such as 2030-05-10T17:45:00Z'),
+      apply: v.optional(Flag, false),
+    }),
+    effect: 'sets',
+    async run({ since, apply }, context) {
+      const { services, caller } = context;
+      const report = await (apply ? revertSource : previewRevert)(services.database, caller, {
+        via: caller.via?.id ?? '',
+        since,
+      });
+      const { items, ...counts } = await read(context, (viewer) => revertRecord(viewer, report));
+      return {
+        ...counts,
+        changes: items.map(({ text, refusal }) => ({
+          text: cut(text),
+          staysBecause: refusal ?? undefined,
+        })),
+      };
+    },
+  }),
+};
+
+async function placeNamed(
+  viewer: IndexedViewer,
+  names: { project?: string; section?: string; parent?: string },
+  usualPid: string,
+): Promise<Place> {
+  if (names.parent) {
+    const { pid, section, tid } = await taskNamed(viewer, names.parent);
+    return { pid, section, parent: tid };
+  }
+  const project = await projectNamed(viewer, names.project ?? usualPid);
+  return {
+    pid: project.pid,
+    section: names.section ? sectionNamed(project, names.section).sid : null,
+    parent: null,
+  };
+}
