@@ -10,6 +10,7 @@ import { observeRequests } from '../http/observe';
 import { problemHandler } from '../http/problems';
 import { securityHeaders } from '../http/security';
 import { publicFiles, type Site } from '../http/site';
+import { mcpRouter } from '../mcp/router';
 import { pageMiddleware } from '../render/middleware';
 import { signInRouter } from '../render/signInPages';
 import { healthCheck } from './health';
@@ -31,7 +32,7 @@ export function createApp(services: Services, site: Site): Express {
 
   if (services.metrics) app.get('/metrics', operatorsOnly(services), services.metrics.serve);
   app.use(site.middleware, publicFiles(site));
-  app.use(caldavRouter(services));
+  app.use(caldavRouter(services), mcpRouter(services));
   app.use(compression());
   app.use(API_ROOT, apiRouter(services));
   app.use(['/assets', '/data'], () => {

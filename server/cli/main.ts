@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Command, Option } from 'commander';
 import { lineFor } from '../base/errors';
 import { adoptNewestZoneRules } from '../base/zoneRules';
+import { urlOf } from '../http/listen';
 import { backup } from './backup';
 import { check } from './check';
 import { addMailCommands } from './mail';
@@ -53,6 +54,19 @@ export async function main(argv: string[], root: string): Promise<void> {
   addTransferCommands(program);
   addAccountCommands(program);
   addMailCommands(program);
+
+  withSettings(program.command('mcp'), ['BASE_URL', 'PORT'])
+    .description("offer a running server's MCP tools on standard input and output")
+    .addOption(
+      new Option('--url <url>', 'its address (default: from BASE_URL or PORT)').env('LOCKSTEP_URL'),
+    )
+    .addOption(new Option('--token <token>', 'an API token').env('LOCKSTEP_TOKEN'))
+    .action(async (flags: { url?: string; token?: string }) => {
+      const { baseUrl, port } = settingsFrom(flags);
+      await (
+        await import('./mcp')
+      ).serveMcp(flags.url ?? baseUrl ?? urlOf(undefined, port), flags.token);
+    });
 
   program
     .command('probe')

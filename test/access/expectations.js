@@ -14,6 +14,7 @@ const OWNER_READS = '401 404 403 403 ok ok';
 /** The comment is the owner's. */
 const AS_AUTHOR = OWN;
 const NOT_BY_TOKEN = OWN_WRITE;
+const NOT_FOR_OTHER_TOKENS = OWN_WRITE;
 const ON_LABEL = '401 404 404 ok ok 403';
 
 const both = (pattern, ...rest) => ({ [`PUT ${pattern}`]: rest, [`PATCH ${pattern}`]: rest });
@@ -60,6 +61,11 @@ export const API = {
   'GET /tasks': [SIGNED_IN],
   'GET /tasks/:tid': [READ],
   'POST /tasks/quick': [EDIT, ({ pid }) => ({ pid, text: 'x tomorrow' })],
+  'POST /history/revert': [EDIT, (f) => ({ id: f.entry })],
+  'GET /sources': [SIGNED_IN],
+  // A token reaches only its own changes, and anyone else finds none under the owner's.
+  'GET /sources/:via/revert': [NOT_FOR_OTHER_TOKENS],
+  'POST /sources/:via/revert': [NOT_FOR_OTHER_TOKENS, (f) => ({ since: f.future })],
   'GET /changes': [SIGNED_IN],
   'POST /changes': [SIGNED_IN, () => ({})],
   'DELETE /trash': [OWN_WRITE],
@@ -117,6 +123,8 @@ export const API = {
 /** Those outside the API, without single sign-on and without a good link. */
 export const OTHER_ROUTES = {
   'GET /healthz': OPEN,
+  // A session does not count here, and the token's GET is not part of the protocol.
+  'ALL /mcp': '401 401 401 401 401 405',
   'GET /metrics': '401 ok 403 403 403 403',
   'ALL /login': 'ok 303 303 303 303 303',
   'ALL /setup': '403 403 403 403 403 403',
@@ -144,6 +152,7 @@ export const PAGES = {
       '/folders',
       '/trash',
       '/settings',
+      '/settings/takeBack',
       '/notifications',
       '/import',
       ...ACROSS,
@@ -271,6 +280,8 @@ export const ACCOUNT_FORMS = {
   testWebhook: [OWNER_FORM, webhook()],
   resendDelivery: [OWNER_FORM, webhook()],
   deleteWebhook: [OWNER_FORM, webhook()],
+  revertEntry: ['303 404 403 ok ok 403', (f) => ({ id: f.entry })],
+  revertSource: ['303 ok ok ok ok 403', (f) => ({ via: f.via, since: f.future, until: f.future })],
   handOver: ['303 404 403 403 403 403', (f) => ({ pid: f.pid, uid: f.uid })],
 };
 
@@ -310,4 +321,26 @@ export const CALDAV = {
   'MOVE of a file': ON_A_FILE('MOVE', EDIT),
   'DELETE of a file': ON_A_FILE('DELETE', EDIT),
   'DELETE of a list': IN_A_LIST('DELETE', OWN),
+};
+
+const TOOL_READS = '401 no ok ok ok ok';
+const TOOL_EDITS = '401 no no ok ok no';
+const TOOL_OWN = '401 ok ok ok ok no';
+const tasks = ({ tid }) => ({ tasks: [tid] });
+
+/** A tool that refuses says so in its result, which counts as "no". */
+export const MCP_TOOLS = {
+  get_overview: [TOOL_READS, (f) => ({ project: f.pid })],
+  find_tasks: [SIGNED_IN, () => ({ words: 'zeb' })],
+  get_task: [TOOL_READS, (f) => ({ task: f.tid })],
+  get_history: [TOOL_READS, (f) => ({ task: f.tid })],
+  add_tasks: [TOOL_EDITS, (f) => ({ project: f.pid, tasks: [{ text: 'x' }] })],
+  update_tasks: [TOOL_EDITS, (f) => ({ tasks: [{ task: f.tid, notes: f.newId }] })],
+  complete_tasks: [TOOL_EDITS, tasks],
+  reopen_tasks: [TOOL_EDITS, tasks],
+  move_tasks: [TOOL_EDITS, (f) => ({ tasks: [f.tid], section: f.sid })],
+  trash_tasks: [TOOL_EDITS, tasks],
+  add_comment: [TOOL_EDITS, (f) => ({ task: f.tid, text: 'x' })],
+  create_project: [TOOL_OWN, () => ({ name: 'x' })],
+  take_back_changes: [TOOL_OWN, (f) => ({ since: f.future, apply: true })],
 };

@@ -3,26 +3,38 @@ import { COMMAND_ARGS } from '../../client/domain/commands/commandTypes.ts';
 import { newId } from '../../client/domain/ids.ts';
 import { ACCOUNT_ACTIONS, FEED_ACTIONS } from '../../server/accounts/actions.ts';
 import { CALDAV_METHODS } from '../../server/caldav/router.ts';
+import { TOOLS } from '../../server/mcp/server.ts';
 import { PAGE_ACTIONS } from '../../server/render/pageActions.ts';
 import { connectDevice, davClient } from '../support/caldav.js';
 import { postForm, request, restClient } from '../support/client.js';
 import { openStream } from '../support/events.js';
+import { assistantAt } from '../support/mcp.js';
 import { httpReceiver } from '../support/receivers.js';
 import { expressRoutes, pagePatterns } from '../support/routeLists.js';
 import { describeOnEngines, newDatabase, startServer } from '../support/server.js';
 import { team } from '../support/team.js';
-import { ACCOUNT_FORMS, API, CALDAV, COMMANDS, OTHER_ROUTES, PAGES } from './expectations.js';
+import {
+  ACCOUNT_FORMS,
+  API,
+  CALDAV,
+  COMMANDS,
+  MCP_TOOLS,
+  OTHER_ROUTES,
+  PAGES,
+} from './expectations.js';
 
 const SECRET = 'Zebra';
 /** What can be done only once to the same rows. */
-const USES_UP = /MOVE of|delete|empty|purge|remove|(?<!label\/)restore|label\/rename/i;
+const USES_UP =
+  /MOVE of|trash_|history\/revert|revertEntry|delete|empty|purge|remove|(?<!label\/)restore|label\/rename/i;
 
 describe('the table of access', () => {
-  it('has an expectation for every route, page, command and account form', () => {
+  it('has an expectation for every route, page, command, tool and form', () => {
     expect({ ...API, ...OTHER_ROUTES }).to.have.all.keys(expressRoutes());
     expect(PAGES).to.have.all.keys(pagePatterns());
     const methods = new Set(Object.values(CALDAV).map(([, method]) => method));
     expect([...methods]).to.have.members(['OPTIONS', ...Object.keys(CALDAV_METHODS)]);
+    expect(MCP_TOOLS).to.have.all.keys(Object.keys(TOOLS));
     expect(COMMANDS).to.have.all.keys(Object.keys(COMMAND_ARGS));
     expect(ACCOUNT_FORMS).to.have.all.keys(
       Object.keys({ ...ACCOUNT_ACTIONS, ...FEED_ACTIONS, ...PAGE_ACTIONS }),
@@ -57,10 +69,15 @@ describeOnEngines('access', (engine) => {
         .join();
     };
     const { iid } = (await owner.api.upload(`/imports?filename=${SECRET}`, SECRET)).body;
+    const script = await owner.token();
+    await script.api.seed(newId(), SECRET);
+    const [{ id: via }] = (await owner.api.get('/sources')).body;
     const fixture = async () => ({
       ...(await share(owner, { viewer, editor, guest }, receiver.url)),
       guestSession,
       iid,
+      via,
+      future: '2999-01-01T00:00:00Z',
     });
 
     let f = await fixture();
@@ -90,10 +107,11 @@ describeOnEngines('access', (engine) => {
     }
     for (const [route, [expected, body, otherIds]] of Object.entries(API)) {
       const [method, pattern] = route.split(' ');
+      const query = route === 'GET /sources/:via/revert' ? '?since=2000-01-01T00:00:00Z' : '';
       const attempt = async ({ api, headers }, ids) =>
         pattern === '/events'
           ? { status: (await openStream(url, { headers })).response.statusCode }
-          : api.call(method, filled(pattern, { ...ids, ...otherIds?.(ids) }), body?.(ids));
+          : api.call(method, filled(pattern, { ...ids, ...otherIds?.(ids) }) + query, body?.(ids));
       await check(route, expected, attempt, { isWrite: method !== 'GET' });
     }
     for (const [type, [expected, args]] of Object.entries(COMMANDS)) {
@@ -128,6 +146,18 @@ describeOnEngines('access', (engine) => {
       });
     }
 
+    const assistants = new Map([[callers.at(-1), await assistantAt(url, callers.at(-1).headers)]]);
+    for (const person of [stranger, viewer, editor, owner])
+      assistants.set(person, await assistantAt(url, (await person.token()).headers));
+    for (const [name, [expected, args]] of Object.entries(MCP_TOOLS)) {
+      await check(name, expected, async (caller, ids) => {
+        if (caller === anonymous) return request(`${url}/mcp`, { method: 'POST' });
+        const calling = assistants.get(caller).client.callTool({ name, arguments: args(ids) });
+        const result = await calling.catch(({ message }) => ({ isError: true, message }));
+        return { status: result.isError ? 'no' : 200, text: JSON.stringify(result) };
+      });
+    }
+
     await check('a plain form', '401 404 403 303 303 403', ({ headers }, { tid }) =>
       postForm(`${url}/today`, { _command: 'task/label', tid, remove: 'none' }, headers),
     );
@@ -151,7 +181,7 @@ describeOnEngines('access', (engine) => {
     for (const [_action, [expected, fields]] of Object.entries(ACCOUNT_FORMS)) {
       const attempt = ({ headers }, ids) =>
         postForm(`${url}/settings`, { _action, ...fields?.(ids) }, headers);
-      await check(_action, expected, attempt, { isWrite: false });
+      await check(_action, expected, attempt, { isWrite: _action === 'revertEntry' });
     }
     for (const [route, expected] of Object.entries(OTHER_ROUTES)) {
       const [method, path] = route.replace('ALL', 'GET').split(' ');
@@ -190,6 +220,8 @@ async function share(owner, { viewer, editor, guest }, receiver) {
     ...[cid, deletedCid].map((each) => ['comment/create', { tid, cid: each, body: SECRET }]),
     ['comment/delete', { tid, cid: deletedCid }],
   );
+  await owner.api.run(['project/edit', { pid, color: 'red' }]);
+  const [{ id: entry }] = (await owner.api.get(`/projects/${pid}/history`)).body.items;
   const file = await owner.api.upload(
     `/projects/${pid}/${tid}/attachments?filename=${SECRET}`,
     SECRET,
@@ -201,6 +233,7 @@ async function share(owner, { viewer, editor, guest }, receiver) {
   await owner.api.post(`${webhooks}/${wid}/test`);
   const [{ did }] = (await owner.api.get(`${webhooks}?deliveries=true`)).body[0].deliveries;
   return {
+    entry,
     receiver,
     wid,
     did,

@@ -1,0 +1,186 @@
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import { expect } from 'chai';
+import { request } from '../support/client.js';
+import { assistantAt, assistantOver } from '../support/mcp.js';
+import { LOCKSTEP, runCli } from '../support/process.js';
+import { describeOnEngines, startServer } from '../support/server.js';
+import { team } from '../support/team.js';
+import { times } from '../support/waiting.js';
+
+const NEWEST = { versionNegotiation: { mode: { pin: '2026-07-28' } } };
+const titlesOf = ({ tasks }) => tasks.map(({ title }) => title);
+
+describeOnEngines('an assistant', (engine) => {
+  it("does a day's work by names, and takes it all back", async () => {
+    const { url } = await startServer(engine);
+    const [ana, bo] = await team(url, 'ana', 'bo');
+    await ana.api.patch('/me', { zone: 'Asia/Tokyo' });
+    await ana.api.seed('1', 'Home', ['Milk', 'Old']);
+    await ana.api.run(
+      ['member/set', { pid: '1', email: bo.email, role: 'editor' }],
+      ['task/edit', { tid: '1t0', due: '2020-01-01' }],
+    );
+    const state = async () =>
+      (await ana.api.get('/tasks')).body.items.map(({ version, updatedAt, ...task }) => task);
+    const [before, since] = [await state(), new Date().toISOString()];
+    const { call } = await assistantAt(url, (await ana.token()).headers, NEWEST);
+
+    const overview = await call('get_overview');
+    expect(overview.projects.map(({ name }) => name)).to.deep.equal(['Inbox', 'Home']);
+    expect(overview.todayOrOverdue.tasks).to.deep.equal([
+      { id: '1t0', title: 'Milk', project: 'Home', due: '2020-01-01' },
+    ]);
+
+    await call('create_project', { name: 'Trip', sections: ['Before'] });
+    const added = await call('add_tasks', {
+      project: 'trip',
+      section: 'before',
+      tasks: [
+        { text: 'Pack 2090-05-10 9am p1', notes: 'Lightly' },
+        { text: 'Bins every monday #Home +bo' },
+      ],
+    });
+    expect(added.tasks[0]).to.include({
+      title: 'Pack',
+      section: 'Before',
+      due: '2090-05-10 09:00',
+      priority: 'urgent',
+    });
+    expect(added.tasks[1]).to.include({ title: 'Bins', project: 'Home', assignee: 'bo' });
+    await call('add_tasks', { parent: 'pack', tasks: [{ text: 'Socks' }] });
+    const updated = await call('update_tasks', {
+      tasks: [
+        { task: 'Pack', due: '2090-05-12', priority: null, addLabels: ['bag'] },
+        { task: '1t0', title: 'Oat milk', assignee: 'me' },
+      ],
+    });
+    expect(updated.tasks[0])
+      .to.deep.include({ due: '2090-05-12 09:00', labels: ['bag'] })
+      .and.not.have.property('priority');
+    await call('add_comment', { task: 'Pack', text: 'Soon' });
+    await call('move_tasks', { tasks: ['Oat milk'], project: 'Trip' });
+    const done = await call('complete_tasks', { tasks: ['Socks', 'Bins', 'Oat milk'] });
+    expect(done.tasks[1].due > added.tasks[1].due).to.equal(true);
+    await call('reopen_tasks', { tasks: ['Socks'] });
+    await call('trash_tasks', { tasks: ['Old'] });
+
+    const pack = await call('get_task', { task: 'Pack' });
+    expect([pack.notes, pack.subtaskList[0].title, pack.latestComments[0].text]).to.deep.equal([
+      'Lightly',
+      'Socks',
+      'Soon',
+    ]);
+    const first = await call('find_tasks', { filter: '#Trip', sort: 'title', limit: 1 });
+    const second = await call('find_tasks', { filter: '#Trip', sort: 'title', cursor: first.next });
+    expect([titlesOf(first), titlesOf(second), second.next]).to.deep.equal([
+      ['Pack'],
+      ['Socks'],
+      null,
+    ]);
+    expect((await call('get_history', { project: 'Home' })).changes[0]).to.include({
+      text: 'ana deleted “Old”',
+      via: 'Test',
+    });
+
+    const during = await state();
+    const preview = await call('take_back_changes', { since });
+    expect(preview.changes.filter(({ staysBecause }) => staysBecause)).to.deep.equal([]);
+    expect(await state()).to.deep.equal(during);
+    expect(await call('take_back_changes', { since, apply: true })).to.include({
+      reverted: preview.total,
+    });
+    expect(await state()).to.deep.equal(before);
+  });
+});
+
+describe('the MCP server', () => {
+  it('guesses no name, changes all or nothing, and bounds its replies', async () => {
+    const { url, api } = await startServer();
+    await api.seed('1', 'Home', [
+      'Call',
+      'call',
+      'Buy oat milk',
+      ...times(60, (at) => `${at} ${'long '.repeat(390)}`),
+    ]);
+    const { call, refusal } = await assistantAt(url);
+    expect(await refusal('complete_tasks', { tasks: ['1t2', 'Call'] })).to.match(
+      /Several.*\(id 1t0\), “call” \(id 1t1\)/,
+    );
+    expect(await refusal('complete_tasks', { tasks: ['milk'] })).to.match(
+      /No task.*“Buy oat milk” \(id 1t2\)/,
+    );
+    expect(await refusal('add_tasks', { project: 'Hom', tasks: [{ text: 'x' }] })).to.include(
+      '“Home” (id 1)',
+    );
+    expect(
+      await refusal('update_tasks', {
+        tasks: [
+          { task: '1t0', title: 'New' },
+          { task: '1t1', assignee: 'Bo' },
+        ],
+      }),
+    ).to.include('No member');
+    expect(await refusal('find_tasks', { filter: 'today &' })).to.include('filter');
+    expect(await refusal('find_tasks', { limit: 51 })).to.include('1 to 50');
+    expect((await api.get('/projects/1/history')).body.items.map(({ type }) => type)).to.deep.equal(
+      Array(50).fill('task/create'),
+    );
+    expect(JSON.stringify(await call('get_overview', { project: 'Home' })).length).to.be.below(
+      25_000,
+    );
+  });
+
+  it('annotates each tool truly, and lists only the reading ones to a read-only token', async () => {
+    const { url } = await startServer();
+    const [ana] = await team(url, 'ana');
+    const toolsOf = async (access) =>
+      (await (await assistantAt(url, (await ana.token(access)).headers)).client.listTools()).tools;
+    const tools = await toolsOf('write');
+    const named = (test) =>
+      tools.filter(({ annotations }) => test(annotations)).map(({ name }) => name);
+    for (const { annotations } of tools)
+      expect(annotations).to.have.keys(
+        'readOnlyHint',
+        'destructiveHint',
+        'idempotentHint',
+        'openWorldHint',
+      );
+    expect((await toolsOf('read')).map(({ name }) => name))
+      .to.have.length(4)
+      .and.deep.equal(named((each) => each.readOnlyHint));
+    expect(named((each) => !each.readOnlyHint && !each.destructiveHint)).to.deep.equal([
+      'add_tasks',
+      'add_comment',
+      'create_project',
+    ]);
+    expect(named((each) => !each.idempotentHint)).to.include('complete_tasks');
+
+    const foreign = { ...(await ana.token()).headers, Origin: 'https://elsewhere.example' };
+    const statuses = [ana.headers, foreign].map(
+      async (headers) => (await request(`${url}/mcp`, { method: 'POST', headers })).status,
+    );
+    expect(await Promise.all(statuses)).to.deep.equal([401, 403]);
+  });
+
+  it('is served on standard input and output, in both revisions', async () => {
+    const { url } = await startServer();
+    const [ana] = await team(url, 'ana');
+    const env = {
+      LOCKSTEP_URL: url,
+      LOCKSTEP_TOKEN: await ana.secretOf('addToken', { name: 'Desk', access: 'write' }),
+    };
+    const [command, ...args] = [...LOCKSTEP, 'mcp'];
+    for (const options of [undefined, NEWEST]) {
+      const { client, call } = await assistantOver(
+        new StdioClientTransport({ command, args, env }),
+        options,
+      );
+      expect((await client.listTools()).tools).to.have.length(13);
+      expect(titlesOf(await call('add_tasks', { tasks: [{ text: 'Milk p2' }] }))).to.deep.equal([
+        'Milk',
+      ]);
+    }
+    expect((await runCli(['mcp'], { LOCKSTEP_URL: url })).stderr).to.include('Set LOCKSTEP_TOKEN');
+    expect((await runCli(['mcp'], env)).code).to.equal(0);
+  });
+});
