@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import type { Request } from 'express';
 import { Refusal } from '../../client/domain/refusal';
 import type { Project, Task } from '../../client/domain/rows';
+import { tagsIn } from '../http/entityTags';
 import type { Reply } from '../http/reply';
 import { projectRecord, taskRecord } from '../queries/records';
 import { replyWithJson } from './operation';
@@ -46,14 +47,7 @@ export function refuseStale(request: Request, ownTag: string): void {
 export function isUnchanged(request: Request, { headers: { ETag } }: Reply): boolean {
   if (ETag === undefined || !['GET', 'HEAD'].includes(request.method)) return false;
   const tags = tagsIn(request, 'If-None-Match') ?? [];
-  return tags.some((tag) => tag === '*' || tag.replace(/^W\//, '') === ETag);
-}
-
-function tagsIn(request: Request, header: string): string[] | undefined {
-  return request
-    .get(header)
-    ?.split(',')
-    .map((tag) => tag.trim());
+  return tags.some((tag) => tag === '*' || tag === ETag);
 }
 
 function digest(text: string): string {

@@ -4,6 +4,7 @@ import type { Caller } from '../accounts/caller';
 import type { AccountServices } from '../accounts/services';
 import { writeAs } from '../commands/writePath';
 import { Writer } from '../commands/writer';
+import { tagsIn } from '../http/entityTags';
 import type { Viewer } from '../queries/viewer';
 
 /** Holds one request of an admitted client, with its body as text. */
@@ -36,13 +37,13 @@ export function checkPreconditions({ request }: Exchange, etag: string | undefin
   if (hasTag(request, 'If-None-Match', etag)) throw new Refusal(412, 'The task exists already.');
 }
 
-/** Returns undefined if the request lacks the header. A proxy that compresses makes a tag weak. */
+/** Returns undefined if the request lacks the header. Some clients leave out a tag's quotes. */
 export function hasTag(
   request: Request,
   header: string,
   etag: string | undefined,
 ): boolean | undefined {
-  const bare = (tag: string) => tag.trim().replace(/^W\/|"/g, '');
-  const tags = request.get(header)?.split(',').map(bare);
+  const bare = (tag: string) => tag.replaceAll('"', '');
+  const tags = tagsIn(request, header)?.map(bare);
   return tags && etag !== undefined && (tags.includes('*') || tags.includes(bare(etag)));
 }
