@@ -28,6 +28,10 @@ export function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 
+export function isCertificateFault(error: unknown): boolean {
+  return /CERT|UNABLE_TO_VERIFY/.test(codeOf(error));
+}
+
 export function messageOf(error: unknown): string {
   if (error instanceof AggregateError) return messageOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);

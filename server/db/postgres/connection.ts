@@ -1,5 +1,10 @@
-import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
-import type { CompiledQuery, Dialect } from 'kysely';
+import {
+  PostgresAdapter,
+  PostgresIntrospector,
+  PostgresQueryCompiler,
+  type CompiledQuery,
+  type Dialect,
+} from 'kysely';
 import pg from 'pg';
 import { StorageError } from '../../base/errors';
 import type { Transaction, Work } from '../database';
@@ -46,6 +51,7 @@ export async function inTransaction<Result>(
   client: pg.ClientBase,
   access: Access,
   work: Work<Result>,
+  mostIdleMs = 0,
 ): Promise<Result> {
   const run = (sql: string, parameters: readonly unknown[] = []) =>
     client.query(sql, [...parameters]).catch((error: unknown) => Promise.reject(translate(error)));
@@ -59,7 +65,8 @@ export async function inTransaction<Result>(
   };
   transactions.set(client, transaction);
 
-  await run(BEGIN[access]);
+  // PgBouncer refuses this setting when connecting, and would hand a session's to other clients.
+  await run(`${BEGIN[access]}; set local idle_in_transaction_session_timeout = ${mostIdleMs}`);
   try {
     const result = await work(transaction);
     // After a failed statement PostgreSQL answers a commit with a rollback, and no error.

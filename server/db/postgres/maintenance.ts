@@ -1,10 +1,14 @@
 import { sql } from 'kysely';
 import pg from 'pg';
-import { messageOf, SetupError } from '../../base/errors';
+import { codeOf, isCertificateFault, messageOf, SetupError } from '../../base/errors';
 import type { Work } from '../database';
 import { connectionOptions, inTransaction, type Access } from './connection';
 
 const OLDEST_VERSION = 14;
+/** These codes mean a missing privilege, and no schema that the role may create tables in. */
+const NOT_ALLOWED = ['42501', '3F000'];
+const TRUST_ADVICE =
+  '. Unlike psql, Lockstep checks the certificate under sslmode=require. Add sslrootcert=FILE to trust it, or use sslmode=no-verify to encrypt without the check.';
 
 /**
  * Runs a migration, backup or restore on a connection of its own, with no time limit. Writers queue
@@ -26,6 +30,14 @@ export async function withMaintenance<Result>(
       }
       return work(transaction);
     });
+  } catch (error) {
+    if (!NOT_ALLOWED.includes(codeOf(error))) throw error;
+    const [role, name] = [client.user, client.database].map((each) =>
+      pg.escapeIdentifier(each ?? ''),
+    );
+    throw new SetupError(
+      `The role in DATABASE_URL lacks a right (${messageOf(error)}). It must own the database and Lockstep's tables. As a superuser, run: alter database ${name ?? ''} owner to ${role ?? ''};`,
+    );
   } finally {
     await client.end();
   }
@@ -37,7 +49,9 @@ async function connect(url: string): Promise<pg.Client> {
     await client.connect();
     return client;
   } catch (error) {
-    throw new SetupError(`Cannot connect to the PostgreSQL in DATABASE_URL: ${messageOf(error)}`);
+    throw new SetupError(
+      `Cannot connect to the PostgreSQL in DATABASE_URL: ${messageOf(error)}${isCertificateFault(error) ? TRUST_ADVICE : ''}`,
+    );
   }
 }
 

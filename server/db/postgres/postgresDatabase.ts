@@ -11,6 +11,8 @@ import { WakeUps } from './wakeUps';
  */
 const LOST_A_RACE = ['23505', '40P01'];
 const MAX_ATTEMPTS = 5;
+/** A hung database must not hold up requests, and a hung process must not keep its locks. */
+const PATIENCE_MS = 30_000;
 
 export class PostgresDatabase implements Database {
   onCommit: () => void = () => undefined;
@@ -23,9 +25,7 @@ export class PostgresDatabase implements Database {
     this.pool = new pg.Pool({
       ...connectionOptions(url),
       max: 10,
-      // A hung database must not hold up requests, and a hung process must not keep its locks.
-      query_timeout: 30_000,
-      idle_in_transaction_session_timeout: 30_000,
+      query_timeout: PATIENCE_MS,
     });
     this.pool.on('error', (error) => log.warn({ error }, 'Lost an idle PostgreSQL connection'));
     // A busy connection reports its error through its query, but the error event would still end
@@ -60,7 +60,7 @@ export class PostgresDatabase implements Database {
       throw new StorageError('unavailable', error);
     });
     try {
-      const result = await inTransaction(client, access, work);
+      const result = await inTransaction(client, access, work, PATIENCE_MS);
       client.release();
       return result;
     } catch (error) {

@@ -4,6 +4,7 @@ import { connectionOptions } from './connection';
 
 const CHANNEL = 'lockstep';
 const RECONNECT_MS = 1_000;
+const POOLED_POLL_MS = 500;
 
 /**
  * Wakes the other processes on one database, by LISTEN and NOTIFY on a connection of its own.
@@ -44,7 +45,12 @@ export class WakeUps {
     });
     try {
       await client.connect();
-      await client.query(`listen ${CHANNEL}`);
+      if (await isPooled(client)) {
+        const poll = setInterval(this.onWake, POOLED_POLL_MS);
+        client.once('end', () => clearInterval(poll));
+      } else {
+        await client.query(`listen ${CHANNEL}`);
+      }
       this.listening = client;
       // Wakes every process, including this one, for any writes made while it was disconnected.
       this.wakeOthers();
@@ -52,4 +58,13 @@ export class WakeUps {
       void client.end();
     }
   }
+}
+
+/**
+ * A pooler lends each statement another connection, so nothing would be heard there. It shows itself by
+ * making up the process id that it reports.
+ */
+async function isPooled(client: pg.Client): Promise<boolean> {
+  const { rows } = await client.query<{ pid: number }>('select pg_backend_pid() as pid');
+  return rows[0]?.pid !== (client as { processID?: number }).processID;
 }
