@@ -1,10 +1,9 @@
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import net from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { librariesIn } from './debian.js';
 import { ensurePostgres } from './postgresPrograms.js';
 
@@ -76,11 +75,22 @@ async function runnerIn(folder) {
     [bin, home] = [path.join(copy, path.relative(home, bin)), copy];
   }
   const env = { ...process.env, ...(home && librariesIn(home)) };
-  return (program, ...args) =>
-    promisify(execFile)(path.join(bin, program), args, { ...user, cwd: folder, env });
+  // On Windows the server inherits the pipes of `pg_ctl` and never closes them, so output goes to a file.
+  return async (program, ...args) => {
+    const log = path.join(folder, `${program}.log`);
+    const output = fs.openSync(log, 'a');
+    const child = spawn(path.join(bin, program), args, {
+      ...user,
+      cwd: folder,
+      env,
+      stdio: ['ignore', output, output],
+    });
+    const [code] = await once(child, 'exit').finally(() => fs.closeSync(output));
+    if (code !== 0) throw new Error(`${program} failed: ${fs.readFileSync(log, 'utf8')}`);
+  };
 }
 
-async function freePort() {
+export async function freePort() {
   const server = net.createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();

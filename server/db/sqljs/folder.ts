@@ -1,11 +1,13 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { codeOf } from '../../base/errors';
 
 export const SNAPSHOT_FILE = 'lockstep.sqlite';
 export const JOURNAL_FILE = 'lockstep.journal';
 
 const SYNC_STEP_BYTES = 4 * 1024 * 1024;
+const LONGEST_PAUSE_MS = 3_000;
 
 /** Durability rests on these system calls. */
 export type Disk = Pick<typeof fs, 'open' | 'rename' | 'rm'>;
@@ -65,7 +67,7 @@ export class Folder {
       } finally {
         await file.close();
       }
-      await this.disk.rename(temporary, this.pathOf(name));
+      await renamePatiently(this.disk, temporary, this.pathOf(name));
     } catch (error) {
       await this.disk.rm(temporary, { force: true });
       throw error;
@@ -81,6 +83,25 @@ export class Folder {
       await folder.sync();
     } finally {
       await folder.close();
+    }
+  }
+}
+
+/** On Windows, a virus scanner or an indexer may hold a file for a moment, and a rename then fails. */
+export async function renamePatiently(
+  disk: Pick<Disk, 'rename'>,
+  from: string,
+  to: string,
+  platform: string = process.platform,
+): Promise<void> {
+  for (let pause = 10; ; pause *= 2) {
+    try {
+      await disk.rename(from, to);
+      return;
+    } catch (error) {
+      const isHeld = platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error));
+      if (!isHeld || pause > LONGEST_PAUSE_MS) throw error;
+      await setTimeout(pause);
     }
   }
 }
