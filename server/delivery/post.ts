@@ -7,6 +7,8 @@ export interface Post {
   url: string;
   headers: Record<string, string | number>;
   body: string | Buffer;
+  /** No user chose the host, so its reason for a refusal may go into the log. */
+  isTrusted?: true;
 }
 
 export interface Answer extends Outcome {
@@ -14,12 +16,12 @@ export interface Answer extends Outcome {
 }
 
 /**
- * Posts to a public address, or to one of the `listed` hosts. It follows no redirect, and never reads
- * what the receiver says beyond its status.
+ * Posts to a public address, or to one of the `listed` hosts. It follows no redirect, and reads only
+ * the status of a receiver that a user chose.
  */
 export async function post(
   listed: string[],
-  { url, headers, body }: Post,
+  { url, headers, body, isTrusted }: Post,
   signal: AbortSignal,
 ): Promise<Answer> {
   try {
@@ -38,6 +40,7 @@ export async function post(
         .on('error', reject)
         .end(body),
     );
+    const reason = isTrusted ? await startOf(response) : '';
     response.destroy();
 
     const {
@@ -47,13 +50,18 @@ export async function post(
     return {
       status,
       state: status >= 200 && status < 300 ? 'sent' : 'retry',
-      result: `${status} ${http.STATUS_CODES[status] ?? ''}`.trim(),
+      result: `${status} ${http.STATUS_CODES[status] ?? ''} ${reason}`.trim(),
       pauseMs: (/^\d+$/.test(pause) ? Number(pause) * 1_000 : Date.parse(pause) - Date.now()) || 0,
     };
   } catch (error) {
     if (error instanceof PrivateAddress) return { state: 'failed', result: error.message };
     throw error;
   }
+}
+
+async function startOf(response: http.IncomingMessage): Promise<string> {
+  for await (const piece of response) return String(piece).slice(0, 200);
+  return '';
 }
 
 /** A push service that refuses a message will refuse it again, unless it is busy or broken. */

@@ -1,4 +1,5 @@
 import { stillValid } from '../accounts/credentials';
+import type { Settings } from '../base/settings';
 import { DROPPED, type Channel } from './channel';
 import { messagesFor, pushEach } from './messages';
 import { finalUnlessBusy, post } from './post';
@@ -35,10 +36,7 @@ export const pushChannel: Channel = {
       return DROPPED;
     }
 
-    // Push services want a way to contact the sender, and refuse a loopback address.
-    const subject = settings.baseUrl?.startsWith('https:')
-      ? settings.baseUrl
-      : 'mailto:lockstep@example.com';
+    const subject = pushSubjectOf(settings);
     const options = {
       vapidDetails: { subject, ...own },
       TTL: KEEP_SECONDS,
@@ -53,7 +51,7 @@ export const pushChannel: Channel = {
       );
       const answer = await post(
         [new URL(endpoint).hostname],
-        { ...request, url: endpoint },
+        { ...request, url: endpoint, isTrusted: true },
         signal,
       );
       if (GONE.includes(answer.status ?? 0)) await unsubscribe(services, uid, endpoint);
@@ -61,3 +59,13 @@ export const pushChannel: Channel = {
     });
   },
 };
+
+/** Push services want a way to contact the sender, and Apple's refuses a name that is not public. */
+export function pushSubjectOf({ baseUrl = '', mailFrom = '' }: Settings): string {
+  const isPublicName = (host = '') =>
+    /\.[a-z]{2,}$/i.test(host) &&
+    !/\.(local|localhost|localdomain|lan|home|internal|arpa|test|invalid)$/i.test(host);
+  const [address, domain] = /[^\s<]+@([^\s>]+)/.exec(mailFrom) ?? [];
+  if (baseUrl.startsWith('https:') && isPublicName(new URL(baseUrl).hostname)) return baseUrl;
+  return `mailto:${address && isPublicName(domain) ? address : 'lockstep@example.com'}`;
+}
