@@ -2,6 +2,7 @@ import { isIP } from 'node:net';
 import path from 'node:path';
 import envPaths from 'env-paths';
 import { SetupError } from './errors';
+import { valueOrFile } from './secretFiles';
 
 export interface Settings {
   port: number;
@@ -15,7 +16,7 @@ export interface Settings {
   basePath: string;
   /** `X-Forwarded-For` and `X-Forwarded-Proto` are believed only from these addresses. */
   trustedProxies: string[];
-  oidc: { issuer: string; clientId: string; clientSecret: string } | undefined;
+  oidc: OidcSettings | undefined;
   /**
    * Pushes may go to these hosts as well as to the browsers' own services. Each includes its port,
    * if it has one.
@@ -29,6 +30,15 @@ export interface Settings {
   mailFrom: string | undefined;
   logLevel: string;
   metrics: boolean;
+}
+
+export interface OidcSettings {
+  issuer: string;
+  clientId: string;
+  clientSecret: string;
+  authMethod: 'basic' | 'post' | undefined;
+  trustsEmail: boolean;
+  signsUp: boolean;
 }
 
 export type MailSettings = Settings & { smtpUrl: string; baseUrl: string };
@@ -46,6 +56,10 @@ export const SETTING_HELP = {
   OIDC_ISSUER: 'the address of an OpenID Connect provider, for single sign-on',
   OIDC_CLIENT_ID: 'the client id at that provider',
   OIDC_CLIENT_SECRET: 'the client secret at that provider',
+  OIDC_AUTH_METHOD: 'how the secret is sent: "basic" or "post" (default: what the provider offers)',
+  OIDC_TRUST_EMAIL: '"on" takes all addresses from the provider as verified (default: off)',
+  OIDC_SIGN_UP:
+    '"on" makes an account for each new person that the provider lets in (default: off)',
   PUSH_HOSTS: "push services besides the browsers' own: hosts, joined by commas",
   WEBHOOK_HOSTS:
     'private hosts that webhooks and ntfy may reach: host or host:port, joined by commas',
@@ -54,12 +68,16 @@ export const SETTING_HELP = {
   MAIL_FROM: 'the sender of mail (default: lockstep@ the host of BASE_URL)',
   METRICS: '"on" serves Prometheus metrics at /metrics (default: off)',
   LOG_LEVEL: `${LOG_LEVELS.join(', ')} (default: warn on a terminal, else info)`,
+  DATABASE_URL_FILE: 'a file that holds DATABASE_URL',
+  OIDC_CLIENT_SECRET_FILE: 'a file that holds OIDC_CLIENT_SECRET',
+  SMTP_URL_FILE: 'a file that holds SMTP_URL',
 };
 
 export type SettingName = keyof typeof SETTING_HELP;
 
 export function readSettings(values: Partial<Record<SettingName, string>>): Settings {
-  const given = (name: SettingName) => (values[name] === '' ? undefined : values[name]);
+  const given = (name: SettingName) =>
+    valueOrFile(name, values[name], values[`${name}_FILE` as SettingName]);
   return {
     port: readPort(given('PORT') ?? '8080'),
     host: given('HOST'),
@@ -67,7 +85,7 @@ export function readSettings(values: Partial<Record<SettingName, string>>): Sett
     databaseUrl: readDatabaseUrl(given('DATABASE_URL')),
     ...readBaseUrl(given('BASE_URL')),
     trustedProxies: given('TRUST_PROXY')?.split(',').map(readProxy) ?? [],
-    oidc: readOidc(given('OIDC_ISSUER'), given('OIDC_CLIENT_ID'), given('OIDC_CLIENT_SECRET')),
+    oidc: readOidc(given),
     pushHosts: given('PUSH_HOSTS')?.split(',').map(readPushHost) ?? [],
     webhookHosts: given('WEBHOOK_HOSTS')?.split(',').map(readWebhookHost) ?? [],
     corsOrigins: given('CORS_ORIGINS')?.split(',').map(readOrigin) ?? [],
@@ -142,7 +160,10 @@ export function hasMail(settings: Settings): settings is MailSettings {
   return settings.smtpUrl !== undefined && settings.baseUrl !== undefined;
 }
 
-function readOidc(issuer?: string, clientId?: string, clientSecret?: string): Settings['oidc'] {
+function readOidc(given: (name: SettingName) => string | undefined): Settings['oidc'] {
+  const [issuer, clientId, clientSecret] = (
+    ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'] as const
+  ).map(given);
   if (!issuer && !clientId && !clientSecret) return undefined;
   if (!issuer || !clientId || !clientSecret) {
     throw new SetupError(
@@ -155,7 +176,18 @@ function readOidc(issuer?: string, clientId?: string, clientSecret?: string): Se
   ) {
     throw new SetupError('OIDC_ISSUER must be an https:// address.');
   }
-  return { issuer, clientId, clientSecret };
+  const authMethod = given('OIDC_AUTH_METHOD');
+  if (authMethod !== undefined && authMethod !== 'basic' && authMethod !== 'post')
+    throw new SetupError(`OIDC_AUTH_METHOD must be "basic" or "post", not "${authMethod}".`);
+  const isOn = (name: SettingName) => readSwitch(name, given(name) ?? 'off');
+  return {
+    issuer,
+    clientId,
+    clientSecret,
+    authMethod,
+    trustsEmail: isOn('OIDC_TRUST_EMAIL'),
+    signsUp: isOn('OIDC_SIGN_UP'),
+  };
 }
 
 export function isLoopbackHost(host: string): boolean {

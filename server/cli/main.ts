@@ -9,7 +9,7 @@ import { check } from './check';
 import { addMailCommands } from './mail';
 import { probe } from './probe';
 import { restore } from './restore';
-import { settingsFrom, withSettings } from './settingFlags';
+import { settingsFrom, tokenFrom, withSettings } from './settingFlags';
 import { addTransferCommands } from './transfer';
 import { addAccountCommands } from './users';
 
@@ -65,7 +65,7 @@ export async function main(argv: string[], root: string): Promise<void> {
       const { baseUrl, port } = settingsFrom(flags);
       await (
         await import('./mcp')
-      ).serveMcp(flags.url ?? baseUrl ?? urlOf(undefined, port), flags.token);
+      ).serveMcp(flags.url ?? baseUrl ?? urlOf(undefined, port), tokenFrom(flags));
     });
 
   program
@@ -73,7 +73,7 @@ export async function main(argv: string[], root: string): Promise<void> {
     .description('create, read, render and remove a scratch project, and print the timings')
     .argument('<url>')
     .addOption(new Option('--token <token>', 'a read-write API token').env('LOCKSTEP_TOKEN'))
-    .action(probe);
+    .action((url: string, flags: object) => probe(url, tokenFrom(flags)));
 
   try {
     await program.parseAsync(argv);

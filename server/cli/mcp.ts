@@ -3,16 +3,16 @@ import { McpServer } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import { MCP_PATH } from '../../client/domain/paths';
 import { messageOf, SetupError } from '../base/errors';
+import { VERSION } from '../base/version';
 
 /** Offers the tools of a running server on standard input and output, for an assistant that takes no address. */
 export async function serveMcp(url: string, token: string | undefined): Promise<void> {
   if (!/^https?:\/\//.test(url) || !URL.canParse(url))
     throw new SetupError('The URL must start with http:// or https://.');
-  if (token && !/^[!-~]+$/.test(token)) throw new SetupError('That is not a token.');
   const address = new URL(url.replace(/(\/mcp)?\/*$/, MCP_PATH));
   const headers: Record<string, string> = token ? { Authorization: `Bearer ${token}` } : {};
 
-  const remote = new Client({ name: 'lockstep', version: '1' });
+  const remote = new Client({ name: 'lockstep', version: VERSION });
   await remote
     .connect(new StreamableHTTPClientTransport(address, { requestInit: { headers } }))
     .catch((error: unknown) => {
@@ -25,7 +25,7 @@ export async function serveMcp(url: string, token: string | undefined): Promise<
 
   serveStdio(() => {
     const local = new McpServer(
-      { name: 'lockstep', version: '1' },
+      { name: 'lockstep', version: VERSION },
       { instructions: remote.getInstructions(), capabilities: { tools: { listChanged: false } } },
     );
     local.server.setRequestHandler('tools/list', () => remote.listTools());

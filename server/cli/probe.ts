@@ -14,10 +14,9 @@ interface Step {
 }
 
 /** Tests a running server from end to end with a scratch project, for use by monitors. */
-export async function probe(url: string, { token }: { token?: string }): Promise<void> {
+export async function probe(url: string, token: string | undefined): Promise<void> {
   if (!/^https?:\/\//.test(url))
     throw new SetupError('The URL must start with http:// or https://.');
-  if (token !== undefined && !/^[!-~]+$/.test(token)) throw new SetupError('That is not a token.');
   const target = { base: url.replace(/\/+$/, ''), token };
   // The id is chosen here, so that the project can be removed even if its reply was lost.
   const [pid, title] = [newId(), `Probe ${newId()}`];

@@ -1,11 +1,15 @@
 import { Option, type Command } from 'commander';
+import { SetupError } from '../base/errors';
+import { valueOrFile } from '../base/secretFiles';
 import { readSettings, SETTING_HELP, type SettingName, type Settings } from '../base/settings';
 
 const NAMES = Object.keys(SETTING_HELP) as SettingName[];
 
 /** Adds a flag for each named setting: `--data-dir` for `DATA_DIR`. A flag beats its variable. */
 export function withSettings(command: Command, names = NAMES): Command {
-  for (const name of names) command.addOption(optionFor(name));
+  const isWanted = (name: SettingName) =>
+    names.some((each) => [each, `${each}_FILE`].includes(name));
+  for (const name of NAMES.filter(isWanted)) command.addOption(optionFor(name));
   return command;
 }
 
@@ -23,4 +27,10 @@ function optionFor(name: SettingName): Option {
       ? new Option(`--${flag} [value]`, SETTING_HELP[name]).preset('on')
       : new Option(`--${flag} <value>`, SETTING_HELP[name]);
   return option.env(name);
+}
+
+export function tokenFrom({ token }: { token?: string }): string | undefined {
+  const given = valueOrFile('LOCKSTEP_TOKEN', token, process.env.LOCKSTEP_TOKEN_FILE);
+  if (given === undefined || /^[!-~]+$/.test(given)) return given;
+  throw new SetupError('That is not a token.');
 }

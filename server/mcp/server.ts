@@ -7,6 +7,7 @@ import {
 } from '@modelcontextprotocol/server';
 import type { Request, Response } from 'express';
 import type * as v from 'valibot';
+import { VERSION } from '../base/version';
 import { toJsonSchema } from '../http/jsonSchema';
 import { explain } from '../http/problems';
 import { READING_TOOLS } from './readingTools';
@@ -30,7 +31,7 @@ export async function answerMcp(
 
 function serverFor(context: ToolContext, response: Response): McpServer {
   const server = new McpServer(
-    { name: 'lockstep', version: '1' },
+    { name: 'lockstep', version: VERSION },
     { instructions: INSTRUCTIONS, capabilities: { tools: { listChanged: false } } },
   );
   for (const [name, each] of Object.entries(TOOLS)) {
