@@ -1,62 +1,151 @@
 import { hash } from 'node:crypto';
 import type { Request } from 'express';
-import { ipKeyGenerator, MemoryStore, type Options } from 'express-rate-limit';
+import { ipKeyGenerator } from 'express-rate-limit';
+import { sql } from 'kysely';
 import { Refusal } from '../../client/domain/refusal';
+import { countOf } from '../../client/domain/values/text';
+import type { Database, Sql } from '../db/database';
+import type { Schema } from '../db/schema';
 import { isPassword } from './passwords';
 
-const WINDOW_MINUTES = 15;
-const TRIES_FOR_ONE_EMAIL = 10;
-const TRIES_FOR_ALL = 100;
-const RESETS_FROM_ONE_SOURCE = 10;
-const RESETS_FOR_ONE_EMAIL = 3;
+// Attempts are counted in the database, so that all processes share the count and a restart keeps it.
 
-/**
- * Counts wrong passwords by where they come from. Counting by email alone would let a stranger lock
- * someone out.
- */
-export class Attempts {
-  private readonly counts = new MemoryStore();
-
-  constructor() {
-    this.counts.init({ windowMs: WINDOW_MINUTES * 60_000 } as Options);
-  }
-
-  /** Counts the attempt before checking it, so that guesses sent all at once are limited too. */
-  async check(
-    request: Request,
-    email: string,
-    password: string,
-    stored: string | null | undefined,
-  ): Promise<boolean> {
-    const source = ipKeyGenerator(request.ip ?? '');
-    const pair = `${source} ${hash('sha256', email)}`;
-    if (
-      (await this.count(source)) > TRIES_FOR_ALL ||
-      (await this.count(pair)) > TRIES_FOR_ONE_EMAIL
-    )
-      throw tooMany(request);
-    if (!(await isPassword(password, stored))) return false;
-    await Promise.all([this.counts.decrement(source), this.counts.resetKey(pair)]);
-    return true;
-  }
-
-  /** Counts a request for a reset. One mailbox gets only a few, whoever asks, and the asker is not told. */
-  async mayMail(request: Request, email: string): Promise<boolean> {
-    if ((await this.count(`reset ${ipKeyGenerator(request.ip ?? '')}`)) > RESETS_FROM_ONE_SOURCE)
-      throw tooMany(request);
-    return (await this.count(`reset ${hash('sha256', email)}`)) <= RESETS_FOR_ONE_EMAIL;
-  }
-
-  close(): void {
-    this.counts.shutdown();
-  }
-
-  private async count(key: string): Promise<number> {
-    return (await this.counts.increment(key)).totalHits;
-  }
+interface Limit {
+  key: string;
+  most: number;
+  minutes: number;
 }
 
-function tooMany(request: Request): Refusal {
-  request.res?.set('Retry-After', String(WINDOW_MINUTES * 60));
-  return new Refusal(429, `Too many attempts. Try again in ${WINDOW_MINUTES} minutes.`);
+const limit = (most: number, minutes: number, ...subject: string[]): Limit => ({
+  key: hash('sha256', JSON.stringify([minutes, ...subject]), 'base64url'),
+  most,
+  minutes,
+});
+
+const addressOf = (request: Request) => ipKeyGenerator(request.ip ?? '');
+
+/** Wrong passwords are counted by where they come from. Counting by email alone would let a stranger lock someone out. */
+export function checkPassword(
+  database: Database,
+  request: Request,
+  email: string,
+  password: string,
+  stored: string | null | undefined,
+): Promise<boolean> {
+  const [forAll, forOne] = [
+    limit(100, 15, 'password', addressOf(request)),
+    limit(10, 15, 'password', addressOf(request), email),
+  ];
+  return guess(database, request, [forAll, forOne], () => isPassword(password, stored));
+}
+
+/** Only someone who knows the password gets to guess a code, so these are counted by account. */
+export function checkCode(
+  database: Database,
+  request: Request,
+  uid: string,
+  isRight: () => Promise<boolean>,
+): Promise<boolean> {
+  return guess(database, request, codeLimits(uid), isRight);
+}
+
+export async function forgetWrongCodes(db: Sql, uid: string): Promise<void> {
+  await db
+    .deleteFrom('guesses')
+    .where(
+      'key',
+      'in',
+      codeLimits(uid).map(({ key }) => key),
+    )
+    .execute();
+}
+
+/** Counts a request for a reset. One mailbox gets only a few, whoever asks, and the asker is not told. */
+export async function mayMail(
+  database: Database,
+  request: Request,
+  email: string,
+): Promise<boolean> {
+  refuseIf(request, await count(database, [limit(10, 15, 'reset from', addressOf(request))]));
+  return (await count(database, [limit(3, 15, 'reset for', email)])) === undefined;
+}
+
+export async function forgetOldGuesses(db: Sql): Promise<void> {
+  await db.deleteFrom('guesses').where('expiresAt', '<', new Date().toISOString()).execute();
+}
+
+function codeLimits(uid: string): [Limit, Limit] {
+  return [limit(20, 24 * 60, 'code', uid), limit(5, 15, 'code', uid)];
+}
+
+/** Counts the attempt before checking it, so that guesses sent all at once are limited too. */
+async function guess(
+  database: Database,
+  request: Request,
+  [wide, narrow]: [Limit, Limit],
+  isRight: () => Promise<boolean>,
+): Promise<boolean> {
+  refuseIf(request, await count(database, [wide, narrow]));
+  if (!(await isRight())) return false;
+  await database.write(async ({ db }) => {
+    await db
+      .updateTable('guesses')
+      .set({ count: sql`count - 1` })
+      .where('key', '=', wide.key)
+      .execute();
+    await db.deleteFrom('guesses').where('key', '=', narrow.key).execute();
+  });
+  return true;
+}
+
+/** Returns when the attempt may be made again, if it is over a limit. */
+async function count(database: Database, limits: Limit[]): Promise<string | undefined> {
+  const now = new Date().toISOString();
+  const endOf = (rows: Schema['guesses'][], margin: number) =>
+    rows.find((row) => limits.some(({ key, most }) => key === row.key && row.count + margin > most))
+      ?.expiresAt;
+
+  // A flood that is over the limit causes no writes.
+  const keys = limits.map(({ key }) => key);
+  const known = await database.read(({ db }) =>
+    db
+      .selectFrom('guesses')
+      .selectAll()
+      .where('key', 'in', keys)
+      .where('expiresAt', '>', now)
+      .execute(),
+  );
+  return (
+    endOf(known, 1) ??
+    database.write(async ({ db }) => {
+      await db
+        .deleteFrom('guesses')
+        .where('key', 'in', keys)
+        .where('expiresAt', '<=', now)
+        .execute();
+      const counted = await db
+        .insertInto('guesses')
+        .values(
+          limits.map(({ key, minutes }) => ({
+            key,
+            count: 1,
+            expiresAt: new Date(Date.now() + minutes * 60_000).toISOString(),
+          })),
+        )
+        .onConflict((conflict) =>
+          conflict.column('key').doUpdateSet({ count: sql`guesses.count + 1` }),
+        )
+        .returningAll()
+        .execute();
+      return endOf(counted, 0);
+    })
+  );
+}
+
+function refuseIf(request: Request, until: string | undefined): void {
+  if (!until) return;
+  const minutes = Math.max(1, Math.ceil((Date.parse(until) - Date.now()) / 60_000));
+  request.res?.set('Retry-After', String(minutes * 60));
+  const wait = minutes > 90 ? countOf(Math.ceil(minutes / 60), 'hour') : countOf(minutes, 'minute');
+  throw new Refusal(429, `Too many attempts. Try again in ${wait}.`);
 }

@@ -6,6 +6,7 @@ import { Email } from '../../client/domain/values/schemas';
 import { hasMail } from '../base/settings';
 import { enqueue } from '../commands/enqueue';
 import type { Sql } from '../db/database';
+import { mayMail } from './attempts';
 import type { AccountServices } from './services';
 
 /** `by` names the administrator who asked. Without it, anyone may have. */
@@ -21,13 +22,13 @@ export function enqueuePasswordLink(db: Sql, email: string, content: LinkRequest
 
 /** Does just the same whether or not the address has an account, so neither reply nor timing tells. */
 export async function requestReset(
-  { database, settings, attempts }: AccountServices,
+  { database, settings }: AccountServices,
   request: Request,
   fields: unknown,
 ): Promise<void> {
   if (!hasMail(settings))
     throw new Refusal(404, 'This Lockstep sends no mail. Ask an administrator for a link.');
   const { email } = parse(v.object({ email: Email }), fields);
-  if (await attempts.mayMail(request, email))
+  if (await mayMail(database, request, email))
     await database.write(({ db }) => enqueuePasswordLink(db, email, {}));
 }

@@ -1,3 +1,4 @@
+import { forgetOldGuesses } from '../accounts/attempts';
 import { forgetExpiredCredentials } from '../accounts/credentials';
 import { forgetExpiredReplies } from '../api/idempotency';
 import { sweepFiles } from '../attachments/sweep';
@@ -33,6 +34,7 @@ export function startHousekeeping(services: Services): () => Promise<unknown> {
         takeDailyBackup(database, settings.dataDir, () => backUpLive(database, log)),
       'forget old replies': () => database.write(({ db }) => forgetExpiredReplies(db)),
       'forget expired sessions': () => database.write(({ db }) => forgetExpiredCredentials(db)),
+      'forget old guesses': () => database.write(({ db }) => forgetOldGuesses(db)),
       'forget unfinished moves': () => database.write(({ db }) => forgetExpiredMoves(db)),
       'forget old deliveries': () => database.write(({ db }) => forgetOldDeliveries(db)),
       'empty the old trash': () => emptyOldTrash(database),

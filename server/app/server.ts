@@ -1,5 +1,4 @@
 import type { RequestListener } from 'node:http';
-import { Attempts } from '../accounts/attempts';
 import { setupAnnouncer } from '../accounts/setupLink';
 import { createLog } from '../base/log';
 import { hasMail, type Settings } from '../base/settings';
@@ -36,13 +35,12 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
   const metrics = settings.metrics ? await createMetrics() : null;
   const changeHub = new ChangeHub(storage.database, log);
   const { database, files } = storage;
-  const [attempts, setup] = [new Attempts(), setupAnnouncer(database, settings)];
+  const setup = setupAnnouncer(database, settings);
   const services = {
     settings,
     database,
     files,
     taskIndex: new TaskIndex(),
-    attempts,
     announceSetup: setup.announce,
     changeHub,
     log,
@@ -67,7 +65,6 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
     endStreams: () => changeHub.close(),
     async close() {
       changeHub.close();
-      attempts.close();
       await stopHousekeeping();
       await courier.close();
       await storage.close();

@@ -14,6 +14,7 @@ import { caldav } from './migrations/010-caldav';
 import { signingKey } from './migrations/011-signingKey';
 import { deliveries } from './migrations/012-deliveries';
 import { sources } from './migrations/013-sources';
+import { secondFactor } from './migrations/014-secondFactor';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -32,6 +33,7 @@ export const MIGRATIONS: Migration[] = [
   signingKey,
   deliveries,
   sources,
+  secondFactor,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

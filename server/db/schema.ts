@@ -30,8 +30,8 @@ export function listFrom<Item>(json: string): Item[] {
 /** Describes the tables as they are after all migrations. */
 export interface Schema {
   migrations: { version: number };
-  /** This table has exactly one row. */
-  instance: { epoch: string; signingKey: string };
+  /** This table has exactly one row. Only PostgreSQL has a `lastBackupAt`. */
+  instance: { epoch: string; signingKey: string; lastBackupAt: string | null };
   /** `preferences` is JSON, in which a missing field has its default. `digestDay` is that of the last digest. */
   users: Person & { zone: string; seq: number; preferences: string; digestDay: Generated<string> };
   /** While this table is empty, the one user needs no sign-in. Its flags are 0 or 1. */
@@ -50,12 +50,27 @@ export interface Schema {
     hash: string;
     id: string;
     uid: string;
-    kind: 'session' | 'token' | 'welcome' | 'setup' | 'feed';
+    /** With `halfway`, the password was right, and the second factor is still to come. */
+    kind: 'session' | 'halfway' | 'token' | 'welcome' | 'setup' | 'feed';
     name: string;
     isReadOnly: number;
     lastUsedAt: string;
     expiresAt: string | null;
   };
+  second_factors: {
+    uid: string;
+    secret: string;
+    /** This is set until a first code has shown that the user's app has the secret. */
+    pendingUntil: string | null;
+    /** No code of this half minute or an earlier one is taken again. */
+    lastStep: number;
+    /** Holds the SHA-256 of each unused recovery code, as JSON. */
+    recoveryHashes: string;
+  };
+  /** Counts attempts for all processes together. A key is a hash, so it names no person or address. */
+  guesses: { key: string; count: number; expiresAt: string };
+  /** Holds the last failure of each service that has not worked since. */
+  faults: { topic: 'mail' | 'signOn'; at: string; message: string };
   projects: Stored<Omit<Project, 'role' | 'rank' | 'members'>>;
   members: { uid: string; pid: string; role: Role; rank: string };
   /** `seq` is the value of the project's counter at the task's last change. */

@@ -14,6 +14,7 @@ export interface Outcome {
 export interface Channel {
   /** Up to this many deliveries to one receiver are sent together. */
   batch: number;
+  isMail?: true;
   send(services: DeliveryServices, batch: Batch, signal: AbortSignal): Promise<Outcome>;
 }
 

@@ -3,6 +3,7 @@ import { coalesced } from '../base/coalesced';
 import { messageOf } from '../base/errors';
 import type { Delivery } from '../commands/enqueue';
 import type { Sql } from '../db/database';
+import { noteFault } from '../db/faults';
 import type { Batch, Channel, Outcome } from './channel';
 import { digestChannel } from './mail/digest';
 import { notificationMailChannel } from './mail/notificationMail';
@@ -83,6 +84,8 @@ export class Courier {
       const outcome = await this.attempt(channel, batch);
       if (outcome?.state === 'retry' || outcome?.state === 'failed')
         log.warn({ channel: lane.channel, result: outcome.result }, 'Could not deliver');
+      if (channel.isMail && (outcome?.state === 'sent' || outcome?.state === 'retry'))
+        await noteFault(database, 'mail', outcome.state === 'sent' ? null : outcome.result);
       [first, ...rest] = await database.write(async ({ db }) => {
         await (outcome ? settle(db, batch, outcome) : release(db, batch));
         return leaseNext(db);

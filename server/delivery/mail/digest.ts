@@ -56,6 +56,7 @@ export async function enqueueDigests({ database, settings }: DeliveryServices): 
 
 export const digestChannel: Channel = {
   batch: 1,
+  isMail: true,
   async send(services, [{ target: uid, content }], signal) {
     const { settings } = services;
     if (!hasMail(settings)) return DROPPED;

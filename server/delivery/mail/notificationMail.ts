@@ -14,6 +14,7 @@ const MOST_LISTED = 50;
 /** Notifications that are waiting together go in one mail, and so do reminders. */
 export const notificationMailChannel: Channel = {
   batch: 500,
+  isMail: true,
   async send({ database, settings }, batch, signal) {
     if (!hasMail(settings)) return DROPPED;
     const letters = await database.read(({ db }) =>

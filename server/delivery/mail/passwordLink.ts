@@ -10,6 +10,7 @@ const RESET_MS = 60 * 60_000;
 
 export const passwordLinkChannel: Channel = {
   batch: 1,
+  isMail: true,
   async send({ database, settings }, [{ target: to, content, createdAt }], signal) {
     const { by, isInvitation } = JSON.parse(content) as LinkRequest;
     const isStale = !by && Date.now() - Date.parse(createdAt) > RESET_MS;

@@ -1,0 +1,47 @@
+import type { Request } from 'express';
+import type { Feedback } from '../../client/domain/people/account';
+import { badValues } from '../../client/domain/refusal';
+import type { Sql } from '../db/database';
+import type { Account } from './accounts';
+import { checkPassword } from './attempts';
+import type { AccountServices } from './services';
+import type { Fields } from './signIn';
+
+/** Holds one form that a signed-in browser has sent. */
+export interface ActionContext {
+  services: AccountServices;
+  request: Request;
+  fields: Fields;
+  account: Account;
+  sessionId: string;
+}
+
+export type Result = Pick<Feedback, 'text' | 'secret'>;
+export type Action = (context: ActionContext) => Promise<Result>;
+
+export function write<Value>(
+  { services }: ActionContext,
+  work: (db: Sql) => Promise<Value>,
+): Promise<Value> {
+  return services.database.write(({ db }) => work(db));
+}
+
+export async function confirmPassword({
+  services,
+  request,
+  fields,
+  account: { email, passwordHash },
+}: ActionContext): Promise<void> {
+  if (passwordHash === null) return;
+  if (
+    await checkPassword(
+      services.database,
+      request,
+      email ?? '',
+      fields.currentPassword ?? '',
+      passwordHash,
+    )
+  )
+    return;
+  throw badValues([{ field: 'current password', message: 'is wrong' }]);
+}
