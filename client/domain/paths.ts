@@ -15,6 +15,7 @@ export const LOGBOOK_PATH = '/logbook';
 export const SEARCH_PATH = '/search';
 export const ALL_TASKS_PATH = '/tasks';
 export const SETTINGS_PATH = '/settings';
+export const SERVER_PATH = '/settings/server';
 export const TAKE_BACK_PATH = '/settings/takeBack';
 export const IMPORT_PATH = '/import';
 export const NOTIFICATIONS_PATH = '/notifications';
@@ -23,6 +24,7 @@ export const ASSIGNED_PATH = '/tasks?assignee=me';
 
 export const LOGIN_PATH = '/login';
 export const SSO_PATH = '/login/sso';
+export const CODE_PATH = '/login/code';
 export const FORGOT_PATH = '/login/forgot';
 export const UNSUBSCRIBE_PATH = '/unsubscribe';
 export const LOGOUT_PATH = '/logout';
@@ -101,4 +103,13 @@ export function labelPath(label: string): string {
 /** Browsers read `//host` and `/\host` as another site, and skip white space while they do. */
 export function isLocalPath(path: string): boolean {
   return /^\/(?![/\\])[!-~]*$/.test(path);
+}
+
+export function isLoopbackUrl(url: string): boolean {
+  return /^\w+:\/\/(localhost|127\.[\d.]+|\[::1\])([:/]|$)/.test(url);
+}
+
+/** Browsers allow service workers and Web Push only with HTTPS, or on the same machine. */
+export function isInsecureUrl(url: string): boolean {
+  return url.startsWith('http:') && !isLoopbackUrl(url);
 }

@@ -17,6 +17,7 @@ interface NewAccount {
   name?: string;
   passwordHash?: string;
   isAdmin?: boolean;
+  isEmailVouched?: boolean;
 }
 
 export async function hasAccounts(db: Sql): Promise<boolean> {
@@ -45,7 +46,7 @@ export async function listUsers(db: Sql): Promise<UserSummary[]> {
 /** Adds an account. The first takes over the local user and all its data, and is administrator. */
 export async function addAccount(
   db: Sql,
-  { email, name, passwordHash, isAdmin }: NewAccount,
+  { email, name, passwordHash, isAdmin, isEmailVouched = true }: NewAccount,
 ): Promise<{ uid: string; isFirst: boolean }> {
   await lockAccounts(db);
   await refuseTakenEmail(db, email);
@@ -68,7 +69,7 @@ export async function addAccount(
       uid,
       passwordHash: passwordHash ?? null,
       isAdmin: Number(isFirst || isAdmin === true),
-      isEmailVouched: 1,
+      isEmailVouched: Number(isEmailVouched),
     })
     .execute();
   return { uid, isFirst };
@@ -101,7 +102,7 @@ export async function setPassword(
   keptSession?: string,
 ): Promise<void> {
   await db.updateTable('accounts').set({ passwordHash }).where('uid', '=', uid).execute();
-  await revokeAll(db, uid, ['session', 'welcome'], keptSession);
+  await revokeAll(db, uid, ['session', 'halfway', 'welcome'], keptSession);
 }
 
 /** Returns the secret of a new link for choosing a password. Any earlier link stops working. */
@@ -129,7 +130,7 @@ export async function setDisabled(
   await touchProjectsOf(db, uid);
   if (!isDisabled) return undefined;
 
-  await revokeAll(db, uid, ['session', 'token', 'feed', 'welcome']);
+  await revokeAll(db, uid, ['session', 'halfway', 'token', 'feed', 'welcome']);
   const { length } = await listSolelyOwned(db, uid);
   if (length === 0) return undefined;
   return `That leaves ${countOf(length, 'shared project')} without an owner. An administrator can choose a new one in Settings.`;

@@ -1,8 +1,8 @@
 import type { Request } from 'express';
 import * as v from 'valibot';
 import { WELCOME_PATH } from '../../client/domain/paths';
-import type { AccountAction, Feedback, PageAction } from '../../client/domain/people/account';
-import { badValues, Refusal } from '../../client/domain/refusal';
+import type { AccountAction, PageAction } from '../../client/domain/people/account';
+import { Refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Email, Id } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/textSchemas';
@@ -12,6 +12,13 @@ import type { Sql } from '../db/database';
 import { publicUrl } from '../http/origins';
 import { readProfile } from '../queries/users';
 import * as accounts from './accounts';
+import {
+  confirmPassword,
+  write,
+  type ActionContext,
+  type Result,
+  type Action,
+} from './actionContext';
 import { createFeed, revokeFeed } from './calendarFeedKeys';
 import type { Caller } from './caller';
 import { issue, revoke } from './credentials';
@@ -19,22 +26,14 @@ import { enqueuePasswordLink, type LinkRequest } from './mailedLinks';
 import { hashPassword, Password } from './passwords';
 import type { AccountServices } from './services';
 import type { Fields } from './signIn';
-
-interface ActionContext {
-  services: AccountServices;
-  request: Request;
-  fields: Fields;
-  account: accounts.Account;
-  sessionId: string;
-}
-
-type Result = Pick<Feedback, 'text' | 'secret'>;
-type Action = (context: ActionContext) => Promise<Result>;
+import { SIGN_IN_ACTIONS } from './signInActions';
 
 export const ACCOUNT_ACTIONS: Record<
   Exclude<AccountAction, 'createFirst' | `${string}Feed` | PageAction>,
   Action
 > = {
+  ...SIGN_IN_ACTIONS,
+
   async editDetails(context) {
     const details = parse(v.object({ name: Title, email: Email }), context.fields);
     if (details.email !== context.account.email) await confirmPassword(context);
@@ -157,32 +156,6 @@ function administering(work: (db: Sql, context: ActionContext) => Promise<Result
 
 function requireAdmin({ account }: ActionContext): void {
   if (!account.isAdmin) throw new Refusal(403, 'Only an administrator can do that.');
-}
-
-function write<Value>(
-  { services }: ActionContext,
-  work: (db: Sql) => Promise<Value>,
-): Promise<Value> {
-  return services.database.write(({ db }) => work(db));
-}
-
-async function confirmPassword({
-  services,
-  request,
-  fields,
-  account: { email, passwordHash },
-}: ActionContext): Promise<void> {
-  if (
-    passwordHash === null ||
-    (await services.attempts.check(
-      request,
-      email ?? '',
-      fields.currentPassword ?? '',
-      passwordHash,
-    ))
-  )
-    return;
-  throw badValues([{ field: 'current password', message: 'is wrong' }]);
 }
 
 async function namedUid(db: Sql, { fields }: ActionContext): Promise<string> {

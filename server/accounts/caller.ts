@@ -4,7 +4,7 @@ import { Refusal } from '../../client/domain/refusal';
 import type { Actor } from '../commands/writer';
 import type { Sql } from '../db/database';
 import { isFromListedOrigin } from '../http/cors';
-import { isFromThisMachine, isPublic, publicUrl } from '../http/origins';
+import { isFromThisMachine, isPublic, publicUrl, untrustedProxyOf } from '../http/origins';
 import { findLocalUid, readProfile } from '../queries/users';
 import { hasAccounts } from './accounts';
 import { readCookie, SESSION_COOKIE } from './cookies';
@@ -17,6 +17,8 @@ export interface Caller extends Actor {
   credential: Credential | null;
   /** This is the address at which the caller reaches the app. */
   appUrl: string;
+  /** This is the address of a proxy that passed the request on, and is not in TRUST_PROXY. */
+  untrustedProxy?: string | undefined;
 }
 
 /**
@@ -93,7 +95,13 @@ async function identifyBy(
   const visitor = await database.read(async ({ db }): Promise<Visitor> => {
     const credential = await find(db);
     if (credential)
-      return { uid: credential.uid, credential, appUrl, via: sourceOf(request, credential) };
+      return {
+        uid: credential.uid,
+        credential,
+        appUrl,
+        via: sourceOf(request, credential),
+        untrustedProxy: untrustedProxyOf(request),
+      };
     if (await hasAccounts(db)) return 'stranger';
     if (isPublic(settings) || !isFromThisMachine(request)) return 'locked out';
     return { uid: await findLocalUid(db), credential: null, appUrl, via: sourceOf(request) };

@@ -1,11 +1,13 @@
 import { parseCookie } from 'cookie';
 import type { CookieOptions, Request, Response } from 'express';
 import { DAY_MS } from '../../client/domain/dates/days';
+import { Refusal } from '../../client/domain/refusal';
 import type { Settings } from '../base/settings';
 import type { Sql } from '../db/database';
 import { issue } from './credentials';
 
 export const SESSION_COOKIE = 'lockstep_session';
+export const HALFWAY_COOKIE = 'lockstep_halfway';
 
 const BROWSERS = ['Edg', 'Firefox', 'Chrome', 'Safari'];
 const SYSTEMS = ['Android', 'iPhone', 'iPad', 'Windows', 'Mac', 'Linux'];
@@ -18,6 +20,15 @@ export function readCookie(request: Request, name: string): string | undefined {
 export function cookieOptions({ baseUrl, basePath }: Settings, request: Request): CookieOptions {
   const secure = request.secure || baseUrl?.startsWith('https:') === true;
   return { httpOnly: true, sameSite: 'lax', secure, path: basePath || '/' };
+}
+
+/** A browser would drop the cookie without a word, and show the form again. */
+export function refusePlainHttp({ baseUrl }: Settings, request: Request): void {
+  if (baseUrl?.startsWith('https:') && request.get('Origin')?.startsWith('http:'))
+    throw new Refusal(
+      400,
+      `Sign in at ${baseUrl}. This address has no HTTPS, so your browser would not keep you signed in.`,
+    );
 }
 
 /** Names the session after the browser, so that its user can tell it from their others. */

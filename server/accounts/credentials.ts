@@ -11,6 +11,7 @@ type Kind = Credential['kind'];
 /** A session's days count from its last use. A token or a feed lasts until it is revoked. */
 const LIFETIME_DAYS: Record<Kind, number | null> = {
   session: 30,
+  halfway: 10 / (24 * 60),
   token: null,
   feed: null,
   welcome: 7,

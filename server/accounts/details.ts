@@ -1,4 +1,3 @@
-import { CALDAV_PATH, MCP_PATH } from '../../client/domain/paths';
 import type { AccountDetails, Administration } from '../../client/domain/people/account';
 import { hasMail, type Settings } from '../base/settings';
 import type { Sql } from '../db/database';
@@ -6,6 +5,7 @@ import { listOwnerless, listSolelyOwned } from '../queries/ownerless';
 import { findAccount, listUsers } from './accounts';
 import type { Caller } from './caller';
 import { listCredentials } from './credentials';
+import { describeSecondFactor } from './secondFactor';
 
 export async function readAccountDetails(
   db: Sql,
@@ -21,11 +21,12 @@ export async function readAccountDetails(
     .where('uid', '=', uid)
     .executeTakeFirst();
   return {
-    mcpUrl: appUrl + MCP_PATH,
+    appUrl,
+    secondFactor: account ? await describeSecondFactor(db, account, appUrl) : { state: 'off' },
+    isSignOnLinked: settings.oidc ? Boolean(account?.ssoSubject) : null,
     hasMail: hasMail(settings),
     ntfyHost: topic ? new URL(topic.url).host : null,
     hasPassword: Boolean(account?.passwordHash),
-    caldavUrl: appUrl + CALDAV_PATH,
     hasFeed: credentials.some(({ kind }) => kind === 'feed'),
     credentials: credentials.flatMap(({ id, kind, name, isReadOnly, lastUsedAt }) =>
       kind === 'session' || kind === 'token'

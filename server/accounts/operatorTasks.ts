@@ -7,10 +7,11 @@ import { Title } from '../../client/domain/values/textSchemas';
 import type { Database, Sql } from '../db/database';
 import { addAccount, findAccount, invite, listUsers, setDisabled, setPassword } from './accounts';
 import { issue } from './credentials';
+import { hasSecondFactor, removeSecondFactor } from './secondFactor';
 
 /** Holds a request of the command line as plain data, since it may be sent to a running server. */
 export interface OperatorTask {
-  task: 'add' | 'reset' | 'disable' | 'enable' | 'list' | 'token';
+  task: 'add' | 'reset' | 'disable' | 'enable' | 'list' | 'token' | 'removeSecondFactor';
   email?: string;
   name?: string;
   passwordHash?: string;
@@ -54,6 +55,11 @@ async function run(db: Sql, request: OperatorTask): Promise<string> {
   if (task === 'disable' || task === 'enable') {
     const warning = await setDisabled(db, uid, task === 'disable');
     return [`${email} is ${task}d.`, warning].filter(Boolean).join('\n');
+  }
+  if (task === 'removeSecondFactor') {
+    const hadOne = await hasSecondFactor(db, uid);
+    await removeSecondFactor(db, uid);
+    return hadOne ? `Removed the second factor of ${email}.` : `${email} has no second factor.`;
   }
   if (account.disabledAt) throw new Refusal(409, `The account of ${email} is disabled.`);
   if (task === 'token')

@@ -4,27 +4,35 @@ import { Refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Email } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/textSchemas';
+import type { Sql } from '../db/database';
 import { addAccount, findAccount, setPassword } from './accounts';
-import { issueSession } from './cookies';
-import { findCredential, redeem } from './credentials';
+import { checkPassword } from './attempts';
+import { HALFWAY_COOKIE, issueSession, readCookie } from './cookies';
+import { findCredential, issue, redeem } from './credentials';
 import { hashPassword, Password } from './passwords';
+import { hasSecondFactor, requireCode } from './secondFactor';
 import type { AccountServices } from './services';
 
-// Each exported function here signs someone in, and returns the secret of the new session.
+/** Holds the secret of a new session, or of a sign-in that still needs its second factor. */
+export interface Admission {
+  kind: 'session' | 'halfway';
+  secret: string;
+}
 
 export type Fields = Partial<Record<string, string>>;
 
 const FirstAccount = v.object({ name: v.optional(Title), email: Email, password: Password });
 
 export async function signIn(
-  { database, attempts }: AccountServices,
+  { database }: AccountServices,
   request: Request,
   fields: Fields,
-): Promise<string> {
+): Promise<Admission> {
   const parsed = v.safeParse(Email, fields.email);
   const email = parsed.success ? parsed.output : '';
   const account = await database.read(({ db }) => findAccount(db, 'email', email));
-  const isRight = await attempts.check(
+  const isRight = await checkPassword(
+    database,
     request,
     email,
     fields.password ?? '',
@@ -37,7 +45,7 @@ export async function signIn(
     // The password may have been changed, or the account disabled, while the hash was computed.
     const current = await findAccount(db, 'users.uid', account.uid);
     if (current?.passwordHash !== account.passwordHash || current.disabledAt) throw wrong;
-    return issueSession(db, account.uid, request);
+    return afterPassword(db, account.uid, request);
   });
 }
 
@@ -46,14 +54,14 @@ export async function choosePassword(
   request: Request,
   fields: Fields,
   link: string,
-): Promise<string> {
+): Promise<Admission> {
   await requireLink(services, 'welcome', link);
   const passwordHash = await hashPassword(parse(v.object({ password: Password }), fields).password);
   return services.database.write(async ({ db }) => {
     const uid = await redeem(db, 'welcome', link);
     if (!uid) throw deadLink();
     await setPassword(db, uid, passwordHash);
-    return issueSession(db, uid, request);
+    return afterPassword(db, uid, request);
   });
 }
 
@@ -63,15 +71,38 @@ export async function createFirstAccount(
   request: Request,
   fields: Fields,
   link?: string,
-): Promise<string> {
+): Promise<Admission> {
   if (link !== undefined) await requireLink(services, 'setup', link);
   const { password, ...details } = parse(FirstAccount, fields);
   const passwordHash = await hashPassword(password);
   return services.database.write(async ({ db }) => {
     const { uid, isFirst } = await addAccount(db, { ...details, passwordHash });
     if (!isFirst) throw new Refusal(403, 'There is an account already.');
-    return issueSession(db, uid, request);
+    return afterPassword(db, uid, request);
   });
+}
+
+export async function enterCode(
+  { database }: AccountServices,
+  request: Request,
+  { code }: Fields,
+): Promise<Admission> {
+  const halfway = readCookie(request, HALFWAY_COOKIE) ?? '';
+  const expired = new Refusal(401, 'That took too long. Go back, and sign in again.');
+  const { uid } = (await database.read(({ db }) => findCredential(db, 'halfway', halfway))) ?? {};
+  if (!uid) throw expired;
+  await requireCode(database, request, uid, code);
+  return database.write(async ({ db }) => {
+    if (!(await redeem(db, 'halfway', halfway))) throw expired;
+    return { kind: 'session', secret: await issueSession(db, uid, request) };
+  });
+}
+
+/** Every way in by a password ends here, so none gets around the second factor. */
+async function afterPassword(db: Sql, uid: string, request: Request): Promise<Admission> {
+  return (await hasSecondFactor(db, uid))
+    ? { kind: 'halfway', secret: await issue(db, uid, 'halfway') }
+    : { kind: 'session', secret: await issueSession(db, uid, request) };
 }
 
 async function requireLink(

@@ -55,6 +55,12 @@ export function addAccountCommands(program: Command): void {
   define(user, 'reset <email>', 'reset', `set a new password. ${PASSWORD_HELP}`);
   define(user, 'disable <email>', 'disable', 'bar an account, and revoke its sessions and tokens');
   define(user, 'enable <email>', 'enable', 'let a disabled account sign in again');
+  define(
+    user,
+    'remove-second-factor <email>',
+    'removeSecondFactor',
+    'let an account sign in by its password alone',
+  );
   define(user, 'list', 'list', 'list the accounts');
   define(token, 'add <email>', 'token', 'print a new token for that account')
     .option('--name <name>', 'the name that it has in Settings')

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
-import type { Feedback, PageAction } from '../../client/domain/people/account';
+import type { PageAction } from '../../client/domain/people/account';
 import { reasonOf, Refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Id, Timestamp } from '../../client/domain/values/schemas';
 import { countOf, formatCount } from '../../client/domain/values/text';
 import { WEBHOOK_EVENTS } from '../../client/domain/webhooks';
+import type { Result } from '../accounts/actionContext';
 import type { Caller } from '../accounts/caller';
 import type { Fields } from '../accounts/signIn';
 import type { Settings } from '../base/settings';
@@ -26,7 +27,6 @@ import {
 import { EntryId } from '../queries/historyRecords';
 import type { PageServices } from './services';
 
-type Result = Pick<Feedback, 'text' | 'secret'>;
 type Action = (services: PageServices, caller: Caller, fields: Fields) => Promise<Result>;
 
 /** These are the forms that only the server can act on, other than those of an account. */

@@ -1,9 +1,11 @@
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import {
+  CODE_PATH,
   FORGOT_PATH,
   isLocalPath,
   LOGIN_PATH,
   LOGOUT_PATH,
+  SETTINGS_PATH,
   SETUP_PATH,
   SSO_PATH,
   UNSUBSCRIBE_PATH,
@@ -12,11 +14,25 @@ import {
 import type { Feedback } from '../../client/domain/people/account';
 import { findAccount } from '../accounts/accounts';
 import { admit, identify } from '../accounts/caller';
-import { cookieOptions, readCookie, SESSION_COOKIE, setSessionCookie } from '../accounts/cookies';
+import {
+  cookieOptions,
+  HALFWAY_COOKIE,
+  readCookie,
+  refusePlainHttp,
+  SESSION_COOKIE,
+  setSessionCookie,
+} from '../accounts/cookies';
 import { findCredential, redeem } from '../accounts/credentials';
 import { requestReset } from '../accounts/mailedLinks';
-import { choosePassword, createFirstAccount, signIn, type Fields } from '../accounts/signIn';
-import { beginSignOn, CALLBACK_PATH, finishSignOn } from '../accounts/singleSignOn';
+import {
+  choosePassword,
+  createFirstAccount,
+  enterCode,
+  signIn,
+  type Admission,
+  type Fields,
+} from '../accounts/signIn';
+import { beginSignOn, CALLBACK_PATH, finishSignOn } from '../accounts/signOn/flow';
 import { hasMail } from '../base/settings';
 import { writeAs } from '../commands/writePath';
 import { readUnsubscribeLink } from '../delivery/mail/unsubscribe';
@@ -43,9 +59,14 @@ export function signInRouter(services: PageServices, site: Site): Router {
       return step(request, response).catch((error: unknown) => pages.fail(response, error));
     };
 
-  function enter(response: Response, session: string, next: string) {
-    setSessionCookie(settings, response, session);
-    pages.redirect(response, isLocalPath(next) ? next : '/');
+  function enter(response: Response, { kind, secret }: Admission, next: string) {
+    if (kind === 'session') setSessionCookie(settings, response, secret);
+    else response.cookie(HALFWAY_COOKIE, secret, cookieOptions(settings, response.req));
+    const page = isLocalPath(next) ? next : '/';
+    pages.redirect(
+      response,
+      kind === 'session' ? page : `${CODE_PATH}?next=${encodeURIComponent(page)}`,
+    );
   }
 
   /**
@@ -55,15 +76,16 @@ export function signInRouter(services: PageServices, site: Site): Router {
   const formPage =
     (
       link: 'setup' | 'welcome' | null,
-      wayIn: (request: Request, fields: Fields) => Promise<string | Feedback>,
+      wayIn: (request: Request, fields: Fields) => Promise<Admission | Feedback>,
     ): Step =>
     async (request, response) => {
       const body = await pages.receive(request, response);
       let [status, feedback] = [200, null as Feedback | null];
       if (body !== undefined) {
         try {
+          refusePlainHttp(settings, request);
           const result = await wayIn(request, fieldsIn(body));
-          if (typeof result === 'string') {
+          if ('kind' in result) {
             enter(response, result, inQuery(request, 'next'));
             return;
           }
@@ -136,16 +158,19 @@ export function signInRouter(services: PageServices, site: Site): Router {
     );
   };
 
-  const beginSso: Step = async (request, response) =>
+  const beginSso: Step = async (request, response) => {
+    const wish = {
+      next: inQuery(request, 'next').slice(0, 1_000),
+      link: inQuery(request, 'link').slice(0, 100),
+    };
     response
       .set('Cache-Control', 'no-store')
-      .redirect(
-        303,
-        await beginSignOn(services, response, inQuery(request, 'next').slice(0, 1_000)),
-      );
+      .redirect(303, await beginSignOn(services, response, wish));
+  };
   const finishSso: Step = async (request, response) => {
     const { session, next } = await finishSignOn(services, request, response);
-    enter(response, session, next);
+    if (session) enter(response, { kind: 'session', secret: session }, next);
+    else pages.redirect(response, `${SETTINGS_PATH}#signOn`);
   };
 
   return express
@@ -166,6 +191,10 @@ export function signInRouter(services: PageServices, site: Site): Router {
           choosePassword(services, request, fields, inQuery(request, 'link')),
         ),
       ),
+    )
+    .all(
+      CODE_PATH,
+      guarded(formPage(null, (request, fields) => enterCode(services, request, fields))),
     )
     .all(FORGOT_PATH, guarded(forgot))
     .all(UNSUBSCRIBE_PATH, guarded(unsubscribe))

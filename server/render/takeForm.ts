@@ -81,7 +81,7 @@ async function takeAccountForm(
       setSessionCookie(
         services.settings,
         response,
-        await createFirstAccount(services, request, fields),
+        (await createFirstAccount(services, request, fields)).secret,
       );
       return SETTINGS_PATH;
     }

@@ -52,7 +52,7 @@ describe('a team', () => {
       await button(ana, 'Create account').click();
       await ana.getByLabel('Their email').fill('bo@example.com');
       await button(ana, 'Add user').click();
-      const bo = await openPage(await ana.locator('code').textContent(), {
+      const bo = await openPage(await ana.getByRole('alert').locator('code').textContent(), {
         javaScriptEnabled,
         allow: FAILED_REQUEST,
       });

@@ -25,12 +25,21 @@ export interface Administration {
   ownerless: Pick<Project, 'pid' | 'name' | 'members'>[];
 }
 
+/** `qr` is an SVG path, on a square of that size. */
+export type SecondFactor =
+  | { state: 'off' }
+  | { state: 'pending'; secret: string; url: string; qr: { size: number; path: string } }
+  | { state: 'on'; recoveryCodes: number };
+
 export interface AccountDetails extends Administration {
   /** A user who signs in only by single sign-on has no password. */
   hasPassword: boolean;
   hasFeed: boolean;
-  caldavUrl: string;
-  mcpUrl: string;
+  /** This is the address at which the user reaches the app. */
+  appUrl: string;
+  secondFactor: SecondFactor;
+  /** This is null unless single sign-on is set up. */
+  isSignOnLinked: boolean | null;
   hasMail: boolean;
   /** Names the user's ntfy server, without the topic, which is a secret. */
   ntfyHost: string | null;
@@ -52,7 +61,15 @@ export type AccountAction =
   | 'disableUser'
   | 'enableUser'
   | 'handOver'
+  | SignInAction
   | PageAction;
+
+export type SignInAction =
+  | 'beginSecondFactor'
+  | 'confirmSecondFactor'
+  | 'changeSecondFactor'
+  | 'linkSignOn'
+  | 'unlinkSignOn';
 
 /** These forms work without an account too. */
 export type PageAction =
@@ -83,4 +100,9 @@ export interface SignInOptions {
   hasMail: boolean;
   /** The email address that the page's single-use link is for, or null if the link is not valid. */
   linkEmail: string | null;
+}
+
+/** Without accounts, the one user is the administrator. */
+export function isAdministrator({ email }: Person, details: AccountDetails | null): boolean {
+  return email === null || Boolean(details?.users);
 }

@@ -68,3 +68,30 @@ export function FirstAccountFields({ action }: { action?: AccountAction }): Reac
     </>
   );
 }
+
+export function CurrentPassword(input: ComponentProps<'input'>): ReactNode {
+  return (
+    <InputField
+      label="Current password"
+      type="password"
+      name="currentPassword"
+      autoComplete="current-password"
+      {...input}
+    />
+  );
+}
+
+/** A recovery code has letters, so the field asks for no number pad. */
+export function CodeField(input: ComponentProps<'input'>): ReactNode {
+  return (
+    <InputField
+      label="Code"
+      name="code"
+      autoComplete="one-time-code"
+      autoCapitalize="none"
+      spellCheck={false}
+      required
+      {...input}
+    />
+  );
+}

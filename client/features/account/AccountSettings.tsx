@@ -3,10 +3,17 @@ import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
-import { FieldRow, Fields, InputField } from '../../ui/Fields';
-import { AccountForm, FirstAccountFields, NewPassword, TypedField } from './AccountForm';
+import { FieldRow, Fields } from '../../ui/Fields';
+import {
+  AccountForm,
+  CurrentPassword,
+  FirstAccountFields,
+  NewPassword,
+  TypedField,
+} from './AccountForm';
 import { Credentials } from './Credentials';
 import { OwnerlessProjects } from './OwnerlessProjects';
+import { SecondFactorPart } from './SecondFactorPart';
 import { Users } from './Users';
 
 export function AccountSettings(): ReactNode {
@@ -16,12 +23,6 @@ export function AccountSettings(): ReactNode {
   if (!details)
     return <Part heading="Account" text="Your account can be changed when you are back online." />;
 
-  const current = {
-    label: 'Current password',
-    type: 'password',
-    name: 'currentPassword',
-    autoComplete: 'current-password',
-  };
   return (
     <>
       <Part heading="Account">
@@ -29,9 +30,7 @@ export function AccountSettings(): ReactNode {
           <Fields>
             <TypedField action="editDetails" label="Name" name="name" defaultValue={name} />
             <TypedField action="editDetails" label="Email" name="email" defaultValue={email} />
-            {details.hasPassword && (
-              <InputField {...current} placeholder="Only to change the email" />
-            )}
+            {details.hasPassword && <CurrentPassword placeholder="Only to change the email" />}
             <FieldRow>
               <Button>Save details</Button>
             </FieldRow>
@@ -41,7 +40,7 @@ export function AccountSettings(): ReactNode {
       <Part heading="Password">
         <AccountForm action="changePassword">
           <Fields>
-            {details.hasPassword && <InputField {...current} required />}
+            {details.hasPassword && <CurrentPassword required />}
             <NewPassword label="New password" />
             <FieldRow>
               <Button>Change password</Button>
@@ -49,10 +48,34 @@ export function AccountSettings(): ReactNode {
           </Fields>
         </AccountForm>
       </Part>
+      {details.hasPassword && <SecondFactorPart factor={details.secondFactor} />}
+      {details.isSignOnLinked !== null && (
+        <SignOn isLinked={details.isSignOnLinked} hasPassword={details.hasPassword} />
+      )}
       <Credentials credentials={details.credentials} />
       <OwnerlessProjects ownerless={details.ownerless} />
       {details.users && <Users users={details.users} />}
     </>
+  );
+}
+
+function SignOn({ isLinked, hasPassword }: { isLinked: boolean; hasPassword: boolean }): ReactNode {
+  const text = isLinked
+    ? 'This account is linked to your sign-in at the provider.'
+    : 'Link this account, and you can sign in through the provider, whatever address you have there.';
+  return (
+    <Part id="signOn" heading="Single sign-on" text={text}>
+      {hasPassword && (
+        <AccountForm action={isLinked ? 'unlinkSignOn' : 'linkSignOn'}>
+          <Fields>
+            <CurrentPassword required />
+            <FieldRow>
+              <Button>{isLinked ? 'Unlink' : 'Link single sign-on'}</Button>
+            </FieldRow>
+          </Fields>
+        </AccountForm>
+      )}
+    </Part>
   );
 }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
-import { FORGOT_PATH, LOGIN_PATH, SETUP_PATH, SSO_PATH } from '../../domain/paths';
+import { CODE_PATH, FORGOT_PATH, LOGIN_PATH, SETUP_PATH, SSO_PATH } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Fields, InputField } from '../../ui/Fields';
@@ -8,13 +8,14 @@ import { Icon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
 import { PageTitle } from '../navigation/PageTitle';
 import styles from './Account.module.css';
-import { AccountForm, FirstAccountFields, NewPassword, TypedField } from './AccountForm';
+import { AccountForm, CodeField, FirstAccountFields, NewPassword, TypedField } from './AccountForm';
 import { FeedbackNote } from './FeedbackNote';
 
-/** Renders the sign-in page, the one that asks for a reset, and the two pages that a single-use link opens. */
+/** Renders each page that someone who is not signed in can reach. */
 export function SignInPage(): ReactNode {
   const path = useLocation().pathname.toLowerCase();
   const email = useAppSelector(({ account }) => account.signInOptions?.linkEmail ?? null);
+  if (path.startsWith(CODE_PATH)) return <EnterCode />;
   if (path.startsWith(FORGOT_PATH)) return <Forgot />;
   if (path.startsWith(LOGIN_PATH)) return <SignIn />;
   if (email === null) {
@@ -73,6 +74,25 @@ function SignIn(): ReactNode {
       ) : (
         <p>An administrator can give you an account, or a link to choose a new password.</p>
       )}
+    </Frame>
+  );
+}
+
+function EnterCode(): ReactNode {
+  return (
+    <Frame
+      heading="Enter your code"
+      text="Take it from your authenticator app, or use a recovery code."
+    >
+      <AccountForm>
+        <Fields>
+          <CodeField autoFocus />
+        </Fields>
+        <Button primary>Sign in</Button>
+      </AccountForm>
+      <ButtonLink href={LOGIN_PATH} target="_self">
+        Back to signing in
+      </ButtonLink>
     </Frame>
   );
 }
