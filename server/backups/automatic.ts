@@ -1,13 +1,10 @@
-import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { FolderFiles } from '../db/files/folderFiles';
 import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
 import { createFolder, type Folder } from '../db/sqljs/folder';
+import { listDailies, tidyDailies } from './earlierDailies';
 import { archiveOf, saveArchive } from './writeArchive';
-
-const DAILY_KEPT = 7;
-const DAILY_NAME = /^daily-\d{4}-\d\d-\d\d\.zip$/;
 
 export function backupsIn(dataDir: string): string {
   return path.join(dataDir, 'backups');
@@ -18,7 +15,7 @@ export function timeStamp(): string {
   return new Date().toISOString().replace(/[:.]/g, '-');
 }
 
-/** Takes today's backup unless there is one, and only then drops the oldest. */
+/** Takes today's backup unless there is one, and only then touches the earlier ones. */
 export async function takeDailyBackup(
   database: EmbeddedDatabase,
   dataDir: string,
@@ -27,8 +24,7 @@ export async function takeDailyBackup(
 ): Promise<void> {
   const folder = backupsIn(dataDir);
   const today = `daily-${now.toISOString().slice(0, 10)}.zip`;
-  const names = (await fs.readdir(folder).catch(() => [])).filter((name) => DAILY_NAME.test(name));
-  if (names.includes(today)) return;
+  if ((await listDailies(folder)).some(({ name }) => name === today)) return tidyDailies(folder);
 
   // A backup of an empty database must not push out an older one that holds data.
   const project = await database.read(({ db }) =>
@@ -37,7 +33,7 @@ export async function takeDailyBackup(
   if (!project) return;
 
   await keepBackup(dataDir, today, await backUp());
-  for (const name of names.sort().slice(0, 1 - DAILY_KEPT)) await fs.rm(path.join(folder, name));
+  return tidyDailies(folder);
 }
 
 export async function backUpBeforeMigrating(

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { Id } from '../../client/domain/values/schemas';
 import { SetupError } from '../base/errors';
 
 export const FORMAT = 'lockstep-backup';
@@ -16,6 +17,8 @@ const Manifest = v.object({
   createdAt: v.string(),
   schemaVersion: v.number(),
   rows: v.record(v.string(), v.number()),
+  /** An earlier daily backup holds no attachments. These are in the folder `files` beside it. */
+  sharedFiles: v.optional(v.array(Id)),
 });
 export type Manifest = v.InferOutput<typeof Manifest>;
 

@@ -1,4 +1,5 @@
 import fs from 'node:fs/promises';
+import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { messageOf, SetupError } from '../base/errors';
 import { Zip } from '../base/zip';
@@ -30,7 +31,7 @@ export async function withBackup<Result>(
       return { memory: (await loadFolder(file)).memory, files: new FolderFiles(file) };
     if (await isSqlite(file))
       return { memory: await MemoryDatabase.open(await fs.readFile(file)), files: NO_FILES };
-    return unpack((zip = await Zip.open(file)));
+    return unpack((zip = await Zip.open(file)), path.dirname(file));
   };
   const check = async (backup: Backup) => {
     await verify(backup.memory);
@@ -52,7 +53,7 @@ async function isSqlite(file: string): Promise<boolean> {
   return start.equals(SQLITE_MAGIC);
 }
 
-async function unpack(zip: Zip): Promise<Backup> {
+async function unpack(zip: Zip, folder: string): Promise<Backup> {
   const whole = (name: string) => {
     if (!zip.entries.has(name)) throw new SetupError(`It holds no ${name}.`);
     return buffer(zip.read(name));
@@ -60,6 +61,14 @@ async function unpack(zip: Zip): Promise<Backup> {
   const manifest = readManifest((await whole(MANIFEST_ENTRY)).toString());
   const memory = await MemoryDatabase.open(await whole(DATABASE_ENTRY));
   requireSameCounts(manifest.rows, await countRows(memory.transaction, tablesIn(memory)));
+  if (manifest.sharedFiles) {
+    const files = new FolderFiles(folder);
+    const there = new Set(await files.list());
+    if (manifest.sharedFiles.every((aid) => there.has(aid))) return { memory, files };
+    throw new SetupError(
+      `It shares its attachments with other backups, and needs all of ${files.folder.path} beside it.`,
+    );
+  }
   const read = (name: string) => (zip.entries.has(name) ? zip.read(name) : null);
   return { memory, files: { read: (aid) => Promise.resolve(read(fileEntry(aid))) } };
 }

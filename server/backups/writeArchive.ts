@@ -14,6 +14,7 @@ import {
   type Manifest,
 } from './manifest';
 
+export const ENTRY_OPTIONS = { mode: 0o100600, compressionLevel: 3 };
 const CHUNK_BYTES = 256 * 1024;
 
 /** Streams a backup as a ZIP file, which is compressed a piece at a time. */
@@ -29,10 +30,9 @@ export function archiveOf(
     rows,
   };
   const zip = new ZipFile();
-  const options = { mode: 0o100600, compressionLevel: 3 };
-  zip.addBuffer(Buffer.from(JSON.stringify(manifest, null, 2)), MANIFEST_ENTRY, options);
+  zip.addBuffer(Buffer.from(JSON.stringify(manifest, null, 2)), MANIFEST_ENTRY, ENTRY_OPTIONS);
   zip.addReadStream(Readable.from(slicesOf(file)), DATABASE_ENTRY, {
-    ...options,
+    ...ENTRY_OPTIONS,
     size: file.length,
   });
   const archive = Readable.from(zip.outputStream, { objectMode: false });

@@ -16,7 +16,8 @@ import { zipOf } from '../support/imports.js';
 import { runCli } from '../support/process.js';
 import { httpReceiver } from '../support/receivers.js';
 import { describeOnEngines, newDatabase, startServer } from '../support/server.js';
-import { team } from '../support/team.js';
+import { CLIENT, signOn } from '../support/signOn.js';
+import { PASSWORD, team } from '../support/team.js';
 import { eventually, times } from '../support/waiting.js';
 
 const openBackup = (file) => withBackup(file, async ({ memory }) => memory);
@@ -36,7 +37,7 @@ async function backUp(env) {
 /** Returns the headers of a token. No session is left, since a restore would end it. */
 async function fillOtherTables(server) {
   const receiver = await httpReceiver();
-  server.env.WEBHOOK_HOSTS = receiver.host;
+  Object.assign(server.env, { WEBHOOK_HOSTS: receiver.host, OIDC_ISSUER: receiver.url, ...CLIENT });
   await server.restart();
   const { url } = server;
   const people = await team(url, 'ana', 'bo');
@@ -54,6 +55,8 @@ async function fillOtherTables(server) {
   // The project is shared, so this move waits for a DELETE.
   await dav.save(`${dav.home}1/a.ics`, todo('a', 'SUMMARY:x', 'GEO:1;2'));
   await api.upload('/imports', '# Empty\n- [x] Done');
+  // The receiver is no provider, so this leaves a fault behind.
+  await signOn(url);
   await people[0].post('connectNtfy', { url: receiver.url });
   const { wid } = (await api.post('/projects/1/webhooks', { url: receiver.url })).body;
   await api.post(`/projects/1/webhooks/${wid}/test`);
@@ -63,6 +66,7 @@ async function fillOtherTables(server) {
   // No reminder is due, so nothing is sent there.
   const keys = { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth: 'a'.repeat(22) };
   await api.post('/me/push', { endpoint: 'http://127.0.0.1:1/', keys });
+  await people[1].post('beginSecondFactor', { currentPassword: PASSWORD });
   for (const person of people) await postForm(`${url}/logout`, {}, person.headers);
   return headers;
 }
@@ -237,7 +241,8 @@ describe('backups', () => {
     }
     await close();
     expect(fs.readdirSync(folder)).to.deep.equal([
-      ...times(7, (day) => `daily-2999-01-0${day + 3}.zip`),
+      'daily-2999-01-09.zip',
+      ...times(6, (day) => `earlier-2999-01-0${day + 3}.zip`),
       'mine.zip',
     ]);
     expect(
