@@ -5,7 +5,7 @@ import fs from 'node:fs';
 const SERVER = [
   ...['cli', 'app'], // Start
   ...['render', 'caldav', 'mcp', 'api'], // Doors
-  ...['transfer', 'delivery', 'live', 'icalendar', 'backups', 'attachments', 'accounts'], // Features
+  ...['status', 'transfer', 'delivery', 'live', 'icalendar', 'backups', 'attachments', 'accounts'], // Features
   ...['commands', 'queries'], // Core
   ...['db'], // Storage
   ...['http', 'base'], // Ground

@@ -1,5 +1,5 @@
 import { matchRoutes, type RouteObject, type ShouldRevalidateFunction } from 'react-router';
-import { FORGOT_PATH, LOGIN_PATH, SETUP_PATH, WELCOME_PATH } from './domain/paths';
+import { CODE_PATH, FORGOT_PATH, LOGIN_PATH, SETUP_PATH, WELCOME_PATH } from './domain/paths';
 import { quickAddParser } from './domain/quickAdd/parser';
 import { repeatEngine } from './domain/repeats/occurrences';
 import { CALENDARS } from './features/calendar/calendars';
@@ -13,7 +13,7 @@ import { HomePage } from './features/projects/HomePage';
 import { memberLoader, startLoader } from './features/projects/loaders';
 import { OTHER_VIEWS } from './features/projects/otherViews';
 import { ProjectPage } from './features/projects/ProjectPage';
-import { settingsLoader, takeBackLoader } from './features/settings/loader';
+import { serverLoader, settingsLoader, takeBackLoader } from './features/settings/loader';
 import { ErrorPage } from './features/shell/ErrorPage';
 import { Shell } from './features/shell/Shell';
 import { lazyGroupings } from './features/tasks/lazyGroupings';
@@ -57,6 +57,7 @@ const LATER = {
   ),
   trash: deferred(async () => (await import('./features/trash/TrashPage')).TrashPage),
   takeBack: deferred(async () => (await import('./features/settings/TakeBackPage')).TakeBackPage),
+  server: deferred(async () => (await import('./features/settings/ServerPage')).ServerPage),
   settings: deferred(async () => (await import('./features/settings/SettingsPage')).SettingsPage),
 };
 
@@ -157,6 +158,7 @@ const pages: RouteObject[] = [
   { id: 'trash', path: 'trash', loader: trashLoader, ...later(LATER.trash) },
   { id: 'settings', path: 'settings', loader: settingsLoader, ...later(LATER.settings) },
   { id: 'takeBack', path: 'settings/takeBack', loader: takeBackLoader, ...later(LATER.takeBack) },
+  { id: 'server', path: 'settings/server', loader: serverLoader, ...later(LATER.server) },
   { id: 'unknown', path: '*', loader: notFound, Component: NotFoundPage },
 ];
 
@@ -175,7 +177,7 @@ export const routes: RouteObject[] = [
     // This second boundary keeps the sidebar standing when a page fails.
     children: [{ ErrorBoundary: ErrorPage, children: pages }],
   },
-  ...[LOGIN_PATH, FORGOT_PATH, SETUP_PATH, WELCOME_PATH].map((path) => ({
+  ...[LOGIN_PATH, CODE_PATH, FORGOT_PATH, SETUP_PATH, WELCOME_PATH].map((path) => ({
     id: path,
     path,
     loader: () => LATER.signIn.load().then(() => null),

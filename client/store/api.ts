@@ -1,6 +1,7 @@
 import type { Command, CommandResult } from '../domain/commands/commandTypes';
 import type { RevertReport, SourceSummary } from '../domain/history/revertible';
 import type { AccountDetails } from '../domain/people/account';
+import type { ServerStatus } from '../domain/serverStatus';
 import type { PullReply, PullRequest } from '../domain/sync/pull';
 import type { ImportPreview, PastImport } from '../domain/transfer';
 import type { WebhookWithDeliveries } from '../domain/webhooks';
@@ -13,6 +14,7 @@ export interface Api {
   pull(request: PullRequest): Promise<PullReply>;
   readAccount(): Promise<AccountDetails | null>;
   listWebhooks(pid: string): Promise<WebhookWithDeliveries[]>;
+  readStatus(): Promise<ServerStatus>;
   listSources(): Promise<SourceSummary[]>;
   previewRevert(via: string, since: string): Promise<RevertReport>;
   listImports(): Promise<PastImport[]>;

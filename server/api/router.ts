@@ -20,6 +20,7 @@ import { projectOperations } from './projects';
 import { revertOperations } from './reverts';
 import { sectionOperations } from './sections';
 import type { ApiServices } from './services';
+import { statusOperations } from './status';
 import { taskListOperations } from './taskList';
 import { taskOperations } from './tasks';
 import { transferOperations } from './transfer';
@@ -43,6 +44,7 @@ const OPERATIONS: Operation[] = [
   ...commandOperations,
   ...eventOperations,
   ...meOperations,
+  ...statusOperations,
   ...notificationOperations,
   ...calendarOperations,
   ...transferOperations,

@@ -28,6 +28,15 @@ export async function backup(settings: Settings, name: string): Promise<void> {
     console.log(`Backed up ${await describeContents(memory)} to ${file}`);
     warnOfMissing(missingFiles);
   });
+  if (settings.databaseUrl) await noteBackup(settings.databaseUrl);
+}
+
+/** The administrator's page shows this. A standby, or a database of an older release, cannot note it. */
+async function noteBackup(url: string): Promise<void> {
+  const lastBackupAt = new Date().toISOString();
+  await withMaintenance(url, 'write', ({ db }) =>
+    db.updateTable('instance').set({ lastBackupAt }).execute(),
+  ).catch(() => undefined);
 }
 
 /** Refuses to write over a folder, a device or a database's own file, but not an ordinary file. */

@@ -19,6 +19,11 @@ export function isFromThisMachine({ headers, socket }: Request): boolean {
   );
 }
 
+export function untrustedProxyOf(request: Request): string | undefined {
+  const isUnheeded = request.get('X-Forwarded-For') && request.ips.length === 0;
+  return isUnheeded ? request.socket.remoteAddress?.replace(/^::ffff:/, '') : undefined;
+}
+
 /** Refuses a browser's request from another site. Other programs name no site, and so pass. */
 export function refuseCrossSite(settings: Settings, request: Request): void {
   if (isCrossSite(settings, request))

@@ -27,6 +27,7 @@ import { readWithIndex } from '../queries/indexedReads';
 import { pull } from '../queries/pull';
 import { listSources } from '../queries/sources';
 import { readProfile } from '../queries/users';
+import { readStatus } from '../status/readStatus';
 import { previewHeld } from '../transfer/heldImports';
 import type { RefusedForm } from './formPost';
 import type { PageServices } from './services';
@@ -69,6 +70,7 @@ export async function renderPage(
       readWithIndex(services, uid, ({ db }) => readAccountDetails(db, services.settings, caller)),
     listWebhooks: (pid) =>
       readWithIndex(services, uid, (viewer) => listWithDeliveries(viewer, pid)),
+    readStatus: () => readStatus(services, caller),
     listSources: () =>
       readWithIndex(services, uid, async (viewer) =>
         (await listSources(viewer)).filter(({ id }) => id === (caller.via?.id ?? id)),

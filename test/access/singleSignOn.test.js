@@ -6,7 +6,7 @@ import { FAILED_REQUEST, link, openPage } from '../support/browser.js';
 import { request } from '../support/client.js';
 import { onTestEnd } from '../support/hooks.js';
 import { newDatabase, startServer } from '../support/server.js';
-import { PASSWORD, team } from '../support/team.js';
+import { PASSWORD, signInOn, team } from '../support/team.js';
 
 describe('single sign-on', () => {
   let url, bo, identity;
@@ -78,6 +78,17 @@ describe('single sign-on', () => {
       currentPassword: PASSWORD,
     });
     expect(await headingAfterSignOn('one', 'cy@example.com', true)).to.equal('That did not work');
+  });
+
+  it('is linked from Settings, for an address that is not verified', async () => {
+    identity = { sub: 'one', email: 'other@example.com', email_verified: false };
+    const page = await openPage(`${url}/settings`);
+    await signInOn(page, 'bo');
+    const part = page.getByRole('region', { name: 'Single sign-on' });
+    await part.getByLabel('Current password').fill(PASSWORD);
+    await part.getByRole('button').click();
+    await part.getByText('This account is linked').waitFor();
+    expect(await headingAfterSignOn('one', 'other@example.com', false)).to.equal('Today');
   });
 
   it('refuses a callback that this browser did not begin', async () => {

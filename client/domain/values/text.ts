@@ -8,7 +8,8 @@ export function countOf(count: number, noun: string): string {
 
 export function formatBytes(bytes: number): string {
   if (bytes < 1024) return countOf(bytes, 'byte');
-  const [size, unit] = bytes < 1024 ** 2 ? [bytes / 1024, 'kB'] : [bytes / 1024 ** 2, 'MB'];
+  const power = Math.min(Math.floor(Math.log2(bytes) / 10), 3);
+  const [size, unit = ''] = [bytes / 1024 ** power, ['kB', 'MB', 'GB'][power - 1]];
   return `${Number(size.toFixed(size < 10 ? 1 : 0))} ${unit}`;
 }
 

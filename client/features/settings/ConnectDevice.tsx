@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CALDAV_PATH, isLoopbackUrl } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/selectors';
 import { Button } from '../../ui/Button';
@@ -15,7 +16,7 @@ export function ConnectDevice(): ReactNode {
   const { details, feedback } = useAppSelector(({ account }) => account);
   if (!details) return null;
   const result = feedback?.action === 'connectDevice' ? feedback : null;
-  const { caldavUrl } = details;
+  const caldavUrl = details.appUrl + CALDAV_PATH;
 
   return (
     <Part
@@ -64,7 +65,7 @@ export function ConnectDevice(): ReactNode {
 function adviceFor(url: string): string {
   const usual =
     'Your own password does not work there. To disconnect a device, revoke it under API tokens.';
-  if (/^\w+:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(url))
+  if (isLoopbackUrl(url))
     return `${usual} This address works only on this computer: a phone needs Lockstep to be served on your network, with HTTPS.`;
   if (url.startsWith('http:'))
     return `${usual} This address has no HTTPS, so others on the network can read the password, and Apple's devices may refuse it.`;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { TAKE_BACK_PATH } from '../../domain/paths';
+import { MCP_PATH, TAKE_BACK_PATH } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/selectors';
 import { ButtonLink } from '../../ui/Button';
@@ -17,7 +17,7 @@ export function Programs(): ReactNode {
       text={`An assistant that speaks MCP can find, add and change your tasks. ${signIn}`}
     >
       <ul>
-        <Entry name={details.mcpUrl} detail="The address for an assistant" />
+        <Entry name={details.appUrl + MCP_PATH} detail="The address for an assistant" />
         <Entry name="Changes by programs and devices" detail="See what each did, and revert it">
           <ButtonLink href={TAKE_BACK_PATH}>Take changes back</ButtonLink>
         </Entry>

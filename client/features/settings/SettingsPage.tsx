@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
+import { isInsecureUrl, SERVER_PATH } from '../../domain/paths';
+import { isAdministrator } from '../../domain/people/account';
 import { SETTING_CHOICES, type Choices, type MailKind } from '../../domain/people/profile';
 import { startPageChoices, startPageOf } from '../../domain/people/startPage';
 import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile, selectProjects } from '../../store/selectors';
-import { ButtonWithoutScript } from '../../ui/Button';
+import { ButtonLink, ButtonWithoutScript } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { Page } from '../../ui/Page';
@@ -46,6 +48,7 @@ const CHOICE_NAMES: Record<string, string> = {
 export function SettingsPage(): ReactNode {
   const profile = useAppSelector(selectProfile);
   const projects = useAppSelector(selectProjects);
+  const details = useAppSelector(({ account }) => account.details);
   const startPage = startPageOf(profile, projects);
   const listed = useAppSelector((state) => state.zones);
   // A page that starts offline runs no loader.
@@ -53,7 +56,17 @@ export function SettingsPage(): ReactNode {
   const zones = [...new Set([profile.zone, 'UTC', ...known])].sort();
   const shown = (['zone', ...CHOICES] as const).map((name) => [name, profile[name]] as const);
   return (
-    <Page heading="Settings" actions={<SignOut />}>
+    <Page
+      heading="Settings"
+      actions={
+        <>
+          {details && isAdministrator(profile, details) && (
+            <ButtonLink href={SERVER_PATH}>Server</ButtonLink>
+          )}
+          <SignOut />
+        </>
+      }
+    >
       <PageTitle>Settings</PageTitle>
       <FeedbackNote />
       <Part heading="Preferences">
@@ -90,6 +103,12 @@ export function SettingsPage(): ReactNode {
           </Fields>
         </CommandForm>
       </Part>
+      {details && isInsecureUrl(details.appUrl) && (
+        <Part
+          heading="Working offline"
+          text="An open tab goes on working without the network. Opening or reloading Lockstep offline needs HTTPS, which this address lacks."
+        />
+      )}
       <Reminders />
       <Mail />
       <Ntfy />

@@ -1,10 +1,11 @@
 import type { LoaderFunction } from 'react-router';
 import { isDay } from '../../domain/dates/days';
 import { instantOf } from '../../domain/dates/zones';
+import { isAdministrator } from '../../domain/people/account';
 import { zonesListed } from '../../store/screen/zoneNames';
-import { selectCalendar } from '../../store/selectors';
+import { selectCalendar, selectProfile } from '../../store/selectors';
 import { loadAccount } from '../../store/session/account';
-import { loadRevertPreview } from '../../store/session/serverPages';
+import { loadRevertPreview, loadStatus } from '../../store/session/serverPages';
 import { storeLoader } from '../navigation/loaders';
 
 export const settingsLoader: LoaderFunction = storeLoader(async (store) => {
@@ -24,3 +25,11 @@ export const takeBackLoader: LoaderFunction = storeLoader(
     return true;
   },
 );
+
+export const serverLoader: LoaderFunction = storeLoader(async (store) => {
+  await store.dispatch(loadAccount());
+  const state = store.getState();
+  if (!isAdministrator(selectProfile(state), state.account.details)) return false;
+  await store.dispatch(loadStatus());
+  return true;
+});

@@ -1,6 +1,7 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
 import type { RevertReport, SourceSummary } from '../../domain/history/revertible';
+import type { ServerStatus } from '../../domain/serverStatus';
 import type { WebhookWithDeliveries } from '../../domain/webhooks';
 import { nullIfUnreachable } from '../api';
 import type { Thunk } from '../store';
@@ -8,6 +9,7 @@ import type { Thunk } from '../store';
 /** Holds what some pages show that only the server knows. Each is null while that cannot be reached. */
 export interface ServerPages {
   webhooks?: WebhookWithDeliveries[] | null;
+  status?: ServerStatus | null;
   sources?: SourceSummary[] | null;
   preview?: (RevertReport & { via: string; since: string }) | null;
 }
@@ -31,5 +33,11 @@ export function loadRevertPreview(via: string | null, since: string): Thunk<Prom
     const { id } = sources?.find((each) => each.id === via) ?? sources?.[0] ?? {};
     const report = id ? await api.previewRevert(id, since).catch(nullIfUnreachable) : null;
     dispatch(loaded({ sources, preview: id && report ? { ...report, via: id, since } : null }));
+  };
+}
+
+export function loadStatus(): Thunk<Promise<void>> {
+  return async (dispatch, _getState, { api }) => {
+    dispatch(loaded({ status: await api.readStatus().catch(nullIfUnreachable) }));
   };
 }

@@ -1,0 +1,30 @@
+import * as v from 'valibot';
+import { Count } from '../../client/domain/values/schemas';
+import { Time } from '../queries/records';
+import { readStatus } from '../status/readStatus';
+import { jsonReply, streaming, type Operation } from './operation';
+
+const read = streaming(
+  {
+    id: 'readStatus',
+    summary:
+      'For an administrator: the version, the store, the last backup, and what is misconfigured',
+    methods: ['get'],
+    path: '/status',
+    reply: v.object({
+      version: v.string(),
+      node: v.string(),
+      store: v.string(),
+      databaseBytes: Count,
+      attachmentBytes: Count,
+      freeBytes: v.nullable(Count),
+      lastBackupAt: v.nullable(Time),
+      hasMail: v.boolean(),
+      hasSignOn: v.boolean(),
+      problems: v.array(v.object({ topic: v.string(), text: v.string(), remedy: v.string() })),
+    }),
+  },
+  async (_call, { services, caller }) => jsonReply(await readStatus(services, caller)),
+);
+
+export const statusOperations: Operation[] = [read];

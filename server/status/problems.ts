@@ -1,0 +1,83 @@
+import { DAY_MS } from '../../client/domain/dates/days';
+import { isInsecureUrl } from '../../client/domain/paths';
+import type { Problem, ServerStatus } from '../../client/domain/serverStatus';
+import { formatBytes } from '../../client/domain/values/text';
+import type { Caller } from '../accounts/caller';
+import { backupsIn } from '../backups/automatic';
+import type { Settings } from '../base/settings';
+import type { Schema } from '../db/schema';
+
+export interface Findings extends Omit<ServerStatus, 'problems'> {
+  settings: Settings;
+  /** Some faults show in how the administrator's own request arrived. */
+  caller: Pick<Caller, 'appUrl' | 'untrustedProxy'>;
+  faults: Schema['faults'][];
+  /** There is a project that is over a day old. */
+  hasData: boolean;
+}
+
+const LEAST_FREE_BYTES = 500e6;
+/** A checkpoint, a backup and the thinning of the last each write a whole copy before the old one goes. */
+const COPIES_NEEDED = 3;
+
+export function problemsOf(findings: Findings): Problem[] {
+  const { settings, caller, faults, freeBytes, lastBackupAt } = findings;
+  const faultOf = (topic: string) => faults.find((each) => each.topic === topic)?.message;
+  const [mailFault, signOnFault] = [
+    findings.hasMail && faultOf('mail'),
+    findings.hasSignOn && faultOf('signOn'),
+  ];
+  const needed = Math.max(
+    LEAST_FREE_BYTES,
+    COPIES_NEEDED * (findings.databaseBytes + findings.attachmentBytes),
+  );
+  const isBackupLate =
+    findings.hasData && Date.now() - Date.parse(lastBackupAt ?? '1970') > 2 * DAY_MS;
+
+  const problems: (Problem | false | '' | undefined)[] = [
+    isInsecureUrl(caller.appUrl) && {
+      topic: 'Plain HTTP',
+      text: 'Others on the network can read passwords and tasks. Browsers also allow neither opening Lockstep offline nor Web Push.',
+      remedy: 'Put a proxy with HTTPS in front, and set BASE_URL to its address.',
+    },
+    caller.untrustedProxy && {
+      topic: 'Untrusted proxy',
+      text: 'Requests come through a proxy whose headers are not believed. All users therefore share one limit on password guesses.',
+      remedy: `If ${caller.untrustedProxy} is your proxy, set TRUST_PROXY=${caller.untrustedProxy}.`,
+    },
+    settings.smtpUrl &&
+      !findings.hasMail && {
+        topic: 'Mail is off',
+        text: 'SMTP_URL is set, but the links in a mail need BASE_URL too.',
+        remedy: 'Set BASE_URL to the address at which people open Lockstep.',
+      },
+    mailFault && {
+      topic: 'Mail fails',
+      text: `${mailFault}.`,
+      remedy:
+        'Mend the setting, check it with "lockstep mail test ADDRESS", and restart. Waiting mail is tried for three days. This note goes with the first that is sent.',
+    },
+    signOnFault && {
+      topic: 'Single sign-on fails',
+      text: signOnFault,
+      remedy:
+        'Mend the setting and restart. This note goes with the next single sign-on that works.',
+    },
+    freeBytes !== null &&
+      freeBytes < needed && {
+        topic: 'The disk is nearly full',
+        text: 'Once it is full, no change can be saved.',
+        remedy: `Keep ${formatBytes(needed)} free. Files named before-… in ${backupsIn(settings.dataDir)} can be moved elsewhere.`,
+      },
+    isBackupLate && {
+      topic: 'No recent backup',
+      text: settings.databaseUrl
+        ? 'Lockstep takes no backups of PostgreSQL by itself, and cannot see those of other tools.'
+        : 'The daily backup has not succeeded for two days.',
+      remedy: settings.databaseUrl
+        ? 'Run "lockstep backup FILE" each day, unless you back the database up in another way.'
+        : 'The log names the cause, under "Could not take the daily backup".',
+    },
+  ];
+  return problems.flatMap((problem) => problem || []);
+}
