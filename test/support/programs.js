@@ -3,7 +3,7 @@ import path from 'node:path';
 
 /** Returns where the first of these programs is, or undefined if the machine has none. */
 export function findProgram(...names) {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const folders = [...(process.env.PATH ?? '').split(path.delimiter), '/usr/sbin'];
   return names
     .flatMap((name) => folders.map((folder) => path.join(folder, name)))
     .find((file) => fs.existsSync(file));
