@@ -26,7 +26,7 @@ export async function enqueueWebhookEvents(
     .where('pid', 'in', pids)
     .where('stoppedBecause', 'is', null)
     .execute();
-  const actor = await actorOf(db, cause.uid);
+  const [actor, via] = [await actorOf(db, cause.uid), cause.via ?? null];
   const events = changes.flatMap((change) => eventsOf(change, changes, cause));
   await enqueue(
     db,
@@ -34,7 +34,9 @@ export async function enqueueWebhookEvents(
       const wanted = listFrom<WebhookEvent>(webhook.events);
       return events
         .filter(({ pid, type }) => pid === webhook.pid && wanted.includes(type))
-        .map(({ type, data }) => webhookDelivery(webhook.wid, type, { ...data, actor }, cause.now));
+        .map(({ type, data }) =>
+          webhookDelivery(webhook.wid, type, { ...data, actor, via }, cause.now),
+        );
     }),
   );
 }

@@ -122,7 +122,7 @@ export async function deleteWebhook({ db }: Writer, { wid }: WebhookRow): Promis
 export async function sendTest(writer: Writer, webhook: WebhookRow): Promise<void> {
   refuseStopped(webhook);
   const project = projectRecord(await writer.read(liveProject(webhook.pid, 'owner')));
-  const data = { project, actor: await actorOf(writer.db, writer.uid) };
+  const data = { project, actor: await actorOf(writer.db, writer.uid), via: writer.via ?? null };
   await enqueue(writer.db, [
     webhookDelivery(webhook.wid, 'webhook.test', data, new Date().toISOString()),
   ]);

@@ -20,6 +20,7 @@ import { described, ProjectName, read, TaskName, tool, type Tool } from './tool'
 const LISTED = 50;
 const LONG_TEXT = 8_000;
 const COMMENTS_SHOWN = 10;
+const MISSPELT = 'A misspelt name in a filter matches nothing. `get_overview` has the names.';
 
 export const READING_TOOLS: Record<string, Tool> = {
   get_overview: tool({
@@ -54,9 +55,13 @@ export const READING_TOOLS: Record<string, Tool> = {
     }),
     effect: 'reads',
     run: ({ words: q, project, ...search }, context) =>
-      read(context, async (viewer) =>
-        pageOf(viewer, { ...search, q, pid: project && (await projectNamed(viewer, project)).pid }),
-      ),
+      read(context, async (viewer) => {
+        const pid = project && (await projectNamed(viewer, project)).pid;
+        const page = await pageOf(viewer, { ...search, q, pid });
+        const mayBeMisspelt =
+          page.tasks.length === 0 && /[#/@]|assigned to/i.test(search.filter ?? '');
+        return mayBeMisspelt ? { ...page, hint: MISSPELT } : page;
+      }),
   }),
 
   get_task: tool({
@@ -123,6 +128,7 @@ async function overview(viewer: IndexedViewer) {
   return {
     user: cut(profile.name),
     now: `${day} ${time}`,
+    timestamp: new Date().toISOString(),
     zone: profile.zone,
     projectCount: projects.length,
     projects: projects

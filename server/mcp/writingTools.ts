@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { liveProject } from '../../client/domain/commands/lookups';
+import { liveProject, liveTask } from '../../client/domain/commands/lookups';
 import { newId } from '../../client/domain/ids';
 import { projectPath } from '../../client/domain/paths';
 import { inboxId, leastUsedColor, spelledAsAmong } from '../../client/domain/projects';
@@ -9,12 +9,14 @@ import {
   Day,
   Duration,
   Flag,
+  Id,
   Labels,
   oneOf,
   RepeatRule,
   TimeOfDay,
   Timestamp,
 } from '../../client/domain/values/schemas';
+import { quote } from '../../client/domain/values/text';
 import { CommentBody, LongText, Title } from '../../client/domain/values/textSchemas';
 import { previewRevert, revertSource } from '../commands/revertSource';
 import { runForm } from '../commands/runForm';
@@ -39,6 +41,9 @@ import {
 } from './tool';
 
 // No tool here deletes for good, or changes who is in a project.
+
+const NAME_MARK = /(?<=^|\s)[#/+]\p{L}\S*/gu;
+const MOST_WARNINGS = 25;
 
 const TaskNames = v.strictObject({ tasks: several(TaskName) });
 const SectionName = described(Title, "A section's name");
@@ -77,14 +82,19 @@ export const WRITING_TOOLS: Record<string, Tool> = {
           notes,
         }));
         for (const args of added) await runForm(writer, 'form/quickAdd', args);
-        return {
-          tasks: await briefsOf(
-            writer,
-            await findTasks(
-              writer,
-              added.map(({ tid }) => tid),
-            ),
+        const made = await findTasks(
+          writer,
+          added.map(({ tid }) => tid),
+        );
+        const warnings = made.flatMap(({ descr }) =>
+          (descr.match(NAME_MARK) ?? []).map(
+            (word) =>
+              `${quote(word)} names no project, section or member here, so it stays in the title ${quote(descr)}.`,
           ),
+        );
+        return {
+          tasks: await briefsOf(writer, made),
+          ...(warnings.length > 0 && { warnings: warnings.slice(0, MOST_WARNINGS) }),
         };
       });
     },
@@ -102,6 +112,7 @@ export const WRITING_TOOLS: Record<string, Tool> = {
             v.object({
               title: Title,
               notes: described(LongText, 'Replaces all of the notes'),
+              addToNotes: described(LongText, 'Goes at the end of the notes'),
               due: v.nullable(Day),
               time: v.nullable(described(TimeOfDay, "HH:MM in the user's zone")),
               start: v.nullable(Day),
@@ -111,6 +122,11 @@ export const WRITING_TOOLS: Record<string, Tool> = {
               assignee: v.nullable(described(Title, 'The name or email of a member, or "me"')),
               addLabels: Labels,
               removeLabels: Labels,
+              waitFor: described(
+                several(Id),
+                'The ids of tasks in the same project that come first',
+              ),
+              stopWaitingFor: several(Id),
             }),
           ).entries,
         }),
@@ -131,7 +147,19 @@ export const WRITING_TOOLS: Record<string, Tool> = {
         } = given;
         const project = await writer.read(liveProject(pid));
         const assignee = given.assignee && memberNamed(project, writer.uid, given.assignee).uid;
-        await writer.run({ type: 'task/edit', args: { tid, descr, notes, priority, assignee } });
+        // A command is taken back whole or not at all, so each field gets its own.
+        for (const field of [{ descr }, { notes }, { priority }, { assignee }])
+          if (Object.values(field)[0] !== undefined)
+            await writer.run({ type: 'task/edit', args: { tid, ...field } });
+        if (given.addToNotes) {
+          const before = (await writer.read(liveTask(tid))).notes;
+          const joined = [before, given.addToNotes].filter(Boolean).join('\n\n');
+          await runForm(writer, 'task/edit', { tid, notes: joined });
+        }
+        for (const add of given.waitFor ?? [])
+          await writer.run({ type: 'task/block', args: { tid, add } });
+        for (const remove of given.stopWaitingFor ?? [])
+          await writer.run({ type: 'task/block', args: { tid, remove } });
         await runForm(writer, 'form/schedule', { tid, due, dueTime, start, repeat, duration });
         for (const add of given.addLabels ?? []) await runForm(writer, 'task/label', { tid, add });
         for (const name of given.removeLabels ?? [])
@@ -238,14 +266,16 @@ export const WRITING_TOOLS: Record<string, Tool> = {
       'Reverts all that was done through this connection since a time, but nothing that anyone has changed since. It only previews, unless `apply` is true. `get_history` has the time of each change.',
     input: v.strictObject({
       since: described(Timestamp, 'Such as 2030-05-10T17:45:00Z'),
+      until: v.optional(described(Timestamp, 'The `until` of the preview, or an earlier time')),
       apply: v.optional(Flag, false),
     }),
     effect: 'sets',
-    async run({ since, apply }, context) {
+    async run({ since, until, apply }, context) {
       const { services, caller } = context;
       const report = await (apply ? revertSource : previewRevert)(services.database, caller, {
         via: caller.via?.id ?? '',
         since,
+        until,
       });
       const { items, ...counts } = await read(context, (viewer) => revertRecord(viewer, report));
       return {

@@ -94,6 +94,35 @@ describeOnEngines('an assistant', (engine) => {
 });
 
 describe('the MCP server', () => {
+  it('warns of unknown names in plain words, and takes back each field by itself', async () => {
+    const { url } = await startServer();
+    const [ana] = await team(url, 'ana');
+    await ana.api.seed('1', 'Home', ['Milk', 'Eggs']);
+    await ana.api.patch('/projects/1/1t0', { notes: 'Oat' });
+    const { call } = await assistantAt(url, (await ana.token()).headers, NEWEST);
+    const since = (await call('get_overview')).timestamp;
+    const change = { title: 'Soy', priority: 'high', addToNotes: 'Cold', waitFor: ['1t1'] };
+    await call('update_tasks', { tasks: [{ task: 'Milk', ...change }] });
+    const milk = async () => (await ana.api.get('/tasks/1t0')).body;
+    expect(await milk()).to.deep.include({ notes: 'Oat\n\nCold', blockedBy: ['1t1'] });
+
+    await ana.api.patch('/projects/1/1t0', { priority: 'low' });
+    const { until } = await call('take_back_changes', { since });
+    await call('take_back_changes', { since, until, apply: true });
+    expect(await milk()).to.deep.include({
+      descr: 'Milk',
+      notes: 'Oat',
+      priority: 'low',
+      blockedBy: [],
+    });
+
+    const { warnings } = await call('add_tasks', { tasks: [{ text: 'Call #Hom about 1/2' }] });
+    expect(warnings)
+      .to.have.length(1)
+      .and.match(/“#Hom” names no project/);
+    expect((await call('find_tasks', { filter: '#Hom' })).hint).to.include('misspelt');
+  });
+
   it('guesses no name, changes all or nothing, and bounds its replies', async () => {
     const { url, api } = await startServer();
     await api.seed('1', 'Home', [

@@ -81,6 +81,7 @@ describeOnEngines('webhooks', (engine) => {
       uid: (await api.get('/me')).body.uid,
       name: 'Me',
     });
+    expect(events[0].data.via.name).to.equal('the API');
     expect(events[5].data.comment).to.include({ body: 'Hello' });
     expect(events[6].data.task.pid).to.equal('1');
     expect(events[9].data.project).to.deep.equal((await api.get('/projects/1?view=bare')).body);

@@ -128,6 +128,14 @@ describeOnEngines('taking changes back', (engine) => {
     expect((await task('1t0')).priority).to.equal('low');
   });
 
+  it('leaves an added task that another has since made a task wait for', async () => {
+    await script.run(['task/create', { pid: '1', tid: '9signs', descr: 'Print signs' }]);
+    await bo.api.run(['task/block', { tid: '1t0', add: '9signs' }]);
+    const { items } = (await ana.api.post(`/sources/${via}/revert`, { since })).body;
+    expect(items.map(({ refusal }) => refusal).join()).to.include('“Milk” now waits for it.');
+    expect((await task('1t0')).blockedBy).to.deep.equal(['9signs']);
+  });
+
   it("counts a token's revert of someone else's change among its own changes", async () => {
     await bo.api.run(['task/edit', { tid: '1t0', descr: 'By Bo' }]);
     expect(await revert({ api: script }, (await history())[0])).to.equal(200);

@@ -1,5 +1,6 @@
 import { differences } from '../commands/changes';
 import type { Intent } from '../commands/commandTypes';
+import { waitersOf } from '../commands/dependencies';
 import type { Context } from '../commands/effect';
 import { refuseClashes } from '../commands/late/clashes';
 import { tooLate, unseenOn } from '../commands/late/unseen';
@@ -9,6 +10,7 @@ import { ask, type Activity, type Reading } from '../commands/questions';
 import { positionOf } from '../lists/order';
 import type { Task } from '../rows';
 import { namesOfKind } from '../tasks/fieldLists';
+import { quote } from '../values/text';
 import type { Fields } from './entries';
 import { added } from './lists';
 
@@ -34,6 +36,9 @@ export function* taskReversal(
   if (Object.keys(previous).length === 0 || previous.deletedAt) {
     if ((yield* unseenOn([task], context)).length > 0)
       throw tooLate('It was worked on in the meantime.');
+    const waiter = (yield* waitersOf([task])).find(({ deletedAt }) => !deletedAt);
+    if (waiter && isMain && !task.deletedAt && (yield* unseenOn([waiter], context)).length > 0)
+      throw tooLate(`${quote(waiter.descr)} now waits for it.`);
     return task.deletedAt ? [] : [{ type: 'task/delete', args: { tid } }];
   }
   if (previous.deletedAt === null)
