@@ -4,7 +4,7 @@ import { Refusal } from '../../client/domain/refusal';
 import type { Actor } from '../commands/writer';
 import type { Sql } from '../db/database';
 import { isFromListedOrigin } from '../http/cors';
-import { isFromThisMachine, isPublic, publicUrl, untrustedProxyOf } from '../http/origins';
+import { arrivalOf, isFromThisMachine, isPublic, publicUrl, type Arrival } from '../http/origins';
 import { findLocalUid, readProfile } from '../queries/users';
 import { hasAccounts } from './accounts';
 import { readCookie, SESSION_COOKIE } from './cookies';
@@ -17,8 +17,7 @@ export interface Caller extends Actor {
   credential: Credential | null;
   /** This is the address at which the caller reaches the app. */
   appUrl: string;
-  /** This is the address of a proxy that passed the request on, and is not in TRUST_PROXY. */
-  untrustedProxy?: string | undefined;
+  arrival?: Arrival;
 }
 
 /**
@@ -100,7 +99,7 @@ async function identifyBy(
         credential,
         appUrl,
         via: sourceOf(request, credential),
-        untrustedProxy: untrustedProxyOf(request),
+        arrival: arrivalOf(request),
       };
     if (await hasAccounts(db)) return 'stranger';
     if (isPublic(settings) || !isFromThisMachine(request)) return 'locked out';

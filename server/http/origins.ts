@@ -19,9 +19,24 @@ export function isFromThisMachine({ headers, socket }: Request): boolean {
   );
 }
 
-export function untrustedProxyOf(request: Request): string | undefined {
-  const isUnheeded = request.get('X-Forwarded-For') && request.ips.length === 0;
-  return isUnheeded ? request.socket.remoteAddress?.replace(/^::ffff:/, '') : undefined;
+/** Says how a request reached the server, which shows some faults of a proxy's set-up. */
+export interface Arrival {
+  host: string;
+  isProxied: boolean;
+  hasClientAddress: boolean;
+  /** This is the address of a proxy that passed the request on, and is not in TRUST_PROXY. */
+  untrustedProxy: string | undefined;
+}
+
+export function arrivalOf(request: Request): Arrival {
+  const hasClientAddress = Boolean(request.get('X-Forwarded-For'));
+  const peer = request.socket.remoteAddress?.replace(/^::ffff:/, '');
+  return {
+    host: request.host,
+    isProxied: hasClientAddress || Boolean(request.get('X-Forwarded-Proto')),
+    hasClientAddress,
+    untrustedProxy: hasClientAddress && request.ips.length === 0 ? peer : undefined,
+  };
 }
 
 /** Refuses a browser's request from another site. Other programs name no site, and so pass. */

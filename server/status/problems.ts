@@ -4,13 +4,14 @@ import type { Problem, ServerStatus } from '../../client/domain/serverStatus';
 import { formatBytes } from '../../client/domain/values/text';
 import type { Caller } from '../accounts/caller';
 import { backupsIn } from '../backups/automatic';
-import type { Settings } from '../base/settings';
+import { isLoopbackHost, type Settings } from '../base/settings';
 import type { Schema } from '../db/schema';
+import type { Arrival } from '../http/origins';
 
 export interface Findings extends Omit<ServerStatus, 'problems'> {
   settings: Settings;
   /** Some faults show in how the administrator's own request arrived. */
-  caller: Pick<Caller, 'appUrl' | 'untrustedProxy'>;
+  caller: Pick<Caller, 'appUrl' | 'arrival'>;
   faults: Schema['faults'][];
   /** There is a project that is over a day old. */
   hasData: boolean;
@@ -40,11 +41,7 @@ export function problemsOf(findings: Findings): Problem[] {
       text: 'Others on the network can read passwords and tasks. Browsers also allow neither opening Lockstep offline nor Web Push.',
       remedy: 'Put a proxy with HTTPS in front, and set BASE_URL to its address.',
     },
-    caller.untrustedProxy && {
-      topic: 'Untrusted proxy',
-      text: 'Requests come through a proxy whose headers are not believed. All users therefore share one limit on password guesses.',
-      remedy: `If ${caller.untrustedProxy} is your proxy, set TRUST_PROXY=${caller.untrustedProxy}.`,
-    },
+    ...(caller.arrival ? proxyProblems(caller.arrival, settings) : []),
     settings.smtpUrl &&
       !findings.hasMail && {
         topic: 'Mail is off',
@@ -80,4 +77,37 @@ export function problemsOf(findings: Findings): Problem[] {
     },
   ];
   return problems.flatMap((problem) => problem || []);
+}
+
+function proxyProblems(arrival: Arrival, { baseUrl }: Settings): (Problem | false)[] {
+  const { host, isProxied, hasClientAddress, untrustedProxy } = arrival;
+  return [
+    untrustedProxy !== undefined && {
+      topic: 'Untrusted proxy',
+      text: 'Requests come through a proxy whose headers are not believed. All users therefore share one limit on password guesses.',
+      remedy: `If ${untrustedProxy} is your proxy, set TRUST_PROXY=${untrustedProxy}.`,
+    },
+    isProxied &&
+      !hasClientAddress && {
+        topic: 'The proxy hides who is calling',
+        text: 'All users seem to come from the proxy, and so share one limit on password guesses.',
+        remedy: 'Make the proxy send the header X-Forwarded-For.',
+      },
+    isProxied &&
+      !baseUrl && {
+        topic: 'No address is set',
+        text: 'Links that the command line prints do not lead through the proxy.',
+        remedy: 'Set BASE_URL to the address at which people open Lockstep.',
+      },
+    // A proxy may give its own name for the server, which says nothing of the browser's.
+    baseUrl !== undefined &&
+      host.includes('.') &&
+      !isLoopbackHost(host) &&
+      new URL(baseUrl).host !== host.toLowerCase() && {
+        topic: 'Another address',
+        text: `This request was for ${host}, but the links that Lockstep makes lead to ${baseUrl}.`,
+        remedy:
+          'Set BASE_URL to the address at which people open Lockstep, and have any proxy pass on the header Host.',
+      },
+  ];
 }

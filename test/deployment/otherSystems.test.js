@@ -127,6 +127,23 @@ describeWith(['nginx'], 'behind nginx that compresses', (nginx) => {
   });
 });
 
+describe('the state of the server', () => {
+  it('names what a proxy leaves out, and an address that is not the one in use', async () => {
+    const server = await startServer();
+    const [{ api }] = await team(server.url, 'ana');
+    const topics = async (headers) =>
+      (await api.get('/status', headers)).body.problems.map(({ topic }) => topic);
+    expect(await topics({ 'X-Forwarded-Proto': 'https' })).to.include.members([
+      'The proxy hides who is calling',
+      'No address is set',
+    ]);
+    server.env.BASE_URL = 'https://tasks.example.com';
+    await server.restart();
+    expect(await topics({ Host: 'tasks.example.com:4343' })).to.include('Another address');
+    expect(await topics({ Host: 'tasks.example.com' })).not.to.include('Another address');
+  });
+});
+
 describeWith(['openssl'], 'a self-signed certificate', (openssl) => {
   let cert, secureContext;
   beforeEach(() => {
