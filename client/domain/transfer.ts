@@ -7,8 +7,13 @@ export const IMPORT_FORMATS = {
   lockstep: 'Lockstep export',
   todoist: 'Todoist',
   trello: 'Trello',
+  'trello-csv': 'Trello CSV',
   asana: 'Asana',
   jira: 'Jira',
+  linear: 'Linear',
+  planner: 'Microsoft Planner',
+  omnifocus: 'OmniFocus',
+  kanboard: 'Kanboard',
   ticktick: 'TickTick',
   'google-tasks': 'Google Tasks',
   taskwarrior: 'Taskwarrior',
@@ -33,6 +38,8 @@ export const COLUMN_USES = {
   title: 'Title',
   notes: 'Notes',
   done: 'Done or status',
+  status: 'Status, also as the section',
+  archived: 'Archived',
   start: 'Start date',
   due: 'Due date',
   time: 'Due time',
@@ -47,7 +54,10 @@ export const COLUMN_USES = {
   section: 'Section',
   id: 'Id',
   parent: 'Parent',
+  outline: 'Outline number',
+  subtasks: 'Subtasks',
   blockedBy: 'Waits for',
+  assignee: 'Assignee, into the notes',
   comment: 'Comment',
   created: 'Created at',
   updated: 'Changed at',
@@ -100,6 +110,8 @@ export interface Column {
   header: string;
   use: ColumnUse;
   example: string;
+  /** The file's format settles the use, so the `columns` option cannot change it. */
+  isFixed: boolean;
 }
 
 export interface ImportReport {

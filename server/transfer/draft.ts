@@ -61,6 +61,7 @@ export interface DraftProject {
 }
 
 const WARNINGS_LISTED = 200;
+const ASSIGNEES_KEPT = 200;
 
 /** Holds what is known about one imported file, and what has been found in it so far. */
 export class Draft {
@@ -71,9 +72,11 @@ export class Draft {
   columns: Column[] = [];
   /** Names the file that is being read. In a ZIP that is an entry, not the file that was sent. */
   filename: string;
+  /** Holds the assignees as the file names them. */
+  readonly assignees = new Set<string>();
   private readonly byName = new Map<string, DraftProject>();
   private readonly listed: Warning[] = [];
-  private counts = { warnings: 0, tasks: 0 };
+  private counts = { warnings: 0, tasks: 0, archived: 0 };
 
   constructor(options: ImportOptions, user: Profile, now: number) {
     this.options = options;
@@ -108,10 +111,26 @@ export class Draft {
 
   /** Finds or adds the project of that name. Without a name, it is named after the file. */
   project(name = ''): DraftProject {
-    const key = `${this.filename}/${name.trim()}`;
+    const key = `${this.filename}/${name.trim().normalize()}`;
     const project = this.byName.get(key) ?? this.addProject(name);
     this.byName.set(key, project);
     return project;
+  }
+
+  /** Returns the project for what was archived within another, since a task cannot be archived by itself. */
+  archiveOf({ name }: DraftProject): DraftProject {
+    this.counts.archived++;
+    return Object.assign(this.project(`${name} (archived cards)`), { archived: true });
+  }
+
+  get archivedCount(): number {
+    return this.counts.archived;
+  }
+
+  noteAssignees(task: DraftTask, label: string, names: string[]): void {
+    addExtra(task, label, names.filter(Boolean).join(', '));
+    for (const name of names)
+      if (name && this.assignees.size < ASSIGNEES_KEPT) this.assignees.add(name);
   }
 
   addProject(name: string): DraftProject {
@@ -137,14 +156,19 @@ export function addExtra(task: DraftTask, name: string, value: string): void {
   if (value.trim()) (task.extras ??= []).push([name, value]);
 }
 
+export function addLabel(task: DraftTask, name: string): void {
+  task.labels = [...(task.labels ?? []), name];
+}
+
 const sectionsByName = new WeakMap<DraftProject, Map<string, DraftSection>>();
 
 export function sectionIn(project: DraftProject, name: string): DraftSection | undefined {
   if (!name) return undefined;
   const known = sectionsByName.get(project) ?? new Map<string, DraftSection>();
-  const section = known.get(name) ?? { name };
-  if (!known.has(name)) project.sections.push(section);
-  sectionsByName.set(project, known.set(name, section));
+  const key = name.normalize();
+  const section = known.get(key) ?? { name };
+  if (!known.has(key)) project.sections.push(section);
+  sectionsByName.set(project, known.set(key, section));
   return section;
 }
 
@@ -180,6 +204,11 @@ export function linkBlockers(
 
 export function unreadable(detail: string, line?: number): Refusal {
   return new Refusal(400, line ? `Line ${line}: ${detail}` : detail);
+}
+
+/** Stops an import until the user gives that option. */
+export function inDoubt(option: keyof ImportOptions, detail: string): Refusal {
+  return new Refusal(400, detail, [{ field: option, message: 'is needed for this file' }]);
 }
 
 function tooMany(limit: number, what: string): Refusal {

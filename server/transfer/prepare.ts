@@ -5,6 +5,7 @@ import { repeatEngine } from '../../client/domain/repeats/occurrences';
 import type { Project } from '../../client/domain/rows';
 import type { ImportOptions, ImportPreview } from '../../client/domain/transfer';
 import type { Portion } from '../commands/staging';
+import { checkResult } from './checks/result';
 import { Draft, unreadable } from './draft';
 import { plan, type Plan } from './planning/plan';
 import { readFile } from './reading/readFile';
@@ -34,6 +35,7 @@ export async function prepare({ bytes, options, user, now }: Job): Promise<Prepa
     await quickAddParser.load();
     const format = await readFile(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), draft);
     if (draft.projects.length === 0) throw unreadable('The file holds no tasks.');
+    checkResult(draft);
     if (draft.projects.some(({ tasks }) => tasks.some(({ repeat }) => repeat)))
       await repeatEngine.load();
     const { projects, rows } = plan(draft);

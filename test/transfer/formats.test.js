@@ -147,7 +147,7 @@ const EXPECTED = {
 };
 
 const WARNED = {
-  todoist: /^9: Date “irgendwann”/,
+  todoist: /^7: “4 Jan” was counted from today.*9: Date “irgendwann”/,
   jira: /left out: Assignee Id/,
   trello: /1 archived card/,
   'google-tasks': /1 deleted or empty task/,
@@ -218,6 +218,7 @@ describe('import formats', () => {
     expect([format, ...warnings]).to.deep.equal([
       'xlsx',
       'The sheet “Sums” has no title column, and was left out.',
+      '6: 1 row had nothing in “Task”, and gave no task.',
     ]);
     expect(tasks).to.deep.equal([
       { descr: 'Café', due: '2030-05-10', done: true, project: 'Home' },

@@ -1,9 +1,8 @@
-import { Refusal } from '../../../client/domain/refusal';
 import type { ColumnUse } from '../../../client/domain/transfer';
 import { quote } from '../../../client/domain/values/text';
 import { groupedBy } from '../../base/groupedBy';
+import { askForTitles, checkColumns } from '../checks/columns';
 import { linkBlockers, linkParents, sectionIn, type Draft, type DraftTask } from '../draft';
-import type { Row } from '../reading/grid';
 import { keyOf, usesOf } from '../reading/headers';
 import type { Table } from '../reading/table';
 import { readList } from '../reading/values';
@@ -12,10 +11,14 @@ import { cellTaker, type Found } from './cells';
 /** Describes how one app's table differs from any other table with a title column. */
 export interface Dialect {
   uses?: Record<string, ColumnUse>;
+  /** Matches the headers of the app's own bookkeeping, which would fill the notes of every task. */
+  internal?: RegExp;
   /** If this is set, cells are taken exactly as written, spaces and all. */
   isVerbatim?: boolean;
-  /** Returns false for a row that is no task. */
-  adjust?(found: Found, row: Row): boolean;
+  /** The app has no all-day dates, so midnight in UTC is a time like any other. */
+  hasInstants?: boolean;
+  /** Returns the rows that are tasks, after any changes to them. */
+  adjust?: (rows: Found[], table: Table, draft: Draft) => Found[];
 }
 
 /**
@@ -23,47 +26,78 @@ export interface Dialect {
  * `name`.
  */
 export function readColumns(table: Table, draft: Draft, dialect: Dialect = {}, name = ''): void {
-  const uses = settleUses(table, draft, dialect);
-  const take = cellTaker(table, draft, uses, dialect.isVerbatim);
-  const rows = table.rows.flatMap((row) => {
-    const found = take(row);
-    return found && dialect.adjust?.(found, row) !== false ? found : [];
+  const { uses, guessed } = settleUses(table, draft, dialect);
+  listColumns(table, draft, uses, false);
+  askForTitles(table, uses, guessed);
+
+  const take = cellTaker(table, draft, uses, dialect);
+  const taken = table.rows.map(take);
+  checkColumns(table, draft, {
+    uses,
+    guessed,
+    unused: table.rows.filter((_, index) => !taken[index]),
   });
+  const filled = taken.filter((found) => found !== null);
+  const rows = dialect.adjust?.(filled, table, draft) ?? filled;
   linkRows(rows, draft);
+  linkOutline(rows);
 
   const homes = new Map(rows.map(({ task, project }) => [task, project]));
-  for (const { task, project, section } of rows) {
-    const home = draft.project(project || homes.get(task.parent ?? task) || name);
+  for (const { task, subtasks, project, section, isArchived } of rows) {
+    const named = draft.project(project || homes.get(task.parent ?? task) || name);
+    const home = isArchived ? draft.archiveOf(named) : named;
     draft.add(home, task).section = sectionIn(home, section);
+    for (const subtask of subtasks) draft.add(home, subtask);
   }
 }
 
-function settleUses(table: Table, draft: Draft, dialect: Dialect): ColumnUse[] {
-  const fixed = Object.entries(dialect.uses ?? {}).map(
-    ([header, use]) => [keyOf(header), use] as const,
+/** Tells the preview what a reader of its own does with each column. */
+export function listFixedColumns(
+  table: Table,
+  draft: Draft,
+  uses: Record<string, ColumnUse>,
+  otherwise: ColumnUse,
+): void {
+  const byKey = new Map(Object.entries(uses).map(([name, use]) => [keyOf(name), use]));
+  listColumns(
+    table,
+    draft,
+    table.names.map((name) => byKey.get(keyOf(name)) ?? otherwise),
+    true,
   );
-  const uses = usesOf(table.headers, Object.fromEntries(fixed)).map(
-    (use, index) => draft.options.columns?.[index] ?? use,
-  );
+}
+
+function listColumns(table: Table, draft: Draft, uses: ColumnUse[], isFixed: boolean): void {
   draft.columns = uses.slice(0, 200).map((use, index) => {
-    const example =
-      table.rows.slice(0, 100).find(({ cells }) => cells[index]?.trim())?.cells[index] ?? '';
+    const [example = ''] = table.valuesAt(index, 100);
     return {
       header: table.headerAt(index),
       use,
       example: Array.from(example.slice(0, 200)).slice(0, 60).join(''),
+      isFixed,
     };
   });
-  const skipped = table.headers.filter((_, index) => uses[index] === 'skip');
-  if (skipped.length > 0)
-    draft.warn(null, `These columns were left out: ${[...new Set(skipped)].join(', ')}.`);
-  if (uses.includes('title')) return uses;
-  const headers = table.headers.filter(Boolean).slice(0, 10).map(quote).join(', ');
-  throw new Refusal(
-    400,
-    `No column is called Title, Task or Name. There are ${headers || 'none'}. Rename one, or say which holds the titles.`,
-    [{ field: 'columns', message: 'must name a title column' }],
+}
+
+/** `guessed` has the columns whose use neither the user nor the format gave. */
+function settleUses(table: Table, { options }: Draft, { uses: own = {}, internal }: Dialect) {
+  const skipped = table.names.filter((name) => internal?.test(name));
+  const fixed = Object.fromEntries([
+    ...skipped.map((name) => [keyOf(name), 'skip'] as const),
+    ...Object.entries(own).map(([name, use]) => [keyOf(name), use] as const),
+  ]);
+  const uses = usesOf(table.names, fixed).map((use, index) => options.columns?.[index] ?? use);
+  const guessed = table.names.flatMap((name, index) =>
+    options.columns?.[index] || Object.hasOwn(fixed, keyOf(name)) ? [] : index,
   );
+  return { uses, guessed };
+}
+
+/** The parent of 1.2.3 is 1.2. */
+function linkOutline(rows: Found[]): void {
+  const numbered = new Map(rows.map(({ outline, task }) => [outline, task]));
+  for (const { outline, task } of rows)
+    if (/.\.\d+$/.test(outline)) task.parent ??= numbered.get(outline.replace(/\.\d+$/, ''));
 }
 
 /**

@@ -3,7 +3,7 @@ import { isInbox } from '../../../client/domain/projects';
 import type { Reaction } from '../../../client/domain/rows';
 import { parse } from '../../../client/domain/values/parse';
 import { countOf, quote } from '../../../client/domain/values/text';
-import { addExtra, linkParents, unreadable, type Draft, type DraftTask } from '../draft';
+import { linkParents, unreadable, type Draft, type DraftTask } from '../draft';
 import { Export, EXPORT_VERSION, type ExportedTask } from '../exportFormat';
 import { objectOf } from '../reading/json';
 
@@ -57,11 +57,9 @@ export function readLockstep(root: unknown, draft: Draft): void {
           `The section of ${quote(task.descr)} is not in the file, so the task is in none.`,
         );
       if (exported.assignee && exported.assignee !== user.uid)
-        addExtra(
-          task,
-          'Assignee',
+        draft.noteAssignees(task, 'Assignee', [
           members.find(({ uid }) => uid === exported.assignee)?.name ?? '',
-        );
+        ]);
     }
     linkParents(draft, links, (tid) => byId.get(tid));
     // A blocker that is not in the file was in the trash, and the link ends with it.

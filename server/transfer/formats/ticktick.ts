@@ -1,6 +1,8 @@
 import { minutesFrom } from '../../../client/domain/calendars/hours';
+import { DAY_MS } from '../../../client/domain/dates/days';
 import { isZone, wallAt } from '../../../client/domain/dates/zones';
 import type { Priority } from '../../../client/domain/rows';
+import type { ColumnUse } from '../../../client/domain/transfer';
 import { quote } from '../../../client/domain/values/text';
 import { minutesBefore } from '../../icalendar/durations';
 import { addExtra, linkParents, sectionIn, type Draft, type DraftTask } from '../draft';
@@ -10,11 +12,35 @@ import { isTrue } from '../reading/json';
 import { readStamp, takeDue, takeRepeat, takeStart } from '../reading/schedules';
 import type { Table } from '../reading/table';
 import { readList } from '../reading/values';
+import { listFixedColumns } from './columns';
 
 const PRIORITIES: Record<number, Priority | null> = { 0: null, 1: 'low', 3: 'medium', 5: 'high' };
 const CHECKLIST_ITEM = /^([▫▪])(.*)\n?/gm;
 
+const USES: Record<string, ColumnUse> = {
+  'Folder Name': 'project',
+  'List Name': 'project',
+  Title: 'title',
+  Tags: 'labels',
+  Content: 'notes',
+  'Start Date': 'start',
+  'Due Date': 'due',
+  Reminder: 'due',
+  Repeat: 'repeat',
+  Priority: 'priority',
+  Status: 'done',
+  'Created Time': 'created',
+  'Completed Time': 'completedAt',
+  Timezone: 'zone',
+  'Is All Day': 'time',
+  'Column Name': 'section',
+  'Column Order': 'section',
+  taskId: 'id',
+  parentId: 'parent',
+};
+
 export function readTickTick(table: Table, draft: Draft): void {
+  listFixedColumns(table, draft, USES, 'skip');
   const byId = new Map<string, DraftTask>();
   const links: [DraftTask, string][] = [];
   const folders = new Set<string>();
@@ -77,7 +103,16 @@ function taskIn(row: Row, table: Table, draft: Draft): DraftTask {
     // An all-day date is its local midnight, written in UTC.
     const { day, time } = wallAt(Date.parse(stampOf(moment, zone)), zone);
     const isAllDay = isTrue(cell('Is All Day')) || (!cell('Is All Day') && time === '00:00');
-    Object.assign(task, { due: day }, !isAllDay && { dueTime: time, dueZone: zone });
+    // Without the zone, the nearest midnight in UTC is on the same date.
+    const nearest = new Date(Date.parse(stampOf(moment, zone)) + DAY_MS / 2)
+      .toISOString()
+      .slice(0, 10);
+    const isZoneless = isAllDay && moment.offset === 'Z' && !isZone(cell('Timezone'));
+    Object.assign(
+      task,
+      { due: isZoneless ? nearest : day },
+      !isAllDay && { dueTime: time, dueZone: zone },
+    );
   } else {
     takeDue(draft, task, date);
   }

@@ -27,14 +27,10 @@ export function readTrello(root: unknown, draft: Draft): void {
       'Trello exports only its last 1,000 actions, so older comments may be missing.',
     );
 
-  let archived = 0;
   for (const card of inOrder(board.cards)) {
     const { list, section } = lists.get(card.idList) ?? {};
     const isArchived = isTrue(card.closed) || isTrue(list?.closed);
-    const home = isArchived
-      ? Object.assign(draft.project(`${project.name} (archived cards)`), { archived: true })
-      : project;
-    archived += Number(isArchived);
+    const home = isArchived ? draft.archiveOf(project) : project;
     const task = draft.add(home, taskOf(card, board, draft));
     task.section = isArchived ? sectionIn(home, section?.name ?? '') : section;
     if (!list)
@@ -65,11 +61,6 @@ export function readTrello(root: unknown, draft: Draft): void {
         );
     }
   }
-  if (archived > 0)
-    draft.warn(
-      null,
-      `${countOf(archived, 'archived card')} went into an archived project of their own.`,
-    );
 }
 
 function taskOf(card: Json, board: Json, draft: Draft): DraftTask {
@@ -85,13 +76,13 @@ function taskOf(card: Json, board: Json, draft: Draft): DraftTask {
     completed: isTrue(card.dueComplete),
     labels: labels.map(({ name, color }) => textOf(name) || textOf(color)),
   };
-  takeDue(draft, task, textOf(card.due));
+  takeDue(draft, task, textOf(card.due), { isInstant: true });
   // Trello asks only for a day, and makes up the time.
   takeStart(draft, task, textOf(card.start), { hasTime: false });
-  addExtra(
+  draft.noteAssignees(
     task,
     'Members',
-    textOf(pick(board.members, card.idMembers).map(({ fullName }) => fullName)),
+    pick(board.members, card.idMembers).map(({ fullName }) => textOf(fullName)),
   );
   for (const { name, url } of objectsIn(card.attachments))
     addExtra(task, 'Attachment', `[${textOf(name)}](<${textOf(url)}>)`);

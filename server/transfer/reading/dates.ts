@@ -23,13 +23,21 @@ const YEAR_FIRST = /^(\d{4}) ?[-/.年년] ?(\d{1,2}) ?[-/.月월] ?(\d{1,2})[日
 const YEAR_LAST = /^(\d{1,2})[-/.] ?(\d{1,2})[-/.] ?(\d{4}|\d\d)(?=$|[ ,T])/;
 /** Matches a spreadsheet's count of days since 30 December 1899, for the years 1954 to 2119. */
 const SERIAL = /^[2-7]\d{4}([.,]\d+)?$/;
-const LONGEST = 80;
+/** JavaScript names the zone after its offset, and Notion puts the offset itself in brackets. */
+const BRACKETED_ZONE = /(?<=[+-]\d{4}) \([^()]+\)$| \(((?:UTC|GMT)(?:[+-][\d:]+)?)\)$/;
+const RANGE = / ?(?:→|->|–|—|~|\.\.) ?| (?:-|to|until|bis|au) /;
+const LONGEST = 120;
 
 /** Returns null if the text is no date, or if it needs an order of day and month and has none. */
 export function readMoment(written: string, order?: DateOrder): Moment | null {
   if (written.length > LONGEST) return null;
   if (isDay(written)) return { day: written };
-  const text = written.normalize('NFKC').replace(/\s+/g, ' ').trim().replace(COMPACT, spelledOut);
+  const text = written
+    .normalize('NFKC')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(COMPACT, spelledOut)
+    .replace(BRACKETED_ZONE, (_, zone = '') => String(zone).replace(/(?<=[+-])\d\b/, '0$&'));
   if (SERIAL.test(text)) {
     const minutes = Math.round(Number(text.replace(',', '.')) * 24 * 60);
     return { day: addDays('1899-12-30', Math.floor(minutes / (24 * 60))), time: clockAt(minutes) };
@@ -40,6 +48,25 @@ export function readMoment(written: string, order?: DateOrder): Moment | null {
   if (!day || !ending?.groups) return day ? { day } : null;
   const time = clockOf(ending.groups);
   return time ? { day, time, offset: offsetOf(ending.groups.offset) } : null;
+}
+
+/** Returns the two ends of a range such as "3 May 2030 → 5 May 2030", or else the text alone. */
+export function endsOf(text: string): string[] {
+  const ends = text.length > 2 * LONGEST ? [] : text.split(RANGE);
+  return ends.length === 2 && ends.every((end) => /\d/.test(end)) ? ends : [text];
+}
+
+/** A number of five digits is a date only in a column that is known to hold dates. */
+export function looksLikeDate(text: string): boolean {
+  const [first = ''] = endsOf(text.trim());
+  return (
+    !/^[\d]+([.,]\d+)?$/.test(first) &&
+    Boolean(readMoment(first, 'dmy') ?? readMoment(first, 'mdy'))
+  );
+}
+
+export function hasTimeOfDay(moment: Moment | null): boolean {
+  return Boolean(moment?.time && !moment.time.startsWith('00:00'));
 }
 
 /** Reads a time as `HH:MM`, also from a spreadsheet's fraction of a day. */
@@ -58,12 +85,14 @@ export function ordersFitting(written: string): DateOrder[] | null {
   return (['dmy', 'mdy'] as const).filter((order) => readMoment(written, order));
 }
 
-/** Treats midnight as no time, since spreadsheets and several apps write a plain date that way. */
-export function dueOf(moment: Moment, zone: string): Due {
-  const isMidnight = (time = '00:00') => time.startsWith('00:00');
-  const isWall = !moment.offset || (moment.offset === 'Z' && isMidnight(moment.time));
+/**
+ * Treats midnight as no time, since spreadsheets and several apps write a plain date that way. So is
+ * midnight in UTC, unless it is known to be an instant.
+ */
+export function dueOf(moment: Moment, zone: string, isInstant = false): Due {
+  const isWall = !moment.offset || (!isInstant && moment.offset === 'Z' && !hasTimeOfDay(moment));
   const { day, time } = isWall ? moment : wallAt(Date.parse(stampOf(moment, zone)), zone);
-  return time && !isMidnight(time)
+  return time && hasTimeOfDay({ day, time })
     ? { due: day, dueTime: time.slice(0, 5), dueZone: zone }
     : { due: day, dueTime: null, dueZone: null };
 }

@@ -1,9 +1,10 @@
 import type { ImportFormat } from '../../../client/domain/transfer';
+import { unreadable } from '../draft';
 import { EXPORT_NAME } from '../exportFormat';
 import { CHECKLIST_ITEM } from '../formats/markdown';
-import { unreadable } from '../draft';
+import { TABLE_FORMATS } from '../formats/tables';
+import { findHeader } from './findHeader';
 import { firstRowsOf, isBlank, SEPARATORS, type Row } from './grid';
-import { findHeader } from './headers';
 import { LEADING_COMMENTS, objectOf, objectsIn } from './json';
 import type { Table } from './table';
 
@@ -65,8 +66,14 @@ export function formatOfTable(table: Table): ImportFormat {
     (table.has('Is All Day') || table.has('taskId') || table.has('Folder Name'))
   )
     return 'ticktick';
-  if (table.has('Summary', 'Issue key')) return 'jira';
-  return table.has('Task ID', 'Name') ? 'asana' : 'csv';
+  const [name = 'csv'] =
+    Object.entries(TABLE_FORMATS).find(([, { marks }]) =>
+      marks.some((headers) => table.has(...headers)),
+    ) ?? [];
+  // Any table may have OmniFocus's headers, but not its numbering.
+  const isOutline = () =>
+    table.valuesAt(table.indexOf('Type')).some((type) => /^action$/i.test(type));
+  return name === 'omnifocus' && !isOutline() ? 'csv' : (name as ImportFormat);
 }
 
 export function formatOfJson(root: unknown): ImportFormat {

@@ -46,6 +46,10 @@ export function isBlank({ cells }: Row): boolean {
   return cells.every((cell) => cell.trim() === '');
 }
 
+export function filledCells({ cells }: Row): number {
+  return cells.filter((cell) => cell.trim()).length;
+}
+
 /** Removes the spaces between separators and quoted cells, which a hand-typed file may have. */
 function withoutPadding(text: string, delimiter: string): string {
   const separator = `[${delimiter}]`;

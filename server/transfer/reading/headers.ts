@@ -1,39 +1,47 @@
 import { wordsIn } from '../../../client/domain/lists/search';
 import type { ColumnUse } from '../../../client/domain/transfer';
-import { isBlank, type Row } from './grid';
+
+/** These hold the titles only in a table that has nothing better. */
+const LAST_RESORTS = 'content|task description|descr|description';
 
 /** Lists the headers that each use of a column is known by, the likeliest first. */
 const SYNONYMS: Partial<Record<ColumnUse, string>> = {
-  title:
-    'title|task|task name|task title|summary|subject|name|todo|to do|item|action|action item|content|tasks|task description|descr|description|titel|aufgabe|zusammenfassung|titre|tâche|résumé|título|tarea|resumen|tarefa|titolo|taak|задача|название|タイトル|タスク|任务',
+  title: `title|task|task name|task title|summary|subject|name|name / title|card name|story|todo|to do|item|action|action item|tasks|titel|aufgabe|aufgabenname|zusammenfassung|betreff|thema|titre|tâche|nom de la tâche|résumé|sujet|título|tarea|nombre de la tarea|resumen|asunto|tarefa|resumo|titolo|attività|taak|onderwerp|tytuł|zadanie|задача|название|тема|タイトル|タスク|題名|件名|任务|标题|제목|nom|nombre|nome|naam|名前|名称|이름|${LAST_RESORTS}`,
   notes:
-    'notes|note|description|details|task description|remarks|content|body|notizen|beschreibung|descripción|descrição|notas',
-  done: 'done|completed|complete|is completed|is done|finished|checked|status|state|erledigt|terminé|fait|statut|hecho|estado',
-  due: 'due|due date|deadline|due on|due by|due at|date due|date|when|target date|end date|fällig|fällig am|fälligkeitsdatum|datum|échéance|date d’échéance|fecha|fecha de vencimiento|vencimiento|prazo|срок',
-  start: 'start|start date|starts|start on|defer date|startdatum|date de début|fecha de inicio',
-  duration: 'length|duration|estimated time|time estimate|dauer|durée|duración',
+    'notes|note|description|details|task description|remarks|content|body|notizen|beschreibung|descripción|descrição|descrizione|omschrijving|opis|описание|notas|説明|メモ|描述|备注|설명|노트',
+  done: 'done|completed|complete|is completed|is done|finished|checked|status|state|current state|progress|percent complete|percent done|completion|erledigt|abgeschlossen|fortschritt|terminé|fait|statut|état|avancement|hecho|completado|estado|progreso|feito|concluído|situação|stato|voltooid|статус|ステータス|状態|進捗率|完了|状态|상태|완료',
+  archived: 'archived',
+  due: 'due|due date|deadline|due on|due by|due at|date due|date|dates|when|target date|end date|finish date|fällig|fällig am|fälligkeit|fälligkeitsdatum|frist|abgabedatum|datum|échéance|date d’échéance|fecha|fecha de vencimiento|fecha límite|vencimiento|prazo|data limite|vencimento|scadenza|vervaldatum|termin|срок|期日|期限|截止日期|마감일|종료일',
+  start:
+    'start|start date|starts|start on|begin date|defer date|startdatum|beginn|date de début|début|fecha de inicio|data de início|開始日|开始日期|시작일',
+  duration: 'length|duration|estimated time|estimated hours|time estimate|dauer|durée|duración',
   time: 'due time|time|uhrzeit|heure|hora',
   zone: 'due zone|time zone|zone',
   repeat: 'repeat|repeats|recurrence|recurring|rrule|frequency',
   repeatStart: 'repeat start',
   repeatFrom: 'repeat from',
-  priority: 'priority|prio|importance|priorität|priorité|prioridad|prioridade',
-  labels: 'labels|label|tags|tag|categories|category|etiquetas|étiquettes',
+  priority:
+    'priority|prio|importance|priorität|priorité|prioridad|prioridade|priorità|prioriteit|приоритет|優先度|优先级',
+  labels: 'labels|label|tags|tag|categories|category|etiquetas|étiquettes|kategorie|カテゴリ|标签',
   project:
-    'project|project name|projects|list|list name|projekt|projet|proyecto|nombre del proyecto',
-  section: 'section|section/column|column|column name|bucket|bucket name|abschnitt',
-  id: 'id|task id|tid|uid|id de la incidencia',
-  parent: 'parent|parent id|parent task|subtask of|principal',
+    'project|project name|projects|list|list name|projekt|projet|proyecto|nombre del proyecto|projeto|progetto|проект|プロジェクト|项目',
+  section: 'section|section/column|column|column name|bucket|bucket name|stage|abschnitt',
+  id: 'id|task id|tid|uid',
+  parent: 'parent|parent id|parent task|parent issue|parent item|subtask of|principal',
+  outline: 'wbs|outline number',
   blockedBy: 'waits for|blocked by|depends on|dependencies',
+  assignee:
+    'assignee|assignees|assigned to|assignee email|assignee name|owner|owned by|responsible|members|zugewiesen an|bearbeiter|assigné à|personne assignée|responsable|responsável|担当者',
   comment: 'comment|comments|kommentar|commentaire|comentario',
-  created: 'created|created at|created on|created date|date created|creada|erstellt',
-  updated: 'updated|updated at|modified|last modified|actualizada',
+  created:
+    'created|created at|created on|created date|date created|creation date|created time|creada|erstellt|作成日',
+  updated: 'updated|updated at|modified|last modified|modification date|actualizada|更新日',
   completedAt:
-    'completed at|completed on|completed date|date completed|completion date|done on|done date',
+    'completed at|completed on|completed date|date completed|completion date|done on|done date|closed at|closed date|accepted at|erledigt am',
 };
 
 /** Several columns may share one of these uses. */
-const REPEATABLE: ColumnUse[] = ['labels', 'comment'];
+const REPEATABLE: ColumnUse[] = ['labels', 'comment', 'done', 'assignee'];
 
 const KEYS = Object.entries(SYNONYMS).map(([use, names]) => ({
   use: use as ColumnUse,
@@ -65,21 +73,6 @@ export function usesOf(headers: string[], fixed: Record<string, ColumnUse> = {})
   return uses.map((use) => use ?? 'extra');
 }
 
-/**
- * Finds the header: of the first rows, the one that names a title and the most other columns. The
- * rows above it are not data.
- */
-export function findHeader(rows: Row[]): { index: number; known: number } | null {
-  let best = null;
-  let bestScore = 0;
-  for (const [index, { cells }] of rows.slice(0, 60).entries()) {
-    const uses = usesOf(cells.slice(0, 300));
-    const known = new Set(uses.filter((use) => use !== 'extra')).size;
-    const score =
-      known +
-      Number(cells.filter(Boolean).length > 1) / 2 +
-      Number(!isBlank(rows[index + 1] ?? { line: 0, cells: [] })) / 4;
-    if (uses.includes('title') && score > bestScore) [best, bestScore] = [{ index, known }, score];
-  }
-  return best;
+export function isLastResort(header: string): boolean {
+  return LAST_RESORTS.split('|').map(keyOf).includes(keyOf(header));
 }

@@ -8,7 +8,7 @@ import { messageOf } from '../../base/errors';
 import { Zip } from '../../base/zip';
 import { unreadable, type Draft } from '../draft';
 import { decode } from './decode';
-import { findHeader } from './headers';
+import { findHeader } from './findHeader';
 import { readTable, readText } from './readText';
 import { Table } from './table';
 import { sheetsOf } from './workbook';
@@ -52,13 +52,13 @@ async function readWorkbook(bytes: Buffer, draft: Draft): Promise<ImportFormat> 
   const chosen = titled.length > 0 ? titled : sheets.slice(0, 1);
   for (const { name } of sheets.filter((sheet) => !chosen.includes(sheet)))
     draft.warn(null, `The sheet ${quote(name)} has no title column, and was left out.`);
-  const formats = chosen.map(({ name, rows }) =>
-    readTable(new Table(rows), draft, chosen.length > 1 ? name : ''),
-  );
+  const formats: ImportFormat[] = [];
+  for (const { name, rows } of chosen)
+    formats.push(await readTable(new Table(rows), draft, chosen.length > 1 ? name : ''));
   return formats.find((format) => format !== 'csv') ?? 'xlsx';
 }
 
-function readArchive(entries: Map<string, Buffer>, draft: Draft): ImportFormat {
+async function readArchive(entries: Map<string, Buffer>, draft: Draft): Promise<ImportFormat> {
   const files = [...entries].filter(([name]) => !CLUTTER.test(name));
   const isTakeout = files.some(([name]) => name.startsWith('Takeout/'));
   const sentName = draft.filename;
@@ -68,7 +68,7 @@ function readArchive(entries: Map<string, Buffer>, draft: Draft): ImportFormat {
     try {
       // Takeout names its folders in the user's language, and may hold other services too.
       if (isTakeout ? bytes.includes('tasks#taskLists') : LIKELY_ENTRY.test(name))
-        formats.push(readText(decode(bytes, draft), draft));
+        formats.push(await readText(decode(bytes, draft), draft));
       else draft.warn(null, 'It is not a list of tasks, and was left out.');
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

@@ -1,12 +1,12 @@
 import type { ImportFormat } from '../../../client/domain/transfer';
 import { unreadable, type Draft } from '../draft';
-import { readAsana } from '../formats/asana';
 import { readColumns } from '../formats/columns';
 import { readGoogleTasks } from '../formats/googleTasks';
 import { readICalendar } from '../formats/icalendar';
-import { readJira } from '../formats/jira';
+import { translateJira } from '../formats/jira';
 import { readLockstep } from '../formats/lockstep';
 import { readMarkdown } from '../formats/markdown';
+import { TABLE_FORMATS } from '../formats/tables';
 import { readTaskwarrior } from '../formats/taskwarrior';
 import { readTickTick } from '../formats/ticktick';
 import { readTodoist } from '../formats/todoist';
@@ -18,7 +18,9 @@ import { rowsOf } from './grid';
 import { parseJson } from './json';
 import { Table } from './table';
 
-type Readers<Source> = Partial<Record<string, (source: Source, draft: Draft) => void>>;
+type Readers<Source> = Partial<
+  Record<string, (source: Source, draft: Draft) => void | Promise<void>>
+>;
 
 const OF_TEXT: Readers<string> = {
   ics: readICalendar,
@@ -28,8 +30,6 @@ const OF_TEXT: Readers<string> = {
 const OF_TABLES: Readers<Table> = {
   todoist: readTodoist,
   ticktick: readTickTick,
-  asana: readAsana,
-  jira: readJira,
 };
 const OF_JSON: Readers<unknown> = {
   lockstep: readLockstep,
@@ -38,27 +38,28 @@ const OF_JSON: Readers<unknown> = {
   taskwarrior: readTaskwarrior,
 };
 
-export function readText(text: string, draft: Draft): ImportFormat {
+export async function readText(text: string, draft: Draft): Promise<ImportFormat> {
   if (!text.trim()) throw unreadable('The file is empty.');
   const { format } = draft.options;
   const family = format ? familyOfFormat(format) : familyOf(text, draft.filename);
   if (family === 'table') return readTable(new Table(rowsOf(text, separatorOf(text))), draft);
   if (family !== 'json') {
-    OF_TEXT[family]?.(text, draft);
+    await OF_TEXT[family]?.(text, draft);
     return family;
   }
   const root = parseJson(text);
   const found = format ?? formatOfJson(root);
-  OF_JSON[found]?.(root, draft);
+  await OF_JSON[found]?.(root, draft);
   return found;
 }
 
-export function readTable(table: Table, draft: Draft, name = ''): ImportFormat {
+export async function readTable(table: Table, draft: Draft, name = ''): Promise<ImportFormat> {
+  translateJira(table);
   const format = draft.options.format ?? formatOfTable(table);
-  const read = OF_TABLES[format];
-  if (read) read(table, draft);
-  else readColumns(table, draft, { isVerbatim: isOwnCsv(table.headers) }, name);
-  return read ? format : 'csv';
+  const [read, dialect] = [OF_TABLES[format], TABLE_FORMATS[format]];
+  if (read) await read(table, draft);
+  else readColumns(table, draft, dialect ?? { isVerbatim: isOwnCsv(table.headers) }, name);
+  return (read ?? dialect) ? format : 'csv';
 }
 
 function familyOfFormat(format: ImportFormat): Family {

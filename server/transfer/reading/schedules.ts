@@ -1,38 +1,46 @@
-import { calendarOf } from '../../../client/domain/dates/calendar';
-import { quickAddParser } from '../../../client/domain/quickAdd/parser';
-import type { Schedule } from '../../../client/domain/rows';
+import { minutesFrom } from '../../../client/domain/calendars/hours';
 import { addExtra, type Draft, type DraftTask } from '../draft';
-import { dueOf, readMoment, stampOf, type DateOrder } from './dates';
+import { dueOf, endsOf, readMoment, readTime, stampOf, type DateOrder } from './dates';
+import { readPhrase } from './phrases';
 
-const LONGEST_PHRASE = 200;
+/** Says how a file writes its dates. */
+export interface DateStyle {
+  /** A warning calls the date by this name. */
+  name?: string;
+  zone?: string;
+  order?: DateOrder;
+  /** Midnight in UTC is then a time like any other, and not a way to write a day. */
+  isInstant?: boolean;
+}
 
-/** These turn other apps' phrases into those that quick add understands. */
-const REWORDINGS: [RegExp, string][] = [
-  [/^(ev(?:ery)?!)(?=\S)/i, '$1 '],
-  [/ @ ?/, ' at '],
-  [/^(?:täglich|jeden tag|tous les jours|cada día)/i, 'every day'],
-  [/^(?:wöchentlich|jede woche|toutes les semaines|cada semana)/i, 'every week'],
-  [/^(?:monatlich|jeden monat|tous les mois|cada mes)/i, 'every month'],
-  [/^(?:jährlich|jedes jahr|tous les ans|cada año|annual(?:ly)?)/i, 'every year'],
-  [/^bi-?weekly/i, 'every 2 weeks'],
-  [/^weekdays$/i, 'every weekday'],
-];
-
-/** Sets the due date that the text gives, or else keeps the text in the task's notes. */
-export function takeDue(
-  draft: Draft,
-  task: DraftTask,
-  text: string,
-  {
-    name = 'Due',
-    zone = draft.user.zone,
-    order,
-  }: { name?: string; zone?: string; order?: DateOrder } = {},
-): void {
+/** Sets the due date or the range that the text gives, or else keeps the text in the task's notes. */
+export function takeDue(draft: Draft, task: DraftTask, text: string, style: DateStyle = {}): void {
   if (!text) return;
+  const { name = 'Due', zone = draft.user.zone, order, isInstant } = style;
   const moment = readMoment(text, order);
-  if (moment) Object.assign(task, dueOf(moment, zone));
-  else draft.setAside(task, name, text);
+  if (moment) Object.assign(task, dueOf(moment, zone, isInstant));
+  else if (!takeRange(draft, task, text, style)) draft.setAside(task, name, text);
+}
+
+/** A range of days is a start and a due date. A range of times is a time and a length. */
+function takeRange(draft: Draft, task: DraftTask, text: string, style: DateStyle): boolean {
+  const { zone = draft.user.zone, order } = style;
+  const [first = '', last = ''] = endsOf(text);
+  const [from, to, endTime] = [readMoment(first, order), readMoment(last, order), readTime(last)];
+  if (from && to) {
+    takeStart(draft, task, first, style);
+    Object.assign(task, dueOf(to, zone));
+  } else if (from?.time && endTime && endTime > from.time) {
+    const duration = minutesFrom(
+      { day: from.day, time: from.time.slice(0, 5) },
+      { day: from.day, time: endTime },
+      zone,
+    );
+    Object.assign(task, dueOf(from, zone), { duration });
+  } else {
+    return false;
+  }
+  return true;
 }
 
 /** Sets the start that the text gives. A start is a whole day, so any time of it goes into the notes. */
@@ -43,13 +51,14 @@ export function takeStart(
   {
     zone = draft.user.zone,
     order,
+    isInstant,
     hasTime = true,
-  }: { zone?: string; order?: DateOrder; hasTime?: boolean } = {},
+  }: DateStyle & { hasTime?: boolean } = {},
 ): void {
   const moment = text ? readMoment(text, order) : null;
   if (text && !moment) draft.setAside(task, 'Start', text);
   if (!moment) return;
-  const { due: start, dueTime } = dueOf(moment, zone);
+  const { due: start, dueTime } = dueOf(moment, zone, isInstant);
   task.start = start;
   if (hasTime) addExtra(task, 'Begins at', dueTime ?? '');
 }
@@ -57,21 +66,6 @@ export function takeStart(
 export function readStamp({ user }: Draft, text: string, order?: DateOrder): string | undefined {
   const moment = text ? readMoment(text, order) : null;
   return moment ? stampOf(moment, user.zone) : undefined;
-}
-
-/**
- * Reads a phrase such as "every friday at 4pm" or "4 Jan", counted from today. Returns null unless
- * all of it is understood.
- */
-export function readPhrase(draft: Draft, text: string): Partial<Schedule> | null {
-  if (text.length > LONGEST_PHRASE) return null;
-  const phrase = REWORDINGS.reduce((sofar, [from, to]) => sofar.replace(from, to), text);
-  const calendar = calendarOf(draft.user, draft.now);
-  const surroundings = { calendar, clock: '00:00', projects: [] };
-  // Numeric dates are refused, since their column decides their order, not the user's setting.
-  if (/\d[/.]\d/.test(text)) return null;
-  const fields = quickAddParser.get().parseSchedule(phrase, surroundings);
-  return fields && { due: calendar.today, ...fields };
 }
 
 /** Sets the repeat that an RFC 5545 rule or a phrase gives, or else keeps the text in the notes. */

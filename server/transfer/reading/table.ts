@@ -1,9 +1,9 @@
-import { Refusal } from '../../../client/domain/refusal';
 import { quote } from '../../../client/domain/values/text';
-import type { Draft } from '../draft';
-import { ordersFitting, type DateOrder } from './dates';
+import { inDoubt, type Draft } from '../draft';
+import { endsOf, ordersFitting, type DateOrder } from './dates';
+import { findHeader, findStart } from './findHeader';
 import { isBlank, type Row } from './grid';
-import { findHeader, keyOf } from './headers';
+import { keyOf } from './headers';
 
 /**
  * Matches cells that are exported after an apostrophe, so that no spreadsheet takes them for a
@@ -11,21 +11,30 @@ import { findHeader, keyOf } from './headers';
  */
 export const NEEDS_GUARD = /^'*[=+\-@\s＝＋－＠]/;
 
+const SAMPLED_ROWS = 2_000;
+
 /** Finds the header among a file's rows, and holds the rows under it. */
 export class Table {
   readonly headers: string[];
+  /** Columns are looked up by these, which a format may have translated. */
+  readonly names: string[];
+  readonly above: Row[];
   readonly rows: Row[];
   private readonly indexes = new Map<string, number>();
 
   constructor(rows: Row[]) {
-    const widest = Math.max(0, ...rows.slice(0, 60).map(filledCells));
-    const index = findHeader(rows)?.index ?? rows.findIndex((row) => filledCells(row) > widest / 2);
-    this.headers = rows[index]?.cells.map((cell) => cell.trim()) ?? [];
+    const header = findHeader(rows);
+    const { index, isHeader: hasHeader } = header ? { ...header, isHeader: true } : findStart(rows);
+    this.headers = rows[index]?.cells.map((cell) => (hasHeader ? cell.trim() : '')) ?? [];
+    this.names = [...this.headers];
+    this.above = rows.slice(0, Math.max(0, index));
     // A file that was joined from several repeats its header.
     const isHeader = ({ cells }: Row) =>
       cells.length > 1 &&
       cells.every((cell, at) => cell.replace('\uFEFF', '').trim() === this.headers[at]);
-    this.rows = rows.slice(index + 1).filter((row) => !isBlank(row) && !isHeader(row));
+    this.rows = rows
+      .slice(index + Number(hasHeader))
+      .filter((row) => !isBlank(row) && !isHeader(row));
   }
 
   has(...names: string[]): boolean {
@@ -33,9 +42,22 @@ export class Table {
   }
 
   indexOf(name: string): number {
-    const index = this.indexes.get(name) ?? this.headers.map(keyOf).indexOf(keyOf(name));
+    const index = this.indexes.get(name) ?? this.names.map(keyOf).indexOf(keyOf(name));
     this.indexes.set(name, index);
     return index;
+  }
+
+  rename(index: number, name: string): void {
+    this.names[index] = name;
+    this.indexes.clear();
+  }
+
+  /** Returns a column's filled cells, from as many rows as it takes to tell what it holds. */
+  valuesAt(index: number, rows = SAMPLED_ROWS): string[] {
+    return this.rows
+      .slice(0, rows)
+      .map(({ cells }) => cells[index]?.trim() ?? '')
+      .filter(Boolean);
   }
 
   cell({ cells }: Row, name: string): string {
@@ -60,10 +82,12 @@ export class Table {
    */
   dateOrderAt(index: number, { options }: Draft, otherwise?: DateOrder): DateOrder | undefined {
     if (options.dateOrder) return options.dateOrder;
-    const dates = this.rows.flatMap(({ line, cells: { [index]: text = '' } }) => {
-      const orders = ordersFitting(text);
-      return orders?.length ? { line, text, orders } : [];
-    });
+    const dates = this.rows.flatMap(({ line, cells: { [index]: cell = '' } }) =>
+      endsOf(cell).flatMap((text) => {
+        const orders = ordersFitting(text);
+        return orders?.length ? { line, text, orders } : [];
+      }),
+    );
     const fitting = (['dmy', 'mdy'] as const).filter((order) =>
       dates.every(({ orders }) => orders.includes(order)),
     );
@@ -75,14 +99,9 @@ export class Table {
       fitting.length === 0
         ? 'has dates in both orders'
         : `does not show whether ${quote(first.text.trim())} has the day or the month first`;
-    throw new Refusal(
-      400,
+    throw inDoubt(
+      'dateOrder',
       `Line ${first.line}: the column ${quote(this.headerAt(index))} ${doubt}. Give dateOrder: dmy or mdy.`,
-      [{ field: 'dateOrder', message: 'is needed for this file' }],
     );
   }
-}
-
-function filledCells({ cells }: Row): number {
-  return cells.filter((cell) => cell.trim()).length;
 }

@@ -1,0 +1,107 @@
+import type { ColumnUse } from '../../../client/domain/transfer';
+import { countOf, quote } from '../../../client/domain/values/text';
+import { Draft, inDoubt } from '../draft';
+import { looksLikeDate } from '../reading/dates';
+import type { Row } from '../reading/grid';
+import { isLastResort } from '../reading/headers';
+import { Table } from '../reading/table';
+import { readState, stateNamed } from '../reading/values';
+
+interface Reading {
+  uses: ColumnUse[];
+  /** Lists the columns whose use neither the user nor the format gave. */
+  guessed: number[];
+  /** Lists the rows that gave no task. */
+  unused: Row[];
+}
+
+const LISTED = 10;
+
+/** Stops unless a column is known to hold the titles. A guess counts only if most rows bear it out. */
+export function askForTitles(table: Table, uses: ColumnUse[], guessed: number[]): void {
+  const index = uses.indexOf('title');
+  const likely = likelyTitles(table, uses);
+  const rows = Math.min(table.rows.length, 1_000);
+  const isBorneOut = 2 * table.valuesAt(index, rows).length >= rows;
+  if (index >= 0 && (isBorneOut || !guessed.includes(index) || likely.length === 0)) return;
+
+  const headers = listOf(table.headers.filter(Boolean));
+  const doubt =
+    index >= 0
+      ? `The column ${quote(table.headerAt(index))} is empty in most rows.`
+      : `No column is called Title, Task or Name. There are ${headers || 'no headers'}.`;
+  const hint = likely.length > 0 ? ` The likeliest is ${quote(likely[0] ?? '')}.` : '';
+  throw inDoubt('columns', `${doubt} Say which column holds the titles.${hint}`);
+}
+
+/** Warns of whatever suggests that a column was misread, or that something in it was lost. */
+export function checkColumns(table: Table, draft: Draft, { uses, guessed, unused }: Reading): void {
+  const warn = (message: string) => draft.warn(null, message);
+  const skipped = table.headers.filter((_, index) => uses[index] === 'skip');
+  if (skipped.length > 0) warn(`These columns were left out: ${[...new Set(skipped)].join(', ')}.`);
+
+  const title = uses.indexOf('title');
+  const titles = quote(table.headerAt(title));
+  if (unused[0])
+    draft.warn(
+      unused[0].line,
+      `${countOf(unused.length, 'row')} had nothing in ${titles}, and gave no task.`,
+    );
+  const [other] =
+    guessed.includes(title) && isLastResort(table.headerAt(title)) ? likelyTitles(table, uses) : [];
+  if (other) warn(`The titles were taken from ${titles}, but ${quote(other)} may hold them.`);
+
+  for (const [index, use] of uses.slice(0, 300).entries()) {
+    const [name, values] = [quote(table.headerAt(index)), table.valuesAt(index)];
+    if (use === 'extra' && guessed.includes(index)) {
+      if (mostOf(values, looksLikeDate))
+        warn(`The column ${name} holds dates, which went only into the notes.`);
+      else if (holdsStates(values, uses))
+        warn(`The column ${name} may say which tasks are done, but went only into the notes.`);
+    }
+    const isDeciding =
+      use === 'done' ||
+      (use === 'status' && !uses.includes('done') && !uses.includes('completedAt'));
+    const unknown = [...new Set(isDeciding ? table.valuesAt(index, Infinity) : [])].filter(
+      (text) => !readState(text, 100) && !looksLikeDate(text),
+    );
+    if (unknown.length > 0)
+      warn(`These values of the column ${name} were not taken to mean done: ${listOf(unknown)}.`);
+  }
+}
+
+function holdsStates(values: string[], uses: ColumnUse[]): boolean {
+  if (uses.some((use) => use === 'done' || use === 'status' || use === 'completedAt')) return false;
+  const isState = (text: string) => !/^\d+$/.test(text) && readState(text) !== undefined;
+  return (
+    values.some((text) => stateNamed(text) === 'done') ||
+    (mostOf(values, isState) && values.some((text) => readState(text) === 'done'))
+  );
+}
+
+/** Returns the headers of the spare columns whose cells are mostly different words, the likeliest first. */
+function likelyTitles(table: Table, uses: ColumnUse[]): string[] {
+  const rows = Math.min(table.rows.length, 200);
+  return uses
+    .slice(0, 300)
+    .flatMap((use, index) => {
+      const texts = use === 'extra' ? table.valuesAt(index, rows) : [];
+      const worded = texts.filter(
+        (text) =>
+          /\p{L}{2}/u.test(text) && !/^https?:|^\S*\d\S*$/.test(text) && !looksLikeDate(text),
+      );
+      const count = new Set(worded).size;
+      return count > 0.6 * rows ? { header: table.headerAt(index), count } : [];
+    })
+    .sort((a, b) => b.count - a.count)
+    .map(({ header }) => header);
+}
+
+function mostOf(values: string[], test: (text: string) => boolean): boolean {
+  const some = values.slice(0, 100);
+  return 2 * some.filter(test).length > some.length;
+}
+
+function listOf(texts: string[]): string {
+  return texts.slice(0, LISTED).map(quote).join(', ') + (texts.length > LISTED ? ' and more' : '');
+}
