@@ -27,6 +27,7 @@ export const LIMITS = {
   importBytes: 100 * 1024 * 1024,
   importTasks: 200_000,
   importProjects: 500,
+  importAttachments: 500,
   trashDays: 30,
   offlineTasks: 20_000,
 } as const;

@@ -15,11 +15,18 @@ export const IMPORT_FORMATS = {
   omnifocus: 'OmniFocus',
   kanboard: 'Kanboard',
   ticktick: 'TickTick',
+  vikunja: 'Vikunja',
+  wekan: 'Wekan',
+  deck: 'Nextcloud Deck',
+  notion: 'Notion',
+  github: 'GitHub issues',
   'google-tasks': 'Google Tasks',
   taskwarrior: 'Taskwarrior',
-  todotxt: 'todo.txt',
+  todotxt: 'todo.txt or a plain list',
   ics: 'iCalendar',
-  markdown: 'Markdown',
+  markdown: 'Markdown or Obsidian Tasks',
+  taskpaper: 'TaskPaper',
+  org: 'Org',
   csv: 'CSV or TSV',
   xlsx: 'Excel workbook',
 } as const;
@@ -118,7 +125,16 @@ export interface ImportReport {
   format: ImportFormat;
   projects: { pid: string; name: string }[];
   counts: { projects: number; tasks: number; completed: number };
+  attachments: number;
+  /** Lists the file's assignees who have an account here, as the file names them. */
+  assignees: string[];
+  /** Of several tables in one file, these are the last one's. */
+  columns: Column[];
   warnings: Warning[];
+}
+
+export function sharingAdvice(assignees: string[]): string {
+  return `These assignees have an account here: ${assignees.join(', ')}. Share the new projects with them to assign their tasks.`;
 }
 
 /** What importing a file would do, or why it cannot be done as the options stand. */

@@ -4,6 +4,7 @@ import type { Intent } from '../../client/domain/commands/commandTypes';
 import { missing } from '../../client/domain/commands/lookups';
 import { LIMITS } from '../../client/domain/limits';
 import {
+  COLUMN_USES,
   EXPORT_FORMATS,
   IMPORT_FORMATS,
   ImportOptions,
@@ -27,6 +28,19 @@ const Report = v.object({
   format: v.picklist(Object.keys(IMPORT_FORMATS)),
   projects: v.array(v.object({ pid: Id, name: v.string() })),
   counts: v.object({ projects: v.number(), tasks: v.number(), completed: v.number() }),
+  attachments: v.number(),
+  assignees: v.pipe(
+    v.array(v.string()),
+    v.description("The file's assignees who have an account here"),
+  ),
+  columns: v.array(
+    v.object({
+      header: v.string(),
+      use: v.picklist(Object.keys(COLUMN_USES)),
+      example: v.string(),
+      isFixed: v.boolean(),
+    }),
+  ),
   warnings: v.array(v.object({ line: v.nullable(v.number()), message: v.string() })),
 });
 
@@ -46,13 +60,13 @@ const run = streaming(
   },
   async (
     { query: { dryRun, ...options } },
-    { services: { database }, caller: { uid, via }, request },
+    { services: { database, files }, caller: { uid, via }, request },
   ) => {
     const bytes = await withFileIn(request, options.filename, (file) => {
       options.filename ??= file.size === undefined ? file.name : undefined;
       return buffer(atMost(LIMITS.importBytes, file));
     });
-    const wanted = { database, uid, via, bytes, options };
+    const wanted = { database, files, uid, via, bytes, options };
     if (dryRun) return jsonReply(reportIn(await previewImport(wanted)));
     return importFile(wanted, (writer, reveal, digest) =>
       atMostOnce(writer, request, async () => jsonReply(await reveal()), digest),

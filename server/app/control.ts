@@ -8,15 +8,18 @@ import { runOperatorTask, type OperatorTask } from '../accounts/operatorTasks';
 import { backUpLive } from '../backups/liveBackup';
 import { messageOf, SetupError } from '../base/errors';
 import type { Log } from '../base/log';
+import type { Stores } from '../db/files/fileStore';
 import type { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
 import type { FolderLock } from '../db/sqljs/folderLock';
 import { exportForOperator, importForOperator, type Flags } from '../transfer/operatorTransfers';
 
+type EmbeddedStores = Stores & { database: EmbeddedDatabase };
+
 /** Answers the command line in HTTP over the lock's socket, which only its owner can open. */
-export function serveControl(lock: FolderLock, database: EmbeddedDatabase, log: Log): () => void {
+export function serveControl(lock: FolderLock, stores: EmbeddedStores, log: Log): () => void {
   const sockets = new Set<Socket>();
   const server = http.createServer((request, response) => {
-    answer(database, log, request, response).catch((error: unknown) =>
+    answer(stores, log, request, response).catch((error: unknown) =>
       response.headersSent ? response.destroy() : response.writeHead(500).end(messageOf(error)),
     );
   });
@@ -52,7 +55,7 @@ function withFlags(path: string, flags: Flags): string {
 }
 
 async function answer(
-  database: EmbeddedDatabase,
+  { database, files }: EmbeddedStores,
   log: Log,
   request: http.IncomingMessage,
   response: http.ServerResponse,
@@ -66,7 +69,7 @@ async function answer(
       return response.end(await runOperatorTask(database, (await json(request)) as OperatorTask));
     case '/import':
       return response.end(
-        JSON.stringify(await importForOperator(database, flags, await buffer(request))),
+        JSON.stringify(await importForOperator({ database, files }, flags, await buffer(request))),
       );
     case '/export':
       return pipeline(await exportForOperator(database, flags), response);

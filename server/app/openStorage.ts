@@ -43,7 +43,7 @@ async function openDataFolder(dataDir: string, log: Log): Promise<Storage> {
       makeSnapshot: nextSnapshotInWorker,
     });
     const files = new FolderFiles(dataDir);
-    const stopControl = serveControl(lock, database, log);
+    const stopControl = serveControl(lock, { database, files }, log);
     return {
       database,
       files,

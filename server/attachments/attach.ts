@@ -19,39 +19,47 @@ export interface Received {
   digest: string;
 }
 
-/**
- * Stores the bytes, and then lets `finish` run the command that attaches them. The file's row is
- * written before its first byte, so no crash can leave bytes that nothing knows of.
- */
+/** Stores the bytes, and then lets `finish` run the command that attaches them. */
 export async function receiveAttachment<Result>(
   stores: Stores & { log: Log },
   { uid, via, tid }: Actor & { tid: string },
   file: IncomingFile,
   finish: (writer: Writer, received: Received) => Promise<Result>,
 ): Promise<Result> {
-  const { database, files, log } = stores;
   const aid = newId();
+  try {
+    const received: Received = {
+      intent: { type: 'attachment/add', args: { tid, aid, name: file.name } },
+      digest: await storeUpload(stores, { aid, uid }, atMost(LIMITS.attachmentBytes, file)),
+    };
+    return await writeAs(stores.database, { uid, via }, (writer) => finish(writer, received));
+  } finally {
+    await discardFile(stores, aid).catch((error: unknown) =>
+      stores.log.warn({ error }, 'Could not clear up after an upload; a later sweep will'),
+    );
+  }
+}
+
+/**
+ * Stores a file that no task holds yet, and returns its SHA-256. The file's row is written before its
+ * first byte, so no crash can leave bytes that nothing knows of.
+ */
+export async function storeUpload(
+  { database, files }: Stores,
+  { aid, uid }: { aid: string; uid: string },
+  content: AsyncIterable<Buffer>,
+): Promise<string> {
   const keepUntil = new Date(Date.now() + UPLOAD_MS).toISOString();
   await database.write(({ db }) =>
     db.insertInto('files').values({ aid, uid, size: 0, type: '', keepUntil }).execute(),
   );
-  try {
-    const seen = { size: 0, head: Buffer.alloc(0), hash: createHash('sha256') };
-    await files.write(aid, watched(atMost(LIMITS.attachmentBytes, file), seen));
-    const facts = { size: seen.size, type: typeOf(seen.head) };
-    const received: Received = {
-      intent: { type: 'attachment/add', args: { tid, aid, name: file.name } },
-      digest: seen.hash.digest('hex'),
-    };
-    return await writeAs(database, { uid, via }, async (writer) => {
-      await writer.db.updateTable('files').set(facts).where('aid', '=', aid).execute();
-      return finish(writer, received);
-    });
-  } finally {
-    await discardFile(stores, aid).catch((error: unknown) =>
-      log.warn({ error }, 'Could not clear up after an upload; a later sweep will'),
-    );
-  }
+  const seen = { size: 0, head: Buffer.alloc(0), hash: createHash('sha256') };
+  await files.write(aid, watched(content, seen));
+  const facts = { size: seen.size, type: typeOf(seen.head) };
+  await database.write(({ db }) =>
+    db.updateTable('files').set(facts).where('aid', '=', aid).execute(),
+  );
+  return seen.hash.digest('hex');
 }
 
 async function* watched(

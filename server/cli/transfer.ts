@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Option, type Command } from 'commander';
 import { LIMITS } from '../../client/domain/limits';
-import { EXPORT_FORMATS, IMPORT_FORMATS } from '../../client/domain/transfer';
+import { EXPORT_FORMATS, IMPORT_FORMATS, sharingAdvice } from '../../client/domain/transfer';
 import { countOf, formatBytes, formatCount } from '../../client/domain/values/text';
 import { requestExport, requestImport } from '../app/control';
 import { messageOf, SetupError } from '../base/errors';
@@ -42,10 +42,10 @@ async function importFrom(file: string, given: Flags): Promise<void> {
   if (fs.statSync(file).size > LIMITS.importBytes)
     throw new SetupError(`The file is over the limit of ${formatBytes(LIMITS.importBytes)}.`);
   const [bytes, flags] = [fs.readFileSync(file), { ...given, filename: path.basename(file) }];
-  const { format, projects, counts, warnings } = await withDatabase(
+  const { format, projects, counts, assignees, warnings } = await withDatabase(
     settingsFrom(given),
     (owner) => requestImport(owner, flags, bytes),
-    (database) => importForOperator(database, flags, bytes),
+    (_database, stores) => importForOperator(stores, flags, bytes),
   ).catch((error: unknown) => {
     throw error instanceof Error
       ? Object.assign(error, {
@@ -61,6 +61,7 @@ async function importFrom(file: string, given: Flags): Promise<void> {
     `${given.dryRun ? 'Would import' : 'Imported'} ${what} into ${countOf(counts.projects, 'project')}:`,
   );
   for (const { name } of projects) console.log(`  ${printable(name)}`);
+  if (assignees.length > 0) console.log(printable(sharingAdvice(assignees)));
 }
 
 async function exportTo(file: string | undefined, flags: Flags): Promise<void> {

@@ -4,6 +4,7 @@ import { openStorage } from '../app/openStorage';
 import { createLog } from '../base/log';
 import type { Settings } from '../base/settings';
 import type { Database } from '../db/database';
+import type { Stores } from '../db/files/fileStore';
 import { connectToOwner } from '../db/sqljs/folderLock';
 
 /**
@@ -13,11 +14,11 @@ import { connectToOwner } from '../db/sqljs/folderLock';
 export async function withDatabase<Result>(
   settings: Settings,
   throughServer: (owner: Socket) => Promise<Result>,
-  directly: (database: Database) => Promise<Result>,
+  directly: (database: Database, stores: Stores) => Promise<Result>,
 ): Promise<Result> {
   const { databaseUrl, dataDir } = settings;
   const owner = !databaseUrl && fs.existsSync(dataDir) && (await connectToOwner(dataDir));
   if (owner) return throughServer(owner);
   const storage = await openStorage(settings, createLog('warn'));
-  return directly(storage.database).finally(() => storage.close());
+  return directly(storage.database, storage).finally(() => storage.close());
 }

@@ -35,6 +35,8 @@ export interface DraftTask extends Partial<
   updatedAt?: string;
   comments?: DraftComment[];
   reminder?: number | null;
+  /** A file has no bytes if the export only names it. */
+  files?: { name: string; bytes: Uint8Array | undefined }[];
   /** Only Lockstep's own export has these fields. */
   kept?: {
     tid: string;
@@ -72,6 +74,8 @@ export class Draft {
   columns: Column[] = [];
   /** Names the file that is being read. In a ZIP that is an entry, not the file that was sent. */
   filename: string;
+  /** Holds the entries of the ZIP that was sent, if it was one. */
+  packed: Map<string, Buffer> = new Map();
   /** Holds the assignees as the file names them. */
   readonly assignees = new Set<string>();
   private readonly byName = new Map<string, DraftProject>();
@@ -154,6 +158,14 @@ export class Draft {
 
 export function addExtra(task: DraftTask, name: string, value: string): void {
   if (value.trim()) (task.extras ??= []).push([name, value]);
+}
+
+export function joinedLines(before: string | undefined, line: string): string {
+  return before ? `${before}\n${line}` : line;
+}
+
+export function addFile(task: DraftTask, name: string, bytes: Uint8Array | undefined): void {
+  (task.files ??= []).push({ name, bytes });
 }
 
 export function addLabel(task: DraftTask, name: string): void {

@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { ask, type IdKind } from '../../client/domain/commands/questions';
 import { idFromBytes, newId } from '../../client/domain/ids';
 import type { Portion } from '../commands/staging';
 import type { Database } from '../db/database';
 import { readAs } from '../queries/reader';
-import { setImmediate } from 'node:timers/promises';
 import type { Prepared } from './prepare';
 
 /** Keeps the ids in Lockstep's own export, unless any is already taken. Then all are replaced. */
@@ -53,5 +53,6 @@ export async function withFreeIds(
   return {
     ...(JSON.parse(renamed(JSON.stringify({ preview, projects }))) as Prepared),
     portions: fresh,
+    files: prepared.files,
   };
 }

@@ -44,6 +44,7 @@ async function requestFor(
   const { upload, ...options } = parse(HeldImport, query);
   return {
     database: stores.database,
+    files: stores.files,
     uid,
     upload,
     options,

@@ -1,10 +1,13 @@
 import { webcrypto } from 'node:crypto';
+import { Readable } from 'node:stream';
 import { formatMoment } from '../../client/domain/dates/ago';
 import { calendarOf } from '../../client/domain/dates/calendar';
 import type { Source } from '../../client/domain/history/entries';
 import { newId } from '../../client/domain/ids';
 import { Refusal } from '../../client/domain/refusal';
 import type { ImportOptions, ImportPreview, ImportReport } from '../../client/domain/transfer';
+import { storeUpload } from '../attachments/attach';
+import { discardFile } from '../attachments/sweep';
 import {
   beginStaging,
   discardStaging,
@@ -14,17 +17,17 @@ import {
 } from '../commands/staging';
 import { writeAs } from '../commands/writePath';
 import type { Writer } from '../commands/writer';
-import type { Database } from '../db/database';
+import type { Stores } from '../db/files/fileStore';
 import { listImports } from '../queries/imports';
 import { listProjects } from '../queries/projects';
 import { readProfile } from '../queries/users';
+import { withAccounts } from './assignees';
 import { withFreeIds } from './freeIds';
 import { storable } from './planning/texts';
 import type { Prepared } from './prepare';
 import { prepareInWorker } from './prepareInWorker';
 
-export interface Import {
-  database: Database;
+export interface Import extends Stores {
   uid: string;
   via?: Source | undefined;
   bytes: Buffer;
@@ -50,7 +53,7 @@ export async function previewImport(request: Import): Promise<ImportPreview> {
  */
 export async function importFile<Result>(request: Import, finish: Finish<Result>): Promise<Result> {
   const { database, uid, options } = request;
-  const { preview, projects, portions, digest } = await examine(request);
+  const { preview, projects, portions, files, digest } = await examine(request);
   const report = reportIn(preview);
   const iid = newId();
   const staging = {
@@ -60,13 +63,18 @@ export async function importFile<Result>(request: Import, finish: Finish<Result>
     filename: storable(options.filename ?? ''),
     tasks: report.counts.tasks,
   };
+  const uploads = files.map((file) => ({ ...file, aid: newId() }));
   try {
+    for (const { aid, bytes } of uploads)
+      await storeUpload(request, { aid, uid }, Readable.from([Buffer.from(bytes)]));
     await database.write(({ db }) => beginStaging(db, staging, projects));
     for (const json of portions)
       await database.write(({ db }) => stagePortion(db, staging, JSON.parse(json) as Portion));
     return await writeAs(database, request, (writer) => {
       const reveal = async () => {
         await writer.run({ type: 'import/finish', args: { iid } });
+        for (const { tid, aid, name } of uploads)
+          await writer.run({ type: 'attachment/add', args: { tid, aid, name } });
         await endStaging(writer.db, iid);
         return { iid, ...report };
       };
@@ -75,6 +83,7 @@ export async function importFile<Result>(request: Import, finish: Finish<Result>
   } finally {
     // If this clean-up fails, the housekeeping does it later.
     await discardStaging(database, iid).catch(() => undefined);
+    for (const { aid } of uploads) await discardFile(request, aid).catch(() => undefined);
   }
 }
 
@@ -107,6 +116,8 @@ async function examine({
   const prepared = await prepareInWorker({ bytes, options, user, now });
   const { preview } = prepared;
   if (!('report' in preview)) return { ...prepared, digest };
+  const { assignees } = preview.report;
+  preview.report.assignees = await database.read(({ db }) => withAccounts({ db, uid }, assignees));
   if (earlier) {
     const when = formatMoment(earlier.at, calendarOf(user, now));
     preview.report.warnings.unshift({

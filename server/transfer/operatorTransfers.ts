@@ -10,6 +10,7 @@ import { parse } from '../../client/domain/values/parse';
 import { Id, oneOf } from '../../client/domain/values/schemas';
 import { listUsers } from '../accounts/accounts';
 import type { Database } from '../db/database';
+import type { Stores } from '../db/files/fileStore';
 import { findLocalUid } from '../queries/users';
 import { importFile, previewImport, reportIn } from './importFile';
 
@@ -22,12 +23,13 @@ const ExportFlags = v.object({
 });
 
 export async function importForOperator(
-  database: Database,
+  { database, files }: Stores,
   flags: Flags,
   bytes: Buffer,
 ): Promise<ImportReport> {
   const request = {
     database,
+    files,
     uid: await uidFor(database, flags),
     bytes,
     options: parse(ImportOptions, flags),

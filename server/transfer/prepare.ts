@@ -7,6 +7,7 @@ import type { ImportOptions, ImportPreview } from '../../client/domain/transfer'
 import type { Portion } from '../commands/staging';
 import { checkResult } from './checks/result';
 import { Draft, unreadable } from './draft';
+import type { PlannedFile } from './planning/files';
 import { plan, type Plan } from './planning/plan';
 import { readFile } from './reading/readFile';
 
@@ -22,6 +23,7 @@ export interface Prepared {
   projects: Project[];
   /** Each is a `Portion` as JSON, which crosses from one thread to another at next to no cost. */
   portions: string[];
+  files: PlannedFile[];
 }
 
 const SAMPLES = 10;
@@ -38,7 +40,7 @@ export async function prepare({ bytes, options, user, now }: Job): Promise<Prepa
     checkResult(draft);
     if (draft.projects.some(({ tasks }) => tasks.some(({ repeat }) => repeat)))
       await repeatEngine.load();
-    const { projects, rows } = plan(draft);
+    const { projects, rows, files } = plan(draft);
     const report = {
       format,
       projects: projects.map(({ pid, name }) => ({ pid, name })),
@@ -47,6 +49,9 @@ export async function prepare({ bytes, options, user, now }: Job): Promise<Prepa
         tasks: rows.length,
         completed: rows.filter(({ task }) => task.completedAt).length,
       },
+      attachments: files.length,
+      assignees: [...draft.assignees],
+      columns: draft.columns,
       warnings: draft.warnings,
     };
     const samples = rows.slice(0, SAMPLES).map(({ task }) => ({
@@ -57,12 +62,14 @@ export async function prepare({ bytes, options, user, now }: Job): Promise<Prepa
       preview: { columns: draft.columns, report, samples },
       projects,
       portions: [...portionsOf(rows)],
+      files,
     };
   } catch (error) {
     return {
       preview: { columns: draft.columns, problem: reasonOf(error) },
       projects: [],
       portions: [],
+      files: [],
     };
   }
 }

@@ -8,11 +8,16 @@ const USER = { ...PROFILE, zone: 'Europe/Berlin' };
 const NOW = Date.parse('2030-01-01T10:00:00Z');
 
 /** All that an import does short of storing. Each task has only its fields that are set, and names in place of ids. */
-export async function read(content, options = {}) {
+export async function read(content, options = {}, { zone = USER.zone, now = NOW } = {}) {
   const bytes = Buffer.isBuffer(content)
     ? content
     : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
-  const { preview, projects, portions } = await prepare({ bytes, options, user: USER, now: NOW });
+  const { preview, projects, portions, files } = await prepare({
+    bytes,
+    options,
+    user: { ...USER, zone },
+    now,
+  });
   const [rows, comments] = ['tasks', 'comments'].map((kind) =>
     portions.flatMap((json) => JSON.parse(json)[kind]),
   );
@@ -30,6 +35,9 @@ export async function read(content, options = {}) {
       priority,
       labels,
       reminder,
+      files: files
+        .filter(({ tid }) => tid === task.tid)
+        .map(({ name, bytes }) => `${name}: ${Buffer.from(bytes)}`),
       done: task.completedAt !== null,
       project: projects.length > 1 && project.name,
       section: project.sections.find(({ sid }) => sid === task.section)?.name,

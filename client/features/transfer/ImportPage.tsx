@@ -31,7 +31,7 @@ export function ImportPage(): ReactNode {
       <PageTitle>Import and export</PageTitle>
       <Part
         heading="Import"
-        text="From Todoist, Trello, Asana, Jira, TickTick, Google Tasks, Taskwarrior, todo.txt, iCalendar, a Markdown checklist, a spreadsheet or Lockstep. You see a preview first."
+        text="From Todoist, Vikunja, Kanboard, Trello, Notion, Jira and a dozen other apps, or from a spreadsheet, a calendar or a plain list. You see a preview first."
       >
         <FilePicker />
       </Part>

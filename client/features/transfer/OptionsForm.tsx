@@ -51,12 +51,13 @@ export function OptionsForm({
               choices={[['', 'Find out from the file'], ...Object.entries(choices)]}
             />
           ))}
-          {columns.map(({ header, use, example }, index) => (
+          {columns.map(({ header, use, example, isFixed }, index) => (
             <SelectField
               key={index}
               name="use"
               label={`Column “${header}”`}
               title={example && `For example: ${example}`}
+              disabled={isFixed}
               defaultValue={use}
               choices={Object.entries(COLUMN_USES)}
             />

@@ -1,7 +1,12 @@
 import type { ReactNode, SubmitEvent } from 'react';
 import { useNavigate, useNavigation } from 'react-router';
 import { IMPORT_PATH } from '../../domain/paths';
-import { IMPORT_FORMATS, type ImportPreview, type ImportReport } from '../../domain/transfer';
+import {
+  IMPORT_FORMATS,
+  sharingAdvice,
+  type ImportPreview,
+  type ImportReport,
+} from '../../domain/transfer';
 import { countOf, formatCount } from '../../domain/values/text';
 import { runImport } from '../../store/files/runImport';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
@@ -41,6 +46,7 @@ export function Preview({ options, preview }: Props): ReactNode {
       {report && (
         <p className={styles.summary} role="status">
           {summaryOf(report)}
+          {report.assignees.length > 0 && ` ${sharingAdvice(report.assignees)}`}
         </p>
       )}
       <form className={styles.actions} method="post" onSubmit={run}>
@@ -71,6 +77,7 @@ export function Preview({ options, preview }: Props): ReactNode {
   );
 }
 
-function summaryOf({ format, counts: { tasks, completed, projects } }: ImportReport): string {
-  return `${IMPORT_FORMATS[format]}: ${countOf(tasks, 'task')}, ${formatCount(completed)} of them completed, for ${countOf(projects, 'new project')}.`;
+function summaryOf({ format, counts, attachments }: ImportReport): string {
+  const files = attachments > 0 ? ` and ${countOf(attachments, 'attachment')},` : '';
+  return `${IMPORT_FORMATS[format]}: ${countOf(counts.tasks, 'task')}, ${formatCount(counts.completed)} of them completed,${files} for ${countOf(counts.projects, 'new project')}.`;
 }

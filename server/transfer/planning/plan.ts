@@ -16,6 +16,7 @@ import {
 import { commentRows, labelsOf, textsOf } from './contents';
 import { mendDependencies } from './dependencies';
 import { mendFamilies } from './family';
+import { filesOf, type PlannedFile } from './files';
 import { scheduler } from './schedule';
 import { cut, piecesOf, storable } from './texts';
 
@@ -23,6 +24,7 @@ export interface Plan {
   /** The projects' task counts stay at zero until their tasks are stored. */
   projects: Project[];
   rows: { task: Task; comments: Portion['comments'] }[];
+  files: PlannedFile[];
 }
 
 /**
@@ -32,7 +34,7 @@ export interface Plan {
 export function plan(draft: Draft): Plan {
   const now = new Date(draft.now).toISOString();
   const scheduleOf = scheduler(draft);
-  const result: Plan = { projects: [], rows: [] };
+  const result: Plan = { projects: [], rows: [], files: [] };
   for (const project of draft.projects) moveLongDescription(project, draft);
 
   for (const [source, tasks] of mendFamilies(draft)) {
@@ -47,8 +49,10 @@ export function plan(draft: Draft): Plan {
       const { kept, section } = each;
       if (section && !sids.has(section)) addExtra(each, 'Section', section.name);
       const [schedule, labels] = [scheduleOf(each), labelsOf(each, draft)];
-      const { descr, notes, comments } = textsOf(each, draft);
       const tid = kept?.tid ?? newId();
+      for (const file of filesOf(each, result.files.length, draft))
+        result.files.push({ ...file, tid });
+      const { descr, notes, comments } = textsOf(each, draft);
       const storedComments = commentRows(comments, tid, draft);
       const task: Task = copyFields({ ...BLANK_TASK }, each, PLAIN_FIELDS);
       Object.assign(task, schedule, {
