@@ -65,3 +65,9 @@ export function remainingRule({ due, repeat, repeatStart, repeatFrom }: Schedule
     COUNT: String(1 + occurrencesAfter(repeat, repeatStart, after, Infinity).length),
   };
 }
+
+/** Returns the remaining rule, spelled so that other apps give the same dates in short months. */
+export function portableRule(schedule: Schedule): Rule {
+  const [rule, { repeatStart, repeatFrom }] = [remainingRule(schedule), schedule];
+  return (repeatStart && repeatFrom === 'due' && plainRule(rule, repeatStart)) || rule;
+}

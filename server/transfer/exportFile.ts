@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { missing } from '../../client/domain/commands/lookups';
 import { inboxId } from '../../client/domain/projects';
+import { repeatEngine } from '../../client/domain/repeats/occurrences';
 import type { ExportFormat } from '../../client/domain/transfer';
 import type { Database } from '../db/database';
 import { readContents, type Contents } from './writing/contents';
@@ -29,6 +30,7 @@ export async function exportFile(
   const contents = await readContents(database, uid, pid);
   const [first] = contents.projects;
   if (pid && !first && pid !== inboxId(uid)) throw missing('project');
+  if (format === 'ics') await repeatEngine.load();
   const [extension, write] = WRITERS[format];
   const name = pid
     ? (first?.project.name ?? 'Inbox')

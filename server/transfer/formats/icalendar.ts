@@ -1,5 +1,10 @@
+import * as v from 'valibot';
+import { addDays, daysBetween } from '../../../client/domain/dates/days';
 import { readLength } from '../../../client/domain/dates/lengths';
+import { occurrenceAfter, repeatEngine } from '../../../client/domain/repeats/occurrences';
+import { RepeatRule } from '../../../client/domain/values/schemas';
 import { countOf, quote } from '../../../client/domain/values/text';
+import { groupedBy } from '../../base/groupedBy';
 import { childrenNamed, parseComponents, type ParsedComponent } from '../../icalendar/components';
 import { minutesInIso } from '../../icalendar/durations';
 import { textIn, textsIn } from '../../icalendar/readProperties';
@@ -32,7 +37,8 @@ interface Found {
   todo: Todo;
 }
 
-export function readICalendar(text: string, draft: Draft): void {
+export async function readICalendar(text: string, draft: Draft): Promise<void> {
+  if (/^RECURRENCE-ID/im.test(text)) await repeatEngine.load();
   const byUid = new Map<string, DraftTask>();
   const links: [DraftTask, string][] = [];
   const waiting: [DraftTask, string[]][] = [];
@@ -44,6 +50,10 @@ export function readICalendar(text: string, draft: Draft): void {
       .map((component): Found => ({ component, todo: readTodo(component, surroundings) }))
       .sort((a, b) => (a.todo.sortOrder ?? 0) - (b.todo.sortOrder ?? 0));
     const series = new Set(found.flatMap(({ todo }) => (todo.occurrence ? [] : todo.uid)));
+    const ticked = groupedBy(
+      found.filter(({ todo }) => todo.occurrence && todo.isDone),
+      ({ todo }) => todo.uid,
+    );
     const calendarName = textIn(calendar, 'X-WR-CALNAME');
     skipped.event += childrenNamed(calendar, 'VEVENT').length;
 
@@ -55,6 +65,11 @@ export function readICalendar(text: string, draft: Draft): void {
       const project = draft.project(textIn(component, 'X-LOCKSTEP-PROJECT') || calendarName);
       const task = draft.add(project, taskOf({ component, todo }, draft));
       task.section = sectionIn(project, textIn(component, 'X-LOCKSTEP-SECTION'));
+      skipTicked(
+        task,
+        todo,
+        new Set(ticked.get(todo.uid)?.map((each) => each.todo.occurrence?.day)),
+      );
       byUid.set(todo.uid, task);
       if (todo.parent) links.push([task, todo.parent]);
       waiting.push([task, relatedTo(component, 'DEPENDS-ON')]);
@@ -71,6 +86,22 @@ export function readICalendar(text: string, draft: Draft): void {
         null,
         `Left out ${countOf(count, what)}. Only to-dos and their series are imported.`,
       );
+}
+
+/** Thunderbird leaves a series as it is, and ticks single occurrences, each named by the day that it begins. */
+function skipTicked(task: DraftTask, { begins }: Todo, ticked: Set<string | undefined>): void {
+  const { due, repeat, start } = task;
+  if (ticked.size === 0 || !due || !repeat || !v.is(RepeatRule, repeat)) return;
+  const lead = daysBetween(begins?.day ?? due, due);
+  let day: string | null = due;
+  while (day && ticked.has(addDays(day, -lead))) day = occurrenceAfter(repeat, due, day);
+  if (!day) task.completed = true;
+  else
+    Object.assign(task, {
+      due: day,
+      repeatStart: task.repeatStart ?? due,
+      start: start && addDays(start, daysBetween(due, day)),
+    });
 }
 
 /** Trims the end of each line, except before a fold, where a space is part of the value. */
@@ -93,7 +124,7 @@ function taskOf({ component, todo }: Found, draft: Draft): DraftTask {
     priority: todo.priority,
     labels: [...todo.labels, ...(todo.isCancelled ? ['cancelled'] : [])],
     comments: textsIn(component, 'COMMENT').map((body) => ({ body })),
-    repeat: todo.repeat ?? undefined,
+    repeat: (todo.repeat && value('X-LOCKSTEP-REPEAT')) || (todo.repeat ?? undefined),
     repeatFrom: value('X-LOCKSTEP-REPEAT-FROM') === 'completion' ? 'completion' : 'due',
     repeatStart: value('X-LOCKSTEP-REPEAT-START') || undefined,
   };

@@ -1,19 +1,18 @@
 import { isDay } from '../../../client/domain/dates/days';
 import { WORKDAYS } from '../../../client/domain/repeats/rule';
 import { PRIORITIES } from '../../../client/domain/rows';
-import { type Draft, type DraftTask } from '../draft';
-import { everyRule, readStamp, takeDue, takeStart } from '../reading/schedules';
+import type { Draft, DraftTask } from '../draft';
+import { everyRule, FREQUENCIES, readStamp, takeDue, takeStart } from '../reading/schedules';
 
 const START =
-  /^(?<done>x )?(?:\((?<early>[A-Z])\) )?(?:(?<first>\d{4}-\d\d-\d\d) )?(?:(?<second>\d{4}-\d\d-\d\d) )?(?:(?<=^x.*)\((?<late>[A-Z])\) )?/;
-const FREQUENCIES: Record<string, string> = { d: 'DAILY', w: 'WEEKLY', m: 'MONTHLY', y: 'YEARLY' };
+  /^(?<done>x )?(?:\((?<early>[A-Z])\) )?(?:(?<first>\d{4}-\d\d-\d\d) )?(?:(?<=^x.*)\((?<between>[A-Z])\) )?(?:(?<second>\d{4}-\d\d-\d\d) )?(?:(?<=^x.*)\((?<late>[A-Z])\) )?/;
 
 export function readTodoTxt(text: string, draft: Draft): void {
   for (const [index, raw] of text.split('\n').entries()) {
-    const line = raw.trim();
+    const line = raw.trim().replace(/\s+/g, ' ');
     if (!line) continue;
     const start = START.exec(line);
-    const { done, early, late, first = '', second = '' } = start?.groups ?? {};
+    const { done, early, between, late, first = '', second = '' } = start?.groups ?? {};
     const task: DraftTask = {
       line: index + 1,
       descr: '',
@@ -33,7 +32,7 @@ export function readTodoTxt(text: string, draft: Draft): void {
     task.labels = words
       .filter((word) => isTag(word) && word !== project)
       .map((word) => word.slice(1));
-    const letter = early ?? late;
+    const letter = early ?? between ?? late;
     for (const field of [...(letter ? [`pri:${letter}`] : []), ...words.filter(isField)])
       takeField(task, field, draft);
     draft.add(draft.project(project?.slice(1)), task);

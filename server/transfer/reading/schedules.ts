@@ -3,6 +3,13 @@ import { addExtra, type Draft, type DraftTask } from '../draft';
 import { dueOf, endsOf, readMoment, readTime, stampOf, type DateOrder } from './dates';
 import { readPhrase } from './phrases';
 
+export const FREQUENCIES: Record<string, string> = {
+  d: 'DAILY',
+  w: 'WEEKLY',
+  m: 'MONTHLY',
+  y: 'YEARLY',
+};
+
 /** Says how a file writes its dates. */
 export interface DateStyle {
   /** A warning calls the date by this name. */

@@ -1,6 +1,6 @@
-import { readRule } from '../../../client/domain/repeats/rule';
 import type { Project, Task } from '../../../client/domain/rows';
 import { written, type Component } from '../../icalendar/components';
+import { portableRule } from '../../icalendar/series';
 import {
   CALENDAR_END,
   calendarStart,
@@ -30,7 +30,8 @@ function todoOf(project: Project, { task, comments }: Entry): Component {
   const series = due &&
     repeat && [
       dueAt('dtstart', due, task),
-      recurrence(readRule(repeat), task),
+      recurrence(portableRule(task), task),
+      text('x-lockstep-repeat', repeat),
       text('x-lockstep-repeat-start', repeatStart ?? due),
       text('x-lockstep-repeat-from', task.repeatFrom),
     ];

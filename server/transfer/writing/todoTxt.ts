@@ -11,11 +11,12 @@ export function* writeTodoTxt({ user: { zone }, projects }: Contents): Generator
       const { descr, completedAt, createdAt, priority, labels } = task;
       const letter = priority && 'ABCD'.charAt(PRIORITIES.indexOf(priority));
       const due = dueIn(task, zone)?.day;
+      const parts = [descr.trim().replace(/\s+/g, ' '), `+${oneWord(project.name)}`];
       const words = [
         completedAt ? `x ${dayOf(completedAt)}` : letter && `(${letter})`,
         dayOf(createdAt),
-        descr.trim().replace(/\s+/g, ' '),
-        `+${oneWord(project.name)}`,
+        // The first +word is the project, so it goes before a title that has one of its own.
+        ...(/(^|\s)\+\S/.test(descr) ? parts.toReversed() : parts),
         ...labels.map((name) => `@${oneWord(name)}`),
         task.start && `t:${task.start}`,
         due && `due:${due}`,
