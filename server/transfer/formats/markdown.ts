@@ -1,27 +1,37 @@
-import { type Draft, type DraftProject, type DraftSection, type DraftTask } from '../draft';
-import { takeDue } from '../reading/schedules';
+import {
+  addExtra,
+  addLabel,
+  type Draft,
+  type DraftProject,
+  type DraftSection,
+  type DraftTask,
+} from '../draft';
+import { ObsidianMarks } from './obsidian';
 
-export const CHECKLIST_ITEM = /^([ \t]*)(?:[-*+]|\d{1,9}[.)])[ \t]+\[([ xX]?)\][ \t]+(\S.*)$/m;
+export const CHECKLIST_ITEM = /^([ \t]*)(?:[-*+]|\d{1,9}[.)])[ \t]+\[([^\]\n]?)\][ \t]+(\S.*)$/mu;
+export const BULLET: RegExp = /^([ \t]*)(?:[-*+•]|\d{1,9}[.)])[ \t]+()(\S.*)$/;
 const HEADING = /^(#{1,6})[ \t]+(.+)$/;
 const FENCE = /^\s*(```|~~~)/;
-const DUE = / (?:📅 ?|due:)(\d{4}-\d\d-\d\d)\b/u;
 
 /**
  * Reads a top-level heading as a project, and any other as a section. Plain text becomes a task's
- * notes if it is indented under one, and otherwise the project's description.
+ * notes if it is indented under one, and otherwise the project's description. In a file without
+ * boxes, each item of a list is a task.
  */
 export function readMarkdown(text: string, draft: Draft): void {
   let project: DraftProject | undefined;
   let section: DraftSection | undefined;
   let open: { task: DraftTask; indent: number }[] = [];
   let isFenced = false;
+  const item = CHECKLIST_ITEM.test(text) ? CHECKLIST_ITEM : BULLET;
+  const marks = new ObsidianMarks(text, draft);
   let before = '';
 
   for (const [index, raw] of text.split('\n').entries()) {
     const line = raw.trimEnd().replace(/^\t+/, (tabs) => '    '.repeat(tabs.length));
     if (FENCE.test(line)) isFenced = !isFenced;
     const [, level, name = ''] = (!isFenced && HEADING.exec(line)) || [];
-    const [, spaces, box, title] = (!isFenced && CHECKLIST_ITEM.exec(line)) || [];
+    const [, spaces, box, title] = (!isFenced && item.exec(line)) || [];
     const indent = line.length - line.trimStart().length;
 
     if (level) {
@@ -31,14 +41,9 @@ export function readMarkdown(text: string, draft: Draft): void {
       if (section) project.sections.push(section);
     } else if (title && spaces !== undefined) {
       open = open.filter((each) => each.indent < indent);
-      const task = {
-        line: index + 1,
-        descr: title.replace(DUE, ''),
-        completed: /x/i.test(box ?? ''),
-        section,
-        parent: open.at(-1)?.task,
-      };
-      takeDue(draft, draft.add((project ??= draft.project()), task), DUE.exec(title)?.[1] ?? '');
+      const task = { line: index + 1, descr: title, section, parent: open.at(-1)?.task };
+      takeBox(draft.add((project ??= draft.project()), task), box ?? '');
+      marks.take(task);
       open.push({ task, indent });
     } else if (line) {
       const owner = open.findLast((each) => each.indent < indent);
@@ -51,4 +56,12 @@ export function readMarkdown(text: string, draft: Draft): void {
     }
     before = line;
   }
+  marks.link();
+}
+
+/** Obsidian lets a box hold any sign, each for a status of its own. */
+function takeBox(task: DraftTask, box: string): void {
+  if (/x/i.test(box)) task.completed = true;
+  else if (box === '-') addLabel(task, 'cancelled');
+  else addExtra(task, 'Status', box === '/' ? 'In progress' : box);
 }
