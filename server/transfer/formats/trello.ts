@@ -1,7 +1,7 @@
 import { countOf } from '../../../client/domain/values/text';
 import { groupedBy } from '../../base/groupedBy';
 import { addExtra, sectionIn, type Draft, type DraftTask } from '../draft';
-import { isTrue, objectOf, objectsIn, textOf, type Json } from '../reading/json';
+import { isTrue, objectOf, objectsIn, sortedBy, textOf, type Json } from '../reading/json';
 import { readStamp, takeDue, takeStart } from '../reading/schedules';
 
 const MOST_ACTIONS = 1_000;
@@ -10,7 +10,10 @@ export function readTrello(root: unknown, draft: Draft): void {
   const board = objectOf(root);
   const project = Object.assign(draft.project(textOf(board.name)), { descr: textOf(board.desc) });
   const lists = new Map(
-    inOrder(board.lists).map((list) => [list.id, { list, section: { name: textOf(list.name) } }]),
+    sortedBy(board.lists, 'pos').map((list) => [
+      list.id,
+      { list, section: { name: textOf(list.name) } },
+    ]),
   );
   for (const { list, section } of lists.values())
     if (!isTrue(list.closed)) project.sections.push(section);
@@ -20,14 +23,14 @@ export function readTrello(root: unknown, draft: Draft): void {
     actions.filter(({ type }) => type === 'commentCard'),
     ({ data }) => objectOf(objectOf(data).card).id,
   );
-  const checklists = groupedBy(inOrder(board.checklists), ({ idCard }) => idCard);
+  const checklists = groupedBy(sortedBy(board.checklists, 'pos'), ({ idCard }) => idCard);
   if (actions.length >= MOST_ACTIONS)
     draft.warn(
       null,
       'Trello exports only its last 1,000 actions, so older comments may be missing.',
     );
 
-  for (const card of inOrder(board.cards)) {
+  for (const card of sortedBy(board.cards, 'pos')) {
     const { list, section } = lists.get(card.idList) ?? {};
     const isArchived = isTrue(card.closed) || isTrue(list?.closed);
     const home = isArchived ? draft.archiveOf(project) : project;
@@ -45,7 +48,7 @@ export function readTrello(root: unknown, draft: Draft): void {
       createdAt: readStamp(draft, textOf(date)),
     }));
     for (const checklist of checklists.get(card.id) ?? []) {
-      const items = inOrder(checklist.checkItems);
+      const items = sortedBy(checklist.checkItems, 'pos');
       if (textOf(checklist.name) !== 'Checklist')
         addExtra(task, 'Checklist', `${textOf(checklist.name)} (${countOf(items.length, 'item')})`);
       for (const { name, state, due } of items)
@@ -92,8 +95,4 @@ function taskOf(card: Json, board: Json, draft: Draft): DraftTask {
     addExtra(task, textOf(field?.name) || 'Custom field', textOf(Object.values(objectOf(chosen))));
   }
   return task;
-}
-
-function inOrder(items: unknown): Json[] {
-  return objectsIn(items).sort((a, b) => Number(a.pos ?? 0) - Number(b.pos ?? 0));
 }

@@ -22,8 +22,8 @@ export class Table {
   readonly rows: Row[];
   private readonly indexes = new Map<string, number>();
 
-  constructor(rows: Row[]) {
-    const header = findHeader(rows);
+  constructor(rows: Row[], startsWithHeader = false) {
+    const header = startsWithHeader ? { index: 0 } : findHeader(rows);
     const { index, isHeader: hasHeader } = header ? { ...header, isHeader: true } : findStart(rows);
     this.headers = rows[index]?.cells.map((cell) => (hasHeader ? cell.trim() : '')) ?? [];
     this.names = [...this.headers];
@@ -34,7 +34,7 @@ export class Table {
       cells.every((cell, at) => cell.replace('\uFEFF', '').trim() === this.headers[at]);
     this.rows = rows
       .slice(index + Number(hasHeader))
-      .filter((row) => !isBlank(row) && !isHeader(row));
+      .filter((row) => !isBlank(row) && !isHeader(row) && !isRule(row));
   }
 
   has(...names: string[]): boolean {
@@ -104,4 +104,9 @@ export class Table {
       `Line ${first.line}: the column ${quote(this.headerAt(index))} ${doubt}. Give dateOrder: dmy or mdy.`,
     );
   }
+}
+
+/** A table in Markdown has a row of dashes under its header. */
+function isRule({ cells }: Row): boolean {
+  return cells.length > 1 && /^[-: ]*---[-: ]*$/.test(cells.join('').slice(0, 2_000));
 }
