@@ -9,7 +9,7 @@ import { readState, stateNamed } from '../reading/values';
 
 interface Reading {
   uses: ColumnUse[];
-  /** Lists the columns whose use neither the user nor the format gave. */
+  /** Lists the columns whose use is only a guess from the header. */
   guessed: number[];
   /** Lists the rows that gave no task. */
   unused: Row[];
@@ -59,6 +59,14 @@ export function checkColumns(table: Table, draft: Draft, { uses, guessed, unused
       else if (holdsStates(values, uses))
         warn(`The column ${name} may say which tasks are done, but went only into the notes.`);
     }
+    if (
+      use === 'priority' &&
+      guessed.includes(index) &&
+      values.some((text) => /^[1-5]$/.test(text))
+    )
+      warn(
+        `In the column ${name}, 1 was taken for the highest priority. Some apps count the other way.`,
+      );
     const isDeciding =
       use === 'done' ||
       (use === 'status' && !uses.includes('done') && !uses.includes('completedAt'));

@@ -28,7 +28,7 @@ export interface Dialect {
 export function readColumns(table: Table, draft: Draft, dialect: Dialect = {}, name = ''): void {
   const { uses, guessed } = settleUses(table, draft, dialect);
   listColumns(table, draft, uses, false);
-  askForTitles(table, uses, guessed);
+  askForTitles(table, uses, draft.options.columns ? [] : guessed);
 
   const take = cellTaker(table, draft, uses, dialect);
   const taken = table.rows.map(take);
@@ -79,16 +79,17 @@ function listColumns(table: Table, draft: Draft, uses: ColumnUse[], isFixed: boo
   });
 }
 
-/** `guessed` has the columns whose use neither the user nor the format gave. */
+/** `guessed` has the columns whose use the format did not give, and the user did not change. */
 function settleUses(table: Table, { options }: Draft, { uses: own = {}, internal }: Dialect) {
-  const skipped = table.names.filter((name) => internal?.test(name));
-  const fixed = Object.fromEntries([
-    ...skipped.map((name) => [keyOf(name), 'skip'] as const),
-    ...Object.entries(own).map(([name, use]) => [keyOf(name), use] as const),
-  ]);
-  const uses = usesOf(table.names, fixed).map((use, index) => options.columns?.[index] ?? use);
+  const fixed = Object.fromEntries(Object.entries(own).map(([name, use]) => [keyOf(name), use]));
+  const isInternal = (index: number) => internal?.test(table.names[index] ?? '');
+  const found = usesOf(
+    table.names.map((name, index) => (isInternal(index) ? '' : name)),
+    fixed,
+  ).map((use, index) => (isInternal(index) ? 'skip' : use));
+  const uses = found.map((use, index) => options.columns?.[index] ?? use);
   const guessed = table.names.flatMap((name, index) =>
-    options.columns?.[index] || Object.hasOwn(fixed, keyOf(name)) ? [] : index,
+    uses[index] !== found[index] || Object.hasOwn(fixed, keyOf(name)) ? [] : index,
   );
   return { uses, guessed };
 }

@@ -50,7 +50,7 @@ export const JIRA: TableFormat = {
     Parent: 'parent',
   },
   internal:
-    /^((Assignee|Reporter|Creator|Watchers|Project lead) Id|Project (key|type|lead)|Last Viewed|Work Ratio|Parent summary|Votes|Status Category Changed)$|\((Rank|Approvals|\[CHART\].*)\)$/i,
+    /^((Assignee|Reporter|Creator|Watchers|Project lead) Id|Project (key|type|lead)|Last Viewed|Work Ratio|Parent summary|Votes|Status Category Changed)$|^ID d(e|u|es|a|o) |^(Clé|Type|Chef) de projet$|\((Rank|Approvals|\[CHART\].*)\)$/i,
   adjust(rows, table, draft) {
     for (const found of rows) adjustIssue(found, table, draft);
     detachFromEpics(rows, table);

@@ -1,14 +1,14 @@
 import type { ImportFormat } from '../../../client/domain/transfer';
 import { unreadable } from '../draft';
 import { EXPORT_NAME } from '../exportFormat';
-import { CHECKLIST_ITEM } from '../formats/markdown';
 import { TABLE_FORMATS } from '../formats/tables';
+import { listFormatOf, markedFormatOf, type TextFormat } from './detectText';
 import { findHeader } from './findHeader';
 import { firstRowsOf, isBlank, SEPARATORS, type Row } from './grid';
-import { LEADING_COMMENTS, objectOf, objectsIn } from './json';
+import { LEADING_COMMENTS, objectOf, objectsIn, textOf, valuesIn } from './json';
 import type { Table } from './table';
 
-export type Family = 'json' | 'table' | 'ics' | 'markdown' | 'todotxt';
+export type Family = 'json' | 'table' | 'ics' | TextFormat;
 
 /**
  * Tells the kind of file mainly by its content. The file's name counts only in doubtful cases, as
@@ -29,8 +29,10 @@ export function familyOf(text: string, filename: string): Family {
 
   const rows = firstRowsOf(text, separatorOf(text)).filter((row) => !isBlank(row));
   const header = findHeader(rows);
-  if (header && header.known > 1) return 'table';
-  if (CHECKLIST_ITEM.test(text)) return 'markdown';
+  if (header && header.known > 1 && !(header.index > 0 && markedFormatOf(text, filename)))
+    return 'table';
+  const marked = markedFormatOf(text, filename);
+  if (marked) return marked;
   const body = rows.slice(header?.index);
   const isGrid =
     body.length > 1 &&
@@ -39,7 +41,7 @@ export function familyOf(text: string, filename: string): Family {
     return 'table';
   return header?.index === 0 && rows[0]?.cells.length === 1 && !/\.txt$/i.test(filename)
     ? 'table'
-    : 'todotxt';
+    : listFormatOf(text, filename);
 }
 
 /** Picks the separator that gives the header with the most known names, or else the most cells. */
@@ -77,17 +79,31 @@ export function formatOfTable(table: Table): ImportFormat {
 }
 
 export function formatOfJson(root: unknown): ImportFormat {
-  const { format, kind, cards, lists } = objectOf(root);
+  const { format, _format: wekanFormat, kind, cards, lists, boards } = objectOf(root);
+  const allHave = (items: unknown, ...keys: string[]) =>
+    objectsIn(items).every((item) => keys.every((key) => key in item));
+  const items = objectsIn([root].flat());
+  const someHas = (...keys: string[]) => items.some((item) => allHave([item], ...keys));
   if (format === EXPORT_NAME) return 'lockstep';
   if (kind === 'tasks#taskLists') return 'google-tasks';
-  if (Array.isArray(cards) && Array.isArray(lists)) return 'trello';
+  if (textOf(wekanFormat).startsWith('wekan-board')) return 'wekan';
   if (
-    objectsIn([root].flat()).some(
-      (item) => 'description' in item && ('uuid' in item || 'entry' in item),
-    )
+    Array.isArray(cards) &&
+    Array.isArray(lists) &&
+    allHave([...objectsIn(cards), ...objectsIn(lists)], 'name')
+  )
+    return 'trello';
+  if (someHas('title', 'stacks') || valuesIn(boards).some((board) => 'stacks' in board))
+    return 'deck';
+  if (someHas('title', 'tasks', 'buckets') || someHas('title', 'hex_color', 'lists'))
+    return 'vikunja';
+  if (items.length > 0 && allHave(items, 'number', 'title', 'state')) return 'github';
+  if (
+    !someHas('title') &&
+    (someHas('description', 'entry') || someHas('description', 'uuid', 'status'))
   )
     return 'taskwarrior';
   throw unreadable(
-    'This JSON is not an export of Lockstep, a Trello board, Google Tasks or Taskwarrior.',
+    'This JSON is not an export of Lockstep, Trello, Vikunja, Wekan, Nextcloud Deck, GitHub issues, Google Tasks or Taskwarrior.',
   );
 }

@@ -3,6 +3,7 @@ import { isDay } from '../../../client/domain/dates/days';
 import { wallAt } from '../../../client/domain/dates/zones';
 import type { Schedule } from '../../../client/domain/rows';
 import { Draft } from '../draft';
+import { monthNamed } from './months';
 
 export type PhraseReader = (text: string, language: string) => Partial<Schedule> | null;
 
@@ -34,6 +35,15 @@ export function repeatInEnglish(text: string): string {
     /\p{L}[\p{L}-]*/gu,
     (word) => words.get(word) ?? words.get(word.replace(/s$/, '')) ?? word,
   );
+}
+
+/** Translates a day and a month, such as "14 Mär", of which `chrono-node` knows only some spellings. */
+export function dateInEnglish(text: string): string {
+  const [, day = '', name = ''] = /^(\d\d?)\.? (?:de )?(\p{L}+)\.?$/u.exec(text.normalize()) ?? [];
+  const month = monthNamed(name);
+  return month
+    ? `${day} ${new Date(2000, month - 1).toLocaleDateString('en', { month: 'long' })}`
+    : text;
 }
 
 /** Returns a function that reads a single date in a language that `chrono-node` knows. */

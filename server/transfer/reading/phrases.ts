@@ -4,7 +4,7 @@ import { quickAddParser } from '../../../client/domain/quickAdd/parser';
 import type { Schedule } from '../../../client/domain/rows';
 import { quote } from '../../../client/domain/values/text';
 import { Draft, type DraftTask } from '../draft';
-import { repeatInEnglish } from './foreignPhrases';
+import { dateInEnglish, repeatInEnglish } from './foreignPhrases';
 import { monthNamed } from './months';
 
 const LONGEST_PHRASE = 200;
@@ -39,7 +39,8 @@ export function readPhrase(draft: Draft, text: string): Partial<Schedule> | null
     const yearly = date && namesMonth(date) && parse(date);
     return yearly ? { ...yearly, repeat: 'FREQ=YEARLY' } : parse(phrase);
   };
-  const fields = inEnglish(text) ?? inEnglish(repeatInEnglish(text));
+  const fields =
+    inEnglish(text) ?? inEnglish(repeatInEnglish(text)) ?? inEnglish(dateInEnglish(text));
   return fields && { due: calendar.today, ...fields };
 }
 

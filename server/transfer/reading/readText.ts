@@ -1,17 +1,23 @@
 import type { ImportFormat } from '../../../client/domain/transfer';
 import { unreadable, type Draft } from '../draft';
 import { readColumns } from '../formats/columns';
+import { readDeck } from '../formats/deck';
+import { readGitHub } from '../formats/github';
 import { readGoogleTasks } from '../formats/googleTasks';
 import { readICalendar } from '../formats/icalendar';
 import { translateJira } from '../formats/jira';
 import { readLockstep } from '../formats/lockstep';
 import { readMarkdown } from '../formats/markdown';
+import { readOrg } from '../formats/org';
 import { TABLE_FORMATS } from '../formats/tables';
+import { readTaskPaper } from '../formats/taskpaper';
 import { readTaskwarrior } from '../formats/taskwarrior';
 import { readTickTick } from '../formats/ticktick';
 import { readTodoist } from '../formats/todoist';
 import { readTodoTxt } from '../formats/todoTxt';
 import { readTrello } from '../formats/trello';
+import { readVikunja } from '../formats/vikunja';
+import { readWekan } from '../formats/wekan';
 import { isOwnCsv } from '../writing/csv';
 import { familyOf, formatOfJson, formatOfTable, separatorOf, type Family } from './detect';
 import { rowsOf } from './grid';
@@ -26,6 +32,8 @@ const OF_TEXT: Readers<string> = {
   ics: readICalendar,
   markdown: readMarkdown,
   todotxt: readTodoTxt,
+  taskpaper: readTaskPaper,
+  org: readOrg,
 };
 const OF_TABLES: Readers<Table> = {
   todoist: readTodoist,
@@ -34,6 +42,10 @@ const OF_TABLES: Readers<Table> = {
 const OF_JSON: Readers<unknown> = {
   lockstep: readLockstep,
   trello: readTrello,
+  vikunja: readVikunja,
+  wekan: readWekan,
+  deck: readDeck,
+  github: readGitHub,
   'google-tasks': readGoogleTasks,
   taskwarrior: readTaskwarrior,
 };
