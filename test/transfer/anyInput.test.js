@@ -2,8 +2,9 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { parseIntent } from '../../client/domain/commands/commandTypes.ts';
 import { IMPORT_FORMATS } from '../../client/domain/transfer.ts';
-import { read, workbookOf } from '../support/imports.js';
+import { read, workbookOf, zipOf } from '../support/imports.js';
 import { SAMPLES } from '../support/importSamples.js';
+import { MORE_SAMPLES, NOTION_ENTRIES } from '../support/moreImportSamples.js';
 
 const SIGNS = [
   '"',
@@ -94,6 +95,8 @@ describe('any input to the import readers', () => {
   it('gives sound rows or a refusal, for a damaged file of any format', async () => {
     const files = [
       ...Object.values(SAMPLES),
+      ...Object.values(MORE_SAMPLES).map(({ content }) => content),
+      await zipOf(NOTION_ENTRIES),
       await workbookOf({
         A: [
           ['Title', 'Due'],
@@ -107,7 +110,7 @@ describe('any input to the import readers', () => {
       format,
       (file, edits, format) => expectSound(edited(file, edits), { format }),
     );
-    await fc.assert(property, { seed: 8, numRuns: 1_500 });
+    await fc.assert(property, { seed: 8, numRuns: 3_000 });
   });
 
   it('does so for any bytes and any JSON', async () => {
@@ -120,6 +123,18 @@ describe('any input to the import readers', () => {
     );
   });
 
+  it("does so for a damaged page or table in Notion's ZIP", async () => {
+    const property = fc.asyncProperty(
+      fc.constantFrom(...Object.keys(NOTION_ENTRIES)),
+      fc.array(edit, { maxLength: 4 }),
+      async (name, edits) =>
+        expectSound(
+          await zipOf({ ...NOTION_ENTRIES, [name]: edited(NOTION_ENTRIES[name], edits) }),
+        ),
+    );
+    await fc.assert(property, { seed: 8, numRuns: 100 });
+  });
+
   it('does so for long runs of one sign, which stall a careless pattern', async () => {
     for (const run of [' ', '"', ', "', '[', '@a', '\t', '- [ ] ', '[[file {', '\n', '1']) {
       for (const start of [
@@ -127,6 +142,10 @@ describe('any input to the import readers', () => {
         'Title,Due,Labels,Repeat\na,',
         'TYPE,CONTENT,INDENT\nnote,',
         'BEGIN:VCALENDAR\n',
+        '* TODO a\n',
+        'A:\n\t- a',
+        '- [ ] a ⏫',
+        'Summary,Issue key,Description\na,A-1,',
       ])
         await expectSound(`${start}${run.repeat(50_000)}x`);
     }
