@@ -28,10 +28,10 @@ export function withAsanaSections(rows: Found[], table: Table): Found[] {
 /** A project has a row of its own, whose other cells become its description. */
 export function withOmniFocusProjects(rows: Found[], table: Table, draft: Draft): Found[] {
   return rows.filter(({ row, task }) => {
-    const isFlagged = readState(table.cell(row, 'Flagged')) === 'done';
-    if (isFlagged) addLabel(task, 'flagged');
+    const flag = readState(table.cell(row, 'Flagged'));
+    if (flag === 'done') addLabel(task, 'flagged');
     task.extras = task.extras?.filter(
-      ([name, value]) => !/^Flagged$/i.test(name) && !/^(Action|active)$/i.test(value),
+      ([name, value]) => !(flag && /^Flagged$/i.test(name)) && !/^(Action|active)$/i.test(value),
     );
     if (!/^project$/i.test(table.cell(row, 'Type'))) return true;
     const facts = table
