@@ -12,7 +12,7 @@ export async function commandLineOf(program, words = []) {
       variables: all(/env:\s+(\w+)/g, usage),
     },
   };
-  for (const name of all(/^ {2}(\w+)/gm, subcommands).filter((each) => each !== 'help'))
+  for (const name of all(/^ {2}([\w-]+)/gm, subcommands).filter((each) => each !== 'help'))
     Object.assign(commands, await commandLineOf(program, [...words, name]));
   return commands;
 }
