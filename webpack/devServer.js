@@ -48,6 +48,9 @@ async function replaceApp(previous, { hash, compilation }) {
 }
 
 async function forwardToCurrent(request, response) {
+  // An update waits for the browser's build, and the app that took the request may be closed by then.
+  if (request.url.includes('.hot-update.'))
+    return serveBundle(request, response, () => response.writeHead(404).end());
   (await current).handle(request, response);
 }
 
