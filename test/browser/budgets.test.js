@@ -85,8 +85,17 @@ describeOnEngines('the SQL statements of a page', (engine) => {
         : [Object.getPrototypeOf(new Database().prepare('select 1')), 'bind'];
     const original = driver[method];
     let statements = 0;
+    // Each write wakes the courier, whose look at the queue is no part of a page.
+    const transactions = new Map();
     driver[method] = function (...args) {
-      statements++;
+      const text = this.getSQL?.() ?? args[0].text ?? args[0];
+      const texts = [...(transactions.get(this) ?? []), text];
+      const isOpen =
+        engine === 'postgres' &&
+        /^(begin|start)/i.test(texts[0]) &&
+        !/^(commit|rollback)/i.test(text);
+      transactions.set(this, isOpen ? texts : []);
+      if (!isOpen && !texts.join().includes('"deliveries"')) statements += texts.length;
       return original.apply(this, args);
     };
     onTestEnd(() => (driver[method] = original));
