@@ -70,9 +70,9 @@ async function browser() {
   const { server, pids } = await open('full');
   const chrome = await chromium.launch(await ensureChromium());
   const phone = await measurePhone(chrome, server, pids[0]);
-  report('Slow phone: tasks visible', phone.visible, 700);
+  report('Slow phone: tasks visible', phone.visible, 650);
   report('Slow phone: layout shift', phone.shift, 0, (shift) => shift.toFixed(4));
-  report('Slow phone: hydrated', phone.hydrated, 2_000);
+  report('Slow phone: hydrated', phone.hydrated, 1_800);
   const clicks = await measureClicks(chrome, server, [pids[0], pids[3]]);
   report('Click to paint, 4× slowdown, 95th percentile', timeAt(0.95, clicks.ticks), 50);
   report('The same, median', timeAt(0.5, clicks.ticks));

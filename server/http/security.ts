@@ -1,4 +1,5 @@
-import type { RequestHandler } from 'express';
+import { hash } from 'node:crypto';
+import type { RequestHandler, Response } from 'express';
 import helmet from 'helmet';
 
 export const securityHeaders: RequestHandler = helmet({
@@ -18,3 +19,12 @@ export const securityHeaders: RequestHandler = helmet({
   strictTransportSecurity: false,
   xFrameOptions: { action: 'deny' },
 });
+
+/** Lets this one reply hold a `style` element with exactly that text. */
+export function allowStyles(response: Response, css: string): void {
+  const policy = response.get('Content-Security-Policy') ?? '';
+  response.set(
+    'Content-Security-Policy',
+    `${policy};style-src 'self' 'sha256-${hash('sha256', css, 'base64')}'`,
+  );
+}

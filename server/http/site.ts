@@ -4,12 +4,20 @@ import express, { type RequestHandler } from 'express';
 import expressStaticGzip from 'express-static-gzip';
 import { SERVICE_WORKER_PATH } from '../../client/domain/paths';
 
+export interface StyleRule {
+  css: string;
+  /** The rule can apply only to a page that has all the classes of one of these lists. */
+  needs: string[][];
+}
+
 /** Describes the part of a build that is sent to the browser. */
 export interface Site {
   /** This is the package's folder. */
   root: string;
   /** Every page loads these scripts and styles from `/assets`. */
   entryFiles: string[];
+  /** A development build has none. */
+  styleRules?: StyleRule[];
   /** Serves `/assets` and the service worker. */
   middleware: RequestHandler[];
 }
@@ -22,13 +30,15 @@ export function builtSite(root: string): Site {
     index: false,
     serveStatic: { immutable: true, maxAge: '1y', redirect: false },
   });
-  const entryFiles = fs.readFileSync(path.join(root, 'dist/entry-files.json'), 'utf8');
+  const readJson = (name: string): unknown =>
+    JSON.parse(fs.readFileSync(path.join(root, 'dist', name), 'utf8'));
   const worker = fs.readFileSync(path.join(root, 'dist', SERVICE_WORKER_PATH));
   const sendWorker: RequestHandler = (_request, response) =>
     response.type('js').set('Cache-Control', 'no-cache').send(worker);
   return {
     root,
-    entryFiles: JSON.parse(entryFiles) as string[],
+    entryFiles: readJson('entry-files.json') as string[],
+    styleRules: readJson('style-rules.json') as StyleRule[],
     middleware: [express.Router().use('/assets', assets).get(SERVICE_WORKER_PATH, sendWorker)],
   };
 }

@@ -14,17 +14,22 @@ export interface PageContent {
   startPage?: string | undefined;
 }
 
-/** Returns the whole page, in parts. */
+/** Returns the whole page, in parts. With `styles`, the sheet goes last, so that no paint waits for it. */
 export function documentFor(
   { entryFiles }: Site,
   base: string,
   { markup, state, startPage }: PageContent,
+  styles: string,
 ): string[] {
   const title = LEADING_TITLE.exec(markup)?.[0] ?? '';
-  const tags = entryFiles.map((file) => {
-    if (file.endsWith('.css')) return `<link rel="stylesheet" href="${base}/assets/${file}">`;
-    return state === undefined ? '' : `<script defer src="${base}/assets/${file}"></script>`;
-  });
+  const tagsFor = (extension: string, tag: (url: string) => string) =>
+    entryFiles
+      .filter((file) => file.endsWith(extension))
+      .map((file) => tag(`${base}/assets/${file}`))
+      .join('');
+  const sheet = tagsFor('.css', (url) => `<link rel="stylesheet" href="${url}">`);
+  const scripts =
+    state === undefined ? '' : tagsFor('.js', (url) => `<script defer src="${url}"></script>`);
   const zoneCheck = state ? ` data-zone-check="${zoneCheckOf(state)}"` : '';
   const shownPath = startPage ? ` data-start-page="${encodeURIComponent(startPage)}"` : '';
   const start = `<!doctype html>
@@ -38,7 +43,8 @@ ${title}
 <link rel="manifest" href="${base}/manifest.webmanifest">
 <meta name="theme-color" content="#f7f7f5" media="(prefers-color-scheme: light)">
 <meta name="theme-color" content="#121315" media="(prefers-color-scheme: dark)">
-${tags.join('\n')}
+${styles ? `<style>${styles}</style>` : sheet}
+${scripts}
 </head>
 <body>
 <div id="contents">`;
@@ -50,7 +56,14 @@ ${tags.join('\n')}
           embed(state && packState(state, BLANK_TASK)),
           '</script>',
         ];
-  return [start, markup.slice(title.length), '</div>\n', ...script, '\n</body>\n</html>\n'];
+  return [
+    start,
+    markup.slice(title.length),
+    '</div>\n',
+    ...script,
+    styles && sheet,
+    '\n</body>\n</html>\n',
+  ];
 }
 
 /** Escapes every `<`, so that no text can end the script element or open a comment in it. */

@@ -8,9 +8,11 @@ import type { Settings } from '../base/settings';
 import { refuseCrossSite } from '../http/origins';
 import { explain } from '../http/problems';
 import { sendReply } from '../http/reply';
+import { allowStyles } from '../http/security';
 import type { Site } from '../http/site';
 import { documentFor, type PageContent } from './document';
 import { renderFailure, renderSetupHint } from './failurePage';
+import { mayLackStyles, stylesFor } from './firstStyles';
 
 /** The limit fits the longest description twice, old and new, with every byte percent-encoded. */
 const readBody: (request: Request, response: Response) => Promise<void> = promisify(
@@ -48,10 +50,14 @@ export class Pages {
       'Content-Type': 'text/html; charset=utf-8',
       'Cache-Control': 'private, no-store',
     };
+    const { styleRules } = this.site;
+    const styles =
+      styleRules && mayLackStyles(response.req) ? stylesFor(content.markup, styleRules) : '';
+    if (styles) allowStyles(response, styles);
     sendReply(response, {
       status,
       headers,
-      body: documentFor(this.site, this.settings.basePath, content),
+      body: documentFor(this.site, this.settings.basePath, content, styles),
     });
   }
 

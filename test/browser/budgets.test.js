@@ -56,13 +56,15 @@ describe('the budgets of a 100-task page', () => {
     await hydrated(page);
   });
 
-  it('is at most 20 kB of compressed HTML', async () => {
+  it('is at most 26 kB of compressed HTML with its styles, and 20 kB without', async () => {
     for (const encoding of ['br', 'gzip']) {
-      const { headers, bytes } = await request(`${url}/projects/1`, {
-        headers: { 'Accept-Encoding': encoding },
-      });
-      expect(headers['content-encoding']).to.equal(encoding);
-      expect(bytes.length).to.be.at.most(20_000);
+      for (const [site, budget] of Object.entries({ none: 26_000, 'same-origin': 20_000 })) {
+        const { headers, bytes } = await request(`${url}/projects/1`, {
+          headers: { 'Accept-Encoding': encoding, 'Sec-Fetch-Site': site },
+        });
+        expect(headers['content-encoding']).to.equal(encoding);
+        expect(bytes.length).to.be.at.most(budget);
+      }
     }
   });
 
