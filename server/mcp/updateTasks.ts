@@ -45,7 +45,7 @@ export const UPDATE_TASKS: Tool = tool({
       }),
     ),
   }),
-  effect: 'sets',
+  effect: 'changes',
   run: ({ tasks }, context) =>
     changeTasks(context, tasks, async (writer, { tid, pid, labels }, given) => {
       const {

@@ -182,7 +182,10 @@ describe('the MCP server', () => {
       'add_comment',
       'create_project',
     ]);
-    expect(named((each) => !each.idempotentHint)).to.include('complete_tasks');
+    expect(named((each) => !each.idempotentHint)).to.include.members([
+      'complete_tasks',
+      'update_tasks',
+    ]);
 
     const foreign = { ...(await ana.token()).headers, Origin: 'https://elsewhere.example' };
     const statuses = [ana.headers, foreign].map(
