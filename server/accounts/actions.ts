@@ -15,9 +15,9 @@ import * as accounts from './accounts';
 import {
   confirmPassword,
   write,
+  type Action,
   type ActionContext,
   type Result,
-  type Action,
 } from './actionContext';
 import { createFeed, revokeFeed } from './calendarFeedKeys';
 import type { Caller } from './caller';
@@ -74,7 +74,11 @@ export const ACCOUNT_ACTIONS: Record<
   },
 
   addUser: administering(async (db, context) => {
-    const details = parse(v.object({ email: Email }), context.fields);
+    const { email, name } = context.fields;
+    const details = parse(v.object({ email: Email, name: v.optional(Title) }), {
+      email,
+      name: name?.trim() ? name : undefined,
+    });
     const { uid } = await accounts.addAccount(db, {
       ...details,
       isAdmin: context.fields.role === 'admin',

@@ -35,17 +35,17 @@ export function addAccountCommands(program: Command): void {
       const passwordHash =
         task === 'add' || task === 'reset' ? await readPasswordHash() : undefined;
       const url = settings.baseUrl ?? urlOf(undefined, settings.port);
-      console.log(
-        await carryOut(settings, {
-          task,
-          email: command.args[0],
-          name,
-          admin,
-          readOnly,
-          passwordHash,
-          url,
-        }),
-      );
+      const answer = await carryOut(settings, {
+        task,
+        email: command.args[0],
+        name,
+        admin,
+        readOnly,
+        passwordHash,
+        url,
+      });
+      console.log(answer);
+      if (task === 'list' && !answer) console.error('There are no accounts.');
     });
   };
 

@@ -12,10 +12,10 @@ import {
   openPage,
   pane,
 } from '../support/browser.js';
+import { choose } from '../support/planning.js';
 import { newDatabase, startServer } from '../support/server.js';
 import { PASSWORD, signInOn, team } from '../support/team.js';
 import { eventually } from '../support/waiting.js';
-import { choose } from '../support/planning.js';
 
 async function signedIn(url, name, options) {
   const page = await openPage(url, { allow: FAILED_REQUEST, serviceWorkers: 'allow', ...options });
@@ -51,7 +51,9 @@ describe('a team', () => {
       }
       await button(ana, 'Create account').click();
       await ana.getByLabel('Their email').fill('bo@example.com');
+      await ana.getByLabel('Shown as').fill('bo');
       await button(ana, 'Add user').click();
+      expect(await ana.locator('#users').getByRole('alert').textContent()).to.include('Added');
       const bo = await openPage(await ana.getByRole('alert').locator('code').textContent(), {
         javaScriptEnabled,
         allow: FAILED_REQUEST,

@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
 import type { AccountAction } from '../../domain/people/account';
 import { useAppSelector } from '../../store/hooks';
+import { Button } from '../../ui/Button';
+import { copyText } from '../pickers/copyText';
 import styles from './Account.module.css';
 
 /** The answers to these forms stand beside them, and all others at the top of the page. */
 const PLACES: Partial<Record<AccountAction, string>> = {
+  addUser: 'users',
   connectDevice: 'devices',
   beginSecondFactor: 'secondFactor',
   confirmSecondFactor: 'secondFactor',
@@ -14,10 +17,16 @@ const PLACES: Partial<Record<AccountAction, string>> = {
 export function FeedbackNote({ at }: { at?: string }): ReactNode {
   const feedback = useAppSelector(({ account }) => account.feedback);
   if (!feedback || (feedback.action && PLACES[feedback.action]) !== at) return null;
+  const { secret } = feedback;
   return (
     <div className={styles.feedback} role="alert" data-error={feedback.isError || undefined}>
       {feedback.text}
-      {feedback.secret && <code>{feedback.secret}</code>}
+      {secret && <code>{secret}</code>}
+      {secret && (
+        <Button type="button" onClick={() => copyText(secret)}>
+          Copy
+        </Button>
+      )}
     </div>
   );
 }

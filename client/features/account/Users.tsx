@@ -7,12 +7,14 @@ import { Confirm } from '../../ui/Confirm';
 import { Entry, Part } from '../../ui/Entries';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { AccountForm, TypedField } from './AccountForm';
+import { FeedbackNote } from './FeedbackNote';
 
 type User = NonNullable<Administration['users']>[number];
 
 export function Users({ users }: { users: User[] }): ReactNode {
   return (
     <Part
+      id="users"
       heading="Users"
       text="Each new user gets a link from you, by which they choose a password."
     >
@@ -21,9 +23,18 @@ export function Users({ users }: { users: User[] }): ReactNode {
           <UserEntry key={user.uid} {...user} />
         ))}
       </ul>
-      <AccountForm action="addUser">
+      <FeedbackNote at="users" />
+      <AccountForm action="addUser" anchor="users">
         <Fields>
           <TypedField action="addUser" label="Their email" name="email" autoComplete="off" />
+          <TypedField
+            action="addUser"
+            label="Shown as"
+            name="name"
+            placeholder="Their name"
+            required={false}
+            autoComplete="off"
+          />
           <SelectField
             label="They are"
             name="role"

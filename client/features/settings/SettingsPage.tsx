@@ -60,6 +60,11 @@ export function SettingsPage(): ReactNode {
       heading="Settings"
       actions={
         <>
+          {details?.users && (
+            <ButtonLink href="#users" target="_self">
+              Users
+            </ButtonLink>
+          )}
           {details && isAdministrator(profile, details) && (
             <ButtonLink href={SERVER_PATH}>Server</ButtonLink>
           )}
