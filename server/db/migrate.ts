@@ -60,7 +60,7 @@ export async function schemaVersion(
 ): Promise<number> {
   const table =
     engine === 'sqlite'
-      ? sql`select 1 from sqlite_master where name = 'migrations'`
+      ? sql`select 1 from pragma_table_list where name = 'migrations'`
       : sql`select 1 from pg_tables where schemaname = current_schema() and tablename = 'migrations'`;
   if ((await table.execute(db)).rows.length === 0) return 0;
 

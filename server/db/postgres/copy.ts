@@ -2,7 +2,8 @@ import { sql } from 'kysely';
 import type { Transaction } from '../database';
 import { countRows, requireSameCounts, tablesIn, type Progress } from '../dump';
 import { migrate, MIGRATIONS, schemaVersion } from '../migrate';
-import { MemoryDatabase, type Value } from '../sqljs/memoryDatabase';
+import type { Value } from '../sqljs/connection';
+import { MemoryDatabase } from '../sqljs/memoryDatabase';
 
 const PAGE_ROWS = 1_000;
 const PAGE_CHARACTERS = 8_000_000;

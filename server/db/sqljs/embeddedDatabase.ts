@@ -6,13 +6,14 @@ import type { Log } from '../../base/log';
 import type { Database, Work } from '../database';
 import { dumpOf, type Dump } from '../dump';
 import { schemaVersion, type Migration } from '../migrate';
-import { ConnectionQueue } from './connectionQueue';
 import { JOURNAL_FILE, SNAPSHOT_FILE, type Folder } from './folder';
 import { Journal, type JournalPosition } from './journal';
 import { MemoryDatabase } from './memoryDatabase';
 import { nextSnapshot, type SnapshotJob } from './nextSnapshot';
+import { ReadConnection } from './readConnection';
 import { recover, type Recovered } from './recover';
 import { exportSnapshot } from './snapshot';
+import { WriteQueue } from './writeQueue';
 
 export interface EmbeddedOptions {
   log: Log;
@@ -45,7 +46,8 @@ export class EmbeddedDatabase implements Database {
   private readonly options: EmbeddedOptions;
   private readonly memory: MemoryDatabase;
   private readonly journal: Journal;
-  private readonly queue: ConnectionQueue;
+  private readonly reads: ReadConnection;
+  private readonly queue: WriteQueue;
   private snapshot: { sequence: number; bytes: number };
   /** Holds the journal's size after the last checkpoint, or the last attempt at one. */
   private checkpointedSize = 0;
@@ -57,7 +59,8 @@ export class EmbeddedDatabase implements Database {
     this.options = options;
     this.memory = found.memory;
     this.journal = new Journal(folder, found.mark, found.journalEnd ?? 0);
-    this.queue = new ConnectionQueue(this.memory, this.journal);
+    this.reads = new ReadConnection(this.memory);
+    this.queue = new WriteQueue(this.memory, this.reads, this.journal);
     this.snapshot = { sequence: found.mark.sequence - found.replayed, bytes: found.snapshotBytes };
   }
 
@@ -78,7 +81,8 @@ export class EmbeddedDatabase implements Database {
   }
 
   read<Result>(work: Work<Result>): Promise<Result> {
-    return this.closed ? Promise.reject(new StorageError('unavailable')) : this.queue.read(work);
+    const failure = this.closed ? new StorageError('unavailable') : this.queue.broken;
+    return failure ? Promise.reject(failure) : this.reads.read(work);
   }
 
   async write<Result>(work: Work<Result>): Promise<Result> {
@@ -100,7 +104,8 @@ export class EmbeddedDatabase implements Database {
 
   /** Copies the whole database from memory, which holds up every request meanwhile. */
   async dump(): Promise<Dump> {
-    return dumpOf(await this.read(() => Promise.resolve(this.memory.export())));
+    if (this.closed) throw new StorageError('unavailable');
+    return dumpOf(await this.alone(() => this.memory.export()));
   }
 
   /** Leaves a complete snapshot. If that fails, the journal still holds everything. */
@@ -111,6 +116,7 @@ export class EmbeddedDatabase implements Database {
     if (this.journal.mark.sequence > this.snapshot.sequence)
       await this.checkpoint(this.fromMemory());
     await this.journal.close();
+    await this.reads.betweenReads(() => this.reads.disconnect());
     this.memory.close();
   }
 
@@ -152,12 +158,17 @@ export class EmbeddedDatabase implements Database {
   }
 
   private fromMemory(): Promise<Checkpoint> {
-    const take = () => {
+    return this.alone(() => {
       const { mark, size: journalSize } = this.journal;
-      const content = Readable.from([exportSnapshot(this.memory, mark)]);
-      return Promise.resolve({ content, mark, journalSize });
-    };
-    return this.queue.withWritesHeld(() => this.queue.read(take));
+      return { content: Readable.from([exportSnapshot(this.memory, mark)]), mark, journalSize };
+    });
+  }
+
+  /** Does something to the database in memory while no read and no write is under way. */
+  private alone<Result>(act: () => Result): Promise<Result> {
+    return this.queue.withWritesHeld(() =>
+      this.queue.broken ? Promise.reject(this.queue.broken) : this.reads.betweenReads(act),
+    );
   }
 }
 

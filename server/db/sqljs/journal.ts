@@ -1,7 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import { JOURNAL_FILE, type Folder } from './folder';
 import { encodeEntry } from './journalFormat';
-import type { Statement } from './memoryDatabase';
+import type { Statement } from './transaction';
 
 /** Says how far the history of one store goes. A restore begins a new store. */
 export interface JournalPosition {

@@ -3,8 +3,9 @@ import { bufferWithRoom } from './bufferWithRoom';
 import { Folder, JOURNAL_FILE, SNAPSHOT_FILE } from './folder';
 import type { JournalPosition } from './journal';
 import { scanJournal, type Entry } from './journalFormat';
-import { MemoryDatabase, type Statement } from './memoryDatabase';
+import { MemoryDatabase } from './memoryDatabase';
 import { isIntact, readMark } from './snapshot';
+import type { Statement } from './transaction';
 
 export interface Recovered {
   memory: MemoryDatabase;
