@@ -104,7 +104,7 @@ export function sectionsOf({ sections }: Pick<Project, 'sections'>): Section[] {
  */
 export function labelScope(projects: Project[], name: string): string[] {
   const isMeant = (project: Project) =>
-    project.members.length === 1 || project.labelCounts.some(([each]) => each === name);
+    project.members.length === 1 || project.labelCounts?.some(([each]) => each === name);
   return projects
     .filter((project) => isEditable(project) && isMeant(project))
     .map(({ pid }) => pid);
@@ -112,7 +112,7 @@ export function labelScope(projects: Project[], name: string): string[] {
 
 /** A label exists while a task carries it. */
 export function labelsIn(projects: Project[]): string[] {
-  const names = projects.flatMap(({ deletedAt, labelCounts }) =>
+  const names = projects.flatMap(({ deletedAt, labelCounts = [] }) =>
     deletedAt ? [] : labelCounts.map(([name]) => name),
   );
   return Array.from(new Set(names), (name) => ({ name, key: alphabeticKey(wordsIn(name)) }))

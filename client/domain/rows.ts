@@ -63,8 +63,11 @@ export interface Project extends Row {
   /** How many tasks are open, and how many completed, outside the trash. */
   pending: number;
   done: number;
-  /** Counts the tasks outside the trash that carry each label. */
-  labelCounts: [name: string, count: number][];
+  /**
+   * Counts the tasks outside the trash that carry each label. There can be thousands, so the server
+   * reads them only with the list of all projects, and not for a project that is looked up by itself.
+   */
+  labelCounts?: [name: string, count: number][];
   /** This counter rises with each change to the project or to anything in it. */
   seq: number;
   role: Role;

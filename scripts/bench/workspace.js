@@ -6,6 +6,7 @@ import { BLANK_TASK } from '../../client/domain/tasks/fieldLists.ts';
 import { NO_FILES } from '../../server/backups/readArchive.ts';
 import { replaceData } from '../../server/backups/replace.ts';
 import { readSettings } from '../../server/base/settings.ts';
+import { saveLabelCounts } from '../../server/commands/saveLabelCounts.ts';
 import { migrate } from '../../server/db/migrate.ts';
 import { toStored } from '../../server/db/schema.ts';
 import { MemoryDatabase } from '../../server/db/sqljs/memoryDatabase.ts';
@@ -53,14 +54,14 @@ export async function seedWorkspace(env, sizes) {
   let projectRank = null;
   for (const [index, size] of sizes.entries()) {
     const [pid, done] = [pids[index], Math.floor(Math.max(0, size - FIRST_OPEN) / 3)];
-    const { role, rank, members, ...project } = newProject(
+    const { role, rank, members, labelCounts, ...project } = newProject(
       pid,
       `Project ${index + 1}`,
       { uid },
       at,
     );
-    const labelCounts = size < 10 ? [] : [['errand', Math.floor(size / 10)]];
-    insert('projects', { ...project, pending: size - done, done, seq: size + done, labelCounts });
+    insert('projects', { ...project, pending: size - done, done, seq: size + done });
+    await saveLabelCounts(memory.transaction.db, pid, new Map([['errand', Math.floor(size / 10)]]));
     insert('members', {
       uid,
       pid,

@@ -41,6 +41,7 @@ export async function eraseProject(db: Sql, pid: string): Promise<void> {
     'caldav_lists',
     'webhooks',
     'tasks',
+    'label_counts',
     'members',
     'projects',
   ] as const) {

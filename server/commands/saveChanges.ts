@@ -1,15 +1,16 @@
 import { sql } from 'kysely';
 import { differences, type Change, type ProjectChange } from '../../client/domain/commands/changes';
-import { countShifts, shiftedLabels, type Shift } from '../../client/domain/commands/counts';
+import { countShifts } from '../../client/domain/commands/counts';
 import type { Profile } from '../../client/domain/people/profile';
 import type { Project } from '../../client/domain/rows';
 import { compiledOnce, theOne } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
-import { listFrom, toStored, type Schema } from '../db/schema';
+import { toStored, type Schema } from '../db/schema';
 import { recordActivity, type Cause, type SeqOf } from './activity';
 import { eraseProject } from './erase';
 import { shareFiles } from './fileHolders';
 import { notifyOthers } from './notify';
+import { saveLabelCounts } from './saveLabelCounts';
 import { saveMembers } from './saveMembers';
 import { insertTasks, saveComment, saveTask } from './saveTasks';
 import { enqueueWebhookEvents } from './webhookEvents';
@@ -47,15 +48,22 @@ export async function advanceProjects(
   changes: Change[],
 ): Promise<{ seqOf: SeqOf; withWebhooks: string[] }> {
   const [seqs, withWebhooks] = [new Map<string, number>(), [] as string[]];
-  for (const [pid, shift] of countShifts(changes)) {
-    const { seq, webhook } = await advance(db, pid, shift);
+  for (const [pid, { pending, done, labels }] of countShifts(changes)) {
+    const { seq, webhook } = theOne(await raiseCounts(db, { pid, pending, done }));
+    await saveLabelCounts(db, pid, labels);
     seqs.set(pid, seq);
     if (webhook) withWebhooks.push(pid);
   }
   return { seqOf: (pid) => seqs.get(pid) ?? 0, withWebhooks };
 }
 
-export function storedProject({ role, rank, members, ...project }: Project): Schema['projects'] {
+export function storedProject({
+  role,
+  rank,
+  members,
+  labelCounts,
+  ...project
+}: Project): Schema['projects'] {
   return toStored(project);
 }
 
@@ -74,25 +82,11 @@ const raiseCounts = compiledOnce(
       .set({ seq: sql`seq + 1`, pending: sql`pending + ${pending}`, done: sql`done + ${done}` })
       .returning([
         'seq',
-        'labelCounts',
         sql<string | null>`(select wid from webhooks where webhooks.pid = ${pid} limit 1)`.as(
           'webhook',
         ),
       ]),
 );
-
-async function advance(db: Sql, pid: string, shift: Shift) {
-  const { pending, done } = shift;
-  const { seq, labelCounts, webhook } = theOne(await raiseCounts(db, { pid, pending, done }));
-  if (shift.labels.size > 0) {
-    await db
-      .updateTable('projects')
-      .where('pid', '=', pid)
-      .set(toStored({ labelCounts: shiftedLabels(listFrom(labelCounts), shift) }))
-      .execute();
-  }
-  return { seq, webhook };
-}
 
 async function saveProject(db: Sql, { before, after }: ProjectChange, uid: string): Promise<void> {
   if (!after) return eraseProject(db, before.pid);
@@ -104,7 +98,10 @@ async function saveProject(db: Sql, { before, after }: ProjectChange, uid: strin
   if (!before) return;
 
   await saveMembers(db, pid, before.members, after.members);
-  const { rank, role, members, ...shared } = differences(toStored(before), toStored(after));
+  const { rank, role, members, labelCounts, ...shared } = differences(
+    toStored(before),
+    toStored(after),
+  );
   if (rank) {
     await db
       .updateTable('members')

@@ -134,7 +134,8 @@ async function removePortion(db: Sql, pid: string): Promise<boolean> {
   const tids = tasks.map(({ tid }) => tid);
   for (const table of tids.length > 0 ? (['comments', 'reminders', 'tasks'] as const) : [])
     await db.deleteFrom(table).where('tid', 'in', tids).execute();
-  if (tids.length === 0) await db.deleteFrom('projects').where('pid', '=', pid).execute();
+  for (const table of tids.length > 0 ? [] : (['label_counts', 'projects'] as const))
+    await db.deleteFrom(table).where('pid', '=', pid).execute();
   return tids.length > 0;
 }
 

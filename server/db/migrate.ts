@@ -15,6 +15,7 @@ import { signingKey } from './migrations/011-signingKey';
 import { deliveries } from './migrations/012-deliveries';
 import { sources } from './migrations/013-sources';
 import { secondFactor } from './migrations/014-secondFactor';
+import { labelCounts } from './migrations/015-labelCounts';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -34,6 +35,7 @@ export const MIGRATIONS: Migration[] = [
   deliveries,
   sources,
   secondFactor,
+  labelCounts,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

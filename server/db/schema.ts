@@ -71,7 +71,9 @@ export interface Schema {
   guesses: { key: string; count: number; expiresAt: string };
   /** Holds the last failure of each service that has not worked since. */
   faults: { topic: 'mail' | 'signOn'; at: string; message: string };
-  projects: Stored<Omit<Project, 'role' | 'rank' | 'members'>>;
+  projects: Stored<Omit<Project, 'role' | 'rank' | 'members' | 'labelCounts'>>;
+  /** `key` is the SHA-256 of the name, which itself can be too long for an index of PostgreSQL. */
+  label_counts: { pid: string; key: string; name: string; count: number };
   members: { uid: string; pid: string; role: Role; rank: string };
   /** `seq` is the value of the project's counter at the task's last change. */
   tasks: Stored<Omit<Task, 'reminder'>> & { seq: number };

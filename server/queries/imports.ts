@@ -52,7 +52,6 @@ export async function listStagedProjects(viewer: Viewer, iid: string): Promise<P
     .map((row) => ({
       ...row,
       sections: listFrom<Section>(row.sections),
-      labelCounts: listFrom<[string, number]>(row.labelCounts),
       members: [{ uid, name, email, role: 'owner' }],
       role: 'owner',
       rank: '',

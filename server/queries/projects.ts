@@ -1,4 +1,6 @@
+import { compareText } from '../../client/domain/lists/order';
 import type { Member, Project, Section } from '../../client/domain/rows';
+import { groupedBy } from '../base/groupedBy';
 import { compiledOnce } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import { listFrom } from '../db/schema';
@@ -48,12 +50,30 @@ const ONE = {
   people: compiledOnce((db, { pid }: Wanted) => allMembers(db).where('members.pid', '=', pid)),
 };
 
-/**
- * Lists the user's projects in their own order, including those in the trash. With `pid`, it lists
- * only that one.
- */
-export async function listProjects({ db, uid }: Viewer, pid?: string): Promise<Project[]> {
-  const [select, wanted] = [pid === undefined ? ALL : ONE, { uid, pid: pid ?? '' }];
+const selectLabelCounts = compiledOnce((db, { uid }: { uid: string }) =>
+  db
+    .selectFrom('members')
+    .innerJoin('label_counts', 'label_counts.pid', 'members.pid')
+    .select(['members.pid', 'name', 'count'])
+    .where('uid', '=', uid),
+);
+
+/** Lists the user's projects in their own order, including those in the trash. */
+export async function listProjects({ db, uid }: Viewer): Promise<Project[]> {
+  const projects = await fetchProjects(db, ALL, { uid, pid: '' });
+  const labels = groupedBy(await selectLabelCounts(db, { uid }), ({ pid }) => pid);
+  for (const project of projects) {
+    const own = labels.get(project.pid)?.sort((a, b) => compareText(a.name, b.name)) ?? [];
+    project.labelCounts = own.map(({ name, count }) => [name, count]);
+  }
+  return projects;
+}
+
+export async function findProject({ db, uid }: Viewer, pid: string): Promise<Project | undefined> {
+  return (await fetchProjects(db, ONE, { uid, pid }))[0];
+}
+
+async function fetchProjects(db: Sql, select: typeof ALL, wanted: Wanted): Promise<Project[]> {
   const rows = await select.projects(db, wanted);
   if (rows.length === 0) return [];
   const people = await select.people(db, wanted);
@@ -64,12 +84,7 @@ export async function listProjects({ db, uid }: Viewer, pid?: string): Promise<P
   return rows.map((row) =>
     Object.assign(row, {
       sections: listFrom<Section>(row.sections),
-      labelCounts: listFrom<[string, number]>(row.labelCounts),
       members: members.get(row.pid) ?? [],
     }),
   );
-}
-
-export async function findProject(viewer: Viewer, pid: string): Promise<Project | undefined> {
-  return (await listProjects(viewer, pid))[0];
 }

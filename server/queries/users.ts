@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import {
   DEFAULT_PREFERENCES,
   type Preferences,
@@ -28,10 +29,19 @@ const selectUser = compiledOnce((db, { uid }: { uid: string }) =>
   db
     .selectFrom('users')
     .select(['uid', 'name', 'email', 'zone', 'seq', 'preferences'])
+    .select(sql<string>`(select epoch from instance)`.as('epoch'))
     .where('uid', '=', uid),
 );
 
-export async function readProfile({ db, uid }: Viewer): Promise<Profile> {
-  const { preferences, ...user } = theOne(await selectUser(db, { uid }));
-  return { ...DEFAULT_PREFERENCES, ...(JSON.parse(preferences) as Partial<Preferences>), ...user };
+export async function readProfile(viewer: Viewer): Promise<Profile> {
+  return (await readProfileAndEpoch(viewer)).profile;
+}
+
+export async function readProfileAndEpoch({
+  db,
+  uid,
+}: Viewer): Promise<{ profile: Profile; epoch: string }> {
+  const { preferences, epoch, ...user } = theOne(await selectUser(db, { uid }));
+  const chosen = JSON.parse(preferences) as Partial<Preferences>;
+  return { profile: { ...DEFAULT_PREFERENCES, ...chosen, ...user }, epoch };
 }

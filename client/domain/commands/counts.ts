@@ -40,11 +40,8 @@ export function shifted(project: Project, shift: Shift): Project {
   };
 }
 
-export function shiftedLabels(
-  counts: Project['labelCounts'],
-  { labels }: Shift,
-): Project['labelCounts'] {
-  if (labels.size === 0) return counts;
+function shiftedLabels(counts: Project['labelCounts'], { labels }: Shift): Project['labelCounts'] {
+  if (!counts || labels.size === 0) return counts;
   const totals = new Map(counts);
   for (const [label, step] of labels) add(totals, label, step);
   return [...totals].sort(([a], [b]) => compareText(a, b));

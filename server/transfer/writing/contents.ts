@@ -35,7 +35,9 @@ export async function readContents(
   const read = <Result>(work: (viewer: Viewer) => Promise<Result>) =>
     database.read(({ db }) => work({ db, uid }));
   const liveProjects = async (viewer: Viewer) =>
-    (await listProjects(viewer, pid)).filter(({ deletedAt }) => !deletedAt);
+    (await listProjects(viewer)).filter(
+      (project) => !project.deletedAt && (pid === undefined || project.pid === pid),
+    );
 
   const early = new Map<string, { seq: number; entries: Entry[] }>();
   for (const project of await read(liveProjects)) {
