@@ -52,7 +52,7 @@ export class Device {
 
   /** Tells whether the last thing that happened to a task was this device's change of such a field. */
   async hasJustChanged(tid: string, ...fields: string[]): Promise<boolean> {
-    const [latest] = await listChangesAfter(this.writer.db, tid, '');
+    const [latest] = await listChangesAfter(this.writer.db, tid, '', 1);
     return latest?.tab === this.id && fields.some((field) => field in latest.previous);
   }
 

@@ -4,6 +4,7 @@ import type { Source } from '../../client/domain/history/entries';
 import type { Project, Task } from '../../client/domain/rows';
 import { inserterFor } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
+import { saveLongValues } from './saveLongValues';
 
 /** `tid` is the task that the command names, if any. */
 export type Cause = Context & { type: string; tid?: string | undefined; via?: Source | undefined };
@@ -47,6 +48,7 @@ export async function recordActivity(
       at: now,
       previous,
       current,
+      longFields: null as string | null,
       tab,
       doneAt: null as string | null,
       via: via?.id ?? null,
@@ -70,6 +72,7 @@ export async function recordActivity(
     return own.map((each) => ({ ...each, ...occurrenceFields(change, cause) }));
   });
   if (type === 'task/rewind') await takeBackOccurrence(db, changes, cause);
+  for (const each of entries) await saveLongValues(db, each);
   const departure = departureIn(changes);
   await insertEntries(
     db,

@@ -37,6 +37,7 @@ export async function eraseProject(db: Sql, pid: string): Promise<void> {
     .execute();
   for (const table of [
     'activity',
+    'long_values',
     'caldav_names',
     'caldav_lists',
     'webhooks',
@@ -61,6 +62,7 @@ async function eraseBelongings(db: Sql, tids: TaskIds): Promise<void> {
   await releaseFiles(db, tids);
   for (const table of [
     'activity',
+    'long_values',
     'comments',
     'reminders',
     'caldav_tasks',

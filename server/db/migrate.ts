@@ -16,6 +16,7 @@ import { deliveries } from './migrations/012-deliveries';
 import { sources } from './migrations/013-sources';
 import { secondFactor } from './migrations/014-secondFactor';
 import { labelCounts } from './migrations/015-labelCounts';
+import { longValues } from './migrations/016-longValues';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -36,6 +37,7 @@ export const MIGRATIONS: Migration[] = [
   sources,
   secondFactor,
   labelCounts,
+  longValues,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

@@ -187,6 +187,8 @@ export interface Schema {
     /** `previous` and `current` are JSON, as in a `HistoryEntry`. */
     previous: string;
     current: string;
+    /** Names the fields, joined by commas, that are empty here because they are in `long_values`. */
+    longFields: string | null;
     /** Names the browser tab that made the command, which has therefore seen its effect. */
     tab: string | null;
     /** If the entry completed an occurrence of a repeat, this is when the user did so. An undo clears it. */
@@ -196,6 +198,19 @@ export interface Schema {
     viaName: string | null;
     /** An entry and its revert cancel out, so neither stands in the way of reverting an earlier one. */
     cancelled: 'reverted' | 'revert' | null;
+  };
+  /**
+   * Holds a long field of an entry of `activity`. A whole `value` is `{ previous, current }` as JSON, and
+   * `patches` counts the patches that lead back from it. Where that is null, `value` is a `Patch` that
+   * makes this JSON from that of the next `seq`.
+   */
+  long_values: {
+    tid: string;
+    pid: string;
+    field: string;
+    seq: number;
+    patches: number | null;
+    value: string;
   };
   /** Holds the result of each command by its id, so that a command never runs twice. */
   outcomes: {

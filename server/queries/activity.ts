@@ -5,6 +5,7 @@ import type { Fields } from '../../client/domain/history/entries';
 import { chunksOf } from '../base/chunks';
 import { compiledOnce } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
+import { VALUE_COLUMNS, withValues } from './longValues';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
 
@@ -39,10 +40,10 @@ export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Ac
     if (!tids) {
       const movedIn = db.selectFrom('tasks').select('tid').where('pid', 'in', pids);
       const relevant = pids.includes(pid) ? later : later.where('tid', 'in', movedIn);
-      found.push(await fetchActivity(relevant.limit(1)));
+      found.push(await fetchActivity(db, relevant.limit(1)));
     }
     for (const chunk of chunksOf(tids ?? []))
-      found.push(await fetchActivity(later.where('tid', 'in', chunk)));
+      found.push(await fetchActivity(db, later.where('tid', 'in', chunk)));
   }
   return found.flat();
 }
@@ -53,17 +54,18 @@ async function listLater(
   { seen, pids, tids }: UnseenScope,
   { pid, seq, at }: NonNullable<Seen['reverting']>,
 ): Promise<Activity[]> {
+  const { db } = viewer;
   const later = notByTabs(viewer, seen.tabs)
     .where('cancelled', 'is', null)
     .where(sql<boolean>`case when pid = ${pid} then seq > ${seq} else at > ${at} end`)
     .where((row) => row('tid', '<>', '').or('type', '<>', 'task/move'));
-  if (!tids) return fetchActivity(later.where('pid', 'in', pids).limit(1));
+  if (!tids) return fetchActivity(db, later.where('pid', 'in', pids).limit(1));
 
   const found = tids.includes('')
-    ? [await fetchActivity(later.where('tid', '=', '').where('pid', 'in', pids))]
+    ? [await fetchActivity(db, later.where('tid', '=', '').where('pid', 'in', pids))]
     : [];
   for (const chunk of chunksOf(tids.filter(Boolean)))
-    found.push(await fetchActivity(later.where('tid', 'in', chunk)));
+    found.push(await fetchActivity(db, later.where('tid', 'in', chunk)));
   return found.flat();
 }
 
@@ -72,12 +74,15 @@ export async function listEntriesAt(
   db: Sql,
   { pid, seq }: { pid: string; seq: number },
 ): Promise<Activity[]> {
-  return fetchActivity(activity(db).where('pid', '=', pid).where('seq', '=', seq));
+  return fetchActivity(db, activity(db).where('pid', '=', pid).where('seq', '=', seq));
 }
 
 export function listDateChanges(db: Sql, tid: string): Promise<Activity[]> {
   const changes = activity(db).where('tid', '=', tid).where('previous', 'like', '%"due":%');
-  return fetchActivity(changes.orderBy('at', 'desc').orderBy('seq', 'desc').limit(CHANGES_READ));
+  return fetchActivity(
+    db,
+    changes.orderBy('at', 'desc').orderBy('seq', 'desc').limit(CHANGES_READ),
+  );
 }
 
 /** Lists what was done to a task after a time, newest first, and by which tab or device. */
@@ -85,21 +90,22 @@ export async function listChangesAfter(
   db: Sql,
   tid: string,
   time: string,
+  limit = CHANGES_READ,
 ): Promise<{ tab: string | null; previous: Fields }[]> {
   const rows = await db
     .selectFrom('activity')
-    .select(['tab', 'previous'])
+    .select(['tab', ...VALUE_COLUMNS])
     .where('tid', '=', tid)
     .where('at', '>', time)
     .orderBy('at', 'desc')
     .orderBy('seq', 'desc')
-    .limit(CHANGES_READ)
+    .limit(limit)
     .execute();
-  return rows.map(({ tab, previous }) => ({ tab, previous: JSON.parse(previous) as Fields }));
+  return withValues(db, rows);
 }
 
 function activity(db: Sql) {
-  return db.selectFrom('activity').select(['pid', 'tid', 'uid', 'type', 'previous', 'current']);
+  return db.selectFrom('activity').select(['uid', 'type', ...VALUE_COLUMNS]);
 }
 
 function notByTabs({ db, uid }: Viewer, tabs: string[] = []) {
@@ -109,11 +115,7 @@ function notByTabs({ db, uid }: Viewer, tabs: string[] = []) {
   );
 }
 
-async function fetchActivity(query: ReturnType<typeof activity>): Promise<Activity[]> {
-  return (await query.execute()).map(({ uid, previous, current, ...row }) => ({
-    ...row,
-    actor: uid,
-    previous: JSON.parse(previous) as Fields,
-    current: JSON.parse(current) as Fields,
-  }));
+async function fetchActivity(db: Sql, query: ReturnType<typeof activity>): Promise<Activity[]> {
+  const entries = await withValues(db, await query.execute());
+  return entries.map(({ uid, seq, longFields, ...entry }) => ({ ...entry, actor: uid }));
 }

@@ -5,6 +5,7 @@ import {
   type HistoryEntry,
   type HistoryPage,
 } from '../../client/domain/history/entries';
+import { withValues } from './longValues';
 import type { Viewer } from './viewer';
 
 /**
@@ -63,9 +64,9 @@ async function fetchEntries(
   query: ReturnType<typeof visibleEntries>,
   isBrief: boolean,
 ): Promise<HistoryEntry[]> {
-  const rows = await query.execute();
+  const rows = await withValues(viewer.db, await query.execute(), isBrief ? ['notes'] : []);
   const hasMoves = rows.some(({ type }) => type === 'task/move');
-  const fieldsIn = hasMoves ? await hidingOtherProjects(viewer) : parseFields;
+  const fieldsIn = hasMoves ? await hidingOtherProjects(viewer) : (fields: Fields) => fields;
   return rows.map((row) => {
     const previous = fieldsIn(row.previous);
     if (isBrief && previous.notes) previous.notes = '';
@@ -86,15 +87,10 @@ async function fetchEntries(
   });
 }
 
-function parseFields(json: string): Fields {
-  return JSON.parse(json) as Fields;
-}
-
-/** Returns a parser that hides the details of a move to or from a project the user is not in. */
-async function hidingOtherProjects({ db, uid }: Viewer): Promise<typeof parseFields> {
+/** Returns a function that hides the details of a move to or from a project the user is not in. */
+async function hidingOtherProjects({ db, uid }: Viewer): Promise<(fields: Fields) => Fields> {
   const own = await db.selectFrom('members').select('pid').where('uid', '=', uid).execute();
-  return (json) => {
-    const fields = parseFields(json);
+  return (fields) => {
     const isOwn = fields.pid === undefined || own.some(({ pid }) => pid === fields.pid);
     return isOwn ? fields : { pid: '' };
   };

@@ -129,6 +129,10 @@ describe('backups', () => {
       ['task/complete', { tid: '1t5' }],
       ['task/move', { tid: '2t0', pid: '1' }],
       ['task/delete', { tid: '2t1' }],
+      ...['a', 'b', 'c'].map((each) => [
+        'task/edit',
+        { tid: '1t6', labels: [each], notes: each.repeat(1_100) },
+      ]),
     );
     const signedIn = await fillOtherTables(first);
     const output = ({ api }) =>
