@@ -13,6 +13,7 @@ import {
   type Caller,
 } from '../accounts/caller';
 import { writeAs } from '../commands/writePath';
+import type { Writer } from '../commands/writer';
 import { isFromListedOrigin } from '../http/cors';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
@@ -96,14 +97,14 @@ async function answer(operation: Operation, exchange: Exchange): Promise<Reply |
       operation.handle(checkCall(operation, request, await findTarget(viewer)), viewer, exchange),
     );
   }
-  return writeAs(services.database, caller, (writer) =>
+  const write = (writer: Writer) =>
     atMostOnce(writer, request, async () => {
       // The body can name a second project, so both are locked together, in id order.
       await writer.locks.lockFor([params, request.body]);
       const target = operation.target && (await writer.read(operation.target(params)));
       return operation.handle(checkCall(operation, request, target), writer, exchange);
-    }),
-  );
+    });
+  return writeAs(services.database, caller, write, params.pid);
 }
 
 function paramsOf(request: Request): Params {

@@ -1,6 +1,17 @@
+import { sql } from 'kysely';
 import type { AsyncReader } from '../../client/domain/commands/questions';
 import { isId } from '../../client/domain/ids';
+import { compiledOnce } from '../db/compiledOnce';
 import type { Transaction } from '../db/database';
+
+const lockProjects = compiledOnce((db, { pids }: { pids: string[] }) =>
+  db
+    .selectFrom('projects')
+    .select('pid')
+    .where(sql<boolean>`pid = any(${pids})`)
+    .orderBy('pid')
+    .forUpdate(),
+);
 
 /**
  * Locks projects and profiles for one transaction. The embedded engine has only one writer, so it
@@ -91,10 +102,7 @@ export class ProjectLocks {
   private async lock(pids: string[]): Promise<void> {
     const wanted = [...new Set(pids)].filter((pid) => !this.locked.has(pid));
     if (wanted.length === 0) return;
-    const projects = this.transaction.db
-      .selectFrom('projects')
-      .select('pid')
-      .where('pid', 'in', wanted);
-    for (const { pid } of await projects.orderBy('pid').forUpdate().execute()) this.locked.add(pid);
+    for (const { pid } of await lockProjects(this.transaction.db, { pids: wanted }))
+      this.locked.add(pid);
   }
 }

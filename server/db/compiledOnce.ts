@@ -5,6 +5,13 @@ import type { Schema } from './schema';
 
 export type Query<Args, Row> = (db: Sql, args: Args) => Promise<Row[]>;
 
+const frequent = new WeakSet<CompiledQuery['queryId']>();
+
+/** Tells whether a query was made by `compiledOnce`, and so is one of a few that run again and again. */
+export function isFrequent({ queryId }: CompiledQuery): boolean {
+  return frequent.has(queryId);
+}
+
 /**
  * Builds a frequent query only once, because building it takes longer than running it. `build` gets
  * a stand-in for each argument, so it may only pass them on as values.
@@ -16,8 +23,11 @@ export function compiledOnce<Args extends object, Row>(
   const standIns = new Proxy({} as Args, { get: (_, name) => Symbol(name as string) });
 
   return async (db, args) => {
-    const compiled = known.get(db) ?? build(db, standIns).compile();
-    known.set(db, compiled);
+    let compiled = known.get(db);
+    if (!compiled) {
+      known.set(db, (compiled = build(db, standIns).compile()));
+      frequent.add(compiled.queryId);
+    }
     const { sql, query, queryId } = compiled;
     const parameters = compiled.parameters.map((value) =>
       typeof value === 'symbol' ? args[value.description as keyof Args] : value,

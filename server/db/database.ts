@@ -7,6 +7,8 @@ export type Sql = Kysely<Schema>;
 export interface Transaction {
   engine: 'sqlite' | 'postgres';
   db: Sql;
+  /** Several writes get this same object in turn, and stand or fall together. No other write gets it. */
+  isShared?: true;
 }
 
 export type Work<Result> = (transaction: Transaction) => Promise<Result>;
@@ -17,9 +19,9 @@ export interface Database {
   read<Result>(work: Work<Result>): Promise<Result>;
   /**
    * Commits all of the work or none, and resolves once it is durable. The work may run again if it
-   * loses a race with another transaction.
+   * loses a race with another transaction. Writes that name the same `pid` may share a commit.
    */
-  write<Result>(work: Work<Result>): Promise<Result>;
+  write<Result>(work: Work<Result>, pid?: string): Promise<Result>;
 
   /**
    * Is called some time after a write by any process is durable. It is only a hint to look for

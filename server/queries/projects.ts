@@ -24,7 +24,7 @@ const allMembers = (db: Sql) =>
     .selectFrom('members')
     .innerJoin('users', 'users.uid', 'members.uid')
     .select(['members.pid', 'users.uid', 'name', 'email', 'members.role'])
-    // PostgreSQL plans this on every request, and takes longer over a further join than over this.
+    // Behind a pooler this is planned on every request, and a further join would take longer to plan.
     .select((query) =>
       query
         .selectFrom('accounts')

@@ -1,12 +1,8 @@
-import {
-  PostgresAdapter,
-  PostgresIntrospector,
-  PostgresQueryCompiler,
-  type CompiledQuery,
-  type Dialect,
-} from 'kysely';
+import { hash } from 'node:crypto';
+import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, type Dialect } from 'kysely';
 import pg from 'pg';
 import { StorageError } from '../../base/errors';
+import { isFrequent } from '../compiledOnce';
 import type { Transaction, Work } from '../database';
 import { overConnection } from '../dialect';
 
@@ -43,27 +39,29 @@ export function connectionOptions(url: string): pg.ClientConfig {
   };
 }
 
+interface Options {
+  mostIdleMs?: number;
+  /** A prepared statement is planned only once. A pooler would hand it to another client. */
+  mayPrepare?: boolean;
+}
+
 /** Each connection keeps one `Transaction`, because compiled queries are cached by its `db`. */
-const transactions = new WeakMap<pg.ClientBase, Transaction>();
+const sessions = new WeakMap<pg.ClientBase, Session>();
+
+interface Session {
+  transaction: Transaction;
+  mayPrepare: boolean;
+}
 
 /** After a `StorageError` the connection is in an unknown state, and must be closed. */
 export async function inTransaction<Result>(
   client: pg.ClientBase,
   access: Access,
   work: Work<Result>,
-  mostIdleMs = 0,
+  { mostIdleMs = 0, mayPrepare = false }: Options = {},
 ): Promise<Result> {
-  const run = (sql: string, parameters: readonly unknown[] = []) =>
-    client.query(sql, [...parameters]).catch((error: unknown) => Promise.reject(translate(error)));
-  const execute = async ({ sql, parameters }: CompiledQuery) => {
-    const { rows, rowCount } = await run(sql, parameters);
-    return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
-  };
-  const transaction = transactions.get(client) ?? {
-    engine: 'postgres',
-    db: overConnection(POSTGRES, execute),
-  };
-  transactions.set(client, transaction);
+  const run = (text: string) => send(client, { text });
+  const { transaction } = Object.assign(sessionOf(client), { mayPrepare });
 
   // PgBouncer refuses this setting when connecting, and would hand a session's to other clients.
   await run(`${BEGIN[access]}; set local idle_in_transaction_session_timeout = ${mostIdleMs}`);
@@ -76,6 +74,24 @@ export async function inTransaction<Result>(
     if (!(error instanceof StorageError)) await run('rollback');
     throw error;
   }
+}
+
+function sessionOf(client: pg.ClientBase): Session {
+  const known = sessions.get(client);
+  if (known) return known;
+  const db = overConnection(POSTGRES, async (query) => {
+    const { sql: text, parameters } = query;
+    const name = session.mayPrepare && isFrequent(query) ? hash('sha1', text) : undefined;
+    const { rows, rowCount } = await send(client, { name, text, values: [...parameters] });
+    return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
+  });
+  const session: Session = { transaction: { engine: 'postgres', db }, mayPrepare: false };
+  sessions.set(client, session);
+  return session;
+}
+
+function send(client: pg.ClientBase, query: pg.QueryConfig): Promise<pg.QueryResult<never>> {
+  return client.query<never>(query).catch((error: unknown) => Promise.reject(translate(error)));
 }
 
 function translate(error: unknown): Error {

@@ -3,6 +3,7 @@ import { codeOf, StorageError } from '../../base/errors';
 import type { Log } from '../../base/log';
 import type { Database, Work } from '../database';
 import { connectionOptions, inTransaction, type Access } from './connection';
+import { SharedCommits } from './sharedCommits';
 import { WakeUps } from './wakeUps';
 
 /**
@@ -19,6 +20,7 @@ export class PostgresDatabase implements Database {
 
   private readonly pool: pg.Pool;
   private readonly wakeUps: WakeUps;
+  private readonly sharedCommits = new SharedCommits((work) => this.commit(work));
 
   constructor(url: string, log: Log) {
     this.wakeUps = new WakeUps(url, () => this.onCommit());
@@ -37,7 +39,15 @@ export class PostgresDatabase implements Database {
     return this.transact('read', work);
   }
 
-  async write<Result>(work: Work<Result>): Promise<Result> {
+  write<Result>(work: Work<Result>, pid?: string): Promise<Result> {
+    return pid ? this.sharedCommits.write(pid, work) : this.commit(work);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.wakeUps.close(), this.pool.end()]);
+  }
+
+  private async commit<Result>(work: Work<Result>): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
       try {
         const result = await this.transact('write', work);
@@ -51,16 +61,15 @@ export class PostgresDatabase implements Database {
     }
   }
 
-  async close(): Promise<void> {
-    await Promise.all([this.wakeUps.close(), this.pool.end()]);
-  }
-
   private async transact<Result>(access: Access, work: Work<Result>): Promise<Result> {
     const client = await this.pool.connect().catch((error: unknown) => {
       throw new StorageError('unavailable', error);
     });
     try {
-      const result = await inTransaction(client, access, work, PATIENCE_MS);
+      const result = await inTransaction(client, access, work, {
+        mostIdleMs: PATIENCE_MS,
+        mayPrepare: this.wakeUps.isDirect,
+      });
       client.release();
       return result;
     } catch (error) {

@@ -15,6 +15,9 @@ export class WakeUps {
     await this.listening?.query(`notify ${CHANNEL}`).catch(() => undefined);
   });
 
+  /** This is true once the connection is known to lead to PostgreSQL itself, and not to a pooler. */
+  isDirect = false;
+
   private readonly url: string;
   private readonly onWake: () => void;
   private listening: pg.Client | null = null;
@@ -45,7 +48,8 @@ export class WakeUps {
     });
     try {
       await client.connect();
-      if (await isPooled(client)) {
+      this.isDirect = !(await isPooled(client));
+      if (!this.isDirect) {
         const poll = setInterval(this.onWake, POOLED_POLL_MS);
         client.once('end', () => clearInterval(poll));
       } else {
