@@ -2,6 +2,7 @@ import { differences, type Change } from '../../client/domain/commands/changes';
 import type { Context } from '../../client/domain/commands/effect';
 import type { Source } from '../../client/domain/history/entries';
 import type { Project, Task } from '../../client/domain/rows';
+import { chunksOf } from '../base/chunks';
 import { inserterFor } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import { saveLongValues } from './saveLongValues';
@@ -56,7 +57,7 @@ export async function recordActivity(
       cancelled: seen?.reverting?.isCancelling ? ('revert' as const) : null,
     },
   ];
-  const entries = changes.flatMap((change) => {
+  const entriesOf = (change: Change) => {
     const { kind, before, after } = change;
     if (kind === 'comment') {
       const which = { ...NO_FIELDS, current: JSON.stringify({ cid: after.cid }) };
@@ -70,14 +71,16 @@ export async function recordActivity(
       before ? fieldsOf(before, after) : NO_FIELDS,
     );
     return own.map((each) => ({ ...each, ...occurrenceFields(change, cause) }));
-  });
+  };
   if (type === 'task/rewind') await takeBackOccurrence(db, changes, cause);
-  for (const each of entries) await saveLongValues(db, each);
+  // The database can pause for other requests between chunks.
+  for (const chunk of chunksOf(changes)) {
+    const entries = chunk.flatMap(entriesOf);
+    for (const each of entries) await saveLongValues(db, each);
+    await insertEntries(db, entries);
+  }
   const departure = departureIn(changes);
-  await insertEntries(
-    db,
-    departure ? [...entries, ...entry(departure.pid, '', departure)] : entries,
-  );
+  if (departure) await insertEntries(db, entry(departure.pid, '', departure));
 }
 
 async function takeBackOccurrence(db: Sql, changes: Change[], { tid }: Cause): Promise<void> {
@@ -128,7 +131,7 @@ function fieldsOf(before: Task | Project, after: Task | Project) {
   const longText = 'tid' in after ? 'notes' : 'descr';
   const pick = (row: object, wanted: string[]) =>
     JSON.stringify(
-      Object.fromEntries(Object.entries(row).filter(([name]) => wanted.includes(name))),
+      Object.fromEntries(wanted.map((name) => [name, (row as Record<string, unknown>)[name]])),
     );
   return {
     previous: pick(before, names),

@@ -1,20 +1,28 @@
 import { sql } from 'kysely';
 import type { Task } from '../../client/domain/rows';
+import { chunksOf } from '../base/chunks';
 import type { Sql } from '../db/database';
+import type { SeqOf } from './activity';
 import { releaseFiles, type TaskIds } from './fileHolders';
 
-/** Tells clients that the task has left its project, by a move or for good. */
-export async function leaveTombstone(db: Sql, { tid, pid }: Task, seq: number): Promise<void> {
-  await db
-    .insertInto('tombstones')
-    .values({ kind: 'task', id: tid, pid, seq })
-    .onConflict((conflict) => conflict.columns(['kind', 'id', 'pid']).doUpdateSet({ seq }))
-    .execute();
+/** Tells clients that these tasks have left their projects, by a move or for good. */
+export async function leaveTombstones(db: Sql, tasks: Task[], seqOf: SeqOf): Promise<void> {
+  for (const chunk of chunksOf(tasks)) {
+    await db
+      .insertInto('tombstones')
+      .values(chunk.map(({ tid, pid }) => ({ kind: 'task', id: tid, pid, seq: seqOf(pid) })))
+      .onConflict((conflict) =>
+        conflict.columns(['kind', 'id', 'pid']).doUpdateSet({ seq: sql`excluded.seq` }),
+      )
+      .execute();
+  }
 }
 
-export async function eraseTask(db: Sql, tid: string): Promise<void> {
-  await eraseBelongings(db, [tid]);
-  await db.deleteFrom('tasks').where('tid', '=', tid).execute();
+export async function eraseTasks(db: Sql, tids: string[]): Promise<void> {
+  for (const chunk of chunksOf(tids)) {
+    await eraseBelongings(db, chunk);
+    await db.deleteFrom('tasks').where('tid', 'in', chunk).execute();
+  }
 }
 
 /** Deletes a project and all that is in it. Tombstones keep their ids from being used again. */

@@ -8,11 +8,10 @@ import type { Sql } from '../db/database';
 import { toStored, type Schema } from '../db/schema';
 import { recordActivity, type Cause, type SeqOf } from './activity';
 import { eraseProject } from './erase';
-import { shareFiles } from './fileHolders';
 import { notifyOthers } from './notify';
 import { saveLabelCounts } from './saveLabelCounts';
 import { saveMembers } from './saveMembers';
-import { insertTasks, saveComment, saveTask } from './saveTasks';
+import { saveComment, saveTasks } from './saveTasks';
 import { enqueueWebhookEvents } from './webhookEvents';
 
 /** Writes one command's changes, stamps them with their projects' counters, and records them. */
@@ -23,16 +22,16 @@ export async function saveChanges(db: Sql, changes: Change[], cause: Cause): Pro
 
   const { seqOf, withWebhooks } = await advanceProjects(db, changes);
 
-  const newTasks = changes.flatMap(({ kind, before, after }) =>
-    kind === 'task' && !before ? after : [],
+  await saveTasks(
+    db,
+    changes.filter((change) => change.kind === 'task'),
+    seqOf,
+    cause.uid,
   );
-  await insertTasks(db, newTasks, seqOf);
-  await shareFiles(db, newTasks);
   for (const change of changes) {
-    if (change.kind === 'task') await saveTask(db, change, seqOf, cause.uid);
-    else if (change.kind === 'comment') await saveComment(db, change, seqOf);
+    if (change.kind === 'comment') await saveComment(db, change, seqOf);
     else if (change.kind === 'project') await saveProject(db, change, cause.uid);
-    else await saveProfile(db, change.after);
+    else if (change.kind === 'profile') await saveProfile(db, change.after);
   }
   await recordActivity(db, changes, seqOf, cause);
   await notifyOthers(db, changes, cause);

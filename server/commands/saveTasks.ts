@@ -6,42 +6,61 @@ import {
 } from '../../client/domain/commands/changes';
 import { added } from '../../client/domain/history/lists';
 import type { Attachment, Task } from '../../client/domain/rows';
+import { chunksOf } from '../base/chunks';
 import { inserterFor } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import { toStored, type Schema } from '../db/schema';
 import { AUTHOR_ONLY } from '../queries/comments';
 import type { SeqOf } from './activity';
-import { eraseTask, leaveTombstone } from './erase';
-import { releaseFiles } from './fileHolders';
+import { eraseTasks, leaveTombstones } from './erase';
+import { releaseFiles, shareFiles } from './fileHolders';
 import { moveCalendarFile } from './moveCalendarFile';
 
 const insertRows = inserterFor('tasks');
 
-export function insertTasks(db: Sql, tasks: Task[], seqOf: SeqOf): Promise<void> {
-  return insertRows(
-    db,
-    tasks.map((task) => storedTask(task, seqOf(task.pid))),
-  );
+export async function insertTasks(db: Sql, tasks: Task[], seqOf: SeqOf): Promise<void> {
+  for (const chunk of chunksOf(tasks))
+    await insertRows(
+      db,
+      chunk.map((task) => storedTask(task, seqOf(task.pid))),
+    );
 }
 
-export async function saveTask(
+export async function saveTasks(
   db: Sql,
-  { before, after }: TaskChange,
+  changes: TaskChange[],
   seqOf: SeqOf,
   uid: string,
 ): Promise<void> {
-  if (!before) return;
-  const { tid } = before;
-  if (before.pid !== after?.pid) await leaveTombstone(db, before, seqOf(before.pid));
-  if (!after) return eraseTask(db, tid);
+  const created = changes.flatMap(({ before, after }) => (before ? [] : after));
+  await insertTasks(db, created, seqOf);
+  await shareFiles(db, created);
 
+  const leaving = changes.flatMap(({ before, after }) =>
+    before && before.pid !== after?.pid ? before : [],
+  );
+  await leaveTombstones(db, leaving, seqOf);
+  for (const { before, after } of changes)
+    if (before && after) await updateTask(db, before, after, seqOf, uid);
+  await eraseTasks(
+    db,
+    changes.flatMap(({ before, after }) => (after ? [] : before.tid)),
+  );
+}
+
+async function updateTask(db: Sql, before: Task, after: Task, seqOf: SeqOf, uid: string) {
+  const { tid } = before;
   const seq = seqOf(after.pid);
-  const fields = differences(storedTask(before, -1), storedTask(after, seq));
-  await db.updateTable('tasks').set(fields).where('tid', '=', tid).execute();
+  const { reminder, ...fields } = differences(before, after);
+  await db
+    .updateTable('tasks')
+    .set({ ...(toStored(fields) as Partial<Schema['tasks']>), seq })
+    .where('tid', '=', tid)
+    .execute();
   if (fields.pid) await restampComments(db, tid, seq);
   if (fields.pid) await moveCalendarFile(db, tid, before.pid, after.pid);
   if (fields.attachments) await saveAttachments(db, tid, before.attachments, after.attachments);
-  if (before.reminder !== after.reminder) await saveReminder(db, after, uid);
+  if (reminder !== undefined) await saveReminder(db, after, uid);
 }
 
 export async function saveComment(

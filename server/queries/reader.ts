@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import {
   answer,
   type AsyncReader,
@@ -51,6 +52,7 @@ export function readerFor(
     tasks: (filter) => filterTasks(viewer, filter),
     neighbours: (stretch) => listNeighbours(viewer, stretch),
     comment: ({ tid, cid }) => findComment(db, tid, cid),
+    pause: () => setImmediate(),
     unseen: (scope) => listUnseen(viewer, scope),
     dateChanges: (tid) => listDateChanges(db, tid),
     ownerless: async (pid) => (await listOwnerless(viewer)).find((each) => each.pid === pid),

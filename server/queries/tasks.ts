@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import {
-  fitsFilter,
+  testOf,
   type NeighbourQuery,
   type TaskFilter,
 } from '../../client/domain/commands/questions';
@@ -51,6 +51,22 @@ export function listTasks(
   );
 }
 
+/** Lists the tasks under one, level by level and in order, until there are `limit` of them. */
+export async function listFirstSubtasks(
+  viewer: Viewer,
+  task: Task,
+  limit: number,
+): Promise<Task[]> {
+  const found: Task[] = [];
+  for (let level = [task]; found.length < limit; found.push(...level)) {
+    const parents = level.filter(({ subtasks }) => subtasks > 0).map(({ tid }) => tid);
+    if (parents.length === 0) break;
+    const children = shown(tasksOf(viewer), 'all').where('parent', 'in', parents);
+    level = await fetchTasks(viewer, children.orderBy('rank').orderBy('tid'), limit - found.length);
+  }
+  return found;
+}
+
 const selectNeighbours = (direction: NeighbourQuery['direction']) =>
   compiledOnce(
     (db, { uid, pid, limit, rank, id }: Bound & { uid: string; pid: string; limit: number }) =>
@@ -85,7 +101,7 @@ export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<T
   if (isWaiting ?? blocker) query = query.where('blockedBy', '<>', sql.lit('[]'));
   if (blocker) query = query.where(holds('blockedBy', blocker));
   if (mark !== undefined) query = query.where(holds('marks', mark));
-  return (await fetchTasks(viewer, query)).filter((task) => fitsFilter(task, filter));
+  return (await fetchTasks(viewer, query)).filter(testOf(filter));
 }
 
 /** Lists the open, dated tasks of projects that are neither archived nor in the trash. */

@@ -69,11 +69,11 @@ export function differences<Value extends object>(
   row: Value,
   fields: Partial<Value>,
 ): Partial<Value> {
-  return Object.fromEntries(
-    Object.entries(fields).filter(
-      ([name, value]) => value !== undefined && !isEqual(value, row[name as keyof Value]),
-    ),
-  ) as Partial<Value>;
+  // A plain loop is several times as fast here, and a command may call this for thousands of rows.
+  const found: Partial<Value> = {};
+  for (const name in fields)
+    if (fields[name] !== undefined && !isEqual(fields[name], row[name])) found[name] = fields[name];
+  return found;
 }
 
 export function hasDifferences<Value extends object>(row: Value, fields: Partial<Value>): boolean {
@@ -85,6 +85,7 @@ export function isEqual(a: unknown, b: unknown): boolean {
 }
 
 function revised<Value extends Row>(row: Value, fields: Partial<Value>, now: string): Value | null {
-  if (!hasDifferences(row, fields)) return null;
-  return { ...row, ...differences(row, fields), version: row.version + 1, updatedAt: now };
+  const changed = differences(row, fields);
+  if (Object.keys(changed).length === 0) return null;
+  return Object.assign({ ...row }, changed, { version: row.version + 1, updatedAt: now });
 }

@@ -71,7 +71,7 @@ export function* withSubtaskCounts(changes: Change[]): Reading<Change[]> {
     const subtasksDone = before.subtasksDone + (done.get(tid) ?? 0);
     adjustments.push({ kind: 'task', before, after: { ...before, subtasks, subtasksDone } });
   }
-  return joinChanges([...changes, ...adjustments]);
+  return adjustments.length > 0 ? joinChanges([...changes, ...adjustments]) : changes;
 }
 
 function add(counts: Map<string, number>, key: string, step: number): void {

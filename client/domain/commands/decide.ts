@@ -4,6 +4,7 @@ import { withSubtaskCounts } from './counts';
 import { withDependencyCounts } from './dependencyCounts';
 import type { Context, Decision } from './effect';
 import { refuseUndoingOthers } from './late/undoGuard';
+import { ask } from './questions';
 import * as attachment from './rules/attachmentRules';
 import * as comment from './rules/commentRules';
 import * as completion from './rules/completionRules';
@@ -84,12 +85,15 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'settings/detectZone': profile.detectZone,
 };
 
+const MANY_CHANGES = 1_000;
+
 /** Runs a command's rule and returns its whole effect, with at most one change for each row. */
 export function* decide<Type extends CommandType>(
   intent: Intent<Type>,
   context: Context,
 ): Decision {
   const effect = yield* RULES[intent.type](intent.args, context);
+  if (effect.changes.length > MANY_CHANGES) yield* ask('pause', null);
   const changes = joinChanges(effect.changes);
   yield* refuseUndoingOthers(changes, context);
   return { ...effect, changes: yield* withDependencyCounts(yield* withSubtaskCounts(changes)) };

@@ -72,6 +72,8 @@ export interface Reader {
   ownerless(pid: string): Project | undefined;
   person(email: string): Person | undefined;
   lastProjectRank(none: null): string | null;
+  /** Lets a server answer other requests in the middle of a long rule. */
+  pause(none: null): void;
   anyIdTaken(wanted: { kind: IdKind; ids: string[] }): boolean;
 }
 
@@ -106,16 +108,15 @@ export async function answer<Value>(reader: AsyncReader, reading: Reading<Value>
   return step.value;
 }
 
-export function fitsFilter(
-  task: Task,
-  { parents, section, label, assignee, mark, blocker, isWaiting, inTrash }: TaskFilter,
-): boolean {
-  if (inTrash) return task.deletedAt !== null;
-  if (isWaiting) return task.blockedBy.length > 0;
-  if (blocker) return task.blockedBy.includes(blocker);
-  if (parents) return task.parent !== null && parents.includes(task.parent);
-  if (section !== undefined) return task.section === section;
-  if (assignee !== undefined) return task.assignee === assignee;
-  if (label !== undefined) return task.labels.includes(label);
-  return mark === undefined || task.marks.includes(mark);
+export function testOf(filter: TaskFilter): (task: Task) => boolean {
+  const { section, label, assignee, mark, blocker, isWaiting, inTrash } = filter;
+  const parents = filter.parents && new Set<string | null>(filter.parents);
+  if (inTrash) return (task) => task.deletedAt !== null;
+  if (isWaiting) return (task) => task.blockedBy.length > 0;
+  if (blocker) return (task) => task.blockedBy.includes(blocker);
+  if (parents) return (task) => parents.has(task.parent);
+  if (section !== undefined) return (task) => task.section === section;
+  if (assignee !== undefined) return (task) => task.assignee === assignee;
+  if (label !== undefined) return (task) => task.labels.includes(label);
+  return (task) => mark === undefined || task.marks.includes(mark);
 }

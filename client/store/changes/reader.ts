@@ -1,4 +1,4 @@
-import { fitsFilter, type Reader, type NeighbourQuery } from '../../domain/commands/questions';
+import { testOf, type Reader, type NeighbourQuery } from '../../domain/commands/questions';
 import { derivedId } from '../../domain/ids';
 import { byTaskOrder, splitPosition } from '../../domain/lists/order';
 import type { Task } from '../../domain/rows';
@@ -20,12 +20,13 @@ export function readerOf({ profile, copies }: Data): Reader {
       const task = copy && taskIn(copy.tasks, tid);
       return task && { task, project: copy.project };
     },
-    tasks: (filter) => tasksIn(filter.pid).filter((task) => fitsFilter(task, filter)),
+    tasks: (filter) => tasksIn(filter.pid).filter(testOf(filter)),
     neighbours: (stretch) => nearest(tasksIn(stretch.pid), stretch),
     comment: ({ tid, cid }) =>
       copies[reader.task(tid)?.task.pid ?? '']?.comments[tid]?.find((each) => each.cid === cid),
     unseen: () => [],
     dateChanges: () => [],
+    pause: () => undefined,
     upload: () => undefined,
     staged: () => [],
     ownerless: () => undefined,

@@ -9,13 +9,12 @@ import type { Comment, Task } from '../../domain/rows';
 import { withComments } from '../replica/commentMap';
 import { emptyCopy } from '../replica/projectCopy';
 import type { Data } from '../replica/replica';
-import { putRow, removeRow } from '../replica/taskTable';
+import { withRows } from '../replica/taskTable';
 import { readerOf } from './reader';
 
-/** Runs commands on top of a replica without changing it. A project is copied on first change. */
+/** Runs commands on top of a replica without changing it. */
 export class WorkingCopy {
   readonly data: Data;
-  private readonly owned = new Set<readonly Task[]>();
 
   constructor({ profile, copies }: Data) {
     this.data = { profile, copies: { ...copies } };
@@ -25,6 +24,7 @@ export class WorkingCopy {
   run(intent: Intent, context: Context): Effect {
     const effect = this.read(decide(intent, context));
     for (const change of effect.changes) this.apply(change);
+    this.changeTasks(effect.changes);
     this.recount(effect.changes);
     return effect;
   }
@@ -46,12 +46,11 @@ export class WorkingCopy {
     } else if (kind === 'comment') {
       this.changeComments(change.pid, [after]);
     } else if (kind === 'task') {
-      if (before && before.pid !== after?.pid) {
-        removeRow(this.ownTasks(before.pid), before.tid);
-        if (after) this.changeComments(after.pid, copies[before.pid]?.comments[before.tid] ?? []);
-        this.changeComments(before.pid, [], [before.tid]);
-      }
-      if (after) putRow(this.ownTasks(after.pid), after);
+      const comments =
+        before && before.pid !== after?.pid && copies[before.pid]?.comments[before.tid];
+      if (!comments) return;
+      if (after) this.changeComments(after.pid, comments);
+      this.changeComments(before.pid, [], [before.tid]);
     } else if (after && isMember(after, this.data.profile.uid)) {
       copies[after.pid] = { ...(copies[after.pid] ?? emptyCopy(after)), project: after };
     } else {
@@ -73,13 +72,19 @@ export class WorkingCopy {
     }
   }
 
-  private ownTasks(pid: string): Task[] {
-    const copy = this.data.copies[pid];
-    if (!copy) return [];
-    if (this.owned.has(copy.tasks)) return copy.tasks as Task[];
-    const tasks = [...copy.tasks];
-    this.owned.add(tasks);
-    this.data.copies[pid] = { ...copy, tasks };
-    return tasks;
+  /** Each table is copied once for a command, however many of its rows that changes. */
+  private changeTasks(changes: Change[]): void {
+    const byProject = new Map<string, { rows: Task[]; removed: string[] }>();
+    const changesTo = (pid: string) =>
+      byProject.get(pid) ?? byProject.set(pid, { rows: [], removed: [] }).get(pid);
+    for (const { kind, before, after } of changes) {
+      if (kind !== 'task') continue;
+      if (before && before.pid !== after?.pid) changesTo(before.pid)?.removed.push(before.tid);
+      if (after) changesTo(after.pid)?.rows.push(after);
+    }
+    for (const [pid, { rows, removed }] of byProject) {
+      const copy = this.data.copies[pid];
+      if (copy) this.data.copies[pid] = { ...copy, tasks: withRows(copy.tasks, rows, removed) };
+    }
   }
 }

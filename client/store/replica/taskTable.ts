@@ -11,21 +11,20 @@ export function taskIn(table: TaskTable, tid: string | null | undefined): Task |
   return task?.tid === tid ? task : undefined;
 }
 
+/** Drops the `removed` tasks, then adds the given ones over any older versions, all in one pass. */
 export function withRows(table: TaskTable, rows: TaskTable, removed: string[] = []): TaskTable {
-  const copy = [...table];
-  for (const tid of removed) removeRow(copy, tid);
-  for (const task of rows) putRow(copy, task);
-  return copy;
-}
+  const news = new Map<string, Task | null>(removed.map((tid) => [tid, null]));
+  for (const task of rows) news.set(task.tid, task);
 
-export function putRow(table: Task[], task: Task): void {
-  const index = indexOfId(table, task.tid);
-  table.splice(index, Number(table[index]?.tid === task.tid), task);
-}
-
-export function removeRow(table: Task[], tid: string): void {
-  const index = indexOfId(table, tid);
-  if (table[index]?.tid === tid) table.splice(index, 1);
+  const result: Task[] = [];
+  let next = 0;
+  for (const tid of [...news.keys()].sort()) {
+    for (const end = indexOfId(table, tid); next < end; next++) result.push(table[next] as Task);
+    if (table[next]?.tid === tid) next++;
+    const task = news.get(tid);
+    if (task) result.push(task);
+  }
+  return result.concat(table.slice(next));
 }
 
 /** Returns the rows that only one table holds. A changed task is in both `gone` and `come`. */

@@ -1,7 +1,6 @@
 import type { FileHandle } from 'node:fs/promises';
 import { JOURNAL_FILE, type Folder } from './folder';
 import { encodeEntry } from './journalFormat';
-import type { Statement } from './transaction';
 
 /** Says how far the history of one store goes. A restore begins a new store. */
 export interface JournalPosition {
@@ -36,10 +35,10 @@ export class Journal {
     return this.end;
   }
 
-  /** Resolves once the entry is on the disk. If it rejects, the entry does not count. */
-  async append(statements: Statement[]): Promise<void> {
+  /** Takes each statement as JSON, and resolves once the entry is on the disk. If it rejects, the entry does not count. */
+  async append(statements: string[]): Promise<void> {
     const sequence = this.last.sequence + 1;
-    const entry = encodeEntry(sequence, statements);
+    const entry = encodeEntry(sequence, `[${statements.join()}]`);
     const file = await this.prepare();
     try {
       for (let done = 0; done < entry.length;) {
@@ -67,7 +66,7 @@ export class Journal {
       this.replacement?.subarray(size) ??
       (await this.folder.read(JOURNAL_FILE, { start: size })) ??
       Buffer.alloc(0);
-    const start = encodeEntry(mark.sequence, { store: mark.store });
+    const start = encodeEntry(mark.sequence, JSON.stringify({ store: mark.store }));
     this.replacement = Buffer.concat([start, later.subarray(0, this.end - size)]);
     this.end = this.replacement.length;
     await this.close();

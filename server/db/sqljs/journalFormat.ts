@@ -21,8 +21,8 @@ export interface Scan {
   rest: 'none' | 'torn' | 'damaged';
 }
 
-export function encodeEntry(sequence: number, content: unknown): Buffer {
-  const body = Buffer.from(JSON.stringify(content));
+export function encodeEntry(sequence: number, json: string): Buffer {
+  const body = Buffer.from(json);
   const header = Buffer.alloc(HEADER_BYTES);
   MAGIC.copy(header);
   header.writeBigUInt64BE(BigInt(sequence), 4);

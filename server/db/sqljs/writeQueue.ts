@@ -5,7 +5,7 @@ import type { Transaction, Work } from '../database';
 import type { Journal } from './journal';
 import type { MemoryDatabase } from './memoryDatabase';
 import type { ReadConnection } from './readConnection';
-import { changesSchema, transactionOn, type Statement } from './transaction';
+import { changesSchema, transactionOn } from './transaction';
 
 interface Job {
   work: Work<unknown>;
@@ -30,8 +30,9 @@ export class WriteQueue {
   private readonly slice = new TimeSlice();
   private readonly transaction: Transaction;
   private readonly waiting: Job[] = [];
-  /** Holds the changes of the open transaction. */
-  private readonly statements: Statement[] = [];
+  /** Holds the changes of the open transaction, each as JSON. Encoding all at once would take long. */
+  private readonly statements: string[] = [];
+  private hasSchemaChanged = false;
   private lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(memory: MemoryDatabase, reads: ReadConnection, journal: Journal) {
@@ -40,7 +41,10 @@ export class WriteQueue {
     this.journal = journal;
     this.transaction = transactionOn(memory, {
       slice: this.slice,
-      onChange: (statement) => this.statements.push(statement),
+      onChange: (statement) => {
+        this.statements.push(JSON.stringify(statement));
+        this.hasSchemaChanged ||= changesSchema(statement[0]);
+      },
     });
   }
 
@@ -94,7 +98,7 @@ export class WriteQueue {
     }
   }
 
-  private async commitOnceSynced(statements: Statement[]): Promise<StorageError | null> {
+  private async commitOnceSynced(statements: string[]): Promise<StorageError | null> {
     try {
       if (statements.length > 0) {
         if (this.slice.isOver()) await this.slice.pause();
@@ -107,7 +111,8 @@ export class WriteQueue {
 
     await this.reads.betweenReads(() => {
       this.memory.run('commit');
-      if (statements.some(([sql]) => changesSchema(sql))) this.reads.disconnect();
+      if (this.hasSchemaChanged) this.reads.disconnect();
+      this.hasSchemaChanged = false;
     });
     return null;
   }

@@ -71,15 +71,15 @@ export function* duplicateProject(
   const originals = (yield* ask('tasks', { pid, all: true })).filter(({ deletedAt }) => !deletedAt);
   const tids = new Set(originals.map(({ tid }) => tid));
   const days = daysToShift(originals, startOn, endOn);
-  const tasks = originals.map((task): Task => ({
-    ...copied(task, copyOf, now),
-    ...(days !== 0 && shiftedSchedule(task, days)),
-    pid: copy,
-    section: task.section && copyOf(task.section),
-    blockedBy: task.blockedBy.filter((tid) => tids.has(tid)).map(copyOf),
-    completedAt: reopen ? null : task.completedAt && now,
-    assignee: task.assignee === uid ? uid : null,
-  }));
+  const tasks = originals.map((task): Task =>
+    Object.assign(copied(task, copyOf, now), days === 0 ? {} : shiftedSchedule(task, days), {
+      pid: copy,
+      section: task.section && copyOf(task.section),
+      blockedBy: task.blockedBy.filter((tid) => tids.has(tid)).map(copyOf),
+      completedAt: reopen ? null : task.completedAt && now,
+      assignee: task.assignee === uid ? uid : null,
+    }),
+  );
   yield* requireUnused(
     'section',
     project.sections.map(({ sid }) => sid),
@@ -99,15 +99,14 @@ export function* duplicateProject(
 }
 
 function copied(task: Task, copyOf: (tid: string) => string, now: string): Task {
-  return {
-    ...copyFields({ ...BLANK_TASK }, task, PUBLIC_FIELDS),
-    ...newRow(now),
+  // Assigning to one copy is several times as fast as spreading, and a project has thousands of tasks.
+  return Object.assign(copyFields({ ...BLANK_TASK }, task, PUBLIC_FIELDS), newRow(now), {
     tid: copyOf(task.tid),
     parent: task.parent && copyOf(task.parent),
     blockedBy: task.blockedBy.map(copyOf),
     rank: task.rank,
     attachments: task.attachments,
-  };
+  });
 }
 
 function creation(after: Task): Change {
