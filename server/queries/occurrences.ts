@@ -1,8 +1,12 @@
 import { sql } from 'kysely';
 import type { Fields } from '../../client/domain/history/entries';
 import { PAGE_ROWS } from '../../client/domain/lists/lists';
-import { readLogbookPosition, type Occurrence } from '../../client/domain/lists/logbook';
-import type { Position } from '../../client/domain/lists/order';
+import {
+  positionOfOccurrence,
+  readLogbookPosition,
+  type Occurrence,
+} from '../../client/domain/lists/logbook';
+import { compareText, type Position } from '../../client/domain/lists/order';
 import type { Viewer } from './viewer';
 
 /** Like a history, this covers what happened in the user's own projects, to tasks that they still see. */
@@ -22,16 +26,17 @@ export async function listOccurrences({ db, uid }: Viewer, after: Position): Pro
     .orderBy('doneAt', 'desc')
     .orderBy('tasks.pid')
     .orderBy('tasks.tid')
-    .limit(PAGE_ROWS + 1);
+    // A program can tick a task twice in a millisecond. Only the dates order those, so more are read.
+    .limit(2 * PAGE_ROWS);
   const start = readLogbookPosition(after);
   if (start) {
     query = query
       .where('doneAt', '<=', start.time)
       .where(
-        sql<boolean>`("doneAt" < ${start.time} or (tasks.pid, tasks.tid) > (${start.pid}, ${start.rest}))`,
+        sql<boolean>`("doneAt" < ${start.time} or (tasks.pid, tasks.tid) >= (${start.pid}, ${start.id}))`,
       );
   }
-  return (await query.execute()).map(({ previous, current, doneAt, ...task }) => {
+  const found = (await query.execute()).map(({ previous, current, doneAt, ...task }) => {
     const { due, repeat } = JSON.parse(previous) as Fields;
     return {
       ...task,
@@ -41,4 +46,8 @@ export async function listOccurrences({ db, uid }: Viewer, after: Position): Pro
       repeat,
     };
   });
+  return found
+    .filter((each) => positionOfOccurrence(each) > after)
+    .sort((a, b) => compareText(positionOfOccurrence(a), positionOfOccurrence(b)))
+    .slice(0, PAGE_ROWS + 1);
 }

@@ -48,6 +48,15 @@ describeOnEngines('the logbook', (engine) => {
     expect((await occurrencesFor(bo.api)).map(({ due }) => due)).to.deep.equal(['2037-01-02']);
   });
 
+  it('pages through occurrences that were ticked in the same millisecond', async () => {
+    const tick = (index) => ({ id: `${index}`, type: 'task/complete', args: { tid: '1t0' } });
+    const commands = times(120, (index) => ({ ...tick(index), at: '2020-01-01T00:00:00.000Z' }));
+    await api.post('/commands', { commands });
+    const { text } = await request(`${url}/logbook`);
+    const next = await request(url + /rel="next" href="([^"]+)"/.exec(text)[1]);
+    expect(next.text.match(/role="checkbox"/g)).to.have.length(20);
+  });
+
   it('pages through tasks and occurrences together, with each of them once', async () => {
     await api.run(
       ...times(70, (index) => [

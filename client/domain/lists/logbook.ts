@@ -27,14 +27,14 @@ export function latestFirstKey(time: string): string {
 }
 
 /** Occurrences take places in the same order as the tasks of a query that is sorted by completion. */
-export function positionOfOccurrence({ doneAt, pid, tid }: Occurrence): Position {
-  return `0${latestFirstKey(doneAt)} ${pid} ${tid}`;
+export function positionOfOccurrence({ doneAt, pid, tid, due }: Occurrence): Position {
+  return `0${latestFirstKey(doneAt)} ${pid} ${tid}-${due}`;
 }
 
 /** Returns null for the start of the list, and for anything else that is no place in the logbook. */
 export function readLogbookPosition(
   position: Position,
-): { time: string; pid: string; rest: string } | null {
-  const [, key, pid = '', rest = ''] = /^0(8\d{14}) (\w+) ([\w-]+)$/.exec(position) ?? [];
-  return key ? { time: new Date(FAR_FUTURE - Number(key)).toISOString(), pid, rest } : null;
+): { time: string; pid: string; id: string } | null {
+  const [, key, pid = '', id = ''] = /^0(8\d{14}) (\w+) (\w+)[\w-]*$/.exec(position) ?? [];
+  return key ? { time: new Date(FAR_FUTURE - Number(key)).toISOString(), pid, id } : null;
 }
