@@ -3,7 +3,9 @@ import { COMMAND_ARGS } from '../../client/domain/commands/commandTypes';
 import { Origin } from '../../client/domain/commands/origin';
 import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
+import { packReply } from '../../client/domain/sync/packedReply';
 import { PullRequest } from '../../client/domain/sync/pull';
+import { BLANK_TASK } from '../../client/domain/tasks/fieldLists';
 import { runBatch } from '../commands/batch';
 import { toJsonSchema } from '../http/jsonSchema';
 import { pull } from '../queries/pull';
@@ -69,7 +71,10 @@ const pullChanges = reading(
     body: PullRequest,
     reply: PullReplyRecord,
   },
-  async ({ body }, viewer) => jsonReply(await pull(viewer, body)),
+  async ({ body }, viewer) => {
+    const reply = await pull(viewer, body);
+    return jsonReply(body.isPaged ? packReply(reply, BLANK_TASK) : reply);
+  },
 );
 
 export const commandOperations: Operation[] = [run, pullChanges];

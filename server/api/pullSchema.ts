@@ -35,6 +35,7 @@ const CommentRow = v.object({
 });
 
 const Range = { after: v.string(), until: v.string() };
+const Excerpts = v.optional(v.array(v.object({ query: Any, ...Range })));
 
 export const PullReplyRecord: v.GenericSchema = v.object({
   epoch: described(v.string(), 'Changes when a backup is restored, which ends all cursors'),
@@ -49,15 +50,32 @@ export const PullReplyRecord: v.GenericSchema = v.object({
       ),
       removed: v.array(Id),
       tasks: v.array(TaskRow),
+      packedTasks: v.optional(
+        described(
+          v.array(Any),
+          'A paged reply has its tasks here, without `pid` and the fields that are as in `blankTask`',
+        ),
+      ),
       comments: v.optional(v.array(CommentRow)),
       ranges: described(
         v.array(v.object({ list: v.string(), ...Range })),
         'The stretches that `tasks` holds whole',
       ),
-      excerpts: v.optional(v.array(v.object({ query: Any, ...Range }))),
+      excerpts: Excerpts,
+      commentGaps: v.optional(
+        described(
+          v.record(Id, v.nullable(v.string())),
+          'By task, the `before` with which to ask for its missing comments',
+        ),
+      ),
       trend: v.optional(v.array(v.unknown())),
     }),
   ),
+  isPartial: v.optional(
+    described(v.boolean(), 'Some updates of a paged reply did not fit, so pull again'),
+  ),
+  blankTask: v.optional(Any),
+  excerpts: Excerpts,
   profile: v.looseObject({
     uid: Id,
     name: v.string(),

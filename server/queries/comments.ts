@@ -16,10 +16,19 @@ export const AUTHOR_ONLY = 0;
 
 type Selection = ReturnType<typeof commentsOf>;
 
-/** Lists a task's comments, the oldest first. With `limit`, it lists only the latest ones. */
-export async function listComments(db: Sql, task: Task, limit?: number): Promise<Comment[]> {
+/** Lists a task's comments, the oldest first. With `limit`, it lists only the latest ones before a place. */
+export async function listComments(
+  db: Sql,
+  task: Task,
+  limit?: number,
+  before = '',
+): Promise<Comment[]> {
   if (task.comments === 0) return [];
-  const live = commentsOf(db, [task.tid]).where('deletedAt', 'is', null);
+  let live = commentsOf(db, [task.tid]).where('deletedAt', 'is', null);
+  if (before) {
+    const [time = '', cid = ''] = before.split('_');
+    live = live.where((row) => row(row.refTuple('createdAt', 'cid'), '<', row.tuple(time, cid)));
+  }
   const latest = live.orderBy('createdAt', 'desc').orderBy('cid', 'desc');
   return (await fetchComments(limit === undefined ? latest : latest.limit(limit))).reverse();
 }

@@ -1,19 +1,44 @@
 import { sql } from 'kysely';
 import {
   entriesPerPage,
+  isDeparture,
   type Fields,
   type HistoryEntry,
   type HistoryPage,
 } from '../../client/domain/history/entries';
+import { added } from '../../client/domain/history/lists';
 import { withValues } from './longValues';
 import type { Viewer } from './viewer';
 
+interface EntryPlace {
+  pid: string;
+  seq: number;
+  tid: string;
+}
+
+/** The app's own pages show earlier notes up to this length, and link to longer ones. */
+const LONGEST_SHOWN_NOTES = 1_000;
+
 /**
  * Lists a page of history, the latest first, with one extra entry if there are more. It covers only
- * what happened in the user's own projects, to tasks that they can still see.
+ * what happened in the user's own projects, to tasks that they can still see. A page that `isLean`
+ * holds only what the app shows of each entry.
  */
-export async function listHistory(viewer: Viewer, page: HistoryPage): Promise<HistoryEntry[]> {
-  const { pid, tid, before, isBrief } = page;
+export async function listHistory(
+  viewer: Viewer,
+  page: HistoryPage,
+  { isLean = false } = {},
+): Promise<HistoryEntry[]> {
+  const { pid, tid, before, only, isBrief } = page;
+  if (only) {
+    const [, home = '', seq, subject = ''] = only.split('_');
+    return fetchEntries(
+      viewer,
+      entryAt(viewer, { pid: home, seq: Number(seq), tid: subject }),
+      false,
+    );
+  }
+
   let query = visibleEntries(viewer)
     .where(tid ? 'activity.tid' : 'activity.pid', '=', tid ?? pid)
     .limit(entriesPerPage(page) + 1);
@@ -32,18 +57,41 @@ export async function listHistory(viewer: Viewer, page: HistoryPage): Promise<Hi
     );
   for (const column of columns) query = query.orderBy(column, 'desc');
 
-  return fetchEntries(viewer, query, isBrief);
+  const entries = await fetchEntries(viewer, query, isBrief || isLean);
+  return isLean ? entries.map(lean) : entries;
 }
 
 export async function findEntry(
   viewer: Viewer,
-  { pid, seq, tid }: { pid: string; seq: number; tid: string },
+  place: EntryPlace,
 ): Promise<HistoryEntry | undefined> {
-  const query = visibleEntries(viewer)
+  return (await fetchEntries(viewer, entryAt(viewer, place), true))[0];
+}
+
+function entryAt(viewer: Viewer, { pid, seq, tid }: EntryPlace) {
+  return visibleEntries(viewer)
     .where('activity.pid', '=', pid)
     .where('activity.seq', '=', seq)
     .where('activity.tid', '=', tid);
-  return (await fetchEntries(viewer, query, true))[0];
+}
+
+/** The app names only the files that came or went, and shows no earlier description of a project. */
+function lean(entry: HistoryEntry): HistoryEntry {
+  const [previous, current] = [{ ...entry.previous }, { ...entry.current }];
+  if (previous.attachments) {
+    previous.attachments = added(
+      entry.current.attachments,
+      entry.previous.attachments,
+      ({ aid }) => aid,
+    );
+    current.attachments = added(
+      entry.previous.attachments,
+      entry.current.attachments,
+      ({ aid }) => aid,
+    );
+  }
+  if (previous.descr && !entry.tid && !isDeparture(entry)) previous.descr = '';
+  return { ...entry, previous, current };
 }
 
 function visibleEntries({ db, uid }: Viewer) {
@@ -62,14 +110,17 @@ function visibleEntries({ db, uid }: Viewer) {
 async function fetchEntries(
   viewer: Viewer,
   query: ReturnType<typeof visibleEntries>,
-  isBrief: boolean,
+  skipsLongNotes: boolean,
 ): Promise<HistoryEntry[]> {
-  const rows = await withValues(viewer.db, await query.execute(), isBrief ? ['notes'] : []);
+  const rows = await withValues(viewer.db, await query.execute(), skipsLongNotes ? ['notes'] : []);
   const hasMoves = rows.some(({ type }) => type === 'task/move');
   const fieldsIn = hasMoves ? await hidingOtherProjects(viewer) : (fields: Fields) => fields;
   return rows.map((row) => {
     const previous = fieldsIn(row.previous);
-    if (isBrief && previous.notes) previous.notes = '';
+    const hasLongNotes =
+      skipsLongNotes &&
+      (row.longFields?.includes('notes') || (previous.notes?.length ?? 0) > LONGEST_SHOWN_NOTES);
+    if (hasLongNotes) previous.notes = '';
     return {
       id: [row.at, row.pid, row.seq, row.tid].join('_'),
       pid: row.pid,
@@ -83,6 +134,7 @@ async function fetchEntries(
       current: fieldsIn(row.current),
       ...(row.via && { via: { id: row.via, name: row.viaName ?? '' } }),
       ...(row.cancelled === 'reverted' && { isReverted: true }),
+      ...(hasLongNotes && { hasLongNotes }),
     };
   });
 }

@@ -1,63 +1,121 @@
+import { projectPath } from '../../client/domain/paths';
+import type { Profile } from '../../client/domain/people/profile';
+import { isActive } from '../../client/domain/projects';
 import type { Project } from '../../client/domain/rows';
 import type { ProjectUpdate, PullReply, PullRequest } from '../../client/domain/sync/pull';
 import { listChangedComments } from './comments';
 import type { IndexedViewer } from './indexedReads';
 import { listUnread } from './notifications';
 import { listProjects } from './projects';
+import { ReplyDraft } from './replyDraft';
+import { sizeOfProject, sizeOfRows } from './rowSizes';
 import { countDue } from './taskQueries';
 import { listChangedTasks, listRemoved } from './tasks';
-import { readProfile } from './users';
-import { readEpoch } from './versions';
+import { readProfileAndEpoch } from './users';
 import type { Viewer } from './viewer';
-import { addWantedRows, type PartialReply } from './wantedRows';
+import { addWantedRows } from './wantedRows';
+
+type Changes = Pick<ProjectUpdate, 'since' | 'removed' | 'tasks' | 'comments'>;
 
 /** A client that has missed more than this in one project starts that project afresh. */
 const MAX_MISSED_ROWS = 2_000;
+/** A paged reply has this much room for changes and for projects that are new to the client. */
+const CHANGED_BYTES = 220_000;
+/** So few rows are sent however long they are, since starting afresh would only fetch them again. */
+const FEW_ROWS = 10;
+const AFRESH: Changes = { since: null, removed: [], tasks: [] };
 
-/** Returns what a client lacks: all that changed after its cursors, and the rows it asks for. */
-export async function pull(viewer: IndexedViewer, request: PullRequest): Promise<PullReply> {
-  const epoch = await readEpoch(viewer.db);
+/**
+ * Returns what a client lacks: all that changed after its cursors, and the rows it asks for. Of the
+ * projects that it does not know yet, it gets only those among the `mostProjects` first, unless it asks.
+ */
+export async function pull(
+  viewer: IndexedViewer,
+  request: PullRequest,
+  mostProjects = Infinity,
+): Promise<PullReply> {
+  const { profile, epoch } = await readProfileAndEpoch(viewer);
   const cursors = request.epoch === epoch ? request.cursors : {};
   const projects = await listProjects(viewer);
-  const profile = await readProfile(viewer);
+  const draft = new ReplyDraft(epoch, projects, request.isPaged === true);
+  for (const want of request.wants) await addWantedRows(viewer, want, draft);
 
-  const updates = new Map<string, ProjectUpdate>();
-  for (const project of projects) {
-    updates.set(project.pid, await changesSince(viewer, project, cursors[project.pid]));
+  const mostBytes = draft.isPaged ? CHANGED_BYTES : Infinity;
+  let [room, isPartial] = [mostBytes, false];
+  const updates: ProjectUpdate[] = [];
+  for (const [place, project] of (draft.isPaged
+    ? byUrgency(projects, profile)
+    : projects
+  ).entries()) {
+    const since = cursors[project.pid];
+    // A project with wanted rows cannot wait, since its update moves the client's cursor.
+    const wanted = draft.updates.get(project.pid);
+    if (!wanted && since === project.seq) continue;
+    if (!wanted && (room <= 0 || (since === undefined && place >= mostProjects))) {
+      isPartial = true;
+      continue;
+    }
+
+    const changes = await changesSince(viewer, project, since, mostBytes);
+    const size =
+      sizeOfRows(changes.tasks, changes.comments) + (wanted ? 0 : sizeOfProject(project));
+    const isLeftForLater = !wanted && size > room && room < mostBytes;
+    room -= size;
+    isPartial ||= isLeftForLater;
+    const update = joined(wanted ?? { project, ...AFRESH, ranges: [] }, changes);
+    if (!isLeftForLater && hasNews(update)) updates.push(update);
   }
-  const reply: PartialReply = { epoch, projects, updates, pages: {} };
-  for (const want of request.wants) await addWantedRows(viewer, want, reply);
 
   return {
     epoch,
     now: new Date().toISOString(),
-    pids: [...updates.keys()],
-    updates: [...updates.values()].filter(hasChanges),
+    pids: projects.map(({ pid }) => pid),
+    updates,
+    ...(isPartial && { isPartial }),
     profile,
     dueCount: await countDue(viewer, profile.zone),
     unread: await listUnread(viewer, profile),
-    ...reply.pages,
+    ...draft.pages,
   };
+}
+
+/** The start page comes first, then the sidebar's projects, then archived and deleted ones. */
+function byUrgency(projects: Project[], { startPage }: Profile): Project[] {
+  const urgencyOf = (project: Project) =>
+    projectPath(project.pid) === startPage ? 2 : Number(isActive(project));
+  return [2, 1, 0].flatMap((urgency) => projects.filter((each) => urgencyOf(each) === urgency));
 }
 
 async function changesSince(
   viewer: Viewer,
   project: Project,
-  since?: number,
-): Promise<ProjectUpdate> {
-  const afresh = { project, since: null, removed: [], tasks: [], ranges: [] };
-  if (since === undefined || since > project.seq) return afresh;
-  if (since === project.seq) return { ...afresh, since };
+  since: number | undefined,
+  mostBytes: number,
+): Promise<Changes> {
+  if (since === undefined || since > project.seq) return AFRESH;
+  if (since === project.seq) return { ...AFRESH, since };
 
   const tasks = await listChangedTasks(viewer, project.pid, since, MAX_MISSED_ROWS + 1);
   const removed = await listRemoved(viewer, project.pid, since, MAX_MISSED_ROWS + 1);
-  if (tasks.length + removed.length > MAX_MISSED_ROWS) return afresh;
+  if (tasks.length + removed.length > MAX_MISSED_ROWS) return AFRESH;
   const comments = await listChangedComments(viewer, tasks, since);
-  return comments.length > MAX_MISSED_ROWS
-    ? afresh
-    : { ...afresh, since, tasks, removed, comments };
+  const isTooLong =
+    tasks.length + comments.length > FEW_ROWS && sizeOfRows(tasks, comments) > mostBytes;
+  return comments.length > MAX_MISSED_ROWS || isTooLong
+    ? AFRESH
+    : { since, tasks, removed, comments };
 }
 
-function hasChanges({ project, since, tasks, ranges, excerpts, trend }: ProjectUpdate): boolean {
-  return since !== project.seq || tasks.length + ranges.length > 0 || Boolean(excerpts ?? trend);
+function joined(wanted: ProjectUpdate, changes: Changes): ProjectUpdate {
+  const comments = changes.comments?.concat(wanted.comments ?? []) ?? wanted.comments;
+  return { ...wanted, ...changes, tasks: changes.tasks.concat(wanted.tasks), comments };
+}
+
+function hasNews({ project, since, tasks, ranges, ...rest }: ProjectUpdate): boolean {
+  const { excerpts, trend, commentGaps } = rest;
+  return (
+    since !== project.seq ||
+    tasks.length + ranges.length > 0 ||
+    Boolean(excerpts ?? trend ?? commentGaps)
+  );
 }

@@ -33,13 +33,15 @@ export interface QueryPage {
   limit: number;
   /** The last match comes first. The query must have a sort key, which manual order lacks. */
   isReversed?: boolean;
+  /** Returns the first of the tasks that were found, if they may be too long for one reply. */
+  cut?: (tasks: Task[]) => Task[];
 }
 
 /** Returns the first matches after a position, and the position up to which none is missing. */
 export async function runQuery(
   viewer: IndexedViewer,
   { epoch, projects }: { epoch: string; projects: Project[] },
-  { query, after, limit, isReversed }: QueryPage,
+  { query, after, limit, isReversed, cut }: QueryPage,
 ): Promise<{ tasks: Task[]; until: Position }> {
   const order: typeof byMatchOrder = isReversed ? (a, b) => byMatchOrder(b, a) : byMatchOrder;
   const isLater = isReversed ? isBefore : isAfter;
@@ -70,17 +72,19 @@ export async function runQuery(
   }
   trim();
 
-  const last = cutoff && first[limit - 1];
   const indexedTasks = first.slice(0, limit).map(({ task }) => task);
-  return {
-    tasks: await (isCurrent
-      ? viewer.taskIndex.recent.tasksFor(viewer, indexedTasks)
-      : findTasks(
-          viewer,
-          indexedTasks.map(({ tid }) => tid),
-        )),
-    until: last ? positionIn(last) : LIST_END,
-  };
+  const found = await (isCurrent
+    ? viewer.taskIndex.recent.tasksFor(viewer, indexedTasks)
+    : findTasks(
+        viewer,
+        indexedTasks.map(({ tid }) => tid),
+      ));
+  const tasks = cut?.(found) ?? found;
+  const last =
+    tasks.length < found.length
+      ? first.find(({ task }) => task.tid === tasks.at(-1)?.tid)
+      : cutoff && first[limit - 1];
+  return { tasks, until: last ? positionIn(last) : LIST_END };
 }
 
 function isBefore(match: Match<IndexedTask>, position: Position): boolean {

@@ -30,12 +30,16 @@ export interface HistoryEntry {
   /** A change that was made in the app has no source. */
   via?: Source;
   isReverted?: true;
+  /** The earlier notes are left out, because they are long. A page of only this entry has them. */
+  hasLongNotes?: true;
 }
 
 export interface HistoryPage {
   pid: string;
   tid?: string | undefined;
   before: string;
+  /** With the id of an entry, the page holds that one alone, and whole. */
+  only?: string | undefined;
   /** A brief page is for the task pane. It has a few entries, and no earlier notes or comments. */
   isBrief: boolean;
 }
@@ -55,6 +59,6 @@ export function entriesPerPage({ isBrief }: HistoryPage): number {
   return isBrief ? 5 : 50;
 }
 
-export function historyKey({ pid, tid, before, isBrief }: HistoryPage): string {
-  return [pid, tid, before, isBrief].join();
+export function historyKey({ pid, tid, before, only, isBrief }: HistoryPage): string {
+  return [pid, tid, before, isBrief, ...(only ? [only] : [])].join();
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { COMMENT_PLACE_PATTERN } from '../comments/comments';
 import { HISTORY_PLACE_PATTERN, type HistoryEntry } from '../history/entries';
 import { MAX_WANTED_ROWS, MAX_WANTS, SHOW_CHOICES, type ListName } from '../lists/lists';
 import type { OccurrencePage } from '../lists/logbook';
@@ -15,23 +16,37 @@ import { Day, Id, Zone } from '../values/schemas';
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Limit = v.pipe(Count, v.minValue(1), v.maxValue(MAX_WANTED_ROWS));
 
+const CommentPlace = v.pipe(v.string(), v.regex(COMMENT_PLACE_PATTERN));
+const ListPosition = v.pipe(v.string(), v.regex(POSITION_PATTERN));
+const HistoryPlace = v.pipe(v.string(), v.regex(HISTORY_PLACE_PATTERN));
+
 /** A want asks for rows beyond those that have changed. */
 const Want = v.variant('kind', [
   v.object({
     kind: v.literal('list'),
     pid: Id,
     show: v.picklist(SHOW_CHOICES),
-    after: v.pipe(v.string(), v.regex(POSITION_PATTERN)),
+    after: ListPosition,
     limit: Limit,
   }),
   v.object({ kind: v.literal('query'), query: TaskQuerySchema, after: v.string(), limit: Limit }),
-  // A task comes with the tasks above and below it, those linked to it, and its latest comments or all of them.
-  v.object({ kind: v.literal('task'), tid: Id, allComments: v.optional(v.boolean()) }),
+  // A task comes with the tasks above and below it, those linked to it, and its latest comments. A paged
+  // pull can ask for the page of comments before a place, and any other for all of them.
+  v.object({
+    kind: v.literal('task'),
+    tid: Id,
+    allComments: v.optional(v.boolean()),
+    commentsBefore: v.optional(CommentPlace),
+  }),
+  v.object({ kind: v.literal('comments'), pid: Id, tid: Id, before: CommentPlace }),
+  v.object({ kind: v.literal('project'), pid: Id }),
+  v.object({ kind: v.literal('projects'), after: ListPosition, q: v.optional(v.string()) }),
   v.object({
     kind: v.literal('history'),
     pid: Id,
     tid: v.optional(Id),
-    before: v.pipe(v.string(), v.regex(HISTORY_PLACE_PATTERN)),
+    before: HistoryPlace,
+    only: v.optional(HistoryPlace),
     isBrief: v.boolean(),
   }),
   // A `before` of 0 asks for the latest notifications.
@@ -51,6 +66,14 @@ export const PullRequest = v.object({
   /** For each project that the client holds, the `seq` up to which it has every change. */
   cursors: v.record(Id, Count),
   wants: v.pipe(v.array(Want), v.maxLength(MAX_WANTS)),
+  isPaged: v.optional(
+    v.pipe(
+      v.boolean(),
+      v.description(
+        'Keeps the reply small: tasks are packed, and what does not fit needs another pull',
+      ),
+    ),
+  ),
 });
 export type PullRequest = v.InferOutput<typeof PullRequest>;
 
@@ -59,6 +82,9 @@ export interface Range {
   after: Position;
   until: Position;
 }
+
+/** An excerpt is the stretch of a wanted query that a reply holds whole, in that query's order. */
+export type Excerpt = Range & { query: TaskQuery };
 
 export interface ProjectUpdate {
   project: Project;
@@ -70,8 +96,10 @@ export interface ProjectUpdate {
   comments?: Comment[];
   /** The stretches of each list that `tasks` holds whole. */
   ranges: (Range & { list: ListName })[];
-  /** The stretches of each wanted query that `tasks` holds whole, in that query's order. */
-  excerpts?: (Range & { query: TaskQuery })[];
+  /** A paged reply names its excerpts once, and not here for each project. */
+  excerpts?: Excerpt[];
+  /** For each task that came without all its comments, the place before which they are missing, or null once none is. */
+  commentGaps?: Record<string, string | null>;
   trend?: TrendPoint[];
 }
 
@@ -84,6 +112,9 @@ export interface PullReply {
   /** Every project that the user may see, in the trash or not. */
   pids: string[];
   updates: ProjectUpdate[];
+  /** The updates of some projects did not fit, and need another pull. */
+  isPartial?: true;
+  excerpts?: Excerpt[];
   profile: Profile;
   /** How many open tasks are due on the user's current day, or before it. */
   dueCount: { day: string; count: number };

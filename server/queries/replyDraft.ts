@@ -1,0 +1,56 @@
+import type { Comment, Project, Task } from '../../client/domain/rows';
+import type { ProjectUpdate, PullReply } from '../../client/domain/sync/pull';
+import { sizeOfProject, sizeOfRows } from './rowSizes';
+
+/** A paged reply has this much room for wanted rows. The client asks again for what did not fit. */
+const WANTED_BYTES = 200_000;
+
+/** Holds a pull's reply while it is put together. */
+export class ReplyDraft {
+  readonly epoch: string;
+  readonly projects: Project[];
+  readonly isPaged: boolean;
+  readonly updates = new Map<string, ProjectUpdate>();
+  readonly pages: Pick<PullReply, 'histories' | 'notifications' | 'occurrences' | 'excerpts'> = {};
+  private readonly byPid: Map<string, Project>;
+  private room: number;
+
+  constructor(epoch: string, projects: Project[], isPaged: boolean) {
+    this.epoch = epoch;
+    this.projects = projects;
+    this.isPaged = isPaged;
+    this.byPid = new Map(projects.map((project) => [project.pid, project]));
+    this.room = isPaged ? WANTED_BYTES : Infinity;
+  }
+
+  /** Puts a project into the reply, if the user may see it. */
+  include(pid: string): ProjectUpdate | undefined {
+    const [known, project] = [this.updates.get(pid), this.byPid.get(pid)];
+    if (known || !project) return known;
+    this.room -= sizeOfProject(project);
+    const update = { project, since: null, removed: [], tasks: [], ranges: [] };
+    this.updates.set(pid, update);
+    return update;
+  }
+
+  add(tasks: Task[], comments: Comment[] = []): void {
+    const homes = new Map<string, ProjectUpdate | undefined>();
+    for (const task of tasks) {
+      const update = this.include(task.pid);
+      update?.tasks.push(task);
+      homes.set(task.tid, update);
+    }
+    for (const comment of comments) {
+      const update = homes.get(comment.tid);
+      if (update) (update.comments ??= []).push(comment);
+    }
+    this.room -= sizeOfRows(tasks, comments);
+  }
+
+  /** Returns the first items, as many as there is room for. One always fits, so a client gets on. */
+  fitting<Item>(items: Item[], sizeOf: (item: Item) => number): Item[] {
+    let { room } = this;
+    const end = items.findIndex((item, index) => (room -= sizeOf(item)) < 0 && index > 0);
+    return end < 0 ? items : items.slice(0, end);
+  }
+}
