@@ -1,5 +1,5 @@
 import { LIMITS } from '../domain/limits';
-import { MAX_WANTED_ROWS, MAX_WANTS, listOf } from '../domain/lists/lists';
+import { MAX_WANTS, listOf } from '../domain/lists/lists';
 import { LIST_END, LIST_START, positionOf } from '../domain/lists/order';
 import { isActive } from '../domain/projects';
 import type { Want } from '../domain/sync/pull';
@@ -11,8 +11,10 @@ import type { AppStore } from '../store/store';
 import { watch, whenIdle } from './watch';
 
 const START_AFTER_MS = 500;
+/** About so many tasks fit into one reply. */
+const PORTION = 750;
 
-/** Fetches the open tasks that the store lacks, a portion at a time, for use offline. */
+/** Fetches the open tasks and their comments that the store lacks, a portion at a time, for use offline. */
 export function fillInBackground(store: AppStore, signal: AbortSignal): void {
   let isBusy = false;
 
@@ -38,7 +40,7 @@ export function fillInBackground(store: AppStore, signal: AbortSignal): void {
 /** Projects count towards the offline limit in the sidebar's order, with archived ones last. */
 export function nextPortion(state: State): Want[] {
   const wants: Want[] = [];
-  let [bound, portion] = [LIMITS.offlineTasks as number, MAX_WANTED_ROWS];
+  let [bound, portion] = [LIMITS.offlineTasks as number, PORTION];
   const projects = selectProjects(state).toSorted(
     (a, b) => Number(!isActive(a)) - Number(!isActive(b)),
   );
@@ -59,5 +61,17 @@ export function nextPortion(state: State): Want[] {
     wants.push({ kind: 'list', pid, show: 'open', after, limit });
     portion -= limit;
   }
-  return wants;
+  return wants.length > 0 ? wants : nextComments(state);
+}
+
+function nextComments({ replica }: State): Want[] {
+  const gaps = Object.values(replica.copies).flatMap(({ project: { pid }, commentGaps = {} }) =>
+    Object.entries(commentGaps).map(([tid, before]): Want => ({
+      kind: 'comments',
+      pid,
+      tid,
+      before,
+    })),
+  );
+  return gaps.slice(0, 1);
 }

@@ -1,5 +1,6 @@
 import type { CommandResult } from '../domain/commands/commandTypes';
 import { API_ROOT, LOGOUT_PATH, USER_HEADER } from '../domain/paths';
+import { unpackReply } from '../domain/sync/packedReply';
 import { ApiError, type RemoteApi } from '../store/api';
 
 const TIMEOUT_MS = 30_000;
@@ -28,7 +29,7 @@ export function httpApi(base: string, uid?: string): RemoteApi {
 
   return {
     call,
-    pull: (wanted) => call('POST', '/pull', wanted, soon()),
+    pull: async (wanted) => unpackReply(await call('POST', '/pull', wanted, soon())),
     send: async (commands) =>
       (await call<{ results: CommandResult[] }>('POST', '/commands', { commands }, soon())).results,
     readAccount: () => call('GET', '/me/account', undefined, soon()),

@@ -77,10 +77,9 @@ export class SyncLoop {
   }
 
   private hasWork(): boolean {
-    const { outbox, connection } = this.store.getState();
-    return (
-      !this.signal.aborted && (this.isBehind || outbox.length > 0 || connection.trouble !== null)
-    );
+    const { outbox, connection, replica } = this.store.getState();
+    const isBehind = this.isBehind || replica.isPartial === true;
+    return !this.signal.aborted && (isBehind || outbox.length > 0 || connection.trouble !== null);
   }
 
   private pause(failures: number): Promise<void> {

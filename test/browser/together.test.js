@@ -147,10 +147,12 @@ describe('working together', () => {
     const hosts = new Set();
     profile.context.on('request', (request) => hosts.add(new URL(request.url()).origin));
     const page = await profile.open(`${url}/projects/1/1t0`);
-    expect(await activity(page).textContent())
-      .to.include('<script>alert(1)</script>')
-      .and.include('[[[]]]');
-    expect(await activity(page).locator('img, script').count()).to.equal(0);
+    // Each of the long comments fills a page.
+    for (const [index, text] of ['[a]([a](', '[[[]]]', '<script>alert(1)</script>'].entries()) {
+      if (index > 0) await page.getByRole('link', { name: 'Show earlier comments' }).click();
+      await eventually(async () => expect(await activity(page).textContent()).to.include(text));
+      expect(await activity(page).locator('img, script').count()).to.equal(0);
+    }
     const links = await activity(page)
       .locator('a')
       .evaluateAll((all) => all.map(({ protocol }) => protocol));

@@ -14,11 +14,12 @@ const WINDOW = { query, after: '', size: 2 };
 const range = (after, until) => ({ query, after, until });
 const [SECOND, FIFTH] = ['0 1 a1-11', '0 1 a5-15'];
 
-function reply({ seq, epoch = 'e', pids = ['1'], ...update }) {
+function reply({ seq, epoch = 'e', pids = ['1'], excerpts, ...update }) {
   return {
     ...PERSONAL,
     epoch,
     pids,
+    excerpts,
     updates: [
       {
         project: project('1', { seq }),
@@ -106,9 +107,9 @@ describe('loading', () => {
     await Promise.all([loadWindow({ ...WINDOW, size: 5 }), loadTask('99')].map(store.dispatch));
     const wants = [
       { kind: 'query', query, after: SECOND, limit: 3 },
-      { kind: 'task', tid: '99', allComments: false },
+      { kind: 'task', tid: '99', commentsBefore: undefined },
     ];
-    expect(requests).to.deep.equal([{ epoch: 'e', cursors: { 1: 5 }, wants }]);
+    expect(requests).to.deep.equal([{ epoch: 'e', cursors: { 1: 5 }, wants, isPaged: true }]);
   });
 
   it('knows a list to be whole only when no gap is left', () => {

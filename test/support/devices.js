@@ -1,3 +1,4 @@
+import { unpackReply } from '../../client/domain/sync/packedReply.ts';
 import { perform, reverseLast } from '../../client/store/changes/commands.ts';
 import { readerOf } from '../../client/store/changes/reader.ts';
 import { pull } from '../../client/store/replica/loading.ts';
@@ -15,7 +16,7 @@ export async function openDevice({ api: rest, uid = '' }) {
     return reply.body;
   };
   const api = {
-    pull: (request) => post('/pull', request),
+    pull: (request) => post('/pull', request).then(unpackReply),
     send: async (commands) => (await post('/commands', { commands })).results,
   };
   const store = createStore(api, { session: newSession(uid) });

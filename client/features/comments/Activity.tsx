@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RECENT_COMMENTS } from '../../domain/comments/comments';
+import { commentPage, commentPlaceOf, commentsPerPage } from '../../domain/comments/comments';
 import { briefHistoryOf } from '../../domain/history/entries';
 import { compareText } from '../../domain/lists/order';
 import { historyPath } from '../../domain/paths';
@@ -14,7 +14,7 @@ import { Link } from '../../ui/Link';
 import { Sentence } from '../history/Sentence';
 import { useHistory } from '../history/useHistory';
 import { GroupHeading } from '../tasks/GroupHeading';
-import { hrefOf } from '../views/address';
+import { commentsBeforeIn, hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { CommentItem } from './CommentItem';
 import styles from './Comments.module.css';
@@ -29,12 +29,28 @@ export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): R
     useAppSelector((state) => selectCopy(state, pid)?.comments),
     tid,
   );
-  const comments = address.options.comments === tid ? held : held.slice(-RECENT_COMMENTS);
-  const earlier = task.comments - comments.length;
+  const before = commentsBeforeIn(address.options, tid);
+  const { page: comments, earlier } = commentPage(held, before);
+  const hasEarlier = before ? earlier.length > 0 : task.comments > comments.length;
+  // A few more comments join those that are shown. Many, or long ones, get pages of their own.
+  const isOnePage =
+    before === undefined &&
+    task.comments <= commentsPerPage('') &&
+    comments.length === commentsPerPage(before);
+  const earlierPage = isOnePage || !comments[0] ? tid : `${tid}_${commentPlaceOf(comments[0])}`;
+  const pageLink = (page: string | undefined, text: string) => (
+    <Link
+      className={styles.earlier}
+      href={hrefOf(address, { comments: page }, tid)}
+      data-in-place="replace"
+    >
+      {text}
+    </Link>
+  );
   const { entries } = useHistory(briefHistoryOf(task));
 
   const items = [
-    ...entries.toReversed().map((entry) => ({
+    ...(before ? [] : entries.toReversed()).map((entry) => ({
       at: entry.at,
       item: (
         <li key={entry.id} className={styles.entry}>
@@ -55,17 +71,15 @@ export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): R
           <IconLink icon="history" label="Full history" href={historyPath(pid, tid)} />
         </span>
       </GroupHeading>
-      {earlier > 0 && (
-        <Link
-          className={styles.earlier}
-          href={hrefOf(address, { comments: tid }, tid)}
-          data-in-place="replace"
-        >
-          {`Show ${countOf(earlier, 'earlier comment')}${isOffline ? ', once you are online' : ''}`}
-        </Link>
-      )}
+      {hasEarlier &&
+        pageLink(
+          earlierPage,
+          `Show ${isOnePage ? countOf(task.comments - comments.length, 'earlier comment') : 'earlier comments'}${isOffline && earlier.length === 0 ? ', once you are online' : ''}`,
+        )}
       <ul aria-label="Activity">{items.map(({ item }) => item)}</ul>
-      {canEdit && <Composer pid={pid} tid={tid} />}
+      {before
+        ? pageLink(undefined, 'Back to the latest comments')
+        : canEdit && <Composer pid={pid} tid={tid} />}
     </div>
   );
 }

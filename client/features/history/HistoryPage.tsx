@@ -32,7 +32,9 @@ export function HistoryPage(): ReactNode {
 
   const canRevert = (entry: HistoryEntry) =>
     isEditable(project) && !isOffline && !entry.isReverted && isRevertible(entry);
-  const back = (
+  const back = page.only ? (
+    <ButtonLink href={historyPath(pid, tid)}>Back to the history</ButtonLink>
+  ) : (
     <ButtonLink
       href={tid ? taskPath(pid, tid) : projectPath(pid)}
     >{`Back to the ${tid ? 'task' : 'project'}`}</ButtonLink>
@@ -58,7 +60,9 @@ export function HistoryPage(): ReactNode {
                 <QuietButton icon="history">Take back</QuietButton>
               </AccountForm>
             )}
-            {task && <EarlierText task={task} entry={entry} />}
+            {task && entry.tid === tid && (
+              <EarlierText task={task} entry={entry} isOpen={Boolean(page.only)} />
+            )}
           </LogItem>
         ))}
       </Log>
@@ -72,10 +76,12 @@ export function HistoryPage(): ReactNode {
  */
 function EarlierText({
   task,
-  entry: { previous },
+  entry: { id, previous, hasLongNotes },
+  isOpen,
 }: {
   task: Task;
   entry: HistoryEntry;
+  isOpen: boolean;
 }): ReactNode {
   const canEdit = useCanEdit(task.pid);
   const restore = (field: 'descr' | 'notes', label: string) =>
@@ -88,8 +94,15 @@ function EarlierText({
   return (
     <>
       {previous.descr && restore('descr', 'Bring back the earlier title')}
+      {hasLongNotes && (
+        <p>
+          <ButtonLink href={`${historyPath(task.pid, task.tid)}?entry=${id}`}>
+            Show the earlier notes
+          </ButtonLink>
+        </p>
+      )}
       {previous.notes && (
-        <details>
+        <details open={isOpen}>
           <summary>Earlier notes</summary>
           <blockquote dir="auto">{previous.notes}</blockquote>
           {restore('notes', 'Bring back these notes')}

@@ -18,6 +18,6 @@ export const historyLoader: LoaderFunction = storeLoader(async (store, params, u
 });
 
 export function pageAt({ pid = '', tid }: Params, query: URLSearchParams): HistoryPage {
-  const before = query.get('before') ?? '';
-  return { pid, tid, before: HISTORY_PLACE_PATTERN.test(before) ? before : '', isBrief: false };
+  const place = (name: string) => HISTORY_PLACE_PATTERN.exec(query.get(name) ?? '')?.[0] ?? '';
+  return { pid, tid, before: place('before'), only: place('entry') || undefined, isBrief: false };
 }

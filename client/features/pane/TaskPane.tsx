@@ -17,7 +17,7 @@ import { useCanEdit } from '../forms/useCanEdit';
 import { PageTitle } from '../navigation/PageTitle';
 import { useOnChange } from '../navigation/useOnChange';
 import { TaskCheckbox } from '../tasks/TaskCheckbox';
-import { hrefOf } from '../views/address';
+import { commentsBeforeIn, hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { AssigneeField } from './AssigneeField';
 import { Breadcrumbs } from './Breadcrumbs';
@@ -49,9 +49,9 @@ export function TaskPane(): ReactNode {
   // The task may have been dropped with an outdated copy, or never been stored for use offline.
   const dispatch = useAppDispatch();
   const isOffline = useAppSelector(selectIsOffline);
-  const allComments = address.options.comments === tid;
-  const isWhole = useAppSelector((state) => selectHoldsTask(state, tid, allComments));
-  useOnChange([isWhole, isOffline], () => void dispatch(loadTask(tid, allComments)));
+  const commentsBefore = commentsBeforeIn(address.options, tid);
+  const isWhole = useAppSelector((state) => selectHoldsTask(state, tid, commentsBefore));
+  useOnChange([isWhole, isOffline], () => void dispatch(loadTask(tid, commentsBefore)));
   const takingFiles = useTakingFiles(canEdit ? task : undefined);
 
   const pane = useRef<HTMLElement>(null);

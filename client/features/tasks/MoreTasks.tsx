@@ -2,6 +2,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { useAppSelector } from '../../store/hooks';
 import { selectIsOffline } from '../../store/session/connection';
 import { Link } from '../../ui/Link';
+import { useIsHydrated } from '../navigation/useIsHydrated';
 import styles from './TaskList.module.css';
 
 interface Props {
@@ -15,6 +16,8 @@ export function MoreTasks({ href, isLoading, onReached }: Props): ReactNode {
   const link = useRef<HTMLAnchorElement>(null);
   const isOffline = useAppSelector(selectIsOffline);
 
+  // A page of long tasks comes short of its size, and without JavaScript nothing fetches the rest.
+  const isHydrated = useIsHydrated();
   useEffect(() => {
     const observer = new IntersectionObserver(
       (entries) => entries.some(({ isIntersecting }) => isIntersecting) && onReached(),
@@ -37,7 +40,7 @@ export function MoreTasks({ href, isLoading, onReached }: Props): ReactNode {
     >
       {isOffline
         ? 'More tasks may load when you are back online'
-        : isLoading
+        : isLoading && isHydrated
           ? 'Loading…'
           : 'More tasks'}
     </Link>

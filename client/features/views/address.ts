@@ -1,3 +1,4 @@
+import { COMMENT_PLACE_PATTERN } from '../../domain/comments/comments';
 import { isDay } from '../../domain/dates/days';
 import { isId } from '../../domain/ids';
 import { GROUPS, type GroupBy } from '../../domain/lists/groups';
@@ -21,6 +22,8 @@ export interface Options {
   /** A text in the filter language. */
   filter?: string;
   label?: string;
+  /** The task whose subtasks are listed. */
+  parent?: string;
   priority?: Priority;
   assignee?: 'me';
   /** This is one of `DUE_FILTERS`, or a day. */
@@ -37,7 +40,7 @@ export interface Options {
   /** Ids joined by dots: the tasks that are unfolded in the list, and those folded in the pane. */
   unfold?: string;
   fold?: string;
-  /** The task whose pane shows all its comments, and not only the latest. */
+  /** The task whose pane shows a whole page of comments, and after a "_" the place before which that ends. */
   comments?: string;
   /** These four say what is being edited: a comment, a title, the notes or a new filter, or the new task of a section, or of a day, after which each "T" adds a time and a length. */
   comment?: string;
@@ -69,6 +72,7 @@ export function readOptions(query: URLSearchParams): Options {
     q: text('q'),
     filter: text('filter'),
     label: text('label'),
+    parent: text('parent', isId),
     priority: among('priority', PRIORITIES),
     assignee: among('assignee', ['me']),
     due: among('due', DUE_FILTERS) ?? text('due', isPlannable),
@@ -79,7 +83,7 @@ export function readOptions(query: URLSearchParams): Options {
     after: text('after', (position) => position.startsWith('0')),
     unfold: text('unfold'),
     fold: text('fold'),
-    comments: text('comments', isId),
+    comments: text('comments'),
     comment: text('comment', isId),
     rename: text('rename', isId),
     edit: among('edit', ['notes', 'filter']),
@@ -115,6 +119,12 @@ export function entriesOf(options: Options): [string, string][] {
   return Object.entries(options).filter((entry): entry is [string, string] => Boolean(entry[1]));
 }
 
+/** Returns where a task's page of comments ends, or undefined if the pane shows only the latest few. */
+export function commentsBeforeIn({ comments = '' }: Options, tid: string): string | undefined {
+  const [subject, before = ''] = comments.split(/_(.*)/);
+  return subject === tid && COMMENT_PLACE_PATTERN.test(before) ? before : undefined;
+}
+
 export function idsIn(list: string | undefined): string[] {
   return list?.split('.').filter(isId) ?? [];
 }
@@ -124,8 +134,16 @@ export function toggled(list: string | undefined, tid: string): string {
   return (ids.includes(tid) ? ids.filter((id) => id !== tid) : [...ids, tid].slice(-100)).join('.');
 }
 
-export function isFiltered({ q, filter, label, priority, assignee, due }: Options): boolean {
-  return Boolean(q ?? filter ?? label ?? priority ?? assignee ?? due);
+export function isFiltered({
+  q,
+  filter,
+  label,
+  parent,
+  priority,
+  assignee,
+  due,
+}: Options): boolean {
+  return Boolean(q ?? filter ?? label ?? parent ?? priority ?? assignee ?? due);
 }
 
 /** Rejects the first and last years, because the weeks around a day must be valid dates too. */

@@ -2,10 +2,12 @@ import type { LoaderFunction } from 'react-router';
 import { filterParser } from '../../domain/filter/parser';
 import { briefHistoryOf } from '../../domain/history/entries';
 import { isId } from '../../domain/ids';
+import { LIST_START } from '../../domain/lists/order';
 import { projectPath, UPCOMING_PATH } from '../../domain/paths';
 import { rememberedView } from '../../domain/people/profile';
 import {
   loadHistory,
+  loadProjectPage,
   loadProjects,
   loadTask,
   loadTrend,
@@ -19,7 +21,15 @@ import {
 } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import { storeLoader } from '../navigation/loaders';
-import { hrefOf, idsIn, readOptions, restarted, UPCOMING_ID, type Options } from './address';
+import {
+  commentsBeforeIn,
+  hrefOf,
+  idsIn,
+  readOptions,
+  restarted,
+  UPCOMING_ID,
+  type Options,
+} from './address';
 import {
   columnWindows,
   crossProjectWindow,
@@ -46,9 +56,11 @@ export function crossProjectLoader(kind: CrossProjectKind): LoaderFunction {
       kind === 'upcoming' && rememberedView(selectProfile(store.getState()), UPCOMING_ID);
     if (remembered && !url.search && !tid) return `${UPCOMING_PATH}?${remembered}`;
     if (kind === 'search' && !options.q) return true;
-    await store.dispatch(
-      loadWindow(crossProjectWindow(kind, options, selectFilterContext(store.getState()))),
-    );
+    const window = crossProjectWindow(kind, options, selectFilterContext(store.getState()));
+    await Promise.all([
+      store.dispatch(loadWindow(window)),
+      kind === 'search' && store.dispatch(loadProjectPage(LIST_START, options.q)),
+    ]);
     return true;
   });
 }
@@ -57,7 +69,7 @@ export const taskLoader: LoaderFunction = storeLoader(async (store, { pid, tid =
   const { dispatch } = store;
   // A page from the server must be whole. A tab shows the task at once, and its history later.
   const isFirstPage = store.getState().replica.epoch === null;
-  await dispatch(loadTask(tid, readOptions(url.searchParams).comments === tid));
+  await dispatch(loadTask(tid, commentsBeforeIn(readOptions(url.searchParams), tid)));
   const task = selectTask(store.getState(), undefined, tid);
   if (!task) return false;
   if (pid !== undefined && pid !== task.pid) {
@@ -87,7 +99,7 @@ async function loadView(store: AppStore, pid: string, options: Options): Promise
   }
   if (options.view !== 'board') return dispatch(loadWindow(listWindow(pid, options, calendar)));
 
-  await dispatch(loadProjects());
+  await dispatch(loadProjects(pid));
   const project = selectProject(store.getState(), pid);
   const columns = project ? columnWindows(project, options, calendar) : [];
   await Promise.all(columns.map((column) => dispatch(loadWindow(column))));

@@ -1,9 +1,9 @@
-import { MAX_WANTED_ROWS, listsShown } from '../../domain/lists/lists';
+import { MAX_WANTED_ROWS } from '../../domain/lists/lists';
 import { LIST_END, type Position } from '../../domain/lists/order';
 import { covers, positionIn, type Match, type TaskQuery } from '../../domain/lists/taskQuery';
 import type { Want } from '../../domain/sync/pull';
-import { queryKey, type ProjectCopy } from '../replica/projectCopy';
-import { isWhole, reach } from '../replica/ranges';
+import { holdsAllFor, queryKey, type ProjectCopy } from '../replica/projectCopy';
+import { reach } from '../replica/ranges';
 import { matchCacheFor, type MatchCache } from './matchCache';
 
 /** The part of a query's result that a page shows: `size` rows, from just after `after`. */
@@ -56,7 +56,7 @@ function wholeUntil(copies: ProjectCopy[], query: TaskQuery, after: Position): P
   const key = queryKey(query);
   return copies
     .filter(({ project }) => covers(query, project))
-    .filter(({ ranges }) => !listsShown(query.show).every((list) => isWhole(ranges[list])))
+    .filter((copy) => !holdsAllFor(copy, query))
     .map(({ excerpts }) => reach(excerpts[key] ?? [], after))
     .reduce((a, b) => (a < b ? a : b), LIST_END);
 }

@@ -1,7 +1,8 @@
-import { RECENT_COMMENTS } from '../../domain/comments/comments';
+import { commentPage } from '../../domain/comments/comments';
 import type { HistoryPage } from '../../domain/history/entries';
 import { isId } from '../../domain/ids';
 import { PAGE_ROWS } from '../../domain/lists/lists';
+import type { Position } from '../../domain/lists/order';
 import type { Want } from '../../domain/sync/pull';
 import { ApiError } from '../api';
 import { pulled } from '../events';
@@ -25,15 +26,38 @@ export function pull(wants: Want[] = []): Thunk<Promise<void>> {
         .filter(({ accepted }) => accepted)
         .map(({ command }) => command.id);
       const sent = Date.now();
-      const reply = await api.pull({ epoch, cursors: cursorsOf(state), wants: allWants });
+      const reply = await api.pull({
+        epoch,
+        cursors: cursorsOf(state),
+        wants: allWants,
+        isPaged: true,
+      });
       dispatch(serverClockRead({ serverTime: Date.parse(reply.now), sent, received: Date.now() }));
-      dispatch(pulled({ reply, settled, epochChanged: reply.epoch !== epoch }));
+      dispatch(
+        pulled({
+          reply,
+          settled: reply.isPartial ? [] : settled,
+          epochChanged: reply.epoch !== epoch,
+        }),
+      );
     });
 }
 
-export function loadProjects(): Thunk<Promise<void>> {
+/** Loads the first projects, and the one that a page is about. `pid` may come unchecked from an address. */
+export function loadProjects(pid?: string): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
-    if (getState().replica.epoch === null) await dispatch(fetchIfReachable([]));
+    const { epoch, copies, isPartial } = getState().replica;
+    const isLacking = isId(pid) && !Object.hasOwn(copies, pid);
+    if (epoch === null || (isPartial && isLacking))
+      await dispatch(fetchIfReachable(isLacking ? [{ kind: 'project', pid }] : []));
+  };
+}
+
+export function loadProjectPage(after: Position, q?: string): Thunk<Promise<void>> {
+  return async (dispatch, getState) => {
+    const { epoch, isPartial } = getState().replica;
+    if (epoch === null || isPartial)
+      await dispatch(fetchIfReachable([{ kind: 'projects', after, q }]));
   };
 }
 
@@ -41,32 +65,33 @@ export function loadWindow(window: TaskWindow): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     const state = getState();
     const missing = missingFrom(Object.values(selectCopies(state)), window);
-    // Before its first pull a store knows of no project, and so of nothing that it lacks.
+    // A store cannot tell what it lacks of projects that it does not know yet.
     const { query, after, size } = window;
-    if (state.replica.epoch === null)
+    const { epoch, isPartial, copies } = state.replica;
+    if (epoch === null || (isPartial && !Object.hasOwn(copies, query.pid ?? '')))
       await dispatch(fetchIfReachable([{ kind: 'query', query, after, limit: size }]));
     else if (missing) await dispatch(fetchIfReachable([missing]));
   };
 }
 
-/** Loads a task with the tasks above, below and linked to it, and its latest comments or all of them. */
-export function loadTask(tid: string, allComments = false): Thunk<Promise<void>> {
+/** Loads a task with the tasks above, below and linked to it, and a page of its comments. */
+export function loadTask(tid: string, commentsBefore?: string): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
-    if (!isId(tid) || selectHoldsTask(getState(), tid, allComments)) return;
-    await dispatch(fetchIfReachable([{ kind: 'task', tid, allComments }]));
+    if (!isId(tid) || selectHoldsTask(getState(), tid, commentsBefore)) return;
+    await dispatch(fetchIfReachable([{ kind: 'task', tid, commentsBefore }]));
   };
 }
 
-export function selectHoldsTask(state: State, tid: string, allComments: boolean): boolean {
+export function selectHoldsTask(state: State, tid: string, commentsBefore?: string): boolean {
   const task = selectTask(state, undefined, tid);
   const copy = task && selectCopy(state, task.pid);
   if (!task || !copy) return false;
-  const wanted = allComments ? task.comments : Math.min(task.comments, RECENT_COMMENTS);
-  return (
-    holdsFamily(copy.tasks, task) &&
-    holdsLinks(copy.tasks, task) &&
-    liveCommentsIn(copy.comments, tid).length >= wanted
-  );
+  const comments = liveCommentsIn(copy.comments, tid);
+  // A search or a colleague's edit brings single old comments, so an earlier page may have holes.
+  const holdsComments =
+    comments.length >= task.comments ||
+    (!commentsBefore && commentPage(comments, commentsBefore).isFull);
+  return holdsComments && holdsFamily(copy.tasks, task) && holdsLinks(copy.tasks, task);
 }
 
 export function loadHistory(page: HistoryPage): Thunk<Promise<void>> {

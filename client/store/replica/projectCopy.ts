@@ -1,17 +1,19 @@
 import { hasDifferences } from '../../domain/commands/changes';
-import { listOf, type ListName } from '../../domain/lists/lists';
+import { listOf, listsShown, type ListName } from '../../domain/lists/lists';
 import { positionOf } from '../../domain/lists/order';
 import {
+  covers,
   matcherFor,
   positionIn,
   type CommentMap,
   type TaskQuery,
 } from '../../domain/lists/taskQuery';
 import type { Project, Task } from '../../domain/rows';
-import type { ProjectUpdate, Range } from '../../domain/sync/pull';
+import type { Excerpt, ProjectUpdate, Range } from '../../domain/sync/pull';
 import type { TrendPoint } from '../../domain/tasks/trend';
+import { withGaps, type CommentGaps } from './commentGaps';
 import { withComments } from './commentMap';
-import { isWithin, joinRanges, WHOLE_LIST } from './ranges';
+import { isWhole, isWithin, joinRanges, WHOLE_LIST } from './ranges';
 import { taskIn, withRows, type TaskTable } from './taskTable';
 
 /** One project, and as many of its tasks as have been fetched. */
@@ -19,6 +21,7 @@ export interface ProjectCopy {
   project: Project;
   tasks: TaskTable;
   comments: CommentMap;
+  commentGaps?: CommentGaps | undefined;
   /** Every change up to this `seq` has been applied. */
   cursor: number;
   /** These stretches of each list lack no task, and never will, since pulls bring all changes. */
@@ -54,23 +57,37 @@ export function applyUpdate(held: ProjectCopy | undefined, update: ProjectUpdate
           ...(base?.ranges[list] ?? []),
           ...update.ranges.filter((range) => range.list === list),
         ]);
-  const fetched = (update.excerpts ?? []).map(({ query, ...range }) => ({
-    [queryKey(query)]: [range],
-  }));
 
   return {
     project: base?.project.seq === project.seq ? base.project : project,
     tasks: applyRows(base?.tasks ?? [], update),
     comments: withComments(base?.comments ?? {}, update.comments ?? [], update.removed),
+    commentGaps: withGaps(base?.commentGaps, update.commentGaps),
     // If the reply starts beyond the cursor, the next pull must still fetch what lies between.
     cursor: base && (since ?? 0) > base.cursor ? base.cursor : project.seq,
     ranges: {
       open: rangesOf('open', project.pending),
       completed: rangesOf('completed', project.done),
     },
-    excerpts: joinExcerpts([excerptsStillTrue(base, project), ...fetched]),
+    excerpts: excerptsStillTrue(base, project),
     trend: update.trend ?? base?.trend,
   };
+}
+
+/** Tells whether a copy holds all that a query of its project reads. A search also reads the comments. */
+export function holdsAllFor({ ranges, commentGaps }: ProjectCopy, { show, q }: TaskQuery): boolean {
+  return (
+    listsShown(show).every((list) => isWhole(ranges[list])) && (q === undefined || !commentGaps)
+  );
+}
+
+export function withExcerpts(copy: ProjectCopy, excerpts: Excerpt[]): ProjectCopy {
+  const fetched = excerpts
+    .filter(({ query }) => covers(query, copy.project) && !holdsAllFor(copy, query))
+    .map(({ query, ...range }) => ({ [queryKey(query)]: [range] }));
+  return fetched.length > 0
+    ? { ...copy, excerpts: joinExcerpts([copy.excerpts, ...fetched]) }
+    : copy;
 }
 
 /** The merged copy takes the older cursor, so the next pull brings the older rows up to date. */
@@ -96,6 +113,7 @@ export function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy
     ...newer,
     tasks: withRows(kept, newer.tasks),
     comments: withComments(older.comments, Object.values(newer.comments).flat()),
+    commentGaps: withGaps(older.commentGaps, newer.commentGaps),
     cursor: older.cursor,
     ranges: { open: joined('open'), completed: joined('completed') },
   };

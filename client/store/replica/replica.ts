@@ -4,7 +4,7 @@ import { DEFAULT_PREFERENCES, type Profile } from '../../domain/people/profile';
 import type { PullReply } from '../../domain/sync/pull';
 import { pulled } from '../events';
 import { requestFailed, SIGNED_OUT } from '../session/connection';
-import { applyUpdate, mergeCopies, type ProjectCopy } from './projectCopy';
+import { applyUpdate, mergeCopies, withExcerpts, type ProjectCopy } from './projectCopy';
 
 /** Holds everything that commands can change. */
 export interface Data {
@@ -16,6 +16,8 @@ export interface Replica extends Data {
   /** The epoch is null until the first pull. */
   epoch: string | null;
   dueCount: PullReply['dueCount'];
+  /** The last pull left some projects for the next, so they are missing or behind. */
+  isPartial?: true | undefined;
 }
 
 /**
@@ -52,7 +54,7 @@ export function replicaReducer(replica: Replica = emptyReplica(), action: Action
 }
 
 function applyPull(replica: Replica, reply: PullReply): Replica {
-  const { epoch, pids, updates, dueCount } = reply;
+  const { epoch, pids, updates, excerpts = [], dueCount, isPartial } = reply;
   const isSameEpoch = epoch === replica.epoch;
   const held = isSameEpoch ? Object.entries(replica.copies) : [];
   const visible = new Set(pids);
@@ -61,17 +63,19 @@ function applyPull(replica: Replica, reply: PullReply): Replica {
     isSameEpoch && replica.profile.seq >= reply.profile.seq ? replica.profile : reply.profile;
 
   const isSameDay = dueCount.day === replica.dueCount.day && profile === replica.profile;
-  if (isSameEpoch && isSameDay && updates.length === 0 && kept.length === held.length)
-    return replica;
+  const hasNews = updates.length + excerpts.length > 0 || isPartial !== replica.isPartial;
+  if (isSameEpoch && isSameDay && !hasNews && kept.length === held.length) return replica;
 
   const copies = Object.fromEntries(kept);
   for (const update of updates) {
     copies[update.project.pid] = applyUpdate(copies[update.project.pid], update);
   }
-  return { epoch, profile, copies, dueCount };
+  for (const copy of excerpts.length > 0 ? Object.values(copies) : [])
+    copies[copy.project.pid] = withExcerpts(copy, excerpts);
+  return { epoch, profile, copies, dueCount, ...(isPartial && { isPartial }) };
 }
 
-/** The page's own replica decides which projects exist, and the stored one only adds to them. */
+/** The page's own replica decides which projects exist. If it does not hold them all, the next pull does. */
 function mergeReplicas(replica: Replica, recalled: Replica): Replica {
   if (recalled.epoch !== replica.epoch) return replica;
   const copies = Object.entries(replica.copies).map(([pid, own]): [string, ProjectCopy] => {
@@ -79,5 +83,8 @@ function mergeReplicas(replica: Replica, recalled: Replica): Replica {
     if (!other) return [pid, own];
     return [pid, other.cursor > own.cursor ? mergeCopies(own, other) : mergeCopies(other, own)];
   });
-  return { ...replica, copies: Object.fromEntries(copies) };
+  return {
+    ...replica,
+    copies: { ...(replica.isPartial && recalled.copies), ...Object.fromEntries(copies) },
+  };
 }
