@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../domain/limits';
+import { PAGE_ROWS } from '../../domain/lists/lists';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { ancestorsIn, outlineOf } from '../../store/lists/subtasks';
+import { ancestorsIn, holdsSubtasks, outlineOf } from '../../store/lists/subtasks';
 import { selectCopy } from '../../store/selectors';
 import { useCanEdit } from '../forms/useCanEdit';
 import { AddTask } from '../quickAdd/AddTask';
+import { AllSubtasksLink } from '../tasks/AllSubtasksLink';
 import { GroupHeading } from '../tasks/GroupHeading';
 import type { ListItem } from '../tasks/listItems';
 import { TaskRows } from '../tasks/TaskRows';
@@ -17,9 +19,13 @@ export function Subtasks({ task }: { task: Task }): ReactNode {
   const { pid, tid, subtasks, subtasksDone } = task;
   const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks) ?? [];
   const folded = idsIn(useAddress().options.fold);
-  const items = outlineOf(tasks, task, (each) => each === task || !folded.includes(each.tid), -1)
-    .slice(1)
+  const justAdded = useAppSelector((state) => state.justAdded);
+  const isUnfolded = (each: Task) => each === task || !folded.includes(each.tid);
+  const outline = outlineOf(tasks, task, isUnfolded, -1).slice(1);
+  const items = outline
+    .filter((row, index) => index < PAGE_ROWS || justAdded.includes(row.task.tid))
     .map((row): ListItem => ({ kind: 'task', key: row.task.tid, ...row }));
+  const isCut = items.length < outline.length || !holdsSubtasks(tasks, task);
   const canAdd = useCanEdit(pid) && ancestorsIn(tasks, task).length < LIMITS.subtaskDepth;
   if (!canAdd && subtasks === 0) return null;
 
@@ -27,6 +33,7 @@ export function Subtasks({ task }: { task: Task }): ReactNode {
     <div className={styles.subtasks}>
       <GroupHeading name="Subtasks" note={subtasks > 0 ? `${subtasksDone}/${subtasks}` : ''} />
       <TaskRows label="Subtasks" items={items} query={{ pid, sort: 'manual' }} look="subtask" />
+      {isCut && <AllSubtasksLink task={task} />}
       <AddTask defaults={{ pid, parent: tid }} label="Add subtask" look="inline" />
     </div>
   );

@@ -6,12 +6,13 @@ import type { Options } from '../views/address';
 /** A task added on a filtered page gets what the filter asks for, so that it shows there. */
 export function defaultsFor(
   pid: string,
-  { label, priority, assignee, due = '' }: Options,
+  { label, parent, priority, assignee, due = '' }: Options,
   { uid, today }: Calendar,
 ): Defaults {
   const day = ['today', 'week'].includes(due) ? today : due;
   return {
     pid,
+    parent,
     priority,
     assignee: assignee && uid,
     labels: label ? [label] : undefined,

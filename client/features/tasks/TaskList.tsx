@@ -2,17 +2,18 @@ import { useMemo, type ReactNode } from 'react';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { outlineOf } from '../../store/lists/subtasks';
+import { holdsSubtasks, outlineOf } from '../../store/lists/subtasks';
 import type { TaskWindow } from '../../store/lists/taskWindow';
 import { selectCalendar, selectProjects } from '../../store/selectors';
 import { Link } from '../../ui/Link';
 import { hrefOf, idsIn } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { useTaskWindow } from '../views/useTaskWindow';
+import { AllSubtasksLink } from './AllSubtasksLink';
 import type { HiddenDay } from './DueFact';
 import { GroupHeading } from './GroupHeading';
 import { lazyGroupings } from './lazyGroupings';
-import { listItems, type Grouping, type ListItem } from './listItems';
+import { listItems, type Grouping, type Layout, type ListItem } from './listItems';
 import { MoreTasks } from './MoreTasks';
 import styles from './TaskList.module.css';
 import { TaskRows } from './TaskRows';
@@ -47,12 +48,15 @@ export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): R
 
   const items = useMemo(() => {
     const unfolded = idsIn(unfold);
-    const outline = (task: Task) =>
-      outlineOf(
-        copies.find(({ project }) => project.pid === task.pid)?.tasks ?? [],
-        task,
-        ({ tid }) => unfolded.includes(tid),
-      );
+    const tasksBeside = ({ pid }: Task) =>
+      copies.find(({ project }) => project.pid === pid)?.tasks ?? [];
+    const isUnfolded = ({ tid }: Task) => unfolded.includes(tid);
+    const outlining = {
+      outline: (task: Task) => outlineOf(tasksBeside(task), task, isUnfolded),
+      rest: (task: Task) =>
+        isUnfolded(task) &&
+        !holdsSubtasks(tasksBeside(task), task) && <AllSubtasksLink task={task} />,
+    };
     // A task added to a long list would land far out of sight, so it is lifted to the top.
     const added = new Set(justAdded);
     const far = added.size > 0 ? [...rows.slice(PAGE_ROWS), ...beyond] : [];
@@ -60,8 +64,8 @@ export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): R
     const tasks = rows.map(({ task }) => task);
     const others = lifted.size > 0 ? tasks.filter((task) => !lifted.has(task)) : tasks;
     const isCut = { start: after !== '', end: next !== null };
-    return liftedItems([...lifted], outline).concat(
-      listItems(others, { grouping, outline, isCut }),
+    return liftedItems([...lifted], outlining).concat(
+      listItems(others, { ...outlining, grouping, isCut }),
     );
   }, [rows, beyond, next, after, copies, justAdded, unfold, grouping]);
 
@@ -91,14 +95,11 @@ export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): R
   );
 }
 
-function liftedItems(
-  tasks: Task[],
-  outline: (task: Task) => { task: Task; depth: number }[],
-): ListItem[] {
+function liftedItems(tasks: Task[], outlining: Pick<Layout, 'outline' | 'rest'>): ListItem[] {
   if (tasks.length === 0) return [];
   return [
     { kind: 'heading', key: 'added', content: <GroupHeading name="Just added" /> },
-    ...listItems(tasks, { grouping: undefined, outline, isCut: { start: false, end: false } }),
+    ...listItems(tasks, { ...outlining, grouping: undefined, isCut: { start: false, end: false } }),
     { kind: 'heading', key: 'earlier', content: <GroupHeading name="Earlier" /> },
   ];
 }

@@ -25,14 +25,16 @@ export type ListItem = { key: string; drop?: Drop; isLeaving?: true } & (
   { kind: 'heading'; content: ReactNode } | { kind: 'task'; task: Task; depth: number }
 );
 
-interface Layout {
+export interface Layout {
   grouping: Grouping | undefined;
   outline: (task: Task) => { task: Task; depth: number }[];
   isCut: { start: boolean; end: boolean };
+  /** Returns what follows the outline of a task whose subtasks are not all there. */
+  rest?: (task: Task) => ReactNode;
 }
 
 /** Returns headings and rows as one flat list, of which any stretch can be rendered by itself. */
-export function listItems(tasks: Task[], { grouping, outline, isCut }: Layout): ListItem[] {
+export function listItems(tasks: Task[], { grouping, outline, isCut, rest }: Layout): ListItem[] {
   const items: ListItem[] = [];
   // This uses plain loops, because it runs over thousands of rows at each change.
   const addRows = (own: Task[], drop?: Drop) => {
@@ -41,6 +43,8 @@ export function listItems(tasks: Task[], { grouping, outline, isCut }: Layout): 
       if (top.subtasks === 0) continue;
       for (const { task, depth } of outline(top).slice(1))
         items.push({ kind: 'task', key: task.tid, drop, task, depth });
+      const content = rest?.(top);
+      if (content) items.push({ kind: 'heading', key: `rest ${top.tid}`, content });
     }
     return items;
   };

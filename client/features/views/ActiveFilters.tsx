@@ -3,7 +3,7 @@ import { formatLongDate } from '../../domain/dates/wording';
 import { capitalized, quote } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { overlayOpened } from '../../store/screen/overlay';
-import { selectCalendar, selectProfile } from '../../store/selectors';
+import { selectCalendar, selectProfile, selectTask } from '../../store/selectors';
 import { withIcon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
 import { anchorOf } from '../../ui/picker/anchor';
@@ -27,13 +27,17 @@ export function ActiveFilters({
   const saved = useAppSelector((state) =>
     selectProfile(state).filters.find((each) => each.path === path),
   );
-  const { sort, group, due, priority, label, assignee, filter, q } = address.options;
+  const { sort, group, due, priority, label, parent, assignee, filter, q } = address.options;
+  const parentTitle = useAppSelector(
+    (state) => parent && selectTask(state, undefined, parent)?.descr,
+  );
   const chips = Object.entries({
     sort: sort && `Sorted: ${SORT_NAMES[sort]}`,
     group: group && `Grouped by ${group}`,
     due: due && (DUE_NAMES[due] ?? formatLongDate(due, calendar)),
     priority: priority && capitalized(priority),
     label: label && `@${label}`,
+    parent: parent && `Subtasks of ${parentTitle ? quote(parentTitle) : 'a task'}`,
     assignee: assignee && 'Assigned to me',
     q: q && quote(q),
   }).filter(([name, text]) => text && !fixed.includes(name as keyof Options));

@@ -126,13 +126,14 @@ export function searchQuery(
 }
 
 function queryOf(options: Options, context: FilterContext): TaskQuery {
-  const { show = 'open', sort = 'manual', q, filter, label, priority, due } = options;
+  const { show = 'open', sort = 'manual', q, filter, label, parent, priority, due } = options;
   const { uid, today, zone } = context;
   return {
     show,
     sort,
     q,
     label,
+    parent,
     priority,
     assignee: options.assignee && uid,
     // A filter with a mistake matches nothing, and the page says why.

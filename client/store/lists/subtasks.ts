@@ -49,10 +49,12 @@ export function outlineOf(
   ];
 }
 
+export function holdsSubtasks(tasks: TaskTable, task: Task): boolean {
+  return subtasksIn(tasks, task).length >= task.subtasks;
+}
+
 export function holdsFamily(tasks: TaskTable, task: Task): boolean {
-  const holdsBelow = (each: Task): boolean => {
-    const children = subtasksIn(tasks, each);
-    return children.length >= each.subtasks && children.every(holdsBelow);
-  };
+  const holdsBelow = (each: Task): boolean =>
+    holdsSubtasks(tasks, each) && subtasksIn(tasks, each).every(holdsBelow);
   return (ancestorsIn(tasks, task).at(-1) ?? task).parent === null && holdsBelow(task);
 }
