@@ -10,7 +10,7 @@ import { notFound, storeLoader } from './features/navigation/loaders';
 import { NotFoundPage } from './features/navigation/NotFoundPage';
 import { notificationsLoader } from './features/notifications/loader';
 import { HomePage } from './features/projects/HomePage';
-import { memberLoader, startLoader } from './features/projects/loaders';
+import { allProjectsLoader, memberLoader, startLoader } from './features/projects/loaders';
 import { OTHER_VIEWS } from './features/projects/otherViews';
 import { ProjectPage } from './features/projects/ProjectPage';
 import { serverLoader, settingsLoader, takeBackLoader } from './features/settings/loader';
@@ -38,6 +38,12 @@ const LATER = {
   add: deferred(async () => (await import('./features/quickAdd/AddPage')).AddPage),
   newProject: deferred(
     async () => (await import('./features/projects/NewProjectPage')).NewProjectPage,
+  ),
+  allProjects: deferred(
+    async () => (await import('./features/projects/AllProjectsPage')).AllProjectsPage,
+  ),
+  allLabels: deferred(
+    async () => (await import('./features/crossProject/AllLabelsPage')).AllLabelsPage,
   ),
   editProject: deferred(
     async () => (await import('./features/projects/EditProjectPage')).EditProjectPage,
@@ -87,6 +93,13 @@ const pages: RouteObject[] = [
   { path: 'add', ...later(LATER.add) },
   { path: 'projects', Component: HomePage },
   { path: 'projects/newProject', ...later(LATER.newProject) },
+  {
+    id: 'allProjects',
+    path: 'projects/allProjects',
+    loader: allProjectsLoader,
+    ...later(LATER.allProjects),
+  },
+  { path: 'labels', ...later(LATER.allLabels) },
   { path: 'folders', ...later(LATER.folders) },
   { id: 'folder', path: 'folders/:pid', loader: memberLoader('viewer'), ...later(LATER.folders) },
   {
@@ -167,8 +180,8 @@ export const routes: RouteObject[] = [
   {
     id: 'shell',
     path: '/',
-    loader: storeLoader(async (store, _params, url) => {
-      await Promise.all([store.dispatch(loadProjects()), loadCodeFor(url)]);
+    loader: storeLoader(async (store, { pid }, url) => {
+      await Promise.all([store.dispatch(loadProjects(pid)), loadCodeFor(url)]);
       return true;
     }),
     shouldRevalidate: () => true,

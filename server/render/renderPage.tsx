@@ -47,6 +47,9 @@ export interface Outcome {
   feedback?: Feedback;
 }
 
+/** A page brings so many projects, beside those that it is about. A browser pulls the others afterwards. */
+const PAGE_PROJECTS = 100;
+
 const handler = createStaticHandler(routes);
 
 const NO_API = new Proxy({} as Api, {
@@ -65,7 +68,8 @@ export async function renderPage(
 ): Promise<RenderedPage | string> {
   const { uid } = caller;
   const api: Api = {
-    pull: (request) => readWithIndex(services, uid, (viewer) => pull(viewer, request)),
+    pull: (request) =>
+      readWithIndex(services, uid, (viewer) => pull(viewer, request, PAGE_PROJECTS)),
     readAccount: () =>
       readWithIndex(services, uid, ({ db }) => readAccountDetails(db, services.settings, caller)),
     listWebhooks: (pid) =>

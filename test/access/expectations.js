@@ -150,6 +150,8 @@ export const PAGES = {
       '/',
       '/projects',
       '/projects/newProject',
+      '/projects/allProjects',
+      '/labels',
       '/add',
       '/folders',
       '/trash',

@@ -47,7 +47,10 @@ export function AllTasksPage(): ReactNode {
 
 function LabelMenu({ name }: { name: string }): ReactNode {
   const color = useAppSelector((state) => colorOfLabel(selectProfile(state), name));
-  const projects = labelScope(useAppSelector(selectProjects), name);
+  const held = useAppSelector(selectProjects);
+  // A page that lacks some projects names none, so the change reaches all that have the label.
+  const isPartial = useAppSelector(({ replica }) => replica.isPartial);
+  const projects = isPartial ? undefined : labelScope(held, name);
   const labels = useAppSelector(selectLabels).filter((each) => each !== name);
   const typed = useAppSelector((state) => state.drafts[draftKey(`label:${name}`, 'to')]?.value);
   const other = spelledAsAmong(labels, typed?.trim() ?? name);

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PAGE_ROWS } from '../../domain/lists/lists';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectLabels } from '../../store/selectors';
@@ -9,7 +10,10 @@ import { LabelChip } from '../tasks/LabelChip';
 import { Field } from './Field';
 
 export function LabelsField({ task: { pid, tid, labels } }: { task: Task }): ReactNode {
-  const all = useAppSelector(selectLabels);
+  // The plain form offers only so many, and any other can be typed.
+  const all = useAppSelector(selectLabels).filter(
+    (name, index) => index < PAGE_ROWS || labels.includes(name),
+  );
   const chips = labels.map((name) => <LabelChip key={name} name={name} />);
   return (
     <Field

@@ -13,10 +13,13 @@ import { AddTask } from '../quickAdd/AddTask';
 export function HomePage(): ReactNode {
   const projects = useAppSelector(selectProjects).filter(isActive);
   const isFirstRun = useAppSelector((state) => selectProjects(state).length === 0);
+  const isPartial = useAppSelector(({ replica }) => replica.isPartial);
   if (isFirstRun) return <Welcome />;
 
   const open = projects.reduce((sum, { pending }) => sum + pending, 0);
-  const summary = `You have ${countOf(open, 'open task')} in ${countOf(projects.length, 'project')}.`;
+  const summary = isPartial
+    ? 'Pick one from the list, or search for its name.'
+    : `You have ${countOf(open, 'open task')} in ${countOf(projects.length, 'project')}.`;
   return (
     <EmptyState icon="listChecks" heading="Choose a project" text={summary} data-shows-sidebar>
       <PageTitle>Projects</PageTitle>

@@ -22,9 +22,14 @@ import { FolderGroup } from './FolderGroup';
 import { PageLink, ProjectLink } from './Links';
 import styles from './Sidebar.module.css';
 
+/** The others are on pages of their own. */
+const MOST_PROJECTS = 500;
+const MOST_LABELS = 100;
+
 export function Sidebar(): ReactNode {
   const dispatch = useAppDispatch();
   const all = useAppSelector(selectProjects);
+  const isPartial = useAppSelector(({ replica }) => replica.isPartial);
   const profile = useAppSelector(selectProfile);
   const labels = useAppSelector(selectLabels);
   const dueCount = useAppSelector(selectDueCount);
@@ -41,13 +46,16 @@ export function Sidebar(): ReactNode {
     saved?.path ??
     (label ? paths.labelPath(label) : here === paths.ASSIGNED_PATH ? here : address.base);
   const link = (href: string) => ({ href, isCurrent: href === current });
-  const projects = all.filter((project) => project.pid !== inbox);
+  const byState = (isArchived: boolean) =>
+    all
+      .filter((project) => project.pid !== inbox && Boolean(project.archivedAt) === isArchived)
+      .filter((project, index) => index < MOST_PROJECTS || project.pid === pid);
+  const [projects, archived] = [byState(false), byState(true)];
   const homes = new Map(
     profile.folders.flatMap((folder) => folder.pids.map((each) => [each, folder])),
   );
-  const archived = projects.filter(({ archivedAt }) => archivedAt);
   const activeIn = (folder: Folder | undefined) =>
-    projects.filter((each) => !each.archivedAt && homes.get(each.pid) === folder);
+    projects.filter((each) => homes.get(each.pid) === folder);
   const projectLinks = (listed: typeof projects) =>
     listed.map((project) => (
       <ProjectLink
@@ -120,6 +128,9 @@ export function Sidebar(): ReactNode {
               )}
             </FolderGroup>
           ))}
+          {(isPartial ?? all.length > MOST_PROJECTS) && (
+            <PageLink icon="more" name="All projects" {...link(paths.ALL_PROJECTS_PATH)} />
+          )}
         </ul>
         {archived.length > 0 && (
           <details open={archived.some((project) => project.pid === pid)}>
@@ -140,7 +151,7 @@ export function Sidebar(): ReactNode {
 
         {labels.length > 0 && <div className={styles.heading}>Labels</div>}
         <ul>
-          {labels.map((name) => (
+          {labels.slice(0, MOST_LABELS).map((name) => (
             <PageLink
               key={name}
               icon="tag"
@@ -149,6 +160,9 @@ export function Sidebar(): ReactNode {
               {...link(paths.labelPath(name))}
             />
           ))}
+          {labels.length > MOST_LABELS && (
+            <PageLink icon="more" name="All labels" {...link(paths.ALL_LABELS_PATH)} />
+          )}
         </ul>
       </div>
       <ul className={styles.foot}>

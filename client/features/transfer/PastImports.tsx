@@ -4,7 +4,7 @@ import { projectPath } from '../../domain/paths';
 import type { PastImport } from '../../domain/transfer';
 import { countOf, formatCount } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProjects } from '../../store/selectors';
+import { selectCalendar, selectCopies } from '../../store/selectors';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Entry, Part } from '../../ui/Entries';
 import { CommandForm } from '../forms/CommandForm';
@@ -25,7 +25,10 @@ export function PastImports(): ReactNode {
 
 function PastEntry({ filename, at, pids, tasks, written }: PastImport): ReactNode {
   const calendar = useAppSelector(selectCalendar);
-  const live = useAppSelector(selectProjects).flatMap(({ pid }) => (pids.includes(pid) ? pid : []));
+  const copies = useAppSelector(selectCopies);
+  // A project that has not been fetched yet counts as live, so that an undo leaves none out.
+  const isPartial = useAppSelector(({ replica }) => replica.isPartial);
+  const live = pids.filter((pid) => (copies[pid] ? !copies[pid].project.deletedAt : isPartial));
   const [first] = live;
   const state = written === null ? !first && 'Undone' : `${formatCount(written)} stored so far`;
   const detail = [

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { filterParser } from '../../domain/filter/parser';
+import { PAGE_ROWS } from '../../domain/lists/lists';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { overlayOpened } from '../../store/screen/overlay';
 import { Button, QuietButton } from '../../ui/Button';
@@ -67,7 +68,8 @@ function FilterForm(props: FilterProps): ReactNode {
             name={name}
             label={label}
             defaultValue={value}
-            choices={choices}
+            // There can be thousands of labels, and the expression below takes any of them.
+            choices={choices.filter(([each], index) => index <= PAGE_ROWS || each === value)}
           />
         ))}
         {hasText && <QueryInput label="Words" q={options.q} />}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { useSearchParams } from 'react-router';
+import { PAGE_ROWS } from '../../domain/lists/lists';
+import { ALL_LABELS_PATH, labelPath } from '../../domain/paths';
+import { useAppSelector } from '../../store/hooks';
+import { selectLabels } from '../../store/selectors';
+import { Link } from '../../ui/Link';
+import { Log, LogItem } from '../../ui/Log';
+import { Page } from '../../ui/Page';
+import { PageTitle } from '../navigation/PageTitle';
+
+/** Lists the labels, for someone who has more than the sidebar shows. */
+export function AllLabelsPage(): ReactNode {
+  const start = Math.max(0, Math.floor(Number(useSearchParams()[0].get('skip'))) || 0);
+  const end = start + PAGE_ROWS;
+  const labels = useAppSelector(selectLabels);
+  return (
+    <Page heading="All labels" text="Search finds the tasks of a label by its name.">
+      <PageTitle>All labels</PageTitle>
+      <Log
+        label="All labels"
+        older={labels.length > end ? `${ALL_LABELS_PATH}?skip=${end}` : undefined}
+        olderText="More labels"
+        note={labels.length <= start && 'There are no more labels.'}
+      >
+        {labels.slice(start, end).map((name) => (
+          <LogItem key={name}>
+            <p>
+              <Link href={labelPath(name)}>
+                <bdi>{name}</bdi>
+              </Link>
+            </p>
+          </LogItem>
+        ))}
+      </Log>
+    </Page>
+  );
+}
