@@ -1,4 +1,12 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import {
+  openDB,
+  type DBSchema,
+  type IDBPDatabase,
+  type IDBPObjectStore,
+  type StoreNames,
+} from 'idb';
+import type { Comment } from '../domain/rows';
+import type { PackedTask } from '../domain/sync/packedTasks';
 import type { OutboxEntry } from '../store/changes/outboxEntry';
 import type { ProjectCopy } from '../store/replica/projectCopy';
 import type { Replica } from '../store/replica/replica';
@@ -6,25 +14,50 @@ import type { Replica } from '../store/replica/replica';
 /** Says how current and how full a stored copy is, so that a tab can tell without reading it. */
 export type CopyStamp = [cursor: number, rows: number, ranges: string];
 
-/** A released layout changes only with a new version, whose upgrade must keep the outbox. */
+/** Holds all of a project's copy but its rows. Each write gives it a new `writeId`. */
+export interface CopyHead {
+  epoch: string | null;
+  writeId: string;
+  stamp: CopyStamp;
+  copy: Omit<ProjectCopy, 'tasks' | 'comments'>;
+}
+
+export type RowKind = 'task' | 'comment';
+
+export interface StoredRow {
+  pid: string;
+  row: PackedTask | Comment;
+}
+
+/**
+ * The version stays while it can, because a new one would lock out the open tabs of an earlier release,
+ * and with them their outboxes. Those tabs read only the keys that begin with a user's id.
+ */
 interface Layout extends DBSchema {
   outbox: { key: [uid: string, id: string]; value: OutboxEntry };
-  copies: { key: [uid: string, pid: string]; value: ProjectCopy };
+  copies:
+    | { key: ['head', uid: string, pid: string]; value: CopyHead }
+    | { key: [RowKind, uid: string, pid: string, id: string]; value: StoredRow }
+    /** Only an earlier release writes a copy whole. */
+    | { key: [uid: string, pid: string]; value: ProjectCopy };
   replicas: {
     key: string;
-    value: Pick<Replica, 'epoch' | 'profile'> & {
-      uid: string;
-      savedAt: number;
-      marks: Record<string, CopyStamp>;
-    };
+    /** Only an earlier release fills `marks`, but it expects to find them. */
+    value: Pick<Replica, 'epoch' | 'profile'> & { uid: string; savedAt: number; marks: object };
   };
 }
 
 export type Connection = IDBPDatabase<Layout>;
+export type CopyStore<Mode extends IDBTransactionMode> = IDBPObjectStore<
+  Layout,
+  ArrayLike<StoreNames<Layout>>,
+  'copies',
+  Mode
+>;
 
-/** Returns the range of keys that holds one user's commands or copies. */
-export function keysOf(uid: string): IDBKeyRange {
-  return IDBKeyRange.bound([uid], [uid, []]);
+/** Returns the range of the keys that begin with these parts. */
+export function keysUnder(...start: string[]): IDBKeyRange {
+  return IDBKeyRange.bound(start, [...start, []]);
 }
 
 const VERSION = 1;

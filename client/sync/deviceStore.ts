@@ -1,16 +1,15 @@
-import type { Task } from '../domain/rows';
 import { lazyRules } from '../store/changes/lazyRules';
 import type { OutboxEntry } from '../store/changes/outboxEntry';
-import type { ProjectCopy } from '../store/replica/projectCopy';
-import { emptyReplica, type Replica } from '../store/replica/replica';
+import type { Replica } from '../store/replica/replica';
 import { basePath } from './basePath';
-import { DeviceDatabase, keysOf, type Connection, type CopyStamp } from './deviceDatabase';
-import { DEFAULT_PREFERENCES } from '../domain/people/profile';
+import { DeviceDatabase, keysUnder } from './deviceDatabase';
+import type { StoredReplica } from './storedReplica';
 
 /** One user's outbox and replica in IndexedDB, which all their tabs share. */
 export class DeviceStore {
   readonly uid: string;
   readonly database: DeviceDatabase;
+  private replica: StoredReplica | undefined;
 
   constructor(uid: string, database = new DeviceDatabase(basePath())) {
     this.uid = uid;
@@ -28,7 +27,7 @@ export class DeviceStore {
 
   /** Stops at the first command from a newer release, leaving the rest for a tab that knows it. */
   async readOutbox(): Promise<OutboxEntry[]> {
-    const entries = await this.database.use((db) => db.getAll('outbox', keysOf(this.uid)));
+    const entries = await this.database.use((db) => db.getAll('outbox', keysUnder(this.uid)));
     entries.sort((a, b) => a.at - b.at);
     if (entries.length === 0) return entries;
     const { isCommandType } = await lazyRules.load();
@@ -37,22 +36,7 @@ export class DeviceStore {
   }
 
   async readReplica(): Promise<Replica> {
-    const [summary, copies] = await this.database.use((db) => {
-      const transaction = db.transaction(['replicas', 'copies']);
-      return Promise.all([
-        transaction.objectStore('replicas').get(this.uid),
-        transaction.objectStore('copies').getAll(keysOf(this.uid)),
-        transaction.done,
-      ]);
-    });
-    const { BLANK_TASK } = await lazyRules.load();
-    const upToDate = copies.map((copy) => withNewFields(copy, BLANK_TASK));
-    return {
-      // A profile that an earlier release stored lacks the preferences that were added since.
-      ...emptyReplica(summary && { ...DEFAULT_PREFERENCES, ...summary.profile }),
-      epoch: summary?.epoch ?? null,
-      copies: Object.fromEntries(upToDate.map((copy) => [copy.project.pid, copy])),
-    };
+    return (await this.storedReplica()).read();
   }
 
   async changeOutbox(written: OutboxEntry[], removed: string[]): Promise<void> {
@@ -66,12 +50,8 @@ export class DeviceStore {
     });
   }
 
-  /**
-   * Removes the settled commands in the same transaction, so that each effect is always in either
-   * the stored outbox or the stored replica.
-   */
-  saveReplica(replica: Replica, gonePids: string[], settled: string[]): Promise<void> {
-    return this.database.use((db) => this.writeReplica(db, replica, gonePids, settled));
+  async saveReplica(replica: Replica, gonePids: string[], settled: string[]): Promise<void> {
+    await (await this.storedReplica()).save(replica, gonePids, settled);
   }
 
   /** Removes the replicas of every user who has used this browser. */
@@ -80,59 +60,12 @@ export class DeviceStore {
   }
 
   forgetOutbox(): Promise<void> {
-    return this.database.use((db) => db.delete('outbox', keysOf(this.uid)));
+    return this.database.use((db) => db.delete('outbox', keysUnder(this.uid)));
   }
 
-  private async writeReplica(
-    db: Connection,
-    { epoch, copies, profile }: Replica,
-    gonePids: string[],
-    settled: string[],
-  ): Promise<void> {
-    const { uid } = this;
-    const transaction = db.transaction(['replicas', 'copies', 'outbox'], 'readwrite');
-    const [summaries, stored] = [
-      transaction.objectStore('replicas'),
-      transaction.objectStore('copies'),
-    ];
-
-    const write = async () => {
-      const summary = await summaries.get(uid);
-      if (summary?.epoch !== epoch) await stored.delete(keysOf(this.uid));
-      const marks = summary?.epoch === epoch ? summary.marks : {};
-      for (const pid of gonePids) {
-        await stored.delete([uid, pid]);
-        Reflect.deleteProperty(marks, pid);
-      }
-      for (const [pid, copy] of Object.entries(copies)) {
-        const stamp = stampOf(copy);
-        if (!improves(stamp, marks[pid])) continue;
-        await stored.put(copy, [uid, pid]);
-        marks[pid] = stamp;
-      }
-      const isOlder = summary?.epoch === epoch && summary.profile.seq > profile.seq;
-      const latest = isOlder ? summary.profile : profile;
-      await summaries.put({ uid, epoch, profile: latest, savedAt: Date.now(), marks }, uid);
-      await Promise.all(settled.map((id) => transaction.objectStore('outbox').delete([uid, id])));
-    };
-    await Promise.all([write(), transaction.done]);
+  /** This code needs the table of fields, so it comes with the rules. */
+  private async storedReplica(): Promise<StoredReplica> {
+    const { StoredReplica } = await import(/* webpackChunkName: "rules" */ './storedReplica');
+    return (this.replica ??= new StoredReplica(this.database, this.uid));
   }
-}
-
-/** Tasks that an earlier release stored lack the fields that were added since. */
-function withNewFields(copy: ProjectCopy, blankTask: Task): ProjectCopy {
-  const fields = Object.keys(blankTask).length;
-  const filled = (task: Task) =>
-    Object.keys(task).length < fields ? { ...blankTask, ...task } : task;
-  return { ...copy, tasks: copy.tasks.map(filled) };
-}
-
-function stampOf({ cursor, tasks, comments, ranges }: ProjectCopy): CopyStamp {
-  const rows = tasks.length + Object.values(comments).flat().length;
-  return [cursor, rows, JSON.stringify(ranges)];
-}
-
-function improves([cursor, rows, ranges]: CopyStamp, stored?: CopyStamp): boolean {
-  if (cursor !== stored?.[0]) return cursor > (stored?.[0] ?? -1);
-  return rows === stored[1] ? ranges !== stored[2] : rows > stored[1];
 }

@@ -74,9 +74,13 @@ describe('the storage of a device that is offline', () => {
     await page.evaluate(async () => {
       const [database] = window.connections;
       const transaction = database.transaction('copies', 'readwrite');
-      transaction.objectStore('copies').openCursor().onsuccess = ({ target: { result } }) => {
-        const tasks = result.value.tasks.map(({ labels, attachments, ...older }) => older);
-        result.update({ ...result.value, tasks });
+      const store = transaction.objectStore('copies');
+      // That release stores a project as one value. A packed task lacks most fields, too.
+      store.getAll().onsuccess = ({ target: { result } }) => {
+        const { copy } = result.find((value) => value.copy);
+        const tasks = result.flatMap(({ row }) => row ?? []);
+        store.clear();
+        store.put({ ...copy, tasks, comments: {} }, [copy.project.members[0].uid, '1']);
       };
       await new Promise((resolve) => (transaction.oncomplete = resolve));
     });

@@ -122,8 +122,8 @@ export function expectStored(page, expected) {
       const [copies, outbox] = await Promise.all([all('copies'), all('outbox')]);
       db.close();
       return {
-        tasks: copies.flatMap(({ tasks }) => tasks).length,
-        comments: copies.flatMap(({ comments }) => Object.values(comments).flat()).length,
+        tasks: copies.filter(({ row }) => row && !row.cid).length,
+        comments: copies.filter(({ row }) => row?.cid).length,
         commands: outbox.length,
       };
     });

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../domain/limits';
 import { ApiError } from '../../store/api';
 import { commandIn, type OutboxEntry } from '../../store/changes/outboxEntry';
-import { DeviceDatabase, keysOf } from '../deviceDatabase';
+import { DeviceDatabase, keysUnder } from '../deviceDatabase';
 import { httpApi } from '../httpApi';
 
 const SIGNED_OUT = 401;
@@ -16,7 +16,7 @@ export async function sendOutbox(base: string): Promise<void> {
   const keys = await database.use((db) => db.getAllKeys('outbox'));
 
   for (const uid of new Set(keys.map(([owner]) => owner))) {
-    const stored = await database.use((db) => db.getAll('outbox', keysOf(uid)));
+    const stored = await database.use((db) => db.getAll('outbox', keysUnder(uid)));
     const waiting = stored.filter(({ accepted }) => !accepted).sort((a, b) => a.at - b.at);
     try {
       await send(uid, waiting);
