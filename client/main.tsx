@@ -11,13 +11,14 @@ import { lazyRules } from './store/changes/lazyRules';
 import { unpackState } from './store/packedState';
 import { reducer, type State } from './store/reducer';
 import { selectStartPage } from './store/selectors';
+import { selectIsOffline } from './store/session/connection';
 import { zoneCheckOf } from './store/session/zoneCheck';
 import { createStore, type AppStore } from './store/store';
 import { basePath } from './sync/basePath';
 import { httpApi } from './sync/httpApi';
 import { startSync } from './sync/start';
 import { readStoredState } from './sync/storedState';
-import { whenIdle } from './sync/watch';
+import { watch, whenIdle } from './sync/watch';
 import { BasePath } from './ui/Link';
 
 const container = document.getElementById('contents') as HTMLElement;
@@ -67,7 +68,8 @@ function hydrate(store: AppStore) {
 }
 
 async function startOffline() {
-  const state = await readStoredState();
+  const { pid } = matchRoutes(routes, here())?.at(-1)?.params ?? {};
+  const state = await readStoredState(pid);
   const store = state && createStore(apiFor(state), state);
   // No loader runs for this page, so nothing else would lead on to the start page.
   const storedStart = store && here().pathname === '/' && selectStartPage(store.getState());
@@ -93,6 +95,9 @@ function createApp(store: AppStore, build = 0) {
     lazyRules.load().catch(() => undefined);
     void startSync(store, apiFor(store.getState()), signal);
     whenIdle(() => void loadAllCode(), 0);
+    // What only the server knows is missing from a page that was started without it.
+    if (!serverState)
+      watch(store, selectIsOffline, (isOffline) => isOffline || void router.revalidate(), signal);
   };
   const element = (
     <StrictMode>

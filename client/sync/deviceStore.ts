@@ -35,8 +35,8 @@ export class DeviceStore {
     return unknown < 0 ? entries : entries.slice(0, unknown);
   }
 
-  async readReplica(): Promise<Replica> {
-    return (await this.storedReplica()).read();
+  async readReplica(onlyPid?: string): Promise<Replica> {
+    return (await this.storedReplica()).read(onlyPid);
   }
 
   async changeOutbox(written: OutboxEntry[], removed: string[]): Promise<void> {

@@ -22,6 +22,8 @@ interface Known {
   rows?: Rows;
 }
 
+const NOTHING_HELD = { ranges: { open: [], completed: [] }, excerpts: {} };
+
 /** One user's replica in IndexedDB. All their tabs write it, each only the rows that differ. */
 export class StoredReplica {
   private readonly database: DeviceDatabase;
@@ -33,7 +35,8 @@ export class StoredReplica {
     this.uid = uid;
   }
 
-  read(): Promise<Replica> {
+  /** With `onlyPid`, the other projects come without their rows, and say that they lack them. */
+  read(onlyPid?: string): Promise<Replica> {
     const { uid } = this;
     return this.database.use(async (db) => {
       const transaction = db.transaction(['replicas', 'copies']);
@@ -42,7 +45,7 @@ export class StoredReplica {
         transaction.objectStore('replicas').get(uid),
         store.getAll(keysUnder('head', uid)) as Promise<CopyHead[]>,
         store.getAll(keysUnder(uid)) as Promise<ProjectCopy[]>,
-        readRows(store, uid),
+        readRows(store, uid, onlyPid),
         transaction.done,
       ]);
 
@@ -50,8 +53,10 @@ export class StoredReplica {
       for (const { epoch, writeId, copy } of heads) {
         const { pid } = copy.project;
         const own = rows.get(pid) ?? NO_ROWS;
-        this.known.set(pid, { writeId, rows: own });
-        if (epoch === summary?.epoch) copies[pid] = { ...copy, ...own };
+        const isRead = (onlyPid ?? pid) === pid;
+        if (isRead) this.known.set(pid, { writeId, rows: own });
+        if (epoch === summary?.epoch)
+          copies[pid] = { ...copy, ...own, ...(!isRead && NOTHING_HELD) };
       }
       // An earlier release stores each project as one value, whose tasks lack the fields added since.
       for (const copy of wholeCopies) {

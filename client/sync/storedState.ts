@@ -1,13 +1,17 @@
 import { repeatEngine } from '../domain/repeats/occurrences';
+import { lazyRules } from '../store/changes/lazyRules';
 import type { State } from '../store/reducer';
 import { newSession } from '../store/session/session';
 import { readClockError } from './clockError';
 import { DeviceStore } from './deviceStore';
 
-/** Returns the stored state, for a page that did not come from the server, or null without one. */
-export async function readStoredState(): Promise<Partial<State> | null> {
+/**
+ * Returns the stored state, for a page that did not come from the server, or null without one. A
+ * project's page needs only that project's rows, and the others follow once it is shown.
+ */
+export async function readStoredState(pid?: string): Promise<Partial<State> | null> {
   try {
-    const device = await DeviceStore.lastUsed();
+    const [device] = await Promise.all([DeviceStore.lastUsed(), lazyRules.load()]);
     // The outbox is read before the replica, so that a command settled in between is in both rather
     // than in neither.
     const outbox = await device.readOutbox();
@@ -15,7 +19,7 @@ export async function readStoredState(): Promise<Partial<State> | null> {
     return {
       session: { ...newSession(device.uid), clockError: readClockError() },
       outbox,
-      replica: await device.readReplica(),
+      replica: await device.readReplica(pid),
       connection: { trouble: { status: 0, detail: 'The server cannot be reached.' } },
     };
   } catch {

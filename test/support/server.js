@@ -45,13 +45,15 @@ export function describeOnEngines(title, suite) {
 /** The built server, in this process, on a database of its own unless `settings` name one. */
 export async function startServer(engine = 'embedded', settings, onEnd = onTestEnd) {
   const env = { PORT: '0', LOG_LEVEL: 'silent', ...(settings ?? (await unusedDatabase(engine))) };
-  let running;
+  let running, stalling;
 
   const server = {
     env,
     async start(release = root) {
       const app = await openApp(readSettings(env), builtSite(release));
-      running = { app, listener: await listen(app.handle, readSettings(env)) };
+      const handle = (...exchange) =>
+        stalling ? void stalling.then(() => app.handle(...exchange)) : app.handle(...exchange);
+      running = { app, listener: await listen(handle, readSettings(env)) };
       server.url = running.listener.url;
       server.api = restClient(server.url);
       env.PORT = new URL(server.url).port;
@@ -62,6 +64,12 @@ export async function startServer(engine = 'embedded', settings, onEnd = onTestE
       app?.endStreams();
       await listener?.close();
       await app?.close();
+    },
+    /** Holds back every request, until the function that this returns is called. */
+    stall() {
+      let release;
+      stalling = new Promise((resolve) => (release = resolve)).then(() => (stalling = undefined));
+      return release;
     },
     restart: () => server.stop().then(() => server.start()),
   };

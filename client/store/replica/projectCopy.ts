@@ -113,6 +113,10 @@ export function mergeCopies(older: ProjectCopy, newer: ProjectCopy): ProjectCopy
     ...newer,
     tasks: withRows(kept, newer.tasks),
     comments: withComments(older.comments, Object.values(newer.comments).flat()),
+    excerpts:
+      older.cursor === newer.cursor
+        ? joinExcerpts([older.excerpts, newer.excerpts])
+        : newer.excerpts,
     commentGaps: withGaps(older.commentGaps, newer.commentGaps),
     cursor: older.cursor,
     ranges: { open: joined('open'), completed: joined('completed') },

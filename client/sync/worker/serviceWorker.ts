@@ -1,4 +1,5 @@
 import { cachePrefix, OFFLINE_PAGE_PATH, OUTBOX_SYNC_TAG } from '../../domain/paths';
+import { DeviceDatabase } from '../deviceDatabase';
 import { sendOutbox } from './sendOutbox';
 
 // The worker caches only the app's files. Data is in IndexedDB, which a new release leaves alone.
@@ -9,10 +10,12 @@ declare const RELEASE: { id: string; files: string[] };
 
 const base = new URL(self.registration.scope).pathname.slice(0, -1);
 const CACHE_PREFIX = cachePrefix(base);
+const database = new DeviceDatabase(base);
 const cacheName = CACHE_PREFIX + RELEASE.id;
 /** The release before this one stays, for the tabs that still run it. */
 const RELEASES_KEPT = 2;
-const PATIENCE_MS = 4_000;
+/** After this long without an answer, the stored app is shown. It goes on trying the server by itself. */
+const PATIENCE_MS = 600;
 const UNAVAILABLE = [502, 503, 504];
 const NOT_A_PAGE = /^\/(data|dav|mcp|unsubscribe|assets|healthz|metrics|login|setup|welcome)(\/|$)/;
 
@@ -73,10 +76,17 @@ async function sendUnlessInView() {
 
 async function freshOrOfflinePage(request: Request): Promise<Response> {
   const fresh = fetch(request);
-  const tooSlow = new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MS, null));
+  // Without stored tasks there is nothing better to show, however long the server takes.
+  const tooSlow = new Promise<null>((resolve) => {
+    setTimeout(() => void hasStoredTasks().then((has) => has && resolve(null)), PATIENCE_MS);
+  });
   const response = await Promise.race([fresh.catch(() => null), tooSlow]);
   if (response && !UNAVAILABLE.includes(response.status)) return response;
   return (await caches.match(base + OFFLINE_PAGE_PATH, { cacheName, ignoreVary: true })) ?? fresh;
+}
+
+function hasStoredTasks(): Promise<boolean> {
+  return database.use(async (db) => (await db.count('replicas')) > 0).catch(() => false);
 }
 
 async function keptFile(pathname: string): Promise<Response> {
