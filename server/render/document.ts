@@ -31,9 +31,10 @@ export function documentFor(
   const scripts =
     state === undefined ? '' : tagsFor('.js', (url) => `<script defer src="${url}"></script>`);
   const zoneCheck = state ? ` data-zone-check="${zoneCheckOf(state)}"` : '';
+  const theme = state ? ` data-theme="${state.replica.profile.theme}"` : '';
   const shownPath = startPage ? ` data-start-page="${encodeURIComponent(startPage)}"` : '';
   const start = `<!doctype html>
-<html lang="en" data-base="${base}"${zoneCheck}${shownPath}>
+<html lang="en" data-base="${base}"${theme}${zoneCheck}${shownPath}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">

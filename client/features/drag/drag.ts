@@ -35,6 +35,7 @@ export class Drag {
     this.ghost.className = styles.ghost ?? '';
     this.box.className = styles.box ?? '';
     document.body.append(this.box, this.ghost);
+    document.body.dataset.dragging = '';
     source.dataset.lifted = '';
     getSelection()?.removeAllRanges();
     this.moveTo(pointer);
@@ -65,6 +66,7 @@ export class Drag {
     cancelAnimationFrame(this.frame);
     this.ghost.remove();
     this.box.remove();
+    delete document.body.dataset.dragging;
     delete this.source.dataset.lifted;
     delete this.target?.element?.dataset.dropEdge;
     return this.target;

@@ -83,6 +83,7 @@ export function AddTask(props: Props): ReactNode {
       drafts={form}
       next={next}
       data-in-place={props.staysInPlace ? 'replace' : undefined}
+      data-add-box={look}
       data-open={isOpen || undefined}
       onSubmit={() => {
         setIsActive(false);

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useLayoutEffect, type ReactNode } from 'react';
 import { Outlet, ScrollRestoration, useNavigation } from 'react-router';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import { useAppSelector } from '../../store/hooks';
@@ -30,10 +30,13 @@ export function Shell(): ReactNode {
   const isAdding = useAppSelector((state) => state.overlay?.kind === 'add');
   const main = useFocusAfterNavigation();
   const isNavigating = useNavigation().state !== 'idle';
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
   useUndoKeys();
   useGestures();
   return (
-    <div className={styles.shell} data-theme={theme} {...usePlainElements()}>
+    <div className={styles.shell} {...usePlainElements()}>
       <Link className={styles.skip} href="#main" data-screen-only>
         Skip to content
       </Link>

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { withoutAddresses } from '../../domain/values/links';
 import { reverseLast } from '../../store/changes/commands';
 import { toastExpired, type UndoStack } from '../../store/changes/undoStack';
@@ -19,6 +19,7 @@ export function Toast(): ReactNode {
 
 function Message({ gesture, offer }: NonNullable<UndoStack['toast']>): ReactNode {
   const dispatch = useAppDispatch();
+  const isTyping = useSyncExternalStore(onFocusChange, isTypingNow);
   const [isHeld, setIsHeld] = useState(false);
   useEffect(() => {
     const timer = isHeld ? undefined : setTimeout(() => dispatch(toastExpired()), SHOWN_MS);
@@ -28,6 +29,7 @@ function Message({ gesture, offer }: NonNullable<UndoStack['toast']>): ReactNode
   return (
     <div
       className={styles.toast}
+      data-typing={isTyping || undefined}
       onPointerEnter={() => setIsHeld(true)}
       onPointerLeave={() => setIsHeld(false)}
       onFocus={({ target }) => setIsHeld(target.matches(':focus-visible'))}
@@ -39,4 +41,19 @@ function Message({ gesture, offer }: NonNullable<UndoStack['toast']>): ReactNode
       </button>
     </div>
   );
+}
+
+function isTypingNow(): boolean {
+  return (
+    document.activeElement?.matches(
+      '[data-open] input, [data-adds=inline], [data-pane] textarea',
+    ) ?? false
+  );
+}
+
+function onFocusChange(listener: () => void): () => void {
+  const listening = new AbortController();
+  for (const type of ['focusin', 'focusout'])
+    addEventListener(type, listener, { signal: listening.signal });
+  return () => listening.abort();
 }
