@@ -51,6 +51,9 @@ export class SyncLoop {
     this.running = true;
     for (let failures = 0; this.hasWork();) {
       try {
+        // Starting a request takes long enough to delay the frame that shows the change.
+        if (this.store.getState().outbox.length > 0)
+          await new Promise((resolve) => setTimeout(resolve));
         await this.sender.sendBatch();
         this.isBehind = false;
         await this.store.dispatch(pull());

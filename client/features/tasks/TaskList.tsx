@@ -1,9 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
+import { shallowEqual } from 'react-redux';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
+import { selectAddedAfter } from '../../store/lists/addedTasks';
 import { holdsSubtasks, outlineOf } from '../../store/lists/subtasks';
 import type { TaskWindow } from '../../store/lists/taskWindow';
+import { taskIn } from '../../store/replica/taskTable';
 import { selectCalendar, selectProjects } from '../../store/selectors';
 import { Link } from '../../ui/Link';
 import { hrefOf, idsIn } from '../views/address';
@@ -43,31 +46,46 @@ export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): R
     [groupBy, projects, calendar],
   );
   const grouping = chosen ?? usual;
-  const justAdded = useAppSelector((state) => state.justAdded);
   const unfold = query.topLevel ? address.options.unfold : undefined;
-
-  const items = useMemo(() => {
+  const outlining = useMemo(() => {
     const unfolded = idsIn(unfold);
     const tasksBeside = ({ pid }: Task) =>
       copies.find(({ project }) => project.pid === pid)?.tasks ?? [];
     const isUnfolded = ({ tid }: Task) => unfolded.includes(tid);
-    const outlining = {
+    return {
       outline: (task: Task) => outlineOf(tasksBeside(task), task, isUnfolded),
       rest: (task: Task) =>
         isUnfolded(task) &&
         !holdsSubtasks(tasksBeside(task), task) && <AllSubtasksLink task={task} />,
     };
-    // A task added to a long list would land far out of sight, so it is lifted to the top.
-    const added = new Set(justAdded);
-    const far = added.size > 0 ? [...rows.slice(PAGE_ROWS), ...beyond] : [];
-    const lifted = new Set(far.map(({ task }) => task).filter(({ tid }) => added.has(tid)));
+  }, [copies, unfold]);
+
+  // A task added to a long list would land far out of sight, so it is lifted to the top.
+  const lifted = useAppSelector(
+    (state) =>
+      selectAddedAfter(
+        state,
+        query,
+        rows[PAGE_ROWS - 1] ?? (beyond.length > 0 ? rows.at(-1) : undefined),
+      ),
+    shallowEqual,
+  );
+  // The rows may lag behind, and are not worked through again for a task that they do not hold yet.
+  const leftOut = lifted
+    .filter(({ tid }) => copies.some(({ tasks }) => taskIn(tasks, tid)))
+    .map(({ tid }) => tid)
+    .join('.');
+  const listed = useMemo(() => {
+    const tids = new Set(idsIn(leftOut));
     const tasks = rows.map(({ task }) => task);
-    const others = lifted.size > 0 ? tasks.filter((task) => !lifted.has(task)) : tasks;
+    const others = tids.size > 0 ? tasks.filter(({ tid }) => !tids.has(tid)) : tasks;
     const isCut = { start: after !== '', end: next !== null };
-    return liftedItems([...lifted], outlining).concat(
-      listItems(others, { ...outlining, grouping, isCut }),
-    );
-  }, [rows, beyond, next, after, copies, justAdded, unfold, grouping]);
+    return listItems(others, { ...outlining, grouping, isCut });
+  }, [rows, next, after, leftOut, outlining, grouping]);
+  const items = useMemo(
+    () => (lifted.length > 0 ? liftedItems(lifted, outlining).concat(listed) : listed),
+    [lifted, listed, outlining],
+  );
 
   return (
     <div className={styles.list}>
@@ -96,7 +114,6 @@ export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): R
 }
 
 function liftedItems(tasks: Task[], outlining: Pick<Layout, 'outline' | 'rest'>): ListItem[] {
-  if (tasks.length === 0) return [];
   return [
     { kind: 'heading', key: 'added', content: <GroupHeading name="Just added" /> },
     ...listItems(tasks, { ...outlining, grouping: undefined, isCut: { start: false, end: false } }),

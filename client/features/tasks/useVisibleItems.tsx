@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode, type RefObject } from 'react';
+import { useDeferredValue, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { deferred } from '../navigation/deferred';
 import { useIsHydrated } from '../navigation/useIsHydrated';
 import { useIsLoaded } from '../navigation/useIsLoaded';
@@ -33,11 +33,13 @@ export function useVisibleItems(items: ListItem[], look: Look): Visible {
     end: isLong && canFollow ? FIRST_SCREEN : LONGEST_WHOLE_LIST,
   });
 
+  // Following a list takes a time that grows with it, so that waits until a change has been drawn.
+  const followed = useDeferredValue(items);
   if (!isLong || isPrinting) return { list, start: 0, end: items.length, follower: null };
   const follower = canFollow && (
     <ScrollFollower
       listRef={list}
-      items={items}
+      items={followed}
       usualHeight={USUAL_HEIGHTS[look]}
       rendered={stretch}
       onMove={setStretch}

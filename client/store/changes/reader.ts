@@ -63,8 +63,15 @@ function nearest(tasks: TaskTable, { from, direction, limit }: NeighbourQuery): 
   const { rank, id } = splitPosition(from);
   const start = { rank, tid: id };
   const compare = (a: Ranked, b: Ranked) => (direction === 'after' ? 1 : -1) * byTaskOrder(a, b);
-  const beyond = tasks.filter((task) => compare(task, start) > 0);
-  // Every new task asks for a single neighbour, which is found without the cost of a sort.
-  if (limit > 1 || beyond.length === 0) return beyond.sort(compare).slice(0, limit);
-  return [beyond.reduce((best, task) => (compare(task, best) < 0 ? task : best))];
+  if (limit > 1)
+    return tasks
+      .filter((task) => compare(task, start) > 0)
+      .sort(compare)
+      .slice(0, limit);
+
+  // Every new task asks for a single neighbour, which one pass finds.
+  let best: Ranked | undefined;
+  for (const task of tasks)
+    if ((!best || compare(task, best) < 0) && compare(task, start) > 0) best = task;
+  return best ? [best] : [];
 }
