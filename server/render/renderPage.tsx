@@ -1,15 +1,9 @@
 import { renderToString } from 'react-dom/server';
 import { Provider } from 'react-redux';
-import {
-  createStaticHandler,
-  createStaticRouter,
-  StaticRouterProvider,
-  type StaticHandlerContext,
-} from 'react-router';
+import { createStaticRouter, StaticRouterProvider, type StaticHandlerContext } from 'react-router';
 import { newId } from '../../client/domain/ids';
 import type { Feedback, SignInOptions } from '../../client/domain/people/account';
 import { loaderContext } from '../../client/features/navigation/loaders';
-import { routes } from '../../client/routes';
 import type { Api } from '../../client/store/api';
 import { formRefused } from '../../client/store/events';
 import type { State } from '../../client/store/reducer';
@@ -30,6 +24,7 @@ import { readProfile } from '../queries/users';
 import { readStatus } from '../status/readStatus';
 import { previewHeld } from '../transfer/heldImports';
 import type { RefusedForm } from './formPost';
+import { routeHandlerFor } from './routeHandlers';
 import type { PageServices } from './services';
 
 export interface RenderedPage {
@@ -49,8 +44,6 @@ export interface Outcome {
 
 /** A page brings so many projects, beside those that it is about. A browser pulls the others afterwards. */
 const PAGE_PROJECTS = 100;
-
-const handler = createStaticHandler(routes);
 
 const NO_API = new Proxy({} as Api, {
   get: () => () => Promise.reject(new Error('Nobody is signed in.')),
@@ -120,7 +113,7 @@ export async function renderSignInPage(
 
 async function runLoaders(store: AppStore, path: string): Promise<StaticHandlerContext | Response> {
   const request = new Request(`http://localhost${path}`);
-  const context = await handler.query(request, {
+  const context = await routeHandlerFor(path).query(request, {
     requestContext: loaderContext(store),
   });
   if (context instanceof Response) return context;
@@ -137,7 +130,10 @@ function render(
     <Provider store={store}>
       <BasePath value={settings.basePath}>
         <StaticRouterProvider
-          router={createStaticRouter(handler.dataRoutes, context)}
+          router={createStaticRouter(
+            routeHandlerFor(context.location.pathname).dataRoutes,
+            context,
+          )}
           context={context}
           hydrate={false}
         />

@@ -7,6 +7,8 @@ import type { MemoryDatabase } from './memoryDatabase';
 import type { ReadConnection } from './readConnection';
 import { changesSchema, transactionOn } from './transaction';
 
+const MOST_LOOKS = 8;
+
 interface Job {
   work: Work<unknown>;
   resolve(result: unknown): void;
@@ -51,10 +53,7 @@ export class WriteQueue {
   write<Result>(work: Work<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       if (this.waiting.push({ work, resolve, reject }) > 1) return;
-      // Waiting a moment lets requests that have already arrived share this sync.
-      void this.withWritesHeld(() =>
-        setImmediate().then(() => this.runWrites(this.waiting.splice(0))),
-      );
+      void this.withWritesHeld(async () => this.runWrites(await this.gathered()));
     });
   }
 
@@ -63,6 +62,17 @@ export class WriteQueue {
     const turn = this.lastTurn.then(work);
     this.lastTurn = turn.catch(() => undefined);
     return turn;
+  }
+
+  /** Waits while writes keep coming, so that the requests that have already arrived share one sync. */
+  private async gathered(): Promise<Job[]> {
+    for (let count = 0, looks = 0; count < this.waiting.length && looks < MOST_LOOKS; looks++) {
+      count = this.waiting.length;
+      // A request takes one turn of the event loop to be read, and another to reach this queue.
+      await setImmediate();
+      await setImmediate();
+    }
+    return this.waiting.splice(0);
   }
 
   private async runWrites(jobs: Job[]): Promise<void> {
