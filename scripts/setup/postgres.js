@@ -16,6 +16,14 @@ const LOCALES = [
   ['--locale=C'],
 ];
 
+const THROW_AWAY = [
+  'fsync = off',
+  'full_page_writes = off',
+  'wal_level = minimal',
+  'max_wal_senders = 0',
+  'autovacuum = off',
+];
+
 /** A throw-away server on loopback. Without `fsync` it survives its own crash, but not the machine's. */
 export async function startPostgres({ fsync = false } = {}) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'lockstep-postgres-'));
@@ -47,7 +55,7 @@ export async function startPostgres({ fsync = false } = {}) {
     `port = ${port}`,
     "listen_addresses = '127.0.0.1'",
     "unix_socket_directories = ''",
-    `fsync = ${fsync}`,
+    ...(fsync ? [] : THROW_AWAY),
   ];
   fs.appendFileSync(path.join(data, 'postgresql.conf'), settings.join('\n'));
 

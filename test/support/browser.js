@@ -12,7 +12,10 @@ export const FAILED_REQUEST = /^Failed to load resource/;
 /** Emulating one would take a seventh of the tests' time. */
 const NO_GRAPHICS_CARD = ['--disable-gpu', '--disable-software-rasterizer'];
 /** A test's page is closed before optimized code has paid for its compilation. */
-const NO_OPTIMIZING = '--js-flags=--no-maglev --no-turbofan';
+const NO_OPTIMIZING =
+  '--js-flags=--no-maglev --no-turbofan --single-threaded --max-lazy --min-semi-space-size=16';
+/** Passing messages between processes takes a tenth of a page load. */
+const FEWER_PROCESSES = ['--in-process-gpu', '--enable-features=NetworkServiceInProcess2'];
 
 const { args, ...launching } = await ensureChromium();
 let browser;
@@ -25,7 +28,7 @@ export async function newProfile({ allow, ...options } = {}) {
   if (!browser) {
     browser = chromium.launch({
       ...launching,
-      args: [...args, ...NO_GRAPHICS_CARD, NO_OPTIMIZING],
+      args: [...args, ...NO_GRAPHICS_CARD, NO_OPTIMIZING, ...FEWER_PROCESSES],
     });
     onFileEnd(async () => (await browser).close().finally(() => (browser = undefined)));
   }
