@@ -4,6 +4,7 @@ import { runNode } from './setup/run.js';
 
 const BENCHMARKS = [
   'targets',
+  'growth',
   'storage',
   'live',
   'search',

@@ -33,8 +33,8 @@ async function startServer(args, env) {
 }
 
 /** Gives the data to an account, which `signIn` then uses. */
-export function addAccount(env, build = root) {
-  execFileSync(process.execPath, [path.join(build, LOCKSTEP), 'user', 'add', ACCOUNT.email], {
+export function addAccount(env, build = root, email = ACCOUNT.email) {
+  execFileSync(process.execPath, [path.join(build, LOCKSTEP), 'user', 'add', email], {
     env: environment(env),
     input: ACCOUNT.password,
   });
@@ -55,6 +55,7 @@ export async function serve(env, args = [], build = root) {
   await call('GET', '/healthz');
 
   return {
+    pid,
     url,
     call,
     readyMs: performance.now() - started,
@@ -71,21 +72,24 @@ export async function serve(env, args = [], build = root) {
         }
       }
     },
-    async signIn() {
-      const form = { method: 'POST', body: new URLSearchParams(ACCOUNT), redirect: 'manual' };
+    async signIn(email = ACCOUNT.email) {
+      const body = new URLSearchParams({ ...ACCOUNT, email });
+      const form = { method: 'POST', body, redirect: 'manual' };
       const response = await fetch(`${url}/login`, form);
       [headers.Cookie] = response.headers.getSetCookie()[0].split(';');
       return this;
     },
-    megabytes: () => (process.platform === 'linux' ? residentBytes(pid) / 1e6 : NaN),
+    megabytes: ({ withChildren = true } = {}) =>
+      process.platform === 'linux' ? residentBytes(pid, withChildren) / 1e6 : NaN,
   };
 }
 
 /** The memory of a process and its children. Only Linux tells. */
-function residentBytes(pid) {
+function residentBytes(pid, withChildren = true) {
   try {
     const [, kilobytes = 0] =
       /VmRSS:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8')) ?? [];
+    if (!withChildren) return kilobytes * 1024;
     const children =
       fs.readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
     return children.reduce((sum, child) => sum + residentBytes(child), kilobytes * 1024);

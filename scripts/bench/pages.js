@@ -36,6 +36,11 @@ export function timeAt(share, times, moment = 'shown') {
   );
 }
 
+/** Waits until the page has stopped fetching rows. */
+export async function untilQuiet(page, timeout = 4_000) {
+  while (await page.waitForRequest('**/pull', { timeout }).catch(() => null));
+}
+
 export function untilListHolds(page, rows) {
   return page.waitForFunction((height) => document.body.scrollHeight > height, rows * ROW_PX, {
     timeout: 120_000,
@@ -101,4 +106,28 @@ export async function tickTimes(page, count) {
     );
   }
   return times;
+}
+
+/** The time from the event that `act` causes until a frame is drawn in which `selector` finds something. */
+export async function untilShown(page, type, selector, act) {
+  await page.evaluate(reportWhenShown, [type, selector]);
+  await page.evaluate(
+    () => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 200 })),
+  );
+  const isReport = (message) => message.text().startsWith('{"shown"');
+  const [report] = await Promise.all([page.waitForEvent('console', isReport), act()]);
+  return JSON.parse(report.text());
+}
+
+/** Runs in the page. */
+function reportWhenShown([type, selector]) {
+  const watch = ({ timeStamp }) => {
+    const report = () => console.info(JSON.stringify({ shown: performance.now() - timeStamp }));
+    const look = () =>
+      document.querySelector(selector)
+        ? scheduler.postTask(report, { priority: 'user-blocking' })
+        : requestAnimationFrame(look);
+    requestAnimationFrame(look);
+  };
+  addEventListener(type, watch, { once: true, capture: true });
 }

@@ -3,7 +3,7 @@ import { chromium } from 'playwright-core';
 import { ensureChromium } from '../setup/chromium.js';
 import { startPostgres } from '../setup/postgres.js';
 import { root } from '../setup/run.js';
-import { measureClicks, measurePhone } from './feel.js';
+import { measureClicks, measurePhone, measureStalledVisit } from './feel.js';
 import { addAccount, percentile, scratchFolder, serve } from './harness.js';
 import { buildOtherCommit, seedWith } from './otherCommit.js';
 import { timeAt } from './pages.js';
@@ -73,9 +73,23 @@ async function browser() {
   report('Slow phone: tasks visible', phone.visible, 650);
   report('Slow phone: layout shift', phone.shift, 0, (shift) => shift.toFixed(4));
   report('Slow phone: hydrated', phone.hydrated, 1_800);
+  report(
+    'Slow phone, stalled network: tasks visible',
+    await measureStalledVisit(chrome, server, pids[0]),
+    1_500,
+  );
   const clicks = await measureClicks(chrome, server, [pids[0], pids[3]]);
-  report('Click to paint, 4× slowdown, 95th percentile', timeAt(0.95, clicks.ticks), 50);
-  report('The same, median', timeAt(0.5, clicks.ticks));
+  for (const [name, times] of Object.entries(clicks.gestures)) {
+    report(`${name}, to paint, 4× slowdown, 95th percentile`, timeAt(0.95, times), 50);
+    report('The same, median', timeAt(0.5, times));
+  }
+  report(
+    'Storing a change on the device: values written',
+    clicks.storing.putsPerChange,
+    undefined,
+    String,
+  );
+  report('The longest task meanwhile, 4× slowdown', clicks.storing.longestMs, 50);
   report('Switching to a loaded project, median', clicks.plainSwitch, 100);
   report('The same at 4× slowdown', clicks.slowSwitch);
   await Promise.all([chrome.close(), server.stop()]);
@@ -93,7 +107,9 @@ async function postgres() {
       };
       const prefix = `PostgreSQL, ${count === 1 ? 'one process' : 'two processes'}: `;
       const sides = { own: loadsOf(own), others: loadsOf(other) };
-      reportRates(prefix, await measureRates(sides, { rounds: 5, share: 0.3 }), commit);
+      reportRates(prefix, await measureRates(sides, { rounds: 5, share: 0.3 }), commit, {
+        create: 2,
+      });
       const delay = await measureStreams(own.servers.slice(0, count), own.pids[2]);
       report(`${prefix}1,000 streams, 99th percentile`, delay, 250);
     }
@@ -124,7 +140,7 @@ async function open(workspace, settings, build = root) {
   return { server, pids };
 }
 
-function reportRates(prefix, { own, others }, commit) {
+function reportRates(prefix, { own, others }, commit, targets = {}) {
   const perSecond = (rates) => Math.round(percentile(rates, 0.5)).toLocaleString('en');
   const works = {
     page: 'Render a 100-task page',
@@ -134,7 +150,8 @@ function reportRates(prefix, { own, others }, commit) {
   for (const [name, work] of Object.entries(works)) {
     const ratio = medianRatio(own[name], others[name]);
     const measured = `${perSecond(own[name])} a second against ${perSecond(others[name])}, ${times(ratio)}`;
-    rows.push([prefix + work, measured, `1× ${commit}`, ratio >= 1 ? 'yes' : 'no']);
+    const target = targets[name] ?? 1;
+    rows.push([prefix + work, measured, `${target}× ${commit}`, ratio >= target ? 'yes' : 'no']);
   }
 }
 

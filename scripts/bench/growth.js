@@ -1,0 +1,95 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { chromium } from 'playwright-core';
+import { ensureChromium } from '../setup/chromium.js';
+import { GROWTH_CASES, growthApi } from './growthCases.js';
+import { addAccount, scratchFolder, serve } from './harness.js';
+import { startOtherReader } from './otherReader.js';
+import { HYDRATED, openPage, untilListChanges, untilQuiet } from './pages.js';
+
+const OTHER = 'other@example.com';
+
+const options = process.argv.slice(2);
+const scale = Number(options.find(Number) ?? 1);
+const asked = Object.keys(GROWTH_CASES).filter((name) => options.includes(name.split(' ')[0]));
+
+const accounts = { DATA_DIR: scratchFolder() };
+addAccount(accounts);
+addAccount(accounts, undefined, OTHER);
+const browser = await chromium.launch(await ensureChromium());
+
+console.log('\n| Case | Figure | At a tenth | At full size | Growth | Longest other read |');
+console.log('| --- | --- | --- | --- | --- | --- |');
+for (const name of asked.length > 0 ? asked : Object.keys(GROWTH_CASES)) {
+  const size = GROWTH_CASES[name].size * scale;
+  const small = await measure(GROWTH_CASES[name], size / 10);
+  const full = await measure(GROWTH_CASES[name], size);
+  for (const [figure, { value, stall }] of Object.entries(full)) {
+    const before = small[figure].value;
+    const cells = [before, value].map((each) => each.toFixed(each < 10 ? 1 : 0));
+    const ends = [`${(value / before).toFixed(1)}×`, stall ? `${stall.toFixed(0)} ms` : ''];
+    console.log(`| ${[`${size} ${name}`, figure, ...cells, ...ends].join(' | ')} |`);
+  }
+}
+await browser.close();
+
+async function measure({ fill, pages, ticks, actions = {} }, size) {
+  const env = { DATA_DIR: scratchFolder() };
+  fs.cpSync(accounts.DATA_DIR, env.DATA_DIR, { recursive: true });
+  const server = await serve(env);
+  const other = { ...(await server.signIn(OTHER)).headers };
+  await server.call('POST', '/data/v2/projects', { pid: '9', name: 'Other' });
+  await server.call('POST', '/data/v2/projects/9', { descr: 'Read me' });
+  const api = growthApi(await server.signIn());
+  await api.run([['project/create', { pid: '1', name: 'Growing' }]]);
+  const reader = await startOtherReader(`${server.url}/data/v2/projects/9`, other);
+
+  const figures = {};
+  async function time(name, work) {
+    await reader.takeLongest();
+    const started = performance.now();
+    const value = (await work()) ?? performance.now() - started;
+    figures[name] = { value, stall: await reader.takeLongest() };
+  }
+  await time('Making them, ms', () => fill(api, size));
+
+  const page = await openPage(browser, server);
+  await time('Largest page or reply, kB', () => largestReply(page, pages));
+  if (ticks) await time('Ticking the parent, to paint, ms', () => tickTime(page, ticks));
+  await page.context().close();
+
+  for (const [name, act] of Object.entries(actions))
+    await time(`${name}, ms`, async () => void (await act(api)));
+
+  await reader.stop();
+  figures['Memory of the server, MB'] = { value: server.megabytes({ withChildren: false }) };
+  await server.stop();
+  const bytesIn = ({ DATA_DIR }) => fs.statSync(path.join(DATA_DIR, 'lockstep.sqlite')).size;
+  figures['Stored, MB'] = { value: (bytesIn(env) - bytesIn(accounts)) / 1e6 };
+  return figures;
+}
+
+/** Counts the pages, and all that the app then fetches for use offline, before compression. */
+async function largestReply(page, paths) {
+  const sizes = [];
+  await page.addInitScript(() => performance.setResourceTimingBufferSize(100_000));
+  for (const each of paths) {
+    sizes.push((await (await page.goto(each)).body()).length);
+    await page.locator(HYDRATED).waitFor({ state: 'attached' });
+    await untilQuiet(page, 1_000);
+    const fetched = await page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .flatMap(({ name, decodedBodySize }) => (name.includes('/data/') ? decodedBodySize : [])),
+    );
+    sizes.push(...fetched);
+  }
+  return Math.max(...sizes) / 1e3;
+}
+
+async function tickTime(page, title) {
+  const checkbox = page.getByRole('checkbox', { name: title, exact: true }).first();
+  const { shown } = await untilListChanges(page, 'click', () => checkbox.click());
+  await page.getByRole('status').getByText('Saved').waitFor({ timeout: 120_000 });
+  return shown;
+}
