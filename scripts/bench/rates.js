@@ -62,7 +62,7 @@ export function medianRatio(rates, others) {
   );
 }
 
-export async function rateOf({ servers, path, check, amount, ...request }) {
+async function rateOf({ servers, path, check, amount, ...request }) {
   const started = performance.now();
   let ended;
   const result = await autocannon({

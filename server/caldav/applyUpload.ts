@@ -121,7 +121,7 @@ export async function applyUpload(
 }
 
 /** Changes a task's ETag and nothing else. Tasks.org would otherwise keep its own version for good. */
-export async function markDiscarded({ writer }: Device, file: CalendarFile): Promise<void> {
+async function markDiscarded({ writer }: Device, file: CalendarFile): Promise<void> {
   const kept = keptOf(file);
   await saveGiven(writer, file.task.tid, {
     todoUid: todoUidOf(file),

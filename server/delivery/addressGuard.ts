@@ -26,7 +26,7 @@ export const TargetUrl: v.GenericSchema<string> = v.pipe(
   v.transform((text) => new URL(text).href),
 );
 
-export function isPublicAddress(text: string): boolean {
+function isPublicAddress(text: string): boolean {
   if (!ipaddr.isValid(text)) return false;
   const address = ipaddr.process(text);
   return address.range() === 'unicast' && (address.kind() === 'ipv4' || address.match(GLOBAL_IPV6));

@@ -141,7 +141,7 @@ export async function sendAgain({ db }: Writer, webhook: WebhookRow, did: string
 }
 
 /** Lists the latest deliveries, the latest first. */
-export async function listDeliveries(
+async function listDeliveries(
   { db }: Viewer,
   { wid }: WebhookRow,
 ): Promise<WebhookDelivery[]> {

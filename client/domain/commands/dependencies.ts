@@ -61,7 +61,7 @@ export function* waitersOf(tasks: Task[]): Reading<Task[]> {
 }
 
 /** Returns the tasks that one waits for, including those in the trash. */
-export function* blockersOf({ blockedBy }: Task): Reading<Task[]> {
+function* blockersOf({ blockedBy }: Task): Reading<Task[]> {
   const blockers: Task[] = [];
   for (const tid of blockedBy) {
     const found = yield* ask('task', tid);
