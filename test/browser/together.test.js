@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect } from 'chai';
 import {
   button,
+  expectFocus,
   expectStatus,
   expectStored,
   expectTitles,
@@ -217,6 +218,26 @@ describePlanning('the talk on a task', (scene) => {
     await button(page, 'Delete 見積 é.pdf').click();
     await button(page, 'Delete for good').click();
     await activity(page).getByText('deleted the file “見積 é.pdf”').waitFor();
+  });
+
+  it('stays with the comments as it turns their pages', async () => {
+    // Each of the long comments fills a page.
+    for (const body of ['First', 'Second '.repeat(7_200), 'Third '.repeat(8_400)])
+      await scene.api.post('/projects/1/1t0/comments', { body });
+    const page = await scene.open('/projects/1/1t0', { viewport: { width: 1280, height: 400 } });
+    for (const text of ['Second', 'First']) {
+      await link(page, 'Show earlier comments').click();
+      await activity(page).getByText(text).waitFor();
+    }
+    if (scene.javaScriptEnabled) {
+      await expectFocus(activity(page));
+      await link(page, 'Edit comment').click();
+      await activity(page).getByRole('link', { name: 'Cancel' }).click();
+      await expectFocus(link(page, 'Edit comment'));
+    } else expect((await activity(page).boundingBox()).y).to.be.within(0, 400);
+
+    await page.goBack();
+    await activity(page).getByText('Second').waitFor();
   });
 
   it('sets a reminder, and brings back an earlier title and notes', async () => {

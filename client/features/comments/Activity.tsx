@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { commentPage, commentPlaceOf, commentsPerPage } from '../../domain/comments/comments';
 import { briefHistoryOf } from '../../domain/history/entries';
 import { compareText } from '../../domain/lists/order';
@@ -13,12 +13,16 @@ import { IconLink } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';
 import { Sentence } from '../history/Sentence';
 import { useHistory } from '../history/useHistory';
+import { useIsHydrated } from '../navigation/useIsHydrated';
+import { useOnChange } from '../navigation/useOnChange';
 import { GroupHeading } from '../tasks/GroupHeading';
 import { commentsBeforeIn, hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { CommentItem } from './CommentItem';
 import styles from './Comments.module.css';
 import { Composer } from './Composer';
+
+const ANCHOR = 'activity';
 
 /** Shows the task's comments, with its latest changes between them. */
 export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): ReactNode {
@@ -38,16 +42,25 @@ export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): R
     task.comments <= commentsPerPage('') &&
     comments.length === commentsPerPage(before);
   const earlierPage = isOnePage || !comments[0] ? tid : `${tid}_${commentPlaceOf(comments[0])}`;
+  // Without JavaScript a link loads the pane anew, which would open far above the comments.
+  const hash = useIsHydrated() ? '' : `#${ANCHOR}`;
+  // Each page has an entry in the browser's history, so that Back leads to the next later one.
   const pageLink = (page: string | undefined, text: string) => (
     <Link
       className={styles.earlier}
-      href={hrefOf(address, { comments: page }, tid)}
-      data-in-place="replace"
+      href={hrefOf(address, { comments: page }, tid) + hash}
+      data-in-place={page === tid ? 'replace' : ''}
     >
       {text}
     </Link>
   );
   const { entries } = useHistory(briefHistoryOf(task));
+
+  // The link that turned the page may be gone, and the keyboard should stay with the comments.
+  const list = useRef<HTMLUListElement>(null);
+  useOnChange([before], () => {
+    if (document.activeElement === document.body) list.current?.focus({ preventScroll: true });
+  });
 
   const items = [
     ...(before ? [] : entries.toReversed()).map((entry) => ({
@@ -65,7 +78,7 @@ export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): R
   ].sort((a, b) => compareText(a.at, b.at));
 
   return (
-    <div className={styles.activity}>
+    <div id={ANCHOR} className={styles.activity}>
       <GroupHeading name="Activity">
         <span className={styles.history}>
           <IconLink icon="history" label="Full history" href={historyPath(pid, tid)} />
@@ -76,7 +89,9 @@ export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): R
           earlierPage,
           `Show ${isOnePage ? countOf(task.comments - comments.length, 'earlier comment') : 'earlier comments'}${isOffline && earlier.length === 0 ? ', once you are online' : ''}`,
         )}
-      <ul aria-label="Activity">{items.map(({ item }) => item)}</ul>
+      <ul ref={list} aria-label="Activity" tabIndex={-1}>
+        {items.map(({ item }) => item)}
+      </ul>
       {before
         ? pageLink(undefined, 'Back to the latest comments')
         : canEdit && <Composer pid={pid} tid={tid} />}

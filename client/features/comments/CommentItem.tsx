@@ -1,4 +1,4 @@
-import { memo, type NamedExoticComponent } from 'react';
+import { memo, useRef, type NamedExoticComponent } from 'react';
 import { isEqual } from '../../domain/commands/changes';
 import type { Comment } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
@@ -9,6 +9,7 @@ import { CommandForm } from '../forms/CommandForm';
 import { useCanEdit } from '../forms/useCanEdit';
 import { Ago } from '../history/Ago';
 import { Markdown } from '../markdown/Markdown';
+import { useOnChange } from '../navigation/useOnChange';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import styles from './Comments.module.css';
@@ -30,6 +31,13 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
   const isAuthor = useAppSelector((state) => state.session.uid === author);
   const isOwn = useCanEdit(pid) && isAuthor;
   const hasDraft = useAppSelector((state) => `comment:${cid}/body` in state.drafts);
+  const isEdited = isOwn && (address.options.comment === cid || hasDraft);
+
+  // The editor takes the focus with it when it closes.
+  const editLink = useRef<HTMLAnchorElement>(null);
+  useOnChange([isEdited], () => {
+    if (document.activeElement === document.body) editLink.current?.focus({ preventScroll: true });
+  });
 
   return (
     <li className={styles.comment}>
@@ -40,7 +48,7 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
         <p className={styles.byline}>
           <bdi>{authorName}</bdi> <Ago at={createdAt} /> {editedAt && <small>edited</small>}
         </p>
-        {isOwn && (address.options.comment === cid || hasDraft) ? (
+        {isEdited ? (
           <Composer pid={pid} tid={tid} comment={comment} closedPath={hrefOf(address, {}, tid)} />
         ) : (
           <>
@@ -49,6 +57,7 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
               {isOwn && (
                 <CommandForm command="comment/delete" args={{ tid, cid }}>
                   <IconLink
+                    ref={editLink}
                     icon="pencil"
                     label="Edit comment"
                     href={hrefOf(address, { comment: cid }, tid)}
