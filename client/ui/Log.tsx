@@ -16,12 +16,32 @@ export function Log({ label, older, olderText = 'Older items', note, ...list }: 
     <>
       <ul className={styles.log} aria-label={label} {...list} />
       {older && (
-        <Link className={styles.older} rel="next" href={older}>
+        // The key makes each page's link a new one, so the focus does not stay at the far end.
+        <Link key={older} className={styles.older} rel="next" href={older}>
           {olderText}
         </Link>
       )}
       {note && <p className={styles.note}>{note}</p>}
     </>
+  );
+}
+
+/** Shows an item that leads to one place from anywhere on its row. */
+export function LogLink({
+  href,
+  name,
+  detail,
+}: {
+  href: string;
+  name: string;
+  detail?: string;
+}): ReactNode {
+  return (
+    <li>
+      <Link className={styles.link} href={href}>
+        <bdi>{name}</bdi> {detail && <small>{detail}</small>}
+      </Link>
+    </li>
   );
 }
 

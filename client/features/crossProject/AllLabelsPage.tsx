@@ -4,8 +4,7 @@ import { PAGE_ROWS } from '../../domain/lists/lists';
 import { ALL_LABELS_PATH, labelPath } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
 import { selectLabels } from '../../store/selectors';
-import { Link } from '../../ui/Link';
-import { Log, LogItem } from '../../ui/Log';
+import { Log, LogLink } from '../../ui/Log';
 import { Page } from '../../ui/Page';
 import { PageTitle } from '../navigation/PageTitle';
 
@@ -24,13 +23,7 @@ export function AllLabelsPage(): ReactNode {
         note={labels.length <= start && 'There are no more labels.'}
       >
         {labels.slice(start, end).map((name) => (
-          <LogItem key={name}>
-            <p>
-              <Link href={labelPath(name)}>
-                <bdi>{name}</bdi>
-              </Link>
-            </p>
-          </LogItem>
+          <LogLink key={name} href={labelPath(name)} name={name} />
         ))}
       </Log>
     </Page>

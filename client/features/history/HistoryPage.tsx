@@ -9,6 +9,7 @@ import { useAppSelector } from '../../store/hooks';
 import { selectProject, selectTask } from '../../store/selectors';
 import { selectIsOffline } from '../../store/session/connection';
 import { Button, ButtonLink, QuietButton } from '../../ui/Button';
+import { Link } from '../../ui/Link';
 import { Log, LogItem } from '../../ui/Log';
 import { Page } from '../../ui/Page';
 import { AccountForm } from '../account/AccountForm';
@@ -17,6 +18,7 @@ import { CommandForm } from '../forms/CommandForm';
 import { useCanEdit } from '../forms/useCanEdit';
 import { NotFoundPage } from '../navigation/NotFoundPage';
 import { PageTitle } from '../navigation/PageTitle';
+import styles from './History.module.css';
 import { pageAt } from './loader';
 import { Sentence } from './Sentence';
 import { useHistory } from './useHistory';
@@ -95,16 +97,16 @@ function EarlierText({
     <>
       {previous.descr && restore('descr', 'Bring back the earlier title')}
       {hasLongNotes && (
-        <p>
-          <ButtonLink href={`${historyPath(task.pid, task.tid)}?entry=${id}`}>
-            Show the earlier notes
-          </ButtonLink>
-        </p>
+        <Link className={styles.longNotes} href={`${historyPath(task.pid, task.tid)}?entry=${id}`}>
+          Show the earlier notes
+        </Link>
       )}
       {previous.notes && (
         <details open={isOpen}>
           <summary>Earlier notes</summary>
-          <blockquote dir="auto">{previous.notes}</blockquote>
+          <blockquote dir="auto" tabIndex={0}>
+            {previous.notes}
+          </blockquote>
           {restore('notes', 'Bring back these notes')}
         </details>
       )}

@@ -6,8 +6,7 @@ import { ALL_PROJECTS_PATH, projectPath } from '../../domain/paths';
 import { countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProjects } from '../../store/selectors';
-import { Link } from '../../ui/Link';
-import { Log, LogItem } from '../../ui/Log';
+import { Log, LogLink } from '../../ui/Log';
 import { Page } from '../../ui/Page';
 import { PageTitle } from '../navigation/PageTitle';
 import { projectPositionIn } from './loaders';
@@ -27,14 +26,12 @@ export function AllProjectsPage(): ReactNode {
         note={projects.length === 0 && 'There are no more projects.'}
       >
         {projects.slice(0, PAGE_ROWS).map(({ pid, name, pending, archivedAt }) => (
-          <LogItem key={pid} data-has-action>
-            <p>
-              <Link href={projectPath(pid)}>
-                <bdi>{name}</bdi>
-              </Link>
-            </p>
-            <small>{archivedAt ? 'Archived' : countOf(pending, 'open task')}</small>
-          </LogItem>
+          <LogLink
+            key={pid}
+            href={projectPath(pid)}
+            name={name}
+            detail={archivedAt ? 'Archived' : countOf(pending, 'open task')}
+          />
         ))}
       </Log>
     </Page>
