@@ -100,7 +100,7 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
             folding={foldingOf(props)}
             showsProject={setting.showsProject}
             hidesDay={setting.hidesDay}
-            showsParent={props.depth === 0 && look !== 'subtask'}
+            showsParent={props.depth === 0 && look !== 'subtask' && !setting.address.options.parent}
           />
           {canEdit &&
             (setting.isHydrated
