@@ -6,8 +6,9 @@ import { WEBHOOK_EVENTS } from '../../domain/webhooks';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/selectors';
 import { loadWebhooks } from '../../store/session/serverPages';
-import { Button, ButtonLink } from '../../ui/Button';
+import { Button } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
+import { IconLink } from '../../ui/IconButton';
 import { Page } from '../../ui/Page';
 import { AccountForm } from '../account/AccountForm';
 import { FeedbackNote } from '../account/FeedbackNote';
@@ -40,7 +41,7 @@ export function WebhooksPage(): ReactNode {
     <Page
       heading="Webhooks"
       text={`A webhook tells another program of each change in ${quote(project.name)}, by a signed POST.`}
-      actions={<ButtonLink href={projectPath(pid)}>Back to the project</ButtonLink>}
+      actions={<IconLink icon="close" label="Back to the project" href={projectPath(pid)} />}
     >
       <PageTitle>{`Webhooks of ${project.name}`}</PageTitle>
       <FeedbackNote />
