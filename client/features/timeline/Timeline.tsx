@@ -139,8 +139,8 @@ export function Timeline({ project }: { project: Project }): ReactNode {
           )}
           {next === null && items.length === 0 && (
             <p>
-              No task here has a date yet. Drag one from below onto a day, or open it and give it a
-              date.
+              No task here has a date yet. Add one with a date, or drag one from “No date” onto a
+              day.
             </p>
           )}
         </Chart>

@@ -41,7 +41,7 @@ export function Undated({ window }: { window: TaskWindow }): ReactNode {
           </li>
         )}
       </ul>
-      {rows.length === 0 && <p>Every task has a date.</p>}
+      {rows.length === 0 && <p>No task is without a date.</p>}
     </section>
   );
 }
