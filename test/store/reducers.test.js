@@ -1,10 +1,11 @@
 import { expect } from 'chai';
 import { perform, submitForm } from '../../client/store/changes/commands.ts';
 import { commandsAccepted } from '../../client/store/changes/outbox.ts';
-import { commandRefused, pulled } from '../../client/store/events.ts';
+import { commandRefused, commandsQueued, pulled } from '../../client/store/events.ts';
 import { loadProjects, loadTask, loadWindow, pull } from '../../client/store/replica/loading.ts';
 import { taskIn } from '../../client/store/replica/taskTable.ts';
 import { draftChanged } from '../../client/store/screen/drafts.ts';
+import { justAddedReducer } from '../../client/store/screen/justAdded.ts';
 import { selectProject, selectProjects, selectTask } from '../../client/store/selectors.ts';
 import { createStore } from '../../client/store/store.ts';
 import { contentsOf, openIn, PERSONAL, project, task, tidsIn } from '../support/rows.js';
@@ -92,6 +93,18 @@ describe('the replica', () => {
     const { select } = setUp();
     expect(select(selectProject, 'constructor')).to.equal(undefined);
     expect(select(selectTask, '1', '__proto__')).to.equal(undefined);
+  });
+});
+
+describe('the tasks that were just added', () => {
+  it('keep one that moves among them, and lose one that moves away', () => {
+    const afterMove = (args) =>
+      justAddedReducer(
+        ['1', '2'],
+        commandsQueued({ entries: [{ command: { type: 'task/move', args } }] }),
+      );
+    expect(afterMove({ tid: '2', before: '1' })).to.deep.equal(['1', '2']);
+    expect(afterMove({ tid: '2', before: '7' })).to.deep.equal(['1']);
   });
 });
 
