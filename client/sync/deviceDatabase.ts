@@ -42,8 +42,12 @@ interface Layout extends DBSchema {
     | { key: [uid: string, pid: string]; value: ProjectCopy };
   replicas: {
     key: string;
-    /** Only an earlier release fills `marks`, but it expects to find them. */
-    value: Pick<Replica, 'epoch' | 'profile'> & { uid: string; savedAt: number; marks: object };
+    /** `marks` has a stamp for each copy that an earlier release has stored whole. */
+    value: Pick<Replica, 'epoch' | 'profile'> & {
+      uid: string;
+      savedAt: number;
+      marks: Record<string, CopyStamp>;
+    };
   };
 }
 

@@ -90,18 +90,24 @@ export class StoredReplica {
         const isSameEpoch = summary?.epoch === epoch;
         const known = new Map(isSameEpoch ? this.known : []);
         if (!isSameEpoch) await remove(store, uid);
+        const marks = isSameEpoch ? summary.marks : {};
         for (const pid of gonePids) {
           await remove(store, uid, pid);
           known.delete(pid);
+          Reflect.deleteProperty(marks, pid);
         }
         for (const [pid, copy] of Object.entries(copies)) {
           const sofar = known.get(pid) ?? {};
-          if (sofar.offered !== copy)
-            known.set(pid, await this.writeCopy(store, epoch, copy, sofar));
+          if (sofar.offered === copy) continue;
+          known.set(pid, await this.writeCopy(store, epoch, copy, sofar));
+          // A whole copy that an earlier release stored stays only while it is the newer one.
+          if ((marks[pid]?.[0] ?? Infinity) > copy.cursor) continue;
+          await store.delete([uid, pid]);
+          Reflect.deleteProperty(marks, pid);
         }
 
         const latest = isSameEpoch && summary.profile.seq > profile.seq ? summary.profile : profile;
-        const fresh = { uid, epoch, profile: latest, savedAt: Date.now(), marks: {} };
+        const fresh = { uid, epoch, profile: latest, savedAt: Date.now(), marks };
         await transaction.objectStore('replicas').put(fresh, uid);
         await Promise.all(settled.map((id) => transaction.objectStore('outbox').delete([uid, id])));
         return known;
@@ -127,10 +133,7 @@ export class StoredReplica {
     const stored = head && (isKnown ? known.rows : (await readRows(store, ...key)).get(key[1]));
     await writeRows(store, key, stored ?? NO_ROWS, offered);
     const writeId = newId();
-    await Promise.all([
-      store.put({ epoch, writeId, stamp, copy }, ['head', ...key]),
-      store.delete(key),
-    ]);
+    await store.put({ epoch, writeId, stamp, copy }, ['head', ...key]);
     return { offered, writeId, rows: offered };
   }
 }

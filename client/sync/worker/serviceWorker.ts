@@ -76,16 +76,16 @@ async function sendUnlessInView() {
 
 async function freshOrOfflinePage(request: Request): Promise<Response> {
   const fresh = fetch(request);
-  // Without stored tasks there is nothing better to show, however long the server takes.
+  // Without a stored replica there is nothing better to show, however long the server takes.
   const tooSlow = new Promise<null>((resolve) => {
-    setTimeout(() => void hasStoredTasks().then((has) => has && resolve(null)), PATIENCE_MS);
+    setTimeout(() => void hasStoredReplica().then((has) => has && resolve(null)), PATIENCE_MS);
   });
   const response = await Promise.race([fresh.catch(() => null), tooSlow]);
   if (response && !UNAVAILABLE.includes(response.status)) return response;
   return (await caches.match(base + OFFLINE_PAGE_PATH, { cacheName, ignoreVary: true })) ?? fresh;
 }
 
-function hasStoredTasks(): Promise<boolean> {
+function hasStoredReplica(): Promise<boolean> {
   return database.use(async (db) => (await db.count('replicas')) > 0).catch(() => false);
 }
 
