@@ -104,7 +104,10 @@ async function answer(operation: Operation, exchange: Exchange): Promise<Reply |
       const target = operation.target && (await writer.read(operation.target(params)));
       return operation.handle(checkCall(operation, request, target), writer, exchange);
     });
-  return writeAs(services.database, caller, write, params.pid);
+  // In a shared commit, a write to two projects could not lock them in order.
+  const isOneProject =
+    ((request.body as Partial<Params> | undefined)?.pid ?? params.pid) === params.pid;
+  return writeAs(services.database, caller, write, isOneProject ? params.pid : undefined);
 }
 
 function paramsOf(request: Request): Params {

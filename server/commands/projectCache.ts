@@ -4,7 +4,7 @@ import type { AsyncReader } from '../../client/domain/commands/questions';
 import type { Project } from '../../client/domain/rows';
 
 /**
- * Caches the projects that one write has read. They are locked, so only that write's own changes
+ * Caches the projects that one writer has read. They are locked, so only that writer's own changes
  * can make them stale.
  */
 export class ProjectCache {

@@ -7,7 +7,7 @@ export type Sql = Kysely<Schema>;
 export interface Transaction {
   engine: 'sqlite' | 'postgres';
   db: Sql;
-  /** Several writes get this same object in turn, and stand or fall together. No other write gets it. */
+  /** This marks a transaction that several writes share. Each such transaction is a new object. */
   isShared?: true;
 }
 
