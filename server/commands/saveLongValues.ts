@@ -12,7 +12,7 @@ type Entry = Pick<
 type Place = Pick<Schema['long_values'], 'tid' | 'pid' | 'field' | 'seq'>;
 
 const LONGEST_INLINE = 1_000;
-/** After this many patches a value stays whole, so that reading an old one has a bounded cost. */
+/** One value in this many stays whole, so that reading an old one has a bounded cost. */
 const MOST_PATCHES = 100;
 /** All other long values are lists. The schedule is never set apart, since queries look into it. */
 const LONG_TEXTS = ['descr', 'notes'];
@@ -50,9 +50,9 @@ async function append(db: Sql, place: Place, value: string): Promise<void> {
     .limit(1)
     .executeTakeFirst();
 
-  let patches = 0;
-  if (last && (last.patches ?? 0) < MOST_PATCHES) {
-    patches = (last.patches ?? 0) + 1;
+  // The latest row is always whole.
+  const patches = ((last?.patches ?? -1) + 1) % MOST_PATCHES;
+  if (last && patches > 0) {
     await db
       .updateTable('long_values')
       .set({ patches: null, value: JSON.stringify(patchBetween(value, last.value)) })

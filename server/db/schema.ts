@@ -200,9 +200,9 @@ export interface Schema {
     cancelled: 'reverted' | 'revert' | null;
   };
   /**
-   * Holds a long field of an entry of `activity`. A whole `value` is `{ previous, current }` as JSON, and
-   * `patches` counts the patches that lead back from it. Where that is null, `value` is a `Patch` that
-   * makes this JSON from that of the next `seq`.
+   * Holds a long field of an entry of `activity`, either whole or as a patch. A whole `value` is
+   * `{ previous, current }` as JSON, and its `patches` counts the patch rows just before it. In a patch
+   * row `patches` is null, and `value` is a `Patch` to apply to the whole value of the next row.
    */
   long_values: {
     tid: string;
