@@ -74,6 +74,7 @@ export async function renderPage(
       ),
     async previewRevert(via, since) {
       const report = await previewRevert(services.database, caller, { via, since });
+      for (const { entry } of report.items) entry.actorName = 'You';
       return readWithIndex(services, uid, (viewer) => revertRecord(viewer, report));
     },
     listImports: () => readWithIndex(services, uid, listImports),
