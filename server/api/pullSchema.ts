@@ -86,6 +86,7 @@ export const PullReplyRecord: v.GenericSchema = v.object({
   dueCount: v.object({ day: Day, count: Count }),
   unread: described(v.array(Count), 'The ids of the latest notifications'),
   histories: v.optional(v.record(v.string(), v.array(Any))),
+  labelScope: v.optional(v.object({ name: v.string(), pids: v.array(Id) })),
   notifications: v.optional(v.object({ before: Count, items: v.array(Any) })),
   occurrences: v.optional(v.object({ after: v.string(), items: v.array(Any) })),
 });

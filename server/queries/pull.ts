@@ -19,15 +19,17 @@ type Changes = Pick<ProjectUpdate, 'since' | 'removed' | 'tasks' | 'comments'>;
 
 /** A client that has missed more than this in one project starts that project afresh. */
 const MAX_MISSED_ROWS = 2_000;
-/** A paged reply has this much room for changes and for projects that are new to the client. */
-const CHANGED_BYTES = 220_000;
+/** In a paged pull, a project whose changes are longer than this starts afresh. */
+const MOST_CHANGED_BYTES = 220_000;
+/** Once a paged reply's updates are this long, it takes no further changed project, or no further new one. */
+const FULL_AT = { changed: 80_000, new: 200_000 };
 /** So few rows are sent however long they are, since starting afresh would only fetch them again. */
 const FEW_ROWS = 10;
 const AFRESH: Changes = { since: null, removed: [], tasks: [] };
 
 /**
- * Returns what a client lacks: all that changed after its cursors, and the rows it asks for. Of the
- * projects that it does not know yet, it gets only those among the `mostProjects` first, unless it asks.
+ * Returns what a client lacks: all that changed after its cursors, and the rows it asks for. A page
+ * passes `mostProjects`, and then gets only so many projects beside those that it asks for.
  */
 export async function pull(
   viewer: IndexedViewer,
@@ -38,32 +40,34 @@ export async function pull(
   const cursors = request.epoch === epoch ? request.cursors : {};
   const projects = await listProjects(viewer);
   const draft = new ReplyDraft(epoch, projects, request.isPaged === true);
-  for (const want of request.wants) await addWantedRows(viewer, want, draft);
+  await addWantedRows(viewer, request.wants, draft);
 
-  const mostBytes = draft.isPaged ? CHANGED_BYTES : Infinity;
-  let [room, isPartial] = [mostBytes, false];
+  const ordered = draft.isPaged ? byUrgency(projects, profile) : projects;
+  const offered = new Set(ordered.slice(0, mostProjects));
+  const isCatchingUp = draft.isPaged && mostProjects === Infinity && request.epoch === epoch;
+  let [bytes, isPartial] = [0, false];
   const updates: ProjectUpdate[] = [];
-  for (const [place, project] of (draft.isPaged
-    ? byUrgency(projects, profile)
-    : projects
-  ).entries()) {
+  for (const project of isCatchingUp ? fromAnyStart(ordered) : ordered) {
     const since = cursors[project.pid];
     // A project with wanted rows cannot wait, since its update moves the client's cursor.
     const wanted = draft.updates.get(project.pid);
     if (!wanted && since === project.seq) continue;
-    if (!wanted && (room <= 0 || (since === undefined && place >= mostProjects))) {
+    const hasRoom =
+      since === undefined ? bytes < FULL_AT.new && offered.has(project) : bytes < FULL_AT.changed;
+    if (draft.isPaged && !wanted && !hasRoom) {
       isPartial = true;
       continue;
     }
 
-    const changes = await changesSince(viewer, project, since, mostBytes);
-    const size =
-      sizeOfRows(changes.tasks, changes.comments) + (wanted ? 0 : sizeOfProject(project));
-    const isLeftForLater = !wanted && size > room && room < mostBytes;
-    room -= size;
-    isPartial ||= isLeftForLater;
+    const changes = await changesSince(
+      viewer,
+      project,
+      since,
+      draft.isPaged ? MOST_CHANGED_BYTES : Infinity,
+    );
+    bytes += sizeOfRows(changes.tasks, changes.comments) + (wanted ? 0 : sizeOfProject(project));
     const update = joined(wanted ?? { project, ...AFRESH, ranges: [] }, changes);
-    if (!isLeftForLater && hasNews(update)) updates.push(update);
+    if (hasNews(update)) updates.push(update);
   }
 
   return {
@@ -84,6 +88,12 @@ function byUrgency(projects: Project[], { startPage }: Profile): Project[] {
   const urgencyOf = (project: Project) =>
     projectPath(project.pid) === startPage ? 2 : Number(isActive(project));
   return [2, 1, 0].flatMap((urgency) => projects.filter((each) => urgencyOf(each) === urgency));
+}
+
+/** A busy project that always came first could fill every reply, and keep the others waiting for good. */
+function fromAnyStart(projects: Project[]): Project[] {
+  const start = Math.floor(Math.random() * projects.length);
+  return projects.slice(start).concat(projects.slice(0, start));
 }
 
 async function changesSince(

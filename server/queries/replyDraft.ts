@@ -11,9 +11,13 @@ export class ReplyDraft {
   readonly projects: Project[];
   readonly isPaged: boolean;
   readonly updates = new Map<string, ProjectUpdate>();
-  readonly pages: Pick<PullReply, 'histories' | 'notifications' | 'occurrences' | 'excerpts'> = {};
+  readonly pages: Pick<
+    PullReply,
+    'histories' | 'notifications' | 'occurrences' | 'excerpts' | 'labelScope'
+  > = {};
   private readonly byPid: Map<string, Project>;
   private room: number;
+  private sharers = 1;
 
   constructor(epoch: string, projects: Project[], isPaged: boolean) {
     this.epoch = epoch;
@@ -47,9 +51,14 @@ export class ReplyDraft {
     this.room -= sizeOfRows(tasks, comments);
   }
 
+  /** Leaves the next want only its share of the room. */
+  shareAmong(wants: number): void {
+    this.sharers = wants;
+  }
+
   /** Returns the first items, as many as there is room for. One always fits, so a client gets on. */
   fitting<Item>(items: Item[], sizeOf: (item: Item) => number): Item[] {
-    let { room } = this;
+    let room = this.room / this.sharers;
     const end = items.findIndex((item, index) => (room -= sizeOf(item)) < 0 && index > 0);
     return end < 0 ? items : items.slice(0, end);
   }

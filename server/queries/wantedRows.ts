@@ -1,5 +1,6 @@
 import { historyKey } from '../../client/domain/history/entries';
 import { projectPage } from '../../client/domain/lists/projectList';
+import { labelScope } from '../../client/domain/projects';
 import type { Want } from '../../client/domain/sync/pull';
 import { trashItems, trashPlaceOf } from '../../client/domain/tasks/trash';
 import { trendOf } from '../../client/domain/tasks/trend';
@@ -14,9 +15,17 @@ import { addEarlierComments, addList, addMatches, addTask } from './wantedTasks'
 /** Adds the wanted rows to the reply, and notes in it how complete they are. */
 export async function addWantedRows(
   viewer: IndexedViewer,
-  want: Want,
+  wants: Want[],
   reply: ReplyDraft,
 ): Promise<void> {
+  for (const [index, want] of wants.entries()) {
+    // The columns of a board share the room, so that the first cannot take all of it.
+    reply.shareAmong(1 + wants.slice(index + 1).filter(({ kind }) => kind === 'query').length);
+    await addWant(viewer, want, reply);
+  }
+}
+
+async function addWant(viewer: IndexedViewer, want: Want, reply: ReplyDraft): Promise<void> {
   switch (want.kind) {
     case 'task':
       return addTask(viewer, want, reply);
@@ -34,6 +43,12 @@ export async function addWantedRows(
     case 'projects':
       for (const { pid } of projectPage(reply.projects, want)) reply.include(pid);
       break;
+
+    case 'labelScope': {
+      const live = reply.projects.filter(({ deletedAt }) => !deletedAt);
+      reply.pages.labelScope = { name: want.name, pids: labelScope(live, want.name) };
+      break;
+    }
 
     case 'trash': {
       reply.add(await listTrashedTasks(viewer, want));

@@ -48,7 +48,7 @@ export async function addTask(
   reply.add([...new Map(related.map((each) => [each.tid, each])).values()], comments);
 }
 
-/** Before a place, one extra comment tells whether there are earlier ones. At the end, the task's count does. */
+/** An earlier page gets one extra comment, which tells that there are more. The latest page needs none. */
 async function readCommentPage({ db }: Viewer, task: Task, before?: string): Promise<Comment[]> {
   const found = await listComments(db, task, commentsPerPage(before) + 1, before);
   const { page, earlier } = commentPage(found, before);
@@ -124,10 +124,8 @@ export async function addMatches(
 
   const terms = termsIn(query.q ?? '');
   const comments = terms.length > 0 ? await listCommentsOfAll(viewer.db, tasks) : [];
-  reply.add(
-    [...tasks, ...(await findParents(viewer, tasks))],
-    holding(terms, comments, reply.isPaged),
-  );
+  reply.add(tasks, holding(terms, comments, reply.isPaged));
+  reply.add(reply.fitting(await findParents(viewer, tasks), sizeOfTask));
 }
 
 /** The client checks each match again, so it needs comments that hold the terms. One for each will do. */

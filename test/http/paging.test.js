@@ -72,6 +72,17 @@ describeOnEngines('without JavaScript, what has grown large', (engine) => {
     }
   });
 
+  it('says that an outline is cut short at any depth', async () => {
+    const create = (tid, parent) => ['task/create', { pid: '1', tid, parent, descr: 'Box' }];
+    await api.run(
+      ...times(60, (index) => [
+        create(`${index}a`, '1t0'),
+        create(`${index}b`, `${index}a`),
+      ]).flat(),
+    );
+    expect(await open('/projects/1/1t0')).to.include('List all 60 subtasks');
+  });
+
   it('has pages of projects and labels, and opens a project beyond the sidebar', async () => {
     await api.run(
       ...times(130, (index) => [
@@ -100,6 +111,9 @@ describeOnEngines('without JavaScript, what has grown large', (engine) => {
       '/search?q=127',
     ])
       expect(await open(path), path).to.include('Client 127');
+    const { labelScope } = stateIn((await request(`${url}/tasks?label=tag+1`)).text).history;
+    expect(labelScope.pids).to.have.length(130);
+    expect(await open('/tasks?label=tag+1')).to.include('&quot;127p&quot;');
     expect(await open('/trash')).to.include('Client 128');
     await api.run(['settings/edit', { startPage: '/projects/126p' }]);
     expect(await open('/')).to.include('<title>Client 126');

@@ -46,6 +46,19 @@ describe('pulls that do not fit into one reply', () => {
     expect([...shown]).to.deep.equal([true]);
   });
 
+  it('reach every project, though one changes between any two of them', async () => {
+    await api.seed('2', 'Work', ['Report']);
+    const store = createStore(httpApi(url));
+    await store.dispatch(pull());
+    await api.run(['task/edit', { tid: '2t0', notes: LONG }]);
+    let round = 0;
+    await eventually(async () => {
+      await api.run(['task/edit', { tid: '1t0', notes: `${round++}${'-'.repeat(99_000)}` }]);
+      await store.dispatch(pull());
+      expect(selectTask(store.getState(), '2', '2t0')?.notes).to.equal(LONG);
+    });
+  });
+
   it('bring all comments for use offline, and until then a search asks the server', async () => {
     const body = (index) => (index === 0 ? 'Zebra' : LONG.slice(0, 6_000));
     await api.run(

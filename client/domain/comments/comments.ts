@@ -24,17 +24,17 @@ export function commentsPerPage(before: string | undefined): number {
 
 /**
  * Picks from a task's comments, in order, the page that ends at a place. Without a place, those are
- * the few that the task opens with. A page that `isFull` would not take another comment.
+ * the few that the task opens with.
  */
 export function commentPage(
   comments: Comment[],
   before?: string,
-): { page: Comment[]; isFull: boolean; earlier: Comment[] } {
+): { page: Comment[]; earlier: Comment[] } {
   const end = before
     ? comments.findLastIndex((each) => commentPlaceOf(each) < before) + 1
     : comments.length;
   let [start, characters] = [end, 0];
   const isFull = () => end - start === commentsPerPage(before) || characters >= PAGE_CHARACTERS;
   while (start > 0 && !isFull()) characters += comments[--start]?.body.length ?? 0;
-  return { page: comments.slice(start, end), isFull: isFull(), earlier: comments.slice(0, start) };
+  return { page: comments.slice(start, end), earlier: comments.slice(0, start) };
 }

@@ -40,7 +40,7 @@ export interface HistoryPage {
   before: string;
   /** With the id of an entry, the page holds that one alone, and whole. */
   only?: string | undefined;
-  /** A brief page is for the task pane. It has a few entries, and no earlier notes or comments. */
+  /** A brief page is for the task pane. It has a few entries, none about comments, and no long notes. */
   isBrief: boolean;
 }
 

@@ -30,8 +30,8 @@ const Want = v.variant('kind', [
     limit: Limit,
   }),
   v.object({ kind: v.literal('query'), query: TaskQuerySchema, after: v.string(), limit: Limit }),
-  // A task comes with the tasks above and below it, those linked to it, and its latest comments. A paged
-  // pull can ask for the page of comments before a place, and any other for all of them.
+  // A task comes with the tasks above and below it, those linked to it, and its latest comments.
+  // `commentsBefore` counts only in a paged pull, and `allComments` only in one that is not paged.
   v.object({
     kind: v.literal('task'),
     tid: Id,
@@ -40,6 +40,7 @@ const Want = v.variant('kind', [
   }),
   v.object({ kind: v.literal('comments'), pid: Id, tid: Id, before: CommentPlace }),
   v.object({ kind: v.literal('project'), pid: Id }),
+  v.object({ kind: v.literal('labelScope'), name: v.string() }),
   v.object({ kind: v.literal('projects'), after: ListPosition, q: v.optional(v.string()) }),
   v.object({
     kind: v.literal('history'),
@@ -70,7 +71,7 @@ export const PullRequest = v.object({
     v.pipe(
       v.boolean(),
       v.description(
-        'Keeps the reply small: tasks are packed, and what does not fit needs another pull',
+        'Tasks are packed, and long lists end early, so that the rest needs another pull',
       ),
     ),
   ),
@@ -124,4 +125,6 @@ export interface PullReply {
   histories?: Record<string, HistoryEntry[]>;
   notifications?: { before: number; items: Notification[] };
   occurrences?: OccurrencePage;
+  /** The projects in which a change to a label would act, for a client that does not hold them all. */
+  labelScope?: { name: string; pids: string[] };
 }

@@ -26,10 +26,12 @@ export function AllTasksPage(): ReactNode {
   const saved = useAppSelector((state) =>
     selectProfile(state).filters.find((each) => each.path === path),
   );
-  const exists = useAppSelector(
-    (state) =>
-      label !== undefined && labelsIn(selectProjects(state).filter(isEditable)).includes(label),
-  );
+  const held = useAppSelector(selectProjects);
+  // A store that lacks some projects cannot tell which of them a change to the label should reach.
+  const isPartial = useAppSelector(({ replica }) => replica.isPartial);
+  const told = useAppSelector(({ history }) => history.labelScope);
+  const exists = label !== undefined && labelsIn(held.filter(isEditable)).includes(label);
+  const scope = exists && (isPartial ? told?.name === label && told.pids : labelScope(held, label));
   return (
     <CrossProjectPage
       kind="tasks"
@@ -39,18 +41,14 @@ export function AllTasksPage(): ReactNode {
           ? 'Choose Filter to narrow these tasks, and then Save filter.'
           : undefined
       }
-      actions={label && exists && <LabelMenu key={label} name={label} />}
+      actions={label && scope && <LabelMenu key={label} name={label} projects={scope} />}
       empty="There are no tasks. Type the first one and press Enter."
     />
   );
 }
 
-function LabelMenu({ name }: { name: string }): ReactNode {
+function LabelMenu({ name, projects }: { name: string; projects: string[] }): ReactNode {
   const color = useAppSelector((state) => colorOfLabel(selectProfile(state), name));
-  const held = useAppSelector(selectProjects);
-  // A page that lacks some projects names none, so the change reaches all that have the label.
-  const isPartial = useAppSelector(({ replica }) => replica.isPartial);
-  const projects = isPartial ? undefined : labelScope(held, name);
   const labels = useAppSelector(selectLabels).filter((each) => each !== name);
   const typed = useAppSelector((state) => state.drafts[draftKey(`label:${name}`, 'to')]?.value);
   const other = spelledAsAmong(labels, typed?.trim() ?? name);

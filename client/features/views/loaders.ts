@@ -7,6 +7,7 @@ import { projectPath, UPCOMING_PATH } from '../../domain/paths';
 import { rememberedView } from '../../domain/people/profile';
 import {
   loadHistory,
+  loadIfPartial,
   loadProjectPage,
   loadProjects,
   loadTask,
@@ -60,6 +61,7 @@ export function crossProjectLoader(kind: CrossProjectKind): LoaderFunction {
     await Promise.all([
       store.dispatch(loadWindow(window)),
       kind === 'search' && store.dispatch(loadProjectPage(LIST_START, options.q)),
+      options.label && store.dispatch(loadIfPartial({ kind: 'labelScope', name: options.label })),
     ]);
     return true;
   });

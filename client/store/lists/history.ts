@@ -2,6 +2,7 @@ import type { Action } from 'redux';
 import type { HistoryEntry } from '../../domain/history/entries';
 import type { OccurrencePage } from '../../domain/lists/logbook';
 import type { Notification } from '../../domain/people/notifications';
+import type { PullReply } from '../../domain/sync/pull';
 import { pulled } from '../events';
 import { requestFailed, SIGNED_OUT } from '../session/connection';
 
@@ -11,6 +12,7 @@ export interface History {
   notifications: { before: number; items: Notification[] } | null;
   occurrences: OccurrencePage | null;
   unread: number[];
+  labelScope?: PullReply['labelScope'];
 }
 
 const EMPTY: History = { histories: {}, notifications: null, occurrences: null, unread: [] };
@@ -26,6 +28,7 @@ export function historyReducer(history: History = EMPTY, action: Action): Histor
     histories = {},
     notifications = history.notifications,
     occurrences = history.occurrences,
+    labelScope = history.labelScope,
   } = action.payload.reply;
   const isVisible = ({ pid }: { pid: string }) => pids.includes(pid);
   const kept = Object.entries(history.histories).filter(
@@ -39,5 +42,6 @@ export function historyReducer(history: History = EMPTY, action: Action): Histor
     },
     occurrences: occurrences && { ...occurrences, items: occurrences.items.filter(isVisible) },
     unread,
+    labelScope,
   };
 }

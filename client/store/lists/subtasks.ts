@@ -49,12 +49,12 @@ export function outlineOf(
   ];
 }
 
+/** Tells whether all tasks under one are held, at every depth. */
 export function holdsSubtasks(tasks: TaskTable, task: Task): boolean {
-  return subtasksIn(tasks, task).length >= task.subtasks;
+  const children = subtasksIn(tasks, task);
+  return children.length >= task.subtasks && children.every((child) => holdsSubtasks(tasks, child));
 }
 
 export function holdsFamily(tasks: TaskTable, task: Task): boolean {
-  const holdsBelow = (each: Task): boolean =>
-    holdsSubtasks(tasks, each) && subtasksIn(tasks, each).every(holdsBelow);
-  return (ancestorsIn(tasks, task).at(-1) ?? task).parent === null && holdsBelow(task);
+  return (ancestorsIn(tasks, task).at(-1) ?? task).parent === null && holdsSubtasks(tasks, task);
 }

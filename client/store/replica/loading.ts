@@ -1,4 +1,4 @@
-import { commentPage } from '../../domain/comments/comments';
+import { commentsPerPage } from '../../domain/comments/comments';
 import type { HistoryPage } from '../../domain/history/entries';
 import { isId } from '../../domain/ids';
 import { PAGE_ROWS } from '../../domain/lists/lists';
@@ -53,12 +53,17 @@ export function loadProjects(pid?: string): Thunk<Promise<void>> {
   };
 }
 
-export function loadProjectPage(after: Position, q?: string): Thunk<Promise<void>> {
+/** Asks the server about projects, unless the store holds them all and can tell by itself. */
+export function loadIfPartial(want: Want): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     const { epoch, isPartial } = getState().replica;
-    if (epoch === null || isPartial)
-      await dispatch(fetchIfReachable([{ kind: 'projects', after, q }]));
+    if (epoch === null || isPartial) await dispatch(fetchIfReachable([want]));
   };
+}
+
+/** Loads a page of the projects, or of those whose names have the words of `q`. */
+export function loadProjectPage(after: Position, q?: string): Thunk<Promise<void>> {
+  return loadIfPartial({ kind: 'projects', after, q });
 }
 
 export function loadWindow(window: TaskWindow): Thunk<Promise<void>> {
@@ -86,11 +91,10 @@ export function selectHoldsTask(state: State, tid: string, commentsBefore?: stri
   const task = selectTask(state, undefined, tid);
   const copy = task && selectCopy(state, task.pid);
   if (!task || !copy) return false;
-  const comments = liveCommentsIn(copy.comments, tid);
+  const { length } = liveCommentsIn(copy.comments, tid);
   // A search or a colleague's edit brings single old comments, so an earlier page may have holes.
   const holdsComments =
-    comments.length >= task.comments ||
-    (!commentsBefore && commentPage(comments, commentsBefore).isFull);
+    length >= task.comments || (!commentsBefore && length >= commentsPerPage(commentsBefore));
   return holdsComments && holdsFamily(copy.tasks, task) && holdsLinks(copy.tasks, task);
 }
 
