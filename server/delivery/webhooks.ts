@@ -141,10 +141,7 @@ export async function sendAgain({ db }: Writer, webhook: WebhookRow, did: string
 }
 
 /** Lists the latest deliveries, the latest first. */
-async function listDeliveries(
-  { db }: Viewer,
-  { wid }: WebhookRow,
-): Promise<WebhookDelivery[]> {
+async function listDeliveries({ db }: Viewer, { wid }: WebhookRow): Promise<WebhookDelivery[]> {
   const rows = await db
     .selectFrom('deliveries')
     .selectAll()
