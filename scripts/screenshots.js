@@ -11,9 +11,9 @@ const browser = await chromium.launch(await ensureChromium());
 const page = await browser.newPage({ viewport: { width: 1280, height: 680 } });
 const follow = (name) => page.getByRole('link', { name }).first().click();
 
-async function save(name) {
-  await page.mouse.move(0, 0);
-  await page.screenshot({ path: path.join(root, `docs/images/${name}.png`) });
+async function save(name, shown = page) {
+  await shown.mouse.move(0, 0);
+  await shown.screenshot({ path: path.join(root, `docs/images/${name}.png`) });
 }
 
 await page.goto(server.url);
@@ -40,6 +40,16 @@ await follow(/^Finish the billing page$/);
 await page.getByRole('region', { name: 'Build' }).waitFor();
 await page.emulateMedia({ colorScheme: 'dark' });
 await save('board');
+
+const phone = await browser.newPage({
+  viewport: { width: 390, height: 780 },
+  deviceScaleFactor: 2,
+  isMobile: true,
+  hasTouch: true,
+});
+await phone.goto(`${server.url}/today`);
+await phone.locator('html[data-hydrated]').waitFor({ state: 'attached' });
+await save('phone', phone);
 
 await browser.close();
 await server.stop();
