@@ -98,7 +98,7 @@ export async function measureClicks(browser, server, [small, large]) {
     for (let round = 0; round < ROUNDS; round++) gestures[name].push(await gesture(page, round));
   }
   const { pending, done } = await counts();
-  assert.deepEqual([pending, done], [before.pending, before.done + ROUNDS]);
+  assert.deepEqual([pending, done], [before.pending - ROUNDS, before.done + 2 * ROUNDS]);
 
   await page.locator(`[data-project="${small}"] a`).click();
   const storing = await measureStoring(page, server, large);

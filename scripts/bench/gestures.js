@@ -21,8 +21,10 @@ export const GESTURES = {
     await page.locator('main [aria-label="Add task"]').first().fill(title);
     const row = `${ROW} [role=checkbox][aria-label="${title}"]`;
     const time = await untilShown(page, 'keydown', row, () => page.keyboard.press('Enter'));
+    // It is ticked off, so that the next one lands in sight too.
+    await page.locator(row).click();
+    await page.getByRole('checkbox', { name: title }).waitFor({ state: 'detached' });
     await untilSaved(page);
-    await page.evaluate(() => document.activeElement.blur());
     return time;
   },
 
