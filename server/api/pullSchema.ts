@@ -15,7 +15,12 @@ const ProjectRow = v.object({
   deletedAt: v.nullable(Time),
   sections: v.array(v.object({ sid: Id, name: v.string(), isDeleted: v.optional(v.boolean()) })),
   members: v.array(MemberRecord),
-  labelCounts: v.array(v.tuple([v.string(), Count])),
+  labelCounts: v.optional(
+    described(
+      v.array(v.tuple([v.string(), Count])),
+      'Only a paged reply leaves them out, for a project that has not changed',
+    ),
+  ),
   seq: described(Count, 'The cursor for the next pull'),
   rank: v.string(),
 });

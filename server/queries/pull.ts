@@ -39,7 +39,7 @@ export async function pull(
   const { profile, epoch } = await readProfileAndEpoch(viewer);
   const cursors = request.epoch === epoch ? request.cursors : {};
   const projects = await listProjects(viewer);
-  const draft = new ReplyDraft(epoch, projects, request.isPaged === true);
+  const draft = new ReplyDraft(epoch, projects, { cursors, isPaged: request.isPaged });
   await addWantedRows(viewer, request.wants, draft);
 
   const ordered = draft.isPaged ? byUrgency(projects, profile) : projects;

@@ -1,9 +1,11 @@
 import type { Comment, Project, Task } from '../../client/domain/rows';
-import type { ProjectUpdate, PullReply } from '../../client/domain/sync/pull';
+import type { ProjectUpdate, PullReply, PullRequest } from '../../client/domain/sync/pull';
 import { sizeOfProject, sizeOfRows } from './rowSizes';
 
 /** A paged reply has this much room for wanted rows. The client asks again for what did not fit. */
 const WANTED_BYTES = 200_000;
+/** One project takes no more of that room than this, or its tasks would come one to a reply. */
+const MOST_FOR_A_PROJECT = WANTED_BYTES / 2;
 
 /** Holds a pull's reply while it is put together. */
 export class ReplyDraft {
@@ -16,22 +18,31 @@ export class ReplyDraft {
     'histories' | 'notifications' | 'occurrences' | 'excerpts' | 'labelScope'
   > = {};
   private readonly byPid: Map<string, Project>;
+  private readonly cursors: PullRequest['cursors'];
   private room: number;
   private sharers = 1;
 
-  constructor(epoch: string, projects: Project[], isPaged: boolean) {
+  constructor(
+    epoch: string,
+    projects: Project[],
+    { cursors, isPaged = false }: Pick<PullRequest, 'cursors' | 'isPaged'>,
+  ) {
     this.epoch = epoch;
     this.projects = projects;
     this.isPaged = isPaged;
+    this.cursors = cursors;
     this.byPid = new Map(projects.map((project) => [project.pid, project]));
     this.room = isPaged ? WANTED_BYTES : Infinity;
   }
 
   /** Puts a project into the reply, if the user may see it. */
   include(pid: string): ProjectUpdate | undefined {
-    const [known, project] = [this.updates.get(pid), this.byPid.get(pid)];
-    if (known || !project) return known;
-    this.room -= sizeOfProject(project);
+    const [known, whole] = [this.updates.get(pid), this.byPid.get(pid)];
+    if (known || !whole) return known;
+    // A client keeps the project that it holds while that is current, and labels can be thousands.
+    const isHeld = this.isPaged && this.cursors[pid] === whole.seq;
+    const project = isHeld ? { ...whole, labelCounts: undefined } : whole;
+    this.room -= Math.min(sizeOfProject(project), MOST_FOR_A_PROJECT);
     const update = { project, since: null, removed: [], tasks: [], ranges: [] };
     this.updates.set(pid, update);
     return update;

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { perform } from '../../client/store/changes/commands.ts';
 import { loadWindow, pull } from '../../client/store/replica/loading.ts';
-import { selectProjects, selectTask } from '../../client/store/selectors.ts';
+import { selectLabels, selectProjects, selectTask } from '../../client/store/selectors.ts';
 import { createStore } from '../../client/store/store.ts';
 import { nextPortion } from '../../client/sync/backgroundFill.ts';
 import { httpApi } from '../../client/sync/httpApi.ts';
@@ -44,6 +44,29 @@ describe('pulls that do not fit into one reply', () => {
     );
     await eventually(() => expect(store.getState().outbox).to.deep.equal([]));
     expect([...shown]).to.deep.equal([true]);
+  });
+
+  it('leave room for tasks beside very many labels, and send those only when they change', async () => {
+    const labelsOf = (task) => times(20, (index) => `${task}-${index}-`.padEnd(50, 'x'));
+    await api.run(
+      ...times(200, (index) => [
+        'task/create',
+        { pid: '1', tid: `${index}t`, descr: 'Call', labels: labelsOf(index) },
+      ]),
+    );
+    const wants = [{ kind: 'list', pid: '1', show: 'open', after: '', limit: 100 }];
+    const ask = (held) => httpApi(url).pull({ ...held, wants, isPaged: true });
+    const updateIn = ({ updates }) => updates.find(({ project }) => project.pid === '1');
+    const first = await ask({ epoch: null, cursors: {} });
+    expect(updateIn(first).project.labelCounts).to.have.length(4_000);
+    expect(updateIn(first).tasks.length).to.be.above(50);
+    const second = await ask({ epoch: first.epoch, cursors: { 1: updateIn(first).project.seq } });
+    expect(updateIn(second).project).not.to.have.property('labelCounts');
+
+    const store = createStore(httpApi(url));
+    await store.dispatch(pull());
+    await store.dispatch(pull(wants));
+    expect(selectLabels(store.getState())).to.have.length(4_000);
   });
 
   it('reach every project, though one changes between any two of them', async () => {
