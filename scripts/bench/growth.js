@@ -54,7 +54,13 @@ async function measure({ fill, pages, ticks, actions = {} }, size) {
   await time('Making them, ms', () => fill(api, size));
 
   const page = await openPage(browser, server);
-  await time('Largest page or reply, kB', () => largestReply(page, pages));
+  await page.addInitScript(() => performance.setResourceTimingBufferSize(100_000));
+  const visits = [];
+  await time('Largest page or reply, kB', async () => {
+    for (const each of pages) visits.push(await visit(page, each));
+    return Math.max(...visits.map(({ largest }) => largest)) / 1e3;
+  });
+  figures['A first visit, until its last reply, ms'] = { value: visits[0].lastReplyAt };
   if (ticks) await time('Ticking the parent, to paint, ms', () => tickTime(page, ticks));
   await page.context().close();
 
@@ -69,22 +75,21 @@ async function measure({ fill, pages, ticks, actions = {} }, size) {
   return figures;
 }
 
-/** Counts the pages, and all that the app then fetches for use offline, before compression. */
-async function largestReply(page, paths) {
-  const sizes = [];
-  await page.addInitScript(() => performance.setResourceTimingBufferSize(100_000));
-  for (const each of paths) {
-    sizes.push((await (await page.goto(each)).body()).length);
-    await page.locator(HYDRATED).waitFor({ state: 'attached' });
-    await untilQuiet(page, 1_000);
-    const fetched = await page.evaluate(() =>
-      performance
-        .getEntriesByType('resource')
-        .flatMap(({ name, decodedBodySize }) => (name.includes('/data/') ? decodedBodySize : [])),
-    );
-    sizes.push(...fetched);
-  }
-  return Math.max(...sizes) / 1e3;
+/** Counts the page, and all that the app then fetches for use offline. Sizes are before compression. */
+async function visit(page, address) {
+  const { length } = await (await page.goto(address)).body();
+  await page.locator(HYDRATED).waitFor({ state: 'attached' });
+  await untilQuiet(page, 1_500);
+  const replies = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .filter(({ name }) => name.includes('/data/'))
+      .map((entry) => entry.toJSON()),
+  );
+  return {
+    largest: Math.max(length, ...replies.map(({ decodedBodySize }) => decodedBodySize)),
+    lastReplyAt: Math.max(...replies.map(({ responseEnd }) => responseEnd)),
+  };
 }
 
 async function tickTime(page, title) {
