@@ -1,8 +1,8 @@
 import { LIMITS } from '../domain/limits';
-import { MAX_WANTS, listOf } from '../domain/lists/lists';
+import { listOf, MAX_WANTED_LISTS } from '../domain/lists/lists';
 import { LIST_END, LIST_START, positionOf } from '../domain/lists/order';
 import { isActive } from '../domain/projects';
-import type { Want } from '../domain/sync/pull';
+import type { OpenList, Want } from '../domain/sync/pull';
 import type { State } from '../store/reducer';
 import { fetchIfReachable } from '../store/replica/loading';
 import { reach } from '../store/replica/ranges';
@@ -39,13 +39,13 @@ export function fillInBackground(store: AppStore, signal: AbortSignal): void {
 
 /** Projects count towards the offline limit in the sidebar's order, with archived ones last. */
 export function nextPortion(state: State): Want[] {
-  const wants: Want[] = [];
+  const lists: OpenList[] = [];
   let [bound, portion] = [LIMITS.offlineTasks as number, PORTION];
   const projects = selectProjects(state).toSorted(
     (a, b) => Number(!isActive(a)) - Number(!isActive(b)),
   );
   for (const { pid, pending } of projects) {
-    if (bound <= 0 || portion <= 0 || wants.length === MAX_WANTS) break;
+    if (bound <= 0 || portion <= 0 || lists.length === MAX_WANTED_LISTS) break;
     // Asking for one more task than there are reaches the end of the list.
     const size = Math.min(pending + 1, bound);
     bound -= pending;
@@ -58,10 +58,10 @@ export function nextPortion(state: State): Want[] {
     );
     const limit = Math.min(size - held.length, portion);
     if (limit <= 0) continue;
-    wants.push({ kind: 'list', pid, show: 'open', after, limit });
+    lists.push({ pid, after, limit });
     portion -= limit;
   }
-  return wants.length > 0 ? wants : nextComments(state);
+  return lists.length > 0 ? [{ kind: 'openLists', lists }] : nextComments(state);
 }
 
 function nextComments({ replica }: State): Want[] {

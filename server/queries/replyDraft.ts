@@ -62,6 +62,10 @@ export class ReplyDraft {
     this.room -= sizeOfRows(tasks, comments);
   }
 
+  get isFull(): boolean {
+    return this.room <= 0;
+  }
+
   /** Leaves the next want only its share of the room. */
   shareAmong(wants: number): void {
     this.sharers = wants;

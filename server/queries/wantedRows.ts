@@ -36,6 +36,13 @@ async function addWant(viewer: IndexedViewer, want: Want, reply: ReplyDraft): Pr
     case 'comments':
       return addEarlierComments(viewer, want, reply);
 
+    case 'openLists':
+      for (const list of want.lists) {
+        await addList(viewer, { kind: 'list', show: 'open', ...list }, reply);
+        if (reply.isFull) break;
+      }
+      break;
+
     case 'project':
       reply.include(want.pid);
       break;

@@ -83,6 +83,7 @@ export const API = {
       wants: [
         { kind: 'task', tid },
         { kind: 'list', pid, show: 'all', after: '', limit: 9 },
+        { kind: 'openLists', lists: [{ pid, after: '', limit: 9 }] },
         {
           kind: 'query',
           query: { pid, show: 'all', sort: 'manual', zone: 'UTC' },

@@ -69,6 +69,26 @@ describe('pulls that do not fit into one reply', () => {
     expect(selectLabels(store.getState())).to.have.length(4_000);
   });
 
+  it('bring the tasks of many small projects for use offline in a few pulls', async () => {
+    await api.run(
+      ...times(150, (index) => [
+        ['project/create', { pid: `${index}p`, name: 'Client' }],
+        [
+          'task/create',
+          { pid: `${index}p`, tid: `${index}t`, descr: 'Call', notes: LONG.slice(0, 3_000) },
+        ],
+      ]).flat(),
+    );
+    const store = createStore(httpApi(url));
+    await store.dispatch(pull());
+    let pulls = 0;
+    for (let wants; (wants = nextPortion(store.getState())).length > 0; pulls++)
+      await store.dispatch(pull(wants));
+    expect(pulls).to.equal(3);
+    for (const index of times(150, Number))
+      expect(selectTask(store.getState(), `${index}p`, `${index}t`).descr).to.equal('Call');
+  });
+
   it('reach every project, though one changes between any two of them', async () => {
     await api.seed('2', 'Work', ['Report']);
     const store = createStore(httpApi(url));

@@ -138,7 +138,7 @@ describe('filling the offline copy', () => {
         ...PERSONAL,
         epoch: 'e',
         pids: ['0', '1', '2'],
-        updates: epoch ? wants.map(addWantedRows) : start,
+        updates: epoch ? wants.flatMap(({ lists }) => lists).map(addWantedRows) : start,
       }),
     });
 

@@ -10,6 +10,8 @@ export const PAGE_ROWS = 100;
 /** How many rows one want of a pull may ask for, and how many wants there may be. */
 export const MAX_WANTED_ROWS = 2_000;
 export const MAX_WANTS = 20;
+/** How many projects' lists one want may name. */
+export const MAX_WANTED_LISTS = 400;
 
 export function listsShown(show: Show): ListName[] {
   return show === 'all' ? ['open', 'completed'] : [show];

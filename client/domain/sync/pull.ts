@@ -1,7 +1,13 @@
 import * as v from 'valibot';
 import { COMMENT_PLACE_PATTERN } from '../comments/comments';
 import { HISTORY_PLACE_PATTERN, type HistoryEntry } from '../history/entries';
-import { MAX_WANTED_ROWS, MAX_WANTS, SHOW_CHOICES, type ListName } from '../lists/lists';
+import {
+  MAX_WANTED_LISTS,
+  MAX_WANTED_ROWS,
+  MAX_WANTS,
+  SHOW_CHOICES,
+  type ListName,
+} from '../lists/lists';
 import type { OccurrencePage } from '../lists/logbook';
 import { POSITION_PATTERN, type Position } from '../lists/order';
 import type { TaskQuery } from '../lists/taskQuery';
@@ -20,6 +26,9 @@ const CommentPlace = v.pipe(v.string(), v.regex(COMMENT_PLACE_PATTERN));
 const ListPosition = v.pipe(v.string(), v.regex(POSITION_PATTERN));
 const HistoryPlace = v.pipe(v.string(), v.regex(HISTORY_PLACE_PATTERN));
 
+const OpenList = v.object({ pid: Id, after: ListPosition, limit: Limit });
+export type OpenList = v.InferOutput<typeof OpenList>;
+
 /** A want asks for rows beyond those that have changed. */
 const Want = v.variant('kind', [
   v.object({
@@ -28,6 +37,18 @@ const Want = v.variant('kind', [
     show: v.picklist(SHOW_CHOICES),
     after: ListPosition,
     limit: Limit,
+  }),
+  // These are answered in turn while the reply has room, so that many small projects need few pulls.
+  v.object({
+    kind: v.literal('openLists'),
+    lists: v.pipe(
+      v.array(OpenList),
+      v.maxLength(MAX_WANTED_LISTS),
+      v.check(
+        (lists) => lists.reduce((sum, { limit }) => sum + limit, 0) <= MAX_WANTED_ROWS,
+        `may ask for at most ${MAX_WANTED_ROWS} rows in all`,
+      ),
+    ),
   }),
   v.object({ kind: v.literal('query'), query: TaskQuerySchema, after: v.string(), limit: Limit }),
   // A task comes with the tasks above and below it, those linked to it, and its latest comments.
