@@ -62,6 +62,14 @@ describe('with the server stopped', () => {
     expect(await reload(), 'a page from the server').to.have.property('replica');
   });
 
+  it('says so on the pages that only the server can fill', async () => {
+    for (const address of ['projects/webhooks/1', 'projects/exportProject/1', 'settings/server']) {
+      await page.goto(`${server.url}/${address}`);
+      await page.getByRole('heading', { name: 'This needs the network' }).waitFor();
+      expect(await page.getByRole('main').getByRole('button').count()).to.equal(0);
+    }
+  });
+
   it('shares changes between tabs, and one sends those of another that closed', async () => {
     const other = await profile.open(`${server.url}/projects/1`);
     await addTask(page, 'Flour');

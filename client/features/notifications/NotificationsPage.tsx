@@ -57,7 +57,7 @@ export function NotificationsPage(): ReactNode {
         older={last && `${NOTIFICATIONS_PATH}?before=${last.id}`}
         note={
           isOffline
-            ? 'More may appear when you are back online.'
+            ? 'Notifications are fetched when you are back online.'
             : items.length === 0 &&
               'Nothing yet. Set a reminder on a task with a date, or share a project, and news will come here.'
         }

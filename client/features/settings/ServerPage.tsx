@@ -4,9 +4,11 @@ import { SETTINGS_PATH } from '../../domain/paths';
 import { formatBytes } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
+import { selectIsOffline } from '../../store/session/connection';
 import { Part } from '../../ui/Entries';
 import { IconLink } from '../../ui/IconButton';
 import { Page } from '../../ui/Page';
+import { NeedsNetwork } from '../navigation/NeedsNetwork';
 import { NotFoundPage } from '../navigation/NotFoundPage';
 import { PageTitle } from '../navigation/PageTitle';
 import styles from './ServerPage.module.css';
@@ -14,7 +16,8 @@ import styles from './ServerPage.module.css';
 export function ServerPage(): ReactNode {
   const status = useAppSelector(({ serverPages }) => serverPages.status);
   const calendar = useAppSelector(selectCalendar);
-  if (!status) return <NotFoundPage />;
+  const isOffline = useAppSelector(selectIsOffline);
+  if (!status) return isOffline ? <NeedsNetwork /> : <NotFoundPage />;
 
   const { problems, freeBytes, lastBackupAt } = status;
   const facts = {

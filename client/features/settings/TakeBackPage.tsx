@@ -16,6 +16,7 @@ import { Page } from '../../ui/Page';
 import { AccountForm } from '../account/AccountForm';
 import { FeedbackNote } from '../account/FeedbackNote';
 import { Ago } from '../history/Ago';
+import { NeedsNetwork } from '../navigation/NeedsNetwork';
 import { PageTitle } from '../navigation/PageTitle';
 
 export function TakeBackPage(): ReactNode {
@@ -57,16 +58,14 @@ export function TakeBackPage(): ReactNode {
           </Part>
           <Preview {...preview} />
         </>
-      ) : (
+      ) : sources?.length === 0 ? (
         <EmptyState
           icon="history"
-          heading={sources?.length === 0 ? 'Nothing to take back' : 'This needs the network'}
-          text={
-            sources?.length === 0
-              ? 'No program or device has changed anything for you.'
-              : 'Open this page again when you are back online.'
-          }
+          heading="Nothing to take back"
+          text="No program or device has changed anything for you."
         />
+      ) : (
+        <NeedsNetwork />
       )}
     </Page>
   );

@@ -3,9 +3,11 @@ import { useParams } from 'react-router';
 import { projectPath } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/selectors';
-import { ButtonLink } from '../../ui/Button';
+import { selectIsOffline } from '../../store/session/connection';
 import { Part } from '../../ui/Entries';
+import { IconLink } from '../../ui/IconButton';
 import { Page } from '../../ui/Page';
+import { NeedsNetwork } from '../navigation/NeedsNetwork';
 import { NotFoundPage } from '../navigation/NotFoundPage';
 import { PageTitle } from '../navigation/PageTitle';
 import { ExportLinks } from './ExportLinks';
@@ -13,17 +15,22 @@ import { ExportLinks } from './ExportLinks';
 export function ExportProjectPage(): ReactNode {
   const { pid = '' } = useParams();
   const project = useAppSelector((state) => selectProject(state, pid));
+  const isOffline = useAppSelector(selectIsOffline);
   if (!project) return <NotFoundPage subject="Project" />;
   return (
     <Page
       heading="Export"
       text={project.name}
-      actions={<ButtonLink href={projectPath(pid)}>Back to the project</ButtonLink>}
+      actions={<IconLink icon="close" label="Back to the project" href={projectPath(pid)} />}
     >
       <PageTitle>Export</PageTitle>
-      <Part heading="Format">
-        <ExportLinks pid={pid} />
-      </Part>
+      {isOffline ? (
+        <NeedsNetwork />
+      ) : (
+        <Part heading="Format">
+          <ExportLinks pid={pid} />
+        </Part>
+      )}
     </Page>
   );
 }

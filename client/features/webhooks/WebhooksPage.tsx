@@ -12,6 +12,7 @@ import { IconLink } from '../../ui/IconButton';
 import { Page } from '../../ui/Page';
 import { AccountForm } from '../account/AccountForm';
 import { FeedbackNote } from '../account/FeedbackNote';
+import { NeedsNetwork } from '../navigation/NeedsNetwork';
 import { NotFoundPage } from '../navigation/NotFoundPage';
 import { PageTitle } from '../navigation/PageTitle';
 import { WebhookFields } from './WebhookFields';
@@ -48,16 +49,17 @@ export function WebhooksPage(): ReactNode {
       {webhooks?.map((webhook) => (
         <WebhookPart key={webhook.wid} pid={pid} webhook={webhook} />
       ))}
-      <Part
-        heading="Add a webhook"
-        text={webhooks ? undefined : 'Webhooks can be seen and changed when you are back online.'}
-      >
-        <AccountForm action="addWebhook" values={{ pid }}>
-          <WebhookFields action="addWebhook" events={WEBHOOK_EVENTS}>
-            <Button primary>Add webhook</Button>
-          </WebhookFields>
-        </AccountForm>
-      </Part>
+      {webhooks ? (
+        <Part heading="Add a webhook">
+          <AccountForm action="addWebhook" values={{ pid }}>
+            <WebhookFields action="addWebhook" events={WEBHOOK_EVENTS}>
+              <Button primary>Add webhook</Button>
+            </WebhookFields>
+          </AccountForm>
+        </Part>
+      ) : (
+        <NeedsNetwork />
+      )}
     </Page>
   );
 }
