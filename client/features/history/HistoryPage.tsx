@@ -8,7 +8,8 @@ import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject, selectTask } from '../../store/selectors';
 import { selectIsOffline } from '../../store/session/connection';
-import { Button, ButtonLink, QuietButton } from '../../ui/Button';
+import { Button, QuietButton } from '../../ui/Button';
+import { IconLink } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';
 import { Log, LogItem } from '../../ui/Log';
 import { Page } from '../../ui/Page';
@@ -35,11 +36,13 @@ export function HistoryPage(): ReactNode {
   const canRevert = (entry: HistoryEntry) =>
     isEditable(project) && !isOffline && !entry.isReverted && isRevertible(entry);
   const back = page.only ? (
-    <ButtonLink href={historyPath(pid, tid)}>Back to the history</ButtonLink>
+    <IconLink icon="close" label="Back to the history" href={historyPath(pid, tid)} />
   ) : (
-    <ButtonLink
+    <IconLink
+      icon="close"
+      label={`Back to the ${tid ? 'task' : 'project'}`}
       href={tid ? taskPath(pid, tid) : projectPath(pid)}
-    >{`Back to the ${tid ? 'task' : 'project'}`}</ButtonLink>
+    />
   );
   return (
     <Page heading="History" text={task?.descr ?? project.name} actions={back}>
