@@ -37,7 +37,7 @@ export function Entry({
         <bdi>{name}</bdi>
         <small>{detail}</small>
       </div>
-      {children}
+      {children && <div className={styles.actions}>{children}</div>}
     </li>
   );
 }

@@ -21,7 +21,7 @@ export function ProjectPage(): ReactNode {
   useRememberView(project?.pid, address.options);
   if (!project) return <NotFoundPage subject="Project" />;
 
-  const { show = 'open' } = address.options;
+  const { show = 'open', parent } = address.options;
   const view = viewAmong(PROJECT_VIEWS, address.options);
   const [open, completed] = [
     `${formatCount(project.pending)} open`,
@@ -34,7 +34,7 @@ export function ProjectPage(): ReactNode {
       <Page
         heading={project.name}
         text={project.descr}
-        summary={`${capitalized(view)} · ${counts[show]}`}
+        summary={`${capitalized(view)} · ${parent ? 'Subtasks' : counts[show]}`}
         actions={<ProjectActions project={project} />}
         isWide={view !== 'list' && view !== 'overview'}
       >
