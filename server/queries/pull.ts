@@ -9,7 +9,6 @@ import { listUnread } from './notifications';
 import { listProjects } from './projects';
 import { ReplyDraft } from './replyDraft';
 import { sizeOfProject, sizeOfRows } from './rowSizes';
-import { countDue } from './taskQueries';
 import { listChangedTasks, listRemoved } from './tasks';
 import { readProfileAndEpoch } from './users';
 import type { Viewer } from './viewer';
@@ -77,7 +76,7 @@ export async function pull(
     updates,
     ...(isPartial && { isPartial }),
     profile,
-    dueCount: await countDue(viewer, profile.zone),
+    dueCount: await viewer.taskIndex.dueCounts.countFor(viewer, draft, profile.zone),
     unread: await listUnread(viewer, profile),
     ...draft.pages,
   };

@@ -3,6 +3,7 @@ import type { Project } from '../../client/domain/rows';
 import { copyFields, INDEXED_FIELDS, initialValuesOf } from '../../client/domain/tasks/fieldLists';
 import { groupedBy } from '../base/groupedBy';
 import { listCommentsOfAll } from './comments';
+import { DueCounts } from './dueCounts';
 import { ProjectIndex } from './projectIndex';
 import { RecentRows } from './recentRows';
 import { taskFrom } from './taskRows';
@@ -21,6 +22,7 @@ const BLANK_ENTRY: IndexedTask = { ...initialValuesOf(INDEXED_FIELDS), words: ''
  */
 export class TaskIndex {
   readonly recent: RecentRows = new RecentRows();
+  readonly dueCounts: DueCounts = new DueCounts();
   private epoch = '';
   private projectIndexes = new Map<string, ProjectIndex>();
 

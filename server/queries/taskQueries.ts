@@ -1,7 +1,3 @@
-import { sql } from 'kysely';
-import { addDays } from '../../client/domain/dates/days';
-import { dueIn, wallAt, type Due } from '../../client/domain/dates/zones';
-import { END } from '../../client/domain/lists/conditions';
 import type { IndexedTask } from '../../client/domain/lists/indexedTask';
 import { compareText, LIST_END, LIST_START, type Position } from '../../client/domain/lists/order';
 import {
@@ -16,9 +12,6 @@ import {
   type TaskQuery,
 } from '../../client/domain/lists/taskQuery';
 import type { Project, Task } from '../../client/domain/rows';
-import type { PullReply } from '../../client/domain/sync/pull';
-import { compiledOnce } from '../db/compiledOnce';
-import type { Sql } from '../db/database';
 import type { IndexedViewer } from './indexedReads';
 import { findTasks, listTasks } from './tasks';
 import { readEpoch } from './versions';
@@ -106,37 +99,4 @@ export async function listProjectTasks(
       return viewer.taskIndex.recent.tasksFor(viewer, projectIndex.candidates());
   }
   return listTasks(viewer, { pid: project.pid, show: 'all' });
-}
-
-const openTasks = (db: Sql, uid: string) =>
-  db
-    .selectFrom('members')
-    .innerJoin('projects', 'projects.pid', 'members.pid')
-    .innerJoin('tasks', 'tasks.pid', 'members.pid')
-    .where('uid', '=', uid)
-    .where('archivedAt', 'is', null)
-    .where('projects.deletedAt', 'is', null)
-    .where('tasks.deletedAt', 'is', null)
-    .where('completedAt', 'is', null)
-    .groupBy(['due', 'dueTime', 'dueZone'])
-    .select((row) => ['due', 'dueTime', 'dueZone', row.fn.countAll().as('count')]);
-
-const selectDueOrStarted = compiledOnce(
-  (db, { uid, day, until }: Record<'uid' | 'day' | 'until', string>) =>
-    openTasks(db, uid)
-      .where('due', '<=', until)
-      .select(sql.lit<string>('due').as('reason'))
-      .unionAll(
-        openTasks(db, uid).where('start', '<=', day).select(sql.lit<string>('start').as('reason')),
-      ),
-);
-
-/** Counts the tasks that Today shows. One that has started and is also due counts once. */
-export async function countDue({ db, uid }: Viewer, zone: string): Promise<PullReply['dueCount']> {
-  const { day } = wallAt(Date.now(), zone);
-  // A due time in another zone can fall up to two days away from the user's date.
-  const groups = await selectDueOrStarted(db, { uid, day, until: addDays(day, 2) });
-  const isDue = (group: Due) => (dueIn(group, zone)?.day ?? END) <= day;
-  const shown = groups.filter((group) => isDue(group) === (group.reason === 'due'));
-  return { day, count: shown.reduce((sum, { count }) => sum + Number(count), 0) };
 }
