@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { fastSpread } from './fastSpread.js';
 import { cssLoader, resolve, root, typescriptRule } from './shared.js';
 
 /**
@@ -48,7 +49,10 @@ export function serverConfig({ development }) {
     module: {
       // Each worker is an entry of its own, which the running code finds beside itself.
       parser: { javascript: { importMeta: false, url: false, worker: false } },
-      rules: [typescriptRule(), { test: /\.css$/, ...cssLoader({ development, namesOnly: true }) }],
+      rules: [
+        typescriptRule({ plugins: [fastSpread] }),
+        { test: /\.css$/, ...cssLoader({ development, namesOnly: true }) },
+      ],
     },
     optimization: { minimize: false },
   };
