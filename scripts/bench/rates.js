@@ -34,7 +34,8 @@ export function loadsOn(servers, [small, large, growing]) {
 
 /**
  * Gives the requests a second of each round, by side and by load. The sides take turns at each load,
- * in an order that flips every round, so that a drift in the machine's speed hits all alike.
+ * in an order that flips every round, so that a drift in the machine's speed hits all alike. That
+ * speed can change within seconds, so the turns are many and short.
  */
 export async function measureRates(sides, { rounds, share = 1 }) {
   const order = Object.keys(sides);
@@ -45,8 +46,8 @@ export async function measureRates(sides, { rounds, share = 1 }) {
     for (const name of names) {
       for (const side of order) {
         const load = sides[side][name];
-        const rate = await rateOf({ ...load, amount: load.amount * share });
-        // The first round only warms up.
+        // The first round only warms up, and takes the whole amount for that.
+        const rate = await rateOf({ ...load, amount: load.amount * (round > 0 ? share : 1) });
         if (round > 0) rates[side][name].push(rate);
       }
     }

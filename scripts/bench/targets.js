@@ -46,7 +46,7 @@ async function rates() {
   const [own, lesser, others] = [full, tenth, other].map(({ server, pids }) =>
     loadsOn([server], pids),
   );
-  const rounds = await measureRates({ own, others, lesser }, { rounds: 9, share: 0.5 });
+  const rounds = await measureRates({ own, others, lesser }, { rounds: 31, share: 0.15 });
   reportRates('', rounds, commit);
   report(
     'First page of 10,000 tasks, against 100',
@@ -107,7 +107,7 @@ async function postgres() {
       };
       const prefix = `PostgreSQL, ${count === 1 ? 'one process' : 'two processes'}: `;
       const sides = { own: loadsOf(own), others: loadsOf(other) };
-      reportRates(prefix, await measureRates(sides, { rounds: 5, share: 0.3 }), commit, {
+      reportRates(prefix, await measureRates(sides, { rounds: 11, share: 0.15 }), commit, {
         create: 2,
       });
       const delay = await measureStreams(own.servers.slice(0, count), own.pids[2]);
