@@ -24,13 +24,14 @@ async function measure(writer, follower) {
   const waits = [];
   for (let count = 0; count < WRITES; count++) {
     await page.evaluate((tid) => {
-      window.shownAt = new Promise((resolve) =>
+      window.shownAt = new Promise((resolve, reject) => {
+        setTimeout(() => reject(new Error(`Task ${tid} did not appear.`)), 10_000);
         new MutationObserver((_, observer) => {
-          if (!document.querySelector(`[value="${tid}"]`)) return;
+          if (!document.querySelector(`[data-task="${tid}"]`)) return;
           resolve(Date.now());
           observer.disconnect();
-        }).observe(document.body, { childList: true, subtree: true }),
-      );
+        }).observe(document.body, { childList: true, subtree: true });
+      });
     }, `${count}t`);
     const sentAt = Date.now();
     await writer.call('POST', '/data/v2/projects/1', { tid: `${count}t`, descr: `Task ${count}` });
