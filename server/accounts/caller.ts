@@ -91,30 +91,29 @@ async function identifyBy(
   find: (db: Sql) => Promise<Credential | undefined>,
 ): Promise<Visitor> {
   const appUrl = publicUrl(settings, request);
-  const visitor = await database.read(async ({ db }): Promise<Visitor> => {
-    const credential = await find(db);
-    if (credential)
-      return {
+  const credential = await database.readWithoutSnapshot(({ db }) => find(db));
+  const visitor: Visitor = credential
+    ? {
         uid: credential.uid,
         credential,
         appUrl,
         via: sourceOf(request, credential),
         arrival: arrivalOf(request),
-      };
-    if (await hasAccounts(db)) return 'stranger';
-    if (isPublic(settings) || !isFromThisMachine(request)) return 'locked out';
-    return { uid: await findLocalUid(db), credential: null, appUrl, via: sourceOf(request) };
-  });
+      }
+    : await database.read(async ({ db }): Promise<Visitor> => {
+        if (await hasAccounts(db)) return 'stranger';
+        if (isPublic(settings) || !isFromThisMachine(request)) return 'locked out';
+        return { uid: await findLocalUid(db), credential: null, appUrl, via: sourceOf(request) };
+      });
   if (typeof visitor === 'string') return visitor;
 
-  const { uid, credential } = visitor;
   if (credential && Date.now() - Date.parse(credential.lastUsedAt) > NOTE_USE_EVERY_MS) {
     // Reads must go on with the disk full, so the request does not wait for this.
     database
       .write(({ db }) => noteUse(db, credential))
       .catch((error: unknown) => log.debug({ error }, 'Could not note a use'));
   }
-  return (request.get(USER_HEADER) ?? uid) === uid ? visitor : 'stranger';
+  return (request.get(USER_HEADER) ?? visitor.uid) === visitor.uid ? visitor : 'stranger';
 }
 
 /**

@@ -18,6 +18,11 @@ export interface Database {
   /** Runs on one snapshot, which holds only durable changes. */
   read<Result>(work: Work<Result>): Promise<Result>;
   /**
+   * Reads what is durable, but each statement may see a later state than the one before. For work of
+   * one statement, that spares PostgreSQL two of three round trips.
+   */
+  readWithoutSnapshot<Result>(work: Work<Result>): Promise<Result>;
+  /**
    * Commits all of the work or none, and resolves once it is durable. The work may run again if it
    * loses a race with another transaction. Writes that name the same `pid` may share a commit.
    */

@@ -121,6 +121,6 @@ describeOnEngines('the SQL statements of a page', (engine) => {
     await seed(ana.api, '2', 1_000);
     for (const pid of times(28, (index) => `3p${index}`)) await seed(ana.api, pid, 2);
     expect(await countFor('2')).to.equal(least);
-    expect(least).to.be.within(1, engine === 'postgres' ? 16 : 10);
+    expect(least).to.be.within(1, engine === 'postgres' ? 14 : 10);
   });
 });

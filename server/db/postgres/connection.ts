@@ -39,7 +39,7 @@ export function connectionOptions(url: string): pg.ClientConfig {
   };
 }
 
-interface Options {
+export interface Options {
   mostIdleMs?: number;
   /** A prepared statement is planned only once. A pooler would hand it to another client. */
   mayPrepare?: boolean;
@@ -74,6 +74,15 @@ export async function inTransaction<Result>(
     if (!(error instanceof StorageError)) await run('rollback');
     throw error;
   }
+}
+
+/** PostgreSQL then runs each statement in a transaction of its own. */
+export function outsideTransaction<Result>(
+  client: pg.ClientBase,
+  work: Work<Result>,
+  { mayPrepare = false }: Options,
+): Promise<Result> {
+  return work(Object.assign(sessionOf(client), { mayPrepare }).transaction);
 }
 
 function sessionOf(client: pg.ClientBase): Session {

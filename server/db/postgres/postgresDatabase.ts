@@ -2,7 +2,7 @@ import pg from 'pg';
 import { codeOf, StorageError } from '../../base/errors';
 import type { Log } from '../../base/log';
 import type { Database, Work } from '../database';
-import { connectionOptions, inTransaction, type Access } from './connection';
+import { connectionOptions, inTransaction, outsideTransaction, type Options } from './connection';
 import { SharedCommits } from './sharedCommits';
 import { WakeUps } from './wakeUps';
 
@@ -36,7 +36,11 @@ export class PostgresDatabase implements Database {
   }
 
   read<Result>(work: Work<Result>): Promise<Result> {
-    return this.transact('read', work);
+    return this.withConnection((client, options) => inTransaction(client, 'read', work, options));
+  }
+
+  readWithoutSnapshot<Result>(work: Work<Result>): Promise<Result> {
+    return this.withConnection((client, options) => outsideTransaction(client, work, options));
   }
 
   write<Result>(work: Work<Result>, pid?: string): Promise<Result> {
@@ -50,7 +54,9 @@ export class PostgresDatabase implements Database {
   private async commit<Result>(work: Work<Result>): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
       try {
-        const result = await this.transact('write', work);
+        const result = await this.withConnection((client, options) =>
+          inTransaction(client, 'write', work, options),
+        );
         this.onCommit();
         this.wakeUps.wakeOthers();
         return result;
@@ -61,12 +67,14 @@ export class PostgresDatabase implements Database {
     }
   }
 
-  private async transact<Result>(access: Access, work: Work<Result>): Promise<Result> {
+  private async withConnection<Result>(
+    use: (client: pg.ClientBase, options: Options) => Promise<Result>,
+  ): Promise<Result> {
     const client = await this.pool.connect().catch((error: unknown) => {
       throw new StorageError('unavailable', error);
     });
     try {
-      const result = await inTransaction(client, access, work, {
+      const result = await use(client, {
         mostIdleMs: PATIENCE_MS,
         mayPrepare: this.wakeUps.isDirect,
       });

@@ -85,6 +85,10 @@ export class EmbeddedDatabase implements Database {
     return failure ? Promise.reject(failure) : this.reads.read(work);
   }
 
+  readWithoutSnapshot<Result>(work: Work<Result>): Promise<Result> {
+    return this.read(work);
+  }
+
   async write<Result>(work: Work<Result>): Promise<Result> {
     if (this.closed) throw new StorageError('unavailable');
     const result = await this.queue.write(work);
