@@ -12,7 +12,7 @@ const LARGEST_GROUP = 50;
 
 /**
  * Writes to one project would queue on its lock, each until the one before is synced. They queue
- * here instead, and those that have gathered meanwhile share one transaction and one sync.
+ * here instead, and all that arrive before a transaction commits share it and its sync.
  */
 export class SharedCommits {
   private readonly commit: <Result>(work: Work<Result>) => Promise<Result>;
@@ -31,16 +31,20 @@ export class SharedCommits {
 
   private async drain(pid: string, queue: Job[]): Promise<void> {
     this.queues.set(pid, queue);
-    while (queue.length > 0) await this.run(queue.splice(0, LARGEST_GROUP));
+    while (queue.length > 0) await this.run(queue.splice(0, 1), queue);
     this.queues.delete(pid);
   }
 
-  private async run(jobs: Job[]): Promise<void> {
+  /** After each write, the group takes in those that wait in `queue`. */
+  private async run(jobs: Job[], queue: Job[] = []): Promise<void> {
     try {
       const results = await this.commit(async (transaction) => {
         const shared = { ...transaction, isShared: true } as const;
         const results = [];
-        for (const { work } of jobs) results.push(await work(shared));
+        for (const { work } of jobs) {
+          results.push(await work(shared));
+          jobs.push(...queue.splice(0, LARGEST_GROUP - jobs.length));
+        }
         return results;
       });
       jobs.forEach((job, index) => job.resolve(results[index]));
