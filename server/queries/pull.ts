@@ -10,7 +10,7 @@ import { listProjects } from './projects';
 import { ReplyDraft } from './replyDraft';
 import { sizeOfProject, sizeOfRows } from './rowSizes';
 import { listChangedTasks, listRemoved } from './tasks';
-import { readProfileAndEpoch } from './users';
+import { readProfileAndEpoch, type ProfileAndEpoch } from './users';
 import type { Viewer } from './viewer';
 import { addWantedRows } from './wantedRows';
 
@@ -26,24 +26,28 @@ const FULL_AT = { changed: 80_000, new: 200_000 };
 const FEW_ROWS = 10;
 const AFRESH: Changes = { since: null, removed: [], tasks: [] };
 
-/**
- * Returns what a client lacks: all that changed after its cursors, and the rows it asks for. A page
- * passes `mostProjects`, and then gets only so many projects beside those that it asks for.
- */
+interface ForPage {
+  /** A page gets only so many projects, beside those that it asks for. */
+  mostProjects: number;
+  /** A page has read these just before, so they need not be read again. */
+  known: ProfileAndEpoch;
+}
+
+/** Returns what a client lacks: all that changed after its cursors, and the rows it asks for. */
 export async function pull(
   viewer: IndexedViewer,
   request: PullRequest,
-  mostProjects = Infinity,
+  page?: ForPage,
 ): Promise<PullReply> {
-  const { profile, epoch } = await readProfileAndEpoch(viewer);
+  const { profile, epoch } = page?.known ?? (await readProfileAndEpoch(viewer));
   const cursors = request.epoch === epoch ? request.cursors : {};
   const projects = await listProjects(viewer);
   const draft = new ReplyDraft(epoch, projects, { cursors, isPaged: request.isPaged });
   await addWantedRows(viewer, request.wants, draft);
 
   const ordered = draft.isPaged ? byUrgency(projects, profile) : projects;
-  const offered = new Set(ordered.slice(0, mostProjects));
-  const isCatchingUp = draft.isPaged && mostProjects === Infinity && request.epoch === epoch;
+  const offered = new Set(ordered.slice(0, page?.mostProjects));
+  const isCatchingUp = draft.isPaged && !page && request.epoch === epoch;
   let [bytes, isPartial] = [0, false];
   const updates: ProjectUpdate[] = [];
   for (const project of isCatchingUp ? fromAnyStart(ordered) : ordered) {

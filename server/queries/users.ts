@@ -37,10 +37,12 @@ export async function readProfile(viewer: Viewer): Promise<Profile> {
   return (await readProfileAndEpoch(viewer)).profile;
 }
 
-export async function readProfileAndEpoch({
-  db,
-  uid,
-}: Viewer): Promise<{ profile: Profile; epoch: string }> {
+export interface ProfileAndEpoch {
+  profile: Profile;
+  epoch: string;
+}
+
+export async function readProfileAndEpoch({ db, uid }: Viewer): Promise<ProfileAndEpoch> {
   const { preferences, epoch, ...user } = theOne(await selectUser(db, { uid }));
   const chosen = JSON.parse(preferences) as Partial<Preferences>;
   return { profile: { ...DEFAULT_PREFERENCES, ...chosen, ...user }, epoch };

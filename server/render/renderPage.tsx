@@ -20,7 +20,7 @@ import { listImports } from '../queries/imports';
 import { readWithIndex } from '../queries/indexedReads';
 import { pull } from '../queries/pull';
 import { listSources } from '../queries/sources';
-import { readProfile } from '../queries/users';
+import { readProfileAndEpoch } from '../queries/users';
 import { readStatus } from '../status/readStatus';
 import { previewHeld } from '../transfer/heldImports';
 import type { RefusedForm } from './formPost';
@@ -60,9 +60,15 @@ export async function renderPage(
   { status, refused, feedback }: Outcome,
 ): Promise<RenderedPage | string> {
   const { uid } = caller;
+  // Loaders need the user's zone before they can say which tasks they want.
+  const known = await services.database.readWithoutSnapshot(({ db }) =>
+    readProfileAndEpoch({ db, uid }),
+  );
   const api: Api = {
     pull: (request) =>
-      readWithIndex(services, uid, (viewer) => pull(viewer, request, PAGE_PROJECTS)),
+      readWithIndex(services, uid, (viewer) =>
+        pull(viewer, request, { mostProjects: PAGE_PROJECTS, known }),
+      ),
     readAccount: () =>
       readWithIndex(services, uid, ({ db }) => readAccountDetails(db, services.settings, caller)),
     listWebhooks: (pid) =>
@@ -80,8 +86,7 @@ export async function renderPage(
     listImports: () => readWithIndex(services, uid, listImports),
     previewImport: (options) => previewHeld(services, uid, options),
   };
-  // Loaders need the user's zone before they can say which tasks they want.
-  const replica = emptyReplica(await readWithIndex(services, uid, readProfile));
+  const replica = emptyReplica(known.profile);
   const account = { details: null, signInOptions: null, feedback: feedback ?? null };
   const store = createStore(api, { session: newSession(uid), replica, account });
 

@@ -105,6 +105,8 @@ describeOnEngines('the SQL statements of a page', (engine) => {
     const [ana] = await team((await startServer(engine)).url, 'ana');
     // After a change, so that no cache hides one. The least of several, since chores run statements too.
     const countFor = async (pid) => {
+      // The first page of a project builds its index, which takes other statements than a change does.
+      await ana.page(`/projects/${pid}`);
       const counts = [];
       for (const descr of times(8, String)) {
         await ana.api.run(['task/edit', { tid: `${pid}${(1e15).toString(32)}0`, descr }]);
@@ -121,6 +123,6 @@ describeOnEngines('the SQL statements of a page', (engine) => {
     await seed(ana.api, '2', 1_000);
     for (const pid of times(28, (index) => `3p${index}`)) await seed(ana.api, pid, 2);
     expect(await countFor('2')).to.equal(least);
-    expect(least).to.be.within(1, engine === 'postgres' ? 14 : 10);
+    expect(least).to.be.within(1, engine === 'postgres' ? 12 : 10);
   });
 });
