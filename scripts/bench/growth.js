@@ -4,26 +4,30 @@ import { chromium } from 'playwright-core';
 import { ensureChromium } from '../setup/chromium.js';
 import { GROWTH_CASES, growthApi } from './growthCases.js';
 import { addAccount, scratchFolder, serve } from './harness.js';
-import { startOtherReader } from './otherReader.js';
+import { LOAD_CASES } from './loadCases.js';
+import { startOtherReader, startOtherWriter } from './otherReader.js';
 import { HYDRATED, openPage, untilListChanges, untilQuiet } from './pages.js';
 
 const OTHER = 'other@example.com';
+const CASES = { ...GROWTH_CASES, ...LOAD_CASES };
 
 const options = process.argv.slice(2);
 const scale = Number(options.find(Number) ?? 1);
-const asked = Object.keys(GROWTH_CASES).filter((name) => options.includes(name.split(' ')[0]));
+const words = options.filter((option) => !Number(option));
+const asked = words.length > 0 ? words.flatMap(findCases) : Object.keys(CASES);
 
 const accounts = { DATA_DIR: scratchFolder() };
 addAccount(accounts);
 addAccount(accounts, undefined, OTHER);
-const browser = await chromium.launch(await ensureChromium());
+const needsBrowser = asked.some((name) => CASES[name].pages);
+const browser = needsBrowser ? await chromium.launch(await ensureChromium()) : undefined;
 
-console.log('\n| Case | Figure | At a tenth | At full size | Growth | Longest other read |');
+console.log('\n| Case | Figure | At a tenth | At full size | Growth | Longest other request |');
 console.log('| --- | --- | --- | --- | --- | --- |');
-for (const name of asked.length > 0 ? asked : Object.keys(GROWTH_CASES)) {
-  const size = GROWTH_CASES[name].size * scale;
-  const small = await measure(GROWTH_CASES[name], size / 10);
-  const full = await measure(GROWTH_CASES[name], size);
+for (const name of asked) {
+  const size = CASES[name].size * scale;
+  const small = await measure(CASES[name], size / 10);
+  const full = await measure(CASES[name], size);
   for (const [figure, { value, stall }] of Object.entries(full)) {
     const before = small[figure].value;
     const cells = [before, value].map((each) => each.toFixed(each < 10 ? 1 : 0));
@@ -31,18 +35,28 @@ for (const name of asked.length > 0 ? asked : Object.keys(GROWTH_CASES)) {
     console.log(`| ${[`${size} ${name}`, figure, ...cells, ...ends].join(' | ')} |`);
   }
 }
-await browser.close();
+await browser?.close();
 
-async function measure({ fill, pages, ticks, actions = {} }, size) {
+/** A case is asked for by the first word of its name, and `load` stands for all of `LOAD_CASES`. */
+function findCases(word) {
+  if (word === 'load') return Object.keys(LOAD_CASES);
+  const firstWordOf = (name) => name.split(' ')[0];
+  const found = Object.keys(CASES).filter((name) => firstWordOf(name) === word);
+  if (found.length > 0) return found;
+  console.error(`Choose load, or any of: ${Object.keys(CASES).map(firstWordOf).join(', ')}`);
+  return process.exit(1);
+}
+
+async function measure({ fill, pages, ticks, actions = {}, otherWrites }, size) {
   const env = { DATA_DIR: scratchFolder() };
   fs.cpSync(accounts.DATA_DIR, env.DATA_DIR, { recursive: true });
   const server = await serve(env);
   const other = { ...(await server.signIn(OTHER)).headers };
   await server.call('POST', '/data/v2/projects', { pid: '9', name: 'Other' });
-  await server.call('POST', '/data/v2/projects/9', { descr: 'Read me' });
+  await server.call('POST', '/data/v2/projects/9', { tid: '9other', descr: 'Read me' });
   const api = growthApi(await server.signIn());
   await api.run([['project/create', { pid: '1', name: 'Growing' }]]);
-  const reader = await startOtherReader(`${server.url}/data/v2/projects/9`, other);
+  let reader = await startOtherReader(`${server.url}/data/v2/projects/9`, other);
 
   const figures = {};
   async function time(name, work) {
@@ -53,19 +67,25 @@ async function measure({ fill, pages, ticks, actions = {} }, size) {
   }
   await time('Making them, ms', () => fill(api, size));
 
-  const page = await openPage(browser, server);
-  await page.addInitScript(() => performance.setResourceTimingBufferSize(100_000));
-  const visits = [];
-  await time('Largest page or reply, kB', async () => {
-    for (const each of pages) visits.push(await visit(page, each));
-    return Math.max(...visits.map(({ largest }) => largest)) / 1e3;
-  });
-  figures['A first visit, until its last reply, ms'] = { value: visits[0].lastReplyAt };
-  if (ticks) await time('Ticking the parent, to paint, ms', () => tickTime(page, ticks));
-  await page.context().close();
+  if (pages) {
+    const page = await openPage(browser, server);
+    await page.addInitScript(() => performance.setResourceTimingBufferSize(100_000));
+    const visits = [];
+    await time('Largest page or reply, kB', async () => {
+      for (const each of pages) visits.push(await visit(page, each));
+      return Math.max(...visits.map(({ largest }) => largest)) / 1e3;
+    });
+    figures['A first visit, until its last reply, ms'] = { value: visits[0].lastReplyAt };
+    if (ticks) await time('Ticking the parent, to paint, ms', () => tickTime(page, ticks));
+    await page.context().close();
+  }
 
+  if (otherWrites) {
+    await reader.stop();
+    reader = await startOtherWriter(`${server.url}/data/v2/projects/9/9other`, other);
+  }
   for (const [name, act] of Object.entries(actions))
-    await time(`${name}, ms`, async () => void (await act(api)));
+    await time(`${name}, ms`, async () => void (await act(api, size)));
 
   await reader.stop();
   figures['Memory of the server, MB'] = { value: server.megabytes({ withChildren: false }) };

@@ -1,11 +1,15 @@
 import { randomUUID } from 'node:crypto';
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-const task = (tid, fields) => ['task/create', { pid: '1', tid, descr: `Task ${tid}`, ...fields }];
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+export const task = (tid, fields) => [
+  'task/create',
+  { pid: '1', tid, descr: `Task ${tid}`, ...fields },
+];
 
 /**
  * Each case fills project 1 up to a size, and then does more in `actions`. `api` runs commands and
- * uploads. The browser then opens `pages`.
+ * uploads. The browser opens `pages`, if there are any. With `otherWrites`, the other user writes
+ * during the actions, instead of reading.
  */
 export const GROWTH_CASES = {
   comments: {
@@ -102,6 +106,7 @@ export function growthApi(server) {
   return {
     page: (path) => server.call('GET', path),
     get: (path) => server.call('GET', `/data/v2${path}`),
+    post: (path, body) => server.call('POST', `/data/v2${path}`, body),
     async run(intents) {
       for (let start = 0; start < intents.length; start += 500) {
         const commands = intents
