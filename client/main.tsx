@@ -16,8 +16,7 @@ import { zoneCheckOf } from './store/session/zoneCheck';
 import { createStore, type AppStore } from './store/store';
 import { basePath } from './sync/basePath';
 import { httpApi } from './sync/httpApi';
-import { startSync } from './sync/start';
-import { readStoredState } from './sync/storedState';
+import { startSyncWhenLoaded } from './sync/startWhenLoaded';
 import { watch, whenIdle } from './sync/watch';
 import { BasePath } from './ui/Link';
 
@@ -53,7 +52,7 @@ function hydrate(store: AppStore) {
         './store/selectors',
         './store/changes/lazyRules',
         './store/store',
-        './sync/start',
+        './sync/startWhenLoaded',
         './sync/storedState',
       ],
       () =>
@@ -69,7 +68,10 @@ function hydrate(store: AppStore) {
 
 async function startOffline() {
   const { pid } = matchRoutes(routes, here())?.at(-1)?.params ?? {};
-  const state = await readStoredState(pid);
+  const state = await import(/* webpackChunkName: "rules" */ './sync/storedState').then(
+    ({ readStoredState }) => readStoredState(pid),
+    () => null,
+  );
   const store = state && createStore(apiFor(state), state);
   // No loader runs for this page, so nothing else would lead on to the start page.
   const storedStart = store && here().pathname === '/' && selectStartPage(store.getState());
@@ -93,7 +95,7 @@ function createApp(store: AppStore, build = 0) {
   const onHydrated = (signal: AbortSignal) => {
     // Every change waits for the rules, so they load ahead of all other code.
     lazyRules.load().catch(() => undefined);
-    void startSync(store, apiFor(store.getState()), signal);
+    void startSyncWhenLoaded(store, apiFor(store.getState()), signal);
     whenIdle(() => void loadAllCode(), 0);
     // What only the server knows is missing from a page that was started without it.
     if (!serverState)

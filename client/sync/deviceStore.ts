@@ -3,17 +3,18 @@ import type { OutboxEntry } from '../store/changes/outboxEntry';
 import type { Replica } from '../store/replica/replica';
 import { basePath } from './basePath';
 import { DeviceDatabase, keysUnder } from './deviceDatabase';
-import type { StoredReplica } from './storedReplica';
+import { StoredReplica } from './storedReplica';
 
 /** One user's outbox and replica in IndexedDB, which all their tabs share. */
 export class DeviceStore {
   readonly uid: string;
   readonly database: DeviceDatabase;
-  private replica: StoredReplica | undefined;
+  private readonly replica: StoredReplica;
 
   constructor(uid: string, database = new DeviceDatabase(basePath())) {
     this.uid = uid;
     this.database = database;
+    this.replica = new StoredReplica(database, uid);
   }
 
   /** Opens the store of the user whose replica was saved last. */
@@ -35,8 +36,8 @@ export class DeviceStore {
     return unknown < 0 ? entries : entries.slice(0, unknown);
   }
 
-  async readReplica(onlyPid?: string): Promise<Replica> {
-    return (await this.storedReplica()).read(onlyPid);
+  readReplica(onlyPid?: string): Promise<Replica> {
+    return this.replica.read(onlyPid);
   }
 
   async changeOutbox(written: OutboxEntry[], removed: string[]): Promise<void> {
@@ -51,7 +52,7 @@ export class DeviceStore {
   }
 
   async saveReplica(replica: Replica, gonePids: string[], settled: string[]): Promise<void> {
-    await (await this.storedReplica()).save(replica, gonePids, settled);
+    await this.replica.save(replica, gonePids, settled);
   }
 
   /** Removes the replicas of every user who has used this browser. */
@@ -61,11 +62,5 @@ export class DeviceStore {
 
   forgetOutbox(): Promise<void> {
     return this.database.use((db) => db.delete('outbox', keysUnder(this.uid)));
-  }
-
-  /** This code needs the table of fields, so it comes with the rules. */
-  private async storedReplica(): Promise<StoredReplica> {
-    const { StoredReplica } = await import(/* webpackChunkName: "rules" */ './storedReplica');
-    return (this.replica ??= new StoredReplica(this.database, this.uid));
   }
 }

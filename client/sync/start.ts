@@ -6,7 +6,6 @@ import { fillInBackground } from './backgroundFill';
 import { requestBackgroundSync } from './backgroundSync';
 import { basePath } from './basePath';
 import { DeviceStore } from './deviceStore';
-import { keepDrafts } from './keepDrafts';
 import { keepOutbox } from './keepOutbox';
 import { keepReplica } from './keepReplica';
 import { detectZone, keepTime } from './keepTime';
@@ -16,23 +15,20 @@ import { shareEvents } from './sharedStream';
 import { SyncLoop } from './syncLoop';
 import { whenIdle } from './watch';
 
-/** Keeps a tab's store in step with the server and the device, until unmounting or signing out. */
+/** Keeps a tab's store in step with the server and the device, until `running` is aborted. */
 export async function startSync(
   store: AppStore,
   api: RemoteApi,
-  unmounted: AbortSignal,
+  running: AbortController,
 ): Promise<void> {
   const { uid } = store.getState().session;
   if (!uid) return forgetReplicas();
 
-  const running = new AbortController();
   const { signal } = running;
   const stop = () => running.abort();
-  unmounted.addEventListener('abort', stop);
   const device = new DeviceStore(uid);
   const outbox = keepOutbox(store, device, signal);
   leaveWhenSignedOut(store, api, { stop, signal, writesEnded: () => outbox.writesEnded() });
-  keepDrafts(store, signal);
   keepTime(store, signal);
   detectZone(store);
   warnOfUnstoredChanges(store, signal);
