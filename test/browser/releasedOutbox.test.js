@@ -1,15 +1,15 @@
 import fs from 'node:fs';
 import { expect } from 'chai';
 import { describeReleases, expectToHold, without } from '../release/releases.js';
-import { addBox, expectStatus, expectStored, newProfile } from '../support/browser.js';
+import { addBox, expectStatus, expectStored, link, newProfile, pane } from '../support/browser.js';
 import { restClient } from '../support/client.js';
 import { clockAt, spawnServer } from '../support/process.js';
 import { newDatabase } from '../support/server.js';
 import { signInOn } from '../support/team.js';
 import { eventually } from '../support/waiting.js';
 
-describeReleases('the browser storage', ({ file, json }) => {
-  it('has its outbox sent, with the result that the release gave, and its draft shown', async () => {
+describeReleases('the browser storage', ({ file, json, features }) => {
+  it('has its outbox sent, with the result that the release gave, and its drafts and refused texts shown', async () => {
     const { recordedAt, users } = json('replies');
     const settings = await newDatabase('embedded');
     fs.cpSync(file('data'), settings.DATA_DIR, { recursive: true });
@@ -29,7 +29,14 @@ describeReleases('the browser storage', ({ file, json }) => {
     await expectStored(page, { commands: 0 });
     expect((await ana.get('/projects/1/13/comments')).text).to.include('Written offline');
     expect(await addBox(page).inputValue()).to.equal('Half a thought');
-    expect(await page.getByText('Not saved').count()).to.equal(0);
+    const refusedTexts = features?.refusedTexts ?? [];
+    for (const text of refusedTexts) await page.getByText(text).waitFor();
+    expect(await page.getByText('Not saved').count()).to.equal(refusedTexts.length);
+    if (!features) return;
+
+    expect((await ana.get('/projects/1/13')).body.notes).to.equal('Noted offline');
+    await link(page, 'Water the herbs').click();
+    expect(await pane(page).getByLabel('Write a comment').inputValue()).to.equal('Half a comment');
   });
 });
 

@@ -9,7 +9,9 @@ export function describeReleases(title, suite) {
   for (const name of fs.readdirSync(FIXTURES)) {
     const file = (...parts) => path.join(FIXTURES, name, ...parts);
     const json = (part) => JSON.parse(fs.readFileSync(file(`${part}.json`), 'utf8'));
-    describe(`${title} of release ${name}`, () => suite({ file, json }));
+    // The first release had none of these features.
+    const features = fs.existsSync(file('features.json')) ? json('features') : null;
+    describe(`${title} of release ${name}`, () => suite({ file, json, features }));
   }
 }
 

@@ -5,6 +5,8 @@ import { query } from '../support/postgres.js';
 import { clockAt, runCli, spawnServer } from '../support/process.js';
 import { newDatabase, startServer } from '../support/server.js';
 import { logIn } from '../support/team.js';
+import { expectLaterFeatures } from './laterFeatures.js';
+import { RETRY_SECONDS, startReceiver } from './receiver.js';
 import { ATTACHMENT } from './recording/sample.js';
 import { describeReleases, expectToHold, without } from './releases.js';
 
@@ -17,13 +19,15 @@ function withoutLeaks(replies) {
   );
 }
 
-describeReleases('the stored data', ({ file, json }) => {
+describeReleases('the stored data', ({ file, json, features }) => {
   const { recordedAt, users, repeats, feed } = json('replies');
-  // The trash and the keys of requests expire, so the server runs on the day of the recording.
-  const clock = clockAt(recordedAt);
+  // The trash and the keys of requests expire, so the server runs soon after the recording, when
+  // the waiting deliveries have come due.
+  const clock = clockAt(new Date(Date.parse(recordedAt) + RETRY_SECONDS * 1_000).toISOString());
 
-  async function expectWhole(settings) {
-    const server = await spawnServer({ ...settings, ...clock });
+  async function expectWhole(settings, { isRestored }) {
+    const receiver = features && (await startReceiver());
+    const server = await spawnServer({ ...settings, ...clock, ...receiver?.settings });
     const clients = users.map(({ headers }) => restClient(server.url, headers));
     const [ana] = clients;
 
@@ -40,6 +44,9 @@ describeReleases('the stored data', ({ file, json }) => {
     expect((await ana.get(`/projects/1/10/attachments/${aid}`)).text).to.equal(ATTACHMENT);
     expect((await request(server.url + feed)).text).to.include('Order the worktop');
     expect((await logIn(server.url, 'bo')).status).to.equal(303);
+
+    if (features)
+      await expectLaterFeatures(features, { url: server.url, users, receiver, isRestored });
 
     // The logbook's occurrences are found in the release's history.
     const wants = [{ kind: 'occurrences', after: '' }];
@@ -66,20 +73,21 @@ describeReleases('the stored data', ({ file, json }) => {
     const settings = await newDatabase('embedded');
     fs.cpSync(file('data'), settings.DATA_DIR, { recursive: true });
     expect(fs.readFileSync(file('data/lockstep.sqlite'), 'latin1')).not.to.include('Called twice.');
-    await expectWhole(settings);
+    await expectWhole(settings, { isRestored: false });
   });
 
   it('opens whole from a PostgreSQL dump', async () => {
     const settings = await newDatabase('postgres');
     await query(settings.DATABASE_URL, fs.readFileSync(file('postgres.sql'), 'utf8'));
-    await expectWhole(settings);
+    // The release made this database by restoring its backup.
+    await expectWhole(settings, { isRestored: true });
   });
 
   for (const engine of ['embedded', 'postgres']) {
     it(`opens whole from a backup (${engine})`, async () => {
       const settings = await newDatabase(engine);
       expect(await runCli(['restore', file('backup.zip')], settings)).to.include({ code: 0 });
-      await expectWhole(settings);
+      await expectWhole(settings, { isRestored: true });
     });
 
     it(`opens whole from an export (${engine})`, async () => {

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { expect } from 'chai';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
@@ -8,16 +8,17 @@ import { onTestEnd } from './hooks.js';
 import { eventually } from './waiting.js';
 
 /** A server on loopback that notes each request. `answers` maps a path to its status, or to null for silence. */
-export async function httpReceiver(answers = {}) {
+export async function httpReceiver(answers = {}, port = 0) {
   const received = [];
   const server = http.createServer(async (request, response) => {
     const { pathname: path, searchParams: query } = new URL(request.url, 'http://localhost');
-    received.push({ path, query, headers: request.headers, body: await text(request) });
+    const bytes = await buffer(request);
+    received.push({ path, query, headers: request.headers, bytes, body: bytes.toString() });
     const [status, headers] = [path in answers ? answers[path] : 200].flat();
     if (status) response.writeHead(status, headers).end();
   });
   onTestEnd(() => server.close().closeAllConnections());
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(port, '127.0.0.1'), 'listening');
   const host = `127.0.0.1:${server.address().port}`;
   const at = (path) => received.filter((each) => each.path === path);
   return {

@@ -4,14 +4,17 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ensurePostgres } from '../../../scripts/setup/postgres.js';
+import { ensurePostgres } from '../../../scripts/setup/postgresPrograms.js';
 import * as browser from '../../support/browser.js';
-import { restClient } from '../../support/client.js';
 import { temporaryFolder } from '../../support/files.js';
 import { newPostgresDatabase } from '../../support/postgres.js';
 import { launch, spawnServer } from '../../support/process.js';
-import { personFrom, logIn, signInOn, team } from '../../support/team.js';
+import { signInOn, team } from '../../support/team.js';
 import { commandLineOf } from '../commandLine.js';
+import { startReceiver } from '../receiver.js';
+import { fillOutbox, getRefused, readStorage } from './browserStorage.js';
+import { addPlanning, addRevisions, readPlanning } from './laterSample.js';
+import { addSecondFactor, leaveDeliveries, useCalDav } from './programs.js';
 import { addEarlyData, addLateData, readEverything, REPEATABLE } from './sample.js';
 
 const { RELEASE_BUILD, RELEASE_NAME } = process.env;
@@ -22,37 +25,52 @@ const save = (name, value) => fs.writeFileSync(target(name), `${JSON.stringify(v
 
 it(`records the release ${RELEASE_NAME}`, async () => {
   fs.mkdirSync(target('data'), { recursive: true });
-  const env = { DATA_DIR: temporaryFolder(), TZ: 'UTC' };
+  const receiver = await startReceiver();
+  const env = { DATA_DIR: temporaryFolder(), TZ: 'UTC', ...receiver.settings };
   let server = await spawnServer(env, { command });
   const people = await team(server.url, 'ana', 'bo', 'cy');
+  const [ana, bo, cy] = people;
   await addEarlyData(...people);
+  await addPlanning(ana, bo);
   await server.stop();
 
   env.PORT = new URL(server.url).port;
   server = await spawnServer(env, { command });
   await addLateData(...people);
+  const profile = await browser.newProfile({
+    allow: browser.FAILED_REQUEST,
+    serviceWorkers: 'allow',
+  });
+  const page = await profile.open(`${server.url}/projects/1`);
+  await signInOn(page, 'ana');
+  const refusedTexts = await getRefused(page, bo);
+
+  save('features.json', {
+    refusedTexts,
+    revisions: await addRevisions(ana),
+    secondFactor: await addSecondFactor(cy),
+    deliveries: await leaveDeliveries(receiver, ana, bo),
+    calDav: await useCalDav(server.url, ana),
+    planning: await readPlanning(ana),
+  });
   await recordReplies(people);
   await run(['backup', target('backup.zip')], env);
-  await recordContract(people[0]);
+  await recordContract(ana);
   await recordPostgres();
   await recordImport();
 
-  const profile = await browser.newProfile({ allow: browser.FAILED_REQUEST });
-  const page = await profile.open(`${server.url}/projects/1`);
-  await signInOn(page, 'ana');
-  await browser.expectStored(page, { comments: 2 });
-
+  await browser.expectStored(page, { comments: 3 });
   await server.stop('SIGKILL');
   for (const name of ['lockstep.sqlite', 'lockstep.journal', 'files'])
     fs.cpSync(path.join(env.DATA_DIR, name), target(`data/${name}`), { recursive: true });
-  await recordOutbox(page);
+  await fillOutbox(page);
+  save('browser.json', await page.evaluate(readStorage));
 
   // The release itself shows what that outbox means.
   server = await spawnServer(env, { command });
   await browser.expectStatus(page, 'Saved');
-  const ana = await personFrom(server.url, await logIn(server.url, 'ana'));
-  save('afterOutbox.json', (await restClient(server.url, ana.headers).get('/tasks')).body.items);
-});
+  save('afterOutbox.json', (await ana.api.get('/tasks')).body.items);
+}).timeout(180_000);
 
 async function run(args, env) {
   const { code, stderr } = await launch([...command, ...args], { env }).ended;
@@ -101,33 +119,4 @@ async function recordImport() {
   const { api } = await spawnServer({ DATA_DIR: temporaryFolder(), TZ: 'UTC' }, { command });
   await api.upload('/imports', fs.readFileSync(target('export.json')));
   save('afterImport.json', (await api.get('/export')).body.projects);
-}
-
-async function recordOutbox(page) {
-  const { addBox, addTask, button, checkbox, link, pane } = browser;
-  await addTask(page, 'Added offline');
-  await checkbox(page, 'Sweep up').click();
-  await checkbox(page, 'Paint the ceiling').click();
-  await link(page, 'Moved later').focus();
-  await page.keyboard.press('Alt+ArrowUp');
-  await link(page, 'Water the herbs').click();
-  await pane(page).getByLabel('Write a comment').fill('Written offline');
-  await button(page, 'Comment').click();
-  await addBox(page).fill('Half a thought');
-  await browser.expectStored(page, { commands: 5 });
-
-  const stored = await page.evaluate(async () => {
-    const done = (request) =>
-      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const db = await done(indexedDB.open('lockstep'));
-    const stores = {};
-    for (const name of db.objectStoreNames) {
-      const store = db.transaction(name).objectStore(name);
-      const [keys, values] = await Promise.all([done(store.getAllKeys()), done(store.getAll())]);
-      stores[name] = keys.map((key, index) => [key, values[index]]);
-    }
-    db.close();
-    return { version: db.version, stores, localStorage: { ...localStorage } };
-  });
-  save('browser.json', stored);
 }

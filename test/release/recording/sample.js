@@ -101,9 +101,10 @@ export async function addLateData(ana, bo) {
 export async function readEverything(api) {
   const replies = {};
   const read = async (path) => (replies[path] = (await api.get(path)).body);
-  for (const path of ['/me', '/trash', '/notifications', '/imports', '/tasks?q=oak'])
+  for (const path of ['/me', '/trash', '/notifications', '/imports', '/sources', '/tasks?q=oak'])
     await read(path);
-  for (const { pid } of await read('/projects')) {
+  for (const { pid, role } of await read('/projects')) {
+    if (role === 'owner') await read(`/projects/${pid}/webhooks`);
     const { tasks } = await read(`/projects/${pid}?view=full`);
     for (const part of ['', '/sections', '/members', '/history'])
       await read(`/projects/${pid}${part}`);
