@@ -4,7 +4,7 @@ import path from 'node:path';
 import { root, runNode } from '../setup/run.js';
 
 /** The latest release, against which rates are judged unless `BENCH_AGAINST` names another commit. */
-const RELEASE = '8b7a99b';
+const RELEASE = 'd82c2f4';
 
 /** Builds another commit with its own dependencies, once, and gives its short name and its folder. */
 export function buildOtherCommit() {

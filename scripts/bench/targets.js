@@ -107,9 +107,9 @@ async function postgres() {
       };
       const prefix = `PostgreSQL, ${count === 1 ? 'one process' : 'two processes'}: `;
       const sides = { own: loadsOf(own), others: loadsOf(other) };
-      reportRates(prefix, await measureRates(sides, { rounds: 11, share: 0.15 }), commit, {
-        create: 2,
-      });
+      // The first release shared no commits, so creating must be twice as fast as it was there.
+      const targets = commit.startsWith('8b7a99b') ? { create: 2 } : {};
+      reportRates(prefix, await measureRates(sides, { rounds: 11, share: 0.15 }), commit, targets);
       const delay = await measureStreams(own.servers.slice(0, count), own.pids[2]);
       report(`${prefix}1,000 streams, 99th percentile`, delay, 250);
     }
