@@ -1,13 +1,15 @@
 import { sql } from 'kysely';
 import { newId } from '../../client/domain/ids';
+import { namesOf } from '../../client/domain/lists/conditions';
 import type { UserSummary } from '../../client/domain/people/account';
 import { badValues, Refusal } from '../../client/domain/refusal';
 import type { Person } from '../../client/domain/rows';
 import { countOf } from '../../client/domain/values/text';
+import { followRename } from '../commands/followRename';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
 import { listSolelyOwned } from '../queries/ownerless';
-import { findLocalUid } from '../queries/users';
+import { findLocalUid, readProfile } from '../queries/users';
 import { issue, revokeAll } from './credentials';
 
 export type Account = Schema['accounts'] & Person;
@@ -149,22 +151,26 @@ async function saveDetails(
   uid: string,
   details: { name: string; email: string },
 ): Promise<void> {
-  await touchProjectsOf(db, uid);
+  const pids = await touchProjectsOf(db, uid);
+  const [from, to] = [namesOf(await readProfile({ db, uid })), namesOf({ uid, ...details })];
   await db
     .updateTable('users')
     .set({ ...details, seq: sql`seq + 1` })
     .where('uid', '=', uid)
     .execute();
+  await followRename(db, { kind: 'member', ids: [uid], from, to }, pids);
 }
 
 /** Projects list their members, so a change to an account counts as one to each of its projects. */
-async function touchProjectsOf(db: Sql, uid: string): Promise<void> {
+async function touchProjectsOf(db: Sql, uid: string): Promise<string[]> {
   const own = db.selectFrom('members').select('pid').where('uid', '=', uid);
-  await db
+  const touched = await db
     .updateTable('projects')
     .set({ seq: sql`seq + 1` })
     .where('pid', 'in', own)
+    .returning('pid')
     .execute();
+  return touched.map(({ pid }) => pid);
 }
 
 async function refuseTakenEmail(db: Sql, email: string): Promise<void> {

@@ -114,7 +114,7 @@ async function saveProject(db: Sql, { before, after }: ProjectChange, uid: strin
   }
 }
 
-async function saveProfile(
+export async function saveProfile(
   db: Sql,
   { uid, name, email, zone, seq, ...preferences }: Profile,
 ): Promise<void> {

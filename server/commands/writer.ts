@@ -10,6 +10,7 @@ import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { withSavepoint, type Sql, type Transaction } from '../db/database';
 import { findProject } from '../queries/projects';
 import { readerFor } from '../queries/reader';
+import { followRename } from './followRename';
 import { ProjectCache } from './projectCache';
 import { ProjectLocks } from './projectLocks';
 import { saveChanges } from './saveChanges';
@@ -84,13 +85,14 @@ export class Writer {
   async runAt(time: Date, intent: Intent, { at, seen }: Origin = {}): Promise<void> {
     const now = time.toISOString();
     const context: Context = { uid: this.uid, now, madeAt: at && at < now ? at : now, seen };
-    const { changes } = await loadingAsNeeded(() => this.read(decide(intent, context)));
+    const { changes, rename } = await loadingAsNeeded(() => this.read(decide(intent, context)));
     await saveChanges(this.db, changes, {
       ...context,
       type: intent.type,
       via: this.via,
       tid: 'tid' in intent.args ? intent.args.tid : undefined,
     });
+    if (rename) await followRename(this.db, rename, rename.pids, this.uid);
     this.projects.follow(changes);
   }
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { NAMED_KINDS } from '../filter/names';
 import { LIMITS } from '../limits';
 import { OVERDUE } from '../lists/dayOrder';
 import { SETTING_CHOICES } from '../people/profile';
@@ -71,6 +72,19 @@ const Marks = v.pipe(v.array(Mark), v.maxLength(LIMITS.taskMarks));
 const ViewQuery = v.pipe(
   v.string('must be a string'),
   v.regex(/^[\w=&.]{0,600}$/, 'must be a short query, such as view=board'),
+);
+const named = v.optional(
+  v.pipe(
+    v.array(
+      v.strictObject({
+        kind: oneOf(NAMED_KINDS),
+        id: Id,
+        names: v.pipe(v.array(LongText), v.maxLength(3)),
+      }),
+    ),
+    v.maxLength(LIMITS.filterNames),
+    v.description('What the path named when it was written, so that it follows later renames'),
+  ),
 );
 const section = { pid: Id, sid: Id };
 const comment = { tid: Id, cid: Id };
@@ -177,8 +191,14 @@ export const COMMAND_ARGS = {
   'label/delete': v.strictObject(label),
   'label/restore': v.strictObject({ ...label, ...optional({ from: LabelName, filters: Ids }) }),
 
-  'filter/create': v.strictObject({ fid: Id, name: Title, path: LocalPath, before: beside.before }),
-  'filter/edit': v.strictObject({ fid: Id, ...optional({ name: Title, path: LocalPath }) }),
+  'filter/create': v.strictObject({
+    fid: Id,
+    name: Title,
+    path: LocalPath,
+    named,
+    before: beside.before,
+  }),
+  'filter/edit': v.strictObject({ fid: Id, named, ...optional({ name: Title, path: LocalPath }) }),
   'filter/delete': v.strictObject({ fid: Id }),
   'folder/create': v.strictObject({
     fid: Id,

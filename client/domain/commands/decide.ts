@@ -23,6 +23,7 @@ import * as section from './rules/sectionRules';
 import * as task from './rules/taskRules';
 import * as trash from './rules/trashRules';
 import * as view from './rules/viewRules';
+import { withFiltersFollowing } from './savedFilters';
 
 const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => Decision } = {
   'project/create': project.createProject,
@@ -94,7 +95,8 @@ export function* decide<Type extends CommandType>(
 ): Decision {
   const effect = yield* RULES[intent.type](intent.args, context);
   if (effect.changes.length > MANY_CHANGES) yield* ask('pause', null);
-  const changes = joinChanges(effect.changes);
+  const joined = joinChanges(effect.changes);
+  const changes = effect.rename ? yield* withFiltersFollowing(joined, effect.rename) : joined;
   yield* refuseUndoingOthers(changes, context);
   return { ...effect, changes: yield* withDependencyCounts(yield* withSubtaskCounts(changes)) };
 }

@@ -1,3 +1,4 @@
+import type { Rename } from '../filter/renaming';
 import type { Change } from './changes';
 import type { Intent } from './commandTypes';
 import type { Seen } from './origin';
@@ -25,6 +26,8 @@ export interface Effect {
    * so that it means the same when it arrives.
    */
   assumed?: object;
+  /** Saved filters follow this: the user's, and those of the members of these projects. */
+  rename?: Rename & { pids: string[] };
 }
 
 /** A rule returns its effect, or throws a `Refusal` if the command does not fit. */

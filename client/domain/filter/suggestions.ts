@@ -1,10 +1,10 @@
-import { fitsName, namesOf } from '../lists/conditions';
 import { matching } from '../lists/search';
 import type { Folder } from '../people/profile';
 import { isActive, labelsIn, sectionsOf } from '../projects';
 import { PRIORITIES, type Project } from '../rows';
 import { capitalized, foldCase, quote } from '../values/text';
-import { readName, tokensOf, writeName } from './tokens';
+import { isNamedBy, listNamed, readNameTerm, type Named } from './names';
+import { tokensOf, writeName } from './tokens';
 
 export interface Completion {
   text: string;
@@ -91,22 +91,11 @@ function valuesAfter(lead: string, projects: Project[], folders: Folder[]): stri
 
 /** Says which names of a filter fit nothing. That is no mistake, since a name can come and go. */
 export function unknownNames(filter: string, projects: Project[], folders: Folder[]): string[] {
-  const known: [lead: RegExp, kind: string, names: string[]][] = [
-    [/^##/, 'folder', [...folders, ...projects].map(({ name }) => name)],
-    [/^#/, 'project', ['Inbox', ...projects.map(({ name }) => name)]],
-    [/^\//, 'section', projects.flatMap(sectionsOf).map(({ name }) => name)],
-    [/^[@%]/, 'label', labelsIn(projects)],
-    [
-      /^assigned\s+to\s*:/i,
-      'member',
-      ['me', 'others', ...projects.flatMap(({ members }) => members.flatMap(namesOf))],
-    ],
-  ];
+  const inbox: Named = { kind: 'project', id: '', names: ['Inbox'] };
+  const known = [inbox, ...listNamed(projects, folders)];
   return tokensOf(filter).flatMap(({ text }) => {
-    const [lead, kind, names] = known.find(([each]) => each.test(text)) ?? [];
-    const written = lead ? text.replace(lead, '').trim() : '';
-    const pieces = readName(written);
-    const isKnown = !written || names?.some((name) => fitsName(pieces, name));
-    return isKnown ? [] : `No ${kind ?? ''} is called ${quote(written)}.`;
+    const term = readNameTerm(text);
+    if (!term || known.some((each) => isNamedBy(term, each))) return [];
+    return `No ${term.kinds[0] ?? ''} is called ${quote(term.written)}.`;
   });
 }

@@ -32,6 +32,12 @@ export interface SavedFilter {
   path: string;
 }
 
+/** What a rename did to the saved filters that held one of its two names. */
+export interface FollowedRename {
+  key: string;
+  paths: [fid: string, before: string, after: string][];
+}
+
 /** A group of projects in one user's sidebar. A project is in at most one. */
 export interface Folder {
   fid: string;
@@ -53,6 +59,8 @@ export interface Preferences extends Choices {
   readAlso: number[];
   labelColors: [name: string, color: Color][];
   filters: SavedFilter[];
+  /** The latest is last. */
+  followedRenames?: FollowedRename[];
   folders: Folder[];
   /** The query of each project's page as the user left it, the latest last. */
   views: [pid: string, query: string][];

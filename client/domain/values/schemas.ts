@@ -104,7 +104,7 @@ export const Duration: v.GenericSchema<number> = v.pipe(
 
 export const LocalPath: Text = v.pipe(
   AnyText,
-  v.maxLength(8_000, 'must be at most 8,000 characters'),
+  v.maxLength(LIMITS.pathCharacters, 'must be at most 8,000 characters'),
   v.check(isLocalPath, 'must be a path in this app, such as /today'),
 );
 

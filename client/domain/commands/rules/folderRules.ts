@@ -44,6 +44,7 @@ export function* renameFolder({ fid, name, was }: Args<'folder/rename'>): Decisi
   refuseClashes(folder, was, { name });
   return {
     changes: reviseProfile(profile, { folders: profile.folders.with(index, { ...folder, name }) }),
+    rename: { kind: 'folder', ids: [fid], pids: [], from: [folder.name], to: [name] },
     label: `Renamed the folder ${quote(folder.name)}`,
     undo: [{ type: 'folder/rename', args: { fid, name: folder.name, was: { name } } }],
   };

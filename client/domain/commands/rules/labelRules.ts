@@ -1,4 +1,3 @@
-import { followingRename } from '../../filter/renaming';
 import { colorOfLabel, type Profile } from '../../people/profile';
 import { isEditable, labelScope, labelsIn } from '../../projects';
 import { Refusal } from '../../refusal';
@@ -13,7 +12,7 @@ import {
   type Change,
 } from '../changes';
 import type { Args } from '../commandTypes';
-import type { Context, Decision } from '../effect';
+import type { Context, Decision, Effect } from '../effect';
 import { missing, requireRole } from '../lookups';
 import { ask, type Reading, type TaskFilter } from '../questions';
 
@@ -42,15 +41,12 @@ export function* renameLabel(
   const renamed = ({ labels }: Task) => [
     ...new Set(labels.map((each) => (each === name ? to : each))),
   ];
+  const tasks = yield* tasksIn(projects, { label: name });
   return {
-    changes: (yield* tasksIn(projects, { label: name }))
+    changes: tasks
       .flatMap((task) => reviseTask(task, { labels: renamed(task) }, now))
-      .concat(
-        reviseProfile(profile, {
-          labelColors,
-          filters: profile.filters.map((filter) => followingRename(filter, '@', name, to)),
-        }),
-      ),
+      .concat(reviseProfile(profile, { labelColors })),
+    rename: renameOn(tasks, name, to),
     label: `Renamed the label ${quote(name)}`,
     undo: [{ type: 'label/rename', args: { name: to, to: name, ...scope } }],
     assumed: scope,
@@ -62,27 +58,24 @@ function* mergeLabel(label: Label, to: string, context: Context): Decision {
   const { name } = label;
   const deletion = yield* deleteLabel(label, context);
   const gained = gainMarkOf(name);
-  const profile = yield* ask('profile', true);
-  const filters = profile.filters.map((filter) => followingRename(filter, '@', name, to));
-  const followed = filters
-    .filter((filter) => !profile.filters.includes(filter))
-    .map(({ fid }) => fid);
+  const tasks = deletion.changes.flatMap(({ kind, before }) =>
+    kind === 'task' && before?.labels.includes(name) ? before : [],
+  );
   return {
     ...deletion,
-    changes: deletion.changes
-      .map((change): Change => {
-        if (change.kind !== 'task' || !change.before?.labels.includes(name) || !change.after)
-          return change;
-        const { before, after } = change;
-        const labels = [...new Set(before.labels.map((each) => (each === name ? to : each)))];
-        const marks = before.labels.includes(to)
-          ? withoutMark(after, gained)
-          : withMark(after, gained);
-        return { kind: 'task', before, after: { ...after, labels, marks } };
-      })
-      .concat(reviseProfile(profile, { filters })),
+    changes: deletion.changes.map((change): Change => {
+      if (change.kind !== 'task' || !change.before?.labels.includes(name) || !change.after)
+        return change;
+      const { before, after } = change;
+      const labels = [...new Set(before.labels.map((each) => (each === name ? to : each)))];
+      const marks = before.labels.includes(to)
+        ? withoutMark(after, gained)
+        : withMark(after, gained);
+      return { kind: 'task', before, after: { ...after, labels, marks } };
+    }),
+    rename: renameOn(tasks, name, to),
     label: `Merged the label ${quote(name)} into ${quote(to)}`,
-    undo: [{ type: 'label/restore', args: { ...label, from: to, filters: followed } }],
+    undo: [{ type: 'label/restore', args: { ...label, from: to } }],
   };
 }
 
@@ -122,14 +115,15 @@ export function* deleteLabel(label: Label, { now }: Context): Decision {
   };
 }
 
-/** With `from`, this takes back a merge into that label, and `filters` names those that had followed. */
+/** With `from`, this takes back a merge into that label. Older tabs send `filters`, which is not needed. */
 export function* restoreLabel(
-  { from, filters: fids = [], ...label }: Args<'label/restore'>,
+  { from, filters, ...label }: Args<'label/restore'>,
   { now }: Context,
 ): Decision {
   const { name } = label;
   const [mark, gained] = [markOf(name), gainMarkOf(name)];
-  const restored = (yield* tasksIn(yield* projectsIn(label), { mark })).flatMap((task) => {
+  const tasks = yield* tasksIn(yield* projectsIn(label), { mark });
+  const restored = tasks.flatMap((task) => {
     const swapped = task.labels.map((each) =>
       each === from && task.marks.includes(gained) ? name : each,
     );
@@ -138,16 +132,17 @@ export function* restoreLabel(
   });
   const effect = { changes: restored, label: `Restored the label ${quote(name)}` };
   if (from === undefined) return { ...effect, undo: [{ type: 'label/delete', args: label }] };
-
-  const profile = yield* ask('profile', true);
-  const filters = profile.filters.map((filter) =>
-    fids.includes(filter.fid) ? followingRename(filter, '@', from, name) : filter,
-  );
   return {
     ...effect,
-    changes: restored.concat(reviseProfile(profile, { filters })),
+    rename: { ...renameOn(tasks, from, name), isSplit: true },
     undo: [{ type: 'label/rename', args: { ...label, to: from, merge: true } }],
   };
+}
+
+/** Tasks in the trash do not count, since not every member may see them. */
+function renameOn(tasks: Task[], from: string, to: string): NonNullable<Effect['rename']> {
+  const pids = [...new Set(tasks.flatMap(({ pid, deletedAt }) => (deletedAt ? [] : pid)))];
+  return { kind: 'label', ids: pids, pids, from: [from], to: [to] };
 }
 
 function* projectsWith(label: Label): Reading<Project[]> {

@@ -8,6 +8,7 @@ import type { Decision } from '../effect';
 import { refuseClashes, reverseEdit } from '../late/clashes';
 import { missing } from '../lookups';
 import { ask } from '../questions';
+import { catchUpPath, findNamedIn, withFilters } from '../savedFilters';
 
 export function* editSettings({ was, ...fields }: Args<'settings/edit'>): Decision {
   const profile = yield* ask('profile', true);
@@ -33,7 +34,7 @@ export function* detectZone({ zone }: Args<'settings/detectZone'>): Decision {
   };
 }
 
-export function* saveFilter({ before, ...filter }: Args<'filter/create'>): Decision {
+export function* saveFilter({ before, named, ...filter }: Args<'filter/create'>): Decision {
   const profile = yield* ask('profile', true);
   const { filters } = profile;
   if (filters.some(({ fid }) => fid === filter.fid))
@@ -42,27 +43,31 @@ export function* saveFilter({ before, ...filter }: Args<'filter/create'>): Decis
     throw new Refusal(400, `You may have at most ${LIMITS.savedFilters} saved filters.`);
   }
   const index = filters.findIndex(({ fid }) => fid === before);
+  const path = yield* catchUpPath(filter.path, profile, named);
   return {
     changes: reviseProfile(profile, {
-      filters: filters.toSpliced(index < 0 ? filters.length : index, 0, filter),
+      filters: filters.toSpliced(index < 0 ? filters.length : index, 0, { ...filter, path }),
     }),
     label: `Saved the filter ${quote(filter.name)}`,
     undo: [{ type: 'filter/delete', args: { fid: filter.fid } }],
+    assumed: { named: named ?? (yield* findNamedIn(path, profile)) },
   };
 }
 
-export function* editFilter({ fid, ...fields }: Args<'filter/edit'>): Decision {
+export function* editFilter({ fid, named, ...fields }: Args<'filter/edit'>): Decision {
   const profile = yield* ask('profile', true);
   const filter = profile.filters.find((each) => each.fid === fid);
   if (!filter) throw missing('filter');
-  const edited = { ...filter, ...differences<SavedFilter>(filter, fields) };
+  const path = fields.path && (yield* catchUpPath(fields.path, profile, named));
+  const edited = { ...filter, ...differences<SavedFilter>(filter, { ...fields, path }) };
+  const filters = profile.filters.map((each) => (each === filter ? edited : each));
   return {
-    changes: reviseProfile(profile, {
-      filters: profile.filters.map((each) => (each === filter ? edited : each)),
-      startPage: profile.startPage === filter.path ? edited.path : profile.startPage,
-    }),
+    changes: reviseProfile(profile, withFilters(profile, filters)),
     label: `Updated the filter ${quote(edited.name)}`,
-    undo: [{ type: 'filter/edit', args: filter }],
+    undo: [
+      { type: 'filter/edit', args: { ...filter, named: yield* findNamedIn(filter.path, profile) } },
+    ],
+    assumed: { named: named ?? (yield* findNamedIn(path ?? '', profile)) },
   };
 }
 
@@ -71,9 +76,15 @@ export function* deleteFilter({ fid }: Args<'filter/delete'>): Decision {
   const index = profile.filters.findIndex((each) => each.fid === fid);
   const filter = profile.filters[index];
   if (!filter) throw missing('filter');
+  const named = yield* findNamedIn(filter.path, profile);
   return {
     changes: reviseProfile(profile, { filters: profile.filters.toSpliced(index, 1) }),
     label: `Deleted the filter ${quote(filter.name)}`,
-    undo: [{ type: 'filter/create', args: { ...filter, before: profile.filters[index + 1]?.fid } }],
+    undo: [
+      {
+        type: 'filter/create',
+        args: { ...filter, named, before: profile.filters[index + 1]?.fid },
+      },
+    ],
   };
 }

@@ -1,17 +1,15 @@
-import { followingRename } from '../../filter/renaming';
 import { byProjectOrder } from '../../lists/order';
-import type { Profile } from '../../people/profile';
 import { isInbox, newProject } from '../../projects';
 import { Refusal } from '../../refusal';
 import type { Project } from '../../rows';
 import { quote } from '../../values/text';
-import { differences, reviseProfile, reviseProject, type Change } from '../changes';
+import { differences, reviseProject, type Change } from '../changes';
 import type { Args, Intent } from '../commandTypes';
 import type { Context, Decision } from '../effect';
 import { refuseClashes, reverseEdit } from '../late/clashes';
 import { isChangedUnseen, tooLate } from '../late/unseen';
 import { liveProject, requireUnused, trashedProject } from '../lookups';
-import { ask, type Reading } from '../questions';
+import { ask } from '../questions';
 import { rankAfter, rankAmong } from '../ranking';
 
 export function* createProject(
@@ -37,26 +35,13 @@ export function* editProject(
   refuseClashes<Project>(project, was, fields);
   const changed = differences<typeof fields>(project, fields);
   return {
-    changes: [
-      ...reviseProject(project, changed, now),
-      ...(yield* filtersFollowing(project, changed.name)),
-    ],
+    changes: reviseProject(project, changed, now),
+    rename: changed.name
+      ? { kind: 'project', ids: [pid], pids: [pid], from: [project.name], to: [changed.name] }
+      : undefined,
     label: `Edited ${quote(fields.name ?? project.name)}`,
     undo: [{ type: 'project/edit', args: { pid, ...reverseEdit(project, changed) } }],
   };
-}
-
-/** Only the user's own saved filters can follow a new name. Other members' say that it is unknown. */
-function* filtersFollowing({ name }: Project, to: string | undefined): Reading<Change[]> {
-  if (!to) return [];
-  const following = (profile: Profile) =>
-    reviseProfile(profile, {
-      filters: profile.filters.map((each) => followingRename(each, '#', name, to)),
-    });
-  // The profile is locked only if it is to change.
-  return following(yield* ask('profile', false)).length > 0
-    ? following(yield* ask('profile', true))
-    : [];
 }
 
 export function* archiveProject(

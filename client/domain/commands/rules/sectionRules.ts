@@ -39,6 +39,7 @@ export function* renameSection(
   refuseClashes(section, was, { name });
   return {
     changes: reviseProject(project, { sections: replacing(project, { sid, name }) }, now),
+    rename: { kind: 'section', ids: [sid], pids: [pid], from: [section.name], to: [name] },
     label: `Renamed the section ${quote(section.name)}`,
     undo: [{ type: 'section/rename', args: { pid, sid, name: section.name, was: { name } } }],
   };

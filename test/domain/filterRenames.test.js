@@ -1,0 +1,91 @@
+import { expect } from 'chai';
+import { workspace } from '../support/rows.js';
+
+const pathOf = (filter, base = '/tasks') => `${base}?${new URLSearchParams({ filter })}`;
+
+/** Work and Home both have a section "Doing". Home is in the folder "Private". */
+function setUp(path) {
+  const space = workspace(
+    ['project/create', { pid: '1', name: 'Work' }],
+    ['project/create', { pid: '2', name: 'Home' }],
+    ['section/create', { pid: '1', sid: '3', name: 'Doing' }],
+    ['section/create', { pid: '2', sid: '4', name: 'Doing' }],
+    ['section/create', { pid: '2', sid: '5', name: 'Later' }],
+    ['folder/create', { fid: '6', name: 'Private', projects: ['2'] }],
+    ['task/create', { pid: '1', tid: '7', descr: 'Call', labels: ['soon'] }],
+    ['task/create', { pid: '2', tid: '8', descr: 'Dig', labels: ['soon'] }],
+    ['filter/create', { fid: '9', name: 'Mine', path }],
+  );
+  return { ...space, path: () => space.data.profile.filters[0].path };
+}
+
+const project = (name) => ['project/edit', { pid: '1', name }];
+const doing = (name, pid = '1') => ['section/rename', { pid, sid: pid === '1' ? '3' : '4', name }];
+const label = (to, projects) => ['label/rename', { name: 'soon', to, projects }];
+
+describe('a saved filter under a rename', () => {
+  for (const [before, rename, after] of [
+    ['##work & p1', project('Job'), '##Job & p1'],
+    ['!#Work', project('R&D'), '!#"R&D"'],
+    ['#Wo* | search: Work | @Work', project('Job'), '#Wo* | search: Work | @Work'],
+    ['#Work | #Home', project('Home'), '#Home'],
+    ['p1 & (#Work | #Home)', project('Home'), 'p1 & #Home'],
+    ['#Home', project('Home'), '#Home'],
+    ['##Private', ['folder/rename', { fid: '6', name: 'Own' }], '##Own'],
+    ['#Private', ['folder/rename', { fid: '6', name: 'Own' }], '#Private'],
+    ['/Later', ['section/rename', { pid: '2', sid: '5', name: 'Some day' }], '/Some day'],
+    ['/Doing', doing('Now'), '/Doing | /Now'],
+    ['p1 & !/Doing', doing('Now'), 'p1 & !(/Doing | /Now)'],
+    ['#Work & /Doing', doing('Now'), '#Work & /Now'],
+    ['#Home & /Doing', doing('Now'), '#Home & /Doing'],
+    ['!#Home & /Doing', doing('Later'), '!#Home & (/Doing | /Later)'],
+    ['%soon', label('next'), '%next'],
+    ['@soon & p1', label('next', ['1']), '(@soon | @next) & p1'],
+    ['#Work', project('x'.repeat(1_000)), '#Work'],
+  ]) {
+    it(`goes from “${before}” to “${after}”, and back on undo`, () => {
+      const { run, reverse, path } = setUp(pathOf(before));
+      const renaming = run(...rename);
+      expect(path()).to.equal(pathOf(after));
+      const undoing = reverse(renaming);
+      expect(path()).to.equal(pathOf(before));
+      reverse(undoing);
+      expect(path()).to.equal(pathOf(after));
+    });
+  }
+
+  it('drops the old name once nothing has it', () => {
+    const { run, path } = setUp(pathOf('p1 & /Doing'));
+    run(...doing('Now', '1'));
+    run(...doing('Now', '2'));
+    expect(path()).to.equal(pathOf('p1 & /Now'));
+  });
+
+  it('minds only its own project on that project’s page', () => {
+    const { run, path } = setUp(pathOf('/Doing', '/projects/1'));
+    run(...doing('Soon', '2'));
+    run(...doing('Now', '1'));
+    expect(path()).to.equal(pathOf('/Now', '/projects/1'));
+  });
+
+  it('keeps both labels where the menu had chosen one that is renamed in part', () => {
+    const { run, path } = setUp('/tasks?sort=due&label=soon&priority=high');
+    run(...label('next', ['1']));
+    expect(path()).to.equal('/tasks?sort=due&filter=%40soon+%7C+%40next&priority=high');
+  });
+
+  it('stays the start page', () => {
+    const { run, data } = setUp(pathOf('#Work'));
+    run('settings/edit', { startPage: pathOf('#Work') });
+    run(...project('Job'));
+    expect(data.profile.startPage).to.equal(pathOf('#Job'));
+  });
+
+  it('comes back from its deletion with the names of today', () => {
+    const { run, reverse, path } = setUp(pathOf('#Work'));
+    const deletion = run('filter/delete', { fid: '9' });
+    run(...project('Job'));
+    reverse(deletion);
+    expect(path()).to.equal(pathOf('#Job'));
+  });
+});
