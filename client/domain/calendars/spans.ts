@@ -32,6 +32,16 @@ export function movedBar(task: Task, part: BarPart, days: number, zone: string):
   return { start: [start, due].sort()[0], due: addDays(due, steps) };
 }
 
+/** Returns the start and the due date of a task that is moved whole, to be due on its reader's `day`. */
+export function movedToDay(
+  task: Due & Pick<Schedule, 'start'>,
+  day: string,
+  zone: string,
+): Days | null {
+  const shown = dueIn(task, zone);
+  return shown && shiftedDays(task, daysBetween(shown.day, day));
+}
+
 /** Tells whether a task is planned to begin before one that it waits for is due. */
 export function isTooEarly(waiter: Span, blocker: Span): boolean {
   return waiter.first < blocker.last;

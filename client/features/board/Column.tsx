@@ -43,7 +43,7 @@ export function Column({ project, section, window, takesNewTasks }: Props): Reac
       className={styles.column}
       aria-label={name}
       data-column
-      {...dropZone({ ...place, parent: null })}
+      {...dropZone({ ...place, keepsParent: true })}
     >
       <GroupHeading
         name={name}

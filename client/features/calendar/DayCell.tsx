@@ -43,7 +43,7 @@ export function DayCell({ pid, day, entries, isAdding, isOutside }: Props): Reac
       role="group"
       aria-label={name}
       data-outside={isOutside || undefined}
-      {...dropZone({ day })}
+      {...dropZone({ day, movesStart: true })}
     >
       <Link
         className={styles.date}

@@ -99,7 +99,7 @@ export function Week(): ReactNode {
               data-busy={allDay.length + blocks.length > 0 || undefined}
               data-in-place="replace"
               {...marked(day)}
-              {...dropZone({ day })}
+              {...dropZone({ day, movesStart: true })}
             >
               <span>{weekdayName(day).slice(0, 3)}</span> <b>{partsOf(day).date}</b>
             </Link>

@@ -1,5 +1,6 @@
 import { dueAtWall, minutesFrom } from '../../domain/calendars/hours';
-import { dueIn, type WallTime } from '../../domain/dates/zones';
+import { movedToDay } from '../../domain/calendars/spans';
+import { dueIn, type Due, type WallTime } from '../../domain/dates/zones';
 import { newId } from '../../domain/ids';
 import { LIMITS } from '../../domain/limits';
 import type { Task } from '../../domain/rows';
@@ -13,11 +14,11 @@ import type { Thunk } from '../../store/store';
 export const STEP = 15;
 
 export function placeAt(task: Task, wall: WallTime, zone: string): Thunk {
-  return schedule(task, dueAtWall(task, wall, zone));
+  return moveTo(task, dueAtWall(task, wall, zone), wall.day, zone);
 }
 
-export function placeAllDay(task: Task, day: string): Thunk {
-  return schedule(task, { due: day, dueTime: null });
+export function placeAllDay(task: Task, day: string, zone: string): Thunk {
+  return moveTo(task, { due: day, dueTime: null }, day, zone);
 }
 
 export function stretch(task: Task, start: WallTime, end: WallTime, zone: string): Thunk {
@@ -31,6 +32,12 @@ export function setTimeAside({ pid, tid: parent, descr }: Task, { day, time }: W
   const title = Array.from(`Work on ${descr}`).slice(0, LIMITS.titleCharacters).join('');
   const args = { tid: newId(), pid, parent, descr: title, due: day, dueTime: time, duration: 60 };
   return act([{ type: 'task/create', args }]);
+}
+
+/** The start goes along. In the task's own zone the due date may be the day before `day`. */
+function moveTo(task: Task, fields: Partial<Due>, day: string, zone: string): Thunk {
+  const start = task.start && movedToDay(task, day, zone)?.start;
+  return schedule(task, { ...fields, ...(start && { start: [start, fields.due].sort()[0] }) });
 }
 
 function schedule({ tid }: Task, change: object): Thunk {

@@ -4,7 +4,7 @@ import { formatTime, weekdayName, type Calendar } from '../../domain/dates/wordi
 import { dueIn, minutesOf, type WallTime } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
 import { DAY_MINUTES } from '../../domain/tasks/reminders';
-import { scheduleTasks } from '../../store/changes/taskActions';
+import { dropTasks } from '../../store/changes/drops';
 import { selectCalendar, selectTask } from '../../store/selectors';
 import type { AppStore, Thunk } from '../../store/store';
 import type { Target } from '../drag/dropZones';
@@ -53,9 +53,10 @@ export function weekSurface(store: AppStore): Surface {
         return {
           element: zoneAt,
           edge: 'inside',
-          action: scheduleTasks(tids, hours ?? allDay ?? ''),
+          action: dropTasks(tids, { day: hours ?? allDay ?? '', movesStart: true }),
         };
-      if (allDay) return { element: zoneAt, edge: 'inside', action: placeAllDay(task, allDay) };
+      if (allDay)
+        return { element: zoneAt, edge: 'inside', action: placeAllDay(task, allDay, zone) };
       const top = snapped(minuteAt(zoneAt, y) - grip, zoneAt, DAY_MINUTES - STEP);
       return timed(calendar, zoneAt, top, top + length, (start) => placeAt(task, start, zone));
     };

@@ -2,7 +2,8 @@ import { USUAL_LENGTH, wallOf } from '../../domain/calendars/hours';
 import { addDays } from '../../domain/dates/days';
 import { dueIn, minutesOf } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
-import { editTasks, scheduleTasks } from '../../store/changes/taskActions';
+import { dropTasks } from '../../store/changes/drops';
+import { editTasks } from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
 import { placeAt, STEP } from './placing';
 
@@ -23,7 +24,9 @@ export function nudgeInWeek(
     const day = addDays(due.day, step);
     return {
       day,
-      action: due.time ? placeAt(task, { ...due, day }, zone) : scheduleTasks([task.tid], day),
+      action: due.time
+        ? placeAt(task, { ...due, day }, zone)
+        : dropTasks([task.tid], { day, movesStart: true }),
     };
   }
   if (!due.time)

@@ -1,20 +1,10 @@
 import { sectionsOf } from '../../domain/projects';
-import type { Project, Task } from '../../domain/rows';
-import { placeInDay, type DayPlace } from '../../store/changes/placeInDay';
-import {
-  editTasks,
-  moveTasks,
-  scheduleTasks,
-  type Destination,
-} from '../../store/changes/taskActions';
+import type { Project } from '../../domain/rows';
+import type { Drop } from '../../store/changes/drops';
 import type { Thunk } from '../../store/store';
 import type { Anchor } from '../../ui/picker/anchor';
 
-/** A drop puts tasks on a day, moves them, or sets a field. In a day that `isOrdered`, it has a place too. */
-export type Drop =
-  | (DayPlace & { isOrdered?: boolean })
-  | Destination
-  | { set: Partial<Pick<Task, 'priority' | 'assignee'>> };
+export type { Drop };
 
 export interface Target {
   /** The drop mark is drawn at an edge of an element, or as a box on the screen. */
@@ -24,12 +14,6 @@ export interface Target {
   /** Says what the drop will do, in place of the name of what is dragged. */
   label?: string;
   action: Thunk;
-}
-
-export function dropTasks(tids: string[], drop: Drop): Thunk {
-  if ('set' in drop) return editTasks(tids, drop.set);
-  if (!('day' in drop)) return moveTasks(tids, drop);
-  return (drop.before ?? drop.after) ? placeInDay(tids, drop) : scheduleTasks(tids, drop.day);
 }
 
 /** Returns props that let tasks be dropped on an element. One delegated handler serves them all. */

@@ -1,12 +1,10 @@
 import { OVERDUE } from '../../domain/lists/dayOrder';
-import { moveTasks } from '../../store/changes/taskActions';
-import { dropOf, dropTasks, type Target } from './dropZones';
+import { dropTasks } from '../../store/changes/drops';
+import { dropOf, type Target } from './dropZones';
+import { groupTarget, rowTarget } from './listTarget';
 import { nearerEdge, type Pointer } from './pointer';
 import { projectTarget } from './projectTarget';
 import { sectionTarget } from './sectionTarget';
-
-/** A task that is dragged this far to the right goes under the row, and not beside it. */
-const NESTING_PX = 72;
 
 /** Returns what dropping `source` at the pointer would do. `tids` are the tasks that go with it. */
 export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]): Target | null {
@@ -15,19 +13,7 @@ export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]):
   if (source.dataset.project) return projectTarget(source, under, pointer);
 
   const row = under?.closest<HTMLElement>('[data-ordered] > [data-task]');
-  const tid = row?.dataset.task;
-  if (row && tid) {
-    if (tids.includes(tid)) return null;
-    const canNest =
-      row.parentElement === source.parentElement && row.parentElement?.dataset.look !== 'card';
-    const edge = canNest && pointer.dx > NESTING_PX ? 'under' : nearerEdge(row, pointer);
-    const pidOfRow = row.closest<HTMLElement>('[data-ordered]')?.dataset.ordered;
-    return {
-      element: row,
-      edge,
-      action: moveTasks(tids, { pid: pidOfRow, [edge === 'under' ? 'parent' : edge]: tid }),
-    };
-  }
+  if (row) return rowTarget(row, source, tids, pointer);
 
   // Past a board's last column, that column is meant.
   const isPastColumns = under?.closest('[data-scrolls-sideways] > :last-child');
@@ -38,6 +24,7 @@ export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]):
     : zoneAt(under, pointer);
   const drop = dropOf(element);
   if (!element || !drop) return null;
+  if ('keepsParent' in drop) return groupTarget(element, drop, source, tids, pointer);
   if (!('day' in drop) || !drop.isOrdered)
     return { element, edge: 'inside', action: dropTasks(tids, drop) };
 

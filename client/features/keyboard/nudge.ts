@@ -1,12 +1,19 @@
 import { addDays } from '../../domain/dates/days';
 import { OVERDUE } from '../../domain/lists/dayOrder';
-import { dropOf, type Drop } from '../drag/dropZones';
+import { dropTasks, type Drop } from '../../store/changes/drops';
+import type { Thunk } from '../../store/store';
+import { dropOf } from '../drag/dropZones';
 import { columnBeside, tidOf } from '../views/rowElements';
 
 export type Arrow = 'ArrowUp' | 'ArrowDown' | 'ArrowLeft' | 'ArrowRight';
 
-/** Returns the drop that Alt with an arrow key stands for. */
-export function nudgeOf(row: HTMLElement, arrow: Arrow): Drop | undefined {
+/** Returns what Alt with an arrow key does to a row, which is the same as some drop does. */
+export function nudgeRow(row: HTMLElement, arrow: Arrow): Thunk | undefined {
+  const drop = nudgeOf(row, arrow);
+  return drop && dropTasks([tidOf(row) ?? ''], drop);
+}
+
+function nudgeOf(row: HTMLElement, arrow: Arrow): Drop | undefined {
   const step = arrow === 'ArrowUp' || arrow === 'ArrowLeft' ? -1 : 1;
   const isVertical = arrow === 'ArrowUp' || arrow === 'ArrowDown';
   const own = dropOf(row.closest('[data-drop]'));
@@ -16,7 +23,7 @@ export function nudgeOf(row: HTMLElement, arrow: Arrow): Drop | undefined {
       return own.isOrdered ? nudgeAmongDays(row, own.day, step) : undefined;
     return own.day === OVERDUE
       ? undefined
-      : { day: addDays(own.day, isVertical ? step * 7 : step) };
+      : { day: addDays(own.day, isVertical ? step * 7 : step), movesStart: own.movesStart };
   }
   if (!isVertical && row.closest('[data-column]')) return dropOf(columnBeside(row, step));
 
@@ -49,13 +56,15 @@ function nudgeAmongDays(row: HTMLElement, day: string, step: number): Drop | und
 function verticalNudge(row: HTMLElement, step: number): Drop | undefined {
   const next = nearestWithin(row, step, depthOf(row));
   if (!next || depthOf(next) < depthOf(row)) return undefined;
-  if (tidOf(next)) return step < 0 ? { before: tidOf(next) } : { after: tidOf(next) };
+  if (tidOf(next)) return { [step < 0 ? 'before' : 'after']: tidOf(next), keepsParent: true };
 
   // `next` is a section's heading: go to the top of that section, or the end of the one before.
   const own = dropOf(next);
   if (step > 0 || !own) return own;
   const last = nearestWithin(next, -1, 0);
-  return tidOf(last) ? { after: tidOf(last) } : (dropOf(last) ?? { section: null });
+  return tidOf(last)
+    ? { after: tidOf(last), keepsParent: true }
+    : (dropOf(last) ?? { section: null, keepsParent: true });
 }
 
 /** Returns the nearest item in one direction that is no deeper than `depth`. */

@@ -12,7 +12,6 @@ import { selectionExtended, selectionToggled } from '../../store/screen/selectio
 import { selectCanEditTask, selectInboxId } from '../../store/selectors';
 import type { AppStore, Thunk } from '../../store/store';
 import { anchorOf } from '../../ui/picker/anchor';
-import { dropTasks } from '../drag/dropZones';
 import { keepFocusNear } from '../views/keepFocusInList';
 import {
   columnBeside,
@@ -24,7 +23,7 @@ import {
   tidOf,
   TITLE_LINK,
 } from '../views/rowElements';
-import { nudgeOf, type Arrow } from './nudge';
+import type { Arrow } from './nudge';
 
 export interface ShortcutContext {
   store: AppStore;
@@ -83,8 +82,14 @@ function extendSelection({ store, pressed }: ShortcutContext): void {
 
 function nudge(scene: ShortcutContext): void {
   const row = currentRow();
-  const drop = row && nudgeOf(row, scene.pressed.replace('Alt+', '') as Arrow);
-  if (drop) onTasks(() => dropTasks([tidOf(row) ?? ''], drop))(scene);
+  // This comes with the rules, without which no task can move.
+  import(/* webpackChunkName: "rules" */ './nudge').then(
+    ({ nudgeRow }) => {
+      const action = row && nudgeRow(row, scene.pressed.replace('Alt+', '') as Arrow);
+      if (action) onTasks(() => action)(scene);
+    },
+    () => undefined,
+  );
 }
 
 function openQuickAdd({ store }: ShortcutContext): void {

@@ -65,7 +65,7 @@ function bySection(pid: string, all: Section[], folded: string[] | null): Groupi
     orderOf: (sid) => String(indexOf(sid) + 1).padStart(4, '0'),
     isFolded: (sid) => folded?.includes(sid) === true,
     standing: folded ? sections.map(({ sid }) => sid) : [],
-    dropOn: (sid) => ({ pid, section: sid || null, parent: null }),
+    dropOn: (sid) => ({ pid, section: sid || null, keepsParent: true }),
     heading(sid, tasks, isWhole) {
       const section = sections[indexOf(sid)];
       return (

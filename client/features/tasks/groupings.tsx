@@ -30,7 +30,7 @@ export function groupingBy(by: GroupBy, projects: Project[], calendar: Calendar)
       }
       case 'project': {
         const pid = value ?? '';
-        return { name: byPid.get(pid)?.name ?? '', drop: { pid, section: null, parent: null } };
+        return { name: byPid.get(pid)?.name ?? '', drop: { pid, keepsParent: true } };
       }
       case 'assignee': {
         const member = projects.flatMap(({ members }) => members).find(({ uid }) => uid === value);

@@ -21,7 +21,7 @@ export function timelineItems(
     keyOf: ({ section }) => section ?? '',
     orderOf: (sid) => String(indexOf(sid) + 1).padStart(4, '0'),
     standing: [],
-    dropOn: (sid) => ({ pid, section: sid || null, parent: null }),
+    dropOn: (sid) => ({ pid, section: sid || null, keepsParent: true }),
     heading: (sid) => sections[indexOf(sid)]?.name,
   };
   return listItems(children.get(null) ?? [], {

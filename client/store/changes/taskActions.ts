@@ -86,7 +86,11 @@ export function deleteTasks(tids: string[]): Thunk {
   );
 }
 
-function onTasks(tids: string[], intentsFor: (tasks: Task[], state: State) => Intent[]): Thunk {
+/** Runs the intents as one gesture, which ends the selection. */
+export function onTasks(
+  tids: string[],
+  intentsFor: (tasks: Task[], state: State) => Intent[],
+): Thunk {
   return (dispatch, getState) => {
     const tasks = tids.flatMap((tid) => selectTask(getState(), undefined, tid) ?? []);
     dispatch(act(intentsFor(tasks, getState())));

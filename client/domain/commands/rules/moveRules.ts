@@ -10,7 +10,7 @@ import type { Context, Decision } from '../effect';
 import { generationsUnder, reopenAbove } from '../family';
 import { refuseClashes } from '../late/clashes';
 import { hasMoreReaders, refuseUnseenSharing } from '../late/readers';
-import { tooLate } from '../late/unseen';
+import { tooLate, unseenOn } from '../late/unseen';
 import { leaveBehind, takeAlong } from '../leavingProject';
 import { destination, liveProject, liveTask } from '../lookups';
 import { checkPlace, findAnchor, placeOf } from '../places';
@@ -35,7 +35,7 @@ export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
   const family = [task, ...generations.flat()];
   const place = yield* checkPlace(project, wanted, { tid, depth: generations.length });
   refuseClashes<Task>(task, args.was, place);
-  refuseLostPlace(args, { task, anchor, place }, context);
+  yield* refuseLostPlace(args, { task, anchor, place }, context);
   if (isLeaving && hasMoreReaders(project, yield* liveProject(task.pid)))
     yield* refuseUnseenSharing(family, project, context);
 
@@ -96,20 +96,28 @@ function outsideTrash(generations: Task[][]): Task[][] {
 }
 
 /** Refuses a move whose chosen spot is gone, rather than put the task somewhere else. */
-function refuseLostPlace(
+function* refuseLostPlace(
   { section, after, before }: Args<'task/move'>,
   { task, anchor, place }: { task: Task; anchor: Task | undefined; place: Place },
-  { seen }: Context,
-): void {
+  context: Context,
+): Reading<void> {
+  const { seen } = context;
   if (!seen) return;
   if (section && !place.section && !place.parent)
     throw tooLate('That section was deleted in the meantime.');
   const isReorder =
     (after ?? before ?? task.tid) !== task.tid && !hasDifferences<Place>(task, place);
+  if (!isReorder) return;
   // An undo goes by the nearest task in the whole project, which need not be in the same list.
-  const isBeside = anchor && (seen.isUndo ?? !hasDifferences<Place>(anchor, place));
-  if (isReorder && !isBeside)
-    throw tooLate('The task that it was to go beside has moved in the meantime.');
+  const isBeside = anchor && (seen.isUndo ?? (yield* isStillBeside(anchor, place, context)));
+  if (!isBeside) throw tooLate('The task that it was to go beside has moved in the meantime.');
+}
+
+/** A filtered list shows tasks of different parents side by side. */
+function* isStillBeside(anchor: Task, place: Place, context: Context): Reading<boolean> {
+  if (anchor.pid !== place.pid || anchor.section !== place.section) return false;
+  if (anchor.parent === place.parent) return true;
+  return !(yield* unseenOn([anchor], context)).some(({ previous }) => 'parent' in previous);
 }
 
 function labelFor(task: Task, { pid, section }: Place, project: Project): string {

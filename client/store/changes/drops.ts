@@ -1,0 +1,79 @@
+import { movedToDay } from '../../domain/calendars/spans';
+import type { Intent } from '../../domain/commands/commandTypes';
+import type { Task } from '../../domain/rows';
+import { ancestorsIn } from '../lists/subtasks';
+import type { State } from '../reducer';
+import { selectCalendar, selectCopy, selectTask } from '../selectors';
+import type { Thunk } from '../store';
+import { placeInDay, type DayPlace } from './placeInDay';
+import { editTasks, moveTasks, onTasks, scheduleTasks, type Destination } from './taskActions';
+
+// This module decides what a drop means. A drag and Alt with an arrow both end in `dropTasks`.
+
+/** A place in a board or a list, which changes a task's section and order but never its parent. */
+export interface ListPlace extends Pick<Destination, 'pid' | 'section' | 'before' | 'after'> {
+  keepsParent: true;
+}
+
+/**
+ * A drop puts tasks on a day, moves them, or sets a field. In a day that `isOrdered`, it has a
+ * place too. A calendar shows all the days of a task, so a drop there `movesStart` as well.
+ */
+export type Drop =
+  | (DayPlace & { isOrdered?: boolean; movesStart?: true })
+  | ListPlace
+  | Destination
+  | { set: Partial<Pick<Task, 'priority' | 'assignee'>> };
+
+export function dropTasks(tids: string[], drop: Drop): Thunk {
+  if ('set' in drop) return editTasks(tids, drop.set);
+  if ('keepsParent' in drop) return placeInList(tids, drop);
+  if (!('day' in drop)) return moveTasks(tids, drop);
+  if (drop.movesStart) return moveToDay(tids, drop.day);
+  return (drop.before ?? drop.after) ? placeInDay(tids, drop) : scheduleTasks(tids, drop.day);
+}
+
+function moveToDay(tids: string[], day: string): Thunk {
+  return onTasks(tids, (tasks, state) =>
+    tasks.map((task): Intent => {
+      const { tid } = task;
+      const days = task.start && movedToDay(task, day, selectCalendar(state).zone);
+      return days
+        ? { type: 'task/edit', args: { tid, ...days } }
+        : { type: 'task/schedule', args: { tid, day } };
+    }),
+  );
+}
+
+function placeInList(tids: string[], place: ListPlace): Thunk {
+  return (dispatch, getState) => {
+    const { pid, section, before, after } = place;
+    const arriving = tids.filter((tid) => pid && !selectTask(getState(), pid, tid));
+    dispatch(
+      arriving.length > 0
+        ? moveTasks(arriving, { pid, section, before, after, parent: null })
+        : onTasks(tids, (tasks, state) => movesWithinProject(tasks, place, state)),
+    );
+  };
+}
+
+function movesWithinProject(tasks: Task[], place: ListPlace, state: State): Intent[] {
+  const { before, after } = place;
+  const neighbour = selectTask(state, place.pid, before ?? after ?? '');
+  const section = neighbour ? neighbour.section : place.section;
+  if (section === undefined) return [];
+
+  const moving = tasks.flatMap((task) => {
+    if (task.section === section) return neighbour ? [task] : [];
+    // A subtask is always in the section of its parent, so the whole family changes section.
+    const top = ancestorsIn(selectCopy(state, task.pid)?.tasks ?? [], task).at(-1);
+    return top ? [top, task] : [task];
+  });
+  return [...new Set(moving)].map(({ tid, pid, parent }, index, all) => ({
+    type: 'task/move',
+    args: {
+      ...{ tid, pid, section, parent },
+      ...(index === 0 ? { before, after } : { after: all[index - 1]?.tid }),
+    },
+  }));
+}

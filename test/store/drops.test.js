@@ -1,0 +1,88 @@
+import { expect } from 'chai';
+import { byTaskOrder } from '../../client/domain/lists/order.ts';
+import { reverseLast } from '../../client/store/changes/commands.ts';
+import { dropTasks } from '../../client/store/changes/drops.ts';
+import { pull } from '../../client/store/replica/loading.ts';
+import { selectCopy } from '../../client/store/selectors.ts';
+import { startServer } from '../support/server.js';
+import { openTab } from '../support/tabs.js';
+import { eventually } from '../support/waiting.js';
+
+describe('a drop', () => {
+  let api, tab;
+  const create = (tid, fields) => ['task/create', { pid: '1', tid, descr: tid, ...fields }];
+  beforeEach(async () => {
+    const server = await startServer();
+    api = server.api;
+    await api.seed('1', 'Home');
+    await api.seed('2', 'Work');
+    await api.run(
+      ...['5', '6'].map((sid) => ['section/create', { pid: '1', sid, name: sid }]),
+      create('1a', { section: '5', start: '2037-01-05', due: '2037-01-07' }),
+      create('1b', { section: '5', due: '2037-01-07' }),
+      create('1c', { parent: '1b' }),
+      create('1d', { section: '6' }),
+    );
+    tab = await openTab(server.url);
+    const list = { kind: 'list', pid: '1', show: 'open', after: '', limit: 100 };
+    await tab.store.dispatch(pull([list]));
+  });
+
+  const sent = () => eventually(() => expect(tab.store.getState().outbox).to.have.length(0));
+  const results = () => [...tab.results.values()].flat();
+  async function drop(tids, place) {
+    tab.store.dispatch(dropTasks(tids, place));
+    await sent();
+    expect(results()).not.to.include(false);
+  }
+  const tasks = () => selectCopy(tab.store.getState(), '1').tasks.toSorted(byTaskOrder);
+  /** Lists a section's tasks in order, each subtask behind the id of its parent. */
+  const column = (sid) =>
+    tasks()
+      .filter(({ section }) => section === sid)
+      .map(({ tid, parent }) => (parent ? `${parent}/${tid}` : tid));
+
+  it('beside a subtask, or of one, changes the order and no parent', async () => {
+    await drop(['1a'], { pid: '1', after: '1c', keepsParent: true });
+    expect(column('5')).to.deep.equal(['1b', '1b/1c', '1a']);
+    await drop(['1c'], { pid: '1', after: '1a', keepsParent: true });
+    expect(column('5')).to.deep.equal(['1b', '1a', '1b/1c']);
+    await drop(['1c', '1d'], { pid: '1', before: '1b', keepsParent: true });
+    expect(column('5')).to.deep.equal(['1b/1c', '1d', '1b', '1a']);
+  });
+
+  it('of a subtask in another column takes its parent along, and is undone in one step', async () => {
+    await drop(['1c'], { pid: '1', before: '1d', keepsParent: true });
+    expect([column('5'), column('6')]).to.deep.equal([['1a'], ['1b', '1b/1c', '1d']]);
+    tab.store.dispatch(reverseLast('undo'));
+    await sent();
+    expect([column('5'), column('6')]).to.deep.equal([['1a', '1b', '1b/1c'], ['1d']]);
+  });
+
+  it('on its own group of a sorted list does nothing, and on another project moves there', async () => {
+    await drop(['1c', '1a'], { pid: '1', section: '5', keepsParent: true });
+    await drop(['1c', '1d'], { pid: '1', keepsParent: true });
+    expect(results()).to.deep.equal([]);
+    await drop(['1d'], { pid: '2', keepsParent: true });
+    expect(await api.titles('2')).to.deep.equal(['1d']);
+  });
+
+  it('is refused if its neighbour got another parent in the meantime', async () => {
+    tab.isConnected = false;
+    tab.store.dispatch(dropTasks(['1a'], { pid: '1', after: '1b', keepsParent: true }));
+    await api.run(create('1e', { section: '5' }), ['task/move', { tid: '1b', parent: '1e' }]);
+    tab.isConnected = true;
+    await eventually(() => expect(results()).to.deep.equal([false]));
+  });
+
+  it('in a calendar moves both ends of a task, and in a list of days only its due date', async () => {
+    const days = () => tasks().flatMap(({ start, due }) => (due ? [[start, due]] : []));
+    await drop(['1a', '1b'], { day: '2037-01-02', movesStart: true });
+    expect(days()).to.deep.equal([
+      ['2036-12-31', '2037-01-02'],
+      [null, '2037-01-02'],
+    ]);
+    await drop(['1a'], { day: '2037-01-09' });
+    expect(days()[0]).to.deep.equal(['2036-12-31', '2037-01-09']);
+  });
+});
