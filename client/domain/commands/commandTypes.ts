@@ -23,7 +23,7 @@ import {
   Zone,
 } from '../values/schemas';
 import { CommentBody, LongText, Title } from '../values/textSchemas';
-import type { Origin } from './origin';
+import type { Meanwhile, Origin } from './origin';
 
 function optional<Fields extends v.ObjectEntries>(fields: Fields) {
   return v.partial(v.object(fields)).entries;
@@ -89,6 +89,9 @@ const named = v.optional(
 const section = { pid: Id, sid: Id };
 const comment = { tid: Id, cid: Id };
 const label = { name: LabelName, projects: v.optional(Ids) };
+const merge = v.optional(
+  v.pipe(Flag, v.description('Merges a long text by lines, with `was` as the base')),
+);
 const commentWas = was({ body: LongText });
 const notificationId = wholeNumberUpTo(2 ** 31 - 1);
 const taskWas = was({
@@ -106,7 +109,7 @@ const wholeTaskWas = was({
 /** Every command and its arguments. A released type only ever gains optional arguments. */
 export const COMMAND_ARGS = {
   'project/create': v.strictObject({ pid: Id, ...PROJECT_FIELDS, name: Title }),
-  'project/edit': v.strictObject({ pid: Id, ...PROJECT_FIELDS, was: was(PROJECT_FIELDS) }),
+  'project/edit': v.strictObject({ pid: Id, ...PROJECT_FIELDS, was: was(PROJECT_FIELDS), merge }),
   'project/archive': v.strictObject({ pid: Id, archived: Flag }),
   'project/move': v.strictObject({ pid: Id, ...beside }),
   'project/setFolder': v.strictObject({ pid: Id, fid: v.nullable(Id) }),
@@ -148,7 +151,7 @@ export const COMMAND_ARGS = {
     descr: Title,
     completed: v.optional(Flag),
   }),
-  'task/edit': v.strictObject({ tid: Id, ...EDITABLE_FIELDS, was: taskWas }),
+  'task/edit': v.strictObject({ tid: Id, ...EDITABLE_FIELDS, was: taskWas, merge }),
   'task/schedule': v.strictObject({ tid: Id, day: v.nullable(Day) }),
   'task/label': v.strictObject({ tid: Id, ...optional({ add: LabelName, remove: LabelName }) }),
   'task/block': v.strictObject({ tid: Id, ...optional({ add: Id, remove: Id }) }),
@@ -174,6 +177,7 @@ export const COMMAND_ARGS = {
     ...comment,
     ...optional({ body: CommentBody }),
     was: commentWas,
+    merge,
   }),
   'comment/delete': v.strictObject({ ...comment, was: commentWas }),
   'comment/restore': v.strictObject({ ...comment, body: CommentBody }),
@@ -238,7 +242,9 @@ export interface UncheckedIntent {
   args: unknown;
 }
 
-export type CommandResult = { id: string; ok: true } | { id: string; ok: false; error: Reason };
+export type CommandResult = { id: string; meanwhile?: Meanwhile } & (
+  { ok: true } | { ok: false; error: Reason }
+);
 
 export function isCommandType(type: string): type is CommandType {
   return Object.hasOwn(COMMAND_ARGS, type);

@@ -28,3 +28,15 @@ export const Origin = v.object({
   seen: v.optional(Seen),
 });
 export type Origin = v.InferOutput<typeof Origin> & { seen?: Seen };
+
+/** The server's account of what someone else did, unseen, to the rows of a command. */
+export interface Meanwhile {
+  actor: string;
+  /** This is "You" for the user's own change on another device. */
+  actorName: string;
+  /** The sentence of the history, such as `Bo deleted “Stove”`. */
+  text: string;
+  fate?: 'deleted' | 'moved';
+  /** The title that an accepted rename has replaced. */
+  replaced?: string;
+}

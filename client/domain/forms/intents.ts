@@ -1,7 +1,11 @@
+import * as v from 'valibot';
 import { parseIntent, type Intent, type UncheckedIntent } from '../commands/commandTypes';
 import type { Context } from '../commands/effect';
+import { longTextOf } from '../commands/late/mergeEdits';
 import { ask, type Reading } from '../commands/questions';
+import { LIMITS } from '../limits';
 import { labelsIn, spelledAsAmong } from '../projects';
+import { parse } from '../values/parse';
 import { withAutoReminders } from './autoReminders';
 import { catchUpIntents } from './catchUpForm';
 import { checkItemIntent } from './checkItemForm';
@@ -17,6 +21,14 @@ const LABEL_ARGUMENTS = new Map([
   ['label/rename', 'to'],
 ]);
 
+/** The tray's ways on are worked out before they are offered. */
+const CommandsForm = v.object({
+  intents: v.pipe(
+    v.array(v.object({ type: v.string(), args: v.unknown() })),
+    v.maxLength(LIMITS.batchCommands),
+  ),
+});
+
 /** Turns a form into commands. With `tids` or `pids`, it makes them for each id. */
 export function* intentsOf(
   { type, args }: Pick<Submission, 'type' | 'args'>,
@@ -30,7 +42,16 @@ export function* intentsOf(
 
   const intents: UncheckedIntent[] = [];
   for (const own of each) intents.push(...(yield* intentsFor(type, own, context)));
-  return yield* withAutoReminders(intents.map(parseIntent), context);
+  return yield* withAutoReminders(intents.map(parseIntent).map(withMerging), context);
+}
+
+/** A page never asks its user about two edits that can be merged. */
+function withMerging(intent: Intent): Intent {
+  const name = longTextOf(intent.type);
+  const was = 'was' in intent.args ? intent.args.was : undefined;
+  return name && was && name in was
+    ? ({ ...intent, args: { ...intent.args, merge: true } } as Intent)
+    : intent;
 }
 
 function* intentsFor(
@@ -39,6 +60,7 @@ function* intentsFor(
   context: Context,
 ): Reading<UncheckedIntent[]> {
   if (type === 'form/quickAdd') return yield* quickAddIntents(args, context);
+  if (type === 'form/commands') return parse(CommandsForm, args).intents;
   if (type === 'form/rename') return yield* renameIntents(args, context);
   if (type === 'form/schedule') {
     const { tid, reminder: minutes } = args;

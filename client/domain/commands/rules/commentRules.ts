@@ -5,6 +5,7 @@ import { hasDifferences, type Change } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
 import { refuseClashes } from '../late/clashes';
+import { mergeEdit } from '../late/mergeEdits';
 import { refuseNewReaders } from '../late/readers';
 import { tooLate, unseenOn } from '../late/unseen';
 import { liveTask, missing, requireUnused } from '../lookups';
@@ -34,13 +35,16 @@ export function* createComment(
 }
 
 export function* editComment(
-  { was, body: given, ...which }: Args<'comment/edit'>,
+  { was, merge, body: given, ...which }: Args<'comment/edit'>,
   context: Context,
 ): Decision {
   const { uid, now } = context;
   const { task, comment } = yield* ownComment(which, uid);
-  const body = given ?? comment.body;
-  refuseClashes<Comment>(comment, was, { body });
+  const { body } = mergeEdit(comment, 'body', {
+    fields: { body: given ?? comment.body },
+    was,
+    merge,
+  });
   if (body !== comment.body) yield* refuseNewReaders(task, context);
   return {
     changes: body === comment.body ? [] : reviseComment(task, comment, { body, editedAt: now }),

@@ -7,6 +7,7 @@ import { differences, reviseProject, type Change } from '../changes';
 import type { Args, Intent } from '../commandTypes';
 import type { Context, Decision } from '../effect';
 import { refuseClashes, reverseEdit } from '../late/clashes';
+import { mergeEdit } from '../late/mergeEdits';
 import { isChangedUnseen, tooLate } from '../late/unseen';
 import { liveProject, requireUnused, trashedProject } from '../lookups';
 import { ask } from '../questions';
@@ -28,11 +29,11 @@ export function* createProject(
 }
 
 export function* editProject(
-  { pid, was, ...fields }: Args<'project/edit'>,
+  { pid, was, merge, ...given }: Args<'project/edit'>,
   { now }: Context,
 ): Decision {
   const project = yield* liveProject(pid);
-  refuseClashes<Project>(project, was, fields);
+  const fields = mergeEdit<Project, typeof given>(project, 'descr', { fields: given, was, merge });
   const changed = differences<typeof fields>(project, fields);
   return {
     changes: reviseProject(project, changed, now),

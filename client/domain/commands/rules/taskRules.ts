@@ -20,7 +20,8 @@ import type { Args } from '../commandTypes';
 import { checkBlockers } from '../dependencies';
 import type { Context, Decision } from '../effect';
 import { reopenAbove } from '../family';
-import { refuseClashes, reverseEdit } from '../late/clashes';
+import { reverseEdit } from '../late/clashes';
+import { mergeEdit } from '../late/mergeEdits';
 import { refuseLaterOccurrence, refuseLaterParentOccurrence } from '../late/occurrences';
 import { refuseNewReaders } from '../late/readers';
 import { destination, liveProject, liveTask, requireUnused } from '../lookups';
@@ -102,10 +103,13 @@ export function wholeRow(task: Task): Args<'task/delete'>['was'] {
   };
 }
 
-export function* editTask({ tid, was, ...given }: Args<'task/edit'>, context: Context): Decision {
+export function* editTask(
+  { tid, was, merge, ...fields }: Args<'task/edit'>,
+  context: Context,
+): Decision {
   const { now, madeAt = now } = context;
   const task = yield* liveTask(tid);
-  refuseClashes<Task>(task, was, given);
+  const given = mergeEdit<Task, typeof fields>(task, 'notes', { fields, was, merge });
   const { descr, assignee } = given;
   if (assignee && assignee !== task.assignee) checkAssignee(yield* liveProject(task.pid), assignee);
   if (given.blockedBy) yield* checkBlockers(task, given.blockedBy);
