@@ -1,59 +1,88 @@
-import { tasksBehind } from '../commands/dependencies';
-import { addDays, daysBetween } from '../dates/days';
-import { listOf } from '../lists/lists';
+import { addDays, daysBetween, isDay } from '../dates/days';
+import { EVERY_DAY, moveDay, WORKING_DAYS, type DayCount } from '../dates/workdays';
+import { isPast, type WallTime } from '../dates/zones';
 import type { Task } from '../rows';
-import { spanOf } from './spans';
+import { beginningOf, endingOf, spanOf } from './spans';
+import { listWaits } from './waits';
 
-/**
- * Returns the days by which open tasks must move, so that none begins before a task that it waits for
- * is due. A moved task begins on the day after that. With `from`, only what waits for that task moves.
- */
-export function delaysAmong(
-  tasks: readonly Task[],
-  zone: string,
-  from?: string,
-): Map<Task, number> {
-  const linked = tasks.filter(
-    (task) => (task.waiters > 0 || task.blockedBy.length > 0) && listOf(task) === 'open',
-  );
-  const movable = from === undefined ? undefined : tasksBehind(from, linked);
-  const pushedTo = new Map<string, string>();
-  const lastDays = new Map<string, string>();
-  const delays = new Map<Task, number>();
-  for (const task of blockersFirst(linked)) {
-    const span = spanOf(task, zone);
-    if (!span) continue;
-    const latest =
-      task.blockedBy
-        .map((tid) => lastDays.get(tid) ?? '')
-        .sort()
-        .at(-1) ?? '';
-    // A user may plan two tasks for one day, but a push must not bring that about.
-    const isOvertaken =
-      span.first < latest || task.blockedBy.some((tid) => pushedTo.get(tid) === span.first);
-    const days =
-      isOvertaken && (movable?.has(task.tid) ?? true) ? daysBetween(span.first, latest) + 1 : 0;
-    if (days > 0) delays.set(task, days);
-    lastDays.set(task.tid, addDays(span.last, days));
-    if (days > 0) pushedTo.set(task.tid, addDays(span.last, days));
-  }
-  return delays;
+export interface PushOptions {
+  /** With this, only what waits for that task moves. */
+  from?: string | undefined;
+  /** Moved tasks then land on working days, and last as many of them as before. */
+  workdays?: boolean | undefined;
 }
 
-function blockersFirst(tasks: Task[]): Task[] {
-  const waiters = new Map(tasks.map(({ tid }): [string, Task[]] => [tid, []]));
-  const unmet = new Map<Task, number>();
-  for (const task of tasks) {
-    const blockers = task.blockedBy.filter((tid) => waiters.get(tid)?.push(task));
-    unmet.set(task, blockers.length);
+/** When a task ends after the push, and on which day it ended before. */
+interface Ending extends WallTime {
+  earlierDay: string;
+}
+
+/**
+ * Plans a push, after which no open task begins before the end of one that it waits for. A pushed
+ * task begins on the day after that, and its subtasks go along. Maps each moved task to its new state.
+ */
+export function planPushBack(
+  tasks: readonly Task[],
+  zone: string,
+  { from, workdays }: PushOptions = {},
+): Map<Task, Task> {
+  const count = workdays ? WORKING_DAYS : EVERY_DAY;
+  const pushed = new Map<Task, Task>();
+  const endings = new Map<Task, Ending>();
+  const reached = new Set([from]);
+  const isReached = (blockers: Task[]) => !from || blockers.some(({ tid }) => reached.has(tid));
+  const endingsOf = (blockers: Task[]) => blockers.flatMap((each) => endings.get(each) ?? []);
+
+  /** Returns the days by which a task must move in all, or nothing if `moved` is far enough. */
+  function findDelay(task: Task, moved: Task, blockers: Task[]): number[] {
+    const [before, now] = [beginningOf(task, zone), beginningOf(moved, zone)];
+    const ends = endingsOf(blockers);
+    const last = findLatest(ends);
+    if (!before || !now || !last) return [];
+    // A user may plan two tasks for one day, but a push must not bring that about.
+    const isOvertaken = ends.some(
+      (end) => isPast(now, end) || (end.day === now.day && end.earlierDay !== before.day),
+    );
+    return isOvertaken ? [count.numberOf(addDays(last.day, 1)) - count.numberOf(before.day)] : [];
   }
-  // An array's loop also visits what is added to it on the way.
-  const ordered = tasks.filter((task) => unmet.get(task) === 0);
-  for (const { tid } of ordered) {
-    for (const waiter of waiters.get(tid) ?? []) {
-      unmet.set(waiter, (unmet.get(waiter) ?? 0) - 1);
-      if (unmet.get(waiter) === 0) ordered.push(waiter);
+
+  for (const { task, blockers, above } of listWaits(tasks)) {
+    const delays = above.flatMap((each) =>
+      task.tid !== from && isReached(each.blockers)
+        ? findDelay(each.task, each.task, each.blockers)
+        : [],
+    );
+    if (delays.length > 0 || isReached(blockers)) {
+      reached.add(task.tid);
+      delays.push(...findDelay(task, delay(task, delays, count, zone), blockers));
     }
+    const moved = delay(task, delays, count, zone);
+    if (moved.start !== task.start || moved.due !== task.due) pushed.set(task, moved);
+
+    const [before, now] = [endingOf(task, zone), endingOf(moved, zone)];
+    // An undated task cannot end before its blockers do, so the chain goes on through it.
+    const ending =
+      before && now ? { ...now, earlierDay: before.day } : findLatest(endingsOf(blockers));
+    if (ending) endings.set(task, ending);
   }
-  return ordered;
+  return pushed;
+}
+
+/** Moves a task by the longest of the delays, unless that would take it out of the calendar. */
+function delay(task: Task, delays: number[], count: DayCount, zone: string): Task {
+  const last = delays.length > 0 && spanOf(task, zone)?.last;
+  if (!last) return task;
+  const move = (day: string) => moveDay(day, Math.max(...delays), count);
+  if (!isDay(move(last))) return task;
+  // The days are counted on the user's calendar, where a task timed elsewhere may be a day off.
+  const due = task.due && addDays(task.due, daysBetween(last, move(last)));
+  const start = task.start && move(task.start);
+  return { ...task, start: start && due && due < start ? due : start, due };
+}
+
+function findLatest(endings: Ending[]): Ending | undefined {
+  return endings.reduce<Ending | undefined>(
+    (latest, each) => (latest && latest.day + latest.time > each.day + each.time ? latest : each),
+    undefined,
+  );
 }

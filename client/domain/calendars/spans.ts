@@ -1,7 +1,8 @@
 import { shiftedDays } from '../commands/schedule';
 import { addDays, daysBetween } from '../dates/days';
-import { dueIn, type Due } from '../dates/zones';
+import { dueIn, isPast, type Due, type WallTime } from '../dates/zones';
 import type { Schedule, Task } from '../rows';
+import { endOf } from './hours';
 
 /** The days that a task's bar covers, as its reader's calendar has them. */
 export interface Span {
@@ -42,7 +43,21 @@ export function movedToDay(
   return shown && shiftedDays(task, daysBetween(shown.day, day));
 }
 
-/** Tells whether a task is planned to begin before one that it waits for is due. */
-export function isTooEarly(waiter: Span, blocker: Span): boolean {
-  return waiter.first < blocker.last;
+/** Tells whether a task is planned to begin before the end of one that it waits for. */
+export function isTooEarly(waiter: Task, blocker: Task, zone: string): boolean {
+  const [beginning, ending] = [beginningOf(waiter, zone), endingOf(blocker, zone)];
+  return beginning !== null && ending !== null && isPast(beginning, ending);
+}
+
+export function beginningOf(task: Task, zone: string): WallTime | null {
+  const due = dueIn(task, zone);
+  return task.start && (!due || task.start < due.day) ? { day: task.start, time: '' } : due;
+}
+
+/** A task ends when it is due, unless it has a time and a length. */
+export function endingOf(task: Task, zone: string): WallTime | null {
+  const due = dueIn(task, zone);
+  if (!due?.time || !task.duration) return due ?? beginningOf(task, zone);
+  const end = endOf(due, task.duration, zone);
+  return end.time === '00:00' ? { day: addDays(end.day, -1), time: '24:00' } : end;
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isTooEarly, spanOf } from '../../domain/calendars/spans';
+import { isTooEarly } from '../../domain/calendars/spans';
 import type { Args } from '../../domain/commands/commandTypes';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import { byTaskOrder } from '../../domain/lists/order';
@@ -33,11 +33,9 @@ export function Dependencies({ task }: { task: Task }): ReactNode {
   const blockers = blockersIn(tasks, task).filter(isLive);
   const waiters = waitersIn(tasks, task).filter(isLive).sort(byTaskOrder);
   const { zone } = useAppSelector(selectCalendar);
-  const own = task.completedAt ? null : spanOf(task, zone);
-  const lateBlocker = blockers.find((each) => {
-    const span = each.completedAt ? null : spanOf(each, zone);
-    return own && span && isTooEarly(own, span);
-  });
+  const lateBlocker = blockers.find(
+    (each) => !task.completedAt && !each.completedAt && isTooEarly(task, each, zone),
+  );
   const offered = useIsHydrated()
     ? []
     : possibleBlockers(tasks, tid).filter((each) => !blockedBy.includes(each.tid));

@@ -1,6 +1,9 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
-import type { ReactNode } from 'react';
-import { delaysAmong } from '../../domain/calendars/catchUp';
+import { useState, type ReactNode } from 'react';
+import { planPushBack } from '../../domain/calendars/catchUp';
+import { spanOf } from '../../domain/calendars/spans';
+import { isWeekend } from '../../domain/dates/workdays';
+import { listOf } from '../../domain/lists/lists';
 import { isEditable } from '../../domain/projects';
 import { countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
@@ -10,19 +13,28 @@ import { QuietButton } from '../../ui/Button';
 import { CommandForm } from '../forms/CommandForm';
 import styles from './CatchUp.module.css';
 
-const countIn = weakMapMemoize(
-  (tasks: TaskTable, zone: string, tid?: string) => delaysAmong(tasks, zone, tid).size,
-);
+const findOffer = weakMapMemoize((tasks: TaskTable, zone: string, from?: string) => {
+  const pushed = [...planPushBack(tasks, zone, { from }).values()];
+  if (pushed.length === 0) return undefined;
+  const reachesWeekend = pushed.some((task) => {
+    const span = spanOf(task, zone);
+    return span && (isWeekend(span.first) || isWeekend(span.last));
+  });
+  return {
+    count: pushed.length,
+    countOnWorkdays: reachesWeekend ? planPushBack(tasks, zone, { from, workdays: true }).size : 0,
+    heldOpen: tasks.filter((task) => listOf(task) === 'open').length,
+  };
+});
 
 /** After a task has slipped, offers to move what waits for it. Without `tid`, it covers the project. */
 export function CatchUp({ pid, tid }: { pid: string; tid?: string }): ReactNode {
-  const count = useAppSelector((state) => {
-    const copy = selectCopy(state, pid);
-    return copy && isEditable(copy.project)
-      ? countIn(copy.tasks, selectProfile(state).zone, tid)
-      : 0;
-  });
-  if (count === 0) return null;
+  const [isOnWorkdays, setIsOnWorkdays] = useState(false);
+  const copy = useAppSelector((state) => selectCopy(state, pid));
+  const { zone } = useAppSelector(selectProfile);
+  const offer = copy && isEditable(copy.project) && findOffer(copy.tasks, zone, tid);
+  if (!offer) return null;
+  const count = (isOnWorkdays && offer.countOnWorkdays) || offer.count;
   return (
     <CommandForm
       command="form/catchUp"
@@ -33,9 +45,24 @@ export function CatchUp({ pid, tid }: { pid: string; tid?: string }): ReactNode 
         currentTarget.closest<HTMLElement>('[data-pane], main')?.focus({ preventScroll: true })
       }
     >
-      <QuietButton icon="alert" title="They begin before a task that they wait for is due">
-        {`Push back ${countOf(count, 'waiting task')}`}
+      <QuietButton icon="alert" title="They begin before the end of a task that they wait for">
+        {/* A page that holds only some of the tasks cannot know how far the chain goes. */}
+        {offer.heldOpen < copy.project.pending
+          ? 'Push back the waiting tasks'
+          : `Push back ${countOf(count, 'waiting task')}`}
       </QuietButton>
+      {offer.countOnWorkdays > 0 && (
+        <label>
+          <input
+            type="checkbox"
+            name="_args"
+            value={JSON.stringify({ workdays: true })}
+            checked={isOnWorkdays}
+            onChange={({ target }) => setIsOnWorkdays(target.checked)}
+          />
+          Keep to working days
+        </label>
+      )}
     </CommandForm>
   );
 }

@@ -52,7 +52,9 @@ export function Arrows({ items, start, end, scale, zone }: Props): ReactNode {
             <path
               key={`${blocker.tid} ${waiter.tid}`}
               d={pathOf(tail.right, yOf(from), head, yOf(to))}
-              data-arrow={!blocker.completedAt && isTooEarly(later, earlier) ? 'conflict' : ''}
+              data-arrow={
+                !blocker.completedAt && isTooEarly(waiter, blocker, zone) ? 'conflict' : ''
+              }
             />
           );
         })}

@@ -1,0 +1,142 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { planPushBack } from '../../client/domain/calendars/catchUp.ts';
+import { isTooEarly } from '../../client/domain/calendars/spans.ts';
+import { isWeekend } from '../../client/domain/dates/workdays.ts';
+import { reasonOf, workspace } from '../support/rows.js';
+import { times } from '../support/waiting.js';
+
+/** The 7th of January 2030 is a Monday. */
+const day = (date) => date && `2030-01-${String(date).padStart(2, '0')}`;
+
+/** Takes tasks by their ids, each with the days of January on which it starts and is due. */
+function plan(tasks) {
+  const space = workspace(['project/create', { pid: '1', name: 'Plan' }]);
+  const entries = Object.entries(tasks);
+  for (const [tid, { start, due, after, ...fields }] of entries)
+    space.run('task/create', {
+      pid: '1',
+      tid,
+      descr: tid,
+      start: day(start),
+      due: day(due),
+      ...fields,
+    });
+  for (const [tid, { after }] of entries) space.run('task/edit', { tid, blockedBy: after ?? [] });
+  const daysOf = ({ start, due }) =>
+    [start, due].flatMap((each) => (each ? Number(each.slice(8)) : [])).join('-');
+  return {
+    ...space,
+    push(args) {
+      space.submit('form/catchUp', { pid: '1', ...args });
+      return entries.map(([tid]) => daysOf(space.get(tid)));
+    },
+  };
+}
+
+describe('pushing back', () => {
+  it('takes open, dated subtasks along, and pushes what waits for those', () => {
+    const { push, run } = plan({
+      10: { due: 10 },
+      11: { start: 8, due: 12, after: ['10'] },
+      12: { parent: '11', due: 9 },
+      13: { parent: '11' },
+      14: { parent: '13', due: 9, after: ['12'] },
+      15: { parent: '11', due: 9, completed: true },
+      16: { parent: '11', due: 9 },
+      17: { due: 11, after: ['12'] },
+    });
+    run('task/delete', { tid: '16' });
+    expect(push({ tid: '10' })).to.deep.equal(['10', '11-15', '12', '', '12', '9', '9', '13']);
+  });
+
+  it('moves a subtask that its parent waits for, unless that subtask is what slipped', () => {
+    const family = { 11: { due: 9, after: ['10', '12'] }, 12: { parent: '11', due: 8 } };
+    expect(plan({ 10: { due: 10 }, ...family }).push()).to.deep.equal(['10', '11', '10']);
+    const slipped = plan({ 10: {}, ...family, 12: { parent: '11', due: 15 } });
+    expect(slipped.push({ tid: '12' })).to.deep.equal(['', '16', '15']);
+  });
+
+  it('leaves the subtask for which the blocker of its parent waits', () => {
+    const { push } = plan({
+      10: { due: 12, after: ['13'] },
+      11: { parent: '10', due: 11 },
+      12: { parent: '10', due: 14 },
+      13: { due: 10, after: ['12'] },
+    });
+    expect(push()).to.deep.equal(['16', '15', '14', '15']);
+  });
+
+  it('goes on through an undated task, and stops at a completed one', () => {
+    const chain = (middle) =>
+      plan({ 10: { due: 10 }, 11: { after: ['10'], ...middle }, 12: { due: 8, after: ['11'] } });
+    expect(chain().push({ tid: '10' })).to.deep.equal(['10', '', '11']);
+    expect(chain({ completed: true }).push({ tid: '10' })).to.deep.equal(['10', '', '8']);
+  });
+
+  it('minds the times and the length of tasks on one day', () => {
+    const pushed = (blocker, dueTime) =>
+      plan({ 10: { due: 8, ...blocker }, 11: { due: 8, dueTime, after: ['10'] } }).push()[1];
+    expect(pushed({ dueTime: '15:00' }, '09:00')).to.equal('9');
+    expect(pushed({ dueTime: '15:00' }, '15:00')).to.equal('8');
+    expect(pushed({ dueTime: '15:00' }, null)).to.equal('8');
+    expect(pushed({}, '09:00')).to.equal('8');
+    expect(pushed({ dueTime: '15:00', duration: 9 * 60 }, '16:00')).to.equal('9');
+    expect(pushed({ dueTime: '15:00', duration: 2 * 24 * 60 }, null)).to.equal('11');
+  });
+
+  it('moves all of 520 waiting tasks', () => {
+    const waiting = times(520, (index) => [1_000 + index, { due: 8, after: ['10'] }]);
+    const days = plan({ 10: { due: 10 }, ...Object.fromEntries(waiting) }).push({ tid: '10' });
+    expect(days.filter((each) => each === '11')).to.have.length(520);
+  });
+
+  it('keeps to working days on request, and each task as many of them', () => {
+    const tasks = {
+      10: { due: 11 },
+      11: { start: 8, due: 11, after: ['10'] },
+      12: { parent: '11', due: 9 },
+      13: { start: 14, due: 15, after: ['11'] },
+    };
+    expect(plan(tasks).push()).to.deep.equal(['11', '12-15', '13', '16-17']);
+    expect(plan(tasks).push({ workdays: true })).to.deep.equal(['11', '14-17', '15', '18-21']);
+    const weekend = plan({ 10: { due: 13 }, 11: { due: 12, after: ['10'] } });
+    expect(weekend.push({ workdays: true })).to.deep.equal(['13', '14']);
+  });
+
+  it('leaves a task that would have to leave the calendar', () => {
+    const { run, push } = plan({ 10: {}, 11: { due: 8, after: ['10'] } });
+    run('task/edit', { tid: '10', due: '9999-12-31' });
+    expect(push()[1]).to.equal('8');
+  });
+
+  it('leaves no task too early and moves none forward, whatever the plan', () => {
+    const tid = fc.integer({ min: 10, max: 17 }).map(String);
+    const date = fc.integer({ min: 1, max: 20 }).map(day);
+    const step = fc.oneof(
+      fc.tuple(fc.constant('task/block'), fc.record({ tid, add: tid })),
+      fc.tuple(fc.constant('task/move'), fc.record({ tid, parent: tid })),
+      fc.tuple(fc.constant('task/edit'), fc.record({ tid, due: date, start: fc.option(date) })),
+      fc.tuple(
+        fc.constant('task/edit'),
+        fc.record({ tid, due: date, dueTime: fc.constantFrom('09:00', '15:00') }),
+      ),
+    );
+    let moves = 0;
+    const steps = fc.array(step, { minLength: 30, maxLength: 30 });
+    const property = fc.property(steps, fc.boolean(), (commands, workdays) => {
+      const { run, get, push, copies } = plan(Object.fromEntries(times(8, (at) => [10 + at, {}])));
+      for (const command of commands) reasonOf(() => run(...command));
+      for (const [before, after] of planPushBack(copies[1].tasks, 'UTC', { workdays })) {
+        expect(after.due >= before.due && !(workdays && isWeekend(after.due))).to.equal(true);
+        moves++;
+      }
+      push({ workdays });
+      for (const task of copies[1].tasks)
+        expect(task.blockedBy.some((each) => isTooEarly(task, get(each), 'UTC'))).to.equal(false);
+      expect(planPushBack(copies[1].tasks, 'UTC').size).to.equal(0);
+    });
+    fc.assert(property, { seed: 3, numRuns: 100 });
+    expect(moves).to.be.above(100);
+  });
+});
