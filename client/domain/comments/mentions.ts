@@ -1,3 +1,4 @@
+import { containsAll } from '../lists/search';
 import type { Person } from '../rows';
 
 export interface Mention {
@@ -32,6 +33,12 @@ export function mentionAt(text: string, start: number, members: Person[]): Menti
 /** Returns what to write after the `@` to mention this member and no other. */
 export function handleFor({ name, email }: Person, members: Person[]): string {
   return calledBy(name, members).length > 1 && email ? email : name;
+}
+
+/** What follows an `@` may start any word of a name, but only the whole of an address. */
+export function isOfferedFor({ name, email }: Person, typed: string): boolean {
+  if (isSame((email ?? '').slice(0, typed.length), typed)) return true;
+  return !typed.includes('@') && containsAll(name, typed);
 }
 
 function calledBy(handle: string, members: Person[]): string[] {

@@ -1,8 +1,7 @@
 import { useState, type KeyboardEvent, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { mentionsIn } from '../../domain/comments/markdown';
-import { handleFor } from '../../domain/comments/mentions';
-import { containsAll } from '../../domain/lists/search';
+import { handleFor, isOfferedFor } from '../../domain/comments/mentions';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/selectors';
 import type { DraftField } from '../forms/useDraft';
@@ -37,11 +36,8 @@ export function useMentions(pid: string, { control: { id, value }, change }: Dra
   };
   const offers = members
     .filter(
-      ({ uid, name, email, disabled }) =>
-        uid !== me &&
-        !disabled &&
-        typed !== undefined &&
-        (typed === '' || containsAll(`${name} ${email ?? ''}`, typed)),
+      (member) =>
+        member.uid !== me && !member.disabled && typed !== undefined && isOfferedFor(member, typed),
     )
     .slice(0, OFFERS)
     .map(({ uid, name, email }) => {
