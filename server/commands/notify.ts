@@ -9,6 +9,7 @@ import {
 import type { Sql } from '../db/database';
 import { findProject } from '../queries/projects';
 import { enqueue, type Delivery } from './enqueue';
+import { joinNotification } from './joinNotification';
 
 /** Notifies the users whom a command affects, but never the one who ran it. */
 export async function notifyOthers(
@@ -25,7 +26,10 @@ export async function notifyOthers(
         ...notificationsForComment(change, members, await followersOf(db, change.after.tid)),
       );
   }
-  for (const each of notifications) if (each.uid !== uid) await notify(db, each, uid, now);
+  for (const each of notifications) {
+    if (each.uid !== uid && !(await joinNotification(db, each, uid, now)))
+      await notify(db, each, uid, now);
+  }
 }
 
 /**

@@ -30,7 +30,7 @@ function described(viewer: Viewer) {
     .select([
       'users.name as actorName',
       sql<string>`coalesce(tasks.descr, projects.name)`.as('title'),
-      sql<string | null>`substr(comments.body, 1, 200)`.as('excerpt'),
+      sql<string | null>`nullif(substr(comments.body, 1, 200), '')`.as('excerpt'),
     ]);
 }
 
@@ -44,7 +44,7 @@ export async function listUnread({ db }: Viewer, profile: Profile): Promise<numb
 
 /**
  * Checks access by the task's current project, so a notification disappears when the user loses
- * that project.
+ * that project. It also goes with its comment, unless it tells of an assignment too.
  */
 function visibleTo({ db, uid }: Viewer) {
   return db
@@ -64,6 +64,6 @@ function visibleTo({ db, uid }: Viewer) {
     .where('told.uid', '=', uid)
     .where('projects.deletedAt', 'is', null)
     .where('tasks.deletedAt', 'is', null)
-    .where('comments.deletedAt', 'is', null)
+    .where((row) => row('comments.deletedAt', 'is', null).or('told.kind', '=', 'assigned'))
     .orderBy('told.id', 'desc');
 }

@@ -50,10 +50,12 @@ export function notificationsForChange({ kind, before, after }: Change): NewNoti
     .map(({ uid }) => ({ uid, kind: 'shared', pid: after.pid, tid: null, cid: null }));
 }
 
-export function describeNotification({ kind, actorName, title }: Notification): string {
+export function describeNotification({ kind, actorName, title, excerpt }: Notification): string {
   const [actor, subject] = [actorName ?? '', quote(title)];
   return {
-    assigned: `${actor} assigned ${subject} to you`,
+    assigned: excerpt
+      ? `${actor} assigned ${subject} to you, and mentioned you`
+      : `${actor} assigned ${subject} to you`,
     mentioned: `${actor} mentioned you on ${subject}`,
     commented: `${actor} commented on ${subject}`,
     shared: `${actor} shared ${subject} with you`,
