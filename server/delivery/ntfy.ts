@@ -14,6 +14,8 @@ import type { DeliveryServices } from './services';
 type Topic = Pick<Schema['ntfy_topics'], 'url' | 'token'>;
 
 const TEST_MS = 10_000;
+/** Gotify's Android app shows nothing at priority 0, and makes a sound from 4 on. */
+const GOTIFY_PRIORITY = 5;
 
 const TopicForm = v.object({
   url: TargetUrl,
@@ -85,13 +87,19 @@ async function publish(
   const message = body || title;
   if (!isGotify && body) target.searchParams.set('title', title.replace(/\s+/g, ' '));
   if (!isGotify && baseUrl) target.searchParams.set('click', baseUrl + path);
+  const forGotify = {
+    title: body ? title : undefined,
+    message,
+    priority: GOTIFY_PRIORITY,
+    extras: baseUrl ? { 'client::notification': { click: { url: baseUrl + path } } } : undefined,
+  };
   const request = {
     url: target.href,
     headers: {
       'Content-Type': isGotify ? 'application/json' : 'text/plain; charset=utf-8',
       ...(token && { Authorization: `Bearer ${token}` }),
     },
-    body: isGotify ? JSON.stringify({ title: body ? title : undefined, message }) : message,
+    body: isGotify ? JSON.stringify(forGotify) : message,
   };
   return finalUnlessBusy(await post(webhookHosts, request, signal));
 }

@@ -39,7 +39,15 @@ describe('push by ntfy', () => {
     expect((await receiver.waitFor('/bo', 4))[3].query.get('title')).to.equal('6 notifications');
 
     await connect(`${receiver.url}/message`);
-    expect(JSON.parse(receiver.at('/message')[0].body)).to.have.keys('title', 'message');
+    expect(JSON.parse(receiver.at('/message')[0].body))
+      .to.have.keys('title', 'message', 'priority')
+      .and.include({ priority: 5 });
+    server.env.BASE_URL = 'https://tasks.example';
+    await server.restart();
+    await ana.api.run(['comment/create', { tid: '1t0', cid: '2', body: '@bo?' }]);
+    expect(JSON.parse((await receiver.waitFor('/message', 2))[1].body).extras).to.deep.equal({
+      'client::notification': { click: { url: 'https://tasks.example/projects/1/1t0' } },
+    });
     await bo.post('disconnectNtfy');
     expect((await bo.api.get('/me/account')).body.ntfyHost).to.equal(null);
   });
