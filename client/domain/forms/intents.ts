@@ -6,6 +6,7 @@ import { ask, type Reading } from '../commands/questions';
 import { LIMITS } from '../limits';
 import { labelsIn, spelledAsAmong } from '../projects';
 import { parse } from '../values/parse';
+import { addMemberIntent } from './addMemberForm';
 import { withAutoReminders } from './autoReminders';
 import { catchUpIntents } from './catchUpForm';
 import { checkItemIntent } from './checkItemForm';
@@ -69,6 +70,7 @@ function* intentsFor(
     return [yield* scheduleIntent(args, context), ...reminding];
   }
   if (type === 'form/catchUp') return yield* catchUpIntents(args);
+  if (type === 'form/addMember') return [yield* addMemberIntent(args, context)];
   if (type === 'form/checkItem') return [yield* checkItemIntent(args)];
   if (type === 'form/repeat')
     return [{ type: 'task/edit', args: { tid: args.tid, ...readRepeatForm(args) } }];

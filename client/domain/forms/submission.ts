@@ -27,6 +27,7 @@ export type FormType =
   | 'form/rename'
   | 'form/schedule'
   | 'form/repeat'
+  | 'form/addMember'
   | 'form/catchUp'
   | 'form/checkItem';
 

@@ -55,7 +55,7 @@ function AddMember({ pid }: { pid: string }): ReactNode {
       heading="Add a member"
       text="They need an account here, which an administrator adds in Settings."
     >
-      <CommandForm command="member/set" args={{ pid }} drafts={form}>
+      <CommandForm command="form/addMember" args={{ pid }} drafts={form}>
         <Fields>
           <InputField {...email.control} label="Email" inputMode="email" required />
           <SelectField label="Role" name="role" defaultValue="editor" choices={ROLE_CHOICES} />

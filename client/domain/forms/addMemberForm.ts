@@ -1,0 +1,27 @@
+import * as v from 'valibot';
+import type { UncheckedIntent } from '../commands/commandTypes';
+import type { Context } from '../commands/effect';
+import { liveProject } from '../commands/lookups';
+import type { Reading } from '../commands/questions';
+import { Refusal } from '../refusal';
+import { parse } from '../values/parse';
+import { Email, Id } from '../values/schemas';
+
+const AddMemberForm = v.object({ pid: Id, email: Email });
+
+/** The form only adds. `member/set` by itself would also change a role, even the user's own. */
+export function* addMemberIntent(
+  args: UncheckedIntent['args'],
+  { uid }: Context,
+): Reading<UncheckedIntent> {
+  const { pid, email } = parse(AddMemberForm, args);
+  const { members } = yield* liveProject(pid, 'owner');
+  const member = members.find((each) => each.email === email);
+  if (!member) return { type: 'member/set', args };
+
+  const [detail, message] =
+    member.uid === uid
+      ? ['You are a member already.', 'is yours, and you are a member already']
+      : ['They are a member already.', 'belongs to someone who is a member already'];
+  throw new Refusal(409, detail, [{ field: 'email', message }]);
+}
