@@ -98,6 +98,10 @@ export function sectionsOf({ sections }: Pick<Project, 'sections'>): Section[] {
   return sections.filter(({ isDeleted }) => !isDeleted);
 }
 
+export function sectionNamedAs(project: Project, name: string): Section | undefined {
+  return sectionsOf(project).find((section) => foldCase(section.name) === foldCase(name));
+}
+
 /**
  * Returns the projects in which a change to a label acts. A shared one counts only if it has the
  * label already, so that a task that moves there later does not reveal the label's new name.

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Reason } from './refusal';
 import type { Task } from './rows';
 import { oneOf } from './values/schemas';
+import { countOf } from './values/text';
 
 export const IMPORT_FORMATS = {
   lockstep: 'Lockstep export',
@@ -81,6 +82,12 @@ export const ImportOptions = v.object({
   filename: v.optional(v.pipe(Once, v.maxLength(2_000, 'must be at most 2,000 characters'))),
   format: v.optional(oneOf(Object.keys(IMPORT_FORMATS) as ImportFormat[])),
   dateOrder: v.optional(oneOf(['dmy', 'mdy'])),
+  account: v.optional(
+    v.pipe(
+      oneOf(['true', 'false']),
+      v.description("With Lockstep's export, also restores the Inbox, folders, filters and views"),
+    ),
+  ),
   encoding: v.optional(
     v.pipe(Once, v.description('Of a text file that is not Unicode, such as `windows-1250`')),
   ),
@@ -99,7 +106,7 @@ export type ImportOptions = v.InferOutput<typeof ImportOptions>;
 
 /** Reads the options in the import page's address, where each column has its own `use`. */
 export function heldImportIn(query: URLSearchParams): Record<string, string> {
-  const named = ['upload', 'filename', 'format', 'dateOrder', 'encoding'].map((name) => [
+  const named = ['upload', 'filename', 'format', 'dateOrder', 'encoding', 'account'].map((name) => [
     name,
     query.get(name),
   ]);
@@ -126,6 +133,8 @@ export interface ImportReport {
   projects: { pid: string; name: string }[];
   counts: { projects: number; tasks: number; completed: number };
   attachments: number;
+  /** Is there if the account is restored. The tasks for the Inbox are among `counts.tasks`. */
+  account?: Record<'inboxTasks' | 'folders' | 'filters' | 'labelColors' | 'views', number>;
   /** Lists the file's assignees who have an account here, as the file names them. */
   assignees: string[];
   /** Of several tables in one file, these are the last one's. */
@@ -135,6 +144,11 @@ export interface ImportReport {
 
 export function sharingAdvice(assignees: string[]): string {
   return `These assignees have an account here: ${assignees.join(', ')}. Share the new projects with them to assign their tasks.`;
+}
+
+export function describeAccount(account: NonNullable<ImportReport['account']>): string {
+  const { inboxTasks, folders, filters, labelColors, views } = account;
+  return `Your account gets ${countOf(inboxTasks, 'task')} in the Inbox, ${countOf(folders, 'folder')}, ${countOf(filters, 'saved filter')}, ${countOf(labelColors, 'label colour')} and ${countOf(views, 'view')}.`;
 }
 
 /** What importing a file would do, or why it cannot be done as the options stand. */

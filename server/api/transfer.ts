@@ -29,6 +29,18 @@ const Report = v.object({
   projects: v.array(v.object({ pid: Id, name: v.string() })),
   counts: v.object({ projects: v.number(), tasks: v.number(), completed: v.number() }),
   attachments: v.number(),
+  account: v.optional(
+    v.pipe(
+      v.object({
+        inboxTasks: v.number(),
+        folders: v.number(),
+        filters: v.number(),
+        labelColors: v.number(),
+        views: v.number(),
+      }),
+      v.description('What `account=true` adds'),
+    ),
+  ),
   assignees: v.pipe(
     v.array(v.string()),
     v.description("The file's assignees who have an account here"),

@@ -3,7 +3,12 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Option, type Command } from 'commander';
 import { LIMITS } from '../../client/domain/limits';
-import { EXPORT_FORMATS, IMPORT_FORMATS, sharingAdvice } from '../../client/domain/transfer';
+import {
+  describeAccount,
+  EXPORT_FORMATS,
+  IMPORT_FORMATS,
+  sharingAdvice,
+} from '../../client/domain/transfer';
 import { countOf, formatBytes, formatCount } from '../../client/domain/values/text';
 import { requestExport, requestImport } from '../app/control';
 import { messageOf, SetupError } from '../base/errors';
@@ -28,6 +33,10 @@ export function addTransferCommands(program: Command): void {
         'mdy',
       ]),
     )
+    .option(
+      '--account',
+      "with Lockstep's export, also restore the Inbox, folders, filters and views",
+    )
     .option('--encoding <name>', 'that of a file which is not Unicode, such as windows-1250')
     .option('--columns <uses>', 'the use of each column, such as title,skip,due')
     .action(importFrom);
@@ -41,8 +50,13 @@ export function addTransferCommands(program: Command): void {
 async function importFrom(file: string, given: Flags): Promise<void> {
   if (fs.statSync(file).size > LIMITS.importBytes)
     throw new SetupError(`The file is over the limit of ${formatBytes(LIMITS.importBytes)}.`);
-  const [bytes, flags] = [fs.readFileSync(file), { ...given, filename: path.basename(file) }];
-  const { format, projects, counts, assignees, warnings } = await withDatabase(
+  const bytes = fs.readFileSync(file);
+  const flags = {
+    ...given,
+    ...(given.account && { account: 'true' }),
+    filename: path.basename(file),
+  };
+  const { format, projects, counts, account, assignees, warnings } = await withDatabase(
     settingsFrom(given),
     (owner) => requestImport(owner, flags, bytes),
     (_database, stores) => importForOperator(stores, flags, bytes),
@@ -61,6 +75,7 @@ async function importFrom(file: string, given: Flags): Promise<void> {
     `${given.dryRun ? 'Would import' : 'Imported'} ${what} into ${countOf(counts.projects, 'project')}:`,
   );
   for (const { name } of projects) console.log(`  ${printable(name)}`);
+  if (account) console.log(describeAccount(account));
   if (assignees.length > 0) console.log(printable(sharingAdvice(assignees)));
 }
 

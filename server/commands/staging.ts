@@ -85,8 +85,13 @@ export async function stagePortion(
   for (const chunk of chunksOf(reminders)) await db.insertInto('reminders').values(chunk).execute();
 }
 
-export async function endStaging(db: Sql, iid: string): Promise<void> {
-  await db.updateTable('imports').set({ keepUntil: null }).where('iid', '=', iid).execute();
+/** `pids` are the projects that the import has made, and that an undo puts in the trash. */
+export async function endStaging(db: Sql, iid: string, pids: string[]): Promise<void> {
+  await db
+    .updateTable('imports')
+    .set({ keepUntil: null, pids: JSON.stringify(pids) })
+    .where('iid', '=', iid)
+    .execute();
 }
 
 /** Removes all of an unfinished import, a portion at a time. A finished one is left alone. */

@@ -5,6 +5,7 @@ import type { Color, Reaction } from '../../client/domain/rows';
 import type { ValuesOfKind } from '../../client/domain/tasks/fieldLists';
 import type { Column, ImportOptions, Warning } from '../../client/domain/transfer';
 import { formatCount, quote } from '../../client/domain/values/text';
+import type { Arrangements } from './account/arrangements';
 
 // Every format's reader yields these types. A draft may break any rule or limit, since `plan` makes
 // it fit.
@@ -72,6 +73,8 @@ export class Draft {
   readonly now: number;
   readonly projects: DraftProject[] = [];
   columns: Column[] = [];
+  /** These are set once an export has been read whose account is to be restored. */
+  arrangements: Arrangements | undefined;
   /** Names the file that is being read. In a ZIP that is an entry, not the file that was sent. */
   filename: string;
   /** Holds the entries of the ZIP that was sent, if it was one. */

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { LIMITS } from '../../client/domain/limits';
 import { COLORS } from '../../client/domain/rows';
 import { namesOfKind, schemasOf } from '../../client/domain/tasks/fieldLists';
-import { Emoji, Id, oneOf, wholeNumberUpTo } from '../../client/domain/values/schemas';
+import { Emoji, Flag, Id, oneOf, wholeNumberUpTo } from '../../client/domain/values/schemas';
 
 // This file defines the JSON export. A released version only ever gains optional fields.
 
@@ -50,6 +50,23 @@ const ExportedTask = v.object({
   ...HISTORY,
 });
 export type ExportedTask = v.InferOutput<typeof ExportedTask>;
+
+const pairsOf = <Value extends v.GenericSchema>(value: Value) =>
+  listOf(v.tuple([Text, value], 'must be a pair'));
+
+/** Only an import that restores the account reads this much of the user. */
+export const ExportedAccount = v.object({
+  user: v.object({
+    folders: listOf(
+      v.object({ fid: Id, name: Text, pids: listOf(Id), isFolded: v.optional(Flag, false) }),
+    ),
+    filters: listOf(v.object({ fid: Id, name: Text, path: Text })),
+    labelColors: pairsOf(Text),
+    views: pairsOf(Text),
+    foldedSections: listOf(Id),
+    dayOrders: pairsOf(v.array(Id, 'must be an array')),
+  }),
+});
 
 export const Export = v.object({
   user: v.object({ uid: Id }),

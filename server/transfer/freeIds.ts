@@ -2,9 +2,11 @@ import { hash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { ask, type IdKind } from '../../client/domain/commands/questions';
 import { idFromBytes, newId } from '../../client/domain/ids';
+import { isInbox } from '../../client/domain/projects';
 import type { Portion } from '../commands/staging';
 import type { Database } from '../db/database';
 import { readAs } from '../queries/reader';
+import { replaceIds } from './account/arrangements';
 import type { Prepared } from './prepare';
 
 /** Keeps the ids in Lockstep's own export, unless any is already taken. Then all are replaced. */
@@ -13,7 +15,7 @@ export async function withFreeIds(
   uid: string,
   prepared: Prepared,
 ): Promise<Prepared> {
-  const { preview, projects, portions } = prepared;
+  const { preview, projects, portions, arrangements } = prepared;
   const isTaken = (kind: IdKind, ids: string[]) =>
     database.read(({ db }) => readAs({ db, uid }, ask('anyIdTaken', { kind, ids })));
   let anyTaken =
@@ -42,7 +44,8 @@ export async function withFreeIds(
   if (!anyTaken || !('report' in preview)) return prepared;
 
   const salt = newId();
-  const freshId = (id: string) => idFromBytes(hash('sha256', `${salt} ${id}`, 'buffer'));
+  const freshId = (id: string) =>
+    isInbox(id) ? id : idFromBytes(hash('sha256', `${salt} ${id}`, 'buffer'));
   const renamed = (json: string) =>
     // Within a string a quote is escaped, so these match only real keys.
     json
@@ -54,5 +57,6 @@ export async function withFreeIds(
     ...(JSON.parse(renamed(JSON.stringify({ preview, projects }))) as Prepared),
     portions: fresh,
     files: prepared.files,
+    arrangements: arrangements && replaceIds(arrangements, freshId),
   };
 }

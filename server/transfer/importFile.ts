@@ -1,13 +1,17 @@
 import { webcrypto } from 'node:crypto';
 import { Readable } from 'node:stream';
+import { ask } from '../../client/domain/commands/questions';
+import { lastRankIn } from '../../client/domain/commands/ranking';
 import { formatMoment } from '../../client/domain/dates/ago';
 import { calendarOf } from '../../client/domain/dates/calendar';
 import type { Source } from '../../client/domain/history/entries';
 import { newId } from '../../client/domain/ids';
+import { inboxId, isInbox } from '../../client/domain/projects';
 import { Refusal } from '../../client/domain/refusal';
 import type { ImportOptions, ImportPreview, ImportReport } from '../../client/domain/transfer';
 import { storeUpload } from '../attachments/attach';
 import { discardFile } from '../attachments/sweep';
+import { fillInbox } from '../commands/fillInbox';
 import {
   beginStaging,
   discardStaging,
@@ -20,7 +24,10 @@ import type { Writer } from '../commands/writer';
 import type { Stores } from '../db/files/fileStore';
 import { listImports } from '../queries/imports';
 import { listProjects } from '../queries/projects';
+import { readAs } from '../queries/reader';
 import { readProfile } from '../queries/users';
+import type { Arrangements } from './account/arrangements';
+import { Restoring } from './account/restoring';
 import { withAccounts } from './assignees';
 import { withFreeIds } from './freeIds';
 import { storable } from './planning/texts';
@@ -53,7 +60,7 @@ export async function previewImport(request: Import): Promise<ImportPreview> {
  */
 export async function importFile<Result>(request: Import, finish: Finish<Result>): Promise<Result> {
   const { database, uid, options } = request;
-  const { preview, projects, portions, files, digest } = await examine(request);
+  const { preview, projects, portions, files, arrangements, digest } = await examine(request);
   const report = reportIn(preview);
   const iid = newId();
   const staging = {
@@ -72,10 +79,15 @@ export async function importFile<Result>(request: Import, finish: Finish<Result>
       await database.write(({ db }) => stagePortion(db, staging, JSON.parse(json) as Portion));
     return await writeAs(database, request, (writer) => {
       const reveal = async () => {
-        await writer.run({ type: 'import/finish', args: { iid } });
+        if (arrangements) await finishWithAccount(writer, iid, arrangements);
+        else await writer.run({ type: 'import/finish', args: { iid } });
         for (const { tid, aid, name } of uploads)
           await writer.run({ type: 'attachment/add', args: { tid, aid, name } });
-        await endStaging(writer.db, iid);
+        await endStaging(
+          writer.db,
+          iid,
+          report.projects.map(({ pid }) => pid),
+        );
         return { iid, ...report };
       };
       return finish(writer, reveal, digest);
@@ -85,6 +97,19 @@ export async function importFile<Result>(request: Import, finish: Finish<Result>
     await discardStaging(database, iid).catch(() => undefined);
     for (const { aid } of uploads) await discardFile(request, aid).catch(() => undefined);
   }
+}
+
+/** The profile may have changed since the file was read, so the commands are worked out anew. */
+async function finishWithAccount(
+  writer: Writer,
+  iid: string,
+  arrangements: Arrangements,
+): Promise<void> {
+  const inbox = (await writer.read(ask('staged', iid))).find(({ pid }) => isInbox(pid));
+  await writer.run({ type: 'import/finish', args: { iid } });
+  const profile = await writer.read(ask('profile', true));
+  await writer.run(...new Restoring(profile, arrangements).intents);
+  if (inbox) await fillInbox(writer, inbox);
 }
 
 export function reportIn(preview: ImportPreview): ImportReport {
@@ -100,7 +125,7 @@ async function examine({
   options,
 }: Import): Promise<Prepared & { digest: string }> {
   const digest = Buffer.from(await webcrypto.subtle.digest('SHA-256', bytes)).toString('hex');
-  const { user, earlier } = await database.read(async ({ db }) => {
+  const { user, inboxRank, earlier } = await database.read(async ({ db }) => {
     const viewer = { db, uid };
     const live = new Set(
       (await listProjects(viewer)).flatMap(({ pid, deletedAt }) => (deletedAt ? [] : pid)),
@@ -108,12 +133,13 @@ async function examine({
     const same = await listImports(viewer, ['digest', digest]);
     return {
       user: await readProfile(viewer),
+      inboxRank: await readAs(viewer, lastRankIn(inboxId(uid))),
       earlier: same.find(({ pids }) => pids.some((pid) => live.has(pid))),
     };
   });
 
   const now = Date.now();
-  const prepared = await prepareInWorker({ bytes, options, user, now });
+  const prepared = await prepareInWorker({ bytes, options, user, now, inboxRank });
   const { preview } = prepared;
   if (!('report' in preview)) return { ...prepared, digest };
   const { assignees } = preview.report;

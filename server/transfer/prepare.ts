@@ -1,10 +1,13 @@
 import type { Profile } from '../../client/domain/people/profile';
+import { isInbox } from '../../client/domain/projects';
 import { quickAddParser } from '../../client/domain/quickAdd/parser';
 import { reasonOf } from '../../client/domain/refusal';
 import { repeatEngine } from '../../client/domain/repeats/occurrences';
 import type { Project } from '../../client/domain/rows';
-import type { ImportOptions, ImportPreview } from '../../client/domain/transfer';
+import type { ImportOptions, ImportPreview, ImportReport } from '../../client/domain/transfer';
 import type { Portion } from '../commands/staging';
+import type { Arrangements } from './account/arrangements';
+import { Restoring } from './account/restoring';
 import { checkResult } from './checks/result';
 import { Draft, unreadable } from './draft';
 import type { PlannedFile } from './planning/files';
@@ -16,6 +19,8 @@ export interface Job {
   options: ImportOptions;
   user: Profile;
   now: number;
+  /** No task of the user's Inbox has a later rank. */
+  inboxRank?: string;
 }
 
 export interface Prepared {
@@ -24,6 +29,7 @@ export interface Prepared {
   /** Each is a `Portion` as JSON, which crosses from one thread to another at next to no cost. */
   portions: string[];
   files: PlannedFile[];
+  arrangements?: Arrangements | undefined;
 }
 
 const SAMPLES = 10;
@@ -31,7 +37,7 @@ const SAMPLES = 10;
 const PORTION = { rows: 500, characters: 1_000_000 };
 
 /** Does all the work of an import that needs no database. */
-export async function prepare({ bytes, options, user, now }: Job): Promise<Prepared> {
+export async function prepare({ bytes, options, user, now, inboxRank }: Job): Promise<Prepared> {
   const draft = new Draft(options, user, now);
   try {
     await quickAddParser.load();
@@ -40,16 +46,19 @@ export async function prepare({ bytes, options, user, now }: Job): Promise<Prepa
     checkResult(draft);
     if (draft.projects.some(({ tasks }) => tasks.some(({ repeat }) => repeat)))
       await repeatEngine.load();
-    const { projects, rows, files } = plan(draft);
+    const { projects, rows, files } = plan(draft, inboxRank ?? null);
+    const account = reportAccount(draft, rows);
+    const added = projects.filter(({ pid }) => !isInbox(pid));
     const report = {
       format,
-      projects: projects.map(({ pid, name }) => ({ pid, name })),
+      projects: added.map(({ pid, name }) => ({ pid, name })),
       counts: {
-        projects: projects.length,
+        projects: added.length,
         tasks: rows.length,
         completed: rows.filter(({ task }) => task.completedAt).length,
       },
       attachments: files.length,
+      ...(account && { account }),
       assignees: [...draft.assignees],
       columns: draft.columns,
       warnings: draft.warnings,
@@ -63,6 +72,7 @@ export async function prepare({ bytes, options, user, now }: Job): Promise<Prepa
       projects,
       portions: [...portionsOf(rows)],
       files,
+      arrangements: draft.arrangements,
     };
   } catch (error) {
     return {
@@ -72,6 +82,25 @@ export async function prepare({ bytes, options, user, now }: Job): Promise<Prepa
       files: [],
     };
   }
+}
+
+/** Counts what the account would gain, and warns of what it would not. */
+function reportAccount(draft: Draft, rows: Plan['rows']): ImportReport['account'] {
+  if (!draft.arrangements) {
+    if (draft.options.account === 'true')
+      draft.warn(null, "Only Lockstep's own export holds an account, so none is restored.");
+    return undefined;
+  }
+  const { intents, warnings } = new Restoring(draft.user, draft.arrangements);
+  for (const message of warnings) draft.warn(null, message);
+  const count = (type: string) => intents.filter((intent) => intent.type === type).length;
+  return {
+    inboxTasks: rows.filter(({ task }) => isInbox(task.pid)).length,
+    folders: count('folder/create'),
+    filters: count('filter/create'),
+    labelColors: count('label/color'),
+    views: count('view/remember'),
+  };
 }
 
 function* portionsOf(rows: Plan['rows']): Generator<string> {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { expect } from 'chai';
 import { button, expectTitles, link } from '../support/browser.js';
 import { describePlanning } from '../support/planning.js';
+import { startServer } from '../support/server.js';
 import { eventually } from '../support/waiting.js';
 
 const FILE = {
@@ -36,6 +37,29 @@ describePlanning('the import page', (scene) => {
     else await button(page, 'Undo import').click();
     await page.getByText('· Undone').waitFor();
     await eventually(async () => expect(await names()).to.deep.equal(['Home']));
+  });
+
+  it("offers to restore the account of Lockstep's own export", async () => {
+    const { api } = await startServer();
+    await api.post('/tasks/quick', { text: 'A thought' });
+    await api.seed('2', 'Garden', ['Dig']);
+    await api.run(['folder/create', { fid: '1', name: 'Outdoors', projects: ['2'] }]);
+    const buffer = (await api.get('/export')).bytes;
+
+    const page = await scene.open('/import');
+    await page.getByLabel('Choose a file').setInputFiles({ ...FILE, name: 'all.json', buffer });
+    await scene.apply(page, 'Preview');
+    await page.getByText('for 2 new projects.').waitFor();
+    await page.getByLabel('Also restore my Inbox').check();
+    await scene.apply(page, 'Apply this choice');
+    await page.getByText('Your account gets 1 task in the Inbox, 1 folder').waitFor();
+    await button(page, 'Import 2 tasks').click();
+    await page.getByRole('navigation').getByText('Outdoors').first().waitFor();
+    expect(await names()).to.deep.equal(['Inbox', 'Home', 'Garden']);
+
+    if (scene.javaScriptEnabled) await page.keyboard.press('Control+z');
+    else await button(page, 'Undo import').click();
+    await eventually(async () => expect(await names()).to.deep.equal(['Inbox', 'Home']));
   });
 
   it('exports a project from its menu', async () => {

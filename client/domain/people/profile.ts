@@ -103,6 +103,9 @@ export function colorOfLabel({ labelColors }: Profile, name: string): Color | un
   return labelColors.find(([label]) => label === name)?.[1];
 }
 
+/** Upcoming's view is remembered under this id, as a project's is under its own. */
+export const UPCOMING_ID = '0upcoming';
+
 /** Returns the query of the view in which the user left a project, which is empty for the plain list. */
 export function rememberedView({ views }: Profile, pid: string): string {
   return views.find(([each]) => each === pid)?.[1] ?? '';

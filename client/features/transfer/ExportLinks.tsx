@@ -5,7 +5,7 @@ import { ButtonLink } from '../../ui/Button';
 import { Entry } from '../../ui/Entries';
 
 const PURPOSES: Record<ExportFormat, string> = {
-  json: 'Complete, for another Lockstep or a program.',
+  json: 'For another Lockstep or a program, without attachments or history.',
   csv: 'For a spreadsheet.',
   ics: 'To-dos, for CalDAV apps.',
   todotxt: 'Plain text, without notes or subtasks.',

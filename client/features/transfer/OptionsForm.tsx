@@ -41,6 +41,7 @@ export function OptionsForm({
       <form data-in-place="replace" onChange={submitOnChange}>
         <input type="hidden" name="upload" value={options.upload} />
         <input type="hidden" name="filename" value={options.filename ?? ''} />
+        {options.account && <input type="hidden" name="account" value={options.account} />}
         <Fields>
           {Object.entries(CHOICES).map(([name, [label, choices]]) => (
             <SelectField

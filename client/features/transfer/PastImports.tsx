@@ -30,7 +30,10 @@ function PastEntry({ filename, at, pids, tasks, written }: PastImport): ReactNod
   const isPartial = useAppSelector(({ replica }) => replica.isPartial);
   const live = pids.filter((pid) => (copies[pid] ? !copies[pid].project.deletedAt : isPartial));
   const [first] = live;
-  const state = written === null ? !first && 'Undone' : `${formatCount(written)} stored so far`;
+  const state =
+    written === null
+      ? !first && pids.length > 0 && 'Undone'
+      : `${formatCount(written)} stored so far`;
   const detail = [
     `${countOf(tasks, 'task')} in ${countOf(pids.length, 'project')}`,
     formatMoment(at, calendar),

@@ -2,6 +2,7 @@ import type { ReactNode, SubmitEvent } from 'react';
 import { useNavigate, useNavigation } from 'react-router';
 import { IMPORT_PATH } from '../../domain/paths';
 import {
+  describeAccount,
   IMPORT_FORMATS,
   sharingAdvice,
   type ImportPreview,
@@ -12,6 +13,7 @@ import { runImport } from '../../store/files/runImport';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
+import { AccountChoice } from './AccountChoice';
 import { OptionsForm } from './OptionsForm';
 import { Progress } from './Progress';
 import { Samples } from './Samples';
@@ -46,9 +48,11 @@ export function Preview({ options, preview }: Props): ReactNode {
       {report && (
         <p className={styles.summary} role="status">
           {summaryOf(report)}
+          {report.account && ` ${describeAccount(report.account)}`}
           {report.assignees.length > 0 && ` ${sharingAdvice(report.assignees)}`}
         </p>
       )}
+      {(report?.format === 'lockstep' || options.account) && <AccountChoice options={options} />}
       <form className={styles.actions} method="post" onSubmit={run}>
         <input type="hidden" name="_action" value="import" />
         {report && (

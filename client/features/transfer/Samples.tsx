@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatDate, formatTime, type Calendar } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
+import { isInbox } from '../../domain/projects';
 import { describeRepeat } from '../../domain/repeats/wording';
 import type { Task } from '../../domain/rows';
 import type { ImportReport } from '../../domain/transfer';
@@ -25,7 +26,8 @@ export function Samples({
     Priority: ({ priority }) => priority && capitalized(priority),
     Labels: ({ labels }) => labels.join(', '),
     Notes: ({ notes }) => notes,
-    Project: ({ pid }) => projects.find((project) => project.pid === pid)?.name,
+    Project: ({ pid }) =>
+      isInbox(pid) ? 'Inbox' : projects.find((project) => project.pid === pid)?.name,
   };
   const columns = Object.entries(cells).filter(([, cell]) => tasks.some(cell));
   if (tasks.length === 0) return null;

@@ -1,10 +1,11 @@
 import { newId } from '../../../client/domain/ids';
-import { isInbox } from '../../../client/domain/projects';
+import { inboxId, isInbox } from '../../../client/domain/projects';
 import type { Reaction } from '../../../client/domain/rows';
 import { parse } from '../../../client/domain/values/parse';
 import { countOf, quote } from '../../../client/domain/values/text';
+import { replaceIds } from '../account/arrangements';
 import { linkParents, unreadable, type Draft, type DraftTask } from '../draft';
-import { Export, EXPORT_VERSION, type ExportedTask } from '../exportFormat';
+import { Export, EXPORT_VERSION, ExportedAccount, type ExportedTask } from '../exportFormat';
 import { objectOf } from '../reading/json';
 
 export function readLockstep(root: unknown, draft: Draft): void {
@@ -23,6 +24,21 @@ export function readLockstep(root: unknown, draft: Draft): void {
     ),
   );
 
+  // Of several exports in one ZIP, the first is the account.
+  const isAccount = draft.options.account === 'true' && !draft.arrangements;
+  if (isAccount) {
+    const ids = new Set(
+      projects.flatMap(({ pid, sections, tasks }) => [
+        ...(isInbox(pid) ? [] : [pid]),
+        ...sections.map(({ sid }) => sid),
+        ...tasks.map(({ tid }) => tid),
+      ]),
+    );
+    draft.arrangements = replaceIds(parse(ExportedAccount, root).user, (id) =>
+      id === inboxId(user.uid) ? inboxId(draft.user.uid) : ids.has(id) ? id : undefined,
+    );
+  }
+
   for (const {
     pid,
     name,
@@ -34,9 +50,10 @@ export function readLockstep(root: unknown, draft: Draft): void {
     tasks,
     ...history
   } of projects) {
-    // An Inbox becomes an ordinary project. Each user has only one Inbox, and undoing the import
-    // could not delete it.
-    const kept = { pid: isInbox(pid) ? newId() : pid, ...history };
+    // Each user has only one Inbox. So an exported one becomes an ordinary project, or is staged as
+    // the Inbox of nobody until its tasks join the user's.
+    const isForInbox = isAccount && pid === inboxId(user.uid);
+    const kept = { pid: isForInbox ? inboxId(newId()) : isInbox(pid) ? newId() : pid, ...history };
     const project = Object.assign(draft.addProject(name), {
       descr,
       color,

@@ -1,7 +1,7 @@
 import { rankAfter } from '../../../client/domain/commands/ranking';
 import { newId } from '../../../client/domain/ids';
 import { LIMITS } from '../../../client/domain/limits';
-import { newProject } from '../../../client/domain/projects';
+import { isInbox, newProject } from '../../../client/domain/projects';
 import type { Project, Task } from '../../../client/domain/rows';
 import { BLANK_TASK, copyFields, PLAIN_FIELDS } from '../../../client/domain/tasks/fieldLists';
 import { quote } from '../../../client/domain/values/text';
@@ -29,9 +29,9 @@ export interface Plan {
 
 /**
  * Turns a draft into rows that keep every rule and limit. Whatever does not fit is kept as text,
- * with a warning.
+ * with a warning. Tasks for the Inbox are placed after `inboxRank`.
  */
-export function plan(draft: Draft): Plan {
+export function plan(draft: Draft, inboxRank: string | null): Plan {
   const now = new Date(draft.now).toISOString();
   const scheduleOf = scheduler(draft);
   const result: Plan = { projects: [], rows: [], files: [] };
@@ -43,7 +43,7 @@ export function plan(draft: Draft): Plan {
     result.projects.push(project);
     mendDependencies(tasks, draft);
     const rows = new Map<DraftTask, Task>();
-    let rank: string | null = null;
+    let rank = isInbox(project.pid) ? inboxRank : null;
 
     for (const each of tasks) {
       const { kept, section } = each;
