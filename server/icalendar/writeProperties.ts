@@ -5,6 +5,9 @@ import { withPlainLineBreaks } from '../../client/domain/values/text';
 import { withoutControls, written } from './components';
 import { canonicalZone, zoneDefinition } from './timeZones';
 
+/** iCalendar's years have four digits. West of UTC, the last day of 9999 ends after this. */
+const LAST_MOMENT = Date.parse('9999-12-31T23:59:59Z');
+
 /** Writes one property from its jCal form (RFC 7265), which ical.js escapes. */
 export function property(
   name: string,
@@ -35,7 +38,7 @@ export function recurrence(rule: Rule, { dueTime, dueZone }: Due): string {
   const day = lastDayOf(rule);
   const end =
     day && dueTime && dueZone
-      ? new Date(instantOf({ day, time: '23:59' }, dueZone)).toISOString()
+      ? new Date(Math.min(instantOf({ day, time: '23:59' }, dueZone), LAST_MOMENT)).toISOString()
       : day;
   const UNTIL = end?.replace(/\.\d+|[-:]/g, '');
   const { FREQ, ...rest } = rule;
