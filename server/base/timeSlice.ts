@@ -19,3 +19,19 @@ export class TimeSlice {
     this.restart();
   }
 }
+
+const PIECE_CHARACTERS = 64 * 1024;
+
+/** Joins texts into pieces for sending, and pauses whenever making them has taken a while. */
+export async function* inPieces(texts: Iterable<string>): AsyncGenerator<string> {
+  const slice = new TimeSlice();
+  let piece = '';
+  for (const text of texts) {
+    piece += text;
+    if (piece.length < PIECE_CHARACTERS && !slice.isOver()) continue;
+    yield piece;
+    piece = '';
+    await slice.pause();
+  }
+  yield piece;
+}

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { chunksOf } from '../base/chunks';
+import { inPieces } from '../base/timeSlice';
 import { findFiles, type CalendarFile, type FileChange } from '../queries/calendarFiles';
 import { fileHref } from './addresses';
 import { readFor, type Exchange } from './exchange';
@@ -16,13 +17,20 @@ export interface Listing {
   wanted: Wanted;
 }
 
-/** Reads and answers a portion at a time, and lets other requests in between. */
+/**
+ * Reads a portion at a time, and lets other requests in between. `read` returns the function that
+ * answers for one item of its portion.
+ */
 export async function* inPortions<Item>(
   items: Item[],
-  answer: (portion: Item[]) => Promise<string[]>,
+  read: (portion: Item[]) => Promise<(item: Item, index: number) => string>,
 ): AsyncGenerator<string> {
   for (const portion of chunksOf(items)) {
-    yield (await answer(portion)).join('');
+    const answer = await read(portion);
+    const answers = function* () {
+      for (const [index, item] of portion.entries()) yield answer(item, index);
+    };
+    yield* inPieces(answers());
     await setImmediate();
   }
 }
@@ -37,10 +45,12 @@ export function listFiles(
   return inPortions(changes, async (portion) => {
     const tids = portion.map(({ tid }) => tid);
     const files = await readFor(exchange, (viewer) => findFiles(viewer, list.project.pid, tids));
-    return [...files.values()].flatMap((file) => {
-      const served = file.task.deletedAt ? null : serveTask(file, exchange.caller.uid);
-      return served && isMatch(served) ? fileResponse(listing, file, { served }) : [];
-    });
+    return ({ tid }) => {
+      const file = files.get(tid);
+      if (!file || file.task.deletedAt) return '';
+      const served = serveTask(file, exchange.caller.uid);
+      return isMatch(served) ? fileResponse(listing, file, { served }) : '';
+    };
   });
 }
 

@@ -53,10 +53,10 @@ function multiget(listing: Listing, root: Element): AsyncGenerator<string> {
   return inPortions([...hrefs], async (portion) => {
     const names = portion.map(nameIn);
     const files = await readFor(exchange, (viewer) => filesToFetch(viewer, list, names));
-    return portion.map((href, index) => {
+    return (href, index) => {
       const file = files.get(names[index] ?? '');
       return file ? fileResponse(listing, file, { href }) : responseFor(href, statusLine(404));
-    });
+    };
   });
 }
 
@@ -102,7 +102,7 @@ function listChanges(listing: Listing, changes: FileChange[]): AsyncGenerator<st
           groupedBy(await listGivenNames(viewer, pid, tids), ({ tid }) => tid),
         ] as const,
     );
-    return tids.flatMap((tid) => {
+    return ({ tid }) => {
       const file = files.get(tid);
       const live = file?.task.deletedAt === null ? file : undefined;
       const given = names.get(tid) ?? [];
@@ -110,8 +110,8 @@ function listChanges(listing: Listing, changes: FileChange[]): AsyncGenerator<st
       const gone = [...new Set([...given.map(({ name }) => name), ...own])]
         .filter((name) => name !== live?.name)
         .map((name) => goneResponse(visit, list, name));
-      return live ? [...gone, fileResponse(listing, live)] : gone;
-    });
+      return gone.join('') + (live ? fileResponse(listing, live) : '');
+    };
   });
 }
 

@@ -1,12 +1,11 @@
-import { setImmediate } from 'node:timers/promises';
 import { nextByDue } from '../../client/domain/commands/schedule';
 import { wallAt } from '../../client/domain/dates/zones';
 import { taskPath } from '../../client/domain/paths';
 import { repeatEngine } from '../../client/domain/repeats/occurrences';
 import type { Task } from '../../client/domain/rows';
 import { DAY_MINUTES } from '../../client/domain/tasks/reminders';
-import { chunksOf } from '../base/chunks';
-import { written, type Component } from './components';
+import { inPieces } from '../base/timeSlice';
+import { written } from './components';
 import { runsOf } from './series';
 import {
   CALENDAR_END,
@@ -33,22 +32,20 @@ export async function* calendarFeedOf(
     'Lockstep',
     tasks.flatMap(({ dueZone }) => dueZone ?? []),
   );
-  for (const chunk of chunksOf(tasks, 50)) {
-    yield chunk
-      .flatMap((task) => eventsOf(task, zone, url))
-      .map(written)
-      .join('');
-    await setImmediate();
-  }
+  yield* inPieces(eventsOfAll(tasks, zone, url));
   yield CALENDAR_END;
 }
 
-function eventsOf(task: Task, zone: string, url: string): Component[] {
+function* eventsOfAll(tasks: Task[], zone: string, url: string): Generator<string> {
+  for (const task of tasks) yield* eventsOf(task, zone, url);
+}
+
+function* eventsOf(task: Task, zone: string, url: string): Generator<string> {
   const { pid, tid, descr, notes, dueZone, updatedAt, version } = task;
   const next = task.repeat ? nextByDue(task, wallAt(Date.now(), dueZone ?? zone)) : null;
-  return runsOf(task, next).map(({ day, rule }, index) => {
+  for (const { day, rule } of runsOf(task, next)) {
     const lines = present(
-      text('uid', `${tid}${index > 0 ? `-${day}` : ''}@lockstep`),
+      text('uid', `${tid}${day === task.due ? '' : `-${day}`}@lockstep`),
       moment('dtstamp', updatedAt),
       `SEQUENCE:${version}`,
       dueAt('dtstart', day, task),
@@ -59,8 +56,8 @@ function eventsOf(task: Task, zone: string, url: string): Component[] {
       property('url', {}, 'uri', url + taskPath(pid, tid)),
       text('transp', 'TRANSPARENT'),
     );
-    return { name: 'VEVENT', lines, children: [] };
-  });
+    yield written({ name: 'VEVENT', lines, children: [] });
+  }
 }
 
 /** iCalendar allows an event without a time only whole days. */

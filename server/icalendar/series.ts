@@ -1,10 +1,10 @@
 import { addDays, partsOf } from '../../client/domain/dates/days';
 import {
   occurrenceAfter,
-  occurrencesAfter,
+  occurrencesBetween,
   withShortMonths,
 } from '../../client/domain/repeats/occurrences';
-import { readRule, type Rule } from '../../client/domain/repeats/rule';
+import { readRule, writeRule, type Rule } from '../../client/domain/repeats/rule';
 import type { Schedule } from '../../client/domain/rows';
 
 /** Stands for one date or, if it has a rule, for a series that starts on that date. */
@@ -20,24 +20,40 @@ const LISTED_DATES = 60;
  * Returns a task's dates for a calendar app: its due date, and the series from `next`, which is
  * where completing it would take it. A repeat from completion has no known further date.
  */
-export function runsOf(schedule: Schedule, next: string | null): Run[] {
+export function* runsOf(schedule: Schedule, next: string | null): Generator<Run> {
   const { due, repeat, repeatStart } = schedule;
-  if (!due) return [];
-  if (!repeat || !repeatStart || !next || schedule.repeatFrom !== 'due') return [{ day: due }];
+  if (!due) return;
+  if (!repeat || !repeatStart || !next || schedule.repeatFrom !== 'due') {
+    yield { day: due };
+    return;
+  }
 
-  const rule = plainRule(readRule(repeat), repeatStart);
-  const isFirst = (day: string, after: string) =>
-    occurrenceAfter(repeat, repeatStart, after) === day;
-  const dayBefore = (day: string) => addDays(day, -1);
-  const start = isFirst(due, dayBefore(due)) && isFirst(next, due) ? due : next;
-  const lead = start === due ? [] : [{ day: due }];
-  const dates = (limit: number) => occurrencesAfter(repeat, repeatStart, dayBefore(start), limit);
+  const given = readRule(repeat);
+  const endless = writeRule({ ...given, COUNT: undefined });
+  const dateAfter = (day: string) => occurrenceAfter(endless, repeatStart, day);
+  const start = dateAfter(addDays(due, -1)) === due && dateAfter(due) === next ? due : next;
+  if (start !== due) yield { day: due };
 
-  if (!rule) return [...lead, ...dates(LISTED_DATES).map((day) => ({ day }))];
-  return [
-    ...lead,
-    { day: start, rule: { ...rule, COUNT: rule.COUNT && String(dates(Infinity).length) } },
-  ];
+  const left = countAfter(repeat, repeatStart, addDays(start, -1));
+  const rule = plainRule(given, repeatStart);
+  if (rule) {
+    yield { day: start, rule: { ...rule, COUNT: rule.COUNT && String(left) } };
+    return;
+  }
+  let day: string | null = start;
+  for (let count = Math.min(left, LISTED_DATES); day && count > 0; count--) {
+    yield { day };
+    day = dateAfter(day);
+  }
+}
+
+/** Returns how much of a rule's count is left after a day. Only the past is walked, which is the short part. */
+function countAfter(repeat: string, start: string, day: string): number {
+  const { COUNT } = readRule(repeat);
+  if (!COUNT) return Infinity;
+  if (day < start) return Number(COUNT);
+  const past = occurrencesBetween(repeat, start, addDays(start, -1), addDays(day, 1));
+  return Number(COUNT) - past.length;
 }
 
 /** Returns a rule for the same dates that all calendar apps read alike, or null if none exists. */
@@ -60,10 +76,7 @@ export function remainingRule({ due, repeat, repeatStart, repeatFrom }: Schedule
   const rule = readRule(repeat ?? '');
   if (!rule.COUNT || !repeat || !due || !repeatStart || repeatFrom !== 'due') return rule;
   const after = due > repeatStart ? due : repeatStart;
-  return {
-    ...rule,
-    COUNT: String(1 + occurrencesAfter(repeat, repeatStart, after, Infinity).length),
-  };
+  return { ...rule, COUNT: String(1 + countAfter(repeat, repeatStart, after)) };
 }
 
 /** Returns the remaining rule, spelled so that other apps give the same dates in short months. */

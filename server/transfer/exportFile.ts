@@ -1,8 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import { missing } from '../../client/domain/commands/lookups';
 import { inboxId } from '../../client/domain/projects';
 import { repeatEngine } from '../../client/domain/repeats/occurrences';
 import type { ExportFormat } from '../../client/domain/transfer';
+import { inPieces } from '../base/timeSlice';
 import type { Database } from '../db/database';
 import { readContents, type Contents } from './writing/contents';
 import { writeCsv } from './writing/csv';
@@ -19,7 +19,6 @@ const WRITERS: Record<
   ics: ['ics', writeICalendar],
   todotxt: ['txt', writeTodoTxt],
 };
-const PIECE_CHARACTERS = 64 * 1024;
 
 /** Exports one project or, without `pid`, all that the user may see. */
 export async function exportFile(
@@ -39,14 +38,4 @@ export async function exportFile(
     .slice(0, 100)
     .join('');
   return { filename: `${plain}.${extension}`, content: inPieces(write(contents)) };
-}
-
-async function* inPieces(texts: Iterable<string>): AsyncGenerator<string> {
-  let piece = '';
-  for (const text of texts) {
-    if ((piece += text).length < PIECE_CHARACTERS) continue;
-    yield piece;
-    piece = await setImmediate('');
-  }
-  yield piece;
 }

@@ -27,28 +27,6 @@ export function firstOccurrence(text: string, from: string): string | null {
   return occurrenceAfter(rule, from, addDays(from, -1));
 }
 
-/** Returns up to `limit` dates after `after`. A rule with a count is walked only once for all. */
-export function occurrencesAfter(
-  text: string,
-  start: string,
-  after: string,
-  limit: number,
-): string[] {
-  const rule = readRule(text);
-  if (rule.COUNT) {
-    const all = attempt(() => seriesOf(withShortMonths(rule, start), start).all()) ?? [];
-    const days = all.map((time) => time.toPlainDate().toString());
-    return days.filter((day) => isDay(day) && day > after).slice(0, limit);
-  }
-  const days: string[] = [];
-  while (days.length < limit) {
-    const day = occurrenceAfter(text, start, days.at(-1) ?? after);
-    if (!day) break;
-    days.push(day);
-  }
-  return days;
-}
-
 /** Returns the dates of the series that lie strictly between two days. */
 export function occurrencesBetween(
   text: string,
@@ -93,11 +71,19 @@ function search(rule: Rule, start: string, after: string): string | null {
   return isDay(day) ? day : null;
 }
 
-function seriesOf(rule: Rule, start: string) {
+function seriesOf(given: Rule, start: string) {
+  const rule = byMonths(given);
   return new (repeatEngine.get().RRuleTemporal)({
     rruleString: `DTSTART:${start.replaceAll('-', '')}T000000Z\nRRULE:${writeRule(rule)}`,
     maxIterations: rule.COUNT ? MAX_PERIODS_WITH_COUNT : MAX_PERIODS[rule.FREQ],
   });
+}
+
+/** A daily rule that names dates of the month means the same as a monthly one, which is searched faster. */
+function byMonths(rule: Rule): Rule {
+  const { FREQ, BYMONTHDAY, INTERVAL, BYDAY, BYSETPOS, BYYEARDAY, BYWEEKNO } = rule;
+  const hasMore = INTERVAL ?? BYDAY ?? BYSETPOS ?? BYYEARDAY ?? BYWEEKNO;
+  return FREQ === 'DAILY' && BYMONTHDAY && !hasMore ? { ...rule, FREQ: 'MONTHLY' } : rule;
 }
 
 /** Returns null if the engine reaches its search limit, or the rule contradicts itself. */
