@@ -13,6 +13,8 @@ export const Password: v.GenericSchema<string> = v.pipe(
  * they can be raised.
  */
 const COST = [2 ** 15, 8, 3];
+/** No password is this long in any spelling, and normalizing a longer guess can take minutes. */
+const MOST_HASHED = 8_192;
 /** Only two hashes run at once, which leaves two of Node's four pool threads for journal syncs. */
 const lanes: Promise<unknown>[] = [Promise.resolve(), Promise.resolve()];
 
@@ -43,7 +45,7 @@ function derive(password: string, salt: string, [N = 0, r = 0, p]: number[]): Pr
   const work = () =>
     new Promise<Buffer>((resolve, reject) =>
       scrypt(
-        password.normalize('NFKC'),
+        password.slice(0, MOST_HASHED).normalize('NFKC'),
         salt,
         32,
         { N, r, p, maxmem: 256 * N * r },

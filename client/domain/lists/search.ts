@@ -1,4 +1,4 @@
-import { foldCase } from '../values/text';
+import { foldCase, normalizeText } from '../values/text';
 
 /** These scripts put no spaces between words, so each of their characters counts as a word. */
 const UNSPACED =
@@ -33,7 +33,7 @@ function tokensIn(text: string): string[] {
   if (/^[ -~\n]*$/.test(text)) {
     return (text.toUpperCase().match(/[A-Z\d]+/g) ?? []).map((word) => ` ${word}`);
   }
-  const folded = foldCase(text.normalize('NFKC'))
+  const folded = foldCase(normalizeText(text, 'NFKC'))
     .normalize('NFD')
     .replace(ACCENTS, '')
     .normalize('NFC')

@@ -20,7 +20,17 @@ export function withPlainLineBreaks(value: string): string {
 
 /** Prepares a text for comparing without case. Upper case joins ß with ss, and ς with σ. */
 export function foldCase(value: string): string {
-  return value.toLowerCase().toUpperCase().normalize('NFC');
+  return normalizeText(value.toLowerCase().toUpperCase());
+}
+
+/**
+ * Normalizes a text for comparing. That sorts each run of accents in quadratic time, so a run is cut
+ * at 30, which Unicode takes for more than any language needs. U+FF9E and U+FF9F turn into accents.
+ */
+export function normalizeText(value: string, form = 'NFC'): string {
+  return value
+    .replace(/[\p{M}\uFF9E\uFF9F]{31,}/gu, (run) => Array.from(run).slice(0, 30).join(''))
+    .normalize(form);
 }
 
 /** Puts a title in quotes, and shortens it to fit one line of a message. */

@@ -1,4 +1,8 @@
-import { newMarkdownParser, type MarkdownScope } from '../../domain/comments/markdown';
+import {
+  newMarkdownParser,
+  parseMarkdown,
+  type MarkdownScope,
+} from '../../domain/comments/markdown';
 import type { Mention } from '../../domain/comments/mentions';
 import type { Person } from '../../domain/rows';
 import { hrefFor, splitAtLinks } from '../../domain/values/links';
@@ -54,7 +58,9 @@ rules.mention = (tokens, index) => {
 
 /** Renders Markdown as HTML, and highlights mentions of the members. */
 export function renderMarkdown(text: string, members: Person[] = [], canTick = false): string {
-  const html = markdown.render(text, { members, canTick } satisfies MarkdownScope & CheckScope);
-  const isTooRich = html.split('<', MOST_TAGS).length === MOST_TAGS;
+  const scope: MarkdownScope & CheckScope = { members, canTick };
+  const tokens = parseMarkdown(markdown, text, scope);
+  const html = tokens && markdown.renderer.render(tokens, markdown.options, scope);
+  const isTooRich = html === null || html.split('<', MOST_TAGS).length === MOST_TAGS;
   return isTooRich ? `<pre>${escapeHtml(text)}</pre>` : html;
 }
