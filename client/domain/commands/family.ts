@@ -4,17 +4,25 @@ import { reviseTask } from './changes';
 import type { Effect } from './effect';
 import { ask, type Reading } from './questions';
 
+// A tab can hold rows of different ages, whose parents then form a circle. Each walk ends there.
+
 /** Returns the tasks above a task, starting with its parent. */
 export function* ancestorsOf({ parent }: Pick<Task, 'parent'>): Reading<Task[]> {
-  const found = parent === null ? undefined : yield* ask('task', parent);
-  return found ? [found.task, ...(yield* ancestorsOf(found.task))] : [];
+  const line = new Map<string, Task>();
+  while (parent !== null && !line.has(parent)) {
+    const found: { task: Task } | undefined = yield* ask('task', parent);
+    if (!found) break;
+    line.set(parent, found.task);
+    parent = found.task.parent;
+  }
+  return [...line.values()];
 }
 
 /** Returns a task's subtasks level by level, including those in the trash. */
 export function* generationsUnder({ tid, pid }: Task): Reading<Task[][]> {
   const generations: Task[][] = [];
   for (let parents = [tid]; ;) {
-    const children = yield* ask('tasks', { pid, parents });
+    const children = (yield* ask('tasks', { pid, parents })).filter((each) => each.tid !== tid);
     if (children.length === 0) return generations;
     generations.push(children.sort(byTaskOrder));
     parents = children.map((child) => child.tid);
