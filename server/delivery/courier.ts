@@ -10,7 +10,16 @@ import { notificationMailChannel } from './mail/notificationMail';
 import { passwordLinkChannel } from './mail/passwordLink';
 import { ntfyChannel } from './ntfy';
 import { pushChannel } from './push';
-import { lease, listDueLanes, release, settle, type Lane } from './queue';
+import {
+  lease,
+  listDueLanes,
+  release,
+  releaseAll,
+  renew,
+  RENEW_MS,
+  settle,
+  type Lane,
+} from './queue';
 import type { DeliveryServices } from './services';
 import { webhookChannel } from './webhookChannel';
 
@@ -47,6 +56,11 @@ export class Courier {
 
   constructor(services: DeliveryServices) {
     this.services = services;
+    // One process owns the embedded store, so its leases are those of one that died. If this write
+    // fails, they run out by themselves.
+    void services.database
+      .write(async ({ db, engine }) => engine === 'sqlite' && releaseAll(db))
+      .then(this.wake, () => undefined);
   }
 
   async close(): Promise<void> {
@@ -81,7 +95,7 @@ export class Courier {
     let [first, ...rest] = await database.write(({ db }) => leaseNext(db));
     while (first) {
       const batch: Batch = [first, ...rest];
-      const outcome = await this.attempt(channel, batch);
+      const outcome = await this.keepingLease(batch, this.attempt(channel, batch));
       if (outcome?.state === 'retry' || outcome?.state === 'failed')
         log.warn({ channel: lane.channel, result: outcome.result }, 'Could not deliver');
       if (channel.isMail && (outcome?.state === 'sent' || outcome?.state === 'retry'))
@@ -90,6 +104,21 @@ export class Courier {
         await (outcome ? settle(db, batch, outcome) : release(db, batch));
         return leaseNext(db);
       });
+    }
+  }
+
+  /** A renewal that fails lets another process send the batch too, which receivers must allow for anyway. */
+  private async keepingLease<Result>(batch: Batch, attempt: Promise<Result>): Promise<Result> {
+    let renewing: Promise<unknown> = Promise.resolve();
+    const write = () => this.services.database.write(({ db }) => renew(db, batch));
+    const timer = setInterval(() => {
+      renewing = renewing.then(write).catch(() => undefined);
+    }, RENEW_MS);
+    try {
+      return await attempt;
+    } finally {
+      clearInterval(timer);
+      await renewing;
     }
   }
 

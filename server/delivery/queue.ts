@@ -11,8 +11,9 @@ import type { Outcome } from './channel';
 /** A lane holds the deliveries to one receiver, which go out in order. */
 export type Lane = Pick<Delivery, 'channel' | 'target'>;
 
-/** This is longer than an attempt may take. */
-const LEASE_MS = 60_000;
+/** A process renews its leases while it sends, so this is only how long those of a dead one last. */
+const LEASE_MS = 8_000;
+export const RENEW_MS: number = LEASE_MS / 4;
 /** These are the gaps that Standard Webhooks suggests. They add up to about three days. */
 const RETRY_SECONDS = [5, 300, 1_800, 7_200, 18_000, 36_000, 50_400, 72_000, 86_400];
 const KEPT_DAYS = 7;
@@ -57,11 +58,28 @@ export async function lease(db: Sql, { channel, target }: Lane, most: number): P
   return won.sort((a, b) => compareText(a.id, b.id));
 }
 
+export function renew(db: Sql, batch: Delivery[]): Promise<void> {
+  return setLease(db, batch, after(LEASE_MS));
+}
+
 /** Gives deliveries back as they were, for a process that is stopping. */
-export async function release(db: Sql, batch: Delivery[]): Promise<void> {
+export function release(db: Sql, batch: Delivery[]): Promise<void> {
+  return setLease(db, batch, null);
+}
+
+/** Ends all leases, for a process that starts and knows that it is the only one. */
+export async function releaseAll(db: Sql): Promise<void> {
   await db
     .updateTable('deliveries')
     .set({ leasedUntil: null })
+    .where('leasedUntil', 'is not', null)
+    .execute();
+}
+
+async function setLease(db: Sql, batch: Delivery[], leasedUntil: string | null): Promise<void> {
+  await db
+    .updateTable('deliveries')
+    .set({ leasedUntil })
     .where(
       'id',
       'in',

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Webhook } from 'standardwebhooks';
+import { query } from '../support/postgres.js';
 import { clockAt, spawnServer } from '../support/process.js';
 import { httpReceiver } from '../support/receivers.js';
 import { describeOnEngines, newDatabase, startServer } from '../support/server.js';
@@ -183,7 +184,8 @@ describeOnEngines('webhooks', (engine) => {
       ...env,
       ...clockAt(new Date(Date.now() + minutes * 60_000).toISOString()),
     });
-    const second = await spawnServer(later(2));
+    // On PostgreSQL another process could be alive, so the lease has to run out.
+    const second = await spawnServer(later(engine === 'postgres' ? 0.1 : 0));
     const titles = (await receiver.waitFor('/silent', 3)).map(
       ({ body }) => JSON.parse(body).data.task.descr,
     );
@@ -197,6 +199,20 @@ describeOnEngines('webhooks', (engine) => {
   });
 
   if (engine === 'postgres') {
+    it('stay with the process that waits for a slow receiver', async () => {
+      const { api } = await startServer(engine, env);
+      await api.seed('1', 'Home');
+      await add(api, '/silent');
+      await api.post('/projects/1', { descr: 'Milk' });
+      await receiver.waitFor('/silent', 1);
+      const readLease = async () =>
+        (await query(env.DATABASE_URL, 'select "leasedUntil" from deliveries'))[0].leasedUntil;
+      const first = await readLease();
+      await eventually(async () =>
+        expect(Date.parse(await readLease())).to.be.above(Date.parse(first)),
+      );
+    });
+
     it('are sent once each by one of several processes', async () => {
       const servers = [await startServer(engine, env), await startServer(engine, env)];
       await servers[0].api.seed('1', 'Home');
