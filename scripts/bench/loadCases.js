@@ -1,7 +1,40 @@
 import { task, times } from './growthCases.js';
 
+const RULES = [
+  'FREQ=DAILY;COUNT=9999',
+  'FREQ=MONTHLY;COUNT=9999',
+  'FREQ=YEARLY;COUNT=9999',
+  'FREQ=YEARLY',
+  'FREQ=DAILY;BYMONTH=2;BYMONTHDAY=29',
+];
+
 /** These cases are unusual input that could hold up everyone. They have the form of `GROWTH_CASES`. */
 export const LOAD_CASES = {
+  'repeats that are long or rare': {
+    size: 50,
+    fill: (api, size) =>
+      api.run(
+        times(size, (index) =>
+          task(`${index}t`, { due: '2036-02-29', repeat: RULES[index % RULES.length] }),
+        ),
+      ),
+    actions: {
+      'Read the feed': async (api) => {
+        const { pathname, search } = new URL(JSON.parse(await api.post('/me/feed')).url);
+        await api.page(pathname + search);
+      },
+      'List them by CalDAV': (api) => api.listByCalDav('1'),
+      'Export them': (api) => api.get('/export?format=ics'),
+    },
+  },
+
+  'references in Markdown': {
+    size: 10_000,
+    fill: (api, size) =>
+      api.run([task('1', { notes: `[a]: /${'x'.repeat(size * 5)}\n\n${'[a] '.repeat(size)}` })]),
+    actions: { 'Open the task': (api) => api.page('/projects/1/1') },
+  },
+
   'accents in one text': {
     size: 100_000,
     fill: (api) => api.run([task('1')]),
