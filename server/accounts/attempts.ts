@@ -5,6 +5,7 @@ import { sql } from 'kysely';
 import { Refusal } from '../../client/domain/refusal';
 import { countOf } from '../../client/domain/values/text';
 import type { Database, Sql } from '../db/database';
+import { allowReserve } from '../db/reserve';
 import type { Schema } from '../db/schema';
 import { isPassword } from './passwords';
 
@@ -88,6 +89,7 @@ async function guess(
   refuseIf(request, await count(database, [wide, narrow]));
   if (!(await isRight())) return false;
   await database.write(async ({ db }) => {
+    allowReserve(db);
     await db
       .updateTable('guesses')
       .set({ count: sql`count - 1` })
@@ -118,6 +120,7 @@ async function count(database: Database, limits: Limit[]): Promise<string | unde
   return (
     endOf(known, 1) ??
     database.write(async ({ db }) => {
+      allowReserve(db);
       await db
         .deleteFrom('guesses')
         .where('key', 'in', keys)

@@ -3,6 +3,7 @@ import { DAY_MS } from '../../client/domain/dates/days';
 import { newId } from '../../client/domain/ids';
 import { compiledOnce } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
+import { allowReserve } from '../db/reserve';
 import type { Schema } from '../db/schema';
 
 export type Credential = Schema['credentials'];
@@ -25,6 +26,7 @@ export async function issue(
   kind: Kind,
   { name = '', isReadOnly = false, lifetimeMs = 0 } = {},
 ): Promise<string> {
+  if (kind === 'session' || kind === 'halfway') allowReserve(db);
   const secret = `${kind === 'token' ? 'lockstep_' : ''}${randomBytes(32).toString('base64url')}`;
   await db
     .insertInto('credentials')
@@ -79,6 +81,7 @@ export async function redeem(db: Sql, kind: Kind, secret: string): Promise<strin
 }
 
 export async function revoke(db: Sql, uid: string, id: string): Promise<boolean> {
+  allowReserve(db);
   const gone = await db
     .deleteFrom('credentials')
     .where('uid', '=', uid)

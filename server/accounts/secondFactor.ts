@@ -5,6 +5,7 @@ import { encode } from 'uqr';
 import type { SecondFactor } from '../../client/domain/people/account';
 import { badValues, Refusal } from '../../client/domain/refusal';
 import type { Database, Sql } from '../db/database';
+import { allowReserve } from '../db/reserve';
 import { listFrom, type Schema } from '../db/schema';
 import type { Account } from './accounts';
 import { checkCode, forgetWrongCodes } from './attempts';
@@ -101,6 +102,7 @@ export async function requireCode(
 ): Promise<void> {
   const isRight = () =>
     database.write(async ({ db }) => {
+      allowReserve(db);
       const factor = await factorOf(db, uid);
       return factor?.pendingUntil === null && spend(db, factor, code);
     });

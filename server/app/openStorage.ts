@@ -42,6 +42,8 @@ async function openDataFolder(dataDir: string, log: Log): Promise<Storage> {
       log,
       makeSnapshot: nextSnapshotInWorker,
     });
+    // This comes after the migrations, which need whatever room there is.
+    database.keepReserve();
     const files = new FolderFiles(dataDir);
     const stopControl = serveControl(lock, { database, files }, log);
     return {

@@ -1,4 +1,5 @@
 import type { Stores } from '../db/files/fileStore';
+import { allowReserve } from '../db/reserve';
 
 /** Frees the files that no task holds any more, and those of uploads that a crash cut off. */
 export async function sweepFiles(stores: Stores): Promise<void> {
@@ -19,15 +20,16 @@ export async function sweepFiles(stores: Stores): Promise<void> {
  */
 export async function discardFile({ database, files }: Stores, aid: string): Promise<void> {
   // From this write on, no command can attach the file.
-  const loose = await database.write(({ db }) =>
-    db
+  const loose = await database.write(({ db }) => {
+    allowReserve(db);
+    return db
       .updateTable('files')
       .set({ keepUntil: '' })
       .where('aid', '=', aid)
       .where('tid', 'is', null)
       .returning('aid')
-      .execute(),
-  );
+      .execute();
+  });
   if (loose.length === 0) return;
   await files.remove(aid);
   await database.write(({ db }) => db.deleteFrom('files').where('aid', '=', aid).execute());

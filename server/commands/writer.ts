@@ -8,12 +8,23 @@ import { answer, type AsyncReader, type Reading } from '../../client/domain/comm
 import type { Source } from '../../client/domain/history/entries';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { withSavepoint, type Sql, type Transaction } from '../db/database';
+import { allowReserve } from '../db/reserve';
 import { findProject } from '../queries/projects';
 import { readerFor } from '../queries/reader';
 import { followRename } from './followRename';
 import { ProjectCache } from './projectCache';
 import { ProjectLocks } from './projectLocks';
 import { saveChanges } from './saveChanges';
+
+/** People make room on a full disk by these. What is purged has to be in the trash first. */
+const MAKING_ROOM: Intent['type'][] = [
+  'attachment/delete',
+  'task/delete',
+  'task/purge',
+  'project/delete',
+  'project/purge',
+  'trash/empty',
+];
 
 /** Says for whom commands run, and through which token or program if not in the app. */
 export interface Actor {
@@ -83,6 +94,7 @@ export class Writer {
 
   /** Runs one intent as if the clock showed `time`. */
   async runAt(time: Date, intent: Intent, { at, seen }: Origin = {}): Promise<void> {
+    if (MAKING_ROOM.includes(intent.type)) allowReserve(this.db);
     const now = time.toISOString();
     const context: Context = { uid: this.uid, now, madeAt: at && at < now ? at : now, seen };
     const { changes, rename } = await loadingAsNeeded(() => this.read(decide(intent, context)));

@@ -12,6 +12,7 @@ import { MemoryDatabase } from './memoryDatabase';
 import { nextSnapshot, type SnapshotJob } from './nextSnapshot';
 import { ReadConnection } from './readConnection';
 import { recover, type Recovered } from './recover';
+import { ReserveFile } from './reserveFile';
 import { exportSnapshot } from './snapshot';
 import { WriteQueue } from './writeQueue';
 
@@ -95,6 +96,11 @@ export class EmbeddedDatabase implements Database {
     this.onCommit();
     this.checkpointIfDue();
     return result;
+  }
+
+  /** From the next write on, holds back some room for when the disk is full. */
+  keepReserve(): void {
+    this.queue.reserve = new ReserveFile(this.folder);
   }
 
   get bytesOnDisk(): number {

@@ -53,6 +53,10 @@ export class Folder {
     return this.disk.open(this.pathOf(name), 'r+');
   }
 
+  openOrCreate(name: string): Promise<fs.FileHandle> {
+    return this.disk.open(this.pathOf(name), fs.constants.O_RDWR | fs.constants.O_CREAT, 0o600);
+  }
+
   /** Writes a file so that a crash at any step leaves it whole: either all old or all new. */
   async replace(
     name: string,

@@ -2,9 +2,11 @@ import { setImmediate } from 'node:timers/promises';
 import { StorageError, storageFailure } from '../../base/errors';
 import { TimeSlice } from '../../base/timeSlice';
 import type { Transaction, Work } from '../database';
+import { takeAllowance } from '../reserve';
 import type { Journal } from './journal';
 import type { MemoryDatabase } from './memoryDatabase';
 import type { ReadConnection } from './readConnection';
+import type { ReserveFile } from './reserveFile';
 import { changesSchema, transactionOn } from './transaction';
 
 const MOST_LOOKS = 8;
@@ -25,6 +27,7 @@ export class WriteQueue {
    * trusts the journal, can recover.
    */
   broken: StorageError | null = null;
+  reserve: ReserveFile | null = null;
 
   private readonly memory: MemoryDatabase;
   private readonly reads: ReadConnection;
@@ -109,10 +112,11 @@ export class WriteQueue {
   }
 
   private async commitOnceSynced(statements: string[]): Promise<StorageError | null> {
+    const mayUseReserve = takeAllowance(this.transaction.db);
     try {
       if (statements.length > 0) {
         if (this.slice.isOver()) await this.slice.pause();
-        await this.journal.append(statements);
+        await this.append(statements, mayUseReserve);
       }
     } catch (error) {
       this.memory.run('rollback');
@@ -125,5 +129,16 @@ export class WriteQueue {
       this.hasSchemaChanged = false;
     });
     return null;
+  }
+
+  /** Other writes wait until the reserve is whole again, or they would use up what it gave. */
+  private async append(statements: string[], mayUseReserve: boolean): Promise<void> {
+    if (mayUseReserve && this.reserve) {
+      const bytes = statements.reduce((sum, each) => sum + Buffer.byteLength(each), 0);
+      await this.reserve.makingRoom(bytes, () => this.journal.append(statements));
+    } else {
+      await this.reserve?.refill();
+      await this.journal.append(statements);
+    }
   }
 }
