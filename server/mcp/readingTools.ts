@@ -75,6 +75,7 @@ export const READING_TOOLS: Record<string, Tool> = {
         const task = await taskNamed(viewer, name);
         const [brief] = await briefsOf(viewer, [task]);
         const comments = await listComments(viewer.db, task, COMMENTS_SHOWN);
+        const blockers = await findTasks(viewer, task.blockedBy);
         return {
           ...brief,
           url: context.caller.appUrl + taskPath(task.pid, task.tid),
@@ -83,7 +84,7 @@ export const READING_TOOLS: Record<string, Tool> = {
             .tasks,
           waitsFor: await briefsOf(
             viewer,
-            await findTasks(viewer, task.blockedBy.slice(0, LISTED)),
+            blockers.filter(({ deletedAt }) => !deletedAt).slice(0, LISTED),
           ),
           latestComments: comments.map(({ authorName, createdAt, body }) => ({
             by: cut(authorName),

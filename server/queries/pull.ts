@@ -4,6 +4,7 @@ import { isActive } from '../../client/domain/projects';
 import type { Project } from '../../client/domain/rows';
 import type { ProjectUpdate, PullReply, PullRequest } from '../../client/domain/sync/pull';
 import { listChangedComments } from './comments';
+import { hideTrashFromViewer } from './hiddenTrash';
 import type { IndexedViewer } from './indexedReads';
 import { listUnread } from './notifications';
 import { listProjects } from './projects';
@@ -70,7 +71,7 @@ export async function pull(
     );
     bytes += sizeOfRows(changes.tasks, changes.comments) + (wanted ? 0 : sizeOfProject(project));
     const update = joined(wanted ?? { project, ...AFRESH, ranges: [] }, changes);
-    if (hasNews(update)) updates.push(update);
+    if (hasNews(update)) updates.push(hideTrashFromViewer(update));
   }
 
   return {

@@ -142,13 +142,16 @@ export async function listRemoved(
   return (await (limit === undefined ? query : query.limit(limit)).execute()).map(({ id }) => id);
 }
 
-/** Lists the latest deletions first, except tasks whose project or parent is in the trash too. */
+/** Lists the tasks that the user can restore, the latest deletion first. */
 export function listTrashedTasks(
   viewer: Viewer,
   { after, limit }: { after?: string; limit?: number } = {},
 ): Promise<Task[]> {
   let query = tasksOf(viewer)
     .where('deletedAt', 'is not', null)
+    .where(
+      sql<boolean>`(select role from members where uid = ${viewer.uid} and pid = tasks.pid) <> 'viewer'`,
+    )
     .where(sql<boolean>`(select "deletedAt" from projects where pid = tasks.pid) is null`)
     .where(sql<boolean>`(select "deletedAt" from tasks as up where up.tid = tasks.parent) is null`)
     .orderBy('deletedAt', 'desc')

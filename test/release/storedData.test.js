@@ -10,11 +10,16 @@ import { RETRY_SECONDS, startReceiver } from './receiver.js';
 import { ATTACHMENT } from './recording/sample.js';
 import { describeReleases, expectToHold, without } from './releases.js';
 
-/** Release 8b7a99b told the members of a project the id of another that a task had come from. */
+/**
+ * Release 8b7a99b told the members of a project the id of another that a task had come from. It and
+ * d82c2f4 listed a project's trash for its viewers.
+ */
 function withoutLeaks(replies) {
   const own = replies['/projects'].map(({ pid }) => pid);
   const isForeign = (key, value) => key === 'previous' && value.pid && !own.includes(value.pid);
-  return JSON.parse(JSON.stringify(replies), (key, value) =>
+  const viewed = replies['/projects'].filter(({ role }) => role === 'viewer').map(({ pid }) => pid);
+  const trash = replies['/trash'].filter(({ pid }) => !viewed.includes(pid));
+  return JSON.parse(JSON.stringify({ ...replies, '/trash': trash }), (key, value) =>
     isForeign(key, value) ? { pid: '' } : value,
   );
 }

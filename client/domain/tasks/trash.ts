@@ -1,6 +1,7 @@
 import { DAY_MS } from '../dates/days';
 import { LIMITS } from '../limits';
 import { compareText } from '../lists/order';
+import { hasRole } from '../projects';
 import type { Project, Task } from '../rows';
 
 export interface TrashItem {
@@ -28,23 +29,33 @@ export function daysLeft({ deletedAt }: TrashItem, now: number): number {
   return Math.max(0, LIMITS.trashDays - days);
 }
 
-/** Returns the rows that are in the trash, the most recently deleted first. */
+/**
+ * Returns the rows in the trash that the user can restore, the most recently deleted first. That
+ * takes an owner for a project, and an editor for a task.
+ */
 export function trashItems(projects: Project[], tasks: Task[]): TrashItem[] {
+  const editable = new Set(
+    projects.filter((project) => hasRole(project, 'editor')).map(({ pid }) => pid),
+  );
   const items = [
-    ...projects.map(({ pid, name, deletedAt }) => ({
-      kind: 'projects',
-      id: pid,
-      pid,
-      title: name,
-      deletedAt,
-    })),
-    ...tasks.map(({ tid, pid, descr, deletedAt }) => ({
-      kind: 'tasks',
-      id: tid,
-      pid,
-      title: descr,
-      deletedAt,
-    })),
+    ...projects
+      .filter((project) => hasRole(project, 'owner'))
+      .map(({ pid, name, deletedAt }) => ({
+        kind: 'projects',
+        id: pid,
+        pid,
+        title: name,
+        deletedAt,
+      })),
+    ...tasks
+      .filter(({ pid }) => editable.has(pid))
+      .map(({ tid, pid, descr, deletedAt }) => ({
+        kind: 'tasks',
+        id: tid,
+        pid,
+        title: descr,
+        deletedAt,
+      })),
   ];
   return items
     .filter((item): item is TrashItem => item.deletedAt !== null)

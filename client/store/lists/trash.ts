@@ -1,5 +1,4 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
-import { hasRole } from '../../domain/projects';
 import { trashItems, trashPlaceOf, type TrashItem } from '../../domain/tasks/trash';
 import type { State } from '../reducer';
 import type { Replica } from '../replica/replica';
@@ -7,9 +6,7 @@ import { taskIn } from '../replica/taskTable';
 import { selectCopies } from '../selectors';
 
 const itemsAfter = weakMapMemoize((copies: Replica['copies'], after: string) => {
-  const all = Object.values(copies).filter(({ project }) =>
-    hasRole(project, project.deletedAt ? 'owner' : 'editor'),
-  );
+  const all = Object.values(copies);
   const tasks = all.flatMap(({ project, tasks }) =>
     project.deletedAt
       ? []
