@@ -1,8 +1,9 @@
-import type { Change } from '../../client/domain/commands/changes';
+import { differences, type Change } from '../../client/domain/commands/changes';
+import type { Task } from '../../client/domain/rows';
 import { taskEventsOf, type WebhookEvent } from '../../client/domain/webhooks';
 import type { Sql } from '../db/database';
 import { listFrom } from '../db/schema';
-import { commentRecord, projectRecord, taskRecord } from '../queries/records';
+import { commentRecord, projectRecord, taskRecord, type TaskRecord } from '../queries/records';
 import type { Cause } from './activity';
 import { enqueue, type NewDelivery } from './enqueue';
 
@@ -64,7 +65,10 @@ function eventsOf(change: Change, all: Change[], cause: Cause): ProjectEvent[] {
     return taskEventsOf(change, cause).map(([type, task]) => ({
       pid: task.pid,
       type,
-      data: { task: taskRecord(task) },
+      data: {
+        task: taskRecord(task),
+        ...(type === 'task.updated' && before && { previous: earlierValues(before, task) }),
+      },
     }));
 
   if (kind === 'comment' && !before) {
@@ -83,4 +87,10 @@ function eventsOf(change: Change, all: Change[], cause: Cause): ProjectEvent[] {
       data: { project: projectRecord({ ...after, role: 'owner' }) },
     },
   ];
+}
+
+/** Both states are of one project, since a task that comes from another is created and not updated. */
+function earlierValues(before: Task, after: Task): Partial<TaskRecord> {
+  const { version, updatedAt, ...values } = differences(taskRecord(after), taskRecord(before));
+  return values;
 }
