@@ -97,6 +97,10 @@ export interface Comment {
   author: string;
   /** The author's name, or for an imported comment the one in the file. */
   authorName: string;
+  /** It was imported under another's name. Its `author` is the importer, who cannot reword it. */
+  isImported?: true;
+  /** Once such a comment is deleted, this stands for its text, so that only that text can come back. */
+  digest?: string;
   body: string;
   reactions: Reaction[];
   createdAt: string;

@@ -56,7 +56,7 @@ async function changesReply(
   given: string | undefined,
   most: number,
 ): Promise<Reply> {
-  const from = given ? await readChangeCursor(viewer, given) : { at: '', projects: {} };
+  const from = given ? await readChangeCursor(viewer, given) : { projects: {} };
   const page = await listChanges(viewer, from, most);
   return jsonReply({
     ...page,

@@ -4,6 +4,7 @@ import { chunksOf } from '../base/chunks';
 import type { Sql } from '../db/database';
 import type { SeqOf } from './activity';
 import { releaseFiles, type TaskIds } from './fileHolders';
+import { endAllStays } from './saveStays';
 
 /** Tells clients that these tasks have left their projects, by a move or for good. */
 export async function leaveTombstones(db: Sql, tasks: Task[], seqOf: SeqOf): Promise<void> {
@@ -36,6 +37,7 @@ export async function eraseProject(db: Sql, pid: string): Promise<void> {
     .execute();
   await db.insertInto('tombstones').values({ kind: 'project', id: pid, pid, seq: 0 }).execute();
 
+  await endAllStays(db, pid);
   await eraseBelongings(db, tasks.select('tid'));
   const webhooks = db.selectFrom('webhooks').select('wid').where('pid', '=', pid);
   await db

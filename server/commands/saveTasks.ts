@@ -15,6 +15,7 @@ import type { SeqOf } from './activity';
 import { eraseTasks, leaveTombstones } from './erase';
 import { releaseFiles, shareFiles } from './fileHolders';
 import { moveCalendarFile } from './moveCalendarFile';
+import { beginsStay, endStays } from './saveStays';
 
 const insertRows = inserterFor('tasks');
 
@@ -40,6 +41,7 @@ export async function saveTasks(
     before && before.pid !== after?.pid ? before : [],
   );
   await leaveTombstones(db, leaving, seqOf);
+  await endStays(db, changes, seqOf);
   for (const { before, after } of changes)
     if (before && after) await updateTask(db, before, after, seqOf, uid);
   await eraseTasks(
@@ -54,7 +56,11 @@ async function updateTask(db: Sql, before: Task, after: Task, seqOf: SeqOf, uid:
   const { reminder, ...fields } = differences(before, after);
   await db
     .updateTable('tasks')
-    .set({ ...(toStored(fields) as Partial<Schema['tasks']>), seq })
+    .set({
+      ...(toStored(fields) as Partial<Schema['tasks']>),
+      seq,
+      ...(beginsStay(before, after) && { arrivedSeq: seq }),
+    })
     .where('tid', '=', tid)
     .execute();
   if (fields.pid) await restampComments(db, tid, seq);
@@ -65,7 +71,7 @@ async function updateTask(db: Sql, before: Task, after: Task, seqOf: SeqOf, uid:
 
 export async function saveComment(
   db: Sql,
-  { pid, before, after: { authorName, ...comment } }: CommentChange,
+  { pid, before, after: { authorName, isImported, ...comment } }: CommentChange,
   seqOf: SeqOf,
 ): Promise<void> {
   const row = { ...toStored(comment), seq: seqOf(pid) };
@@ -74,7 +80,7 @@ export async function saveComment(
 }
 
 function storedTask({ reminder, ...task }: Task, seq: number): Schema['tasks'] {
-  return Object.assign(toStored(task), { seq });
+  return Object.assign(toStored(task), { seq, arrivedSeq: seq });
 }
 
 /**

@@ -17,6 +17,7 @@ import { sources } from './migrations/013-sources';
 import { secondFactor } from './migrations/014-secondFactor';
 import { labelCounts } from './migrations/015-labelCounts';
 import { longValues } from './migrations/016-longValues';
+import { stays } from './migrations/017-stays';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -38,6 +39,7 @@ export const MIGRATIONS: Migration[] = [
   secondFactor,
   labelCounts,
   longValues,
+  stays,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

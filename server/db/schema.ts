@@ -75,13 +75,21 @@ export interface Schema {
   /** `key` is the SHA-256 of the name, which itself can be too long for an index of PostgreSQL. */
   label_counts: { pid: string; key: string; name: string; count: number };
   members: { uid: string; pid: string; role: Role; rank: string };
-  /** `seq` is the value of the project's counter at the task's last change. */
-  tasks: Stored<Omit<Task, 'reminder'>> & { seq: number };
+  /**
+   * `seq` is the value of the project's counter at the task's last change, and `arrivedSeq` the value
+   * when it was last added, moved in or restored.
+   */
+  tasks: Stored<Omit<Task, 'reminder'>> & { seq: number; arrivedSeq: number };
+  /** Records for good between which values of a project's counter a task was in it, outside the trash. */
+  past_stays: { pid: string; tid: string; arrivedSeq: number; leftSeq: number };
   /**
    * `seq` comes from the counter of the task's project. `signature` is the author's name as an
    * imported file gave it.
    */
-  comments: Stored<Omit<Comment, 'authorName'>> & { seq: number; signature: string | null };
+  comments: Stored<Omit<Comment, 'authorName' | 'isImported'>> & {
+    seq: number;
+    signature: string | null;
+  };
   /** Lists every file in the file store. One without a task is removed after `keepUntil`. */
   files: {
     aid: string;

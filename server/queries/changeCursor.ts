@@ -11,12 +11,13 @@ export interface Followed {
   tid?: string;
   /** While it catches up, the program needs to hear of no removal up to this `seq`. */
   floor?: number;
+  /** While it is behind, it may hold tasks that arrived up to this `seq`, by way of other projects. */
+  ceiling?: number | undefined;
   /** The project is gone for the user, and its tasks up to this id have been reported. */
   lostUpTo?: string;
 }
 
 export interface ChangeCursor {
-  at: string;
   projects: Record<string, Followed>;
 }
 

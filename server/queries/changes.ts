@@ -2,7 +2,6 @@ import { sql } from 'kysely';
 import { END } from '../../client/domain/lists/conditions';
 import { compareText } from '../../client/domain/lists/order';
 import type { Project, Task } from '../../client/domain/rows';
-import type { Sql } from '../db/database';
 import type { ChangeCursor, Followed } from './changeCursor';
 import { listProjects } from './projects';
 import { findTasks } from './tasks';
@@ -28,7 +27,7 @@ interface Step {
  */
 export async function listChanges(
   viewer: Viewer,
-  { at, projects: known }: ChangeCursor,
+  { projects: known }: ChangeCursor,
   limit: number,
 ): Promise<ChangePage> {
   const live = (await listProjects(viewer)).filter(({ deletedAt }) => !deletedAt);
@@ -54,13 +53,16 @@ export async function listChanges(
     if (room <= 0) break;
     const step = project
       ? await stepThrough(viewer, project, place, room)
-      : await stepThroughLost(viewer, pid, { ...place, at }, room);
+      : await stepThroughLost(viewer, pid, place, room);
     for (const tid of step.tids) tids.add(tid);
     if (project) changed.add(project);
     else if (place.lostUpTo === undefined) lost.push(pid);
     if (step.next) followed.set(pid, step.next);
     else followed.delete(pid);
   }
+
+  for (const [pid, place] of [...followed].filter(isBehind))
+    followed.set(pid, { ...place, ceiling: visible.get(pid)?.seq ?? place.ceiling });
 
   const tasks = (await findTasks(viewer, [...tids])).filter(
     ({ pid, deletedAt }) => !deletedAt && visible.has(pid),
@@ -73,7 +75,7 @@ export async function listChanges(
       ...lost.map((id) => ({ kind: 'project' as const, id })),
       ...[...tids].map((id) => ({ kind: 'task' as const, id })),
     ],
-    cursor: { at: new Date().toISOString(), projects: Object.fromEntries(followed) },
+    cursor: { projects: Object.fromEntries(followed) },
     more: [...followed].some(isBehind),
   };
 }
@@ -81,7 +83,7 @@ export async function listChanges(
 async function stepThrough(
   { db }: Viewer,
   { pid, seq: latest }: Project,
-  { seq, tid = END, floor = -1 }: Followed,
+  { seq, tid = END, floor = seq }: Followed,
   room: number,
 ): Promise<Step> {
   const isLater = (id: string) =>
@@ -92,7 +94,13 @@ async function stepThrough(
     .where('pid', '=', pid)
     .where(isLater('tid'))
     .where((row) => row('deletedAt', 'is', null).or('seq', '>', floor));
-  const gone = tombstonesIn(db, pid).select('seq').where(isLater('id')).where('seq', '>', floor);
+  const gone = db
+    .selectFrom('tombstones')
+    .select(['seq', 'id as tid'])
+    .where('pid', '=', pid)
+    .where('kind', '=', 'task')
+    .where(isLater('id'))
+    .where('seq', '>', floor);
   const found = [
     ...(await present.orderBy('seq').orderBy('tid').limit(room).execute()),
     ...(await gone.orderBy('seq').orderBy('id').limit(room).execute()),
@@ -102,31 +110,27 @@ async function stepThrough(
   return { tids: page.map((each) => each.tid), next: last ? { ...last, floor } : { seq: latest } };
 }
 
-/** Names the tasks of a lost project that the program may hold, but none that was made there since. */
+/** Names the tasks of a lost project that the program may hold: those that were there when it asked. */
 async function stepThroughLost(
   { db }: Viewer,
   pid: string,
-  { at, lostUpTo = '', ...place }: Followed & { at: string },
+  { lostUpTo = '', ...place }: Followed,
   room: number,
 ): Promise<Step> {
-  const page = await db
-    .selectFrom('tasks')
-    .select('tid')
-    .where('pid', '=', pid)
-    .where('tid', '>', lostUpTo)
-    .where((row) => row('createdAt', '<=', at).or('seq', '<=', place.seq))
-    .union(tombstonesIn(db, pid).where('id', '>', lostUpTo))
+  const { seq, floor = seq, ceiling = Math.max(seq, floor) } = place;
+  const arrivedIn = (table: 'tasks' | 'past_stays') =>
+    db
+      .selectFrom(table)
+      .select('tid')
+      .where('pid', '=', pid)
+      .where('tid', '>', lostUpTo)
+      .where('arrivedSeq', '<=', ceiling);
+  const page = await arrivedIn('tasks')
+    .where('deletedAt', 'is', null)
+    .union(arrivedIn('past_stays').where('leftSeq', '>', floor))
     .orderBy('tid')
     .limit(room)
     .execute();
   const last = page[room - 1];
   return { tids: page.map(({ tid }) => tid), next: last && { ...place, lostUpTo: last.tid } };
-}
-
-function tombstonesIn(db: Sql, pid: string) {
-  return db
-    .selectFrom('tombstones')
-    .select('id as tid')
-    .where('pid', '=', pid)
-    .where('kind', '=', 'task');
 }

@@ -71,6 +71,8 @@ export const CommentRecord = v.object({
 export function commentRecord({
   tid,
   deletedAt,
+  isImported,
+  digest,
   reactions,
   ...fields
 }: Comment): v.InferOutput<typeof CommentRecord> {
