@@ -22,6 +22,7 @@ import {
 import { createFeed, revokeFeed } from './calendarFeedKeys';
 import type { Caller } from './caller';
 import { issue, revoke } from './credentials';
+import { countWebhooksOf, pauseWebhook } from './leftWebhooks';
 import { enqueuePasswordLink, type LinkRequest } from './mailedLinks';
 import { hashPassword, Password } from './passwords';
 import type { AccountServices } from './services';
@@ -68,9 +69,24 @@ export const ACCOUNT_ACTIONS: Record<
 
   async revoke(context) {
     const { id } = parse(v.object({ id: Id }), context.fields);
-    if (await write(context, (db) => revoke(db, context.account.uid, id)))
-      return { text: 'Revoked.' };
-    throw new Refusal(404, 'That session or token does not exist.');
+    const webhooks = await write(context, async (db) => {
+      if (await revoke(db, context.account.uid, id)) return countWebhooksOf(db, id);
+      throw new Refusal(404, 'That session or token does not exist.');
+    });
+    if (webhooks === 0) return { text: 'Revoked.' };
+    return {
+      text:
+        webhooks === 1
+          ? 'Revoked. The token made a webhook, which still sends. You can stop it below.'
+          : `Revoked. The token made ${webhooks} webhooks, which still send. You can stop them below.`,
+    };
+  },
+
+  async stopWebhook(context) {
+    const { wid } = parse(v.object({ wid: Id }), context.fields);
+    if (await write(context, (db) => pauseWebhook(db, context.account.uid, wid)))
+      return { text: 'The webhook is stopped.' };
+    throw new Refusal(404, 'That webhook does not exist, or another owner has taken it over.');
   },
 
   addUser: administering(async (db, context) => {

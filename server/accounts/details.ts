@@ -5,6 +5,7 @@ import { listOwnerless, listSolelyOwned } from '../queries/ownerless';
 import { findAccount, listUsers } from './accounts';
 import type { Caller } from './caller';
 import { listCredentials } from './credentials';
+import { listLeftWebhooks } from './leftWebhooks';
 import { describeSecondFactor } from './secondFactor';
 
 export async function readAccountDetails(
@@ -40,6 +41,7 @@ export async function readAccountDetails(
           }
         : [],
     ),
+    leftWebhooks: await listLeftWebhooks(db, uid),
     ...(account?.isAdmin ? await readAdministration(db, uid) : { users: null, ownerless: [] }),
   };
 }

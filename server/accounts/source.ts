@@ -12,6 +12,10 @@ const DOORS: [path: string, Source][] = [
   [API_ROOT, { id: '0api', name: 'the API' }],
 ];
 
+export function isToken({ id }: Source): boolean {
+  return DOORS.every(([, door]) => door.id !== id);
+}
+
 /** Names the program that sent a request. Without accounts there are no tokens, so its door stands for it. */
 export function sourceOf(request: Request, credential?: Credential): Source | undefined {
   if (credential)

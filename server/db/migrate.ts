@@ -18,6 +18,7 @@ import { secondFactor } from './migrations/014-secondFactor';
 import { labelCounts } from './migrations/015-labelCounts';
 import { longValues } from './migrations/016-longValues';
 import { stays } from './migrations/017-stays';
+import { makers } from './migrations/018-makers';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -40,6 +41,7 @@ export const MIGRATIONS: Migration[] = [
   labelCounts,
   longValues,
   stays,
+  makers,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

@@ -166,6 +166,8 @@ export interface Schema {
     url: string;
     events: string;
     secret: string;
+    /** Holds the id of the token through which its maker acted, even once that is revoked. */
+    token: string | null;
     stoppedBecause: StopReason | null;
   };
   ntfy_topics: { uid: string; url: string; token: string };

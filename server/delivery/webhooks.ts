@@ -12,6 +12,7 @@ import {
   type WebhookDelivery,
   type WebhookWithDeliveries,
 } from '../../client/domain/webhooks';
+import { isToken } from '../accounts/source';
 import type { Settings } from '../base/settings';
 import { enqueue } from '../commands/enqueue';
 import { actorOf, webhookDelivery } from '../commands/webhookEvents';
@@ -79,7 +80,7 @@ export async function addWebhook(
   const webhook: WebhookRow = {
     wid: newId(),
     pid,
-    uid: writer.uid,
+    ...makerOf(writer),
     createdAt: new Date().toISOString(),
     url,
     events: JSON.stringify([...new Set(events)]),
@@ -102,7 +103,7 @@ export async function changeWebhook(
   const isTakenOver = url !== before.url || (active && before.stoppedBecause);
   const fields = {
     url,
-    uid: isTakenOver ? writer.uid : before.uid,
+    ...(isTakenOver && makerOf(writer)),
     events: events ? JSON.stringify([...new Set(events)]) : before.events,
     stoppedBecause: active ? null : (before.stoppedBecause ?? 'paused'),
   };
@@ -166,6 +167,10 @@ export async function listWithDeliveries(
   for (const webhook of await listWebhooks(viewer, pid))
     found.push({ ...webhookRecord(webhook), deliveries: await listDeliveries(viewer, webhook) });
   return found;
+}
+
+function makerOf({ uid, via }: Writer): Pick<WebhookRow, 'uid' | 'token'> {
+  return { uid, token: via && isToken(via) ? via.id : null };
 }
 
 function refuseStopped({ stoppedBecause }: WebhookRow): void {

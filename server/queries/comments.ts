@@ -74,11 +74,17 @@ function commentsOf(db: Sql, tids: string[]) {
     .selectFrom('comments')
     .innerJoin('users', 'users.uid', 'comments.author')
     .select(['cid', 'tid', 'author', 'body', 'reactions', 'createdAt', 'editedAt', 'deletedAt'])
+    .select(['signature', 'digest'])
     .select(sql<string>`coalesce(signature, name)`.as('authorName'))
     .where('tid', 'in', tids);
 }
 
 async function fetchComments(query: Selection): Promise<Comment[]> {
   const rows = await query.execute();
-  return rows.map((row) => Object.assign(row, { reactions: listFrom<Reaction>(row.reactions) }));
+  return rows.map(({ signature, digest, ...row }) => {
+    const comment: Comment = Object.assign(row, { reactions: listFrom<Reaction>(row.reactions) });
+    if (signature !== null) comment.isImported = true;
+    if (digest) comment.digest = digest;
+    return comment;
+  });
 }

@@ -281,6 +281,7 @@ export const ACCOUNT_FORMS = {
   addToken: ['303 ok ok ok ok 403', () => ({ name: 'x' })],
   connectDevice: ['303 ok ok ok ok 403', () => ({ name: 'x' })],
   revoke: ['303 404 404 404 404 403', (f) => ({ id: f.guestSession })],
+  stopWebhook: ['303 404 404 404 ok 403', webhook()],
   addUser: [ADMIN, (f) => ({ email: `${f.newId}@example.com` })],
   resetUser: [ADMIN, (f) => ({ uid: f.uid })],
   disableUser: [ADMIN, (f) => ({ uid: f.uid })],

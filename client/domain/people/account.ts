@@ -12,6 +12,14 @@ export interface CredentialSummary {
   lastUsedAt: string;
 }
 
+/** A webhook that still sends, though the token that made it has been revoked. */
+export interface LeftWebhook {
+  pid: string;
+  wid: string;
+  projectName: string;
+  host: string;
+}
+
 export interface UserSummary extends Person {
   isAdmin: boolean;
   isDisabled: boolean;
@@ -44,6 +52,7 @@ export interface AccountDetails extends Administration {
   /** Names the user's ntfy server, without the topic, which is a secret. */
   ntfyHost: string | null;
   credentials: CredentialSummary[];
+  leftWebhooks: LeftWebhook[];
 }
 
 /** These forms need the server, so they are not commands. */
@@ -56,6 +65,7 @@ export type AccountAction =
   | 'addToken'
   | 'connectDevice'
   | 'revoke'
+  | 'stopWebhook'
   | 'addUser'
   | 'resetUser'
   | 'disableUser'

@@ -52,7 +52,7 @@ export function AccountSettings(): ReactNode {
       {details.isSignOnLinked !== null && (
         <SignOn isLinked={details.isSignOnLinked} hasPassword={details.hasPassword} />
       )}
-      <Credentials credentials={details.credentials} />
+      <Credentials credentials={details.credentials} leftWebhooks={details.leftWebhooks} />
       <OwnerlessProjects ownerless={details.ownerless} />
       {details.users && <Users users={details.users} />}
     </>

@@ -9,6 +9,8 @@ import styles from './Account.module.css';
 const PLACES: Partial<Record<AccountAction, string>> = {
   addUser: 'users',
   connectDevice: 'devices',
+  revoke: 'revoked',
+  stopWebhook: 'revoked',
   beginSecondFactor: 'secondFactor',
   confirmSecondFactor: 'secondFactor',
   changeSecondFactor: 'secondFactor',
