@@ -7,9 +7,10 @@ import { addAccount, scratchFolder, serve } from './harness.js';
 import { LOAD_CASES } from './loadCases.js';
 import { startOtherReader, startOtherWriter } from './otherReader.js';
 import { HYDRATED, openPage, untilListChanges, untilQuiet } from './pages.js';
+import { REVERT_CASES } from './revertCases.js';
 
 const OTHER = 'other@example.com';
-const CASES = { ...GROWTH_CASES, ...LOAD_CASES };
+const CASES = { ...GROWTH_CASES, ...LOAD_CASES, ...REVERT_CASES };
 
 const options = process.argv.slice(2);
 const scale = Number(options.find(Number) ?? 1);

@@ -107,6 +107,15 @@ export function growthApi(server) {
     page: (path) => server.call('GET', path),
     get: (path) => server.call('GET', `/data/v2${path}`),
     post: (path, body) => server.call('POST', `/data/v2${path}`, body),
+    /** Gives the same calls for a script with a token of its own. */
+    async withToken() {
+      const body = new URLSearchParams({ _action: 'addToken', name: 'Script', access: 'write' });
+      const form = { method: 'POST', headers: { Cookie: server.headers.Cookie }, body };
+      const page = await (await fetch(`${server.url}/settings`, form)).text();
+      const headers = { Authorization: `Bearer ${/lockstep_[\w-]{43}/.exec(page)[0]}` };
+      const call = (method, path, body) => server.call(method, path, body, headers);
+      return growthApi({ ...server, call });
+    },
     async run(intents) {
       for (let start = 0; start < intents.length; start += 500) {
         const commands = intents

@@ -46,8 +46,12 @@ export async function serve(env, args = [], build = root) {
   const { pid, url, stop } = await startServer([path.join(build, LOCKSTEP), 'serve', ...args], env);
   const headers = { 'Content-Type': 'application/json' };
 
-  async function call(method, address, body) {
-    const response = await fetch(url + address, { method, headers, body: JSON.stringify(body) });
+  async function call(method, address, body, moreHeaders) {
+    const response = await fetch(url + address, {
+      method,
+      headers: { ...headers, ...moreHeaders },
+      body: JSON.stringify(body),
+    });
     const text = await response.text();
     if (!response.ok) throw new Error(`${method} ${address} answered ${response.status}: ${text}`);
     return text;

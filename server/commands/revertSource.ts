@@ -10,8 +10,10 @@ import { revertCommand } from './revert';
 import { writeAs } from './writePath';
 import { Writer, type Actor } from './writer';
 
-/** One transaction reverts this many commands, so that other writers get their turns. A preview is one. */
-const PORTION = 100;
+/** A preview tries this many commands, and a report lists no more. */
+const LISTED = 100;
+/** One transaction reverts for about this long, so that other writers get their turns. */
+const PORTION_MS = 40;
 
 export interface RevertRequest extends Omit<Period, 'until'> {
   until?: string | undefined;
@@ -28,7 +30,7 @@ export async function previewRevert(
   const { places, until } = await commandsIn(database, actor, request);
   let items: Reversal[] = [];
   await writeAs(database, actor, async (writer) => {
-    items = await revertEach(writer, places.slice(0, PORTION));
+    items = (await revertEach(writer, places.slice(0, LISTED))).results;
     throw new RollBack();
   }).catch((error: unknown) => {
     if (!(error instanceof RollBack)) throw error;
@@ -44,12 +46,13 @@ export async function revertSource(
 ): Promise<RevertReport<Reversal> & { reverted: number }> {
   const { places, until } = await commandsIn(database, actor, request);
   const report = { total: places.length, reverted: 0, items: [] as Reversal[], until };
-  for (let start = 0; start < places.length; start += PORTION) {
-    const results = await writeAs(database, actor, (writer) =>
-      revertEach(writer, places.slice(start, start + PORTION)),
+  for (let start = 0; start < places.length;) {
+    const { results, tried } = await writeAs(database, actor, (writer) =>
+      revertEach(writer, places.slice(start, start + LISTED), PORTION_MS),
     );
+    start += tried;
     report.reverted += results.filter(({ refusal }) => !refusal).length;
-    report.items = [...report.items, ...results.filter(({ refusal }) => refusal)].slice(0, PORTION);
+    report.items = [...report.items, ...results.filter(({ refusal }) => refusal)].slice(0, LISTED);
     await setImmediate();
   }
   return report;
@@ -71,14 +74,23 @@ async function commandsIn(
   };
 }
 
-async function revertEach(writer: Writer, places: CommandPlace[]): Promise<Reversal[]> {
+/** Reverts the commands in order until the time is up, but never stops among those of one millisecond. */
+async function revertEach(
+  writer: Writer,
+  places: CommandPlace[],
+  milliseconds = Infinity,
+): Promise<{ results: Reversal[]; tried: number }> {
+  const deadline = performance.now() + milliseconds;
   const attempt = (place: CommandPlace) =>
     revertCommand(writer, place).then(
       () => null,
       (error: unknown) => reasonOf(error).detail,
     );
   const results = new Map<CommandPlace, Reversal>();
+  let tried = 0;
   for (const place of places) {
+    if (performance.now() > deadline && tried > 0 && place.at !== places[tried - 1]?.at) break;
+    tried++;
     const [main, ...others] = await writer.read(
       inRevertOrder(await listEntriesAt(writer.db, place)),
     );
@@ -100,5 +112,5 @@ async function revertEach(writer: Writer, places: CommandPlace[]): Promise<Rever
       isMoving ||= !result.refusal;
     }
   }
-  return [...results.values()];
+  return { results: [...results.values()], tried };
 }

@@ -19,6 +19,7 @@ import { labelCounts } from './migrations/015-labelCounts';
 import { longValues } from './migrations/016-longValues';
 import { stays } from './migrations/017-stays';
 import { makers } from './migrations/018-makers';
+import { standingActivity } from './migrations/019-standingActivity';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -42,6 +43,7 @@ export const MIGRATIONS: Migration[] = [
   longValues,
   stays,
   makers,
+  standingActivity,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

@@ -2,12 +2,15 @@ import { sql } from 'kysely';
 import { Seen } from '../../client/domain/commands/origin';
 import type { Activity, UnseenScope } from '../../client/domain/commands/questions';
 import type { Fields } from '../../client/domain/history/entries';
+import { END } from '../../client/domain/lists/conditions';
 import { chunksOf } from '../base/chunks';
 import { compiledOnce } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import { VALUE_COLUMNS, withValues } from './longValues';
 import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
+
+type Selection = ReturnType<typeof activity>;
 
 /** This is enough for a daily task that others have ticked for a year. */
 const CHANGES_READ = 400;
@@ -51,22 +54,37 @@ export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Ac
 /** Lists what still stands of all that came after an entry. Only within its project do counters tell. */
 async function listLater(
   viewer: Viewer,
-  { seen, pids, tids }: UnseenScope,
+  { seen, pids, tids, fields, limit }: UnseenScope,
   { pid, seq, at }: NonNullable<Seen['reverting']>,
 ): Promise<Activity[]> {
   const { db } = viewer;
-  const later = notByTabs(viewer, seen.tabs)
+  const standing = notByTabs(viewer, seen.tabs)
     .where('cancelled', 'is', null)
-    .where(sql<boolean>`case when pid = ${pid} then seq > ${seq} else at > ${at} end`)
-    .where((row) => row('tid', '<>', '').or('type', '<>', 'task/move'));
-  if (!tids) return fetchActivity(db, later.where('pid', 'in', pids).limit(1));
+    .where((row) => row('tid', '<>', '').or('type', '<>', 'task/move'))
+    .$if(fields !== undefined, (query) => query.where(changesAny(fields ?? [])));
+  // Each part is one stretch of an index, so the entries before this one are never read.
+  const fetchLater = (query: Selection, most = limit) => {
+    const elsewhere = query.where('at', '>', at);
+    const later = query
+      .where('pid', '=', pid)
+      .where('seq', '>', seq)
+      .unionAll(elsewhere.where('pid', '>', '').where('pid', '<', pid))
+      .unionAll(elsewhere.where('pid', '>', pid).where('pid', '<', END));
+    return fetchActivity(db, most === undefined ? later : later.limit(most));
+  };
+  if (!tids) return fetchLater(standing.where('pid', 'in', pids), 1);
 
   const found = tids.includes('')
-    ? [await fetchActivity(db, later.where('tid', '=', '').where('pid', 'in', pids))]
+    ? [await fetchLater(standing.where('tid', '=', '').where('pid', 'in', pids))]
     : [];
   for (const chunk of chunksOf(tids.filter(Boolean)))
-    found.push(await fetchActivity(db, later.where('tid', 'in', chunk)));
+    found.push(await fetchLater(standing.where('tid', 'in', chunk)));
   return found.flat();
+}
+
+function changesAny(fields: string[]) {
+  const tests = fields.map((name) => sql`previous like ${`%"${name}":%`}`);
+  return sql<boolean>`(${sql.join([sql`type = 'task/create'`, ...tests], sql` or `)})`;
 }
 
 /** Lists the entries that one command left in a project. */
@@ -115,7 +133,7 @@ function notByTabs({ db, uid }: Viewer, tabs: string[] = []) {
   );
 }
 
-async function fetchActivity(db: Sql, query: ReturnType<typeof activity>): Promise<Activity[]> {
+async function fetchActivity(db: Sql, query: Selection): Promise<Activity[]> {
   const entries = await withValues(db, await query.execute());
   return entries.map(({ uid, seq, longFields, ...entry }) => ({ ...entry, actor: uid }));
 }

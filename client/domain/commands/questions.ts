@@ -39,6 +39,10 @@ export interface UnseenScope {
   pids: string[];
   /** Without `tids`, the answer is any one thing that happened in those projects. */
   tids?: string[];
+  /** The answer may leave out what neither added a task nor changed one of these fields. */
+  fields?: string[];
+  /** The answer may stop once it has so many entries. */
+  limit?: number | undefined;
 }
 
 /**

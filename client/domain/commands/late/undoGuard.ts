@@ -3,8 +3,10 @@ import { added } from '../../history/lists';
 import type { Project, Task } from '../../rows';
 import { differences, type Change } from '../changes';
 import type { Context } from '../effect';
-import type { Reading } from '../questions';
+import type { Activity, Reading } from '../questions';
 import { tooLate, unseenOn } from './unseen';
+
+const READ_FIRST = 5;
 
 /**
  * An undo takes back its own gesture and nothing else. So it is refused if someone has since
@@ -14,18 +16,26 @@ export function* refuseUndoingOthers(changes: Change[], context: Context): Readi
   if (!context.seen?.isUndo) return;
   const rows: (Task | Project)[] = [];
   const touched = new Map<string, string[]>();
+  const fields = new Set<string>();
   for (const { kind, before, after } of changes) {
     if (kind === 'comment' || kind === 'profile' || !before || !after) continue;
     if (before.version === after.version) continue;
     rows.push(before);
     const id = 'tid' in before ? before.tid : `project ${before.pid}`;
-    touched.set(id, partsOf(differences<Fields>(after, before), after));
+    const previous = differences<Fields>(after, before);
+    touched.set(id, partsOf(previous, after));
+    for (const name in previous) fields.add(name);
   }
 
-  for (const { pid, tid, type, previous, current } of yield* unseenOn(rows, context)) {
+  const isInTheWay = ({ pid, tid, type, previous, current }: Activity) => {
     const own = touched.get(tid || `project ${pid}`) ?? [];
-    if (type === 'task/create' || partsOf(previous, current).some((part) => own.includes(part)))
-      throw tooLate('It was changed elsewhere in the meantime.');
+    return type === 'task/create' || partsOf(previous, current).some((part) => own.includes(part));
+  };
+  // Thousands of changes may have come since, and the first few nearly always settle it.
+  for (const limit of [READ_FIRST, undefined]) {
+    const unseen = yield* unseenOn(rows, context, { fields: [...fields], limit });
+    if (unseen.some(isInTheWay)) throw tooLate('It was changed elsewhere in the meantime.');
+    if (unseen.length < READ_FIRST) return;
   }
 }
 

@@ -4,16 +4,20 @@ import { Refusal } from '../../refusal';
 import type { Project, Task } from '../../rows';
 import { TEXT_FIELDS } from '../../tasks/fieldLists';
 import type { Context } from '../effect';
-import { ask, type Activity, type Reading } from '../questions';
+import { ask, type Activity, type Reading, type UnseenScope } from '../questions';
 import { CLASH_STATUS } from './clashes';
 
 // A command can arrive days late. These functions tell a rule what its user never saw happen.
 
-export function* unseenOn(rows: (Task | Project)[], { seen }: Context): Reading<Activity[]> {
+export function* unseenOn(
+  rows: (Task | Project)[],
+  { seen }: Context,
+  narrowing?: Pick<UnseenScope, 'fields' | 'limit'>,
+): Reading<Activity[]> {
   if (!seen || rows.length === 0) return [];
   const pids = [...new Set(rows.map(({ pid }) => pid))];
   const tids = [...new Set(rows.map((row) => ('tid' in row ? row.tid : '')))];
-  const found = yield* ask('unseen', { seen, pids, tids });
+  const found = yield* ask('unseen', { seen, pids, tids, ...narrowing });
   return found.filter((each) => each.tid !== '' || (pids.includes(each.pid) && !isDeparture(each)));
 }
 
