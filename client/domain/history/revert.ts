@@ -13,6 +13,7 @@ import { taskReversal } from './revertTask';
 /**
  * Orders the entries of one command for their revert: the project before its tasks, and a task before
  * its subtasks. Tasks that are to be completed again come last, since that completes all under them.
+ * So of those, a subtask that has a time of its own comes before its parent.
  */
 export function* inRevertOrder<Entry extends Activity>(entries: Entry[]): Reading<Entry[]> {
   const isCreation = ({ tid, pid, previous }: Activity) =>
@@ -20,11 +21,17 @@ export function* inRevertOrder<Entry extends Activity>(entries: Entry[]): Readin
   // A project goes to the trash with all its tasks.
   if (entries.some(isCreation)) return entries.filter(isCreation);
 
+  const times = new Map<string | null, unknown>(
+    entries.map(({ tid, previous }) => [tid, previous.completedAt]),
+  );
+  const last = 3 * (LIMITS.subtaskDepth + 1);
   const places = new Map<Entry, number>();
   for (const entry of entries.filter((each) => !isDeparture(each))) {
     const found = entry.tid ? yield* ask('task', entry.tid) : undefined;
     const depth = found ? (yield* ancestorsOf(found.task)).length : -1;
-    places.set(entry, depth + (entry.previous.completedAt ? LIMITS.subtaskDepth + 1 : 0));
+    const { completedAt } = entry.previous;
+    const isWithParent = completedAt === times.get(found?.task.parent ?? null);
+    places.set(entry, !completedAt ? depth : isWithParent ? last : last - 1 - depth);
   }
   return [...places].sort(([, a], [, b]) => a - b).map(([entry]) => entry);
 }

@@ -1,4 +1,4 @@
-import { differences } from '../commands/changes';
+import { differences, isEqual } from '../commands/changes';
 import type { Intent } from '../commands/commandTypes';
 import { waitersOf } from '../commands/dependencies';
 import type { Context } from '../commands/effect';
@@ -12,7 +12,7 @@ import type { Task } from '../rows';
 import { namesOfKind } from '../tasks/fieldLists';
 import { quote } from '../values/text';
 import type { Fields } from './entries';
-import { added } from './lists';
+import { added, revertList } from './lists';
 
 const PLACE = ['pid', 'section', 'parent'] as const;
 const EDITABLE = namesOfKind('plain', 'schedule').filter(
@@ -70,8 +70,8 @@ export function* taskReversal(
       type: 'task/edit',
       args: { tid, ...Object.fromEntries(edits.map((name) => [name, previous[name]])) },
     },
-    ...listBack('task/label', tid, previous.labels, current.labels),
-    ...listBack('task/block', tid, previous.blockedBy, current.blockedBy),
+    ...listBack('labels', task, entry),
+    ...listBack('blockedBy', task, entry),
     isTicked &&
       (previous.completedAt
         ? { type: 'task/complete', args: { tid, forGood: true } }
@@ -96,15 +96,16 @@ function* moveBack(earlier: Task): Reading<Intent> {
   return { type: 'task/move', args: { tid, ...placeOf(earlier), after, before } };
 }
 
-/** Each item goes back by itself, so those that others have added or removed stay so. */
 function listBack(
-  type: 'task/label' | 'task/block',
-  tid: string,
-  previous?: string[],
-  current?: string[],
+  name: 'labels' | 'blockedBy',
+  task: Task,
+  { previous, current }: Activity,
 ): Intent[] {
-  return [
-    ...added(previous, current, String).map((remove): Intent => ({ type, args: { tid, remove } })),
-    ...added(current, previous, String).map((add): Intent => ({ type, args: { tid, add } })),
-  ];
+  const { tid, [name]: items } = task;
+  const wanted = revertList(items, previous[name], current[name]);
+  const kept = items.filter((item) => wanted.includes(item));
+  if (!isEqual(kept, wanted)) return [{ type: 'task/edit', args: { tid, [name]: wanted } }];
+  // A removal shows nothing to members who have joined since, so it is not refused as an edit would be.
+  const type = name === 'labels' ? 'task/label' : 'task/block';
+  return added(wanted, items, String).map((remove) => ({ type, args: { tid, remove } }));
 }

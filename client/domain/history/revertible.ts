@@ -1,3 +1,5 @@
+import { hasRole, isInbox } from '../projects';
+import type { Project, Role } from '../rows';
 import { isDeparture, type HistoryEntry, type Source } from './entries';
 
 /** What is deleted for good cannot come back, and a revert itself deletes nothing for good. */
@@ -6,6 +8,30 @@ const NEVER_REVERTED = /^(comment\/(edit|delete|restore)|attachment\/|reaction\/
 export function isRevertible(entry: Pick<HistoryEntry, 'tid' | 'type' | 'current'>): boolean {
   if (entry.type === 'comment/create') return entry.current.cid !== undefined;
   return !isDeparture(entry) && !NEVER_REVERTED.test(entry.type);
+}
+
+/** Tells whether this user has the right to take an entry back. `projectOf` finds their projects. */
+export function mayRevert(
+  entry: HistoryEntry,
+  uid: string,
+  projectOf: (pid: string) => Project | undefined,
+): boolean {
+  const { pid, type, actor, previous } = entry;
+  if (entry.isReverted || !isRevertible(entry)) return false;
+  // Only its author can delete a comment.
+  if (type === 'comment/create' && actor !== uid) return false;
+  // A move goes back into the project that it came from.
+  return [pid, previous.pid ?? pid].every((each) => {
+    const project = projectOf(each);
+    return project !== undefined && hasRole(project, roleToRevert(entry));
+  });
+}
+
+function roleToRevert({ pid, tid, previous }: HistoryEntry): Role {
+  const isCreation = Object.keys(previous).length === 0 && !isInbox(pid);
+  return !tid && (isCreation || 'members' in previous || 'deletedAt' in previous)
+    ? 'owner'
+    : 'editor';
 }
 
 /** Says what became of one command that was to be taken back, or in a preview what would. */

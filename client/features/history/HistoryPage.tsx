@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import { useParams, useSearchParams } from 'react-router';
 import type { HistoryEntry } from '../../domain/history/entries';
-import { isRevertible } from '../../domain/history/revertible';
+import { mayRevert } from '../../domain/history/revertible';
 import { historyPath, projectPath, taskPath } from '../../domain/paths';
-import { isEditable } from '../../domain/projects';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject, selectTask } from '../../store/selectors';
+import { selectCopies, selectProject, selectTask } from '../../store/selectors';
 import { selectIsOffline } from '../../store/session/connection';
 import { Button, QuietButton } from '../../ui/Button';
 import { IconLink } from '../../ui/IconButton';
@@ -30,11 +29,13 @@ export function HistoryPage(): ReactNode {
   const project = useAppSelector((state) => selectProject(state, pid));
   const task = useAppSelector((state) => selectTask(state, pid, tid ?? ''));
   const isOffline = useAppSelector(selectIsOffline);
+  const copies = useAppSelector(selectCopies);
+  const uid = useAppSelector(({ session }) => session.uid);
   const { entries, next } = useHistory(page);
   if (!project || (tid && !task)) return <NotFoundPage subject={tid ? 'Task' : 'Project'} />;
 
   const canRevert = (entry: HistoryEntry) =>
-    isEditable(project) && !isOffline && !entry.isReverted && isRevertible(entry);
+    !isOffline && mayRevert(entry, uid, (each) => copies[each]?.project);
   const back = page.only ? (
     <IconLink icon="close" label="Back to the history" href={historyPath(pid, tid)} />
   ) : (

@@ -34,10 +34,9 @@ export function* completeTask(
   const unseen = yield* unseenOn(open, context);
   if (unseen.some((each) => isArrival(each) || each.current.completedAt === null))
     throw tooLate('It has gained open subtasks in the meantime.');
-  const completedAt = unusedTime(
-    madeAt,
-    below.map((each) => each.completedAt),
-  );
+  // A revert gives back the very time, which subtasks that were completed along with it still have.
+  const taken = context.seen?.reverting ? [] : below.map((each) => each.completedAt);
+  const completedAt = unusedTime(madeAt, taken);
   return {
     changes: [task, ...open].flatMap((each) => reviseTask(each, { completedAt }, now)),
     label,

@@ -1,0 +1,91 @@
+import { expect } from 'chai';
+import { lateTeam } from '../support/lateTeam.js';
+import { describeOnEngines } from '../support/server.js';
+import { times } from '../support/waiting.js';
+
+describeOnEngines('what taking back restores', (engine) => {
+  let ana, bo;
+  beforeEach(async () => ({ ana, bo } = await lateTeam(engine)));
+  const task = async (tid) => (await ana.api.get(`/tasks/${tid}`)).body;
+  const latest = async () => (await ana.api.get('/projects/1/history')).body.items[0];
+  async function revert({ id }, status = 200) {
+    const reply = await ana.api.post('/history/revert', { id });
+    expect(reply.status, reply.text).to.equal(status);
+  }
+
+  it('puts labels and blockers back in their order, among those that others have added', async () => {
+    const lists = { labels: ['a', 'b', 'c'], blockedBy: ['1t1', '1t2'] };
+    await ana.api.patch('/projects/1/1t0', lists);
+    for (const change of [
+      { labels: ['b', 'c'] },
+      { labels: ['c', 'a', 'b'] },
+      { blockedBy: ['1t2'] },
+    ]) {
+      await ana.api.patch('/projects/1/1t0', change);
+      await revert(await latest());
+      expect(await task('1t0')).to.deep.include(lists);
+    }
+    await ana.api.patch('/projects/1/1t0', { labels: ['b', 'x'] });
+    const entry = await latest();
+    await bo.api.run(['task/label', { tid: '1t0', add: 'd' }]);
+    await revert(entry);
+    expect((await task('1t0')).labels).to.deep.equal(['a', 'b', 'c', 'd']);
+  });
+
+  it('gives each task that was reopened its own time of completion', async () => {
+    await ana.api.run(
+      ['task/move', { tid: '1t1', parent: '1t0' }],
+      ['task/move', { tid: '1t2', parent: '1t1' }],
+      ['task/create', { pid: '1', tid: '1t3', parent: '1t0', descr: 'Along' }],
+    );
+    const commands = ['1t2', '1t0'].map((tid, index) => ({
+      id: tid,
+      type: 'task/complete',
+      args: { tid },
+      at: `2020-01-0${index + 1}T00:00:00.000Z`,
+    }));
+    await ana.api.post('/commands', { commands });
+    const tids = times(4, (index) => `1t${index}`);
+    const completions = () => Promise.all(tids.map(async (tid) => (await task(tid)).completedAt));
+    const before = await completions();
+    expect(new Set(before).size).to.equal(2);
+    for (const tid of tids) {
+      await ana.api.run(['task/reopen', { tid }]);
+      await revert(await latest());
+      expect(await completions(), tid).to.deep.equal(before);
+    }
+  });
+
+  it('finds the one change in the way behind many that are not', async () => {
+    await ana.api.run(['task/label', { tid: '1t0', add: 'a' }]);
+    const entry = await latest();
+    await bo.api.run(
+      ...times(9, (index) => ['task/label', { tid: '1t0', add: `l${index}` }]),
+      ['task/label', { tid: '1t0', remove: 'a' }],
+      ['task/label', { tid: '1t0', add: 'a' }],
+    );
+    await revert(entry, 409);
+  });
+
+  it('offers only what the reader has the right to take back', async () => {
+    await ana.api.run(
+      ['comment/create', { tid: '1t0', cid: '1', body: 'By Ana' }],
+      ['task/move', { tid: '2t0', pid: '1' }],
+    );
+    await bo.api.run(['comment/create', { tid: '1t0', cid: '2', body: 'By Bo' }]);
+    const { items } = (await ana.api.get('/projects/1/history')).body;
+    async function withheldFrom(person) {
+      const { text } = await person.page('/projects/history/1');
+      return items
+        .filter(({ id }) => !text.includes(`value="${id}"`))
+        .map(({ type, actor }) => [type, actor]);
+    }
+    expect(await withheldFrom(ana)).to.deep.equal([['comment/create', bo.uid]]);
+    expect(await withheldFrom(bo)).to.deep.equal(
+      ['task/move', 'comment/create', 'member/set', 'project/create'].map((type) => [
+        type,
+        ana.uid,
+      ]),
+    );
+  });
+});
