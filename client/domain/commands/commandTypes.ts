@@ -116,7 +116,7 @@ export const COMMAND_ARGS = {
   'project/duplicate': v.strictObject({
     pid: Id,
     copy: Id,
-    ...optional({ name: Title, startOn: Day, endOn: Day, reopen: Flag }),
+    ...optional({ name: Title, startOn: Day, endOn: Day, workdays: Flag, reopen: Flag }),
   }),
   'project/delete': v.strictObject({
     pid: Id,

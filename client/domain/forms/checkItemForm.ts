@@ -3,6 +3,7 @@ import type { UncheckedIntent } from '../commands/commandTypes';
 import { tooLate } from '../commands/late/unseen';
 import { liveTask } from '../commands/lookups';
 import { ask, type Reading } from '../commands/questions';
+import { CHECK_LINE } from '../tasks/checklists';
 import { parse } from '../values/parse';
 import { Id } from '../values/schemas';
 import { withPlainLineBreaks } from '../values/text';
@@ -15,8 +16,6 @@ const CheckItemForm = v.object({
   item: v.string(),
   isOn: v.boolean(),
 });
-
-const CHECK_LINE = /^([\s>]*(?:(?:[-*+]|\d+[.)])\s+)+)\[[ xX]\]\s+(.*)/;
 
 /** Ticks one `- [ ]` line of a task's notes or of a comment, as an edit of that text. */
 export function* checkItemIntent(args: unknown): Reading<UncheckedIntent> {

@@ -40,10 +40,16 @@ export function TemplatePage(): ReactNode {
             <input type="radio" name="dayIs" value="last" /> The plan ends on this day
           </label>
         </fieldset>
+        <div className={styles.choice}>
+          <label>
+            <input type="checkbox" name="_args" value={JSON.stringify({ workdays: true })} /> Keep
+            to working days
+          </label>
+        </div>
         <p className={styles.note}>
-          All dates shift by the same number of days, and every task is open again. Sections,
-          subtasks, notes, labels, files and dependencies are copied. Comments, reminders, history
-          and other members are left out.
+          All dates shift by the same number of days, and tasks, checklists and repeats begin
+          afresh. Sections, subtasks, notes, labels, files and dependencies are copied. Comments,
+          reminders, history and other members are left out.
         </p>
         <div className={styles.actions}>
           <Button primary>Create project</Button>

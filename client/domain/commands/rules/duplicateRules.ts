@@ -1,10 +1,8 @@
-import { addDays, daysBetween, isDay } from '../../dates/days';
 import { derivedId } from '../../ids';
 import { LIMITS } from '../../limits';
 import { newProject, newRow, sectionsOf } from '../../projects';
-import { badValues } from '../../refusal';
-import { lastDayOf, readRule, writeRule } from '../../repeats/rule';
-import type { Project, Schedule, Task } from '../../rows';
+import type { Project, Task } from '../../rows';
+import { untickChecklists } from '../../tasks/checklists';
 import { BLANK_TASK, copyFields, PUBLIC_FIELDS } from '../../tasks/fieldLists';
 import { quote } from '../../values/text';
 import type { Change } from '../changes';
@@ -14,6 +12,7 @@ import { liveDescendantsOf, reopenAbove } from '../family';
 import { liveProject, liveTask, requireUnused } from '../lookups';
 import { ask } from '../questions';
 import { lastRankIn, rankAfter, rankBeside } from '../ranking';
+import { planShift, restartRepeats } from '../templates';
 import { wholeRow } from './taskRules';
 
 // A copy has its original's fields, files and dependencies, but no comments, reactions or reminders.
@@ -36,6 +35,7 @@ export function* duplicateTask({ tid, copy }: Args<'task/duplicate'>, { now }: C
     ...copied(task, copyOf, now),
     rank: task === source ? rank : (lastRank = rankAfter(lastRank)),
     completedAt: null,
+    notes: untickChecklists(task.notes),
   });
   const [top, below] = [openCopyOf(source), originals.slice(1).map(openCopyOf)];
   const above = yield* reopenAbove(top, now);
@@ -50,10 +50,10 @@ export function* duplicateTask({ tid, copy }: Args<'task/duplicate'>, { now }: C
 
 /**
  * With `startOn`, all dates shift so that the earliest falls on it, and with `endOn` the latest.
- * With `reopen`, every copy is open.
+ * With `reopen`, the copy holds no progress: its tasks, checklists and repeats begin afresh.
  */
 export function* duplicateProject(
-  { pid, copy, name, startOn, endOn, reopen }: Args<'project/duplicate'>,
+  { pid, copy, name, reopen, ...anchor }: Args<'project/duplicate'>,
   { uid, now }: Context,
 ): Decision {
   const source = yield* liveProject(pid, 'viewer');
@@ -62,20 +62,22 @@ export function* duplicateProject(
   const ownName = Array.from(`Copy of ${source.name}`).slice(0, LIMITS.titleCharacters).join('');
   const project: Project = {
     ...newProject(copy, name ?? ownName, yield* ask('profile', false), now),
-    descr: source.descr,
+    descr: reopen ? untickChecklists(source.descr) : source.descr,
     color: source.color,
     sections: sectionsOf(source).map((section) => ({ ...section, sid: copyOf(section.sid) })),
     rank: rankAfter(yield* ask('lastProjectRank', null)),
   };
 
-  const originals = (yield* ask('tasks', { pid, all: true })).filter(({ deletedAt }) => !deletedAt);
+  const live = (yield* ask('tasks', { pid, all: true })).filter(({ deletedAt }) => !deletedAt);
+  const originals = reopen ? yield* restartRepeats(live) : live;
   const tids = new Set(originals.map(({ tid }) => tid));
-  const days = daysToShift(originals, startOn, endOn);
+  const shift = planShift(originals, anchor);
   const tasks = originals.map((task): Task =>
-    Object.assign(copied(task, copyOf, now), days === 0 ? {} : shiftedSchedule(task, days), {
+    Object.assign(copied(task, copyOf, now), shift(task), {
       pid: copy,
       section: task.section && copyOf(task.section),
       blockedBy: task.blockedBy.filter((tid) => tids.has(tid)).map(copyOf),
+      notes: reopen ? untickChecklists(task.notes) : task.notes,
       completedAt: reopen ? null : task.completedAt && now,
       assignee: task.assignee === uid ? uid : null,
     }),
@@ -111,35 +113,4 @@ function copied(task: Task, copyOf: (tid: string) => string, now: string): Task 
 
 function creation(after: Task): Change {
   return { kind: 'task', before: null, after };
-}
-
-function daysToShift(
-  tasks: Task[],
-  startOn: string | undefined,
-  endOn: string | undefined,
-): number {
-  if (startOn && endOn)
-    throw badValues([{ field: 'endOn', message: 'must not be given with startOn' }]);
-  const days = tasks.flatMap(({ start, due }) => [start, due].filter((day) => day !== null)).sort();
-  const [from, to] = startOn ? [days[0], startOn] : [days.at(-1), endOn];
-  return from && to ? daysBetween(from, to) : 0;
-}
-
-function shiftedSchedule(task: Task, days: number): Partial<Schedule> {
-  const shift = (day: string) => {
-    const moved = addDays(day, days);
-    if (isDay(moved)) return moved;
-    throw badValues([{ field: 'startOn', message: 'would move a date out of the calendar' }]);
-  };
-  const [start, due] = [task.start && shift(task.start), task.due && shift(task.due)];
-  if (!task.repeat || !task.repeatStart) return { start, due };
-  const rule = readRule(task.repeat);
-  const lastDay = lastDayOf(rule);
-  return {
-    start,
-    due,
-    repeat: writeRule({ ...rule, UNTIL: lastDay && shift(lastDay).replaceAll('-', '') }),
-    // Months differ in length, so a series starts anew from its date, unless it counts from its start.
-    repeatStart: rule.COUNT ? shift(task.repeatStart) : due,
-  };
 }

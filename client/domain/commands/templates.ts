@@ -1,0 +1,88 @@
+import { addDays, daysBetween, isDay } from '../dates/days';
+import { EVERY_DAY, isWeekend, moveDay, WORKING_DAYS } from '../dates/workdays';
+import { badValues } from '../refusal';
+import { firstOccurrence } from '../repeats/occurrences';
+import { lastDayOf, readRule, writeRule } from '../repeats/rule';
+import type { Schedule, Task } from '../rows';
+import type { Args } from './commandTypes';
+import { liveDescendantsOf } from './family';
+import { ask, type Reading } from './questions';
+import { shiftedDays } from './schedule';
+
+// These functions give the tasks of a template the dates of a plan that has not begun.
+
+type Anchor = Pick<Args<'project/duplicate'>, 'startOn' | 'endOn' | 'workdays'>;
+
+/**
+ * Puts each repeat that has an end back to its first round, and its subtasks with it. An endless
+ * one stays, since its first round may lie years before the rest of the plan.
+ */
+export function* restartRepeats(tasks: Task[]): Reading<Task[]> {
+  const restarted = new Map(tasks.map((task) => [task.tid, task]));
+  for (const task of tasks) {
+    const { due, repeat, repeatStart } = task;
+    if (!due || !repeat || !repeatStart || !/COUNT|UNTIL/.test(repeat)) continue;
+    const rule = task.repeatFrom === 'completion' ? yield* findFirstRule(task) : repeat;
+    // A first round that was only brought forward stays where it is.
+    const days = due > repeatStart || rule !== repeat ? daysBetween(due, repeatStart) : 0;
+    const subtasks = (yield* liveDescendantsOf(task)).filter((each) => !each.repeat);
+    for (const { tid } of subtasks) {
+      const subtask = restarted.get(tid);
+      if (subtask) restarted.set(tid, { ...subtask, ...shiftedDays(subtask, days) });
+    }
+    restarted.set(task.tid, { ...task, ...shiftedDays(task, days), repeat: rule });
+  }
+  return [...restarted.values()];
+}
+
+/** A repeat from completion counts down in its rule, so only its history knows the whole count. */
+function* findFirstRule({ tid, repeat }: Task): Reading<string | null> {
+  let rule = repeat;
+  for (const { type, previous, current } of yield* ask('dateChanges', tid)) {
+    if (!('repeat' in previous)) continue;
+    const isRound = type === 'task/complete' || type === 'task/rewind';
+    if (!isRound || current.repeat !== rule) break;
+    rule = previous.repeat ?? rule;
+  }
+  return rule;
+}
+
+/** Returns a function that gives a task its dates in a plan that begins or ends on the given day. */
+export function planShift(
+  tasks: Task[],
+  { startOn, endOn, workdays }: Anchor,
+): (task: Task) => Partial<Schedule> {
+  if (startOn && endOn)
+    throw badValues([{ field: 'endOn', message: 'must not be given with startOn' }]);
+  const days = tasks.flatMap(({ start, due }) => [start, due].filter((day) => day !== null)).sort();
+  const [from, to] = startOn ? [days[0], startOn] : [days.at(-1), endOn];
+  if (!from || !to || (from === to && !workdays)) return () => ({});
+
+  const count = workdays ? WORKING_DAYS : EVERY_DAY;
+  // A plan that must end by a weekend ends on the Friday before it.
+  const early = workdays && endOn && isWeekend(endOn) ? 1 : 0;
+  const steps = count.numberOf(to) - count.numberOf(from) - early;
+  return (task) => shiftSchedule(task, (day) => requireDay(moveDay(day, steps, count)));
+}
+
+function shiftSchedule(task: Task, move: (day: string) => string): Partial<Schedule> {
+  const [start, due] = [task.start && move(task.start), task.due && move(task.due)];
+  if (!task.repeat || !task.repeatStart || !task.due || !due) return { start, due };
+
+  // A series moves as far as its date does, so that it keeps its number of rounds.
+  const days = daysBetween(task.due, due);
+  const shift = (day: string) => requireDay(addDays(day, days));
+  const rule = readRule(task.repeat);
+  const lastDay = lastDayOf(rule);
+  const repeat = writeRule({ ...rule, UNTIL: lastDay && shift(lastDay).replaceAll('-', '') });
+  // Months differ in length, so a series starts anew from its date, unless it counts from its start.
+  if (!rule.COUNT) return { start, due, repeat, repeatStart: due };
+  // A date that no longer fits a rule such as "every Monday" stands for its first round.
+  const first = shift(task.repeatStart);
+  return { start, due, repeat, repeatStart: firstOccurrence(repeat, first) ?? first };
+}
+
+function requireDay(day: string): string {
+  if (isDay(day)) return day;
+  throw badValues([{ field: 'startOn', message: 'would move a date out of the calendar' }]);
+}
