@@ -1,20 +1,20 @@
 import { isUnread } from '../../people/notifications';
-import { quote } from '../../values/text';
 import { adjustTask, reviseProfile } from '../changes';
 import type { Args } from '../commandTypes';
-import type { Decision } from '../effect';
+import type { Context, Decision } from '../effect';
 import { liveTask } from '../lookups';
 import { ask } from '../questions';
+import { wordReminder } from './editWording';
 
 // Reminders and notifications are each user's own, so a viewer may run these commands too.
 
 const READ_IDS_KEPT = 200;
 
-export function* setReminder({ tid, minutes }: Args<'reminder/set'>): Decision {
+export function* setReminder({ tid, minutes }: Args<'reminder/set'>, { now }: Context): Decision {
   const task = yield* liveTask(tid, 'viewer');
   return {
     changes: adjustTask(task, { reminder: minutes }),
-    label: `${minutes === null ? 'Removed the' : 'Set a'} reminder for ${quote(task.descr)}`,
+    label: yield* wordReminder(task, minutes, now),
     undo: [{ type: 'reminder/set', args: { tid, minutes: task.reminder } }],
   };
 }

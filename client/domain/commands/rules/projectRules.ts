@@ -12,6 +12,7 @@ import { isChangedUnseen, tooLate } from '../late/unseen';
 import { liveProject, requireUnused, trashedProject } from '../lookups';
 import { ask } from '../questions';
 import { rankAfter, rankAmong } from '../ranking';
+import { wordProjectEdit } from './editWording';
 
 export function* createProject(
   { pid, name, ...rest }: Args<'project/create'>,
@@ -40,7 +41,7 @@ export function* editProject(
     rename: changed.name
       ? { kind: 'project', ids: [pid], pids: [pid], from: [project.name], to: [changed.name] }
       : undefined,
-    label: `Edited ${quote(fields.name ?? project.name)}`,
+    label: wordProjectEdit(project, changed),
     undo: [{ type: 'project/edit', args: { pid, ...reverseEdit(project, changed) } }],
   };
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { calendarOf } from '../../dates/calendar';
 import { addDays, daysBetween } from '../../dates/days';
-import { formatDate, formatDay, formatDue, formatDuration } from '../../dates/wording';
+import { formatDay } from '../../dates/wording';
 import { dueIn } from '../../dates/zones';
 import { newRow } from '../../projects';
 import type { Schedule, Task } from '../../rows';
@@ -26,9 +26,10 @@ import { refuseLaterOccurrence, refuseLaterParentOccurrence } from '../late/occu
 import { refuseNewReaders } from '../late/readers';
 import { destination, liveProject, liveTask, requireUnused } from '../lookups';
 import { checkAssignee, checkPlace, findAnchor, placeOf } from '../places';
-import { ask, type Reading } from '../questions';
+import { ask } from '../questions';
 import { lastRankIn, rankAt, rankBeside } from '../ranking';
 import { rescheduled, scheduleOf } from '../schedule';
+import { wordEdit, wordLabels } from './editWording';
 
 export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Context): Decision {
   const { tid, pid, descr, assignee = null } = args;
@@ -66,26 +67,6 @@ export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Co
   };
 }
 
-/** Says where an edit has put a task in time, since a drag can land a day off unnoticed. */
-function* rescheduling(
-  before: Task,
-  changed: Partial<Task>,
-  now: string,
-): Reading<string | undefined> {
-  const { start, due, dueTime, duration } = changed;
-  const task = { ...before, ...changed };
-  if (!hasDifferences(before, { start, due, dueTime, duration }) || task.repeat !== before.repeat)
-    return undefined;
-  const calendar = calendarOf(yield* ask('profile', false), Date.parse(now));
-  const wall = dueIn(task, calendar.zone);
-  if (!wall) return undefined;
-  const from = task.start && task.start < wall.day ? `${formatDate(task.start, calendar)} – ` : '';
-  const length = task.duration ? `, ${formatDuration(task.duration)}` : '';
-  const series =
-    task.repeat && task.dueTime !== before.dueTime ? '. The time applies to every repeat' : '';
-  return `Scheduled ${quote(task.descr)} for ${from}${formatDue(wall, calendar)}${length}${series}`;
-}
-
 /** A time is meant in the zone that the user had when they set it. */
 function zoneOf({ dueTime }: Partial<Schedule>, { dueZone }: Schedule): Partial<Schedule> {
   return dueTime ? { dueZone } : {};
@@ -110,7 +91,7 @@ export function* editTask(
   const { now, madeAt = now } = context;
   const task = yield* liveTask(tid);
   const given = mergeEdit<Task, typeof fields>(task, 'notes', { fields, was, merge });
-  const { descr, assignee } = given;
+  const { assignee } = given;
   if (assignee && assignee !== task.assignee) checkAssignee(yield* liveProject(task.pid), assignee);
   if (given.blockedBy) yield* checkBlockers(task, given.blockedBy);
   const schedule = yield* rescheduled(task, given, madeAt);
@@ -128,9 +109,7 @@ export function* editTask(
     yield* refuseNewReaders(task, context);
   return {
     changes: reviseTask(task, changed, now),
-    label:
-      (descr === undefined && (yield* rescheduling(task, changed, now))) ||
-      `Edited ${quote(descr ?? task.descr)}`,
+    label: yield* wordEdit(task, changed, now),
     undo: [{ type: 'task/edit', args: { tid, ...reverseEdit(task, changed) } }],
     assumed: zoneOf(given, schedule),
   };
@@ -165,7 +144,7 @@ export function* labelTask({ tid, add, remove }: Args<'task/label'>, context: Co
   if (reverse.remove) yield* refuseNewReaders(task, context);
   return {
     changes: reviseTask(task, { labels }, context.now),
-    label: `${add ? 'Labelled' : 'Removed a label from'} ${quote(task.descr)}`,
+    label: wordLabels(task, add ? [add] : [], remove ? [remove] : []),
     undo: [{ type: 'task/label', args: { tid, ...reverse } }],
   };
 }
