@@ -1,4 +1,4 @@
-import type { Pointer } from './pointer';
+import { FINGER_SLACK_PX, type Pointer } from './pointer';
 import { aimOn, type Aim } from './surfaces';
 import styles from './Drag.module.css';
 import type { Target } from './dropZones';
@@ -79,15 +79,17 @@ export class Drag {
         : at > start && at < start + SCROLL_ZONE_PX
           ? -SCROLL_STEP_PX
           : 0;
-    const { x, y } = this.pointer;
+    const { x, y, dy } = this.pointer;
     const chart = this.source.closest('[data-surface]')?.querySelector('[data-chart]');
     const board = document.querySelector('[data-scrolls-sideways]');
     const { left = 0, right = Infinity } = board?.getBoundingClientRect() ?? {};
-    // A phone's add box and tabs cover the end of the page. Hours scroll slowly, since each one counts.
-    const covered = this.aim
-      ? parseFloat(getComputedStyle(document.documentElement).scrollPaddingBottom) || 0
-      : 0;
+    // A phone's add box and tabs cover the end of the page. A task that is only held there stays put.
+    const covered =
+      dy > FINGER_SLACK_PX
+        ? parseFloat(getComputedStyle(document.documentElement).scrollPaddingBottom) || 0
+        : 0;
     const sideways = board ? step(x, left, right) : 0;
+    // Hours scroll slowly, since each one counts.
     const down = step(y, -1, innerHeight - covered) / (this.aim ? 3 : 1);
     if (!sideways) this.restingSince = performance.now();
     if (board && performance.now() - this.restingSince > COLUMN_WAIT_MS) {

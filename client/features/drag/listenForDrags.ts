@@ -3,6 +3,7 @@ import { selectionToggled } from '../../store/screen/selection';
 import { selectCanEditTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import type { Drag } from './drag';
+import { FINGER_SLACK_PX } from './pointer';
 
 const DRAGGABLE = '[data-task], [data-draggable], [data-project], [data-section]';
 /** This comes with the rules, which load straight after hydration. */
@@ -62,7 +63,7 @@ export function listenForDrags(store: AppStore, signal: AbortSignal): void {
 
     const move = (event: PointerEvent) => {
       const pointer = pointerOf(event);
-      hasMoved ||= Math.hypot(pointer.dx, pointer.dy) > SLACK_PX;
+      hasMoved ||= Math.hypot(pointer.dx, pointer.dy) > (isTouch ? FINGER_SLACK_PX : SLACK_PX);
       if (drag) drag.moveTo(pointer);
       else if (hasMoved && isTouch) release();
       else if (hasMoved) lift(event);

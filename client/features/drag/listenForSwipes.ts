@@ -1,14 +1,18 @@
 import { toggleCompleted } from '../../store/changes/taskActions';
 import { overlayOpened } from '../../store/screen/overlay';
-import { selectCanEditTask } from '../../store/selectors';
+import { selectTargetsOf } from '../../store/screen/targets';
+import { selectCanEditTask, selectTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
+import { FINGER_SLACK_PX } from './pointer';
 import './swipe.css';
 
-const SLACK_PX = 10;
 /** A swipe that goes this far acts when the finger lifts. */
 const ENOUGH_PX = 72;
 
-/** A finger that drags a row to the right completes its task, and to the left schedules it. */
+/**
+ * A finger that drags a row to the right completes or reopens its task, and to the left schedules
+ * it. A selected row takes the whole selection along.
+ */
 export function listenForSwipes(store: AppStore, signal: AbortSignal): void {
   addEventListener('pointerdown', press, { signal });
 
@@ -20,6 +24,10 @@ export function listenForSwipes(store: AppStore, signal: AbortSignal): void {
     );
     const tid = row?.dataset.task ?? '';
     if (!row || down.target.closest('input') || !selectCanEditTask(store.getState(), tid)) return;
+    const tids = selectTargetsOf(store.getState(), tid);
+    const areDone = tids.every(
+      (each) => selectTask(store.getState(), undefined, each)?.completedAt,
+    );
     const pressed = new AbortController();
     const options = { signal: pressed.signal };
     let distance = 0;
@@ -35,20 +43,20 @@ export function listenForSwipes(store: AppStore, signal: AbortSignal): void {
       const hasStarted = 'swipe' in row.dataset;
       if (
         'lifted' in row.dataset ||
-        (!hasStarted && Math.abs(dy) > Math.max(SLACK_PX, Math.abs(dx)))
+        (!hasStarted && Math.abs(dy) > Math.max(FINGER_SLACK_PX, Math.abs(dx)))
       )
         end();
-      else if (hasStarted || Math.abs(dx) > SLACK_PX) {
+      else if (hasStarted || Math.abs(dx) > FINGER_SLACK_PX) {
         distance = dx;
-        row.dataset.swipe = dx > 0 ? 'Complete' : 'Schedule';
+        row.dataset.swipe = dx < 0 ? 'Schedule' : areDone ? 'Reopen' : 'Complete';
         row.toggleAttribute('data-swipe-acts', Math.abs(dx) >= ENOUGH_PX);
         row.style.setProperty('--swipe', `${dx}px`);
       }
     };
     const lift = () => {
       end();
-      if (distance >= ENOUGH_PX) store.dispatch(toggleCompleted([tid]));
-      if (distance <= -ENOUGH_PX) store.dispatch(overlayOpened({ kind: 'date', tids: [tid] }));
+      if (distance >= ENOUGH_PX) store.dispatch(toggleCompleted(tids));
+      if (distance <= -ENOUGH_PX) store.dispatch(overlayOpened({ kind: 'date', tids }));
     };
     // Otherwise the browser takes a fast swipe for a fling, and spends the next tap on stopping it.
     addEventListener(

@@ -1,3 +1,6 @@
+/** A finger that means to keep still drifts by up to this much. */
+export const FINGER_SLACK_PX = 12;
+
 export interface Pointer {
   x: number;
   y: number;

@@ -1,4 +1,5 @@
 import { overlayOpened, type Overlay } from '../../store/screen/overlay';
+import { selectTargetsOf } from '../../store/screen/targets';
 import { selectCanEditTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import { anchorOf, isTouchScreen, type Anchor } from '../../ui/picker/anchor';
@@ -16,10 +17,7 @@ export function listenForPickers(store: AppStore, signal: AbortSignal): void {
     // The focus returns to this row when the picker closes.
     if (!row.contains(document.activeElement))
       row.querySelector<HTMLElement>(TITLE_LINK)?.focus({ preventScroll: true });
-    const tids = state.selection.includes(tid)
-      ? state.selection.filter((each) => selectCanEditTask(state, each))
-      : [tid];
-    store.dispatch(overlayOpened({ kind, tids, at }));
+    store.dispatch(overlayOpened({ kind, tids: selectTargetsOf(state, tid), at }));
     return true;
   }
 

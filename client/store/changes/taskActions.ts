@@ -4,7 +4,7 @@ import { newId } from '../../domain/ids';
 import type { Task } from '../../domain/rows';
 import { ancestorsIn } from '../lists/subtasks';
 import type { State } from '../reducer';
-import { selectionCleared } from '../screen/selection';
+import { selectionUsed } from '../screen/selection';
 import { selectCopy, selectTask } from '../selectors';
 import type { Thunk } from '../store';
 import { act, submitForm } from './commands';
@@ -40,8 +40,8 @@ export function editTasks(tids: string[], fields: Omit<Args<'task/edit'>, 'tid'>
 /** Sends one form for all the tasks, so that it means the same as it does without JavaScript. */
 export function submitForTasks(type: FormType, tids: string[], args: object): Thunk {
   return (dispatch) => {
+    dispatch(selectionUsed(tids));
     dispatch(submitForm({ type, args: { ...args, tids }, typed: null, next: null }));
-    dispatch(selectionCleared());
   };
 }
 
@@ -93,8 +93,8 @@ export function onTasks(
 ): Thunk {
   return (dispatch, getState) => {
     const tasks = tids.flatMap((tid) => selectTask(getState(), undefined, tid) ?? []);
+    dispatch(selectionUsed(tids));
     dispatch(act(intentsFor(tasks, getState())));
-    dispatch(selectionCleared());
   };
 }
 
