@@ -69,8 +69,22 @@ const LATER = {
 
 const later = (page: Deferred) => ({ Component: page, handle: page });
 const pane = (id: string): RouteObject[] => [
-  { id: `${id}Task`, path: ':tid', loader: taskLoader, ...later(LATER.pane) },
+  {
+    id: `${id}Task`,
+    path: ':tid',
+    loader: taskLoader,
+    shouldRevalidate: notWithinPane,
+    ...later(LATER.pane),
+  },
 ];
+
+/** An open task is not loaded again, for its loader would lead away to where it has been moved. */
+const notWithinPane: ShouldRevalidateFunction = ({ currentUrl, nextUrl, ...change }) =>
+  currentUrl.pathname === nextUrl.pathname &&
+  currentUrl.search !== nextUrl.search &&
+  currentUrl.searchParams.get('comments') === nextUrl.searchParams.get('comments')
+    ? false
+    : change.defaultShouldRevalidate;
 
 /** While the user types, the matches that are held show at once, and the page fetches the rest. */
 const notWhileTyping: ShouldRevalidateFunction = ({

@@ -39,6 +39,7 @@ describe('the old address of a moved task', () => {
     await page.getByRole('link', { name: 'Trash' }).click();
     await page.waitForURL('**/trash');
     await ana.api.run(['task/move', { tid: '1t0', pid: '2' }]);
+    await page.getByRole('link', { name: 'Private 4' }).waitFor();
     await page.goBack();
     await page.waitForURL('**/projects/2/1t0');
     await pane(page).getByRole('checkbox', { name: 'Plan' }).waitFor();

@@ -115,6 +115,7 @@ describePlanning('a task', (scene) => {
       .getByRole('checkbox', { name: 'Milk' })
       .waitFor();
     await move('Work');
-    await page.waitForURL(/\/projects\/2\/1t0/);
+    await saved('/projects/2/1t0', { descr: 'Milk' });
+    await page.waitForURL(javaScriptEnabled ? /\/projects\/1\/1t0/ : /\/projects\/2\/1t0/);
   });
 });

@@ -35,16 +35,17 @@ import { Subtasks } from './Subtasks';
 import styles from './TaskPane.module.css';
 import { TaskTitle } from './TaskTitle';
 import { TitleLinks } from './TitleLinks';
-import { useFollowMove } from './useFollowMove';
+import { useCloseWhenDeleted } from './useCloseWhenDeleted';
 
 export function TaskPane(): ReactNode {
-  const { pid, tid = '' } = useParams();
+  const { tid = '' } = useParams();
   const navigate = useNavigate();
   const address = useAddress();
   const listPath = hrefOf(address, { fold: undefined, comments: undefined });
-  const task = useAppSelector((state) => selectTask(state, pid, tid));
+  // A task that moves to another project stays open, beside the list that the user is in.
+  const task = useAppSelector((state) => selectTask(state, undefined, tid));
   const canEdit = useCanEdit(task?.pid ?? '');
-  useFollowMove(pid, tid);
+  const isClosing = useCloseWhenDeleted(task, tid, listPath);
 
   // The task may have been dropped with an outdated copy, or never been stored for use offline.
   const dispatch = useAppDispatch();
@@ -84,7 +85,9 @@ export function TaskPane(): ReactNode {
       onKeyDown={closeOnEscape}
       {...takingFiles}
     >
-      <PageTitle>{task ? withoutAddresses(task.descr) : 'Task not found'}</PageTitle>
+      {!isClosing && (
+        <PageTitle>{task ? withoutAddresses(task.descr) : 'Task not found'}</PageTitle>
+      )}
       <div className={styles.top}>
         {task && <Breadcrumbs task={task} />}
         {task && canEdit && (
@@ -119,7 +122,7 @@ export function TaskPane(): ReactNode {
       {task ? (
         <TaskDetails key={tid} task={task} canEdit={canEdit} />
       ) : (
-        <TaskNotFound isOffline={isOffline} />
+        !isClosing && <TaskNotFound isOffline={isOffline} />
       )}
     </section>
   );
