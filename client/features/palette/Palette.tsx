@@ -11,13 +11,10 @@ import { selectCalendar, selectProject } from '../../store/selectors';
 import type { Thunk } from '../../store/store';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { usePickerText } from '../forms/usePickerText';
-import { keepFocusNear } from '../views/keepFocusInList';
-import { currentRow, TITLE_LINK } from '../views/rowElements';
 import { useTaskWindow } from '../views/useTaskWindow';
 import { searchQuery } from '../views/windows';
-import { entriesFor, fallbackEntries, type Entry } from './entries';
+import { listEntries, type Entry } from './entries';
 
-const ENTRIES_SHOWN = 50;
 const TASKS_SHOWN = 8;
 /** No project has this id, so the search is idle until there is something to look for. */
 const NOWHERE = '';
@@ -39,15 +36,11 @@ export function Palette({ tids }: { tids: string[] }): ReactNode {
     hint: selectProject(state, task.pid)?.name,
     does: taskPath(task.pid, task.tid),
   }));
-  const entries = [
-    ...entriesFor(state, tids, typed).slice(0, ENTRIES_SHOWN),
-    ...(typed ? [...found, ...fallbackEntries(state, typed)] : []),
-  ];
+  const entries = listEntries(state, { tids, typed, found });
 
   function run(does: Entry['does']) {
     // Closing gives the focus back to the row, from where it can follow the change.
     flushSync(() => dispatch(overlayClosed()));
-    keepFocusNear(currentRow(), TITLE_LINK);
     if (typeof does === 'string') void navigate(does);
     else dispatch(does as Thunk);
   }

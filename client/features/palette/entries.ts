@@ -3,12 +3,19 @@ import { newId } from '../../domain/ids';
 import { matching } from '../../domain/lists/search';
 import * as paths from '../../domain/paths';
 import { isActive, withInbox } from '../../domain/projects';
-import { quote } from '../../domain/values/text';
+import { withoutAddresses } from '../../domain/values/links';
+import { countOf, foldCase, quote } from '../../domain/values/text';
 import { act, reverseLast, submitForm } from '../../store/changes/commands';
 import * as tasks from '../../store/changes/taskActions';
 import type { State } from '../../store/reducer';
 import { overlayOpened, type Picker } from '../../store/screen/overlay';
-import { selectInboxId, selectLabels, selectProfile, selectProjects } from '../../store/selectors';
+import {
+  selectInboxId,
+  selectLabels,
+  selectProfile,
+  selectProjects,
+  selectTask,
+} from '../../store/selectors';
 import type { Thunk } from '../../store/store';
 import type { Choice } from '../../ui/picker/Choice';
 
@@ -17,15 +24,43 @@ export interface Entry extends Omit<Choice, 'pick'> {
   does: string | Thunk | Action;
 }
 
-export function entriesFor(state: State, tids: string[], typed: string): Entry[] {
-  return matching(
-    [...taskCommands(tids), ...places(state), ...commands(), ...views(state, typed)],
-    typed,
-  );
+interface Search {
+  /** The tasks that the commands act on. */
+  tids: string[];
+  typed: string;
+  /** The tasks that match what was typed. */
+  found: Entry[];
+}
+
+const PLACES_SHOWN = 50;
+
+/**
+ * What the user has named comes before the commands, unless a command's whole name was typed. Found
+ * tasks can arrive late, so a part of the word "delete" never leaves deleting under Enter.
+ */
+export function listEntries(state: State, { tids, typed, found }: Search): Entry[] {
+  const named = matching([...places(state), ...views(state, typed)], typed).slice(0, PLACES_SHOWN);
+  // The victim's title is not matched, or looking for a task would offer to delete it.
+  const deleting = matching(deleteCommand(tids), typed).map((entry) => ({
+    ...entry,
+    text: wordDeletion(state, tids),
+  }));
+  if (!typed) return [...taskCommands(tids), ...deleting, ...named, ...commands()];
+
+  const matched = matching([...taskCommands(tids), ...commands()], typed);
+  const isWhole = ({ text }: Entry) => foldCase(text) === foldCase(typed);
+  const fallbacks = fallbackEntries(state, typed);
+  return [
+    ...named,
+    ...matched.filter(isWhole),
+    ...found,
+    ...matched.filter((entry) => !isWhole(entry)),
+    ...(/^delete/i.test(typed) ? [...deleting, ...fallbacks] : [...fallbacks, ...deleting]),
+  ];
 }
 
 /** Returns the entries that suit any text: searching for it, and adding it as a task. */
-export function fallbackEntries(state: State, typed: string): Entry[] {
+function fallbackEntries(state: State, typed: string): Entry[] {
   const args = { tid: newId(), pid: selectInboxId(state), descr: typed };
   const search = `${paths.SEARCH_PATH}?${new URLSearchParams({ q: typed }).toString()}`;
   return [
@@ -57,8 +92,19 @@ function taskCommands(tids: string[]): Entry[] {
     { icon: 'lock', text: 'Wait for another task…', hint: 'w', does: pick('blockers') },
     { icon: 'flag', text: 'Set priority…', hint: '1–4', does: pick('priority') },
     { icon: 'copy', text: `Duplicate ${what}`, does: tasks.duplicateTasks(tids) },
-    { icon: 'trash', text: `Delete ${what}`, hint: 'Delete', does: tasks.deleteTasks(tids) },
   ];
+}
+
+function deleteCommand(tids: string[]): Entry[] {
+  if (tids.length === 0) return [];
+  return [{ icon: 'trash', text: 'Delete tasks', hint: 'Delete', does: tasks.deleteTasks(tids) }];
+}
+
+function wordDeletion(state: State, [first = '', ...others]: string[]): string {
+  const title = quote(withoutAddresses(selectTask(state, undefined, first)?.descr ?? ''));
+  return others.length > 0
+    ? `Delete ${title} and ${countOf(others.length, 'other task')}`
+    : `Delete ${title}`;
 }
 
 function places(state: State): Entry[] {
