@@ -1,5 +1,4 @@
-import { useMemo, useRef, type ReactNode } from 'react';
-import { useParams } from 'react-router';
+import { useMemo, type ReactNode } from 'react';
 import { entriesBetween, entriesByDay } from '../../domain/calendars/entries';
 import { addMonths, monthGrid } from '../../domain/dates/days';
 import { formatMonth, weekdayName } from '../../domain/dates/wording';
@@ -8,14 +7,12 @@ import { useAppSelector } from '../../store/hooks';
 import { selectFilterContext, selectInboxId } from '../../store/selectors';
 import { AddTask } from '../quickAdd/AddTask';
 import { defaultsFor } from '../quickAdd/defaults';
-import { useFocusWhenLeft } from '../tasks/useFocusWhenLeft';
 import { Pager } from '../views/Pager';
 import { useAddress } from '../views/useAddress';
 import { monthOf, monthWindow } from '../views/windows';
 import { DayCell } from './DayCell';
 import { useAddSpot } from './useAddSpot';
 import { useCalendarTasks } from './useCalendarTasks';
-import { useFocusAfterAdding } from './useFocusAfterAdding';
 import styles from './Month.module.css';
 
 /** Without a project, the month shows all of them. */
@@ -30,9 +27,6 @@ export function Month({ project }: { project?: Project }): ReactNode {
     return entriesByDay(entriesBetween(tasks, days[0] ?? '', days.at(-1) ?? '', calendar), days);
   }, [tasks, month, calendar]);
   const [spot, onClick] = useAddSpot();
-  const grid = useRef<HTMLDivElement>(null);
-  useFocusWhenLeft(grid, useParams().tid);
-  useFocusAfterAdding(grid);
   const due = calendar.today.startsWith(month) ? calendar.today : `${month}-01`;
 
   return (
@@ -48,7 +42,7 @@ export function Month({ project }: { project?: Project }): ReactNode {
           <span key={day}>{weekdayName(day).slice(0, 3)}</span>
         ))}
       </div>
-      <div ref={grid} className={styles.grid} data-calendar onClick={onClick}>
+      <div className={styles.grid} data-calendar onClick={onClick}>
         {[...byDay].map(([day, entries]) => (
           <DayCell
             key={day}

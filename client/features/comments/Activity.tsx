@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { commentPage, commentPlaceOf, commentsPerPage } from '../../domain/comments/comments';
 import { briefHistoryOf } from '../../domain/history/entries';
 import { compareText } from '../../domain/lists/order';
@@ -14,7 +14,6 @@ import { Link } from '../../ui/Link';
 import { Sentence } from '../history/Sentence';
 import { useHistory } from '../history/useHistory';
 import { useIsHydrated } from '../navigation/useIsHydrated';
-import { useOnChange } from '../navigation/useOnChange';
 import { GroupHeading } from '../tasks/GroupHeading';
 import { commentsBeforeIn, hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
@@ -49,18 +48,13 @@ export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): R
     <Link
       className={styles.earlier}
       href={hrefOf(address, { comments: page }, tid) + hash}
+      data-control={ANCHOR}
       data-in-place={page === tid ? 'replace' : ''}
     >
       {text}
     </Link>
   );
   const { entries } = useHistory(briefHistoryOf(task));
-
-  // The link that turned the page may be gone, and the keyboard should stay with the comments.
-  const list = useRef<HTMLUListElement>(null);
-  useOnChange([before], () => {
-    if (document.activeElement === document.body) list.current?.focus({ preventScroll: true });
-  });
 
   const items = [
     ...(before ? [] : entries.toReversed()).map((entry) => ({
@@ -89,7 +83,7 @@ export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): R
           earlierPage,
           `Show ${isOnePage ? countOf(task.comments - comments.length, 'earlier comment') : 'earlier comments'}${isOffline && earlier.length === 0 ? ', once you are online' : ''}`,
         )}
-      <ul ref={list} aria-label="Activity" tabIndex={-1}>
+      <ul aria-label="Activity" tabIndex={-1} data-control={ANCHOR}>
         {items.map(({ item }) => item)}
       </ul>
       {before

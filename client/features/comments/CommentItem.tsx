@@ -1,4 +1,4 @@
-import { memo, useRef, type NamedExoticComponent } from 'react';
+import { memo, type NamedExoticComponent } from 'react';
 import { isEqual } from '../../domain/commands/changes';
 import type { Comment } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
@@ -9,7 +9,6 @@ import { CommandForm } from '../forms/CommandForm';
 import { useCanEdit } from '../forms/useCanEdit';
 import { Ago } from '../history/Ago';
 import { Markdown } from '../markdown/Markdown';
-import { useOnChange } from '../navigation/useOnChange';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import styles from './Comments.module.css';
@@ -33,12 +32,6 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
   const hasDraft = useAppSelector((state) => `comment:${cid}/body` in state.drafts);
   const isEdited = isOwn && (address.options.comment === cid || hasDraft);
 
-  // The editor takes the focus with it when it closes.
-  const editLink = useRef<HTMLAnchorElement>(null);
-  useOnChange([isEdited], () => {
-    if (document.activeElement === document.body) editLink.current?.focus({ preventScroll: true });
-  });
-
   return (
     <li className={styles.comment}>
       <span aria-hidden>
@@ -57,7 +50,6 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
               {isOwn && (
                 <CommandForm command="comment/delete" args={{ tid, cid }}>
                   <IconLink
-                    ref={editLink}
                     icon="pencil"
                     label="Edit comment"
                     href={hrefOf(address, { comment: cid }, tid)}

@@ -2,6 +2,7 @@ import { overlayClosed, typedAhead } from '../../store/screen/overlay';
 import { selectionCleared } from '../../store/screen/selection';
 import { selectProfile } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
+import { passFocusOn } from '../focus/keepFocus';
 import { currentRow } from '../views/rowElements';
 import { letterOf } from './letterOf';
 import { SHORTCUTS, type ShortcutContext } from './shortcuts';
@@ -28,7 +29,7 @@ export function listenForKeys(
     const isInPopover = document.querySelector(':popover-open') !== null;
     if (event.key === 'Escape' && !isInPopover) {
       // This runs after React's handlers, which leave Escape alone while there is a selection.
-      if (field?.dataset.adds) field.blur();
+      if (field?.dataset.adds && field === document.activeElement) passFocusOn();
       // The pane takes Escape itself while it has the focus.
       const isInList = !field && (event.target as Element).closest('[data-pane]') === null;
       if (isInList && store.getState().selection.length === 0)

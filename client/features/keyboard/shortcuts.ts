@@ -12,7 +12,6 @@ import { selectionExtended, selectionToggled } from '../../store/screen/selectio
 import { selectCanEditTask, selectInboxId } from '../../store/selectors';
 import type { AppStore, Thunk } from '../../store/store';
 import { anchorOf } from '../../ui/picker/anchor';
-import { keepFocusNear } from '../views/keepFocusInList';
 import {
   columnBeside,
   currentRow,
@@ -49,7 +48,6 @@ function targetTids(store: AppStore): string[] {
 
 const onTasks =
   (action: (tids: string[], pressed: string) => Thunk) => (scene: ShortcutContext) => {
-    keepFocusNear(currentRow(), TITLE_LINK);
     scene.store.dispatch(action(targetTids(scene.store), scene.pressed));
   };
 

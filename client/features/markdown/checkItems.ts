@@ -32,9 +32,9 @@ export function addCheckItems(markdown: InstanceType<typeof MarkdownIt>): void {
   });
 
   markdown.renderer.rules.check_item = (tokens, index, _options, scope) => {
-    const args = tokens[index]?.meta as { item: string; isOn: boolean };
+    const args = tokens[index]?.meta as { line: number; item: string; isOn: boolean };
     const sends = (scope as CheckScope).canTick
-      ? `name="_args" value="${escapeHtml(JSON.stringify(args))}"`
+      ? `data-control="line ${args.line}" name="_args" value="${escapeHtml(JSON.stringify(args))}"`
       : 'disabled';
     return `<button role="checkbox" aria-checked="${String(!args.isOn)}" aria-label="${escapeHtml(args.item)}" ${sends}></button>`;
   };

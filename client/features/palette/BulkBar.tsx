@@ -23,7 +23,7 @@ export function BulkBar(): ReactNode {
     ({ currentTarget }: MouseEvent) =>
       dispatch(overlayOpened({ kind, tids, at: anchorOf(currentTarget) }));
   return (
-    <section className={styles.bulk} aria-label="Selection">
+    <section className={styles.bulk} aria-label="Selection" data-selection-bar>
       <span aria-live="polite">{`${formatCount(tids.length)} selected`}</span>
       <IconButton icon="check" label="Complete" onClick={() => dispatch(toggleCompleted(tids))} />
       <IconButton icon="calendar" label="Schedule" onClick={pick('date')} />

@@ -20,7 +20,6 @@ import { useIsHydrated } from '../navigation/useIsHydrated';
 import { possibleBlockers } from '../pickers/possibleBlockers';
 import { CatchUp } from '../tasks/CatchUp';
 import { hrefOf } from '../views/address';
-import { keepFocusInList } from '../views/keepFocusInList';
 import { useAddress } from '../views/useAddress';
 import { Field } from './Field';
 import styles from './Dependencies.module.css';
@@ -99,7 +98,7 @@ function LinkedTasks({ tasks, unlinking }: LinkedProps): ReactNode {
   const address = useAddress();
   const canEdit = useCanEdit(tasks[0]?.pid ?? '');
   return (
-    <ul className={styles.linked} onSubmit={keepFocusInList}>
+    <ul className={styles.linked}>
       {tasks.slice(0, PAGE_ROWS).map(({ tid, descr, completedAt }) => (
         <li key={tid}>
           <Link

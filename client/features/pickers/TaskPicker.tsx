@@ -15,8 +15,6 @@ import {
 } from '../../store/screen/overlay';
 import { selectTask } from '../../store/selectors';
 import { Panel } from '../../ui/picker/Panel';
-import { keepFocusNear } from '../views/keepFocusInList';
-import { currentRow, TITLE_LINK } from '../views/rowElements';
 import { FieldPicker } from './FieldPicker';
 import type { PickerProps } from './target';
 import { TaskMenu } from './TaskMenu';
@@ -53,7 +51,6 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
     finish(change) {
       // Closing gives the focus back to the row, from where it can follow the change.
       flushSync(close);
-      keepFocusNear(currentRow(), TITLE_LINK);
       change();
     },
     open: (picker) => dispatch(overlayOpened({ kind: picker, tids, at })),

@@ -4,6 +4,7 @@ import { quickAddParser } from '../../domain/quickAdd/parser';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/selectors';
 import { Link } from '../../ui/Link';
+import { useKeptFocus } from '../focus/useKeptFocus';
 import { deferred } from '../navigation/deferred';
 import { useIsLoaded } from '../navigation/useIsLoaded';
 import { usePlainElements } from '../navigation/usePlainElements';
@@ -16,7 +17,6 @@ import { Notices } from './Notices';
 import styles from './Shell.module.css';
 import { Status } from './Status';
 import { Tabs } from './Tabs';
-import { useFocusAfterNavigation } from './useFocusAfterNavigation';
 import { useGestures } from './useGestures';
 
 const Overlays = deferred(async () => {
@@ -28,11 +28,11 @@ export function Shell(): ReactNode {
   const theme = useAppSelector((state) => selectProfile(state).theme);
   const hasOverlays = useIsLoaded(Overlays);
   const isAdding = useAppSelector((state) => state.overlay?.kind === 'add');
-  const main = useFocusAfterNavigation();
   const isNavigating = useNavigation().state !== 'idle';
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
+  useKeptFocus();
   useUndoKeys();
   useGestures();
   return (
@@ -47,7 +47,7 @@ export function Shell(): ReactNode {
       <header className={styles.bar}>
         <Status />
       </header>
-      <main id="main" ref={main} tabIndex={-1} className={styles.main}>
+      <main id="main" tabIndex={-1} className={styles.main}>
         <Outlet />
       </main>
       <Tabs />

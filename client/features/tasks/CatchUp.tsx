@@ -36,15 +36,7 @@ export function CatchUp({ pid, tid }: { pid: string; tid?: string }): ReactNode 
   if (!offer) return null;
   const count = (isOnWorkdays && offer.countOnWorkdays) || offer.count;
   return (
-    <CommandForm
-      command="form/catchUp"
-      args={{ pid, tid }}
-      className={styles.catchUp}
-      // The button goes once it has done its work.
-      onSubmit={({ currentTarget }) =>
-        currentTarget.closest<HTMLElement>('[data-pane], main')?.focus({ preventScroll: true })
-      }
-    >
+    <CommandForm command="form/catchUp" args={{ pid, tid }} className={styles.catchUp}>
       <QuietButton icon="alert" title="They begin before the end of a task that they wait for">
         {/* A page that holds only some of the tasks cannot know how far the chain goes. */}
         {offer.heldOpen < copy.project.pending

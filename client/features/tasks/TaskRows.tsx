@@ -12,12 +12,10 @@ import { dropZone } from '../drag/dropZones';
 import { useIsHydrated } from '../navigation/useIsHydrated';
 import { useOnChange } from '../navigation/useOnChange';
 import { hrefOf, idsIn } from '../views/address';
-import { keepFocusInList } from '../views/keepFocusInList';
 import { useAddress } from '../views/useAddress';
 import type { HiddenDay } from './DueFact';
 import type { ListItem } from './listItems';
 import { TaskRow, type Look, type RowSetting } from './TaskRow';
-import { useFocusWhenLeft } from './useFocusWhenLeft';
 import { useLingering } from './useLingering';
 import { useVisibleItems } from './useVisibleItems';
 
@@ -58,8 +56,6 @@ export function TaskRows({
     shallowEqual,
   );
   const { rename, fold, unfold } = address.options;
-  useFocusWhenLeft(list, openTid);
-  useFocusWhenLeft(list, rename);
   // The pane narrows the board as it opens, and may cover the card that opened it.
   useEffect(() => {
     if (look === 'card' && openTid)
@@ -96,7 +92,6 @@ export function TaskRows({
         data-ordered={orderedPid}
         data-selecting={selection.length > 0 || undefined}
         data-folding={isFolding || undefined}
-        onSubmit={keepFocusInList}
       >
         {visible.map((item, index) => {
           if (item.kind === 'heading') {

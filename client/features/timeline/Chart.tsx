@@ -11,10 +11,8 @@ import { dropZone } from '../drag/dropZones';
 import { useIsHydrated } from '../navigation/useIsHydrated';
 import { CatchUp } from '../tasks/CatchUp';
 import type { ListItem } from '../tasks/listItems';
-import { useFocusWhenLeft } from '../tasks/useFocusWhenLeft';
 import { useIsPrinting } from '../tasks/useIsPrinting';
 import { useLingering } from '../tasks/useLingering';
-import { keepFocusInList } from '../views/keepFocusInList';
 import { useAddress } from '../views/useAddress';
 import { Arrows } from './Arrows';
 import { Axis, Backdrop } from './Axis';
@@ -59,7 +57,6 @@ export function Chart({
   // Only the browser sets this style, since the Content-Security-Policy forbids it in the server's HTML.
   const margin = `calc(${start} * var(--row)) 0 calc(${items.length - end} * var(--row))`;
 
-  useFocusWhenLeft(chart, openTid);
   const axis = { scale, today: calendar.today, weekStart: calendar.weekStart };
 
   return (
@@ -74,11 +71,7 @@ export function Chart({
         </div>
         <div className={styles.rows} style={isLong ? { margin } : undefined}>
           <Arrows items={items} start={start} end={end} scale={scale} zone={calendar.zone} />
-          <ul
-            aria-label="Timeline"
-            data-ordered={query.sort === 'manual' ? pid : undefined}
-            onSubmit={keepFocusInList}
-          >
+          <ul aria-label="Timeline" data-ordered={query.sort === 'manual' ? pid : undefined}>
             {items.slice(start, end).map((item) =>
               item.kind === 'heading' ? (
                 <li key={item.key} className={styles.row} {...dropZone(item.drop)}>

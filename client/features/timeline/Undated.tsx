@@ -1,10 +1,9 @@
-import { useRef, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { withoutAddresses } from '../../domain/values/links';
 import { useAppSelector } from '../../store/hooks';
 import type { TaskWindow } from '../../store/lists/taskWindow';
 import { Link } from '../../ui/Link';
-import { useFocusWhenLeft } from '../tasks/useFocusWhenLeft';
 import { hrefOf, restarted } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { useTaskWindow } from '../views/useTaskWindow';
@@ -16,13 +15,11 @@ export function Undated({ window }: { window: TaskWindow }): ReactNode {
   const { tid: openTid } = useParams();
   const selection = useAppSelector((state) => state.selection);
   const { rows, next } = useTaskWindow(window, { isOpenEnded: false });
-  const list = useRef<HTMLUListElement>(null);
-  useFocusWhenLeft(list, openTid);
 
   return (
     <section className={styles.undated} aria-label="No date" data-undated>
       <h3>No date</h3>
-      <ul ref={list}>
+      <ul>
         {rows.map(({ task: { tid, descr } }) => (
           <li
             key={tid}

@@ -16,7 +16,6 @@ import { Page } from '../../ui/Page';
 import { CommandForm } from '../forms/CommandForm';
 import { PageTitle } from '../navigation/PageTitle';
 import { useOnChange } from '../navigation/useOnChange';
-import { keepFocusInList } from '../views/keepFocusInList';
 import { placeIn } from './loader';
 import { TrashRow } from './TrashRow';
 
@@ -68,7 +67,6 @@ export function TrashPage(): ReactNode {
             : items.length === 0 &&
               'Nothing here. What you delete can be brought back from this page.'
         }
-        onSubmit={keepFocusInList}
       >
         {shown.map((item) => (
           <TrashRow key={item.kind + item.id} item={item} />
