@@ -3,11 +3,13 @@ import { Seen } from '../../client/domain/commands/origin';
 import { ask } from '../../client/domain/commands/questions';
 import { isDeparture } from '../../client/domain/history/entries';
 import { inRevertOrder, reversalOf } from '../../client/domain/history/revert';
+import { renameTakenBack } from '../../client/domain/history/revertLabelRename';
 import { newId } from '../../client/domain/ids';
 import { Refusal } from '../../client/domain/refusal';
 import { listEntriesAt } from '../queries/activity';
 import { findEntry } from '../queries/history';
 import type { CommandPlace } from '../queries/sources';
+import { followRename } from './followRename';
 import { Writer } from './writer';
 
 // A revert runs ordinary commands, as an undo whose user has seen nothing after the entry. So the rules
@@ -54,6 +56,8 @@ export async function revertCommand(writer: Writer, { pid, seq, at }: CommandPla
           at: entry.previous.completedAt ?? undefined,
         });
     }
+    const rename = await writer.read(renameTakenBack(entries));
+    if (rename) await followRename(db, rename, [pid]);
     if (isCancelling || made.cancelled)
       await db
         .updateTable('activity')

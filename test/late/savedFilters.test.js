@@ -56,6 +56,19 @@ describeOnEngines('saved filters in a team', (engine) => {
     expect([await textOf(bo), await textOf(cy)]).to.deep.equal(['#Team', '#Crew']);
   });
 
+  it('follow a rename that is taken back in the history', async () => {
+    await ana.api.run(['task/edit', { tid: '1t0', labels: ['soon'] }]);
+    await save(bo, '#Team & @soon');
+    await ana.api.run(
+      ['project/edit', { pid: '1', name: 'Crew' }],
+      ['label/rename', { name: 'soon', to: 'next' }],
+    );
+    const { items } = (await ana.api.get('/projects/1/history')).body;
+    for (const { id } of items.slice(0, 2).reverse()) await ana.api.post('/history/revert', { id });
+    expect((await ana.api.get('/tasks/1t0')).body.labels).to.deep.equal(['soon']);
+    expect(await textOf(bo)).to.equal('#Team & @soon');
+  });
+
   it('catch up with a rename when they arrive late themselves', async () => {
     const device = await bo.device();
     device.does('filter/create', { fid: '1', name: 'Mine', path: pathOf('#Team & p1') });
