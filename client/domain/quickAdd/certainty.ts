@@ -13,7 +13,7 @@ const DAY_WORD = `(?:${WEEKDAY}s?|${MONTH}|${ORDINAL}|\\d+[/.]\\d+|tod(?:ay)?|to
 const DAY_BEFORE = new RegExp(`(?:^|\\s)${DAY_WORD}(?: \\d+)?,? $`, 'i');
 const DAY_AFTER = new RegExp(`^,? (?:on |next |last |this )?${DAY_WORD}\\b`, 'i');
 
-/** "Sat", "Sun" and "Wed" with a capital are more often a name or a verb than a day. */
+/** "Sat", "Sun" and "Wed" with a capital are more often a name or a verb than a day, unless a time is with them. */
 const WORD_WITH_CAPITAL =
   /(?<!(?:[Oo]n|[Nn]ext|[Tt]his|[Ee]v|[Ee]very|,|and) )\b(?:Sat|Sun|Wed|SAT|SUN|WED)\b(?!,? \d+(?:st|nd|rd|th)? (?![ap]m)\w)/;
 /** "Came 3rd" and "Henry the 8th" name no day, though "Rent 27th" does. */
@@ -38,7 +38,8 @@ const CLOCK = /\d ?[ap]m|\d:\d\d/i;
 export function isCertain({ start, text, fields }: Phrase, unread: string): boolean {
   const [before, after] = [unread.slice(0, start), unread.slice(start + text.length)];
   if (LEADS_IN.test(before) || GOES_ON.test(after)) return false;
-  if (!fields.repeat && WORD_WITH_CAPITAL.test(text)) return false;
+  const isTimedDay = fields.dueTime !== undefined && !/SAT|SUN|WED/.test(text);
+  if (!fields.repeat && !isTimedDay && WORD_WITH_CAPITAL.test(text)) return false;
   if (BARE_ORDINAL.test(text) && /^the|^[1-3]\D/i.test(text)) return false;
   if (FEAST_ALONE.test(text) || (STARTS_WITH_WEEKDAY.test(text) && ENDS_WITH_WEEKDAY.test(before)))
     return false;

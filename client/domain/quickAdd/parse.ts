@@ -2,6 +2,7 @@ import { LIMITS } from '../limits';
 import { reminderAt } from '../tasks/reminders';
 import { isCertain } from './certainty';
 import type { Fields, Phrase, PhraseFields, Surroundings } from './fields';
+import { NUMBER } from './phrases';
 import { DUE_PHRASE, readDue, REMINDER_PHRASE } from './readDue';
 import { readRepeat, repeatPhraseFor } from './readRepeat';
 import { otherSignReaders, projectReader, type SignReader } from './readSigns';
@@ -28,6 +29,9 @@ const NOTES = /(?<=\s)\/\/\s+\S[^]*/g;
 const QUOTED = /"[^"]*"|“[^”]*”|\[[^\]]*\]\(/g;
 /** With a capital, these are people and not days. */
 const NAMES = /\bT[Oo][MmDd]\b/g;
+
+const SHORT_DISTANCE = new RegExp(`^\\+?(${NUMBER}) ?(?<=[\\d ])(?!at\\b)([a-z]+)`, 'i');
+const UNITS = ['days', 'weeks', 'months', 'years', 'hours', 'minutes'];
 
 /** "Reschedule the dentist from Monday to Friday" names no stretch of work. */
 const MOVES_A_DATE =
@@ -79,13 +83,26 @@ export function parseSchedule(text: string, surroundings: Surroundings): Fields 
 
 /** Reads a text that is nothing but a schedule, which may have a start, a range or a length too. */
 export function parsePlan(text: string, surroundings: Surroundings): Fields | null {
-  const whole = parseSchedule(text, surroundings);
+  // In a title, "9:30" might be a verse or a score.
+  const whole = parseSchedule(text.trim().replace(/^\d:\d\d$/, 'at $&'), surroundings);
   if (whole) return whole;
   const { descr, fields } = parseQuickAdd(`Task ${text.trim()}`, surroundings);
   const { labels, priority, notes, reminder, ...plan } = fields;
   const isOnlyPlan =
     descr === 'Task' && [labels, priority, notes, reminder].every((each) => each === undefined);
   return isOnlyPlan && Object.keys(plan).length > 0 ? plan : null;
+}
+
+/** A box that asks for a date also takes "15" for the 15th, and "3 days" or "3d" for a distance. */
+export function parseAskedDate(text: string, surroundings: Surroundings): Fields | null {
+  const spelledOut = text
+    .trim()
+    .replace(SHORT_DISTANCE, (_, count: string, unit: string) => {
+      const word = UNITS.find((each) => each.startsWith(unit.toLowerCase())) ?? unit;
+      return `in ${count} ${word}`;
+    })
+    .replace(/^\d\d?(?=$| (?:at )?\d)/, '$&th');
+  return parsePlan(text, surroundings) ?? parsePlan(spelledOut, surroundings);
 }
 
 function scheduleReaders(

@@ -34,7 +34,7 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
   const apply = (change: ScheduleChange) => finish(() => target.schedule(change));
   const pickDay = (day: string | null) => apply({ due: day });
 
-  const typed = useReadSchedule()(text);
+  const typed = useReadSchedule('parseAskedDate')(text);
   const typedDay =
     typed?.due ?? (typed?.dueTime && (shown?.day ?? nextDayAt(typed.dueTime, { calendar, clock })));
   const usual = dayChoices(calendar, shown?.day, pickDay);

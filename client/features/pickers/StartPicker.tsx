@@ -19,7 +19,7 @@ export function StartPicker({ target, finish }: PickerProps): ReactNode {
   const { start, due } = target.values;
   const pick = (day: string | null) => finish(() => target.schedule({ start: day }));
 
-  const read = useReadSchedule()(text);
+  const read = useReadSchedule('parseAskedDate')(text);
   const typed = read?.start ?? read?.due;
   const usual = dayChoices(calendar, start, pick, 'No start');
   const choices: Choice[] = typed

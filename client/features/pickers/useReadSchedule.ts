@@ -4,8 +4,10 @@ import { selectCalendar, selectWallClock } from '../../store/selectors';
 import type { ScheduleChange } from './target';
 
 /** Returns a function that reads a schedule as quick add does, or gives null. */
-export function useReadSchedule(): (text: string) => ScheduleChange | null {
+export function useReadSchedule(
+  reader: 'parsePlan' | 'parseAskedDate' = 'parsePlan',
+): (text: string) => ScheduleChange | null {
   const calendar = useAppSelector(selectCalendar);
   const clock = useAppSelector(selectWallClock).time;
-  return (text) => quickAddParser.get().parsePlan(text, { calendar, clock, projects: [] });
+  return (text) => quickAddParser.get()[reader](text, { calendar, clock, projects: [] });
 }
