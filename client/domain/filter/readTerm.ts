@@ -1,10 +1,9 @@
 import { addDays } from '../dates/days';
-import { END, fitsName, RANGE_TESTS, type Condition } from '../lists/conditions';
+import { END, fitsName, isOverdue, RANGE_TESTS, type Condition } from '../lists/conditions';
 import { termsIn } from '../lists/search';
-import { quickAddParser } from '../quickAdd/parser';
-import { DAY_OF_YEAR } from '../quickAdd/phrases';
 import { PRIORITIES } from '../rows';
 import type { FilterContext } from './context';
+import { readMoment, readPeriod } from './readDates';
 import { readName } from './tokens';
 
 /** Says what was expected in a term, and how far into it. */
@@ -24,10 +23,7 @@ const hasDate: Condition = ['due', '', END];
 
 /** These terms are fixed words. */
 const WORDS: [pattern: string, Read][] = [
-  [
-    'over ?due|od',
-    ({ today, time }) => ['and', ['due', '', today + time], not(['is', 'completed'])],
-  ],
+  ['over ?due|od', isOverdue],
   ['no (?:due )?date', () => not(hasDate)],
   ['no time', () => not(['is', 'timed'])],
   [
@@ -61,7 +57,12 @@ const VALUES: [pattern: string, expected: string, Read][] = [
     'some words',
     (_, words) => (termsIn(words)[0] ? ['words', ...termsIn(words)] : null),
   ],
-  ['(due|date|start|created)(?:\\s+(before|after))?\\s*:', A_DATE, dateRange],
+  ['(due|date|start|created)(?:\\s+(before|after|during))?\\s*:', A_DATE, dateRange],
+  [
+    'during\\s*:',
+    'a period, such as next week or this month',
+    (context, period) => dateRange(context, 'due', 'during', period),
+  ],
 ];
 
 const WORD_READERS = WORDS.map(
@@ -105,28 +106,17 @@ function readPhrase(term: string, context: FilterContext): Condition | null {
   return dateRange(context, 'due', undefined, plain);
 }
 
-function dateRange(context: FilterContext, name = '', side = '', date = ''): Condition | null {
+/** Words such as "next week" are a day, as in quick add. Only `during` makes a period of them. */
+function dateRange(context: FilterContext, name = '', side = '', written = ''): Condition | null {
   const field = RANGE_TESTS.find((each) => each === name.toLowerCase()) ?? 'due';
-  const moment = readMoment(date, context);
-  if (!moment) return null;
-  if (!side) return [field, moment, moment + END];
-  return /before/i.test(side) ? [field, '', moment] : [field, moment + END, END];
-}
-
-const YEARLESS = new RegExp(`^(?:${DAY_OF_YEAR}|\\d\\d?/\\d\\d?)(?![/\\d])`, 'i');
-
-function readMoment(written: string, context: FilterContext): string | null {
-  const phrase = written
-    .replace(/^-(\d+ ?(?:day|week|month|year)s?)$/i, '$1 ago')
-    .replace(/^\+?(\d+ ?(?:min(?:ute)?|hour|day|week|month|year)s?)$/i, 'in $1');
-  if (/^now$/i.test(phrase)) return context.today + context.time;
-  // Quick add looks ahead, but a filter looks both ways, so a date without a year is the nearest one.
-  const today = YEARLESS.test(phrase) ? addDays(context.today, -182) : context.today;
-  const fields = quickAddParser
-    .get()
-    .parseSchedule(phrase, { calendar: { ...context, today }, clock: context.time, projects: [] });
-  if (!fields || fields.repeat || fields.due === null) return null;
-  return (fields.due ?? context.today) + (fields.dueTime ?? '');
+  const date = written.replace(/\s+/g, ' ');
+  const period = readPeriod(date, context);
+  const moment =
+    period && /during/i.test(side) ? null : readMoment(date, context, field === 'created');
+  const [from, before] = moment ? [moment, moment + END] : (period ?? []);
+  if (!from || !before) return null;
+  if (/before/i.test(side)) return [field, '', from];
+  return /after/i.test(side) ? [field, before, END] : [field, from, before];
 }
 
 /** Todoist's `##` takes in a project's children. Here a folder plays the parent. */

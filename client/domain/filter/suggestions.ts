@@ -25,7 +25,10 @@ const TERMS: [term: string, hint: string][] = [
     capitalized(priority),
   ]),
   ['tomorrow', 'Due tomorrow'],
+  ['this week', ''],
+  ['this month', ''],
   ['no date', ''],
+  ['during: ', 'A week or a month'],
   ['due before: ', 'A date'],
   ['due after: ', 'A date'],
   ['assigned to: ', 'A member'],
@@ -46,7 +49,7 @@ const SIGNS: [sign: string, hint: string][] = [
 ];
 
 const NAME_AFTER =
-  /^(##|[#/@%]|assigned to: ?|(?:due|date|start|created)(?: before| after)?: ?)(.*)/i;
+  /^(##|[#/@%]|assigned to: ?|(?:(?:due|date|start|created)(?: before| after| during)?|during): ?)(.*)/i;
 
 /** Offers ways to go on with the term that ends at the caret. */
 export function completionsFor(
@@ -76,7 +79,7 @@ export function completionsFor(
 function valuesAfter(lead: string, projects: Project[], folders: Folder[]): string[] {
   const active = projects.filter(isActive);
   const names = (named: { name: string }[]) => [...new Set(named.map(({ name }) => name))];
-  if (lead === '##') return names(folders);
+  if (lead === '##') return names([...folders, ...active]);
   if (lead === '#') return names(active);
   if (lead === '/') return names(active.flatMap(sectionsOf));
   if (/[@%]/.test(lead)) return labelsIn(active);
@@ -86,6 +89,8 @@ function valuesAfter(lead: string, projects: Project[], folders: Folder[]): stri
       'others',
       ...names(active.flatMap(({ members }) => members).filter(({ email }) => email)),
     ];
+  if (/during/i.test(lead))
+    return ['this week', 'next week', 'last week', 'this month', 'next month', 'last month'];
   return ['today', 'tomorrow', 'next week', 'next month', '-7 days'];
 }
 

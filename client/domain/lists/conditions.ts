@@ -39,6 +39,11 @@ export function isForToday(today: string): Condition {
   return ['or', ['due', '', today + END], ['start', '', today + END]];
 }
 
+/** An open task is overdue once its time has passed, or its day if it has no time. */
+export function isOverdue({ today, time }: { today: string; time: string }): Condition {
+  return ['and', ['due', '', today + time], ['not', ['is', 'completed']]];
+}
+
 /** Returns a function that tells whether a task of the project meets the condition. */
 export function testFor(condition: Condition, project: Project, zone: string): Test {
   // A long filter asks the same of a task many times, so these are worked out once for each.

@@ -2,7 +2,7 @@ import { addDays, monthGrid, startOfWeek } from '../../domain/dates/days';
 import type { Calendar } from '../../domain/dates/wording';
 import type { FilterContext } from '../../domain/filter/context';
 import { filterParser } from '../../domain/filter/parser';
-import { END, isForToday, type Condition } from '../../domain/lists/conditions';
+import { END, isForToday, isOverdue, type Condition } from '../../domain/lists/conditions';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import { LIST_START } from '../../domain/lists/order';
 import type { TaskQuery } from '../../domain/lists/taskQuery';
@@ -128,7 +128,7 @@ export function searchQuery(
 function queryOf(options: Options, context: FilterContext): TaskQuery {
   const { show = 'open', sort = 'manual', q, filter, label, parent, priority, due } = options;
   const { uid, today, zone } = context;
-  return {
+  const query: TaskQuery = {
     show,
     sort,
     q,
@@ -143,16 +143,16 @@ function queryOf(options: Options, context: FilterContext): TaskQuery {
     zone,
     ...dueRange(due, today),
   };
+  return due === 'overdue' ? meeting(query, isOverdue(context)) : query;
 }
 
 function dueRange(due: string | undefined, today: string): Partial<TaskQuery> {
   switch (due) {
     case undefined:
+    case 'overdue':
       return {};
     case 'none':
       return { undated: true };
-    case 'overdue':
-      return { dueBefore: today };
     case 'today':
       return dueRange(today, today);
     case 'week':
