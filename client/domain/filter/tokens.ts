@@ -21,13 +21,17 @@ export function tokensOf(filter: string): Token[] {
 
 /** Reads a name as the pieces between its wildcards, as a condition holds them. */
 export function readName(written: string): string[] {
+  return unquoteName(written).map(foldCase);
+}
+
+export function unquoteName(written: string): string[] {
   const pieces: string[] = [];
   let piece = '';
   for (const [part, escaped, quoted] of written.trim().matchAll(NAME_PART)) {
     if (part === '*') pieces.push(piece);
     piece = part === '*' ? '' : piece + (escaped ?? quoted?.replace(/\\([^])/g, '$1') ?? part);
   }
-  return [...pieces, piece].map(foldCase);
+  return [...pieces, piece];
 }
 
 /** Writes a name so that `readName` gives it back. */

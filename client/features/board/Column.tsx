@@ -1,12 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { isEditable } from '../../domain/projects';
 import type { Project, Section } from '../../domain/rows';
-import { useAppSelector } from '../../store/hooks';
 import type { TaskWindow } from '../../store/lists/taskWindow';
-import { selectCalendar } from '../../store/selectors';
 import { draggableSection, dropZone } from '../drag/dropZones';
 import { AddTask } from '../quickAdd/AddTask';
-import { defaultsFor } from '../quickAdd/defaults';
+import { useDefaults } from '../quickAdd/useDefaults';
 import { SectionMenu } from '../sections/SectionMenu';
 import { GroupHeading } from '../tasks/GroupHeading';
 import type { ListItem } from '../tasks/listItems';
@@ -28,7 +26,7 @@ interface Props {
 
 export function Column({ project, section, window, takesNewTasks }: Props): ReactNode {
   const address = useAddress();
-  const calendar = useAppSelector(selectCalendar);
+  const defaults = useDefaults(project.pid);
   const { rows, next, missing, grow } = useTaskWindow(window);
   const items = useMemo(
     () => rows.map(({ task }): ListItem => ({ kind: 'task', key: task.tid, task, depth: 0 })),
@@ -62,7 +60,7 @@ export function Column({ project, section, window, takesNewTasks }: Props): Reac
         />
       )}
       <AddTask
-        defaults={{ ...defaultsFor(project.pid, address.options, calendar), ...place }}
+        defaults={{ ...defaults, ...place }}
         label={takesNewTasks ? 'Add task' : `Add to ${name}`}
         placeholder="Add task"
         look="inline"

@@ -4,10 +4,10 @@ import { daysBetween, startOfWeek } from '../../domain/dates/days';
 import { formatShortDate } from '../../domain/dates/wording';
 import type { WallTime } from '../../domain/dates/zones';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectInboxId } from '../../store/selectors';
+import { selectCalendar } from '../../store/selectors';
 import { IconLink } from '../../ui/IconButton';
 import { AddTask } from '../quickAdd/AddTask';
-import { defaultsFor } from '../quickAdd/defaults';
+import { useDefaults } from '../quickAdd/useDefaults';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import styles from './AddHere.module.css';
@@ -21,10 +21,9 @@ interface Props extends WallTime {
 export function AddHere({ pid, day, time, duration }: Props): ReactNode {
   const [address, navigate] = [useAddress(), useNavigate()];
   const calendar = useAppSelector(selectCalendar);
-  const inbox = useAppSelector(selectInboxId);
   const closed = hrefOf(address, {}, useParams().tid);
   const defaults = {
-    ...defaultsFor(pid ?? inbox, address.options, calendar),
+    ...useDefaults(pid),
     due: day,
     dueTime: time || undefined,
     duration,

@@ -8,7 +8,7 @@ import { formatDate, formatLongDate, formatTime, weekdayName } from '../../domai
 import { formatCount } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import type { State } from '../../store/reducer';
-import { selectFilterContext, selectInboxId, selectProjects } from '../../store/selectors';
+import { selectFilterContext, selectProjects } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import { IconLink } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';
@@ -16,7 +16,7 @@ import { isPhone } from '../../ui/picker/anchor';
 import { dropZone } from '../drag/dropZones';
 import { useDragSurface } from '../drag/surfaces';
 import { AddTask } from '../quickAdd/AddTask';
-import { defaultsFor } from '../quickAdd/defaults';
+import { useDefaults } from '../quickAdd/useDefaults';
 import { useFocusWhenLeft } from '../tasks/useFocusWhenLeft';
 import { hrefOf } from '../views/address';
 import { Pager } from '../views/Pager';
@@ -45,7 +45,7 @@ export function Week(): ReactNode {
   const { tid: openTid } = useParams();
   const store = useStore<State>() as AppStore;
   const calendar = useAppSelector(selectFilterContext);
-  const inbox = useAppSelector(selectInboxId);
+  const defaults = useDefaults();
   const projects = useAppSelector(selectProjects);
   const selection = useAppSelector((state) => state.selection);
   const chosen = options.day ?? calendar.today;
@@ -82,7 +82,7 @@ export function Week(): ReactNode {
 
   return (
     <>
-      <AddTask defaults={{ ...defaultsFor(inbox, options, calendar), due: chosen }} />
+      <AddTask defaults={{ ...defaults, due: chosen }} />
       <Pager
         heading={`${formatDate(first, calendar)} – ${formatDate(addDays(first, 6), calendar)}`}
         unit="week"

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { Outlet, useParams } from 'react-router';
 import { useAppSelector } from '../../store/hooks';
-import { selectFilterContext, selectInboxId } from '../../store/selectors';
+import { selectFilterContext } from '../../store/selectors';
 import { Page } from '../../ui/Page';
 import { PageTitle } from '../navigation/PageTitle';
 import { AddTask } from '../quickAdd/AddTask';
-import { defaultsFor } from '../quickAdd/defaults';
+import { useDefaults } from '../quickAdd/useDefaults';
 import type { Grouping } from '../tasks/listItems';
 import { TaskList } from '../tasks/TaskList';
 import { isFiltered, type Options } from '../views/address';
@@ -33,7 +33,7 @@ const FIXED: Partial<Record<CrossProjectKind, (keyof Options)[]>> = {
   upcoming: ['due', 'sort'],
 };
 
-/** Shows tasks from all projects. New ones go to the Inbox. */
+/** Shows tasks from all projects. */
 export function CrossProjectPage({
   kind,
   heading,
@@ -48,7 +48,7 @@ export function CrossProjectPage({
   const { options } = useAddress();
   const { tid } = useParams();
   const context = useAppSelector(selectFilterContext);
-  const defaults = defaultsFor(useAppSelector(selectInboxId), options, context);
+  const defaults = useDefaults();
   return (
     <>
       <Page heading={heading} text={text} actions={actions} isWide={Boolean(calendar)}>

@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
-import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectInboxId } from '../../store/selectors';
 import { AddHereLink } from '../quickAdd/AddHereLink';
 import { AddTask } from '../quickAdd/AddTask';
-import { defaultsFor } from '../quickAdd/defaults';
+import { useDefaults } from '../quickAdd/useDefaults';
 import { GroupHeading } from '../tasks/GroupHeading';
 import { useAddress } from '../views/useAddress';
 
@@ -15,11 +13,7 @@ interface Props {
 
 export function DayHeading({ day, name, count }: Props): ReactNode {
   const { options } = useAddress();
-  const defaults = defaultsFor(
-    useAppSelector(selectInboxId),
-    options,
-    useAppSelector(selectCalendar),
-  );
+  const defaults = useDefaults();
   const label = `Add to ${name}`;
   return (
     <>

@@ -7,7 +7,7 @@ import { useAppSelector } from '../../store/hooks';
 import { selectFilterContext, selectProfile } from '../../store/selectors';
 import { useIsHydrated } from '../navigation/useIsHydrated';
 import { AddTask } from '../quickAdd/AddTask';
-import { defaultsFor } from '../quickAdd/defaults';
+import { useDefaults } from '../quickAdd/useDefaults';
 import { AddSection } from '../sections/AddSection';
 import { SectionHeading } from '../sections/SectionHeading';
 import type { Grouping } from '../tasks/listItems';
@@ -21,6 +21,7 @@ export function ProjectList({ project }: { project: Project }): ReactNode {
   const address = useAddress();
   const { options } = address;
   const calendar = useAppSelector(selectFilterContext);
+  const defaults = useDefaults(project.pid);
   const isHydrated = useIsHydrated();
   const window = listWindow(project.pid, options, calendar);
   const { pid, pending, done } = project;
@@ -45,11 +46,7 @@ export function ProjectList({ project }: { project: Project }): ReactNode {
 
   return (
     <>
-      <AddTask
-        defaults={defaultsFor(pid, options, calendar)}
-        autoFocus={pending + done === 0}
-        next={next}
-      />
+      <AddTask defaults={defaults} autoFocus={pending + done === 0} next={next} />
       <TaskList window={window} grouping={grouping} empty={emptyText(project, options)} />
       {isWholeProject && <AddSection pid={pid} />}
     </>

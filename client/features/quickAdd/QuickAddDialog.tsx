@@ -3,21 +3,21 @@ import { useParams } from 'react-router';
 import { TODAY_PATH } from '../../domain/paths';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { overlayClosed, overlayOpened, QUICK_ADD_FORM } from '../../store/screen/overlay';
-import { selectCalendar, selectCanEdit, selectInboxId } from '../../store/selectors';
+import { selectCalendar, selectCanEdit } from '../../store/selectors';
 import { Dialog } from '../../ui/Dialog';
 import { useAddress } from '../views/useAddress';
 import { AddTask } from './AddTask';
 import styles from './AddTask.module.css';
+import { useDefaults } from './useDefaults';
 
-/** Adds a task from any page: to the project that is shown, or else to the Inbox. */
+/** Adds a task from any page, with what that page's project and filter imply. */
 export function QuickAddDialog(): ReactNode {
   const dispatch = useAppDispatch();
   const { pid: shown = '' } = useParams();
-  const pid = useAppSelector((state) =>
-    selectCanEdit(state, shown) ? shown : selectInboxId(state),
-  );
+  const canEdit = useAppSelector((state) => selectCanEdit(state, shown));
+  const defaults = useDefaults(canEdit ? shown : undefined);
   const { today } = useAppSelector(selectCalendar);
-  const due = useAddress().base === TODAY_PATH ? today : undefined;
+  const due = useAddress().base === TODAY_PATH ? today : defaults.due;
 
   function addAndStay(event: KeyboardEvent) {
     if (event.key !== 'Enter' || !event.shiftKey || !(event.target instanceof HTMLInputElement))
@@ -35,7 +35,11 @@ export function QuickAddDialog(): ReactNode {
       label="Quick add"
       onClose={() => dispatch(overlayClosed())}
     >
-      <AddTask defaults={{ pid, due }} look="open" drafts={QUICK_ADD_FORM} />
+      <AddTask
+        defaults={{ ...defaults, parent: undefined, due }}
+        look="open"
+        drafts={QUICK_ADD_FORM}
+      />
       <p className={styles.hint}>Enter adds the task. Shift+Enter stays open for the next one.</p>
     </Dialog>
   );

@@ -15,7 +15,7 @@ import { Segmented } from '../../ui/Segmented';
 import { useDragSurface } from '../drag/surfaces';
 import { useOnChange } from '../navigation/useOnChange';
 import { AddTask } from '../quickAdd/AddTask';
-import { defaultsFor } from '../quickAdd/defaults';
+import { useDefaults } from '../quickAdd/useDefaults';
 import { MoreTasks } from '../tasks/MoreTasks';
 import { hrefOf } from '../views/address';
 import { Pager } from '../views/Pager';
@@ -37,6 +37,7 @@ export function Timeline({ project }: { project: Project }): ReactNode {
   const { options } = address;
   const { tid: openTid } = useParams();
   const store = useStore<State>() as AppStore;
+  const defaults = useDefaults(project.pid);
   const calendar = useAppSelector(selectFilterContext);
   const navigate = useNavigate();
   const { pid, sections } = project;
@@ -101,7 +102,7 @@ export function Timeline({ project }: { project: Project }): ReactNode {
 
   return (
     <>
-      <AddTask defaults={defaultsFor(project.pid, options, calendar)} />
+      <AddTask defaults={defaults} />
       <div onClick={rewindOnLink}>
         <Pager
           heading={formatMonth(dayInSight)}

@@ -1,0 +1,110 @@
+import { addDays } from '../dates/days';
+import { END, fitsName, namesOf, testFor, type Condition } from '../lists/conditions';
+import { destinationsIn, inboxId, labelsIn, newRow, sectionsOf } from '../projects';
+import type { Defaults } from '../quickAdd/newTask';
+import { PRIORITIES, type Project } from '../rows';
+import { BLANK_TASK } from '../tasks/fieldLists';
+import type { FilterContext } from './context';
+import { readNameTerm } from './names';
+import { parseFilter } from './parse';
+import { tokensOf, unquoteName } from './tokens';
+
+/**
+ * Returns the fields that a new task needs in order to meet a filter, as far as the filter leaves no
+ * doubt. It goes to the project `pid`, or else to the one that the filter singles out, or to the Inbox.
+ */
+export function impliedBy(
+  filter: string,
+  context: FilterContext,
+  projects: Project[],
+  pid?: string,
+): Partial<Defaults> {
+  const { condition } = parseFilter(filter, context);
+  const required = condition ? partsOf(condition) : [];
+  const places = destinationsIn(projects, { uid: context.uid, name: '', email: null });
+  const fitting = places.filter((place) => required.every((part) => allows(part, place)));
+  const home = pid ?? theOnly(fitting)?.pid ?? inboxId(context.uid);
+  const project = [...projects, ...places].find((each) => each.pid === home);
+  if (!project) return {};
+
+  const fields: Partial<Defaults> = { pid: project.pid };
+  for (const part of required) Object.assign(fields, fieldOf(part, project));
+  const labels = required.flatMap((part) => labelOf(part, filter, projects));
+  const due = dayMeeting(required, { ...fields, labels }, project, context);
+  return { ...fields, ...(labels.length > 0 && { labels }), ...(due && { due }) };
+}
+
+function partsOf(condition: Condition): Condition[] {
+  if (condition[0] !== 'and') return [condition];
+  const [, ...parts] = condition;
+  return parts.flatMap(partsOf);
+}
+
+/** Tells whether a task of the project could meet the condition, as far as its place decides that. */
+function allows(condition: Condition, project: Project): boolean {
+  const [kind, ...rest] = condition;
+  if (kind === 'or') return (rest as Condition[]).some((part) => allows(part, project));
+  const values = rest as string[];
+  if (kind === 'section') return sectionsOf(project).some(({ name }) => fitsName(values, name));
+  if (kind === 'project') return fitsName(values, project.name);
+  return kind !== 'pid' || values.includes(project.pid);
+}
+
+function fieldOf([kind, ...rest]: Condition, project: Project): Partial<Defaults> {
+  const values = rest as string[];
+  const isNamed = (name: string) => fitsName(values, name);
+  const members = project.members.filter(({ disabled }) => !disabled);
+  switch (kind) {
+    case 'priority':
+      return { priority: PRIORITIES.find((each) => each === values[0]) };
+    case 'assignee':
+      return { assignee: members.find(({ uid }) => uid === values[0])?.uid };
+    case 'member':
+      return { assignee: theOnly(members.filter((each) => namesOf(each).some(isNamed)))?.uid };
+    case 'section':
+      return { section: theOnly(sectionsOf(project).filter(({ name }) => isNamed(name)))?.sid };
+    default:
+      return {};
+  }
+}
+
+/** A label that no task has yet is spelled as in the filter. */
+function labelOf([kind, ...pieces]: Condition, filter: string, projects: Project[]): string[] {
+  if (kind !== 'label' || pieces.length > 1) return [];
+  const written = tokensOf(filter).flatMap(({ text }) => {
+    const term = readNameTerm(text);
+    return term?.kinds[0] === 'label' ? unquoteName(term.written) : [];
+  });
+  return [...labelsIn(projects), ...written]
+    .filter((name) => name.trim() && fitsName(pieces as string[], name))
+    .slice(0, 1);
+}
+
+/** Of no date, today, and the days that the filter names, returns the first that meets the most of it. */
+function dayMeeting(
+  required: Condition[],
+  fields: Partial<Defaults>,
+  project: Project,
+  { today, zone }: FilterContext,
+): string | null {
+  const named = required.flatMap((part) => {
+    if (part[0] !== 'due') return [];
+    const [, from, before] = part;
+    if (!from) return [];
+    const first = addDays(from.slice(0, 10), Number(from.endsWith(END)));
+    // A stretch of the past, such as `-7 days`, names no day for a new task.
+    return first > today || before === from + END ? first : [];
+  });
+  const tests = required.map((part) => testFor(part, project, zone));
+  const blank = { ...BLANK_TASK, ...newRow(`${today}T12:00:00Z`), descr: '' };
+  const countMet = (due: string | null) =>
+    tests.filter((test) => test({ ...blank, ...fields, due })).length;
+  return [today, ...named].reduce<string | null>(
+    (best, day) => (countMet(day) > countMet(best) ? day : best),
+    null,
+  );
+}
+
+function theOnly<Item>(items: Item[]): Item | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}

@@ -1,0 +1,3 @@
+// A page whose address has a filter needs all of these, and no other page needs any.
+export { impliedBy } from './implied';
+export { describeMistake, parseFilter } from './parse';
