@@ -14,18 +14,13 @@ import { Swatches } from '../../ui/Swatches';
 import { CommandForm } from '../forms/CommandForm';
 import { NameForm } from '../forms/NameForm';
 import { submitOnChange } from '../forms/submitOnChange';
-import { hrefOf, restarted } from '../views/address';
-import { useAddress } from '../views/useAddress';
+import { useSavedFilter } from '../views/useSavedFilter';
 import { CrossProjectPage } from './CrossProjectPage';
 
 /** This page also shows a label's tasks, and saved filters. */
 export function AllTasksPage(): ReactNode {
-  const address = useAddress();
+  const { address, saved } = useSavedFilter();
   const { label } = address.options;
-  const path = hrefOf(restarted(address));
-  const saved = useAppSelector((state) =>
-    selectProfile(state).filters.find((each) => each.path === path),
-  );
   const held = useAppSelector(selectProjects);
   // A store that lacks some projects cannot tell which of them a change to the label should reach.
   const isPartial = useAppSelector(({ replica }) => replica.isPartial);
@@ -36,11 +31,6 @@ export function AllTasksPage(): ReactNode {
     <CrossProjectPage
       kind="tasks"
       heading={saved?.name ?? label ?? (address.options.assignee ? 'Assigned to me' : 'All tasks')}
-      text={
-        address.options.edit === 'filter'
-          ? 'Choose Filter to narrow these tasks, and then Save filter.'
-          : undefined
-      }
       actions={label && scope && <LabelMenu key={label} name={label} projects={scope} />}
       empty="There are no tasks. Type the first one and press Enter."
     />

@@ -16,10 +16,10 @@ import {
 import { Icon } from '../../ui/Icon';
 import { IconLink } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';
-import { hrefOf, restarted } from '../views/address';
-import { useAddress } from '../views/useAddress';
+import { useSavedFilter } from '../views/useSavedFilter';
 import { FolderGroup } from './FolderGroup';
 import { PageLink, ProjectLink } from './Links';
+import { NewFilterLink } from './NewFilterLink';
 import styles from './Sidebar.module.css';
 
 /** The others are on pages of their own. */
@@ -37,10 +37,8 @@ export function Sidebar(): ReactNode {
   const { today } = useAppSelector(selectCalendar);
   const inbox = useAppSelector(selectInboxId);
   const { pid } = useParams();
-  const address = useAddress();
+  const { address, path: here, saved } = useSavedFilter();
 
-  const here = hrefOf(restarted(address));
-  const saved = profile.filters.find(({ path }) => path === here);
   const label = address.base === paths.ALL_TASKS_PATH ? address.options.label : undefined;
   const current =
     saved?.path ??
@@ -141,7 +139,7 @@ export function Sidebar(): ReactNode {
 
         <div className={styles.heading}>
           Saved filters
-          <IconLink icon="plus" label="New filter" href={`${paths.ALL_TASKS_PATH}?edit=filter`} />
+          <NewFilterLink />
         </div>
         <ul>
           {profile.filters.map(({ fid, name, path }) => (

@@ -1,32 +1,29 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { formatLongDate } from '../../domain/dates/wording';
 import { capitalized, quote } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { overlayOpened } from '../../store/screen/overlay';
-import { selectCalendar, selectProfile, selectTask } from '../../store/selectors';
+import { selectCalendar, selectTask } from '../../store/selectors';
 import { withIcon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
 import { anchorOf } from '../../ui/picker/anchor';
-import { hrefOf, type Address, type Options } from './address';
+import { hrefOf, type Options } from './address';
 import { DUE_NAMES, SORT_NAMES } from './filterWording';
 import { LazyFilterFaults } from './lazyFilterFaults';
 import { SaveFilter } from './SaveFilter';
 import styles from './Toolbar.module.css';
-import { NavigationType, useNavigationType } from 'react-router';
+import type { FilterPage } from './useSavedFilter';
 
 /** Shows a chip that removes each filter, and a button that saves them all in the sidebar. */
 export function ActiveFilters({
-  address,
+  page,
   fixed,
 }: {
-  address: Address;
+  page: FilterPage;
   fixed: (keyof Options)[];
 }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
-  const path = hrefOf(address);
-  const saved = useAppSelector((state) =>
-    selectProfile(state).filters.find((each) => each.path === path),
-  );
+  const { address, saved } = page;
   const { sort, group, due, priority, label, parent, assignee, filter, q } = address.options;
   const parentTitle = useAppSelector(
     (state) => parent && selectTask(state, undefined, parent)?.descr,
@@ -41,10 +38,6 @@ export function ActiveFilters({
     assignee: assignee && 'Assigned to me',
     q: q && quote(q),
   }).filter(([name, text]) => text && !fixed.includes(name as keyof Options));
-  // The filter menu replaces the address, while a link to another page adds one.
-  const isSamePage = useNavigationType() === NavigationType.Replace;
-  const [origin, setOrigin] = useState(saved);
-  if (origin !== saved && (saved ?? !isSamePage)) setOrigin(saved);
   const dispatch = useAppDispatch();
   if (chips.length === 0 && !saved && !q && !filter) return null;
 
@@ -85,7 +78,7 @@ export function ActiveFilters({
           />
         </span>
       )}
-      <SaveFilter path={path} saved={saved} origin={origin} />
+      <SaveFilter {...page} />
       {filter && <LazyFilterFaults filter={filter} />}
     </div>
   );

@@ -9,29 +9,33 @@ import styles from './FilterFaults.module.css';
 export function FilterFaults({ filter }: { filter: string }): ReactNode {
   const context = useAppSelector(selectFilterContext);
   const projects = useAppSelector(selectProjects);
+  // A name may belong to one of the projects that the page does not hold yet.
+  const isPartial = useAppSelector(({ replica }) => replica.isPartial);
   const { mistake } = filterParser.get().parseFilter(filter, context);
   if (!mistake) {
-    const unknown = unknownNames(filter, projects, context.folders);
-    return (
-      unknown.length > 0 && (
-        <p className={styles.faults} role="status">
-          {unknown.join(' ')}
-        </p>
-      )
-    );
+    const unknown = isPartial ? [] : unknownNames(filter, projects, context.folders);
+    return unknown.length > 0 && <FilterNote>{unknown.join(' ')}</FilterNote>;
   }
   const characters = Array.from(filter);
   const before = characters.slice(0, mistake.position - 1);
   const [, spot = '', after = ''] =
     /^(\S*)([^]{0,30})/u.exec(characters.slice(before.length).join('')) ?? [];
   return (
-    <p className={styles.faults} role="status">
+    <FilterNote>
       <code>
         {(before.length > 30 ? '…' : '') + before.slice(-30).join('')}
         <mark>{spot || ' '}</mark>
         {after}
       </code>
       {`At position ${mistake.position}, expected ${mistake.expected}.`}
+    </FilterNote>
+  );
+}
+
+export function FilterNote({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <p className={styles.faults} role="status">
+      {children}
     </p>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { filterParser } from '../../domain/filter/parser';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
@@ -27,11 +27,21 @@ export function FilterMenu({
   const dispatch = useAppDispatch();
   const isHydrated = useIsHydrated();
   const isLoaded = useIsLoaded(FilterPicker);
-  const isOpen = useAppSelector((state) => state.overlay?.kind === 'filter');
+  const isNew = props.address.options.edit === 'filter';
+  const isOpen = useAppSelector(
+    ({ overlay }) => overlay?.kind === 'filter' && (isNew || !overlay.isNew),
+  );
+  // The address may also be opened by itself, as in a new tab.
+  useEffect(() => {
+    if (!isNew) return;
+    dispatch((_, getState) => {
+      if (!getState().overlay) dispatch(overlayOpened({ kind: 'filter', tids: [], isNew }));
+    });
+  }, [dispatch, isNew]);
   return (
     <>
       <Popover
-        isReplaced={isHydrated}
+        isReplaced={isHydrated || isNew}
         opener={(opening) => (
           <QuietButton
             icon="sliders"
@@ -51,7 +61,7 @@ export function FilterMenu({
   );
 }
 
-function FilterForm(props: FilterProps): ReactNode {
+export function FilterForm(props: FilterProps): ReactNode {
   const { base, options } = props.address;
   const filters = useFilters(props);
   const hasText = !props.fixed.includes('q');
@@ -79,6 +89,7 @@ function FilterForm(props: FilterProps): ReactNode {
           name="filter"
           placeholder="today & #Work"
           defaultValue={options.filter}
+          autoFocus={options.edit === 'filter'}
         />
         <FieldRow>
           <Button primary>Apply</Button>

@@ -10,7 +10,7 @@ import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { Panel } from '../../ui/picker/Panel';
 import { usePickerText } from '../forms/usePickerText';
 import { hrefOf, type Options } from './address';
-import { FilterFaults } from './FilterFaults';
+import { FilterFaults, FilterNote } from './FilterFaults';
 import { useFilterEditor } from './useFilterEditor';
 import styles from './Toolbar.module.css';
 import { useFilters, type Filter, type FilterProps } from './useFilters';
@@ -27,9 +27,10 @@ export function FilterPicker({
 }: FilterProps & { children: ReactNode }): ReactNode {
   const [dispatch, navigate] = [useAppDispatch(), useNavigate()];
   const at = useAppSelector((state) => state.overlay?.at);
+  const isNew = props.address.options.edit === 'filter';
   const [text, setText] = usePickerText();
   const [openName, setOpenName] = useState<Filter['name'] | 'filter' | undefined>(
-    text && text === props.address.options.filter ? 'filter' : undefined,
+    isNew || (text && text === props.address.options.filter) ? 'filter' : undefined,
   );
   const filters = useFilters(props);
   const open = filters.find(({ name }) => name === openName);
@@ -84,9 +85,9 @@ export function FilterPicker({
       [...headings, ...filters.flatMap(valuesOf), ready],
       PRIORITIES[Number(/^p(\d)$/i.exec(typed)?.[1]) - 1] ?? typed,
     ),
-    ...editor.choices.slice(0, editor.isSound ? 1 : 0),
+    ...editor.readings,
     ...byWords,
-    ...(editor.isSound ? [] : editor.choices),
+    ...(editor.readings.length > 0 ? [] : editor.completions),
   ];
   const listed = open
     ? matching(valuesOf(open), typed)
@@ -100,7 +101,7 @@ export function FilterPicker({
       heading={open?.label}
       at={at}
       isWide
-      onClose={close}
+      onClose={isNew ? () => apply({}) : close}
     >
       {!openName && !isWriting && (
         <div className={styles.switches} onClick={close}>
@@ -117,6 +118,7 @@ export function FilterPicker({
         empty={isWriting ? 'Join terms with &, |, ! and brackets.' : undefined}
       />
       {isWriting && typed && <FilterFaults filter={text} />}
+      {!open && editor.note && <FilterNote>{editor.note}</FilterNote>}
     </Panel>
   );
 }

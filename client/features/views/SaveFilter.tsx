@@ -1,20 +1,13 @@
 import type { ReactNode } from 'react';
-import type { SavedFilter } from '../../domain/people/profile';
 import { quote } from '../../domain/values/text';
 import { QuietButton } from '../../ui/Button';
 import { MenuButton } from '../../ui/Menu';
 import { Popover } from '../../ui/Popover';
 import { CommandForm } from '../forms/CommandForm';
 import { NameForm } from '../forms/NameForm';
+import type { FilterPage } from './useSavedFilter';
 
-interface Props {
-  path: string;
-  /** The saved filter that the page shows, and the one that it showed before the user changed it. */
-  saved: SavedFilter | undefined;
-  origin: SavedFilter | undefined;
-}
-
-export function SaveFilter({ path, saved, origin }: Props): ReactNode {
+export function SaveFilter({ path, saved, origin }: FilterPage): ReactNode {
   return (
     <>
       {origin && !saved && (

@@ -3,11 +3,12 @@ import { SHOW_CHOICES, type Show } from '../../domain/lists/lists';
 import type { Sort } from '../../domain/lists/taskQuery';
 import { capitalized } from '../../domain/values/text';
 import { Segmented } from '../../ui/Segmented';
+import { useIsHydrated } from '../navigation/useIsHydrated';
 import { ActiveFilters } from './ActiveFilters';
-import { hrefOf, restarted, type Options } from './address';
-import { FilterMenu } from './FilterMenu';
+import { hrefOf, type Options } from './address';
+import { FilterForm, FilterMenu } from './FilterMenu';
 import styles from './Toolbar.module.css';
-import { useAddress } from './useAddress';
+import { useFollowSavedFilter, useSavedFilter } from './useSavedFilter';
 
 interface Props {
   /** What the page shows unless its address says otherwise. */
@@ -18,7 +19,11 @@ interface Props {
 }
 
 export function Toolbar({ usual, fixed = [], children }: Props): ReactNode {
-  const address = restarted(useAddress());
+  const page = useSavedFilter();
+  useFollowSavedFilter(page);
+  const { address } = page;
+  const menu = { address, usualSort: usual.sort, fixed };
+  const hasOpenForm = !useIsHydrated() && address.options.edit === 'filter';
   const choices = SHOW_CHOICES.map((show) => ({
     label: capitalized(show),
     href: hrefOf(address, { show: show === usual.show ? undefined : show }),
@@ -30,14 +35,15 @@ export function Toolbar({ usual, fixed = [], children }: Props): ReactNode {
       <div className={styles.foldingToolbar}>
         {children}
         <div className={styles.narrowing}>
-          <FilterMenu address={address} usualSort={usual.sort} fixed={fixed}>
+          <FilterMenu {...menu}>
             {children}
             {shows}
           </FilterMenu>
           {shows}
         </div>
       </div>
-      <ActiveFilters address={address} fixed={fixed} />
+      {hasOpenForm && <FilterForm {...menu} />}
+      <ActiveFilters page={page} fixed={fixed} />
     </>
   );
 }

@@ -47,6 +47,8 @@ export interface Options {
   rename?: string;
   edit?: 'notes' | 'filter';
   add?: string;
+  /** The saved filter that this page was changed from. */
+  saved?: string;
 }
 
 /** A page of tasks. The pane for one of them is at `base/tid`. */
@@ -92,6 +94,7 @@ export function readOptions(query: URLSearchParams): Options {
       text('add', (spot) =>
         isPlannable(spot.replace(/T([01]\d|2[0-3]):[0-5]\d(T[1-9]\d{0,3})?$/, '')),
       ),
+    saved: text('saved', isId),
   };
 }
 

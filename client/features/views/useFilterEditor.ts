@@ -1,3 +1,4 @@
+import { findWidening, withMissingSigns } from '../../domain/filter/hints';
 import { filterParser } from '../../domain/filter/parser';
 import { completionsFor, unknownNames } from '../../domain/filter/suggestions';
 import { withInbox } from '../../domain/projects';
@@ -11,11 +12,17 @@ interface Props {
   onApply: (filter: string) => void;
 }
 
-/** Helps to write a filter. Enter applies it once it is sound, and until then completes it. */
-export function useFilterEditor({ text, onText, onApply }: Props): {
+interface Editor {
+  /** The filters that the text may mean, and the ways to go on with it. */
+  readings: Choice[];
+  completions: Choice[];
+  /** Both of those, with the likeliest first. */
   choices: Choice[];
-  isSound: boolean;
-} {
+  note: string | undefined;
+}
+
+/** Helps to write a filter. Enter applies it once it is sound, and until then completes it. */
+export function useFilterEditor({ text, onText, onApply }: Props): Editor {
   const context = useAppSelector(selectFilterContext);
   const projects = withInbox(useAppSelector(selectProjects), useAppSelector(selectProfile));
   const filter = text.trim();
@@ -29,9 +36,21 @@ export function useFilterEditor({ text, onText, onApply }: Props): {
       pick: () => onText(completion.filter),
     }),
   );
+  const show = (shown: string, applied: string, hint?: string): Choice => ({
+    icon: 'enter',
+    text: shown,
+    hint,
+    pick: () => onApply(applied),
+  });
   const isSound = filter !== '' && !filterParser.get().parseFilter(filter, context).mistake;
-  if (!isSound) return { choices: completions, isSound };
-  const apply: Choice = { icon: 'enter', text: 'Show these tasks', pick: () => onApply(filter) };
-  const isHalfTyped = unknownNames(filter, projects, context.folders).length > 0;
-  return { choices: isHalfTyped ? [...completions, apply] : [apply, ...completions], isSound };
+  const mended = withMissingSigns(filter, context, projects);
+  const widening = isSound ? findWidening(filter, context) : null;
+  const readings = [
+    ...(mended ? [show(mended, mended, 'Show these tasks')] : []),
+    ...(isSound ? [show('Show these tasks', filter)] : []),
+    ...(widening ? [show(widening.text, widening.filter, 'All of it')] : []),
+  ];
+  const isHalfTyped = !mended && unknownNames(filter, projects, context.folders).length > 0;
+  const choices = isHalfTyped ? [...completions, ...readings] : [...readings, ...completions];
+  return { readings, completions, choices, note: widening?.note };
 }

@@ -24,6 +24,8 @@ export interface Overlay {
   at?: { x: number; y: number; width: number; height: number };
   /** What was typed while its code was still loading. A line break at the end stands for Enter. */
   typed?: string;
+  /** This is the editor of a new filter, which opens on a page of its own. */
+  isNew?: true;
 }
 
 /** Names the form of the quick add dialog, which closes once that form is accepted. */
@@ -41,7 +43,7 @@ export const overlayReducer: Reducer<Overlay | null> = createReducer<Overlay | n
       payload.entries[0]?.typed?.form === QUICK_ADD_FORM ? null : overlay,
     )
     .addCase(pageLeft, (overlay) =>
-      overlay?.kind === 'filter' || overlay?.tids.length ? null : overlay,
+      (overlay?.kind === 'filter' && !overlay.isNew) || overlay?.tids.length ? null : overlay,
     )
     .addCase(typedAhead, (overlay, { payload }) => {
       if (overlay && !overlay.typed?.endsWith('\n'))

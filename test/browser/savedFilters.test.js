@@ -1,0 +1,78 @@
+import { expect } from 'chai';
+import { button, expectTitles, link, pane } from '../support/browser.js';
+import { option } from '../support/hands.js';
+import { describePlanning, describeWithScript } from '../support/planning.js';
+
+const pathOf = (filter) => `/tasks?${new URLSearchParams({ filter })}`;
+const heading = (page, name) => page.getByRole('heading', { name, level: 1 }).waitFor();
+
+async function openSaved(scene, filter) {
+  await scene.api.run(['filter/create', { fid: '1', name: 'Mine', path: pathOf(filter) }]);
+  return scene.open(pathOf(filter));
+}
+
+describePlanning('a saved filter', (scene) => {
+  it('gives a new task what it implies', async () => {
+    const page = await openSaved(scene, 'today & #Home & @call');
+    await page.getByRole('textbox', { name: 'Add task' }).fill('Ring p2');
+    await page.keyboard.press('Enter');
+    await expectTitles(page, ['Ring']);
+    const tid = await page.locator('[data-task]').getAttribute('data-task');
+    await scene.saved(`/projects/1/${tid}`, {
+      due: scene.today,
+      labels: ['call'],
+      priority: 'high',
+    });
+  });
+
+  it('begins with the caret in its editor', async () => {
+    await scene.api.patch('/projects/1/1t1', { priority: 'urgent' });
+    const page = await scene.open('/projects/1');
+    await link(page, 'New filter').click();
+    if (!scene.javaScriptEnabled) await page.locator('[name=filter]:focus').waitFor();
+    await page.keyboard.type('no date & p1\n');
+    await expectTitles(page, ['Eggs']);
+    await button(page, 'Save filter').waitFor();
+  });
+
+  it('can still be updated after a task is opened and “All” is chosen', async () => {
+    const page = await openSaved(scene, '#Home');
+    await link(page, 'All').click();
+    await link(page, 'Milk').click();
+    await pane(page).waitFor();
+    await page.reload();
+    await button(page, 'Update “Mine”').click();
+    await heading(page, 'Mine');
+    expect(await link(page, 'Mine').getAttribute('href')).to.equal(
+      '/tasks?show=all&filter=%23Home',
+    );
+  });
+});
+
+describeWithScript('a filter’s page', (scene) => {
+  it('goes along with a rename that is made elsewhere', async () => {
+    const page = await openSaved(scene, '#Home');
+    await link(page, 'Milk').click();
+    await pane(page).waitFor();
+    await scene.api.run(['project/edit', { pid: '1', name: 'Flat' }]);
+    await page.waitForURL(/\/tasks\/1t0\?filter=%23Flat$/);
+    await heading(page, 'Mine');
+    await expectTitles(page, ['Milk', 'Eggs']);
+  });
+
+  it('suggests the missing sign, and the whole of next week', async () => {
+    await scene.api.patch('/projects/1/1t1', { priority: 'urgent', due: scene.today });
+    const page = await scene.open('/tasks');
+    await button(page, 'Filter').click();
+    await page.keyboard.type('today p1');
+    await option(page, 'today & p1').waitFor();
+    await page.keyboard.press('Enter');
+    await expectTitles(page, ['Eggs']);
+
+    await page.getByTitle('Edit the filter').click();
+    await page.keyboard.type(' | next week');
+    await page.getByText('“next week” is one day').waitFor();
+    await option(page, 'during: next week').click();
+    await page.getByText('today & p1 | during: next week').waitFor();
+  });
+});
