@@ -44,7 +44,10 @@ export async function signIn(
   return database.write(async ({ db }) => {
     // The password may have been changed, or the account disabled, while the hash was computed.
     const current = await findAccount(db, 'users.uid', account.uid);
-    if (current?.passwordHash !== account.passwordHash || current.disabledAt) throw wrong;
+    if (current?.passwordHash !== account.passwordHash) throw wrong;
+    // Only someone who knows the password learns this.
+    if (current.disabledAt)
+      throw new Refusal(401, 'This account is disabled. An administrator can enable it again.');
     return afterPassword(db, account.uid, request);
   });
 }
