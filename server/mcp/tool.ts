@@ -30,11 +30,14 @@ export function tool<Input extends v.GenericSchema>(definition: Tool<Input>): To
   return definition;
 }
 
+/** JSON Schema describes a pipe only up to its first transformation, so the text also goes before that. */
 export function described<Schema extends v.GenericSchema>(
   schema: Schema,
   text: string,
 ): v.GenericSchema<v.InferInput<Schema>, v.InferOutput<Schema>> {
-  return v.pipe(schema, v.description(text));
+  const [base, ...steps] =
+    'pipe' in schema ? (schema.pipe as [Schema, ...v.GenericPipeItem[]]) : [];
+  return v.pipe(base ? v.pipe(described(base, text), ...steps) : schema, v.description(text));
 }
 
 export function several<Item extends v.GenericSchema>(
@@ -49,6 +52,7 @@ export const TaskName: v.GenericSchema<string> = described(
   "A task's id, or its exact title",
 );
 export const ProjectName: v.GenericSchema<string> = described(Title, "A project's name or id");
+export const SectionName: v.GenericSchema<string> = described(Title, "A section's name");
 
 export function read<Result>(
   { services, caller }: ToolContext,

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { newId } from '../../client/domain/ids';
-import { projectPath } from '../../client/domain/paths';
-import { inboxId, leastUsedColor } from '../../client/domain/projects';
+import { inboxId } from '../../client/domain/projects';
 import { Refusal } from '../../client/domain/refusal';
 import type { Place, Task } from '../../client/domain/rows';
 import { Flag, Timestamp } from '../../client/domain/values/schemas';
@@ -13,15 +12,16 @@ import { writeAs } from '../commands/writePath';
 import { Writer } from '../commands/writer';
 import { revertRecord } from '../queries/historyRecords';
 import type { IndexedViewer } from '../queries/indexedReads';
-import { listProjects } from '../queries/projects';
 import { findTask, findTasks } from '../queries/tasks';
 import { briefsOf, cut } from './briefs';
 import { projectNamed, sectionNamed, taskNamed, type Preference } from './names';
+import { PROJECT_TOOLS } from './projectTools';
 import {
   changeTasks,
   described,
   ProjectName,
   read,
+  SectionName,
   several,
   TaskName,
   tool,
@@ -36,7 +36,6 @@ const NAME_MARK = /(?<=^|\s)[#/+]\p{L}\S*/gu;
 const MOST_WARNINGS = 25;
 
 const TaskNames = v.strictObject({ tasks: several(TaskName) });
-const SectionName = described(Title, "A section's name");
 
 const onEach =
   (run: (writer: Writer, task: Task) => Promise<void>, prefers?: Preference) =>
@@ -167,20 +166,7 @@ export const WRITING_TOOLS: Record<string, Tool> = {
       ),
   }),
 
-  create_project: tool({
-    title: 'Create a project',
-    description: 'Creates a project that only the user can see, with sections if any are named.',
-    input: v.strictObject({ name: Title, sections: v.optional(several(Title)) }),
-    effect: 'adds',
-    run: ({ name, sections = [] }, { services, caller }) =>
-      writeAs(services.database, caller, async (writer) => {
-        const [pid, color] = [newId(), leastUsedColor(await listProjects(writer))];
-        await writer.run({ type: 'project/create', args: { pid, name, color } });
-        for (const section of sections)
-          await writer.run({ type: 'section/create', args: { pid, sid: newId(), name: section } });
-        return { id: pid, name: cut(name), url: caller.appUrl + projectPath(pid) };
-      }),
-  }),
+  ...PROJECT_TOOLS,
 
   take_back_changes: tool({
     title: 'Take back my changes',

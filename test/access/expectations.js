@@ -355,5 +355,6 @@ export const MCP_TOOLS = {
   trash_tasks: [TOOL_EDITS, tasks],
   add_comment: [TOOL_EDITS, (f) => ({ task: f.tid, text: 'x' })],
   create_project: [TOOL_OWN, () => ({ name: 'x' })],
+  add_sections: [TOOL_EDITS, (f) => ({ project: f.pid, sections: [f.newId] })],
   take_back_changes: [TOOL_OWN, (f) => ({ since: f.future, apply: true })],
 };

@@ -181,6 +181,7 @@ describe('the MCP server', () => {
       'add_tasks',
       'add_comment',
       'create_project',
+      'add_sections',
     ]);
     expect(named((each) => !each.idempotentHint)).to.include.members([
       'complete_tasks',
@@ -192,6 +193,41 @@ describe('the MCP server', () => {
       async (headers) => (await request(`${url}/mcp`, { method: 'POST', headers })).status,
     );
     expect(await Promise.all(statuses)).to.deep.equal([401, 403]);
+  });
+
+  it('describes its text parameters', async () => {
+    const { client } = await assistantAt((await startServer()).url);
+    const { tools } = await client.listTools();
+    const inputOf = (tool) => tools.find(({ name }) => name === tool).inputSchema.properties;
+    expect(inputOf('get_task').task).to.include({
+      description: "A task's id, or its exact title",
+      maxLength: 2_000,
+    });
+    expect(inputOf('move_tasks').tasks.items.description).to.include('exact title');
+    expect(inputOf('add_tasks').project.description).to.equal("A project's name or id");
+    expect(inputOf('update_tasks').tasks.items.properties.notes.description).to.include('Replaces');
+    expect(inputOf('take_back_changes').until.description).to.include('preview');
+  });
+
+  it('adds sections, each name once, and all of them or none', async () => {
+    const { url, api } = await startServer();
+    await api.seed('1', 'Home', ['Milk']);
+    const { call, refusal } = await assistantAt(url);
+    const names = async () => (await api.get('/projects/1/sections')).body.map(({ name }) => name);
+    const first = await call('add_sections', { project: 'home', sections: ['Shop'] });
+    const second = await call('add_sections', { project: '1', sections: ['shop', 'Garden'] });
+    expect(second.sections[0].id).to.equal(first.sections[0].id);
+    const moved = await call('move_tasks', { tasks: ['Milk'], section: 'Garden' });
+    expect(moved.tasks[0].section).to.equal('Garden');
+    expect(await names()).to.deep.equal(['Shop', 'Garden']);
+
+    await api.run(...times(97, (at) => ['section/create', { pid: '1', sid: `5${at}`, name: 'x' }]));
+    expect(await refusal('add_sections', { project: '1', sections: ['A', 'B'] })).to.include('100');
+    expect(await names()).to.have.length(99);
+
+    await call('add_sections', { project: 'Inbox', sections: ['Someday'] });
+    const added = await call('add_tasks', { section: 'Someday', tasks: [{ text: 'Sail' }] });
+    expect(added.tasks[0]).to.include({ project: 'Inbox', section: 'Someday' });
   });
 
   it('is served on standard input and output, in both revisions', async () => {
@@ -207,7 +243,7 @@ describe('the MCP server', () => {
         new StdioClientTransport({ command, args, env }),
         options,
       );
-      expect((await client.listTools()).tools).to.have.length(13);
+      expect((await client.listTools()).tools).to.have.length(14);
       expect(titlesOf(await call('add_tasks', { tasks: [{ text: 'Milk p2' }] }))).to.deep.equal([
         'Milk',
       ]);
