@@ -67,7 +67,7 @@ it(`records the release ${RELEASE_NAME}`, async () => {
   save('browser.json', await page.evaluate(readStorage));
 
   // The release itself shows what that outbox means.
-  server = await spawnServer(env, { command });
+  await spawnServer(env, { command });
   await browser.expectStatus(page, 'Saved');
   save('afterOutbox.json', (await ana.api.get('/tasks')).body.items);
 }).timeout(180_000);
