@@ -8,8 +8,6 @@ import { PRIORITIES, type Priority } from '../../domain/rows';
 
 export const PROJECT_VIEWS = ['list', 'board', 'calendar', 'timeline', 'overview'] as const;
 export const UPCOMING_VIEWS = ['list', 'week', 'month'] as const;
-/** Upcoming's view is remembered under this id, as a project's is under its own. */
-export const UPCOMING_ID = '0upcoming';
 export const DUE_FILTERS = ['overdue', 'today', 'week', 'none'] as const;
 
 /** What a page's query string says. A value that makes no sense counts as absent. */

@@ -4,7 +4,7 @@ import { briefHistoryOf } from '../../domain/history/entries';
 import { isId } from '../../domain/ids';
 import { LIST_START } from '../../domain/lists/order';
 import { projectPath, UPCOMING_PATH } from '../../domain/paths';
-import { rememberedView } from '../../domain/people/profile';
+import { rememberedView, UPCOMING_ID } from '../../domain/people/profile';
 import {
   loadHistory,
   loadIfPartial,
@@ -22,15 +22,7 @@ import {
 } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import { storeLoader } from '../navigation/loaders';
-import {
-  commentsBeforeIn,
-  hrefOf,
-  idsIn,
-  readOptions,
-  restarted,
-  UPCOMING_ID,
-  type Options,
-} from './address';
+import { commentsBeforeIn, hrefOf, idsIn, readOptions, restarted, type Options } from './address';
 import {
   columnWindows,
   crossProjectWindow,
