@@ -18,7 +18,11 @@ export function fingerprintOf(content: unknown): string {
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
       : value,
   );
-  return hash('sha256', canonical, 'base64url').slice(0, 16);
+  return hash('sha256', canonical, 'base64url').slice(0, 8);
+}
+
+function keyOf(uid: string, id: string): string {
+  return hash('sha256', `${uid} ${id}`, 'base64url').slice(0, 16);
 }
 
 /**
@@ -30,26 +34,29 @@ export async function claimIds(
   commands: { id: string; fingerprint: string }[],
 ): Promise<Map<string, Outcome>> {
   if (commands.length === 0) return new Map();
-  const rows = commands.map(({ id, fingerprint }) => ({ uid, id, refusal: null, fingerprint }));
+  const ids = new Map(commands.map(({ id }) => [keyOf(uid, id), id]));
+  const rows = commands.map(({ id, fingerprint }) => ({
+    key: keyOf(uid, id),
+    fingerprint,
+    refusal: null,
+  }));
   const claimed = await db
-    .insertInto('outcomes')
-    .values(rows.sort((a, b) => compareText(a.id, b.id)))
+    .insertInto('command_outcomes')
+    .values(rows.sort((a, b) => compareText(a.key, b.key)))
     .onConflict((conflict) => conflict.doNothing())
-    .returning('id')
+    .returning('key')
     .execute();
-  const fresh = new Set(claimed.map(({ id }) => id));
-  const taken = rows.map(({ id }) => id).filter((id) => !fresh.has(id));
-  if (taken.length === 0) return new Map();
+  for (const { key } of claimed) ids.delete(key);
+  if (ids.size === 0) return new Map();
 
   const stored = await db
-    .selectFrom('outcomes')
+    .selectFrom('command_outcomes')
     .selectAll()
-    .where('uid', '=', uid)
-    .where('id', 'in', taken)
+    .where('key', 'in', [...ids.keys()])
     .execute();
   return new Map(
-    stored.map(({ id, refusal, fingerprint }) => [
-      id,
+    stored.map(({ key, refusal, fingerprint }) => [
+      ids.get(key) ?? '',
       { refusal: JSON.parse(refusal ?? 'null') as Reason | null, fingerprint },
     ]),
   );
@@ -61,15 +68,15 @@ export async function recordRefusal(
   reason: Reason,
 ): Promise<void> {
   await db
-    .updateTable('outcomes')
+    .updateTable('command_outcomes')
     .set({ refusal: JSON.stringify(reason) })
-    .where('uid', '=', uid)
-    .where('id', '=', id)
+    .where('key', '=', keyOf(uid, id))
     .execute();
 }
 
 /** A command that was never tried has no result yet, so it may be sent again. */
 export async function releaseIds({ db, uid }: Writer, ids: string[]): Promise<void> {
   if (ids.length === 0) return;
-  await db.deleteFrom('outcomes').where('uid', '=', uid).where('id', 'in', ids).execute();
+  const keys = ids.map((id) => keyOf(uid, id));
+  await db.deleteFrom('command_outcomes').where('key', 'in', keys).execute();
 }

@@ -20,6 +20,7 @@ import { longValues } from './migrations/016-longValues';
 import { stays } from './migrations/017-stays';
 import { makers } from './migrations/018-makers';
 import { standingActivity } from './migrations/019-standingActivity';
+import { shortOutcomes } from './migrations/020-shortOutcomes';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -44,6 +45,7 @@ export const MIGRATIONS: Migration[] = [
   stays,
   makers,
   standingActivity,
+  shortOutcomes,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

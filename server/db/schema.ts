@@ -223,9 +223,9 @@ export interface Schema {
     value: string;
   };
   /** Holds the result of each command by its id, so that a command never runs twice. */
-  outcomes: {
-    uid: string;
-    id: string;
+  command_outcomes: {
+    /** Holds 96 bits of a hash of the user and the id. Rows stay for good, so they are kept short. */
+    key: string;
     /** Holds a `Reason` as JSON, or null if the command ran. */
     refusal: string | null;
     /** Holds a hash of the type and the arguments. Rows written before schema 5 have none. */
