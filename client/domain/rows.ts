@@ -48,6 +48,8 @@ export interface Section {
   name: string;
   /** A deleted section keeps its place for a while, so that it can be restored. */
   isDeleted?: true;
+  /** Rises with each deletion in the project, so that the oldest is forgotten first. */
+  deletion?: number;
 }
 
 /** A project as one member sees it: `role` and `rank` are that member's own. */

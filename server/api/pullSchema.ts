@@ -13,7 +13,14 @@ const ProjectRow = v.object({
   ...v.omit(ProjectRecord, ['archived']).entries,
   archivedAt: v.nullable(Time),
   deletedAt: v.nullable(Time),
-  sections: v.array(v.object({ sid: Id, name: v.string(), isDeleted: v.optional(v.boolean()) })),
+  sections: v.array(
+    v.object({
+      sid: Id,
+      name: v.string(),
+      isDeleted: v.optional(v.boolean()),
+      deletion: v.optional(Count),
+    }),
+  ),
   members: v.array(MemberRecord),
   labelCounts: v.optional(
     described(

@@ -67,8 +67,14 @@ export function* moveSection(
 export function* deleteSection({ pid, sid }: Args<'section/delete'>, { now }: Context): Decision {
   const project = yield* liveProject(pid);
   const section = liveSection(project, sid);
-  const forgotten = project.sections.filter(({ isDeleted }) => isDeleted).slice(DELETED_KEPT);
-  const sections = replacing(project, { ...section, isDeleted: true }).filter(
+  const latestFirst = project.sections
+    .filter(({ isDeleted }) => isDeleted)
+    .sort((a, b) => (b.deletion ?? 0) - (a.deletion ?? 0));
+  const [forgotten, deletion] = [
+    latestFirst.slice(DELETED_KEPT),
+    (latestFirst[0]?.deletion ?? 0) + 1,
+  ];
+  const sections = replacing(project, { ...section, isDeleted: true, deletion }).filter(
     (each) => !forgotten.includes(each),
   );
   return {
