@@ -9,6 +9,7 @@ import type { Source } from '../../client/domain/history/entries';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { withSavepoint, type Sql, type Transaction } from '../db/database';
 import { allowReserve } from '../db/reserve';
+import { readLinks } from '../queries/links';
 import { findProject } from '../queries/projects';
 import { readerFor } from '../queries/reader';
 import { followRename } from './followRename';
@@ -49,7 +50,11 @@ export class Writer {
     const fresh = (pid: string) => findProject(this, pid);
     const cached = this.projects.remembering(fresh);
     this.reader = this.locks.guard(
-      readerFor(this, (pid) => (this.locks.holds(pid) ? cached : fresh)(pid)),
+      {
+        ...readerFor(this, (pid) => (this.locks.holds(pid) ? cached : fresh)(pid)),
+        // A rule asks for links only after it has read their project, which locks that.
+        links: (pid) => this.projects.linksOf(pid, () => readLinks(this, pid)),
+      },
       uid,
     );
   }

@@ -11,6 +11,7 @@ import type { Sql } from '../db/database';
 import { listDateChanges, listUnseen } from './activity';
 import { findComment } from './comments';
 import { listStagedProjects } from './imports';
+import { readLinks } from './links';
 import { listOwnerless } from './ownerless';
 import { findProject, listProjects } from './projects';
 import { filterTasks, findTask, listNeighbours } from './tasks';
@@ -50,6 +51,7 @@ export function readerFor(
     project: projectOf,
     person: (email) => findPerson(db, email),
     tasks: (filter) => filterTasks(viewer, filter),
+    links: (pid) => readLinks(viewer, pid),
     neighbours: (stretch) => listNeighbours(viewer, stretch),
     comment: ({ tid, cid }) => findComment(db, tid, cid),
     pause: () => setImmediate(),

@@ -2,7 +2,7 @@ import { badValues, Refusal } from '../refusal';
 import type { Task } from '../rows';
 import { reviseTask } from './changes';
 import type { Effect } from './effect';
-import { ask, type Reading, type TaskFilter } from './questions';
+import { ask, type Links, type Reading, type TaskFilter } from './questions';
 
 /** For more tasks than this, reading all links of their project is faster than asking for each. */
 const MOST_ASKED_SINGLY = 10;
@@ -10,25 +10,34 @@ const MOST_ASKED_SINGLY = 10;
 /** Checks the tasks that `task` is to wait for. Those that it waits for already may be in the trash. */
 export function* checkBlockers(task: Task, blockedBy: string[]): Reading<void> {
   const newcomers = blockedBy.filter((tid) => !task.blockedBy.includes(tid));
+  let isAnyWaiting = false;
   for (const tid of newcomers) {
     if (tid === task.tid) throw circle('A task cannot wait for itself.');
     const blocker = (yield* ask('task', tid))?.task;
     if (blocker?.pid !== task.pid || blocker.deletedAt)
       throw badValues([{ field: 'blockedBy', message: 'must be tasks of the same project' }]);
+    isAnyWaiting ||= blocker.blockedBy.length > 0;
   }
-  if (newcomers.length === 0 || task.waiters === 0) return;
+  if (!isAnyWaiting || task.waiters === 0) return;
 
   // Links in the trash count too, so that restoring a task can never close a circle.
-  const waiting = yield* ask('tasks', { pid: task.pid, isWaiting: true });
-  const reaches = (among: Task[]) => {
-    const behind = tasksBehind(task.tid, among);
-    return newcomers.some((tid) => behind.has(tid));
-  };
-  if (!reaches(waiting)) return;
-  const isInSight = reaches(waiting.filter(({ deletedAt }) => !deletedAt));
+  const links = yield* ask('links', task.pid);
+  if (!findBlockersBefore(newcomers, links, true).has(task.tid)) return;
+  const isInSight = findBlockersBefore(newcomers, links, false).has(task.tid);
   throw circle(
     `The two tasks would wait for each other${isInSight ? '' : ', by way of a task in the trash'}.`,
   );
+}
+
+/** Returns the given ids, and those of all tasks that they wait for, directly or through others. */
+function findBlockersBefore(tids: string[], links: Links, followsTrash: boolean): Set<string> {
+  const found = new Set(tids);
+  for (const tid of found) {
+    const task = links.get(tid);
+    if (task && (followsTrash || !task.deletedAt))
+      for (const each of task.blockedBy) found.add(each);
+  }
+  return found;
 }
 
 /** Returns the ids of all tasks that wait for one, directly or through others. */

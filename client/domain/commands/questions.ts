@@ -21,6 +21,9 @@ export interface TaskFilter {
   inTrash?: true;
 }
 
+/** Holds each task of a project that waits for others, by its id. */
+export type Links = ReadonlyMap<string, Pick<Task, 'blockedBy' | 'deletedAt'>>;
+
 export interface NeighbourQuery {
   pid: string;
   from: Position;
@@ -57,6 +60,8 @@ export interface Reader {
   task(tid: string): { task: Task; project: Project } | undefined;
   /** The rule must have read the project first, which checks access. */
   tasks(filter: TaskFilter): Task[];
+  /** The rule must have read the project first. A batch of commands reads these only once. */
+  links(pid: string): Links;
   /** Returns the nearest task first. */
   neighbours(stretch: NeighbourQuery): Pick<Task, 'tid' | 'rank'>[];
   /** The rule must have read the task first, which checks access. */
