@@ -4,10 +4,11 @@ import { LIST_END, LIST_START, positionOf } from '../domain/lists/order';
 import { isActive } from '../domain/projects';
 import type { OpenList, Want } from '../domain/sync/pull';
 import type { State } from '../store/reducer';
-import { fetchIfReachable } from '../store/replica/loading';
+import { pull, runIfReachable } from '../store/replica/loading';
 import { reach } from '../store/replica/ranges';
 import { selectProjects } from '../store/selectors';
 import type { AppStore } from '../store/store';
+import { pullPortion } from './pullPortion';
 import { watch, whenIdle } from './watch';
 
 const START_AFTER_MS = 500;
@@ -27,7 +28,13 @@ export function fillInBackground(store: AppStore, signal: AbortSignal): void {
   async function fill() {
     const state = store.getState();
     const wants = signal.aborted || state.connection.trouble ? [] : nextPortion(state);
-    if (wants.length > 0) await store.dispatch(fetchIfReachable(wants));
+    const pids = wants
+      .flatMap((want) => (want.kind === 'openLists' ? want.lists : []))
+      .map(({ pid }) => pid);
+    if (wants.length > 0)
+      await store.dispatch(
+        runIfReachable(pids.length > 0 ? pullPortion(pids, wants) : pull(wants)),
+      );
     if (store.getState().replica === state.replica) isBusy = false;
     else whenIdle(() => void fill(), 0);
   }

@@ -1,9 +1,11 @@
+import { MAX_WANTED_LISTS } from '../domain/lists/lists';
 import type { Versions } from '../domain/sync/versions';
 import { ApiError, type RemoteApi } from '../store/api';
 import { pull } from '../store/replica/loading';
 import { requestFailed } from '../store/session/connection';
 import type { AppStore } from '../store/store';
 import { FIRST_RETRY_MS, retryDelay } from './backOff';
+import { pullPortion } from './pullPortion';
 import { Sender } from './sender';
 
 /** Syncs until the outbox is empty and the replica current, waiting longer after each failure. */
@@ -13,6 +15,8 @@ export class SyncLoop {
   private readonly signal: AbortSignal;
   private readonly firstRetryMs: number;
   private isBehind = false;
+  /** The projects that the server named last, until the replica has them. */
+  private lacking: string[] = [];
   private running = false;
   private endPause: () => void = () => undefined;
 
@@ -32,6 +36,7 @@ export class SyncLoop {
   hear({ epoch, seqs, profileSeq }: Versions): void {
     const { replica, connection } = this.store.getState();
     const lacks = (pid: string) => (replica.copies[pid]?.cursor ?? -1) < (seqs[pid] ?? Infinity);
+    this.lacking = Object.keys(seqs);
     const isBehind =
       epoch !== replica.epoch ||
       replica.profile.seq < profileSeq ||
@@ -55,8 +60,7 @@ export class SyncLoop {
         if (this.store.getState().outbox.length > 0)
           await new Promise((resolve) => setTimeout(resolve));
         await this.sender.sendBatch();
-        this.isBehind = false;
-        await this.store.dispatch(pull());
+        await this.pullNext();
         failures = 0;
       } catch (error) {
         const failure = await this.pullDespite(error);
@@ -67,6 +71,19 @@ export class SyncLoop {
       }
     }
     this.running = false;
+  }
+
+  /** A replica that lacks many projects gets them in portions, and a whole pull then completes it. */
+  private async pullNext(): Promise<void> {
+    const { replica, connection } = this.store.getState();
+    this.lacking = this.lacking.filter((pid) => !replica.copies[pid]);
+    if (this.isBehind || connection.trouble || !replica.isPartial || this.lacking.length === 0) {
+      this.isBehind = false;
+      return this.store.dispatch(pull());
+    }
+    await this.store.dispatch(pullPortion(this.lacking.slice(0, MAX_WANTED_LISTS)));
+    // Projects that have gone meanwhile would be asked for without end.
+    if (this.store.getState().replica === replica) this.lacking = [];
   }
 
   /** Reads may go on while writes fail, as with a full disk. Returns the failure to report. */

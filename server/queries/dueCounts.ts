@@ -10,12 +10,13 @@ import type { Viewer } from './viewer';
 
 type DueCount = PullReply['dueCount'];
 
-const openTasks = (db: Sql, uid: string) =>
+const openTasks = (db: Sql, uid: string, only?: string[]) =>
   db
     .selectFrom('members')
     .innerJoin('projects', 'projects.pid', 'members.pid')
     .innerJoin('tasks', 'tasks.pid', 'members.pid')
     .where('uid', '=', uid)
+    .$if(only !== undefined, (query) => query.where('members.pid', 'in', only ?? []))
     .where('archivedAt', 'is', null)
     .where('projects.deletedAt', 'is', null)
     .where('tasks.deletedAt', 'is', null)
@@ -23,21 +24,31 @@ const openTasks = (db: Sql, uid: string) =>
     .groupBy(['due', 'dueTime', 'dueZone'])
     .select((row) => ['due', 'dueTime', 'dueZone', row.fn.countAll().as('count')]);
 
-const selectDueOrStarted = compiledOnce(
-  (db, { uid, day, until }: Record<'uid' | 'day' | 'until', string>) =>
-    openTasks(db, uid)
-      .where('due', '<=', until)
-      .select(sql.lit<string>('due').as('reason'))
-      .unionAll(
-        openTasks(db, uid).where('start', '<=', day).select(sql.lit<string>('start').as('reason')),
-      ),
-);
+type Wanted = Record<'uid' | 'day' | 'until', string>;
+
+const dueOrStarted = (db: Sql, { uid, day, until }: Wanted, only?: string[]) =>
+  openTasks(db, uid, only)
+    .where('due', '<=', until)
+    .select(sql.lit<string>('due').as('reason'))
+    .unionAll(
+      openTasks(db, uid, only)
+        .where('start', '<=', day)
+        .select(sql.lit<string>('start').as('reason')),
+    );
+const selectDueOrStarted = compiledOnce(dueOrStarted);
 
 /** Counts the tasks that Today shows. One that has started and is also due counts once. */
-export async function countDue({ db, uid }: Viewer, zone: string): Promise<DueCount> {
+export async function countDue(
+  { db, uid }: Viewer,
+  zone: string,
+  only?: string[],
+): Promise<DueCount> {
   const { day } = wallAt(Date.now(), zone);
   // A due time in another zone can fall up to two days away from the user's date.
-  const groups = await selectDueOrStarted(db, { uid, day, until: addDays(day, 2) });
+  const wanted = { uid, day, until: addDays(day, 2) };
+  const groups = await (only
+    ? dueOrStarted(db, wanted, only).execute()
+    : selectDueOrStarted(db, wanted));
   const isDue = (group: Due) => (dueIn(group, zone)?.day ?? END) <= day;
   const shown = groups.filter((group) => isDue(group) === (group.reason === 'due'));
   return { day, count: shown.reduce((sum, { count }) => sum + Number(count), 0) };

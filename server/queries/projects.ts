@@ -50,18 +50,31 @@ const ONE = {
   people: compiledOnce((db, { pid }: Wanted) => allMembers(db).where('members.pid', '=', pid)),
 };
 
-const selectLabelCounts = compiledOnce((db, { uid }: { uid: string }) =>
+const selectSome = (pids: string[]): typeof ALL => ({
+  projects: (db, wanted) =>
+    ownProjects(db, wanted)
+      .where('own.pid', 'in', pids)
+      .orderBy('own.rank')
+      .orderBy('own.pid')
+      .execute(),
+  people: (db) => allMembers(db).where('members.pid', 'in', pids).execute(),
+});
+
+const labelCounts = (db: Sql, { uid }: { uid: string }) =>
   db
     .selectFrom('members')
     .innerJoin('label_counts', 'label_counts.pid', 'members.pid')
     .select(['members.pid', 'name', 'count'])
-    .where('uid', '=', uid),
-);
+    .where('uid', '=', uid);
+const selectLabelCounts = compiledOnce(labelCounts);
 
 /** Lists the user's projects in their own order, including those in the trash. */
-export async function listProjects({ db, uid }: Viewer): Promise<Project[]> {
-  const projects = await fetchProjects(db, ALL, { uid, pid: '' });
-  const labels = groupedBy(await selectLabelCounts(db, { uid }), ({ pid }) => pid);
+export async function listProjects({ db, uid }: Viewer, only?: string[]): Promise<Project[]> {
+  const projects = await fetchProjects(db, only ? selectSome(only) : ALL, { uid, pid: '' });
+  const counts = await (only
+    ? labelCounts(db, { uid }).where('members.pid', 'in', only).execute()
+    : selectLabelCounts(db, { uid }));
+  const labels = groupedBy(counts, ({ pid }) => pid);
   for (const project of projects) {
     const own = labels.get(project.pid)?.sort((a, b) => compareText(a.name, b.name)) ?? [];
     project.labelCounts = own.map(({ name, count }) => [name, count]);

@@ -5,6 +5,7 @@ import type { Project } from '../../client/domain/rows';
 import type { ProjectUpdate, PullReply, PullRequest } from '../../client/domain/sync/pull';
 import { listChangedComments } from './comments';
 import { hideTrashFromViewer } from './hiddenTrash';
+import { countDue } from './dueCounts';
 import type { IndexedViewer } from './indexedReads';
 import { listUnread } from './notifications';
 import { listProjects } from './projects';
@@ -42,7 +43,7 @@ export async function pull(
 ): Promise<PullReply> {
   const { profile, epoch } = page?.known ?? (await readProfileAndEpoch(viewer));
   const cursors = request.epoch === epoch ? request.cursors : {};
-  const projects = await listProjects(viewer);
+  const projects = await listProjects(viewer, request.only);
   const draft = new ReplyDraft(epoch, projects, { cursors, isPaged: request.isPaged });
   await addWantedRows(viewer, request.wants, draft);
 
@@ -81,7 +82,9 @@ export async function pull(
     updates,
     ...(isPartial && { isPartial }),
     profile,
-    dueCount: await viewer.taskIndex.dueCounts.countFor(viewer, draft, profile.zone),
+    dueCount: await (request.only
+      ? countDue(viewer, profile.zone, request.only)
+      : viewer.taskIndex.dueCounts.countFor(viewer, draft, profile.zone)),
     unread: await listUnread(viewer, profile),
     ...draft.pages,
   };

@@ -88,6 +88,14 @@ export const PullRequest = v.object({
   /** For each project that the client holds, the `seq` up to which it has every change. */
   cursors: v.record(Id, Count),
   wants: v.pipe(v.array(Want), v.maxLength(MAX_WANTS)),
+  only: v.optional(
+    v.pipe(
+      v.array(Id),
+      v.minLength(1),
+      v.maxLength(MAX_WANTED_LISTS),
+      v.description('`pids`, `updates` and `dueCount` cover only these projects'),
+    ),
+  ),
   isPaged: v.optional(
     v.pipe(
       v.boolean(),

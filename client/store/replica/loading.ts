@@ -124,10 +124,14 @@ export function loadTrash(after: string): Thunk<Promise<void>> {
 
 /** Once the server is known to be unreachable, pages show what the store has without waiting. */
 export function fetchIfReachable(wants: Want[]): Thunk<Promise<void>> {
+  return runIfReachable(pull(wants));
+}
+
+export function runIfReachable(request: Thunk<Promise<void>>): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     if (getState().connection.trouble?.status === 0) return;
     try {
-      await dispatch(pull(wants));
+      await dispatch(request);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       dispatch(requestFailed({ status: error.status, detail: error.message }));

@@ -21,4 +21,9 @@ export class PullQueue {
     this.waiting = own;
     return (this.last = this.last.then(start, start));
   }
+
+  addUnmerged(run: () => Promise<void>): Promise<void> {
+    this.waiting = null;
+    return (this.last = this.last.then(run, run));
+  }
 }

@@ -26,6 +26,9 @@ export interface Replica extends Data {
  */
 export const replicaRecalled = createAction<Replica>('replica/recalled');
 
+/** A pull of only some projects was answered. It says nothing about the others. */
+export const portionPulled = createAction<PullReply>('replica/portionPulled');
+
 export function emptyReplica(
   profile: Profile = {
     ...DEFAULT_PREFERENCES,
@@ -50,6 +53,7 @@ export function replicaReducer(replica: Replica = emptyReplica(), action: Action
     return emptyReplica(replica.profile);
   }
   if (replicaRecalled.match(action)) return mergeReplicas(replica, action.payload);
+  if (portionPulled.match(action)) return applyPortion(replica, action.payload);
   return pulled.match(action) ? applyPull(replica, action.payload.reply) : replica;
 }
 
@@ -73,6 +77,15 @@ function applyPull(replica: Replica, reply: PullReply): Replica {
   for (const copy of excerpts.length > 0 ? Object.values(copies) : [])
     copies[copy.project.pid] = withExcerpts(copy, excerpts);
   return { epoch, profile, copies, dueCount, ...(isPartial && { isPartial }) };
+}
+
+/** What else has happened, such as a restore or the loss of a project, is left to the next whole pull. */
+function applyPortion(replica: Replica, { epoch, updates }: PullReply): Replica {
+  if (epoch !== replica.epoch || updates.length === 0) return replica;
+  const copies = { ...replica.copies };
+  for (const update of updates)
+    copies[update.project.pid] = applyUpdate(copies[update.project.pid], update);
+  return { ...replica, copies };
 }
 
 /** The page's own replica decides which projects exist. If it does not hold them all, the next pull does. */
