@@ -2,6 +2,7 @@ import { ECDH } from 'node:crypto';
 import * as v from 'valibot';
 import { badValues } from '../../client/domain/refusal';
 import type { Caller } from '../accounts/caller';
+import { stillValid } from '../accounts/credentials';
 import { isLoopbackHost, type Settings } from '../base/settings';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
@@ -47,6 +48,7 @@ export async function subscribe(
     ]);
   const fields = { uid, credential: credential?.id ?? null, p256dh: keys.p256dh, auth: keys.auth };
   await database.write(async ({ db }) => {
+    await forgetDeadSubscriptions(db, settings, uid);
     const others = db.selectFrom('push_subscriptions').select('endpoint').where('uid', '=', uid);
     if ((await others.where('endpoint', '<>', endpoint).execute()).length >= KEPT_PER_USER)
       throw badValues([
@@ -61,6 +63,23 @@ export async function subscribe(
       .onConflict((conflict) => conflict.column('endpoint').doUpdateSet(fields))
       .execute();
   });
+}
+
+/** Nothing can be sent to these any more, so they must not count towards the limit. */
+async function forgetDeadSubscriptions(db: Sql, settings: Settings, uid: string): Promise<void> {
+  const own = await db
+    .selectFrom('push_subscriptions')
+    .selectAll()
+    .where('uid', '=', uid)
+    .execute();
+  const valid = await stillValid(
+    db,
+    own.flatMap(({ credential }) => credential ?? []),
+  );
+  for (const { endpoint, credential } of own) {
+    if ((!credential || valid.includes(credential)) && isPushService(settings, endpoint)) continue;
+    await db.deleteFrom('push_subscriptions').where('endpoint', '=', endpoint).execute();
+  }
 }
 
 export async function unsubscribe(
