@@ -32,7 +32,11 @@ for (const name of asked) {
   for (const [figure, { value, stall }] of Object.entries(full)) {
     const before = small[figure].value;
     const cells = [before, value].map((each) => each.toFixed(each < 10 ? 1 : 0));
-    const ends = [`${(value / before).toFixed(1)}×`, stall ? `${stall.toFixed(0)} ms` : ''];
+    // The store grows by whole pages, so the ratio of two very small sizes would mean nothing.
+    const ends = [
+      before < 0.05 ? '' : `${(value / before).toFixed(1)}×`,
+      stall ? `${stall.toFixed(0)} ms` : '',
+    ];
     console.log(`| ${[`${size} ${name}`, figure, ...cells, ...ends].join(' | ')} |`);
   }
 }

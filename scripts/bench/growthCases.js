@@ -125,6 +125,20 @@ export function growthApi(server) {
         if (reply.includes('"ok":false')) throw new Error(reply.slice(0, 500));
       }
     },
+    async listByCalDav(pid) {
+      const form = new URLSearchParams({ _action: 'connectDevice', name: 'Phone' });
+      const { Cookie } = server.headers;
+      const page = await fetch(`${server.url}/settings`, {
+        method: 'POST',
+        headers: { Cookie },
+        body: form,
+      });
+      const [token] = /lockstep_[\w-]{43}/.exec(await page.text());
+      const headers = { Authorization: `Bearer ${token}`, Depth: '1' };
+      const reply = await fetch(`${server.url}/dav/lists/${pid}/`, { method: 'PROPFIND', headers });
+      const text = await reply.text();
+      if (!text.includes('.ics')) throw new Error(text);
+    },
     async upload(path, body) {
       const headers = { ...server.headers, 'Content-Type': 'text/plain' };
       const reply = await fetch(`${server.url}/data/v2${path}`, { method: 'POST', headers, body });

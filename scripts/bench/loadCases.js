@@ -1,4 +1,4 @@
-import { task, times } from './growthCases.js';
+import { GROWTH_CASES, task, times } from './growthCases.js';
 
 const RULES = [
   'FREQ=DAILY;COUNT=9999',
@@ -30,8 +30,12 @@ export const LOAD_CASES = {
 
   'references in Markdown': {
     size: 10_000,
-    fill: (api, size) =>
-      api.run([task('1', { notes: `[a]: /${'x'.repeat(size * 5)}\n\n${'[a] '.repeat(size)}` })]),
+    async fill(api, size) {
+      const notes = `[a]: /${'x'.repeat(size * 5)}\n\n${'[a] '.repeat(size)}`;
+      await api.run([task('1', { notes }), task('2', { notes: 'Short' })]);
+      // A server's first page loads code, which is not what this case is about.
+      await api.page('/projects/1/2');
+    },
     actions: { 'Open the task': (api) => api.page('/projects/1/1') },
   },
 
@@ -58,6 +62,31 @@ export const LOAD_CASES = {
         api.run(
           times(50, (index) => ['task/block', { tid: `${size / 2 + index}t`, add: `${index}t` }]),
         ),
+      'Complete 50': (api) =>
+        api.run(times(50, (index) => ['task/complete', { tid: `${index}t` }])),
     },
+  },
+
+  'sidebar entries, in a first tab': {
+    size: 20_000,
+    fill: GROWTH_CASES.projects.fill,
+    pages: ['/projects/199p/199t'],
+  },
+
+  'commands of everyday work': {
+    size: 30_000,
+    fill: (api, size) =>
+      api.run(
+        times(size / 5, (index) => {
+          const tid = `${index}t`;
+          return [
+            task(tid),
+            ['task/edit', { tid, due: '2027-01-05' }],
+            ['task/edit', { tid, priority: 'high' }],
+            ['comment/create', { tid, cid: `${index}c`, body: 'Done, see the mail' }],
+            ['task/complete', { tid }],
+          ];
+        }).flat(),
+      ),
   },
 };
