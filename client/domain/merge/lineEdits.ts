@@ -60,7 +60,10 @@ function pairLines(edits: LineEdits, first: number, removed: string[], added: st
     const surplus = added.length - next - (removed.length - offset);
     const reach = Math.min(Math.abs(surplus), MOST_CANDIDATES) + 1;
     const candidate = added[next];
-    if (candidate === undefined || (surplus < 0 && closest(candidate, removed, offset, reach) > 0)) {
+    if (
+      candidate === undefined ||
+      (surplus < 0 && closest(candidate, removed, offset, reach) > 0)
+    ) {
       edits.changed.set(first + offset, []);
       continue;
     }

@@ -34,7 +34,8 @@ export function hasClash(merged: Merged): boolean {
 
 /** Writes a merged text out. `side` decides only its clashes. */
 export function writeMerged(merged: Merged, side: Side): string {
-  const choose = (clash: Clash) => (side === 'both' ? [...clash.mine, ...clash.theirs] : clash[side]);
+  const choose = (clash: Clash) =>
+    side === 'both' ? [...clash.mine, ...clash.theirs] : clash[side];
   return merged.flatMap((part) => (typeof part === 'string' ? part : choose(part))).join('\n');
 }
 
