@@ -8,6 +8,7 @@ import { PullRequest } from '../../client/domain/sync/pull';
 import { BLANK_TASK } from '../../client/domain/tasks/fieldLists';
 import { runBatch } from '../commands/batch';
 import { toJsonSchema } from '../http/jsonSchema';
+import { explainResults } from '../queries/meanwhile';
 import { pull } from '../queries/pull';
 import { jsonReply, reading, writing, type Operation } from './operation';
 import { PullReplyRecord } from './pullSchema';
@@ -17,6 +18,17 @@ export const Reason = v.object({
   detail: v.string(),
   errors: v.optional(v.array(v.object({ field: v.string(), message: v.string() }))),
 });
+
+const Meanwhile = v.pipe(
+  v.object({
+    actor: v.string(),
+    actorName: v.string(),
+    text: v.string(),
+    fate: v.optional(v.picklist(['deleted', 'moved'])),
+    replaced: v.optional(v.string()),
+  }),
+  v.description('For a command with `seen`: the change that it met, or the title that it replaced'),
+);
 
 /** Leaves `args` to be checked command by command, so that a bad one does not stop the others. */
 const Envelope = v.pipe(
@@ -51,14 +63,22 @@ const run = writing(
       atomic: v.optional(v.boolean('must be true or false')),
     }),
     reply: v.object({
-      results: v.array(v.object({ id: v.string(), ok: v.boolean(), error: v.optional(Reason) })),
+      results: v.array(
+        v.object({
+          id: v.string(),
+          ok: v.boolean(),
+          error: v.optional(Reason),
+          meanwhile: v.optional(Meanwhile),
+        }),
+      ),
     }),
   },
   async ({ body: { commands, atomic } }, writer) => {
     if (commands.length > LIMITS.batchCommands) {
       throw new Refusal(413, `A batch may hold at most ${LIMITS.batchCommands} commands.`);
     }
-    return jsonReply({ results: await runBatch(writer, commands, atomic) });
+    const results = await runBatch(writer, commands, atomic);
+    return jsonReply({ results: await explainResults(writer, commands, results) });
   },
 );
 

@@ -61,6 +61,35 @@ export async function listHistory(
   return isLean ? entries.map(lean) : entries;
 }
 
+/** Chooses among the entries that the viewer may see. */
+export interface EntryScope {
+  tids?: string[];
+  pids?: string[];
+  /** What these tabs did is left out. */
+  exceptTabs?: string[];
+  /** Only the entries that changed this field count. */
+  field?: string;
+}
+
+/** Lists the latest entries of some tasks or projects. An empty `tid` stands for a project itself. */
+export function listLatestEntries(
+  viewer: Viewer,
+  { tids, pids, exceptTabs = [], field }: EntryScope,
+  limit: number,
+): Promise<HistoryEntry[]> {
+  if (tids?.length === 0 || pids?.length === 0) return Promise.resolve([]);
+  let query = visibleEntries(viewer);
+  if (pids) query = query.where('activity.pid', 'in', pids);
+  if (tids) query = query.where('activity.tid', 'in', tids).orderBy('activity.at', 'desc');
+  if (exceptTabs.length > 0)
+    query = query.where((row) => row('tab', 'is', null).or('tab', 'not in', exceptTabs));
+  if (field)
+    query = query.where((row) =>
+      row('previous', 'like', `%"${field}":%`).or('longFields', 'like', `%${field}%`),
+    );
+  return fetchEntries(viewer, query.orderBy('activity.seq', 'desc').limit(limit), true);
+}
+
 export async function findEntry(
   viewer: Viewer,
   place: EntryPlace,
