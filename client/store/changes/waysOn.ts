@@ -1,0 +1,141 @@
+import { parseIntent, type Intent } from '../../domain/commands/commandTypes';
+import { CLASH_STATUS } from '../../domain/commands/late/clashes';
+import { derivedId } from '../../domain/ids';
+import { hasClash, type Side } from '../../domain/merge/mergeText';
+import { NotLoaded } from '../../domain/onDemand';
+import { inboxId } from '../../domain/projects';
+import { Refusal } from '../../domain/refusal';
+import type { TrayEntry } from '../../domain/tray/refusedChange';
+import { chooseSide, compareTexts, type Comparison } from '../../domain/tray/textClashes';
+import { argsOf, textEditsIn, textsIn, withArgs, type AnyArgs } from '../../domain/tray/textEdits';
+import type { Data } from '../replica/replica';
+import { WorkingCopy } from './workingCopy';
+
+/** One click that settles an entry. */
+export interface WayOn {
+  label: string;
+  intents: Intent[];
+}
+
+export interface WaysOn {
+  /** The texts in which both sides changed the same line. */
+  clashes: Comparison[];
+  /** The most likely comes first. */
+  ways: WayOn[];
+}
+
+/** The user must see afresh what these would destroy. */
+const NEVER_AGAIN = /purge|trash\/empty|attachment\//;
+
+/** Works out what the user can do about an entry. Only what the rules would accept now is offered. */
+export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
+  const [{ by, isOverwrite, status }] = entry;
+  const intents = entry.flatMap(({ intent }) => (intent ? withoutAssumptions(intent) : []));
+  const [first] = intents;
+  if (!first || intents.some(({ type }) => NEVER_AGAIN.test(type)))
+    return { clashes: [], ways: [] };
+  const offer = (label: string, steps: Intent[], side?: Side): WayOn[] => {
+    const tried = tryOut(steps, data, now, side);
+    return tried ? [{ label, intents: tried }] : [];
+  };
+  const theirs = by ? `${by}’s` : 'The other';
+  if (isOverwrite)
+    return { clashes: [], ways: offer(by ? `Use ${theirs}` : 'Use that one', intents) };
+  if (first.type === 'task/create') {
+    const ways = placesFor(first, data).flatMap(([label, place]) =>
+      offer(label, placed(intents, place)),
+    );
+    return { clashes: [], ways: ways.slice(0, 1) };
+  }
+
+  const shown = new WorkingCopy(data);
+  const clashes = intents
+    .flatMap((intent) => shown.read(compareTexts(intent)))
+    .filter(({ merged }) => hasClash(merged));
+  const canKeepBoth = clashes.some(({ isLong }) => isLong);
+  const choices = [
+    ...(canKeepBoth ? offer('Keep both', intents, 'both') : []),
+    ...(clashes.length > 0
+      ? [...offer('Mine', intents, 'mine'), ...offer(theirs, intents, 'theirs')]
+      : []),
+  ];
+  if (choices.length > 0) return { clashes, ways: choices };
+
+  const { tid } = argsOf(first);
+  const hasText = intents.some((intent) => textsIn(intent).length > 0);
+  const anyway = hasText ? 'Save it anyway' : 'Do it anyway';
+  const again = offer(
+    status === CLASH_STATUS ? anyway : status ? 'Try again' : 'Save',
+    intents,
+    'both',
+  );
+  if (again.length > 0 || !tid || !hasText) return { clashes: [], ways: again };
+  const restoring: Intent = { type: 'task/restore', args: { tid } };
+  const ways = [
+    ...offer('Restore it and save', [restoring, ...intents], 'both'),
+    ...offer('Add as a new task', [newTaskFrom(entry, data)]),
+  ];
+  return { clashes: [], ways };
+}
+
+/** The user has now seen what happened, so only a text keeps its base, which merging needs. */
+function withoutAssumptions(intent: Intent): Intent {
+  const bases = textEditsIn(intent).map(({ field, base }): [string, string] => [field, base]);
+  const { was, ...args } = argsOf(intent);
+  if (intent.type === 'task/complete') delete args.due;
+  const kept = bases.length > 0 && { was: Object.fromEntries(bases) };
+  return { type: intent.type, args: { ...args, ...kept } } as Intent;
+}
+
+/** Lists where a task that was not added could go, from the nearest to what the user meant. */
+function placesFor(creation: Intent, { profile }: Data): [string, AnyArgs][] {
+  const alone = { parent: null, after: undefined, before: undefined };
+  const loose = { ...alone, section: null, assignee: null, blockedBy: [] };
+  const label = argsOf(creation).parent ? 'Add by itself' : 'Add it anyway';
+  return [
+    ['Add it again', {}],
+    [label, alone],
+    [label, loose],
+    ['Add to the Inbox', { ...loose, pid: inboxId(profile.uid) }],
+  ];
+}
+
+/** The subtasks that were added under the task go where it goes. */
+function placed(intents: Intent[], place: AnyArgs): Intent[] {
+  const { parent, ...below } = place;
+  return intents.map((intent, index) =>
+    intent.type === 'task/create' ? withArgs(intent, index === 0 ? place : below) : intent,
+  );
+}
+
+/** Gathers the latest title and all other texts, where their own task is out of reach. */
+function newTaskFrom(entry: TrayEntry, { profile }: Data): Intent {
+  const [{ id, title = 'Kept text' }] = entry;
+  const titles = entry.flatMap(({ intent }) =>
+    intent?.type === 'task/edit' ? (intent.args.descr ?? []) : [],
+  );
+  const others = entry.flatMap(({ texts }) => texts).filter((text) => !titles.includes(text));
+  const fields = { descr: titles.at(-1) ?? title, notes: others.join('\n\n') };
+  const tid = derivedId(profile.uid, `${id} ${others.join()}`);
+  return { type: 'task/create', args: { tid, pid: inboxId(profile.uid), ...fields } };
+}
+
+/**
+ * Runs the steps on a copy, and returns those that are to be sent. One that fails is left out,
+ * unless it is the first or holds a text, in which case this way is closed.
+ */
+function tryOut(steps: Intent[], data: Data, now: string, side: Side = 'both'): Intent[] | null {
+  const working = new WorkingCopy(data);
+  const accepted: Intent[] = [];
+  for (const step of steps) {
+    try {
+      const intent = parseIntent(working.read(chooseSide(step, side)));
+      working.run(intent, { uid: data.profile.uid, now });
+      accepted.push(intent);
+    } catch (error) {
+      if (!(error instanceof Refusal || error instanceof NotLoaded)) throw error;
+      if (accepted.length === 0 || textsIn(step).length > 0) return null;
+    }
+  }
+  return accepted;
+}
