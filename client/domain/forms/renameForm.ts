@@ -1,20 +1,31 @@
 import * as v from 'valibot';
 import type { UncheckedIntent } from '../commands/commandTypes';
 import type { Context } from '../commands/effect';
-import { liveTask } from '../commands/lookups';
-import type { Reading } from '../commands/questions';
+import { ask, type Reading } from '../commands/questions';
 import { readNewTitle } from '../quickAdd/newTitle';
 import { parse } from '../values/parse';
 import { Id } from '../values/schemas';
 import { scheduleIntent } from './scheduleForm';
 import { surroundingsOf } from './surroundings';
 
-const RenameForm = v.object({ tid: Id, descr: v.string(), rejected: v.array(v.string()) });
+const RenameForm = v.object({
+  tid: Id,
+  descr: v.optional(v.string()),
+  rejected: v.optional(v.array(v.string()), []),
+  isLiteral: v.optional(v.boolean()),
+  /** Without JavaScript the notes are part of this form, so that saving one does not drop the other. */
+  notes: v.optional(v.string()),
+  was: v.optional(v.object({ notes: v.optional(v.string()) })),
+});
 
 /** Renames a task, and sets the fields that the new words of its title name. */
 export function* renameIntents(args: unknown, context: Context): Reading<UncheckedIntent[]> {
-  const { tid, descr: typed, rejected } = parse(RenameForm, args);
-  const task = yield* liveTask(tid);
+  const { tid, descr: typed, rejected, isLiteral, notes, was } = parse(RenameForm, args);
+  // A title has no `was`: the later one is saved, and the tray offers the other.
+  const texts = { descr: typed, ...(notes !== undefined && { notes, was }) };
+  const task = (yield* ask('task', tid))?.task;
+  if (typed === undefined || isLiteral || !task)
+    return [{ type: 'task/edit', args: { tid, ...texts } }];
   const surroundings = { ...(yield* surroundingsOf(context)), pid: task.pid, rejected };
   const { descr, fields } = readNewTitle(typed, task.descr, surroundings);
   const {
@@ -33,7 +44,7 @@ export function* renameIntents(args: unknown, context: Context): Reading<Uncheck
     ...(pid !== task.pid || section
       ? [on('task/move', { pid, section: section ?? null, parent: null })]
       : []),
-    on('task/edit', { descr, priority, assignee }),
+    on('task/edit', { ...texts, descr, priority, assignee }),
     ...(Object.keys(schedule).length > 0
       ? [yield* scheduleIntent({ tid, ...schedule }, context)]
       : []),

@@ -13,17 +13,17 @@ export interface Draft {
 /** The typed part of a form, kept so that a refusal can hand it back. */
 export interface Typed {
   form: string;
-  /** The address of the page that the form is on. */
-  page?: string;
   /** The form is in a popover, where an error beside a field may go unseen. */
   isFolded?: true;
-  drafts: Record<string, Draft>;
+  /** A draft has a `form` of its own if its field has joined this form from another. */
+  drafts: Record<string, Draft & { form?: string }>;
 }
 
 /** A command, or one of the forms that `intentsOf` turns into commands. */
 export type FormType =
   | CommandType
   | 'form/quickAdd'
+  | 'form/commands'
   | 'form/rename'
   | 'form/schedule'
   | 'form/repeat'
@@ -54,7 +54,7 @@ const NEW_ID_ARGUMENT = new Map<string, string>([
 /**
  * Reads a form's fields, on the server and in the browser alike. Of two equal names the last wins.
  *
- * - `_command` is the type, and `_form` names the form's drafts.
+ * - `_command` is the type, and `_form` names the form's drafts. `_form.NAME` does so for one field.
  * - `_next` is a path in which `:pid` stands for that argument.
  * - `_seen` is what the page had seen. Only the server reads it, since a tab knows better.
  * - `_row` is `tid`, a space and `_seen`, which saves a list one element in each of its rows.
@@ -71,7 +71,7 @@ export function readSubmission(entries: Iterable<[string, string]>, newId: strin
   const args = new Map(all.flatMap(([name, json]) => (name === '_args' ? entriesIn(json) : [])));
   const [rowTid] = fields.get('_row')?.split(' ') ?? [];
   if (rowTid) args.set('tid', rowTid);
-  const drafts = new Map<string, Draft>();
+  const drafts = new Map<string, Typed['drafts'][string]>();
   const was = new Map<string, string>();
 
   for (const [field, value] of fields) {
@@ -80,7 +80,8 @@ export function readSubmission(entries: Iterable<[string, string]>, newId: strin
     // An untouched field is left out, so that edits to different fields merge.
     if (!name || value === (before ?? fields.get(`shown.${name}`))) continue;
     args.set(name, kind === 'maybe' && value === '' ? null : value);
-    if (kind === 'text') drafts.set(name, { value, was: before });
+    if (kind === 'text')
+      drafts.set(name, { value, was: before, form: fields.get(`_form.${name}`) });
     if (before !== undefined) was.set(name, before);
   }
   if (was.size > 0) args.set('was', Object.fromEntries(was));

@@ -53,9 +53,8 @@ export function usePlainElements(): Handlers {
       }
 
       const submission = readSubmission(fields, newId());
-      const typed = submission.typed && { ...submission.typed, page: pathname + search };
       dispatch(
-        submitForm({ ...submission, typed }, () => {
+        submitForm(submission, () => {
           closePopoverAround(form);
           // A form that is saved as the user goes back must not lead them forward again.
           if (withoutBase(new URL(location.href), base).pathname !== pathname) return;

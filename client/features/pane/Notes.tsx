@@ -1,10 +1,8 @@
 import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { clashes } from '../../domain/commands/late/clashes';
 import type { Task } from '../../domain/rows';
 import { Button, ButtonLink } from '../../ui/Button';
 import { IconButton, IconLink } from '../../ui/IconButton';
-import { Clash } from '../forms/Clash';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
 import { addCheckItem, continueList } from '../forms/listTyping';
@@ -16,6 +14,7 @@ import { useIsHydrated } from '../navigation/useIsHydrated';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import styles from './Notes.module.css';
+import { TITLE_FORM } from './TaskTitle';
 
 /** Shows the notes as Markdown, and a click edits them. Ctrl+Enter, Escape or a click elsewhere saves. */
 export function Notes({
@@ -63,12 +62,12 @@ export function Notes({
     );
   }
 
-  const isClashing = draft !== undefined && clashes(notes, draft.was, draft.value);
   const saveOnLeaving = onLeaving((left) => {
-    if (isClashing) return;
     if (draft) left.requestSubmit();
     else if (isEditing) go(readPath);
   });
+  // A plain post loads the page anew, so the title and the notes must be sent together.
+  const owner = isHydrated ? undefined : TITLE_FORM;
   return (
     <CommandForm
       className={styles.form}
@@ -78,10 +77,11 @@ export function Notes({
       next={isEditing ? readPath : undefined}
       data-in-place="replace"
       onBlur={saveOnLeaving}
-      data-saves-itself={draft && !isClashing ? '' : undefined}
+      data-saves-itself={draft ? '' : undefined}
     >
       <textarea
         {...field.control}
+        form={owner}
         aria-label="Notes"
         placeholder="Add notes"
         autoFocus={isEditing}
@@ -92,27 +92,26 @@ export function Notes({
         }}
         onKeyDown={submitOnControlEnter}
       />
-      <input type="hidden" name="was.notes" value={draft?.was ?? notes} />
-      {isClashing ? (
-        <Clash field="notes" theirs={notes} onUseTheirs={field.discard} />
-      ) : (
-        <div className={styles.actions} data-needed={isEditing || draft ? '' : undefined}>
-          <Button primary>Save notes</Button>
-          <ButtonLink href={readPath} tabIndex={0} data-in-place="replace" onClick={field.discard}>
-            Cancel
-          </ButtonLink>
-          {isHydrated && (
-            <IconButton
-              type="button"
-              icon="listChecks"
-              label="Add a checkbox"
-              onMouseDown={(event) => event.preventDefault()}
-              onClick={addCheckbox}
-            />
-          )}
-          <FieldError field={field} subject="The notes" />
-        </div>
-      )}
+      <input type="hidden" form={owner} name="was.notes" value={draft?.was ?? notes} />
+      {owner && <input type="hidden" form={owner} name="_form.notes" value={form} />}
+      <div className={styles.actions} data-needed={isEditing || draft ? '' : undefined}>
+        <Button primary form={owner} name={owner && '_next'} value={readPath}>
+          Save notes
+        </Button>
+        <ButtonLink href={readPath} tabIndex={0} data-in-place="replace" onClick={field.discard}>
+          Cancel
+        </ButtonLink>
+        {isHydrated && (
+          <IconButton
+            type="button"
+            icon="listChecks"
+            label="Add a checkbox"
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={addCheckbox}
+          />
+        )}
+        <FieldError field={field} subject="The notes" />
+      </div>
     </CommandForm>
   );
 }

@@ -4,17 +4,22 @@ import { Button } from '../../ui/Button';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
 import { onLeaving } from '../forms/onLeaving';
+import type { DraftField } from '../forms/useDraft';
 import { useRenaming } from '../tasks/useRenaming';
 import styles from './TaskPane.module.css';
 
+/** The id by which the notes join the title's form. */
+export const TITLE_FORM = 'title-form';
+
 /** The title is a textarea, so that a long one wraps. Enter or a click elsewhere saves. */
 export function TaskTitle({ task }: { task: Task }): ReactNode {
-  const { field, form, phrases } = useRenaming(task);
+  const { field, form, extras } = useRenaming(task);
   const [isTyping, setIsTyping] = useState(false);
   // Buttons would push the pane down while the user types, so only a draft that was left has them.
   const hasButtons = field.draft && (!isTyping || field.draft.error);
   return (
     <CommandForm
+      id={TITLE_FORM}
       className={styles.title}
       {...form}
       data-saves-itself={field.draft && ''}
@@ -31,7 +36,10 @@ export function TaskTitle({ task }: { task: Task }): ReactNode {
         onKeyDown={submitOnEnter}
         onFocus={() => setIsTyping(!hasButtons)}
       />
-      {phrases}
+      {extras}
+      <noscript>
+        <OneLineTitle field={field} saved={task.descr} />
+      </noscript>
       <FieldError field={field} subject="The title" />
       <div className={hasButtons ? styles.actions : styles.actionsWithoutScript}>
         <Button primary>Save</Button>
@@ -42,6 +50,24 @@ export function TaskTitle({ task }: { task: Task }): ReactNode {
         )}
       </div>
     </CommandForm>
+  );
+}
+
+/** Without JavaScript, Enter saves only in a box of one line. Its fields come last, and so count. */
+function OneLineTitle({ field, saved }: { field: DraftField; saved: string }): ReactNode {
+  const { name, value, dir, ...control } = field.control;
+  const inOneLine = (text: string) => text.replace(/[\r\n]+/g, ' ');
+  return (
+    <>
+      <input
+        name={name}
+        defaultValue={inOneLine(value)}
+        dir={dir}
+        aria-label="Title"
+        aria-describedby={control['aria-describedby']}
+      />
+      <input type="hidden" name="was.descr" value={inOneLine(field.draft?.was ?? saved)} />
+    </>
   );
 }
 

@@ -11,7 +11,7 @@ import { useRenaming } from './useRenaming';
 /** Enter or a click elsewhere saves. Escape closes and keeps the draft; Cancel drops it. */
 export function RenameInRow({ task, returnPath }: { task: Task; returnPath: string }): ReactNode {
   const navigate = useNavigate();
-  const { field, form, phrases } = useRenaming(task);
+  const { field, form, extras } = useRenaming(task);
   const close = () => void navigate(returnPath, { replace: true, preventScrollReset: true });
 
   return (
@@ -34,7 +34,7 @@ export function RenameInRow({ task, returnPath }: { task: Task; returnPath: stri
         tabIndex={0}
         onClick={field.discard}
       />
-      {phrases}
+      {extras}
       <FieldError field={field} subject="The title" />
     </CommandForm>
   );

@@ -8,14 +8,15 @@ import { Chip } from '../../ui/Chip';
 import type { CommandForm } from '../forms/CommandForm';
 import { useDraft, type DraftField } from '../forms/useDraft';
 import { useSurroundings } from '../forms/useSurroundings';
+import { useIsHydrated } from '../navigation/useIsHydrated';
 import { useIsLoaded } from '../navigation/useIsLoaded';
 import styles from './Renaming.module.css';
 
 interface Renaming {
   field: DraftField;
   form: ComponentProps<typeof CommandForm>;
-  /** Shows the phrases that will leave the title. It floats, so the form must be positioned. */
-  phrases: ReactNode;
+  /** Sends the earlier title, and shows the phrases that will leave the new one. They float, so the form must be positioned. */
+  extras: ReactNode;
 }
 
 const NAMES: Record<keyof Fields, string> = {
@@ -34,7 +35,7 @@ const NAMES: Record<keyof Fields, string> = {
   reminder: 'Reminder',
 };
 
-/** A title's new words are read as in quick add, but only while the user can see what they will do. */
+/** A title's new words are read as in quick add. With JavaScript, only those count that the user was shown. */
 export function useRenaming({ tid, pid, descr }: Task): Renaming {
   const drafts = `rename:${tid}`;
   const field = useDraft({ form: drafts, field: 'descr', saved: descr });
@@ -43,31 +44,35 @@ export function useRenaming({ tid, pid, descr }: Task): Renaming {
   const surroundings = { ...useSurroundings(pid), rejected };
   const typed = useIsLoaded(quickAddParser) ? field.draft?.value : undefined;
   const taken = typed ? readNewTitle(typed, descr, surroundings).taken : [];
-  if (taken.length === 0)
-    return { field, form: { command: 'task/edit', args: { tid }, drafts }, phrases: null };
+  const isLiteral = useIsHydrated() && taken.length === 0;
 
   return {
     field,
-    form: { command: 'form/rename', args: { tid, rejected }, drafts },
-    phrases: (
-      <span
-        className={styles.phrases}
-        role="group"
-        aria-label="Understood"
-        onMouseDown={(event) => event.preventDefault()}
-      >
-        {taken.map(({ start, text, fields }) => (
-          <Chip
-            key={start}
-            icon="close"
-            isSet
-            title={`Keep ${quote(text)} in the title`}
-            onClick={() => setRejected([...rejected, text])}
+    form: { command: 'form/rename', args: { tid, rejected, isLiteral }, drafts },
+    extras: (
+      <>
+        <input type="hidden" name="was.descr" value={field.draft?.was ?? descr} />
+        {taken.length > 0 && (
+          <span
+            className={styles.phrases}
+            role="group"
+            aria-label="Understood"
+            onMouseDown={(event) => event.preventDefault()}
           >
-            {`${NAMES[Object.keys(fields)[0] as keyof Fields]}: ${text}`}
-          </Chip>
-        ))}
-      </span>
+            {taken.map(({ start, text, fields }) => (
+              <Chip
+                key={start}
+                icon="close"
+                isSet
+                title={`Keep ${quote(text)} in the title`}
+                onClick={() => setRejected([...rejected, text])}
+              >
+                {`${NAMES[Object.keys(fields)[0] as keyof Fields]}: ${text}`}
+              </Chip>
+            ))}
+          </span>
+        )}
+      </>
     ),
   };
 }
