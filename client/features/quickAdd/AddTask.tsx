@@ -14,6 +14,7 @@ import { useIsLoaded } from '../navigation/useIsLoaded';
 import styles from './AddTask.module.css';
 import { Highlights } from './Highlights';
 import { PasteOffer } from './PasteOffer';
+import { useDecisions } from './useDecisions';
 import { useNewTask } from './useNewTask';
 import { useSuggestions } from './useSuggestions';
 
@@ -49,9 +50,9 @@ export function AddTask(props: Props): ReactNode {
     next,
   } = props;
   const form = props.drafts ?? `add:${defaults.parent ?? defaults.section ?? defaults.pid}`;
-  const field = useDraft({ form, field: 'descr', saved: props.text });
+  const field = useDraft({ form, field: 'descr', initial: props.text });
   const text = field.control.value;
-  const task = useNewTask(defaults, field);
+  const task = useNewTask(defaults, field, useDecisions(form, text, props.text));
   const suggestions = useSuggestions(field, task);
   const hasChips = useIsLoaded(FieldChips);
   const [isActive, setIsActive] = useState(false);

@@ -1,17 +1,10 @@
-import { useState } from 'react';
 import type { Fields, Phrase, Surroundings } from '../../domain/quickAdd/fields';
 import { fieldsOfNewTask, type Defaults } from '../../domain/quickAdd/newTask';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import type { DraftField } from '../forms/useDraft';
 import { useSurroundings } from '../forms/useSurroundings';
 import { useIsLoaded } from '../navigation/useIsLoaded';
-
-/** What the user has decided beside the text: in pickers, and about the phrases that were found. */
-interface Decisions {
-  chosen: Partial<Defaults>;
-  rejected: string[];
-  accepted: string[];
-}
+import type { Decisions } from './useDecisions';
 
 export interface NewTask {
   /** The fields that the task would get now. */
@@ -27,16 +20,13 @@ export interface NewTask {
   accept: (phrase: Phrase) => void;
 }
 
-const UNDECIDED: Decisions = { chosen: {}, rejected: [], accepted: [] };
-
 /** Says what quick add will make of the text, using the same parser as the submission. */
-export function useNewTask(defaults: Defaults, { control, change }: DraftField): NewTask {
+export function useNewTask(
+  defaults: Defaults,
+  { control, change }: DraftField,
+  [decided, setDecided]: [Decisions, (next: Decisions) => void],
+): NewTask {
   const text = control.value;
-  const [decided, setDecided] = useState(UNDECIDED);
-  const [lastText, setLastText] = useState(text);
-  if (text !== lastText) setLastText(text);
-  if (text === '' && lastText !== '') setDecided(UNDECIDED);
-
   const { chosen, rejected, accepted } = decided;
   const given = { ...defaults, ...chosen };
   const surroundings = { ...useSurroundings(given.pid), rejected, accepted };
