@@ -12,7 +12,7 @@ const SERVER = [
 ];
 
 const FEATURES = [
-  ...['shell', 'sidebar', 'palette', 'undo', 'keyboard'], // The frame around every page
+  ...['shell', 'tray', 'sidebar', 'palette', 'undo', 'keyboard'], // The frame around every page
   ...['projects', 'crossProject', 'logbook', 'settings', 'webhooks', 'transfer', 'trash'], // Pages
   ...['pane', 'board', 'calendar', 'timeline', 'overview', 'notifications'], // Parts of pages
   ...[

@@ -6,6 +6,7 @@ import { createBrowserRouter, matchRoutes, RouterProvider } from 'react-router';
 import { loaderContext, withoutBase } from './features/navigation/loaders';
 import { Hydrated } from './features/shell/Hydrated';
 import { UnreachablePage } from './features/shell/UnreachablePage';
+import { LazyEntries } from './features/tray/lazyEntries';
 import { loadAllCode, loadCodeFor, routes } from './routes';
 import { lazyRules } from './store/changes/lazyRules';
 import { unpackState } from './store/packedState';
@@ -31,7 +32,9 @@ const here = () => withoutBase(new URL(location.href), base);
 const { startPage } = document.documentElement.dataset;
 if (startPage) history.replaceState(null, '', base + decodeURIComponent(startPage));
 
-void loadCodeFor(here()).then(() =>
+// The answer to a refused form comes with its tray open.
+const trayCode = serverState?.tray.isOpen ? LazyEntries.load() : undefined;
+void Promise.all([loadCodeFor(here()), trayCode]).then(() =>
   serverState ? hydrate(createStore(apiFor(serverState), serverState)) : startOffline(),
 );
 
@@ -96,7 +99,7 @@ function createApp(store: AppStore, build = 0) {
     // Every change waits for the rules, so they load ahead of all other code.
     lazyRules.load().catch(() => undefined);
     void startSyncWhenLoaded(store, apiFor(store.getState()), signal);
-    whenIdle(() => void loadAllCode(), 0);
+    whenIdle(() => void Promise.allSettled([loadAllCode(), LazyEntries.load()]), 0);
     // What only the server knows is missing from a page that was started without it.
     if (!serverState)
       watch(store, selectIsOffline, (isOffline) => isOffline || void router.revalidate(), signal);

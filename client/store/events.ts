@@ -43,7 +43,6 @@ export const commandRefused = createAction<{ entry: OutboxEntry; reason: Reason 
 
 /** A form was refused at once. `formIsGone` means that no field is left to show the reason. */
 export const formRefused = createAction<{
-  id: string;
   typed: Typed | null;
   reason: Reason;
   formIsGone?: boolean;

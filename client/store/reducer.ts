@@ -1,7 +1,7 @@
 import { combineReducers, type Reducer } from 'redux';
 import { outboxReducer } from './changes/outbox';
 import type { OutboxEntry } from './changes/outboxEntry';
-import { refusalsReducer, type RefusalNotice } from './changes/refusals';
+import { trayReducer, type Tray } from './changes/tray';
 import { undoStackReducer, type UndoStack } from './changes/undoStack';
 import { importsReducer, type Imports } from './files/importState';
 import { uploadsReducer, type Upload } from './files/uploads';
@@ -11,6 +11,7 @@ import { draftsReducer, type Drafts } from './screen/drafts';
 import { justAddedReducer } from './screen/justAdded';
 import { justTickedReducer, type JustTicked } from './screen/justTicked';
 import { overlayReducer, type Overlay } from './screen/overlay';
+import { postedFormReducer, type PostedForm } from './screen/postedForm';
 import { selectionReducer } from './screen/selection';
 import { zoneNamesReducer } from './screen/zoneNames';
 import { accountReducer, type Account } from './session/account';
@@ -32,7 +33,8 @@ export interface State {
   connection: Connection;
   undoStack: UndoStack;
   drafts: Drafts;
-  refusals: RefusalNotice[];
+  postedForm: PostedForm | null;
+  tray: Tray;
   selection: string[];
   justAdded: string[];
   justTicked: JustTicked;
@@ -53,7 +55,8 @@ export const reducer: Reducer<State, { type: string }, Partial<State>> = combine
   connection: connectionReducer,
   undoStack: undoStackReducer,
   drafts: draftsReducer,
-  refusals: refusalsReducer,
+  postedForm: postedFormReducer,
+  tray: trayReducer,
   selection: selectionReducer,
   justAdded: justAddedReducer,
   justTicked: justTickedReducer,

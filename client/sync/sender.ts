@@ -1,8 +1,8 @@
 import { LIMITS } from '../domain/limits';
 import { ApiError, type RemoteApi } from '../store/api';
+import { offerOverwritten, refuseCommand } from '../store/changes/fillTray';
 import { commandsAccepted } from '../store/changes/outbox';
 import { commandIn, type OutboxEntry } from '../store/changes/outboxEntry';
-import { commandRefused } from '../store/events';
 import { pull } from '../store/replica/loading';
 import type { AppStore } from '../store/store';
 
@@ -45,8 +45,12 @@ export class Sender {
     const results = await this.api.send(batch.map(commandIn));
     batch.forEach((entry, index) => {
       const result = results[index];
-      if (result && !result.ok)
-        this.store.dispatch(commandRefused({ entry, reason: result.error }));
+      if (!result) return;
+      this.store.dispatch(
+        result.ok
+          ? offerOverwritten(entry, result.meanwhile)
+          : refuseCommand(entry, result.error, result.meanwhile),
+      );
     });
     this.store.dispatch(commandsAccepted(results.filter(({ ok }) => ok).map(({ id }) => id)));
   }
@@ -60,8 +64,6 @@ export class Sender {
     }
     if (error.status !== TOO_LARGE && ++this.strikes < MAX_STRIKES) throw error;
     this.strikes = 0;
-    this.store.dispatch(
-      commandRefused({ entry, reason: { status: error.status, detail: error.message } }),
-    );
+    this.store.dispatch(refuseCommand(entry, { status: error.status, detail: error.message }));
   }
 }

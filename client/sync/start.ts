@@ -9,6 +9,7 @@ import { DeviceStore } from './deviceStore';
 import { keepOutbox } from './keepOutbox';
 import { keepReplica } from './keepReplica';
 import { detectZone, keepTime } from './keepTime';
+import { keepTray } from './keepTray';
 import { forgetReplicas, leaveWhenSignedOut } from './leaving';
 import { STORAGE_PATIENCE_MS } from './outboxWriter';
 import { shareEvents } from './sharedStream';
@@ -29,6 +30,7 @@ export async function startSync(
   const device = new DeviceStore(uid);
   const outbox = keepOutbox(store, device, signal);
   leaveWhenSignedOut(store, api, { stop, signal, writesEnded: () => outbox.writesEnded() });
+  keepTray(store, signal);
   keepTime(store, signal);
   detectZone(store);
   warnOfUnstoredChanges(store, signal);

@@ -3,23 +3,20 @@ import * as v from 'valibot';
 import { Seen } from '../../client/domain/commands/origin';
 import { intentsOf } from '../../client/domain/forms/intents';
 import { readSeenField } from '../../client/domain/forms/seenField';
-import { readSubmission, type Submission, type Typed } from '../../client/domain/forms/submission';
+import { readSubmission, type Submission } from '../../client/domain/forms/submission';
 import { idFromBytes, newId } from '../../client/domain/ids';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
-import { Refusal, type Reason } from '../../client/domain/refusal';
+import { Refusal } from '../../client/domain/refusal';
+import type { RefusedForm } from '../../client/store/changes/fillTray';
 import { NOT_RUN, runBatch } from '../commands/batch';
 import { writeAs } from '../commands/writePath';
 import type { Actor } from '../commands/writer';
 import type { Database } from '../db/database';
+import { explainResults } from '../queries/meanwhile';
 
 export interface FormPost extends Submission {
   id: string;
   seen: Seen | undefined;
-}
-
-export interface RefusedForm {
-  typed: Typed | null;
-  reason: Reason;
 }
 
 const SeenField = v.optional(v.pipe(v.string(), v.transform(readSeenField), Seen));
@@ -43,7 +40,7 @@ export function runFormPost(
   database: Database,
   actor: Actor,
   post: FormPost,
-): Promise<Reason | null> {
+): Promise<RefusedForm | null> {
   return writeAs(database, actor, async (writer) => {
     const context = { uid: actor.uid, now: new Date().toISOString() };
     const intents = await loadingAsNeeded(() => writer.read(intentsOf(post, context)));
@@ -56,7 +53,9 @@ export function runFormPost(
       seen: post.seen,
     }));
     const results = await runBatch(writer, commands, commands.length > 1);
-    const reasons = results.flatMap((result) => (result.ok ? [] : result.error));
-    return reasons.find(({ status }) => status !== NOT_RUN.status) ?? reasons[0] ?? null;
+    const refusals = (await explainResults(writer, commands, results)).filter((each) => !each.ok);
+    const refusal = refusals.find(({ error }) => error.status !== NOT_RUN.status) ?? refusals[0];
+    if (!refusal) return null;
+    return { typed: post.typed, reason: refusal.error, intents, meanwhile: refusal.meanwhile };
   });
 }

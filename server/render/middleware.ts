@@ -25,7 +25,7 @@ export function pageMiddleware(services: PageServices, site: Site): RequestHandl
     const body = await pages.receive(request, response);
     if (body === undefined) return undefined;
     const fields = fieldsIn(body);
-    return fields._action ? { fields } : { post: readFormPost(body) };
+    return fields._action ? { fields } : { fields, post: readFormPost(body) };
   }
 
   return async (request, response) => {
@@ -33,7 +33,7 @@ export function pageMiddleware(services: PageServices, site: Site): RequestHandl
     const path = request.originalUrl.replace(/^[/\\]*/, '/');
     noteForLog(response, { route: 'page' });
     let posted: Posted | undefined;
-    const post = () => (typeof posted === 'object' && 'post' in posted ? posted.post : undefined);
+    const post = () => (typeof posted === 'object' ? posted.post : undefined);
     try {
       if (path === OFFLINE_PAGE_PATH) {
         pages.send(response, { status: 200, markup: '', state: null });

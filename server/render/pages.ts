@@ -3,6 +3,7 @@ import express, { type Request, type Response } from 'express';
 import type { Typed } from '../../client/domain/forms/submission';
 import type { Feedback } from '../../client/domain/people/account';
 import { Refusal, type Reason } from '../../client/domain/refusal';
+import type { PostedForm } from '../../client/store/screen/postedForm';
 import { NoAccountYet } from '../accounts/caller';
 import type { Settings } from '../base/settings';
 import { refuseCrossSite } from '../http/origins';
@@ -81,11 +82,15 @@ export function fieldsIn(body: string): Partial<Record<string, string>> {
   return Object.fromEntries(new URLSearchParams(body));
 }
 
-/** Turns a refusal into a form's feedback, which hands back what was typed, but no password. */
-export function complaint(
-  { detail, errors }: Reason,
-  { name = '', email = '', url }: Partial<Record<string, string>>,
-): Feedback {
+/** Secrets never come back in a page, and a text that has a draft comes back as that. */
+const NOT_HANDED_BACK = /password|token|secret|^code$|^(text|was)\./i;
+
+/** Returns the fields with which a refused form comes back. */
+export function fieldsToHandBack(fields: PostedForm): PostedForm {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => !NOT_HANDED_BACK.test(name)));
+}
+
+export function complaint({ detail, errors }: Reason): Feedback {
   const text = errors?.map(({ field, message }) => `The ${field} ${message}.`).join(' ') ?? detail;
-  return { isError: true, text, values: { name, email, ...(url && { url }) } };
+  return { isError: true, text };
 }

@@ -1,13 +1,15 @@
 import { renderToString } from 'react-dom/server';
 import { Provider } from 'react-redux';
 import { createStaticRouter, StaticRouterProvider, type StaticHandlerContext } from 'react-router';
-import { newId } from '../../client/domain/ids';
 import type { Feedback, SignInOptions } from '../../client/domain/people/account';
 import { loaderContext } from '../../client/features/navigation/loaders';
+import { LazyEntries } from '../../client/features/tray/lazyEntries';
 import type { Api } from '../../client/store/api';
-import { formRefused } from '../../client/store/events';
+import { refuseForm, type RefusedForm } from '../../client/store/changes/fillTray';
 import type { State } from '../../client/store/reducer';
 import { emptyReplica } from '../../client/store/replica/replica';
+import { draftsRestored, handBack } from '../../client/store/screen/drafts';
+import type { PostedForm } from '../../client/store/screen/postedForm';
 import { newSession } from '../../client/store/session/session';
 import { createStore, type AppStore } from '../../client/store/store';
 import { BasePath } from '../../client/ui/Link';
@@ -23,7 +25,6 @@ import { listSources } from '../queries/sources';
 import { readProfileAndEpoch } from '../queries/users';
 import { readStatus } from '../status/readStatus';
 import { previewHeld } from '../transfer/heldImports';
-import type { RefusedForm } from './formPost';
 import { routeHandlerFor } from './routeHandlers';
 import type { PageServices } from './services';
 
@@ -40,6 +41,7 @@ export interface Outcome {
   status?: number;
   refused?: RefusedForm;
   feedback?: Feedback;
+  postedForm?: PostedForm | null;
 }
 
 /** A page brings so many projects, beside those that it is about. A browser pulls the others afterwards. */
@@ -57,7 +59,7 @@ export async function renderPage(
   services: PageServices,
   caller: Caller,
   path: string,
-  { status, refused, feedback }: Outcome,
+  { status, refused, feedback, postedForm }: Outcome,
 ): Promise<RenderedPage | string> {
   const { uid } = caller;
   // Loaders need the user's zone before they can say which tasks they want.
@@ -88,7 +90,7 @@ export async function renderPage(
   };
   const replica = emptyReplica(known.profile);
   const account = { details: null, signInOptions: null, feedback: feedback ?? null };
-  const store = createStore(api, { session: newSession(uid), replica, account });
+  const store = createStore(api, { session: newSession(uid), replica, account, postedForm });
 
   let context = await runLoaders(store, path);
   // `/` answers with the start page itself, since a redirect would cost each start a round trip.
@@ -100,10 +102,12 @@ export async function renderPage(
     startPage = query && !startPage ? `${next}${next.includes('?') ? '&' : '?'}${query}` : next;
     context = await runLoaders(store, startPage);
   }
-  if (refused)
-    store.dispatch(
-      formRefused({ id: newId(), ...refused, formIsGone: context.statusCode === 404 }),
-    );
+  if (refused) {
+    await LazyEntries.load();
+    store.dispatch(refuseForm({ ...refused, formIsGone: context.statusCode === 404 }));
+    // Without JavaScript the tray keeps nothing, so the form has the texts too.
+    store.dispatch(draftsRestored(handBack(refused.typed, refused.reason)));
+  }
   return { ...render(services, store, context), startPage, status: status ?? context.statusCode };
 }
 
@@ -111,9 +115,12 @@ export async function renderPage(
 export async function renderSignInPage(
   services: PageServices,
   path: string,
-  account: { signInOptions: SignInOptions; feedback: Feedback | null },
+  {
+    postedForm,
+    ...account
+  }: { signInOptions: SignInOptions; feedback: Feedback | null; postedForm: PostedForm | null },
 ): Promise<RenderedPage> {
-  const store = createStore(NO_API, { account: { ...account, details: null } });
+  const store = createStore(NO_API, { account: { ...account, details: null }, postedForm });
   return render(services, store, (await runLoaders(store, path)) as StaticHandlerContext);
 }
 

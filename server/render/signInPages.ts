@@ -40,7 +40,7 @@ import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
 import { explain } from '../http/problems';
 import type { Site } from '../http/site';
-import { complaint, fieldsIn, Pages } from './pages';
+import { complaint, fieldsIn, fieldsToHandBack, Pages } from './pages';
 import { renderSignInPage } from './renderPage';
 import type { PageServices } from './services';
 import { renderUnsubscribe } from './unsubscribePage';
@@ -92,7 +92,7 @@ export function signInRouter(services: PageServices, site: Site): Router {
           feedback = result;
         } catch (error) {
           const reason = explain(error, response);
-          [status, feedback] = [reason.status, complaint(reason, fieldsIn(body))];
+          [status, feedback] = [reason.status, complaint(reason)];
         }
       }
       const linkEmail = link && (await emailOfLink(link, inQuery(request, 'link')));
@@ -104,6 +104,7 @@ export function signInRouter(services: PageServices, site: Site): Router {
       const page = await renderSignInPage(services, request.originalUrl, {
         signInOptions,
         feedback,
+        postedForm: feedback?.isError ? fieldsToHandBack(fieldsIn(body ?? '')) : null,
       });
       pages.send(response, { ...page, status: link && linkEmail === null ? 403 : status });
     };

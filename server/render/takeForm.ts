@@ -2,7 +2,6 @@ import type { Request, Response } from 'express';
 import type { Typed } from '../../client/domain/forms/submission';
 import { IMPORT_PATH, SETTINGS_PATH } from '../../client/domain/paths';
 import type { AccountAction } from '../../client/domain/people/account';
-import { Refusal } from '../../client/domain/refusal';
 import { heldImportIn } from '../../client/domain/transfer';
 import { runAccountAction } from '../accounts/actions';
 import { refuseReadOnly, type Caller } from '../accounts/caller';
@@ -13,7 +12,7 @@ import { importHeld } from '../transfer/heldImports';
 import { takeFiles } from './fileForms';
 import { runFormPost, type FormPost } from './formPost';
 import { isPageAction, PAGE_ACTIONS } from './pageActions';
-import { complaint } from './pages';
+import { complaint, fieldsToHandBack } from './pages';
 import type { Outcome } from './renderPage';
 import type { PageServices } from './services';
 
@@ -25,24 +24,31 @@ interface Exchange {
 }
 
 /** A form posts a command, an `_action` that only the server can do, or files. */
-export type Posted = { post: FormPost } | { fields: Fields } | 'files';
+export type Posted = { fields: Fields; post?: FormPost } | 'files';
 
 /** Returns what the page must show, or the path to go to instead. */
-export function takeForm(
+export async function takeForm(
   exchange: Exchange,
   posted: Posted,
   path: string,
 ): Promise<Outcome | string> {
+  const outcome = await runForm(exchange, posted, path);
+  const isRefused = typeof outcome === 'object' && outcome.status !== undefined;
+  return isRefused && posted !== 'files'
+    ? { ...outcome, postedForm: fieldsToHandBack(posted.fields) }
+    : outcome;
+}
+
+function runForm(exchange: Exchange, posted: Posted, path: string): Promise<Outcome | string> {
   const { services, caller, request } = exchange;
   if (posted === 'files')
     return orRefused(exchange, null, () => takeFiles(services, caller.uid, request, path));
 
-  if ('post' in posted) {
-    const { post } = posted;
+  const { post } = posted;
+  if (post) {
     return orRefused(exchange, post.typed, async () => {
-      const reason = await runFormPost(services.database, caller, post);
-      if (reason) throw new Refusal(reason.status, reason.detail, reason.errors);
-      return post.next ?? path;
+      const refused = await runFormPost(services.database, caller, post);
+      return refused ? { status: refused.reason.status, refused } : (post.next ?? path);
     });
   }
 
@@ -60,7 +66,7 @@ export function takeForm(
 async function orRefused(
   { caller, response }: Exchange,
   typed: Typed | null,
-  work: () => Promise<string>,
+  work: () => Promise<Outcome | string>,
 ): Promise<Outcome | string> {
   refuseReadOnly(caller);
   try {
@@ -92,6 +98,6 @@ async function takeAccountForm(
     return { feedback: { action, isError: false, ...result } };
   } catch (error) {
     const reason = explain(error, response);
-    return { status: reason.status, feedback: { action, ...complaint(reason, fields) } };
+    return { status: reason.status, feedback: { action, ...complaint(reason) } };
   }
 }

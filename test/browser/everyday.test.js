@@ -109,7 +109,7 @@ for (const javaScriptEnabled of [true, false]) {
       expect(await addBox(page).inputValue()).to.have.length(2001);
     });
 
-    it('shows a dismissible error, with the text, when the project has gone', async () => {
+    it('keeps the text, and offers the Inbox, when the project has gone', async () => {
       await api.seed('1', 'Home');
       const page = await open('/projects/1', { allow: FAILED_REQUEST });
       await addBox(page).fill('Too late');
@@ -121,10 +121,11 @@ for (const javaScriptEnabled of [true, false]) {
       await addBox(page).press('Enter');
 
       expect(await page.getByRole('alert').textContent())
-        .to.include('does not exist')
+        .to.match(/was not added.*deleted/)
         .and.include('Too late');
-      await button(page, 'Dismiss').click();
+      await button(page, 'Add to the Inbox').click();
       await page.getByRole('alert').waitFor({ state: 'detached' });
+      await eventually(async () => expect((await api.get('/tasks')).text).to.include('Too late'));
     });
 
     it('shows markup and replacement patterns as typed', async () => {

@@ -4,7 +4,6 @@ import {
   actOn,
   addBox,
   addTask,
-  button,
   checkbox,
   expectStatus,
   expectStored,
@@ -18,7 +17,6 @@ import {
 import { temporaryFolder } from '../support/files.js';
 import { runCli } from '../support/process.js';
 import { startServer } from '../support/server.js';
-import { eventually } from '../support/waiting.js';
 
 describe('live updates', () => {
   let server, api, url;
@@ -132,9 +130,6 @@ describe('live updates', () => {
   });
 
   describe('and words', () => {
-    const description = (page) => page.getByRole('textbox', { name: 'Description' });
-    const saved = async () => (await server.api.get('/projects/1')).body.descr;
-
     it('keep a draft through Escape, navigation and a reload', async () => {
       const page = await openPage(`${url}/projects/1`);
       await addBox(page).fill('Half a thought');
@@ -148,46 +143,6 @@ describe('live updates', () => {
       await actOn(page, 'Eggs', 'Rename');
       expect(await page.getByRole('textbox', { name: 'Title' }).inputValue()).to.equal('Six e');
       expect(await addBox(page).inputValue()).to.equal('Half a thought');
-    });
-
-    for (const javaScriptEnabled of [true, false]) {
-      for (const [choice, result] of [
-        ['Keep mine', 'Mine'],
-        ['Use theirs', 'Theirs'],
-      ]) {
-        it(`show both versions of a clash, and take "${choice}", with JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, async () => {
-          const page = await openPage(`${url}/projects/editProject/1`, {
-            javaScriptEnabled,
-            allow: FAILED_REQUEST,
-          });
-          await description(page).fill('Mine');
-          await api.patch('/projects/1', { descr: 'Theirs' });
-          if (javaScriptEnabled) await page.getByRole('alert').waitFor();
-          await button(page, 'Save').click();
-          await page.getByRole('alert').getByText('Theirs', { exact: true }).waitFor();
-          expect([await description(page).inputValue(), await saved()]).to.deep.equal([
-            'Mine',
-            'Theirs',
-          ]);
-
-          await page.getByText(choice).click();
-          await page.getByRole('alert').waitFor({ state: 'detached' });
-          await expectStatus(page, 'Saved');
-          expect(await saved()).to.equal(result);
-        });
-      }
-    }
-
-    it('show both versions of a clash that only the server could see', async () => {
-      const page = await openPage(`${url}/projects/editProject/1`);
-      const held = new Promise((resolve) => page.route('**/data/v2/commands', resolve));
-      await description(page).fill('Mine');
-      await button(page, 'Save').click();
-      await api.patch('/projects/1', { descr: 'Theirs' });
-      await (await held).continue();
-      await link(page, 'Compare both versions').click();
-      await page.getByRole('main').getByText('Theirs', { exact: true }).waitFor();
-      await eventually(async () => expect(await description(page).inputValue()).to.equal('Mine'));
     });
   });
 });

@@ -5,6 +5,7 @@ import {
   actOn,
   addBox,
   addTask,
+  button,
   checkbox,
   expectStatus,
   expectStored,
@@ -93,8 +94,9 @@ describe('with the server stopped', () => {
     await expectTitles(page, ['Eggs', 'Flour']);
     await expectStatus(page, 'Saved');
     await reload();
+    await button(page, '1 to look at').click();
     expect(await page.getByRole('alert').textContent())
-      .to.include('has been deleted')
+      .to.include('You deleted “Milk”')
       .and.include('Oat milk');
   });
 

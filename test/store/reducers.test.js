@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { perform, submitForm } from '../../client/store/changes/commands.ts';
+import { refuseCommand } from '../../client/store/changes/fillTray.ts';
 import { commandsAccepted } from '../../client/store/changes/outbox.ts';
-import { commandRefused, commandsQueued, pulled } from '../../client/store/events.ts';
+import { commandsQueued, pulled } from '../../client/store/events.ts';
 import { loadProjects, loadTask, loadWindow, pull } from '../../client/store/replica/loading.ts';
 import { taskIn } from '../../client/store/replica/taskTable.ts';
 import { draftChanged } from '../../client/store/screen/drafts.ts';
@@ -171,30 +172,20 @@ describe('the outbox', () => {
     expect(store.getState().outbox).to.have.length(0);
   });
 
-  it('rolls a refusal back, says why, and returns the text', () => {
+  it('rolls a refusal back, says why, and keeps the text in the tray alone', () => {
     const { store, select } = setUp();
     store.dispatch(rename);
-    store.dispatch(
-      commandRefused({
-        entry: store.getState().outbox[0],
-        reason: { status: 404, detail: 'Gone.' },
-      }),
-    );
+    store.dispatch(refuseCommand(store.getState().outbox[0], { status: 404, detail: 'Gone.' }));
     expect(select(selectTask, '1', '10').descr).to.equal('Task 10');
-    expect(store.getState().refusals[0]).to.deep.include({ detail: 'Gone.', texts: ['Mine'] });
-    expect(store.getState().drafts['rename:10/descr'].value).to.equal('Mine');
+    expect(store.getState().tray.changes[0]).to.deep.include({ detail: 'Gone.', texts: ['Mine'] });
+    expect(store.getState().drafts).to.deep.equal({});
   });
 
   it('does not overwrite newer typing with refused text', () => {
     const { store } = setUp();
     store.dispatch(rename);
     store.dispatch(draftChanged({ key: 'rename:10/descr', draft: { value: 'Newer' } }));
-    store.dispatch(
-      commandRefused({
-        entry: store.getState().outbox[0],
-        reason: { status: 404, detail: 'Gone.' },
-      }),
-    );
+    store.dispatch(refuseCommand(store.getState().outbox[0], { status: 404, detail: 'Gone.' }));
     expect(store.getState().drafts['rename:10/descr'].value).to.equal('Newer');
   });
 
@@ -205,7 +196,7 @@ describe('the outbox', () => {
         expect.fail('accepted'),
       ),
     );
-    expect(store.getState()).to.deep.include({ outbox: [], refusals: [] });
+    expect(store.getState()).to.deep.include({ outbox: [], tray: { changes: [], isOpen: false } });
     expect(store.getState().drafts['rename:10/descr'].error).to.equal('must not be blank');
   });
 });

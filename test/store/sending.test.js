@@ -63,7 +63,7 @@ describe('a store and its server', () => {
         : remote.send(commands),
     )();
     expect(await api.titles('1')).to.deep.equal(['a', 'c']);
-    expect(store.getState().refusals.map(({ texts }) => texts)).to.deep.equal([['poison']]);
+    expect(store.getState().tray.changes.map(({ texts }) => texts)).to.deep.equal([['poison']]);
   });
 
   for (const status of [401, 429, 503, 507]) {

@@ -30,7 +30,8 @@ export async function openDevice({ api: rest, uid = '' }) {
     does: (type, args) => store.dispatch(perform([{ type, args }])),
     undo: () => store.dispatch(reverseLast('undo')),
     redo: () => store.dispatch(reverseLast('redo')),
-    notices: () => store.getState().refusals.map(({ heading, detail }) => `${heading}. ${detail}`),
+    notices: () =>
+      store.getState().tray.changes.map(({ heading, detail }) => `${heading}. ${detail}`),
     async sync() {
       await sender.sendBatch();
       await store.dispatch(pull());

@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
-import { clashes } from '../../domain/commands/late/clashes';
 import type { Comment } from '../../domain/rows';
 import { quote } from '../../domain/values/text';
 import { Button, ButtonLink } from '../../ui/Button';
-import { Clash } from '../forms/Clash';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
 import { continueList } from '../forms/listTyping';
@@ -65,21 +63,17 @@ export function Composer({ pid, tid, comment, closedPath }: Props): ReactNode {
           {`${quote(mentions.ambiguous)} fits more than one member, so it notifies nobody. Choose one from the list, or write their email.`}
         </p>
       )}
-      {comment && draft && clashes(comment.body, draft.was, draft.value) ? (
-        <Clash field="body" theirs={comment.body} onUseTheirs={field.discard} />
-      ) : (
-        <div className={styles.actions}>
-          <Button primary title="Ctrl+Enter">
-            {comment ? 'Save comment' : 'Comment'}
-          </Button>
-          {closedPath && (
-            <ButtonLink href={closedPath} data-in-place="replace" onClick={field.discard}>
-              Cancel
-            </ButtonLink>
-          )}
-          <FieldError field={field} subject="The comment" />
-        </div>
-      )}
+      <div className={styles.actions}>
+        <Button primary title="Ctrl+Enter">
+          {comment ? 'Save comment' : 'Comment'}
+        </Button>
+        {closedPath && (
+          <ButtonLink href={closedPath} data-in-place="replace" onClick={field.discard}>
+            Cancel
+          </ButtonLink>
+        )}
+        <FieldError field={field} subject="The comment" />
+      </div>
     </CommandForm>
   );
 }

@@ -1,6 +1,4 @@
 import type { ReactNode } from 'react';
-import { clashes } from '../../domain/commands/late/clashes';
-import { Clash } from './Clash';
 import { FieldError } from './FieldError';
 import styles from './forms.module.css';
 import { useDraft, type DraftSource } from './useDraft';
@@ -27,11 +25,7 @@ export function TextField(props: Props): ReactNode {
       {source.saved !== undefined && (
         <input type="hidden" name={`was.${source.field}`} value={draft?.was ?? source.saved} />
       )}
-      {draft && source.saved !== undefined && clashes(source.saved, draft.was, draft.value) ? (
-        <Clash field={source.field} theirs={source.saved} onUseTheirs={field.discard} />
-      ) : (
-        <FieldError field={field} subject={`The ${label.toLowerCase()}`} />
-      )}
+      <FieldError field={field} subject={`The ${label.toLowerCase()}`} />
     </div>
   );
 }

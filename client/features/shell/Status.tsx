@@ -1,14 +1,18 @@
 import type { ReactNode } from 'react';
-import { useAppSelector } from '../../store/hooks';
+import { trayToggled } from '../../store/changes/tray';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { selectHasWaitingDraft } from '../../store/screen/drafts';
 import { DISK_FULL, SIGNED_OUT } from '../../store/session/connection';
 import { selectOnlyInMemory } from '../../store/session/deviceStorage';
 import styles from './Status.module.css';
 
 /**
- * Says "Saved" only when the server has every change, and "waiting" only when the device has the
- * rest.
+ * Says "Saved" only when the server has every change and no draft is left, and "waiting" only when
+ * the device has the rest.
  */
 export function Status(): ReactNode {
+  const dispatch = useAppDispatch();
+  const hasDraft = useAppSelector(selectHasWaitingDraft);
   const waiting = useAppSelector((state) => state.outbox.length);
   const trouble = useAppSelector((state) => state.connection.trouble);
   const onlyInMemory = useAppSelector(selectOnlyInMemory);
@@ -29,7 +33,11 @@ export function Status(): ReactNode {
       title={trouble?.detail}
       data-trouble={trouble ? '' : undefined}
     >
-      {text}
+      {text === 'Saved' && hasDraft ? (
+        <button onClick={() => dispatch(trayToggled(true))}>A draft waits</button>
+      ) : (
+        text
+      )}
     </p>
   );
 }

@@ -1,10 +1,10 @@
 import type { Intent } from '../../domain/commands/commandTypes';
+import { CLASH_STATUS } from '../../domain/commands/late/clashes';
 import type { Submission, Typed } from '../../domain/forms/submission';
-import { newId } from '../../domain/ids';
 import { NotLoaded } from '../../domain/onDemand';
 import { reasonOf, type Reason } from '../../domain/refusal';
 import { commandsQueued, formRefused, reversalRefused, type Direction } from '../events';
-import { draftKey, draftsDiscarded, draftsRestored } from '../screen/drafts';
+import { draftsDiscarded, draftsRestored, isDraftOf } from '../screen/drafts';
 import { selectData } from '../selectors';
 import type { Thunk } from '../store';
 import { lazyRules } from './lazyRules';
@@ -27,30 +27,38 @@ export function act(intents: Intent[]): Thunk {
   return (dispatch) =>
     attempt(
       () => dispatch(perform(intents)),
-      (reason) => dispatch(formRefused({ id: newId(), typed: null, reason })),
+      (reason) => dispatch(formRefused({ typed: null, reason })),
     );
 }
 
 export function submitForm(submission: Submission, onAccepted?: () => void): Thunk {
   return (dispatch, getState) => {
     const { typed } = submission;
-    const keys = Object.keys(typed?.drafts ?? {}).map((field) =>
-      draftKey(typed?.form ?? '', field),
-    );
+    const keys = Object.keys(getState().drafts).filter((key) => isDraftOf(typed?.form, key));
+    let intents: Intent[] | undefined;
     let hasWaited = false;
     const submit = () => {
       const { intentsOf, WorkingCopy } = lazyRules.get();
       const { drafts, session } = getState();
       const context = { uid: session.uid, now: new Date().toISOString() };
       const shown = new WorkingCopy(selectData(getState()));
-      dispatch(perform(shown.read(intentsOf(submission, context)), typed));
+      intents = shown.read(intentsOf(submission, context));
+      dispatch(perform(intents, typed));
       // Text typed while the code was loading belongs to the next submission, so it is kept.
       if (hasWaited) dispatch(draftsRestored(drafts));
       onAccepted?.();
     };
     attempt(
       submit,
-      (reason) => dispatch(formRefused({ id: newId(), typed, reason })),
+      (reason) => {
+        const refused = { typed, reason, intents };
+        if (!intents || reason.status !== CLASH_STATUS) dispatch(formRefused(refused));
+        // This code has arrived with the rules.
+        else
+          void import(/* webpackChunkName: "rules" */ './fillTray').then(({ refuseForm }) =>
+            dispatch(refuseForm(refused)),
+          );
+      },
       () => {
         if (!hasWaited) dispatch(draftsDiscarded(keys));
         hasWaited = true;

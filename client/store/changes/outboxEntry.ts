@@ -1,4 +1,5 @@
 import type { Command } from '../../domain/commands/commandTypes';
+import type { Meanwhile } from '../../domain/commands/origin';
 import type { Typed } from '../../domain/forms/submission';
 
 export interface OutboxEntry {
@@ -7,6 +8,8 @@ export interface OutboxEntry {
   at: number;
   label: string;
   typed: Typed | null;
+  /** The title that the user saw on the command's task, or for a new subtask on its parent. */
+  title?: string | undefined;
   /** The server has the command, but no pull has shown its effect yet. */
   accepted?: boolean;
 }
@@ -14,4 +17,12 @@ export interface OutboxEntry {
 /** A command that the first release stored has no time of its own, and takes that of its entry. */
 export function commandIn({ command, at }: OutboxEntry): Command & { at: string } {
   return { ...command, at: command.at ?? new Date(at).toISOString() };
+}
+
+/** Tells whether an accepted rename has replaced another title than the one that its user saw. */
+export function overwritesUnseen(
+  { title }: OutboxEntry,
+  meanwhile: Meanwhile | undefined,
+): meanwhile is Meanwhile & { replaced: string } {
+  return title !== undefined && meanwhile?.replaced !== undefined && meanwhile.replaced !== title;
 }

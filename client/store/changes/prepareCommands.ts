@@ -33,6 +33,7 @@ export function prepareCommands(
 
   const entries = steps.map((step, index): OutboxEntry => {
     const [at, home] = [start + index, projectIdOf(step)];
+    const title = (step.type === 'task/edit' && typed?.drafts.descr?.was) || working.titleOf(step);
     const now = new Date(at + clockError).toISOString();
     const { changes, label, undo, assumed } = working.run(step, { uid, now, seen: step.seen });
 
@@ -54,7 +55,7 @@ export function prepareCommands(
       at: now,
       seen: { ...(step.seen ?? seen), tabs },
     } as Command;
-    return { command, at, label, typed };
+    return { command, at, label, typed, title };
   });
 
   rememberReplay(state.replica, [...state.outbox, ...entries], working.data);

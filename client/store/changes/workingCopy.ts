@@ -38,6 +38,12 @@ export class WorkingCopy {
     return readerOf(this.data).task(tid)?.task.pid;
   }
 
+  /** Returns the title of a command's task, or for a new subtask that of its parent. */
+  titleOf({ type, args }: Intent): string | undefined {
+    const tid = type === 'task/create' ? args.parent : 'tid' in args && args.tid;
+    return tid ? readerOf(this.data).task(tid)?.task.descr : undefined;
+  }
+
   private apply(change: Change): void {
     const { kind, before, after } = change;
     const { copies } = this.data;

@@ -30,9 +30,7 @@ export function attachFiles(task: Task, files: File[]): Thunk<Promise<void>> {
       } catch (error) {
         if (!(error instanceof ApiError)) throw error;
         const detail = `${quote(file.name)} was not attached. ${error.message}`;
-        dispatch(
-          formRefused({ id: upload.id, typed: null, reason: { status: error.status, detail } }),
-        );
+        dispatch(formRefused({ typed: null, reason: { status: error.status, detail } }));
       } finally {
         dispatch(uploadEnded(upload.id));
       }

@@ -77,7 +77,6 @@ function asStep(work: Thunk<Promise<void>>): Thunk<Promise<void>> {
       if (!(error instanceof ApiError)) throw error;
       dispatch(
         formRefused({
-          id: newId(),
           typed: null,
           reason: { status: error.status, detail: error.message },
         }),

@@ -2,13 +2,25 @@ import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
 import type { Draft, Typed } from '../../domain/forms/submission';
 import type { Reason } from '../../domain/refusal';
-import { commandRefused, commandsQueued, formRefused } from '../events';
+import { commandsQueued, formRefused } from '../events';
 
 /** Text that is typed but not saved, by `draftKey`, with what is wrong with it. */
 export type Drafts = Record<string, Draft & { error?: string }>;
 
 export function draftKey(form: string, field: string): string {
   return `${form}/${field}`;
+}
+
+export function isDraftOf(form: string | undefined, key: string): boolean {
+  return form !== undefined && key.startsWith(draftKey(form, ''));
+}
+
+/** Matches the keys of texts that are typed on a task, with their form, its kind and its subject. */
+export const WAITING_DRAFT = /^((notes|rename|newComment|comment):(\w+))\//;
+
+/** Such a draft is out of sight once its task is closed, so the status tells of it. */
+export function selectHasWaitingDraft({ drafts }: { drafts: Drafts }): boolean {
+  return Object.keys(drafts).some((key) => WAITING_DRAFT.test(key));
 }
 
 export const draftChanged = createAction<{ key: string; draft: Draft }>('drafts/changed');
@@ -24,24 +36,19 @@ export const draftsReducer: Reducer<Drafts> = createReducer<Drafts>({}, (on) =>
     .addCase(draftsRestored, (drafts, { payload }) => ({ ...payload, ...drafts }))
     .addCase(commandsQueued, (drafts, { payload: { entries } }) => {
       const typed = entries[0]?.typed;
-      return typed ? without(drafts, (key) => key.startsWith(draftKey(typed.form, ''))) : drafts;
+      return typed ? without(drafts, (key) => isDraftOf(typed.form, key)) : drafts;
     })
     .addCase(formRefused, (drafts, { payload }) => ({
       ...drafts,
       ...handBack(payload.typed, payload.reason),
-    }))
-    // Anything typed since the command was made stays, as the notice shows the refused text.
-    .addCase(commandRefused, (drafts, { payload }) => ({
-      ...handBack(payload.entry.typed, payload.reason),
-      ...drafts,
     })),
 );
 
-function handBack(typed: Typed | null, { errors = [] }: Reason): Drafts {
+export function handBack(typed: Typed | null, { errors = [] }: Reason): Drafts {
   if (!typed) return {};
   return Object.fromEntries(
-    Object.entries(typed.drafts).map(([field, draft]) => [
-      draftKey(typed.form, field),
+    Object.entries(typed.drafts).map(([field, { form = typed.form, ...draft }]) => [
+      draftKey(form, field),
       { ...draft, error: errors.find((error) => error.field === field)?.message },
     ]),
   );

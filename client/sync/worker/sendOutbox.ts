@@ -1,6 +1,6 @@
 import { LIMITS } from '../../domain/limits';
 import { ApiError } from '../../store/api';
-import { commandIn, type OutboxEntry } from '../../store/changes/outboxEntry';
+import { commandIn, overwritesUnseen, type OutboxEntry } from '../../store/changes/outboxEntry';
 import { DeviceDatabase, keysUnder } from '../deviceDatabase';
 import { httpApi } from '../httpApi';
 
@@ -8,8 +8,8 @@ const SIGNED_OUT = 401;
 const TOO_LARGE = 413;
 
 /**
- * Sends what closed tabs have left waiting. Throws if it is worth trying again. A refused command
- * stays in the outbox: the next tab sends it too, gets the same answer, and shows the notice.
+ * Sends what closed tabs have left waiting. Throws if it is worth trying again. A command that
+ * needs its user stays in the outbox: the next tab sends it too, and puts the answer in the tray.
  */
 export async function sendOutbox(base: string): Promise<void> {
   const database = new DeviceDatabase(base);
@@ -32,7 +32,10 @@ export async function sendOutbox(base: string): Promise<void> {
       const batch = waiting.slice(0, batchSize);
       try {
         const results = await httpApi(base, uid).send(batch.map(commandIn));
-        for (const { id, ok } of results) if (ok) await markAccepted(uid, id);
+        for (const [index, entry] of batch.entries()) {
+          const { ok, meanwhile } = results[index] ?? {};
+          if (ok && !overwritesUnseen(entry, meanwhile)) await markAccepted(uid, entry.command.id);
+        }
         waiting.splice(0, batch.length);
       } catch (error) {
         const isTooLarge = error instanceof ApiError && error.status === TOO_LARGE;

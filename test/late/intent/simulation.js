@@ -76,7 +76,7 @@ export async function simulate(people, { seed, steps, tamper = (command) => comm
   async function sync({ person, device, couldRead }) {
     const sent = device.store.getState().outbox.map(({ command }) => command.id);
     await device.sync();
-    const noticed = device.store.getState().refusals.map(({ id }) => id);
+    const noticed = device.store.getState().tray.changes.map(({ id }) => id);
     for (const id of sent) {
       if (gestures.get(id).refused.includes(id) && !noticed.includes(id))
         faults.lost.push(`${id} was refused without a notice`);

@@ -1,0 +1,93 @@
+import { useEffect, useMemo, type ReactNode } from 'react';
+import { groupOf, type TrayEntry } from '../../domain/tray/refusedChange';
+import { argsOf } from '../../domain/tray/textEdits';
+import { traySettled } from '../../store/changes/tray';
+import { findWaysOn, type WayOn } from '../../store/changes/waysOn';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { loadTask } from '../../store/replica/loading';
+import { draftsDiscarded } from '../../store/screen/drafts';
+import { listWaitingDrafts } from '../../store/screen/waitingDrafts';
+import { selectData } from '../../store/selectors';
+import { Button } from '../../ui/Button';
+import { CommandForm } from '../forms/CommandForm';
+import { ComparedLines } from './ComparedLines';
+import { DismissForm, Entry, KeptTexts } from './Entry';
+import styles from './Tray.module.css';
+
+export function EntriesWithWays({ entries }: { entries: TrayEntry[] }): ReactNode {
+  const drafts = useAppSelector((state) => state.drafts);
+  const data = useAppSelector(selectData);
+  // The draft of a form that has just been refused is that refusal's text.
+  const waiting = useMemo(() => listWaitingDrafts(drafts, data), [drafts, data]).filter(
+    ([draft]) => !entries.some(([first]) => groupOf(first) === groupOf(draft)),
+  );
+  return [...entries, ...waiting].map((entry) => <EntryWithWays key={entry[0].id} entry={entry} />);
+}
+
+function EntryWithWays({ entry }: { entry: TrayEntry }): ReactNode {
+  const dispatch = useAppDispatch();
+  const data = useAppSelector(selectData);
+  const now = useAppSelector((state) => state.session.now);
+  const { clashes, ways } = useMemo(
+    () => findWaysOn(entry, data, new Date(now).toISOString()),
+    [entry, data, now],
+  );
+  const [first] = entry;
+  const { tid, parent } = first.intent ? argsOf(first.intent) : {};
+  useEffect(() => void dispatch(loadTask(parent ?? tid ?? '')), [dispatch, tid, parent]);
+
+  const ids = entry.map(({ id }) => id);
+  const dismiss = () => {
+    dispatch(traySettled(ids));
+    // Only a waiting draft has a draft's key for its id.
+    dispatch(draftsDiscarded(ids));
+  };
+  const isKept = first.intent && entry.some(({ texts }) => texts.length > 0);
+  return (
+    <Entry entry={entry}>
+      {clashes.map(({ subject, merged }, index) => (
+        <ComparedLines key={subject + String(index)} merged={merged} by={first.by} />
+      ))}
+      <KeptTexts entry={entry} except={clashes.map(({ mine }) => mine)} />
+      <div className={styles.ways}>
+        {ways.map((way, index) => (
+          <WayForm
+            key={way.label}
+            way={way}
+            group={groupOf(first)}
+            isFirst={index === 0 && !first.isOverwrite}
+          />
+        ))}
+        {clashes.length === 0 && (
+          <DismissForm onDismiss={dismiss}>
+            <Button>{first.isOverwrite ? 'Keep mine' : isKept ? 'Discard' : 'Dismiss'}</Button>
+          </DismissForm>
+        )}
+      </div>
+    </Entry>
+  );
+}
+
+function WayForm({
+  way,
+  group,
+  isFirst,
+}: {
+  way: WayOn;
+  group: string;
+  isFirst: boolean;
+}): ReactNode {
+  const { label, intents } = way;
+  const subjects = intents.map(argsOf);
+  return (
+    <CommandForm
+      command="form/commands"
+      args={{ tid: subjects[0]?.tid, intents }}
+      reaches={subjects.flatMap(({ pid }) => pid ?? [])}
+      drafts={group}
+      data-in-place=""
+    >
+      <Button primary={isFirst}>{label}</Button>
+    </CommandForm>
+  );
+}

@@ -1,0 +1,190 @@
+import type { Intent } from '../../domain/commands/commandTypes';
+import type { Meanwhile } from '../../domain/commands/origin';
+import { answerNow } from '../../domain/commands/questions';
+import type { Typed } from '../../domain/forms/submission';
+import { newId } from '../../domain/ids';
+import type { Reason } from '../../domain/refusal';
+import { entriesOf, groupOf, type RefusedChange } from '../../domain/tray/refusedChange';
+import { argsOf, textEditsIn, textsIn, withArgs } from '../../domain/tray/textEdits';
+import { isSavedAlready } from '../../domain/tray/textClashes';
+import { describeOverwrite, describeRefusal, isTextClash } from '../../domain/tray/wording';
+import { commandRefused, formRefused } from '../events';
+import type { State } from '../reducer';
+import { draftsDiscarded, isDraftOf } from '../screen/drafts';
+import { selectData, selectProject, selectTask } from '../selectors';
+import type { Thunk } from '../store';
+import { overwritesUnseen, type OutboxEntry } from './outboxEntry';
+import { readerOf } from './reader';
+import { trayFilled, traySettled } from './tray';
+
+/** For so long after a change, its user is taken to be waiting for the answer. */
+const JUST_NOW_MS = 10_000;
+
+/** Takes a refused command out of the outbox, and keeps all that it said in the tray. */
+export function refuseCommand(entry: OutboxEntry, reason: Reason, meanwhile?: Meanwhile): Thunk {
+  return (dispatch, getState) => {
+    const state = getState();
+    const { command, at, label } = entry;
+    const intent = withLatestTexts(command, state.outbox.slice(positionOf(entry, state) + 1));
+    const title = entry.title ?? nameOfSubject(state, intent);
+    const change: RefusedChange = {
+      ...describeRefusal({ intent, label, title, reason, meanwhile }),
+      ...{ id: command.id, at, title, status: reason.status, by: nameOfOther(state, meanwhile) },
+      texts: textsIn(intent),
+      // An undo that is refused has nothing to go on with.
+      intent: command.seen?.isUndo ? undefined : intent,
+    };
+    const holder = state.tray.changes.find(
+      (kept) => kept.id !== change.id && holdsTextsOf(kept, intent),
+    );
+    const joined = holder
+      ? { ...change, group: groupOf(holder), detail: holder.detail, texts: [], intent: undefined }
+      : joinGroup(change, state.tray.changes);
+    // The tray is stored first, so that a tab which closes in between still has the text.
+    dispatch(trayFilled({ changes: [joined], opens: Date.now() - at < JUST_NOW_MS }));
+    dispatch(commandRefused({ entry, reason }));
+  };
+}
+
+/** Offers the title that an accepted rename has replaced, unless the user had seen it. */
+export function offerOverwritten(entry: OutboxEntry, meanwhile: Meanwhile | undefined): Thunk {
+  return (dispatch, getState) => {
+    const { command, at } = entry;
+    if (command.type !== 'task/edit' || !overwritesUnseen(entry, meanwhile)) return;
+    const { tid, descr = '' } = command.args;
+    const change: RefusedChange = {
+      ...describeOverwrite(descr, meanwhile),
+      ...{ id: command.id, at, by: nameOfOther(getState(), meanwhile), isOverwrite: true },
+      texts: [meanwhile.replaced],
+      intent: { type: 'task/edit', args: { tid, descr: meanwhile.replaced } },
+    };
+    dispatch(trayFilled({ changes: [change], opens: Date.now() - at < JUST_NOW_MS }));
+  };
+}
+
+export interface RefusedForm {
+  typed: Typed | null;
+  reason: Reason;
+  /** The commands that the form stood for, if it could be read. */
+  intents?: Intent[];
+  meanwhile?: Meanwhile | undefined;
+  formIsGone?: boolean;
+}
+
+/**
+ * A refused form comes back as it was, and is itself the way on. The tray takes the change over
+ * only where sending the form again cannot help: after a clash, or if its rows have changed.
+ */
+export function refuseForm({ intents = [], meanwhile, ...refused }: RefusedForm): Thunk {
+  return (dispatch, getState) => {
+    const { typed, reason, formIsGone } = refused;
+    const state = getState();
+    const clashing = intents.find((intent) => isTextClash({ intent, reason }));
+    const blamed = clashing ?? (formIsGone || meanwhile ? intents[0] : undefined);
+    if (!blamed) {
+      dispatch(formRefused(refused));
+      return;
+    }
+    const title = nameOfSubject(state, blamed);
+    const cause = meanwhile ?? findLastEdit(state, blamed);
+    const shared = {
+      ...describeRefusal({ intent: blamed, title, reason, meanwhile: cause }),
+      ...{ group: newId(), title, status: reason.status },
+      by: nameOfOther(state, cause),
+    };
+    const changes = intents.map((intent, index) => ({
+      ...shared,
+      id: newId(),
+      at: Date.now() + index,
+      intent,
+      texts: textsIn(intent),
+    }));
+    dispatch(trayFilled({ changes, opens: true }));
+    const drafts = Object.keys(state.drafts);
+    if (typed) dispatch(draftsDiscarded(drafts.filter((key) => isDraftOf(typed.form, key))));
+  };
+}
+
+/** Drops the entries whose text is there by now, whoever has written it. */
+export function settleSavedEdits(): Thunk {
+  return (dispatch, getState) => {
+    const state = getState();
+    const reader = readerOf(selectData(state));
+    const saved = entriesOf(state.tray.changes)
+      .filter(([first]) => first.intent)
+      .filter((entry) =>
+        entry.every(({ intent }) => !intent || answerNow(reader, isSavedAlready(intent))),
+      )
+      .flat();
+    if (saved.length > 0) dispatch(traySettled(saved.map(({ id }) => id)));
+  };
+}
+
+function positionOf({ command }: OutboxEntry, { outbox }: State): number {
+  return outbox.findIndex((entry) => entry.command.id === command.id);
+}
+
+/** Follows a text through the edits that were made on top of it, so that the latest one is kept. */
+function withLatestTexts({ type, args }: Intent, later: OutboxEntry[]): Intent {
+  let intent = { type, args } as Intent;
+  for (const next of later.flatMap(({ command }) => textEditsIn(command))) {
+    const isOnTop = textEditsIn(intent).some(
+      ({ subject, mine }) => subject === next.subject && mine === next.base,
+    );
+    if (isOnTop) intent = withArgs(intent, { [next.field]: next.mine });
+  }
+  return intent;
+}
+
+/** Tells whether an earlier change has taken in all that this edit says. */
+function holdsTextsOf({ intent: kept }: RefusedChange, intent: Intent): boolean {
+  const { tid, pid, cid, sid, fid, was, merge, ...fields } = argsOf(intent);
+  const held = kept ? textEditsIn(kept) : [];
+  const covered = textEditsIn(intent).filter((edit) =>
+    held.some(({ subject, mine }) => subject === edit.subject && mine === edit.mine),
+  );
+  return covered.length > 0 && covered.length === Object.keys(fields).length;
+}
+
+/** Changes to one task make one entry, and so do changes without a text that failed for one reason. */
+function joinGroup(change: RefusedChange, changes: RefusedChange[]): RefusedChange {
+  const others = changes.filter(({ id, isOverwrite }) => id !== change.id && !isOverwrite);
+  const { tid, parent } = change.intent ? argsOf(change.intent) : {};
+  const onTask = (wanted: unknown) =>
+    others.filter(({ intent }) => wanted && intent && argsOf(intent).tid === wanted);
+
+  const creation = [...onTask(tid), ...onTask(parent)].find(
+    ({ intent }) => intent?.type === 'task/create',
+  );
+  // It failed only because its task was not added, which the entry says already.
+  if (creation) return { ...change, group: groupOf(creation), detail: creation.detail };
+  const isAlike = ({ texts, detail, intent }: RefusedChange) =>
+    texts.length + change.texts.length === 0 &&
+    detail === change.detail &&
+    !intent === !change.intent;
+  const first = onTask(tid)[0] ?? others.find(isAlike);
+  return first ? { ...change, group: groupOf(first) } : change;
+}
+
+function nameOfSubject(state: State, intent: Intent): string | undefined {
+  const { tid, parent, pid = '' } = argsOf(intent);
+  if (!tid) return selectProject(state, pid)?.name;
+  return selectTask(state, undefined, intent.type === 'task/create' ? (parent ?? '') : tid)?.descr;
+}
+
+function nameOfOther({ session }: State, meanwhile: Meanwhile | undefined): string | undefined {
+  return meanwhile?.actor === session.uid ? undefined : meanwhile?.actorName;
+}
+
+/** A clash that the tab finds by itself has no account from the server. An open pane has the history. */
+function findLastEdit({ history, session }: State, intent: Intent): Meanwhile | undefined {
+  const { tid = null, pid } = argsOf(intent);
+  const fields = textEditsIn(intent).map(({ field }) => field);
+  const [last] = Object.values(history.histories)
+    .flat()
+    .filter((entry) => entry.tid === tid && (tid ?? entry.pid === pid))
+    .filter(({ previous }) => fields.some((field) => field in previous))
+    .sort((a, b) => b.at.localeCompare(a.at));
+  const actorName = last?.actor === session.uid ? 'You' : last?.actorName;
+  return last && { actor: last.actor, actorName: actorName ?? '', text: '' };
+}

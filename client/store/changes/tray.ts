@@ -1,0 +1,57 @@
+import { createAction, createReducer } from '@reduxjs/toolkit';
+import type { Reducer } from 'redux';
+import { groupOf, type RefusedChange } from '../../domain/tray/refusedChange';
+import { commandsQueued, formRefused, reversalRefused } from '../events';
+
+/** Holds the changes that need the user. Each stays until it is settled. */
+export interface Tray {
+  changes: RefusedChange[];
+  isOpen: boolean;
+}
+
+/** The tray opens by itself only as the answer to what the user has just done. */
+export const trayFilled = createAction<{ changes: RefusedChange[]; opens?: boolean }>(
+  'tray/filled',
+);
+export const traySettled = createAction<string[]>('tray/settled');
+export const trayToggled = createAction<boolean>('tray/toggled');
+
+export const trayReducer: Reducer<Tray> = createReducer<Tray>(
+  { changes: [], isOpen: false },
+  (on) =>
+    on
+      .addCase(trayToggled, (tray, { payload }) => ({ ...tray, isOpen: payload }))
+      .addCase(trayFilled, (tray, { payload }) => add(tray, payload.changes, payload.opens))
+      .addCase(traySettled, (tray, { payload }) => remove(tray, ({ id }) => payload.includes(id)))
+      // An entry's ways on are forms with its name. So is a refused form, once it is accepted.
+      .addCase(commandsQueued, (tray, { payload }) =>
+        remove(tray, (change) => groupOf(change) === payload.entries[0]?.typed?.form),
+      )
+      .addCase(reversalRefused, (tray, { payload: { gesture, direction, reason } }) => {
+        const heading = `Cannot ${direction}: ${gesture.label}`;
+        return add(tray, [{ id: heading, heading, detail: reason.detail, texts: [] }], true);
+      })
+      .addCase(formRefused, (tray, { payload: { typed, reason, formIsGone } }) => {
+        const isBesideFields = reason.errors?.every(({ field }) => typed?.drafts[field]);
+        if (isBesideFields && !formIsGone && !typed?.isFolded) return tray;
+        const { detail } = reason;
+        const texts = Object.values(typed?.drafts ?? {}).flatMap(({ value }) => value || []);
+        // The same refusal again takes the place of the first.
+        return add(
+          tray,
+          [{ id: typed?.form ?? detail, heading: 'Not saved', detail, texts }],
+          true,
+        );
+      }),
+);
+
+function add(tray: Tray, added: RefusedChange[], opens = false): Tray {
+  const others = tray.changes.filter(({ id }) => !added.some((change) => change.id === id));
+  return { changes: [...others, ...added], isOpen: opens || tray.isOpen };
+}
+
+function remove(tray: Tray, isSettled: (change: RefusedChange) => boolean): Tray {
+  const changes = tray.changes.filter((change) => !isSettled(change));
+  if (changes.length === tray.changes.length) return tray;
+  return { changes, isOpen: tray.isOpen && changes.length > 0 };
+}

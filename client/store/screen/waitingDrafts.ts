@@ -1,0 +1,45 @@
+import type { Intent } from '../../domain/commands/commandTypes';
+import { derivedId } from '../../domain/ids';
+import type { TrayEntry } from '../../domain/tray/refusedChange';
+import { textsIn } from '../../domain/tray/textEdits';
+import { quote } from '../../domain/values/text';
+import { readerOf } from '../changes/reader';
+import type { Data } from '../replica/replica';
+import { WAITING_DRAFT, type Drafts } from './drafts';
+
+/** Makes an entry of the tray for each text that was typed on a task and left unsaved. */
+export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
+  return Object.entries(drafts).flatMap(([id, { value, was = '' }]): TrayEntry[] => {
+    const [, group = '', kind = '', subject = ''] = WAITING_DRAFT.exec(id) ?? [];
+    const tid = kind === 'comment' ? findTaskOfComment(subject, data) : subject;
+    const task = readerOf(data).task(tid)?.task;
+    const title = task?.descr;
+    const name = title ? quote(title) : 'a task that is gone';
+    const cid = derivedId(data.profile.uid, `${id} ${task?.comments ?? 0} ${value}`);
+    const kinds: Record<string, [string, Intent]> = {
+      notes: [
+        `Notes of ${name}`,
+        { type: 'task/edit', args: { tid, notes: value, was: { notes: was } } },
+      ],
+      rename: [`Title of ${name}`, { type: 'task/edit', args: { tid, descr: value } }],
+      newComment: [
+        `Your comment on ${name}`,
+        { type: 'comment/create', args: { tid, cid, body: value } },
+      ],
+      comment: [
+        `Your comment on ${name}`,
+        { type: 'comment/edit', args: { tid, cid: subject, body: value, was: { body: was } } },
+      ],
+    };
+    const [heading, intent] = kinds[kind] ?? [];
+    if (!heading || !intent) return [];
+    const detail = 'You typed this on this device, and have not saved it.';
+    return [[{ id, group, heading, detail, texts: textsIn(intent), intent, title }]];
+  });
+}
+
+/** Any id does for a comment that is gone, since no task has it. */
+function findTaskOfComment(cid: string, { copies }: Data): string {
+  const comments = Object.values(copies).flatMap((copy) => Object.values(copy.comments).flat());
+  return comments.find((comment) => comment.cid === cid)?.tid ?? cid;
+}
