@@ -1,0 +1,217 @@
+import { expect } from 'chai';
+import { entriesOf, groupOf } from '../../client/domain/tray/refusedChange.ts';
+import { submitForm } from '../../client/store/changes/commands.ts';
+import { settleSavedEdits } from '../../client/store/changes/fillTray.ts';
+import { findWaysOn } from '../../client/store/changes/waysOn.ts';
+import { lateTeam } from '../support/lateTeam.js';
+import { describeOnEngines } from '../support/server.js';
+
+const BASE = 'Tent\nFerry\nGas';
+
+describeOnEngines('the tray', (engine) => {
+  let ana, bo, device;
+  beforeEach(async () => {
+    ({ ana, bo } = await lateTeam(engine));
+    await ana.api.run(
+      ['task/edit', { tid: '1t0', notes: BASE }],
+      ['project/edit', { pid: '1', descr: BASE }],
+      ['comment/create', { tid: '1t0', cid: '70', body: BASE }],
+    );
+    device = await ana.device();
+  });
+
+  const submit = (type, args, typed = null) =>
+    device.store.dispatch(submitForm({ type, args, typed }));
+  const entries = () => entriesOf(device.store.getState().tray.changes);
+  const waysOf = (entry) => findWaysOn(entry, device.data(), new Date().toISOString()).ways;
+  const summaryOf = (entry) => [
+    entry[0].heading,
+    entry[0].detail,
+    ...waysOf(entry).map(({ label }) => label),
+  ];
+  async function expectEntries(...summaries) {
+    await device.sync();
+    expect(entries().map(summaryOf)).to.deep.equal(summaries);
+  }
+  async function choose(label) {
+    const [entry] = entries();
+    const { intents } = waysOf(entry).find((way) => way.label === label);
+    submit('form/commands', { intents }, { form: groupOf(entry[0]), drafts: {} });
+    await expectEntries();
+  }
+
+  const BO_CLASHED = 'bo changed the same line. The other lines are merged.';
+  for (const { type, which, field, other, summary, current } of [
+    {
+      ...{ type: 'task/edit', which: { tid: '1t0' }, field: 'notes', other: () => bo },
+      summary: ['Notes of “Plan”', BO_CLASHED, 'Keep both', 'Mine', 'bo’s'],
+      current: () => device.task('1t0').notes,
+    },
+    {
+      ...{ type: 'project/edit', which: { pid: '1' }, field: 'descr', other: () => bo },
+      summary: ['Description of “Team”', BO_CLASHED, 'Keep both', 'Mine', 'bo’s'],
+      current: () => device.data().copies[1].project.descr,
+    },
+    {
+      ...{
+        type: 'comment/edit',
+        which: { tid: '1t0', cid: '70' },
+        field: 'body',
+        other: () => ana,
+      },
+      summary: [
+        'Your comment on “Plan”',
+        'You changed the same line elsewhere. The other lines are merged.',
+        ...['Keep both', 'Mine', 'The other'],
+      ],
+      current: () => device.data().copies[1].comments['1t0'][0].body,
+    },
+  ]) {
+    for (const [index, line] of [
+      'Ferry at 10\nFerry at 11',
+      'Ferry at 10',
+      'Ferry at 11',
+    ].entries()) {
+      const label = summary[index + 2];
+      it(`takes the latest of two saves of ${field}, with "${label}"`, async () => {
+        const save = (was, text) =>
+          submit(type, { ...which, [field]: text, was: { [field]: was } });
+        save(BASE, 'Big tent\nFerry at 9\nGas');
+        save('Big tent\nFerry at 9\nGas', 'Big tent\nFerry at 10\nGas');
+        await other().api.run([type, { ...which, [field]: 'Tent\nFerry at 11\nGas\nMap' }]);
+        await expectEntries(summary);
+        await choose(label);
+        expect(current()).to.equal(`Big tent\n${line}\nGas\nMap`);
+      });
+    }
+  }
+
+  const saveNotes = (was, notes) => submit('task/edit', { tid: '1t0', notes, was: { notes: was } });
+
+  it('does not bring back a line that a later save took out again', async () => {
+    saveNotes(BASE, 'Tent\nFerry at 9\nGas\nOops');
+    saveNotes('Tent\nFerry at 9\nGas\nOops', 'Tent\nFerry at 9\nGas');
+    await bo.api.patch('/projects/1/1t0', { notes: 'Tent\nFerry at 11\nGas' });
+    await device.sync();
+    await choose('Mine');
+    expect(device.task('1t0').notes).to.equal('Tent\nFerry at 9\nGas');
+  });
+
+  it('lets go of an entry only once its text is there', async () => {
+    saveNotes(BASE, 'Tent\nFerry at 9\nGas');
+    for (const [notes, count] of [
+      ['Tent\nFerry at 11\nGas', 1],
+      [BASE, 1],
+      ['Tent\nFerry at 9\nGas\nMap', 0],
+    ]) {
+      await bo.api.patch('/projects/1/1t0', { notes });
+      await device.sync();
+      device.store.dispatch(settleSavedEdits());
+      expect(entries()).to.have.length(count);
+    }
+  });
+
+  it('offers the title that a rename has replaced, unless the user had seen it', async () => {
+    await bo.api.patch('/projects/1/1t1', { descr: 'Seen' });
+    await device.sync();
+    for (const [tid, descr] of [
+      ['1t0', 'Mine'],
+      ['1t0', 'Mine again'],
+      ['1t1', 'Also mine'],
+    ])
+      submit('form/rename', { tid, descr, isLiteral: true });
+    await bo.api.patch('/projects/1/1t0', { descr: 'Theirs' });
+    await expectEntries([
+      'Title of “Mine”',
+      'bo renamed it too. Yours is saved, and this was theirs:',
+      'Use bo’s',
+    ]);
+    expect(await ana.api.titles('1')).to.deep.equal(['Mine again', 'Also mine', 'Ship']);
+    await choose('Use bo’s');
+    expect(device.task('1t0').descr).to.equal('Theirs');
+  });
+
+  it('offers a title that arrived while the user was typing theirs', async () => {
+    await bo.api.patch('/projects/1/1t0', { descr: 'Theirs' });
+    await device.sync();
+    const typed = { form: 'rename:1t0', drafts: { descr: { value: 'Mine', was: 'Plan' } } };
+    submit('form/rename', { tid: '1t0', descr: 'Mine', isLiteral: true }, typed);
+    await device.sync();
+    expect(entries().map(([{ texts }]) => texts)).to.deep.equal([['Theirs']]);
+  });
+
+  for (const [deed, intents, detail] of [
+    ['deletes', [['task/delete', { tid: '1t0' }]], 'bo deleted “Plan”, which it was under.'],
+    [
+      'moves out of sight',
+      [
+        ['project/create', { pid: '3', name: 'Secret' }],
+        ['task/move', { tid: '1t0', pid: '3' }],
+      ],
+      'bo moved “Plan”, which it was under, to another project.',
+    ],
+  ]) {
+    it(`adds a subtask by itself, with all that was done to it, when a colleague ${deed} its parent`, async () => {
+      device.does('task/create', { pid: '1', tid: '50', parent: '1t0', descr: 'Buy gas' });
+      device.does('task/edit', { tid: '50', notes: 'Two cans' });
+      device.does('task/create', { pid: '1', tid: '51', parent: '50', descr: 'Find a shop' });
+      device.does('comment/create', { tid: '51', cid: '71', body: 'By the ferry' });
+      await bo.api.run(...intents);
+      await expectEntries(['“Buy gas” was not added', detail, 'Add by itself']);
+      expect(JSON.stringify(entries())).not.to.include('Secret');
+
+      await choose('Add by itself');
+      expect(device.task('50')).to.include({ pid: '1', parent: null, notes: 'Two cans' });
+      expect(device.task('51')).to.include({ parent: '50', comments: 1 });
+    });
+  }
+
+  for (const label of ['Restore it and save', 'Add as a new task']) {
+    it(`keeps the texts for a deleted task, with "${label}"`, async () => {
+      saveNotes(BASE, `${BASE}\nMap`);
+      device.does('comment/create', { tid: '1t0', cid: '71', body: 'Booked' });
+      await bo.api.delete('/projects/1/1t0');
+      await device.sync();
+      expect(entries().map((entry) => summaryOf(entry).slice(1))).to.deep.equal([
+        ['bo deleted “Plan”.', 'Restore it and save', 'Add as a new task'],
+      ]);
+      await choose(label);
+      expect((await ana.api.get('/export')).text)
+        .to.include('Map')
+        .and.include('Booked');
+    });
+  }
+
+  it('tells someone who was removed nothing of the project, and keeps their task', async () => {
+    device = await bo.device();
+    device.does('task/create', { pid: '1', tid: '50', descr: 'Buy gas', assignee: ana.uid });
+    await ana.api.run(['member/remove', { pid: '1', uid: bo.uid }]);
+    await expectEntries([
+      '“Buy gas” was not added',
+      'Its project has been deleted, or is no longer shared with you.',
+      'Add to the Inbox',
+    ]);
+    await choose('Add to the Inbox');
+    expect(device.task('50').pid).to.equal(`0inbox${bo.uid}`);
+  });
+
+  it('says who was in the way of a deletion, which can then be done anyway', async () => {
+    device.does('task/delete', { tid: '1t1' });
+    await bo.api.run(['comment/create', { tid: '1t1', cid: '71', body: 'Wait' }]);
+    await device.sync();
+    expect(entries()[0][0].detail).to.include('bo commented on “Build”.');
+    await choose('Do it anyway');
+    expect(await ana.api.titles('1')).to.deep.equal(['Plan', 'Ship']);
+  });
+
+  it('makes one entry of many ticks that failed for one reason', async () => {
+    device = await bo.device();
+    submit('task/complete', { tids: ['1t0', '1t1', '1t2'] });
+    await ana.api.run(['member/set', { pid: '1', email: bo.email, role: 'viewer' }]);
+    await device.sync();
+    expect(entries().map(({ length }) => length)).to.deep.equal([3]);
+    expect(summaryOf(entries()[0]).slice(1)).to.deep.equal([
+      'Only an editor of the project can do that. ana changed the role of bo from editor to viewer.',
+    ]);
+  });
+});
