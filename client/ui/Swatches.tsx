@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CheckInput } from './Fields';
 import styles from './Swatches.module.css';
 
 interface Props {
@@ -12,7 +13,7 @@ export function Swatches({ name, colors, chosen }: Props): ReactNode {
     <fieldset className={styles.swatches}>
       <legend>Colour</legend>
       {colors.map((color) => (
-        <input
+        <CheckInput
           key={color}
           type="radio"
           name={name}

@@ -100,8 +100,6 @@ export interface Feedback {
   text: string;
   /** A token or a link goes here, and is shown only this once. */
   secret?: string;
-  /** Holds what was typed, except passwords. */
-  values?: Record<string, string>;
 }
 
 /** This is all that a page may tell someone who is not signed in. */

@@ -1,7 +1,8 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { MIN_PASSWORD_LENGTH, type AccountAction } from '../../domain/people/account';
-import { useAppSelector } from '../../store/hooks';
+import type { PostedForm } from '../../store/screen/postedForm';
 import { InputField } from '../../ui/Fields';
+import { Refilled } from '../forms/Refilled';
 
 /** The browser posts this form itself even with JavaScript, since only the server can act on it. */
 export function AccountForm({
@@ -17,32 +18,34 @@ export function AccountForm({
   values?: Record<string, string>;
   children: ReactNode;
 }): ReactNode {
+  const fields = hiddenFieldsOf(action, values);
   return (
     <form method="post" target="_self" action={anchor && `#${anchor}`}>
-      {action && <input type="hidden" name="_action" value={action} />}
-      {Object.entries(values).map(([name, value]) => (
-        <input key={name} type="hidden" name={name} value={value} />
-      ))}
-      {children}
+      {Object.entries(fields).map(
+        ([name, value]) =>
+          value !== undefined && <input key={name} type="hidden" name={name} value={value} />,
+      )}
+      <Refilled identity={fields}>{children}</Refilled>
     </form>
   );
 }
 
-interface TypedProps extends ComponentProps<typeof InputField> {
-  action?: AccountAction;
-  name: 'name' | 'email' | 'url';
+/** `_form` tells apart two forms of one action, where one sends all of the other's values and more. */
+export function hiddenFieldsOf(
+  action: AccountAction | undefined,
+  values: Record<string, string>,
+): PostedForm {
+  return { _action: action, _form: Object.keys(values).join() || undefined, ...values };
 }
 
-/** After a refusal, this field shows what was typed again. */
-export function TypedField({ action, defaultValue, ...field }: TypedProps): ReactNode {
-  const feedback = useAppSelector(({ account }) => account.feedback);
-  const typed = feedback?.action === action ? feedback?.values?.[field.name] : undefined;
+/** Asks for a text that must be given. An email gets the keyboard for one. */
+export function TypedField(field: ComponentProps<typeof InputField>): ReactNode {
   const forEmail = field.name === 'email' && {
     inputMode: 'email' as const,
     autoCapitalize: 'none',
     spellCheck: false,
   };
-  return <InputField required defaultValue={typed ?? defaultValue} {...forEmail} {...field} />;
+  return <InputField required {...forEmail} {...field} />;
 }
 
 export function NewPassword({ label = 'Password' }: { label?: string }): ReactNode {
@@ -59,11 +62,11 @@ export function NewPassword({ label = 'Password' }: { label?: string }): ReactNo
   );
 }
 
-export function FirstAccountFields({ action }: { action?: AccountAction }): ReactNode {
+export function FirstAccountFields(): ReactNode {
   return (
     <>
-      <TypedField action={action} label="Name" name="name" autoComplete="name" />
-      <TypedField action={action} label="Email" name="email" autoComplete="username" />
+      <TypedField label="Name" name="name" autoComplete="name" />
+      <TypedField label="Email" name="email" autoComplete="username" />
       <NewPassword />
     </>
   );

@@ -28,8 +28,8 @@ export function AccountSettings(): ReactNode {
       <Part heading="Account">
         <AccountForm action="editDetails">
           <Fields>
-            <TypedField action="editDetails" label="Name" name="name" defaultValue={name} />
-            <TypedField action="editDetails" label="Email" name="email" defaultValue={email} />
+            <TypedField label="Name" name="name" defaultValue={name} />
+            <TypedField label="Email" name="email" defaultValue={email} />
             {details.hasPassword && <CurrentPassword placeholder="Only to change the email" />}
             <FieldRow>
               <Button>Save details</Button>
@@ -87,7 +87,7 @@ function FirstAccount(): ReactNode {
     >
       <AccountForm action="createFirst">
         <Fields>
-          <FirstAccountFields action="createFirst" />
+          <FirstAccountFields />
           <FieldRow>
             <Button primary>Create account</Button>
           </FieldRow>

@@ -33,7 +33,7 @@ export function Credentials({
         {list('token')}
         <AccountForm action="addToken">
           <Fields>
-            <TypedField action="addToken" label="Token name" name="name" autoComplete="off" />
+            <TypedField label="Token name" name="name" autoComplete="off" />
             <SelectField
               label="Access"
               name="access"

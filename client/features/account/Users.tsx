@@ -26,9 +26,8 @@ export function Users({ users }: { users: User[] }): ReactNode {
       <FeedbackNote at="users" />
       <AccountForm action="addUser" anchor="users">
         <Fields>
-          <TypedField action="addUser" label="Their email" name="email" autoComplete="off" />
+          <TypedField label="Their email" name="email" autoComplete="off" />
           <TypedField
-            action="addUser"
             label="Shown as"
             name="name"
             placeholder="Their name"

@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import type { FormType } from '../../domain/forms/submission';
 import { useAppSelector } from '../../store/hooks';
+import { Refilled } from './Refilled';
 import { SeenField, type Subject } from './SeenField';
 
 interface Props extends Omit<ComponentProps<'form'>, 'method' | 'action'> {
@@ -25,13 +26,14 @@ export function CommandForm(props: Props): ReactNode {
     _page: pageId,
     _args: args && JSON.stringify(args),
   };
+  const { _command, _form, _args } = fields;
   return (
     <form method="post" {...form}>
       {Object.entries(fields).map(
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}
       <SeenField tid={args?.tid} pid={args?.pid} pids={reaches ?? args?.pids} />
-      {children}
+      <Refilled identity={{ _command, _form, _args }}>{children}</Refilled>
     </form>
   );
 }

@@ -43,13 +43,7 @@ export function ConnectDevice(): ReactNode {
       {email !== null && !result?.secret && (
         <AccountForm action="connectDevice" anchor={ANCHOR}>
           <Fields>
-            <TypedField
-              action="connectDevice"
-              label="Device"
-              name="name"
-              placeholder="My phone"
-              autoComplete="off"
-            />
+            <TypedField label="Device" name="name" placeholder="My phone" autoComplete="off" />
             <FieldRow>
               <Button>Create a password for it</Button>
             </FieldRow>

@@ -25,7 +25,6 @@ export function Ntfy(): ReactNode {
         <AccountForm action="connectNtfy">
           <Fields>
             <TypedField
-              action="connectNtfy"
               label="Topic address"
               name="url"
               type="url"

@@ -1,21 +1,19 @@
 import type { ReactNode } from 'react';
 import { WEBHOOK_EVENTS, type WebhookEvent } from '../../domain/webhooks';
-import { FieldRow, Fields } from '../../ui/Fields';
+import { CheckInput, FieldRow, Fields } from '../../ui/Fields';
 import { TypedField } from '../account/AccountForm';
 import styles from './Webhooks.module.css';
 
 interface Props {
-  action?: 'addWebhook';
   url?: string;
   events: readonly WebhookEvent[];
   children: ReactNode;
 }
 
-export function WebhookFields({ action, url, events, children }: Props): ReactNode {
+export function WebhookFields({ url, events, children }: Props): ReactNode {
   return (
     <Fields>
       <TypedField
-        action={action}
         label="Address"
         name="url"
         type="url"
@@ -26,7 +24,7 @@ export function WebhookFields({ action, url, events, children }: Props): ReactNo
         <legend>Events</legend>
         {WEBHOOK_EVENTS.map((type) => (
           <label key={type}>
-            <input type="checkbox" name={type} defaultChecked={events.includes(type)} />
+            <CheckInput name={type} defaultChecked={events.includes(type)} />
             {type}
           </label>
         ))}

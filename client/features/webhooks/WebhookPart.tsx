@@ -11,7 +11,8 @@ import { selectCalendar } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';
 import { Entry, Part } from '../../ui/Entries';
-import { AccountForm } from '../account/AccountForm';
+import { AccountForm, hiddenFieldsOf } from '../account/AccountForm';
+import { usePostedForm } from '../forms/Refilled';
 import { WebhookFields } from './WebhookFields';
 import styles from './Webhooks.module.css';
 
@@ -24,6 +25,7 @@ export function WebhookPart({
 }): ReactNode {
   const { wid, url, events, active, stoppedBecause, deliveries } = webhook;
   const values = { pid, wid };
+  const isRefused = usePostedForm(hiddenFieldsOf('changeWebhook', values)) !== null;
   const wanted = events.length === WEBHOOK_EVENTS.length ? 'all events' : events.join(', ');
   return (
     <Part heading={url.split('/')[2]?.replace(/.*@/, '') ?? url}>
@@ -49,7 +51,7 @@ export function WebhookPart({
           </AccountForm>
         </Entry>
       </ul>
-      <details className={styles.edit}>
+      <details className={styles.edit} open={isRefused}>
         <summary>Change the address or the events</summary>
         <AccountForm action="changeWebhook" values={values}>
           <WebhookFields url={url} events={events}>

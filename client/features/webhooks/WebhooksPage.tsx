@@ -52,7 +52,7 @@ export function WebhooksPage(): ReactNode {
       {webhooks ? (
         <Part heading="Add a webhook">
           <AccountForm action="addWebhook" values={{ pid }}>
-            <WebhookFields action="addWebhook" events={WEBHOOK_EVENTS}>
+            <WebhookFields events={WEBHOOK_EVENTS}>
               <Button primary>Add webhook</Button>
             </WebhookFields>
           </AccountForm>
