@@ -69,8 +69,8 @@ export interface Schema {
   };
   /** Counts attempts for all processes together. A key is a hash, so it names no person or address. */
   guesses: { key: string; count: number; expiresAt: string };
-  /** Holds the last failure of each service that has not worked since. */
-  faults: { topic: 'mail' | 'signOn'; at: string; message: string };
+  /** Holds the last failure of each service or mailbox that has not worked since. */
+  faults: { topic: 'mail' | 'signOn' | `mailbox ${string}`; at: string; message: string };
   projects: Stored<Omit<Project, 'role' | 'rank' | 'members' | 'labelCounts'>>;
   /** `key` is the SHA-256 of the name, which itself can be too long for an index of PostgreSQL. */
   label_counts: { pid: string; key: string; name: string; count: number };

@@ -8,6 +8,8 @@ export interface Outcome {
   result: string;
   /** The receiver asked for this pause. */
   pauseMs?: number;
+  /** A mail was meant for this address. */
+  mailbox?: string;
 }
 
 /** A channel is one way of sending. It reads all that it needs when it sends, so access is checked then. */

@@ -3,9 +3,9 @@ import { coalesced } from '../base/coalesced';
 import { messageOf } from '../base/errors';
 import type { Delivery } from '../commands/enqueue';
 import type { Sql } from '../db/database';
-import { noteFault } from '../db/faults';
 import type { Batch, Channel, Outcome } from './channel';
 import { digestChannel } from './mail/digest';
+import { noteMailOutcome } from './mail/noteOutcome';
 import { notificationMailChannel } from './mail/notificationMail';
 import { passwordLinkChannel } from './mail/passwordLink';
 import { ntfyChannel } from './ntfy';
@@ -98,8 +98,7 @@ export class Courier {
       const outcome = await this.keepingLease(batch, this.attempt(channel, batch));
       if (outcome?.state === 'retry' || outcome?.state === 'failed')
         log.warn({ channel: lane.channel, result: outcome.result }, 'Could not deliver');
-      if (channel.isMail && (outcome?.state === 'sent' || outcome?.state === 'retry'))
-        await noteFault(database, 'mail', outcome.state === 'sent' ? null : outcome.result);
+      if (channel.isMail && outcome) await noteMailOutcome(database, outcome);
       [first, ...rest] = await database.write(async ({ db }) => {
         await (outcome ? settle(db, batch, outcome) : release(db, batch));
         return leaseNext(db);

@@ -5,6 +5,7 @@ import { formatBytes } from '../../client/domain/values/text';
 import type { Caller } from '../accounts/caller';
 import { backupsIn } from '../backups/automatic';
 import { isLoopbackHost, type Settings } from '../base/settings';
+import { MAILBOX_TOPIC } from '../db/faults';
 import type { Schema } from '../db/schema';
 import type { Arrival } from '../http/origins';
 
@@ -20,6 +21,7 @@ export interface Findings extends Omit<ServerStatus, 'problems'> {
 const LEAST_FREE_BYTES = 500e6;
 /** A checkpoint, a backup and the thinning of the last each write a whole copy before the old one goes. */
 const COPIES_NEEDED = 3;
+const REFUSALS = { most: 10, days: 7 };
 
 export function problemsOf(findings: Findings): Problem[] {
   const { settings, caller, faults, freeBytes, lastBackupAt } = findings;
@@ -54,6 +56,7 @@ export function problemsOf(findings: Findings): Problem[] {
       remedy:
         'Mend the setting, check it with "lockstep mail test ADDRESS", and restart. Waiting mail is tried for three days. This note goes with the first that is sent.',
     },
+    ...(findings.hasMail ? refusedMail(faults) : []),
     signOnFault && {
       topic: 'Single sign-on fails',
       text: signOnFault,
@@ -77,6 +80,20 @@ export function problemsOf(findings: Findings): Problem[] {
     },
   ];
   return problems.flatMap((problem) => problem || []);
+}
+
+/** Mail to others goes on, so a refusal is shown until its own mailbox takes one, or it is old. */
+function refusedMail(faults: Schema['faults'][]): Problem[] {
+  const since = Date.now() - REFUSALS.days * DAY_MS;
+  return faults
+    .filter(({ topic, at }) => topic.startsWith(MAILBOX_TOPIC) && Date.parse(at) > since)
+    .sort((a, b) => Date.parse(b.at) - Date.parse(a.at))
+    .slice(0, REFUSALS.most)
+    .map(({ topic, message }) => ({
+      topic: `Mail to ${topic.slice(MAILBOX_TOPIC.length)} was refused`,
+      text: `${message}.`,
+      remedy: `Check the address, and that the mail server may send there. That mail is not tried again. This note goes with the next one that is taken, or after ${REFUSALS.days} days.`,
+    }));
 }
 
 function proxyProblems(arrival: Arrival, { baseUrl }: Settings): (Problem | false)[] {

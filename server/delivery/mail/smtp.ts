@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { Socket } from 'node:net';
+import { isIPv4, Socket } from 'node:net';
 import { codeOf, messageOf } from '../../base/errors';
 import { isLoopbackHost, type MailSettings } from '../../base/settings';
 import type { Outcome } from '../channel';
@@ -25,6 +25,7 @@ export async function sendLetter(
   const transport = createTransport({
     url,
     socket,
+    name: searchParams.get('name') ?? greetingName(baseUrl),
     requireTLS,
     ignoreTLS: !requireTLS,
     connectionTimeout: PATIENCE_MS,
@@ -50,6 +51,12 @@ export async function sendLetter(
   signal.throwIfAborted();
 }
 
+/** Strict servers refuse a greeting with the library's default. RFC 5321 puts an address in brackets. */
+function greetingName(baseUrl: string): string {
+  const { hostname } = new URL(baseUrl);
+  return isIPv4(hostname) ? `[${hostname}]` : hostname.replace('[', '[IPv6:');
+}
+
 /** A receiver that the server refuses for good is not tried again. Any other fault may be mended in time. */
 export async function mail(
   settings: MailSettings,
@@ -58,12 +65,13 @@ export async function mail(
 ): Promise<Outcome> {
   try {
     await sendLetter(settings, letter, signal);
-    return { state: 'sent', result: 'Sent' };
+    return { state: 'sent', result: 'Sent', mailbox: letter.to };
   } catch (error) {
     if (signal.aborted) throw error;
     const { responseCode = 0, command } = error as { responseCode?: number; command?: string };
     const isFinal = responseCode >= 500 && (command === 'RCPT TO' || command === 'DATA');
-    return { state: isFinal ? 'failed' : 'retry', result: explainMailFault(settings, error) };
+    const result = explainMailFault(settings, error);
+    return { state: isFinal ? 'failed' : 'retry', result, mailbox: letter.to };
   }
 }
 
