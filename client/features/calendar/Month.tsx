@@ -4,9 +4,9 @@ import { addMonths, monthGrid } from '../../domain/dates/days';
 import { formatMonth, weekdayName } from '../../domain/dates/wording';
 import type { Project } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectFilterContext, selectInboxId } from '../../store/selectors';
+import { selectFilterContext } from '../../store/selectors';
 import { AddTask } from '../quickAdd/AddTask';
-import { defaultsFor } from '../quickAdd/defaults';
+import { useDefaults } from '../quickAdd/useDefaults';
 import { Pager } from '../views/Pager';
 import { useAddress } from '../views/useAddress';
 import { monthOf, monthWindow } from '../views/windows';
@@ -19,7 +19,7 @@ import styles from './Month.module.css';
 export function Month({ project }: { project?: Project }): ReactNode {
   const { options } = useAddress();
   const calendar = useAppSelector(selectFilterContext);
-  const inbox = useAppSelector(selectInboxId);
+  const defaults = useDefaults(project?.pid);
   const month = monthOf(options, calendar);
   const { tasks, isWhole } = useCalendarTasks(monthWindow(project?.pid, options, calendar));
   const byDay = useMemo(() => {
@@ -31,7 +31,7 @@ export function Month({ project }: { project?: Project }): ReactNode {
 
   return (
     <>
-      <AddTask defaults={{ ...defaultsFor(project?.pid ?? inbox, options, calendar), due }} />
+      <AddTask defaults={{ ...defaults, due }} />
       <Pager
         heading={formatMonth(month)}
         unit="month"

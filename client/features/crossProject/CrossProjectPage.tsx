@@ -49,6 +49,9 @@ export function CrossProjectPage({
   const { tid } = useParams();
   const context = useAppSelector(selectFilterContext);
   const defaults = useDefaults();
+  // Upcoming's own day gives way to a later one that the filter asks for.
+  const isLater = kind === 'upcoming' && due && defaults.due && defaults.due > due;
+  const day = isLater ? defaults.due : (due ?? defaults.due);
   return (
     <>
       <Page heading={heading} text={text} actions={actions} isWide={Boolean(calendar)}>
@@ -63,7 +66,7 @@ export function CrossProjectPage({
         </div>
         {calendar ?? (
           <>
-            <AddTask defaults={{ ...defaults, due: due ?? defaults.due }} />
+            <AddTask defaults={{ ...defaults, due: day }} />
             <TaskList
               window={crossProjectWindow(kind, options, context)}
               grouping={grouping}
