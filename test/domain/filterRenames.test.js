@@ -1,4 +1,8 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
+import { filterContextOf } from '../../client/domain/filter/context.ts';
+import { parseFilter } from '../../client/domain/filter/parse.ts';
+import { testFor } from '../../client/domain/lists/conditions.ts';
 import { workspace } from '../support/rows.js';
 
 const pathOf = (filter, base = '/tasks') => `${base}?${new URLSearchParams({ filter })}`;
@@ -53,6 +57,51 @@ describe('a saved filter under a rename', () => {
       expect(path()).to.equal(pathOf(after));
     });
   }
+
+  it('finds the same tasks after any renames to new names, and is as before after their undo', () => {
+    const term = fc.constantFrom(
+      ...['#Work', '#home', '##Home', '##Private', '/Doing', '/Later', '@soon', 'no date'],
+    );
+    const { anyFilter } = fc.letrec((tie) => ({
+      anyFilter: fc.oneof(
+        { maxDepth: 3 },
+        term,
+        tie('anyFilter').map((text) => `!${text}`),
+        tie('anyFilter').map((text) => `(${text})`),
+        fc
+          .tuple(tie('anyFilter'), fc.constantFrom(' & ', '&', ' | ', ', '), tie('anyFilter'))
+          .map((parts) => parts.join('')),
+      ),
+    }));
+    const renames = fc.shuffledSubarray([
+      project('#1 (new)'),
+      ['project/edit', { pid: '2', name: '2030 "flat"' }],
+      ['folder/rename', { fid: '6', name: '!Own*' }],
+      doing('Now', '1'),
+      doing('Today, really', '2'),
+      label('next', ['1']),
+      label('last', ['2']),
+    ]);
+    const property = fc.property(anyFilter, renames, (filter, commands) => {
+      const { run, reverse, path, data, copies } = setUp(pathOf(filter));
+      for (const [pid, tid, section] of ['173', '284'])
+        run('task/move', { pid, tid, section, parent: null });
+      run('task/create', { pid: '2', tid: '9', descr: 'Paint', section: '5' });
+      const found = () => {
+        const text = new URLSearchParams(path().split('?')[1]).get('filter');
+        const { condition } = parseFilter(text, filterContextOf(data.profile, 0));
+        return Object.values(copies).map(({ project, tasks }) =>
+          tasks.map(testFor(condition, project, 'UTC')),
+        );
+      };
+      const before = found();
+      const effects = commands.map((command) => run(...command));
+      expect(found(), path()).to.deep.equal(before);
+      for (const effect of effects.reverse()) reverse(effect);
+      expect(path()).to.equal(pathOf(filter));
+    });
+    fc.assert(property, { seed: 18, numRuns: 400 });
+  });
 
   it('drops the old name once nothing has it', () => {
     const { run, path } = setUp(pathOf('p1 & /Doing'));
