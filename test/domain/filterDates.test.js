@@ -35,11 +35,24 @@ describe('dates in a filter', () => {
     'created after: -13 hours': ['created', '2026-12-2423:00~', '~'],
     'due before: +4 hours': ['due', '', '2026-12-2516:00'],
     'due before: -3days': ['due', '', '2026-12-22'],
+    'due after: last friday': ['due', '2026-12-18~', '~'],
+    'due before: 9:30': ['due', '', '2026-12-2509:30'],
+    '999 years after 9999-01-01': undefined,
     'during: soon': undefined,
     '1 week after soon': undefined,
   })) {
     it(`reads “${filter}”`, () => expect(read(filter)).to.deep.equal(condition));
   }
+
+  it('counts months without running past the end of a short one', () => {
+    for (const [today, filter, day] of [
+      ['2027-01-31', 'next month', '2027-02-28'],
+      ['2027-08-31', 'in 1 month', '2027-09-30'],
+      ['2027-03-31', 'due: -1 month', '2027-02-28'],
+      ['2028-02-29', 'next year', '2029-02-28'],
+    ])
+      expect(read(filter, {}, `${today}T12:00Z`), filter).to.deep.equal(on(day));
+  });
 
   it('starts a week on the user’s first weekday, in the user’s zone', () => {
     const settings = { weekStart: 'sunday', zone: 'Asia/Tokyo' };

@@ -13,6 +13,7 @@ const YEARLESS = new RegExp(
   'i',
 );
 const FROM_A_DATE = new RegExp(`^(${SPAN}) (before|after) (.+)`, 'i');
+const LAST_WEEKDAY = new RegExp(`^last (${WEEKDAY})$`, 'i');
 const BARE_WEEKDAY = new RegExp(`^${WEEKDAY}(?! next)\\b`, 'i');
 
 /** Reads "this week", "next month", "last year" and the like. A week starts on the user's first weekday. */
@@ -54,7 +55,12 @@ function readPlainMoment(written: string, context: FilterContext, isPast: boolea
     /^([-+]?)(\d{1,4}) ?(min(?:ute)?|hour)s?$/i.exec(written) ?? [];
   if (count) return minutesFromNow(Number(sign + count) * (/hour/i.test(unit) ? 60 : 1), context);
 
+  const [, weekday] = LAST_WEEKDAY.exec(written) ?? [];
+  if (weekday)
+    return readPlainMoment(weekday, { ...context, today: addDays(context.today, -1) }, true);
+
   const phrase = written
+    .replace(/^(?:\d:\d\d|noon)$/i, 'at $&')
     .replace(/^-(\w+?) ?((?:day|week|wk|month|year|yr)s?)$/i, '$1 $2 ago')
     .replace(/^\+?(\d+) ?((?:day|week|month|year)s?)$/i, 'in $1 $2');
   // Quick add looks ahead, but a filter looks both ways, so a date without a year is the nearest one.

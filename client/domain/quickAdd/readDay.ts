@@ -40,6 +40,7 @@ const OWN_PHRASES: [pattern: string, Reader][] = [
   ['this weekend', ({ today }) => weekendOf(today)],
   ['next weekend', ({ today }) => addDays(startOfWeek(today, 'monday'), 12)],
   ['next week', nextWeek],
+  ['next (month|year)', ({ today }, unit) => shiftDay(today, 1, unit)],
   [`next week (${WEEKDAY})`, (calendar, name) => weekdayFrom(nextWeek(calendar), name)],
   [`(${WEEKDAY}) next week`, (calendar, name) => weekdayFrom(nextWeek(calendar), name)],
   [
@@ -77,10 +78,15 @@ export function readDay(phrase: string, calendar: Calendar): string | null {
 
 /** Returns the day that lies, for example, "three" "weeks" after another. */
 export function spanAfter(today: string, count: string, unit: string): string | null {
-  return parseDay(`in ${readNumber(count)} ${fullUnit(unit)}`, {
-    today,
-    dateFormat: 'dmy',
-  });
+  return shiftDay(today, readNumber(count), unit);
+}
+
+/** A month after 31 January is the end of February, where the date parser would run on into March. */
+function shiftDay(day: string, count: number, unit: string): string | null {
+  if (/^[dw]/i.test(unit)) return dayFrom([addDays(day, count * (/^w/i.test(unit) ? 7 : 1))]);
+  const month = addMonths(day, count * (/^y/i.test(unit) ? 12 : 1));
+  const days = [0, 1, 2, 3].map((back) => dayFrom([month, partsOf(day).date - back]));
+  return days.find(Boolean) ?? null;
 }
 
 function parseDay(phrase: string, { today, dateFormat }: Pick<Calendar, 'today' | 'dateFormat'>) {
@@ -89,7 +95,7 @@ function parseDay(phrase: string, { today, dateFormat }: Pick<Calendar, 'today' 
   const parser = dateFormat !== 'mdy' && /^\d\d?[/.]/.test(phrase) ? GB : casual;
   const [found] = parser.parse(phrase, new Date(year, month - 1, date, 12), { forwardDate: true });
   const isCertain = found?.start.isCertain('day') === true || found?.start.isCertain('weekday');
-  if (!found || (!isCertain && !/^(next|in) | ago$/.test(phrase))) return null;
+  if (!found || !isCertain) return null;
   return dayFrom([found.start.get('year'), found.start.get('month'), found.start.get('day')]);
 }
 
@@ -99,8 +105,7 @@ function onDate(date: string): Reader {
 
 function spanFromDate(calendar: Calendar, count: string, unit: string, side: string, date: string) {
   const today = side === 'ago' ? calendar.today : parseDay(date, calendar);
-  if (!today || side === 'after') return today && spanAfter(today, count, unit);
-  return parseDay(`${readNumber(count)} ${fullUnit(unit)} ago`, { ...calendar, today });
+  return today && shiftDay(today, readNumber(count) * (side === 'after' ? 1 : -1), unit);
 }
 
 function weekdayInMonth({ today }: Calendar, place: string, name: string, month: string) {
@@ -109,10 +114,6 @@ function weekdayInMonth({ today }: Calendar, place: string, name: string, month:
     writeRule({ FREQ: 'YEARLY', BYMONTH: String(readMonth(month)), BYDAY }),
     today,
   );
-}
-
-function fullUnit(unit: string): string {
-  return unit.replace('wk', 'week').replace('yr', 'year');
 }
 
 function nextWeek({ today, weekStart }: Calendar): string {
