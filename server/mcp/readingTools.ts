@@ -44,7 +44,7 @@ export const READING_TOOLS: Record<string, Tool> = {
       filter: v.optional(
         described(
           v.string(),
-          'Terms joined by & | ! and brackets: today, tomorrow, overdue, no date, 7 days, due before: DATE, due after: DATE, recurring, p1 to p4, #Project, /Section, @label, no labels, assigned to: me, assigned to: NAME, subtask, blocked',
+          'Terms joined by & | ! and brackets: today, tomorrow, overdue, no date, 7 days, this week, this month, during: next week, due before: DATE, due after: DATE, recurring, p1 to p4, #Project, /Section, @label, no labels, assigned to: me, assigned to: NAME, subtask, blocked',
         ),
       ),
       project: v.optional(ProjectName),
