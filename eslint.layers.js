@@ -26,7 +26,7 @@ const FEATURES = [
     'tasks',
     'sharing',
   ],
-  ...['views', 'drag', 'markdown', 'forms', 'navigation'], // Shared by all
+  ...['focus', 'views', 'drag', 'markdown', 'forms', 'navigation'], // Shared by all
 ];
 
 /** Each folder of `client`, with the others that it may import. */
