@@ -33,7 +33,7 @@ export function CommandForm(props: Props): ReactNode {
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}
       <SeenField tid={args?.tid} pid={args?.pid} pids={reaches ?? args?.pids} />
-      <Refilled identity={{ _command, _form, _args }}>{children}</Refilled>
+      <Refilled identity={_form ? { _command, _form } : { _command, _args }}>{children}</Refilled>
     </form>
   );
 }

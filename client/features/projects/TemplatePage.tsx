@@ -5,6 +5,7 @@ import { quote } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectProject } from '../../store/selectors';
 import { Button, ButtonLink } from '../../ui/Button';
+import { CheckInput } from '../../ui/Fields';
 import { Page } from '../../ui/Page';
 import { CommandForm } from '../forms/CommandForm';
 import { TextField } from '../forms/TextField';
@@ -33,17 +34,17 @@ export function TemplatePage(): ReactNode {
         <TextField form={form} field="startOn" label="Day" type="date" initial={today} />
         <fieldset className={styles.choice} aria-label="This day is">
           <label>
-            <input type="radio" name="dayIs" value="first" defaultChecked /> The plan begins on this
-            day
+            <CheckInput type="radio" name="dayIs" value="first" defaultChecked /> The plan begins on
+            this day
           </label>
           <label>
-            <input type="radio" name="dayIs" value="last" /> The plan ends on this day
+            <CheckInput type="radio" name="dayIs" value="last" /> The plan ends on this day
           </label>
         </fieldset>
         <div className={styles.choice}>
           <label>
-            <input type="checkbox" name="_args" value={JSON.stringify({ workdays: true })} /> Keep
-            to working days
+            <CheckInput name="_args" value={JSON.stringify({ workdays: true })} /> Keep to working
+            days
           </label>
         </div>
         <p className={styles.note}>
