@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { movedToDay } from '../calendars/spans';
 import type { UncheckedIntent } from '../commands/commandTypes';
 import type { Context } from '../commands/effect';
 import { liveTask } from '../commands/lookups';
@@ -39,9 +40,13 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
 
   const isTimeKept = dueTime === undefined && (!dueZone || dueZone === task.dueZone);
   if (due === null || isTimeKept) {
-    return due === undefined || (others.repeat ?? others.start ?? others.duration)
-      ? edit({ due })
-      : { type: 'task/schedule', args: { tid, day: due } };
+    const isDateAlone = Object.values<unknown>(others).every((value) => value === undefined);
+    if (due !== undefined && isDateAlone) return { type: 'task/schedule', args: { tid, day: due } };
+    // A new rule names the days of the task's own zone, and its first date must fit those.
+    const moved = givenDue && !others.repeat && movedToDay(task, givenDue, calendar.zone)?.due;
+    if (!moved) return edit({ due });
+    const isStartCut = others.start && others.start > moved && others.start <= givenDue;
+    return edit({ due: moved, ...(isStartCut && { start: moved }) });
   }
 
   const time = (dueTime === undefined ? shown?.time : dueTime) || null;

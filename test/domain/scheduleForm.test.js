@@ -1,0 +1,32 @@
+import { expect } from 'chai';
+import { dueIn } from '../../client/domain/dates/zones.ts';
+import { workspace } from '../support/rows.js';
+
+describe('the form of a schedule', () => {
+  const planned = (fields) =>
+    workspace(
+      ['project/create', { pid: '1', name: 'Home' }],
+      ['task/create', { pid: '1', tid: '10', descr: 'Call', due: '2030-01-08', ...fields }],
+    );
+
+  it('means the user’s day when it sets a start or a length too, whatever the task’s zone', () => {
+    for (const [dueZone, dueTime] of [
+      ['Asia/Tokyo', '02:00'],
+      ['America/Denver', '22:00'],
+    ]) {
+      for (const other of [{ start: '2030-01-14' }, { start: '2030-01-18' }, { duration: 60 }]) {
+        const { submit, get } = planned({ dueZone, dueTime });
+        submit('form/schedule', { tid: '10', due: '2030-01-18', ...other });
+        expect(dueIn(get('10'), 'UTC').day).to.equal('2030-01-18');
+      }
+    }
+  });
+
+  it('removes a start, a length or a repeat while it changes the date', () => {
+    for (const field of ['start', 'duration', 'repeat']) {
+      const { submit, get } = planned({ start: '2030-01-07', duration: 60, repeat: 'FREQ=DAILY' });
+      submit('form/schedule', { tid: '10', due: '2030-01-18', [field]: null });
+      expect(get('10')).to.include({ due: '2030-01-18', [field]: null });
+    }
+  });
+});
