@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { byTaskOrder } from '../../client/domain/lists/order.ts';
-import { reverseLast } from '../../client/store/changes/commands.ts';
+import { placeOnDay } from '../../client/features/timeline/moving.ts';
+import { perform, reverseLast } from '../../client/store/changes/commands.ts';
 import { dropTasks } from '../../client/store/changes/drops.ts';
 import { pull } from '../../client/store/replica/loading.ts';
 import { selectCopy } from '../../client/store/selectors.ts';
@@ -65,6 +66,22 @@ describe('a drop', () => {
     expect(results()).to.deep.equal([]);
     await drop(['1d'], { pid: '2', keepsParent: true });
     expect(await api.titles('2')).to.deep.equal(['1d']);
+  });
+
+  it('in another project keeps the links among all that go, subtasks too', async () => {
+    const block = (tid, add) => ({ type: 'task/block', args: { tid, add } });
+    tab.store.dispatch(perform([block('1c', '1a'), block('1d', '1c'), block('1d', '1a')]));
+    await drop(['1a', '1b', '1d'], { pid: '2', section: null, parent: null });
+    const blockersOf = async (tid) => (await api.get(`/projects/2/${tid}`)).body.blockedBy;
+    expect(await blockersOf('1c')).to.deep.equal(['1a']);
+    expect(await blockersOf('1d')).to.deep.equal(['1c', '1a']);
+  });
+
+  it('of an undated task on the timeline leaves the bars that are selected with it', async () => {
+    tab.store.dispatch(placeOnDay(['1d', '1a'], '2037-02-01'));
+    await sent();
+    expect((await api.get('/projects/1/1d')).body.due).to.equal('2037-02-01');
+    expect((await api.get('/projects/1/1a')).body.due).to.equal('2037-01-07');
   });
 
   it('is refused if its neighbour got another parent in the meantime', async () => {

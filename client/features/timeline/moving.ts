@@ -3,7 +3,7 @@ import { differences } from '../../domain/commands/changes';
 import type { Intent } from '../../domain/commands/commandTypes';
 import type { Task } from '../../domain/rows';
 import { act } from '../../store/changes/commands';
-import { editTasks } from '../../store/changes/taskActions';
+import { onTasks } from '../../store/changes/taskActions';
 import { selectCalendar, selectTask } from '../../store/selectors';
 import type { Thunk } from '../../store/store';
 
@@ -23,9 +23,13 @@ export function moveBars(tids: string[], part: BarPart, days: number): Thunk {
   };
 }
 
-/** Gives undated tasks a bar of one day. */
+/** Gives undated tasks a bar of one day. Selected tasks that have a bar already keep theirs. */
 export function placeOnDay(tids: string[], day: string): Thunk {
-  return editTasks(tids, { start: day, due: day });
+  return onTasks(tids, (tasks) =>
+    tasks
+      .filter(({ start, due }) => !start && !due)
+      .map(({ tid }) => ({ type: 'task/edit', args: { tid, start: day, due: day } })),
+  );
 }
 
 /** Returns what Alt with an arrow does: it moves a bar, or with Shift one of its ends. */

@@ -2,7 +2,7 @@ import type { Args, Intent } from '../../domain/commands/commandTypes';
 import type { FormType } from '../../domain/forms/submission';
 import { newId } from '../../domain/ids';
 import type { Task } from '../../domain/rows';
-import { ancestorsIn } from '../lists/subtasks';
+import { ancestorsIn, outlineOf } from '../lists/subtasks';
 import type { State } from '../reducer';
 import { selectionUsed } from '../screen/selection';
 import { selectCopy, selectTask } from '../selectors';
@@ -60,15 +60,27 @@ export function moveTasks(tids: string[], destination: Destination): Thunk {
       type: 'task/move',
       args: index === 0 ? { tid, ...destination } : { tid, after: all[index - 1]?.tid },
     })),
-    // They leave one by one, which cuts the links between them, so those are made again.
-    ...tasks
-      .filter(({ pid }) => pid !== (destination.pid ?? pid))
-      .flatMap(({ tid, blockedBy }) =>
-        blockedBy
-          .filter((add) => tids.includes(add))
-          .map((add): Intent => ({ type: 'task/block', args: { tid, add } })),
-      ),
+    ...linksAmong(
+      tasks.filter(({ pid }) => pid !== (destination.pid ?? pid)),
+      state,
+    ),
   ]);
+}
+
+/** Families leave a project one by one, which cuts the links between them, so those are made again. */
+function linksAmong(leaving: Task[], state: State): Intent[] {
+  const topOf = new Map<string, Task>();
+  const travellers = topmost(leaving, state).flatMap((top) =>
+    outlineOf(selectCopy(state, top.pid)?.tasks ?? [], top, () => true).map(({ task }) => {
+      topOf.set(task.tid, top);
+      return task;
+    }),
+  );
+  return travellers.flatMap(({ tid, blockedBy }) =>
+    blockedBy
+      .filter((add) => topOf.has(add) && topOf.get(add) !== topOf.get(tid))
+      .map((add): Intent => ({ type: 'task/block', args: { tid, add } })),
+  );
 }
 
 export function duplicateTasks(tids: string[]): Thunk {
