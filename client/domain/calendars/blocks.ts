@@ -21,11 +21,11 @@ const SHORTEST = 20;
 const MOST_LANES = 4;
 const MOST_BLOCKS = 48;
 
-/** Cuts a timed entry at each midnight that it runs over, up to the day `last`. */
-export function blocksOf(entry: CalendarEntry, last: string, zone: string): Block[] {
+/** Cuts a timed entry at each midnight that it runs over, for the days from `first` to `last`. */
+export function blocksOf(entry: CalendarEntry, first: string, last: string, zone: string): Block[] {
   const end = endOf(entry, entry.task.duration ?? USUAL_LENGTH, zone);
   const blocks: Block[] = [];
-  for (let day = entry.day; day <= last; day = addDays(day, 1)) {
+  for (let day = entry.day > first ? entry.day : first; day <= last; day = addDays(day, 1)) {
     const from = day === entry.day ? Math.min(minutesOf(entry.time), DAY_MINUTES - SHORTEST) : 0;
     const until = day < end.day ? DAY_MINUTES : minutesOf(end.time);
     if (day > entry.day && (day > end.day || until === 0 || !entry.task.duration)) break;

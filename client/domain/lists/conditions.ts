@@ -1,3 +1,4 @@
+import { endOf } from '../calendars/hours';
 import { dueIn, wallAt, type WallTime } from '../dates/zones';
 import type { Person, Project, Task } from '../rows';
 import { foldCase } from '../values/text';
@@ -7,6 +8,7 @@ import { ownWordsOf, type IndexedTask } from './indexedTask';
  * A test of one task, as plain data that can travel in a query. The filter language compiles to it.
  *
  * - A range runs from its first bound up to its second. A bound is a day, with or without `HH:MM`.
+ * - Only a task with a time and a length has an `end`.
  * - A name is given as the pieces between its wildcards, in the case that `foldCase` gives.
  */
 export type Condition =
@@ -17,7 +19,7 @@ export type Condition =
   | [(typeof VALUE_TESTS)[number], ...values: string[]]
   | [(typeof NAME_TESTS)[number], ...pieces: string[]];
 
-export const RANGE_TESTS = ['due', 'start', 'created'] as const;
+export const RANGE_TESTS = ['due', 'start', 'end', 'created'] as const;
 export const TRAITS = ['completed', 'recurring', 'subtask', 'blocked', 'timed', 'shared'] as const;
 /** `words` needs all of its values, and each of the others any one. */
 export const VALUE_TESTS = ['priority', 'assignee', 'pid', 'words'] as const;
@@ -50,6 +52,10 @@ export function testFor(condition: Condition, project: Project, zone: string): T
   return compiled(condition, project, {
     start: (task) => task.start,
     due: rememberingLast((task) => momentOf(dueIn(task, zone))),
+    end: (task) => {
+      const due = task.dueTime && task.duration ? dueIn(task, zone) : null;
+      return momentOf(due && endOf(due, task.duration ?? 0, zone));
+    },
     created: rememberingLast((task) => momentOf(wallAt(Date.parse(task.createdAt), zone))),
     words: rememberingLast(ownWordsOf),
     labels: rememberingLast((task) => task.labels.map(foldCase)),
@@ -71,6 +77,7 @@ function compiled(condition: Condition, project: Project, facts: Facts): Test {
     }
     case 'due':
     case 'start':
+    case 'end':
     case 'created': {
       const [field, from, before] = condition;
       return (task) => {

@@ -52,7 +52,7 @@ export const TASK_FIELDS = {
   /** The tasks that this one waits for. They are in its project, and never form a circle. */
   blockedBy: field('plain', Blockers, []),
   /** How many minutes the task takes. */
-  duration: field('plain', v.nullable(Duration), null),
+  duration: field('plain', v.nullable(Duration), null, indexed),
 
   /** The task is deferred until this day, which is never after `due`. */
   start: field('schedule', v.nullable(Day), null, indexed),

@@ -67,14 +67,20 @@ export function monthWindow(
   return calendarWindow({ ...queryOf(options, calendar), pid }, days[0] ?? '', days.at(-1) ?? '');
 }
 
-/** The window starts a day early, for the tasks that run over midnight into the week. */
+/** The week also shows the tasks that begin earlier, and whose length runs into it. */
 export function weekWindow(options: Options, calendar: FilterContext): TaskWindow {
   const first = startOfWeek(options.day ?? calendar.today, calendar.weekStart);
-  return calendarWindow(queryOf(options, calendar), addDays(first, -1), addDays(first, 6));
+  const runsIn: Condition = ['and', ['due', '', first], ['end', first, END]];
+  return calendarWindow(queryOf(options, calendar), first, addDays(first, 6), runsIn);
 }
 
 /** A repeat that is due earlier may come again within the days, and a task that is due later be underway. */
-function calendarWindow(query: TaskQuery, first: string, last: string): TaskWindow {
+function calendarWindow(
+  query: TaskQuery,
+  first: string,
+  last: string,
+  ...others: Condition[]
+): TaskWindow {
   const repeats: Condition = ['and', ['is', 'recurring'], ['due', '', first]];
   const underway: Condition = [
     'and',
@@ -86,6 +92,7 @@ function calendarWindow(query: TaskQuery, first: string, last: string): TaskWind
     ['due', first, last + END],
     repeats,
     underway,
+    ...others,
   ]);
   return { query: shown, after: LIST_START, size: CALENDAR_ROWS };
 }
