@@ -129,11 +129,7 @@ const update = writing(
       only(EDITABLE_FIELDS, body),
       target,
     );
-    const intents: Intent[] = [{ type: 'task/edit', args: { tid, ...fields } }];
-    if (body.completed !== undefined) {
-      intents.push({ type: body.completed ? 'task/complete' : 'task/reopen', args: { tid } });
-    }
-    if (Object.keys(place).length > 0) intents.push({ type: 'task/move', args: { tid, ...place } });
+    const intents = changeIntents(tid, fields, body.completed, place);
     // These are set after the move, since they must belong to the task's final project.
     const local = differences<Fields>(target, { assignee, blockedBy });
     if (Object.keys(local).length > 0) intents.push({ type: 'task/edit', args: { tid, ...local } });
@@ -159,6 +155,28 @@ const remove = writing(
 );
 
 export const taskOperations: Operation[] = [create, quickAdd, read, find, update, remove];
+
+/** A task is completed once it has its new date, and before it gets a parent, which it would reopen. */
+function changeIntents(
+  tid: string,
+  edit: Omit<Fields, 'assignee' | 'blockedBy'>,
+  completed: boolean | undefined,
+  place: Partial<Place>,
+): Intent[] {
+  const ticks: Intent[] =
+    completed === undefined
+      ? []
+      : [{ type: completed ? 'task/complete' : 'task/reopen', args: { tid } }];
+  const move: Intent = { type: 'task/move', args: { tid, ...place } };
+  if (!place.pid)
+    return [
+      { type: 'task/edit', args: { tid, ...edit } },
+      ...ticks,
+      ...(Object.keys(place).length > 0 ? [move] : []),
+    ];
+  if (!completed || !place.parent) return [{ ...move, args: { ...move.args, edit } }, ...ticks];
+  return [{ type: 'task/move', args: { tid, pid: place.pid, edit } }, ...ticks, move];
+}
 
 /**
  * Drops the repeat fields that a whole record merely echoes, since the client did not choose them.

@@ -20,7 +20,7 @@ import { keptOf, REVISION, type Field } from './kept';
 import { adoptChildren, findParent, placeTask } from './nesting';
 import { hasLeftDay, readOccurrences, type Tick } from './occurrences';
 import { serveTask, todoUidOf, type Served } from './serveTask';
-import { plainEdits, scheduleEdits, titleOf } from './taskEdits';
+import { plainEdits, scheduleEdits, titleOf, type Edits } from './taskEdits';
 import { withForgottenParts, type Upload } from './upload';
 
 // An upload becomes commands for just the fields that the client has edited. So it shows live, is in
@@ -77,14 +77,8 @@ export async function applyUpload(
   const served = serveTask(file, writer.uid);
   if (sentUpload.text === served.text) return;
 
-  const whole = withForgottenParts(sentUpload, served.todo);
-  const surroundings = await surroundingsOf(device, whole, task);
-  const { ticks, current } = readOccurrences(whole, surroundings);
-  const upload = { ...whole, todo: current ?? whole.todo };
-  const read = ({ todo, calendar }: Served) => readTodo(todo, { ...surroundings, calendar });
-  const known = isCurrent ? served : serveTask(await fileAsKnown(device, file, upload), writer.uid);
-  const sent = withPercentRead(readTodo(upload.todo, surroundings), read(known));
-  const comparison = { sent, served: read(served), known: read(known) };
+  const { upload, ticks, current, comparison } = await compare(device, file, sentUpload, isCurrent);
+  const { sent } = comparison;
   const overruled = new Set(
     COMPARED_FIELDS.filter(
       (field) => differs(field, sent, comparison.served) && !isEdited(field, comparison),
@@ -118,6 +112,28 @@ export async function applyUpload(
     ticks.length > 0 || COMPARED_FIELDS.some((field) => differs(field, sent, comparison.served));
   if (hasDiffered && serveTask(after, writer.uid).etag === served.etag)
     await markDiscarded(device, after);
+}
+
+/** Returns the edits that can go with a move, so that neither list sees the task as it is in the other. */
+export async function editsToMoveWith(
+  device: Device,
+  file: CalendarFile,
+  upload: Upload,
+): Promise<Edits> {
+  return plainEdits((await compare(device, file, upload, false)).comparison, file.task);
+}
+
+async function compare(device: Device, file: CalendarFile, sentUpload: Upload, isCurrent: boolean) {
+  const { uid } = device.writer;
+  const served = serveTask(file, uid);
+  const whole = withForgottenParts(sentUpload, served.todo);
+  const surroundings = await surroundingsOf(device, whole, file.task);
+  const { ticks, current } = readOccurrences(whole, surroundings);
+  const upload = { ...whole, todo: current ?? whole.todo };
+  const read = ({ todo, calendar }: Served) => readTodo(todo, { ...surroundings, calendar });
+  const known = isCurrent ? served : serveTask(await fileAsKnown(device, file, upload), uid);
+  const sent = withPercentRead(readTodo(upload.todo, surroundings), read(known));
+  return { upload, ticks, current, comparison: { sent, served: read(served), known: read(known) } };
 }
 
 /** Changes a task's ETag and nothing else. Tasks.org would otherwise keep its own version for good. */

@@ -12,7 +12,7 @@ import {
   type CalendarFile,
 } from '../queries/calendarFiles';
 import { fileHref, readHref, type FileAddress } from './addresses';
-import { applyUpload } from './applyUpload';
+import { applyUpload, editsToMoveWith } from './applyUpload';
 import { Device } from './device';
 import { DavRefusal, notFound } from './errors';
 import { checkPreconditions, writeFor, type Exchange } from './exchange';
@@ -20,7 +20,8 @@ import { currentFile, fileNamed, filesWithUid } from './files';
 import { lockList, readLists, type List } from './lists';
 import { adoptChildren } from './nesting';
 import { serveTask, todoUidOf } from './serveTask';
-import { readUpload } from './upload';
+import type { Edits } from './taskEdits';
+import { readUpload, type Upload } from './upload';
 import { cancelWaitingMove, takeWaitingMove } from './waitingMoves';
 import { escaped, xml } from './xml';
 
@@ -76,11 +77,24 @@ export async function deleteFile(
   exchange.response.status(204).end();
 }
 
+/** Takes in a task that the client has sent to this list, along with what it has changed in it. */
+export async function takeInUpload(
+  device: Device,
+  file: CalendarFile,
+  name: string,
+  upload: Upload,
+): Promise<void> {
+  const isLeaving = file.task.pid !== device.list.project.pid;
+  const edit = isLeaving ? await editsToMoveWith(device, file, upload) : undefined;
+  await applyUpload(device, await takeIn(device, file, name, edit), upload);
+}
+
 /** Brings a task from any list or trash into the device's list, under this name. */
-export async function takeIn(
+async function takeIn(
   device: Device,
   { task }: CalendarFile,
   name: string,
+  edit?: Edits,
 ): Promise<CalendarFile> {
   const { writer, list } = device;
   const [{ tid }, { pid }] = [task, list.project];
@@ -97,7 +111,7 @@ export async function takeIn(
   }
   const [top] = trashed;
   if (top || task.pid !== pid)
-    await device.run({ type: 'task/move', args: { tid, pid, parent: null } });
+    await device.run({ type: 'task/move', args: { tid, pid, parent: null, edit } });
   if (top) await device.run({ type: 'task/delete', args: { tid: top.tid } });
 
   const file = await currentFile(writer, tid);
@@ -141,7 +155,7 @@ async function finishMove(
   if (!isEditable(list.project)) return true;
   const device = new Device(exchange, writer, await lockList(writer, exchange.caller, list.name));
   if (await obstacleIn(device, file, move.name)) return true;
-  await applyUpload(device, await takeIn(device, file, move.name), readUpload(move.sent));
+  await takeInUpload(device, file, move.name, readUpload(move.sent));
   return true;
 }
 

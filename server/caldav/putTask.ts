@@ -10,7 +10,7 @@ import { checkPreconditions, writeFor, type Exchange } from './exchange';
 import { currentFile, fileNamed, filesWithUid } from './files';
 import { fieldOf, REVISION } from './kept';
 import { lockList } from './lists';
-import { refuseReservedName, takeIn, uidConflict } from './moveTask';
+import { refuseReservedName, takeInUpload, uidConflict } from './moveTask';
 import { serveTask, todoUidOf } from './serveTask';
 import { readUpload, type Upload } from './upload';
 import { saveWaitingMove } from './waitingMoves';
@@ -48,7 +48,7 @@ async function store(
     (!named || named.task.tid === here.task.tid) &&
     !exchange.request.get('If-Match')
   ) {
-    await applyUpload(device, await takeIn(device, here, name), upload);
+    await takeInUpload(device, here, name, upload);
     return { tid: here.task.tid, isNew: !named || Boolean(exchange.request.get('If-None-Match')) };
   }
 
@@ -100,7 +100,7 @@ async function takeAsMove(
       return true;
     }
   }
-  await applyUpload(device, await takeIn(device, file, name), upload);
+  await takeInUpload(device, file, name, upload);
   return true;
 }
 

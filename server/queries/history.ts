@@ -148,6 +148,7 @@ async function fetchEntries(
     const previous = fieldsIn(row.previous);
     const hasLongNotes =
       skipsLongNotes &&
+      'notes' in previous &&
       (row.longFields?.includes('notes') || (previous.notes?.length ?? 0) > LONGEST_SHOWN_NOTES);
     if (hasLongNotes) previous.notes = '';
     return {

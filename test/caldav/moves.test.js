@@ -27,6 +27,16 @@ describeCalDav('moving a task through CalDAV', (scene) => {
     expect((await api.get(`/projects/${to.pid}/${tid}/comments`)).text).to.include('Private');
   }
 
+  it('keeps the old title from a list to which the task is sent under a new one', async () => {
+    await share(to);
+    const text = edited((await dav.get(from.file(0))).text, 'SUMMARY:Renamed');
+    await dav.put(there(0), text);
+    await dav.send('DELETE', from.file(0));
+    await expectMoved();
+    const history = await scene.bo.api.get(`/projects/${to.pid}/history`);
+    expect(history.text).to.include('Renamed').and.not.include('Parent');
+  });
+
   it('takes MOVE, and tells both lists', async () => {
     const [old, next] = [await dav.sync(from.href), await dav.sync(to.href)];
     const move = (href, Destination) => dav.send('MOVE', href, undefined, { Destination });

@@ -38,6 +38,9 @@ export const PROJECT_FIELDS = optional({ name: Title, descr: LongText, color: on
 
 export const EDITABLE_FIELDS = optional(schemasOf(namesOfKind('plain', 'schedule')));
 
+/** An assignee and the blockers belong to one project, so they cannot be set on the way to another. */
+const { assignee, blockedBy, ...TRAVELLING_FIELDS } = EDITABLE_FIELDS;
+
 export const PLACE_FIELDS = optional(schemasOf(namesOfKind('place')));
 
 export const SETTINGS = {
@@ -165,6 +168,7 @@ export const COMMAND_ARGS = {
     sortOrder,
     was: was(PLACE_FIELDS),
     marks: v.optional(v.record(Id, Marks)),
+    edit: v.optional(v.strictObject({ ...TRAVELLING_FIELDS, was: taskWas })),
   }),
   'task/duplicate': v.strictObject({ tid: Id, copy: Id }),
   'task/delete': v.strictObject({ tid: Id, was: wholeTaskWas }),

@@ -13,7 +13,7 @@ import { finishImport } from './rules/importRules';
 import * as folder from './rules/folderRules';
 import * as label from './rules/labelRules';
 import * as member from './rules/memberRules';
-import { moveTask } from './rules/moveRules';
+import { moveAndEditTask } from './rules/moveAndEdit';
 import * as notice from './rules/notificationRules';
 import * as profile from './rules/profileRules';
 import * as project from './rules/projectRules';
@@ -52,7 +52,7 @@ const RULES: { [Type in CommandType]: (args: Args<Type>, context: Context) => De
   'task/complete': completion.completeTask,
   'task/reopen': completion.reopenTask,
   'task/rewind': completion.rewindTask,
-  'task/move': moveTask,
+  'task/move': moveAndEditTask,
   'task/duplicate': duplicateTask,
   'task/delete': trash.deleteTask,
   'task/restore': trash.restoreTask,

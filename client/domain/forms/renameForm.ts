@@ -38,11 +38,13 @@ export function* renameIntents(args: unknown, context: Context): Reading<Uncheck
     ...schedule
   } = fields;
 
+  // The project that it goes to must not see the title that it had in another.
+  const edit = pid === task.pid ? {} : { edit: { descr } };
   const on = (type: string, more: object) => ({ type, args: { tid, ...more } });
   return [
     // The move comes first, because the assignee may be a member of the new project only.
     ...(pid !== task.pid || section
-      ? [on('task/move', { pid, section: section ?? null, parent: null })]
+      ? [on('task/move', { pid, section: section ?? null, parent: null, ...edit })]
       : []),
     on('task/edit', { ...texts, descr, priority, assignee }),
     ...(Object.keys(schedule).length > 0

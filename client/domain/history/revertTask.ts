@@ -1,5 +1,5 @@
 import { differences, isEqual } from '../commands/changes';
-import type { Intent } from '../commands/commandTypes';
+import type { Args, Intent } from '../commands/commandTypes';
 import { waitersOf } from '../commands/dependencies';
 import type { Context } from '../commands/effect';
 import { refuseClashes } from '../commands/late/clashes';
@@ -64,13 +64,16 @@ export function* taskReversal(
     ? EDITABLE.filter((name) => name in previous)
     : [];
   const isTicked = 'completedAt' in previous && !previous.completedAt !== !task.completedAt;
+  const values: Fields = Object.fromEntries(edits.map((name) => [name, previous[name]]));
+  const { assignee, ...travelling } = values;
+  const labels = revertList(task.labels, previous.labels, current.labels);
+  // The project that it returns to must not see what it has been since.
+  const edit = wanted.pid ? { ...travelling, ...(previous.labels && { labels }) } : undefined;
+  const rest = edit ? differences<Fields>(task, { assignee }) : values;
   const intents: (Intent | false)[] = [
-    isMoved && (yield* moveBack({ ...task, ...previous })),
-    edits.length > 0 && {
-      type: 'task/edit',
-      args: { tid, ...Object.fromEntries(edits.map((name) => [name, previous[name]])) },
-    },
-    ...listBack('labels', task, entry),
+    isMoved && (yield* moveBack({ ...task, ...previous }, edit)),
+    Object.keys(rest).length > 0 && { type: 'task/edit', args: { tid, ...rest } },
+    ...(edit ? [] : listBack('labels', task, entry)),
     ...listBack('blockedBy', task, entry),
     isTicked &&
       (previous.completedAt
@@ -84,7 +87,7 @@ function isCompared(name: string): boolean {
   return [...EDITABLE, ...PLACE].some((each) => each === name);
 }
 
-function* moveBack(earlier: Task): Reading<Intent> {
+function* moveBack(earlier: Task, edit: Args<'task/move'>['edit']): Reading<Intent> {
   const { tid, pid } = earlier;
   yield* liveProject(pid);
   const nearest = function* (direction: 'before' | 'after') {
@@ -93,7 +96,7 @@ function* moveBack(earlier: Task): Reading<Intent> {
   };
   const after = yield* nearest('before');
   const before = after ? undefined : yield* nearest('after');
-  return { type: 'task/move', args: { tid, ...placeOf(earlier), after, before } };
+  return { type: 'task/move', args: { tid, ...placeOf(earlier), after, before, edit } };
 }
 
 function listBack(
