@@ -49,7 +49,7 @@ export function readerFor(
     profile: () => readProfile(viewer),
     projects: () => listProjects(viewer),
     project: projectOf,
-    person: (email) => findPerson(db, email),
+    person: (who) => findPerson(db, who),
     tasks: (filter) => filterTasks(viewer, filter),
     links: (pid) => readLinks(viewer, pid),
     neighbours: (stretch) => listNeighbours(viewer, stretch),

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import type { PersonQuery } from '../../client/domain/commands/questions';
 import {
   DEFAULT_PREFERENCES,
   type Preferences,
@@ -14,15 +15,21 @@ export async function findLocalUid(db: Sql): Promise<string> {
   return (await db.selectFrom('users').select('uid').limit(1).executeTakeFirstOrThrow()).uid;
 }
 
-/** Finds a person by email, unless their account is disabled. */
-export function findPerson(db: Sql, email: string): Promise<Person | undefined> {
-  return db
+/** Finds a person by their id, or else by email, unless their account is disabled. */
+export async function findPerson(
+  db: Sql,
+  { uid = '', email }: PersonQuery,
+): Promise<Person | undefined> {
+  const found = await db
     .selectFrom('users')
     .innerJoin('accounts', 'accounts.uid', 'users.uid')
-    .select(['users.uid', 'name', 'email'])
-    .where('email', '=', email)
-    .where('disabledAt', 'is', null)
-    .executeTakeFirst();
+    .select(['users.uid', 'name', 'email', 'disabledAt'])
+    .where((row) => row('users.uid', '=', uid).or('email', '=', email))
+    .execute();
+  const best = found.find((each) => each.uid === uid) ?? found[0];
+  return best && !best.disabledAt
+    ? { uid: best.uid, name: best.name, email: best.email }
+    : undefined;
 }
 
 const selectUser = compiledOnce((db, { uid }: { uid: string }) =>

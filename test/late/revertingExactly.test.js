@@ -1,11 +1,12 @@
 import { expect } from 'chai';
 import { lateTeam } from '../support/lateTeam.js';
 import { describeOnEngines } from '../support/server.js';
+import { PASSWORD } from '../support/team.js';
 import { times } from '../support/waiting.js';
 
 describeOnEngines('what taking back restores', (engine) => {
-  let ana, bo;
-  beforeEach(async () => ({ ana, bo } = await lateTeam(engine)));
+  let ana, bo, cy;
+  beforeEach(async () => ({ ana, bo, cy } = await lateTeam(engine)));
   const task = async (tid) => (await ana.api.get(`/tasks/${tid}`)).body;
   const latest = async () => (await ana.api.get('/projects/1/history')).body.items[0];
   async function revert({ id }, status = 200) {
@@ -32,6 +33,15 @@ describeOnEngines('what taking back restores', (engine) => {
     expect((await task('1t0')).labels).to.deep.equal(['a', 'b', 'c', 'd']);
   });
 
+  it('puts a label back in its place by undo too', async () => {
+    await ana.api.patch('/projects/1/1t0', { labels: ['a', 'b'] });
+    const device = await ana.device();
+    await device.does('task/label', { tid: '1t0', remove: 'a' });
+    await device.undo();
+    await device.sync();
+    expect((await task('1t0')).labels).to.deep.equal(['a', 'b']);
+  });
+
   it('gives each task that was reopened its own time of completion', async () => {
     await ana.api.run(
       ['task/move', { tid: '1t1', parent: '1t0' }],
@@ -54,6 +64,38 @@ describeOnEngines('what taking back restores', (engine) => {
       await revert(await latest());
       expect(await completions(), tid).to.deep.equal(before);
     }
+  });
+
+  it('knows a member whose email has changed, even if another has taken it', async () => {
+    const members = async () =>
+      (await ana.api.get('/projects/1/members')).body.map(({ uid, role }) => [uid, role]);
+    const before = await members();
+    await ana.api.run(['member/set', { pid: '1', email: bo.email, role: 'viewer' }]);
+    const demotion = await latest();
+    const device = await ana.device();
+    await device.does('member/remove', { pid: '1', uid: bo.uid });
+    await device.sync();
+    for (const [person, email] of [
+      [bo, 'new@example.com'],
+      [cy, bo.email],
+    ]) {
+      const reply = await person.post('editDetails', {
+        name: 'Other',
+        email,
+        currentPassword: PASSWORD,
+      });
+      expect(reply.status).to.equal(200);
+    }
+    await device.undo();
+    expect(await device.sync()).to.deep.equal([]);
+    expect(await members()).to.have.deep.members([
+      [ana.uid, 'owner'],
+      [bo.uid, 'viewer'],
+    ]);
+
+    const [undoing, removal] = (await ana.api.get('/projects/1/history')).body.items;
+    for (const entry of [undoing, removal, demotion]) await revert(entry);
+    expect(await members()).to.deep.equal(before);
   });
 
   it('finds the one change in the way behind many that are not', async () => {

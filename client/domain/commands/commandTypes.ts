@@ -132,6 +132,7 @@ export const COMMAND_ARGS = {
 
   'member/set': v.strictObject({
     pid: Id,
+    uid: v.optional(Id),
     email: Email,
     role: oneOf(ROLES),
     was: was({ role: v.nullable(oneOf(ROLES)) }),
@@ -156,7 +157,10 @@ export const COMMAND_ARGS = {
   }),
   'task/edit': v.strictObject({ tid: Id, ...EDITABLE_FIELDS, was: taskWas, merge }),
   'task/schedule': v.strictObject({ tid: Id, day: v.nullable(Day) }),
-  'task/label': v.strictObject({ tid: Id, ...optional({ add: LabelName, remove: LabelName }) }),
+  'task/label': v.strictObject({
+    tid: Id,
+    ...optional({ add: LabelName, remove: LabelName, before: LabelName }),
+  }),
   'task/block': v.strictObject({ tid: Id, ...optional({ add: Id, remove: Id }) }),
   'task/complete': v.strictObject({ tid: Id, ...optional({ due: Day, forGood: Flag }) }),
   'task/reopen': v.strictObject({ tid: Id }),

@@ -31,6 +31,12 @@ export interface NeighbourQuery {
   limit: number;
 }
 
+/** An email can change hands, so the id decides if anyone has it. */
+export interface PersonQuery {
+  uid?: string | undefined;
+  email: string;
+}
+
 /** Records what one command did to one row. `tid` is empty when the row is the project. */
 export type Activity = Pick<HistoryEntry, 'pid' | 'actor' | 'type' | 'previous' | 'current'> & {
   tid: string;
@@ -79,7 +85,7 @@ export interface Reader {
    * gets an answer.
    */
   ownerless(pid: string): Project | undefined;
-  person(email: string): Person | undefined;
+  person(who: PersonQuery): Person | undefined;
   lastProjectRank(none: null): string | null;
   /** Lets a server answer other requests in the middle of a long rule. */
   pause(none: null): void;

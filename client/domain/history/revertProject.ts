@@ -39,7 +39,7 @@ function membersBack({ pid, previous, current }: Activity): Intent[] {
     ...added(current.members, previous.members, ({ uid, role }) => `${uid} ${role}`).map(
       ({ uid, email, role }): Intent => ({
         type: 'member/set',
-        args: { pid, email: email ?? '', role, was: { role: roleNow(uid) } },
+        args: { pid, uid, email: email ?? '', role, was: { role: roleNow(uid) } },
       }),
     ),
     ...added(previous.members, current.members, ({ uid }) => uid).map(({ uid }): Intent => ({

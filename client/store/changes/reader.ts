@@ -32,11 +32,13 @@ export function readerOf({ profile, copies }: Data): Reader {
     staged: () => [],
     ownerless: () => undefined,
     // Only the server knows who has an account. Until it answers, the email stands for the person.
-    person: (email) =>
+    person: ({ uid, email }) =>
       projects()
         .flatMap(({ members }) => members)
-        .find((member) => member.email === email && !member.disabled) ?? {
-        uid: derivedId('', email),
+        .find(
+          (member) => (uid ? member.uid === uid : member.email === email) && !member.disabled,
+        ) ?? {
+        uid: uid ?? derivedId('', email),
         name: email,
         email,
       },

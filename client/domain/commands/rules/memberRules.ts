@@ -16,9 +16,12 @@ export function* setMember(args: Args<'member/set'>, context: Context): Decision
   const { uid, now } = context;
   const project = yield* liveProject(pid, 'owner');
   if (isInbox(pid)) throw new Refusal(409, 'The Inbox cannot be shared.');
-  const earlier = project.members.find((member) => member.email === email);
-  const person = earlier ?? (yield* ask('person', email));
+  const named = project.members.find((member) =>
+    args.uid ? member.uid === args.uid : member.email === email,
+  );
+  const person = named ?? (yield* ask('person', { uid: args.uid, email }));
   if (!person) throw badValues([{ field: 'email', message: 'belongs to no account here' }]);
+  const earlier = project.members.find((member) => member.uid === person.uid);
   yield* refuseChangedRole(project, person.uid, args, context);
 
   const member = { ...person, role };
@@ -44,7 +47,10 @@ export function* setMember(args: Args<'member/set'>, context: Context): Decision
       ? []
       : [
           earlier
-            ? { type: 'member/set', args: { pid, email, role: earlier.role, was: { role } } }
+            ? {
+                type: 'member/set',
+                args: { pid, uid: person.uid, email, role: earlier.role, was: { role } },
+              }
             : { type: 'member/remove', args: { pid, email } },
         ],
     assumed: { was: args.was ?? { role: earlier?.role ?? null } },
@@ -75,7 +81,12 @@ export function* removeMember(
     undo:
       isLeaving || !email
         ? []
-        : [{ type: 'member/set', args: { pid, email, role, was: { role: null } } }],
+        : [
+            {
+              type: 'member/set',
+              args: { pid, uid: member.uid, email, role, was: { role: null } },
+            },
+          ],
   };
 }
 

@@ -133,19 +133,25 @@ export function* scheduleTask({ tid, day }: Args<'task/schedule'>, context: Cont
 }
 
 /** Adds or removes a label. Unlike an edit of the whole list, this merges with others' changes. */
-export function* labelTask({ tid, add, remove }: Args<'task/label'>, context: Context): Decision {
+export function* labelTask(
+  { tid, add, remove, before }: Args<'task/label'>,
+  context: Context,
+): Decision {
   const task = yield* liveTask(tid);
-  const wanted = [...task.labels.filter((label) => label !== remove), ...(add ? [add] : [])];
-  const { labels } = parse(v.object({ labels: Labels }), { labels: [...new Set(wanted)] });
+  const wanted = task.labels.filter((label) => label !== remove);
+  const place = before && wanted.includes(before) ? wanted.indexOf(before) : wanted.length;
+  if (add && !wanted.includes(add)) wanted.splice(place, 0, add);
+  const { labels } = parse(v.object({ labels: Labels }), { labels: wanted });
   const reverse = {
     add: task.labels.find((label) => !labels.includes(label)),
     remove: labels.find((label) => !task.labels.includes(label)),
   };
   if (reverse.remove) yield* refuseNewReaders(task, context);
+  const next = reverse.add && task.labels[task.labels.indexOf(reverse.add) + 1];
   return {
     changes: reviseTask(task, { labels }, context.now),
     label: wordLabels(task, add ? [add] : [], remove ? [remove] : []),
-    undo: [{ type: 'task/label', args: { tid, ...reverse } }],
+    undo: [{ type: 'task/label', args: { tid, ...reverse, ...(next && { before: next }) } }],
   };
 }
 
