@@ -6,6 +6,8 @@ import { selectOnlyInMemory } from '../store/session/deviceStorage';
 import { pushSubscription } from '../store/session/push';
 import type { AppStore } from '../store/store';
 import { basePath } from './basePath';
+import { shareBrowserUser } from './browserUser';
+import { coverPage } from './coverPage';
 import { DeviceStore } from './deviceStore';
 import { forgetDrafts } from './keepDrafts';
 import { watch } from './watch';
@@ -29,10 +31,23 @@ export async function forgetReplicas(): Promise<void> {
   await new DeviceStore('').forgetReplicas().catch(() => undefined);
 }
 
-/** Takes the tab to the sign-in page when its user signs out, or its session ends. */
+/** Takes the tab to the sign-in page when its user signs out in any tab, or its session ends. */
 export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Running): void {
   const { uid } = store.getState().session;
   const base = basePath();
+
+  let uncover: (() => void) | undefined;
+  const announce = shareBrowserUser((current) => {
+    if (current === uid) {
+      uncover?.();
+      uncover = undefined;
+    } else if (!uncover) {
+      uncover = coverPage();
+      void leave();
+    }
+  }, running.signal);
+  // A page that was started without the server does not know whose session it is.
+  if (!store.getState().connection.trouble) announce(uid);
 
   async function signOut() {
     try {
@@ -41,6 +56,7 @@ export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Run
       store.dispatch(signOutFailed());
       return;
     }
+    announce('');
     running.stop();
     forgetDrafts(uid);
     await Promise.allSettled([
