@@ -16,7 +16,11 @@ function editsTakenBack(laterChanges, expected) {
     size: 5_000,
     otherWrites: true,
     async fill(api, size) {
-      await api.run([task('1')]);
+      // In a shared project, each revert also looks for members who have joined since.
+      await api.run([
+        task('1'),
+        ['member/set', { pid: '1', email: 'other@example.com', role: 'viewer' }],
+      ]);
       const script = await api.withToken();
       await script.run(times(size, (index) => ['task/edit', { tid: '1', notes: `Edit ${index}` }]));
       await api.run(laterChanges);

@@ -11,6 +11,9 @@ import { readEpoch } from './versions';
 import type { Viewer } from './viewer';
 
 type Selection = ReturnType<typeof activity>;
+type Place = [pid: string, seq: number];
+
+const LAST_SEQ = 2 ** 31 - 1;
 
 /** This is enough for a daily task that others have ticked for a year. */
 const CHANGES_READ = 400;
@@ -39,7 +42,8 @@ export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Ac
   for (const { pid, seq } of await selectCounters(db, { uid })) {
     const cursor = cursors[pid] ?? 0;
     if (!searched.has(pid) || seq <= cursor) continue;
-    const later = notByTabs(viewer, seen.tabs).where('pid', '=', pid).where('seq', '>', cursor);
+    const all = scope.isOthersWork ? workOfOthers(viewer) : notByTabs(viewer, seen.tabs);
+    const later = all.where('pid', '=', pid).where('seq', '>', cursor);
     if (!tids) {
       const movedIn = db.selectFrom('tasks').select('tid').where('pid', 'in', pids);
       const relevant = pids.includes(pid) ? later : later.where('tid', 'in', movedIn);
@@ -61,25 +65,32 @@ async function listLater(
   const standing = notByTabs(viewer, seen.tabs)
     .where('cancelled', 'is', null)
     .where((row) => row('tid', '<>', '').or('type', '<>', 'task/move'))
+    .where(sql<boolean>`case when pid = ${pid} then seq > ${seq} else at > ${at} end`)
     .$if(fields !== undefined, (query) => query.where(changesAny(fields ?? [])));
-  // Each part is one stretch of an index, so the entries before this one are never read.
-  const fetchLater = (query: Selection, most = limit) => {
-    const elsewhere = query.where('at', '>', at);
-    const later = query
-      .where('pid', '=', pid)
-      .where('seq', '>', seq)
-      .unionAll(elsewhere.where('pid', '>', '').where('pid', '<', pid))
-      .unionAll(elsewhere.where('pid', '>', pid).where('pid', '<', END));
-    return fetchActivity(db, most === undefined ? later : later.limit(most));
-  };
-  if (!tids) return fetchLater(standing.where('pid', 'in', pids), 1);
+  const fetchSome = (query: Selection, most = limit) =>
+    fetchActivity(db, most === undefined ? query : query.limit(most));
 
-  const found = tids.includes('')
-    ? [await fetchLater(standing.where('tid', '=', '').where('pid', 'in', pids))]
-    : [];
-  for (const chunk of chunksOf(tids.filter(Boolean)))
-    found.push(await fetchLater(standing.where('tid', 'in', chunk)));
+  const found: Activity[][] = [];
+  for (const home of !tids || tids.includes('') ? pids : []) {
+    const later = between(standing, [home, home === pid ? seq : 0], [home, LAST_SEQ]);
+    found.push(await (tids ? fetchSome(later.where('tid', '=', '')) : fetchSome(later, 1)));
+  }
+  for (const chunk of chunksOf(tids?.filter(Boolean) ?? [])) {
+    const own = standing.where('tid', 'in', chunk);
+    const later = between(own, [pid, seq], [END, 0]).unionAll(between(own, ['', 0], [pid, 0]));
+    found.push(await fetchSome(later));
+  }
   return found.flat();
+}
+
+/**
+ * Narrows a query to one stretch of the index `activity_standing`. Given `pid` by itself, SQLite would
+ * read the project's entries instead, including all that were taken back.
+ */
+function between(query: Selection, from: Place, to: Place): Selection {
+  return query
+    .where((row) => row(row.refTuple('pid', 'seq'), '>', row.tuple(...from)))
+    .where((row) => row(row.refTuple('pid', 'seq'), '<', row.tuple(...to)));
 }
 
 function changesAny(fields: string[]) {
@@ -131,6 +142,13 @@ function notByTabs({ db, uid }: Viewer, tabs: string[] = []) {
   return activity(db).where((row) =>
     row.or([row('uid', '!=', uid), row('tab', 'is', null), row('tab', 'not in', tabs)]),
   );
+}
+
+function workOfOthers({ db, uid }: Viewer) {
+  return activity(db)
+    .where('uid', '!=', uid)
+    .where('cancelled', 'is', null)
+    .where('type', '!=', 'member/remove');
 }
 
 async function fetchActivity(db: Sql, query: Selection): Promise<Activity[]> {

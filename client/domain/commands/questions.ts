@@ -48,6 +48,8 @@ export interface UnseenScope {
   pids: string[];
   /** Without `tids`, the answer is any one thing that happened in those projects. */
   tids?: string[];
+  /** Only what other users did counts, and only while it stands. Leaving a project is no work. */
+  isOthersWork?: true;
   /** The answer may leave out what neither added a task nor changed one of these fields. */
   fields?: string[];
   /** The answer may stop once it has so many entries. */
