@@ -161,7 +161,12 @@ const undo = writing(
     const pids = (await listProjects(writer)).flatMap(({ pid, deletedAt }) =>
       !deletedAt && found.pids.includes(pid) ? pid : [],
     );
-    await writer.run(...pids.map((pid): Intent => ({ type: 'project/delete', args: { pid } })));
+    await writer.run(
+      ...pids.map((pid): Intent => ({
+        type: 'project/delete',
+        args: { pid, unlessOthersWorked: true },
+      })),
+    );
     return jsonReply({ pids });
   },
 );

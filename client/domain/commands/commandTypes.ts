@@ -124,6 +124,7 @@ export const COMMAND_ARGS = {
   'project/delete': v.strictObject({
     pid: Id,
     was: was({ ...PROJECT_FIELDS, pending: v.number(), done: v.number() }),
+    unlessOthersWorked: v.optional(Flag),
   }),
   'project/restore': v.strictObject({ pid: Id }),
   'project/purge': v.strictObject({ pid: Id }),

@@ -29,8 +29,9 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
   const members = useAppSelector((state) => selectProject(state, pid)?.members, isEqual);
   const isAuthor = useAppSelector((state) => state.session.uid === author);
   const isOwn = useCanEdit(pid) && isAuthor;
+  const canReword = isOwn && !comment.isImported;
   const hasDraft = useAppSelector((state) => `comment:${cid}/body` in state.drafts);
-  const isEdited = isOwn && (address.options.comment === cid || hasDraft);
+  const isEdited = canReword && (address.options.comment === cid || hasDraft);
 
   return (
     <li className={styles.comment}>
@@ -45,16 +46,22 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
           <Composer pid={pid} tid={tid} comment={comment} closedPath={hrefOf(address, {}, tid)} />
         ) : (
           <>
-            <Markdown text={body} members={members} editable={isOwn ? { tid, cid } : undefined} />
+            <Markdown
+              text={body}
+              members={members}
+              editable={canReword ? { tid, cid } : undefined}
+            />
             <Reactions pid={pid} tid={tid} cid={cid} reactions={reactions} subject="the comment">
               {isOwn && (
                 <CommandForm command="comment/delete" args={{ tid, cid }}>
-                  <IconLink
-                    icon="pencil"
-                    label="Edit comment"
-                    href={hrefOf(address, { comment: cid }, tid)}
-                    data-in-place="replace"
-                  />
+                  {canReword && (
+                    <IconLink
+                      icon="pencil"
+                      label="Edit comment"
+                      href={hrefOf(address, { comment: cid }, tid)}
+                      data-in-place="replace"
+                    />
+                  )}
                   <IconButton icon="trash" label="Delete comment" />
                 </CommandForm>
               )}

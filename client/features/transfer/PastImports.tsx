@@ -42,7 +42,7 @@ function PastEntry({ filename, at, pids, tasks, written }: PastImport): ReactNod
   return (
     <Entry name={filename || 'A file'} detail={detail.filter(Boolean).join(' · ')}>
       {first && (
-        <CommandForm command="project/delete" args={{ pids: live }}>
+        <CommandForm command="project/delete" args={{ pids: live, unlessOthersWorked: true }}>
           <ButtonLink href={projectPath(first)}>Open</ButtonLink>
           <Button title="Puts its projects in the trash">Undo import</Button>
         </CommandForm>

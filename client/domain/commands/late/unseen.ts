@@ -25,6 +25,11 @@ export function* isChangedUnseen({ pid }: Project, { seen }: Context): Reading<b
   return seen !== undefined && (yield* ask('unseen', { seen, pids: [pid] })).length > 0;
 }
 
+export function* hasWorkOfOthers({ pid }: Project): Reading<boolean> {
+  const seen = { epoch: null, cursors: {} };
+  return (yield* ask('unseen', { seen, pids: [pid], isOthersWork: true })).length > 0;
+}
+
 /** Tells whether the activity added a task, restored it, or moved it from elsewhere. */
 export function isArrival({ type, previous, current }: Activity): boolean {
   return (

@@ -1,3 +1,4 @@
+import { derivedId } from '../../ids';
 import { Refusal } from '../../refusal';
 import type { Comment, Role, Task } from '../../rows';
 import { quote } from '../../values/text';
@@ -45,6 +46,7 @@ export function* editComment(
     was,
     merge,
   });
+  if (body !== comment.body && comment.isImported) throw rewordingRefused();
   if (body !== comment.body) yield* refuseNewReaders(task, context);
   return {
     changes: body === comment.body ? [] : reviseComment(task, comment, { body, editedAt: now }),
@@ -65,8 +67,9 @@ export function* deleteComment(
   const unseen = was?.body === undefined ? yield* unseenOn([task], context) : [];
   if (unseen.some(({ type, actor }) => type === 'comment/edit' && actor === uid))
     throw tooLate('You edited a comment on this task elsewhere in the meantime.');
+  const trace = comment.isImported && { digest: digestOf(comment.body) };
   return {
-    changes: reviseComment(task, comment, { body: '', deletedAt: now }),
+    changes: reviseComment(task, comment, { body: '', deletedAt: now, ...trace }),
     label: `Deleted a comment on ${quote(task.descr)}`,
     undo: [{ type: 'comment/restore', args: { ...which, body: comment.body } }],
     assumed: { was: { body: comment.body } },
@@ -81,6 +84,7 @@ export function* restoreComment(
   const comment = yield* ask('comment', which);
   if (!comment?.deletedAt) throw new Refusal(404, 'That comment is not deleted.');
   requireAuthor(comment, context.uid);
+  if (comment.isImported && comment.digest !== digestOf(body)) throw rewordingRefused();
   yield* refuseNewReaders(task, context);
   return {
     changes: reviseComment(task, comment, { body, deletedAt: null }),
@@ -112,6 +116,14 @@ function* ownComment(which: Which, uid: string): Reading<{ task: Task; comment: 
 
 function requireAuthor({ author }: Comment, uid: string): void {
   if (author !== uid) throw new Refusal(403, 'Only its author can change a comment.');
+}
+
+function rewordingRefused(): Refusal {
+  return new Refusal(403, 'An imported comment that someone else wrote cannot be reworded.');
+}
+
+function digestOf(body: string): string {
+  return derivedId('', body.trim());
 }
 
 function changesFor(task: Task, before: Comment | null, after: Comment): Change[] {

@@ -8,7 +8,7 @@ import type { Args, Intent } from '../commandTypes';
 import type { Context, Decision } from '../effect';
 import { refuseClashes, reverseEdit } from '../late/clashes';
 import { mergeEdit } from '../late/mergeEdits';
-import { isChangedUnseen, tooLate } from '../late/unseen';
+import { hasWorkOfOthers, isChangedUnseen, tooLate } from '../late/unseen';
 import { liveProject, requireUnused, trashedProject } from '../lookups';
 import { ask } from '../questions';
 import { rankAfter, rankAmong } from '../ranking';
@@ -93,11 +93,16 @@ export function* moveProject(
   };
 }
 
-export function* deleteProject({ pid, was }: Args<'project/delete'>, context: Context): Decision {
+export function* deleteProject(
+  { pid, was, unlessOthersWorked }: Args<'project/delete'>,
+  context: Context,
+): Decision {
   const { now } = context;
   const project = yield* liveProject(pid, 'owner');
   refuseInbox(pid, 'deleted');
   refuseClashes(project, was);
+  if (unlessOthersWorked && (yield* hasWorkOfOthers(project)))
+    throw tooLate(`Someone else has worked in ${quote(project.name)}. Have a look at it first.`);
   if (yield* isChangedUnseen(project, context))
     throw tooLate('Someone has worked in it in the meantime. Have a look at it first.');
   return {
