@@ -1,7 +1,15 @@
 import fs from 'node:fs';
 import { expect } from 'chai';
 import { describeReleases, expectToHold, without } from '../release/releases.js';
-import { addBox, expectStatus, expectStored, link, newProfile, pane } from '../support/browser.js';
+import {
+  addBox,
+  button,
+  expectStatus,
+  expectStored,
+  link,
+  newProfile,
+  pane,
+} from '../support/browser.js';
 import { restClient } from '../support/client.js';
 import { clockAt, spawnServer } from '../support/process.js';
 import { newDatabase } from '../support/server.js';
@@ -25,14 +33,21 @@ describeReleases('the browser storage', ({ file, json, features }) => {
     const ana = restClient(url, users[0].headers);
     const expected = without(json('afterOutbox'), ['createdAt', 'updatedAt', 'completedAt']);
     await eventually(async () => expectToHold((await ana.get('/tasks')).body.items, expected));
-    await expectStatus(page, 'Saved');
+    await expectStatus(page, features ? 'A draft waits' : 'Saved');
     await expectStored(page, { commands: 0 });
     expect((await ana.get('/projects/1/13/comments')).text).to.include('Written offline');
     expect(await addBox(page).inputValue()).to.equal('Half a thought');
-    const refusedTexts = features?.refusedTexts ?? [];
-    for (const text of refusedTexts) await page.getByText(text).waitFor();
-    expect(await page.getByText('Not saved').count()).to.equal(refusedTexts.length);
-    if (!features) return;
+    const tray = page.getByRole('region', { name: 'Changes that need you' });
+    if (!features) {
+      expect(await tray.or(page.getByText('to look at')).count()).to.equal(0);
+      return;
+    }
+
+    // The one entry is the stored refusal, so nothing of the outbox was refused.
+    await button(page, '1 to look at').click();
+    await tray.getByText('Not saved: Commented on “Rent a van”').waitFor();
+    for (const text of features.refusedTexts) await tray.getByText(text).first().waitFor();
+    await tray.getByRole('button', { name: 'Close' }).click();
 
     expect((await ana.get('/projects/1/13')).body.notes).to.equal('Noted offline');
     await link(page, 'Water the herbs').click();
