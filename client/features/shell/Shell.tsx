@@ -5,6 +5,7 @@ import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/selectors';
 import { Link } from '../../ui/Link';
 import { useKeptFocus } from '../focus/useKeptFocus';
+import { useTypeAhead } from '../keyboard/useTypeAhead';
 import { deferred } from '../navigation/deferred';
 import { useIsLoaded } from '../navigation/useIsLoaded';
 import { usePlainElements } from '../navigation/usePlainElements';
@@ -33,6 +34,7 @@ export function Shell(): ReactNode {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
   useKeptFocus();
+  useTypeAhead();
   useUndoKeys();
   useGestures();
   return (
