@@ -17,7 +17,6 @@ import { dropZone } from '../drag/dropZones';
 import { useDragSurface } from '../drag/surfaces';
 import { AddTask } from '../quickAdd/AddTask';
 import { useDefaults } from '../quickAdd/useDefaults';
-import { useFocusWhenLeft } from '../tasks/useFocusWhenLeft';
 import { hrefOf } from '../views/address';
 import { Pager } from '../views/Pager';
 import { useAddress } from '../views/useAddress';
@@ -27,7 +26,6 @@ import { AddHere } from './AddHere';
 import { dayListOf } from './dayList';
 import { useAddSpot } from './useAddSpot';
 import { useCalendarTasks } from './useCalendarTasks';
-import { useFocusAfterAdding } from './useFocusAfterAdding';
 import { weekSurface } from './weekDrag';
 import { WeekEntry } from './WeekEntry';
 import { WeekHours } from './WeekHours';
@@ -66,8 +64,6 @@ export function Week(): ReactNode {
 
   const [spot, onClick] = useAddSpot();
   const page = useRef<HTMLDivElement>(null);
-  useFocusWhenLeft(page, openTid);
-  useFocusAfterAdding(page);
   useDragSurface(page, weekSurface(store));
 
   const onKeyDown = useAltArrows((task, event) => {
