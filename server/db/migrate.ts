@@ -21,6 +21,7 @@ import { stays } from './migrations/017-stays';
 import { makers } from './migrations/018-makers';
 import { standingActivity } from './migrations/019-standingActivity';
 import { shortOutcomes } from './migrations/020-shortOutcomes';
+import { copiedCompletions } from './migrations/021-copiedCompletions';
 
 export type Migration = (transaction: Transaction) => Promise<void>;
 
@@ -46,6 +47,7 @@ export const MIGRATIONS: Migration[] = [
   makers,
   standingActivity,
   shortOutcomes,
+  copiedCompletions,
 ];
 
 export async function migrate(transaction: Transaction, migrations = MIGRATIONS): Promise<void> {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { derivedId } from '../../client/domain/ids.ts';
-import { postForm } from '../support/client.js';
+import { postForm, request } from '../support/client.js';
 import { startServer } from '../support/server.js';
 
 const TICKED = '- [x] Sand\r\n> 1. [X] Prime [x]\n```\n- [x] Code\n```\n* [x] Paint\n[x] Plain';
@@ -38,6 +38,31 @@ describe('a copy', () => {
     expect((await api.get('/projects/2')).body.descr).to.equal(UNTICKED);
     expect((await api.get('/projects/1/11')).body.notes).to.equal(UNTICKED);
     expect((await copyIn('3', '10')).notes).to.equal(notes);
+  });
+
+  it('of completed tasks is in no logbook and no trend, until someone completes it', async () => {
+    const inLogbook = async (base = url) =>
+      (await request(`${base}/logbook`)).text.match(/(?<=aria-label=")1\d(?=")/g).sort();
+    const doneThisWeek = async (pid) =>
+      /7 days<\/dt><dd>(\d+)/.exec((await request(`${url}/projects/${pid}?view=overview`)).text)[1];
+    await api.run(create('10'), create('11', { parent: '10' }), complete('11'), complete('10'));
+    await duplicate('2');
+    await api.run(['task/duplicate', { tid: '10', copy: '12' }]);
+    expect((await api.get('/projects/2')).body).to.include({ pending: 0, done: 2 });
+    expect(await inLogbook()).to.deep.equal(['10', '11']);
+    expect([await doneThisWeek('1'), await doneThisWeek('2')]).to.deep.equal(['2', '0']);
+
+    const elsewhere = await startServer();
+    await elsewhere.api.upload('/imports', (await api.get('/export?format=json')).bytes);
+    expect(await inLogbook(elsewhere.url)).to.deep.equal(['10', '11']);
+
+    // As in the original, the subtask was done before its parent, and so stays done.
+    const tid = derivedId('2', '10');
+    await api.run(['task/reopen', { tid }]);
+    expect((await copyIn('2', '11')).completed).to.equal(true);
+    await api.run(complete(tid));
+    expect(await inLogbook()).to.deep.equal(['10', '10', '11']);
+    expect(await doneThisWeek('2')).to.equal('1');
   });
 
   it('from a template has all rounds of a half-done repeat, from the first one on', async () => {

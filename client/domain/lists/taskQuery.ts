@@ -95,6 +95,7 @@ export function neededTerms({ q = '' }: TaskQuery, { name }: Project): string[] 
 
 function passes(query: TaskQuery, task: Task | IndexedTask): boolean {
   if (!isShown(task, query.show) || (query.topLevel && task.parent)) return false;
+  if (query.isLogbook && task.completedAt === task.copiedCompletion) return false;
   if (query.parent && query.parent !== task.parent) return false;
   if (query.section !== undefined && query.section !== task.section) return false;
   if (query.label !== undefined && !task.labels.includes(query.label)) return false;

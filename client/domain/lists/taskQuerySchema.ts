@@ -24,6 +24,8 @@ export const TaskQuerySchema = v.object({
   pid: v.optional(Id),
   withArchived: v.optional(v.boolean()),
   show: v.picklist(SHOW_CHOICES),
+  /** This leaves out the tasks that were copied as completed. */
+  isLogbook: v.optional(v.boolean()),
   topLevel: v.optional(v.boolean()),
   parent: v.optional(Id),
   section: v.optional(v.nullable(Id)),

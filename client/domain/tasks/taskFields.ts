@@ -76,6 +76,8 @@ export const TASK_FIELDS = {
   version: field('readOnly', Count, 1),
 
   deletedAt: field('internal', v.nullable(Timestamp), null, indexed),
+  /** The `completedAt` that a copy took from its original. While the two are equal, nobody has done it. */
+  copiedCompletion: field('internal', v.nullable(Timestamp), null, indexed),
   /** Tasks stand in the order of their ranks, which compare as text. */
   rank: field('internal', v.string(), '', indexed),
   /** These count the direct subtasks outside the trash, and the comments. */

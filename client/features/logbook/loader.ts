@@ -18,7 +18,7 @@ export const logbookLoader: LoaderFunction = storeLoader(async (store, _params, 
 
 export function logbookWindow({ after = '' }: Options, { zone }: Calendar): TaskWindow {
   return {
-    query: { show: 'completed', sort: 'completed', withArchived: true, zone },
+    query: { show: 'completed', sort: 'completed', isLogbook: true, withArchived: true, zone },
     after,
     size: PAGE_ROWS,
   };

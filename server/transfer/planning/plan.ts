@@ -73,6 +73,9 @@ export function plan(draft: Draft, inboxRank: string | null): Plan {
         createdAt: each.createdAt ?? each.completedAt ?? now,
         updatedAt: each.updatedAt ?? now,
       } satisfies Partial<Task>);
+      // Lockstep's export tells a copy's completion by its time, which is before the copy was made.
+      if (kept && (task.completedAt ?? task.createdAt) < task.createdAt)
+        task.copiedCompletion = task.completedAt;
       rows.set(each, task);
       result.rows.push({ task, comments: storedComments });
     }

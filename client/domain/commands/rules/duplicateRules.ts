@@ -78,7 +78,8 @@ export function* duplicateProject(
       section: task.section && copyOf(task.section),
       blockedBy: task.blockedBy.filter((tid) => tids.has(tid)).map(copyOf),
       notes: reopen ? untickChecklists(task.notes) : task.notes,
-      completedAt: reopen ? null : task.completedAt && now,
+      completedAt: reopen ? null : task.completedAt,
+      copiedCompletion: reopen ? null : task.completedAt,
       assignee: task.assignee === uid ? uid : null,
     }),
   );
