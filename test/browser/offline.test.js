@@ -115,28 +115,26 @@ describe('with the server stopped', () => {
     await profile.context.route('**/data/v2/commands', (route) => route.abort());
 
     await server.start(nextRelease());
-    await reload();
-    await eventually(async () =>
-      expect(await page.evaluate(() => caches.keys())).to.include('lockstep next'),
+    // A request at the moment of the hand-over restarts the old worker, and Chromium then leaves the
+    // new one waiting. The app keeps retrying its outbox, so this waits on a page that asks for nothing.
+    const address = page.url();
+    await page.goto(`${server.url}/healthz`);
+    const readWorkers = async () => {
+      const isCached = await caches.has('lockstep next');
+      const { installing, waiting, active } = await navigator.serviceWorker.ready;
+      return [isCached, (installing ?? waiting ?? active).state];
+    };
+    await eventually(
+      async () => expect(await page.evaluate(readWorkers)).to.deep.equal([true, 'activated']),
+      30_000,
     );
-    const devTools = await profile.context.newCDPSession(page);
-    await devTools.send('ServiceWorker.enable');
-    let waits = 0;
-    await eventually(async () => {
-      const pending = await page.evaluate(async () => {
-        const { installing, waiting } = await navigator.serviceWorker.ready;
-        return (installing ?? waiting)?.state;
-      });
-      // Now and then Chromium leaves the old worker running for minutes, and the new one waits for it.
-      if (pending === 'installed' && ++waits % 10 === 0)
-        await devTools.send('ServiceWorker.stopAllWorkers');
-      expect(pending).to.equal(undefined);
-    });
+    await page.goto(address);
+    await hydrated(page);
     await server.stop();
-    await eventually(async () => {
-      await reload();
-      expect(await page.locator('script[src]').getAttribute('src')).to.equal('/assets/next.js');
-    });
+    expect(await reload()).to.equal(null);
+    // The chunks that are loading have scripts too.
+    const script = page.locator('script[src]').first();
+    expect(await script.getAttribute('src')).to.equal('/assets/next.js');
     await expectTitles(page, ['Milk', 'Eggs', 'Flour']);
     expect(await addBox(page).inputValue()).to.equal('Half a thought');
 
