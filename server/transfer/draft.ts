@@ -4,7 +4,7 @@ import { Refusal } from '../../client/domain/refusal';
 import type { Color, Reaction } from '../../client/domain/rows';
 import type { ValuesOfKind } from '../../client/domain/tasks/fieldLists';
 import type { Column, ImportOptions, Warning } from '../../client/domain/transfer';
-import { formatCount, quote } from '../../client/domain/values/text';
+import { formatCount, normalizeText, quote } from '../../client/domain/values/text';
 import type { Arrangements } from './account/arrangements';
 
 // Every format's reader yields these types. A draft may break any rule or limit, since `plan` makes
@@ -118,7 +118,7 @@ export class Draft {
 
   /** Finds or adds the project of that name. Without a name, it is named after the file. */
   project(name = ''): DraftProject {
-    const key = `${this.filename}/${name.trim().normalize()}`;
+    const key = `${this.filename}/${normalizeText(name.trim())}`;
     const project = this.byName.get(key) ?? this.addProject(name);
     this.byName.set(key, project);
     return project;
@@ -180,7 +180,7 @@ const sectionsByName = new WeakMap<DraftProject, Map<string, DraftSection>>();
 export function sectionIn(project: DraftProject, name: string): DraftSection | undefined {
   if (!name) return undefined;
   const known = sectionsByName.get(project) ?? new Map<string, DraftSection>();
-  const key = name.normalize();
+  const key = normalizeText(name);
   const section = known.get(key) ?? { name };
   if (!known.has(key)) project.sections.push(section);
   sectionsByName.set(project, known.set(key, section));

@@ -3,7 +3,7 @@ import { DAY_MS } from '../../../client/domain/dates/days';
 import { isZone, wallAt } from '../../../client/domain/dates/zones';
 import type { Priority } from '../../../client/domain/rows';
 import type { ColumnUse } from '../../../client/domain/transfer';
-import { quote } from '../../../client/domain/values/text';
+import { normalizeText, quote } from '../../../client/domain/values/text';
 import { minutesBefore } from '../../icalendar/durations';
 import { addExtra, linkParents, sectionIn, type Draft, type DraftTask } from '../draft';
 import { readMoment, stampOf } from '../reading/dates';
@@ -76,7 +76,7 @@ export function readTickTick(table: Table, draft: Draft): void {
 
 function taskIn(row: Row, table: Table, draft: Draft): DraftTask {
   const cell = (name: string) => table.cell(row, name);
-  const numberAt = (name: string) => Number(cell(name).normalize('NFKC').replace('−', '-'));
+  const numberAt = (name: string) => Number(normalizeText(cell(name), 'NFKC').replace('−', '-'));
   const status = numberAt('Status');
   const task: DraftTask = {
     line: row.line,

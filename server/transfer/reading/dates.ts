@@ -1,5 +1,6 @@
 import { addDays, isDay } from '../../../client/domain/dates/days';
 import { instantOf, wallAt, type Due } from '../../../client/domain/dates/zones';
+import { normalizeText } from '../../../client/domain/values/text';
 import { monthNamed } from './months';
 
 export type DateOrder = 'dmy' | 'mdy';
@@ -71,7 +72,7 @@ export function hasTimeOfDay(moment: Moment | null): boolean {
 
 /** Reads a time as `HH:MM`, also from a spreadsheet's fraction of a day. */
 export function readTime(written: string): string | null {
-  const text = written.normalize('NFKC').replace(/^1899-12-3\d[T ]/, '');
+  const text = normalizeText(written, 'NFKC').replace(/^1899-12-3\d[T ]/, '');
   if (/^0[.,]\d+$/.test(text))
     return clockAt(Math.round(Number(text.replace(',', '.')) * 24 * 60)).slice(0, 5);
   const groups = ONLY_TIME.exec(text)?.groups;
@@ -80,7 +81,7 @@ export function readTime(written: string): string | null {
 
 /** Returns the orders in which a date such as 03/04/2030 is valid, or null if it needs none. */
 export function ordersFitting(written: string): DateOrder[] | null {
-  const [, first, second] = YEAR_LAST.exec(written.normalize('NFKC').trim()) ?? [];
+  const [, first, second] = YEAR_LAST.exec(normalizeText(written, 'NFKC').trim()) ?? [];
   if (!first || Number(first) === Number(second)) return null;
   return (['dmy', 'mdy'] as const).filter((order) => readMoment(written, order));
 }

@@ -2,6 +2,7 @@ import type { Chrono } from 'chrono-node';
 import { isDay } from '../../../client/domain/dates/days';
 import { wallAt } from '../../../client/domain/dates/zones';
 import type { Schedule } from '../../../client/domain/rows';
+import { normalizeText } from '../../../client/domain/values/text';
 import { Draft } from '../draft';
 import { monthNamed } from './months';
 
@@ -27,7 +28,7 @@ let dictionary: Map<string, string> | undefined;
 export function repeatInEnglish(text: string): string {
   const phrase = REWORDINGS.reduce(
     (sofar, [from, to]) => sofar.replace(from, to),
-    text.normalize().toLowerCase(),
+    normalizeText(text).toLowerCase(),
   );
   if (!phrase.startsWith('every')) return text;
   const words = (dictionary ??= new Map(LANGUAGES.flatMap(wordsOf)));
@@ -39,7 +40,8 @@ export function repeatInEnglish(text: string): string {
 
 /** Translates a day and a month, such as "14 Mär", of which `chrono-node` knows only some spellings. */
 export function dateInEnglish(text: string): string {
-  const [, day = '', name = ''] = /^(\d\d?)\.? (?:de )?(\p{L}+)\.?$/u.exec(text.normalize()) ?? [];
+  const [, day = '', name = ''] =
+    /^(\d\d?)\.? (?:de )?(\p{L}+)\.?$/u.exec(normalizeText(text)) ?? [];
   const month = monthNamed(name);
   return month
     ? `${day} ${new Date(2000, month - 1).toLocaleDateString('en', { month: 'long' })}`
@@ -54,7 +56,7 @@ export async function foreignDateReader({ user, now }: Draft): Promise<PhraseRea
   // The library counts in the process's zone, so it is given the user's clock in that zone.
   const reference = new Date(`${wallAt(now, user.zone).day}T00:00`);
   return (text, language) => {
-    const written = text.normalize();
+    const written = normalizeText(text);
     const parser =
       written.length < 100 ? locales[language.slice(0, 2).toLowerCase()]?.casual : undefined;
     const [found] = parser?.parse(written, reference, { forwardDate: true }) ?? [];

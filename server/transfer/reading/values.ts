@@ -1,5 +1,6 @@
 import { wordsIn } from '../../../client/domain/lists/search';
 import type { Priority } from '../../../client/domain/rows';
+import { normalizeText } from '../../../client/domain/values/text';
 
 const among = (words: string) => new Set(words.split('|').map(wordsIn));
 
@@ -63,7 +64,7 @@ export function stateNamed(text: string): State | undefined {
 
 /** Reads a state, a yes or a no, or a share. A number without a percent sign is a share of `whole`. */
 export function readState(text: string, whole = 1): State | undefined {
-  const [, number, percent] = SHARE.exec(text.normalize('NFKC')) ?? [];
+  const [, number, percent] = SHARE.exec(normalizeText(text, 'NFKC')) ?? [];
   if (number) {
     const share = Number(number.replace(',', '.')) / (percent ? 100 : whole);
     return share === 0 ? 'open' : share === 1 ? 'done' : share < 1 ? 'underway' : undefined;
