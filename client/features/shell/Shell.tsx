@@ -11,10 +11,10 @@ import { useIsLoaded } from '../navigation/useIsLoaded';
 import { usePlainElements } from '../navigation/usePlainElements';
 import { QuickAddDialog } from '../quickAdd/QuickAddDialog';
 import { Sidebar } from '../sidebar/Sidebar';
+import { Tray } from '../tray/Tray';
 import { Toast } from '../undo/Toast';
 import { useUndoKeys } from '../undo/useUndoKeys';
 import { FoldTickedRows } from './FoldTickedRows';
-import { Notices } from './Notices';
 import styles from './Shell.module.css';
 import { Status } from './Status';
 import { Tabs } from './Tabs';
@@ -57,7 +57,7 @@ export function Shell(): ReactNode {
       {isAdding && <QuickAddDialog />}
       <FoldTickedRows />
       <Toast />
-      <Notices />
+      <Tray />
       <ScrollRestoration />
     </div>
   );

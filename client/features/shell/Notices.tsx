@@ -1,1 +1,0 @@
-export { Tray as Notices } from '../tray/Tray';
