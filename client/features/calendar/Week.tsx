@@ -20,7 +20,7 @@ import { useDefaults } from '../quickAdd/useDefaults';
 import { hrefOf } from '../views/address';
 import { Pager } from '../views/Pager';
 import { useAddress } from '../views/useAddress';
-import { useAltArrows } from '../views/useAltArrows';
+import { useAltArrows } from '../focus/useAltArrows';
 import { weekWindow } from '../views/windows';
 import { AddHere } from './AddHere';
 import { dayListOf } from './dayList';

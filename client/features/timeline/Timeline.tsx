@@ -20,7 +20,7 @@ import { MoreTasks } from '../tasks/MoreTasks';
 import { hrefOf } from '../views/address';
 import { Pager } from '../views/Pager';
 import { useAddress } from '../views/useAddress';
-import { useAltArrows } from '../views/useAltArrows';
+import { useAltArrows } from '../focus/useAltArrows';
 import { useTaskWindow } from '../views/useTaskWindow';
 import { timelineWindows } from '../views/windows';
 import { Chart } from './Chart';

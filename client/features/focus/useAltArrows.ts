@@ -3,8 +3,8 @@ import { useStore } from 'react-redux';
 import type { Task } from '../../domain/rows';
 import type { State } from '../../store/reducer';
 import { selectCanEdit, selectTask } from '../../store/selectors';
-import { followTask } from '../focus/keepFocus';
-import { tidOf } from './rowElements';
+import { followTask } from './keepFocus';
+import { tidOf } from '../views/rowElements';
 
 /**
  * Returns a key handler that gives Alt with an arrow a view's own meaning, for the focused task.
