@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { button, checkbox, expectFocus, link, pane } from '../support/browser.js';
+import { button, checkbox, expectFocus, FAILED_REQUEST, link, pane } from '../support/browser.js';
 import { describeWithScript } from '../support/planning.js';
 import { eventually } from '../support/waiting.js';
 
@@ -91,6 +91,10 @@ describeWithScript('the focus', (scene) => {
       [link(page, 'Close task'), 'F'],
       ['o', 'Task'],
       ['Escape', 'F'],
+      ['o', 'Task'],
+      [() => page.getByRole('textbox', { name: 'Notes' }).press('x'), 'Notes'],
+      ['Control+Enter', 'Edit notes'],
+      ['Escape', 'F'],
     ]);
     expect(page.url()).to.equal(`${scene.url}/today`);
   });
@@ -151,6 +155,26 @@ describeWithScript('the focus', (scene) => {
       [elsewhere('task/move', 'C', { section: '5' }), 'C'],
       [() => expectFocus(link(later, 'C')), 'C'],
       ['c', 'H'],
+    ]);
+  });
+
+  it('goes through the tray, and back to the list once all is settled', async () => {
+    const page = await scene.open('/projects/2', { allow: FAILED_REQUEST });
+    const held = new Promise((resolve) => page.route('**/data/v2/commands', resolve, { times: 1 }));
+    await walk(page, [['j 1 j 1 j', 'C']]);
+    await scene.api.run(...['A', 'B'].map((title) => ['task/delete', { tid: tidOf(title) }]));
+    await (await held).continue();
+    const tray = page.getByRole('region', { name: 'Changes that need you' });
+    const pill = button(page, '2 to look at');
+    await pill.or(tray.getByText('2 changes need you')).waitFor();
+    if (await tray.isVisible()) await button(tray, 'Close').press('Enter');
+    const dismiss = button(tray, 'Dismiss').first();
+    await walk(page, [
+      [pill, 'Close'],
+      ['Escape', '2 to look at'],
+      ['Enter', 'Close'],
+      [dismiss, /^(Restore|Dismiss)/],
+      [dismiss, 'C'],
     ]);
   });
 

@@ -5,14 +5,14 @@ export interface Place {
   element: HTMLElement;
   /** The nearest comes first, here and in `items`. */
   ancestors: HTMLElement[];
-  /** The row or other list item that holds the element, and then its neighbours. */
+  /** The row, list item or entry of the tray that holds the element, and then its neighbours. */
   items: Element[];
 }
 
 export function notePlace(element: HTMLElement): Place {
   const ancestors: HTMLElement[] = [];
   for (let each = element.parentElement; each; each = each.parentElement) ancestors.push(each);
-  const item = element.closest('[data-task]') ?? element.closest('li');
+  const item = element.closest('[data-task]') ?? element.closest('li, section > [role=alert]');
   if (!item) return { element, ancestors, items: [] };
 
   const siblings = sortByNearness([...(item.parentElement?.children ?? [])], item);

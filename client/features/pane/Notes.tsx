@@ -57,7 +57,13 @@ export function Notes({
     return (
       <div className={styles.notes}>
         <Markdown className={styles.text} text={notes} editable={{ tid }} onClick={editOnClick} />
-        <IconLink icon="pencil" label="Edit notes" href={editPath} data-in-place="replace" />
+        <IconLink
+          icon="pencil"
+          label="Edit notes"
+          data-control="notes"
+          href={editPath}
+          data-in-place="replace"
+        />
       </div>
     );
   }
@@ -83,6 +89,7 @@ export function Notes({
         {...field.control}
         form={owner}
         aria-label="Notes"
+        data-control="notes"
         placeholder="Add notes"
         autoFocus={isEditing}
         ref={box}

@@ -47,7 +47,7 @@ export function Tray(): ReactNode {
                     : 'Drafts'}
               </h2>
               <DismissForm onDismiss={close}>
-                <IconButton icon="close" label="Close" />
+                <IconButton icon="close" label="Close" data-control="tray" />
               </DismissForm>
             </header>
             <p>These stay here until you decide.</p>
@@ -60,7 +60,10 @@ export function Tray(): ReactNode {
       ) : (
         count > 0 && (
           <p className={styles.pill} role="alert" data-screen-only>
-            <button onClick={() => dispatch(trayToggled(true))}>{`${count} to look at`}</button>
+            <button
+              data-control="tray"
+              onClick={() => dispatch(trayToggled(true))}
+            >{`${count} to look at`}</button>
           </p>
         )
       )}
