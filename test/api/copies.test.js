@@ -92,7 +92,7 @@ describe('a copy', () => {
     async function daysIn(copy, startOn, dayIs) {
       const _args = JSON.stringify({ pid: '1', copy, reopen: true, workdays: true });
       const fields = { _command: 'project/duplicate', _args, startOn, dayIs };
-      await postForm(`${url}/projects/1/template`, fields);
+      await postForm(`${url}/projects/copyProject/1`, fields);
       const [first, second] = [await copyIn(copy, '10'), await copyIn(copy, '11')];
       return [first.due, second.start, second.due].map((day) => day.slice(5));
     }
