@@ -80,8 +80,8 @@ export function readSubmission(entries: Iterable<[string, string]>, newId: strin
     // An untouched field is left out, so that edits to different fields merge.
     if (!name || value === (before ?? fields.get(`shown.${name}`))) continue;
     args.set(name, kind === 'maybe' && value === '' ? null : value);
-    if (kind === 'text')
-      drafts.set(name, { value, was: before, form: fields.get(`_form.${name}`) });
+    const form = fields.get(`_form.${name}`);
+    if (kind === 'text') drafts.set(name, { value, was: before, ...(form && { form }) });
     if (before !== undefined) was.set(name, before);
   }
   if (was.size > 0) args.set('was', Object.fromEntries(was));
