@@ -15,19 +15,21 @@ const RenameForm = v.object({
   isLiteral: v.optional(v.boolean()),
   /** Without JavaScript the notes are part of this form, so that saving one does not drop the other. */
   notes: v.optional(v.string()),
-  was: v.optional(v.object({ notes: v.optional(v.string()) })),
+  was: v.optional(v.object({ descr: v.optional(v.string()), notes: v.optional(v.string()) })),
 });
 
 /** Renames a task, and sets the fields that the new words of its title name. */
 export function* renameIntents(args: unknown, context: Context): Reading<UncheckedIntent[]> {
-  const { tid, descr: typed, rejected, isLiteral, notes, was } = parse(RenameForm, args);
+  const { tid, descr: typed, rejected, isLiteral, notes, was: shown } = parse(RenameForm, args);
+  const was = shown?.notes === undefined ? undefined : { notes: shown.notes };
   // A title has no `was`: the later one is saved, and the tray offers the other.
   const texts = { descr: typed, ...(notes !== undefined && { notes, was }) };
   const task = (yield* ask('task', tid))?.task;
   if (typed === undefined || isLiteral || !task)
     return [{ type: 'task/edit', args: { tid, ...texts } }];
   const surroundings = { ...(yield* surroundingsOf(context)), pid: task.pid, rejected };
-  const { descr, fields } = readNewTitle(typed, task.descr, surroundings);
+  // Words are new if the user typed them, whatever someone else has made of the title since.
+  const { descr, fields } = readNewTitle(typed, shown?.descr ?? task.descr, surroundings);
   const {
     pid = task.pid,
     section,

@@ -43,7 +43,7 @@ export function useRenaming({ tid, pid, descr }: Task): Renaming {
   if (!field.draft && rejected.length > 0) setRejected([]);
   const surroundings = { ...useSurroundings(pid), rejected };
   const typed = useIsLoaded(quickAddParser) ? field.draft?.value : undefined;
-  const taken = typed ? readNewTitle(typed, descr, surroundings).taken : [];
+  const taken = typed ? readNewTitle(typed, field.draft?.was ?? descr, surroundings).taken : [];
   const isLiteral = useIsHydrated() && taken.length === 0;
 
   return {
