@@ -119,7 +119,9 @@ async function findEarlierRename(
       entry.current.descr === descr &&
       seqOf(entry) > (cursors[entry.pid] ?? 0),
   );
-  return own < 0 ? undefined : renames[own + 1];
+  const earlier = own < 0 ? undefined : renames[own + 1];
+  // The task may have been renamed again in a project that the user cannot see.
+  return earlier?.current.descr === renames[own]?.previous.descr ? earlier : undefined;
 }
 
 function seqOf({ id }: HistoryEntry): number {
