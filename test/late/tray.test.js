@@ -2,6 +2,8 @@ import { expect } from 'chai';
 import { entriesOf, groupOf } from '../../client/domain/tray/refusedChange.ts';
 import { submitForm } from '../../client/store/changes/commands.ts';
 import { settleSavedEdits } from '../../client/store/changes/fillTray.ts';
+import { commandsAdopted } from '../../client/store/changes/outbox.ts';
+import { trayFilled } from '../../client/store/changes/tray.ts';
 import { findWaysOn } from '../../client/store/changes/waysOn.ts';
 import { lateTeam } from '../support/lateTeam.js';
 import { describeOnEngines } from '../support/server.js';
@@ -109,6 +111,55 @@ describeOnEngines('the tray', (engine) => {
       device.store.dispatch(settleSavedEdits());
       expect(entries()).to.have.length(count);
     }
+  });
+
+  it('keeps an entry in a second tab, whose outbox still holds the refused edit', async () => {
+    const second = await ana.device();
+    saveNotes(BASE, 'Tent\nFerry at 9\nGas');
+    second.store.dispatch(commandsAdopted(device.store.getState().outbox));
+    await bo.api.patch('/projects/1/1t0', { notes: 'Tent\nFerry at 11\nGas' });
+    await device.sync();
+    second.store.dispatch(trayFilled({ changes: entries().flat() }));
+    second.store.dispatch(settleSavedEdits());
+    expect(second.notices()).to.deep.equal([`Notes of “Plan”. ${BO_CLASHED}`]);
+  });
+
+  for (const [type, args] of [
+    ['task/delete', { tid: '2t0' }],
+    ['task/move', { tid: '2t0', pid: '1' }],
+  ]) {
+    it(`asks about a refused ${type} apart from the choice between two lines`, async () => {
+      await ana.api.patch('/projects/2/2t0', { notes: 'Monday' });
+      await device.sync();
+      submit('task/edit', { tid: '2t0', notes: 'At 9', was: { notes: 'Monday' } });
+      device.does(type, args);
+      await ana.api.patch('/projects/2/2t0', { notes: 'At 11\nThe diagnosis' });
+      await device.sync();
+      const typesOf = (entry) => waysOf(entry)[0].intents.map((intent) => intent.type);
+      expect(entries().map(typesOf)).to.deep.equal([['task/edit'], [type]]);
+    });
+  }
+
+  it('reads no date from words that were in the title when the typing began', async () => {
+    await bo.api.patch('/projects/1/1t0', { descr: 'Plan the pary on Friday' });
+    const page = await ana.oldPage('/projects/1/1t0');
+    await bo.api.patch('/projects/1/1t0', { descr: 'Party' });
+    await page.submit(['form/rename'], { 'text.descr': 'Plan the party on Friday' });
+    await device.sync();
+    expect(device.task('1t0')).to.include({ descr: 'Plan the party on Friday', due: null });
+  });
+
+  it('does not offer an old title of a task that was renamed out of sight', async () => {
+    await bo.api.run(
+      ['task/edit', { tid: '1t0', descr: 'Old' }],
+      ['project/create', { pid: '3', name: 'Secret' }],
+      ['task/move', { tid: '1t0', pid: '3' }],
+      ['task/edit', { tid: '1t0', descr: 'Seen' }],
+      ['task/move', { tid: '1t0', pid: '1' }],
+    );
+    await device.sync();
+    submit('form/rename', { tid: '1t0', descr: 'Mine', isLiteral: true });
+    await expectEntries();
   });
 
   it('offers the title that a rename has replaced, unless the user had seen it', async () => {

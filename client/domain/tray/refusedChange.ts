@@ -21,6 +21,8 @@ export interface RefusedChange {
   title?: string;
   /** The name of whoever got there first, unless that was the user. */
   by?: string;
+  /** Both sides changed the same line or name. */
+  isClash?: boolean;
   /** The user's change was saved, and the intent brings back what it replaced. */
   isOverwrite?: true;
 }

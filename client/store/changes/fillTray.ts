@@ -31,6 +31,7 @@ export function refuseCommand(entry: OutboxEntry, reason: Reason, meanwhile?: Me
       ...describeRefusal({ intent, label, title, reason, meanwhile }),
       ...{ id: command.id, at, title, status: reason.status, by: nameOfOther(state, meanwhile) },
       texts: textsIn(intent),
+      isClash: isTextClash({ intent, reason }),
       // An undo that is refused has nothing to go on with.
       intent: command.seen?.isUndo ? undefined : intent,
     };
@@ -89,7 +90,7 @@ export function refuseForm({ intents = [], meanwhile, ...refused }: RefusedForm)
     const cause = meanwhile ?? findLastEdit(state, blamed);
     const shared = {
       ...describeRefusal({ intent: blamed, title, reason, meanwhile: cause }),
-      ...{ group: newId(), title, status: reason.status },
+      ...{ group: newId(), title, status: reason.status, isClash: clashing !== undefined },
       by: nameOfOther(state, cause),
     };
     const changes = intents.map((intent, index) => ({
@@ -109,12 +110,13 @@ export function refuseForm({ intents = [], meanwhile, ...refused }: RefusedForm)
 export function settleSavedEdits(): Thunk {
   return (dispatch, getState) => {
     const state = getState();
-    const reader = readerOf(selectData(state));
+    // The server must have the text, since this tab's outbox may still hold the very edit that another was refused.
+    const readers = [state.replica, selectData(state)].map(readerOf);
+    const isSaved = ({ intent }: RefusedChange) =>
+      !intent || readers.every((reader) => answerNow(reader, isSavedAlready(intent)));
     const saved = entriesOf(state.tray.changes)
       .filter(([first]) => first.intent)
-      .filter((entry) =>
-        entry.every(({ intent }) => !intent || answerNow(reader, isSavedAlready(intent))),
-      )
+      .filter((entry) => entry.every(isSaved))
       .flat();
     if (saved.length > 0) dispatch(traySettled(saved.map(({ id }) => id)));
   };
@@ -162,7 +164,9 @@ function joinGroup(change: RefusedChange, changes: RefusedChange[]): RefusedChan
     texts.length + change.texts.length === 0 &&
     detail === change.detail &&
     !intent === !change.intent;
-  const first = onTask(tid)[0] ?? others.find(isAlike);
+  // Choosing between two lines must not also carry out a refused move or deletion.
+  const first =
+    onTask(tid).find(({ isClash }) => !isClash === !change.isClash) ?? others.find(isAlike);
   return first ? { ...change, group: groupOf(first) } : change;
 }
 
