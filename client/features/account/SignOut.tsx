@@ -2,16 +2,18 @@ import type { ReactNode, SubmitEvent } from 'react';
 import { LOGOUT_PATH } from '../../domain/paths';
 import { countOf } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import type { State } from '../../store/reducer';
+import { WAITING_DRAFT } from '../../store/screen/drafts';
 import { selectHasAccount } from '../../store/selectors';
 import { signOutRequested } from '../../store/session/account';
 import { Button } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';
 import { useBasePath } from '../../ui/Link';
 
-/** With JavaScript, signing out also clears the browser's storage, so it warns of unsent work. */
+/** With JavaScript, signing out also clears the browser's storage, so it warns of unsaved work. */
 export function SignOut(): ReactNode {
   const dispatch = useAppDispatch();
-  const waiting = useAppSelector(({ outbox }) => outbox.filter(({ accepted }) => !accepted).length);
+  const waiting = useAppSelector(countUnsaved);
   const action = useBasePath() + LOGOUT_PATH;
   if (!useAppSelector(selectHasAccount)) return null;
 
@@ -32,4 +34,12 @@ export function SignOut(): ReactNode {
       )}
     </form>
   );
+}
+
+function countUnsaved({ outbox, tray, drafts }: State): number {
+  return [
+    ...outbox.filter(({ accepted }) => !accepted),
+    ...tray.changes.filter(({ texts, isOverwrite }) => texts.length > 0 && !isOverwrite),
+    ...Object.keys(drafts).filter((key) => WAITING_DRAFT.test(key)),
+  ].length;
 }
