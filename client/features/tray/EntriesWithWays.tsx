@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
-import { groupOf, type TrayEntry } from '../../domain/tray/refusedChange';
+import { groupOf, type RefusedChange, type TrayEntry } from '../../domain/tray/refusedChange';
 import { argsOf } from '../../domain/tray/textEdits';
 import { traySettled } from '../../store/changes/tray';
 import { findWaysOn, type WayOn } from '../../store/changes/waysOn';
@@ -17,11 +17,17 @@ import styles from './Tray.module.css';
 export function EntriesWithWays({ entries }: { entries: TrayEntry[] }): ReactNode {
   const drafts = useAppSelector((state) => state.drafts);
   const data = useAppSelector(selectData);
-  // The draft of a form that has just been refused is that refusal's text.
   const waiting = useMemo(() => listWaitingDrafts(drafts, data), [drafts, data]).filter(
-    ([draft]) => !entries.some(([first]) => groupOf(first) === groupOf(draft)),
+    ([draft]) => !entries.flat().some((change) => holdsDraft(change, draft)),
   );
   return [...entries, ...waiting].map((entry) => <EntryWithWays key={entry[0].id} entry={entry} />);
+}
+
+/** The draft of a form that has just been refused is that refusal's text, and is listed once. */
+function holdsDraft(change: RefusedChange, draft: RefusedChange): boolean {
+  if (!change.intent || !draft.intent) return groupOf(change) === groupOf(draft);
+  const isSameTask = argsOf(change.intent).tid === argsOf(draft.intent).tid;
+  return isSameTask && draft.texts.some((text) => change.texts.includes(text));
 }
 
 function EntryWithWays({ entry }: { entry: TrayEntry }): ReactNode {

@@ -16,7 +16,7 @@ const MOST_SHOWN = 20;
 /** The one place for changes that need the user. While there are none, nothing of it shows. */
 export function Tray(): ReactNode {
   const dispatch = useAppDispatch();
-  const { changes, isOpen } = useAppSelector((state) => state.tray);
+  const { changes, isOpen, isAskedFor } = useAppSelector((state) => state.tray);
   const hasDraft = useAppSelector(selectHasWaitingDraft);
   const entries = useMemo(() => entriesOf(changes), [changes]);
   const count = entries.length;
@@ -47,7 +47,7 @@ export function Tray(): ReactNode {
                     : 'Drafts'}
               </h2>
               <DismissForm onDismiss={close}>
-                <IconButton icon="close" label="Close" data-control="tray" />
+                <IconButton icon="close" label="Close" data-control="tray" autoFocus={isAskedFor} />
               </DismissForm>
             </header>
             <p>These stay here until you decide.</p>

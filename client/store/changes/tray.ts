@@ -7,6 +7,8 @@ import { commandsQueued, formRefused, reversalRefused } from '../events';
 export interface Tray {
   changes: RefusedChange[];
   isOpen: boolean;
+  /** The user has just opened it, so it takes the focus. */
+  isAskedFor?: boolean;
 }
 
 /** The tray opens by itself only as the answer to what the user has just done. */
@@ -20,7 +22,11 @@ export const trayReducer: Reducer<Tray> = createReducer<Tray>(
   { changes: [], isOpen: false },
   (on) =>
     on
-      .addCase(trayToggled, (tray, { payload }) => ({ ...tray, isOpen: payload }))
+      .addCase(trayToggled, (tray, { payload }) => ({
+        ...tray,
+        isOpen: payload,
+        isAskedFor: payload,
+      }))
       .addCase(trayFilled, (tray, { payload }) => add(tray, payload.changes, payload.opens))
       .addCase(traySettled, (tray, { payload }) => remove(tray, ({ id }) => payload.includes(id)))
       // An entry's ways on are forms with its name. So is a refused form, once it is accepted.
