@@ -1,4 +1,11 @@
-import { draftChanged, draftsDiscarded, draftsRestored, type Drafts } from '../store/screen/drafts';
+import {
+  draftChanged,
+  draftsDiscarded,
+  draftsRestored,
+  handBack,
+  setAside,
+  type Drafts,
+} from '../store/screen/drafts';
 import type { AppStore } from '../store/store';
 import { attempt } from './attempt';
 import { storedUnder } from './storedValues';
@@ -7,8 +14,9 @@ import { watch } from './watch';
 /** Keeps what is typed and not yet saved on the device. */
 export function keepDrafts(store: AppStore, signal: AbortSignal): void {
   const stored = storedUnder<Drafts[string]>(`lockstep/${store.getState().session.uid}/draft/`);
-  stored.update(store.getState().drafts, {});
-  store.dispatch(draftsRestored(stored.read()));
+  const [typed, earlier] = [store.getState().drafts, stored.read()];
+  stored.update(typed, {});
+  store.dispatch(draftsRestored(earlier));
   watch(
     store,
     (state) => state.drafts,
@@ -16,9 +24,17 @@ export function keepDrafts(store: AppStore, signal: AbortSignal): void {
     signal,
   );
 
-  // A copy of another tab's draft follows it, or it would bring back a text that was saved long ago.
+  // Until now the boxes did not show their drafts, so the user may have typed over one.
+  for (const [key, { value }] of Object.entries(earlier)) {
+    if (typed[key]?.value.includes(value) === false)
+      store.dispatch(draftsRestored(handBack(setAside(value))));
+  }
+
+  // Tabs share each draft. Otherwise one would type over it, or bring back a text that was saved long ago.
   stored.listen((key, draft, before) => {
-    if (before && store.getState().drafts[key]?.value === before.value)
+    // An add box drops decisions that come without a text, and would do so for every tab.
+    if (!before && key.endsWith('/decisions')) return;
+    if (store.getState().drafts[key]?.value === before?.value)
       store.dispatch(draft ? draftChanged({ key, draft }) : draftsDiscarded([key]));
   }, signal);
 }

@@ -1,6 +1,7 @@
 import type { RefusedChange } from '../domain/tray/refusedChange';
 import { settleSavedEdits } from '../store/changes/fillTray';
 import { trayFilled, traySettled } from '../store/changes/tray';
+import { selectReachableDrafts, setStrandedDraftsAside } from '../store/screen/strandedDrafts';
 import { selectData } from '../store/selectors';
 import type { AppStore } from '../store/store';
 import { storedUnder } from './storedValues';
@@ -24,6 +25,13 @@ export function keepTray(store: AppStore, signal: AbortSignal): void {
   stored.listen((id, change) => {
     store.dispatch(change ? trayFilled({ changes: [change] }) : traySettled([id]));
   }, signal);
+
+  watch(
+    store,
+    selectReachableDrafts,
+    (_, before) => queueMicrotask(() => store.dispatch(setStrandedDraftsAside(before))),
+    signal,
+  );
 
   // Replaying the outbox has its cost, and is spared while the tray is empty.
   watch(

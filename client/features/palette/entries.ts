@@ -8,6 +8,7 @@ import { countOf, foldCase, quote } from '../../domain/values/text';
 import { act, reverseLast, submitForm } from '../../store/changes/commands';
 import * as tasks from '../../store/changes/taskActions';
 import type { State } from '../../store/reducer';
+import { setAside } from '../../store/screen/drafts';
 import { overlayOpened, type Picker } from '../../store/screen/overlay';
 import {
   selectInboxId,
@@ -71,7 +72,7 @@ function fallbackEntries(state: State, typed: string): Entry[] {
       does: submitForm({
         type: 'form/quickAdd',
         args,
-        typed: { form: 'palette', isFolded: true, drafts: { descr: { value: typed } } },
+        typed: setAside(typed),
         next: null,
       }),
     },

@@ -4,7 +4,7 @@ import type { Submission, Typed } from '../../domain/forms/submission';
 import { NotLoaded } from '../../domain/onDemand';
 import { reasonOf, type Reason } from '../../domain/refusal';
 import { commandsQueued, formRefused, reversalRefused, type Direction } from '../events';
-import { draftsDiscarded, draftsRestored, isDraftOf } from '../screen/drafts';
+import { draftsDiscarded, draftsRestored, handBack, isDraftOf, setAside } from '../screen/drafts';
 import { selectData } from '../selectors';
 import type { Thunk } from '../store';
 import { lazyRules } from './lazyRules';
@@ -34,7 +34,13 @@ export function act(intents: Intent[]): Thunk {
 export function submitForm(submission: Submission, onAccepted?: () => void): Thunk {
   return (dispatch, getState) => {
     const { typed } = submission;
-    const keys = Object.keys(getState().drafts).filter((key) => isDraftOf(typed?.form, key));
+    const keysOf = (form: Typed | null) =>
+      Object.keys(getState().drafts).filter((key) => isDraftOf(form?.form, key));
+    // While the form waits for code, its box is free for the next text, and the device keeps this one.
+    const text = Object.values(typed?.drafts ?? {})
+      .flatMap(({ value }) => value || [])
+      .join('\n\n');
+    const aside = text ? setAside(text) : null;
     let intents: Intent[] | undefined;
     let hasWaited = false;
     const submit = () => {
@@ -45,13 +51,18 @@ export function submitForm(submission: Submission, onAccepted?: () => void): Thu
       intents = shown.read(intentsOf(submission, context));
       dispatch(perform(intents, typed));
       // Text typed while the code was loading belongs to the next submission, so it is kept.
-      if (hasWaited) dispatch(draftsRestored(drafts));
+      if (hasWaited) {
+        dispatch(draftsRestored(drafts));
+        dispatch(draftsDiscarded(keysOf(aside)));
+      }
       onAccepted?.();
     };
     attempt(
       submit,
       (reason) => {
-        const refused = { typed, reason, intents };
+        const isBoxTaken = hasWaited && keysOf(typed).length > 0;
+        if (hasWaited && !isBoxTaken) dispatch(draftsDiscarded(keysOf(aside)));
+        const refused = { typed: isBoxTaken ? aside : typed, reason, intents };
         if (!intents || reason.status !== CLASH_STATUS) dispatch(formRefused(refused));
         // This code has arrived with the rules.
         else
@@ -60,8 +71,10 @@ export function submitForm(submission: Submission, onAccepted?: () => void): Thu
           );
       },
       () => {
-        if (!hasWaited) dispatch(draftsDiscarded(keys));
+        if (hasWaited) return;
         hasWaited = true;
+        dispatch(draftsRestored(handBack(aside)));
+        dispatch(draftsDiscarded(keysOf(typed)));
       },
     );
   };

@@ -43,7 +43,8 @@ export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
     return { clashes: [], ways: offer(by ? `Use ${theirs}` : 'Use that one', intents) };
   if (first.type === 'task/create') {
     const ways = placesFor(first, data).flatMap(([label, place]) =>
-      offer(label, placed(intents, place)),
+      // A draft has no status, since it was never sent.
+      offer(status ? label : 'Add to the Inbox', placed(intents, place)),
     );
     return { clashes: [], ways: ways.slice(0, 1) };
   }

@@ -1,6 +1,7 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
 import type { Draft, Typed } from '../../domain/forms/submission';
+import { newId } from '../../domain/ids';
 import type { Reason } from '../../domain/refusal';
 import { commandsQueued, formRefused } from '../events';
 
@@ -15,12 +16,17 @@ export function isDraftOf(form: string | undefined, key: string): boolean {
   return form !== undefined && key.startsWith(draftKey(form, ''));
 }
 
-/** Matches the keys of texts that are typed on a task, with their form, its kind and its subject. */
-export const WAITING_DRAFT = /^((notes|rename|newComment|comment):(\w+))\//;
+/** Matches the keys of texts that are typed on a task or set aside, with their form, its kind and its subject. */
+export const WAITING_DRAFT = /^((notes|rename|newComment|comment|aside):(\w+))\//;
 
 /** Such a draft is out of sight once its task is closed, so the status tells of it. */
 export function selectHasWaitingDraft({ drafts }: { drafts: Drafts }): boolean {
   return Object.keys(drafts).some((key) => WAITING_DRAFT.test(key));
+}
+
+/** A text that its box can no longer hold becomes a draft of its own, which the tray lists. */
+export function setAside(value: string, id: string = newId()): Typed {
+  return { form: `aside:${id}`, isFolded: true, drafts: { text: { value } } };
 }
 
 export const draftChanged = createAction<{ key: string; draft: Draft }>('drafts/changed');
@@ -44,7 +50,7 @@ export const draftsReducer: Reducer<Drafts> = createReducer<Drafts>({}, (on) =>
     })),
 );
 
-export function handBack(typed: Typed | null, { errors = [] }: Reason): Drafts {
+export function handBack(typed: Typed | null, { errors = [] }: Partial<Reason> = {}): Drafts {
   if (!typed) return {};
   return Object.fromEntries(
     Object.entries(typed.drafts).map(([field, { form = typed.form, ...draft }]) => [

@@ -1,13 +1,16 @@
 import type { Intent } from '../../domain/commands/commandTypes';
 import { derivedId } from '../../domain/ids';
+import { inboxId } from '../../domain/projects';
 import type { TrayEntry } from '../../domain/tray/refusedChange';
-import { textsIn } from '../../domain/tray/textEdits';
 import { quote } from '../../domain/values/text';
 import { readerOf } from '../changes/reader';
 import type { Data } from '../replica/replica';
 import { WAITING_DRAFT, type Drafts } from './drafts';
 
-/** Makes an entry of the tray for each text that was typed on a task and left unsaved. */
+/** A text that was set aside becomes a task's title if it is one short line, and otherwise its notes. */
+const SHORT_LINE = /^.{1,200}$/;
+
+/** Makes an entry of the tray for each text that was typed on a task and left unsaved, or set aside. */
 export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
   return Object.entries(drafts).flatMap(([id, { value, was = '' }]): TrayEntry[] => {
     const [, group = '', kind = '', subject = ''] = WAITING_DRAFT.exec(id) ?? [];
@@ -16,7 +19,12 @@ export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
     const title = task?.descr;
     const name = title ? quote(title) : 'a task that is gone';
     const cid = derivedId(data.profile.uid, `${id} ${task?.comments ?? 0} ${value}`);
+    const asTask = SHORT_LINE.test(value) ? { descr: value } : { descr: 'Kept text', notes: value };
     const kinds: Record<string, [string, Intent]> = {
+      aside: [
+        'A text that was set aside',
+        { type: 'task/create', args: { tid, pid: inboxId(data.profile.uid), ...asTask } },
+      ],
       notes: [
         `Notes of ${name}`,
         { type: 'task/edit', args: { tid, notes: value, was: { notes: was } } },
@@ -34,7 +42,7 @@ export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
     const [heading, intent] = kinds[kind] ?? [];
     if (!heading || !intent) return [];
     const detail = 'You typed this on this device, and have not saved it.';
-    return [[{ id, group, heading, detail, texts: textsIn(intent), intent, title }]];
+    return [[{ id, group, heading, detail, texts: value ? [value] : [], intent, title }]];
   });
 }
 

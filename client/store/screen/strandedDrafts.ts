@@ -1,0 +1,45 @@
+import { derivedId } from '../../domain/ids';
+import { readerOf } from '../changes/reader';
+import type { State } from '../reducer';
+import { selectCanEdit, selectData } from '../selectors';
+import type { Thunk } from '../store';
+import { draftsDiscarded, draftsRestored, handBack, setAside } from './drafts';
+
+/** Matches the key of an add box's text, with the task, section or project that the box is in. */
+const ADD_BOX = /^add:(\w+)\/descr$/;
+
+/** Returns the keys of the texts whose add box can still be opened, as one string that is cheap to compare. */
+export function selectReachableDrafts(state: State): string {
+  const isReachable = (key: string) => {
+    const [, place] = ADD_BOX.exec(key) ?? [];
+    return place !== undefined && canAddTo(state, place);
+  };
+  return Object.keys(state.drafts).filter(isReachable).join(' ');
+}
+
+/** Hands the tray each text whose add box has gone since `before` was selected. */
+export function setStrandedDraftsAside(before: string): Thunk {
+  return (dispatch, getState) => {
+    const reachable = selectReachableDrafts(getState()).split(' ');
+    for (const key of before.split(' ')) {
+      const { drafts, session } = getState();
+      const value = drafts[key]?.value;
+      if (!value || reachable.includes(key)) continue;
+      // Every tab does this, and the same id makes it one entry.
+      const id = derivedId(session.uid, `${key} ${value}`);
+      dispatch(draftsRestored(handBack(setAside(value, id))));
+      dispatch(draftsDiscarded([key]));
+    }
+  };
+}
+
+function canAddTo(state: State, place: string): boolean {
+  if (selectCanEdit(state, place)) return true;
+  const reader = readerOf(selectData(state));
+  const task = reader.task(place)?.task;
+  if (task) return !task.deletedAt && selectCanEdit(state, task.pid);
+  return Object.values(selectData(state).copies).some(
+    ({ project: { pid, sections } }) =>
+      sections.some(({ sid }) => sid === place) && selectCanEdit(state, pid),
+  );
+}

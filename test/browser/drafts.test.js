@@ -1,0 +1,116 @@
+import { expect } from 'chai';
+import {
+  addBox,
+  button,
+  expectFocus,
+  expectStatus,
+  FAILED_REQUEST,
+  hydrated,
+  newProfile,
+  openPage,
+  pane,
+} from '../support/browser.js';
+import { startServer } from '../support/server.js';
+import { startTeam } from '../support/teamServer.js';
+import { eventually } from '../support/waiting.js';
+
+const tray = (page) => page.getByRole('region', { name: 'Changes that need you' });
+const commentBox = (page) => page.getByRole('textbox', { name: 'Write a comment' });
+const expectValue = (box, value) =>
+  eventually(async () => expect(await box.inputValue()).to.equal(value));
+const expectKept = (page, texts) =>
+  eventually(async () =>
+    expect(await tray(page).locator('blockquote').allTextContents()).to.have.members(texts),
+  );
+
+/** Holds back the matching requests, and returns a function that lets them go on or fail. */
+async function holdRequests(context, pattern) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await context.route(pattern, async (route) => route[await released]());
+  return release;
+}
+
+describe('signing out', () => {
+  it('warns of a draft, which it would remove', async () => {
+    const [server, ana] = await startTeam('sqlite', 'ana');
+    await ana.api.seed('1', 'Home', ['Stove']);
+    const page = await openPage(`${server.url}/projects/1/1t0`, { extraHTTPHeaders: ana.headers });
+    await commentBox(page).fill('Needs a seal');
+    await page.goto(`${server.url}/settings`);
+    await expectStatus(page, 'A draft waits');
+    await button(page, 'Sign out').click();
+    await page.getByText('You will lose 1 unsaved change.').waitFor();
+  });
+});
+
+describe('a draft', () => {
+  let url, api;
+  beforeEach(async () => {
+    ({ url, api } = await startServer());
+    await api.seed('1', 'Home', ['Stove']);
+  });
+
+  it('shows in a tab that was open already, which therefore does not type over it', async () => {
+    const profile = await newProfile();
+    const first = await profile.open(`${url}/projects/1/1t0`);
+    const second = await profile.open(`${url}/projects/1/1t0`);
+    await commentBox(first).fill('Needs a seal');
+    await expectValue(commentBox(second), 'Needs a seal');
+    await commentBox(second).fill('Needs a seal, and gas');
+    await expectValue(commentBox(first), 'Needs a seal, and gas');
+  });
+
+  it('is set aside if its box is typed into before the scripts have run', async () => {
+    const page = await openPage(`${url}/projects/1/1t0`);
+    await commentBox(page).fill('Needs a seal');
+    const release = await holdRequests(page, '**/*.js');
+    await page.reload({ waitUntil: 'commit' });
+    await commentBox(page).fill('And gas');
+    release('continue');
+    await hydrated(page);
+    await button(page, 'A draft waits').click();
+    await expectKept(page, ['Needs a seal', 'And gas']);
+  });
+
+  it('outlasts a form that waits for code which never comes', async () => {
+    const { context } = await newProfile({ allow: FAILED_REQUEST });
+    const page = await context.newPage();
+    const release = await holdRequests(page, '**/rules*.js');
+    await page.goto(`${url}/projects/1`, { waitUntil: 'commit' });
+    await hydrated(page);
+    for (const title of ['One', 'Two']) {
+      await addBox(page).fill(title);
+      await addBox(page).press('Enter');
+    }
+    await addBox(page).fill('Three');
+    await expectStatus(page, 'A draft waits');
+    release('abort');
+    await expectKept(page, ['One', 'Two']);
+    await expectValue(addBox(page), 'Three');
+  });
+
+  it('is listed once when its form is refused without JavaScript', async () => {
+    const page = await openPage(`${url}/projects/1/1t0`, {
+      javaScriptEnabled: false,
+      allow: FAILED_REQUEST,
+    });
+    await commentBox(page).fill('Needs a seal');
+    await api.delete('/projects/1/1t0');
+    await button(page, 'Comment').click();
+    await expectKept(page, ['Needs a seal']);
+  });
+
+  it('of a subtask whose parent is deleted can be added to the Inbox, by keyboard', async () => {
+    const page = await openPage(`${url}/projects/1/1t0`);
+    await pane(page)
+      .getByRole('textbox', { name: /subtask/i })
+      .fill('Buy a seal');
+    await api.delete('/projects/1/1t0');
+    await button(page, 'A draft waits').press('Enter');
+    await expectFocus(button(tray(page), 'Close'));
+    await button(page, 'Add to the Inbox').press('Enter');
+    await expectStatus(page, 'Saved');
+    expect((await api.get('/export')).text).to.include('Buy a seal');
+  });
+});
