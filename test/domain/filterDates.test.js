@@ -38,6 +38,13 @@ describe('dates in a filter', () => {
     'due after: last friday': ['due', '2026-12-18~', '~'],
     'due before: 9:30': ['due', '', '2026-12-2509:30'],
     '999 years after 9999-01-01': undefined,
+    'due before: Mon, 4 Jan': ['due', '', '2027-01-04'],
+    'start after: Monday, January 4, 2027': ['start', '2027-01-04~', '~'],
+    'mon, 4 Jan': ['or', on('2026-12-28'), on('2027-01-04')],
+    'due before: mon, tue': ['or', ['due', '', '2026-12-28'], on('2026-12-29')],
+    'during: 7 days': ['due', '2026-12-25', '2027-01-01'],
+    'created during: -7 days': ['created', '2026-12-18', '2026-12-25'],
+    'due: 7 days': on('2027-01-01'),
     'during: soon': undefined,
     '1 week after soon': undefined,
   })) {

@@ -37,6 +37,14 @@ export function readPeriod(phrase: string, { today, weekStart }: FilterContext):
   }
 }
 
+/** Reads "7 days" as the days from today on, and "-7 days" as those before today. */
+export function readDays(phrase: string, { today }: FilterContext): Period | null {
+  const [, count] = /^(?:next )?(-?\d{1,4}) days?$/i.exec(phrase) ?? [];
+  if (!count) return null;
+  const other = addDays(today, Number(count));
+  return count.startsWith('-') ? [other, today] : [today, other];
+}
+
 /** Reads a day, with or without a time. With `isPast`, a weekday is the latest one and not the coming one. */
 export function readMoment(written: string, context: FilterContext, isPast = false): string | null {
   const [, span, side = '', date = ''] = FROM_A_DATE.exec(written) ?? [];

@@ -1,9 +1,8 @@
-import { addDays } from '../dates/days';
 import { END, fitsName, isOverdue, RANGE_TESTS, type Condition } from '../lists/conditions';
 import { termsIn } from '../lists/search';
 import { PRIORITIES } from '../rows';
 import type { FilterContext } from './context';
-import { readMoment, readPeriod } from './readDates';
+import { readDays, readMoment, readPeriod } from './readDates';
 import { readName } from './tokens';
 
 /** Says what was expected in a term, and how far into it. */
@@ -26,11 +25,7 @@ const WORDS: [pattern: string, Read][] = [
   ['over ?due|od', isOverdue],
   ['no (?:due )?date', () => not(hasDate)],
   ['no time', () => not(['is', 'timed'])],
-  [
-    '(?:next )?(\\d{1,4}) days?',
-    ({ today }, count) => ['due', today, addDays(today, Number(count))],
-  ],
-  ['-(\\d{1,4}) days?', ({ today }, count) => ['due', addDays(today, -Number(count)), today]],
+  ['((?:next |-)?\\d{1,4} days?)', (context, days) => dateRange(context, 'due', 'during', days)],
   ['p([1-4])', (_, level) => ['priority', PRIORITIES[Number(level) - 1] ?? '']],
   ['no priority', () => ['priority', '']],
   ['no labels?', () => not(['label', ...ANY_NAME])],
@@ -110,9 +105,9 @@ function readPhrase(term: string, context: FilterContext): Condition | null {
 function dateRange(context: FilterContext, name = '', side = '', written = ''): Condition | null {
   const field = RANGE_TESTS.find((each) => each === name.toLowerCase()) ?? 'due';
   const date = written.replace(/\s+/g, ' ');
-  const period = readPeriod(date, context);
-  const moment =
-    period && /during/i.test(side) ? null : readMoment(date, context, field === 'created');
+  const isDuring = /during/i.test(side);
+  const period = readPeriod(date, context) ?? (isDuring ? readDays(date, context) : null);
+  const moment = period && isDuring ? null : readMoment(date, context, field === 'created');
   const [from, before] = moment ? [moment, moment + END] : (period ?? []);
   if (!from || !before) return null;
   if (/before/i.test(side)) return [field, '', from];

@@ -1,3 +1,4 @@
+import { DAY_OF_YEAR, WEEKDAY } from '../quickAdd/phrases';
 import { foldCase } from '../values/text';
 
 export interface Token {
@@ -7,8 +8,13 @@ export interface Token {
   start: number;
 }
 
-/** A sign is part of a term after a backslash or within quotes, and so is the comma before a year. */
-const TOKEN = /[&|,!()]|(?=\S)(?:\\[^]|"(?:\\[^]|[^"\\])*"|,(?= ?\d{4}\b(?!-))|[^&|,()])+/g;
+/** These commas are within a date: "4 Jan, 2027" and "before: Mon, 4 Jan". Elsewhere "Mon, 4 Jan" is two days. */
+const DATE_COMMA = String.raw`,(?= ?\d{4}\b(?!-))|,(?<=(?:before|after)\s*:\s*${WEEKDAY},)(?= ${DAY_OF_YEAR})`;
+/** A sign is part of a term after a backslash or within quotes. */
+const TOKEN = new RegExp(
+  String.raw`[&|,!()]|(?=\S)(?:\\[^]|"(?:\\[^]|[^"\\])*"|${DATE_COMMA}|[^&|,()])+`,
+  'gi',
+);
 const NAME_PART = /\\([^])|"((?:\\[^]|[^"\\])*)"|[^]/g;
 
 export function tokensOf(filter: string): Token[] {
