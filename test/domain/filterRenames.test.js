@@ -123,6 +123,34 @@ describe('a saved filter under a rename', () => {
     expect(path()).to.equal('/tasks?sort=due&filter=%40soon+%7C+%40next&priority=high');
   });
 
+  it('follows a merged label that is then given the name which the merge freed', () => {
+    const { run, reverse, path } = setUp(pathOf('@next'));
+    run('task/create', { pid: '1', tid: '9', descr: 'Write', labels: ['next'] });
+    const merge = () => run('label/rename', { name: 'soon', to: 'next', merge: true });
+    reverse(merge());
+    expect(path()).to.equal(pathOf('@next'));
+    merge();
+    run('label/rename', { name: 'next', to: 'soon' });
+    expect(path()).to.equal(pathOf('@soon'));
+  });
+
+  it('keeps a label that differs from the renamed one only in its case', () => {
+    const { run, path } = setUp(pathOf('@soon'));
+    run('task/create', { pid: '1', tid: '9', descr: 'Write', labels: ['Soon'] });
+    run(...label('next'));
+    expect(path()).to.equal(pathOf('@soon | @next'));
+  });
+
+  it('keeps its text when a change of its own name is undone', () => {
+    const { run, reverse, data } = setUp(pathOf('@soon'));
+    const naming = run('filter/edit', { fid: '9', name: 'Calls' });
+    run('filter/edit', { fid: '9', path: pathOf('@soon & p1') });
+    reverse(naming);
+    expect(data.profile.filters).to.deep.equal([
+      { fid: '9', name: 'Mine', path: pathOf('@soon & p1') },
+    ]);
+  });
+
   it('stays the start page', () => {
     const { run, data } = setUp(pathOf('#Work'));
     run('settings/edit', { startPage: pathOf('#Work') });

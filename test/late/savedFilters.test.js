@@ -44,6 +44,13 @@ describeOnEngines('saved filters in a team', (engine) => {
     expect(await profileOf(cy)).to.deep.equal(outsider);
   });
 
+  it('name in full a member whose new first name is another’s too', async () => {
+    await ana.post('editDetails', { name: 'Ana Lima', email: ana.email });
+    await save(bo, 'assigned to: ana');
+    await ana.post('editDetails', { name: 'Bo Lima', email: ana.email });
+    expect(await textOf(bo)).to.equal('assigned to: Bo Lima');
+  });
+
   it('follow a rename that arrives late, for those who are members by then', async () => {
     const device = await ana.device();
     device.does('project/edit', { pid: '1', name: 'Crew' });

@@ -70,12 +70,14 @@ function followRename(
   rename: Rename,
   visible: Visible,
 ): Partial<Profile> {
-  const { kind, from, to } = rename;
+  const { kind, from, to, isMerge, isSplit } = rename;
   const ids = visibleIdsOf(rename, visible);
   if (ids.length === 0) return {};
   const keyOf = (...names: string[][]) => JSON.stringify([kind, ids.toSorted(), ...names]);
   const { followedRenames: remembered = [] } = profile;
-  const undone = remembered.findLast(({ key }) => key === keyOf(to, from));
+  const undone = remembered.findLast(
+    (each) => each.key === keyOf(to, from) && (!each.isMerge || isSplit),
+  );
 
   const paths = concerned.map(({ fid, path }): FollowedRename['paths'][number] => [
     fid,
@@ -89,7 +91,9 @@ function followRename(
   }));
   const followedRenames = undone
     ? remembered.filter((each) => each !== undone)
-    : [...remembered, { key: keyOf(from, to), paths }].slice(-LIMITS.followedRenames);
+    : [...remembered, { key: keyOf(from, to), paths, ...(isMerge && { isMerge }) }].slice(
+        -LIMITS.followedRenames,
+      );
   return { ...withFilters(profile, filters), followedRenames };
 }
 

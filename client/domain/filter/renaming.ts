@@ -3,6 +3,7 @@ import { fitsName } from '../lists/conditions';
 import { projectPath } from '../paths';
 import type { Folder } from '../people/profile';
 import type { Project } from '../rows';
+import { foldCase } from '../values/text';
 import { isNamedBy, listNamed, readNameTerm, type Named, type NamedKind } from './names';
 import { replaceTerms, requiredTerms } from './terms';
 import { tokensOf, writeName } from './tokens';
@@ -18,6 +19,8 @@ export interface Rename {
   to: string[];
   /** Some of what had the name keeps it, as when a merge of labels is undone. */
   isSplit?: true;
+  /** The new name was in use already, so only a split takes this back. */
+  isMerge?: true;
 }
 
 /** What the owner of a filter may see. It may be as before the rename, or as after it. */
@@ -35,11 +38,13 @@ export function renameInPath(path: string, rename: Rename, visible: Visible): st
   const ids = new Set(visibleIdsOf(rename, { ...visible, projects }));
   if (ids.size === 0) return path;
 
+  const [from = '', to = ''] = [rename.from[0], rename.to[0]];
+  // All the labels of a project have its id, and "call" stays when "Call" is renamed.
   const others = listNamed(projects, visible.folders).filter(
-    ({ kind, id }) => kind !== rename.kind || !ids.has(id),
+    ({ kind, id, names }) =>
+      kind !== rename.kind || !ids.has(id) || (kind === 'label' && names[0] !== from),
   );
   let filter = replaceTerms(written, (term) => renameInTerm(term, rename, others));
-  const [from = '', to = ''] = [rename.from[0], rename.to[0]];
   if (rename.kind === 'label' && label === from) {
     const isKept =
       rename.isSplit ?? others.some(({ kind, names }) => kind === 'label' && names[0] === from);
@@ -85,8 +90,12 @@ function renameInTerm(text: string, { kind, from, to, isSplit }: Rename, others:
   const term = readNameTerm(text);
   if (term?.pieces.length !== 1 || !term.kinds.includes(kind)) return [text];
   const fits = (name: string) => fitsName(term.pieces, name);
-  const name = to[from.findIndex(fits)];
-  if (name === undefined || to.some(fits)) return [text];
+  const like = to[from.findIndex(fits)];
+  if (like === undefined || to.some(fits)) return [text];
+  // A member whose new first name is also someone else's is named in full.
+  const isUnique = (name: string) =>
+    !others.some((each) => isNamedBy({ ...term, pieces: [foldCase(name)] }, each));
+  const name = [like, ...to].find(isUnique) ?? like;
   // Without quotes, a member who is called "Me" would be read as the user.
   const renamed = [writeName(name), `"${name}"`]
     .map((written) => term.lead + written)

@@ -35,6 +35,7 @@ export interface SavedFilter {
 /** What a rename did to the saved filters that held one of its two names. */
 export interface FollowedRename {
   key: string;
+  isMerge?: true;
   paths: [fid: string, before: string, after: string][];
 }
 

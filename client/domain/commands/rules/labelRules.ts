@@ -73,7 +73,7 @@ function* mergeLabel(label: Label, to: string, context: Context): Decision {
         : withMark(after, gained);
       return { kind: 'task', before, after: { ...after, labels, marks } };
     }),
-    rename: renameOn(tasks, name, to),
+    rename: { ...renameOn(tasks, name, to), isMerge: true },
     label: `Merged the label ${quote(name)} into ${quote(to)}`,
     undo: [{ type: 'label/restore', args: { ...label, from: to } }],
   };

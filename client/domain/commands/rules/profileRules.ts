@@ -61,12 +61,15 @@ export function* editFilter({ fid, named, ...fields }: Args<'filter/edit'>): Dec
   const path = fields.path && (yield* catchUpPath(fields.path, profile, named));
   const edited = { ...filter, ...differences<SavedFilter>(filter, { ...fields, path }) };
   const filters = profile.filters.map((each) => (each === filter ? edited : each));
+  // The undo puts back only what was given, since the text may have followed a rename by then.
+  const earlier = {
+    ...(fields.name && { name: filter.name }),
+    ...(path && { path: filter.path, named: yield* findNamedIn(filter.path, profile) }),
+  };
   return {
     changes: reviseProfile(profile, withFilters(profile, filters)),
     label: `Updated the filter ${quote(edited.name)}`,
-    undo: [
-      { type: 'filter/edit', args: { ...filter, named: yield* findNamedIn(filter.path, profile) } },
-    ],
+    undo: [{ type: 'filter/edit', args: { fid, ...earlier } }],
     assumed: { named: named ?? (yield* findNamedIn(path ?? '', profile)) },
   };
 }
