@@ -61,6 +61,7 @@ describe('what a filter implies for a new task', () => {
     'during: next week': { due: '2026-12-28' },
     'due after: tomorrow & due before: +9 days': { due: '2026-12-27' },
     'no date | today': {},
+    'today | @call': {},
     'overdue & assigned to: Ana': {},
     '-7 days': {},
     '(p1 | p2) & ##Both': {},

@@ -30,7 +30,7 @@ export function impliedBy(
   const fields: Partial<Defaults> = { pid: project.pid };
   for (const part of required) Object.assign(fields, fieldOf(part, project));
   const labels = required.flatMap((part) => labelOf(part, filter, projects));
-  const due = dayMeeting(required, { ...fields, labels }, project, context);
+  const due = dayMeeting(required.filter(isAboutDueDate), project, context);
   return { ...fields, ...(labels.length > 0 && { labels }), ...(due && { due }) };
 }
 
@@ -80,10 +80,17 @@ function labelOf([kind, ...pieces]: Condition, filter: string, projects: Project
     .slice(0, 1);
 }
 
+/** `today | overdue` asks for a date, but `today | p1` can be met without one. */
+function isAboutDueDate([kind, ...rest]: Condition): boolean {
+  if (kind === 'and' || kind === 'or' || kind === 'not')
+    return (rest as Condition[]).every(isAboutDueDate);
+  // This trait comes only with `overdue`.
+  return kind === 'due' || (kind === 'is' && rest[0] === 'completed');
+}
+
 /** Of no date, today, and the days that the filter names, returns the first that meets the most of it. */
 function dayMeeting(
   required: Condition[],
-  fields: Partial<Defaults>,
   project: Project,
   { today, zone }: FilterContext,
 ): string | null {
@@ -97,8 +104,7 @@ function dayMeeting(
   });
   const tests = required.map((part) => testFor(part, project, zone));
   const blank = { ...BLANK_TASK, ...newRow(`${today}T12:00:00Z`), descr: '' };
-  const countMet = (due: string | null) =>
-    tests.filter((test) => test({ ...blank, ...fields, due })).length;
+  const countMet = (due: string | null) => tests.filter((test) => test({ ...blank, due })).length;
   return [today, ...named].reduce<string | null>(
     (best, day) => (countMet(day) > countMet(best) ? day : best),
     null,
