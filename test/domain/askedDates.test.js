@@ -20,6 +20,8 @@ describe('a box that asks for a date', () => {
     '2w': { due: '2027-01-08' },
     'a week 9am': { due: '2027-01-01', dueTime: '09:00' },
     '2 hours': { due: '2026-12-25', dueTime: '14:00' },
+    '30m': { due: '2026-12-25', dueTime: '12:30' },
+    '3m': { due: '2027-03-25' },
     '3 mar': { due: '2027-03-03' },
     '15 at 9': { due: '2027-01-15', dueTime: '09:00' },
     32: null,

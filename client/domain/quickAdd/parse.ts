@@ -31,6 +31,8 @@ const QUOTED = /"[^"]*"|“[^”]*”|\[[^\]]*\]\(/g;
 const NAMES = /\bT[Oo][MmDd]\b/g;
 
 const SHORT_DISTANCE = new RegExp(`^\\+?(${NUMBER}) ?(?<=[\\d ])(?!at\\b)([a-z]+)`, 'i');
+/** As in a length, "30m" is minutes. Any other "m" is months. */
+const SHORT_MINUTES = /^(\+?\d{1,2}[05]) ?m$/i;
 const UNITS = ['days', 'weeks', 'months', 'years', 'hours', 'minutes'];
 
 /** "Reschedule the dentist from Monday to Friday" names no stretch of work. */
@@ -97,6 +99,7 @@ export function parsePlan(text: string, surroundings: Surroundings): Fields | nu
 export function parseAskedDate(text: string, surroundings: Surroundings): Fields | null {
   const spelledOut = text
     .trim()
+    .replace(SHORT_MINUTES, '$1 minutes')
     .replace(SHORT_DISTANCE, (_, count: string, unit: string) => {
       const word = UNITS.find((each) => each.startsWith(unit.toLowerCase())) ?? unit;
       return `in ${count} ${word}`;
