@@ -37,7 +37,7 @@ export const projectLoader: LoaderFunction = storeLoader(async (store, { pid = '
   if (lacksParser(options)) await filterParser.load();
   const remembered = rememberedView(selectProfile(store.getState()), pid);
   if (remembered && !url.search && !tid) return projectPath(pid, remembered);
-  if (isId(pid)) await Promise.all([loadView(store, pid, options), loadUnfolded(store, options)]);
+  if (isId(pid)) await Promise.all([loadView(store, pid, options), loadParents(store, options)]);
   return selectProject(store.getState(), pid) !== undefined;
 });
 
@@ -99,10 +99,9 @@ async function loadView(store: AppStore, pid: string, options: Options): Promise
   await Promise.all(columns.map((column) => dispatch(loadWindow(column))));
 }
 
-function loadUnfolded(store: AppStore, { unfold }: Options) {
+/** A page of a task's subtasks does not list that task, but names it and adds to it. */
+function loadParents(store: AppStore, { parent, unfold }: Options) {
   return Promise.all(
-    idsIn(unfold)
-      .slice(0, 100)
-      .map((tid) => store.dispatch(loadTask(tid))),
+    [...idsIn(parent), ...idsIn(unfold).slice(0, 100)].map((tid) => store.dispatch(loadTask(tid))),
   );
 }
