@@ -20,7 +20,8 @@ import { described, ProjectName, read, TaskName, tool, type Tool } from './tool'
 const LISTED = 50;
 const LONG_TEXT = 8_000;
 const COMMENTS_SHOWN = 10;
-const MISSPELT = 'A misspelt name in a filter matches nothing. `get_overview` has the names.';
+const MISSPELT =
+  'A misspelt name in a filter matches nothing, and neither does an archived project. `get_overview` has the names.';
 
 export const READING_TOOLS: Record<string, Tool> = {
   get_overview: tool({

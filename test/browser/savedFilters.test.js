@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { button, expectTitles, link, pane } from '../support/browser.js';
+import { button, expectTitles, link, pane, PHONE } from '../support/browser.js';
 import { option } from '../support/hands.js';
 import { describePlanning, describeWithScript } from '../support/planning.js';
 
@@ -23,6 +23,14 @@ describePlanning('a saved filter', (scene) => {
       labels: ['call'],
       priority: 'high',
     });
+  });
+
+  it('of a task’s subtasks names that task, and adds to it at once', async () => {
+    const page = await scene.open('/projects/1?parent=1t0');
+    await page.getByRole('textbox', { name: 'Add task' }).fill('Oat');
+    await page.keyboard.press('Enter');
+    await expectTitles(page, ['Oat']);
+    await page.getByText('Subtasks of “Milk”').waitFor();
   });
 
   it('begins with the caret in its editor', async () => {
@@ -58,6 +66,17 @@ describeWithScript('a filter’s page', (scene) => {
     await page.waitForURL(/\/tasks\/1t0\?filter=%23Flat$/);
     await heading(page, 'Mine');
     await expectTitles(page, ['Milk', 'Eggs']);
+  });
+
+  it('says that a project which it names is archived', async () => {
+    await scene.api.run(['project/archive', { pid: '1', archived: true }]);
+    const page = await scene.open(pathOf('#Home'));
+    await page.getByText('The project “Home” is archived, so its tasks are left out.').waitFor();
+  });
+
+  it('puts the caret in the editor on a touch screen too', async () => {
+    const page = await scene.open('/tasks?edit=filter', PHONE);
+    await page.locator('[aria-label="Type a filter"]:focus').waitFor();
   });
 
   it('suggests the missing sign, and the whole of next week', async () => {

@@ -104,3 +104,15 @@ export function unknownNames(filter: string, projects: Project[], folders: Folde
     return `No ${term.kinds[0] ?? ''} is called ${quote(term.written)}.`;
   });
 }
+
+/** Says which names of a filter fit only archived projects, which most pages leave out. */
+export function archivedNames(filter: string, projects: Project[]): string[] {
+  const known = projects.filter(({ deletedAt }) => !deletedAt);
+  return tokensOf(filter).flatMap(({ text }) => {
+    const term = readNameTerm(text);
+    if (!term) return [];
+    const named = known.filter(({ name }) => isNamedBy(term, { kind: 'project', names: [name] }));
+    if (named.length === 0 || named.some(isActive)) return [];
+    return `The project ${quote(term.written)} is archived, so its tasks are left out.`;
+  });
+}

@@ -1,20 +1,28 @@
 import type { ReactNode } from 'react';
 import { filterParser } from '../../domain/filter/parser';
-import { unknownNames } from '../../domain/filter/suggestions';
+import { archivedNames, unknownNames } from '../../domain/filter/suggestions';
+import { projectPath, SEARCH_PATH } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
 import { selectFilterContext, selectProjects } from '../../store/selectors';
 import styles from './FilterFaults.module.css';
+import { useAddress } from './useAddress';
 
-/** Points at a filter's mistake, or else says which of its names fit nothing. */
+/** Points at a filter's mistake, or else says which of its names find nothing. */
 export function FilterFaults({ filter }: { filter: string }): ReactNode {
   const context = useAppSelector(selectFilterContext);
   const projects = useAppSelector(selectProjects);
   // A name may belong to one of the projects that the page does not hold yet.
   const isPartial = useAppSelector(({ replica }) => replica.isPartial);
+  const { base } = useAddress();
+  const showsArchived = base === SEARCH_PATH || base.startsWith(projectPath(''));
   const { mistake } = filterParser.get().parseFilter(filter, context);
   if (!mistake) {
-    const unknown = isPartial ? [] : unknownNames(filter, projects, context.folders);
-    return unknown.length > 0 && <FilterNote>{unknown.join(' ')}</FilterNote>;
+    if (isPartial) return null;
+    const notes = [
+      ...unknownNames(filter, projects, context.folders),
+      ...(showsArchived ? [] : archivedNames(filter, projects)),
+    ];
+    return notes.length > 0 && <FilterNote>{notes.join(' ')}</FilterNote>;
   }
   const characters = Array.from(filter);
   const before = characters.slice(0, mistake.position - 1);

@@ -101,6 +101,7 @@ export function FilterPicker({
       heading={open?.label}
       at={at}
       isWide
+      isForWriting={openName === 'filter'}
       onClose={isNew ? () => apply({}) : close}
     >
       {!openName && !isWriting && (

@@ -10,6 +10,8 @@ interface Props {
   /** A phone shows this above the picker, since the sheet may cover what it is about. */
   heading?: string;
   isWide?: boolean;
+  /** The user has asked to write, so the text box takes the focus on a touch screen too. */
+  isForWriting?: boolean;
   at: Anchor | undefined;
   onClose: () => void;
   children: ReactNode;
@@ -18,18 +20,27 @@ interface Props {
 const MARGIN_PX = 8;
 
 /** Holds a picker or a menu: beside what opened it, or on a phone in a sheet at the bottom. */
-export function Panel({ label, heading, isWide, at, onClose, children }: Props): ReactNode {
+export function Panel({
+  label,
+  heading,
+  isWide,
+  isForWriting,
+  at,
+  onClose,
+  children,
+}: Props): ReactNode {
   const panel = useRef<HTMLDialogElement>(null);
   // It is placed once for each picker, so that it stays put while its list grows and shrinks.
   useLayoutEffect(() => {
     if (!panel.current) return;
     if (at && !isPhone()) void place(panel.current, at);
     // A text box would raise a touch screen's keyboard, which hides the choices.
-    const start = isTouchScreen() ? null : panel.current.querySelector<HTMLElement>('input');
+    const start =
+      isTouchScreen() && !isForWriting ? null : panel.current.querySelector<HTMLElement>('input');
     (start ?? panel.current.querySelector<HTMLElement>('[role=menu]') ?? panel.current).focus({
       preventScroll: true,
     });
-  }, [at, label]);
+  }, [at, label, isForWriting]);
 
   function onKeyDown(event: KeyboardEvent) {
     // Neither the page's shortcuts nor the form that opened the picker may see its keys.
