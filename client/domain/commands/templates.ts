@@ -1,5 +1,6 @@
 import { addDays, daysBetween, isDay } from '../dates/days';
 import { EVERY_DAY, isWeekend, moveDay, WORKING_DAYS } from '../dates/workdays';
+import { dueIn } from '../dates/zones';
 import { badValues } from '../refusal';
 import { firstOccurrence } from '../repeats/occurrences';
 import { lastDayOf, readRule, writeRule } from '../repeats/rule';
@@ -47,14 +48,20 @@ function* findFirstRule({ tid, repeat }: Task): Reading<string | null> {
   return rule;
 }
 
-/** Returns a function that gives a task its dates in a plan that begins or ends on the given day. */
+/**
+ * Returns a function that gives a task its dates in a plan that begins or ends on the given day. The
+ * days are those of `zone`, where a task timed elsewhere may be a day off.
+ */
 export function planShift(
   tasks: Task[],
   { startOn, endOn, workdays }: Anchor,
+  zone: string,
 ): (task: Task) => Partial<Schedule> {
   if (startOn && endOn)
     throw badValues([{ field: 'endOn', message: 'must not be given with startOn' }]);
-  const days = tasks.flatMap(({ start, due }) => [start, due].filter((day) => day !== null)).sort();
+  const days = tasks
+    .flatMap((task) => [task.start ?? [], dueIn(task, zone)?.day ?? []].flat())
+    .sort();
   const [from, to] = startOn ? [days[0], startOn] : [days.at(-1), endOn];
   if (!from || !to || (from === to && !workdays)) return () => ({});
 
@@ -62,11 +69,14 @@ export function planShift(
   // A plan that must end by a weekend ends on the Friday before it.
   const early = workdays && endOn && isWeekend(endOn) ? 1 : 0;
   const steps = count.numberOf(to) - count.numberOf(from) - early;
-  return (task) => shiftSchedule(task, (day) => requireDay(moveDay(day, steps, count)));
+  return (task) => shiftSchedule(task, zone, (day) => requireDay(moveDay(day, steps, count)));
 }
 
-function shiftSchedule(task: Task, move: (day: string) => string): Partial<Schedule> {
-  const [start, due] = [task.start && move(task.start), task.due && move(task.due)];
+function shiftSchedule(task: Task, zone: string, move: (day: string) => string): Partial<Schedule> {
+  const shown = dueIn(task, zone)?.day ?? null;
+  const due = task.due && shown && requireDay(addDays(task.due, daysBetween(shown, move(shown))));
+  const movedStart = task.start && move(task.start);
+  const start = movedStart && due && due < movedStart ? due : movedStart;
   if (!task.repeat || !task.repeatStart || !task.due || !due) return { start, due };
 
   // A series moves as far as its date does, so that it keeps its number of rounds.

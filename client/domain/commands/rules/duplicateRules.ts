@@ -60,8 +60,9 @@ export function* duplicateProject(
   yield* requireUnused('project', [copy]);
   const copyOf = (id: string) => derivedId(copy, id);
   const ownName = Array.from(`Copy of ${source.name}`).slice(0, LIMITS.titleCharacters).join('');
+  const profile = yield* ask('profile', false);
   const project: Project = {
-    ...newProject(copy, name ?? ownName, yield* ask('profile', false), now),
+    ...newProject(copy, name ?? ownName, profile, now),
     descr: reopen ? untickChecklists(source.descr) : source.descr,
     color: source.color,
     sections: sectionsOf(source).map((section) => ({ ...section, sid: copyOf(section.sid) })),
@@ -71,7 +72,7 @@ export function* duplicateProject(
   const live = (yield* ask('tasks', { pid, all: true })).filter(({ deletedAt }) => !deletedAt);
   const originals = reopen ? yield* restartRepeats(live) : live;
   const tids = new Set(originals.map(({ tid }) => tid));
-  const shift = planShift(originals, anchor);
+  const shift = planShift(originals, anchor, profile.zone);
   const tasks = originals.map((task): Task =>
     Object.assign(copied(task, copyOf, now), shift(task), {
       pid: copy,
