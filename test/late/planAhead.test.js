@@ -43,6 +43,22 @@ describeOnEngines('late plans', (engine) => {
     expect(device.task('1t1')).to.deep.include({ pid: '1', blockedBy: ['1t0'] });
   });
 
+  it('say that a move ended links only if it did, for whichever of its tasks', async () => {
+    await ana.api.run(['task/block', { tid: '1t2', add: '1t1' }]);
+    const device = await ana.device();
+    const labelOfMove = (...tids) => {
+      device.store.dispatch(moveTasks(tids, { pid: '2' }));
+      const { label } = device.store.getState().undoStack.undo.at(-1);
+      device.undo();
+      return label;
+    };
+    expect(labelOfMove('1t1', '1t2')).to.equal('Moved “Build” to “Private”, and 1 other');
+    expect(labelOfMove('1t1')).to.equal('Moved “Build” to “Private”, without its dependencies');
+    expect(labelOfMove('1t0', '1t1')).to.equal(
+      'Moved “Plan” to “Private”, and 1 other, without some dependencies',
+    );
+  });
+
   it('tell an assignee once that their task is free, and keep folders personal', async () => {
     await bo.api.run(['task/edit', { tid: '1t2', assignee: bo.uid, blockedBy: ['1t0', '1t1'] }]);
     await ana.api.run(...['1t0', '1t1'].map((tid) => ['task/complete', { tid }]), [

@@ -2,10 +2,10 @@ import type { Change } from '../../domain/commands/changes';
 import type { Command, Intent } from '../../domain/commands/commandTypes';
 import type { Typed } from '../../domain/forms/submission';
 import { newId } from '../../domain/ids';
-import { countOf } from '../../domain/values/text';
 import type { Gesture, Step } from '../events';
 import type { State } from '../reducer';
 import { selectData } from '../selectors';
+import type { Deed } from './gestureLabel';
 import { lazyRules } from './lazyRules';
 import type { OutboxEntry } from './outboxEntry';
 import { rememberReplay } from './replay';
@@ -20,12 +20,12 @@ export function prepareCommands(
   steps: Step[],
   typed: Typed | null,
 ): { entries: OutboxEntry[]; gesture: Gesture } {
-  const { WorkingCopy } = lazyRules.get();
+  const { labelGesture, WorkingCopy } = lazyRules.get();
   const working = new WorkingCopy(selectData(state));
   const { uid, clockError } = state.session;
   const [tabs, movedIn] = [selectTabs(state), selectProjectsOfUnsentMoves(state)];
   const start = Math.max(Date.now(), (state.outbox.at(-1)?.at ?? 0) + 1);
-  const deeds: { type: string; label: string; subject: unknown }[] = [];
+  const deeds: Deed[] = [];
   const reversals: Step[][] = [];
 
   const projectIdOf = ({ args }: Intent) =>
@@ -43,7 +43,7 @@ export function prepareCommands(
     const all = selectSeen(state);
     const seen = step.type === 'trash/empty' ? all : narrowSeen(all, pids, home);
     if (changes.length > 0) {
-      deeds.push({ type: step.type, label, subject: 'tid' in step.args ? step.args.tid : step });
+      deeds.push({ step, label, undo });
       reversals.push(
         undo.map((each) => ({ ...each, seen: { ...seen, pid: projectIdOf(each), isUndo: true } })),
       );
@@ -60,14 +60,9 @@ export function prepareCommands(
 
   rememberReplay(state.replica, [...state.outbox, ...entries], working.data);
 
-  // A second command on a task, or one of another type, only goes with the first, as a reminder does.
-  const { label: first, type: firstType } = deeds[0] ?? { label: '', type: '' };
-  const count = new Set(
-    deeds.filter(({ type }) => type === firstType).map(({ subject }) => subject),
-  ).size;
   const gesture: Gesture = {
     ids: entries.map(({ command }) => command.id),
-    label: count > 1 ? `${first}, and ${countOf(count - 1, 'other')}` : first,
+    label: labelGesture(deeds, working.data),
     reverse: reversals.reverse().flat(),
   };
   return { entries, gesture };

@@ -65,8 +65,7 @@ export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
       ...cut.changes,
       ...above.changes,
     ],
-    label:
-      labelFor(task, place, project) + (cut.undo.length > 0 ? ', without its dependencies' : ''),
+    label: labelFor(task, place, project),
     undo: [
       { type: 'task/move', args: back },
       ...unassigned.map(({ tid, assignee }): Intent => ({
