@@ -27,6 +27,7 @@ export const LIMITS = {
   rememberedViews: 100,
   foldedSections: 300,
   orderedTasks: 500,
+  pushedTasks: 2_000,
   importBytes: 100 * 1024 * 1024,
   importTasks: 200_000,
   importProjects: 500,
