@@ -1,12 +1,15 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
-import { useState, type ReactNode } from 'react';
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { planPushBack } from '../../domain/calendars/catchUp';
 import { spanOf } from '../../domain/calendars/spans';
 import { isWeekend } from '../../domain/dates/workdays';
+import { readSubmission } from '../../domain/forms/submission';
+import { newId } from '../../domain/ids';
 import { listOf } from '../../domain/lists/lists';
 import { isEditable } from '../../domain/projects';
 import { countOf } from '../../domain/values/text';
-import { useAppSelector } from '../../store/hooks';
+import { pushBack } from '../../store/changes/pushBack';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import type { TaskTable } from '../../store/replica/taskTable';
 import { selectCopy, selectProfile } from '../../store/selectors';
 import { QuietButton } from '../../ui/Button';
@@ -30,13 +33,24 @@ const findOffer = weakMapMemoize((tasks: TaskTable, zone: string, from?: string)
 /** After a task has slipped, offers to move what waits for it. Without `tid`, it covers the project. */
 export function CatchUp({ pid, tid }: { pid: string; tid?: string }): ReactNode {
   const [isOnWorkdays, setIsOnWorkdays] = useState(false);
+  const dispatch = useAppDispatch();
   const copy = useAppSelector((state) => selectCopy(state, pid));
   const { zone } = useAppSelector(selectProfile);
   const offer = copy && isEditable(copy.project) && findOffer(copy.tasks, zone, tid);
   if (!offer) return null;
   const count = (isOnWorkdays && offer.countOnWorkdays) || offer.count;
+  const onSubmit = (event: SyntheticEvent<HTMLFormElement>) => {
+    event.preventDefault();
+    const fields = [...new FormData(event.currentTarget)] as [string, string][];
+    void dispatch(pushBack(pid, readSubmission(fields, newId())));
+  };
   return (
-    <CommandForm command="form/catchUp" args={{ pid, tid }} className={styles.catchUp}>
+    <CommandForm
+      command="form/catchUp"
+      args={{ pid, tid }}
+      className={styles.catchUp}
+      onSubmit={onSubmit}
+    >
       <QuietButton icon="alert" title="They begin before the end of a task that they wait for">
         {/* A page that holds only some of the tasks cannot know how far the chain goes. */}
         {offer.heldOpen < copy.project.pending
