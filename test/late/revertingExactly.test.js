@@ -130,4 +130,22 @@ describeOnEngines('what taking back restores', (engine) => {
       ]),
     );
   });
+
+  it('brings back no text of a private project once its task is in a shared one', async () => {
+    const secrets = { descr: 'Secret title', notes: 'Secret notes', labels: ['secret'] };
+    const plain = { descr: 'Title', notes: '', labels: [] };
+    await ana.api.patch('/projects/2/2t0', secrets);
+    for (const [name, value] of Object.entries(plain))
+      await ana.api.patch('/projects/2/2t0', { [name]: value });
+    await ana.api.patch('/projects/2/2t0', { priority: 'urgent' });
+    const [priority, ...texts] = (await ana.api.get('/projects/2/history')).body.items.slice(0, 4);
+    await ana.api.run(['task/move', { tid: '2t0', pid: '1' }]);
+    const move = await latest();
+
+    for (const entry of texts) await revert(entry, 409);
+    await revert(priority);
+    expect((await bo.api.get('/tasks/2t0')).body).to.deep.include(plain);
+    for (const entry of [move, ...texts]) await revert(entry);
+    expect(await task('2t0')).to.deep.include({ ...secrets, pid: '2' });
+  });
 });

@@ -14,7 +14,9 @@ export function hasMoreReaders(project: Project, than: Project): boolean {
 
 /** Refuses to write a text on a task that has moved to where others would read it unexpectedly. */
 export function* refuseNewReaders(task: Task, context: Context): Reading<void> {
-  const { pid: shownIn = task.pid, isUndo } = context.seen ?? {};
+  const { pid = task.pid, isUndo, reverting } = context.seen ?? {};
+  // The earlier text of an entry could be read only in the project whose history holds it.
+  const shownIn = reverting?.pid ?? pid;
   if (shownIn === task.pid && !isUndo) return;
   const project = yield* liveProject(task.pid);
   if (project.members.length === 1) return;
