@@ -148,4 +148,14 @@ describeOnEngines('what taking back restores', (engine) => {
     for (const entry of [move, ...texts]) await revert(entry);
     expect(await task('2t0')).to.deep.include({ ...secrets, pid: '2' });
   });
+
+  it('gives a label back though the first task that had it is in the trash', async () => {
+    await ana.api.run(
+      ...['1t0', '1t1'].map((tid) => ['task/label', { tid, add: 'a' }]),
+      ['task/delete', { tid: '1t0' }],
+      ['label/delete', { name: 'a' }],
+    );
+    await revert(await latest());
+    expect((await task('1t1')).labels).to.deep.equal(['a']);
+  });
 });
