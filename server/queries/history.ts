@@ -144,6 +144,7 @@ async function fetchEntries(
   const rows = await withValues(viewer.db, await query.execute(), skipsLongNotes ? ['notes'] : []);
   const hasMoves = rows.some(({ type }) => type === 'task/move');
   const fieldsIn = hasMoves ? await hidingOtherProjects(viewer) : (fields: Fields) => fields;
+  const gone = await findDeletedComments(viewer, rows);
   return rows.map((row) => {
     const previous = fieldsIn(row.previous);
     const hasLongNotes =
@@ -164,9 +165,23 @@ async function fetchEntries(
       current: fieldsIn(row.current),
       ...(row.via && { via: { id: row.via, name: row.viaName ?? '' } }),
       ...(row.cancelled === 'reverted' && { isReverted: true }),
+      ...(row.type === 'comment/create' && gone.has(row.current.cid) && { isCommentGone: true }),
       ...(hasLongNotes && { hasLongNotes }),
     };
   });
+}
+
+/** Returns the ids of the comments that these entries added, and that have been deleted since. */
+async function findDeletedComments(
+  { db }: Viewer,
+  entries: Pick<HistoryEntry, 'type' | 'current'>[],
+): Promise<Set<string | undefined>> {
+  const cids = entries.flatMap(({ type, current }) =>
+    type === 'comment/create' ? (current.cid ?? []) : [],
+  );
+  if (cids.length === 0) return new Set();
+  const deleted = db.selectFrom('comments').select('cid').where('deletedAt', 'is not', null);
+  return new Set((await deleted.where('cid', 'in', cids).execute()).map(({ cid }) => cid));
 }
 
 /** Returns a function that hides the details of a move to or from a project the user is not in. */

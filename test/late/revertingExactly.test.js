@@ -158,4 +158,15 @@ describeOnEngines('what taking back restores', (engine) => {
     await revert(await latest());
     expect((await task('1t1')).labels).to.deep.equal(['a']);
   });
+
+  it('offers to take a comment back only while it is there', async () => {
+    const which = { tid: '1t0', cid: '1' };
+    await ana.api.run(['comment/create', { ...which, body: 'Hello' }]);
+    const { id } = await latest();
+    const history = async () => (await ana.page('/projects/history/1')).text;
+    await ana.api.run(['comment/delete', which]);
+    expect(await history()).not.to.include(`value="${id}"`);
+    await ana.api.run(['comment/restore', { ...which, body: 'Hello' }]);
+    expect(await history()).to.include(`value="${id}"`);
+  });
 });

@@ -30,6 +30,8 @@ export interface HistoryEntry {
   /** A change that was made in the app has no source. */
   via?: Source;
   isReverted?: true;
+  /** The comment that this entry added has been deleted since. */
+  isCommentGone?: true;
   /** The earlier notes are left out, because they are long. A page of only this entry has them. */
   hasLongNotes?: true;
 }

@@ -17,7 +17,7 @@ export function mayRevert(
   projectOf: (pid: string) => Project | undefined,
 ): boolean {
   const { pid, type, actor, previous } = entry;
-  if (entry.isReverted || !isRevertible(entry)) return false;
+  if (entry.isReverted || entry.isCommentGone || !isRevertible(entry)) return false;
   // Only its author can delete a comment.
   if (type === 'comment/create' && actor !== uid) return false;
   // A move goes back into the project that it came from.
