@@ -157,4 +157,14 @@ describeOnEngines('a late deletion', (engine) => {
       expect(await trash()).to.deep.equal([]);
     });
   }
+
+  it('counts a duplicated subtask as an added one, and so does a late tick', async () => {
+    await ana.api.run(['task/move', { tid: '1t1', parent: '1t0' }]);
+    const [deleting, ticking] = [await ana.device(), await ana.device()];
+    await bo.api.run(['task/duplicate', { tid: '1t1', copy: '9' }]);
+    deleting.does('task/delete', { tid: '1t0' });
+    ticking.does('task/complete', { tid: '1t0' });
+    for (const device of [deleting, ticking]) await expectNotices(device, /Plan/);
+    expect((await bo.api.get('/tasks/9')).body).to.include({ completedAt: null });
+  });
 });

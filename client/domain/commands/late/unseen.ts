@@ -34,6 +34,7 @@ export function* hasWorkOfOthers({ pid }: Project): Reading<boolean> {
 export function isArrival({ type, previous, current }: Activity): boolean {
   return (
     type === 'task/create' ||
+    (type === 'task/duplicate' && Object.keys(previous).length === 0) ||
     'pid' in previous ||
     'parent' in previous ||
     current.deletedAt === null
