@@ -204,5 +204,7 @@ function beyond(
 
 /** Tests whether a JSON list may hold the item. Unlike `like`, it acts alike on both engines. */
 function holds(column: 'labels' | 'marks' | 'blockedBy', item: string) {
-  return sql<boolean>`replace(${sql.ref(column)}, ${JSON.stringify(item)}, '') <> ${sql.ref(column)}`;
+  // A mark may go on with a place, so its closing quote is not sought.
+  const sought = JSON.stringify(item).slice(0, column === 'marks' ? -1 : undefined);
+  return sql<boolean>`replace(${sql.ref(column)}, ${sought}, '') <> ${sql.ref(column)}`;
 }

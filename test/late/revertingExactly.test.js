@@ -169,4 +169,21 @@ describeOnEngines('what taking back restores', (engine) => {
     await ana.api.run(['comment/restore', { ...which, body: 'Hello' }]);
     expect(await history()).to.include(`value="${id}"`);
   });
+
+  it('puts deleted and merged labels back in their places by undo', async () => {
+    const lists = { '1t0': ['a', 'a 0', 'b', 'c'], '1t1': ['c', 'a', 'b'], '1t2': ['a 0', 'b'] };
+    for (const [tid, labels] of Object.entries(lists))
+      await ana.api.patch(`/projects/1/${tid}`, { labels });
+    const device = await ana.device();
+    await device.does('label/delete', { name: 'a 0' });
+    await device.does('label/delete', { name: 'a' });
+    await device.does('label/rename', { name: 'b', to: 'c', merge: true });
+    await device.sync();
+    times(3, () => device.undo());
+    for (const [tid, labels] of Object.entries(lists))
+      expect(device.task(tid).labels).to.deep.equal(labels);
+    expect(await device.sync()).to.deep.equal([]);
+    for (const [tid, labels] of Object.entries(lists))
+      expect((await task(tid)).labels).to.deep.equal(labels);
+  });
 });

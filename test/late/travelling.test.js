@@ -71,7 +71,7 @@ describeOnEngines('a task that moves to another project', (engine) => {
     }
     await expectNotices(device);
     const { body } = await ana.api.get('/projects/2/2t0');
-    expect(body).to.deep.include({ section: '5secret', labels: ['kept', 'secret'] });
+    expect(body).to.deep.include({ section: '5secret', labels: ['secret', 'kept'] });
     expect(device.task('7secret')).to.include({ parent: '6', section: '5secret', deletedAt: null });
     expect(device.task('6')).to.deep.include({ subtasks: 1, labels: ['secret'] });
     expect((await ana.api.get('/projects/2/2t0/comments')).text).to.include('Secret comment');

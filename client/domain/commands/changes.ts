@@ -56,12 +56,25 @@ export function joinChanges(changes: Change[]): Change[] {
   return [...joined.values()];
 }
 
-export function withMark({ marks }: Task, mark: string): string[] {
-  return [...marks.filter((each) => each !== mark), mark].slice(-LIMITS.taskMarks);
+/** A mark may end in the place that an item had in its list. No name ends in a space, as this does. */
+const PLACE_IN_MARK = / (\d+) $/;
+
+export function withMark(task: Task, mark: string, place?: number): string[] {
+  const whole = place === undefined ? mark : `${mark} ${place} `;
+  return [...withoutMark(task, mark), whole].slice(-LIMITS.taskMarks);
 }
 
 export function withoutMark({ marks }: Task, mark: string): string[] {
-  return marks.filter((each) => each !== mark);
+  return marks.filter((each) => !isMark(each, mark));
+}
+
+export function isMark(stored: string, mark: string): boolean {
+  return stored.replace(PLACE_IN_MARK, '') === mark;
+}
+
+export function placeInMark({ marks }: Task, mark: string): number | undefined {
+  const place = marks.find((each) => isMark(each, mark))?.match(PLACE_IN_MARK)?.[1];
+  return place === undefined ? undefined : Number(place);
 }
 
 /** Returns the given fields whose values differ from the row's. */

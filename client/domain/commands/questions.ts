@@ -2,6 +2,7 @@ import type { HistoryEntry } from '../history/entries';
 import type { Position } from '../lists/order';
 import type { Profile } from '../people/profile';
 import type { Attachment, Comment, Person, Project, Task } from '../rows';
+import { isMark } from './changes';
 import type { Seen } from './origin';
 
 export type IdKind = 'project' | 'task' | 'section' | 'comment';
@@ -135,5 +136,5 @@ export function testOf(filter: TaskFilter): (task: Task) => boolean {
   if (section !== undefined) return (task) => task.section === section;
   if (assignee !== undefined) return (task) => task.assignee === assignee;
   if (label !== undefined) return (task) => task.labels.includes(label);
-  return (task) => mark === undefined || task.marks.includes(mark);
+  return (task) => mark === undefined || task.marks.some((each) => isMark(each, mark));
 }

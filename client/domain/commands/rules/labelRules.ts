@@ -5,6 +5,7 @@ import type { Color, Project, Task } from '../../rows';
 import { quote } from '../../values/text';
 import {
   adjustTask,
+  placeInMark,
   reviseProfile,
   reviseTask,
   withMark,
@@ -106,7 +107,8 @@ export function* deleteLabel(label: Label, { now }: Context): Decision {
     changes: (yield* tasksIn(projects, { label: name }))
       .flatMap((task) => {
         const labels = task.labels.filter((each) => each !== name);
-        return reviseTask(task, { labels, marks: withMark(task, mark) }, now);
+        const place = task.labels.at(-1) === name ? undefined : task.labels.indexOf(name);
+        return reviseTask(task, { labels, marks: withMark(task, mark, place) }, now);
       })
       .concat(unmarking),
     label: `Deleted the label ${quote(name)}`,
@@ -127,8 +129,11 @@ export function* restoreLabel(
     const swapped = task.labels.map((each) =>
       each === from && task.marks.includes(gained) ? name : each,
     );
-    const marks = task.marks.filter((each) => each !== mark && each !== gained);
-    return reviseTask(task, { labels: [...new Set([...swapped, name])], marks }, now);
+    const labels = swapped.includes(name)
+      ? [...new Set(swapped)]
+      : swapped.toSpliced(placeInMark(task, mark) ?? swapped.length, 0, name);
+    const marks = withoutMark(task, mark).filter((each) => each !== gained);
+    return reviseTask(task, { labels, marks }, now);
   });
   const effect = { changes: restored, label: `Restored the label ${quote(name)}` };
   if (from === undefined) return { ...effect, undo: [{ type: 'label/delete', args: label }] };
