@@ -21,33 +21,45 @@ const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
 const FREQUENT_MS = 3_000;
 
-/**
- * Starts the periodic chores, and returns the function that stops them. Each is safe to repeat,
- * also in several processes at once.
- */
-export function startHousekeeping(services: Services): () => Promise<unknown> {
+export interface Housekeeping {
+  /** Runs one chore without waiting for its turn, as a test does whose clock has jumped. */
+  doChore(name: string): Promise<void>;
+  stop(): Promise<unknown>;
+}
+
+/** Starts the periodic chores. Each is safe to repeat, also in several processes at once. */
+export function startHousekeeping(services: Services): Housekeeping {
   const { database, settings, log } = services;
+  const hourly: Chores = {
+    'take the daily backup': () =>
+      database instanceof EmbeddedDatabase &&
+      takeDailyBackup(database, settings.dataDir, () => backUpLive(database, log)),
+    'forget old replies': () => database.write(({ db }) => forgetExpiredReplies(db)),
+    'forget expired sessions': () => database.write(({ db }) => forgetExpiredCredentials(db)),
+    'forget old guesses': () => database.write(({ db }) => forgetOldGuesses(db)),
+    'forget unfinished moves': () => database.write(({ db }) => forgetExpiredMoves(db)),
+    'forget old deliveries': () => database.write(({ db }) => forgetOldDeliveries(db)),
+    'empty the old trash': () => emptyOldTrash(database),
+    'index the tasks': () => warmTaskIndex(services),
+  };
+  const frequent: Chores = {
+    'fire the reminders': () => fireReminders(database),
+    'free deleted files': () => sweepFiles(services),
+    'remove dead imports': () => discardDeadStagings(database),
+  };
   const stops = [
-    repeat(log, HOUR_MS, {
-      'take the daily backup': () =>
-        database instanceof EmbeddedDatabase &&
-        takeDailyBackup(database, settings.dataDir, () => backUpLive(database, log)),
-      'forget old replies': () => database.write(({ db }) => forgetExpiredReplies(db)),
-      'forget expired sessions': () => database.write(({ db }) => forgetExpiredCredentials(db)),
-      'forget old guesses': () => database.write(({ db }) => forgetOldGuesses(db)),
-      'forget unfinished moves': () => database.write(({ db }) => forgetExpiredMoves(db)),
-      'forget old deliveries': () => database.write(({ db }) => forgetOldDeliveries(db)),
-      'empty the old trash': () => emptyOldTrash(database),
-      'index the tasks': () => warmTaskIndex(services),
-    }),
+    repeat(log, HOUR_MS, hourly),
     repeat(log, MINUTE_MS, { 'queue the digests': () => enqueueDigests(services) }),
-    repeat(log, FREQUENT_MS, {
-      'fire the reminders': () => fireReminders(database),
-      'free deleted files': () => sweepFiles(services),
-      'remove dead imports': () => discardDeadStagings(database),
-    }),
+    repeat(log, FREQUENT_MS, frequent),
   ];
-  return () => Promise.all(stops.map((stop) => stop()));
+  return {
+    async doChore(name) {
+      const chore = hourly[name] ?? frequent[name];
+      if (!chore) throw new Error(`There is no chore to ${name}.`);
+      await chore();
+    },
+    stop: () => Promise.all(stops.map((stop) => stop())),
+  };
 }
 
 /** Runs the chores at once, and again after each rest. One that keeps failing is logged once. */

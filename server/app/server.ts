@@ -11,7 +11,7 @@ import { ChangeHub } from '../live/changeHub';
 import { TaskIndex } from '../queries/taskIndex';
 import { createApp } from './createApp';
 import { addDemoData } from './demo';
-import { startHousekeeping } from './housekeeping';
+import { startHousekeeping, type Housekeeping } from './housekeeping';
 import { openStorage } from './openStorage';
 
 export { readSettings } from '../base/settings';
@@ -24,6 +24,7 @@ export interface App {
   onListening(url: string): Promise<void>;
   /** Ends the event streams, which never finish by themselves and would delay a shutdown. */
   endStreams(): void;
+  doChore: Housekeeping['doChore'];
   close(): Promise<void>;
 }
 
@@ -54,7 +55,7 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
     changeHub.refresh();
     courier.wake();
   };
-  const stopHousekeeping = startHousekeeping(services);
+  const housekeeping = startHousekeeping(services);
 
   return {
     handle: createApp(services, site),
@@ -63,9 +64,10 @@ export async function openApp(settings: Settings, site: Site, { demo = false } =
       if (isPublic(settings)) await setup.announce();
     },
     endStreams: () => changeHub.close(),
+    doChore: (name) => housekeeping.doChore(name),
     async close() {
       changeHub.close();
-      await stopHousekeeping();
+      await housekeeping.stop();
       await courier.close();
       await storage.close();
     },

@@ -71,6 +71,7 @@ export async function startServer(engine = 'embedded', settings, onEnd = onTestE
       stalling = new Promise((resolve) => (release = resolve)).then(() => (stalling = undefined));
       return release;
     },
+    doChore: (name) => running.app.doChore(name),
     restart: () => server.stop().then(() => server.start()),
   };
   onEnd(server.stop);
