@@ -22,6 +22,30 @@ describe('the form of a schedule', () => {
     }
   });
 
+  it('moves the deadline only for a start after the day on which the user sees it', () => {
+    for (const [dueZone, dueTime, seen] of [
+      ['Asia/Tokyo', '02:00', '2030-01-07'],
+      ['America/Denver', '22:00', '2030-01-09'],
+    ]) {
+      const { submit, get } = planned({ dueZone, dueTime });
+      submit('form/schedule', { tid: '10', start: seen });
+      expect(get('10').due).to.equal('2030-01-08');
+      submit('form/schedule', { tid: '10', start: '2030-01-18' });
+      expect(dueIn(get('10'), 'UTC').day).to.equal('2030-01-18');
+    }
+  });
+
+  it('lands on the chosen day when the clocks change on the way there', () => {
+    // In winter this is 00:30 in UTC, and in summer 23:30 of the day before.
+    for (const other of [{}, { duration: 60 }]) {
+      const { submit, get } = planned({ dueZone: 'Europe/Berlin', dueTime: '01:30' });
+      for (const due of ['2030-04-10', '2030-11-10']) {
+        submit('form/schedule', { tid: '10', due, ...other });
+        expect(dueIn(get('10'), 'UTC').day).to.equal(due);
+      }
+    }
+  });
+
   it('removes a start, a length or a repeat while it changes the date', () => {
     for (const field of ['start', 'duration', 'repeat']) {
       const { submit, get } = planned({ start: '2030-01-07', duration: 60, repeat: 'FREQ=DAILY' });

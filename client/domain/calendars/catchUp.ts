@@ -1,6 +1,6 @@
-import { addDays, daysBetween, isDay } from '../dates/days';
+import { addDays, isDay } from '../dates/days';
 import { EVERY_DAY, moveDay, WORKING_DAYS, type DayCount } from '../dates/workdays';
-import { isPast, type WallTime } from '../dates/zones';
+import { dateShownAs, isPast, type WallTime } from '../dates/zones';
 import type { Task } from '../rows';
 import { beginningOf, endingOf, spanOf } from './spans';
 import { listWaits } from './waits';
@@ -75,7 +75,7 @@ function delay(task: Task, delays: number[], count: DayCount, zone: string): Tas
   const move = (day: string) => moveDay(day, Math.max(...delays), count);
   if (!isDay(move(last))) return task;
   // The days are counted on the user's calendar, where a task timed elsewhere may be a day off.
-  const due = task.due && addDays(task.due, daysBetween(last, move(last)));
+  const due = task.due && dateShownAs(task, move(last), zone);
   const start = task.start && move(task.start);
   return { ...task, start: start && due && due < start ? due : start, due };
 }

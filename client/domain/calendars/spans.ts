@@ -1,6 +1,6 @@
 import { shiftedDays } from '../commands/schedule';
 import { addDays, daysBetween } from '../dates/days';
-import { dueIn, isPast, type Due, type WallTime } from '../dates/zones';
+import { dateShownAs, dueIn, isPast, type Due, type WallTime } from '../dates/zones';
 import type { Schedule, Task } from '../rows';
 import { endOf } from './hours';
 
@@ -40,7 +40,10 @@ export function movedToDay(
   zone: string,
 ): Days | null {
   const shown = dueIn(task, zone);
-  return shown && shiftedDays(task, daysBetween(shown.day, day));
+  const moved = shown && shiftedDays(task, daysBetween(shown.day, day));
+  if (!moved) return null;
+  const due = dateShownAs(task, day, zone);
+  return { start: moved.start && moved.start > due ? due : moved.start, due };
 }
 
 /** Tells whether a task is planned to begin before the end of one that it waits for. */

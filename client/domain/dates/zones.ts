@@ -1,5 +1,5 @@
 import type { Schedule } from '../rows';
-import { DAY_MS } from './days';
+import { addDays, DAY_MS, daysBetween, isDay } from './days';
 
 /** What a calendar and a clock on the wall show. The time is `HH:MM`. */
 export interface WallTime {
@@ -62,6 +62,16 @@ export function dueIn({ due, dueTime, dueZone }: Due, zone: string): WallTime | 
   const wall = { day: due, time: dueTime ?? '' };
   if (!dueTime || !dueZone || dueZone === zone || !isZone(dueZone)) return wall;
   return wallAt(instantOf(wall, dueZone), zone);
+}
+
+/** Returns the date that a task must get, so that someone in `zone` sees it due on `day`. */
+export function dateShownAs(task: Due, day: string, zone: string): string {
+  const shown = dueIn(task, zone);
+  if (!task.due || !shown) return day;
+  const shifted = addDays(task.due, daysBetween(shown.day, day));
+  // A change of the clocks between the two dates can carry the time over the reader's midnight.
+  const near = [0, -1, 1].map((days) => addDays(shifted, days)).filter(isDay);
+  return near.find((due) => dueIn({ ...task, due }, zone)?.day === day) ?? shifted;
 }
 
 /** An all-day task is not overdue until its day has ended. */

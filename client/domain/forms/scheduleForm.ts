@@ -1,12 +1,11 @@
 import * as v from 'valibot';
-import { movedToDay } from '../calendars/spans';
 import type { UncheckedIntent } from '../commands/commandTypes';
 import type { Context } from '../commands/effect';
 import { liveTask } from '../commands/lookups';
 import { ask, type Reading } from '../commands/questions';
 import { calendarOf } from '../dates/calendar';
 import { readLength } from '../dates/lengths';
-import { dueIn, wallAt } from '../dates/zones';
+import { dateShownAs, dueIn, wallAt } from '../dates/zones';
 import { END } from '../lists/conditions';
 import { nextDayAt } from '../quickAdd/newTask';
 import { badValues } from '../refusal';
@@ -35,7 +34,7 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
   const shown = dueIn(task, calendar.zone);
   const edit = (fields: object) => ({ type: 'task/edit', args: { tid, ...others, ...fields } });
   // A start after the due date takes that along, just as an earlier due date takes the start.
-  const isOvertaken = givenDue === undefined && others.start && others.start > (task.due ?? END);
+  const isOvertaken = givenDue === undefined && others.start && others.start > (shown?.day ?? END);
   const due = isOvertaken ? others.start : givenDue;
 
   const isTimeKept = dueTime === undefined && (!dueZone || dueZone === task.dueZone);
@@ -43,10 +42,12 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
     const isDateAlone = Object.values<unknown>(others).every((value) => value === undefined);
     if (due !== undefined && isDateAlone) return { type: 'task/schedule', args: { tid, day: due } };
     // A new rule names the days of the task's own zone, and its first date must fit those.
-    const moved = givenDue && !others.repeat && movedToDay(task, givenDue, calendar.zone)?.due;
-    if (!moved) return edit({ due });
-    const isStartCut = others.start && others.start > moved && others.start <= givenDue;
-    return edit({ due: moved, ...(isStartCut && { start: moved }) });
+    if (due === null || others.repeat) return edit({ due });
+    const moved = due && dateShownAs(task, due, calendar.zone);
+    // A start on the day that the user sees may be after the date in the task's own zone.
+    const [own, seen] = [moved ?? task.due ?? END, due ?? shown?.day ?? END];
+    const isStartCut = others.start && others.start > own && others.start <= seen;
+    return edit({ due: moved, ...(isStartCut && { start: own }) });
   }
 
   const time = (dueTime === undefined ? shown?.time : dueTime) || null;

@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import { calendarOf } from '../../dates/calendar';
-import { addDays, daysBetween } from '../../dates/days';
 import { formatDay } from '../../dates/wording';
-import { dueIn } from '../../dates/zones';
+import { dateShownAs } from '../../dates/zones';
 import { newRow } from '../../projects';
 import type { Schedule, Task } from '../../rows';
 import {
@@ -122,8 +121,7 @@ export function* editTask(
 export function* scheduleTask({ tid, day }: Args<'task/schedule'>, context: Context): Decision {
   const task = yield* liveTask(tid);
   const calendar = calendarOf(yield* ask('profile', false), Date.parse(context.now));
-  const seen = dueIn(task, calendar.zone);
-  const due = day && task.due && seen ? addDays(task.due, daysBetween(seen.day, day)) : day;
+  const due = day && dateShownAs(task, day, calendar.zone);
   return {
     ...(yield* editTask({ tid, due, ...(!day && { start: null }) }, context)),
     label: day
