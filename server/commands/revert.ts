@@ -51,10 +51,7 @@ export async function revertCommand(writer: Writer, { pid, seq, at }: CommandPla
     for (const entry of entries) {
       const context = { uid, now: new Date().toISOString(), seen };
       for (const intent of await writer.read(reversalOf(entry, entry === entries[0], context)))
-        await writer.runAt(new Date(), intent, {
-          seen,
-          at: entry.previous.completedAt ?? undefined,
-        });
+        await writer.runAt(new Date(), intent, { seen });
     }
     const rename = await writer.read(renameTakenBack(entries));
     if (rename) await followRename(db, rename, [pid]);

@@ -163,7 +163,10 @@ export const COMMAND_ARGS = {
     ...optional({ add: LabelName, remove: LabelName, before: LabelName }),
   }),
   'task/block': v.strictObject({ tid: Id, ...optional({ add: Id, remove: Id }) }),
-  'task/complete': v.strictObject({ tid: Id, ...optional({ due: Day, forGood: Flag }) }),
+  'task/complete': v.strictObject({
+    tid: Id,
+    ...optional({ due: Day, forGood: Flag, completedAt: Timestamp }),
+  }),
   'task/reopen': v.strictObject({ tid: Id }),
   'task/rewind': v.strictObject({ tid: Id, due: Day, repeat: RepeatRule, was: taskWas }),
   'task/move': v.strictObject({

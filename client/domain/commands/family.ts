@@ -1,6 +1,7 @@
 import { byTaskOrder } from '../lists/order';
 import type { Task } from '../rows';
 import { reviseTask } from './changes';
+import type { Intent } from './commandTypes';
 import type { Effect } from './effect';
 import { ask, type Reading } from './questions';
 
@@ -41,10 +42,17 @@ export function* reopenAbove(
 ): Reading<Omit<Effect, 'label'>> {
   const ancestors = task.completedAt ? [] : yield* ancestorsOf(task);
   const completed = ancestors.filter(({ completedAt }) => completedAt);
-  const top = completed.at(-1);
   return {
     changes: completed.flatMap((each) => reviseTask(each, { completedAt: null }, now)),
-    undo: top ? [{ type: 'task/complete', args: { tid: top.tid, forGood: true } }] : [],
+    undo: completed.map(completeAgain),
+  };
+}
+
+/** Returns the command that undoes the reopening of a task, and puts it back on its day of the logbook. */
+export function completeAgain({ tid, completedAt }: Pick<Task, 'tid' | 'completedAt'>): Intent {
+  return {
+    type: 'task/complete',
+    args: { tid, forGood: true, completedAt: completedAt ?? undefined },
   };
 }
 

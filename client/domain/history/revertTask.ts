@@ -2,6 +2,7 @@ import { differences, isEqual } from '../commands/changes';
 import type { Args, Intent } from '../commands/commandTypes';
 import { waitersOf } from '../commands/dependencies';
 import type { Context } from '../commands/effect';
+import { completeAgain } from '../commands/family';
 import { refuseClashes } from '../commands/late/clashes';
 import { tooLate, unseenOn } from '../commands/late/unseen';
 import { liveProject, missing } from '../commands/lookups';
@@ -77,7 +78,7 @@ export function* taskReversal(
     ...listBack('blockedBy', task, entry),
     isTicked &&
       (previous.completedAt
-        ? { type: 'task/complete', args: { tid, forGood: true } }
+        ? completeAgain({ tid, completedAt: previous.completedAt })
         : { type: 'task/reopen', args: { tid } }),
   ];
   return intents.filter((intent) => intent !== false);

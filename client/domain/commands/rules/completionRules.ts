@@ -6,7 +6,7 @@ import { quote } from '../../values/text';
 import { reviseTask, withMark, withoutMark, type Change } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
-import { liveDescendantsOf, reopenAbove, unusedTime } from '../family';
+import { completeAgain, liveDescendantsOf, reopenAbove, unusedTime } from '../family';
 import { refuseClashes } from '../late/clashes';
 import { isOccurrenceDone, refuseLaterParentOccurrence } from '../late/occurrences';
 import { isArrival, tooLate, unseenOn } from '../late/unseen';
@@ -15,7 +15,7 @@ import { ask } from '../questions';
 import { advanced, shiftedDays } from '../schedule';
 
 export function* completeTask(
-  { tid, due, forGood }: Args<'task/complete'>,
+  { tid, due, forGood, completedAt: earlier }: Args<'task/complete'>,
   context: Context,
 ): Decision {
   const { now, madeAt = now } = context;
@@ -34,9 +34,9 @@ export function* completeTask(
   const unseen = yield* unseenOn(open, context);
   if (unseen.some((each) => isArrival(each) || each.current.completedAt === null))
     throw tooLate('It has gained open subtasks in the meantime.');
-  // A revert gives back the very time, which subtasks that were completed along with it still have.
-  const taken = context.seen?.reverting ? [] : below.map((each) => each.completedAt);
-  const completedAt = unusedTime(madeAt, taken);
+  // An undo gives back the very time, which subtasks that were completed along with it still have.
+  const taken = below.map((each) => each.completedAt);
+  const completedAt = earlier && earlier <= now ? earlier : unusedTime(madeAt, taken);
   return {
     changes: [task, ...open].flatMap((each) => reviseTask(each, { completedAt }, now)),
     label,
@@ -60,7 +60,7 @@ export function* reopenTask({ tid }: Args<'task/reopen'>, { now }: Context): Dec
       .flatMap((each) => reviseTask(each, { completedAt: null }, now))
       .concat(above.changes),
     label: `Reopened ${quote(task.descr)}`,
-    undo: [{ type: 'task/complete', args: { tid, forGood: true } }, ...above.undo],
+    undo: [completeAgain(task), ...above.undo],
   };
 }
 
