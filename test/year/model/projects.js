@@ -1,0 +1,19 @@
+import { newProject, settingsOf } from './world.js';
+
+export function addProject({ world, who }, { pid, name }) {
+  world.projects[pid] = newProject(who, { pid, name });
+}
+
+/** A project is in at most one of a person's folders. */
+export function putInFolder(scene, pid, fid) {
+  const { folders } = settingsOf(scene);
+  for (const folder of Object.values(folders)) folder.pids = folder.pids.filter((id) => id !== pid);
+  folders[fid].pids.push(pid);
+}
+
+/** Someone who leaves a project loses their assignments in it. */
+export function removeMember({ world }, pid, member) {
+  delete world.projects[pid].roles[member];
+  for (const task of Object.values(world.tasks))
+    if (task.pid === pid && task.assignee === member) task.assignee = null;
+}
