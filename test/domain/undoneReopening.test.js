@@ -34,6 +34,14 @@ describe('undoing what reopened a task', () => {
     });
   }
 
+  it('does the same for the subtasks that a repeat unticked', () => {
+    const { run, reverse, get } = completedFamily();
+    run('task/reopen', { tid: '10' }, LATER);
+    run('task/edit', { tid: '10', due: '2030-02-01', repeat: 'FREQ=WEEKLY' }, LATER);
+    reverse(run('task/complete', { tid: '10' }, LATER), LATER);
+    expect(TIDS.map((tid) => get(tid).completedAt)).to.deep.equal([TIMES[0], TIMES[1], null]);
+  });
+
   it('never dates a completion in the future', () => {
     const { run, get } = completedFamily();
     run('task/reopen', { tid: '10' }, LATER);

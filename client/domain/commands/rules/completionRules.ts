@@ -71,22 +71,20 @@ export function* rewindTask(
 ): Decision {
   const task = yield* liveTask(tid);
   refuseClashes<Task>(task, was, { due, repeat });
-  const mark = untickedAt(due);
+  const markOf = ({ marks }: Task) => marks.findLast((mark) => mark.startsWith(untickedAt(due)));
   const below = yield* liveDescendantsOf(task);
   const ticked = new Set<string | null>();
-  for (const each of below)
-    if (each.marks.includes(mark) || ticked.has(each.parent)) ticked.add(each.tid);
+  for (const each of below) if (markOf(each) || ticked.has(each.parent)) ticked.add(each.tid);
 
   return {
     changes: below
       .filter((each) => ticked.has(each.tid))
-      .flatMap((each) =>
-        reviseTask(
-          each,
-          { completedAt: each.completedAt ?? madeAt, marks: withoutMark(each, mark) },
-          now,
-        ),
-      )
+      .flatMap((each) => {
+        const mark = markOf(each) ?? '';
+        const [, earlier = madeAt] = mark.split(' ');
+        const completedAt = each.completedAt ?? earlier;
+        return reviseTask(each, { completedAt, marks: withoutMark(each, mark) }, now);
+      })
       .concat(
         task.repeat
           ? [
@@ -112,7 +110,7 @@ function* advance(task: Task, next: Partial<Schedule>, below: Task[], now: strin
     changes: below
       .filter(({ completedAt }) => completedAt)
       .flatMap((each) =>
-        reviseTask(each, { completedAt: null, marks: withMark(each, untickedAt(due)) }, now),
+        reviseTask(each, { completedAt: null, marks: withMark(each, untickedAt(due, each.completedAt)) }, now),
       )
       .concat(shiftDates(below, due, next.due ?? due, now), reviseTask(task, next, now)),
     label: `Completed ${quote(task.descr)}. Next: ${formatDay(next.due ?? due, calendar)}`,
@@ -129,6 +127,7 @@ function shiftDates(subtasks: Task[], from: string, to: string, now: string): Ch
   });
 }
 
-function untickedAt(due: string): string {
-  return `done:${due}`;
+/** Marks a subtask that was done for the occurrence on `due`. A mark of an older release has no time. */
+function untickedAt(due: string, completedAt?: string | null): string {
+  return completedAt ? `done:${due} ${completedAt}` : `done:${due}`;
 }
