@@ -48,8 +48,8 @@ export class Team {
   take(step) {
     const { who, does } = step;
     const scene = this.sceneOf(who, Date.parse(step.at));
-    if (!isPossible(scene, step, { isOffline: this.isOffline(who), latest: this.#latest }))
-      return null;
+    const latest = this.#latest?.at === step.at && this.#latest.who === who ? this.#latest : null;
+    if (!isPossible(scene, step, { isOffline: this.isOffline(who), latest })) return null;
     if (STEPS[does].model) return this.#change(scene.world, step);
 
     this.#latest = null;

@@ -34,6 +34,8 @@ export async function onStage({ engine, start }, use) {
         for (; nextVisit < instant; nextVisit += VISIT_EVERY) {
           clock.jumpTo(nextVisit);
           for (const { api } of people) await api.get('/me');
+          // A request does not wait for its session's renewal, but this write queues behind that.
+          await server.doChore('forget expired sessions');
         }
         clock.jumpTo(instant);
         for (const device of Object.values(devices)) device.tick();

@@ -1,19 +1,20 @@
-// The plan puts these steps straight after another. Each leads back to the world before that one.
+// The plan puts these steps straight after another of the same person.
+// Each leads back to the world before that one.
 
 const goBack = ({ world, past }) => Object.assign(world, structuredClone(past));
 
 export const REVERSALS = {
   undoes: {
     weight: 0,
-    allows: (_, { who }, { latest }) =>
-      latest?.who === who && latest.does !== 'undoes' && !latest.kind.isOffDevice,
+    allows: (_scene, _step, { latest }) =>
+      latest && latest.does !== 'undoes' && !latest.kind.isOffDevice,
     model: goBack,
     perform: (device) => device.reverse('undo'),
   },
 
   redoes: {
     weight: 0,
-    allows: (_, { who }, { latest }) => latest?.who === who && latest.does === 'undoes',
+    allows: (_scene, _step, { latest }) => latest?.does === 'undoes',
     model: goBack,
     perform: (device) => device.reverse('redo'),
   },
@@ -22,8 +23,8 @@ export const REVERSALS = {
   takesBack: {
     weight: 0,
     isOffDevice: true,
-    allows: (_, { who }, { latest, isOffline }) =>
-      !isOffline && latest?.who === who && latest.kind.canBeTakenBack && !(latest.tids?.length > 1),
+    allows: (_scene, _step, { latest, isOffline }) =>
+      !isOffline && latest?.kind.canBeTakenBack && !(latest.tids?.length > 1),
     model: goBack,
     async perform(device) {
       const histories = await Promise.all(

@@ -110,7 +110,11 @@ function* advance(task: Task, next: Partial<Schedule>, below: Task[], now: strin
     changes: below
       .filter(({ completedAt }) => completedAt)
       .flatMap((each) =>
-        reviseTask(each, { completedAt: null, marks: withMark(each, untickedAt(due, each.completedAt)) }, now),
+        reviseTask(
+          each,
+          { completedAt: null, marks: withMark(each, untickedAt(due, each.completedAt)) },
+          now,
+        ),
       )
       .concat(shiftDates(below, due, next.due ?? due, now), reviseTask(task, next, now)),
     label: `Completed ${quote(task.descr)}. Next: ${formatDay(next.due ?? due, calendar)}`,
