@@ -186,4 +186,19 @@ describeOnEngines('what taking back restores', (engine) => {
     for (const [tid, labels] of Object.entries(lists))
       expect((await task(tid)).labels).to.deep.equal(labels);
   });
+
+  it('puts a blocker back in its place by undo, also after a move has cut the link', async () => {
+    const blockedBy = ['1t1', '1t2'];
+    await ana.api.patch('/projects/1/1t0', { blockedBy });
+    const device = await ana.device();
+    for (const step of [
+      ['task/block', { tid: '1t0', remove: '1t1' }],
+      ['task/move', { tid: '1t1', pid: '2' }],
+    ]) {
+      await device.does(...step);
+      await device.undo();
+      expect(await device.sync()).to.deep.equal([]);
+      expect((await task('1t0')).blockedBy, step[0]).to.deep.equal(blockedBy);
+    }
+  });
 });

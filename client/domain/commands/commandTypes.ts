@@ -162,7 +162,7 @@ export const COMMAND_ARGS = {
     tid: Id,
     ...optional({ add: LabelName, remove: LabelName, before: LabelName }),
   }),
-  'task/block': v.strictObject({ tid: Id, ...optional({ add: Id, remove: Id }) }),
+  'task/block': v.strictObject({ tid: Id, ...optional({ add: Id, remove: Id, before: Id }) }),
   'task/complete': v.strictObject({
     tid: Id,
     ...optional({ due: Day, forGood: Flag, completedAt: Timestamp }),

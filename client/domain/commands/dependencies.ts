@@ -88,8 +88,12 @@ export function* cutLinks(travellers: Task[], now: string): Reading<Omit<Effect,
     const isKept = (tid: string) => leaving.has(tid) === leaving.has(task.tid);
     effect.changes.push(...reviseTask(task, { blockedBy: task.blockedBy.filter(isKept) }, now));
     for (const { tid, deletedAt } of task.deletedAt ? [] : yield* blockersOf(task)) {
-      if (!isKept(tid) && !deletedAt)
-        effect.undo.push({ type: 'task/block', args: { tid: task.tid, add: tid } });
+      if (isKept(tid) || deletedAt) continue;
+      const before = task.blockedBy.slice(task.blockedBy.indexOf(tid)).find(isKept);
+      effect.undo.push({
+        type: 'task/block',
+        args: { tid: task.tid, add: tid, ...(before && { before }) },
+      });
     }
   }
   return effect;

@@ -23,6 +23,7 @@ import { reverseEdit } from '../late/clashes';
 import { mergeEdit } from '../late/mergeEdits';
 import { refuseLaterOccurrence, refuseLaterParentOccurrence } from '../late/occurrences';
 import { refuseNewReaders } from '../late/readers';
+import { changeList, reverseListChange } from '../listChanges';
 import { destination, liveProject, liveTask, requireUnused } from '../lookups';
 import { checkAssignee, checkPlace, findAnchor, placeOf } from '../places';
 import { ask } from '../questions';
@@ -136,35 +137,27 @@ export function* labelTask(
   context: Context,
 ): Decision {
   const task = yield* liveTask(tid);
-  const wanted = task.labels.filter((label) => label !== remove);
-  const place = before && wanted.includes(before) ? wanted.indexOf(before) : wanted.length;
-  if (add && !wanted.includes(add)) wanted.splice(place, 0, add);
+  const wanted = changeList(task.labels, { add, remove, before });
   const { labels } = parse(v.object({ labels: Labels }), { labels: wanted });
-  const reverse = {
-    add: task.labels.find((label) => !labels.includes(label)),
-    remove: labels.find((label) => !task.labels.includes(label)),
-  };
+  const reverse = reverseListChange(task.labels, labels);
   if (reverse.remove) yield* refuseNewReaders(task, context);
-  const next = reverse.add && task.labels[task.labels.indexOf(reverse.add) + 1];
   return {
     changes: reviseTask(task, { labels }, context.now),
     label: wordLabels(task, add ? [add] : [], remove ? [remove] : []),
-    undo: [{ type: 'task/label', args: { tid, ...reverse, ...(next && { before: next }) } }],
+    undo: [{ type: 'task/label', args: { tid, ...reverse } }],
   };
 }
 
 /** Makes a task wait for another, or stop waiting. Like `task/label`, this merges with others' changes. */
-export function* blockTask({ tid, add, remove }: Args<'task/block'>, { now }: Context): Decision {
+export function* blockTask(
+  { tid, add, remove, before }: Args<'task/block'>,
+  { now }: Context,
+): Decision {
   const task = yield* liveTask(tid);
-  const wanted = [...task.blockedBy.filter((each) => each !== remove), ...(add ? [add] : [])];
-  const { blockedBy } = parse(v.object({ blockedBy: Blockers }), {
-    blockedBy: [...new Set(wanted)],
-  });
+  const wanted = changeList(task.blockedBy, { add, remove, before });
+  const { blockedBy } = parse(v.object({ blockedBy: Blockers }), { blockedBy: wanted });
   yield* checkBlockers(task, blockedBy);
-  const reverse = {
-    add: task.blockedBy.find((each) => !blockedBy.includes(each)),
-    remove: blockedBy.find((each) => !task.blockedBy.includes(each)),
-  };
+  const reverse = reverseListChange(task.blockedBy, blockedBy);
   const other = (yield* ask('task', add ?? remove ?? tid))?.task.descr ?? '';
   return {
     changes: reviseTask(task, { blockedBy }, now),
