@@ -9,6 +9,8 @@ import { readNameTerm } from './names';
 import { parseFilter } from './parse';
 import { tokensOf, unquoteName } from './tokens';
 
+type DueDate = Pick<Defaults, 'due' | 'dueTime'>;
+
 /**
  * Returns the fields that a new task needs in order to meet a filter, as far as the filter leaves no
  * doubt. It goes to the project `pid`, or else to the one that the filter singles out, or to the Inbox.
@@ -30,8 +32,8 @@ export function impliedBy(
   const fields: Partial<Defaults> = { pid: project.pid };
   for (const part of required) Object.assign(fields, fieldOf(part, project));
   const labels = required.flatMap((part) => labelOf(part, filter, projects));
-  const due = dayMeeting(required.filter(isAboutDueDate), project, context);
-  return { ...fields, ...(labels.length > 0 && { labels }), ...(due && { due }) };
+  const date = dateMeeting(required.filter(isAboutDueDate), project, context);
+  return { ...fields, ...(labels.length > 0 && { labels }), ...date };
 }
 
 function partsOf(condition: Condition): Condition[] {
@@ -88,26 +90,28 @@ function isAboutDueDate([kind, ...rest]: Condition): boolean {
   return kind === 'due' || (kind === 'is' && rest[0] === 'completed');
 }
 
-/** Of no date, today, and the days that the filter names, returns the first that meets the most of it. */
-function dayMeeting(
+/** Of no date, today, and the dates that the filter names, returns the first that meets the most of it. */
+function dateMeeting(
   required: Condition[],
   project: Project,
   { today, zone }: FilterContext,
-): string | null {
-  const named = required.flatMap((part) => {
+): DueDate {
+  const named = required.flatMap((part): DueDate | [] => {
     if (part[0] !== 'due') return [];
     const [, from, before] = part;
     if (!from) return [];
     const first = addDays(from.slice(0, 10), Number(from.endsWith(END)));
+    if (before === from + END) return { due: first, dueTime: from.slice(10) || undefined };
     // A stretch of the past, such as `-7 days`, names no day for a new task.
-    return first > today || before === from + END ? first : [];
+    return first > today ? { due: first } : [];
   });
   const tests = required.map((part) => testFor(part, project, zone));
   const blank = { ...BLANK_TASK, ...newRow(`${today}T12:00:00Z`), descr: '' };
-  const countMet = (due: string | null) => tests.filter((test) => test({ ...blank, due })).length;
-  return [today, ...named].reduce<string | null>(
-    (best, day) => (countMet(day) > countMet(best) ? day : best),
-    null,
+  const countMet = ({ due = null, dueTime = null }: DueDate) =>
+    tests.filter((test) => test({ ...blank, due, dueTime })).length;
+  return [{ due: today }, ...named].reduce<DueDate>(
+    (best, date) => (countMet(date) > countMet(best) ? date : best),
+    {},
   );
 }
 
