@@ -1,7 +1,7 @@
 import { addDays, addMonths, partsOf, startOfWeek, weekdayOf } from '../dates/days';
 import { instantOf, wallAt } from '../dates/zones';
 import { quickAddParser } from '../quickAdd/parser';
-import { DAY_OF_YEAR, HOLIDAY, MONTH, SPAN, WEEKDAY } from '../quickAdd/phrases';
+import { DAY_OF_YEAR, HOLIDAY, MONTH, ORDINAL, PLACE, SPAN, WEEKDAY } from '../quickAdd/phrases';
 import type { FilterContext } from './context';
 
 /** A period runs from its first day up to the day after its last. */
@@ -9,9 +9,10 @@ export type Period = [first: string, next: string];
 
 const STEPS: Record<string, number> = { last: -1, this: 0, next: 1 };
 const YEARLESS = new RegExp(
-  `^(?:(?:${WEEKDAY},? )?${DAY_OF_YEAR}|\\d\\d?/\\d\\d?|${HOLIDAY}|(?:mid|end of) ${MONTH})(?![/\\d])`,
+  `\\b(?:${DAY_OF_YEAR}|${PLACE} ${WEEKDAY} (?:of |in )?${MONTH}|\\d\\d?/\\d\\d?|${HOLIDAY}|(?:mid|end of) ${MONTH})(?![/\\d])`,
   'i',
 );
+const DATE_IN_MONTH = new RegExp(ORDINAL, 'i');
 const FROM_A_DATE = new RegExp(`^(${SPAN}) (before|after) (.+)`, 'i');
 const LAST_WEEKDAY = new RegExp(`^last (${WEEKDAY})$`, 'i');
 const BARE_WEEKDAY = new RegExp(`^${WEEKDAY}(?! next)\\b`, 'i');
@@ -45,7 +46,7 @@ export function readDays(phrase: string, { today }: FilterContext): Period | nul
   return count.startsWith('-') ? [other, today] : [today, other];
 }
 
-/** Reads a day, with or without a time. With `isPast`, a weekday is the latest one and not the coming one. */
+/** Reads a day, with or without a time. With `isPast`, a weekday or "15th" is the latest one. */
 export function readMoment(written: string, context: FilterContext, isPast = false): string | null {
   const [, span, side = '', date = ''] = FROM_A_DATE.exec(written) ?? [];
   if (!span) return readPlainMoment(written, context, isPast);
@@ -72,13 +73,23 @@ function readPlainMoment(written: string, context: FilterContext, isPast: boolea
     .replace(/^-(\w+?) ?((?:day|week|wk|month|year|yr)s?)$/i, '$1 $2 ago')
     .replace(/^\+?(\d+) ?((?:day|week|month|year)s?)$/i, 'in $1 $2');
   // Quick add looks ahead, but a filter looks both ways, so a date without a year is the nearest one.
-  const daysBack = YEARLESS.test(phrase) ? 182 : isPast && BARE_WEEKDAY.test(phrase) ? 6 : 0;
+  const daysBack = YEARLESS.test(phrase) ? 182 : isPast ? daysBackToLatest(phrase, context) : 0;
   const calendar = { ...context, today: addDays(context.today, -daysBack) };
   const fields = quickAddParser
     .get()
     .parseSchedule(phrase, { calendar, clock: context.time, projects: [] });
   if (!fields || fields.repeat || fields.due === null) return null;
   return (fields.due ?? context.today) + (fields.dueTime ?? '');
+}
+
+/** Says from how many days ago the coming weekday, or the coming "15th", is the latest one. */
+function daysBackToLatest(phrase: string, { today }: FilterContext): number {
+  const [ordinal] = DATE_IN_MONTH.exec(phrase) ?? [];
+  if (!ordinal) return BARE_WEEKDAY.test(phrase) ? 6 : 0;
+  // Every date comes at least once in two months.
+  for (let days = 0; days < 62; days++)
+    if (partsOf(addDays(today, -days)).date === parseInt(ordinal)) return days;
+  return 0;
 }
 
 function minutesFromNow(minutes: number, { today, time, zone }: FilterContext): string {
