@@ -56,6 +56,12 @@ const DATES = {
   '3pm': on('2026-12-23', '15:00'),
   '17:30': on('2026-12-23', '17:30'),
   '5.30pm': on('2026-12-23', '17:30'),
+  'tonight at 9': on('2026-12-23', '21:00'),
+  'tonight at 12': on('2026-12-24', '00:00'),
+  'tonight at 1am': on('2026-12-24', '01:00'),
+  'tomorrow night at 1': on('2026-12-25', '01:00'),
+  'tomorrow midnight': on('2026-12-25', '00:00'),
+  'tomorrow at 1am': on('2026-12-24', '01:00'),
   'at midnight': on('2026-12-24', '00:00'),
   'in 2 hours': on('2026-12-23', '14:00'),
   'this weekend': on('2026-12-26'),
@@ -270,5 +276,12 @@ describe('quick add', () => {
       parseIntent({ type: 'reminder/set', args: { tid: '1', minutes: reminder } });
     });
     fc.assert(property, { seed: 7, numRuns: 3_000 });
+  });
+});
+
+describe('“tonight”, typed after midnight', () => {
+  it('is the night that has begun, for a time that is still to come in it', () => {
+    const late = { ...surroundings(), clock: '00:30' };
+    expect(parseSchedule('tonight at 1am', late)).to.deep.equal(on('2026-12-23', '01:00'));
   });
 });

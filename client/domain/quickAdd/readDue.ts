@@ -3,7 +3,7 @@ import { instantOf, wallAt } from '../dates/zones';
 import type { Fields, Surroundings } from './fields';
 import { DAY, LONE_TIME, NUMBER, PART_OF_DAY, readNumber, standingAlone, TIME } from './phrases';
 import { readDay } from './readDay';
-import { readTime } from './readTime';
+import { FIRST_DAWN_HOUR, readTime } from './readTime';
 
 const DUE = [
   `(?:(?:due )?(?:on |by )?)(?:(?<early>${LONE_TIME}|noon) (?:on )?)?(?<day>${DAY})(?:,? (?<time>${TIME}))?`,
@@ -42,7 +42,11 @@ export function readDue(
   }
   const due = readDay(day ?? '', calendar);
   if (!due || !time) return due ? { due } : null;
-  // A day's midnight is at its end.
-  if (/midnight/i.test(time)) return { due: addDays(due, 1), dueTime: '00:00' };
-  return { due, dueTime: readTime(time, /tonight/i.test(day ?? '')) };
+  const isTonight = /tonight/i.test(day ?? '');
+  const isNight = isTonight || /night/i.test(time);
+  const dueTime = readTime(time, isNight);
+  // A day's midnight and its night's small hours are at its end, unless tonight's have begun.
+  const isNextDay =
+    isNight && parseInt(dueTime) < FIRST_DAWN_HOUR && !(isTonight && clock < dueTime);
+  return { due: addDays(due, Number(isNextDay)), dueTime };
 }

@@ -10,8 +10,10 @@ const USUAL_TIMES: Record<string, string> = {
 
 /** People who say "at 5" mean the afternoon, and by "at 7" the morning. */
 const FIRST_MORNING_HOUR = 7;
+/** A night runs on into the next day until this hour. */
+export const FIRST_DAWN_HOUR = 5;
 
-/** Reads a phrase that `TIME` matched, as `HH:MM`. `isLate` says that the evening is meant. */
+/** Reads a phrase that `TIME` matched, as `HH:MM`. `isLate` says that the night is meant. */
 export function readTime(phrase: string, isLate = false): string {
   const text = phrase.toLowerCase();
   const [, digits, minutes, half] = /(\d\d?)(?:[:.]?(\d\d))? ?([ap]m)?/.exec(text) ?? [];
@@ -19,6 +21,7 @@ export function readTime(phrase: string, isLate = false): string {
 
   let hour = Number(digits);
   if (half) hour = (hour % 12) + (half === 'pm' ? 12 : 0);
+  else if (isLate && hour <= 12 && hour % 12 < FIRST_DAWN_HOUR) hour %= 12;
   else if (hour < 12 && !digits.startsWith('0') && !text.includes('morning')) {
     const isAfternoon = isLate || /afternoon|evening|night/.test(text) || hour < FIRST_MORNING_HOUR;
     if (isAfternoon) hour += 12;
