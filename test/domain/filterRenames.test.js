@@ -158,6 +158,15 @@ describe('a saved filter under a rename', () => {
     expect(data.profile.startPage).to.equal(pathOf('#Job'));
   });
 
+  it('comes back with both new names of two sections that shared one', () => {
+    const { run, reverse, path } = setUp(pathOf('p1 & /Doing'));
+    const deletion = run('filter/delete', { fid: '9' });
+    run(...doing('Now', '1'));
+    run(...doing('Busy', '2'));
+    reverse(deletion);
+    expect(path()).to.equal(pathOf('p1 & (/Busy | /Now)'));
+  });
+
   it('comes back from its deletion with the names of today', () => {
     const { run, reverse, path } = setUp(pathOf('#Work'));
     const deletion = run('filter/delete', { fid: '9' });

@@ -54,9 +54,11 @@ export function* catchUpPath(path: string, profile: Profile, named?: Named[]): R
   if (!named) return path;
   const visible = yield* visibleTo(profile);
   const present = listNamed(visible.projects, visible.folders);
-  return named.reduce((sofar, { kind, id, names: from }) => {
+  return named.reduce((sofar, { kind, id, names: from }, index) => {
     const to = present.find((each) => each.kind === kind && each.id === id)?.names ?? from;
-    return isEqual(from, to) ? sofar : renameInPath(sofar, { kind, ids: [id], from, to }, visible);
+    return isEqual(from, to)
+      ? sofar
+      : renameInPath(sofar, { kind, ids: [id], from, to }, visible, named.slice(index + 1));
   }, path);
 }
 

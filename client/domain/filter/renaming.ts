@@ -29,8 +29,16 @@ export interface Visible {
   folders: Folder[];
 }
 
-/** Returns the address as it must be after the rename. One that would grow too long stays as it is. */
-export function renameInPath(path: string, rename: Rename, visible: Visible): string {
+/**
+ * Returns the address as it must be after the rename. One that would grow too long stays as it is.
+ * `pending` holds the old names of things whose own renames the address has yet to follow.
+ */
+export function renameInPath(
+  path: string,
+  rename: Rename,
+  visible: Visible,
+  pending: Named[] = [],
+): string {
   const [base, query] = splitPath(path);
   const [written, label] = [query.get('filter') ?? '', query.get('label')];
   const isInProject = rename.kind === 'section' || rename.kind === 'label';
@@ -40,10 +48,12 @@ export function renameInPath(path: string, rename: Rename, visible: Visible): st
 
   const [from = '', to = ''] = [rename.from[0], rename.to[0]];
   // All the labels of a project have its id, and "call" stays when "Call" is renamed.
-  const others = listNamed(projects, visible.folders).filter(
-    ({ kind, id, names }) =>
-      kind !== rename.kind || !ids.has(id) || (kind === 'label' && names[0] !== from),
-  );
+  const others = listNamed(projects, visible.folders)
+    .map((each) => pending.find(({ kind, id }) => kind === each.kind && id === each.id) ?? each)
+    .filter(
+      ({ kind, id, names }) =>
+        kind !== rename.kind || !ids.has(id) || (kind === 'label' && names[0] !== from),
+    );
   let filter = replaceTerms(written, (term) => renameInTerm(term, rename, others));
   if (rename.kind === 'label' && label === from) {
     const isKept =
