@@ -1,6 +1,6 @@
 import { addDays, daysBetween, isDay } from '../dates/days';
 import { EVERY_DAY, isWeekend, moveDay, WORKING_DAYS } from '../dates/workdays';
-import { dueIn } from '../dates/zones';
+import { dateShownAs, dueIn } from '../dates/zones';
 import { badValues } from '../refusal';
 import { firstOccurrence } from '../repeats/occurrences';
 import { lastDayOf, readRule, writeRule } from '../repeats/rule';
@@ -73,8 +73,8 @@ export function planShift(
 }
 
 function shiftSchedule(task: Task, zone: string, move: (day: string) => string): Partial<Schedule> {
-  const shown = dueIn(task, zone)?.day ?? null;
-  const due = task.due && shown && requireDay(addDays(task.due, daysBetween(shown, move(shown))));
+  const shown = dueIn(task, zone);
+  const due = shown && requireDay(dateShownAs(task, move(shown.day), zone));
   const movedStart = task.start && move(task.start);
   const start = movedStart && due && due < movedStart ? due : movedStart;
   if (!task.repeat || !task.repeatStart || !task.due || !due) return { start, due };
