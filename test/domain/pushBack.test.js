@@ -50,6 +50,17 @@ describe('pushing back', () => {
     expect(push({ tid: '10' })).to.deep.equal(['10', '11-15', '12', '', '12', '9', '9', '13']);
   });
 
+  it('takes subtasks as far as their parent, when that must also pass a blocker of its own', () => {
+    const { push } = plan({
+      10: { due: 10 },
+      11: { due: 20 },
+      12: { due: 9, after: ['10'] },
+      13: { parent: '12', due: 9, after: ['11'] },
+      14: { parent: '13', due: 9 },
+    });
+    expect(push({ tid: '10' })).to.deep.equal(['10', '20', '11', '21', '21']);
+  });
+
   it('moves a subtask that its parent waits for, unless that subtask is what slipped', () => {
     const family = { 11: { due: 9, after: ['10', '12'] }, 12: { parent: '11', due: 8 } };
     expect(plan({ 10: { due: 10 }, ...family }).push()).to.deep.equal(['10', '11', '10']);

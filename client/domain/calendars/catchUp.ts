@@ -47,11 +47,13 @@ export function planPushBack(
   }
 
   for (const { task, blockers, above } of listWaits(tasks)) {
-    const delays = above.flatMap((each) =>
-      task.tid !== from && isReached(each.blockers)
-        ? findDelay(each.task, each.task, each.blockers)
-        : [],
-    );
+    const delays: number[] = [];
+    for (const each of task.tid === from ? [] : above.toReversed()) {
+      // A task that goes along with its parent is also moved past its own blockers.
+      const goesAlong = delays.length > 0 && each.task.tid !== from;
+      if (goesAlong || isReached(each.blockers))
+        delays.push(...findDelay(each.task, each.task, each.blockers));
+    }
     if (delays.length > 0 || isReached(blockers)) {
       reached.add(task.tid);
       delays.push(...findDelay(task, delay(task, delays, count, zone), blockers));
