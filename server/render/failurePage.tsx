@@ -1,5 +1,4 @@
 import { renderToStaticMarkup } from 'react-dom/server';
-import type { Typed } from '../../client/domain/forms/submission';
 import { PROJECTS_PATH } from '../../client/domain/paths';
 import type { Reason } from '../../client/domain/refusal';
 import { PageTitle } from '../../client/features/navigation/PageTitle';
@@ -11,18 +10,14 @@ import { BasePath } from '../../client/ui/Link';
  * Renders the page for when the app itself cannot be rendered. It needs no database, and hands back
  * what was typed.
  */
-export function renderFailure(
-  base: string,
-  { status, detail }: Reason,
-  typed?: Typed | null,
-): string {
+export function renderFailure(base: string, { status, detail }: Reason, texts: string[]): string {
   return renderToStaticMarkup(
     <BasePath value={base}>
       <main>
         <EmptyState icon="alert" heading="That did not work" text={detail}>
           <PageTitle>That did not work</PageTitle>
-          {Object.entries(typed?.drafts ?? {}).map(([field, { value }]) => (
-            <textarea key={field} aria-label="What you typed" value={value} readOnly />
+          {texts.map((text, index) => (
+            <textarea key={index} aria-label="What you typed" value={text} readOnly />
           ))}
           <ButtonLink href={PROJECTS_PATH}>
             {status === 401 ? 'Sign in' : 'Back to your projects'}

@@ -1,12 +1,15 @@
 import { hash } from 'node:crypto';
 import * as v from 'valibot';
+import type { Intent } from '../../client/domain/commands/commandTypes';
 import { Seen } from '../../client/domain/commands/origin';
 import { intentsOf } from '../../client/domain/forms/intents';
 import { readSeenField } from '../../client/domain/forms/seenField';
 import { readSubmission, type Submission } from '../../client/domain/forms/submission';
 import { idFromBytes, newId } from '../../client/domain/ids';
+import { LIMITS } from '../../client/domain/limits';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { Refusal } from '../../client/domain/refusal';
+import { textsIn } from '../../client/domain/tray/textEdits';
 import type { RefusedForm } from '../../client/store/changes/fillTray';
 import { NOT_RUN, runBatch } from '../commands/batch';
 import { writeAs } from '../commands/writePath';
@@ -35,6 +38,17 @@ export function seenIn(field: string | null | undefined): Seen | undefined {
   throw new Refusal(400, 'The field _seen of the form is damaged. Load the page again.');
 }
 
+const WayOn = v.object({
+  intents: v.array(v.object({ type: v.string(), args: v.record(v.string(), v.unknown()) })),
+});
+
+/** Returns the texts that a form holds. A way on from the tray has them in its commands. */
+export function findPostedTexts({ typed, args }: FormPost): string[] {
+  const intents = v.is(WayOn, args) ? (args.intents as Intent[]) : [];
+  const drafts = Object.values(typed?.drafts ?? {}).map(({ value }) => value);
+  return [...drafts, ...intents.flatMap(textsIn)];
+}
+
 /** Returns why the form was refused, or null if all of it was done. */
 export function runFormPost(
   database: Database,
@@ -44,6 +58,9 @@ export function runFormPost(
   return writeAs(database, actor, async (writer) => {
     const context = { uid: actor.uid, now: new Date().toISOString() };
     const intents = await loadingAsNeeded(() => writer.read(intentsOf(post, context)));
+    const isWayOn = post.type === 'form/commands';
+    if (isWayOn && intents.length > LIMITS.batchCommands)
+      throw new Refusal(400, `A form may hold at most ${LIMITS.batchCommands} commands.`);
     // A repeated post is known by its id and not by its arguments, since the same fields can mean
     // something else a moment later, as "tomorrow" does at midnight.
     const commands = intents.map((intent, index) => ({
@@ -56,6 +73,8 @@ export function runFormPost(
     const refusals = (await explainResults(writer, commands, results)).filter((each) => !each.ok);
     const refusal = refusals.find(({ error }) => error.status !== NOT_RUN.status) ?? refusals[0];
     if (!refusal) return null;
-    return { typed: post.typed, reason: refusal.error, intents, meanwhile: refusal.meanwhile };
+    const { error: reason, meanwhile } = refusal;
+    // A way on was part of the last page's tray, and the next page has no such form.
+    return { typed: post.typed, reason, intents, meanwhile, formIsGone: isWayOn };
   });
 }

@@ -6,7 +6,7 @@ import { isMultipart } from '../http/incomingFiles';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
 import type { Site } from '../http/site';
-import { readFormPost } from './formPost';
+import { findPostedTexts, readFormPost } from './formPost';
 import { fieldsIn, Pages } from './pages';
 import { renderPage, type Outcome } from './renderPage';
 import type { PageServices } from './services';
@@ -59,7 +59,8 @@ export function pageMiddleware(services: PageServices, site: Site): RequestHandl
       if (typeof page === 'string') pages.redirect(response, page, outcome.refused ? 307 : 303);
       else pages.send(response, page);
     } catch (error) {
-      pages.fail(response, error, post()?.typed);
+      const form = post();
+      pages.fail(response, error, form && findPostedTexts(form));
     }
   };
 }

@@ -1,6 +1,5 @@
 import { promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
-import type { Typed } from '../../client/domain/forms/submission';
 import type { Feedback } from '../../client/domain/people/account';
 import { Refusal, type Reason } from '../../client/domain/refusal';
 import type { PostedForm } from '../../client/store/screen/postedForm';
@@ -62,14 +61,14 @@ export class Pages {
     });
   }
 
-  fail(response: Response, error: unknown, typed?: Typed | null): void {
+  fail(response: Response, error: unknown, texts: string[] = []): void {
     const reason = explain(error, response);
     this.send(response, {
       status: reason.status,
       markup:
         error instanceof NoAccountYet
           ? renderSetupHint(reason)
-          : renderFailure(this.settings.basePath, reason, typed),
+          : renderFailure(this.settings.basePath, reason, texts),
     });
   }
 

@@ -104,7 +104,8 @@ export async function renderPage(
   }
   if (refused) {
     await LazyEntries.load();
-    store.dispatch(refuseForm({ ...refused, formIsGone: context.statusCode === 404 }));
+    const formIsGone = context.statusCode === 404 || refused.formIsGone;
+    store.dispatch(refuseForm({ ...refused, formIsGone }));
     // Without JavaScript the tray keeps nothing, so the form has the texts too.
     store.dispatch(draftsRestored(handBack(refused.typed, refused.reason)));
   }

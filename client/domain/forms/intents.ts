@@ -3,7 +3,6 @@ import { parseIntent, type Intent, type UncheckedIntent } from '../commands/comm
 import type { Context } from '../commands/effect';
 import { longTextOf } from '../commands/late/mergeEdits';
 import { ask, type Reading } from '../commands/questions';
-import { LIMITS } from '../limits';
 import { labelsIn, spelledAsAmong } from '../projects';
 import { parse } from '../values/parse';
 import { addMemberIntent } from './addMemberForm';
@@ -22,12 +21,9 @@ const LABEL_ARGUMENTS = new Map([
   ['label/rename', 'to'],
 ]);
 
-/** The tray's ways on are worked out before they are offered. */
+/** The tray's ways on are worked out before they are offered, and hold any number of changes. */
 const CommandsForm = v.object({
-  intents: v.pipe(
-    v.array(v.object({ type: v.string(), args: v.unknown() })),
-    v.maxLength(LIMITS.batchCommands),
-  ),
+  intents: v.array(v.object({ type: v.string(), args: v.unknown() })),
 });
 
 /** Turns a form into commands. With `tids` or `pids`, it makes them for each id. */

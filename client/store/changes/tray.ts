@@ -42,12 +42,10 @@ export const trayReducer: Reducer<Tray> = createReducer<Tray>(
         if (isBesideFields && !formIsGone && !typed?.isFolded) return tray;
         const { detail } = reason;
         const texts = Object.values(typed?.drafts ?? {}).flatMap(({ value }) => value || []);
-        // The same refusal again takes the place of the first.
-        return add(
-          tray,
-          [{ id: typed?.form ?? detail, heading: 'Not saved', detail, texts }],
-          true,
-        );
+        // The same refusal again takes the place of the first. A way on is named after its entry, which must stay.
+        const isWayOn = tray.changes.some(({ id, intent }) => intent && id === typed?.form);
+        const id = typed && !isWayOn ? typed.form : detail;
+        return add(tray, [{ id, heading: 'Not saved', detail, texts }], true);
       }),
 );
 
