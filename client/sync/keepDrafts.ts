@@ -13,7 +13,7 @@ import { watch } from './watch';
 
 /** Keeps what is typed and not yet saved on the device. */
 export function keepDrafts(store: AppStore, signal: AbortSignal): void {
-  const stored = storedUnder<Drafts[string]>(`lockstep/${store.getState().session.uid}/draft/`);
+  const stored = storedUnder<Drafts[string]>(store, 'draft');
   const [typed, earlier] = [store.getState().drafts, stored.read()];
   stored.update(typed, {});
   store.dispatch(draftsRestored(earlier));

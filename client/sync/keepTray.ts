@@ -9,8 +9,8 @@ import { watch } from './watch';
 
 /** Keeps the tray on the device, and the same in all of the user's tabs. */
 export function keepTray(store: AppStore, signal: AbortSignal): void {
-  const { session, tray } = store.getState();
-  const stored = storedUnder<RefusedChange>(`lockstep/${session.uid}/notice/`);
+  const { tray } = store.getState();
+  const stored = storedUnder<RefusedChange>(store, 'notice');
   const byId = (changes: RefusedChange[]) =>
     Object.fromEntries(changes.map((change) => [change.id, change]));
 

@@ -69,10 +69,10 @@ export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Run
 
   async function leave() {
     if (store.getState().account.isSigningOut) return;
-    // If the outbox exists only in this tab, the tab stays open. It carries on once the user has
+    // If the outbox or a text exists only in this tab, the tab stays open. It carries on once the user has
     // signed in from another tab.
     await running.writesEnded();
-    const canLeave = selectOnlyInMemory(store.getState()) === 0;
+    const canLeave = selectOnlyInMemory(store.getState()) === 0 && !store.getState().storage.isFull;
     if (canLeave) running.stop();
     await forgetReplicas();
     if (canLeave)

@@ -1,5 +1,7 @@
 import { SERVICE_WORKER_PATH } from '../domain/paths';
 import type { RemoteApi } from '../store/api';
+import type { State } from '../store/reducer';
+import { setOldDraftsAside } from '../store/screen/strandedDrafts';
 import { selectOnlyInMemory } from '../store/session/deviceStorage';
 import type { AppStore } from '../store/store';
 import { fillInBackground } from './backgroundFill';
@@ -14,7 +16,7 @@ import { forgetReplicas, leaveWhenSignedOut } from './leaving';
 import { STORAGE_PATIENCE_MS } from './outboxWriter';
 import { shareEvents } from './sharedStream';
 import { SyncLoop } from './syncLoop';
-import { whenIdle } from './watch';
+import { watch, whenIdle } from './watch';
 
 /** Keeps a tab's store in step with the server and the device, until `running` is aborted. */
 export async function startSync(
@@ -39,6 +41,7 @@ export async function startSync(
   const recall = async () => {
     await keepReplica(store, device, outbox, signal);
     whenIdle(installServiceWorker, 0);
+    checkOldDrafts(store, signal);
   };
   // Stored commands are older than this tab's own, so they go first. If the storage fails or hangs,
   // syncing starts without it.
@@ -55,9 +58,18 @@ export async function startSync(
   fillInBackground(store, signal);
 }
 
+/** An add box may have gone while no tab was open. Only the server and a whole replica can tell. */
+function checkOldDrafts(store: AppStore, signal: AbortSignal): void {
+  const canTell = ({ connection, replica }: State) => !connection.trouble && !replica.isPartial;
+  const check = (isReady: boolean) => isReady && void store.dispatch(setOldDraftsAside());
+  check(canTell(store.getState()));
+  watch(store, canTell, check, signal);
+}
+
 function warnOfUnstoredChanges(store: AppStore, signal: AbortSignal): void {
   const warn = (event: Event) => {
-    if (selectOnlyInMemory(store.getState()) > 0) event.preventDefault();
+    const state = store.getState();
+    if (selectOnlyInMemory(state) > 0 || state.storage.isFull) event.preventDefault();
   };
   addEventListener('beforeunload', warn, { signal });
 }

@@ -1,3 +1,5 @@
+import { storageChecked } from '../store/session/deviceStorage';
+import type { AppStore } from '../store/store';
 import { attempt } from './attempt';
 
 export interface StoredValues<Value> {
@@ -7,11 +9,15 @@ export interface StoredValues<Value> {
   listen(react: (key: string, now?: Value, before?: Value) => void, signal: AbortSignal): void;
 }
 
+/** The items that are yet to be written. Those that find no room are tried again at each change. */
+const unwritten = new Map<string, string>();
+
 /**
  * Keeps values in `localStorage`, which is written before a tab can close. Each is an item of its
  * own, so that tabs do not overwrite each other. Without storage it does nothing.
  */
-export function storedUnder<Value>(prefix: string): StoredValues<Value> {
+export function storedUnder<Value>(store: AppStore, folder: string): StoredValues<Value> {
+  const prefix = `lockstep/${store.getState().session.uid}/${folder}/`;
   const parse = (text: string | null) => attempt(() => JSON.parse(text ?? '') as Value);
   /** A change that came from another tab is stored already, and may be outdated by now. */
   let isHearing = false;
@@ -28,15 +34,19 @@ export function storedUnder<Value>(prefix: string): StoredValues<Value> {
     },
 
     update(now, before) {
-      for (const key of isHearing ? [] : Object.keys({ ...before, ...now })) {
+      for (const key of Object.keys({ ...before, ...now })) {
         if (now[key] === before[key]) continue;
+        const item = prefix + key;
+        const wasUnwritten = unwritten.delete(item);
+        if (isHearing) continue;
         attempt(() => {
-          if (key in now) localStorage.setItem(prefix + key, JSON.stringify(now[key]));
-          // If the stored value differs, another tab has written it since.
-          else if (localStorage.getItem(prefix + key) === JSON.stringify(before[key]))
-            localStorage.removeItem(prefix + key);
+          if (key in now) unwritten.set(item, JSON.stringify(now[key]));
+          // If the stored value differs from one that was written, another tab has written it since.
+          else if (wasUnwritten || localStorage.getItem(item) === JSON.stringify(before[key]))
+            localStorage.removeItem(item);
         });
       }
+      writeItems(store);
     },
 
     listen(react, signal) {
@@ -49,4 +59,17 @@ export function storedUnder<Value>(prefix: string): StoredValues<Value> {
       addEventListener('storage', hear, { signal });
     },
   };
+}
+
+function writeItems(store: AppStore): void {
+  for (const [item, text] of unwritten) {
+    try {
+      localStorage.setItem(item, text);
+    } catch (error) {
+      if ((error as Error).name === 'QuotaExceededError') continue;
+    }
+    unwritten.delete(item);
+  }
+  const isFull = unwritten.size > 0;
+  if (isFull !== !!store.getState().storage.isFull) store.dispatch(storageChecked({ isFull }));
 }

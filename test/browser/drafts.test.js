@@ -113,4 +113,37 @@ describe('a draft', () => {
     await expectStatus(page, 'Saved');
     expect((await api.get('/export')).text).to.include('Buy a seal');
   });
+
+  it('of a subtask is set aside if its parent goes while no tab is open', async () => {
+    const page = await openPage(`${url}/projects/1/1t0`);
+    await pane(page)
+      .getByRole('textbox', { name: /subtask/i })
+      .fill('Buy a seal');
+    await page.goto('about:blank');
+    await api.delete('/projects/1/1t0');
+    await page.goto(`${url}/projects/1`);
+    await button(page, 'A draft waits').click();
+    await expectKept(page, ['Buy a seal']);
+  });
+
+  it('that the browser has no room for brings a warning, and leaves no older text behind', async () => {
+    const page = await openPage(`${url}/projects/1/1t0`);
+    const warning = page.getByText('Keep this tab open');
+    await commentBox(page).fill('Needs');
+    await page.evaluate(() => {
+      for (let size = 2 ** 23; size >= 1; size /= 2) {
+        try {
+          localStorage.setItem(`filler${size}`, 'x'.repeat(size));
+        } catch {
+          continue;
+        }
+      }
+    });
+    await commentBox(page).fill('Needs a seal. '.repeat(10));
+    await warning.waitFor();
+    await button(page, 'Comment').click();
+    await warning.waitFor({ state: 'hidden' });
+    await expectStatus(page, 'Saved');
+    expect(await page.evaluate(() => Object.keys(localStorage).join())).not.to.include('/draft/');
+  });
 });

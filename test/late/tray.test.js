@@ -5,15 +5,18 @@ import { settleSavedEdits } from '../../client/store/changes/fillTray.ts';
 import { commandsAdopted } from '../../client/store/changes/outbox.ts';
 import { trayFilled } from '../../client/store/changes/tray.ts';
 import { findWaysOn } from '../../client/store/changes/waysOn.ts';
+import { draftsRestored } from '../../client/store/screen/drafts.ts';
+import { setOldDraftsAside } from '../../client/store/screen/strandedDrafts.ts';
+import { postForm } from '../support/client.js';
 import { lateTeam } from '../support/lateTeam.js';
 import { describeOnEngines } from '../support/server.js';
 
 const BASE = 'Tent\nFerry\nGas';
 
 describeOnEngines('the tray', (engine) => {
-  let ana, bo, device;
+  let server, ana, bo, device;
   beforeEach(async () => {
-    ({ ana, bo } = await lateTeam(engine));
+    ({ server, ana, bo } = await lateTeam(engine));
     await ana.api.run(
       ['task/edit', { tid: '1t0', notes: BASE }],
       ['project/edit', { pid: '1', descr: BASE }],
@@ -264,5 +267,57 @@ describeOnEngines('the tray', (engine) => {
     expect(summaryOf(entries()[0]).slice(1)).to.deep.equal([
       'Only an editor of the project can do that. ana changed the role of bo from editor to viewer.',
     ]);
+  });
+
+  async function refuseComment() {
+    device.does('comment/create', { tid: '1t1', cid: '71', body: 'Needs a seal' });
+    await bo.api.run(['task/delete', { tid: '1t1' }]);
+    await device.sync();
+    return entries()[0];
+  }
+
+  it('keeps an entry whole when its way on is refused', async () => {
+    const entry = await refuseComment();
+    submit(
+      'form/commands',
+      { intents: [entry[0].intent] },
+      { form: groupOf(entry[0]), drafts: {} },
+    );
+    expect(entries()).to.have.length(2).and.deep.include(entry);
+  });
+
+  it('takes a way on with more changes than one batch holds', async () => {
+    const entry = await refuseComment();
+    const edit = { type: 'task/edit', args: { tid: '1t1', descr: 'Build it' } };
+    const intents = [...waysOf(entry)[0].intents, ...Array(500).fill(edit)];
+    submit('form/commands', { intents }, { form: groupOf(entry[0]), drafts: {} });
+    expect(entries()).to.deep.equal([]);
+    expect(device.store.getState().outbox).to.have.length(502);
+  });
+
+  it('shows the text of a way on that fails without JavaScript', async () => {
+    const intents = [{ type: 'comment/create', args: { tid: '99', cid: '71', body: 'A seal' } }];
+    const fields = { _command: 'form/commands', _form: '5', _args: JSON.stringify({ intents }) };
+    const post = (headers) => postForm(`${server.url}/projects/1`, Object.entries(fields), headers);
+    expect((await post({})).text).to.include('>A seal</textarea>');
+    expect((await post(ana.headers)).text).to.include('>A seal</blockquote>');
+  });
+
+  it('is handed the stored texts of add boxes that have gone, and no others', async () => {
+    await ana.api.run(['task/delete', { tid: '1t1' }]);
+    await ana.api.run(['task/create', { pid: '1', tid: '81', descr: 'Not pulled yet' }]);
+    const [kept, gone] = [
+      ['81', '1', '1t0', 'anywhere', '2999-01-01'],
+      ['1t1', '99', '2001-01-01'],
+    ];
+    const drafts = [...kept, ...gone].map((place) => [`add:${place}/descr`, { value: place }]);
+    device.store.dispatch(draftsRestored(Object.fromEntries(drafts)));
+    await device.store.dispatch(setOldDraftsAside());
+    const textsUnder = (prefix) =>
+      Object.entries(device.store.getState().drafts)
+        .filter(([key]) => key.startsWith(prefix))
+        .map(([, { value }]) => value);
+    expect(textsUnder('add:')).to.have.members(kept);
+    expect(textsUnder('aside:')).to.have.members(gone);
   });
 });

@@ -86,7 +86,10 @@ function Entries({ entries }: Parameters<typeof LazyEntries>[0]): ReactNode {
 function StorageWarning(): ReactNode {
   const isAtRisk = useAppSelector(
     (state) =>
-      state.storage.isFailing && state.connection.trouble !== null && selectOnlyInMemory(state) > 0,
+      (state.storage.isFailing &&
+        state.connection.trouble !== null &&
+        selectOnlyInMemory(state) > 0) ||
+      state.storage.isFull,
   );
   return (
     isAtRisk && (

@@ -1,12 +1,14 @@
-import { derivedId } from '../../domain/ids';
+import { derivedId, isId } from '../../domain/ids';
 import { readerOf } from '../changes/reader';
 import type { State } from '../reducer';
-import { selectCanEdit, selectData } from '../selectors';
+import { fetchIfReachable } from '../replica/loading';
+import { selectCalendar, selectCanEdit, selectData } from '../selectors';
 import type { Thunk } from '../store';
 import { draftsDiscarded, draftsRestored, handBack, setAside } from './drafts';
 
-/** Matches the key of an add box's text, with the task, section or project that the box is in. */
-const ADD_BOX = /^add:(\w+)\/descr$/;
+/** Matches the key of an add box's text, with the task, section, project or day that the box is in. The named boxes never go. */
+const ADD_BOX = /^add:(?!(?:anywhere|calendar|page|shared)\/)([\w-]+)\/descr$/;
+const DAY = /^\d{4}-\d\d-\d\d$/;
 
 /** Returns the keys of the texts whose add box can still be opened, as one string that is cheap to compare. */
 export function selectReachableDrafts(state: State): string {
@@ -33,7 +35,21 @@ export function setStrandedDraftsAside(before: string): Thunk {
   };
 }
 
+/** Hands the tray each text whose add box has gone unseen. Its task may only be missing from the replica, so the server is asked first. */
+export function setOldDraftsAside(): Thunk<Promise<void>> {
+  return async (dispatch, getState) => {
+    for (const key of Object.keys(getState().drafts)) {
+      const [, place] = ADD_BOX.exec(key) ?? [];
+      if (place === undefined || canAddTo(getState(), place)) continue;
+      await dispatch(fetchIfReachable(isId(place) ? [{ kind: 'task', tid: place }] : []));
+      const { connection, replica } = getState();
+      if (!connection.trouble && !replica.isPartial) dispatch(setStrandedDraftsAside(key));
+    }
+  };
+}
+
 function canAddTo(state: State, place: string): boolean {
+  if (DAY.test(place)) return place >= selectCalendar(state).today;
   if (selectCanEdit(state, place)) return true;
   const reader = readerOf(selectData(state));
   const task = reader.task(place)?.task;

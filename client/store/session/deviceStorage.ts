@@ -2,19 +2,21 @@ import { createAction, createReducer, weakMapMemoize } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
 import type { OutboxEntry } from '../changes/outboxEntry';
 
-/** How much of the outbox would outlive this tab. */
+/** How much of what is unsaved would outlive this tab. */
 export interface DeviceStorage {
   /** The commands that the browser has confirmed writing. */
   storedIds: string[];
   /** The last write failed, or is taking too long. */
   isFailing: boolean;
+  /** `localStorage` has no room for a draft or an entry of the tray. */
+  isFull?: boolean;
 }
 
-export const storageChecked = createAction<DeviceStorage>('storage/checked');
+export const storageChecked = createAction<Partial<DeviceStorage>>('storage/checked');
 
 export const storageReducer: Reducer<DeviceStorage> = createReducer<DeviceStorage>(
   { storedIds: [], isFailing: false },
-  (on) => on.addCase(storageChecked, (_, { payload }) => payload),
+  (on) => on.addCase(storageChecked, (storage, { payload }) => ({ ...storage, ...payload })),
 );
 
 const countOnlyInMemory = weakMapMemoize((outbox: OutboxEntry[], storedIds: string[]) => {
