@@ -150,7 +150,7 @@ describe('a team', () => {
       await hydrated(other);
       await link(page, 'Settings').click();
       await button(page, 'Sign out').click();
-      await page.getByText('You will lose 1 unsaved change.').waitFor();
+      await page.getByText('You will lose 2 unsaved changes.').waitFor();
       await button(page, 'Sign out anyway').click();
       await Promise.all([page, other].map((tab) => tab.waitForURL(/login/)));
       expect(await onDevice(page)).to.deep.equal({ copies: 0, commands: 0, drafts: 0 });

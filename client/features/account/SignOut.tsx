@@ -3,7 +3,6 @@ import { LOGOUT_PATH } from '../../domain/paths';
 import { countOf } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import type { State } from '../../store/reducer';
-import { WAITING_DRAFT } from '../../store/screen/drafts';
 import { selectHasAccount } from '../../store/selectors';
 import { signOutRequested } from '../../store/session/account';
 import { Button } from '../../ui/Button';
@@ -40,6 +39,7 @@ function countUnsaved({ outbox, tray, drafts }: State): number {
   return [
     ...outbox.filter(({ accepted }) => !accepted),
     ...tray.changes.filter(({ texts, isOverwrite }) => texts.length > 0 && !isOverwrite),
-    ...Object.keys(drafts).filter((key) => WAITING_DRAFT.test(key)),
+    // The drafts of one form are one change.
+    ...new Set(Object.keys(drafts).map((key) => key.slice(0, key.lastIndexOf('/')))),
   ].length;
 }
