@@ -36,6 +36,7 @@ describe('what was typed', () => {
       await page.goto(`${url}/add?title=${title}`);
       await hydrated(page);
       expect(await addBox(page).inputValue()).to.equal(text);
+      await addBox(page).press('!');
     }
   });
 

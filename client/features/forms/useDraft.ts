@@ -10,8 +10,6 @@ export interface DraftSource {
   field: string;
   /** The stored value, which the control shows until the user types. */
   saved?: string;
-  /** The text that the control starts with, where none is stored. A draft belongs to the one that it started from. */
-  initial?: string;
 }
 
 export interface DraftField {
@@ -34,13 +32,12 @@ export interface DraftField {
 }
 
 /** Keeps a field's text in the store, safe from navigation, refusals and other people's edits. */
-export function useDraft({ form, field, initial, saved = initial ?? '' }: DraftSource): DraftField {
+export function useDraft({ form, field, saved = '' }: DraftSource): DraftField {
   const dispatch = useAppDispatch();
   const id = useId();
   const errorId = `${id}-error`;
   const key = draftKey(form, field);
-  const held = useAppSelector((state) => state.drafts[key]);
-  const draft = initial === undefined || (held?.was ?? initial) === initial ? held : undefined;
+  const draft = useAppSelector((state) => state.drafts[key]);
 
   const discard = () => dispatch(draftsDiscarded([key]));
   const change = (value: string) => {

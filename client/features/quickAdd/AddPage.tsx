@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
+import { derivedId } from '../../domain/ids';
 import { projectPath } from '../../domain/paths';
 import { textOfShare } from '../../domain/quickAdd/share';
 import { useAppSelector } from '../../store/hooks';
@@ -8,7 +9,10 @@ import { Page } from '../../ui/Page';
 import { PageTitle } from '../navigation/PageTitle';
 import { AddTask } from './AddTask';
 
-/** The installed app's shortcut and other apps' Share lead here. Nothing is added until the user says so. */
+/**
+ * The installed app's shortcut and other apps' Share lead here. Nothing is added until the user says
+ * so. Each shared text has a draft of its own.
+ */
 export function AddPage(): ReactNode {
   const pid = useAppSelector(selectInboxId);
   const text = textOfShare(Object.fromEntries(useSearchParams()[0]));
@@ -18,7 +22,7 @@ export function AddPage(): ReactNode {
       <AddTask
         defaults={{ pid }}
         look="open"
-        drafts={text ? 'add:shared' : 'add:page'}
+        drafts={text ? `add:shared${derivedId('', text)}` : 'add:page'}
         text={text}
         next={projectPath(':pid')}
         autoFocus

@@ -50,9 +50,9 @@ export function AddTask(props: Props): ReactNode {
     next,
   } = props;
   const form = props.drafts ?? `add:${defaults.parent ?? defaults.section ?? defaults.pid}`;
-  const field = useDraft({ form, field: 'descr', initial: props.text });
+  const field = useDraft({ form, field: 'descr', saved: props.text });
   const text = field.control.value;
-  const task = useNewTask(defaults, field, useDecisions(form, text, props.text));
+  const task = useNewTask(defaults, field, useDecisions(form, text));
   const suggestions = useSuggestions(field, task);
   const hasChips = useIsLoaded(FieldChips);
   const [isActive, setIsActive] = useState(false);

@@ -13,15 +13,10 @@ export interface Decisions {
 const UNDECIDED: Decisions = { chosen: {}, rejected: [], accepted: [] };
 
 /** Decisions are a draft beside the text's. They stay as long as it does, and go when it is cleared. */
-export function useDecisions(
-  form: string,
-  text: string,
-  start = '',
-): [Decisions, (next: Decisions) => void] {
+export function useDecisions(form: string, text: string): [Decisions, (next: Decisions) => void] {
   const dispatch = useAppDispatch();
   const key = draftKey(form, 'decisions');
-  const draft = useAppSelector((state) => state.drafts[key]);
-  const json = draft?.was === start ? draft.value : undefined;
+  const json = useAppSelector((state) => state.drafts[key]?.value);
   // A date that was picked for no text must not lie in wait for the next task, unless it was picked just now.
   const isJustMade = useRef(false);
   useEffect(() => void (isJustMade.current = false), [text]);
@@ -32,7 +27,7 @@ export function useDecisions(
     useMemo(() => (json ? (JSON.parse(json) as Decisions) : UNDECIDED), [json]),
     (next) => {
       isJustMade.current = true;
-      dispatch(draftChanged({ key, draft: { value: JSON.stringify(next), was: start } }));
+      dispatch(draftChanged({ key, draft: { value: JSON.stringify(next) } }));
     },
   ];
 }

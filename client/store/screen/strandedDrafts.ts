@@ -7,7 +7,7 @@ import type { Thunk } from '../store';
 import { draftsDiscarded, draftsRestored, handBack, setAside } from './drafts';
 
 /** Matches the key of an add box's text, with the task, section, project or day that the box is in. The named boxes never go. */
-const ADD_BOX = /^add:(?!(?:anywhere|calendar|page|shared)\/)([\w-]+)\/descr$/;
+const ADD_BOX = /^add:(?!(?:anywhere|calendar|page|shared\w*)\/)([\w-]+)\/descr$/;
 const DAY = /^\d{4}-\d\d-\d\d$/;
 
 /** Returns the keys of the texts whose add box can still be opened, as one string that is cheap to compare. */
