@@ -10,6 +10,7 @@ import { emptyOldTrash } from '../commands/emptyOldTrash';
 import { discardDeadStagings } from '../commands/staging';
 import { EmbeddedDatabase } from '../db/sqljs/embeddedDatabase';
 import { enqueueDigests } from '../delivery/mail/digest';
+import { forgetReadNotifications } from '../delivery/oldNotifications';
 import { forgetOldDeliveries } from '../delivery/queue';
 import { fireReminders } from '../delivery/reminders';
 import { warmTaskIndex } from '../queries/indexedReads';
@@ -39,6 +40,7 @@ export function startHousekeeping(services: Services): Housekeeping {
     'forget old guesses': () => database.write(({ db }) => forgetOldGuesses(db)),
     'forget unfinished moves': () => database.write(({ db }) => forgetExpiredMoves(db)),
     'forget old deliveries': () => database.write(({ db }) => forgetOldDeliveries(db)),
+    'forget read notifications': () => database.write(({ db }) => forgetReadNotifications(db)),
     'empty the old trash': () => emptyOldTrash(database),
     'index the tasks': () => warmTaskIndex(services),
   };

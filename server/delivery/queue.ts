@@ -7,7 +7,6 @@ import { compiledOnce } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import { listFrom } from '../db/schema';
 import type { Outcome } from './channel';
-import { forgetReadNotifications } from './oldNotifications';
 
 /** A lane holds the deliveries to one receiver, which go out in order. */
 export type Lane = Pick<Delivery, 'channel' | 'target'>;
@@ -119,9 +118,7 @@ export async function settle(
   }
 }
 
-/** Forgets what people were told long ago, whether it was sent to them or shown in the app. */
 export async function forgetOldDeliveries(db: Sql): Promise<void> {
-  await forgetReadNotifications(db);
   await db
     .deleteFrom('deliveries')
     .where('createdAt', '<', after(-KEPT_DAYS * DAY_MS))
