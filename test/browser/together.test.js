@@ -60,7 +60,6 @@ describe('working together', () => {
     await box(ana).pressSequentially('?');
     await box(ana).press('Control+Enter');
     await activity(bo).locator('p', { hasText: 'Which, @bo ?' }).locator('mark').waitFor();
-    await link(bo, 'Notifications 3').waitFor();
 
     await ana.getByLabel('Attach a file').setInputFiles(PICTURE);
     await eventually(async () =>
@@ -71,10 +70,10 @@ describe('working together', () => {
       ).to.equal(192),
     );
 
-    await link(bo, 'Notifications 3').click();
-    await bo.getByRole('button', { name: 'ana mentioned you on “Milk”' }).click();
-    await pane(bo).waitFor();
     await link(bo, 'Notifications 2').click();
+    await bo.getByRole('button', { name: 'ana assigned “Milk” to you, and mentioned you' }).click();
+    await pane(bo).waitFor();
+    await link(bo, 'Notifications 1').click();
     await owner.api.delete(`/projects/1/members/${member.uid}`);
     await link(bo, 'Notifications').waitFor();
     await bo.getByText('Nothing yet').waitFor();
