@@ -31,6 +31,15 @@ describePlanning('the filter language on a page', (scene) => {
     await page.getByRole('heading', { name: 'Hot' }).waitFor();
     await expectTitles(page, ['Eggs', 'Milk']);
   });
+
+  it('gives a task that is added to a section what the filter asks for', async () => {
+    await scene.api.post('/projects/1/sections', { sid: '5', name: 'Soon' });
+    await scene.api.patch('/projects/1/1t1', { priority: 'urgent', section: '5' });
+    const page = await scene.open('/projects/1?filter=p1&add=5');
+    await page.getByRole('textbox', { name: 'Add to Soon' }).fill('Flour');
+    await page.keyboard.press('Enter');
+    await expectTitles(page, ['Eggs', 'Flour']);
+  });
 });
 
 describeWithScript('a grouped list', (scene) => {

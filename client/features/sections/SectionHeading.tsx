@@ -8,6 +8,7 @@ import { draggableSection } from '../drag/dropZones';
 import { CommandForm } from '../forms/CommandForm';
 import { AddHereLink } from '../quickAdd/AddHereLink';
 import { AddTask } from '../quickAdd/AddTask';
+import { useDefaults } from '../quickAdd/useDefaults';
 import { GroupHeading } from '../tasks/GroupHeading';
 import { useAddress } from '../views/useAddress';
 import styles from './SectionHeading.module.css';
@@ -47,14 +48,12 @@ export function SectionHeading({ pid, section, count, isFolded }: Props): ReactN
         <AddHereLink group={sid} label={`Add to ${name}`} />
         <SectionMenu project={project} section={section} />
       </GroupHeading>
-      {isAdding && (
-        <AddTask
-          defaults={{ pid, section: sid }}
-          label={`Add to ${name}`}
-          look="inline"
-          autoFocus
-        />
-      )}
+      {isAdding && <AddToSection pid={pid} section={section} />}
     </>
   );
+}
+
+function AddToSection({ pid, section }: Pick<Props, 'pid' | 'section'>): ReactNode {
+  const defaults = { ...useDefaults(pid), section: section.sid };
+  return <AddTask defaults={defaults} label={`Add to ${section.name}`} look="inline" autoFocus />;
 }
