@@ -1,7 +1,7 @@
 // Nobody learns, by any door, of what was never theirs to see.
 
 import { wordsIn } from '../model/secrets.js';
-import { line, trash } from '../model/views.js';
+import { isRecentlyDeleted, line, trash } from '../model/views.js';
 import { isLive, isOpen, projectsOf, tasksOf } from '../model/world.js';
 import { doorsOf } from '../product/doors.js';
 import { expectLines } from './fault.js';
@@ -24,7 +24,14 @@ export async function checkSecrets(stage, scene) {
   expectTasks('removals', unknown, []);
 
   const thrownAway = (await device.call('GET', '/trash')).filter(({ kind }) => kind === 'tasks');
-  const shown = thrownAway.map(({ id }) => id).filter((tid) => world.tasks[tid]?.deletedAt);
+  // The 30 days begin anew when a deletion arrives late or is redone, so older ones may remain.
+  const shown = thrownAway
+    .map(({ id }) => id)
+    .filter(
+      (tid) =>
+        tid in world.tasks &&
+        (isLive(world.tasks[tid]) || isRecentlyDeleted(scene, world.tasks[tid])),
+    );
   expectTasks('trash', shown, tidsOf(trash(scene)));
   expectNoLeak('trash', thrownAway);
 

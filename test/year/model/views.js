@@ -7,6 +7,8 @@ import { isLaterRound } from './repeats.js';
 import { addDays, clockAt, DAY, weekAround } from './time.js';
 import {
   activeTasksOf,
+  ancestorsOf,
+  isLive,
   isOpen,
   mayEdit,
   projectsOf,
@@ -82,13 +84,17 @@ function covering(scene, day) {
     .filter((task) => dayFor(scene, task) <= day && day <= endOf(scene, task).day);
 }
 
-/** The trash keeps a task for 30 days, and is for those who may edit its project. */
+/** The trash is for those who may edit a project. It hides a subtask while its parent is there too. */
 export function trash(scene) {
   return Object.values(scene.world.tasks).filter(
-    ({ tid, pid, deletedAt, deletedWith }) =>
-      deletedWith === tid && deletedAt > scene.now - 30 * DAY && mayEdit(scene, pid),
+    (task) =>
+      isRecentlyDeleted(scene, task) &&
+      mayEdit(scene, task.pid) &&
+      ancestorsOf(scene.world, task).every(isLive),
   );
 }
+
+export const isRecentlyDeleted = ({ now }, { deletedAt }) => deletedAt > now - 30 * DAY;
 
 /** Like the history, the logbook leaves out what happened in projects that one may not see. */
 function logbook(scene) {
