@@ -41,7 +41,7 @@ describe('live updates', () => {
 
   it('include what changed between the rendering of a page and its stream', async () => {
     const page = await (await newProfile()).context.newPage();
-    const bundle = new Promise((resolve) => page.route('**/assets/*.js', resolve));
+    const bundle = new Promise((resolve) => page.route('**/assets/main.*.js', resolve));
     await page.goto(`${url}/projects/1`, { waitUntil: 'commit' });
     const held = await bundle;
     await api.patch('/projects/1/1t0', { descr: 'Oat milk' });
