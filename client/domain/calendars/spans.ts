@@ -24,13 +24,16 @@ export function spanOf(task: Due & Pick<Schedule, 'start'>, zone: string): Span 
 export function movedBar(task: Task, part: BarPart, days: number, zone: string): Days {
   const span = spanOf(task, zone);
   if (!span || days === 0) return {};
-  if (part === 'bar') return shiftedDays(task, days) ?? {};
-  const [start, due] = [task.start ?? span.first, task.due ?? span.last];
-  const room = Math.max(0, daysBetween(start, due));
+  const { first, last } = span;
+  if (part === 'bar')
+    return (task.due ? movedToDay(task, addDays(last, days), zone) : shiftedDays(task, days)) ?? {};
+  const room = daysBetween(first, last);
   const steps = part === 'start' ? Math.min(days, room) : Math.max(days, -room);
   if (steps === 0) return {};
-  if (part === 'start') return { start: [addDays(start, steps), due].sort()[0] };
-  return { start: [start, due].sort()[0], due: addDays(due, steps) };
+  // In the task's own zone, the due date may be the day before the one that is shown.
+  if (part === 'start') return { start: [addDays(first, steps), task.due ?? last].sort()[0] };
+  const due = dateShownAs(task, addDays(last, steps), zone);
+  return { start: [first, due].sort()[0], due };
 }
 
 /** Returns the start and the due date of a task that is moved whole, to be due on its reader's `day`. */
