@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { moveTasks } from '../../client/store/changes/taskActions.ts';
+import { moveTasks } from '../../client/store/changes/moveTasks.ts';
 import { expectNotices, lateTeam } from '../support/lateTeam.js';
 import { describeOnEngines } from '../support/server.js';
 

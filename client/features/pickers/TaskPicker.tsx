@@ -5,6 +5,7 @@ import { isEqual } from '../../domain/commands/changes';
 import type { Task } from '../../domain/rows';
 import { withoutAddresses } from '../../domain/values/links';
 import { capitalized, countOf } from '../../domain/values/text';
+import { moveTasks } from '../../store/changes/moveTasks';
 import * as actions from '../../store/changes/taskActions';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import {
@@ -46,7 +47,7 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
             ? actions.submitForTasks('form/schedule', tids, { dueTime, reminder })
             : actions.submitForTasks('reminder/set', tids, { minutes: reminder }),
         ),
-      move: (destination) => dispatch(actions.moveTasks(tids, destination)),
+      move: (destination) => void dispatch(moveTasks(tids, destination)),
     },
     finish(change) {
       // Closing gives the focus back to the row, from where it can follow the change.

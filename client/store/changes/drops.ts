@@ -5,8 +5,9 @@ import { ancestorsIn } from '../lists/subtasks';
 import type { State } from '../reducer';
 import { selectCalendar, selectCopy, selectTask } from '../selectors';
 import type { Thunk } from '../store';
+import { moveTasks } from './moveTasks';
 import { placeInDay, type DayPlace } from './placeInDay';
-import { editTasks, moveTasks, onTasks, scheduleTasks, type Destination } from './taskActions';
+import { editTasks, onTasks, scheduleTasks, type Destination } from './taskActions';
 
 // This module decides what a drop means. A drag and Alt with an arrow both end in `dropTasks`.
 
@@ -28,7 +29,7 @@ export type Drop =
 export function dropTasks(tids: string[], drop: Drop): Thunk {
   if ('set' in drop) return editTasks(tids, drop.set);
   if ('keepsParent' in drop) return placeInList(tids, drop);
-  if (!('day' in drop)) return moveTasks(tids, drop);
+  if (!('day' in drop)) return (dispatch) => void dispatch(moveTasks(tids, drop));
   if (drop.movesStart) return moveToDay(tids, drop.day);
   return (drop.before ?? drop.after) ? placeInDay(tids, drop) : scheduleTasks(tids, drop.day);
 }
@@ -49,11 +50,9 @@ function placeInList(tids: string[], place: ListPlace): Thunk {
   return (dispatch, getState) => {
     const { pid, section, before, after } = place;
     const arriving = tids.filter((tid) => pid && !selectTask(getState(), pid, tid));
-    dispatch(
-      arriving.length > 0
-        ? moveTasks(arriving, { pid, section, before, after, parent: null })
-        : onTasks(tids, (tasks, state) => movesWithinProject(tasks, place, state)),
-    );
+    if (arriving.length > 0)
+      void dispatch(moveTasks(arriving, { pid, section, before, after, parent: null }));
+    else dispatch(onTasks(tids, (tasks, state) => movesWithinProject(tasks, place, state)));
   };
 }
 

@@ -2,7 +2,7 @@ import type { Args, Intent } from '../../domain/commands/commandTypes';
 import type { FormType } from '../../domain/forms/submission';
 import { newId } from '../../domain/ids';
 import type { Task } from '../../domain/rows';
-import { ancestorsIn, outlineOf } from '../lists/subtasks';
+import { ancestorsIn } from '../lists/subtasks';
 import type { State } from '../reducer';
 import { selectionUsed } from '../screen/selection';
 import { selectCopy, selectTask } from '../selectors';
@@ -53,36 +53,6 @@ export function toggleLabel(tids: string[], label: string): Thunk {
   };
 }
 
-/** Moves the first task to the destination, and each further one after the one before it. */
-export function moveTasks(tids: string[], destination: Destination): Thunk {
-  return onTasks(tids, (tasks, state) => [
-    ...topmost(tasks, state).map(({ tid }, index, all): Intent => ({
-      type: 'task/move',
-      args: index === 0 ? { tid, ...destination } : { tid, after: all[index - 1]?.tid },
-    })),
-    ...linksAmong(
-      tasks.filter(({ pid }) => pid !== (destination.pid ?? pid)),
-      state,
-    ),
-  ]);
-}
-
-/** Families leave a project one by one, which cuts the links between them, so those are made again. */
-function linksAmong(leaving: Task[], state: State): Intent[] {
-  const topOf = new Map<string, Task>();
-  const travellers = topmost(leaving, state).flatMap((top) =>
-    outlineOf(selectCopy(state, top.pid)?.tasks ?? [], top, () => true).map(({ task }) => {
-      topOf.set(task.tid, top);
-      return task;
-    }),
-  );
-  return travellers.flatMap(({ tid, blockedBy }) =>
-    blockedBy
-      .filter((add) => topOf.has(add) && topOf.get(add) !== topOf.get(tid))
-      .map((add): Intent => ({ type: 'task/block', args: { tid, add } })),
-  );
-}
-
 export function duplicateTasks(tids: string[]): Thunk {
   return onTasks(tids, (tasks, state) =>
     topmost(tasks, state).map(({ tid }) => ({
@@ -111,7 +81,7 @@ export function onTasks(
 }
 
 /** Leaves out the subtasks of other listed tasks, since they go along with their parent anyway. */
-function topmost(tasks: Task[], state: State): Task[] {
+export function topmost(tasks: Task[], state: State): Task[] {
   const all = new Set(tasks);
   return tasks.filter(
     (task) =>

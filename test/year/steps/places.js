@@ -1,5 +1,6 @@
 import { dropTasks } from '../../../client/store/changes/drops.ts';
-import { deleteTasks, moveTasks } from '../../../client/store/changes/taskActions.ts';
+import { moveTasks } from '../../../client/store/changes/moveTasks.ts';
+import { deleteTasks } from '../../../client/store/changes/taskActions.ts';
 import { move, putInColumn, restore, trash } from '../model/tasks.js';
 import * as views from '../model/views.js';
 import { ancestorsOf, familyOf, isLive, isOpen } from '../model/world.js';
