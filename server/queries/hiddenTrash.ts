@@ -1,7 +1,12 @@
-import { isEditable } from '../../client/domain/projects';
-import type { Task } from '../../client/domain/rows';
+import { hasRole, isEditable } from '../../client/domain/projects';
+import type { Project, Task } from '../../client/domain/rows';
 import type { ProjectUpdate } from '../../client/domain/sync/pull';
 import { BLANK_TASK, copyFields, TEXT_FIELDS } from '../../client/domain/tasks/fieldLists';
+
+/** Only an owner can restore a project, so to the other members it is gone while it is in the trash. */
+export function isInSight(project: Project): boolean {
+  return !project.deletedAt || hasRole(project, 'owner');
+}
 
 /**
  * A viewer cannot open the trash, so they get its tasks without a word that anyone wrote. The rows

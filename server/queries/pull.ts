@@ -4,7 +4,7 @@ import { isActive } from '../../client/domain/projects';
 import type { Project } from '../../client/domain/rows';
 import type { ProjectUpdate, PullReply, PullRequest } from '../../client/domain/sync/pull';
 import { listChangedComments } from './comments';
-import { hideTrashFromViewer } from './hiddenTrash';
+import { hideTrashFromViewer, isInSight } from './hiddenTrash';
 import { countDue } from './dueCounts';
 import type { IndexedViewer } from './indexedReads';
 import { listUnread } from './notifications';
@@ -43,7 +43,7 @@ export async function pull(
 ): Promise<PullReply> {
   const { profile, epoch } = page?.known ?? (await readProfileAndEpoch(viewer));
   const cursors = request.epoch === epoch ? request.cursors : {};
-  const projects = await listProjects(viewer, request.only);
+  const projects = (await listProjects(viewer, request.only)).filter(isInSight);
   const draft = new ReplyDraft(epoch, projects, { cursors, isPaged: request.isPaged });
   await addWantedRows(viewer, request.wants, draft);
 

@@ -23,6 +23,8 @@ export async function readVersions(db: Sql, uids: string[]): Promise<Map<string,
     .selectFrom('members')
     .innerJoin('projects', 'projects.pid', 'members.pid')
     .where('uid', 'in', uids)
+    // A tab would keep asking for a project that its pulls leave out.
+    .where((row) => row('deletedAt', 'is', null).or('role', '=', 'owner'))
     .select(['uid', 'projects.pid', 'seq'])
     .execute();
   for (const { uid, pid, seq } of rows)

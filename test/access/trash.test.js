@@ -65,4 +65,25 @@ describeOnEngines('the trash of a shared project', (engine) => {
     await device.sync();
     expect(device.task('1t1').descr).to.equal('Secret title');
   });
+
+  it('gives only owners the rows of a project that is in it, and all members once it is back', async () => {
+    await ana.api.run(['task/restore', { tid: '1t1' }]);
+    await device.sync();
+    await ana.api.run(['project/delete', { pid: '1' }]);
+    const { epoch } = (await cy.api.post('/pull', { epoch: null, cursors: {}, wants: [] })).body;
+    const wants = [
+      { kind: 'task', tid: '1t1' },
+      { kind: 'list', pid: '1', show: 'all', after: '', limit: 9 },
+    ];
+    const pullAs = ({ api }) => api.post('/pull', { epoch, cursors: { 1: 0 }, wants });
+    expect((await pullAs(ana)).text).to.include('Secret title');
+    for (const person of [bo, cy])
+      expect((await pullAs(person)).body).to.deep.include({ pids: [], updates: [] });
+    await device.sync();
+    expect(device.data().copies).to.deep.equal({});
+
+    await ana.api.run(['project/restore', { pid: '1' }]);
+    await device.sync();
+    expect(device.task('1t1').descr).to.equal('Secret title');
+  });
 });
