@@ -201,4 +201,40 @@ describeOnEngines('what taking back restores', (engine) => {
       expect((await task('1t0')).blockedBy, step[0]).to.deep.equal(blockedBy);
     }
   });
+
+  it('gives tasks in the trash their labels back too', async () => {
+    const tids = ['1t0', '1t1'];
+    const labels = ['a', 'b', 'c'];
+    for (const change of [
+      ['label/delete', { name: 'b' }],
+      ['label/rename', { name: 'a', to: 'x' }],
+      ['label/rename', { name: 'a', to: 'c', merge: true }],
+    ]) {
+      await ana.api.run(
+        ...[...tids, '1t2'].map((tid) => ['task/edit', { tid, labels }]),
+        ['task/delete', { tid: '1t0' }],
+        change,
+      );
+      const entry = await latest();
+      await bo.api.run(['task/delete', { tid: '1t1' }]);
+      await revert(entry);
+      expect((await ana.api.get('/trash')).body).to.have.length(2);
+      await ana.api.run(...tids.map((tid) => ['task/restore', { tid }]));
+      for (const tid of [...tids, '1t2']) expect((await task(tid)).labels).to.deep.equal(labels);
+    }
+  });
+
+  it('brings back no private text in bulk either', async () => {
+    await ana.api.patch('/projects/2/2t0', { notes: 'Secret', labels: ['Secret'] });
+    const script = (await ana.token()).api;
+    await script.run(
+      ['task/edit', { tid: '2t0', notes: '' }],
+      ['label/delete', { name: 'Secret' }],
+    );
+    await ana.api.run(['task/move', { tid: '2t0', pid: '1' }]);
+    const [{ id }] = (await ana.api.get('/sources')).body;
+    const report = await ana.api.post(`/sources/${id}/revert`, { since: '2000-01-01T00:00:00Z' });
+    expect(report.body).to.include({ total: 2, reverted: 0 });
+    expect((await bo.api.get('/tasks/2t0')).body).to.deep.include({ notes: '', labels: [] });
+  });
 });

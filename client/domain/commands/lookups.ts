@@ -2,6 +2,7 @@ import { hasRole, isInbox, inboxId, newInbox } from '../projects';
 import { Refusal } from '../refusal';
 import type { Project, Role, Task } from '../rows';
 import type { Change } from './changes';
+import type { Context } from './effect';
 import { ask, type IdKind, type Reading } from './questions';
 
 // Every rule starts from one of these lookups, so that none can skip the access check.
@@ -32,6 +33,14 @@ export function* liveTask(tid: string, role: Role = 'editor', pid?: string): Rea
   if (!found || found.task.deletedAt || found.project.deletedAt) throw missing('task');
   if (pid !== undefined && found.task.pid !== pid) throw missing('task');
   return requireRole(found.project, role, found.task);
+}
+
+/** Only a revert reaches a task in the trash, to give it back its labels. */
+export function* taskToEdit(tid: string, { seen }: Context): Reading<Task> {
+  if (!seen?.reverting) return yield* liveTask(tid);
+  const found = yield* ask('task', tid);
+  if (!found || found.project.deletedAt) throw missing('task');
+  return requireRole(found.project, 'editor', found.task);
 }
 
 export function* trashedProject(pid: string): Reading<Project> {

@@ -31,9 +31,7 @@ export function* inRevertOrder<Entry extends Activity>(entries: Entry[]): Readin
     const depth = found ? (yield* ancestorsOf(found.task)).length : -1;
     const { completedAt } = entry.previous;
     const isWithParent = completedAt === times.get(found?.task.parent ?? null);
-    const place = !completedAt ? depth : isWithParent ? last : last - 1 - depth;
-    // The first task stands for the whole command, so one in the trash would hold a label back.
-    places.set(entry, entry.type.startsWith('label/') && found?.task.deletedAt ? last : place);
+    places.set(entry, !completedAt ? depth : isWithParent ? last : last - 1 - depth);
   }
   return [...places].sort(([, a], [, b]) => a - b).map(([entry]) => entry);
 }

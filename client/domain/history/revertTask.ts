@@ -44,6 +44,8 @@ export function* taskReversal(
   }
   if (previous.deletedAt === null)
     return task.deletedAt ? [{ type: 'task/restore', args: { tid } }] : [];
+  // A label is renamed or deleted in the trash too, so that is also where it must come back.
+  if (task.deletedAt && type.startsWith('label/')) return listBack('labels', task, entry);
   if (task.deletedAt && !isMain) return [];
   if (task.deletedAt) throw tooLate('The task is in the trash.');
 

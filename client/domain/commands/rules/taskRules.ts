@@ -24,7 +24,7 @@ import { mergeEdit } from '../late/mergeEdits';
 import { refuseLaterOccurrence, refuseLaterParentOccurrence } from '../late/occurrences';
 import { refuseNewReaders } from '../late/readers';
 import { changeList, reverseListChange } from '../listChanges';
-import { destination, liveProject, liveTask, requireUnused } from '../lookups';
+import { destination, liveProject, liveTask, requireUnused, taskToEdit } from '../lookups';
 import { checkAssignee, checkPlace, findAnchor, placeOf } from '../places';
 import { ask } from '../questions';
 import { lastRankIn, rankAt, rankBeside } from '../ranking';
@@ -89,7 +89,7 @@ export function* editTask(
   context: Context,
 ): Decision {
   const { now, madeAt = now } = context;
-  const task = yield* liveTask(tid);
+  const task = yield* taskToEdit(tid, context);
   const given = mergeEdit<Task, typeof fields>(task, 'notes', { fields, was, merge });
   const { assignee } = given;
   if (assignee && assignee !== task.assignee) checkAssignee(yield* liveProject(task.pid), assignee);
@@ -136,7 +136,7 @@ export function* labelTask(
   { tid, add, remove, before }: Args<'task/label'>,
   context: Context,
 ): Decision {
-  const task = yield* liveTask(tid);
+  const task = yield* taskToEdit(tid, context);
   const wanted = changeList(task.labels, { add, remove, before });
   const { labels } = parse(v.object({ labels: Labels }), { labels: wanted });
   const reverse = reverseListChange(task.labels, labels);
