@@ -13,6 +13,7 @@ export interface Refused {
   title?: string | undefined;
   reason: Reason;
   meanwhile?: Meanwhile | undefined;
+  isUndo?: boolean | undefined;
 }
 
 interface Wording {
@@ -43,9 +44,11 @@ export function describeOverwrite(title: string, { actorName }: Meanwhile): Word
   };
 }
 
-export function isTextClash({ intent, reason }: Pick<Refused, 'intent' | 'reason'>): boolean {
+/** An undo is never merged, so a change to any line refuses it, and there is nothing to choose. */
+export function isTextClash({ intent, reason, isUndo }: Refused): boolean {
   const edited = textEditsIn(intent).map(({ field }) => field);
   return (
+    !isUndo &&
     reason.status === CLASH_STATUS &&
     (reason.errors ?? []).some(({ field }) => edited.includes(field))
   );

@@ -27,13 +27,14 @@ export function refuseCommand(entry: OutboxEntry, reason: Reason, meanwhile?: Me
     const { command, at, label } = entry;
     const intent = withLatestTexts(command, state.outbox.slice(positionOf(entry, state) + 1));
     const title = entry.title ?? nameOfSubject(state, intent);
+    const refused = { intent, label, title, reason, meanwhile, isUndo: command.seen?.isUndo };
     const change: RefusedChange = {
-      ...describeRefusal({ intent, label, title, reason, meanwhile }),
+      ...describeRefusal(refused),
       ...{ id: command.id, at, title, status: reason.status, by: nameOfOther(state, meanwhile) },
       texts: textsIn(intent),
-      isClash: isTextClash({ intent, reason }),
+      isClash: isTextClash(refused),
       // An undo that is refused has nothing to go on with.
-      intent: command.seen?.isUndo ? undefined : intent,
+      intent: refused.isUndo ? undefined : intent,
     };
     const holder = state.tray.changes.find(
       (kept) => kept.id !== change.id && holdsTextsOf(kept, intent),
