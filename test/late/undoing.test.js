@@ -146,4 +146,26 @@ describeOnEngines('an undo', (engine) => {
     await ana.api.run(['project/delete', { pid: '3' }], ['project/purge', { pid: '3' }]);
     await expectNotices(device, /go beside is gone/);
   });
+
+  it('blames no line for an edit that was merged with that of someone else', async () => {
+    await ana.api.run(['task/edit', { tid, notes: 'a\nb\nc' }]);
+    const device = await ana.device();
+    device.does('task/edit', { tid, notes: 'A\nb\nc', was: { notes: 'a\nb\nc' }, merge: true });
+    device.undo();
+    await bo.api.run(['task/edit', { tid, notes: 'a\nb\nC' }]);
+    await expectNotices(device, /changed elsewhere in the meantime. bo changed the notes/);
+    expect(device.task(tid).notes).to.equal('A\nb\nC');
+  });
+
+  it('completes no parent again whose new subtask has to stay', async () => {
+    await ana.api.run(complete);
+    const device = await ana.device();
+    device.does('task/create', { pid: '1', tid: '5', parent: tid, descr: 'New' });
+    await device.sync();
+    await bo.api.run(['comment/create', { tid: '5', cid: '6', body: 'I will do it.' }]);
+    device.undo();
+    const notices = await device.sync();
+    expect([tid, '5'].map((each) => device.task(each).completedAt)).to.deep.equal([null, null]);
+    expect(notices).to.have.length(1);
+  });
 });

@@ -165,7 +165,7 @@ export const COMMAND_ARGS = {
   'task/block': v.strictObject({ tid: Id, ...optional({ add: Id, remove: Id, before: Id }) }),
   'task/complete': v.strictObject({
     tid: Id,
-    ...optional({ due: Day, forGood: Flag, completedAt: Timestamp }),
+    ...optional({ due: Day, forGood: Flag, completedAt: Timestamp, ifSubtasksDone: Flag }),
   }),
   'task/reopen': v.strictObject({ tid: Id }),
   'task/rewind': v.strictObject({ tid: Id, due: Day, repeat: RepeatRule, was: taskWas }),

@@ -44,15 +44,19 @@ export function* reopenAbove(
   const completed = ancestors.filter(({ completedAt }) => completedAt);
   return {
     changes: completed.flatMap((each) => reviseTask(each, { completedAt: null }, now)),
-    undo: completed.map(completeAgain),
+    // The step that takes the open task away may be refused, and this one must not tick it then.
+    undo: completed.map((each) => completeAgain(each, { ifSubtasksDone: true })),
   };
 }
 
 /** Returns the command that undoes the reopening of a task, and puts it back on its day of the logbook. */
-export function completeAgain({ tid, completedAt }: Pick<Task, 'tid' | 'completedAt'>): Intent {
+export function completeAgain(
+  { tid, completedAt }: Pick<Task, 'tid' | 'completedAt'>,
+  condition?: { ifSubtasksDone: true },
+): Intent {
   return {
     type: 'task/complete',
-    args: { tid, forGood: true, completedAt: completedAt ?? undefined },
+    args: { tid, forGood: true, completedAt: completedAt ?? undefined, ...condition },
   };
 }
 

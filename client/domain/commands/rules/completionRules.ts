@@ -15,7 +15,7 @@ import { ask } from '../questions';
 import { advanced, shiftedDays } from '../schedule';
 
 export function* completeTask(
-  { tid, due, forGood, completedAt: earlier }: Args<'task/complete'>,
+  { tid, due, forGood, completedAt: earlier, ifSubtasksDone }: Args<'task/complete'>,
   context: Context,
 ): Decision {
   const { now, madeAt = now } = context;
@@ -34,6 +34,7 @@ export function* completeTask(
   const unseen = yield* unseenOn(open, context);
   if (unseen.some((each) => isArrival(each) || each.current.completedAt === null))
     throw tooLate('It has gained open subtasks in the meantime.');
+  if (ifSubtasksDone && open.length > 0) return { changes: [], label, undo: [] };
   // An undo gives back the very time, which subtasks that were completed along with it still have.
   const taken = below.map((each) => each.completedAt);
   const completedAt = earlier && earlier <= now ? earlier : unusedTime(madeAt, taken);
