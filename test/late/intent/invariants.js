@@ -30,7 +30,10 @@ export function* leaks({ shown, meant }, before, after, hasRead) {
 
   for (const [email, read] of Object.entries(hasRead)) {
     const view = after[email];
-    const joined = [...view.projects.keys()].filter((pid) => !before[email].projects.has(pid));
+    // A member stays one while the project is in the trash, where only its owners see it.
+    const wasMember = (pid) =>
+      before.all.projects.get(pid)?.members.some((member) => member.email === email);
+    const joined = [...view.projects.keys()].filter((pid) => !wasMember(pid));
     for (const pid of joined)
       if (!chosen.has(`${pid} ${email}`)) yield `${email} was let into project ${pid}`;
 
