@@ -185,7 +185,7 @@ describeWithScript('the focus', (scene) => {
     await walk(page, [
       [day, /^Add to/],
       ['Escape', /^Add a task on/],
-      [() => page.waitForURL((url) => !url.searchParams.has('add')), /^Add a task on/],
+      [() => link(page, 'Stop adding').waitFor({ state: 'detached' }), /^Add a task on/],
       [day, /^Add to/],
       ['N Enter', 'N'],
       ['g t', 'MAIN'],
