@@ -125,6 +125,12 @@ describeOnEngines('the tray', (engine) => {
     second.store.dispatch(trayFilled({ changes: entries().flat() }));
     second.store.dispatch(settleSavedEdits());
     expect(second.notices()).to.deep.equal([`Notes of “Plan”. ${BO_CLASHED}`]);
+
+    // Its own refusal is no news, and neither opens the tray nor replaces the entry.
+    const { tray } = second.store.getState();
+    await second.sync();
+    expect(second.store.getState().tray).to.equal(tray).and.to.include({ isOpen: false });
+    expect(second.store.getState().outbox).to.deep.equal([]);
   });
 
   for (const [type, args] of [

@@ -43,7 +43,7 @@ export function refuseCommand(entry: OutboxEntry, reason: Reason, meanwhile?: Me
       ? { ...change, group: groupOf(holder), detail: holder.detail, texts: [], intent: undefined }
       : joinGroup(change, state.tray.changes);
     // The tray is stored first, so that a tab which closes in between still has the text.
-    dispatch(trayFilled({ changes: [joined], opens: Date.now() - at < JUST_NOW_MS }));
+    dispatch(addAnswer(joined, at));
     dispatch(commandRefused({ entry, reason }));
   };
 }
@@ -60,7 +60,15 @@ export function offerOverwritten(entry: OutboxEntry, meanwhile: Meanwhile | unde
       texts: [meanwhile.replaced],
       intent: { type: 'task/edit', args: { tid, descr: meanwhile.replaced } },
     };
-    dispatch(trayFilled({ changes: [change], opens: Date.now() - at < JUST_NOW_MS }));
+    dispatch(addAnswer(change, at));
+  };
+}
+
+/** A command that was sent twice, after a reload or by a second tab, keeps the entry that it has. */
+function addAnswer(change: RefusedChange, madeAt: number): Thunk {
+  return (dispatch, getState) => {
+    if (getState().tray.changes.some(({ id }) => id === change.id)) return;
+    dispatch(trayFilled({ changes: [change], opens: Date.now() - madeAt < JUST_NOW_MS }));
   };
 }
 
