@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { link, pane } from '../support/browser.js';
+import { expectTitles, link, pane } from '../support/browser.js';
 import { describeWithScript } from '../support/planning.js';
 import { eventually } from '../support/waiting.js';
 
@@ -41,6 +41,34 @@ describeWithScript('keys that come before their editor', (scene) => {
       await link(page, 'Edit notes').waitFor();
     }
     await saved('/projects/2/2t0', { notes: 'Oat', completed: false, priority: null });
+  });
+
+  /** The keys come when the address has changed, and the page is not yet drawn. */
+  async function openNewFilter(keys) {
+    await scene.api.patch('/projects/1/1t1', { priority: 'urgent' });
+    const page = await open('/projects/1');
+    await page.evaluate((keys) => {
+      history.pushState = (...args) => {
+        History.prototype.pushState.apply(history, args);
+        for (const key of keys)
+          document.activeElement.dispatchEvent(
+            new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }),
+          );
+      };
+    }, keys);
+    await link(page, 'New filter').click();
+    return page;
+  }
+
+  it('apply a new filter by Enter', async () => {
+    await expectTitles(await openNewFilter([...'no date & p1', 'Enter']), ['Eggs']);
+  });
+
+  it('keep the space that they end with', async () => {
+    const page = await openNewFilter([...'no ']);
+    const box = page.locator('[aria-label="Type a filter"]:focus');
+    await box.pressSequentially('date');
+    expect(await box.inputValue()).to.equal('no date');
   });
 
   it('keep their order with those that come after it', async () => {

@@ -1,8 +1,9 @@
 import { useEffect } from 'react';
 import { useLocation } from 'react-router';
 
+/** The editor of a filter is an overlay, whose early keys `listenForKeys` keeps. */
 const findEditorIn = (search: string) =>
-  /[?&](rename|edit|comment|add)=[^&]*/.exec(search)?.[0].slice(1);
+  /[?&](rename|edit(?!=filter)|comment|add)=[^&]*/.exec(search)?.[0].slice(1);
 
 /**
  * An editor that the address opens is drawn a few frames after the address has changed. The keys of
