@@ -57,8 +57,7 @@ describePlanning('the import page', (scene) => {
     await page.getByRole('navigation').getByText('Outdoors').first().waitFor();
     expect(await names()).to.deep.equal(['Inbox', 'Home', 'Garden']);
 
-    if (scene.javaScriptEnabled) await page.keyboard.press('Control+z');
-    else await button(page, 'Undo import').click();
+    await button(page, scene.javaScriptEnabled ? 'Undo' : 'Undo import').click();
     await eventually(async () => expect(await names()).to.deep.equal(['Inbox', 'Home']));
   });
 
