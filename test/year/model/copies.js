@@ -1,8 +1,11 @@
 // `idOf` gives the id of the copy of a task or a section. The product may choose those as it likes.
 
+import { dayFor, setDay } from './dates.js';
 import { countDays, moveDay } from './plans.js';
 import { addProject } from './projects.js';
+import { shiftRepeat } from './repeats.js';
 import { addTask } from './tasks.js';
+import { daysBetween } from './time.js';
 import { familyOf, isLive, tasksOf } from './world.js';
 
 /** Makes an open copy of a task and its subtasks. Nothing else waits for the copy. */
@@ -35,18 +38,22 @@ export function duplicateProject(scene, { pid, id, name }, idOf) {
 
 const LONG_AGO = 1;
 
-/** In a template all is fresh, and all dates shift so that the earliest falls on `day`. */
+/** In a template all is fresh, and all dates shift so that the earliest falls on the person's `day`. */
 export function useAsTemplate(scene, { day, workdays, ...step }, idOf) {
   const tasks = duplicateProject(scene, step, idOf).map(afresh);
-  for (const task of tasks) if (task.repeat?.times) task.due = task.repeat.first;
+  for (const task of tasks)
+    if (task.repeat?.times) task.due = [task.due, task.repeat.first].sort()[0];
 
-  const [earliest] = tasks.flatMap(({ start, due }) => [start, due].filter(Boolean)).sort();
+  const [earliest] = tasks
+    .flatMap((task) => [task.start, dayFor(scene, task)].filter(Boolean))
+    .sort();
   if (!earliest || (earliest === day && !workdays)) return;
   const count = countDays(earliest, day, workdays);
   for (const task of tasks) {
+    const { due } = task;
     task.start &&= moveDay(task.start, count, workdays);
-    task.due &&= moveDay(task.due, count, workdays);
-    if (task.repeat) task.repeat.first = task.due;
+    if (due) setDay(scene, task, moveDay(dayFor(scene, task), count, workdays));
+    if (task.repeat) shiftRepeat(task, daysBetween(due, task.due));
   }
 }
 

@@ -40,6 +40,14 @@ export function beginRepeat(task, phrase, from, times) {
   task.repeat = { phrase, first: task.due, times };
 }
 
+/** A shifted repeat keeps its number of rounds, so a date that is off its rule stands for the first. */
+export function shiftRepeat({ repeat, due }, days) {
+  const from = addDays(repeat.first, days);
+  repeat.first = repeat.times
+    ? firstDayFrom(from, (day) => REPEATS[repeat.phrase](day, from))
+    : due;
+}
+
 /** Finds the date that a repeat moves to when it is completed: its next one that is not past, or null. */
 export function nextDue(scene, { repeat, due, time, zone }) {
   const clock = clockAt(scene.now, zone ?? settingsOf(scene).zone);
@@ -48,7 +56,7 @@ export function nextDue(scene, { repeat, due, time, zone }) {
     return firstDayFrom(addDays(clock.day, 1), (day) => isRound(day, clock.day) && day !== due);
   const next = firstDayFrom(
     addDays(due, 1),
-    (day) => isRound(day, repeat.first) && !isPast({ day, time }, clock),
+    (day) => day > repeat.first && isRound(day, repeat.first) && !isPast({ day, time }, clock),
   );
   return isAfterEnd(repeat, next) ? null : next;
 }
