@@ -37,7 +37,7 @@ function byLateness({ today, zone }: Calendar): Grouping {
     keyOf: (task) => ((dueIn(task, zone)?.day ?? today) < today ? OVERDUE : today),
     orderOf: (key) => (key === OVERDUE ? '' : key),
     standing: [today],
-    dropOn: (key) => (key === today ? { day: today } : undefined),
+    dropOn: (key) => (key === today ? { day: today, keepsStarted: true } : undefined),
     heading(key, tasks, isWhole) {
       const count = isWhole ? tasks.length : undefined;
       if (key === today) return <DayHeading day={today} name="Today" count={count} />;

@@ -19,9 +19,10 @@ export interface ListPlace extends Pick<Destination, 'pid' | 'section' | 'before
 /**
  * A drop puts tasks on a day, moves them, or sets a field. In a day that `isOrdered`, it has a
  * place too. A calendar shows all the days of a task, so a drop there `movesStart` as well.
+ * Today's list `keepsStarted` tasks as they are, since they are in it already.
  */
 export type Drop =
-  | (DayPlace & { isOrdered?: boolean; movesStart?: true })
+  | (DayPlace & { isOrdered?: boolean; movesStart?: true; keepsStarted?: true })
   | ListPlace
   | Destination
   | { set: Partial<Pick<Task, 'priority' | 'assignee'>> };
@@ -31,7 +32,9 @@ export function dropTasks(tids: string[], drop: Drop): Thunk {
   if ('keepsParent' in drop) return placeInList(tids, drop);
   if (!('day' in drop)) return (dispatch) => void dispatch(moveTasks(tids, drop));
   if (drop.movesStart) return moveToDay(tids, drop.day);
-  return (drop.before ?? drop.after) ? placeInDay(tids, drop) : scheduleTasks(tids, drop.day);
+  return (drop.before ?? drop.after ?? drop.keepsStarted)
+    ? placeInDay(tids, drop)
+    : scheduleTasks(tids, drop.day);
 }
 
 function moveToDay(tids: string[], day: string): Thunk {

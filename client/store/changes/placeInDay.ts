@@ -15,7 +15,7 @@ export interface DayPlace {
   after?: string | undefined;
 }
 
-/** Puts tasks at a place in a day, and schedules those that were on another. */
+/** Puts tasks in a day, at a place if one is given, and schedules those that were on another. */
 export function placeInDay(tids: string[], { day, before, after }: DayPlace): Thunk {
   return (dispatch, getState) => {
     const state = getState();
@@ -39,12 +39,13 @@ export function placeInDay(tids: string[], { day, before, after }: DayPlace): Th
     const others = order.filter((tid) => !tids.includes(tid));
     const index = after ? others.indexOf(after) + 1 : others.indexOf(before ?? '');
     const placed = others.toSpliced(index < 0 ? others.length : index, 0, ...tids);
-    dispatch(
-      act([
-        ...arriving.map((tid): Intent => ({ type: 'task/schedule', args: { tid, day } })),
-        { type: 'day/order', args: { day, tids: placed.slice(0, LIMITS.orderedTasks) } },
-      ]),
-    );
+    const intents = arriving.map((tid): Intent => ({ type: 'task/schedule', args: { tid, day } }));
+    if (before ?? after)
+      intents.push({
+        type: 'day/order',
+        args: { day, tids: placed.slice(0, LIMITS.orderedTasks) },
+      });
+    dispatch(act(intents));
     dispatch(selectionCleared());
   };
 }
