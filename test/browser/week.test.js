@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { expectFocus, link, PHONE } from '../support/browser.js';
 import { dragBetween, holdAndDrag, spotIn } from '../support/hands.js';
 import { describePlanning, describeWithScript } from '../support/planning.js';
+import { eventually } from '../support/waiting.js';
 
 /** Berlin's clocks go forward on the Sunday of this week. */
 const WEEK = '/upcoming?view=week&day=2030-03-27';
@@ -89,6 +90,11 @@ describeWithScript('the week', (scene) => {
       await spotIn(slot(page, 26, '09:00'), 0.5, 0.25),
     );
     await added(/^Work on Milk\s+09:00 – 10:00/);
+    await eventually(async () => {
+      const { items } = (await scene.api.get('/tasks')).body;
+      const { tid } = items.find(({ parent }) => parent);
+      expect((await scene.api.get(`/projects/1/${tid}/reminder`)).body.minutes).to.equal(0);
+    });
 
     await dragBetween(
       page,

@@ -4,7 +4,7 @@ import { dueIn, type Due, type WallTime } from '../../domain/dates/zones';
 import { newId } from '../../domain/ids';
 import { LIMITS } from '../../domain/limits';
 import type { Task } from '../../domain/rows';
-import { act } from '../../store/changes/commands';
+import { submitForm } from '../../store/changes/commands';
 import { submitForTasks } from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
 
@@ -31,7 +31,7 @@ export function stretch(task: Task, start: WallTime, end: WallTime, zone: string
 export function setTimeAside({ pid, tid: parent, descr }: Task, { day, time }: WallTime): Thunk {
   const title = Array.from(`Work on ${descr}`).slice(0, LIMITS.titleCharacters).join('');
   const args = { tid: newId(), pid, parent, descr: title, due: day, dueTime: time, duration: 60 };
-  return act([{ type: 'task/create', args }]);
+  return submitForm({ type: 'task/create', args, typed: null, next: null });
 }
 
 /** The start goes along. In the task's own zone the due date may be the day before `day`. */
