@@ -40,11 +40,16 @@ describe('the schedule form', () => {
     expect(after(IN_BANGKOK, { dueTime: null })).to.include({ due: '2030-01-11', dueTime: null });
   });
 
-  it('takes a reminder along with a time', () => {
-    expect(after({ due: '2030-01-12' }, { dueTime: '18:00', reminder: 5 })).to.include({
-      dueTime: '18:00',
-      reminder: 5,
-    });
+  it('keeps a later start of a task without a date that is given a time', () => {
+    const later = { start: '2030-01-11', due: '2030-01-11' };
+    expect(after({ start: later.start }, { dueTime: '15:00' })).to.include(later);
+    expect(after({}, { start: later.start, dueTime: '15:00' })).to.include(later);
+    expect(after({ start: '2029-12-01' }, { dueTime: '15:00' }).due).to.equal('2030-01-01');
+  });
+
+  it('finds the next day that has a time by the clock of its zone', () => {
+    expect(after({}, { dueTime: '08:00', dueZone: 'Asia/Tokyo' }).due).to.equal('2030-01-02');
+    expect(after({}, { dueTime: '20:00', dueZone: 'America/Denver' }).due).to.equal('2029-12-31');
   });
 
   it('takes a zone of its own', () => {

@@ -10,6 +10,7 @@ import { withAutoReminders } from './autoReminders';
 import { catchUpIntents } from './catchUpForm';
 import { checkItemIntent } from './checkItemForm';
 import { quickAddIntents } from './quickAddForm';
+import { remindIntents } from './remindForm';
 import { renameIntents } from './renameForm';
 import { readRepeatForm } from './repeatForm';
 import { scheduleIntent } from './scheduleForm';
@@ -59,12 +60,8 @@ function* intentsFor(
   if (type === 'form/quickAdd') return yield* quickAddIntents(args, context);
   if (type === 'form/commands') return parse(CommandsForm, args).intents;
   if (type === 'form/rename') return yield* renameIntents(args, context);
-  if (type === 'form/schedule') {
-    const { tid, reminder: minutes } = args;
-    const reminding =
-      minutes === undefined ? [] : [{ type: 'reminder/set', args: { tid, minutes } }];
-    return [yield* scheduleIntent(args, context), ...reminding];
-  }
+  if (type === 'form/schedule') return [yield* scheduleIntent(args, context)];
+  if (type === 'form/remind') return yield* remindIntents(args, context);
   if (type === 'form/catchUp') return yield* catchUpIntents(args);
   if (type === 'form/addMember') return [yield* addMemberIntent(args, context)];
   if (type === 'form/checkItem') return [yield* checkItemIntent(args)];

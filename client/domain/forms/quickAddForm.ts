@@ -8,6 +8,7 @@ import { fieldsOfNewTask, type Defaults } from '../quickAdd/newTask';
 import { readOutline, type OutlineLine } from '../quickAdd/outline';
 import { quickAddParser } from '../quickAdd/parser';
 import { badValues } from '../refusal';
+import { schemasOf } from '../tasks/fieldLists';
 import { parse } from '../values/parse';
 import { Id } from '../values/schemas';
 import { surroundingsOf } from './surroundings';
@@ -19,6 +20,7 @@ const QuickAddForm = v.looseObject({
   tid: Id,
   pid: Id,
   descr: v.string(),
+  ...v.partial(v.object(schemasOf(['due', 'dueTime']))).entries,
   labels: Texts,
   rejected: Texts,
   accepted: Texts,
@@ -41,7 +43,7 @@ export function* quickAddIntents(args: unknown, context: Context): Reading<Unche
   return outline.flatMap(({ text, parent, isCompleted }, index) => {
     const above = added[parent ?? -1];
     const defaults: Defaults = above ? { pid: above.pid, parent: above.tid } : given;
-    const surroundings = { ...shared, pid: defaults.pid };
+    const surroundings = { ...shared, pid: defaults.pid, box: defaults };
     const parsed = parseQuickAdd(text, surroundings);
     const { reminder, ...fields } = fieldsOfNewTask(defaults, parsed.fields, surroundings);
     const tid = index === 0 ? firstTid : derivedId(firstTid, String(index));

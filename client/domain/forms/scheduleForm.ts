@@ -11,7 +11,7 @@ import { nextDayAt } from '../quickAdd/newTask';
 import { badValues } from '../refusal';
 import { schemasOf } from '../tasks/fieldLists';
 import { parse } from '../values/parse';
-import { Id } from '../values/schemas';
+import { Id, Zone } from '../values/schemas';
 
 const ScheduleForm = v.object({
   tid: Id,
@@ -20,6 +20,8 @@ const ScheduleForm = v.object({
   ).entries,
   /** A plain form sends the length as it was typed. */
   length: v.optional(v.nullable(v.string())),
+  /** The zone in which a picker showed the task, if that may not be the user's. */
+  shownIn: v.optional(Zone),
 });
 
 /**
@@ -27,11 +29,19 @@ const ScheduleForm = v.object({
  * time are meant in the user's zone unless the form names one, whatever zone the task had.
  */
 export function* scheduleIntent(args: unknown, { now }: Context): Reading<UncheckedIntent> {
-  const { tid, due: givenDue, dueTime, dueZone, length, ...others } = parse(ScheduleForm, args);
+  const {
+    tid,
+    due: givenDue,
+    dueTime,
+    dueZone,
+    length,
+    shownIn,
+    ...others
+  } = parse(ScheduleForm, args);
   if (length !== undefined) others.duration = length === null ? null : minutesIn(length);
   const task = yield* liveTask(tid);
   const calendar = calendarOf(yield* ask('profile', false), Date.parse(now));
-  const shown = dueIn(task, calendar.zone);
+  const shown = dueIn(task, shownIn ?? calendar.zone);
   const edit = (fields: object) => ({ type: 'task/edit', args: { tid, ...others, ...fields } });
   // A start after the due date takes that along, just as an earlier due date takes the start.
   const isOvertaken = givenDue === undefined && others.start && others.start > (shown?.day ?? END);
@@ -52,7 +62,8 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
 
   const time = (dueTime === undefined ? shown?.time : dueTime) || null;
   const clock = wallAt(Date.parse(now), calendar.zone).time;
-  const day = due ?? shown?.day ?? (time && nextDayAt(time, { calendar, clock }));
+  const planned = { start: task.start, dueZone, ...others };
+  const day = due ?? shown?.day ?? (time && nextDayAt(time, { calendar, clock }, planned));
   // A date that stays is left out, so that a change of it made elsewhere survives.
   return edit({
     due: day === task.due && !others.repeat ? undefined : day,

@@ -26,6 +26,7 @@ export type FormType =
   | 'form/commands'
   | 'form/rename'
   | 'form/schedule'
+  | 'form/remind'
   | 'form/repeat'
   | 'form/addMember'
   | 'form/catchUp'

@@ -39,6 +39,8 @@ export interface Surroundings {
   projects: Project[];
   /** The project that the task goes to unless the text names another. */
   pid?: string;
+  /** The date and the time that the task gets unless the text names others. */
+  box?: Moment;
   /** Phrases that the user wants to keep as words of the title. */
   rejected?: string[];
   /** Phrases that were only offered, and that the user has taken. */

@@ -1,4 +1,5 @@
 import { addDays } from '../dates/days';
+import { dueIn } from '../dates/zones';
 import type { Task } from '../rows';
 import type { Fields, Surroundings } from './fields';
 
@@ -36,10 +37,14 @@ export function fieldsOfNewTask(
   };
 }
 
-/** Returns the day on which the clock next shows a time. */
+/** Returns the day on which a task's clock next shows a time, or its start if that is later. */
 export function nextDayAt(
   time: string,
   { calendar, clock }: Pick<Surroundings, 'calendar' | 'clock'>,
+  { start, dueZone }: Partial<Pick<Task, 'start' | 'dueZone'>> = {},
 ): string {
-  return addDays(calendar.today, Number(time < clock));
+  const { today, zone } = calendar;
+  const now = dueIn({ due: today, dueTime: clock, dueZone: zone }, dueZone ?? zone);
+  const day = addDays(now?.day ?? today, Number(time < (now?.time ?? clock)));
+  return start && start > day ? start : day;
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits';
-import { reminderAt } from '../tasks/reminders';
+import { reminderAt, type Moment } from '../tasks/reminders';
 import { isCertain } from './certainty';
 import type { Fields, Phrase, PhraseFields, Surroundings } from './fields';
 import { NUMBER } from './phrases';
@@ -55,7 +55,7 @@ export function parseQuickAdd(text: string, surroundings: Surroundings): Parsed 
   const said: PhraseFields = {};
   for (const phrase of taken) Object.assign(said, phrase.fields);
   const { remindAt, ...fields } = said;
-  const reminding = remindAt && reminderAt(remindAt, fields);
+  const reminding = remindAt && findReminder(remindAt, fields, surroundings);
   const isStartLate = Boolean(fields.start && fields.due && fields.start > fields.due);
   if (reminding === null || isStartLate) {
     const impossible = taken
@@ -71,6 +71,15 @@ export function parseQuickAdd(text: string, surroundings: Surroundings): Parsed 
   if (labels.length > 0) fields.labels = labels;
   if (fields.dueTime && fields.due === null) delete fields.dueTime;
   return { descr, fields, taken, offered };
+}
+
+/** A moment counts back from the box's date if it can, and else gives the task its own. */
+function findReminder(moment: Moment, named: Fields, { box, calendar }: Surroundings) {
+  const { due, dueTime } = box ?? {};
+  // Today by itself is no date to keep, since a time that has passed means tomorrow.
+  const isKept = due && !named.start && (dueTime ?? due > calendar.today);
+  const kept = isKept ? reminderAt(moment, { due, dueTime, ...named }) : null;
+  return kept ?? reminderAt(moment, named);
 }
 
 /** Reads a text that is nothing but a date, a time or a repeat. Returns null unless all of it is. */

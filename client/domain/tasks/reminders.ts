@@ -49,6 +49,8 @@ function timedLead(minutes: number): string {
   return minutes % (24 * 60) === 0 ? dayLead(minutes) : `${countOf(minutes / 60, 'hour')} before`;
 }
 
+export const MOMENT_OUT_OF_REACH = 'A reminder comes before its task is due, by at most 28 days.';
+
 /** A moment that the user has typed, or a task's own. Either part may be missing. */
 export type Moment = Partial<Pick<Due, 'due' | 'dueTime'>>;
 

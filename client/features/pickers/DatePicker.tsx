@@ -36,7 +36,9 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
 
   const typed = useReadSchedule('parseAskedDate')(text);
   const typedDay =
-    typed?.due ?? (typed?.dueTime && (shown?.day ?? nextDayAt(typed.dueTime, { calendar, clock })));
+    typed?.due ??
+    (typed?.dueTime &&
+      (shown?.day ?? nextDayAt(typed.dueTime, { calendar, clock }, { start, ...typed })));
   const usual = dayChoices(calendar, shown?.day, pickDay);
   const choices: Choice[] =
     typed && typed.due !== null

@@ -8,6 +8,7 @@ import {
   ALL_DAY_LEADS,
   DAY_MINUTES,
   describeReminder,
+  MOMENT_OUT_OF_REACH,
   reminderAt,
   reminderInstant,
   TIMED_LEADS,
@@ -50,17 +51,15 @@ export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
     if (!found) return [];
     if (!moment.dueTime) return [leadChoice(found.reminder)];
     const at = formatTime(moment.dueTime, calendar);
+    const hint = dueTime ? describeReminder(found.reminder) : `Due at ${at} too`;
     return [
       {
         icon: 'bell',
         text: moment.due
           ? formatDue({ day: moment.due, time: moment.dueTime }, calendar)
           : `At ${at}`,
-        hint: dueTime ? describeReminder(found.reminder) : `Due at ${at} too`,
-        pick: () =>
-          finish(() =>
-            target.remind(found.reminder, dueTime ? undefined : (moment.dueTime ?? undefined)),
-          ),
+        hint: target.values.dueTime === undefined ? undefined : hint,
+        pick: () => finish(() => target.remind(found.reminder, moment)),
       },
     ];
   }
@@ -94,7 +93,7 @@ export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
       text={text}
       onText={setText}
       choices={choices}
-      empty={moment ? 'A reminder comes before its task is due, by at most 28 days.' : examples}
+      empty={moment ? MOMENT_OUT_OF_REACH : examples}
     />
   );
 }

@@ -41,10 +41,10 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
         const change = values.blockedBy?.includes(tid) ? 'remove' : 'add';
         dispatch(actions.submitForTasks('task/block', waiting, { [change]: tid }));
       },
-      remind: (reminder, dueTime) =>
+      remind: (reminder, moment) =>
         dispatch(
-          dueTime
-            ? actions.submitForTasks('form/schedule', tids, { dueTime, reminder })
+          moment
+            ? actions.submitForTasks('form/remind', tids, moment)
             : actions.submitForTasks('reminder/set', tids, { minutes: reminder }),
         ),
       move: (destination) => void dispatch(moveTasks(tids, destination)),

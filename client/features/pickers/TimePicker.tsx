@@ -36,14 +36,7 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
     text: formatTime(time, calendar),
     isCurrent: time === shown?.time,
     // In another zone the task may be on another day, and that is the day which is meant.
-    pick: () =>
-      finish(() =>
-        target.schedule({
-          dueTime: time,
-          dueZone: zone,
-          ...(zone !== calendar.zone && shown && { due: shown.day }),
-        }),
-      ),
+    pick: () => finish(() => target.schedule({ dueTime: time, dueZone: zone, shownIn: zone })),
   });
   const noTime: Choice = {
     icon: 'none',

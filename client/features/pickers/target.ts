@@ -1,4 +1,5 @@
 import type { Schedule, Task } from '../../domain/rows';
+import type { Moment } from '../../domain/tasks/reminders';
 import type { Destination } from '../../store/changes/taskActions';
 import type { Picker } from '../../store/screen/overlay';
 
@@ -9,13 +10,14 @@ export type ScheduleChange = Partial<Omit<Schedule, 'repeatStart'> & Pick<Task, 
 export interface Target {
   /** A field is absent where the selected tasks differ in it. */
   values: Partial<Task>;
-  schedule: (change: ScheduleChange) => void;
+  /** With `shownIn`, a task keeps the day that it has in that zone. */
+  schedule: (change: ScheduleChange & { shownIn?: string }) => void;
   edit: (fields: Partial<Pick<Task, 'priority' | 'assignee'>>) => void;
   toggleLabel: (name: string) => void;
   /** Only tasks that exist can wait for others. */
   toggleBlocker?: (tid: string) => void;
-  /** With `dueTime`, the task also gets that time. */
-  remind: (minutes: number | null, dueTime?: string) => void;
+  /** With `moment`, each task gets its own lead, and the date or the time that it lacks. */
+  remind: (minutes: number | null, moment?: Moment) => void;
   move: (destination: Destination) => void;
 }
 

@@ -29,7 +29,7 @@ export function useNewTask(
   const text = control.value;
   const { chosen, rejected, accepted } = decided;
   const given = { ...defaults, ...chosen };
-  const surroundings = { ...useSurroundings(given.pid), rejected, accepted };
+  const surroundings = { ...useSurroundings(given.pid), box: given, rejected, accepted };
   const isReady = useIsLoaded(quickAddParser) && text !== '';
   const {
     fields = {},

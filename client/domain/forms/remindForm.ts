@@ -1,0 +1,27 @@
+import * as v from 'valibot';
+import type { UncheckedIntent } from '../commands/commandTypes';
+import type { Context } from '../commands/effect';
+import { liveTask } from '../commands/lookups';
+import { ask, type Reading } from '../commands/questions';
+import { dueIn } from '../dates/zones';
+import { Refusal } from '../refusal';
+import { MOMENT_OUT_OF_REACH, reminderAt } from '../tasks/reminders';
+import { parse } from '../values/parse';
+import { Day, Id, TimeOfDay } from '../values/schemas';
+import { scheduleIntent } from './scheduleForm';
+
+const RemindForm = v.object({ tid: Id, due: v.optional(Day), dueTime: TimeOfDay });
+
+/** Sets a reminder at a moment. Each task has its own lead, and only one without a time gets that time. */
+export function* remindIntents(args: unknown, context: Context): Reading<UncheckedIntent[]> {
+  const { tid, ...moment } = parse(RemindForm, args);
+  const task = yield* liveTask(tid, 'viewer');
+  const shown = dueIn(task, (yield* ask('profile', false)).zone);
+  const found = reminderAt(moment, { due: shown?.day, dueTime: task.dueTime && shown?.time });
+  if (!found) throw new Refusal(422, MOMENT_OUT_OF_REACH);
+  const { reminder: minutes, ...schedule } = found;
+  return [
+    ...(task.dueTime ? [] : [yield* scheduleIntent({ tid, ...schedule }, context)]),
+    { type: 'reminder/set', args: { tid, minutes } },
+  ];
+}

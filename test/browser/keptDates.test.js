@@ -1,0 +1,61 @@
+import { addDays } from '../../client/domain/dates/days.ts';
+import { addBox, button, expectTitles } from '../support/browser.js';
+import { dragTo, row, typeAndPick } from '../support/hands.js';
+import { describeWithScript } from '../support/planning.js';
+
+describeWithScript('dates that an action must keep', (scene) => {
+  const { open, saved } = scene;
+  const [milk, eggs] = ['/projects/1/1t0', '/projects/1/1t1'];
+  async function selectBoth(page) {
+    for (const title of ['Milk', 'Eggs']) await row(page, title).click({ modifiers: ['Control'] });
+  }
+
+  it('keeps the times of a selection that is given a reminder at a moment', async () => {
+    await scene.api.patch(milk, { due: '2037-01-12', dueTime: '09:00' });
+    await scene.api.patch(eggs, { due: '2037-01-12', dueTime: '14:00' });
+    const page = await open('/projects/1');
+    await selectBoth(page);
+    await page.keyboard.press('.');
+    await page.getByRole('menuitem', { name: 'Reminder…' }).click();
+    await typeAndPick(page, '8am');
+    await saved(eggs, { dueTime: '14:00' });
+    await saved(`${milk}/reminder`, { minutes: 60 });
+    await saved(`${eggs}/reminder`, { minutes: 360 });
+    await saved(milk, { dueTime: '09:00' });
+  });
+
+  it('keeps each selected task on its day in the zone whose time it gets', async () => {
+    await scene.api.patch('/me', { zone: 'America/Los_Angeles' });
+    await scene.api.patch(milk, { due: '2037-01-12', dueTime: '17:00' });
+    await scene.api.patch(eggs, { due: '2037-01-14', dueTime: '17:00' });
+    const page = await open('/projects/1');
+    await selectBoth(page);
+    await page.keyboard.press('s');
+    await page.getByTitle('Time', { exact: true }).click();
+    await page.getByTitle('Time zone').click();
+    await typeAndPick(page, 'tokyo');
+    await typeAndPick(page, '1100');
+    await saved(milk, { due: '2037-01-13', dueTime: '11:00', dueZone: 'Asia/Tokyo' });
+    await saved(eggs, { due: '2037-01-15', dueTime: '11:00' });
+  });
+
+  it('gives a new task the day of the moment that is typed for its reminder', async () => {
+    const page = await open('/projects/1');
+    await addBox(page).fill('Call !30m');
+    await page.getByTitle('Reminder', { exact: true }).click();
+    await typeAndPick(page, '12 Jan 2037 6pm');
+    await button(page, '12 Jan 2037 18:00').waitFor();
+  });
+
+  it('keeps the deadline of a started task that is dropped within a sorted Today', async () => {
+    const due = addDays(scene.today, 21);
+    await scene.api.patch(milk, { start: scene.today, due });
+    await scene.api.patch(eggs, { due: addDays(scene.today, -1) });
+    const page = await open('/today?sort=title');
+    await expectTitles(page, ['Eggs', 'Milk']);
+    await selectBoth(page);
+    await dragTo(row(page, 'Eggs'), row(page, 'Milk'));
+    await saved(eggs, { due: scene.today });
+    await saved(milk, { due });
+  });
+});
