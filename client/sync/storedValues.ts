@@ -9,12 +9,12 @@ export interface StoredValues<Value> {
   listen(react: (key: string, now?: Value, before?: Value) => void, signal: AbortSignal): void;
 }
 
-/** The items that are yet to be written. Those that find no room are tried again at each change. */
+/** The items that are yet to be written. Those that the browser refuses are tried again at each change. */
 const unwritten = new Map<string, string>();
 
 /**
  * Keeps values in `localStorage`, which is written before a tab can close. Each is an item of its
- * own, so that tabs do not overwrite each other. Without storage it does nothing.
+ * own, so that tabs do not overwrite each other.
  */
 export function storedUnder<Value>(store: AppStore, folder: string): StoredValues<Value> {
   const prefix = `lockstep/${store.getState().session.uid}/${folder}/`;
@@ -63,12 +63,10 @@ export function storedUnder<Value>(store: AppStore, folder: string): StoredValue
 
 function writeItems(store: AppStore): void {
   for (const [item, text] of unwritten) {
-    try {
+    attempt(() => {
       localStorage.setItem(item, text);
-    } catch (error) {
-      if ((error as Error).name === 'QuotaExceededError') continue;
-    }
-    unwritten.delete(item);
+      unwritten.delete(item);
+    });
   }
   const isFull = unwritten.size > 0;
   if (isFull !== !!store.getState().storage.isFull) store.dispatch(storageChecked({ isFull }));

@@ -126,6 +126,24 @@ describe('a draft', () => {
     await expectKept(page, ['Buy a seal']);
   });
 
+  it('that the browser forbids to store brings a warning until it is saved', async () => {
+    const { context, open } = await newProfile();
+    await context.addInitScript(() =>
+      Object.defineProperty(window, 'localStorage', {
+        get() {
+          throw new DOMException('Denied', 'SecurityError');
+        },
+      }),
+    );
+    const page = await open(`${url}/projects/1/1t0`);
+    const warning = page.getByText('Keep this tab open');
+    await commentBox(page).fill('Needs a seal');
+    await warning.waitFor();
+    await button(page, 'Comment').click();
+    await warning.waitFor({ state: 'hidden' });
+    await expectStatus(page, 'Saved');
+  });
+
   it('that the browser has no room for brings a warning, and leaves no older text behind', async () => {
     const page = await openPage(`${url}/projects/1/1t0`);
     const warning = page.getByText('Keep this tab open');

@@ -8,7 +8,7 @@ export interface DeviceStorage {
   storedIds: string[];
   /** The last write failed, or is taking too long. */
   isFailing: boolean;
-  /** `localStorage` has no room for a draft or an entry of the tray. */
+  /** `localStorage` has refused a draft or an entry of the tray, because it is full or forbidden. */
   isFull?: boolean;
 }
 
