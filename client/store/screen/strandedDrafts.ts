@@ -1,25 +1,30 @@
 import { derivedId, isId } from '../../domain/ids';
+import { LIMITS } from '../../domain/limits';
 import { readerOf } from '../changes/reader';
+import { ancestorsIn } from '../lists/subtasks';
 import type { State } from '../reducer';
 import { fetchIfReachable } from '../replica/loading';
-import { selectCalendar, selectCanEdit, selectData } from '../selectors';
+import { selectCalendar, selectCanEdit, selectCopy, selectData } from '../selectors';
 import type { Thunk } from '../store';
 import { draftsDiscarded, draftsRestored, handBack, setAside } from './drafts';
 
-/** Matches the key of an add box's text, with the task, section, project or day that the box is in. The named boxes never go. */
-const ADD_BOX = /^add:(?!(?:anywhere|calendar|page|shared\w*)\/)([\w-]+)\/descr$/;
+/**
+ * Matches the key of an add box's text or of a project's description, with the task, section, project
+ * or day that the box is in. The named boxes never go.
+ */
+const BOX = /^(?:add|project):(?!(?:anywhere|calendar|new|page|shared\w*)\/)([\w-]+)\/descr$/;
 const DAY = /^\d{4}-\d\d-\d\d$/;
 
-/** Returns the keys of the texts whose add box can still be opened, as one string that is cheap to compare. */
+/** Returns the keys of the texts whose box can still be opened, as one string that is cheap to compare. */
 export function selectReachableDrafts(state: State): string {
   const isReachable = (key: string) => {
-    const [, place] = ADD_BOX.exec(key) ?? [];
+    const [, place] = BOX.exec(key) ?? [];
     return place !== undefined && canAddTo(state, place);
   };
   return Object.keys(state.drafts).filter(isReachable).join(' ');
 }
 
-/** Hands the tray each text whose add box has gone since `before` was selected. */
+/** Hands the tray each text whose box has gone since `before` was selected. */
 export function setStrandedDraftsAside(before: string): Thunk {
   return (dispatch, getState) => {
     const reachable = selectReachableDrafts(getState()).split(' ');
@@ -35,11 +40,11 @@ export function setStrandedDraftsAside(before: string): Thunk {
   };
 }
 
-/** Hands the tray each text whose add box has gone unseen. Its task may only be missing from the replica, so the server is asked first. */
+/** Hands the tray each text whose box has gone unseen. Its task may only be missing from the replica, so the server is asked first. */
 export function setOldDraftsAside(): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     for (const key of Object.keys(getState().drafts)) {
-      const [, place] = ADD_BOX.exec(key) ?? [];
+      const [, place] = BOX.exec(key) ?? [];
       if (place === undefined || canAddTo(getState(), place)) continue;
       await dispatch(fetchIfReachable(isId(place) ? [{ kind: 'task', tid: place }] : []));
       const { connection, replica } = getState();
@@ -53,7 +58,10 @@ function canAddTo(state: State, place: string): boolean {
   if (selectCanEdit(state, place)) return true;
   const reader = readerOf(selectData(state));
   const task = reader.task(place)?.task;
-  if (task) return !task.deletedAt && selectCanEdit(state, task.pid);
+  if (task) {
+    const depth = ancestorsIn(selectCopy(state, task.pid)?.tasks ?? [], task).length;
+    return !task.deletedAt && selectCanEdit(state, task.pid) && depth < LIMITS.subtaskDepth;
+  }
   return Object.values(selectData(state).copies).some(
     ({ project: { pid, sections } }) =>
       sections.some(({ sid }) => sid === place) && selectCanEdit(state, pid),
