@@ -75,6 +75,13 @@ export function runFormPost(
     if (!refusal) return null;
     const { error: reason, meanwhile } = refusal;
     // A way on was part of the last page's tray, and the next page has no such form.
-    return { typed: post.typed, reason, intents, meanwhile, formIsGone: isWayOn };
+    return {
+      typed: post.typed,
+      reason,
+      intents,
+      meanwhile,
+      formIsGone: isWayOn,
+      pid: post.seen?.pid,
+    };
   });
 }

@@ -19,6 +19,8 @@ export interface RefusedChange {
   status?: number;
   /** The task's title as the user knew it, which outlasts the task. */
   title?: string;
+  /** The project in which the user saw the task, whose members the texts were meant for. */
+  pid?: string;
   /** The name of whoever got there first, unless that was the user. */
   by?: string;
   /** Both sides changed the same line or name. */

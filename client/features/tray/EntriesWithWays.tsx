@@ -2,7 +2,7 @@ import { useEffect, useMemo, type ReactNode } from 'react';
 import { groupOf, type RefusedChange, type TrayEntry } from '../../domain/tray/refusedChange';
 import { argsOf } from '../../domain/tray/textEdits';
 import { traySettled } from '../../store/changes/tray';
-import { findWaysOn, type WayOn } from '../../store/changes/waysOn';
+import { findWaysOn, hasNewReaders, type WayOn } from '../../store/changes/waysOn';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadTask } from '../../store/replica/loading';
 import { draftsDiscarded } from '../../store/screen/drafts';
@@ -49,12 +49,16 @@ function EntryWithWays({ entry }: { entry: TrayEntry }): ReactNode {
     dispatch(draftsDiscarded(ids));
   };
   const isKept = first.intent && entry.some(({ texts }) => texts.length > 0);
+  const isExposed = hasNewReaders(entry, data);
+  // Every choice between lines saves the user's other lines, so new readers call for the whole text and a way out.
+  const isOnlyChoice = clashes.length > 0 && !isExposed;
   return (
     <Entry entry={entry}>
+      {isExposed && <p>The task is in another project now, where more people can read it.</p>}
       {clashes.map(({ subject, merged }, index) => (
         <ComparedLines key={subject + String(index)} merged={merged} by={first.by} />
       ))}
-      <KeptTexts entry={entry} except={clashes.map(({ mine }) => mine)} />
+      <KeptTexts entry={entry} except={isOnlyChoice ? clashes.map(({ mine }) => mine) : []} />
       <div className={styles.ways}>
         {ways.map((way, index) => (
           <WayForm
@@ -64,7 +68,7 @@ function EntryWithWays({ entry }: { entry: TrayEntry }): ReactNode {
             isFirst={index === 0 && !first.isOverwrite}
           />
         ))}
-        {clashes.length === 0 && (
+        {!isOnlyChoice && (
           <DismissForm onDismiss={dismiss}>
             <Button>{first.isOverwrite ? 'Keep mine' : isKept ? 'Discard' : 'Dismiss'}</Button>
           </DismissForm>

@@ -1,4 +1,4 @@
-import type { Intent } from '../../domain/commands/commandTypes';
+import type { Command, Intent } from '../../domain/commands/commandTypes';
 import type { Meanwhile } from '../../domain/commands/origin';
 import { answerNow } from '../../domain/commands/questions';
 import type { Typed } from '../../domain/forms/submission';
@@ -31,6 +31,7 @@ export function refuseCommand(entry: OutboxEntry, reason: Reason, meanwhile?: Me
     const change: RefusedChange = {
       ...describeRefusal(refused),
       ...{ id: command.id, at, title, status: reason.status, by: nameOfOther(state, meanwhile) },
+      pid: command.seen?.pid,
       texts: textsIn(intent),
       isClash: isTextClash(refused),
       // An undo that is refused has nothing to go on with.
@@ -79,13 +80,15 @@ export interface RefusedForm {
   intents?: Intent[];
   meanwhile?: Meanwhile | undefined;
   formIsGone?: boolean;
+  /** The project in which a plain form's page showed its task. */
+  pid?: string | undefined;
 }
 
 /**
  * A refused form comes back as it was, and is itself the way on. The tray takes the change over
  * only where sending the form again cannot help: after a clash, or if its rows have changed.
  */
-export function refuseForm({ intents = [], meanwhile, ...refused }: RefusedForm): Thunk {
+export function refuseForm({ intents = [], meanwhile, pid, ...refused }: RefusedForm): Thunk {
   return (dispatch, getState) => {
     const { typed, reason, formIsGone } = refused;
     const state = getState();
@@ -101,6 +104,7 @@ export function refuseForm({ intents = [], meanwhile, ...refused }: RefusedForm)
       ...describeRefusal({ intent: blamed, title, reason, meanwhile: cause }),
       ...{ group: newId(), title, status: reason.status, isClash: clashing !== undefined },
       by: nameOfOther(state, cause),
+      pid: pid ?? selectTask(state, undefined, argsOf(blamed).tid ?? '')?.pid,
     };
     const changes = intents.map((intent, index) => ({
       ...shared,
@@ -135,10 +139,14 @@ function positionOf({ command }: OutboxEntry, { outbox }: State): number {
   return outbox.findIndex((entry) => entry.command.id === command.id);
 }
 
-/** Follows a text through the edits that were made on top of it, so that the latest one is kept. */
-function withLatestTexts({ type, args }: Intent, later: OutboxEntry[]): Intent {
+/**
+ * Follows a text through the edits that were made on top of it, so that the latest one is kept. An
+ * edit in another project was meant for other readers, and stays a change of its own.
+ */
+function withLatestTexts({ type, args, seen }: Command, later: OutboxEntry[]): Intent {
   let intent = { type, args } as Intent;
-  for (const next of later.flatMap(({ command }) => textEditsIn(command))) {
+  const inSameProject = later.filter(({ command }) => command.seen?.pid === seen?.pid);
+  for (const next of inSameProject.flatMap(({ command }) => textEditsIn(command))) {
     const isOnTop = textEditsIn(intent).some(
       ({ subject, mine }) => subject === next.subject && mine === next.base,
     );

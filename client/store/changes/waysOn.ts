@@ -1,5 +1,6 @@
 import { parseIntent, type Intent } from '../../domain/commands/commandTypes';
 import { CLASH_STATUS } from '../../domain/commands/late/clashes';
+import { hasMoreReaders } from '../../domain/commands/late/readers';
 import { derivedId } from '../../domain/ids';
 import { hasClash, type Side } from '../../domain/merge/mergeText';
 import { NotLoaded } from '../../domain/onDemand';
@@ -9,6 +10,7 @@ import type { TrayEntry } from '../../domain/tray/refusedChange';
 import { chooseSide, compareTexts, type Comparison } from '../../domain/tray/textClashes';
 import { argsOf, textEditsIn, textsIn, withArgs, type AnyArgs } from '../../domain/tray/textEdits';
 import type { Data } from '../replica/replica';
+import { readerOf } from './reader';
 import { WorkingCopy } from './workingCopy';
 
 /** One click that settles an entry. */
@@ -77,6 +79,19 @@ export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
     ...offer('Add as a new task', [newTaskFrom(entry, data)]),
   ];
   return { clashes: [], ways };
+}
+
+/** Tells whether a way on would show a text to people who were not in the project that it was typed in. */
+export function hasNewReaders(entry: TrayEntry, data: Data): boolean {
+  // A move takes the task to where its user meant it to be.
+  if (entry.some(({ intent }) => intent?.type === 'task/move')) return false;
+  const reader = readerOf(data);
+  return entry.some(({ intent, pid, texts }) => {
+    const now = intent && reader.task(argsOf(intent).tid ?? '')?.project;
+    if (!pid || !now || now.members.length === 1 || texts.length === 0) return false;
+    const then = reader.project(pid);
+    return !then || hasMoreReaders(now, then);
+  });
 }
 
 /** The user has now seen what happened, so only a text keeps its base, which merging needs. */

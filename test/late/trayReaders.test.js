@@ -1,0 +1,74 @@
+import { expect } from 'chai';
+import { entriesOf } from '../../client/domain/tray/refusedChange.ts';
+import { submitForm } from '../../client/store/changes/commands.ts';
+import { findWaysOn, hasNewReaders } from '../../client/store/changes/waysOn.ts';
+import { postForm } from '../support/client.js';
+import { lateTeam } from '../support/lateTeam.js';
+import { describeOnEngines } from '../support/server.js';
+
+describeOnEngines('who would read a text in the tray', (engine) => {
+  let server, ana, bo, cy, device;
+  beforeEach(async () => {
+    ({ server, ana, bo, cy } = await lateTeam(engine));
+    await ana.api.run(['task/edit', { tid: '1t0', notes: 'Ferry' }]);
+    await bo.api.run(
+      ['project/create', { pid: '3', name: 'Club' }],
+      ['member/set', { pid: '3', email: ana.email, role: 'editor' }],
+      ['member/set', { pid: '3', email: cy.email, role: 'editor' }],
+    );
+    device = await ana.device();
+  });
+
+  const submit = (type, args) => device.store.dispatch(submitForm({ type, args, typed: null }));
+  const saveNotes = (was, notes) => submit('task/edit', { tid: '1t0', notes, was: { notes: was } });
+  const clashing = ['task/edit', { tid: '1t0', notes: 'Ferry at 11' }];
+  const movingTo = (pid) => ['task/move', { tid: '1t0', pid }];
+  const entries = () => entriesOf(device.store.getState().tray.changes);
+  async function warnings() {
+    await device.sync();
+    return entries().map((entry) => hasNewReaders(entry, device.data()));
+  }
+
+  it('is told where a clash has hidden that the task went to more readers', async () => {
+    saveNotes('Ferry', 'Ferry at 9\nSecret');
+    await bo.api.run(movingTo('3'), clashing);
+    expect(await warnings()).to.deep.equal([true]);
+  });
+
+  it('follows the task while its entry waits', async () => {
+    saveNotes('Ferry', 'Ferry at 9\nSecret');
+    await bo.api.run(clashing);
+    expect(await warnings()).to.deep.equal([false]);
+    await bo.api.run(movingTo('3'));
+    expect(await warnings()).to.deep.equal([true]);
+    await ana.api.run(movingTo('2'));
+    expect(await warnings()).to.deep.equal([false]);
+  });
+
+  it('is told without JavaScript, with the whole text and a way out', async () => {
+    const page = await ana.oldPage('/projects/1/1t0?edit=notes');
+    await bo.api.run(movingTo('3'), clashing);
+    const typed = { 'text.notes': 'Ferry at 9\nSecret', 'was.notes': 'Ferry' };
+    const fields = [...page.fieldsOf(['form/rename']), ...Object.entries(typed)];
+    const { text } = await postForm(`${server.url}/projects/3/1t0`, fields, ana.headers);
+    expect(/<section[^>]*"Changes that need you".*?<\/section>/s.exec(text)[0])
+      .to.include('more people can read it')
+      .and.include('Secret</blockquote>')
+      .and.include('>Discard<');
+  });
+
+  it('keeps what was written after a refused move out of an earlier clash', async () => {
+    saveNotes('Ferry', 'Ferry at 9');
+    device.does(...movingTo('2'));
+    saveNotes('Ferry at 9', 'Ferry at 9\nSecret');
+    await bo.api.run(['task/move', { tid: '1t0', parent: '1t1' }], clashing);
+    expect(await warnings()).to.deep.equal([false, false]);
+    const [clash, move] = entries();
+    expect(JSON.stringify(clash)).not.to.include('Secret');
+
+    const [{ intents }] = findWaysOn(move, device.data(), new Date().toISOString()).ways;
+    submit('form/commands', { intents });
+    await device.sync();
+    expect(device.task('1t0')).to.include({ pid: '2', notes: 'Ferry at 11\nSecret' });
+  });
+});
