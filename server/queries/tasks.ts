@@ -84,11 +84,13 @@ export function listNeighbours(
 }
 
 export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<Task[]> {
-  const { pid, parents, section, label, assignee, mark, blocker, isWaiting, inTrash } = filter;
-  if (parents) {
+  const { pid, tids, parents, section, label, assignee, mark, inTrash } = filter;
+  const ids = tids ?? parents;
+  if (ids) {
+    const column = tids ? 'tid' : 'parent';
     const found: Task[][] = [];
-    for (const chunk of chunksOf(parents))
-      found.push(await fetchTasks(viewer, tasksOf(viewer).where('parent', 'in', chunk)));
+    for (const chunk of chunksOf(ids))
+      found.push(await fetchTasks(viewer, tasksOf(viewer).where(column, 'in', chunk)));
     return found.flat();
   }
 
@@ -97,9 +99,6 @@ export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<T
   if (section !== undefined) query = query.where('section', '=', section);
   if (assignee !== undefined) query = query.where('assignee', '=', assignee);
   if (label !== undefined) query = query.where(holds('labels', label));
-  // The list is compared as a literal, which lets both engines use the index of waiting tasks.
-  if (isWaiting ?? blocker) query = query.where('blockedBy', '<>', sql.lit('[]'));
-  if (blocker) query = query.where(holds('blockedBy', blocker));
   if (mark !== undefined) query = query.where(holds('marks', mark));
   return (await fetchTasks(viewer, query)).filter(testOf(filter));
 }
@@ -203,7 +202,7 @@ function beyond(
 }
 
 /** Tests whether a JSON list may hold the item. Unlike `like`, it acts alike on both engines. */
-function holds(column: 'labels' | 'marks' | 'blockedBy', item: string) {
+function holds(column: 'labels' | 'marks', item: string) {
   // A mark may go on with a place, so its closing quote is not sought.
   const sought = JSON.stringify(item).slice(0, column === 'marks' ? -1 : undefined);
   return sql<boolean>`replace(${sql.ref(column)}, ${sought}, '') <> ${sql.ref(column)}`;

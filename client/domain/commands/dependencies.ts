@@ -2,10 +2,7 @@ import { badValues, Refusal } from '../refusal';
 import type { Task } from '../rows';
 import { reviseTask } from './changes';
 import type { Effect } from './effect';
-import { ask, type Links, type Reading, type TaskFilter } from './questions';
-
-/** For more tasks than this, reading all links of their project is faster than asking for each. */
-const MOST_ASKED_SINGLY = 10;
+import { ask, type Links, type Reading } from './questions';
 
 /** Checks the tasks that `task` is to wait for. Those that it waits for already may be in the trash. */
 export function* checkBlockers(task: Task, blockedBy: string[]): Reading<void> {
@@ -56,17 +53,16 @@ export function tasksBehind(tid: string, tasks: readonly Task[]): Set<string> {
 /** Returns the tasks that wait for any of the given ones, including those in the trash. */
 export function* waitersOf(tasks: Task[]): Reading<Task[]> {
   const blockers = tasks.filter(({ waiters }) => waiters > 0);
-  const filters: TaskFilter[] =
-    blockers.length > MOST_ASKED_SINGLY
-      ? [...new Set(blockers.map(({ pid }) => pid))].map((pid) => ({ pid, isWaiting: true }))
-      : blockers.map(({ pid, tid }) => ({ pid, blocker: tid }));
-  const tids = new Set(blockers.map(({ tid }) => tid));
-  const found = new Map<string, Task>();
-  for (const filter of filters) {
-    for (const task of yield* ask('tasks', filter))
-      if (task.blockedBy.some((tid) => tids.has(tid))) found.set(task.tid, task);
+  // The server keeps a project's links for a whole batch, so many commands read them only once.
+  const awaited = new Set(blockers.map(({ tid }) => tid));
+  const found: Task[][] = [];
+  for (const pid of new Set(blockers.map((blocker) => blocker.pid))) {
+    const tids: string[] = [];
+    for (const [tid, { blockedBy }] of yield* ask('links', pid))
+      if (blockedBy.some((each) => awaited.has(each))) tids.push(tid);
+    found.push(yield* ask('tasks', { pid, tids }));
   }
-  return [...found.values()];
+  return found.flat();
 }
 
 /** Returns the tasks that one waits for, including those in the trash. */

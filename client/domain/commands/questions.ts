@@ -11,14 +11,12 @@ export type IdKind = 'project' | 'task' | 'section' | 'comment';
 export interface TaskFilter {
   pid: string;
   all?: true;
+  tids?: string[];
   parents?: string[];
   section?: string;
   label?: string;
   assignee?: string;
   mark?: string;
-  /** The tasks that wait for this one. */
-  blocker?: string;
-  isWaiting?: true;
   inTrash?: true;
 }
 
@@ -127,11 +125,11 @@ export async function answer<Value>(reader: AsyncReader, reading: Reading<Value>
 }
 
 export function testOf(filter: TaskFilter): (task: Task) => boolean {
-  const { section, label, assignee, mark, blocker, isWaiting, inTrash } = filter;
+  const { section, label, assignee, mark, inTrash } = filter;
+  const tids = filter.tids && new Set(filter.tids);
   const parents = filter.parents && new Set<string | null>(filter.parents);
   if (inTrash) return (task) => task.deletedAt !== null;
-  if (isWaiting) return (task) => task.blockedBy.length > 0;
-  if (blocker) return (task) => task.blockedBy.includes(blocker);
+  if (tids) return (task) => tids.has(task.tid);
   if (parents) return (task) => parents.has(task.parent);
   if (section !== undefined) return (task) => task.section === section;
   if (assignee !== undefined) return (task) => task.assignee === assignee;

@@ -21,7 +21,12 @@ export function readerOf({ profile, copies }: Data): Reader {
       return task && { task, project: copy.project };
     },
     tasks: (filter) => tasksIn(filter.pid).filter(testOf(filter)),
-    links: (pid) => new Map(reader.tasks({ pid, isWaiting: true }).map((task) => [task.tid, task])),
+    links: (pid) =>
+      new Map(
+        tasksIn(pid)
+          .filter(({ blockedBy }) => blockedBy.length > 0)
+          .map((task) => [task.tid, task]),
+      ),
     neighbours: (stretch) => nearest(tasksIn(stretch.pid), stretch),
     comment: ({ tid, cid }) =>
       copies[reader.task(tid)?.task.pid ?? '']?.comments[tid]?.find((each) => each.cid === cid),
