@@ -123,9 +123,14 @@ function lean(entry: HistoryEntry): HistoryEntry {
   return { ...entry, previous, current };
 }
 
+/** Of a project in the trash, members who do not own it learn only who deleted it. */
 function visibleEntries({ db, uid }: Viewer) {
   const isOwn = (column: string) =>
-    sql<boolean>`exists (select 1 from members where members.uid = ${uid} and members.pid = ${sql.ref(column)})`;
+    sql<boolean>`exists (
+      select 1 from members join projects on projects.pid = members.pid
+      where members.uid = ${uid} and members.pid = ${sql.ref(column)}
+        and (projects."deletedAt" is null or members.role = 'owner' or activity.type = 'project/delete')
+    )`;
   return db
     .selectFrom('activity')
     .leftJoin('tasks', 'tasks.tid', 'activity.tid')

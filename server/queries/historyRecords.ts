@@ -4,6 +4,7 @@ import { HISTORY_PLACE_PATTERN, type HistoryEntry } from '../../client/domain/hi
 import type { Reversal, RevertReport } from '../../client/domain/history/revertible';
 import { describeEntry } from '../../client/domain/history/wording';
 import { Id } from '../../client/domain/values/schemas';
+import { isInSight } from './hiddenTrash';
 import { listProjects } from './projects';
 import { Time } from './records';
 import { readProfile } from './users';
@@ -39,7 +40,7 @@ export async function historyRecorder(
 ): Promise<(entry: HistoryEntry) => HistoryRecord> {
   const scene = {
     calendar: calendarOf(await readProfile(viewer), Date.now()),
-    projects: await listProjects(viewer),
+    projects: (await listProjects(viewer)).filter(isInSight),
     namesTask,
   };
   return (entry) => {

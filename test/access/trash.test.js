@@ -86,4 +86,22 @@ describeOnEngines('the trash of a shared project', (engine) => {
     await device.sync();
     expect(device.task('1t1').descr).to.equal('Secret title');
   });
+
+  it('gives only owners the history of a project that is in it, but for its deletion', async () => {
+    await ana.api.run(
+      ['member/set', { pid: '2', email: bo.email, role: 'editor' }],
+      ['task/move', { tid: '2t0', pid: '1' }],
+      ['task/edit', { tid: '2t0', descr: 'Secret since' }],
+    );
+    const [{ id: only }] = (await bo.api.get('/projects/1/history')).body.items;
+    await ana.api.run(['project/delete', { pid: '1' }]);
+    for (const page of [{ pid: '1' }, { pid: '2' }, { pid: '2', tid: '1t1' }, { pid: '2', only }]) {
+      const wants = [{ kind: 'history', before: '', isBrief: false, ...page }];
+      const pullAs = ({ api }) => api.post('/pull', { epoch: null, cursors: {}, wants });
+      expect((await pullAs(ana)).text).to.include('Secret');
+      expect((await pullAs(bo)).text).not.to.include('Secret');
+    }
+    const [departure] = (await bo.api.get('/projects/2/history')).body.items;
+    expect(departure.text).to.include('another project');
+  });
 });
