@@ -91,11 +91,14 @@ async function revertEach(
   for (const place of places) {
     if (performance.now() > deadline && tried > 0 && place.at !== places[tried - 1]?.at) break;
     tried++;
-    const [main, ...others] = await writer.read(
-      inRevertOrder(await listEntriesAt(writer.db, place)),
-    );
-    const entry = main && (await findEntry(writer, { ...place, tid: main.tid }));
-    if (entry) results.set(place, { entry, others: others.length, refusal: await attempt(place) });
+    const entries = await writer.read(inRevertOrder(await listEntriesAt(writer.db, place)));
+    // The report names a command by the first of its entries that the user can still see.
+    for (const { tid } of entries) {
+      const entry = await findEntry(writer, { ...place, tid });
+      if (!entry) continue;
+      results.set(place, { entry, others: entries.length - 1, refusal: await attempt(place) });
+      break;
+    }
   }
 
   // Commands of one millisecond in different projects have no known order, so one may have come too early.

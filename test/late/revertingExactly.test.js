@@ -237,4 +237,14 @@ describeOnEngines('what taking back restores', (engine) => {
     expect(report.body).to.include({ total: 2, reverted: 0 });
     expect((await bo.api.get('/tasks/2t0')).body).to.deep.include({ notes: '', labels: [] });
   });
+
+  it('reports a change that stays because one of its tasks is out of sight', async () => {
+    await ana.api.run(...['1t0', '1t1'].map((tid) => ['task/label', { tid, add: 'a' }]));
+    await (await bo.token()).api.run(['label/rename', { name: 'a', to: 'b' }]);
+    await ana.api.run(['task/move', { tid: '1t0', pid: '2' }]);
+    const [{ id }] = (await bo.api.get('/sources')).body;
+    const report = await bo.api.post(`/sources/${id}/revert`, { since: '2000-01-01T00:00:00Z' });
+    expect(report.body).to.include({ total: 1, reverted: 0 });
+    expect(report.body.items.map(({ tid }) => tid)).to.deep.equal(['1t1']);
+  });
 });
