@@ -8,8 +8,8 @@ import type { OutboxEntry } from './changes/outboxEntry';
 
 // More than one slice of the state handles each of these events.
 
-/** The step of an undo carries what was seen at the gesture that it reverses, not what is now. */
-export type Step = Intent & { seen?: Seen };
+/** The step of an undo has the id of the command that it reverses, and what was seen then, not now. */
+export type Step = Intent & { reverses?: string; seen?: Seen };
 
 /** A gesture records what one action of the user did, and how to reverse it. */
 export interface Gesture {

@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import { perform } from '../../client/store/changes/commands.ts';
+import { openDevice } from '../support/devices.js';
 import { expectNotices, lateTeam } from '../support/lateTeam.js';
 import { describeOnEngines } from '../support/server.js';
 
@@ -167,5 +169,34 @@ describeOnEngines('an undo', (engine) => {
     const notices = await device.sync();
     expect([tid, '5'].map((each) => device.task(each).completedAt)).to.deep.equal([null, null]);
     expect(notices).to.have.length(1);
+  });
+
+  it('gives a deleted label back to tasks that the tab does not hold', async () => {
+    await ana.api.run(
+      ['task/label', { tid, add: 'both' }],
+      ['task/edit', { tid: '2t0', labels: ['both', 'done'] }],
+      ['task/complete', { tid: '2t0' }],
+    );
+    const device = await openDevice(ana, 'open');
+    expect(device.task('2t0')).to.equal(undefined);
+    device.does('task/edit', { tid, notes: 'Typed' });
+    for (const name of ['both', 'done']) device.does('label/delete', { name });
+    await device.sync();
+    device.undo();
+    device.undo();
+    await expectNotices(device);
+    expect(device.task(tid)).to.deep.include({ notes: 'Typed', labels: ['both'] });
+    expect(device.task('2t0').labels).to.deep.equal(['both', 'done']);
+  });
+
+  it('takes back the rest of a gesture of which a part was refused', async () => {
+    const device = await ana.device();
+    const deletions = [tid, '1t1'].map((each) => ({ type: 'task/delete', args: { tid: each } }));
+    device.store.dispatch(perform(deletions));
+    await bo.api.run(['task/edit', { tid, notes: 'Still needed' }]);
+    await device.sync();
+    device.undo();
+    await expectNotices(device, /Not saved/);
+    expect(device.task('1t1').deletedAt).to.equal(null);
   });
 });

@@ -8,8 +8,11 @@ import { createStore } from '../../client/store/store.ts';
 import { Sender } from '../../client/sync/sender.ts';
 import './rows.js';
 
-/** A tab's real store, which is offline except while a test calls `sync`. It holds all that its user may see. */
-export async function openDevice({ api: rest, uid = '' }) {
+/**
+ * A tab's real store, which is offline except while a test calls `sync`. It fetches all that its user
+ * may see, unless `show` narrows its lists.
+ */
+export async function openDevice({ api: rest, uid = '' }, show = 'all') {
   const post = async (path, body) => {
     const reply = await rest.post(path, body);
     if (reply.status !== 200) throw new Error(reply.text);
@@ -36,7 +39,7 @@ export async function openDevice({ api: rest, uid = '' }) {
       await sender.sendBatch();
       await store.dispatch(pull());
       const wants = Object.keys(device.data().copies).flatMap((pid) => [
-        { kind: 'list', pid, show: 'all', after: '', limit: 200 },
+        { kind: 'list', pid, show, after: '', limit: 200 },
       ]);
       await store.dispatch(pull([...wants, { kind: 'trash', after: '', limit: 200 }]));
       const discussed = Object.values(device.data().copies)

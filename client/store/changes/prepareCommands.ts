@@ -37,21 +37,29 @@ export function prepareCommands(
     const now = new Date(at + clockError).toISOString();
     const { changes, label, undo, assumed } = working.run(step, { uid, now, seen: step.seen });
 
-    const pids = new Set([...movedIn, ...(home ? [home] : []), ...changes.flatMap(projectsOf)]);
+    const [id, args] = [newId(), { ...step.args, ...assumed }];
+    // A label's command reaches all tasks of its projects, even if the store holds none of them.
+    const reached = (step.type.startsWith('label/') && 'projects' in args && args.projects) || [];
+    const pids = new Set([...movedIn, ...reached, ...changes.flatMap(projectsOf)]);
+    if (home) pids.add(home);
     if ('pid' in step.args && step.args.pid) pids.add(step.args.pid);
     // Emptying the trash can reach projects of which the store holds no deleted row.
     const all = selectSeen(state);
     const seen = step.type === 'trash/empty' ? all : narrowSeen(all, pids, home);
-    if (changes.length > 0) {
+    if (changes.length + reached.length > 0) {
       deeds.push({ step, label, undo });
       reversals.push(
-        undo.map((each) => ({ ...each, seen: { ...seen, pid: projectIdOf(each), isUndo: true } })),
+        undo.map((each) => ({
+          ...each,
+          reverses: id,
+          seen: { ...seen, pid: projectIdOf(each), isUndo: true },
+        })),
       );
     }
     const command = {
-      id: newId(),
+      id,
       type: step.type,
-      args: { ...step.args, ...assumed },
+      args,
       at: now,
       seen: { ...(step.seen ?? seen), tabs },
     } as Command;

@@ -1,7 +1,7 @@
 import { createAction } from '@reduxjs/toolkit';
 import type { Action } from 'redux';
 import { commandRefused, commandsQueued, reversalRefused } from '../events';
-import type { Direction, Gesture } from '../events';
+import type { Direction, Gesture, Step } from '../events';
 
 /** The gestures that can be reversed in each direction, the latest last. */
 export interface UndoStack extends Record<Direction, Gesture[]> {
@@ -20,11 +20,11 @@ export function undoStackReducer(
   if (commandsQueued.match(action)) return record(undoStack, action.payload);
   if (toastExpired.match(action)) return { ...undoStack, toast: null };
   if (reversalRefused.match(action))
-    return without(undoStack, (each) => each === action.payload.gesture);
+    return without(undoStack, (_, { ids }) => ids === action.payload.gesture.ids);
   if (commandRefused.match(action)) {
     const { id } = action.payload.entry.command;
-    // A gesture of several commands stays, because the others can still be reversed.
-    return without(undoStack, ({ ids }) => ids.length === 1 && ids[0] === id);
+    // The other commands of its gesture can still be reversed.
+    return without(undoStack, ({ reverses }) => reverses === id);
   }
   return undoStack;
 }
@@ -47,13 +47,18 @@ function record(
   };
 }
 
+/** Drops some steps, and the gestures that have no others. */
 function without(
   { undo, redo, toast }: UndoStack,
-  isGone: (gesture: Gesture) => boolean,
+  isGone: (step: Step, gesture: Gesture) => boolean,
 ): UndoStack {
+  const restOf = (gesture: Gesture) => {
+    const reverse = gesture.reverse.filter((step) => !isGone(step, gesture));
+    return reverse.length > 0 ? [{ ...gesture, reverse }] : [];
+  };
   return {
-    undo: undo.filter((gesture) => !isGone(gesture)),
-    redo: redo.filter((gesture) => !isGone(gesture)),
-    toast: toast && isGone(toast.gesture) ? null : toast,
+    undo: undo.flatMap(restOf),
+    redo: redo.flatMap(restOf),
+    toast: toast && restOf(toast.gesture).length > 0 ? toast : null,
   };
 }
