@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { addDays } from '../../client/domain/dates/days.ts';
 import { request } from '../support/client.js';
+import { lateTeam } from '../support/lateTeam.js';
 import { startServer } from '../support/server.js';
 
 describe('“Overdue” in the menu', () => {
@@ -25,6 +26,36 @@ describe('“Overdue” in the menu', () => {
         const { text } = await request(`${url}${page}?show=all&${option}=overdue`);
         expect(text.match(/(?<=data-task=")\w+/g), option).to.deep.equal(['1t0', '1t1']);
       }
+    }
+  });
+});
+
+describe('the add box of a filtered page', () => {
+  it('keeps the page’s own day, unless the filter asks for another', async () => {
+    const { ana } = await lateTeam();
+    const hours = new Date().getUTCHours() - 12;
+    // In this zone it is about noon.
+    await ana.api.patch('/me', { zone: `Etc/GMT${hours < 0 ? '' : '+'}${hours}` });
+    const today = new Date().toISOString().slice(0, 10);
+    const day = (ahead) => addDays(today, ahead);
+    const month = '/projects/1?view=calendar';
+    const cases = [
+      [`${month}&filter=tomorrow+9am`, '', { due: day(1), dueTime: '09:00' }],
+      [`${month}&month=2090-05&filter=due+after:+today`, '', { due: '2090-05-01' }],
+      [`${month}&filter=start:+tomorrow`, '', { start: day(1) }],
+      ['/upcoming?view=week&filter=tomorrow', '', { due: day(1) }],
+      ['/upcoming?filter=7+days', '', { due: day(1) }],
+      ['/upcoming?filter=in+3+days', '', { due: day(3) }],
+      ['/today?filter=overdue', '', { due: today }],
+      ['/tasks?due=week&filter=tomorrow', '', { due: day(1) }],
+      ['/tasks?filter=start:+tomorrow', 'today', { start: today, due: today }],
+      ['/tasks?filter=start:+yesterday', '8pm', { due: today, dueTime: '20:00' }],
+    ];
+    for (const [index, [path, typed, dates]] of cases.entries()) {
+      const page = await ana.oldPage(path);
+      await page.submit(['form/quickAdd'], { descr: `Case${index} ${typed}` });
+      const [task] = (await ana.api.get(`/tasks?q=Case${index}`)).body.items;
+      expect(task, path).to.include({ start: null, due: null, dueTime: null, ...dates });
     }
   });
 });

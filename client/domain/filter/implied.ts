@@ -9,17 +9,19 @@ import { readNameTerm } from './names';
 import { parseFilter } from './parse';
 import { tokensOf, unquoteName } from './tokens';
 
-type DueDate = Pick<Defaults, 'due' | 'dueTime'>;
+type Dates = Pick<Defaults, 'start' | 'due' | 'dueTime'>;
 
 /**
  * Returns the fields that a new task needs in order to meet a filter, as far as the filter leaves no
  * doubt. It goes to the project `pid`, or else to the one that the filter singles out, or to the Inbox.
+ * It is due on the page's own `day`, unless the filter asks otherwise.
  */
 export function impliedBy(
   filter: string,
   context: FilterContext,
   projects: Project[],
   pid?: string,
+  day?: string,
 ): Partial<Defaults> {
   const { condition } = parseFilter(filter, context);
   const required = condition ? partsOf(condition) : [];
@@ -32,8 +34,8 @@ export function impliedBy(
   const fields: Partial<Defaults> = { pid: project.pid };
   for (const part of required) Object.assign(fields, fieldOf(part, project));
   const labels = required.flatMap((part) => labelOf(part, filter, projects));
-  const date = dateMeeting(required.filter(isAboutDueDate), project, context);
-  return { ...fields, ...(labels.length > 0 && { labels }), ...date };
+  const dates = datesMeeting(required, project, context, day);
+  return { ...fields, ...(labels.length > 0 && { labels }), ...dates };
 }
 
 function partsOf(condition: Condition): Condition[] {
@@ -82,37 +84,56 @@ function labelOf([kind, ...pieces]: Condition, filter: string, projects: Project
     .slice(0, 1);
 }
 
-/** `today | overdue` asks for a date, but `today | p1` can be met without one. */
-function isAboutDueDate([kind, ...rest]: Condition): boolean {
+/** `today | overdue` asks for a due date, but `today | p1` can be met without one. */
+function isAbout(kinds: string[], [kind, ...rest]: Condition): boolean {
   if (kind === 'and' || kind === 'or' || kind === 'not')
-    return (rest as Condition[]).every(isAboutDueDate);
-  // This trait comes only with `overdue`.
-  return kind === 'due' || (kind === 'is' && rest[0] === 'completed');
+    return (rest as Condition[]).every((part) => isAbout(kinds, part));
+  // The trait `completed` comes only with `overdue`.
+  return kinds.includes(kind === 'is' && rest[0] === 'completed' ? 'due' : kind);
 }
 
-/** Of no date, today, and the dates that the filter names, returns the first that meets the most of it. */
-function dateMeeting(
+/** Of the page's day, no date, today, and the dates that the filter names, takes the first that meets the most of it. */
+function datesMeeting(
   required: Condition[],
   project: Project,
   { today, zone }: FilterContext,
-): DueDate {
-  const named = required.flatMap((part): DueDate | [] => {
-    if (part[0] !== 'due') return [];
-    const [, from, before] = part;
-    if (!from) return [];
-    const first = addDays(from.slice(0, 10), Number(from.endsWith(END)));
-    if (before === from + END) return { due: first, dueTime: from.slice(10) || undefined };
-    // A stretch of the past, such as `-7 days`, names no day for a new task.
-    return first > today ? { due: first } : [];
-  });
-  const tests = required.map((part) => testFor(part, project, zone));
+  day?: string,
+): Dates {
   const blank = { ...BLANK_TASK, ...newRow(`${today}T12:00:00Z`), descr: '' };
-  const countMet = ({ due = null, dueTime = null }: DueDate) =>
-    tests.filter((test) => test({ ...blank, due, dueTime })).length;
-  return [{ due: today }, ...named].reduce<DueDate>(
-    (best, date) => (countMet(date) > countMet(best) ? date : best),
+  const bestFor = (field: string, candidates: Dates[]) => {
+    const tests = required
+      .filter((part) => isAbout([field], part))
+      .map((part) => testFor(part, project, zone));
+    const countMet = ({ start = null, due = null, dueTime = null }: Dates) =>
+      tests.filter((test) => test({ ...blank, start, due, dueTime })).length;
+    return candidates.reduce((best, each) => (countMet(each) > countMet(best) ? each : best));
+  };
+  const named = (field: string) =>
+    required.flatMap((part) => (part[0] === field ? momentIn(part, today) : []));
+
+  // A time that is typed by itself falls on the start, so a start in the past would backdate it.
+  const starts = [today, ...named('start').map((moment) => moment.slice(0, 10))];
+  const { start } = bestFor('start', [
     {},
-  );
+    ...starts.filter((each) => each >= today).map((each) => ({ start: each })),
+  ]);
+  const dues = [day ?? '', '', start ?? today, ...named('due')]
+    .filter((moment) => !moment || moment >= (start ?? ''))
+    .map((moment) => ({
+      due: moment.slice(0, 10) || undefined,
+      dueTime: moment.slice(10) || undefined,
+    }));
+  return { start, ...bestFor('due', dues) };
+}
+
+/** Returns the day, with or without a time, that a range names for a new task. */
+function momentIn(range: Condition, today: string): string | [] {
+  const [, from, before] = range as string[];
+  if (!from) return [];
+  if (before === from + END) return from;
+  const first = addDays(from.slice(0, 10), Number(from.endsWith(END)));
+  // A stretch of the past, such as `-7 days`, names none.
+  return first > today ? first : [];
 }
 
 function theOnly<Item>(items: Item[]): Item | undefined {

@@ -19,7 +19,6 @@ import styles from './Month.module.css';
 export function Month({ project }: { project?: Project }): ReactNode {
   const { options } = useAddress();
   const calendar = useAppSelector(selectFilterContext);
-  const defaults = useDefaults(project?.pid);
   const month = monthOf(options, calendar);
   const { tasks, isWhole } = useCalendarTasks(monthWindow(project?.pid, options, calendar));
   const byDay = useMemo(() => {
@@ -28,10 +27,11 @@ export function Month({ project }: { project?: Project }): ReactNode {
   }, [tasks, month, calendar]);
   const [spot, onClick] = useAddSpot();
   const due = calendar.today.startsWith(month) ? calendar.today : `${month}-01`;
+  const defaults = useDefaults(project?.pid, due);
 
   return (
     <>
-      <AddTask defaults={{ ...defaults, due }} />
+      <AddTask defaults={defaults} />
       <Pager
         heading={formatMonth(month)}
         unit="month"

@@ -43,10 +43,10 @@ export function Week(): ReactNode {
   const { tid: openTid } = useParams();
   const store = useStore<State>() as AppStore;
   const calendar = useAppSelector(selectFilterContext);
-  const defaults = useDefaults();
   const projects = useAppSelector(selectProjects);
   const selection = useAppSelector((state) => state.selection);
   const chosen = options.day ?? calendar.today;
+  const defaults = useDefaults(undefined, chosen);
   const first = startOfWeek(chosen, calendar.weekStart);
 
   const { tasks, isWhole } = useCalendarTasks(weekWindow(options, calendar));
@@ -78,7 +78,7 @@ export function Week(): ReactNode {
 
   return (
     <>
-      <AddTask defaults={{ ...defaults, due: chosen }} />
+      <AddTask defaults={defaults} />
       <Pager
         heading={`${formatDate(first, calendar)} – ${formatDate(addDays(first, 6), calendar)}`}
         unit="week"

@@ -48,10 +48,7 @@ export function CrossProjectPage({
   const { options } = useAddress();
   const { tid } = useParams();
   const context = useAppSelector(selectFilterContext);
-  const defaults = useDefaults();
-  // Upcoming's own day gives way to a later one that the filter asks for.
-  const isLater = kind === 'upcoming' && due && defaults.due && defaults.due > due;
-  const day = isLater ? defaults.due : (due ?? defaults.due);
+  const defaults = useDefaults(undefined, due);
   return (
     <>
       <Page heading={heading} text={text} actions={actions} isWide={Boolean(calendar)}>
@@ -66,7 +63,7 @@ export function CrossProjectPage({
         </div>
         {calendar ?? (
           <>
-            <AddTask defaults={{ ...defaults, due: day }} />
+            <AddTask defaults={defaults} />
             <TaskList
               window={crossProjectWindow(kind, options, context)}
               grouping={grouping}

@@ -15,9 +15,9 @@ export function QuickAddDialog(): ReactNode {
   const dispatch = useAppDispatch();
   const { pid: shown = '' } = useParams();
   const canEdit = useAppSelector((state) => selectCanEdit(state, shown));
-  const defaults = useDefaults(canEdit ? shown : undefined);
   const { today } = useAppSelector(selectCalendar);
-  const due = useAddress().base === TODAY_PATH ? today : defaults.due;
+  const due = useAddress().base === TODAY_PATH ? today : undefined;
+  const defaults = useDefaults(canEdit ? shown : undefined, due);
 
   function addAndStay(event: KeyboardEvent) {
     if (event.key !== 'Enter' || !event.shiftKey || !(event.target instanceof HTMLInputElement))
@@ -35,11 +35,7 @@ export function QuickAddDialog(): ReactNode {
       label="Quick add"
       onClose={() => dispatch(overlayClosed())}
     >
-      <AddTask
-        defaults={{ ...defaults, parent: undefined, due }}
-        look="open"
-        drafts={QUICK_ADD_FORM}
-      />
+      <AddTask defaults={{ ...defaults, parent: undefined }} look="open" drafts={QUICK_ADD_FORM} />
       <p className={styles.hint}>Enter adds the task. Shift+Enter stays open for the next one.</p>
     </Dialog>
   );
