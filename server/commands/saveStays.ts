@@ -6,8 +6,8 @@ import { groupedBy } from '../base/groupedBy';
 import type { Sql } from '../db/database';
 import type { SeqOf } from './activity';
 
-// A stay is the time that a task spends in one project, outside its trash. By these, `/changes` tells
-// someone who has lost a project of just the tasks that they had.
+// A stay is the time that a task spends in one project, outside its trash. By these, `/changes` names
+// as removed just the tasks that a program had.
 
 /** Tells whether a change takes a task out of the trash, or into another project. */
 export function beginsStay(before: Task, after: Task): boolean {

@@ -83,24 +83,34 @@ export async function listChanges(
 async function stepThrough(
   { db }: Viewer,
   { pid, seq: latest }: Project,
-  { seq, tid = END, floor = seq }: Followed,
+  place: Followed,
   room: number,
 ): Promise<Step> {
+  const { seq, tid = END, floor = seq } = place;
+  // A program that has begun to catch up may hold any task, unless its cursor says otherwise.
+  const ceiling = place.ceiling ?? (place.floor === undefined ? seq : latest);
   const isLater = (id: string) =>
     sql<boolean>`seq >= ${seq} and (seq > ${seq} or ${sql.ref(id)} > ${tid})`;
+  // The program hears of a removal only if the task was there when it asked.
+  const mayBeHeld = (id: string) =>
+    sql<boolean>`exists (select 1 from past_stays as stay where stay.pid = ${pid}
+      and stay.tid = ${sql.ref(id)} and "arrivedSeq" <= ${ceiling} and "leftSeq" > ${floor})`;
   const present = db
     .selectFrom('tasks')
     .select(['seq', 'tid'])
     .where('pid', '=', pid)
     .where(isLater('tid'))
-    .where((row) => row('deletedAt', 'is', null).or('seq', '>', floor));
+    .where((row) =>
+      row('deletedAt', 'is', null).or(row('seq', '>', floor).and(mayBeHeld('tasks.tid'))),
+    );
   const gone = db
     .selectFrom('tombstones')
     .select(['seq', 'id as tid'])
     .where('pid', '=', pid)
     .where('kind', '=', 'task')
     .where(isLater('id'))
-    .where('seq', '>', floor);
+    .where('seq', '>', floor)
+    .where(mayBeHeld('tombstones.id'));
   const found = [
     ...(await present.orderBy('seq').orderBy('tid').limit(room).execute()),
     ...(await gone.orderBy('seq').orderBy('id').limit(room).execute()),

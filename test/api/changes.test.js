@@ -103,6 +103,25 @@ describeOnEngines('following the changes', (engine) => {
     expect((await ana.api.get(`/changes?cursor=${cursor}`)).status).to.equal(400);
   });
 
+  it('names no task that came and went between two calls', async () => {
+    const [ana, { api, email }] = await team((await startServer(engine)).url, 'ana', 'bo');
+    await ana.api.seed('1', 'Team', ['Had']);
+    await ana.api.seed('2', 'Private', []);
+    await ana.api.run(['member/set', { pid: '1', email, role: 'viewer' }]);
+    const program = follower(api);
+    await program.step(100);
+
+    await ana.api.run(
+      ['member/remove', { pid: '1', email }],
+      ...['7', '8', '9'].map((tid) => ['task/create', { pid: '1', tid, descr: 'Unseen' }]),
+      ['task/move', { tid: '7', pid: '2' }],
+      ...['8', '9', '1t0'].map((tid) => ['task/delete', { tid }]),
+      ['task/purge', { tid: '9' }],
+      ['member/set', { pid: '1', email, role: 'viewer' }],
+    );
+    expect((await program.step(100)).removed).to.deep.equal([{ kind: 'task', id: '1t0' }]);
+  });
+
   it('refuses a made-up cursor, and one from before a restore as gone', async () => {
     const server = await startServer(engine);
     const { cursor } = (await server.api.get('/changes')).body;
