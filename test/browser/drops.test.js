@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { expectStatus, expectTitles, link } from '../support/browser.js';
+import { expectStatus, expectTitles, hydrated, link, newProfile } from '../support/browser.js';
 import { dragBetween, dragTo, row, spotIn } from '../support/hands.js';
 import { describeWithScript } from '../support/planning.js';
 import { eventually } from '../support/waiting.js';
@@ -59,6 +59,25 @@ describeWithScript('drops', (scene) => {
     page = await scene.open('/projects/1?sort=manual&unfold=1t0');
     await dragTo(row(page, 'Oat'), row(page, 'Tea'), 0.2);
     await scene.saved('/projects/1/11', { parent: null, section: null });
+  });
+
+  it('follow a drag that began before its code had come', async () => {
+    const { context } = await newProfile();
+    const page = await context.newPage();
+    const rules = new Promise((resolve) => page.route('**/rules.*.js', resolve));
+    await page.goto(`${scene.url}/projects/1`, { waitUntil: 'commit' });
+    await hydrated(page);
+    const [start, end] = [
+      await spotIn(row(page, 'Tea')),
+      await spotIn(row(page, 'Milk'), 0.5, 0.2),
+    ];
+    await page.mouse.move(start.x, start.y);
+    await page.mouse.down();
+    await page.mouse.move(end.x, end.y, { steps: 4 });
+    await (await rules).continue();
+    await page.locator('[data-lifted]').waitFor();
+    await page.mouse.up();
+    await expectTitles(page, ['Tea', 'Milk', 'Eggs', 'Jam']);
   });
 
   it('move both ends of a task in the month and the week, by drag and by key', async () => {

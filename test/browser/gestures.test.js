@@ -12,6 +12,7 @@ import {
   pane,
   PHONE,
 } from '../support/browser.js';
+import { dragBetween } from '../support/hands.js';
 import { startServer } from '../support/server.js';
 import { eventually } from '../support/waiting.js';
 
@@ -38,10 +39,7 @@ describe('gestures', () => {
   }
   async function drag(page, from, to, { share, right = 0 } = {}) {
     const [start, end] = [await pointIn(from), await pointIn(to, share)];
-    await page.mouse.move(start.x, start.y);
-    await page.mouse.down();
-    await page.mouse.move(end.x + right, end.y, { steps: 4 });
-    await page.mouse.up();
+    await dragBetween(page, start, { ...end, x: end.x + right });
   }
 
   it('drags to reorder, nest, and change section or project', async () => {

@@ -96,11 +96,7 @@ describeWithScript('the week', (scene) => {
       expect((await scene.api.get(`/projects/1/${tid}/reminder`)).body.minutes).to.equal(0);
     });
 
-    await dragBetween(
-      page,
-      await spotIn(slot(page, 28, '08:00')),
-      await spotIn(slot(page, 28, '09:00')),
-    );
+    await slot(page, 28, '08:00').dragTo(slot(page, 28, '09:00'));
     await page.getByRole('textbox', { name: 'Add to Thu 28 Mar' }).fill('Call');
     await page.keyboard.press('Enter');
     await added(/^Call\s+08:00 – 09:30/);

@@ -43,10 +43,14 @@ export async function dragTo(from, to, down = 0.5) {
 }
 
 /** Drags from one spot to another with the mouse. */
-export async function dragBetween({ mouse }, start, end) {
+export async function dragBetween(page, start, end) {
+  const { mouse } = page;
   await mouse.move(start.x, start.y);
   await mouse.down();
-  await mouse.move(end.x, end.y, { steps: 4 });
+  await mouse.move((start.x + end.x) / 2, (start.y + end.y) / 2, { steps: 2 });
+  // Just after a page load, the code for dragging may still be on its way.
+  await page.locator('body[data-dragging]').waitFor();
+  await mouse.move(end.x, end.y, { steps: 2 });
   await mouse.up();
 }
 

@@ -18,8 +18,7 @@ const LONG_PRESS_MS = 350;
  */
 export function listenForDrags(store: AppStore, signal: AbortSignal): void {
   let drag: Drag | null = null;
-  const load = () => void dragging.load().catch(() => undefined);
-  load();
+  dragging.load().catch(() => undefined);
   const whileDragging = (event: Event) => drag && event.cancelable && event.preventDefault();
   addEventListener('touchmove', whileDragging, { signal, passive: false });
   addEventListener('contextmenu', whileDragging, { signal });
@@ -37,6 +36,7 @@ export function listenForDrags(store: AppStore, signal: AbortSignal): void {
     // A grip does not scroll the page, so a finger drags it at once.
     const isTouch = down.pointerType !== 'mouse' && getComputedStyle(spot).touchAction !== 'none';
     let hasMoved = false;
+    let latest = down;
 
     const pointerOf = ({ clientX: x, clientY: y }: PointerEvent) => ({
       x,
@@ -44,14 +44,19 @@ export function listenForDrags(store: AppStore, signal: AbortSignal): void {
       dx: x - down.clientX,
       dy: y - down.clientY,
     });
-    const lift = (event: PointerEvent) => {
+    const lift = () => {
       const { selection } = store.getState();
       const tids = selection.includes(tid) ? selection : [tid];
       if (dragging.isLoaded())
-        drag = new (dragging.get().Drag)(source, spot, tids, pointerOf(event));
-      else load();
+        drag ??= new (dragging.get().Drag)(source, spot, tids, pointerOf(latest));
+      // A pointer that rests sends no further event, so the code's arrival must lift the task.
+      else
+        dragging.load().then(
+          () => pressed.signal.aborted || lift(),
+          () => undefined,
+        );
     };
-    const timer = isTouch ? setTimeout(lift, LONG_PRESS_MS, down) : undefined;
+    const timer = isTouch ? setTimeout(lift, LONG_PRESS_MS) : undefined;
     const release = () => {
       const [wasLifted, target] = [drag !== null, drag?.end()];
       drag = null;
@@ -62,11 +67,12 @@ export function listenForDrags(store: AppStore, signal: AbortSignal): void {
     };
 
     const move = (event: PointerEvent) => {
+      latest = event;
       const pointer = pointerOf(event);
       hasMoved ||= Math.hypot(pointer.dx, pointer.dy) > (isTouch ? FINGER_SLACK_PX : SLACK_PX);
       if (drag) drag.moveTo(pointer);
       else if (hasMoved && isTouch) release();
-      else if (hasMoved) lift(event);
+      else if (hasMoved) lift();
     };
     const letGo = () => {
       const { wasLifted, target } = release();
