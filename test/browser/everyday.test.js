@@ -91,6 +91,8 @@ for (const javaScriptEnabled of [true, false]) {
       await eventually(async () => expect(await page.title()).to.equal('Oat milk · Lockstep'));
       await link(page, 'Close task').click();
       await checkbox(page, 'Oat milk').waitFor();
+      // Without JavaScript this is a new page, which can be measured before its styles have come.
+      await page.waitForLoadState();
       const box = await addBox(page).boundingBox();
       const tabs = await page.getByRole('navigation', { name: 'Tabs' }).boundingBox();
       expect(tabs.y + tabs.height).to.equal(780);

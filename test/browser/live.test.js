@@ -84,7 +84,8 @@ describe('live updates', () => {
       await route.abort();
     };
     await page.route('**/data/v2/commands', loseReply, { times: 1 });
-    await checkbox(page, 'Milk').click();
+    const lost = page.waitForEvent('requestfailed', (sent) => sent.url().endsWith('/commands'));
+    await Promise.all([lost, checkbox(page, 'Milk').click()]);
     await expectStatus(page, 'Saved');
     await expectTitles(page, ['Milk', 'Eggs']);
     expect((await api.get('/projects/1/1t0')).body).to.include({ completed: false, version: 3 });

@@ -86,6 +86,7 @@ describePlanning('the installed app', (scene) => {
       ),
     );
     await expectTitles(page, ['Deals on friday']);
+    await page.waitForLoadState();
     // Further right is where the Add button was, and so soon after it that would be a double tap.
     await tap(page.locator('[data-task]'), 0.7, 0.8);
     await page.getByRole('region', { name: 'Task', exact: true }).waitFor();

@@ -46,6 +46,7 @@ describePlanning('a saved filter', (scene) => {
   it('can still be updated after a task is opened and “All” is chosen', async () => {
     const page = await openSaved(scene, '#Home');
     await link(page, 'All').click();
+    await link(page, 'All').and(page.locator('[aria-current]')).waitFor();
     await link(page, 'Milk').click();
     await pane(page).waitFor();
     await page.reload();

@@ -67,6 +67,7 @@ describe('a team', () => {
       await button(ana, 'Share').click();
       await button(ana, 'Remove bo').waitFor();
       await ana.goto(`${url}/projects/1/1t0`);
+      if (javaScriptEnabled) await hydrated(ana);
       await choose(ana, 'Assignee', 'bo@example.com');
       await pane(ana).getByText('bo', { exact: true }).first().waitFor();
 

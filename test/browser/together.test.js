@@ -233,7 +233,10 @@ describePlanning('the talk on a task', (scene) => {
       await link(page, 'Edit comment').click();
       await activity(page).getByRole('link', { name: 'Cancel' }).click();
       await expectFocus(link(page, 'Edit comment'));
-    } else expect((await activity(page).boundingBox()).y).to.be.within(0, 400);
+    } else {
+      await page.waitForLoadState();
+      expect((await activity(page).boundingBox()).y).to.be.within(0, 400);
+    }
 
     await page.goBack();
     await activity(page).getByText('Second').waitFor();

@@ -47,6 +47,7 @@ describe('what was typed', () => {
     await page.getByRole('combobox').fill('2040-05-10');
     await page.keyboard.press('Enter');
     await link(page, 'Trash').click();
+    await addBox(page).waitFor({ state: 'detached' });
     await link(page, 'Work').click();
     await addBox(page).waitFor();
     await page.reload();

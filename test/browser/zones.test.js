@@ -36,12 +36,12 @@ describe('time zones', () => {
         ...views,
       ]) {
         const page = await open(url + path);
+        await eventually(async () =>
+          expect((await api.get('/me')).body.zone).to.equal('America/Los_Angeles'),
+        );
         await expectStatus(page, 'Saved');
         await page.close();
       }
-      await eventually(async () =>
-        expect((await api.get('/me')).body.zone).to.equal('America/Los_Angeles'),
-      );
     }
   });
 
