@@ -95,6 +95,7 @@ const label = { name: LabelName, projects: v.optional(Ids) };
 const merge = v.optional(
   v.pipe(Flag, v.description('Merges a long text by lines, with `was` as the base')),
 );
+const filterWas = was({ name: Title, path: LocalPath, named: v.unwrap(named) });
 const commentWas = was({ body: LongText });
 const notificationId = wholeNumberUpTo(2 ** 31 - 1);
 const taskWas = was({
@@ -214,8 +215,13 @@ export const COMMAND_ARGS = {
     named,
     before: beside.before,
   }),
-  'filter/edit': v.strictObject({ fid: Id, named, ...optional({ name: Title, path: LocalPath }) }),
-  'filter/delete': v.strictObject({ fid: Id }),
+  'filter/edit': v.strictObject({
+    fid: Id,
+    named,
+    ...optional({ name: Title, path: LocalPath }),
+    was: filterWas,
+  }),
+  'filter/delete': v.strictObject({ fid: Id, was: filterWas }),
   'folder/create': v.strictObject({
     fid: Id,
     name: Title,
@@ -223,7 +229,7 @@ export const COMMAND_ARGS = {
   }),
   'folder/rename': v.strictObject({ fid: Id, name: Title, was: was({ name: Title }) }),
   'folder/move': v.strictObject({ fid: Id, before: beside.before }),
-  'folder/delete': v.strictObject({ fid: Id }),
+  'folder/delete': v.strictObject({ fid: Id, was: was({ name: Title }) }),
   'view/foldFolder': v.strictObject({ fid: Id, isFolded: Flag }),
   'view/remember': v.strictObject({ pid: Id, query: ViewQuery }),
   'view/foldSection': v.strictObject({ sid: Id, isFolded: Flag }),

@@ -30,7 +30,7 @@ export function* createFolder(args: Args<'folder/create'>, { seen }: Context): D
     changes: reviseProfile(profile, { folders: yield* withinLimit(folders) }),
     label: `Added the folder ${quote(name)}`,
     undo: [
-      { type: 'folder/delete', args: { fid } },
+      { type: 'folder/delete', args: { fid, was: { name } } },
       ...pids.flatMap((pid): Intent[] => {
         const earlier = folderOf(profile, pid);
         return earlier ? [{ type: 'project/setFolder', args: { pid, fid: earlier.fid } }] : [];
@@ -67,8 +67,9 @@ export function* moveFolder({ fid, before }: Args<'folder/move'>, { seen }: Cont
 }
 
 /** The projects of a deleted folder stay, in no folder. */
-export function* deleteFolder({ fid }: Args<'folder/delete'>): Decision {
+export function* deleteFolder({ fid, was }: Args<'folder/delete'>): Decision {
   const { profile, folder, index } = yield* ownFolder(fid);
+  refuseClashes(folder, was);
   const { pids: projects, ...own } = folder;
   const folders = profile.folders.toSpliced(index, 1);
   return {

@@ -7,7 +7,7 @@ import type { Args } from '../commandTypes';
 import type { Decision } from '../effect';
 import { refuseClashes, reverseEdit } from '../late/clashes';
 import { missing } from '../lookups';
-import { ask } from '../questions';
+import { ask, type Reading } from '../questions';
 import { catchUpPath, findNamedIn, withFilters } from '../savedFilters';
 
 export function* editSettings({ was, ...fields }: Args<'settings/edit'>): Decision {
@@ -44,22 +44,26 @@ export function* saveFilter({ before, named, ...filter }: Args<'filter/create'>)
   }
   const index = filters.findIndex(({ fid }) => fid === before);
   const path = yield* catchUpPath(filter.path, profile, named);
+  const was = { name: filter.name, path, named: yield* findNamedIn(path, profile) };
   return {
     changes: reviseProfile(profile, {
       filters: filters.toSpliced(index < 0 ? filters.length : index, 0, { ...filter, path }),
     }),
     label: `Saved the filter ${quote(filter.name)}`,
-    undo: [{ type: 'filter/delete', args: { fid: filter.fid } }],
-    assumed: { named: named ?? (yield* findNamedIn(path, profile)) },
+    undo: [{ type: 'filter/delete', args: { fid: filter.fid, was } }],
+    assumed: { named: named ?? was.named },
   };
 }
 
-export function* editFilter({ fid, named, ...fields }: Args<'filter/edit'>): Decision {
+export function* editFilter({ fid, named, was, ...fields }: Args<'filter/edit'>): Decision {
   const profile = yield* ask('profile', true);
   const filter = profile.filters.find((each) => each.fid === fid);
   if (!filter) throw missing('filter');
   const path = fields.path && (yield* catchUpPath(fields.path, profile, named));
-  const edited = { ...filter, ...differences<SavedFilter>(filter, { ...fields, path }) };
+  const given = { ...fields, ...(path && { path }) };
+  refuseClashes<SavedFilter>(filter, yield* caughtUp(was, profile), given);
+  const namedNow = yield* findNamedIn(path ?? '', profile);
+  const edited = { ...filter, ...differences<SavedFilter>(filter, given) };
   const filters = profile.filters.map((each) => (each === filter ? edited : each));
   // The undo puts back only what was given, since the text may have followed a rename by then.
   const earlier = {
@@ -69,16 +73,17 @@ export function* editFilter({ fid, named, ...fields }: Args<'filter/edit'>): Dec
   return {
     changes: reviseProfile(profile, withFilters(profile, filters)),
     label: `Updated the filter ${quote(edited.name)}`,
-    undo: [{ type: 'filter/edit', args: { fid, ...earlier } }],
-    assumed: { named: named ?? (yield* findNamedIn(path ?? '', profile)) },
+    undo: [{ type: 'filter/edit', args: { fid, ...earlier, was: { ...given, named: namedNow } } }],
+    assumed: { named: named ?? namedNow },
   };
 }
 
-export function* deleteFilter({ fid }: Args<'filter/delete'>): Decision {
+export function* deleteFilter({ fid, was }: Args<'filter/delete'>): Decision {
   const profile = yield* ask('profile', true);
   const index = profile.filters.findIndex((each) => each.fid === fid);
   const filter = profile.filters[index];
   if (!filter) throw missing('filter');
+  refuseClashes<SavedFilter>(filter, yield* caughtUp(was, profile));
   const named = yield* findNamedIn(filter.path, profile);
   return {
     changes: reviseProfile(profile, { filters: profile.filters.toSpliced(index, 1) }),
@@ -90,4 +95,12 @@ export function* deleteFilter({ fid }: Args<'filter/delete'>): Decision {
       },
     ],
   };
+}
+
+/** A text that has only followed a rename is still the one that the sender saw. */
+function* caughtUp(
+  { named, ...was }: Args<'filter/edit'>['was'] = {},
+  profile: Profile,
+): Reading<Partial<SavedFilter>> {
+  return was.path ? { ...was, path: yield* catchUpPath(was.path, profile, named) } : was;
 }
