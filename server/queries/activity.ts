@@ -153,5 +153,5 @@ function workOfOthers({ db, uid }: Viewer) {
 
 async function fetchActivity(db: Sql, query: Selection): Promise<Activity[]> {
   const entries = await withValues(db, await query.execute());
-  return entries.map(({ uid, seq, longFields, ...entry }) => ({ ...entry, actor: uid }));
+  return entries.map(({ uid, longFields, ...entry }) => ({ ...entry, actor: uid }));
 }

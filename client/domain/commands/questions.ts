@@ -39,6 +39,7 @@ export interface PersonQuery {
 /** Records what one command did to one row. `tid` is empty when the row is the project. */
 export type Activity = Pick<HistoryEntry, 'pid' | 'actor' | 'type' | 'previous' | 'current'> & {
   tid: string;
+  seq: number;
 };
 
 export interface UnseenScope {

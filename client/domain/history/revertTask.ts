@@ -4,7 +4,7 @@ import { waitersOf } from '../commands/dependencies';
 import type { Context } from '../commands/effect';
 import { completeAgain } from '../commands/family';
 import { refuseClashes } from '../commands/late/clashes';
-import { tooLate, unseenOn } from '../commands/late/unseen';
+import { isArrival, tooLate, unseenOn } from '../commands/late/unseen';
 import { liveProject, missing } from '../commands/lookups';
 import { placeOf } from '../commands/places';
 import { ask, type Activity, type Reading } from '../commands/questions';
@@ -34,7 +34,8 @@ export function* taskReversal(
   if (!task) throw missing('task');
 
   if (current.cid) return [{ type: 'comment/delete', args: { tid, cid: current.cid } }];
-  if (Object.keys(previous).length === 0 || previous.deletedAt) {
+  // An entry without fields is not always a creation, since a command may change only a task's marks.
+  if (Object.keys(previous).length === 0 ? isArrival(entry) : previous.deletedAt) {
     if ((yield* unseenOn([task], context)).length > 0)
       throw tooLate('It was worked on in the meantime.');
     const waiter = (yield* waitersOf([task])).find(({ deletedAt }) => !deletedAt);
@@ -61,6 +62,10 @@ export function* taskReversal(
         args: { tid, due: previous.due, repeat: previous.repeat ?? task.repeat },
       },
     ];
+
+  // The guard of an undo does not see a start that another revert has given back.
+  if (previous.due && !('start' in previous) && task.start && task.start > previous.due)
+    throw tooLate('It now starts after that date.');
 
   const isMoved = PLACE.some((name) => name in wanted) || (isMain && 'rank' in wanted);
   const edits = EDITABLE.some((name) => name in wanted)

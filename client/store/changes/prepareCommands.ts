@@ -52,16 +52,18 @@ export function prepareCommands(
         undo.map((each) => ({
           ...each,
           reverses: id,
-          seen: { ...seen, pid: projectIdOf(each), isUndo: true },
+          seen: { ...seen, tabs, pid: projectIdOf(each), isUndo: true },
         })),
       );
     }
+    // An undo has not seen the tabs whose commands were taken on after its gesture.
+    const seenTabs = tabs.filter((tab) => step.seen?.tabs?.includes(tab) ?? true);
     const command = {
       id,
       type: step.type,
       args,
       at: now,
-      seen: { ...(step.seen ?? seen), tabs },
+      seen: { ...(step.seen ?? seen), tabs: seenTabs },
     } as Command;
     return { command, at, label, typed, title };
   });

@@ -1,6 +1,8 @@
+import type { Fields } from '../../history/entries';
 import { added } from '../../history/lists';
 import { isMember } from '../../projects';
 import type { Project, Task } from '../../rows';
+import { TEXT_FIELDS } from '../../tasks/fieldLists';
 import type { Context } from '../effect';
 import { liveProject } from '../lookups';
 import { ask, type Activity, type Reading } from '../questions';
@@ -31,9 +33,47 @@ export function* refuseNewReaders(task: Task, context: Context): Reading<void> {
 export function* refuseUnseenSharing(tasks: Task[], to: Project, context: Context): Reading<void> {
   const addsLabel = ({ previous, current }: Activity) =>
     added(previous.labels, current.labels, (name) => name).length > 0;
-  if ((yield* unseenOn(tasks, context)).some((each) => addsContent(each) || addsLabel(each)))
+  if (
+    (yield* unseenOn(tasks, context)).some((each) => addsContent(each) || addsLabel(each)) ||
+    (context.seen?.isUndo && (yield* hasGainedSinceLeaving(to, tasks, context)))
+  )
     throw tooLate('It was added to in the meantime, and the move would show that to other people.');
   yield* refuseNewMembers(to, context);
+}
+
+/** Refuses to undo a deletion for a viewer who has joined since, and so could never read the task. */
+export function* refuseNewViewers({ pid }: Task, context: Context): Reading<void> {
+  if (!context.seen?.isUndo) return;
+  const project = yield* liveProject(pid);
+  const viewers = project.members.filter(({ role }) => role === 'viewer');
+  if (viewers.length > 0) yield* refuseNewMembers({ ...project, members: viewers }, context);
+}
+
+/**
+ * Tells whether a task and its subtasks hold more than when they came from that project.
+ * The tab's own changes count as seen, and reverts as cancelled. Yet a change whose undo was refused is
+ * still there, and so is what a revert has brought back.
+ */
+function* hasGainedSinceLeaving(home: Project, tasks: Task[], context: Context): Reading<boolean> {
+  const entries = yield* unseenOn(tasks, { ...context, seen: { epoch: null, cursors: {} } });
+  const latestFirst = entries.toSorted((a, b) => b.seq - a.seq);
+  const arrival = latestFirst.find(
+    ({ tid, previous }) => tid === tasks[0]?.tid && previous.pid === home.pid,
+  );
+  if (!arrival) return false;
+
+  const arrived = new Map<string, Fields>();
+  for (const { tid, seq } of latestFirst) if (seq === arrival.seq) arrived.set(tid, {});
+  for (const { tid, seq, previous } of latestFirst)
+    if (seq > arrival.seq && !previous.pid) Object.assign(arrived.get(tid) ?? {}, previous);
+  return tasks.some((task) => {
+    if (!arrived.has(task.tid)) return true;
+    const then = { ...task, ...arrived.get(task.tid) };
+    return (
+      added(then.labels, task.labels, String).length > 0 ||
+      TEXT_FIELDS.some((name) => task[name] && task[name] !== then[name])
+    );
+  });
 }
 
 function* refuseNewMembers(project: Project, context: Context): Reading<void> {

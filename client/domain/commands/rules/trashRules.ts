@@ -4,6 +4,7 @@ import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
 import { generationsUnder, reopenAbove, unusedTime } from '../family';
 import { refuseClashes } from '../late/clashes';
+import { refuseNewViewers } from '../late/readers';
 import { addsContent, tooLate, unseenOn } from '../late/unseen';
 import { rejoinedParent, takeAlong } from '../leavingProject';
 import { liveTask, trashedTask } from '../lookups';
@@ -28,8 +29,10 @@ export function* deleteTask({ tid, was }: Args<'task/delete'>, context: Context)
 }
 
 /** Restores a task with the subtasks that were deleted along with it, but not earlier ones. */
-export function* restoreTask({ tid }: Args<'task/restore'>, { now }: Context): Decision {
+export function* restoreTask({ tid }: Args<'task/restore'>, context: Context): Decision {
+  const { now } = context;
   const task = yield* trashedTask(tid);
+  yield* refuseNewViewers(task, context);
   const generations = yield* generationsUnder(task);
   const rejoined = yield* rejoinedParent(task, generations.length);
   const restored = { ...task, ...rejoined };

@@ -1,0 +1,160 @@
+import { expect } from 'chai';
+import { commandsAdopted } from '../../client/store/changes/outbox.ts';
+import { expectNotices, lateTeam } from '../support/lateTeam.js';
+import { describeOnEngines } from '../support/server.js';
+
+describeOnEngines('what taking back leaves alone', (engine) => {
+  let ana, bo, cy;
+  beforeEach(async () => ({ ana, bo, cy } = await lateTeam(engine)));
+  const edit = (tid, fields) => ['task/edit', { tid, ...fields }];
+  const share = (pid, { email }, role) => ['member/set', { pid, email, role }];
+  const sees = async (person, tid) => (await person.api.get(`/tasks/${tid}`)).status === 200;
+  const latest = async (pid) => (await ana.api.get(`/projects/${pid}/history`)).body.items[0];
+  async function revert({ id }, status = 200) {
+    const reply = await ana.api.post('/history/revert', { id });
+    expect(reply.status, reply.text).to.equal(status);
+  }
+
+  it('deletes no task that a command has changed only in its marks', async () => {
+    await ana.api.run(
+      edit('1t0', { assignee: bo.uid }),
+      ['member/remove', { pid: '1', uid: bo.uid }],
+      edit('1t0', { assignee: ana.uid }),
+      share('1', bo, 'editor'),
+    );
+    await revert(await latest('1'));
+    expect(await sees(ana, '1t0')).to.equal(true);
+    expect(await sees(bo, '1t1')).to.equal(false);
+
+    await ana.api.run(
+      edit('2t0', { labels: ['a'] }),
+      ['label/delete', { name: 'a' }],
+      edit('2t0', { labels: ['a'] }),
+      ['label/restore', { name: 'a' }],
+    );
+    await revert(await latest('2'));
+    expect(await sees(ana, '2t0')).to.equal(true);
+  });
+
+  it('pulls no start along that another revert has given back', async () => {
+    await ana.api.run(
+      edit('1t0', { start: '2031-01-15', due: '2031-01-20' }),
+      edit('1t0', { start: null }),
+    );
+    const removal = await latest('1');
+    await ana.api.run(edit('1t0', { due: '2031-01-10' }), edit('1t0', { due: '2031-01-20' }));
+    const postponement = await latest('1');
+    await revert(removal);
+    await revert(postponement, 409);
+    expect((await ana.api.get('/tasks/1t0')).body.start).to.equal('2031-01-15');
+  });
+
+  it('restores no task for a viewer who has joined since, though for an editor', async () => {
+    const device = await ana.device();
+    device.does('task/delete', { tid: '1t0' });
+    await device.sync();
+    const deletion = await latest('1');
+    await ana.api.run(share('1', cy, 'viewer'));
+    device.undo();
+    await expectNotices(device, /shared with someone else/);
+    await revert(deletion, 409);
+    expect(await sees(cy, '1t0')).to.equal(false);
+
+    await ana.api.run(share('1', cy, 'editor'));
+    await revert(deletion);
+    expect(await sees(cy, '1t0')).to.equal(true);
+  });
+
+  it('keeps a saved filter and a folder that another device has edited since', async () => {
+    const device = await ana.device();
+    device.does('folder/create', { fid: '1d', name: 'Folder' });
+    device.does('filter/create', { fid: '1f', name: 'Filter', path: '/today' });
+    device.does('filter/edit', { fid: '1f', path: '/upcoming' });
+    await device.sync();
+    await ana.api.run(
+      ['folder/rename', { fid: '1d', name: 'Mine' }],
+      ['filter/edit', { fid: '1f', path: '/tasks' }],
+    );
+    for (let count = 0; count < 3; count++) device.undo();
+    expect((await device.sync()).join()).to.match(/changed elsewhere/);
+    const { filters, folders } = device.data().profile;
+    expect(filters).to.deep.equal([{ fid: '1f', name: 'Filter', path: '/tasks' }]);
+    expect(folders.map(({ name }) => name)).to.deep.equal(['Mine']);
+  });
+
+  it('undoes a saved filter whose text has only followed a rename', async () => {
+    const device = await ana.device();
+    device.does('filter/create', { fid: '1f', name: 'Filter', path: '/tasks?filter=%23Team' });
+    device.does('filter/edit', { fid: '1f', path: '/today?filter=%23Team' });
+    await device.sync();
+    await bo.api.run(['project/edit', { pid: '1', name: 'Crew' }]);
+    device.undo();
+    device.undo();
+    await expectNotices(device);
+    expect(device.data().profile.filters).to.deep.equal([]);
+  });
+
+  describe('of a task that has moved to a private project', () => {
+    const subtask = { tid: '2sub', pid: '2', parent: '1t0', descr: 'Secret' };
+    let device;
+    beforeEach(async () => {
+      await ana.api.run(edit('1t0', { notes: 'Public' }));
+      device = await ana.device();
+      device.does('task/move', { tid: '1t0', pid: '2' });
+    });
+    async function expectToStayAfterTwoUndos(...notices) {
+      device.undo();
+      device.undo();
+      await expectNotices(device, ...notices, /would show that to other people/);
+      expect(await sees(bo, '1t0')).to.equal(false);
+    }
+
+    it('shares no subtask whose own undo was refused', async () => {
+      device.does('task/create', subtask);
+      await device.sync();
+      await ana.api.run(edit('2sub', { priority: 'high' }));
+      await expectToStayAfterTwoUndos(/changed elsewhere/);
+    });
+
+    it('shares no notes whose own undo was refused', async () => {
+      device.does(...edit('1t0', { notes: 'Secret' }));
+      await device.sync();
+      await ana.api.run(share('2', cy, 'editor'));
+      await expectToStayAfterTwoUndos(/shared with someone else/);
+    });
+
+    it('goes back once all that was added has been undone', async () => {
+      device.does('task/create', subtask);
+      device.does(...edit('1t0', { notes: 'Secret', labels: ['secret'] }));
+      device.does('project/create', { pid: '3', name: 'Further' });
+      device.does('task/move', { tid: '1t0', pid: '3', edit: { notes: 'More' } });
+      for (let count = 0; count < 5; count++) device.undo();
+      await expectNotices(device);
+      expect((await bo.api.get('/tasks/1t0')).body).to.deep.include({
+        notes: 'Public',
+        labels: [],
+      });
+    });
+
+    it('shares nothing that a second tab wrote, and this one has taken on', async () => {
+      await device.sync();
+      const second = await ana.device();
+      second.does('comment/create', { tid: '1t0', cid: '1c', body: 'Secret' });
+      device.store.dispatch(commandsAdopted(second.store.getState().outbox));
+      device.undo();
+      await expectNotices(device, /would show that to other people/);
+      expect(await sees(bo, '1t0')).to.equal(false);
+    });
+
+    it('shares no private notes that a revert has brought back', async () => {
+      await ana.api.run(edit('2t0', { notes: 'Secret' }), edit('2t0', { notes: '' }));
+      const removal = await latest('2');
+      await ana.api.run(['task/move', { tid: '2t0', pid: '1' }]);
+      await ana.api.run(['task/move', { tid: '2t0', pid: '2' }]);
+      const move = await latest('2');
+      await revert(removal);
+      await revert(move, 409);
+      expect(await sees(bo, '2t0')).to.equal(false);
+    });
+  });
+});
