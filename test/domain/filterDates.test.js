@@ -31,6 +31,8 @@ describe('dates in a filter', () => {
     'thu 24 Dec': on('2026-12-24'),
     'christmas eve': on('2026-12-24'),
     'created: monday': on('2026-12-21', 'created'),
+    'created: 9am monday': on('2026-12-2109:00', 'created'),
+    'created: on monday': on('2026-12-21', 'created'),
     'created: friday': on('2026-12-25', 'created'),
     'created after: 15th': ['created', '2026-12-15~', '~'],
     'created: the 25th': on('2026-12-25', 'created'),

@@ -92,7 +92,7 @@ function isAbout(kinds: string[], [kind, ...rest]: Condition): boolean {
   return kinds.includes(kind === 'is' && rest[0] === 'completed' ? 'due' : kind);
 }
 
-/** Of the page's day, no date, today, and the dates that the filter names, takes the first that meets the most of it. */
+/** Of the page's day, no date, today, and the dates that the filter names, takes the first that meets it. */
 function datesMeeting(
   required: Condition[],
   project: Project,
@@ -100,20 +100,20 @@ function datesMeeting(
   day?: string,
 ): Dates {
   const blank = { ...BLANK_TASK, ...newRow(`${today}T12:00:00Z`), descr: '' };
-  const bestFor = (field: string, candidates: Dates[]) => {
+  const firstFor = (field: string, candidates: Dates[]): Dates => {
     const tests = required
       .filter((part) => isAbout([field], part))
       .map((part) => testFor(part, project, zone));
-    const countMet = ({ start = null, due = null, dueTime = null }: Dates) =>
-      tests.filter((test) => test({ ...blank, start, due, dueTime })).length;
-    return candidates.reduce((best, each) => (countMet(each) > countMet(best) ? each : best));
+    const meets = ({ start = null, due = null, dueTime = null }: Dates) =>
+      tests.every((test) => test({ ...blank, start, due, dueTime }));
+    return candidates.find(meets) ?? candidates[0] ?? {};
   };
   const named = (field: string) =>
     required.flatMap((part) => (part[0] === field ? momentIn(part, today) : []));
 
   // A time that is typed by itself falls on the start, so a start in the past would backdate it.
   const starts = [today, ...named('start').map((moment) => moment.slice(0, 10))];
-  const { start } = bestFor('start', [
+  const { start } = firstFor('start', [
     {},
     ...starts.filter((each) => each >= today).map((each) => ({ start: each })),
   ]);
@@ -123,7 +123,7 @@ function datesMeeting(
       due: moment.slice(0, 10) || undefined,
       dueTime: moment.slice(10) || undefined,
     }));
-  return { start, ...bestFor('due', dues) };
+  return { start, ...firstFor('due', dues) };
 }
 
 /** Returns the day, with or without a time, that a range names for a new task. */
