@@ -45,6 +45,7 @@ describe('a saved filter under a rename', () => {
     ['!#Home & /Doing', doing('Later'), '!#Home & (/Doing | /Later)'],
     ['%soon', label('next'), '%next'],
     ['@soon & p1', label('next', ['1']), '(@soon | @next) & p1'],
+    ['#Home & @soon', label('next', ['1']), '#Home & @soon'],
     ['#Work', project('x'.repeat(1_000)), '#Work'],
   ]) {
     it(`goes from “${before}” to “${after}”, and back on undo`, () => {
@@ -115,6 +116,20 @@ describe('a saved filter under a rename', () => {
     run(...doing('Soon', '2'));
     run(...doing('Now', '1'));
     expect(path()).to.equal(pathOf('/Now', '/projects/1'));
+  });
+
+  it('follows a label that no task of its own project has just now', () => {
+    for (const [before, after] of [
+      [pathOf('#Shop & !@soon'), pathOf('#Shop & !@next')],
+      ['/projects/10?label=soon', '/projects/10?label=next'],
+    ]) {
+      const { run, reverse, path } = setUp(before);
+      run('project/create', { pid: '10', name: 'Shop' });
+      const renaming = run(...label('next'));
+      expect(path()).to.equal(after);
+      reverse(renaming);
+      expect(path()).to.equal(before);
+    }
   });
 
   it('keeps both labels where the menu had chosen one that is renamed in part', () => {

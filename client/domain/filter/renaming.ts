@@ -2,6 +2,7 @@ import { LIMITS } from '../limits';
 import { fitsName } from '../lists/conditions';
 import { projectPath } from '../paths';
 import type { Folder } from '../people/profile';
+import { labelsIn } from '../projects';
 import type { Project } from '../rows';
 import { foldCase } from '../values/text';
 import { isNamedBy, listNamed, readNameTerm, type Named, type NamedKind } from './names';
@@ -41,8 +42,8 @@ export function renameInPath(
 ): string {
   const [base, query] = splitPath(path);
   const [written, label] = [query.get('filter') ?? '', query.get('label')];
-  const isInProject = rename.kind === 'section' || rename.kind === 'label';
-  const projects = isInProject ? projectsReached(base, written, visible) : visible.projects;
+  const reached = projectsReached(base, written, visible);
+  const projects = isSettledIn(reached, rename) ? reached : visible.projects;
   const ids = new Set(visibleIdsOf(rename, { ...visible, projects }));
   if (ids.size === 0) return path;
 
@@ -125,6 +126,12 @@ function projectsReached(base: string, filter: string, { projects }: Visible): P
       (!isOnProjectPage || base === projectPath(pid)) &&
       required.every(({ pieces }) => fitsName(pieces, name)),
   );
+}
+
+/** A label is one name in all projects. Where none of these has it just now, the others decide. */
+function isSettledIn(reached: Project[], { kind, ids, from: [name = ''] }: Rename): boolean {
+  if (kind !== 'label') return kind === 'section';
+  return reached.some(({ pid }) => ids.includes(pid)) || labelsIn(reached).includes(name);
 }
 
 function withBoth(filter: string, alternatives: string): string {

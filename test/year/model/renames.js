@@ -39,9 +39,11 @@ function followRename(scene, term, to, { pids, hasOldName }) {
   for (const who of PEOPLE) {
     const { filters } = scene.world.people[who];
     for (const [name, filter] of Object.entries(filters)) {
-      const reached = projectsOf({ ...scene, who }).filter(
-        (project) => !hasOldName || mayReach(filter, project),
-      );
+      const visible = projectsOf({ ...scene, who });
+      const near = visible.filter((project) => !hasOldName || mayReach(filter, project));
+      const isUnusedLabel =
+        term[0] === '@' && !near.some((each) => pids.includes(each.pid) || hasOldName(each));
+      const reached = isUnusedLabel ? visible : near;
       if (!reached.some(({ pid }) => pids.includes(pid))) continue;
       const renamed = [term[0], to];
       const isShared = hasOldName && reached.some(hasOldName);
