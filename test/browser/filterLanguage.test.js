@@ -42,6 +42,19 @@ describePlanning('the filter language on a page', (scene) => {
   });
 });
 
+describeWithScript('a selection', (scene) => {
+  it('ends when another filter may hide its tasks', async () => {
+    await scene.api.patch('/projects/1/1t1', { priority: 'urgent' });
+    await scene.api.run(['filter/create', { fid: '1', name: 'Hot', path: '/tasks?filter=p1' }]);
+    const page = await scene.open('/tasks?filter=no+priority');
+    await page.getByRole('link', { name: 'Milk' }).click({ modifiers: ['ControlOrMeta'] });
+    await page.getByText('1 selected').waitFor();
+    await page.getByRole('link', { name: 'Hot' }).click();
+    await expectTitles(page, ['Eggs']);
+    await page.getByText('1 selected').waitFor({ state: 'detached' });
+  });
+});
+
 describeWithScript('a grouped list', (scene) => {
   it('gives a task the value of the group that it is dropped on', async () => {
     await scene.api.patch('/projects/1/1t1', { priority: 'high' });

@@ -1,8 +1,9 @@
 import { useEffect } from 'react';
 import { useStore } from 'react-redux';
-import { useLocation, useNavigate, useParams } from 'react-router';
+import { useNavigate } from 'react-router';
 import { pageLeft } from '../../store/events';
 import type { State } from '../../store/reducer';
+import { selectionCleared } from '../../store/screen/selection';
 import type { AppStore } from '../../store/store';
 import { listenForDrags } from '../drag/listenForDrags';
 import { listenForSwipes } from '../drag/listenForSwipes';
@@ -11,7 +12,8 @@ import { listenForSelection } from '../keyboard/listenForSelection';
 import { listenForPresses } from '../navigation/presses';
 import { useOnChange } from '../navigation/useOnChange';
 import { listenForPickers } from '../pickers/listenForPickers';
-import { baseOf } from '../views/useAddress';
+import { filtersIn } from '../views/address';
+import { useAddress } from '../views/useAddress';
 import { listenForBack } from './listenForBack';
 import { listenForDoubleClicks } from './listenForDoubleClicks';
 
@@ -34,6 +36,8 @@ export function useGestures(): void {
     return () => mounted.abort();
   }, [store, navigate]);
 
-  const base = baseOf(useLocation().pathname, useParams().tid);
+  const { base, options } = useAddress();
   useOnChange([base], () => store.dispatch(pageLeft()));
+  // Labels and saved filters share a base. The next action must not reach tasks that are hidden now.
+  useOnChange([options.show, ...filtersIn(options)], () => store.dispatch(selectionCleared()));
 }

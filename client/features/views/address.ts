@@ -135,16 +135,14 @@ export function toggled(list: string | undefined, tid: string): string {
   return (ids.includes(tid) ? ids.filter((id) => id !== tid) : [...ids, tid].slice(-100)).join('.');
 }
 
-export function isFiltered({
-  q,
-  filter,
-  label,
-  parent,
-  priority,
-  assignee,
-  due,
-}: Options): boolean {
-  return Boolean(q ?? filter ?? label ?? parent ?? priority ?? assignee ?? due);
+export function isFiltered(options: Options): boolean {
+  return filtersIn(options).some(Boolean);
+}
+
+/** Returns the values of the options that narrow a page, each in its own place. */
+export function filtersIn(options: Options): (string | undefined)[] {
+  const { q, filter, label, parent, priority, assignee, due } = options;
+  return [q, filter, label, parent, priority, assignee, due];
 }
 
 /** Rejects the first and last years, because the weeks around a day must be valid dates too. */
