@@ -30,6 +30,20 @@ describe('“Overdue” in the menu', () => {
   });
 });
 
+describe('Today, sorted by priority,', () => {
+  it('counts the overdue tasks only if the page holds all of them', async () => {
+    const { api, url } = await startServer();
+    await api.seed('1', 'Home');
+    const add = (tid, fields) => ['task/create', { pid: '1', tid, descr: 'Dig', ...fields }];
+    const count = async () =>
+      /Overdue<\/h2><span>(\d*)/.exec((await request(`${url}/today?sort=priority`)).text)[1];
+    await api.run(...Array.from({ length: 100 }, (_, i) => add(`1t${i}`, { due: '2020-01-01' })));
+    expect(await count()).to.equal('100');
+    await api.run(add('2', { start: '2020-01-01', priority: 'urgent' }));
+    expect(await count()).to.equal('');
+  });
+});
+
 describe('the add box of a filtered page', () => {
   it('keeps the page’s own day, unless the filter asks for another', async () => {
     const { ana } = await lateTeam();

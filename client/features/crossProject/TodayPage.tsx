@@ -17,7 +17,7 @@ export function TodayPage(): ReactNode {
   const dayOrder = useDayOrder();
   const isSorted = useAddress().options.sort !== undefined;
   const grouping = useMemo(
-    () => ({ ...byLateness(calendar), ...(!isSorted && dayOrder) }),
+    () => ({ ...byLateness(calendar), ...(isSorted ? { isMixed: true } : dayOrder) }),
     [calendar, dayOrder, isSorted],
   );
   return (

@@ -10,6 +10,8 @@ export interface Grouping {
   orderOf(key: string): string;
   /** These groups are shown even when they are empty. */
   standing: string[];
+  /** The list is not sorted by these groups, so a cut may take rows from any of them. */
+  isMixed?: boolean;
   /** Puts a group's tasks in another order than the list's. */
   arrange?(key: string, tasks: Task[]): Task[];
   /** A folded group shows only its heading. */
@@ -67,7 +69,9 @@ export function listItems(tasks: Task[], { grouping, outline, isCut, rest }: Lay
   for (const [index, key] of keys.entries()) {
     const listed = groups.get(key) ?? [];
     const own = grouping.arrange?.(key, listed) ?? listed;
-    const isWhole = !(isCut.start && index === 0) && !(isCut.end && index === keys.length - 1);
+    const isWhole = grouping.isMixed
+      ? !isCut.start && !isCut.end
+      : !(isCut.start && index === 0) && !(isCut.end && index === keys.length - 1);
     const content = grouping.heading(key, own, isWhole);
     const drop = grouping.dropOn(key);
     const atTop =
