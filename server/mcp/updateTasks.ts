@@ -73,7 +73,18 @@ export const UPDATE_TASKS: Tool = tool({
         await writer.run({ type: 'task/block', args: { tid, add } });
       for (const remove of given.stopWaitingFor ?? [])
         await writer.run({ type: 'task/block', args: { tid, remove } });
-      await runForm(writer, 'form/schedule', { tid, due, dueTime, start, repeat, duration });
+      // The app's "No date" removes the start too, but this tool changes only what it is given.
+      const kept = due === null &&
+        start === undefined && { start: (await writer.read(liveTask(tid))).start };
+      await runForm(writer, 'form/schedule', {
+        tid,
+        due,
+        dueTime,
+        start,
+        repeat,
+        duration,
+        ...kept,
+      });
       for (const add of given.addLabels ?? []) await runForm(writer, 'task/label', { tid, add });
       for (const name of given.removeLabels ?? [])
         await writer.run({

@@ -94,6 +94,16 @@ describeOnEngines('an assistant', (engine) => {
 });
 
 describe('the MCP server', () => {
+  it('leaves the start of a task whose due date is cleared', async () => {
+    const { url } = await startServer();
+    const [ana] = await team(url, 'ana');
+    await ana.api.seed('1', 'Home', ['Milk']);
+    await ana.api.patch('/projects/1/1t0', { start: '2090-05-01', due: '2090-05-12' });
+    const { call } = await assistantAt(url, (await ana.token()).headers, NEWEST);
+    const { tasks } = await call('update_tasks', { tasks: [{ task: 'Milk', due: null }] });
+    expect(tasks[0]).to.include({ start: '2090-05-01' }).and.not.have.property('due');
+  });
+
   it('warns of unknown names in plain words, and takes back each field by itself', async () => {
     const { url } = await startServer();
     const [ana] = await team(url, 'ana');
