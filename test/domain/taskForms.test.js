@@ -59,6 +59,13 @@ describe('the schedule form', () => {
     });
   });
 
+  it('means the shown time in a zone that is given alone, even in the task’s own', () => {
+    expect(after(IN_BANGKOK, { dueZone: 'Asia/Bangkok' })).to.include({
+      due: '2030-01-11',
+      dueTime: '21:00',
+    });
+  });
+
   it('keeps the time and its zone when it is given only a date', () => {
     expect(after(IN_BANGKOK, { due: '2030-01-20' })).to.include({
       ...IN_BANGKOK,

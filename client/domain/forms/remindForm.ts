@@ -3,7 +3,6 @@ import type { UncheckedIntent } from '../commands/commandTypes';
 import type { Context } from '../commands/effect';
 import { liveTask } from '../commands/lookups';
 import { ask, type Reading } from '../commands/questions';
-import { dueIn } from '../dates/zones';
 import { Refusal } from '../refusal';
 import { MOMENT_OUT_OF_REACH, reminderAt } from '../tasks/reminders';
 import { parse } from '../values/parse';
@@ -16,8 +15,7 @@ const RemindForm = v.object({ tid: Id, due: v.optional(Day), dueTime: TimeOfDay 
 export function* remindIntents(args: unknown, context: Context): Reading<UncheckedIntent[]> {
   const { tid, ...moment } = parse(RemindForm, args);
   const task = yield* liveTask(tid, 'viewer');
-  const shown = dueIn(task, (yield* ask('profile', false)).zone);
-  const found = reminderAt(moment, { due: shown?.day, dueTime: task.dueTime && shown?.time });
+  const found = reminderAt(moment, task, (yield* ask('profile', false)).zone);
   if (!found) throw new Refusal(422, MOMENT_OUT_OF_REACH);
   const { reminder: minutes, ...schedule } = found;
   return [

@@ -47,7 +47,7 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
   const isOvertaken = givenDue === undefined && others.start && others.start > (shown?.day ?? END);
   const due = isOvertaken ? others.start : givenDue;
 
-  const isTimeKept = dueTime === undefined && (!dueZone || dueZone === task.dueZone);
+  const isTimeKept = dueTime === undefined && !dueZone;
   if (due === null || isTimeKept) {
     const isDateAlone = Object.values<unknown>(others).every((value) => value === undefined);
     if (due !== undefined && isDateAlone) return { type: 'task/schedule', args: { tid, day: due } };

@@ -1,4 +1,5 @@
 import type { Calendar } from '../dates/wording';
+import type { Due } from '../dates/zones';
 import type { Project, Task } from '../rows';
 import type { Moment } from '../tasks/reminders';
 
@@ -40,7 +41,7 @@ export interface Surroundings {
   /** The project that the task goes to unless the text names another. */
   pid?: string;
   /** The date and the time that the task gets unless the text names others. */
-  box?: Moment;
+  box?: Partial<Due>;
   /** Phrases that the user wants to keep as words of the title. */
   rejected?: string[];
   /** Phrases that were only offered, and that the user has taken. */

@@ -1,5 +1,5 @@
 import { addDays } from '../dates/days';
-import { dueIn } from '../dates/zones';
+import { dateShownAs, dueIn } from '../dates/zones';
 import type { Task } from '../rows';
 import type { Fields, Surroundings } from './fields';
 
@@ -14,22 +14,27 @@ export function fieldsOfNewTask(
 ): Defaults {
   const isElsewhere = named.pid !== undefined && named.pid !== defaults.pid;
   const isOtherSection = named.section !== undefined && named.section !== defaults.section;
+  const { today, zone } = surroundings.calendar;
+  const timed = { due: null, dueTime: null, dueZone: null, ...defaults };
   const fields = {
     ...defaults,
+    // What is typed is on the user's clock, whatever zone the box has.
+    ...(named.dueTime && defaults.dueZone && { due: dueIn(timed, zone)?.day, dueZone: null }),
     ...(isElsewhere && { section: null, assignee: null }),
     ...((isElsewhere || isOtherSection) && { parent: null }),
     ...(named.due === null && { dueTime: null, repeat: null }),
     // A task that starts after the box's own day cannot be due on that day.
     ...(named.start && named.start > (defaults.due ?? named.start) && { due: null, dueTime: null }),
     ...named,
+    ...(named.due &&
+      !named.dueTime &&
+      !named.repeat && { due: dateShownAs(timed, named.due, zone) }),
     labels: [...new Set([...(defaults.labels ?? []), ...(named.labels ?? [])])],
   };
   // A time by itself falls on the box's own day, unless that is today and the time has passed.
-  const hasOwnDay = named.due ?? (fields.due && fields.due !== surroundings.calendar.today);
+  const hasOwnDay = named.due ?? (fields.due && fields.due !== today);
   const due =
-    named.dueTime && !hasOwnDay
-      ? (fields.start ?? nextDayAt(named.dueTime, surroundings))
-      : fields.due;
+    named.dueTime && !hasOwnDay ? nextDayAt(named.dueTime, surroundings, fields) : fields.due;
   return {
     ...fields,
     ...(due && { due }),

@@ -10,9 +10,14 @@ export function readNewTitle(title: string, old: string, surroundings: Surroundi
     const parsed = parseQuickAdd(title, { ...surroundings, rejected });
     // Notes and a reminder's moment are not read here: they would replace the task's notes or date.
     const kept = parsed.taken.filter(
-      ({ text, fields }) => fields.notes ?? fields.remindAt ?? old.includes(text),
+      ({ text, fields }) => fields.notes ?? fields.remindAt ?? hasWords(old, text),
     );
     if (kept.length === 0) return parsed;
     rejected.push(...kept.map(({ text }) => text));
   }
+}
+
+function hasWords(title: string, words: string): boolean {
+  const spaced = (text: string) => ` ${text.replace(/[\s,.;:!?]+/g, ' ').trim()} `;
+  return spaced(title).includes(spaced(words));
 }

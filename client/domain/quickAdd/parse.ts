@@ -2,6 +2,7 @@ import { LIMITS } from '../limits';
 import { reminderAt, type Moment } from '../tasks/reminders';
 import { isCertain } from './certainty';
 import type { Fields, Phrase, PhraseFields, Surroundings } from './fields';
+import { fieldsOfNewTask } from './newTask';
 import { NUMBER } from './phrases';
 import { DUE_PHRASE, readDue, REMINDER_PHRASE } from './readDue';
 import { readRepeat, repeatPhraseFor } from './readRepeat';
@@ -74,12 +75,13 @@ export function parseQuickAdd(text: string, surroundings: Surroundings): Parsed 
 }
 
 /** A moment counts back from the box's date if it can, and else gives the task its own. */
-function findReminder(moment: Moment, named: Fields, { box, calendar }: Surroundings) {
-  const { due, dueTime } = box ?? {};
+function findReminder(moment: Moment, named: Fields, surroundings: Surroundings) {
+  const { box, calendar } = surroundings;
+  const boxed = fieldsOfNewTask({ pid: '', ...box }, named, surroundings);
   // Today by itself is no date to keep, since a time that has passed means tomorrow.
-  const isKept = due && !named.start && (dueTime ?? due > calendar.today);
-  const kept = isKept ? reminderAt(moment, { due, dueTime, ...named }) : null;
-  return kept ?? reminderAt(moment, named);
+  const isKept = box?.due && (box.dueTime ?? box.due > calendar.today);
+  const kept = isKept ? reminderAt(moment, boxed, calendar.zone) : null;
+  return kept ?? reminderAt(moment, named, calendar.zone);
 }
 
 /** Reads a text that is nothing but a date, a time or a repeat. Returns null unless all of it is. */
@@ -165,7 +167,7 @@ function findPhrases(text: string, surroundings: Surroundings): Pick<Parsed, 'ta
   const isAccepted = (phrase: Phrase) => accepted.includes(phrase.text);
   const isLast = (phrase: Phrase) => isAccepted(phrase) || endsTitle(phrase, unread);
   const isSure = (phrase: Phrase) => isAccepted(phrase) || isCertain(phrase, unread);
-  const [repeats, dates] = scheduleReaders(unread, surroundings);
+  const [repeats] = scheduleReaders(unread, surroundings);
   scan([LENGTH_PHRASE, readLengthPhrase], isLast);
   scan([HOURS_PHRASE, readHoursPhrase], isLast);
   // A repeat goes before a start, since "every day starting Monday" is one phrase.
@@ -175,7 +177,8 @@ function findPhrases(text: string, surroundings: Surroundings): Pick<Parsed, 'ta
       [pattern, (found) => readStartPhrase(found, surroundings)],
       MOVES_A_DATE.test(text) ? isAccepted : isLast,
     );
-  scan(dates, isSure);
+  const hasHours = taken.some(({ fields }) => fields.dueTime && fields.duration);
+  scan([DUE_PHRASE, (found) => readDue(found, surroundings, hasHours)], isSure);
 
   const inOrder = (phrases: Phrase[]) => phrases.sort((a, b) => a.start - b.start);
   return {

@@ -6,8 +6,7 @@ import { readDay } from './readDay';
 import { FIRST_DAWN_HOUR, readTime } from './readTime';
 
 const DUE = [
-  `(?:(?:due )?(?:on |by )?)(?:(?<early>${LONE_TIME}|noon) (?:on )?)?(?<day>${DAY})(?:,? (?<time>${TIME}))?`,
-  `this (?<today>(?=${PART_OF_DAY})${TIME})`,
+  `(?:due )?(?:on |by )?(?:(?<early>${LONE_TIME}|noon) (?:on )?)?(?<day>${DAY}|this(?= ${PART_OF_DAY}))(?:,? (?<late>${TIME}))?`,
   `in (?<count>${NUMBER}|half an) ?(?<unit>h(?:ours?|rs?)?|min(?:ute)?s?)`,
   `(?:by )?(?<lone>${LONE_TIME})`,
   '(?<none>no (?:due )?date)',
@@ -16,33 +15,31 @@ const DUE = [
 export const DUE_PHRASE: RegExp = standingAlone(DUE);
 export const REMINDER_PHRASE: RegExp = standingAlone(`!(?:${DUE})`);
 
-/** Returns null if the phrase names no real date. A time without a day gives no `due`. */
+/**
+ * Returns null if the phrase names no real date. A time without a day gives no `due`. If the text
+ * `hasHours` elsewhere, a part of the day gives no time.
+ */
 export function readDue(
   { groups = {} }: RegExpMatchArray,
   { calendar, clock }: Surroundings,
+  hasHours = false,
 ): Fields | null {
-  const {
-    day,
-    early,
-    time = early,
-    today,
-    count,
-    unit = '',
-    lone,
-    none,
-  } = groups as Partial<typeof groups>;
+  const { day = '', early, late, count, unit = '', lone, none } = groups as Partial<typeof groups>;
   if (none) return { due: null };
   if (lone) return { dueTime: readTime(lone) };
-  if (today) return { due: calendar.today, dueTime: readTime(today) };
   if (count) {
     const minutes = (/half/i.test(count) ? 0.5 : readNumber(count)) * (/^h/i.test(unit) ? 60 : 1);
     const now = instantOf({ day: calendar.today, time: clock }, calendar.zone);
     const then = wallAt(now + minutes * 60_000, calendar.zone);
     return { due: then.day, dueTime: then.time };
   }
-  const due = readDay(day ?? '', calendar);
-  if (!due || !time) return due ? { due } : null;
-  const isTonight = /tonight/i.test(day ?? '');
+  // In "at 6 tomorrow morning" both parts tell one time, but two hours contradict each other.
+  if ([early, late].every((part) => /\d/.test(part ?? ''))) return null;
+  const time = [late, early].filter(Boolean).join(' ');
+  const due = /^this$/i.test(day) ? late && calendar.today : readDay(day, calendar);
+  const isTimed = hasHours ? /\d/.test(time) : time !== '';
+  if (!due || !isTimed) return due ? { due } : null;
+  const isTonight = /tonight/i.test(day);
   const isNight = isTonight || /night/i.test(time);
   const dueTime = readTime(time, isNight);
   // A day's midnight and its night's small hours are at its end, unless tonight's have begun.

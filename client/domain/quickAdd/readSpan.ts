@@ -1,11 +1,12 @@
-import { addDays } from '../dates/days';
+import { addDays, daysBetween } from '../dates/days';
 import { readLength } from '../dates/lengths';
+import type { Calendar } from '../dates/wording';
 import { minutesOf } from '../dates/zones';
 import { DAY_MINUTES } from '../tasks/reminders';
 import type { Fields, Surroundings } from './fields';
-import { DAY, DAY_OF_YEAR, MONTH, standingAlone } from './phrases';
+import { DAY, DAY_OF_YEAR, MONTH, PART_OF_DAY, standingAlone } from './phrases';
 import { readDay } from './readDay';
-import { readTime } from './readTime';
+import { FIRST_DAWN_HOUR, readTime } from './readTime';
 
 // These phrases say when work on a task starts, and how long it takes.
 
@@ -21,6 +22,10 @@ export const START_PHRASE: RegExp = standingAlone(
   `(?:start(?:s|ing)?:?|not before)(?: on| from)? (?<day>${DAY})`,
 );
 
+const DATE_ALONE = new RegExp(`^${DAY_OF_YEAR}$`, 'i');
+/** A longer range, such as "Sep 1 to Jun 30", is as likely the coming one as the one underway. */
+const LONGEST_UNDERWAY = 92;
+
 /** Without "from" or a dash, only whole dates make a range, so "Move Monday to Friday" is none. */
 export const RANGE_PHRASE: RegExp = standingAlone(
   [
@@ -35,18 +40,35 @@ export const HOURS_PHRASE: RegExp = standingAlone(
   `(?:from |at )?(?<from>${CLOCK})(?: ?[-–] ?| to | until | till )(?=\\d+(?:[:.]\\d| ?[ap]m))(?<to>${CLOCK})`,
 );
 
+/** In "saturday evening 7:30-9:00" the part of the day tells which hours are meant. */
+const NAMED_PART = `\\b(?:(?:${DAY}|this),? (${PART_OF_DAY})|to(night))`;
+const PART_BEFORE = new RegExp(`${NAMED_PART},? $`, 'i');
+const PART_AFTER = new RegExp(`^ (?:on )?${NAMED_PART}`, 'i');
+
 /** Reads "2-3pm" or "9:00 to 10:30" as a time and a length. Bare numbers, as in "pages 2-3", are none. */
-export function readHoursPhrase({ groups = {} }: RegExpMatchArray): Fields | null {
+export function readHoursPhrase(found: RegExpMatchArray): Fields | null {
+  const { 0: phrase, groups = {}, input = '', index = 0 } = found;
   const { from = '', to = '' } = groups as Partial<typeof groups>;
+  const [, ofDay, tonight] =
+    PART_BEFORE.exec(input.slice(0, index)) ??
+    PART_AFTER.exec(input.slice(index + phrase.length)) ??
+    [];
+  const part = ofDay ?? tonight ?? '';
   const half = /[ap]m/i.exec(to)?.[0];
   if (!half && !(from.includes(':') && to.includes(':'))) return null;
-  const end = minutesOf(readTime(to));
-  const lengthFrom = (time: string) => (end - minutesOf(time) + DAY_MINUTES) % DAY_MINUTES;
+  // After "22:00" the end is on the 24-hour clock too, and after "6:30" on a dial of 12 hours.
+  const end = minutesOf(readTime(!half && parseInt(from) > 12 ? to.padStart(5, '0') : to));
+  const isOnDial = !half && [from, to].every((time) => /^(?:[1-9]|1[0-2]):/.test(time));
+  const round = isOnDial ? DAY_MINUTES / 2 : DAY_MINUTES;
+  const lengthFrom = (time: string) => (end - minutesOf(time) + DAY_MINUTES) % round;
   // In "11-1pm" the first time is in whichever half of the day makes the shorter stretch.
-  const readings = half && !/[ap]m/i.test(from) ? [`${from}am`, `${from}pm`] : [from];
+  const readings = half && !/[ap]m/i.test(from) ? [`${from}am`, `${from}pm`] : [`${from} ${part}`];
+  const isNight = /night/i.test(part);
   const [dueTime = ''] = readings
-    .map((each) => readTime(each))
+    .map((each) => readTime(each, isNight))
     .sort((a, b) => lengthFrom(a) - lengthFrom(b));
+  // A night's small hours are on the next day, which this phrase cannot say.
+  if (isNight && parseInt(dueTime) < FIRST_DAWN_HOUR) return null;
   return lengthFrom(dueTime) > 0 ? { dueTime, duration: lengthFrom(dueTime) } : null;
 }
 
@@ -62,8 +84,9 @@ export function readStartPhrase(
 ): Fields | null {
   const { date, lastDate, monthBefore, monthAfter, ...named } = groups as Partial<typeof groups>;
   if (named.first) {
-    const start = readDay(named.first, calendar);
     const days = Number(named.count) * (/^w/i.test(named.unit ?? '') ? 7 : 1);
+    const reach = DATE_ALONE.test(named.first) && days <= LONGEST_UNDERWAY ? days - 1 : 0;
+    const start = readDay(named.first, { ...calendar, today: addDays(calendar.today, -reach) });
     return start && days > 0 ? { start, due: addDays(start, days - 1) } : null;
   }
   const month = (monthBefore ?? monthAfter)?.trim();
@@ -71,10 +94,20 @@ export function readStartPhrase(
   const [day = '', last] = month
     ? [date, lastDate].map((each) => `${each ?? ''} ${month}`)
     : [named.day, named.last];
-  const start = readDay(day, calendar);
+  const start = (last && readBackFrom(last, day, calendar)) ?? readDay(day, calendar);
   if (!start || !last) return start ? { start } : null;
   const due = [calendar.today, start]
     .map((today) => readDay(last, { ...calendar, today }))
     .find((each) => each && each >= start);
   return due ? { start, due } : null;
+}
+
+/** A first date without a year takes that of the last, if that names one or the range is underway. */
+function readBackFrom(last: string, first: string, calendar: Calendar): string | null {
+  const hasYear = /20\d\d/.test(last);
+  const due =
+    DATE_ALONE.test(first) && (hasYear || DATE_ALONE.test(last)) && readDay(last, calendar);
+  if (!due) return null;
+  const start = readDay(first, { ...calendar, today: addDays(due, -364) });
+  return start && (hasYear || daysBetween(start, due) <= LONGEST_UNDERWAY) ? start : null;
 }

@@ -1,7 +1,8 @@
 import { addDays, daysBetween } from '../dates/days';
-import { instantOf, minutesOf, type Due } from '../dates/zones';
+import { dueIn, instantOf, minutesOf, type Due } from '../dates/zones';
 import { LIMITS } from '../limits';
 import type { Profile } from '../people/profile';
+import type { Schedule } from '../rows';
 import { countOf } from '../values/text';
 
 export const DAY_MINUTES = 24 * 60;
@@ -56,14 +57,28 @@ export type Moment = Partial<Pick<Due, 'due' | 'dueTime'>>;
 
 /**
  * A reminder is stored as a lead, so one at a moment counts back from the task. A task takes the date
- * or the time that it lacks from that moment. Returns null if the moment is too late or too early.
+ * or the time that it lacks from that moment, but no date before its start. Those are in `zone`, as the
+ * moment is. Returns null if the moment is too late or too early.
  */
-export function reminderAt(moment: Moment, task: Moment): (Moment & { reminder: number }) | null {
-  const [due, dueTime] = [task.due ?? moment.due, task.dueTime ?? moment.dueTime];
+export function reminderAt(
+  moment: Moment,
+  { start, due: date = null, dueTime: time = null, dueZone = null }: Partial<Schedule>,
+  zone: string,
+): (Moment & { reminder: number }) | null {
+  const shown = dueIn({ due: date, dueTime: time, dueZone }, zone);
+  const due = shown?.day ?? (start && moment.due && start > moment.due ? start : moment.due);
+  const dueTime = (time && shown?.time) ?? time ?? moment.dueTime;
   const withinDay = dueTime && moment.dueTime ? minutesOf(dueTime) - minutesOf(moment.dueTime) : 0;
   // A time by itself that is later than the task's is on the day before.
   const days = due && moment.due ? daysBetween(moment.due, due) : Number(withinDay < 0);
-  const reminder = days * DAY_MINUTES + withinDay;
+  let reminder = days * DAY_MINUTES + withinDay;
+  if (due && dueTime && moment.dueTime && reminder > 0) {
+    // The clocks may change between the two, here or in the task's own zone.
+    const own = { due: date ?? due, dueTime: time ?? dueTime, dueZone: time && dueZone };
+    const fires = reminderInstant(own, reminder, { zone, reminderTime: dueTime }) ?? 0;
+    const meant = instantOf({ day: addDays(due, -days), time: moment.dueTime }, zone);
+    reminder += (fires - meant) / 60_000;
+  }
   if (reminder < 0 || reminder > LIMITS.reminderMinutes) return null;
   return { reminder, ...(due && { due }), ...(dueTime && { dueTime }) };
 }

@@ -47,7 +47,7 @@ export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
   });
 
   function momentChoices(moment: Moment): Choice[] {
-    const found = reminderAt(moment, { due: shown?.day, dueTime: dueTime && shown?.time });
+    const found = reminderAt(moment, target.values, calendar.zone);
     if (!found) return [];
     if (!moment.dueTime) return [leadChoice(found.reminder)];
     const at = formatTime(moment.dueTime, calendar);

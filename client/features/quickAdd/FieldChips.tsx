@@ -7,8 +7,10 @@ import {
   formatTime,
   type Calendar,
 } from '../../domain/dates/wording';
+import { dueIn } from '../../domain/dates/zones';
 import { isInbox } from '../../domain/projects';
 import type { Fields, Phrase } from '../../domain/quickAdd/fields';
+import type { Defaults } from '../../domain/quickAdd/newTask';
 import { describeRepeat } from '../../domain/repeats/wording';
 import { describeReminder } from '../../domain/tasks/reminders';
 import { capitalized, quote } from '../../domain/values/text';
@@ -203,15 +205,16 @@ function chipsOf(
 }
 
 function describeSchedule(
-  { due, dueTime, repeat, repeatFrom = 'due' }: Fields,
+  { due = null, dueTime = null, dueZone = null, repeat, repeatFrom = 'due' }: Partial<Defaults>,
   calendar: Calendar,
 ): string | undefined {
-  const when = due
-    ? formatDue({ day: due, time: dueTime ?? '' }, calendar)
+  const shown = dueIn({ due, dueTime, dueZone }, calendar.zone);
+  const when = shown
+    ? formatDue(shown, calendar)
     : dueTime
       ? formatTime(dueTime, calendar)
       : undefined;
   if (!repeat) return when;
-  const rule = describeRepeat({ repeat, repeatFrom, repeatStart: due ?? null }, calendar);
+  const rule = describeRepeat({ repeat, repeatFrom, repeatStart: due }, calendar);
   return when ? `${rule} · ${when}` : rule;
 }

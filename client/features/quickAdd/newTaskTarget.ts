@@ -1,29 +1,57 @@
-import { dueIn } from '../../domain/dates/zones';
-import { nextDayAt } from '../../domain/quickAdd/newTask';
+import { dateShownAs, dueIn } from '../../domain/dates/zones';
+import { nextDayAt, type Defaults } from '../../domain/quickAdd/newTask';
 import { UNSCHEDULED } from '../../domain/tasks/fieldLists';
+import { reminderAt } from '../../domain/tasks/reminders';
 import type { Target } from '../pickers/target';
 import type { NewTask } from './useNewTask';
 
+const NO_DATE = {
+  start: null,
+  due: null,
+  dueTime: null,
+  dueZone: null,
+  repeat: null,
+  repeatFrom: 'due',
+} as const;
+const PLAN = [
+  'start',
+  'due',
+  'dueTime',
+  'dueZone',
+  'duration',
+  'repeat',
+  'repeatFrom',
+  'reminder',
+] as const;
+
 /** Lets the pickers change a task that is still being typed. */
-export function newTaskTarget({ fields, args, surroundings, choose }: NewTask): Target {
+export function newTaskTarget({ fields, args, taken, surroundings, choose }: NewTask): Target {
+  const { zone } = surroundings.calendar;
+  const task = { ...UNSCHEDULED, ...fields };
+
+  /** One phrase can name several parts of a plan, so the others are kept when it leaves the text. */
+  function plan(change: Partial<Defaults>) {
+    const isTyped = taken.some((phrase) => PLAN.some((name) => name in phrase.fields));
+    const kept = isTyped ? PLAN.map((name) => [name, fields[name]] as const) : [];
+    choose({ ...Object.fromEntries(kept), ...change });
+  }
+
   return {
     values: { priority: null, ...fields, dueTime: fields.dueTime ?? null },
-    schedule({ start, duration, shownIn, ...change }) {
-      const own = {
-        ...(start !== undefined && { start }),
-        ...(duration !== undefined && { duration }),
-      };
-      if (shownIn) change.due = dueIn({ ...UNSCHEDULED, ...fields }, shownIn)?.day;
-      if (start && start > (fields.due ?? start)) change.due = start;
-      if (Object.keys(change).length === 0) {
-        choose(own);
-        return;
+    schedule({ due: given, shownIn = zone, ...change }) {
+      const { start, dueTime, dueZone = null } = change;
+      const shown = dueIn(task, shownIn)?.day;
+      const day = given ?? (start && shown && start > shown ? start : undefined);
+      if (given === null) plan(NO_DATE);
+      else if (dueTime === undefined)
+        plan({
+          ...change,
+          ...(day && { due: change.repeat ? day : dateShownAs(task, day, zone) }),
+        });
+      else {
+        const next = dueTime && nextDayAt(dueTime, surroundings, { ...task, ...change, dueZone });
+        plan({ ...change, due: day ?? shown ?? next, dueZone });
       }
-      const { due, dueTime, dueZone, repeat, repeatFrom } =
-        change.due === null ? UNSCHEDULED : { ...fields, ...change };
-      const planned = { ...fields, ...own, dueZone };
-      const day = due ?? (dueTime ? nextDayAt(dueTime, surroundings, planned) : null);
-      choose({ ...own, due: day, dueTime, dueZone, repeat, repeatFrom });
     },
     edit: choose,
     toggleLabel(name) {
@@ -33,14 +61,10 @@ export function newTaskTarget({ fields, args, surroundings, choose }: NewTask): 
         ({ labels }) => labels?.includes(name) === true,
       );
     },
-    remind(reminder, { due, dueTime } = {}) {
-      if (!dueTime || fields.dueTime) choose({ reminder });
-      else
-        choose({
-          reminder,
-          dueTime,
-          due: fields.due ?? due ?? nextDayAt(dueTime, surroundings, fields),
-        });
+    remind(reminder, moment = {}) {
+      const { due, dueTime } = reminderAt(moment, fields, zone) ?? {};
+      if (!dueTime || fields.dueTime) plan({ reminder });
+      else plan({ reminder, dueTime, due: due ?? nextDayAt(dueTime, surroundings, fields) });
     },
     move: ({ pid = fields.pid, section }) =>
       choose({ pid, section, parent: null, ...(pid !== fields.pid && { assignee: null }) }),

@@ -1,0 +1,92 @@
+import { expect } from 'chai';
+import { workspace } from '../support/rows.js';
+
+describe('dates and times that are typed in several parts', () => {
+  const home = () => workspace(['project/create', { pid: '1', name: 'Home' }]);
+  /** It is midnight on Tuesday, 1 January 2030, unless `now` says otherwise. */
+  function added(text, box, now) {
+    const { submit, get } = home();
+    submit('form/quickAdd', { pid: '1', tid: '2', descr: `Call ${text}`, ...box }, now);
+    return get('2');
+  }
+  function expectPlans(names, rows, now) {
+    for (const [text, ...values] of rows) {
+      const task = added(text, {}, now);
+      expect([task.descr, ...names.map((name) => task[name])], text).to.eql(['Call', ...values]);
+    }
+  }
+
+  it('keeps a time that stands before a part of a day', () => {
+    expectPlans(
+      ['due', 'dueTime'],
+      [
+        ['at 6 tomorrow morning', '2030-01-02', '06:00'],
+        ['8pm friday night', '2030-01-04', '20:00'],
+        ['at 1 friday night', '2030-01-05', '01:00'],
+        ['at 8 this evening', '2030-01-01', '20:00'],
+      ],
+    );
+    expect(added('about this morning’s paper').due).to.equal(null);
+    expect(added('9am tomorrow 5pm')).to.include({ descr: 'Call 9am tomorrow 5pm', due: null });
+  });
+
+  it('ends a stretch of hours when the clock next shows its end', () => {
+    expectPlans(
+      ['dueTime', 'duration'],
+      [
+        ['6:30-7:30', '18:30', 60],
+        ['6:30pm-8:00', '18:30', 90],
+        ['22:00-6:00', '22:00', 480],
+        ['20:00-10:00', '20:00', 840],
+        ['9:00-5:00', '09:00', 480],
+      ],
+    );
+  });
+
+  it('puts a stretch of hours into the part of the day that is named', () => {
+    expectPlans(
+      ['due', 'dueTime', 'duration'],
+      [
+        ['saturday evening 7-9pm', '2030-01-05', '19:00', 120],
+        ['tomorrow morning 6:00-6:30', '2030-01-02', '06:00', 30],
+        ['7:30-9:00 friday evening', '2030-01-04', '19:30', 90],
+        ['this evening 7:30-9:00', '2030-01-01', '19:30', 90],
+        ['tonight 7:30-9:00', '2030-01-01', '19:30', 90],
+      ],
+    );
+    expect(added('about movie night 7-9pm').descr).to.equal('Call about movie night');
+  });
+
+  it('keeps a range that is underway in this year, and gives both ends a year that is named', () => {
+    expectPlans(
+      ['start', 'due'],
+      [
+        ['Jan 11-29', '2030-01-11', '2030-01-29'],
+        ['Dec 20 to Jan 20', '2029-12-20', '2030-01-20'],
+        ['Jan 14 for 3 days', '2030-01-14', '2030-01-16'],
+        ['Jan 2-9', '2031-01-02', '2031-01-09'],
+        ['Sep 1 to Jun 30', '2030-09-01', '2031-06-30'],
+        ['Mar 3 to Mar 5 2031', '2031-03-03', '2031-03-05'],
+      ],
+      '2030-01-15T10:00:00.000Z',
+    );
+  });
+
+  it('puts a time by itself on no past start', () => {
+    expect(added('5pm', { start: '2029-12-01' }).due).to.equal('2030-01-01');
+  });
+
+  it('means the user’s day and time, though the box has a time in another zone', () => {
+    const box = { due: '2030-01-09', dueTime: '03:00', dueZone: 'Asia/Tokyo' };
+    expect(added('5pm', box)).to.include({ due: '2030-01-08', dueTime: '17:00', dueZone: 'UTC' });
+    expect(added('friday', box)).to.include({ ...box, due: '2030-01-05' });
+    expect(added('!5pm', box).reminder).to.equal(60);
+  });
+
+  it('reads a word that is added to a title, though an old word contains it', () => {
+    const { run, submit, get } = home();
+    run('task/create', { pid: '1', tid: '2', descr: 'Call a friend' });
+    submit('form/rename', { tid: '2', descr: 'Call a friend fri' });
+    expect(get('2')).to.include({ descr: 'Call a friend', due: '2030-01-04' });
+  });
+});
