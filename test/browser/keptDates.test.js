@@ -1,7 +1,9 @@
+import { expect } from 'chai';
 import { addDays } from '../../client/domain/dates/days.ts';
 import { addBox, button, expectTitles } from '../support/browser.js';
 import { dragTo, row, typeAndPick } from '../support/hands.js';
 import { describeWithScript } from '../support/planning.js';
+import { eventually } from '../support/waiting.js';
 
 describeWithScript('dates that an action must keep', (scene) => {
   const { open, saved } = scene;
@@ -58,4 +60,33 @@ describeWithScript('dates that an action must keep', (scene) => {
     await saved(eggs, { due: scene.today });
     await saved(milk, { due });
   });
+
+  it('moves the deadline of a started task by one day with Alt and an arrow in Today', async () => {
+    await scene.api.patch(milk, { start: scene.today, due: '2037-01-12' });
+    const page = await open('/today');
+    await row(page, 'Milk').getByRole('link', { name: 'Milk' }).focus();
+    await page.keyboard.press('Alt+ArrowRight');
+    await saved(milk, { due: '2037-01-13' });
+  });
+
+  const RANGE = 'from 2037-01-11 to 2037-01-29';
+  for (const [text, chip, typed, fields] of [
+    ['2037-01-12 2-3pm', 'Length', '90', { due: '2037-01-12', dueTime: '14:00', duration: 90 }],
+    [RANGE, 'Date', '2037-01-30', { start: '2037-01-11', due: '2037-01-30' }],
+    ['starting 2037-01-11', 'Date', '2037-01-05', { start: '2037-01-05', due: '2037-01-05' }],
+    ['starting 2037-01-11', 'Date', 'no date', { start: null, due: null }],
+    ['p1', 'Date', RANGE, { start: '2037-01-11', due: '2037-01-29' }],
+  ])
+    it(`adds “${text}” with “${typed}” from the picker as it would change a task`, async () => {
+      const page = await open('/today');
+      await addBox(page).fill(`Paint ${text}`);
+      await page.getByTitle(chip, { exact: true }).click();
+      await typeAndPick(page, typed);
+      await page.locator('dialog[open]').waitFor({ state: 'detached' });
+      await addBox(page).press('Enter');
+      await eventually(async () => {
+        const [task] = (await scene.api.get('/tasks?q=paint')).body.items;
+        expect(task).to.include(fields);
+      });
+    });
 });

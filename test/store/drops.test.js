@@ -4,7 +4,7 @@ import { placeOnDay } from '../../client/features/timeline/moving.ts';
 import { perform, reverseLast } from '../../client/store/changes/commands.ts';
 import { dropTasks } from '../../client/store/changes/drops.ts';
 import { pull } from '../../client/store/replica/loading.ts';
-import { selectCopy } from '../../client/store/selectors.ts';
+import { selectCalendar, selectCopy } from '../../client/store/selectors.ts';
 import { startServer } from '../support/server.js';
 import { openTab } from '../support/tabs.js';
 import { eventually } from '../support/waiting.js';
@@ -101,5 +101,12 @@ describe('a drop', () => {
     ]);
     await drop(['1a'], { day: '2037-01-09' });
     expect(days()[0]).to.deep.equal(['2036-12-31', '2037-01-09']);
+  });
+
+  it('within Today keeps the due date of a started task that is completed', async () => {
+    await api.patch('/projects/1/1a', { start: '2020-01-01', completed: true });
+    await tab.store.dispatch(pull());
+    await drop(['1a'], { day: selectCalendar(tab.store.getState()).today, before: '1b' });
+    expect((await api.get('/projects/1/1a')).body.due).to.equal('2037-01-07');
   });
 });

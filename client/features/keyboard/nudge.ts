@@ -1,6 +1,9 @@
 import { addDays } from '../../domain/dates/days';
+import { dueIn } from '../../domain/dates/zones';
 import { OVERDUE } from '../../domain/lists/dayOrder';
 import { dropTasks, type Drop } from '../../store/changes/drops';
+import type { State } from '../../store/reducer';
+import { selectCalendar, selectTask } from '../../store/selectors';
 import type { Thunk } from '../../store/store';
 import { dropOf } from '../drag/dropZones';
 import { columnBeside, tidOf } from '../views/rowElements';
@@ -8,12 +11,15 @@ import { columnBeside, tidOf } from '../views/rowElements';
 export type Arrow = 'ArrowUp' | 'ArrowDown' | 'ArrowLeft' | 'ArrowRight';
 
 /** Returns what Alt with an arrow key does to a row, which is the same as some drop does. */
-export function nudgeRow(row: HTMLElement, arrow: Arrow): Thunk | undefined {
-  const drop = nudgeOf(row, arrow);
-  return drop && dropTasks([tidOf(row) ?? ''], drop);
+export function nudgeRow(row: HTMLElement, arrow: Arrow, state: State): Thunk | undefined {
+  const tid = tidOf(row) ?? '';
+  const task = selectTask(state, undefined, tid);
+  const drop = nudgeOf(row, arrow, task && dueIn(task, selectCalendar(state).zone)?.day);
+  return drop && dropTasks([tid], drop);
 }
 
-function nudgeOf(row: HTMLElement, arrow: Arrow): Drop | undefined {
+/** Today also lists a started task that is due later, so days count from the `due` date. */
+function nudgeOf(row: HTMLElement, arrow: Arrow, due: string | undefined): Drop | undefined {
   const step = arrow === 'ArrowUp' || arrow === 'ArrowLeft' ? -1 : 1;
   const isVertical = arrow === 'ArrowUp' || arrow === 'ArrowDown';
   const own = dropOf(row.closest('[data-drop]'));
@@ -23,7 +29,7 @@ function nudgeOf(row: HTMLElement, arrow: Arrow): Drop | undefined {
       return own.isOrdered ? nudgeAmongDays(row, own.day, step) : undefined;
     return own.day === OVERDUE
       ? undefined
-      : { day: addDays(own.day, isVertical ? step * 7 : step), movesStart: own.movesStart };
+      : { day: addDays(due ?? own.day, isVertical ? step * 7 : step), movesStart: own.movesStart };
   }
   if (!isVertical && row.closest('[data-column]')) return dropOf(columnBeside(row, step));
 

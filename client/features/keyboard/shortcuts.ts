@@ -83,7 +83,8 @@ function nudge(scene: ShortcutContext): void {
   // This comes with the rules, without which no task can move.
   import(/* webpackChunkName: "rules" */ './nudge').then(
     ({ nudgeRow }) => {
-      const action = row && nudgeRow(row, scene.pressed.replace('Alt+', '') as Arrow);
+      const action =
+        row && nudgeRow(row, scene.pressed.replace('Alt+', '') as Arrow, scene.store.getState());
       if (action) onTasks(() => action)(scene);
     },
     () => undefined,

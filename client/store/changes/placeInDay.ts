@@ -26,11 +26,13 @@ export function placeInDay(tids: string[], { day, before, after }: DayPlace): Th
     const where = day === OVERDUE ? overdue : onDay;
     // The order comes from the store, since a filter or a long list leaves rows out of the page.
     const matches = matchCacheFor(
-      { show: 'open', sort: 'due', zone, where },
+      { show: 'all', sort: 'due', zone, where },
       '',
     )(Object.values(selectCopies(state)));
     const order = inDayOrder(
-      matches.map(({ task }) => task),
+      matches
+        .map(({ task }) => task)
+        .filter(({ tid, completedAt }) => !completedAt || tids.includes(tid)),
       orderOfDay(selectProfile(state), day),
     ).map(({ tid }) => tid);
     const arriving = tids.filter((tid) => !order.includes(tid));
