@@ -5,11 +5,13 @@ import { settleSavedEdits } from '../../client/store/changes/fillTray.ts';
 import { commandsAdopted } from '../../client/store/changes/outbox.ts';
 import { trayFilled } from '../../client/store/changes/tray.ts';
 import { findWaysOn } from '../../client/store/changes/waysOn.ts';
+import { loadHistory } from '../../client/store/replica/loading.ts';
 import { draftsRestored } from '../../client/store/screen/drafts.ts';
 import { setOldDraftsAside } from '../../client/store/screen/strandedDrafts.ts';
 import { postForm } from '../support/client.js';
 import { lateTeam } from '../support/lateTeam.js';
 import { describeOnEngines } from '../support/server.js';
+import { eventually } from '../support/waiting.js';
 
 const BASE = 'Tent\nFerry\nGas';
 
@@ -92,6 +94,28 @@ describeOnEngines('the tray', (engine) => {
   }
 
   const saveNotes = (was, notes) => submit('task/edit', { tid: '1t0', notes, was: { notes: was } });
+
+  for (const [type, which, field] of [
+    ['task/edit', { tid: '1t0' }, 'notes'],
+    ['project/edit', { pid: '1' }, 'descr'],
+  ]) {
+    it(`names who changed a line of ${field} only from a history that is up to date`, async () => {
+      const readHistory = () =>
+        device.store.dispatch(loadHistory({ pid: '1', before: '', isBrief: false }));
+      async function expectBlamed(name) {
+        const count = entries().length;
+        submit(type, { ...which, [field]: 'Tent\nFerry at 9\nGas', was: { [field]: BASE } });
+        await eventually(() => expect(entries()).to.have.length(count + 1));
+        expect(entries()[count][0].detail).to.include(`${name} changed the same line`);
+      }
+      await readHistory();
+      await bo.api.run([type, { ...which, [field]: 'Tent\nFerry at 11\nGas' }]);
+      await device.sync();
+      await expectBlamed('Someone');
+      await readHistory();
+      await expectBlamed('bo');
+    });
+  }
 
   it('does not bring back a line that a later save took out again', async () => {
     saveNotes(BASE, 'Tent\nFerry at 9\nGas\nOops');

@@ -198,12 +198,15 @@ function nameOfOther({ session }: State, meanwhile: Meanwhile | undefined): stri
 }
 
 /** A clash that the tab finds by itself has no account from the server. An open pane has the history. */
-function findLastEdit({ history, session }: State, intent: Intent): Meanwhile | undefined {
-  const { tid = null, pid } = argsOf(intent);
+function findLastEdit({ history, replica, session }: State, intent: Intent): Meanwhile | undefined {
+  const { tid = null, pid = '' } = argsOf(intent);
+  const row = tid ? readerOf(replica).task(tid)?.task : readerOf(replica).project(pid);
   const fields = textEditsIn(intent).map(({ field }) => field);
   const [last] = Object.values(history.histories)
+    .map((page) => page.filter((entry) => entry.tid === tid && (tid ?? entry.pid === pid)))
+    // A page that was fetched before the row's last change would blame an earlier writer.
+    .filter((page) => page.some(({ at }) => at === row?.updatedAt))
     .flat()
-    .filter((entry) => entry.tid === tid && (tid ?? entry.pid === pid))
     .filter(({ previous }) => fields.some((field) => field in previous))
     .sort((a, b) => b.at.localeCompare(a.at));
   const actorName = last?.actor === session.uid ? 'You' : last?.actorName;
