@@ -45,6 +45,15 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     expect(await warnings()).to.deep.equal([false]);
   });
 
+  it('is told where the text would be saved before a move takes the task back', async () => {
+    submit('comment/create', { tid: '1t0', cid: '70', body: 'Secret' });
+    device.does('task/move', { tid: '1t0', parent: '1t1' });
+    await bo.api.run(['task/delete', { tid: '1t0' }]);
+    await device.sync();
+    await bo.api.run(['task/restore', { tid: '1t0' }], movingTo('3'));
+    expect(await warnings()).to.deep.equal([true]);
+  });
+
   it('is told without JavaScript, with the whole text and a way out', async () => {
     const page = await ana.oldPage('/projects/1/1t0?edit=notes');
     await bo.api.run(movingTo('3'), clashing);

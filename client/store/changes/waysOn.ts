@@ -83,8 +83,8 @@ export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
 
 /** Tells whether a way on would show a text to people who were not in the project that it was typed in. */
 export function hasNewReaders(entry: TrayEntry, data: Data): boolean {
-  // A move takes the task to where its user meant it to be.
-  if (entry.some(({ intent }) => intent?.type === 'task/move')) return false;
+  // A move takes the task to where its user meant it to be, but only a first step is sure to precede the texts.
+  if (entry[0].intent?.type === 'task/move') return false;
   const reader = readerOf(data);
   return entry.some(({ intent, pid, texts }) => {
     const now = intent && reader.task(argsOf(intent).tid ?? '')?.project;
