@@ -10,6 +10,7 @@ import {
   openPage,
   pane,
 } from '../support/browser.js';
+import { lateTeam } from '../support/lateTeam.js';
 import { startServer } from '../support/server.js';
 import { startTeam } from '../support/teamServer.js';
 import { eventually } from '../support/waiting.js';
@@ -42,6 +43,38 @@ describe('signing out', () => {
     await button(page, 'Sign out').click();
     await page.getByText('You will lose 1 unsaved change.').waitFor();
   });
+});
+
+describe('a draft whose task moves to more readers', () => {
+  for (const [name, save] of [
+    ['Title', 'Enter'],
+    ['Notes', 'Control+Enter'],
+    ['Write a comment', 'Control+Enter'],
+  ]) {
+    it(`is saved from the box "${name}" only after a warning`, async () => {
+      const { server, ana, bo } = await lateTeam('sqlite');
+      const profile = await newProfile({ extraHTTPHeaders: ana.headers });
+      const page = await profile.open(`${server.url}/projects/2/2t0`);
+      const box = pane(page).getByRole('textbox', { name, exact: true });
+      const warningIn = (tab) => tray(tab).getByText('where more people can read it');
+      const readByBo = async () => (await bo.api.get('/export')).text;
+      await box.fill('Secret');
+      await ana.api.run(['task/move', { tid: '2t0', pid: '1' }]);
+      // A second tab leaves the focus in the box, which would otherwise save itself.
+      const other = await profile.open(`${server.url}/projects/1`);
+      await button(other, 'A draft waits').click();
+      await warningIn(other).waitFor();
+      await other.close();
+
+      await pane(page).getByText('Team', { exact: true }).first().waitFor();
+      await box.press(save);
+      await button(page, 'Save it anyway').waitFor();
+      await warningIn(page).waitFor();
+      expect(await readByBo()).not.to.include('Secret');
+      await button(page, 'Save it anyway').click();
+      await eventually(async () => expect(await readByBo()).to.include('Secret'));
+    });
+  }
 });
 
 describe('a draft', () => {

@@ -2,9 +2,11 @@ import { expect } from 'chai';
 import { entriesOf } from '../../client/domain/tray/refusedChange.ts';
 import { submitForm } from '../../client/store/changes/commands.ts';
 import { findWaysOn, hasNewReaders } from '../../client/store/changes/waysOn.ts';
+import { draftChanged } from '../../client/store/screen/drafts.ts';
 import { postForm } from '../support/client.js';
 import { lateTeam } from '../support/lateTeam.js';
 import { describeOnEngines } from '../support/server.js';
+import { eventually } from '../support/waiting.js';
 
 describeOnEngines('who would read a text in the tray', (engine) => {
   let server, ana, bo, cy, device;
@@ -52,6 +54,28 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     await device.sync();
     await bo.api.run(['task/restore', { tid: '1t0' }], movingTo('3'));
     expect(await warnings()).to.deep.equal([true]);
+  });
+
+  async function saveDraftAfter(...commands) {
+    const draft = { value: 'Ferry at 9\nSecret', was: 'Ferry' };
+    device.store.dispatch(draftChanged({ key: 'notes:1t0/notes', draft: { ...draft, pid: '1' } }));
+    await ana.api.run(...commands);
+    await device.sync();
+    const args = { tid: '1t0', notes: draft.value, was: { notes: draft.was } };
+    const typed = { form: 'notes:1t0', drafts: { notes: draft } };
+    device.store.dispatch(submitForm({ type: 'task/edit', args, typed }));
+  }
+
+  it('is told of a clash in a draft whose task had moved before it was saved', async () => {
+    await saveDraftAfter(movingTo('3'), clashing);
+    await eventually(() => expect(entries()).to.have.length(1));
+    expect(await warnings()).to.deep.equal([true]);
+  });
+
+  it('is not asked about a draft whose task has moved to fewer readers', async () => {
+    await saveDraftAfter(movingTo('2'));
+    expect(await warnings()).to.deep.equal([]);
+    expect(device.task('1t0').notes).to.include('Secret');
   });
 
   it('is told without JavaScript, with the whole text and a way out', async () => {

@@ -8,6 +8,8 @@ export interface Draft {
   value: string;
   /** The saved value when the typing began, for a field that guards against clashes. */
   was?: string;
+  /** The project that the task was in when the typing began, whose members the text is meant for. */
+  pid?: string;
 }
 
 /** The typed part of a form, kept so that a refusal can hand it back. */

@@ -20,7 +20,7 @@ interface Props {
 
 export function Composer({ pid, tid, comment, closedPath }: Props): ReactNode {
   const form = comment ? `comment:${comment.cid}` : `newComment:${tid}`;
-  const field = useDraft({ form, field: 'body', saved: comment?.body });
+  const field = useDraft({ form, field: 'body', saved: comment?.body, pid });
   const { draft } = field;
   const mentions = useMentions(pid, field);
   const label = comment ? 'Edit your comment' : 'Write a comment';

@@ -10,6 +10,8 @@ export interface DraftSource {
   field: string;
   /** The stored value, which the control shows until the user types. */
   saved?: string;
+  /** The project of the task that the text is typed on. */
+  pid?: string;
 }
 
 export interface DraftField {
@@ -32,7 +34,7 @@ export interface DraftField {
 }
 
 /** Keeps a field's text in the store, safe from navigation, refusals and other people's edits. */
-export function useDraft({ form, field, saved = '' }: DraftSource): DraftField {
+export function useDraft({ form, field, saved = '', pid }: DraftSource): DraftField {
   const dispatch = useAppDispatch();
   const id = useId();
   const errorId = `${id}-error`;
@@ -42,7 +44,10 @@ export function useDraft({ form, field, saved = '' }: DraftSource): DraftField {
   const discard = () => dispatch(draftsDiscarded([key]));
   const change = (value: string) => {
     if (value === saved) discard();
-    else dispatch(draftChanged({ key, draft: { value, was: draft?.was ?? saved } }));
+    else
+      dispatch(
+        draftChanged({ key, draft: { value, was: draft?.was ?? saved, pid: draft?.pid ?? pid } }),
+      );
   };
   useTextTypedBeforeHydration(id, change);
 

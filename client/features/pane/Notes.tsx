@@ -18,7 +18,7 @@ import { TITLE_FORM } from './TaskTitle';
 
 /** Shows the notes as Markdown, and a click edits them. Ctrl+Enter, Escape or a click elsewhere saves. */
 export function Notes({
-  task: { tid, notes },
+  task: { tid, pid, notes },
   canEdit,
 }: {
   task: Task;
@@ -27,7 +27,7 @@ export function Notes({
   const address = useAddress();
   const navigate = useNavigate();
   const form = `notes:${tid}`;
-  const field = useDraft({ form, field: 'notes', saved: notes });
+  const field = useDraft({ form, field: 'notes', saved: notes, pid });
   const { draft } = field;
   const isEditing = address.options.edit === 'notes';
   const [readPath, editPath] = [hrefOf(address, {}, tid), hrefOf(address, { edit: 'notes' }, tid)];

@@ -38,7 +38,7 @@ const NAMES: Record<keyof Fields, string> = {
 /** A title's new words are read as in quick add. With JavaScript, only those count that the user was shown. */
 export function useRenaming({ tid, pid, descr }: Task): Renaming {
   const drafts = `rename:${tid}`;
-  const field = useDraft({ form: drafts, field: 'descr', saved: descr });
+  const field = useDraft({ form: drafts, field: 'descr', saved: descr, pid });
   const [rejected, setRejected] = useState<string[]>([]);
   if (!field.draft && rejected.length > 0) setRejected([]);
   const surroundings = { ...useSurroundings(pid), rejected };

@@ -4,7 +4,14 @@ import type { Submission, Typed } from '../../domain/forms/submission';
 import { NotLoaded } from '../../domain/onDemand';
 import { reasonOf, type Reason } from '../../domain/refusal';
 import { commandsQueued, formRefused, reversalRefused, type Direction } from '../events';
-import { draftsDiscarded, draftsRestored, handBack, isDraftOf, setAside } from '../screen/drafts';
+import {
+  draftsDiscarded,
+  draftsRestored,
+  handBack,
+  isDraftOf,
+  setAside,
+  withProjects,
+} from '../screen/drafts';
 import { selectData } from '../selectors';
 import type { Thunk } from '../store';
 import { lazyRules } from './lazyRules';
@@ -33,7 +40,7 @@ export function act(intents: Intent[]): Thunk {
 
 export function submitForm(submission: Submission, onAccepted?: () => void): Thunk {
   return (dispatch, getState) => {
-    const { typed } = submission;
+    const typed = submission.typed && withProjects(submission.typed, getState().drafts);
     const keysOf = (form: Typed | null) =>
       Object.keys(getState().drafts).filter((key) => isDraftOf(form?.form, key));
     // While the form waits for code, its box is free for the next text, and the device keeps this one.

@@ -10,7 +10,7 @@ import { isSavedAlready } from '../../domain/tray/textClashes';
 import { describeOverwrite, describeRefusal, isTextClash } from '../../domain/tray/wording';
 import { commandRefused, formRefused } from '../events';
 import type { State } from '../reducer';
-import { draftsDiscarded, isDraftOf } from '../screen/drafts';
+import { draftsDiscarded, isDraftOf, projectTypedIn } from '../screen/drafts';
 import { selectData, selectProject, selectTask } from '../selectors';
 import type { Thunk } from '../store';
 import { overwritesUnseen, type OutboxEntry } from './outboxEntry';
@@ -104,7 +104,8 @@ export function refuseForm({ intents = [], meanwhile, pid, ...refused }: Refused
       ...describeRefusal({ intent: blamed, title, reason, meanwhile: cause }),
       ...{ group: newId(), title, status: reason.status, isClash: clashing !== undefined },
       by: nameOfOther(state, cause),
-      pid: pid ?? selectTask(state, undefined, argsOf(blamed).tid ?? '')?.pid,
+      pid:
+        pid ?? projectTypedIn(typed) ?? selectTask(state, undefined, argsOf(blamed).tid ?? '')?.pid,
     };
     const changes = intents.map((intent, index) => ({
       ...shared,

@@ -4,6 +4,7 @@ import type { Typed } from '../../domain/forms/submission';
 import { newId } from '../../domain/ids';
 import type { Gesture, Step } from '../events';
 import type { State } from '../reducer';
+import { projectTypedIn } from '../screen/drafts';
 import { selectData } from '../selectors';
 import type { Deed } from './gestureLabel';
 import { lazyRules } from './lazyRules';
@@ -30,6 +31,7 @@ export function prepareCommands(
 
   const projectIdOf = ({ args }: Intent) =>
     'tid' in args ? working.projectIdOf(args.tid) : undefined;
+  const firstHome = steps[0] && projectIdOf(steps[0]);
 
   const entries = steps.map((step, index): OutboxEntry => {
     const [at, home] = [start + index, projectIdOf(step)];
@@ -41,11 +43,13 @@ export function prepareCommands(
     // A label's command reaches all tasks of its projects, even if the store holds none of them.
     const reached = (step.type.startsWith('label/') && 'projects' in args && args.projects) || [];
     const pids = new Set([...movedIn, ...reached, ...changes.flatMap(projectsOf)]);
-    if (home) pids.add(home);
+    // A text is meant for the project that it was typed in, unless this gesture has moved its task.
+    const shownIn = (home === firstHome && projectTypedIn(typed)) || home;
+    for (const pid of [home, shownIn]) if (pid) pids.add(pid);
     if ('pid' in step.args && step.args.pid) pids.add(step.args.pid);
     // Emptying the trash can reach projects of which the store holds no deleted row.
     const all = selectSeen(state);
-    const seen = step.type === 'trash/empty' ? all : narrowSeen(all, pids, home);
+    const seen = step.type === 'trash/empty' ? all : narrowSeen(all, pids, shownIn);
     if (changes.length + reached.length > 0) {
       deeds.push({ step, label, undo });
       reversals.push(

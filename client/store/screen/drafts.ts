@@ -29,6 +29,19 @@ export function setAside(value: string, id: string = newId()): Typed {
   return { form: `aside:${id}`, isFolded: true, drafts: { text: { value } } };
 }
 
+/** A form's fields do not say in which project each text was typed, but its drafts do. */
+export function withProjects(typed: Typed, drafts: Drafts): Typed {
+  const fields = Object.entries(typed.drafts).map(
+    ([field, draft]) =>
+      [field, { ...draft, pid: drafts[draftKey(typed.form, field)]?.pid }] as const,
+  );
+  return { ...typed, drafts: Object.fromEntries(fields) };
+}
+
+export function projectTypedIn(typed: Typed | null): string | undefined {
+  return Object.values(typed?.drafts ?? {})[0]?.pid;
+}
+
 export const draftChanged = createAction<{ key: string; draft: Draft }>('drafts/changed');
 export const draftsDiscarded = createAction<string[]>('drafts/discarded');
 export const draftsRestored = createAction<Drafts>('drafts/restored');
