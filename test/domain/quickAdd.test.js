@@ -245,6 +245,12 @@ describe('quick add', () => {
     expect(read('Pay 9am', { defaults })).to.include(on('2026-12-29', '09:00'));
   });
 
+  it('keeps the user as the box’s assignee in another project, but nobody else', () => {
+    const assigneeUnder = (assignee) => read('Pay #Flat', { defaults: { assignee } }).assignee;
+    expect(assigneeUnder(PROFILE.uid)).to.equal(PROFILE.uid);
+    expect(assigneeUnder('11')).to.equal(undefined);
+  });
+
   it('reads a schedule by itself only if it understands all of it', () => {
     for (const [phrase, { due, ...fields }] of Object.entries({ ...DATES, ...REPEATS }))
       expect({ due, ...parseSchedule(phrase, surroundings()) }, phrase).to.deep.equal({

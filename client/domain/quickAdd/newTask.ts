@@ -14,13 +14,14 @@ export function fieldsOfNewTask(
 ): Defaults {
   const isElsewhere = named.pid !== undefined && named.pid !== defaults.pid;
   const isOtherSection = named.section !== undefined && named.section !== defaults.section;
-  const { today, zone } = surroundings.calendar;
+  const { today, uid, zone } = surroundings.calendar;
   const timed = { due: null, dueTime: null, dueZone: null, ...defaults };
   const fields = {
     ...defaults,
     // What is typed is on the user's clock, whatever zone the box has.
     ...(named.dueTime && defaults.dueZone && { due: dueIn(timed, zone)?.day, dueZone: null }),
-    ...(isElsewhere && { section: null, assignee: null }),
+    // Only the user is sure to be a member of the other project.
+    ...(isElsewhere && { section: null, assignee: defaults.assignee === uid ? uid : null }),
     ...((isElsewhere || isOtherSection) && { parent: null }),
     ...(named.due === null && { dueTime: null, repeat: null }),
     // A task that starts after the box's own day cannot be due on that day.
