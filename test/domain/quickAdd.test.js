@@ -251,6 +251,12 @@ describe('quick add', () => {
     expect(assigneeUnder('11')).to.equal(undefined);
   });
 
+  it('brings the box’s start forward to an earlier date, but not into the past', () => {
+    const defaults = { start: '2026-12-29' };
+    expect(read('Pay today', { defaults }).start).to.equal('2026-12-23');
+    expect(read('Pay 2026-12-20', { defaults })).to.deep.equal({ descr: 'Pay', due: '2026-12-20' });
+  });
+
   it('reads a schedule by itself only if it understands all of it', () => {
     for (const [phrase, { due, ...fields }] of Object.entries({ ...DATES, ...REPEATS }))
       expect({ due, ...parseSchedule(phrase, surroundings()) }, phrase).to.deep.equal({

@@ -39,7 +39,7 @@ export function fieldsOfNewTask(
   return {
     ...fields,
     ...(due && { due }),
-    ...(due && fields.start && fields.start > due && { start: due }),
+    ...(due && fields.start && fields.start > due && { start: due < today ? null : due }),
   };
 }
 
