@@ -47,6 +47,8 @@ describe('dates in a filter', () => {
     'due before: -3days': ['due', '', '2026-12-22'],
     'due after: last friday': ['due', '2026-12-18~', '~'],
     'due before: 9:30': ['due', '', '2026-12-2509:30'],
+    'due before: at midnight': ['due', '', '2026-12-2600:00'],
+    'created after: at midnight': ['created', '2026-12-2500:00~', '~'],
     '999 years after 9999-01-01': undefined,
     'due before: Mon, 4 Jan': ['due', '', '2027-01-04'],
     'start after: Monday, January 4, 2027': ['start', '2027-01-04~', '~'],

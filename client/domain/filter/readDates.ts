@@ -79,7 +79,9 @@ function readPlainMoment(written: string, context: FilterContext, isPast: boolea
     .get()
     .parseSchedule(phrase, { calendar, clock: context.time, projects: [] });
   if (!fields || fields.repeat || fields.due === null) return null;
-  return (fields.due ?? context.today) + (fields.dueTime ?? '');
+  // A time by itself is today's, and a day's midnight is at its end.
+  const day = fields.due ?? addDays(context.today, Number(!isPast && /midnight/i.test(phrase)));
+  return day + (fields.dueTime ?? '');
 }
 
 /** Says from how many days ago the coming weekday, or the coming "15th", is the latest one. */
