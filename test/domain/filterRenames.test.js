@@ -27,6 +27,14 @@ const project = (name) => ['project/edit', { pid: '1', name }];
 const doing = (name, pid = '1') => ['section/rename', { pid, sid: pid === '1' ? '3' : '4', name }];
 const label = (to, projects) => ['label/rename', { name: 'soon', to, projects }];
 
+describe('saving under the name of a saved filter', () => {
+  it('updates that one, whatever spaces are around the name', () => {
+    const { submit, data } = setUp(pathOf('p1'));
+    submit('filter/create', { fid: '10', name: 'Mine ', path: pathOf('p2') });
+    expect(data.profile.filters).to.deep.equal([{ fid: '9', name: 'Mine', path: pathOf('p2') }]);
+  });
+});
+
 describe('a saved filter under a rename', () => {
   for (const [before, rename, after] of [
     ['##work & p1', project('Job'), '##Job & p1'],

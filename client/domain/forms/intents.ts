@@ -74,8 +74,8 @@ function* intentsFor(
   }
   if (type === 'filter/create') {
     // Saving under the name of a saved filter updates that one.
-    const { fid } =
-      (yield* ask('profile', false)).filters.find(({ name }) => name === args.name) ?? {};
+    const { filters } = yield* ask('profile', false);
+    const { fid } = filters.find(({ name }) => name.trim() === String(args.name).trim()) ?? {};
     if (fid) return [{ type: 'filter/edit', args: { fid, path: args.path } }];
   }
   const labelArgument = LABEL_ARGUMENTS.get(type) ?? '';
