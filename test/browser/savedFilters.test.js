@@ -69,6 +69,13 @@ describeWithScript('a filter’s page', (scene) => {
     await expectTitles(page, ['Milk', 'Eggs']);
   });
 
+  it('applies a filter on Enter although an earlier name fits nothing', async () => {
+    const page = await scene.open('/tasks?edit=filter');
+    await page.locator('[aria-label="Type a filter"]:focus').waitFor();
+    await page.keyboard.type('!@waiting & no date\n');
+    await page.getByTitle('Edit the filter').getByText('!@waiting & no date').waitFor();
+  });
+
   it('says that a project which it names is archived', async () => {
     await scene.api.run(['project/archive', { pid: '1', archived: true }]);
     const page = await scene.open(pathOf('#Home'));

@@ -1,6 +1,7 @@
 import { findWidening, withMissingSigns } from '../../domain/filter/hints';
 import { filterParser } from '../../domain/filter/parser';
 import { completionsFor, unknownNames } from '../../domain/filter/suggestions';
+import { tokensOf } from '../../domain/filter/tokens';
 import { withInbox } from '../../domain/projects';
 import { useAppSelector } from '../../store/hooks';
 import { selectFilterContext, selectProfile, selectProjects } from '../../store/selectors';
@@ -50,7 +51,8 @@ export function useFilterEditor({ text, onText, onApply }: Props): Editor {
     ...(isSound ? [show('Show these tasks', filter)] : []),
     ...(widening ? [show(widening.text, widening.filter, 'All of it')] : []),
   ];
-  const isHalfTyped = !mended && unknownNames(filter, projects, context.folders).length > 0;
+  const term = tokensOf(text).findLast(({ start }) => start < caret)?.text ?? '';
+  const isHalfTyped = !mended && unknownNames(term, projects, context.folders).length > 0;
   const choices = isHalfTyped ? [...completions, ...readings] : [...readings, ...completions];
   return { readings, completions, choices, note: widening?.note };
 }
