@@ -76,6 +76,16 @@ describeWithScript('a filter’s page', (scene) => {
     await page.getByTitle('Edit the filter').getByText('!@waiting & no date').waitFor();
   });
 
+  it('keeps the caret in a title that is being typed during such a rename', async () => {
+    const page = await openSaved(scene, '#Home');
+    await link(page, 'Milk').press('e');
+    await page.getByRole('textbox', { name: 'Title' }).fill('Oat');
+    await scene.api.run(['project/edit', { pid: '1', name: 'Flat' }]);
+    await page.getByTitle('Edit the filter').getByText('#Flat').waitFor();
+    await page.keyboard.type(' milk\n');
+    await expectTitles(page, ['Oat milk', 'Eggs']);
+  });
+
   it('says that a project which it names is archived', async () => {
     await scene.api.run(['project/archive', { pid: '1', archived: true }]);
     const page = await scene.open(pathOf('#Home'));

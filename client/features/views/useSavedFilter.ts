@@ -3,7 +3,7 @@ import { useNavigate, useParams } from 'react-router';
 import type { SavedFilter } from '../../domain/people/profile';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/selectors';
-import { hrefOf, restarted, type Address } from './address';
+import { hrefOf, readOptions, restarted, type Address } from './address';
 import { useAddress } from './useAddress';
 
 export interface FilterPage {
@@ -25,16 +25,19 @@ export function useSavedFilter(): FilterPage {
   return { path, saved, origin, address: { base, options: { ...options, saved: origin?.fid } } };
 }
 
-/** When a rename or an undo changes the saved filter that is shown, the page goes along. */
+/** When a rename or an undo changes the saved filter that is shown, the page goes along. An open box stays open. */
 export function useFollowSavedFilter({ path, saved }: FilterPage): void {
   const [filters, navigate, { tid }] = [useFilterList(), useNavigate(), useParams()];
+  const { rename, edit, comment, add } = useAddress().options;
   const shown = useRef(saved);
   useEffect(() => {
     const last = shown.current;
     shown.current = saved;
     const moved = !saved && last?.path === path && filters.find(({ fid }) => fid === last.fid);
     if (!moved) return;
-    const href = tid ? moved.path.replace(/\?|$/, `/${tid}$&`) : moved.path;
+    const [base = '', search] = moved.path.split(/\?(.*)/);
+    const options = readOptions(new URLSearchParams(search));
+    const href = hrefOf({ base, options }, { rename, edit, comment, add }, tid);
     void navigate(href, { replace: true, preventScrollReset: true });
   });
 }
