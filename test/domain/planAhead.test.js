@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { readLength } from '../../client/domain/dates/lengths.ts';
 import { derivedId } from '../../client/domain/ids.ts';
+import { occurrencesBetween } from '../../client/domain/repeats/occurrences.ts';
 import { reasonOf, workspace } from '../support/rows.js';
 
 const planned = (fields) =>
@@ -125,5 +126,27 @@ describe('a template', () => {
       reasonOf(() => run('project/duplicate', { pid: '1', copy: '8', startOn: '9999-12-30' }))
         .status,
     ).to.equal(400);
+  });
+
+  for (const [repeat, startOn, later] of [
+    ['FREQ=WEEKLY;BYDAY=MO,TU,WE;UNTIL=20300109', '2030-02-06', ['2030-02-11', '2030-02-12']],
+    ['FREQ=WEEKLY;BYDAY=MO;UNTIL=20300120', '2030-02-07', ['2030-02-11']],
+    ['FREQ=WEEKLY;BYDAY=MO;UNTIL=20300113', '2030-02-07', []],
+    ['FREQ=MONTHLY;UNTIL=20300307', '2030-03-07', ['2030-04-07', '2030-05-07']],
+  ])
+    it(`keeps the number of rounds of ${repeat}`, () => {
+      const { run, get } = planned({ start: null, due: '2030-01-07', repeat });
+      run('project/duplicate', { pid: '1', copy: '7', startOn, reopen: true });
+      const copy = get(derivedId('7', '2'));
+      expect(copy.due).to.equal(startOn);
+      expect(
+        occurrencesBetween(copy.repeat, copy.repeatStart, startOn, '2031-01-01'),
+      ).to.deep.equal(later);
+    });
+
+  it('only shifts the end of a repeat that is too long to count', () => {
+    const { run, get } = planned({ start: null, repeat: 'FREQ=WEEKLY;UNTIL=20600101' });
+    run('project/duplicate', { pid: '1', copy: '7', startOn: '2030-01-10', reopen: true });
+    expect(get(derivedId('7', '2')).repeat).to.equal('FREQ=WEEKLY;UNTIL=20600103');
   });
 });

@@ -2,8 +2,8 @@ import { addDays, daysBetween, isDay } from '../dates/days';
 import { EVERY_DAY, isWeekend, moveDay, WORKING_DAYS } from '../dates/workdays';
 import { dateShownAs, dueIn } from '../dates/zones';
 import { badValues } from '../refusal';
-import { firstOccurrence } from '../repeats/occurrences';
-import { lastDayOf, readRule, writeRule } from '../repeats/rule';
+import { firstOccurrence, occurrenceAfter, occurrencesBetween } from '../repeats/occurrences';
+import { lastDayOf, readRule, writeRule, type Rule } from '../repeats/rule';
 import type { Schedule, Task } from '../rows';
 import type { Args } from './commandTypes';
 import { liveDescendantsOf } from './family';
@@ -79,17 +79,44 @@ function shiftSchedule(task: Task, zone: string, move: (day: string) => string):
   const start = movedStart && due && due < movedStart ? due : movedStart;
   if (!task.repeat || !task.repeatStart || !task.due || !due) return { start, due };
 
-  // A series moves as far as its date does, so that it keeps its number of rounds.
+  // A series moves as far as its date does.
   const days = daysBetween(task.due, due);
   const shift = (day: string) => requireDay(addDays(day, days));
   const rule = readRule(task.repeat);
   const lastDay = lastDayOf(rule);
-  const repeat = writeRule({ ...rule, UNTIL: lastDay && shift(lastDay).replaceAll('-', '') });
+  const end =
+    lastDay &&
+    fitEnd(
+      rule,
+      due,
+      shift(lastDay),
+      countLaterRounds(task.repeat, task.repeatStart, task.due, lastDay),
+    );
+  const repeat = writeRule({ ...rule, UNTIL: end?.replaceAll('-', '') });
   // Months differ in length, so a series starts anew from its date, unless it counts from its start.
   if (!rule.COUNT) return { start, due, repeat, repeatStart: due };
   // A date that no longer fits a rule such as "every Monday" stands for its first round.
   const first = shift(task.repeatStart);
   return { start, due, repeat, repeatStart: firstOccurrence(repeat, first) ?? first };
+}
+
+/** Counts the rounds after the one that is due. Returns null if they are too many to list. */
+function countLaterRounds(repeat: string, origin: string, due: string, end: string): number | null {
+  const after = due > origin ? due : origin;
+  const { length } = occurrencesBetween(repeat, origin, after, addDays(end, 1));
+  return length === 0 && occurrenceAfter(repeat, origin, after) ? null : length;
+}
+
+/** As many days can hold more rounds or fewer, so `end` gives way until `count` of them follow `due`. */
+function fitEnd(rule: Rule, due: string, end: string, count: number | null): string {
+  if (count === null) return end;
+  const endless = writeRule({ ...rule, UNTIL: undefined });
+  const rounds = occurrencesBetween(endless, due, due, addDays(end, 1));
+  if (rounds.length > count) return rounds[count - 1] ?? due;
+  let last = rounds.at(-1) ?? due;
+  for (let found = rounds.length; found < count; found++)
+    last = occurrenceAfter(endless, due, last) ?? last;
+  return last > end ? last : end;
 }
 
 function requireDay(day: string): string {
