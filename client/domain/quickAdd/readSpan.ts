@@ -23,6 +23,8 @@ export const START_PHRASE: RegExp = standingAlone(
 );
 
 const DATE_ALONE = new RegExp(`^${DAY_OF_YEAR}$`, 'i');
+/** These days cannot be counted from the first day of a range. */
+const NEAR_DAY = /^to|^tm|tomorrow|yesterday/i;
 /** A longer range, such as "Sep 1 to Jun 30", is as likely the coming one as the one underway. */
 const LONGEST_UNDERWAY = 92;
 
@@ -96,7 +98,7 @@ export function readStartPhrase(
     : [named.day, named.last];
   const start = (last && readBackFrom(last, day, calendar)) ?? readDay(day, calendar);
   if (!start || !last) return start ? { start } : null;
-  const due = [calendar.today, start]
+  const due = [calendar.today, ...(NEAR_DAY.test(last) ? [] : [start])]
     .map((today) => readDay(last, { ...calendar, today }))
     .find((each) => each && each >= start);
   return due ? { start, due } : null;
@@ -105,8 +107,7 @@ export function readStartPhrase(
 /** A first date without a year takes that of the last, if that names one or the range is underway. */
 function readBackFrom(last: string, first: string, calendar: Calendar): string | null {
   const hasYear = /20\d\d/.test(last);
-  const due =
-    DATE_ALONE.test(first) && (hasYear || DATE_ALONE.test(last)) && readDay(last, calendar);
+  const due = DATE_ALONE.test(first) && readDay(last, calendar);
   if (!due) return null;
   const start = readDay(first, { ...calendar, today: addDays(due, -364) });
   return start && (hasYear || daysBetween(start, due) <= LONGEST_UNDERWAY) ? start : null;
