@@ -54,6 +54,13 @@ describe('the week', () => {
     expect(moved).to.deep.equal({ due: '2030-04-01', dueTime: '01:00', dueZone: 'Asia/Tokyo' });
   });
 
+  it('gives a task the reader’s zone for a time in the second pass of its own repeated hour', () => {
+    const movedTo = (time) =>
+      dueAtWall({ dueZone: 'America/New_York' }, { day: '2030-11-03', time }, BERLIN);
+    expect(movedTo('06:30')).to.include({ dueTime: '01:30', dueZone: 'America/New_York' });
+    expect(movedTo('07:30')).to.include({ dueTime: '07:30', dueZone: BERLIN });
+  });
+
   it('carries a task over midnight, even from the week before', () => {
     const shifts = ['2030-01-06', '2030-01-08'].map((due) =>
       timed(due, '22:00', { duration: 240 }),

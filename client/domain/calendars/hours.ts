@@ -25,6 +25,10 @@ export function minutesFrom(start: WallTime, end: WallTime, zone: string): numbe
 
 /** Returns the fields that put a task at a time of the reader's. It keeps its own zone, as its repeats must. */
 export function dueAtWall({ dueZone }: Due, wall: WallTime, zone: string): Due {
-  const own = dueZone && dueZone !== zone ? wallAt(instantOf(wall, zone), dueZone) : wall;
-  return { due: own.day, dueTime: own.time, dueZone: dueZone ?? zone };
+  const instant = instantOf(wall, zone);
+  const own = dueZone && dueZone !== zone && wallAt(instant, dueZone);
+  // No time in a zone means the second pass of an hour that its clocks repeat.
+  return own && instantOf(own, dueZone) === instant
+    ? { due: own.day, dueTime: own.time, dueZone }
+    : { due: wall.day, dueTime: wall.time, dueZone: zone };
 }
