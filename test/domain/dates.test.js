@@ -136,6 +136,13 @@ describe('repeats', () => {
 });
 
 describe('due dates', () => {
+  it('name the year late in December, if the same date of the next one does not', () => {
+    const worded = ['2036-02-01', '2037-02-01', '2036-06-01'].map((day) =>
+      formatDue({ day, time: '' }, { ...CALENDAR, today: '2036-12-31' }),
+    );
+    expect(worded).to.deep.equal(['1 Feb 2036', '1 Feb', '1 Jun']);
+  });
+
   it('are the same day everywhere without a time, and the same instant with one', () => {
     const days = (task) =>
       ['America/Los_Angeles', 'Pacific/Auckland'].map((zone) => dueIn(task, zone).day);

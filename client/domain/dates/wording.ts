@@ -49,7 +49,9 @@ export function formatDate(day: string, calendar: Calendar, monthLetters = 3): s
   const { year, month, date } = partsOf(day);
   const name = MONTHS[month - 1]?.slice(0, monthLetters) ?? '';
   const distance = daysBetween(calendar.today, day);
-  const isPlain = year === partsOf(calendar.today).year || (distance > 0 && distance < 120);
+  // Late in a year, a plain "8 Jan" is the coming one, so the one that has passed needs its year.
+  const isPlain =
+    year === partsOf(calendar.today).year ? distance > 120 - 366 : distance > 0 && distance < 120;
   if (calendar.dateFormat === 'mdy')
     return isPlain ? `${name} ${date}` : `${name} ${date}, ${year}`;
   return isPlain ? `${date} ${name}` : `${date} ${name} ${year}`;
