@@ -1,16 +1,8 @@
 import type { ReactNode } from 'react';
-import {
-  formatDay,
-  formatDuration,
-  formatShortDate,
-  formatTime,
-  type Calendar,
-} from '../../domain/dates/wording';
+import { formatDay, formatDuration, formatTime } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import { matching } from '../../domain/lists/search';
 import { nextDayAt } from '../../domain/quickAdd/newTask';
-import { describeRepeat } from '../../domain/repeats/wording';
-import { countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectWallClock } from '../../store/selectors';
 import { Chip } from '../../ui/Chip';
@@ -19,6 +11,7 @@ import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { usePickerText } from '../forms/usePickerText';
 import { dayChoices, weekdayChoices } from './dayChoices';
 import { selectDayCounts } from './dayCounts';
+import { describeChange } from './describeChange';
 import { MonthGrid } from './MonthGrid';
 import styles from './Pickers.module.css';
 import type { PickerProps, ScheduleChange } from './target';
@@ -35,17 +28,18 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
   const pickDay = (day: string | null) => apply({ due: day });
 
   const typed = useReadSchedule('parseAskedDate')(text);
+  // Tasks on different days each keep their own, so a time by itself names no day for them.
+  const time = target.values.due === undefined ? undefined : typed?.dueTime;
   const typedDay =
     typed?.due ??
-    (typed?.dueTime &&
-      (shown?.day ?? nextDayAt(typed.dueTime, { calendar, clock }, { start, ...typed })));
+    (time && (shown?.day ?? nextDayAt(time, { calendar, clock }, { start, ...typed })));
   const usual = dayChoices(calendar, shown?.day, pickDay);
   const choices: Choice[] =
     typed && typed.due !== null
       ? [
           {
             icon: 'enter',
-            ...describe(typed, typedDay, counts.get(typedDay ?? ''), calendar),
+            ...describeChange(typed, typedDay, counts.get(typedDay ?? ''), calendar),
             pick: () => apply(typed),
           },
           ...usual,
@@ -79,28 +73,4 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
       </div>
     </>
   );
-}
-
-function describe(
-  { start, dueTime, duration, repeat, repeatFrom = 'due' }: ScheduleChange,
-  day: string | null | undefined,
-  count: number | undefined,
-  calendar: Calendar,
-): Pick<Choice, 'text' | 'hint'> {
-  const days = [start, day]
-    .flatMap((each) => (each ? formatShortDate(each, calendar) : []))
-    .join(' – ');
-  const when = [
-    start && !day ? `Starts ${days}` : days,
-    dueTime && formatTime(dueTime, calendar),
-    duration && formatDuration(duration),
-  ]
-    .filter(Boolean)
-    .join(', ');
-  return repeat
-    ? {
-        text: describeRepeat({ repeat, repeatFrom, repeatStart: day ?? null }, calendar),
-        hint: when,
-      }
-    : { text: when, hint: count ? countOf(count, 'task') : undefined };
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatShortDate } from '../../domain/dates/wording';
+import { dueIn } from '../../domain/dates/zones';
 import { matching } from '../../domain/lists/search';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
@@ -8,6 +9,7 @@ import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { usePickerText } from '../forms/usePickerText';
 import { dayChoices, weekdayChoices } from './dayChoices';
 import { selectDayCounts } from './dayCounts';
+import { describeChange } from './describeChange';
 import { MonthGrid } from './MonthGrid';
 import type { PickerProps } from './target';
 import { useReadSchedule } from './useReadSchedule';
@@ -16,20 +18,24 @@ export function StartPicker({ target, finish }: PickerProps): ReactNode {
   const [text, setText] = usePickerText();
   const calendar = useAppSelector(selectCalendar);
   const counts = useAppSelector(selectDayCounts);
-  const { start, due } = target.values;
+  const { start, due = null, dueTime = null, dueZone = null } = target.values;
+  const shown = dueIn({ due, dueTime, dueZone }, calendar.zone);
   const pick = (day: string | null) => finish(() => target.schedule({ start: day }));
 
   const read = useReadSchedule('parseAskedDate')(text);
   const typed = read?.start ?? read?.due;
+  // A range sets the due date too.
+  const range = read?.start ? read : undefined;
   const usual = dayChoices(calendar, start, pick, 'No start');
   const choices: Choice[] = typed
     ? [
         {
           icon: 'enter',
-          text: formatShortDate(typed, calendar),
-          hint: due && typed > due ? 'Due then too' : undefined,
-          // A range sets the due date too.
-          pick: () => (read?.start ? finish(() => target.schedule(read)) : pick(typed)),
+          text: range
+            ? describeChange(range, range.due, undefined, calendar).text
+            : formatShortDate(typed, calendar),
+          hint: !range?.due && shown && typed > shown.day ? 'Due then too' : undefined,
+          pick: () => (range ? finish(() => target.schedule(range)) : pick(typed)),
         },
         ...usual,
       ]
