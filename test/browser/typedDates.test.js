@@ -58,4 +58,19 @@ describeWithScript('the date picker', (scene) => {
     await page.keyboard.press('Enter');
     await scene.saved(milk, { start: '2037-01-12', due: '2037-01-29' });
   });
+
+  it('begins a custom repeat at the start of a task that has no due date', async () => {
+    const page = await openForMilk({ start: '2037-01-12' }, 'Repeat');
+    await option(page, 'Custom').click();
+    await page.getByText('days', { exact: true }).click();
+    await scene.saved(milk, { repeat: 'FREQ=DAILY', start: '2037-01-12', due: '2037-01-12' });
+  });
+
+  it('leaves tasks on their different days when they get a custom repeat', async () => {
+    const page = await openForTwoDays();
+    await button(page.getByRole('dialog'), 'Repeat').click();
+    await option(page, 'Custom').click();
+    await page.getByText('days', { exact: true }).click();
+    await scene.saved(eggs, { repeat: 'FREQ=DAILY', due: '2037-01-12' });
+  });
 });

@@ -12,7 +12,7 @@ import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { usePickerText } from '../forms/usePickerText';
 import { CustomRepeat } from './CustomRepeat';
 import styles from './CustomRepeat.module.css';
-import type { PickerProps, ScheduleChange } from './target';
+import type { PickerProps, ScheduleChange, Target } from './target';
 import { useReadSchedule } from './useReadSchedule';
 
 export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
@@ -20,8 +20,8 @@ export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const read = useReadSchedule();
   const [isCustom, setIsCustom] = useState(false);
-  const { due, repeat, repeatFrom = 'due' } = target.values;
-  const start = due ?? calendar.today;
+  const { repeat, repeatFrom = 'due' } = target.values;
+  const start = firstDayOf(target.values, calendar.today);
   if (isCustom) return <CustomPicker target={target} finish={finish} />;
 
   const choiceOf = (change: ScheduleChange & { repeat: string }): Choice => ({
@@ -43,9 +43,9 @@ export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
     { icon: 'none', text: 'Never', pick: () => finish(() => target.schedule({ repeat: null })) },
   ];
   // A phrase such as "every 2 weeks" names no day, so the task keeps the date that it has.
-  const keepsDate = due && typed?.due === calendar.today && !/BY/.test(typed.repeat ?? '');
+  const keepsDate = typed?.due === calendar.today && !/BY/.test(typed.repeat ?? '');
   const choices = typed?.repeat
-    ? [choiceOf({ ...typed, repeat: typed.repeat, ...(keepsDate && { due }) })]
+    ? [choiceOf({ ...typed, repeat: typed.repeat, ...(keepsDate && { due: start }) })]
     : matching(listed, text);
   return (
     <ChoiceList
@@ -59,18 +59,24 @@ export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
   );
 }
 
+/** A repeat begins on the due date, or else as soon as the task has started. */
+function firstDayOf({ due, start }: Target['values'], today: string): string {
+  return due ?? (start && start > today ? start : today);
+}
+
 /** Each change applies at once, and the sentence at the top says what the rule has become. */
 function CustomPicker({ target, finish }: Omit<PickerProps, 'open'>): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const [first] = useState(target.values);
-  const start = first.due ?? calendar.today;
-  const { repeat, repeatFrom = 'due', due = start } = target.values;
+  const start = firstDayOf(first, calendar.today);
+  const { repeat, repeatFrom = 'due', due } = target.values;
 
   function apply({ currentTarget: form }: SyntheticEvent<HTMLFormElement>) {
     if (!form.checkValidity()) return;
     const change = readRepeatForm(Object.fromEntries(new FormData(form)));
     const next = firstOccurrence(change.repeat, start);
-    if (next) target.schedule({ ...change, due: next });
+    // Tasks on different days each keep their own.
+    if (next) target.schedule(first.due === undefined ? change : { ...change, due: next });
   }
 
   return (
@@ -85,7 +91,7 @@ function CustomPicker({ target, finish }: Omit<PickerProps, 'open'>): ReactNode 
     >
       <p className={styles.summary} role="status">
         {repeat
-          ? describeRepeat({ repeat, repeatFrom, repeatStart: due }, calendar)
+          ? describeRepeat({ repeat, repeatFrom, repeatStart: due ?? start }, calendar)
           : 'Choose how it repeats'}
       </p>
       <CustomRepeat repeat={first.repeat} repeatFrom={first.repeatFrom} start={start} isFocused />
