@@ -123,6 +123,17 @@ describeOnEngines('what taking back leaves alone', (engine) => {
       await expectToStayAfterTwoUndos(/shared with someone else/);
     });
 
+    it('shares no notes that it got in a third project, and has kept', async () => {
+      device.does('project/create', { pid: '3', name: 'Further' });
+      device.does('task/move', { tid: '1t0', pid: '3' });
+      device.does(...edit('1t0', { notes: 'Secret' }));
+      await device.sync();
+      await ana.api.run(share('3', cy, 'editor'));
+      device.undo();
+      device.undo();
+      await expectToStayAfterTwoUndos(/shared with someone else/, /worked in it/);
+    });
+
     it('goes back once all that was added has been undone', async () => {
       device.does('task/create', subtask);
       device.does(...edit('1t0', { notes: 'Secret', labels: ['secret'] }));

@@ -1,4 +1,3 @@
-import type { Fields } from '../../history/entries';
 import { added } from '../../history/lists';
 import { isMember } from '../../projects';
 import type { Project, Task } from '../../rows';
@@ -35,7 +34,7 @@ export function* refuseUnseenSharing(tasks: Task[], to: Project, context: Contex
     added(previous.labels, current.labels, (name) => name).length > 0;
   if (
     (yield* unseenOn(tasks, context)).some((each) => addsContent(each) || addsLabel(each)) ||
-    (context.seen?.isUndo && (yield* hasGainedSinceLeaving(to, tasks, context)))
+    (context.seen?.isUndo && (yield* hasGainedSinceLeaving(to, tasks)))
   )
     throw tooLate('It was added to in the meantime, and the move would show that to other people.');
   yield* refuseNewMembers(to, context);
@@ -50,30 +49,45 @@ export function* refuseNewViewers({ pid }: Task, context: Context): Reading<void
 }
 
 /**
- * Tells whether a task and its subtasks hold more than when they came from that project.
+ * Tells whether a task and its subtasks hold more than when they left that project.
  * The tab's own changes count as seen, and reverts as cancelled. Yet a change whose undo was refused is
  * still there, and so is what a revert has brought back.
  */
-function* hasGainedSinceLeaving(home: Project, tasks: Task[], context: Context): Reading<boolean> {
-  const entries = yield* unseenOn(tasks, { ...context, seen: { epoch: null, cursors: {} } });
-  const latestFirst = entries.toSorted((a, b) => b.seq - a.seq);
-  const arrival = latestFirst.find(
-    ({ tid, previous }) => tid === tasks[0]?.tid && previous.pid === home.pid,
-  );
-  if (!arrival) return false;
+function* hasGainedSinceLeaving(home: Project, tasks: Task[]): Reading<boolean> {
+  const histories = new Map<string, Map<string, Activity[]>>();
+  function* entriesOf(tid: string, pid: string): Reading<Activity[]> {
+    if (!histories.has(pid)) histories.set(pid, yield* historiesIn(pid, tasks));
+    return histories.get(pid)?.get(tid) ?? [];
+  }
+  // A tab holds no history, and leaves this to the server.
+  if (!tasks[0] || (yield* entriesOf(tasks[0].tid, tasks[0].pid)).length === 0) return false;
 
-  const arrived = new Map<string, Fields>();
-  for (const { tid, seq } of latestFirst) if (seq === arrival.seq) arrived.set(tid, {});
-  for (const { tid, seq, previous } of latestFirst)
-    if (seq > arrival.seq && !previous.pid) Object.assign(arrived.get(tid) ?? {}, previous);
-  return tasks.some((task) => {
-    if (!arrived.has(task.tid)) return true;
-    const then = { ...task, ...arrived.get(task.tid) };
-    return (
+  for (const task of tasks) {
+    // This goes back through the task's changes, and through each project that it has been in.
+    const then = { ...task };
+    for (;;) {
+      const entry = (yield* entriesOf(task.tid, then.pid)).pop();
+      if (!entry) return true;
+      if (entry.previous.pid === home.pid) break;
+      Object.assign(then, entry.previous);
+    }
+    if (
       added(then.labels, task.labels, String).length > 0 ||
       TEXT_FIELDS.some((name) => task[name] && task[name] !== then[name])
-    );
-  });
+    )
+      return true;
+  }
+  return false;
+}
+
+/** Returns all that happened to each of the tasks in one project, the latest last. */
+function* historiesIn(pid: string, tasks: Task[]): Reading<Map<string, Activity[]>> {
+  const histories = new Map(tasks.map(({ tid }): [string, Activity[]] => [tid, []]));
+  const seen = { epoch: null, cursors: {} };
+  const entries = yield* ask('unseen', { seen, pids: [pid], tids: [...histories.keys()] });
+  for (const entry of entries.toSorted((a, b) => a.seq - b.seq))
+    histories.get(entry.tid)?.push(entry);
+  return histories;
 }
 
 function* refuseNewMembers(project: Project, context: Context): Reading<void> {
