@@ -123,6 +123,16 @@ describeOnEngines('what taking back leaves alone', (engine) => {
       await expectToStayAfterTwoUndos(/shared with someone else/);
     });
 
+    it('shares no edit of a comment whose own undo was refused', async () => {
+      await ana.api.run(['comment/create', { tid: '1t0', cid: '1c', body: 'Public' }]);
+      device = await ana.device();
+      device.does('task/move', { tid: '1t0', pid: '2' });
+      device.does('comment/edit', { tid: '1t0', cid: '1c', body: 'Secret' });
+      await device.sync();
+      await ana.api.run(share('2', cy, 'editor'));
+      await expectToStayAfterTwoUndos(/shared with someone else/);
+    });
+
     it('shares no notes that it got in a third project, and has kept', async () => {
       device.does('project/create', { pid: '3', name: 'Further' });
       device.does('task/move', { tid: '1t0', pid: '3' });

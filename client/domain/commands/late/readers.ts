@@ -69,6 +69,8 @@ function* hasGainedSinceLeaving(home: Project, tasks: Task[]): Reading<boolean> 
       const entry = (yield* entriesOf(task.tid, then.pid)).pop();
       if (!entry) return true;
       if (entry.previous.pid === home.pid) break;
+      // The history keeps no text of a comment, so it cannot tell whether an edit has been undone.
+      if (entry.type === 'comment/edit' && task.comments > 0) return true;
       Object.assign(then, entry.previous);
     }
     if (
