@@ -33,6 +33,7 @@ const selectCounters = compiledOnce((db, { uid }: { uid: string }) =>
 export async function listUnseen(viewer: Viewer, scope: UnseenScope): Promise<Activity[]> {
   const { db, uid } = viewer;
   const { seen, pids, tids } = scope;
+  if (seen.reverting && scope.isOfMembers) return listLaterMembers(viewer, scope, seen.reverting);
   if (seen.reverting) return listLater(viewer, scope, seen.reverting);
   const searched = new Set([...pids, ...Object.keys(seen.cursors)]);
   // After a restore, the same counters stand for other changes.
@@ -81,6 +82,26 @@ async function listLater(
     found.push(await fetchSome(later));
   }
   return found.flat();
+}
+
+/**
+ * Lists all changes of members after an entry, standing or not. One that is of the same millisecond
+ * and was taken back counts as later, or else only its revert would show.
+ */
+function listLaterMembers(
+  { db }: Viewer,
+  { pids }: UnseenScope,
+  { pid, seq, at }: NonNullable<Seen['reverting']>,
+): Promise<Activity[]> {
+  const later = activity(db)
+    .where('tid', '=', '')
+    .where('at', '>=', at)
+    .where('pid', 'in', pids)
+    .where('type', 'like', 'member/%')
+    .where(
+      sql<boolean>`case when pid = ${pid} then seq > ${seq} else at > ${at} or cancelled = 'reverted' end`,
+    );
+  return fetchActivity(db, later);
 }
 
 /**

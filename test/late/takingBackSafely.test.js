@@ -65,6 +65,22 @@ describeOnEngines('what taking back leaves alone', (engine) => {
     expect(await sees(cy, '1t0')).to.equal(true);
   });
 
+  it('counts a member whom a revert has let back in as new, unless they were there', async () => {
+    await ana.api.run(['task/move', { tid: '1t0', pid: '2' }]);
+    const whileThere = await latest('2');
+    await ana.api.run(['member/remove', { pid: '1', uid: bo.uid }]);
+    const removal = await latest('1');
+    await ana.api.run(
+      ['task/create', { tid: '1new', pid: '1', descr: 'Secret' }],
+      ['task/move', { tid: '1new', pid: '2' }],
+    );
+    const whileAway = await latest('2');
+    await revert(removal);
+    await revert(whileAway, 409);
+    await revert(whileThere);
+    expect([await sees(bo, '1t0'), await sees(bo, '1new')]).to.deep.equal([true, false]);
+  });
+
   it('keeps a saved filter and a folder that another device has edited since', async () => {
     const device = await ana.device();
     device.does('folder/create', { fid: '1d', name: 'Folder' });

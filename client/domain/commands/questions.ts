@@ -50,6 +50,8 @@ export interface UnseenScope {
   tids?: string[];
   /** Only what other users did counts, and only while it stands. Leaving a project is no work. */
   isOthersWork?: true;
+  /** Only changes of members matter. Those of reverts count too, since they let people back in. */
+  isOfMembers?: true;
   /** The answer may leave out what neither added a task nor changed one of these fields. */
   fields?: string[];
   /** The answer may stop once it has so many entries. */

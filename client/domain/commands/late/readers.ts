@@ -1,6 +1,6 @@
 import { added } from '../../history/lists';
 import { isMember } from '../../projects';
-import type { Project, Task } from '../../rows';
+import type { Member, Project, Task } from '../../rows';
 import { TEXT_FIELDS } from '../../tasks/fieldLists';
 import type { Context } from '../effect';
 import { liveProject } from '../lookups';
@@ -92,10 +92,19 @@ function* historiesIn(pid: string, tasks: Task[]): Reading<Map<string, Activity[
   return histories;
 }
 
+/** A member is new if the first unseen change to their membership let them in. */
 function* refuseNewMembers(project: Project, context: Context): Reading<void> {
-  const newcomers = (yield* unseenOn([project], context)).flatMap(({ previous, current }) =>
-    added(previous.members, current.members, ({ uid }) => uid),
-  );
-  if (newcomers.some(({ uid }) => uid !== context.uid && isMember(project, uid)))
+  const entries = yield* unseenOn([project], context, { isOfMembers: true });
+  const hasJoined = new Map<string, boolean>();
+  for (const { previous, current } of entries.toSorted((a, b) => b.seq - a.seq)) {
+    for (const { uid } of added(previous.members, current.members, uidOf)) hasJoined.set(uid, true);
+    for (const { uid } of added(current.members, previous.members, uidOf))
+      hasJoined.set(uid, false);
+  }
+  if (project.members.some(({ uid }) => uid !== context.uid && hasJoined.get(uid)))
     throw tooLate('The project has been shared with someone else in the meantime.');
+}
+
+function uidOf({ uid }: Member): string {
+  return uid;
 }

@@ -12,7 +12,7 @@ import { CLASH_STATUS } from './clashes';
 export function* unseenOn(
   rows: (Task | Project)[],
   { seen }: Context,
-  narrowing?: Pick<UnseenScope, 'fields' | 'limit'>,
+  narrowing?: Pick<UnseenScope, 'fields' | 'limit' | 'isOfMembers'>,
 ): Reading<Activity[]> {
   if (!seen || rows.length === 0) return [];
   const pids = [...new Set(rows.map(({ pid }) => pid))];
