@@ -200,6 +200,7 @@ describe('the filter language', () => {
       completionsFor(text, caret, PROJECTS, folders)[0].filter;
     expect(first('p1 & ov')).to.equal('p1 & overdue');
     expect(first('#fl | p1', 3)).to.equal('#"Flat (R&D)" | p1');
+    expect(first('overd|p1', 2)).to.equal('overdue|p1');
     expect(first('assigned to:an')).to.equal('assigned to: Ana Lima');
     expect(first('today')).to.equal('today & ');
     expect(unknownNames('#Wrok | @home* | /Later', PROJECTS, folders)).to.deep.equal([

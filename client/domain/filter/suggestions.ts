@@ -72,7 +72,9 @@ export function completionsFor(
     return after.trim()
       ? []
       : SIGNS.map(([sign, hint]) => ({ text: sign, hint, filter: `${before.trimEnd()} ${sign}` }));
-  const all = offers.map(([text, hint]) => ({ text, hint, filter: head + text + after }));
+  // A completion in the middle of a word replaces the whole word.
+  const tail = typed ? after.replace(/^[^\s&|,()]+/, '') : after;
+  const all = offers.map(([text, hint]) => ({ text, hint, filter: head + text + tail }));
   return matching(all, name.replace(/^"/, ''));
 }
 
