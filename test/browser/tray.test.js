@@ -18,9 +18,10 @@ const tray = (page) => page.getByRole('region', { name: 'Changes that need you' 
 const notesBox = (page) => pane(page).getByRole('textbox', { name: 'Notes' });
 
 describe('the tray', () => {
-  let url, api;
+  let server, url, api;
   beforeEach(async () => {
-    ({ url, api } = await startServer());
+    server = await startServer();
+    ({ url, api } = server);
     await api.seed('1', 'Home', ['Plan the trip', 'Stove']);
     await api.patch('/projects/1/1t0', { notes: BASE });
   });
@@ -87,6 +88,16 @@ describe('the tray', () => {
     await button(page, 'Save').click();
     await expectStatus(page, 'Saved');
     await expectNotes(`${BASE}\nMap`);
+  });
+
+  it('opens from the status while offline too, if a draft waits', async () => {
+    const page = await openPage(`${url}/projects/1/1t1`, { allow: FAILED_REQUEST });
+    await page.getByRole('textbox', { name: 'Write a comment' }).fill('Needs a new seal');
+    await link(page, 'Plan the trip').click();
+    await expectStatus(page, 'A draft waits');
+    await server.stop();
+    await button(page, 'Offline').click();
+    await tray(page).getByText('Needs a new seal').waitFor();
   });
 
   it('keeps a comment that was being typed when its task was deleted', async () => {

@@ -18,7 +18,7 @@ export function Status(): ReactNode {
   const onlyInMemory = useAppSelector(selectOnlyInMemory);
   const isFailing = useAppSelector((state) => state.storage.isFailing);
 
-  let text = waiting > 0 ? 'Saving' : 'Saved';
+  let text = waiting > 0 ? 'Saving' : hasDraft ? 'A draft waits' : 'Saved';
   if (trouble) {
     const cause =
       { [DISK_FULL]: 'Disk full', [SIGNED_OUT]: 'Signed out' }[trouble.status] ?? 'Offline';
@@ -33,11 +33,7 @@ export function Status(): ReactNode {
       title={trouble?.detail}
       data-trouble={trouble ? '' : undefined}
     >
-      {text === 'Saved' && hasDraft ? (
-        <button onClick={() => dispatch(trayToggled(true))}>A draft waits</button>
-      ) : (
-        text
-      )}
+      {hasDraft ? <button onClick={() => dispatch(trayToggled(true))}>{text}</button> : text}
     </p>
   );
 }
