@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { button, expectTitles, link, pane, PHONE } from '../support/browser.js';
-import { option } from '../support/hands.js';
+import { addBox, button, expectTitles, link, pane, PHONE } from '../support/browser.js';
+import { option, typeAndPick } from '../support/hands.js';
 import { describePlanning, describeWithScript } from '../support/planning.js';
 
 const pathOf = (filter) => `/tasks?${new URLSearchParams({ filter })}`;
@@ -84,6 +84,16 @@ describeWithScript('a filter’s page', (scene) => {
     await page.getByTitle('Edit the filter').getByText('#Flat').waitFor();
     await page.keyboard.type(' milk\n');
     await expectTitles(page, ['Oat milk', 'Eggs']);
+  });
+
+  it('keeps a new task mine when I pick its project', async () => {
+    const page = await scene.open(pathOf('assigned to: me'));
+    await addBox(page).fill('Pay');
+    await page.getByTitle('Project', { exact: true }).click();
+    await typeAndPick(page, 'Home');
+    await page.locator('dialog[open]').waitFor({ state: 'detached' });
+    await addBox(page).press('Enter');
+    await expectTitles(page, ['Pay']);
   });
 
   it('says that a project which it names is archived', async () => {

@@ -20,8 +20,7 @@ export function fieldsOfNewTask(
     ...defaults,
     // What is typed is on the user's clock, whatever zone the box has.
     ...(named.dueTime && defaults.dueZone && { due: dueIn(timed, zone)?.day, dueZone: null }),
-    // Only the user is sure to be a member of the other project.
-    ...(isElsewhere && { section: null, assignee: defaults.assignee === uid ? uid : null }),
+    ...(isElsewhere && { section: null, assignee: assigneeElsewhere(defaults, uid) }),
     ...((isElsewhere || isOtherSection) && { parent: null }),
     ...(named.due === null && { dueTime: null, repeat: null }),
     // A task that starts after the box's own day cannot be due on that day.
@@ -53,4 +52,9 @@ export function nextDayAt(
   const now = dueIn({ due: today, dueTime: clock, dueZone: zone }, dueZone ?? zone);
   const day = addDays(now?.day ?? today, Number(time < (now?.time ?? clock)));
   return start && start > day ? start : day;
+}
+
+/** Only the user is sure to be a member of another project, so any other assignee is dropped. */
+export function assigneeElsewhere({ assignee }: Defaults, uid: string): string | null {
+  return assignee === uid ? uid : null;
 }

@@ -1,5 +1,5 @@
 import { dateShownAs, dueIn } from '../../domain/dates/zones';
-import { nextDayAt, type Defaults } from '../../domain/quickAdd/newTask';
+import { assigneeElsewhere, nextDayAt, type Defaults } from '../../domain/quickAdd/newTask';
 import { UNSCHEDULED } from '../../domain/tasks/fieldLists';
 import { reminderAt } from '../../domain/tasks/reminders';
 import type { Target } from '../pickers/target';
@@ -26,7 +26,7 @@ const PLAN = [
 
 /** Lets the pickers change a task that is still being typed. */
 export function newTaskTarget({ fields, args, taken, surroundings, choose }: NewTask): Target {
-  const { zone } = surroundings.calendar;
+  const { uid, zone } = surroundings.calendar;
   const task = { ...UNSCHEDULED, ...fields };
 
   /** One phrase can name several parts of a plan, so the others are kept when it leaves the text. */
@@ -66,7 +66,9 @@ export function newTaskTarget({ fields, args, taken, surroundings, choose }: New
       if (!dueTime || fields.dueTime) plan({ reminder });
       else plan({ reminder, dueTime, due: due ?? nextDayAt(dueTime, surroundings, fields) });
     },
-    move: ({ pid = fields.pid, section }) =>
-      choose({ pid, section, parent: null, ...(pid !== fields.pid && { assignee: null }) }),
+    move({ pid = fields.pid, section }) {
+      const elsewhere = pid !== fields.pid && { assignee: assigneeElsewhere(fields, uid) };
+      choose({ pid, section, parent: null, ...elsewhere });
+    },
   };
 }
