@@ -75,6 +75,21 @@ describe('a draft whose task moves to more readers', () => {
       await eventually(async () => expect(await readByBo()).to.include('Secret'));
     });
   }
+
+  it('is added as a subtask only after a warning', async () => {
+    const { server, ana, bo } = await lateTeam('sqlite');
+    const page = await openPage(`${server.url}/projects/2/2t0`, { extraHTTPHeaders: ana.headers });
+    const box = pane(page).getByRole('textbox', { name: 'Add subtask' });
+    const readByBo = async () => (await bo.api.get('/export')).text;
+    await box.fill('Secret');
+    await ana.api.run(['task/move', { tid: '2t0', pid: '1' }]);
+    await pane(page).getByText('Team', { exact: true }).first().waitFor();
+    await box.press('Enter');
+    await tray(page).getByText('where more people can read it').waitFor();
+    expect(await readByBo()).not.to.include('Secret');
+    await button(page, 'Add it again').click();
+    await eventually(async () => expect(await readByBo()).to.include('Secret'));
+  });
 });
 
 describe('a draft', () => {

@@ -50,7 +50,9 @@ export function AddTask(props: Props): ReactNode {
     next,
   } = props;
   const form = props.drafts ?? `add:${defaults.parent ?? defaults.section ?? defaults.pid}`;
-  const field = useDraft({ form, field: 'descr', saved: props.text });
+  // A subtask's box goes along when its parent moves to another project.
+  const pid = defaults.parent ? defaults.pid : undefined;
+  const field = useDraft({ form, field: 'descr', saved: props.text, pid });
   const text = field.control.value;
   const task = useNewTask(defaults, field, useDecisions(form, text));
   const suggestions = useSuggestions(field, task);

@@ -87,7 +87,10 @@ export function hasNewReaders(entry: TrayEntry, data: Data): boolean {
   if (entry[0].intent?.type === 'task/move') return false;
   const reader = readerOf(data);
   return entry.some(({ intent, pid, texts }) => {
-    const now = intent && reader.task(argsOf(intent).tid ?? '')?.project;
+    const now =
+      intent?.type === 'task/create' && intent.args.parent
+        ? reader.project(intent.args.pid)
+        : intent && reader.task(argsOf(intent).tid ?? '')?.project;
     if (!pid || !now || now.members.length === 1 || texts.length === 0) return false;
     const then = reader.project(pid);
     return !then || hasMoreReaders(now, then);

@@ -31,7 +31,8 @@ import { lastRankIn, rankAt, rankBeside } from '../ranking';
 import { rescheduled, scheduleOf } from '../schedule';
 import { wordEdit, wordLabels } from './editWording';
 
-export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Context): Decision {
+export function* createTask(args: Args<'task/create'>, context: Context): Decision {
+  const { now, madeAt = now } = context;
   const { tid, pid, descr, assignee = null } = args;
   const { project, creation } = yield* destination(pid, now);
   yield* requireUnused('task', [tid]);
@@ -51,6 +52,7 @@ export function* createTask(args: Args<'task/create'>, { now, madeAt = now }: Co
     ...newRow(now),
     createdAt: madeAt,
   };
+  if (task.parent) yield* refuseNewReaders(task, context);
   yield* checkBlockers({ ...task, blockedBy: [] }, task.blockedBy);
   const above = yield* reopenAbove(task, now);
   const parent = task.parent ? yield* ask('task', task.parent) : undefined;
