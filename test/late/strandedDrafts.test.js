@@ -7,16 +7,21 @@ import { lateTeam } from '../support/lateTeam.js';
 import { times } from '../support/waiting.js';
 
 describe('a draft whose box has gone', () => {
-  it('is listed if it describes a deleted project, or is a subtask that can go no deeper', async () => {
+  it('is listed if its project or section is deleted, or it is a subtask that can go no deeper', async () => {
     const { ana } = await lateTeam('sqlite');
     const chain = ['1t1', ...times(LIMITS.subtaskDepth, (index) => `6${index}`)];
     for (const [index, tid] of chain.slice(1).entries())
       await ana.api.run(['task/create', { pid: '1', tid, parent: chain[index], descr: 'Step' }]);
-    await ana.api.run(['project/delete', { pid: '2' }]);
+    await ana.api.run(
+      ['project/delete', { pid: '2' }],
+      ['section/create', { pid: '1', sid: '50', name: 'Now' }],
+      ['section/create', { pid: '1', sid: '51', name: 'Later' }],
+      ['section/delete', { pid: '1', sid: '51' }],
+    );
     const device = await ana.device();
 
-    const kept = ['project:1', 'project:new', `add:${chain.at(-2)}`];
-    const gone = ['project:2', `add:${chain.at(-1)}`];
+    const kept = ['project:1', 'project:new', 'add:50', `add:${chain.at(-2)}`];
+    const gone = ['project:2', 'add:51', `add:${chain.at(-1)}`];
     const drafts = [...kept, ...gone].map((form) => [`${form}/descr`, { value: form }]);
     device.store.dispatch(draftsRestored(Object.fromEntries(drafts)));
     await device.store.dispatch(setOldDraftsAside());

@@ -64,6 +64,7 @@ function canAddTo(state: State, place: string): boolean {
   }
   return Object.values(selectData(state).copies).some(
     ({ project: { pid, sections } }) =>
-      sections.some(({ sid }) => sid === place) && selectCanEdit(state, pid),
+      sections.some(({ sid, isDeleted }) => sid === place && !isDeleted) &&
+      selectCanEdit(state, pid),
   );
 }
