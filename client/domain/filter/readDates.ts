@@ -15,7 +15,7 @@ const YEARLESS = new RegExp(
 const DATE_IN_MONTH = new RegExp(ORDINAL, 'i');
 const FROM_A_DATE = new RegExp(`^(${SPAN}) (before|after) (.+)`, 'i');
 const LAST_WEEKDAY = new RegExp(`^last (${WEEKDAY})$`, 'i');
-const BARE_WEEKDAY = new RegExp(`(?<!(?:next|this|week) )\\b${WEEKDAY}(?! next)\\b`, 'i');
+const BARE_WEEKDAY = new RegExp(`(?<!(?:next|week) )\\b${WEEKDAY}(?! next)\\b`, 'i');
 
 /** Reads "this week", "next month", "last year" and the like. A week starts on the user's first weekday. */
 export function readPeriod(phrase: string, { today, weekStart }: FilterContext): Period | null {
