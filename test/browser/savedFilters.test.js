@@ -1,7 +1,8 @@
 import { expect } from 'chai';
-import { addBox, button, expectTitles, link, pane, PHONE } from '../support/browser.js';
+import { addBox, button, expectTitles, hydrated, link, pane, PHONE } from '../support/browser.js';
 import { option, typeAndPick } from '../support/hands.js';
 import { describePlanning, describeWithScript } from '../support/planning.js';
+import { eventually } from '../support/waiting.js';
 
 const pathOf = (filter) => `/tasks?${new URLSearchParams({ filter })}`;
 const heading = (page, name) => page.getByRole('heading', { name, level: 1 }).waitFor();
@@ -94,6 +95,28 @@ describeWithScript('a filter’s page', (scene) => {
     await page.locator('dialog[open]').waitFor({ state: 'detached' });
     await addBox(page).press('Enter');
     await expectTitles(page, ['Pay']);
+  });
+
+  it('keeps its later rows when a minute passes under “overdue”', async () => {
+    const tids = Array.from({ length: 250 }, (_, index) => `2t${index}`);
+    await scene.api.seed('2', 'Work', tids);
+    await scene.api.run(...tids.map((tid) => ['task/complete', { tid }]));
+    const page = await scene.open('/projects/1');
+    await page.clock.install();
+    await page.goto(`${scene.url}${pathOf('!overdue')}&show=completed`);
+    await hydrated(page);
+    await eventually(async () => {
+      await page.locator('[data-task]').last().scrollIntoViewIfNeeded();
+      expect(await link(page, '2t249').count()).to.equal(1);
+    });
+    await link(page, '2t249').press('e');
+    await page.getByRole('textbox', { name: 'Title' }).fill('Oat');
+
+    const refetched = page.waitForResponse((each) => each.request().postData()?.includes('where'));
+    await page.clock.fastForward('01:00');
+    await refetched;
+    await page.keyboard.type(' milk\n');
+    await scene.saved('/projects/2/2t249', { descr: 'Oat milk' });
   });
 
   it('says that a project which it names is archived', async () => {

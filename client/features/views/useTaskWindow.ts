@@ -27,8 +27,10 @@ export function useTaskWindow(
 ): LiveWindow {
   const key = queryKey(given);
   const query = useMemo(() => JSON.parse(key) as TaskQuery, [key]);
-  const [grown, setGrown] = useState({ query, after, size: firstSize });
-  const size = grown.query === query && grown.after === after ? grown.size : firstSize;
+  // A condition such as `overdue` changes each minute, and the list must not shrink then.
+  const list = queryKey({ ...given, where: undefined }) + after;
+  const [grown, setGrown] = useState({ list, size: firstSize });
+  const size = grown.list === list ? grown.size : firstSize;
 
   const latest = useAppSelector(
     (state) => Object.values(selectCopies(state)).filter(({ project }) => covers(query, project)),
@@ -52,8 +54,8 @@ export function useTaskWindow(
   }, [dispatch, query, after, size, missing, isOnline]);
 
   const grow = useCallback(
-    () => setGrown({ query, after, size: rows.length + PAGE_ROWS }),
-    [query, after, rows.length],
+    () => setGrown({ list, size: rows.length + PAGE_ROWS }),
+    [list, rows.length],
   );
   return { ...contents, copies, grow };
 }
