@@ -119,6 +119,15 @@ describeWithScript('a filter’s page', (scene) => {
     await scene.saved('/projects/2/2t249', { descr: 'Oat milk' });
   });
 
+  it('shows a choice of due dates that came along to the calendar', async () => {
+    await scene.api.patch('/projects/1/1t1', { due: scene.today });
+    const page = await scene.open('/projects/1?due=none');
+    await link(page, 'Calendar').click();
+    await link(page, 'Calendar').and(page.locator('[aria-current]')).waitFor();
+    await page.getByRole('link', { name: /^Remove filter/ }).click();
+    await page.getByRole('group').getByText('Eggs').waitFor();
+  });
+
   it('says that a project which it names is archived', async () => {
     await scene.api.run(['project/archive', { pid: '1', archived: true }]);
     const page = await scene.open(pathOf('#Home'));

@@ -12,7 +12,7 @@ export const ProjectToolbar: NamedExoticComponent = memo(function ProjectToolbar
   return (
     <Toolbar
       usual={{ show: 'open', sort: 'manual' }}
-      fixed={view === 'list' ? [] : view === 'calendar' ? ['sort', 'group', 'due'] : ['group']}
+      fixed={view === 'list' ? [] : view === 'calendar' ? ['sort', 'group'] : ['group']}
     >
       {views}
     </Toolbar>
