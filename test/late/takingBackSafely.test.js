@@ -81,6 +81,21 @@ describeOnEngines('what taking back leaves alone', (engine) => {
     expect([await sees(bo, '1t0'), await sees(bo, '1new')]).to.deep.equal([true, false]);
   });
 
+  it('shows nothing to a member whom this tab added, and could not remove again', async () => {
+    await ana.api.run(['comment/create', { tid: '1t2', cid: '1c', body: 'Secret' }]);
+    const device = await ana.device();
+    device.does('comment/delete', { tid: '1t2', cid: '1c' });
+    device.does('task/move', { tid: '1t0', pid: '2' });
+    device.does(...share('1', cy, 'editor'));
+    await device.sync();
+    await cy.api.run(edit('1t1', { assignee: cy.uid }));
+    for (let count = 0; count < 3; count++) device.undo();
+    const notices = await device.sync();
+    expect((await cy.device()).task('1t2').comments).to.equal(0);
+    expect(await sees(cy, '1t0')).to.equal(false);
+    expect(notices.join()).to.match(/shared with someone else/);
+  });
+
   it('keeps a saved filter and a folder that another device has edited since', async () => {
     const device = await ana.device();
     device.does('folder/create', { fid: '1d', name: 'Folder' });

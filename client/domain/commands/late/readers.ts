@@ -94,7 +94,9 @@ function* historiesIn(pid: string, tasks: Task[]): Reading<Map<string, Activity[
 
 /** A member is new if the first unseen change to their membership let them in. */
 function* refuseNewMembers(project: Project, context: Context): Reading<void> {
-  const entries = yield* unseenOn([project], context, { isOfMembers: true });
+  // The tab's own sharing counts for an undo too, since the undo of that may have been refused.
+  const seen = context.seen?.isUndo ? { ...context.seen, tabs: [] } : context.seen;
+  const entries = yield* unseenOn([project], { ...context, seen }, { isOfMembers: true });
   const hasJoined = new Map<string, boolean>();
   for (const { previous, current } of entries.toSorted((a, b) => b.seq - a.seq)) {
     for (const { uid } of added(previous.members, current.members, uidOf)) hasJoined.set(uid, true);
