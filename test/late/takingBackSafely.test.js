@@ -164,6 +164,19 @@ describeOnEngines('what taking back leaves alone', (engine) => {
       await expectToStayAfterTwoUndos(/shared with someone else/);
     });
 
+    it('shares no comment whose own undo was refused', async () => {
+      device.does('comment/create', { tid: '1t0', cid: '1c', body: 'Secret' });
+      await device.sync();
+      await ana.api.run(['project/delete', { pid: '2' }]);
+      device.undo();
+      await device.sync();
+      await ana.api.run(['project/restore', { pid: '2' }]);
+      await device.sync();
+      device.undo();
+      await device.sync();
+      expect(await sees(bo, '1t0')).to.equal(false);
+    });
+
     it('shares no notes that it got in a third project, and has kept', async () => {
       device.does('project/create', { pid: '3', name: 'Further' });
       device.does('task/move', { tid: '1t0', pid: '3' });
@@ -178,9 +191,10 @@ describeOnEngines('what taking back leaves alone', (engine) => {
     it('goes back once all that was added has been undone', async () => {
       device.does('task/create', subtask);
       device.does(...edit('1t0', { notes: 'Secret', labels: ['secret'] }));
+      device.does('comment/create', { tid: '1t0', cid: '1c', body: 'Secret' });
       device.does('project/create', { pid: '3', name: 'Further' });
       device.does('task/move', { tid: '1t0', pid: '3', edit: { notes: 'More' } });
-      for (let count = 0; count < 5; count++) device.undo();
+      for (let count = 0; count < 6; count++) device.undo();
       await expectNotices(device);
       expect((await bo.api.get('/tasks/1t0')).body).to.deep.include({
         notes: 'Public',

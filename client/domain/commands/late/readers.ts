@@ -65,15 +65,20 @@ function* hasGainedSinceLeaving(home: Project, tasks: Task[]): Reading<boolean> 
   for (const task of tasks) {
     // This goes back through the task's changes, and through each project that it has been in.
     const then = { ...task };
+    const comments = new Map<string, number>();
     for (;;) {
       const entry = (yield* entriesOf(task.tid, then.pid)).pop();
       if (!entry) return true;
       if (entry.previous.pid === home.pid) break;
       // The history keeps no text of a comment, so it cannot tell whether an edit has been undone.
       if (entry.type === 'comment/edit' && task.comments > 0) return true;
+      const { cid } = entry.current;
+      if (cid)
+        comments.set(cid, (comments.get(cid) ?? 0) + (entry.type === 'comment/delete' ? -1 : 1));
       Object.assign(then, entry.previous);
     }
     if (
+      (task.comments > 0 && [...comments.values()].some((gain) => gain > 0)) ||
       added(then.labels, task.labels, String).length > 0 ||
       TEXT_FIELDS.some((name) => task[name] && task[name] !== then[name])
     )
