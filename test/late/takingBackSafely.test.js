@@ -96,6 +96,38 @@ describeOnEngines('what taking back leaves alone', (engine) => {
     expect(notices.join()).to.match(/shared with someone else/);
   });
 
+  for (const [how, before, since] of [
+    ['moved in', [], ['task/move', { tid: '1t1', parent: '1t0' }]],
+    [
+      'restored',
+      [
+        ['task/move', { tid: '1t1', parent: '1t0' }],
+        ['task/delete', { tid: '1t1' }],
+      ],
+      ['task/restore', { tid: '1t1' }],
+    ],
+  ])
+    it(`shifts no date of a subtask that was ${how} after its repeating parent was ticked`, async () => {
+      await ana.api.run(
+        edit('1t0', { due: '2090-01-02', repeat: 'FREQ=WEEKLY' }),
+        edit('1t2', { due: '2090-01-05' }),
+        ['task/move', { tid: '1t2', parent: '1t1' }],
+        ...before,
+      );
+      const device = await ana.device();
+      device.does('task/complete', { tid: '1t0' });
+      await device.sync();
+      const tick = await latest('1');
+      await bo.api.run(since);
+      device.undo();
+      await expectNotices(device, /gained subtasks/);
+      await revert(tick, 409);
+      expect(device.task('1t2').due).to.equal('2090-01-05');
+
+      await bo.api.run(edit('1t2', { due: null }));
+      await revert(tick);
+    });
+
   it('keeps a saved filter and a folder that another device has edited since', async () => {
     const device = await ana.device();
     device.does('folder/create', { fid: '1d', name: 'Folder' });

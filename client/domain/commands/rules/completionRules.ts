@@ -68,14 +68,24 @@ export function* reopenTask({ tid }: Args<'task/reopen'>, { now }: Context): Dec
 /** Takes back the completion of one occurrence of a repeat. */
 export function* rewindTask(
   { tid, due, repeat, was }: Args<'task/rewind'>,
-  { now, madeAt = now }: Context,
+  context: Context,
 ): Decision {
+  const { now, madeAt = now } = context;
   const task = yield* liveTask(tid);
   refuseClashes<Task>(task, was, { due, repeat });
   const markOf = ({ marks }: Task) => marks.findLast((mark) => mark.startsWith(untickedAt(due)));
   const below = yield* liveDescendantsOf(task);
   const ticked = new Set<string | null>();
   for (const each of below) if (markOf(each) || ticked.has(each.parent)) ticked.add(each.tid);
+
+  // The tick did nothing to a subtask that came later, so there is nothing of it to take back.
+  const arrivals = (yield* unseenOn(below, context)).filter(isArrival);
+  const arrived = new Set<string | null>(arrivals.map((each) => each.tid));
+  for (const each of below) if (arrived.has(each.parent)) arrived.add(each.tid);
+  if (
+    below.some((each) => arrived.has(each.tid) && (each.due ?? each.start ?? ticked.has(each.tid)))
+  )
+    throw tooLate('It has gained subtasks in the meantime, which that would change too.');
 
   return {
     changes: below
