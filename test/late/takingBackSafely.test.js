@@ -128,6 +128,16 @@ describeOnEngines('what taking back leaves alone', (engine) => {
       await revert(tick);
     });
 
+  it('keeps a reminder that another device has changed since', async () => {
+    const device = await ana.device();
+    device.does('reminder/set', { tid: '1t0', minutes: 10 });
+    await device.sync();
+    await ana.api.run(['reminder/set', { tid: '1t0', minutes: 60 }]);
+    device.undo();
+    await expectNotices(device, /changed elsewhere/);
+    expect(device.task('1t0').reminder).to.equal(60);
+  });
+
   it('keeps a saved filter and a folder that another device has edited since', async () => {
     const device = await ana.device();
     device.does('folder/create', { fid: '1d', name: 'Folder' });

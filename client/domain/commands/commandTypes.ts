@@ -200,6 +200,7 @@ export const COMMAND_ARGS = {
   'reminder/set': v.strictObject({
     tid: Id,
     minutes: v.nullable(wholeNumberUpTo(LIMITS.reminderMinutes)),
+    was: was({ minutes: v.nullable(v.number()) }),
   }),
   'notification/read': v.strictObject(optional({ id: notificationId, upTo: notificationId })),
 

@@ -2,6 +2,7 @@ import { isUnread } from '../../people/notifications';
 import { adjustTask, reviseProfile } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
+import { refuseClashes } from '../late/clashes';
 import { liveTask } from '../lookups';
 import { ask } from '../questions';
 import { wordReminder } from './editWording';
@@ -10,12 +11,16 @@ import { wordReminder } from './editWording';
 
 const READ_IDS_KEPT = 200;
 
-export function* setReminder({ tid, minutes }: Args<'reminder/set'>, { now }: Context): Decision {
+export function* setReminder(
+  { tid, minutes, was }: Args<'reminder/set'>,
+  { now }: Context,
+): Decision {
   const task = yield* liveTask(tid, 'viewer');
+  refuseClashes({ minutes: task.reminder }, was, { minutes });
   return {
     changes: adjustTask(task, { reminder: minutes }),
     label: yield* wordReminder(task, minutes, now),
-    undo: [{ type: 'reminder/set', args: { tid, minutes: task.reminder } }],
+    undo: [{ type: 'reminder/set', args: { tid, minutes: task.reminder, was: { minutes } } }],
   };
 }
 
