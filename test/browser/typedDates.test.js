@@ -1,8 +1,9 @@
 import { expect } from 'chai';
 import { addDays } from '../../client/domain/dates/days.ts';
+import { weekdayName } from '../../client/domain/dates/wording.ts';
 import { button } from '../support/browser.js';
 import { option, press, row, typeAndPick } from '../support/hands.js';
-import { describeWithScript } from '../support/planning.js';
+import { describePlanning, describeWithScript } from '../support/planning.js';
 
 describeWithScript('the date picker', (scene) => {
   it('reads a bare time, a day of the month and a distance', async () => {
@@ -23,9 +24,9 @@ describeWithScript('the date picker', (scene) => {
   const [milk, eggs] = ['/projects/1/1t0', '/projects/1/1t1'];
   const firstChoice = (page) => page.getByRole('option').first().textContent();
 
-  async function openForTwoDays() {
-    await scene.api.patch(milk, { due: '2037-01-05' });
-    await scene.api.patch(eggs, { due: '2037-01-12' });
+  async function openForTwoDays(field = 'due') {
+    await scene.api.patch(milk, { [field]: '2037-01-05' });
+    await scene.api.patch(eggs, { [field]: '2037-01-12' });
     const page = await scene.open('/projects/1');
     for (const title of ['Milk', 'Eggs']) await row(page, title).click({ modifiers: ['Control'] });
     await button(page.getByRole('region', { name: 'Selection' }), 'Schedule').click();
@@ -73,4 +74,74 @@ describeWithScript('the date picker', (scene) => {
     await page.getByText('days', { exact: true }).click();
     await scene.saved(eggs, { repeat: 'FREQ=DAILY', due: '2037-01-12' });
   });
+
+  async function typeRepeat(page, text) {
+    await page.getByPlaceholder('Type a repeat').fill(text);
+    await option(page, 'Custom').waitFor({ state: 'detached' });
+    const shown = await firstChoice(page);
+    await page.keyboard.press('Enter');
+    return shown;
+  }
+
+  for (const field of ['due', 'start'])
+    it(`begins a typed repeat on each selected task’s own ${field} date`, async () => {
+      const page = await openForTwoDays(field);
+      await button(page.getByRole('dialog'), 'Repeat').click();
+      const shown = await typeRepeat(page, 'every 2 weeks');
+      await scene.saved(eggs, { repeat: 'FREQ=WEEKLY;INTERVAL=2', due: '2037-01-12' });
+      expect(shown).to.equal('Every 2 weeks');
+    });
+
+  it('offers tasks on different days no repeat on one day', async () => {
+    const page = await openForTwoDays();
+    await button(page.getByRole('dialog'), 'Repeat').click();
+    await option(page, 'Custom').waitFor();
+    const offered = await page.getByRole('option').allTextContents();
+    expect(offered).to.include.members(['Every week', 'Every month', 'Every year']);
+  });
+
+  for (const [text, fields] of [
+    ['every day for 2 weeks', { repeat: 'FREQ=DAILY;UNTIL=20370125' }],
+    ['every day at 1am', { repeat: 'FREQ=DAILY', dueTime: '01:00' }],
+  ])
+    it(`begins “${text}” on the date that the task has`, async () => {
+      await typeRepeat(await openForMilk({ due: '2037-01-12' }, 'Repeat'), text);
+      await scene.saved(milk, { due: '2037-01-12', ...fields });
+    });
+
+  for (const [text, fields] of [
+    ['every 2 weeks', { due: '2037-01-13', dueZone: 'Asia/Tokyo' }],
+    ['every 2 weeks at 9am', { due: '2037-01-12', dueZone: 'UTC' }],
+  ])
+    it(`leaves a task of another zone on the day shown for “${text}”`, async () => {
+      await scene.api.patch('/me', { zone: 'UTC' });
+      const call = { due: '2037-01-13', dueTime: '02:00', dueZone: 'Asia/Tokyo' };
+      const shown = await typeRepeat(await openForMilk(call, 'Repeat'), text);
+      await scene.saved(milk, { repeat: 'FREQ=WEEKLY;INTERVAL=2', ...fields });
+      expect(shown).to.include('Mon 12 Jan 2037');
+    });
+
+  it('keeps the zone of a task that gets a custom repeat', async () => {
+    await scene.api.patch('/me', { zone: 'UTC' });
+    const call = { due: '2037-01-13', dueTime: '02:00', dueZone: 'Asia/Tokyo' };
+    const page = await openForMilk(call, 'Repeat');
+    await option(page, 'Custom').click();
+    await page.getByText('days', { exact: true }).click();
+    await scene.saved(milk, { repeat: 'FREQ=DAILY', ...call });
+  });
 });
+
+describePlanning(
+  'the plain form of a repeat',
+  (scene) => {
+    it('names the day of a later start, on which the repeat begins', async () => {
+      const start = addDays(scene.today, 10);
+      await scene.api.patch('/projects/1/1t0', { start });
+      const page = await scene.open('/projects/1/1t0');
+      await button(page, 'Never').click();
+      await button(page, `Every ${weekdayName(start)}`).click();
+      await scene.saved('/projects/1/1t0', { repeat: 'FREQ=WEEKLY', due: start });
+    });
+  },
+  [false],
+);

@@ -42,6 +42,8 @@ export interface Surroundings {
   pid?: string;
   /** The date and the time that the task gets unless the text names others. */
   box?: Partial<Due>;
+  /** A repeat that names no day begins on this one, and otherwise today. */
+  firstDay?: string;
   /** Phrases that the user wants to keep as words of the title. */
   rejected?: string[];
   /** Phrases that were only offered, and that the user has taken. */

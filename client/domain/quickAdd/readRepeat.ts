@@ -87,7 +87,7 @@ export function repeatPhraseFor(text: string): RegExp {
 
 /** Returns the repeat with its first date, or null if the phrase gives no date at all. */
 export function readRepeat(found: RegExpMatchArray, surroundings: Surroundings): Fields | null {
-  const { calendar, clock } = surroundings;
+  const { calendar, clock, firstDay } = surroundings;
   const groups = groupsOf(found);
   const { part, time = part, dayOfYear, startOfYear = dayOfYear, start = startOfYear } = groups;
   const rule = patternOf(groups);
@@ -97,15 +97,19 @@ export function readRepeat(found: RegExpMatchArray, surroundings: Surroundings):
   if (isBeyondRules || faultInRule(writeRule(rule))) return null;
 
   const dueTime = time && readTime(`${part ?? ''} ${time}`);
-  const from = start ? readDay(start, calendar) : calendar.today;
+  const hasNamedDays = Boolean(rule.BYDAY ?? rule.BYMONTHDAY);
+  const kept = start || hasNamedDays ? undefined : firstDay;
+  const from = start ? readDay(start, calendar) : (kept ?? calendar.today);
   let due = from && firstOccurrence(writeRule(rule), from);
   // A new repeat must not be overdue at once, but "every week" keeps today's weekday.
-  const hasOwnDays = rule.FREQ === 'DAILY' || Boolean(rule.BYDAY ?? rule.BYMONTHDAY);
-  if (!start && hasOwnDays && due === calendar.today && dueTime && dueTime < clock)
+  const hasOwnDays = rule.FREQ === 'DAILY' || hasNamedDays;
+  if (!start && !kept && hasOwnDays && due === calendar.today && dueTime && dueTime < clock)
     due = firstOccurrence(writeRule(rule), addDays(due, 1));
   if (!due) return null;
 
-  const lastDay = lastDayOf(groups, due, surroundings);
+  // The days for which a task has been overdue do not count towards "for 2 weeks".
+  const counted = kept && kept < calendar.today ? calendar.today : due;
+  const lastDay = lastDayOf(groups, counted, surroundings);
   const repeat = writeRule({ ...rule, COUNT: groups.count, UNTIL: lastDay?.replaceAll('-', '') });
   if (lastDay === null || (lastDay ?? due) < due || faultInRule(repeat)) return null;
   const isFromCompletion = groups.bang ?? groups.gap ?? groups.fromCompletion;

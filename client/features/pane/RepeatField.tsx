@@ -8,13 +8,14 @@ import { Button } from '../../ui/Button';
 import { MenuButton } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
 import { CustomRepeat } from '../pickers/CustomRepeat';
+import { firstDayOf } from '../pickers/firstDay';
 import { Field } from './Field';
 import styles from './Repeat.module.css';
 
 export function RepeatField({ task }: { task: Task }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const { tid, repeat } = task;
-  const start = task.due ?? calendar.today;
+  const start = firstDayOf(task, calendar.today);
   return (
     <Field
       pid={task.pid}
@@ -35,7 +36,7 @@ export function RepeatField({ task }: { task: Task }): ReactNode {
         <details>
           <summary>Custom</summary>
           <CommandForm command="form/repeat" args={{ tid }}>
-            <CustomRepeat repeat={repeat} repeatFrom={task.repeatFrom} start={start} />
+            <CustomRepeat repeat={repeat} repeatFrom={task.repeatFrom} firstDay={start} />
             <Button primary>Set repeat</Button>
           </CommandForm>
         </details>

@@ -10,7 +10,8 @@ import styles from './CustomRepeat.module.css';
 import { isTouchScreen } from '../../ui/picker/anchor';
 
 interface Props extends Partial<Pick<Schedule, 'repeat' | 'repeatFrom'>> {
-  start: string;
+  /** This is null for tasks on different days. */
+  firstDay: string | null;
   isFocused?: boolean;
 }
 
@@ -18,8 +19,14 @@ interface Props extends Partial<Pick<Schedule, 'repeat' | 'repeatFrom'>> {
  * The controls of a custom repeat, for the picker and for the plain form. The style sheet shows each
  * `data-when` part only for the choice that it belongs to.
  */
-export function CustomRepeat({ repeat, repeatFrom = 'due', start, isFocused }: Props): ReactNode {
-  const { weekStart } = useAppSelector(selectCalendar);
+export function CustomRepeat({
+  repeat,
+  repeatFrom = 'due',
+  firstDay,
+  isFocused,
+}: Props): ReactNode {
+  const { weekStart, today } = useAppSelector(selectCalendar);
+  const start = firstDay ?? today;
   const rule = readRule(repeat ?? 'FREQ=WEEKLY');
   const codeOf = (day: string) => DAY_CODES[weekdayOf(day)] ?? '';
   const week = DAY_CODES.map((_, index) => addDays(startOfWeek(start, weekStart), index));
@@ -65,7 +72,7 @@ export function CustomRepeat({ repeat, repeatFrom = 'due', start, isFocused }: P
           name="monthly"
           chosen={rule.FREQ === 'MONTHLY' ? (rule.BYDAY ?? '') : ''}
           choices={[
-            ['', `the ${ordinal(date)}`],
+            ['', firstDay ? `the ${ordinal(date)}` : 'the same date'],
             ...places
               .filter((place) => place < 5)
               .map((place): [string, string] => [

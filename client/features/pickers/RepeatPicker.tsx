@@ -1,5 +1,6 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { formatShortDate } from '../../domain/dates/wording';
+import { dueIn } from '../../domain/dates/zones';
 import { readRepeatForm } from '../../domain/forms/repeatForm';
 import { matching } from '../../domain/lists/search';
 import { firstOccurrence } from '../../domain/repeats/occurrences';
@@ -12,7 +13,8 @@ import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { usePickerText } from '../forms/usePickerText';
 import { CustomRepeat } from './CustomRepeat';
 import styles from './CustomRepeat.module.css';
-import type { PickerProps, ScheduleChange, Target } from './target';
+import { firstDayOf } from './firstDay';
+import type { PickerProps, ScheduleChange } from './target';
 import { useReadSchedule } from './useReadSchedule';
 
 export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
@@ -20,21 +22,27 @@ export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const read = useReadSchedule();
   const [isCustom, setIsCustom] = useState(false);
-  const { repeat, repeatFrom = 'due' } = target.values;
+  const { repeat, repeatFrom = 'due', due = null, dueTime = null, dueZone = null } = target.values;
   const start = firstDayOf(target.values, calendar.today);
   if (isCustom) return <CustomPicker target={target} finish={finish} />;
 
-  const choiceOf = (change: ScheduleChange & { repeat: string }): Choice => ({
+  const choiceOf = (change: ScheduleChange & { repeat: string }, day = change.due): Choice => ({
     icon: 'repeat',
     text: describeRepeat(
       { repeatFrom: 'due', ...change, repeatStart: change.due ?? start },
       calendar,
     ),
-    hint: change.due ? formatShortDate(change.due, calendar) : undefined,
+    hint: day ? formatShortDate(day, calendar) : undefined,
     isCurrent: change.repeat === repeat && (change.repeatFrom ?? 'due') === repeatFrom,
     pick: () => finish(() => target.schedule({ repeatFrom: 'due', ...change })),
   });
-  const typed = [read(text), read(`every ${text}`)].find((change) => change?.repeat);
+  const shownDay = start && (dueIn({ due, dueTime, dueZone }, calendar.zone)?.day ?? start);
+  const kept = shownDay ?? calendar.today;
+  // Today is no date to keep, since a daily time that has passed means tomorrow.
+  const firstDay = shownDay === calendar.today ? undefined : kept;
+  const typed = [text, `every ${text}`]
+    .map((each) => read(each, firstDay))
+    .find((change) => change?.repeat);
   const isUnusual = repeat && !(USUAL_RULES.includes(repeat) && repeatFrom === 'due');
   const listed: Choice[] = [
     ...(isUnusual ? [{ ...choiceOf({ repeat, repeatFrom }), pick: () => setIsCustom(true) }] : []),
@@ -43,9 +51,16 @@ export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
     { icon: 'none', text: 'Never', pick: () => finish(() => target.schedule({ repeat: null })) },
   ];
   // A phrase such as "every 2 weeks" names no day, so the task keeps the date that it has.
-  const keepsDate = typed?.due === calendar.today && !/BY/.test(typed.repeat ?? '');
+  const keepsDate = typed?.due === kept && !/BY/.test(typed.repeat ?? '');
+  // A typed time is on the user's clock, so it goes with the day that they see.
+  const isLeftOut = keepsDate && (!start || (due && !typed.dueTime));
   const choices = typed?.repeat
-    ? [choiceOf({ ...typed, repeat: typed.repeat, ...(keepsDate && { due: start }) })]
+    ? [
+        choiceOf(
+          { ...typed, repeat: typed.repeat, ...(isLeftOut && { due: undefined }) },
+          keepsDate ? shownDay : typed.due,
+        ),
+      ]
     : matching(listed, text);
   return (
     <ChoiceList
@@ -59,24 +74,20 @@ export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
   );
 }
 
-/** A repeat begins on the due date, or else as soon as the task has started. */
-function firstDayOf({ due, start }: Target['values'], today: string): string {
-  return due ?? (start && start > today ? start : today);
-}
-
 /** Each change applies at once, and the sentence at the top says what the rule has become. */
 function CustomPicker({ target, finish }: Omit<PickerProps, 'open'>): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const [first] = useState(target.values);
   const start = firstDayOf(first, calendar.today);
-  const { repeat, repeatFrom = 'due', due } = target.values;
+  const { repeat, repeatFrom = 'due', due, dueZone } = target.values;
 
   function apply({ currentTarget: form }: SyntheticEvent<HTMLFormElement>) {
     if (!form.checkValidity()) return;
     const change = readRepeatForm(Object.fromEntries(new FormData(form)));
-    const next = firstOccurrence(change.repeat, start);
+    const next = firstOccurrence(change.repeat, start ?? calendar.today);
     // Tasks on different days each keep their own.
-    if (next) target.schedule(first.due === undefined ? change : { ...change, due: next });
+    if (next)
+      target.schedule(start ? { ...change, due: next, shownIn: dueZone ?? undefined } : change);
   }
 
   return (
@@ -91,10 +102,15 @@ function CustomPicker({ target, finish }: Omit<PickerProps, 'open'>): ReactNode 
     >
       <p className={styles.summary} role="status">
         {repeat
-          ? describeRepeat({ repeat, repeatFrom, repeatStart: due ?? start }, calendar)
+          ? describeRepeat({ repeat, repeatFrom, repeatStart: start && (due ?? start) }, calendar)
           : 'Choose how it repeats'}
       </p>
-      <CustomRepeat repeat={first.repeat} repeatFrom={first.repeatFrom} start={start} isFocused />
+      <CustomRepeat
+        repeat={first.repeat}
+        repeatFrom={first.repeatFrom}
+        firstDay={start}
+        isFocused
+      />
     </form>
   );
 }

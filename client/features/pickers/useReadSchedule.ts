@@ -6,8 +6,9 @@ import type { ScheduleChange } from './target';
 /** Returns a function that reads a schedule as quick add does, or gives null. */
 export function useReadSchedule(
   reader: 'parsePlan' | 'parseAskedDate' = 'parsePlan',
-): (text: string) => ScheduleChange | null {
+): (text: string, firstDay?: string) => ScheduleChange | null {
   const calendar = useAppSelector(selectCalendar);
   const clock = useAppSelector(selectWallClock).time;
-  return (text) => quickAddParser.get()[reader](text, { calendar, clock, projects: [] });
+  return (text, firstDay) =>
+    quickAddParser.get()[reader](text, { calendar, clock, projects: [], firstDay });
 }

@@ -37,7 +37,7 @@ export function newTaskTarget({ fields, args, taken, surroundings, choose }: New
   }
 
   return {
-    values: { priority: null, ...fields, due: fields.due ?? null, dueTime: fields.dueTime ?? null },
+    values: { priority: null, ...task, due: fields.due ?? null, dueTime: fields.dueTime ?? null },
     schedule({ due: given, shownIn = zone, ...change }) {
       const { start, dueTime, dueZone = null } = change;
       const shown = dueIn(task, shownIn)?.day;
