@@ -53,4 +53,24 @@ describe('the form of a schedule', () => {
       expect(get('10')).to.include({ due: '2030-01-18', [field]: null });
     }
   });
+
+  it('means the user’s weekday by a typed repeat, and keeps a zone that is on the same day', () => {
+    for (const [dueTime, time, dueZone] of [
+      ['02:00', '17:00', 'UTC'],
+      ['12:00', '03:00', 'Asia/Tokyo'],
+    ]) {
+      const { submit, run, get } = planned({ dueZone: 'Asia/Tokyo', dueTime });
+      submit('form/schedule', { tid: '10', due: '2030-01-14', repeat: 'FREQ=WEEKLY;BYDAY=MO' });
+      expect(dueIn(get('10'), 'UTC')).to.deep.equal({ day: '2030-01-14', time });
+      run('task/complete', { tid: '10' });
+      expect(dueIn(get('10'), 'UTC').day).to.equal('2030-01-21');
+      expect(get('10').dueZone).to.equal(dueZone);
+    }
+  });
+
+  it('counts a new repeat from its date, though the old one counted from completion', () => {
+    const { submit, get } = planned({ repeat: 'FREQ=DAILY', repeatFrom: 'completion' });
+    submit('form/schedule', { tid: '10', due: '2030-01-14', repeat: 'FREQ=WEEKLY' });
+    expect(get('10').repeatFrom).to.equal('due');
+  });
 });

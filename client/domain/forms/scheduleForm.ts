@@ -39,6 +39,7 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
     ...others
   } = parse(ScheduleForm, args);
   if (length !== undefined) others.duration = length === null ? null : minutesIn(length);
+  if (others.repeat) others.repeatFrom ??= 'due';
   const task = yield* liveTask(tid);
   const calendar = calendarOf(yield* ask('profile', false), Date.parse(now));
   const shown = dueIn(task, shownIn ?? calendar.zone);
@@ -47,13 +48,13 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
   const isOvertaken = givenDue === undefined && others.start && others.start > (shown?.day ?? END);
   const due = isOvertaken ? others.start : givenDue;
 
-  const isTimeKept = dueTime === undefined && !dueZone;
+  const moved = due && dateShownAs(task, due, shownIn ?? calendar.zone);
+  // A rule names the days of the task's zone, so a task that is a day off takes the user's zone.
+  const isTimeKept = dueTime === undefined && !dueZone && !(others.repeat && moved !== due);
   if (due === null || isTimeKept) {
     const isDateAlone = Object.values<unknown>(others).every((value) => value === undefined);
     if (due !== undefined && isDateAlone) return { type: 'task/schedule', args: { tid, day: due } };
-    // A new rule names the days of the task's own zone, and its first date must fit those.
-    if (due === null || others.repeat) return edit({ due });
-    const moved = due && dateShownAs(task, due, calendar.zone);
+    if (due === null) return edit({ due });
     // A start on the day that the user sees may be after the date in the task's own zone.
     const [own, seen] = [moved ?? task.due ?? END, due ?? shown?.day ?? END];
     const isStartCut = others.start && others.start > own && others.start <= seen;
