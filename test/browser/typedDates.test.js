@@ -121,6 +121,15 @@ describeWithScript('the date picker', (scene) => {
       expect(shown).to.include('Mon 12 Jan 2037');
     });
 
+  it('marks in a task’s menu the day on which the user sees it', async () => {
+    const due = addDays(scene.today, 1);
+    // This zone is ahead of the user's by 1 to 24 hours.
+    await scene.api.patch(milk, { due, dueTime: '00:00', dueZone: 'Etc/GMT-13' });
+    const page = await scene.open('/projects/1');
+    await row(page, 'Milk').click({ button: 'right' });
+    await page.getByRole('menuitemradio', { name: 'Today', checked: true }).waitFor();
+  });
+
   it('keeps the zone of a task that gets a custom repeat', async () => {
     await scene.api.patch('/me', { zone: 'UTC' });
     const call = { due: '2037-01-13', dueTime: '02:00', dueZone: 'Asia/Tokyo' };

@@ -1,6 +1,7 @@
 import { Composite, CompositeHover, CompositeItem, CompositeProvider } from '@ariakit/react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
+import { dueIn } from '../../domain/dates/zones';
 import { taskPath } from '../../domain/paths';
 import { deleteTasks, duplicateTasks, toggleCompleted } from '../../store/changes/taskActions';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
@@ -23,13 +24,24 @@ export function TaskMenu({
   const dispatch = useAppDispatch();
   const calendar = useAppSelector(selectCalendar);
   const base = useBasePath();
-  const { pid = '', tid, due, priority, completedAt } = target.values;
+  const {
+    pid = '',
+    tid,
+    due = null,
+    dueTime = null,
+    dueZone = null,
+    priority,
+    completedAt,
+  } = target.values;
   const isShared = useAppSelector((state) => (selectProject(state, pid)?.members.length ?? 0) > 1);
   const then = (change: () => unknown) => () => finish(change);
   const navigate = useNavigate();
   const renaming = tid && renamingQuery(document.querySelector(`[data-task="${tid}"]`));
 
-  const days = dayChoices(calendar, due, (day) => finish(() => target.schedule({ due: day })));
+  const shown = dueIn({ due, dueTime, dueZone }, calendar.zone);
+  const days = dayChoices(calendar, shown?.day, (day) =>
+    finish(() => target.schedule({ due: day })),
+  );
   const priorities = priorityChoices(priority, (next) =>
     finish(() => target.edit({ priority: next })),
   );
