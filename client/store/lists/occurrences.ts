@@ -1,9 +1,10 @@
 import { positionOfOccurrence, type Occurrence } from '../../domain/lists/logbook';
 import type { State } from '../reducer';
+import type { ProjectCopy } from '../replica/projectCopy';
 import { taskIn } from '../replica/taskTable';
-import { selectTask } from '../selectors';
+import { selectCopies, selectTask } from '../selectors';
 
-/** Returns the server's page of occurrences, with the effect of the ticks and undos in the outbox. */
+/** Returns the server's page of occurrences, with the effect of the commands in the outbox. */
 export function selectOccurrences(state: State, after: string): Occurrence[] {
   const page = state.history.occurrences;
   let items = page?.after === after ? page.items : [];
@@ -25,5 +26,16 @@ export function selectOccurrences(state: State, after: string): Occurrence[] {
       ...earlier,
     ];
   }
-  return items.filter((each) => positionOfOccurrence(each) > after);
+  return items
+    .flatMap((each) => followTask(state, each))
+    .filter((each) => positionOfOccurrence(each) > after);
+}
+
+/** An occurrence has its task's title and project, and goes to the trash with either. */
+function followTask(state: State, occurrence: Occurrence): Occurrence[] {
+  const copies = selectCopies(state);
+  const findTask = (copy?: ProjectCopy) => taskIn(copy?.tasks ?? [], occurrence.tid);
+  const task = findTask(copies[occurrence.pid]) ?? findTask(Object.values(copies).find(findTask));
+  const { pid, descr } = task ?? occurrence;
+  return task?.deletedAt || copies[pid]?.project.deletedAt ? [] : [{ ...occurrence, pid, descr }];
 }
