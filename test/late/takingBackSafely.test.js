@@ -189,6 +189,20 @@ describeOnEngines('what taking back leaves alone', (engine) => {
       await expectToStayAfterTwoUndos(/changed elsewhere/);
     });
 
+    it('shares no task that was put under it, and had left before a member joined', async () => {
+      await ana.api.run(
+        ['task/move', { tid: '1t1', pid: '2', parent: '2t0' }],
+        share('1', cy, 'editor'),
+      );
+      device = await ana.device();
+      device.does('task/move', { tid: '1t0', pid: '2' });
+      device.does('task/move', { tid: '1t1', parent: '1t0' });
+      await device.sync();
+      await ana.api.run(['task/delete', { tid: '2t0' }]);
+      await expectToStayAfterTwoUndos(/parent must be/);
+      expect(await sees(cy, '1t1')).to.equal(false);
+    });
+
     it('shares no notes whose own undo was refused', async () => {
       device.does(...edit('1t0', { notes: 'Secret' }));
       await device.sync();

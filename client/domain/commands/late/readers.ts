@@ -78,6 +78,7 @@ function* hasGainedSinceLeaving(home: Project, tasks: Task[]): Reading<boolean> 
       Object.assign(then, entry.previous);
     }
     if (
+      (task !== tasks[0] && task.parent !== then.parent) ||
       (task.comments > 0 && [...comments.values()].some((gain) => gain > 0)) ||
       added(then.labels, task.labels, String).length > 0 ||
       TEXT_FIELDS.some((name) => task[name] && task[name] !== then[name])
