@@ -78,6 +78,33 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     expect(device.task('1t0').notes).to.include('Secret');
   });
 
+  function addDraftedSubtasks(tid, typedIn, lines) {
+    const [form, value] = [`add:${tid}`, lines.join(' ')];
+    device.store.dispatch(draftChanged({ key: `${form}/descr`, draft: { value, pid: typedIn } }));
+    const args = { tid: '70', pid: device.task(tid).pid, parent: tid, descr: value, lines };
+    const typed = { form, drafts: { descr: { value } } };
+    device.store.dispatch(submitForm({ type: 'form/quickAdd', args, typed }));
+  }
+
+  it('is not asked about the lines under a pasted one that names a project', async () => {
+    addDraftedSubtasks('2t0', '2', ['Trip #Team', '  Tickets', 'Secret']);
+    expect(await warnings()).to.deep.equal([]);
+    expect((await bo.api.get('/export')).text)
+      .to.include('Tickets')
+      .and.not.include('Secret');
+  });
+
+  it('is told of a drafted subtask that names a section where its parent has gone', async () => {
+    await ana.api.run(
+      ['section/create', { pid: '1', sid: '50', name: 'Later' }],
+      ['task/move', { tid: '2t0', pid: '1' }],
+    );
+    await device.sync();
+    addDraftedSubtasks('2t0', '2', ['Secret /Later']);
+    expect(await warnings()).to.deep.equal([true]);
+    expect((await bo.api.get('/export')).text).not.to.include('Secret');
+  });
+
   it('is told without JavaScript, with the whole text and a way out', async () => {
     const page = await ana.oldPage('/projects/1/1t0?edit=notes');
     await bo.api.run(movingTo('3'), clashing);

@@ -31,7 +31,9 @@ export function prepareCommands(
 
   const projectIdOf = ({ args }: Intent) =>
     'tid' in args ? working.projectIdOf(args.tid) : undefined;
-  const firstHome = steps[0] && projectIdOf(steps[0]);
+  // A subtask's box is named after its parent, which the steps need not mention.
+  const [, subject = ''] = typed?.form.split(':') ?? [];
+  const boxHome = working.projectIdOf(subject) ?? (steps[0] && projectIdOf(steps[0]));
 
   const entries = steps.map((step, index): OutboxEntry => {
     const [at, home] = [start + index, projectIdOf(step)];
@@ -43,8 +45,9 @@ export function prepareCommands(
     // A label's command reaches all tasks of its projects, even if the store holds none of them.
     const reached = (step.type.startsWith('label/') && 'projects' in args && args.projects) || [];
     const pids = new Set([...movedIn, ...reached, ...changes.flatMap(projectsOf)]);
-    // A text is meant for the project that it was typed in, unless this gesture has moved its task.
-    const shownIn = (home === firstHome && projectTypedIn(typed)) || home;
+    // A text is meant for the project that it was typed in, unless this gesture sends it to another.
+    const target = step.type === 'task/create' ? step.args.pid : home;
+    const shownIn = (target === boxHome && projectTypedIn(typed)) || home;
     for (const pid of [home, shownIn]) if (pid) pids.add(pid);
     if ('pid' in step.args && step.args.pid) pids.add(step.args.pid);
     // Emptying the trash can reach projects of which the store holds no deleted row.

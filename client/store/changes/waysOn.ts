@@ -88,7 +88,7 @@ export function hasNewReaders(entry: TrayEntry, data: Data): boolean {
   const reader = readerOf(data);
   return entry.some(({ intent, pid, texts }) => {
     const now =
-      intent?.type === 'task/create' && intent.args.parent
+      intent?.type === 'task/create'
         ? reader.project(intent.args.pid)
         : intent && reader.task(argsOf(intent).tid ?? '')?.project;
     if (!pid || !now || now.members.length === 1 || texts.length === 0) return false;

@@ -52,7 +52,7 @@ export function* createTask(args: Args<'task/create'>, context: Context): Decisi
     ...newRow(now),
     createdAt: madeAt,
   };
-  if (task.parent) yield* refuseNewReaders(task, context);
+  yield* refuseNewReaders(task, context);
   yield* checkBlockers({ ...task, blockedBy: [] }, task.blockedBy);
   const above = yield* reopenAbove(task, now);
   const parent = task.parent ? yield* ask('task', task.parent) : undefined;
