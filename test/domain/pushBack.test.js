@@ -96,6 +96,15 @@ describe('pushing back', () => {
     expect(pushed({ dueTime: '15:00', duration: 2 * 24 * 60 }, null)).to.equal('11');
   });
 
+  it('starts a task of another zone after its blocker, though the clocks change on the way', () => {
+    // In UTC this is 23:30 in summer, and half past midnight of the next day in winter.
+    const { run, push, get } = plan({ 10: { due: 10 }, 11: { after: ['10'] } });
+    const call = { dueTime: '19:30', dueZone: 'America/New_York' };
+    run('task/edit', { tid: '11', start: '2029-10-01', due: '2029-10-01', ...call });
+    expect(push()).to.deep.equal(['10', '11-11']);
+    expect(isTooEarly(get('11'), get('10'), 'UTC')).to.equal(false);
+  });
+
   it('moves all of 520 waiting tasks', () => {
     const waiting = times(520, (index) => [1_000 + index, { due: 8, after: ['10'] }]);
     const days = plan({ 10: { due: 10 }, ...Object.fromEntries(waiting) }).push({ tid: '10' });

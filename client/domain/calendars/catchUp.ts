@@ -79,7 +79,10 @@ function delay(task: Task, delays: number[], count: DayCount, zone: string): Tas
   // The days are counted on the user's calendar, where a task timed elsewhere may be a day off.
   const due = task.due && dateShownAs(task, move(last), zone);
   const start = task.start && move(task.start);
-  return { ...task, start: start && due && due < start ? due : start, due };
+  if (!start || !due || start <= due) return { ...task, start, due };
+  // A start that gave way to the date in the task's own zone would still be too early.
+  const day = start <= move(last) ? start : due;
+  return { ...task, start: day, due: day };
 }
 
 function findLatest(endings: Ending[]): Ending | undefined {
