@@ -1,3 +1,4 @@
+import { spanOf } from '../calendars/spans';
 import { addDays, daysBetween, isDay } from '../dates/days';
 import { EVERY_DAY, isWeekend, moveDay, WORKING_DAYS } from '../dates/workdays';
 import { dateShownAs, dueIn } from '../dates/zones';
@@ -60,7 +61,8 @@ export function planShift(
   if (startOn && endOn)
     throw badValues([{ field: 'endOn', message: 'must not be given with startOn' }]);
   const days = tasks
-    .flatMap((task) => [task.start ?? [], dueIn(task, zone)?.day ?? []].flat())
+    .flatMap((task) => spanOf(task, zone) ?? [])
+    .flatMap(({ first, last }) => [first, last])
     .sort();
   const [from, to] = startOn ? [days[0], startOn] : [days.at(-1), endOn];
   if (!from || !to || (from === to && !workdays)) return () => ({});
