@@ -54,6 +54,12 @@ describe('the form of a schedule', () => {
     }
   });
 
+  it('removes the start with the date, though it sets a length too', () => {
+    const { submit, get } = planned({ start: '2030-01-07' });
+    submit('form/schedule', { tid: '10', due: null, duration: 60 });
+    expect(get('10')).to.include({ start: null, due: null, duration: 60 });
+  });
+
   it('means the user’s weekday by a typed repeat, and keeps a zone that is on the same day', () => {
     for (const [dueTime, time, dueZone] of [
       ['02:00', '17:00', 'UTC'],

@@ -54,7 +54,7 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
   if (due === null || isTimeKept) {
     const isDateAlone = Object.values<unknown>(others).every((value) => value === undefined);
     if (due !== undefined && isDateAlone) return { type: 'task/schedule', args: { tid, day: due } };
-    if (due === null) return edit({ due });
+    if (due === null) return edit({ due, start: others.start ?? null });
     // A start on the day that the user sees may be after the date in the task's own zone.
     const [own, seen] = [moved ?? task.due ?? END, due ?? shown?.day ?? END];
     const isStartCut = others.start && others.start > own && others.start <= seen;
