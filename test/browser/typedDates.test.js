@@ -24,9 +24,12 @@ describeWithScript('the date picker', (scene) => {
   const [milk, eggs] = ['/projects/1/1t0', '/projects/1/1t1'];
   const firstChoice = (page) => page.getByRole('option').first().textContent();
 
-  async function openForTwoDays(field = 'due') {
-    await scene.api.patch(milk, { [field]: '2037-01-05' });
-    await scene.api.patch(eggs, { [field]: '2037-01-12' });
+  const openForTwoDays = (field = 'due') =>
+    openForBoth({ [field]: '2037-01-05' }, { [field]: '2037-01-12' });
+
+  async function openForBoth(ofMilk, ofEggs) {
+    await scene.api.patch(milk, ofMilk);
+    await scene.api.patch(eggs, ofEggs);
     const page = await scene.open('/projects/1');
     for (const title of ['Milk', 'Eggs']) await row(page, title).click({ modifiers: ['Control'] });
     await button(page.getByRole('region', { name: 'Selection' }), 'Schedule').click();
@@ -42,13 +45,40 @@ describeWithScript('the date picker', (scene) => {
     return page;
   }
 
-  it('names no day for a time that is typed for tasks on different days', async () => {
-    const page = await openForTwoDays();
-    await page.keyboard.type('17:30');
+  const inTokyo = (dueTime) => ({ due: '2037-01-13', dueTime, dueZone: 'Asia/Tokyo' });
+  for (const [tasks, ofMilk, ofEggs] of [
+    ['on different days', { due: '2037-01-05' }, { due: '2037-01-12' }],
+    ['with different starts', { start: '2037-01-05' }, { start: '2037-01-12' }],
+    ['that share a date only in their own zone', inTokyo('12:00'), inTokyo('02:00')],
+  ])
+    it(`names no day for a time that is typed for tasks ${tasks}`, async () => {
+      await scene.api.patch('/me', { zone: 'UTC' });
+      const page = await openForBoth(ofMilk, ofEggs);
+      await page.keyboard.type('17:30');
+      await option(page, '17:30').waitFor();
+      const shown = await firstChoice(page);
+      await page.keyboard.press('Enter');
+      await scene.saved(eggs, { due: '2037-01-12', dueTime: '17:30' });
+      expect(shown).to.equal('17:30');
+    });
+
+  it('names the due date that a later start takes along', async () => {
+    await scene.api.patch(milk, { due: '2037-01-05' });
+    const page = await scene.open('/projects/1');
+    await press(button(page, 'Schedule Milk'));
+    await page.getByPlaceholder('Type a date').fill('starting 2037-01-12 at 17:30');
     await option(page, '17:30').waitFor();
-    expect(await firstChoice(page)).to.equal('17:30');
+    const shown = await firstChoice(page);
     await page.keyboard.press('Enter');
-    await scene.saved(eggs, { due: '2037-01-12', dueTime: '17:30' });
+    await scene.saved(milk, { start: '2037-01-12', due: '2037-01-12', dueTime: '17:30' });
+    expect(shown).to.equal('Mon 12 Jan 2037 – Mon 12 Jan 2037, 17:30');
+  });
+
+  it('gives the due date no time that is typed with a start', async () => {
+    const page = await openForMilk({ due: '2037-01-29' }, 'Start');
+    await page.getByPlaceholder('Type a start date').fill('starting 2037-01-12 at 17:30');
+    await option(page, '12 Jan').click();
+    await scene.saved(milk, { start: '2037-01-12', due: '2037-01-29', dueTime: null });
   });
 
   it('names both days of a range that is typed as a start', async () => {

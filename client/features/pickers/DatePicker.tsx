@@ -29,10 +29,12 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
 
   const typed = useReadSchedule('parseAskedDate')(text);
   // Tasks on different days each keep their own, so a time by itself names no day for them.
-  const time = target.values.due === undefined ? undefined : typed?.dueTime;
+  const isDayShared = target.values.due === null ? start !== undefined : shown !== null;
+  const time = isDayShared ? typed?.dueTime : undefined;
+  // A later start takes the due date along.
+  const keptDay = shown && typed?.start && typed.start > shown.day ? typed.start : shown?.day;
   const typedDay =
-    typed?.due ??
-    (time && (shown?.day ?? nextDayAt(time, { calendar, clock }, { start, ...typed })));
+    typed?.due ?? (time && (keptDay ?? nextDayAt(time, { calendar, clock }, { start, ...typed })));
   const usual = dayChoices(calendar, shown?.day, pickDay);
   const choices: Choice[] =
     typed && typed.due !== null

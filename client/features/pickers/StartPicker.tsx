@@ -25,7 +25,7 @@ export function StartPicker({ target, finish }: PickerProps): ReactNode {
   const read = useReadSchedule('parseAskedDate')(text);
   const typed = read?.start ?? read?.due;
   // A range sets the due date too.
-  const range = read?.start ? read : undefined;
+  const range = read?.start && read.due ? read : undefined;
   const usual = dayChoices(calendar, start, pick, 'No start');
   const choices: Choice[] = typed
     ? [
@@ -34,7 +34,7 @@ export function StartPicker({ target, finish }: PickerProps): ReactNode {
           text: range
             ? describeChange(range, range.due, undefined, calendar).text
             : formatShortDate(typed, calendar),
-          hint: !range?.due && shown && typed > shown.day ? 'Due then too' : undefined,
+          hint: !range && shown && typed > shown.day ? 'Due then too' : undefined,
           pick: () => (range ? finish(() => target.schedule(range)) : pick(typed)),
         },
         ...usual,

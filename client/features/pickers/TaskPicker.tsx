@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { shallowEqual } from 'react-redux';
 import { isEqual } from '../../domain/commands/changes';
+import { dueIn } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
 import { withoutAddresses } from '../../domain/values/links';
 import { capitalized, countOf } from '../../domain/values/text';
@@ -14,7 +15,7 @@ import {
   type Overlay,
   type Picker,
 } from '../../store/screen/overlay';
-import { selectTask } from '../../store/selectors';
+import { selectCalendar, selectTask } from '../../store/selectors';
 import { Panel } from '../../ui/picker/Panel';
 import { FieldPicker } from './FieldPicker';
 import type { PickerProps } from './target';
@@ -27,7 +28,8 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
     (state) => tids.flatMap((tid) => selectTask(state, undefined, tid) ?? []),
     shallowEqual,
   );
-  const values = sharedValues(tasks);
+  const { zone } = useAppSelector(selectCalendar);
+  const values = sharedValues(tasks, zone);
   const close = () => dispatch(overlayClosed());
 
   const props: PickerProps = {
@@ -74,15 +76,21 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
   );
 }
 
-function sharedValues([first, ...others]: Task[]): Partial<Task> {
+function sharedValues(tasks: Task[], zone: string): Partial<Task> {
+  const [first, ...others] = tasks;
   if (!first) return {};
   const shared = Object.entries(first).filter(([name, value]) =>
     others.every((task) => isEqual(task[name as keyof Task], value)),
   );
   const common = (list: 'labels' | 'blockedBy') =>
     first[list].filter((item) => others.every((task) => task[list].includes(item)));
+  const values: Partial<Task> = Object.fromEntries(shared);
+  // Without its time and zone, a date of another zone does not tell on which day the user sees it.
+  const isTimeShared = 'dueTime' in values && 'dueZone' in values;
+  if (!isTimeShared && tasks.some((task) => task.due && dueIn(task, zone)?.day !== task.due))
+    delete values.due;
   return {
-    ...Object.fromEntries(shared),
+    ...values,
     labels: common('labels'),
     blockedBy: common('blockedBy'),
   };
