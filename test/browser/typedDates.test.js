@@ -184,3 +184,21 @@ describePlanning(
   },
   [false],
 );
+
+describePlanning(
+  'the plain form of a date',
+  (scene) => {
+    it('says which time a task of another zone keeps over a clock change', async () => {
+      const time = { dueTime: '17:00', dueZone: 'Asia/Tokyo' };
+      await scene.api.patch('/me', { zone: 'Europe/Berlin' });
+      await scene.api.patch('/projects/1/1t0', { due: '2037-03-25', ...time });
+      const page = await scene.open('/projects/1/1t0');
+      await page.getByTitle('Due', { exact: true }).click();
+      await page.getByText('A new date alone keeps 17:00 in Tokyo').waitFor();
+      await page.getByLabel('Date', { exact: true }).fill('2037-04-03');
+      await button(page, 'Set date').click();
+      await scene.saved('/projects/1/1t0', { due: '2037-04-03', ...time });
+    });
+  },
+  [false],
+);

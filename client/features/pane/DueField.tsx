@@ -56,6 +56,7 @@ export function DueField({ task }: { task: Task }): ReactNode {
           <InputField label="Zone" name="dueZone" defaultValue={calendar.zone} required />
           <FieldRow>
             <Button primary>Set date</Button>
+            <OwnZone task={task} lead="A new date alone keeps " />
           </FieldRow>
         </Fields>
       </CommandForm>
@@ -64,9 +65,12 @@ export function DueField({ task }: { task: Task }): ReactNode {
 }
 
 /** A time that is fixed in another zone says so, since it may shift against the reader's. */
-function OwnZone({ task: { dueTime, dueZone } }: { task: Task }): ReactNode {
+function OwnZone({ task, lead = '' }: { task: Task; lead?: string }): ReactNode {
+  const { dueTime, dueZone } = task;
   const calendar = useAppSelector(selectCalendar);
   if (!dueTime || !dueZone || dueZone === calendar.zone) return null;
   const city = dueZone.split('/').at(-1)?.replaceAll('_', ' ') ?? '';
-  return <small className={styles.zone}>{`${formatTime(dueTime, calendar)} in ${city}`}</small>;
+  return (
+    <small className={styles.zone}>{`${lead}${formatTime(dueTime, calendar)} in ${city}`}</small>
+  );
 }
