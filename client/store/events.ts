@@ -9,7 +9,12 @@ import type { OutboxEntry } from './changes/outboxEntry';
 // More than one slice of the state handles each of these events.
 
 /** The step of an undo has the id of the command that it reverses, and what was seen then, not now. */
-export type Step = Intent & { reverses?: string; seen?: Seen };
+export type Step = Intent & {
+  reverses?: string;
+  seen?: Seen;
+  /** An undo that comes again after a redo has seen no more than the first, which may yet be refused. */
+  seenByReverse?: Seen | undefined;
+};
 
 /** A gesture records what one action of the user did, and how to reverse it. */
 export interface Gesture {

@@ -96,6 +96,19 @@ describeOnEngines('what taking back leaves alone', (engine) => {
     expect(notices.join()).to.match(/shared with someone else/);
   });
 
+  it('shows nothing to a new member by an undo, a redo and an undo that are sent together', async () => {
+    const device = await ana.device();
+    device.does('task/move', { tid: '1t0', pid: '2' });
+    await device.sync();
+    await ana.api.run(share('1', cy, 'editor'));
+    await device.sync();
+    device.undo();
+    device.redo();
+    device.undo();
+    expect((await device.sync()).join()).to.match(/shared with someone else/);
+    expect(await sees(cy, '1t0')).to.equal(false);
+  });
+
   for (const [how, before, since] of [
     ['moved in', [], ['task/move', { tid: '1t1', parent: '1t0' }]],
     [

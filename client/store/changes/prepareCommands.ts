@@ -59,7 +59,8 @@ export function prepareCommands(
         undo.map((each) => ({
           ...each,
           reverses: id,
-          seen: { ...seen, tabs, pid: projectIdOf(each), isUndo: true },
+          seen: { ...seen, tabs, ...step.seenByReverse, pid: projectIdOf(each), isUndo: true },
+          seenByReverse: step.seen,
         })),
       );
     }
