@@ -31,7 +31,9 @@ export function renameLabel(scene, from, to) {
   const tasks = labelled().filter(({ pid }) => mayEdit(scene, pid));
   for (const task of tasks) task.labels = task.labels.map((each) => (each === from ? to : each));
   const hasOldName = ({ pid }) => labelled().some((task) => isLive(task) && task.pid === pid);
-  followRename(scene, ['@', from], to, { pids: tasks.map(({ pid }) => pid), hasOldName });
+  // What is only in the trash is no label of its project, so no filter follows that.
+  const pids = tasks.filter(isLive).map(({ pid }) => pid);
+  followRename(scene, ['@', from], to, { pids, hasOldName });
 }
 
 /** If something else that a filter reaches still has the old name, the filter gets both. */
