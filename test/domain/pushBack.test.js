@@ -105,6 +105,13 @@ describe('pushing back', () => {
     expect(isTooEarly(get('11'), get('10'), 'UTC')).to.equal(false);
   });
 
+  it('keeps a task of another zone to working days when it must end after its start', () => {
+    // In UTC this begins on a Sunday, and is due early on the Monday.
+    const call = { start: 6, due: 6, dueTime: '20:30', dueZone: 'America/New_York' };
+    const { push } = plan({ 10: { due: 10 }, 11: { ...call, after: ['10'] } });
+    expect(push({ workdays: true })).to.deep.equal(['10', '11-13']);
+  });
+
   it('moves all of 520 waiting tasks', () => {
     const waiting = times(520, (index) => [1_000 + index, { due: 8, after: ['10'] }]);
     const days = plan({ 10: { due: 10 }, ...Object.fromEntries(waiting) }).push({ tid: '10' });

@@ -80,9 +80,10 @@ function delay(task: Task, delays: number[], count: DayCount, zone: string): Tas
   const due = task.due && dateShownAs(task, move(last), zone);
   const start = task.start && move(task.start);
   if (!start || !due || start <= due) return { ...task, start, due };
+  if (start > move(last)) return { ...task, start: due, due };
   // A start that gave way to the date in the task's own zone would still be too early.
-  const day = start <= move(last) ? start : due;
-  return { ...task, start: day, due: day };
+  const later = dateShownAs(task, moveDay(start, 1, count), zone);
+  return { ...task, start, due: later > start ? later : start };
 }
 
 function findLatest(endings: Ending[]): Ending | undefined {
