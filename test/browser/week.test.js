@@ -102,6 +102,13 @@ describeWithScript('the week', (scene) => {
     await added(/^Call\s+08:00 – 09:30/);
   });
 
+  it('keeps a task’s time in its own zone when a key moves it over a clock change', async () => {
+    await plan(scene, { due: '2030-03-30' });
+    const page = await scene.open(WEEK);
+    await block(page).getByRole('link').press('Alt+ArrowRight');
+    await scene.saved(MILK, { due: '2030-03-31', dueTime: '17:00' });
+  });
+
   it('shows one day on a phone, from which a finger drags a task to another', async () => {
     await plan(scene);
     const page = await scene.open(WEEK, PHONE);

@@ -22,12 +22,7 @@ export function nudgeInWeek(
 
   if (key === 'ArrowLeft' || key === 'ArrowRight') {
     const day = addDays(due.day, step);
-    return {
-      day,
-      action: due.time
-        ? placeAt(task, { ...due, day }, zone)
-        : dropTasks([task.tid], { day, movesStart: true }),
-    };
+    return { day, action: dropTasks([task.tid], { day, movesStart: true }) };
   }
   if (!due.time)
     return step > 0
