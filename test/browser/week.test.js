@@ -109,6 +109,21 @@ describeWithScript('the week', (scene) => {
     await scene.saved(MILK, { due: '2030-03-31', dueTime: '17:00' });
   });
 
+  it('names the time that a task gets when it is dragged into a skipped hour', async () => {
+    await plan(scene, { dueTime: '12:00' });
+    const page = await scene.open(`${WEEK}&hours=all`);
+    const [from, to] = [
+      await spotIn(block(page), 0.5, 0.25),
+      await spotIn(slot(page, 31, '02:30')),
+    ];
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 4 });
+    await page.getByText('Sun 03:30 – 04:30').waitFor();
+    await page.mouse.up();
+    await block(page).getByText('03:30 – 04:30').waitFor();
+  });
+
   it('shows one day on a phone, from which a finger drags a task to another', async () => {
     await plan(scene);
     const page = await scene.open(WEEK, PHONE);

@@ -24,18 +24,15 @@ export function weekSurface(store: AppStore): Surface {
     const { zone } = calendar;
     const length = task.duration ?? USUAL_LENGTH;
     const home = week.querySelector<HTMLElement>(`[data-hours="${due.day}"]`);
-    const end = due.time ? endOf(due, length, zone) : due;
-    const [from, until] = [
-      minutesOf(due.time),
-      minutesOf(end.time) + daysBetween(due.day, end.day) * DAY_MINUTES,
-    ];
+    const from = minutesOf(due.time);
     // The task keeps the spot by which it was taken under the pointer.
     const grip = home && due.time ? minuteAt(home, first.y - first.dy) - from : STEP / 2;
 
     if (handle && home) {
       const resize = (start: WallTime, stop: WallTime) => stretch(task, start, stop, zone);
+      const until = minuteAfter(home, from, length, zone);
       return ({ y }) => {
-        const minute = snapped(minuteAt(home, y), home, DAY_MINUTES);
+        const minute = minuteAfter(home, snapped(minuteAt(home, y), home, DAY_MINUTES), 0, zone);
         return handle === 'end'
           ? timed(calendar, home, from, Math.max(minute, from + STEP), resize)
           : timed(calendar, home, Math.min(minute, until - STEP), until, resize);
@@ -58,7 +55,7 @@ export function weekSurface(store: AppStore): Surface {
       if (allDay)
         return { element: zoneAt, edge: 'inside', action: placeAllDay(task, allDay, zone) };
       const top = snapped(minuteAt(zoneAt, y) - grip, zoneAt, DAY_MINUTES - STEP);
-      return timed(calendar, zoneAt, top, top + length, (start) => placeAt(task, start, zone));
+      return lasting(calendar, zoneAt, top, length, (start) => placeAt(task, start, zone));
     };
   };
 }
@@ -68,8 +65,27 @@ function aimAtWorkingTime(task: Task, calendar: Calendar): Aim {
     const column = document.elementFromPoint(x, y)?.closest<HTMLElement>('[data-hours]');
     if (!column) return null;
     const top = snapped(minuteAt(column, y) - STEP / 2, column, DAY_MINUTES - STEP);
-    return timed(calendar, column, top, top + 60, (start) => setTimeAside(task, start));
+    return lasting(calendar, column, top, 60, (start) => setTimeAside(task, start));
   };
+}
+
+/** Aims at the hours that a task would cover, which a change of the clocks may shift or stretch. */
+function lasting(
+  calendar: Calendar,
+  column: HTMLElement,
+  top: number,
+  length: number,
+  act: (start: WallTime) => Thunk,
+): Target {
+  const after = (minutes: number) => minuteAfter(column, top, minutes, calendar.zone);
+  return timed(calendar, column, after(0), after(length), act);
+}
+
+/** Returns the minute of a column that the clock shows some real minutes after another. */
+function minuteAfter(column: HTMLElement, minute: number, minutes: number, zone: string): number {
+  const day = column.dataset.hours ?? '';
+  const end = endOf(wallOf(day, minute), minutes, zone);
+  return minutesOf(end.time) + daysBetween(day, end.day) * DAY_MINUTES;
 }
 
 function timed(
