@@ -124,6 +124,19 @@ describeWithScript('the week', (scene) => {
     await block(page).getByText('03:30 – 04:30').waitFor();
   });
 
+  it('opens no add box at a drop on a day where an earlier press began', async () => {
+    await plan(scene);
+    const page = await scene.open(WEEK);
+    await slot(page, 28, '08:00').dragTo(slot(page, 29, '09:00'));
+    await dragBetween(
+      page,
+      await spotIn(block(page), 0.5, 0.25),
+      await spotIn(slot(page, 28, '10:00')),
+    );
+    await scene.saved(MILK, { due: '2030-03-28' });
+    expect(page.url()).not.to.include('add=');
+  });
+
   it('shows one day on a phone, from which a finger drags a task to another', async () => {
     await plan(scene);
     const page = await scene.open(WEEK, PHONE);

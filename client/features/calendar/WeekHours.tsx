@@ -79,21 +79,20 @@ const EmptyPlaces = memo(function EmptyPlaces({
   const navigate = useNavigate();
   const pressed = useRef<string>(undefined);
   const timeAt = ({ target }: PointerEvent) => (target as HTMLElement).dataset.time;
+  function press(event: PointerEvent) {
+    pressed.current = timeAt(event);
+    // The button may be released outside this day.
+    addEventListener('pointerup', () => (pressed.current = undefined), { once: true });
+  }
   // A mouse that is drawn over several half hours adds a task of that length.
   function addStretch(event: PointerEvent) {
     const [from, to] = [pressed.current, timeAt(event)].sort();
-    pressed.current = undefined;
     if (!from || !to || from === to) return;
     const add = `${day}T${from}T${minutesOf(to) - minutesOf(from) + 30}`;
     void navigate(hrefOf(address, { add }), { replace: true, preventScrollReset: true });
   }
   return (
-    <div
-      className={styles.places}
-      aria-hidden
-      onPointerDown={(event) => (pressed.current = timeAt(event))}
-      onPointerUp={addStretch}
-    >
+    <div className={styles.places} aria-hidden onPointerDown={press} onPointerUp={addStretch}>
       {times.map((time) => (
         <Link
           key={time}
