@@ -56,6 +56,14 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     expect(await warnings()).to.deep.equal([true]);
   });
 
+  it('is told of a replaced title that is still offered after a move', async () => {
+    submit('task/edit', { tid: '1t0', descr: 'Mine' });
+    await bo.api.run(['task/edit', { tid: '1t0', descr: 'Secret' }]);
+    expect(await warnings()).to.deep.equal([false]);
+    await bo.api.run(movingTo('3'));
+    expect(await warnings()).to.deep.equal([true]);
+  });
+
   async function saveDraftAfter(...commands) {
     const draft = { value: 'Ferry at 9\nSecret', was: 'Ferry' };
     device.store.dispatch(draftChanged({ key: 'notes:1t0/notes', draft: { ...draft, pid: '1' } }));

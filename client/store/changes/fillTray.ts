@@ -58,6 +58,7 @@ export function offerOverwritten(entry: OutboxEntry, meanwhile: Meanwhile | unde
     const change: RefusedChange = {
       ...describeOverwrite(descr, meanwhile),
       ...{ id: command.id, at, by: nameOfOther(getState(), meanwhile), isOverwrite: true },
+      pid: command.seen?.pid,
       texts: [meanwhile.replaced],
       intent: { type: 'task/edit', args: { tid, descr: meanwhile.replaced } },
     };
