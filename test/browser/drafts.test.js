@@ -109,6 +109,40 @@ describe('a draft', () => {
     await expectValue(commentBox(first), 'Needs a seal, and gas');
   });
 
+  for (const [name, query] of [
+    ['Notes', 'edit=notes'],
+    ['Edit your comment', 'comment=70'],
+  ]) {
+    it(`keeps the box "${name}" open when it is typed back to the saved text`, async () => {
+      await api.run(
+        ['task/edit', { tid: '1t0', notes: 'Gas' }],
+        ['comment/create', { tid: '1t0', cid: '70', body: 'Gas' }],
+      );
+      const page = await openPage(`${url}/projects/1/1t0?${query}`);
+      const box = pane(page).getByRole('textbox', { name, exact: true });
+      await box.fill('Gas!');
+      await page.goto(`${url}/projects/1/1t0`);
+      await expectValue(box, 'Gas!');
+      await box.press('End');
+      await page.keyboard.press('Backspace');
+      await page.keyboard.press('Backspace');
+      await expectValue(box, 'Ga');
+      await box.press('Control+Enter');
+      await box.waitFor({ state: 'hidden' });
+    });
+  }
+
+  it('can be begun in empty notes that someone else fills under the caret', async () => {
+    const page = await openPage(`${url}/projects/1/1t0`);
+    const box = pane(page).getByRole('textbox', { name: 'Notes' });
+    await box.click();
+    await api.run(['task/edit', { tid: '1t0', notes: 'Gas' }]);
+    await expectValue(box, 'Gas');
+    await expectFocus(box);
+    await commentBox(page).click();
+    await box.waitFor({ state: 'hidden' });
+  });
+
   it('is set aside if its box is typed into before the scripts have run', async () => {
     const page = await openPage(`${url}/projects/1/1t0`);
     await commentBox(page).fill('Needs a seal');

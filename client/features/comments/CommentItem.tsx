@@ -1,4 +1,4 @@
-import { memo, type NamedExoticComponent } from 'react';
+import { memo, useState, type NamedExoticComponent } from 'react';
 import { isEqual } from '../../domain/commands/changes';
 import type { Comment } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
@@ -31,7 +31,10 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
   const isOwn = useCanEdit(pid) && isAuthor;
   const canReword = isOwn && !comment.isImported;
   const hasDraft = useAppSelector((state) => `comment:${cid}/body` in state.drafts);
-  const isEdited = canReword && (address.options.comment === cid || hasDraft);
+  const isAskedFor = address.options.comment === cid;
+  // A draft goes when it equals the saved text, but its box must not close under the caret.
+  const [isTyping, setIsTyping] = useState(false);
+  const isEdited = canReword && (isAskedFor || hasDraft || isTyping);
 
   return (
     <li className={styles.comment}>
@@ -43,7 +46,13 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
           <bdi>{authorName}</bdi> <Ago at={createdAt} /> {editedAt && <small>edited</small>}
         </p>
         {isEdited ? (
-          <Composer pid={pid} tid={tid} comment={comment} closedPath={hrefOf(address, {}, tid)} />
+          <Composer
+            pid={pid}
+            tid={tid}
+            comment={comment}
+            closedPath={hrefOf(address, {}, tid)}
+            onTyping={(isNow) => setIsTyping(isNow && !isAskedFor)}
+          />
         ) : (
           <>
             <Markdown

@@ -16,14 +16,20 @@ interface Props {
   /** These give the comment to edit and the page to go to next. Without them, it adds a comment. */
   comment?: Comment;
   closedPath?: string;
+  /** Tells that the user has typed, or has saved or cancelled. */
+  onTyping?: (isTyping: boolean) => void;
 }
 
-export function Composer({ pid, tid, comment, closedPath }: Props): ReactNode {
+export function Composer({ pid, tid, comment, closedPath, onTyping }: Props): ReactNode {
   const form = comment ? `comment:${comment.cid}` : `newComment:${tid}`;
   const field = useDraft({ form, field: 'body', saved: comment?.body, pid });
   const { draft } = field;
   const mentions = useMentions(pid, field);
   const label = comment ? 'Edit your comment' : 'Write a comment';
+  const cancel = () => {
+    onTyping?.(false);
+    field.discard();
+  };
 
   return (
     <CommandForm
@@ -32,6 +38,7 @@ export function Composer({ pid, tid, comment, closedPath }: Props): ReactNode {
       args={{ tid, cid: comment?.cid }}
       drafts={form}
       next={closedPath}
+      onSubmit={() => onTyping?.(false)}
       data-in-place="replace"
     >
       <textarea
@@ -41,6 +48,7 @@ export function Composer({ pid, tid, comment, closedPath }: Props): ReactNode {
         autoFocus={comment !== undefined}
         required
         onChange={(event) => {
+          onTyping?.(true);
           continueList(event);
           field.change(event.target.value);
         }}
@@ -68,7 +76,7 @@ export function Composer({ pid, tid, comment, closedPath }: Props): ReactNode {
           {comment ? 'Save comment' : 'Comment'}
         </Button>
         {closedPath && (
-          <ButtonLink href={closedPath} data-in-place="replace" onClick={field.discard}>
+          <ButtonLink href={closedPath} data-in-place="replace" onClick={cancel}>
             Cancel
           </ButtonLink>
         )}

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Task } from '../../domain/rows';
 import { Button, ButtonLink } from '../../ui/Button';
@@ -30,6 +30,9 @@ export function Notes({
   const field = useDraft({ form, field: 'notes', saved: notes, pid });
   const { draft } = field;
   const isEditing = address.options.edit === 'notes';
+  // If the box closed under the caret, the next keys would act as shortcuts.
+  const [isTyping, setIsTyping] = useState(false);
+  const holdOpen = () => setIsTyping(!isEditing);
   const [readPath, editPath] = [hrefOf(address, {}, tid), hrefOf(address, { edit: 'notes' }, tid)];
   const go = (path: string) => void navigate(path, { replace: true, preventScrollReset: true });
 
@@ -50,7 +53,7 @@ export function Notes({
   if (!canEdit) {
     return notes && <Markdown className={styles.readOnly} text={notes} />;
   }
-  if (notes && !isEditing && !draft) {
+  if (notes && !isEditing && !isTyping && !draft) {
     const editOnClick = ({ target }: MouseEvent) => {
       if (!(target as Element).closest('a, button') && getSelection()?.isCollapsed) go(editPath);
     };
@@ -69,9 +72,14 @@ export function Notes({
   }
 
   const saveOnLeaving = onLeaving((left) => {
+    setIsTyping(false);
     if (draft) left.requestSubmit();
     else if (isEditing) go(readPath);
   });
+  const cancel = () => {
+    setIsTyping(false);
+    field.discard();
+  };
   // A plain post loads the page anew, so the title and the notes must be sent together.
   const owner = isHydrated ? undefined : TITLE_FORM;
   return (
@@ -83,6 +91,7 @@ export function Notes({
       next={isEditing ? readPath : undefined}
       data-in-place="replace"
       onBlur={saveOnLeaving}
+      onSubmit={() => setIsTyping(false)}
       data-saves-itself={draft ? '' : undefined}
     >
       <textarea
@@ -93,7 +102,9 @@ export function Notes({
         placeholder="Add notes"
         autoFocus={isEditing}
         ref={box}
+        onFocus={holdOpen}
         onChange={(event) => {
+          holdOpen();
           continueList(event);
           field.change(event.target.value);
         }}
@@ -105,7 +116,7 @@ export function Notes({
         <Button primary form={owner} name={owner && '_next'} value={readPath}>
           Save notes
         </Button>
-        <ButtonLink href={readPath} tabIndex={0} data-in-place="replace" onClick={field.discard}>
+        <ButtonLink href={readPath} tabIndex={0} data-in-place="replace" onClick={cancel}>
           Cancel
         </ButtonLink>
         {isHydrated && (
