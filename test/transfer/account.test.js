@@ -106,6 +106,19 @@ describeOnEngines('importing a whole account', (engine) => {
     expect(await runCli(['check'], server.env)).to.include({ code: 0 });
   });
 
+  it('leaves the Inbox whole when the import is taken back, and says so', async () => {
+    const file = await fillAccount((await startServer()).api);
+    const { api } = await startServer(engine);
+    await api.post('/tasks/quick', { text: 'A thought' });
+    await restore(api, file);
+    const { body } = await api.post('/sources/0api/revert', { since: '2000-01-01T00:00:00Z' });
+    expect(body.items.map(({ type, refusal }) => [type, refusal])).to.deep.equal([
+      ['import/finish', 'That kind of change cannot be taken back.'],
+    ]);
+    expect((await api.get('/tasks/10')).body.section).to.equal('5');
+    expect((await api.get('/projects/1')).status).to.equal(404);
+  });
+
   it('changes nothing if the Inbox cannot take the sections', async () => {
     const file = await fillAccount((await startServer()).api);
     const { api } = await startServer(engine);

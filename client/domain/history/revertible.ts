@@ -5,7 +5,11 @@ import { isDeparture, type HistoryEntry, type Source } from './entries';
 /** What is deleted for good cannot come back, and a revert itself deletes nothing for good. */
 const NEVER_REVERTED = /^(comment\/(edit|delete|restore)|attachment\/|reaction\/)|\/(purge|empty)$/;
 
-export function isRevertible(entry: Pick<HistoryEntry, 'tid' | 'type' | 'current'>): boolean {
+export function isRevertible(
+  entry: Pick<HistoryEntry, 'pid' | 'tid' | 'type' | 'current'>,
+): boolean {
+  // The tasks that an import puts in the Inbox have no entries, so they would stay without their sections.
+  if (entry.type === 'import/finish' && isInbox(entry.pid)) return false;
   if (entry.type === 'comment/create') return entry.current.cid !== undefined;
   return !isDeparture(entry) && !NEVER_REVERTED.test(entry.type);
 }
