@@ -125,16 +125,16 @@ async function examine({
   options,
 }: Import): Promise<Prepared & { digest: string }> {
   const digest = Buffer.from(await webcrypto.subtle.digest('SHA-256', bytes)).toString('hex');
-  const { user, inboxRank, earlier } = await database.read(async ({ db }) => {
+  const { user, inboxRank, live, same } = await database.read(async ({ db }) => {
     const viewer = { db, uid };
     const live = new Set(
       (await listProjects(viewer)).flatMap(({ pid, deletedAt }) => (deletedAt ? [] : pid)),
     );
-    const same = await listImports(viewer, ['digest', digest]);
     return {
       user: await readProfile(viewer),
       inboxRank: await readAs(viewer, lastRankIn(inboxId(uid))),
-      earlier: same.find(({ pids }) => pids.some((pid) => live.has(pid))),
+      live,
+      same: await listImports(viewer, ['digest', digest]),
     };
   });
 
@@ -142,8 +142,14 @@ async function examine({
   const prepared = await prepareInWorker({ bytes, options, user, now, inboxRank });
   const { preview } = prepared;
   if (!('report' in preview)) return { ...prepared, digest };
-  const { assignees } = preview.report;
+  const { assignees, account, projects } = preview.report;
   preview.report.assignees = await database.read(({ db }) => withAccounts({ db, uid }, assignees));
+  // What an import put in the Inbox outlasts its undo. One that put nothing there made a project more.
+  const earlier = same.find(
+    ({ pids }) =>
+      pids.some((pid) => live.has(pid)) ||
+      (Boolean(account?.inboxTasks) && pids.length === projects.length),
+  );
   if (earlier) {
     const when = formatMoment(earlier.at, calendarOf(user, now));
     preview.report.warnings.unshift({

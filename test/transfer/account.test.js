@@ -119,6 +119,17 @@ describeOnEngines('importing a whole account', (engine) => {
     expect((await api.get('/projects/1')).status).to.equal(404);
   });
 
+  it('warns of copies while an undone import has left its tasks in the Inbox', async () => {
+    const file = await fillAccount((await startServer()).api);
+    const { api } = await startServer(engine);
+    await api.delete(`/imports/${(await api.upload('/imports', file)).body.iid}`);
+    const { iid, warnings } = (await restore(api, file)).body;
+    expect(warnings).to.deep.equal([]);
+    await api.delete(`/imports/${iid}`);
+    const again = (await restore(api, file, '&dryRun=true')).body;
+    expect(again.warnings[0].message).to.include('imported before');
+  });
+
   it('changes nothing if the Inbox cannot take the sections', async () => {
     const file = await fillAccount((await startServer()).api);
     const { api } = await startServer(engine);
