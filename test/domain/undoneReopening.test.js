@@ -34,6 +34,28 @@ describe('undoing what reopened a task', () => {
     });
   }
 
+  for (const [type, args] of [
+    ['task/reopen', { tid: '12' }],
+    ['task/create', { pid: '1', tid: '13', descr: 'Find tape', parent: '10' }],
+  ]) {
+    it(`reopens no other subtask when ${type} is redone`, () => {
+      const { run, reverse, get } = workspace(
+        ['project/create', { pid: '1', name: 'Home' }],
+        ['task/create', { pid: '1', tid: '10', descr: 'Move' }],
+        ['task/create', { pid: '1', tid: '11', descr: 'Pack', parent: '10' }],
+        ['task/create', { pid: '1', tid: '12', descr: 'Clean', parent: '10' }],
+      );
+      const times = () => TIDS.map((tid) => get(tid).completedAt);
+      run('task/complete', { tid: '10' }, TIMES[0]);
+      const effect = run(type, args, LATER);
+      const expected = times();
+      const redoing = reverse(reverse(effect, LATER), LATER);
+      expect(times()).to.deep.equal(expected);
+      reverse(redoing, LATER);
+      expect(times()).to.deep.equal([TIMES[0], TIMES[0], TIMES[0]]);
+    });
+  }
+
   it('does the same for the subtasks that a repeat unticked', () => {
     const { run, reverse, get } = completedFamily();
     run('task/reopen', { tid: '10' }, LATER);

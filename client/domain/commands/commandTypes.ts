@@ -168,7 +168,7 @@ export const COMMAND_ARGS = {
     tid: Id,
     ...optional({ due: Day, forGood: Flag, completedAt: Timestamp, ifSubtasksDone: Flag }),
   }),
-  'task/reopen': v.strictObject({ tid: Id }),
+  'task/reopen': v.strictObject({ tid: Id, withoutSubtasks: v.optional(Flag) }),
   'task/rewind': v.strictObject({ tid: Id, due: Day, repeat: RepeatRule, was: taskWas }),
   'task/move': v.strictObject({
     tid: Id,

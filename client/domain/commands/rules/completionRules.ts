@@ -38,17 +38,21 @@ export function* completeTask(
   // An undo gives back the very time, which subtasks that were completed along with it still have.
   const taken = below.map((each) => each.completedAt);
   const completedAt = earlier && earlier <= now ? earlier : unusedTime(madeAt, taken);
+  const staysDone = open.length === 0 && taken.includes(completedAt) && { withoutSubtasks: true };
   return {
     changes: [task, ...open].flatMap((each) => reviseTask(each, { completedAt }, now)),
     label,
-    undo: [{ type: 'task/reopen', args: { tid } }],
+    undo: [{ type: 'task/reopen', args: { tid, ...staysDone } }],
   };
 }
 
 /** Reopens a task, and the subtasks that were completed along with it. */
-export function* reopenTask({ tid }: Args<'task/reopen'>, { now }: Context): Decision {
+export function* reopenTask(
+  { tid, withoutSubtasks }: Args<'task/reopen'>,
+  { now }: Context,
+): Decision {
   const task = yield* liveTask(tid);
-  const below = task.completedAt ? yield* liveDescendantsOf(task) : [];
+  const below = task.completedAt && !withoutSubtasks ? yield* liveDescendantsOf(task) : [];
   const reopened = new Set([tid]);
   for (const each of below) {
     if (each.completedAt === task.completedAt && reopened.has(each.parent ?? ''))
@@ -61,7 +65,10 @@ export function* reopenTask({ tid }: Args<'task/reopen'>, { now }: Context): Dec
       .flatMap((each) => reviseTask(each, { completedAt: null }, now))
       .concat(above.changes),
     label: `Reopened ${quote(task.descr)}`,
-    undo: [completeAgain(task), ...above.undo],
+    undo: [
+      completeAgain(task, withoutSubtasks ? { ifSubtasksDone: true } : undefined),
+      ...above.undo,
+    ],
   };
 }
 
