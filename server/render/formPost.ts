@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import * as v from 'valibot';
 import type { Intent } from '../../client/domain/commands/commandTypes';
 import { Seen } from '../../client/domain/commands/origin';
+import { ask, type Reading } from '../../client/domain/commands/questions';
 import { intentsOf } from '../../client/domain/forms/intents';
 import { readSeenField } from '../../client/domain/forms/seenField';
 import { readSubmission, type Submission } from '../../client/domain/forms/submission';
@@ -9,6 +10,7 @@ import { idFromBytes, newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { Refusal } from '../../client/domain/refusal';
+import type { Project } from '../../client/domain/rows';
 import { textsIn } from '../../client/domain/tray/textEdits';
 import type { RefusedForm } from '../../client/store/changes/fillTray';
 import { NOT_RUN, runBatch } from '../commands/batch';
@@ -61,13 +63,14 @@ export function runFormPost(
     const isWayOn = post.type === 'form/commands';
     if (isWayOn && intents.length > LIMITS.batchCommands)
       throw new Refusal(400, `A form may hold at most ${LIMITS.batchCommands} commands.`);
+    const named = await writer.read(findProjectInTitle(post, intents));
     // A repeated post is known by its id and not by its arguments, since the same fields can mean
     // something else a moment later, as "tomorrow" does at midnight.
     const commands = intents.map((intent, index) => ({
       ...intent,
       id: `${post.id}-${index}`,
       identity: post.id,
-      seen: post.seen,
+      seen: post.seen && named ? withDestination(post.seen, named, index > 0) : post.seen,
     }));
     const results = await runBatch(writer, commands, commands.length > 1);
     const refusals = (await explainResults(writer, commands, results)).filter((each) => !each.ok);
@@ -84,4 +87,16 @@ export function runFormPost(
       pid: post.seen?.pid,
     };
   });
+}
+
+/** Returns the project that a new title moves its task to. */
+function* findProjectInTitle({ type }: FormPost, [first]: Intent[]): Reading<Project | undefined> {
+  const pid =
+    type === 'form/rename' && first?.type === 'task/move' && first.args.edit && first.args.pid;
+  return pid ? yield* ask('project', pid) : undefined;
+}
+
+/** A page cannot know which project a title will name, so the user has chosen that one as it is now. */
+function withDestination(seen: Seen, { pid, seq }: Project, hasMoved: boolean): Seen {
+  return { ...seen, cursors: { [pid]: seq, ...seen.cursors }, ...(hasMoved && { pid }) };
 }

@@ -26,6 +26,19 @@ describeOnEngines('a form on an old page', (engine) => {
     expect(await read('/me')).to.include({ theme: 'dark', clock: '12h' });
   });
 
+  it('moves a task to a shared project that its title names, with its new notes alone', async () => {
+    await ana.api.patch('/projects/2/2t0', { notes: 'Secret' });
+    const page = await ana.oldPage('/projects/2/2t0?edit=notes');
+    const typed = { 'text.descr': 'Walk #Team @soon', 'text.notes': 'Public' };
+    expect((await page.submit(['form/rename'], typed)).status).to.equal(303);
+    expect((await bo.api.get('/projects/1/2t0')).body).to.deep.include({
+      descr: 'Walk',
+      notes: 'Public',
+      labels: ['soon'],
+    });
+    expect((await bo.api.get('/projects/1/history')).text).not.to.include('Secret');
+  });
+
   it('does not reschedule a repeat that has moved on', async () => {
     await ana.api.patch('/projects/1/1t0', { due: '2020-01-01', repeat: 'FREQ=YEARLY' });
     const page = await ana.oldPage('/today');

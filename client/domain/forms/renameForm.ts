@@ -40,8 +40,8 @@ export function* renameIntents(args: unknown, context: Context): Reading<Uncheck
     ...schedule
   } = fields;
 
-  // The project that it goes to must not see the title that it had in another.
-  const edit = pid === task.pid ? {} : { edit: { descr } };
+  // The project that it goes to must not see the texts that it had in another.
+  const edit = pid === task.pid ? {} : { edit: { ...texts, descr } };
   const on = (type: string, more: object) => ({ type, args: { tid, ...more } });
   return [
     // The move comes first, because the assignee may be a member of the new project only.
