@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { byTaskOrder } from '../../client/domain/lists/order.ts';
+import { placeAllDay, placeAt } from '../../client/features/calendar/placing.ts';
 import { placeOnDay } from '../../client/features/timeline/moving.ts';
 import { perform, reverseLast } from '../../client/store/changes/commands.ts';
 import { dropTasks } from '../../client/store/changes/drops.ts';
@@ -102,6 +103,25 @@ describe('a drop', () => {
     await drop(['1a'], { day: '2037-01-09' });
     expect(days()[0]).to.deep.equal(['2036-12-31', '2037-01-09']);
   });
+
+  for (const dueTime of ['10:00', null])
+    it(`at ${dueTime ?? 'no time'} of its own day keeps the days that a task got in the meantime`, async () => {
+      await api.run(['task/edit', { tid: '1a', dueTime: '09:00' }]);
+      await tab.store.dispatch(pull());
+      const task = tasks().find(({ tid }) => tid === '1a');
+      const { zone } = selectCalendar(tab.store.getState());
+      const days = { start: '2037-01-12', due: '2037-01-14' };
+      tab.isConnected = false;
+      tab.store.dispatch(
+        dueTime
+          ? placeAt(task, { day: task.due, time: dueTime }, zone)
+          : placeAllDay(task, task.due, zone),
+      );
+      await api.run(['task/edit', { tid: '1a', ...days }]);
+      tab.isConnected = true;
+      await sent();
+      expect((await api.get('/projects/1/1a')).body).to.include({ ...days, dueTime });
+    });
 
   it('within Today keeps the due date of a started task that is completed', async () => {
     await api.patch('/projects/1/1a', { start: '2020-01-01', completed: true });
