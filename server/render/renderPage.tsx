@@ -107,7 +107,9 @@ export async function renderPage(
     const formIsGone = context.statusCode === 404 || refused.formIsGone;
     store.dispatch(refuseForm({ ...refused, formIsGone }));
     // Without JavaScript the tray keeps nothing, so the form has the texts too.
-    store.dispatch(draftsRestored(handBack(refused.typed, refused.reason)));
+    const drafts = handBack(refused.typed, refused.reason);
+    for (const draft of Object.values(drafts)) draft.pid = refused.pid;
+    store.dispatch(draftsRestored(drafts));
   }
   return { ...render(services, store, context), startPage, status: status ?? context.statusCode };
 }

@@ -125,6 +125,16 @@ describeOnEngines('who would read a text in the tray', (engine) => {
       .and.include('>Discard<');
   });
 
+  it('is told without JavaScript of a title as it was typed, with its phrases', async () => {
+    const page = await ana.oldPage('/projects/1/1t0');
+    await bo.api.run(movingTo('3'), clashing);
+    const typed = { 'text.descr': 'Secret @soon' };
+    const fields = [...page.fieldsOf(['form/rename']), ...Object.entries(typed)];
+    const { text } = await postForm(`${server.url}/projects/3/1t0`, fields, ana.headers);
+    const entry = text.split('<h3>').find((html) => html.includes('Secret @soon</blockquote>'));
+    expect(entry.includes('more people can read it')).to.equal(true);
+  });
+
   it('keeps what was written after a refused move out of an earlier clash', async () => {
     saveNotes('Ferry', 'Ferry at 9');
     device.does(...movingTo('2'));
