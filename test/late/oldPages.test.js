@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { postForm } from '../support/client.js';
-import { lateTeam } from '../support/lateTeam.js';
+import { formsIn, lateTeam } from '../support/lateTeam.js';
 import { describeOnEngines } from '../support/server.js';
 
 describeOnEngines('a form on an old page', (engine) => {
@@ -36,6 +36,29 @@ describeOnEngines('a form on an old page', (engine) => {
       notes: 'Public',
       labels: ['soon'],
     });
+    expect((await bo.api.get('/projects/1/history')).text).not.to.include('Secret');
+  });
+
+  async function moveWithNotes(mine, theirs) {
+    await ana.api.patch('/projects/1/1t0', { notes: 'Ferry\nTent\nGas' });
+    const page = await ana.oldPage('/projects/1/1t0?edit=notes');
+    await bo.api.patch('/projects/1/1t0', { notes: theirs });
+    const notes = { 'text.notes': mine, 'was.notes': 'Ferry\nTent\nGas' };
+    return page.submit(['form/rename'], { 'text.descr': 'Trip #Private', ...notes });
+  }
+
+  it('merges the notes of a task that its title moves', async () => {
+    await moveWithNotes('Secret\nTent\nGas', 'Ferry\nTent\nCoal');
+    expect((await ana.api.get('/projects/2/1t0')).body.notes).to.equal('Secret\nTent\nCoal');
+  });
+
+  it('offers a choice between lines of a task that its title moves', async () => {
+    const { text } = await moveWithNotes('Secret\nHut\nGas', 'Bus\nInn\nGas');
+    const wayOn = formsIn(server.url, ana, '/projects/1/1t0', text);
+    expect((await wayOn.submit(['Keep both'])).status).to.equal(303);
+    expect((await ana.api.get('/projects/2/1t0')).body.notes).to.equal(
+      'Secret\nHut\nBus\nInn\nGas',
+    );
     expect((await bo.api.get('/projects/1/history')).text).not.to.include('Secret');
   });
 

@@ -14,7 +14,8 @@ export async function lateTeam(engine) {
   await ana.api.run(['member/set', { pid: '1', email: bo.email, role: 'editor' }]);
   for (const person of [ana, bo, cy]) {
     person.device = () => openDevice(person);
-    person.oldPage = (path) => oldPage(server.url, person, path);
+    person.oldPage = async (path) =>
+      formsIn(server.url, person, path, (await person.page(path)).text);
   }
   return { server, ana, bo, cy };
 }
@@ -30,8 +31,8 @@ const ENTITIES = { quot: '"', amp: '&', lt: '<', gt: '>', '#x27': "'" };
 const decoded = (html) => html.replace(/&(quot|amp|lt|gt|#x27);/g, (_, name) => ENTITIES[name]);
 
 /** A page without JavaScript. `submit` posts the hidden fields of its first form that holds each mark. */
-async function oldPage(url, person, path) {
-  const forms = (await person.page(path)).text.match(/<form.*?<\/form>/gs);
+export function formsIn(url, person, path, page) {
+  const forms = page.match(/<form.*?<\/form>/gs);
   const fieldsOf = (marks) => {
     const form = forms.find((html) => marks.every((mark) => decoded(html).includes(mark)));
     if (!form) throw new Error(`No form holds ${marks.join(' and ')}.`);

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { UncheckedIntent } from '../commands/commandTypes';
 import type { Context } from '../commands/effect';
 import { ask, type Reading } from '../commands/questions';
+import { hasClash, mergeText, writeMerged } from '../merge/mergeText';
 import { readNewTitle } from '../quickAdd/newTitle';
 import { parse } from '../values/parse';
 import { Id } from '../values/schemas';
@@ -40,6 +41,12 @@ export function* renameIntents(args: unknown, context: Context): Reading<Uncheck
     ...schedule
   } = fields;
 
+  // A move does not merge the notes that it carries, so that is done here.
+  if (pid !== task.pid && notes !== undefined && was) {
+    const merged = mergeText(was.notes, notes, task.notes);
+    if (!hasClash(merged))
+      Object.assign(texts, { notes: writeMerged(merged, 'mine'), was: { notes: task.notes } });
+  }
   // The project that it goes to must not see the texts that it had in another.
   const edit = pid === task.pid ? {} : { edit: { ...texts, descr } };
   const on = (type: string, more: object) => ({ type, args: { tid, ...more } });

@@ -26,6 +26,11 @@ function merge({ isLong, base, mine }: TextEdit, theirs: string): Merged {
 
 /** Writes an edit anew on top of the present text. A name cannot be both, and is then the user's. */
 export function* chooseSide(intent: Intent, side: Side): Reading<Intent> {
+  if (intent.type === 'task/move' && intent.args.edit) {
+    const args = { ...intent.args.edit, tid: intent.args.tid };
+    const { tid, ...edit } = argsOf(yield* chooseSide({ type: 'task/edit', args }, side));
+    return withArgs(intent, { edit });
+  }
   let chosen = intent;
   for (const { field, isLong, theirs, merged } of yield* compareTexts(intent)) {
     const text = writeMerged(merged, side === 'both' && !isLong ? 'mine' : side);

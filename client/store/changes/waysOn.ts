@@ -146,7 +146,7 @@ function newTaskFrom(entry: TrayEntry, { profile }: Data): Intent {
 function tryOut(steps: Intent[], data: Data, now: string, side: Side = 'both'): Intent[] | null {
   const working = new WorkingCopy(data);
   const accepted: Intent[] = [];
-  for (const step of steps) {
+  for (const step of steps.map(withoutCarriedNotes)) {
     try {
       const intent = parseIntent(working.read(chooseSide(step, side)));
       working.run(intent, { uid: data.profile.uid, now });
@@ -157,4 +157,12 @@ function tryOut(steps: Intent[], data: Data, now: string, side: Side = 'both'): 
     }
   }
   return accepted;
+}
+
+/** The edit after a move repeats the notes that the move carries. A side must be chosen only once. */
+function withoutCarriedNotes(step: Intent, index: number, steps: Intent[]): Intent {
+  const before = steps[index - 1];
+  const carried = before?.type === 'task/move' ? before.args.edit?.notes : undefined;
+  const { notes, was, ...args } = argsOf(step);
+  return carried !== undefined && carried === notes ? ({ type: step.type, args } as Intent) : step;
 }
