@@ -128,6 +128,14 @@ describeWithScript('a filter’s page', (scene) => {
     await page.getByRole('group').getByText('Eggs').waitFor();
   });
 
+  it('removes a filter on Enter once its text is deleted', async () => {
+    const page = await scene.open('/projects/1?filter=p1');
+    await page.getByTitle('Edit the filter').click();
+    await page.locator('[aria-label="Type a filter"]:focus').fill('');
+    await page.keyboard.press('Enter');
+    await expectTitles(page, ['Milk', 'Eggs']);
+  });
+
   it('says that a project which it names is archived', async () => {
     await scene.api.run(['project/archive', { pid: '1', archived: true }]);
     const page = await scene.open(pathOf('#Home'));

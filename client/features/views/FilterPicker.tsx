@@ -77,6 +77,10 @@ export function FilterPicker({
   const isWriting = openName === 'filter' || (!open && LANGUAGE.test(text));
 
   const typed = text.trim();
+  const removing: Choice[] =
+    written && !typed
+      ? [{ icon: 'close', text: 'Remove the filter', pick: () => apply({ filter: undefined }) }]
+      : [];
   const byWords: Choice[] = props.fixed.includes('q')
     ? []
     : [{ icon: 'search', text: `With the words ${quote(typed)}`, pick: () => apply({ q: typed }) }];
@@ -115,7 +119,7 @@ export function FilterPicker({
         prompt={open?.label ?? (openName ? 'Type a filter' : 'Type words, or a filter')}
         text={text}
         onText={setText}
-        choices={isWriting ? editor.choices : listed}
+        choices={isWriting ? [...removing, ...editor.choices] : listed}
         empty={isWriting ? 'Join terms with &, |, ! and brackets.' : undefined}
       />
       {isWriting && typed && <FilterFaults filter={text} />}
