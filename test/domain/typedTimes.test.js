@@ -72,6 +72,28 @@ describe('dates and times that are typed in several parts', () => {
     );
   });
 
+  it('keeps a range that is underway in its year, however its days are written', () => {
+    expectPlans(
+      ['start', 'due'],
+      [
+        ['from 28/12 to 8/1', '2029-12-28', '2030-01-08'],
+        ['1/1 for 2 weeks', '2030-01-01', '2030-01-14'],
+        ['from christmas to Jan 6', '2029-12-25', '2030-01-06'],
+        ['from the 28th to 8 Jan', '2029-12-28', '2030-01-08'],
+        ['from the 2nd to 3 March', '2030-03-02', '2030-03-03'],
+        ['from the 20th to the 5th', '2030-01-20', '2030-02-05'],
+        ['from Jan 1 to Dec 31', '2030-01-01', '2030-12-31'],
+        ['from Jan 1 to Dec 31 2032', '2032-01-01', '2032-12-31'],
+      ],
+      '2030-01-02T10:00:00.000Z',
+    );
+    expectPlans(
+      ['start', 'due'],
+      [['from Jan 1 to end of year', '2031-01-01', '2031-12-31']],
+      '2030-12-20T10:00:00.000Z',
+    );
+  });
+
   it('puts a time by itself on no past start', () => {
     expect(added('5pm', { start: '2029-12-01' }).due).to.equal('2030-01-01');
   });

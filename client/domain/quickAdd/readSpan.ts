@@ -4,7 +4,7 @@ import type { Calendar } from '../dates/wording';
 import { minutesOf } from '../dates/zones';
 import { DAY_MINUTES } from '../tasks/reminders';
 import type { Fields, Surroundings } from './fields';
-import { DAY, DAY_OF_YEAR, MONTH, PART_OF_DAY, standingAlone } from './phrases';
+import { DAY, DAY_OF_YEAR, HOLIDAY, MONTH, ORDINAL, PART_OF_DAY, standingAlone } from './phrases';
 import { readDay } from './readDay';
 import { FIRST_DAWN_HOUR, readTime } from './readTime';
 
@@ -22,11 +22,16 @@ export const START_PHRASE: RegExp = standingAlone(
   `(?:start(?:s|ing)?:?|not before)(?: on| from)? (?<day>${DAY})`,
 );
 
-const DATE_ALONE = new RegExp(`^${DAY_OF_YEAR}$`, 'i');
+/** These name a day of some year, or of some month, and leave open which. */
+const DATE_ALONE = new RegExp(`^(?:${DAY_OF_YEAR}|\\d\\d?/\\d\\d?|${HOLIDAY})$`, 'i');
+const ORDINAL_ALONE = new RegExp(`^(?:the )?${ORDINAL}$`, 'i');
+const NAMES_MONTH = new RegExp(`\\b${MONTH}\\b|/`, 'i');
 /** These days cannot be counted from the first day of a range. */
 const NEAR_DAY = /^to|^tm|tomorrow|yesterday/i;
 /** A longer range, such as "Sep 1 to Jun 30", is as likely the coming one as the one underway. */
 const LONGEST_UNDERWAY = 92;
+/** A range of any length is underway if it began at most so many days ago. */
+const JUST_BEGUN = 31;
 
 /** Without "from" or a dash, only whole dates make a range, so "Move Monday to Friday" is none. */
 export const RANGE_PHRASE: RegExp = standingAlone(
@@ -104,11 +109,20 @@ export function readStartPhrase(
   return due ? { start, due } : null;
 }
 
-/** A first date without a year takes that of the last, if that names one or the range is underway. */
+/**
+ * A first date without a year takes that of the last, if that names one or the range is underway.
+ * One without a month is the latest that fits before a last date that has one.
+ */
 function readBackFrom(last: string, first: string, calendar: Calendar): string | null {
-  const hasYear = /20\d\d/.test(last);
-  const due = DATE_ALONE.test(first) && readDay(last, calendar);
+  const lacksMonth = ORDINAL_ALONE.test(first) && NAMES_MONTH.test(last);
+  const due = (lacksMonth || DATE_ALONE.test(first)) && readDay(last, calendar);
   if (!due) return null;
-  const start = readDay(first, { ...calendar, today: addDays(due, -364) });
-  return start && (hasYear || daysBetween(start, due) <= LONGEST_UNDERWAY) ? start : null;
+  // Months and years differ in length, so the shortest is tried first.
+  const start = (lacksMonth ? [27, 30, 61] : [364, 365])
+    .map((days) => readDay(first, { ...calendar, today: addDays(due, -days) }))
+    .find((day) => day && day <= due);
+  if (!start) return null;
+  const hasJustBegun = start < calendar.today && daysBetween(start, calendar.today) <= JUST_BEGUN;
+  const isShort = daysBetween(start, due) <= LONGEST_UNDERWAY;
+  return /20\d\d/.test(last) || isShort || hasJustBegun ? start : null;
 }
