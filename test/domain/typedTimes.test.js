@@ -94,6 +94,21 @@ describe('dates and times that are typed in several parts', () => {
     );
   });
 
+  it('takes no half of a date for the whole', () => {
+    for (const text of [
+      '5 March next year',
+      'March 5th next year at 9am',
+      'end of March next year',
+      'next year on 5 March',
+      'on the 15th next month',
+      'next month on the 15th',
+      'friday in 2 weeks',
+    ])
+      expect(added(text), text).to.include({ descr: `Call ${text}`, due: null });
+    expect(added('about March next year tomorrow').due).to.equal('2030-01-02');
+    expect(added('Ana next year').due).to.equal('2031-01-01');
+  });
+
   it('puts a time by itself on no past start', () => {
     expect(added('5pm', { start: '2029-12-01' }).due).to.equal('2030-01-01');
   });

@@ -1,5 +1,5 @@
 import type { Phrase } from './fields';
-import { MONTH, ORDINAL, WEEKDAY } from './phrases';
+import { DAY_OF_YEAR, MONTH, NUMBER, ORDINAL, WEEKDAY } from './phrases';
 
 // A date's words are ordinary words too. These rules tell "Gym sat 10am" from "Black Friday deals".
 
@@ -24,6 +24,17 @@ const [STARTS_WITH_WEEKDAY, ENDS_WITH_WEEKDAY] = [
   new RegExp(`^${WEEKDAY}\\b`, 'i'),
   new RegExp(`\\b${WEEKDAY},? $`, 'i'),
 ];
+/** Each of these is one date in two halves, and either half by itself names another day. */
+const IN_HALVES = new RegExp(
+  `\\b(?:${[
+    `${MONTH}(?: \\d\\d?(?:st|nd|rd|th)?)?,? next year`,
+    `next year,? (?:on |by )?(?:${DAY_OF_YEAR}|(?:the )?(?:mid|end of) ${MONTH}|\\d\\d?/\\d\\d?)`,
+    '\\d\\d?/\\d\\d?,? next year',
+    `${ORDINAL},? next month|next month,? (?:on |by )?(?:the )?${ORDINAL}`,
+    `${WEEKDAY},? in ${NUMBER} weeks?`,
+  ].join('|')})\\b`,
+  'gi',
+);
 /** A sign that names nothing still shows that the sentence is over. */
 const UNKNOWN_SIGN = /^ [#+!][\p{L}\d]/u;
 /** In "Call Bob tomorrow about the leak", one phrase ends with the date and the next begins. */
@@ -38,6 +49,9 @@ const CLOCK = /\d ?[ap]m|\d:\d\d/i;
 export function isCertain({ start, text, fields }: Phrase, unread: string): boolean {
   const [before, after] = [unread.slice(0, start), unread.slice(start + text.length)];
   if (LEADS_IN.test(before) || GOES_ON.test(after)) return false;
+  const overlaps = ({ index, 0: whole }: RegExpExecArray) =>
+    index < start + text.length && start < index + whole.length;
+  if (!fields.repeat && [...unread.matchAll(IN_HALVES)].some(overlaps)) return false;
   const isTimedDay = fields.dueTime !== undefined && !/SAT|SUN|WED/.test(text);
   if (!fields.repeat && !isTimedDay && WORD_WITH_CAPITAL.test(text)) return false;
   if (BARE_ORDINAL.test(text) && /^the|^[1-3]\D/i.test(text)) return false;
