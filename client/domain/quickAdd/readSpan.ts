@@ -38,7 +38,7 @@ export const RANGE_PHRASE: RegExp = standingAlone(
   [
     `(?:from |(?=${DAY_OF_YEAR}|${DAY} [-–] ))(?<day>${DAY}) (?:to|until|till|[-–]) (?<last>${DAY})`,
     `(?<monthBefore>${MONTH} )?(?<date>\\d\\d?) ?[-–] ?(?<lastDate>\\d\\d?)(?<monthAfter> ${MONTH})?`,
-    `(?:from |on )?(?<first>${DAY}) for (?<count>\\d\\d?) (?<unit>day|week)s?`,
+    `(?:starting )?(?:from |on )?(?<first>${DAY}) for (?<count>\\d\\d?) (?<unit>day|week)s?`,
   ].join('|'),
 );
 
