@@ -50,6 +50,14 @@ describePlanning('the week', (scene) => {
 });
 
 describeWithScript('the week', (scene) => {
+  it('makes no short task longer by the key that shortens', async () => {
+    await plan(scene, { duration: 5 });
+    const page = await scene.open(WEEK);
+    await block(page).getByRole('link').focus();
+    for (const key of ['Alt+Shift+ArrowUp', 'Alt+ArrowDown']) await page.keyboard.press(key);
+    await scene.saved(MILK, { dueTime: '17:15', duration: 5 });
+  });
+
   it('moves and stretches a task by mouse and by key, in the task’s own zone', async () => {
     await plan(scene);
     const page = await scene.open(WEEK);

@@ -29,7 +29,8 @@ export function nudgeInWeek(
       ? { day: due.day, action: placeAt(task, { ...due, time: MORNING }, zone) }
       : undefined;
   if (shiftKey) {
-    const duration = Math.max(STEP, (task.duration ?? USUAL_LENGTH) + step * STEP);
+    const length = task.duration ?? USUAL_LENGTH;
+    const duration = Math.max(Math.min(STEP, length), length + step * STEP);
     return { day: due.day, action: editTasks([task.tid], { duration }) };
   }
   const wall = wallOf(due.day, minutesOf(due.time) + step * STEP);
