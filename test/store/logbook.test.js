@@ -25,4 +25,22 @@ describe('the logbook of an offline tab', () => {
     device.does('project/delete', { pid: '2' });
     expect(listed()).to.deep.equal([]);
   });
+
+  for (const [name, type, args] of [
+    ['loses its date', 'task/schedule', { day: null }],
+    ['stops repeating', 'task/edit', { repeat: null }],
+    ['goes back to that date', 'task/schedule', { day: '2037-01-07' }],
+  ]) {
+    it(`keeps a round whose task then ${name}`, async () => {
+      const { ana } = await lateTeam();
+      await ana.api.run(['task/edit', { tid: '1t0', due: '2037-01-07', repeat: 'FREQ=DAILY' }]);
+      const device = await ana.device();
+      device.does('task/complete', { tid: '1t0', due: '2037-01-07' });
+      device.does(type, { tid: '1t0', ...args });
+      const rounds = selectOccurrences(device.store.getState(), '');
+      expect(rounds.map(({ due, nextDue }) => [due, nextDue])).to.deep.equal([
+        ['2037-01-07', '2037-01-08'],
+      ]);
+    });
+  }
 });

@@ -1,4 +1,4 @@
-import type { Command } from '../../domain/commands/commandTypes';
+import type { Args, Command } from '../../domain/commands/commandTypes';
 import type { Meanwhile } from '../../domain/commands/origin';
 import type { Typed } from '../../domain/forms/submission';
 
@@ -10,6 +10,8 @@ export interface OutboxEntry {
   typed: Typed | null;
   /** The title that the user saw on the command's task, or for a new subtask on its parent. */
   title?: string | undefined;
+  /** What would take back a tick of a repeat. The logbook lists the round from it until the server does. */
+  rewind?: Args<'task/rewind'> | undefined;
   /** The server has the command, but no pull has shown its effect yet. */
   accepted?: boolean;
 }

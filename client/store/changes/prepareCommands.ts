@@ -73,7 +73,8 @@ export function prepareCommands(
       at: now,
       seen: { ...(step.seen ?? seen), tabs: seenTabs },
     } as Command;
-    return { command, at, label, typed, title };
+    const rewind = undo.find((each) => each.type === 'task/rewind')?.args;
+    return { command, at, label, typed, title, rewind };
   });
 
   rememberReplay(state.replica, [...state.outbox, ...entries], working.data);

@@ -1,4 +1,5 @@
 import { positionOfOccurrence, type Occurrence } from '../../domain/lists/logbook';
+import { commandIn } from '../changes/outboxEntry';
 import type { State } from '../reducer';
 import type { ProjectCopy } from '../replica/projectCopy';
 import { taskIn } from '../replica/taskTable';
@@ -8,23 +9,16 @@ import { selectCopies, selectTask } from '../selectors';
 export function selectOccurrences(state: State, after: string): Occurrence[] {
   const page = state.history.occurrences;
   let items = page?.after === after ? page.items : [];
-  for (const { command, at } of state.outbox) {
-    if (command.type !== 'task/complete' && command.type !== 'task/rewind') continue;
-    const { tid, due } = command.args;
-    const task = selectTask(state, undefined, tid);
+  for (const entry of state.outbox) {
+    const { command, rewind, title = '' } = entry;
+    const round = command.type === 'task/rewind' ? command.args : rewind;
+    if (!round) continue;
+    const { tid, due, repeat, was } = round;
     items = items.filter((each) => each.tid !== tid || each.due !== due);
-    // The last occurrence of a series completes the task itself, and keeps its date.
-    if (command.type === 'task/rewind' || !due || !task?.repeat || task.due === due) continue;
-    const doneAt = command.at ?? new Date(at).toISOString();
-    // The task's date is the one that this tick led to only if no later tick follows.
-    const earlier = items.map((each) =>
-      each.tid === tid && each.nextDue === task.due ? { ...each, nextDue: due } : each,
-    );
-    const { repeat } = taskIn(state.replica.copies[task.pid]?.tasks ?? [], tid) ?? {};
-    items = [
-      { pid: task.pid, tid, descr: task.descr, due, doneAt, nextDue: task.due, repeat },
-      ...earlier,
-    ];
+    const pid = selectTask(state, undefined, tid)?.pid;
+    if (!rewind || !pid) continue;
+    const doneAt = commandIn(entry).at;
+    items = [{ pid, tid, descr: title, due, doneAt, nextDue: was?.due ?? null, repeat }, ...items];
   }
   return items
     .flatMap((each) => followTask(state, each))
