@@ -1,4 +1,5 @@
 import {
+  decisionsBeside,
   draftChanged,
   draftsDiscarded,
   draftsRestored,
@@ -32,10 +33,14 @@ export function keepDrafts(store: AppStore, signal: AbortSignal): void {
 
   // Tabs share each draft. Otherwise one would type over it, or bring back a text that was saved long ago.
   stored.listen((key, draft, before) => {
-    // An add box drops decisions that come without a text, and would do so for every tab.
-    if (!before && key.endsWith('/decisions')) return;
-    if (store.getState().drafts[key]?.value === before?.value)
-      store.dispatch(draft ? draftChanged({ key, draft }) : draftsDiscarded([key]));
+    const { drafts } = store.getState();
+    if (drafts[key]?.value !== before?.value) return;
+    // An add box drops decisions that come without a text, and would do so for every tab. So they wait for it.
+    const decisionsKey = decisionsBeside(key);
+    if (!before && key === decisionsKey && !drafts[key.replace(/decisions$/, 'descr')]) return;
+    store.dispatch(draft ? draftChanged({ key, draft }) : draftsDiscarded([key]));
+    const decisions = !before && stored.read()[decisionsKey];
+    if (decisions) store.dispatch(draftsRestored({ [decisionsKey]: decisions }));
   }, signal);
 }
 

@@ -24,6 +24,12 @@ const expectKept = (page, texts) =>
     expect(await tray(page).locator('blockquote').allTextContents()).to.have.members(texts),
   );
 
+async function pickDate(page, day) {
+  await page.getByTitle('Date', { exact: true }).click();
+  await page.getByRole('combobox').fill(day);
+  await page.keyboard.press('Enter');
+}
+
 /** Holds back the matching requests, and returns a function that lets them go on or fail. */
 async function holdRequests(context, pattern) {
   let release;
@@ -98,6 +104,12 @@ describe('a draft', () => {
     ({ url, api } = await startServer());
     await api.seed('1', 'Home', ['Stove']);
   });
+  const expectTask = (descr, fields) =>
+    eventually(async () =>
+      expect((await api.get('/tasks')).body.items.find((task) => task.descr === descr)).to.include(
+        fields,
+      ),
+    );
 
   it('shows in a tab that was open already, which therefore does not type over it', async () => {
     const profile = await newProfile();
@@ -154,6 +166,20 @@ describe('a draft', () => {
     await button(page, 'A draft waits').click();
     await expectKept(page, ['Needs a seal', 'And gas']);
   });
+
+  for (const when of ['before', 'after']) {
+    it(`takes a date that was picked ${when} its text to a tab that was open already`, async () => {
+      const profile = await newProfile();
+      const second = await profile.open(`${url}/add`);
+      const first = await profile.open(`${url}/add`);
+      if (when === 'after') await addBox(first).fill('Rep');
+      await pickDate(first, '2040-05-10');
+      await addBox(first).fill('Report');
+      await expectValue(addBox(second), 'Report');
+      await addBox(second).press('Enter');
+      await expectTask('Report', { due: '2040-05-10' });
+    });
+  }
 
   it('outlasts a form that waits for code which never comes', async () => {
     const { context } = await newProfile({ allow: FAILED_REQUEST });

@@ -16,6 +16,11 @@ export function isDraftOf(form: string | undefined, key: string): boolean {
   return form !== undefined && key.startsWith(draftKey(form, ''));
 }
 
+/** What an add box has decided beside its text, such as a picked date, is a draft of the same form. */
+export function decisionsBeside(key: string): string {
+  return key.replace(/\w+$/, 'decisions');
+}
+
 /** Matches the keys of texts that are typed on a task or set aside, with their form, its kind and its subject. */
 export const WAITING_DRAFT = /^((notes|rename|newComment|comment|aside):(\w+))\//;
 
