@@ -31,6 +31,10 @@ export function keepDrafts(store: AppStore, signal: AbortSignal): void {
       store.dispatch(draftsRestored(handBack(setAside(value))));
   }
 
+  // Nor was the user shown what had been picked for the earlier text.
+  const unseen = Object.keys(typed).map(decisionsBeside);
+  store.dispatch(draftsDiscarded(unseen.filter((key) => !typed[key])));
+
   // Tabs share each draft. Otherwise one would type over it, or bring back a text that was saved long ago.
   stored.listen((key, draft, before) => {
     const { drafts } = store.getState();

@@ -181,6 +181,19 @@ describe('a draft', () => {
     });
   }
 
+  it('gives its picked date to no text that is typed before the scripts have run', async () => {
+    const page = await openPage(`${url}/projects/1`);
+    await addBox(page).fill('Report');
+    await pickDate(page, '2040-05-10');
+    const release = await holdRequests(page, '**/*.js');
+    await page.reload({ waitUntil: 'commit' });
+    await addBox(page).fill('Milk');
+    release('continue');
+    await expectStatus(page, 'A draft waits');
+    await addBox(page).press('Enter');
+    await expectTask('Milk', { due: null });
+  });
+
   it('outlasts a form that waits for code which never comes', async () => {
     const { context } = await newProfile({ allow: FAILED_REQUEST });
     const page = await context.newPage();
