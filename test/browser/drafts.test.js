@@ -227,12 +227,14 @@ describe('a draft', () => {
     await pane(page)
       .getByRole('textbox', { name: /subtask/i })
       .fill('Buy a seal');
+    await pickDate(page, '2040-05-10');
     await api.delete('/projects/1/1t0');
     await button(page, 'A draft waits').press('Enter');
     await expectFocus(button(tray(page), 'Close'));
     await button(page, 'Add to the Inbox').press('Enter');
     await expectStatus(page, 'Saved');
     expect((await api.get('/export')).text).to.include('Buy a seal');
+    expect(await page.evaluate(() => Object.keys(localStorage).join())).not.to.include('/draft/');
   });
 
   it('of a subtask is set aside if its parent goes while no tab is open', async () => {

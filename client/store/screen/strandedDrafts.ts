@@ -6,7 +6,7 @@ import type { State } from '../reducer';
 import { fetchIfReachable } from '../replica/loading';
 import { selectCalendar, selectCanEdit, selectCopy, selectData } from '../selectors';
 import type { Thunk } from '../store';
-import { draftsDiscarded, draftsRestored, handBack, setAside } from './drafts';
+import { decisionsBeside, draftsDiscarded, draftsRestored, handBack, setAside } from './drafts';
 
 /**
  * Matches the key of an add box's text or of a project's description, with the task, section, project
@@ -35,7 +35,7 @@ export function setStrandedDraftsAside(before: string): Thunk {
       // Every tab does this, and the same id makes it one entry.
       const id = derivedId(session.uid, `${key} ${value}`);
       dispatch(draftsRestored(handBack(setAside(value, id))));
-      dispatch(draftsDiscarded([key]));
+      dispatch(draftsDiscarded([key, decisionsBeside(key)]));
     }
   };
 }
