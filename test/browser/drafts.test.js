@@ -194,6 +194,18 @@ describe('a draft', () => {
     await expectTask('Milk', { due: null });
   });
 
+  it('of a title still keeps a phrase in it after a reload', async () => {
+    const page = await openPage(`${url}/projects/1/1t0`);
+    await pane(page).getByRole('textbox', { name: 'Title' }).fill('Stove 2040-05-10');
+    await page.getByTitle('Keep “2040-05-10” in the title').click();
+    await page.reload();
+    await expectStatus(page, 'A draft waits');
+    await pane(page).getByRole('textbox', { name: 'Title' }).fill('Stove 2040-05-10 @gas');
+    await page.getByText('Label: @gas').waitFor();
+    await page.keyboard.press('Enter');
+    await expectTask('Stove 2040-05-10', { due: null });
+  });
+
   it('outlasts a form that waits for code which never comes', async () => {
     const { context } = await newProfile({ allow: FAILED_REQUEST });
     const page = await context.newPage();

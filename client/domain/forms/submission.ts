@@ -10,6 +10,8 @@ export interface Draft {
   was?: string;
   /** The project that the task was in when the typing began, whose members the text is meant for. */
   pid?: string;
+  /** The phrases that the user has chosen to keep in a title. */
+  rejected?: string[];
 }
 
 /** The typed part of a form, kept so that a refusal can hand it back. */

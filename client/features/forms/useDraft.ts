@@ -46,7 +46,15 @@ export function useDraft({ form, field, saved = '', pid }: DraftSource): DraftFi
     if (value === saved) discard();
     else
       dispatch(
-        draftChanged({ key, draft: { value, was: draft?.was ?? saved, pid: draft?.pid ?? pid } }),
+        draftChanged({
+          key,
+          draft: {
+            value,
+            was: draft?.was ?? saved,
+            pid: draft?.pid ?? pid,
+            rejected: draft?.rejected,
+          },
+        }),
       );
   };
   useTextTypedBeforeHydration(id, change);

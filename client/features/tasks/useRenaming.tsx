@@ -1,9 +1,11 @@
-import { useState, type ComponentProps, type ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import type { Fields } from '../../domain/quickAdd/fields';
 import { readNewTitle } from '../../domain/quickAdd/newTitle';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import type { Task } from '../../domain/rows';
 import { quote } from '../../domain/values/text';
+import { useAppDispatch } from '../../store/hooks';
+import { draftChanged, draftKey } from '../../store/screen/drafts';
 import { Chip } from '../../ui/Chip';
 import type { CommandForm } from '../forms/CommandForm';
 import { useDraft, type DraftField } from '../forms/useDraft';
@@ -39,8 +41,13 @@ const NAMES: Record<keyof Fields, string> = {
 export function useRenaming({ tid, pid, descr }: Task): Renaming {
   const drafts = `rename:${tid}`;
   const field = useDraft({ form: drafts, field: 'descr', saved: descr, pid });
-  const [rejected, setRejected] = useState<string[]>([]);
-  if (!field.draft && rejected.length > 0) setRejected([]);
+  const dispatch = useAppDispatch();
+  const rejected = field.draft?.rejected ?? [];
+  const reject = (text: string) => {
+    if (!field.draft) return;
+    const draft = { ...field.draft, rejected: [...rejected, text] };
+    dispatch(draftChanged({ key: draftKey(drafts, 'descr'), draft }));
+  };
   const surroundings = { ...useSurroundings(pid), rejected };
   const typed = useIsLoaded(quickAddParser) ? field.draft?.value : undefined;
   const taken = typed ? readNewTitle(typed, field.draft?.was ?? descr, surroundings).taken : [];
@@ -65,7 +72,7 @@ export function useRenaming({ tid, pid, descr }: Task): Renaming {
                 icon="close"
                 isSet
                 title={`Keep ${quote(text)} in the title`}
-                onClick={() => setRejected([...rejected, text])}
+                onClick={() => reject(text)}
               >
                 {`${NAMES[Object.keys(fields)[0] as keyof Fields]}: ${text}`}
               </Chip>

@@ -10,7 +10,7 @@ import {
   handBack,
   isDraftOf,
   setAside,
-  withProjects,
+  withDetails,
 } from '../screen/drafts';
 import { selectData } from '../selectors';
 import type { Thunk } from '../store';
@@ -40,7 +40,7 @@ export function act(intents: Intent[]): Thunk {
 
 export function submitForm(submission: Submission, onAccepted?: () => void): Thunk {
   return (dispatch, getState) => {
-    const typed = submission.typed && withProjects(submission.typed, getState().drafts);
+    const typed = submission.typed && withDetails(submission.typed, getState().drafts);
     const keysOf = (form: Typed | null) =>
       Object.keys(getState().drafts).filter((key) => isDraftOf(form?.form, key));
     // While the form waits for code, its box is free for the next text, and the device keeps this one.

@@ -34,12 +34,12 @@ export function setAside(value: string, id: string = newId()): Typed {
   return { form: `aside:${id}`, isFolded: true, drafts: { text: { value } } };
 }
 
-/** A form's fields do not say in which project each text was typed, but its drafts do. */
-export function withProjects(typed: Typed, drafts: Drafts): Typed {
-  const fields = Object.entries(typed.drafts).map(
-    ([field, draft]) =>
-      [field, { ...draft, pid: drafts[draftKey(typed.form, field)]?.pid }] as const,
-  );
+/** A form's texts do not say in which project they were typed, or which phrases they keep. Its drafts do. */
+export function withDetails(typed: Typed, drafts: Drafts): Typed {
+  const fields = Object.entries(typed.drafts).map(([field, draft]) => {
+    const { pid, rejected } = drafts[draftKey(typed.form, field)] ?? {};
+    return [field, { ...draft, pid, ...(rejected && { rejected }) }] as const;
+  });
   return { ...typed, drafts: Object.fromEntries(fields) };
 }
 
