@@ -206,6 +206,25 @@ describe('a draft', () => {
     await expectTask('Stove 2040-05-10', { due: null });
   });
 
+  for (const way of ['Save', 'Restore it and save']) {
+    it(`of a title does what its box showed when the tray says "${way}"`, async () => {
+      await api.seed('2', 'Private');
+      const page = await openPage(`${url}/projects/1/1t0`);
+      await pane(page)
+        .getByRole('textbox', { name: 'Title' })
+        .fill('Stove 2040-05-10 #Private @gas');
+      await page.getByTitle('Keep “@gas” in the title').click();
+      await page.goto('about:blank');
+      if (way !== 'Save') await api.delete('/projects/1/1t0');
+      await page.goto(`${url}/projects/1`);
+      await button(page, 'A draft waits').click();
+      await tray(page).getByText('The title becomes “Stove @gas”').waitFor();
+      await button(tray(page), way).click();
+      await expectTask('Stove @gas', { pid: '2', due: '2040-05-10' });
+      await expectStatus(page, 'Saved');
+    });
+  }
+
   it('outlasts a form that waits for code which never comes', async () => {
     const { context } = await newProfile({ allow: FAILED_REQUEST });
     const page = await context.newPage();

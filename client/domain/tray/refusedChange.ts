@@ -27,6 +27,8 @@ export interface RefusedChange {
   isClash?: boolean;
   /** The user's change was saved, and the intent brings back what it replaced. */
   isOverwrite?: true;
+  /** The intent holds a title whose phrases are yet to be read, with these arguments of its form. */
+  titleForm?: { was: { descr: string }; rejected?: string[] };
 }
 
 export function groupOf({ group, id }: RefusedChange): string {

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { groupOf, type RefusedChange, type TrayEntry } from '../../domain/tray/refusedChange';
 import { argsOf } from '../../domain/tray/textEdits';
+import { quote } from '../../domain/values/text';
 import { traySettled } from '../../store/changes/tray';
 import { findWaysOn, hasNewReaders, type WayOn } from '../../store/changes/waysOn';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
@@ -52,6 +53,12 @@ function EntryWithWays({ entry }: { entry: TrayEntry }): ReactNode {
   const isExposed = hasNewReaders(entry, data);
   // Every choice between lines saves the user's other lines, so new readers call for the whole text and a way out.
   const isOnlyChoice = clashes.length > 0 && !isExposed;
+  const [newTitle] =
+    (first.titleForm &&
+      ways[0]?.intents.flatMap((intent) =>
+        intent.type === 'task/edit' ? (intent.args.descr ?? []) : [],
+      )) ??
+    [];
   return (
     <Entry entry={entry}>
       {isExposed && <p>The task is in another project now, where more people can read it.</p>}
@@ -59,6 +66,9 @@ function EntryWithWays({ entry }: { entry: TrayEntry }): ReactNode {
         <ComparedLines key={subject + String(index)} merged={merged} by={first.by} />
       ))}
       <KeptTexts entry={entry} except={isOnlyChoice ? clashes.map(({ mine }) => mine) : []} />
+      {newTitle && newTitle !== first.texts[0]?.trim() && (
+        <p>{`The title becomes ${quote(newTitle)}, and the other words work as in quick add.`}</p>
+      )}
       <div className={styles.ways}>
         {ways.map((way, index) => (
           <WayForm

@@ -1,12 +1,15 @@
 import { parseIntent, type Intent } from '../../domain/commands/commandTypes';
 import { CLASH_STATUS } from '../../domain/commands/late/clashes';
 import { hasMoreReaders } from '../../domain/commands/late/readers';
+import type { Context } from '../../domain/commands/effect';
+import type { Reading } from '../../domain/commands/questions';
+import { intentsOf } from '../../domain/forms/intents';
 import { derivedId } from '../../domain/ids';
 import { hasClash, type Side } from '../../domain/merge/mergeText';
 import { NotLoaded } from '../../domain/onDemand';
 import { inboxId } from '../../domain/projects';
 import { Refusal } from '../../domain/refusal';
-import type { TrayEntry } from '../../domain/tray/refusedChange';
+import type { RefusedChange, TrayEntry } from '../../domain/tray/refusedChange';
 import { chooseSide, compareTexts, type Comparison } from '../../domain/tray/textClashes';
 import { argsOf, textEditsIn, textsIn, withArgs, type AnyArgs } from '../../domain/tray/textEdits';
 import type { Data } from '../replica/replica';
@@ -31,13 +34,13 @@ const NEVER_AGAIN = /purge|trash\/empty|attachment\//;
 
 /** Works out what the user can do about an entry. Only what the rules would accept now is offered. */
 export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
-  const [{ by, isOverwrite, status }] = entry;
+  const [{ by, isOverwrite, status, titleForm }] = entry;
   const intents = entry.flatMap(({ intent }) => (intent ? withoutAssumptions(intent) : []));
   const [first] = intents;
   if (!first || intents.some(({ type }) => NEVER_AGAIN.test(type)))
     return { clashes: [], ways: [] };
   const offer = (label: string, steps: Intent[], side?: Side): WayOn[] => {
-    const tried = tryOut(steps, data, now, side);
+    const tried = tryOut(steps, data, now, { side, titleForm });
     return tried ? [{ label, intents: tried }] : [];
   };
   const theirs = by ? `${by}’s` : 'The other';
@@ -143,20 +146,40 @@ function newTaskFrom(entry: TrayEntry, { profile }: Data): Intent {
  * Runs the steps on a copy, and returns those that are to be sent. One that fails is left out,
  * unless it is the first or holds a text, in which case this way is closed.
  */
-function tryOut(steps: Intent[], data: Data, now: string, side: Side = 'both'): Intent[] | null {
+function tryOut(
+  steps: Intent[],
+  data: Data,
+  now: string,
+  { side = 'both', titleForm }: { side?: Side } & Pick<RefusedChange, 'titleForm'>,
+): Intent[] | null {
+  const context = { uid: data.profile.uid, now };
   const working = new WorkingCopy(data);
   const accepted: Intent[] = [];
   for (const step of steps.map(withoutCarriedNotes)) {
     try {
-      const intent = parseIntent(working.read(chooseSide(step, side)));
-      working.run(intent, { uid: data.profile.uid, now });
-      accepted.push(intent);
+      const intents =
+        titleForm && step.type === 'task/edit'
+          ? working.read(readTitle(step, titleForm, context))
+          : [parseIntent(working.read(chooseSide(step, side)))];
+      for (const each of intents) working.run(each, context);
+      accepted.push(...intents);
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof NotLoaded)) throw error;
       if (accepted.length === 0 || textsIn(step).length > 0) return null;
     }
   }
   return accepted;
+}
+
+/** Saves a drafted title as its box would, which leaves a title without phrases just as it was typed. */
+function* readTitle(edit: Intent, form: object, context: Context): Reading<Intent[]> {
+  const intents = yield* intentsOf(
+    { type: 'form/rename', args: { ...edit.args, ...form } },
+    context,
+  );
+  const setsField = (intent: Intent) =>
+    intent.type !== 'task/edit' || (intent.args.priority ?? intent.args.assignee) !== undefined;
+  return intents.some(setsField) ? intents : [parseIntent(edit)];
 }
 
 /** The edit after a move repeats the notes that the move carries. A side must be chosen only once. */

@@ -12,7 +12,7 @@ const SHORT_LINE = /^.{1,200}$/;
 
 /** Makes an entry of the tray for each text that was typed on a task and left unsaved, or set aside. */
 export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
-  return Object.entries(drafts).flatMap(([id, { value, was = '', pid }]): TrayEntry[] => {
+  return Object.entries(drafts).flatMap(([id, { value, was = '', pid, rejected }]): TrayEntry[] => {
     const [, group = '', kind = '', subject = ''] = WAITING_DRAFT.exec(id) ?? [];
     const tid = kind === 'comment' ? findTaskOfComment(subject, data) : subject;
     const task = readerOf(data).task(tid)?.task;
@@ -42,7 +42,9 @@ export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
     const [heading, intent] = kinds[kind] ?? [];
     if (!heading || !intent) return [];
     const detail = 'You typed this on this device, and have not saved it.';
-    return [[{ id, group, heading, detail, texts: value ? [value] : [], intent, title, pid }]];
+    const titleForm = kind === 'rename' ? { was: { descr: was }, rejected } : undefined;
+    const texts = value ? [value] : [];
+    return [[{ id, group, heading, detail, texts, intent, title, pid, titleForm }]];
   });
 }
 
