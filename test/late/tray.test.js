@@ -266,6 +266,20 @@ describeOnEngines('the tray', (engine) => {
     });
   }
 
+  it('gives a new task the date and priority that were typed into a deleted one’s title', async () => {
+    submit('form/rename', { tid: '1t0', descr: 'Plan trip 2040-05-10 3pm p1 +bo' });
+    await bo.api.delete('/projects/1/1t0');
+    await device.sync();
+    await choose('Add as a new task');
+    const { items } = (await ana.api.get('/tasks')).body;
+    expect(items.find(({ descr }) => descr === 'Plan trip')).to.include({
+      due: '2040-05-10',
+      dueTime: '15:00',
+      priority: 'urgent',
+      assignee: null,
+    });
+  });
+
   it('tells someone who was removed nothing of the project, and keeps their task', async () => {
     device = await bo.device();
     device.does('task/create', { pid: '1', tid: '50', descr: 'Buy gas', assignee: ana.uid });

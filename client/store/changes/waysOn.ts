@@ -79,7 +79,7 @@ export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
   const restoring: Intent = { type: 'task/restore', args: { tid } };
   const ways = [
     ...offer('Restore it and save', [restoring, ...intents], 'both'),
-    ...offer('Add as a new task', [newTaskFrom(entry, data)]),
+    ...offer('Add as a new task', newTaskFrom(entry, data)),
   ];
   return { clashes: [], ways };
 }
@@ -130,8 +130,8 @@ function placed(intents: Intent[], place: AnyArgs): Intent[] {
   );
 }
 
-/** Gathers the latest title and all other texts, where their own task is out of reach. */
-function newTaskFrom(entry: TrayEntry, { profile }: Data): Intent {
+/** Gathers the latest title, all other texts and the fields that were set, where their own task is out of reach. */
+function newTaskFrom(entry: TrayEntry, { profile }: Data): Intent[] {
   const [{ id, title = 'Kept text' }] = entry;
   const titles = entry.flatMap(({ intent }) =>
     intent?.type === 'task/edit' ? (intent.args.descr ?? []) : [],
@@ -139,7 +139,17 @@ function newTaskFrom(entry: TrayEntry, { profile }: Data): Intent {
   const others = entry.flatMap(({ texts }) => texts).filter((text) => !titles.includes(text));
   const fields = { descr: titles.at(-1) ?? title, notes: others.join('\n\n') };
   const tid = derivedId(profile.uid, `${id} ${others.join()}`);
-  return { type: 'task/create', args: { tid, pid: inboxId(profile.uid), ...fields } };
+  const settings = entry.flatMap(({ intent }): Intent[] => {
+    if (!intent || !['task/edit', 'task/schedule', 'reminder/set'].includes(intent.type)) return [];
+    // The Inbox has no members to assign.
+    const { tid: _, descr, notes, assignee, was, merge, ...args } = argsOf(intent);
+    const isEmpty = Object.values(args).every((value) => value === undefined);
+    return isEmpty ? [] : [{ type: intent.type, args: { ...args, tid } } as Intent];
+  });
+  return [
+    { type: 'task/create', args: { tid, pid: inboxId(profile.uid), ...fields } },
+    ...settings,
+  ];
 }
 
 /**
