@@ -24,13 +24,19 @@ export function renameSection(scene, pid, sid, to) {
   followRename(scene, ['/', from], to, { pids: [pid], hasOldName });
 }
 
-/** A label changes in the projects that its renamer may edit, and stays in all others. */
+/**
+ * A label changes in the projects that its renamer may edit, and stays in all others. It also stays in
+ * a shared project that has it only in its trash.
+ */
 export function renameLabel(scene, from, to) {
   const labelled = () =>
     Object.values(scene.world.tasks).filter(({ labels }) => labels.includes(from));
-  const tasks = labelled().filter(({ pid }) => mayEdit(scene, pid));
-  for (const task of tasks) task.labels = task.labels.map((each) => (each === from ? to : each));
   const hasOldName = ({ pid }) => labelled().some((task) => isLive(task) && task.pid === pid);
+  const isPrivate = ({ pid }) => Object.keys(scene.world.projects[pid].roles).length === 1;
+  const tasks = labelled().filter(
+    (task) => mayEdit(scene, task.pid) && (isPrivate(task) || hasOldName(task)),
+  );
+  for (const task of tasks) task.labels = task.labels.map((each) => (each === from ? to : each));
   // What is only in the trash is no label of its project, so no filter follows that.
   const pids = tasks.filter(isLive).map(({ pid }) => pid);
   followRename(scene, ['@', from], to, { pids, hasOldName });
