@@ -48,6 +48,21 @@ describeWithScript('the timeline', (scene) => {
     await page.locator('[data-arrow=conflict]').waitFor({ state: 'attached' });
   });
 
+  it('drops a bar on the day that the wheel has brought under it', async () => {
+    await scene.api.patch(MILK, { due: '2030-01-07' });
+    const page = await scene.open(TIMELINE);
+    const { x, y } = await spotIn(handle(page, '1t0', 'bar'));
+    const day = (await spotIn(page.locator('[data-day="2030-01-08"]'))).x - x;
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + day, y, { steps: 4 });
+    await page.getByText(/^Tue 8 Jan/).waitFor();
+    await page.mouse.wheel(10 * day, 0);
+    await page.getByText(/^Fri 18 Jan/).waitFor();
+    await page.mouse.up();
+    await scene.saved(MILK, { due: '2030-01-18' });
+  });
+
   it('opens on a plan that lies ahead, follows its scrolling, and pushes back after a slip', async () => {
     await scene.api.patch(MILK, { start: '2030-01-07', due: '2030-01-09' });
     await scene.api.patch(EGGS, { due: '2030-01-08', blockedBy: ['1t0'] });

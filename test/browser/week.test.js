@@ -132,6 +132,24 @@ describeWithScript('the week', (scene) => {
     await block(page).getByText('03:30 – 04:30').waitFor();
   });
 
+  it('drops a task at the hour that the wheel has brought under it', async () => {
+    await plan(scene);
+    const page = await scene.open(WEEK);
+    const [from, to, later] = [
+      await spotIn(block(page), 0.5, 0.25),
+      await spotIn(slot(page, 28, '10:00')),
+      await spotIn(slot(page, 28, '13:00')),
+    ];
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 4 });
+    await page.getByText('Thu 10:00 – 11:00').waitFor();
+    await page.mouse.wheel(0, later.y - to.y);
+    await page.getByText('Thu 13:00 – 14:00').waitFor();
+    await page.mouse.up();
+    await scene.saved(MILK, { due: '2030-03-28', dueTime: '21:00' });
+  });
+
   it('opens no add box at a drop on a day where an earlier press began', async () => {
     await plan(scene);
     const page = await scene.open(WEEK);

@@ -19,6 +19,7 @@ export class Drag {
   private readonly name: string;
   private readonly ghost = document.createElement('div');
   private readonly box = document.createElement('div');
+  private readonly ended = new AbortController();
   private pointer: Pointer;
   private target: Target | null = null;
   private frame = 0;
@@ -40,6 +41,9 @@ export class Drag {
     getSelection()?.removeAllRanges();
     this.moveTo(pointer);
     this.scrollNearEdges();
+    // The wheel brings another place under a pointer that rests, and sends no pointer event.
+    const options = { signal: this.ended.signal, capture: true };
+    addEventListener('scroll', () => this.moveTo(this.pointer), options);
   }
 
   moveTo(pointer: Pointer): void {
@@ -64,6 +68,7 @@ export class Drag {
   /** Ends the drag, and returns the target that it was over. */
   end(): Target | null {
     cancelAnimationFrame(this.frame);
+    this.ended.abort();
     this.ghost.remove();
     this.box.remove();
     delete document.body.dataset.dragging;
