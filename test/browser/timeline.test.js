@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { button, link, pane } from '../support/browser.js';
+import { button, FAILED_REQUEST, link, pane } from '../support/browser.js';
 import { dragBetween, spotIn } from '../support/hands.js';
 import { describePlanning, describeWithScript, shown } from '../support/planning.js';
 import { eventually, times } from '../support/waiting.js';
@@ -90,6 +90,28 @@ describeWithScript('the timeline', (scene) => {
       expect(await link(page, 'Step 299').count()).to.equal(1);
     });
     expect(await page.locator('[data-chart] [data-task]').count()).to.equal(80);
+  });
+});
+
+describeWithScript('a template whose first task is completed', (scene) => {
+  it('waits for the network if the tab lacks that task', async () => {
+    await scene.api.patch(MILK, { due: '2030-01-07', completed: true });
+    await scene.api.patch(EGGS, { due: '2030-01-17' });
+    const page = await scene.open('/projects/1', { allow: FAILED_REQUEST });
+    // The tab can then reach its code, but no data.
+    await page.route('**/data/v2/{pull,commands}', (route) => route.abort());
+    await button(page, 'Project actions').click();
+    await link(page, 'Use as a template…').click();
+    await page.getByRole('textbox', { name: 'Name', exact: true }).fill('Flat');
+    await page.getByLabel('Day', { exact: true }).fill('2031-05-06');
+    const warning = page.getByText('This needs the network');
+    await warning.waitFor();
+    expect(await button(page, 'Create project').isDisabled()).to.equal(true);
+
+    await page.unrouteAll();
+    await warning.waitFor({ state: 'detached' });
+    await button(page, 'Create project').click();
+    await page.locator('[data-task]').getByText('16 May 2031').waitFor();
   });
 });
 

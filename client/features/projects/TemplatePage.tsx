@@ -1,9 +1,14 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { useParams } from 'react-router';
+import { MAX_WANTED_ROWS } from '../../domain/lists/lists';
+import { LIST_START } from '../../domain/lists/order';
 import { projectPath } from '../../domain/paths';
 import { quote } from '../../domain/values/text';
-import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProject } from '../../store/selectors';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import type { State } from '../../store/reducer';
+import { fetchIfReachable } from '../../store/replica/loading';
+import { selectCalendar, selectCopy, selectProject } from '../../store/selectors';
+import { selectIsOffline } from '../../store/session/connection';
 import { Button, ButtonLink } from '../../ui/Button';
 import { CheckInput } from '../../ui/Fields';
 import { Page } from '../../ui/Page';
@@ -17,6 +22,17 @@ export function TemplatePage(): ReactNode {
   const { pid = '' } = useParams();
   const project = useAppSelector((state) => selectProject(state, pid));
   const { today } = useAppSelector(selectCalendar);
+  const dispatch = useAppDispatch();
+  const mayMisdate = useAppSelector((state) => selectMayMisdate(state, pid));
+  const mustWait = useAppSelector(selectIsOffline) && mayMisdate;
+  // Asking for the tasks also finds out whether the network is there.
+  useEffect(() => {
+    const limit = MAX_WANTED_ROWS;
+    if (mayMisdate)
+      void dispatch(
+        fetchIfReachable([{ kind: 'list', pid, show: 'all', after: LIST_START, limit }]),
+      );
+  }, [dispatch, pid, mayMisdate]);
   if (!project) return <NotFoundPage subject="Project" />;
   const form = `template:${pid}`;
 
@@ -52,11 +68,27 @@ export function TemplatePage(): ReactNode {
           afresh. Sections, subtasks, notes, labels, files and dependencies are copied. Comments,
           reminders, history and other members are left out.
         </p>
+        {mustWait && (
+          <p role="alert">
+            This needs the network, since the new dates depend on tasks that are not on this device.
+          </p>
+        )}
         <div className={styles.actions}>
-          <Button primary>Create project</Button>
+          <Button primary disabled={mustWait}>
+            Create project
+          </Button>
           <ButtonLink href={projectPath(pid)}>Cancel</ButtonLink>
         </div>
       </CommandForm>
     </Page>
   );
+}
+
+/** A task that the tab lacks may be the plan's first or last, from which all the dates are counted. */
+function selectMayMisdate(state: State, pid: string): boolean {
+  const copy = selectCopy(state, pid);
+  if (!copy) return false;
+  const held = copy.tasks.filter(({ deletedAt }) => !deletedAt);
+  const { pending, done } = copy.project;
+  return held.length < pending + done && held.some(({ start, due }) => start ?? due);
 }
