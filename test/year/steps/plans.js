@@ -34,8 +34,12 @@ export const PLANS = {
     allows: (scene, { tid }) => isInCalendar(scene)(scene.world.tasks[tid]),
     model(scene, { tid, day, time }) {
       const [task, own] = [scene.world.tasks[tid], settingsOf(scene).zone];
-      const zone = task.zone ?? own;
-      const there = zone === own ? { day, time } : clockAt(instantAt(day, time, own), zone);
+      const instant = instantAt(day, time, own);
+      const shown = clockAt(instant, task.zone ?? own);
+      // A task keeps its zone, except in the second pass of an hour that this zone repeats.
+      const isSecondPass = instantAt(shown.day, shown.time, task.zone ?? own) !== instant;
+      const zone = (!isSecondPass && task.zone) || own;
+      const there = zone === own ? { day, time } : shown;
       task.start &&= addDays(task.start, daysBetween(dayFor(scene, task), day));
       setTime(scene, task, there.day, there.time, zone);
     },
