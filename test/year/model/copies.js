@@ -63,6 +63,7 @@ function copied(task, idOf) {
     tid: idOf(task.tid),
     parent: task.parent && idOf(task.parent),
     waitsFor: task.waitsFor.map(idOf),
+    formerAssignees: [],
     reminders: {},
     rounds: [],
   };

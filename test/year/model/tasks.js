@@ -54,7 +54,7 @@ export function move({ world }, tasks, { pid, section = null, parent = null }) {
   const tops = topmostOf(world, tasks);
   const leaving = tops.flatMap((task) => familyOf(world, task)).filter((task) => task.pid !== pid);
   for (const task of leaving) {
-    task.pid = pid;
+    Object.assign(task, { pid, formerAssignees: [] });
     if (!world.projects[pid].roles[task.assignee]) task.assignee = null;
   }
   for (const task of Object.values(world.tasks)) {

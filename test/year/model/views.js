@@ -119,7 +119,8 @@ function counts(scene) {
 }
 
 function fieldsOf({ world, who }, task) {
-  const { tid, rounds, reminders, doneAt, deletedAt, deletedWith, ...fields } = task;
+  const { tid, rounds, reminders, formerAssignees, doneAt, deletedAt, deletedWith, ...fields } =
+    task;
   return {
     ...fields,
     repeat: task.repeat !== null,

@@ -39,6 +39,8 @@ export function newTask(fields) {
     repeat: null,
     priority: null,
     assignee: null,
+    /** Those who had the task when they left its project. */
+    formerAssignees: [],
     labels: [],
     waitsFor: [],
     /** The lead in minutes, by person. */

@@ -1,4 +1,4 @@
-import { addProject, putInFolder, removeMember } from '../model/projects.js';
+import { addProject, putInFolder, removeMember, setMember } from '../model/projects.js';
 import { PEOPLE, projectsOf, roleIn, settingsOf } from '../model/world.js';
 import { anyProject, hasRoomForProject } from './choices.js';
 
@@ -77,7 +77,7 @@ export const PROJECTS = {
     }),
     // A device cannot tell whose an email is until the server has answered.
     allows: (scene, step, { isOffline }) => !isOffline && isOwnersChoice(scene, step),
-    model: ({ world }, { pid, member, role }) => (world.projects[pid].roles[member] = role),
+    model: (scene, { pid, member, role }) => setMember(scene, pid, member, role),
     perform: (device, { pid, member, role }) =>
       device.submit('member/set', { pid, email: device.accounts[member].email, role }),
   },
