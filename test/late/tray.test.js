@@ -280,6 +280,22 @@ describeOnEngines('the tray', (engine) => {
     });
   });
 
+  for (const [words, due, dueTime] of [
+    ['3pm', '2040-05-10', '15:00'],
+    ['2040-06-01', '2040-06-01', '09:00'],
+  ]) {
+    it(`gives a new task the date and time that "${words}" gave one which is out of reach`, async () => {
+      await ana.api.run(['task/edit', { tid: '1t0', due: '2040-05-10', dueTime: '09:00' }]);
+      device = await bo.device();
+      submit('form/rename', { tid: '1t0', descr: `Plan trip ${words}` });
+      await ana.api.run(['task/move', { tid: '1t0', pid: '2' }]);
+      await device.sync();
+      await choose('Add as a new task');
+      const { items } = (await bo.api.get('/tasks')).body;
+      expect(items.find(({ descr }) => descr === 'Plan trip')).to.include({ due, dueTime });
+    });
+  }
+
   it('tells someone who was removed nothing of the project, and keeps their task', async () => {
     device = await bo.device();
     device.does('task/create', { pid: '1', tid: '50', descr: 'Buy gas', assignee: ana.uid });

@@ -1,4 +1,7 @@
 import type { Intent } from '../commands/commandTypes';
+import type { Task } from '../rows';
+
+export type DueDate = Pick<Task, 'due' | 'dueTime' | 'dueZone'>;
 
 /**
  * A change that was not saved, or that overwrote someone else's. It is stored on the device, and
@@ -19,6 +22,8 @@ export interface RefusedChange {
   status?: number;
   /** The task's title as the user knew it, which outlasts the task. */
   title?: string;
+  /** The task's date as the user knew it, if the intent builds on that. */
+  date?: DueDate;
   /** The project in which the user saw the task, whose members the texts were meant for. */
   pid?: string;
   /** The name of whoever got there first, unless that was the user. */

@@ -32,6 +32,7 @@ export function refuseCommand(entry: OutboxEntry, reason: Reason, meanwhile?: Me
       ...describeRefusal(refused),
       ...{ id: command.id, at, title, status: reason.status, by: nameOfOther(state, meanwhile) },
       pid: command.seen?.pid,
+      date: entry.date,
       texts: textsIn(intent),
       isClash: isTextClash(refused),
       // An undo that is refused has nothing to go on with.

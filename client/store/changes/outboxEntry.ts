@@ -1,6 +1,7 @@
 import type { Args, Command } from '../../domain/commands/commandTypes';
 import type { Meanwhile } from '../../domain/commands/origin';
 import type { Typed } from '../../domain/forms/submission';
+import type { DueDate } from '../../domain/tray/refusedChange';
 
 export interface OutboxEntry {
   command: Command;
@@ -10,6 +11,8 @@ export interface OutboxEntry {
   typed: Typed | null;
   /** The title that the user saw on the command's task, or for a new subtask on its parent. */
   title?: string | undefined;
+  /** The date that the user saw on the command's task, if the command builds on that. */
+  date?: DueDate | undefined;
   /** What would take back a tick of a repeat. The logbook lists the round from it until the server does. */
   rewind?: Args<'task/rewind'> | undefined;
   /** The server has the command, but no pull has shown its effect yet. */

@@ -38,6 +38,7 @@ export function prepareCommands(
   const entries = steps.map((step, index): OutboxEntry => {
     const [at, home] = [start + index, projectIdOf(step)];
     const title = (step.type === 'task/edit' && typed?.drafts.descr?.was) || working.titleOf(step);
+    const date = working.dateUnder(step);
     const now = new Date(at + clockError).toISOString();
     const { changes, label, undo, assumed } = working.run(step, { uid, now, seen: step.seen });
 
@@ -74,7 +75,7 @@ export function prepareCommands(
       seen: { ...(step.seen ?? seen), tabs: seenTabs },
     } as Command;
     const rewind = undo.find((each) => each.type === 'task/rewind')?.args;
-    return { command, at, label, typed, title, rewind };
+    return { command, at, label, typed, title, date, rewind };
   });
 
   rememberReplay(state.replica, [...state.outbox, ...entries], working.data);

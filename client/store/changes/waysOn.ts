@@ -137,7 +137,8 @@ function newTaskFrom(entry: TrayEntry, { profile }: Data): Intent[] {
     intent?.type === 'task/edit' ? (intent.args.descr ?? []) : [],
   );
   const others = entry.flatMap(({ texts }) => texts).filter((text) => !titles.includes(text));
-  const fields = { descr: titles.at(-1) ?? title, notes: others.join('\n\n') };
+  const { date } = entry.find((change) => change.date) ?? {};
+  const fields = { descr: titles.at(-1) ?? title, notes: others.join('\n\n'), ...date };
   const tid = derivedId(profile.uid, `${id} ${others.join()}`);
   const settings = entry.flatMap(({ intent }): Intent[] => {
     if (!intent || !['task/edit', 'task/schedule', 'reminder/set'].includes(intent.type)) return [];

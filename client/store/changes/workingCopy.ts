@@ -6,6 +6,7 @@ import type { Context, Effect } from '../../domain/commands/effect';
 import { answerNow, type Reading } from '../../domain/commands/questions';
 import { isMember } from '../../domain/projects';
 import type { Comment, Task } from '../../domain/rows';
+import type { DueDate } from '../../domain/tray/refusedChange';
 import { withComments } from '../replica/commentMap';
 import { emptyCopy } from '../replica/projectCopy';
 import type { Data } from '../replica/replica';
@@ -42,6 +43,16 @@ export class WorkingCopy {
   titleOf({ type, args }: Intent): string | undefined {
     const tid = type === 'task/create' ? args.parent : 'tid' in args && args.tid;
     return tid ? readerOf(this.data).task(tid)?.task.descr : undefined;
+  }
+
+  /** A new time keeps the task's day, a new day keeps its time, and a reminder counts back from both. */
+  dateUnder({ type, args }: Intent): DueDate | undefined {
+    const buildsOnIt =
+      type === 'task/schedule' ||
+      type === 'reminder/set' ||
+      (type === 'task/edit' && (args.due ?? args.dueTime ?? args.repeat));
+    const task = buildsOnIt ? readerOf(this.data).task(args.tid)?.task : undefined;
+    return task && { due: task.due, dueTime: task.dueTime, dueZone: task.dueZone };
   }
 
   private apply(change: Change): void {
