@@ -1,8 +1,13 @@
 import { expect } from 'chai';
 import { LIMITS } from '../../client/domain/limits.ts';
 import { draftsRestored } from '../../client/store/screen/drafts.ts';
-import { setOldDraftsAside } from '../../client/store/screen/strandedDrafts.ts';
+import {
+  selectReachableDrafts,
+  setOldDraftsAside,
+  setStrandedDraftsAside,
+} from '../../client/store/screen/strandedDrafts.ts';
 import { listWaitingDrafts } from '../../client/store/screen/waitingDrafts.ts';
+import { requestFailed, SIGNED_OUT } from '../../client/store/session/connection.ts';
 import { lateTeam } from '../support/lateTeam.js';
 import { times } from '../support/waiting.js';
 
@@ -27,5 +32,19 @@ describe('a draft whose box has gone', () => {
     await device.store.dispatch(setOldDraftsAside());
     const waiting = listWaitingDrafts(device.store.getState().drafts, device.data());
     expect(waiting.flatMap(([{ texts }]) => texts)).to.have.members(gone);
+  });
+
+  it('stays in its box with its picked date if only the session has ended', async () => {
+    const { ana } = await lateTeam('sqlite');
+    const { store } = await ana.device();
+    const drafts = {
+      'add:1/descr': { value: 'Report' },
+      'add:1/decisions': { value: JSON.stringify({ chosen: { due: '2040-05-10' } }) },
+    };
+    store.dispatch(draftsRestored(drafts));
+    const before = selectReachableDrafts(store.getState());
+    store.dispatch(requestFailed({ status: SIGNED_OUT, detail: 'Sign in.' }));
+    store.dispatch(setStrandedDraftsAside(before));
+    expect(store.getState().drafts).to.deep.equal(drafts);
   });
 });

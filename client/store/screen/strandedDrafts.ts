@@ -5,6 +5,7 @@ import { ancestorsIn } from '../lists/subtasks';
 import type { State } from '../reducer';
 import { fetchIfReachable } from '../replica/loading';
 import { selectCalendar, selectCanEdit, selectCopy, selectData } from '../selectors';
+import { SIGNED_OUT } from '../session/connection';
 import type { Thunk } from '../store';
 import { decisionsBeside, draftsDiscarded, draftsRestored, handBack, setAside } from './drafts';
 
@@ -27,6 +28,8 @@ export function selectReachableDrafts(state: State): string {
 /** Hands the tray each text whose box has gone since `before` was selected. */
 export function setStrandedDraftsAside(before: string): Thunk {
   return (dispatch, getState) => {
+    // A tab without a session drops its replica, but the boxes are back after the next sign-in.
+    if (getState().connection.trouble?.status === SIGNED_OUT) return;
     const reachable = selectReachableDrafts(getState()).split(' ');
     for (const key of before.split(' ')) {
       const { drafts, session } = getState();
