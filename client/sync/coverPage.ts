@@ -1,9 +1,7 @@
-const NOTE = 'You have signed out in another tab. This tab goes on once you sign in again.';
-
 /** Hides all that the tab shows, at once and without React. Returns the function that shows it again. */
-export function coverPage(): () => void {
+export function coverPage(reason: string): () => void {
   const { body, title } = document;
-  const note = Object.assign(document.createElement('p'), { textContent: NOTE });
+  const note = Object.assign(document.createElement('p'), { textContent: reason });
   body.style.display = 'none';
   body.before(note);
   document.title = 'Lockstep';

@@ -12,6 +12,10 @@ import { DeviceStore } from './deviceStore';
 import { forgetDrafts } from './keepDrafts';
 import { watch } from './watch';
 
+const SIGNED_OUT_ELSEWHERE =
+  'You have signed out in another tab. This tab goes on once you sign in again.';
+const SESSION_ENDED = 'Your session has ended. Sign in again to go on.';
+
 interface Running {
   stop(): void;
   signal: AbortSignal;
@@ -42,7 +46,7 @@ export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Run
       uncover?.();
       uncover = undefined;
     } else if (!uncover) {
-      uncover = coverPage();
+      uncover = coverPage(SIGNED_OUT_ELSEWHERE);
       void leave();
     }
   }, running.signal);
@@ -73,7 +77,11 @@ export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Run
     // signed in from another tab.
     await running.writesEnded();
     const canLeave = selectOnlyInMemory(store.getState()) === 0 && !store.getState().storage.isFull;
-    if (canLeave) running.stop();
+    if (canLeave) {
+      running.stop();
+      // Nothing is stored from here on, so no box may take text while the sign-in page loads.
+      uncover ??= coverPage(SESSION_ENDED);
+    }
     await forgetReplicas();
     if (canLeave)
       location.replace(base + loginPath(location.pathname.slice(base.length) + location.search));

@@ -12,6 +12,7 @@ import {
 } from '../support/browser.js';
 import { lateTeam } from '../support/lateTeam.js';
 import { startServer } from '../support/server.js';
+import { signInOn } from '../support/team.js';
 import { startTeam } from '../support/teamServer.js';
 import { eventually } from '../support/waiting.js';
 
@@ -48,6 +49,41 @@ describe('signing out', () => {
     await expectStatus(page, 'A draft waits');
     await button(page, 'Sign out').click();
     await page.getByText('You will lose 1 unsaved change.').waitFor();
+  });
+});
+
+describe('a tab whose session has ended', () => {
+  it('takes no more text while the sign-in page loads, and keeps what it had', async () => {
+    const [{ url }, ana] = await startTeam('sqlite', 'ana');
+    await ana.api.seed('1', 'Home', ['Stove']);
+    const page = await openPage(`${url}/projects/1/1t0`, { allow: FAILED_REQUEST });
+    await signInOn(page, 'ana');
+    await page.waitForURL(`${url}/projects/1/1t0`);
+    await hydrated(page);
+    await commentBox(page).fill('Needs a seal');
+    await addBox(page).fill('Report');
+    await pickDate(page, '2040-05-10');
+    // An answer of 204 keeps the page as it is while a slow one is awaited.
+    await page.route('**/login*', (route) => route.fulfill({ status: 204 }), { times: 1 });
+    const leaving = page.waitForRequest(/login\?next=/);
+    await page.context().clearCookies();
+    await ana.api.run(['task/edit', { tid: '1t0', notes: 'Gas' }]);
+    await leaving;
+    const shown = await page.evaluate(() => document.documentElement.innerText);
+    expect(shown).to.include('Your session has ended').and.not.include('Stove');
+
+    await page.reload();
+    await signInOn(page, 'ana');
+    await expectValue(commentBox(page), 'Needs a seal');
+    await expectValue(addBox(page), 'Report');
+    await addBox(page).press('Enter');
+    await eventually(async () =>
+      expect((await ana.api.get('/tasks')).body.items.at(-1)).to.include({
+        descr: 'Report',
+        pid: '1',
+        due: '2040-05-10',
+      }),
+    );
   });
 });
 
