@@ -261,6 +261,19 @@ describe('a draft', () => {
     });
   }
 
+  it('on a shared link waits in the tray with its date, once its page is left', async () => {
+    const page = await openPage(`${url}/add?text=Article`);
+    await addBox(page).fill('Article, for the call');
+    await pickDate(page, '2040-05-10');
+    await page.goto(`${url}/projects/1`);
+    await button(page, 'A draft waits').click();
+    await expectKept(page, ['Article, for the call']);
+    await button(page, 'Add to the Inbox').click();
+    await expectTask('Article, for the call', { due: '2040-05-10' });
+    await expectStatus(page, 'Saved');
+    expect(await page.evaluate(() => Object.keys(localStorage).join())).not.to.include('/draft/');
+  });
+
   it('outlasts a form that waits for code which never comes', async () => {
     const { context } = await newProfile({ allow: FAILED_REQUEST });
     const page = await context.newPage();

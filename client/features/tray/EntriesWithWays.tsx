@@ -6,7 +6,7 @@ import { traySettled } from '../../store/changes/tray';
 import { findWaysOn, hasNewReaders, type WayOn } from '../../store/changes/waysOn';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadTask } from '../../store/replica/loading';
-import { draftsDiscarded } from '../../store/screen/drafts';
+import { decisionsBeside, draftsDiscarded } from '../../store/screen/drafts';
 import { listWaitingDrafts } from '../../store/screen/waitingDrafts';
 import { selectData } from '../../store/selectors';
 import { Button } from '../../ui/Button';
@@ -47,7 +47,7 @@ function EntryWithWays({ entry }: { entry: TrayEntry }): ReactNode {
   const dismiss = () => {
     dispatch(traySettled(ids));
     // Only a waiting draft has a draft's key for its id.
-    dispatch(draftsDiscarded(ids));
+    dispatch(draftsDiscarded([...ids, decisionsBeside(first.id)]));
   };
   const isKept = first.intent && entry.some(({ texts }) => texts.length > 0);
   const isExposed = hasNewReaders(entry, data);

@@ -21,8 +21,12 @@ export function decisionsBeside(key: string): string {
   return key.replace(/\w+$/, 'decisions');
 }
 
-/** Matches the keys of texts that are typed on a task or set aside, with their form, its kind and its subject. */
-export const WAITING_DRAFT = /^((notes|rename|newComment|comment|aside):(\w+))\//;
+/**
+ * Matches the keys of texts that are typed on a task, set aside, or added to what another app has shared.
+ * It gives their form, its kind and its subject.
+ */
+export const WAITING_DRAFT =
+  /^((notes|rename|newComment|comment|aside|add(?=:shared)):(\w+))\/(?!decisions)/;
 
 /** Such a draft is out of sight once its task is closed, so the status tells of it. */
 export function selectHasWaitingDraft({ drafts }: { drafts: Drafts }): boolean {

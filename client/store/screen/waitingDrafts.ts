@@ -1,16 +1,16 @@
 import type { Intent } from '../../domain/commands/commandTypes';
 import { derivedId } from '../../domain/ids';
 import { inboxId } from '../../domain/projects';
-import type { TrayEntry } from '../../domain/tray/refusedChange';
+import type { DueDate, TrayEntry } from '../../domain/tray/refusedChange';
 import { quote } from '../../domain/values/text';
 import { readerOf } from '../changes/reader';
 import type { Data } from '../replica/replica';
-import { WAITING_DRAFT, type Drafts } from './drafts';
+import { decisionsBeside, WAITING_DRAFT, type Drafts } from './drafts';
 
 /** A text that was set aside becomes a task's title if it is one short line, and otherwise its notes. */
 const SHORT_LINE = /^.{1,200}$/;
 
-/** Makes an entry of the tray for each text that was typed on a task and left unsaved, or set aside. */
+/** Makes an entry of the tray for each text that was left unsaved out of sight, or set aside. */
 export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
   return Object.entries(drafts).flatMap(([id, { value, was = '', pid, rejected }]): TrayEntry[] => {
     const [, group = '', kind = '', subject = ''] = WAITING_DRAFT.exec(id) ?? [];
@@ -24,6 +24,18 @@ export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
       aside: [
         'A text that was set aside',
         { type: 'task/create', args: { tid, pid: inboxId(data.profile.uid), ...asTask } },
+      ],
+      add: [
+        'A text from another app',
+        {
+          type: 'task/create',
+          args: {
+            tid: derivedId(data.profile.uid, `${id} ${value}`),
+            pid: inboxId(data.profile.uid),
+            ...asTask,
+            ...pickedDate(drafts[decisionsBeside(id)]?.value),
+          },
+        },
       ],
       notes: [
         `Notes of ${name}`,
@@ -46,6 +58,11 @@ export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
     const texts = value ? [value] : [];
     return [[{ id, group, heading, detail, texts, intent, title, pid, titleForm }]];
   });
+}
+
+function pickedDate(decisions = '{}'): Partial<DueDate> {
+  const { chosen = {} } = JSON.parse(decisions) as { chosen?: Partial<DueDate> };
+  return { due: chosen.due, dueTime: chosen.dueTime, dueZone: chosen.dueZone };
 }
 
 /** Any id does for a comment that is gone, since no task has it. */
