@@ -110,6 +110,19 @@ describe('dates and times that are typed in several parts', () => {
     expect(added('Ana next year').due).to.equal('2031-01-01');
   });
 
+  it('begins a stretch of hours on the 24-hour clock if it ends on that', () => {
+    expectPlans(
+      ['dueTime', 'duration'],
+      [
+        ['6:00-14:00', '06:00', 480],
+        ['5:30-18:00', '05:30', 750],
+        ['6:30-07:30', '06:30', 60],
+        ['6:00-02:00', '18:00', 480],
+        ['tomorrow evening 6:00-20:00', '18:00', 120],
+      ],
+    );
+  });
+
   it('puts a time by itself on no past start', () => {
     expect(added('5pm', { start: '2029-12-01' }).due).to.equal('2030-01-01');
   });

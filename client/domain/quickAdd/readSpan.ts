@@ -68,8 +68,11 @@ export function readHoursPhrase(found: RegExpMatchArray): Fields | null {
   const isOnDial = !half && [from, to].every((time) => /^(?:[1-9]|1[0-2]):/.test(time));
   const round = isOnDial ? DAY_MINUTES / 2 : DAY_MINUTES;
   const lengthFrom = (time: string) => (end - minutesOf(time) + DAY_MINUTES) % round;
+  // Before "14:00" or "07:30" the first time is on the 24-hour clock too.
+  const isEarly = !isOnDial && !part && /^\d:\d\d$/.test(from) && parseInt(from) <= parseInt(to);
+  const first = isEarly ? `0${from}` : `${from} ${part}`;
   // In "11-1pm" the first time is in whichever half of the day makes the shorter stretch.
-  const readings = half && !/[ap]m/i.test(from) ? [`${from}am`, `${from}pm`] : [`${from} ${part}`];
+  const readings = half && !/[ap]m/i.test(from) ? [`${from}am`, `${from}pm`] : [first];
   const isNight = /night/i.test(part);
   const [dueTime = ''] = readings
     .map((each) => readTime(each, isNight))
