@@ -123,6 +123,19 @@ describe('dates and times that are typed in several parts', () => {
     );
   });
 
+  it('reads “a.m.” and “p.m.” with their dots', () => {
+    expectPlans(
+      ['due', 'dueTime', 'duration'],
+      [
+        ['tomorrow 7:30 p.m.', '2030-01-02', '19:30', null],
+        ['tomorrow 5:30 A.M.', '2030-01-02', '05:30', null],
+        ['at 8 p.m. friday', '2030-01-04', '20:00', null],
+        ['friday 7:30-9 p.m.', '2030-01-04', '19:30', 90],
+        ['friday 6 a.m. to 2 p.m.', '2030-01-04', '06:00', 480],
+      ],
+    );
+  });
+
   it('puts a time by itself on no past start', () => {
     expect(added('5pm', { start: '2029-12-01' }).due).to.equal('2030-01-01');
   });

@@ -40,7 +40,7 @@ const UNKNOWN_SIGN = /^ [#+!][\p{L}\d]/u;
 /** In "Call Bob tomorrow about the leak", one phrase ends with the date and the next begins. */
 const NEW_PHRASE = /^ (?:about|regarding|re|with)\s/i;
 const CLEAR_OPENER = /^(?:today|tonight|tomorrow|every|on|by)\b/i;
-const CLOCK = /\d ?[ap]m|\d:\d\d/i;
+const CLOCK = /\d ?[ap]\.?m|\d:\d\d/i;
 
 /**
  * Tells whether a date or a repeat is surely meant. In `unread`, the phrases that were taken

@@ -41,7 +41,8 @@ export const DAY = `(?:${[
 
 export const PART_OF_DAY = '(?:morning|afternoon|evening|night)';
 const HOUR = '(?:[01]?\\d|2[0-3])';
-const CLOCK_12 = '(?:1[0-2]|0?[1-9])(?:[:.][0-5]\\d)? ?[ap]m';
+export const HALF_OF_DAY = '[ap](?:m|\\.m\\.?)';
+const CLOCK_12 = `(?:1[0-2]|0?[1-9])(?:[:.][0-5]\\d)? ?${HALF_OF_DAY}`;
 const AT = '(?:at|@) ';
 const NOON = '(?:noon|midday|midnight)';
 

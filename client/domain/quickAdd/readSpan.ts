@@ -4,7 +4,16 @@ import type { Calendar } from '../dates/wording';
 import { minutesOf } from '../dates/zones';
 import { DAY_MINUTES } from '../tasks/reminders';
 import type { Fields, Surroundings } from './fields';
-import { DAY, DAY_OF_YEAR, HOLIDAY, MONTH, ORDINAL, PART_OF_DAY, standingAlone } from './phrases';
+import {
+  DAY,
+  DAY_OF_YEAR,
+  HALF_OF_DAY,
+  HOLIDAY,
+  MONTH,
+  ORDINAL,
+  PART_OF_DAY,
+  standingAlone,
+} from './phrases';
 import { readDay } from './readDay';
 import { FIRST_DAWN_HOUR, readTime } from './readTime';
 
@@ -42,9 +51,9 @@ export const RANGE_PHRASE: RegExp = standingAlone(
   ].join('|'),
 );
 
-const CLOCK = '(?:[01]?\\d|2[0-3])(?:[:.][0-5][05])?(?: ?[ap]m)?';
+const CLOCK = `(?:[01]?\\d|2[0-3])(?:[:.][0-5][05])?(?: ?${HALF_OF_DAY})?`;
 export const HOURS_PHRASE: RegExp = standingAlone(
-  `(?:from |at )?(?<from>${CLOCK})(?: ?[-–] ?| to | until | till )(?=\\d+(?:[:.]\\d| ?[ap]m))(?<to>${CLOCK})`,
+  `(?:from |at )?(?<from>${CLOCK})(?: ?[-–] ?| to | until | till )(?=\\d+(?:[:.]\\d| ?${HALF_OF_DAY}))(?<to>${CLOCK})`,
 );
 
 /** In "saturday evening 7:30-9:00" the part of the day tells which hours are meant. */
@@ -55,7 +64,9 @@ const PART_AFTER = new RegExp(`^ (?:on )?${NAMED_PART}`, 'i');
 /** Reads "2-3pm" or "9:00 to 10:30" as a time and a length. Bare numbers, as in "pages 2-3", are none. */
 export function readHoursPhrase(found: RegExpMatchArray): Fields | null {
   const { 0: phrase, groups = {}, input = '', index = 0 } = found;
-  const { from = '', to = '' } = groups as Partial<typeof groups>;
+  const [from = '', to = ''] = [groups.from, groups.to].map((time) =>
+    time?.replace(/\.m\.?/i, 'm'),
+  );
   const [, ofDay, tonight] =
     PART_BEFORE.exec(input.slice(0, index)) ??
     PART_AFTER.exec(input.slice(index + phrase.length)) ??

@@ -16,11 +16,11 @@ export const FIRST_DAWN_HOUR = 5;
 /** Reads a phrase that `TIME` matched, as `HH:MM`. `isLate` says that the night is meant. */
 export function readTime(phrase: string, isLate = false): string {
   const text = phrase.toLowerCase();
-  const [, digits, minutes, half] = /(\d\d?)(?:[:.]?(\d\d))? ?([ap]m)?/.exec(text) ?? [];
+  const [, digits, minutes, half] = /(\d\d?)(?:[:.]?(\d\d))? ?(?:([ap])\.?m)?/.exec(text) ?? [];
   if (!digits) return USUAL_TIMES[/\w+$/.exec(text)?.[0] ?? ''] ?? '12:00';
 
   let hour = Number(digits);
-  if (half) hour = (hour % 12) + (half === 'pm' ? 12 : 0);
+  if (half) hour = (hour % 12) + (half === 'p' ? 12 : 0);
   else if (isLate && hour <= 12 && hour % 12 < FIRST_DAWN_HOUR) hour %= 12;
   else if (hour < 12 && !digits.startsWith('0') && !text.includes('morning')) {
     const isAfternoon = isLate || /afternoon|evening|night/.test(text) || hour < FIRST_MORNING_HOUR;
