@@ -136,6 +136,20 @@ describe('dates and times that are typed in several parts', () => {
     );
   });
 
+  it('reads a time and its part of the day as one', () => {
+    expectPlans(
+      ['due', 'dueTime'],
+      [
+        ['tomorrow 8:30 in the evening', '2030-01-02', '20:30'],
+        ['tomorrow 6am in the morning', '2030-01-02', '06:00'],
+        ['friday at 9:30 at night', '2030-01-04', '21:30'],
+        ['friday in the morning at 6', '2030-01-04', '06:00'],
+        ['friday in the evening', '2030-01-04', '19:00'],
+        ['at 1 at night', '2030-01-01', '01:00'],
+      ],
+    );
+  });
+
   it('puts a time by itself on no past start', () => {
     expect(added('5pm', { start: '2029-12-01' }).due).to.equal('2030-01-01');
   });

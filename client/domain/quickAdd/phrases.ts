@@ -46,13 +46,16 @@ const CLOCK_12 = `(?:1[0-2]|0?[1-9])(?:[:.][0-5]\\d)? ?${HALF_OF_DAY}`;
 const AT = '(?:at|@) ';
 const NOON = '(?:noon|midday|midnight)';
 
-/** These count as a time without a day beside them, which "3:16" and "morning" do not. */
-export const LONE_TIME = `(?:${[
+const IN_PART = `(?:in the ${PART_OF_DAY}|at night)`;
+const CLOCK_TIME = `(?:${[
   `(?:${AT})?${CLOCK_12}`,
-  `${AT}(?:${HOUR}(?:[:.][0-5]\\d)?|(?:0\\d|1\\d|2[1-3])[03]0|${NOON})(?: in the ${PART_OF_DAY})?`,
+  `${AT}(?:${HOUR}(?:[:.][0-5]\\d)?|(?:0\\d|1\\d|2[1-3])[03]0|${NOON})`,
   '(?:[01]\\d|2[0-3]):[0-5]\\d',
-  `in the ${PART_OF_DAY}`,
+  `\\d:[0-5]\\d(?= ${IN_PART})`,
 ].join('|')})`;
+
+/** These count as a time without a day beside them, which "3:16" and "morning" do not. */
+export const LONE_TIME = `(?:(?:in the ${PART_OF_DAY} )?${CLOCK_TIME}(?: ${IN_PART})?|in the ${PART_OF_DAY})`;
 export const TIME = `(?:(?:${PART_OF_DAY} )?(?:${LONE_TIME}|${HOUR}:[0-5]\\d|${NOON})|${PART_OF_DAY})`;
 
 /** Matches whole words only, so not in "tomorrow's", "bo@example.com" or "p1-draft". */

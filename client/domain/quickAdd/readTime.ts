@@ -14,7 +14,7 @@ const FIRST_MORNING_HOUR = 7;
 export const FIRST_DAWN_HOUR = 5;
 
 /** Reads a phrase that `TIME` matched, as `HH:MM`. `isLate` says that the night is meant. */
-export function readTime(phrase: string, isLate = false): string {
+export function readTime(phrase: string, isLate: boolean = /night/i.test(phrase)): string {
   const text = phrase.toLowerCase();
   const [, digits, minutes, half] = /(\d\d?)(?:[:.]?(\d\d))? ?(?:([ap])\.?m)?/.exec(text) ?? [];
   if (!digits) return USUAL_TIMES[/\w+$/.exec(text)?.[0] ?? ''] ?? '12:00';
