@@ -150,6 +150,18 @@ describe('dates and times that are typed in several parts', () => {
     );
   });
 
+  it('takes the end of a named day for that day', () => {
+    expectPlans(
+      ['due'],
+      [
+        ['by friday EOD', '2030-01-04'],
+        ['tomorrow by end of day', '2030-01-02'],
+        ['by eod on friday', '2030-01-04'],
+        ['by the end of the day', '2030-01-01'],
+      ],
+    );
+  });
+
   it('puts a time by itself on no past start', () => {
     expect(added('5pm', { start: '2029-12-01' }).due).to.equal('2030-01-01');
   });

@@ -5,8 +5,11 @@ import { DAY, LONE_TIME, NUMBER, PART_OF_DAY, readNumber, standingAlone, TIME } 
 import { readDay } from './readDay';
 import { FIRST_DAWN_HOUR, readTime } from './readTime';
 
+/** By itself this means today, but beside a day it only says that the whole day is left. */
+const END_OF_DAY = '(?:eod|(?:the )?end of (?:the )?day)';
+
 const DUE = [
-  `(?:due )?(?:on |by )?(?:(?<early>${LONE_TIME}|noon) (?:on )?)?(?<day>${DAY}|this(?= ${PART_OF_DAY}))(?:,? (?<late>${TIME}))?`,
+  `(?:due )?(?:on |by )?(?:(?:(?<early>${LONE_TIME}|noon)|${END_OF_DAY}) (?:on )?)?(?<day>${DAY}|this(?= ${PART_OF_DAY}))(?:,? (?:(?<late>${TIME})|(?:by )?${END_OF_DAY}))?`,
   `in (?<count>${NUMBER}|half an) ?(?<unit>h(?:ours?|rs?)?|min(?:ute)?s?)`,
   `(?:by )?(?<lone>${LONE_TIME})`,
   '(?<none>no (?:due )?date)',
