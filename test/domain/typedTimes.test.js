@@ -162,6 +162,20 @@ describe('dates and times that are typed in several parts', () => {
     );
   });
 
+  it('reads a date with its weekday on either side', () => {
+    expectPlans(
+      ['due', 'dueTime'],
+      [
+        ['Jan 18, Friday 3pm', '2030-01-18', '15:00'],
+        ['18 Jan Friday', '2030-01-18', null],
+        ['18/1 fri', '2030-01-18', null],
+        ['friday 18/1', '2030-01-18', null],
+        ['2030-01-18 Fri 14:00', '2030-01-18', '14:00'],
+      ],
+    );
+    expect(added('17 Jan Friday')).to.include({ descr: 'Call 17 Jan Friday', due: null });
+  });
+
   it('puts a time by itself on no past start', () => {
     expect(added('5pm', { start: '2029-12-01' }).due).to.equal('2030-01-01');
   });

@@ -13,6 +13,7 @@ export const ORDINAL = '\\d{1,2}(?:st|nd|rd|th)';
 const DATE = '\\d{1,2}(?:st|nd|rd|th)?';
 const YEAR = '(?:,? 20\\d\\d)?';
 export const DAY_OF_YEAR = `(?:(?:the )?${DATE} (?:of )?${MONTH}|${MONTH} ${DATE})`;
+const IN_DIGITS = '\\d{4}[-/]\\d\\d[-/]\\d\\d|\\d{1,2}[/.]\\d{1,2}[/.]20\\d\\d|\\d{1,2}/\\d{1,2}';
 export const SPAN = `${NUMBER} (?:day|week|wk|month|year|yr)s?`;
 
 export const HOLIDAY =
@@ -27,7 +28,7 @@ export const DAY = `(?:${[
   `${PLACE} ${WEEKDAY} (?:of |in )?${MONTH}`,
   '(?:the )?day after tomorrow|today|tod|tonight|tomorrow|tom|tmrw?|yesterday|eo[dwm]',
   HOLIDAY,
-  `(?:${WEEKDAY},? )?${DAY_OF_YEAR}${YEAR}(?! times)`,
+  `(?:${WEEKDAY},? )?(?:${DAY_OF_YEAR}${YEAR}(?! times)|${IN_DIGITS})(?:,? ${WEEKDAY})?`,
   `next week ${WEEKDAY}|${WEEKDAY} next week`,
   `(?:${WEEKDAY} )?(?:the )?${ORDINAL}`,
   `(?:(?:next|this) )?${WEEKDAY}`,
@@ -35,8 +36,6 @@ export const DAY = `(?:${[
   '(?:the )?end of (?:the |this |next )?(?:day|week|month|year)',
   `(?:mid|end of) ${MONTH}`,
   `(?:in |\\+)${SPAN}`,
-  '\\d{4}[-/]\\d\\d[-/]\\d\\d',
-  '\\d{1,2}[/.]\\d{1,2}[/.]20\\d\\d|\\d{1,2}/\\d{1,2}',
 ].join('|')})`;
 
 export const PART_OF_DAY = '(?:morning|afternoon|evening|night)';

@@ -11,16 +11,7 @@ import {
 import { firstOccurrence } from '../repeats/occurrences';
 import { DAY_CODES, writeRule } from '../repeats/rule';
 import type { Calendar } from '../dates/wording';
-import {
-  DAY_OF_YEAR,
-  MONTH,
-  ORDINAL,
-  PLACE,
-  readMonth,
-  readNumber,
-  readPlace,
-  WEEKDAY,
-} from './phrases';
+import { MONTH, ORDINAL, PLACE, readMonth, readNumber, readPlace, WEEKDAY } from './phrases';
 
 type Reader = (calendar: Calendar, ...parts: string[]) => string | null;
 
@@ -57,7 +48,8 @@ const OWN_PHRASES: [pattern: string, Reader][] = [
   [`(${PLACE}) (${WEEKDAY}) (?:of |in )?(${MONTH})`, weekdayInMonth],
   [`mid (${MONTH})`, (calendar, month) => parseDay(`15 ${month}`, calendar)],
   [`end of (${MONTH})`, endOfMonth],
-  [`(${WEEKDAY}),? (${DAY_OF_YEAR}.*|${ORDINAL})`, dateOnWeekday],
+  [`(${WEEKDAY}),? (.*\\d.*)`, dateOnWeekday],
+  [`(.*\\d[^,]*),? (${WEEKDAY})`, (calendar, date, name) => dateOnWeekday(calendar, name, date)],
   [`(${ORDINAL})`, nextDateInMonth],
   ['(\\d\\d?)/(\\d\\d?)', nextDateInYear],
   ['(?:\\+|in )(\\w+) (\\w+)', (calendar, count, unit) => spanAfter(calendar.today, count, unit)],
