@@ -104,6 +104,17 @@ describe('dates and times that are typed in several parts', () => {
       'on the 15th next month',
       'next month on the 15th',
       'friday in 2 weeks',
+      'friday 3pm in 2 weeks',
+      'friday 3pm next week',
+      'friday morning next week',
+      'friday next month',
+      'next week, on friday',
+      'in 2 weeks, friday',
+      'in March on the 15th',
+      'the 18th, friday',
+      'friday around 3pm',
+      'friday (18 Jan) at 3pm',
+      '15/3/30 3pm',
     ])
       expect(added(text), text).to.include({ descr: `Call ${text}`, due: null });
     expect(added('about March next year tomorrow').due).to.equal('2030-01-02');

@@ -1,5 +1,5 @@
 import type { Phrase } from './fields';
-import { DAY_OF_YEAR, MONTH, NUMBER, ORDINAL, WEEKDAY } from './phrases';
+import { DAY_OF_YEAR, MONTH, NUMBER, ORDINAL, TIME, WEEKDAY } from './phrases';
 
 // A date's words are ordinary words too. These rules tell "Gym sat 10am" from "Black Friday deals".
 
@@ -9,8 +9,8 @@ const LEADS_IN =
 /** Before one of these, it is the first half of one: "9am to 5pm". */
 const GOES_ON = /^,? (?:and|or|to|until|till|except|but|starting|from|after|before|every|[-–])\s/i;
 
-const DAY_WORD = `(?:${WEEKDAY}s?|${MONTH}|${ORDINAL}|\\d+[/.]\\d+|tod(?:ay)?|tom+or+ow|tom|week(?:end|day)?s?|days?|christmas|easter|eve)`;
-const DAY_BEFORE = new RegExp(`(?:^|\\s)${DAY_WORD}(?: \\d+)?,? $`, 'i');
+const DAY_WORD = `(?:${WEEKDAY}s?|${MONTH}|${ORDINAL}|\\d+[/.]\\d+(?:\\.|[/.]\\d\\d)?|tod(?:ay)?|tom+or+ow|tom|week(?:end|day)?s?|days?|christmas|easter|eve)`;
+const DAY_BEFORE = new RegExp(`(?:^|[\\s(])${DAY_WORD}(?: \\d+)?\\)?,? (?:around )?$`, 'i');
 const DAY_AFTER = new RegExp(`^,? (?:on |next |last |this )?${DAY_WORD}\\b`, 'i');
 
 /** "Sat", "Sun" and "Wed" with a capital are more often a name or a verb than a day, unless a time is with them. */
@@ -31,7 +31,11 @@ const IN_HALVES = new RegExp(
     `next year,? (?:on |by )?(?:${DAY_OF_YEAR}|(?:the )?(?:mid|end of) ${MONTH}|\\d\\d?/\\d\\d?)`,
     '\\d\\d?/\\d\\d?,? next year',
     `${ORDINAL},? next month|next month,? (?:on |by )?(?:the )?${ORDINAL}`,
-    `${WEEKDAY},? in ${NUMBER} weeks?`,
+    `${WEEKDAY}(?:,? ${TIME})?,? (?:in ${NUMBER} weeks?|next month)`,
+    `${WEEKDAY}(?:,|,? ${TIME},?) next week`,
+    `(?:next week|in ${NUMBER} weeks?), (?:on |by )?${WEEKDAY}`,
+    `in ${MONTH},? (?:on |by )the ${ORDINAL}`,
+    `the ${ORDINAL},? ${WEEKDAY}(?! (?:of |in )?${MONTH})`,
   ].join('|')})\\b`,
   'gi',
 );
@@ -44,14 +48,14 @@ const CLOCK = /\d ?[ap]\.?m|\d:\d\d/i;
 
 /**
  * Tells whether a date or a repeat is surely meant. In `unread`, the phrases that were taken
- * are spaces.
+ * are spaces. The `title` still has the half of a date that was only offered.
  */
-export function isCertain({ start, text, fields }: Phrase, unread: string): boolean {
+export function isCertain({ start, text, fields }: Phrase, unread: string, title: string): boolean {
   const [before, after] = [unread.slice(0, start), unread.slice(start + text.length)];
   if (LEADS_IN.test(before) || GOES_ON.test(after)) return false;
   const overlaps = ({ index, 0: whole }: RegExpExecArray) =>
     index < start + text.length && start < index + whole.length;
-  if (!fields.repeat && [...unread.matchAll(IN_HALVES)].some(overlaps)) return false;
+  if (!fields.repeat && [...title.matchAll(IN_HALVES)].some(overlaps)) return false;
   const isTimedDay = fields.dueTime !== undefined && !/SAT|SUN|WED/.test(text);
   if (!fields.repeat && !isTimedDay && WORD_WITH_CAPITAL.test(text)) return false;
   if (BARE_ORDINAL.test(text) && /^the|^[1-3]\D/i.test(text)) return false;

@@ -166,7 +166,7 @@ function findPhrases(text: string, surroundings: Surroundings): Pick<Parsed, 'ta
   unread = unread.replace(NAMES, '###');
   const isAccepted = (phrase: Phrase) => accepted.includes(phrase.text);
   const isLast = (phrase: Phrase) => isAccepted(phrase) || endsTitle(phrase, unread);
-  const isSure = (phrase: Phrase) => isAccepted(phrase) || isCertain(phrase, unread);
+  const isSure = (phrase: Phrase) => isAccepted(phrase) || isCertain(phrase, unread, text);
   const [repeats] = scheduleReaders(unread, surroundings);
   scan([LENGTH_PHRASE, readLengthPhrase], isLast);
   scan([HOURS_PHRASE, readHoursPhrase], isLast);
