@@ -53,11 +53,22 @@ export function pushBack(scene, from, workdays) {
     const ends = datedBefore(task).map((blocker) => endOf(scene, blocker).day);
     const count = countDays(beginning.day, addDays(ends.sort().at(-1), 1), workdays);
     for (const each of familyOf(world, task).filter(isOpen)) {
-      each.start &&= moveDay(each.start, count, workdays);
-      if (each.due) setDay(scene, each, moveDay(dayFor(scene, each), count, workdays));
+      pushTask(scene, each, count, workdays);
       pushed.add(each);
     }
   }
+}
+
+/** The date in a task's own zone must not pull its start back onto its blocker, so that date gives way. */
+function pushTask(scene, task, count, workdays) {
+  const start = task.start && moveDay(task.start, count, workdays);
+  task.start = start;
+  if (!task.due) return;
+  const day = moveDay(dayFor(scene, task), count, workdays);
+  setDay(scene, task, day);
+  if (task.start === start || start > day) return;
+  setDay(scene, task, moveDay(start, 1, workdays));
+  task.start = start;
 }
 
 /** The model pushes only where no subtask of a waiting task has links of its own, and nothing repeats. */
