@@ -135,6 +135,26 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     expect(entry.includes('more people can read it')).to.equal(true);
   });
 
+  it('is only its writer if a refused new task can no longer make the move that preceded it', async () => {
+    device.does('task/create', { tid: '50', pid: '1', parent: '1t0', descr: 'Gift' });
+    device.does('task/move', { tid: '50', pid: '2', parent: '2t1' });
+    submit('task/edit', { tid: '50', notes: 'Secret', was: { notes: '' } });
+    await bo.api.run(['task/delete', { tid: '1t0' }]);
+    await ana.api.run(['task/delete', { tid: '2t1' }]);
+    await device.sync();
+
+    const [{ label, intents }] = findWaysOn(
+      entries()[0],
+      device.data(),
+      new Date().toISOString(),
+    ).ways;
+    submit('form/commands', { intents });
+    await device.sync();
+    expect((await bo.api.get('/export')).text.includes('Secret')).to.equal(false);
+    expect(label).to.equal('Add to the Inbox');
+    expect(device.task('50').notes).to.equal('Secret');
+  });
+
   it('keeps what was written after a refused move out of an earlier clash', async () => {
     saveNotes('Ferry', 'Ferry at 9');
     device.does(...movingTo('2'));

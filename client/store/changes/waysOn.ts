@@ -155,7 +155,8 @@ function newTaskFrom(entry: TrayEntry, { profile }: Data): Intent[] {
 
 /**
  * Runs the steps on a copy, and returns those that are to be sent. One that fails is left out,
- * unless it is the first or holds a text, in which case this way is closed.
+ * unless it is the first, holds a text, or would have taken a new task away from other readers. In
+ * those cases this way is closed.
  */
 function tryOut(
   steps: Intent[],
@@ -177,9 +178,16 @@ function tryOut(
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof NotLoaded)) throw error;
       if (accepted.length === 0 || textsIn(step).length > 0) return null;
+      if (steps[0]?.type === 'task/create' && leavesSharedProject(step, working.data)) return null;
     }
   }
   return accepted;
+}
+
+function leavesSharedProject({ type, args }: Intent, data: Data): boolean {
+  if (type !== 'task/move' || !args.pid) return false;
+  const project = readerOf(data).task(args.tid)?.project;
+  return !!project && project.pid !== args.pid && project.members.length > 1;
 }
 
 /** Saves a drafted title as its box would, which leaves a title without phrases just as it was typed. */
