@@ -117,6 +117,14 @@ describeWithScript('the week', (scene) => {
     await scene.saved(MILK, { due: '2030-03-31', dueTime: '17:00' });
   });
 
+  it('keeps the focus on a task that runs over midnight when a key moves it to the day before', async () => {
+    await plan(scene, { dueTime: '22:00', dueZone: 'Europe/Berlin', duration: 480 });
+    const page = await scene.open(WEEK);
+    await block(page).getByRole('link').focus();
+    await page.keyboard.press('Alt+ArrowLeft');
+    await expectFocus(page.locator('[data-hours="2030-03-26"] [data-task] a'));
+  });
+
   it('names the time that a task gets when it is dragged into a skipped hour', async () => {
     await plan(scene, { dueTime: '12:00' });
     const page = await scene.open(`${WEEK}&hours=all`);

@@ -40,7 +40,8 @@ export function WeekHours({ day, firstHour, blocks, setting, isChosen, spot }: P
       <EmptyPlaces address={address} day={day} firstHour={firstHour} />
       {blocks.map((block) => (
         <WeekEntry
-          key={`${block.entry.task.tid} ${block.entry.kind === 'later' ? block.entry.day : ''}`}
+          // The focus must not stay on a block that has become the rest of the day before.
+          key={`${block.entry.task.tid} ${block.entry.kind} ${block.entry.day}`}
           entry={block.entry}
           block={block}
           setting={setting}
