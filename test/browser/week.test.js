@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { expectFocus, link, PHONE } from '../support/browser.js';
-import { dragBetween, holdAndDrag, spotIn } from '../support/hands.js';
+import { dragBetween, holdAndDrag, spotIn, typeAndPick } from '../support/hands.js';
 import { describePlanning, describeWithScript } from '../support/planning.js';
 import { eventually } from '../support/waiting.js';
 
@@ -156,6 +156,32 @@ describeWithScript('the week', (scene) => {
     await page.getByText('Thu 13:00 – 14:00').waitFor();
     await page.mouse.up();
     await scene.saved(MILK, { due: '2030-03-28', dueTime: '21:00' });
+  });
+
+  it('adds at the place that was clicked last, whatever was picked at the one before', async () => {
+    const page = await scene.open(WEEK);
+    const box = page.getByRole('textbox', { name: /^Add to / });
+    const chip = (name) => page.locator('[data-add-box=open]').getByRole('button', { name });
+    const pickTime = async (typed) => {
+      await chip(/ Mar /).click();
+      await typeAndPick(page, typed);
+      await chip(new RegExp(typed)).waitFor();
+    };
+    await slot(page, 26, '08:00').click();
+    await box.fill('Dentist');
+    await pickTime('10:15');
+    await slot(page, 29, '12:00').click();
+    await chip('29 Mar 2030 12:00').waitFor();
+
+    // A day by itself names no time, so the picked one stays.
+    await pickTime('11:45');
+    await page.getByRole('link', { name: 'Add a task on Monday 25 March' }).click();
+    await chip('25 Mar 2030 11:45').waitFor();
+    await box.press('Enter');
+    await page
+      .locator('[data-hours="2030-03-25"]')
+      .getByTitle(/^Dentist\s+11:45/)
+      .waitFor();
   });
 
   it('opens no add box at a drop on a day where an earlier press began', async () => {

@@ -22,12 +22,8 @@ export function AddHere({ pid, day, time, duration }: Props): ReactNode {
   const [address, navigate] = [useAddress(), useNavigate()];
   const calendar = useAppSelector(selectCalendar);
   const closed = hrefOf(address, {}, useParams().tid);
-  const defaults = {
-    ...useDefaults(pid),
-    due: day,
-    dueTime: time || undefined,
-    duration,
-  };
+  const spot = { due: day, dueTime: time || undefined, duration };
+  const defaults = { ...useDefaults(pid), ...spot };
   const isNearRightEdge = daysBetween(startOfWeek(day, calendar.weekStart), day) > 3;
 
   return (
@@ -42,6 +38,7 @@ export function AddHere({ pid, day, time, duration }: Props): ReactNode {
       <AddTask
         defaults={defaults}
         drafts="add:calendar"
+        spot={spot}
         label={`Add to ${formatShortDate(day, calendar)}`}
         look="open"
         next={closed}

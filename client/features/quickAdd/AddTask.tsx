@@ -14,7 +14,7 @@ import { useIsLoaded } from '../navigation/useIsLoaded';
 import styles from './AddTask.module.css';
 import { Highlights } from './Highlights';
 import { PasteOffer } from './PasteOffer';
-import { useDecisions } from './useDecisions';
+import { useDecisions, type Spot } from './useDecisions';
 import { useNewTask } from './useNewTask';
 import { useSuggestions } from './useSuggestions';
 
@@ -32,6 +32,8 @@ interface Props {
   look?: 'page' | 'inline' | 'open';
   /** Names the draft, where the task's place does not tell this box from another. */
   drafts?: string;
+  /** A calendar's box takes its draft from one place to the next. */
+  spot?: Spot;
   /** The box starts with this text. */
   text?: string;
   autoFocus?: boolean;
@@ -54,7 +56,7 @@ export function AddTask(props: Props): ReactNode {
   const pid = defaults.parent ? defaults.pid : undefined;
   const field = useDraft({ form, field: 'descr', saved: props.text, pid });
   const text = field.control.value;
-  const task = useNewTask(defaults, field, useDecisions(form, text));
+  const task = useNewTask(defaults, field, useDecisions(form, text, props.spot));
   const suggestions = useSuggestions(field, task);
   const hasChips = useIsLoaded(FieldChips);
   const [isActive, setIsActive] = useState(false);
