@@ -155,6 +155,25 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     expect(device.task('50').notes).to.equal('Secret');
   });
 
+  it('is only its writer if the second of two refused moves can no longer be made', async () => {
+    device.does('task/move', { tid: '1t0', parent: '1t2' });
+    device.does('task/move', { tid: '1t0', pid: '2', parent: '2t1' });
+    submit('comment/create', { tid: '1t0', cid: '70', body: 'Secret' });
+    await bo.api.run(['task/move', { tid: '1t0', parent: '1t1' }]);
+    await ana.api.run(['task/delete', { tid: '2t1' }]);
+    await device.sync();
+
+    const [{ label, intents }] = findWaysOn(
+      entries()[0],
+      device.data(),
+      new Date().toISOString(),
+    ).ways;
+    submit('form/commands', { intents });
+    await device.sync();
+    expect((await bo.api.get('/export')).text.includes('Secret')).to.equal(false);
+    expect(label).to.equal('Add as a new task');
+  });
+
   it('keeps what was written after a refused move out of an earlier clash', async () => {
     saveNotes('Ferry', 'Ferry at 9');
     device.does(...movingTo('2'));

@@ -155,7 +155,7 @@ function newTaskFrom(entry: TrayEntry, { profile }: Data): Intent[] {
 
 /**
  * Runs the steps on a copy, and returns those that are to be sent. One that fails is left out,
- * unless it is the first, holds a text, or would have taken a new task away from other readers. In
+ * unless it is the first, holds a text, or would have taken a task away from other readers. In
  * those cases this way is closed.
  */
 function tryOut(
@@ -167,6 +167,8 @@ function tryOut(
   const context = { uid: data.profile.uid, now };
   const working = new WorkingCopy(data);
   const accepted: Intent[] = [];
+  // `hasNewReaders` counts on such an entry to put its task where the user meant it to be.
+  const isUnwarned = steps[0]?.type === 'task/create' || steps[0]?.type === 'task/move';
   for (const step of steps.map(withoutCarriedNotes)) {
     try {
       const intents =
@@ -178,7 +180,7 @@ function tryOut(
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof NotLoaded)) throw error;
       if (accepted.length === 0 || textsIn(step).length > 0) return null;
-      if (steps[0]?.type === 'task/create' && leavesSharedProject(step, working.data)) return null;
+      if (isUnwarned && leavesSharedProject(step, working.data)) return null;
     }
   }
   return accepted;
