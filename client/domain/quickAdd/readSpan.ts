@@ -74,8 +74,9 @@ export function readHoursPhrase(found: RegExpMatchArray): Fields | null {
   const part = ofDay ?? tonight ?? '';
   const half = /[ap]m/i.exec(to)?.[0];
   if (!half && !(from.includes(':') && to.includes(':'))) return null;
-  // After "22:00" the end is on the 24-hour clock too, and after "6:30" on a dial of 12 hours.
-  const end = minutesOf(readTime(!half && parseInt(from) > 12 ? to.padStart(5, '0') : to));
+  // After "22:00" or "06:00" the end is on the 24-hour clock too, and after "6:30" on a dial of 12 hours.
+  const isFullClock = parseInt(from) > 12 || (/^0/.test(from) && to.padStart(5, '0') > from);
+  const end = minutesOf(readTime(!half && isFullClock ? to.padStart(5, '0') : to));
   const isOnDial = !half && [from, to].every((time) => /^(?:[1-9]|1[0-2]):/.test(time));
   const round = isOnDial ? DAY_MINUTES / 2 : DAY_MINUTES;
   const lengthFrom = (time: string) => (end - minutesOf(time) + DAY_MINUTES) % round;
