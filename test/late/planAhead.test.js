@@ -1,5 +1,7 @@
 import { expect } from 'chai';
+import { moveBars } from '../../client/features/timeline/moving.ts';
 import { moveTasks } from '../../client/store/changes/moveTasks.ts';
+import { submitForTasks } from '../../client/store/changes/taskActions.ts';
 import { expectNotices, lateTeam } from '../support/lateTeam.js';
 import { describeOnEngines } from '../support/server.js';
 
@@ -30,6 +32,49 @@ describeOnEngines('late plans', (engine) => {
       ['task/edit', { tid: '1t2', due: '2037-01-02' }],
     );
     await expectNotices(device, /same project/, /after the due date/);
+  });
+
+  describe('across zones', () => {
+    const [WEST, EAST] = ['America/Los_Angeles', 'Asia/Tokyo'];
+    let hers, his;
+    const picks = ({ store }, change) =>
+      store.dispatch(submitForTasks('form/schedule', ['1t0'], change));
+    async function expectAfterBoth([first, second], fields) {
+      await expectNotices(first);
+      await expectNotices(second);
+      expect(second.task('1t0')).to.deep.include(fields);
+    }
+    // The task is on the 9th for Bo, and on the 10th for Ana.
+    beforeEach(async () => {
+      await ana.api.patch('/me', { zone: EAST });
+      await bo.api.patch('/me', { zone: WEST });
+      await bo.api.patch('/projects/1/1t0', { due: '2037-01-09', dueTime: '10:00' });
+      [hers, his] = [await ana.device(), await bo.device()];
+    });
+
+    it('leave a task on its day when both change only its time', async () => {
+      picks(hers, { dueTime: '08:00' });
+      picks(his, { dueTime: '11:00' });
+      await expectAfterBoth([hers, his], { due: '2037-01-09', dueTime: '11:00', dueZone: WEST });
+    });
+
+    it('put a bar on the day where it was dropped, at the time that the other has set', async () => {
+      picks(hers, { dueTime: '08:00' });
+      his.store.dispatch(moveBars(['1t0'], 'bar', 3));
+      await expectAfterBoth([hers, his], { due: '2037-01-13', dueTime: '08:00', dueZone: EAST });
+    });
+
+    it('put a bar on the day where it was dropped, though the other has removed its time', async () => {
+      picks(his, { dueTime: null });
+      hers.store.dispatch(moveBars(['1t0'], 'bar', 3));
+      await expectAfterBoth([his, hers], { due: '2037-01-13', dueTime: null });
+    });
+
+    it('keep a new day when a new time arrives after it', async () => {
+      picks(hers, { due: '2037-01-20' });
+      picks(his, { dueTime: '11:00' });
+      await expectAfterBoth([hers, his], { due: '2037-01-19', dueTime: '11:00', dueZone: WEST });
+    });
   });
 
   it('keep the links among tasks that move together', async () => {

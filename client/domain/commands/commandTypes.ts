@@ -95,6 +95,12 @@ const label = { name: LabelName, projects: v.optional(Ids) };
 const merge = v.optional(
   v.pipe(Flag, v.description('Merges a long text by lines, with `was` as the base')),
 );
+const shown = v.optional(
+  v.pipe(
+    v.strictObject(schemasOf(['due', 'dueTime', 'dueZone'])),
+    v.description('What a new date alone, or a new time alone, builds on'),
+  ),
+);
 const filterWas = was({ name: Title, path: LocalPath, named: v.unwrap(named) });
 const commentWas = was({ body: LongText });
 const notificationId = wholeNumberUpTo(2 ** 31 - 1);
@@ -157,7 +163,7 @@ export const COMMAND_ARGS = {
     descr: Title,
     completed: v.optional(Flag),
   }),
-  'task/edit': v.strictObject({ tid: Id, ...EDITABLE_FIELDS, was: taskWas, merge }),
+  'task/edit': v.strictObject({ tid: Id, ...EDITABLE_FIELDS, was: taskWas, merge, shown }),
   'task/schedule': v.strictObject({ tid: Id, day: v.nullable(Day) }),
   'task/label': v.strictObject({
     tid: Id,
@@ -177,7 +183,7 @@ export const COMMAND_ARGS = {
     sortOrder,
     was: was(PLACE_FIELDS),
     marks: v.optional(v.record(Id, Marks)),
-    edit: v.optional(v.strictObject({ ...TRAVELLING_FIELDS, was: taskWas })),
+    edit: v.optional(v.strictObject({ ...TRAVELLING_FIELDS, was: taskWas, shown })),
   }),
   'task/duplicate': v.strictObject({ tid: Id, copy: Id }),
   'task/delete': v.strictObject({ tid: Id, was: wholeTaskWas }),

@@ -23,6 +23,7 @@ import { reverseEdit } from '../late/clashes';
 import { mergeEdit } from '../late/mergeEdits';
 import { refuseLaterOccurrence, refuseLaterParentOccurrence } from '../late/occurrences';
 import { refuseNewReaders } from '../late/readers';
+import { daysAsMeant, dueBuiltOn } from '../late/shownDue';
 import { changeList, reverseListChange } from '../listChanges';
 import { destination, liveProject, liveTask, requireUnused, taskToEdit } from '../lookups';
 import { checkAssignee, checkPlace, findAnchor, placeOf } from '../places';
@@ -87,12 +88,14 @@ export function wholeRow(task: Task): Args<'task/delete'>['was'] {
 }
 
 export function* editTask(
-  { tid, was, merge, ...fields }: Args<'task/edit'>,
+  { tid, was, merge, shown, ...fields }: Args<'task/edit'>,
   context: Context,
 ): Decision {
   const { now, madeAt = now } = context;
   const task = yield* taskToEdit(tid, context);
-  const given = mergeEdit<Task, typeof fields>(task, 'notes', { fields, was, merge });
+  const merged = mergeEdit<Task, typeof fields>(task, 'notes', { fields, was, merge });
+  const given = { ...merged, ...(yield* daysAsMeant(task, fields, shown)) };
+  const builtOn = shown ?? dueBuiltOn(task, fields);
   const { assignee } = given;
   if (assignee && assignee !== task.assignee) checkAssignee(yield* liveProject(task.pid), assignee);
   if (given.blockedBy) yield* checkBlockers(task, given.blockedBy);
@@ -113,7 +116,7 @@ export function* editTask(
     changes: reviseTask(task, changed, now),
     label: yield* wordEdit(task, changed, now),
     undo: [{ type: 'task/edit', args: { tid, ...reverseEdit(task, changed) } }],
-    assumed: zoneOf(given, schedule),
+    assumed: { ...zoneOf(given, schedule), ...(builtOn && { shown: builtOn }) },
   };
 }
 
@@ -125,8 +128,10 @@ export function* scheduleTask({ tid, day }: Args<'task/schedule'>, context: Cont
   const task = yield* liveTask(tid);
   const calendar = calendarOf(yield* ask('profile', false), Date.parse(context.now));
   const due = day && dateShownAs(task, day, calendar.zone);
+  const { changes, undo } = yield* editTask({ tid, due, ...(!day && { start: null }) }, context);
   return {
-    ...(yield* editTask({ tid, due, ...(!day && { start: null }) }, context)),
+    changes,
+    undo,
     label: day
       ? `Scheduled ${quote(task.descr)} for ${formatDay(day, calendar)}`
       : `Removed the date of ${quote(task.descr)}`,
