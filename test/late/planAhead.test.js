@@ -88,6 +88,14 @@ describeOnEngines('late plans', (engine) => {
     expect(device.task('1t1')).to.deep.include({ pid: '1', blockedBy: ['1t0'] });
   });
 
+  it('end no link by a move whose user has not seen it', async () => {
+    const device = await ana.device();
+    device.store.dispatch(moveTasks(['1t0', '1t1'], { pid: '2' }));
+    await bo.api.run(['task/block', { tid: '1t1', add: '1t0' }]);
+    await expectNotices(device, /gained a dependency/, /gained a dependency/);
+    expect(device.task('1t1')).to.deep.include({ pid: '1', blockedBy: ['1t0'] });
+  });
+
   it('say that a move ended links only if it did, for whichever of its tasks', async () => {
     await ana.api.run(['task/block', { tid: '1t2', add: '1t1' }]);
     const device = await ana.device();

@@ -1,9 +1,10 @@
+import { added } from '../../history/lists';
 import { positionOf } from '../../lists/order';
 import { isMember } from '../../projects';
 import { badValues } from '../../refusal';
 import type { Place, Project, Task } from '../../rows';
 import { quote } from '../../values/text';
-import { hasDifferences, reviseTask } from '../changes';
+import { hasDifferences, reviseTask, type Change } from '../changes';
 import type { Args, Intent } from '../commandTypes';
 import { cutLinks } from '../dependencies';
 import type { Context, Decision } from '../effect';
@@ -14,7 +15,7 @@ import { tooLate, unseenOn } from '../late/unseen';
 import { leaveBehind, takeAlong } from '../leavingProject';
 import { destination, liveProject, liveTask } from '../lookups';
 import { checkPlace, findAnchor, placeOf } from '../places';
-import { ask, type Reading } from '../questions';
+import { ask, type Activity, type Reading } from '../questions';
 import { lastRankIn, rankAt, rankBeside } from '../ranking';
 
 export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
@@ -52,6 +53,7 @@ export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
   const unassigned = family.filter(({ assignee }) => assignee && !isMember(project, assignee));
   const left = isLeaving ? leaveBehind(family, below.flat(), args.marks) : undefined;
   const cut = isLeaving ? yield* cutLinks(family, now) : { changes: [], undo: [] };
+  yield* refuseUnseenCuts(cut.changes, context);
   const back = { tid, ...placeOf(task), ...(yield* spotOf(task)), was: place, marks: left?.marks };
 
   return {
@@ -110,6 +112,24 @@ function* refuseLostPlace(
   // An undo goes by the nearest task in the whole project, which need not be in the same list.
   const isBeside = anchor && (seen.isUndo ?? (yield* isStillBeside(anchor, place, context)));
   if (!isBeside) throw tooLate('The task that it was to go beside has moved in the meantime.');
+}
+
+/** Refuses to end a link that the user never saw. Neither a selection nor an undo would make it again. */
+function* refuseUnseenCuts(cuts: Change[], context: Context): Reading<void> {
+  const waiters: Task[] = [];
+  const ended = new Map<string, string[]>();
+  for (const { kind, before, after } of cuts) {
+    if (kind !== 'task' || !before || !after) continue;
+    waiters.push(before);
+    ended.set(before.tid, added(after.blockedBy, before.blockedBy, String));
+  }
+  const unseen = yield* unseenOn(waiters, context, { fields: ['blockedBy'] });
+  const isCut = ({ tid, previous, current }: Activity) =>
+    added(previous.blockedBy, current.blockedBy, String).some((each) =>
+      ended.get(tid)?.includes(each),
+    );
+  if (unseen.some(isCut))
+    throw tooLate('It has gained a dependency in the meantime, which the move would end.');
 }
 
 /** A filtered list shows tasks of different parents side by side. */
