@@ -140,6 +140,18 @@ describeWithScript('the week', (scene) => {
     await block(page).getByText('03:30 – 04:30').waitFor();
   });
 
+  it('counts a length from the second pass of an hour, if a task of another zone is in that', async () => {
+    await plan(scene, { due: '2030-10-27', dueTime: '10:30' });
+    const page = await scene.open('/upcoming?view=week&day=2030-10-27');
+    await block(page).getByText('02:30 – 03:30').waitFor();
+    await dragBetween(
+      page,
+      await spotIn(block(page).locator('[data-handle=end]')),
+      await spotIn(page.locator('[data-hours="2030-10-27"] [data-time="04:00"]'), 0.5, 0),
+    );
+    await scene.saved(MILK, { dueTime: '10:30', duration: 90 });
+  });
+
   it('drops a task at the hour that the wheel has brought under it', async () => {
     await plan(scene);
     const page = await scene.open(WEEK);

@@ -2,7 +2,7 @@ import { addDays } from '../dates/days';
 import { minutesOf, type WallTime } from '../dates/zones';
 import { DAY_MINUTES } from '../tasks/reminders';
 import type { CalendarEntry } from './entries';
-import { endOf, USUAL_LENGTH } from './hours';
+import { endIn, USUAL_LENGTH } from './hours';
 
 /** The part of a timed entry that lies on one day. `from` and `until` are minutes from midnight. */
 export interface Block {
@@ -23,7 +23,7 @@ const MOST_BLOCKS = 48;
 
 /** Cuts a timed entry at each midnight that it runs over, for the days from `first` to `last`. */
 export function blocksOf(entry: CalendarEntry, first: string, last: string, zone: string): Block[] {
-  const end = endOf(entry, entry.task.duration ?? USUAL_LENGTH, zone);
+  const end = endIn({ ...entry.task, due: entry.due }, entry.task.duration ?? USUAL_LENGTH, zone);
   const blocks: Block[] = [];
   for (let day = entry.day > first ? entry.day : first; day <= last; day = addDays(day, 1)) {
     const from = day === entry.day ? Math.min(minutesOf(entry.time), DAY_MINUTES - SHORTEST) : 0;

@@ -8,6 +8,8 @@ import type { Task } from '../rows';
 /** A task at one place in a calendar, as its reader's clock shows it. */
 export interface CalendarEntry extends WallTime {
   task: Task;
+  /** The date of this occurrence in the task's own zone. */
+  due: string | null;
   /**
    * Only the entry on which the task is `due` can be moved or ticked. The others are a `later`
    * occurrence of a repeat, or a day on which the task is `underway` between its start and that date.
@@ -34,7 +36,7 @@ export function entriesBetween(
         const wall = dueIn(index === 0 ? task : { ...task, due }, zone);
         const isShown =
           wall && wall.day >= (index > 0 && today > first ? today : first) && wall.day <= last;
-        return isShown ? { ...wall, task, kind: index > 0 ? 'later' : 'due' } : [];
+        return isShown ? { ...wall, task, due, kind: index > 0 ? 'later' : 'due' } : [];
       },
     ),
   );
@@ -52,7 +54,7 @@ function daysUnderway(task: Task, first: string, last: string, zone: string): Ca
     day < end && day <= last;
     day = addDays(day, 1)
   )
-    entries.push({ day, time: '', task, kind: 'underway' });
+    entries.push({ day, time: '', task, due: task.due, kind: 'underway' });
   return entries;
 }
 

@@ -1,4 +1,4 @@
-import { instantOf, wallAt, type Due, type WallTime } from '../dates/zones';
+import { instantOf, isZone, wallAt, type Due, type WallTime } from '../dates/zones';
 
 // The week's grid is the reader's wall clock. A length is real time, so on the day of a clock change
 // a task can cover an hour more or less of the grid than it lasts.
@@ -17,6 +17,23 @@ export function wallOf(day: string, minutes: number): WallTime {
 
 export function endOf(start: WallTime, minutes: number, zone: string): WallTime {
   return wallAt(instantOf(start, zone) + minutes * MINUTE_MS, zone);
+}
+
+/** Returns when a timed task ends. Its reader's clock cannot tell, since that may show its time twice. */
+export function endIn(task: Due, minutes: number, zone: string): WallTime {
+  return wallAt(instantDue(task, zone) + minutes * MINUTE_MS, zone);
+}
+
+/** Returns the length that makes a timed task end at a time of the reader's. */
+export function lengthUntil(task: Due, end: WallTime, zone: string): number {
+  return Math.round((instantOf(end, zone) - instantDue(task, zone)) / MINUTE_MS);
+}
+
+function instantDue({ due, dueTime, dueZone }: Due, zone: string): number {
+  return instantOf(
+    { day: due ?? '', time: dueTime ?? '' },
+    dueZone && isZone(dueZone) ? dueZone : zone,
+  );
 }
 
 export function minutesFrom(start: WallTime, end: WallTime, zone: string): number {

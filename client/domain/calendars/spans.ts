@@ -2,7 +2,7 @@ import { shiftedDays } from '../commands/schedule';
 import { addDays, daysBetween } from '../dates/days';
 import { dateShownAs, dueIn, isPast, type Due, type WallTime } from '../dates/zones';
 import type { Schedule, Task } from '../rows';
-import { endOf } from './hours';
+import { endIn } from './hours';
 
 /** The days that a task's bar covers, as its reader's calendar has them. */
 export interface Span {
@@ -64,6 +64,6 @@ export function beginningOf(task: Task, zone: string): WallTime | null {
 export function endingOf(task: Task, zone: string): WallTime | null {
   const due = dueIn(task, zone);
   if (!due?.time || !task.duration) return due ?? beginningOf(task, zone);
-  const end = endOf(due, task.duration, zone);
+  const end = endIn(task, task.duration, zone);
   return end.time === '00:00' ? { day: addDays(end.day, -1), time: '24:00' } : end;
 }

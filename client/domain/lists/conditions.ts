@@ -1,4 +1,4 @@
-import { endOf } from '../calendars/hours';
+import { endIn } from '../calendars/hours';
 import { dueIn, wallAt, type WallTime } from '../dates/zones';
 import type { Person, Project, Task } from '../rows';
 import { foldCase } from '../values/text';
@@ -52,10 +52,8 @@ export function testFor(condition: Condition, project: Project, zone: string): T
   return compiled(condition, project, {
     start: (task) => task.start,
     due: rememberingLast((task) => momentOf(dueIn(task, zone))),
-    end: (task) => {
-      const due = task.dueTime && task.duration ? dueIn(task, zone) : null;
-      return momentOf(due && endOf(due, task.duration ?? 0, zone));
-    },
+    end: (task) =>
+      task.dueTime && task.duration ? momentOf(endIn(task, task.duration, zone)) : null,
     created: rememberingLast((task) => momentOf(wallAt(Date.parse(task.createdAt), zone))),
     words: rememberingLast(ownWordsOf),
     labels: rememberingLast((task) => task.labels.map(foldCase)),

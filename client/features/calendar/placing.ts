@@ -1,4 +1,4 @@
-import { dueAtWall, minutesFrom } from '../../domain/calendars/hours';
+import { dueAtWall, lengthUntil } from '../../domain/calendars/hours';
 import { movedToDay } from '../../domain/calendars/spans';
 import { dueIn, type Due, type WallTime } from '../../domain/dates/zones';
 import { newId } from '../../domain/ids';
@@ -22,9 +22,9 @@ export function placeAllDay(task: Task, day: string, zone: string): Thunk {
 }
 
 export function stretch(task: Task, start: WallTime, end: WallTime, zone: string): Thunk {
-  const duration = Math.max(STEP, minutesFrom(start, end, zone));
-  const isStartKept = dueIn(task, zone)?.time === start.time;
-  return schedule(task, { duration, ...(!isStartKept && dueAtWall(task, start, zone)) });
+  const moved = dueIn(task, zone)?.time === start.time ? undefined : dueAtWall(task, start, zone);
+  const duration = Math.max(STEP, lengthUntil(moved ?? task, end, zone));
+  return schedule(task, { duration, ...moved });
 }
 
 /** A task has one time, so an hour of work on a long task is a subtask of it. */

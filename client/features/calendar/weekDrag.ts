@@ -1,4 +1,4 @@
-import { endOf, USUAL_LENGTH, wallOf } from '../../domain/calendars/hours';
+import { endIn, endOf, USUAL_LENGTH, wallOf } from '../../domain/calendars/hours';
 import { daysBetween } from '../../domain/dates/days';
 import { formatTime, weekdayName, type Calendar } from '../../domain/dates/wording';
 import { dueIn, minutesOf, type WallTime } from '../../domain/dates/zones';
@@ -30,7 +30,7 @@ export function weekSurface(store: AppStore): Surface {
 
     if (handle && home) {
       const resize = (start: WallTime, stop: WallTime) => stretch(task, start, stop, zone);
-      const until = minuteAfter(home, from, length, zone);
+      const until = minuteOf(home, endIn(task, length, zone));
       return ({ y }) => {
         const minute = minuteAfter(home, snapped(minuteAt(home, y), home, DAY_MINUTES), 0, zone);
         return handle === 'end'
@@ -83,9 +83,11 @@ function lasting(
 
 /** Returns the minute of a column that the clock shows some real minutes after another. */
 function minuteAfter(column: HTMLElement, minute: number, minutes: number, zone: string): number {
-  const day = column.dataset.hours ?? '';
-  const end = endOf(wallOf(day, minute), minutes, zone);
-  return minutesOf(end.time) + daysBetween(day, end.day) * DAY_MINUTES;
+  return minuteOf(column, endOf(wallOf(column.dataset.hours ?? '', minute), minutes, zone));
+}
+
+function minuteOf(column: HTMLElement, { day, time }: WallTime): number {
+  return minutesOf(time) + daysBetween(column.dataset.hours ?? '', day) * DAY_MINUTES;
 }
 
 function timed(
