@@ -19,8 +19,15 @@ export function Dialog({ label, onClose, ref, ...props }: Props): ReactNode {
   useImperativeHandle(ref, () => dialog.current as HTMLDialogElement, []);
   useLayoutEffect(() => {
     const element = dialog.current;
+    const opener = document.activeElement as HTMLInputElement | null;
+    const { selectionStart = null, selectionEnd = null } = opener ?? {};
     element?.showModal();
-    return () => element?.close();
+    return () => {
+      element?.close();
+      // Chrome gives a text box its focus back without a caret, and the box then drops every key.
+      if (selectionStart !== null && opener === document.activeElement)
+        opener?.setSelectionRange(selectionStart, selectionEnd);
+    };
   }, []);
 
   return (

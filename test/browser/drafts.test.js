@@ -230,6 +230,16 @@ describe('a draft', () => {
     await expectTask('Milk', { due: null });
   });
 
+  it('is typed on at its caret once a picker has closed', async () => {
+    const page = await openPage(`${url}/projects/1`);
+    await addBox(page).fill('Report!');
+    await page.keyboard.press('ArrowLeft');
+    await pickDate(page, '2040-05-10');
+    await expectFocus(addBox(page));
+    await page.keyboard.type(' back');
+    await expectValue(addBox(page), 'Report back!');
+  });
+
   it('of a title still keeps a phrase in it after a reload', async () => {
     const page = await openPage(`${url}/projects/1/1t0`);
     await pane(page).getByRole('textbox', { name: 'Title' }).fill('Stove 2040-05-10');
