@@ -25,11 +25,12 @@ const expectKept = (page, texts) =>
     expect(await tray(page).locator('blockquote').allTextContents()).to.have.members(texts),
   );
 
-async function pickDate(page, day) {
-  await page.getByTitle('Date', { exact: true }).click();
-  await page.getByRole('combobox').fill(day);
+async function pick(page, chip, choice) {
+  await page.getByTitle(chip, { exact: true }).click();
+  await page.getByRole('combobox').fill(choice);
   await page.keyboard.press('Enter');
 }
+const pickDate = (page, day) => pick(page, 'Date', day);
 
 /** Holds back the matching requests, and returns a function that lets them go on or fail. */
 async function holdRequests(context, pattern) {
@@ -239,6 +240,24 @@ describe('a draft', () => {
     await page.keyboard.type(' back');
     await expectValue(addBox(page), 'Report back!');
   });
+
+  for (const [text, chip, choice, descr, fields] of [
+    ['today', 'Date', '2040-05-10', 'today Bob', { due: '2040-05-10' }],
+    ['Today show 2040-01-02', 'Date', 'no date', 'Today show Bob', { due: null }],
+    ['Ask #Home #Home #Inbox', 'Project', 'Private', 'Ask #Home #Home Bob', { pid: '2' }],
+    ['on 2040-01-02', 'Date', '5pm', 'Bob', { due: '2040-01-02', dueTime: '17:00' }],
+  ]) {
+    it(`keeps “${choice}” that was picked over “${text}”`, async () => {
+      await api.seed('2', 'Private');
+      const page = await openPage(`${url}/projects/1`);
+      await addBox(page).fill(text);
+      await pick(page, chip, choice);
+      await expectFocus(addBox(page));
+      await addBox(page).fill(`${(await addBox(page).inputValue()).trim()} Bob`);
+      await page.keyboard.press('Enter');
+      await expectTask(descr, fields);
+    });
+  }
 
   it('of a title still keeps a phrase in it after a reload', async () => {
     const page = await openPage(`${url}/projects/1/1t0`);

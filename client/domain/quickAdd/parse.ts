@@ -26,6 +26,7 @@ export interface Parsed {
   offered: Phrase[];
 }
 
+const LONGEST_READ = 2 * LIMITS.titleCharacters;
 const NOTES = /(?<=\s)\/\/\s+\S[^]*/g;
 const QUOTED = /"[^"]*"|“[^”]*”|\[[^\]]*\]\(/g;
 /** With a capital, these are people and not days. */
@@ -43,7 +44,7 @@ const MOVES_A_DATE =
 /** Splits what was typed into a title and the fields that it names. Words in quotes are left alone. */
 export function parseQuickAdd(text: string, surroundings: Surroundings): Parsed {
   const untouched = { descr: text, fields: {}, taken: [], offered: [] };
-  if (text.length > 2 * LIMITS.titleCharacters) return untouched;
+  if (text.length > LONGEST_READ) return untouched;
   const { taken, offered } = findPhrases(text, surroundings);
 
   let descr = text;
@@ -72,6 +73,24 @@ export function parseQuickAdd(text: string, surroundings: Surroundings): Parsed 
   if (labels.length > 0) fields.labels = labels;
   if (fields.dueTime && fields.due === null) delete fields.dueTime;
   return { descr, fields, taken, offered };
+}
+
+/**
+ * Lists the phrases of some kind that a text holds, even those that count only once it has a title, or
+ * once a later one has gone.
+ */
+export function findEveryPhrase(
+  text: string,
+  surroundings: Surroundings,
+  isOfKind: (fields: Fields) => boolean,
+): string[] {
+  if (text.length > LONGEST_READ) return [];
+  const found = findPhrases(text, surroundings)
+    .taken.filter(({ fields }) => isOfKind(fields))
+    .map((phrase) => phrase.text);
+  if (found.length === 0) return [];
+  const rejected = [...(surroundings.rejected ?? []), ...found];
+  return [...found, ...findEveryPhrase(text, { ...surroundings, rejected }, isOfKind)];
 }
 
 /** A moment counts back from the box's date if it can, and else gives the task its own. */

@@ -3,7 +3,7 @@ import { assigneeElsewhere, nextDayAt, type Defaults } from '../../domain/quickA
 import { UNSCHEDULED } from '../../domain/tasks/fieldLists';
 import { reminderAt } from '../../domain/tasks/reminders';
 import type { Target } from '../pickers/target';
-import type { NewTask } from './useNewTask';
+import { namesAnyOf, type NewTask } from './useNewTask';
 
 const NO_DATE = {
   start: null,
@@ -29,11 +29,15 @@ export function newTaskTarget({ fields, args, taken, surroundings, choose }: New
   const { uid, zone } = surroundings.calendar;
   const task = { ...UNSCHEDULED, ...fields };
 
-  /** One phrase can name several parts of a plan, so the others are kept when it leaves the text. */
-  function plan(change: Partial<Defaults>) {
+  /**
+   * One phrase can name several parts of a plan, so the others are kept when it leaves the text. A day
+   * that is only implied by a picked time overrules no words.
+   */
+  function plan(change: Partial<Defaults>, implied?: Pick<Defaults, 'due'>) {
     const isTyped = taken.some((phrase) => PLAN.some((name) => name in phrase.fields));
     const kept = isTyped ? PLAN.map((name) => [name, fields[name]] as const) : [];
-    choose({ ...Object.fromEntries(kept), ...change });
+    const decided = { ...Object.fromEntries(kept), ...change };
+    choose({ ...decided, ...implied }, namesAnyOf(decided));
   }
 
   return {
@@ -48,9 +52,10 @@ export function newTaskTarget({ fields, args, taken, surroundings, choose }: New
           ...change,
           ...(day && { due: change.repeat ? day : dateShownAs(task, day, zone) }),
         });
+      else if (day) plan({ ...change, due: day, dueZone });
       else {
         const next = dueTime && nextDayAt(dueTime, surroundings, { ...task, ...change, dueZone });
-        plan({ ...change, due: day ?? shown ?? next, dueZone });
+        plan({ ...change, dueZone }, { due: shown ?? next });
       }
     },
     edit: choose,

@@ -43,14 +43,20 @@ export function useNewTask(
     offered,
     surroundings,
     args: { ...given, rejected, accepted },
-    choose(next, replaces = (named) => Object.keys(named).some((name) => name in next)) {
-      setDecided({ ...decided, chosen: { ...chosen, ...next } });
-      const gone = taken.filter((phrase) => replaces(phrase.fields));
-      if (gone.length > 0) change(gone.reduceRight(without, text));
+    choose(next, replaces = namesAnyOf(next)) {
+      const rest = taken.filter((phrase) => replaces(phrase.fields)).reduceRight(without, text);
+      // Words that were shown as part of the title must not step in and overrule the choice.
+      const rivals = quickAddParser.get().findEveryPhrase(rest, surroundings, replaces);
+      setDecided({ accepted, rejected: [...rejected, ...rivals], chosen: { ...chosen, ...next } });
+      if (rest !== text) change(rest);
     },
     reject: (phrase) => setDecided({ ...decided, rejected: [...rejected, phrase.text] }),
     accept: (phrase) => setDecided({ ...decided, accepted: [...accepted, phrase.text] }),
   };
+}
+
+export function namesAnyOf(fields: Partial<Defaults>): (named: Fields) => boolean {
+  return (named) => Object.keys(named).some((name) => name in fields);
 }
 
 function without(text: string, { start, text: { length } }: Phrase): string {
