@@ -259,6 +259,25 @@ describe('a draft', () => {
     });
   }
 
+  it('comes back with its picks if the code that its form waits for does not come', async () => {
+    await api.seed('2', 'Private');
+    const { context } = await newProfile({ allow: FAILED_REQUEST });
+    const page = await context.newPage();
+    const release = await holdRequests(page, '**/rules*.js');
+    await page.goto(`${url}/projects/1`, { waitUntil: 'commit' });
+    await hydrated(page);
+    await addBox(page).fill('Report');
+    await pickDate(page, '2040-05-10');
+    await pick(page, 'Project', 'Private');
+    await addBox(page).press('Enter');
+    await expectValue(addBox(page), '');
+    release('abort');
+    await expectValue(addBox(page), 'Report');
+    await page.unroute('**/rules*.js');
+    await addBox(page).press('Enter');
+    await expectTask('Report', { pid: '2', due: '2040-05-10' });
+  });
+
   it('of a title still keeps a phrase in it after a reload', async () => {
     const page = await openPage(`${url}/projects/1/1t0`);
     await pane(page).getByRole('textbox', { name: 'Title' }).fill('Stove 2040-05-10');

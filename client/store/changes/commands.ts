@@ -50,6 +50,7 @@ export function submitForm(submission: Submission, onAccepted?: () => void): Thu
     const aside = text ? setAside(text) : null;
     let intents: Intent[] | undefined;
     let hasWaited = false;
+    const held = Object.entries(getState().drafts).filter(([key]) => isDraftOf(typed?.form, key));
     const submit = () => {
       const { intentsOf, WorkingCopy } = lazyRules.get();
       const { drafts, session } = getState();
@@ -68,7 +69,11 @@ export function submitForm(submission: Submission, onAccepted?: () => void): Thu
       submit,
       (reason) => {
         const isBoxTaken = hasWaited && keysOf(typed).length > 0;
-        if (hasWaited && !isBoxTaken) dispatch(draftsDiscarded(keysOf(aside)));
+        if (hasWaited && !isBoxTaken) {
+          // What was picked for the text goes back into the box with it.
+          dispatch(draftsRestored(Object.fromEntries(held)));
+          dispatch(draftsDiscarded(keysOf(aside)));
+        }
         const refused = { typed: isBoxTaken ? aside : typed, reason, intents };
         if (!intents || reason.status !== CLASH_STATUS) dispatch(formRefused(refused));
         // This code has arrived with the rules.
