@@ -278,6 +278,20 @@ describe('a draft', () => {
     await expectTask('Report', { pid: '2', due: '2040-05-10' });
   });
 
+  it('keeps its day in Upcoming when the last task of that day goes', async () => {
+    await api.patch('/projects/1/1t0', { due: '2040-05-10' });
+    const page = await openPage(`${url}/upcoming?add=2040-05-10`);
+    const box = page.getByRole('textbox', { name: /^Add to/ });
+    await box.fill('Report');
+    await api.delete('/projects/1/1t0');
+    await page.getByText('Stove').waitFor({ state: 'detached' });
+    await expectFocus(box);
+    await page.goto(`${url}/upcoming`);
+    await page.getByRole('link', { name: /^Add to .*2040/ }).click();
+    await box.press('Enter');
+    await expectTask('Report', { due: '2040-05-10' });
+  });
+
   it('of a title still keeps a phrase in it after a reload', async () => {
     const page = await openPage(`${url}/projects/1/1t0`);
     await pane(page).getByRole('textbox', { name: 'Title' }).fill('Stove 2040-05-10');

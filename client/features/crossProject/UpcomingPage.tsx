@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { addDays } from '../../domain/dates/days';
+import { shallowEqual } from 'react-redux';
+import { addDays, isDay } from '../../domain/dates/days';
 import { formatLongDate, type Calendar } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import { UPCOMING_ID } from '../../domain/people/profile';
@@ -18,8 +19,20 @@ import { useDayOrder } from './useDayOrder';
 export function UpcomingPage(): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const dayOrder = useDayOrder();
-  const grouping = useMemo(() => ({ ...byDay(calendar), ...dayOrder }), [calendar, dayOrder]);
   const { options } = useAddress();
+  // A day's add box, and the draft in it, can be reached only through the day's heading.
+  const inUse = useAppSelector(
+    ({ drafts }) =>
+      [
+        options.add ?? '',
+        ...Object.keys(drafts).map((key) => key.replace(/^add:|\/descr$/g, '')),
+      ].filter((place) => isDay(place) && place > calendar.today),
+    shallowEqual,
+  );
+  const grouping = useMemo(
+    () => ({ ...byDay(calendar, inUse), ...dayOrder }),
+    [calendar, inUse, dayOrder],
+  );
   useRememberView(UPCOMING_ID, { view: options.view });
   const view = viewAmong(UPCOMING_VIEWS, options);
   const View = view === 'list' ? undefined : CALENDARS[view];
@@ -36,11 +49,11 @@ export function UpcomingPage(): ReactNode {
   );
 }
 
-function byDay(calendar: Calendar): Omit<Grouping, 'dropOn'> {
+function byDay(calendar: Calendar, inUse: string[]): Omit<Grouping, 'dropOn'> {
   return {
     keyOf: (task) => dueIn(task, calendar.zone)?.day ?? '',
     orderOf: (day) => day,
-    standing: [1, 2, 3, 4, 5, 6, 7].map((offset) => addDays(calendar.today, offset)),
+    standing: [...[1, 2, 3, 4, 5, 6, 7].map((offset) => addDays(calendar.today, offset)), ...inUse],
     heading: (day, tasks, isWhole) => (
       <DayHeading
         day={day}
