@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { placeAt } from '../../client/features/calendar/placing.ts';
 import { moveBars } from '../../client/features/timeline/moving.ts';
 import { moveTasks } from '../../client/store/changes/moveTasks.ts';
 import { submitForTasks } from '../../client/store/changes/taskActions.ts';
@@ -74,6 +75,25 @@ describeOnEngines('late plans', (engine) => {
       picks(hers, { due: '2037-01-20' });
       picks(his, { dueTime: '11:00' });
       await expectAfterBoth([hers, his], { due: '2037-01-19', dueTime: '11:00', dueZone: WEST });
+    });
+
+    for (const dueTime of ['08:00', null])
+      it(`keep a new day when the time ${dueTime} arrives from a zone with another date`, async () => {
+        picks(his, { due: '2037-01-20' });
+        picks(hers, { dueTime });
+        await expectAfterBoth([his, hers], { due: '2037-01-21', dueTime });
+      });
+
+    it('keep the day of a new day and time when a time from another zone arrives after them', async () => {
+      picks(hers, { due: '2037-01-20', dueTime: '08:00' });
+      picks(his, { dueTime: '11:00' });
+      await expectAfterBoth([hers, his], { due: '2037-01-19', dueTime: '11:00', dueZone: WEST });
+    });
+
+    it('put a task on the day where it was dropped, though its stored date was that already', async () => {
+      picks(his, { due: '2037-01-20' });
+      hers.store.dispatch(placeAt(hers.task('1t0'), { day: '2037-01-09', time: '20:00' }, EAST));
+      await expectAfterBoth([his, hers], { due: '2037-01-09', dueTime: '03:00', dueZone: WEST });
     });
   });
 

@@ -65,12 +65,12 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
   const clock = wallAt(Date.parse(now), calendar.zone).time;
   const planned = { start: task.start, dueZone, ...others };
   const day = due ?? shown?.day ?? (time && nextDayAt(time, { calendar, clock }, planned));
-  // A date that stays is left out, so that a change of it made elsewhere survives.
-  return edit({
-    due: day === task.due && !others.repeat ? undefined : day,
-    dueTime: time,
-    dueZone: time && (dueZone ?? calendar.zone),
-  });
+  const timed = { due: day, dueTime: time, dueZone: time && (dueZone ?? calendar.zone) };
+  const isDayKept = !due || dueIn(timed, shownIn ?? calendar.zone)?.day === shown?.day;
+  if (others.repeat || !isDayKept) return edit(timed);
+  // The day stays, so a change of it made elsewhere must survive. The stored date may still differ.
+  if (day === task.due) return edit({ ...timed, due: undefined });
+  return edit({ ...timed, shown: { due: task.due, dueTime: task.dueTime, dueZone: task.dueZone } });
 }
 
 function minutesIn(length: string): number {

@@ -1,5 +1,7 @@
+import { addDays, daysBetween } from '../../dates/days';
 import { dateShownAs, dueIn, type Due } from '../../dates/zones';
 import type { Schedule } from '../../rows';
+import { hasDifferences } from '../changes';
 import { ask, type Reading } from '../questions';
 
 // A date is stored in the zone of its time. So a new date alone, or a new time alone, means another
@@ -16,15 +18,23 @@ export function dueBuiltOn({ due, dueTime, dueZone }: Due, given: Given): Due | 
 
 /** Returns the days that keep an edit on the day which its user meant, if the task is not as `shown`. */
 export function* daysAsMeant(task: Due, given: Given, shown: Due | undefined): Reading<Given> {
-  if (!shown || !dueBuiltOn(task, given)) return {};
-  if (task.dueTime === shown.dueTime && task.dueZone === shown.dueZone) return {};
-  if (!given.due) {
-    const isDayOff = task.dueZone && shown.due && dueIn(shown, task.dueZone)?.day !== shown.due;
-    return isDayOff ? { due: shown.due } : {};
-  }
+  if (!shown || given.due === null || !hasDifferences(task, shown)) return {};
   const { zone } = yield* ask('profile', false);
+  if (given.dueTime !== undefined) return dayForTime(task, given, shown, zone);
+  if (!given.due || (task.dueTime === shown.dueTime && task.dueZone === shown.dueZone)) return {};
   const day = dueIn({ ...shown, due: given.due }, zone)?.day ?? given.due;
   const due = dateShownAs(task, day, zone);
   // In the task's own zone, the due date may be the day before the one that is shown.
   return given.start && given.start > due ? { start: due, due } : { due };
+}
+
+/** A new time stays on the day that its user saw, unless someone has moved the task to another. */
+function dayForTime(task: Due, given: Given, shown: Due, zone: string): Given {
+  const { due = shown.due, dueTime = null, dueZone = task.dueZone } = given;
+  const timed = { due, dueTime, dueZone };
+  const [from, to, meant] = [shown, task, timed].map((each) => dueIn(each, zone)?.day);
+  if (!from || !to || !meant) return {};
+  // A time that was set in another zone can change the day here, though it kept the day there.
+  const isMoved = dueIn(shown, task.dueZone ?? zone)?.day !== task.due;
+  return { due: isMoved ? dateShownAs(timed, addDays(meant, daysBetween(from, to)), zone) : due };
 }
