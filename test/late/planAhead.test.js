@@ -116,6 +116,15 @@ describeOnEngines('late plans', (engine) => {
     expect(device.task('1t1')).to.deep.include({ pid: '1', blockedBy: ['1t0'] });
   });
 
+  it('end no link of a copy that was made while the move waited', async () => {
+    await ana.api.run(['task/block', { tid: '1t1', add: '1t0' }]);
+    const device = await ana.device();
+    device.store.dispatch(moveTasks(['1t0'], { pid: '2' }));
+    await bo.api.run(['task/duplicate', { tid: '1t1', copy: '1copy' }]);
+    await expectNotices(device, /gained a dependency/);
+    expect(device.task('1copy').blockedBy).to.deep.equal(['1t0']);
+  });
+
   it('say that a move ended links only if it did, for whichever of its tasks', async () => {
     await ana.api.run(['task/block', { tid: '1t2', add: '1t1' }]);
     const device = await ana.device();

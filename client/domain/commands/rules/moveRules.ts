@@ -11,7 +11,7 @@ import type { Context, Decision } from '../effect';
 import { generationsUnder, reopenAbove } from '../family';
 import { refuseClashes } from '../late/clashes';
 import { hasMoreReaders, refuseUnseenSharing } from '../late/readers';
-import { tooLate, unseenOn } from '../late/unseen';
+import { isArrival, tooLate, unseenOn } from '../late/unseen';
 import { leaveBehind, takeAlong } from '../leavingProject';
 import { destination, liveProject, liveTask } from '../lookups';
 import { checkPlace, findAnchor, placeOf } from '../places';
@@ -123,11 +123,16 @@ function* refuseUnseenCuts(cuts: Change[], context: Context): Reading<void> {
     waiters.push(before);
     ended.set(before.tid, added(after.blockedBy, before.blockedBy, String));
   }
-  const unseen = yield* unseenOn(waiters, context, { fields: ['blockedBy'] });
-  const isCut = ({ tid, previous, current }: Activity) =>
-    added(previous.blockedBy, current.blockedBy, String).some((each) =>
-      ended.get(tid)?.includes(each),
+  const unseen = yield* unseenOn(waiters, context);
+  function isCut(activity: Activity): boolean {
+    const { tid, previous, current } = activity;
+    const links = ended.get(tid) ?? [];
+    // A task that is added or restored brings its links along, and its entry does not list them.
+    if (isArrival(activity) && !('parent' in previous)) return links.length > 0;
+    return added(previous.blockedBy, current.blockedBy, String).some((each) =>
+      links.includes(each),
     );
+  }
   if (unseen.some(isCut))
     throw tooLate('It has gained a dependency in the meantime, which the move would end.');
 }
