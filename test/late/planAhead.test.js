@@ -125,6 +125,36 @@ describeOnEngines('late plans', (engine) => {
     expect(device.task('1copy').blockedBy).to.deep.equal(['1t0']);
   });
 
+  for (const [role, tid] of Object.entries({ blocker: '1t0', 'waiting task': '1t2' }))
+    describe(`with a ${role} in the trash`, () => {
+      let device;
+      beforeEach(async () => {
+        await ana.api.run(
+          ['task/block', { tid: '1t1', add: '1t0' }],
+          ['task/block', { tid: '1t2', add: '1t1' }],
+          ['task/delete', { tid }],
+        );
+        device = await ana.device();
+        await device.store.dispatch(moveTasks(['1t1'], { pid: '2' }));
+        await expectNotices(device);
+      });
+
+      it('bring its link back when a move is undone', async () => {
+        for (const step of [device.undo, device.redo, device.undo]) step();
+        device.does('task/restore', { tid });
+        await expectNotices(device);
+        const links = ['1t1', '1t2'].map((each) => device.task(each).blockedBy);
+        expect(links).to.deep.equal([['1t0'], ['1t1']]);
+      });
+
+      it('undo a move though that task has been deleted for good', async () => {
+        await ana.api.run(['task/purge', { tid }]);
+        device.undo();
+        await expectNotices(device);
+        expect(device.task('1t1').pid).to.equal('1');
+      });
+    });
+
   it('say that a move ended links only if it did, for whichever of its tasks', async () => {
     await ana.api.run(['task/block', { tid: '1t2', add: '1t1' }]);
     const device = await ana.device();

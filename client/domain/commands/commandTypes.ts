@@ -169,7 +169,10 @@ export const COMMAND_ARGS = {
     tid: Id,
     ...optional({ add: LabelName, remove: LabelName, before: LabelName }),
   }),
-  'task/block': v.strictObject({ tid: Id, ...optional({ add: Id, remove: Id, before: Id }) }),
+  'task/block': v.strictObject({
+    tid: Id,
+    ...optional({ add: Id, remove: Id, before: Id, inTrash: Flag }),
+  }),
   'task/complete': v.strictObject({
     tid: Id,
     ...optional({ due: Day, forGood: Flag, completedAt: Timestamp, ifSubtasksDone: Flag }),

@@ -4,14 +4,17 @@ import { reviseTask } from './changes';
 import type { Effect } from './effect';
 import { ask, type Links, type Reading } from './questions';
 
-/** Checks the tasks that `task` is to wait for. Those that it waits for already may be in the trash. */
-export function* checkBlockers(task: Task, blockedBy: string[]): Reading<void> {
+/**
+ * Checks the tasks that `task` is to wait for. Those that it waits for already may be in the trash,
+ * and with `inTrash` new ones too.
+ */
+export function* checkBlockers(task: Task, blockedBy: string[], inTrash = false): Reading<void> {
   const newcomers = blockedBy.filter((tid) => !task.blockedBy.includes(tid));
   let isAnyWaiting = false;
   for (const tid of newcomers) {
     if (tid === task.tid) throw circle('A task cannot wait for itself.');
     const blocker = (yield* ask('task', tid))?.task;
-    if (blocker?.pid !== task.pid || blocker.deletedAt)
+    if (blocker?.pid !== task.pid || (blocker.deletedAt && !inTrash))
       throw badValues([{ field: 'blockedBy', message: 'must be tasks of the same project' }]);
     isAnyWaiting ||= blocker.blockedBy.length > 0;
   }
@@ -83,12 +86,13 @@ export function* cutLinks(travellers: Task[], now: string): Reading<Omit<Effect,
   for (const task of [...travellers, ...staying].filter(({ blockedBy }) => blockedBy.length > 0)) {
     const isKept = (tid: string) => leaving.has(tid) === leaving.has(task.tid);
     effect.changes.push(...reviseTask(task, { blockedBy: task.blockedBy.filter(isKept) }, now));
-    for (const { tid, deletedAt } of task.deletedAt ? [] : yield* blockersOf(task)) {
-      if (isKept(tid) || deletedAt) continue;
+    for (const { tid, deletedAt } of yield* blockersOf(task)) {
+      if (isKept(tid)) continue;
+      const trash = (task.deletedAt ?? deletedAt) && { inTrash: true };
       const before = task.blockedBy.slice(task.blockedBy.indexOf(tid)).find(isKept);
       effect.undo.push({
         type: 'task/block',
-        args: { tid: task.tid, add: tid, ...(before && { before }) },
+        args: { tid: task.tid, add: tid, ...(before && { before }), ...trash },
       });
     }
   }

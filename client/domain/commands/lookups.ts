@@ -37,7 +37,10 @@ export function* liveTask(tid: string, role: Role = 'editor', pid?: string): Rea
 
 /** Only a revert reaches a task in the trash, to give it back its labels. */
 export function* taskToEdit(tid: string, { seen }: Context): Reading<Task> {
-  if (!seen?.reverting) return yield* liveTask(tid);
+  return yield* seen?.reverting ? liveOrTrashedTask(tid) : liveTask(tid);
+}
+
+export function* liveOrTrashedTask(tid: string): Reading<Task> {
   const found = yield* ask('task', tid);
   if (!found || found.project.deletedAt) throw missing('task');
   return requireRole(found.project, 'editor', found.task);

@@ -34,6 +34,7 @@ function hasEndedLink(deeds: Deed[], data: Data): boolean {
       ({ type, args }) =>
         type === 'task/block' &&
         args.add &&
+        !args.inTrash &&
         !reader.task(args.tid)?.task.blockedBy.includes(args.add),
     );
 }

@@ -25,7 +25,14 @@ import { refuseLaterOccurrence, refuseLaterParentOccurrence } from '../late/occu
 import { refuseNewReaders } from '../late/readers';
 import { daysAsMeant, dueBuiltOn } from '../late/shownDue';
 import { changeList, reverseListChange } from '../listChanges';
-import { destination, liveProject, liveTask, requireUnused, taskToEdit } from '../lookups';
+import {
+  destination,
+  liveOrTrashedTask,
+  liveProject,
+  liveTask,
+  requireUnused,
+  taskToEdit,
+} from '../lookups';
 import { checkAssignee, checkPlace, findAnchor, placeOf } from '../places';
 import { ask } from '../questions';
 import { lastRankIn, rankAt, rankBeside } from '../ranking';
@@ -157,18 +164,21 @@ export function* labelTask(
 
 /** Makes a task wait for another, or stop waiting. Like `task/label`, this merges with others' changes. */
 export function* blockTask(
-  { tid, add, remove, before }: Args<'task/block'>,
+  { tid, add, remove, before, inTrash }: Args<'task/block'>,
   { now }: Context,
 ): Decision {
-  const task = yield* liveTask(tid);
+  // A task that has been deleted for good since must not stand in the way of an undo.
+  if (inTrash && !((yield* ask('task', tid)) && (yield* ask('task', add ?? tid))))
+    return { changes: [], label: 'Changed nothing', undo: [] };
+  const task = yield* inTrash ? liveOrTrashedTask(tid) : liveTask(tid);
   const wanted = changeList(task.blockedBy, { add, remove, before });
   const { blockedBy } = parse(v.object({ blockedBy: Blockers }), { blockedBy: wanted });
-  yield* checkBlockers(task, blockedBy);
+  yield* checkBlockers(task, blockedBy, inTrash);
   const reverse = reverseListChange(task.blockedBy, blockedBy);
   const other = (yield* ask('task', add ?? remove ?? tid))?.task.descr ?? '';
   return {
     changes: reviseTask(task, { blockedBy }, now),
     label: `${quote(task.descr)} ${add ? 'now waits' : 'no longer waits'} for ${quote(other)}`,
-    undo: [{ type: 'task/block', args: { tid, ...reverse } }],
+    undo: [{ type: 'task/block', args: { tid, ...reverse, ...(inTrash && { inTrash }) } }],
   };
 }
