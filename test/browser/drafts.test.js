@@ -353,6 +353,21 @@ describe('a draft', () => {
     await expectValue(addBox(page), 'Three');
   });
 
+  it('outlasts its tab when the tray waits for code to save it', async () => {
+    const profile = await newProfile({ allow: FAILED_REQUEST });
+    const page = await profile.open(`${url}/projects/1/1t0`);
+    await commentBox(page).fill('Needs a seal');
+    await holdRequests(page, '**/rules*.js');
+    await page.goto(`${url}/projects/1`, { waitUntil: 'commit' });
+    await button(page, 'A draft waits').click();
+    await button(tray(page), 'Save').click();
+    await tray(page).getByText('A text that was set aside').waitFor();
+    await page.close();
+    const next = await profile.open(`${url}/projects/1`);
+    await button(next, 'A draft waits').click();
+    await expectKept(next, ['Needs a seal']);
+  });
+
   it('is listed once when its form is refused without JavaScript', async () => {
     const page = await openPage(`${url}/projects/1/1t0`, {
       javaScriptEnabled: false,

@@ -10,6 +10,7 @@ import {
   handBack,
   isDraftOf,
   setAside,
+  WAITING_DRAFT,
   withDetails,
 } from '../screen/drafts';
 import { selectData } from '../selectors';
@@ -43,14 +44,16 @@ export function submitForm(submission: Submission, onAccepted?: () => void): Thu
     const typed = submission.typed && withDetails(submission.typed, getState().drafts);
     const keysOf = (form: Typed | null) =>
       Object.keys(getState().drafts).filter((key) => isDraftOf(form?.form, key));
+    const held = Object.entries(getState().drafts).filter(([key]) => isDraftOf(typed?.form, key));
     // While the form waits for code, its box is free for the next text, and the device keeps this one.
-    const text = Object.values(typed?.drafts ?? {})
-      .flatMap(({ value }) => value || [])
-      .join('\n\n');
+    // A form of the tray has no box, so its text is only in the draft that it saves.
+    const text =
+      Object.values(typed?.drafts ?? {})
+        .flatMap(({ value }) => value || [])
+        .join('\n\n') || held.find(([key]) => WAITING_DRAFT.test(key))?.[1].value;
     const aside = text ? setAside(text) : null;
     let intents: Intent[] | undefined;
     let hasWaited = false;
-    const held = Object.entries(getState().drafts).filter(([key]) => isDraftOf(typed?.form, key));
     const submit = () => {
       const { intentsOf, WorkingCopy } = lazyRules.get();
       const { drafts, session } = getState();
