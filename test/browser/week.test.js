@@ -196,6 +196,20 @@ describeWithScript('the week', (scene) => {
       .waitFor();
   });
 
+  it('brings no pick back at a place that is clicked again after another', async () => {
+    const page = await scene.open(WEEK);
+    const chip = (name) => page.locator('[data-add-box=open]').getByRole('button', { name });
+    await slot(page, 26, '08:00').click();
+    await page.getByRole('textbox', { name: /^Add to / }).fill('Dentist');
+    await chip(/ Mar /).click();
+    await typeAndPick(page, '2030-03-28');
+    await chip('28 Mar 2030 08:00').waitFor();
+    await slot(page, 29, '12:00').click();
+    await chip('29 Mar 2030 12:00').waitFor();
+    await slot(page, 26, '08:00').click();
+    await chip('26 Mar 2030 08:00').waitFor();
+  });
+
   it('opens no add box at a drop on a day where an earlier press began', async () => {
     await plan(scene);
     const page = await scene.open(WEEK);

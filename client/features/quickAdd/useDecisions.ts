@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef } from 'react';
 import { dateShownAs } from '../../domain/dates/zones';
 import type { Defaults } from '../../domain/quickAdd/newTask';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
@@ -40,13 +40,17 @@ export function useDecisions(
     () => (json ? (JSON.parse(json) as Decisions) : UNDECIDED),
     [json],
   );
-  return [
-    spot && stored.at !== at ? { ...stored, chosen: carriedTo(spot, stored.chosen, zone) } : stored,
-    (next) => {
-      isJustMade.current = true;
-      dispatch(draftChanged({ key, draft: { value: JSON.stringify({ ...next, at }) } }));
-    },
-  ];
+  const decided =
+    spot && stored.at !== at ? { ...stored, chosen: carriedTo(spot, stored.chosen, zone) } : stored;
+  const decide = (next: Decisions) => {
+    isJustMade.current = true;
+    dispatch(draftChanged({ key, draft: { value: JSON.stringify({ ...next, at }) } }));
+  };
+  // A pick that has given way must not come back at the place where it was made. This is stored only as
+  // the box arrives, since two tabs at different places would otherwise overwrite each other for ever.
+  const arrive = useEffectEvent(() => text && json && decided !== stored && decide(decided));
+  useEffect(() => void arrive(), [at]);
+  return [decided, decide];
 }
 
 /** A click on another place of a calendar is the later choice, so what was picked before gives way to it. */
