@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { placeAt } from '../../client/features/calendar/placing.ts';
+import { placeAllDay, placeAt } from '../../client/features/calendar/placing.ts';
 import { moveBars } from '../../client/features/timeline/moving.ts';
 import { moveTasks } from '../../client/store/changes/moveTasks.ts';
 import { submitForTasks } from '../../client/store/changes/taskActions.ts';
@@ -89,6 +89,25 @@ describeOnEngines('late plans', (engine) => {
       picks(his, { dueTime: '11:00' });
       await expectAfterBoth([hers, his], { due: '2037-01-19', dueTime: '11:00', dueZone: WEST });
     });
+
+    for (const [time, place] of Object.entries({
+      'a new time': (task) => placeAt(task, { day: '2037-01-09', time: '01:00' }, WEST),
+      'the whole day': (task) => placeAllDay(task, '2037-01-09', WEST),
+    }))
+      it(`keep the start of a moved bar when a drag to ${time} arrives after it`, async () => {
+        const day = '2037-01-10';
+        await ana.api.patch('/projects/1/1t0', {
+          start: day,
+          due: day,
+          dueTime: '03:00',
+          dueZone: EAST,
+        });
+        for (const device of [hers, his]) await device.sync();
+        hers.store.dispatch(moveBars(['1t0'], 'bar', 10));
+        his.store.dispatch(place(his.task('1t0')));
+        expect(his.task('1t0')).to.deep.include({ start: '2037-01-09', due: '2037-01-09' });
+        await expectAfterBoth([hers, his], { start: '2037-01-19', due: '2037-01-19' });
+      });
 
     it('put a task on the day where it was dropped, though its stored date was that already', async () => {
       picks(his, { due: '2037-01-20' });

@@ -37,9 +37,9 @@ export function setTimeAside({ pid, tid: parent, descr }: Task, { day, time }: W
 /** The start goes along. In the task's own zone the due date may be the day before `day`. */
 function moveTo(task: Task, fields: Partial<Due>, day: string, zone: string): Thunk {
   const moved = task.start && movedToDay(task, day, zone)?.start;
-  const start = moved && [moved, fields.due].sort()[0];
-  // A start that stays is left out, so that a change of it made elsewhere survives.
-  return schedule(task, { ...fields, ...(start && start !== task.start && { start }) });
+  // A start that stays, or only gives way to the due date, is left out. A change made elsewhere then survives.
+  const start = moved !== task.start && moved && [moved, fields.due].sort()[0];
+  return schedule(task, { ...fields, ...(start && { start }) });
 }
 
 function schedule({ tid }: Task, change: object): Thunk {
