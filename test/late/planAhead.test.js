@@ -144,6 +144,39 @@ describeOnEngines('late plans', (engine) => {
     expect(device.task('1copy').blockedBy).to.deep.equal(['1t0']);
   });
 
+  describe('with subtasks that change while a move waits', () => {
+    const waits = (tid, add) => ['task/block', { tid, add }];
+    const under = (tid, parent) => ['task/move', { tid, parent }];
+    async function moveLate(before, meanwhile, ...notices) {
+      await ana.api.run(
+        ['task/create', { tid: '1sub', pid: '1', parent: '1t1', descr: 'Sub' }],
+        ...before,
+      );
+      const device = await ana.device();
+      await device.store.dispatch(moveTasks(['1t0'], { pid: '2' }));
+      await bo.api.run(meanwhile);
+      await expectNotices(device, ...notices);
+    }
+    const inside = under('1t1', '1t0');
+    for (const [change, [before, meanwhile]] of Object.entries({
+      'a waiting task joins them': [[waits('1t1', '1t2')], inside],
+      'a blocker joins them': [[waits('1t2', '1t1')], inside],
+      'the parent of a linked task joins them': [[waits('1sub', '1t2')], inside],
+      'the parent of a linked task leaves them': [
+        [inside, waits('1sub', '1t0')],
+        under('1t1', null),
+      ],
+      'a blocker among them is restored': [
+        [inside, waits('1t2', '1sub'), ['task/delete', { tid: '1sub' }]],
+        ['task/restore', { tid: '1sub' }],
+      ],
+    }))
+      it(`end no link when ${change}`, () => moveLate(before, meanwhile, /gained a dependency/));
+
+    it('end a link that the user saw, though its other task has got a parent', () =>
+      moveLate([waits('1t2', '1t0')], under('1t2', '1t1')));
+  });
+
   for (const [role, tid] of Object.entries({ blocker: '1t0', 'waiting task': '1t2' }))
     describe(`with a ${role} in the trash`, () => {
       let device;

@@ -8,7 +8,7 @@ import { hasDifferences, reviseTask, type Change } from '../changes';
 import type { Args, Intent } from '../commandTypes';
 import { cutLinks } from '../dependencies';
 import type { Context, Decision } from '../effect';
-import { generationsUnder, reopenAbove } from '../family';
+import { ancestorsOf, generationsUnder, reopenAbove } from '../family';
 import { refuseClashes } from '../late/clashes';
 import { hasMoreReaders, refuseUnseenSharing } from '../late/readers';
 import { isArrival, tooLate, unseenOn } from '../late/unseen';
@@ -53,7 +53,7 @@ export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
   const unassigned = family.filter(({ assignee }) => assignee && !isMember(project, assignee));
   const left = isLeaving ? leaveBehind(family, below.flat(), args.marks) : undefined;
   const cut = isLeaving ? yield* cutLinks(family, now) : { changes: [], undo: [] };
-  yield* refuseUnseenCuts(cut.changes, context);
+  yield* refuseUnseenCuts(cut.changes, family, context);
   const back = { tid, ...placeOf(task), ...(yield* spotOf(task)), was: place, marks: left?.marks };
 
   return {
@@ -114,26 +114,30 @@ function* refuseLostPlace(
   if (!isBeside) throw tooLate('The task that it was to go beside has moved in the meantime.');
 }
 
-/** Refuses to end a link that the user never saw. Neither a selection nor an undo would make it again. */
-function* refuseUnseenCuts(cuts: Change[], context: Context): Reading<void> {
-  const waiters: Task[] = [];
+/** Refuses to end a link that the user could not see ending. Neither a selection nor an undo would make it again. */
+function* refuseUnseenCuts(cuts: Change[], family: Task[], context: Context): Reading<void> {
+  if (!context.seen) return;
   const ended = new Map<string, string[]>();
   for (const { kind, before, after } of cuts) {
     if (kind !== 'task' || !before || !after) continue;
-    waiters.push(before);
-    ended.set(before.tid, added(after.blockedBy, before.blockedBy, String));
+    const links = added(after.blockedBy, before.blockedBy, String);
+    if (links.length > 0) ended.set(before.tid, links);
   }
-  const unseen = yield* unseenOn(waiters, context);
+  // Whether a task goes or stays also depends on those above it.
+  const deciding: Task[] = [];
+  for (const tid of new Set([...ended].flat(2)))
+    deciding.push(...(yield* ancestorsOf({ parent: tid })));
+  const leaving = new Set(family.map(({ tid }) => tid));
   function isCut(activity: Activity): boolean {
     const { tid, previous, current } = activity;
-    const links = ended.get(tid) ?? [];
-    // A task that is added or restored brings its links along, and its entry does not list them.
-    if (isArrival(activity) && !('parent' in previous)) return links.length > 0;
+    // A task that arrives brings its links along, and its entry does not list them.
+    // One that has only become a subtask of another that stays has changed nothing.
+    if (isArrival(activity) && (leaving.has(tid) || previous.parent !== null)) return true;
     return added(previous.blockedBy, current.blockedBy, String).some((each) =>
-      links.includes(each),
+      ended.get(tid)?.includes(each),
     );
   }
-  if (unseen.some(isCut))
+  if ((yield* unseenOn(deciding, context)).some(isCut))
     throw tooLate('It has gained a dependency in the meantime, which the move would end.');
 }
 
