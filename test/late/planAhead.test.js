@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { derivedId } from '../../client/domain/ids.ts';
 import { placeAllDay, placeAt } from '../../client/features/calendar/placing.ts';
 import { moveBars } from '../../client/features/timeline/moving.ts';
 import { moveTasks } from '../../client/store/changes/moveTasks.ts';
@@ -204,6 +205,51 @@ describeOnEngines('late plans', (engine) => {
         device.undo();
         await expectNotices(device);
         expect(device.task('1t1').pid).to.equal('1');
+      });
+    });
+
+  for (const [kind, [tid, ...steps]] of Object.entries({
+    'a copy': ['3', ['task/duplicate', { tid: '2t0', copy: '3' }]],
+    'a copy of a copy': [
+      '4',
+      ['task/duplicate', { tid: '2t0', copy: '3' }],
+      ['task/duplicate', { tid: '3', copy: '4' }],
+    ],
+    'a copy that has moved': [
+      '3',
+      ['task/duplicate', { tid: '2t0', copy: '3' }],
+      ['project/create', { pid: '5', name: 'Also private' }],
+      ['task/move', { tid: '3', pid: '5' }],
+    ],
+    'a task of a copied project': [
+      derivedId('3', '2t0'),
+      ['project/duplicate', { pid: '2', copy: '3' }],
+    ],
+  }))
+    describe(`that move ${kind} to other readers`, () => {
+      let device;
+      const share = () => device.does('task/move', { tid, pid: '1' });
+      beforeEach(async () => {
+        device = await ana.device();
+        for (const step of steps) device.does(...step);
+        share();
+      });
+
+      it('show nothing that the original gained unseen, until the user has seen it', async () => {
+        await ana.api.run(['task/edit', { tid: '2t0', notes: 'Diagnosis' }]);
+        await expectNotices(device, /would show that to other people/);
+        expect((await bo.api.get(`/projects/1/${tid}`)).status).to.equal(404);
+        share();
+        await device.sync();
+        expect((await bo.api.get(`/projects/1/${tid}`)).body.notes).to.equal('Diagnosis');
+      });
+
+      it('go through if the copy has gained nothing', async () => {
+        await ana.api.run(
+          ['task/edit', { tid: '2t1', notes: 'A watch' }],
+          ['comment/create', { tid: '2t0', cid: '1', body: 'Diagnosis' }],
+        );
+        await expectNotices(device);
       });
     });
 

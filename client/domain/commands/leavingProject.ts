@@ -12,6 +12,8 @@ type MarksByTask = Record<string, string[]>;
 const PARENT_MARK = 'parent:';
 /** This mark may leave its project, because it only says which subtasks a repeat unticked. */
 const HARMLESS_MARK = 'done:';
+/** Says that a copy holds more than its maker saw. It goes along, since a further move could show that. */
+export const LATE_COPY_MARK = 'copy:late';
 
 export function takeAlong(
   descendants: Task[],
@@ -39,7 +41,7 @@ export function leaveBehind(
   handedBack: MarksByTask = {},
 ): { changes: Change[]; marks: MarksByTask | undefined } {
   const tids = new Set<string | null>(travellers.map(({ tid }) => tid));
-  const isHarmless = (mark: string) => mark.startsWith(HARMLESS_MARK);
+  const isHarmless = (mark: string) => mark.startsWith(HARMLESS_MARK) || mark === LATE_COPY_MARK;
   const marked = travellers.filter(({ marks }) => !marks.every(isHarmless));
   const unmarking = travellers.flatMap((task) =>
     adjustTask(task, { marks: handedBack[task.tid] ?? task.marks.filter(isHarmless) }),

@@ -3,6 +3,7 @@ import { isMember } from '../../projects';
 import type { Member, Project, Task } from '../../rows';
 import { TEXT_FIELDS } from '../../tasks/fieldLists';
 import type { Context } from '../effect';
+import { LATE_COPY_MARK } from '../leavingProject';
 import { liveProject } from '../lookups';
 import { ask, type Activity, type Reading } from '../questions';
 import { addsContent, tooLate, unseenOn } from './unseen';
@@ -30,14 +31,30 @@ export function* refuseNewReaders(task: Task, context: Context): Reading<void> {
 
 /** Refuses a move to other readers unless the user saw both the tasks' content and the readers. */
 export function* refuseUnseenSharing(tasks: Task[], to: Project, context: Context): Reading<void> {
-  const addsLabel = ({ previous, current }: Activity) =>
-    added(previous.labels, current.labels, (name) => name).length > 0;
   if (
-    (yield* unseenOn(tasks, context)).some((each) => addsContent(each) || addsLabel(each)) ||
+    (yield* listUnseenAdditions(tasks, context)).length > 0 ||
     (context.seen?.isUndo && (yield* hasGainedSinceLeaving(to, tasks)))
   )
     throw tooLate('It was added to in the meantime, and the move would show that to other people.');
   yield* refuseNewMembers(to, context);
+}
+
+/**
+ * Lists what has put something on the tasks that their user has not seen. The tab's own duplicate counts
+ * too, if the copy took along more than the tab showed.
+ */
+export function* listUnseenAdditions(tasks: Task[], context: Context): Reading<Activity[]> {
+  const addsLabel = ({ previous, current }: Activity) =>
+    added(previous.labels, current.labels, (name) => name).length > 0;
+  const copies = tasks.filter(({ marks }) => marks.includes(LATE_COPY_MARK));
+  const seen = context.seen && { ...context.seen, tabs: [] };
+  const ofCopies = yield* unseenOn(copies, { ...context, seen });
+  return [
+    ...(yield* unseenOn(tasks, context)).filter((each) => addsContent(each) || addsLabel(each)),
+    ...ofCopies.filter(
+      ({ type, previous }) => type.endsWith('/duplicate') && Object.keys(previous).length === 0,
+    ),
+  ];
 }
 
 /** Refuses to undo a deletion for a viewer who has joined since, and so could never read the task. */

@@ -9,8 +9,10 @@ import type { Change } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
 import { liveDescendantsOf, reopenAbove } from '../family';
+import { listUnseenAdditions } from '../late/readers';
+import { LATE_COPY_MARK } from '../leavingProject';
 import { liveProject, liveTask, requireUnused } from '../lookups';
-import { ask } from '../questions';
+import { ask, type Reading } from '../questions';
 import { lastRankIn, rankAfter, rankBeside } from '../ranking';
 import { planShift, restartRepeats } from '../templates';
 import { wholeRow } from './taskRules';
@@ -19,7 +21,8 @@ import { wholeRow } from './taskRules';
 // The ids of further copies are derived from the given one, so the browser and the server agree.
 
 /** Puts an open copy of a task and its subtasks right after it. */
-export function* duplicateTask({ tid, copy }: Args<'task/duplicate'>, { now }: Context): Decision {
+export function* duplicateTask({ tid, copy }: Args<'task/duplicate'>, context: Context): Decision {
+  const { now } = context;
   const source = yield* liveTask(tid);
   const originals = [source, ...(yield* liveDescendantsOf(source))];
   const copies = new Map(originals.map((each) => [each.tid, derivedId(copy, each.tid)])).set(
@@ -31,10 +34,12 @@ export function* duplicateTask({ tid, copy }: Args<'task/duplicate'>, { now }: C
 
   const { rank, spreading } = yield* rankBeside(source, 'after', { tid: copy });
   let lastRank = yield* lastRankIn(source.pid);
+  const marksOf = yield* marksOfCopies(originals, context);
   const openCopyOf = (task: Task): Task => ({
     ...copied(task, copyOf, now),
     rank: task === source ? rank : (lastRank = rankAfter(lastRank)),
     completedAt: null,
+    marks: marksOf(task),
     notes: untickChecklists(task.notes),
   });
   const [top, below] = [openCopyOf(source), originals.slice(1).map(openCopyOf)];
@@ -54,8 +59,9 @@ export function* duplicateTask({ tid, copy }: Args<'task/duplicate'>, { now }: C
  */
 export function* duplicateProject(
   { pid, copy, name, reopen, ...anchor }: Args<'project/duplicate'>,
-  { uid, now }: Context,
+  context: Context,
 ): Decision {
+  const { uid, now } = context;
   const source = yield* liveProject(pid, 'viewer');
   yield* requireUnused('project', [copy]);
   const copyOf = (id: string) => derivedId(copy, id);
@@ -73,6 +79,7 @@ export function* duplicateProject(
   const originals = reopen ? yield* restartRepeats(live) : live;
   const tids = new Set(originals.map(({ tid }) => tid));
   const shift = planShift(originals, anchor, profile.zone);
+  const marksOf = yield* marksOfCopies(originals, context);
   const tasks = originals.map((task): Task =>
     Object.assign(copied(task, copyOf, now), shift(task), {
       pid: copy,
@@ -82,6 +89,7 @@ export function* duplicateProject(
       completedAt: reopen ? null : task.completedAt,
       copiedCompletion: reopen ? null : task.completedAt,
       assignee: task.assignee === uid ? uid : null,
+      marks: marksOf(task),
     }),
   );
   yield* requireUnused(
@@ -100,6 +108,13 @@ export function* duplicateProject(
     label: `Duplicated ${quote(source.name)}${name ? ` as ${quote(name)}` : ''}`,
     undo: [{ type: 'project/delete', args: { pid: copy, was } }],
   };
+}
+
+/** Returns a function that gives a task's copy its marks. An unseen comment is not copied, so it counts for nothing. */
+function* marksOfCopies(originals: Task[], context: Context): Reading<(task: Task) => string[]> {
+  const additions = yield* listUnseenAdditions(originals, context);
+  const tids = new Set(additions.filter(({ current }) => !current.cid).map(({ tid }) => tid));
+  return ({ tid }) => (tids.has(tid) ? [LATE_COPY_MARK] : []);
 }
 
 function copied(task: Task, copyOf: (tid: string) => string, now: string): Task {
