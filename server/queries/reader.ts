@@ -15,7 +15,7 @@ import { readLinks } from './links';
 import { listOwnerless } from './ownerless';
 import { findProject, listProjects } from './projects';
 import { filterTasks, findTask, listNeighbours } from './tasks';
-import { findPerson, readProfile } from './users';
+import { findPerson, findZone, readProfile } from './users';
 import type { Viewer } from './viewer';
 
 /** Names the table that holds the ids of each kind. Section ids are only in the tombstones. */
@@ -50,6 +50,7 @@ export function readerFor(
     projects: () => listProjects(viewer),
     project: projectOf,
     person: (who) => findPerson(db, who),
+    zoneOf: (actor) => findZone(db, actor),
     tasks: (filter) => filterTasks(viewer, filter),
     links: (pid) => readLinks(viewer, pid),
     neighbours: (stretch) => listNeighbours(viewer, stretch),

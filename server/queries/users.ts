@@ -40,6 +40,10 @@ const selectUser = compiledOnce((db, { uid }: { uid: string }) =>
     .where('uid', '=', uid),
 );
 
+export async function findZone(db: Sql, uid: string): Promise<string | undefined> {
+  return (await selectUser(db, { uid }))[0]?.zone;
+}
+
 export async function readProfile(viewer: Viewer): Promise<Profile> {
   return (await readProfileAndEpoch(viewer)).profile;
 }

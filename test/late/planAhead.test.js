@@ -110,6 +110,19 @@ describeOnEngines('late plans', (engine) => {
         await expectAfterBoth([hers, his], { start: '2037-01-19', due: '2037-01-19' });
       });
 
+    for (const [change, act] of Object.entries({
+      'dragged it to another hour': (device) =>
+        device.store.dispatch(
+          placeAt(device.task('1t0'), { day: '2037-01-10', time: '20:00' }, EAST),
+        ),
+      'removed its time': (device) => picks(device, { dueTime: null }),
+    }))
+      it(`keep a new time on its day, though the other has ${change} on their own day`, async () => {
+        act(hers);
+        picks(his, { dueTime: '11:00' });
+        await expectAfterBoth([hers, his], { due: '2037-01-09', dueTime: '11:00', dueZone: WEST });
+      });
+
     it('put a task on the day where it was dropped, though its stored date was that already', async () => {
       picks(his, { due: '2037-01-20' });
       hers.store.dispatch(placeAt(hers.task('1t0'), { day: '2037-01-09', time: '20:00' }, EAST));

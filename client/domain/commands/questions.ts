@@ -90,6 +90,8 @@ export interface Reader {
    */
   ownerless(pid: string): Project | undefined;
   person(who: PersonQuery): Person | undefined;
+  /** Returns the zone of someone who has acted on a task that the rule has read. Only the server knows it. */
+  zoneOf(actor: string): string | undefined;
   lastProjectRank(none: null): string | null;
   /** Lets a server answer other requests in the middle of a long rule. */
   pause(none: null): void;

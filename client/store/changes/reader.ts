@@ -32,6 +32,7 @@ export function readerOf({ profile, copies }: Data): Reader {
       copies[reader.task(tid)?.task.pid ?? '']?.comments[tid]?.find((each) => each.cid === cid),
     unseen: () => [],
     dateChanges: () => [],
+    zoneOf: () => undefined,
     pause: () => undefined,
     upload: () => undefined,
     staged: () => [],

@@ -1,8 +1,10 @@
 import { addDays, daysBetween } from '../../dates/days';
 import { dateShownAs, dueIn, type Due } from '../../dates/zones';
-import type { Schedule } from '../../rows';
+import type { Schedule, Task } from '../../rows';
 import { hasDifferences } from '../changes';
+import type { Context } from '../effect';
 import { ask, type Reading } from '../questions';
+import { unseenOn } from './unseen';
 
 // A date is stored in the zone of its time. So a new date alone, or a new time alone, means another
 // day once someone else has changed the time or the zone. Such an edit says what it built on.
@@ -17,10 +19,16 @@ export function dueBuiltOn({ due, dueTime, dueZone }: Due, given: Given): Due | 
 }
 
 /** Returns the days that keep an edit on the day which its user meant, if the task is not as `shown`. */
-export function* daysAsMeant(task: Due, given: Given, shown: Due | undefined): Reading<Given> {
+export function* daysAsMeant(
+  task: Task,
+  given: Given,
+  shown: Due | undefined,
+  context: Context,
+): Reading<Given> {
   if (!shown || given.due === null || !hasDifferences(task, shown)) return {};
   const { zone } = yield* ask('profile', false);
-  if (given.dueTime !== undefined) return dayForTime(task, given, shown, zone);
+  if (given.dueTime !== undefined)
+    return dayForTime(task, given, shown, zone, yield* isDayMoved(task, shown, zone, context));
   if (!given.due || (task.dueTime === shown.dueTime && task.dueZone === shown.dueZone)) return {};
   const day = dueIn({ ...shown, due: given.due }, zone)?.day ?? given.due;
   const due = dateShownAs(task, day, zone);
@@ -29,12 +37,20 @@ export function* daysAsMeant(task: Due, given: Given, shown: Due | undefined): R
 }
 
 /** A new time stays on the day that its user saw, unless someone has moved the task to another. */
-function dayForTime(task: Due, given: Given, shown: Due, zone: string): Given {
+function dayForTime(task: Due, given: Given, shown: Due, zone: string, isMoved: boolean): Given {
   const { due = shown.due, dueTime = null, dueZone = task.dueZone } = given;
   const timed = { due, dueTime, dueZone };
   const [from, to, meant] = [shown, task, timed].map((each) => dueIn(each, zone)?.day);
   if (!from || !to || !meant) return {};
-  // A time that was set in another zone can change the day here, though it kept the day there.
-  const isMoved = dueIn(shown, task.dueZone ?? zone)?.day !== task.due;
   return { due: isMoved ? dateShownAs(timed, addDays(meant, daysBetween(from, to)), zone) : due };
+}
+
+/** A new time can change the day in other zones, even in the task's own. So its author's calendar decides. */
+function* isDayMoved(task: Task, shown: Due, zone: string, context: Context): Reading<boolean> {
+  const last = (yield* unseenOn([task], context))
+    .filter(({ previous }) => 'due' in previous || 'dueTime' in previous || 'dueZone' in previous)
+    .toSorted((a, b) => a.seq - b.seq)
+    .at(-1);
+  const theirs = (last && (yield* ask('zoneOf', last.actor))) ?? task.dueZone ?? zone;
+  return dueIn(shown, theirs)?.day !== dueIn(task, theirs)?.day;
 }

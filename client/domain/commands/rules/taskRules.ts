@@ -101,7 +101,7 @@ export function* editTask(
   const { now, madeAt = now } = context;
   const task = yield* taskToEdit(tid, context);
   const merged = mergeEdit<Task, typeof fields>(task, 'notes', { fields, was, merge });
-  const given = { ...merged, ...(yield* daysAsMeant(task, fields, shown)) };
+  const given = { ...merged, ...(yield* daysAsMeant(task, fields, shown, context)) };
   const builtOn = shown ?? dueBuiltOn(task, fields);
   const { assignee } = given;
   if (assignee && assignee !== task.assignee) checkAssignee(yield* liveProject(task.pid), assignee);
