@@ -221,6 +221,32 @@ describeOnEngines('late plans', (engine) => {
       });
     });
 
+  for (const [role, [tid, add]] of Object.entries({
+    blocker: ['1t0', '1t1'],
+    'waiting task': ['1t1', '1t0'],
+  }))
+    it(`bring back a link whose ${role} was deleted before the undo of a move`, async () => {
+      await ana.api.run(['task/block', { tid, add }]);
+      const device = await ana.device();
+      await device.store.dispatch(moveTasks(['1t0'], { pid: '2' }));
+      await bo.api.run(['task/delete', { tid: '1t1' }]);
+      await expectNotices(device);
+      device.undo();
+      device.does('task/restore', { tid: '1t1' });
+      await expectNotices(device);
+      expect(device.task(tid)).to.deep.include({ pid: '1', blockedBy: [add] });
+    });
+
+  it('undo the removal of a link whose blocker has been deleted since', async () => {
+    await ana.api.run(['task/block', { tid: '1t0', add: '1t1' }]);
+    const device = await ana.device();
+    device.does('task/block', { tid: '1t0', remove: '1t1' });
+    await bo.api.run(['task/delete', { tid: '1t1' }]);
+    device.undo();
+    await expectNotices(device);
+    expect(device.task('1t0').blockedBy).to.deep.equal(['1t1']);
+  });
+
   for (const [kind, [tid, ...steps]] of Object.entries({
     'a copy': ['3', ['task/duplicate', { tid: '2t0', copy: '3' }]],
     'a copy of a copy': [

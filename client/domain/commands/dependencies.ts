@@ -86,13 +86,13 @@ export function* cutLinks(travellers: Task[], now: string): Reading<Omit<Effect,
   for (const task of [...travellers, ...staying].filter(({ blockedBy }) => blockedBy.length > 0)) {
     const isKept = (tid: string) => leaving.has(tid) === leaving.has(task.tid);
     effect.changes.push(...reviseTask(task, { blockedBy: task.blockedBy.filter(isKept) }, now));
-    for (const { tid, deletedAt } of yield* blockersOf(task)) {
+    for (const { tid } of yield* blockersOf(task)) {
       if (isKept(tid)) continue;
-      const trash = (task.deletedAt ?? deletedAt) && { inTrash: true };
       const before = task.blockedBy.slice(task.blockedBy.indexOf(tid)).find(isKept);
+      // Either task may be in the trash by the time of the undo.
       effect.undo.push({
         type: 'task/block',
-        args: { tid: task.tid, add: tid, ...(before && { before }), ...trash },
+        args: { tid: task.tid, add: tid, ...(before && { before }), inTrash: true },
       });
     }
   }

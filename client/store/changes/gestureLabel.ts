@@ -28,13 +28,14 @@ export function labelGesture(deeds: Deed[], data: Data): string {
 /** A move cuts links that a later step may make again, so only the end of the gesture can tell. */
 function hasEndedLink(deeds: Deed[], data: Data): boolean {
   const reader = readerOf(data);
+  const isLive = (tid: string) => reader.task(tid)?.task.deletedAt === null;
   return deeds
     .flatMap(({ step, undo }) => (step.type === 'task/move' ? undo : []))
     .some(
       ({ type, args }) =>
         type === 'task/block' &&
         args.add &&
-        !args.inTrash &&
+        [args.tid, args.add].every(isLive) &&
         !reader.task(args.tid)?.task.blockedBy.includes(args.add),
     );
 }

@@ -179,6 +179,6 @@ export function* blockTask(
   return {
     changes: reviseTask(task, { blockedBy }, now),
     label: `${quote(task.descr)} ${add ? 'now waits' : 'no longer waits'} for ${quote(other)}`,
-    undo: [{ type: 'task/block', args: { tid, ...reverse, ...(inTrash && { inTrash }) } }],
+    undo: [{ type: 'task/block', args: { tid, ...reverse, inTrash: true } }],
   };
 }
