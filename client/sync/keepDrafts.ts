@@ -42,7 +42,8 @@ export function keepDrafts(store: AppStore, signal: AbortSignal): void {
     // An add box drops decisions that come without a text, and would do so for every tab. So they wait for it.
     const decisionsKey = decisionsBeside(key);
     if (!before && key === decisionsKey && !drafts[key.replace(/decisions$/, 'descr')]) return;
-    store.dispatch(draft ? draftChanged({ key, draft }) : draftsDiscarded([key]));
+    // They also go with their text, or the box would remove what may by now be picked for the next one.
+    store.dispatch(draft ? draftChanged({ key, draft }) : draftsDiscarded([key, decisionsKey]));
     const decisions = !before && stored.read()[decisionsKey];
     if (decisions) store.dispatch(draftsRestored({ [decisionsKey]: decisions }));
   }, signal);

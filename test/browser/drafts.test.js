@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import {
   addBox,
   button,
+  checkbox,
   expectFocus,
   expectStatus,
   FAILED_REQUEST,
@@ -274,6 +275,25 @@ describe('a draft', () => {
     release('abort');
     await expectValue(addBox(page), 'Report');
     await page.unroute('**/rules*.js');
+    await addBox(page).press('Enter');
+    await expectTask('Report', { pid: '2', due: '2040-05-10' });
+  });
+
+  it('keeps its picks beside a second tab when an earlier text has waited for code', async () => {
+    await api.seed('2', 'Private');
+    const profile = await newProfile();
+    const other = await profile.open(`${url}/projects/1`);
+    const page = await profile.context.newPage();
+    const release = await holdRequests(page, '**/rules*.js');
+    await page.goto(`${url}/projects/1`, { waitUntil: 'commit' });
+    await hydrated(page);
+    await addBox(page).fill('Milk');
+    await addBox(page).press('Enter');
+    await addBox(page).fill('Report');
+    await pickDate(page, '2040-05-10');
+    await pick(page, 'Project', 'Private');
+    release('continue');
+    await checkbox(other, 'Milk').waitFor();
     await addBox(page).press('Enter');
     await expectTask('Report', { pid: '2', due: '2040-05-10' });
   });
