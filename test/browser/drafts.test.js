@@ -205,6 +205,21 @@ describe('a draft', () => {
     await expectKept(page, ['Needs a seal', 'And gas']);
   });
 
+  it('is typed on in a page that is drawn afresh for other zone rules', async () => {
+    const page = await (await newProfile()).context.newPage();
+    const release = await holdRequests(page, '**/*.js');
+    await page.goto(`${url}/projects/1/1t0`, { waitUntil: 'commit' });
+    await addBox(page).fill('Report');
+    await commentBox(page).fill('Needs a');
+    await page.evaluate(() => (document.documentElement.dataset.zoneCheck = 'other'));
+    release('continue');
+    await hydrated(page);
+    await page.keyboard.type(' seal');
+    await expectValue(commentBox(page), 'Needs a seal');
+    await expectValue(addBox(page), 'Report');
+    await expectValue(pane(page).getByRole('textbox', { name: 'Add subtask' }), '');
+  });
+
   for (const when of ['before', 'after']) {
     it(`takes a date that was picked ${when} its text to a tab that was open already`, async () => {
       const profile = await newProfile();

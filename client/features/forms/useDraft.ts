@@ -38,6 +38,7 @@ export function useDraft({ form, field, saved = '', pid }: DraftSource): DraftFi
   const dispatch = useAppDispatch();
   const id = useId();
   const errorId = `${id}-error`;
+  const name = `text.${field}`;
   const key = draftKey(form, field);
   const draft = useAppSelector((state) => state.drafts[key]);
 
@@ -57,7 +58,7 @@ export function useDraft({ form, field, saved = '', pid }: DraftSource): DraftFi
         }),
       );
   };
-  useTextTypedBeforeHydration(id, change);
+  useTextTypedBeforeHydration(form, { id, name }, change);
 
   return {
     draft,
@@ -66,7 +67,7 @@ export function useDraft({ form, field, saved = '', pid }: DraftSource): DraftFi
     discard,
     control: {
       id,
-      name: `text.${field}`,
+      name,
       value: draft?.value ?? saved,
       dir: 'auto',
       autoComplete: 'off',
@@ -78,18 +79,36 @@ export function useDraft({ form, field, saved = '', pid }: DraftSource): DraftFi
   };
 }
 
-/** React resets a textarea as it hydrates, so the text is read before that and put back after. */
-function useTextTypedBeforeHydration(id: string, onFound: (value: string) => void): void {
+/**
+ * React resets a textarea as it hydrates, and replaces every control if it draws the page afresh.
+ * So the text is read before that and put back after.
+ */
+function useTextTypedBeforeHydration(
+  form: string,
+  { id, name }: { id: string; name: string },
+  onFound: (value: string) => void,
+): void {
   const [restore] = useState(() => {
-    const control =
-      typeof document === 'undefined' ? null : (document.getElementById(id) as Control | null);
-    if (!control || !isEdited(control)) return null;
-    const { value, selectionStart, selectionEnd } = control;
+    if (typeof document === 'undefined' || document.documentElement.dataset.hydrated) return null;
+    // A page that is drawn afresh has other ids than the server's.
+    const typedIn = [...(document.getElementsByName(name) as NodeListOf<Control>)].find(
+      (each) =>
+        isEdited(each) &&
+        each.closest('form')?.querySelector<Control>('[name=_form]')?.value === form,
+    );
+    if (!typedIn) return null;
+    const { value, selectionStart, selectionEnd } = typedIn;
+    const hasFocus = typedIn === document.activeElement;
     return () => {
       onFound(value);
-      if (control.value === value) return;
+      const control = (
+        typedIn.isConnected ? typedIn : document.getElementById(id)
+      ) as Control | null;
+      if (hasFocus) control?.focus();
+      if (!control || control.value === value) return;
       control.value = value;
-      control.setSelectionRange(selectionStart, selectionEnd);
+      // A date's control has no caret.
+      if (selectionStart !== null) control.setSelectionRange(selectionStart, selectionEnd);
     };
   });
   useLayoutEffect(() => restore?.(), [restore]);
