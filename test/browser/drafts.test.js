@@ -120,6 +120,28 @@ describe('a draft whose task moves to more readers', () => {
     });
   }
 
+  it('is warned of when it clashes after a wait, while its box holds the next text', async () => {
+    const { server, ana } = await lateTeam('sqlite');
+    await ana.api.run(['task/edit', { tid: '2t0', notes: 'Gas' }]);
+    const page = await openPage(`${server.url}/projects/2/2t0?edit=notes`, {
+      extraHTTPHeaders: ana.headers,
+    });
+    const box = pane(page).getByRole('textbox', { name: 'Notes' });
+    await box.fill('Secret');
+    await page.goto('about:blank');
+    await ana.api.run(
+      ['task/edit', { tid: '2t0', notes: 'Oil' }],
+      ['task/move', { tid: '2t0', pid: '1' }],
+    );
+    const release = await holdRequests(page, '**/rules*.js');
+    await page.goto(`${server.url}/projects/1/2t0?edit=notes`, { waitUntil: 'commit' });
+    await expectValue(box, 'Secret');
+    await box.press('Control+Enter');
+    await box.fill('Oil!');
+    release('continue');
+    await tray(page).getByText('where more people can read it').waitFor();
+  });
+
   it('is added as a subtask only after a warning', async () => {
     const { server, ana, bo } = await lateTeam('sqlite');
     const page = await openPage(`${server.url}/projects/2/2t0`, { extraHTTPHeaders: ana.headers });

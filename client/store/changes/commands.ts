@@ -9,6 +9,7 @@ import {
   draftsRestored,
   handBack,
   isDraftOf,
+  projectTypedIn,
   setAside,
   WAITING_DRAFT,
   withDetails,
@@ -82,7 +83,7 @@ export function submitForm(submission: Submission, onAccepted?: () => void): Thu
         // This code has arrived with the rules.
         else
           void import(/* webpackChunkName: "rules" */ './fillTray').then(({ refuseForm }) =>
-            dispatch(refuseForm(refused)),
+            dispatch(refuseForm({ ...refused, pid: projectTypedIn(typed) })),
           );
       },
       () => {

@@ -10,7 +10,7 @@ import { isSavedAlready } from '../../domain/tray/textClashes';
 import { describeOverwrite, describeRefusal, isTextClash } from '../../domain/tray/wording';
 import { commandRefused, formRefused } from '../events';
 import type { State } from '../reducer';
-import { draftsDiscarded, isDraftOf, projectTypedIn } from '../screen/drafts';
+import { draftsDiscarded, isDraftOf } from '../screen/drafts';
 import { selectData, selectProject, selectTask } from '../selectors';
 import type { Thunk } from '../store';
 import { overwritesUnseen, type OutboxEntry } from './outboxEntry';
@@ -82,7 +82,7 @@ export interface RefusedForm {
   intents?: Intent[];
   meanwhile?: Meanwhile | undefined;
   formIsGone?: boolean;
-  /** The project in which a plain form's page showed its task. */
+  /** The project in which the text was typed, or in which a plain form's page showed its task. */
   pid?: string | undefined;
 }
 
@@ -106,8 +106,7 @@ export function refuseForm({ intents = [], meanwhile, pid, ...refused }: Refused
       ...describeRefusal({ intent: blamed, title, reason, meanwhile: cause }),
       ...{ group: newId(), title, status: reason.status, isClash: clashing !== undefined },
       by: nameOfOther(state, cause),
-      pid:
-        pid ?? projectTypedIn(typed) ?? selectTask(state, undefined, argsOf(blamed).tid ?? '')?.pid,
+      pid: pid ?? selectTask(state, undefined, argsOf(blamed).tid ?? '')?.pid,
     };
     const changes = intents.map((intent, index) => ({
       ...shared,
