@@ -393,6 +393,30 @@ describe('a draft', () => {
     expect(await page.evaluate(() => Object.keys(localStorage).join())).not.to.include('/draft/');
   });
 
+  it('can be saved from the tray though the same text was saved there before', async () => {
+    const page = await openPage(`${url}/projects/1`);
+    for (let turn = 0; turn < 2; turn++) {
+      await page.goto(`${url}/add?text=Article`);
+      await hydrated(page);
+      await addBox(page).fill('Article, again');
+      await page.goto(`${url}/projects/1/1t0`);
+      await button(page, 'A draft waits').waitFor();
+      await commentBox(page).fill('Needs a seal');
+      await pane(page).getByRole('textbox', { name: 'Add subtask' }).fill('Buy a seal');
+      await button(page, 'A draft waits').click();
+      await button(tray(page), 'Add to the Inbox').click();
+      await button(tray(page), 'Save').click();
+      await expectStatus(page, 'Saved');
+      const [{ cid }] = (await api.get('/projects/1/1t0/comments')).body;
+      await api.run(['comment/delete', { tid: '1t0', cid }], ['task/delete', { tid: '1t0' }]);
+      await expectKept(page, ['Buy a seal']);
+      await button(tray(page), 'Add to the Inbox').click();
+      await expectStatus(page, 'Saved');
+      await api.run(['task/restore', { tid: '1t0' }]);
+    }
+    expect((await api.get('/tasks')).body.items).to.have.length(5);
+  });
+
   it('outlasts a form that waits for code which never comes', async () => {
     const { context } = await newProfile({ allow: FAILED_REQUEST });
     const page = await context.newPage();

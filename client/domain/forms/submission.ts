@@ -6,6 +6,8 @@ import { withPlainLineBreaks } from '../values/text';
 /** What the user has typed into one field. */
 export interface Draft {
   value: string;
+  /** Tells this draft from an earlier one with the same text, in every tab alike. */
+  id?: string;
   /** The saved value when the typing began, for a field that guards against clashes. */
   was?: string;
   /** The project that the task was in when the typing began, whose members the text is meant for. */

@@ -1,4 +1,5 @@
 import { useId, useLayoutEffect, useState, type ChangeEvent, type KeyboardEvent } from 'react';
+import { newId } from '../../domain/ids';
 import { withPlainLineBreaks } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { draftChanged, draftKey, draftsDiscarded, type Drafts } from '../../store/screen/drafts';
@@ -51,6 +52,7 @@ export function useDraft({ form, field, saved = '', pid }: DraftSource): DraftFi
           key,
           draft: {
             value,
+            id: draft?.id ?? newId(),
             was: draft?.was ?? saved,
             pid: draft?.pid ?? pid,
             rejected: draft?.rejected,

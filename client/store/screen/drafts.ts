@@ -41,8 +41,8 @@ export function setAside(value: string, id: string = newId()): Typed {
 /** A form's texts do not say in which project they were typed, or which phrases they keep. Its drafts do. */
 export function withDetails(typed: Typed, drafts: Drafts): Typed {
   const fields = Object.entries(typed.drafts).map(([field, draft]) => {
-    const { pid, rejected } = drafts[draftKey(typed.form, field)] ?? {};
-    return [field, { ...draft, pid, ...(rejected && { rejected }) }] as const;
+    const { id, pid, rejected } = drafts[draftKey(typed.form, field)] ?? {};
+    return [field, { ...draft, id, pid, ...(rejected && { rejected }) }] as const;
   });
   return { ...typed, drafts: Object.fromEntries(fields) };
 }

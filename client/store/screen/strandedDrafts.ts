@@ -33,10 +33,10 @@ export function setStrandedDraftsAside(before: string): Thunk {
     const reachable = selectReachableDrafts(getState()).split(' ');
     for (const key of before.split(' ')) {
       const { drafts, session } = getState();
-      const value = drafts[key]?.value;
+      const { value, id: draftId = '' } = drafts[key] ?? {};
       if (!value || reachable.includes(key)) continue;
       // Every tab does this, and the same id makes it one entry.
-      const id = derivedId(session.uid, `${key} ${value}`);
+      const id = derivedId(session.uid, `${key} ${draftId} ${value}`);
       dispatch(draftsRestored(handBack(setAside(value, id))));
       dispatch(draftsDiscarded([key, decisionsBeside(key)]));
     }

@@ -12,13 +12,14 @@ const SHORT_LINE = /^.{1,200}$/;
 
 /** Makes an entry of the tray for each text that was left unsaved out of sight, or set aside. */
 export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
-  return Object.entries(drafts).flatMap(([id, { value, was = '', pid, rejected }]): TrayEntry[] => {
+  return Object.entries(drafts).flatMap(([id, draft]): TrayEntry[] => {
+    const { value, was = '', pid, rejected } = draft;
     const [, group = '', kind = '', subject = ''] = WAITING_DRAFT.exec(id) ?? [];
     const tid = kind === 'comment' ? findTaskOfComment(subject, data) : subject;
     const task = readerOf(data).task(tid)?.task;
     const title = task?.descr;
     const name = title ? quote(title) : 'a task that is gone';
-    const cid = derivedId(data.profile.uid, `${id} ${task?.comments ?? 0} ${value}`);
+    const newId = derivedId(data.profile.uid, `${id} ${draft.id ?? task?.comments ?? 0} ${value}`);
     const asTask = SHORT_LINE.test(value) ? { descr: value } : { descr: 'Kept text', notes: value };
     const kinds: Record<string, [string, Intent]> = {
       aside: [
@@ -30,7 +31,7 @@ export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
         {
           type: 'task/create',
           args: {
-            tid: derivedId(data.profile.uid, `${id} ${value}`),
+            tid: newId,
             pid: inboxId(data.profile.uid),
             ...asTask,
             ...pickedDate(drafts[decisionsBeside(id)]?.value),
@@ -44,7 +45,7 @@ export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
       rename: [`Title of ${name}`, { type: 'task/edit', args: { tid, descr: value } }],
       newComment: [
         `Your comment on ${name}`,
-        { type: 'comment/create', args: { tid, cid, body: value } },
+        { type: 'comment/create', args: { tid, cid: newId, body: value } },
       ],
       comment: [
         `Your comment on ${name}`,
