@@ -393,6 +393,22 @@ describe('a draft', () => {
     expect(await page.evaluate(() => Object.keys(localStorage).join())).not.to.include('/draft/');
   });
 
+  for (const [due, start] of [
+    ['2040-05-10', '2040-05-08'],
+    ['2040-05-06', '2040-05-06'],
+  ]) {
+    it(`on a shared link that is due on ${due} takes its start from the tray`, async () => {
+      const page = await openPage(`${url}/add?text=Article`);
+      await addBox(page).fill('Article starting 2040-05-08');
+      await pickDate(page, due);
+      await addBox(page).fill('Read it');
+      await page.goto(`${url}/projects/1`);
+      await button(page, 'A draft waits').click();
+      await button(page, 'Add to the Inbox').click();
+      await expectTask('Read it', { due, start });
+    });
+  }
+
   it('can be saved from the tray though the same text was saved there before', async () => {
     const page = await openPage(`${url}/projects/1`);
     for (let turn = 0; turn < 2; turn++) {

@@ -18,7 +18,8 @@ import styles from './Tray.module.css';
 export function EntriesWithWays({ entries }: { entries: TrayEntry[] }): ReactNode {
   const drafts = useAppSelector((state) => state.drafts);
   const data = useAppSelector(selectData);
-  const waiting = useMemo(() => listWaitingDrafts(drafts, data), [drafts, data]).filter(
+  const now = useAppSelector((state) => state.session.now);
+  const waiting = useMemo(() => listWaitingDrafts(drafts, data, now), [drafts, data, now]).filter(
     ([draft]) => !entries.flat().some((change) => holdsDraft(change, draft)),
   );
   return [...entries, ...waiting].map((entry) => <EntryWithWays key={entry[0].id} entry={entry} />);

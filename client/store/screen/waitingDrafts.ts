@@ -1,9 +1,12 @@
 import type { Intent } from '../../domain/commands/commandTypes';
+import { surroundingsOf } from '../../domain/forms/surroundings';
 import { derivedId } from '../../domain/ids';
 import { inboxId } from '../../domain/projects';
-import type { DueDate, TrayEntry } from '../../domain/tray/refusedChange';
+import { fieldsOfNewTask, type Defaults } from '../../domain/quickAdd/newTask';
+import type { TrayEntry } from '../../domain/tray/refusedChange';
 import { quote } from '../../domain/values/text';
 import { readerOf } from '../changes/reader';
+import { WorkingCopy } from '../changes/workingCopy';
 import type { Data } from '../replica/replica';
 import { decisionsBeside, WAITING_DRAFT, type Drafts } from './drafts';
 
@@ -11,7 +14,7 @@ import { decisionsBeside, WAITING_DRAFT, type Drafts } from './drafts';
 const SHORT_LINE = /^.{1,200}$/;
 
 /** Makes an entry of the tray for each text that was left unsaved out of sight, or set aside. */
-export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
+export function listWaitingDrafts(drafts: Drafts, data: Data, now: number): TrayEntry[] {
   return Object.entries(drafts).flatMap(([id, draft]): TrayEntry[] => {
     const { value, was = '', pid, rejected } = draft;
     const [, group = '', kind = '', subject = ''] = WAITING_DRAFT.exec(id) ?? [];
@@ -34,7 +37,7 @@ export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
             tid: newId,
             pid: inboxId(data.profile.uid),
             ...asTask,
-            ...pickedDate(drafts[decisionsBeside(id)]?.value),
+            ...pickedDates(drafts[decisionsBeside(id)]?.value, data, now),
           },
         },
       ],
@@ -61,9 +64,14 @@ export function listWaitingDrafts(drafts: Drafts, data: Data): TrayEntry[] {
   });
 }
 
-function pickedDate(decisions = '{}'): Partial<DueDate> {
-  const { chosen = {} } = JSON.parse(decisions) as { chosen?: Partial<DueDate> };
-  return { due: chosen.due, dueTime: chosen.dueTime, dueZone: chosen.dueZone };
+/** Returns the dates as the box showed them, where a start gives way to an earlier due date. */
+function pickedDates(decisions: string | undefined, data: Data, now: number): Partial<Defaults> {
+  if (!decisions) return {};
+  const { chosen } = JSON.parse(decisions) as { chosen: Defaults };
+  const context = { uid: data.profile.uid, now: new Date(now).toISOString() };
+  const surroundings = new WorkingCopy(data).read(surroundingsOf(context));
+  const { start, due, dueTime, dueZone } = fieldsOfNewTask(chosen, {}, surroundings);
+  return { start, due, dueTime, dueZone };
 }
 
 /** Any id does for a comment that is gone, since no task has it. */
