@@ -90,6 +90,10 @@ export function isMember({ members }: Project, uid: string | null): boolean {
   return members.some((member) => member.uid === uid);
 }
 
+export function hasMoreReaders(project: Project, than: Project): boolean {
+  return project.members.some(({ uid }) => !isMember(than, uid));
+}
+
 export function isWorkingOwner({ role, disabled }: Member): boolean {
   return role === 'owner' && !disabled;
 }

@@ -1,6 +1,5 @@
-import { hasMoreReaders } from '../../client/domain/commands/late/readers';
 import { ask } from '../../client/domain/commands/questions';
-import { isEditable } from '../../client/domain/projects';
+import { hasMoreReaders, isEditable } from '../../client/domain/projects';
 import { childrenNamed, nameOf } from '../icalendar/components';
 import { hasLeft, type CalendarFile } from '../queries/calendarFiles';
 import type { FileAddress } from './addresses';

@@ -120,6 +120,33 @@ describe('a draft whose task moves to more readers', () => {
     });
   }
 
+  for (const others of [[], ['cy']]) {
+    it(`is warned of if it was typed on beside ${others[0] ?? 'nobody'} before its task moved back`, async () => {
+      const team = await lateTeam('sqlite');
+      const { server, ana, bo } = team;
+      for (const name of others)
+        await ana.api.run(['member/set', { pid: '2', email: team[name].email, role: 'editor' }]);
+      const page = await openPage(`${server.url}/projects/1/1t0`, {
+        extraHTTPHeaders: ana.headers,
+      });
+      const moveTo = async (pid, name) => {
+        await ana.api.run(['task/move', { tid: '1t0', pid }]);
+        await pane(page).getByText(name, { exact: true }).first().waitFor();
+      };
+      const readByBo = async () => (await bo.api.get('/export')).text;
+      await commentBox(page).fill('Well');
+      await moveTo('2', 'Private');
+      await commentBox(page).fill('Well, a secret');
+      await moveTo('1', 'Team');
+      await commentBox(page).press('Control+Enter');
+      await button(page, 'Save it anyway').waitFor();
+      await tray(page).getByText('where more people can read it').waitFor();
+      expect(await readByBo()).not.to.include('a secret');
+      await button(page, 'Save it anyway').click();
+      await eventually(async () => expect(await readByBo()).to.include('a secret'));
+    });
+  }
+
   it('is warned of when it clashes after a wait, while its box holds the next text', async () => {
     const { server, ana } = await lateTeam('sqlite');
     await ana.api.run(['task/edit', { tid: '2t0', notes: 'Gas' }]);

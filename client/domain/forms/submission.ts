@@ -10,7 +10,7 @@ export interface Draft {
   id?: string;
   /** The saved value when the typing began, for a field that guards against clashes. */
   was?: string;
-  /** The project that the task was in when the typing began, whose members the text is meant for. */
+  /** The project whose members the text is meant for, which is the narrowest that it was typed in. */
   pid?: string;
   /** The phrases that the user has chosen to keep in a title. */
   rejected?: string[];

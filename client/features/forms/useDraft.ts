@@ -1,8 +1,11 @@
 import { useId, useLayoutEffect, useState, type ChangeEvent, type KeyboardEvent } from 'react';
 import { newId } from '../../domain/ids';
+import { hasMoreReaders } from '../../domain/projects';
 import { withPlainLineBreaks } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import type { State } from '../../store/reducer';
 import { draftChanged, draftKey, draftsDiscarded, type Drafts } from '../../store/screen/drafts';
+import { selectInboxId, selectProject } from '../../store/selectors';
 
 type Control = HTMLInputElement | HTMLTextAreaElement;
 
@@ -42,6 +45,7 @@ export function useDraft({ form, field, saved = '', pid }: DraftSource): DraftFi
   const name = `text.${field}`;
   const key = draftKey(form, field);
   const draft = useAppSelector((state) => state.drafts[key]);
+  const meantFor = useAppSelector((state) => selectNarrower(state, draft?.pid, pid));
 
   const discard = () => dispatch(draftsDiscarded([key]));
   const change = (value: string) => {
@@ -54,7 +58,7 @@ export function useDraft({ form, field, saved = '', pid }: DraftSource): DraftFi
             value,
             id: draft?.id ?? newId(),
             was: draft?.was ?? saved,
-            pid: draft?.pid ?? pid,
+            pid: meantFor,
             rejected: draft?.rejected,
           },
         }),
@@ -79,6 +83,14 @@ export function useDraft({ form, field, saved = '', pid }: DraftSource): DraftFi
       onKeyDownCapture: leaveKeysToInputMethod,
     },
   };
+}
+
+/** A text that is typed in two projects is meant only for those who can read both. */
+function selectNarrower(state: State, begunIn?: string, pid?: string): string | undefined {
+  const [then, now] = [begunIn, pid].map((each) => selectProject(state, each ?? ''));
+  if (!then || !now || !hasMoreReaders(then, now)) return begunIn ?? pid;
+  // If each has a reader that the other lacks, no shared project is sure to suit the whole text.
+  return hasMoreReaders(now, then) ? selectInboxId(state) : pid;
 }
 
 /**

@@ -1,13 +1,12 @@
 import { parseIntent, type Intent } from '../../domain/commands/commandTypes';
 import { CLASH_STATUS } from '../../domain/commands/late/clashes';
-import { hasMoreReaders } from '../../domain/commands/late/readers';
 import type { Context } from '../../domain/commands/effect';
 import type { Reading } from '../../domain/commands/questions';
 import { intentsOf } from '../../domain/forms/intents';
 import { derivedId } from '../../domain/ids';
 import { hasClash, type Side } from '../../domain/merge/mergeText';
 import { NotLoaded } from '../../domain/onDemand';
-import { inboxId } from '../../domain/projects';
+import { hasMoreReaders, inboxId } from '../../domain/projects';
 import { Refusal } from '../../domain/refusal';
 import type { RefusedChange, TrayEntry } from '../../domain/tray/refusedChange';
 import { chooseSide, compareTexts, type Comparison } from '../../domain/tray/textClashes';

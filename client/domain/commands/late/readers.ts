@@ -1,5 +1,5 @@
 import { added } from '../../history/lists';
-import { isMember } from '../../projects';
+import { hasMoreReaders } from '../../projects';
 import type { Member, Project, Task } from '../../rows';
 import { TEXT_FIELDS } from '../../tasks/fieldLists';
 import type { Context } from '../effect';
@@ -9,10 +9,6 @@ import { ask, type Activity, type Reading } from '../questions';
 import { addsContent, tooLate, unseenOn } from './unseen';
 
 // Only the user's own choice lets more people read a text. A change that they never saw must not.
-
-export function hasMoreReaders(project: Project, than: Project): boolean {
-  return project.members.some(({ uid }) => !isMember(than, uid));
-}
 
 /** Refuses to write a text on a task that has moved to where others would read it unexpectedly. */
 export function* refuseNewReaders(task: Task, context: Context): Reading<void> {

@@ -1,6 +1,6 @@
 import { added } from '../../history/lists';
 import { positionOf } from '../../lists/order';
-import { isMember } from '../../projects';
+import { hasMoreReaders, isMember } from '../../projects';
 import { badValues } from '../../refusal';
 import type { Place, Project, Task } from '../../rows';
 import { quote } from '../../values/text';
@@ -10,7 +10,7 @@ import { cutLinks } from '../dependencies';
 import type { Context, Decision } from '../effect';
 import { ancestorsOf, generationsUnder, reopenAbove } from '../family';
 import { refuseClashes } from '../late/clashes';
-import { hasMoreReaders, refuseUnseenSharing } from '../late/readers';
+import { refuseUnseenSharing } from '../late/readers';
 import { isArrival, tooLate, unseenOn } from '../late/unseen';
 import { leaveBehind, takeAlong } from '../leavingProject';
 import { destination, liveProject, liveTask } from '../lookups';
