@@ -145,7 +145,7 @@ describeOnEngines('late plans', (engine) => {
     const device = await ana.device();
     device.store.dispatch(moveTasks(['1t0', '1t1'], { pid: '2' }));
     await bo.api.run(['task/block', { tid: '1t1', add: '1t0' }]);
-    await expectNotices(device, /gained a dependency/, /gained a dependency/);
+    await expectNotices(device, /would end a dependency/, /would end a dependency/);
     expect(device.task('1t1')).to.deep.include({ pid: '1', blockedBy: ['1t0'] });
   });
 
@@ -154,7 +154,7 @@ describeOnEngines('late plans', (engine) => {
     const device = await ana.device();
     device.store.dispatch(moveTasks(['1t0'], { pid: '2' }));
     await bo.api.run(['task/duplicate', { tid: '1t1', copy: '1copy' }]);
-    await expectNotices(device, /gained a dependency/);
+    await expectNotices(device, /would end a dependency/);
     expect(device.task('1copy').blockedBy).to.deep.equal(['1t0']);
   });
 
@@ -180,15 +180,26 @@ describeOnEngines('late plans', (engine) => {
         [inside, waits('1sub', '1t0')],
         under('1t1', null),
       ],
+      'a waiting task among them is deleted': [
+        [inside, waits('1sub', '1t0')],
+        ['task/delete', { tid: '1sub' }],
+      ],
+      'the parent of a blocker among them is deleted': [
+        [inside, waits('1t0', '1sub')],
+        ['task/delete', { tid: '1t1' }],
+      ],
       'a blocker among them is restored': [
         [inside, waits('1t2', '1sub'), ['task/delete', { tid: '1sub' }]],
         ['task/restore', { tid: '1sub' }],
       ],
     }))
-      it(`end no link when ${change}`, () => moveLate(before, meanwhile, /gained a dependency/));
+      it(`end no link when ${change}`, () => moveLate(before, meanwhile, /would end a dependency/));
 
     it('end a link that the user saw, though its other task has got a parent', () =>
       moveLate([waits('1t2', '1t0')], under('1t2', '1t1')));
+
+    it('end a link that the user saw, though its other task has been deleted', () =>
+      moveLate([waits('1t2', '1t0')], ['task/delete', { tid: '1t2' }]));
   });
 
   for (const [role, tid] of Object.entries({ blocker: '1t0', 'waiting task': '1t2' }))

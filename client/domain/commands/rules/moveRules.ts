@@ -53,7 +53,7 @@ export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
   const unassigned = family.filter(({ assignee }) => assignee && !isMember(project, assignee));
   const left = isLeaving ? leaveBehind(family, below.flat(), args.marks) : undefined;
   const cut = isLeaving ? yield* cutLinks(family, now) : { changes: [], undo: [] };
-  yield* refuseUnseenCuts(cut.changes, family, context);
+  yield* refuseUnseenCuts(cut.changes, [task, ...below.flat()], context);
   const back = { tid, ...placeOf(task), ...(yield* spotOf(task)), was: place, marks: left?.marks };
 
   return {
@@ -127,18 +127,22 @@ function* refuseUnseenCuts(cuts: Change[], family: Task[], context: Context): Re
   const deciding: Task[] = [];
   for (const tid of new Set([...ended].flat(2)))
     deciding.push(...(yield* ancestorsOf({ parent: tid })));
-  const leaving = new Set(family.map(({ tid }) => tid));
+  const kin = new Set(family.map(({ tid }) => tid));
   function isCut(activity: Activity): boolean {
     const { tid, previous, current } = activity;
+    // A deleted subtask stays behind.
+    if (current.deletedAt && kin.has(tid)) return true;
     // A task that arrives brings its links along, and its entry does not list them.
     // One that has only become a subtask of another that stays has changed nothing.
-    if (isArrival(activity) && (leaving.has(tid) || previous.parent !== null)) return true;
+    if (isArrival(activity) && (kin.has(tid) || previous.parent !== null)) return true;
     return added(previous.blockedBy, current.blockedBy, String).some((each) =>
       ended.get(tid)?.includes(each),
     );
   }
   if ((yield* unseenOn(deciding, context)).some(isCut))
-    throw tooLate('It has gained a dependency in the meantime, which the move would end.');
+    throw tooLate(
+      'Its subtasks or links changed in the meantime, and the move would end a dependency.',
+    );
 }
 
 /** A filtered list shows tasks of different parents side by side. */
