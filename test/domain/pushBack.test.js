@@ -78,6 +78,38 @@ describe('pushing back', () => {
     expect(push()).to.deep.equal(['16', '15', '14', '15']);
   });
 
+  for (const args of [{}, { tid: '11' }])
+    it(`leaves the subtasks of that one too, in a push of ${args.tid ? 'its chain' : 'the project'}`, () => {
+      const { push } = plan({
+        10: { due: 12, after: ['13'] },
+        11: { parent: '10', due: 14 },
+        12: { parent: '11', due: 13 },
+        13: { due: 10, after: ['11'] },
+      });
+      expect(push(args)).to.deep.equal(['16', '14', '13', '15']);
+    });
+
+  it('takes a subtask no further than its parent, which shares a day with its blocker', () => {
+    const { push } = plan({
+      10: { due: 14 },
+      11: { due: 10, after: ['10'] },
+      12: { parent: '11', due: 10 },
+      13: { parent: '11', due: 10, after: ['12'] },
+      14: { parent: '13', due: 10 },
+    });
+    expect(push({ tid: '10' })).to.deep.equal(['14', '15', '15', '15', '15']);
+  });
+
+  it('takes a subtask along for which the parent of the slipped task waits', () => {
+    const { push } = plan({
+      10: { due: 12, after: ['13'] },
+      11: { parent: '10', due: 11 },
+      12: { due: 28, after: ['11'] },
+      13: { parent: '12', due: 14 },
+    });
+    expect(push({ tid: '13' })).to.deep.equal(['15', '14', '28', '14']);
+  });
+
   it('goes on through an undated task, and stops at a completed one', () => {
     const chain = (middle) =>
       plan({ 10: { due: 10 }, 11: { after: ['10'], ...middle }, 12: { due: 8, after: ['11'] } });

@@ -29,16 +29,19 @@ export function planPushBack(
   const count = workdays ? WORKING_DAYS : EVERY_DAY;
   const pushed = new Map<Task, Task>();
   const endings = new Map<Task, Ending>();
+  const inherited = new Map<Task, number[]>();
   const reached = new Set([from]);
   const isReached = (blockers: Task[]) => !from || blockers.some(({ tid }) => reached.has(tid));
   const endingsOf = (blockers: Task[]) => blockers.flatMap((each) => endings.get(each) ?? []);
 
-  /** Returns the days by which a task must move in all, or nothing if `moved` is far enough. */
-  function findDelay(task: Task, moved: Task, blockers: Task[]): number[] {
-    const [before, now] = [beginningOf(task, zone), beginningOf(moved, zone)];
+  /** Returns the days by which a task must move in all, or nothing if its `delays` are enough. */
+  function findDelay(task: Task, delays: number[], blockers: Task[]): number[] {
     const ends = endingsOf(blockers);
     const last = findLatest(ends);
-    if (!before || !now || !last) return [];
+    if (!last) return [];
+    const before = beginningOf(task, zone);
+    const now = beginningOf(delay(task, delays, count, zone), zone);
+    if (!before || !now) return [];
     // A user may plan two tasks for one day, but a push must not bring that about.
     const isOvertaken = ends.some(
       (end) => isPast(now, end) || (end.day === now.day && end.earlierDay !== before.day),
@@ -46,17 +49,17 @@ export function planPushBack(
     return isOvertaken ? [count.numberOf(addDays(last.day, 1)) - count.numberOf(before.day)] : [];
   }
 
-  for (const { task, blockers, above } of listWaits(tasks)) {
-    const delays: number[] = [];
-    for (const each of task.tid === from ? [] : above.toReversed()) {
+  for (const wait of listWaits(tasks, from)) {
+    const { task, blockers, above } = wait;
+    let delays: number[] = [];
+    for (const each of [...above.toReversed(), wait]) {
+      // A subtask that has had to stay behind keeps its own subtasks with it.
+      delays = inherited.get(each.task) ?? delays;
+      if (each === wait) inherited.set(task, delays);
       // A task that goes along with its parent is also moved past its own blockers.
-      const goesAlong = delays.length > 0 && each.task.tid !== from;
-      if (goesAlong || isReached(each.blockers))
-        delays.push(...findDelay(each.task, each.task, each.blockers));
-    }
-    if (delays.length > 0 || isReached(blockers)) {
-      reached.add(task.tid);
-      delays.push(...findDelay(task, delay(task, delays, count, zone), blockers));
+      if (delays.length === 0 && !isReached(each.blockers)) continue;
+      if (each === wait) reached.add(task.tid);
+      delays = [...delays, ...findDelay(each.task, delays, each.blockers)];
     }
     const moved = delay(task, delays, count, zone);
     if (moved.start !== task.start || moved.due !== task.due) pushed.set(task, moved);

@@ -6,12 +6,15 @@ import type { Task } from '../rows';
 export interface Wait {
   task: Task;
   blockers: Task[];
-  /** Each task above it that waits, with those of its blockers that are not its own subtasks. */
+  /** Each task above it that may take it along, with those of its blockers that are not its own subtasks. */
   above: { task: Task; blockers: Task[] }[];
 }
 
-/** Lists the open tasks that wait, their subtasks and their blockers, each after all that it rests on. */
-export function listWaits(tasks: readonly Task[]): Wait[] {
+/**
+ * Lists the open tasks that wait, their subtasks and their blockers, each after all that it rests on.
+ * The task that has `slipped` goes along with no other.
+ */
+export function listWaits(tasks: readonly Task[], slipped?: string): Wait[] {
   if (!tasks.some(({ blockedBy }) => blockedBy.length > 0)) return [];
   const open = new Map<string | null, Task>();
   for (const task of tasks) if (listOf(task) === 'open') open.set(task.tid, task);
@@ -26,11 +29,12 @@ export function listWaits(tasks: readonly Task[]): Wait[] {
 
   const waits = new Map<Task, Wait>();
   for (const task of open.values()) {
-    const above = ancestorsOf(task)
-      .filter(({ blockedBy }) => blockedBy.length > 0)
+    const line = [task, ...ancestorsOf(task)];
+    if (task.waiters === 0 && line.every(({ blockedBy }) => blockedBy.length === 0)) continue;
+    const above = line
+      .slice(1, line.findIndex(({ tid }) => tid === slipped) + 1 || undefined)
       .map((each) => ({ task: each, blockers: outsideBlockersOf(each) }));
-    if (task.waiters + task.blockedBy.length + above.length > 0)
-      waits.set(task, { task, blockers: blockersOf(task), above });
+    waits.set(task, { task, blockers: blockersOf(task), above });
   }
   return sortBlockersFirst(waits);
 }
