@@ -117,6 +117,17 @@ describe('pushing back', () => {
     expect(chain({ completed: true }).push({ tid: '10' })).to.deep.equal(['10', '', '8']);
   });
 
+  it('overtakes through an undated task, though another of its blockers ends on that day', () => {
+    const { push } = plan({
+      10: { due: 14 },
+      11: { due: 10, after: ['10'] },
+      12: { due: 15 },
+      13: { after: ['11', '12'] },
+      14: { due: 15, after: ['13'] },
+    });
+    expect(push({ tid: '10' })).to.deep.equal(['14', '15', '15', '', '16']);
+  });
+
   it('minds the times and the length of tasks on one day', () => {
     const pushed = (blocker, dueTime) =>
       plan({ 10: { due: 8, ...blocker }, 11: { due: 8, dueTime, after: ['10'] } }).push()[1];

@@ -28,16 +28,17 @@ export function planPushBack(
 ): Map<Task, Task> {
   const count = workdays ? WORKING_DAYS : EVERY_DAY;
   const pushed = new Map<Task, Task>();
-  const endings = new Map<Task, Ending>();
+  const endings = new Map<Task, Ending[]>();
   const inherited = new Map<Task, number[]>();
   const reached = new Set([from]);
   const isReached = (blockers: Task[]) => !from || blockers.some(({ tid }) => reached.has(tid));
-  const endingsOf = (blockers: Task[]) => blockers.flatMap((each) => endings.get(each) ?? []);
+  const lastEndingsOf = (blockers: Task[]) =>
+    onLastDay(blockers.flatMap((each) => endings.get(each) ?? []));
 
   /** Returns the days by which a task must move in all, or nothing if its `delays` are enough. */
   function findDelay(task: Task, delays: number[], blockers: Task[]): number[] {
-    const ends = endingsOf(blockers);
-    const last = findLatest(ends);
+    const ends = lastEndingsOf(blockers);
+    const [last] = ends;
     if (!last) return [];
     const before = beginningOf(task, zone);
     const now = beginningOf(delay(task, delays, count, zone), zone);
@@ -66,9 +67,10 @@ export function planPushBack(
 
     const [before, now] = [endingOf(task, zone), endingOf(moved, zone)];
     // An undated task cannot end before its blockers do, so the chain goes on through it.
-    const ending =
-      before && now ? { ...now, earlierDay: before.day } : findLatest(endingsOf(blockers));
-    if (ending) endings.set(task, ending);
+    endings.set(
+      task,
+      before && now ? [{ ...now, earlierDay: before.day }] : lastEndingsOf(blockers),
+    );
   }
   return pushed;
 }
@@ -89,9 +91,8 @@ function delay(task: Task, delays: number[], count: DayCount, zone: string): Tas
   return { ...task, start, due: later > start ? later : start };
 }
 
-function findLatest(endings: Ending[]): Ending | undefined {
-  return endings.reduce<Ending | undefined>(
-    (latest, each) => (latest && latest.day + latest.time > each.day + each.time ? latest : each),
-    undefined,
-  );
+/** Each of these counts once, though it may be reached by many ways. */
+function onLastDay(endings: Ending[]): Ending[] {
+  const last = endings.reduce((latest, { day }) => (day > latest ? day : latest), '');
+  return [...new Set(endings)].filter(({ day }) => day === last);
 }
