@@ -72,6 +72,21 @@ describeOnEngines('late plans', (engine) => {
       await expectAfterBoth([his, hers], { due: '2037-01-13', dueTime: null });
     });
 
+    it('keep a new time when a drag to the same hour of another day arrives after it', async () => {
+      picks(hers, { dueTime: '08:00' });
+      his.store.dispatch(placeAt(his.task('1t0'), { day: '2037-01-12', time: '10:00' }, WEST));
+      await expectAfterBoth([hers, his], { due: '2037-01-13', dueTime: '08:00', dueZone: EAST });
+    });
+
+    for (const due of ['2037-01-09', '2037-01-12'])
+      it(`keep a first time when an all-day drag to ${due} arrives after it`, async () => {
+        await bo.api.patch('/projects/1/1t0', { dueTime: null });
+        for (const device of [hers, his]) await device.sync();
+        picks(hers, { dueTime: '20:00' });
+        his.store.dispatch(placeAllDay(his.task('1t0'), due, WEST));
+        await expectAfterBoth([hers, his], { due, dueTime: '20:00', dueZone: EAST });
+      });
+
     it('keep a new day when a new time arrives after it', async () => {
       picks(hers, { due: '2037-01-20' });
       picks(his, { dueTime: '11:00' });

@@ -1,14 +1,15 @@
 import { dueAtWall, lengthUntil } from '../../domain/calendars/hours';
 import { movedToDay } from '../../domain/calendars/spans';
+import { differences, hasDifferences } from '../../domain/commands/changes';
 import { dueIn, type Due, type WallTime } from '../../domain/dates/zones';
 import { newId } from '../../domain/ids';
 import { LIMITS } from '../../domain/limits';
-import type { Task } from '../../domain/rows';
+import type { Schedule, Task } from '../../domain/rows';
 import { submitForm } from '../../store/changes/commands';
-import { submitForTasks } from '../../store/changes/taskActions';
+import { editTasks, submitForTasks } from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
 
-// A drag in the week and its keys end in these actions. They send the date picker's form.
+// A drag in the week and its keys end in these actions. For a new time they send the date picker's form.
 
 /** The week moves and stretches tasks by this many minutes. */
 export const STEP = 15;
@@ -39,7 +40,11 @@ function moveTo(task: Task, fields: Partial<Due>, day: string, zone: string): Th
   const moved = task.start && movedToDay(task, day, zone)?.start;
   // A start that stays, or only gives way to the due date, is left out. A change made elsewhere then survives.
   const start = moved !== task.start && moved && [moved, fields.due].sort()[0];
-  return schedule(task, { ...fields, ...(start && { start }) });
+  const change = { ...fields, ...(start && { start }) };
+  // So is a time that stays.
+  return hasDifferences<Due>(task, { ...fields, due: task.due })
+    ? schedule(task, change)
+    : editTasks([task.tid], differences<Partial<Schedule>>(task, change));
 }
 
 function schedule({ tid }: Task, change: object): Thunk {
