@@ -36,6 +36,15 @@ describeOnEngines('late plans', (engine) => {
     await expectNotices(device, /same project/, /after the due date/);
   });
 
+  it('replace no new due date by one that only gave way to a start', async () => {
+    await ana.api.patch('/projects/1/1t0', { due: '2037-01-09' });
+    const device = await bo.device();
+    device.store.dispatch(submitForTasks('form/schedule', ['1t0'], { start: '2037-01-15' }));
+    await ana.api.patch('/projects/1/1t0', { due: '2037-01-30' });
+    await expectNotices(device, /changed the date/);
+    expect(device.task('1t0').due).to.equal('2037-01-30');
+  });
+
   describe('across zones', () => {
     const [WEST, EAST] = ['America/Los_Angeles', 'Asia/Tokyo'];
     let hers, his;

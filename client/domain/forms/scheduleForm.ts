@@ -43,10 +43,15 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
   const task = yield* liveTask(tid);
   const calendar = calendarOf(yield* ask('profile', false), Date.parse(now));
   const shown = dueIn(task, shownIn ?? calendar.zone);
-  const edit = (fields: object) => ({ type: 'task/edit', args: { tid, ...others, ...fields } });
   // A start after the due date takes that along, just as an earlier due date takes the start.
   const isOvertaken = givenDue === undefined && others.start && others.start > (shown?.day ?? END);
   const due = isOvertaken ? others.start : givenDue;
+  // A date that only gives way must not replace one that was chosen elsewhere.
+  const guard = isOvertaken && { was: { due: task.due } };
+  const edit = (fields: object) => ({
+    type: 'task/edit',
+    args: { tid, ...others, ...fields, ...guard },
+  });
 
   const moved = due && dateShownAs(task, due, shownIn ?? calendar.zone);
   // A rule names the days of the task's zone, so a task that is a day off takes the user's zone.
