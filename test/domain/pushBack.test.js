@@ -89,6 +89,44 @@ describe('pushing back', () => {
       expect(push(args)).to.deep.equal(['16', '14', '13', '15']);
     });
 
+  for (const [own, other] of [
+    ['10', '20'],
+    ['20', '10'],
+  ]) {
+    const circle = (due) =>
+      plan({
+        [own]: { due: 10, after: [`${other}1`] },
+        [other]: { due: 10, after: [`${own}1`] },
+        [`${own}1`]: { parent: own, due },
+        [`${other}1`]: { parent: other, due: 14 },
+      });
+
+    it(`takes the subtask of ${own} along when two parents wait for each other's, and only it is overtaken`, () => {
+      const { push, get } = circle(2);
+      push();
+      const days = [own, `${own}1`, other, `${other}1`].map((tid) => get(tid).due);
+      expect(days).to.deep.equal([15, 7, 10, 14].map(day));
+    });
+
+    it(`takes one subtask along and breaks no link when ${own} and ${other} are both overtaken`, () => {
+      const { push, get } = circle(12);
+      push();
+      const days = [own, `${own}1`, other, `${other}1`].map((tid) => get(tid).due);
+      expect(days).to.be.deep.oneOf([[15, 17, 18, 14].map(day), [18, 12, 13, 17].map(day)]);
+    });
+  }
+
+  for (const args of [{}, { tid: '13' }])
+    it(`takes a subtask along for which only another blocker waits, in a push of ${args.tid ? 'the chain' : 'the project'}`, () => {
+      const { push } = plan({
+        10: { due: 10, after: ['12', '13'] },
+        11: { parent: '10', due: 2 },
+        12: { due: 9, after: ['11'] },
+        13: { due: 14 },
+      });
+      expect(push(args)).to.deep.equal(['15', '7', '9', '14']);
+    });
+
   it('takes a subtask no further than its parent, which shares a day with its blocker', () => {
     const { push } = plan({
       10: { due: 14 },

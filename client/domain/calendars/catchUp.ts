@@ -50,7 +50,7 @@ export function planPushBack(
     return isOvertaken ? [count.numberOf(addDays(last.day, 1)) - count.numberOf(before.day)] : [];
   }
 
-  for (const wait of listWaits(tasks, from)) {
+  for (const wait of listWaits(tasks, zone, from)) {
     const { task, blockers, above } = wait;
     let delays: number[] = [];
     for (const each of [...above.toReversed(), wait]) {
