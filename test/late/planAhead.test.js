@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { derivedId } from '../../client/domain/ids.ts';
 import { placeAllDay, placeAt } from '../../client/features/calendar/placing.ts';
 import { moveBars } from '../../client/features/timeline/moving.ts';
+import { dropTasks } from '../../client/store/changes/drops.ts';
 import { moveTasks } from '../../client/store/changes/moveTasks.ts';
 import { submitForTasks } from '../../client/store/changes/taskActions.ts';
 import { expectNotices, lateTeam } from '../support/lateTeam.js';
@@ -43,6 +44,15 @@ describeOnEngines('late plans', (engine) => {
     await ana.api.patch('/projects/1/1t0', { due: '2037-01-30' });
     await expectNotices(device, /changed the date/);
     expect(device.task('1t0').due).to.equal('2037-01-30');
+  });
+
+  it('keep a new start when a selection is dropped on the day that the task had', async () => {
+    await ana.api.patch('/projects/1/1t0', { start: '2037-01-05', due: '2037-01-09' });
+    const device = await bo.device();
+    device.store.dispatch(dropTasks(['1t0', '1t1'], { day: '2037-01-09', movesStart: true }));
+    await ana.api.patch('/projects/1/1t0', { start: '2037-01-07' });
+    await expectNotices(device);
+    expect(device.task('1t0')).to.include({ start: '2037-01-07', due: '2037-01-09' });
   });
 
   describe('across zones', () => {

@@ -42,7 +42,8 @@ function moveToDay(tids: string[], day: string): Thunk {
     tasks.map((task): Intent => {
       const { tid } = task;
       const days = task.start && movedToDay(task, day, selectCalendar(state).zone);
-      return days
+      // A start that stays is left out, so that a change made elsewhere survives.
+      return days && days.start !== task.start
         ? { type: 'task/edit', args: { tid, ...days } }
         : { type: 'task/schedule', args: { tid, day } };
     }),
