@@ -46,13 +46,14 @@ describeOnEngines('late plans', (engine) => {
     expect(device.task('1t0').due).to.equal('2037-01-30');
   });
 
-  it('keep a new start when a selection is dropped on the day that the task had', async () => {
+  it('keep new days when a selection is dropped on the day that the task had', async () => {
     await ana.api.patch('/projects/1/1t0', { start: '2037-01-05', due: '2037-01-09' });
     const device = await bo.device();
     device.store.dispatch(dropTasks(['1t0', '1t1'], { day: '2037-01-09', movesStart: true }));
-    await ana.api.patch('/projects/1/1t0', { start: '2037-01-07' });
+    await ana.api.patch('/projects/1/1t0', { start: '2037-01-12', due: '2037-01-16' });
     await expectNotices(device);
-    expect(device.task('1t0')).to.include({ start: '2037-01-07', due: '2037-01-09' });
+    expect(device.task('1t0')).to.include({ start: '2037-01-12', due: '2037-01-16' });
+    expect(device.task('1t1').due).to.equal('2037-01-09');
   });
 
   describe('across zones', () => {

@@ -1,5 +1,6 @@
 import { movedToDay } from '../../domain/calendars/spans';
 import type { Intent } from '../../domain/commands/commandTypes';
+import { dueIn } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
 import { ancestorsIn } from '../lists/subtasks';
 import type { State } from '../reducer';
@@ -39,11 +40,13 @@ export function dropTasks(tids: string[], drop: Drop): Thunk {
 
 function moveToDay(tids: string[], day: string): Thunk {
   return onTasks(tids, (tasks, state) =>
-    tasks.map((task): Intent => {
+    tasks.flatMap((task): Intent | [] => {
       const { tid } = task;
-      const days = task.start && movedToDay(task, day, selectCalendar(state).zone);
-      // A start that stays is left out, so that a change made elsewhere survives.
-      return days && days.start !== task.start
+      const { zone } = selectCalendar(state);
+      // A task that stays is left out, so that a change made elsewhere survives.
+      if (dueIn(task, zone)?.day === day) return [];
+      const days = task.start && movedToDay(task, day, zone);
+      return days
         ? { type: 'task/edit', args: { tid, ...days } }
         : { type: 'task/schedule', args: { tid, day } };
     }),
