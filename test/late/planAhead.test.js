@@ -46,6 +46,18 @@ describeOnEngines('late plans', (engine) => {
     expect(device.task('1t0').due).to.equal('2037-01-30');
   });
 
+  it('replace no new due date by a start from an old page, but one that the page showed', async () => {
+    await ana.api.patch('/projects/1/1t0', { due: '2037-01-20' });
+    const setStart = (page) => page.submit(['Set start'], { start: '2037-01-15' });
+    const read = async () => (await ana.api.get('/projects/1/1t0')).body;
+    const old = await bo.oldPage('/projects/1/1t0');
+    await ana.api.patch('/projects/1/1t0', { due: '2037-01-10' });
+    expect((await setStart(old)).status).to.equal(409);
+    expect(await read()).to.include({ start: null, due: '2037-01-10' });
+    await setStart(await bo.oldPage('/projects/1/1t0'));
+    expect(await read()).to.include({ start: '2037-01-15', due: '2037-01-15' });
+  });
+
   it('keep new days when a selection is dropped on the day that the task had', async () => {
     await ana.api.patch('/projects/1/1t0', { start: '2037-01-05', due: '2037-01-09' });
     const device = await bo.device();

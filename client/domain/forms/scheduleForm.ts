@@ -22,6 +22,8 @@ const ScheduleForm = v.object({
   length: v.optional(v.nullable(v.string())),
   /** The zone in which a picker showed the task, if that may not be the user's. */
   shownIn: v.optional(Zone),
+  /** A plain form names the due date that its page held, since the task may have another by now. */
+  was: v.optional(v.object(schemasOf(['due']))),
 });
 
 /**
@@ -36,6 +38,7 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
     dueZone,
     length,
     shownIn,
+    was,
     ...others
   } = parse(ScheduleForm, args);
   if (length !== undefined) others.duration = length === null ? null : minutesIn(length);
@@ -47,7 +50,7 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
   const isOvertaken = givenDue === undefined && others.start && others.start > (shown?.day ?? END);
   const due = isOvertaken ? others.start : givenDue;
   // A date that only gives way must not replace one that was chosen elsewhere.
-  const guard = isOvertaken && { was: { due: task.due } };
+  const guard = isOvertaken && { was: was ?? { due: task.due } };
   const edit = (fields: object) => ({
     type: 'task/edit',
     args: { tid, ...others, ...fields, ...guard },

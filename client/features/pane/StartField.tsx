@@ -9,7 +9,7 @@ import { MenuButton } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
 import { Field } from './Field';
 
-export function StartField({ task: { pid, tid, start } }: { task: Task }): ReactNode {
+export function StartField({ task: { pid, tid, start, due } }: { task: Task }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   return (
     <Field
@@ -20,7 +20,7 @@ export function StartField({ task: { pid, tid, start } }: { task: Task }): React
       blank="Start"
       value={start && formatDay(start, calendar)}
     >
-      <CommandForm key={start} command="form/schedule" args={{ tid }}>
+      <CommandForm key={start} command="form/schedule" args={{ tid, was: { due } }}>
         <Fields>
           <InputField
             label="Start date"
