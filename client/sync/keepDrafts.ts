@@ -37,15 +37,8 @@ export function keepDrafts(store: AppStore, signal: AbortSignal): void {
 
   // Tabs share each draft. Otherwise one would type over it, or bring back a text that was saved long ago.
   stored.listen((key, draft, before) => {
-    const { drafts } = store.getState();
-    if (drafts[key]?.value !== before?.value) return;
-    // An add box drops decisions that come without a text, and would do so for every tab. So they wait for it.
-    const decisionsKey = decisionsBeside(key);
-    if (!before && key === decisionsKey && !drafts[key.replace(/decisions$/, 'descr')]) return;
-    // They also go with their text, or the box would remove what may by now be picked for the next one.
-    store.dispatch(draft ? draftChanged({ key, draft }) : draftsDiscarded([key, decisionsKey]));
-    const decisions = !before && stored.read()[decisionsKey];
-    if (decisions) store.dispatch(draftsRestored({ [decisionsKey]: decisions }));
+    if (store.getState().drafts[key]?.value !== before?.value) return;
+    store.dispatch(draft ? draftChanged({ key, draft }) : draftsDiscarded([key]));
   }, signal);
 }
 

@@ -10,6 +10,7 @@ import {
   newProfile,
   openPage,
   pane,
+  PHONE,
 } from '../support/browser.js';
 import { lateTeam } from '../support/lateTeam.js';
 import { startServer } from '../support/server.js';
@@ -280,6 +281,70 @@ describe('a draft', () => {
       await expectValue(addBox(second), 'Report');
       await addBox(second).press('Enter');
       await expectTask('Report', { due: '2040-05-10' });
+    });
+  }
+
+  it('gets nothing that another tab had picked for no text', async () => {
+    await api.seed('2', 'Team');
+    const profile = await newProfile();
+    const page = await profile.open(`${url}/add`);
+    const other = await profile.open(`${url}/add`);
+    await pickDate(other, '2040-05-10');
+    await pick(other, 'Project', 'Team');
+    await addBox(page).fill('Milk');
+    await expectValue(addBox(other), 'Milk');
+    await page.reload();
+    await expectValue(addBox(page), 'Milk');
+    await addBox(page).press('Enter');
+    await expectTask('Milk', { due: null });
+    expect((await api.get('/tasks')).body.items.map(({ pid }) => pid)).not.to.include('2');
+  });
+
+  it('keeps a date that is picked before its text while the page has its box twice', async () => {
+    const page = await openPage(`${url}/projects/1/1t0?parent=1t0`, PHONE);
+    const box = pane(page).getByRole('textbox', { name: 'Add subtask' });
+    await box.click();
+    await pickDate(page, '2040-05-10');
+    await box.fill('Report');
+    await box.press('Enter');
+    await expectTask('Report', { due: '2040-05-10' });
+  });
+
+  it('loses its picks when its text is cleared', async () => {
+    const page = await openPage(`${url}/add`);
+    await pickDate(page, '2040-05-10');
+    for (const text of ['Report', '', 'Milk']) await addBox(page).fill(text);
+    await addBox(page).press('Enter');
+    await expectTask('Milk', { due: null });
+  });
+
+  it('on a shared link shows its pick in another tab, though its text is untouched', async () => {
+    const profile = await newProfile();
+    const page = await profile.open(`${url}/add?text=Article`);
+    await pickDate(await profile.open(`${url}/add?text=Article`), '2040-05-10');
+    await page.getByRole('button', { name: /10 May 2040/ }).waitFor();
+    await addBox(page).press('Enter');
+    await expectTask('Article', { due: '2040-05-10' });
+  });
+
+  for (const how of ['hydrated', 'drawn afresh']) {
+    it(`of a calendar gives up its picked date on a page that is ${how} at another day`, async () => {
+      const at = (day) => `${url}/projects/1?view=calendar&month=2040-05&add=${day}`;
+      const page = await openPage(at('2040-05-08'));
+      const box = page.getByRole('textbox', { name: /^Add to / });
+      await box.fill('Dentist');
+      await pickDate(page, '2040-05-10');
+      const release = await holdRequests(page, '**/*.js');
+      await page.goto(at('2040-05-11'), { waitUntil: 'commit' });
+      await box.waitFor();
+      if (how !== 'hydrated')
+        await page.evaluate(() => (document.documentElement.dataset.zoneCheck = 'other'));
+      release('continue');
+      await expectValue(box, 'Dentist');
+      await page.goto(at('2040-05-08'));
+      await expectValue(box, 'Dentist');
+      await box.press('Enter');
+      await expectTask('Dentist', { due: '2040-05-08' });
     });
   }
 

@@ -56,7 +56,8 @@ export function AddTask(props: Props): ReactNode {
   const pid = defaults.parent ? defaults.pid : undefined;
   const field = useDraft({ form, field: 'descr', saved: props.text, pid });
   const text = field.control.value;
-  const task = useNewTask(defaults, field, useDecisions(form, text, props.spot));
+  const decisions = useDecisions(form, text, props.spot);
+  const task = useNewTask(defaults, field, decisions);
   const suggestions = useSuggestions(field, task);
   const hasChips = useIsLoaded(FieldChips);
   const [isActive, setIsActive] = useState(false);
@@ -118,6 +119,10 @@ export function AddTask(props: Props): ReactNode {
             if (!isActive && isTouchScreen())
               currentTarget.setSelectionRange(text.length, text.length);
             setIsActive(true);
+          }}
+          onChange={({ target: { value } }) => {
+            field.change(value);
+            decisions.onTyped(value);
           }}
           onInput={() => setIsActive(true)}
           onPaste={onPaste}

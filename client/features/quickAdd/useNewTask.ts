@@ -4,7 +4,7 @@ import { quickAddParser } from '../../domain/quickAdd/parser';
 import type { DraftField } from '../forms/useDraft';
 import { useSurroundings } from '../forms/useSurroundings';
 import { useIsLoaded } from '../navigation/useIsLoaded';
-import type { Decisions } from './useDecisions';
+import type { Decisions, DecisionsField } from './useDecisions';
 
 export interface NewTask {
   /** The fields that the task would get now. */
@@ -24,7 +24,7 @@ export interface NewTask {
 export function useNewTask(
   defaults: Defaults,
   { control, change }: DraftField,
-  [decided, setDecided]: [Decisions, (next: Decisions) => void],
+  { decided, decide }: DecisionsField,
 ): NewTask {
   const text = control.value;
   const { chosen, rejected, accepted } = decided;
@@ -47,11 +47,11 @@ export function useNewTask(
       const rest = taken.filter((phrase) => replaces(phrase.fields)).reduceRight(without, text);
       // Words that were shown as part of the title must not step in and overrule the choice.
       const rivals = quickAddParser.get().findEveryPhrase(rest, surroundings, replaces);
-      setDecided({ accepted, rejected: [...rejected, ...rivals], chosen: { ...chosen, ...next } });
+      decide({ accepted, rejected: [...rejected, ...rivals], chosen: { ...chosen, ...next } });
       if (rest !== text) change(rest);
     },
-    reject: (phrase) => setDecided({ ...decided, rejected: [...rejected, phrase.text] }),
-    accept: (phrase) => setDecided({ ...decided, accepted: [...accepted, phrase.text] }),
+    reject: (phrase) => decide({ ...decided, rejected: [...rejected, phrase.text] }),
+    accept: (phrase) => decide({ ...decided, accepted: [...accepted, phrase.text] }),
   };
 }
 
