@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { rankAfter } from '../../client/domain/commands/ranking.ts';
 import { addDays } from '../../client/domain/dates/days.ts';
 import { newId } from '../../client/domain/ids.ts';
@@ -6,6 +7,7 @@ import { BLANK_TASK } from '../../client/domain/tasks/fieldLists.ts';
 import { NO_FILES } from '../../server/backups/readArchive.ts';
 import { replaceData } from '../../server/backups/replace.ts';
 import { readSettings } from '../../server/base/settings.ts';
+import { fingerprintOf } from '../../server/commands/outcomes.ts';
 import { saveLabelCounts } from '../../server/commands/saveLabelCounts.ts';
 import { migrate } from '../../server/db/migrate.ts';
 import { toStored } from '../../server/db/schema.ts';
@@ -82,7 +84,10 @@ export async function seedWorkspace(env, sizes) {
           previous: type === 'task/create' ? '{}' : '{"completedAt":null}',
           current: type === 'task/create' ? '{}' : JSON.stringify({ completedAt: at }),
         });
-        insert('outcomes', { uid, id: newId() });
+        insert('command_outcomes', {
+          key: randomBytes(12).toString('base64url'),
+          fingerprint: fingerprintOf([type, tid]),
+        });
       }
       const descr = `${VERBS[number % 7]} item ${number} about the ${SUBJECTS[number % 11]}`;
       const isRich = number % 10 === 0;
