@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { derivedId } from '../../client/domain/ids.ts';
 import { placeAllDay, placeAt } from '../../client/features/calendar/placing.ts';
 import { moveBars } from '../../client/features/timeline/moving.ts';
+import { submitForm } from '../../client/store/changes/commands.ts';
 import { dropTasks } from '../../client/store/changes/drops.ts';
 import { moveTasks } from '../../client/store/changes/moveTasks.ts';
 import { submitForTasks } from '../../client/store/changes/taskActions.ts';
@@ -66,6 +67,18 @@ describeOnEngines('late plans', (engine) => {
     await expectNotices(device);
     expect(device.task('1t0')).to.include({ start: '2037-01-12', due: '2037-01-16' });
     expect(device.task('1t1').due).to.equal('2037-01-09');
+  });
+
+  it('push back no task that has been completed meanwhile', async () => {
+    await ana.api.run(
+      ['task/edit', { tid: '1t0', due: '2037-01-20' }],
+      ['task/edit', { tid: '1t1', due: '2037-01-10', blockedBy: ['1t0'] }],
+    );
+    const device = await bo.device();
+    device.store.dispatch(submitForm({ type: 'form/catchUp', args: { pid: '1' }, typed: null }));
+    await ana.api.run(['task/complete', { tid: '1t1' }]);
+    await expectNotices(device, /completed/);
+    expect(device.task('1t1').due).to.equal('2037-01-10');
   });
 
   describe('across zones', () => {

@@ -26,6 +26,6 @@ export function* catchUpIntents(args: unknown): Reading<UncheckedIntent[]> {
     );
   return Array.from(pushed, ([task, { tid, start, due }]) => ({
     type: 'task/edit',
-    args: { tid, start, due, was: { start: task.start, due: task.due } },
+    args: { tid, start, due, was: { start: task.start, due: task.due, completedAt: null } },
   }));
 }
