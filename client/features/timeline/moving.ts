@@ -15,8 +15,10 @@ export function moveBars(tids: string[], part: BarPart, days: number): Thunk {
     const edits = tids.flatMap((tid): Intent[] => {
       const task = selectTask(getState(), undefined, tid);
       const fields = task ? differences(task, movedBar(task, part, days, zone)) : {};
+      // A start that only marks where the bar began must not replace one that was chosen elsewhere.
+      const guard = part === 'end' && fields.start && { was: { start: task?.start } };
       return Object.keys(fields).length > 0
-        ? [{ type: 'task/edit', args: { tid, ...fields } }]
+        ? [{ type: 'task/edit', args: { tid, ...fields, ...guard } }]
         : [];
     });
     dispatch(act(edits));

@@ -25,7 +25,9 @@ export function* daysAsMeant(
   shown: Due | undefined,
   context: Context,
 ): Reading<Given> {
-  if (!shown || given.due === null || !hasDifferences(task, shown)) return {};
+  if (!shown || given.due === null) return {};
+  if (given.dueTime && !shown.due) return yield* dayForFirstTime(task, given);
+  if (!hasDifferences(task, shown)) return {};
   const { zone } = yield* ask('profile', false);
   if (given.dueTime !== undefined)
     return dayForTime(task, given, shown, zone, yield* isDayMoved(task, shown, zone, context));
@@ -36,12 +38,22 @@ export function* daysAsMeant(
   return given.start && given.start > due ? { start: due, due } : { due };
 }
 
+/** An undated task got its day only to have a time, so a day that someone has chosen since comes first. */
+function* dayForFirstTime(task: Task, given: Given): Reading<Given> {
+  const { zone } = yield* ask('profile', false);
+  const { due = null, dueTime = null, dueZone = null, start = task.start } = given;
+  const theirs = dueIn(task, zone)?.day;
+  if (theirs) return { due: dateShownAs({ due, dueTime, dueZone }, theirs, zone) };
+  return start && due && start > due ? { due: start } : {};
+}
+
 /** A new time stays on the day that its user saw, unless someone has moved the task to another. */
 function dayForTime(task: Due, given: Given, shown: Due, zone: string, isMoved: boolean): Given {
   const { due = shown.due, dueTime = null, dueZone = task.dueZone } = given;
   const timed = { due, dueTime, dueZone };
   const [from, to, meant] = [shown, task, timed].map((each) => dueIn(each, zone)?.day);
-  if (!from || !to || !meant) return {};
+  // Nor does it bring back a date that was removed.
+  if (!from || !to || !meant) return { due: undefined };
   return { due: isMoved ? dateShownAs(timed, addDays(meant, daysBetween(from, to)), zone) : due };
 }
 
