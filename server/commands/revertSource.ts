@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { inRevertOrder } from '../../client/domain/history/revert';
 import type { Reversal, RevertReport } from '../../client/domain/history/revertible';
-import { reasonOf, Refusal } from '../../client/domain/refusal';
+import { inPlainWords, reasonOf, Refusal } from '../../client/domain/refusal';
 import type { Database } from '../db/database';
 import { listEntriesAt } from '../queries/activity';
 import { findEntry } from '../queries/history';
@@ -84,7 +84,7 @@ async function revertEach(
   const attempt = (place: CommandPlace) =>
     revertCommand(writer, place).then(
       () => null,
-      (error: unknown) => reasonOf(error).detail,
+      (error: unknown) => inPlainWords(reasonOf(error)),
     );
   const results = new Map<CommandPlace, Reversal>();
   let tried = 0;

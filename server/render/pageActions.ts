@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { PageAction } from '../../client/domain/people/account';
-import { reasonOf, Refusal } from '../../client/domain/refusal';
+import { inPlainWords, reasonOf, Refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Id, Timestamp } from '../../client/domain/values/schemas';
 import { countOf, formatCount } from '../../client/domain/values/text';
@@ -72,8 +72,8 @@ export const PAGE_ACTIONS: Record<PageAction, Action> = {
   async revertEntry({ database }, caller, fields) {
     const { id } = parse(v.object({ id: EntryId }), fields);
     await writeAs(database, caller, (writer) => revertEntry(writer, id)).catch((error: unknown) => {
-      const { status, detail } = reasonOf(error);
-      throw new Refusal(status, `Nothing was taken back. ${detail}`);
+      const reason = reasonOf(error);
+      throw new Refusal(reason.status, `Nothing was taken back. ${inPlainWords(reason)}`);
     });
     return { text: 'The change is taken back.' };
   },

@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
 import type { Feedback } from '../../client/domain/people/account';
-import { Refusal, type Reason } from '../../client/domain/refusal';
+import { describeErrors, Refusal, type Reason } from '../../client/domain/refusal';
 import type { PostedForm } from '../../client/store/screen/postedForm';
 import { NoAccountYet } from '../accounts/caller';
 import type { Settings } from '../base/settings';
@@ -90,6 +90,5 @@ export function fieldsToHandBack(fields: PostedForm): PostedForm {
 }
 
 export function complaint({ detail, errors }: Reason): Feedback {
-  const text = errors?.map(({ field, message }) => `The ${field} ${message}.`).join(' ') ?? detail;
-  return { isError: true, text };
+  return { isError: true, text: errors ? describeErrors(errors) : detail };
 }

@@ -28,6 +28,19 @@ describe('the tray', () => {
   const expectNotes = (notes) =>
     eventually(async () => expect((await api.get('/projects/1/1t0')).body.notes).to.equal(notes));
 
+  for (const javaScriptEnabled of [true, false])
+    it(`names a refused field in plain words, JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, async () => {
+      const page = await openPage(`${url}/projects/copyProject/1`, {
+        javaScriptEnabled,
+        allow: FAILED_REQUEST,
+      });
+      await page.getByRole('textbox', { name: 'Name', exact: true }).fill('Flat');
+      await page.getByLabel('Day', { exact: true }).fill('');
+      await page.getByLabel('The plan ends on this day').check();
+      await button(page, 'Create project').click();
+      await tray(page).getByText('The day must be a date that exists').waitFor();
+    });
+
   for (const javaScriptEnabled of [true, false]) {
     it(`shows only the line that clashes, with JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, async () => {
       const page = await openPage(`${url}/projects/1/1t0?edit=notes`, {

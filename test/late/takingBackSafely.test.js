@@ -212,7 +212,7 @@ describeOnEngines('what taking back leaves alone', (engine) => {
       device.does('task/move', { tid: '1t1', parent: '1t0' });
       await device.sync();
       await ana.api.run(['task/delete', { tid: '2t0' }]);
-      await expectToStayAfterTwoUndos(/parent must be/);
+      await expectToStayAfterTwoUndos(/The parent task must be/);
       expect(await sees(cy, '1t1')).to.equal(false);
     });
 

@@ -1,7 +1,7 @@
 import type { Intent } from '../commands/commandTypes';
 import { CLASH_STATUS } from '../commands/late/clashes';
 import type { Meanwhile } from '../commands/origin';
-import type { Reason } from '../refusal';
+import { inPlainWords, type Reason } from '../refusal';
 import { quote } from '../values/text';
 import { argsOf, textEditsIn } from './textEdits';
 
@@ -29,9 +29,10 @@ export function describeRefusal(refused: Refused): Wording {
     return { heading: `${quote(intent.args.descr)} was not added`, detail: whyNotAdded(refused) };
 
   const heading = label ? `Not saved: ${label}` : 'Not saved';
-  if (!meanwhile) return { heading, detail: reason.detail };
+  const detail = inPlainWords(reason);
+  if (!meanwhile) return { heading, detail };
   const isGone = reason.status === 404 && meanwhile.fate;
-  return { heading, detail: isGone ? `${meanwhile.text}.` : `${reason.detail} ${meanwhile.text}.` };
+  return { heading, detail: isGone ? `${meanwhile.text}.` : `${detail} ${meanwhile.text}.` };
 }
 
 export function describeOverwrite(title: string, { actorName }: Meanwhile): Wording {
@@ -91,5 +92,6 @@ function whyNotAdded({ title, reason, meanwhile }: Refused): string {
     return meanwhile
       ? `${meanwhile.text}.`
       : 'Its project has been deleted, or is no longer shared with you.';
-  return meanwhile ? `${reason.detail} ${meanwhile.text}.` : reason.detail;
+  const detail = inPlainWords(reason);
+  return meanwhile ? `${detail} ${meanwhile.text}.` : detail;
 }

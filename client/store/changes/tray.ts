@@ -1,5 +1,6 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
+import { inPlainWords } from '../../domain/refusal';
 import { groupOf, type RefusedChange } from '../../domain/tray/refusedChange';
 import { commandsQueued, formRefused, reversalRefused } from '../events';
 
@@ -35,12 +36,12 @@ export const trayReducer: Reducer<Tray> = createReducer<Tray>(
       )
       .addCase(reversalRefused, (tray, { payload: { gesture, direction, reason } }) => {
         const heading = `Cannot ${direction}: ${gesture.label}`;
-        return add(tray, [{ id: heading, heading, detail: reason.detail, texts: [] }], true);
+        return add(tray, [{ id: heading, heading, detail: inPlainWords(reason), texts: [] }], true);
       })
       .addCase(formRefused, (tray, { payload: { typed, reason, formIsGone } }) => {
         const isBesideFields = reason.errors?.every(({ field }) => typed?.drafts[field]);
         if (isBesideFields && !formIsGone && !typed?.isFolded) return tray;
-        const { detail } = reason;
+        const detail = inPlainWords(reason);
         const texts = Object.values(typed?.drafts ?? {}).flatMap(({ value }) => value || []);
         // The same refusal again takes the place of the first. A way on is named after its entry, which must stay.
         const isWayOn = tray.changes.some(({ id, intent }) => intent && id === typed?.form);
