@@ -441,6 +441,21 @@ describe('a draft', () => {
     await expectTask('Report', { due: '2040-05-10' });
   });
 
+  it('of a template’s day comes back with the choices that say what it means', async () => {
+    await api.patch('/projects/1/1t0', { due: '2030-01-07' });
+    const page = await openPage(`${url}/projects/copyProject/1`);
+    await page.getByLabel('The plan ends on this day').check();
+    await page.getByLabel('Keep to working days').check();
+    await page.getByLabel('Day', { exact: true }).fill('2031-05-04');
+    await page.getByRole('textbox', { name: 'Name', exact: true }).fill('Flat');
+    await page.reload();
+    await hydrated(page);
+    await page.getByRole('checkbox', { name: 'Keep to working days', checked: true }).waitFor();
+    await button(page, 'Create project').click();
+    // The day is a Sunday, so the plan ends on the Friday before.
+    await page.locator('[data-task]').getByText('2 May 2031').waitFor();
+  });
+
   it('of a title still keeps a phrase in it after a reload', async () => {
     const page = await openPage(`${url}/projects/1/1t0`);
     await pane(page).getByRole('textbox', { name: 'Title' }).fill('Stove 2040-05-10');

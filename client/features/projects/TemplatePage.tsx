@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { MAX_WANTED_ROWS } from '../../domain/lists/lists';
 import { LIST_START } from '../../domain/lists/order';
@@ -14,6 +14,7 @@ import { CheckInput } from '../../ui/Fields';
 import { Page } from '../../ui/Page';
 import { CommandForm } from '../forms/CommandForm';
 import { TextField } from '../forms/TextField';
+import { useDraft, type DraftSource } from '../forms/useDraft';
 import { NotFoundPage } from '../navigation/NotFoundPage';
 import { PageTitle } from '../navigation/PageTitle';
 import styles from './ProjectForm.module.css';
@@ -50,17 +51,30 @@ export function TemplatePage(): ReactNode {
         <TextField form={form} field="startOn" label="Day" type="date" initial={today} />
         <fieldset className={styles.choice} aria-label="This day is">
           <label>
-            <CheckInput type="radio" name="dayIs" value="first" defaultChecked /> The plan begins on
-            this day
+            <Choice
+              form={form}
+              field="dayIs"
+              type="radio"
+              name="dayIs"
+              value="first"
+              defaultChecked
+            />{' '}
+            The plan begins on this day
           </label>
           <label>
-            <CheckInput type="radio" name="dayIs" value="last" /> The plan ends on this day
+            <Choice form={form} field="dayIs" type="radio" name="dayIs" value="last" /> The plan
+            ends on this day
           </label>
         </fieldset>
         <div className={styles.choice}>
           <label>
-            <CheckInput name="_args" value={JSON.stringify({ workdays: true })} /> Keep to working
-            days
+            <Choice
+              form={form}
+              field="workdays"
+              name="_args"
+              value={JSON.stringify({ workdays: true })}
+            />{' '}
+            Keep to working days
           </label>
         </div>
         <p className={styles.note}>
@@ -81,6 +95,23 @@ export function TemplatePage(): ReactNode {
         </div>
       </CommandForm>
     </Page>
+  );
+}
+
+/** The day is a draft, and would mean other dates if it came back without these choices. */
+function Choice({ form, field, ...input }: DraftSource & ComponentProps<'input'>): ReactNode {
+  const { draft, change } = useDraft({ form, field });
+  const control = useRef<HTMLInputElement>(null);
+  // React must not control the input, or it would undo a tick from before the page's script came.
+  useEffect(() => {
+    if (control.current && draft) control.current.checked = draft.value === control.current.value;
+  }, [draft]);
+  return (
+    <CheckInput
+      {...input}
+      ref={control}
+      onChange={({ target }) => change(target.checked ? target.value : 'off')}
+    />
   );
 }
 
