@@ -58,6 +58,24 @@ describeWithScript('the week', (scene) => {
     await scene.saved(MILK, { dueTime: '17:15', duration: 5 });
   });
 
+  it('moves each selected task by a day with Alt and an arrow, as one change', async () => {
+    const EGGS = '/projects/1/1t1';
+    await plan(scene);
+    await scene.api.patch(EGGS, { start: '2030-03-25', due: '2030-03-26' });
+    const page = await scene.open(WEEK);
+    for (const tid of ['1t1', '1t0'])
+      await page.locator(`[data-task="${tid}"] a`).click({ modifiers: ['Control'] });
+    await block(page).getByRole('link').focus();
+    await page.keyboard.press('Alt+ArrowRight');
+    await expectFocus(page.locator('[data-hours="2030-03-28"] [data-task] a'));
+    await page.keyboard.press('Alt+ArrowRight');
+    await scene.saved(MILK, { due: '2030-03-29', dueTime: '17:00' });
+    await scene.saved(EGGS, { start: '2030-03-27', due: '2030-03-28' });
+    await page.keyboard.press('Control+z');
+    await scene.saved(MILK, { due: '2030-03-28' });
+    await scene.saved(EGGS, { due: '2030-03-27' });
+  });
+
   it('moves and stretches a task by mouse and by key, in the task’s own zone', async () => {
     await plan(scene);
     const page = await scene.open(WEEK);

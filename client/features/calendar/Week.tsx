@@ -66,8 +66,8 @@ export function Week(): ReactNode {
   const page = useRef<HTMLDivElement>(null);
   useDragSurface(page, weekSurface(store));
 
-  const onKeyDown = useAltArrows((task, event) => {
-    const { action, day = chosen } = nudgeInWeek(task, event, calendar.zone) ?? {};
+  const onKeyDown = useAltArrows((task, tids, event) => {
+    const { action, day = chosen } = nudgeInWeek(task, tids, event, calendar.zone) ?? {};
     if (action) store.dispatch(action);
     // The page follows a task that would go out of sight.
     if (isPhone() ? day !== chosen : startOfWeek(day, calendar.weekStart) !== first)

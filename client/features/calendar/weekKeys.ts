@@ -5,6 +5,7 @@ import type { Task } from '../../domain/rows';
 import { dropTasks } from '../../store/changes/drops';
 import { editTasks } from '../../store/changes/taskActions';
 import type { Thunk } from '../../store/store';
+import { moveBars } from '../timeline/moving';
 import { placeAt, STEP } from './placing';
 
 /** An all-day task that is moved down into the hours starts here. */
@@ -13,6 +14,7 @@ const MORNING = '09:00';
 /** Returns what Alt with an arrow does to a task in the week, and the day that it is then on. */
 export function nudgeInWeek(
   task: Task,
+  tids: string[],
   { key, shiftKey }: Pick<KeyboardEvent, 'key' | 'shiftKey'>,
   zone: string,
 ): { action: Thunk; day: string } | undefined {
@@ -22,7 +24,9 @@ export function nudgeInWeek(
 
   if (key === 'ArrowLeft' || key === 'ArrowRight') {
     const day = addDays(due.day, step);
-    return { day, action: dropTasks([task.tid], { day, movesStart: true }) };
+    // Selected tasks keep their distances, and stay selected for the next press.
+    if (tids.length > 1) return { day, action: moveBars(tids, 'bar', step) };
+    return { day, action: dropTasks(tids, { day, movesStart: true }) };
   }
   if (!due.time)
     return step > 0

@@ -8,10 +8,11 @@ import { tidOf } from '../views/rowElements';
 
 /**
  * Returns a key handler that gives Alt with an arrow a view's own meaning, for the focused task.
+ * `tids` is the selection if the task is in it, and otherwise that task alone.
  * `nudge` returns false to leave the key to the usual shortcuts.
  */
 export function useAltArrows(
-  nudge: (task: Task, event: KeyboardEvent) => boolean,
+  nudge: (task: Task, tids: string[], event: KeyboardEvent) => boolean,
 ): (event: KeyboardEvent) => void {
   const store = useStore<State>();
   return (event) => {
@@ -20,7 +21,8 @@ export function useAltArrows(
     const task = selectTask(store.getState(), undefined, tidOf(row) ?? '');
     if (!event.altKey || !event.key.startsWith('Arrow') || !task) return;
     if (!selectCanEdit(store.getState(), task.pid)) return;
-    if (!nudge(task, event)) return;
+    const { selection } = store.getState();
+    if (!nudge(task, selection.includes(task.tid) ? selection : [task.tid], event)) return;
     event.preventDefault();
     followTask(task.tid);
   };

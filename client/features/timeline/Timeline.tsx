@@ -70,9 +70,7 @@ export function Timeline({ project }: { project: Project }): ReactNode {
   const surface = useRef<HTMLDivElement>(null);
   useDragSurface(surface, timelineSurface(store, scale));
 
-  const onKeyDown = useAltArrows((task, event) => {
-    const { selection } = store.getState();
-    const tids = selection.includes(task.tid) ? selection : [task.tid];
+  const onKeyDown = useAltArrows((task, tids, event) => {
     const action = nudgeOnTimeline(task, tids, event, dayInSight);
     if (!action) return false;
     store.dispatch(action);
