@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { button, FAILED_REQUEST, link, pane } from '../support/browser.js';
+import { button, FAILED_REQUEST, link, pane, PHONE } from '../support/browser.js';
 import { dragBetween, spotIn } from '../support/hands.js';
 import { describePlanning, describeWithScript, shown } from '../support/planning.js';
 import { eventually, times } from '../support/waiting.js';
@@ -9,6 +9,16 @@ const [MILK, EGGS] = ['/projects/1/1t0', '/projects/1/1t1'];
 const handle = (page, tid, name) => page.locator(`[data-task="${tid}"] [data-handle=${name}]`);
 
 describeWithScript('the timeline', (scene) => {
+  it('keeps the undated tasks clear of the toast on a phone', async () => {
+    await scene.api.patch(MILK, { due: '2030-01-08' });
+    const page = await scene.open(TIMELINE, PHONE);
+    await link(page, 'Milk').focus();
+    await page.keyboard.press('Alt+ArrowRight');
+    const toast = await button(page, 'Undo').boundingBox();
+    const undated = await page.getByRole('region', { name: 'No date' }).boundingBox();
+    expect(toast.y + toast.height).to.be.below(undated.y);
+  });
+
   it('takes in an undated task, and moves, stretches and links bars, by mouse and by key', async () => {
     await scene.api.patch(MILK, { start: '2030-01-07', due: '2030-01-08' });
     const page = await scene.open(TIMELINE);
