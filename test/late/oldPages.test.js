@@ -26,6 +26,48 @@ describeOnEngines('a form on an old page', (engine) => {
     expect(await read('/me')).to.include({ theme: 'dark', clock: '12h' });
   });
 
+  describe('that sets a time', () => {
+    const PLAN = '/projects/1/1t0';
+    const read = async () => (await ana.api.get(PLAN)).body;
+    async function submitLate(dueTime, meanwhile, typed = { 'maybe.dueTime': '10:00' }) {
+      const dueZone = 'America/Los_Angeles';
+      await ana.api.patch('/me', { zone: dueZone });
+      await ana.api.patch(PLAN, { due: '2040-01-02', dueTime });
+      const page = await ana.oldPage(PLAN);
+      await meanwhile();
+      return page.submit(['maybe.dueTime'], { due: '2040-01-02', dueZone, ...typed });
+    }
+
+    it('is refused if the date has been removed', async () => {
+      const reply = await submitLate(null, () => bo.api.patch(PLAN, { due: null }));
+      expect(reply.status).to.equal(400);
+      expect(await read()).to.include({ due: null, dueTime: null });
+    });
+
+    it('leaves the task on its day, if the other has changed only the time on theirs', async () => {
+      await bo.api.patch('/me', { zone: 'Asia/Tokyo' });
+      await submitLate('09:00', () =>
+        bo.api.patch(PLAN, { due: '2040-01-03', dueTime: '20:00', dueZone: 'Asia/Tokyo' }),
+      );
+      expect(await read()).to.include({ due: '2040-01-02', dueTime: '10:00' });
+    });
+
+    it('means the zone that the page named, though its user has another by now', async () => {
+      await submitLate('09:00', () => ana.api.patch('/me', { zone: 'Asia/Tokyo' }));
+      expect(await read()).to.include({
+        due: '2040-01-02',
+        dueTime: '10:00',
+        dueZone: 'America/Los_Angeles',
+      });
+    });
+
+    it('leaves a new time alone if it only names a zone for a task that had none', async () => {
+      const timed = { dueTime: '08:00', dueZone: 'Europe/Berlin' };
+      await submitLate(null, () => bo.api.patch(PLAN, timed), { dueZone: 'Asia/Tokyo' });
+      expect(await read()).to.include({ due: '2040-01-02', ...timed });
+    });
+  });
+
   it('moves a task to a shared project that its title names, with its new notes alone', async () => {
     await ana.api.patch('/projects/2/2t0', { notes: 'Secret' });
     const page = await ana.oldPage('/projects/2/2t0?edit=notes');

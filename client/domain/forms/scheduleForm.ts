@@ -20,10 +20,12 @@ const ScheduleForm = v.object({
   ).entries,
   /** A plain form sends the length as it was typed. */
   length: v.optional(v.nullable(v.string())),
-  /** The zone in which a picker showed the task, if that may not be the user's. */
+  /** The zone in which a picker or a page showed the task, if that may not be the user's. */
   shownIn: v.optional(Zone),
   /** A plain form names the due date that its page held, since the task may have another by now. */
   was: v.optional(v.object(schemasOf(['due']))),
+  /** A plain form names the date and time that its page held, on which a new time builds. */
+  held: v.optional(v.object(schemasOf(['due', 'dueTime', 'dueZone']))),
 });
 
 /**
@@ -39,13 +41,15 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
     length,
     shownIn,
     was,
+    held,
     ...others
   } = parse(ScheduleForm, args);
   if (length !== undefined) others.duration = length === null ? null : minutesIn(length);
   if (others.repeat) others.repeatFrom ??= 'due';
-  const task = yield* liveTask(tid);
+  const task = { ...(yield* liveTask(tid)), ...held };
   const calendar = calendarOf(yield* ask('profile', false), Date.parse(now));
-  const shown = dueIn(task, shownIn ?? calendar.zone);
+  const zone = shownIn ?? calendar.zone;
+  const shown = dueIn(task, zone);
   // A start after the due date takes that along, just as an earlier due date takes the start.
   const isOvertaken = givenDue === undefined && others.start && others.start > (shown?.day ?? END);
   const due = isOvertaken ? others.start : givenDue;
@@ -56,9 +60,10 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
     args: { tid, ...others, ...fields, ...guard },
   });
 
-  const moved = due && dateShownAs(task, due, shownIn ?? calendar.zone);
+  const moved = due && dateShownAs(task, due, zone);
   // A rule names the days of the task's zone, so a task that is a day off takes the user's zone.
-  const isTimeKept = dueTime === undefined && !dueZone && !(others.repeat && moved !== due);
+  const isTimeKept =
+    dueTime === undefined && !(dueZone && shown?.time) && !(others.repeat && moved !== due);
   if (due === null || isTimeKept) {
     const isDateAlone = Object.values<unknown>(others).every((value) => value === undefined);
     if (due !== undefined && isDateAlone) return { type: 'task/schedule', args: { tid, day: due } };
@@ -73,12 +78,15 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
   const clock = wallAt(Date.parse(now), calendar.zone).time;
   const planned = { start: task.start, dueZone, ...others };
   const day = due ?? shown?.day ?? (time && nextDayAt(time, { calendar, clock }, planned));
-  const timed = { due: day, dueTime: time, dueZone: time && (dueZone ?? calendar.zone) };
-  const isDayKept = !due || dueIn(timed, shownIn ?? calendar.zone)?.day === shown?.day;
+  const timed = { due: day, dueTime: time, dueZone: time && (dueZone ?? zone) };
+  const isDayKept = !due || dueIn(timed, zone)?.day === shown?.day;
   if (others.repeat || !isDayKept) return edit(timed);
   // The day stays, so a change of it made elsewhere must survive. The stored date may still differ.
-  if (day === task.due) return edit({ ...timed, due: undefined });
-  return edit({ ...timed, shown: { due: task.due, dueTime: task.dueTime, dueZone: task.dueZone } });
+  return edit({
+    ...timed,
+    due: day === task.due ? undefined : day,
+    shown: { due: task.due, dueTime: task.dueTime, dueZone: task.dueZone },
+  });
 }
 
 function minutesIn(length: string): number {

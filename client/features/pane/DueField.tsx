@@ -16,7 +16,7 @@ import styles from './TaskPane.module.css';
 
 export function DueField({ task }: { task: Task }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
-  const { tid, due } = task;
+  const { tid, due, dueTime, dueZone } = task;
   const { day = null, time = '' } = dueIn(task, calendar.zone) ?? {};
   return (
     <Field
@@ -41,7 +41,11 @@ export function DueField({ task }: { task: Task }): ReactNode {
         ))}
         {due && <MenuButton name="maybe.day">No date</MenuButton>}
       </CommandForm>
-      <CommandForm key={`${day ?? ''} ${time}`} command="form/schedule" args={{ tid }}>
+      <CommandForm
+        key={`${day ?? ''} ${time}`}
+        command="form/schedule"
+        args={{ tid, held: { due, dueTime, dueZone }, shownIn: calendar.zone }}
+      >
         <ShownValues values={{ due: day, dueTime: time, dueZone: calendar.zone }} />
         <Fields>
           <InputField
