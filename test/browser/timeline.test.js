@@ -73,6 +73,24 @@ describeWithScript('the timeline', (scene) => {
     await scene.saved(MILK, { due: '2030-01-18' });
   });
 
+  it('drops a bar on the days that it names, though it was changed elsewhere during the drag', async () => {
+    await scene.api.patch('/me', { zone: 'Europe/Berlin' });
+    await scene.api.patch(MILK, { start: '2030-01-07', due: '2030-01-08' });
+    const page = await scene.open(TIMELINE);
+    const { x } = await spotIn(page.locator('[data-day="2030-01-07"]'));
+    const day = (await spotIn(page.locator('[data-day="2030-01-08"]'))).x - x;
+    const bar = await spotIn(handle(page, '1t0', 'bar'));
+    await page.mouse.move(bar.x, bar.y);
+    await page.mouse.down();
+    await page.mouse.move(bar.x + 2 * day, bar.y, { steps: 4 });
+    await page.getByText(/^Wed 9 Jan.* – Thu 10 Jan/).waitFor();
+    const timed = { dueTime: '01:00', dueZone: 'Asia/Tokyo' };
+    await scene.api.patch(MILK, { start: '2030-01-14', due: '2030-01-16', ...timed });
+    await page.getByTitle(/^Milk\s+14 Jan/).waitFor();
+    await page.mouse.up();
+    await scene.saved(MILK, { start: '2030-01-09', due: '2030-01-11', ...timed });
+  });
+
   it('opens on a plan that lies ahead, follows its scrolling, and pushes back after a slip', async () => {
     await scene.api.patch(MILK, { start: '2030-01-07', due: '2030-01-09' });
     await scene.api.patch(EGGS, { due: '2030-01-08', blockedBy: ['1t0'] });

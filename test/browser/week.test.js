@@ -188,6 +188,22 @@ describeWithScript('the week', (scene) => {
     await scene.saved(MILK, { due: '2030-03-28', dueTime: '21:00' });
   });
 
+  it('drops a task on the day under it, though its zone was changed during the drag', async () => {
+    await plan(scene, { dueTime: null, dueZone: null });
+    const page = await scene.open(WEEK);
+    const from = await spotIn(block(page));
+    const to = await spotIn(page.locator('[data-all-day="2030-03-29"]'));
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x - 5, to.y, { steps: 4 });
+    await page.locator('body[data-dragging]').waitFor();
+    await page.mouse.move(to.x, to.y);
+    await scene.api.patch(MILK, { due: '2030-03-28', dueTime: '01:00', dueZone: 'Asia/Tokyo' });
+    await page.locator('[data-hours] [data-task="1t0"]').waitFor();
+    await page.mouse.up();
+    await scene.saved(MILK, { due: '2030-03-30', dueTime: '01:00' });
+  });
+
   it('adds at the place that was clicked last, whatever was picked at the one before', async () => {
     const page = await scene.open(WEEK);
     const box = page.getByRole('textbox', { name: /^Add to / });

@@ -1,6 +1,7 @@
 import { dueAtWall, lengthUntil } from '../../domain/calendars/hours';
 import { movedToDay } from '../../domain/calendars/spans';
 import { differences, hasDifferences } from '../../domain/commands/changes';
+import { dueBuiltOn } from '../../domain/commands/late/shownDue';
 import { dueIn, type Due, type WallTime } from '../../domain/dates/zones';
 import { newId } from '../../domain/ids';
 import { LIMITS } from '../../domain/limits';
@@ -42,9 +43,10 @@ function moveTo(task: Task, fields: Partial<Due>, day: string, zone: string): Th
   const start = moved !== task.start && moved && [moved, fields.due].sort()[0];
   const change = { ...fields, ...(start && { start }) };
   // So is a time that stays.
-  return hasDifferences<Due>(task, { ...fields, due: task.due })
-    ? schedule(task, change)
-    : editTasks([task.tid], differences<Partial<Schedule>>(task, change));
+  if (hasDifferences<Due>(task, { ...fields, due: task.due })) return schedule(task, change);
+  const days = differences<Partial<Schedule>>(task, change);
+  // The task may have got another time since the drag began.
+  return editTasks([task.tid], { ...days, shown: dueBuiltOn(task, days) });
 }
 
 function schedule({ tid }: Task, change: object): Thunk {

@@ -16,8 +16,9 @@ import { xOf, type Scale } from './scale';
 /** Aims a drag on the timeline. Its title drags a task as in a list, which is left to the usual drop zones. */
 export function timelineSurface(store: AppStore, scale: Scale): Surface {
   return ({ handle, tid, tids, pointer: first }, surface) => {
-    const task = selectTask(store.getState(), undefined, tid);
-    const calendar = selectCalendar(store.getState());
+    const lifted = store.getState();
+    const task = selectTask(lifted, undefined, tid);
+    const calendar = selectCalendar(lifted);
     const chart = surface.querySelector<HTMLElement>('[data-chart]');
     const corner = surface.querySelector('[data-chart-corner]');
     if (!task || !chart || !corner) return undefined;
@@ -79,7 +80,11 @@ export function timelineSurface(store: AppStore, scale: Scale): Surface {
       const row = surface.querySelector(`[data-task="${tid}"]`)?.getBoundingClientRect();
       return (
         span &&
-        showing(span, row ? row.top + row.height / 2 : pointer.y, moveBars(tids, part, days))
+        showing(
+          span,
+          row ? row.top + row.height / 2 : pointer.y,
+          moveBars(tids, part, days, lifted),
+        )
       );
     };
   };
