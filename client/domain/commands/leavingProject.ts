@@ -14,6 +14,8 @@ const PARENT_MARK = 'parent:';
 const HARMLESS_MARK = 'done:';
 /** Says that a copy holds more than its maker saw. It goes along, since a further move could show that. */
 export const LATE_COPY_MARK = 'copy:late';
+/** Says the same of a copied project's description or sections. A project has no marks, so its tasks bear it. */
+export const LATE_PROJECT_MARK = 'copy:project';
 
 export function takeAlong(
   descendants: Task[],

@@ -3,10 +3,10 @@ import { hasMoreReaders } from '../../projects';
 import type { Member, Project, Task } from '../../rows';
 import { TEXT_FIELDS } from '../../tasks/fieldLists';
 import type { Context } from '../effect';
-import { LATE_COPY_MARK } from '../leavingProject';
+import { LATE_COPY_MARK, LATE_PROJECT_MARK } from '../leavingProject';
 import { liveProject } from '../lookups';
 import { ask, type Activity, type Reading } from '../questions';
-import { addsContent, tooLate, unseenOn } from './unseen';
+import { addsContent, isChangedUnseen, tooLate, unseenOn } from './unseen';
 
 // Only the user's own choice lets more people read a text. A change that they never saw must not.
 
@@ -42,15 +42,57 @@ export function* refuseUnseenSharing(tasks: Task[], to: Project, context: Contex
 export function* listUnseenAdditions(tasks: Task[], context: Context): Reading<Activity[]> {
   const addsLabel = ({ previous, current }: Activity) =>
     added(previous.labels, current.labels, (name) => name).length > 0;
-  const copies = tasks.filter(({ marks }) => marks.includes(LATE_COPY_MARK));
-  const seen = context.seen && { ...context.seen, tabs: [] };
-  const ofCopies = yield* unseenOn(copies, { ...context, seen });
   return [
     ...(yield* unseenOn(tasks, context)).filter((each) => addsContent(each) || addsLabel(each)),
-    ...ofCopies.filter(
-      ({ type, previous }) => type.endsWith('/duplicate') && Object.keys(previous).length === 0,
-    ),
+    ...(yield* listUnseenCopying(tasks, [LATE_COPY_MARK], context)),
   ];
+}
+
+/**
+ * Refuses a new member if the user's own copy or move has brought along more than they saw. What
+ * was written in the project itself is for whoever joins it.
+ */
+export function* refuseUnseenArrivals(project: Project, context: Context): Reading<void> {
+  const { pid } = project;
+  if (context.seen?.isUndo || !(yield* isChangedUnseen(project, withoutTabs(context)))) return;
+  const tasks = yield* ask('tasks', { pid, all: true });
+  if (
+    (yield* listUnseenCopying(tasks, [LATE_COPY_MARK, LATE_PROJECT_MARK], context)).length > 0 ||
+    (yield* listUnseenAdditions(tasks, context)).some((each) => each.pid !== pid)
+  )
+    throw tooLate(
+      'What you copied or moved there was added to in the meantime, and sharing would show that.',
+    );
+}
+
+/** Tells whether a project has a description or sections that its user has not seen. */
+export function* isRewordedUnseen(
+  project: Project,
+  tasks: Task[],
+  context: Context,
+): Reading<boolean> {
+  const changes = yield* unseenOn([project], context);
+  return (
+    changes.some(({ previous }) => 'descr' in previous || 'sections' in previous) ||
+    (yield* listUnseenCopying(tasks, [LATE_PROJECT_MARK], context)).length > 0
+  );
+}
+
+/** Lists the making of the copies with one of these marks, unless the user has pulled them since. */
+function* listUnseenCopying(
+  tasks: Task[],
+  wanted: string[],
+  context: Context,
+): Reading<Activity[]> {
+  const copies = tasks.filter(({ marks }) => marks.some((mark) => wanted.includes(mark)));
+  return (yield* unseenOn(copies, withoutTabs(context))).filter(
+    ({ type, previous }) => type.endsWith('/duplicate') && Object.keys(previous).length === 0,
+  );
+}
+
+/** Makes the tab's own changes count as unseen until it has pulled them. */
+function withoutTabs(context: Context): Context {
+  return { ...context, seen: context.seen && { ...context.seen, tabs: [] } };
 }
 
 /** Refuses to undo a deletion for a viewer who has joined since, and so could never read the task. */
@@ -114,8 +156,8 @@ function* historiesIn(pid: string, tasks: Task[]): Reading<Map<string, Activity[
 /** A member is new if the first unseen change to their membership let them in. */
 function* refuseNewMembers(project: Project, context: Context): Reading<void> {
   // The tab's own sharing counts for an undo too, since the undo of that may have been refused.
-  const seen = context.seen?.isUndo ? { ...context.seen, tabs: [] } : context.seen;
-  const entries = yield* unseenOn([project], { ...context, seen }, { isOfMembers: true });
+  const viewpoint = context.seen?.isUndo ? withoutTabs(context) : context;
+  const entries = yield* unseenOn([project], viewpoint, { isOfMembers: true });
   const hasJoined = new Map<string, boolean>();
   for (const { previous, current } of entries.toSorted((a, b) => b.seq - a.seq)) {
     for (const { uid } of added(previous.members, current.members, uidOf)) hasJoined.set(uid, true);

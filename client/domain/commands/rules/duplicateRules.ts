@@ -9,8 +9,8 @@ import type { Change } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
 import { liveDescendantsOf, reopenAbove } from '../family';
-import { listUnseenAdditions } from '../late/readers';
-import { LATE_COPY_MARK } from '../leavingProject';
+import { isRewordedUnseen, listUnseenAdditions } from '../late/readers';
+import { LATE_COPY_MARK, LATE_PROJECT_MARK } from '../leavingProject';
 import { liveProject, liveTask, requireUnused } from '../lookups';
 import { ask, type Reading } from '../questions';
 import { lastRankIn, rankAfter, rankBeside } from '../ranking';
@@ -80,6 +80,7 @@ export function* duplicateProject(
   const tids = new Set(originals.map(({ tid }) => tid));
   const shift = planShift(originals, anchor, profile.zone);
   const marksOf = yield* marksOfCopies(originals, context);
+  const isReworded = yield* isRewordedUnseen(source, originals, context);
   const tasks = originals.map((task): Task =>
     Object.assign(copied(task, copyOf, now), shift(task), {
       pid: copy,
@@ -89,7 +90,7 @@ export function* duplicateProject(
       completedAt: reopen ? null : task.completedAt,
       copiedCompletion: reopen ? null : task.completedAt,
       assignee: task.assignee === uid ? uid : null,
-      marks: marksOf(task),
+      marks: isReworded ? [...marksOf(task), LATE_PROJECT_MARK] : marksOf(task),
     }),
   );
   yield* requireUnused(

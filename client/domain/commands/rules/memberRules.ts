@@ -6,6 +6,7 @@ import { quote } from '../../values/text';
 import { reviseProject, reviseTask, withMark, withoutMark } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
+import { refuseUnseenArrivals } from '../late/readers';
 import { tooLate, unseenOn } from '../late/unseen';
 import { liveProject, missing } from '../lookups';
 import { ask, type Reading } from '../questions';
@@ -23,6 +24,7 @@ export function* setMember(args: Args<'member/set'>, context: Context): Decision
   if (!person) throw badValues([{ field: 'email', message: 'belongs to no account here' }]);
   const earlier = project.members.find((member) => member.uid === person.uid);
   yield* refuseChangedRole(project, person.uid, args, context);
+  if (!earlier) yield* refuseUnseenArrivals(project, context);
 
   const member = { ...person, role };
   const members = [...othersIn(project, person.uid), member].sort((a, b) =>
