@@ -186,6 +186,36 @@ describe('a draft whose task moves to more readers', () => {
   });
 });
 
+describe('a box that goes while it is typed in', () => {
+  for (const [name, path, change] of [
+    ['Write a comment', '/1t1', ['task/delete', { tid: '1t1' }]],
+    ['Title', '?rename=1t1', ['task/delete', { tid: '1t1' }]],
+    ['Add to Now', '?add=50', ['section/delete', { pid: '1', sid: '50' }]],
+  ]) {
+    it(`leaves the rest of the text for "${name}" to no shortcut`, async () => {
+      const { server, ana, bo } = await lateTeam('sqlite');
+      await ana.api.run(['section/create', { pid: '1', sid: '50', name: 'Now' }]);
+      const page = await openPage(`${server.url}/projects/1${path}`, {
+        extraHTTPHeaders: ana.headers,
+      });
+      const box = page.getByRole('textbox', { name, exact: true });
+      await box.pressSequentially('We ');
+      await bo.api.run(change);
+      await box.waitFor({ state: 'detached' });
+      const listTasks = async () => (await bo.api.get('/tasks')).body.items;
+      const before = await listTasks();
+      await page.keyboard.type('k1 check it tomorrow\n');
+
+      await page.keyboard.press('Escape');
+      await page.keyboard.press('q');
+      await page.getByRole('dialog', { name: 'Quick add' }).getByRole('textbox').fill('Last');
+      await page.keyboard.press('Enter');
+      await eventually(async () => expect((await listTasks()).at(-1).descr).to.equal('Last'));
+      expect((await listTasks()).slice(0, -1)).to.deep.equal(before);
+    });
+  }
+});
+
 describe('a draft', () => {
   let url, api;
   beforeEach(async () => {

@@ -8,6 +8,8 @@ import { letterOf } from './letterOf';
 import { SHORTCUTS, type ShortcutContext } from './shortcuts';
 
 const TYPING = 'input, textarea, select';
+/** After so long without a key, the user has stopped typing. */
+const PAUSE_MS = 2000;
 
 export function listenForKeys(
   { store, go }: Omit<ShortcutContext, 'pressed'>,
@@ -62,6 +64,33 @@ export function listenForKeys(
     shortcut.run({ store, go, pressed });
   }
   addEventListener('keydown', onKey, { signal });
+  dropStrayKeys(signal);
+}
+
+/** Someone else's change can take a box away in mid-sentence. The rest must not act on other tasks. */
+function dropStrayKeys(signal: AbortSignal): void {
+  const options = { signal, capture: true };
+  let box: Element | undefined;
+  let droppedAt: number | undefined;
+  const forget = () => (box = droppedAt = undefined);
+
+  function onInput(event: Event) {
+    forget();
+    const target = event.target as Element;
+    // A dialog's box goes by the user's own choice, which one key can make.
+    if (event instanceof InputEvent && !target.closest('dialog')) box = target;
+  }
+  function onKey(event: KeyboardEvent) {
+    const { key, timeStamp, target, ctrlKey, metaKey } = event;
+    if (/^(Escape|Tab)$/.test(key) || timeStamp - (droppedAt ?? timeStamp) > PAUSE_MS) forget();
+    if (!box || box.isConnected || (target as Element).matches(TYPING)) return;
+    if (ctrlKey || metaKey || !/^(.|Enter|Backspace|Delete)$/u.test(key)) return;
+    droppedAt = timeStamp;
+    event.preventDefault();
+  }
+  addEventListener('input', onInput, options);
+  addEventListener('keydown', onKey, options);
+  for (const type of ['pointerdown', 'popstate', 'submit']) addEventListener(type, forget, options);
 }
 
 /** The overlay is open but its code is still loading, so it gets these keys when it comes. */
