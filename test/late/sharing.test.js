@@ -10,7 +10,7 @@ describe('a late share', () => {
   const share = () => device.does('member/set', { pid: '3', email: cy.email, role: 'viewer' });
   const readByCy = async () => (await cy.api.get('/export')).text;
   beforeEach(async () => {
-    const team = await lateTeam('sqlite');
+    const team = await lateTeam('embedded');
     ({ bo, cy } = team);
     device = await team.ana.device();
   });
@@ -53,6 +53,17 @@ describe('a late share', () => {
       expect(await readByCy()).to.include('Secret');
     });
   }
+
+  it('shows no new description of a project without tasks', async () => {
+    device.does('project/create', { pid: '6', name: 'Empty' });
+    device.does('member/set', { pid: '6', email: bo.email, role: 'editor' });
+    await device.sync();
+    device.does('project/duplicate', { pid: '6', copy: '3' });
+    share();
+    await bo.api.run(['project/edit', { pid: '6', descr: 'Secret' }]);
+    expect((await device.sync())[0]).to.include('description or sections were changed');
+    expect(await readByCy()).not.to.include('Secret');
+  });
 
   it('goes through if a copy has gained nothing', async () => {
     device.does(...COPY[0]);

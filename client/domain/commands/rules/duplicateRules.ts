@@ -10,6 +10,7 @@ import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
 import { liveDescendantsOf, reopenAbove } from '../family';
 import { isRewordedUnseen, listUnseenAdditions } from '../late/readers';
+import { tooLate } from '../late/unseen';
 import { LATE_COPY_MARK, LATE_PROJECT_MARK } from '../leavingProject';
 import { liveProject, liveTask, requireUnused } from '../lookups';
 import { ask, type Reading } from '../questions';
@@ -81,6 +82,9 @@ export function* duplicateProject(
   const shift = planShift(originals, anchor, profile.zone);
   const marksOf = yield* marksOfCopies(originals, context);
   const isReworded = yield* isRewordedUnseen(source, originals, context);
+  // No task could bear the mark that keeps a late share from showing the new words.
+  if (isReworded && originals.length === 0)
+    throw tooLate('Its description or sections were changed in the meantime.');
   const tasks = originals.map((task): Task =>
     Object.assign(copied(task, copyOf, now), shift(task), {
       pid: copy,
