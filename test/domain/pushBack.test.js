@@ -35,6 +35,18 @@ function plan(tasks) {
 }
 
 describe('pushing back', () => {
+  it('writes no timestamps while it plans, since they make a long chain slow', () => {
+    const { get } = plan({ 10: { due: 10 }, 11: { start: 8, due: 9, after: ['10'] } });
+    const { toISOString } = Date.prototype;
+    Date.prototype.toISOString = () => expect.fail('A timestamp was written.');
+    try {
+      const [pushed] = planPushBack([get('10'), get('11')], 'UTC').values();
+      expect(pushed).to.include({ start: day(11), due: day(12) });
+    } finally {
+      Date.prototype.toISOString = toISOString;
+    }
+  });
+
   it('takes open, dated subtasks along, and pushes what waits for those', () => {
     const { push, run } = plan({
       10: { due: 10 },

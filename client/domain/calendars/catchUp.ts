@@ -80,12 +80,13 @@ function delay(task: Task, delays: number[], count: DayCount, zone: string): Tas
   const last = delays.length > 0 && spanOf(task, zone)?.last;
   if (!last) return task;
   const move = (day: string) => moveDay(day, Math.max(...delays), count);
-  if (!isDay(move(last))) return task;
+  const movedLast = move(last);
+  if (!isDay(movedLast)) return task;
   // The days are counted on the user's calendar, where a task timed elsewhere may be a day off.
-  const due = task.due && dateShownAs(task, move(last), zone);
+  const due = task.due && dateShownAs(task, movedLast, zone);
   const start = task.start && move(task.start);
   if (!start || !due || start <= due) return { ...task, start, due };
-  if (start > move(last)) return { ...task, start: due, due };
+  if (start > movedLast) return { ...task, start: due, due };
   // A start that gave way to the date in the task's own zone would still be too early.
   const later = dateShownAs(task, moveDay(start, 1, count), zone);
   return { ...task, start, due: later > start ? later : start };

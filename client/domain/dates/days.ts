@@ -58,5 +58,14 @@ export function monthGrid(month: string, weekStart: string): string[] {
 }
 
 function dayAt(utcMidnight: number): string {
-  return new Date(utcMidnight).toISOString().slice(0, 10);
+  const date = new Date(utcMidnight);
+  const year = date.getUTCFullYear();
+  // `toISOString` takes several times as long, and a plan asks for thousands of days.
+  return year >= 1000 && year <= 9999
+    ? `${year}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`
+    : date.toISOString().slice(0, 10);
+}
+
+function twoDigits(number: number): string {
+  return `${number < 10 ? '0' : ''}${number}`;
 }

@@ -67,7 +67,7 @@ export function dueIn({ due, dueTime, dueZone }: Due, zone: string): WallTime | 
 /** Returns the date that a task must get, so that someone in `zone` sees it due on `day`. */
 export function dateShownAs(task: Due, day: string, zone: string): string {
   const shown = dueIn(task, zone);
-  if (!task.due || !shown) return day;
+  if (!task.due || !shown?.time) return day;
   const shifted = addDays(task.due, daysBetween(shown.day, day));
   // A change of the clocks between the two dates can carry the time over the reader's midnight.
   const near = [0, -1, 1].map((days) => addDays(shifted, days)).filter(isDay);

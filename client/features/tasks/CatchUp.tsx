@@ -16,19 +16,21 @@ import { QuietButton } from '../../ui/Button';
 import { CommandForm } from '../forms/CommandForm';
 import styles from './CatchUp.module.css';
 
-const findOffer = weakMapMemoize((tasks: TaskTable, zone: string, from?: string) => {
-  const pushed = [...planPushBack(tasks, zone, { from }).values()];
-  if (pushed.length === 0) return undefined;
-  const reachesWeekend = pushed.some((task) => {
-    const span = spanOf(task, zone);
-    return span && (isWeekend(span.first) || isWeekend(span.last));
-  });
-  return {
-    count: pushed.length,
-    countOnWorkdays: reachesWeekend ? planPushBack(tasks, zone, { from, workdays: true }).size : 0,
-    heldOpen: tasks.filter((task) => listOf(task) === 'open').length,
-  };
-});
+const findOffer = weakMapMemoize(
+  (tasks: TaskTable, zone: string, from?: string, workdays?: boolean) => {
+    const pushed = [...planPushBack(tasks, zone, { from, workdays }).values()];
+    if (pushed.length === 0) return undefined;
+    const reachesWeekend = pushed.some((task) => {
+      const span = spanOf(task, zone);
+      return span && (isWeekend(span.first) || isWeekend(span.last));
+    });
+    return {
+      count: pushed.length,
+      reachesWeekend,
+      heldOpen: tasks.filter((task) => listOf(task) === 'open').length,
+    };
+  },
+);
 
 /** After a task has slipped, offers to move what waits for it. Without `tid`, it covers the project. */
 export function CatchUp({ pid, tid }: { pid: string; tid?: string }): ReactNode {
@@ -38,7 +40,8 @@ export function CatchUp({ pid, tid }: { pid: string; tid?: string }): ReactNode 
   const { zone } = useAppSelector(selectProfile);
   const offer = copy && isEditable(copy.project) && findOffer(copy.tasks, zone, tid);
   if (!offer) return null;
-  const count = (isOnWorkdays && offer.countOnWorkdays) || offer.count;
+  const { count } =
+    (isOnWorkdays && offer.reachesWeekend && findOffer(copy.tasks, zone, tid, true)) || offer;
   const onSubmit = (event: SyntheticEvent<HTMLFormElement>) => {
     event.preventDefault();
     const fields = [...new FormData(event.currentTarget)] as [string, string][];
@@ -57,7 +60,7 @@ export function CatchUp({ pid, tid }: { pid: string; tid?: string }): ReactNode 
           ? 'Push back the waiting tasks'
           : `Push back ${countOf(count, 'waiting task')}`}
       </QuietButton>
-      {offer.countOnWorkdays > 0 && (
+      {offer.reachesWeekend && (
         <label>
           <input
             type="checkbox"
