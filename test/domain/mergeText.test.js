@@ -42,6 +42,13 @@ describe('merging two edits of a text', () => {
     expect(merge('a/b', 'a/B', 'a')).to.deep.equal(['a', { mine: ['B'], theirs: [] }]);
   });
 
+  it('takes a line that was moved to the place of a removed one for no rewording of it', () => {
+    const [base, reworded, moved] = ['Tent/Gas/Ferry/Map', 'TENT/Gas/Ferry/Map', 'Map/Gas/Ferry'];
+    expect(written(merge(base, reworded, moved), 'mine')).to.equal('Map/TENT/Gas/Ferry');
+    expect(written(merge(base, moved, reworded), 'theirs')).to.equal('Map/TENT/Gas/Ferry');
+    expect(written(merge(base, moved, reworded), 'mine')).to.equal(moved);
+  });
+
   it('merges the longest texts, however many of their lines differ', () => {
     const base = times(50_000, (index) => 'ab'[index % 2]);
     const mine = base.map((line, index) => (index % 7 === 3 ? 'm' : line));
@@ -78,6 +85,19 @@ describe('merging two edits of a text', () => {
             expect(linesBy(who, writeMerged(merged, side))).to.deep.equal(linesBy(who, text));
         }
       }));
+
+    it('keeps each line that both sides still have, wherever they moved it', () => {
+      const lines = [...'abcdefg'];
+      const sideOf = (who) =>
+        fc.shuffledSubarray([...lines, `${who} 1`, `${who} 2`], { minLength: 1 });
+      const property = fc.property(sideOf('mine'), sideOf('theirs'), (mine, theirs) => {
+        const merged = merge(...[lines, mine, theirs].map((each) => each.join('/')));
+        const kept = mine.filter((line) => theirs.includes(line));
+        for (const side of ['mine', 'theirs'])
+          expect(written(merged, side).split('/')).to.include.members(kept);
+      });
+      fc.assert(property, { seed: 3, numRuns: 3000 });
+    });
 
     it('is the one edit, where the other side did nothing or the same', () =>
       forAnyEdits((was, mine) => {

@@ -21,7 +21,18 @@ export function findLineEdits(base: string[], edited: string[]): LineEdits {
     pairLines(edits, index + kept, removed, added);
     index += kept + removed.length;
   }
+  unpairMovedLines(edits, base);
   return edits;
+}
+
+/** A line that has only moved rewords no other. It would be lost with the side that loses a clash. */
+function unpairMovedLines({ changed, added }: LineEdits, base: string[]): void {
+  const taken = new Set(base.filter((_, index) => changed.has(index)));
+  for (const [index, [line]] of changed) {
+    if (!line?.trim() || !taken.has(line)) continue;
+    changed.set(index, []);
+    added.set(index, [...(added.get(index) ?? []), line]);
+  }
 }
 
 /** So many lines stay, and then some make way for others. */
