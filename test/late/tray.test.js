@@ -126,6 +126,17 @@ describeOnEngines('the tray', (engine) => {
     expect(device.task('1t0').notes).to.equal('Tent\nFerry at 9\nGas');
   });
 
+  it('keeps the later of two refused saves in a line that only they dispute', async () => {
+    saveNotes(BASE, 'Big tent\nFerry at 9\nGas');
+    await bo.api.patch('/projects/1/1t0', { notes: 'Red tent\nFerry\nGas' });
+    await device.sync();
+    saveNotes('Red tent\nFerry\nGas', 'Red tent\nFerry at 10\nGas, one can');
+    await bo.api.patch('/projects/1/1t0', { notes: 'Red tent\nFerry\nGas, two cans' });
+    await device.sync();
+    await choose('bo’s');
+    expect(device.task('1t0').notes).to.equal('Red tent\nFerry at 10\nGas, two cans');
+  });
+
   it('lets go of an entry only once its text is there', async () => {
     saveNotes(BASE, 'Tent\nFerry at 9\nGas');
     for (const [notes, count] of [

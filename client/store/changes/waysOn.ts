@@ -58,10 +58,12 @@ export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
     .flatMap((intent) => shown.read(compareTexts(intent)))
     .filter(({ merged }) => hasClash(merged));
   const canKeepBoth = clashes.some(({ isLong }) => isLong);
+  // Only the lines that were shown give way. Where the user's own saves differ, the latest counts.
+  const yielding = () => intents.map((intent) => shown.read(chooseSide(intent, 'theirs')));
   const choices = [
     ...(canKeepBoth ? offer('Keep both', intents, 'both') : []),
     ...(clashes.length > 0
-      ? [...offer('Mine', intents, 'mine'), ...offer(theirs, intents, 'theirs')]
+      ? [...offer('Mine', intents, 'mine'), ...offer(theirs, yielding(), 'mine')]
       : []),
   ];
   if (choices.length > 0) return { clashes, ways: choices };
