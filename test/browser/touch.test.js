@@ -8,13 +8,25 @@ import { describeWithScript } from '../support/planning.js';
 async function putFinger(locator) {
   const input = await locator.page().context().newCDPSession(locator.page());
   const touch = (type, ...touchPoints) =>
-    input.send('Input.dispatchTouchEvent', { type, touchPoints });
+    input.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: touchPoints.map((point) => ({ id: 0, ...point })),
+    });
   const { x, y } = await spotIn(locator);
   await touch('touchStart', { x, y });
   return {
     y,
     move: (right, down) => touch('touchMove', { x: x + right, y: y + down }),
     lift: () => touch('touchEnd'),
+    /** Draws a second finger over the screen. All is sent at once, so that no long press comes of it. */
+    brush(right, down) {
+      const [first, second] = [{ x, y }, (more) => ({ x: x + right + more, y: y + down, id: 1 })];
+      return Promise.all([
+        touch('touchStart', first, second(0)),
+        touch('touchMove', first, second(20)),
+        touch('touchEnd', second(20)),
+      ]);
+    },
   };
 }
 
@@ -52,6 +64,28 @@ describeWithScript('a finger', (scene) => {
     await late.move(8, 8);
     await late.lift();
     await page.getByText('2 selected').waitFor();
+  });
+
+  it('drops a task where it lets go, and not where another finger does', async () => {
+    await scene.api.patch('/projects/1/1t0', { due: '2030-03-27', dueTime: '09:00' });
+    const page = await open('/upcoming?view=week&day=2030-03-27', PHONE);
+    const half = await page.locator('[data-hours="2030-03-27"] a').first().boundingBox();
+    const finger = await putFinger(page.locator('[data-task="1t0"]'));
+    await waitForLift(page);
+    await finger.brush(40, 6 * half.height);
+    await finger.move(0, 2 * half.height);
+    await finger.lift();
+    await saved('/projects/1/1t0', { dueTime: '10:00' });
+  });
+
+  it('swipes no row by the distance to another finger', async () => {
+    const page = await open('/projects/1', PHONE);
+    const finger = await putFinger(row(page, 'Milk'));
+    await finger.brush(100, 0);
+    await finger.lift();
+    await swipe(row(page, 'Eggs'), 100);
+    await saved('/projects/1/1t1', { completed: true });
+    await saved('/projects/1/1t0', { completed: false });
   });
 
   it('is told that a swipe reopens a completed task', async () => {

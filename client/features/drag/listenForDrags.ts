@@ -3,7 +3,7 @@ import { selectionToggled } from '../../store/screen/selection';
 import { selectCanEditTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import type { Drag } from './drag';
-import { FINGER_SLACK_PX } from './pointer';
+import { FINGER_SLACK_PX, listenerFor } from './pointer';
 
 const DRAGGABLE = '[data-task], [data-draggable], [data-project], [data-section]';
 /** This comes with the rules, which load straight after hydration. */
@@ -81,9 +81,10 @@ export function listenForDrags(store: AppStore, signal: AbortSignal): void {
     };
     const escape = (event: KeyboardEvent) =>
       event.key === 'Escape' && release().wasLifted && event.stopPropagation();
-    addEventListener('pointermove', move, options);
-    addEventListener('pointerup', letGo, options);
-    addEventListener('pointercancel', release, options);
+    const listen = listenerFor(down, options);
+    listen('pointermove', move);
+    listen('pointerup', letGo);
+    listen('pointercancel', release);
     addEventListener('keydown', escape, options);
   }
 }

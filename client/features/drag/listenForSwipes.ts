@@ -3,7 +3,7 @@ import { overlayOpened } from '../../store/screen/overlay';
 import { selectTargetsOf } from '../../store/screen/targets';
 import { selectCanEditTask, selectTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
-import { FINGER_SLACK_PX } from './pointer';
+import { FINGER_SLACK_PX, listenerFor } from './pointer';
 import './swipe.css';
 
 /** A swipe that goes this far acts when the finger lifts. */
@@ -64,8 +64,11 @@ export function listenForSwipes(store: AppStore, signal: AbortSignal): void {
       (event) => 'swipe' in row.dataset && event.cancelable && event.preventDefault(),
       { ...options, passive: false },
     );
-    addEventListener('pointermove', move, options);
-    addEventListener('pointerup', lift, options);
-    addEventListener('pointercancel', end, options);
+    const listen = listenerFor(down, options);
+    listen('pointermove', move);
+    listen('pointerup', lift);
+    listen('pointercancel', end);
+    // Two fingers zoom.
+    addEventListener('pointerdown', end, options);
   }
 }

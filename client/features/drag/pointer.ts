@@ -9,6 +9,15 @@ export interface Pointer {
   dy: number;
 }
 
+/** Returns a function that listens to the pointer that went `down`, and not to another finger. */
+export function listenerFor(
+  down: PointerEvent,
+  options: AddEventListenerOptions,
+): (type: `pointer${'move' | 'up' | 'cancel'}`, handle: (event: PointerEvent) => void) => void {
+  return (type, handle) =>
+    addEventListener(type, (event) => event.pointerId === down.pointerId && handle(event), options);
+}
+
 /** In the very middle, the direction of the drag decides. */
 export function nearerEdge(element: HTMLElement, { y, dy }: Pointer): 'before' | 'after' {
   const { top, height } = element.getBoundingClientRect();
