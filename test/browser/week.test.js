@@ -170,6 +170,42 @@ describeWithScript('the week', (scene) => {
     await scene.saved(MILK, { dueTime: '10:30', duration: 90 });
   });
 
+  for (const [name, due, dueTime, duration, to, time, length] of [
+    ['in the second pass of an hour', '2030-10-27', '01:00', 150, '00:30', '00:30', 180],
+    ['above its beginning', '2030-10-27', '02:30', 45, '02:00', '02:00', 75],
+    ['just after a skipped hour', '2030-03-31', '01:00', 60, '04:00', '01:45', 15],
+  ])
+    it(`keeps a task’s end ${name} when its upper edge is dragged`, async () => {
+      await plan(scene, { due, dueTime, dueZone: 'Europe/Berlin', duration });
+      const page = await scene.open(`/upcoming?view=week&day=${due}&hours=all`);
+      await dragBetween(
+        page,
+        await spotIn(block(page).locator('[data-handle=start]')),
+        await spotIn(page.locator(`[data-hours="${due}"] [data-time="${to}"]`), 0.5, 0),
+      );
+      await scene.saved(MILK, { dueTime: time, duration: length });
+    });
+
+  it('gives a task that is drawn over a skipped hour the real time as its length', async () => {
+    await plan(scene);
+    const page = await scene.open(`${WEEK}&hours=all`);
+    await slot(page, 31, '01:00').dragTo(slot(page, 31, '03:30'));
+    await page.getByRole('textbox', { name: 'Add to Sun 31 Mar' }).fill('Bake');
+    await page.keyboard.press('Enter');
+    await page.getByTitle(/^Bake\s+01:00 – 04:00/).waitFor();
+  });
+
+  for (const [dueZone, dueTime, earlier] of [
+    ['Asia/Tokyo', '10:00', '09:45'],
+    ['Europe/Berlin', '03:00', '01:45'],
+  ])
+    it(`moves a task of ${dueZone} up over a skipped hour by key`, async () => {
+      await plan(scene, { due: '2030-03-31', dueTime, dueZone });
+      const page = await scene.open(WEEK);
+      await block(page).getByRole('link').press('Alt+ArrowUp');
+      await scene.saved(MILK, { dueTime: earlier, dueZone });
+    });
+
   it('drops a task at the hour that the wheel has brought under it', async () => {
     await plan(scene);
     const page = await scene.open(WEEK);

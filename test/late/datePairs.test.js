@@ -2,7 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'chai';
 import { addDays } from '../../client/domain/dates/days.ts';
 import { dueIn } from '../../client/domain/dates/zones.ts';
-import { placeAllDay, placeAt, stretch } from '../../client/features/calendar/placing.ts';
+import {
+  placeAllDay,
+  placeAt,
+  stretchFrom,
+  stretchUntil,
+} from '../../client/features/calendar/placing.ts';
 import { moveBars, placeOnDay } from '../../client/features/timeline/moving.ts';
 import { dropTasks } from '../../client/store/changes/drops.ts';
 import { submitForTasks } from '../../client/store/changes/taskActions.ts';
@@ -63,11 +68,11 @@ function listGestures(turn, zone) {
     ],
     'drags its upper edge': [
       'time length',
-      inHours((task, at) => stretch(task, { ...at, time: `01:0${turn}` }, at, zone)),
+      inHours((task, at) => stretchFrom(task, { ...at, time: `01:0${turn}` }, zone)),
     ],
     'drags its lower edge': [
       'length',
-      inHours((task, at) => stretch(task, at, { ...at, time: `23:0${turn}` }, zone)),
+      inHours((task, at) => stretchUntil(task, { ...at, time: `23:0${turn}` }, zone)),
     ],
     'drags its bar': ['day start', drag('bar', 10 + turn)],
     'drags its left end': ['start', drag('start', -2 - turn)],

@@ -1,7 +1,7 @@
 import { memo, useRef, type PointerEvent, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Block } from '../../domain/calendars/blocks';
-import { wallOf } from '../../domain/calendars/hours';
+import { minutesFrom, wallOf } from '../../domain/calendars/hours';
 import { formatLongDate } from '../../domain/dates/wording';
 import { minutesOf } from '../../domain/dates/zones';
 import { useAppSelector } from '../../store/hooks';
@@ -37,7 +37,7 @@ export function WeekHours({ day, firstHour, blocks, setting, isChosen, spot }: P
       data-hours={day}
       data-chosen={isChosen || undefined}
     >
-      <EmptyPlaces address={address} day={day} firstHour={firstHour} />
+      <EmptyPlaces address={address} day={day} firstHour={firstHour} zone={calendar.zone} />
       {blocks.map((block) => (
         <WeekEntry
           // The focus must not stay on a block that has become the rest of the day before.
@@ -68,10 +68,12 @@ const EmptyPlaces = memo(function EmptyPlaces({
   address,
   day,
   firstHour,
+  zone,
 }: {
   address: Address;
   day: string;
   firstHour: number;
+  zone: string;
 }) {
   const times = Array.from(
     { length: (24 - firstHour) * 2 },
@@ -89,7 +91,9 @@ const EmptyPlaces = memo(function EmptyPlaces({
   function addStretch(event: PointerEvent) {
     const [from, to] = [pressed.current, timeAt(event)].sort();
     if (!from || !to || from === to) return;
-    const add = `${day}T${from}T${minutesOf(to) - minutesOf(from) + 30}`;
+    const length = minutesFrom({ day, time: from }, wallOf(day, minutesOf(to) + 30), zone);
+    // Hours that the clocks skip take no time.
+    const add = `${day}T${from}T${Math.max(length, 30)}`;
     void navigate(hrefOf(address, { add }), { replace: true, preventScrollReset: true });
   }
   return (

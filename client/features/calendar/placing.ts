@@ -1,4 +1,4 @@
-import { dueAtWall, lengthUntil } from '../../domain/calendars/hours';
+import { dueAtWall, lengthUntil, USUAL_LENGTH } from '../../domain/calendars/hours';
 import { movedToDay } from '../../domain/calendars/spans';
 import { differences, hasDifferences } from '../../domain/commands/changes';
 import { dueBuiltOn } from '../../domain/commands/late/shownDue';
@@ -23,10 +23,15 @@ export function placeAllDay(task: Task, day: string, zone: string): Thunk {
   return moveTo(task, { due: day, dueTime: null }, day, zone);
 }
 
-export function stretch(task: Task, start: WallTime, end: WallTime, zone: string): Thunk {
-  const moved = dueIn(task, zone)?.time === start.time ? undefined : dueAtWall(task, start, zone);
-  const duration = Math.max(STEP, lengthUntil(moved ?? task, end, zone));
-  return schedule(task, { duration, ...moved });
+/** The length changes by real minutes, since the clock may show the task's end twice. */
+export function stretchFrom(task: Task, start: WallTime, zone: string): Thunk {
+  const isKept = !hasDifferences(start, dueIn(task, zone) ?? {});
+  const duration = (task.duration ?? USUAL_LENGTH) - (isKept ? 0 : lengthUntil(task, start, zone));
+  return schedule(task, { duration, ...(!isKept && dueAtWall(task, start, zone)) });
+}
+
+export function stretchUntil(task: Task, end: WallTime, zone: string): Thunk {
+  return schedule(task, { duration: Math.max(STEP, lengthUntil(task, end, zone)) });
 }
 
 /** A task has one time, so an hour of work on a long task is a subtask of it. */

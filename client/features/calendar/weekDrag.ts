@@ -1,4 +1,4 @@
-import { endIn, endOf, USUAL_LENGTH, wallOf } from '../../domain/calendars/hours';
+import { endIn, endOf, lengthUntil, USUAL_LENGTH, wallOf } from '../../domain/calendars/hours';
 import { daysBetween } from '../../domain/dates/days';
 import { formatTime, weekdayName, type Calendar } from '../../domain/dates/wording';
 import { dueIn, minutesOf, type WallTime } from '../../domain/dates/zones';
@@ -9,7 +9,7 @@ import { selectCalendar, selectTask } from '../../store/selectors';
 import type { AppStore, Thunk } from '../../store/store';
 import type { Target } from '../drag/dropZones';
 import type { Aim, Surface } from '../drag/surfaces';
-import { placeAllDay, placeAt, setTimeAside, STEP, stretch } from './placing';
+import { placeAllDay, placeAt, setTimeAside, STEP, stretchFrom, stretchUntil } from './placing';
 
 /** Aims a drag in the week: a task goes to a time or a whole day, and its edges change its length. */
 export function weekSurface(store: AppStore): Surface {
@@ -29,13 +29,18 @@ export function weekSurface(store: AppStore): Surface {
     const grip = home && due.time ? minuteAt(home, first.y - first.dy) - from : STEP / 2;
 
     if (handle && home) {
-      const resize = (start: WallTime, stop: WallTime) => stretch(task, start, stop, zone);
       const until = minuteOf(home, endIn(task, length, zone));
+      const latest = minuteOf(home, endIn(task, length - STEP, zone));
       return ({ y }) => {
         const minute = minuteAfter(home, snapped(minuteAt(home, y), home, DAY_MINUTES), 0, zone);
-        return handle === 'end'
-          ? timed(calendar, home, from, Math.max(minute, from + STEP), resize)
-          : timed(calendar, home, Math.min(minute, until - STEP), until, resize);
+        if (handle === 'end')
+          return timed(calendar, home, from, Math.max(minute, from + STEP), (_, stop) =>
+            stretchUntil(task, stop, zone),
+          );
+        const fits = lengthUntil(task, wallOf(due.day, minute), zone) <= length - STEP;
+        return timed(calendar, home, fits ? minute : latest, until, (start) =>
+          stretchFrom(task, start, zone),
+        );
       };
     }
 

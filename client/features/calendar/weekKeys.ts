@@ -1,6 +1,6 @@
-import { USUAL_LENGTH, wallOf } from '../../domain/calendars/hours';
+import { endOf, USUAL_LENGTH, wallOf } from '../../domain/calendars/hours';
 import { addDays } from '../../domain/dates/days';
-import { dueIn, minutesOf } from '../../domain/dates/zones';
+import { dueIn, minutesOf, type WallTime } from '../../domain/dates/zones';
 import type { Task } from '../../domain/rows';
 import { dropTasks } from '../../store/changes/drops';
 import { editTasks } from '../../store/changes/taskActions';
@@ -37,6 +37,9 @@ export function nudgeInWeek(
     const duration = Math.max(Math.min(STEP, length), length + step * STEP);
     return { day: due.day, action: editTasks([task.tid], { duration }) };
   }
-  const wall = wallOf(due.day, minutesOf(due.time) + step * STEP);
+  const next = ({ day, time }: WallTime) => wallOf(day, minutesOf(time) + step * STEP);
+  let wall = next(due);
+  // A skipped time falls after the gap, where a task that is moved up would get later.
+  while (endOf(wall, 0, zone).time !== wall.time) wall = next(wall);
   return { day: wall.day, action: placeAt(task, wall, zone) };
 }
