@@ -1,11 +1,18 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { hasClash, mergeText, writeMerged } from '../../client/domain/merge/mergeText.ts';
+import {
+  hasClash,
+  linesGivenUp,
+  mergeText,
+  writeMerged,
+} from '../../client/domain/merge/mergeText.ts';
 import { times } from '../support/waiting.js';
 
 /** In the examples, a slash stands for a line break. */
 const merge = (...texts) => mergeText(...texts.map((text) => text.replaceAll('/', '\n')));
-const written = (merged, side) => writeMerged(merged, side).replaceAll('\n', '/');
+const choose = (merged, side) =>
+  writeMerged(merged, side === 'both' ? {} : linesGivenUp(merged, side));
+const written = (merged, side) => choose(merged, side).replaceAll('\n', '/');
 
 describe('merging two edits of a text', () => {
   for (const [what, base, mine, theirs, result] of [
@@ -53,7 +60,7 @@ describe('merging two edits of a text', () => {
     const base = times(50_000, (index) => 'ab'[index % 2]);
     const mine = base.map((line, index) => (index % 7 === 3 ? 'm' : line));
     const merged = mergeText(...[base, mine, [...base, 't']].map((lines) => lines.join('\n')));
-    expect(writeMerged(merged, 'both')).to.equal([...mine, 't'].join('\n'));
+    expect(writeMerged(merged)).to.equal([...mine, 't'].join('\n'));
   });
 
   describe('of any shape', () => {
@@ -82,7 +89,7 @@ describe('merging two edits of a text', () => {
         const merged = mergeText(was, mine, theirs);
         for (const [who, text] of Object.entries({ mine, theirs })) {
           for (const side of hasClash(merged) ? [who, 'both'] : ['mine', 'theirs'])
-            expect(linesBy(who, writeMerged(merged, side))).to.deep.equal(linesBy(who, text));
+            expect(linesBy(who, choose(merged, side))).to.deep.equal(linesBy(who, text));
         }
       }));
 
@@ -107,7 +114,7 @@ describe('merging two edits of a text', () => {
           [mine, mine],
         ]) {
           const merged = mergeText(was, ...sides);
-          expect([hasClash(merged), writeMerged(merged, 'both')]).to.deep.equal([false, mine]);
+          expect([hasClash(merged), writeMerged(merged)]).to.deep.equal([false, mine]);
         }
       }));
 
@@ -119,7 +126,7 @@ describe('merging two edits of a text', () => {
         const texts = [() => false, ([mine]) => mine, ([, theirs]) => theirs].map(list);
         const merged = mergeText(...texts);
         expect(hasClash(merged)).to.equal(false);
-        expect(writeMerged(merged, 'mine')).to.equal(list(([mine, theirs]) => mine || theirs));
+        expect(choose(merged, 'mine')).to.equal(list(([mine, theirs]) => mine || theirs));
       });
       fc.assert(property, { seed: 2, numRuns: 500 });
     });

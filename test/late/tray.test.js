@@ -126,7 +126,7 @@ describeOnEngines('the tray', (engine) => {
     expect(device.task('1t0').notes).to.equal('Tent\nFerry at 9\nGas');
   });
 
-  it('keeps the later of two refused saves in a line that only they dispute', async () => {
+  it('keeps both of two refused saves in a line that only they dispute', async () => {
     saveNotes(BASE, 'Big tent\nFerry at 9\nGas');
     await bo.api.patch('/projects/1/1t0', { notes: 'Red tent\nFerry\nGas' });
     await device.sync();
@@ -134,7 +134,7 @@ describeOnEngines('the tray', (engine) => {
     await bo.api.patch('/projects/1/1t0', { notes: 'Red tent\nFerry\nGas, two cans' });
     await device.sync();
     await choose('bo’s');
-    expect(device.task('1t0').notes).to.equal('Red tent\nFerry at 10\nGas, two cans');
+    expect(device.task('1t0').notes).to.equal('Red tent\nFerry at 10\nFerry at 9\nGas, two cans');
   });
 
   it('lets go of an entry only once its text is there', async () => {

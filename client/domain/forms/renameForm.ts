@@ -45,7 +45,7 @@ export function* renameIntents(args: unknown, context: Context): Reading<Uncheck
   if (pid !== task.pid && notes !== undefined && was) {
     const merged = mergeText(was.notes, notes, task.notes);
     if (!hasClash(merged))
-      Object.assign(texts, { notes: writeMerged(merged, 'mine'), was: { notes: task.notes } });
+      Object.assign(texts, { notes: writeMerged(merged), was: { notes: task.notes } });
   }
   // The project that it goes to must not see the texts that it had in another.
   const edit = pid === task.pid ? {} : { edit: { ...texts, descr } };

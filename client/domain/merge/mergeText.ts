@@ -10,8 +10,6 @@ export interface Clash {
 /** A merged text is made of lines on which both sides agree, and of clashes. */
 export type Merged = (string | Clash)[];
 
-export type Side = 'mine' | 'theirs' | 'both';
-
 /**
  * Joins two edits of one text, line by line. Only different changes to the same line clash. Lines
  * that both sides add at one place are all kept, theirs first.
@@ -32,11 +30,20 @@ export function hasClash(merged: Merged): boolean {
   return merged.some((part) => typeof part !== 'string');
 }
 
-/** Writes a merged text out. `side` decides only its clashes. */
-export function writeMerged(merged: Merged, side: Side): string {
-  const choose = (clash: Clash) =>
-    side === 'both' ? [...clash.mine, ...clash.theirs] : clash[side];
-  return merged.flatMap((part) => (typeof part === 'string' ? part : choose(part))).join('\n');
+/** Returns the lines that a user gives up by choosing one side of every clash. */
+export function linesGivenUp(merged: Merged, side: keyof Clash): Partial<Clash> {
+  const loser = side === 'mine' ? 'theirs' : 'mine';
+  return { [loser]: merged.flatMap((part) => (typeof part === 'string' ? [] : part[loser])) };
+}
+
+/** Writes a merged text out. A clash keeps the lines of both sides, except those `givenUp`. */
+export function writeMerged(merged: Merged, givenUp: Partial<Clash> = {}): string {
+  const [mine, theirs] = [new Set(givenUp.mine), new Set(givenUp.theirs)];
+  const keptOf = (clash: Clash) => [
+    ...clash.mine.filter((line) => !mine.has(line)),
+    ...clash.theirs.filter((line) => !theirs.has(line)),
+  ];
+  return merged.flatMap((part) => (typeof part === 'string' ? part : keptOf(part))).join('\n');
 }
 
 function mergeLine(line: string, mine?: string[], theirs?: string[]): Merged {

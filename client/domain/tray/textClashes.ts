@@ -1,7 +1,7 @@
 import type { Intent } from '../commands/commandTypes';
 import { clashes } from '../commands/late/clashes';
 import type { Reading } from '../commands/questions';
-import { hasClash, mergeText, writeMerged, type Merged, type Side } from '../merge/mergeText';
+import { hasClash, mergeText, writeMerged, type Clash, type Merged } from '../merge/mergeText';
 import { argsOf, currentText, textEditsIn, withArgs, type TextEdit } from './textEdits';
 
 /** A refused text, laid beside what its row says now. */
@@ -24,16 +24,20 @@ function merge({ isLong, base, mine }: TextEdit, theirs: string): Merged {
   return [clashes(theirs, base, mine) ? { mine: [mine], theirs: [theirs] } : mine];
 }
 
-/** Writes an edit anew on top of the present text. A name cannot be both, and is then the user's. */
-export function* chooseSide(intent: Intent, side: Side): Reading<Intent> {
+/**
+ * Writes an edit anew on top of the present text. An entry's later edits can meet clashes that were
+ * never shown, so each clash keeps all lines but those `givenUp`. A name cannot be both, and is then the user's.
+ */
+export function* rebaseEdit(intent: Intent, givenUp: Partial<Clash>): Reading<Intent> {
   if (intent.type === 'task/move' && intent.args.edit) {
     const args = { ...intent.args.edit, tid: intent.args.tid };
-    const { tid, ...edit } = argsOf(yield* chooseSide({ type: 'task/edit', args }, side));
+    const { tid, ...edit } = argsOf(yield* rebaseEdit({ type: 'task/edit', args }, givenUp));
     return withArgs(intent, { edit });
   }
   let chosen = intent;
-  for (const { field, isLong, theirs, merged } of yield* compareTexts(intent)) {
-    const text = writeMerged(merged, side === 'both' && !isLong ? 'mine' : side);
+  for (const { field, isLong, mine, theirs, merged } of yield* compareTexts(intent)) {
+    const isMine = !isLong && !givenUp.mine?.includes(mine);
+    const text = writeMerged(merged, isMine ? { theirs: [theirs] } : givenUp);
     chosen = withArgs(chosen, { [field]: text, was: { ...argsOf(chosen).was, [field]: theirs } });
   }
   return chosen;
@@ -47,7 +51,7 @@ export function* isSavedAlready(intent: Intent): Reading<boolean> {
   for (const [field, value] of Object.entries(fields)) {
     const found = comparisons.find((each) => each.field === field);
     const isSaved = found
-      ? !hasClash(found.merged) && writeMerged(found.merged, 'mine') === found.theirs
+      ? !hasClash(found.merged) && writeMerged(found.merged) === found.theirs
       : value === (yield* currentText(intent, field));
     if (!isSaved) return false;
   }

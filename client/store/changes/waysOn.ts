@@ -4,12 +4,12 @@ import type { Context } from '../../domain/commands/effect';
 import type { Reading } from '../../domain/commands/questions';
 import { intentsOf } from '../../domain/forms/intents';
 import { derivedId } from '../../domain/ids';
-import { hasClash, type Side } from '../../domain/merge/mergeText';
+import { hasClash, linesGivenUp, type Clash } from '../../domain/merge/mergeText';
 import { NotLoaded } from '../../domain/onDemand';
 import { hasMoreReaders, inboxId } from '../../domain/projects';
 import { Refusal } from '../../domain/refusal';
 import type { RefusedChange, TrayEntry } from '../../domain/tray/refusedChange';
-import { chooseSide, compareTexts, type Comparison } from '../../domain/tray/textClashes';
+import { compareTexts, rebaseEdit, type Comparison } from '../../domain/tray/textClashes';
 import { argsOf, textEditsIn, textsIn, withArgs, type AnyArgs } from '../../domain/tray/textEdits';
 import type { Data } from '../replica/replica';
 import { readerOf } from './reader';
@@ -38,8 +38,8 @@ export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
   const [first] = intents;
   if (!first || intents.some(({ type }) => NEVER_AGAIN.test(type)))
     return { clashes: [], ways: [] };
-  const offer = (label: string, steps: Intent[], side?: Side): WayOn[] => {
-    const tried = tryOut(steps, data, now, { side, titleForm });
+  const offer = (label: string, steps: Intent[], givenUp?: Partial<Clash>): WayOn[] => {
+    const tried = tryOut(steps, data, now, { givenUp, titleForm });
     return tried ? [{ label, intents: tried }] : [];
   };
   const theirs = by ? `${by}’s` : 'The other';
@@ -58,28 +58,29 @@ export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
     .flatMap((intent) => shown.read(compareTexts(intent)))
     .filter(({ merged }) => hasClash(merged));
   const canKeepBoth = clashes.some(({ isLong }) => isLong);
-  // Only the lines that were shown give way. Where the user's own saves differ, the latest counts.
-  const yielding = () => intents.map((intent) => shown.read(chooseSide(intent, 'theirs')));
+  const choose = (label: string, side: keyof Clash) =>
+    offer(
+      label,
+      intents,
+      linesGivenUp(
+        clashes.flatMap(({ merged }) => merged),
+        side,
+      ),
+    );
   const choices = [
-    ...(canKeepBoth ? offer('Keep both', intents, 'both') : []),
-    ...(clashes.length > 0
-      ? [...offer('Mine', intents, 'mine'), ...offer(theirs, yielding(), 'mine')]
-      : []),
+    ...(canKeepBoth ? offer('Keep both', intents) : []),
+    ...(clashes.length > 0 ? [...choose('Mine', 'mine'), ...choose(theirs, 'theirs')] : []),
   ];
   if (choices.length > 0) return { clashes, ways: choices };
 
   const { tid } = argsOf(first);
   const hasText = intents.some((intent) => textsIn(intent).length > 0);
   const anyway = hasText ? 'Save it anyway' : 'Do it anyway';
-  const again = offer(
-    status === CLASH_STATUS ? anyway : status ? 'Try again' : 'Save',
-    intents,
-    'both',
-  );
+  const again = offer(status === CLASH_STATUS ? anyway : status ? 'Try again' : 'Save', intents);
   if (again.length > 0 || !tid || !hasText) return { clashes: [], ways: again };
   const restoring: Intent = { type: 'task/restore', args: { tid } };
   const ways = [
-    ...offer('Restore it and save', [restoring, ...intents], 'both'),
+    ...offer('Restore it and save', [restoring, ...intents]),
     ...offer('Add as a new task', newTaskFrom(entry, data)),
   ];
   return { clashes: [], ways };
@@ -163,7 +164,7 @@ function tryOut(
   steps: Intent[],
   data: Data,
   now: string,
-  { side = 'both', titleForm }: { side?: Side } & Pick<RefusedChange, 'titleForm'>,
+  { givenUp = {}, titleForm }: { givenUp?: Partial<Clash> } & Pick<RefusedChange, 'titleForm'>,
 ): Intent[] | null {
   const context = { uid: data.profile.uid, now };
   const working = new WorkingCopy(data);
@@ -175,7 +176,7 @@ function tryOut(
       const intents =
         titleForm && step.type === 'task/edit'
           ? working.read(readTitle(step, titleForm, context))
-          : [parseIntent(working.read(chooseSide(step, side)))];
+          : [parseIntent(working.read(rebaseEdit(step, givenUp)))];
       for (const each of intents) working.run(each, context);
       accepted.push(...intents);
     } catch (error) {

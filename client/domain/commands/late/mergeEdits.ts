@@ -39,5 +39,5 @@ export function mergeEdit<Row extends Texts, Fields extends Partial<Row> & Texts
   refuseClashes<Row>(row, { ...was, [name]: theirs } as Partial<Row>, fields);
   // Two texts that are each within the limits may not be so together.
   const schema = v.object({ [name]: name === 'body' ? CommentBody : LongText });
-  return { ...fields, ...parse(schema, { [name]: writeMerged(merged, 'mine') }) };
+  return { ...fields, ...parse(schema, { [name]: writeMerged(merged) }) };
 }
