@@ -471,6 +471,19 @@ describe('a draft', () => {
     await expectTask('Report', { due: '2040-05-10' });
   });
 
+  it('keeps its day in Upcoming when that day has come', async () => {
+    const profile = await newProfile({ timezoneId: 'UTC' });
+    await profile.context.clock.install({ time: new Date('2040-05-09T22:00:00Z') });
+    const page = await profile.open(`${url}/upcoming?add=2040-05-10`);
+    const box = page.getByRole('textbox', { name: /^Add to/ });
+    await page.getByRole('link', { name: /^Add to .*16 May/ }).waitFor();
+    await box.fill('Report');
+    await profile.context.clock.fastForward('03:00:00');
+    await page.getByRole('link', { name: /^Add to .*17 May/ }).waitFor();
+    await box.press('Enter');
+    await expectTask('Report', { due: '2040-05-10' });
+  });
+
   it('of a template’s day comes back with the choices that say what it means', async () => {
     await api.patch('/projects/1/1t0', { due: '2030-01-07' });
     const page = await openPage(`${url}/projects/copyProject/1`);

@@ -21,12 +21,13 @@ export function UpcomingPage(): ReactNode {
   const dayOrder = useDayOrder();
   const { options } = useAddress();
   // A day's add box, and the draft in it, can be reached only through the day's heading.
+  // That holds for today too, since a draft is set aside only once its day has passed.
   const inUse = useAppSelector(
     ({ drafts }) =>
       [
         options.add ?? '',
         ...Object.keys(drafts).map((key) => key.replace(/^add:|\/descr$/g, '')),
-      ].filter((place) => isDay(place) && place > calendar.today),
+      ].filter((place) => isDay(place) && place >= calendar.today),
     shallowEqual,
   );
   const grouping = useMemo(
