@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { expect } from 'chai';
 import {
   addBox,
@@ -40,6 +41,15 @@ async function holdRequests(context, pattern) {
   const released = new Promise((resolve) => (release = resolve));
   await context.route(pattern, async (route) => route[await released]());
   return release;
+}
+
+/** The parser's file has no name of its own, so it is known by what it exports. */
+function findParserFile() {
+  const folder = new URL('../../dist/assets/', import.meta.url);
+  const isParser = (name) =>
+    name.endsWith('.js') &&
+    /findEveryPhrase[:"]/.test(fs.readFileSync(new URL(name, folder), 'utf8'));
+  return fs.readdirSync(folder).find(isParser);
 }
 
 describe('signing out', () => {
@@ -509,6 +519,20 @@ describe('a draft', () => {
     await page.getByText('Label: @gas').waitFor();
     await page.keyboard.press('Enter');
     await expectTask('Stove 2040-05-10', { due: null });
+  });
+
+  it('of a title keeps its phrases if it is saved before the parser has come', async () => {
+    await api.seed('2', 'Private');
+    const page = await openPage(`${url}/projects/1/1t0`);
+    await pane(page).getByRole('textbox', { name: 'Title' }).fill('Secret #Private 2040-05-10');
+    await page.getByText('Project: #Private').waitFor();
+    await page.goto('about:blank');
+    const release = await holdRequests(page, `**/${findParserFile()}`);
+    await page.goto(`${url}/projects/1/1t0`, { waitUntil: 'commit' });
+    await button(pane(page), 'Discard').waitFor();
+    await button(pane(page), 'Save').click();
+    release('continue');
+    await expectTask('Secret', { pid: '2', due: '2040-05-10' });
   });
 
   for (const way of ['Save', 'Restore it and save']) {

@@ -10,7 +10,6 @@ import { Chip } from '../../ui/Chip';
 import type { CommandForm } from '../forms/CommandForm';
 import { useDraft, type DraftField } from '../forms/useDraft';
 import { useSurroundings } from '../forms/useSurroundings';
-import { useIsHydrated } from '../navigation/useIsHydrated';
 import { useIsLoaded } from '../navigation/useIsLoaded';
 import styles from './Renaming.module.css';
 
@@ -37,7 +36,7 @@ const NAMES: Record<keyof Fields, string> = {
   reminder: 'Reminder',
 };
 
-/** A title's new words are read as in quick add. With JavaScript, only those count that the user was shown. */
+/** A title's new words are read as in quick add. If the box has found no phrase, the title stays as typed. */
 export function useRenaming({ tid, pid, descr }: Task): Renaming {
   const drafts = `rename:${tid}`;
   const field = useDraft({ form: drafts, field: 'descr', saved: descr, pid });
@@ -49,9 +48,11 @@ export function useRenaming({ tid, pid, descr }: Task): Renaming {
     dispatch(draftChanged({ key: draftKey(drafts, 'descr'), draft }));
   };
   const surroundings = { ...useSurroundings(pid), rejected };
-  const typed = useIsLoaded(quickAddParser) ? field.draft?.value : undefined;
+  const hasParser = useIsLoaded(quickAddParser);
+  const typed = hasParser ? field.draft?.value : undefined;
   const taken = typed ? readNewTitle(typed, field.draft?.was ?? descr, surroundings).taken : [];
-  const isLiteral = useIsHydrated() && taken.length === 0;
+  // Without the parser the form waits for it, since an earlier page may have shown the draft's phrases.
+  const isLiteral = hasParser && taken.length === 0;
 
   return {
     field,
