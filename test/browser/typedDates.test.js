@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { addDays } from '../../client/domain/dates/days.ts';
 import { weekdayName } from '../../client/domain/dates/wording.ts';
-import { button } from '../support/browser.js';
+import { button, FAILED_REQUEST } from '../support/browser.js';
 import { option, press, row, typeAndPick } from '../support/hands.js';
 import { describePlanning, describeWithScript } from '../support/planning.js';
 
@@ -198,6 +198,22 @@ describePlanning(
       await page.getByLabel('Date', { exact: true }).fill('2037-04-03');
       await button(page, 'Set date').click();
       await scene.saved('/projects/1/1t0', { due: '2037-04-03', ...time });
+    });
+
+    it('refuses a zone’s abbreviation, which may stand for another place', async () => {
+      await scene.api.patch('/projects/1/1t0', { due: '2037-07-13' });
+      const page = await scene.open('/projects/1/1t0', { allow: FAILED_REQUEST });
+      const setIn = async (zone) => {
+        await page.getByTitle('Due', { exact: true }).click();
+        await page.getByLabel('Time', { exact: true }).fill('09:00');
+        await page.getByLabel('Zone', { exact: true }).fill(zone);
+        await button(page, 'Set date').click();
+      };
+      await setIn('BST');
+      await page.getByText('The due zone must name a place, such as Europe/Berlin.').waitFor();
+      await scene.saved('/projects/1/1t0', { dueTime: null });
+      await setIn('UTC');
+      await scene.saved('/projects/1/1t0', { dueTime: '09:00', dueZone: 'UTC' });
     });
   },
   [false],

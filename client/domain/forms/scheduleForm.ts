@@ -13,6 +13,9 @@ import { schemasOf } from '../tasks/fieldLists';
 import { parse } from '../values/parse';
 import { Id, Zone } from '../values/schemas';
 
+/** Engines take some of these for zones, but their "BST" is Bangladesh and their "EST" has no summer time. */
+const ABBREVIATION = /^(?!utc|gmt)[a-z]{3}$/i;
+
 const ScheduleForm = v.object({
   tid: Id,
   ...v.partial(
@@ -49,6 +52,8 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
   const task = { ...(yield* liveTask(tid)), ...held };
   const calendar = calendarOf(yield* ask('profile', false), Date.parse(now));
   const zone = shownIn ?? calendar.zone;
+  if (dueZone && ![task.dueZone, zone].includes(dueZone) && ABBREVIATION.test(dueZone))
+    throw badValues([{ field: 'dueZone', message: 'must name a place, such as Europe/Berlin' }]);
   const shown = dueIn(task, zone);
   // A start after the due date takes that along, just as an earlier due date takes the start.
   const isOvertaken = givenDue === undefined && others.start && others.start > (shown?.day ?? END);
