@@ -215,6 +215,16 @@ describePlanning(
       await setIn('UTC');
       await scene.saved('/projects/1/1t0', { dueTime: '09:00', dueZone: 'UTC' });
     });
+
+    it('offers a task that starts later its start, so that a time alone keeps that', async () => {
+      const start = '2037-07-13';
+      await scene.api.patch('/projects/1/1t0', { start });
+      const page = await scene.open('/projects/1/1t0');
+      await page.getByTitle('Due', { exact: true }).click();
+      await page.getByLabel('Time', { exact: true }).fill('09:00');
+      await button(page, 'Set date').click();
+      await scene.saved('/projects/1/1t0', { start, due: start, dueTime: '09:00' });
+    });
   },
   [false],
 );

@@ -10,6 +10,7 @@ import { FieldRow, Fields, InputField } from '../../ui/Fields';
 import { MenuButton } from '../../ui/Menu';
 import { CommandForm } from '../forms/CommandForm';
 import { ShownValues } from '../forms/ShownValues';
+import { firstDayOf } from '../pickers/firstDay';
 import { DueFact } from '../tasks/DueFact';
 import { Field } from './Field';
 import styles from './TaskPane.module.css';
@@ -52,7 +53,7 @@ export function DueField({ task }: { task: Task }): ReactNode {
             label="Date"
             type="date"
             name="due"
-            defaultValue={day ?? calendar.today}
+            defaultValue={day ?? firstDayOf(task, calendar.today) ?? ''}
             max="9999-12-31"
             required
           />
