@@ -225,6 +225,17 @@ describePlanning(
       await button(page, 'Set date').click();
       await scene.saved('/projects/1/1t0', { start, due: start, dueTime: '09:00' });
     });
+
+    for (const field of ['due', 'start'])
+      it(`puts a first time on the ${field} date that the task has got since`, async () => {
+        const meanwhile = { [field]: '2037-07-13' };
+        const page = await scene.open('/projects/1/1t0');
+        await scene.api.patch('/projects/1/1t0', meanwhile);
+        await page.getByTitle('Due', { exact: true }).click();
+        await page.getByLabel('Time', { exact: true }).fill('09:00');
+        await button(page, 'Set date').click();
+        await scene.saved('/projects/1/1t0', { ...meanwhile, due: '2037-07-13', dueTime: '09:00' });
+      });
   },
   [false],
 );

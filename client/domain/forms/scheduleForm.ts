@@ -29,6 +29,8 @@ const ScheduleForm = v.object({
   was: v.optional(v.object(schemasOf(['due']))),
   /** A plain form names the date and time that its page held, on which a new time builds. */
   held: v.optional(v.object(schemasOf(['due', 'dueTime', 'dueZone']))),
+  /** The day that a plain form offered an undated task. With a time beside it, nobody has chosen it. */
+  offered: v.optional(v.string()),
 });
 
 /**
@@ -45,6 +47,7 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
     shownIn,
     was,
     held,
+    offered,
     ...others
   } = parse(ScheduleForm, args);
   if (length !== undefined) others.duration = length === null ? null : minutesIn(length);
@@ -84,7 +87,7 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
   const planned = { start: task.start, dueZone, ...others };
   const day = due ?? shown?.day ?? (time && nextDayAt(time, { calendar, clock }, planned));
   const timed = { due: day, dueTime: time, dueZone: time && (dueZone ?? zone) };
-  const isDayKept = !due || dueIn(timed, zone)?.day === shown?.day;
+  const isDayKept = !due || due === offered || dueIn(timed, zone)?.day === shown?.day;
   if (others.repeat || !isDayKept) return edit(timed);
   // The day stays, so a change of it made elsewhere must survive. The stored date may still differ.
   return edit({

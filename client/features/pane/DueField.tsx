@@ -19,6 +19,7 @@ export function DueField({ task }: { task: Task }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const { tid, due, dueTime, dueZone } = task;
   const { day = null, time = '' } = dueIn(task, calendar.zone) ?? {};
+  const offered = day ? undefined : (firstDayOf(task, calendar.today) ?? undefined);
   return (
     <Field
       pid={task.pid}
@@ -45,7 +46,7 @@ export function DueField({ task }: { task: Task }): ReactNode {
       <CommandForm
         key={`${day ?? ''} ${time}`}
         command="form/schedule"
-        args={{ tid, held: { due, dueTime, dueZone }, shownIn: calendar.zone }}
+        args={{ tid, held: { due, dueTime, dueZone }, offered, shownIn: calendar.zone }}
       >
         <ShownValues values={{ due: day, dueTime: time, dueZone: calendar.zone }} />
         <Fields>
@@ -53,7 +54,7 @@ export function DueField({ task }: { task: Task }): ReactNode {
             label="Date"
             type="date"
             name="due"
-            defaultValue={day ?? firstDayOf(task, calendar.today) ?? ''}
+            defaultValue={day ?? offered}
             max="9999-12-31"
             required
           />
