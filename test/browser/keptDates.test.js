@@ -69,6 +69,25 @@ describeWithScript('dates that an action must keep', (scene) => {
     await saved(milk, { due: '2037-01-13' });
   });
 
+  it('keeps the picked time of a new task when a later range is typed', async () => {
+    await scene.api.patch('/me', { zone: 'America/Los_Angeles' });
+    const page = await open('/projects/1');
+    await addBox(page).fill('Paint');
+    await page.getByTitle('Date', { exact: true }).click();
+    await page.getByRole('dialog').getByTitle('Time', { exact: true }).click();
+    await page.getByTitle('Time zone').click();
+    await typeAndPick(page, 'tokyo');
+    await typeAndPick(page, '1100');
+    await page.locator('dialog[open]').waitFor({ state: 'detached' });
+    await addBox(page).fill('Paint from 2037-01-11 to 2037-01-29');
+    await addBox(page).press('Enter');
+    await eventually(async () => {
+      const [task] = (await scene.api.get('/tasks?q=paint')).body.items;
+      // In Los Angeles, that is the evening of the 29th.
+      expect(task).to.include({ start: '2037-01-11', due: '2037-01-30', dueTime: '11:00' });
+    });
+  });
+
   const RANGE = 'from 2037-01-11 to 2037-01-29';
   for (const [text, chip, typed, fields] of [
     ['2037-01-12 2-3pm', 'Length', '90', { due: '2037-01-12', dueTime: '14:00', duration: 90 }],

@@ -16,6 +16,7 @@ export function fieldsOfNewTask(
   const isOtherSection = named.section !== undefined && named.section !== defaults.section;
   const { today, uid, zone } = surroundings.calendar;
   const timed = { due: null, dueTime: null, dueZone: null, ...defaults };
+  const isStartLater = named.start && named.start > (defaults.due ?? named.start);
   const fields = {
     ...defaults,
     // What is typed is on the user's clock, whatever zone the box has.
@@ -24,7 +25,7 @@ export function fieldsOfNewTask(
     ...((isElsewhere || isOtherSection) && { parent: null }),
     ...(named.due === null && { dueTime: null, repeat: null }),
     // A task that starts after the box's own day cannot be due on that day.
-    ...(named.start && named.start > (defaults.due ?? named.start) && { due: null, dueTime: null }),
+    ...(isStartLater && !named.due && { due: null, dueTime: null }),
     ...named,
     ...(named.due &&
       !named.dueTime &&
