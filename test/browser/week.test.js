@@ -76,6 +76,20 @@ describeWithScript('the week', (scene) => {
     await scene.saved(EGGS, { due: '2030-03-27' });
   });
 
+  it('moves each selected task in the month too', async () => {
+    await plan(scene);
+    await scene.api.patch('/projects/1/1t1', { start: '2030-03-25', due: '2030-03-26' });
+    const page = await scene.open('/upcoming?view=month&month=2030-03');
+    for (const tid of ['1t1', '1t0'])
+      await page.locator(`[data-task="${tid}"] a`).click({ modifiers: ['Control'] });
+    await block(page).getByRole('link').focus();
+    await page.keyboard.press('Alt+ArrowRight');
+    await expectFocus(page.getByRole('group', { name: '28 March' }).locator('[data-task] a'));
+    await page.keyboard.press('Alt+ArrowUp');
+    await scene.saved(MILK, { due: '2030-03-21', dueTime: '17:00' });
+    await scene.saved('/projects/1/1t1', { start: '2030-03-19', due: '2030-03-20' });
+  });
+
   it('moves and stretches a task by mouse and by key, in the task’s own zone', async () => {
     await plan(scene);
     const page = await scene.open(WEEK);

@@ -3,10 +3,12 @@ import { entriesBetween, entriesByDay } from '../../domain/calendars/entries';
 import { addMonths, monthGrid } from '../../domain/dates/days';
 import { formatMonth, weekdayName } from '../../domain/dates/wording';
 import type { Project } from '../../domain/rows';
-import { useAppSelector } from '../../store/hooks';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectFilterContext } from '../../store/selectors';
+import { useAltArrows } from '../focus/useAltArrows';
 import { AddTask } from '../quickAdd/AddTask';
 import { useDefaults } from '../quickAdd/useDefaults';
+import { moveBars } from '../timeline/moving';
 import { Pager } from '../views/Pager';
 import { useAddress } from '../views/useAddress';
 import { monthOf, monthWindow } from '../views/windows';
@@ -14,6 +16,8 @@ import { DayCell } from './DayCell';
 import { useAddSpot } from './useAddSpot';
 import { useCalendarTasks } from './useCalendarTasks';
 import styles from './Month.module.css';
+
+const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
 
 /** Without a project, the month shows all of them. */
 export function Month({ project }: { project?: Project }): ReactNode {
@@ -28,6 +32,12 @@ export function Month({ project }: { project?: Project }): ReactNode {
   const [spot, onClick] = useAddSpot();
   const due = calendar.today.startsWith(month) ? calendar.today : `${month}-01`;
   const defaults = useDefaults(project?.pid, due);
+  const dispatch = useAppDispatch();
+  // Selected tasks keep their distances. One alone is left to the usual shortcuts.
+  const onKeyDown = useAltArrows((_, tids, { key }) => {
+    if (tids.length > 1) dispatch(moveBars(tids, 'bar', STEPS[key] ?? 0));
+    return tids.length > 1;
+  });
 
   return (
     <>
@@ -42,7 +52,7 @@ export function Month({ project }: { project?: Project }): ReactNode {
           <span key={day}>{weekdayName(day).slice(0, 3)}</span>
         ))}
       </div>
-      <div className={styles.grid} data-calendar onClick={onClick}>
+      <div className={styles.grid} data-calendar onClick={onClick} onKeyDown={onKeyDown}>
         {[...byDay].map(([day, entries]) => (
           <DayCell
             key={day}
