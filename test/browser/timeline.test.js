@@ -19,6 +19,14 @@ describeWithScript('the timeline', (scene) => {
     expect(toast.y + toast.height).to.be.below(undated.y);
   });
 
+  it('gives a task without a due date a later start', async () => {
+    await scene.api.patch(MILK, { start: '2030-01-08' });
+    const page = await scene.open(TIMELINE);
+    await link(page, 'Milk').focus();
+    await page.keyboard.press('Alt+Shift+ArrowDown');
+    await scene.saved(MILK, { start: '2030-01-09', due: null });
+  });
+
   it('takes in an undated task, and moves, stretches and links bars, by mouse and by key', async () => {
     await scene.api.patch(MILK, { start: '2030-01-07', due: '2030-01-08' });
     const page = await scene.open(TIMELINE);

@@ -25,7 +25,8 @@ export function movedBar(task: Task, part: BarPart, days: number, zone: string):
   const span = spanOf(task, zone);
   if (!span || days === 0) return {};
   const { first, last } = span;
-  if (part === 'bar')
+  // Without a due date, a bar has no end that could hold its start back.
+  if (part === 'bar' || (part === 'start' && !task.due))
     return (task.due ? movedToDay(task, addDays(last, days), zone) : shiftedDays(task, days)) ?? {};
   const room = daysBetween(first, last);
   const steps = part === 'start' ? Math.min(days, room) : Math.max(days, -room);
