@@ -58,6 +58,16 @@ describeWithScript('the week', (scene) => {
     await scene.saved(MILK, { dueTime: '17:15', duration: 5 });
   });
 
+  it('has no lower edge on a day that a task outlasts, though it ends at a midnight', async () => {
+    await plan(scene, { duration: (15 + 24) * 60 });
+    const page = await scene.open(WEEK);
+    const edge = block(page).locator('[data-handle=end]');
+    await block(page).waitFor();
+    expect(await edge.count()).to.equal(0);
+    await scene.api.patch(MILK, { duration: 15 * 60 });
+    await edge.waitFor({ state: 'attached' });
+  });
+
   it('moves each selected task by a day with Alt and an arrow, as one change', async () => {
     const EGGS = '/projects/1/1t1';
     await plan(scene);

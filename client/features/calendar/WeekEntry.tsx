@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Block } from '../../domain/calendars/blocks';
 import type { CalendarEntry } from '../../domain/calendars/entries';
 import { USUAL_LENGTH } from '../../domain/calendars/hours';
+import { addDays } from '../../domain/dates/days';
 import { formatTime, type Calendar } from '../../domain/dates/wording';
 import { isEditable } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
@@ -78,9 +79,7 @@ export function WeekEntry({ entry, block, setting }: Props): ReactNode {
       {block && isItself && isEditable(project) && (
         <>
           <span data-handle="start" />
-          {block.until < DAY_MINUTES || block.end.time === '00:00' ? (
-            <span data-handle="end" />
-          ) : null}
+          {endsOnItsDay(block) && <span data-handle="end" />}
         </>
       )}
     </div>
@@ -96,4 +95,8 @@ export function WeekEntry({ entry, block, setting }: Props): ReactNode {
       {face}
     </div>
   );
+}
+
+function endsOnItsDay({ day, until, end }: Block): boolean {
+  return until < DAY_MINUTES || (end.time === '00:00' && end.day === addDays(day, 1));
 }
