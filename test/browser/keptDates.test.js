@@ -69,6 +69,15 @@ describeWithScript('dates that an action must keep', (scene) => {
     await saved(milk, { due: '2037-01-13' });
   });
 
+  it('keeps a typed time when its day is then picked', async () => {
+    await scene.api.patch(milk, { due: '2037-01-12' });
+    const page = await open(milk);
+    await page.getByTitle('Due', { exact: true }).click();
+    await page.getByRole('combobox', { name: 'Type a date' }).fill('9am');
+    await page.getByRole('gridcell', { name: '15 January' }).click();
+    await saved(milk, { due: '2037-01-15', dueTime: '09:00' });
+  });
+
   it('keeps the picked time of a new task when a later range is typed', async () => {
     await scene.api.patch('/me', { zone: 'America/Los_Angeles' });
     const page = await open('/projects/1');

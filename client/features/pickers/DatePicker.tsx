@@ -25,9 +25,11 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
   const { due = null, dueTime = null, dueZone = null, repeat, start, duration } = target.values;
   const shown = dueIn({ due, dueTime, dueZone }, calendar.zone);
   const apply = (change: ScheduleChange) => finish(() => target.schedule(change));
-  const pickDay = (day: string | null) => apply({ due: day });
 
   const typed = useReadSchedule('parseAskedDate')(text);
+  // A time that was typed without a day goes on the one that is picked.
+  const pickDay = (day: string | null) =>
+    apply({ due: day, ...(day && typed?.dueTime && !typed.due && { dueTime: typed.dueTime }) });
   // Tasks on different days each keep their own, so a time by itself names no day for them.
   const isDayShared = target.values.due === null ? start !== undefined : shown !== null;
   const time = isDayShared ? typed?.dueTime : undefined;
