@@ -6,7 +6,7 @@ import { ask, type Reading } from '../../client/domain/commands/questions';
 import { intentsOf } from '../../client/domain/forms/intents';
 import { readSeenField } from '../../client/domain/forms/seenField';
 import { readSubmission, type Submission } from '../../client/domain/forms/submission';
-import { idFromBytes, newId } from '../../client/domain/ids';
+import { idFromBytes, isId, newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
 import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { Refusal } from '../../client/domain/refusal';
@@ -51,6 +51,13 @@ export function findPostedTexts({ typed, args }: FormPost): string[] {
   return [...drafts, ...intents.flatMap(textsIn)];
 }
 
+export type Typing = Pick<RefusedForm, 'typed' | 'pid'>;
+
+/** Returns what was typed, and in which project. A subtask's box names that of its parent. */
+export function typingIn({ typed, seen, args }: FormPost): Typing {
+  return { typed, pid: seen?.pid ?? (args.parent && isId(args.pid) ? args.pid : undefined) };
+}
+
 /** Returns why the form was refused, or null if all of it was done. */
 export function runFormPost(
   database: Database,
@@ -78,14 +85,7 @@ export function runFormPost(
     if (!refusal) return null;
     const { error: reason, meanwhile } = refusal;
     // A way on was part of the last page's tray, and the next page has no such form.
-    return {
-      typed: post.typed,
-      reason,
-      intents,
-      meanwhile,
-      formIsGone: isWayOn,
-      pid: post.seen?.pid,
-    };
+    return { ...typingIn(post), reason, intents, meanwhile, formIsGone: isWayOn };
   });
 }
 

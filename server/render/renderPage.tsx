@@ -8,7 +8,7 @@ import type { Api } from '../../client/store/api';
 import { refuseForm, type RefusedForm } from '../../client/store/changes/fillTray';
 import type { State } from '../../client/store/reducer';
 import { emptyReplica } from '../../client/store/replica/replica';
-import { draftsRestored, handBack } from '../../client/store/screen/drafts';
+import { draftChanged, handBack } from '../../client/store/screen/drafts';
 import type { PostedForm } from '../../client/store/screen/postedForm';
 import { newSession } from '../../client/store/session/session';
 import { createStore, type AppStore } from '../../client/store/store';
@@ -107,9 +107,8 @@ export async function renderPage(
     const formIsGone = context.statusCode === 404 || refused.formIsGone;
     store.dispatch(refuseForm({ ...refused, formIsGone }));
     // Without JavaScript the tray keeps nothing, so the form has the texts too.
-    const drafts = handBack(refused.typed, refused.reason);
-    for (const draft of Object.values(drafts)) draft.pid = refused.pid;
-    store.dispatch(draftsRestored(drafts));
+    for (const [key, draft] of Object.entries(handBack(refused.typed, refused.reason)))
+      store.dispatch(draftChanged({ key, draft: { ...draft, pid: refused.pid } }));
   }
   return { ...render(services, store, context), startPage, status: status ?? context.statusCode };
 }

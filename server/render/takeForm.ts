@@ -1,5 +1,4 @@
 import type { Request, Response } from 'express';
-import type { Typed } from '../../client/domain/forms/submission';
 import { IMPORT_PATH, SETTINGS_PATH } from '../../client/domain/paths';
 import type { AccountAction } from '../../client/domain/people/account';
 import { heldImportIn } from '../../client/domain/transfer';
@@ -10,7 +9,7 @@ import { createFirstAccount, type Fields } from '../accounts/signIn';
 import { explain } from '../http/problems';
 import { importHeld } from '../transfer/heldImports';
 import { takeFiles } from './fileForms';
-import { runFormPost, type FormPost } from './formPost';
+import { runFormPost, typingIn, type FormPost, type Typing } from './formPost';
 import { isPageAction, PAGE_ACTIONS } from './pageActions';
 import { complaint, fieldsToHandBack } from './pages';
 import type { Outcome } from './renderPage';
@@ -46,7 +45,7 @@ function runForm(exchange: Exchange, posted: Posted, path: string): Promise<Outc
 
   const { post } = posted;
   if (post) {
-    return orRefused(exchange, post.typed, async () => {
+    return orRefused(exchange, typingIn(post), async () => {
       const refused = await runFormPost(services.database, caller, post);
       return refused ? { status: refused.reason.status, refused } : (post.next ?? path);
     });
@@ -65,7 +64,7 @@ function runForm(exchange: Exchange, posted: Posted, path: string): Promise<Outc
 
 async function orRefused(
   { caller, response }: Exchange,
-  typed: Typed | null,
+  typing: Typing | null,
   work: () => Promise<Outcome | string>,
 ): Promise<Outcome | string> {
   refuseReadOnly(caller);
@@ -73,7 +72,7 @@ async function orRefused(
     return await work();
   } catch (error) {
     const reason = explain(error, response);
-    return { status: reason.status, refused: { typed, reason } };
+    return { status: reason.status, refused: { typed: null, ...typing, reason } };
   }
 }
 

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { expect } from 'chai';
+import { LIMITS } from '../../client/domain/limits.ts';
 import {
   addBox,
   button,
@@ -127,6 +128,35 @@ describe('a draft whose task moves to more readers', () => {
       await warningIn(page).waitFor();
       expect(await readByBo()).not.to.include('Secret');
       await button(page, 'Save it anyway').click();
+      await eventually(async () => expect(await readByBo()).to.include('Secret'));
+    });
+  }
+
+  for (const [name, faulty, fault, save] of [
+    ['Notes', 'Title', '', 'Save notes'],
+    ['Write a comment', 'Write a comment', ' ', 'Comment'],
+    ['Add subtask', 'Add subtask', 'Secret '.repeat(LIMITS.titleCharacters), 'Add'],
+  ]) {
+    it(`is warned of without JavaScript, though the box "${name}" came back for another fault`, async () => {
+      const { server, ana, bo } = await lateTeam('sqlite');
+      const url = `${server.url}/projects/2/2t0`;
+      const page = await openPage(url, { javaScriptEnabled: false, allow: FAILED_REQUEST });
+      await signInOn(page, 'ana');
+      const box = (label) => pane(page).getByRole('textbox', { name: label, exact: true });
+      const readByBo = async () => (await bo.api.get('/export')).text;
+      await box(name).fill('Secret');
+      await box(faulty).fill(fault);
+      await ana.api.run(['task/move', { tid: '2t0', pid: '1' }]);
+      await button(pane(page), save).click();
+      await page.waitForURL(`${server.url}/projects/1/2t0`);
+
+      await box(faulty).fill('Secret');
+      await button(pane(page), save).click();
+      await tray(page).getByText('where more people can read it').first().waitFor();
+      expect(await readByBo()).not.to.include('Secret');
+      await tray(page)
+        .getByRole('button', { name: /^Save it anyway|^Add it again/ })
+        .click();
       await eventually(async () => expect(await readByBo()).to.include('Secret'));
     });
   }

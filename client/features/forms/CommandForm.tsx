@@ -32,7 +32,7 @@ export function CommandForm(props: Props): ReactNode {
       {Object.entries(fields).map(
         ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
       )}
-      <SeenField tid={args?.tid} pid={args?.pid} pids={reaches ?? args?.pids} />
+      <SeenField tid={args?.tid} pid={args?.pid} pids={reaches ?? args?.pids} drafts={drafts} />
       <Refilled identity={_form ? { _command, _form } : { _command, _args }}>{children}</Refilled>
     </form>
   );

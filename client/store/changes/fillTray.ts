@@ -1,4 +1,5 @@
 import type { Command, Intent } from '../../domain/commands/commandTypes';
+import { CLASH_STATUS } from '../../domain/commands/late/clashes';
 import type { Meanwhile } from '../../domain/commands/origin';
 import { answerNow } from '../../domain/commands/questions';
 import type { Typed } from '../../domain/forms/submission';
@@ -95,7 +96,10 @@ export function refuseForm({ intents = [], meanwhile, pid, ...refused }: Refused
     const { typed, reason, formIsGone } = refused;
     const state = getState();
     const clashing = intents.find((intent) => isTextClash({ intent, reason }));
-    const blamed = clashing ?? (formIsGone || meanwhile ? intents[0] : undefined);
+    const home = projectOf(state, intents[0]);
+    // A form that has come back once was drawn after the move, so the server names no cause.
+    const hasMoved = reason.status === CLASH_STATUS && pid && home && pid !== home;
+    const blamed = clashing ?? (formIsGone || meanwhile || hasMoved ? intents[0] : undefined);
     if (!blamed) {
       dispatch(formRefused(refused));
       return;
@@ -106,7 +110,7 @@ export function refuseForm({ intents = [], meanwhile, pid, ...refused }: Refused
       ...describeRefusal({ intent: blamed, title, reason, meanwhile: cause }),
       ...{ group: newId(), title, status: reason.status, isClash: clashing !== undefined },
       by: nameOfOther(state, cause),
-      pid: pid ?? selectTask(state, undefined, argsOf(blamed).tid ?? '')?.pid,
+      pid: pid ?? projectOf(state, blamed),
     };
     const changes = intents.map((intent, index) => ({
       ...shared,
@@ -187,6 +191,11 @@ function joinGroup(change: RefusedChange, changes: RefusedChange[]): RefusedChan
   const first =
     onTask(tid).find(({ isClash }) => !isClash === !change.isClash) ?? others.find(isAlike);
   return first ? { ...change, group: groupOf(first) } : change;
+}
+
+function projectOf(state: State, intent: Intent | undefined): string | undefined {
+  const { tid = '', parent } = intent ? argsOf(intent) : {};
+  return (selectTask(state, undefined, tid) ?? selectTask(state, undefined, parent ?? ''))?.pid;
 }
 
 function nameOfSubject(state: State, intent: Intent): string | undefined {
