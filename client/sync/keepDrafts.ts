@@ -8,7 +8,6 @@ import {
   type Drafts,
 } from '../store/screen/drafts';
 import type { AppStore } from '../store/store';
-import { attempt } from './attempt';
 import { storedUnder } from './storedValues';
 import { watch } from './watch';
 
@@ -40,10 +39,4 @@ export function keepDrafts(store: AppStore, signal: AbortSignal): void {
     if (store.getState().drafts[key]?.value !== before?.value) return;
     store.dispatch(draft ? draftChanged({ key, draft }) : draftsDiscarded([key]));
   }, signal);
-}
-
-/** Removes the user's drafts and their tray. */
-export function forgetDrafts(uid: string): void {
-  const keys = attempt(() => Object.keys(localStorage)) ?? [];
-  for (const key of keys) if (key.startsWith(`lockstep/${uid}/`)) localStorage.removeItem(key);
 }

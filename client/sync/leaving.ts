@@ -5,11 +5,11 @@ import { SIGNED_OUT } from '../store/session/connection';
 import { selectOnlyInMemory } from '../store/session/deviceStorage';
 import { pushSubscription } from '../store/session/push';
 import type { AppStore } from '../store/store';
+import { attempt } from './attempt';
 import { basePath } from './basePath';
 import { shareBrowserUser } from './browserUser';
 import { coverPage } from './coverPage';
 import { DeviceStore } from './deviceStore';
-import { forgetDrafts } from './keepDrafts';
 import { watch } from './watch';
 
 const SIGNED_OUT_ELSEWHERE =
@@ -99,6 +99,12 @@ export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Run
     (isOut) => isOut && void leave(),
     running.signal,
   );
+}
+
+/** Removes the user's drafts and their tray. */
+function forgetDrafts(uid: string): void {
+  const keys = attempt(() => Object.keys(localStorage)) ?? [];
+  for (const key of keys) if (key.startsWith(`lockstep/${uid}/`)) localStorage.removeItem(key);
 }
 
 async function forgetApp(base: string): Promise<void> {
