@@ -69,13 +69,49 @@ describeWithScript('dates that an action must keep', (scene) => {
     await saved(milk, { due: '2037-01-13' });
   });
 
-  it('keeps a typed time when its day is then picked', async () => {
-    await scene.api.patch(milk, { due: '2037-01-12' });
-    const page = await open(milk);
-    await page.getByTitle('Due', { exact: true }).click();
-    await page.getByRole('combobox', { name: 'Type a date' }).fill('9am');
-    await page.getByRole('gridcell', { name: '15 January' }).click();
-    await saved(milk, { due: '2037-01-15', dueTime: '09:00' });
+  for (const [text, fields] of [
+    ['9am', { dueTime: '09:00' }],
+    ['2-3pm', { dueTime: '14:00', duration: 60 }],
+    ['13 Jan 2037 9am', { dueTime: '09:00' }],
+    ['starting 2037-01-10', { start: '2037-01-10' }],
+    ['from 2037-01-20 to 2037-01-22', { start: '2037-01-15' }],
+  ])
+    it(`keeps the rest of “${text}” when a day is then picked`, async () => {
+      await scene.api.patch(milk, { due: '2037-01-12' });
+      const page = await open(milk);
+      await page.getByTitle('Due', { exact: true }).click();
+      await page.getByRole('combobox', { name: 'Type a date' }).fill(text);
+      await page.getByRole('gridcell', { name: '15 January' }).click();
+      await saved(milk, { due: '2037-01-15', ...fields });
+    });
+
+  async function typeDayThenPickTime(page) {
+    await page.getByRole('combobox', { name: 'Type a date' }).fill('20 Jan 2037');
+    await page.getByRole('dialog').getByTitle('Time', { exact: true }).click();
+    await page.getByRole('combobox', { name: 'Type a time' }).waitFor();
+    await typeAndPick(page, '9am');
+  }
+
+  it('keeps a typed day when a time is then picked, though the tasks leave the page', async () => {
+    for (const path of [milk, eggs]) await scene.api.patch(path, { due: scene.today });
+    const page = await open('/today');
+    await selectBoth(page);
+    await page.keyboard.press('s');
+    await typeDayThenPickTime(page);
+    for (const path of [milk, eggs]) await saved(path, { due: '2037-01-20', dueTime: '09:00' });
+  });
+
+  it('keeps the typed day of a new task when a time is then picked', async () => {
+    const page = await open('/projects/1');
+    await addBox(page).fill('tomorrow Paint');
+    await page.getByTitle('Date', { exact: true }).click();
+    await typeDayThenPickTime(page);
+    await page.locator('dialog[open]').waitFor({ state: 'detached' });
+    await addBox(page).press('Enter');
+    await eventually(async () => {
+      const [task] = (await scene.api.get('/tasks?q=paint')).body.items;
+      expect(task).to.include({ descr: 'Paint', due: '2037-01-20', dueTime: '09:00' });
+    });
   });
 
   it('keeps the picked time of a new task when a later range is typed', async () => {

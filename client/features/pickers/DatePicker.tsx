@@ -4,6 +4,7 @@ import { dueIn } from '../../domain/dates/zones';
 import { matching } from '../../domain/lists/search';
 import { nextDayAt } from '../../domain/quickAdd/newTask';
 import { useAppSelector } from '../../store/hooks';
+import type { Picker } from '../../store/screen/overlay';
 import { selectCalendar, selectWallClock } from '../../store/selectors';
 import { Chip } from '../../ui/Chip';
 import type { Choice } from '../../ui/picker/Choice';
@@ -27,9 +28,19 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
   const apply = (change: ScheduleChange) => finish(() => target.schedule(change));
 
   const typed = useReadSchedule('parseAskedDate')(text);
-  // A time that was typed without a day goes on the one that is picked.
+  const plan = typed?.due === null ? null : typed;
+  // A picked day replaces only the typed one, and pulls a later start along.
   const pickDay = (day: string | null) =>
-    apply({ due: day, ...(day && typed?.dueTime && !typed.due && { dueTime: typed.dueTime }) });
+    apply({
+      ...(day && plan),
+      due: day,
+      ...(day && plan?.start && plan.start > day && { start: day }),
+    });
+  // The next picker builds on what was typed, which would otherwise go with this box.
+  const goOn = (picker: Picker) => {
+    if (typed) target.schedule(typed);
+    open(picker);
+  };
   // Tasks on different days each keep their own, so a time by itself names no day for them.
   const isDayShared = target.values.due === null ? start !== undefined : shown !== null;
   const time = isDayShared ? typed?.dueTime : undefined;
@@ -38,17 +49,16 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
   const typedDay =
     typed?.due ?? (time && (keptDay ?? nextDayAt(time, { calendar, clock }, { start, ...typed })));
   const usual = dayChoices(calendar, shown?.day, pickDay);
-  const choices: Choice[] =
-    typed && typed.due !== null
-      ? [
-          {
-            icon: 'enter',
-            ...describeChange(typed, typedDay, counts.get(typedDay ?? ''), calendar),
-            pick: () => apply(typed),
-          },
-          ...usual,
-        ]
-      : matching([...usual, ...(text.trim() ? weekdayChoices(calendar, pickDay) : [])], text);
+  const choices: Choice[] = plan
+    ? [
+        {
+          icon: 'enter',
+          ...describeChange(plan, typedDay, counts.get(typedDay ?? ''), calendar),
+          pick: () => apply(plan),
+        },
+        ...usual,
+      ]
+    : matching([...usual, ...(text.trim() ? weekdayChoices(calendar, pickDay) : [])], text);
 
   return (
     <>
@@ -62,16 +72,16 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
       />
       <MonthGrid chosen={typedDay ?? shown?.day} counts={counts} onPick={pickDay} />
       <div className={styles.footer}>
-        <Chip icon="clock" isSet={Boolean(shown?.time)} title="Time" onClick={() => open('time')}>
+        <Chip icon="clock" isSet={Boolean(shown?.time)} title="Time" onClick={() => goOn('time')}>
           {shown?.time ? formatTime(shown.time, calendar) : 'Time'}
         </Chip>
-        <Chip icon="timer" isSet={Boolean(duration)} title="Length" onClick={() => open('length')}>
+        <Chip icon="timer" isSet={Boolean(duration)} title="Length" onClick={() => goOn('length')}>
           {duration ? formatDuration(duration) : 'Length'}
         </Chip>
-        <Chip icon="start" isSet={Boolean(start)} title="Start" onClick={() => open('start')}>
+        <Chip icon="start" isSet={Boolean(start)} title="Start" onClick={() => goOn('start')}>
           {start ? formatDay(start, calendar) : 'Start'}
         </Chip>
-        <Chip icon="repeat" isSet={Boolean(repeat)} onClick={() => open('repeat')}>
+        <Chip icon="repeat" isSet={Boolean(repeat)} onClick={() => goOn('repeat')}>
           Repeat
         </Chip>
       </div>
