@@ -100,6 +100,20 @@ describeWithScript('the week', (scene) => {
     await scene.saved('/projects/1/1t1', { start: '2030-03-19', due: '2030-03-20' });
   });
 
+  for (const path of ['/upcoming?view=month', '/projects/1?view=calendar'])
+    it(`follows a task that a key moves out of the month at ${path}, and moves no other`, async () => {
+      await plan(scene);
+      await scene.api.patch('/projects/1/1t1', { due: '2030-03-26' });
+      const page = await scene.open(`${path}&month=2030-03`);
+      await block(page).getByRole('link').focus();
+      await page.keyboard.press('Alt+ArrowDown');
+      await page.getByRole('heading', { name: 'April 2030' }).waitFor();
+      await expectFocus(block(page).getByRole('link'));
+      await page.keyboard.press('Alt+ArrowDown');
+      await scene.saved(MILK, { due: '2030-04-10' });
+      await scene.saved('/projects/1/1t1', { due: '2030-03-26' });
+    });
+
   it('moves and stretches a task by mouse and by key, in the task’s own zone', async () => {
     await plan(scene);
     const page = await scene.open(WEEK);

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { useNavigate, useParams } from 'react-router';
 import { entriesBetween, entriesByDay } from '../../domain/calendars/entries';
 import { addMonths, monthGrid } from '../../domain/dates/days';
 import { formatMonth, weekdayName } from '../../domain/dates/wording';
@@ -8,20 +9,23 @@ import { selectFilterContext } from '../../store/selectors';
 import { useAltArrows } from '../focus/useAltArrows';
 import { AddTask } from '../quickAdd/AddTask';
 import { useDefaults } from '../quickAdd/useDefaults';
-import { moveBars } from '../timeline/moving';
+import { hrefOf } from '../views/address';
 import { Pager } from '../views/Pager';
 import { useAddress } from '../views/useAddress';
 import { monthOf, monthWindow } from '../views/windows';
 import { DayCell } from './DayCell';
 import { useAddSpot } from './useAddSpot';
 import { useCalendarTasks } from './useCalendarTasks';
+import { nudgeByDays } from './weekKeys';
 import styles from './Month.module.css';
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
 
 /** Without a project, the month shows all of them. */
 export function Month({ project }: { project?: Project }): ReactNode {
-  const { options } = useAddress();
+  const [address, navigate] = [useAddress(), useNavigate()];
+  const { options } = address;
+  const { tid: openTid } = useParams();
   const calendar = useAppSelector(selectFilterContext);
   const month = monthOf(options, calendar);
   const { tasks, isWhole } = useCalendarTasks(monthWindow(project?.pid, options, calendar));
@@ -33,10 +37,16 @@ export function Month({ project }: { project?: Project }): ReactNode {
   const due = calendar.today.startsWith(month) ? calendar.today : `${month}-01`;
   const defaults = useDefaults(project?.pid, due);
   const dispatch = useAppDispatch();
-  // Selected tasks keep their distances. One alone is left to the usual shortcuts.
-  const onKeyDown = useAltArrows((_, tids, { key }) => {
-    if (tids.length > 1) dispatch(moveBars(tids, 'bar', STEPS[key] ?? 0));
-    return tids.length > 1;
+  const onKeyDown = useAltArrows((task, tids, { key }) => {
+    const { action, day = due } = nudgeByDays(task, tids, STEPS[key] ?? 0, calendar.zone) ?? {};
+    if (action) dispatch(action);
+    // The page follows a task that would go out of sight.
+    if (!byDay.has(day))
+      void navigate(hrefOf(address, { day: undefined, month: day.slice(0, 7) }, openTid), {
+        replace: true,
+        preventScrollReset: true,
+      });
+    return true;
   });
 
   return (

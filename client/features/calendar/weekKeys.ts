@@ -11,23 +11,39 @@ import { placeAt, STEP } from './placing';
 /** An all-day task that is moved down into the hours starts here. */
 const MORNING = '09:00';
 
-/** Returns what Alt with an arrow does to a task in the week, and the day that it is then on. */
+/** What a key does to a task in a calendar, and the day that the task is then on. */
+interface Nudge {
+  action: Thunk;
+  day: string;
+}
+
+/** Moves a task by some days, together with the others of `tids`. */
+export function nudgeByDays(
+  task: Task,
+  tids: string[],
+  days: number,
+  zone: string,
+): Nudge | undefined {
+  const due = dueIn(task, zone);
+  if (!due) return undefined;
+  const day = addDays(due.day, days);
+  // Selected tasks keep their distances, and stay selected for the next press.
+  if (tids.length > 1) return { day, action: moveBars(tids, 'bar', days) };
+  return { day, action: dropTasks(tids, { day, movesStart: true }) };
+}
+
+/** Returns what Alt with an arrow does to a task in the week. */
 export function nudgeInWeek(
   task: Task,
   tids: string[],
   { key, shiftKey }: Pick<KeyboardEvent, 'key' | 'shiftKey'>,
   zone: string,
-): { action: Thunk; day: string } | undefined {
+): Nudge | undefined {
   const due = dueIn(task, zone);
   if (!due) return undefined;
   const step = key === 'ArrowUp' || key === 'ArrowLeft' ? -1 : 1;
 
-  if (key === 'ArrowLeft' || key === 'ArrowRight') {
-    const day = addDays(due.day, step);
-    // Selected tasks keep their distances, and stay selected for the next press.
-    if (tids.length > 1) return { day, action: moveBars(tids, 'bar', step) };
-    return { day, action: dropTasks(tids, { day, movesStart: true }) };
-  }
+  if (key === 'ArrowLeft' || key === 'ArrowRight') return nudgeByDays(task, tids, step, zone);
   if (!due.time)
     return step > 0
       ? { day: due.day, action: placeAt(task, { ...due, time: MORNING }, zone) }
