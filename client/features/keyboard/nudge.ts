@@ -6,6 +6,7 @@ import type { State } from '../../store/reducer';
 import { selectCalendar, selectTask } from '../../store/selectors';
 import type { Thunk } from '../../store/store';
 import { dropOf } from '../drag/dropZones';
+import { followTask } from '../focus/keepFocus';
 import { columnBeside, tidOf } from '../views/rowElements';
 
 export type Arrow = 'ArrowUp' | 'ArrowDown' | 'ArrowLeft' | 'ArrowRight';
@@ -15,7 +16,15 @@ export function nudgeRow(row: HTMLElement, arrow: Arrow, state: State): Thunk | 
   const tid = tidOf(row) ?? '';
   const task = selectTask(state, undefined, tid);
   const drop = nudgeOf(row, arrow, task && dueIn(task, selectCalendar(state).zone)?.day);
-  return drop && dropTasks([tid], drop);
+  if (!drop || !('day' in drop)) return drop && dropTasks([tid], drop);
+  return (dispatch) => {
+    // Another day may be off the page, and the next press must not move a neighbour instead.
+    followTask(tid);
+    dispatch(dropTasks([tid], drop));
+    requestAnimationFrame(() =>
+      document.activeElement?.closest('[data-task]')?.scrollIntoView({ block: 'nearest' }),
+    );
+  };
 }
 
 /** Today also lists a started task that is due later, so days count from the `due` date. */
