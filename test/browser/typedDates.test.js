@@ -90,6 +90,26 @@ describeWithScript('the date picker', (scene) => {
     await scene.saved(milk, { start: '2037-01-12', due: '2037-01-29' });
   });
 
+  for (const [day, due] of [
+    ['13', '2037-01-29'],
+    ['30', '2037-01-30'],
+  ])
+    it(`keeps a range’s end, but for a later start, when day ${day} is clicked`, async () => {
+      const page = await openForMilk({ due: '2037-01-20' }, 'Start');
+      await page.getByPlaceholder('Type a start date').fill('from 2037-01-12 to 2037-01-29 9am');
+      await page.getByRole('gridcell', { name: `${day} January` }).click();
+      await scene.saved(milk, { start: `2037-01-${day}`, due, dueTime: '09:00' });
+    });
+
+  it('keeps a typed time while its zone is chosen', async () => {
+    const page = await openForMilk({ due: '2037-01-13' }, 'Time');
+    await page.getByPlaceholder('Type a time').fill('17:45');
+    await page.getByTitle('Time zone').click();
+    await typeAndPick(page, 'Tokyo');
+    await page.getByPlaceholder('Type a time').press('Enter');
+    await scene.saved(milk, inTokyo('17:45'));
+  });
+
   it('begins a custom repeat at the start of a task that has no due date', async () => {
     const page = await openForMilk({ start: '2037-01-12' }, 'Repeat');
     await option(page, 'Custom').click();

@@ -20,12 +20,20 @@ export function StartPicker({ target, finish }: PickerProps): ReactNode {
   const counts = useAppSelector(selectDayCounts);
   const { start, due = null, dueTime = null, dueZone = null } = target.values;
   const shown = dueIn({ due, dueTime, dueZone }, calendar.zone);
-  const pick = (day: string | null) => finish(() => target.schedule({ start: day }));
 
   const read = useReadSchedule('parseAskedDate')(text);
   const typed = read?.start ?? read?.due;
   // A range sets the due date too.
   const range = read?.start && read.due ? read : undefined;
+  // A picked day replaces only the typed start, and takes an earlier end along.
+  const pick = (day: string | null) =>
+    finish(() =>
+      target.schedule({
+        ...range,
+        start: day,
+        ...(day && range?.due && range.due < day && { due: day }),
+      }),
+    );
   const usual = dayChoices(calendar, start, pick, 'No start');
   const choices: Choice[] = typed
     ? [
@@ -35,7 +43,7 @@ export function StartPicker({ target, finish }: PickerProps): ReactNode {
             ? describeChange(range, range.due, undefined, calendar).text
             : formatShortDate(typed, calendar),
           hint: !range && shown && typed > shown.day ? 'Due then too' : undefined,
-          pick: () => (range ? finish(() => target.schedule(range)) : pick(typed)),
+          pick: () => pick(typed),
         },
         ...usual,
       ]

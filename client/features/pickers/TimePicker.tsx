@@ -27,7 +27,9 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
   const now = useAppSelector(selectWallClock);
   const read = useReadSchedule();
   const [zone, setZone] = useState(calendar.zone);
-  const [isChoosingZone, setIsChoosingZone] = useState(false);
+  // The city has a text of its own, so that a typed time outlasts the choice of its zone.
+  const [city, setCity] = useState<string>();
+  const isChoosingZone = city !== undefined;
   const { due = null, dueTime = null, dueZone = null } = target.values;
   const shown = dueIn({ due, dueTime, dueZone }, zone);
 
@@ -54,10 +56,6 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
   ];
   const times = typed ? [timeChoice(typed)] : matching(listed, text);
 
-  const showZones = (isShown: boolean) => {
-    setIsChoosingZone(isShown);
-    setText('');
-  };
   const zoneChoices = () =>
     [
       ...new Set([
@@ -72,7 +70,7 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
       isCurrent: each === zone,
       pick() {
         setZone(each);
-        showZones(false);
+        setCity(undefined);
       },
     }));
 
@@ -81,9 +79,9 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
       <ChoiceList
         icon={isChoosingZone ? 'globe' : 'clock'}
         prompt={isChoosingZone ? 'Type a city' : 'Type a time'}
-        text={text}
-        onText={setText}
-        choices={isChoosingZone ? matching(zoneChoices(), text) : times}
+        text={city ?? text}
+        onText={isChoosingZone ? setCity : setText}
+        choices={isChoosingZone ? matching(zoneChoices(), city) : times}
         empty={isChoosingZone ? undefined : 'Try “9”, “17:30” or “5pm”.'}
       />
       <div className={styles.footer}>
@@ -92,7 +90,7 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
           title="Time zone"
           isSet={zone !== calendar.zone}
           onMouseDown={(event) => event.preventDefault()}
-          onClick={() => showZones(!isChoosingZone)}
+          onClick={() => setCity(isChoosingZone ? undefined : '')}
         >
           {nameOf(zone)}
         </Chip>
