@@ -86,6 +86,14 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     expect(device.task('1t0').notes).to.include('Secret');
   });
 
+  it('is told of a draft before it is sent, so that no redo can save it unasked', async () => {
+    await saveDraftAfter(movingTo('3'));
+    device.undo();
+    device.redo();
+    expect(await warnings()).to.deep.equal([true]);
+    expect((await cy.api.get('/export')).text).not.to.include('Secret');
+  });
+
   function addDraftedSubtasks(tid, typedIn, lines) {
     const [form, value] = [`add:${tid}`, lines.join(' ')];
     device.store.dispatch(draftChanged({ key: `${form}/descr`, draft: { value, pid: typedIn } }));
@@ -109,6 +117,14 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     );
     await device.sync();
     addDraftedSubtasks('2t0', '2', ['Secret /Later']);
+    expect(await warnings()).to.deep.equal([true]);
+    expect((await bo.api.get('/export')).text).not.to.include('Secret');
+  });
+
+  it('is told of a pasted subtask whose first line names the project that it was typed in', async () => {
+    await ana.api.run(['task/move', { tid: '2t0', pid: '1' }]);
+    await device.sync();
+    addDraftedSubtasks('2t0', '2', ['Trip #Private', 'Secret']);
     expect(await warnings()).to.deep.equal([true]);
     expect((await bo.api.get('/export')).text).not.to.include('Secret');
   });

@@ -96,9 +96,9 @@ export function refuseForm({ intents = [], meanwhile, pid, ...refused }: Refused
     const { typed, reason, formIsGone } = refused;
     const state = getState();
     const clashing = intents.find((intent) => isTextClash({ intent, reason }));
-    const home = projectOf(state, intents[0]);
+    const homes = intents.flatMap((intent) => projectOf(state, intent) ?? []);
     // A form that has come back once was drawn after the move, so the server names no cause.
-    const hasMoved = reason.status === CLASH_STATUS && pid && home && pid !== home;
+    const hasMoved = reason.status === CLASH_STATUS && pid && homes.some((home) => home !== pid);
     const blamed = clashing ?? (formIsGone || meanwhile || hasMoved ? intents[0] : undefined);
     if (!blamed) {
       dispatch(formRefused(refused));
@@ -193,9 +193,10 @@ function joinGroup(change: RefusedChange, changes: RefusedChange[]): RefusedChan
   return first ? { ...change, group: groupOf(first) } : change;
 }
 
-function projectOf(state: State, intent: Intent | undefined): string | undefined {
-  const { tid = '', parent } = intent ? argsOf(intent) : {};
-  return (selectTask(state, undefined, tid) ?? selectTask(state, undefined, parent ?? ''))?.pid;
+function projectOf(state: State, intent: Intent): string | undefined {
+  const { tid = '', parent } = argsOf(intent);
+  const task = selectTask(state, undefined, tid) ?? selectTask(state, undefined, parent ?? '');
+  return task?.pid ?? (intent.type === 'task/create' ? intent.args.pid : undefined);
 }
 
 function nameOfSubject(state: State, intent: Intent): string | undefined {

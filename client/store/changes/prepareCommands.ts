@@ -25,6 +25,7 @@ export function prepareCommands(
   const working = new WorkingCopy(selectData(state));
   const { uid, clockError } = state.session;
   const [tabs, movedIn] = [selectTabs(state), selectProjectsOfUnsentMoves(state)];
+  const all = selectSeen(state);
   const start = Math.max(Date.now(), (state.outbox.at(-1)?.at ?? 0) + 1);
   const deeds: Deed[] = [];
   const reversals: Step[][] = [];
@@ -40,19 +41,20 @@ export function prepareCommands(
     const title = (step.type === 'task/edit' && typed?.drafts.descr?.was) || working.titleOf(step);
     const date = working.dateUnder(step);
     const now = new Date(at + clockError).toISOString();
-    const { changes, label, undo, assumed } = working.run(step, { uid, now, seen: step.seen });
+    // A text is meant for the project that it was typed in, unless this gesture sends it to another.
+    const target = step.type === 'task/create' ? step.args.pid : home;
+    const shownIn = (target === boxHome && projectTypedIn(typed)) || home;
+    // If its task is known to have left, the tab refuses it too. Otherwise a redo could save it unasked.
+    const late = shownIn && shownIn !== target ? { ...all, pid: shownIn } : step.seen;
+    const { changes, label, undo, assumed } = working.run(step, { uid, now, seen: late });
 
     const [id, args] = [newId(), { ...step.args, ...assumed }];
     // A label's command reaches all tasks of its projects, even if the store holds none of them.
     const reached = (step.type.startsWith('label/') && 'projects' in args && args.projects) || [];
     const pids = new Set([...movedIn, ...reached, ...changes.flatMap(projectsOf)]);
-    // A text is meant for the project that it was typed in, unless this gesture sends it to another.
-    const target = step.type === 'task/create' ? step.args.pid : home;
-    const shownIn = (target === boxHome && projectTypedIn(typed)) || home;
     for (const pid of [home, shownIn]) if (pid) pids.add(pid);
     if ('pid' in step.args && step.args.pid) pids.add(step.args.pid);
     // Emptying the trash can reach projects of which the store holds no deleted row.
-    const all = selectSeen(state);
     const seen = step.type === 'trash/empty' ? all : narrowSeen(all, pids, shownIn);
     if (changes.length + reached.length > 0) {
       deeds.push({ step, label, undo });
