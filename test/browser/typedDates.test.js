@@ -74,6 +74,17 @@ describeWithScript('the date picker', (scene) => {
     expect(shown).to.equal('Mon 12 Jan 2037 – Mon 12 Jan 2037, 17:30');
   });
 
+  it('saves a half-typed day, as Enter would, before the time is picked', async () => {
+    await scene.api.patch(milk, { due: '2037-01-05' });
+    const page = await scene.open('/projects/1');
+    await press(button(page, 'Schedule Milk'));
+    await page.getByPlaceholder('Type a date').fill('tomo');
+    await button(page.getByRole('dialog'), 'Time').click();
+    await page.getByPlaceholder('Type a time').fill('17:00');
+    await page.keyboard.press('Enter');
+    await scene.saved(milk, { due: addDays(scene.today, 1), dueTime: '17:00' });
+  });
+
   it('gives the due date no time that is typed with a start', async () => {
     const page = await openForMilk({ due: '2037-01-29' }, 'Start');
     await page.getByPlaceholder('Type a start date').fill('starting 2037-01-12 at 17:30');

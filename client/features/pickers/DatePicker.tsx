@@ -36,9 +36,17 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
       due: day,
       ...(day && plan?.start && plan.start > day && { start: day }),
     });
+  const completions = (pick: typeof pickDay) =>
+    text.trim()
+      ? matching(
+          [...dayChoices(calendar, shown?.day, pick), ...weekdayChoices(calendar, pick)],
+          text,
+        )
+      : undefined;
   // The next picker builds on what was typed, which would otherwise go with this box.
   const goOn = (picker: Picker) => {
     if (typed) target.schedule(typed);
+    else completions((day) => target.schedule({ due: day }))?.[0]?.pick();
     open(picker);
   };
   // Tasks on different days each keep their own, so a time by itself names no day for them.
@@ -58,7 +66,7 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
         },
         ...usual,
       ]
-    : matching([...usual, ...(text.trim() ? weekdayChoices(calendar, pickDay) : [])], text);
+    : (completions(pickDay) ?? usual);
 
   return (
     <>
