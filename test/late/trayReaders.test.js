@@ -94,6 +94,30 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     expect((await cy.api.get('/export')).text).not.to.include('Secret');
   });
 
+  async function saveTitleAfterMove(value) {
+    const draft = { value, was: 'Doctor', pid: '2' };
+    device.store.dispatch(draftChanged({ key: 'rename:2t0/descr', draft }));
+    await ana.api.run(['task/move', { tid: '2t0', pid: '1' }]);
+    await device.sync();
+    const args = { tid: '2t0', descr: value, was: { descr: draft.was } };
+    const typed = { form: 'rename:2t0', drafts: { descr: draft } };
+    device.store.dispatch(submitForm({ type: 'form/rename', args, typed }));
+    await eventually(() => expect(entries()).to.have.length(1));
+  }
+
+  it('leaves a held title its day, for a new task that takes its time', async () => {
+    await ana.api.run(['task/edit', { tid: '2t0', due: '2040-05-10' }]);
+    await saveTitleAfterMove('Secret 5pm');
+    await bo.api.run(['task/delete', { tid: '2t0' }]);
+    await device.sync();
+
+    const { ways } = findWaysOn(entries()[0], device.data(), new Date().toISOString());
+    const { intents } = ways.find(({ label }) => label === 'Add as a new task');
+    submit('form/commands', { intents });
+    await device.sync();
+    expect(device.task(intents[0].args.tid)).to.include({ due: '2040-05-10', dueTime: '17:00' });
+  });
+
   function addDraftedSubtasks(tid, typedIn, lines) {
     const [form, value] = [`add:${tid}`, lines.join(' ')];
     device.store.dispatch(draftChanged({ key: `${form}/descr`, draft: { value, pid: typedIn } }));

@@ -17,6 +17,7 @@ import type { Thunk } from '../store';
 import { overwritesUnseen, type OutboxEntry } from './outboxEntry';
 import { readerOf } from './reader';
 import { trayFilled, traySettled } from './tray';
+import { WorkingCopy } from './workingCopy';
 
 /** For so long after a change, its user is taken to be waiting for the answer. */
 const JUST_NOW_MS = 10_000;
@@ -112,11 +113,13 @@ export function refuseForm({ intents = [], meanwhile, pid, ...refused }: Refused
       by: nameOfOther(state, cause),
       pid: pid ?? projectOf(state, blamed),
     };
+    const shown = new WorkingCopy(selectData(state));
     const changes = intents.map((intent, index) => ({
       ...shared,
       id: newId(),
       at: Date.now() + index,
       intent,
+      date: shown.dateUnder(intent),
       texts: textsIn(intent),
     }));
     dispatch(trayFilled({ changes, opens: true }));
