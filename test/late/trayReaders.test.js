@@ -118,6 +118,11 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     expect(device.task(intents[0].args.tid)).to.include({ due: '2040-05-10', dueTime: '17:00' });
   });
 
+  it('is told under the name of the task', async () => {
+    await saveTitleAfterMove('Secret');
+    expect(entries()[0][0].heading).to.equal('Not saved: Your change to “Doctor”');
+  });
+
   function addDraftedSubtasks(tid, typedIn, lines) {
     const [form, value] = [`add:${tid}`, lines.join(' ')];
     device.store.dispatch(draftChanged({ key: `${form}/descr`, draft: { value, pid: typedIn } }));

@@ -23,12 +23,14 @@ interface Wording {
 
 /** Says what was not saved, what happened, and who did it. */
 export function describeRefusal(refused: Refused): Wording {
-  const { intent, label, reason, meanwhile } = refused;
+  const { intent, label, title, reason, meanwhile } = refused;
   if (isTextClash(refused)) return describeClash(refused);
   if (intent.type === 'task/create')
     return { heading: `${quote(intent.args.descr)} was not added`, detail: whyNotAdded(refused) };
 
-  const heading = label ? `Not saved: ${label}` : 'Not saved';
+  // A form that is refused at once has had no toast.
+  const change = label ?? (title && `Your change to ${quote(title)}`);
+  const heading = change ? `Not saved: ${change}` : 'Not saved';
   const detail = inPlainWords(reason);
   if (!meanwhile) return { heading, detail };
   const isGone = reason.status === 404 && meanwhile.fate;
