@@ -123,6 +123,12 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     expect(entries()[0][0].heading).to.equal('Not saved: Your change to “Doctor”');
   });
 
+  it('is told of a drafted title that names a section where its task has gone', async () => {
+    await ana.api.run(['section/create', { pid: '1', sid: '50', name: 'Later' }]);
+    await saveTitleAfterMove('Secret /Later');
+    expect(await warnings()).to.deep.equal([true]);
+  });
+
   function addDraftedSubtasks(tid, typedIn, lines) {
     const [form, value] = [`add:${tid}`, lines.join(' ')];
     device.store.dispatch(draftChanged({ key: `${form}/descr`, draft: { value, pid: typedIn } }));

@@ -88,9 +88,12 @@ export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
 
 /** Tells whether a way on would show a text to people who were not in the project that it was typed in. */
 export function hasNewReaders(entry: TrayEntry, data: Data): boolean {
-  // A move takes the task to where its user meant it to be, but only a first step is sure to precede the texts.
-  if (entry[0].intent?.type === 'task/move') return false;
   const reader = readerOf(data);
+  const [{ intent: first }] = entry;
+  // A move to another project takes the task to where its user meant it to be, but only a first step
+  // is sure to precede the texts.
+  const { tid = '', pid: to } = first?.type === 'task/move' ? first.args : {};
+  if (to && to !== reader.task(tid)?.task.pid) return false;
   return entry.some(({ intent, pid, texts }) => {
     const now =
       intent?.type === 'task/create'
