@@ -85,6 +85,17 @@ describeWithScript('the date picker', (scene) => {
     await scene.saved(milk, { due: addDays(scene.today, 1), dueTime: '17:00' });
   });
 
+  it('removes no date for a half-typed word when the time is picked', async () => {
+    await scene.api.patch(milk, { start: '2037-01-02', due: '2037-01-05' });
+    const page = await scene.open('/projects/1');
+    await press(button(page, 'Schedule Milk'));
+    await page.getByPlaceholder('Type a date').fill('no');
+    await button(page.getByRole('dialog'), 'Time').click();
+    await page.getByPlaceholder('Type a time').fill('12:00');
+    await page.keyboard.press('Enter');
+    await scene.saved(milk, { start: '2037-01-02', due: '2037-01-05', dueTime: '12:00' });
+  });
+
   it('gives the due date no time that is typed with a start', async () => {
     const page = await openForMilk({ due: '2037-01-29' }, 'Start');
     await page.getByPlaceholder('Type a start date').fill('starting 2037-01-12 at 17:30');

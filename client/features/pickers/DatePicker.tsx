@@ -45,8 +45,9 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
       : undefined;
   // The next picker builds on what was typed, which would otherwise go with this box.
   const goOn = (picker: Picker) => {
-    if (typed) target.schedule(typed);
-    else completions((day) => target.schedule({ due: day }))?.[0]?.pick();
+    if (plan) target.schedule(plan);
+    // "No" may be the beginning of "noon", and nobody removes a date to give it a time.
+    else completions((day) => day && target.schedule({ due: day }))?.[0]?.pick();
     open(picker);
   };
   // Tasks on different days each keep their own, so a time by itself names no day for them.
