@@ -37,6 +37,27 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     expect(await warnings()).to.deep.equal([true]);
   });
 
+  it('is told of pasted subtasks, which can all be added once their parent is gone', async () => {
+    const draft = { value: 'One Under Two', pid: '2' };
+    device.store.dispatch(draftChanged({ key: 'add:2t0/descr', draft }));
+    await ana.api.run(['task/move', { tid: '2t0', pid: '1' }]);
+    await device.sync();
+    const lines = ['One', '  Under', 'Two'];
+    device.store.dispatch(
+      submitForm({
+        type: 'form/quickAdd',
+        args: { tid: '80', pid: '1', parent: '2t0', descr: draft.value, lines },
+        typed: { form: 'add:2t0', drafts: { descr: draft } },
+      }),
+    );
+    await eventually(() => expect(entries()).to.have.length(1));
+    await bo.api.run(['task/delete', { tid: '2t0' }]);
+    expect(await warnings()).to.deep.equal([true]);
+    const { ways } = findWaysOn(entries()[0], device.data(), new Date().toISOString());
+    expect(ways.map(({ label }) => label)).to.deep.equal(['Add by itself']);
+    expect(ways[0].intents.map(({ args }) => args.parent)).to.deep.equal([null, '80', null]);
+  });
+
   it('follows the task while its entry waits', async () => {
     saveNotes('Ferry', 'Ferry at 9\nSecret');
     await bo.api.run(clashing);

@@ -127,11 +127,14 @@ function placesFor(creation: Intent, { profile }: Data): [string, AnyArgs][] {
   ];
 }
 
-/** The subtasks that were added under the task go where it goes. */
+/** An entry may hold several pasted tasks. The subtasks that were added under one go where it goes. */
 function placed(intents: Intent[], place: AnyArgs): Intent[] {
   const { parent, ...below } = place;
-  return intents.map((intent, index) =>
-    intent.type === 'task/create' ? withArgs(intent, index === 0 ? place : below) : intent,
+  const added = intents.flatMap(({ type, args }) => (type === 'task/create' ? args.tid : []));
+  return intents.map((intent) =>
+    intent.type === 'task/create'
+      ? withArgs(intent, added.includes(intent.args.parent ?? '') ? below : place)
+      : intent,
   );
 }
 
