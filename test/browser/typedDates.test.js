@@ -123,6 +123,20 @@ describeWithScript('the date picker', (scene) => {
       await scene.saved(milk, { start: `2037-01-${day}`, due, dueTime: '09:00' });
     });
 
+  for (const [text, shown, fields] of [
+    ['9pm 2037-01-20', 'Tue 20 Jan 2037, 21:00', { due: '2037-01-20', dueTime: '21:00' }],
+    ['9am for 2h', '09:00, 2 h', { due: '2037-01-13', dueTime: '09:00', duration: 120 }],
+    ['midnight', '00:00', { due: '2037-01-13', dueTime: '00:00' }],
+  ])
+    it(`names and saves all of “${text}” that is typed as a time`, async () => {
+      const page = await openForMilk({ due: '2037-01-13' }, 'Time');
+      await page.getByPlaceholder('Type a time').fill(text);
+      const named = await firstChoice(page);
+      await page.keyboard.press('Enter');
+      await scene.saved(milk, fields);
+      expect(named).to.equal(shown);
+    });
+
   it('keeps a typed time while its zone is chosen', async () => {
     const page = await openForMilk({ due: '2037-01-13' }, 'Time');
     await page.getByPlaceholder('Type a time').fill('17:45');

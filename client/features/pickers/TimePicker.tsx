@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from 'react';
-import { formatTime } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import { matching } from '../../domain/lists/search';
 import { useAppSelector } from '../../store/hooks';
@@ -8,8 +7,9 @@ import { Chip } from '../../ui/Chip';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { usePickerText } from '../forms/usePickerText';
+import { describeChange } from './describeChange';
 import styles from './Pickers.module.css';
-import type { PickerProps } from './target';
+import type { PickerProps, ScheduleChange } from './target';
 import { useReadSchedule } from './useReadSchedule';
 
 const MORNING = '07:00';
@@ -33,28 +33,28 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
   const { due = null, dueTime = null, dueZone = null } = target.values;
   const shown = dueIn({ due, dueTime, dueZone }, zone);
 
-  const timeChoice = (time: string): Choice => ({
+  const timeChoice = (change: ScheduleChange): Choice => ({
     icon: 'clock',
-    text: formatTime(time, calendar),
-    isCurrent: time === shown?.time,
+    ...describeChange(change, change.due, undefined, calendar),
+    isCurrent: change.dueTime === shown?.time,
     // In another zone the task may be on another day, and that is the day which is meant.
-    pick: () => finish(() => target.schedule({ dueTime: time, dueZone: zone, shownIn: zone })),
+    pick: () => finish(() => target.schedule({ ...change, dueZone: zone, shownIn: zone })),
   });
   const noTime: Choice = {
     icon: 'none',
     text: 'No time',
     pick: () => finish(() => target.schedule({ dueTime: null })),
   };
-  const typed = read(`at ${text.replace(/^(\d\d?)(\d\d)(?!\d)/, '$1:$2')}`)?.dueTime;
+  const typed = read(`at ${text.replace(/^(\d\d?)(\d\d)(?!\d)/, '$1:$2')}`);
   // Today's list starts with the times that are still to come.
   const first = (shown?.day ?? now.day) === now.day ? now.time : MORNING;
   const usual = HALF_HOURS.toSorted((a, b) => Number(a < first) - Number(b < first));
   const isOdd = shown?.time && !HALF_HOURS.includes(shown.time);
   const listed = [
     ...(shown?.time ? [noTime] : []),
-    ...[...(isOdd ? [shown.time] : []), ...usual].map(timeChoice),
+    ...[...(isOdd ? [shown.time] : []), ...usual].map((dueTime) => timeChoice({ dueTime })),
   ];
-  const times = typed ? [timeChoice(typed)] : matching(listed, text);
+  const times = typed?.dueTime ? [timeChoice(typed)] : matching(listed, text);
 
   const zoneChoices = () =>
     [
