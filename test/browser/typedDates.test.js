@@ -96,6 +96,16 @@ describeWithScript('the date picker', (scene) => {
     await scene.saved(milk, { start: '2037-01-02', due: '2037-01-05', dueTime: '12:00' });
   });
 
+  it('keeps a typed length when the date is removed', async () => {
+    await scene.api.patch(milk, { due: '2037-01-05' });
+    const page = await scene.open('/projects/1');
+    await press(button(page, 'Schedule Milk'));
+    await page.getByPlaceholder('Type a date').fill('for 2h');
+    await page.getByRole('option', { name: /2 h/ }).waitFor();
+    await page.getByRole('option', { name: 'No date' }).click();
+    await scene.saved(milk, { due: null, duration: 120 });
+  });
+
   it('gives the due date no time that is typed with a start', async () => {
     const page = await openForMilk({ due: '2037-01-29' }, 'Start');
     await page.getByPlaceholder('Type a start date').fill('starting 2037-01-12 at 17:30');

@@ -29,10 +29,10 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
 
   const typed = useReadSchedule('parseAskedDate')(text);
   const plan = typed?.due === null ? null : typed;
-  // A picked day replaces only the typed one, and pulls a later start along.
+  // A picked day replaces only the typed one, and pulls a later start along. No date leaves the length.
   const pickDay = (day: string | null) =>
     apply({
-      ...(day && plan),
+      ...(day ? plan : plan?.duration && { duration: plan.duration }),
       due: day,
       ...(day && plan?.start && plan.start > day && { start: day }),
     });
