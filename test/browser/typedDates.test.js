@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { addDays } from '../../client/domain/dates/days.ts';
 import { weekdayName } from '../../client/domain/dates/wording.ts';
-import { button, FAILED_REQUEST } from '../support/browser.js';
+import { addBox, button, FAILED_REQUEST } from '../support/browser.js';
 import { option, press, row, typeAndPick } from '../support/hands.js';
 import { describePlanning, describeWithScript } from '../support/planning.js';
 
@@ -104,6 +104,21 @@ describeWithScript('the date picker', (scene) => {
     await page.getByRole('option', { name: /2 h/ }).waitFor();
     await page.getByRole('option', { name: 'No date' }).click();
     await scene.saved(milk, { due: null, duration: 120 });
+  });
+
+  it('keeps a typed length when the date of a new task is removed', async () => {
+    const page = await scene.open('/projects/1');
+    await addBox(page).fill('Gym 2037-01-12');
+    await page
+      .getByRole('group', { name: 'Understood' })
+      .getByTitle('Date', { exact: true })
+      .click();
+    await page.getByPlaceholder('Type a date').fill('for 2h');
+    await option(page, '2 h').waitFor();
+    await option(page, 'No date').click();
+    await addBox(page).press('Enter');
+    const tid = await page.locator('[data-task]', { hasText: 'Gym' }).getAttribute('data-task');
+    await scene.saved(`/projects/1/${tid}`, { due: null, duration: 120 });
   });
 
   it('gives the due date no time that is typed with a start', async () => {

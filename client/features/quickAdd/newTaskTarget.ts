@@ -46,7 +46,7 @@ export function newTaskTarget({ fields, args, taken, surroundings, choose }: New
       const { start, dueTime, dueZone = null } = change;
       const shown = dueIn(task, shownIn)?.day;
       const day = given ?? (start && shown && start > shown ? start : undefined);
-      if (given === null) plan(NO_DATE);
+      if (given === null) plan({ ...change, ...NO_DATE });
       else if (dueTime === undefined)
         plan({
           ...change,
