@@ -128,6 +128,13 @@ describeWithScript('the date picker', (scene) => {
     await scene.saved(milk, { start: '2037-01-12', due: '2037-01-29', dueTime: null });
   });
 
+  it('names and saves a length that is typed with a start', async () => {
+    const page = await openForMilk({ due: '2037-01-29' }, 'Start');
+    await page.getByPlaceholder('Type a start date').fill('2037-01-12 for 2h');
+    await option(page, 'Mon 12 Jan 2037, 2 h').click();
+    await scene.saved(milk, { start: '2037-01-12', due: '2037-01-29', duration: 120 });
+  });
+
   it('names both days of a range that is typed as a start', async () => {
     const page = await openForMilk({ due: '2037-01-05' }, 'Start');
     await page.getByPlaceholder('Type a start date').fill('from 2037-01-12 to 2037-01-29');

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { formatShortDate } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import { matching } from '../../domain/lists/search';
 import { useAppSelector } from '../../store/hooks';
@@ -25,11 +24,13 @@ export function StartPicker({ target, finish }: PickerProps): ReactNode {
   const typed = read?.start ?? read?.due;
   // A range sets the due date too.
   const range = read?.start && read.due ? read : undefined;
+  // A start has no time and no repeat, but a length needs no due date.
+  const plan = range ?? (read?.duration ? { duration: read.duration } : {});
   // A picked day replaces only the typed start, and takes an earlier end along.
   const pick = (day: string | null) =>
     finish(() =>
       target.schedule({
-        ...range,
+        ...plan,
         start: day,
         ...(day && range?.due && range.due < day && { due: day }),
       }),
@@ -39,9 +40,7 @@ export function StartPicker({ target, finish }: PickerProps): ReactNode {
     ? [
         {
           icon: 'enter',
-          text: range
-            ? describeChange(range, range.due, undefined, calendar).text
-            : formatShortDate(typed, calendar),
+          text: describeChange(plan, range?.due ?? typed, undefined, calendar).text,
           hint: !range && shown && typed > shown.day ? 'Due then too' : undefined,
           pick: () => pick(typed),
         },
