@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { derivedId } from '../../client/domain/ids.ts';
-import { placeAllDay, placeAt } from '../../client/features/calendar/placing.ts';
+import { placeAllDay, placeAt, stretchFrom } from '../../client/features/calendar/placing.ts';
 import { moveBars } from '../../client/features/timeline/moving.ts';
 import { submitForm } from '../../client/store/changes/commands.ts';
 import { dropTasks } from '../../client/store/changes/drops.ts';
@@ -189,6 +189,29 @@ describeOnEngines('late plans', (engine) => {
       await expectAfterBoth([his, hers], { due: '2037-01-09', dueTime: '03:00', dueZone: WEST });
     });
   });
+
+  const [DAY, NINE] = ['2037-01-07', { day: '2037-01-07', time: '09:00' }];
+  for (const [gesture, drop, fields] of [
+    [
+      'its upper edge',
+      (task) => stretchFrom(task, NINE, 'UTC'),
+      { dueTime: '09:00', duration: 120 },
+    ],
+    ['it to another hour', (task) => placeAt(task, NINE, 'UTC'), { dueTime: '09:00' }],
+    ['it out of the hours', (task) => placeAllDay(task, DAY, 'UTC'), { dueTime: null }],
+  ])
+    it(`keep the days that a task gets while someone drags ${gesture}`, async () => {
+      const timed = { dueTime: '10:00', dueZone: 'UTC', duration: 60 };
+      await ana.api.patch('/projects/1/1t0', { start: '2037-01-05', due: DAY, ...timed });
+      const device = await bo.device();
+      const lifted = device.task('1t0');
+      const days = { start: DAY, due: '2037-01-09' };
+      await ana.api.patch('/projects/1/1t0', days);
+      await device.sync();
+      device.store.dispatch(drop(lifted));
+      await expectNotices(device);
+      expect(device.task('1t0')).to.deep.include({ ...days, ...fields });
+    });
 
   it('keep the links among tasks that move together', async () => {
     await ana.api.run(['task/block', { tid: '1t1', add: '1t0' }]);

@@ -54,6 +54,7 @@ function moveTo(task: Task, fields: Partial<Due>, day: string, zone: string): Th
   return editTasks([task.tid], { ...days, shown: dueBuiltOn(task, days) });
 }
 
-function schedule({ tid }: Task, change: object): Thunk {
-  return submitForTasks('form/schedule', [tid], change);
+/** A new time builds on the task as it was lifted, so a day that it has got during the drag stays. */
+function schedule({ tid, due, dueTime, dueZone }: Task, change: object): Thunk {
+  return submitForTasks('form/schedule', [tid], { ...change, held: { due, dueTime, dueZone } });
 }
