@@ -133,6 +133,23 @@ describeWithScript('dates that an action must keep', (scene) => {
     });
   });
 
+  async function pickThenType(picked, text, fields) {
+    const page = await open('/projects/1');
+    await addBox(page).fill('Paint');
+    await page.getByTitle('Date', { exact: true }).click();
+    await typeAndPick(page, picked);
+    await page.locator('dialog[open]').waitFor({ state: 'detached' });
+    await addBox(page).fill(`Paint ${text}`);
+    await addBox(page).press('Enter');
+    await eventually(async () => {
+      const [task] = (await scene.api.get('/tasks?q=paint')).body.items;
+      expect(task).to.include(fields);
+    });
+  }
+
+  it('keeps a new task on a picked today, though the typed time has passed', () =>
+    pickThenType('today', '9am', { due: scene.today, dueTime: '09:00' }));
+
   const RANGE = 'from 2037-01-11 to 2037-01-29';
   for (const [text, chip, typed, fields] of [
     ['2037-01-12 2-3pm', 'Length', '90', { due: '2037-01-12', dueTime: '14:00', duration: 90 }],

@@ -47,6 +47,17 @@ describePlanning('the week', (scene) => {
       .getByTitle(/^call\s+08:30 – 09:15/)
       .waitFor();
   });
+
+  it('adds to today’s place, though the typed time has passed', async () => {
+    const page = await scene.open(`/upcoming?view=week&add=${scene.today}`);
+    const box = page.getByRole('textbox', { name: /^Add to / });
+    await box.fill('Standup 9am');
+    await box.press('Enter');
+    await eventually(async () => {
+      const [task] = (await scene.api.get('/tasks?q=standup')).body.items;
+      expect(task).to.include({ due: scene.today, dueTime: '09:00' });
+    });
+  });
 });
 
 describeWithScript('the week', (scene) => {

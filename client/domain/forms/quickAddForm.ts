@@ -45,7 +45,11 @@ export function* quickAddIntents(args: unknown, context: Context): Reading<Unche
     const defaults: Defaults = above ? { pid: above.pid, parent: above.tid } : given;
     const surroundings = { ...shared, pid: defaults.pid, box: defaults };
     const parsed = parseQuickAdd(text, surroundings);
-    const { reminder, ...fields } = fieldsOfNewTask(defaults, parsed.fields, surroundings);
+    const { reminder, isDayChosen, ...fields } = fieldsOfNewTask(
+      defaults,
+      parsed.fields,
+      surroundings,
+    );
     const tid = index === 0 ? firstTid : derivedId(firstTid, String(index));
     added.push({ tid, pid: fields.pid });
 

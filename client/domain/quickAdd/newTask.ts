@@ -4,7 +4,11 @@ import type { Task } from '../rows';
 import type { Fields, Surroundings } from './fields';
 
 /** What the box gives a task unless the text says otherwise. */
-export type Defaults = Fields & Pick<Task, 'pid'> & Partial<Pick<Task, 'parent' | 'dueZone'>>;
+export interface Defaults
+  extends Omit<Fields, 'pid'>, Pick<Task, 'pid'>, Partial<Pick<Task, 'parent' | 'dueZone'>> {
+  /** The user has clicked or picked the day, and it is not merely that of the page. */
+  isDayChosen?: true;
+}
 
 /** Lays what the text names over the defaults. The box shows this, and the form then submits it. */
 export function fieldsOfNewTask(
@@ -32,8 +36,8 @@ export function fieldsOfNewTask(
       !named.repeat && { due: dateShownAs(timed, named.due, zone) }),
     labels: [...new Set([...(defaults.labels ?? []), ...(named.labels ?? [])])],
   };
-  // A time by itself falls on the box's own day, unless that is today and the time has passed.
-  const hasOwnDay = named.due ?? (fields.due && fields.due !== today);
+  // A time by itself falls on the box's own day, unless it has passed and nobody chose today.
+  const hasOwnDay = named.due ?? (fields.due && (fields.isDayChosen ?? fields.due !== today));
   const due =
     named.dueTime && !hasOwnDay ? nextDayAt(named.dueTime, surroundings, fields) : fields.due;
   return {

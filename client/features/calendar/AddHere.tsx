@@ -23,7 +23,7 @@ export function AddHere({ pid, day, time, duration }: Props): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const closed = hrefOf(address, {}, useParams().tid);
   const spot = { due: day, dueTime: time || undefined, duration };
-  const defaults = { ...useDefaults(pid), ...spot };
+  const defaults = { ...useDefaults(pid), ...spot, isDayChosen: true as const };
   const isNearRightEdge = daysBetween(startOfWeek(day, calendar.weekStart), day) > 3;
 
   return (

@@ -37,7 +37,8 @@ export function newTaskTarget({ fields, args, taken, surroundings, choose }: New
     const isTyped = taken.some((phrase) => PLAN.some((name) => name in phrase.fields));
     const kept = isTyped ? PLAN.map((name) => [name, fields[name]] as const) : [];
     const decided = { ...Object.fromEntries(kept), ...change };
-    choose({ ...decided, ...implied }, namesAnyOf(decided));
+    const isDayChosen = [change, ...taken.map((phrase) => phrase.fields)].some(({ due }) => due);
+    choose({ ...decided, ...implied, ...(isDayChosen && { isDayChosen }) }, namesAnyOf(decided));
   }
 
   return {
