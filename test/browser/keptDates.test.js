@@ -150,6 +150,17 @@ describeWithScript('dates that an action must keep', (scene) => {
   it('keeps a new task on a picked today, though the typed time has passed', () =>
     pickThenType('today', '9am', { due: scene.today, dueTime: '09:00' }));
 
+  for (const [picked, dueTime] of [
+    ['2037-01-05', null],
+    ['2037-01-05 9am', '09:00'],
+  ])
+    it(`takes a new task’s picked “${picked}” along with a later start that is typed`, () =>
+      pickThenType(picked, 'starting 2037-01-20', {
+        start: '2037-01-20',
+        due: '2037-01-20',
+        dueTime,
+      }));
+
   const RANGE = 'from 2037-01-11 to 2037-01-29';
   for (const [text, chip, typed, fields] of [
     ['2037-01-12 2-3pm', 'Length', '90', { due: '2037-01-12', dueTime: '14:00', duration: 90 }],

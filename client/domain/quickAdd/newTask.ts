@@ -20,7 +20,7 @@ export function fieldsOfNewTask(
   const isOtherSection = named.section !== undefined && named.section !== defaults.section;
   const { today, uid, zone } = surroundings.calendar;
   const timed = { due: null, dueTime: null, dueZone: null, ...defaults };
-  const isStartLater = named.start && named.start > (defaults.due ?? named.start);
+  const laterStart = named.start && named.start > (defaults.due ?? named.start) && named.start;
   const fields = {
     ...defaults,
     // What is typed is on the user's clock, whatever zone the box has.
@@ -28,8 +28,13 @@ export function fieldsOfNewTask(
     ...(isElsewhere && { section: null, assignee: assigneeElsewhere(defaults, uid) }),
     ...((isElsewhere || isOtherSection) && { parent: null }),
     ...(named.due === null && { dueTime: null, repeat: null }),
-    // A task that starts after the box's own day cannot be due on that day.
-    ...(isStartLater && !named.due && { due: null, dueTime: null }),
+    // A later start takes a chosen day and a time along, and ends a day that is only the page's.
+    ...(laterStart && {
+      due:
+        (timed.dueTime ?? timed.isDayChosen) && !named.dueTime
+          ? dateShownAs(timed, laterStart, zone)
+          : null,
+    }),
     ...named,
     ...(named.due &&
       !named.dueTime &&
