@@ -315,6 +315,22 @@ describeWithScript('the week', (scene) => {
       .waitFor();
   });
 
+  it('takes no time along that only an earlier place had given', async () => {
+    const page = await scene.open(WEEK);
+    const box = page.getByRole('textbox', { name: /^Add to / });
+    await slot(page, 26, '08:00').click();
+    await box.fill('Call for 45 min');
+    await page.locator('[data-add-box=open]').getByTitle('Length', { exact: true }).click();
+    await typeAndPick(page, '90');
+    await page.locator('dialog[open]').waitFor({ state: 'detached' });
+    await page.getByRole('link', { name: 'Add a task on Monday 25 March' }).click();
+    await box.press('Enter');
+    await eventually(async () => {
+      const [task] = (await scene.api.get('/tasks?q=call')).body.items;
+      expect(task).to.include({ due: '2030-03-25', dueTime: null, duration: 90 });
+    });
+  });
+
   it('brings no pick back at a place that is clicked again after another', async () => {
     const page = await scene.open(WEEK);
     const chip = (name) => page.locator('[data-add-box=open]').getByRole('button', { name });

@@ -34,11 +34,22 @@ export function newTaskTarget({ fields, args, taken, surroundings, choose }: New
    * that is only implied by a picked time overrules no words.
    */
   function plan(change: Partial<Defaults>, implied?: Pick<Defaults, 'due'>) {
-    const isTyped = taken.some((phrase) => PLAN.some((name) => name in phrase.fields));
-    const kept = isTyped ? PLAN.map((name) => [name, fields[name]] as const) : [];
-    const decided = { ...Object.fromEntries(kept), ...change };
+    const isNamed = (name: string) => taken.some((phrase) => name in phrase.fields);
+    const typed = PLAN.some(isNamed) ? PLAN : [];
+    // What only the box has given is no pick, and must not go along to another place of a calendar.
+    // The day is kept anyway, since a time needs one on every page that shares the draft.
+    const kept = typed.filter(
+      (name) => name === 'due' || isNamed(name) || fields[name] !== args[name],
+    );
+    const valuesOf = (names: readonly (typeof PLAN)[number][]) => ({
+      ...Object.fromEntries(names.map((name) => [name, fields[name]])),
+      ...change,
+    });
     const isDayChosen = [change, ...taken.map((phrase) => phrase.fields)].some(({ due }) => due);
-    choose({ ...decided, ...implied, ...(isDayChosen && { isDayChosen }) }, namesAnyOf(decided));
+    choose(
+      { ...valuesOf(kept), ...implied, ...(isDayChosen && { isDayChosen }) },
+      namesAnyOf(valuesOf(typed)),
+    );
   }
 
   return {
