@@ -178,6 +178,17 @@ describeWithScript('the date picker', (scene) => {
     await scene.saved(milk, inTokyo('17:45'));
   });
 
+  it('offers the task’s own time again after a zone is chosen with the arrows', async () => {
+    await scene.api.patch('/me', { zone: 'Asia/Tokyo' });
+    const page = await openForMilk(inTokyo('18:00'), '18:00');
+    await page.getByTitle('Time zone').click();
+    await page.getByPlaceholder('Type a city').press('ArrowDown');
+    await page.getByRole('option', { name: 'UTC', selected: true }).waitFor();
+    await page.keyboard.press('Enter');
+    await page.getByPlaceholder('Type a time').press('Enter');
+    await scene.saved(milk, { due: '2037-01-13', dueTime: '09:00', dueZone: 'UTC' });
+  });
+
   it('begins a custom repeat at the start of a task that has no due date', async () => {
     const page = await openForMilk({ start: '2037-01-12' }, 'Repeat');
     await option(page, 'Custom').click();

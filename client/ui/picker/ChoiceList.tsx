@@ -29,8 +29,10 @@ export function ChoiceList({
   const id = useId();
   const choices = all.slice(0, CHOICES_SHOWN);
   const ids = choices.map((_, index) => `${id}-${index}`);
+  // A place in one list means nothing in the list of another prompt.
+  const asked = `${prompt} ${text}`;
   // The active choice follows from the text in the same render, so that a fast Enter takes the right one.
-  const [moved, setMoved] = useState({ text, index: -1 });
+  const [moved, setMoved] = useState({ asked, index: -1 });
   const first = text
     ? 0
     : Math.max(
@@ -38,7 +40,7 @@ export function ChoiceList({
         choices.findIndex(({ isCurrent }) => isCurrent),
       );
   const active = Math.min(
-    moved.text === text && moved.index >= 0 ? moved.index : first,
+    moved.asked === asked && moved.index >= 0 ? moved.index : first,
     choices.length - 1,
   );
 
@@ -55,7 +57,7 @@ export function ChoiceList({
       inputValue={text}
       setInputValue={onText}
       activeId={ids[active] ?? null}
-      setActiveId={(next) => next && setMoved({ text, index: ids.indexOf(next) })}
+      setActiveId={(next) => next && setMoved({ asked, index: ids.indexOf(next) })}
       compositeElementInFocusOrder={false}
       focusLoop
     >
