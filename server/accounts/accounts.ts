@@ -8,8 +8,8 @@ import { countOf } from '../../client/domain/values/text';
 import { followRename } from '../commands/followRename';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
-import { listSolelyOwned } from '../queries/ownerless';
-import { findLocalUid, readProfile } from '../queries/users';
+import { listSolelyOwned } from '../queries/projects/ownerless';
+import { findLocalUid, readProfile } from '../queries/users/users';
 import { issue, revokeAll } from './credentials';
 
 export type Account = Schema['accounts'] & Person;

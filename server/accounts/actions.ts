@@ -10,7 +10,7 @@ import { hasMail } from '../base/settings';
 import { writeAs } from '../commands/writePath';
 import type { Sql } from '../db/database';
 import { publicUrl } from '../http/origins';
-import { readProfile } from '../queries/users';
+import { readProfile } from '../queries/users/users';
 import * as accounts from './accounts';
 import {
   confirmPassword,

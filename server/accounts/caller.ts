@@ -5,7 +5,7 @@ import type { Actor } from '../commands/writer';
 import type { Sql } from '../db/database';
 import { isFromListedOrigin } from '../http/cors';
 import { arrivalOf, isFromThisMachine, isPublic, publicUrl, type Arrival } from '../http/origins';
-import { findLocalUid, readProfile } from '../queries/users';
+import { findLocalUid, readProfile } from '../queries/users/users';
 import { hasAccounts } from './accounts';
 import { readCookie, SESSION_COOKIE } from './cookies';
 import { findCredential, noteUse, type Credential } from './credentials';

@@ -1,7 +1,7 @@
 import type { AccountDetails, Administration } from '../../client/domain/people/account';
 import { hasMail, type Settings } from '../base/settings';
 import type { Sql } from '../db/database';
-import { listOwnerless, listSolelyOwned } from '../queries/ownerless';
+import { listOwnerless, listSolelyOwned } from '../queries/projects/ownerless';
 import { findAccount, listUsers } from './accounts';
 import type { Caller } from './caller';
 import { listCredentials } from './credentials';

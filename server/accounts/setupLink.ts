@@ -2,7 +2,7 @@ import { SETUP_PATH } from '../../client/domain/paths';
 import type { Settings } from '../base/settings';
 import type { Database } from '../db/database';
 import { urlOf } from '../http/listen';
-import { findLocalUid } from '../queries/users';
+import { findLocalUid } from '../queries/users/users';
 import { hasAccounts } from './accounts';
 import { issue } from './credentials';
 

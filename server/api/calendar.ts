@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { createFeed, FEED_PATH, revokeFeed } from '../accounts/calendarFeedKeys';
 import { publicUrl } from '../http/origins';
 import { sendStream } from '../http/reply';
-import { readWithIndex } from '../queries/indexedReads';
-import { listDatedTasks } from '../queries/tasks';
-import { readProfile } from '../queries/users';
+import { readWithIndex } from '../queries/lists/indexedReads';
+import { listDatedTasks } from '../queries/tasks/tasks';
+import { readProfile } from '../queries/users/users';
 import { jsonReply, streaming, type Operation } from './operation';
 
 const create = streaming(

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { Id } from '../../client/domain/values/schemas';
 import type { Reply } from '../http/reply';
-import { readChangeCursor, writeChangeCursor } from '../queries/changeCursor';
-import { listChanges } from '../queries/changes';
+import { readChangeCursor, writeChangeCursor } from '../queries/changes/changeCursor';
+import { listChanges } from '../queries/changes/changes';
 import { ProjectRecord, projectRecord, TaskRecord, taskRecord } from '../queries/records';
 import type { Viewer } from '../queries/viewer';
 import { jsonReply, reading, type Operation } from './operation';

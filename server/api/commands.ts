@@ -8,8 +8,8 @@ import { PullRequest } from '../../client/domain/sync/pull';
 import { BLANK_TASK } from '../../client/domain/tasks/fieldLists';
 import { runBatch } from '../commands/batch';
 import { toJsonSchema } from '../http/jsonSchema';
-import { explainResults } from '../queries/meanwhile';
-import { pull } from '../queries/pull';
+import { explainResults } from '../queries/history/meanwhile';
+import { pull } from '../queries/pull/pull';
 import { jsonReply, reading, writing, type Operation } from './operation';
 import { PullReplyRecord } from './pullSchema';
 

@@ -8,7 +8,7 @@ import { Id } from '../../client/domain/values/schemas';
 import { CommentBody } from '../../client/domain/values/textSchemas';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';
-import { listComments } from '../queries/comments';
+import { listComments } from '../queries/tasks/comments';
 import { CommentRecord, commentRecord, reactionRecords, Reactions } from '../queries/records';
 import { ignoring } from './bodies';
 import { recordReply, tagFor } from './etags';

@@ -4,7 +4,7 @@ import { inboxId } from '../../client/domain/projects';
 import { Id } from '../../client/domain/values/schemas';
 import { readAccountDetails } from '../accounts/details';
 import type { Reply } from '../http/reply';
-import { readProfile } from '../queries/users';
+import { readProfile } from '../queries/users/users';
 import type { Viewer } from '../queries/viewer';
 import { ignoring, only } from './bodies';
 import { jsonReply, reading, writing, type Operation } from './operation';

@@ -8,9 +8,9 @@ import {
 } from '../../client/domain/people/notifications';
 import { Id } from '../../client/domain/values/schemas';
 import { readPushKeys, subscribe, Subscription, unsubscribe } from '../delivery/subscriptions';
-import { listNotifications } from '../queries/notifications';
+import { listNotifications } from '../queries/users/notifications';
 import { Time } from '../queries/records';
-import { readProfile } from '../queries/users';
+import { readProfile } from '../queries/users/users';
 import { recordReply } from './etags';
 import { jsonReply, reading, streaming, type Operation } from './operation';
 

@@ -4,7 +4,7 @@ import type { Reading } from '../../client/domain/commands/questions';
 import type { Caller } from '../accounts/caller';
 import type { Writer } from '../commands/writer';
 import type { Reply } from '../http/reply';
-import type { IndexedViewer } from '../queries/indexedReads';
+import type { IndexedViewer } from '../queries/lists/indexedReads';
 import type { ApiServices } from './services';
 
 /** Holds the ids in a path, which are already checked. One that the path lacks is empty. */

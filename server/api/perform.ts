@@ -18,7 +18,7 @@ import { isFromListedOrigin } from '../http/cors';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
 import { sendReply, type Reply } from '../http/reply';
-import { readWithIndex } from '../queries/indexedReads';
+import { readWithIndex } from '../queries/lists/indexedReads';
 import { readAs } from '../queries/reader';
 import type { Viewer } from '../queries/viewer';
 import { isUnchanged, refuseStale } from './etags';

@@ -7,7 +7,7 @@ import type { Project } from '../../client/domain/rows';
 import { Flag, Id } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/textSchemas';
 import type { Reply } from '../http/reply';
-import { listProjects } from '../queries/projects';
+import { listProjects } from '../queries/projects/projects';
 import {
   ProjectRecord,
   projectRecord,
@@ -16,7 +16,7 @@ import {
   TaskSummary,
   taskSummary,
 } from '../queries/records';
-import { listProjectTasks } from '../queries/taskQueries';
+import { listProjectTasks } from '../queries/lists/taskQueries';
 import type { Viewer } from '../queries/viewer';
 import { ignoring, only } from './bodies';
 import { projectTag, taggedReply } from './etags';

@@ -4,9 +4,14 @@ import { Count, Timestamp } from '../../client/domain/values/schemas';
 import { revertEntry } from '../commands/revert';
 import { previewRevert, revertSource } from '../commands/revertSource';
 import type { Reply } from '../http/reply';
-import { EntryId, HistoryRecord, revertRecord, SourceRecord } from '../queries/historyRecords';
+import {
+  EntryId,
+  HistoryRecord,
+  revertRecord,
+  SourceRecord,
+} from '../queries/history/historyRecords';
 import { Time } from '../queries/records';
-import { listSources } from '../queries/sources';
+import { listSources } from '../queries/history/sources';
 import { jsonReply, reading, streaming, writing, type Exchange, type Operation } from './operation';
 
 const Period = v.strictObject({

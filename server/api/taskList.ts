@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { PRIORITIES } from '../../client/domain/rows';
 import { Day, Id, oneOf } from '../../client/domain/values/schemas';
 import { TaskRecord, taskRecord } from '../queries/records';
-import { SearchCursor, searchTasks, SORT_CHOICES } from '../queries/taskSearch';
+import { SearchCursor, searchTasks, SORT_CHOICES } from '../queries/lists/taskSearch';
 import { jsonReply, reading, type Operation } from './operation';
 import { Once, QueryFlag, queryNumber } from './queryValues';
 

@@ -13,8 +13,8 @@ import {
 import { Id, oneOf } from '../../client/domain/values/schemas';
 import { atMost, withFileIn } from '../http/incomingFiles';
 import { sendStream } from '../http/reply';
-import { listImports } from '../queries/imports';
-import { listProjects } from '../queries/projects';
+import { listImports } from '../queries/projects/imports';
+import { listProjects } from '../queries/projects/projects';
 import { Time } from '../queries/records';
 import { holdFile } from '../transfer/heldFiles';
 import { HeldImport, importHeld, previewHeld } from '../transfer/heldImports';

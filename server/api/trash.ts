@@ -7,9 +7,9 @@ import {
 } from '../../client/domain/commands/lookups';
 import { trashItems } from '../../client/domain/tasks/trash';
 import { Id } from '../../client/domain/values/schemas';
-import { listProjects } from '../queries/projects';
+import { listProjects } from '../queries/projects/projects';
 import { ProjectRecord, projectRecord, TaskRecord, taskRecord } from '../queries/records';
-import { listTrashedTasks } from '../queries/tasks';
+import { listTrashedTasks } from '../queries/tasks/tasks';
 import { jsonReply, reading, writing, type Operation } from './operation';
 
 const TrashItem = v.object({

@@ -5,7 +5,7 @@ import { derivedId, newId } from '../../client/domain/ids';
 import { inboxId } from '../../client/domain/projects';
 import { groupedBy } from '../base/groupedBy';
 import { writeAs } from '../commands/writePath';
-import { findLocalUid, readProfile } from '../queries/users';
+import { findLocalUid, readProfile } from '../queries/users/users';
 import {
   DEMO_INBOX,
   DEMO_PERSONAL,

@@ -13,7 +13,7 @@ import { enqueueDigests } from '../delivery/mail/digest';
 import { forgetReadNotifications } from '../delivery/oldNotifications';
 import { forgetOldDeliveries } from '../delivery/queue';
 import { fireReminders } from '../delivery/reminders';
-import { warmTaskIndex } from '../queries/indexedReads';
+import { warmTaskIndex } from '../queries/lists/indexedReads';
 import type { Services } from './services';
 
 type Chores = Record<string, () => unknown>;

@@ -8,7 +8,7 @@ import { createMetrics } from '../http/metrics';
 import { isPublic } from '../http/origins';
 import type { Site } from '../http/site';
 import { ChangeHub } from '../live/changeHub';
-import { TaskIndex } from '../queries/taskIndex';
+import { TaskIndex } from '../queries/lists/taskIndex';
 import { createApp } from './createApp';
 import { addDemoData } from './demo';
 import { startHousekeeping, type Housekeeping } from './housekeeping';

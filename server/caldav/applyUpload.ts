@@ -10,7 +10,7 @@ import type { Component } from '../icalendar/components';
 import { textIn } from '../icalendar/readProperties';
 import type { Surroundings } from '../icalendar/readTimes';
 import { readTodo } from '../icalendar/readTodo';
-import { findFile, type CalendarFile } from '../queries/calendarFiles';
+import { findFile, type CalendarFile } from '../queries/tasks/calendarFiles';
 import { LONGEST_NAME } from './addresses';
 import { COMPARED_FIELDS, differs, isEdited, withPercentRead } from './comparison';
 import { Device } from './device';

@@ -3,7 +3,7 @@ import { derivedId } from '../../client/domain/ids';
 import { Refusal } from '../../client/domain/refusal';
 import type { Task } from '../../client/domain/rows';
 import { Writer } from '../commands/writer';
-import { listChangesAfter } from '../queries/activity';
+import { listChangesAfter } from '../queries/history/activity';
 import { readVersions } from '../queries/versions';
 import type { Exchange } from './exchange';
 import type { List } from './lists';

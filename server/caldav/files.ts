@@ -6,7 +6,7 @@ import {
   findFilesByUid,
   tidsByName,
   type CalendarFile,
-} from '../queries/calendarFiles';
+} from '../queries/tasks/calendarFiles';
 import type { Viewer } from '../queries/viewer';
 import { notFound } from './errors';
 import type { List } from './lists';

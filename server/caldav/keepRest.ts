@@ -5,7 +5,7 @@ import { nameOf, type Component } from '../icalendar/components';
 import { textIn } from '../icalendar/readProperties';
 import { leadOf, type Todo } from '../icalendar/readTodo';
 import { present } from '../icalendar/writeProperties';
-import type { CalendarFile } from '../queries/calendarFiles';
+import type { CalendarFile } from '../queries/tasks/calendarFiles';
 import { COMPARED_FIELDS } from './comparison';
 import { digestOf, fieldOf, isUnknown, keptOf, type Field, type Kept } from './kept';
 import { ownFieldsOf, zonesIn } from './serveTask';

@@ -4,7 +4,7 @@ import { nameOf, type Component } from '../icalendar/components';
 import { readProperty } from '../icalendar/readProperties';
 import { relationOf } from '../icalendar/readTodo';
 import type { PlainField } from '../icalendar/writeTodo';
-import type { CalendarFile } from '../queries/calendarFiles';
+import type { CalendarFile } from '../queries/tasks/calendarFiles';
 
 export type Field = PlainField | 'start' | 'repeat' | 'sortOrder';
 

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { chunksOf } from '../base/chunks';
 import { inPieces } from '../base/timeSlice';
-import { findFiles, type CalendarFile, type FileChange } from '../queries/calendarFiles';
+import { findFiles, type CalendarFile, type FileChange } from '../queries/tasks/calendarFiles';
 import { fileHref } from './addresses';
 import { readFor, type Exchange } from './exchange';
 import type { List } from './lists';

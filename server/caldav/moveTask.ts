@@ -10,7 +10,7 @@ import {
   ownNameOf,
   tidsByName,
   type CalendarFile,
-} from '../queries/calendarFiles';
+} from '../queries/tasks/calendarFiles';
 import { fileHref, readHref, type FileAddress } from './addresses';
 import { applyUpload, editsToMoveWith } from './applyUpload';
 import { Device } from './device';

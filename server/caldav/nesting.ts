@@ -1,7 +1,7 @@
 import { sortOrderOf } from '../../client/domain/lists/sortOrder';
 import type { Task } from '../../client/domain/rows';
 import { saveGiven } from '../commands/saveCalendarFiles';
-import { findFilesAwaiting } from '../queries/calendarFiles';
+import { findFilesAwaiting } from '../queries/tasks/calendarFiles';
 import { isEdited, type Comparison } from './comparison';
 import { Device } from './device';
 import { filesWithUid } from './files';

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../client/domain/limits';
 import type { Profile } from '../../client/domain/people/profile';
 import { isEditable } from '../../client/domain/projects';
-import type { CalendarFile } from '../queries/calendarFiles';
-import { readProfile } from '../queries/users';
+import type { CalendarFile } from '../queries/tasks/calendarFiles';
+import { readProfile } from '../queries/users/users';
 import type { Viewer } from '../queries/viewer';
 import { HOME_PATH, PRINCIPAL_PATH } from './addresses';
 import { hexOf, nearestColor } from './colors';

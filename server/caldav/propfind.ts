@@ -1,7 +1,7 @@
 import { CALDAV_PATH } from '../../client/domain/paths';
 import { isActive } from '../../client/domain/projects';
 import { Refusal } from '../../client/domain/refusal';
-import { listFileChanges } from '../queries/calendarFiles';
+import { listFileChanges } from '../queries/tasks/calendarFiles';
 import { HOME_PATH, listHref, PRINCIPAL_PATH, type Address } from './addresses';
 import { notFound } from './errors';
 import { readFor, type Exchange } from './exchange';

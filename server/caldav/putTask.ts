@@ -1,7 +1,7 @@
 import { ask } from '../../client/domain/commands/questions';
 import { hasMoreReaders, isEditable } from '../../client/domain/projects';
 import { childrenNamed, nameOf } from '../icalendar/components';
-import { hasLeft, type CalendarFile } from '../queries/calendarFiles';
+import { hasLeft, type CalendarFile } from '../queries/tasks/calendarFiles';
 import type { FileAddress } from './addresses';
 import { applyUpload, createFromUpload } from './applyUpload';
 import { Device } from './device';

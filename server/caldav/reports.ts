@@ -6,7 +6,7 @@ import {
   listGivenNames,
   ownNameOf,
   type FileChange,
-} from '../queries/calendarFiles';
+} from '../queries/tasks/calendarFiles';
 import type { Viewer } from '../queries/viewer';
 import { fileHref, listHref, readHref, type Address } from './addresses';
 import { DavRefusal } from './errors';

@@ -15,7 +15,7 @@ import {
   text,
 } from '../icalendar/writeProperties';
 import { alarmOf, ownUidOf, plainFieldsOf } from '../icalendar/writeTodo';
-import type { CalendarFile } from '../queries/calendarFiles';
+import type { CalendarFile } from '../queries/tasks/calendarFiles';
 import { digestOf, keptOf, REVISION, type Field, type Kept } from './kept';
 
 /** Holds a task as one user's clients get it. */

@@ -1,6 +1,6 @@
 import { isUnread, type NewNotification } from '../../client/domain/people/notifications';
 import type { Sql } from '../db/database';
-import { readProfile } from '../queries/users';
+import { readProfile } from '../queries/users/users';
 
 const TOGETHER_MS = 2 * 60_000;
 /** Only this many are looked at, so that assigning thousands of tasks costs the same for each. */

@@ -7,7 +7,7 @@ import {
   type NewNotification,
 } from '../../client/domain/people/notifications';
 import type { Sql } from '../db/database';
-import { findProject } from '../queries/projects';
+import { findProject } from '../queries/projects/projects';
 import { enqueue, type Delivery } from './enqueue';
 import { joinNotification } from './joinNotification';
 

@@ -2,7 +2,7 @@ import type { Change } from '../../client/domain/commands/changes';
 import { countShifts, shifted } from '../../client/domain/commands/counts';
 import type { AsyncReader } from '../../client/domain/commands/questions';
 import type { Project } from '../../client/domain/rows';
-import type { LinkMap } from '../queries/links';
+import type { LinkMap } from '../queries/tasks/links';
 
 /**
  * Caches the projects that one writer has read, and their links. They are locked, so only that writer's own changes

@@ -6,9 +6,9 @@ import { inRevertOrder, reversalOf } from '../../client/domain/history/revert';
 import { renameTakenBack } from '../../client/domain/history/revertLabelRename';
 import { newId } from '../../client/domain/ids';
 import { Refusal } from '../../client/domain/refusal';
-import { listEntriesAt } from '../queries/activity';
-import { findEntry } from '../queries/history';
-import type { CommandPlace } from '../queries/sources';
+import { listEntriesAt } from '../queries/history/activity';
+import { findEntry } from '../queries/history/history';
+import type { CommandPlace } from '../queries/history/sources';
 import { followRename } from './followRename';
 import { Writer } from './writer';
 

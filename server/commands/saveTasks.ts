@@ -10,7 +10,7 @@ import { chunksOf } from '../base/chunks';
 import { inserterFor } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
 import { toStored, type Schema } from '../db/schema';
-import { AUTHOR_ONLY } from '../queries/comments';
+import { AUTHOR_ONLY } from '../queries/tasks/comments';
 import type { SeqOf } from './activity';
 import { eraseTasks, leaveTombstones } from './erase';
 import { releaseFiles, shareFiles } from './fileHolders';

@@ -10,9 +10,9 @@ import {
 import { countOf, quote } from '../../client/domain/values/text';
 import { findAccount } from '../accounts/accounts';
 import type { Delivery } from '../commands/enqueue';
-import { findNotifications } from '../queries/notifications';
-import { findTask } from '../queries/tasks';
-import { readProfile } from '../queries/users';
+import { findNotifications } from '../queries/users/notifications';
+import { findTask } from '../queries/tasks/tasks';
+import { readProfile } from '../queries/users/users';
 import type { Viewer } from '../queries/viewer';
 import { DROPPED, type Outcome } from './channel';
 

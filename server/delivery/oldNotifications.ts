@@ -1,6 +1,6 @@
 import { DAY_MS } from '../../client/domain/dates/days';
 import type { Sql } from '../db/database';
-import { readProfile } from '../queries/users';
+import { readProfile } from '../queries/users/users';
 
 const KEPT_DAYS = 90;
 /** Other writes wait meanwhile, so one round deletes no more than this of each user's. */

@@ -4,7 +4,7 @@ import { occasionOf, reminderInstant, wholeDaysIn } from '../../client/domain/ta
 import { groupedBy } from '../base/groupedBy';
 import { notify } from '../commands/notify';
 import type { Database, Sql } from '../db/database';
-import { readProfile } from '../queries/users';
+import { readProfile } from '../queries/users/users';
 
 interface DueReminder {
   uid: string;

@@ -2,8 +2,8 @@ import { calendarOf } from '../../client/domain/dates/calendar';
 import { dueIn } from '../../client/domain/dates/zones';
 import { describeRepeat } from '../../client/domain/repeats/wording';
 import type { Task } from '../../client/domain/rows';
-import { listProjects } from '../queries/projects';
-import { readProfile } from '../queries/users';
+import { listProjects } from '../queries/projects/projects';
+import { readProfile } from '../queries/users/users';
 import type { Viewer } from '../queries/viewer';
 
 /** Holds what an assistant needs to know of a task in a list. What is not set is left out. */

@@ -5,12 +5,12 @@ import { isActive, sectionsOf, withInbox } from '../../client/domain/projects';
 import { Refusal } from '../../client/domain/refusal';
 import type { Member, Project, Section, Task } from '../../client/domain/rows';
 import { foldCase, quote } from '../../client/domain/values/text';
-import type { IndexedViewer } from '../queries/indexedReads';
-import { listProjects } from '../queries/projects';
+import type { IndexedViewer } from '../queries/lists/indexedReads';
+import { listProjects } from '../queries/projects/projects';
 import { readAs } from '../queries/reader';
-import { findTask } from '../queries/tasks';
-import { searchTasks } from '../queries/taskSearch';
-import { readProfile } from '../queries/users';
+import { findTask } from '../queries/tasks/tasks';
+import { searchTasks } from '../queries/lists/taskSearch';
+import { readProfile } from '../queries/users/users';
 import type { Viewer } from '../queries/viewer';
 
 // An assistant may name a thing as its user did. A name that fits none, or several, is refused with the choices.

@@ -6,7 +6,7 @@ import { leastUsedColor, sectionNamedAs } from '../../client/domain/projects';
 import { Title } from '../../client/domain/values/textSchemas';
 import { writeAs } from '../commands/writePath';
 import type { Writer } from '../commands/writer';
-import { listProjects } from '../queries/projects';
+import { listProjects } from '../queries/projects/projects';
 import { cut } from './briefs';
 import { projectNamed } from './names';
 import { ProjectName, read, SectionName, several, tool, type Tool } from './tool';

@@ -5,14 +5,19 @@ import { isActive, labelsIn, sectionsOf, withInbox } from '../../client/domain/p
 import { Refusal } from '../../client/domain/refusal';
 import { Flag, oneOf, wholeNumberUpTo } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/textSchemas';
-import { listComments } from '../queries/comments';
-import { listHistory } from '../queries/history';
-import { historyRecorder } from '../queries/historyRecords';
-import type { IndexedViewer } from '../queries/indexedReads';
-import { listProjects } from '../queries/projects';
-import { findTasks } from '../queries/tasks';
-import { SearchCursor, searchTasks, SORT_CHOICES, type TaskSearch } from '../queries/taskSearch';
-import { readProfile } from '../queries/users';
+import { listComments } from '../queries/tasks/comments';
+import { listHistory } from '../queries/history/history';
+import { historyRecorder } from '../queries/history/historyRecords';
+import type { IndexedViewer } from '../queries/lists/indexedReads';
+import { listProjects } from '../queries/projects/projects';
+import { findTasks } from '../queries/tasks/tasks';
+import {
+  SearchCursor,
+  searchTasks,
+  SORT_CHOICES,
+  type TaskSearch,
+} from '../queries/lists/taskSearch';
+import { readProfile } from '../queries/users/users';
 import { briefsOf, cut } from './briefs';
 import { projectNamed, taskNamed } from './names';
 import { described, ProjectName, read, TaskName, tool, type Tool } from './tool';

@@ -7,7 +7,7 @@ import type { AccountServices } from '../accounts/services';
 import { allowListedOrigins, isFromListedOrigin } from '../http/cors';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
-import type { IndexedDatabase } from '../queries/indexedReads';
+import type { IndexedDatabase } from '../queries/lists/indexedReads';
 
 export function mcpRouter(services: AccountServices & IndexedDatabase): Router {
   const { settings } = services;

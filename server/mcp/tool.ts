@@ -5,8 +5,12 @@ import { Title } from '../../client/domain/values/textSchemas';
 import type { Caller } from '../accounts/caller';
 import { writeAs } from '../commands/writePath';
 import { Writer } from '../commands/writer';
-import { readWithIndex, type IndexedDatabase, type IndexedViewer } from '../queries/indexedReads';
-import { findTasks } from '../queries/tasks';
+import {
+  readWithIndex,
+  type IndexedDatabase,
+  type IndexedViewer,
+} from '../queries/lists/indexedReads';
+import { findTasks } from '../queries/tasks/tasks';
 import { briefsOf, type TaskBrief } from './briefs';
 import { taskNamed, type Preference } from './names';
 

@@ -8,14 +8,14 @@ import {
 import { chunksOf } from '../base/chunks';
 import { compiledOnce } from '../db/compiledOnce';
 import type { Sql } from '../db/database';
-import { listDateChanges, listUnseen } from './activity';
-import { findComment } from './comments';
-import { listStagedProjects } from './imports';
-import { readLinks } from './links';
-import { listOwnerless } from './ownerless';
-import { findProject, listProjects } from './projects';
-import { filterTasks, findTask, listNeighbours } from './tasks';
-import { findPerson, findZone, readProfile } from './users';
+import { listDateChanges, listUnseen } from './history/activity';
+import { findComment } from './tasks/comments';
+import { listStagedProjects } from './projects/imports';
+import { readLinks } from './tasks/links';
+import { listOwnerless } from './projects/ownerless';
+import { findProject, listProjects } from './projects/projects';
+import { filterTasks, findTask, listNeighbours } from './tasks/tasks';
+import { findPerson, findZone, readProfile } from './users/users';
 import type { Viewer } from './viewer';
 
 /** Names the table that holds the ids of each kind. Section ids are only in the tombstones. */

@@ -5,7 +5,7 @@ import { heldImportPath, IMPORT_PATH } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
 import { receiveAttachment } from '../attachments/attach';
 import { filesIn, noFile, withFileIn } from '../http/incomingFiles';
-import { readWithIndex } from '../queries/indexedReads';
+import { readWithIndex } from '../queries/lists/indexedReads';
 import { readAs } from '../queries/reader';
 import { holdFile } from '../transfer/heldFiles';
 import { seenIn } from './formPost';

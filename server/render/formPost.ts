@@ -17,7 +17,7 @@ import { NOT_RUN, runBatch } from '../commands/batch';
 import { writeAs } from '../commands/writePath';
 import type { Actor } from '../commands/writer';
 import type { Database } from '../db/database';
-import { explainResults } from '../queries/meanwhile';
+import { explainResults } from '../queries/history/meanwhile';
 
 export interface FormPost extends Submission {
   id: string;

@@ -24,7 +24,7 @@ import {
   WEBHOOK_FIELDS,
   type WebhookRow,
 } from '../delivery/webhooks';
-import { EntryId } from '../queries/historyRecords';
+import { EntryId } from '../queries/history/historyRecords';
 import type { PageServices } from './services';
 
 type Action = (services: PageServices, caller: Caller, fields: Fields) => Promise<Result>;

@@ -1,6 +1,6 @@
 import { foldCase } from '../../client/domain/values/text';
 import { listUsers } from '../accounts/accounts';
-import { listProjects } from '../queries/projects';
+import { listProjects } from '../queries/projects/projects';
 import type { Viewer } from '../queries/viewer';
 
 /**

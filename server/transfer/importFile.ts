@@ -22,10 +22,10 @@ import {
 import { writeAs } from '../commands/writePath';
 import type { Writer } from '../commands/writer';
 import type { Stores } from '../db/files/fileStore';
-import { listImports } from '../queries/imports';
-import { listProjects } from '../queries/projects';
+import { listImports } from '../queries/projects/imports';
+import { listProjects } from '../queries/projects/projects';
 import { readAs } from '../queries/reader';
-import { readProfile } from '../queries/users';
+import { readProfile } from '../queries/users/users';
 import type { Arrangements } from './account/arrangements';
 import { Restoring } from './account/restoring';
 import { withAccounts } from './assignees';

@@ -11,7 +11,7 @@ import { Id, oneOf } from '../../client/domain/values/schemas';
 import { listUsers } from '../accounts/accounts';
 import type { Database } from '../db/database';
 import type { Stores } from '../db/files/fileStore';
-import { findLocalUid } from '../queries/users';
+import { findLocalUid } from '../queries/users/users';
 import { importFile, previewImport, reportIn } from './importFile';
 
 /** Holds the command line's flags as plain data, since they may be sent to a running server. */

@@ -1,7 +1,7 @@
 import { NOTIFICATIONS_PATH } from '../../../client/domain/paths';
 import { formatCount } from '../../../client/domain/values/text';
 import { hasMail } from '../../base/settings';
-import { readProfile } from '../../queries/users';
+import { readProfile } from '../../queries/users/users';
 import type { Viewer } from '../../queries/viewer';
 import { DROPPED, type Batch, type Channel } from '../channel';
 import { messagesFor } from '../messages';

@@ -4,10 +4,10 @@ import type { Profile } from '../../../client/domain/people/profile';
 import type { Comment, Project, Task } from '../../../client/domain/rows';
 import { groupedBy } from '../../base/groupedBy';
 import type { Database } from '../../db/database';
-import { listCommentsOfAll } from '../../queries/comments';
-import { listProjects } from '../../queries/projects';
-import { listTasks } from '../../queries/tasks';
-import { readProfile } from '../../queries/users';
+import { listCommentsOfAll } from '../../queries/tasks/comments';
+import { listProjects } from '../../queries/projects/projects';
+import { listTasks } from '../../queries/tasks/tasks';
+import { readProfile } from '../../queries/users/users';
 import type { Viewer } from '../../queries/viewer';
 
 export interface Entry {
