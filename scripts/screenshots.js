@@ -11,12 +11,28 @@ const browser = await chromium.launch(await ensureChromium());
 const page = await browser.newPage({ viewport: { width: 1280, height: 680 } });
 const follow = (name) => page.getByRole('link', { name }).first().click();
 
+const pathOf = (name) => path.join(root, `docs/images/${name}.png`);
+
 async function save(name, shown = page) {
   await shown.mouse.move(0, 0);
-  await shown.screenshot({ path: path.join(root, `docs/images/${name}.png`) });
+  await shown.screenshot({ path: pathOf(name) });
 }
 
 await page.goto(server.url);
+await page.locator('html[data-hydrated]').waitFor({ state: 'attached' });
+await page.keyboard.press('q');
+const quickAdd = page.getByRole('dialog');
+await quickAdd.getByRole('textbox').fill('Pay rent tomorrow p1 #Household ');
+await quickAdd.locator('mark', { hasText: '#Household' }).waitFor();
+await quickAdd.screenshot({ path: pathOf('add') });
+await quickAdd.getByRole('textbox').fill('');
+await page.keyboard.press('Escape');
+
+await page.getByRole('main').getByText('Yesterday').first().click();
+await page.getByRole('option', { name: /^Tomorrow/ }).waitFor();
+await save('today');
+await page.keyboard.press('Escape');
+
 await follow('Release 2.4');
 await follow(/^Finish the billing page$/);
 await page.getByRole('region', { name: 'Task' }).waitFor();

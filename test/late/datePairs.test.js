@@ -14,7 +14,7 @@ import { submitForTasks } from '../../client/store/changes/taskActions.ts';
 import { lateTeam } from '../support/lateTeam.js';
 
 // Two members change one task's dates without seeing each other, by every pair of gestures. The
-// rule is under "When two people change the dates" in docs/planning.md.
+// rule is under "When two people change the dates" in docs/dates.md.
 
 const [WEST, EAST] = ['America/Los_Angeles', 'Asia/Tokyo'];
 const DAY = '2037-01-20';
