@@ -35,7 +35,8 @@ const CLIENT = {
   sync: ['store', 'domain'],
   store: ['domain'],
   ui: [],
-  domain: [],
+  domain: ['locales'],
+  locales: [],
 };
 
 /** A folder that is missing from its list would be free to import anything. */

@@ -24,5 +24,5 @@ if (![...BENCHMARKS, 'all'].includes(name)) {
 
 console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}`);
 for (const each of name === 'all' ? BENCHMARKS : [name]) {
-  runNode(['--import=tsx', `scripts/bench/${each}.js`, ...options]);
+  runNode(['--import=./scripts/setup/typescript.js', `scripts/bench/${each}.js`, ...options]);
 }

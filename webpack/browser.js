@@ -5,7 +5,7 @@ import CssMinimizerPlugin from 'css-minimizer-webpack-plugin';
 import MiniCssExtractPlugin from 'mini-css-extract-plugin';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
 import webpack from 'webpack';
-import { cssLoader, resolve, root, typescriptRule } from './shared.js';
+import { catalogueRule, cssLoader, resolve, root, typescriptRule } from './shared.js';
 
 export function browserConfig({ development }) {
   const fileName = development ? '[name]' : '[name].[contenthash]';
@@ -31,6 +31,7 @@ export function browserConfig({ development }) {
     module: {
       rules: [
         typescriptRule({ plugins: development ? ['react-refresh/babel'] : [] }),
+        catalogueRule,
         { test: /\.css$/, use: [MiniCssExtractPlugin.loader, cssLoader({ development })] },
         { test: /\.svg$/, type: 'asset/inline', generator: { dataUrl: svgDataUrl } },
       ],

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { fastSpread } from './fastSpread.js';
-import { cssLoader, resolve, root, typescriptRule } from './shared.js';
+import { catalogueRule, cssLoader, resolve, root, typescriptRule } from './shared.js';
 
 /**
  * Packages load from `node_modules`, but for these. Kysely's 250 files would slow down every start,
  * and the others would ask `process.env` for the mode in every hook and selector.
  */
-const BUNDLED = /^(kysely|react|react-dom|react-redux|react-router|redux|@reduxjs)(\/|$)/;
+const BUNDLED = /^(kysely|react|react-dom|react-redux|react-router|redux|@reduxjs|@lingui)(\/|$)/;
 
 /** CommonJS packages. To import one, Node would first scan its source for the names that it exports. */
 const REQUIRED =
@@ -51,6 +51,7 @@ export function serverConfig({ development }) {
       parser: { javascript: { importMeta: false, url: false, worker: false } },
       rules: [
         typescriptRule({ plugins: [fastSpread] }),
+        catalogueRule,
         { test: /\.css$/, ...cssLoader({ development, namesOnly: true }) },
       ],
     },

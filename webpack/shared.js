@@ -4,6 +4,11 @@ export const root = path.resolve(import.meta.dirname, '..');
 
 export const resolve = { extensions: ['.tsx', '.ts', '.js'] };
 
+/** Each message keeps its English text, so that English needs no catalogue. */
+export const messagesPlugin = ['@lingui/babel-plugin-lingui-macro', { stripMessageField: false }];
+
+export const catalogueRule = { test: /\.po$/, loader: '@lingui/loader' };
+
 export function typescriptRule({ plugins = [] } = {}) {
   return {
     test: /\.tsx?$/,
@@ -15,7 +20,7 @@ export function typescriptRule({ plugins = [] } = {}) {
         ['@babel/preset-react', { runtime: 'automatic' }],
         ['@babel/preset-typescript', { allowDeclareFields: true }],
       ],
-      plugins,
+      plugins: [messagesPlugin, ...plugins],
     },
   };
 }

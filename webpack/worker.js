@@ -6,8 +6,10 @@ import { resolve, root, typescriptRule } from './shared.js';
 
 /** The worker names the files of its release, so it changes, and is installed anew, when they do. */
 export function workerConfig(assetNames) {
+  // Nobody needs every language, so those are not fetched ahead.
+  const code = assetNames.filter((name) => /^(?!language-).*\.(js|css)$/.test(name));
   const files = [
-    ...assetNames.filter((name) => /\.(js|css)$/.test(name)).map((name) => `/assets/${name}`),
+    ...code.map((name) => `/assets/${name}`),
     ...fs.readdirSync(path.join(root, 'public')).map((name) => `/${name}`),
   ].sort();
   const release = { id: hash('sha256', files.join()).slice(0, 16), files };

@@ -28,8 +28,10 @@ export function seedWith(folder, env, sizes) {
   const program = `
     const { seedWorkspace } = await import('./scripts/bench/workspace.js');
     console.log(JSON.stringify(await seedWorkspace(...JSON.parse(process.argv[1]))));`;
+  // Older commits have no macros, and so no loader of their own.
+  const loader = './scripts/setup/typescript.js';
   const args = [
-    '--import=tsx',
+    `--import=${fs.existsSync(path.join(folder, loader)) ? loader : 'tsx'}`,
     '--input-type=module',
     '--eval',
     program,

@@ -4,7 +4,15 @@ import path from 'node:path';
 import { ensureInstalled } from './install.js';
 import { root, runNode } from './run.js';
 
-const SOURCES = ['client', 'server', 'public', 'webpack', 'package.json', 'package-lock.json'];
+const SOURCES = [
+  'client',
+  'server',
+  'public',
+  'webpack',
+  'lingui.config.js',
+  'package.json',
+  'package-lock.json',
+];
 const stampFile = path.join(root, 'dist/sources.sha256');
 
 /** Installs and builds, skipping whichever is up to date. */
