@@ -1,10 +1,14 @@
 import './ui/base.css';
+import { I18nProvider } from '@lingui/react';
 import { StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { createBrowserRouter, matchRoutes, RouterProvider } from 'react-router';
+import { i18nFor, loadLanguage } from './domain/messages/i18n';
+import { ENGLISH } from './domain/messages/languages';
 import { loaderContext, withoutBase } from './features/navigation/loaders';
 import { Hydrated } from './features/shell/Hydrated';
+import { LanguageProvider } from './features/shell/LanguageProvider';
 import { UnreachablePage } from './features/shell/UnreachablePage';
 import { LazyEntries } from './features/tray/lazyEntries';
 import { loadAllCode, loadCodeFor, routes } from './routes';
@@ -34,7 +38,8 @@ if (startPage) history.replaceState(null, '', base + decodeURIComponent(startPag
 
 // The answer to a refused form comes with its tray open.
 const trayCode = serverState?.tray.isOpen ? LazyEntries.load() : undefined;
-void Promise.all([loadCodeFor(here()), trayCode]).then(() =>
+const catalogue = loadLanguage(serverState?.session.language ?? ENGLISH).catch(() => undefined);
+void Promise.all([loadCodeFor(here()), trayCode, catalogue]).then(() =>
   serverState ? hydrate(createStore(apiFor(serverState), serverState)) : startOffline(),
 );
 
@@ -82,7 +87,15 @@ async function startOffline() {
     history.replaceState(null, '', base + storedStart);
     await loadCodeFor(here());
   }
-  createRoot(container).render(store ? createApp(store).element : <UnreachablePage />);
+  createRoot(container).render(
+    store ? (
+      createApp(store).element
+    ) : (
+      <I18nProvider i18n={i18nFor(ENGLISH)}>
+        <UnreachablePage />
+      </I18nProvider>
+    ),
+  );
 }
 
 function createApp(store: AppStore, build = 0) {
@@ -108,9 +121,11 @@ function createApp(store: AppStore, build = 0) {
     <StrictMode>
       <Provider store={store} serverState={serverState ?? undefined}>
         <Hydrated onHydrated={onHydrated}>
-          <BasePath value={base}>
-            <RouterProvider key={build} router={router} />
-          </BasePath>
+          <LanguageProvider>
+            <BasePath value={base}>
+              <RouterProvider key={build} router={router} />
+            </BasePath>
+          </LanguageProvider>
         </Hydrated>
       </Provider>
     </StrictMode>

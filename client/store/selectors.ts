@@ -4,6 +4,7 @@ import type { Calendar } from '../domain/dates/wording';
 import { wallAt, type WallTime } from '../domain/dates/zones';
 import { filterContextOf, type FilterContext } from '../domain/filter/context';
 import { byProjectOrder } from '../domain/lists/order';
+import type { Language } from '../domain/messages/languages';
 import type { Profile } from '../domain/people/profile';
 import { startPageOf } from '../domain/people/startPage';
 import { inboxId, isActive, isEditable, labelsIn, newInbox } from '../domain/projects';
@@ -25,10 +26,10 @@ const projectsInOrder = weakMapMemoize((copies: Copies) =>
 const labelsOf = weakMapMemoize((projects: Project[]) => labelsIn(projects.filter(isActive)));
 const unusedInbox = weakMapMemoize((profile: Profile) => emptyCopy(newInbox(profile, '')));
 const calendarAt = weakMapMemoize((profile: Profile, session: State['session']) =>
-  calendarOf(profile, session.now),
+  calendarOf(profile, session.now, session.language),
 );
 const filterContextAt = weakMapMemoize((profile: Profile, session: State['session']) =>
-  filterContextOf(profile, session.now),
+  filterContextOf(profile, session.now, session.language),
 );
 
 const wallClock = weakMapMemoize((profile: Profile, session: State['session']) =>
@@ -46,6 +47,10 @@ export function selectCopies(state: State): Copies {
 
 export function selectProfile(state: State): Profile {
   return selectData(state).profile;
+}
+
+export function selectLanguage({ session }: State): Language {
+  return session.language;
 }
 
 export function selectCalendar(state: State): Calendar {

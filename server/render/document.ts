@@ -1,3 +1,4 @@
+import type { Language } from '../../client/domain/messages/languages';
 import { BLANK_TASK } from '../../client/domain/tasks/fieldLists';
 import { packState } from '../../client/store/packedState';
 import type { State } from '../../client/store/reducer';
@@ -9,6 +10,7 @@ const LEADING_TITLE = /^<title>[^<]*<\/title>/;
 
 export interface PageContent {
   markup: string;
+  language: Language;
   /** Without a state the page loads no script, and with null the script brings its own state. */
   state?: State | null;
   startPage?: string | undefined;
@@ -18,7 +20,7 @@ export interface PageContent {
 export function documentFor(
   { entryFiles }: Site,
   base: string,
-  { markup, state, startPage }: PageContent,
+  { markup, language, state, startPage }: PageContent,
   styles: string,
 ): string[] {
   const title = LEADING_TITLE.exec(markup)?.[0] ?? '';
@@ -34,7 +36,7 @@ export function documentFor(
   const theme = state ? ` data-theme="${state.replica.profile.theme}"` : '';
   const shownPath = startPage ? ` data-start-page="${encodeURIComponent(startPage)}"` : '';
   const start = `<!doctype html>
-<html lang="en" data-base="${base}"${theme}${zoneCheck}${shownPath}>
+<html lang="${language}" data-base="${base}"${theme}${zoneCheck}${shownPath}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">

@@ -1,4 +1,5 @@
 import type { Request, RequestHandler, Response } from 'express';
+import { ENGLISH } from '../../client/domain/messages/languages';
 import { loginPath, OFFLINE_PAGE_PATH } from '../../client/domain/paths';
 import { loadAllCode } from '../../client/routes';
 import { admit, identify } from '../accounts/caller';
@@ -36,7 +37,7 @@ export function pageMiddleware(services: PageServices, site: Site): RequestHandl
     const post = () => (typeof posted === 'object' ? posted.post : undefined);
     try {
       if (path === OFFLINE_PAGE_PATH) {
-        pages.send(response, { status: 200, markup: '', state: null });
+        pages.send(response, { status: 200, markup: '', language: ENGLISH, state: null });
         return;
       }
       posted = await receive(request, response);
@@ -54,13 +55,13 @@ export function pageMiddleware(services: PageServices, site: Site): RequestHandl
         pages.redirect(response, outcome);
         return;
       }
-      const page = await renderPage(services, caller, path, outcome);
+      const page = await renderPage(services, request, caller, path, outcome);
       // A 307 posts a refused form again to its page's new address, which then shows its text.
       if (typeof page === 'string') pages.redirect(response, page, outcome.refused ? 307 : 303);
       else pages.send(response, page);
     } catch (error) {
       const form = post();
-      pages.fail(response, error, form && findPostedTexts(form));
+      await pages.fail(response, error, form && findPostedTexts(form));
     }
   };
 }

@@ -1,8 +1,11 @@
+import type { Request as HttpRequest } from 'express';
 import { renderToString } from 'react-dom/server';
 import { Provider } from 'react-redux';
 import { createStaticRouter, StaticRouterProvider, type StaticHandlerContext } from 'react-router';
+import type { Language } from '../../client/domain/messages/languages';
 import type { Feedback, SignInOptions } from '../../client/domain/people/account';
 import { loaderContext } from '../../client/features/navigation/loaders';
+import { LanguageProvider } from '../../client/features/shell/LanguageProvider';
 import { LazyEntries } from '../../client/features/tray/lazyEntries';
 import type { Api } from '../../client/store/api';
 import { refuseForm, type RefusedForm } from '../../client/store/changes/fillTray';
@@ -17,6 +20,7 @@ import type { Caller } from '../accounts/caller';
 import { readAccountDetails } from '../accounts/details';
 import { previewRevert } from '../commands/revertSource';
 import { listWithDeliveries } from '../delivery/webhooks';
+import { loadLanguageOf } from '../http/language';
 import { revertRecord } from '../queries/history/historyRecords';
 import { listImports } from '../queries/projects/imports';
 import { readWithIndex } from '../queries/lists/indexedReads';
@@ -31,6 +35,7 @@ import type { PageServices } from './services';
 export interface RenderedPage {
   status: number;
   markup: string;
+  language: Language;
   state: State;
   /** The page that is shown, if the address is only `/`. */
   startPage?: string | undefined;
@@ -57,6 +62,7 @@ const NO_API = new Proxy({} as Api, {
  */
 export async function renderPage(
   services: PageServices,
+  request: HttpRequest,
   caller: Caller,
   path: string,
   { status, refused, feedback, postedForm }: Outcome,
@@ -90,7 +96,8 @@ export async function renderPage(
   };
   const replica = emptyReplica(known.profile);
   const account = { details: null, signInOptions: null, feedback: feedback ?? null };
-  const store = createStore(api, { session: newSession(uid), replica, account, postedForm });
+  const session = newSession(uid, await loadLanguageOf(request, known.profile.language));
+  const store = createStore(api, { session, replica, account, postedForm });
 
   let context = await runLoaders(store, path);
   // `/` answers with the start page itself, since a redirect would cost each start a round trip.
@@ -116,14 +123,23 @@ export async function renderPage(
 /** Renders with a store that belongs to no user, and so can read nothing. */
 export async function renderSignInPage(
   services: PageServices,
-  path: string,
+  request: HttpRequest,
   {
     postedForm,
     ...account
   }: { signInOptions: SignInOptions; feedback: Feedback | null; postedForm: PostedForm | null },
 ): Promise<RenderedPage> {
-  const store = createStore(NO_API, { account: { ...account, details: null }, postedForm });
-  return render(services, store, (await runLoaders(store, path)) as StaticHandlerContext);
+  const session = newSession('', await loadLanguageOf(request));
+  const store = createStore(NO_API, {
+    session,
+    account: { ...account, details: null },
+    postedForm,
+  });
+  return render(
+    services,
+    store,
+    (await runLoaders(store, request.originalUrl)) as StaticHandlerContext,
+  );
 }
 
 async function runLoaders(store: AppStore, path: string): Promise<StaticHandlerContext | Response> {
@@ -143,17 +159,20 @@ function render(
 ): RenderedPage {
   const markup = renderToString(
     <Provider store={store}>
-      <BasePath value={settings.basePath}>
-        <StaticRouterProvider
-          router={createStaticRouter(
-            routeHandlerFor(context.location.pathname).dataRoutes,
-            context,
-          )}
-          context={context}
-          hydrate={false}
-        />
-      </BasePath>
+      <LanguageProvider>
+        <BasePath value={settings.basePath}>
+          <StaticRouterProvider
+            router={createStaticRouter(
+              routeHandlerFor(context.location.pathname).dataRoutes,
+              context,
+            )}
+            context={context}
+            hydrate={false}
+          />
+        </BasePath>
+      </LanguageProvider>
     </Provider>,
   );
-  return { status: context.statusCode, markup, state: store.getState() };
+  const state = store.getState();
+  return { status: context.statusCode, markup, language: state.session.language, state };
 }

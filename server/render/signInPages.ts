@@ -1,4 +1,5 @@
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
+import { createElement } from 'react';
 import {
   CODE_PATH,
   FORGOT_PATH,
@@ -43,7 +44,7 @@ import type { Site } from '../http/site';
 import { complaint, fieldsIn, fieldsToHandBack, Pages } from './pages';
 import { renderSignInPage } from './renderPage';
 import type { PageServices } from './services';
-import { renderUnsubscribe } from './unsubscribePage';
+import { UnsubscribePage } from './UnsubscribePage';
 
 type Step = (request: Request, response: Response) => Promise<void>;
 
@@ -101,7 +102,7 @@ export function signInRouter(services: PageServices, site: Site): Router {
         hasMail: hasMail(settings),
         linkEmail,
       };
-      const page = await renderSignInPage(services, request.originalUrl, {
+      const page = await renderSignInPage(services, request, {
         signInOptions,
         feedback,
         postedForm: feedback?.isError ? fieldsToHandBack(fieldsIn(body ?? '')) : null,
@@ -143,10 +144,7 @@ export function signInRouter(services: PageServices, site: Site): Router {
       await writeAs(database, { uid }, (writer) =>
         writer.run({ type: 'settings/edit', args: { [kind]: 'off' } }),
       );
-    pages.send(response, {
-      status: 200,
-      markup: renderUnsubscribe(settings.basePath, kind, isDone),
-    });
+    await pages.sendAlone(response, 200, createElement(UnsubscribePage, { kind, isDone }));
   };
 
   const logout: Step = async (request, response) => {

@@ -14,6 +14,7 @@ import {
   Flag,
   Id,
   LabelName,
+  LanguageTag,
   LocalPath,
   oneOf,
   RepeatRule,
@@ -45,6 +46,7 @@ export const PLACE_FIELDS = optional(schemasOf(namesOfKind('place')));
 
 export const SETTINGS = {
   zone: Zone,
+  language: v.nullable(LanguageTag),
   weekStart: oneOf(SETTING_CHOICES.weekStart),
   clock: oneOf(SETTING_CHOICES.clock),
   dateFormat: oneOf(SETTING_CHOICES.dateFormat),

@@ -1,3 +1,4 @@
+import { ENGLISH, type Language } from '../messages/languages';
 import type { Profile } from '../people/profile';
 import { addDays, startOfWeek, weekdayOf, weekendOf } from './days';
 import type { Calendar } from './wording';
@@ -6,8 +7,9 @@ import { wallAt } from './zones';
 export function calendarOf(
   { uid, zone, weekStart, clock, dateFormat }: Profile,
   now: number,
+  language: Language = ENGLISH,
 ): Calendar {
-  return { uid, zone, weekStart, clock, dateFormat, today: wallAt(now, zone).day };
+  return { uid, zone, weekStart, clock, dateFormat, language, today: wallAt(now, zone).day };
 }
 
 /** The days that are offered first when a task is scheduled. */

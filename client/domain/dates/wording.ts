@@ -1,3 +1,4 @@
+import type { Language } from '../messages/languages';
 import type { Choices } from '../people/profile';
 import { daysBetween, partsOf, weekdayOf, WEEKDAYS } from './days';
 import type { WallTime } from './zones';
@@ -20,11 +21,12 @@ export const MONTHS: readonly string[] = [
   'December',
 ];
 
-/** A user's calendar: what day it is for them, and how they like dates written. */
+/** A user's calendar: what day it is for them, and how they like things written. */
 export interface Calendar extends Pick<Choices, 'weekStart' | 'clock' | 'dateFormat'> {
   uid: string;
   zone: string;
   today: string;
+  language: Language;
 }
 
 const NEAR_DAYS: Record<number, string> = { [-1]: 'Yesterday', 0: 'Today', 1: 'Tomorrow' };

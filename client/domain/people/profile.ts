@@ -49,6 +49,8 @@ export interface Folder {
 }
 
 export interface Preferences extends Choices {
+  /** A BCP 47 tag, or null to follow the browser. */
+  language: string | null;
   /** Until this is true, the zone is the server's, and a browser may replace it with its own. */
   isZoneSet: boolean;
   /** The path of the page that the app opens on. */
@@ -87,6 +89,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   mailNotifications: 'on',
   mailReminders: 'on',
   mailDigest: 'off',
+  language: null,
   isZoneSet: false,
   startPage: TODAY_PATH,
   reminderTime: '09:00',

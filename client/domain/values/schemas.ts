@@ -48,6 +48,11 @@ export const Zone: Text = v.pipe(
   v.check(isZone, 'must be an IANA time zone, such as Europe/Berlin'),
 );
 
+export const LanguageTag: Text = v.pipe(
+  AnyText,
+  v.regex(/^[a-zA-Z]{2,3}(-[a-zA-Z\d]{1,8}){0,6}$/, 'must be a language tag, such as en-GB'),
+);
+
 export const RepeatRule: Text = v.pipe(
   AnyText,
   v.description('An RFC 5545 rule, such as `FREQ=WEEKLY;BYDAY=MO,FR`'),

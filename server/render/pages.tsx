@@ -1,17 +1,23 @@
 import { promisify } from 'node:util';
+import { I18nProvider } from '@lingui/react';
 import express, { type Request, type Response } from 'express';
+import type { ReactNode } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { i18nFor } from '../../client/domain/messages/i18n';
 import type { Feedback } from '../../client/domain/people/account';
 import { describeErrors, Refusal, type Reason } from '../../client/domain/refusal';
 import type { PostedForm } from '../../client/store/screen/postedForm';
+import { BasePath } from '../../client/ui/Link';
 import { NoAccountYet } from '../accounts/caller';
 import type { Settings } from '../base/settings';
+import { loadLanguageOf } from '../http/language';
 import { refuseCrossSite } from '../http/origins';
 import { explain } from '../http/problems';
 import { sendReply } from '../http/reply';
 import { allowStyles } from '../http/security';
 import type { Site } from '../http/site';
 import { documentFor, type PageContent } from './document';
-import { renderFailure, renderSetupHint } from './failurePage';
+import { FailurePage, SetupHint } from './FailurePage';
 import { mayLackStyles, stylesFor } from './firstStyles';
 
 /** The limit fits the longest description twice, old and new, with every byte percent-encoded. */
@@ -61,15 +67,23 @@ export class Pages {
     });
   }
 
-  fail(response: Response, error: unknown, texts: string[] = []): void {
+  /** Sends a page that has no store and no script, and so needs no database. */
+  async sendAlone(response: Response, status: number, page: ReactNode): Promise<void> {
+    const language = await loadLanguageOf(response.req);
+    const markup = renderToStaticMarkup(
+      <I18nProvider i18n={i18nFor(language)}>
+        <BasePath value={this.settings.basePath}>
+          <main>{page}</main>
+        </BasePath>
+      </I18nProvider>,
+    );
+    this.send(response, { status, markup, language });
+  }
+
+  fail(response: Response, error: unknown, texts: string[] = []): Promise<void> {
     const reason = explain(error, response);
-    this.send(response, {
-      status: reason.status,
-      markup:
-        error instanceof NoAccountYet
-          ? renderSetupHint(reason)
-          : renderFailure(this.settings.basePath, reason, texts),
-    });
+    const Page = error instanceof NoAccountYet ? SetupHint : FailurePage;
+    return this.sendAlone(response, reason.status, <Page reason={reason} texts={texts} />);
   }
 
   redirect(response: Response, path: string, status = 303): void {

@@ -1,0 +1,37 @@
+import { expect } from 'chai';
+import { request } from '../support/client.js';
+import { startServer } from '../support/server.js';
+
+describe('the language of a page', () => {
+  let api, url;
+  beforeEach(async () => ({ api, url } = await startServer()));
+
+  const languageOf = async (asked) => {
+    const { text } = await request(`${url}/today`, { headers: { 'Accept-Language': asked } });
+    return /<html lang="(.*?)"/.exec(text)[1];
+  };
+
+  it("is each browser's own, also when they ask at once", async () => {
+    const asked = ['en-XA', 'en-GB,en;q=0.9', 'tlh,en-XA;q=0.5', 'tlh'];
+    expect(await Promise.all(asked.map(languageOf))).to.deep.equal(['en-XA', 'en', 'en-XA', 'en']);
+  });
+
+  it("is the user's choice, until that is taken away", async () => {
+    expect((await api.patch('/me', { language: 'en-XA' })).body.language).to.equal('en-XA');
+    expect(await languageOf('en')).to.equal('en-XA');
+    await api.patch('/me', { language: null });
+    expect(await languageOf('en')).to.equal('en');
+  });
+
+  it('must be a language tag', async () => {
+    const { status, body } = await api.patch('/me', { language: '"><b>' });
+    expect([status, body.errors[0].field]).to.deep.equal([400, 'language']);
+  });
+
+  it('holds on the page of a failure', async () => {
+    const headers = { 'Accept-Language': 'en-XA' };
+    const { status, text } = await request(`${url}/today`, { method: 'PUT', headers });
+    expect(status).to.equal(405);
+    expect(text).to.include('Ţĥàţ ďĩď ńōţ ŵōŕķ');
+  });
+});
