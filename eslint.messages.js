@@ -1,0 +1,60 @@
+import lingui from 'eslint-plugin-lingui';
+
+/** These texts are for programs, not people. */
+const NOT_WORDS = {
+  // One word in lower or camel case, a constant, no letter at all, a key, or a header's name.
+  ignore: [
+    '^[^A-Z\\s]\\S*$',
+    '^[A-Z\\d_-]+$',
+    '^[^a-zA-Z]*$',
+    '^(Alt|Ctrl|Shift)\\+',
+    '^[A-Z][a-z]+(-[A-Z]\\w+)+$',
+  ],
+  ignoreNames: [
+    'className',
+    'd',
+    'transform',
+    'viewBox',
+    'rel',
+    'autoComplete',
+    'aria-keyshortcuts',
+  ],
+  ignoreFunctions: [
+    'Error',
+    '*.closest',
+    '*.matches',
+    '*.querySelector',
+    '*.querySelectorAll',
+    'matchMedia',
+  ],
+  useTsTypes: true,
+};
+
+/** Every text that a person reads is a whole message with named values. */
+export const messageRules = [
+  {
+    files: ['{client,server}/**/*.{ts,tsx}'],
+    plugins: { lingui },
+    rules: {
+      'lingui/t-call-in-function': 'error',
+      'lingui/no-expression-in-message': 'error',
+      'lingui/no-single-variables-to-translate': 'error',
+      'lingui/no-trans-inside-trans': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ImportDeclaration[source.value='@lingui/core/macro'] Identifier[name='t']",
+          message: 'This `t` knows no reader. Take it from `useLingui`, or use `msg`.',
+        },
+        {
+          selector: ':not(TemplateLiteral) > CallExpression[callee.name=plural]',
+          message: 'Outside a `t` or `msg` template, this knows no reader.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['client/{features,store,sync,ui}/**/*.{ts,tsx}', 'client/*.tsx', 'server/render/*.tsx'],
+    rules: { 'lingui/no-unlocalized-strings': ['error', NOT_WORDS] },
+  },
+];
