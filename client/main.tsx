@@ -12,7 +12,6 @@ import { LanguageProvider } from './features/shell/LanguageProvider';
 import { UnreachablePage } from './features/shell/UnreachablePage';
 import { LazyEntries } from './features/tray/lazyEntries';
 import { loadAllCode, loadCodeFor, routes } from './routes';
-import { lazyRules } from './store/changes/lazyRules';
 import { unpackState } from './store/packedState';
 import { reducer, type State } from './store/reducer';
 import { selectStartPage } from './store/selectors';
@@ -21,7 +20,8 @@ import { zoneCheckOf } from './store/session/zoneCheck';
 import { createStore, type AppStore } from './store/store';
 import { basePath } from './sync/basePath';
 import { httpApi } from './sync/httpApi';
-import { startSyncWhenLoaded } from './sync/startWhenLoaded';
+import { startSync } from './sync/start';
+import { readStoredState } from './sync/storedState';
 import { watch, whenIdle } from './sync/watch';
 import { BasePath } from './ui/Link';
 
@@ -58,9 +58,8 @@ function hydrate(store: AppStore) {
         './store/packedState',
         './store/reducer',
         './store/selectors',
-        './store/changes/lazyRules',
         './store/store',
-        './sync/startWhenLoaded',
+        './sync/start',
         './sync/storedState',
       ],
       () =>
@@ -76,10 +75,7 @@ function hydrate(store: AppStore) {
 
 async function startOffline() {
   const { pid } = matchRoutes(routes, here())?.at(-1)?.params ?? {};
-  const state = await import(/* webpackChunkName: "rules" */ './sync/storedState').then(
-    ({ readStoredState }) => readStoredState(pid),
-    () => null,
-  );
+  const state = await readStoredState(pid);
   const store = state && createStore(apiFor(state), state);
   // No loader runs for this page, so nothing else would lead on to the start page.
   const storedStart = store && here().pathname === '/' && selectStartPage(store.getState());
@@ -109,9 +105,7 @@ function createApp(store: AppStore, build = 0) {
   });
 
   const onHydrated = (signal: AbortSignal) => {
-    // Every change waits for the rules, so they load ahead of all other code.
-    lazyRules.load().catch(() => undefined);
-    void startSyncWhenLoaded(store, apiFor(store.getState()), signal);
+    void startSync(store, apiFor(store.getState()), signal);
     whenIdle(() => void Promise.allSettled([loadAllCode(), LazyEntries.load()]), 0);
     // What only the server knows is missing from a page that was started without it.
     if (!serverState)

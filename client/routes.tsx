@@ -1,7 +1,6 @@
 import { matchRoutes, type RouteObject, type ShouldRevalidateFunction } from 'react-router';
 import { CODE_PATH, FORGOT_PATH, LOGIN_PATH, SETUP_PATH, WELCOME_PATH } from './domain/paths';
-import { quickAddParser } from './domain/quickAdd/parser';
-import { repeatEngine } from './domain/repeats/occurrences';
+import { formReader } from './domain/forms/formReader';
 import { CALENDARS } from './features/calendar/calendars';
 import { historyLoader } from './features/history/loader';
 import { logbookLoader } from './features/logbook/loader';
@@ -16,7 +15,6 @@ import { ProjectPage } from './features/projects/ProjectPage';
 import { serverLoader, settingsLoader, takeBackLoader } from './features/settings/loader';
 import { ErrorPage } from './features/shell/ErrorPage';
 import { Shell } from './features/shell/Shell';
-import { lazyGroupings } from './features/tasks/lazyGroupings';
 import { importLoader } from './features/transfer/loader';
 import { trashLoader } from './features/trash/loader';
 import { readOptions } from './features/views/address';
@@ -213,12 +211,7 @@ export const routes: RouteObject[] = [
 ];
 
 const VIEWS = { ...OTHER_VIEWS, ...CALENDARS };
-const ALL_PAGES = [
-  ...Object.values(LATER),
-  ...Object.values(VIEWS),
-  LazyFilterFaults,
-  lazyGroupings,
-];
+const ALL_PAGES = [...Object.values(LATER), ...Object.values(VIEWS), LazyFilterFaults];
 
 export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void> {
   // This check is faster than matching the routes.
@@ -227,18 +220,16 @@ export async function loadCodeFor({ pathname, searchParams }: URL): Promise<void
     ({ route }) => route.handle as Deferred | undefined,
   );
   const options = readOptions(searchParams);
-  const { filter, group } = options;
   const view = options.view ?? 'list';
   const asked = [
     view === 'list' ? undefined : VIEWS[view],
-    filter ? LazyFilterFaults : undefined,
-    group && lazyGroupings,
+    options.filter ? LazyFilterFaults : undefined,
   ];
   await Promise.all([...parts, ...asked].map(async (part) => part?.load()));
 }
 
 /** Loads all remaining code, so that no later click waits for the network, or fails without one. */
 export function loadAllCode(): Promise<unknown> {
-  const parts = [...ALL_PAGES, repeatEngine, quickAddParser];
+  const parts = [...ALL_PAGES, formReader];
   return Promise.allSettled(parts.map(({ load }) => load()));
 }

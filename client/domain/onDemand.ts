@@ -1,16 +1,6 @@
-/** Code that cannot wait for a module throws this. A caller that can wait loads it and retries. */
-export class NotLoaded extends Error {
-  readonly load: () => Promise<unknown>;
-
-  constructor(load: () => Promise<unknown>) {
-    super('A part of the app has not been loaded yet.');
-    this.load = load;
-  }
-}
-
 export interface OnDemand<Module> {
   load: () => Promise<Module>;
-  /** Throws `NotLoaded` until `load` has finished. */
+  /** The caller must have awaited `load`. */
   get: () => Module;
   isLoaded: () => boolean;
 }
@@ -22,26 +12,9 @@ export function onDemand<Module>(importModule: () => Promise<Module>): OnDemand<
   return {
     load,
     get() {
-      if (loaded === undefined) throw new NotLoaded(load);
+      if (loaded === undefined) throw new Error('A module was used before it was loaded.');
       return loaded;
     },
     isLoaded: () => loaded !== undefined,
   };
-}
-
-/**
- * Runs `work` again after loading each module that it lacks, so `work` must have no effect before
- * it throws.
- */
-export async function loadingAsNeeded<Result>(
-  work: () => Result | Promise<Result>,
-): Promise<Result> {
-  for (;;) {
-    try {
-      return await work();
-    } catch (error) {
-      if (!(error instanceof NotLoaded)) throw error;
-      await error.load();
-    }
-  }
 }

@@ -1,4 +1,4 @@
-import { lazyRules } from '../store/changes/lazyRules';
+import { isCommandType } from '../domain/commands/commandTypes';
 import type { OutboxEntry } from '../store/changes/outboxEntry';
 import type { Replica } from '../store/replica/replica';
 import { basePath } from './basePath';
@@ -30,8 +30,6 @@ export class DeviceStore {
   async readOutbox(): Promise<OutboxEntry[]> {
     const entries = await this.database.use((db) => db.getAll('outbox', keysUnder(this.uid)));
     entries.sort((a, b) => a.at - b.at);
-    if (entries.length === 0) return entries;
-    const { isCommandType } = await lazyRules.load();
     const unknown = entries.findIndex(({ command }) => !isCommandType(command.type));
     return unknown < 0 ? entries : entries.slice(0, unknown);
   }

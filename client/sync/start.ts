@@ -8,6 +8,7 @@ import { fillInBackground } from './backgroundFill';
 import { requestBackgroundSync } from './backgroundSync';
 import { basePath } from './basePath';
 import { DeviceStore } from './deviceStore';
+import { keepDrafts } from './keepDrafts';
 import { keepOutbox } from './keepOutbox';
 import { keepReplica } from './keepReplica';
 import { detectZone, keepTime } from './keepTime';
@@ -18,17 +19,24 @@ import { shareEvents } from './sharedStream';
 import { SyncLoop } from './syncLoop';
 import { watch, whenIdle } from './watch';
 
-/** Keeps a tab's store in step with the server and the device, until `running` is aborted. */
+/** Keeps a tab's store in step with the server and the device, until it unmounts or signs out. */
 export async function startSync(
   store: AppStore,
   api: RemoteApi,
-  running: AbortController,
+  unmounted: AbortSignal,
 ): Promise<void> {
   const { uid } = store.getState().session;
   if (!uid) return forgetReplicas();
 
+  const running = new AbortController();
   const { signal } = running;
   const stop = () => running.abort();
+  unmounted.addEventListener('abort', stop);
+  keepDrafts(store, signal);
+  // In development React mounts twice in a row, and only the second mount may sync.
+  await Promise.resolve();
+  if (unmounted.aborted) return;
+
   const device = new DeviceStore(uid);
   const outbox = keepOutbox(store, device, signal);
   leaveWhenSignedOut(store, api, { stop, signal, writesEnded: () => outbox.writesEnded() });

@@ -1,5 +1,4 @@
 import { repeatEngine } from '../domain/repeats/occurrences';
-import { lazyRules } from '../store/changes/lazyRules';
 import type { State } from '../store/reducer';
 import { newSession } from '../store/session/session';
 import { readClockError } from './clockError';
@@ -11,7 +10,7 @@ import { DeviceStore } from './deviceStore';
  */
 export async function readStoredState(pid?: string): Promise<Partial<State> | null> {
   try {
-    const [device] = await Promise.all([DeviceStore.lastUsed(), lazyRules.load()]);
+    const device = await DeviceStore.lastUsed();
     // The outbox is read before the replica, so that a command settled in between is in both rather
     // than in neither.
     const outbox = await device.readOutbox();

@@ -1,6 +1,5 @@
 import { intentsOf } from '../../client/domain/forms/intents';
 import type { FormType } from '../../client/domain/forms/submission';
-import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { Writer } from './writer';
 
 /** Does for a program what one of the app's forms does for a user, all or nothing. */
@@ -10,7 +9,5 @@ export async function runForm(
   args: Record<string, unknown>,
 ): Promise<void> {
   const context = { uid: writer.uid, now: new Date().toISOString() };
-  await writer.run(
-    ...(await loadingAsNeeded(() => writer.read(intentsOf({ type, args }, context)))),
-  );
+  await writer.run(...(await writer.read(intentsOf({ type, args }, context))));
 }

@@ -6,7 +6,7 @@ import { liveTask } from '../../client/domain/commands/lookups';
 import type { Origin } from '../../client/domain/commands/origin';
 import { answer, type AsyncReader, type Reading } from '../../client/domain/commands/questions';
 import type { Source } from '../../client/domain/history/entries';
-import { loadingAsNeeded } from '../../client/domain/onDemand';
+import { formReader } from '../../client/domain/forms/formReader';
 import { withSavepoint, type Sql, type Transaction } from '../db/database';
 import { allowReserve } from '../db/reserve';
 import { readLinks } from '../queries/tasks/links';
@@ -60,7 +60,9 @@ export class Writer {
   }
 
   /** Reads rows that no other writer can change until the transaction ends. */
-  read<Value>(reading: Reading<Value>): Promise<Value> {
+  async read<Value>(reading: Reading<Value>): Promise<Value> {
+    // A rule cannot wait for a library, and just after the start they may still be loading.
+    await formReader.load();
     return answer(this.reader, reading);
   }
 
@@ -102,7 +104,7 @@ export class Writer {
     if (MAKING_ROOM.includes(intent.type)) allowReserve(this.db);
     const now = time.toISOString();
     const context: Context = { uid: this.uid, now, madeAt: at && at < now ? at : now, seen };
-    const { changes, rename } = await loadingAsNeeded(() => this.read(decide(intent, context)));
+    const { changes, rename } = await this.read(decide(intent, context));
     await saveChanges(this.db, changes, {
       ...context,
       type: intent.type,

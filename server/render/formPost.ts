@@ -8,7 +8,6 @@ import { readSeenField } from '../../client/domain/forms/seenField';
 import { readSubmission, type Submission } from '../../client/domain/forms/submission';
 import { idFromBytes, isId, newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
-import { loadingAsNeeded } from '../../client/domain/onDemand';
 import { Refusal } from '../../client/domain/refusal';
 import type { Project } from '../../client/domain/rows';
 import { textsIn } from '../../client/domain/tray/textEdits';
@@ -66,7 +65,7 @@ export function runFormPost(
 ): Promise<RefusedForm | null> {
   return writeAs(database, actor, async (writer) => {
     const context = { uid: actor.uid, now: new Date().toISOString() };
-    const intents = await loadingAsNeeded(() => writer.read(intentsOf(post, context)));
+    const intents = await writer.read(intentsOf(post, context));
     const isWayOn = post.type === 'form/commands';
     if (isWayOn && intents.length > LIMITS.batchCommands)
       throw new Refusal(400, `A form may hold at most ${LIMITS.batchCommands} commands.`);

@@ -2,7 +2,6 @@ import type { Profile } from '../../client/domain/people/profile';
 import { isInbox } from '../../client/domain/projects';
 import { quickAddParser } from '../../client/domain/quickAdd/parser';
 import { reasonOf } from '../../client/domain/refusal';
-import { repeatEngine } from '../../client/domain/repeats/occurrences';
 import type { Project } from '../../client/domain/rows';
 import type { ImportOptions, ImportPreview, ImportReport } from '../../client/domain/transfer';
 import type { Portion } from '../commands/staging';
@@ -44,8 +43,6 @@ export async function prepare({ bytes, options, user, now, inboxRank }: Job): Pr
     const format = await readFile(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), draft);
     if (draft.projects.length === 0) throw unreadable('The file holds no tasks.');
     checkResult(draft);
-    if (draft.projects.some(({ tasks }) => tasks.some(({ repeat }) => repeat)))
-      await repeatEngine.load();
     const { projects, rows, files } = plan(draft, inboxRank ?? null);
     const account = reportAccount(draft, rows);
     const added = projects.filter(({ pid }) => !isInbox(pid));

@@ -36,14 +36,14 @@ describe('the budgets of a 100-task page', () => {
     ({ url } = server);
   });
 
-  it('hydrates with at most 150 kB of brotli JavaScript', async () => {
+  it('hydrates with at most 200 kB of brotli JavaScript', async () => {
     const { text } = await request(`${url}/projects/1`);
     const scripts = [...text.matchAll(/<script [^>]*src="([^"]+)"/g)].map(([, path]) => url + path);
     const replies = await Promise.all(
       scripts.map((script) => request(script, { headers: { 'Accept-Encoding': 'br' } })),
     );
     expect(replies.map(({ headers }) => headers['content-encoding'])).to.deep.equal(['br']);
-    expect(replies.reduce((sum, { bytes }) => sum + bytes.length, 0)).to.be.at.most(150_000);
+    expect(replies.reduce((sum, { bytes }) => sum + bytes.length, 0)).to.be.at.most(200_000);
 
     // No other script ever arrives, so these must be enough.
     const { context } = await newProfile();

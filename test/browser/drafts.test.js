@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { expect } from 'chai';
 import { LIMITS } from '../../client/domain/limits.ts';
 import {
@@ -36,21 +35,15 @@ async function pick(page, chip, choice) {
 }
 const pickDate = (page, day) => pick(page, 'Date', day);
 
+/** The parser of phrases waits for this file too, and so does every form that uses it. */
+const LIBRARY = '**/repeats.*.js';
+
 /** Holds back the matching requests, and returns a function that lets them go on or fail. */
 async function holdRequests(context, pattern) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await context.route(pattern, async (route) => route[await released]());
   return release;
-}
-
-/** The parser's file has no name of its own, so it is known by what it exports. */
-function findParserFile() {
-  const folder = new URL('../../dist/assets/', import.meta.url);
-  const isParser = (name) =>
-    name.endsWith('.js') &&
-    /findEveryPhrase[:"]/.test(fs.readFileSync(new URL(name, folder), 'utf8'));
-  return fs.readdirSync(folder).find(isParser);
 }
 
 describe('signing out', () => {
@@ -190,7 +183,7 @@ describe('a draft whose task moves to more readers', () => {
 
   it('is warned of when it clashes after a wait, while its box holds the next text', async () => {
     const { server, ana } = await lateTeam('sqlite');
-    await ana.api.run(['task/edit', { tid: '2t0', notes: 'Gas' }]);
+    await ana.api.run(['task/edit', { tid: '2t0', notes: 'Gas', repeat: 'FREQ=DAILY' }]);
     const page = await openPage(`${server.url}/projects/2/2t0?edit=notes`, {
       extraHTTPHeaders: ana.headers,
     });
@@ -201,7 +194,7 @@ describe('a draft whose task moves to more readers', () => {
       ['task/edit', { tid: '2t0', notes: 'Oil' }],
       ['task/move', { tid: '2t0', pid: '1' }],
     );
-    const release = await holdRequests(page, '**/rules*.js');
+    const release = await holdRequests(page, LIBRARY);
     await page.goto(`${server.url}/projects/1/2t0?edit=notes`, { waitUntil: 'commit' });
     await expectValue(box, 'Secret');
     await box.press('Control+Enter');
@@ -461,19 +454,19 @@ describe('a draft', () => {
 
   it('comes back with its picks if the code that its form waits for does not come', async () => {
     await api.seed('2', 'Private');
-    const { context } = await newProfile({ allow: FAILED_REQUEST });
-    const page = await context.newPage();
-    const release = await holdRequests(page, '**/rules*.js');
-    await page.goto(`${url}/projects/1`, { waitUntil: 'commit' });
-    await hydrated(page);
+    const page = await openPage(`${url}/projects/1`, { allow: FAILED_REQUEST });
     await addBox(page).fill('Report');
     await pickDate(page, '2040-05-10');
     await pick(page, 'Project', 'Private');
+    await page.goto('about:blank');
+    const release = await holdRequests(page, LIBRARY);
+    await page.goto(`${url}/projects/1`, { waitUntil: 'commit' });
+    await expectValue(addBox(page), 'Report');
     await addBox(page).press('Enter');
     await expectValue(addBox(page), '');
     release('abort');
     await expectValue(addBox(page), 'Report');
-    await page.unroute('**/rules*.js');
+    await page.unroute(LIBRARY);
     await addBox(page).press('Enter');
     await expectTask('Report', { pid: '2', due: '2040-05-10' });
   });
@@ -483,14 +476,17 @@ describe('a draft', () => {
     const profile = await newProfile();
     const other = await profile.open(`${url}/projects/1`);
     const page = await profile.context.newPage();
-    const release = await holdRequests(page, '**/rules*.js');
+    const release = await holdRequests(page, LIBRARY);
     await page.goto(`${url}/projects/1`, { waitUntil: 'commit' });
     await hydrated(page);
     await addBox(page).fill('Milk');
     await addBox(page).press('Enter');
     await addBox(page).fill('Report');
-    await pickDate(page, '2040-05-10');
-    await pick(page, 'Project', 'Private');
+    // The pickers wait for the same code, so the picks come from the other tab.
+    await expectValue(addBox(other), 'Report');
+    await addBox(other).click();
+    await pickDate(other, '2040-05-10');
+    await pick(other, 'Project', 'Private');
     release('continue');
     await checkbox(other, 'Milk').waitFor();
     await addBox(page).press('Enter');
@@ -557,7 +553,7 @@ describe('a draft', () => {
     await pane(page).getByRole('textbox', { name: 'Title' }).fill('Secret #Private 2040-05-10');
     await page.getByText('Project: #Private').waitFor();
     await page.goto('about:blank');
-    const release = await holdRequests(page, `**/${findParserFile()}`);
+    const release = await holdRequests(page, LIBRARY);
     await page.goto(`${url}/projects/1/1t0`, { waitUntil: 'commit' });
     await button(pane(page), 'Discard').waitFor();
     await button(pane(page), 'Save').click();
@@ -640,7 +636,7 @@ describe('a draft', () => {
   it('outlasts a form that waits for code which never comes', async () => {
     const { context } = await newProfile({ allow: FAILED_REQUEST });
     const page = await context.newPage();
-    const release = await holdRequests(page, '**/rules*.js');
+    const release = await holdRequests(page, LIBRARY);
     await page.goto(`${url}/projects/1`, { waitUntil: 'commit' });
     await hydrated(page);
     for (const title of ['One', 'Two']) {
@@ -654,15 +650,15 @@ describe('a draft', () => {
     await expectValue(addBox(page), 'Three');
   });
 
-  it('outlasts its tab when the tray waits for code to save it', async () => {
+  it('outlasts its tab when its form waits for code', async () => {
     const profile = await newProfile({ allow: FAILED_REQUEST });
-    const page = await profile.open(`${url}/projects/1/1t0`);
-    await commentBox(page).fill('Needs a seal');
-    await holdRequests(page, '**/rules*.js');
+    const page = await profile.context.newPage();
+    await holdRequests(page, LIBRARY);
     await page.goto(`${url}/projects/1`, { waitUntil: 'commit' });
-    await button(page, 'A draft waits').click();
-    await button(tray(page), 'Save').click();
-    await tray(page).getByText('A text that was set aside').waitFor();
+    await hydrated(page);
+    await addBox(page).fill('Needs a seal');
+    await addBox(page).press('Enter');
+    await expectValue(addBox(page), '');
     await page.close();
     const next = await profile.open(`${url}/projects/1`);
     await button(next, 'A draft waits').click();

@@ -64,7 +64,7 @@ describeWithScript('drops', (scene) => {
   it('follow a drag that began before its code had come', async () => {
     const { context } = await newProfile();
     const page = await context.newPage();
-    const rules = new Promise((resolve) => page.route('**/rules.*.js', resolve));
+    const code = new Promise((resolve) => page.route('**/drag.*.js', resolve));
     await page.goto(`${scene.url}/projects/1`, { waitUntil: 'commit' });
     await hydrated(page);
     const [start, end] = [
@@ -74,7 +74,7 @@ describeWithScript('drops', (scene) => {
     await page.mouse.move(start.x, start.y);
     await page.mouse.down();
     await page.mouse.move(end.x, end.y, { steps: 4 });
-    await (await rules).continue();
+    await (await code).continue();
     await page.locator('[data-lifted]').waitFor();
     await page.mouse.up();
     await expectTitles(page, ['Tea', 'Milk', 'Eggs', 'Jam']);

@@ -162,19 +162,25 @@ describe('in the browser', () => {
     );
   });
 
-  it('takes a tick from before the rules have loaded', async () => {
-    const { context, open } = await newProfile();
+  it('saves a tick with the first bundle alone, and that of a repeat once its code has come', async () => {
+    await api.patch('/projects/1/1t0', { due: '2040-05-10', repeat: 'FREQ=DAILY' });
+    const { context } = await newProfile();
     let release;
     const released = new Promise((resolve) => (release = resolve));
-    await context.route('**/rules.*.js', (route) => released.then(() => route.continue()));
-    const page = await open(`${url}/projects/1`);
+    await context.route(/assets\/(?!main).*\.js/, (route) => released.then(() => route.continue()));
+    const page = await context.newPage();
+    await page.goto(`${url}/projects/1`, { waitUntil: 'commit' });
+    await hydrated(page);
+    const saved = (tid, fields) =>
+      eventually(async () => expect((await api.get(`/projects/1/${tid}`)).body).to.include(fields));
+
     await checkbox(page, 'Milk').click();
-    await expectTitles(page, ['Milk', 'Eggs']);
+    await checkbox(page, 'Eggs').click();
+    await expectTitles(page, ['Milk']);
+    await saved('1t1', { completed: true });
+    await saved('1t0', { due: '2040-05-10' });
     release();
-    await expectTitles(page, ['Eggs']);
-    await eventually(async () =>
-      expect((await api.get('/projects/1/1t0')).body.completed).to.equal(true),
-    );
+    await saved('1t0', { due: '2040-05-11' });
   });
 
   it('keeps the sidebar when a page fails', async () => {

@@ -3,15 +3,13 @@ import { intentsOf } from '../../client/domain/forms/intents.ts';
 import { byTaskOrder } from '../../client/domain/lists/order.ts';
 import { DEFAULT_PREFERENCES } from '../../client/domain/people/profile.ts';
 import { newProject, newRow } from '../../client/domain/projects.ts';
-import { quickAddParser } from '../../client/domain/quickAdd/parser.ts';
-import { repeatEngine } from '../../client/domain/repeats/occurrences.ts';
+import { formReader } from '../../client/domain/forms/formReader.ts';
 import { BLANK_TASK } from '../../client/domain/tasks/fieldLists.ts';
-import { lazyRules } from '../../client/store/changes/lazyRules.ts';
 import { WorkingCopy } from '../../client/store/changes/workingCopy.ts';
 import { windowContents } from '../../client/store/lists/taskWindow.ts';
 import { selectCopies } from '../../client/store/selectors.ts';
 
-await Promise.all([lazyRules.load(), repeatEngine.load(), quickAddParser.load()]);
+await formReader.load();
 
 export const NOW = '2030-01-01T00:00:00.000Z';
 export const PROFILE = {

@@ -1,14 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
 import { ApiError } from '../../client/store/api.ts';
-import { lazyRules } from '../../client/store/changes/lazyRules.ts';
 import { pull } from '../../client/store/replica/loading.ts';
 import { createStore } from '../../client/store/store.ts';
 import { httpApi } from '../../client/sync/httpApi.ts';
 import { SyncLoop } from '../../client/sync/syncLoop.ts';
 import { openStream } from './events.js';
 import { onTestEnd } from './hooks.js';
-
-await lazyRules.load();
 
 /**
  * A real store, sync loop and event stream, without a browser. `nextFault` says what the network

@@ -1,19 +1,10 @@
-import * as v from 'valibot';
 import { parseIntent, type Intent, type UncheckedIntent } from '../commands/commandTypes';
 import type { Context } from '../commands/effect';
 import { longTextOf } from '../commands/late/mergeEdits';
 import { ask, type Reading } from '../commands/questions';
 import { labelsIn, spelledAsAmong } from '../projects';
-import { parse } from '../values/parse';
-import { addMemberIntent } from './addMemberForm';
 import { withAutoReminders } from './autoReminders';
-import { catchUpIntents } from './catchUpForm';
-import { checkItemIntent } from './checkItemForm';
-import { quickAddIntents } from './quickAddForm';
-import { remindIntents } from './remindForm';
-import { renameIntents } from './renameForm';
-import { readRepeatForm } from './repeatForm';
-import { scheduleIntent } from './scheduleForm';
+import { formReader } from './formReader';
 import type { Submission } from './submission';
 
 /** In these arguments, a name that differs from a label only in case means that label. */
@@ -21,11 +12,6 @@ const LABEL_ARGUMENTS = new Map([
   ['task/label', 'add'],
   ['label/rename', 'to'],
 ]);
-
-/** The tray's ways on are worked out before they are offered, and hold any number of changes. */
-const CommandsForm = v.object({
-  intents: v.array(v.object({ type: v.string(), args: v.unknown() })),
-});
 
 /** Turns a form into commands. With `tids` or `pids`, it makes them for each id. */
 export function* intentsOf(
@@ -57,16 +43,7 @@ function* intentsFor(
   args: Submission['args'],
   context: Context,
 ): Reading<UncheckedIntent[]> {
-  if (type === 'form/quickAdd') return yield* quickAddIntents(args, context);
-  if (type === 'form/commands') return parse(CommandsForm, args).intents;
-  if (type === 'form/rename') return yield* renameIntents(args, context);
-  if (type === 'form/schedule') return [yield* scheduleIntent(args, context)];
-  if (type === 'form/remind') return yield* remindIntents(args, context);
-  if (type === 'form/catchUp') return yield* catchUpIntents(args);
-  if (type === 'form/addMember') return [yield* addMemberIntent(args, context)];
-  if (type === 'form/checkItem') return [yield* checkItemIntent(args)];
-  if (type === 'form/repeat')
-    return [{ type: 'task/edit', args: { tid: args.tid, ...readRepeatForm(args) } }];
+  if (type.startsWith('form/')) return yield* formReader.get().readForm(type, args, context);
   if (type === 'project/duplicate') {
     // The template's form has one date, and a choice of which end of the plan that is.
     const { startOn, dayIs, ...others } = args;

@@ -7,8 +7,6 @@ import { GROUPS } from './groups';
 import { SHOW_CHOICES } from './lists';
 import { SORTS } from './taskQuery';
 
-// The schema has a file of its own, so that the first bundle can run a query without the validator.
-
 /** No filter within its limits compiles to more than this. */
 const MOST_CONDITIONS = LIMITS.filterCharacters * 2;
 const DEEPEST_CONDITION = LIMITS.filterDepth * 4;

@@ -41,9 +41,6 @@ const UNITS = ['days', 'weeks', 'months', 'years', 'hours', 'minutes'];
 const MOVES_A_DATE =
   /^(?:reschedule|postpone|rebook|change|shift|push|move (?!in\b|out\b|house\b))/i;
 
-// The add box reaches this through the parser, which keeps it out of the first bundle.
-export { fieldsOfNewTask };
-
 /** Splits what was typed into a title and the fields that it names. Words in quotes are left alone. */
 export function parseQuickAdd(text: string, surroundings: Surroundings): Parsed {
   const untouched = { descr: text, fields: {}, taken: [], offered: [] };

@@ -1,9 +1,10 @@
+import type { RRuleTemporal } from 'rrule-temporal';
 import { addDays, isDay, partsOf } from '../dates/days';
-import { NotLoaded, onDemand, type OnDemand } from '../onDemand';
+import { onDemand, type OnDemand } from '../onDemand';
 import { lastDayOf, readRule, writeRule, type Rule } from './rule';
 
 export const repeatEngine: OnDemand<typeof import('rrule-temporal')> = onDemand(
-  () => import('rrule-temporal'),
+  () => import(/* webpackChunkName: "repeats" */ 'rrule-temporal'),
 );
 
 /** Limits how many periods are searched for one date. Each limit is enough to reach a leap day. */
@@ -36,8 +37,8 @@ export function occurrencesBetween(
 ): string[] {
   const rule = readRule(text);
   const series = withShortMonths({ ...rule, UNTIL: undefined }, start);
-  const times = attempt(() =>
-    seriesOf(series, start).between(new Date(after), new Date(before), false),
+  const times = querySeries(series, start, (dates) =>
+    dates.between(new Date(after), new Date(before), false),
   );
   return (times ?? [])
     .map((time) => time.toPlainDate().toString())
@@ -66,17 +67,26 @@ export function withShortMonths(rule: Rule, start: string): Rule {
 }
 
 function search(rule: Rule, start: string, after: string): string | null {
-  const time = attempt(() => seriesOf(rule, start).next(new Date(after), false));
+  const time = querySeries(rule, start, (dates) => dates.next(new Date(after), false));
   const day = time?.toPlainDate().toString() ?? '';
   return isDay(day) ? day : null;
 }
 
-function seriesOf(given: Rule, start: string) {
+/** Returns null if the engine reaches its search limit, or the rule contradicts itself. */
+function querySeries<Result>(
+  given: Rule,
+  start: string,
+  query: (dates: RRuleTemporal) => Result,
+): Result | null {
+  const engine = repeatEngine.get();
   const rule = byMonths(given);
-  return new (repeatEngine.get().RRuleTemporal)({
-    rruleString: `DTSTART:${start.replaceAll('-', '')}T000000Z\nRRULE:${writeRule(rule)}`,
-    maxIterations: rule.COUNT ? MAX_PERIODS_WITH_COUNT : MAX_PERIODS[rule.FREQ],
-  });
+  const rruleString = `DTSTART:${start.replaceAll('-', '')}T000000Z\nRRULE:${writeRule(rule)}`;
+  const maxIterations = rule.COUNT ? MAX_PERIODS_WITH_COUNT : MAX_PERIODS[rule.FREQ];
+  try {
+    return query(new engine.RRuleTemporal({ rruleString, maxIterations }));
+  } catch {
+    return null;
+  }
 }
 
 /** A daily rule that names dates of the month means the same as a monthly one, which is searched faster. */
@@ -84,14 +94,4 @@ function byMonths(rule: Rule): Rule {
   const { FREQ, BYMONTHDAY, INTERVAL, BYDAY, BYSETPOS, BYYEARDAY, BYWEEKNO } = rule;
   const hasMore = INTERVAL ?? BYDAY ?? BYSETPOS ?? BYYEARDAY ?? BYWEEKNO;
   return FREQ === 'DAILY' && BYMONTHDAY && !hasMore ? { ...rule, FREQ: 'MONTHLY' } : rule;
-}
-
-/** Returns null if the engine reaches its search limit, or the rule contradicts itself. */
-function attempt<Result>(work: () => Result): Result | null {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof NotLoaded) throw error;
-    return null;
-  }
 }

@@ -8,8 +8,6 @@ import { faultInRule } from '../repeats/rule';
 import { formatCount } from './text';
 import { Title } from './textSchemas';
 
-// No file that the first bundle needs may import these, or the whole validator would come with it.
-
 type Text = v.GenericSchema<string>;
 
 const AnyText = v.string('must be a string');

@@ -6,8 +6,8 @@ import type { Drag } from './drag';
 import { FINGER_SLACK_PX, listenerFor } from './pointer';
 
 const DRAGGABLE = '[data-task], [data-draggable], [data-project], [data-section]';
-/** This comes with the rules, which load straight after hydration. */
-const dragging = onDemand(() => import(/* webpackChunkName: "rules" */ './drag'));
+/** No drag can begin in the first moment, so this loads straight after hydration. */
+const dragging = onDemand(() => import(/* webpackChunkName: "drag" */ './drag'));
 
 const SLACK_PX = 6;
 const LONG_PRESS_MS = 350;

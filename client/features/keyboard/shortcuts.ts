@@ -22,7 +22,7 @@ import {
   tidOf,
   TITLE_LINK,
 } from '../views/rowElements';
-import type { Arrow } from './nudge';
+import { nudgeRow, type Arrow } from './nudge';
 
 export interface ShortcutContext {
   store: AppStore;
@@ -80,15 +80,9 @@ function extendSelection({ store, pressed }: ShortcutContext): void {
 
 function nudge(scene: ShortcutContext): void {
   const row = currentRow();
-  // This comes with the rules, without which no task can move.
-  import(/* webpackChunkName: "rules" */ './nudge').then(
-    ({ nudgeRow }) => {
-      const action =
-        row && nudgeRow(row, scene.pressed.replace('Alt+', '') as Arrow, scene.store.getState());
-      if (action) onTasks(() => action)(scene);
-    },
-    () => undefined,
-  );
+  const arrow = scene.pressed.replace('Alt+', '') as Arrow;
+  const action = row && nudgeRow(row, arrow, scene.store.getState());
+  if (action) scene.store.dispatch(action);
 }
 
 function openQuickAdd({ store }: ShortcutContext): void {

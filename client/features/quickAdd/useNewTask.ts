@@ -1,5 +1,5 @@
 import type { Fields, Phrase, Surroundings } from '../../domain/quickAdd/fields';
-import type { Defaults } from '../../domain/quickAdd/newTask';
+import { fieldsOfNewTask, type Defaults } from '../../domain/quickAdd/newTask';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import type { DraftField } from '../forms/useDraft';
 import { useSurroundings } from '../forms/useSurroundings';
@@ -30,15 +30,15 @@ export function useNewTask(
   const { chosen, rejected, accepted } = decided;
   const given = { ...defaults, ...chosen };
   const surroundings = { ...useSurroundings(given.pid), box: given, rejected, accepted };
-  const parser = useIsLoaded(quickAddParser) ? quickAddParser.get() : undefined;
+  const isReady = useIsLoaded(quickAddParser) && text !== '';
   const {
     fields = {},
     taken = [],
     offered = [],
-  } = parser && text ? parser.parseQuickAdd(text, surroundings) : {};
+  } = isReady ? quickAddParser.get().parseQuickAdd(text, surroundings) : {};
 
   return {
-    fields: parser?.fieldsOfNewTask(given, fields, surroundings) ?? given,
+    fields: fieldsOfNewTask(given, fields, surroundings),
     taken,
     offered,
     surroundings,

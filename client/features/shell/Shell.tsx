@@ -1,6 +1,6 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { Outlet, ScrollRestoration, useNavigation } from 'react-router';
-import { quickAddParser } from '../../domain/quickAdd/parser';
+import { formReader } from '../../domain/forms/formReader';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/selectors';
 import { Link } from '../../ui/Link';
@@ -21,7 +21,7 @@ import { Tabs } from './Tabs';
 import { useGestures } from './useGestures';
 
 const Overlays = deferred(async () => {
-  const [module] = await Promise.all([import('../palette/Overlays'), quickAddParser.load()]);
+  const [module] = await Promise.all([import('../palette/Overlays'), formReader.load()]);
   return module.Overlays;
 });
 

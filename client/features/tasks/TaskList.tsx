@@ -15,7 +15,7 @@ import { useTaskWindow } from '../views/useTaskWindow';
 import { AllSubtasksLink } from './AllSubtasksLink';
 import type { HiddenDay } from './DueFact';
 import { GroupHeading } from './GroupHeading';
-import { lazyGroupings } from './lazyGroupings';
+import { groupingBy } from './groupings';
 import { listItems, type Grouping, type Layout, type ListItem } from './listItems';
 import { MoreTasks } from './MoreTasks';
 import styles from './TaskList.module.css';
@@ -38,11 +38,7 @@ export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): R
   const projects = useAppSelector((state) => groupBy && selectProjects(state));
   const calendar = useAppSelector((state) => groupBy && selectCalendar(state));
   const chosen = useMemo(
-    () =>
-      groupBy &&
-      projects &&
-      calendar &&
-      lazyGroupings.get().groupingBy(groupBy, projects, calendar),
+    () => groupBy && projects && calendar && groupingBy(groupBy, projects, calendar),
     [groupBy, projects, calendar],
   );
   const grouping = chosen ?? usual;

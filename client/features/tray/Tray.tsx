@@ -71,7 +71,7 @@ export function Tray(): ReactNode {
   );
 }
 
-/** The ways on need the rules. If those cannot be fetched, the tray must still be able to say so. */
+/** The ways on need the parser. If that cannot be fetched, the tray must still be able to say so. */
 function Entries({ entries }: Parameters<typeof LazyEntries>[0]): ReactNode {
   useIsLoaded(LazyEntries);
   if (LazyEntries.isLoaded()) return <LazyEntries entries={entries} />;

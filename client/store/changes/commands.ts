@@ -1,7 +1,7 @@
 import type { Intent } from '../../domain/commands/commandTypes';
-import { CLASH_STATUS } from '../../domain/commands/late/clashes';
+import { intentsOf } from '../../domain/forms/intents';
 import type { Submission, Typed } from '../../domain/forms/submission';
-import { NotLoaded } from '../../domain/onDemand';
+import type { OnDemand } from '../../domain/onDemand';
 import { reasonOf, type Reason } from '../../domain/refusal';
 import { commandsQueued, formRefused, reversalRefused, type Direction } from '../events';
 import {
@@ -11,13 +11,14 @@ import {
   isDraftOf,
   projectTypedIn,
   setAside,
-  WAITING_DRAFT,
   withDetails,
 } from '../screen/drafts';
 import { selectData } from '../selectors';
 import type { Thunk } from '../store';
-import { lazyRules } from './lazyRules';
+import { findMissingLibrary } from './missingLibrary';
 import { prepareCommands } from './prepareCommands';
+import { refuseForm } from './fillTray';
+import { WorkingCopy } from './workingCopy';
 
 const NOT_FETCHED: Reason = {
   status: 503,
@@ -33,8 +34,9 @@ export function perform(intents: Intent[], typed: Typed | null = null): Thunk {
 
 /** Works like `perform`, but shows a refusal to the user instead of throwing it. */
 export function act(intents: Intent[]): Thunk {
-  return (dispatch) =>
-    attempt(
+  return (dispatch, getState) =>
+    runWhenLoaded(
+      findMissingLibrary(intents, selectData(getState())),
       () => dispatch(perform(intents)),
       (reason) => dispatch(formRefused({ typed: null, reason })),
     );
@@ -46,53 +48,39 @@ export function submitForm(submission: Submission, onAccepted?: () => void): Thu
     const keysOf = (form: Typed | null) =>
       Object.keys(getState().drafts).filter((key) => isDraftOf(form?.form, key));
     const held = Object.entries(getState().drafts).filter(([key]) => isDraftOf(typed?.form, key));
-    // While the form waits for code, its box is free for the next text, and the device keeps this one.
-    // A form of the tray has no box, so its text is only in the draft that it saves.
-    const text =
-      Object.values(typed?.drafts ?? {})
-        .flatMap(({ value }) => value || [])
-        .join('\n\n') || held.find(([key]) => WAITING_DRAFT.test(key))?.[1].value;
-    const aside = text ? setAside(text) : null;
-    let intents: Intent[] | undefined;
-    let hasWaited = false;
+    const library = findMissingLibrary([submission], selectData(getState()));
+    const texts = Object.values(typed?.drafts ?? {}).flatMap(({ value }) => value || []);
+    const aside = library && texts.length > 0 ? setAside(texts.join('\n\n')) : null;
+    // While the form waits, its box is free for the next text, and the device keeps this one.
+    if (library) {
+      dispatch(draftsRestored(handBack(aside)));
+      dispatch(draftsDiscarded(keysOf(typed)));
+    }
+
+    let intents: Intent[] = [];
     const submit = () => {
-      const { intentsOf, WorkingCopy } = lazyRules.get();
       const { drafts, session } = getState();
       const context = { uid: session.uid, now: new Date().toISOString() };
-      const shown = new WorkingCopy(selectData(getState()));
-      intents = shown.read(intentsOf(submission, context));
+      intents = new WorkingCopy(selectData(getState())).read(intentsOf(submission, context));
       dispatch(perform(intents, typed));
-      // Text typed while the code was loading belongs to the next submission, so it is kept.
-      if (hasWaited) {
+      // Text typed during the wait belongs to the next submission, so it is kept.
+      if (library) {
         dispatch(draftsRestored(drafts));
         dispatch(draftsDiscarded(keysOf(aside)));
       }
       onAccepted?.();
     };
-    attempt(
-      submit,
-      (reason) => {
-        const isBoxTaken = hasWaited && keysOf(typed).length > 0;
-        if (hasWaited && !isBoxTaken) {
-          // What was picked for the text goes back into the box with it.
-          dispatch(draftsRestored(Object.fromEntries(held)));
-          dispatch(draftsDiscarded(keysOf(aside)));
-        }
-        const refused = { typed: isBoxTaken ? aside : typed, reason, intents };
-        if (!intents || reason.status !== CLASH_STATUS) dispatch(formRefused(refused));
-        // This code has arrived with the rules.
-        else
-          void import(/* webpackChunkName: "rules" */ './fillTray').then(({ refuseForm }) =>
-            dispatch(refuseForm({ ...refused, pid: projectTypedIn(typed) })),
-          );
-      },
-      () => {
-        if (hasWaited) return;
-        hasWaited = true;
-        dispatch(draftsRestored(handBack(aside)));
-        dispatch(draftsDiscarded(keysOf(typed)));
-      },
-    );
+    const refuse = (reason: Reason) => {
+      const isBoxTaken = library && keysOf(typed).length > 0;
+      if (library && !isBoxTaken) {
+        // What was picked for the text goes back into the box with it.
+        dispatch(draftsRestored(Object.fromEntries(held)));
+        dispatch(draftsDiscarded(keysOf(aside)));
+      }
+      const pid = projectTypedIn(typed);
+      dispatch(refuseForm({ typed: isBoxTaken ? aside : typed, reason, intents, pid }));
+    };
+    runWhenLoaded(library, submit, refuse);
   };
 }
 
@@ -101,7 +89,8 @@ export function reverseLast(direction: Direction): Thunk {
   return (dispatch, getState) => {
     const last = getState().undoStack[direction].at(-1);
     if (!last) return;
-    attempt(
+    runWhenLoaded(
+      findMissingLibrary(last.reverse, selectData(getState())),
       () => {
         const { entries, gesture } = prepareCommands(getState(), last.reverse, null);
         dispatch(
@@ -113,19 +102,19 @@ export function reverseLast(direction: Direction): Thunk {
   };
 }
 
-/** Does the work at once if it can, and otherwise as soon as the code that it lacks has come. */
-function attempt(work: () => void, refuse: (reason: Reason) => void, onWait?: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    if (!(error instanceof NotLoaded)) {
+/** Every change passes this gate. With no library to wait for, it shows in the same frame. */
+function runWhenLoaded(
+  library: OnDemand<unknown> | undefined,
+  change: () => void,
+  refuse: (reason: Reason) => void,
+): void {
+  const run = () => {
+    try {
+      change();
+    } catch (error) {
       refuse(reasonOf(error));
-      return;
     }
-    onWait?.();
-    error.load().then(
-      () => attempt(work, refuse, onWait),
-      () => refuse(NOT_FETCHED),
-    );
-  }
+  };
+  if (library) library.load().then(run, () => refuse(NOT_FETCHED));
+  else run();
 }

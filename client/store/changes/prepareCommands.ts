@@ -6,11 +6,11 @@ import type { Gesture, Step } from '../events';
 import type { State } from '../reducer';
 import { projectTypedIn } from '../screen/drafts';
 import { selectData } from '../selectors';
-import type { Deed } from './gestureLabel';
-import { lazyRules } from './lazyRules';
+import { labelGesture, type Deed } from './gestureLabel';
 import type { OutboxEntry } from './outboxEntry';
 import { rememberReplay } from './replay';
 import { narrowSeen, selectProjectsOfUnsentMoves, selectSeen, selectTabs } from './seen';
+import { WorkingCopy } from './workingCopy';
 
 /**
  * Runs a gesture on the data that the user sees, and makes commands that record what was seen.
@@ -21,7 +21,6 @@ export function prepareCommands(
   steps: Step[],
   typed: Typed | null,
 ): { entries: OutboxEntry[]; gesture: Gesture } {
-  const { labelGesture, WorkingCopy } = lazyRules.get();
   const working = new WorkingCopy(selectData(state));
   const { uid, clockError } = state.session;
   const [tabs, movedIn] = [selectTabs(state), selectProjectsOfUnsentMoves(state)];

@@ -1,8 +1,8 @@
-import { NotLoaded } from '../../domain/onDemand';
 import { Refusal } from '../../domain/refusal';
 import type { Data } from '../replica/replica';
-import { lazyRules } from './lazyRules';
+import { findMissingLibrary } from './missingLibrary';
 import { commandIn, type OutboxEntry } from './outboxEntry';
+import { WorkingCopy } from './workingCopy';
 
 /** Caches the last replay on each replica. A replica belongs to one store, so stores share none. */
 const replays = new WeakMap<Data, { outbox: OutboxEntry[]; result: Data }>();
@@ -25,15 +25,16 @@ export function rememberReplay(replica: Data, outbox: OutboxEntry[], result: Dat
 }
 
 function runAll(data: Data, entries: OutboxEntry[]): Data {
-  if (entries.length === 0 || !lazyRules.isLoaded()) return data;
-  const { WorkingCopy } = lazyRules.get();
+  if (entries.length === 0) return data;
   const working = new WorkingCopy(data);
   for (const command of entries.map(commandIn)) {
+    // A selector cannot wait, so such a command shows only once the server has run it.
+    if (findMissingLibrary([command], working.data)) continue;
     try {
       working.run(command, { uid: data.profile.uid, now: command.at, seen: command.seen });
     } catch (error) {
       // The command is in the replica already, or no longer fits. The server has the last word.
-      if (!(error instanceof Refusal || error instanceof NotLoaded)) throw error;
+      if (!(error instanceof Refusal)) throw error;
     }
   }
   return working.data;

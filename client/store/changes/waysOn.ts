@@ -5,7 +5,6 @@ import type { Reading } from '../../domain/commands/questions';
 import { intentsOf } from '../../domain/forms/intents';
 import { derivedId } from '../../domain/ids';
 import { hasClash, linesGivenUp, type Clash } from '../../domain/merge/mergeText';
-import { NotLoaded } from '../../domain/onDemand';
 import { hasMoreReaders, inboxId } from '../../domain/projects';
 import { Refusal } from '../../domain/refusal';
 import type { RefusedChange, TrayEntry } from '../../domain/tray/refusedChange';
@@ -186,7 +185,7 @@ function tryOut(
       for (const each of intents) working.run(each, context);
       accepted.push(...intents);
     } catch (error) {
-      if (!(error instanceof Refusal || error instanceof NotLoaded)) throw error;
+      if (!(error instanceof Refusal)) throw error;
       if (accepted.length === 0 || textsIn(step).length > 0) return null;
       if (isUnwarned && leavesSharedProject(step, working.data)) return null;
     }

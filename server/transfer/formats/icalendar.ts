@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { addDays, daysBetween } from '../../../client/domain/dates/days';
 import { readLength } from '../../../client/domain/dates/lengths';
-import { occurrenceAfter, repeatEngine } from '../../../client/domain/repeats/occurrences';
+import { occurrenceAfter } from '../../../client/domain/repeats/occurrences';
 import { RepeatRule } from '../../../client/domain/values/schemas';
 import { countOf, quote } from '../../../client/domain/values/text';
 import { groupedBy } from '../../base/groupedBy';
@@ -37,8 +37,7 @@ interface Found {
   todo: Todo;
 }
 
-export async function readICalendar(text: string, draft: Draft): Promise<void> {
-  if (/^RECURRENCE-ID/im.test(text)) await repeatEngine.load();
+export function readICalendar(text: string, draft: Draft): void {
   const byUid = new Map<string, DraftTask>();
   const links: [DraftTask, string][] = [];
   const waiting: [DraftTask, string[]][] = [];
