@@ -45,6 +45,8 @@ describe('tables', () => {
       'windows-1251': 'Купить молоко и хлеб',
       shift_jis: '明日の会議室を予約する',
       gbk: '明天上午我们要开一个会议，请大家准时到',
+      'windows-1250': 'Zapłacić rachunek za prąd w Łodzi',
+      'windows-1254': 'Süt ve ekmek al ve çamaşır yıka',
     };
     for (const [page, descr] of Object.entries(titles)) {
       const { tasks, warnings } = await read(iconv.encode(`Title,Done\n${descr},no`, page));
@@ -54,6 +56,29 @@ describe('tables', () => {
       encoding: 'windows-1250',
     });
     expect([named.tasks, named.warnings]).to.deep.equal([[{ descr: 'Łódź' }], []]);
+  });
+
+  it('name the encoding that was detected, however late the first letter beyond ASCII comes', async () => {
+    const notes = 'Ask whether the quote still holds. '.repeat(2_000);
+    const table = `Title,Notes\n${`Call,${notes}\n`.repeat(5)}Café,`;
+    const { tasks, warnings } = await read(iconv.encode(table, 'windows-1252'));
+    expect(tasks.at(-1)).to.deep.equal({ descr: 'Café' });
+    expect(warnings.join()).to.include('windows-1252');
+  });
+
+  it('stay Unicode when a code page is named, or when one byte is damaged', async () => {
+    for (const form of ['utf8', 'utf16']) {
+      const { tasks } = await read(iconv.encode(CLEAN, form), { encoding: 'windows-1251' });
+      expect(tasks, form).to.deep.equal(TASKS);
+    }
+    for (const mark of ['', '\uFEFF']) {
+      const whole = Buffer.from(
+        `${mark}Title,Done\n${times(9, (at) => `Größe ${at},no\n`).join('')}`,
+      );
+      const { tasks, warnings } = await read(Buffer.concat([whole, Buffer.of(0x41, 0xe9, 0x0a)]));
+      expect([tasks[0].descr, tasks.at(-1).descr]).to.deep.equal(['Größe 0', 'A\uFFFD']);
+      expect(warnings.map((each) => parseInt(each))).to.deep.equal([11]);
+    }
   });
 
   it('ask for the order of day and month where the column does not settle it', async () => {

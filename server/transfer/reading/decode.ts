@@ -1,11 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { chardet } from 'jschardet';
 import { badValues } from '../../../client/domain/refusal';
 import { withPlainLineBreaks } from '../../../client/domain/values/text';
 import { unreadable, type Draft } from '../draft';
-import { guessCodePage } from './codePages';
 
-const SAMPLE_BYTES = 64 * 1024;
 /** Matches text in one code fence, which a chat or a wiki puts around what is copied from it. */
 const FENCED = /^```\w*\n(?![^]*\n```[^]*\n```)([^]*\n)```\s*$/;
 
@@ -20,50 +19,43 @@ export function decode(bytes: Buffer, draft: Draft): string {
   return FENCED.exec(whole)?.[1] ?? whole;
 }
 
+/** The user's choice of encoding applies only to text that is not Unicode, since a ZIP may hold both. */
 function textOf(bytes: Buffer, draft: Draft): string {
-  const { encoding } = draft.options;
-  const wide = wideEncodingOf(bytes);
-  if (wide) return iconv.decode(bytes, wide);
-  if (encoding && !iconv.encodingExists(encoding))
+  const { encoding: chosen } = draft.options;
+  if (chosen && !iconv.encodingExists(chosen))
     throw badValues([
       { field: 'encoding', message: 'must be the name of one, such as windows-1250' },
     ]);
-  if (isUtf8(bytes)) return bytes.toString();
-  if (encoding) return iconv.decode(bytes, encoding);
+  // English text in UTF-16 is valid UTF-8 too, but has zero bytes.
+  if (isUtf8(bytes) && !bytes.includes(0)) return bytes.toString();
 
   // iCalendar may fold a line in the middle of a character.
   const raw = bytes.toString('latin1');
   const unfolded = Buffer.from(raw.replace(/\r?\n[ \t](?=[\x80-\xBF])/g, ''), 'latin1');
-  if (isUtf8(unfolded)) return unfolded.toString();
+  if (unfolded.length < bytes.length && isUtf8(unfolded)) return unfolded.toString();
 
-  const asUtf8 = bytes.toString();
-  const sample = asUtf8.slice(0, SAMPLE_BYTES);
-  if ((sample.match(/[^\0-\x7F\uFFFD]/g)?.length ?? 0) > 4 * (sample.split('\uFFFD').length - 1)) {
-    const line = asUtf8.slice(0, asUtf8.indexOf('\uFFFD')).split('\n').length;
+  const detected = detectEncoding(bytes);
+  if (/^utf-(16|32)/.test(detected)) return iconv.decode(bytes, detected);
+  if (chosen) return iconv.decode(bytes, chosen);
+
+  const text = iconv.decode(bytes, detected);
+  if (detected !== 'utf-8') {
+    draft.warn(
+      null,
+      `The file is not Unicode, and was read as ${detected}. If letters look wrong, name its encoding.`,
+    );
+  } else if (!isUtf8(bytes)) {
+    const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
     draft.warn(line, 'Some bytes are not valid UTF-8, and show as \uFFFD.');
-    return asUtf8;
   }
-  const start = Math.max(0, raw.search(/[\x80-\xFF]/) - 1_000);
-  const page = guessCodePage(bytes.subarray(start, start + SAMPLE_BYTES));
-  draft.warn(
-    null,
-    `The file is not Unicode, and was read as ${page}. If letters look wrong, name its encoding.`,
-  );
-  return iconv.decode(bytes, page);
+  return text;
 }
 
-/**
- * Detects UTF-16 and UTF-32. Without a byte-order mark, UTF-16 is known by the zero byte in each
- * ASCII character.
- */
-function wideEncodingOf(bytes: Buffer): string | null {
-  const start = bytes.toString('hex', 0, 4);
-  if (start === 'fffe0000' || start === '0000feff') return 'utf-32';
-  if (start.startsWith('fffe') || start.startsWith('feff')) return 'utf-16';
-  const head = bytes.subarray(0, 400);
-  const [even = 0, odd = 0] = [0, 1].map(
-    (side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length,
-  );
-  if (Math.max(even, odd) <= head.length / 5 || Math.min(even, odd) > head.length / 20) return null;
-  return odd > even ? 'utf-16le' : 'utf-16be';
+/** The detector names no encoding for binary data, which `decode` then refuses. */
+function detectEncoding(bytes: Buffer): string {
+  const { encoding } = chardet.detect(bytes, {
+    encodingEra: chardet.EncodingEra.MODERN_WEB,
+    maxBytes: bytes.length,
+  });
+  return encoding && iconv.encodingExists(encoding) ? encoding.toLowerCase() : 'utf-8';
 }
