@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import path from 'node:path';
 
-// React picks its build when it loads, and the bundle is made for the production one.
+// Express and other packages outside the bundle read their mode when they load.
 process.env.NODE_ENV = 'production';
 
 const { main } = await import('../dist/server/cli.js');

@@ -1,25 +1,11 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import { fastSpread } from './fastSpread.js';
 import { catalogueRule, cssLoader, resolve, root, typescriptRule } from './shared.js';
 
-/**
- * Packages load from `node_modules`, but for these. Kysely's 250 files would slow down every start,
- * and the others would ask `process.env` for the mode in every hook and selector.
- */
-const BUNDLED = /^(kysely|react|react-dom|react-redux|react-router|redux|@reduxjs|@lingui)(\/|$)/;
+const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
 
-/** CommonJS packages. To import one, Node would first scan its source for the names that it exports. */
-const REQUIRED =
-  /^(busboy|chardet|compression|cookie|express|express-static-gzip|iconv-lite|moment-timezone|pg|pino|sql\.js|yauzl|yazl)$/;
-
-function isExternal({ request, context }) {
-  const isOwnImport = !path.relative(root, context).includes('node_modules');
-  return isOwnImport && /^[@a-z]/.test(request) && !BUNDLED.test(request);
-}
-
-function asExternal({ request }) {
-  return REQUIRED.test(request) ? `node-commonjs ${request}` : request;
-}
+/** A production install has only what `dependencies` lists, so every other package is bundled. */
+const externals = Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`));
 
 export function serverConfig({ development }) {
   return {
@@ -43,14 +29,14 @@ export function serverConfig({ development }) {
     },
     experiments: { outputModule: true },
     externalsType: 'module-import',
-    externals: (found, done) => done(null, isExternal(found) ? asExternal(found) : undefined),
+    externals,
     devtool: 'nosources-source-map',
     resolve,
     module: {
       // Each worker is an entry of its own, which the running code finds beside itself.
       parser: { javascript: { importMeta: false, url: false, worker: false } },
       rules: [
-        typescriptRule({ plugins: [fastSpread] }),
+        typescriptRule(),
         catalogueRule,
         { test: /\.css$/, ...cssLoader({ development, namesOnly: true }) },
       ],
