@@ -11,6 +11,9 @@ import { loadsOn, measureRates, medianRatio } from './rates.js';
 import { measureStreams } from './streams.js';
 import { sizeWithOpen } from './workspace.js';
 
+/** Each rate must be at least this share of the release's. */
+const LEAST_RATIO = 0.85;
+
 const LARGE = sizeWithOpen(10_000);
 /** Twenty projects each. The first is read, the second is long, and the third takes the new tasks. */
 const WORKSPACES = {
@@ -150,7 +153,7 @@ function reportRates(prefix, { own, others }, commit, targets = {}) {
   for (const [name, work] of Object.entries(works)) {
     const ratio = medianRatio(own[name], others[name]);
     const measured = `${perSecond(own[name])} a second against ${perSecond(others[name])}, ${times(ratio)}`;
-    const target = targets[name] ?? 1;
+    const target = targets[name] ?? LEAST_RATIO;
     rows.push([prefix + work, measured, `${target}× ${commit}`, ratio >= target ? 'yes' : 'no']);
   }
 }

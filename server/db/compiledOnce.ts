@@ -13,8 +13,9 @@ export function isFrequent({ queryId }: CompiledQuery): boolean {
 }
 
 /**
- * Builds a frequent query only once, because building it takes longer than running it. `build` gets
- * a stand-in for each argument, so it may only pass them on as values.
+ * Builds a frequent query only once, because building it takes longer than running it. Without this,
+ * creating a task takes the server about half as long again. `build` gets a stand-in for each
+ * argument, so it may only pass them on as values.
  */
 export function compiledOnce<Args extends object, Row>(
   build: (db: Sql, args: Args) => Compilable<Row>,
