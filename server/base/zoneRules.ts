@@ -5,7 +5,8 @@ const MINUTE_MS = 60_000;
 
 /**
  * Uses the time zone rules of `moment-timezone` if they are newer than Node's, which are as old as
- * its build while countries change their clocks every year. Each thread must call this.
+ * its build while countries change their clocks every year. Node 20 gets no more builds, and is an
+ * hour off in Vancouver, for one. Each thread must call this.
  */
 export function adoptNewestZoneRules(): void {
   // Versions such as `2026f` sort as text.

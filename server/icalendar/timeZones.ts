@@ -22,7 +22,10 @@ export function canonicalZone(zone: string): string {
   return name;
 }
 
-/** Returns the VTIMEZONE of an IANA zone, or nothing if the library lacks it. */
+/**
+ * Returns the VTIMEZONE of an IANA zone, or nothing if the library lacks it. Calendar apps need a
+ * yearly rule, which neither `Intl` nor `moment-timezone` gives. Lockstep never computes a time from it.
+ */
 export function zoneDefinition(zone: string): Component[] {
   const key = zone.toLowerCase();
   const name = canonicalZone(zone);
