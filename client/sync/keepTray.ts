@@ -1,5 +1,5 @@
 import type { RefusedChange } from '../domain/tray/refusedChange';
-import { settleSavedEdits } from '../store/changes/fillTray';
+import { settleSavedEdits } from '../store/changes/settleSavedEdits';
 import { trayFilled, traySettled } from '../store/changes/tray';
 import { selectReachableDrafts, setStrandedDraftsAside } from '../store/screen/strandedDrafts';
 import { selectData } from '../store/selectors';

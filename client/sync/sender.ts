@@ -1,6 +1,6 @@
 import { LIMITS } from '../domain/limits';
 import { ApiError, type RemoteApi } from '../store/api';
-import { offerOverwritten, refuseCommand } from '../store/changes/fillTray';
+import { offerOverwritten, refuseCommand } from '../store/changes/refusedCommands';
 import { commandsAccepted } from '../store/changes/outbox';
 import { commandIn, type OutboxEntry } from '../store/changes/outboxEntry';
 import { pull } from '../store/replica/loading';

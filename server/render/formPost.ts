@@ -11,7 +11,7 @@ import { LIMITS } from '../../client/domain/limits';
 import { Refusal } from '../../client/domain/refusal';
 import type { Project } from '../../client/domain/rows';
 import { textsIn } from '../../client/domain/tray/textEdits';
-import type { RefusedForm } from '../../client/store/changes/fillTray';
+import type { RefusedForm } from '../../client/store/changes/refusedForms';
 import { NOT_RUN, runBatch } from '../commands/batch';
 import { writeAs } from '../commands/writePath';
 import type { Actor } from '../commands/writer';

@@ -8,7 +8,7 @@ import { loaderContext } from '../../client/features/navigation/loaders';
 import { LanguageProvider } from '../../client/features/shell/LanguageProvider';
 import { LazyEntries } from '../../client/features/tray/lazyEntries';
 import type { Api } from '../../client/store/api';
-import { refuseForm, type RefusedForm } from '../../client/store/changes/fillTray';
+import { refuseForm, type RefusedForm } from '../../client/store/changes/refusedForms';
 import type { State } from '../../client/store/reducer';
 import { emptyReplica } from '../../client/store/replica/replica';
 import { draftChanged, handBack } from '../../client/store/screen/drafts';

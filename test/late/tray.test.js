@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { entriesOf, groupOf } from '../../client/domain/tray/refusedChange.ts';
 import { submitForm } from '../../client/store/changes/commands.ts';
-import { settleSavedEdits } from '../../client/store/changes/fillTray.ts';
+import { settleSavedEdits } from '../../client/store/changes/settleSavedEdits.ts';
 import { commandsAdopted } from '../../client/store/changes/outbox.ts';
 import { trayFilled } from '../../client/store/changes/tray.ts';
 import { findWaysOn } from '../../client/store/changes/waysOn.ts';

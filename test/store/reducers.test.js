@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { perform, submitForm } from '../../client/store/changes/commands.ts';
-import { refuseCommand } from '../../client/store/changes/fillTray.ts';
+import { refuseCommand } from '../../client/store/changes/refusedCommands.ts';
 import { commandsAccepted } from '../../client/store/changes/outbox.ts';
 import { commandsQueued, pulled } from '../../client/store/events.ts';
 import { loadProjects, loadTask, loadWindow, pull } from '../../client/store/replica/loading.ts';

@@ -17,7 +17,7 @@ import { selectData } from '../selectors';
 import type { Thunk } from '../store';
 import { findMissingLibrary } from './missingLibrary';
 import { prepareCommands } from './prepareCommands';
-import { refuseForm } from './fillTray';
+import { refuseForm } from './refusedForms';
 import { WorkingCopy } from './workingCopy';
 
 const NOT_FETCHED: Reason = {

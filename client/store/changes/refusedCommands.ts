@@ -1,23 +1,15 @@
 import type { Command, Intent } from '../../domain/commands/commandTypes';
-import { CLASH_STATUS } from '../../domain/commands/late/clashes';
 import type { Meanwhile } from '../../domain/commands/origin';
-import { answerNow } from '../../domain/commands/questions';
-import type { Typed } from '../../domain/forms/submission';
-import { newId } from '../../domain/ids';
 import type { Reason } from '../../domain/refusal';
-import { entriesOf, groupOf, type RefusedChange } from '../../domain/tray/refusedChange';
+import { groupOf, type RefusedChange } from '../../domain/tray/refusedChange';
 import { argsOf, textEditsIn, textsIn, withArgs } from '../../domain/tray/textEdits';
-import { isSavedAlready } from '../../domain/tray/textClashes';
 import { describeOverwrite, describeRefusal, isTextClash } from '../../domain/tray/wording';
-import { commandRefused, formRefused } from '../events';
+import { commandRefused } from '../events';
 import type { State } from '../reducer';
-import { draftsDiscarded, isDraftOf } from '../screen/drafts';
-import { selectData, selectProject, selectTask } from '../selectors';
 import type { Thunk } from '../store';
 import { overwritesUnseen, type OutboxEntry } from './outboxEntry';
-import { readerOf } from './reader';
-import { trayFilled, traySettled } from './tray';
-import { WorkingCopy } from './workingCopy';
+import { trayFilled } from './tray';
+import { nameOfOther, nameOfSubject } from './trayNames';
 
 /** For so long after a change, its user is taken to be waiting for the answer. */
 const JUST_NOW_MS = 10_000;
@@ -77,73 +69,6 @@ function addAnswer(change: RefusedChange, madeAt: number): Thunk {
   };
 }
 
-export interface RefusedForm {
-  typed: Typed | null;
-  reason: Reason;
-  /** The commands that the form stood for, if it could be read. */
-  intents?: Intent[];
-  meanwhile?: Meanwhile | undefined;
-  formIsGone?: boolean;
-  /** The project in which the text was typed, or in which a plain form's page showed its task. */
-  pid?: string | undefined;
-}
-
-/**
- * A refused form comes back as it was, and is itself the way on. The tray takes the change over
- * only where sending the form again cannot help: after a clash, or if its rows have changed.
- */
-export function refuseForm({ intents = [], meanwhile, pid, ...refused }: RefusedForm): Thunk {
-  return (dispatch, getState) => {
-    const { typed, reason, formIsGone } = refused;
-    const state = getState();
-    const clashing = intents.find((intent) => isTextClash({ intent, reason }));
-    const homes = intents.flatMap((intent) => projectOf(state, intent) ?? []);
-    // A form that has come back once was drawn after the move, so the server names no cause.
-    const hasMoved = reason.status === CLASH_STATUS && pid && homes.some((home) => home !== pid);
-    const blamed = clashing ?? (formIsGone || meanwhile || hasMoved ? intents[0] : undefined);
-    if (!blamed) {
-      dispatch(formRefused(refused));
-      return;
-    }
-    const title = nameOfSubject(state, blamed);
-    const cause = meanwhile ?? findLastEdit(state, blamed);
-    const shared = {
-      ...describeRefusal({ intent: blamed, title, reason, meanwhile: cause }),
-      ...{ group: newId(), title, status: reason.status, isClash: clashing !== undefined },
-      by: nameOfOther(state, cause),
-      pid: pid ?? projectOf(state, blamed),
-    };
-    const shown = new WorkingCopy(selectData(state));
-    const changes = intents.map((intent, index) => ({
-      ...shared,
-      id: newId(),
-      at: Date.now() + index,
-      intent,
-      date: shown.dateUnder(intent),
-      texts: textsIn(intent),
-    }));
-    dispatch(trayFilled({ changes, opens: true }));
-    const drafts = Object.keys(state.drafts);
-    if (typed) dispatch(draftsDiscarded(drafts.filter((key) => isDraftOf(typed.form, key))));
-  };
-}
-
-/** Drops the entries whose text is there by now, whoever has written it. */
-export function settleSavedEdits(): Thunk {
-  return (dispatch, getState) => {
-    const state = getState();
-    // The server must have the text, since this tab's outbox may still hold the very edit that another was refused.
-    const readers = [state.replica, selectData(state)].map(readerOf);
-    const isSaved = ({ intent }: RefusedChange) =>
-      !intent || readers.every((reader) => answerNow(reader, isSavedAlready(intent)));
-    const saved = entriesOf(state.tray.changes)
-      .filter(([first]) => first.intent)
-      .filter((entry) => entry.every(isSaved))
-      .flat();
-    if (saved.length > 0) dispatch(traySettled(saved.map(({ id }) => id)));
-  };
-}
-
 function positionOf({ command }: OutboxEntry, { outbox }: State): number {
   return outbox.findIndex((entry) => entry.command.id === command.id);
 }
@@ -194,36 +119,4 @@ function joinGroup(change: RefusedChange, changes: RefusedChange[]): RefusedChan
   const first =
     onTask(tid).find(({ isClash }) => !isClash === !change.isClash) ?? others.find(isAlike);
   return first ? { ...change, group: groupOf(first) } : change;
-}
-
-function projectOf(state: State, intent: Intent): string | undefined {
-  const { tid = '', parent } = argsOf(intent);
-  const task = selectTask(state, undefined, tid) ?? selectTask(state, undefined, parent ?? '');
-  return task?.pid ?? (intent.type === 'task/create' ? intent.args.pid : undefined);
-}
-
-function nameOfSubject(state: State, intent: Intent): string | undefined {
-  const { tid, parent, pid = '' } = argsOf(intent);
-  if (!tid) return selectProject(state, pid)?.name;
-  return selectTask(state, undefined, intent.type === 'task/create' ? (parent ?? '') : tid)?.descr;
-}
-
-function nameOfOther({ session }: State, meanwhile: Meanwhile | undefined): string | undefined {
-  return meanwhile?.actor === session.uid ? undefined : meanwhile?.actorName;
-}
-
-/** A clash that the tab finds by itself has no account from the server. An open pane has the history. */
-function findLastEdit({ history, replica, session }: State, intent: Intent): Meanwhile | undefined {
-  const { tid = null, pid = '' } = argsOf(intent);
-  const row = tid ? readerOf(replica).task(tid)?.task : readerOf(replica).project(pid);
-  const fields = textEditsIn(intent).map(({ field }) => field);
-  const [last] = Object.values(history.histories)
-    .map((page) => page.filter((entry) => entry.tid === tid && (tid ?? entry.pid === pid)))
-    // A page that was fetched before the row's last change would blame an earlier writer.
-    .filter((page) => page.some(({ at }) => at === row?.updatedAt))
-    .flat()
-    .filter(({ previous }) => fields.some((field) => field in previous))
-    .sort((a, b) => b.at.localeCompare(a.at));
-  const actorName = last?.actor === session.uid ? 'You' : last?.actorName;
-  return last && { actor: last.actor, actorName: actorName ?? '', text: '' };
 }
