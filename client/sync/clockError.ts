@@ -1,16 +1,16 @@
 import { basePath } from './basePath';
-import { attempt } from './attempt';
+import { ignoreErrors } from './ignoreErrors';
 
 // A tab that starts offline cannot ask the server, so it uses the last measured clock error.
 
 const key = () => `lockstep${basePath()} clockError`;
 
 export function readClockError(): number {
-  return Number(attempt(() => localStorage.getItem(key()))) || 0;
+  return Number(ignoreErrors(() => localStorage.getItem(key()))) || 0;
 }
 
 export function storeClockError(error: number): void {
-  attempt(() =>
+  ignoreErrors(() =>
     error === 0 ? localStorage.removeItem(key()) : localStorage.setItem(key(), String(error)),
   );
 }

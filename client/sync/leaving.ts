@@ -5,7 +5,7 @@ import { SIGNED_OUT } from '../store/session/connection';
 import { selectOnlyInMemory } from '../store/session/deviceStorage';
 import { pushSubscription } from '../store/session/push';
 import type { AppStore } from '../store/store';
-import { attempt } from './attempt';
+import { ignoreErrors } from './ignoreErrors';
 import { basePath } from './basePath';
 import { shareBrowserUser } from './browserUser';
 import { coverPage } from './coverPage';
@@ -103,7 +103,7 @@ export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Run
 
 /** Removes the user's drafts and their tray. */
 function forgetDrafts(uid: string): void {
-  const keys = attempt(() => Object.keys(localStorage)) ?? [];
+  const keys = ignoreErrors(() => Object.keys(localStorage)) ?? [];
   for (const key of keys) if (key.startsWith(`lockstep/${uid}/`)) localStorage.removeItem(key);
 }
 

@@ -1,6 +1,6 @@
 import { storageChecked } from '../store/session/deviceStorage';
 import type { AppStore } from '../store/store';
-import { attempt } from './attempt';
+import { ignoreErrors } from './ignoreErrors';
 
 export interface StoredValues<Value> {
   read(): Record<string, Value>;
@@ -18,12 +18,12 @@ const unwritten = new Map<string, string>();
  */
 export function storedUnder<Value>(store: AppStore, folder: string): StoredValues<Value> {
   const prefix = `lockstep/${store.getState().session.uid}/${folder}/`;
-  const parse = (text: string | null) => attempt(() => JSON.parse(text ?? '') as Value);
+  const parse = (text: string | null) => ignoreErrors(() => JSON.parse(text ?? '') as Value);
   /** A change that came from another tab is stored already, and may be outdated by now. */
   let isHearing = false;
   return {
     read() {
-      const keys = attempt(() => Object.keys(localStorage))?.filter((key) =>
+      const keys = ignoreErrors(() => Object.keys(localStorage))?.filter((key) =>
         key.startsWith(prefix),
       );
       const entries = (keys ?? []).flatMap((key): [string, Value][] => {
@@ -39,7 +39,7 @@ export function storedUnder<Value>(store: AppStore, folder: string): StoredValue
         const item = prefix + key;
         const wasUnwritten = unwritten.delete(item);
         if (isHearing) continue;
-        attempt(() => {
+        ignoreErrors(() => {
           if (key in now) unwritten.set(item, JSON.stringify(now[key]));
           // If the stored value differs from one that was written, another tab has written it since.
           else if (wasUnwritten || localStorage.getItem(item) === JSON.stringify(before[key]))
@@ -63,7 +63,7 @@ export function storedUnder<Value>(store: AppStore, folder: string): StoredValue
 
 function writeItems(store: AppStore): void {
   for (const [item, text] of unwritten) {
-    attempt(() => {
+    ignoreErrors(() => {
       localStorage.setItem(item, text);
       unwritten.delete(item);
     });
