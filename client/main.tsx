@@ -45,7 +45,7 @@ void Promise.all([loadCodeFor(here()), trayCode, catalogue]).then(() =>
 
 function hydrate(store: AppStore) {
   let app = createApp(store);
-  // A browser whose zone rules differ from the server's would not match its times, so it redraws.
+  // A browser whose `Intl` differs from the server's would not match its times or names, so it redraws.
   const isSameClock = zoneCheckOf(store.getState()) === document.documentElement.dataset.zoneCheck;
   const root = isSameClock ? hydrateRoot(container, app.element) : createRoot(container);
   if (!isSameClock) root.render(app.element);

@@ -277,7 +277,7 @@ describePlanning(
       await scene.api.patch('/projects/1/1t0', { start });
       const page = await scene.open('/projects/1/1t0');
       await button(page, 'Never').click();
-      await button(page, `Every ${weekdayName(start)}`).click();
+      await button(page, `Every ${weekdayName(start, 'en')}`).click();
       await scene.saved('/projects/1/1t0', { repeat: 'FREQ=WEEKLY', due: start });
     });
   },

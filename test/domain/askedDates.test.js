@@ -6,7 +6,7 @@ const { parseAskedDate, parsePlan, parseQuickAdd } = await quickAddParser.load()
 
 /** It is noon on Friday, 25 December 2026. */
 const surroundings = {
-  calendar: { ...PROFILE, today: '2026-12-25' },
+  calendar: { ...PROFILE, today: '2026-12-25', language: 'en' },
   clock: '12:00',
   projects: [],
 };

@@ -8,7 +8,7 @@ import { times } from '../support/waiting.js';
 
 /** Berlin's clocks go forward on 31 March 2030 and back on 27 October. New York's go forward on 10 March. */
 const BERLIN = 'Europe/Berlin';
-const calendarOn = (today) => ({ ...PROFILE, zone: BERLIN, today });
+const calendarOn = (today) => ({ ...PROFILE, zone: BERLIN, today, language: 'en' });
 const timed = (due, dueTime, fields) => task('1', { due, dueTime, dueZone: BERLIN, ...fields });
 const repeating = (repeat, due, fields) => task('1', { due, repeat, repeatStart: due, ...fields });
 

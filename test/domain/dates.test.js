@@ -6,7 +6,7 @@ import { describeRepeat } from '../../client/domain/repeats/wording.ts';
 import { openIn, PROFILE, project, reasonOf, workspace } from '../support/rows.js';
 import { times } from '../support/waiting.js';
 
-const CALENDAR = { ...PROFILE, today: '2037-01-05' };
+const CALENDAR = { ...PROFILE, today: '2037-01-05', language: 'en' };
 
 function taskWith(fields, { zone = 'UTC', now = '2037-01-01T12:00:00.000Z' } = {}) {
   const space = workspace(

@@ -21,7 +21,7 @@ const projects = [
 
 /** It is noon on Wednesday, 23 December 2026. */
 function surroundings({ rejected, accepted, ...calendar } = {}) {
-  const today = { ...PROFILE, today: '2026-12-23', ...calendar };
+  const today = { ...PROFILE, today: '2026-12-23', language: 'en', ...calendar };
   return { calendar: today, clock: '12:00', projects, pid: '0', rejected, accepted };
 }
 

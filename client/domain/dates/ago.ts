@@ -1,15 +1,17 @@
-import { formatDate, formatTime, type Calendar } from './wording';
+import { msg } from '@lingui/core/macro';
+import { word } from '../messages/i18n';
+import { formatDateTime, type Calendar } from './wording';
 import { wallAt } from './zones';
 
 /** Gives "5 min ago" within a day, and otherwise the date and the time. */
 export function formatAgo(at: string, now: number, calendar: Calendar): string {
   const minutes = Math.floor((now - Date.parse(at)) / 60_000);
-  if (minutes < 1) return 'just now';
-  if (minutes < 60) return `${minutes} min ago`;
-  return minutes < 24 * 60 ? `${Math.floor(minutes / 60)} h ago` : formatMoment(at, calendar);
+  const hours = Math.floor(minutes / 60);
+  if (hours >= 24) return formatMoment(at, calendar);
+  if (minutes < 1) return word(calendar.language, msg`just now`);
+  return word(calendar.language, hours < 1 ? msg`${minutes} min ago` : msg`${hours} h ago`);
 }
 
 export function formatMoment(at: string, calendar: Calendar): string {
-  const { day, time } = wallAt(Date.parse(at), calendar.zone);
-  return `${formatDate(day, calendar)} ${formatTime(time, calendar)}`;
+  return formatDateTime(wallAt(Date.parse(at), calendar.zone), calendar);
 }

@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro';
+import { word } from '../messages/i18n';
 import { ENGLISH, type Language } from '../messages/languages';
 import type { Profile } from '../people/profile';
 import { addDays, startOfWeek, weekdayOf, weekendOf } from './days';
@@ -13,14 +15,14 @@ export function calendarOf(
 }
 
 /** The days that are offered first when a task is scheduled. */
-export function usualDays({ today, weekStart }: Calendar): [name: string, day: string][] {
+export function usualDays({ today, weekStart, language }: Calendar): [name: string, day: string][] {
   return [
-    ['Today', today],
-    ['Tomorrow', addDays(today, 1)],
+    [word(language, msg`Today`), today],
+    [word(language, msg`Tomorrow`), addDays(today, 1)],
     [
-      weekendOf(today) === today ? 'Next weekend' : 'This weekend',
+      word(language, weekendOf(today) === today ? msg`Next weekend` : msg`This weekend`),
       addDays(today, 6 - weekdayOf(today) || 7),
     ],
-    ['Next week', addDays(startOfWeek(today, weekStart), 7)],
+    [word(language, msg`Next week`), addDays(startOfWeek(today, weekStart), 7)],
   ];
 }

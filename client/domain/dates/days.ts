@@ -2,7 +2,7 @@
 
 export const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** `weekdayOf` returns an index into this list. */
+/** Typed dates are read with these English names. `weekdayOf` returns an index into this list. */
 export const WEEKDAYS: readonly string[] = [
   'Sunday',
   'Monday',

@@ -1,25 +1,10 @@
+import { msg, plural } from '@lingui/core/macro';
+import { word, type Message } from '../messages/i18n';
 import type { Language } from '../messages/languages';
 import type { Choices } from '../people/profile';
-import { daysBetween, partsOf, weekdayOf, WEEKDAYS } from './days';
+import { daysBetween, partsOf, weekdayOf } from './days';
+import { monthNames, weekdayNames, type MonthStyle, type WeekdayStyle } from './names';
 import type { WallTime } from './zones';
-
-// Dates are worded here because the server and the browser must agree, and `Intl` words them
-// differently in each version.
-
-export const MONTHS: readonly string[] = [
-  'January',
-  'February',
-  'March',
-  'April',
-  'May',
-  'June',
-  'July',
-  'August',
-  'September',
-  'October',
-  'November',
-  'December',
-];
 
 /** A user's calendar: what day it is for them, and how they like things written. */
 export interface Calendar extends Pick<Choices, 'weekStart' | 'clock' | 'dateFormat'> {
@@ -29,64 +14,93 @@ export interface Calendar extends Pick<Choices, 'weekStart' | 'clock' | 'dateFor
   language: Language;
 }
 
-const NEAR_DAYS: Record<number, string> = { [-1]: 'Yesterday', 0: 'Today', 1: 'Tomorrow' };
+const NEAR_DAYS: Record<number, Message> = {
+  [-1]: msg`Yesterday`,
+  0: msg`Today`,
+  1: msg`Tomorrow`,
+};
 
 /** Gives a text such as "Tomorrow 17:00". */
 export function formatDue({ day, time }: WallTime, calendar: Calendar): string {
-  return time
-    ? `${formatDay(day, calendar)} ${formatTime(time, calendar)}`
-    : formatDay(day, calendar);
+  return appendTime(formatDay(day, calendar), time, calendar);
+}
+
+/** Gives a text such as "8 Jan 17:00", which stays true on another day. */
+export function formatDateTime({ day, time }: WallTime, calendar: Calendar): string {
+  return appendTime(formatDate(day, calendar), time, calendar);
 }
 
 /** Gives "Today", or "Thursday" within a week, and otherwise the date. */
 export function formatDay(day: string, calendar: Calendar): string {
   const distance = daysBetween(calendar.today, day);
+  const near = NEAR_DAYS[distance];
+  if (near) return word(calendar.language, near);
   const isThisWeek = distance > 0 && distance < 7;
-  return NEAR_DAYS[distance] ?? (isThisWeek ? weekdayName(day) : formatDate(day, calendar));
+  return isThisWeek ? weekdayName(day, calendar.language) : formatDate(day, calendar);
 }
 
 /** Gives "8 Jan", and adds the year unless the date is in this year or the next few months. */
-export function formatDate(day: string, calendar: Calendar, monthLetters = 3): string {
-  if (calendar.dateFormat === 'ymd') return day;
-  const { year, month, date } = partsOf(day);
-  const name = MONTHS[month - 1]?.slice(0, monthLetters) ?? '';
-  const distance = daysBetween(calendar.today, day);
+export function formatDate(day: string, calendar: Calendar, style: MonthStyle = 'short'): string {
+  const { dateFormat, language, today } = calendar;
+  if (dateFormat === 'ymd') return day;
+  const { year, date, month: number } = partsOf(day);
+  const month = monthName(number, language, style);
+  const distance = daysBetween(today, day);
   // Late in a year, a plain "8 Jan" is the coming one, so the one that has passed needs its year.
   const isPlain =
-    year === partsOf(calendar.today).year ? distance > 120 - 366 : distance > 0 && distance < 120;
-  if (calendar.dateFormat === 'mdy')
-    return isPlain ? `${name} ${date}` : `${name} ${date}, ${year}`;
-  return isPlain ? `${date} ${name}` : `${date} ${name} ${year}`;
+    year === partsOf(today).year ? distance > 120 - 366 : distance > 0 && distance < 120;
+  if (dateFormat === 'mdy')
+    return word(language, isPlain ? msg`${month} ${date}` : msg`${month} ${date}, ${year}`);
+  return word(language, isPlain ? msg`${date} ${month}` : msg`${date} ${month} ${year}`);
 }
 
 /** Gives a text such as "Mon 21 Dec". */
 export function formatShortDate(day: string, calendar: Calendar): string {
-  return `${weekdayName(day).slice(0, 3)} ${formatDate(day, calendar)}`;
+  return formatWithWeekday(day, calendar, 'short');
 }
 
 /** Gives a text such as "Monday 21 December". */
 export function formatLongDate(day: string, calendar: Calendar): string {
-  return `${weekdayName(day)} ${formatDate(day, calendar, Infinity)}`;
+  return formatWithWeekday(day, calendar, 'long');
 }
 
-export function formatMonth(month: string): string {
-  const parts = partsOf(month);
-  return `${MONTHS[parts.month - 1] ?? ''} ${parts.year}`;
+/** Gives a text such as "December 2026". */
+export function formatMonth(day: string, language: Language, style: MonthStyle = 'alone'): string {
+  const { year, month } = partsOf(day);
+  return word(language, msg`${{ month: monthName(month, language, style) }} ${year}`);
 }
 
-export function formatTime(time: string, { clock }: Calendar): string {
+export function formatTime(time: string, { clock, language }: Calendar): string {
   if (clock === '24h') return time;
   const hour = Number(time.slice(0, 2));
-  return `${hour % 12 || 12}${time.endsWith(':00') ? '' : time.slice(2)}${hour < 12 ? 'am' : 'pm'}`;
+  const digits = `${hour % 12 || 12}${time.endsWith(':00') ? '' : time.slice(2)}`;
+  return word(language, hour < 12 ? msg`${{ time: digits }}am` : msg`${{ time: digits }}pm`);
 }
 
-export function weekdayName(day: string): string {
-  return WEEKDAYS[weekdayOf(day)] ?? '';
+export function weekdayName(day: string, language: Language, style?: WeekdayStyle): string {
+  return weekdayNames(language, style)[weekdayOf(day)] ?? '';
 }
 
-/** Gives a text such as "45 min", "1 h 30 min" or "2 days". */
-export function formatDuration(minutes: number): string {
-  const [hours, rest] = [Math.floor(minutes / 60), minutes % 60];
-  if (rest === 0 && hours % 24 === 0) return hours === 24 ? '1 day' : `${hours / 24} days`;
-  return [hours && `${hours} h`, rest && `${rest} min`].filter(Boolean).join(' ');
+/** January is month 1. */
+export function monthName(month: number, language: Language, style: MonthStyle): string {
+  return monthNames(language, style)[month - 1] ?? '';
+}
+
+/** Gives a text such as "45 min", "1 h 30 min" or "2 days". `readLength` reads only the English. */
+export function formatDuration(length: number, language: Language): string {
+  const [days, hours, minutes] = [length / (24 * 60), Math.floor(length / 60), length % 60];
+  if (Number.isInteger(days))
+    return word(language, msg`${plural(days, { one: '# day', other: '# days' })}`);
+  if (hours === 0) return word(language, msg`${minutes} min`);
+  return word(language, minutes === 0 ? msg`${hours} h` : msg`${hours} h ${minutes} min`);
+}
+
+function formatWithWeekday(day: string, calendar: Calendar, style: 'long' | 'short'): string {
+  const weekday = weekdayName(day, calendar.language, style);
+  return word(calendar.language, msg`${weekday} ${{ date: formatDate(day, calendar, style) }}`);
+}
+
+function appendTime(day: string, time: string, calendar: Calendar): string {
+  if (!time) return day;
+  return word(calendar.language, msg`${day} ${{ time: formatTime(time, calendar) }}`);
 }

@@ -57,7 +57,8 @@ function taskPhrases(entry: HistoryEntry, scene: WordingContext): (string | fals
   if (type === 'task/rewind' && current.due) return [`reopened ${it} for ${due(current) ?? ''}`];
 
   const on = scene.namesTask ? ` on ${it}` : '';
-  const labels = (a: Fields, b: Fields) => added(a.labels, b.labels, (name) => name).map(quote);
+  const labels = (a: Fields, b: Fields) =>
+    added(a.labels, b.labels, (name) => name).map((name) => quote(name));
   const files = (a: Fields, b: Fields) =>
     added(a.attachments, b.attachments, ({ aid }) => aid).map(({ name }) => quote(name));
   const blockers = (a: Fields, b: Fields) =>
@@ -73,7 +74,9 @@ function taskPhrases(entry: HistoryEntry, scene: WordingContext): (string | fals
     'notes' in previous && `changed the notes${of}`,
     value('start', ({ start }) => (start ? formatDate(start, scene.calendar) : undefined)),
     value('date', due),
-    value('length', ({ duration }) => (duration ? formatDuration(duration) : undefined)),
+    value('length', ({ duration }) =>
+      duration ? formatDuration(duration, scene.calendar.language) : undefined,
+    ),
     value('repeat', (fields) => repeatWords(fields, scene.calendar)),
     value('priority', ({ priority }) => (priority ? capitalized(priority) : undefined)),
     value('assignee', ({ assignee }) => (assignee ? nameOf(assignee, scene) : undefined)),

@@ -13,3 +13,9 @@ export function matchLanguage(tags: readonly (string | null | undefined)[]): Lan
   );
   return found[0] ?? ENGLISH;
 }
+
+/** Calls `create` at most once for each language, since the formatters of `Intl` are slow to make. */
+export function cachePerLanguage<T>(create: (language: Language) => T): (language: Language) => T {
+  const cache: Partial<Record<Language, T>> = {};
+  return (language) => (cache[language] ??= create(language));
+}

@@ -1,8 +1,10 @@
-import { MONTHS } from '../dates/wording';
-
 // The phrases that quick add looks for, as parts of regular expressions. A date parser by itself
 // takes too much of an ordinary title, so these say what counts, and it only does the arithmetic.
 
+const MONTHS =
+  'January February March April May June July August September October November December'.split(
+    ' ',
+  );
 const NUMBER_WORDS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
 export const NUMBER = `(?:\\d{1,3}|an?|${NUMBER_WORDS.join('|')})`;
 

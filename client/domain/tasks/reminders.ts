@@ -1,9 +1,11 @@
+import { msg, plural } from '@lingui/core/macro';
 import { addDays, daysBetween } from '../dates/days';
 import { dueIn, instantOf, minutesOf, type Due } from '../dates/zones';
 import { LIMITS } from '../limits';
+import { word, type Message } from '../messages/i18n';
+import type { Language } from '../messages/languages';
 import type { Profile } from '../people/profile';
 import type { Schedule } from '../rows';
-import { countOf } from '../values/text';
 
 export const DAY_MINUTES = 24 * 60;
 
@@ -35,19 +37,22 @@ export function occasionOf({ due, dueTime, dueZone }: Due): string {
 }
 
 /** `allDayAt` is the time at which the reminder of a task without a time fires, as the user writes it. */
-export function describeReminder(minutes: number, allDayAt?: string): string {
-  return allDayAt ? `${dayLead(minutes)}, at ${allDayAt}` : timedLead(minutes);
+export function describeReminder(minutes: number, language: Language, allDayAt?: string): string {
+  return word(language, allDayAt ? allDayLead(wholeDaysIn(minutes), allDayAt) : timedLead(minutes));
 }
 
-function dayLead(minutes: number): string {
-  const days = wholeDaysIn(minutes);
-  return days === 0 ? 'On the day' : `${countOf(days, 'day')} before`;
+function allDayLead(days: number, time: string): Message {
+  if (days === 0) return msg`On the day, at ${time}`;
+  return msg`${plural(days, { one: '# day', other: '# days' })} before, at ${time}`;
 }
 
-function timedLead(minutes: number): string {
-  if (minutes === 0) return 'When it is due';
-  if (minutes % 60 !== 0) return `${countOf(minutes, 'minute')} before`;
-  return minutes % (24 * 60) === 0 ? dayLead(minutes) : `${countOf(minutes / 60, 'hour')} before`;
+function timedLead(minutes: number): Message {
+  const [hours, days] = [minutes / 60, minutes / DAY_MINUTES];
+  if (minutes === 0) return msg`When it is due`;
+  if (Number.isInteger(days)) return msg`${plural(days, { one: '# day', other: '# days' })} before`;
+  if (Number.isInteger(hours))
+    return msg`${plural(hours, { one: '# hour', other: '# hours' })} before`;
+  return msg`${plural(minutes, { one: '# minute', other: '# minutes' })} before`;
 }
 
 export const MOMENT_OUT_OF_REACH = 'A reminder comes before its task is due, by at most 28 days.';

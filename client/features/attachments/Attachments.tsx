@@ -4,6 +4,7 @@ import type { Attachment, Task } from '../../domain/rows';
 import { formatBytes, quote } from '../../domain/values/text';
 import { attachFiles } from '../../store/files/attachFiles';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { selectLanguage } from '../../store/selectors';
 import { selectIsOffline } from '../../store/session/connection';
 import { ButtonWithoutScript } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';
@@ -46,6 +47,7 @@ function Row({
   attachment: Attachment;
   canEdit: boolean;
 }): ReactNode {
+  const language = useAppSelector(selectLanguage);
   const { aid, name, size, type } = attachment;
   const path = `${attachmentsPath(task)}/${aid}`;
   const base = useBasePath();
@@ -61,7 +63,7 @@ function Row({
             <Icon name="paperclip" />
           )}
         </span>
-        <bdi>{name}</bdi> <small>{formatBytes(size)}</small>
+        <bdi>{name}</bdi> <small>{formatBytes(size, language)}</small>
       </Link>
       {canEdit && (
         <CommandForm command="attachment/delete" args={{ tid: task.tid, aid }}>

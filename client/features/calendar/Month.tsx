@@ -53,13 +53,13 @@ export function Month({ project }: { project?: Project }): ReactNode {
     <>
       <AddTask defaults={defaults} />
       <Pager
-        heading={formatMonth(month)}
+        heading={formatMonth(month, calendar.language)}
         unit="month"
         turned={(steps) => ({ day: undefined, month: steps ? addMonths(month, steps) : undefined })}
       />
       <div className={styles.weekdays} aria-hidden>
         {[...byDay.keys()].slice(0, 7).map((day) => (
-          <span key={day}>{weekdayName(day).slice(0, 3)}</span>
+          <span key={day}>{weekdayName(day, calendar.language, 'short')}</span>
         ))}
       </div>
       <div className={styles.grid} data-calendar onClick={onClick} onKeyDown={onKeyDown}>

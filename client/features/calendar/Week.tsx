@@ -97,7 +97,7 @@ export function Week(): ReactNode {
               {...marked(day)}
               {...dropZone({ day, movesStart: true })}
             >
-              <span>{weekdayName(day).slice(0, 3)}</span> <b>{partsOf(day).date}</b>
+              <span>{weekdayName(day, calendar.language, 'short')}</span> <b>{partsOf(day).date}</b>
             </Link>
           ))}
         </nav>

@@ -108,7 +108,7 @@ function timed(
   const y = yAt(column, top);
   return {
     box: { x, y, width, height: yAt(column, Math.min(bottom, DAY_MINUTES)) - y },
-    label: `${weekdayName(day).slice(0, 3)} ${formatTime(start.time, calendar)} – ${formatTime(stop.time, calendar)}`,
+    label: `${weekdayName(day, calendar.language, 'short')} ${formatTime(start.time, calendar)} – ${formatTime(stop.time, calendar)}`,
     action: act(start, stop),
   };
 }

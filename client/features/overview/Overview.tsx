@@ -30,10 +30,10 @@ export function Overview({
 
   const thisWeek = trend && (trend.at(-1)?.done ?? 0) - (trend.at(-8)?.done ?? 0);
   const figures = {
-    Open: formatCount(pending),
-    Completed: formatCount(done),
+    Open: formatCount(pending, calendar.language),
+    Completed: formatCount(done, calendar.language),
     Progress: `${Math.floor((100 * done) / (pending + done || 1))}%`,
-    'Completed in 7 days': thisWeek === undefined ? '–' : formatCount(thisWeek),
+    'Completed in 7 days': thisWeek === undefined ? '–' : formatCount(thisWeek, calendar.language),
   };
   return (
     <>

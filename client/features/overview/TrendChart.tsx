@@ -31,7 +31,7 @@ export function TrendChart({
       </figcaption>
       <div className={styles.levels} aria-hidden>
         {levels.map((level) => (
-          <span key={level}>{formatCount(level)}</span>
+          <span key={level}>{formatCount(level, calendar.language)}</span>
         ))}
       </div>
       <svg
@@ -64,8 +64,8 @@ export function TrendChart({
             {weeks.map(({ day, open, done }) => (
               <tr key={day}>
                 <td>{formatDate(day, calendar)}</td>
-                <td>{formatCount(open)}</td>
-                <td>{formatCount(done)}</td>
+                <td>{formatCount(open, calendar.language)}</td>
+                <td>{formatCount(done, calendar.language)}</td>
               </tr>
             ))}
           </tbody>

@@ -18,7 +18,11 @@ export function ReminderField({
   if (!due) return null;
 
   const describe = (minutes: number) =>
-    describeReminder(minutes, dueTime ? undefined : formatTime(reminderTime, calendar));
+    describeReminder(
+      minutes,
+      calendar.language,
+      dueTime ? undefined : formatTime(reminderTime, calendar),
+    );
   const choice = (minutes: number | null) => ({
     name: '_args',
     value: JSON.stringify({ minutes }),

@@ -25,7 +25,7 @@ export function CustomRepeat({
   firstDay,
   isFocused,
 }: Props): ReactNode {
-  const { weekStart, today } = useAppSelector(selectCalendar);
+  const { weekStart, today, language } = useAppSelector(selectCalendar);
   const start = firstDay ?? today;
   const rule = readRule(repeat ?? 'FREQ=WEEKLY');
   const codeOf = (day: string) => DAY_CODES[weekdayOf(day)] ?? '';
@@ -62,7 +62,7 @@ export function CustomRepeat({
               name={`on${codeOf(day)}`}
               defaultChecked={chosenDays.includes(codeOf(day))}
             />
-            {weekdayName(day).slice(0, 3)}
+            {weekdayName(day, language, 'short')}
           </label>
         ))}
       </fieldset>
@@ -72,12 +72,12 @@ export function CustomRepeat({
           name="monthly"
           chosen={rule.FREQ === 'MONTHLY' ? (rule.BYDAY ?? '') : ''}
           choices={[
-            ['', firstDay ? `the ${ordinal(date)}` : 'the same date'],
+            ['', firstDay ? `the ${ordinal(date, language)}` : 'the same date'],
             ...places
               .filter((place) => place < 5)
               .map((place): [string, string] => [
                 `${place}${codeOf(start)}`,
-                `the ${ordinal(place)} ${weekdayName(start).slice(0, 3)}`,
+                `the ${ordinal(place, language)} ${weekdayName(start, language, 'short')}`,
               ]),
           ]}
         />

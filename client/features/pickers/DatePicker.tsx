@@ -85,7 +85,7 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
           {shown?.time ? formatTime(shown.time, calendar) : 'Time'}
         </Chip>
         <Chip icon="timer" isSet={Boolean(duration)} title="Length" onClick={() => goOn('length')}>
-          {duration ? formatDuration(duration) : 'Length'}
+          {duration ? formatDuration(duration, calendar.language) : 'Length'}
         </Chip>
         <Chip icon="start" isSet={Boolean(start)} title="Start" onClick={() => goOn('start')}>
           {start ? formatDay(start, calendar) : 'Start'}

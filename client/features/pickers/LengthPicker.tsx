@@ -2,17 +2,20 @@ import type { ReactNode } from 'react';
 import { readLength, USUAL_LENGTHS } from '../../domain/dates/lengths';
 import { formatDuration } from '../../domain/dates/wording';
 import { matching } from '../../domain/lists/search';
+import { useAppSelector } from '../../store/hooks';
+import { selectLanguage } from '../../store/selectors';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { usePickerText } from '../forms/usePickerText';
 import type { PickerProps } from './target';
 
 export function LengthPicker({ target, finish }: PickerProps): ReactNode {
+  const language = useAppSelector(selectLanguage);
   const [text, setText] = usePickerText();
   const { duration } = target.values;
   const choiceOf = (minutes: number | null): Choice => ({
     icon: minutes ? 'timer' : 'none',
-    text: minutes ? formatDuration(minutes) : 'No length',
+    text: minutes ? formatDuration(minutes, language) : 'No length',
     isCurrent: minutes !== null && minutes === duration,
     pick: () => finish(() => target.schedule({ duration: minutes })),
   });

@@ -37,7 +37,7 @@ export function MonthGrid({ chosen, counts, onPick }: Props): ReactNode {
   return (
     <div className={styles.month}>
       <div className={styles.top}>
-        <strong aria-live="polite">{formatMonth(month)}</strong>
+        <strong aria-live="polite">{formatMonth(month, calendar.language)}</strong>
         <IconButton
           type="button"
           icon="chevronLeft"
@@ -53,11 +53,11 @@ export function MonthGrid({ chosen, counts, onPick }: Props): ReactNode {
       </div>
       <div className={styles.weekdays} aria-hidden>
         {weeks[0]?.map((day) => (
-          <span key={day}>{weekdayName(day).charAt(0)}</span>
+          <span key={day}>{weekdayName(day, calendar.language, 'narrow')}</span>
         ))}
       </div>
       <CompositeProvider key={month} defaultActiveId={`${id}${start ?? ''}`} focusWrap="horizontal">
-        <Composite role="grid" aria-label={formatMonth(month)}>
+        <Composite role="grid" aria-label={formatMonth(month, calendar.language)}>
           {weeks.map((week) => (
             <CompositeRow key={week[0]} role="row" className={styles.week}>
               {week.map((day) => (

@@ -36,6 +36,7 @@ export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
     icon: 'bell',
     text: describeReminder(
       minutes,
+      calendar.language,
       dueTime ? undefined : formatTime(profile.reminderTime, calendar),
     ),
     hint:
@@ -51,7 +52,7 @@ export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
     if (!found) return [];
     if (!moment.dueTime) return [leadChoice(found.reminder)];
     const at = formatTime(moment.dueTime, calendar);
-    const hint = dueTime ? describeReminder(found.reminder) : `Due at ${at} too`;
+    const hint = dueTime ? describeReminder(found.reminder, calendar.language) : `Due at ${at} too`;
     return [
       {
         icon: 'bell',

@@ -24,7 +24,7 @@ export function dayChoices(
       text,
       hint:
         daysBetween(calendar.today, day) < 2
-          ? weekdayName(day).slice(0, 3)
+          ? weekdayName(day, calendar.language, 'short')
           : formatShortDate(day, calendar),
       isCurrent: days.findIndex((each) => each[1] === current) === index,
       pick: () => pick(day),
@@ -39,7 +39,7 @@ export function weekdayChoices(calendar: Calendar, pick: (day: string) => void):
     .map((ahead) => addDays(calendar.today, ahead))
     .map((day) => ({
       icon: 'calendar',
-      text: weekdayName(day),
+      text: weekdayName(day, calendar.language),
       hint: formatShortDate(day, calendar),
       pick: () => pick(day),
     }));

@@ -22,7 +22,7 @@ export function describeChange(
   const when = [
     start && !day ? `Starts ${days}` : days,
     dueTime && formatTime(dueTime, calendar),
-    duration && formatDuration(duration),
+    duration && formatDuration(duration, calendar.language),
   ]
     .filter(Boolean)
     .join(', ');

@@ -136,6 +136,7 @@ function chipsOf(
     typeof reminder === 'number'
       ? describeReminder(
           reminder,
+          calendar.language,
           due && !fields.dueTime ? formatTime(reminderTime, calendar) : undefined,
         ) + (due ? '' : ', once it has a date')
       : undefined;
@@ -151,7 +152,7 @@ function chipsOf(
       kind: 'length',
       icon: 'timer',
       name: 'Length',
-      value: fields.duration ? formatDuration(fields.duration) : undefined,
+      value: fields.duration ? formatDuration(fields.duration, calendar.language) : undefined,
       shows: ['duration'],
       isOptional: true,
     },

@@ -23,9 +23,9 @@ export function ServerPage(): ReactNode {
   const facts = {
     Version: `Lockstep ${status.version}, on Node ${status.node}`,
     Store: status.store,
-    Database: formatBytes(status.databaseBytes),
-    Attachments: formatBytes(status.attachmentBytes),
-    ...(freeBytes !== null && { 'Free on the disk': formatBytes(freeBytes) }),
+    Database: formatBytes(status.databaseBytes, calendar.language),
+    Attachments: formatBytes(status.attachmentBytes, calendar.language),
+    ...(freeBytes !== null && { 'Free on the disk': formatBytes(freeBytes, calendar.language) }),
     'Last backup': lastBackupAt ? formatMoment(lastBackupAt, calendar) : 'None yet',
     Mail: status.hasMail ? 'On' : 'Off',
     'Single sign-on': status.hasSignOn ? 'On' : 'Off',

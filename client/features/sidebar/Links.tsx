@@ -2,6 +2,8 @@ import { memo, type MouseEventHandler, type NamedExoticComponent, type ReactNode
 import { projectPath } from '../../domain/paths';
 import type { Project } from '../../domain/rows';
 import { formatCount } from '../../domain/values/text';
+import { useAppSelector } from '../../store/hooks';
+import { selectLanguage } from '../../store/selectors';
 import { withIcon, type IconName } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
 import { ProgressRing } from '../../ui/ProgressRing';
@@ -86,10 +88,11 @@ function Count({
   count: number | undefined;
   title?: string;
 }): ReactNode {
+  const language = useAppSelector(selectLanguage);
   if (!count) return null;
   return (
     <span className={styles.count} title={title}>
-      {formatCount(count)}
+      {formatCount(count, language)}
     </span>
   );
 }

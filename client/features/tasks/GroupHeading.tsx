@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../domain/values/text';
+import { useAppSelector } from '../../store/hooks';
+import { selectLanguage } from '../../store/selectors';
 import styles from './GroupHeading.module.css';
 
 interface Props {
@@ -23,11 +25,12 @@ export function GroupHeading({
   children,
   ...rest
 }: Props): ReactNode {
+  const language = useAppSelector(selectLanguage);
   return (
     <div className={styles.heading} data-urgent={isUrgent || undefined} {...rest}>
       {lead}
       <h2 dir="auto">{name}</h2>
-      <span>{note ?? (count ? formatCount(count) : '')}</span>
+      <span>{note ?? (count ? formatCount(count, language) : '')}</span>
       {children}
     </div>
   );

@@ -5,7 +5,7 @@ import type { Task } from '../../domain/rows';
 import { withoutAddresses } from '../../domain/values/links';
 import { capitalized, countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProject, selectTask } from '../../store/selectors';
+import { selectCalendar, selectLanguage, selectProject, selectTask } from '../../store/selectors';
 import { withIcon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
 import { Assignee } from '../sharing/Assignee';
@@ -32,6 +32,7 @@ export function TaskFacts({
   showsParent,
   hidesDay,
 }: Props): ReactNode {
+  const language = useAppSelector(selectLanguage);
   const { priority, subtasks, subtasksDone, notes, labels, due, assignee, comments, completedAt } =
     task;
   const files = task.attachments.length;
@@ -120,7 +121,7 @@ export function TaskFacts({
         )}
         {task.duration && (
           <span className={withIcon('timer', styles.fact)} data-picks="length" title="Length">
-            {formatDuration(task.duration)}
+            {formatDuration(task.duration, language)}
           </span>
         )}
         {due && !completedAt && task.reminder !== null && (

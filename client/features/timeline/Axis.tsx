@@ -1,6 +1,8 @@
 import { Fragment, memo, type NamedExoticComponent } from 'react';
 import { addDays, addMonths, partsOf, startOfWeek, weekdayOf } from '../../domain/dates/days';
-import { MONTHS } from '../../domain/dates/wording';
+import { formatMonth } from '../../domain/dates/wording';
+import { useAppSelector } from '../../store/hooks';
+import { selectLanguage } from '../../store/selectors';
 import { widthOf, xOf, type Scale } from './scale';
 import styles from './Drawing.module.css';
 
@@ -21,6 +23,7 @@ export const Axis: NamedExoticComponent<Props> = memo(function Axis({
   today,
   weekStart,
 }: Props) {
+  const language = useAppSelector(selectLanguage);
   const days = daysOf(scale);
   const isNearMonthEnd = (day: string) => xOf(scale, `${addMonths(day, 1)}-01`) < 70;
   const months = days.filter((day, index) =>
@@ -33,7 +36,7 @@ export const Axis: NamedExoticComponent<Props> = memo(function Axis({
     <svg className={styles.axis} width={widthOf(scale)} height={44} aria-hidden>
       {months.map((day) => (
         <text key={day} className={styles.month} x={xOf(scale, day) + 6} y={16}>
-          {`${MONTHS[partsOf(day).month - 1]?.slice(0, 3) ?? ''} ${partsOf(day).year}`}
+          {formatMonth(day, language, 'short')}
         </text>
       ))}
       {numbered.map((day) => (

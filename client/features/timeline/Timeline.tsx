@@ -103,7 +103,7 @@ export function Timeline({ project }: { project: Project }): ReactNode {
       <AddTask defaults={defaults} />
       <div onClick={rewindOnLink}>
         <Pager
-          heading={formatMonth(dayInSight)}
+          heading={formatMonth(dayInSight, calendar.language)}
           unit={zoom ?? 'weeks'}
           turned={(steps) => ({
             day: steps ? addDays(dayInSight, steps * scale.step) : calendar.today,

@@ -111,5 +111,10 @@ function mostOf(values: string[], test: (text: string) => boolean): boolean {
 }
 
 function listOf(texts: string[]): string {
-  return texts.slice(0, LISTED).map(quote).join(', ') + (texts.length > LISTED ? ' and more' : '');
+  return (
+    texts
+      .slice(0, LISTED)
+      .map((text) => quote(text))
+      .join(', ') + (texts.length > LISTED ? ' and more' : '')
+  );
 }

@@ -59,13 +59,14 @@ export function* wordReminder(
 ): Reading<string> {
   if (minutes === null) return `Removed the reminder for ${quote(descr)}`;
   const profile = yield* ask('profile', false);
-  const allDayAt = formatTime(profile.reminderTime, calendarOf(profile, Date.parse(now)));
-  const when = describeReminder(minutes, dueTime ? undefined : allDayAt);
+  const calendar = calendarOf(profile, Date.parse(now));
+  const allDayAt = formatTime(profile.reminderTime, calendar);
+  const when = describeReminder(minutes, calendar.language, dueTime ? undefined : allDayAt);
   return `Set the reminder of ${quote(descr)} to ${quote(when)}`;
 }
 
 export function wordLabels({ descr }: Task, added: string[], removed: string[]): string {
-  const [title, names] = [quote(descr), inWords([...added, ...removed].map(quote))];
+  const [title, names] = [quote(descr), inWords([...added, ...removed].map((name) => quote(name)))];
   if (added.length > 0 && removed.length === 0) return `Labelled ${title} with ${names}`;
   if (removed.length > 0 && added.length === 0) return `Removed ${names} from ${title}`;
   return `Changed the labels of ${title}`;
@@ -87,7 +88,7 @@ function wordSchedule(before: Task, after: Task, calendar: Calendar): string {
     (['due', 'dueTime', 'dueZone'] as const).some((name) => before[name] !== after[name])
   ) {
     const from = start && start < due.day ? `${formatDate(start, calendar)} – ` : '';
-    const length = duration ? `, ${formatDuration(duration)}` : '';
+    const length = duration ? `, ${formatDuration(duration, calendar.language)}` : '';
     const series =
       repeat && after.dueTime !== before.dueTime ? '. The time applies to every repeat' : '';
     return `Scheduled ${title} for ${from}${formatDue(due, calendar)}${length}${series}`;
@@ -97,7 +98,7 @@ function wordSchedule(before: Task, after: Task, calendar: Calendar): string {
       ? `Set the start of ${title} to ${formatDate(start, calendar)}`
       : `Removed the start of ${title}`;
   return duration
-    ? `Set the length of ${title} to ${formatDuration(duration)}`
+    ? `Set the length of ${title} to ${formatDuration(duration, calendar.language)}`
     : `Removed the length of ${title}`;
 }
 
