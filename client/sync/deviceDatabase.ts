@@ -20,6 +20,8 @@ export interface CopyHead {
   writeId: string;
   stamp: CopyStamp;
   copy: Omit<ProjectCopy, 'tasks' | 'comments'>;
+  /** These lie outside `copy`, because a tab of an earlier release would misread their conditions. */
+  excerpts?: ProjectCopy['excerpts'];
 }
 
 export type RowKind = 'task' | 'comment';

@@ -1,8 +1,10 @@
 import { newId } from '../domain/ids';
+import { translateParameters } from '../domain/lists/queryParameters';
+import type { QueryParameters } from '../domain/lists/taskQuerySchema';
 import { DEFAULT_PREFERENCES } from '../domain/people/profile';
 import { unpackTask } from '../domain/sync/packedTasks';
 import { BLANK_TASK } from '../domain/tasks/fieldLists';
-import type { ProjectCopy } from '../store/replica/projectCopy';
+import { queryKey, type ProjectCopy } from '../store/replica/projectCopy';
 import { emptyReplica, type Replica } from '../store/replica/replica';
 import {
   keysUnder,
@@ -50,13 +52,13 @@ export class StoredReplica {
       ]);
 
       const copies: Replica['copies'] = {};
-      for (const { epoch, writeId, copy } of heads) {
+      for (const { epoch, writeId, copy, excerpts = upgradeExcerpts(copy) } of heads) {
         const { pid } = copy.project;
         const own = rows.get(pid) ?? NO_ROWS;
         const isRead = (onlyPid ?? pid) === pid;
         if (isRead) this.known.set(pid, { writeId, rows: own });
         if (epoch === summary?.epoch)
-          copies[pid] = { ...copy, ...own, ...(!isRead && NOTHING_HELD) };
+          copies[pid] = { ...copy, excerpts, ...own, ...(!isRead && NOTHING_HELD) };
       }
       // An earlier release stores each project as one value, whose tasks lack the fields added since.
       for (const copy of wholeCopies) {
@@ -64,6 +66,7 @@ export class StoredReplica {
         if (copy.cursor <= (copies[pid]?.cursor ?? -1)) continue;
         copies[pid] = {
           ...copy,
+          excerpts: upgradeExcerpts(copy),
           tasks: copy.tasks.map((task) => unpackTask(task, BLANK_TASK, pid)),
         };
       }
@@ -122,7 +125,8 @@ export class StoredReplica {
     offered: ProjectCopy,
     known: Known,
   ): Promise<Known> {
-    const { tasks, comments, ...copy } = offered;
+    const { tasks, comments, excerpts, ...rest } = offered;
+    const copy = { ...rest, excerpts: {} };
     const key: [string, string] = [this.uid, copy.project.pid];
     const head = (await store.get(['head', ...key])) as CopyHead | undefined;
     const stamp = stampOf(offered);
@@ -133,9 +137,18 @@ export class StoredReplica {
     const stored = head && (isKnown ? known.rows : (await readRows(store, ...key)).get(key[1]));
     await writeRows(store, key, stored ?? NO_ROWS, offered);
     const writeId = newId();
-    await store.put({ epoch, writeId, stamp, copy }, ['head', ...key]);
+    await store.put({ epoch, writeId, stamp, copy, excerpts }, ['head', ...key]);
     return { offered, writeId, rows: offered };
   }
+}
+
+/** An earlier release keeps excerpts under queries with flat parameters. */
+function upgradeExcerpts({ excerpts }: CopyHead['copy']): ProjectCopy['excerpts'] {
+  const upgradeKey = (key: string) =>
+    queryKey(translateParameters(JSON.parse(key) as QueryParameters));
+  return Object.fromEntries(
+    Object.entries(excerpts).map(([key, ranges]) => [upgradeKey(key), ranges]),
+  );
 }
 
 /** Removes all that is stored of a user's projects, or of one. */

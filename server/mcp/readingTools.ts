@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { wallAt } from '../../client/domain/dates/zones';
+import { isDueBy } from '../../client/domain/lists/namedConditions';
 import { taskPath } from '../../client/domain/paths';
 import { isActive, labelsIn, sectionsOf, withInbox } from '../../client/domain/projects';
 import { Refusal } from '../../client/domain/refusal';
@@ -145,7 +146,7 @@ async function overview(viewer: IndexedViewer) {
       .slice(0, 2 * LISTED)
       .map((label) => cut(label, 50)),
     todayOrOverdue: await pageOf(viewer, {
-      filter: 'today | overdue',
+      where: isDueBy(day),
       completed: false,
       sort: 'due',
       limit: 20,

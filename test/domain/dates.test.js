@@ -160,7 +160,7 @@ describe('due dates', () => {
     const task = taskWith({ due: now.day }, { zone }).get();
     expect(now).to.deep.equal({ day: '2037-05-10', time: '21:00' });
     expect(
-      matcherFor(openIn('1', { zone, dueBefore: '2037-05-11' }), project('1'))(task),
+      matcherFor(openIn('1', { zone, where: ['due', '', '2037-05-11'] }), project('1'))(task),
     ).to.include({ task });
     expect(
       ['03:59', '04:00'].map((time) => isPast(dueIn(task, zone), clockAt(`2037-05-11T${time}Z`))),

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { filterContextOf } from '../../client/domain/filter/context.ts';
 import { parseFilter } from '../../client/domain/filter/parse.ts';
-import { testFor } from '../../client/domain/lists/conditions.ts';
+import { compileCondition } from '../../client/domain/lists/conditions.ts';
 import { workspace } from '../support/rows.js';
 
 const pathOf = (filter, base = '/tasks') => `${base}?${new URLSearchParams({ filter })}`;
@@ -100,7 +100,7 @@ describe('a saved filter under a rename', () => {
         const text = new URLSearchParams(path().split('?')[1]).get('filter');
         const { condition } = parseFilter(text, filterContextOf(data.profile, 0));
         return Object.values(copies).map(({ project, tasks }) =>
-          tasks.map(testFor(condition, project, 'UTC')),
+          tasks.map(compileCondition(condition, 'UTC', project)),
         );
       };
       const before = found();

@@ -44,7 +44,7 @@ describeOnEngines('three tabs on a faulty network', (engine) => {
       for (const tab of tabs) await loadCounters(tab);
       const labelled = {
         kind: 'query',
-        query: openIn(undefined, { label: 'a' }),
+        query: openIn(undefined, { where: ['exactLabel', 'a'] }),
         after: '',
         limit: 2,
       };

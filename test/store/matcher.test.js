@@ -7,10 +7,10 @@ import { anyPlanningIntent } from '../support/randomCommands.js';
 import { NOW, openIn, reasonOf, workspace } from '../support/rows.js';
 
 const QUERIES = [
-  openIn('1', { bySection: true, topLevel: true }),
+  openIn('1', { bySection: true, where: ['not', ['is', 'subtask']] }),
   openIn(undefined, { show: 'all', sort: 'title' }),
   openIn(undefined, { groupBy: 'project', where: ['not', ['is', 'blocked']] }),
-  openIn(undefined, { label: 'a', sort: 'due' }),
+  openIn(undefined, { where: ['exactLabel', 'a'], sort: 'due' }),
   openIn(undefined, { show: 'all', q: 'a', sort: 'relevance' }),
 ];
 

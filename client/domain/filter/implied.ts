@@ -1,5 +1,5 @@
 import { addDays } from '../dates/days';
-import { END, fitsName, namesOf, testFor, type Condition } from '../lists/conditions';
+import { compileCondition, END, fitsName, namesOf, type Condition } from '../lists/conditions';
 import { destinationsIn, inboxId, labelsIn, newRow, sectionsOf } from '../projects';
 import type { Defaults } from '../quickAdd/newTask';
 import { PRIORITIES, type Project } from '../rows';
@@ -34,7 +34,7 @@ export function impliedBy(
   const fields: Partial<Defaults> = { pid: project.pid };
   for (const part of required) Object.assign(fields, fieldOf(part, project));
   const labels = required.flatMap((part) => labelOf(part, filter, projects));
-  const dates = datesMeeting(required, project, context, day);
+  const dates = chooseDates(required, project, context, day);
   return { ...fields, ...(labels.length > 0 && { labels }), ...dates };
 }
 
@@ -93,7 +93,7 @@ function isAbout(kinds: string[], [kind, ...rest]: Condition): boolean {
 }
 
 /** Of the page's day, no date, today, and the dates that the filter names, takes the first that meets it. */
-function datesMeeting(
+function chooseDates(
   required: Condition[],
   project: Project,
   { today, zone }: FilterContext,
@@ -103,7 +103,7 @@ function datesMeeting(
   const firstFor = (field: string, candidates: Dates[]): Dates => {
     const tests = required
       .filter((part) => isAbout([field], part))
-      .map((part) => testFor(part, project, zone));
+      .map((part) => compileCondition(part, zone, project));
     const meets = ({ start = null, due = null, dueTime = null }: Dates) =>
       tests.every((test) => test({ ...blank, start, due, dueTime }));
     return candidates.find(meets) ?? candidates[0] ?? {};

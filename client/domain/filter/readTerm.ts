@@ -1,4 +1,5 @@
-import { END, fitsName, isOverdue, RANGE_TESTS, type Condition } from '../lists/conditions';
+import { END, fitsName, RANGE_TESTS, type Condition } from '../lists/conditions';
+import { HAS_DUE_DATE, isOverdue } from '../lists/namedConditions';
 import { termsIn } from '../lists/search';
 import { PRIORITIES } from '../rows';
 import type { FilterContext } from './context';
@@ -18,12 +19,11 @@ const A_DATE = 'a date, such as tomorrow, 3 Jan or 2030-01-31';
 const ANY_NAME = ['', ''];
 
 const not = (condition: Condition): Condition => ['not', condition];
-const hasDate: Condition = ['due', '', END];
 
 /** These terms are fixed words. */
 const WORDS: [pattern: string, Read][] = [
   ['over ?due|od', isOverdue],
-  ['no (?:due )?date', () => not(hasDate)],
+  ['no (?:due )?date', () => not(HAS_DUE_DATE)],
   ['no time', () => not(['is', 'timed'])],
   ['((?:next |-)?\\d{1,4} days?)', (context, days) => dateRange(context, 'due', 'during', days)],
   ['p([1-4])', (_, level) => ['priority', PRIORITIES[Number(level) - 1] ?? '']],

@@ -1,7 +1,7 @@
 import type { InferOutput } from 'valibot';
 import { dueIn } from '../dates/zones';
 import { PRIORITIES, type Comment, type Project, type Task } from '../rows';
-import { testFor } from './conditions';
+import { compileCondition, type Condition } from './conditions';
 import { groupKeyOf } from './groups';
 import { wordsOf, type IndexedTask } from './indexedTask';
 import { isShown } from './lists';
@@ -18,7 +18,7 @@ export type TaskQuery = InferOutput<typeof TaskQuerySchema>;
 
 /** A match is a task that a query found, with all that its place in the order depends on. */
 export interface Match<Item extends Task | IndexedTask = Task> {
-  /** The head is the query's sort key. It compares as a plain string, and holds no space. */
+  /** The sort key compares as a plain string, and holds no space. */
   sortKey: string;
   pid: string;
   task: Item;
@@ -33,6 +33,10 @@ const NO_SECTION = '0000';
 
 /** A place in a list travels in an address, which has room for about this much of a title. */
 const SORTED_PART = /^[^\n]{0,1000}/u;
+
+export function narrowQuery(query: TaskQuery, condition: Condition): TaskQuery {
+  return { ...query, where: query.where ? ['and', query.where, condition] : condition };
+}
 
 export function covers({ pid, withArchived }: TaskQuery, project: Project): boolean {
   if (project.deletedAt) return false;
@@ -64,9 +68,11 @@ export function matcherFor(
   const sections = new Map<string | null, string>(
     project.sections.map(({ sid }, index) => [sid, String(index + 1).padStart(4, '0')]),
   );
-  const meets = query.where ? testFor(query.where, project, query.zone) : () => true;
+  const meetsCondition = query.where
+    ? compileCondition(query.where, query.zone, project)
+    : () => true;
   return (task) => {
-    const relevance = passes(query, task) && meets(task) ? relevanceOf(task) : null;
+    const relevance = isShown(task, query.show) && meetsCondition(task) ? relevanceOf(task) : null;
     if (relevance === null) return null;
     const group = query.groupBy
       ? `0${groupKeyOf(query.groupBy, task, project, query.zone)}`
@@ -78,7 +84,7 @@ export function matcherFor(
 }
 
 /**
- * Returns the lowest head that a match can have, or null if that is unknown. In a search, it is
+ * Returns the lowest sort key that a match can have, or null if that is unknown. In a search, it is
  * that of an open task found by its title.
  */
 export function leastSortKeyOf({ sort, bySection, groupBy }: TaskQuery): string | null {
@@ -91,20 +97,6 @@ export function leastSortKeyOf({ sort, bySection, groupBy }: TaskQuery): string 
 export function neededTerms({ q = '' }: TaskQuery, { name }: Project): string[] {
   const projectWords = wordsIn(name);
   return termsIn(q).filter((term) => !projectWords.includes(term));
-}
-
-function passes(query: TaskQuery, task: Task | IndexedTask): boolean {
-  if (!isShown(task, query.show) || (query.topLevel && task.parent)) return false;
-  if (query.isLogbook && task.completedAt === task.copiedCompletion) return false;
-  if (query.parent && query.parent !== task.parent) return false;
-  if (query.section !== undefined && query.section !== task.section) return false;
-  if (query.label !== undefined && !task.labels.includes(query.label)) return false;
-  if (query.priority && query.priority !== task.priority) return false;
-  if (query.assignee && query.assignee !== task.assignee) return false;
-  if (query.undated) return !task.due;
-  if (!query.dueFrom && !query.dueBefore) return true;
-  const day = dueIn(task, query.zone)?.day;
-  return day !== undefined && day >= (query.dueFrom ?? '') && day < (query.dueBefore ?? '~');
 }
 
 /**

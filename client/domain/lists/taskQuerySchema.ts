@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { LIMITS } from '../limits';
 import { PRIORITIES } from '../rows';
 import { Day, Id, Zone } from '../values/schemas';
-import { NAME_TESTS, RANGE_TESTS, TRAITS, VALUE_TESTS, type Condition } from './conditions';
+import { RANGE_TESTS, TRAITS, VALUE_TESTS, type Condition } from './conditions';
 import { GROUPS } from './groups';
 import { SHOW_CHOICES } from './lists';
 import { SORTS } from './taskQuery';
@@ -21,8 +21,20 @@ export const TaskQuerySchema = v.object({
   /** Without `pid`, the query covers all projects, but archived ones only with `withArchived`. */
   pid: v.optional(Id),
   withArchived: v.optional(v.boolean()),
+  /** This names the lists to read, by which a tab knows whether it holds every match. */
   show: v.picklist(SHOW_CHOICES),
-  /** This leaves out the tasks that were copied as completed. */
+  where: v.optional(Where),
+  /** Unlike the condition `words`, a search also reads comments and ranks its matches. */
+  q: v.optional(v.string()),
+  zone: Zone,
+  bySection: v.optional(v.boolean()),
+  groupBy: v.optional(v.picklist(GROUPS)),
+  sort: v.picklist([...SORTS, 'relevance', 'completed', 'created', 'updated']),
+});
+
+/** A query as it may arrive from outside. Only `translateParameters` reads the flat fields. */
+export const QueryParameters = v.object({
+  ...TaskQuerySchema.entries,
   isLogbook: v.optional(v.boolean()),
   topLevel: v.optional(v.boolean()),
   parent: v.optional(Id),
@@ -30,17 +42,11 @@ export const TaskQuerySchema = v.object({
   label: v.optional(v.string()),
   priority: v.optional(v.picklist(PRIORITIES)),
   assignee: v.optional(Id),
-  q: v.optional(v.string()),
-  /** These two days are as seen in `zone`. */
   dueFrom: v.optional(Day),
   dueBefore: v.optional(Day),
   undated: v.optional(v.boolean()),
-  where: v.optional(Where),
-  zone: Zone,
-  bySection: v.optional(v.boolean()),
-  groupBy: v.optional(v.picklist(GROUPS)),
-  sort: v.picklist([...SORTS, 'relevance', 'completed', 'created', 'updated']),
 });
+export type QueryParameters = v.InferOutput<typeof QueryParameters>;
 
 function isCondition(input: unknown): boolean {
   let count = 0;
@@ -52,12 +58,12 @@ function isCondition(input: unknown): boolean {
     const [kind, ...rest] = node as unknown[];
     if (isAmong(['and', 'or'], kind) || (kind === 'not' && rest.length === 1))
       return rest.every((part) => isSound(part, depth + 1));
-    if (kind === 'is') return isAmong(TRAITS, rest[0]);
+    if (kind === 'is') return isAmong(Object.keys(TRAITS), rest[0]);
     if (rest.length > MOST_CONDITIONS || rest.some((value) => typeof value !== 'string'))
       return false;
     return isAmong(RANGE_TESTS, kind)
       ? rest.length === 2
-      : isAmong([...VALUE_TESTS, ...NAME_TESTS], kind);
+      : kind !== 'mark' && isAmong(Object.keys(VALUE_TESTS), kind);
   };
   return isSound(input, 0);
 }

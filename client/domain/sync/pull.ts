@@ -11,7 +11,7 @@ import {
 import type { OccurrencePage } from '../lists/logbook';
 import { POSITION_PATTERN, type Position } from '../lists/order';
 import type { TaskQuery } from '../lists/taskQuery';
-import { TaskQuerySchema } from '../lists/taskQuerySchema';
+import { QueryParameters } from '../lists/taskQuerySchema';
 import type { Notification } from '../people/notifications';
 import type { Profile } from '../people/profile';
 import type { Comment, Project, Task } from '../rows';
@@ -50,7 +50,7 @@ const Want = v.variant('kind', [
       ),
     ),
   }),
-  v.object({ kind: v.literal('query'), query: TaskQuerySchema, after: v.string(), limit: Limit }),
+  v.object({ kind: v.literal('query'), query: QueryParameters, after: v.string(), limit: Limit }),
   // A task comes with the tasks above and below it, those linked to it, and its latest comments.
   // `commentsBefore` counts only in a paged pull, and `allComments` only in one that is not paged.
   v.object({
@@ -113,7 +113,10 @@ export interface Range {
   until: Position;
 }
 
-/** An excerpt is the stretch of a wanted query that a reply holds whole, in that query's order. */
+/**
+ * An excerpt is the stretch of a wanted query that a reply holds whole, in that query's order.
+ * Clients find it by its query, so that is sent back as it came.
+ */
 export type Excerpt = Range & { query: TaskQuery };
 
 export interface ProjectUpdate {

@@ -17,7 +17,7 @@ export function Board({ project }: { project: Project }): ReactNode {
     <div className={styles.board} data-scrolls-sideways>
       {columnWindows(project, options, calendar).map((window, index) => (
         <Column
-          key={window.query.section ?? ''}
+          key={sections[index - 1]?.sid ?? ''}
           project={project}
           section={sections[index - 1]}
           window={window}

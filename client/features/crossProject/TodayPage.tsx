@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatLongDate, type Calendar } from '../../domain/dates/wording';
-import { dueIn } from '../../domain/dates/zones';
+import { compileCondition } from '../../domain/lists/conditions';
 import { OVERDUE } from '../../domain/lists/dayOrder';
+import { isDueBefore } from '../../domain/lists/namedConditions';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import { GroupHeading } from '../tasks/GroupHeading';
@@ -33,8 +34,9 @@ export function TodayPage(): ReactNode {
 }
 
 function byLateness({ today, zone }: Calendar): Grouping {
+  const isDueEarlier = compileCondition(isDueBefore(today), zone);
   return {
-    keyOf: (task) => ((dueIn(task, zone)?.day ?? today) < today ? OVERDUE : today),
+    keyOf: (task) => (isDueEarlier(task) ? OVERDUE : today),
     orderOf: (key) => (key === OVERDUE ? '' : key),
     standing: [today],
     dropOn: (key) => (key === today ? { day: today, keepsStarted: true } : undefined),

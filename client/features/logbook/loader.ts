@@ -1,6 +1,7 @@
 import type { LoaderFunction } from 'react-router';
 import type { Calendar } from '../../domain/dates/wording';
 import { PAGE_ROWS } from '../../domain/lists/lists';
+import { IS_IN_LOGBOOK } from '../../domain/lists/namedConditions';
 import type { TaskWindow } from '../../store/lists/taskWindow';
 import { loadOccurrences, loadWindow } from '../../store/replica/loading';
 import { selectCalendar } from '../../store/selectors';
@@ -18,7 +19,7 @@ export const logbookLoader: LoaderFunction = storeLoader(async (store, _params, 
 
 export function logbookWindow({ after = '' }: Options, { zone }: Calendar): TaskWindow {
   return {
-    query: { show: 'completed', sort: 'completed', isLogbook: true, withArchived: true, zone },
+    query: { show: 'completed', sort: 'completed', where: IS_IN_LOGBOOK, withArchived: true, zone },
     after,
     size: PAGE_ROWS,
   };

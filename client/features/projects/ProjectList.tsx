@@ -25,7 +25,7 @@ export function ProjectList({ project }: { project: Project }): ReactNode {
   const isHydrated = useIsHydrated();
   const window = listWindow(project.pid, options, calendar);
   const { pid, pending, done } = project;
-  const isWholeProject = window.query.topLevel === true;
+  const isWholeProject = window.isOutline === true;
   // The grouping depends on the sections and not the project, whose counts change at each tick.
   const { sections } = project;
   const isPrinting = useIsPrinting();

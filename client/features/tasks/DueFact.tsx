@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatDue, formatTime } from '../../domain/dates/wording';
-import { dueIn, isPast } from '../../domain/dates/zones';
+import { dueIn } from '../../domain/dates/zones';
+import { compileCondition } from '../../domain/lists/conditions';
+import { isOverdue } from '../../domain/lists/namedConditions';
 import { describeRepeat } from '../../domain/repeats/wording';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
@@ -28,7 +30,8 @@ export function DueFact({ task, hidesDay }: { task: Task; hidesDay?: HiddenDay }
       ? formatTime(due.time, calendar)
       : repeat
     : formatDue(due, calendar);
-  const isOverdue = !task.completedAt && isPast(due, now);
+  const overdue = isOverdue({ today: now.day, time: now.time });
+  const isLate = compileCondition(overdue, calendar.zone)(task);
   const isToday = !task.completedAt && due.day === now.day && text !== repeat;
   if (!text) return null;
 
@@ -37,8 +40,8 @@ export function DueFact({ task, hidesDay }: { task: Task; hidesDay?: HiddenDay }
       className={withIcon(repeat ? 'repeat' : isShort ? 'clock' : 'calendar', styles.fact)}
       dateTime={due.day}
       data-picks="date"
-      title={[isOverdue && 'Overdue', repeat].filter(Boolean).join('. ') || undefined}
-      data-due={isOverdue ? 'overdue' : isToday ? 'today' : undefined}
+      title={[isLate && 'Overdue', repeat].filter(Boolean).join('. ') || undefined}
+      data-due={isLate ? 'overdue' : isToday ? 'today' : undefined}
     >
       {text}
     </time>

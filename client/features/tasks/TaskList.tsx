@@ -32,7 +32,7 @@ interface Props {
 
 export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): ReactNode {
   const address = useAddress();
-  const { query, after } = window;
+  const { query, after, isOutline } = window;
   const { rows, beyond, next, missing, copies, grow } = useTaskWindow(window);
   const { groupBy } = query;
   const projects = useAppSelector((state) => groupBy && selectProjects(state));
@@ -42,7 +42,7 @@ export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): R
     [groupBy, projects, calendar],
   );
   const grouping = chosen ?? usual;
-  const unfold = query.topLevel ? address.options.unfold : undefined;
+  const unfold = isOutline ? address.options.unfold : undefined;
   const outlining = useMemo(() => {
     const unfolded = idsIn(unfold);
     const tasksBeside = ({ pid }: Task) =>
@@ -94,6 +94,7 @@ export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): R
         label="Tasks"
         items={items}
         query={query}
+        isOutline={isOutline}
         hidesDay={chosen ? undefined : hidesDay}
       />
       {next !== null && (

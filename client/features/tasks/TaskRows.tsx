@@ -22,7 +22,8 @@ import { useVisibleItems } from './useVisibleItems';
 interface Props {
   label: string;
   items: ListItem[];
-  query: Pick<TaskQuery, 'pid' | 'sort' | 'topLevel' | 'groupBy'>;
+  query: Pick<TaskQuery, 'pid' | 'sort' | 'groupBy'>;
+  isOutline?: boolean | undefined;
   look?: Look;
   hidesDay?: HiddenDay;
 }
@@ -31,6 +32,7 @@ export function TaskRows({
   label,
   items: current,
   query,
+  isOutline,
   look = 'row',
   hidesDay,
 }: Props): ReactNode {
@@ -80,7 +82,7 @@ export function TaskRows({
     return { address, href, look, showsProject, hidesDay, seen, isHydrated };
   }, [address, basePath, look, showsProject, hidesDay, seen, isHydrated]);
   const toggled = idsIn(look === 'subtask' ? fold : unfold);
-  const canFold = look === 'subtask' || (look === 'row' && query.topLevel);
+  const canFold = look === 'subtask' || isOutline;
   const orderedPid = query.sort === 'manual' && !query.groupBy ? query.pid : undefined;
 
   return (

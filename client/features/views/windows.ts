@@ -2,10 +2,20 @@ import { addDays, monthGrid, startOfWeek } from '../../domain/dates/days';
 import type { Calendar } from '../../domain/dates/wording';
 import type { FilterContext } from '../../domain/filter/context';
 import { filterParser } from '../../domain/filter/parser';
-import { END, isForToday, isOverdue, type Condition } from '../../domain/lists/conditions';
+import { END, type Condition } from '../../domain/lists/conditions';
 import { PAGE_ROWS } from '../../domain/lists/lists';
+import {
+  HAS_DUE_DATE,
+  IS_TOP_LEVEL,
+  isDueBefore,
+  isDueOn,
+  isForToday,
+  isOverdue,
+  isUpcoming,
+} from '../../domain/lists/namedConditions';
 import { LIST_START } from '../../domain/lists/order';
-import type { TaskQuery } from '../../domain/lists/taskQuery';
+import { translateParameters } from '../../domain/lists/queryParameters';
+import { narrowQuery, type TaskQuery } from '../../domain/lists/taskQuery';
 import { sectionsOf } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
 import type { TaskWindow } from '../../store/lists/taskWindow';
@@ -21,11 +31,11 @@ const UNDATED_ROWS = 50;
 const FEWEST_COLUMN_ROWS = 10;
 
 export function listWindow(pid: string, options: Options, calendar: FilterContext): TaskWindow {
-  const query = queryOf(options, calendar);
-  // Under a filter or in groups a subtask is shown by itself, since its parent may be elsewhere.
   const { group: groupBy } = options;
-  const topLevel = !isFiltered(options) && !groupBy && query.show !== 'completed';
-  return windowOf({ ...query, pid, topLevel, bySection: true, groupBy }, options);
+  const query = { ...queryOf(options, calendar), pid, bySection: true, groupBy };
+  // Under a filter or in groups a subtask is shown by itself, since its parent may be elsewhere.
+  const isOutline = !isFiltered(options) && !groupBy && query.show !== 'completed';
+  return { ...windowOf(isOutline ? narrowQuery(query, IS_TOP_LEVEL) : query, options), isOutline };
 }
 
 /** The first column is for the tasks in no section. */
@@ -35,12 +45,16 @@ export function columnWindows(
   calendar: FilterContext,
 ): TaskWindow[] {
   const { query } = listWindow(project.pid, { ...options, group: undefined }, calendar);
-  const sections = [null, ...sectionsOf(project).map(({ sid }) => sid)];
+  const sections = ['', ...sectionsOf(project).map(({ sid }) => sid)];
   const size = Math.max(
     FEWEST_COLUMN_ROWS,
     Math.ceil(PAGE_ROWS / Math.max(1, sections.length - 1)),
   );
-  return sections.map((section) => ({ query: { ...query, section }, after: LIST_START, size }));
+  return sections.map((sid) => ({
+    query: narrowQuery(query, ['sid', sid]),
+    after: LIST_START,
+    size,
+  }));
 }
 
 /** The timeline has a row for each task with a start or a date, and keeps the others at hand. */
@@ -50,10 +64,10 @@ export function timelineWindows(
   calendar: FilterContext,
 ): [dated: TaskWindow, undated: TaskWindow] {
   const query = { ...queryOf(options, calendar), pid, bySection: true };
-  const isDated: Condition = ['or', ['due', '', END], ['start', '', END]];
+  const isDated: Condition = ['or', HAS_DUE_DATE, ['start', '', END]];
   return [
-    windowOf(meeting(query, isDated), options),
-    { query: meeting(query, ['not', isDated]), after: LIST_START, size: UNDATED_ROWS },
+    windowOf(narrowQuery(query, isDated), options),
+    { query: narrowQuery(query, ['not', isDated]), after: LIST_START, size: UNDATED_ROWS },
   ];
 }
 
@@ -70,7 +84,7 @@ export function monthWindow(
 /** The week also shows the tasks that begin earlier, and whose length runs into it. */
 export function weekWindow(options: Options, calendar: FilterContext): TaskWindow {
   const first = startOfWeek(options.day ?? calendar.today, calendar.weekStart);
-  const runsIn: Condition = ['and', ['due', '', first], ['end', first, END]];
+  const runsIn: Condition = ['and', isDueBefore(first), ['end', first, END]];
   return calendarWindow(queryOf(options, calendar), first, addDays(first, 6), runsIn);
 }
 
@@ -81,13 +95,13 @@ function calendarWindow(
   last: string,
   ...others: Condition[]
 ): TaskWindow {
-  const repeats: Condition = ['and', ['is', 'recurring'], ['due', '', first]];
+  const repeats: Condition = ['and', ['is', 'recurring'], isDueBefore(first)];
   const underway: Condition = [
     'and',
     ['start', '', last + END],
     ['or', ['start', first, END], ['due', first, END]],
   ];
-  const shown = meeting({ ...query, sort: 'due' }, [
+  const shown = narrowQuery({ ...query, sort: 'due' }, [
     'or',
     ['due', first, last + END],
     repeats,
@@ -109,15 +123,16 @@ export function crossProjectWindow(
   if (kind === 'upcoming' && options.view === 'week') return weekWindow(options, calendar);
   if (kind === 'upcoming' && options.view === 'month')
     return monthWindow(undefined, options, calendar);
-  const tomorrow = addDays(calendar.today, 1);
+  // Upcoming holds only dated tasks, so it ignores a request for undated ones.
+  const due = kind === 'upcoming' && options.due === 'none' ? undefined : options.due;
   const query: TaskQuery = {
-    ...queryOf(options, calendar),
+    ...queryOf({ ...options, due }, calendar),
     sort: options.sort ?? 'due',
     groupBy: options.group,
   };
   const queries: Record<CrossProjectKind, TaskQuery> = {
-    today: meeting(query, isForToday(calendar.today)),
-    upcoming: narrowed({ ...query, sort: 'due' }, { dueFrom: tomorrow }),
+    today: narrowQuery(query, isForToday(calendar.today)),
+    upcoming: narrowQuery({ ...query, sort: 'due' }, isUpcoming(calendar.today)),
     search: { ...query, ...searchQuery(options.q ?? '', calendar, options) },
     tasks: query,
   };
@@ -134,8 +149,8 @@ export function searchQuery(
 
 function queryOf(options: Options, context: FilterContext): TaskQuery {
   const { show = 'open', sort = 'manual', q, filter, label, parent, priority, due } = options;
-  const { uid, today, zone } = context;
-  const query: TaskQuery = {
+  const { uid, zone } = context;
+  const query = translateParameters({
     show,
     sort,
     q,
@@ -148,39 +163,22 @@ function queryOf(options: Options, context: FilterContext): TaskQuery {
       ? (filterParser.get().parseFilter(filter, context).condition ?? ['or'])
       : undefined,
     zone,
-    ...dueRange(due, today),
-  };
-  return due === 'overdue' ? meeting(query, isOverdue(context)) : query;
+  });
+  return due === undefined ? query : narrowQuery(query, translateDueOption(due, context));
 }
 
-function dueRange(due: string | undefined, today: string): Partial<TaskQuery> {
+function translateDueOption(due: string, context: FilterContext): Condition {
+  const { today } = context;
   switch (due) {
-    case undefined:
     case 'overdue':
-      return {};
+      return isOverdue(context);
     case 'none':
-      return { undated: true };
-    case 'today':
-      return dueRange(today, today);
+      return ['not', HAS_DUE_DATE];
     case 'week':
-      return { dueFrom: today, dueBefore: addDays(today, 7) };
+      return ['due', today, addDays(today, 7)];
     default:
-      return { dueFrom: due, dueBefore: addDays(due, 1) };
+      return isDueOn(due === 'today' ? today : due);
   }
-}
-
-function narrowed(query: TaskQuery, range: Pick<TaskQuery, 'dueFrom' | 'dueBefore'>): TaskQuery {
-  const sorted = (field: keyof typeof range) => [query[field], range[field]].filter(Boolean).sort();
-  return {
-    ...query,
-    undated: undefined,
-    dueFrom: sorted('dueFrom').at(-1),
-    dueBefore: sorted('dueBefore')[0],
-  };
-}
-
-function meeting(query: TaskQuery, condition: Condition): TaskQuery {
-  return { ...query, where: query.where ? ['and', query.where, condition] : condition };
 }
 
 function windowOf(query: TaskQuery, { after = LIST_START }: Options): TaskWindow {

@@ -1,7 +1,8 @@
 import type { Intent } from '../../domain/commands/commandTypes';
 import { LIMITS } from '../../domain/limits';
-import { END, isForToday, type Condition } from '../../domain/lists/conditions';
+import type { Condition } from '../../domain/lists/conditions';
 import { inDayOrder, orderOfDay, OVERDUE } from '../../domain/lists/dayOrder';
+import { isDueBefore, isDueOn, isForToday } from '../../domain/lists/namedConditions';
 import { matchCacheFor } from '../lists/matchCache';
 import { selectionCleared } from '../screen/selection';
 import { selectCalendar, selectCopies, selectProfile } from '../selectors';
@@ -20,10 +21,10 @@ export function placeInDay(tids: string[], { day, before, after }: DayPlace): Th
   return (dispatch, getState) => {
     const state = getState();
     const { today, zone } = selectCalendar(state);
-    const overdue: Condition = ['due', '', today];
+    const earlier = isDueBefore(today);
     const onDay: Condition =
-      day === today ? ['and', isForToday(today), ['not', overdue]] : ['due', day, day + END];
-    const where = day === OVERDUE ? overdue : onDay;
+      day === today ? ['and', isForToday(today), ['not', earlier]] : isDueOn(day);
+    const where = day === OVERDUE ? earlier : onDay;
     // The order comes from the store, since a filter or a long list leaves rows out of the page.
     const matches = matchCacheFor(
       { show: 'all', sort: 'due', zone, where },

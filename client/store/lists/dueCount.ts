@@ -1,6 +1,7 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
-import { dueIn } from '../../domain/dates/zones';
+import { compileCondition } from '../../domain/lists/conditions';
 import { listOf } from '../../domain/lists/lists';
+import { isForToday } from '../../domain/lists/namedConditions';
 import { isActive } from '../../domain/projects';
 import type { State } from '../reducer';
 import type { ProjectCopy } from '../replica/projectCopy';
@@ -10,14 +11,10 @@ import { selectCalendar, selectData } from '../selectors';
 const NONE: TaskTable = [];
 
 const changedRows = weakMapMemoize(rowsApart);
-const countIn = weakMapMemoize(
-  (tasks: TaskTable, today: string, zone: string) =>
-    tasks.filter(
-      (task) =>
-        listOf(task) === 'open' &&
-        [task.start, dueIn(task, zone)?.day].some((day) => day && day <= today),
-    ).length,
-);
+const countIn = weakMapMemoize((tasks: TaskTable, today: string, zone: string) => {
+  const isInToday = compileCondition(isForToday(today), zone);
+  return tasks.filter((task) => listOf(task) === 'open' && isInToday(task)).length;
+});
 
 /** Returns the server's count of Today's tasks, adjusted by the outbox's effect on held tasks. */
 export function selectDueCount(state: State): number {

@@ -11,6 +11,8 @@ export interface TaskWindow {
   query: TaskQuery;
   after: Position;
   size: number;
+  /** The query finds top-level tasks, and their subtasks unfold under them. */
+  isOutline?: boolean;
 }
 
 export interface WindowContents {

@@ -1,7 +1,7 @@
 import { calendarOf } from '../../../client/domain/dates/calendar';
 import { formatDue } from '../../../client/domain/dates/wording';
 import { dueIn, wallAt } from '../../../client/domain/dates/zones';
-import { isForToday } from '../../../client/domain/lists/conditions';
+import { isForToday } from '../../../client/domain/lists/namedConditions';
 import { LIST_START } from '../../../client/domain/lists/order';
 import type { TaskQuery } from '../../../client/domain/lists/taskQuery';
 import { taskPath, TODAY_PATH } from '../../../client/domain/paths';

@@ -1,9 +1,11 @@
 import { sql } from 'kysely';
 import { addDays } from '../../../client/domain/dates/days';
-import { dueIn, wallAt, type Due } from '../../../client/domain/dates/zones';
-import { END } from '../../../client/domain/lists/conditions';
-import type { Project } from '../../../client/domain/rows';
+import { wallAt } from '../../../client/domain/dates/zones';
+import { compileCondition } from '../../../client/domain/lists/conditions';
+import { isForToday } from '../../../client/domain/lists/namedConditions';
+import type { Project, Task } from '../../../client/domain/rows';
 import type { PullReply } from '../../../client/domain/sync/pull';
+import { BLANK_TASK } from '../../../client/domain/tasks/fieldLists';
 import { compiledOnce } from '../../db/compiledOnce';
 import type { Sql } from '../../db/database';
 import type { Viewer } from '../viewer';
@@ -24,20 +26,17 @@ const openTasks = (db: Sql, uid: string, only?: string[]) =>
     .groupBy(['due', 'dueTime', 'dueZone'])
     .select((row) => ['due', 'dueTime', 'dueZone', row.fn.countAll().as('count')]);
 
-type Wanted = Record<'uid' | 'day' | 'until', string>;
+type Scope = Record<'uid' | 'day' | 'until', string>;
 
-const dueOrStarted = (db: Sql, { uid, day, until }: Wanted, only?: string[]) =>
+/** Finds the candidates for Today, grouped by their dates. Each half reads one index and no row. */
+const dueOrStarted = (db: Sql, { uid, day, until }: Scope, only?: string[]) =>
   openTasks(db, uid, only)
     .where('due', '<=', until)
-    .select(sql.lit<string>('due').as('reason'))
-    .unionAll(
-      openTasks(db, uid, only)
-        .where('start', '<=', day)
-        .select(sql.lit<string>('start').as('reason')),
-    );
+    .select(sql<string | null>`null`.as('start'))
+    .unionAll(openTasks(db, uid, only).where('start', '<=', day).groupBy('start').select('start'));
 const selectDueOrStarted = compiledOnce(dueOrStarted);
 
-/** Counts the tasks that Today shows. One that has started and is also due counts once. */
+/** Counts the tasks that Today shows. */
 export async function countDue(
   { db, uid }: Viewer,
   zone: string,
@@ -45,12 +44,16 @@ export async function countDue(
 ): Promise<DueCount> {
   const { day } = wallAt(Date.now(), zone);
   // A due time in another zone can fall up to two days away from the user's date.
-  const wanted = { uid, day, until: addDays(day, 2) };
+  const scope = { uid, day, until: addDays(day, 2) };
   const groups = await (only
-    ? dueOrStarted(db, wanted, only).execute()
-    : selectDueOrStarted(db, wanted));
-  const isDue = (group: Due) => (dueIn(group, zone)?.day ?? END) <= day;
-  const shown = groups.filter((group) => isDue(group) === (group.reason === 'due'));
+    ? dueOrStarted(db, scope, only).execute()
+    : selectDueOrStarted(db, scope));
+  const meetsCondition = compileCondition(isForToday(day), zone);
+  const isInToday = (dates: Partial<Task>) => meetsCondition({ ...BLANK_TASK, ...dates });
+  // A task that has started and is also due is in both halves, and counts only in the first.
+  const shown = groups.filter(
+    (group) => isInToday(group) && !(group.start && isInToday({ ...group, start: null })),
+  );
   return { day, count: shown.reduce((sum, { count }) => sum + Number(count), 0) };
 }
 

@@ -51,7 +51,7 @@ export async function runQuery(
     cutoff = first[limit];
   };
   // Tasks are visited in the order that breaks ties. So once the page is full of matches with the
-  // least possible `head`, no later task can displace one.
+  // least possible sort key, no later task can displace one.
   const leastSortKey = leastSortKeyOf(query);
   const isSettled = () => cutoff?.sortKey === leastSortKey;
   let isCurrent = true;

@@ -3,7 +3,9 @@ import { filterContextOf } from '../../../client/domain/filter/context';
 import { filterParser } from '../../../client/domain/filter/parser';
 import { END, type Condition } from '../../../client/domain/lists/conditions';
 import { LIST_END, LIST_START, type Position } from '../../../client/domain/lists/order';
+import { translateParameters } from '../../../client/domain/lists/queryParameters';
 import type { TaskQuery } from '../../../client/domain/lists/taskQuery';
+import type { QueryParameters } from '../../../client/domain/lists/taskQuerySchema';
 import type { Profile } from '../../../client/domain/people/profile';
 import { badValues } from '../../../client/domain/refusal';
 import type { Task } from '../../../client/domain/rows';
@@ -28,9 +30,10 @@ export const SearchCursor = v.pipe(
 
 /** Holds a program's request for a page of tasks. */
 export interface TaskSearch extends Pick<
-  TaskQuery,
-  'pid' | 'label' | 'priority' | 'assignee' | 'dueBefore' | 'q' | 'withArchived'
+  QueryParameters,
+  'pid' | 'label' | 'priority' | 'assignee' | 'dueBefore' | 'q' | 'withArchived' | 'where'
 > {
+  /** A text in the filter language, which takes the place of `where`. */
   filter?: string | undefined;
   completed?: boolean | undefined;
   dueAfter?: string | undefined;
@@ -48,7 +51,7 @@ export async function searchTasks(
 ): Promise<{ tasks: Task[]; next: string | null }> {
   const words = q?.trim() ? q : undefined;
   const profile = await readProfile(viewer);
-  const query: TaskQuery = {
+  const query = translateParameters({
     ...plain,
     ...(parent === 'none' ? { topLevel: true } : { parent }),
     q: words,
@@ -56,9 +59,9 @@ export async function searchTasks(
     dueFrom: dueAfter && dueAfter + END,
     show: completed === undefined ? 'all' : completed ? 'completed' : 'open',
     sort: (sort?.replace('-', '') ?? (words ? 'relevance' : 'manual')) as TaskQuery['sort'],
-    where: filter?.trim() ? await conditionOf(filter, profile) : undefined,
+    where: filter?.trim() ? await compileFilter(filter, profile) : plain.where,
     zone: profile.zone,
-  };
+  });
   const scope = { epoch: await readEpoch(viewer.db), projects: await listProjects(viewer) };
   const page = { query, after: cursor ?? LIST_START, limit, isReversed: sort?.startsWith('-') };
   const { tasks, until } = await runQuery(viewer, scope, page);
@@ -68,7 +71,7 @@ export async function searchTasks(
   };
 }
 
-async function conditionOf(filter: string, profile: Profile): Promise<Condition> {
+async function compileFilter(filter: string, profile: Profile): Promise<Condition> {
   const { parseFilter, describeMistake } = await filterParser.load();
   const { condition, mistake } = parseFilter(filter, filterContextOf(profile, Date.now()));
   if (condition) return condition;

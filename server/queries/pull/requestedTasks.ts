@@ -8,6 +8,7 @@ import {
 } from '../../../client/domain/comments/comments';
 import { listsShown, MAX_WANTED_ROWS, PAGE_ROWS } from '../../../client/domain/lists/lists';
 import { byTaskOrder, LIST_END, positionOf } from '../../../client/domain/lists/order';
+import { translateParameters } from '../../../client/domain/lists/queryParameters';
 import { termsIn, wordsIn } from '../../../client/domain/lists/search';
 import { covers } from '../../../client/domain/lists/taskQuery';
 import type { Comment, Task } from '../../../client/domain/rows';
@@ -108,14 +109,15 @@ export async function addMatches(
   want: Wanted<'query'>,
   reply: ReplyDraft,
 ): Promise<void> {
-  const { query, after } = want;
+  const query = translateParameters(want.query);
   if (query.pid) reply.include(query.pid);
   const { tasks, until } = await runQuery(viewer, reply, {
     ...want,
+    query,
     cut: (found) => reply.fitting(found, sizeOfTask),
   });
 
-  const excerpt = { query, after, until };
+  const excerpt = { query: want.query, after: want.after, until };
   if (reply.isPaged) (reply.pages.excerpts ??= []).push(excerpt);
   for (const project of reply.isPaged ? [] : reply.projects) {
     const update = covers(query, project) ? reply.include(project.pid) : undefined;
@@ -124,12 +126,16 @@ export async function addMatches(
 
   const terms = termsIn(query.q ?? '');
   const comments = terms.length > 0 ? await listCommentsOfAll(viewer.db, tasks) : [];
-  reply.add(tasks, holding(terms, comments, reply.isPaged));
+  reply.add(tasks, findCommentsWithTerms(terms, comments, reply.isPaged));
   reply.add(reply.fitting(await findParents(viewer, tasks), sizeOfTask));
 }
 
 /** The client checks each match again, so it needs comments that hold the terms. One for each will do. */
-function holding(terms: string[], comments: Comment[], isOneEnough: boolean): Comment[] {
+function findCommentsWithTerms(
+  terms: string[],
+  comments: Comment[],
+  isOneEnough: boolean,
+): Comment[] {
   const lacking = new Map<string, string[]>();
   return comments.filter(({ tid, body }) => {
     const sought = lacking.get(tid) ?? terms;
