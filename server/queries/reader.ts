@@ -14,7 +14,7 @@ import { listStagedProjects } from './projects/imports';
 import { readLinks } from './tasks/links';
 import { listOwnerless } from './projects/ownerless';
 import { findProject, listProjects } from './projects/projects';
-import { filterTasks, findTask, listNeighbours } from './tasks/tasks';
+import { findTask, findTasksMatching, listNeighbours } from './tasks/tasks';
 import { findPerson, findZone, readProfile } from './users/users';
 import type { Viewer } from './viewer';
 
@@ -51,7 +51,7 @@ export function readerFor(
     project: projectOf,
     person: (who) => findPerson(db, who),
     zoneOf: (actor) => findZone(db, actor),
-    tasks: (filter) => filterTasks(viewer, filter),
+    tasks: ({ pid, where }) => findTasksMatching(viewer, pid, where),
     links: (pid) => readLinks(viewer, pid),
     neighbours: (stretch) => listNeighbours(viewer, stretch),
     comment: ({ tid, cid }) => findComment(db, tid, cid),

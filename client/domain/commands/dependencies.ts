@@ -63,7 +63,7 @@ export function* waitersOf(tasks: Task[]): Reading<Task[]> {
     const tids: string[] = [];
     for (const [tid, { blockedBy }] of yield* ask('links', pid))
       if (blockedBy.some((each) => awaited.has(each))) tids.push(tid);
-    found.push(yield* ask('tasks', { pid, tids }));
+    found.push(yield* ask('tasks', { pid, where: ['tid', ...tids] }));
   }
   return found.flat();
 }

@@ -23,7 +23,9 @@ export function* ancestorsOf({ parent }: Pick<Task, 'parent'>): Reading<Task[]> 
 export function* generationsUnder({ tid, pid }: Task): Reading<Task[][]> {
   const generations: Task[][] = [];
   for (let parents = [tid]; ;) {
-    const children = (yield* ask('tasks', { pid, parents })).filter((each) => each.tid !== tid);
+    const children = (yield* ask('tasks', { pid, where: ['parent', ...parents] })).filter(
+      (each) => each.tid !== tid,
+    );
     if (children.length === 0) return generations;
     generations.push(children.sort(byTaskOrder));
     parents = children.map((child) => child.tid);

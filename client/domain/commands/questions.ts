@@ -2,23 +2,15 @@ import type { HistoryEntry } from '../history/entries';
 import type { Position } from '../lists/order';
 import type { Profile } from '../people/profile';
 import type { Attachment, Comment, Person, Project, Task } from '../rows';
-import { isMark } from './changes';
 import type { Seen } from './origin';
 
 export type IdKind = 'project' | 'task' | 'section' | 'comment';
 
-/** Exactly one of the optional fields is given. */
-export interface TaskFilter {
-  pid: string;
-  all?: true;
-  tids?: string[];
-  parents?: string[];
-  section?: string;
-  label?: string;
-  assignee?: string;
-  mark?: string;
-  inTrash?: true;
-}
+/** A rule finds tasks by one of their own fields, so it needs no zone and SQL can do the finding. */
+export type FieldCondition =
+  | ['tid' | 'parent', ...string[]]
+  | ['sid' | 'assignee' | 'exactLabel' | 'mark', string]
+  | ['is', 'trashed'];
 
 /** Holds each task of a project that waits for others, by its id. */
 export type Links = ReadonlyMap<string, Pick<Task, 'blockedBy' | 'deletedAt'>>;
@@ -69,7 +61,7 @@ export interface Reader {
   project(pid: string): Project | undefined;
   task(tid: string): { task: Task; project: Project } | undefined;
   /** The rule must have read the project first, which checks access. */
-  tasks(filter: TaskFilter): Task[];
+  tasks(scope: { pid: string; where?: FieldCondition }): Task[];
   /** The rule must have read the project first. A batch of commands reads these only once. */
   links(pid: string): Links;
   /** Returns the nearest task first. */
@@ -95,7 +87,7 @@ export interface Reader {
   lastProjectRank(none: null): string | null;
   /** Lets a server answer other requests in the middle of a long rule. */
   pause(none: null): void;
-  anyIdTaken(wanted: { kind: IdKind; ids: string[] }): boolean;
+  anyIdTaken(candidates: { kind: IdKind; ids: string[] }): boolean;
 }
 
 type Topic = keyof Reader;
@@ -127,17 +119,4 @@ export async function answer<Value>(reader: AsyncReader, reading: Reading<Value>
   let step = reading.next();
   while (!step.done) step = reading.next(await reader[step.value.topic](step.value.subject));
   return step.value;
-}
-
-export function testOf(filter: TaskFilter): (task: Task) => boolean {
-  const { section, label, assignee, mark, inTrash } = filter;
-  const tids = filter.tids && new Set(filter.tids);
-  const parents = filter.parents && new Set<string | null>(filter.parents);
-  if (inTrash) return (task) => task.deletedAt !== null;
-  if (tids) return (task) => tids.has(task.tid);
-  if (parents) return (task) => parents.has(task.parent);
-  if (section !== undefined) return (task) => task.section === section;
-  if (assignee !== undefined) return (task) => task.assignee === assignee;
-  if (label !== undefined) return (task) => task.labels.includes(label);
-  return (task) => mark === undefined || task.marks.some((each) => isMark(each, mark));
 }

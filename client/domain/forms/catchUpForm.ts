@@ -16,7 +16,7 @@ export function* catchUpIntents(args: unknown): Reading<UncheckedIntent[]> {
   const { pid, tid: from, workdays } = parse(CatchUpForm, args);
   yield* liveProject(pid);
   const { zone } = yield* ask('profile', false);
-  const tasks = yield* ask('tasks', { pid, all: true });
+  const tasks = yield* ask('tasks', { pid });
   const pushed = planPushBack(tasks, zone, { from, workdays });
   // A push cannot stop halfway, since the next one would not know which subtasks are still to follow.
   if (pushed.size > LIMITS.pushedTasks)

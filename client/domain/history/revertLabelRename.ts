@@ -20,5 +20,7 @@ export function* renameTakenBack(entries: Activity[]): Reading<Rename | undefine
 }
 
 function* isInUse(pid: string, label: string): Reading<boolean> {
-  return (yield* ask('tasks', { pid, label })).some(({ deletedAt }) => !deletedAt);
+  return (yield* ask('tasks', { pid, where: ['exactLabel', label] })).some(
+    ({ deletedAt }) => !deletedAt,
+  );
 }

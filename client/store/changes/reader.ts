@@ -1,5 +1,6 @@
-import { testOf, type Reader, type NeighbourQuery } from '../../domain/commands/questions';
+import type { Reader, NeighbourQuery } from '../../domain/commands/questions';
 import { derivedId } from '../../domain/ids';
+import { compileCondition } from '../../domain/lists/conditions';
 import { byTaskOrder, splitPosition } from '../../domain/lists/order';
 import type { Task } from '../../domain/rows';
 import type { Data } from '../replica/replica';
@@ -20,7 +21,7 @@ export function readerOf({ profile, copies }: Data): Reader {
       const task = copy && taskIn(copy.tasks, tid);
       return task && { task, project: copy.project };
     },
-    tasks: (filter) => tasksIn(filter.pid).filter(testOf(filter)),
+    tasks: ({ pid, where }) => tasksIn(pid).filter(compileCondition(where ?? ['and'], 'UTC')),
     links: (pid) =>
       new Map(
         tasksIn(pid)

@@ -1,9 +1,6 @@
 import { sql } from 'kysely';
-import {
-  testOf,
-  type NeighbourQuery,
-  type TaskFilter,
-} from '../../../client/domain/commands/questions';
+import type { FieldCondition, NeighbourQuery } from '../../../client/domain/commands/questions';
+import { compileCondition } from '../../../client/domain/lists/conditions';
 import type { Show } from '../../../client/domain/lists/lists';
 import { LIST_START, splitPosition, type Position } from '../../../client/domain/lists/order';
 import type { Task } from '../../../client/domain/rows';
@@ -83,24 +80,34 @@ export function listNeighbours(
   return SELECT_NEIGHBOURS[direction](db, { uid, pid, limit, ...splitPosition(from) });
 }
 
-export async function filterTasks(viewer: Viewer, filter: TaskFilter): Promise<Task[]> {
-  const { pid, tids, parents, section, label, assignee, mark, inTrash } = filter;
-  const ids = tids ?? parents;
-  if (ids) {
-    const column = tids ? 'tid' : 'parent';
-    const found: Task[][] = [];
-    for (const chunk of chunksOf(ids))
-      found.push(await fetchTasks(viewer, tasksOf(viewer).where(column, 'in', chunk)));
-    return found.flat();
+/** The trash is searched too. A task that is asked for by its id or its parent may be in any project. */
+export async function findTasksMatching(
+  viewer: Viewer,
+  pid: string,
+  where?: FieldCondition,
+): Promise<Task[]> {
+  const all = tasksIn(viewer, pid);
+  if (!where) return fetchTasks(viewer, all);
+  switch (where[0]) {
+    case 'is':
+      return fetchTasks(viewer, all.where('deletedAt', 'is not', null));
+    case 'sid':
+      return fetchTasks(viewer, all.where('section', '=', where[1]));
+    case 'assignee':
+      return fetchTasks(viewer, all.where('assignee', '=', where[1]));
+    case 'exactLabel':
+    case 'mark': {
+      const candidates = all.where(mayContain(where[0] === 'mark' ? 'marks' : 'labels', where[1]));
+      return (await fetchTasks(viewer, candidates)).filter(compileCondition(where, 'UTC'));
+    }
+    default: {
+      const [column, ...ids] = where;
+      const found: Task[][] = [];
+      for (const chunk of chunksOf(ids))
+        found.push(await fetchTasks(viewer, tasksOf(viewer).where(column, 'in', chunk)));
+      return found.flat();
+    }
   }
-
-  let query = tasksIn(viewer, pid);
-  if (inTrash) query = query.where('deletedAt', 'is not', null);
-  if (section !== undefined) query = query.where('section', '=', section);
-  if (assignee !== undefined) query = query.where('assignee', '=', assignee);
-  if (label !== undefined) query = query.where(holds('labels', label));
-  if (mark !== undefined) query = query.where(holds('marks', mark));
-  return (await fetchTasks(viewer, query)).filter(testOf(filter));
 }
 
 /** Lists the open, dated tasks of projects that are neither archived nor in the trash. */
@@ -202,7 +209,7 @@ function beyond(
 }
 
 /** Tests whether a JSON list may hold the item. Unlike `like`, it acts alike on both engines. */
-function holds(column: 'labels' | 'marks', item: string) {
+function mayContain(column: 'labels' | 'marks', item: string) {
   // A mark may go on with a place, so its closing quote is not sought.
   const sought = JSON.stringify(item).slice(0, column === 'marks' ? -1 : undefined);
   return sql<boolean>`replace(${sql.ref(column)}, ${sought}, '') <> ${sql.ref(column)}`;

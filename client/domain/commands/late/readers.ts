@@ -55,7 +55,7 @@ export function* listUnseenAdditions(tasks: Task[], context: Context): Reading<A
 export function* refuseUnseenArrivals(project: Project, context: Context): Reading<void> {
   const { pid } = project;
   if (context.seen?.isUndo || !(yield* isChangedUnseen(project, withoutTabs(context)))) return;
-  const tasks = yield* ask('tasks', { pid, all: true });
+  const tasks = yield* ask('tasks', { pid });
   if (
     (yield* listUnseenCopying(tasks, [LATE_COPY_MARK, LATE_PROJECT_MARK], context)).length > 0 ||
     (yield* listUnseenAdditions(tasks, context)).some((each) => each.pid !== pid)

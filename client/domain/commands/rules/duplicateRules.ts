@@ -76,7 +76,7 @@ export function* duplicateProject(
     rank: rankAfter(yield* ask('lastProjectRank', null)),
   };
 
-  const live = (yield* ask('tasks', { pid, all: true })).filter(({ deletedAt }) => !deletedAt);
+  const live = (yield* ask('tasks', { pid })).filter(({ deletedAt }) => !deletedAt);
   const originals = reopen ? yield* restartRepeats(live) : live;
   const tids = new Set(originals.map(({ tid }) => tid));
   const shift = planShift(originals, anchor, profile.zone);

@@ -15,7 +15,7 @@ import {
 import type { Args } from '../commandTypes';
 import type { Context, Decision, Effect } from '../effect';
 import { missing, requireRole } from '../lookups';
-import { ask, type Reading, type TaskFilter } from '../questions';
+import { ask, type FieldCondition, type Reading } from '../questions';
 
 type Label = Args<'label/delete'>;
 
@@ -42,7 +42,7 @@ export function* renameLabel(
   const renamed = ({ labels }: Task) => [
     ...new Set(labels.map((each) => (each === name ? to : each))),
   ];
-  const tasks = yield* tasksIn(projects, { label: name });
+  const tasks = yield* tasksIn(projects, ['exactLabel', name]);
   return {
     changes: tasks
       .flatMap((task) => reviseTask(task, { labels: renamed(task) }, now))
@@ -100,11 +100,11 @@ export function* deleteLabel(label: Label, { now }: Context): Decision {
   const scope = scopeOf(label, projects);
   const mark = markOf(name);
   // The undo must not reach the tasks that lost a label of this name long ago.
-  const unmarking = (yield* tasksIn(projects, { mark }))
+  const unmarking = (yield* tasksIn(projects, ['mark', mark]))
     .filter(({ labels }) => !labels.includes(name))
     .flatMap((task) => adjustTask(task, { marks: withoutMark(task, mark) }));
   return {
-    changes: (yield* tasksIn(projects, { label: name }))
+    changes: (yield* tasksIn(projects, ['exactLabel', name]))
       .flatMap((task) => {
         const labels = task.labels.filter((each) => each !== name);
         const place = task.labels.at(-1) === name ? undefined : task.labels.indexOf(name);
@@ -124,7 +124,7 @@ export function* restoreLabel(
 ): Decision {
   const { name } = label;
   const [mark, gained] = [markOf(name), gainMarkOf(name)];
-  const tasks = yield* tasksIn(yield* projectsIn(label), { mark });
+  const tasks = yield* tasksIn(yield* projectsIn(label), ['mark', mark]);
   const restored = tasks.flatMap((task) => {
     const swapped = task.labels.map((each) =>
       each === from && task.marks.includes(gained) ? name : each,
@@ -170,9 +170,9 @@ function scopeOf({ name, projects: pids }: Label, projects: Project[]): Pick<Lab
   return { projects: pids ?? labelScope(projects, name) };
 }
 
-function* tasksIn(projects: Project[], filter: Omit<TaskFilter, 'pid'>): Reading<Task[]> {
+function* tasksIn(projects: Project[], where: FieldCondition): Reading<Task[]> {
   const found: Task[][] = [];
-  for (const { pid } of projects) found.push(yield* ask('tasks', { pid, ...filter }));
+  for (const { pid } of projects) found.push(yield* ask('tasks', { pid, where }));
   return found.flat();
 }
 

@@ -34,7 +34,7 @@ export function* setMember(args: Args<'member/set'>, context: Context): Decision
   const mark = markOf(person.uid);
   const isOwn = person.uid === uid;
   return {
-    changes: (earlier ? [] : yield* ask('tasks', { pid, mark }))
+    changes: (earlier ? [] : yield* ask('tasks', { pid, where: ['mark', mark] }))
       .flatMap((task) =>
         reviseTask(
           task,
@@ -74,7 +74,7 @@ export function* removeMember(
 
   const { email, role } = member;
   return {
-    changes: (yield* ask('tasks', { pid, assignee: member.uid }))
+    changes: (yield* ask('tasks', { pid, where: ['assignee', member.uid] }))
       .flatMap((task) =>
         reviseTask(task, { assignee: null, marks: withMark(task, markOf(member.uid)) }, now),
       )

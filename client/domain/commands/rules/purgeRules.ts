@@ -60,7 +60,7 @@ export function* emptyTrash(victims: Victims, context: Context): Decision {
 
 /** Returns the project's trashed tasks that are to go, each followed by its subtasks. */
 function* victimsIn(project: Project, victims: Victims): Reading<Task[][]> {
-  const trashed = yield* ask('tasks', { pid: project.pid, inTrash: true });
+  const trashed = yield* ask('tasks', { pid: project.pid, where: ['is', 'trashed'] });
   const children = new Map(trashed.map(({ tid }): [string | null, Task[]] => [tid, []]));
   for (const task of trashed) children.get(task.parent)?.push(task);
   const familyOf = (task: Task): Task[] => [

@@ -78,7 +78,7 @@ export function* deleteSection({ pid, sid }: Args<'section/delete'>, { now }: Co
     (each) => !forgotten.includes(each),
   );
   return {
-    changes: (yield* ask('tasks', { pid, section: sid }))
+    changes: (yield* ask('tasks', { pid, where: ['sid', sid] }))
       .flatMap((task) =>
         reviseTask(task, { section: null, marks: withMark(task, markOf(sid)) }, now),
       )
@@ -96,11 +96,14 @@ export function* restoreSection({ pid, sid }: Args<'section/restore'>, { now }: 
   refuseAnother(project);
 
   const mark = markOf(sid);
-  const marked = yield* ask('tasks', { pid, mark });
+  const marked = yield* ask('tasks', { pid, where: ['mark', mark] });
   let generation = marked.filter(({ section, parent }) => !section && !parent);
   let returning = generation;
   while (generation.length > 0) {
-    generation = yield* ask('tasks', { pid, parents: generation.map(({ tid }) => tid) });
+    generation = yield* ask('tasks', {
+      pid,
+      where: ['parent', ...generation.map(({ tid }) => tid)],
+    });
     returning = returning.concat(generation);
   }
   return {
