@@ -1,8 +1,8 @@
 import { LIMITS } from '../domain/limits';
-import { listOf, MAX_WANTED_LISTS } from '../domain/lists/lists';
+import { listOf, MAX_REQUESTED_LISTS } from '../domain/lists/lists';
 import { LIST_END, LIST_START, positionOf } from '../domain/lists/order';
 import { isActive } from '../domain/projects';
-import type { OpenList, Want } from '../domain/sync/pull';
+import type { OpenList, RowRequest } from '../domain/sync/pull';
 import type { State } from '../store/reducer';
 import { pull, runIfReachable } from '../store/replica/loading';
 import { reach } from '../store/replica/ranges';
@@ -27,13 +27,13 @@ export function fillInBackground(store: AppStore, signal: AbortSignal): void {
 
   async function fill() {
     const state = store.getState();
-    const wants = signal.aborted || state.connection.trouble ? [] : nextPortion(state);
-    const pids = wants
-      .flatMap((want) => (want.kind === 'openLists' ? want.lists : []))
+    const requests = signal.aborted || state.connection.trouble ? [] : nextPortion(state);
+    const pids = requests
+      .flatMap((request) => (request.kind === 'openLists' ? request.lists : []))
       .map(({ pid }) => pid);
-    if (wants.length > 0)
+    if (requests.length > 0)
       await store.dispatch(
-        runIfReachable(pids.length > 0 ? pullPortion(pids, wants) : pull(wants)),
+        runIfReachable(pids.length > 0 ? pullPortion(pids, requests) : pull(requests)),
       );
     if (store.getState().replica === state.replica) isBusy = false;
     else whenIdle(() => void fill(), 0);
@@ -45,14 +45,14 @@ export function fillInBackground(store: AppStore, signal: AbortSignal): void {
 }
 
 /** Projects count towards the offline limit in the sidebar's order, with archived ones last. */
-export function nextPortion(state: State): Want[] {
+export function nextPortion(state: State): RowRequest[] {
   const lists: OpenList[] = [];
   let [bound, portion] = [LIMITS.offlineTasks as number, PORTION];
   const projects = selectProjects(state).toSorted(
     (a, b) => Number(!isActive(a)) - Number(!isActive(b)),
   );
   for (const { pid, pending } of projects) {
-    if (bound <= 0 || portion <= 0 || lists.length === MAX_WANTED_LISTS) break;
+    if (bound <= 0 || portion <= 0 || lists.length === MAX_REQUESTED_LISTS) break;
     // Asking for one more task than there are reaches the end of the list.
     const size = Math.min(pending + 1, bound);
     bound -= pending;
@@ -71,9 +71,9 @@ export function nextPortion(state: State): Want[] {
   return lists.length > 0 ? [{ kind: 'openLists', lists }] : nextComments(state);
 }
 
-function nextComments({ replica }: State): Want[] {
+function nextComments({ replica }: State): RowRequest[] {
   const gaps = Object.values(replica.copies).flatMap(({ project: { pid }, commentGaps = {} }) =>
-    Object.entries(commentGaps).map(([tid, before]): Want => ({
+    Object.entries(commentGaps).map(([tid, before]): RowRequest => ({
       kind: 'comments',
       pid,
       tid,

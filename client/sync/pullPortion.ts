@@ -1,4 +1,4 @@
-import type { Want } from '../domain/sync/pull';
+import type { RowRequest } from '../domain/sync/pull';
 import { portionPulled } from '../store/replica/replica';
 import { selectCopies } from '../store/selectors';
 import type { Thunk } from '../store/store';
@@ -7,7 +7,7 @@ import type { Thunk } from '../store/store';
  * Pulls only some projects. A whole pull names every project that the tab holds, and so a first
  * visit that used nothing else would take quadratic time.
  */
-export function pullPortion(only: string[], wants: Want[] = []): Thunk<Promise<void>> {
+export function pullPortion(only: string[], requests: RowRequest[] = []): Thunk<Promise<void>> {
   return (dispatch, getState, { api, pulls }) =>
     pulls.addUnmerged(async () => {
       const { epoch, copies } = getState().replica;
@@ -17,6 +17,8 @@ export function pullPortion(only: string[], wants: Want[] = []): Thunk<Promise<v
         const copy = copies[pid] ?? selectCopies(getState())[pid];
         if (copy) cursors[pid] = copy.cursor;
       }
-      dispatch(portionPulled(await api.pull({ epoch, cursors, wants, only, isPaged: true })));
+      dispatch(
+        portionPulled(await api.pull({ epoch, cursors, wants: requests, only, isPaged: true })),
+      );
     });
 }

@@ -3,7 +3,7 @@ import { packTask, unpackTask } from '../domain/sync/packedTasks';
 import { BLANK_TASK } from '../domain/tasks/fieldLists';
 import { withComments } from '../store/replica/commentMap';
 import type { ProjectCopy } from '../store/replica/projectCopy';
-import { rowsApart } from '../store/replica/taskTable';
+import { diffTasks } from '../store/replica/taskTable';
 import { keysUnder, type CopyStore, type RowKind, type StoredRow } from './deviceDatabase';
 
 export type Rows = Pick<ProjectCopy, 'tasks' | 'comments'>;
@@ -74,7 +74,7 @@ export async function writeRows(
     }
   }
 
-  await write('task', rowsApart(stored.tasks, wanted.tasks), (task) => packTask(task, BLANK_TASK));
+  await write('task', diffTasks(stored.tasks, wanted.tasks), (task) => packTask(task, BLANK_TASK));
   const comments = { gone: commentsOnlyIn(stored, wanted), come: commentsOnlyIn(wanted, stored) };
   await write('comment', comments, (comment) => comment);
 }

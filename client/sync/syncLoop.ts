@@ -1,4 +1,4 @@
-import { MAX_WANTED_LISTS } from '../domain/lists/lists';
+import { MAX_REQUESTED_LISTS } from '../domain/lists/lists';
 import type { Versions } from '../domain/sync/versions';
 import { ApiError, type RemoteApi } from '../store/api';
 import { pull } from '../store/replica/loading';
@@ -81,7 +81,7 @@ export class SyncLoop {
       this.isBehind = false;
       return this.store.dispatch(pull());
     }
-    await this.store.dispatch(pullPortion(this.lacking.slice(0, MAX_WANTED_LISTS)));
+    await this.store.dispatch(pullPortion(this.lacking.slice(0, MAX_REQUESTED_LISTS)));
     // Projects that have gone meanwhile would be asked for without end.
     if (this.store.getState().replica === replica) this.lacking = [];
   }

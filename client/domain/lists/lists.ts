@@ -7,11 +7,11 @@ export type Show = (typeof SHOW_CHOICES)[number];
 
 /** How many rows a page's HTML holds. */
 export const PAGE_ROWS = 100;
-/** How many rows one want of a pull may ask for, and how many wants there may be. */
-export const MAX_WANTED_ROWS = 2_000;
-export const MAX_WANTS = 20;
-/** How many projects' lists one want may name. */
-export const MAX_WANTED_LISTS = 400;
+/** How many rows one row request may ask for, and how many requests a pull may carry. */
+export const MAX_REQUESTED_ROWS = 2_000;
+export const MAX_ROW_REQUESTS = 20;
+/** How many projects' lists one request may name. */
+export const MAX_REQUESTED_LISTS = 400;
 
 export function listsShown(show: Show): ListName[] {
   return show === 'all' ? ['open', 'completed'] : [show];

@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { COMMENT_PLACE_PATTERN } from '../comments/comments';
 import { HISTORY_PLACE_PATTERN, type HistoryEntry } from '../history/entries';
 import {
-  MAX_WANTED_LISTS,
-  MAX_WANTED_ROWS,
-  MAX_WANTS,
+  MAX_REQUESTED_LISTS,
+  MAX_REQUESTED_ROWS,
+  MAX_ROW_REQUESTS,
   SHOW_CHOICES,
   type ListName,
 } from '../lists/lists';
@@ -20,7 +20,7 @@ import type { TrendPoint } from '../tasks/trend';
 import { Day, Id, Zone } from '../values/schemas';
 
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
-const Limit = v.pipe(Count, v.minValue(1), v.maxValue(MAX_WANTED_ROWS));
+const Limit = v.pipe(Count, v.minValue(1), v.maxValue(MAX_REQUESTED_ROWS));
 
 const CommentPlace = v.pipe(v.string(), v.regex(COMMENT_PLACE_PATTERN));
 const ListPosition = v.pipe(v.string(), v.regex(POSITION_PATTERN));
@@ -29,8 +29,8 @@ const HistoryPlace = v.pipe(v.string(), v.regex(HISTORY_PLACE_PATTERN));
 const OpenList = v.object({ pid: Id, after: ListPosition, limit: Limit });
 export type OpenList = v.InferOutput<typeof OpenList>;
 
-/** A want asks for rows beyond those that have changed. */
-const Want = v.variant('kind', [
+/** Asks for rows beyond those that have changed, such as the next page of a list. */
+const RowRequest = v.variant('kind', [
   v.object({
     kind: v.literal('list'),
     pid: Id,
@@ -43,10 +43,10 @@ const Want = v.variant('kind', [
     kind: v.literal('openLists'),
     lists: v.pipe(
       v.array(OpenList),
-      v.maxLength(MAX_WANTED_LISTS),
+      v.maxLength(MAX_REQUESTED_LISTS),
       v.check(
-        (lists) => lists.reduce((sum, { limit }) => sum + limit, 0) <= MAX_WANTED_ROWS,
-        `may ask for at most ${MAX_WANTED_ROWS} rows in all`,
+        (lists) => lists.reduce((sum, { limit }) => sum + limit, 0) <= MAX_REQUESTED_ROWS,
+        `may ask for at most ${MAX_REQUESTED_ROWS} rows in all`,
       ),
     ),
   }),
@@ -81,18 +81,18 @@ const Want = v.variant('kind', [
     limit: Limit,
   }),
 ]);
-export type Want = v.InferOutput<typeof Want>;
+export type RowRequest = v.InferOutput<typeof RowRequest>;
 
 export const PullRequest = v.object({
   epoch: v.nullable(v.string()),
   /** For each project that the client holds, the `seq` up to which it has every change. */
   cursors: v.record(Id, Count),
-  wants: v.pipe(v.array(Want), v.maxLength(MAX_WANTS)),
+  wants: v.pipe(v.array(RowRequest), v.maxLength(MAX_ROW_REQUESTS)),
   only: v.optional(
     v.pipe(
       v.array(Id),
       v.minLength(1),
-      v.maxLength(MAX_WANTED_LISTS),
+      v.maxLength(MAX_REQUESTED_LISTS),
       v.description('`pids`, `updates` and `dueCount` cover only these projects'),
     ),
   ),
@@ -114,7 +114,7 @@ export interface Range {
 }
 
 /**
- * An excerpt is the stretch of a wanted query that a reply holds whole, in that query's order.
+ * An excerpt is the stretch of a requested query that a reply holds whole, in that query's order.
  * Clients find it by its query, so that is sent back as it came.
  */
 export type Excerpt = Range & { query: TaskQuery };

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { useParams } from 'react-router';
-import { MAX_WANTED_ROWS } from '../../domain/lists/lists';
+import { MAX_REQUESTED_ROWS } from '../../domain/lists/lists';
 import { LIST_START } from '../../domain/lists/order';
 import { projectPath } from '../../domain/paths';
 import { quote } from '../../domain/values/text';
@@ -28,7 +28,7 @@ export function TemplatePage(): ReactNode {
   const mustWait = useAppSelector(selectIsOffline) && mayMisdate;
   // Asking for the tasks also finds out whether the network is there.
   useEffect(() => {
-    const limit = MAX_WANTED_ROWS;
+    const limit = MAX_REQUESTED_ROWS;
     if (mayMisdate)
       void dispatch(
         fetchIfReachable([{ kind: 'list', pid, show: 'all', after: LIST_START, limit }]),

@@ -1,5 +1,5 @@
 import type { Intent } from '../../domain/commands/commandTypes';
-import { MAX_WANTS } from '../../domain/lists/lists';
+import { MAX_ROW_REQUESTS } from '../../domain/lists/lists';
 import type { Reason } from '../../domain/refusal';
 import type { Task } from '../../domain/rows';
 import { formRefused } from '../events';
@@ -36,7 +36,7 @@ export function moveTasks(tids: string[], destination: Destination): Thunk<Promi
       const travellers = selectTravellers(getState(), tids, destination);
       const wanted = findIncomplete(travellers)
         .filter((tid) => !asked.has(tid))
-        .slice(0, MAX_WANTS);
+        .slice(0, MAX_ROW_REQUESTS);
       if (wanted.length === 0) {
         if (mayLoseLink(travellers)) dispatch(formRefused({ typed: null, reason: NOT_HELD }));
         else dispatch(moveAndLink(tids, destination, linksAmong(travellers)));

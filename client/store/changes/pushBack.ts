@@ -1,5 +1,5 @@
 import type { Submission } from '../../domain/forms/submission';
-import { listOf, MAX_WANTED_ROWS } from '../../domain/lists/lists';
+import { listOf, MAX_REQUESTED_ROWS } from '../../domain/lists/lists';
 import { LIST_START } from '../../domain/lists/order';
 import type { Reason } from '../../domain/refusal';
 import { formRefused } from '../events';
@@ -31,7 +31,7 @@ export function pushBack(pid: string, submission: Submission): Thunk<Promise<voi
       }
       asked = after;
       await dispatch(
-        fetchIfReachable([{ kind: 'list', pid, show: 'open', after, limit: MAX_WANTED_ROWS }]),
+        fetchIfReachable([{ kind: 'list', pid, show: 'open', after, limit: MAX_REQUESTED_ROWS }]),
       );
     }
     dispatch(submitForm(submission));

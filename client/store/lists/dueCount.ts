@@ -5,12 +5,12 @@ import { isForToday } from '../../domain/lists/namedConditions';
 import { isActive } from '../../domain/projects';
 import type { State } from '../reducer';
 import type { ProjectCopy } from '../replica/projectCopy';
-import { rowsApart, type TaskTable } from '../replica/taskTable';
+import { diffTasks, type TaskTable } from '../replica/taskTable';
 import { selectCalendar, selectData } from '../selectors';
 
 const NONE: TaskTable = [];
 
-const changedRows = weakMapMemoize(rowsApart);
+const changedRows = weakMapMemoize(diffTasks);
 const countIn = weakMapMemoize((tasks: TaskTable, today: string, zone: string) => {
   const isInToday = compileCondition(isForToday(today), zone);
   return tasks.filter((task) => listOf(task) === 'open' && isInToday(task)).length;

@@ -9,15 +9,15 @@ import {
 } from '../../domain/lists/taskQuery';
 import type { Task } from '../../domain/rows';
 import type { ProjectCopy } from '../replica/projectCopy';
-import { countBefore, rowsApart } from '../replica/taskTable';
+import { countBefore, diffTasks } from '../replica/taskTable';
 
 /** Returns the matches that some project copies hold, in order. */
 export type MatchCache = (copies: ProjectCopy[]) => Match[];
 
-/** When more rows than this have changed, sorting anew is faster than mending the last result. */
+/** When more rows than this have changed, sorting anew is faster than updating the last result. */
 const MOST_UPDATED_ROWS = 500;
 
-/** The cache keeps its last result, and mends it where only some tasks have changed since. */
+/** The cache keeps its last result, and updates it where only some tasks have changed since. */
 export function matchCacheFor(query: TaskQuery, after: Position): MatchCache {
   let last = { copies: [] as ProjectCopy[], matches: [] as Match[] };
 
@@ -27,7 +27,7 @@ export function matchCacheFor(query: TaskQuery, after: Position): MatchCache {
       .filter((match): match is Match => match !== null && isAfter(match, after));
   }
 
-  function mended(copies: ProjectCopy[]): Match[] | undefined {
+  function updateLastMatches(copies: ProjectCopy[]): Match[] | undefined {
     if (copies.length !== last.copies.length) return undefined;
     const matches = [...last.matches];
     const indexOf = (match: Match) => countBefore(matches, (each) => byMatchOrder(each, match) < 0);
@@ -36,7 +36,7 @@ export function matchCacheFor(query: TaskQuery, after: Position): MatchCache {
       const earlier = last.copies[index];
       if (earlier === copy) continue;
       if (!earlier || !matchesAlike(query, earlier, copy)) return undefined;
-      const { gone, come } = rowsApart(earlier.tasks, copy.tasks);
+      const { gone, come } = diffTasks(earlier.tasks, copy.tasks);
       if (gone.length + come.length > MOST_UPDATED_ROWS) return undefined;
       for (const match of matchesAmong(copy, gone)) matches.splice(indexOf(match), 1);
       for (const match of matchesAmong(copy, come)) matches.splice(indexOf(match), 0, match);
@@ -47,7 +47,7 @@ export function matchCacheFor(query: TaskQuery, after: Position): MatchCache {
   return (all) => {
     const copies = all.filter(({ project }) => covers(query, project));
     const matches =
-      mended(copies) ??
+      updateLastMatches(copies) ??
       ([] as Match[])
         .concat(...copies.map((copy) => matchesAmong(copy, copy.tasks)))
         .sort(byMatchOrder);

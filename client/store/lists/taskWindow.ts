@@ -1,7 +1,7 @@
-import { MAX_WANTED_ROWS } from '../../domain/lists/lists';
+import { MAX_REQUESTED_ROWS } from '../../domain/lists/lists';
 import { LIST_END, type Position } from '../../domain/lists/order';
 import { covers, positionIn, type Match, type TaskQuery } from '../../domain/lists/taskQuery';
-import type { Want } from '../../domain/sync/pull';
+import type { RowRequest } from '../../domain/sync/pull';
 import { holdsAllFor, queryKey, type ProjectCopy } from '../replica/projectCopy';
 import { reach } from '../replica/ranges';
 import { matchCacheFor, type MatchCache } from './matchCache';
@@ -22,7 +22,7 @@ export interface WindowContents {
   /** Where the next window starts, or null if this one reaches the end. */
   next: Position | null;
   /** What to fetch in order to fill the window, or null if it is full. */
-  missing: Want | null;
+  missing: RowRequest | null;
 }
 
 /** With `isOpenEnded`, the window takes in all further rows before the first gap. */
@@ -37,7 +37,7 @@ export function windowContents(
   const certain = held.findLastIndex((each) => positionIn(each) <= until) + 1;
   const shown = isOpenEnded ? Math.max(size, certain) : size;
   const end = until === LIST_END ? null : until;
-  const limit = Math.min(size - certain, MAX_WANTED_ROWS);
+  const limit = Math.min(size - certain, MAX_REQUESTED_ROWS);
   const last = certain > shown ? held[shown - 1] : undefined;
   return {
     rows: held.slice(0, shown),
@@ -48,7 +48,7 @@ export function windowContents(
 }
 
 /** Returns what to fetch to fill the window. If the copies lack nothing, no rows are read. */
-export function missingFrom(copies: ProjectCopy[], window: TaskWindow): Want | null {
+export function missingFrom(copies: ProjectCopy[], window: TaskWindow): RowRequest | null {
   const isWholeAnyway = wholeUntil(copies, window.query, window.after) === LIST_END;
   return isWholeAnyway ? null : windowContents(copies, window).missing;
 }

@@ -3,7 +3,7 @@ import type { HistoryPage } from '../../domain/history/entries';
 import { isId } from '../../domain/ids';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import type { Position } from '../../domain/lists/order';
-import type { Want } from '../../domain/sync/pull';
+import type { RowRequest } from '../../domain/sync/pull';
 import { ApiError } from '../api';
 import { pulled } from '../events';
 import { holdsLinks } from '../lists/dependencies';
@@ -16,10 +16,10 @@ import { serverClockRead } from '../session/session';
 import type { Thunk } from '../store';
 import { liveCommentsIn } from './commentMap';
 
-/** Brings the whole replica up to date, and adds the wanted rows to it. */
-export function pull(wants: Want[] = []): Thunk<Promise<void>> {
+/** Brings the whole replica up to date, and adds the requested rows to it. */
+export function pull(requests: RowRequest[] = []): Thunk<Promise<void>> {
   return (dispatch, getState, { api, pulls }) =>
-    pulls.add(wants, async (allWants) => {
+    pulls.add(requests, async (allRequests) => {
       const state = getState();
       const { epoch } = state.replica;
       const settled = state.outbox
@@ -29,7 +29,7 @@ export function pull(wants: Want[] = []): Thunk<Promise<void>> {
       const reply = await api.pull({
         epoch,
         cursors: cursorsOf(state),
-        wants: allWants,
+        wants: allRequests,
         isPaged: true,
       });
       dispatch(serverClockRead({ serverTime: Date.parse(reply.now), sent, received: Date.now() }));
@@ -54,10 +54,10 @@ export function loadProjects(pid?: string): Thunk<Promise<void>> {
 }
 
 /** Asks the server about projects, unless the store holds them all and can tell by itself. */
-export function loadIfPartial(want: Want): Thunk<Promise<void>> {
+export function loadIfPartial(request: RowRequest): Thunk<Promise<void>> {
   return async (dispatch, getState) => {
     const { epoch, isPartial } = getState().replica;
-    if (epoch === null || isPartial) await dispatch(fetchIfReachable([want]));
+    if (epoch === null || isPartial) await dispatch(fetchIfReachable([request]));
   };
 }
 
@@ -123,8 +123,8 @@ export function loadTrash(after: string): Thunk<Promise<void>> {
 }
 
 /** Once the server is known to be unreachable, pages show what the store has without waiting. */
-export function fetchIfReachable(wants: Want[]): Thunk<Promise<void>> {
-  return runIfReachable(pull(wants));
+export function fetchIfReachable(requests: RowRequest[]): Thunk<Promise<void>> {
+  return runIfReachable(pull(requests));
 }
 
 export function runIfReachable(request: Thunk<Promise<void>>): Thunk<Promise<void>> {

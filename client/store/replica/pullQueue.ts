@@ -1,19 +1,19 @@
-import { MAX_WANTS } from '../../domain/lists/lists';
-import type { Want } from '../../domain/sync/pull';
+import { MAX_ROW_REQUESTS } from '../../domain/lists/lists';
+import type { RowRequest } from '../../domain/sync/pull';
 
 /** Runs a store's pulls one at a time, so that replies apply in order. Waiting pulls are merged. */
 export class PullQueue {
   private last: Promise<void> = Promise.resolve();
-  private waiting: Want[] | null = null;
+  private waiting: RowRequest[] | null = null;
 
-  /** Resolves after a pull that began later than this call, and that asked for `wants`. */
-  add(wants: Want[], run: (wants: Want[]) => Promise<void>): Promise<void> {
-    if (this.waiting && this.waiting.length + wants.length <= MAX_WANTS) {
-      this.waiting.push(...wants);
+  /** Resolves after a pull that began later than this call, and that asked for `requests`. */
+  add(requests: RowRequest[], run: (requests: RowRequest[]) => Promise<void>): Promise<void> {
+    if (this.waiting && this.waiting.length + requests.length <= MAX_ROW_REQUESTS) {
+      this.waiting.push(...requests);
       return this.last;
     }
 
-    const own = [...wants];
+    const own = [...requests];
     const start = () => {
       if (this.waiting === own) this.waiting = null;
       return run(own);

@@ -28,9 +28,9 @@ export function withRows(table: TaskTable, rows: TaskTable, removed: string[] = 
 }
 
 /** Returns the rows that only one table holds. A changed task is in both `gone` and `come`. */
-export function rowsApart(before: TaskTable, after: TaskTable): { gone: Task[]; come: Task[] } {
-  const apart = { gone: [] as Task[], come: [] as Task[] };
-  if (before === after) return apart;
+export function diffTasks(before: TaskTable, after: TaskTable): { gone: Task[]; come: Task[] } {
+  const diff = { gone: [] as Task[], come: [] as Task[] };
+  if (before === after) return diff;
   for (let left = 0, right = 0; left < before.length || right < after.length;) {
     const old = before[left];
     const fresh = after[right];
@@ -38,14 +38,14 @@ export function rowsApart(before: TaskTable, after: TaskTable): { gone: Task[]; 
       left++;
       right++;
     } else if (old && (!fresh || old.tid <= fresh.tid)) {
-      apart.gone.push(old);
+      diff.gone.push(old);
       left++;
     } else if (fresh) {
-      apart.come.push(fresh);
+      diff.come.push(fresh);
       right++;
     }
   }
-  return apart;
+  return diff;
 }
 
 /** Counts, by binary search, the items of a sorted list that come before the one sought. */

@@ -14,7 +14,7 @@ import { sizeOfProject, sizeOfRows } from './rowSizes';
 import { listChangedTasks, listRemoved } from '../tasks/tasks';
 import { readProfileAndEpoch, type ProfileAndEpoch } from '../users/users';
 import type { Viewer } from '../viewer';
-import { addWantedRows } from './requestedRows';
+import { addRequestedRows } from './requestedRows';
 
 type Changes = Pick<ProjectUpdate, 'since' | 'removed' | 'tasks' | 'comments'>;
 
@@ -45,21 +45,21 @@ export async function pull(
   const cursors = request.epoch === epoch ? request.cursors : {};
   const projects = (await listProjects(viewer, request.only)).filter(isInSight);
   const draft = new ReplyDraft(epoch, projects, { cursors, isPaged: request.isPaged });
-  await addWantedRows(viewer, request.wants, draft);
+  await addRequestedRows(viewer, request.wants, draft);
 
-  const ordered = draft.isPaged ? byUrgency(projects, profile) : projects;
+  const ordered = draft.isPaged ? sortByUrgency(projects, profile) : projects;
   const offered = new Set(ordered.slice(0, page?.mostProjects));
   const isCatchingUp = draft.isPaged && !page && request.epoch === epoch;
   let [bytes, isPartial] = [0, false];
   const updates: ProjectUpdate[] = [];
-  for (const project of isCatchingUp ? fromAnyStart(ordered) : ordered) {
+  for (const project of isCatchingUp ? rotateRandomly(ordered) : ordered) {
     const since = cursors[project.pid];
-    // A project with wanted rows cannot wait, since its update moves the client's cursor.
-    const wanted = draft.updates.get(project.pid);
-    if (!wanted && since === project.seq) continue;
+    // A project with requested rows cannot wait, since its update moves the client's cursor.
+    const requested = draft.updates.get(project.pid);
+    if (!requested && since === project.seq) continue;
     const hasRoom =
       since === undefined ? bytes < FULL_AT.new && offered.has(project) : bytes < FULL_AT.changed;
-    if (draft.isPaged && !wanted && !hasRoom) {
+    if (draft.isPaged && !requested && !hasRoom) {
       isPartial = true;
       continue;
     }
@@ -70,8 +70,8 @@ export async function pull(
       since,
       draft.isPaged ? MOST_CHANGED_BYTES : Infinity,
     );
-    bytes += sizeOfRows(changes.tasks, changes.comments) + (wanted ? 0 : sizeOfProject(project));
-    const update = joined(wanted ?? { project, ...AFRESH, ranges: [] }, changes);
+    bytes += sizeOfRows(changes.tasks, changes.comments) + (requested ? 0 : sizeOfProject(project));
+    const update = mergeChanges(requested ?? { project, ...AFRESH, ranges: [] }, changes);
     if (hasNews(update)) updates.push(hideTrashFromViewer(update));
   }
 
@@ -91,14 +91,14 @@ export async function pull(
 }
 
 /** The start page comes first, then the sidebar's projects, then archived and deleted ones. */
-function byUrgency(projects: Project[], { startPage }: Profile): Project[] {
+function sortByUrgency(projects: Project[], { startPage }: Profile): Project[] {
   const urgencyOf = (project: Project) =>
     projectPath(project.pid) === startPage ? 2 : Number(isActive(project));
   return [2, 1, 0].flatMap((urgency) => projects.filter((each) => urgencyOf(each) === urgency));
 }
 
 /** A busy project that always came first could fill every reply, and keep the others waiting for good. */
-function fromAnyStart(projects: Project[]): Project[] {
+function rotateRandomly(projects: Project[]): Project[] {
   const start = Math.floor(Math.random() * projects.length);
   return projects.slice(start).concat(projects.slice(0, start));
 }
@@ -123,9 +123,9 @@ async function changesSince(
     : { since, tasks, removed, comments };
 }
 
-function joined(wanted: ProjectUpdate, changes: Changes): ProjectUpdate {
-  const comments = changes.comments?.concat(wanted.comments ?? []) ?? wanted.comments;
-  return { ...wanted, ...changes, tasks: changes.tasks.concat(wanted.tasks), comments };
+function mergeChanges(requested: ProjectUpdate, changes: Changes): ProjectUpdate {
+  const comments = changes.comments?.concat(requested.comments ?? []) ?? requested.comments;
+  return { ...requested, ...changes, tasks: changes.tasks.concat(requested.tasks), comments };
 }
 
 function hasNews({ project, since, tasks, ranges, ...rest }: ProjectUpdate): boolean {

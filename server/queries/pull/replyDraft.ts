@@ -2,10 +2,10 @@ import type { Comment, Project, Task } from '../../../client/domain/rows';
 import type { ProjectUpdate, PullReply, PullRequest } from '../../../client/domain/sync/pull';
 import { sizeOfProject, sizeOfRows } from './rowSizes';
 
-/** A paged reply has this much room for wanted rows. The client asks again for what did not fit. */
-const WANTED_BYTES = 200_000;
+/** A paged reply has this much room for requested rows. The client asks again for what did not fit. */
+const REQUESTED_BYTES = 200_000;
 /** One project takes no more of that room than this, or its tasks would come one to a reply. */
-const MOST_FOR_A_PROJECT = WANTED_BYTES / 2;
+const MOST_FOR_A_PROJECT = REQUESTED_BYTES / 2;
 
 /** Holds a pull's reply while it is put together. */
 export class ReplyDraft {
@@ -32,7 +32,7 @@ export class ReplyDraft {
     this.isPaged = isPaged;
     this.cursors = cursors;
     this.byPid = new Map(projects.map((project) => [project.pid, project]));
-    this.room = isPaged ? WANTED_BYTES : Infinity;
+    this.room = isPaged ? REQUESTED_BYTES : Infinity;
   }
 
   /** Puts a project into the reply, if the user may see it. */
@@ -66,13 +66,13 @@ export class ReplyDraft {
     return this.room <= 0;
   }
 
-  /** Leaves the next want only its share of the room. */
-  shareAmong(wants: number): void {
-    this.sharers = wants;
+  /** Leaves the next request only its share of the room. */
+  shareAmong(requests: number): void {
+    this.sharers = requests;
   }
 
   /** Returns the first items, as many as there is room for. One always fits, so a client gets on. */
-  fitting<Item>(items: Item[], sizeOf: (item: Item) => number): Item[] {
+  takeWhatFits<Item>(items: Item[], sizeOf: (item: Item) => number): Item[] {
     let room = this.room / this.sharers;
     const end = items.findIndex((item, index) => (room -= sizeOf(item)) < 0 && index > 0);
     return end < 0 ? items : items.slice(0, end);

@@ -1,7 +1,7 @@
 import { historyKey } from '../../../client/domain/history/entries';
 import { projectPage } from '../../../client/domain/lists/projectList';
 import { labelScope } from '../../../client/domain/projects';
-import type { Want } from '../../../client/domain/sync/pull';
+import type { RowRequest } from '../../../client/domain/sync/pull';
 import { trashItems, trashPlaceOf } from '../../../client/domain/tasks/trash';
 import { trendOf } from '../../../client/domain/tasks/trend';
 import { listHistory } from '../history/history';
@@ -12,82 +12,86 @@ import type { ReplyDraft } from './replyDraft';
 import { findTasks, listTrashedTasks } from '../tasks/tasks';
 import { addEarlierComments, addList, addMatches, addTask } from './requestedTasks';
 
-/** Adds the wanted rows to the reply, and notes in it how complete they are. */
-export async function addWantedRows(
+/** Adds the requested rows to the reply, and notes in it how complete they are. */
+export async function addRequestedRows(
   viewer: IndexedViewer,
-  wants: Want[],
+  requests: RowRequest[],
   reply: ReplyDraft,
 ): Promise<void> {
-  for (const [index, want] of wants.entries()) {
+  for (const [index, request] of requests.entries()) {
     // The columns of a board share the room, so that the first cannot take all of it.
-    reply.shareAmong(1 + wants.slice(index + 1).filter(({ kind }) => kind === 'query').length);
-    await addWant(viewer, want, reply);
+    reply.shareAmong(1 + requests.slice(index + 1).filter(({ kind }) => kind === 'query').length);
+    await answerRequest(viewer, request, reply);
   }
 }
 
-async function addWant(viewer: IndexedViewer, want: Want, reply: ReplyDraft): Promise<void> {
-  switch (want.kind) {
+async function answerRequest(
+  viewer: IndexedViewer,
+  request: RowRequest,
+  reply: ReplyDraft,
+): Promise<void> {
+  switch (request.kind) {
     case 'task':
-      return addTask(viewer, want, reply);
+      return addTask(viewer, request, reply);
     case 'list':
-      return addList(viewer, want, reply);
+      return addList(viewer, request, reply);
     case 'query':
-      return addMatches(viewer, want, reply);
+      return addMatches(viewer, request, reply);
     case 'comments':
-      return addEarlierComments(viewer, want, reply);
+      return addEarlierComments(viewer, request, reply);
 
     case 'openLists':
-      for (const list of want.lists) {
+      for (const list of request.lists) {
         await addList(viewer, { kind: 'list', show: 'open', ...list }, reply);
         if (reply.isFull) break;
       }
       break;
 
     case 'project':
-      reply.include(want.pid);
+      reply.include(request.pid);
       break;
 
     case 'projects':
-      for (const { pid } of projectPage(reply.projects, want)) reply.include(pid);
+      for (const { pid } of projectPage(reply.projects, request)) reply.include(pid);
       break;
 
     case 'labelScope': {
       const live = reply.projects.filter(({ deletedAt }) => !deletedAt);
-      reply.pages.labelScope = { name: want.name, pids: labelScope(live, want.name) };
+      reply.pages.labelScope = { name: request.name, pids: labelScope(live, request.name) };
       break;
     }
 
     case 'trash': {
-      reply.add(await listTrashedTasks(viewer, want));
+      reply.add(await listTrashedTasks(viewer, request));
       const projects = trashItems(reply.projects, []).filter(
-        (item) => !want.after || trashPlaceOf(item) < want.after,
+        (item) => !request.after || trashPlaceOf(item) < request.after,
       );
-      for (const { pid } of projects.slice(0, want.limit)) reply.include(pid);
+      for (const { pid } of projects.slice(0, request.limit)) reply.include(pid);
       break;
     }
 
     case 'trend': {
-      const update = reply.include(want.pid);
+      const update = reply.include(request.pid);
       if (!update) break;
       const projectIndex = await viewer.taskIndex.projectIndexOf(
         viewer,
         reply.epoch,
         update.project,
       );
-      update.trend = trendOf(projectIndex.candidates(), want.today, want.zone);
+      update.trend = trendOf(projectIndex.candidates(), request.today, request.zone);
       break;
     }
 
     case 'history':
-      reply.include(want.pid);
-      (reply.pages.histories ??= {})[historyKey(want)] = await listHistory(viewer, want, {
+      reply.include(request.pid);
+      (reply.pages.histories ??= {})[historyKey(request)] = await listHistory(viewer, request, {
         isLean: reply.isPaged,
       });
       break;
 
     case 'occurrences': {
-      const items = await listOccurrences(viewer, want.after);
-      reply.pages.occurrences = { after: want.after, items };
+      const items = await listOccurrences(viewer, request.after);
+      reply.pages.occurrences = { after: request.after, items };
       // Unticking an occurrence needs its task.
       if (items.length > 0)
         reply.add(await findTasks(viewer, [...new Set(items.map(({ tid }) => tid))]));
@@ -96,8 +100,8 @@ async function addWant(viewer: IndexedViewer, want: Want, reply: ReplyDraft): Pr
 
     case 'notifications':
       reply.pages.notifications = {
-        before: want.before,
-        items: await listNotifications(viewer, want.before),
+        before: request.before,
+        items: await listNotifications(viewer, request.before),
       };
   }
 }

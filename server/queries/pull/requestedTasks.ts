@@ -6,13 +6,13 @@ import {
   commentsPerPage,
   RECENT_COMMENTS,
 } from '../../../client/domain/comments/comments';
-import { listsShown, MAX_WANTED_ROWS, PAGE_ROWS } from '../../../client/domain/lists/lists';
+import { listsShown, MAX_REQUESTED_ROWS, PAGE_ROWS } from '../../../client/domain/lists/lists';
 import { byTaskOrder, LIST_END, positionOf } from '../../../client/domain/lists/order';
 import { translateParameters } from '../../../client/domain/lists/queryParameters';
 import { termsIn, wordsIn } from '../../../client/domain/lists/search';
 import { covers } from '../../../client/domain/lists/taskQuery';
 import type { Comment, Task } from '../../../client/domain/rows';
-import type { Want } from '../../../client/domain/sync/pull';
+import type { RowRequest } from '../../../client/domain/sync/pull';
 import { groupedBy } from '../../base/groupedBy';
 import { listComments, listCommentsOfAll } from '../tasks/comments';
 import type { IndexedViewer } from '../lists/indexedReads';
@@ -23,21 +23,21 @@ import { runQuery } from '../lists/taskQueries';
 import { findTask, findTasks, listFirstSubtasks, listTasks } from '../tasks/tasks';
 import type { Viewer } from '../viewer';
 
-type Wanted<Kind extends Want['kind']> = Extract<Want, { kind: Kind }>;
+type RequestOf<Kind extends RowRequest['kind']> = Extract<RowRequest, { kind: Kind }>;
 
 export async function addTask(
   viewer: Viewer,
-  want: Wanted<'task'>,
+  request: RequestOf<'task'>,
   reply: ReplyDraft,
 ): Promise<void> {
-  const task = await findTask(viewer, want.tid);
+  const task = await findTask(viewer, request.tid);
   if (!task) return;
   const comments = reply.isPaged
-    ? await readCommentPage(viewer, task, want.commentsBefore)
-    : await listComments(viewer.db, task, want.allComments ? undefined : RECENT_COMMENTS);
+    ? await readCommentPage(viewer, task, request.commentsBefore)
+    : await listComments(viewer.db, task, request.allComments ? undefined : RECENT_COMMENTS);
   const waiters = (await readAs(viewer, waitersOf([task]))).sort(byTaskOrder);
   const below = reply.isPaged
-    ? reply.fitting(await listFirstSubtasks(viewer, task, PAGE_ROWS), sizeOfTask)
+    ? reply.takeWhatFits(await listFirstSubtasks(viewer, task, PAGE_ROWS), sizeOfTask)
     : await readAs(viewer, liveDescendantsOf(task));
   const related = [
     ...(await findTasks(viewer, task.blockedBy)),
@@ -58,14 +58,14 @@ async function readCommentPage({ db }: Viewer, task: Task, before?: string): Pro
 
 export async function addList(
   viewer: Viewer,
-  want: Wanted<'list'>,
+  request: RequestOf<'list'>,
   reply: ReplyDraft,
 ): Promise<void> {
-  const update = reply.include(want.pid);
+  const update = reply.include(request.pid);
   if (!update) return;
   // The extra row tells whether the list goes on.
-  const found = await listTasks(viewer, { ...want, limit: want.limit + 1 });
-  const asked = reply.fitting(found.slice(0, want.limit), sizeOfTask);
+  const found = await listTasks(viewer, { ...request, limit: request.limit + 1 });
+  const asked = reply.takeWhatFits(found.slice(0, request.limit), sizeOfTask);
 
   const isLong = ({ comments }: Task) => reply.isPaged && comments > RECENT_COMMENTS;
   const short = await listCommentsOfAll(
@@ -77,47 +77,47 @@ export async function addList(
     const own = byTid.get(tid) ?? [];
     return reply.isPaged ? commentPage(own).page : own;
   };
-  const tasks = reply.fitting(asked, (task) => sizeOfRows([task], commentsOf(task)));
+  const tasks = reply.takeWhatFits(asked, (task) => sizeOfRows([task], commentsOf(task)));
   reply.add(tasks, tasks.flatMap(commentsOf));
   for (const task of tasks.filter((each) => each.comments > commentsOf(each).length))
     (update.commentGaps ??= {})[task.tid] = '';
 
   const last = found.length > tasks.length ? tasks.at(-1) : undefined;
-  const range = { after: want.after, until: last ? positionOf(last) : LIST_END };
-  update.ranges.push(...listsShown(want.show).map((list) => ({ list, ...range })));
+  const range = { after: request.after, until: last ? positionOf(last) : LIST_END };
+  update.ranges.push(...listsShown(request.show).map((list) => ({ list, ...range })));
 }
 
 export async function addEarlierComments(
   viewer: Viewer,
-  { pid, tid, before }: Wanted<'comments'>,
+  { pid, tid, before }: RequestOf<'comments'>,
   reply: ReplyDraft,
 ): Promise<void> {
   const update = reply.include(pid);
   if (!update) return;
   const task = await findTask(viewer, tid);
   const found =
-    task?.pid === pid ? await listComments(viewer.db, task, MAX_WANTED_ROWS, before) : [];
-  const comments = reply.fitting(found.reverse(), sizeOfComment);
+    task?.pid === pid ? await listComments(viewer.db, task, MAX_REQUESTED_ROWS, before) : [];
+  const comments = reply.takeWhatFits(found.reverse(), sizeOfComment);
   if (task?.pid === pid) reply.add([task], comments);
-  const isCut = comments.length < found.length || found.length === MAX_WANTED_ROWS;
+  const isCut = comments.length < found.length || found.length === MAX_REQUESTED_ROWS;
   const earliest = isCut ? comments.at(-1) : undefined;
   (update.commentGaps ??= {})[tid] = earliest ? commentPlaceOf(earliest) : null;
 }
 
 export async function addMatches(
   viewer: IndexedViewer,
-  want: Wanted<'query'>,
+  request: RequestOf<'query'>,
   reply: ReplyDraft,
 ): Promise<void> {
-  const query = translateParameters(want.query);
+  const query = translateParameters(request.query);
   if (query.pid) reply.include(query.pid);
   const { tasks, until } = await runQuery(viewer, reply, {
-    ...want,
+    ...request,
     query,
-    cut: (found) => reply.fitting(found, sizeOfTask),
+    cut: (found) => reply.takeWhatFits(found, sizeOfTask),
   });
 
-  const excerpt = { query: want.query, after: want.after, until };
+  const excerpt = { query: request.query, after: request.after, until };
   if (reply.isPaged) (reply.pages.excerpts ??= []).push(excerpt);
   for (const project of reply.isPaged ? [] : reply.projects) {
     const update = covers(query, project) ? reply.include(project.pid) : undefined;
@@ -127,7 +127,7 @@ export async function addMatches(
   const terms = termsIn(query.q ?? '');
   const comments = terms.length > 0 ? await listCommentsOfAll(viewer.db, tasks) : [];
   reply.add(tasks, findCommentsWithTerms(terms, comments, reply.isPaged));
-  reply.add(reply.fitting(await findParents(viewer, tasks), sizeOfTask));
+  reply.add(reply.takeWhatFits(await findParents(viewer, tasks), sizeOfTask));
 }
 
 /** The client checks each match again, so it needs comments that hold the terms. One for each will do. */
@@ -148,7 +148,7 @@ function findCommentsWithTerms(
 
 /** A subtask that is listed apart from its parent shows that parent's title. */
 async function findParents(viewer: Viewer, tasks: Task[]): Promise<Task[]> {
-  const wanted = new Set(tasks.flatMap(({ parent }) => parent ?? []));
-  for (const { tid } of tasks) wanted.delete(tid);
-  return wanted.size > 0 ? findTasks(viewer, [...wanted]) : [];
+  const missing = new Set(tasks.flatMap(({ parent }) => parent ?? []));
+  for (const { tid } of tasks) missing.delete(tid);
+  return missing.size > 0 ? findTasks(viewer, [...missing]) : [];
 }
