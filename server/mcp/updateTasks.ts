@@ -60,7 +60,7 @@ export const UPDATE_TASKS: Tool = tool({
       } = given;
       const project = await writer.read(liveProject(pid));
       const assignee = given.assignee && memberNamed(project, writer.uid, given.assignee).uid;
-      // A command is taken back whole or not at all, so each field gets its own.
+      // Taking back a command is atomic, so each field gets a command of its own.
       for (const field of [{ descr }, { notes }, { priority }, { assignee }])
         if (Object.values(field)[0] !== undefined)
           await writer.run({ type: 'task/edit', args: { tid, ...field } });
