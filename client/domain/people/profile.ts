@@ -14,12 +14,7 @@ export const SETTING_CHOICES = {
 } as const;
 
 /** Each of these settings turns one kind of mail off. */
-export const MAIL_KINDS = {
-  mailNotifications: 'Notifications',
-  mailReminders: 'Reminders',
-  mailDigest: 'Morning digest',
-};
-export type MailKind = keyof typeof MAIL_KINDS;
+export type MailKind = 'mailNotifications' | 'mailReminders' | 'mailDigest';
 
 export type Choices = {
   -readonly [Name in keyof typeof SETTING_CHOICES]: (typeof SETTING_CHOICES)[Name][number];

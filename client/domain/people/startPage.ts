@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro';
+import type { Message } from '../messages/i18n';
 import { ALL_TASKS_PATH, projectPath, PROJECTS_PATH, TODAY_PATH, UPCOMING_PATH } from '../paths';
 import { isActive, withInbox } from '../projects';
 import type { Project } from '../rows';
@@ -6,12 +8,12 @@ import type { Profile } from './profile';
 export function startPageChoices(
   profile: Profile,
   projects: Project[],
-): [path: string, name: string][] {
+): [path: string, name: Message | string][] {
   return [
-    [TODAY_PATH, 'Today'],
-    [UPCOMING_PATH, 'Upcoming'],
-    [ALL_TASKS_PATH, 'All tasks'],
-    [PROJECTS_PATH, 'The list of projects'],
+    [TODAY_PATH, msg`Today`],
+    [UPCOMING_PATH, msg`Upcoming`],
+    [ALL_TASKS_PATH, msg`All tasks`],
+    [PROJECTS_PATH, msg`The list of projects`],
     ...withInbox(projects, profile)
       .filter(isActive)
       .map(({ pid, name }): [string, string] => [projectPath(pid), name]),

@@ -1,3 +1,5 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ComponentProps, ReactNode } from 'react';
 import { MIN_PASSWORD_LENGTH, type AccountAction } from '../../domain/people/account';
 import type { PostedForm } from '../../store/screen/postedForm';
@@ -48,34 +50,38 @@ export function TypedField(field: ComponentProps<typeof InputField>): ReactNode 
   return <InputField required {...forEmail} {...field} />;
 }
 
-export function NewPassword({ label = 'Password' }: { label?: string }): ReactNode {
+export function NewPassword({ label }: { label?: string }): ReactNode {
+  const { t } = useLingui();
+  const length = MIN_PASSWORD_LENGTH;
   return (
     <InputField
-      label={label}
+      label={label ?? t`Password`}
       type="password"
       name="password"
       autoComplete="new-password"
       minLength={MIN_PASSWORD_LENGTH}
-      placeholder={`At least ${MIN_PASSWORD_LENGTH} characters`}
+      placeholder={t`At least ${plural(length, { one: '# character', other: '# characters' })}`}
       required
     />
   );
 }
 
 export function FirstAccountFields(): ReactNode {
+  const { t } = useLingui();
   return (
     <>
-      <TypedField label="Name" name="name" autoComplete="name" />
-      <TypedField label="Email" name="email" autoComplete="username" />
+      <TypedField label={t`Name`} name="name" autoComplete="name" />
+      <TypedField label={t`Email`} name="email" autoComplete="username" />
       <NewPassword />
     </>
   );
 }
 
 export function CurrentPassword(input: ComponentProps<'input'>): ReactNode {
+  const { t } = useLingui();
   return (
     <InputField
-      label="Current password"
+      label={t`Current password`}
       type="password"
       name="currentPassword"
       autoComplete="current-password"
@@ -86,9 +92,10 @@ export function CurrentPassword(input: ComponentProps<'input'>): ReactNode {
 
 /** A recovery code has letters, so the field asks for no number pad. */
 export function CodeField(input: ComponentProps<'input'>): ReactNode {
+  const { t } = useLingui();
   return (
     <InputField
-      label="Code"
+      label={t`Code`}
       name="code"
       autoComplete="one-time-code"
       autoCapitalize="none"

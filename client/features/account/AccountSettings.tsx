@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/selectors';
@@ -17,33 +18,36 @@ import { SecondFactorPart } from './SecondFactorPart';
 import { Users } from './Users';
 
 export function AccountSettings(): ReactNode {
+  const { t } = useLingui();
   const { name, email } = useAppSelector(selectProfile);
   const details = useAppSelector(({ account }) => account.details);
   if (email === null) return <FirstAccount />;
   if (!details)
-    return <Part heading="Account" text="Your account can be changed when you are back online." />;
+    return (
+      <Part heading={t`Account`} text={t`Your account can be changed when you are back online.`} />
+    );
 
   return (
     <>
-      <Part heading="Account">
+      <Part heading={t`Account`}>
         <AccountForm action="editDetails">
           <Fields>
-            <TypedField label="Name" name="name" defaultValue={name} />
-            <TypedField label="Email" name="email" defaultValue={email} />
-            {details.hasPassword && <CurrentPassword placeholder="Only to change the email" />}
+            <TypedField label={t`Name`} name="name" defaultValue={name} />
+            <TypedField label={t`Email`} name="email" defaultValue={email} />
+            {details.hasPassword && <CurrentPassword placeholder={t`Only to change the email`} />}
             <FieldRow>
-              <Button>Save details</Button>
+              <Button>{t`Save details`}</Button>
             </FieldRow>
           </Fields>
         </AccountForm>
       </Part>
-      <Part heading="Password">
+      <Part heading={t`Password`}>
         <AccountForm action="changePassword">
           <Fields>
             {details.hasPassword && <CurrentPassword required />}
-            <NewPassword label="New password" />
+            <NewPassword label={t`New password`} />
             <FieldRow>
-              <Button>Change password</Button>
+              <Button>{t`Change password`}</Button>
             </FieldRow>
           </Fields>
         </AccountForm>
@@ -60,17 +64,18 @@ export function AccountSettings(): ReactNode {
 }
 
 function SignOn({ isLinked, hasPassword }: { isLinked: boolean; hasPassword: boolean }): ReactNode {
+  const { t } = useLingui();
   const text = isLinked
-    ? 'This account is linked to your sign-in at the provider.'
-    : 'Link this account, and you can sign in through the provider, whatever address you have there.';
+    ? t`This account is linked to your sign-in at the provider.`
+    : t`Link this account, and you can sign in through the provider, whatever address you have there.`;
   return (
-    <Part id="signOn" heading="Single sign-on" text={text}>
+    <Part id="signOn" heading={t`Single sign-on`} text={text}>
       {hasPassword && (
         <AccountForm action={isLinked ? 'unlinkSignOn' : 'linkSignOn'}>
           <Fields>
             <CurrentPassword required />
             <FieldRow>
-              <Button>{isLinked ? 'Unlink' : 'Link single sign-on'}</Button>
+              <Button>{isLinked ? t`Unlink` : t`Link single sign-on`}</Button>
             </FieldRow>
           </Fields>
         </AccountForm>
@@ -80,16 +85,17 @@ function SignOn({ isLinked, hasPassword }: { isLinked: boolean; hasPassword: boo
 }
 
 function FirstAccount(): ReactNode {
+  const { t } = useLingui();
   return (
     <Part
-      heading="Account"
-      text="To work with others, or from other machines, create an account. It will be the administrator and own all your projects, and from then on everyone must sign in."
+      heading={t`Account`}
+      text={t`To work with others, or from other machines, create an account. It will be the administrator and own all your projects, and from then on everyone must sign in.`}
     >
       <AccountForm action="createFirst">
         <Fields>
           <FirstAccountFields />
           <FieldRow>
-            <Button primary>Create account</Button>
+            <Button primary>{t`Create account`}</Button>
           </FieldRow>
         </Fields>
       </AccountForm>

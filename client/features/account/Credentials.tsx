@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { formatDate } from '../../domain/dates/wording';
 import { wallAt } from '../../domain/dates/zones';
@@ -14,6 +15,7 @@ export function Credentials({
   credentials,
   leftWebhooks,
 }: Pick<AccountDetails, 'credentials' | 'leftWebhooks'>): ReactNode {
+  const { t } = useLingui();
   const list = (kind: CredentialSummary['kind']) => (
     <ul>
       {credentials.map((each) => each.kind === kind && <CredentialEntry key={each.id} {...each} />)}
@@ -21,29 +23,29 @@ export function Credentials({
   );
   return (
     <>
-      <Part heading="Sessions">{list('session')}</Part>
+      <Part heading={t`Sessions`}>{list('session')}</Part>
       <div id="revoked">
         <FeedbackNote at="revoked" />
         {leftWebhooks.length > 0 && <LeftWebhooks webhooks={leftWebhooks} />}
       </div>
       <Part
-        heading="API tokens"
-        text="A program sends one as “Authorization: Bearer TOKEN”, and then acts as you."
+        heading={t`API tokens`}
+        text={t`A program sends one as “Authorization: Bearer TOKEN”, and then acts as you.`}
       >
         {list('token')}
         <AccountForm action="addToken">
           <Fields>
-            <TypedField label="Token name" name="name" autoComplete="off" />
+            <TypedField label={t`Token name`} name="name" autoComplete="off" />
             <SelectField
-              label="Access"
+              label={t`Access`}
               name="access"
               choices={[
-                ['read', 'Read-only'],
-                ['write', 'Read and write'],
+                ['read', t`Read-only`],
+                ['write', t`Read and write`],
               ]}
             />
             <FieldRow>
-              <Button>Create token</Button>
+              <Button>{t`Create token`}</Button>
             </FieldRow>
           </Fields>
         </AccountForm>
@@ -53,16 +55,17 @@ export function Credentials({
 }
 
 function LeftWebhooks({ webhooks }: { webhooks: LeftWebhook[] }): ReactNode {
+  const { t } = useLingui();
   return (
     <Part
-      heading="Webhooks of revoked tokens"
-      text="These still send what happens in their projects, until you stop them."
+      heading={t`Webhooks of revoked tokens`}
+      text={t`These still send what happens in their projects, until you stop them.`}
     >
       <ul>
         {webhooks.map(({ wid, host, projectName }) => (
           <Entry key={wid} name={host} detail={projectName}>
             <AccountForm action="stopWebhook" anchor="revoked" values={{ wid }}>
-              <Button aria-label={`Stop the webhook to ${host}`}>Stop</Button>
+              <Button aria-label={t`Stop the webhook to ${host}`}>{t`Stop`}</Button>
             </AccountForm>
           </Entry>
         ))}
@@ -78,14 +81,16 @@ function CredentialEntry({
   isCurrent,
   lastUsedAt,
 }: CredentialSummary): ReactNode {
+  const { t } = useLingui();
   const calendar = useAppSelector(selectCalendar);
   const day = formatDate(wallAt(Date.parse(lastUsedAt), calendar.zone).day, calendar);
-  if (isCurrent) return <Entry name={name} detail="This session" />;
+  const detail = [isReadOnly && t`Read-only`, t`Last active on ${day}`].filter(Boolean).join(' · ');
+  if (isCurrent) return <Entry name={name} detail={t`This session`} />;
   return (
-    <Entry name={name} detail={`${isReadOnly ? 'Read-only · ' : ''}Last active on ${day}`}>
+    <Entry name={name} detail={detail}>
       <AccountForm action="revoke" anchor="revoked">
-        <Button name="id" value={id} aria-label={`Revoke ${name}`}>
-          Revoke
+        <Button name="id" value={id} aria-label={t`Revoke ${name}`}>
+          {t`Revoke`}
         </Button>
       </AccountForm>
     </Entry>

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { AccountAction } from '../../domain/people/account';
 import { useAppSelector } from '../../store/hooks';
@@ -17,6 +18,7 @@ const PLACES: Partial<Record<AccountAction, string>> = {
 };
 
 export function FeedbackNote({ at }: { at?: string }): ReactNode {
+  const { t } = useLingui();
   const feedback = useAppSelector(({ account }) => account.feedback);
   if (!feedback || (feedback.action && PLACES[feedback.action]) !== at) return null;
   const { secret } = feedback;
@@ -26,7 +28,7 @@ export function FeedbackNote({ at }: { at?: string }): ReactNode {
       {secret && <code>{secret}</code>}
       {secret && (
         <Button type="button" onClick={() => copyText(secret)}>
-          Copy
+          {t`Copy`}
         </Button>
       )}
     </div>

@@ -1,6 +1,7 @@
+import { plural } from '@lingui/core/macro';
+import { Trans, useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { SecondFactor } from '../../domain/people/account';
-import { countOf } from '../../domain/values/text';
 import { Button } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { FieldRow, Fields } from '../../ui/Fields';
@@ -11,12 +12,15 @@ import { FeedbackNote } from './FeedbackNote';
 const ANCHOR = 'secondFactor';
 
 export function SecondFactorPart({ factor }: { factor: SecondFactor }): ReactNode {
+  const { t } = useLingui();
+  const codes = factor.state === 'on' ? factor.recoveryCodes : 0;
+  const key = factor.state === 'pending' && factor.secret.replace(/.{4}(?!$)/g, '$& ');
   const text =
     factor.state === 'on'
-      ? `On, with ${countOf(factor.recoveryCodes, 'recovery code')} left. API tokens and single sign-on do not ask for it.`
-      : 'Signing in with your password can also ask for a code from an authenticator app.';
+      ? t`On, with ${plural(codes, { one: '# recovery code', other: '# recovery codes' })} left. API tokens and single sign-on do not ask for it.`
+      : t`Signing in with your password can also ask for a code from an authenticator app.`;
   return (
-    <Part id={ANCHOR} heading="Second factor" text={text}>
+    <Part id={ANCHOR} heading={t`Second factor`} text={text}>
       <FeedbackNote at={ANCHOR} />
       {factor.state === 'pending' && (
         <>
@@ -24,13 +28,15 @@ export function SecondFactorPart({ factor }: { factor: SecondFactor }): ReactNod
             className={styles.qr}
             viewBox={`0 0 ${factor.qr.size} ${factor.qr.size}`}
             role="img"
-            aria-label="QR code for an authenticator app"
+            aria-label={t`QR code for an authenticator app`}
           >
             <path d={factor.qr.path} />
           </svg>
           <p className={styles.key}>
-            <a href={factor.url}>Open it in an app on this device</a>, or type in this key:{' '}
-            <code>{factor.secret.replace(/.{4}(?!$)/g, '$& ')}</code>
+            <Trans>
+              <a href={factor.url}>Open it in an app on this device</a>, or type in this key:{' '}
+              <code>{key}</code>
+            </Trans>
           </p>
         </>
       )}
@@ -50,15 +56,15 @@ export function SecondFactorPart({ factor }: { factor: SecondFactor }): ReactNod
           {factor.state !== 'pending' && <CurrentPassword required />}
           {factor.state !== 'off' && <CodeField />}
           <FieldRow>
-            {factor.state === 'off' && <Button>Set up a second factor</Button>}
-            {factor.state === 'pending' && <Button primary>Turn it on</Button>}
+            {factor.state === 'off' && <Button>{t`Set up a second factor`}</Button>}
+            {factor.state === 'pending' && <Button primary>{t`Turn it on`}</Button>}
             {factor.state === 'on' && (
               <>
                 <Button name="change" value="renew">
-                  New recovery codes
+                  {t`New recovery codes`}
                 </Button>
                 <Button name="change" value="remove">
-                  Turn it off
+                  {t`Turn it off`}
                 </Button>
               </>
             )}

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import { CODE_PATH, FORGOT_PATH, LOGIN_PATH, SETUP_PATH, SSO_PATH } from '../../domain/paths';
@@ -13,6 +14,7 @@ import { FeedbackNote } from './FeedbackNote';
 
 /** Renders each page that someone who is not signed in can reach. */
 export function SignInPage(): ReactNode {
+  const { t } = useLingui();
   const path = useLocation().pathname.toLowerCase();
   const email = useAppSelector(({ account }) => account.signInOptions?.linkEmail ?? null);
   if (path.startsWith(CODE_PATH)) return <EnterCode />;
@@ -21,10 +23,10 @@ export function SignInPage(): ReactNode {
   if (email === null) {
     return (
       <Frame
-        heading="This link does not work"
-        text="It has been used, or has expired. Ask whoever runs this Lockstep for a new one."
+        heading={t`This link does not work`}
+        text={t`It has been used, or has expired. Ask whoever runs this Lockstep for a new one.`}
       >
-        <ButtonLink href={LOGIN_PATH}>Sign in</ButtonLink>
+        <ButtonLink href={LOGIN_PATH}>{t`Sign in`}</ButtonLink>
       </Frame>
     );
   }
@@ -32,82 +34,88 @@ export function SignInPage(): ReactNode {
   const isSetup = path.startsWith(SETUP_PATH);
   return (
     <Frame
-      heading={isSetup ? 'Create the first account' : 'Choose a password'}
+      heading={isSetup ? t`Create the first account` : t`Choose a password`}
       text={
-        isSetup ? 'It will be the administrator, and own all existing projects.' : `For ${email}.`
+        isSetup ? t`It will be the administrator, and own all existing projects.` : t`For ${email}.`
       }
     >
       <AccountForm>
         <Fields>{isSetup ? <FirstAccountFields /> : <NewPassword />}</Fields>
-        <Button primary>{isSetup ? 'Create account' : 'Save and sign in'}</Button>
+        <Button primary>{isSetup ? t`Create account` : t`Save and sign in`}</Button>
       </AccountForm>
     </Frame>
   );
 }
 
 function SignIn(): ReactNode {
+  const { t } = useLingui();
   const { search } = useLocation();
   const { hasSso, hasMail } = useAppSelector(({ account }) => account.signInOptions) ?? {};
   return (
-    <Frame heading="Sign in to Lockstep">
+    <Frame heading={t`Sign in to Lockstep`} title={t`Sign in`}>
       <AccountForm>
         <Fields>
-          <TypedField label="Email" name="email" autoComplete="username" autoFocus />
+          <TypedField label={t`Email`} name="email" autoComplete="username" autoFocus />
           <InputField
-            label="Password"
+            label={t`Password`}
             type="password"
             name="password"
             autoComplete="current-password"
             required
           />
         </Fields>
-        <Button primary>Sign in</Button>
+        <Button primary>{t`Sign in`}</Button>
       </AccountForm>
-      {hasSso && <ButtonLink href={SSO_PATH + search}>Use single sign-on</ButtonLink>}
+      {hasSso && <ButtonLink href={SSO_PATH + search}>{t`Use single sign-on`}</ButtonLink>}
       {hasMail ? (
         <p>
           <Link href={FORGOT_PATH} target="_self">
-            Forgot your password?
+            {t`Forgot your password?`}
           </Link>{' '}
-          An administrator can give you an account.
+          {t`An administrator can give you an account.`}
         </p>
       ) : (
-        <p>An administrator can give you an account, or a link to choose a new password.</p>
+        <p>{t`An administrator can give you an account, or a link to choose a new password.`}</p>
       )}
     </Frame>
   );
 }
 
 function EnterCode(): ReactNode {
+  const { t } = useLingui();
   return (
     <Frame
-      heading="Enter your code"
-      text="Take it from your authenticator app, or use a recovery code."
+      heading={t`Enter your code`}
+      text={t`Take it from your authenticator app, or use a recovery code.`}
     >
       <AccountForm>
         <Fields>
           <CodeField autoFocus />
         </Fields>
-        <Button primary>Sign in</Button>
+        <Button primary>{t`Sign in`}</Button>
       </AccountForm>
       <ButtonLink href={LOGIN_PATH} target="_self">
-        Back to signing in
+        {t`Back to signing in`}
       </ButtonLink>
     </Frame>
   );
 }
 
 function Forgot(): ReactNode {
+  const { t } = useLingui();
   return (
-    <Frame heading="Choose a new password" text="You get a link by mail, which works for an hour.">
+    <Frame
+      heading={t`Choose a new password`}
+      text={t`You get a link by mail, which works for an hour.`}
+    >
       <AccountForm>
         <Fields>
-          <TypedField label="Email" name="email" autoComplete="username" autoFocus />
+          <TypedField label={t`Email`} name="email" autoComplete="username" autoFocus />
         </Fields>
-        <Button primary>Send the link</Button>
+        <Button primary>{t`Send the link`}</Button>
       </AccountForm>
       <ButtonLink href={LOGIN_PATH} target="_self">
-        Back to signing in
+        {t`Back to signing in`}
       </ButtonLink>
     </Frame>
   );
@@ -115,16 +123,18 @@ function Forgot(): ReactNode {
 
 function Frame({
   heading,
+  title = heading,
   text,
   children,
 }: {
   heading: string;
+  title?: string;
   text?: string;
   children: ReactNode;
 }): ReactNode {
   return (
     <main className={styles.signIn}>
-      <PageTitle>{heading.replace(' to Lockstep', '')}</PageTitle>
+      <PageTitle>{title}</PageTitle>
       <Icon name="listChecks" />
       <h1>{heading}</h1>
       {text && <p>{text}</p>}

@@ -1,6 +1,7 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode, SubmitEvent } from 'react';
 import { LOGOUT_PATH } from '../../domain/paths';
-import { countOf } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import type { State } from '../../store/reducer';
 import { selectHasAccount } from '../../store/selectors';
@@ -11,6 +12,7 @@ import { useBasePath } from '../../ui/Link';
 
 /** With JavaScript, signing out also clears the browser's storage, so it warns of unsaved work. */
 export function SignOut(): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const waiting = useAppSelector(countUnsaved);
   const action = useBasePath() + LOGOUT_PATH;
@@ -24,12 +26,12 @@ export function SignOut(): ReactNode {
     <form method="post" action={action} onSubmit={signOut}>
       {waiting > 0 ? (
         <Confirm
-          opener="Sign out"
-          question={`You will lose ${countOf(waiting, 'unsaved change')}.`}
-          action="Sign out anyway"
+          opener={t`Sign out`}
+          question={t`You will lose ${plural(waiting, { one: '# unsaved change', other: '# unsaved changes' })}.`}
+          action={t`Sign out anyway`}
         />
       ) : (
-        <Button>Sign out</Button>
+        <Button>{t`Sign out`}</Button>
       )}
     </form>
   );

@@ -1,6 +1,7 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Administration } from '../../domain/people/account';
-import { countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { Button } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';
@@ -12,11 +13,12 @@ import { FeedbackNote } from './FeedbackNote';
 type User = NonNullable<Administration['users']>[number];
 
 export function Users({ users }: { users: User[] }): ReactNode {
+  const { t } = useLingui();
   return (
     <Part
       id="users"
-      heading="Users"
-      text="Each new user gets a link from you, by which they choose a password."
+      heading={t`Users`}
+      text={t`Each new user gets a link from you, by which they choose a password.`}
     >
       <ul>
         {users.map((user) => (
@@ -26,24 +28,24 @@ export function Users({ users }: { users: User[] }): ReactNode {
       <FeedbackNote at="users" />
       <AccountForm action="addUser" anchor="users">
         <Fields>
-          <TypedField label="Their email" name="email" autoComplete="off" />
+          <TypedField label={t`Their email`} name="email" autoComplete="off" />
           <TypedField
-            label="Shown as"
+            label={t`Shown as`}
             name="name"
-            placeholder="Their name"
+            placeholder={t`Their name`}
             required={false}
             autoComplete="off"
           />
           <SelectField
-            label="They are"
+            label={t`They are`}
             name="role"
             choices={[
-              ['user', 'A user'],
-              ['admin', 'An administrator'],
+              ['user', t`A user`],
+              ['admin', t`An administrator`],
             ]}
           />
           <FieldRow>
-            <Button>Add user</Button>
+            <Button>{t`Add user`}</Button>
           </FieldRow>
         </Fields>
       </AccountForm>
@@ -52,24 +54,24 @@ export function Users({ users }: { users: User[] }): ReactNode {
 }
 
 function UserEntry({ uid, name, email, isAdmin, isDisabled, soleOwnerOf }: User): ReactNode {
+  const { t } = useLingui();
   const isSelf = useAppSelector(({ session }) => session.uid === uid);
-  const detail = [email, isAdmin && 'Administrator', isDisabled && 'Disabled']
+  const detail = [email, isAdmin && t`Administrator`, isDisabled && t`Disabled`]
     .filter(Boolean)
     .join(' · ');
-  const warning = ` They are the only owner of ${countOf(soleOwnerOf, 'shared project')}, for which you can then choose a new one.`;
-  if (isSelf) return <Entry name={`${name} (you)`} detail={detail} />;
+  const question =
+    soleOwnerOf > 0
+      ? t`This signs them out, and revokes their API tokens for good. They are the only owner of ${plural(soleOwnerOf, { one: '# shared project', other: '# shared projects' })}, for which you can then choose a new one.`
+      : t`This signs them out, and revokes their API tokens for good.`;
+  if (isSelf) return <Entry name={t`${name} (you)`} detail={detail} />;
   return (
     <Entry name={name} detail={detail}>
       <AccountForm action={isDisabled ? 'enableUser' : 'resetUser'} values={{ uid }}>
-        <Button>{isDisabled ? 'Enable' : 'Password link'}</Button>
+        <Button>{isDisabled ? t`Enable` : t`Password link`}</Button>
       </AccountForm>
       {!isDisabled && (
         <AccountForm action="disableUser" values={{ uid }}>
-          <Confirm
-            opener="Disable"
-            question={`This signs them out, and revokes their API tokens for good.${soleOwnerOf > 0 ? warning : ''}`}
-            action="Disable the account"
-          />
+          <Confirm opener={t`Disable`} question={question} action={t`Disable the account`} />
         </AccountForm>
       )}
     </Entry>

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { CALDAV_PATH, isLoopbackUrl } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
@@ -12,6 +13,7 @@ import { DeviceSteps } from './DeviceSteps';
 const ANCHOR = 'devices';
 
 export function ConnectDevice(): ReactNode {
+  const { t } = useLingui();
   const { email } = useAppSelector(selectProfile);
   const { details, feedback } = useAppSelector(({ account }) => account);
   if (!details) return null;
@@ -21,13 +23,13 @@ export function ConnectDevice(): ReactNode {
   return (
     <Part
       id={ANCHOR}
-      heading="Connect a device"
-      text="Apple Reminders, Tasks.org, Thunderbird and other CalDAV apps can show and change your tasks."
+      heading={t`Connect a device`}
+      text={t`Apple Reminders, Tasks.org, Thunderbird and other CalDAV apps can show and change your tasks.`}
     >
       <dl className={styles.values}>
-        <Value name="Address" value={caldavUrl} />
-        {email && <Value name="User name" value={email} />}
-        {result?.secret && <Value name="Password" value={result.secret} />}
+        <Value name={t`Address`} value={caldavUrl} />
+        {email && <Value name={t`User name`} value={email} />}
+        {result?.secret && <Value name={t`Password`} value={result.secret} />}
       </dl>
       {result && (
         <p className={styles.result} role="alert" data-error={result.isError || undefined}>
@@ -36,34 +38,38 @@ export function ConnectDevice(): ReactNode {
       )}
       {email === null && (
         <p>
-          Without an account, only apps on this computer can connect, with any user name and
-          password. For a phone, create an account below.
+          {t`Without an account, only apps on this computer can connect, with any user name and password. For a phone, create an account below.`}
         </p>
       )}
       {email !== null && !result?.secret && (
         <AccountForm action="connectDevice" anchor={ANCHOR}>
           <Fields>
-            <TypedField label="Device" name="name" placeholder="My phone" autoComplete="off" />
+            <TypedField
+              label={t`Device`}
+              name="name"
+              placeholder={t`My phone`}
+              autoComplete="off"
+            />
             <FieldRow>
-              <Button>Create a password for it</Button>
+              <Button>{t`Create a password for it`}</Button>
             </FieldRow>
           </Fields>
         </AccountForm>
       )}
-      {email !== null && <p>{adviceFor(caldavUrl)}</p>}
+      {email !== null && <Advice url={caldavUrl} />}
       <DeviceSteps />
     </Part>
   );
 }
 
-function adviceFor(url: string): string {
-  const usual =
-    'Your own password does not work there. To disconnect a device, revoke it under API tokens.';
-  if (isLoopbackUrl(url))
-    return `${usual} This address works only on this computer: a phone needs Lockstep to be served on your network, with HTTPS.`;
-  if (url.startsWith('http:'))
-    return `${usual} This address has no HTTPS, so others on the network can read the password, and Apple's devices may refuse it.`;
-  return usual;
+function Advice({ url }: { url: string }): ReactNode {
+  const { t } = useLingui();
+  const warning = isLoopbackUrl(url)
+    ? t`This address works only on this computer: a phone needs Lockstep to be served on your network, with HTTPS.`
+    : url.startsWith('http:') &&
+      t`This address has no HTTPS, so others on the network can read the password, and Apple's devices may refuse it.`;
+  const usual = t`Your own password does not work there. To disconnect a device, revoke it under API tokens.`;
+  return <p>{warning ? `${usual} ${warning}` : usual}</p>;
 }
 
 function Value({ name, value }: { name: string; value: string }): ReactNode {

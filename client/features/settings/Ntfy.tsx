@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useAppSelector } from '../../store/hooks';
 import { Button } from '../../ui/Button';
@@ -6,18 +7,19 @@ import { FieldRow, Fields, InputField } from '../../ui/Fields';
 import { AccountForm, TypedField } from '../account/AccountForm';
 
 export function Ntfy(): ReactNode {
+  const { t } = useLingui();
   const details = useAppSelector(({ account }) => account.details);
   if (!details) return null;
   return (
     <Part
-      heading="Push by ntfy"
-      text="The ntfy or Gotify app can bring reminders and notifications to your phone. Lockstep needs no HTTPS for that."
+      heading={t`Push by ntfy`}
+      text={t`The ntfy or Gotify app can bring reminders and notifications to your phone. Lockstep needs no HTTPS for that.`}
     >
       {details.ntfyHost ? (
         <ul>
-          <Entry name="On" detail={`Sent to ${details.ntfyHost}`}>
+          <Entry name={t`On`} detail={t`Sent to ${{ ntfyHost: details.ntfyHost }}`}>
             <AccountForm action="disconnectNtfy">
-              <Button>Turn ntfy off</Button>
+              <Button>{t`Turn ntfy off`}</Button>
             </AccountForm>
           </Entry>
         </ul>
@@ -25,20 +27,20 @@ export function Ntfy(): ReactNode {
         <AccountForm action="connectNtfy">
           <Fields>
             <TypedField
-              label="Topic address"
+              label={t`Topic address`}
               name="url"
               type="url"
               placeholder="https://ntfy.sh/a-long-secret-name"
               autoComplete="off"
             />
             <InputField
-              label="Its token"
+              label={t`Its token`}
               name="token"
-              placeholder="If it needs one"
+              placeholder={t`If it needs one`}
               autoComplete="off"
             />
             <FieldRow>
-              <Button>Send a test and connect</Button>
+              <Button>{t`Send a test and connect`}</Button>
             </FieldRow>
           </Fields>
         </AccountForm>

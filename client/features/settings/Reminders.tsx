@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { formatTime } from '../../domain/dates/wording';
 import { useAppSelector } from '../../store/hooks';
@@ -13,32 +14,33 @@ import { ShownValues } from '../forms/ShownValues';
 const HOURS = Array.from({ length: 24 }, (_, hour) => `${String(hour).padStart(2, '0')}:00`);
 
 export function Reminders(): ReactNode {
+  const { t } = useLingui();
   const { reminderTime, autoReminder } = useAppSelector(selectProfile);
   const calendar = useAppSelector(selectCalendar);
   return (
-    <Part heading="Reminders">
+    <Part heading={t`Reminders`}>
       <CommandForm command="settings/edit" onChange={submitOnChange}>
         <ShownValues values={{ reminderTime, autoReminder }} />
         <Fields>
           <SelectField
             name="autoReminder"
-            label="When I give a task a time"
+            label={t`When I give a task a time`}
             defaultValue={autoReminder}
             choices={[
-              ['on', 'Remind me at that time'],
-              ['off', 'Set no reminder'],
+              ['on', t`Remind me at that time`],
+              ['off', t`Set no reminder`],
             ]}
           />
           <SelectField
             name="reminderTime"
-            label="For all-day tasks, at"
+            label={t`For all-day tasks, at`}
             defaultValue={reminderTime}
             choices={[...new Set([...HOURS, reminderTime])]
               .sort()
               .map((time) => [time, formatTime(time, calendar)])}
           />
           <FieldRow>
-            <ButtonWithoutScript>Save reminders</ButtonWithoutScript>
+            <ButtonWithoutScript>{t`Save reminders`}</ButtonWithoutScript>
           </FieldRow>
         </Fields>
       </CommandForm>

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { formatMoment } from '../../domain/dates/ago';
 import { SETTINGS_PATH } from '../../domain/paths';
@@ -14,6 +15,7 @@ import { PageTitle } from '../navigation/PageTitle';
 import styles from './ServerPage.module.css';
 
 export function ServerPage(): ReactNode {
+  const { t } = useLingui();
   const status = useAppSelector(({ serverPages }) => serverPages.status);
   const calendar = useAppSelector(selectCalendar);
   const isOffline = useAppSelector(selectIsOffline);
@@ -21,24 +23,24 @@ export function ServerPage(): ReactNode {
 
   const { problems, freeBytes, lastBackupAt } = status;
   const facts = {
-    Version: `Lockstep ${status.version}, on Node ${status.node}`,
-    Store: status.store,
-    Database: formatBytes(status.databaseBytes, calendar.language),
-    Attachments: formatBytes(status.attachmentBytes, calendar.language),
-    ...(freeBytes !== null && { 'Free on the disk': formatBytes(freeBytes, calendar.language) }),
-    'Last backup': lastBackupAt ? formatMoment(lastBackupAt, calendar) : 'None yet',
-    Mail: status.hasMail ? 'On' : 'Off',
-    'Single sign-on': status.hasSignOn ? 'On' : 'Off',
+    [t`Version`]: t`Lockstep ${{ version: status.version }}, on Node ${{ node: status.node }}`,
+    [t({ message: 'Store', comment: 'Where the data is kept' })]: status.store,
+    [t`Database`]: formatBytes(status.databaseBytes, calendar.language),
+    [t`Attachments`]: formatBytes(status.attachmentBytes, calendar.language),
+    ...(freeBytes !== null && { [t`Free on the disk`]: formatBytes(freeBytes, calendar.language) }),
+    [t`Last backup`]: lastBackupAt ? formatMoment(lastBackupAt, calendar) : t`None yet`,
+    [t`Mail`]: status.hasMail ? t`On` : t`Off`,
+    [t`Single sign-on`]: status.hasSignOn ? t`On` : t`Off`,
   };
   return (
     <Page
-      heading="Server"
-      actions={<IconLink icon="close" label="Back to Settings" href={SETTINGS_PATH} />}
+      heading={t`Server`}
+      actions={<IconLink icon="close" label={t`Back to Settings`} href={SETTINGS_PATH} />}
     >
-      <PageTitle>Server</PageTitle>
+      <PageTitle>{t`Server`}</PageTitle>
       <Part
-        heading="Checks"
-        text={problems.length === 0 ? 'Nothing was found to be wrong.' : undefined}
+        heading={t`Checks`}
+        text={problems.length === 0 ? t`Nothing was found to be wrong.` : undefined}
       >
         {problems.map(({ topic, text, remedy }) => (
           <div key={topic} className={styles.problem}>
@@ -48,7 +50,7 @@ export function ServerPage(): ReactNode {
           </div>
         ))}
       </Part>
-      <Part heading="This Lockstep">
+      <Part heading={t`This Lockstep`}>
         <dl className={styles.facts}>
           {Object.entries(facts).map(([name, value]) => (
             <div key={name}>

@@ -1,9 +1,11 @@
+import { msg } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
+import type { Message } from '../../domain/messages/i18n';
 import { isInsecureUrl, SERVER_PATH } from '../../domain/paths';
 import { isAdministrator } from '../../domain/people/account';
 import { SETTING_CHOICES, type Choices, type MailKind } from '../../domain/people/profile';
 import { startPageChoices, startPageOf } from '../../domain/people/startPage';
-import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile, selectProjects } from '../../store/selectors';
 import { ButtonLink, ButtonWithoutScript } from '../../ui/Button';
@@ -27,25 +29,34 @@ import { Reminders } from './Reminders';
 /** The choices about reminders and mail have parts of their own. */
 type Listed = Exclude<keyof Choices, 'autoReminder' | MailKind>;
 
-const LABELS: Record<Listed, string> = {
-  weekStart: 'Week starts on',
-  clock: 'Time format',
-  dateFormat: 'Date format',
-  theme: 'Theme',
-  singleKeys: 'Single-key shortcuts',
+const LABELS: Record<Listed, Message> = {
+  weekStart: msg`Week starts on`,
+  clock: msg`Time format`,
+  dateFormat: msg`Date format`,
+  theme: msg`Theme`,
+  singleKeys: msg`Single-key shortcuts`,
 };
 
 const CHOICES = Object.keys(LABELS) as Listed[];
 
-const CHOICE_NAMES: Record<string, string> = {
-  '24h': '24 hours: 17:45',
-  '12h': '12 hours: 5:45pm',
-  dmy: '31 Jan',
-  mdy: 'Jan 31',
-  ymd: '2030-01-31',
+const CHOICE_NAMES: Record<Choices[Listed], Message> = {
+  monday: msg`Monday`,
+  sunday: msg`Sunday`,
+  saturday: msg`Saturday`,
+  '24h': msg`24 hours: 17:45`,
+  '12h': msg`12 hours: 5:45pm`,
+  dmy: msg`31 Jan`,
+  mdy: msg`Jan 31`,
+  ymd: msg`2030-01-31`,
+  system: msg({ message: 'System', context: 'theme' }),
+  light: msg({ message: 'Light', context: 'theme' }),
+  dark: msg({ message: 'Dark', context: 'theme' }),
+  on: msg`On`,
+  off: msg`Off`,
 };
 
 export function SettingsPage(): ReactNode {
+  const { t } = useLingui();
   const profile = useAppSelector(selectProfile);
   const projects = useAppSelector(selectProjects);
   const details = useAppSelector(({ account }) => account.details);
@@ -57,61 +68,61 @@ export function SettingsPage(): ReactNode {
   const shown = (['zone', ...CHOICES] as const).map((name) => [name, profile[name]] as const);
   return (
     <Page
-      heading="Settings"
+      heading={t`Settings`}
       actions={
         <>
           {details?.users && (
             <ButtonLink href="#users" target="_self">
-              Users
+              {t`Users`}
             </ButtonLink>
           )}
           {details && isAdministrator(profile, details) && (
-            <ButtonLink href={SERVER_PATH}>Server</ButtonLink>
+            <ButtonLink href={SERVER_PATH}>{t`Server`}</ButtonLink>
           )}
           <SignOut />
         </>
       }
     >
-      <PageTitle>Settings</PageTitle>
+      <PageTitle>{t`Settings`}</PageTitle>
       <FeedbackNote />
-      <Part heading="Preferences">
+      <Part heading={t`Preferences`}>
         <CommandForm command="settings/edit" onChange={submitOnChange}>
           <ShownValues values={{ ...Object.fromEntries(shown), startPage }} />
           <Fields>
             <SelectField
               name="zone"
-              label="Time zone"
+              label={t`Time zone`}
               defaultValue={profile.zone}
               choices={zones.map((zone) => [zone, zone.replaceAll('_', ' ')])}
             />
             <SelectField
               name="startPage"
-              label="Start page"
+              label={t`Start page`}
               defaultValue={startPage}
-              choices={[...new Map(startPageChoices(profile, projects))]}
+              choices={[...new Map(startPageChoices(profile, projects))].map(([path, name]) => [
+                path,
+                typeof name === 'string' ? name : t(name),
+              ])}
             />
             {CHOICES.map((name) => (
               <SelectField
                 key={name}
                 name={name}
-                label={LABELS[name]}
+                label={t(LABELS[name])}
                 defaultValue={profile[name]}
-                choices={SETTING_CHOICES[name].map((choice) => [
-                  choice,
-                  CHOICE_NAMES[choice] ?? capitalized(choice),
-                ])}
+                choices={SETTING_CHOICES[name].map((choice) => [choice, t(CHOICE_NAMES[choice])])}
               />
             ))}
             <FieldRow>
-              <ButtonWithoutScript>Save</ButtonWithoutScript>
+              <ButtonWithoutScript>{t`Save`}</ButtonWithoutScript>
             </FieldRow>
           </Fields>
         </CommandForm>
       </Part>
       {details && isInsecureUrl(details.appUrl) && (
         <Part
-          heading="Working offline"
-          text="An open tab goes on working without the network. Opening or reloading Lockstep offline needs HTTPS, which this address lacks."
+          heading={t`Working offline`}
+          text={t`An open tab goes on working without the network. Opening or reloading Lockstep offline needs HTTPS, which this address lacks.`}
         />
       )}
       <Reminders />
