@@ -1,4 +1,6 @@
+import { msg } from '@lingui/core/macro';
 import type { TaskChange } from './commands/changes';
+import type { Message } from './messages/i18n';
 import type { Task } from './rows';
 
 export const WEBHOOK_EVENTS = [
@@ -12,12 +14,12 @@ export const WEBHOOK_EVENTS = [
 ] as const;
 export type WebhookEvent = (typeof WEBHOOK_EVENTS)[number];
 
-export const STOP_REASONS = {
-  paused: 'An owner paused it.',
-  gone: 'Its receiver answered 410 Gone.',
-  lostAccess: 'Its maker is no longer an owner of the project.',
+export type StopReason = 'paused' | 'gone' | 'lostAccess';
+export const STOP_REASONS: Record<StopReason, Message> = {
+  paused: msg`An owner paused it.`,
+  gone: msg`Its receiver answered 410 Gone.`,
+  lostAccess: msg`Its maker is no longer an owner of the project.`,
 };
-export type StopReason = keyof typeof STOP_REASONS;
 
 export interface Webhook {
   wid: string;

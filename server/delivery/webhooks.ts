@@ -3,6 +3,8 @@ import * as v from 'valibot';
 import { liveProject, missing } from '../../client/domain/commands/lookups';
 import { newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
+import { word } from '../../client/domain/messages/i18n';
+import { ENGLISH } from '../../client/domain/messages/languages';
 import { Refusal } from '../../client/domain/refusal';
 import { Flag, oneOf } from '../../client/domain/values/schemas';
 import {
@@ -175,5 +177,8 @@ function makerOf({ uid, via }: Writer): Pick<WebhookRow, 'uid' | 'token'> {
 
 function refuseStopped({ stoppedBecause }: WebhookRow): void {
   if (stoppedBecause)
-    throw new Refusal(409, `The webhook is stopped. ${STOP_REASONS[stoppedBecause]}`);
+    throw new Refusal(
+      409,
+      `The webhook is stopped. ${word(ENGLISH, STOP_REASONS[stoppedBecause])}`,
+    );
 }

@@ -1,8 +1,10 @@
+import { msg } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
+import type { Message } from '../../domain/messages/i18n';
 import { PROJECTS_PATH } from '../../domain/paths';
 import { isWorkingOwner } from '../../domain/projects';
-import { ROLES, type Member, type Project } from '../../domain/rows';
-import { capitalized } from '../../domain/values/text';
+import { ROLES, type Member, type Project, type Role } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { Button, ButtonWithoutScript } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';
@@ -10,9 +12,14 @@ import { Entry } from '../../ui/Entries';
 import { CommandForm } from '../forms/CommandForm';
 import { submitOnChange } from '../forms/submitOnChange';
 
-export const ROLE_CHOICES: [string, string][] = ROLES.map((role) => [role, capitalized(role)]);
+export const ROLE_NAMES: Record<Role, Message> = {
+  viewer: msg`Viewer`,
+  editor: msg`Editor`,
+  owner: msg`Owner`,
+};
 
 export function MemberEntry({ project, member }: { project: Project; member: Member }): ReactNode {
+  const { t } = useLingui();
   const { pid, members } = project;
   const { uid, name, email, role } = member;
   const isSelf = useAppSelector((state) => state.session.uid === uid);
@@ -22,8 +29,8 @@ export function MemberEntry({ project, member }: { project: Project; member: Mem
 
   return (
     <Entry
-      name={isSelf ? `${name} (you)` : name}
-      detail={[email, member.disabled && 'Disabled'].filter(Boolean).join(' · ')}
+      name={isSelf ? t`${name} (you)` : name}
+      detail={[email, member.disabled && t`Disabled`].filter(Boolean).join(' · ')}
     >
       {canChange ? (
         // Giving up one's own role cannot be undone, so it waits for a click.
@@ -32,17 +39,21 @@ export function MemberEntry({ project, member }: { project: Project; member: Mem
           args={{ pid, email, was: { role } }}
           onChange={isSelf ? undefined : submitOnChange}
         >
-          <select key={role} name="role" aria-label={`Role of ${name}`} defaultValue={role}>
-            {ROLE_CHOICES.map(([value, text]) => (
+          <select key={role} name="role" aria-label={t`Role of ${name}`} defaultValue={role}>
+            {ROLES.map((value) => (
               <option key={value} value={value}>
-                {text}
+                {t(ROLE_NAMES[value])}
               </option>
             ))}
           </select>
-          {isSelf ? <Button>Set role</Button> : <ButtonWithoutScript>Set role</ButtonWithoutScript>}
+          {isSelf ? (
+            <Button>{t`Set role`}</Button>
+          ) : (
+            <ButtonWithoutScript>{t`Set role`}</ButtonWithoutScript>
+          )}
         </CommandForm>
       ) : (
-        capitalized(role)
+        t(ROLE_NAMES[role])
       )}
       <CommandForm
         command="member/remove"
@@ -51,12 +62,12 @@ export function MemberEntry({ project, member }: { project: Project; member: Mem
       >
         {isSelf && !isNeeded && (
           <Confirm
-            opener="Leave"
-            question="Only an owner can let you back in."
-            action="Leave the project"
+            opener={t`Leave`}
+            question={t`Only an owner can let you back in.`}
+            action={t`Leave the project`}
           />
         )}
-        {!isSelf && canChange && <Button aria-label={`Remove ${name}`}>Remove</Button>}
+        {!isSelf && canChange && <Button aria-label={t`Remove ${name}`}>{t`Remove`}</Button>}
       </CommandForm>
     </Entry>
   );

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { shareProjectPath } from '../../domain/paths';
 import type { Project } from '../../domain/rows';
@@ -10,6 +11,7 @@ import styles from './Sharing.module.css';
 const FACES_SHOWN = 3;
 
 export function MembersLink({ project: { pid, members, role } }: { project: Project }): ReactNode {
+  const { t } = useLingui();
   if (!useAppSelector(selectHasAccount)) return null;
   const isShared = members.length > 1;
   const more = members.length > FACES_SHOWN && `+${members.length - FACES_SHOWN}`;
@@ -19,14 +21,14 @@ export function MembersLink({ project: { pid, members, role } }: { project: Proj
       href={shareProjectPath(pid)}
       aria-label={
         isShared
-          ? [role === 'viewer' && 'View only', 'Members', more].filter(Boolean).join(' ')
+          ? [role === 'viewer' && t`View only`, t`Members`, more].filter(Boolean).join(' ')
           : undefined
       }
     >
-      {role === 'viewer' && <span>View only</span>}
+      {role === 'viewer' && <span>{t`View only`}</span>}
       {isShared
         ? members.slice(0, FACES_SHOWN).map(({ uid, name }) => <Avatar key={uid} name={name} />)
-        : 'Share'}
+        : t`Share`}
       {more}
     </Link>
   );

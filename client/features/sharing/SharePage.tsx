@@ -1,8 +1,10 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { compareText } from '../../domain/lists/order';
 import { projectPath } from '../../domain/paths';
 import { isInbox, isWorkingOwner } from '../../domain/projects';
+import { ROLES } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/selectors';
 import { Button } from '../../ui/Button';
@@ -15,24 +17,25 @@ import { FieldError } from '../forms/FieldError';
 import { useDraft } from '../forms/useDraft';
 import { NotFoundPage } from '../navigation/NotFoundPage';
 import { PageTitle } from '../navigation/PageTitle';
-import { MemberEntry, ROLE_CHOICES } from './MemberEntry';
+import { MemberEntry, ROLE_NAMES } from './MemberEntry';
 
 export function SharePage(): ReactNode {
+  const { t } = useLingui();
   const { pid = '' } = useParams();
   const project = useAppSelector((state) => selectProject(state, pid));
   if (!project || isInbox(pid)) return <NotFoundPage subject="Project" />;
   return (
     <Page
       heading={project.name}
-      actions={<IconLink icon="close" label="Back to the project" href={projectPath(pid)} />}
+      actions={<IconLink icon="close" label={t`Back to the project`} href={projectPath(pid)} />}
     >
-      <PageTitle>{`Members of ${project.name}`}</PageTitle>
+      <PageTitle>{t`Members of ${{ name: project.name }}`}</PageTitle>
       <Part
-        heading="Members"
-        text="A viewer reads. An editor also changes tasks. An owner also shares and deletes the project."
+        heading={t`Members`}
+        text={t`A viewer reads. An editor also changes tasks. An owner also shares and deletes the project.`}
       >
         {!project.members.some(isWorkingOwner) && (
-          <p>Its owner is disabled. An administrator can hand it to a member, in Settings.</p>
+          <p>{t`Its owner is disabled. An administrator can hand it to a member, in Settings.`}</p>
         )}
         <ul>
           {project.members
@@ -48,19 +51,25 @@ export function SharePage(): ReactNode {
 }
 
 function AddMember({ pid }: { pid: string }): ReactNode {
+  const { t } = useLingui();
   const form = `share:${pid}`;
   const email = useDraft({ form, field: 'email' });
   return (
     <Part
-      heading="Add a member"
-      text="They need an account here, which an administrator adds in Settings."
+      heading={t`Add a member`}
+      text={t`They need an account here, which an administrator adds in Settings.`}
     >
       <CommandForm command="form/addMember" args={{ pid }} drafts={form}>
         <Fields>
-          <InputField {...email.control} label="Email" inputMode="email" required />
-          <SelectField label="Role" name="role" defaultValue="editor" choices={ROLE_CHOICES} />
+          <InputField {...email.control} label={t`Email`} inputMode="email" required />
+          <SelectField
+            label={t`Role`}
+            name="role"
+            defaultValue="editor"
+            choices={ROLES.map((role) => [role, t(ROLE_NAMES[role])])}
+          />
           <FieldRow>
-            <Button primary>Share</Button>
+            <Button primary>{t`Share`}</Button>
             <FieldError field={email} subject="The email" />
           </FieldRow>
         </Fields>

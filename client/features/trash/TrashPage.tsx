@@ -1,3 +1,5 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { useSearchParams } from 'react-router';
@@ -20,6 +22,7 @@ import { placeIn } from './loader';
 import { TrashRow } from './TrashRow';
 
 export function TrashPage(): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const after = placeIn(useSearchParams()[0]);
   const items = useAppSelector((state) => selectTrash(state, after));
@@ -30,6 +33,7 @@ export function TrashPage(): ReactNode {
   // As rows leave, later ones move up into the page.
   useOnChange([epoch, confirmed, isOffline], () => void dispatch(loadTrash(after)));
 
+  const { trashDays } = LIMITS;
   const last = items.length > PAGE_ROWS ? items[PAGE_ROWS - 1] : undefined;
   const shown = items.slice(0, PAGE_ROWS);
   const idsOf = (kind: TrashItem['kind']) =>
@@ -42,30 +46,30 @@ export function TrashPage(): ReactNode {
   };
   return (
     <Page
-      heading="Trash"
-      text={`Deleted tasks and projects stay here for ${LIMITS.trashDays} days.`}
+      heading={t`Trash`}
+      text={t`Deleted tasks and projects stay here for ${plural(trashDays, { one: '# day', other: '# days' })}.`}
       actions={
         items.length > 0 &&
         !after && (
           <CommandForm command="trash/empty" args={victims} reaches={pids}>
             <Confirm
-              opener="Empty trash"
-              question="Delete all of it for good, with its files? This cannot be undone."
-              action="Delete all for good"
+              opener={t`Empty trash`}
+              question={t`Delete all of it for good, with its files? This cannot be undone.`}
+              action={t`Delete all for good`}
             />
           </CommandForm>
         )
       }
     >
-      <PageTitle>Trash</PageTitle>
+      <PageTitle>{t`Trash`}</PageTitle>
       <Log
-        label="Trash"
+        label={t`Trash`}
         older={last && `${TRASH_PATH}?after=${trashPlaceOf(last)}`}
         note={
           isOffline
-            ? 'More may appear when you are back online.'
+            ? t`More may appear when you are back online.`
             : items.length === 0 &&
-              'Nothing here. What you delete can be brought back from this page.'
+              t`Nothing here. What you delete can be brought back from this page.`
         }
       >
         {shown.map((item) => (

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { WEBHOOK_EVENTS, type WebhookEvent } from '../../domain/webhooks';
 import { CheckInput, FieldRow, Fields } from '../../ui/Fields';
@@ -11,17 +12,18 @@ interface Props {
 }
 
 export function WebhookFields({ url, events, children }: Props): ReactNode {
+  const { t } = useLingui();
   return (
     <Fields>
       <TypedField
-        label="Address"
+        label={t`Address`}
         name="url"
         type="url"
         defaultValue={url}
         placeholder="https://example.com/hook"
       />
       <fieldset className={styles.events}>
-        <legend>Events</legend>
+        <legend>{t`Events`}</legend>
         {WEBHOOK_EVENTS.map((type) => (
           <label key={type}>
             <CheckInput name={type} defaultChecked={events.includes(type)} />

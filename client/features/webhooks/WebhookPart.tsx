@@ -1,5 +1,7 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { formatMoment } from '../../domain/dates/ago';
+import { formatList } from '../../domain/values/text';
 import {
   STOP_REASONS,
   WEBHOOK_EVENTS,
@@ -7,7 +9,7 @@ import {
   type WebhookWithDeliveries,
 } from '../../domain/webhooks';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/selectors';
+import { selectCalendar, selectLanguage } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';
 import { Entry, Part } from '../../ui/Entries';
@@ -23,49 +25,56 @@ export function WebhookPart({
   pid: string;
   webhook: WebhookWithDeliveries;
 }): ReactNode {
+  const { t } = useLingui();
   const { wid, url, events, active, stoppedBecause, deliveries } = webhook;
+  const language = useAppSelector(selectLanguage);
   const values = { pid, wid };
   const isRefused = usePostedForm(hiddenFieldsOf('changeWebhook', values)) !== null;
-  const wanted = events.length === WEBHOOK_EVENTS.length ? 'all events' : events.join(', ');
+  const sends =
+    events.length === WEBHOOK_EVENTS.length
+      ? t`Sends all events`
+      : t`Sends ${{ events: formatList(events, language, 'commas') }}`;
   return (
     <Part heading={url.split('/')[2]?.replace(/.*@/, '') ?? url}>
       <ul>
         <Entry
           name={url}
-          detail={stoppedBecause ? `Stopped. ${STOP_REASONS[stoppedBecause]}` : `Sends ${wanted}`}
+          detail={
+            stoppedBecause ? t`Stopped. ${{ reason: t(STOP_REASONS[stoppedBecause]) }}` : sends
+          }
         >
           {active && (
             <AccountForm action="testWebhook" values={values}>
-              <Button>Send a test</Button>
+              <Button>{t`Send a test`}</Button>
             </AccountForm>
           )}
           <AccountForm action="changeWebhook" values={{ ...values, active: String(!active) }}>
-            <Button>{active ? 'Pause' : 'Start again'}</Button>
+            <Button>{active ? t`Pause` : t`Start again`}</Button>
           </AccountForm>
           <AccountForm action="deleteWebhook" values={values}>
             <Confirm
-              opener="Delete"
-              question="Its secret goes with it, and so does all that it has yet to send."
-              action="Delete the webhook"
+              opener={t`Delete`}
+              question={t`Its secret goes with it, and so does all that it has yet to send.`}
+              action={t`Delete the webhook`}
             />
           </AccountForm>
         </Entry>
       </ul>
       <details className={styles.edit} open={isRefused}>
-        <summary>Change the address or the events</summary>
+        <summary>{t`Change the address or the events`}</summary>
         <AccountForm action="changeWebhook" values={values}>
           <WebhookFields url={url} events={events}>
-            <Button>Save</Button>
+            <Button>{t`Save`}</Button>
           </WebhookFields>
         </AccountForm>
       </details>
-      {deliveries.length === 0 && <p>Nothing has been sent lately.</p>}
-      <ul aria-label="Recent deliveries">
+      {deliveries.length === 0 && <p>{t`Nothing has been sent lately.`}</p>}
+      <ul aria-label={t`Recent deliveries`}>
         {deliveries.map((delivery) => (
           <DeliveryEntry key={delivery.did} delivery={delivery}>
             {active && delivery.attempts.length > 0 && (
               <AccountForm action="resendDelivery" values={{ ...values, did: delivery.did }}>
-                <Button>Send again</Button>
+                <Button>{t`Send again`}</Button>
               </AccountForm>
             )}
           </DeliveryEntry>
@@ -82,16 +91,17 @@ function DeliveryEntry({
   delivery: WebhookDelivery;
   children: ReactNode;
 }): ReactNode {
+  const { t } = useLingui();
   const { type, createdAt, nextAttemptAt, attempts } = delivery;
   const calendar = useAppSelector(selectCalendar);
   const last = attempts.at(-1);
   const state = !last
-    ? 'Waiting'
+    ? t({ message: 'Waiting', context: 'delivery' })
     : last.ok
-      ? 'Delivered'
+      ? t`Delivered`
       : nextAttemptAt
-        ? 'Will be tried again'
-        : 'Failed';
+        ? t`Will be tried again`
+        : t`Failed`;
   return (
     <li className={styles.delivery} data-failed={last?.ok === false || undefined}>
       <div>
@@ -104,7 +114,7 @@ function DeliveryEntry({
         ))}
         {!last && <small>{formatMoment(createdAt, calendar)}</small>}
         {last && nextAttemptAt && (
-          <small>{`Next attempt: ${formatMoment(nextAttemptAt, calendar)}`}</small>
+          <small>{t`Next attempt: ${{ time: formatMoment(nextAttemptAt, calendar) }}`}</small>
         )}
       </div>
       {children}

@@ -1,7 +1,8 @@
+import { useLingui } from '@lingui/react/macro';
 import { useEffect, type ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { projectPath } from '../../domain/paths';
-import { quote } from '../../domain/values/text';
+import { shorten } from '../../domain/values/text';
 import { WEBHOOK_EVENTS } from '../../domain/webhooks';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/selectors';
@@ -21,6 +22,7 @@ import { WebhookPart } from './WebhookPart';
 const REFRESH_MS = 2_000;
 
 export function WebhooksPage(): ReactNode {
+  const { t } = useLingui();
   const { pid = '' } = useParams();
   const dispatch = useAppDispatch();
   const project = useAppSelector((state) => selectProject(state, pid));
@@ -40,20 +42,20 @@ export function WebhooksPage(): ReactNode {
   if (!isOwner) return <NotFoundPage subject="Project" />;
   return (
     <Page
-      heading="Webhooks"
-      text={`A webhook tells another program of each change in ${quote(project.name)}, by a signed POST.`}
-      actions={<IconLink icon="close" label="Back to the project" href={projectPath(pid)} />}
+      heading={t`Webhooks`}
+      text={t`A webhook tells another program of each change in “${{ name: shorten(project.name) }}”, by a signed POST.`}
+      actions={<IconLink icon="close" label={t`Back to the project`} href={projectPath(pid)} />}
     >
-      <PageTitle>{`Webhooks of ${project.name}`}</PageTitle>
+      <PageTitle>{t`Webhooks of ${{ name: project.name }}`}</PageTitle>
       <FeedbackNote />
       {webhooks?.map((webhook) => (
         <WebhookPart key={webhook.wid} pid={pid} webhook={webhook} />
       ))}
       {webhooks ? (
-        <Part heading="Add a webhook">
+        <Part heading={t`Add a webhook`}>
           <AccountForm action="addWebhook" values={{ pid }}>
             <WebhookFields events={WEBHOOK_EVENTS}>
-              <Button primary>Add webhook</Button>
+              <Button primary>{t`Add webhook`}</Button>
             </WebhookFields>
           </AccountForm>
         </Part>
