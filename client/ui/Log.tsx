@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ComponentProps, ReactNode } from 'react';
 import { Link } from './Link';
 import styles from './Log.module.css';
@@ -11,14 +12,15 @@ interface Props extends ComponentProps<'ul'> {
 }
 
 /** Lists one page of items. If they are things that happened, the latest comes first. */
-export function Log({ label, older, olderText = 'Older items', note, ...list }: Props): ReactNode {
+export function Log({ label, older, olderText, note, ...list }: Props): ReactNode {
+  const { t } = useLingui();
   return (
     <>
       <ul className={styles.log} aria-label={label} {...list} />
       {older && (
         // The key makes each page's link a new one, so the focus does not stay at the far end.
         <Link key={older} className={styles.older} rel="next" href={older}>
-          {olderText}
+          {olderText ?? t`Older items`}
         </Link>
       )}
       {note && <p className={styles.note}>{note}</p>}

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { Outlet, useParams } from 'react-router';
 import { useAppSelector } from '../../store/hooks';
@@ -45,6 +46,7 @@ export function CrossProjectPage({
   views,
   calendar,
 }: Props): ReactNode {
+  const { t } = useLingui();
   const { options } = useAddress();
   const { tid } = useParams();
   const context = useAppSelector(selectFilterContext);
@@ -68,7 +70,7 @@ export function CrossProjectPage({
               window={crossProjectWindow(kind, options, context)}
               grouping={grouping}
               hidesDay={kind === 'today' ? 'today' : due ? 'due' : undefined}
-              empty={isFiltered(options) ? 'No task matches. Add one, or remove a filter.' : empty}
+              empty={isFiltered(options) ? t`No task matches. Add one, or remove a filter.` : empty}
             />
           </>
         )}

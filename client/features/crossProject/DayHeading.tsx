@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { AddHereLink } from '../quickAdd/AddHereLink';
 import { AddTask } from '../quickAdd/AddTask';
@@ -12,9 +13,10 @@ interface Props {
 }
 
 export function DayHeading({ day, name, count }: Props): ReactNode {
+  const { t } = useLingui();
   const { options } = useAddress();
   const defaults = useDefaults();
-  const label = `Add to ${name}`;
+  const label = t`Add to ${{ day: name }}`;
   return (
     <>
       <GroupHeading name={name} count={count}>

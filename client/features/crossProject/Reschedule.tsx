@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import type { Task } from '../../domain/rows';
@@ -7,6 +8,7 @@ import { CommandForm } from '../forms/CommandForm';
 import styles from './CrossProject.module.css';
 
 export function Reschedule({ tasks, day }: { tasks: Task[]; day: string }): ReactNode {
+  const { t } = useLingui();
   const tids = useAppSelector(
     (state) => tasks.flatMap(({ pid, tid }) => (selectCanEdit(state, pid) ? tid : [])),
     shallowEqual,
@@ -14,7 +16,7 @@ export function Reschedule({ tasks, day }: { tasks: Task[]; day: string }): Reac
   if (tids.length === 0) return null;
   return (
     <CommandForm command="task/schedule" args={{ tids, day }} reaches={tasks.map(({ pid }) => pid)}>
-      <button className={styles.reschedule}>Reschedule to today</button>
+      <button className={styles.reschedule}>{t`Reschedule to today`}</button>
     </CommandForm>
   );
 }

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { Outlet, useParams } from 'react-router';
 import { containsAll } from '../../domain/lists/search';
@@ -22,6 +23,7 @@ import styles from './CrossProject.module.css';
 const PROJECTS_SHOWN = 8;
 
 export function SearchPage(): ReactNode {
+  const { t } = useLingui();
   const { base, options } = restarted(useAddress());
   const window = crossProjectWindow(
     'search',
@@ -34,8 +36,8 @@ export function SearchPage(): ReactNode {
 
   return (
     <>
-      <Page heading="Search">
-        {tid === undefined && <PageTitle>Search</PageTitle>}
+      <Page heading={t`Search`}>
+        {tid === undefined && <PageTitle>{t`Search`}</PageTitle>}
         <form
           role="search"
           className={withIcon('search', styles.search)}
@@ -44,8 +46,8 @@ export function SearchPage(): ReactNode {
           onChange={submitOnChange}
         >
           <KeptOptions options={options} except={['q']} />
-          <QueryInput label="Search" q={q} autoFocus={tid === undefined} />
-          <ButtonWithoutScript>Search</ButtonWithoutScript>
+          <QueryInput label={t`Search`} q={q} autoFocus={tid === undefined} />
+          <ButtonWithoutScript>{t`Search`}</ButtonWithoutScript>
         </form>
         {q ? (
           <>
@@ -59,13 +61,12 @@ export function SearchPage(): ReactNode {
             </div>
             <TaskList
               window={window}
-              empty="No task matches. Try fewer words, or just their beginnings."
+              empty={t`No task matches. Try fewer words, or just their beginnings.`}
             />
           </>
         ) : (
           <p className={styles.hint}>
-            Type to search the titles, notes, labels and comments of all tasks, and the names of
-            projects.
+            {t`Type to search the titles, notes, labels and comments of all tasks, and the names of projects.`}
           </p>
         )}
       </Page>

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useMemo, type ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { addDays, isDay } from '../../domain/dates/days';
@@ -17,6 +18,7 @@ import { DayHeading } from './DayHeading';
 import { useDayOrder } from './useDayOrder';
 
 export function UpcomingPage(): ReactNode {
+  const { t } = useLingui();
   const calendar = useAppSelector(selectCalendar);
   const dayOrder = useDayOrder();
   const { options } = useAddress();
@@ -42,10 +44,10 @@ export function UpcomingPage(): ReactNode {
       views={<ViewSwitch views={UPCOMING_VIEWS} />}
       calendar={View && <View />}
       kind="upcoming"
-      heading="Upcoming"
+      heading={t`Upcoming`}
       due={addDays(calendar.today, 1)}
       grouping={grouping}
-      empty="Nothing is planned. Give a task a date, and it will appear here."
+      empty={t`Nothing is planned. Give a task a date, and it will appear here.`}
     />
   );
 }

@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import { useMemo, type ReactNode } from 'react';
 import { Outlet, useParams } from 'react-router';
 import { isEqual } from '../../domain/commands/changes';
@@ -7,6 +9,7 @@ import { PAGE_ROWS } from '../../domain/lists/lists';
 import { positionOfOccurrence, type Occurrence } from '../../domain/lists/logbook';
 import { compareText } from '../../domain/lists/order';
 import { positionIn, type Match } from '../../domain/lists/taskQuery';
+import { word } from '../../domain/messages/i18n';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectOccurrences } from '../../store/lists/occurrences';
 import { loadOccurrences } from '../../store/replica/loading';
@@ -27,6 +30,7 @@ import { logbookWindow } from './loader';
 import { OccurrenceRow } from './OccurrenceRow';
 
 export function LogbookPage(): ReactNode {
+  const { t } = useLingui();
   const address = useAddress();
   const { tid } = useParams();
   const calendar = useAppSelector(selectCalendar);
@@ -48,22 +52,24 @@ export function LogbookPage(): ReactNode {
   const older = (isCut || next !== null) && last;
   return (
     <>
-      <Page heading="Logbook" text="What was completed, the latest first.">
-        {tid === undefined && <PageTitle>Logbook</PageTitle>}
+      <Page heading={t`Logbook`} text={t`What was completed, the latest first.`}>
+        {tid === undefined && <PageTitle>{t`Logbook`}</PageTitle>}
         <div className={styles.list}>
-          <TaskRows label="Tasks" items={items} query={window.query} hidesDay="completed" />
+          <TaskRows label={t`Tasks`} items={items} query={window.query} hidesDay="completed" />
           {older && (
             <Link className={styles.more} rel="next" href={hrefOf(address, { after: older })}>
-              Older tasks
+              {t`Older tasks`}
             </Link>
           )}
           {items.length === 0 && (
             <p className={styles.empty}>
-              Nothing is completed yet. Tick a task, and it will appear here.
+              {t`Nothing is completed yet. Tick a task, and it will appear here.`}
             </p>
           )}
           {isOffline && (
-            <p className={styles.empty}>Earlier repeats are listed when you are back online.</p>
+            <p
+              className={styles.empty}
+            >{t`Earlier repeats are listed when you are back online.`}</p>
           )}
         </div>
       </Page>
@@ -104,7 +110,7 @@ function merged(rows: Match[], occurrences: Occurrence[], calendar: Calendar) {
             content: (
               <GroupHeading
                 name={formatLongDate(day, calendar)}
-                note={day === calendar.today ? 'Today' : ''}
+                note={day === calendar.today ? word(calendar.language, msg`Today`) : ''}
               />
             ),
           },

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { formatDate, formatTime } from '../../domain/dates/wording';
 import { wallAt } from '../../domain/dates/zones';
@@ -25,6 +26,7 @@ export function OccurrenceRow({
   nextDue,
   repeat,
 }: Occurrence): ReactNode {
+  const { t } = useLingui();
   const address = useAddress();
   const calendar = useAppSelector(selectCalendar);
   const project = useAppSelector((state) => selectProject(state, pid)?.name);
@@ -47,7 +49,7 @@ export function OccurrenceRow({
         <div className={facts.facts} data-passive>
           <span
             className={withIcon('repeat', facts.fact)}
-          >{`For ${formatDate(due, calendar)}`}</span>
+          >{t`For ${{ date: formatDate(due, calendar) }}`}</span>
           <span className={withIcon('circleCheck', facts.fact)}>
             {formatTime(wallAt(Date.parse(doneAt), calendar.zone).time, calendar)}
           </span>

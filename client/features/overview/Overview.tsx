@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useMemo, type ReactNode } from 'react';
 import type { Project } from '../../domain/rows';
 import { trendOf } from '../../domain/tasks/trend';
@@ -16,6 +17,7 @@ export function Overview({
 }: {
   project: Project;
 }): ReactNode {
+  const { t, i18n } = useLingui();
   const dispatch = useAppDispatch();
   const calendar = useAppSelector(selectCalendar);
   const copy = useAppSelector((state) => selectCopy(state, pid));
@@ -30,10 +32,13 @@ export function Overview({
 
   const thisWeek = trend && (trend.at(-1)?.done ?? 0) - (trend.at(-8)?.done ?? 0);
   const figures = {
-    Open: formatCount(pending, calendar.language),
-    Completed: formatCount(done, calendar.language),
-    Progress: `${Math.floor((100 * done) / (pending + done || 1))}%`,
-    'Completed in 7 days': thisWeek === undefined ? '–' : formatCount(thisWeek, calendar.language),
+    [t({ message: 'Open', context: 'state of tasks' })]: formatCount(pending, calendar.language),
+    [t`Completed`]: formatCount(done, calendar.language),
+    [t`Progress`]: i18n.number(Math.floor((100 * done) / (pending + done || 1)) / 100, {
+      style: 'percent',
+    }),
+    [t`Completed in 7 days`]:
+      thisWeek === undefined ? '–' : formatCount(thisWeek, calendar.language),
   };
   return (
     <>
@@ -50,8 +55,8 @@ export function Overview({
       ) : (
         <p className={styles.note}>
           {pending + done > 0
-            ? 'The chart will load when you are back online.'
-            : 'Add some tasks, and their progress will be charted here.'}
+            ? t`The chart will load when you are back online.`
+            : t`Add some tasks, and their progress will be charted here.`}
         </p>
       )}
     </>

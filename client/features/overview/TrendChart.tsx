@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { formatDate, type Calendar } from '../../domain/dates/wording';
 import type { TrendPoint } from '../../domain/tasks/trend';
@@ -15,19 +16,21 @@ export function TrendChart({
   trend: TrendPoint[];
   calendar: Calendar;
 }): ReactNode {
+  const { t } = useLingui();
   const step = roundedUp(Math.max(...trend.flatMap(({ open, done }) => [open, done])) / GRID_LINES);
   const levels = Array.from({ length: GRID_LINES + 1 }, (_, index) => (GRID_LINES - index) * step);
   const heightOf = (count: number) => Math.round(1000 - (1000 * count) / (GRID_LINES * step));
   const lineOf = (series: 'open' | 'done') =>
     trend.map((point, x) => `${x},${heightOf(point[series])}`).join(' ');
   const weeks = trend.filter((_, index) => index % 7 === 0).reverse();
+  const openLabel = t({ message: 'Open', context: 'state of tasks' });
 
   return (
     <figure className={styles.chart}>
       <figcaption>
-        <h2>The last 12 weeks</h2>
-        <span className={styles.open}>Open</span>
-        <span className={styles.done}>Completed</span>
+        <h2>{t`The last 12 weeks`}</h2>
+        <span className={styles.open}>{openLabel}</span>
+        <span className={styles.done}>{t`Completed`}</span>
       </figcaption>
       <div className={styles.levels} aria-hidden>
         {levels.map((level) => (
@@ -38,7 +41,7 @@ export function TrendChart({
         viewBox={`0 0 ${trend.length - 1} 1000`}
         preserveAspectRatio="none"
         role="img"
-        aria-label="Open and completed tasks over time"
+        aria-label={t`Open and completed tasks over time`}
       >
         <path d={levels.map((level) => `M0 ${heightOf(level)}H${trend.length - 1}`).join('')} />
         <polyline className={styles.done} points={lineOf('done')} />
@@ -51,13 +54,13 @@ export function TrendChart({
         )}
       </div>
       <details>
-        <summary>Show as a table</summary>
+        <summary>{t`Show as a table`}</summary>
         <table>
           <thead>
             <tr>
-              <th>Day</th>
-              <th>Open</th>
-              <th>Completed</th>
+              <th>{t`Day`}</th>
+              <th>{openLabel}</th>
+              <th>{t`Completed`}</th>
             </tr>
           </thead>
           <tbody>

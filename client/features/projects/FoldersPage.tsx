@@ -1,11 +1,17 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { projectPath } from '../../domain/paths';
 import { folderOf, type Folder } from '../../domain/people/profile';
 import { isActive } from '../../domain/projects';
-import { quote } from '../../domain/values/text';
+import { formatList, shorten } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectProfile, selectProject, selectProjects } from '../../store/selectors';
+import {
+  selectLanguage,
+  selectProfile,
+  selectProject,
+  selectProjects,
+} from '../../store/selectors';
 import { withIcon } from '../../ui/Icon';
 import { Menu, MenuButton } from '../../ui/Menu';
 import { Page } from '../../ui/Page';
@@ -17,17 +23,18 @@ import styles from './Folders.module.css';
 
 /** Lists the user's folders. With a project in its address, it asks which folder that goes into. */
 export function FoldersPage(): ReactNode {
+  const { t } = useLingui();
   const { pid } = useParams();
   const { folders } = useAppSelector(selectProfile);
   if (pid) return <ChooseFolder pid={pid} />;
   return (
     <Page
-      heading="Folders"
-      text="Only you see your folders. Drag a project onto one in the sidebar, or choose “Move to a folder” in the project’s menu."
+      heading={t`Folders`}
+      text={t`Only you see your folders. Drag a project onto one in the sidebar, or choose “Move to a folder” in the project’s menu.`}
     >
-      <PageTitle>Folders</PageTitle>
+      <PageTitle>{t`Folders`}</PageTitle>
       <div className={styles.folders}>
-        <ul aria-label="Folders">
+        <ul aria-label={t`Folders`}>
           {folders.map((folder) => (
             <FolderEntry key={folder.fid} folder={folder} folders={folders} />
           ))}
@@ -39,20 +46,28 @@ export function FoldersPage(): ReactNode {
 }
 
 function FolderEntry({ folder, folders }: { folder: Folder; folders: Folder[] }): ReactNode {
+  const { t } = useLingui();
   const { fid, name, pids } = folder;
   const projects = useAppSelector(selectProjects).filter(
     (each) => isActive(each) && pids.includes(each.pid),
   );
+  const language = useAppSelector(selectLanguage);
   const index = folders.indexOf(folder);
   const before = (offset: number) => JSON.stringify({ before: folders[index + offset]?.fid });
   return (
     <li className={withIcon('folder', styles.entry)}>
       <bdi>{name}</bdi>
-      <small>{projects.map((project) => project.name).join(', ') || 'Empty'}</small>
-      <Menu label={`Actions for ${name}`}>
+      <small>
+        {formatList(
+          projects.map((project) => project.name),
+          language,
+          'commas',
+        ) || t`Empty`}
+      </small>
+      <Menu label={t`Actions for ${name}`}>
         <CommandForm command="folder/move" args={{ fid }}>
           <MenuButton icon="arrowUp" name="_args" value={before(-1)} disabled={index === 0}>
-            Move up
+            {t`Move up`}
           </MenuButton>
           <MenuButton
             icon="arrowDown"
@@ -60,18 +75,23 @@ function FolderEntry({ folder, folders }: { folder: Folder; folders: Folder[] })
             value={before(2)}
             disabled={index === folders.length - 1}
           >
-            Move down
+            {t`Move down`}
           </MenuButton>
-          <MenuButton icon="trash" name="_command" value="folder/delete" hint="Keeps its projects">
-            Delete folder
+          <MenuButton
+            icon="trash"
+            name="_command"
+            value="folder/delete"
+            hint={t`Keeps its projects`}
+          >
+            {t`Delete folder`}
           </MenuButton>
         </CommandForm>
         <NameForm
           command="folder/rename"
           args={{ fid }}
           drafts={`folder:${fid}`}
-          label="Name"
-          action="Rename"
+          label={t`Name`}
+          action={t`Rename`}
           saved={name}
         />
       </Menu>
@@ -80,16 +100,17 @@ function FolderEntry({ folder, folders }: { folder: Folder; folders: Folder[] })
 }
 
 function ChooseFolder({ pid }: { pid: string }): ReactNode {
+  const { t } = useLingui();
   const project = useAppSelector((state) => selectProject(state, pid));
   const profile = useAppSelector(selectProfile);
   if (!project) return <NotFoundPage subject="Project" />;
   const current = folderOf(profile, pid);
   return (
     <Page
-      heading="Move to a folder"
-      text={`Choose a folder for ${quote(project.name)}. Only you see your folders.`}
+      heading={t`Move to a folder`}
+      text={t`Choose a folder for “${{ name: shorten(project.name) }}”. Only you see your folders.`}
     >
-      <PageTitle>Move to a folder</PageTitle>
+      <PageTitle>{t`Move to a folder`}</PageTitle>
       <div className={styles.folders}>
         <CommandForm command="project/setFolder" args={{ pid }} next={projectPath(pid)}>
           {profile.folders.map(({ fid, name }) => (
@@ -98,14 +119,14 @@ function ChooseFolder({ pid }: { pid: string }): ReactNode {
               icon="folder"
               name="fid"
               value={fid}
-              hint={fid === current?.fid ? 'It is here now' : undefined}
+              hint={fid === current?.fid ? t`It is here now` : undefined}
             >
               {name}
             </MenuButton>
           ))}
           {current && (
             <MenuButton icon="none" name="maybe.fid">
-              No folder
+              {t`No folder`}
             </MenuButton>
           )}
         </CommandForm>
@@ -116,13 +137,14 @@ function ChooseFolder({ pid }: { pid: string }): ReactNode {
 }
 
 function NewFolder({ pid }: { pid?: string }): ReactNode {
+  const { t } = useLingui();
   return (
     <NameForm
       command="folder/create"
       args={{ projects: pid && [pid] }}
       drafts="folder:new"
-      label="New folder"
-      action="Add folder"
+      label={t`New folder`}
+      action={t`Add folder`}
       next={pid && projectPath(pid)}
       autoFocus
     />

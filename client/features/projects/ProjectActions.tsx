@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { memo, type NamedExoticComponent, type ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import {
@@ -35,6 +36,7 @@ export const ProjectActions: NamedExoticComponent<Props> = memo(
 );
 
 function Actions({ project }: Props): ReactNode {
+  const { t } = useLingui();
   const { pid, archivedAt, role } = project;
   const canEdit = isEditable(project);
   const hasAccount = useAppSelector(selectHasAccount);
@@ -52,19 +54,19 @@ function Actions({ project }: Props): ReactNode {
   const pages = (
     <>
       <MenuLink icon="history" href={historyPath(pid)}>
-        History
+        {t`History`}
       </MenuLink>
       <MenuLink icon="download" href={exportProjectPath(pid)}>
-        Export
+        {t`Export`}
       </MenuLink>
       {role === 'owner' && (
         <MenuLink icon="link" href={webhooksPath(pid)}>
-          Webhooks
+          {t`Webhooks`}
         </MenuLink>
       )}
     </>
   );
-  if (isInbox(pid)) return <Menu label="Project actions">{pages}</Menu>;
+  if (isInbox(pid)) return <Menu label={t`Project actions`}>{pages}</Menu>;
 
   const archiving = { command: 'project/archive', args: { pid, archived: !archivedAt } } as const;
   return (
@@ -73,60 +75,60 @@ function Actions({ project }: Props): ReactNode {
         <MembersLink project={project} />
         {archivedAt && canEdit && (
           <CommandForm {...archiving}>
-            <QuietButton icon="archive">Unarchive</QuietButton>
+            <QuietButton icon="archive">{t`Unarchive`}</QuietButton>
           </CommandForm>
         )}
-        {canEdit && <IconLink icon="pencil" label="Edit project" href={editProjectPath(pid)} />}
+        {canEdit && <IconLink icon="pencil" label={t`Edit project`} href={editProjectPath(pid)} />}
       </div>
-      <Menu label="Project actions">
+      <Menu label={t`Project actions`}>
         <div className={styles.onPhones}>
           {canEdit && (
             <MenuLink icon="pencil" href={editProjectPath(pid)}>
-              Edit project
+              {t`Edit project`}
             </MenuLink>
           )}
           {hasAccount && (
             <MenuLink icon="user" href={shareProjectPath(pid)}>
-              {project.members.length > 1 ? 'Members' : 'Share'}
+              {project.members.length > 1 ? t`Members` : t`Share`}
             </MenuLink>
           )}
           {archivedAt && canEdit && (
             <CommandForm {...archiving}>
-              <MenuButton icon="archive">Unarchive</MenuButton>
+              <MenuButton icon="archive">{t`Unarchive`}</MenuButton>
             </CommandForm>
           )}
         </div>
         <CommandForm command="project/move" args={{ pid }} data-keeps-popover>
           <MenuButton icon="arrowUp" name="before" value={previous} disabled={!previous}>
-            Move up
+            {t`Move up`}
           </MenuButton>
           <MenuButton icon="arrowDown" name="after" value={next} disabled={!next}>
-            Move down
+            {t`Move down`}
           </MenuButton>
         </CommandForm>
         <MenuLink icon="folder" href={`${FOLDERS_PATH}/${pid}`}>
-          Move to a folder…
+          {t`Move to a folder…`}
         </MenuLink>
         {pages}
         <CommandForm command="project/duplicate" args={{ pid }} next={projectPath(':copy')}>
           <MenuButton
             icon="copy"
-            note="With the same dates, and without comments, reminders or members"
+            note={t`With the same dates, and without comments, reminders or members`}
           >
-            Duplicate
+            {t`Duplicate`}
           </MenuButton>
         </CommandForm>
         <MenuLink icon="nextWeek" href={copyProjectPath(pid)}>
-          Use as a template…
+          {t`Use as a template…`}
         </MenuLink>
         {!archivedAt && canEdit && (
           <CommandForm {...archiving}>
-            <MenuButton icon="archive">Archive</MenuButton>
+            <MenuButton icon="archive">{t({ message: 'Archive', context: 'verb' })}</MenuButton>
           </CommandForm>
         )}
         {role === 'owner' && (
           <CommandForm command="project/delete" args={{ pid }} next={PROJECTS_PATH}>
-            <MenuButton icon="trash">Delete project</MenuButton>
+            <MenuButton icon="trash">{t`Delete project`}</MenuButton>
           </CommandForm>
         )}
       </Menu>

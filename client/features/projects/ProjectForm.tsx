@@ -1,15 +1,16 @@
+import { useLingui } from '@lingui/react/macro';
 import { useState, type ReactNode } from 'react';
 import { projectPath } from '../../domain/paths';
 import { leastUsedColor } from '../../domain/projects';
-import { COLORS, type Project } from '../../domain/rows';
+import type { Project } from '../../domain/rows';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { draftKey, draftsDiscarded } from '../../store/screen/drafts';
 import { selectProjects } from '../../store/selectors';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Page } from '../../ui/Page';
-import { Swatches } from '../../ui/Swatches';
 import { CommandForm } from '../forms/CommandForm';
 import { ShownValues } from '../forms/ShownValues';
+import { Swatches } from '../forms/Swatches';
 import { TextField } from '../forms/TextField';
 import { PageTitle } from '../navigation/PageTitle';
 import styles from './ProjectForm.module.css';
@@ -23,6 +24,7 @@ interface Props {
 }
 
 export function ProjectForm({ heading, action, cancelPath, project }: Props): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const [freshColor] = useState(leastUsedColor(useAppSelector(selectProjects)));
   const form = `project:${project?.pid ?? 'new'}`;
@@ -38,14 +40,20 @@ export function ProjectForm({ heading, action, cancelPath, project }: Props): Re
         drafts={form}
         next={projectPath(':pid')}
       >
-        <TextField form={form} field="name" label="Name" saved={project?.name} autoFocus />
-        <TextField form={form} field="descr" label="Description" saved={project?.descr} multiline />
-        <Swatches name="color" colors={COLORS} chosen={project?.color ?? freshColor} />
+        <TextField form={form} field="name" label={t`Name`} saved={project?.name} autoFocus />
+        <TextField
+          form={form}
+          field="descr"
+          label={t`Description`}
+          saved={project?.descr}
+          multiline
+        />
+        <Swatches chosen={project?.color ?? freshColor} />
         {project && <ShownValues values={{ color: project.color }} />}
         <div className={styles.actions}>
           <Button primary>{action}</Button>
           <ButtonLink href={cancelPath} onClick={discard}>
-            Cancel
+            {t`Cancel`}
           </ButtonLink>
         </div>
       </CommandForm>

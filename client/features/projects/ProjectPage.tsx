@@ -1,6 +1,7 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { Outlet, useParams } from 'react-router';
-import { capitalized, formatCount } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectProject } from '../../store/selectors';
 import { Page } from '../../ui/Page';
@@ -9,12 +10,14 @@ import { PageTitle } from '../navigation/PageTitle';
 import { PROJECT_VIEWS, viewAmong } from '../views/address';
 import { useAddress } from '../views/useAddress';
 import { useRememberView } from '../views/useRememberView';
+import { VIEW_NAMES } from '../views/ViewSwitch';
 import { OTHER_VIEWS } from './otherViews';
 import { ProjectActions } from './ProjectActions';
 import { ProjectList } from './ProjectList';
 import { ProjectToolbar } from './ProjectToolbar';
 
 export function ProjectPage(): ReactNode {
+  const { t } = useLingui();
   const { pid = '', tid } = useParams();
   const address = useAddress();
   const project = useAppSelector((state) => selectProject(state, pid));
@@ -23,18 +26,19 @@ export function ProjectPage(): ReactNode {
 
   const { show = 'open', parent } = address.options;
   const view = viewAmong(PROJECT_VIEWS, address.options);
-  const [open, completed] = [
-    `${formatCount(project.pending)} open`,
-    `${formatCount(project.done)} completed`,
-  ];
-  const counts = { open, completed, all: `${open}, ${completed}` };
+  const { pending, done } = project;
+  const counts = {
+    open: t`${plural(pending, { other: '# open' })}`,
+    completed: t`${plural(done, { other: '# completed' })}`,
+    all: t`${plural(pending, { other: '# open' })}, ${plural(done, { other: '# completed' })}`,
+  };
   const View = view === 'list' ? ProjectList : OTHER_VIEWS[view];
   return (
     <>
       <Page
         heading={project.name}
         text={project.descr}
-        summary={`${capitalized(view)} · ${parent ? 'Subtasks' : counts[show]}`}
+        summary={`${t(VIEW_NAMES[view])} · ${parent ? t`Subtasks` : counts[show]}`}
         actions={<ProjectActions project={project} />}
         isWide={view !== 'list' && view !== 'overview'}
       >

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { QuietButton } from '../../ui/Button';
 import { Popover } from '../../ui/Popover';
@@ -6,6 +7,7 @@ import { useCanEdit } from '../forms/useCanEdit';
 import styles from './AddSection.module.css';
 
 export function AddSection({ pid }: { pid: string }): ReactNode {
+  const { t } = useLingui();
   if (!useCanEdit(pid)) return null;
   return (
     <div className={styles.add}>
@@ -13,7 +15,7 @@ export function AddSection({ pid }: { pid: string }): ReactNode {
         data-align="start"
         opener={(props) => (
           <QuietButton icon="plus" {...props}>
-            Add section
+            {t`Add section`}
           </QuietButton>
         )}
       >
@@ -21,8 +23,8 @@ export function AddSection({ pid }: { pid: string }): ReactNode {
           command="section/create"
           args={{ pid }}
           drafts={`section:${pid}:new`}
-          label="New section"
-          action="Add"
+          label={t`New section`}
+          action={t`Add`}
           autoFocus
         />
       </Popover>

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { isEditable } from '../../domain/projects';
 import type { Section } from '../../domain/rows';
@@ -23,6 +24,7 @@ interface Props {
 }
 
 export function SectionHeading({ pid, section, count, isFolded }: Props): ReactNode {
+  const { t } = useLingui();
   const project = useAppSelector((state) => selectProject(state, pid));
   const { sid, name } = section;
   const isAdding = useAddress().options.add === sid;
@@ -35,7 +37,7 @@ export function SectionHeading({ pid, section, count, isFolded }: Props): ReactN
     >
       <button
         className={withIcon(isFolded ? 'chevronRight' : 'chevronDown')}
-        aria-label={`Tasks of ${name}`}
+        aria-label={t`Tasks of ${name}`}
         aria-expanded={!isFolded}
       />
     </CommandForm>
@@ -45,7 +47,7 @@ export function SectionHeading({ pid, section, count, isFolded }: Props): ReactN
   return (
     <>
       <GroupHeading name={name} count={count} lead={fold} {...draggableSection(project, sid)}>
-        <AddHereLink group={sid} label={`Add to ${name}`} />
+        <AddHereLink group={sid} label={t`Add to ${name}`} />
         <SectionMenu project={project} section={section} />
       </GroupHeading>
       {isAdding && <AddToSection pid={pid} section={section} />}
@@ -54,6 +56,14 @@ export function SectionHeading({ pid, section, count, isFolded }: Props): ReactN
 }
 
 function AddToSection({ pid, section }: Pick<Props, 'pid' | 'section'>): ReactNode {
+  const { t } = useLingui();
   const defaults = { ...useDefaults(pid), section: section.sid };
-  return <AddTask defaults={defaults} label={`Add to ${section.name}`} look="inline" autoFocus />;
+  return (
+    <AddTask
+      defaults={defaults}
+      label={t`Add to ${{ name: section.name }}`}
+      look="inline"
+      autoFocus
+    />
+  );
 }

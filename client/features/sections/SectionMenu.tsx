@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { sectionsOf } from '../../domain/projects';
 import type { Project, Section } from '../../domain/rows';
@@ -12,15 +13,16 @@ export function SectionMenu({
   project: Project;
   section: Section;
 }): ReactNode {
+  const { t } = useLingui();
   const args = { pid: project.pid, sid };
   const sids = sectionsOf(project).map((section) => section.sid);
   const index = sids.indexOf(sid);
   const before = (offset: number) => JSON.stringify({ before: sids[index + offset] });
   return (
-    <Menu label={`Actions for ${name}`}>
+    <Menu label={t`Actions for ${name}`}>
       <CommandForm command="section/move" args={args}>
         <MenuButton icon="arrowUp" name="_args" value={before(-1)} disabled={index === 0}>
-          Move earlier
+          {t`Move earlier`}
         </MenuButton>
         <MenuButton
           icon="arrowDown"
@@ -28,18 +30,18 @@ export function SectionMenu({
           value={before(2)}
           disabled={index === sids.length - 1}
         >
-          Move later
+          {t`Move later`}
         </MenuButton>
-        <MenuButton icon="trash" name="_command" value="section/delete" hint="Keeps its tasks">
-          Delete section
+        <MenuButton icon="trash" name="_command" value="section/delete" hint={t`Keeps its tasks`}>
+          {t`Delete section`}
         </MenuButton>
       </CommandForm>
       <NameForm
         command="section/rename"
         args={args}
         drafts={`section:${sid}`}
-        label="Name"
-        action="Rename"
+        label={t`Name`}
+        action={t`Rename`}
         saved={name}
       />
     </Menu>

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { memo, type MouseEventHandler, type NamedExoticComponent, type ReactNode } from 'react';
 import { projectPath } from '../../domain/paths';
 import type { Project } from '../../domain/rows';
@@ -81,17 +82,12 @@ export const ProjectLink: NamedExoticComponent<ProjectProps> = memo(function Pro
   );
 });
 
-function Count({
-  count,
-  title = 'Open tasks',
-}: {
-  count: number | undefined;
-  title?: string;
-}): ReactNode {
+function Count({ count, title }: { count: number | undefined; title?: string }): ReactNode {
+  const { t } = useLingui();
   const language = useAppSelector(selectLanguage);
   if (!count) return null;
   return (
-    <span className={styles.count} title={title}>
+    <span className={styles.count} title={title ?? t`Open tasks`}>
       {formatCount(count, language)}
     </span>
   );

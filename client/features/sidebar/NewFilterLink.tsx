@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { MouseEvent, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { ALL_TASKS_PATH } from '../../domain/paths';
@@ -9,6 +10,7 @@ const QUERY = '?edit=filter';
 
 /** The editor counts as open from the click on, so it gets the keys that are typed while its page loads. */
 export function NewFilterLink(): ReactNode {
+  const { t } = useLingui();
   const [dispatch, navigate] = [useAppDispatch(), useNavigate()];
 
   async function open(event: MouseEvent) {
@@ -23,7 +25,7 @@ export function NewFilterLink(): ReactNode {
   return (
     <IconLink
       icon="plus"
-      label="New filter"
+      label={t`New filter`}
       href={ALL_TASKS_PATH + QUERY}
       onClick={(event) => void open(event)}
     />

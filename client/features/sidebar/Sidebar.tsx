@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import * as paths from '../../domain/paths';
@@ -27,6 +28,7 @@ const MOST_PROJECTS = 500;
 const MOST_LABELS = 100;
 
 export function Sidebar(): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const all = useAppSelector(selectProjects);
   const isPartial = useAppSelector(({ replica }) => replica.isPartial);
@@ -65,7 +67,7 @@ export function Sidebar(): ReactNode {
     ));
 
   return (
-    <nav className={styles.sidebar} aria-label="Projects">
+    <nav className={styles.sidebar} aria-label={t`Projects`}>
       <Link className={styles.brand} href="/">
         <Icon name="listChecks" />
         Lockstep
@@ -74,7 +76,7 @@ export function Sidebar(): ReactNode {
         <ul>
           <PageLink
             icon="plus"
-            name="Quick add"
+            name={t`Quick add`}
             {...link(paths.ADD_PATH)}
             keys="Q"
             onClick={(event) => {
@@ -82,10 +84,10 @@ export function Sidebar(): ReactNode {
               dispatch(overlayOpened({ kind: 'add', tids: [] }));
             }}
           />
-          <PageLink icon="search" name="Search" {...link(paths.SEARCH_PATH)} keys="Ctrl K" />
+          <PageLink icon="search" name={t`Search`} {...link(paths.SEARCH_PATH)} keys="Ctrl K" />
           <PageLink
             icon="inbox"
-            name="Inbox"
+            name={t`Inbox`}
             {...link(paths.projectPath(inbox))}
             href={paths.projectPath(inbox, rememberedView(profile, inbox))}
             count={all.find((project) => project.pid === inbox)?.pending}
@@ -93,29 +95,29 @@ export function Sidebar(): ReactNode {
           />
           <PageLink
             icon="sun"
-            name="Today"
+            name={t`Today`}
             {...link(paths.TODAY_PATH)}
             count={dueCount}
             drop={{ day: today }}
           />
-          <PageLink icon="upcoming" name="Upcoming" {...link(paths.UPCOMING_PATH)} />
-          <PageLink icon="logbook" name="Logbook" {...link(paths.LOGBOOK_PATH)} />
+          <PageLink icon="upcoming" name={t`Upcoming`} {...link(paths.UPCOMING_PATH)} />
+          <PageLink icon="logbook" name={t`Logbook`} {...link(paths.LOGBOOK_PATH)} />
           <PageLink
             icon="bell"
-            name="Notifications"
+            name={t`Notifications`}
             {...link(paths.NOTIFICATIONS_PATH)}
             count={unread}
-            counts="Unread"
+            counts={t`Unread`}
           />
           {profile.email !== null && (
-            <PageLink icon="user" name="Assigned to me" {...link(paths.ASSIGNED_PATH)} />
+            <PageLink icon="user" name={t`Assigned to me`} {...link(paths.ASSIGNED_PATH)} />
           )}
         </ul>
 
         <div className={styles.heading} data-folder="">
-          <span>Projects</span>
-          <IconLink icon="folder" label="Folders" href={paths.FOLDERS_PATH} />
-          <IconLink icon="plus" label="New project" href={paths.NEW_PROJECT_PATH} />
+          <span>{t`Projects`}</span>
+          <IconLink icon="folder" label={t`Folders`} href={paths.FOLDERS_PATH} />
+          <IconLink icon="plus" label={t`New project`} href={paths.NEW_PROJECT_PATH} />
         </div>
         <ul>
           {projectLinks(activeIn(undefined))}
@@ -127,18 +129,18 @@ export function Sidebar(): ReactNode {
             </FolderGroup>
           ))}
           {(isPartial ?? all.length > MOST_PROJECTS) && (
-            <PageLink icon="more" name="All projects" {...link(paths.ALL_PROJECTS_PATH)} />
+            <PageLink icon="more" name={t`All projects`} {...link(paths.ALL_PROJECTS_PATH)} />
           )}
         </ul>
         {archived.length > 0 && (
           <details open={archived.some((project) => project.pid === pid)}>
-            <summary className={styles.archived}>Archived</summary>
+            <summary className={styles.archived}>{t`Archived`}</summary>
             <ul>{projectLinks(archived)}</ul>
           </details>
         )}
 
         <div className={styles.heading}>
-          Saved filters
+          {t`Saved filters`}
           <NewFilterLink />
         </div>
         <ul>
@@ -147,7 +149,7 @@ export function Sidebar(): ReactNode {
           ))}
         </ul>
 
-        {labels.length > 0 && <div className={styles.heading}>Labels</div>}
+        {labels.length > 0 && <div className={styles.heading}>{t`Labels`}</div>}
         <ul>
           {labels.slice(0, MOST_LABELS).map((name) => (
             <PageLink
@@ -159,14 +161,14 @@ export function Sidebar(): ReactNode {
             />
           ))}
           {labels.length > MOST_LABELS && (
-            <PageLink icon="more" name="All labels" {...link(paths.ALL_LABELS_PATH)} />
+            <PageLink icon="more" name={t`All labels`} {...link(paths.ALL_LABELS_PATH)} />
           )}
         </ul>
       </div>
       <ul className={styles.foot}>
-        <PageLink icon="upload" name="Import and export" {...link(paths.IMPORT_PATH)} />
-        <PageLink icon="trash" name="Trash" {...link(paths.TRASH_PATH)} />
-        <PageLink icon="settings" name="Settings" {...link(paths.SETTINGS_PATH)} />
+        <PageLink icon="upload" name={t`Import and export`} {...link(paths.IMPORT_PATH)} />
+        <PageLink icon="trash" name={t`Trash`} {...link(paths.TRASH_PATH)} />
+        <PageLink icon="settings" name={t`Settings`} {...link(paths.SETTINGS_PATH)} />
       </ul>
     </nav>
   );

@@ -1,4 +1,5 @@
 import { Combobox, ComboboxItem, ComboboxList, ComboboxProvider } from '@ariakit/react';
+import { useLingui } from '@lingui/react/macro';
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { withIcon, type IconName } from '../Icon';
 import { ChoiceFace, faceProps, type Choice } from './Choice';
@@ -18,14 +19,8 @@ interface Props {
 const CHOICES_SHOWN = 100;
 
 /** A text box over a list of choices, which takes the arrows and Enter. */
-export function ChoiceList({
-  prompt,
-  icon,
-  text,
-  onText,
-  choices: all,
-  empty = 'Nothing matches.',
-}: Props): ReactNode {
+export function ChoiceList({ prompt, icon, text, onText, choices: all, empty }: Props): ReactNode {
+  const { t } = useLingui();
   const id = useId();
   const choices = all.slice(0, CHOICES_SHOWN);
   const ids = choices.map((_, index) => `${id}-${index}`);
@@ -73,7 +68,7 @@ export function ChoiceList({
           inputMode={icon ? 'text' : 'none'}
         />
       </label>
-      <ComboboxList className={styles.list} aria-label="Choices" hidden={choices.length === 0}>
+      <ComboboxList className={styles.list} aria-label={t`Choices`} hidden={choices.length === 0}>
         {choices.map((choice, index) => (
           <ComboboxItem
             key={index}
@@ -96,7 +91,7 @@ export function ChoiceList({
       </ComboboxList>
       {choices.length === 0 && (
         <p className={styles.empty} role="status">
-          {empty}
+          {empty ?? t`Nothing matches.`}
         </p>
       )}
     </ComboboxProvider>

@@ -1,4 +1,5 @@
 import { computePosition, flip, offset, shift } from '@floating-ui/dom';
+import { useLingui } from '@lingui/react/macro';
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Dialog } from '../Dialog';
@@ -29,6 +30,7 @@ export function Panel({
   onClose,
   children,
 }: Props): ReactNode {
+  const { t } = useLingui();
   const panel = useRef<HTMLDialogElement>(null);
   // It is placed once for each picker, so that it stays put while its list grows and shrinks.
   useLayoutEffect(() => {
@@ -62,7 +64,7 @@ export function Panel({
       <button
         className={styles.handle}
         type="button"
-        aria-label="Close"
+        aria-label={t`Close`}
         onClick={onClose}
         onTouchMove={onClose}
       />
