@@ -1,7 +1,8 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ChangeEvent, ReactNode } from 'react';
 import { attachmentsPath } from '../../domain/paths';
 import type { Attachment, Task } from '../../domain/rows';
-import { formatBytes, quote } from '../../domain/values/text';
+import { formatBytes, shorten } from '../../domain/values/text';
 import { attachFiles } from '../../store/files/attachFiles';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectLanguage } from '../../store/selectors';
@@ -16,20 +17,21 @@ import { GroupHeading } from '../tasks/GroupHeading';
 import styles from './Attachments.module.css';
 
 export function Attachments({ task, canEdit }: { task: Task; canEdit: boolean }): ReactNode {
+  const { t } = useLingui();
   const { tid, attachments } = task;
   const uploads = useAppSelector((state) => state.uploads).filter((each) => each.tid === tid);
   if (!canEdit && attachments.length === 0) return null;
   return (
     <div className={styles.part}>
-      <GroupHeading name="Files" count={attachments.length} />
-      <ul aria-label="Files">
+      <GroupHeading name={t`Files`} count={attachments.length} />
+      <ul aria-label={t`Files`}>
         {attachments.map((attachment) => (
           <Row key={attachment.aid} task={task} attachment={attachment} canEdit={canEdit} />
         ))}
         {uploads.map(({ id, name, progress }) => (
           <li key={id} className={styles.upload}>
             <bdi>{name}</bdi>
-            <progress value={progress} aria-label={`Uploading ${name}`} />
+            <progress value={progress} aria-label={t`Uploading ${name}`} />
           </li>
         ))}
       </ul>
@@ -47,6 +49,7 @@ function Row({
   attachment: Attachment;
   canEdit: boolean;
 }): ReactNode {
+  const { t } = useLingui();
   const language = useAppSelector(selectLanguage);
   const { aid, name, size, type } = attachment;
   const path = `${attachmentsPath(task)}/${aid}`;
@@ -69,9 +72,9 @@ function Row({
         <CommandForm command="attachment/delete" args={{ tid: task.tid, aid }}>
           <Confirm
             icon="trash"
-            opener={`Delete ${name}`}
-            question={`Delete ${quote(name)} for good? This cannot be undone.`}
-            action="Delete for good"
+            opener={t`Delete ${name}`}
+            question={t`Delete “${{ name: shorten(name) }}” for good? This cannot be undone.`}
+            action={t`Delete for good`}
           />
         </CommandForm>
       )}
@@ -80,6 +83,7 @@ function Row({
 }
 
 function Picker({ task }: { task: Task }): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const attach = ({ target }: ChangeEvent<HTMLInputElement>) => {
     void dispatch(attachFiles(task, [...(target.files ?? [])]));
@@ -90,10 +94,10 @@ function Picker({ task }: { task: Task }): ReactNode {
       <input type="hidden" name="tid" value={task.tid} />
       <SeenField tid={task.tid} />
       <label className={withIcon('paperclip')}>
-        Attach a file
+        {t`Attach a file`}
         <input type="file" name="file" multiple onChange={attach} />
       </label>
-      <ButtonWithoutScript>Upload</ButtonWithoutScript>
+      <ButtonWithoutScript>{t`Upload`}</ButtonWithoutScript>
     </form>
   );
 }

@@ -1,10 +1,11 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import { type ReactNode } from 'react';
 import { commentPage, commentPlaceOf, commentsPerPage } from '../../domain/comments/comments';
 import { briefHistoryOf } from '../../domain/history/entries';
 import { compareText } from '../../domain/lists/order';
 import { historyPath } from '../../domain/paths';
 import type { Task } from '../../domain/rows';
-import { countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { liveCommentsIn } from '../../store/replica/commentMap';
 import { selectCopy } from '../../store/selectors';
@@ -25,6 +26,7 @@ const ANCHOR = 'activity';
 
 /** Shows the task's comments, with its latest changes between them. */
 export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): ReactNode {
+  const { t } = useLingui();
   const { pid, tid } = task;
   const address = useAddress();
   const isOffline = useAppSelector(selectIsOffline);
@@ -54,6 +56,14 @@ export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): R
       {text}
     </Link>
   );
+  const hidden = task.comments - comments.length;
+  const needsNetwork = isOffline && earlier.length === 0;
+  const showCounted = needsNetwork
+    ? t`Show ${plural(hidden, { one: '# earlier comment', other: '# earlier comments' })}, once you are online`
+    : t`Show ${plural(hidden, { one: '# earlier comment', other: '# earlier comments' })}`;
+  const showPage = needsNetwork
+    ? t`Show earlier comments, once you are online`
+    : t`Show earlier comments`;
   const { entries } = useHistory(briefHistoryOf(task));
 
   const items = [
@@ -73,21 +83,17 @@ export function Activity({ task, canEdit }: { task: Task; canEdit: boolean }): R
 
   return (
     <div id={ANCHOR} className={styles.activity}>
-      <GroupHeading name="Activity">
+      <GroupHeading name={t`Activity`}>
         <span className={styles.history}>
-          <IconLink icon="history" label="Full history" href={historyPath(pid, tid)} />
+          <IconLink icon="history" label={t`Full history`} href={historyPath(pid, tid)} />
         </span>
       </GroupHeading>
-      {hasEarlier &&
-        pageLink(
-          earlierPage,
-          `Show ${isOnePage ? countOf(task.comments - comments.length, 'earlier comment') : 'earlier comments'}${isOffline && earlier.length === 0 ? ', once you are online' : ''}`,
-        )}
-      <ul aria-label="Activity" tabIndex={-1} data-control={ANCHOR}>
+      {hasEarlier && pageLink(earlierPage, isOnePage ? showCounted : showPage)}
+      <ul aria-label={t`Activity`} tabIndex={-1} data-control={ANCHOR}>
         {items.map(({ item }) => item)}
       </ul>
       {before
-        ? pageLink(undefined, 'Back to the latest comments')
+        ? pageLink(undefined, t`Back to the latest comments`)
         : canEdit && <Composer pid={pid} tid={tid} />}
     </div>
   );

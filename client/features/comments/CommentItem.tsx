@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { memo, useState, type NamedExoticComponent } from 'react';
 import { isEqual } from '../../domain/commands/changes';
 import type { Comment } from '../../domain/rows';
@@ -24,6 +25,7 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
   pid,
   comment,
 }: Props) {
+  const { t } = useLingui();
   const { tid, cid, author, authorName, body, createdAt, editedAt, reactions } = comment;
   const address = useAddress();
   const members = useAppSelector((state) => selectProject(state, pid)?.members, isEqual);
@@ -43,7 +45,10 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
       </span>
       <div>
         <p className={styles.byline}>
-          <bdi>{authorName}</bdi> <Ago at={createdAt} /> {editedAt && <small>edited</small>}
+          <bdi>{authorName}</bdi> <Ago at={createdAt} />{' '}
+          {editedAt && (
+            <small>{t({ message: 'edited', comment: 'Follows the time of a comment' })}</small>
+          )}
         </p>
         {isEdited ? (
           <Composer
@@ -66,12 +71,12 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
                   {canReword && (
                     <IconLink
                       icon="pencil"
-                      label="Edit comment"
+                      label={t`Edit comment`}
                       href={hrefOf(address, { comment: cid }, tid)}
                       data-in-place="replace"
                     />
                   )}
-                  <IconButton icon="trash" label="Delete comment" />
+                  <IconButton icon="trash" label={t`Delete comment`} />
                 </CommandForm>
               )}
             </Reactions>

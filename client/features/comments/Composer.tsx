@@ -1,6 +1,7 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Comment } from '../../domain/rows';
-import { quote } from '../../domain/values/text';
+import { shorten } from '../../domain/values/text';
 import { Button, ButtonLink } from '../../ui/Button';
 import { CommandForm } from '../forms/CommandForm';
 import { FieldError } from '../forms/FieldError';
@@ -21,11 +22,12 @@ interface Props {
 }
 
 export function Composer({ pid, tid, comment, closedPath, onTyping }: Props): ReactNode {
+  const { t } = useLingui();
   const form = comment ? `comment:${comment.cid}` : `newComment:${tid}`;
   const field = useDraft({ form, field: 'body', saved: comment?.body, pid });
   const { draft } = field;
   const mentions = useMentions(pid, field);
-  const label = comment ? 'Edit your comment' : 'Write a comment';
+  const label = comment ? t`Edit your comment` : t`Write a comment`;
   const cancel = () => {
     onTyping?.(false);
     field.discard();
@@ -57,7 +59,11 @@ export function Composer({ pid, tid, comment, closedPath, onTyping }: Props): Re
       />
       {comment && <input type="hidden" name="was.body" value={draft?.was ?? comment.body} />}
       {mentions.offers.length > 0 && (
-        <div className={styles.mentions} role="group" aria-label="Mention">
+        <div
+          className={styles.mentions}
+          role="group"
+          aria-label={t({ message: 'Mention', comment: 'Names the list of members to mention' })}
+        >
           {mentions.offers.map(({ uid, name, detail, choose }) => (
             <button key={uid} type="button" onClick={choose}>
               <bdi>{name}</bdi>
@@ -68,16 +74,16 @@ export function Composer({ pid, tid, comment, closedPath, onTyping }: Props): Re
       )}
       {mentions.ambiguous && mentions.offers.length === 0 && (
         <p className={styles.hint} role="status">
-          {`${quote(mentions.ambiguous)} fits more than one member, so it notifies nobody. Choose one from the list, or write their email.`}
+          {t`“${{ mention: shorten(mentions.ambiguous) }}” fits more than one member, so it notifies nobody. Choose one from the list, or write their email.`}
         </p>
       )}
       <div className={styles.actions}>
         <Button primary title="Ctrl+Enter">
-          {comment ? 'Save comment' : 'Comment'}
+          {comment ? t`Save comment` : t({ message: 'Comment', context: 'verb' })}
         </Button>
         {closedPath && (
           <ButtonLink href={closedPath} data-in-place="replace" onClick={cancel}>
-            Cancel
+            {t`Cancel`}
           </ButtonLink>
         )}
         <FieldError field={field} subject="The comment" />

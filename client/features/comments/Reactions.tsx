@@ -1,7 +1,9 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Reaction } from '../../domain/rows';
+import { formatList } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectProject } from '../../store/selectors';
+import { selectLanguage, selectProject } from '../../store/selectors';
 import { IconButton } from '../../ui/IconButton';
 import { Popover } from '../../ui/Popover';
 import { CommandForm } from '../forms/CommandForm';
@@ -13,7 +15,7 @@ interface Props {
   tid: string;
   cid?: string;
   reactions: Reaction[];
-  subject: string;
+  subject: 'the task' | 'the comment';
   /** Further actions go at the end of the line. */
   children?: ReactNode;
 }
@@ -21,7 +23,9 @@ interface Props {
 const OFFERED = ['👍', '👎', '❤️', '🎉', '😄', '🤔', '👀', '✅'];
 
 export function Reactions({ pid, tid, cid, reactions, subject, children }: Props): ReactNode {
+  const { t } = useLingui();
   const canEdit = useCanEdit(pid);
+  const language = useAppSelector(selectLanguage);
   const me = useAppSelector((state) => state.session.uid);
   const members = useAppSelector((state) => selectProject(state, pid)?.members);
   if (!canEdit && reactions.length === 0) return null;
@@ -29,7 +33,7 @@ export function Reactions({ pid, tid, cid, reactions, subject, children }: Props
   const whoChose = (emoji: string) =>
     reactions.flatMap(([each, uid]) => (each === emoji ? uid : []));
   const nameOf = (uid: string) =>
-    members?.find((member) => member.uid === uid)?.name ?? 'A former member';
+    members?.find((member) => member.uid === uid)?.name ?? t`A former member`;
   const button = (emoji: string) => {
     const isOn = whoChose(emoji).includes(me);
     return { name: '_args', value: JSON.stringify({ emoji, isOn: !isOn }), 'aria-pressed': isOn };
@@ -44,7 +48,7 @@ export function Reactions({ pid, tid, cid, reactions, subject, children }: Props
             <button
               key={emoji}
               className={styles.chip}
-              title={whoChose(emoji).map(nameOf).join(', ')}
+              title={formatList(whoChose(emoji).map(nameOf), language, 'commas')}
               disabled={!canEdit}
               {...button(emoji)}
             >
@@ -56,7 +60,13 @@ export function Reactions({ pid, tid, cid, reactions, subject, children }: Props
       {canEdit && (
         <Popover
           data-align="start"
-          opener={(props) => <IconButton icon="smile" label={`React to ${subject}`} {...props} />}
+          opener={(props) => (
+            <IconButton
+              icon="smile"
+              label={subject === 'the comment' ? t`React to the comment` : t`React to the task`}
+              {...props}
+            />
+          )}
         >
           <CommandForm className={styles.offered} {...command}>
             {OFFERED.map((emoji) => (

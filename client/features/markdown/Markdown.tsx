@@ -1,5 +1,7 @@
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import type { Person } from '../../domain/rows';
+import { useAppSelector } from '../../store/hooks';
+import { selectLanguage } from '../../store/selectors';
 import { CommandForm } from '../forms/CommandForm';
 import styles from './Markdown.module.css';
 import { renderMarkdown } from './render';
@@ -12,10 +14,11 @@ interface Props extends ComponentProps<'div'> {
 }
 
 export function Markdown({ text, members, editable, className, ...rest }: Props): ReactNode {
+  const language = useAppSelector(selectLanguage);
   const canTick = editable !== undefined;
   const html = useMemo(
-    () => ({ __html: renderMarkdown(text, members, canTick) }),
-    [text, members, canTick],
+    () => ({ __html: renderMarkdown(text, members, canTick, language) }),
+    [text, members, canTick, language],
   );
 
   const body = (

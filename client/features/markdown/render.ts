@@ -1,12 +1,17 @@
+import { msg } from '@lingui/core/macro';
 import {
   newMarkdownParser,
   parseMarkdown,
   type MarkdownScope,
 } from '../../domain/comments/markdown';
 import type { Mention } from '../../domain/comments/mentions';
+import { word } from '../../domain/messages/i18n';
+import { ENGLISH, type Language } from '../../domain/messages/languages';
 import type { Person } from '../../domain/rows';
 import { hrefFor, splitAtLinks } from '../../domain/values/links';
 import { addCheckItems, type CheckScope } from './checkItems';
+
+type Scope = MarkdownScope & CheckScope & { language: Language };
 
 /** A browser takes seconds to lay out more tags, so a text with more is shown as it was typed. */
 const MOST_TAGS = 10_000;
@@ -48,7 +53,10 @@ rules.linkable_text = (tokens, index) => {
 };
 
 // A wide table scrolls, also by the keyboard.
-rules.table_open = () => '<div role="group" aria-label="Table" tabindex="0"><table>';
+rules.table_open = (_tokens, _index, _options, scope) => {
+  const label = word((scope as Scope).language, msg`Table`);
+  return `<div role="group" aria-label="${escapeHtml(label)}" tabindex="0"><table>`;
+};
 rules.table_close = () => '</table></div>';
 
 rules.mention = (tokens, index) => {
@@ -57,8 +65,13 @@ rules.mention = (tokens, index) => {
 };
 
 /** Renders Markdown as HTML, and highlights mentions of the members. */
-export function renderMarkdown(text: string, members: Person[] = [], canTick = false): string {
-  const scope: MarkdownScope & CheckScope = { members, canTick };
+export function renderMarkdown(
+  text: string,
+  members: Person[] = [],
+  canTick = false,
+  language: Language = ENGLISH,
+): string {
+  const scope: Scope = { members, canTick, language };
   const tokens = parseMarkdown(markdown, text, scope);
   const html = tokens && markdown.renderer.render(tokens, markdown.options, scope);
   const isTooRich = html === null || html.split('<', MOST_TAGS).length === MOST_TAGS;
