@@ -1,5 +1,6 @@
 import type { Command, CommandResult } from '../domain/commands/commandTypes';
 import type { RevertReport, SourceSummary } from '../domain/history/revertible';
+import type { Language } from '../domain/messages/languages';
 import type { AccountDetails } from '../domain/people/account';
 import type { ServerStatus } from '../domain/serverStatus';
 import type { PullReply, PullRequest } from '../domain/sync/pull';
@@ -14,7 +15,7 @@ export interface Api {
   pull(request: PullRequest): Promise<PullReply>;
   readAccount(): Promise<AccountDetails | null>;
   listWebhooks(pid: string): Promise<WebhookWithDeliveries[]>;
-  readStatus(): Promise<ServerStatus>;
+  readStatus(language: Language): Promise<ServerStatus>;
   listSources(): Promise<SourceSummary[]>;
   previewRevert(via: string, since: string): Promise<RevertReport>;
   listImports(): Promise<PastImport[]>;

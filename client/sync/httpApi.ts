@@ -35,7 +35,7 @@ export function httpApi(base: string, uid?: string): RemoteApi {
     readAccount: () => call('GET', '/me/account', undefined, soon()),
     listWebhooks: (pid) =>
       call('GET', `/projects/${pid}/webhooks?deliveries=true`, undefined, soon()),
-    readStatus: () => call('GET', '/status', undefined, soon()),
+    readStatus: (language) => call('GET', `/status?language=${language}`, undefined, soon()),
     listSources: () => call('GET', '/sources', undefined, soon()),
     previewRevert: (via, since) => call('GET', `/sources/${via}/revert?since=${since}`),
     listImports: () => call('GET', '/imports', undefined, soon()),

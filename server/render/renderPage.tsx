@@ -81,7 +81,7 @@ export async function renderPage(
       readWithIndex(services, uid, ({ db }) => readAccountDetails(db, services.settings, caller)),
     listWebhooks: (pid) =>
       readWithIndex(services, uid, (viewer) => listWithDeliveries(viewer, pid)),
-    readStatus: () => readStatus(services, caller),
+    readStatus: (language) => readStatus(services, caller, language),
     listSources: () =>
       readWithIndex(services, uid, async (viewer) =>
         (await listSources(viewer)).filter(({ id }) => id === (caller.via?.id ?? id)),

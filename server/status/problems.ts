@@ -1,4 +1,7 @@
+import { msg, plural } from '@lingui/core/macro';
 import { DAY_MS } from '../../client/domain/dates/days';
+import { word, type Message } from '../../client/domain/messages/i18n';
+import { ENGLISH, type Language } from '../../client/domain/messages/languages';
 import { isInsecureUrl } from '../../client/domain/paths';
 import type { Problem, ServerStatus } from '../../client/domain/serverStatus';
 import { formatBytes } from '../../client/domain/values/text';
@@ -23,7 +26,10 @@ const LEAST_FREE_BYTES = 500e6;
 const COPIES_NEEDED = 3;
 const REFUSALS = { most: 10, days: 7 };
 
-export function problemsOf(findings: Findings): Problem[] {
+/** A string is the fault as the mail server or the provider gave it. */
+type Unworded = Record<keyof Problem, Message | string>;
+
+export function problemsOf(findings: Findings, language: Language = ENGLISH): Problem[] {
   const { settings, caller, faults, freeBytes, lastBackupAt } = findings;
   const faultOf = (topic: string) => faults.find((each) => each.topic === topic)?.message;
   const [mailFault, signOnFault] = [
@@ -37,94 +43,100 @@ export function problemsOf(findings: Findings): Problem[] {
   const isBackupLate =
     findings.hasData && Date.now() - Date.parse(lastBackupAt ?? '1970') > 2 * DAY_MS;
 
-  const problems: (Problem | false | '' | undefined)[] = [
+  const problems: (Unworded | false | '' | undefined)[] = [
     isInsecureUrl(caller.appUrl) && {
-      topic: 'Plain HTTP',
-      text: 'Others on the network can read passwords and tasks. Browsers also allow neither opening Lockstep offline nor Web Push.',
-      remedy: 'Put a proxy with HTTPS in front, and set BASE_URL to its address.',
+      topic: msg`Plain HTTP`,
+      text: msg`Others on the network can read passwords and tasks. Browsers also allow neither opening Lockstep offline nor Web Push.`,
+      remedy: msg`Put a proxy with HTTPS in front, and set BASE_URL to its address.`,
     },
     ...(caller.arrival ? proxyProblems(caller.arrival, settings) : []),
     settings.smtpUrl &&
       !findings.hasMail && {
-        topic: 'Mail is off',
-        text: 'SMTP_URL is set, but the links in a mail need BASE_URL too.',
-        remedy: 'Set BASE_URL to the address at which people open Lockstep.',
+        topic: msg`Mail is off`,
+        text: msg`SMTP_URL is set, but the links in a mail need BASE_URL too.`,
+        remedy: msg`Set BASE_URL to the address at which people open Lockstep.`,
       },
     mailFault && {
-      topic: 'Mail fails',
+      topic: msg`Mail fails`,
       text: `${mailFault}.`,
-      remedy:
-        'Mend the setting, check it with "lockstep mail test ADDRESS", and restart. Waiting mail is tried for three days. This note goes with the first that is sent.',
+      remedy: msg`Mend the setting, check it with "lockstep mail test ADDRESS", and restart. Waiting mail is tried for three days. This note goes with the first that is sent.`,
     },
     ...(findings.hasMail ? refusedMail(faults) : []),
     signOnFault && {
-      topic: 'Single sign-on fails',
+      topic: msg`Single sign-on fails`,
       text: signOnFault,
-      remedy:
-        'Mend the setting and restart. This note goes with the next single sign-on that works.',
+      remedy: msg`Mend the setting and restart. This note goes with the next single sign-on that works.`,
     },
     freeBytes !== null &&
       freeBytes < needed && {
-        topic: 'The disk is nearly full',
-        text: 'Once it is full, no change can be saved.',
-        remedy: `Keep ${formatBytes(needed)} free. Files named before-… in ${backupsIn(settings.dataDir)} can be moved elsewhere.`,
+        topic: msg`The disk is nearly full`,
+        text: msg`Once it is full, no change can be saved.`,
+        remedy: msg`Keep ${{ size: formatBytes(needed, language) }} free. Files named before-… in ${{ folder: backupsIn(settings.dataDir) }} can be moved elsewhere.`,
       },
     isBackupLate && {
-      topic: 'No recent backup',
+      topic: msg`No recent backup`,
       text: settings.databaseUrl
-        ? 'Lockstep takes no backups of PostgreSQL by itself, and cannot see those of other tools.'
-        : 'The daily backup has not succeeded for two days.',
+        ? msg`Lockstep takes no backups of PostgreSQL by itself, and cannot see those of other tools.`
+        : msg`The daily backup has not succeeded for two days.`,
       remedy: settings.databaseUrl
-        ? 'Run "lockstep backup FILE" each day, unless you back the database up in another way.'
-        : 'The log names the cause, under "Could not take the daily backup".',
+        ? msg`Run "lockstep backup FILE" each day, unless you back the database up in another way.`
+        : msg`The log names the cause, under "Could not take the daily backup".`,
     },
   ];
-  return problems.flatMap((problem) => problem || []);
-}
-
-/** Mail to others goes on, so a refusal is shown until its own mailbox takes one, or it is old. */
-function refusedMail(faults: Schema['faults'][]): Problem[] {
-  const since = Date.now() - REFUSALS.days * DAY_MS;
-  return faults
-    .filter(({ topic, at }) => topic.startsWith(MAILBOX_TOPIC) && Date.parse(at) > since)
-    .sort((a, b) => Date.parse(b.at) - Date.parse(a.at))
-    .slice(0, REFUSALS.most)
-    .map(({ topic, message }) => ({
-      topic: `Mail to ${topic.slice(MAILBOX_TOPIC.length)} was refused`,
-      text: `${message}.`,
-      remedy: `Check the address, and that the mail server may send there. That mail is not tried again. This note goes with the next one that is taken, or after ${REFUSALS.days} days.`,
+  const worded = (part: Message | string) =>
+    typeof part === 'string' ? part : word(language, part);
+  return problems
+    .flatMap((problem) => problem || [])
+    .map(({ topic, text, remedy }) => ({
+      topic: worded(topic),
+      text: worded(text),
+      remedy: worded(remedy),
     }));
 }
 
-function proxyProblems(arrival: Arrival, { baseUrl }: Settings): (Problem | false)[] {
+/** Mail to others goes on, so a refusal is shown until its own mailbox takes one, or it is old. */
+function refusedMail(faults: Schema['faults'][]): Unworded[] {
+  const { most, days } = REFUSALS;
+  const since = Date.now() - days * DAY_MS;
+  return faults
+    .filter(({ topic, at }) => topic.startsWith(MAILBOX_TOPIC) && Date.parse(at) > since)
+    .sort((a, b) => Date.parse(b.at) - Date.parse(a.at))
+    .slice(0, most)
+    .map(({ topic, message }) => ({
+      topic: msg`Mail to ${{ address: topic.slice(MAILBOX_TOPIC.length) }} was refused`,
+      text: `${message}.`,
+      remedy: msg`Check the address, and that the mail server may send there. That mail is not tried again. This note goes with the next one that is taken, or after ${plural(days, { one: '# day', other: '# days' })}.`,
+    }));
+}
+
+function proxyProblems(arrival: Arrival, { baseUrl }: Settings): (Unworded | false)[] {
   const { host, isProxied, hasClientAddress, untrustedProxy } = arrival;
   return [
     untrustedProxy !== undefined && {
-      topic: 'Untrusted proxy',
-      text: 'Requests come through a proxy whose headers are not believed. All users therefore share one limit on password guesses.',
-      remedy: `If ${untrustedProxy} is your proxy, set TRUST_PROXY=${untrustedProxy}.`,
+      topic: msg`Untrusted proxy`,
+      text: msg`Requests come through a proxy whose headers are not believed. All users therefore share one limit on password guesses.`,
+      remedy: msg`If ${untrustedProxy} is your proxy, set TRUST_PROXY=${untrustedProxy}.`,
     },
     isProxied &&
       !hasClientAddress && {
-        topic: 'The proxy hides who is calling',
-        text: 'All users seem to come from the proxy, and so share one limit on password guesses.',
-        remedy: 'Make the proxy send the header X-Forwarded-For.',
+        topic: msg`The proxy hides who is calling`,
+        text: msg`All users seem to come from the proxy, and so share one limit on password guesses.`,
+        remedy: msg`Make the proxy send the header X-Forwarded-For.`,
       },
     isProxied &&
       !baseUrl && {
-        topic: 'No address is set',
-        text: 'Links that the command line prints do not lead through the proxy.',
-        remedy: 'Set BASE_URL to the address at which people open Lockstep.',
+        topic: msg`No address is set`,
+        text: msg`Links that the command line prints do not lead through the proxy.`,
+        remedy: msg`Set BASE_URL to the address at which people open Lockstep.`,
       },
     // A proxy may give its own name for the server, which says nothing of the browser's.
     baseUrl !== undefined &&
       host.includes('.') &&
       !isLoopbackHost(host) &&
       new URL(baseUrl).host !== host.toLowerCase() && {
-        topic: 'Another address',
-        text: `This request was for ${host}, but the links that Lockstep makes lead to ${baseUrl}.`,
-        remedy:
-          'Set BASE_URL to the address at which people open Lockstep, and have any proxy pass on the header Host.',
+        topic: msg`Another address`,
+        text: msg`This request was for ${host}, but the links that Lockstep makes lead to ${baseUrl}.`,
+        remedy: msg`Set BASE_URL to the address at which people open Lockstep, and have any proxy pass on the header Host.`,
       },
   ];
 }

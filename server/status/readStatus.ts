@@ -1,7 +1,10 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { msg } from '@lingui/core/macro';
 import { sql } from 'kysely';
 import { DAY_MS } from '../../client/domain/dates/days';
+import { word } from '../../client/domain/messages/i18n';
+import type { Language } from '../../client/domain/messages/languages';
 import { Refusal } from '../../client/domain/refusal';
 import type { ServerStatus } from '../../client/domain/serverStatus';
 import { findAccount } from '../accounts/accounts';
@@ -20,6 +23,7 @@ type Store = Pick<ServerStatus, 'store' | 'databaseBytes' | 'freeBytes' | 'lastB
 export async function readStatus(
   { database, settings }: AccountServices,
   caller: Caller,
+  language: Language,
 ): Promise<ServerStatus> {
   const { isAdmin, faults, attachmentBytes, hasData } = await database.read(async ({ db }) => ({
     isAdmin: !caller.credential || (await findAccount(db, 'users.uid', caller.uid))?.isAdmin,
@@ -45,7 +49,7 @@ export async function readStatus(
 
   const store =
     database instanceof EmbeddedDatabase
-      ? await embeddedStore(database, settings.dataDir)
+      ? await embeddedStore(database, settings.dataDir, language)
       : await database.read(({ db }) => postgresStore(db));
   const facts = {
     version: VERSION,
@@ -55,14 +59,21 @@ export async function readStatus(
     hasMail: hasMail(settings),
     hasSignOn: Boolean(settings.oidc),
   };
-  return { ...facts, problems: problemsOf({ ...facts, settings, caller, faults, hasData }) };
+  return {
+    ...facts,
+    problems: problemsOf({ ...facts, settings, caller, faults, hasData }, language),
+  };
 }
 
-async function embeddedStore(database: EmbeddedDatabase, dataDir: string): Promise<Store> {
+async function embeddedStore(
+  database: EmbeddedDatabase,
+  dataDir: string,
+  language: Language,
+): Promise<Store> {
   const [newest] = await listDailies(backupsIn(dataDir));
   const { bavail, bsize } = await fs.statfs(dataDir);
   return {
-    store: `Embedded, in ${dataDir}`,
+    store: word(language, msg`Embedded, in ${{ folder: dataDir }}`),
     databaseBytes: database.bytesOnDisk,
     freeBytes: bavail * bsize,
     lastBackupAt: newest

@@ -37,7 +37,8 @@ export function loadRevertPreview(via: string | null, since: string): Thunk<Prom
 }
 
 export function loadStatus(): Thunk<Promise<void>> {
-  return async (dispatch, _getState, { api }) => {
-    dispatch(loaded({ status: await api.readStatus().catch(nullIfUnreachable) }));
+  return async (dispatch, getState, { api }) => {
+    const status = await api.readStatus(getState().session.language).catch(nullIfUnreachable);
+    dispatch(loaded({ status }));
   };
 }
