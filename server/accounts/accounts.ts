@@ -4,7 +4,6 @@ import { namesOf } from '../../client/domain/lists/conditions';
 import type { UserSummary } from '../../client/domain/people/account';
 import { badValues, Refusal } from '../../client/domain/refusal';
 import type { Person } from '../../client/domain/rows';
-import { countOf } from '../../client/domain/values/text';
 import { followRename } from '../commands/followRename';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
@@ -113,12 +112,8 @@ export async function invite(db: Sql, uid: string): Promise<string> {
   return issue(db, uid, 'welcome');
 }
 
-/** Returns a warning if disabling the account leaves projects without anyone to manage them. */
-export async function setDisabled(
-  db: Sql,
-  uid: string,
-  isDisabled: boolean,
-): Promise<string | undefined> {
+/** Returns how many shared projects disabling the account leaves without anyone to manage them. */
+export async function setDisabled(db: Sql, uid: string, isDisabled: boolean): Promise<number> {
   await lockAccounts(db);
   const others = (await listUsers(db)).filter((user) => user.uid !== uid);
   if (isDisabled && !others.some((user) => user.isAdmin && !user.isDisabled)) {
@@ -130,12 +125,10 @@ export async function setDisabled(
     .where('uid', '=', uid)
     .execute();
   await touchProjectsOf(db, uid);
-  if (!isDisabled) return undefined;
+  if (!isDisabled) return 0;
 
   await revokeAll(db, uid, ['session', 'halfway', 'token', 'feed', 'welcome']);
-  const { length } = await listSolelyOwned(db, uid);
-  if (length === 0) return undefined;
-  return `That leaves ${countOf(length, 'shared project')} without an owner. An administrator can choose a new one in Settings.`;
+  return (await listSolelyOwned(db, uid)).length;
 }
 
 function accounts(db: Sql) {

@@ -1,4 +1,5 @@
 import type { Request } from 'express';
+import type { Message } from '../../client/domain/messages/i18n';
 import type { Feedback } from '../../client/domain/people/account';
 import { badValues } from '../../client/domain/refusal';
 import type { Sql } from '../db/database';
@@ -16,7 +17,7 @@ export interface ActionContext {
   sessionId: string;
 }
 
-export type Result = Pick<Feedback, 'text' | 'secret'>;
+export type Result = Pick<Feedback, 'secret'> & { text: Message };
 export type Action = (context: ActionContext) => Promise<Result>;
 
 export function write<Value>(

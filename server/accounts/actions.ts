@@ -1,3 +1,4 @@
+import { msg, plural } from '@lingui/core/macro';
 import type { Request } from 'express';
 import * as v from 'valibot';
 import { WELCOME_PATH } from '../../client/domain/paths';
@@ -39,7 +40,7 @@ export const ACCOUNT_ACTIONS: Record<
     const details = parse(v.object({ name: Title, email: Email }), context.fields);
     if (details.email !== context.account.email) await confirmPassword(context);
     await write(context, (db) => accounts.editDetails(db, context.account, details));
-    return { text: 'Saved.' };
+    return { text: msg`Saved.` };
   },
 
   async changePassword(context) {
@@ -49,7 +50,7 @@ export const ACCOUNT_ACTIONS: Record<
     await write(context, (db) =>
       accounts.setPassword(db, context.account.uid, passwordHash, context.sessionId),
     );
-    return { text: 'The password is changed, and your other sessions are ended.' };
+    return { text: msg`The password is changed, and your other sessions are ended.` };
   },
 
   async addToken(context) {
@@ -58,13 +59,13 @@ export const ACCOUNT_ACTIONS: Record<
     const secret = await write(context, (db) =>
       issue(db, context.account.uid, 'token', { name, isReadOnly }),
     );
-    return { text: 'Copy the token now. It is not shown again.', secret };
+    return { text: msg`Copy the token now. It is not shown again.`, secret };
   },
 
   async connectDevice(context) {
     const { name } = parse(v.object({ name: Title }), context.fields);
     const secret = await write(context, (db) => issue(db, context.account.uid, 'token', { name }));
-    return { text: 'Enter the password in your app now. It is not shown again.', secret };
+    return { text: msg`Enter the password in your app now. It is not shown again.`, secret };
   },
 
   async revoke(context) {
@@ -73,19 +74,19 @@ export const ACCOUNT_ACTIONS: Record<
       if (await revoke(db, context.account.uid, id)) return countWebhooksOf(db, id);
       throw new Refusal(404, 'That session or token does not exist.');
     });
-    if (webhooks === 0) return { text: 'Revoked.' };
+    if (webhooks === 0) return { text: msg`Revoked.` };
     return {
-      text:
-        webhooks === 1
-          ? 'Revoked. The token made a webhook, which still sends. You can stop it below.'
-          : `Revoked. The token made ${webhooks} webhooks, which still send. You can stop them below.`,
+      text: msg`${plural(webhooks, {
+        one: 'Revoked. The token made a webhook, which still sends. You can stop it below.',
+        other: 'Revoked. The token made # webhooks, which still send. You can stop them below.',
+      })}`,
     };
   },
 
   async stopWebhook(context) {
     const { wid } = parse(v.object({ wid: Id }), context.fields);
     if (await write(context, (db) => pauseWebhook(db, context.account.uid, wid)))
-      return { text: 'The webhook is stopped.' };
+      return { text: msg`The webhook is stopped.` };
     throw new Refusal(404, 'That webhook does not exist, or another owner has taken it over.');
   },
 
@@ -99,23 +100,34 @@ export const ACCOUNT_ACTIONS: Record<
       ...details,
       isAdmin: context.fields.role === 'admin',
     });
-    const { text, secret } = await offerLink(db, uid, context, { isInvitation: true });
-    return { text: `Added ${details.email}. ${text}`, secret };
+    const { isMailed, secret } = await offerLink(db, uid, context, { isInvitation: true });
+    const text = isMailed
+      ? msg`Added ${{ email: details.email }}. A mail with a link is on its way. You can also send them this link. It works once, for 7 days.`
+      : msg`Added ${{ email: details.email }}. Send them this link. It works once, for 7 days.`;
+    return { text, secret };
   }),
 
-  resetUser: administering(async (db, context) =>
-    offerLink(db, await namedUid(db, context), context),
-  ),
+  resetUser: administering(async (db, context) => {
+    const { isMailed, secret } = await offerLink(db, await namedUid(db, context), context);
+    const text = isMailed
+      ? msg`A mail with a link is on its way. You can also send them this link. It works once, for 7 days.`
+      : msg`Send them this link. It works once, for 7 days.`;
+    return { text, secret };
+  }),
 
   disableUser: administering(async (db, context) => {
-    const warning = await accounts.setDisabled(db, await namedUid(db, context), true);
-    const text = 'The account is disabled, and its sessions and tokens are revoked.';
-    return { text: warning ? `${text} ${warning}` : text };
+    const ownerless = await accounts.setDisabled(db, await namedUid(db, context), true);
+    return {
+      text:
+        ownerless > 0
+          ? msg`The account is disabled, and its sessions and tokens are revoked. That leaves ${plural(ownerless, { one: '# shared project', other: '# shared projects' })} without an owner. An administrator can choose a new one in Settings.`
+          : msg`The account is disabled, and its sessions and tokens are revoked.`,
+    };
   }),
 
   enableUser: administering(async (db, context) => {
     await accounts.setDisabled(db, await namedUid(db, context), false);
-    return { text: 'The account is enabled.' };
+    return { text: msg`The account is enabled.` };
   }),
 
   async handOver(context) {
@@ -124,7 +136,7 @@ export const ACCOUNT_ACTIONS: Record<
     await writeAs(context.services.database, context.account, (writer) =>
       writer.run({ type: 'project/handOver', args }),
     );
-    return { text: 'The project has a new owner.' };
+    return { text: msg`The project has a new owner.` };
   },
 };
 
@@ -132,12 +144,12 @@ export const ACCOUNT_ACTIONS: Record<
 export const FEED_ACTIONS = {
   async createFeed(services: AccountServices, caller: Caller, request: Request): Promise<Result> {
     const secret = await createFeed(services, caller, request);
-    return { text: 'Give this address to your calendar app. It is not shown again.', secret };
+    return { text: msg`Give this address to your calendar app. It is not shown again.`, secret };
   },
 
   async revokeFeed(services: AccountServices, caller: Caller): Promise<Result> {
     await revokeFeed(services, caller);
-    return { text: 'The calendar feed is turned off.' };
+    return { text: msg`The calendar feed is turned off.` };
   },
 };
 
@@ -190,12 +202,12 @@ async function offerLink(
   uid: string,
   { services: { settings }, request, account }: ActionContext,
   kind: LinkRequest = {},
-): Promise<Result> {
+): Promise<{ isMailed: boolean; secret: string }> {
   const { email } = await readProfile({ db, uid });
-  const isMailed = hasMail(settings) && email;
+  const isMailed = hasMail(settings) && email !== null;
   if (isMailed) await enqueuePasswordLink(db, email, { ...kind, by: account.name });
   return {
-    text: `${isMailed ? 'A mail with a link is on its way. You can also send' : 'Send'} them this link. It works once, for 7 days.`,
+    isMailed,
     secret: `${publicUrl(settings, request)}${WELCOME_PATH}?link=${await accounts.invite(db, uid)}`,
   };
 }

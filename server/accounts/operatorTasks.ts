@@ -3,6 +3,7 @@ import { WELCOME_PATH } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Email } from '../../client/domain/values/schemas';
+import { countOf } from '../../client/domain/values/text';
 import { Title } from '../../client/domain/values/textSchemas';
 import type { Database, Sql } from '../db/database';
 import { addAccount, findAccount, invite, listUsers, setDisabled, setPassword } from './accounts';
@@ -53,8 +54,9 @@ async function run(db: Sql, request: OperatorTask): Promise<string> {
   if (!account) throw new Refusal(404, `There is no account for ${email}.`);
   const { uid } = account;
   if (task === 'disable' || task === 'enable') {
-    const warning = await setDisabled(db, uid, task === 'disable');
-    return [`${email} is ${task}d.`, warning].filter(Boolean).join('\n');
+    const ownerless = await setDisabled(db, uid, task === 'disable');
+    if (ownerless === 0) return `${email} is ${task}d.`;
+    return `${email} is disabled.\nThat leaves ${countOf(ownerless, 'shared project')} without an owner. An administrator can choose a new one in Settings.`;
   }
   if (task === 'removeSecondFactor') {
     const hadOne = await hasSecondFactor(db, uid);

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import type { SignInAction } from '../../client/domain/people/account';
 import { Refusal } from '../../client/domain/refusal';
 import { confirmPassword, write, type ActionContext, type Action } from './actionContext';
@@ -12,9 +13,6 @@ import {
 import { linkingPath } from './signOn/flow';
 import { link } from './signOn/linking';
 
-const KEEP_CODES =
-  'Keep these recovery codes somewhere safe. Each lets you in once without your phone. They are not shown again.';
-
 /** These change how a user signs in. Each asks for the password, so that an open browser is not enough. */
 export const SIGN_IN_ACTIONS: Record<SignInAction, Action> = {
   async beginSecondFactor(context) {
@@ -22,7 +20,7 @@ export const SIGN_IN_ACTIONS: Record<SignInAction, Action> = {
     await confirmPassword(context);
     await write(context, (db) => beginSecondFactor(db, context.account.uid));
     return {
-      text: 'Scan the picture with an authenticator app, and enter the code that it shows.',
+      text: msg`Scan the picture with an authenticator app, and enter the code that it shows.`,
     };
   },
 
@@ -32,7 +30,7 @@ export const SIGN_IN_ACTIONS: Record<SignInAction, Action> = {
       const codes = await confirmSecondFactor(db, account.uid, fields.code ?? '');
       await revokeAll(db, account.uid, ['session'], sessionId);
       return {
-        text: `The second factor is on, and your other sessions are ended. ${KEEP_CODES}`,
+        text: msg`The second factor is on, and your other sessions are ended. Keep these recovery codes somewhere safe. Each lets you in once without your phone. They are not shown again.`,
         secret: codes.join('\n'),
       };
     }),
@@ -43,11 +41,11 @@ export const SIGN_IN_ACTIONS: Record<SignInAction, Action> = {
     await requireCode(services.database, request, account.uid, fields.code);
     if (fields.change === 'renew')
       return {
-        text: KEEP_CODES,
+        text: msg`Keep these recovery codes somewhere safe. Each lets you in once without your phone. They are not shown again.`,
         secret: (await write(context, (db) => renewRecoveryCodes(db, account.uid))).join('\n'),
       };
     await write(context, (db) => removeSecondFactor(db, account.uid));
-    return { text: 'The second factor is off.' };
+    return { text: msg`The second factor is off.` };
   },
 
   async linkSignOn(context) {
@@ -56,14 +54,14 @@ export const SIGN_IN_ACTIONS: Record<SignInAction, Action> = {
     const path = await services.database.read(({ db }) => linkingPath(db, sessionId));
     // The Content-Security-Policy would stop a form's redirect to another site.
     request.res?.set('Refresh', `0; url=${services.settings.basePath}${path}`);
-    return { text: 'On to the provider…' };
+    return { text: msg`On to the provider…` };
   },
 
   async unlinkSignOn(context) {
     requirePassword(context);
     await confirmPassword(context);
     await write(context, (db) => link(db, context.account.uid, null));
-    return { text: 'Single sign-on is no longer linked.' };
+    return { text: msg`Single sign-on is no longer linked.` };
   },
 };
 

@@ -1,9 +1,10 @@
+import { msg, plural } from '@lingui/core/macro';
 import * as v from 'valibot';
+import type { Message } from '../../client/domain/messages/i18n';
 import type { PageAction } from '../../client/domain/people/account';
 import { inPlainWords, reasonOf, Refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Id, Timestamp } from '../../client/domain/values/schemas';
-import { countOf, formatCount } from '../../client/domain/values/text';
 import { WEBHOOK_EVENTS } from '../../client/domain/webhooks';
 import type { Result } from '../accounts/actionContext';
 import type { Caller } from '../accounts/caller';
@@ -34,13 +35,13 @@ export const PAGE_ACTIONS: Record<PageAction, Action> = {
   async connectNtfy(services, caller, fields) {
     refuseToken(caller);
     await connectNtfy(services, caller.uid, fields);
-    return { text: 'Connected. A test message has been sent.' };
+    return { text: msg`Connected. A test message has been sent.` };
   },
 
   async disconnectNtfy(services, caller) {
     refuseToken(caller);
     await disconnectNtfy(services, caller.uid);
-    return { text: 'Nothing is sent there any more.' };
+    return { text: msg`Nothing is sent there any more.` };
   },
 
   async addWebhook({ database, settings }, caller, fields) {
@@ -52,20 +53,20 @@ export const PAGE_ACTIONS: Record<PageAction, Action> = {
       addWebhook(writer, settings, pid, given),
     );
     return {
-      text: 'The webhook is added. Copy its signing secret now. It is not shown again.',
+      text: msg`The webhook is added. Copy its signing secret now. It is not shown again.`,
       secret,
     };
   },
 
-  changeWebhook: onWebhook('Saved.', (writer, webhook, fields, settings) => {
+  changeWebhook: onWebhook(msg`Saved.`, (writer, webhook, fields, settings) => {
     const given = fields.active
       ? { active: fields.active === 'true' }
       : parse(v.object(WEBHOOK_FIELDS), { ...fields, events: eventsIn(fields) });
     return changeWebhook(writer, settings, webhook, given);
   }),
-  deleteWebhook: onWebhook('The webhook is deleted.', deleteWebhook),
-  testWebhook: onWebhook('A test is on its way.', sendTest),
-  resendDelivery: onWebhook('It is on its way again.', (writer, webhook, fields) =>
+  deleteWebhook: onWebhook(msg`The webhook is deleted.`, deleteWebhook),
+  testWebhook: onWebhook(msg`A test is on its way.`, sendTest),
+  resendDelivery: onWebhook(msg`It is on its way again.`, (writer, webhook, fields) =>
     sendAgain(writer, webhook, parse(v.object({ did: Id }), fields).did),
   ),
 
@@ -75,14 +76,19 @@ export const PAGE_ACTIONS: Record<PageAction, Action> = {
       const reason = reasonOf(error);
       throw new Refusal(reason.status, `Nothing was taken back. ${inPlainWords(reason)}`);
     });
-    return { text: 'The change is taken back.' };
+    return { text: msg`The change is taken back.` };
   },
 
   async revertSource({ database }, caller, fields) {
     const period = parse(v.object({ via: Id, since: Timestamp, until: Timestamp }), fields);
     const { total, reverted } = await revertSource(database, caller, period);
-    const rest = total > reverted ? ` ${formatCount(total - reverted)} had to stay.` : '';
-    return { text: `Took back ${countOf(reverted, 'change')}.${rest}` };
+    const staying = total - reverted;
+    return {
+      text:
+        staying > 0
+          ? msg`Took back ${plural(reverted, { one: '# change', other: '# changes' })}. ${plural(staying, { other: '# had to stay.' })}`
+          : msg`Took back ${plural(reverted, { one: '# change', other: '# changes' })}.`,
+    };
   },
 };
 
@@ -91,7 +97,7 @@ export function isPageAction(name: string): name is PageAction {
 }
 
 function onWebhook(
-  text: string,
+  text: Message,
   work: (
     writer: Writer,
     webhook: WebhookRow,

@@ -1,5 +1,7 @@
+import { msg } from '@lingui/core/macro';
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import { createElement } from 'react';
+import { word } from '../../client/domain/messages/i18n';
 import {
   CODE_PATH,
   FORGOT_PATH,
@@ -37,6 +39,7 @@ import { beginSignOn, CALLBACK_PATH, finishSignOn } from '../accounts/signOn/flo
 import { hasMail } from '../base/settings';
 import { writeAs } from '../commands/writePath';
 import { readUnsubscribeLink } from '../delivery/mail/unsubscribe';
+import { loadLanguageOf } from '../http/language';
 import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
 import { explain } from '../http/problems';
@@ -133,7 +136,8 @@ export function signInRouter(services: PageServices, site: Site): Router {
 
   const forgot = formPage(null, async (request, fields) => {
     await requestReset(services, request, fields);
-    return { isError: false, text: 'If that address has an account, a link is on its way to it.' };
+    const text = msg`If that address has an account, a link is on its way to it.`;
+    return { isError: false, text: word(await loadLanguageOf(request), text) };
   });
 
   /** Mail programs post here in one click. Opening the link only asks, since scanners open links too. */

@@ -1,4 +1,5 @@
 import type { Request, Response } from 'express';
+import { word } from '../../client/domain/messages/i18n';
 import { IMPORT_PATH, SETTINGS_PATH } from '../../client/domain/paths';
 import type { AccountAction } from '../../client/domain/people/account';
 import { heldImportIn } from '../../client/domain/transfer';
@@ -6,7 +7,9 @@ import { runAccountAction } from '../accounts/actions';
 import { refuseReadOnly, type Caller } from '../accounts/caller';
 import { setSessionCookie } from '../accounts/cookies';
 import { createFirstAccount, type Fields } from '../accounts/signIn';
+import { loadLanguageOf } from '../http/language';
 import { explain } from '../http/problems';
+import { readProfile } from '../queries/users/users';
 import { importHeld } from '../transfer/heldImports';
 import { takeFiles } from './fileForms';
 import { runFormPost, typingIn, type FormPost, type Typing } from './formPost';
@@ -91,10 +94,12 @@ async function takeAccountForm(
       return SETTINGS_PATH;
     }
     if (isPageAction(action)) refuseReadOnly(caller);
-    const result = await (isPageAction(action)
+    const { text, secret } = await (isPageAction(action)
       ? PAGE_ACTIONS[action](services, caller, fields)
       : runAccountAction(services, request, caller, fields));
-    return { feedback: { action, isError: false, ...result } };
+    const profile = await services.database.read(({ db }) => readProfile({ db, uid: caller.uid }));
+    const language = await loadLanguageOf(request, profile.language);
+    return { feedback: { action, isError: false, text: word(language, text), secret } };
   } catch (error) {
     const reason = explain(error, response);
     return { status: reason.status, feedback: { action, ...complaint(reason) } };
