@@ -23,6 +23,7 @@ const FEATURES = [
     'account',
     'quickAdd',
     'pickers',
+    'fields',
     'tasks',
     'sharing',
   ],

@@ -41,7 +41,7 @@ export const GESTURES = {
     await row.hover();
     const time = await click(
       page,
-      row.locator('button[data-picks=date]'),
+      row.locator('button[data-picks=due]'),
       'dialog[open] [role=option]',
     );
     await page.keyboard.press('Escape');

@@ -56,7 +56,7 @@ export function listenForSwipes(store: AppStore, signal: AbortSignal): void {
     const lift = () => {
       end();
       if (distance >= ENOUGH_PX) store.dispatch(toggleCompleted(tids));
-      if (distance <= -ENOUGH_PX) store.dispatch(overlayOpened({ kind: 'date', tids }));
+      if (distance <= -ENOUGH_PX) store.dispatch(overlayOpened({ kind: 'due', tids }));
     };
     // Otherwise the browser takes a fast swipe for a fling, and spends the next tap on stopping it.
     addEventListener(

@@ -12,6 +12,7 @@ import { selectionExtended, selectionToggled } from '../../store/screen/selectio
 import { selectCanEditTask, selectInboxId } from '../../store/selectors';
 import type { AppStore, Thunk } from '../../store/store';
 import { anchorOf } from '../../ui/picker/anchor';
+import { listFieldsIn, PRIORITY } from '../fields/fields';
 import {
   columnBeside,
   currentRow,
@@ -165,14 +166,15 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
   ],
   'On the current or selected tasks': [
     { keys: ['c'], does: 'Complete or reopen', run: onTasks(toggleCompleted) },
-    { keys: ['s', 't'], does: 'Schedule', run: pick('date') },
-    { keys: ['m'], does: 'Move', run: pick('move') },
-    { keys: ['l'], does: 'Label', run: pick('labels') },
-    { keys: ['w'], does: 'Wait for another task', run: pick('blockers') },
+    ...listFieldsIn('shortcut').map(({ name, shortcut: { keys, text } }) => ({
+      keys,
+      does: text,
+      run: pick(name),
+    })),
     { keys: ['.'], does: 'Open the menu', run: pick('menu') },
     {
       keys: ['1', '2', '3', '4', '0'],
-      does: 'Set the priority, or none',
+      does: PRIORITY.words.digits,
       run: onTasks((tids, pressed) =>
         editTasks(tids, { priority: PRIORITIES[Number(pressed) - 1] ?? null }),
       ),

@@ -1,13 +1,14 @@
-import type { MouseEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { formatCount } from '../../domain/values/text';
 import { deleteTasks, toggleCompleted } from '../../store/changes/taskActions';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { overlayOpened, type Picker } from '../../store/screen/overlay';
+import { overlayOpened } from '../../store/screen/overlay';
 import { selectionCleared } from '../../store/screen/selection';
 import { selectCanEditTask } from '../../store/selectors';
 import { IconButton } from '../../ui/IconButton';
 import { anchorOf } from '../../ui/picker/anchor';
+import { listFieldsIn } from '../fields/fields';
 import styles from './Palette.module.css';
 
 export function BulkBar(): ReactNode {
@@ -18,18 +19,20 @@ export function BulkBar(): ReactNode {
   );
   if (tids.length === 0) return null;
 
-  const pick =
-    (kind: Picker) =>
-    ({ currentTarget }: MouseEvent) =>
-      dispatch(overlayOpened({ kind, tids, at: anchorOf(currentTarget) }));
   return (
     <section className={styles.bulk} aria-label="Selection" data-selection-bar>
       <span aria-live="polite">{`${formatCount(tids.length)} selected`}</span>
       <IconButton icon="check" label="Complete" onClick={() => dispatch(toggleCompleted(tids))} />
-      <IconButton icon="calendar" label="Schedule" onClick={pick('date')} />
-      <IconButton icon="move" label="Move" onClick={pick('move')} />
-      <IconButton icon="tag" label="Label" onClick={pick('labels')} />
-      <IconButton icon="flag" label="Priority" onClick={pick('priority')} />
+      {listFieldsIn('bar').map(({ name, icon, bar }) => (
+        <IconButton
+          key={name}
+          icon={icon}
+          label={bar.text}
+          onClick={({ currentTarget }) =>
+            dispatch(overlayOpened({ kind: name, tids, at: anchorOf(currentTarget) }))
+          }
+        />
+      ))}
       <IconButton icon="trash" label="Delete" onClick={() => dispatch(deleteTasks(tids))} />
       <IconButton
         icon="close"

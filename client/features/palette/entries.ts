@@ -9,7 +9,7 @@ import { act, reverseLast, submitForm } from '../../store/changes/commands';
 import * as tasks from '../../store/changes/taskActions';
 import type { State } from '../../store/reducer';
 import { setAside } from '../../store/screen/drafts';
-import { overlayOpened, type Picker } from '../../store/screen/overlay';
+import { overlayOpened } from '../../store/screen/overlay';
 import {
   selectInboxId,
   selectLabels,
@@ -19,6 +19,7 @@ import {
 } from '../../store/selectors';
 import type { Thunk } from '../../store/store';
 import type { Choice } from '../../ui/picker/Choice';
+import { listFieldsIn } from '../fields/fields';
 
 export interface Entry extends Omit<Choice, 'pick'> {
   /** A path to go to, or something to dispatch. */
@@ -82,16 +83,14 @@ function fallbackEntries(state: State, typed: string): Entry[] {
 function taskCommands(tids: string[]): Entry[] {
   if (tids.length === 0) return [];
   const what = tids.length > 1 ? `${tids.length} tasks` : 'task';
-  const pick = (kind: Picker) => overlayOpened({ kind, tids });
   return [
     { icon: 'check', text: `Complete ${what}`, hint: 'c', does: tasks.toggleCompleted(tids) },
-    { icon: 'calendar', text: `Schedule ${what}…`, hint: 's', does: pick('date') },
-    { icon: 'move', text: `Move ${what}…`, hint: 'm', does: pick('move') },
-    { icon: 'tag', text: `Label ${what}…`, hint: 'l', does: pick('labels') },
-    { icon: 'start', text: 'Set start date…', does: pick('start') },
-    { icon: 'timer', text: 'Set length…', does: pick('length') },
-    { icon: 'lock', text: 'Wait for another task…', hint: 'w', does: pick('blockers') },
-    { icon: 'flag', text: 'Set priority…', hint: '1–4', does: pick('priority') },
+    ...listFieldsIn('palette').map(({ name, icon, palette, shortcut }) => ({
+      icon,
+      text: palette.text(tids.length),
+      hint: palette.hint ?? shortcut?.keys[0],
+      does: overlayOpened({ kind: name, tids }),
+    })),
     { icon: 'copy', text: `Duplicate ${what}`, does: tasks.duplicateTasks(tids) },
   ];
 }

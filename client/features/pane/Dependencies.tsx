@@ -14,6 +14,7 @@ import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { withIcon } from '../../ui/Icon';
 import { IconButton } from '../../ui/IconButton';
 import { Link } from '../../ui/Link';
+import { BLOCKERS } from '../fields/fields';
 import { CommandForm } from '../forms/CommandForm';
 import { useCanEdit } from '../forms/useCanEdit';
 import { useIsHydrated } from '../navigation/useIsHydrated';
@@ -21,11 +22,11 @@ import { possibleBlockers } from '../pickers/possibleBlockers';
 import { CatchUp } from '../tasks/CatchUp';
 import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
-import { Field } from './Field';
 import styles from './Dependencies.module.css';
+import { PaneField, type PaneFieldProps } from './PaneField';
 
 /** Lists what a task waits for, and what waits for it. Links to the trash are out of sight. */
-export function Dependencies({ task }: { task: Task }): ReactNode {
+export function Dependencies({ field, task }: PaneFieldProps): ReactNode {
   const { pid, tid, blockedBy } = task;
   const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks) ?? [];
   const isLive = ({ deletedAt }: Task) => !deletedAt;
@@ -41,43 +42,40 @@ export function Dependencies({ task }: { task: Task }): ReactNode {
 
   return (
     <>
-      <Field
-        pid={pid}
-        name="Waits for"
-        picker="blockers"
-        seldom="lock"
-        blank={blockers.length > 0 ? 'Add another' : 'Waits for'}
-        value={null}
+      <PaneField
+        field={field}
+        task={task}
+        blank={blockers.length > 0 ? BLOCKERS.words.another : undefined}
         list={
           blockers.length > 0 && (
             <>
               <LinkedTasks tasks={blockers} unlinking={(other) => ({ tid, remove: other })} />
               {lateBlocker && (
-                <p
-                  className={styles.warning}
-                >{`This is planned before ${quote(lateBlocker.descr)} is due.`}</p>
+                <p className={styles.warning}>
+                  {BLOCKERS.words.tooEarly(quote(lateBlocker.descr))}
+                </p>
               )}
             </>
           )
         }
       >
-        <CommandForm command="task/block" args={{ tid }}>
+        <CommandForm command={BLOCKERS.command} args={{ tid }}>
           <Fields>
             <SelectField
-              label="Task"
+              label={BLOCKERS.words.task}
               name="add"
               choices={offered.slice(0, PAGE_ROWS).map((each) => [each.tid, quote(each.descr)])}
               required
             />
             <FieldRow>
-              <Button primary>Wait for it</Button>
+              <Button primary>{BLOCKERS.words.action}</Button>
             </FieldRow>
           </Fields>
         </CommandForm>
-      </Field>
+      </PaneField>
       {waiters.length > 0 && (
         <>
-          <dt>Blocks</dt>
+          <dt>{BLOCKERS.words.waiters}</dt>
           <dd>
             <LinkedTasks tasks={waiters} unlinking={(other) => ({ tid: other, remove: tid })} />
             <CatchUp pid={pid} tid={tid} />
@@ -110,8 +108,8 @@ function LinkedTasks({ tasks, unlinking }: LinkedProps): ReactNode {
             <bdi>{withoutAddresses(descr)}</bdi>
           </Link>
           {canEdit && (
-            <CommandForm command="task/block" args={unlinking(tid)}>
-              <IconButton icon="close" label={`Remove the link to ${descr}`} />
+            <CommandForm command={BLOCKERS.command} args={unlinking(tid)}>
+              <IconButton icon="close" label={BLOCKERS.words.unlink(descr)} />
             </CommandForm>
           )}
         </li>

@@ -1,36 +1,31 @@
 import type { ReactNode } from 'react';
 import { PAGE_ROWS } from '../../domain/lists/lists';
-import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectLabels } from '../../store/selectors';
 import { MenuButton } from '../../ui/Menu';
+import { LABELS } from '../fields/fields';
 import { CommandForm } from '../forms/CommandForm';
 import { NameForm } from '../forms/NameForm';
 import { LabelChip } from '../tasks/LabelChip';
-import { Field } from './Field';
+import { PaneField, type PaneFieldProps } from './PaneField';
 
-export function LabelsField({ task: { pid, tid, labels } }: { task: Task }): ReactNode {
+export function LabelsField({ field, task }: PaneFieldProps): ReactNode {
+  const { tid, labels } = task;
   // The plain form offers only so many, and any other can be typed.
   const all = useAppSelector(selectLabels).filter(
     (name, index) => index < PAGE_ROWS || labels.includes(name),
   );
   const chips = labels.map((name) => <LabelChip key={name} name={name} />);
   return (
-    <Field
-      pid={pid}
-      name="Labels"
-      picker="labels"
-      blank="Add a label"
-      value={labels.length > 0 && chips}
-    >
+    <PaneField field={field} task={task} value={labels.length > 0 && chips}>
       {all.length > 0 && (
-        <CommandForm command="task/label" args={{ tid }} data-keeps-popover>
+        <CommandForm command={field.command} args={{ tid }} data-keeps-popover>
           {all.map((name) => {
             const isSet = labels.includes(name);
             return (
               <MenuButton
                 key={name}
-                icon={isSet ? 'check' : 'tag'}
+                icon={isSet ? 'check' : field.icon}
                 name={isSet ? 'remove' : 'add'}
                 value={name}
                 aria-pressed={isSet}
@@ -42,13 +37,13 @@ export function LabelsField({ task: { pid, tid, labels } }: { task: Task }): Rea
         </CommandForm>
       )}
       <NameForm
-        command="task/label"
+        command={field.command}
         args={{ tid }}
         drafts={`labels:${tid}`}
         field="add"
-        label="New label"
-        action="Add label"
+        label={LABELS.words.newLabel}
+        action={LABELS.words.action}
       />
-    </Field>
+    </PaneField>
   );
 }

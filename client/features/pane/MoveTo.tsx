@@ -1,4 +1,4 @@
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { projectPath } from '../../domain/paths';
 import { destinationsIn, sectionsOf } from '../../domain/projects';
 import type { Task } from '../../domain/rows';
@@ -8,6 +8,7 @@ import { Button } from '../../ui/Button';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { IconButton } from '../../ui/IconButton';
 import { Popover } from '../../ui/Popover';
+import { PLACE } from '../fields/fields';
 import { CommandForm } from '../forms/CommandForm';
 import { nearbyPlaces, type NamedPlace } from '../pickers/nearbyPlaces';
 import { useIsHydrated } from '../navigation/useIsHydrated';
@@ -16,7 +17,14 @@ import { useAddress } from '../views/useAddress';
 
 export function MoveTo({ task }: { task: Task }): ReactNode {
   if (!useIsHydrated()) return <MoveForm task={task} />;
-  return <IconButton icon="move" label="Move task" aria-haspopup="dialog" data-picks="move" />;
+  return (
+    <IconButton
+      icon={PLACE.icon}
+      label={PLACE.words.open}
+      aria-haspopup="dialog"
+      data-picks="pid"
+    />
+  );
 }
 
 /** Offers every move that dragging can make, without JavaScript. */
@@ -28,7 +36,7 @@ function MoveForm({ task }: { task: Task }): ReactNode {
   const nearby = nearbyPlaces(tasks ?? [], task);
 
   const groups: Record<string, NamedPlace[]> = {
-    'Project or section': projects.flatMap((project): NamedPlace[] => [
+    [PLACE.words.projects]: projects.flatMap((project): NamedPlace[] => [
       [project.name, { pid: project.pid, section: null, parent: null }],
       ...sectionsOf(project).map(({ sid, name }): NamedPlace => [
         `${project.name} / ${name}`,
@@ -44,9 +52,11 @@ function MoveForm({ task }: { task: Task }): ReactNode {
       : undefined;
 
   return (
-    <Popover opener={(props) => <IconButton icon="move" label="Move task" {...props} />}>
+    <Popover
+      opener={(props) => <IconButton icon={PLACE.icon} label={PLACE.words.open} {...props} />}
+    >
       <CommandForm
-        command="task/move"
+        command={PLACE.command}
         args={{ tid, was: place }}
         reaches={projects.map((project) => project.pid)}
         next={next}
@@ -54,7 +64,7 @@ function MoveForm({ task }: { task: Task }): ReactNode {
       >
         <Fields>
           <SelectField
-            label="Move to"
+            label={PLACE.words.destination}
             name="_args"
             defaultValue={JSON.stringify({ pid, section, parent: null })}
           >
@@ -69,7 +79,7 @@ function MoveForm({ task }: { task: Task }): ReactNode {
             ))}
           </SelectField>
           <FieldRow>
-            <Button primary>Move</Button>
+            <Button primary>{PLACE.words.action}</Button>
           </FieldRow>
         </Fields>
       </CommandForm>

@@ -1,32 +1,16 @@
 import type { ReactNode } from 'react';
-import { PRIORITIES, type Task } from '../../domain/rows';
-import { capitalized } from '../../domain/values/text';
 import { withIcon } from '../../ui/Icon';
-import { MenuButton } from '../../ui/Menu';
-import { CommandForm } from '../forms/CommandForm';
-import { Field } from './Field';
+import { useFieldContext } from '../fields/useFieldContext';
+import { PaneField, type PaneFieldProps } from './PaneField';
 import styles from './TaskPane.module.css';
 
-export function PriorityField({ task: { pid, tid, priority } }: { task: Task }): ReactNode {
-  const value = priority && (
-    <span className={withIcon('flag', styles.priority)} data-priority={priority}>
-      {capitalized(priority)}
+export function PriorityField({ field, task }: PaneFieldProps): ReactNode {
+  const context = useFieldContext(task);
+  const text = field.text?.(context);
+  const value = text && (
+    <span className={withIcon(field.icon, styles.priority)} data-priority={task.priority}>
+      {text}
     </span>
   );
-  return (
-    <Field pid={pid} name="Priority" picker="priority" blank="None" value={value}>
-      <CommandForm command="task/edit" args={{ tid }}>
-        {PRIORITIES.map((each) => (
-          <MenuButton key={each} icon="flag" name="priority" value={each} data-priority={each}>
-            {capitalized(each)}
-          </MenuButton>
-        ))}
-        {priority && (
-          <MenuButton icon="close" name="maybe.priority">
-            No priority
-          </MenuButton>
-        )}
-      </CommandForm>
-    </Field>
-  );
+  return <PaneField field={field} task={task} value={value} />;
 }

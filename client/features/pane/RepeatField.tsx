@@ -1,46 +1,31 @@
 import type { ReactNode } from 'react';
-import { USUAL_RULES } from '../../domain/repeats/rule';
-import { describeRepeat } from '../../domain/repeats/wording';
-import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import { Button } from '../../ui/Button';
-import { MenuButton } from '../../ui/Menu';
+import { firstDayOf } from '../fields/firstDay';
+import { REPEAT } from '../fields/scheduleFields';
 import { CommandForm } from '../forms/CommandForm';
 import { CustomRepeat } from '../pickers/CustomRepeat';
-import { firstDayOf } from '../pickers/firstDay';
-import { Field } from './Field';
+import { PaneField, type PaneFieldProps } from './PaneField';
+import { PlainForm } from './PlainForm';
 import styles from './Repeat.module.css';
 
-export function RepeatField({ task }: { task: Task }): ReactNode {
+export function RepeatField({ field, task }: PaneFieldProps): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const { tid, repeat } = task;
   const start = firstDayOf(task, calendar.today);
   return (
-    <Field
-      pid={task.pid}
-      name="Repeat"
-      picker="repeat"
-      blank="Never"
-      value={repeat && describeRepeat({ ...task, repeat }, calendar)}
-    >
+    <PaneField field={field} task={task}>
       <div className={styles.choices}>
-        <CommandForm command="task/edit" args={{ tid, repeatFrom: 'due' }}>
-          {USUAL_RULES.map((rule) => (
-            <MenuButton key={rule} name="repeat" value={rule}>
-              {describeRepeat({ repeat: rule, repeatStart: start, repeatFrom: 'due' }, calendar)}
-            </MenuButton>
-          ))}
-          {repeat && <MenuButton name="maybe.repeat">Never</MenuButton>}
-        </CommandForm>
+        <PlainForm field={field} task={task} />
         <details>
-          <summary>Custom</summary>
+          <summary>{REPEAT.words.custom}</summary>
           <CommandForm command="form/repeat" args={{ tid }}>
             <CustomRepeat repeat={repeat} repeatFrom={task.repeatFrom} firstDay={start} />
-            <Button primary>Set repeat</Button>
+            <Button primary>{REPEAT.words.action}</Button>
           </CommandForm>
         </details>
       </div>
-    </Field>
+    </PaneField>
   );
 }

@@ -19,18 +19,10 @@ import { useOnChange } from '../navigation/useOnChange';
 import { TaskCheckbox } from '../tasks/TaskCheckbox';
 import { commentsBeforeIn, hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
-import { AssigneeField } from './AssigneeField';
 import { Breadcrumbs } from './Breadcrumbs';
-import { Dependencies } from './Dependencies';
-import { DueField } from './DueField';
-import { LabelsField } from './LabelsField';
-import { LengthField } from './LengthField';
 import { MoveTo } from './MoveTo';
 import { Notes } from './Notes';
-import { PriorityField } from './PriorityField';
-import { ReminderField } from './ReminderField';
-import { RepeatField } from './RepeatField';
-import { StartField } from './StartField';
+import { PaneFields } from './PaneFields';
 import { Subtasks } from './Subtasks';
 import styles from './TaskPane.module.css';
 import { TaskTitle } from './TaskTitle';
@@ -146,17 +138,7 @@ function TaskDetails({ task, canEdit }: { task: Task; canEdit: boolean }): React
         )}
       </div>
       <TitleLinks title={task.descr} />
-      <dl className={styles.facts}>
-        <StartField task={task} />
-        <DueField task={task} />
-        <LengthField task={task} />
-        <RepeatField task={task} />
-        <ReminderField task={task} />
-        <PriorityField task={task} />
-        <AssigneeField task={task} />
-        <LabelsField task={task} />
-        <Dependencies task={task} />
-      </dl>
+      <PaneFields task={task} />
       <Notes task={task} canEdit={canEdit} />
       <Reactions tid={task.tid} pid={task.pid} reactions={task.reactions} subject="the task" />
       <Subtasks task={task} />

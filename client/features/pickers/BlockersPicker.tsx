@@ -7,6 +7,7 @@ import { selectCopy } from '../../store/selectors';
 import { Chip } from '../../ui/Chip';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
+import { BLOCKERS } from '../fields/fields';
 import { usePickerText } from '../forms/usePickerText';
 import { possibleBlockers } from './possibleBlockers';
 import type { PickerProps } from './target';
@@ -46,15 +47,14 @@ export function BlockersPicker({ target, finish }: PickerProps): ReactNode {
     <>
       <ChoiceList
         icon="search"
-        prompt="Type a task to wait for"
+        {...BLOCKERS.picker}
         text={text}
         onText={setText}
         choices={matching(choices, text)}
-        empty="A task can wait for any open task of its project that does not wait for it."
       />
       <div className={styles.footer}>
-        <Chip icon="check" title="Done (Esc)" onClick={() => finish(() => undefined)}>
-          Done
+        <Chip icon="check" title={BLOCKERS.words.doneTitle} onClick={() => finish(() => undefined)}>
+          {BLOCKERS.words.done}
         </Chip>
       </div>
     </>

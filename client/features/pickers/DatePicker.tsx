@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import { formatDay, formatDuration, formatTime } from '../../domain/dates/wording';
-import { dueIn } from '../../domain/dates/zones';
 import { matching } from '../../domain/lists/search';
 import { nextDayAt } from '../../domain/quickAdd/newTask';
 import { useAppSelector } from '../../store/hooks';
-import type { Picker } from '../../store/screen/overlay';
-import { selectCalendar, selectWallClock } from '../../store/selectors';
+import { selectWallClock } from '../../store/selectors';
 import { Chip } from '../../ui/Chip';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
+import { weekdayChoices } from '../fields/dayChoices';
+import { listChoices, withPick, type Field } from '../fields/field';
+import { DUE, DUE_TIME, DURATION, REPEAT, shownDue, START } from '../fields/scheduleFields';
+import { useFieldContext } from '../fields/useFieldContext';
 import { usePickerText } from '../forms/usePickerText';
-import { dayChoices, weekdayChoices } from './dayChoices';
 import { selectDayCounts } from './dayCounts';
 import { describeChange } from './describeChange';
 import { MonthGrid } from './MonthGrid';
@@ -20,11 +20,12 @@ import { useReadSchedule } from './useReadSchedule';
 
 export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
   const [text, setText] = usePickerText();
-  const calendar = useAppSelector(selectCalendar);
+  const context = useFieldContext(target.values);
+  const { calendar } = context;
   const clock = useAppSelector(selectWallClock).time;
   const counts = useAppSelector(selectDayCounts);
-  const { due = null, dueTime = null, dueZone = null, repeat, start, duration } = target.values;
-  const shown = dueIn({ due, dueTime, dueZone }, calendar.zone);
+  const { repeat, start } = target.values;
+  const shown = shownDue(target.values, calendar.zone);
   const apply = (change: ScheduleChange) => finish(() => target.schedule(change));
 
   const typed = useReadSchedule('parseAskedDate')(text);
@@ -36,19 +37,17 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
       due: day,
       ...(day && plan?.start && plan.start > day && { start: day }),
     });
-  const completions = (pick: typeof pickDay) =>
-    text.trim()
-      ? matching(
-          [...dayChoices(calendar, shown?.day, pick), ...weekdayChoices(calendar, pick)],
-          text,
-        )
-      : undefined;
+  const days = listChoices(DUE, context);
+  const completions = text.trim()
+    ? matching([...days, ...weekdayChoices(calendar)], text)
+    : undefined;
+  const completedDay = completions?.[0]?.value;
   // The next picker builds on what was typed, which would otherwise go with this box.
-  const goOn = (picker: Picker) => {
+  const goOn = (field: Field) => {
     if (plan) target.schedule(plan);
     // "No" may be the beginning of "noon", and nobody removes a date to give it a time.
-    else completions((day) => day && target.schedule({ due: day }))?.[0]?.pick();
-    open(picker);
+    else if (completedDay) target.schedule({ due: completedDay });
+    open(field);
   };
   // Tasks on different days each keep their own, so a time by itself names no day for them.
   const isDayShared = target.values.due === null ? start !== undefined : shown !== null;
@@ -57,7 +56,6 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
   const keptDay = shown && typed?.start && typed.start > shown.day ? typed.start : shown?.day;
   const typedDay =
     typed?.due ?? (time && (keptDay ?? nextDayAt(time, { calendar, clock }, { start, ...typed })));
-  const usual = dayChoices(calendar, shown?.day, pickDay);
   const choices: Choice[] = plan
     ? [
         {
@@ -65,33 +63,28 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
           ...describeChange(plan, typedDay, counts.get(typedDay ?? ''), calendar),
           pick: () => apply(plan),
         },
-        ...usual,
+        ...withPick(days, pickDay),
       ]
-    : (completions(pickDay) ?? usual);
+    : withPick(completions ?? days, pickDay);
 
   return (
     <>
-      <ChoiceList
-        icon="calendar"
-        prompt="Type a date"
-        text={text}
-        onText={setText}
-        choices={choices}
-        empty="Try “fri 9am”, “27 Jan” or “every week”."
-      />
+      <ChoiceList icon={DUE.icon} {...DUE.picker} text={text} onText={setText} choices={choices} />
       <MonthGrid chosen={typedDay ?? shown?.day} counts={counts} onPick={pickDay} />
       <div className={styles.footer}>
-        <Chip icon="clock" isSet={Boolean(shown?.time)} title="Time" onClick={() => goOn('time')}>
-          {shown?.time ? formatTime(shown.time, calendar) : 'Time'}
-        </Chip>
-        <Chip icon="timer" isSet={Boolean(duration)} title="Length" onClick={() => goOn('length')}>
-          {duration ? formatDuration(duration, calendar.language) : 'Length'}
-        </Chip>
-        <Chip icon="start" isSet={Boolean(start)} title="Start" onClick={() => goOn('start')}>
-          {start ? formatDay(start, calendar) : 'Start'}
-        </Chip>
-        <Chip icon="repeat" isSet={Boolean(repeat)} onClick={() => goOn('repeat')}>
-          Repeat
+        {[DUE_TIME, DURATION, START].map((field) => (
+          <Chip
+            key={field.name}
+            icon={field.icon}
+            isSet={Boolean(field.text(context))}
+            title={field.label}
+            onClick={() => goOn(field)}
+          >
+            {field.text(context) ?? field.label}
+          </Chip>
+        ))}
+        <Chip icon={REPEAT.icon} isSet={Boolean(repeat)} onClick={() => goOn(REPEAT)}>
+          {REPEAT.label}
         </Chip>
       </div>
     </>

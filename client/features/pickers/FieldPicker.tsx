@@ -1,10 +1,9 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { Picker } from '../../store/screen/overlay';
-import { AssigneePicker } from './AssigneePicker';
+import type { Field } from '../fields/field';
 import { BlockersPicker } from './BlockersPicker';
 import { DatePicker } from './DatePicker';
 import { LabelsPicker } from './LabelsPicker';
-import { LengthPicker } from './LengthPicker';
+import { ListPicker } from './ListPicker';
 import { MovePicker } from './MovePicker';
 import { PriorityPicker } from './PriorityPicker';
 import { ReminderPicker } from './ReminderPicker';
@@ -13,22 +12,21 @@ import { StartPicker } from './StartPicker';
 import type { PickerProps } from './target';
 import { TimePicker } from './TimePicker';
 
-const PICKERS: Record<Picker, ComponentType<PickerProps>> = {
-  date: DatePicker,
-  time: TimePicker,
-  length: LengthPicker,
+/** These fields need more than a list of choices. */
+const OWN_PICKERS: Partial<Record<Field['name'], ComponentType<PickerProps>>> = {
+  due: DatePicker,
+  dueTime: TimePicker,
   start: StartPicker,
   repeat: RepeatPicker,
   reminder: ReminderPicker,
   priority: PriorityPicker,
   labels: LabelsPicker,
-  assignee: AssigneePicker,
-  blockers: BlockersPicker,
-  move: MovePicker,
+  blockedBy: BlockersPicker,
+  pid: MovePicker,
 };
 
 /** Shows a field's one picker. It needs the quick add parser to be loaded. */
-export function FieldPicker({ kind, ...props }: PickerProps & { kind: Picker }): ReactNode {
-  const Chosen = PICKERS[kind];
-  return <Chosen {...props} />;
+export function FieldPicker({ field, ...props }: PickerProps & { field: Field }): ReactNode {
+  const Own = OWN_PICKERS[field.name];
+  return Own ? <Own {...props} /> : <ListPicker key={field.name} field={field} {...props} />;
 }

@@ -7,6 +7,7 @@ import { useAppSelector } from '../../store/hooks';
 import { selectLabels, selectProfile } from '../../store/selectors';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
+import { LABELS } from '../fields/fields';
 import { usePickerText } from '../forms/usePickerText';
 import type { PickerProps } from './target';
 
@@ -37,16 +38,19 @@ export function LabelsPicker({ target }: PickerProps): ReactNode {
   );
   const typed = text.replace(/^@/, '').trim();
   if (typed && !names.includes(spelledAsAmong(names, typed)))
-    choices.push({ icon: 'plus', text: `Create ${quote(typed)}`, pick: () => toggle(typed) });
+    choices.push({
+      icon: 'plus',
+      text: LABELS.words.create(quote(typed)),
+      pick: () => toggle(typed),
+    });
 
   return (
     <ChoiceList
-      icon="tag"
-      prompt="Type a label"
+      icon={LABELS.icon}
+      {...LABELS.picker}
       text={text}
       onText={setText}
       choices={choices}
-      empty="Type a name to make your first label."
     />
   );
 }

@@ -8,6 +8,7 @@ import { taskIn } from '../../store/replica/taskTable';
 import { selectCopy, selectProfile, selectProjects } from '../../store/selectors';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
+import { PLACE } from '../fields/fields';
 import { usePickerText } from '../forms/usePickerText';
 import { nearbyPlaces } from './nearbyPlaces';
 import type { PickerProps } from './target';
@@ -64,8 +65,8 @@ export function MovePicker({ target, finish }: PickerProps): ReactNode {
 
   return (
     <ChoiceList
-      icon="move"
-      prompt={task ? 'Type a project, section or task' : 'Type a project or section'}
+      icon={PLACE.icon}
+      prompt={task ? PLACE.words.promptForTask : PLACE.picker.prompt}
       text={text}
       onText={setText}
       choices={[...whole, ...sections, ...nearby]}

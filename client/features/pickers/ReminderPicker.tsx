@@ -1,23 +1,20 @@
 import type { ReactNode } from 'react';
 import { addDays } from '../../domain/dates/days';
 import { formatDue, formatTime } from '../../domain/dates/wording';
-import { dueIn } from '../../domain/dates/zones';
 import { matching } from '../../domain/lists/search';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import {
-  ALL_DAY_LEADS,
   DAY_MINUTES,
   describeReminder,
   MOMENT_OUT_OF_REACH,
   reminderAt,
-  reminderInstant,
-  TIMED_LEADS,
   type Moment,
 } from '../../domain/tasks/reminders';
-import { useAppSelector } from '../../store/hooks';
-import { selectProfile } from '../../store/selectors';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
+import { listChoices, withPick } from '../fields/field';
+import { leadChoice, REMINDER, shownDue } from '../fields/scheduleFields';
+import { useFieldContext } from '../fields/useFieldContext';
 import { usePickerText } from '../forms/usePickerText';
 import { useSurroundings } from '../forms/useSurroundings';
 import type { PickerProps } from './target';
@@ -25,42 +22,29 @@ import { useReadSchedule } from './useReadSchedule';
 
 export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
   const [text, setText] = usePickerText();
-  const { pid = '', due = null, dueTime = null, dueZone = null, reminder } = target.values;
+  const { pid = '', dueTime } = target.values;
   const surroundings = useSurroundings(pid);
-  const { calendar } = surroundings;
-  const profile = useAppSelector(selectProfile);
-  const now = useAppSelector((state) => state.session.now);
-  const shown = dueIn({ due, dueTime, dueZone }, calendar.zone);
-
-  const leadChoice = (minutes: number): Choice => ({
-    icon: 'bell',
-    text: describeReminder(
-      minutes,
-      calendar.language,
-      dueTime ? undefined : formatTime(profile.reminderTime, calendar),
-    ),
-    hint:
-      (reminderInstant({ due, dueTime, dueZone }, minutes, profile) ?? now) < now
-        ? 'Past'
-        : undefined,
-    isCurrent: minutes === reminder,
-    pick: () => finish(() => target.remind(minutes)),
-  });
+  const context = useFieldContext(target.values);
+  const { calendar } = context;
+  const shown = shownDue(target.values, calendar.zone);
+  const pick = (minutes: number | null) => finish(() => target.set(REMINDER, minutes));
 
   function momentChoices(moment: Moment): Choice[] {
     const found = reminderAt(moment, target.values, calendar.zone);
     if (!found) return [];
-    if (!moment.dueTime) return [leadChoice(found.reminder)];
+    if (!moment.dueTime) return withPick([leadChoice(found.reminder, context)], pick);
     const at = formatTime(moment.dueTime, calendar);
-    const hint = dueTime ? describeReminder(found.reminder, calendar.language) : `Due at ${at} too`;
+    const hint = dueTime
+      ? describeReminder(found.reminder, calendar.language)
+      : REMINDER.words.setsTime(at);
     return [
       {
-        icon: 'bell',
+        icon: REMINDER.icon,
         text: moment.due
           ? formatDue({ day: moment.due, time: moment.dueTime }, calendar)
-          : `At ${at}`,
+          : REMINDER.words.at(at),
         hint: target.values.dueTime === undefined ? undefined : hint,
-        pick: () => finish(() => target.remind(found.reminder, moment)),
+        pick: () => finish(() => target.remindAt(moment, found.reminder)),
       },
     ];
   }
@@ -72,25 +56,17 @@ export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
     .get()
     .parseQuickAdd(`Task !${text.trim()}`, surroundings);
   const lead = descr === 'Task' ? fields.reminder : undefined;
-  const leads = [...new Set([...(dueTime ? TIMED_LEADS : ALL_DAY_LEADS), reminder ?? 0])].sort(
-    (a, b) => a - b,
-  );
-  const none: Choice = {
-    icon: 'none',
-    text: 'No reminder',
-    pick: () => finish(() => target.remind(null)),
-  };
-  let choices = matching([...leads.map(leadChoice), none], text);
+  let choices = matching(withPick(listChoices(REMINDER, context), pick), text);
   if (moment && !moment.repeat && moment.due !== null) choices = momentChoices(moment);
   // For a task without a time, only whole days count.
   else if (typeof lead === 'number' && (dueTime || lead % DAY_MINUTES === 0))
-    choices = [leadChoice(lead)];
+    choices = withPick([leadChoice(lead, context)], pick);
 
-  const examples = `Try “6pm”, “tomorrow 8am”, “in 1 hour” or ${dueTime ? '“45 min”' : '“3 days”'}.`;
+  const examples = dueTime ? REMINDER.words.emptyIfTimed : REMINDER.picker.empty;
   return (
     <ChoiceList
-      icon="bell"
-      prompt="Type when, or how long before"
+      icon={REMINDER.icon}
+      prompt={REMINDER.picker.prompt}
       text={text}
       onText={setText}
       choices={choices}

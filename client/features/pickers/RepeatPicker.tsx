@@ -1,6 +1,5 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { formatShortDate } from '../../domain/dates/wording';
-import { dueIn } from '../../domain/dates/zones';
 import { readRepeatForm } from '../../domain/forms/repeatForm';
 import { matching } from '../../domain/lists/search';
 import { firstOccurrence } from '../../domain/repeats/occurrences';
@@ -10,24 +9,28 @@ import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
+import { listChoices, withPick } from '../fields/field';
+import { firstDayOf } from '../fields/firstDay';
+import { REPEAT, shownDue } from '../fields/scheduleFields';
+import { useFieldContext } from '../fields/useFieldContext';
 import { usePickerText } from '../forms/usePickerText';
 import { CustomRepeat } from './CustomRepeat';
 import styles from './CustomRepeat.module.css';
-import { firstDayOf } from './firstDay';
 import type { PickerProps, ScheduleChange } from './target';
 import { useReadSchedule } from './useReadSchedule';
 
 export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
   const [text, setText] = usePickerText();
-  const calendar = useAppSelector(selectCalendar);
+  const context = useFieldContext(target.values);
+  const { calendar } = context;
   const read = useReadSchedule();
   const [isCustom, setIsCustom] = useState(false);
-  const { repeat, repeatFrom = 'due', due = null, dueTime = null, dueZone = null } = target.values;
+  const { repeat, repeatFrom = 'due', due } = target.values;
   const start = firstDayOf(target.values, calendar.today);
   if (isCustom) return <CustomPicker target={target} finish={finish} />;
 
   const choiceOf = (change: ScheduleChange & { repeat: string }, day = change.due): Choice => ({
-    icon: 'repeat',
+    icon: REPEAT.icon,
     text: describeRepeat(
       { repeatFrom: 'due', ...change, repeatStart: change.due ?? start },
       calendar,
@@ -36,7 +39,7 @@ export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
     isCurrent: change.repeat === repeat && (change.repeatFrom ?? 'due') === repeatFrom,
     pick: () => finish(() => target.schedule({ repeatFrom: 'due', ...change })),
   });
-  const shownDay = start && (dueIn({ due, dueTime, dueZone }, calendar.zone)?.day ?? start);
+  const shownDay = start && (shownDue(target.values, calendar.zone)?.day ?? start);
   const kept = shownDay ?? calendar.today;
   // Today is no date to keep, since a daily time that has passed means tomorrow.
   const firstDay = shownDay === calendar.today ? undefined : kept;
@@ -44,11 +47,17 @@ export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
     .map((each) => read(each, firstDay))
     .find((change) => change?.repeat);
   const isUnusual = repeat && !(USUAL_RULES.includes(repeat) && repeatFrom === 'due');
+  const usual = withPick(listChoices(REPEAT, context), (rule) =>
+    finish(() => target.schedule({ repeat: rule, ...(rule && { repeatFrom: 'due' }) })),
+  );
+  const custom: Choice = {
+    icon: 'sliders',
+    text: REPEAT.words.openCustom,
+    pick: () => setIsCustom(true),
+  };
   const listed: Choice[] = [
-    ...(isUnusual ? [{ ...choiceOf({ repeat, repeatFrom }), pick: () => setIsCustom(true) }] : []),
-    ...USUAL_RULES.map((rule) => choiceOf({ repeat: rule })),
-    { icon: 'sliders', text: 'Custom…', pick: () => setIsCustom(true) },
-    { icon: 'none', text: 'Never', pick: () => finish(() => target.schedule({ repeat: null })) },
+    ...(isUnusual ? [{ ...choiceOf({ repeat, repeatFrom }), pick: custom.pick }] : []),
+    ...usual.toSpliced(-1, 0, custom),
   ];
   // A phrase such as "every 2 weeks" names no day, so the task keeps the date that it has.
   const keepsDate = typed?.due === kept && !/BY/.test(typed.repeat ?? '');
@@ -64,12 +73,11 @@ export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
     : matching(listed, text);
   return (
     <ChoiceList
-      icon="repeat"
-      prompt="Type a repeat"
+      icon={REPEAT.icon}
+      {...REPEAT.picker}
       text={text}
       onText={setText}
       choices={choices}
-      empty="Try “every 2 weeks” or “mon and fri”."
     />
   );
 }
@@ -103,7 +111,7 @@ function CustomPicker({ target, finish }: Omit<PickerProps, 'open'>): ReactNode 
       <p className={styles.summary} role="status">
         {repeat
           ? describeRepeat({ repeat, repeatFrom, repeatStart: start && (due ?? start) }, calendar)
-          : 'Choose how it repeats'}
+          : REPEAT.words.unchosen}
       </p>
       <CustomRepeat
         repeat={first.repeat}

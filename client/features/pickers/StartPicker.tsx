@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
-import { dueIn } from '../../domain/dates/zones';
 import { matching } from '../../domain/lists/search';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar } from '../../store/selectors';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
+import { weekdayChoices } from '../fields/dayChoices';
+import { listChoices, withPick } from '../fields/field';
+import { shownDue, START } from '../fields/scheduleFields';
+import { useFieldContext } from '../fields/useFieldContext';
 import { usePickerText } from '../forms/usePickerText';
-import { dayChoices, weekdayChoices } from './dayChoices';
 import { selectDayCounts } from './dayCounts';
 import { describeChange } from './describeChange';
 import { MonthGrid } from './MonthGrid';
@@ -15,10 +16,11 @@ import { useReadSchedule } from './useReadSchedule';
 
 export function StartPicker({ target, finish }: PickerProps): ReactNode {
   const [text, setText] = usePickerText();
-  const calendar = useAppSelector(selectCalendar);
+  const context = useFieldContext(target.values);
+  const { calendar } = context;
   const counts = useAppSelector(selectDayCounts);
-  const { start, due = null, dueTime = null, dueZone = null } = target.values;
-  const shown = dueIn({ due, dueTime, dueZone }, calendar.zone);
+  const { start } = target.values;
+  const shown = shownDue(target.values, calendar.zone);
 
   const read = useReadSchedule('parseAskedDate')(text);
   const typed = read?.start ?? read?.due;
@@ -35,28 +37,28 @@ export function StartPicker({ target, finish }: PickerProps): ReactNode {
         ...(day && range?.due && range.due < day && { due: day }),
       }),
     );
-  const usual = dayChoices(calendar, start, pick, 'No start');
+  const usual = withPick(listChoices(START, context), pick);
+  const weekdays = text.trim() ? withPick(weekdayChoices(calendar), pick) : [];
   const choices: Choice[] = typed
     ? [
         {
           icon: 'enter',
           text: describeChange(plan, range?.due ?? typed, undefined, calendar).text,
-          hint: !range && shown && typed > shown.day ? 'Due then too' : undefined,
+          hint: !range && shown && typed > shown.day ? START.words.movesDue : undefined,
           pick: () => pick(typed),
         },
         ...usual,
       ]
-    : matching([...usual, ...(text.trim() ? weekdayChoices(calendar, pick) : [])], text);
+    : matching([...usual, ...weekdays], text);
 
   return (
     <>
       <ChoiceList
-        icon="start"
-        prompt="Type a start date"
+        icon={START.icon}
+        {...START.picker}
         text={text}
         onText={setText}
         choices={choices}
-        empty="Try “mon” or “27 Jan”."
       />
       <MonthGrid chosen={typed ?? start ?? undefined} counts={counts} onPick={pick} />
     </>

@@ -1,59 +1,42 @@
 import { Composite, CompositeHover, CompositeItem, CompositeProvider } from '@ariakit/react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { dueIn } from '../../domain/dates/zones';
 import { taskPath } from '../../domain/paths';
 import { deleteTasks, duplicateTasks, toggleCompleted } from '../../store/changes/taskActions';
-import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProject } from '../../store/selectors';
+import { useAppDispatch } from '../../store/hooks';
 import { useBasePath } from '../../ui/Link';
 import { ChoiceFace, faceProps, type Choice } from '../../ui/picker/Choice';
+import { listChoices, withPick } from '../fields/field';
+import { listFieldsIn, PRIORITY } from '../fields/fields';
+import { DUE } from '../fields/scheduleFields';
+import { useFieldContext } from '../fields/useFieldContext';
 import { renamingQuery } from '../views/rowElements';
 import { copyText } from './copyText';
-import { dayChoices } from './dayChoices';
 import styles from './Pickers.module.css';
-import { priorityChoices } from './PriorityPicker';
+import { usePriorityChoices } from './PriorityPicker';
 import type { PickerProps } from './target';
 
-export function TaskMenu({
-  tids,
-  target,
-  finish,
-  open,
-}: PickerProps & { tids: string[] }): ReactNode {
+export function TaskMenu({ tids, ...props }: PickerProps & { tids: string[] }): ReactNode {
+  const { target, finish, open } = props;
   const dispatch = useAppDispatch();
-  const calendar = useAppSelector(selectCalendar);
+  const context = useFieldContext(target.values);
   const base = useBasePath();
-  const {
-    pid = '',
-    tid,
-    due = null,
-    dueTime = null,
-    dueZone = null,
-    priority,
-    completedAt,
-  } = target.values;
-  const isShared = useAppSelector((state) => (selectProject(state, pid)?.members.length ?? 0) > 1);
+  const { pid = '', tid, completedAt } = target.values;
   const then = (change: () => unknown) => () => finish(change);
   const navigate = useNavigate();
   const renaming = tid && renamingQuery(document.querySelector(`[data-task="${tid}"]`));
 
-  const shown = dueIn({ due, dueTime, dueZone }, calendar.zone);
-  const days = dayChoices(calendar, shown?.day, (day) =>
-    finish(() => target.schedule({ due: day })),
-  );
-  const priorities = priorityChoices(priority, (next) =>
-    finish(() => target.edit({ priority: next })),
-  );
-  const groups: (Choice | false | null | undefined | '')[][] = [
-    [
-      { icon: 'calendar', text: 'Schedule…', keys: 'S', pick: () => open('date') },
-      Boolean(due) && { icon: 'bell', text: 'Reminder…', pick: () => open('reminder') },
-      { icon: 'tag', text: 'Labels…', keys: 'L', pick: () => open('labels') },
-      isShared && { icon: 'user', text: 'Assign…', pick: () => open('assignee') },
-      pid && { icon: 'lock', text: 'Waits for…', keys: 'W', pick: () => open('blockers') },
-      { icon: 'move', text: 'Move…', keys: 'M', pick: () => open('move') },
-    ],
+  const days = withPick(listChoices(DUE, context), (day) => finish(() => target.set(DUE, day)));
+  const priorities = usePriorityChoices(props, PRIORITY.none);
+  const groups: (Choice | null | undefined | '')[][] = [
+    listFieldsIn('menu')
+      .filter(({ menu }) => menu.isShown?.(context) ?? true)
+      .map((field) => ({
+        icon: field.icon,
+        text: field.menu.text,
+        keys: field.shortcut?.keys[0]?.toUpperCase(),
+        pick: () => open(field),
+      })),
     [
       {
         icon: 'circleCheck',
@@ -111,14 +94,8 @@ export function TaskMenu({
         onKeyDown={pickByKey}
       >
         <div>
-          <IconRow label="Date" choices={days} />
-          <IconRow
-            label="Priority"
-            choices={priorities.map((choice) => ({
-              ...choice,
-              text: choice.priority ? choice.text : 'No priority',
-            }))}
-          />
+          <IconRow label={DUE.label} choices={days} />
+          <IconRow label={PRIORITY.label} choices={priorities} />
         </div>
         {lines.map((group, index) => (
           <div key={index} role="group">

@@ -3,11 +3,12 @@ import { flushSync } from 'react-dom';
 import { shallowEqual } from 'react-redux';
 import { isEqual } from '../../domain/commands/changes';
 import { dueIn } from '../../domain/dates/zones';
+import type { FormType } from '../../domain/forms/submission';
 import type { Task } from '../../domain/rows';
 import { withoutAddresses } from '../../domain/values/links';
-import { capitalized, countOf } from '../../domain/values/text';
+import { countOf } from '../../domain/values/text';
 import { moveTasks } from '../../store/changes/moveTasks';
-import * as actions from '../../store/changes/taskActions';
+import { submitForTasks } from '../../store/changes/taskActions';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import {
   overlayClosed,
@@ -17,6 +18,8 @@ import {
 } from '../../store/screen/overlay';
 import { selectCalendar, selectTask } from '../../store/selectors';
 import { Panel } from '../../ui/picker/Panel';
+import { argsFor } from '../fields/field';
+import { BLOCKERS, FIELDS, LABELS } from '../fields/fields';
 import { FieldPicker } from './FieldPicker';
 import type { PickerProps } from './target';
 import { TaskMenu } from './TaskMenu';
@@ -31,24 +34,20 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
   const { zone } = useAppSelector(selectCalendar);
   const values = sharedValues(tasks, zone);
   const close = () => dispatch(overlayClosed());
+  const submit = (type: FormType, args: object) => dispatch(submitForTasks(type, tids, args));
+  const field = FIELDS.find(({ name }) => name === kind);
 
   const props: PickerProps = {
     target: {
       values,
-      schedule: (change) => dispatch(actions.submitForTasks('form/schedule', tids, change)),
-      edit: (fields) => dispatch(actions.editTasks(tids, fields)),
-      toggleLabel: (name) => dispatch(actions.toggleLabel(tids, name)),
+      set: (field, value) => submit(field.command, argsFor(field, value)),
+      schedule: (change) => submit('form/schedule', change),
+      toggleLabel: (name) => submit(LABELS.command, toggling(name, values.labels)),
       toggleBlocker: (tid) => {
         const waiting = tids.filter((each) => each !== tid);
-        const change = values.blockedBy?.includes(tid) ? 'remove' : 'add';
-        dispatch(actions.submitForTasks('task/block', waiting, { [change]: tid }));
+        dispatch(submitForTasks(BLOCKERS.command, waiting, toggling(tid, values.blockedBy)));
       },
-      remind: (reminder, moment) =>
-        dispatch(
-          moment
-            ? actions.submitForTasks('form/remind', tids, moment)
-            : actions.submitForTasks('reminder/set', tids, { minutes: reminder }),
-        ),
+      remindAt: (moment) => submit('form/remind', moment),
       move: (destination) => void dispatch(moveTasks(tids, destination)),
     },
     finish(change) {
@@ -56,24 +55,25 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
       flushSync(close);
       change();
     },
-    open: (picker) => dispatch(overlayOpened({ kind: picker, tids, at })),
+    open: ({ name }) => dispatch(overlayOpened({ kind: name, tids, at })),
   };
   return (
     <Panel
-      label={kind === 'blockers' ? 'Waits for' : capitalized(kind)}
+      label={field?.label ?? 'Menu'}
       heading={
         tasks.length > 1 ? countOf(tasks.length, 'task') : withoutAddresses(values.descr ?? '')
       }
       at={at}
       onClose={close}
     >
-      {kind === 'menu' ? (
-        <TaskMenu tids={tids} {...props} />
-      ) : (
-        <FieldPicker kind={kind} {...props} />
-      )}
+      {field ? <FieldPicker field={field} {...props} /> : <TaskMenu tids={tids} {...props} />}
     </Panel>
   );
+}
+
+/** Returns the arguments that add an item to a list, or remove it if all the tasks have it. */
+function toggling(item: string, shared: string[] = []): object {
+  return shared.includes(item) ? { remove: item } : { add: item };
 }
 
 function sharedValues(tasks: Task[], zone: string): Partial<Task> {

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
-import { dueIn } from '../../domain/dates/zones';
 import { matching } from '../../domain/lists/search';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar, selectWallClock } from '../../store/selectors';
 import { Chip } from '../../ui/Chip';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
+import { DUE_TIME, shownDue } from '../fields/scheduleFields';
 import { usePickerText } from '../forms/usePickerText';
 import { describeChange } from './describeChange';
 import styles from './Pickers.module.css';
@@ -30,11 +30,11 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
   // The city has a text of its own, so that a typed time outlasts the choice of its zone.
   const [city, setCity] = useState<string>();
   const isChoosingZone = city !== undefined;
-  const { due = null, dueTime = null, dueZone = null } = target.values;
-  const shown = dueIn({ due, dueTime, dueZone }, zone);
+  const { dueZone } = target.values;
+  const shown = shownDue(target.values, zone);
 
   const timeChoice = (change: ScheduleChange): Choice => ({
-    icon: 'clock',
+    icon: DUE_TIME.icon,
     ...describeChange(change, change.due, undefined, calendar),
     isCurrent: change.dueTime === shown?.time,
     // In another zone the task may be on another day, and that is the day which is meant.
@@ -42,8 +42,8 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
   });
   const noTime: Choice = {
     icon: 'none',
-    text: 'No time',
-    pick: () => finish(() => target.schedule({ dueTime: null })),
+    text: DUE_TIME.none,
+    pick: () => finish(() => target.set(DUE_TIME, null)),
   };
   const typed = read(`at ${text.replace(/^(\d\d?)(\d\d)(?!\d)/, '$1:$2')}`);
   // Today's list starts with the times that are still to come.
@@ -77,17 +77,16 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
   return (
     <>
       <ChoiceList
-        icon={isChoosingZone ? 'globe' : 'clock'}
-        prompt={isChoosingZone ? 'Type a city' : 'Type a time'}
+        icon={isChoosingZone ? 'globe' : DUE_TIME.icon}
+        {...(isChoosingZone ? { prompt: DUE_TIME.words.zonePrompt } : DUE_TIME.picker)}
         text={city ?? text}
         onText={isChoosingZone ? setCity : setText}
         choices={isChoosingZone ? matching(zoneChoices(), city) : times}
-        empty={isChoosingZone ? undefined : 'Try “9”, “17:30” or “5pm”.'}
       />
       <div className={styles.footer}>
         <Chip
           icon="globe"
-          title="Time zone"
+          title={DUE_TIME.words.zone}
           isSet={zone !== calendar.zone}
           onMouseDown={(event) => event.preventDefault()}
           onClick={() => setCity(isChoosingZone ? undefined : '')}

@@ -52,8 +52,13 @@ export function newTaskTarget({ fields, args, taken, surroundings, choose }: New
     );
   }
 
-  return {
+  const target: Target = {
     values: { priority: null, ...task, due: fields.due ?? null, dueTime: fields.dueTime ?? null },
+    set({ name, command }, value) {
+      if (command === 'form/schedule') target.schedule({ [name]: value });
+      else if (name === 'reminder') plan({ reminder: value as number | null });
+      else choose({ [name]: value });
+    },
     schedule({ due: given, shownIn = zone, ...change }) {
       const { start, dueTime, dueZone = null } = change;
       const shown = dueIn(task, shownIn)?.day;
@@ -70,7 +75,6 @@ export function newTaskTarget({ fields, args, taken, surroundings, choose }: New
         plan({ ...change, dueZone }, { due: shown ?? next });
       }
     },
-    edit: choose,
     toggleLabel(name) {
       const others = (args.labels ?? []).filter((label) => label !== name);
       choose(
@@ -78,7 +82,7 @@ export function newTaskTarget({ fields, args, taken, surroundings, choose }: New
         ({ labels }) => labels?.includes(name) === true,
       );
     },
-    remind(reminder, moment = {}) {
+    remindAt(moment, reminder) {
       const { due, dueTime } = reminderAt(moment, fields, zone) ?? {};
       if (!dueTime || fields.dueTime) plan({ reminder });
       else plan({ reminder, dueTime, due: due ?? nextDayAt(dueTime, surroundings, fields) });
@@ -88,4 +92,5 @@ export function newTaskTarget({ fields, args, taken, surroundings, choose }: New
       choose({ pid, section, parent: null, ...elsewhere });
     },
   };
+  return target;
 }

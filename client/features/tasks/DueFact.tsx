@@ -39,7 +39,7 @@ export function DueFact({ task, hidesDay }: { task: Task; hidesDay?: HiddenDay }
     <time
       className={withIcon(repeat ? 'repeat' : isShort ? 'clock' : 'calendar', styles.fact)}
       dateTime={due.day}
-      data-picks="date"
+      data-picks="due"
       title={[isLate && 'Overdue', repeat].filter(Boolean).join('. ') || undefined}
       data-due={isLate ? 'overdue' : isToday ? 'today' : undefined}
     >

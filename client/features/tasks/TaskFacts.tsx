@@ -64,7 +64,7 @@ export function TaskFacts({
       {parent && <ParentName pid={task.pid} tid={parent} />}
       <div className={styles.facts}>
         {task.openBlockers > 0 && !completedAt && (
-          <span className={withIcon('lock', styles.fact)} data-picks="blockers">
+          <span className={withIcon('lock', styles.fact)} data-picks="blockedBy">
             Blocked
           </span>
         )}
@@ -120,7 +120,7 @@ export function TaskFacts({
           due && <DueFact task={task} hidesDay={hidesDay} />
         )}
         {task.duration && (
-          <span className={withIcon('timer', styles.fact)} data-picks="length" title="Length">
+          <span className={withIcon('timer', styles.fact)} data-picks="duration" title="Length">
             {formatDuration(task.duration, language)}
           </span>
         )}
@@ -141,7 +141,7 @@ export function TaskFacts({
 function ProjectName({ pid }: { pid: string }): ReactNode {
   const name = useAppSelector((state) => selectProject(state, pid)?.name);
   return (
-    <bdi className={styles.project} data-picks="move">
+    <bdi className={styles.project} data-picks="pid">
       {name}
     </bdi>
   );

@@ -122,7 +122,7 @@ function buttonsOf({ descr }: Task, { look }: RowSetting): ReactNode {
           title="Schedule"
           aria-label={`Schedule ${descr}`}
           tabIndex={-1}
-          data-picks="date"
+          data-picks="due"
         />
       )}
       <button

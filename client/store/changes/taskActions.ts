@@ -45,14 +45,6 @@ export function submitForTasks(type: FormType, tids: string[], args: object): Th
   };
 }
 
-/** Adds the label to the tasks, or takes it off if all have it. */
-export function toggleLabel(tids: string[], label: string): Thunk {
-  return (dispatch, getState) => {
-    const hasIt = (tid: string) => selectTask(getState(), undefined, tid)?.labels.includes(label);
-    dispatch(submitForTasks('task/label', tids, { [tids.every(hasIt) ? 'remove' : 'add']: label }));
-  };
-}
-
 export function duplicateTasks(tids: string[]): Thunk {
   return onTasks(tids, (tasks, state) =>
     topmost(tasks, state).map(({ tid }) => ({

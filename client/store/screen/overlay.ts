@@ -1,19 +1,10 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
+import type { Task } from '../../domain/rows';
 import { commandsQueued, pageLeft } from '../events';
 
-export type Picker =
-  | 'date'
-  | 'time'
-  | 'length'
-  | 'start'
-  | 'repeat'
-  | 'reminder'
-  | 'priority'
-  | 'labels'
-  | 'assignee'
-  | 'blockers'
-  | 'move';
+/** A picker is named by the field that it changes. */
+export type Picker = keyof Task;
 
 /** The dialog that is open. */
 export interface Overlay {

@@ -1,0 +1,219 @@
+import { readLength, USUAL_LENGTHS } from '../../domain/dates/lengths';
+import {
+  type Calendar,
+  formatDay,
+  formatDue,
+  formatDuration,
+  formatTime,
+} from '../../domain/dates/wording';
+import { dueIn } from '../../domain/dates/zones';
+import { USUAL_RULES } from '../../domain/repeats/rule';
+import { describeRepeat } from '../../domain/repeats/wording';
+import type { Task } from '../../domain/rows';
+import {
+  ALL_DAY_LEADS,
+  describeReminder,
+  reminderInstant,
+  TIMED_LEADS,
+} from '../../domain/tasks/reminders';
+import { dayChoices } from './dayChoices';
+import type { Field, FieldChoice, FieldContext } from './field';
+import { firstDayOf } from './firstDay';
+
+export const DUE = {
+  name: 'due',
+  icon: 'calendar',
+  label: 'Date',
+  text: describeSchedule,
+  choices: ({ values, calendar }) => dayChoices(calendar, shownDue(values, calendar.zone)?.day),
+  none: 'No date',
+  command: 'form/schedule',
+  picker: { prompt: 'Type a date', empty: 'Try “fri 9am”, “27 Jan” or “every week”.' },
+  pane: { position: 2, label: 'Due', blank: 'Add a date' },
+  chip: {
+    position: 1,
+    icon: ({ values }) => (values.repeat ? 'repeat' : 'calendar'),
+    phrases: ['due', 'dueTime', 'repeat'],
+    isOffered: () => true,
+  },
+  menu: { position: 1, text: 'Schedule…' },
+  bar: { position: 1, text: 'Schedule' },
+  palette: {
+    position: 1,
+    text: (count) => (count > 1 ? `Schedule ${count} tasks…` : 'Schedule task…'),
+  },
+  shortcut: { position: 1, keys: ['s', 't'], text: 'Schedule' },
+  words: {
+    action: 'Set date',
+    zone: 'Zone',
+    ownZone: (time: string, city: string) => `${time} in ${city}`,
+    keptZone: (time: string, city: string) => `A new date alone keeps ${time} in ${city}`,
+    takePhrase: (phrase: string) => `Take ${phrase} as the date`,
+  },
+} satisfies Field<string>;
+
+export const DUE_TIME = {
+  name: 'dueTime',
+  icon: 'clock',
+  label: 'Time',
+  text({ values, calendar }) {
+    const time = shownDue(values, calendar.zone)?.time;
+    return time && formatTime(time, calendar);
+  },
+  none: 'No time',
+  command: 'form/schedule',
+  picker: { prompt: 'Type a time', empty: 'Try “9”, “17:30” or “5pm”.' },
+  words: { zone: 'Time zone', zonePrompt: 'Type a city' },
+} satisfies Field<string>;
+
+export const DURATION = {
+  name: 'duration',
+  icon: 'timer',
+  label: 'Length',
+  text: ({ values: { duration }, calendar }) =>
+    duration ? formatDuration(duration, calendar.language) : undefined,
+  choices: ({ values, calendar }) =>
+    sortUnique([...USUAL_LENGTHS, values.duration ?? 30]).map((minutes) =>
+      lengthChoice(minutes, calendar),
+    ),
+  none: 'No length',
+  typed: {
+    read: (text, { calendar }) =>
+      // A small number by itself more often means hours.
+      [/^\d([.,]\d+)?$/.test(text) && readLength(`${text}h`), readLength(text)]
+        .filter((minutes) => typeof minutes === 'number')
+        .map((minutes) => lengthChoice(minutes, calendar)),
+    action: 'Set length',
+    argument: 'length',
+  },
+  command: 'form/schedule',
+  picker: { prompt: 'Type a length', empty: 'Try “45 min”, “1h30” or “2 days”.' },
+  pane: { position: 3, blank: 'Length', isFolded: true },
+  chip: { position: 2 },
+  palette: { position: 5, text: () => 'Set length…' },
+  words: { takePhrase: (phrase: string) => `Take ${phrase} as the length` },
+} satisfies Field<number>;
+
+export const START = {
+  name: 'start',
+  icon: 'start',
+  label: 'Start',
+  text: ({ values: { start }, calendar }) => start && formatDay(start, calendar),
+  choices: ({ values, calendar }) => dayChoices(calendar, values.start),
+  none: 'No start',
+  command: 'form/schedule',
+  picker: { prompt: 'Type a start date', empty: 'Try “mon” or “27 Jan”.' },
+  pane: { position: 1, blank: 'Start', isFolded: true },
+  chip: {
+    position: 3,
+    text: ({ values: { start }, calendar }) => start && `Starts ${formatDay(start, calendar)}`,
+  },
+  palette: { position: 4, text: () => 'Set start date…' },
+  words: { date: 'Start date', action: 'Set start', movesDue: 'Due then too' },
+} satisfies Field<string>;
+
+export const REPEAT = {
+  name: 'repeat',
+  icon: 'repeat',
+  label: 'Repeat',
+  text: ({ values: { repeat, repeatFrom = 'due', repeatStart = null }, calendar }) =>
+    repeat && describeRepeat({ repeat, repeatFrom, repeatStart }, calendar),
+  choices: ({ values, calendar }) =>
+    USUAL_RULES.map((repeat) => ({
+      icon: 'repeat',
+      value: repeat,
+      text: describeRepeat(
+        { repeat, repeatFrom: 'due', repeatStart: firstDayOf(values, calendar.today) },
+        calendar,
+      ),
+      isCurrent: repeat === values.repeat && values.repeatFrom !== 'completion',
+    })),
+  none: 'Never',
+  command: 'form/schedule',
+  picker: { prompt: 'Type a repeat', empty: 'Try “every 2 weeks” or “mon and fri”.' },
+  pane: { position: 4, blank: 'Never' },
+  words: {
+    custom: 'Custom',
+    openCustom: 'Custom…',
+    unchosen: 'Choose how it repeats',
+    action: 'Set repeat',
+  },
+} satisfies Field<string>;
+
+export const REMINDER = {
+  name: 'reminder',
+  icon: 'bell',
+  label: 'Reminder',
+  text(context) {
+    const { reminder, due } = context.values;
+    if (typeof reminder !== 'number') return undefined;
+    return due
+      ? leadChoice(reminder, context).text
+      : `${describeReminder(reminder, context.calendar.language)}, once it has a date`;
+  },
+  choices(context) {
+    const { dueTime, reminder } = context.values;
+    const leads = sortUnique([...(dueTime ? TIMED_LEADS : ALL_DAY_LEADS), reminder ?? 0]);
+    return leads.map((minutes) => leadChoice(minutes, context));
+  },
+  none: 'No reminder',
+  command: 'reminder/set',
+  argument: 'minutes',
+  picker: {
+    prompt: 'Type when, or how long before',
+    empty: 'Try “6pm”, “tomorrow 8am”, “in 1 hour” or “3 days”.',
+  },
+  pane: { position: 5, blank: 'None', isPersonal: true, isShown: hasDate },
+  chip: { position: 4 },
+  menu: { position: 2, text: 'Reminder…', isShown: hasDate },
+  words: {
+    emptyIfTimed: 'Try “6pm”, “tomorrow 8am”, “in 1 hour” or “45 min”.',
+    at: (time: string) => `At ${time}`,
+    setsTime: (time: string) => `Due at ${time} too`,
+  },
+} satisfies Field<number>;
+
+/** Returns the due date and time as they are in a zone, where the tasks share them. */
+export function shownDue(
+  { due = null, dueTime = null, dueZone = null }: Partial<Task>,
+  zone: string,
+): ReturnType<typeof dueIn> {
+  return dueIn({ due, dueTime, dueZone }, zone);
+}
+
+/** Returns the choice of a reminder so many minutes before the task is due. */
+export function leadChoice(minutes: number, context: FieldContext): FieldChoice<number> {
+  const { values, calendar, profile, now } = context;
+  const { due = null, dueTime = null, dueZone = null } = values;
+  const instant = reminderInstant({ due, dueTime, dueZone }, minutes, profile);
+  const allDayAt = dueTime ? undefined : formatTime(profile.reminderTime, calendar);
+  return {
+    icon: 'bell',
+    value: minutes,
+    text: describeReminder(minutes, calendar.language, allDayAt),
+    hint: (instant ?? now) < now ? 'Past' : undefined,
+    isCurrent: minutes === values.reminder,
+  };
+}
+
+function describeSchedule({ values, calendar }: FieldContext): string | undefined {
+  const { due = null, dueTime, repeat, repeatFrom = 'due' } = values;
+  const shown = shownDue(values, calendar.zone);
+  const time = dueTime ? formatTime(dueTime, calendar) : undefined;
+  const when = shown ? formatDue(shown, calendar) : time;
+  if (!repeat) return when;
+  const rule = describeRepeat({ repeat, repeatFrom, repeatStart: due }, calendar);
+  return when ? `${rule} · ${when}` : rule;
+}
+
+function lengthChoice(minutes: number, { language }: Calendar): FieldChoice<number> {
+  return { icon: 'timer', value: minutes, text: formatDuration(minutes, language) };
+}
+
+function hasDate({ values }: FieldContext): boolean {
+  return Boolean(values.due);
+}
+
+function sortUnique(numbers: number[]): number[] {
+  return [...new Set(numbers)].sort((a, b) => a - b);
+}
