@@ -32,9 +32,10 @@ const FEATURES = [
 
 /** Each folder of `client`, with the others that it may import. */
 const CLIENT = {
-  features: ['store', 'domain', 'ui'],
-  sync: ['store', 'domain'],
+  features: ['store', 'dom', 'domain', 'ui'],
+  sync: ['store', 'dom', 'domain'],
   store: ['domain'],
+  dom: ['domain'],
   ui: [],
   domain: ['locales'],
   locales: [],

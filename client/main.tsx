@@ -4,6 +4,7 @@ import { StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { createBrowserRouter, matchRoutes, RouterProvider } from 'react-router';
+import { readData } from './dom/dataAttributes';
 import { i18nFor, loadLanguage } from './domain/messages/i18n';
 import { ENGLISH } from './domain/messages/languages';
 import { loaderContext, withoutBase } from './features/navigation/loaders';
@@ -33,7 +34,7 @@ const apiFor = ({ session }: Partial<State>) => httpApi(base, session?.uid);
 const here = () => withoutBase(new URL(location.href), base);
 
 // At `/` the server has rendered the start page, and the router must agree.
-const { startPage } = document.documentElement.dataset;
+const startPage = readData(document.documentElement, 'data-start-page');
 if (startPage) history.replaceState(null, '', base + decodeURIComponent(startPage));
 
 // The answer to a refused form comes with its tray open.
@@ -46,7 +47,8 @@ void Promise.all([loadCodeFor(here()), trayCode, catalogue]).then(() =>
 function hydrate(store: AppStore) {
   let app = createApp(store);
   // A browser whose `Intl` differs from the server's would not match its times or names, so it redraws.
-  const isSameClock = zoneCheckOf(store.getState()) === document.documentElement.dataset.zoneCheck;
+  const isSameClock =
+    zoneCheckOf(store.getState()) === readData(document.documentElement, 'data-zone-check');
   const root = isSameClock ? hydrateRoot(container, app.element) : createRoot(container);
   if (!isSameClock) root.render(app.element);
 

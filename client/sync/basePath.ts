@@ -1,4 +1,6 @@
+import { readData } from '../dom/dataAttributes';
+
 /** Returns the path under which the app is served, which also tells apart apps on one origin. */
 export function basePath(): string {
-  return document.documentElement.dataset.base ?? '';
+  return readData(document.documentElement, 'data-base') ?? '';
 }

@@ -8,12 +8,6 @@ interface Props extends Omit<ComponentProps<'div'>, 'id'> {
   isReplaced?: boolean;
 }
 
-/** Closes the popover that an element is in, unless the element is marked `data-keeps-popover`. */
-export function closePopoverAround(element: HTMLElement): void {
-  if (!('keepsPopover' in element.dataset))
-    element.closest<HTMLElement>('[popover]')?.hidePopover();
-}
-
 /** The browser opens, places and closes the popover, so it needs no JavaScript. */
 export function Popover({ opener, isReplaced, ...panel }: Props): ReactNode {
   const id = useId();

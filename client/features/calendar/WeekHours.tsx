@@ -1,5 +1,6 @@
 import { memo, useRef, type PointerEvent, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
+import { readData } from '../../dom/dataAttributes';
 import type { Block } from '../../domain/calendars/blocks';
 import { minutesFrom, wallOf } from '../../domain/calendars/hours';
 import { formatLongDate } from '../../domain/dates/wording';
@@ -81,7 +82,7 @@ const EmptyPlaces = memo(function EmptyPlaces({
   );
   const navigate = useNavigate();
   const pressed = useRef<string>(undefined);
-  const timeAt = ({ target }: PointerEvent) => (target as HTMLElement).dataset.time;
+  const timeAt = ({ target }: PointerEvent) => readData(target as Element, 'data-time');
   function press(event: PointerEvent) {
     pressed.current = timeAt(event);
     // The button may be released outside this day.

@@ -1,3 +1,4 @@
+import { closestWith, readData, selectorFor } from '../../dom/dataAttributes';
 import { endIn, endOf, lengthUntil, USUAL_LENGTH, wallOf } from '../../domain/calendars/hours';
 import { daysBetween } from '../../domain/dates/days';
 import { formatTime, weekdayName, type Calendar } from '../../domain/dates/wording';
@@ -16,14 +17,18 @@ export function weekSurface(store: AppStore): Surface {
   return ({ source, handle, tid, tids, pointer: first }, week) => {
     const task = selectTask(store.getState(), undefined, tid);
     const calendar = selectCalendar(store.getState());
-    const underway = selectTask(store.getState(), undefined, source.dataset.draggable ?? '');
+    const underway = selectTask(
+      store.getState(),
+      undefined,
+      readData(source, 'data-draggable') ?? '',
+    );
     if (underway) return aimAtWorkingTime(underway, calendar);
     const due = task && dueIn(task, calendar.zone);
     if (!task || !due) return () => null;
 
     const { zone } = calendar;
     const length = task.duration ?? USUAL_LENGTH;
-    const home = week.querySelector<HTMLElement>(`[data-hours="${due.day}"]`);
+    const home = week.querySelector<HTMLElement>(selectorFor('data-hours', due.day));
     const from = minutesOf(due.time);
     // The task keeps the spot by which it was taken under the pointer.
     const grip = home && due.time ? minuteAt(home, first.y - first.dy) - from : STEP / 2;
@@ -47,8 +52,9 @@ export function weekSurface(store: AppStore): Surface {
     return ({ x, y }) => {
       const zoneAt = document
         .elementFromPoint(x, y)
-        ?.closest<HTMLElement>('[data-hours], [data-all-day]');
-      const { hours, allDay } = zoneAt?.dataset ?? {};
+        ?.closest<HTMLElement>(`${selectorFor('data-hours')}, ${selectorFor('data-all-day')}`);
+      const hours = readData(zoneAt, 'data-hours');
+      const allDay = readData(zoneAt, 'data-all-day');
       if (!zoneAt) return undefined;
       // Several tasks keep their times, and only change their day.
       if (tids.length > 1)
@@ -67,7 +73,7 @@ export function weekSurface(store: AppStore): Surface {
 
 function aimAtWorkingTime(task: Task, calendar: Calendar): Aim {
   return ({ x, y }) => {
-    const column = document.elementFromPoint(x, y)?.closest<HTMLElement>('[data-hours]');
+    const column = closestWith(document.elementFromPoint(x, y), 'data-hours');
     if (!column) return null;
     const top = snapped(minuteAt(column, y) - STEP / 2, column, DAY_MINUTES - STEP);
     return lasting(calendar, column, top, 60, (start) => setTimeAside(task, start));
@@ -88,11 +94,14 @@ function lasting(
 
 /** Returns the minute of a column that the clock shows some real minutes after another. */
 function minuteAfter(column: HTMLElement, minute: number, minutes: number, zone: string): number {
-  return minuteOf(column, endOf(wallOf(column.dataset.hours ?? '', minute), minutes, zone));
+  return minuteOf(
+    column,
+    endOf(wallOf(readData(column, 'data-hours') ?? '', minute), minutes, zone),
+  );
 }
 
 function minuteOf(column: HTMLElement, { day, time }: WallTime): number {
-  return minutesOf(time) + daysBetween(column.dataset.hours ?? '', day) * DAY_MINUTES;
+  return minutesOf(time) + daysBetween(readData(column, 'data-hours') ?? '', day) * DAY_MINUTES;
 }
 
 function timed(
@@ -102,7 +111,7 @@ function timed(
   bottom: number,
   act: (start: WallTime, end: WallTime) => Thunk,
 ): Target {
-  const day = column.dataset.hours ?? '';
+  const day = readData(column, 'data-hours') ?? '';
   const [start, stop] = [wallOf(day, top), wallOf(day, bottom)];
   const { x, width } = column.getBoundingClientRect();
   const y = yAt(column, top);
@@ -114,7 +123,7 @@ function timed(
 }
 
 function firstMinuteOf(column: HTMLElement): number {
-  return Number(column.parentElement?.dataset.hour) * 60;
+  return Number(readData(column.parentElement, 'data-hour')) * 60;
 }
 
 function minuteAt(column: HTMLElement, y: number): number {

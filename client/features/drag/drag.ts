@@ -1,3 +1,4 @@
+import { closestWith, findWith, readData, writeData } from '../../dom/dataAttributes';
 import { FINGER_SLACK_PX, type Pointer } from './pointer';
 import { aimOn, type Aim } from './surfaces';
 import styles from './Drag.module.css';
@@ -27,8 +28,8 @@ export class Drag {
 
   constructor(source: HTMLElement, pressed: Element, tids: string[], pointer: Pointer) {
     [this.source, this.tids, this.pointer] = [source, tids, pointer];
-    const handle = pressed.closest<HTMLElement>('[data-handle]')?.dataset.handle;
-    this.aim = aimOn({ source, handle, tid: source.dataset.task ?? '', tids, pointer });
+    const handle = readData(closestWith(pressed, 'data-handle'), 'data-handle');
+    this.aim = aimOn({ source, handle, tid: readData(source, 'data-task') ?? '', tids, pointer });
     this.name =
       tids.length > 1
         ? `${tids.length} tasks`
@@ -36,8 +37,8 @@ export class Drag {
     this.ghost.className = styles.ghost ?? '';
     this.box.className = styles.box ?? '';
     document.body.append(this.box, this.ghost);
-    document.body.dataset.dragging = '';
-    source.dataset.lifted = '';
+    writeData(document.body, 'data-dragging', true);
+    writeData(source, 'data-lifted', true);
     getSelection()?.removeAllRanges();
     this.moveTo(pointer);
     this.scrollNearEdges();
@@ -52,8 +53,8 @@ export class Drag {
     this.target = aimed === undefined ? targetAt(pointer, this.source, this.tids) : aimed;
     const { element, edge, box, label = this.name } = this.target ?? {};
 
-    if (earlier?.element !== element) delete earlier?.element?.dataset.dropEdge;
-    if (element) element.dataset.dropEdge = edge;
+    if (earlier?.element !== element) writeData(earlier?.element, 'data-drop-edge', undefined);
+    writeData(element, 'data-drop-edge', edge);
     if (this.ghost.textContent !== label) this.ghost.textContent = label;
     // Near the right edge the label goes to the pointer's left, so that it stays on the screen.
     const x =
@@ -71,9 +72,9 @@ export class Drag {
     this.ended.abort();
     this.ghost.remove();
     this.box.remove();
-    delete document.body.dataset.dragging;
-    delete this.source.dataset.lifted;
-    delete this.target?.element?.dataset.dropEdge;
+    writeData(document.body, 'data-dragging', undefined);
+    writeData(this.source, 'data-lifted', undefined);
+    writeData(this.target?.element, 'data-drop-edge', undefined);
     return this.target;
   }
 
@@ -85,8 +86,8 @@ export class Drag {
           ? -SCROLL_STEP_PX
           : 0;
     const { x, y, dy } = this.pointer;
-    const chart = this.source.closest('[data-surface]')?.querySelector('[data-chart]');
-    const board = document.querySelector('[data-scrolls-sideways]');
+    const chart = findWith(closestWith(this.source, 'data-surface'), 'data-chart');
+    const board = findWith(document, 'data-scrolls-sideways');
     const { left = 0, right = Infinity } = board?.getBoundingClientRect() ?? {};
     // A phone's add box and tabs cover the end of the page. A task that is only held there stays put.
     const covered =
@@ -99,7 +100,7 @@ export class Drag {
     if (!sideways) this.restingSince = performance.now();
     if (board && performance.now() - this.restingSince > COLUMN_WAIT_MS) {
       this.restingSince = performance.now();
-      const width = board.querySelector('[data-column]')?.clientWidth ?? 0;
+      const width = findWith(board, 'data-column')?.clientWidth ?? 0;
       board.scrollBy({ left: Math.sign(sideways) * width, behavior: 'smooth' });
     }
     if (down && !chart) scrollBy(0, down);
@@ -115,7 +116,7 @@ export class Drag {
  */
 function scrollChart(chart: Element, { x, y, dx, dy }: Pointer): boolean {
   const { right, bottom } = chart.getBoundingClientRect();
-  const corner = chart.querySelector('[data-chart-corner]')?.getBoundingClientRect();
+  const corner = findWith(chart, 'data-chart-corner')?.getBoundingClientRect();
   if (!corner || x < corner.left || y > bottom) return false;
   const step = (at: number, start: number, end: number, moved: number) =>
     (Number(at > end - CHART_ZONE_PX && moved > 0) - Number(at < start && moved < 0)) *

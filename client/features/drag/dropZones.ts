@@ -1,3 +1,4 @@
+import { readData } from '../../dom/dataAttributes';
 import { sectionsOf } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
 import type { Drop } from '../../store/changes/drops';
@@ -22,7 +23,7 @@ export function dropZone(drop: Drop | undefined): { 'data-drop': string | undefi
 }
 
 export function dropOf(zone: Element | null | undefined): Drop | undefined {
-  const json = zone?.getAttribute('data-drop');
+  const json = readData(zone, 'data-drop');
   return json ? (JSON.parse(json) as Drop) : undefined;
 }
 

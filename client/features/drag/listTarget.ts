@@ -1,3 +1,11 @@
+import {
+  closestWith,
+  findWith,
+  readData,
+  SELECTED_ROW,
+  selectorFor,
+  STAYING_ROW,
+} from '../../dom/dataAttributes';
 import { dropTasks, type Drop, type ListPlace } from '../../store/changes/drops';
 import type { Target } from './dropZones';
 import { nearerEdge, type Pointer } from './pointer';
@@ -7,7 +15,7 @@ import { nearerEdge, type Pointer } from './pointer';
 
 /** A task that is dragged this far to the right goes under the row, and not beside it. */
 const NESTING_PX = 72;
-const NESTED_ROW = '[data-depth], [data-look=subtask] > *';
+const NESTED_ROW = `${selectorFor('data-depth')}, ${selectorFor('data-look', 'subtask')} > *`;
 
 /** Returns what a drop on a row does, in a list that is in the user's own order. */
 export function rowTarget(
@@ -16,10 +24,14 @@ export function rowTarget(
   tids: string[],
   pointer: Pointer,
 ): Target | null {
-  const [tid = '', list] = [row.dataset.task, row.parentElement];
+  const [tid = '', list] = [readData(row, 'data-task'), row.parentElement];
   if (tids.includes(tid)) return null;
-  const pid = list?.dataset.ordered;
-  if (list === source.parentElement && list?.dataset.look !== 'card' && pointer.dx > NESTING_PX)
+  const pid = readData(list, 'data-ordered');
+  if (
+    list === source.parentElement &&
+    readData(list, 'data-look') !== 'card' &&
+    pointer.dx > NESTING_PX
+  )
     return { element: row, edge: 'under', action: dropTasks(tids, { pid, parent: tid }) };
 
   const edge = nearerEdge(row, pointer);
@@ -38,12 +50,12 @@ export function groupTarget(
 ): Target | null {
   // Above a column's cards the first place is meant, and below them the last.
   const cards = [
-    ...element.querySelectorAll<HTMLElement>('[data-ordered] > [data-task]:not([data-leaving])'),
-  ].filter((card) => !tids.includes(card.dataset.task ?? ''));
+    ...element.querySelectorAll<HTMLElement>(`${selectorFor('data-ordered')} > ${STAYING_ROW}`),
+  ].filter((card) => !tids.includes(readData(card, 'data-task') ?? ''));
   const nearest = cards.find((card) => nearerEdge(card, pointer) === 'before') ?? cards.at(-1);
   if (nearest) return rowTarget(nearest, source, tids, pointer);
 
-  const isOrdered = element.closest('[data-ordered]') ?? element.querySelector('[data-ordered]');
+  const isOrdered = closestWith(element, 'data-ordered') ?? findWith(element, 'data-ordered');
   const { pid, section, before } = place;
   const drop: Drop = isOrdered
     ? dropAtOuterLevel({ pid, section, before }, source, tids)
@@ -57,7 +69,7 @@ function dropAtOuterLevel(
   source: HTMLElement,
   tids: string[],
 ): Drop {
-  const rows = tids.length > 1 ? [...document.querySelectorAll('[data-selected]')] : [source];
+  const rows = tids.length > 1 ? [...document.querySelectorAll(SELECTED_ROW)] : [source];
   return rows.some((row) => row.matches(NESTED_ROW))
     ? { ...place, parent: null }
     : { ...place, keepsParent: true };

@@ -1,3 +1,4 @@
+import { readData, selectorFor } from '../../dom/dataAttributes';
 import { onDemand } from '../../domain/onDemand';
 import { selectionToggled } from '../../store/screen/selection';
 import { selectCanEditTask } from '../../store/selectors';
@@ -5,7 +6,9 @@ import type { AppStore } from '../../store/store';
 import type { Drag } from './drag';
 import { FINGER_SLACK_PX, listenerFor } from './pointer';
 
-const DRAGGABLE = '[data-task], [data-draggable], [data-project], [data-section]';
+const DRAGGABLE = (['data-task', 'data-draggable', 'data-project', 'data-section'] as const)
+  .map((name) => selectorFor(name))
+  .join();
 /** No drag can begin in the first moment, so this loads straight after hydration. */
 const dragging = onDemand(() => import(/* webpackChunkName: "drag" */ './drag'));
 
@@ -28,7 +31,7 @@ export function listenForDrags(store: AppStore, signal: AbortSignal): void {
   function press(down: PointerEvent) {
     const source = sourceOf(down);
     if (!source || down.button !== 0 || !down.isPrimary) return;
-    const tid = source.dataset.task ?? '';
+    const tid = readData(source, 'data-task') ?? '';
     if (tid && !selectCanEditTask(store.getState(), tid)) return;
     const pressed = new AbortController();
     const options = { signal: pressed.signal, capture: true };

@@ -1,3 +1,4 @@
+import { hasData, readData, selectorFor, STAYING_ROW, writeData } from '../../dom/dataAttributes';
 import { toggleCompleted } from '../../store/changes/taskActions';
 import { overlayOpened } from '../../store/screen/overlay';
 import { selectTargetsOf } from '../../store/screen/targets';
@@ -20,9 +21,9 @@ export function listenForSwipes(store: AppStore, signal: AbortSignal): void {
     if (down.pointerType !== 'touch' || !down.isPrimary || !(down.target instanceof Element))
       return;
     const row = down.target.closest<HTMLElement>(
-      '[data-look]:not([data-look=card]) > [data-task]:not([data-leaving])',
+      `${selectorFor('data-look')}:not(${selectorFor('data-look', 'card')}) > ${STAYING_ROW}`,
     );
-    const tid = row?.dataset.task ?? '';
+    const tid = readData(row, 'data-task') ?? '';
     if (!row || down.target.closest('input') || !selectCanEditTask(store.getState(), tid)) return;
     const tids = selectTargetsOf(store.getState(), tid);
     const areDone = tids.every(
@@ -34,22 +35,22 @@ export function listenForSwipes(store: AppStore, signal: AbortSignal): void {
 
     const end = () => {
       pressed.abort();
-      delete row.dataset.swipe;
-      delete row.dataset.swipeActs;
+      writeData(row, 'data-swipe', undefined);
+      writeData(row, 'data-swipe-acts', undefined);
       row.style.removeProperty('--swipe');
     };
     const move = ({ clientX, clientY }: PointerEvent) => {
       const [dx, dy] = [clientX - down.clientX, clientY - down.clientY];
-      const hasStarted = 'swipe' in row.dataset;
+      const hasStarted = hasData(row, 'data-swipe');
       if (
-        'lifted' in row.dataset ||
+        hasData(row, 'data-lifted') ||
         (!hasStarted && Math.abs(dy) > Math.max(FINGER_SLACK_PX, Math.abs(dx)))
       )
         end();
       else if (hasStarted || Math.abs(dx) > FINGER_SLACK_PX) {
         distance = dx;
-        row.dataset.swipe = dx < 0 ? 'Schedule' : areDone ? 'Reopen' : 'Complete';
-        row.toggleAttribute('data-swipe-acts', Math.abs(dx) >= ENOUGH_PX);
+        writeData(row, 'data-swipe', dx < 0 ? 'Schedule' : areDone ? 'Reopen' : 'Complete');
+        writeData(row, 'data-swipe-acts', Math.abs(dx) >= ENOUGH_PX || undefined);
         row.style.setProperty('--swipe', `${dx}px`);
       }
     };
@@ -61,7 +62,7 @@ export function listenForSwipes(store: AppStore, signal: AbortSignal): void {
     // Otherwise the browser takes a fast swipe for a fling, and spends the next tap on stopping it.
     addEventListener(
       'touchmove',
-      (event) => 'swipe' in row.dataset && event.cancelable && event.preventDefault(),
+      (event) => hasData(row, 'data-swipe') && event.cancelable && event.preventDefault(),
       { ...options, passive: false },
     );
     const listen = listenerFor(down, options);

@@ -1,4 +1,5 @@
 import { useLayoutEffect, type RefObject } from 'react';
+import { closestWith, type DataAttributes } from '../../dom/dataAttributes';
 import type { Target } from './dropZones';
 import type { Pointer } from './pointer';
 
@@ -9,7 +10,7 @@ export interface DragStart {
   /** This is a task, or something of the surface's own that is marked `data-draggable`. */
   source: HTMLElement;
   /** The part of the task that was pressed, as its `data-handle` names it. */
-  handle: string | undefined;
+  handle: DataAttributes['data-handle'] | undefined;
   tid: string;
   /** All tasks that go along. */
   tids: string[];
@@ -29,6 +30,6 @@ export function useDragSurface(element: RefObject<Element | null>, surface: Surf
 }
 
 export function aimOn(start: DragStart): Aim | undefined {
-  const element = start.source.closest<HTMLElement>('[data-surface]');
+  const element = closestWith(start.source, 'data-surface');
   return element ? surfaces.get(element)?.(start, element) : undefined;
 }

@@ -1,3 +1,4 @@
+import { closestWith, hasData, readData, ROW, selectorFor } from '../../dom/dataAttributes';
 import { OVERDUE } from '../../domain/lists/dayOrder';
 import { dropTasks } from '../../store/changes/drops';
 import { dropOf, type Target } from './dropZones';
@@ -9,18 +10,18 @@ import { sectionTarget } from './sectionTarget';
 /** Returns what dropping `source` at the pointer would do. `tids` are the tasks that go with it. */
 export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]): Target | null {
   const under = document.elementFromPoint(pointer.x, pointer.y);
-  if (source.dataset.section) return sectionTarget(source, under);
-  if (source.dataset.project) return projectTarget(source, under, pointer);
+  if (hasData(source, 'data-section')) return sectionTarget(source, under);
+  if (hasData(source, 'data-project')) return projectTarget(source, under, pointer);
 
-  const row = under?.closest<HTMLElement>('[data-ordered] > [data-task]');
+  const row = under?.closest<HTMLElement>(`${selectorFor('data-ordered')} > ${ROW}`);
   if (row) return rowTarget(row, source, tids, pointer);
 
   // Past a board's last column, that column is meant.
-  const isPastColumns = under?.closest('[data-scrolls-sideways] > :last-child');
+  const isPastColumns = under?.closest(`${selectorFor('data-scrolls-sideways')} > :last-child`);
   const element = isPastColumns
-    ? under
-        ?.closest('[data-scrolls-sideways]')
-        ?.querySelector<HTMLElement>('[data-column]:last-of-type')
+    ? closestWith(under, 'data-scrolls-sideways')?.querySelector<HTMLElement>(
+        `${selectorFor('data-column')}:last-of-type`,
+      )
     : zoneAt(under, pointer);
   const drop = dropOf(element);
   if (!element || !drop) return null;
@@ -28,22 +29,24 @@ export function targetAt(pointer: Pointer, source: HTMLElement, tids: string[]):
   if (!('day' in drop) || !drop.isOrdered)
     return { element, edge: 'inside', action: dropTasks(tids, drop) };
 
-  const beside = element.dataset.task ?? drop.before;
+  const tid = readData(element, 'data-task');
+  const beside = tid ?? drop.before;
   const isForeign =
-    drop.day === OVERDUE && source.dataset.drop !== JSON.stringify({ ...drop, before: undefined });
+    drop.day === OVERDUE &&
+    readData(source, 'data-drop') !== JSON.stringify({ ...drop, before: undefined });
   if (tids.includes(beside ?? '') || isForeign) return null;
-  if (!element.dataset.task) return { element, edge: 'after', action: dropTasks(tids, drop) };
+  if (!tid) return { element, edge: 'after', action: dropTasks(tids, drop) };
   const edge = nearerEdge(element, pointer);
   return { element, edge, action: dropTasks(tids, { day: drop.day, [edge]: beside }) };
 }
 
 /** An empty section is only its heading, so the gap above the next heading belongs to it. */
 function zoneAt(under: Element | null, { y }: Pointer): HTMLElement | null | undefined {
-  const zone = under?.closest<HTMLElement>('[data-drop]');
+  const zone = closestWith(under, 'data-drop');
   const [above, name] = [zone?.previousElementSibling, zone?.querySelector('h2')];
   const isInGap =
     name &&
     y < name.getBoundingClientRect().top &&
-    above?.matches('li[data-drop]:not([data-task])');
+    above?.matches(`li${selectorFor('data-drop')}:not(${ROW})`);
   return isInGap ? (above as HTMLElement) : zone;
 }

@@ -1,4 +1,5 @@
-import { STAYING_ROW, tidOf, TITLE_LINK } from '../views/rowElements';
+import { closestWith, PANE, readData, selectorFor, STAYING_ROW } from '../../dom/dataAttributes';
+import { tidOf, TITLE_LINK } from '../views/rowElements';
 import type { Place } from './places';
 
 type Heir = HTMLElement | null | undefined;
@@ -13,8 +14,8 @@ export interface Trail {
   addedTid?: string | undefined;
 }
 
-const AREA = '[data-pane], main';
-const CONTROL = 'a, button, [data-control]';
+const AREA = `${PANE}, main`;
+const CONTROL = `a, button, ${selectorFor('data-control')}`;
 const CHECKBOX = '[role=checkbox]';
 /** A key that was meant for something else would type into one of these, or send its form. */
 const TAKES_KEYS = 'input, textarea, select, form button:not([type=button])';
@@ -33,12 +34,12 @@ export function* listHeirs({
   );
   if (lost) {
     // An add box gives way to what it has added.
-    if (addedTid && lost.element.closest('[data-add-box]'))
+    if (addedTid && closestWith(lost.element, 'data-add-box'))
       yield findTitle(addedTid, region ?? document.body);
     // A control gives way to itself drawn anew, and a row to the next one.
     yield* listStandIns(lost);
     // The pane and the selection's bar give way to the row that they were about.
-    const panel = lost.element.closest('[data-pane], [data-selection-bar]');
+    const panel = lost.element.closest(`${PANE}, ${selectorFor('data-selection-bar')}`);
     if (marked && panel?.isConnected === false) yield* listStandIns(marked);
   }
   // Anything else gives way to where the focus was before, within the same part of the page.
@@ -51,7 +52,7 @@ export function* listHeirs({
 
 export function findTitle(tid: string, within: Element): Heir {
   return within.querySelector<HTMLElement>(
-    `${STAYING_ROW}[data-task="${CSS.escape(tid)}"] ${TITLE_LINK}`,
+    `${STAYING_ROW}${selectorFor('data-task', tid)} ${TITLE_LINK}`,
   );
 }
 
@@ -69,7 +70,7 @@ function* listStandIns(
     // A row that moves to another list is a new element, so it is found by its task.
     for (const tid of items.map(tidOf))
       yield rows.find((row) => tidOf(row) === tid)?.querySelector<HTMLElement>(rowControl);
-  } else if (item?.isConnected === false && !element.dataset.control) {
+  } else if (item?.isConnected === false && !readData(element, 'data-control')) {
     for (const each of items) yield each.querySelector<HTMLElement>(CONTROL);
   } else if (element.isConnected) {
     yield element;
@@ -83,5 +84,8 @@ function* listStandIns(
 /** Where a control's text does not tell which it is, its `data-control` does. */
 function identify(control: HTMLElement): string {
   const name = control.getAttribute('aria-label') ?? control.textContent;
-  return control.dataset.control ?? [control.tagName, name, control.getAttribute('href')].join();
+  return (
+    readData(control, 'data-control') ??
+    [control.tagName, name, control.getAttribute('href')].join()
+  );
 }

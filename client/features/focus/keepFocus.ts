@@ -1,9 +1,17 @@
+import {
+  PANE,
+  ROW,
+  SELECTED_ROW,
+  selectorFor,
+  type DataAttributes,
+} from '../../dom/dataAttributes';
 import type { AppStore } from '../../store/store';
 import { TITLE_LINK } from '../views/rowElements';
 import { findTitle, listHeirs, type Trail } from './heirs';
 import { notePlace } from './places';
 
 const PLACES_KEPT = 20;
+const ROW_STATES: (keyof DataAttributes)[] = ['data-leaving', 'data-selected'];
 
 // A tab has one focus, so it has one trail.
 let trail: Trail = { places: [] };
@@ -58,7 +66,7 @@ export function keepFocus(store: AppStore, signal: AbortSignal): void {
   observer.observe(document.body, {
     subtree: true,
     childList: true,
-    attributeFilter: ['data-leaving', 'data-selected', 'aria-current', 'disabled'],
+    attributeFilter: [...ROW_STATES, 'aria-current', 'disabled'],
   });
   signal.addEventListener('abort', () => observer.disconnect());
 
@@ -71,7 +79,7 @@ export function keepFocus(store: AppStore, signal: AbortSignal): void {
     check(false);
   }
   function onScroll() {
-    const box = document.activeElement?.closest('[data-task]')?.getBoundingClientRect();
+    const box = document.activeElement?.closest(ROW)?.getBoundingClientRect();
     isScrolledAway = box !== undefined && (box.bottom < 0 || box.top > innerHeight);
   }
   addEventListener('focusout', onFocusOut, options);
@@ -88,7 +96,7 @@ export function passFocusOn(): void {
   const lost = trail.places[0]?.element;
   const heir = focusFirst(listHeirs(trail), lost);
   // The page stays put under a pointer, unless it comes back from behind the pane.
-  const isFromPane = lost?.closest('[data-pane]')?.isConnected === false;
+  const isFromPane = lost?.closest(PANE)?.isConnected === false;
   if (heir && heir.tagName !== 'MAIN' && (isFromPane || heir.matches(':focus-visible')))
     heir.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
@@ -101,7 +109,7 @@ export function followTask(tid: string): void {
 function isGone(element: HTMLElement, canMeasure: boolean): boolean {
   return (
     !element.isConnected ||
-    element.matches(':disabled, [data-leaving] *') ||
+    element.matches(`:disabled, ${selectorFor('data-leaving')} *`) ||
     (canMeasure && element.getClientRects().length === 0)
   );
 }
@@ -110,8 +118,8 @@ function remember(element: HTMLElement): void {
   const others = trail.places.filter((place) => place.element !== element);
   trail.places = [notePlace(element), ...others].slice(0, PLACES_KEPT);
   const row =
-    [...document.querySelectorAll('[data-selected]')].at(-1) ??
-    document.querySelector('[data-task][aria-current]');
+    [...document.querySelectorAll(SELECTED_ROW)].at(-1) ??
+    document.querySelector(`${ROW}[aria-current]`);
   const title = row?.querySelector<HTMLElement>(TITLE_LINK);
   if (title) trail.marked = notePlace(title);
 }

@@ -1,3 +1,4 @@
+import { ROW } from '../../dom/dataAttributes';
 import { rowsAround, tidOf } from '../views/rowElements';
 
 /** Records what lies around an element, since an element that has been removed no longer tells. */
@@ -12,7 +13,7 @@ export interface Place {
 export function notePlace(element: HTMLElement): Place {
   const ancestors: HTMLElement[] = [];
   for (let each = element.parentElement; each; each = each.parentElement) ancestors.push(each);
-  const item = element.closest('[data-task]') ?? element.closest('li, section > [role=alert]');
+  const item = element.closest(ROW) ?? element.closest('li, section > [role=alert]');
   if (!item) return { element, ancestors, items: [] };
 
   const siblings = sortByNearness([...(item.parentElement?.children ?? [])], item);

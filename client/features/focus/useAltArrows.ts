@@ -1,5 +1,6 @@
-import { type KeyboardEvent } from 'react';
+import type { KeyboardEvent } from 'react';
 import { useStore } from 'react-redux';
+import { ROW } from '../../dom/dataAttributes';
 import type { Task } from '../../domain/rows';
 import type { State } from '../../store/reducer';
 import { selectCanEdit, selectTask } from '../../store/selectors';
@@ -16,8 +17,7 @@ export function useAltArrows(
 ): (event: KeyboardEvent) => void {
   const store = useStore<State>();
   return (event) => {
-    const row =
-      event.target instanceof Element ? event.target.closest<HTMLElement>('[data-task]') : null;
+    const row = event.target instanceof Element ? event.target.closest<HTMLElement>(ROW) : null;
     const task = selectTask(store.getState(), undefined, tidOf(row) ?? '');
     if (!event.altKey || !event.key.startsWith('Arrow') || !task) return;
     if (!selectCanEdit(store.getState(), task.pid)) return;

@@ -1,4 +1,5 @@
 import { useId, useLayoutEffect, useState, type ChangeEvent, type KeyboardEvent } from 'react';
+import { readData } from '../../dom/dataAttributes';
 import { newId } from '../../domain/ids';
 import { hasMoreReaders } from '../../domain/projects';
 import { withPlainLineBreaks } from '../../domain/values/text';
@@ -103,7 +104,8 @@ function useTextTypedBeforeHydration(
   onFound: (value: string) => void,
 ): void {
   const [restore] = useState(() => {
-    if (typeof document === 'undefined' || document.documentElement.dataset.hydrated) return null;
+    if (typeof document === 'undefined' || readData(document.documentElement, 'data-hydrated'))
+      return null;
     // A page that is drawn afresh has other ids than the server's.
     const typedIn = [...(document.getElementsByName(name) as NodeListOf<Control>)].find(
       (each) =>

@@ -1,3 +1,4 @@
+import { findWith, PANE, readData } from '../../dom/dataAttributes';
 import { overlayClosed, typedAhead } from '../../store/screen/overlay';
 import { selectionCleared } from '../../store/screen/selection';
 import { selectProfile } from '../../store/selectors';
@@ -31,11 +32,11 @@ export function listenForKeys(
     const isInPopover = document.querySelector(':popover-open') !== null;
     if (event.key === 'Escape' && !isInPopover) {
       // This runs after React's handlers, which leave Escape alone while there is a selection.
-      if (field?.dataset.adds && field === document.activeElement) passFocusOn();
+      if (readData(field, 'data-adds') && field === document.activeElement) passFocusOn();
       // The pane takes Escape itself while it has the focus.
-      const isInList = !field && (event.target as Element).closest('[data-pane]') === null;
+      const isInList = !field && (event.target as Element).closest(PANE) === null;
       if (isInList && store.getState().selection.length === 0)
-        document.querySelector<HTMLElement>('[data-closes-pane]')?.click();
+        findWith(document, 'data-closes-pane')?.click();
       store.dispatch(selectionCleared());
     }
 

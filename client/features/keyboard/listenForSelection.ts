@@ -1,3 +1,4 @@
+import { ROW } from '../../dom/dataAttributes';
 import { selectionExtended, selectionToggled } from '../../store/screen/selection';
 import { selectCanEditTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
@@ -11,7 +12,7 @@ export function listenForSelection(store: AppStore, signal: AbortSignal): void {
   function onClick(event: MouseEvent) {
     const row =
       event.target instanceof Element
-        ? event.target.closest(TITLE_LINK)?.closest<HTMLElement>('[data-task]')
+        ? event.target.closest(TITLE_LINK)?.closest<HTMLElement>(ROW)
         : null;
     const tid = tidOf(row);
     const { selection } = store.getState();

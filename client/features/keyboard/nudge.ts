@@ -1,3 +1,4 @@
+import { closestWith, readData, ROW } from '../../dom/dataAttributes';
 import { addDays } from '../../domain/dates/days';
 import { dueIn } from '../../domain/dates/zones';
 import { OVERDUE } from '../../domain/lists/dayOrder';
@@ -22,7 +23,7 @@ export function nudgeRow(row: HTMLElement, arrow: Arrow, state: State): Thunk | 
     followTask(tid);
     dispatch(dropTasks([tid], drop));
     requestAnimationFrame(() =>
-      document.activeElement?.closest('[data-task]')?.scrollIntoView({ block: 'nearest' }),
+      document.activeElement?.closest(ROW)?.scrollIntoView({ block: 'nearest' }),
     );
   };
 }
@@ -31,18 +32,18 @@ export function nudgeRow(row: HTMLElement, arrow: Arrow, state: State): Thunk | 
 function nudgeOf(row: HTMLElement, arrow: Arrow, due: string | undefined): Drop | undefined {
   const step = arrow === 'ArrowUp' || arrow === 'ArrowLeft' ? -1 : 1;
   const isVertical = arrow === 'ArrowUp' || arrow === 'ArrowDown';
-  const own = dropOf(row.closest('[data-drop]'));
+  const own = dropOf(closestWith(row, 'data-drop'));
   if (own && 'day' in own) {
-    const isInMonth = row.closest('[data-calendar]') !== null;
+    const isInMonth = closestWith(row, 'data-calendar') !== null;
     if (isVertical && !isInMonth)
       return own.isOrdered ? nudgeAmongDays(row, own.day, step) : undefined;
     return own.day === OVERDUE
       ? undefined
       : { day: addDays(due ?? own.day, isVertical ? step * 7 : step), movesStart: own.movesStart };
   }
-  if (!isVertical && row.closest('[data-column]')) return dropOf(columnBeside(row, step));
+  if (!isVertical && closestWith(row, 'data-column')) return dropOf(columnBeside(row, step));
 
-  const pid = row.parentElement?.dataset.ordered;
+  const pid = readData(row.parentElement, 'data-ordered');
   if (!pid) return undefined;
   if (isVertical) return verticalNudge(row, step);
   if (step < 0) {
@@ -89,5 +90,5 @@ function nearestWithin(item: Element, step: number, depth: number): Element | un
 }
 
 function depthOf(item: Element | undefined): number {
-  return Number(item?.getAttribute('data-depth') ?? 0);
+  return Number(readData(item, 'data-depth') ?? 0);
 }

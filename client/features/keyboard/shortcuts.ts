@@ -1,3 +1,4 @@
+import { PANE, ROW, selectorFor } from '../../dom/dataAttributes';
 import {
   ALL_TASKS_PATH,
   projectPath,
@@ -56,9 +57,9 @@ const pick =
   (kind: Picker | 'menu') =>
   ({ store }: ShortcutContext) => {
     const tids = targetTids(store);
-    const home = document.activeElement?.closest('[data-task], [data-pane]') ?? currentRow();
-    const opener = [kind, 'menu']
-      .map((each) => home?.querySelector(`[data-picks="${each}"]`))
+    const home = document.activeElement?.closest(`${ROW}, ${PANE}`) ?? currentRow();
+    const opener = ([kind, 'menu'] as const)
+      .map((each) => home?.querySelector(selectorFor('data-picks', each)))
       .find((each) => each?.checkVisibility());
     if (tids.length > 0)
       store.dispatch(overlayOpened({ kind, tids, at: anchorOf(opener ?? home) }));
@@ -92,7 +93,7 @@ function openQuickAdd({ store }: ShortcutContext): void {
 
 /** Goes to the page's own box if that is in view. */
 function addTask(scene: ShortcutContext): void {
-  const box = document.querySelector<HTMLElement>('[data-adds="page"]');
+  const box = document.querySelector<HTMLElement>(selectorFor('data-adds', 'page'));
   if (box && box.getBoundingClientRect().top >= 0) box.focus();
   if (document.activeElement !== box) openQuickAdd(scene);
 }
@@ -140,9 +141,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
       keys: ['ArrowLeft', 'ArrowRight'],
       does: 'Other column',
       run: ({ pressed }) =>
-        focusRow(
-          columnBeside(currentRow(), isBackwards(pressed) ? -1 : 1)?.querySelector('[data-task]'),
-        ),
+        focusRow(columnBeside(currentRow(), isBackwards(pressed) ? -1 : 1)?.querySelector(ROW)),
     },
     { keys: ['o'], does: 'Open', run: click(TITLE_LINK) },
     { keys: ['e'], does: 'Rename', run: rename },

@@ -1,8 +1,10 @@
+import { ROW, selectorFor } from '../../dom/dataAttributes';
+
 /** Two taps this close in time and place are one double tap. */
 const DOUBLE_TAP = { ms: 300, px: 24 };
-const CONTROL = 'a, button, input, textarea, select, label, summary, [role=option], [data-picks]';
+const CONTROL = `a, button, input, textarea, select, label, summary, [role=option], ${selectorFor('data-picks')}`;
 /** A second click on one of these would take back or repeat what the first did. */
-const ACTS_ONCE = '[data-picks], [aria-expanded], [role=option], form[method=post] button';
+const ACTS_ONCE = `${selectorFor('data-picks')}, [aria-expanded], [role=option], form[method=post] button`;
 
 let pressed: Element | null = null;
 let waiting: ((target: Element | null) => void)[] = [];
@@ -74,8 +76,7 @@ function ignoreDismissingClicks(options: AddEventListenerOptions): void {
   addEventListener(
     'click',
     (event) => {
-      if (!isDismissing || event.detail === 0 || !(event.target as Element).closest('[data-task]'))
-        return;
+      if (!isDismissing || event.detail === 0 || !(event.target as Element).closest(ROW)) return;
       event.preventDefault();
       event.stopImmediatePropagation();
     },

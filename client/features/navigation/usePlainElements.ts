@@ -1,11 +1,12 @@
 import type { MouseEvent, SubmitEvent } from 'react';
 import { useLocation, useNavigate } from 'react-router';
+import { readData } from '../../dom/dataAttributes';
 import { readSubmission } from '../../domain/forms/submission';
 import { newId } from '../../domain/ids';
 import { submitForm } from '../../store/changes/commands';
 import { useAppDispatch } from '../../store/hooks';
 import { useBasePath } from '../../ui/Link';
-import { closePopoverAround } from '../../ui/Popover';
+import { closePopoverAround } from './closePopoverAround';
 import { withoutBase } from './loaders';
 
 interface Handlers {
@@ -15,8 +16,7 @@ interface Handlers {
 
 /**
  * Pages use plain links and forms, which work as they are. These two handlers, set once on the
- * shell, take over all of them. With `data-in-place` the page keeps its scroll position, and with
- * `data-in-place="replace"` its history entry too. One with a `target` is left to the browser.
+ * shell, take over all of them. One with a `target` is left to the browser.
  */
 export function usePlainElements(): Handlers {
   const dispatch = useAppDispatch();
@@ -26,11 +26,13 @@ export function usePlainElements(): Handlers {
   const base = useBasePath();
   const pathOf = (href: string) => withoutBase(new URL(href), base).pathname;
 
-  const go = (path: string, { dataset: { inPlace } }: HTMLElement) =>
+  const go = (path: string, element: HTMLElement) => {
+    const inPlace = readData(element, 'data-in-place');
     void navigate(path, {
       preventScrollReset: inPlace !== undefined,
       replace: inPlace === 'replace' || path === pathname + search,
     });
+  };
 
   return {
     onClick(event) {

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
+import { SELECTED_ROW } from '../../dom/dataAttributes';
 import type { Task } from '../../domain/rows';
 import { withoutAddresses } from '../../domain/values/links';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
@@ -58,7 +59,7 @@ export function TaskPane(): ReactNode {
     if (
       key !== 'Escape' ||
       defaultPrevented ||
-      document.querySelector(':popover-open, [data-selected]')
+      document.querySelector(`:popover-open, ${SELECTED_ROW}`)
     )
       return;
     // The first Escape only leaves a text field, which saves it.

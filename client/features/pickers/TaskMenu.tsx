@@ -1,6 +1,7 @@
 import { Composite, CompositeHover, CompositeItem, CompositeProvider } from '@ariakit/react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
+import { selectorFor } from '../../dom/dataAttributes';
 import { taskPath } from '../../domain/paths';
 import { deleteTasks, duplicateTasks, toggleCompleted } from '../../store/changes/taskActions';
 import { useAppDispatch } from '../../store/hooks';
@@ -24,7 +25,7 @@ export function TaskMenu({ tids, ...props }: PickerProps & { tids: string[] }): 
   const { pid = '', tid, completedAt } = target.values;
   const then = (change: () => unknown) => () => finish(change);
   const navigate = useNavigate();
-  const renaming = tid && renamingQuery(document.querySelector(`[data-task="${tid}"]`));
+  const renaming = tid && renamingQuery(document.querySelector(selectorFor('data-task', tid)));
 
   const days = withPick(listChoices(DUE, context), (day) => finish(() => target.set(DUE, day)));
   const priorities = usePriorityChoices(props, PRIORITY.none);

@@ -1,3 +1,4 @@
+import { PANE, readData, ROW, selectorFor } from '../../dom/dataAttributes';
 import { overlayOpened, type Overlay } from '../../store/screen/overlay';
 import { selectTargetsOf } from '../../store/screen/targets';
 import { selectCanEditTask } from '../../store/selectors';
@@ -24,13 +25,13 @@ export function listenForPickers(store: AppStore, signal: AbortSignal): void {
   function onClick(event: MouseEvent) {
     if (!(event.target instanceof Element) || event.defaultPrevented) return;
     const opener =
-      event.target.closest<HTMLElement>('button[data-picks]') ??
-      event.target.closest<HTMLElement>('[data-task] [data-picks]');
-    const row = event.target.closest<HTMLElement>('[data-task]');
-    const kind = opener?.dataset.picks as Overlay['kind'] | undefined;
+      event.target.closest<HTMLElement>(`button${selectorFor('data-picks')}`) ??
+      event.target.closest<HTMLElement>(`${ROW} ${selectorFor('data-picks')}`);
+    const row = event.target.closest<HTMLElement>(ROW);
+    const kind = readData(opener, 'data-picks');
     const at = anchorOf(opener);
     if (!row) {
-      const tid = opener?.closest<HTMLElement>('[data-pane]')?.dataset.pane;
+      const tid = readData(opener?.closest(PANE), 'data-pane');
       if (kind && tid) store.dispatch(overlayOpened({ kind, tids: [tid], at }));
       return;
     }
@@ -45,7 +46,7 @@ export function listenForPickers(store: AppStore, signal: AbortSignal): void {
 
   function onContextMenu(event: MouseEvent) {
     if (!(event.target instanceof Element) || event.target.closest('input, a[target]')) return;
-    const row = event.target.closest<HTMLElement>('[data-task]');
+    const row = event.target.closest<HTMLElement>(ROW);
     // A long press selects, and Shift with a right click asks for the browser's own menu.
     const isLongPress = event instanceof PointerEvent && event.pointerType === 'touch';
     if (!row || isLongPress || (event.shiftKey && event.button === 2)) return;

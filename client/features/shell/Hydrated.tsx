@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { writeData } from '../../dom/dataAttributes';
 
 interface Props {
   onHydrated: (unmounted: AbortSignal) => void;
@@ -13,7 +14,7 @@ export function Hydrated({ onHydrated, children }: Props): ReactNode {
   useEffect(() => {
     const mounted = new AbortController();
     onHydrated(mounted.signal);
-    document.documentElement.dataset.hydrated = 'true';
+    writeData(document.documentElement, 'data-hydrated', 'true');
     return () => mounted.abort();
   }, [onHydrated]);
   return children;

@@ -1,5 +1,6 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { Outlet, ScrollRestoration, useNavigation } from 'react-router';
+import { writeData } from '../../dom/dataAttributes';
 import { formReader } from '../../domain/forms/formReader';
 import { useAppSelector } from '../../store/hooks';
 import { selectProfile } from '../../store/selectors';
@@ -31,7 +32,7 @@ export function Shell(): ReactNode {
   const isAdding = useAppSelector((state) => state.overlay?.kind === 'add');
   const isNavigating = useNavigation().state !== 'idle';
   useLayoutEffect(() => {
-    document.documentElement.dataset.theme = theme;
+    writeData(document.documentElement, 'data-theme', theme);
   }, [theme]);
   useKeptFocus();
   useTypeAhead();

@@ -1,3 +1,4 @@
+import { ROW, SELECTED_ROW, selectorFor } from '../../dom/dataAttributes';
 import { isTouchScreen } from '../../ui/picker/anchor';
 import { tidOf, TITLE_LINK } from '../views/rowElements';
 
@@ -10,13 +11,13 @@ const LONGEST_WAIT_MS = 1_000;
 export function listenForDoubleClicks(signal: AbortSignal): void {
   function onDoubleClick({ target }: MouseEvent) {
     const tid = tidOf(
-      (target as Element).closest(TITLE_LINK)?.closest('[data-task]:not([data-selected])'),
+      (target as Element).closest(TITLE_LINK)?.closest(`${ROW}:not(${SELECTED_ROW})`),
     );
     if (!tid) return;
     const until = performance.now() + LONGEST_WAIT_MS;
     (function focusTitle() {
       const title = document.querySelector<HTMLTextAreaElement>(
-        `[data-pane="${tid}"] textarea[name="text.descr"]`,
+        `${selectorFor('data-pane', tid)} textarea[name="text.descr"]`,
       );
       title?.focus();
       title?.setSelectionRange(title.value.length, title.value.length);

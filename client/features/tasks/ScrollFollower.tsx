@@ -1,5 +1,6 @@
 import { useWindowVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useLayoutEffect, useState, type RefObject } from 'react';
+import { writeData } from '../../dom/dataAttributes';
 import type { ListItem } from './listItems';
 
 export interface Stretch {
@@ -42,7 +43,7 @@ export function ScrollFollower({ listRef, items, usualHeight, rendered, onMove }
   useLayoutEffect(() => {
     const elements = [...(listRef.current?.children ?? [])] as HTMLLIElement[];
     for (const [offset, element] of elements.entries())
-      element.dataset.index = String(rendered.start + offset);
+      writeData(element, 'data-index', rendered.start + offset);
     for (const element of [null, ...elements]) virtualizer.measureElement(element);
   }, [listRef, items, rendered, virtualizer]);
   useLayoutEffect(() => {

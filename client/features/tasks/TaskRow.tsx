@@ -1,5 +1,6 @@
 import { weakMapMemoize } from '@reduxjs/toolkit';
 import { memo, type NamedExoticComponent, type ReactNode } from 'react';
+import type { DataAttributes } from '../../dom/dataAttributes';
 import type { Seen } from '../../domain/commands/origin';
 import { writeSeenField } from '../../domain/forms/seenField';
 import type { Task } from '../../domain/rows';
@@ -15,7 +16,7 @@ import { TaskCheckbox } from './TaskCheckbox';
 import { TaskFacts } from './TaskFacts';
 import styles from './TaskRow.module.css';
 
-export type Look = 'row' | 'card' | 'subtask';
+export type Look = DataAttributes['data-look'];
 
 /** What all rows of a list have in common. */
 export interface RowSetting {

@@ -1,6 +1,7 @@
 import { useMemo, useRef, useState, type FocusEvent, type MouseEvent, type ReactNode } from 'react';
 import { useStore } from 'react-redux';
 import { useNavigate, useParams } from 'react-router';
+import { selectorFor } from '../../dom/dataAttributes';
 import { spanOf } from '../../domain/calendars/spans';
 import { addDays } from '../../domain/dates/days';
 import { formatMonth } from '../../domain/dates/wording';
@@ -96,7 +97,9 @@ export function Timeline({ project }: { project: Project }): ReactNode {
   }));
   // A link may lead to the address that is shown already, from which the user has scrolled away.
   const rewindOnLink = ({ target }: MouseEvent) =>
-    (target as Element).closest('a:not([data-surface] a), [data-turns]') && rewind();
+    (target as Element).closest(
+      `a:not(${selectorFor('data-surface')} a), ${selectorFor('data-turns')}`,
+    ) && rewind();
 
   return (
     <>

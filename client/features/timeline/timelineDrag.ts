@@ -1,3 +1,4 @@
+import { findWith, ROW, selectorFor } from '../../dom/dataAttributes';
 import { movedBar, spanOf, type Span } from '../../domain/calendars/spans';
 import { addDays } from '../../domain/dates/days';
 import { formatShortDate } from '../../domain/dates/wording';
@@ -19,8 +20,8 @@ export function timelineSurface(store: AppStore, scale: Scale): Surface {
     const lifted = store.getState();
     const task = selectTask(lifted, undefined, tid);
     const calendar = selectCalendar(lifted);
-    const chart = surface.querySelector<HTMLElement>('[data-chart]');
-    const corner = surface.querySelector('[data-chart-corner]');
+    const chart = findWith(surface, 'data-chart');
+    const corner = findWith(surface, 'data-chart-corner');
     if (!task || !chart || !corner) return undefined;
 
     const under = ({ x, y }: Pointer, selector: string) =>
@@ -45,7 +46,7 @@ export function timelineSurface(store: AppStore, scale: Scale): Surface {
 
     if (!spanOf(task, calendar.zone)) {
       return (pointer) => {
-        if (!under(pointer, '[data-chart]')) return undefined;
+        if (!under(pointer, selectorFor('data-chart'))) return undefined;
         if (pointer.x < visibleLeft()) return null;
         const day = addDays(scale.first, Math.floor(daysTo(pointer.x)));
         return showing({ first: day, last: day }, pointer.y, placeOnDay(tids, day));
@@ -55,7 +56,7 @@ export function timelineSurface(store: AppStore, scale: Scale): Surface {
     if (handle === 'lane') return () => null;
     if (handle === 'link') {
       return (pointer) => {
-        const element = under(pointer, '[data-task]');
+        const element = under(pointer, ROW);
         const waiter = selectTask(store.getState(), task.pid, tidOf(element) ?? '');
         if (!element || !waiter || waiter.tid === tid) return null;
         const action = act([{ type: 'task/block', args: { tid: waiter.tid, add: tid } }]);
@@ -66,7 +67,7 @@ export function timelineSurface(store: AppStore, scale: Scale): Surface {
     const part = (['bar', 'start', 'end'] as const).find((each) => each === handle);
     const grip = daysTo(first.x - first.dx);
     return (pointer) => {
-      const tray = under(pointer, '[data-undated]');
+      const tray = under(pointer, selectorFor('data-undated'));
       if (tray && part !== 'start' && part !== 'end')
         return {
           element: tray,
@@ -77,7 +78,7 @@ export function timelineSurface(store: AppStore, scale: Scale): Surface {
       if (!part) return undefined;
       const days = Math.round(daysTo(pointer.x) - grip);
       const span = spanOf({ ...task, ...movedBar(task, part, days, calendar.zone) }, calendar.zone);
-      const row = surface.querySelector(`[data-task="${tid}"]`)?.getBoundingClientRect();
+      const row = surface.querySelector(selectorFor('data-task', tid))?.getBoundingClientRect();
       return (
         span &&
         showing(

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
 import { shallowEqual } from 'react-redux';
+import { closestWith, findWith, ROW, selectorFor } from '../../dom/dataAttributes';
 import type { Span } from '../../domain/calendars/spans';
 import { addDays } from '../../domain/dates/days';
 import { ROW_HEIGHT, type Scale } from './scale';
@@ -22,7 +23,7 @@ export function useSight(chart: RefObject<HTMLElement | null>, scale: Scale): Si
     if (!element) return undefined;
     const measure = () => {
       const { scrollLeft, scrollTop, clientWidth } = element;
-      const width = clientWidth - (element.querySelector('[data-chart-corner]')?.clientWidth ?? 0);
+      const width = clientWidth - (findWith(element, 'data-chart-corner')?.clientWidth ?? 0);
       const row = scrollTop / (element.querySelector('li')?.offsetHeight ?? ROW_HEIGHT);
       const next = {
         from: Math.floor(scrollLeft / dayWidth),
@@ -46,12 +47,12 @@ export function useSight(chart: RefObject<HTMLElement | null>, scale: Scale): Si
 
 /** Scrolls sideways just enough to show the beginning of the bar of a row that has the focus. */
 export function showBarOf(control: Element | null): void {
-  const chart = control?.closest('[data-chart]');
+  const chart = closestWith(control, 'data-chart');
   const bar = control
-    ?.closest('[data-task]')
-    ?.querySelector('[data-handle=bar]')
+    ?.closest(ROW)
+    ?.querySelector(selectorFor('data-handle', 'bar'))
     ?.getBoundingClientRect();
-  const start = chart?.querySelector('[data-chart-corner]')?.getBoundingClientRect().right;
+  const start = findWith(chart, 'data-chart-corner')?.getBoundingClientRect().right;
   if (!chart || !bar || start === undefined) return;
   const [before, beyond] = [
     bar.left - 40 - start,

@@ -1,4 +1,5 @@
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { PANE, selectorFor } from '../../dom/dataAttributes';
 import { withoutAddresses } from '../../domain/values/links';
 import { reverseLast } from '../../store/changes/commands';
 import { toastExpired, type UndoStack } from '../../store/changes/undoStack';
@@ -46,7 +47,7 @@ function Message({ gesture, offer }: NonNullable<UndoStack['toast']>): ReactNode
 function isTypingNow(): boolean {
   return (
     document.activeElement?.matches(
-      '[data-open] input, [data-adds=inline], [data-pane] textarea',
+      `${selectorFor('data-open')} input, ${selectorFor('data-adds', 'inline')}, ${PANE} textarea`,
     ) ?? false
   );
 }

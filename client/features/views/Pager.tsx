@@ -3,7 +3,8 @@ import { Button, ButtonLink } from '../../ui/Button';
 import { FieldRow, Fields, InputField } from '../../ui/Fields';
 import { IconButton, IconLink } from '../../ui/IconButton';
 import { useBasePath } from '../../ui/Link';
-import { closePopoverAround, Popover } from '../../ui/Popover';
+import { Popover } from '../../ui/Popover';
+import { closePopoverAround } from '../navigation/closePopoverAround';
 import { hrefOf, type Options } from './address';
 import { KeptOptions } from './KeptOptions';
 import { useAddress } from './useAddress';
@@ -23,7 +24,7 @@ export function Pager({ heading, unit, turned, children }: Props): ReactNode {
   const address = useAddress();
   const link = (steps: number | null) => ({
     href: hrefOf(address, turned(steps)),
-    'data-in-place': '',
+    'data-in-place': '' as const,
   });
   return (
     <div className={styles.pager}>

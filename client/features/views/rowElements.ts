@@ -1,27 +1,28 @@
+import { PANE, readData, ROW, selectorFor, STAYING_ROW } from '../../dom/dataAttributes';
+
 // The keyboard's cursor is the focus, so these functions find rows in the DOM, not the store.
 
 export const TITLE_LINK = 'a:has(> bdi)';
-export const STAYING_ROW = '[data-task]:not([data-leaving])';
 
 export function tidOf(row: Element | null | undefined): string | undefined {
-  return row?.getAttribute('data-task') ?? undefined;
+  return readData(row, 'data-task');
 }
 
 /** Returns the row that has the focus, or else the one whose task is open. */
 export function currentRow(): HTMLElement | null {
-  const focused = document.activeElement?.closest<HTMLElement>('[data-task]');
-  return focused ?? document.querySelector<HTMLElement>('[data-task][aria-current]');
+  const focused = document.activeElement?.closest<HTMLElement>(ROW);
+  return focused ?? document.querySelector<HTMLElement>(`${ROW}[aria-current]`);
 }
 
 export function currentTid(): string | undefined {
-  return tidOf(currentRow()) ?? document.querySelector<HTMLElement>('[data-pane]')?.dataset.pane;
+  return tidOf(currentRow()) ?? readData(document.querySelector(PANE), 'data-pane');
 }
 
 /** Returns the rows of the pane or those of the page, whichever `row` is among. */
 export function rowsAround(row: Element | null): HTMLElement[] {
-  const pane = row?.closest('[data-pane]') ?? null;
-  return [...document.querySelectorAll<HTMLElement>('[data-task]')].filter(
-    (each) => each.closest('[data-pane]') === pane && (each === row || each.matches(STAYING_ROW)),
+  const pane = row?.closest(PANE) ?? null;
+  return [...document.querySelectorAll<HTMLElement>(ROW)].filter(
+    (each) => each.closest(PANE) === pane && (each === row || each.matches(STAYING_ROW)),
   );
 }
 
@@ -32,7 +33,7 @@ export function rowBeside(row: HTMLElement | null, step: number): HTMLElement | 
 }
 
 export function columnBeside(row: Element | null, step: number): Element | undefined {
-  const columns = [...document.querySelectorAll('[data-column]')];
+  const columns = [...document.querySelectorAll(selectorFor('data-column'))];
   const index = columns.findIndex((column) => column.contains(row));
   return index < 0 ? undefined : columns[index + step];
 }
@@ -44,7 +45,10 @@ export function focusRow(row: Element | null | undefined): void {
 
 /** Returns the query with which this page edits a row's title in place, if that row can. */
 export function renamingQuery(row: Element | null): string | undefined {
-  if (!row?.matches('[data-look=row] > *, [data-look=card] > *')) return undefined;
+  if (
+    !row?.matches(`${selectorFor('data-look', 'row')} > *, ${selectorFor('data-look', 'card')} > *`)
+  )
+    return undefined;
   const query = new URLSearchParams(location.search);
   query.set('rename', tidOf(row) ?? '');
   return `?${query.toString()}`;
