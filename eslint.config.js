@@ -5,6 +5,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { dataAttributeRules } from './eslint.dataAttributes.js';
 import { zones } from './eslint.layers.js';
 
 const forbidImports = (...group) => ({ 'no-restricted-imports': ['error', { patterns: group }] });
@@ -44,6 +45,7 @@ export default defineConfig(
     extends: [reactHooks.configs.flat.recommended],
     rules: forbidImports('node:*'),
   },
+  dataAttributeRules,
   { files: ['client/ui/**'], rules: forbidImports('node:*', '*redux*', '@reduxjs/*') },
   {
     files: ['client/domain/**'],

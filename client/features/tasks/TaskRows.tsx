@@ -1,6 +1,7 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { useParams } from 'react-router';
+import { selectorFor } from '../../dom/dataAttributes';
 import type { TaskQuery } from '../../domain/lists/taskQuery';
 import { isEditable } from '../../domain/projects';
 import { selectSeen } from '../../store/changes/seen';
@@ -70,7 +71,9 @@ export function TaskRows({
   const newest = useAppSelector((state) => state.justAdded.at(-1));
   useOnChange([newest], () => {
     if (look === 'row' && newest && isPhone())
-      list.current?.querySelector(`[data-task="${newest}"]`)?.scrollIntoView({ block: 'nearest' });
+      list.current
+        ?.querySelector(selectorFor('data-task', newest))
+        ?.scrollIntoView({ block: 'nearest' });
   });
 
   // Only a page without JavaScript sends `seen`, so it skips updates, which would render every row.
