@@ -8,6 +8,7 @@ import { PullRequest } from '../../client/domain/sync/pull';
 import { BLANK_TASK } from '../../client/domain/tasks/fieldLists';
 import { runBatch } from '../commands/batch';
 import { toJsonSchema } from '../http/jsonSchema';
+import { requestIfFromTab } from '../http/language';
 import { explainResults } from '../queries/history/meanwhile';
 import { pull } from '../queries/pull/pull';
 import { jsonReply, reading, writing, type Operation } from './operation';
@@ -73,12 +74,13 @@ const run = writing(
       ),
     }),
   },
-  async ({ body: { commands, atomic } }, writer) => {
+  async ({ body: { commands, atomic } }, writer, { request }) => {
     if (commands.length > LIMITS.batchCommands) {
       throw new Refusal(413, `A batch may hold at most ${LIMITS.batchCommands} commands.`);
     }
     const results = await runBatch(writer, commands, atomic);
-    return jsonReply({ results: await explainResults(writer, commands, results) });
+    const explained = await explainResults(writer, commands, results, requestIfFromTab(request));
+    return jsonReply({ results: explained });
   },
 );
 

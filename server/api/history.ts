@@ -56,7 +56,7 @@ async function historyReply(
   const page = { ...subject, before, isBrief: false };
   const found = await listHistory(viewer, page);
   const entries = found.slice(0, entriesPerPage(page));
-  const items = entries.map(await historyRecorder(viewer, !subject.tid));
+  const items = entries.map(await historyRecorder(viewer, { namesTask: !subject.tid }));
   return recordReply(
     { items, next: found.length > entries.length ? entries.at(-1)?.id : null },
     'history',

@@ -3,6 +3,7 @@ import type { Reversal, RevertReport } from '../../client/domain/history/reverti
 import { Count, Timestamp } from '../../client/domain/values/schemas';
 import { revertEntry } from '../commands/revert';
 import { previewRevert, revertSource } from '../commands/revertSource';
+import { requestIfFromTab } from '../http/language';
 import type { Reply } from '../http/reply';
 import {
   EntryId,
@@ -95,8 +96,11 @@ const all = streaming(
 export const revertOperations: Operation[] = [one, list, preview, all];
 
 async function reportReply(
-  { services, caller: { uid } }: Exchange,
+  { services, caller: { uid }, request }: Exchange,
   report: RevertReport<Reversal>,
 ): Promise<Reply> {
-  return jsonReply(await services.database.read(({ db }) => revertRecord({ db, uid }, report)));
+  const wording = { request: requestIfFromTab(request) };
+  return jsonReply(
+    await services.database.read(({ db }) => revertRecord({ db, uid }, report, wording)),
+  );
 }

@@ -1,3 +1,4 @@
+import type { Request } from 'express';
 import { hash } from 'node:crypto';
 import * as v from 'valibot';
 import type { Intent } from '../../client/domain/commands/commandTypes';
@@ -62,6 +63,7 @@ export function runFormPost(
   database: Database,
   actor: Actor,
   post: FormPost,
+  request: Request,
 ): Promise<RefusedForm | null> {
   return writeAs(database, actor, async (writer) => {
     const context = { uid: actor.uid, now: new Date().toISOString() };
@@ -79,7 +81,8 @@ export function runFormPost(
       seen: post.seen && named ? withDestination(post.seen, named, index > 0) : post.seen,
     }));
     const results = await runBatch(writer, commands, commands.length > 1);
-    const refusals = (await explainResults(writer, commands, results)).filter((each) => !each.ok);
+    const explained = await explainResults(writer, commands, results, request);
+    const refusals = explained.filter((each) => !each.ok);
     const refusal = refusals.find(({ error }) => error.status !== NOT_RUN.status) ?? refusals[0];
     if (!refusal) return null;
     const { error: reason, meanwhile } = refusal;

@@ -88,8 +88,9 @@ export async function renderPage(
       ),
     async previewRevert(via, since) {
       const report = await previewRevert(services.database, caller, { via, since });
-      for (const { entry } of report.items) entry.actorName = 'You';
-      return readWithIndex(services, uid, (viewer) => revertRecord(viewer, report));
+      return readWithIndex(services, uid, (viewer) =>
+        revertRecord(viewer, report, { saysYou: true, request }),
+      );
     },
     listImports: () => readWithIndex(services, uid, listImports),
     previewImport: (options) => previewHeld(services, uid, options),

@@ -49,7 +49,7 @@ function runForm(exchange: Exchange, posted: Posted, path: string): Promise<Outc
   const { post } = posted;
   if (post) {
     return orRefused(exchange, typingIn(post), async () => {
-      const refused = await runFormPost(services.database, caller, post);
+      const refused = await runFormPost(services.database, caller, post, request);
       return refused ? { status: refused.reason.status, refused } : (post.next ?? path);
     });
   }

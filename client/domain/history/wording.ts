@@ -1,128 +1,137 @@
-import { formatDate, formatDuration, formatTime, type Calendar } from '../dates/wording';
-import { dueIn } from '../dates/zones';
-import { describeRepeat } from '../repeats/wording';
-import type { Project } from '../rows';
-import { capitalized, quote } from '../values/text';
+import { msg } from '@lingui/core/macro';
+import { word, type Message } from '../messages/i18n';
+import { formatList, quote, shorten } from '../values/text';
 import { isDeparture, type Fields, type HistoryEntry } from './entries';
-import { added, inWords } from './lists';
-import { projectPhrases } from './projectWording';
+import { formatDueOf, listFieldSentences, type WordingContext } from './fieldWording';
+import { added } from './lists';
+import { listProjectSentences } from './projectWording';
 
-export interface WordingContext {
-  calendar: Calendar;
-  /** Places and people are named from these projects, which the reader may see. */
-  projects: Project[];
-  /** Returns the title of a task, if the reader has it at hand. */
-  titleOf?: (tid: string) => string | undefined;
-  /** This is false beside the task itself, where "this task" is enough. */
-  namesTask: boolean;
+/**
+ * Gives a text such as "Ana completed this task and changed the notes". Each change is a whole
+ * sentence, in which `actor` is empty after the first. A translation can `select` on two more values:
+ * `isFirst`, and `isYou` for a verb that must agree with "You".
+ */
+export function describeEntry(entry: HistoryEntry, context: WordingContext): string {
+  const { language, uid } = context.calendar;
+  const isYou = Boolean(context.saysYou) && entry.actor === uid;
+  const name = isYou ? word(language, msg`You`) : entry.actorName;
+  const sentences = listSentences(entry, context).filter((each) => each !== false);
+  const texts = sentences.map((sentence, index) => {
+    const isFirst = index === 0;
+    const values = { ...sentence.values, actor: isFirst ? name : '', isFirst, isYou };
+    return word(language, { ...sentence, values }).trim();
+  });
+  return formatList(texts, language) || name;
 }
 
-const PLAIN_DEEDS: Record<string, string> = {
-  'task/create': 'added',
-  'project/duplicate': 'copied',
-  'task/duplicate': 'copied',
-  'comment/create': 'commented on',
-  'comment/edit': 'edited a comment on',
-  'comment/delete': 'deleted a comment on',
-  'comment/restore': 'restored a comment on',
-};
-
-/** Gives a sentence such as "Ana changed the priority from Low to Urgent". */
-export function describeEntry(entry: HistoryEntry, scene: WordingContext): string {
+function listSentences(entry: HistoryEntry, context: WordingContext): (Message | false)[] {
+  const { calendar } = context;
+  const { language } = calendar;
   if (isDeparture(entry))
-    return `${entry.actorName} ${movePhrase(entry, quote(entry.previous.descr ?? ''), scene) || ''}`;
-  const phrases = entry.tid ? taskPhrases(entry, scene) : projectPhrases(entry);
-  return `${entry.actorName} ${inWords(phrases.filter((phrase) => phrase !== false))}`;
+    return [describeMove(entry, quote(entry.previous.descr ?? '', language), context)];
+  if (!entry.tid) return listProjectSentences(entry, language);
+
+  const { actorName: actor, type, previous, current } = entry;
+  const task = context.namesTask
+    ? quote(entry.title ?? '', language)
+    : word(language, msg`this task`);
+  if (Object.keys(previous).length === 0) return [describeCommand(entry, task)];
+  const [from, to] = [formatDueOf(previous, calendar), formatDueOf(current, calendar)];
+  if (type === 'task/complete' && from)
+    return [msg`${actor} completed ${task} for ${from}, and it is next due ${to}`];
+  if (type === 'task/rewind' && to) return [msg`${actor} reopened ${task} for ${to}`];
+  const changes = listTaskChanges(entry, task, context);
+  return changes.some(Boolean) ? changes : [msg`${actor} edited ${task}`];
 }
 
-function taskPhrases(entry: HistoryEntry, scene: WordingContext): (string | false)[] {
-  const { type, previous, current } = entry;
-  const it = scene.namesTask ? quote(entry.title ?? '') : 'this task';
-  const of = scene.namesTask ? ` of ${it}` : '';
-  const deed = PLAIN_DEEDS[type];
-  if (Object.keys(previous).length === 0) return [`${deed ?? 'changed'} ${it}`];
-
-  const value = (noun: string, word: (fields: Fields) => string | undefined) => {
-    const [from, to] = [word(previous), word(current)];
-    if (from === to) return false;
-    if (!to) return `removed the ${noun}${of}, which was ${from ?? ''}`;
-    return from
-      ? `changed the ${noun}${of} from ${from} to ${to}`
-      : `set the ${noun}${of} to ${to}`;
+/** Words an entry that holds no earlier values. */
+function describeCommand({ actorName: actor, type }: HistoryEntry, task: string): Message {
+  const sentences: Record<string, Message> = {
+    'task/create': msg`${actor} added ${task}`,
+    'project/duplicate': msg`${actor} copied ${task}`,
+    'task/duplicate': msg`${actor} copied ${task}`,
+    'comment/create': msg`${actor} commented on ${task}`,
+    'comment/edit': msg`${actor} edited a comment on ${task}`,
+    'comment/delete': msg`${actor} deleted a comment on ${task}`,
+    'comment/restore': msg`${actor} restored a comment on ${task}`,
   };
-  const due = (fields: Fields) => dueWords(fields, scene.calendar);
-  if (type === 'task/complete' && previous.due)
-    return [`completed ${it} for ${due(previous) ?? ''}, and it is next due ${due(current) ?? ''}`];
+  return sentences[type] ?? msg`${actor} changed ${task}`;
+}
 
-  if (type === 'task/rewind' && current.due) return [`reopened ${it} for ${due(current) ?? ''}`];
-
-  const on = scene.namesTask ? ` on ${it}` : '';
-  const labels = (a: Fields, b: Fields) =>
-    added(a.labels, b.labels, (name) => name).map((name) => quote(name));
+function listTaskChanges(
+  entry: HistoryEntry,
+  task: string,
+  context: WordingContext,
+): (Message | false)[] {
+  const { actorName: actor, previous, current } = entry;
+  const {
+    namesTask,
+    calendar: { language },
+  } = context;
+  const [oldTitle, newTitle] = [shorten(previous.descr ?? ''), shorten(current.descr ?? '')];
+  const labels = (a: Fields, b: Fields) => added(a.labels, b.labels, String).map(shorten);
   const files = (a: Fields, b: Fields) =>
-    added(a.attachments, b.attachments, ({ aid }) => aid).map(({ name }) => quote(name));
+    added(a.attachments, b.attachments, ({ aid }) => aid).map(({ name }) => shorten(name));
   const blockers = (a: Fields, b: Fields) =>
-    added(a.blockedBy, b.blockedBy, (tid) => tid).map((tid) => {
-      const title = scene.titleOf?.(tid);
-      return title ? quote(title) : 'another task';
+    added(a.blockedBy, b.blockedBy, String).map((tid) => {
+      const title = context.titleOf?.(tid);
+      return title ? quote(title, language) : word(language, msg`another task`);
     });
-  const phrases: (string | false)[] = [
-    'deletedAt' in previous && `${current.deletedAt ? 'deleted' : 'restored'} ${it}`,
-    'completedAt' in previous && `${current.completedAt ? 'completed' : 'reopened'} ${it}`,
-    'descr' in previous &&
-      `renamed ${quote(previous.descr ?? '')} to ${quote(current.descr ?? '')}`,
-    'notes' in previous && `changed the notes${of}`,
-    value('start', ({ start }) => (start ? formatDate(start, scene.calendar) : undefined)),
-    value('date', due),
-    value('length', ({ duration }) =>
-      duration ? formatDuration(duration, scene.calendar.language) : undefined,
+  return [
+    'deletedAt' in previous &&
+      (current.deletedAt ? msg`${actor} deleted ${task}` : msg`${actor} restored ${task}`),
+    'completedAt' in previous &&
+      (current.completedAt ? msg`${actor} completed ${task}` : msg`${actor} reopened ${task}`),
+    'descr' in previous && msg`${actor} renamed “${oldTitle}” to “${newTitle}”`,
+    'notes' in previous &&
+      (namesTask ? msg`${actor} changed the notes of ${task}` : msg`${actor} changed the notes`),
+    ...listFieldSentences(entry, task, context),
+    ...labels(previous, current).map((name) =>
+      namesTask
+        ? msg`${actor} added the label “${name}” on ${task}`
+        : msg`${actor} added the label “${name}”`,
     ),
-    value('repeat', (fields) => repeatWords(fields, scene.calendar)),
-    value('priority', ({ priority }) => (priority ? capitalized(priority) : undefined)),
-    value('assignee', ({ assignee }) => (assignee ? nameOf(assignee, scene) : undefined)),
-    ...labels(previous, current).map((name) => `added the label ${name}${on}`),
-    ...labels(current, previous).map((name) => `removed the label ${name}${on}`),
-    ...blockers(previous, current).map((name) => `made ${it} wait for ${name}`),
-    ...blockers(current, previous).map((name) => `stopped ${it} waiting for ${name}`),
-    ...files(previous, current).map((name) => `attached ${name}${on}`),
-    ...files(current, previous).map((name) => `deleted the file ${name}${on}`),
-    movePhrase(entry, it, scene),
+    ...labels(current, previous).map((name) =>
+      namesTask
+        ? msg`${actor} removed the label “${name}” on ${task}`
+        : msg`${actor} removed the label “${name}”`,
+    ),
+    ...blockers(previous, current).map((other) => msg`${actor} made ${task} wait for ${other}`),
+    ...blockers(current, previous).map(
+      (other) => msg`${actor} stopped ${task} waiting for ${other}`,
+    ),
+    ...files(previous, current).map((name) =>
+      namesTask ? msg`${actor} attached “${name}” on ${task}` : msg`${actor} attached “${name}”`,
+    ),
+    ...files(current, previous).map((name) =>
+      namesTask
+        ? msg`${actor} deleted the file “${name}” on ${task}`
+        : msg`${actor} deleted the file “${name}”`,
+    ),
+    describeMove(entry, task, context),
   ];
-  return phrases.some(Boolean) ? phrases : [`edited ${it}`];
 }
 
-function movePhrase(
-  { pid, previous, current }: HistoryEntry,
-  it: string,
-  { projects }: WordingContext,
-) {
-  const placeOf = (fields: Fields) => {
+function describeMove(
+  { actorName: actor, pid, previous, current }: HistoryEntry,
+  task: string,
+  { projects, calendar: { language } }: WordingContext,
+): Message | false {
+  const namePlace = (fields: Fields) => {
     const project = projects.find((each) => each.pid === (fields.pid ?? pid));
-    if ('pid' in fields) return project ? quote(project.name) : 'another project';
-    const name = project?.sections.find(({ sid }) => sid === fields.section)?.name;
-    return name ? quote(name) : fields.section ? 'a deleted section' : 'no section';
+    const place =
+      'pid' in fields ? project : project?.sections.find(({ sid }) => sid === fields.section);
+    if (place) return quote(place.name, language);
+    if ('pid' in fields) return word(language, msg`another project`);
+    return word(language, fields.section ? msg`a deleted section` : msg`no section`);
   };
-  if ('pid' in previous || 'section' in previous)
-    return `moved ${it} from ${placeOf(previous)} to ${placeOf(current)}`;
+  if ('pid' in previous || 'section' in previous) {
+    const [from, to] = [namePlace(previous), namePlace(current)];
+    return msg`${actor} moved ${task} from ${from} to ${to}`;
+  }
   if ('parent' in previous)
-    return current.parent ? `moved ${it} under another task` : `moved ${it} out of its parent`;
-  return 'rank' in previous && `moved ${it} within the list`;
-}
-
-function dueWords({ due = null, dueTime = null, dueZone = null }: Fields, calendar: Calendar) {
-  const wall = dueIn({ due, dueTime, dueZone }, calendar.zone);
-  if (!wall) return undefined;
-  return `${formatDate(wall.day, calendar)} ${wall.time && formatTime(wall.time, calendar)}`.trim();
-}
-
-function repeatWords(
-  { repeat, repeatStart = null, repeatFrom = 'due' }: Fields,
-  calendar: Calendar,
-) {
-  return repeat ? quote(describeRepeat({ repeat, repeatStart, repeatFrom }, calendar)) : undefined;
-}
-
-function nameOf(uid: string, { projects }: WordingContext): string {
-  const members = projects.flatMap((project) => project.members);
-  return members.find((member) => member.uid === uid)?.name ?? 'a former member';
+    return current.parent
+      ? msg`${actor} moved ${task} under another task`
+      : msg`${actor} moved ${task} out of its parent`;
+  return 'rank' in previous && msg`${actor} moved ${task} within the list`;
 }

@@ -46,6 +46,8 @@ export interface Folder {
 export interface Preferences extends Choices {
   /** A BCP 47 tag, or null to follow the browser. */
   language: string | null;
+  /** The language of the browser that last loaded a page, for mail and pushes. */
+  browserLanguage?: string;
   /** Until this is true, the zone is the server's, and a browser may replace it with its own. */
   isZoneSet: boolean;
   /** The path of the page that the app opens on. */

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useParams, useSearchParams } from 'react-router';
 import type { HistoryEntry } from '../../domain/history/entries';
@@ -24,6 +25,7 @@ import { Sentence } from './Sentence';
 import { useHistory } from './useHistory';
 
 export function HistoryPage(): ReactNode {
+  const { t } = useLingui();
   const page = pageAt(useParams(), useSearchParams()[0]);
   const { pid, tid } = page;
   const project = useAppSelector((state) => selectProject(state, pid));
@@ -37,25 +39,25 @@ export function HistoryPage(): ReactNode {
   const canRevert = (entry: HistoryEntry) =>
     !isOffline && mayRevert(entry, uid, (each) => copies[each]?.project);
   const back = page.only ? (
-    <IconLink icon="close" label="Back to the history" href={historyPath(pid, tid)} />
+    <IconLink icon="close" label={t`Back to the history`} href={historyPath(pid, tid)} />
   ) : (
     <IconLink
       icon="close"
-      label={`Back to the ${tid ? 'task' : 'project'}`}
+      label={tid ? t`Back to the task` : t`Back to the project`}
       href={tid ? taskPath(pid, tid) : projectPath(pid)}
     />
   );
   return (
-    <Page heading="History" text={task?.descr ?? project.name} actions={back}>
-      <PageTitle>History</PageTitle>
+    <Page heading={t`History`} text={task?.descr ?? project.name} actions={back}>
+      <PageTitle>{t`History`}</PageTitle>
       <FeedbackNote />
       <Log
-        label="History"
+        label={t`History`}
         older={next && `${historyPath(pid, tid)}?before=${next}`}
         note={
           isOffline
-            ? 'The history is brought up to date when you are back online.'
-            : entries.length === 0 && 'Changes will be listed here.'
+            ? t`The history is brought up to date when you are back online.`
+            : entries.length === 0 && t`Changes will be listed here.`
         }
       >
         {entries.map((entry) => (
@@ -63,7 +65,7 @@ export function HistoryPage(): ReactNode {
             <Sentence entry={entry} namesTask={!tid} />
             {canRevert(entry) && (
               <AccountForm action="revertEntry" values={{ id: entry.id }}>
-                <QuietButton icon="history">Take back</QuietButton>
+                <QuietButton icon="history">{t`Take back`}</QuietButton>
               </AccountForm>
             )}
             {task && entry.tid === tid && (
@@ -89,6 +91,7 @@ function EarlierText({
   entry: HistoryEntry;
   isOpen: boolean;
 }): ReactNode {
+  const { t } = useLingui();
   const canEdit = useCanEdit(task.pid);
   const restore = (field: 'descr' | 'notes', label: string) =>
     canEdit &&
@@ -99,19 +102,19 @@ function EarlierText({
     );
   return (
     <>
-      {previous.descr && restore('descr', 'Bring back the earlier title')}
+      {previous.descr && restore('descr', t`Bring back the earlier title`)}
       {hasLongNotes && (
         <Link className={styles.longNotes} href={`${historyPath(task.pid, task.tid)}?entry=${id}`}>
-          Show the earlier notes
+          {t`Show the earlier notes`}
         </Link>
       )}
       {previous.notes && (
         <details open={isOpen}>
-          <summary>Earlier notes</summary>
+          <summary>{t`Earlier notes`}</summary>
           <blockquote dir="auto" tabIndex={0}>
             {previous.notes}
           </blockquote>
-          {restore('notes', 'Bring back these notes')}
+          {restore('notes', t`Bring back these notes`)}
         </details>
       )}
     </>

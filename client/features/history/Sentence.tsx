@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { HistoryEntry } from '../../domain/history/entries';
 import { describeEntry } from '../../domain/history/wording';
@@ -14,18 +15,18 @@ export function Sentence({
   entry: HistoryEntry;
   namesTask: boolean;
 }): ReactNode {
+  const { t } = useLingui();
   const calendar = useAppSelector(selectCalendar);
   const projects = useAppSelector(selectProjects);
-  const actorName = entry.actor === calendar.uid ? 'You' : entry.actorName;
   const text = useAppSelector((state) => {
     const titleOf = (tid: string) => selectTask(state, undefined, tid)?.descr;
-    return describeEntry({ ...entry, actorName }, { calendar, projects, titleOf, namesTask });
+    return describeEntry(entry, { calendar, projects, titleOf, namesTask, saysYou: true });
   });
   return (
     <p>
       {namesTask && entry.tid ? <Link href={taskPath(entry.pid, entry.tid)}>{text}</Link> : text}
-      {entry.via && ` · via ${entry.via.name}`}
-      {entry.isReverted && ' · taken back'}
+      {entry.via && ` · ${t`via ${{ source: entry.via.name }}`}`}
+      {entry.isReverted && ` · ${t`taken back`}`}
       {' · '}
       <Ago at={entry.at} />
     </p>

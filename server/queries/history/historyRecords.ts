@@ -1,9 +1,11 @@
+import type { Request } from 'express';
 import * as v from 'valibot';
 import { calendarOf } from '../../../client/domain/dates/calendar';
 import { HISTORY_PLACE_PATTERN, type HistoryEntry } from '../../../client/domain/history/entries';
 import type { Reversal, RevertReport } from '../../../client/domain/history/revertible';
 import { describeEntry } from '../../../client/domain/history/wording';
 import { Id } from '../../../client/domain/values/schemas';
+import { loadLanguageOf } from '../../http/language';
 import { isInSight } from '../projects/hiddenTrash';
 import { listProjects } from '../projects/projects';
 import { Time } from '../records';
@@ -33,15 +35,25 @@ export const HistoryRecord = v.object({
 });
 export type HistoryRecord = v.InferOutput<typeof HistoryRecord>;
 
+interface Wording {
+  namesTask?: boolean;
+  saysYou?: boolean;
+  /** With the request of a page or a tab, sentences are in its language, and otherwise in English. */
+  request?: Request | undefined;
+}
+
 /** Returns the function that gives an entry its outside shape, with a sentence for this reader. */
 export async function historyRecorder(
   viewer: Viewer,
-  namesTask = true,
+  { namesTask = true, saysYou = false, request }: Wording = {},
 ): Promise<(entry: HistoryEntry) => HistoryRecord> {
+  const profile = await readProfile(viewer);
+  const language = request && (await loadLanguageOf(request, profile.language));
   const scene = {
-    calendar: calendarOf(await readProfile(viewer), Date.now()),
+    calendar: calendarOf(profile, Date.now(), language),
     projects: (await listProjects(viewer)).filter(isInSight),
     namesTask,
+    saysYou,
   };
   return (entry) => {
     const { id, tid, actor, via = null, type, at, previous, isReverted: reverted = false } = entry;
@@ -52,8 +64,9 @@ export async function historyRecorder(
 export async function revertRecord(
   viewer: Viewer,
   report: RevertReport<Reversal>,
+  wording?: Wording,
 ): Promise<RevertReport> {
-  const recordOf = await historyRecorder(viewer);
+  const recordOf = await historyRecorder(viewer, wording);
   return {
     ...report,
     items: report.items.map(({ entry, ...outcome }) => ({ ...recordOf(entry), ...outcome })),

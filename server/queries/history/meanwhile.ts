@@ -1,3 +1,4 @@
+import type { Request } from 'express';
 import type { CommandResult, UncheckedIntent } from '../../../client/domain/commands/commandTypes';
 import type { Meanwhile, Origin, Seen } from '../../../client/domain/commands/origin';
 import { isDeparture, type HistoryEntry } from '../../../client/domain/history/entries';
@@ -22,12 +23,14 @@ export async function explainResults(
   viewer: Viewer,
   commands: Sent[],
   results: CommandResult[],
+  request: Request | undefined,
 ): Promise<CommandResult[]> {
   let recorder: ReturnType<typeof historyRecorder> | undefined;
   const tell = async (entry: HistoryEntry): Promise<Meanwhile> => {
     const { actor, current } = entry;
     const actorName = actor === viewer.uid ? 'You' : entry.actorName;
-    const { text } = (await (recorder ??= historyRecorder(viewer)))({ ...entry, actorName });
+    recorder ??= historyRecorder(viewer, { saysYou: true, request });
+    const { text } = (await recorder)(entry);
     const fate = current.deletedAt ? 'deleted' : isMove(entry) ? 'moved' : undefined;
     return { actor, actorName, text, fate };
   };
