@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { liveTask } from '../../client/domain/commands/lookups';
 import { PAGE_ROWS } from '../../client/domain/lists/lists';
+import { word } from '../../client/domain/messages/i18n';
+import { ENGLISH } from '../../client/domain/messages/languages';
 import {
   describeNotification,
   isUnread,
@@ -51,7 +53,7 @@ const list = reading(
       return {
         id,
         kind,
-        text: describeNotification(each),
+        text: word(ENGLISH, describeNotification(each)),
         pid,
         tid,
         cid,

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import * as v from 'valibot';
+import { ENGLISH } from '../../client/domain/messages/languages';
 import { parse } from '../../client/domain/values/parse';
 import { Email } from '../../client/domain/values/schemas';
 import { SetupError } from '../base/errors';
@@ -29,7 +30,7 @@ async function testMail(settings: Settings, address: string): Promise<void> {
   ];
   await sendLetter(
     settings,
-    { to, subject: 'A test from Lockstep', paragraphs },
+    { to, language: ENGLISH, subject: 'A test from Lockstep', paragraphs },
     AbortSignal.timeout(PATIENCE_MS),
   ).catch((error: unknown) => Promise.reject(new SetupError(explainMailFault(settings, error))));
   console.log(`The mail server took a mail for ${to}.`);

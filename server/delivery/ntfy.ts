@@ -1,13 +1,17 @@
+import { msg } from '@lingui/core/macro';
 import * as v from 'valibot';
+import { word } from '../../client/domain/messages/i18n';
 import { NOTIFICATIONS_PATH } from '../../client/domain/paths';
 import { Refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { messageOf } from '../base/errors';
 import type { Settings } from '../base/settings';
 import type { Schema } from '../db/schema';
+import { loadReaderLanguage } from '../http/language';
+import { readProfile } from '../queries/users/users';
 import { refusePrivateUrl, TargetUrl } from './addressGuard';
+import { pushEach, readAlerts, type Alert } from './alerts';
 import { DROPPED, type Channel, type Outcome } from './channel';
-import { messagesFor, pushEach, type Message } from './messages';
 import { finalUnlessBusy, post } from './post';
 import type { DeliveryServices } from './services';
 
@@ -29,16 +33,14 @@ export const ntfyChannel: Channel = {
   batch: 500,
   async send({ database, settings }, batch, signal) {
     const [{ target: uid }] = batch;
-    const [topic, messages] = await database.read(
+    const [topic, alerts] = await database.read(
       async ({ db }) =>
         [
           await db.selectFrom('ntfy_topics').selectAll().where('uid', '=', uid).executeTakeFirst(),
-          await messagesFor({ db, uid }, batch),
+          await readAlerts({ db, uid }, batch),
         ] as const,
     );
-    return topic
-      ? pushEach(messages, (message) => publish(settings, topic, message, signal))
-      : DROPPED;
+    return topic ? pushEach(alerts, (alert) => publish(settings, topic, alert, signal)) : DROPPED;
   },
 };
 
@@ -50,9 +52,12 @@ export async function connectNtfy(
 ): Promise<void> {
   const topic = parse(TopicForm, fields);
   refusePrivateUrl(settings.webhookHosts, topic.url);
+  const language = await loadReaderLanguage(
+    await database.read(({ db }) => readProfile({ db, uid })),
+  );
   const hello = {
-    title: 'Lockstep is connected',
-    body: 'Your reminders and notifications will arrive here.',
+    title: word(language, msg`Lockstep is connected`),
+    body: word(language, msg`Your reminders and notifications will arrive here.`),
     path: NOTIFICATIONS_PATH,
   };
   const { state, result } = await publish(
@@ -79,7 +84,7 @@ export async function disconnectNtfy({ database }: DeliveryServices, uid: string
 async function publish(
   { baseUrl, webhookHosts }: Settings,
   { url, token }: Topic,
-  { title, body, path }: Message,
+  { title, body, path }: Alert,
   signal: AbortSignal,
 ): Promise<Outcome> {
   const target = new URL(url);

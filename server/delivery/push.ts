@@ -1,7 +1,7 @@
 import { stillValid } from '../accounts/credentials';
 import type { Settings } from '../base/settings';
+import { pushEach, readAlerts } from './alerts';
 import { DROPPED, type Channel } from './channel';
-import { messagesFor, pushEach } from './messages';
 import { finalUnlessBusy, post } from './post';
 import { isPushService, readPushKeys, unsubscribe } from './subscriptions';
 
@@ -25,7 +25,7 @@ export const pushChannel: Channel = {
       return {
         ...row,
         isValid,
-        messages: await messagesFor({ db, uid: row.uid }, batch),
+        alerts: await readAlerts({ db, uid: row.uid }, batch),
         own: await readPushKeys(db),
       };
     });
@@ -43,7 +43,7 @@ export const pushChannel: Channel = {
       urgency: 'high' as const,
     };
     const { generateRequestDetails } = await import('web-push');
-    return pushEach(found.messages, async ({ title, body, path }) => {
+    return pushEach(found.alerts, async ({ title, body, path }) => {
       const request = generateRequestDetails(
         { endpoint, keys: { p256dh, auth } },
         JSON.stringify({ title, body, path }),

@@ -16,6 +16,7 @@ import type { PostedForm } from '../../client/store/screen/postedForm';
 import { newSession } from '../../client/store/session/session';
 import { createStore, type AppStore } from '../../client/store/store';
 import { BasePath } from '../../client/ui/Link';
+import { saveBrowserLanguage } from '../accounts/browserLanguage';
 import type { Caller } from '../accounts/caller';
 import { readAccountDetails } from '../accounts/details';
 import { previewRevert } from '../commands/revertSource';
@@ -72,6 +73,8 @@ export async function renderPage(
   const known = await services.database.readWithoutSnapshot(({ db }) =>
     readProfileAndEpoch({ db, uid }),
   );
+  // A database that cannot be written must still show its pages.
+  await saveBrowserLanguage(services.database, request, known.profile).catch(() => undefined);
   const api: Api = {
     pull: (request) =>
       readWithIndex(services, uid, (viewer) =>

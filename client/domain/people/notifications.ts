@@ -1,7 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import type { Change } from '../commands/changes';
 import { listOf } from '../lists/lists';
+import type { Message } from '../messages/i18n';
 import { projectPath, taskPath } from '../paths';
-import { quote } from '../values/text';
+import { shorten } from '../values/text';
 import type { Preferences } from './profile';
 
 export const NOTIFICATION_KINDS = [
@@ -50,18 +52,18 @@ export function notificationsForChange({ kind, before, after }: Change): NewNoti
     .map(({ uid }) => ({ uid, kind: 'shared', pid: after.pid, tid: null, cid: null }));
 }
 
-export function describeNotification({ kind, actorName, title, excerpt }: Notification): string {
-  const [actor, subject] = [actorName ?? '', quote(title)];
+export function describeNotification(notification: Notification): Message {
+  const [actor, title] = [notification.actorName ?? '', shorten(notification.title)];
   return {
-    assigned: excerpt
-      ? `${actor} assigned ${subject} to you, and mentioned you`
-      : `${actor} assigned ${subject} to you`,
-    mentioned: `${actor} mentioned you on ${subject}`,
-    commented: `${actor} commented on ${subject}`,
-    shared: `${actor} shared ${subject} with you`,
-    reminder: `Reminder: ${subject}`,
-    unblocked: `${actor} unblocked ${subject}`,
-  }[kind];
+    assigned: notification.excerpt
+      ? msg`${actor} assigned “${title}” to you, and mentioned you`
+      : msg`${actor} assigned “${title}” to you`,
+    mentioned: msg`${actor} mentioned you on “${title}”`,
+    commented: msg`${actor} commented on “${title}”`,
+    shared: msg`${actor} shared “${title}” with you`,
+    reminder: msg`Reminder: “${title}”`,
+    unblocked: msg`${actor} unblocked “${title}”`,
+  }[notification.kind];
 }
 
 export function notificationPath({ pid, tid }: Pick<NewNotification, 'pid' | 'tid'>): string {

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { PAGE_ROWS } from '../../domain/lists/lists';
@@ -34,6 +35,7 @@ const ICONS: Record<Notification['kind'], IconName> = {
 };
 
 export function NotificationsPage(): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const before = startIn(useSearchParams()[0]);
   const held = useAppSelector(({ history }) => history.notifications);
@@ -46,20 +48,20 @@ export function NotificationsPage(): ReactNode {
   const last = items.length > PAGE_ROWS ? items[PAGE_ROWS - 1] : undefined;
   const markAll = hasUnread && (
     <CommandForm command="notification/read" args={{ upTo: latest }}>
-      <Button>Mark all read</Button>
+      <Button>{t`Mark all read`}</Button>
     </CommandForm>
   );
   return (
-    <Page heading="Notifications" actions={markAll}>
-      <PageTitle>Notifications</PageTitle>
+    <Page heading={t`Notifications`} actions={markAll}>
+      <PageTitle>{t`Notifications`}</PageTitle>
       <Log
-        label="Notifications"
+        label={t`Notifications`}
         older={last && `${NOTIFICATIONS_PATH}?before=${last.id}`}
         note={
           isOffline
-            ? 'Notifications are fetched when you are back online.'
+            ? t`Notifications are fetched when you are back online.`
             : items.length === 0 &&
-              'Nothing yet. Set a reminder on a task with a date, or share a project, and news will come here.'
+              t`Nothing yet. Set a reminder on a task with a date, or share a project, and news will come here.`
         }
       >
         {items.slice(0, PAGE_ROWS).map((item) => (
@@ -72,6 +74,7 @@ export function NotificationsPage(): ReactNode {
 
 /** A notification is one button, which marks it as read and goes to its subject. */
 function Item({ item }: { item: Notification }): ReactNode {
+  const { t } = useLingui();
   const isNew = useAppSelector((state) => isUnread(selectProfile(state), item.id));
   return (
     <li>
@@ -81,11 +84,11 @@ function Item({ item }: { item: Notification }): ReactNode {
           data-unread={isNew || undefined}
         >
           <span className={styles.text}>
-            <bdi>{describeNotification(item)}</bdi>{' '}
+            <bdi>{t(describeNotification(item))}</bdi>{' '}
             {item.excerpt && <small dir="auto">{item.excerpt}</small>}
           </span>{' '}
           <Ago at={item.at} />{' '}
-          {isNew && <span className={styles.dot} role="img" aria-label="Unread" />}
+          {isNew && <span className={styles.dot} role="img" aria-label={t`Unread`} />}
         </button>
       </CommandForm>
     </li>

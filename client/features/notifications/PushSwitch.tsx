@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useAppDispatch } from '../../store/hooks';
 import { pushSubscription, startPush, stopPush } from '../../store/session/push';
@@ -5,12 +7,13 @@ import { Button } from '../../ui/Button';
 import { Entry } from '../../ui/Entries';
 
 const STATES = {
-  unavailable: 'It needs JavaScript, HTTPS or localhost, and a browser with Web Push.',
-  off: 'Off. Turn it on to get reminders and notifications while Lockstep is closed.',
-  on: 'On. Reminders and notifications come also while Lockstep is closed.',
+  unavailable: msg`It needs JavaScript, HTTPS or localhost, and a browser with Web Push.`,
+  off: msg`Off. Turn it on to get reminders and notifications while Lockstep is closed.`,
+  on: msg`On. Reminders and notifications come also while Lockstep is closed.`,
 };
 
 export function PushSwitch(): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const [state, setState] = useState<keyof typeof STATES>('unavailable');
   const [fault, setFault] = useState('');
@@ -26,16 +29,16 @@ export function PushSwitch(): ReactNode {
       await dispatch(state === 'on' ? stopPush() : startPush());
       setFault('');
     } catch (error) {
-      setFault(`That did not work. ${(error as Error).message}`);
+      setFault(t`That did not work. ${{ reason: (error as Error).message }}`);
     }
     await look();
   };
   return (
     <ul aria-live="polite">
-      <Entry name="Push to this browser" detail={fault || STATES[state]}>
+      <Entry name={t`Push to this browser`} detail={fault || t(STATES[state])}>
         {state !== 'unavailable' && (
           <Button onClick={() => void change()}>
-            {state === 'on' ? 'Turn push off' : 'Turn push on'}
+            {state === 'on' ? t`Turn push off` : t`Turn push on`}
           </Button>
         )}
       </Entry>

@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro';
+import { word } from '../../domain/messages/i18n';
 import { remote } from '../api';
 import type { Thunk } from '../store';
 
@@ -9,10 +11,12 @@ export async function pushSubscription(): Promise<PushSubscription | null> {
 }
 
 export function startPush(): Thunk<Promise<void>> {
-  return async (_dispatch, _getState, { api }) => {
+  return async (_dispatch, getState, { api }) => {
     // This comes first, because a browser asks for permission only right after a click.
-    if ((await Notification.requestPermission()) !== 'granted')
-      throw new Error('The browser does not allow notifications from this site.');
+    if ((await Notification.requestPermission()) !== 'granted') {
+      const refusal = msg`The browser does not allow notifications from this site.`;
+      throw new Error(word(getState().session.language, refusal));
+    }
     const { publicKey } = await remote(api).call<{ publicKey: string }>('GET', PATH);
     const { pushManager } = await navigator.serviceWorker.ready;
     const subscription = await pushManager.subscribe({

@@ -1,14 +1,16 @@
+import { msg, plural } from '@lingui/core/macro';
 import { calendarOf } from '../../../client/domain/dates/calendar';
 import { formatDue } from '../../../client/domain/dates/wording';
 import { dueIn, wallAt } from '../../../client/domain/dates/zones';
 import { isForToday } from '../../../client/domain/lists/namedConditions';
 import { LIST_START } from '../../../client/domain/lists/order';
 import type { TaskQuery } from '../../../client/domain/lists/taskQuery';
+import { word } from '../../../client/domain/messages/i18n';
 import { taskPath, TODAY_PATH } from '../../../client/domain/paths';
-import { countOf } from '../../../client/domain/values/text';
 import { findAccount } from '../../accounts/accounts';
 import { hasMail } from '../../base/settings';
 import { enqueue } from '../../commands/enqueue';
+import { loadReaderLanguage } from '../../http/language';
 import { readWithIndex, type IndexedViewer } from '../../queries/lists/indexedReads';
 import { listProjects } from '../../queries/projects/projects';
 import { countDue } from '../../queries/lists/dueCounts';
@@ -78,7 +80,8 @@ async function digestOf(
     await readProfile(viewer),
     await findAccount(viewer.db, 'users.uid', viewer.uid),
   ];
-  const calendar = calendarOf(profile, Date.now());
+  const language = await loadReaderLanguage(profile);
+  const calendar = calendarOf(profile, Date.now(), language);
   if (
     !account?.email ||
     account.disabledAt ||
@@ -113,10 +116,12 @@ async function digestOf(
       url: baseUrl + taskPath(task.pid, task.tid),
     };
   });
+  const { count } = await countDue(viewer, profile.zone);
   return {
     to: account.email,
-    subject: `${countOf((await countDue(viewer, profile.zone)).count, 'task')} for today`,
-    paragraphs: [...listed, { text: 'Open Today', url: baseUrl + TODAY_PATH }],
+    language,
+    subject: word(language, msg`${plural(count, { one: '# task', other: '# tasks' })} for today`),
+    paragraphs: [...listed, { text: word(language, msg`Open Today`), url: baseUrl + TODAY_PATH }],
     unsubscribeUrl: await unsubscribeUrlFor(viewer, baseUrl, 'mailDigest'),
   };
 }

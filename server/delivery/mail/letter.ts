@@ -1,6 +1,11 @@
+import { msg } from '@lingui/core/macro';
+import { word } from '../../../client/domain/messages/i18n';
+import type { Language } from '../../../client/domain/messages/languages';
+
 /** Holds a mail as plain text and links. Nothing in it is markup. */
 export interface Letter {
   to: string;
+  language: Language;
   subject: string;
   paragraphs: Paragraph[];
   /** Opening this address stops such mail. */
@@ -13,17 +18,17 @@ export interface Paragraph {
   detail?: string;
 }
 
-const UNSUBSCRIBE = 'Stop these mails';
+const UNSUBSCRIBE = msg`Stop these mails`;
 
-export function asText({ paragraphs, unsubscribeUrl }: Letter): string {
-  const footer = unsubscribeUrl ? [`-- \n${UNSUBSCRIBE}: ${unsubscribeUrl}`] : [];
+export function asText({ language, paragraphs, unsubscribeUrl }: Letter): string {
+  const footer = unsubscribeUrl ? [`-- \n${word(language, UNSUBSCRIBE)}: ${unsubscribeUrl}`] : [];
   const parts = paragraphs.map(({ text, detail, url }) =>
     [text, detail, url].filter(Boolean).join('\n'),
   );
   return `${[...parts, ...footer].join('\n\n')}\n`;
 }
 
-export function asHtml({ paragraphs, unsubscribeUrl }: Letter): string {
+export function asHtml({ language, paragraphs, unsubscribeUrl }: Letter): string {
   const parts = paragraphs.map(({ text, url, detail }) => {
     const more = detail
       ? `<br><span style="color:#666;white-space:pre-wrap">${escaped(detail)}</span>`
@@ -31,9 +36,9 @@ export function asHtml({ paragraphs, unsubscribeUrl }: Letter): string {
     return `<p dir="auto">${linked(text, url)}${more}</p>`;
   });
   const footer = unsubscribeUrl
-    ? `<p style="margin-top:2em;font-size:13px">${linked(UNSUBSCRIBE, unsubscribeUrl)}</p>`
+    ? `<p style="margin-top:2em;font-size:13px">${linked(word(language, UNSUBSCRIBE), unsubscribeUrl)}</p>`
     : '';
-  return `<!doctype html><body style="font:15px/1.5 system-ui,sans-serif">${parts.join('\n')}${footer}</body>`;
+  return `<!doctype html><body lang="${language}" style="font:15px/1.5 system-ui,sans-serif">${parts.join('\n')}${footer}</body>`;
 }
 
 function linked(text: string, url: string | undefined): string {

@@ -1,10 +1,11 @@
+import { msg, plural } from '@lingui/core/macro';
+import { word } from '../../../client/domain/messages/i18n';
 import { NOTIFICATIONS_PATH } from '../../../client/domain/paths';
-import { formatCount } from '../../../client/domain/values/text';
 import { hasMail } from '../../base/settings';
 import { readProfile } from '../../queries/users/users';
 import type { Viewer } from '../../queries/viewer';
+import { readAlerts } from '../alerts';
 import { DROPPED, type Batch, type Channel } from '../channel';
-import { messagesFor } from '../messages';
 import type { Letter } from './letter';
 import { mail } from './smtp';
 import { unsubscribeUrlFor } from './unsubscribe';
@@ -30,25 +31,32 @@ export const notificationMailChannel: Channel = {
 };
 
 async function lettersFor(viewer: Viewer, baseUrl: string, batch: Batch): Promise<Letter[]> {
-  const [profile, all] = [await readProfile(viewer), await messagesFor(viewer, batch)];
+  const profile = await readProfile(viewer);
+  const { language, alerts: all } = await readAlerts(viewer, batch);
   const letters: Letter[] = [];
   for (const kind of ['mailNotifications', 'mailReminders'] as const) {
     const areReminders = kind === 'mailReminders';
-    const messages = all.filter(({ isReminder = false }) => isReminder === areReminders);
-    const [first] = messages;
+    const alerts = all.filter(({ isReminder = false }) => isReminder === areReminders);
+    const [first] = alerts;
     if (!first || !profile.email || profile[kind] === 'off') continue;
 
-    const more = messages.length > 1 ? `, and ${formatCount(messages.length - 1)} more` : '';
-    const listed = messages
+    const subject = areReminders
+      ? word(language, msg`Reminder: ${{ title: first.title }}`)
+      : first.title;
+    const more = alerts.length - 1;
+    const listed = alerts
       .slice(0, MOST_LISTED)
       .map(({ title, body, path }) => ({ text: title, detail: body, url: baseUrl + path }));
     const rest =
-      messages.length > MOST_LISTED
-        ? [{ text: 'See all notifications', url: baseUrl + NOTIFICATIONS_PATH }]
+      alerts.length > MOST_LISTED
+        ? [{ text: word(language, msg`See all notifications`), url: baseUrl + NOTIFICATIONS_PATH }]
         : [];
     letters.push({
       to: profile.email,
-      subject: `${areReminders ? 'Reminder: ' : ''}${first.title}${more}`,
+      language,
+      subject: more
+        ? word(language, msg`${subject}, and ${plural(more, { other: '# more' })}`)
+        : subject,
       paragraphs: [...listed, ...rest],
       unsubscribeUrl: await unsubscribeUrlFor(viewer, baseUrl, kind),
     });

@@ -1,8 +1,12 @@
+import { msg } from '@lingui/core/macro';
+import { word } from '../../../client/domain/messages/i18n';
 import { WELCOME_PATH } from '../../../client/domain/paths';
 import { findAccount } from '../../accounts/accounts';
 import { issue } from '../../accounts/credentials';
 import type { LinkRequest } from '../../accounts/mailedLinks';
 import { hasMail } from '../../base/settings';
+import { loadReaderLanguage } from '../../http/language';
+import { readProfile } from '../../queries/users/users';
 import { DROPPED, type Channel } from '../channel';
 import { mail } from './smtp';
 
@@ -12,35 +16,50 @@ export const passwordLinkChannel: Channel = {
   batch: 1,
   isMail: true,
   async send({ database, settings }, [{ target: to, content, createdAt }], signal) {
-    const { by, isInvitation } = JSON.parse(content) as LinkRequest;
+    const request = JSON.parse(content) as LinkRequest;
+    const { by } = request;
     const isStale = !by && Date.now() - Date.parse(createdAt) > RESET_MS;
     if (!hasMail(settings) || isStale) return DROPPED;
 
-    const secret = await database.write(async ({ db }) => {
+    const found = await database.write(async ({ db }) => {
       const account = await findAccount(db, 'email', to);
       // A password of their own would outlast their place at the single sign-on provider.
       const isBarred = !by && account?.ssoSubject && !account.passwordHash;
       if (!account || account.disabledAt || isBarred) return undefined;
-      return issue(db, account.uid, 'welcome', by ? {} : { lifetimeMs: RESET_MS });
+      const secret = await issue(db, account.uid, 'welcome', by ? {} : { lifetimeMs: RESET_MS });
+      return { secret, profile: await readProfile({ db, uid: account.uid }) };
     });
-    if (!secret) return DROPPED;
+    if (!found) return DROPPED;
 
     const { baseUrl } = settings;
-    const opening = isInvitation
-      ? `${by ?? ''} has given you an account on Lockstep, at ${baseUrl}.`
-      : `${by ?? 'Someone'} has asked for a new password for your account at ${baseUrl}.`;
+    const language = await loadReaderLanguage(found.profile);
+    const { subject, opening, expiry } = describeLink(request, baseUrl);
     const paragraphs = [
-      { text: opening },
-      { text: 'Choose a password', url: `${baseUrl}${WELCOME_PATH}?link=${secret}` },
+      { text: word(language, opening) },
       {
-        text: by
-          ? 'The link works once, for 7 days.'
-          : 'The link works once, for an hour. If you did not ask for it, you need do nothing.',
+        text: word(language, msg`Choose a password`),
+        url: `${baseUrl}${WELCOME_PATH}?link=${found.secret}`,
       },
+      { text: word(language, expiry) },
     ];
-    const subject = isInvitation
-      ? `${by ?? ''} has invited you to Lockstep`
-      : 'Your Lockstep password';
-    return mail(settings, { to, subject, paragraphs }, signal);
+    return mail(settings, { to, language, subject: word(language, subject), paragraphs }, signal);
   },
 };
+
+function describeLink({ by, isInvitation }: LinkRequest, url: string) {
+  const subject = msg`Your Lockstep password`;
+  if (!by) {
+    return {
+      subject,
+      opening: msg`Someone has asked for a new password for your account at ${url}.`,
+      expiry: msg`The link works once, for an hour. If you did not ask for it, you need do nothing.`,
+    };
+  }
+  return {
+    subject: isInvitation ? msg`${by} has invited you to Lockstep` : subject,
+    opening: isInvitation
+      ? msg`${by} has given you an account on Lockstep, at ${url}.`
+      : msg`${by} has asked for a new password for your account at ${url}.`,
+    expiry: msg`The link works once, for 7 days.`,
+  };
+}

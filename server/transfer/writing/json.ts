@@ -5,7 +5,7 @@ import type { Contents, Entry } from './contents';
 
 /** Writes the same records as the API gives, with one task to a line. */
 export function* writeJson({ user, projects }: Contents): Generator<string> {
-  const { seq, readUpTo, readAlso, isZoneSet, ...own } = user;
+  const { seq, readUpTo, readAlso, isZoneSet, browserLanguage, ...own } = user;
   yield opened(
     {
       format: EXPORT_NAME,
