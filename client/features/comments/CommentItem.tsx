@@ -65,7 +65,7 @@ export const CommentItem: NamedExoticComponent<Props> = memo(function CommentIte
               members={members}
               editable={canReword ? { tid, cid } : undefined}
             />
-            <Reactions pid={pid} tid={tid} cid={cid} reactions={reactions} subject="the comment">
+            <Reactions pid={pid} tid={tid} cid={cid} reactions={reactions}>
               {isOwn && (
                 <CommandForm command="comment/delete" args={{ tid, cid }}>
                   {canReword && (

@@ -15,14 +15,13 @@ interface Props {
   tid: string;
   cid?: string;
   reactions: Reaction[];
-  subject: 'the task' | 'the comment';
   /** Further actions go at the end of the line. */
   children?: ReactNode;
 }
 
 const OFFERED = ['👍', '👎', '❤️', '🎉', '😄', '🤔', '👀', '✅'];
 
-export function Reactions({ pid, tid, cid, reactions, subject, children }: Props): ReactNode {
+export function Reactions({ pid, tid, cid, reactions, children }: Props): ReactNode {
   const { t } = useLingui();
   const canEdit = useCanEdit(pid);
   const language = useAppSelector(selectLanguage);
@@ -63,7 +62,7 @@ export function Reactions({ pid, tid, cid, reactions, subject, children }: Props
           opener={(props) => (
             <IconButton
               icon="smile"
-              label={subject === 'the comment' ? t`React to the comment` : t`React to the task`}
+              label={cid ? t`React to the comment` : t`React to the task`}
               {...props}
             />
           )}

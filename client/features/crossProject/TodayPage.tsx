@@ -1,8 +1,11 @@
+import { msg } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import { useMemo, type ReactNode } from 'react';
 import { formatLongDate, type Calendar } from '../../domain/dates/wording';
 import { compileCondition } from '../../domain/lists/conditions';
 import { OVERDUE } from '../../domain/lists/dayOrder';
 import { isDueBefore } from '../../domain/lists/namedConditions';
+import { word } from '../../domain/messages/i18n';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import { GroupHeading } from '../tasks/GroupHeading';
@@ -14,6 +17,7 @@ import { Reschedule } from './Reschedule';
 import { useDayOrder } from './useDayOrder';
 
 export function TodayPage(): ReactNode {
+  const { t } = useLingui();
   const calendar = useAppSelector(selectCalendar);
   const dayOrder = useDayOrder();
   const isSorted = useAddress().options.sort !== undefined;
@@ -24,16 +28,16 @@ export function TodayPage(): ReactNode {
   return (
     <CrossProjectPage
       kind="today"
-      heading="Today"
+      heading={t`Today`}
       text={formatLongDate(calendar.today, calendar)}
       due={calendar.today}
       grouping={grouping}
-      empty="Nothing is due today. Add a task, or look ahead in Upcoming."
+      empty={t`Nothing is due today. Add a task, or look ahead in Upcoming.`}
     />
   );
 }
 
-function byLateness({ today, zone }: Calendar): Grouping {
+function byLateness({ today, zone, language }: Calendar): Grouping {
   const isDueEarlier = compileCondition(isDueBefore(today), zone);
   return {
     keyOf: (task) => (isDueEarlier(task) ? OVERDUE : today),
@@ -42,11 +46,12 @@ function byLateness({ today, zone }: Calendar): Grouping {
     dropOn: (key) => (key === today ? { day: today, keepsStarted: true } : undefined),
     heading(key, tasks, isWhole) {
       const count = isWhole ? tasks.length : undefined;
-      if (key === today) return <DayHeading day={today} name="Today" count={count} />;
+      if (key === today)
+        return <DayHeading day={today} name={word(language, msg`Today`)} count={count} />;
       const open = tasks.filter(({ completedAt }) => !completedAt);
       return (
         <GroupHeading
-          name={open.length > 0 ? 'Overdue' : 'Earlier'}
+          name={word(language, open.length > 0 ? msg`Overdue` : msg`Earlier`)}
           count={count}
           isUrgent={open.length > 0}
         >

@@ -141,7 +141,7 @@ function TaskDetails({ task, canEdit }: { task: Task; canEdit: boolean }): React
       <TitleLinks title={task.descr} />
       <PaneFields task={task} />
       <Notes task={task} canEdit={canEdit} />
-      <Reactions tid={task.tid} pid={task.pid} reactions={task.reactions} subject="the task" />
+      <Reactions tid={task.tid} pid={task.pid} reactions={task.reactions} />
       <Subtasks task={task} />
       <Attachments task={task} canEdit={canEdit} />
       <Activity task={task} canEdit={canEdit} />

@@ -1,6 +1,9 @@
+import { msg } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import { useMemo, type ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { PAGE_ROWS } from '../../domain/lists/lists';
+import type { Message } from '../../domain/messages/i18n';
 import { sectionsOf } from '../../domain/projects';
 import type { Project, Section } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
@@ -18,6 +21,7 @@ import { useAddress } from '../views/useAddress';
 import { listWindow } from '../views/windows';
 
 export function ProjectList({ project }: { project: Project }): ReactNode {
+  const { t } = useLingui();
   const address = useAddress();
   const { options } = address;
   const calendar = useAppSelector(selectFilterContext);
@@ -47,7 +51,7 @@ export function ProjectList({ project }: { project: Project }): ReactNode {
   return (
     <>
       <AddTask defaults={defaults} autoFocus={pending + done === 0} next={next} />
-      <TaskList window={window} grouping={grouping} empty={emptyText(project, options)} />
+      <TaskList window={window} grouping={grouping} empty={t(emptyText(project, options))} />
       {isWholeProject && <AddSection pid={pid} />}
     </>
   );
@@ -79,13 +83,13 @@ function bySection(pid: string, all: Section[], folded: string[] | null): Groupi
   };
 }
 
-function emptyText({ done, role }: Project, options: Options): string {
-  if (isFiltered(options)) return 'No task matches. Remove a filter to see more.';
+function emptyText({ done, role }: Project, options: Options): Message {
+  if (isFiltered(options)) return msg`No task matches. Remove a filter to see more.`;
   if (role === 'viewer')
-    return 'There are no such tasks. Ask an editor of the project to add some.';
+    return msg`There are no such tasks. Ask an editor of the project to add some.`;
   if (options.show === 'completed')
-    return 'Nothing is completed yet. Tick a task, and it will appear here.';
+    return msg`Nothing is completed yet. Tick a task, and it will appear here.`;
   return done > 0
-    ? 'All done. Add a task when there is more to do.'
-    : 'No tasks yet. Write the first one into “Add task”.';
+    ? msg`All done. Add a task when there is more to do.`
+    : msg`No tasks yet. Write the first one into “Add task”.`;
 }

@@ -1,9 +1,10 @@
+import { useLingui } from '@lingui/react/macro';
 import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { MAX_REQUESTED_ROWS } from '../../domain/lists/lists';
 import { LIST_START } from '../../domain/lists/order';
 import { projectPath } from '../../domain/paths';
-import { quote } from '../../domain/values/text';
+import { shorten } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import type { State } from '../../store/reducer';
 import { fetchIfReachable } from '../../store/replica/loading';
@@ -20,6 +21,7 @@ import { PageTitle } from '../navigation/PageTitle';
 import styles from './ProjectForm.module.css';
 
 export function TemplatePage(): ReactNode {
+  const { t } = useLingui();
   const { pid = '' } = useParams();
   const project = useAppSelector((state) => selectProject(state, pid));
   const { today } = useAppSelector(selectCalendar);
@@ -38,8 +40,11 @@ export function TemplatePage(): ReactNode {
   const form = `template:${pid}`;
 
   return (
-    <Page heading="Use as a template" text={`Start a new project from ${quote(project.name)}.`}>
-      <PageTitle>Use as a template</PageTitle>
+    <Page
+      heading={t`Use as a template`}
+      text={t`Start a new project from “${{ name: shorten(project.name) }}”.`}
+    >
+      <PageTitle>{t`Use as a template`}</PageTitle>
       <CommandForm
         className={styles.form}
         command="project/duplicate"
@@ -47,9 +52,9 @@ export function TemplatePage(): ReactNode {
         drafts={form}
         next={projectPath(':copy')}
       >
-        <TextField form={form} field="name" label="Name" autoFocus />
-        <TextField form={form} field="startOn" label="Day" type="date" initial={today} />
-        <fieldset className={styles.choice} aria-label="This day is">
+        <TextField form={form} field="name" label={t`Name`} autoFocus />
+        <TextField form={form} field="startOn" label={t`Day`} type="date" initial={today} />
+        <fieldset className={styles.choice} aria-label={t`This day is`}>
           <label>
             <Choice
               form={form}
@@ -59,11 +64,11 @@ export function TemplatePage(): ReactNode {
               value="first"
               defaultChecked
             />{' '}
-            The plan begins on this day
+            {t`The plan begins on this day`}
           </label>
           <label>
-            <Choice form={form} field="dayIs" type="radio" name="dayIs" value="last" /> The plan
-            ends on this day
+            <Choice form={form} field="dayIs" type="radio" name="dayIs" value="last" />{' '}
+            {t`The plan ends on this day`}
           </label>
         </fieldset>
         <div className={styles.choice}>
@@ -74,24 +79,22 @@ export function TemplatePage(): ReactNode {
               name="_args"
               value={JSON.stringify({ workdays: true })}
             />{' '}
-            Keep to working days
+            {t`Keep to working days`}
           </label>
         </div>
         <p className={styles.note}>
-          All dates shift by the same number of days, and tasks, checklists and repeats begin
-          afresh. Sections, subtasks, notes, labels, files and dependencies are copied. Comments,
-          reminders, history and other members are left out.
+          {t`All dates shift by the same number of days, and tasks, checklists and repeats begin afresh. Sections, subtasks, notes, labels, files and dependencies are copied. Comments, reminders, history and other members are left out.`}
         </p>
         {mustWait && (
           <p role="alert">
-            This needs the network, since the new dates depend on tasks that are not on this device.
+            {t`This needs the network, since the new dates depend on tasks that are not on this device.`}
           </p>
         )}
         <div className={styles.actions}>
           <Button primary disabled={mustWait}>
-            Create project
+            {t`Create project`}
           </Button>
-          <ButtonLink href={projectPath(pid)}>Cancel</ButtonLink>
+          <ButtonLink href={projectPath(pid)}>{t`Cancel`}</ButtonLink>
         </div>
       </CommandForm>
     </Page>
