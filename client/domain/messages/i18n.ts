@@ -5,11 +5,14 @@ import { ENGLISH, type Language } from './languages';
 /** A message with its values, as `msg` makes it. It is in no language until it is worded. */
 export type Message = MessageDescriptor;
 
-type Values = Record<string, unknown>;
+export type Values = Record<string, string | number>;
+
+/** The values that a message takes, by name. */
+export type With<Name extends string> = Record<Name, string | number>;
 
 /** Lingui reads `\u0041` in a finished text as "A", which would change a title such as `C:\xbe`. */
 class LiteralI18n extends I18n {
-  override _(message: Message | string, values?: Values, options?: MessageOptions): string {
+  override _(message: Message | string, values?: object, options?: MessageOptions): string {
     if (typeof message === 'string') return super._(message, escapeValues(values), options);
     return super._({ ...message, values: escapeValues(message.values) });
   }
@@ -51,7 +54,7 @@ function compileOnce(text: string): CompiledMessage {
   return message;
 }
 
-function escapeValues(values: Values = {}): Values {
+function escapeValues(values: object = {}): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries(values).map(([name, value]) => [
       name,
