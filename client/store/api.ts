@@ -2,6 +2,7 @@ import type { Command, CommandResult } from '../domain/commands/commandTypes';
 import type { RevertReport, SourceSummary } from '../domain/history/revertible';
 import type { Language } from '../domain/messages/languages';
 import type { AccountDetails } from '../domain/people/account';
+import type { Reason, RefusalCode } from '../domain/refusal';
 import type { ServerStatus } from '../domain/serverStatus';
 import type { PullReply, PullRequest } from '../domain/sync/pull';
 import type { ImportPreview, PastImport } from '../domain/transfer';
@@ -41,10 +42,13 @@ export function remote(api: Api): RemoteApi {
 /** A request that failed as a whole. The status is 0 when no reply came. */
 export class ApiError extends Error {
   readonly status: number;
+  readonly reason: Reason;
 
-  constructor(status: number, message: string) {
-    super(message);
+  constructor(status: number, problem?: Partial<Reason> | null) {
+    const code: RefusalCode = status === 0 ? 'server.unreachable' : 'server.badReply';
+    super(problem?.detail ?? code);
     this.status = status;
+    this.reason = { code, values: { status }, detail: code, ...problem, status };
   }
 }
 

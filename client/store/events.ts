@@ -2,6 +2,7 @@ import { createAction } from '@reduxjs/toolkit';
 import type { Intent } from '../domain/commands/commandTypes';
 import type { Seen } from '../domain/commands/origin';
 import type { Typed } from '../domain/forms/submission';
+import type { Language } from '../domain/messages/languages';
 import type { Reason } from '../domain/refusal';
 import type { PullReply } from '../domain/sync/pull';
 import type { OutboxEntry } from './changes/outboxEntry';
@@ -38,7 +39,7 @@ export const commandsQueued = createAction<{
 export const reversalRefused = createAction<{
   gesture: Gesture;
   direction: Direction;
-  reason: Reason;
+  detail: string;
 }>('undoStack/reversalRefused');
 
 /** The server turned down a command that had already been shown as done. */
@@ -50,6 +51,7 @@ export const commandRefused = createAction<{ entry: OutboxEntry; reason: Reason 
 export const formRefused = createAction<{
   typed: Typed | null;
   reason: Reason;
+  language: Language;
   formIsGone?: boolean;
 }>('forms/refused');
 

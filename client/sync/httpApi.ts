@@ -1,5 +1,6 @@
 import type { CommandResult } from '../domain/commands/commandTypes';
 import { API_ROOT, LOGOUT_PATH, USER_HEADER } from '../domain/paths';
+import type { Reason } from '../domain/refusal';
 import { unpackReply } from '../domain/sync/packedReply';
 import { ApiError, type RemoteApi } from '../store/api';
 
@@ -20,7 +21,7 @@ export function httpApi(base: string, uid?: string): RemoteApi {
       signal,
     }).catch(noReply);
     if (response.ok) return response;
-    throw failure(response.status, await response.json().catch(() => null));
+    throw new ApiError(response.status, (await response.json().catch(() => null)) as Reason | null);
   }
 
   const call = async <Reply>(method: string, path: string, body?: object, signal?: AbortSignal) =>
@@ -53,19 +54,13 @@ export function httpApi(base: string, uid?: string): RemoteApi {
         sending.upload.onprogress = ({ loaded, total }) => onProgress(loaded / (total || 1));
         sending.onloadend = () => {
           if (sending.status >= 200 && sending.status < 300) resolve(sending.response);
-          else reject(failure(sending.status, sending.response));
+          else reject(new ApiError(sending.status, sending.response as Reason | null));
         };
         sending.send(file);
       }),
   };
 }
 
-function failure(status: number, problem: unknown): ApiError {
-  const fallback =
-    status === 0 ? 'The server cannot be reached.' : `The server answered ${status}.`;
-  return new ApiError(status, (problem as { detail?: string } | null)?.detail ?? fallback);
-}
-
 function noReply(): never {
-  throw failure(0, null);
+  throw new ApiError(0);
 }

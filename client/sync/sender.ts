@@ -64,6 +64,6 @@ export class Sender {
     }
     if (error.status !== TOO_LARGE && ++this.strikes < MAX_STRIKES) throw error;
     this.strikes = 0;
-    this.store.dispatch(refuseCommand(entry, { status: error.status, detail: error.message }));
+    this.store.dispatch(refuseCommand(entry, error.reason));
   }
 }

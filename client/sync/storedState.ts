@@ -1,3 +1,4 @@
+import { refusal } from '../domain/refusal';
 import { repeatEngine } from '../domain/repeats/occurrences';
 import type { State } from '../store/reducer';
 import { newSession } from '../store/session/session';
@@ -19,7 +20,7 @@ export async function readStoredState(pid?: string): Promise<Partial<State> | nu
       session: { ...newSession(device.uid), clockError: readClockError() },
       outbox,
       replica: await device.readReplica(pid),
-      connection: { trouble: { status: 0, detail: 'The server cannot be reached.' } },
+      connection: { trouble: refusal(0, 'server.unreachable').reason },
     };
   } catch {
     return null;

@@ -1,4 +1,5 @@
 import { MAX_REQUESTED_LISTS } from '../domain/lists/lists';
+import { englishRefusal } from '../domain/refusal';
 import type { Versions } from '../domain/sync/versions';
 import { ApiError, type RemoteApi } from '../store/api';
 import { pull } from '../store/replica/loading';
@@ -64,9 +65,11 @@ export class SyncLoop {
         failures = 0;
       } catch (error) {
         const failure = await this.pullDespite(error);
-        const { status, message } =
-          failure instanceof ApiError ? failure : new ApiError(500, String(failure));
-        this.store.dispatch(requestFailed({ status, detail: message }));
+        const { reason } =
+          failure instanceof ApiError
+            ? failure
+            : englishRefusal(500, 'device.fault', String(failure));
+        this.store.dispatch(requestFailed(reason));
         await this.pause(failures++);
       }
     }

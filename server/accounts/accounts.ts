@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { newId } from '../../client/domain/ids';
 import { namesOf } from '../../client/domain/lists/conditions';
 import type { UserSummary } from '../../client/domain/people/account';
-import { badValues, Refusal } from '../../client/domain/refusal';
+import { badValues, fault, refusal } from '../../client/domain/refusal';
 import type { Person } from '../../client/domain/rows';
 import { followRename } from '../commands/followRename';
 import type { Sql } from '../db/database';
@@ -117,7 +117,7 @@ export async function setDisabled(db: Sql, uid: string, isDisabled: boolean): Pr
   await lockAccounts(db);
   const others = (await listUsers(db)).filter((user) => user.uid !== uid);
   if (isDisabled && !others.some((user) => user.isAdmin && !user.isDisabled)) {
-    throw new Refusal(409, 'The last administrator cannot be disabled.');
+    throw refusal(409, 'user.lastAdministrator');
   }
   await db
     .updateTable('accounts')
@@ -167,8 +167,7 @@ async function touchProjectsOf(db: Sql, uid: string): Promise<string[]> {
 }
 
 async function refuseTakenEmail(db: Sql, email: string): Promise<void> {
-  if (await findAccount(db, 'email', email))
-    throw badValues([{ field: 'email', message: 'has an account already' }]);
+  if (await findAccount(db, 'email', email)) throw badValues([fault('email', 'hasAccount')]);
 }
 
 /**

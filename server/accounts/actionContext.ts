@@ -1,7 +1,7 @@
 import type { Request } from 'express';
 import type { Message } from '../../client/domain/messages/i18n';
 import type { Feedback } from '../../client/domain/people/account';
-import { badValues } from '../../client/domain/refusal';
+import { badValues, fault } from '../../client/domain/refusal';
 import type { Sql } from '../db/database';
 import type { Account } from './accounts';
 import { checkPassword } from './attempts';
@@ -44,5 +44,5 @@ export async function confirmPassword({
     )
   )
     return;
-  throw badValues([{ field: 'current password', message: 'is wrong' }]);
+  throw badValues([fault('current password', 'wrong')]);
 }

@@ -3,7 +3,7 @@ import type { Request } from 'express';
 import * as v from 'valibot';
 import { WELCOME_PATH } from '../../client/domain/paths';
 import type { AccountAction, PageAction } from '../../client/domain/people/account';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal, refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Email, Id } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/textSchemas';
@@ -72,7 +72,7 @@ export const ACCOUNT_ACTIONS: Record<
     const { id } = parse(v.object({ id: Id }), context.fields);
     const webhooks = await write(context, async (db) => {
       if (await revoke(db, context.account.uid, id)) return countWebhooksOf(db, id);
-      throw new Refusal(404, 'That session or token does not exist.');
+      throw refusal(404, 'credential.notFound');
     });
     if (webhooks === 0) return { text: msg`Revoked.` };
     return {
@@ -87,7 +87,7 @@ export const ACCOUNT_ACTIONS: Record<
     const { wid } = parse(v.object({ wid: Id }), context.fields);
     if (await write(context, (db) => pauseWebhook(db, context.account.uid, wid)))
       return { text: msg`The webhook is stopped.` };
-    throw new Refusal(404, 'That webhook does not exist, or another owner has taken it over.');
+    throw refusal(404, 'webhook.notYours');
   },
 
   addUser: administering(async (db, context) => {
@@ -164,12 +164,12 @@ export async function runAccountAction(
   const name = fields._action ?? '';
   if (name === 'createFeed' || name === 'revokeFeed')
     return FEED_ACTIONS[name](services, caller, request);
-  if (!Object.hasOwn(ACCOUNT_ACTIONS, name)) throw new Refusal(400, 'There is no such action.');
+  if (!Object.hasOwn(ACCOUNT_ACTIONS, name))
+    throw englishRefusal(400, 'action.unknown', 'There is no such action.');
   const account = await services.database.read(({ db }) =>
     accounts.findAccount(db, 'users.uid', uid),
   );
-  if (!account || credential?.kind !== 'session')
-    throw new Refusal(403, 'Sign in with a browser to do that.');
+  if (!account || credential?.kind !== 'session') throw refusal(403, 'access.needsBrowser');
   return ACCOUNT_ACTIONS[name as keyof typeof ACCOUNT_ACTIONS]({
     services,
     request,
@@ -187,13 +187,13 @@ function administering(work: (db: Sql, context: ActionContext) => Promise<Result
 }
 
 function requireAdmin({ account }: ActionContext): void {
-  if (!account.isAdmin) throw new Refusal(403, 'Only an administrator can do that.');
+  if (!account.isAdmin) throw refusal(403, 'access.needsAdministrator');
 }
 
 async function namedUid(db: Sql, { fields }: ActionContext): Promise<string> {
   const { uid } = parse(v.object({ uid: Id }), fields);
   if (await accounts.findAccount(db, 'users.uid', uid)) return uid;
-  throw new Refusal(404, 'That user does not exist.');
+  throw refusal(404, 'user.notFound');
 }
 
 /** Mails a link for choosing a password if mail is on, and gives the administrator one in any case. */

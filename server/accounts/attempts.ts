@@ -2,8 +2,7 @@ import { hash } from 'node:crypto';
 import type { Request } from 'express';
 import { ipKeyGenerator } from 'express-rate-limit';
 import { sql } from 'kysely';
-import { Refusal } from '../../client/domain/refusal';
-import { countOf } from '../../client/domain/values/text';
+import { refusal } from '../../client/domain/refusal';
 import type { Database, Sql } from '../db/database';
 import { allowReserve } from '../db/reserve';
 import type { Schema } from '../db/schema';
@@ -149,6 +148,7 @@ function refuseIf(request: Request, until: string | undefined): void {
   if (!until) return;
   const minutes = Math.max(1, Math.ceil((Date.parse(until) - Date.now()) / 60_000));
   request.res?.set('Retry-After', String(minutes * 60));
-  const wait = minutes > 90 ? countOf(Math.ceil(minutes / 60), 'hour') : countOf(minutes, 'minute');
-  throw new Refusal(429, `Too many attempts. Try again in ${wait}.`);
+  throw minutes > 90
+    ? refusal(429, 'signIn.waitHours', { hours: Math.ceil(minutes / 60) })
+    : refusal(429, 'signIn.waitMinutes', { minutes });
 }

@@ -1,6 +1,6 @@
 import type { Request, Response } from 'express';
 import { USER_HEADER } from '../../client/domain/paths';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal, Refusal, refusal } from '../../client/domain/refusal';
 import type { Actor } from '../commands/writer';
 import type { Sql } from '../db/database';
 import { isFromListedOrigin } from '../http/cors';
@@ -28,10 +28,7 @@ export type Visitor = Caller | 'stranger' | 'locked out';
 
 export class NoAccountYet extends Refusal {
   constructor() {
-    super(
-      403,
-      'Lockstep has no account yet, so it shows nothing at this address. To create the first, open the link that the server prints on its console.',
-    );
+    super(refusal(403, 'signIn.noAccountYet').reason);
   }
 }
 
@@ -128,7 +125,7 @@ export async function identifyByKey(
   const key = typeof query.key === 'string' ? query.key : '';
   const credential = await database.read(({ db }) => findCredential(db, 'feed', key));
   if (credential) return { uid: credential.uid, credential, appUrl: publicUrl(settings, request) };
-  throw new Refusal(404, 'There is no such feed. It may have been revoked.');
+  throw refusal(404, 'feed.notFound');
 }
 
 /** Returns the caller, or throws a refusal that tells the visitor how to get in. */
@@ -139,7 +136,7 @@ export async function admit(
 ): Promise<Caller> {
   if (visitor === 'stranger') {
     response.set('WWW-Authenticate', 'Bearer');
-    throw new Refusal(401, 'Sign in, or send an API token.');
+    throw refusal(401, 'access.needsSignIn');
   }
   if (visitor !== 'locked out') return visitor;
   await services.announceSetup();
@@ -147,5 +144,6 @@ export async function admit(
 }
 
 export function refuseReadOnly({ credential }: Caller): void {
-  if (credential?.isReadOnly) throw new Refusal(403, 'This token is read-only.');
+  if (credential?.isReadOnly)
+    throw englishRefusal(403, 'access.readOnly', 'This token is read-only.');
 }

@@ -1,6 +1,6 @@
 import type { Request } from 'express';
 import * as v from 'valibot';
-import { Refusal } from '../../client/domain/refusal';
+import { refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Email } from '../../client/domain/values/schemas';
 import { hasMail } from '../base/settings';
@@ -26,8 +26,7 @@ export async function requestReset(
   request: Request,
   fields: unknown,
 ): Promise<void> {
-  if (!hasMail(settings))
-    throw new Refusal(404, 'This Lockstep sends no mail. Ask an administrator for a link.');
+  if (!hasMail(settings)) throw refusal(404, 'mail.notSetUp');
   const { email } = parse(v.object({ email: Email }), fields);
   if (await mayMail(database, request, email))
     await database.write(({ db }) => enqueuePasswordLink(db, email, {}));

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { WELCOME_PATH } from '../../client/domain/paths';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Email } from '../../client/domain/values/schemas';
 import { countOf } from '../../client/domain/values/text';
@@ -51,7 +51,7 @@ async function run(db: Sql, request: OperatorTask): Promise<string> {
   }
 
   const account = await findAccount(db, 'email', email);
-  if (!account) throw new Refusal(404, `There is no account for ${email}.`);
+  if (!account) throw englishRefusal(404, 'user.notFound', `There is no account for ${email}.`);
   const { uid } = account;
   if (task === 'disable' || task === 'enable') {
     const ownerless = await setDisabled(db, uid, task === 'disable');
@@ -63,7 +63,8 @@ async function run(db: Sql, request: OperatorTask): Promise<string> {
     await removeSecondFactor(db, uid);
     return hadOne ? `Removed the second factor of ${email}.` : `${email} has no second factor.`;
   }
-  if (account.disabledAt) throw new Refusal(409, `The account of ${email} is disabled.`);
+  if (account.disabledAt)
+    throw englishRefusal(409, 'user.disabled', `The account of ${email} is disabled.`);
   if (task === 'token')
     return issue(db, uid, 'token', { name: name ?? 'Command line', isReadOnly: request.readOnly });
   if (!passwordHash) return linkFor(uid);

@@ -1,11 +1,12 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import * as v from 'valibot';
 import { MIN_PASSWORD_LENGTH } from '../../client/domain/people/account';
+import { because } from '../../client/domain/values/parse';
 
 export const Password: v.GenericSchema<string> = v.pipe(
   v.string('must be a string'),
-  v.minLength(MIN_PASSWORD_LENGTH, `must be at least ${MIN_PASSWORD_LENGTH} characters`),
-  v.maxLength(1_024, 'must be at most 1,024 characters'),
+  v.minLength(MIN_PASSWORD_LENGTH, because('tooShort', { limit: MIN_PASSWORD_LENGTH })),
+  v.maxLength(1_024, because('tooLong', { limit: 1_024 })),
 );
 
 /**

@@ -3,7 +3,7 @@ import type { Request } from 'express';
 import { Secret, TOTP } from 'otpauth';
 import { encode } from 'uqr';
 import type { SecondFactor } from '../../client/domain/people/account';
-import { badValues, Refusal } from '../../client/domain/refusal';
+import { badValues, fault, Refusal, refusal } from '../../client/domain/refusal';
 import type { Database, Sql } from '../db/database';
 import { allowReserve } from '../db/reserve';
 import { listFrom, type Schema } from '../db/schema';
@@ -47,7 +47,7 @@ export async function describeSecondFactor(
 }
 
 export async function beginSecondFactor(db: Sql, uid: string): Promise<void> {
-  if (await hasSecondFactor(db, uid)) throw new Refusal(409, 'The second factor is on already.');
+  if (await hasSecondFactor(db, uid)) throw refusal(409, 'secondFactor.onAlready');
   await removeSecondFactor(db, uid);
   const pendingUntil = new Date(Date.now() + SET_UP_MS).toISOString();
   await db
@@ -66,7 +66,7 @@ export async function beginSecondFactor(db: Sql, uid: string): Promise<void> {
 export async function confirmSecondFactor(db: Sql, uid: string, code: string): Promise<string[]> {
   const factor = await factorOf(db, uid);
   if (!factor?.pendingUntil || factor.pendingUntil < new Date().toISOString())
-    throw new Refusal(409, 'The set-up took too long. Begin it again.');
+    throw refusal(409, 'secondFactor.setUpExpired');
   if (!(await spend(db, factor, code))) throw wrongCode();
   await db
     .updateTable('second_factors')
@@ -142,11 +142,5 @@ function digestOf(code: string): string {
 }
 
 function wrongCode(): Refusal {
-  return badValues([
-    {
-      field: 'code',
-      message:
-        'is wrong, or has been used. Wait for the next, and check that your phone shows the right time',
-    },
-  ]);
+  return badValues([fault('code', 'wrongCode')]);
 }

@@ -1,6 +1,6 @@
 import type { Request } from 'express';
 import * as v from 'valibot';
-import { Refusal } from '../../client/domain/refusal';
+import { Refusal, refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Email } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/textSchemas';
@@ -38,7 +38,7 @@ export async function signIn(
     fields.password ?? '',
     account?.passwordHash,
   );
-  const wrong = new Refusal(401, 'The email or the password is wrong.');
+  const wrong = refusal(401, 'signIn.wrong');
   if (!account || !isRight) throw wrong;
 
   return database.write(async ({ db }) => {
@@ -46,8 +46,7 @@ export async function signIn(
     const current = await findAccount(db, 'users.uid', account.uid);
     if (current?.passwordHash !== account.passwordHash) throw wrong;
     // Only someone who knows the password learns this.
-    if (current.disabledAt)
-      throw new Refusal(401, 'This account is disabled. An administrator can enable it again.');
+    if (current.disabledAt) throw refusal(401, 'signIn.disabled');
     return afterPassword(db, account.uid, request);
   });
 }
@@ -80,7 +79,7 @@ export async function createFirstAccount(
   const passwordHash = await hashPassword(password);
   return services.database.write(async ({ db }) => {
     const { uid, isFirst } = await addAccount(db, { ...details, passwordHash });
-    if (!isFirst) throw new Refusal(403, 'There is an account already.');
+    if (!isFirst) throw refusal(403, 'signIn.setUpAlready');
     return afterPassword(db, uid, request);
   });
 }
@@ -91,7 +90,7 @@ export async function enterCode(
   { code }: Fields,
 ): Promise<Admission> {
   const halfway = readCookie(request, HALFWAY_COOKIE) ?? '';
-  const expired = new Refusal(401, 'That took too long. Go back, and sign in again.');
+  const expired = refusal(401, 'signIn.expired');
   const { uid } = (await database.read(({ db }) => findCredential(db, 'halfway', halfway))) ?? {};
   if (!uid) throw expired;
   await requireCode(database, request, uid, code);
@@ -117,5 +116,5 @@ async function requireLink(
 }
 
 function deadLink(): Refusal {
-  return new Refusal(403, 'This link has been used, or has expired. Ask for a new one.');
+  return refusal(403, 'signIn.linkExpired');
 }

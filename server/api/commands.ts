@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { COMMAND_ARGS } from '../../client/domain/commands/commandTypes';
 import { Origin } from '../../client/domain/commands/origin';
 import { LIMITS } from '../../client/domain/limits';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import { packReply } from '../../client/domain/sync/packedReply';
 import { PullRequest } from '../../client/domain/sync/pull';
 import { BLANK_TASK } from '../../client/domain/tasks/fieldLists';
@@ -16,6 +16,8 @@ import { PullReplyRecord } from './pullSchema';
 
 export const Reason = v.object({
   status: v.number(),
+  code: v.pipe(v.string(), v.description('A stable name, such as `task.notFound`')),
+  values: v.record(v.string(), v.union([v.string(), v.number()])),
   detail: v.string(),
   errors: v.optional(v.array(v.object({ field: v.string(), message: v.string() }))),
 });
@@ -76,7 +78,11 @@ const run = writing(
   },
   async ({ body: { commands, atomic } }, writer, { request }) => {
     if (commands.length > LIMITS.batchCommands) {
-      throw new Refusal(413, `A batch may hold at most ${LIMITS.batchCommands} commands.`);
+      throw englishRefusal(
+        413,
+        'command.tooMany',
+        `A batch may hold at most ${LIMITS.batchCommands} commands.`,
+      );
     }
     const results = await runBatch(writer, commands, atomic);
     const explained = await explainResults(writer, commands, results, requestIfFromTab(request));

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { Request } from 'express';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import type { Project, Task } from '../../client/domain/rows';
 import { tagsIn } from '../http/entityTags';
 import type { Reply } from '../http/reply';
@@ -40,7 +40,11 @@ export function taggedReply(json: string, ownTag: string = digest(json)): Reply 
 export function refuseStale(request: Request, ownTag: string): void {
   const tags = tagsIn(request, 'If-Match');
   if (!tags || tags.some((tag) => tag === '*' || tag.startsWith(`"${ownTag}.`))) return;
-  throw new Refusal(412, 'The record has changed since the ETag in If-Match. Read it again.');
+  throw englishRefusal(
+    412,
+    'request.staleETag',
+    'The record has changed since the ETag in If-Match. Read it again.',
+  );
 }
 
 /** Express's `request.fresh` ignores the tag under the `Cache-Control: no-cache` of `fetch`. */

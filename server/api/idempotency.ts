@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { Request } from 'express';
-import { badValues, reasonOf, Refusal } from '../../client/domain/refusal';
+import { badValues, englishRefusal, reasonOf } from '../../client/domain/refusal';
 import type { Writer } from '../commands/writer';
 import type { Sql } from '../db/database';
 import { problemReply } from '../http/problems';
@@ -50,7 +50,11 @@ export async function atMostOnce(
     .where('key', '=', key)
     .executeTakeFirstOrThrow();
   if (first.fingerprint === fingerprint) return JSON.parse(first.reply) as Reply;
-  throw new Refusal(422, 'This Idempotency-Key was already used for a different request.');
+  throw englishRefusal(
+    422,
+    'request.keyReused',
+    'This Idempotency-Key was already used for a different request.',
+  );
 }
 
 /** Takes a key that is new or expired. A concurrent claim of it waits for this transaction. */

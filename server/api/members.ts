@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { liveProject } from '../../client/domain/commands/lookups';
 import { ask } from '../../client/domain/commands/questions';
-import { badValues } from '../../client/domain/refusal';
+import { badValues, fault } from '../../client/domain/refusal';
 import { ROLES } from '../../client/domain/rows';
 import { Email, Id, oneOf } from '../../client/domain/values/schemas';
 import { MemberRecord } from '../queries/records';
@@ -40,8 +40,7 @@ const set = writing(
     const isNamed = (member: { email: string | null }) => member.email === email;
     if (email !== null) await writer.run({ type: 'member/set', args: { pid, email, role } });
     // The one user of an instance without accounts has no address, and can only stay the owner.
-    else if (members.find(isNamed)?.role !== role)
-      throw badValues([{ field: 'email', message: 'must be an email address' }]);
+    else if (members.find(isNamed)?.role !== role) throw badValues([fault('email', 'notEmail')]);
     const member = (await writer.read(ask('project', pid)))?.members.find(isNamed);
     return { ...jsonReply(member), status: members.some(isNamed) ? 200 : 201 };
   },

@@ -1,7 +1,7 @@
 import type { Request, RequestHandler } from 'express';
 import * as v from 'valibot';
 import { API_ROOT } from '../../client/domain/paths';
-import { badValues, Refusal } from '../../client/domain/refusal';
+import { badValues, englishRefusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Id } from '../../client/domain/values/schemas';
 import {
@@ -128,7 +128,11 @@ function jsonObjectIn(request: Request): unknown {
   const body: unknown = request.body;
   const hasContent = Number(request.get('Content-Length')) > 0 || request.get('Transfer-Encoding');
   if (body === undefined && hasContent) {
-    throw new Refusal(415, 'Send the body as JSON, with "Content-Type: application/json".');
+    throw englishRefusal(
+      415,
+      'request.notJson',
+      'Send the body as JSON, with "Content-Type: application/json".',
+    );
   }
   if (typeof body === 'object' && body !== null && !Array.isArray(body)) return body;
   throw badValues([{ field: 'body', message: 'must be a JSON object' }]);

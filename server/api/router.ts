@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import express, { type RequestHandler, type Router } from 'express';
 import { LIMITS } from '../../client/domain/limits';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import { allowListedOrigins } from '../http/cors';
 import { attachmentOperations } from './attachments';
 import { calendarOperations } from './calendar';
@@ -57,7 +57,7 @@ const readJson = express.json({
   verify(_request, _response, bytes, charset) {
     // Decoding would silently replace any invalid bytes.
     if (charset === 'utf-8' && !isUtf8(bytes))
-      throw new Refusal(400, 'The body is not valid UTF-8.');
+      throw englishRefusal(400, 'request.notUtf8', 'The body is not valid UTF-8.');
   },
 });
 
@@ -87,6 +87,10 @@ function refuseOtherMethods(operations: Operation[]): RequestHandler {
     .toUpperCase();
   return (request, response) => {
     response.set('Allow', allowed);
-    throw new Refusal(405, `This address takes ${allowed}, not ${request.method}.`);
+    throw englishRefusal(
+      405,
+      'request.wrongMethod',
+      `This address takes ${allowed}, not ${request.method}.`,
+    );
   };
 }

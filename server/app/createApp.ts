@@ -1,7 +1,7 @@
 import compression from 'compression';
 import express, { type Express, type RequestHandler } from 'express';
 import { API_ROOT } from '../../client/domain/paths';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal, refusal } from '../../client/domain/refusal';
 import { findAccount } from '../accounts/accounts';
 import { admit, identify } from '../accounts/caller';
 import { apiRouter } from '../api/router';
@@ -36,7 +36,7 @@ export function createApp(services: Services, site: Site): Express {
   app.use(compression());
   app.use(API_ROOT, apiRouter(services));
   app.use(['/assets', '/data'], () => {
-    throw new Refusal(404, 'There is nothing at this address.');
+    throw refusal(404, 'address.notFound');
   });
   app.use(signInRouter(services, site), pageMiddleware(services, site));
   app.use(problemHandler);
@@ -60,7 +60,11 @@ function operatorsOnly(services: Services): RequestHandler {
     const { uid, credential } = await admit(services, visitor, response);
     const account = await services.database.read(({ db }) => findAccount(db, 'users.uid', uid));
     if (credential && !account?.isAdmin)
-      throw new Refusal(403, 'Only an administrator can read the metrics.');
+      throw englishRefusal(
+        403,
+        'metrics.needsAdministrator',
+        'Only an administrator can read the metrics.',
+      );
     next();
   };
 }

@@ -1,5 +1,5 @@
 import type { Response } from 'express';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal, refusal } from '../../client/domain/refusal';
 import type { Attachment } from '../../client/domain/rows';
 import type { FileSource } from '../db/files/fileStore';
 import { tagsIn } from '../http/entityTags';
@@ -24,7 +24,7 @@ export async function sendAttachment(
 
   const range = rangeOf(response, size, caching.ETag);
   const content = await files.read(aid);
-  if (!content) throw new Refusal(404, 'The server has lost that file. A backup may hold it.');
+  if (!content) throw refusal(404, 'attachment.lost');
   const disposition = response.attachment(name).get('Content-Disposition') ?? '';
   response.set({
     ...caching,
@@ -54,7 +54,7 @@ function rangeOf(response: Response, size: number, etag: string): Range | undefi
   if (ranges !== -1)
     return typeof ranges === 'object' && ranges.length === 1 ? ranges[0] : undefined;
   response.set('Content-Range', `bytes */${size}`);
-  throw new Refusal(416, `The file has only ${size} bytes.`);
+  throw englishRefusal(416, 'request.badRange', `The file has only ${size} bytes.`);
 }
 
 async function* partOf(

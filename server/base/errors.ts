@@ -1,20 +1,19 @@
-import { Refusal } from '../../client/domain/refusal';
+import { Refusal, refusal, type Reason } from '../../client/domain/refusal';
 
 /** Reports a problem that the operator can put right. It is shown as one line, without a stack. */
 export class SetupError extends Error {}
 
 /** Reports that the database is full or unavailable for the moment. A retry may succeed. */
 export class StorageError extends Error {
-  readonly status: 503 | 507;
+  readonly reason: Reason;
 
   constructor(kind: 'full' | 'unavailable', cause?: unknown) {
-    super(
+    const { reason } =
       kind === 'full'
-        ? 'The disk is full, so the change was not saved.'
-        : 'The database is not available. Try again shortly.',
-      { cause },
-    );
-    this.status = kind === 'full' ? 507 : 503;
+        ? refusal(507, 'server.diskFull')
+        : refusal(503, 'server.databaseUnavailable');
+    super(reason.detail, { cause });
+    this.reason = reason;
   }
 }
 

@@ -3,7 +3,7 @@ import { parseIntent } from '../../client/domain/commands/commandTypes';
 import { ask } from '../../client/domain/commands/questions';
 import { newId } from '../../client/domain/ids';
 import { isInbox, leastUsedColor } from '../../client/domain/projects';
-import { Refusal } from '../../client/domain/refusal';
+import { refusal } from '../../client/domain/refusal';
 import type { Project } from '../../client/domain/rows';
 import { refuseReadOnly } from '../accounts/caller';
 import { Writer } from '../commands/writer';
@@ -57,7 +57,7 @@ export async function createList(exchange: Exchange, address: Address): Promise<
 export async function proppatch(exchange: Exchange, address: Address): Promise<void> {
   const { request, services, caller, body } = exchange;
   const updates = updatesIn(parseXml(body), ['d:propertyupdate']);
-  if (updates.length === 0) throw new Refusal(400, 'The body names no property to change.');
+  if (updates.length === 0) throw new DavRefusal(400, 'The body names no property to change.');
 
   const faults = await writeFor(exchange, async (writer) => {
     const list = 'list' in address ? await lockList(writer, caller, address.list) : undefined;
@@ -96,7 +96,7 @@ export async function proppatch(exchange: Exchange, address: Address): Promise<v
 export async function deleteList(exchange: Exchange, name: string): Promise<void> {
   await writeFor(exchange, async (writer) => {
     const { pid } = (await lockList(writer, exchange.caller, name)).project;
-    if (isInbox(pid)) throw new Refusal(403, 'The Inbox cannot be deleted.');
+    if (isInbox(pid)) throw refusal(403, 'inbox.cannotDelete');
     await writer.run({ type: 'project/delete', args: { pid } });
   });
   exchange.response.status(204).end();

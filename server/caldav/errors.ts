@@ -1,22 +1,22 @@
 import type { ErrorRequestHandler } from 'express';
-import { Refusal } from '../../client/domain/refusal';
+import { Refusal, refusal } from '../../client/domain/refusal';
 import { explain } from '../http/problems';
 import { sendReply } from '../http/reply';
 import { documentStart, escaped, xml, XML_TYPE } from './xml';
 
-/** A refusal that names the condition of the protocol which the request broke. */
+/** Refuses a CalDAV app, which gets no code but may be told which condition of the protocol it broke. */
 export class DavRefusal extends Refusal {
   /** This is XML, such as `<d:need-privileges/>`. */
-  readonly condition: string;
+  readonly condition: string | undefined;
 
-  constructor(status: number, detail: string, condition: string) {
-    super(status, detail);
+  constructor(status: number, detail: string, condition?: string) {
+    super({ status, code: 'caldav', values: {}, detail });
     this.condition = condition;
   }
 }
 
 export function notFound(): Refusal {
-  return new Refusal(404, 'There is nothing at this address.');
+  return refusal(404, 'address.notFound');
 }
 
 export const davErrorHandler: ErrorRequestHandler = (error: unknown, _request, response, next) => {
@@ -26,7 +26,7 @@ export const davErrorHandler: ErrorRequestHandler = (error: unknown, _request, r
     return;
   }
   const usual = status === 403 ? xml('d:need-privileges') : '';
-  const condition = error instanceof DavRefusal ? error.condition : usual;
+  const condition = (error instanceof DavRefusal ? error.condition : undefined) ?? usual;
   sendReply(response, {
     status,
     headers: { 'Content-Type': XML_TYPE, ...(status === 503 && { 'Retry-After': '2' }) },

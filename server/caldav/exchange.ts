@@ -1,11 +1,11 @@
 import type { Request, Response } from 'express';
-import { Refusal } from '../../client/domain/refusal';
 import type { Caller } from '../accounts/caller';
 import type { AccountServices } from '../accounts/services';
 import { writeAs } from '../commands/writePath';
 import { Writer } from '../commands/writer';
 import { tagsIn } from '../http/entityTags';
 import type { Viewer } from '../queries/viewer';
+import { DavRefusal } from './errors';
 
 /** Holds one request of an admitted client, with its body as text. */
 export interface Exchange {
@@ -33,8 +33,8 @@ export function writeFor<Result>(
 /** `etag` is that of the file as it is now, and is undefined if there is none. */
 export function checkPreconditions({ request }: Exchange, etag: string | undefined): void {
   if (hasTag(request, 'If-Match', etag) === false)
-    throw new Refusal(412, 'The task has changed, or is no longer here. Fetch it again.');
-  if (hasTag(request, 'If-None-Match', etag)) throw new Refusal(412, 'The task exists already.');
+    throw new DavRefusal(412, 'The task has changed, or is no longer here. Fetch it again.');
+  if (hasTag(request, 'If-None-Match', etag)) throw new DavRefusal(412, 'The task exists already.');
 }
 
 /** Returns undefined if the request lacks the header. Some clients leave out a tag's quotes. */

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Args } from '../../client/domain/commands/commandTypes';
-import { reasonOf, Refusal } from '../../client/domain/refusal';
+import { reasonOf } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { formatCount, withPlainLineBreaks } from '../../client/domain/values/text';
 import { LongText, Title } from '../../client/domain/values/textSchemas';
@@ -31,7 +31,7 @@ const MOST_EXTRA_CHARACTERS = 64 * 1024;
 
 export function updatesIn(root: Element | undefined, allowed: string[]): Update[] {
   if (root && !allowed.includes(tagOf(root)))
-    throw new Refusal(400, 'The body does not fit the method.');
+    throw new DavRefusal(400, 'The body does not fit the method.');
   const steps = childrenOf(root).flatMap((step) =>
     childrenOf(childOf(step, 'd:prop')).map((element) => ({
       element,
@@ -81,11 +81,11 @@ export function settingsFrom(updates: Update[], before: ListExtras): ListSetting
       } else if (tag === 'apple:calendar-order') {
         extras.order = /^-?\d{1,9}$/.test(value) ? Number(value) : undefined;
       } else if (PROTECTED.test(tag)) {
-        throw new Refusal(403, 'This property cannot be set.');
+        throw new DavRefusal(403, 'This property cannot be set.');
       } else if (element) {
         properties.set(tag, innerXmlOf(element));
         if (JSON.stringify([...properties]).length > MOST_EXTRA_CHARACTERS)
-          throw new Refusal(
+          throw new DavRefusal(
             403,
             `A list's further properties may have ${formatCount(MOST_EXTRA_CHARACTERS)} characters.`,
           );

@@ -37,13 +37,13 @@ export async function moveFile(exchange: Exchange, address: FileAddress): Promis
     );
     if (!file) throw notFound();
     if (to?.kind !== 'file')
-      throw new Refusal(400, 'The Destination must be a file in one of your lists.');
+      throw new DavRefusal(400, 'The Destination must be a file in one of your lists.');
     checkPreconditions(exchange, serveTask(file, writer.uid).etag);
 
     const device = new Device(exchange, writer, await lockList(writer, caller, to.list));
     const obstacle = await obstacleIn(device, file, to.name);
     if (obstacle?.name === to.name)
-      throw new Refusal(412, 'There is a task at the Destination already.');
+      throw new DavRefusal(412, 'There is a task at the Destination already.');
     if (obstacle) throw uidConflict(exchange, device.list, obstacle);
     await takeIn(device, file, to.name);
   });
@@ -131,7 +131,7 @@ export async function refuseReservedName(
   const holder = (await tidsByName(writer, list.project.pid, [name])).get(name);
   const isReserved = holder && holder !== tid && name === ownNameOf(holder);
   if (isReserved && (await findFile(writer, holder))?.task.pid === list.project.pid)
-    throw new Refusal(409, 'That file name belongs to a task in the trash.');
+    throw new DavRefusal(409, 'That file name belongs to a task in the trash.');
 }
 
 export function uidConflict({ services }: Exchange, list: List, holder: CalendarFile): Refusal {

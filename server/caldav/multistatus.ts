@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
-import { Refusal } from '../../client/domain/refusal';
 import { sendStream } from '../http/reply';
+import { DavRefusal } from './errors';
 import type { Exchange } from './exchange';
 import type { Properties } from './properties';
 import {
@@ -31,7 +31,7 @@ export function wantedBy(request: Element | undefined): Wanted {
 export function refuseManyProperties(properties: Element[]): void {
   const isShort = (property: Element) => tagOf(property).length <= LONGEST_TAG;
   if (properties.length <= MOST_PROPERTIES && properties.every(isShort)) return;
-  throw new Refusal(
+  throw new DavRefusal(
     413,
     `A request may name ${MOST_PROPERTIES} properties, of ${LONGEST_TAG} characters each.`,
   );

@@ -1,9 +1,8 @@
 import { CALDAV_PATH } from '../../client/domain/paths';
 import { isActive } from '../../client/domain/projects';
-import { Refusal } from '../../client/domain/refusal';
 import { listFileChanges } from '../queries/tasks/calendarFiles';
 import { HOME_PATH, listHref, PRINCIPAL_PATH, type Address } from './addresses';
-import { notFound } from './errors';
+import { DavRefusal, notFound } from './errors';
 import { readFor, type Exchange } from './exchange';
 import { filesToFetch } from './files';
 import { fileResponse, listFiles } from './listing';
@@ -22,7 +21,8 @@ import { parseXml, tagOf } from './xml';
 export async function propfind(exchange: Exchange, address: Address): Promise<void> {
   const { request, body } = exchange;
   const root = parseXml(body);
-  if (root && tagOf(root) !== 'd:propfind') throw new Refusal(400, 'The body must be a propfind.');
+  if (root && tagOf(root) !== 'd:propfind')
+    throw new DavRefusal(400, 'The body must be a propfind.');
   const wanted = wantedBy(root);
   const isDeep = request.get('Depth') !== '0';
 

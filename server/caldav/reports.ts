@@ -22,7 +22,7 @@ import { childOf, childrenOf, ownTextOf, parseXml, tagOf, xml, type Element } fr
 
 export async function report(exchange: Exchange, address: Address): Promise<void> {
   const root = parseXml(exchange.body);
-  if (!root) throw new Refusal(400, 'The body must name a report.');
+  if (!root) throw new DavRefusal(400, 'The body must name a report.');
   if (!('list' in address)) throw unsupported();
   const wanted = wantedBy(root);
 

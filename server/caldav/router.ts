@@ -3,7 +3,6 @@ import compression from 'compression';
 import express, { type Request, type RequestHandler, type Router } from 'express';
 import { LIMITS } from '../../client/domain/limits';
 import { CALDAV_PATH } from '../../client/domain/paths';
-import { Refusal } from '../../client/domain/refusal';
 import { repeatEngine } from '../../client/domain/repeats/occurrences';
 import { admit, identifyDevice, type Caller } from '../accounts/caller';
 import type { AccountServices } from '../accounts/services';
@@ -11,7 +10,7 @@ import { noteForLog } from '../http/observe';
 import { refuseCrossSite } from '../http/origins';
 import { readAddress, type Address, type FileAddress } from './addresses';
 import { createList, deleteList, proppatch } from './changeLists';
-import { davErrorHandler, notFound } from './errors';
+import { davErrorHandler, DavRefusal, notFound } from './errors';
 import type { Exchange } from './exchange';
 import { getTask } from './getTask';
 import { deleteFile, moveFile } from './moveTask';
@@ -69,7 +68,7 @@ function admitDevice(services: AccountServices): RequestHandler {
     const visitor = await identifyDevice(services, request);
     if (visitor === 'stranger') {
       response.set('WWW-Authenticate', 'Basic realm="Lockstep", charset="UTF-8"');
-      throw new Refusal(401, 'Sign in with your email, and an API token as the password.');
+      throw new DavRefusal(401, 'Sign in with your email, and an API token as the password.');
     }
     response.locals.caller = await admit(services, visitor, response);
     // A browser remembers Basic credentials, and would send them for another site too.
@@ -97,7 +96,7 @@ function answer(services: AccountServices): RequestHandler {
   return async (request, response) => {
     const [address, method] = [readAddress(request.path), CALDAV_METHODS[request.method]];
     if (!address) throw notFound();
-    if (!method) throw new Refusal(405, `CalDAV takes ${HEADERS.Allow} here.`);
+    if (!method) throw new DavRefusal(405, `CalDAV takes ${HEADERS.Allow} here.`);
     const caller = response.locals.caller as Caller;
     await repeatEngine.load();
     await method({ services, caller, request, response, body: bodyOf(request) }, address);
@@ -110,11 +109,11 @@ function bodyOf(request: Request): string {
   const bytes = isUtf8(sent)
     ? sent
     : Buffer.from(sent.toString('latin1').replace(/\r?\n[ \t]/g, ''), 'latin1');
-  if (!isUtf8(bytes)) throw new Refusal(400, 'The body is not valid UTF-8.');
+  if (!isUtf8(bytes)) throw new DavRefusal(400, 'The body is not valid UTF-8.');
   return new TextDecoder().decode(bytes);
 }
 
 function asFile(address: Address): FileAddress {
   if (address.kind === 'file') return address;
-  throw new Refusal(405, 'Only a task can be written, moved or deleted here.');
+  throw new DavRefusal(405, 'Only a task can be written, moved or deleted here.');
 }

@@ -1,5 +1,5 @@
 import { DOMParser, onWarningStopParsing, XMLSerializer, type Element } from '@xmldom/xmldom';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import { formatCount } from '../../client/domain/values/text';
 import { messageOf } from '../base/errors';
 import { withoutControls } from '../icalendar/components';
@@ -26,10 +26,12 @@ export type { Element };
 export function parseXml(text: string): Element | undefined {
   if (!text.trim()) return undefined;
   // Entities are declared there, so none can be expanded.
-  if (/<!DOCTYPE/i.test(text)) throw new Refusal(400, 'The XML must not have a DOCTYPE.');
+  if (/<!DOCTYPE/i.test(text))
+    throw englishRefusal(400, 'caldav.badXml', 'The XML must not have a DOCTYPE.');
   if (text.split('<').length > MOST_TAGS || text.split('xmlns').length > MOST_NAMESPACES)
-    throw new Refusal(
+    throw englishRefusal(
       413,
+      'caldav.badXml',
       `The XML is over the limit of ${formatCount(MOST_TAGS)} tags or ${formatCount(MOST_NAMESPACES)} namespaces.`,
     );
   try {
@@ -37,7 +39,7 @@ export function parseXml(text: string): Element | undefined {
     return parser.parseFromString(text, 'application/xml').documentElement ?? undefined;
   } catch (error) {
     const cause = /"(.*)" caused/s.exec(messageOf(error))?.[1] ?? messageOf(error);
-    throw new Refusal(400, `The body is not valid XML: ${cause.slice(0, 200)}`);
+    throw englishRefusal(400, 'caldav.badXml', `The body is not valid XML: ${cause.slice(0, 200)}`);
   }
 }
 

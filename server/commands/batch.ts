@@ -5,7 +5,7 @@ import type {
   UncheckedIntent,
 } from '../../client/domain/commands/commandTypes';
 import type { Origin } from '../../client/domain/commands/origin';
-import { reasonOf, Refusal, type Reason } from '../../client/domain/refusal';
+import { englishRefusal, reasonOf, Refusal, type Reason } from '../../client/domain/refusal';
 import { claimIds, fingerprintOf, recordRefusal, releaseIds } from './outcomes';
 import type { Writer } from './writer';
 
@@ -28,15 +28,17 @@ interface Checked {
 /** A command that does not parse is refused without claiming its id. */
 type Parsed = Checked | { id: string; intent: null; fault: Reason };
 
-export const NOT_RUN: Reason = {
-  status: 424,
-  detail: 'Another command of the atomic batch was refused.',
-};
+export const NOT_RUN: Reason = englishRefusal(
+  424,
+  'command.notRun',
+  'Another command of the atomic batch was refused.',
+).reason;
 
-const ID_REUSED: Reason = {
-  status: 422,
-  detail: 'This id was already used for a different command.',
-};
+const ID_REUSED = englishRefusal(
+  422,
+  'command.idReused',
+  'This id was already used for a different command.',
+).reason;
 
 /** Runs commands in order, each at most once however often it is sent. */
 export async function runBatch(

@@ -1,7 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { inRevertOrder } from '../../client/domain/history/revert';
 import type { Reversal, RevertReport } from '../../client/domain/history/revertible';
-import { inPlainWords, reasonOf, Refusal } from '../../client/domain/refusal';
+import { ENGLISH } from '../../client/domain/messages/languages';
+import { wordRefusal } from '../../client/domain/messages/wordRefusal';
+import { englishRefusal, reasonOf } from '../../client/domain/refusal';
 import type { Database } from '../db/database';
 import { listEntriesAt } from '../queries/history/activity';
 import { findEntry } from '../queries/history/history';
@@ -64,8 +66,9 @@ async function commandsIn(
   { via, since, until = new Date().toISOString() }: RevertRequest,
 ) {
   if (own && own.id !== via)
-    throw new Refusal(
+    throw englishRefusal(
       403,
+      'revert.notYours',
       'A program can take back only what it did itself. Use Settings for the others.',
     );
   return {
@@ -84,7 +87,7 @@ async function revertEach(
   const attempt = (place: CommandPlace) =>
     revertCommand(writer, place).then(
       () => null,
-      (error: unknown) => inPlainWords(reasonOf(error)),
+      (error: unknown) => wordRefusal(reasonOf(error), ENGLISH),
     );
   const results = new Map<CommandPlace, Reversal>();
   let tried = 0;

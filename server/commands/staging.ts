@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Change } from '../../client/domain/commands/changes';
-import { Refusal } from '../../client/domain/refusal';
+import { refusal } from '../../client/domain/refusal';
 import type { Comment, Project, Task } from '../../client/domain/rows';
 import { occasionOf } from '../../client/domain/tasks/reminders';
 import { chunksOf } from '../base/chunks';
@@ -54,7 +54,7 @@ export async function stagePortion(
     .where('keepUntil', '>', '')
     .returning('iid')
     .execute();
-  if (alive.length === 0) throw new Refusal(503, 'The import was held up for too long. Try again.');
+  if (alive.length === 0) throw refusal(503, 'import.heldUp');
 
   const { seqOf } = await advanceProjects(
     db,

@@ -2,7 +2,8 @@ import dns, { type LookupAddress } from 'node:dns';
 import { isIP, type LookupFunction } from 'node:net';
 import ipaddr from 'ipaddr.js';
 import * as v from 'valibot';
-import { badValues } from '../../client/domain/refusal';
+import { badValues, fault } from '../../client/domain/refusal';
+import { because } from '../../client/domain/values/parse';
 
 // Users choose where webhooks and ntfy messages go. Without this guard, any of them could make the
 // server post to any machine in its own network.
@@ -11,17 +12,15 @@ export type Resolver = (hostname: string) => Promise<LookupAddress[]>;
 
 export class PrivateAddress extends Error {}
 
-const URL_RULE = 'must be an http:// or https:// address of at most 2,000 characters';
-const PRIVATE_RULE = 'is a private address, which the operator has not listed in WEBHOOK_HOSTS';
 const GLOBAL_IPV6 = ipaddr.parseCIDR('2000::/3');
 
 export const TargetUrl: v.GenericSchema<string> = v.pipe(
-  v.string(URL_RULE),
+  v.string(because('notUrl')),
   v.trim(),
   v.check(
     (text) =>
       /^https?:\/\/[^\s\0]+$/i.test(text) && (URL.parse(text)?.href.length ?? Infinity) <= 2_000,
-    URL_RULE,
+    because('notUrl'),
   ),
   v.transform((text) => new URL(text).href),
 );
@@ -39,7 +38,7 @@ export function refusePrivateUrl(listed: string[], text: string): void {
     !isListed(listed, url) &&
     (hasPrivateAddress(url) || /(^|\.)localhost\.?$/.test(url.hostname))
   )
-    throw badValues([{ field: 'url', message: PRIVATE_RULE }]);
+    throw badValues([fault('url', 'privateAddress')]);
 }
 
 /**
@@ -52,7 +51,8 @@ export function guardedLookup(
   resolve: Resolver = (hostname) => dns.promises.lookup(hostname, { all: true }),
 ): LookupFunction {
   const isAllowed = isListed(listed, url);
-  const refusal = () => new PrivateAddress(`${url.hostname} ${PRIVATE_RULE}`);
+  const refusal = () =>
+    new PrivateAddress(`${url.hostname} ${fault('url', 'privateAddress').message}`);
   // An address in digits is connected to without any look-up.
   if (!isAllowed && hasPrivateAddress(url)) throw refusal();
 

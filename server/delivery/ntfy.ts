@@ -2,8 +2,8 @@ import { msg } from '@lingui/core/macro';
 import * as v from 'valibot';
 import { word } from '../../client/domain/messages/i18n';
 import { NOTIFICATIONS_PATH } from '../../client/domain/paths';
-import { Refusal } from '../../client/domain/refusal';
-import { parse } from '../../client/domain/values/parse';
+import { refusal } from '../../client/domain/refusal';
+import { because, parse } from '../../client/domain/values/parse';
 import { messageOf } from '../base/errors';
 import type { Settings } from '../base/settings';
 import type { Schema } from '../db/schema';
@@ -24,7 +24,7 @@ const GOTIFY_PRIORITY = 5;
 const TopicForm = v.object({
   url: TargetUrl,
   token: v.optional(
-    v.pipe(v.string(), v.trim(), v.regex(/^[!-~]{0,500}$/, 'must be letters, digits and signs')),
+    v.pipe(v.string(), v.trim(), v.regex(/^[!-~]{0,500}$/, because('notAscii'))),
     '',
   ),
 });
@@ -66,7 +66,7 @@ export async function connectNtfy(
     hello,
     AbortSignal.timeout(TEST_MS),
   ).catch((error: unknown) => ({ state: 'failed', result: messageOf(error) }));
-  if (state !== 'sent') throw new Refusal(400, `The test message did not arrive: ${result}.`);
+  if (state !== 'sent') throw refusal(400, 'ntfy.notDelivered', { cause: result });
   await database.write(({ db }) =>
     db
       .insertInto('ntfy_topics')

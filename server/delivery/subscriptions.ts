@@ -1,6 +1,6 @@
 import { ECDH } from 'node:crypto';
 import * as v from 'valibot';
-import { badValues } from '../../client/domain/refusal';
+import { badValues, fault } from '../../client/domain/refusal';
 import type { Caller } from '../accounts/caller';
 import { stillValid } from '../accounts/credentials';
 import { isLoopbackHost, type Settings } from '../base/settings';
@@ -43,20 +43,13 @@ export async function subscribe(
   { endpoint, keys }: v.InferOutput<typeof Subscription>,
 ): Promise<void> {
   if (!isPushService(settings, endpoint))
-    throw badValues([
-      { field: 'endpoint', message: 'is at no known push service, nor at a host in PUSH_HOSTS' },
-    ]);
+    throw badValues([fault('endpoint', 'unknownPushService')]);
   const fields = { uid, credential: credential?.id ?? null, p256dh: keys.p256dh, auth: keys.auth };
   await database.write(async ({ db }) => {
     await forgetDeadSubscriptions(db, settings, uid);
     const others = db.selectFrom('push_subscriptions').select('endpoint').where('uid', '=', uid);
     if ((await others.where('endpoint', '<>', endpoint).execute()).length >= KEPT_PER_USER)
-      throw badValues([
-        {
-          field: 'endpoint',
-          message: `is one more than the ${KEPT_PER_USER} that a user may have`,
-        },
-      ]);
+      throw badValues([fault('endpoint', 'tooManyDevices', { limit: KEPT_PER_USER })]);
     await db
       .insertInto('push_subscriptions')
       .values({ endpoint, ...fields })

@@ -3,12 +3,10 @@ import * as v from 'valibot';
 import { liveProject, missing } from '../../client/domain/commands/lookups';
 import { newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
-import { word } from '../../client/domain/messages/i18n';
-import { ENGLISH } from '../../client/domain/messages/languages';
-import { Refusal } from '../../client/domain/refusal';
+import { refusal } from '../../client/domain/refusal';
+import { because } from '../../client/domain/values/parse';
 import { Flag, oneOf } from '../../client/domain/values/schemas';
 import {
-  STOP_REASONS,
   WEBHOOK_EVENTS,
   type Webhook,
   type WebhookDelivery,
@@ -33,7 +31,7 @@ const DELIVERIES_SHOWN = 20;
 
 const Events = v.pipe(
   v.array(oneOf(WEBHOOK_EVENTS), 'must be an array of event types'),
-  v.minLength(1, 'must name at least one type'),
+  v.minLength(1, because('noType')),
 );
 
 export const WEBHOOK_FIELDS = {
@@ -77,7 +75,7 @@ export async function addWebhook(
 ): Promise<WebhookRow> {
   await writer.read(liveProject(pid, 'owner'));
   if ((await listWebhooks(writer, pid)).length >= LIMITS.projectWebhooks)
-    throw new Refusal(400, `A project may have at most ${LIMITS.projectWebhooks} webhooks.`);
+    throw refusal(400, 'webhook.tooMany');
   refusePrivateUrl(webhookHosts, url);
   const webhook: WebhookRow = {
     wid: newId(),
@@ -176,9 +174,5 @@ function makerOf({ uid, via }: Writer): Pick<WebhookRow, 'uid' | 'token'> {
 }
 
 function refuseStopped({ stoppedBecause }: WebhookRow): void {
-  if (stoppedBecause)
-    throw new Refusal(
-      409,
-      `The webhook is stopped. ${word(ENGLISH, STOP_REASONS[stoppedBecause])}`,
-    );
+  if (stoppedBecause) throw refusal(409, `webhook.${stoppedBecause}`);
 }

@@ -3,7 +3,7 @@ import type { Readable } from 'node:stream';
 import busboy from 'busboy';
 import type { Request } from 'express';
 import { LIMITS } from '../../client/domain/limits';
-import { Refusal } from '../../client/domain/refusal';
+import { Refusal, refusal } from '../../client/domain/refusal';
 import { formatBytes } from '../../client/domain/values/text';
 
 export interface IncomingFile {
@@ -51,7 +51,7 @@ export async function* atMost(
   bytes: number,
   { content, size = 0 }: IncomingFile,
 ): AsyncGenerator<Buffer> {
-  const tooLarge = new Refusal(413, `The file is over the limit of ${formatBytes(bytes)}.`);
+  const tooLarge = refusal(413, 'upload.tooLarge', { size: formatBytes(bytes) });
   if (size > bytes) throw tooLarge;
   let count = 0;
   for await (const piece of content) {
@@ -61,7 +61,7 @@ export async function* atMost(
 }
 
 export function noFile(): Refusal {
-  return new Refusal(400, 'No file was sent. Choose one first.');
+  return refusal(400, 'upload.noFile');
 }
 
 async function* partsOf(request: Request): AsyncGenerator<IncomingFile> {
@@ -95,7 +95,7 @@ async function* piecesOf(stream: Readable): AsyncGenerator<Buffer> {
 }
 
 function cutOff(): Refusal {
-  return new Refusal(400, 'The upload was cut off or malformed, so nothing was kept.');
+  return refusal(400, 'upload.cutOff');
 }
 
 /** Replaces path separators, and characters that would break a header or disguise the extension. */

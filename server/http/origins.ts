@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import { Refusal } from '../../client/domain/refusal';
+import { refusal } from '../../client/domain/refusal';
 import { isLoopbackHost, type Settings } from '../base/settings';
 
 const LOOPBACK_PEER = /^(::1$|(::ffff:)?127\.)/;
@@ -41,8 +41,7 @@ export function arrivalOf(request: Request): Arrival {
 
 /** Refuses a browser's request from another site. Other programs name no site, and so pass. */
 export function refuseCrossSite(settings: Settings, request: Request): void {
-  if (isCrossSite(settings, request))
-    throw new Refusal(403, 'This request came from another site, so nothing was changed.');
+  if (isCrossSite(settings, request)) throw refusal(403, 'access.crossSite');
 }
 
 export function isCrossSite({ baseUrl }: Settings, { headers }: Request): boolean {

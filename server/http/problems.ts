@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, Response } from 'express';
-import { Refusal, type Reason } from '../../client/domain/refusal';
+import { englishRefusal, Refusal, refusal, type Reason } from '../../client/domain/refusal';
 import { StorageError } from '../base/errors';
 import { noteForLog } from './observe';
 import { sendReply, type Reply } from './reply';
@@ -28,25 +28,37 @@ export function problemReply(reason: Reason): Reply {
 export function explain(error: unknown, response: Response): Reason {
   if (error instanceof Refusal) return error.reason;
   const unreadable = error instanceof StorageError ? null : explainUnreadable(error);
-  if (unreadable) return unreadable;
+  if (unreadable) return unreadable.reason;
 
   noteForLog(response, { error });
-  if (error instanceof StorageError) return { status: error.status, detail: error.message };
-  return { status: 500, detail: 'The server met an unexpected fault. Its log has the details.' };
+  if (error instanceof StorageError) return error.reason;
+  return refusal(500, 'server.fault').reason;
 }
 
 /** Explains the errors that Express and its body parsers raise for an unreadable request. */
-function explainUnreadable(error: unknown): Reason | null {
+function explainUnreadable(error: unknown): Refusal | null {
   if (!(error instanceof Error)) return null;
   const { status, type, limit = 0 } = error as { status?: number; type?: string; limit?: number };
   if (status === undefined || status < 400 || status >= 500) return null;
 
   switch (type) {
     case 'entity.too.large':
-      return { status, detail: `The body is over the limit of ${limit / 1024 / 1024} MB.` };
+      return englishRefusal(
+        status,
+        'request.tooLarge',
+        `The body is over the limit of ${limit / 1024 / 1024} MB.`,
+      );
     case 'entity.parse.failed':
-      return { status, detail: `The body is not valid JSON: ${error.message}` };
+      return englishRefusal(
+        status,
+        'request.badJson',
+        `The body is not valid JSON: ${error.message}`,
+      );
     default:
-      return { status, detail: `The request cannot be read: ${error.message}` };
+      return englishRefusal(
+        status,
+        'request.unreadable',
+        `The request cannot be read: ${error.message}`,
+      );
   }
 }

@@ -1,5 +1,5 @@
 import ICAL from 'ical.js';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal, Refusal } from '../../client/domain/refusal';
 import { quote, withPlainLineBreaks } from '../../client/domain/values/text';
 
 // A property stays the line that its author wrote until someone asks for its value. Parsing a whole
@@ -51,7 +51,11 @@ export function parseComponents(text: string): ParsedComponent[] {
 }
 
 export function malformed(detail: string, lineNumber: number): Refusal {
-  return new Refusal(400, `Line ${lineNumber}: This is not valid iCalendar. ${detail}`);
+  return englishRefusal(
+    400,
+    'import.badCalendar',
+    `Line ${lineNumber}: This is not valid iCalendar. ${detail}`,
+  );
 }
 
 export function nameOf(line: string): string {

@@ -2,7 +2,7 @@ import { liveTask } from '../../client/domain/commands/lookups';
 import { isId } from '../../client/domain/ids';
 import { namesOf } from '../../client/domain/lists/conditions';
 import { isActive, sectionsOf, withInbox } from '../../client/domain/projects';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import type { Member, Project, Section, Task } from '../../client/domain/rows';
 import { foldCase, quote } from '../../client/domain/values/text';
 import type { IndexedViewer } from '../queries/lists/indexedReads';
@@ -83,8 +83,9 @@ function theOneNamed<Item>(
   const fault = first
     ? `Several ${kind}s are named ${quote(name)}. Use an id`
     : `No ${kind} is named ${quote(name)}`;
-  throw new Refusal(
+  throw englishRefusal(
     first ? 409 : 404,
+    'name.notMatched',
     choices.length > 0 ? `${fault}. Choose from: ${choices.join(', ')}.` : `${fault}.`,
   );
 }

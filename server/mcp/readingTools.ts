@@ -3,7 +3,7 @@ import { wallAt } from '../../client/domain/dates/zones';
 import { isDueBy } from '../../client/domain/lists/namedConditions';
 import { taskPath } from '../../client/domain/paths';
 import { isActive, labelsIn, sectionsOf, withInbox } from '../../client/domain/projects';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import { Flag, oneOf, wholeNumberUpTo } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/textSchemas';
 import { listComments } from '../queries/tasks/comments';
@@ -112,7 +112,7 @@ export const READING_TOOLS: Record<string, Tool> = {
         const subject = task
           ? await taskNamed(viewer, task)
           : project && (await projectNamed(viewer, project));
-        if (!subject) throw new Refusal(400, 'Name a project or a task.');
+        if (!subject) throw englishRefusal(400, 'name.missing', 'Name a project or a task.');
         const page = {
           pid: subject.pid,
           tid: 'tid' in subject ? subject.tid : undefined,

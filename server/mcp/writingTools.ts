@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { newId } from '../../client/domain/ids';
 import { inboxId } from '../../client/domain/projects';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import type { Place, Task } from '../../client/domain/rows';
 import { Flag, Timestamp } from '../../client/domain/values/schemas';
 import { quote } from '../../client/domain/values/text';
@@ -126,7 +126,7 @@ export const WRITING_TOOLS: Record<string, Tool> = {
     effect: 'sets',
     async run({ tasks, ...names }, context) {
       if (Object.keys(names).length === 0)
-        throw new Refusal(400, 'Name a project, a section or a parent.');
+        throw englishRefusal(400, 'name.missing', 'Name a project, a section or a parent.');
       const items = await read(context, async (viewer) => {
         const found = [];
         for (const name of tasks) {

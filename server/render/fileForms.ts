@@ -2,7 +2,7 @@ import type { Request } from 'express';
 import { liveTask } from '../../client/domain/commands/lookups';
 import { isId } from '../../client/domain/ids';
 import { heldImportPath, IMPORT_PATH } from '../../client/domain/paths';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import { receiveAttachment } from '../attachments/attach';
 import { filesIn, noFile, withFileIn } from '../http/incomingFiles';
 import { readWithIndex } from '../queries/lists/indexedReads';
@@ -35,7 +35,7 @@ async function attachFromForm(
   let count = 0;
   for await (const file of filesIn(request)) {
     const { tid } = file.fields;
-    if (!isId(tid)) throw new Refusal(400, 'The form names no task.');
+    if (!isId(tid)) throw englishRefusal(400, 'form.noTask', 'The form names no task.');
     const seen = seenIn(file.fields._seen);
     await readWithIndex(services, uid, (viewer) => readAs(viewer, liveTask(tid)));
     await receiveAttachment(services, { uid, tid }, file, (writer, { intent }) =>

@@ -9,7 +9,7 @@ import { readSeenField } from '../../client/domain/forms/seenField';
 import { readSubmission, type Submission } from '../../client/domain/forms/submission';
 import { idFromBytes, isId, newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
-import { Refusal } from '../../client/domain/refusal';
+import { refusal } from '../../client/domain/refusal';
 import type { Project } from '../../client/domain/rows';
 import { textsIn } from '../../client/domain/tray/textEdits';
 import type { RefusedForm } from '../../client/store/changes/refusedForms';
@@ -37,7 +37,7 @@ export function readFormPost(body: string): FormPost {
 export function seenIn(field: string | null | undefined): Seen | undefined {
   const result = v.safeParse(SeenField, field ?? undefined);
   if (result.success) return result.output;
-  throw new Refusal(400, 'The field _seen of the form is damaged. Load the page again.');
+  throw refusal(400, 'form.damaged');
 }
 
 const WayOn = v.object({
@@ -70,7 +70,7 @@ export function runFormPost(
     const intents = await writer.read(intentsOf(post, context));
     const isWayOn = post.type === 'form/commands';
     if (isWayOn && intents.length > LIMITS.batchCommands)
-      throw new Refusal(400, `A form may hold at most ${LIMITS.batchCommands} commands.`);
+      throw refusal(400, 'form.tooManyCommands');
     const named = await writer.read(findProjectInTitle(post, intents));
     // A repeated post is known by its id and not by its arguments, since the same fields can mean
     // something else a moment later, as "tomorrow" does at midnight.
@@ -83,9 +83,9 @@ export function runFormPost(
     const results = await runBatch(writer, commands, commands.length > 1);
     const explained = await explainResults(writer, commands, results, request);
     const refusals = explained.filter((each) => !each.ok);
-    const refusal = refusals.find(({ error }) => error.status !== NOT_RUN.status) ?? refusals[0];
-    if (!refusal) return null;
-    const { error: reason, meanwhile } = refusal;
+    const first = refusals.find(({ error }) => error.status !== NOT_RUN.status) ?? refusals[0];
+    if (!first) return null;
+    const { error: reason, meanwhile } = first;
     // A way on was part of the last page's tray, and the next page has no such form.
     return { ...typingIn(post), reason, intents, meanwhile, formIsGone: isWayOn };
   });

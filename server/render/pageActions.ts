@@ -2,7 +2,7 @@ import { msg, plural } from '@lingui/core/macro';
 import * as v from 'valibot';
 import type { Message } from '../../client/domain/messages/i18n';
 import type { PageAction } from '../../client/domain/people/account';
-import { inPlainWords, reasonOf, Refusal } from '../../client/domain/refusal';
+import { quoting, reasonOf, refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Id, Timestamp } from '../../client/domain/values/schemas';
 import { WEBHOOK_EVENTS } from '../../client/domain/webhooks';
@@ -73,8 +73,7 @@ export const PAGE_ACTIONS: Record<PageAction, Action> = {
   async revertEntry({ database }, caller, fields) {
     const { id } = parse(v.object({ id: EntryId }), fields);
     await writeAs(database, caller, (writer) => revertEntry(writer, id)).catch((error: unknown) => {
-      const reason = reasonOf(error);
-      throw new Refusal(reason.status, `Nothing was taken back. ${inPlainWords(reason)}`);
+      throw quoting(reasonOf(error), 'revert.refused');
     });
     return { text: msg`The change is taken back.` };
   },
@@ -121,5 +120,5 @@ function eventsIn(fields: Fields): string[] {
 
 /** A leaked token must not be able to go on reading after it is revoked. */
 function refuseToken({ credential }: Caller): void {
-  if (credential?.kind === 'token') throw new Refusal(403, 'Sign in with a browser to do that.');
+  if (credential?.kind === 'token') throw refusal(403, 'access.needsBrowser');
 }

@@ -4,8 +4,10 @@ import express, { type Request, type Response } from 'express';
 import type { ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { i18nFor } from '../../client/domain/messages/i18n';
+import type { Language } from '../../client/domain/messages/languages';
+import { wordRefusal } from '../../client/domain/messages/wordRefusal';
 import type { Feedback } from '../../client/domain/people/account';
-import { describeErrors, Refusal, type Reason } from '../../client/domain/refusal';
+import { englishRefusal, type Reason } from '../../client/domain/refusal';
 import type { PostedForm } from '../../client/store/screen/postedForm';
 import { BasePath } from '../../client/ui/Link';
 import { NoAccountYet } from '../accounts/caller';
@@ -40,15 +42,20 @@ export class Pages {
     if (request.method === 'GET' || request.method === 'HEAD') return undefined;
     if (request.method !== 'POST') {
       response.set('Allow', 'GET, HEAD, POST');
-      throw new Refusal(
+      throw englishRefusal(
         405,
+        'request.wrongMethod',
         `A page does not take ${request.method}. The REST API is under /data/v2.`,
       );
     }
     refuseCrossSite(this.settings, request);
     await readBody(request, response);
     if (typeof request.body === 'string') return request.body;
-    throw new Refusal(415, 'A page takes only form posts. The REST API is under /data/v2.');
+    throw englishRefusal(
+      415,
+      'request.notForm',
+      'A page takes only form posts. The REST API is under /data/v2.',
+    );
   }
 
   send(response: Response, { status, ...content }: PageContent & { status: number }): void {
@@ -103,6 +110,6 @@ export function fieldsToHandBack(fields: PostedForm): PostedForm {
   return Object.fromEntries(Object.entries(fields).filter(([name]) => !NOT_HANDED_BACK.test(name)));
 }
 
-export function complaint({ detail, errors }: Reason): Feedback {
-  return { isError: true, text: errors ? describeErrors(errors) : detail };
+export function complaint(reason: Reason, language: Language): Feedback {
+  return { isError: true, text: wordRefusal(reason, language) };
 }

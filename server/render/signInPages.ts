@@ -96,7 +96,7 @@ export function signInRouter(services: PageServices, site: Site): Router {
           feedback = result;
         } catch (error) {
           const reason = explain(error, response);
-          [status, feedback] = [reason.status, complaint(reason)];
+          [status, feedback] = [reason.status, complaint(reason, await loadLanguageOf(request))];
         }
       }
       const linkEmail = link && (await emailOfLink(link, inQuery(request, 'link')));

@@ -84,6 +84,8 @@ async function takeAccountForm(
   fields: Fields,
 ): Promise<Outcome | string> {
   const action = fields._action as AccountAction;
+  const profile = await services.database.read(({ db }) => readProfile({ db, uid: caller.uid }));
+  const language = await loadLanguageOf(request, profile.language);
   try {
     if (action === 'createFirst' && !caller.credential) {
       setSessionCookie(
@@ -97,11 +99,9 @@ async function takeAccountForm(
     const { text, secret } = await (isPageAction(action)
       ? PAGE_ACTIONS[action](services, caller, fields)
       : runAccountAction(services, request, caller, fields));
-    const profile = await services.database.read(({ db }) => readProfile({ db, uid: caller.uid }));
-    const language = await loadLanguageOf(request, profile.language);
     return { feedback: { action, isError: false, text: word(language, text), secret } };
   } catch (error) {
     const reason = explain(error, response);
-    return { status: reason.status, feedback: { action, ...complaint(reason) } };
+    return { status: reason.status, feedback: { action, ...complaint(reason, language) } };
   }
 }

@@ -5,7 +5,7 @@ import { sql } from 'kysely';
 import { DAY_MS } from '../../client/domain/dates/days';
 import { word } from '../../client/domain/messages/i18n';
 import type { Language } from '../../client/domain/messages/languages';
-import { Refusal } from '../../client/domain/refusal';
+import { refusal } from '../../client/domain/refusal';
 import type { ServerStatus } from '../../client/domain/serverStatus';
 import { findAccount } from '../accounts/accounts';
 import type { Caller } from '../accounts/caller';
@@ -45,7 +45,7 @@ export async function readStatus(
         .executeTakeFirst(),
     ),
   }));
-  if (!isAdmin) throw new Refusal(403, 'Only an administrator can see the state of the server.');
+  if (!isAdmin) throw refusal(403, 'status.needsAdministrator');
 
   const store =
     database instanceof EmbeddedDatabase

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../client/domain/limits';
 import type { Profile } from '../../client/domain/people/profile';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal, Refusal } from '../../client/domain/refusal';
 import type { Color, Reaction } from '../../client/domain/rows';
 import type { ValuesOfKind } from '../../client/domain/tasks/fieldLists';
 import type { Column, ImportOptions, Warning } from '../../client/domain/transfer';
@@ -218,16 +218,23 @@ export function linkBlockers(
 }
 
 export function unreadable(detail: string, line?: number): Refusal {
-  return new Refusal(400, line ? `Line ${line}: ${detail}` : detail);
+  return englishRefusal(400, 'import.unreadable', line ? `Line ${line}: ${detail}` : detail);
 }
 
 /** Stops an import until the user gives that option. */
 export function inDoubt(option: keyof ImportOptions, detail: string): Refusal {
-  return new Refusal(400, detail, [{ field: option, message: 'is needed for this file' }]);
+  return englishRefusal(400, 'import.needsOption', detail).about({
+    field: option,
+    message: 'is needed for this file',
+  });
 }
 
 function tooMany(limit: number, what: string): Refusal {
-  return new Refusal(413, `An import may hold at most ${formatCount(limit)} ${what}.`);
+  return englishRefusal(
+    413,
+    'import.tooMany',
+    `An import may hold at most ${formatCount(limit)} ${what}.`,
+  );
 }
 
 /** Todoist ends a file's name with the project's id in brackets. */

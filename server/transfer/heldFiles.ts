@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
-import { Refusal } from '../../client/domain/refusal';
+import { refusal } from '../../client/domain/refusal';
 import { discardFile } from '../attachments/sweep';
 import type { Sql } from '../db/database';
 import type { Stores } from '../db/files/fileStore';
@@ -57,11 +57,7 @@ export async function readHeldFile(
       .executeTakeFirst(),
   );
   const content = row && (await files.read(aid));
-  if (!content)
-    throw new Refusal(
-      404,
-      'That file has been imported, or has waited for over an hour. Choose it again.',
-    );
+  if (!content) throw refusal(404, 'import.fileExpired');
   return buffer(content);
 }
 
@@ -74,5 +70,5 @@ export async function useUpHeldFile(db: Sql, aid: string): Promise<void> {
     .where('type', '=', HELD_TYPE)
     .returning('aid')
     .execute();
-  if (used.length === 0) throw new Refusal(409, 'That file has just been imported.');
+  if (used.length === 0) throw refusal(409, 'import.doneAlready');
 }

@@ -114,8 +114,7 @@ async function finishWithAccount(
 
 export function reportIn(preview: ImportPreview): ImportReport {
   if ('report' in preview) return preview.report;
-  const { status, detail, errors } = preview.problem;
-  throw new Refusal(status, detail, errors);
+  throw new Refusal(preview.problem);
 }
 
 async function examine({

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import {
   EXPORT_FORMATS,
   ImportOptions,
@@ -54,8 +54,9 @@ function uidFor(database: Database, { user }: Flags): Promise<string> {
     if (!user && users.length <= 1) return findLocalUid(db);
     const found = users.find(({ email }) => email === user?.toLowerCase());
     if (found) return found.uid;
-    throw new Refusal(
+    throw englishRefusal(
       400,
+      'user.notNamed',
       user
         ? `There is no account for ${user}.`
         : 'There are several accounts. Name one with --user EMAIL.',

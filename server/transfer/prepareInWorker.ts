@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { Refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import { codeOf } from '../base/errors';
 import type { Job, Prepared } from './prepare';
 
@@ -32,8 +32,9 @@ async function run(job: Job): Promise<Prepared> {
     return prepared;
   } catch (error) {
     if (!['ABORT_ERR', 'ERR_WORKER_OUT_OF_MEMORY'].includes(codeOf(error))) throw error;
-    throw new Refusal(
+    throw englishRefusal(
       413,
+      'import.tooSlow',
       `Reading the file takes over ${MOST_SECONDS} seconds or ${MOST_MEGABYTES} MB of memory. Split it.`,
     );
   } finally {

@@ -1,5 +1,7 @@
 import { expect } from 'chai';
-import { badValues, inPlainWords } from '../../client/domain/refusal.ts';
+import { FIELD_FAULTS } from '../../client/domain/messages/fieldFaults.ts';
+import { wordRefusal } from '../../client/domain/messages/wordRefusal.ts';
+import { badValues } from '../../client/domain/refusal.ts';
 import { describeRefusal } from '../../client/domain/tray/wording.ts';
 
 describe('a refusal of a value', () => {
@@ -14,14 +16,25 @@ describe('a refusal of a value', () => {
     it(`says ${field} to a program, and “${name}” to a person`, () => {
       const errors = [{ field, message: 'must be so' }];
       const { reason } = badValues(errors);
-      expect(reason).to.deep.equal({ status: 400, detail: `${field} must be so.`, errors });
+      expect(reason).to.deep.equal({
+        status: 400,
+        code: 'request.badValues',
+        values: {},
+        detail: `${field} must be so.`,
+        errors,
+      });
       const intent = { type: 'task/move', args: { tid: '1' } };
-      expect(describeRefusal({ intent, reason }).detail).to.equal(`The ${name} must be so.`);
+      expect(describeRefusal({ intent, reason }, 'en').detail).to.equal(`The ${name} must be so.`);
     });
 
-  it('keeps a sentence that was written for it', () => {
+  it('begins with its field in English, since a program gets the rest', () => {
+    for (const { message } of Object.values(FIELD_FAULTS))
+      expect(message).to.match(/^{field} .+\.$/);
+  });
+
+  it('keeps a sentence that was stored without a code', () => {
     const detail = 'A task cannot wait for itself.';
     const errors = [{ field: 'blockedBy', message: 'would make a circle' }];
-    expect(inPlainWords({ status: 409, detail, errors })).to.equal(detail);
+    expect(wordRefusal({ status: 409, detail, errors }, 'en')).to.equal(detail);
   });
 });

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { request } from '../support/client.js';
+import { postForm, request } from '../support/client.js';
 import { startServer } from '../support/server.js';
 
 describe('the language of a page', () => {
@@ -26,6 +26,22 @@ describe('the language of a page', () => {
   it('must be a language tag', async () => {
     const { status, body } = await api.patch('/me', { language: '"><b>' });
     expect([status, body.errors[0].field]).to.deep.equal([400, 'language']);
+  });
+
+  it('holds for a refusal, which a program gets in English and with its code', async () => {
+    await api.patch('/me', { language: 'en-XA' });
+    const { text } = await postForm(`${url}/today`, {
+      _command: 'task/complete',
+      _args: '{"tid":"9"}',
+    });
+    expect(text).to.include('Ţĥàţ ţàśķ ďōēś ńōţ ēxĩśţ');
+
+    const { body } = await api.get('/projects/9');
+    expect(body).to.deep.include({
+      code: 'project.notFound',
+      values: {},
+      detail: 'That project does not exist, or has been deleted.',
+    });
   });
 
   it('holds on the page of a failure', async () => {

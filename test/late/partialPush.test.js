@@ -27,7 +27,7 @@ describe('pushing back in a tab that holds only a part of the project', () => {
     );
     isOnline = true;
     const pull = async (request) => {
-      if (!isOnline) throw new ApiError(0, 'Offline');
+      if (!isOnline) throw new ApiError(0);
       return unpackReply((await api.post('/pull', request)).body);
     };
     store = createStore({ pull }, { session: newSession('') });

@@ -35,7 +35,7 @@ describe('moving linked tasks in a tab that holds only the open ones', () => {
     isOnline = true;
     const remote = {
       async pull(request) {
-        if (!isOnline) throw new ApiError(0, 'Offline');
+        if (!isOnline) throw new ApiError(0);
         return unpackReply((await api.post('/pull', request)).body);
       },
       send: async (commands) => (await api.post('/commands', { commands })).body.results,

@@ -59,7 +59,7 @@ describe('a store and its server', () => {
     );
     await startLoop(store, (commands) =>
       commands.some(({ args }) => args.descr === 'poison')
-        ? Promise.reject(new ApiError(500, 'Fault.'))
+        ? Promise.reject(new ApiError(500, { code: 'test', detail: 'Fault.' }))
         : remote.send(commands),
     )();
     expect(await api.titles('1')).to.deep.equal(['a', 'c']);
@@ -72,7 +72,9 @@ describe('a store and its server', () => {
       let refusals = 0;
       store.dispatch(perform([create('a', 0)]));
       await startLoop(store, (commands) =>
-        ++refusals <= 6 ? Promise.reject(new ApiError(status, 'No.')) : remote.send(commands),
+        ++refusals <= 6
+          ? Promise.reject(new ApiError(status, { code: 'test', detail: 'No.' }))
+          : remote.send(commands),
       )();
       expect([await api.titles('1'), store.getState().connection.trouble]).to.deep.equal([
         ['a'],

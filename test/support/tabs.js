@@ -14,7 +14,7 @@ import { onTestEnd } from './hooks.js';
 export async function openTab(url, nextFault = () => 'none') {
   const real = httpApi(url);
   const tab = { isConnected: true, results: new Map(), stragglers: [] };
-  const noReply = () => Promise.reject(new ApiError(0, 'Lost'));
+  const noReply = () => Promise.reject(new ApiError(0));
 
   const overNetwork = (call) => async (request) => {
     const fault = tab.isConnected ? nextFault() : 'lose the request';

@@ -3,7 +3,7 @@ import { NAMED_KINDS } from '../filter/names';
 import { LIMITS } from '../limits';
 import { OVERDUE } from '../lists/dayOrder';
 import { SETTING_CHOICES } from '../people/profile';
-import { Refusal, type Reason } from '../refusal';
+import { englishRefusal, type Reason } from '../refusal';
 import { COLORS, ROLES } from '../rows';
 import { namesOfKind, schemasOf } from '../tasks/fieldLists';
 import { parse } from '../values/parse';
@@ -282,9 +282,10 @@ export function isCommandType(type: string): type is CommandType {
 
 export function parseIntent({ type, args }: UncheckedIntent): Intent {
   if (!isCommandType(type)) {
-    throw new Refusal(400, 'There is no such command.', [
-      { field: 'type', message: 'is not a known command' },
-    ]);
+    throw englishRefusal(400, 'command.unknown', 'There is no such command.').about({
+      field: 'type',
+      message: 'is not a known command',
+    });
   }
   return { type, args: parse<unknown>(COMMAND_ARGS[type], args) } as Intent;
 }

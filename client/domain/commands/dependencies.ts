@@ -1,4 +1,4 @@
-import { badValues, Refusal } from '../refusal';
+import { badValues, fault, refusal, Refusal, type RefusalCode } from '../refusal';
 import type { Task } from '../rows';
 import { reviseTask } from './changes';
 import type { Effect } from './effect';
@@ -12,10 +12,10 @@ export function* checkBlockers(task: Task, blockedBy: string[], inTrash = false)
   const newcomers = blockedBy.filter((tid) => !task.blockedBy.includes(tid));
   let isAnyWaiting = false;
   for (const tid of newcomers) {
-    if (tid === task.tid) throw circle('A task cannot wait for itself.');
+    if (tid === task.tid) throw circle('dependency.onItself');
     const blocker = (yield* ask('task', tid))?.task;
     if (blocker?.pid !== task.pid || (blocker.deletedAt && !inTrash))
-      throw badValues([{ field: 'blockedBy', message: 'must be tasks of the same project' }]);
+      throw badValues([fault('blockedBy', 'notTasksOfProject')]);
     isAnyWaiting ||= blocker.blockedBy.length > 0;
   }
   if (!isAnyWaiting || task.waiters === 0) return;
@@ -24,9 +24,7 @@ export function* checkBlockers(task: Task, blockedBy: string[], inTrash = false)
   const links = yield* ask('links', task.pid);
   if (!findBlockersBefore(newcomers, links, true).has(task.tid)) return;
   const isInSight = findBlockersBefore(newcomers, links, false).has(task.tid);
-  throw circle(
-    `The two tasks would wait for each other${isInSight ? '' : ', by way of a task in the trash'}.`,
-  );
+  throw circle(isInSight ? 'dependency.circle' : 'dependency.circleInTrash');
 }
 
 /** Returns the given ids, and those of all tasks that they wait for, directly or through others. */
@@ -99,6 +97,6 @@ export function* cutLinks(travellers: Task[], now: string): Reading<Omit<Effect,
   return effect;
 }
 
-function circle(detail: string): Refusal {
-  return new Refusal(409, detail, [{ field: 'blockedBy', message: 'would make a circle' }]);
+function circle(code: RefusalCode & `dependency.${string}`): Refusal {
+  return refusal(409, code).about(fault('blockedBy', 'makesCircle'));
 }

@@ -1,5 +1,5 @@
 import { hasRole, isInbox, inboxId, newInbox } from '../projects';
-import { Refusal } from '../refusal';
+import { Refusal, refusal, type RefusalCode } from '../refusal';
 import type { Project, Role, Task } from '../rows';
 import type { Change } from './changes';
 import type { Context } from './effect';
@@ -48,17 +48,17 @@ export function* liveOrTrashedTask(tid: string): Reading<Task> {
 
 export function* trashedProject(pid: string): Reading<Project> {
   const project = yield* ask('project', pid);
-  if (!project?.deletedAt) throw new Refusal(404, 'That project is not in the trash.');
+  if (!project?.deletedAt) throw refusal(404, 'project.notInTrash');
   return requireRole(project, 'owner', project);
 }
 
 export function* trashedTask(tid: string): Reading<Task> {
   const found = yield* ask('task', tid);
-  if (!found?.task.deletedAt) throw new Refusal(404, 'That task is not in the trash.');
+  if (!found?.task.deletedAt) throw refusal(404, 'task.notInTrash');
   const { task, project } = found;
-  if (project.deletedAt) throw new Refusal(404, 'The project of that task is in the trash.');
+  if (project.deletedAt) throw refusal(404, 'task.projectInTrash');
   if (task.parent && (yield* ask('task', task.parent))?.task.deletedAt) {
-    throw new Refusal(404, 'The parent of that task is in the trash.');
+    throw refusal(404, 'task.parentInTrash');
   }
   return requireRole(project, 'editor', task);
 }
@@ -66,15 +66,17 @@ export function* trashedTask(tid: string): Reading<Task> {
 export function* requireUnused(kind: IdKind, ids: string[]): Reading<void> {
   const isReserved = kind === 'project' && ids.some(isInbox);
   if (isReserved || (yield* ask('anyIdTaken', { kind, ids }))) {
-    throw new Refusal(409, `That ${kind} id is taken.`);
+    throw refusal(409, `${kind}.idTaken`);
   }
 }
 
-export function missing(kind: string): Refusal {
-  return new Refusal(404, `That ${kind} does not exist, or has been deleted.`);
+type KindIn<Code> = Code extends `${infer Kind}.notFound` ? Kind : never;
+
+export function missing(kind: KindIn<RefusalCode>): Refusal {
+  return refusal(404, `${kind}.notFound`);
 }
 
 export function requireRole<Value>(project: Project, role: Role, value: Value): Value {
   if (hasRole(project, role)) return value;
-  throw new Refusal(403, `Only an ${role} of the project can do that.`);
+  throw refusal(403, role === 'owner' ? 'access.needsOwner' : 'access.needsEditor');
 }

@@ -1,6 +1,6 @@
 import { addDays, daysBetween, isDay } from '../dates/days';
 import { isPast, wallAt, type WallTime } from '../dates/zones';
-import { badValues } from '../refusal';
+import { badValues, fault } from '../refusal';
 import { firstOccurrence, hasPattern, occurrenceAfter } from '../repeats/occurrences';
 import { readRule, writeRule } from '../repeats/rule';
 import type { Schedule } from '../rows';
@@ -45,15 +45,14 @@ export function* rescheduled(
       (repeatStart
         ? occurrenceAfter(repeat, origin, addDays(due ? origin : from, -1))
         : firstOccurrence(repeat, from));
-    if (!first) throw badValues([{ field: 'repeat', message: 'never yields a date' }]);
+    if (!first) throw badValues([fault('repeat', 'noOccurrence')]);
     due ??= first;
     repeatStart ??= first;
   }
-  if (dueTime && !due) throw badValues([{ field: 'dueTime', message: 'needs a due date' }]);
+  if (dueTime && !due) throw badValues([fault('dueTime', 'needsDue')]);
 
   const isStartLate = start !== null && due !== null && start > due;
-  if (isStartLate && start !== before.start)
-    throw badValues([{ field: 'start', message: 'must not be after the due date' }]);
+  if (isStartLate && start !== before.start) throw badValues([fault('start', 'afterDue')]);
 
   return {
     // An earlier due date pulls the start along.

@@ -2,7 +2,7 @@ import { spanOf } from '../calendars/spans';
 import { addDays, daysBetween, isDay } from '../dates/days';
 import { EVERY_DAY, isWeekend, moveDay, WORKING_DAYS } from '../dates/workdays';
 import { dateShownAs, dueIn } from '../dates/zones';
-import { badValues } from '../refusal';
+import { badValues, fault } from '../refusal';
 import { firstOccurrence, occurrenceAfter, occurrencesBetween } from '../repeats/occurrences';
 import { lastDayOf, readRule, writeRule, type Rule } from '../repeats/rule';
 import type { Schedule, Task } from '../rows';
@@ -123,5 +123,5 @@ function fitEnd(rule: Rule, due: string, end: string, count: number | null): str
 
 function requireDay(day: string): string {
   if (isDay(day)) return day;
-  throw badValues([{ field: 'startOn', message: 'would move a date out of the calendar' }]);
+  throw badValues([fault('startOn', 'outOfCalendar')]);
 }

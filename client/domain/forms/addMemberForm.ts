@@ -3,7 +3,7 @@ import type { UncheckedIntent } from '../commands/commandTypes';
 import type { Context } from '../commands/effect';
 import { liveProject } from '../commands/lookups';
 import type { Reading } from '../commands/questions';
-import { Refusal } from '../refusal';
+import { fault, refusal } from '../refusal';
 import { parse } from '../values/parse';
 import { Email, Id } from '../values/schemas';
 
@@ -19,9 +19,7 @@ export function* addMemberIntent(
   const member = members.find((each) => each.email === email);
   if (!member) return { type: 'member/set', args };
 
-  const [detail, message] =
-    member.uid === uid
-      ? ['You are a member already.', 'is yours, and you are a member already']
-      : ['They are a member already.', 'belongs to someone who is a member already'];
-  throw new Refusal(409, detail, [{ field: 'email', message }]);
+  throw member.uid === uid
+    ? refusal(409, 'member.isYou').about(fault('email', 'isYours'))
+    : refusal(409, 'member.exists').about(fault('email', 'isMembers'));
 }

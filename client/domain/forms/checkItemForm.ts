@@ -25,7 +25,7 @@ export function* checkItemIntent(args: unknown): Reading<UncheckedIntent> {
   const lines = withPlainLineBreaks(text).split('\n');
   const isMeant = (each = '') => CHECK_LINE.exec(each)?.[2]?.trim() === item;
   const index = isMeant(lines[line]) ? line : lines.findIndex((each) => isMeant(each));
-  if (index < 0) throw tooLate('That line was changed in the meantime.');
+  if (index < 0) throw tooLate('checklist.lineChanged');
 
   const ticked = lines
     .with(index, lines[index]?.replace(/\[[ xX]\]/, isOn ? '[x]' : '[ ]') ?? '')

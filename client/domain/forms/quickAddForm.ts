@@ -7,7 +7,7 @@ import { LIMITS } from '../limits';
 import { fieldsOfNewTask, type Defaults } from '../quickAdd/newTask';
 import { readOutline, type OutlineLine } from '../quickAdd/outline';
 import { quickAddParser } from '../quickAdd/parser';
-import { badValues } from '../refusal';
+import { badValues, fault } from '../refusal';
 import { schemasOf } from '../tasks/fieldLists';
 import { parse } from '../values/parse';
 import { Id } from '../values/schemas';
@@ -31,7 +31,7 @@ const QuickAddForm = v.looseObject({
 export function* quickAddIntents(args: unknown, context: Context): Reading<UncheckedIntent[]> {
   const { tid: firstTid, descr, lines, rejected, accepted, ...given } = parse(QuickAddForm, args);
   if (lines && lines.length > LIMITS.batchCommands) {
-    throw badValues([{ field: 'lines', message: `must be at most ${LIMITS.batchCommands}` }]);
+    throw badValues([fault('lines', 'tooMany', { limit: LIMITS.batchCommands })]);
   }
   const { parseQuickAdd } = quickAddParser.get();
   const shared = { ...(yield* surroundingsOf(context)), rejected, accepted };

@@ -3,8 +3,8 @@ import type { UncheckedIntent } from '../commands/commandTypes';
 import type { Context } from '../commands/effect';
 import { liveTask } from '../commands/lookups';
 import { ask, type Reading } from '../commands/questions';
-import { Refusal } from '../refusal';
-import { MOMENT_OUT_OF_REACH, reminderAt } from '../tasks/reminders';
+import { refusal } from '../refusal';
+import { reminderAt } from '../tasks/reminders';
 import { parse } from '../values/parse';
 import { Day, Id, TimeOfDay } from '../values/schemas';
 import { scheduleIntent } from './scheduleForm';
@@ -16,7 +16,7 @@ export function* remindIntents(args: unknown, context: Context): Reading<Uncheck
   const { tid, ...moment } = parse(RemindForm, args);
   const task = yield* liveTask(tid, 'viewer');
   const found = reminderAt(moment, task, (yield* ask('profile', false)).zone);
-  if (!found) throw new Refusal(422, MOMENT_OUT_OF_REACH);
+  if (!found) throw refusal(422, 'reminder.outOfReach');
   const { reminder: minutes, ...schedule } = found;
   return [
     ...(task.dueTime ? [] : [yield* scheduleIntent({ tid, ...schedule }, context)]),

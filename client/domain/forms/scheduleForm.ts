@@ -8,7 +8,7 @@ import { readLength } from '../dates/lengths';
 import { dateShownAs, dueIn, wallAt } from '../dates/zones';
 import { END } from '../lists/conditions';
 import { nextDayAt } from '../quickAdd/newTask';
-import { badValues } from '../refusal';
+import { badValues, fault } from '../refusal';
 import { schemasOf } from '../tasks/fieldLists';
 import { parse } from '../values/parse';
 import { Id, Zone } from '../values/schemas';
@@ -56,7 +56,7 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
   const calendar = calendarOf(yield* ask('profile', false), Date.parse(now));
   const zone = shownIn ?? calendar.zone;
   if (dueZone && ![task.dueZone, zone].includes(dueZone) && ABBREVIATION.test(dueZone))
-    throw badValues([{ field: 'dueZone', message: 'must name a place, such as Europe/Berlin' }]);
+    throw badValues([fault('dueZone', 'notPlace')]);
   const shown = dueIn(task, zone);
   // A start after the due date takes that along, just as an earlier due date takes the start.
   const isOvertaken = givenDue === undefined && others.start && others.start > (shown?.day ?? END);
@@ -100,5 +100,5 @@ export function* scheduleIntent(args: unknown, { now }: Context): Reading<Unchec
 function minutesIn(length: string): number {
   const minutes = readLength(length);
   if (minutes) return minutes;
-  throw badValues([{ field: 'length', message: 'must be such as 45 min, 1h30 or 2 days' }]);
+  throw badValues([fault('length', 'notLength')]);
 }

@@ -1,6 +1,6 @@
 import type { CommandType } from '../commands/commandTypes';
 import { isLocalPath } from '../paths';
-import { Refusal } from '../refusal';
+import { englishRefusal } from '../refusal';
 import { withPlainLineBreaks } from '../values/text';
 
 /** What the user has typed into one field. */
@@ -119,7 +119,11 @@ function entriesIn(json: string): [string, unknown][] {
   try {
     return Object.entries(JSON.parse(json || '{}') as object);
   } catch {
-    throw new Refusal(400, 'The field _args of the form is not a JSON object.');
+    throw englishRefusal(
+      400,
+      'form.badArguments',
+      'The field _args of the form is not a JSON object.',
+    );
   }
 }
 

@@ -4,7 +4,7 @@ import { ancestorsOf } from '../commands/family';
 import { ask, type Activity, type Reading } from '../commands/questions';
 import { LIMITS } from '../limits';
 import { isInbox } from '../projects';
-import { Refusal } from '../refusal';
+import { refusal } from '../refusal';
 import { isDeparture } from './entries';
 import { isRevertible } from './revertible';
 import { projectReversal } from './revertProject';
@@ -37,6 +37,6 @@ export function* inRevertOrder<Entry extends Activity>(entries: Entry[]): Readin
 }
 
 export function* reversalOf(entry: Activity, isMain: boolean, context: Context): Reading<Intent[]> {
-  if (!isRevertible(entry)) throw new Refusal(409, 'That kind of change cannot be taken back.');
+  if (!isRevertible(entry)) throw refusal(409, 'revert.notPossible');
   return entry.tid ? yield* taskReversal(entry, isMain, context) : projectReversal(entry);
 }

@@ -11,7 +11,7 @@ import { ask, type Activity, type Reading } from '../commands/questions';
 import { positionOf } from '../lists/order';
 import type { Task } from '../rows';
 import { namesOfKind } from '../tasks/fieldLists';
-import { quote } from '../values/text';
+import { shorten } from '../values/text';
 import type { Fields } from './entries';
 import { added, revertList } from './lists';
 
@@ -36,11 +36,10 @@ export function* taskReversal(
   if (current.cid) return [{ type: 'comment/delete', args: { tid, cid: current.cid } }];
   // An entry without fields is not always a creation, since a command may change only a task's marks.
   if (Object.keys(previous).length === 0 ? isArrival(entry) : previous.deletedAt) {
-    if ((yield* unseenOn([task], context)).length > 0)
-      throw tooLate('It was worked on in the meantime.');
+    if ((yield* unseenOn([task], context)).length > 0) throw tooLate('revert.workedOn');
     const waiter = (yield* waitersOf([task])).find(({ deletedAt }) => !deletedAt);
     if (waiter && isMain && !task.deletedAt && (yield* unseenOn([waiter], context)).length > 0)
-      throw tooLate(`${quote(waiter.descr)} now waits for it.`);
+      throw tooLate('revert.isWaitedFor', { title: shorten(waiter.descr) });
     return task.deletedAt ? [] : [{ type: 'task/delete', args: { tid } }];
   }
   if (previous.deletedAt === null)
@@ -48,7 +47,7 @@ export function* taskReversal(
   // A label is renamed or deleted in the trash too, so that is also where it must come back.
   if (task.deletedAt && type.startsWith('label/')) return listBack('labels', task, entry);
   if (task.deletedAt && !isMain) return [];
-  if (task.deletedAt) throw tooLate('The task is in the trash.');
+  if (task.deletedAt) throw tooLate('revert.taskInTrash');
 
   const wanted = differences<Fields>(task, previous);
   // Even a change that no history shows, such as one in a project of others, must not be overwritten.
@@ -65,7 +64,7 @@ export function* taskReversal(
 
   // The guard of an undo does not see a start that another revert has given back.
   if (previous.due && !('start' in previous) && task.start && task.start > previous.due)
-    throw tooLate('It now starts after that date.');
+    throw tooLate('revert.startsLater');
 
   const isMoved = PLACE.some((name) => name in wanted) || (isMain && 'rank' in wanted);
   const edits = EDITABLE.some((name) => name in wanted)

@@ -55,8 +55,6 @@ function timedLead(minutes: number): Message {
   return msg`${plural(minutes, { one: '# minute', other: '# minutes' })} before`;
 }
 
-export const MOMENT_OUT_OF_REACH = 'A reminder comes before its task is due, by at most 28 days.';
-
 /** A moment that the user has typed, or a task's own. Either part may be missing. */
 export type Moment = Partial<Pick<Due, 'due' | 'dueTime'>>;
 

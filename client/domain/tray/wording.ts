@@ -1,7 +1,9 @@
 import type { Intent } from '../commands/commandTypes';
 import { CLASH_STATUS } from '../commands/late/clashes';
 import type { Meanwhile } from '../commands/origin';
-import { inPlainWords, type Reason } from '../refusal';
+import type { Language } from '../messages/languages';
+import { wordRefusal } from '../messages/wordRefusal';
+import type { Reason } from '../refusal';
 import { quote } from '../values/text';
 import { argsOf, textEditsIn } from './textEdits';
 
@@ -22,16 +24,19 @@ interface Wording {
 }
 
 /** Says what was not saved, what happened, and who did it. */
-export function describeRefusal(refused: Refused): Wording {
+export function describeRefusal(refused: Refused, language: Language): Wording {
   const { intent, label, title, reason, meanwhile } = refused;
   if (isTextClash(refused)) return describeClash(refused);
   if (intent.type === 'task/create')
-    return { heading: `${quote(intent.args.descr)} was not added`, detail: whyNotAdded(refused) };
+    return {
+      heading: `${quote(intent.args.descr)} was not added`,
+      detail: whyNotAdded(refused, language),
+    };
 
   // A form that is refused at once has had no toast.
   const change = label ?? (title && `Your change to ${quote(title)}`);
   const heading = change ? `Not saved: ${change}` : 'Not saved';
-  const detail = inPlainWords(reason);
+  const detail = wordRefusal(reason, language);
   if (!meanwhile) return { heading, detail };
   const isGone = reason.status === 404 && meanwhile.fate;
   return { heading, detail: isGone ? `${meanwhile.text}.` : `${detail} ${meanwhile.text}.` };
@@ -80,7 +85,7 @@ function describeClash({ intent, title = '', reason, meanwhile }: Refused): Word
   };
 }
 
-function whyNotAdded({ title, reason, meanwhile }: Refused): string {
+function whyNotAdded({ title, reason, meanwhile }: Refused, language: Language): string {
   const parent = title ? quote(title) : 'the task';
   const field = reason.errors?.[0]?.field;
   if (field === 'parent' && meanwhile?.fate === 'deleted')
@@ -94,6 +99,6 @@ function whyNotAdded({ title, reason, meanwhile }: Refused): string {
     return meanwhile
       ? `${meanwhile.text}.`
       : 'Its project has been deleted, or is no longer shared with you.';
-  const detail = inPlainWords(reason);
+  const detail = wordRefusal(reason, language);
   return meanwhile ? `${detail} ${meanwhile.text}.` : detail;
 }

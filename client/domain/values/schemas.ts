@@ -5,7 +5,7 @@ import { ID_PATTERN } from '../ids';
 import { LIMITS } from '../limits';
 import { isLocalPath } from '../paths';
 import { faultInRule } from '../repeats/rule';
-import { formatCount } from './text';
+import { because } from './parse';
 import { Title } from './textSchemas';
 
 type Text = v.GenericSchema<string>;
@@ -24,12 +24,12 @@ export const Count: v.GenericSchema<number> = v.pipe(v.number(), v.integer());
 export const Day: Text = v.pipe(
   AnyText,
   v.metadata({ format: 'date' }),
-  v.check(isDay, 'must be a date that exists, written as YYYY-MM-DD'),
+  v.check(isDay, because('notDay')),
 );
 
 export const TimeOfDay: Text = v.pipe(
   AnyText,
-  v.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time from 00:00 to 23:59'),
+  v.regex(/^([01]\d|2[0-3]):[0-5]\d$/, because('notTime')),
 );
 
 const TIMESTAMP_RULE = 'must be a time such as 2030-05-10T17:45:00Z';
@@ -41,10 +41,7 @@ export const Timestamp: Text = v.pipe(
   v.transform((time) => new Date(time).toISOString()),
 );
 
-export const Zone: Text = v.pipe(
-  AnyText,
-  v.check(isZone, 'must be an IANA time zone, such as Europe/Berlin'),
-);
+export const Zone: Text = v.pipe(AnyText, v.check(isZone, because('notZone')));
 
 export const LanguageTag: Text = v.pipe(
   AnyText,
@@ -54,7 +51,7 @@ export const LanguageTag: Text = v.pipe(
 export const RepeatRule: Text = v.pipe(
   AnyText,
   v.description('An RFC 5545 rule, such as `FREQ=WEEKLY;BYDAY=MO,FR`'),
-  v.maxLength(500, 'must be at most 500 characters'),
+  v.maxLength(500, because('tooLong', { limit: 500 })),
   v.transform((rule) => rule.toUpperCase().replace(/^RRULE:|;$/g, '')),
   v.check(
     (rule) => !faultInRule(rule),
@@ -66,13 +63,13 @@ export const LabelName: Text = v.pipe(Title, v.trim());
 
 export const Labels: v.GenericSchema<string[]> = v.pipe(
   v.array(LabelName, 'must be an array of names'),
-  v.maxLength(LIMITS.taskLabels, `must be at most ${LIMITS.taskLabels} names`),
+  v.maxLength(LIMITS.taskLabels, because('tooManyNames', { limit: LIMITS.taskLabels })),
   v.transform((names) => [...new Set(names)]),
 );
 
 export const Blockers: v.GenericSchema<string[]> = v.pipe(
   v.array(Id, 'must be an array of task ids'),
-  v.maxLength(LIMITS.taskBlockers, `must be at most ${LIMITS.taskBlockers} tasks`),
+  v.maxLength(LIMITS.taskBlockers, because('tooManyTasks', { limit: LIMITS.taskBlockers })),
   v.transform((tids) => [...new Set(tids)]),
 );
 
@@ -80,10 +77,7 @@ export const Email: Text = v.pipe(
   Title,
   v.trim(),
   v.transform((email) => email.toLowerCase()),
-  v.check(
-    (email) => email.length <= 254 && /^[^\s@]+@[^\s@]+$/.test(email),
-    'must be an email address',
-  ),
+  v.check((email) => email.length <= 254 && /^[^\s@]+@[^\s@]+$/.test(email), because('notEmail')),
 );
 
 /** The pattern is built at its first use, because that takes a phone a tenth of a second. */
@@ -92,11 +86,11 @@ const isOneEmoji = (text: string) => (oneEmoji ??= new RegExp('^\\p{RGI_Emoji}$'
 
 export const Emoji: Text = v.pipe(
   AnyText,
-  v.check((text) => isOneEmoji(text) || isOneEmoji(`${text}\uFE0F`), 'must be one emoji'),
+  v.check((text) => isOneEmoji(text) || isOneEmoji(`${text}\uFE0F`), because('notEmoji')),
 );
 
 export function wholeNumberUpTo(most: number, least = 0): v.GenericSchema<number> {
-  const rule = `must be a whole number from ${least} to ${formatCount(most)}`;
+  const rule = because('outOfRange', { least, most });
   return v.pipe(v.number(rule), v.integer(rule), v.minValue(least, rule), v.maxValue(most, rule));
 }
 
@@ -107,7 +101,7 @@ export const Duration: v.GenericSchema<number> = v.pipe(
 
 export const LocalPath: Text = v.pipe(
   AnyText,
-  v.maxLength(LIMITS.pathCharacters, 'must be at most 8,000 characters'),
+  v.maxLength(LIMITS.pathCharacters, because('tooLong', { limit: LIMITS.pathCharacters })),
   v.check(isLocalPath, 'must be a path in this app, such as /today'),
 );
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { LIMITS } from '../limits';
-import { formatCount } from './text';
+import { because } from './parse';
 
 /** PostgreSQL refuses U+0000, and sql.js garbles half of a surrogate pair. */
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
@@ -18,7 +18,7 @@ export const CommentBody: v.GenericSchema<string> = filledText(LIMITS.longTextCh
 function filledText(limit: number): v.GenericSchema<string> {
   return v.pipe(
     text(limit, { minLength: 1 }),
-    v.check((value) => value.trim() !== '', 'must not be blank'),
+    v.check((value) => value.trim() !== '', because('blank')),
   );
 }
 
@@ -26,8 +26,8 @@ function text(limit: number, documented = {}): v.GenericSchema<string> {
   return v.pipe(
     v.string('must be a string'),
     v.metadata({ maxLength: limit, ...documented }),
-    v.maxCodePoints(limit, `must be at most ${formatCount(limit)} characters`),
-    v.check((value) => !UNSTORABLE.test(value), 'must not contain U+0000 or a lone surrogate'),
+    v.maxCodePoints(limit, because('tooLong', { limit })),
+    v.check((value) => !UNSTORABLE.test(value), because('unstorable')),
     v.transform((value) => value.replace(LEADING_BYTE_ORDER_MARKS, '')),
   );
 }

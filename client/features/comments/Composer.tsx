@@ -86,7 +86,7 @@ export function Composer({ pid, tid, comment, closedPath, onTyping }: Props): Re
             {t`Cancel`}
           </ButtonLink>
         )}
-        <FieldError field={field} subject="The comment" />
+        <FieldError field={field} subject={t`The comment`} />
       </div>
     </CommandForm>
   );

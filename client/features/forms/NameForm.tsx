@@ -44,7 +44,7 @@ export function NameForm({
         <FieldRow>
           <Button primary>{action}</Button>
           {children}
-          <FieldError field={draft} subject={`The ${label.toLowerCase()}`} />
+          <FieldError field={draft} />
         </FieldRow>
       </Fields>
     </CommandForm>

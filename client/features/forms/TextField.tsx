@@ -5,6 +5,8 @@ import { useDraft, type DraftSource } from './useDraft';
 
 interface Props extends DraftSource {
   label: string;
+  /** The field's name in an error, if not its usual one. */
+  subject?: string;
   multiline?: boolean;
   type?: 'date';
   /** Unlike a saved value, this is sent even if the user leaves it as it is. */
@@ -14,7 +16,7 @@ interface Props extends DraftSource {
 
 /** Given a saved value, this field sends it along with the new one, so that a clash is noticed. */
 export function TextField(props: Props): ReactNode {
-  const { label, multiline, type, initial, autoFocus, ...source } = props;
+  const { label, subject, multiline, type, initial, autoFocus, ...source } = props;
   const field = useDraft({ saved: initial, ...source });
   const { draft, control } = field;
   const Control = multiline ? 'textarea' : 'input';
@@ -25,7 +27,7 @@ export function TextField(props: Props): ReactNode {
       {source.saved !== undefined && (
         <input type="hidden" name={`was.${source.field}`} value={draft?.was ?? source.saved} />
       )}
-      <FieldError field={field} subject={`The ${label.toLowerCase()}`} />
+      <FieldError field={field} subject={subject} />
     </div>
   );
 }

@@ -128,7 +128,7 @@ export function Notes({
             onClick={addCheckbox}
           />
         )}
-        <FieldError field={field} subject="The notes" />
+        <FieldError field={field} />
       </div>
     </CommandForm>
   );

@@ -16,7 +16,7 @@ export function TaskTitle({ task }: { task: Task }): ReactNode {
   const { field, form, extras } = useRenaming(task);
   const [isTyping, setIsTyping] = useState(false);
   // Buttons would push the pane down while the user types, so only a draft that was left has them.
-  const hasButtons = field.draft && (!isTyping || field.draft.error);
+  const hasButtons = field.draft && (!isTyping || field.draft.fault);
   return (
     <CommandForm
       id={TITLE_FORM}

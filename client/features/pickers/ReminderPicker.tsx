@@ -2,11 +2,12 @@ import type { ReactNode } from 'react';
 import { addDays } from '../../domain/dates/days';
 import { formatDue, formatTime } from '../../domain/dates/wording';
 import { matching } from '../../domain/lists/search';
+import { word } from '../../domain/messages/i18n';
 import { quickAddParser } from '../../domain/quickAdd/parser';
+import { messageFor } from '../../domain/refusal';
 import {
   DAY_MINUTES,
   describeReminder,
-  MOMENT_OUT_OF_REACH,
   reminderAt,
   type Moment,
 } from '../../domain/tasks/reminders';
@@ -70,7 +71,7 @@ export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
       text={text}
       onText={setText}
       choices={choices}
-      empty={moment ? MOMENT_OUT_OF_REACH : examples}
+      empty={moment ? word(calendar.language, messageFor('reminder.outOfReach')) : examples}
     />
   );
 }

@@ -45,6 +45,7 @@ export function ProjectForm({ heading, action, cancelPath, project }: Props): Re
           form={form}
           field="descr"
           label={t`Description`}
+          subject={t`The description`}
           saved={project?.descr}
           multiline
         />

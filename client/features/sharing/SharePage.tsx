@@ -70,7 +70,7 @@ function AddMember({ pid }: { pid: string }): ReactNode {
           />
           <FieldRow>
             <Button primary>{t`Share`}</Button>
-            <FieldError field={email} subject="The email" />
+            <FieldError field={email} />
           </FieldRow>
         </Fields>
       </CommandForm>

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { wordRefusal } from '../../domain/messages/wordRefusal';
 import { trayToggled } from '../../store/changes/tray';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectHasWaitingDraft } from '../../store/screen/drafts';
+import { selectLanguage } from '../../store/selectors';
 import { DISK_FULL, SIGNED_OUT } from '../../store/session/connection';
 import { selectOnlyInMemory } from '../../store/session/deviceStorage';
 import styles from './Status.module.css';
@@ -14,6 +16,7 @@ export function Status(): ReactNode {
   const dispatch = useAppDispatch();
   const hasDraft = useAppSelector(selectHasWaitingDraft);
   const waiting = useAppSelector((state) => state.outbox.length);
+  const language = useAppSelector(selectLanguage);
   const trouble = useAppSelector((state) => state.connection.trouble);
   const onlyInMemory = useAppSelector(selectOnlyInMemory);
   const isFailing = useAppSelector((state) => state.storage.isFailing);
@@ -30,7 +33,7 @@ export function Status(): ReactNode {
     <p
       role="status"
       className={styles.status}
-      title={trouble?.detail}
+      title={trouble ? wordRefusal(trouble, language) : undefined}
       data-trouble={trouble ? '' : undefined}
     >
       {hasDraft ? <button onClick={() => dispatch(trayToggled(true))}>{text}</button> : text}

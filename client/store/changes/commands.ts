@@ -1,9 +1,10 @@
 import type { Intent } from '../../domain/commands/commandTypes';
 import { intentsOf } from '../../domain/forms/intents';
 import type { Submission, Typed } from '../../domain/forms/submission';
+import { wordRefusal } from '../../domain/messages/wordRefusal';
 import type { OnDemand } from '../../domain/onDemand';
-import { reasonOf, type Reason } from '../../domain/refusal';
-import { commandsQueued, formRefused, reversalRefused, type Direction } from '../events';
+import { reasonOf, refusal, type Reason } from '../../domain/refusal';
+import { commandsQueued, reversalRefused, type Direction } from '../events';
 import {
   draftsDiscarded,
   draftsRestored,
@@ -13,17 +14,12 @@ import {
   setAside,
   withDetails,
 } from '../screen/drafts';
-import { selectData } from '../selectors';
+import { selectData, selectLanguage } from '../selectors';
 import type { Thunk } from '../store';
 import { findMissingLibrary } from './missingLibrary';
 import { prepareCommands } from './prepareCommands';
 import { refuseForm } from './refusedForms';
 import { WorkingCopy } from './workingCopy';
-
-const NOT_FETCHED: Reason = {
-  status: 503,
-  detail: 'A part of the app could not be loaded. Try again when you are online.',
-};
 
 /** Shows the intents' effect at once and queues them as a gesture, or throws the first refusal. */
 export function perform(intents: Intent[], typed: Typed | null = null): Thunk {
@@ -38,7 +34,7 @@ export function act(intents: Intent[]): Thunk {
     runWhenLoaded(
       findMissingLibrary(intents, selectData(getState())),
       () => dispatch(perform(intents)),
-      (reason) => dispatch(formRefused({ typed: null, reason })),
+      (reason) => dispatch(refuseForm({ typed: null, reason })),
     );
 }
 
@@ -97,7 +93,10 @@ export function reverseLast(direction: Direction): Thunk {
           commandsQueued({ entries, gesture: { ...gesture, label: last.label }, direction }),
         );
       },
-      (reason) => dispatch(reversalRefused({ gesture: last, direction, reason })),
+      (reason) => {
+        const detail = wordRefusal(reason, selectLanguage(getState()));
+        dispatch(reversalRefused({ gesture: last, direction, detail }));
+      },
     );
   };
 }
@@ -115,6 +114,6 @@ function runWhenLoaded(
       refuse(reasonOf(error));
     }
   };
-  if (library) library.load().then(run, () => refuse(NOT_FETCHED));
+  if (library) library.load().then(run, () => refuse(refusal(503, 'device.codeNotLoaded').reason));
   else run();
 }

@@ -1,8 +1,7 @@
 import type { Intent } from '../../domain/commands/commandTypes';
 import { MAX_ROW_REQUESTS } from '../../domain/lists/lists';
-import type { Reason } from '../../domain/refusal';
+import { refusal } from '../../domain/refusal';
 import type { Task } from '../../domain/rows';
-import { formRefused } from '../events';
 import { holdsLinks } from '../lists/dependencies';
 import { holdsSubtasks, outlineOf } from '../lists/subtasks';
 import type { State } from '../reducer';
@@ -10,6 +9,7 @@ import { fetchIfReachable } from '../replica/loading';
 import type { TaskTable } from '../replica/taskTable';
 import { selectCopy, selectTask } from '../selectors';
 import type { Thunk } from '../store';
+import { refuseForm } from './refusedForms';
 import { onTasks, topmost, type Destination } from './taskActions';
 
 /** A held task that leaves its project. `top` heads its family, and `table` holds that project. */
@@ -18,12 +18,6 @@ interface Traveller {
   top: Task;
   table: TaskTable;
 }
-
-const NOT_HELD: Reason = {
-  status: 503,
-  detail:
-    'Nothing was moved, since not all subtasks and dependencies could be loaded. Try again when you are online.',
-};
 
 /**
  * Moves the first task to the destination, and each further one after the one before it. The gesture
@@ -38,7 +32,8 @@ export function moveTasks(tids: string[], destination: Destination): Thunk<Promi
         .filter((tid) => !asked.has(tid))
         .slice(0, MAX_ROW_REQUESTS);
       if (wanted.length === 0) {
-        if (mayLoseLink(travellers)) dispatch(formRefused({ typed: null, reason: NOT_HELD }));
+        if (mayLoseLink(travellers))
+          dispatch(refuseForm({ typed: null, reason: refusal(503, 'move.tasksNotLoaded').reason }));
         else dispatch(moveAndLink(tids, destination, linksAmong(travellers)));
         return;
       }

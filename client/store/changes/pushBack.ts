@@ -1,20 +1,14 @@
 import type { Submission } from '../../domain/forms/submission';
 import { listOf, MAX_REQUESTED_ROWS } from '../../domain/lists/lists';
 import { LIST_START } from '../../domain/lists/order';
-import type { Reason } from '../../domain/refusal';
-import { formRefused } from '../events';
+import { refusal } from '../../domain/refusal';
 import { fetchIfReachable } from '../replica/loading';
 import { isWhole, reach } from '../replica/ranges';
 import type { State } from '../reducer';
 import { selectCopy } from '../selectors';
 import type { Thunk } from '../store';
 import { submitForm } from './commands';
-
-const NOT_HELD: Reason = {
-  status: 503,
-  detail:
-    'Nothing was pushed back, since not all tasks could be loaded. Try again when you are online.',
-};
+import { refuseForm } from './refusedForms';
 
 /**
  * Sends the form of a push once the store holds every open task of the project. A push on only some
@@ -26,7 +20,9 @@ export function pushBack(pid: string, submission: Submission): Thunk<Promise<voi
     while (selectLacksOpenTasks(getState(), pid)) {
       const after = reach(selectCopy(getState(), pid)?.ranges.open ?? [], LIST_START);
       if (after === asked) {
-        dispatch(formRefused({ typed: null, reason: NOT_HELD }));
+        dispatch(
+          refuseForm({ typed: null, reason: refusal(503, 'pushBack.tasksNotLoaded').reason }),
+        );
         return;
       }
       asked = after;

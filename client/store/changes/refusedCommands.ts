@@ -6,6 +6,7 @@ import { argsOf, textEditsIn, textsIn, withArgs } from '../../domain/tray/textEd
 import { describeOverwrite, describeRefusal, isTextClash } from '../../domain/tray/wording';
 import { commandRefused } from '../events';
 import type { State } from '../reducer';
+import { selectLanguage } from '../selectors';
 import type { Thunk } from '../store';
 import { overwritesUnseen, type OutboxEntry } from './outboxEntry';
 import { trayFilled } from './tray';
@@ -23,7 +24,7 @@ export function refuseCommand(entry: OutboxEntry, reason: Reason, meanwhile?: Me
     const title = entry.title ?? nameOfSubject(state, intent);
     const refused = { intent, label, title, reason, meanwhile, isUndo: command.seen?.isUndo };
     const change: RefusedChange = {
-      ...describeRefusal(refused),
+      ...describeRefusal(refused, selectLanguage(state)),
       ...{ id: command.id, at, title, status: reason.status, by: nameOfOther(state, meanwhile) },
       pid: command.seen?.pid,
       date: entry.date,

@@ -9,7 +9,7 @@ import { describeRefusal, isTextClash } from '../../domain/tray/wording';
 import { formRefused } from '../events';
 import type { State } from '../reducer';
 import { draftsDiscarded, isDraftOf } from '../screen/drafts';
-import { selectData, selectTask } from '../selectors';
+import { selectData, selectLanguage, selectTask } from '../selectors';
 import type { Thunk } from '../store';
 import { readerOf } from './reader';
 import { trayFilled } from './tray';
@@ -35,19 +35,20 @@ export function refuseForm({ intents = [], meanwhile, pid, ...refused }: Refused
   return (dispatch, getState) => {
     const { typed, reason, formIsGone } = refused;
     const state = getState();
+    const language = selectLanguage(state);
     const clashing = intents.find((intent) => isTextClash({ intent, reason }));
     const homes = intents.flatMap((intent) => projectOf(state, intent) ?? []);
     // A form that has come back once was drawn after the move, so the server names no cause.
     const hasMoved = reason.status === CLASH_STATUS && pid && homes.some((home) => home !== pid);
     const blamed = clashing ?? (formIsGone || meanwhile || hasMoved ? intents[0] : undefined);
     if (!blamed) {
-      dispatch(formRefused(refused));
+      dispatch(formRefused({ ...refused, language }));
       return;
     }
     const title = nameOfSubject(state, blamed);
     const cause = meanwhile ?? findLastEdit(state, blamed);
     const shared = {
-      ...describeRefusal({ intent: blamed, title, reason, meanwhile: cause }),
+      ...describeRefusal({ intent: blamed, title, reason, meanwhile: cause }, language),
       ...{ group: newId(), title, status: reason.status, isClash: clashing !== undefined },
       by: nameOfOther(state, cause),
       pid: pid ?? projectOf(state, blamed),

@@ -1,6 +1,6 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
-import { inPlainWords } from '../../domain/refusal';
+import { wordRefusal } from '../../domain/messages/wordRefusal';
 import { groupOf, type RefusedChange } from '../../domain/tray/refusedChange';
 import { commandsQueued, formRefused, reversalRefused } from '../events';
 
@@ -34,14 +34,14 @@ export const trayReducer: Reducer<Tray> = createReducer<Tray>(
       .addCase(commandsQueued, (tray, { payload }) =>
         remove(tray, (change) => groupOf(change) === payload.entries[0]?.typed?.form),
       )
-      .addCase(reversalRefused, (tray, { payload: { gesture, direction, reason } }) => {
+      .addCase(reversalRefused, (tray, { payload: { gesture, direction, detail } }) => {
         const heading = `Cannot ${direction}: ${gesture.label}`;
-        return add(tray, [{ id: heading, heading, detail: inPlainWords(reason), texts: [] }], true);
+        return add(tray, [{ id: heading, heading, detail, texts: [] }], true);
       })
-      .addCase(formRefused, (tray, { payload: { typed, reason, formIsGone } }) => {
+      .addCase(formRefused, (tray, { payload: { typed, reason, language, formIsGone } }) => {
         const isBesideFields = reason.errors?.every(({ field }) => typed?.drafts[field]);
         if (isBesideFields && !formIsGone && !typed?.isFolded) return tray;
-        const detail = inPlainWords(reason);
+        const detail = wordRefusal(reason, language);
         const texts = Object.values(typed?.drafts ?? {}).flatMap(({ value }) => value || []);
         // The same refusal again takes the place of the first. A way on is named after its entry, which must stay.
         const isWayOn = tray.changes.some(({ id, intent }) => intent && id === typed?.form);

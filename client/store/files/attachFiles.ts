@@ -1,10 +1,11 @@
 import { newId } from '../../domain/ids';
 import { LIMITS } from '../../domain/limits';
 import { attachmentsPath } from '../../domain/paths';
+import { quoting, reasonOf, refusal } from '../../domain/refusal';
 import type { Task } from '../../domain/rows';
-import { formatBytes, quote } from '../../domain/values/text';
+import { formatBytes, shorten } from '../../domain/values/text';
 import { ApiError, remote } from '../api';
-import { formRefused } from '../events';
+import { refuseForm } from '../changes/refusedForms';
 import type { State } from '../reducer';
 import { pull } from '../replica/loading';
 import { taskIn } from '../replica/taskTable';
@@ -28,9 +29,9 @@ export function attachFiles(task: Task, files: File[]): Thunk<Promise<void>> {
         );
         await dispatch(pull()).catch(() => undefined);
       } catch (error) {
-        if (!(error instanceof ApiError)) throw error;
-        const detail = `${quote(file.name)} was not attached. ${error.message}`;
-        dispatch(formRefused({ typed: null, reason: { status: error.status, detail } }));
+        const cause = error instanceof ApiError ? error.reason : reasonOf(error);
+        const { reason } = quoting(cause, 'attachment.notAttached', { name: shorten(file.name) });
+        dispatch(refuseForm({ typed: null, reason }));
       } finally {
         dispatch(uploadEnded(upload.id));
       }
@@ -40,7 +41,6 @@ export function attachFiles(task: Task, files: File[]): Thunk<Promise<void>> {
 
 function refuseEarly({ size }: File, { pid, tid }: Task, { replica }: State): void {
   if (size > LIMITS.attachmentBytes)
-    throw new ApiError(413, `It is over the limit of ${formatBytes(LIMITS.attachmentBytes)}.`);
-  if (!taskIn(replica.copies[pid]?.tasks ?? [], tid))
-    throw new ApiError(404, 'The task has not reached the server yet. Try again once it is saved.');
+    throw refusal(413, 'attachment.tooLarge', { size: formatBytes(LIMITS.attachmentBytes) });
+  if (!taskIn(replica.copies[pid]?.tasks ?? [], tid)) throw refusal(404, 'attachment.taskNotSaved');
 }

@@ -32,9 +32,7 @@ export function loadImports(options: Record<string, string>): Thunk<Promise<void
       else dispatch(importsListed(await api.listImports()));
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      dispatch(
-        previewed({ columns: [], problem: { status: error.status, detail: error.message } }),
-      );
+      dispatch(previewed({ columns: [], problem: error.reason }));
     }
   };
 }

@@ -1,11 +1,13 @@
 import { newId } from '../../domain/ids';
 import { LIMITS } from '../../domain/limits';
 import { API_ROOT } from '../../domain/paths';
+import { Refusal, refusal } from '../../domain/refusal';
 import type { ImportReport } from '../../domain/transfer';
 import { countOf, formatBytes } from '../../domain/values/text';
 import { ApiError, remote } from '../api';
+import { refuseForm } from '../changes/refusedForms';
 import { narrowSeen, selectSeen } from '../changes/seen';
-import { commandsQueued, formRefused, type Step } from '../events';
+import { commandsQueued, type Step } from '../events';
 import { pull } from '../replica/loading';
 import type { Thunk } from '../store';
 import { importStepped } from './importState';
@@ -16,7 +18,7 @@ const PROGRESS_EVERY_MS = 400;
 export function offerFile(file: File, show: (upload: string) => unknown): Thunk<Promise<void>> {
   return asStep(async (dispatch, _getState, { api }) => {
     if (file.size > LIMITS.importBytes)
-      throw new ApiError(413, `The file is over the limit of ${formatBytes(LIMITS.importBytes)}.`);
+      throw refusal(413, 'upload.tooLarge', { size: formatBytes(LIMITS.importBytes) });
     const onProgress = (progress: number) =>
       dispatch(importStepped({ name: 'Uploading', progress }));
     onProgress(0);
@@ -74,13 +76,8 @@ function asStep(work: Thunk<Promise<void>>): Thunk<Promise<void>> {
     try {
       await dispatch(work);
     } catch (error) {
-      if (!(error instanceof ApiError)) throw error;
-      dispatch(
-        formRefused({
-          typed: null,
-          reason: { status: error.status, detail: error.message },
-        }),
-      );
+      if (!(error instanceof ApiError || error instanceof Refusal)) throw error;
+      dispatch(refuseForm({ typed: null, reason: error.reason }));
     } finally {
       dispatch(importStepped(null));
     }

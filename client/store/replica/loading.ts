@@ -134,7 +134,7 @@ export function runIfReachable(request: Thunk<Promise<void>>): Thunk<Promise<voi
       await dispatch(request);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      dispatch(requestFailed({ status: error.status, detail: error.message }));
+      dispatch(requestFailed(error.reason));
     }
   };
 }

@@ -2,11 +2,11 @@ import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
 import type { Draft, Typed } from '../../domain/forms/submission';
 import { newId } from '../../domain/ids';
-import type { Reason } from '../../domain/refusal';
+import type { FieldError, Reason } from '../../domain/refusal';
 import { commandsQueued, formRefused } from '../events';
 
 /** Text that is typed but not saved, by `draftKey`, with what is wrong with it. */
-export type Drafts = Record<string, Draft & { error?: string }>;
+export type Drafts = Record<string, Draft & { fault?: FieldError }>;
 
 export function draftKey(form: string, field: string): string {
   return `${form}/${field}`;
@@ -77,7 +77,7 @@ export function handBack(typed: Typed | null, { errors = [] }: Partial<Reason> =
   return Object.fromEntries(
     Object.entries(typed.drafts).map(([field, { form = typed.form, ...draft }]) => [
       draftKey(form, field),
-      { ...draft, error: errors.find((error) => error.field === field)?.message },
+      { ...draft, fault: errors.find((error) => error.field === field) },
     ]),
   );
 }

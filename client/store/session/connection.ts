@@ -1,11 +1,12 @@
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
+import type { Reason } from '../../domain/refusal';
 import { commandsAccepted } from '../changes/outbox';
 import { pulled } from '../events';
 
 export interface Connection {
   /** Why the last request failed, or null if it did not. The status is 0 when no reply came. */
-  trouble: { status: number; detail: string } | null;
+  trouble: Reason | null;
 }
 
 /** A full disk stops writes, but not reads. */
@@ -13,9 +14,7 @@ export const DISK_FULL = 507;
 
 export const SIGNED_OUT = 401;
 
-export const requestFailed = createAction<NonNullable<Connection['trouble']>>(
-  'connection/requestFailed',
-);
+export const requestFailed = createAction<Reason>('connection/requestFailed');
 
 const initial: Connection = { trouble: null };
 

@@ -1,7 +1,7 @@
 import type { Request, Response } from 'express';
 import * as v from 'valibot';
 import { SSO_PATH } from '../../../client/domain/paths';
-import { reasonOf, Refusal } from '../../../client/domain/refusal';
+import { reasonOf, refusal } from '../../../client/domain/refusal';
 import type { Sql } from '../../db/database';
 import { noteFault } from '../../db/faults';
 import { publicUrl } from '../../http/origins';
@@ -73,11 +73,7 @@ export async function finishSignOn(
   const { success, output: flow } = v.safeParse(Flow, readCookie(request, FLOW_COOKIE));
   const appUrl = publicUrl(settings, request);
   response.clearCookie(FLOW_COOKIE, cookieOptions(settings, request));
-  if (!success)
-    throw new Refusal(
-      400,
-      `That sign-in took too long, or began at another address than ${appUrl}. Try again.`,
-    );
+  if (!success) throw refusal(400, 'signOn.expired', { url: appUrl });
 
   const [identity, oidcSettings] = await withProvider(services, async (oidc, provider, own) => {
     const checks = {
@@ -119,5 +115,5 @@ async function linkerOf(db: Sql, request: Request, permit: string): Promise<stri
     (await isSigned(db, ['link', session.id, until], signature))
   )
     return session.uid;
-  throw new Refusal(403, 'Linking took too long. Begin it again in Settings.');
+  throw refusal(403, 'signOn.linkingExpired');
 }

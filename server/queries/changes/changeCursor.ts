@@ -1,5 +1,5 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { badValues, Refusal } from '../../../client/domain/refusal';
+import { badValues, englishRefusal } from '../../../client/domain/refusal';
 import { isSigned, signatureOf } from '../signatures';
 import { readEpoch } from '../versions';
 import type { Viewer } from '../viewer';
@@ -33,8 +33,9 @@ export async function writeChangeCursor(
 export async function readChangeCursor({ db, uid }: Viewer, text: string): Promise<ChangeCursor> {
   const [, epoch, content = '', signature = ''] = /^(\w+)\.([\w-]+)\.([\w-]+)$/.exec(text) ?? [];
   if (epoch && epoch !== (await readEpoch(db)))
-    throw new Refusal(
+    throw englishRefusal(
       410,
+      'cursor.expired',
       'A backup has been restored since that cursor. Start again without one.',
     );
   if (!(await isSigned(db, ['changes', uid, content], signature)))

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { LIMITS } from '../../../client/domain/limits';
-import { Refusal } from '../../../client/domain/refusal';
+import { englishRefusal, Refusal } from '../../../client/domain/refusal';
 import type { ImportFormat } from '../../../client/domain/transfer';
 import { formatBytes } from '../../../client/domain/values/text';
 import { DATABASE_ENTRY } from '../../backups/manifest';
@@ -42,11 +42,11 @@ export async function readArchive(
     }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw new Refusal(
+    throw englishRefusal(
       error.reason.status,
+      'import.unreadable',
       `${draft.filename}: ${error.message}`,
-      error.reason.errors,
-    );
+    ).about(...(error.reason.errors ?? []));
   }
   draft.filename = sentName;
   if (formats[0]) return formats[0];
@@ -63,8 +63,9 @@ async function entriesOf(bytes: Buffer, room: { bytes: number }): Promise<Map<st
     throw unreadable('This is a backup. Use "lockstep restore" for it.');
   for (const entry of zip.entries.values()) room.bytes -= entry.uncompressedSize;
   if (room.bytes < 0)
-    throw new Refusal(
+    throw englishRefusal(
       413,
+      'import.tooLarge',
       `The file unpacks to over the limit of ${formatBytes(LIMITS.importBytes)}.`,
     );
   // Reading each entry through also shows that none is larger than it says.

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { chardet } from 'jschardet';
-import { badValues } from '../../../client/domain/refusal';
+import { badValues, fault } from '../../../client/domain/refusal';
 import { withPlainLineBreaks } from '../../../client/domain/values/text';
 import { unreadable, type Draft } from '../draft';
 
@@ -22,10 +22,7 @@ export function decode(bytes: Buffer, draft: Draft): string {
 /** The user's choice of encoding applies only to text that is not Unicode, since a ZIP may hold both. */
 function textOf(bytes: Buffer, draft: Draft): string {
   const { encoding: chosen } = draft.options;
-  if (chosen && !iconv.encodingExists(chosen))
-    throw badValues([
-      { field: 'encoding', message: 'must be the name of one, such as windows-1250' },
-    ]);
+  if (chosen && !iconv.encodingExists(chosen)) throw badValues([fault('encoding', 'notEncoding')]);
   // English text in UTF-16 is valid UTF-8 too, but has zero bytes.
   if (isUtf8(bytes) && !bytes.includes(0)) return bytes.toString();
 

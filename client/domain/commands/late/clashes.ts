@@ -1,4 +1,4 @@
-import { Refusal } from '../../refusal';
+import { fault, refusal } from '../../refusal';
 import { withPlainLineBreaks } from '../../values/text';
 import { isEqual } from '../changes';
 
@@ -16,9 +16,9 @@ export function refuseClashes<Value extends object>(
   const fields = Object.keys(was) as (keyof Value & string)[];
   const errors = fields
     .filter((field) => clashes(row[field], was[field], wanted[field]))
-    .map((field) => ({ field, message: 'was changed elsewhere in the meantime' }));
+    .map((field) => fault(field, 'changedMeanwhile'));
   if (errors.length > 0) {
-    throw new Refusal(CLASH_STATUS, 'It was changed elsewhere in the meantime.', errors);
+    throw refusal(CLASH_STATUS, 'change.clashes').about(...errors);
   }
 }
 

@@ -23,7 +23,7 @@ export function* isOccurrenceDone(task: Task, due: string, { seen }: Context): R
   if (task.repeat === null) return false;
   // A program may name a date that the task never had.
   if (left < 0 && !seen) return true;
-  throw tooLate('Its date was changed in the meantime, so it is still open.');
+  throw tooLate('repeat.dateChanged');
 }
 
 /** Refuses a change that was meant for an occurrence which someone has completed since. */
@@ -33,7 +33,7 @@ export function* refuseLaterOccurrence(tasks: Task[], context: Context): Reading
     context,
   );
   if (unseen.some(({ type, previous }) => type === 'task/complete' && previous.due))
-    throw tooLate('That occurrence was completed in the meantime, and the next one has begun.');
+    throw tooLate('repeat.occurrenceCompleted');
 }
 
 /**

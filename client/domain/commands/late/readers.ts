@@ -19,8 +19,7 @@ export function* refuseNewReaders(task: Task, context: Context): Reading<void> {
   const project = yield* liveProject(task.pid);
   if (project.members.length === 1) return;
   const shown = yield* ask('project', shownIn);
-  if (!shown || hasMoreReaders(project, shown))
-    throw tooLate('The task has moved to a project that other people can read.');
+  if (!shown || hasMoreReaders(project, shown)) throw tooLate('task.movedToNewReaders');
   // An undo brings back a removed text, which a member who joined since could never read.
   if (isUndo) yield* refuseNewMembers(project, context);
 }
@@ -31,7 +30,7 @@ export function* refuseUnseenSharing(tasks: Task[], to: Project, context: Contex
     (yield* listUnseenAdditions(tasks, context)).length > 0 ||
     (context.seen?.isUndo && (yield* hasGainedSinceLeaving(to, tasks)))
   )
-    throw tooLate('It was added to in the meantime, and the move would show that to other people.');
+    throw tooLate('move.wouldReveal');
   yield* refuseNewMembers(to, context);
 }
 
@@ -60,9 +59,7 @@ export function* refuseUnseenArrivals(project: Project, context: Context): Readi
     (yield* listUnseenCopying(tasks, [LATE_COPY_MARK, LATE_PROJECT_MARK], context)).length > 0 ||
     (yield* listUnseenAdditions(tasks, context)).some((each) => each.pid !== pid)
   )
-    throw tooLate(
-      'What you copied or moved there was added to in the meantime, and sharing would show that.',
-    );
+    throw tooLate('sharing.wouldReveal');
 }
 
 /** Tells whether a project has a description or sections that its user has not seen. */
@@ -165,7 +162,7 @@ function* refuseNewMembers(project: Project, context: Context): Reading<void> {
       hasJoined.set(uid, false);
   }
   if (project.members.some(({ uid }) => uid !== context.uid && hasJoined.get(uid)))
-    throw tooLate('The project has been shared with someone else in the meantime.');
+    throw tooLate('project.sharedMeanwhile');
 }
 
 function uidOf({ uid }: Member): string {

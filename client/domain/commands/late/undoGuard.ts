@@ -34,7 +34,7 @@ export function* refuseUndoingOthers(changes: Change[], context: Context): Readi
   // Thousands of changes may have come since, and the first few nearly always settle it.
   for (const limit of [READ_FIRST, undefined]) {
     const unseen = yield* unseenOn(rows, context, { fields: [...fields], limit });
-    if (unseen.some(isInTheWay)) throw tooLate('It was changed elsewhere in the meantime.');
+    if (unseen.some(isInTheWay)) throw tooLate('change.clashes');
     if (unseen.length < READ_FIRST) return;
   }
 }

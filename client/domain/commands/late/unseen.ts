@@ -1,6 +1,6 @@
 import { isDeparture } from '../../history/entries';
 import { added } from '../../history/lists';
-import { Refusal } from '../../refusal';
+import { Refusal, refusal, type Coded } from '../../refusal';
 import type { Project, Task } from '../../rows';
 import { TEXT_FIELDS } from '../../tasks/fieldLists';
 import type { Context } from '../effect';
@@ -52,6 +52,6 @@ export function addsContent(activity: Activity): boolean {
   );
 }
 
-export function tooLate(detail: string): Refusal {
-  return new Refusal(CLASH_STATUS, detail);
+export function tooLate(...coded: Coded): Refusal {
+  return refusal(CLASH_STATUS, ...coded);
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../limits';
-import { Refusal } from '../../refusal';
+import { refusal } from '../../refusal';
 import type { Attachment, Task } from '../../rows';
 import { quote } from '../../values/text';
 import { reviseTask } from '../changes';
@@ -53,5 +53,5 @@ export function attachmentOf({ attachments }: Task, aid: string): Attachment {
 
 function refuseAnotherAttachment({ attachments }: Task): void {
   if (attachments.length < LIMITS.taskAttachments) return;
-  throw new Refusal(400, `A task may have at most ${LIMITS.taskAttachments} attachments.`);
+  throw refusal(400, 'attachment.tooMany');
 }

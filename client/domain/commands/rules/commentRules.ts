@@ -1,5 +1,5 @@
 import { derivedId } from '../../ids';
-import { Refusal } from '../../refusal';
+import { Refusal, refusal } from '../../refusal';
 import type { Comment, Role, Task } from '../../rows';
 import { quote } from '../../values/text';
 import { hasDifferences, type Change } from '../changes';
@@ -66,7 +66,7 @@ export function* deleteComment(
   // check goes by what its page had seen.
   const unseen = was?.body === undefined ? yield* unseenOn([task], context) : [];
   if (unseen.some(({ type, actor }) => type === 'comment/edit' && actor === uid))
-    throw tooLate('You edited a comment on this task elsewhere in the meantime.');
+    throw tooLate('comment.editedMeanwhile');
   const trace = comment.isImported && { digest: digestOf(comment.body) };
   return {
     changes: reviseComment(task, comment, { body: '', deletedAt: now, ...trace }),
@@ -82,7 +82,7 @@ export function* restoreComment(
 ): Decision {
   const task = yield* liveTask(which.tid);
   const comment = yield* ask('comment', which);
-  if (!comment?.deletedAt) throw new Refusal(404, 'That comment is not deleted.');
+  if (!comment?.deletedAt) throw refusal(404, 'comment.notDeleted');
   requireAuthor(comment, context.uid);
   if (comment.isImported && comment.digest !== digestOf(body)) throw rewordingRefused();
   yield* refuseNewReaders(task, context);
@@ -115,11 +115,11 @@ function* ownComment(which: Which, uid: string): Reading<{ task: Task; comment: 
 }
 
 function requireAuthor({ author }: Comment, uid: string): void {
-  if (author !== uid) throw new Refusal(403, 'Only its author can change a comment.');
+  if (author !== uid) throw refusal(403, 'comment.notAuthor');
 }
 
 function rewordingRefused(): Refusal {
-  return new Refusal(403, 'An imported comment that someone else wrote cannot be reworded.');
+  return refusal(403, 'comment.imported');
 }
 
 function digestOf(body: string): string {

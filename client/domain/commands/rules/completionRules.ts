@@ -33,7 +33,7 @@ export function* completeTask(
   const open = below.filter((each) => !each.completedAt);
   const unseen = yield* unseenOn(open, context);
   if (unseen.some((each) => isArrival(each) || each.current.completedAt === null))
-    throw tooLate('It has gained open subtasks in the meantime.');
+    throw tooLate('task.gainedOpenSubtasks');
   if (ifSubtasksDone && open.length > 0) return { changes: [], label, undo: [] };
   // An undo gives back the very time, which subtasks that were completed along with it still have.
   const taken = below.map((each) => each.completedAt);
@@ -92,7 +92,7 @@ export function* rewindTask(
   if (
     below.some((each) => arrived.has(each.tid) && (each.due ?? each.start ?? ticked.has(each.tid)))
   )
-    throw tooLate('It has gained subtasks in the meantime, which that would change too.');
+    throw tooLate('task.gainedSubtasks');
 
   return {
     changes: below

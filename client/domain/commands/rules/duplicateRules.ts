@@ -83,8 +83,7 @@ export function* duplicateProject(
   const marksOf = yield* marksOfCopies(originals, context);
   const isReworded = yield* isRewordedUnseen(source, originals, context);
   // No task could bear the mark that keeps a late share from showing the new words.
-  if (isReworded && originals.length === 0)
-    throw tooLate('Its description or sections were changed in the meantime.');
+  if (isReworded && originals.length === 0) throw tooLate('project.changedMeanwhile');
   const tasks = originals.map((task): Task =>
     Object.assign(copied(task, copyOf, now), shift(task), {
       pid: copy,

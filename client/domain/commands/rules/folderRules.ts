@@ -1,8 +1,8 @@
 import { LIMITS } from '../../limits';
 import { folderOf, type Folder, type Profile } from '../../people/profile';
 import { isInbox } from '../../projects';
-import { Refusal } from '../../refusal';
-import { formatCount, quote } from '../../values/text';
+import { refusal } from '../../refusal';
+import { quote } from '../../values/text';
 import { reviseProfile } from '../changes';
 import type { Args, Intent } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -17,10 +17,8 @@ import { ask, type Reading } from '../questions';
 export function* createFolder(args: Args<'folder/create'>, { seen }: Context): Decision {
   const { fid, name, before, projects = [], isFolded = false } = args;
   const profile = yield* ask('profile', true);
-  if (profile.folders.some((each) => each.fid === fid))
-    throw new Refusal(409, 'That folder id is taken.');
-  if (profile.folders.length >= LIMITS.folders)
-    throw new Refusal(400, `You may have at most ${LIMITS.folders} folders.`);
+  if (profile.folders.some((each) => each.fid === fid)) throw refusal(409, 'folder.idTaken');
+  if (profile.folders.length >= LIMITS.folders) throw refusal(400, 'folder.tooMany');
 
   // The undo of a deletion leaves alone the projects that have been put elsewhere since.
   const pids = [...new Set(projects)].filter((pid) => !(seen?.isUndo && folderOf(profile, pid)));
@@ -54,7 +52,7 @@ export function* renameFolder({ fid, name, was }: Args<'folder/rename'>): Decisi
 export function* moveFolder({ fid, before }: Args<'folder/move'>, { seen }: Context): Decision {
   const { profile, folder, index } = yield* ownFolder(fid);
   if (seen && before && !profile.folders.some((each) => each.fid === before))
-    throw tooLate('The folder that it was to go beside is gone.');
+    throw tooLate('folder.neighbourGone');
   const others = profile.folders.toSpliced(index, 1);
   const next = others[index]?.fid;
   return {
@@ -81,7 +79,7 @@ export function* deleteFolder({ fid, was }: Args<'folder/delete'>): Decision {
 
 export function* setFolder({ pid, fid }: Args<'project/setFolder'>): Decision {
   const project = yield* liveProject(pid, 'viewer');
-  if (isInbox(pid)) throw new Refusal(409, 'The Inbox cannot be put into a folder.');
+  if (isInbox(pid)) throw refusal(409, 'inbox.cannotFile');
   const profile = yield* ask('profile', true);
   const target = fid === null ? undefined : (yield* ownFolder(fid)).folder;
   const earlier = folderOf(profile, pid);
@@ -126,5 +124,5 @@ function* withinLimit(folders: Folder[]): Reading<Folder[]> {
   const own = new Set((yield* ask('projects', false)).map(({ pid }) => pid));
   const lost = filed.filter((pid) => !own.has(pid));
   if (filed.length - lost.length <= LIMITS.filedProjects) return without(folders, lost);
-  throw new Refusal(400, `Folders may hold at most ${formatCount(LIMITS.filedProjects)} projects.`);
+  throw refusal(400, 'folder.tooManyProjects', { limit: LIMITS.filedProjects });
 }

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../limits';
 import { inboxId, isInbox, sectionNamedAs, sectionsOf } from '../../projects';
-import { Refusal } from '../../refusal';
+import { refusal } from '../../refusal';
 import type { Project } from '../../rows';
 import { countOf } from '../../values/text';
 import { reviseProject, type Change } from '../changes';
@@ -38,7 +38,7 @@ function* prepareInbox(staged: Project, { uid, now }: Context): Reading<Change[]
   const { project, creation } = yield* destination(inboxId(uid), now);
   const added = staged.sections.filter(({ name }) => !sectionNamedAs(project, name));
   if (sectionsOf(project).length + added.length > LIMITS.projectSections)
-    throw new Refusal(400, `The Inbox would have over ${LIMITS.projectSections} sections.`);
+    throw refusal(400, 'inbox.tooManySections');
   const fields = {
     sections: [...project.sections, ...added],
     descr: project.descr || staged.descr,

@@ -1,6 +1,6 @@
 import { colorOfLabel, type Profile } from '../../people/profile';
 import { isEditable, labelScope, labelsIn } from '../../projects';
-import { Refusal } from '../../refusal';
+import { fault, refusal } from '../../refusal';
 import type { Color, Project, Task } from '../../rows';
 import { quote } from '../../values/text';
 import {
@@ -32,9 +32,7 @@ export function* renameLabel(
   const scope = scopeOf(label, projects);
   if (to !== name && merge) return yield* mergeLabel({ name, ...scope }, to, context);
   if (to !== name && labelsIn(projects).includes(to)) {
-    throw new Refusal(409, 'There is a label with that name already.', [
-      { field: 'to', message: 'is that of another label' },
-    ]);
+    throw refusal(409, 'label.nameTaken').about(fault('to', 'labelExists'));
   }
   const profile = yield* ask('profile', true);
   const others = { ...profile, labelColors: withColor(profile, name, null) };

@@ -1,6 +1,6 @@
 import { compareText } from '../../lists/order';
 import { isInbox, isWorkingOwner } from '../../projects';
-import { badValues, Refusal } from '../../refusal';
+import { badValues, fault, refusal } from '../../refusal';
 import type { Member, Project, Role } from '../../rows';
 import { quote } from '../../values/text';
 import { reviseProject, reviseTask, withMark, withoutMark } from '../changes';
@@ -12,16 +12,22 @@ import { liveProject, missing } from '../lookups';
 import { ask, type Reading } from '../questions';
 
 /** Adds a member or changes their role. A returning member regains the tasks nobody took over. */
+const MADE_MEANWHILE = {
+  owner: 'member.madeOwner',
+  editor: 'member.madeEditor',
+  viewer: 'member.madeViewer',
+} as const;
+
 export function* setMember(args: Args<'member/set'>, context: Context): Decision {
   const { pid, email, role } = args;
   const { uid, now } = context;
   const project = yield* liveProject(pid, 'owner');
-  if (isInbox(pid)) throw new Refusal(409, 'The Inbox cannot be shared.');
+  if (isInbox(pid)) throw refusal(409, 'inbox.cannotShare');
   const named = project.members.find((member) =>
     args.uid ? member.uid === args.uid : member.email === email,
   );
   const person = named ?? (yield* ask('person', { uid: args.uid, email }));
-  if (!person) throw badValues([{ field: 'email', message: 'belongs to no account here' }]);
+  if (!person) throw badValues([fault('email', 'noAccount')]);
   const earlier = project.members.find((member) => member.uid === person.uid);
   yield* refuseChangedRole(project, person.uid, args, context);
   if (!earlier) yield* refuseUnseenArrivals(project, context);
@@ -101,8 +107,7 @@ export function* handOverProject(
   { now }: Context,
 ): Decision {
   const project = yield* ask('ownerless', pid);
-  if (!project)
-    throw new Refusal(404, 'That project does not exist, or has an owner who can sign in.');
+  if (!project) throw refusal(404, 'project.notOwnerless');
   const heir = project.members.find((member) => member.uid === uid && !member.disabled);
   if (!heir) throw missing('member');
   const members = project.members.map((member): Member =>
@@ -134,11 +139,7 @@ function* refuseChangedRole(
         )
       : was.role !== current;
   if (!isChanged || current === role) return;
-  throw tooLate(
-    current
-      ? `They were made ${withArticle(current)} in the meantime.`
-      : 'They were removed from the project in the meantime.',
-  );
+  throw tooLate(current ? MADE_MEANWHILE[current] : 'member.removedMeanwhile');
 }
 
 function withArticle(role: Role): string {
@@ -152,7 +153,7 @@ function othersIn({ members }: Project, uid: string): Member[] {
 /** A project must keep a working owner. If all are disabled already, a member may still leave. */
 function requireOwner(before: Project, members: Member[]): void {
   if (members.some(isWorkingOwner) || !before.members.some(isWorkingOwner)) return;
-  throw new Refusal(409, 'A project must keep an owner. Make someone else one first.');
+  throw refusal(409, 'project.needsOwner');
 }
 
 function markOf(uid: string): string {

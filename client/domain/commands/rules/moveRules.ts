@@ -104,14 +104,13 @@ function* refuseLostPlace(
 ): Reading<void> {
   const { seen } = context;
   if (!seen) return;
-  if (section && !place.section && !place.parent)
-    throw tooLate('That section was deleted in the meantime.');
+  if (section && !place.section && !place.parent) throw tooLate('section.deletedMeanwhile');
   const isReorder =
     (after ?? before ?? task.tid) !== task.tid && !hasDifferences<Place>(task, place);
   if (!isReorder) return;
   // An undo goes by the nearest task in the whole project, which need not be in the same list.
   const isBeside = anchor && (seen.isUndo ?? (yield* isStillBeside(anchor, place, context)));
-  if (!isBeside) throw tooLate('The task that it was to go beside has moved in the meantime.');
+  if (!isBeside) throw tooLate('task.neighbourMoved');
 }
 
 /** Refuses to end a link that the user could not see ending. Neither a selection nor an undo would make it again. */
@@ -139,10 +138,7 @@ function* refuseUnseenCuts(cuts: Change[], family: Task[], context: Context): Re
       ended.get(tid)?.includes(each),
     );
   }
-  if ((yield* unseenOn(deciding, context)).some(isCut))
-    throw tooLate(
-      'Its subtasks or links changed in the meantime, and the move would end a dependency.',
-    );
+  if ((yield* unseenOn(deciding, context)).some(isCut)) throw tooLate('move.wouldEndDependency');
 }
 
 /** A filtered list shows tasks of different parents side by side. */

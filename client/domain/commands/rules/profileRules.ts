@@ -1,6 +1,6 @@
 import { LIMITS } from '../../limits';
 import type { Profile, SavedFilter } from '../../people/profile';
-import { Refusal } from '../../refusal';
+import { refusal } from '../../refusal';
 import { quote } from '../../values/text';
 import { differences, reviseProfile } from '../changes';
 import type { Args } from '../commandTypes';
@@ -37,10 +37,9 @@ export function* detectZone({ zone }: Args<'settings/detectZone'>): Decision {
 export function* saveFilter({ before, named, ...filter }: Args<'filter/create'>): Decision {
   const profile = yield* ask('profile', true);
   const { filters } = profile;
-  if (filters.some(({ fid }) => fid === filter.fid))
-    throw new Refusal(409, 'That filter id is taken.');
+  if (filters.some(({ fid }) => fid === filter.fid)) throw refusal(409, 'filter.idTaken');
   if (filters.length >= LIMITS.savedFilters) {
-    throw new Refusal(400, `You may have at most ${LIMITS.savedFilters} saved filters.`);
+    throw refusal(400, 'filter.tooMany');
   }
   const index = filters.findIndex(({ fid }) => fid === before);
   const path = yield* catchUpPath(filter.path, profile, named);

@@ -1,8 +1,8 @@
 import { byProjectOrder } from '../../lists/order';
 import { isInbox, newProject } from '../../projects';
-import { Refusal } from '../../refusal';
+import { refusal, type RefusalCode } from '../../refusal';
 import type { Project } from '../../rows';
-import { quote } from '../../values/text';
+import { quote, shorten } from '../../values/text';
 import { differences, reviseProject, type Change } from '../changes';
 import type { Args, Intent } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -51,7 +51,7 @@ export function* archiveProject(
   { now }: Context,
 ): Decision {
   const project = yield* liveProject(pid);
-  if (archived) refuseInbox(pid, 'archived');
+  if (archived) refuseInbox(pid, 'inbox.cannotArchive');
   return {
     changes: reviseProject(
       project,
@@ -74,7 +74,7 @@ export function* moveProject(
   const from = all.findIndex((each) => each.pid === pid);
   const anchor = others.findIndex((each) => each.pid === (after ?? before));
   if (seen && anchor < 0 && (after ?? before ?? pid) !== pid)
-    throw tooLate('The project that it was to go beside is gone.');
+    throw tooLate('project.neighbourGone');
   const unanchored = (after ?? before) === pid ? from : others.length;
   const to = anchor < 0 ? unanchored : anchor + Number(after !== undefined);
 
@@ -99,12 +99,11 @@ export function* deleteProject(
 ): Decision {
   const { now } = context;
   const project = yield* liveProject(pid, 'owner');
-  refuseInbox(pid, 'deleted');
+  refuseInbox(pid, 'inbox.cannotDelete');
   refuseClashes(project, was);
   if (unlessOthersWorked && (yield* hasWorkOfOthers(project)))
-    throw tooLate(`Someone else has worked in ${quote(project.name)}. Have a look at it first.`);
-  if (yield* isChangedUnseen(project, context))
-    throw tooLate('Someone has worked in it in the meantime. Have a look at it first.');
+    throw tooLate('project.workedIn', { name: shorten(project.name) });
+  if (yield* isChangedUnseen(project, context)) throw tooLate('project.workedInMeanwhile');
   return {
     changes: reviseProject(project, { deletedAt: now }, now),
     label: `Deleted ${quote(project.name)}`,
@@ -126,6 +125,6 @@ function deletionOf({ pid, name, descr, pending, done }: Project): Intent {
   return { type: 'project/delete', args: { pid, was: { name, descr, pending, done } } };
 }
 
-function refuseInbox(pid: string, fate: string): void {
-  if (isInbox(pid)) throw new Refusal(409, `The Inbox cannot be ${fate}.`);
+function refuseInbox(pid: string, code: RefusalCode & `inbox.${string}`): void {
+  if (isInbox(pid)) throw refusal(409, code);
 }

@@ -13,18 +13,16 @@ import { ask, type Reading } from '../questions';
 
 type Victims = Args<'trash/empty'>;
 
-const CHANGED = 'It was changed in the meantime, so it stays in the trash.';
-
 export function* purgeTask({ tid }: Args<'task/purge'>, context: Context): Decision {
   const task = yield* trashedTask(tid);
   const family = [task, ...(yield* generationsUnder(task)).flat()];
-  if ((yield* unseenOn(family, context)).some(addsContent)) throw tooLate(CHANGED);
+  if ((yield* unseenOn(family, context)).some(addsContent)) throw tooLate('trash.changedMeanwhile');
   return { changes: family.map(erasure), label: `Deleted ${quote(task.descr)} for good`, undo: [] };
 }
 
 export function* purgeProject({ pid }: Args<'project/purge'>, context: Context): Decision {
   const project = yield* trashedProject(pid);
-  if (yield* isChangedUnseen(project, context)) throw tooLate(CHANGED);
+  if (yield* isChangedUnseen(project, context)) throw tooLate('trash.changedMeanwhile');
   return {
     changes: [erasure(project)],
     label: `Deleted ${quote(project.name)} for good`,

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../limits';
-import { Refusal } from '../../refusal';
+import { refusal } from '../../refusal';
 import type { Reaction } from '../../rows';
 import { adjustTask } from '../changes';
 import type { Args } from '../commandTypes';
@@ -19,7 +19,7 @@ export function* setReaction(args: Args<'reaction/set'>, { uid }: Context): Deci
   const added: Reaction[] = earlier.some(isOwn) ? earlier : [...earlier, [emoji, uid]];
   const reactions = isOn ? added : earlier.filter((each) => !isOwn(each));
   if (new Set(reactions.map(([each]) => each)).size > LIMITS.reactionKinds)
-    throw new Refusal(400, `There may be at most ${LIMITS.reactionKinds} different reactions.`);
+    throw refusal(400, 'reaction.tooMany');
 
   return {
     changes: comment

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../limits';
 import { sectionsOf } from '../../projects';
-import { Refusal } from '../../refusal';
+import { refusal } from '../../refusal';
 import type { Project, Section } from '../../rows';
 import { quote } from '../../values/text';
 import { reviseProject, reviseTask, withMark, withoutMark } from '../changes';
@@ -92,7 +92,7 @@ export function* deleteSection({ pid, sid }: Args<'section/delete'>, { now }: Co
 export function* restoreSection({ pid, sid }: Args<'section/restore'>, { now }: Context): Decision {
   const project = yield* liveProject(pid);
   const name = project.sections.find((each) => each.sid === sid && each.isDeleted)?.name;
-  if (name === undefined) throw new Refusal(404, 'That section cannot be restored.');
+  if (name === undefined) throw refusal(404, 'section.cannotRestore');
   refuseAnother(project);
 
   const mark = markOf(sid);
@@ -123,7 +123,7 @@ export function liveSection(project: Project, sid: string): Section {
 
 function refuseAnother(project: Project): void {
   if (sectionsOf(project).length < LIMITS.projectSections) return;
-  throw new Refusal(400, `A project may have at most ${LIMITS.projectSections} sections.`);
+  throw refusal(400, 'section.tooMany');
 }
 
 function replacing({ sections }: Project, section: Section): Section[] {

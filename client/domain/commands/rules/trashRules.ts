@@ -15,8 +15,7 @@ export function* deleteTask({ tid, was }: Args<'task/delete'>, context: Context)
   refuseClashes({ ...task, attachments: task.attachments.length }, was);
   const below = (yield* generationsUnder(task)).flat();
   const victims = [task, ...below.filter((each) => !each.deletedAt)];
-  if ((yield* unseenOn(victims, context)).some(addsContent))
-    throw tooLate('It was added to or moved in the meantime. Have a look at it first.');
+  if ((yield* unseenOn(victims, context)).some(addsContent)) throw tooLate('task.changedMeanwhile');
   const deletedAt = unusedTime(
     now,
     below.map((each) => each.deletedAt),
