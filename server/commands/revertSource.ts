@@ -1,8 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { inRevertOrder } from '../../client/domain/history/revert';
 import type { Reversal, RevertReport } from '../../client/domain/history/revertible';
-import { ENGLISH } from '../../client/domain/messages/languages';
-import { wordRefusal } from '../../client/domain/messages/wordRefusal';
 import { englishRefusal, reasonOf } from '../../client/domain/refusal';
 import type { Database } from '../db/database';
 import { listEntriesAt } from '../queries/history/activity';
@@ -84,11 +82,7 @@ async function revertEach(
   milliseconds = Infinity,
 ): Promise<{ results: Reversal[]; tried: number }> {
   const deadline = performance.now() + milliseconds;
-  const attempt = (place: CommandPlace) =>
-    revertCommand(writer, place).then(
-      () => null,
-      (error: unknown) => wordRefusal(reasonOf(error), ENGLISH),
-    );
+  const attempt = (place: CommandPlace) => revertCommand(writer, place).then(() => null, reasonOf);
   const results = new Map<CommandPlace, Reversal>();
   let tried = 0;
   for (const place of places) {

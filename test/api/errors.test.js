@@ -30,7 +30,7 @@ describeOnEngines('errors and limits', (engine) => {
   it('names each bad field', async () => {
     const { body } = await api.post('/projects/1', { completed: 'yes', tid: 5, colour: 'red' });
     expect(body.errors).to.have.deep.members([
-      { field: 'descr', message: 'is required' },
+      { field: 'descr', message: 'is required', code: 'required', values: {} },
       { field: 'completed', message: 'must be true or false' },
       { field: 'tid', message: 'must be a string' },
       { field: 'colour', message: 'is not a known field' },

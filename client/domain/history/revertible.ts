@@ -1,4 +1,5 @@
 import { hasRole, isInbox } from '../projects';
+import type { Reason } from '../refusal';
 import type { Project, Role } from '../rows';
 import { isDeparture, type HistoryEntry, type Source } from './entries';
 
@@ -44,11 +45,16 @@ export interface Reversal {
   /** Counts the further rows that the same command changed. */
   others: number;
   /** Says why it stays. This is null if it is taken back. */
-  refusal: string | null;
+  refusal: Reason | null;
 }
 
 /** A page shows this of each. */
-export type ReversalRecord = Omit<Reversal, 'entry'> & { id: string; text: string; at: string };
+export interface ReversalRecord extends Pick<Reversal, 'others'> {
+  id: string;
+  text: string;
+  at: string;
+  refusal: string | null;
+}
 
 export interface RevertReport<Item = ReversalRecord> {
   total: number;

@@ -4,6 +4,8 @@ import { calendarOf } from '../../../client/domain/dates/calendar';
 import { HISTORY_PLACE_PATTERN, type HistoryEntry } from '../../../client/domain/history/entries';
 import type { Reversal, RevertReport } from '../../../client/domain/history/revertible';
 import { describeEntry } from '../../../client/domain/history/wording';
+import { ENGLISH } from '../../../client/domain/messages/languages';
+import { wordRefusal } from '../../../client/domain/messages/wordRefusal';
 import { Id } from '../../../client/domain/values/schemas';
 import { loadLanguageOf } from '../../http/language';
 import { isInSight } from '../projects/hiddenTrash';
@@ -67,8 +69,14 @@ export async function revertRecord(
   wording?: Wording,
 ): Promise<RevertReport> {
   const recordOf = await historyRecorder(viewer, wording);
+  const { language } = await readProfile(viewer);
+  const wordedIn = wording?.request ? await loadLanguageOf(wording.request, language) : ENGLISH;
   return {
     ...report,
-    items: report.items.map(({ entry, ...outcome }) => ({ ...recordOf(entry), ...outcome })),
+    items: report.items.map(({ entry, others, refusal }) => ({
+      ...recordOf(entry),
+      others,
+      refusal: refusal && wordRefusal(refusal, wordedIn),
+    })),
   };
 }
