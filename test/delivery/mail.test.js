@@ -102,6 +102,21 @@ describeOnEngines('mail', (engine) => {
     expect((await box.waitFor('bo', 2))[1].subject).to.equal('Reminder: “Eggs”');
   });
 
+  it("is in the language of its reader's last browser, until they choose one", async () => {
+    const headers = { ...bo.headers, 'Accept-Language': 'en-XA' };
+    expect((await request(`${server.url}/today`, { headers })).status).to.equal(200);
+    await assign('1t0');
+    const [mail] = await box.waitFor('bo', 1);
+    expect(mail.subject).to.equal('ana àśśĩĝńēď “Milk” ţō ŷōũ');
+    expect(mail.text).to.include('Śţōƥ ţĥēśē ḿàĩĺś');
+    await forgot(bo.email);
+    expect((await box.waitFor('bo', 2))[1].text).to.include('Ćĥōōśē à ƥàśśŵōŕď');
+
+    await bo.api.patch('/me', { language: 'en' });
+    await forgot(bo.email);
+    expect((await box.waitFor('bo', 3))[2].subject).to.equal('Your Lockstep password');
+  });
+
   it('tries again after a passing refusal, and checks access only then', async () => {
     await ana.api.seed('2', 'Other', ['Tea']);
     refusals.push(451);

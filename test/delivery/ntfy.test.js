@@ -48,6 +48,14 @@ describe('push by ntfy', () => {
     expect(JSON.parse((await receiver.waitFor('/message', 2))[1].body).extras).to.deep.equal({
       'client::notification': { click: { url: 'https://tasks.example/projects/1/1t0' } },
     });
+    await bo.api.patch('/me', { language: 'en-XA' });
+    await ana.api.run(['comment/create', { tid: '1t0', cid: '3', body: '@bo!' }]);
+    expect(JSON.parse((await receiver.waitFor('/message', 3))[2].body).title).to.equal(
+      'ana ḿēńţĩōńēď ŷōũ ōń “Müsli\n& tea”',
+    );
+    expect((await bo.api.get('/notifications')).body.items[0].text).to.equal(
+      'ana mentioned you on “Müsli\n& tea”',
+    );
     await bo.post('disconnectNtfy');
     expect((await bo.api.get('/me/account')).body.ntfyHost).to.equal(null);
   });

@@ -23,6 +23,21 @@ describe('the language of a page', () => {
     expect(await languageOf('en')).to.equal('en');
   });
 
+  it('words the history for a page and a tab, but not for a program', async () => {
+    const { uid } = (await api.patch('/me', { language: 'en-XA' })).body;
+    await api.seed('1', 'Home', ['Milk']);
+    await api.delete('/projects/1/1t0');
+    const seen = { epoch: null, cursors: {}, pid: '1' };
+    const commands = [
+      { id: 'late-rename', type: 'task/edit', args: { tid: '1t0', descr: 'Tea' }, seen },
+    ];
+    const explain = async (headers) =>
+      (await api.post('/commands', { commands }, headers)).body.results[0].meanwhile.text;
+    expect(await explain({ 'Lockstep-User': uid })).to.equal('Ŷōũ ďēĺēţēď “Milk”');
+    expect(await explain()).to.equal('You deleted “Milk”');
+    expect((await request(`${url}/projects/history/1`)).text).to.include('Ŷōũ ďēĺēţēď “Milk”');
+  });
+
   it('must be a language tag', async () => {
     const { status, body } = await api.patch('/me', { language: '"><b>' });
     expect([status, body.errors[0].field]).to.deep.equal([400, 'language']);
