@@ -1,11 +1,15 @@
 import path from 'node:path';
+import { compileMessages } from './compileMessages.js';
 
 export const root = path.resolve(import.meta.dirname, '..');
 
 export const resolve = { extensions: ['.tsx', '.ts', '.js'] };
 
 /** Each message keeps its English text, so that English needs no catalogue. */
-export const messagesPlugin = ['@lingui/babel-plugin-lingui-macro', { stripMessageField: false }];
+export const messagePlugins = [
+  ['@lingui/babel-plugin-lingui-macro', { stripMessageField: false }],
+  compileMessages,
+];
 
 export const catalogueRule = { test: /\.po$/, loader: '@lingui/loader' };
 
@@ -20,7 +24,7 @@ export function typescriptRule({ plugins = [] } = {}) {
         ['@babel/preset-react', { runtime: 'automatic' }],
         ['@babel/preset-typescript', { allowDeclareFields: true }],
       ],
-      plugins: [messagesPlugin, ...plugins],
+      plugins: [...messagePlugins, ...plugins],
     },
   };
 }

@@ -3,14 +3,14 @@ export async function load(url, context, nextLoad) {
   const loaded = await nextLoad(url, context);
   if (!/\.tsx?$/.test(url) || !/@lingui\/\w+\/macro/.test(String(loaded.source))) return loaded;
   const { transformAsync } = await import('@babel/core');
-  const { messagesPlugin } = await import('../../webpack/shared.js');
+  const { messagePlugins } = await import('../../webpack/shared.js');
   const { code } = await transformAsync(String(loaded.source), {
     filename: new URL(url).pathname,
     babelrc: false,
     configFile: false,
     retainLines: true,
     parserOpts: { plugins: url.endsWith('x') ? ['typescript', 'jsx'] : ['typescript'] },
-    plugins: [messagesPlugin],
+    plugins: messagePlugins,
   });
   return { ...loaded, source: code };
 }

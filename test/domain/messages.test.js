@@ -1,3 +1,4 @@
+import { compileMessage } from '@lingui/message-utils/compileMessage';
 import { I18nProvider } from '@lingui/react';
 import { expect } from 'chai';
 import { createElement } from 'react';
@@ -11,16 +12,16 @@ describe('messages', () => {
 
   it('keep a value as it was typed', () => {
     for (const title of TITLES)
-      expect(word('en', { id: 'a', message: 'Added “{title}”', values: { title } })).to.equal(
-        `Added “${title}”`,
-      );
+      expect(
+        word('en', { id: 'a', message: compileMessage('Added “{title}”'), values: { title } }),
+      ).to.equal(`Added “${title}”`);
   });
 
   it('keep a value as it was typed among elements too', () => {
     for (const title of TITLES) {
       const message = createElement(Trans, {
         id: 'a',
-        message: 'Added <0>{title}</0>',
+        message: compileMessage('Added <0>{title}</0>'),
         values: { title },
         components: { 0: createElement('i') },
       });

@@ -1,5 +1,4 @@
 import { I18n, type MessageDescriptor, type MessageOptions, type Messages } from '@lingui/core';
-import { compileMessage, type CompiledMessage } from '@lingui/message-utils/compileMessage';
 import { ENGLISH, type Language } from './languages';
 
 /** A message with its values, as `msg` makes it. It is in no language until it is worded. */
@@ -19,7 +18,6 @@ class LiteralI18n extends I18n {
 }
 
 const instances = new Map<Language, I18n>();
-const compiled = new Map<string, CompiledMessage>();
 
 /** Words a message in a language. A component uses `useLingui` instead. */
 export function word(language: Language, message: Message): string {
@@ -31,7 +29,7 @@ export function i18nFor(language: Language): I18n {
   const known = instances.get(language);
   if (known) return known;
   const i18n = new LiteralI18n({ locale: language, messages: { [language]: {} } });
-  instances.set(language, i18n.setMessagesCompiler(compileOnce));
+  instances.set(language, i18n);
   return i18n;
 }
 
@@ -46,12 +44,6 @@ export async function loadLanguage(language: Language): Promise<void> {
     /* webpackChunkName: "language-[request]" */ `../../locales/${language}.po`
   )) as { messages: Messages };
   i18n.load(language, messages);
-}
-
-function compileOnce(text: string): CompiledMessage {
-  const message = compiled.get(text) ?? compileMessage(text);
-  compiled.set(text, message);
-  return message;
 }
 
 function escapeValues(values: object = {}): Record<string, unknown> {
