@@ -3,19 +3,22 @@ import { FIELD_FAULTS } from './messages/fieldFaults';
 import { word, type Message, type Values } from './messages/i18n';
 import { ENGLISH } from './messages/languages';
 import { RULE_REFUSALS } from './messages/ruleRefusals';
-import { SERVER_REFUSALS } from './messages/serverRefusals';
 
-const REFUSALS = { ...RULE_REFUSALS, ...SERVER_REFUSALS, ...DEVICE_REFUSALS };
+const REFUSALS = { ...RULE_REFUSALS, ...DEVICE_REFUSALS };
 
 export type RefusalCode = keyof typeof REFUSALS;
 export type FaultCode = keyof typeof FIELD_FAULTS;
 
-/** A code, followed by its values if its message takes any. */
-export type Coded = {
-  [Code in RefusalCode]: (typeof REFUSALS)[Code] extends (values: infer Needed) => Message
+type Table = Record<string, Message | ((values: never) => Message)>;
+
+/** A code of the table, followed by its values if its message takes any. */
+export type Coded<Of extends Table = typeof REFUSALS> = {
+  [Code in keyof Of & string]: Of[Code] extends (values: infer Needed extends Values) => Message
     ? [code: Code, values: Needed]
     : [code: Code];
-}[RefusalCode];
+}[keyof Of & string];
+
+export type Refuse<Of extends Table> = (status: number, ...coded: Coded<Of>) => Refusal;
 
 export interface FieldError {
   field: string;
@@ -36,6 +39,8 @@ export interface Reason {
   /** This is English, for programs and the log. */
   detail: string;
   errors?: FieldError[];
+  /** A tab has only the tables of rules and devices. Any other refusal brings its message along. */
+  message?: Message;
   /** The refusal that this one quotes as its value `cause`. */
   cause?: Reason;
 }
@@ -53,19 +58,23 @@ export class Refusal extends Error {
   about(...errors: FieldError[]): Refusal {
     return new Refusal({ ...this.reason, errors });
   }
+
+  /** Keeps the refusal that the value `cause` quotes, so that both are worded in one language. */
+  causedBy(cause: Reason): Refusal {
+    return new Refusal({ ...this.reason, errors: cause.errors, cause });
+  }
 }
 
 export function refusal(status: number, ...[code, given]: Coded): Refusal {
-  const message = messageFor(code, given);
-  const values = { ...(message.values as Values), ...given };
-  return new Refusal({ status, code, values, detail: word(ENGLISH, message) });
+  return new Refusal(reasonFrom(status, code, messageFor(code, given), given));
 }
 
-/** Puts a refusal into a message that says what it stopped, or where it arose. */
-export function quoting(cause: Reason, code: RefusalCode, given: Values = {}): Refusal {
-  const values = { ...given, cause: cause.detail };
-  const detail = word(ENGLISH, messageFor(code, values));
-  return new Refusal({ ...cause, code, values, detail, cause });
+/** Makes a function like `refusal` for a table that stays on the server. */
+export function refusalsOf<Of extends Table>(table: Of): Refuse<Of> {
+  return (status, ...[code, given]) => {
+    const message = messageIn(table, code, given);
+    return new Refusal({ ...reasonFrom(status, code, message, given), message });
+  };
 }
 
 /** Refuses what only a program or the command line can ask, and so needs no translation. */
@@ -92,11 +101,20 @@ export function isRefusalCode(code: string): code is RefusalCode {
   return Object.hasOwn(REFUSALS, code);
 }
 
-export function messageFor(code: RefusalCode, values: Values = {}): Message {
-  const entry = REFUSALS[code];
-  return typeof entry === 'function' ? entry(values as never) : entry;
+export function messageFor(code: RefusalCode, values?: Values): Message {
+  return messageIn(REFUSALS, code, values);
 }
 
 export function listErrors(errors: FieldError[]): string {
   return errors.map(({ field, message }) => `${field} ${message}.`).join(' ');
+}
+
+function messageIn(table: Table, code: string, values: Values = {}): Message {
+  const entry = table[code] as Table[string];
+  return typeof entry === 'function' ? entry(values as never) : entry;
+}
+
+function reasonFrom(status: number, code: string, message: Message, given?: Values): Reason {
+  const values = { ...(message.values as Values), ...given };
+  return { status, code, values, detail: word(ENGLISH, message) };
 }

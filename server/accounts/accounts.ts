@@ -2,8 +2,9 @@ import { sql } from 'kysely';
 import { newId } from '../../client/domain/ids';
 import { namesOf } from '../../client/domain/lists/conditions';
 import type { UserSummary } from '../../client/domain/people/account';
-import { badValues, fault, refusal } from '../../client/domain/refusal';
+import { badValues, fault } from '../../client/domain/refusal';
 import type { Person } from '../../client/domain/rows';
+import { serverRefusal } from '../base/refusals';
 import { followRename } from '../commands/followRename';
 import type { Sql } from '../db/database';
 import type { Schema } from '../db/schema';
@@ -117,7 +118,7 @@ export async function setDisabled(db: Sql, uid: string, isDisabled: boolean): Pr
   await lockAccounts(db);
   const others = (await listUsers(db)).filter((user) => user.uid !== uid);
   if (isDisabled && !others.some((user) => user.isAdmin && !user.isDisabled)) {
-    throw refusal(409, 'user.lastAdministrator');
+    throw serverRefusal(409, 'user.lastAdministrator');
   }
   await db
     .updateTable('accounts')

@@ -3,10 +3,11 @@ import type { Request } from 'express';
 import * as v from 'valibot';
 import { WELCOME_PATH } from '../../client/domain/paths';
 import type { AccountAction, PageAction } from '../../client/domain/people/account';
-import { englishRefusal, refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Email, Id } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/textSchemas';
+import { serverRefusal } from '../base/refusals';
 import { hasMail } from '../base/settings';
 import { writeAs } from '../commands/writePath';
 import type { Sql } from '../db/database';
@@ -72,7 +73,7 @@ export const ACCOUNT_ACTIONS: Record<
     const { id } = parse(v.object({ id: Id }), context.fields);
     const webhooks = await write(context, async (db) => {
       if (await revoke(db, context.account.uid, id)) return countWebhooksOf(db, id);
-      throw refusal(404, 'credential.notFound');
+      throw serverRefusal(404, 'credential.notFound');
     });
     if (webhooks === 0) return { text: msg`Revoked.` };
     return {
@@ -87,7 +88,7 @@ export const ACCOUNT_ACTIONS: Record<
     const { wid } = parse(v.object({ wid: Id }), context.fields);
     if (await write(context, (db) => pauseWebhook(db, context.account.uid, wid)))
       return { text: msg`The webhook is stopped.` };
-    throw refusal(404, 'webhook.notYours');
+    throw serverRefusal(404, 'webhook.notYours');
   },
 
   addUser: administering(async (db, context) => {
@@ -169,7 +170,7 @@ export async function runAccountAction(
   const account = await services.database.read(({ db }) =>
     accounts.findAccount(db, 'users.uid', uid),
   );
-  if (!account || credential?.kind !== 'session') throw refusal(403, 'access.needsBrowser');
+  if (!account || credential?.kind !== 'session') throw serverRefusal(403, 'access.needsBrowser');
   return ACCOUNT_ACTIONS[name as keyof typeof ACCOUNT_ACTIONS]({
     services,
     request,
@@ -187,13 +188,13 @@ function administering(work: (db: Sql, context: ActionContext) => Promise<Result
 }
 
 function requireAdmin({ account }: ActionContext): void {
-  if (!account.isAdmin) throw refusal(403, 'access.needsAdministrator');
+  if (!account.isAdmin) throw serverRefusal(403, 'access.needsAdministrator');
 }
 
 async function namedUid(db: Sql, { fields }: ActionContext): Promise<string> {
   const { uid } = parse(v.object({ uid: Id }), fields);
   if (await accounts.findAccount(db, 'users.uid', uid)) return uid;
-  throw refusal(404, 'user.notFound');
+  throw serverRefusal(404, 'user.notFound');
 }
 
 /** Mails a link for choosing a password if mail is on, and gives the administrator one in any case. */

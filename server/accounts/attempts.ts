@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type { Request } from 'express';
 import { ipKeyGenerator } from 'express-rate-limit';
 import { sql } from 'kysely';
-import { refusal } from '../../client/domain/refusal';
+import { serverRefusal } from '../base/refusals';
 import type { Database, Sql } from '../db/database';
 import { allowReserve } from '../db/reserve';
 import type { Schema } from '../db/schema';
@@ -149,6 +149,6 @@ function refuseIf(request: Request, until: string | undefined): void {
   const minutes = Math.max(1, Math.ceil((Date.parse(until) - Date.now()) / 60_000));
   request.res?.set('Retry-After', String(minutes * 60));
   throw minutes > 90
-    ? refusal(429, 'signIn.waitHours', { hours: Math.ceil(minutes / 60) })
-    : refusal(429, 'signIn.waitMinutes', { minutes });
+    ? serverRefusal(429, 'signIn.waitHours', { hours: Math.ceil(minutes / 60) })
+    : serverRefusal(429, 'signIn.waitMinutes', { minutes });
 }

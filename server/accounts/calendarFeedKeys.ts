@@ -1,6 +1,6 @@
 import type { Request } from 'express';
 import { API_ROOT } from '../../client/domain/paths';
-import { refusal } from '../../client/domain/refusal';
+import { serverRefusal } from '../base/refusals';
 import { publicUrl } from '../http/origins';
 import type { Caller } from './caller';
 import { issue, revokeAll } from './credentials';
@@ -29,5 +29,5 @@ export async function revokeFeed({ database }: AccountServices, caller: Caller):
 
 /** A leaked token must not be able to create a feed key, which would outlive the token. */
 function refuseToken({ credential }: Caller): void {
-  if (credential?.kind === 'token') throw refusal(403, 'access.needsBrowser');
+  if (credential?.kind === 'token') throw serverRefusal(403, 'access.needsBrowser');
 }

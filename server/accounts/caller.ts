@@ -1,6 +1,7 @@
 import type { Request, Response } from 'express';
 import { USER_HEADER } from '../../client/domain/paths';
-import { englishRefusal, Refusal, refusal } from '../../client/domain/refusal';
+import { englishRefusal, Refusal } from '../../client/domain/refusal';
+import { serverRefusal } from '../base/refusals';
 import type { Actor } from '../commands/writer';
 import type { Sql } from '../db/database';
 import { isFromListedOrigin } from '../http/cors';
@@ -28,7 +29,7 @@ export type Visitor = Caller | 'stranger' | 'locked out';
 
 export class NoAccountYet extends Refusal {
   constructor() {
-    super(refusal(403, 'signIn.noAccountYet').reason);
+    super(serverRefusal(403, 'signIn.noAccountYet').reason);
   }
 }
 
@@ -125,7 +126,7 @@ export async function identifyByKey(
   const key = typeof query.key === 'string' ? query.key : '';
   const credential = await database.read(({ db }) => findCredential(db, 'feed', key));
   if (credential) return { uid: credential.uid, credential, appUrl: publicUrl(settings, request) };
-  throw refusal(404, 'feed.notFound');
+  throw serverRefusal(404, 'feed.notFound');
 }
 
 /** Returns the caller, or throws a refusal that tells the visitor how to get in. */
@@ -136,7 +137,7 @@ export async function admit(
 ): Promise<Caller> {
   if (visitor === 'stranger') {
     response.set('WWW-Authenticate', 'Bearer');
-    throw refusal(401, 'access.needsSignIn');
+    throw serverRefusal(401, 'access.needsSignIn');
   }
   if (visitor !== 'locked out') return visitor;
   await services.announceSetup();

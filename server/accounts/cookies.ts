@@ -1,7 +1,7 @@
 import { parseCookie } from 'cookie';
 import type { CookieOptions, Request, Response } from 'express';
 import { DAY_MS } from '../../client/domain/dates/days';
-import { refusal } from '../../client/domain/refusal';
+import { serverRefusal } from '../base/refusals';
 import type { Settings } from '../base/settings';
 import type { Sql } from '../db/database';
 import { issue } from './credentials';
@@ -25,7 +25,7 @@ export function cookieOptions({ baseUrl, basePath }: Settings, request: Request)
 /** A browser would drop the cookie without a word, and show the form again. */
 export function refusePlainHttp({ baseUrl }: Settings, request: Request): void {
   if (baseUrl?.startsWith('https:') && request.get('Origin')?.startsWith('http:'))
-    throw refusal(400, 'signIn.needsHttps', { url: baseUrl });
+    throw serverRefusal(400, 'signIn.needsHttps', { url: baseUrl });
 }
 
 /** Names the session after the browser, so that its user can tell it from their others. */

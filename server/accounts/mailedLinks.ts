@@ -1,8 +1,8 @@
 import type { Request } from 'express';
 import * as v from 'valibot';
-import { refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Email } from '../../client/domain/values/schemas';
+import { serverRefusal } from '../base/refusals';
 import { hasMail } from '../base/settings';
 import { enqueue } from '../commands/enqueue';
 import type { Sql } from '../db/database';
@@ -26,7 +26,7 @@ export async function requestReset(
   request: Request,
   fields: unknown,
 ): Promise<void> {
-  if (!hasMail(settings)) throw refusal(404, 'mail.notSetUp');
+  if (!hasMail(settings)) throw serverRefusal(404, 'mail.notSetUp');
   const { email } = parse(v.object({ email: Email }), fields);
   if (await mayMail(database, request, email))
     await database.write(({ db }) => enqueuePasswordLink(db, email, {}));

@@ -3,7 +3,8 @@ import type { Request } from 'express';
 import { Secret, TOTP } from 'otpauth';
 import { encode } from 'uqr';
 import type { SecondFactor } from '../../client/domain/people/account';
-import { badValues, fault, Refusal, refusal } from '../../client/domain/refusal';
+import { badValues, fault, Refusal } from '../../client/domain/refusal';
+import { serverRefusal } from '../base/refusals';
 import type { Database, Sql } from '../db/database';
 import { allowReserve } from '../db/reserve';
 import { listFrom, type Schema } from '../db/schema';
@@ -47,7 +48,7 @@ export async function describeSecondFactor(
 }
 
 export async function beginSecondFactor(db: Sql, uid: string): Promise<void> {
-  if (await hasSecondFactor(db, uid)) throw refusal(409, 'secondFactor.onAlready');
+  if (await hasSecondFactor(db, uid)) throw serverRefusal(409, 'secondFactor.onAlready');
   await removeSecondFactor(db, uid);
   const pendingUntil = new Date(Date.now() + SET_UP_MS).toISOString();
   await db
@@ -66,7 +67,7 @@ export async function beginSecondFactor(db: Sql, uid: string): Promise<void> {
 export async function confirmSecondFactor(db: Sql, uid: string, code: string): Promise<string[]> {
   const factor = await factorOf(db, uid);
   if (!factor?.pendingUntil || factor.pendingUntil < new Date().toISOString())
-    throw refusal(409, 'secondFactor.setUpExpired');
+    throw serverRefusal(409, 'secondFactor.setUpExpired');
   if (!(await spend(db, factor, code))) throw wrongCode();
   await db
     .updateTable('second_factors')

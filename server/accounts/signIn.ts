@@ -1,9 +1,10 @@
 import type { Request } from 'express';
 import * as v from 'valibot';
-import { Refusal, refusal } from '../../client/domain/refusal';
+import { Refusal } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Email } from '../../client/domain/values/schemas';
 import { Title } from '../../client/domain/values/textSchemas';
+import { serverRefusal } from '../base/refusals';
 import type { Sql } from '../db/database';
 import { addAccount, findAccount, setPassword } from './accounts';
 import { checkPassword } from './attempts';
@@ -38,7 +39,7 @@ export async function signIn(
     fields.password ?? '',
     account?.passwordHash,
   );
-  const wrong = refusal(401, 'signIn.wrong');
+  const wrong = serverRefusal(401, 'signIn.wrong');
   if (!account || !isRight) throw wrong;
 
   return database.write(async ({ db }) => {
@@ -46,7 +47,7 @@ export async function signIn(
     const current = await findAccount(db, 'users.uid', account.uid);
     if (current?.passwordHash !== account.passwordHash) throw wrong;
     // Only someone who knows the password learns this.
-    if (current.disabledAt) throw refusal(401, 'signIn.disabled');
+    if (current.disabledAt) throw serverRefusal(401, 'signIn.disabled');
     return afterPassword(db, account.uid, request);
   });
 }
@@ -79,7 +80,7 @@ export async function createFirstAccount(
   const passwordHash = await hashPassword(password);
   return services.database.write(async ({ db }) => {
     const { uid, isFirst } = await addAccount(db, { ...details, passwordHash });
-    if (!isFirst) throw refusal(403, 'signIn.setUpAlready');
+    if (!isFirst) throw serverRefusal(403, 'signIn.setUpAlready');
     return afterPassword(db, uid, request);
   });
 }
@@ -90,7 +91,7 @@ export async function enterCode(
   { code }: Fields,
 ): Promise<Admission> {
   const halfway = readCookie(request, HALFWAY_COOKIE) ?? '';
-  const expired = refusal(401, 'signIn.expired');
+  const expired = serverRefusal(401, 'signIn.expired');
   const { uid } = (await database.read(({ db }) => findCredential(db, 'halfway', halfway))) ?? {};
   if (!uid) throw expired;
   await requireCode(database, request, uid, code);
@@ -116,5 +117,5 @@ async function requireLink(
 }
 
 function deadLink(): Refusal {
-  return refusal(403, 'signIn.linkExpired');
+  return serverRefusal(403, 'signIn.linkExpired');
 }

@@ -1,6 +1,6 @@
 import { msg } from '@lingui/core/macro';
 import type { SignInAction } from '../../client/domain/people/account';
-import { refusal } from '../../client/domain/refusal';
+import { serverRefusal } from '../base/refusals';
 import { confirmPassword, write, type ActionContext, type Action } from './actionContext';
 import { revokeAll } from './credentials';
 import {
@@ -66,5 +66,5 @@ export const SIGN_IN_ACTIONS: Record<SignInAction, Action> = {
 };
 
 function requirePassword({ account }: ActionContext): void {
-  if (!account.passwordHash) throw refusal(409, 'signIn.needsPassword');
+  if (!account.passwordHash) throw serverRefusal(409, 'signIn.needsPassword');
 }

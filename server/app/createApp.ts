@@ -1,10 +1,11 @@
 import compression from 'compression';
 import express, { type Express, type RequestHandler } from 'express';
 import { API_ROOT } from '../../client/domain/paths';
-import { englishRefusal, refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import { findAccount } from '../accounts/accounts';
 import { admit, identify } from '../accounts/caller';
 import { apiRouter } from '../api/router';
+import { serverRefusal } from '../base/refusals';
 import { caldavRouter } from '../caldav/router';
 import { observeRequests } from '../http/observe';
 import { problemHandler } from '../http/problems';
@@ -36,7 +37,7 @@ export function createApp(services: Services, site: Site): Express {
   app.use(compression());
   app.use(API_ROOT, apiRouter(services));
   app.use(['/assets', '/data'], () => {
-    throw refusal(404, 'address.notFound');
+    throw serverRefusal(404, 'address.notFound');
   });
   app.use(signInRouter(services, site), pageMiddleware(services, site));
   app.use(problemHandler);

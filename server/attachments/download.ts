@@ -1,6 +1,7 @@
 import type { Response } from 'express';
-import { englishRefusal, refusal } from '../../client/domain/refusal';
+import { englishRefusal } from '../../client/domain/refusal';
 import type { Attachment } from '../../client/domain/rows';
+import { serverRefusal } from '../base/refusals';
 import type { FileSource } from '../db/files/fileStore';
 import { tagsIn } from '../http/entityTags';
 import { sendStream } from '../http/reply';
@@ -24,7 +25,7 @@ export async function sendAttachment(
 
   const range = rangeOf(response, size, caching.ETag);
   const content = await files.read(aid);
-  if (!content) throw refusal(404, 'attachment.lost');
+  if (!content) throw serverRefusal(404, 'attachment.lost');
   const disposition = response.attachment(name).get('Content-Disposition') ?? '';
   response.set({
     ...caching,

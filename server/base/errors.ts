@@ -1,4 +1,5 @@
-import { Refusal, refusal, type Reason } from '../../client/domain/refusal';
+import { Refusal, type Reason } from '../../client/domain/refusal';
+import { serverRefusal } from './refusals';
 
 /** Reports a problem that the operator can put right. It is shown as one line, without a stack. */
 export class SetupError extends Error {}
@@ -10,8 +11,8 @@ export class StorageError extends Error {
   constructor(kind: 'full' | 'unavailable', cause?: unknown) {
     const { reason } =
       kind === 'full'
-        ? refusal(507, 'server.diskFull')
-        : refusal(503, 'server.databaseUnavailable');
+        ? serverRefusal(507, 'server.diskFull')
+        : serverRefusal(503, 'server.databaseUnavailable');
     super(reason.detail, { cause });
     this.reason = reason;
   }

@@ -1,5 +1,6 @@
 import type { ErrorRequestHandler } from 'express';
-import { Refusal, refusal } from '../../client/domain/refusal';
+import { Refusal } from '../../client/domain/refusal';
+import { serverRefusal } from '../base/refusals';
 import { explain } from '../http/problems';
 import { sendReply } from '../http/reply';
 import { documentStart, escaped, xml, XML_TYPE } from './xml';
@@ -16,7 +17,7 @@ export class DavRefusal extends Refusal {
 }
 
 export function notFound(): Refusal {
-  return refusal(404, 'address.notFound');
+  return serverRefusal(404, 'address.notFound');
 }
 
 export const davErrorHandler: ErrorRequestHandler = (error: unknown, _request, response, next) => {

@@ -5,7 +5,7 @@ import { isDeparture } from '../../client/domain/history/entries';
 import { inRevertOrder, reversalOf } from '../../client/domain/history/revert';
 import { renameTakenBack } from '../../client/domain/history/revertLabelRename';
 import { newId } from '../../client/domain/ids';
-import { refusal } from '../../client/domain/refusal';
+import { serverRefusal } from '../base/refusals';
 import { listEntriesAt } from '../queries/history/activity';
 import { findEntry } from '../queries/history/history';
 import type { CommandPlace } from '../queries/history/sources';
@@ -21,7 +21,7 @@ export async function revertEntry(writer: Writer, id: string): Promise<void> {
   const seq = Number(place);
   const entry = await findEntry(writer, { pid, seq, tid });
   if (entry?.at !== at) throw missing('change');
-  if (isDeparture(entry)) throw refusal(409, 'revert.moveElsewhere');
+  if (isDeparture(entry)) throw serverRefusal(409, 'revert.moveElsewhere');
   await revertCommand(writer, { pid, seq, at });
 }
 
@@ -35,7 +35,7 @@ export async function revertCommand(writer: Writer, { pid, seq, at }: CommandPla
   const own = db.selectFrom('activity').where('pid', '=', pid).where('seq', '=', seq);
   const made = await own.select(['via', 'cancelled']).limit(1).executeTakeFirst();
   if (!made) throw missing('change');
-  if (made.cancelled === 'reverted') throw refusal(409, 'revert.doneAlready');
+  if (made.cancelled === 'reverted') throw serverRefusal(409, 'revert.doneAlready');
   // When a program reverts what someone else did, that is a change of its own, which can be taken back in turn.
   const isCancelling = !made.cancelled && (!writer.via || writer.via.id === made.via);
   const seen: Seen = {

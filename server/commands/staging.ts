@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import type { Change } from '../../client/domain/commands/changes';
-import { refusal } from '../../client/domain/refusal';
 import type { Comment, Project, Task } from '../../client/domain/rows';
 import { occasionOf } from '../../client/domain/tasks/reminders';
 import { chunksOf } from '../base/chunks';
+import { serverRefusal } from '../base/refusals';
 import type { Database, Sql } from '../db/database';
 import { listFrom, toStored } from '../db/schema';
 import { advanceProjects, storedProject } from './saveChanges';
@@ -54,7 +54,7 @@ export async function stagePortion(
     .where('keepUntil', '>', '')
     .returning('iid')
     .execute();
-  if (alive.length === 0) throw refusal(503, 'import.heldUp');
+  if (alive.length === 0) throw serverRefusal(503, 'import.heldUp');
 
   const { seqOf } = await advanceProjects(
     db,

@@ -2,9 +2,9 @@ import { msg } from '@lingui/core/macro';
 import * as v from 'valibot';
 import { word } from '../../client/domain/messages/i18n';
 import { NOTIFICATIONS_PATH } from '../../client/domain/paths';
-import { refusal } from '../../client/domain/refusal';
 import { because, parse } from '../../client/domain/values/parse';
 import { messageOf } from '../base/errors';
+import { serverRefusal } from '../base/refusals';
 import type { Settings } from '../base/settings';
 import type { Schema } from '../db/schema';
 import { loadReaderLanguage } from '../http/language';
@@ -66,7 +66,7 @@ export async function connectNtfy(
     hello,
     AbortSignal.timeout(TEST_MS),
   ).catch((error: unknown) => ({ state: 'failed', result: messageOf(error) }));
-  if (state !== 'sent') throw refusal(400, 'ntfy.notDelivered', { cause: result });
+  if (state !== 'sent') throw serverRefusal(400, 'ntfy.notDelivered', { cause: result });
   await database.write(({ db }) =>
     db
       .insertInto('ntfy_topics')

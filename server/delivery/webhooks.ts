@@ -1,9 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import * as v from 'valibot';
-import { liveProject, missing } from '../../client/domain/commands/lookups';
+import { liveProject } from '../../client/domain/commands/lookups';
 import { newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
-import { refusal } from '../../client/domain/refusal';
 import { because } from '../../client/domain/values/parse';
 import { Flag, oneOf } from '../../client/domain/values/schemas';
 import {
@@ -13,6 +12,7 @@ import {
   type WebhookWithDeliveries,
 } from '../../client/domain/webhooks';
 import { isToken } from '../accounts/source';
+import { serverRefusal } from '../base/refusals';
 import type { Settings } from '../base/settings';
 import { enqueue } from '../commands/enqueue';
 import { actorOf, webhookDelivery } from '../commands/webhookEvents';
@@ -58,7 +58,7 @@ export async function findWebhook(
   { pid, wid }: { pid: string; wid: string },
 ): Promise<WebhookRow> {
   const webhook = (await listWebhooks(viewer, pid)).find((each) => each.wid === wid);
-  if (!webhook) throw missing('webhook');
+  if (!webhook) throw serverRefusal(404, 'webhook.notFound');
   return webhook;
 }
 
@@ -75,7 +75,7 @@ export async function addWebhook(
 ): Promise<WebhookRow> {
   await writer.read(liveProject(pid, 'owner'));
   if ((await listWebhooks(writer, pid)).length >= LIMITS.projectWebhooks)
-    throw refusal(400, 'webhook.tooMany');
+    throw serverRefusal(400, 'webhook.tooMany');
   refusePrivateUrl(webhookHosts, url);
   const webhook: WebhookRow = {
     wid: newId(),
@@ -138,7 +138,7 @@ export async function sendAgain({ db }: Writer, webhook: WebhookRow, did: string
     .where('target', '=', webhook.wid)
     .returning('id')
     .execute();
-  if (found.length === 0) throw missing('delivery');
+  if (found.length === 0) throw serverRefusal(404, 'delivery.notFound');
 }
 
 /** Lists the latest deliveries, the latest first. */
@@ -174,5 +174,5 @@ function makerOf({ uid, via }: Writer): Pick<WebhookRow, 'uid' | 'token'> {
 }
 
 function refuseStopped({ stoppedBecause }: WebhookRow): void {
-  if (stoppedBecause) throw refusal(409, `webhook.${stoppedBecause}`);
+  if (stoppedBecause) throw serverRefusal(409, `webhook.${stoppedBecause}`);
 }

@@ -5,6 +5,7 @@ import type { Request } from 'express';
 import { LIMITS } from '../../client/domain/limits';
 import { Refusal, refusal } from '../../client/domain/refusal';
 import { formatBytes } from '../../client/domain/values/text';
+import { serverRefusal } from '../base/refusals';
 
 export interface IncomingFile {
   name: string;
@@ -61,7 +62,7 @@ export async function* atMost(
 }
 
 export function noFile(): Refusal {
-  return refusal(400, 'upload.noFile');
+  return serverRefusal(400, 'upload.noFile');
 }
 
 async function* partsOf(request: Request): AsyncGenerator<IncomingFile> {
@@ -95,7 +96,7 @@ async function* piecesOf(stream: Readable): AsyncGenerator<Buffer> {
 }
 
 function cutOff(): Refusal {
-  return refusal(400, 'upload.cutOff');
+  return serverRefusal(400, 'upload.cutOff');
 }
 
 /** Replaces path separators, and characters that would break a header or disguise the extension. */

@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import { refusal } from '../../client/domain/refusal';
+import { serverRefusal } from '../base/refusals';
 import { isLoopbackHost, type Settings } from '../base/settings';
 
 const LOOPBACK_PEER = /^(::1$|(::ffff:)?127\.)/;
@@ -41,7 +41,7 @@ export function arrivalOf(request: Request): Arrival {
 
 /** Refuses a browser's request from another site. Other programs name no site, and so pass. */
 export function refuseCrossSite(settings: Settings, request: Request): void {
-  if (isCrossSite(settings, request)) throw refusal(403, 'access.crossSite');
+  if (isCrossSite(settings, request)) throw serverRefusal(403, 'access.crossSite');
 }
 
 export function isCrossSite({ baseUrl }: Settings, { headers }: Request): boolean {

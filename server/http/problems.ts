@@ -1,18 +1,22 @@
 import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, Response } from 'express';
-import { englishRefusal, Refusal, refusal, type Reason } from '../../client/domain/refusal';
+import { USER_HEADER } from '../../client/domain/paths';
+import { englishRefusal, Refusal, type Reason } from '../../client/domain/refusal';
 import { StorageError } from '../base/errors';
+import { serverRefusal } from '../base/refusals';
 import { noteForLog } from './observe';
 import { sendReply, type Reply } from './reply';
 
-export const problemHandler: ErrorRequestHandler = (error: unknown, _request, response, next) => {
+export const problemHandler: ErrorRequestHandler = (error: unknown, request, response, next) => {
   const reason = explain(error, response);
   if (response.headersSent) next(error);
-  else sendReply(response, problemReply(reason));
+  else sendReply(response, problemReply(reason, request.get(USER_HEADER) !== undefined));
 };
 
-/** Formats a reason as the problem details of RFC 9457. */
-export function problemReply(reason: Reason): Reply {
+/** Formats a reason as the problem details of RFC 9457. Only a tab gets what it takes to translate them. */
+export function problemReply(whole: Reason, isForTab = false): Reply {
+  const { message, cause, ...forPrograms } = whole;
+  const reason = isForTab ? whole : forPrograms;
   return {
     status: reason.status,
     headers: {
@@ -32,7 +36,7 @@ export function explain(error: unknown, response: Response): Reason {
 
   noteForLog(response, { error });
   if (error instanceof StorageError) return error.reason;
-  return refusal(500, 'server.fault').reason;
+  return serverRefusal(500, 'server.fault').reason;
 }
 
 /** Explains the errors that Express and its body parsers raise for an unreadable request. */

@@ -9,10 +9,10 @@ import { readSeenField } from '../../client/domain/forms/seenField';
 import { readSubmission, type Submission } from '../../client/domain/forms/submission';
 import { idFromBytes, isId, newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
-import { refusal } from '../../client/domain/refusal';
 import type { Project } from '../../client/domain/rows';
 import { textsIn } from '../../client/domain/tray/textEdits';
 import type { RefusedForm } from '../../client/store/changes/refusedForms';
+import { serverRefusal } from '../base/refusals';
 import { NOT_RUN, runBatch } from '../commands/batch';
 import { writeAs } from '../commands/writePath';
 import type { Actor } from '../commands/writer';
@@ -37,7 +37,7 @@ export function readFormPost(body: string): FormPost {
 export function seenIn(field: string | null | undefined): Seen | undefined {
   const result = v.safeParse(SeenField, field ?? undefined);
   if (result.success) return result.output;
-  throw refusal(400, 'form.damaged');
+  throw serverRefusal(400, 'form.damaged');
 }
 
 const WayOn = v.object({
@@ -70,7 +70,7 @@ export function runFormPost(
     const intents = await writer.read(intentsOf(post, context));
     const isWayOn = post.type === 'form/commands';
     if (isWayOn && intents.length > LIMITS.batchCommands)
-      throw refusal(400, 'form.tooManyCommands');
+      throw serverRefusal(400, 'form.tooManyCommands');
     const named = await writer.read(findProjectInTitle(post, intents));
     // A repeated post is known by its id and not by its arguments, since the same fields can mean
     // something else a moment later, as "tomorrow" does at midnight.

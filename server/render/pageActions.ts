@@ -2,13 +2,14 @@ import { msg, plural } from '@lingui/core/macro';
 import * as v from 'valibot';
 import type { Message } from '../../client/domain/messages/i18n';
 import type { PageAction } from '../../client/domain/people/account';
-import { quoting, reasonOf, refusal } from '../../client/domain/refusal';
+import { reasonOf } from '../../client/domain/refusal';
 import { parse } from '../../client/domain/values/parse';
 import { Id, Timestamp } from '../../client/domain/values/schemas';
 import { WEBHOOK_EVENTS } from '../../client/domain/webhooks';
 import type { Result } from '../accounts/actionContext';
 import type { Caller } from '../accounts/caller';
 import type { Fields } from '../accounts/signIn';
+import { serverRefusal } from '../base/refusals';
 import type { Settings } from '../base/settings';
 import { revertEntry } from '../commands/revert';
 import { revertSource } from '../commands/revertSource';
@@ -73,7 +74,8 @@ export const PAGE_ACTIONS: Record<PageAction, Action> = {
   async revertEntry({ database }, caller, fields) {
     const { id } = parse(v.object({ id: EntryId }), fields);
     await writeAs(database, caller, (writer) => revertEntry(writer, id)).catch((error: unknown) => {
-      throw quoting(reasonOf(error), 'revert.refused');
+      const cause = reasonOf(error);
+      throw serverRefusal(cause.status, 'revert.refused', { cause: cause.detail }).causedBy(cause);
     });
     return { text: msg`The change is taken back.` };
   },
@@ -120,5 +122,5 @@ function eventsIn(fields: Fields): string[] {
 
 /** A leaked token must not be able to go on reading after it is revoked. */
 function refuseToken({ credential }: Caller): void {
-  if (credential?.kind === 'token') throw refusal(403, 'access.needsBrowser');
+  if (credential?.kind === 'token') throw serverRefusal(403, 'access.needsBrowser');
 }

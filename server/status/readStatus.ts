@@ -5,13 +5,13 @@ import { sql } from 'kysely';
 import { DAY_MS } from '../../client/domain/dates/days';
 import { word } from '../../client/domain/messages/i18n';
 import type { Language } from '../../client/domain/messages/languages';
-import { refusal } from '../../client/domain/refusal';
 import type { ServerStatus } from '../../client/domain/serverStatus';
 import { findAccount } from '../accounts/accounts';
 import type { Caller } from '../accounts/caller';
 import type { AccountServices } from '../accounts/services';
 import { backupsIn } from '../backups/automatic';
 import { listDailies } from '../backups/earlierDailies';
+import { serverRefusal } from '../base/refusals';
 import { hasMail } from '../base/settings';
 import { VERSION } from '../base/version';
 import type { Sql } from '../db/database';
@@ -45,7 +45,7 @@ export async function readStatus(
         .executeTakeFirst(),
     ),
   }));
-  if (!isAdmin) throw refusal(403, 'status.needsAdministrator');
+  if (!isAdmin) throw serverRefusal(403, 'status.needsAdministrator');
 
   const store =
     database instanceof EmbeddedDatabase

@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import { newId } from '../../client/domain/ids';
 import { LIMITS } from '../../client/domain/limits';
-import { refusal } from '../../client/domain/refusal';
 import { discardFile } from '../attachments/sweep';
+import { serverRefusal } from '../base/refusals';
 import type { Sql } from '../db/database';
 import type { Stores } from '../db/files/fileStore';
 import { atMost, type IncomingFile } from '../http/incomingFiles';
@@ -57,7 +57,7 @@ export async function readHeldFile(
       .executeTakeFirst(),
   );
   const content = row && (await files.read(aid));
-  if (!content) throw refusal(404, 'import.fileExpired');
+  if (!content) throw serverRefusal(404, 'import.fileExpired');
   return buffer(content);
 }
 
@@ -70,5 +70,5 @@ export async function useUpHeldFile(db: Sql, aid: string): Promise<void> {
     .where('type', '=', HELD_TYPE)
     .returning('aid')
     .execute();
-  if (used.length === 0) throw refusal(409, 'import.doneAlready');
+  if (used.length === 0) throw serverRefusal(409, 'import.doneAlready');
 }

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { FIELD_FAULTS } from '../../client/domain/messages/fieldFaults.ts';
-import { wordRefusal } from '../../client/domain/messages/wordRefusal.ts';
-import { badValues } from '../../client/domain/refusal.ts';
+import { wordFault, wordRefusal } from '../../client/domain/messages/wordRefusal.ts';
+import { badValues, fault } from '../../client/domain/refusal.ts';
 import { describeRefusal } from '../../client/domain/tray/wording.ts';
 
 describe('a refusal of a value', () => {
@@ -28,8 +28,10 @@ describe('a refusal of a value', () => {
     });
 
   it('begins with its field in English, since a program gets the rest', () => {
-    for (const { message } of Object.values(FIELD_FAULTS))
-      expect(message).to.match(/^{field} .+\.$/);
+    for (const code of Object.keys(FIELD_FAULTS)) {
+      const error = fault('due', code, { limit: 2, least: 1, most: 3 });
+      expect(wordFault(error, 'en', 'It')).to.equal(`It ${error.message}.`);
+    }
   });
 
   it('keeps a sentence that was stored without a code', () => {

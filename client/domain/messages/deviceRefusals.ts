@@ -12,4 +12,6 @@ export const DEVICE_REFUSALS = {
   'pushBack.tasksNotLoaded': msg`Nothing was pushed back, since not all tasks could be loaded. Try again when you are online.`,
   'server.badReply': ({ status }: With<'status'>): Message => msg`The server answered ${status}.`,
   'server.unreachable': msg`The server cannot be reached.`,
+  'upload.tooLarge': ({ size }: With<'size'>): Message =>
+    msg`The file is over the limit of ${size}.`,
 };

@@ -4,13 +4,8 @@ import type { Message, With } from './i18n';
 
 /** Why a command is refused, by code. A code is released, so it is never renamed or given another meaning. */
 export const RULE_REFUSALS = {
-  'access.crossSite': msg`This request came from another site, so nothing was changed.`,
-  'access.needsAdministrator': msg`Only an administrator can do that.`,
-  'access.needsBrowser': msg`Sign in with a browser to do that.`,
   'access.needsEditor': msg`Only an editor of the project can do that.`,
   'access.needsOwner': msg`Only an owner of the project can do that.`,
-  'access.needsSignIn': msg`Sign in, or send an API token.`,
-  'attachment.lost': msg`The server has lost that file. A backup may hold it.`,
   'attachment.notFound': msg`That attachment does not exist, or has been deleted.`,
   'attachment.tooMany': msg`A task may have at most ${{ limit: LIMITS.taskAttachments }} attachments.`,
   'change.clashes': msg`It was changed elsewhere in the meantime.`,
@@ -34,6 +29,7 @@ export const RULE_REFUSALS = {
   'folder.tooMany': msg`You may have at most ${{ limit: LIMITS.folders }} folders.`,
   'folder.tooManyProjects': ({ limit }: With<'limit'>): Message =>
     msg`Folders may hold at most ${plural(limit, { one: '# project', other: '# projects' })}.`,
+  'import.notFound': msg`That import does not exist, or has been deleted.`,
   'inbox.cannotArchive': msg`The Inbox cannot be archived.`,
   'inbox.cannotDelete': msg`The Inbox cannot be deleted.`,
   'inbox.cannotFile': msg`The Inbox cannot be put into a folder.`,
@@ -67,11 +63,8 @@ export const RULE_REFUSALS = {
   'reminder.outOfReach': msg`A reminder comes before its task is due, by at most 28 days.`,
   'repeat.dateChanged': msg`Its date was changed in the meantime, so it is still open.`,
   'repeat.occurrenceCompleted': msg`That occurrence was completed in the meantime, and the next one has begun.`,
-  'revert.doneAlready': msg`That has been taken back already.`,
   'revert.isWaitedFor': ({ title }: With<'title'>): Message => msg`“${title}” now waits for it.`,
-  'revert.moveElsewhere': msg`Take the move back in the history of the task.`,
   'revert.notPossible': msg`That kind of change cannot be taken back.`,
-  'revert.refused': ({ cause }: With<'cause'>): Message => msg`Nothing was taken back. ${cause}`,
   'revert.startsLater': msg`It now starts after that date.`,
   'revert.taskInTrash': msg`The task is in the trash.`,
   'revert.workedOn': msg`It was worked on in the meantime.`,
@@ -92,4 +85,5 @@ export const RULE_REFUSALS = {
   'task.parentInTrash': msg`The parent of that task is in the trash.`,
   'task.projectInTrash': msg`The project of that task is in the trash.`,
   'trash.changedMeanwhile': msg`It was changed in the meantime, so it stays in the trash.`,
+  'upload.notFound': msg`That upload does not exist, or has been deleted.`,
 };

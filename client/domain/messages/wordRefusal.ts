@@ -49,9 +49,10 @@ export function wordRefusal(reason: Reason, language: Language): string {
   const { code, values, detail, errors, cause } = reason;
   if (errors && detail === listErrors(errors))
     return errors.map((error) => wordFault(error, language)).join(' ');
-  if (!isRefusalCode(code)) return detail;
+  const message = reason.message ?? (isRefusalCode(code) ? messageFor(code, values) : undefined);
+  if (!message) return detail;
   const quoted = cause && { cause: wordRefusal(cause, language) };
-  return word(language, messageFor(code, { ...values, ...quoted }));
+  return word(language, { ...message, values: { ...message.values, ...quoted } });
 }
 
 /** A form may have its own name for the field, such as "The title". */

@@ -1,7 +1,7 @@
 import { newId } from '../../domain/ids';
 import { LIMITS } from '../../domain/limits';
 import { attachmentsPath } from '../../domain/paths';
-import { quoting, reasonOf, refusal } from '../../domain/refusal';
+import { reasonOf, refusal } from '../../domain/refusal';
 import type { Task } from '../../domain/rows';
 import { formatBytes, shorten } from '../../domain/values/text';
 import { ApiError, remote } from '../api';
@@ -30,7 +30,10 @@ export function attachFiles(task: Task, files: File[]): Thunk<Promise<void>> {
         await dispatch(pull()).catch(() => undefined);
       } catch (error) {
         const cause = error instanceof ApiError ? error.reason : reasonOf(error);
-        const { reason } = quoting(cause, 'attachment.notAttached', { name: shorten(file.name) });
+        const { reason } = refusal(cause.status, 'attachment.notAttached', {
+          name: shorten(file.name),
+          cause: cause.detail,
+        }).causedBy(cause);
         dispatch(refuseForm({ typed: null, reason }));
       } finally {
         dispatch(uploadEnded(upload.id));

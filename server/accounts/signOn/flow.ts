@@ -1,7 +1,8 @@
 import type { Request, Response } from 'express';
 import * as v from 'valibot';
 import { SSO_PATH } from '../../../client/domain/paths';
-import { reasonOf, refusal } from '../../../client/domain/refusal';
+import { reasonOf } from '../../../client/domain/refusal';
+import { serverRefusal } from '../../base/refusals';
 import type { Sql } from '../../db/database';
 import { noteFault } from '../../db/faults';
 import { publicUrl } from '../../http/origins';
@@ -73,7 +74,7 @@ export async function finishSignOn(
   const { success, output: flow } = v.safeParse(Flow, readCookie(request, FLOW_COOKIE));
   const appUrl = publicUrl(settings, request);
   response.clearCookie(FLOW_COOKIE, cookieOptions(settings, request));
-  if (!success) throw refusal(400, 'signOn.expired', { url: appUrl });
+  if (!success) throw serverRefusal(400, 'signOn.expired', { url: appUrl });
 
   const [identity, oidcSettings] = await withProvider(services, async (oidc, provider, own) => {
     const checks = {
@@ -115,5 +116,5 @@ async function linkerOf(db: Sql, request: Request, permit: string): Promise<stri
     (await isSigned(db, ['link', session.id, until], signature))
   )
     return session.uid;
-  throw refusal(403, 'signOn.linkingExpired');
+  throw serverRefusal(403, 'signOn.linkingExpired');
 }

@@ -1,4 +1,4 @@
-import { refusal } from '../../../client/domain/refusal';
+import { serverRefusal } from '../../base/refusals';
 import type { OidcSettings } from '../../base/settings';
 import type { Sql } from '../../db/database';
 import { addAccount, findAccount, hasAccounts } from '../accounts';
@@ -15,12 +15,12 @@ export async function accountFor(
   identity: Identity,
 ): Promise<string> {
   const linked = await findAccount(db, 'ssoSubject', identity.subject);
-  if (linked?.disabledAt) throw refusal(403, 'signOn.disabled');
+  if (linked?.disabledAt) throw serverRefusal(403, 'signOn.disabled');
   if (linked) return linked.uid;
 
   const { subject, email, name } = identity;
   const isVerified = identity.isVerified || settings.trustsEmail;
-  if (!email) throw refusal(403, 'signOn.noEmail');
+  if (!email) throw serverRefusal(403, 'signOn.noEmail');
   const named = await findAccount(db, 'email', email);
   // The first account owns all data, so only the set-up link makes it.
   if (!named && settings.signsUp && (await hasAccounts(db))) {
@@ -29,18 +29,18 @@ export async function accountFor(
   }
 
   // This comes before anything that would tell whether the address has an account.
-  if (!isVerified) throw refusal(403, 'signOn.notVerified');
-  if (!named) throw refusal(403, 'signOn.noAccount');
-  if (named.disabledAt) throw refusal(403, 'signOn.disabled');
+  if (!isVerified) throw serverRefusal(403, 'signOn.notVerified');
+  if (!named) throw serverRefusal(403, 'signOn.noAccount');
+  if (named.disabledAt) throw serverRefusal(403, 'signOn.disabled');
   const isLinkedToAnother = named.ssoSubject?.startsWith(`${subject.split(' ')[0] ?? ''} `);
   if (!named.isEmailVouched || isLinkedToAnother || (await hasSecondFactor(db, named.uid)))
-    throw refusal(403, 'signOn.needsLinking');
+    throw serverRefusal(403, 'signOn.needsLinking');
   return link(db, named.uid, subject);
 }
 
 export async function link(db: Sql, uid: string, ssoSubject: string | null): Promise<string> {
   const holder = ssoSubject && (await findAccount(db, 'ssoSubject', ssoSubject));
-  if (holder && holder.uid !== uid) throw refusal(409, 'signOn.linkedElsewhere');
+  if (holder && holder.uid !== uid) throw serverRefusal(409, 'signOn.linkedElsewhere');
   await db.updateTable('accounts').set({ ssoSubject }).where('uid', '=', uid).execute();
   return uid;
 }

@@ -5,9 +5,9 @@ import type {
   TokenEndpointResponseHelpers,
 } from 'openid-client';
 import * as v from 'valibot';
-import { refusal } from '../../../client/domain/refusal';
 import { Email } from '../../../client/domain/values/schemas';
 import { Title } from '../../../client/domain/values/textSchemas';
+import { serverRefusal } from '../../base/refusals';
 import type { OidcSettings } from '../../base/settings';
 import { noteFault } from '../../db/faults';
 import type { AccountServices } from '../services';
@@ -29,7 +29,7 @@ export async function withProvider<Result>(
   { settings: { oidc: settings }, database, log }: AccountServices,
   work: (oidc: Library, provider: Configuration, settings: OidcSettings) => Promise<Result>,
 ): Promise<Result> {
-  if (!settings) throw refusal(404, 'signOn.notSetUp');
+  if (!settings) throw serverRefusal(404, 'signOn.notSetUp');
   const oidc = await import('openid-client');
   try {
     const issuer = new URL(settings.issuer);
@@ -51,7 +51,7 @@ export async function withProvider<Result>(
     const { cause, isSetUp } = explainSignOnFault(settings, error);
     log.warn({ cause }, 'Single sign-on failed');
     if (isSetUp) await noteFault(database, 'signOn', cause);
-    throw refusal(400, 'signOn.failed', { cause });
+    throw serverRefusal(400, 'signOn.failed', { cause });
   }
 }
 

@@ -1,6 +1,6 @@
 import { UNSUBSCRIBE_PATH } from '../../../client/domain/paths';
 import type { MailKind } from '../../../client/domain/people/profile';
-import { refusal } from '../../../client/domain/refusal';
+import { serverRefusal } from '../../base/refusals';
 import type { Sql } from '../../db/database';
 import { isSigned, signatureOf } from '../../queries/signatures';
 import type { Viewer } from '../../queries/viewer';
@@ -23,5 +23,5 @@ export async function readUnsubscribeLink(
   const isWhole = typeof uid === 'string' && typeof kind === 'string' && typeof key === 'string';
   if (isWhole && (await isSigned(db, ['unsubscribe', uid, kind], key)))
     return { uid, kind: kind as MailKind };
-  throw refusal(403, 'mail.linkBroken');
+  throw serverRefusal(403, 'mail.linkBroken');
 }

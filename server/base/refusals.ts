@@ -1,10 +1,16 @@
 import { msg, plural } from '@lingui/core/macro';
-import { LIMITS } from '../limits';
-import type { Message, With } from './i18n';
+import { LIMITS } from '../../client/domain/limits';
+import type { Message, With } from '../../client/domain/messages/i18n';
+import { refusalsOf, type Refuse } from '../../client/domain/refusal';
 
 /** Why the server refuses a person something other than a command, such as signing in. */
-export const SERVER_REFUSALS = {
+const SERVER_REFUSALS = {
+  'access.crossSite': msg`This request came from another site, so nothing was changed.`,
+  'access.needsAdministrator': msg`Only an administrator can do that.`,
+  'access.needsBrowser': msg`Sign in with a browser to do that.`,
+  'access.needsSignIn': msg`Sign in, or send an API token.`,
   'address.notFound': msg`There is nothing at this address.`,
+  'attachment.lost': msg`The server has lost that file. A backup may hold it.`,
   'credential.notFound': msg`That session or token does not exist.`,
   'delivery.notFound': msg`That delivery does not exist, or has been deleted.`,
   'feed.notFound': msg`There is no such feed. It may have been revoked.`,
@@ -13,11 +19,13 @@ export const SERVER_REFUSALS = {
   'import.doneAlready': msg`That file has just been imported.`,
   'import.fileExpired': msg`That file has been imported, or has waited for over an hour. Choose it again.`,
   'import.heldUp': msg`The import was held up for too long. Try again.`,
-  'import.notFound': msg`That import does not exist, or has been deleted.`,
   'mail.linkBroken': msg`This link is not whole. You can also turn mail off in Settings.`,
   'mail.notSetUp': msg`This Lockstep sends no mail. Ask an administrator for a link.`,
   'ntfy.notDelivered': ({ cause }: With<'cause'>): Message =>
     msg`The test message did not arrive: ${cause}.`,
+  'revert.doneAlready': msg`That has been taken back already.`,
+  'revert.moveElsewhere': msg`Take the move back in the history of the task.`,
+  'revert.refused': ({ cause }: With<'cause'>): Message => msg`Nothing was taken back. ${cause}`,
   'secondFactor.onAlready': msg`The second factor is on already.`,
   'secondFactor.setUpExpired': msg`The set-up took too long. Begin it again.`,
   'server.databaseUnavailable': msg`The database is not available. Try again shortly.`,
@@ -51,9 +59,6 @@ export const SERVER_REFUSALS = {
   'status.needsAdministrator': msg`Only an administrator can see the state of the server.`,
   'upload.cutOff': msg`The upload was cut off or malformed, so nothing was kept.`,
   'upload.noFile': msg`No file was sent. Choose one first.`,
-  'upload.notFound': msg`That upload does not exist, or has been deleted.`,
-  'upload.tooLarge': ({ size }: With<'size'>): Message =>
-    msg`The file is over the limit of ${size}.`,
   'user.lastAdministrator': msg`The last administrator cannot be disabled.`,
   'user.notFound': msg`That user does not exist.`,
   'webhook.notFound': msg`That webhook does not exist, or has been deleted.`,
@@ -63,3 +68,5 @@ export const SERVER_REFUSALS = {
   'webhook.lostAccess': msg`The webhook is stopped. Its maker is no longer an owner of the project.`,
   'webhook.tooMany': msg`A project may have at most ${{ limit: LIMITS.projectWebhooks }} webhooks.`,
 };
+
+export const serverRefusal: Refuse<typeof SERVER_REFUSALS> = refusalsOf(SERVER_REFUSALS);
