@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useMemo, type ReactNode } from 'react';
 import { isEditable } from '../../domain/projects';
 import type { Project, Section } from '../../domain/rows';
@@ -25,6 +26,7 @@ interface Props {
 }
 
 export function Column({ project, section, window, takesNewTasks }: Props): ReactNode {
+  const { t } = useLingui();
   const address = useAddress();
   const defaults = useDefaults(project.pid);
   const { rows, next, missing, grow } = useTaskWindow(window);
@@ -34,7 +36,7 @@ export function Column({ project, section, window, takesNewTasks }: Props): Reac
   );
   if (!section && rows.length === 0 && !takesNewTasks) return null;
 
-  const name = section?.name ?? 'No section';
+  const name = section?.name ?? t`No section`;
   const place = { pid: project.pid, section: section?.sid ?? null };
   return (
     <section
@@ -61,8 +63,8 @@ export function Column({ project, section, window, takesNewTasks }: Props): Reac
       )}
       <AddTask
         defaults={{ ...defaults, ...place }}
-        label={takesNewTasks ? 'Add task' : `Add to ${name}`}
-        placeholder="Add task"
+        label={takesNewTasks ? t`Add task` : t`Add to ${name}`}
+        placeholder={t`Add task`}
         look="inline"
       />
     </section>

@@ -1,3 +1,5 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import { weakMapMemoize } from '@reduxjs/toolkit';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { planPushBack } from '../../domain/calendars/catchUp';
@@ -7,7 +9,6 @@ import { readSubmission } from '../../domain/forms/submission';
 import { newId } from '../../domain/ids';
 import { listOf } from '../../domain/lists/lists';
 import { isEditable } from '../../domain/projects';
-import { countOf } from '../../domain/values/text';
 import { pushBack } from '../../store/changes/pushBack';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import type { TaskTable } from '../../store/replica/taskTable';
@@ -34,6 +35,7 @@ const findOffer = weakMapMemoize(
 
 /** After a task has slipped, offers to move what waits for it. Without `tid`, it covers the project. */
 export function CatchUp({ pid, tid }: { pid: string; tid?: string }): ReactNode {
+  const { t } = useLingui();
   const [isOnWorkdays, setIsOnWorkdays] = useState(false);
   const dispatch = useAppDispatch();
   const copy = useAppSelector((state) => selectCopy(state, pid));
@@ -54,11 +56,11 @@ export function CatchUp({ pid, tid }: { pid: string; tid?: string }): ReactNode 
       className={styles.catchUp}
       onSubmit={onSubmit}
     >
-      <QuietButton icon="alert" title="They begin before the end of a task that they wait for">
+      <QuietButton icon="alert" title={t`They begin before the end of a task that they wait for`}>
         {/* A page that holds only some of the tasks cannot know how far the chain goes. */}
         {offer.heldOpen < copy.project.pending
-          ? 'Push back the waiting tasks'
-          : `Push back ${countOf(count, 'waiting task')}`}
+          ? t`Push back the waiting tasks`
+          : t`${plural(count, { one: 'Push back # waiting task', other: 'Push back # waiting tasks' })}`}
       </QuietButton>
       {offer.reachesWeekend && (
         <label>
@@ -69,7 +71,7 @@ export function CatchUp({ pid, tid }: { pid: string; tid?: string }): ReactNode 
             checked={isOnWorkdays}
             onChange={({ target }) => setIsOnWorkdays(target.checked)}
           />
-          Keep to working days
+          {t`Keep to working days`}
         </label>
       )}
     </CommandForm>

@@ -1,8 +1,10 @@
+import { msg } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import { formatDue, formatTime } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import { compileCondition } from '../../domain/lists/conditions';
 import { isOverdue } from '../../domain/lists/namedConditions';
+import { word } from '../../domain/messages/i18n';
 import { describeRepeat } from '../../domain/repeats/wording';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
@@ -40,7 +42,9 @@ export function DueFact({ task, hidesDay }: { task: Task; hidesDay?: HiddenDay }
       className={withIcon(repeat ? 'repeat' : isShort ? 'clock' : 'calendar', styles.fact)}
       dateTime={due.day}
       data-picks="due"
-      title={[isLate && 'Overdue', repeat].filter(Boolean).join('. ') || undefined}
+      title={
+        isLate ? word(calendar.language, repeat ? msg`Overdue. ${repeat}` : msg`Overdue`) : repeat
+      }
       data-due={isLate ? 'overdue' : isToday ? 'today' : undefined}
     >
       {text}

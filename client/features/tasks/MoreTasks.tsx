@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useAppSelector } from '../../store/hooks';
 import { selectIsOffline } from '../../store/session/connection';
@@ -13,6 +14,7 @@ interface Props {
 
 /** Links to the next rows. With JavaScript, they are added as the link nears the screen. */
 export function MoreTasks({ href, isLoading, onReached }: Props): ReactNode {
+  const { t } = useLingui();
   const link = useRef<HTMLAnchorElement>(null);
   const isOffline = useAppSelector(selectIsOffline);
 
@@ -39,10 +41,10 @@ export function MoreTasks({ href, isLoading, onReached }: Props): ReactNode {
       }}
     >
       {isOffline
-        ? 'More tasks may load when you are back online'
+        ? t`More tasks may load when you are back online`
         : isLoading && isHydrated
-          ? 'Loading…'
-          : 'More tasks'}
+          ? t`Loading…`
+          : t`More tasks`}
     </Link>
   );
 }

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Task } from '../../domain/rows';
@@ -10,6 +11,7 @@ import { useRenaming } from './useRenaming';
 
 /** Enter or a click elsewhere saves. Escape closes and keeps the draft; Cancel drops it. */
 export function RenameInRow({ task, returnPath }: { task: Task; returnPath: string }): ReactNode {
+  const { t } = useLingui();
   const navigate = useNavigate();
   const { field, form, extras } = useRenaming(task);
   const close = () => void navigate(returnPath, { replace: true, preventScrollReset: true });
@@ -24,18 +26,18 @@ export function RenameInRow({ task, returnPath }: { task: Task; returnPath: stri
       onKeyDown={({ key }) => key === 'Escape' && close()}
       onBlur={onLeaving((left) => (field.draft ? left.requestSubmit() : close()))}
     >
-      <input {...field.control} type="text" aria-label="Title" autoFocus />
-      <IconButton icon="check" label="Save" />
+      <input {...field.control} type="text" aria-label={t`Title`} autoFocus />
+      <IconButton icon="check" label={t`Save`} />
       <IconLink
         icon="close"
-        label="Cancel"
+        label={t`Cancel`}
         href={returnPath}
         data-in-place="replace"
         tabIndex={0}
         onClick={field.discard}
       />
       {extras}
-      <FieldError field={field} subject="The title" />
+      <FieldError field={field} subject={t`The title`} />
     </CommandForm>
   );
 }

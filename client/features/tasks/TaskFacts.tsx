@@ -1,16 +1,21 @@
+import { msg, plural } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
-import { formatDay, formatDuration, formatTime } from '../../domain/dates/wording';
+import { daysBetween } from '../../domain/dates/days';
+import { formatDay, formatDuration, formatTime, type Calendar } from '../../domain/dates/wording';
 import { wallAt } from '../../domain/dates/zones';
+import { word, type Message } from '../../domain/messages/i18n';
+import type { Language } from '../../domain/messages/languages';
 import type { Task } from '../../domain/rows';
 import { withoutAddresses } from '../../domain/values/links';
-import { capitalized, countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectLanguage, selectProject, selectTask } from '../../store/selectors';
+import { selectCalendar, selectProject, selectTask } from '../../store/selectors';
 import { withIcon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
 import { Assignee } from '../sharing/Assignee';
 import { DueFact, type HiddenDay } from './DueFact';
 import { LabelChip } from './LabelChip';
+import { rowLabelsIn } from './rowLabels';
 import styles from './TaskFacts.module.css';
 
 interface Props {
@@ -20,6 +25,7 @@ interface Props {
   /** The task is shown apart from its parent, if it has one. */
   showsParent: boolean;
   hidesDay: HiddenDay;
+  language: Language;
 }
 
 const LABELS_SHOWN = 3;
@@ -31,8 +37,8 @@ export function TaskFacts({
   showsProject,
   showsParent,
   hidesDay,
+  language,
 }: Props): ReactNode {
-  const language = useAppSelector(selectLanguage);
   const { priority, subtasks, subtasksDone, notes, labels, due, assignee, comments, completedAt } =
     task;
   const files = task.attachments.length;
@@ -56,16 +62,17 @@ export function TaskFacts({
     ].some(Boolean)
   )
     return null;
+  const texts = rowLabelsIn(language);
   const progress = `${subtasksDone}/${subtasks}`;
   const image = (label: string) => ({ role: 'img', 'aria-label': label, title: label });
 
   return (
     <>
-      {parent && <ParentName pid={task.pid} tid={parent} />}
+      {parent && <ParentName pid={task.pid} tid={parent} language={language} />}
       <div className={styles.facts}>
         {task.openBlockers > 0 && !completedAt && (
           <span className={withIcon('lock', styles.fact)} data-picks="blockedBy">
-            Blocked
+            {texts.blocked}
           </span>
         )}
         {priority && (
@@ -73,15 +80,18 @@ export function TaskFacts({
             className={withIcon('flag', styles.flag)}
             data-priority={priority}
             data-picks="priority"
-            {...image(`${capitalized(priority)} priority`)}
+            {...image(texts[priority])}
           />
         )}
-        {notes && <span className={withIcon('notes', styles.fact)} {...image('Has notes')} />}
+        {notes && <span className={withIcon('notes', styles.fact)} {...image(texts.notes)} />}
         {folding ? (
           <Link
             className={withIcon(folding.isUnfolded ? 'chevronDown' : 'subtasks', styles.fold)}
             href={folding.href}
-            aria-label={`${progress} subtasks of ${task.descr}`}
+            aria-label={word(
+              language,
+              msg`${{ done: subtasksDone }}/${subtasks} subtasks of ${{ title: task.descr }}`,
+            )}
             aria-expanded={folding.isUnfolded}
             data-in-place="replace"
           >
@@ -89,7 +99,7 @@ export function TaskFacts({
           </Link>
         ) : (
           subtasks > 0 && (
-            <span className={withIcon('subtasks', styles.fact)} title="Subtasks completed">
+            <span className={withIcon('subtasks', styles.fact)} title={texts.subtasksDone}>
               {progress}
             </span>
           )
@@ -97,13 +107,18 @@ export function TaskFacts({
         {comments > 0 && (
           <span
             className={withIcon('comment', styles.fact)}
-            {...image(countOf(comments, 'comment'))}
+            {...image(
+              word(language, msg`${plural(comments, { one: '# comment', other: '# comments' })}`),
+            )}
           >
             {comments}
           </span>
         )}
         {files > 0 && (
-          <span className={withIcon('paperclip', styles.fact)} {...image(countOf(files, 'file'))}>
+          <span
+            className={withIcon('paperclip', styles.fact)}
+            {...image(word(language, msg`${plural(files, { one: '# file', other: '# files' })}`))}
+          >
             {files}
           </span>
         )}
@@ -120,7 +135,11 @@ export function TaskFacts({
           due && <DueFact task={task} hidesDay={hidesDay} />
         )}
         {task.duration && (
-          <span className={withIcon('timer', styles.fact)} data-picks="duration" title="Length">
+          <span
+            className={withIcon('timer', styles.fact)}
+            data-picks="duration"
+            title={texts.length}
+          >
             {formatDuration(task.duration, language)}
           </span>
         )}
@@ -128,7 +147,7 @@ export function TaskFacts({
           <span
             className={withIcon('bell', styles.fact)}
             data-picks="reminder"
-            {...image('Has a reminder')}
+            {...image(texts.reminder)}
           />
         )}
         {assignee && <Assignee task={task} />}
@@ -147,16 +166,25 @@ function ProjectName({ pid }: { pid: string }): ReactNode {
   );
 }
 
-function ParentName({ pid, tid }: { pid: string; tid: string }): ReactNode {
-  const title = useAppSelector((state) => selectTask(state, pid, tid)?.descr);
+function ParentName({
+  pid,
+  tid,
+  language,
+}: {
+  pid: string;
+  tid: string;
+  language: Language;
+}): ReactNode {
+  const descr = useAppSelector((state) => selectTask(state, pid, tid)?.descr);
+  const title = descr && withoutAddresses(descr);
   return (
     <small className={styles.parent}>
       {title ? (
-        <>
-          in <bdi>{withoutAddresses(title)}</bdi>
-        </>
+        <Trans comment="Names the task that a subtask belongs to">
+          in <bdi>{title}</bdi>
+        </Trans>
       ) : (
-        'Subtask'
+        rowLabelsIn(language).subtask
       )}
     </small>
   );
@@ -169,8 +197,6 @@ function StartFact({ start, due }: { start: string; due: string | null }): React
   if (!isDeferred && due) return null;
   // The due date says it all, so this only dims the row.
   if (start === due) return <span hidden data-deferred />;
-  const day = formatDay(start, calendar).replace(/^(To|Yes)/, (first) => first.toLowerCase());
-  const text = `${isDeferred ? 'Starts' : 'Started'} ${day}`;
   return (
     <time
       className={withIcon('start', styles.fact)}
@@ -178,16 +204,29 @@ function StartFact({ start, due }: { start: string; due: string | null }): React
       data-picks="start"
       data-deferred={isDeferred || undefined}
     >
-      {text}
+      {word(calendar.language, describeStart(start, calendar))}
     </time>
   );
+}
+
+function describeStart(start: string, calendar: Calendar): Message {
+  const distance = daysBetween(calendar.today, start);
+  if (distance === 1) return msg`Starts tomorrow`;
+  if (distance === 0) return msg`Started today`;
+  if (distance === -1) return msg`Started yesterday`;
+  const day = formatDay(start, calendar);
+  return distance > 0 ? msg`Starts ${day}` : msg`Started ${day}`;
 }
 
 function CompletedFact({ at, hidesDay }: { at: string; hidesDay: boolean }): ReactNode {
   const calendar = useAppSelector(selectCalendar);
   const { day, time } = wallAt(Date.parse(at), calendar.zone);
   return (
-    <time className={withIcon('circleCheck', styles.fact)} dateTime={day} title="Completed">
+    <time
+      className={withIcon('circleCheck', styles.fact)}
+      dateTime={day}
+      title={rowLabelsIn(calendar.language).completed}
+    >
       {hidesDay ? formatTime(time, calendar) : formatDay(day, calendar)}
     </time>
   );

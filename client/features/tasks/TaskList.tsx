@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useMemo, type ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { PAGE_ROWS } from '../../domain/lists/lists';
@@ -16,7 +17,7 @@ import { AllSubtasksLink } from './AllSubtasksLink';
 import type { HiddenDay } from './DueFact';
 import { GroupHeading } from './GroupHeading';
 import { groupingBy } from './groupings';
-import { listItems, type Grouping, type Layout, type ListItem } from './listItems';
+import { listItems, type Grouping, type ListItem } from './listItems';
 import { MoreTasks } from './MoreTasks';
 import styles from './TaskList.module.css';
 import { TaskRows } from './TaskRows';
@@ -31,6 +32,7 @@ interface Props {
 }
 
 export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): ReactNode {
+  const { t } = useLingui();
   const address = useAddress();
   const { query, after, isOutline } = window;
   const { rows, beyond, next, missing, copies, grow } = useTaskWindow(window);
@@ -78,20 +80,26 @@ export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): R
     const isCut = { start: after !== '', end: next !== null };
     return listItems(others, { ...outlining, grouping, isCut });
   }, [rows, next, after, leftOut, outlining, grouping]);
-  const items = useMemo(
-    () => (lifted.length > 0 ? liftedItems(lifted, outlining).concat(listed) : listed),
-    [lifted, listed, outlining],
-  );
+  const items = useMemo((): ListItem[] => {
+    if (lifted.length === 0) return listed;
+    const isCut = { start: false, end: false };
+    return [
+      { kind: 'heading', key: 'added', content: <GroupHeading name={t`Just added`} /> },
+      ...listItems(lifted, { ...outlining, grouping: undefined, isCut }),
+      { kind: 'heading', key: 'earlier', content: <GroupHeading name={t`Earlier`} /> },
+      ...listed,
+    ];
+  }, [lifted, listed, outlining, t]);
 
   return (
     <div className={styles.list}>
       {after && (
         <Link className={styles.more} href={hrefOf(address, { after: undefined })}>
-          Back to the first tasks
+          {t`Back to the first tasks`}
         </Link>
       )}
       <TaskRows
-        label="Tasks"
+        label={t`Tasks`}
         items={items}
         query={query}
         isOutline={isOutline}
@@ -108,12 +116,4 @@ export function TaskList({ window, grouping: usual, empty, hidesDay }: Props): R
       {next === null && rows.length === 0 && !after && <p className={styles.empty}>{empty}</p>}
     </div>
   );
-}
-
-function liftedItems(tasks: Task[], outlining: Pick<Layout, 'outline' | 'rest'>): ListItem[] {
-  return [
-    { kind: 'heading', key: 'added', content: <GroupHeading name="Just added" /> },
-    ...listItems(tasks, { ...outlining, grouping: undefined, isCut: { start: false, end: false } }),
-    { kind: 'heading', key: 'earlier', content: <GroupHeading name="Earlier" /> },
-  ];
 }

@@ -1,8 +1,11 @@
+import { msg } from '@lingui/core/macro';
 import { weakMapMemoize } from '@reduxjs/toolkit';
 import { memo, type NamedExoticComponent, type ReactNode } from 'react';
 import type { DataAttributes } from '../../dom/dataAttributes';
 import type { Seen } from '../../domain/commands/origin';
 import { writeSeenField } from '../../domain/forms/seenField';
+import { word } from '../../domain/messages/i18n';
+import type { Language } from '../../domain/messages/languages';
 import type { Task } from '../../domain/rows';
 import { splitAtLinks, withoutAddresses } from '../../domain/values/links';
 import { narrowSeen } from '../../store/changes/seen';
@@ -12,6 +15,7 @@ import { hrefOf, toggled, type Address } from '../views/address';
 import type { HiddenDay } from './DueFact';
 import { LinkedTitle } from './LinkedTitle';
 import { RenameInRow } from './RenameInRow';
+import { rowLabelsIn } from './rowLabels';
 import { TaskCheckbox } from './TaskCheckbox';
 import { TaskFacts } from './TaskFacts';
 import styles from './TaskRow.module.css';
@@ -28,6 +32,7 @@ export interface RowSetting {
   hidesDay: HiddenDay;
   seen: Seen;
   isHydrated: boolean;
+  language: Language;
 }
 
 interface Props {
@@ -61,14 +66,14 @@ const [RENAME, DELETE] = [actionClass('pencil'), actionClass('trash')];
  */
 export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props: Props) {
   const { task, setting, canEdit, isSelected, returnPath } = props;
-  const { href, look } = setting;
+  const { href, look, language } = setting;
   const { tid, descr } = task;
   const parts = splitAtLinks(descr);
   const opener = (
     <a
       className={parts ? undefined : styles.title}
       href={href.path + tid + href.search}
-      aria-description={isSelected ? 'Selected' : undefined}
+      aria-description={isSelected ? rowLabelsIn(language).selected : undefined}
       data-in-place=""
     >
       <bdi>{parts ? withoutAddresses(descr) : descr}</bdi>
@@ -101,6 +106,7 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
             folding={foldingOf(props)}
             showsProject={setting.showsProject}
             hidesDay={setting.hidesDay}
+            language={language}
             showsParent={props.depth === 0 && look !== 'subtask' && !setting.address.options.parent}
           />
           {canEdit &&
@@ -113,15 +119,16 @@ export const TaskRow: NamedExoticComponent<Props> = memo(function TaskRow(props:
   );
 });
 
-function buttonsOf({ descr }: Task, { look }: RowSetting): ReactNode {
+function buttonsOf({ descr: title }: Task, { look, language }: RowSetting): ReactNode {
+  const labels = rowLabelsIn(language);
   return (
     <>
       {look === 'row' && (
         <button
           className={SCHEDULE}
           type="button"
-          title="Schedule"
-          aria-label={`Schedule ${descr}`}
+          title={labels.schedule}
+          aria-label={word(language, msg`Schedule ${title}`)}
           tabIndex={-1}
           data-picks="due"
         />
@@ -129,8 +136,8 @@ function buttonsOf({ descr }: Task, { look }: RowSetting): ReactNode {
       <button
         className={MENU}
         type="button"
-        title="Actions"
-        aria-label={`Actions for ${descr}`}
+        title={labels.actions}
+        aria-label={word(language, msg`Actions for ${title}`)}
         aria-haspopup="dialog"
         data-picks="menu"
       />
@@ -139,19 +146,23 @@ function buttonsOf({ descr }: Task, { look }: RowSetting): ReactNode {
 }
 
 /** Without JavaScript these two stand in for the menu. */
-function plainButtonsOf({ tid, descr }: Task, { href: { search } }: RowSetting): ReactNode {
+function plainButtonsOf(
+  { tid, descr: title }: Task,
+  { href: { search }, language }: RowSetting,
+): ReactNode {
+  const labels = rowLabelsIn(language);
   return (
     <>
       <a
         className={RENAME}
         href={`${search}${search ? '&' : '?'}rename=${tid}`}
-        title="Rename"
-        aria-label={`Rename ${descr}`}
+        title={labels.rename}
+        aria-label={word(language, msg`Rename ${title}`)}
       />
       <button
         className={DELETE}
-        title="Delete"
-        aria-label={`Delete ${descr}`}
+        title={labels.delete}
+        aria-label={word(language, msg`Delete ${title}`)}
         name="_command"
         value="task/delete"
       />

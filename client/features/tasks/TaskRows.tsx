@@ -6,7 +6,7 @@ import type { TaskQuery } from '../../domain/lists/taskQuery';
 import { isEditable } from '../../domain/projects';
 import { selectSeen } from '../../store/changes/seen';
 import { useAppSelector } from '../../store/hooks';
-import { selectProjects, selectTask } from '../../store/selectors';
+import { selectLanguage, selectProjects, selectTask } from '../../store/selectors';
 import { useBasePath } from '../../ui/Link';
 import { isPhone } from '../../ui/picker/anchor';
 import { dropZone } from '../drag/dropZones';
@@ -79,11 +79,12 @@ export function TaskRows({
   // Only a page without JavaScript sends `seen`, so it skips updates, which would render every row.
   const seen = useAppSelector(selectSeen, () => true);
   const isHydrated = useIsHydrated();
+  const language = useAppSelector(selectLanguage);
   const showsProject = query.pid === undefined && query.groupBy !== 'project';
   const setting = useMemo((): RowSetting => {
     const href = { path: `${basePath}${address.base}/`, search: hrefOf({ ...address, base: '' }) };
-    return { address, href, look, showsProject, hidesDay, seen, isHydrated };
-  }, [address, basePath, look, showsProject, hidesDay, seen, isHydrated]);
+    return { address, href, look, showsProject, hidesDay, seen, isHydrated, language };
+  }, [address, basePath, look, showsProject, hidesDay, seen, isHydrated, language]);
   const toggled = idsIn(look === 'subtask' ? fold : unfold);
   const canFold = look === 'subtask' || isOutline;
   const orderedPid = query.sort === 'manual' && !query.groupBy ? query.pid : undefined;

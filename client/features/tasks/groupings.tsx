@@ -1,7 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import { formatLongDate, type Calendar } from '../../domain/dates/wording';
 import { groupKeyOf, valueOfGroup, type GroupBy } from '../../domain/lists/groups';
+import { word } from '../../domain/messages/i18n';
 import { PRIORITIES, type Project } from '../../domain/rows';
-import { capitalized } from '../../domain/values/text';
+import { PRIORITY_NAMES } from '../../domain/tasks/priorityNames';
 import type { Drop } from '../drag/dropZones';
 import { GroupHeading } from './GroupHeading';
 import type { Grouping } from './listItems';
@@ -11,22 +13,23 @@ const EARLIER = '';
 
 /** Divides a list as its user chose. Dropping a task on a group gives it that group's value. */
 export function groupingBy(by: GroupBy, projects: Project[], calendar: Calendar): Grouping {
-  const { today, zone } = calendar;
+  const { today, zone, language } = calendar;
   const byPid = new Map(projects.map((project) => [project.pid, project]));
 
   function faceOf(key: string): { name: string; drop?: Drop } {
     const value = valueOfGroup(key);
     switch (by) {
       case 'date':
-        if (key === EARLIER) return { name: 'Before today' };
-        if (!value) return { name: 'No date' };
+        if (key === EARLIER) return { name: word(language, msg`Before today`) };
+        if (!value) return { name: word(language, msg`No date`) };
         return {
-          name: value === today ? 'Today' : formatLongDate(value, calendar),
+          name: value === today ? word(language, msg`Today`) : formatLongDate(value, calendar),
           drop: { day: value },
         };
       case 'priority': {
         const priority = PRIORITIES.find((each) => each === value) ?? null;
-        return { name: capitalized(priority ?? 'no priority'), drop: { set: { priority } } };
+        const name = word(language, priority ? PRIORITY_NAMES[priority] : msg`No priority`);
+        return { name, drop: { set: { priority } } };
       }
       case 'project': {
         const pid = value ?? '';
@@ -34,7 +37,10 @@ export function groupingBy(by: GroupBy, projects: Project[], calendar: Calendar)
       }
       case 'assignee': {
         const member = projects.flatMap(({ members }) => members).find(({ uid }) => uid === value);
-        return { name: member?.name ?? 'Nobody', drop: { set: { assignee: value } } };
+        return {
+          name: member?.name ?? word(language, msg`Nobody`),
+          drop: { set: { assignee: value } },
+        };
       }
     }
   }

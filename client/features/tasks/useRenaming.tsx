@@ -1,9 +1,12 @@
+import { msg } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ComponentProps, ReactNode } from 'react';
+import type { Message } from '../../domain/messages/i18n';
 import type { Fields } from '../../domain/quickAdd/fields';
 import { readNewTitle } from '../../domain/quickAdd/newTitle';
 import { quickAddParser } from '../../domain/quickAdd/parser';
 import type { Task } from '../../domain/rows';
-import { quote } from '../../domain/values/text';
+import { shorten } from '../../domain/values/text';
 import { useAppDispatch } from '../../store/hooks';
 import { draftChanged, draftKey } from '../../store/screen/drafts';
 import { Chip } from '../../ui/Chip';
@@ -20,24 +23,25 @@ interface Renaming {
   extras: ReactNode;
 }
 
-const NAMES: Record<keyof Fields, string> = {
-  pid: 'Project',
-  section: 'Section',
-  assignee: 'Assignee',
-  priority: 'Priority',
-  labels: 'Label',
-  notes: 'Notes',
-  duration: 'Length',
-  start: 'Start',
-  due: 'Date',
-  dueTime: 'Time',
-  repeat: 'Repeat',
-  repeatFrom: 'Repeat',
-  reminder: 'Reminder',
+const NAMES: Record<keyof Fields, Message> = {
+  pid: msg`Project`,
+  section: msg`Section`,
+  assignee: msg`Assignee`,
+  priority: msg`Priority`,
+  labels: msg`Label`,
+  notes: msg`Notes`,
+  duration: msg`Length`,
+  start: msg`Start`,
+  due: msg`Date`,
+  dueTime: msg`Time`,
+  repeat: msg`Repeat`,
+  repeatFrom: msg`Repeat`,
+  reminder: msg`Reminder`,
 };
 
 /** A title's new words are read as in quick add. If the box has found no phrase, the title stays as typed. */
 export function useRenaming({ tid, pid, descr }: Task): Renaming {
+  const { t } = useLingui();
   const drafts = `rename:${tid}`;
   const field = useDraft({ form: drafts, field: 'descr', saved: descr, pid });
   const dispatch = useAppDispatch();
@@ -64,7 +68,7 @@ export function useRenaming({ tid, pid, descr }: Task): Renaming {
           <span
             className={styles.phrases}
             role="group"
-            aria-label="Understood"
+            aria-label={t`Understood`}
             onMouseDown={(event) => event.preventDefault()}
           >
             {taken.map(({ start, text, fields }) => (
@@ -72,10 +76,10 @@ export function useRenaming({ tid, pid, descr }: Task): Renaming {
                 key={start}
                 icon="close"
                 isSet
-                title={`Keep ${quote(text)} in the title`}
+                title={t`Keep “${{ text: shorten(text) }}” in the title`}
                 onClick={() => reject(text)}
               >
-                {`${NAMES[Object.keys(fields)[0] as keyof Fields]}: ${text}`}
+                {t`${{ field: t(NAMES[Object.keys(fields)[0] as keyof Fields]) }}: ${text}`}
               </Chip>
             ))}
           </span>
