@@ -6,6 +6,7 @@ import { completionsFor, unknownNames } from '../../client/domain/filter/suggest
 import { readName, tokensOf, writeName } from '../../client/domain/filter/tokens.ts';
 import { matcherFor } from '../../client/domain/lists/taskQuery.ts';
 import { TaskQuerySchema } from '../../client/domain/lists/taskQuerySchema.ts';
+import { word } from '../../client/domain/messages/i18n.ts';
 import { parse } from '../../client/domain/values/parse.ts';
 import { foldCase } from '../../client/domain/values/text.ts';
 import { openIn, PROFILE, project, reasonOf, task, workspace } from '../support/rows.js';
@@ -203,9 +204,8 @@ describe('the filter language', () => {
     expect(first('overd|p1', 2)).to.equal('overdue|p1');
     expect(first('assigned to:an')).to.equal('assigned to: Ana Lima');
     expect(first('today')).to.equal('today & ');
-    expect(unknownNames('#Wrok | @home* | /Later', PROJECTS, folders)).to.deep.equal([
-      'No project is called “Wrok”.',
-    ]);
+    const notes = unknownNames('#Wrok | @home* | /Later', PROJECTS, folders);
+    expect(notes.map((note) => word('en', note))).to.deep.equal(['No project is called “Wrok”.']);
   });
 
   it('is rewritten in a saved filter when a label or a project is renamed', () => {

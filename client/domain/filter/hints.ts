@@ -1,6 +1,7 @@
+import { msg } from '@lingui/core/macro';
 import { formatShortDate } from '../dates/wording';
+import { word } from '../messages/i18n';
 import type { Project } from '../rows';
-import { quote } from '../values/text';
 import type { FilterContext } from './context';
 import { parseFilter } from './parse';
 import { readMoment, readPeriod } from './readDates';
@@ -58,8 +59,9 @@ export function findWidening(filter: string, context: FilterContext): Widening |
     const day = readPeriod(phrase, context) && readMoment(phrase, context);
     if (!day) continue;
     const text = `${field ? `${field} ` : ''}during: ${phrase}`;
+    const date = formatShortDate(day, context);
     return {
-      note: `${quote(phrase)} is one day, ${formatShortDate(day, context)}.`,
+      note: word(context.language, msg`“${phrase}” is one day, ${date}.`),
       text,
       filter: replaceTerms(filter, (each) => [each === term ? text : each]),
     };

@@ -1,3 +1,4 @@
 // A page whose address has a filter needs all of these, and no other page needs any.
 export { impliedBy } from './implied';
-export { describeMistake, parseFilter } from './parse';
+export { describeMistake } from './mistakes';
+export { parseFilter } from './parse';

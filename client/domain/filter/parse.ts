@@ -1,25 +1,21 @@
 import { LIMITS } from '../limits';
 import type { Condition } from '../lists/conditions';
-import { formatCount } from '../values/text';
 import type { FilterContext } from './context';
-import { A_TERM, readTerm } from './readTerm';
+import { mistakeAt, type Expected, type Mistake } from './mistakes';
+import { readTerm } from './readTerm';
 import { tokensOf, type Token } from './tokens';
-
-export interface Mistake {
-  /** The place in the filter's text, counted in characters from 1. */
-  position: number;
-  expected: string;
-}
 
 export type ParsedFilter =
   { condition: Condition; mistake?: never } | { condition?: never; mistake: Mistake };
 
 class Stop extends Error {
   readonly index: number;
+  readonly expected: Expected;
 
-  constructor(index: number, expected: string) {
+  constructor(index: number, expected: Expected) {
     super(expected);
     this.index = index;
+    this.expected = expected;
   }
 }
 
@@ -28,26 +24,20 @@ class Stop extends Error {
  * A comma, with which Todoist puts several lists on one page, is another `|`.
  */
 export function parseFilter(filter: string, context: FilterContext): ParsedFilter {
-  if (Array.from(filter).length > LIMITS.filterCharacters) {
-    const expected = `the end, since a filter has at most ${formatCount(LIMITS.filterCharacters)} characters`;
-    return { mistake: { position: LIMITS.filterCharacters + 1, expected } };
-  }
+  if (Array.from(filter).length > LIMITS.filterCharacters)
+    return { mistake: mistakeAt(LIMITS.filterCharacters + 1, 'end', context.language) };
   try {
     return { condition: conditionOf(filter, context) };
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
     const position = Array.from(filter.slice(0, error.index)).length + 1;
-    return { mistake: { position, expected: error.message } };
+    return { mistake: mistakeAt(position, error.expected, context.language) };
   }
-}
-
-export function describeMistake({ position, expected }: Mistake): string {
-  return `has a mistake at position ${position}: expected ${expected}`;
 }
 
 function conditionOf(filter: string, context: FilterContext): Condition {
   const ahead = tokensOf(filter).reverse();
-  const stop = (expected: string) => new Stop(ahead.at(-1)?.start ?? filter.length, expected);
+  const stop = (expected: Expected) => new Stop(ahead.at(-1)?.start ?? filter.length, expected);
   const take = (...kinds: Token['kind'][]) =>
     kinds.some((kind) => kind === ahead.at(-1)?.kind) ? ahead.pop() : undefined;
 
@@ -73,22 +63,22 @@ function conditionOf(filter: string, context: FilterContext): Condition {
   }
 
   function bracketed(depth: number): Condition {
-    if (depth > LIMITS.filterDepth) throw stop(`at most ${LIMITS.filterDepth} levels of brackets`);
+    if (depth > LIMITS.filterDepth) throw stop('fewerBrackets');
     take('(');
     const condition = anyOf(depth);
-    if (!take(')')) throw stop('&, | or )');
+    if (!take(')')) throw stop('signOrBracket');
     return condition;
   }
 
   function term(): Condition {
     const token = take('term');
-    if (!token) throw stop(A_TERM);
+    if (!token) throw stop('term');
     const read = readTerm(token.text, context);
     if (Array.isArray(read)) return read;
     throw new Stop(token.start + read.offset, read.expected);
   }
 
   const whole = anyOf(0);
-  if (ahead.length > 0) throw stop('&, | or the end');
+  if (ahead.length > 0) throw stop('signOrEnd');
   return whole;
 }

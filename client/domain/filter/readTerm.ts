@@ -3,19 +3,18 @@ import { HAS_DUE_DATE, isOverdue } from '../lists/namedConditions';
 import { termsIn } from '../lists/search';
 import { PRIORITIES } from '../rows';
 import type { FilterContext } from './context';
+import type { Expected } from './mistakes';
 import { readDays, readMoment, readPeriod } from './readDates';
 import { readName } from './tokens';
 
 /** Says what was expected in a term, and how far into it. */
 export interface Expectation {
   offset: number;
-  expected: string;
+  expected: Expected;
 }
 
 type Read = (context: FilterContext, ...parts: string[]) => Condition | null;
 
-export const A_TERM = 'a term, such as today, p1, #Project or @label';
-const A_DATE = 'a date, such as tomorrow, 3 Jan or 2030-01-31';
 const ANY_NAME = ['', ''];
 
 const not = (condition: Condition): Condition => ['not', condition];
@@ -41,23 +40,15 @@ const WORDS: [pattern: string, Read][] = [
 ];
 
 /** These begin with a sign or a keyword, and go on with a value, which is the pattern's last part. */
-const VALUES: [pattern: string, expected: string, Read][] = [
-  ['##', 'the name of a folder or a project', (context, name) => inFolder(readName(name), context)],
-  ['#', 'the name of a project', (_, name) => ['project', ...readName(name)]],
-  ['/', 'the name of a section', (_, name) => ['section', ...readName(name)]],
-  ['[@%]', 'the name of a label', (_, name) => ['label', ...readName(name)]],
-  ['assigned\\s+to\\s*:', 'me, others or a name', (_, name) => ['member', ...readName(name)]],
-  [
-    'search\\s*:',
-    'some words',
-    (_, words) => (termsIn(words)[0] ? ['words', ...termsIn(words)] : null),
-  ],
-  ['(due|date|start|created)(?:\\s+(before|after|during))?\\s*:', A_DATE, dateRange],
-  [
-    'during\\s*:',
-    'a period, such as next week or this month',
-    (context, period) => dateRange(context, 'due', 'during', period),
-  ],
+const VALUES: [pattern: string, expected: Expected, Read][] = [
+  ['##', 'folder', (context, name) => inFolder(readName(name), context)],
+  ['#', 'project', (_, name) => ['project', ...readName(name)]],
+  ['/', 'section', (_, name) => ['section', ...readName(name)]],
+  ['[@%]', 'label', (_, name) => ['label', ...readName(name)]],
+  ['assigned\\s+to\\s*:', 'member', (_, name) => ['member', ...readName(name)]],
+  ['search\\s*:', 'words', (_, words) => (termsIn(words)[0] ? ['words', ...termsIn(words)] : null)],
+  ['(due|date|start|created)(?:\\s+(before|after|during))?\\s*:', 'date', dateRange],
+  ['during\\s*:', 'period', (context, period) => dateRange(context, 'due', 'during', period)],
 ];
 
 const WORD_READERS = WORDS.map(
@@ -85,8 +76,8 @@ export function readTerm(term: string, context: FilterContext): Condition | Expe
     .slice(0, LONGEST_PHRASE)
     .findLast(({ index }) => readPhrase(term.slice(0, index), context));
   return gap
-    ? { offset: gap.index + gap[0].length, expected: '& or |' }
-    : { offset: 0, expected: A_TERM };
+    ? { offset: gap.index + gap[0].length, expected: 'sign' }
+    : { offset: 0, expected: 'term' };
 }
 
 /** Reads fixed words, or a date by itself. */

@@ -1,52 +1,63 @@
+import { msg } from '@lingui/core/macro';
 import { matching } from '../lists/search';
+import type { Message } from '../messages/i18n';
 import type { Folder } from '../people/profile';
 import { isActive, labelsIn, sectionsOf } from '../projects';
 import { PRIORITIES, type Project } from '../rows';
-import { capitalized, foldCase, quote } from '../values/text';
-import { isNamedBy, listNamed, readNameTerm, type Named } from './names';
+import { PRIORITY_NAMES } from '../tasks/priorityNames';
+import { foldCase, shorten } from '../values/text';
+import { isNamedBy, listNamed, readNameTerm, type Named, type NamedKind } from './names';
 import { tokensOf, writeName } from './tokens';
 
 export interface Completion {
   text: string;
-  hint: string;
+  hint: Message | undefined;
   /** The whole filter, once this is chosen. */
   filter: string;
 }
 
-const TERMS: [term: string, hint: string][] = [
-  ['today', 'Due today'],
-  ['overdue', 'Past its date'],
-  ['7 days', 'Due within a week'],
-  ['#', 'A project'],
-  ['@', 'A label'],
-  ['/', 'A section'],
-  ...PRIORITIES.map((priority, index): [string, string] => [
+const TERMS: [term: string, hint?: Message][] = [
+  ['today', msg`Due today`],
+  ['overdue', msg`Past its date`],
+  ['7 days', msg`Due within a week`],
+  ['#', msg`A project`],
+  ['@', msg`A label`],
+  ['/', msg`A section`],
+  ...PRIORITIES.map((priority, index): [string, Message] => [
     `p${index + 1}`,
-    capitalized(priority),
+    PRIORITY_NAMES[priority],
   ]),
-  ['tomorrow', 'Due tomorrow'],
-  ['this week', ''],
-  ['this month', ''],
-  ['no date', ''],
-  ['during: ', 'A week or a month'],
-  ['due before: ', 'A date'],
-  ['due after: ', 'A date'],
-  ['assigned to: ', 'A member'],
-  ['search: ', 'Some words'],
-  ['blocked', 'Waits for another task'],
-  ['deferred', 'Has not started'],
-  ['recurring', ''],
-  ['subtask', ''],
-  ['no labels', ''],
-  ['no priority', ''],
-  ['##', 'A folder'],
+  ['tomorrow', msg`Due tomorrow`],
+  ['this week'],
+  ['this month'],
+  ['no date'],
+  ['during: ', msg`A week or a month`],
+  ['due before: ', msg`A date`],
+  ['due after: ', msg`A date`],
+  ['assigned to: ', msg`A member`],
+  ['search: ', msg`Some words`],
+  ['blocked', msg`Waits for another task`],
+  ['deferred', msg`Has not started`],
+  ['recurring'],
+  ['subtask'],
+  ['no labels'],
+  ['no priority'],
+  ['##', msg`A folder`],
 ];
 
-const SIGNS: [sign: string, hint: string][] = [
-  ['& ', 'and'],
-  ['| ', 'or'],
-  ['& !', 'and not'],
+const SIGNS: [sign: string, hint: Message][] = [
+  ['& ', msg({ message: 'and', context: 'sign of a filter' })],
+  ['| ', msg({ message: 'or', context: 'sign of a filter' })],
+  ['& !', msg({ message: 'and not', context: 'sign of a filter' })],
 ];
+
+const UNKNOWN_NAMES: Record<NamedKind, (name: string) => Message> = {
+  folder: (name) => msg`No folder is called “${name}”.`,
+  project: (name) => msg`No project is called “${name}”.`,
+  section: (name) => msg`No section is called “${name}”.`,
+  label: (name) => msg`No label is called “${name}”.`,
+  member: (name) => msg`No member is called “${name}”.`,
+};
 
 const NAME_AFTER =
   /^(##|[#/@%]|assigned to: ?|(?:(?:due|date|start|created)(?: before| after| during)?|during): ?)(.*)/i;
@@ -65,7 +76,7 @@ export function completionsFor(
   const head = before.slice(0, start) + lead.replace(/:$/, ': ');
 
   const offers = lead
-    ? valuesAfter(lead, projects, folders).map((value) => [writeName(value), ''] as const)
+    ? valuesAfter(lead, projects, folders).map((value) => [writeName(value), undefined] as const)
     : TERMS;
   const isWhole = last?.kind === ')' || offers.some(([text]) => foldCase(text) === foldCase(name));
   if (isWhole)
@@ -97,24 +108,24 @@ function valuesAfter(lead: string, projects: Project[], folders: Folder[]): stri
 }
 
 /** Says which names of a filter fit nothing. That is no mistake, since a name can come and go. */
-export function unknownNames(filter: string, projects: Project[], folders: Folder[]): string[] {
+export function unknownNames(filter: string, projects: Project[], folders: Folder[]): Message[] {
   const inbox: Named = { kind: 'project', id: '', names: ['Inbox'] };
   const known = [inbox, ...listNamed(projects, folders)];
   return tokensOf(filter).flatMap(({ text }) => {
     const term = readNameTerm(text);
     if (!term || known.some((each) => isNamedBy(term, each))) return [];
-    return `No ${term.kinds[0] ?? ''} is called ${quote(term.written)}.`;
+    return UNKNOWN_NAMES[term.kinds[0] ?? 'project'](shorten(term.written));
   });
 }
 
 /** Says which names of a filter fit only archived projects, which most pages leave out. */
-export function archivedNames(filter: string, projects: Project[]): string[] {
+export function archivedNames(filter: string, projects: Project[]): Message[] {
   const known = projects.filter(({ deletedAt }) => !deletedAt);
   return tokensOf(filter).flatMap(({ text }) => {
     const term = readNameTerm(text);
     if (!term) return [];
     const named = known.filter(({ name }) => isNamedBy(term, { kind: 'project', names: [name] }));
     if (named.length === 0 || named.some(isActive)) return [];
-    return `The project ${quote(term.written)} is archived, so its tasks are left out.`;
+    return msg`The project “${{ name: shorten(term.written) }}” is archived, so its tasks are left out.`;
   });
 }

@@ -1,6 +1,8 @@
+import { useLingui } from '@lingui/react/macro';
 import { type ReactNode } from 'react';
 import { formatLongDate } from '../../domain/dates/wording';
-import { capitalized, quote } from '../../domain/values/text';
+import { PRIORITY_NAMES } from '../../domain/tasks/priorityNames';
+import { quote, shorten } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { overlayOpened } from '../../store/screen/overlay';
 import { selectCalendar, selectTask } from '../../store/selectors';
@@ -8,7 +10,7 @@ import { withIcon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
 import { anchorOf } from '../../ui/picker/anchor';
 import { hrefOf, type Options } from './address';
-import { DUE_NAMES, SORT_NAMES } from './filterWording';
+import { DUE_NAMES, GROUP_NAMES, SORT_NAMES } from './filterWording';
 import { LazyFilterFaults } from './lazyFilterFaults';
 import { SaveFilter } from './SaveFilter';
 import styles from './Toolbar.module.css';
@@ -22,6 +24,7 @@ export function ActiveFilters({
   page: FilterPage;
   fixed: (keyof Options)[];
 }): ReactNode {
+  const { t } = useLingui();
   const calendar = useAppSelector(selectCalendar);
   const { address, saved } = page;
   const { sort, group, due, priority, label, parent, assignee, filter, q } = address.options;
@@ -29,14 +32,16 @@ export function ActiveFilters({
     (state) => parent && selectTask(state, undefined, parent)?.descr,
   );
   const chips = Object.entries({
-    sort: sort && `Sorted: ${SORT_NAMES[sort]}`,
-    group: group && `Grouped by ${group}`,
-    due: due && (DUE_NAMES[due] ?? formatLongDate(due, calendar)),
-    priority: priority && capitalized(priority),
+    sort: sort && t`Sorted: ${{ order: t(SORT_NAMES[sort]) }}`,
+    group: group && t(GROUP_NAMES[group].chip),
+    due: due && (DUE_NAMES[due] ? t(DUE_NAMES[due]) : formatLongDate(due, calendar)),
+    priority: priority && t(PRIORITY_NAMES[priority]),
     label: label && `@${label}`,
-    parent: parent && `Subtasks of ${parentTitle ? quote(parentTitle) : 'a task'}`,
-    assignee: assignee && 'Assigned to me',
-    q: q && quote(q),
+    parent:
+      parent &&
+      (parentTitle ? t`Subtasks of “${{ title: shorten(parentTitle) }}”` : t`Subtasks of a task`),
+    assignee: assignee && t`Assigned to me`,
+    q: q && quote(q, calendar.language),
   }).filter(([name, text]) => text && !fixed.includes(name as keyof Options));
   const dispatch = useAppDispatch();
   if (chips.length === 0 && !saved && !q && !filter) return null;
@@ -48,7 +53,7 @@ export function ActiveFilters({
           key={name}
           className={withIcon('close', styles.chip)}
           href={hrefOf(address, { [name]: undefined })}
-          aria-label={`Remove filter ${text ?? ''}`}
+          aria-label={t`Remove filter ${{ filter: text ?? '' }}`}
         >
           <bdi>{text}</bdi>
         </Link>
@@ -57,7 +62,7 @@ export function ActiveFilters({
         <span className={styles.chip}>
           <button
             type="button"
-            title="Edit the filter"
+            title={t`Edit the filter`}
             onClick={({ currentTarget }) =>
               dispatch(
                 overlayOpened({
@@ -74,7 +79,7 @@ export function ActiveFilters({
           <Link
             className={withIcon('close')}
             href={hrefOf(address, { filter: undefined })}
-            aria-label={`Remove filter ${filter}`}
+            aria-label={t`Remove filter ${filter}`}
           />
         </span>
       )}

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { filterParser } from '../../domain/filter/parser';
 import { archivedNames, unknownNames } from '../../domain/filter/suggestions';
@@ -9,6 +10,7 @@ import { useAddress } from './useAddress';
 
 /** Points at a filter's mistake, or else says which of its names find nothing. */
 export function FilterFaults({ filter }: { filter: string }): ReactNode {
+  const { t } = useLingui();
   const context = useAppSelector(selectFilterContext);
   const projects = useAppSelector(selectProjects);
   // A name may belong to one of the projects that the page does not hold yet.
@@ -22,7 +24,7 @@ export function FilterFaults({ filter }: { filter: string }): ReactNode {
       ...unknownNames(filter, projects, context.folders),
       ...(showsArchived ? [] : archivedNames(filter, projects)),
     ];
-    return notes.length > 0 && <FilterNote>{notes.join(' ')}</FilterNote>;
+    return notes.length > 0 && <FilterNote>{notes.map((note) => t(note)).join(' ')}</FilterNote>;
   }
   const characters = Array.from(filter);
   const before = characters.slice(0, mistake.position - 1);
@@ -35,7 +37,7 @@ export function FilterFaults({ filter }: { filter: string }): ReactNode {
         <mark>{spot || ' '}</mark>
         {after}
       </code>
-      {`At position ${mistake.position}, expected ${mistake.expected}.`}
+      {t(mistake.message)}
     </FilterNote>
   );
 }

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useEffect, type ReactNode } from 'react';
 import { filterParser } from '../../domain/filter/parser';
 import { PAGE_ROWS } from '../../domain/lists/lists';
@@ -11,6 +12,7 @@ import { Popover } from '../../ui/Popover';
 import { deferred } from '../navigation/deferred';
 import { useIsHydrated } from '../navigation/useIsHydrated';
 import { useIsLoaded } from '../navigation/useIsLoaded';
+import { FILTER_EXAMPLE } from './filterWording';
 import { KeptOptions } from './KeptOptions';
 import { QueryInput } from './QueryInput';
 import { useFilters, type FilterProps } from './useFilters';
@@ -24,6 +26,7 @@ export function FilterMenu({
   children,
   ...props
 }: FilterProps & { children: ReactNode }): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const isHydrated = useIsHydrated();
   const isLoaded = useIsLoaded(FilterPicker);
@@ -50,7 +53,7 @@ export function FilterMenu({
               dispatch(overlayOpened({ kind: 'filter', tids: [], at: anchorOf(currentTarget) }))
             }
           >
-            Filter
+            {t`Filter`}
           </QuietButton>
         )}
       >
@@ -62,6 +65,7 @@ export function FilterMenu({
 }
 
 export function FilterForm(props: FilterProps): ReactNode {
+  const { t } = useLingui();
   const { base, options } = props.address;
   const filters = useFilters(props);
   const hasText = !props.fixed.includes('q');
@@ -82,17 +86,17 @@ export function FilterForm(props: FilterProps): ReactNode {
             choices={choices.filter(([each], index) => index <= PAGE_ROWS || each === value)}
           />
         ))}
-        {hasText && <QueryInput label="Words" q={options.q} />}
+        {hasText && <QueryInput label={t`Words`} q={options.q} />}
         <InputField
           key={options.filter}
-          label="Expression"
+          label={t`Expression`}
           name="filter"
-          placeholder="today & #Work"
+          placeholder={t(FILTER_EXAMPLE)}
           defaultValue={options.filter}
           autoFocus={options.edit === 'filter'}
         />
         <FieldRow>
-          <Button primary>Apply</Button>
+          <Button primary>{t`Apply`}</Button>
         </FieldRow>
       </Fields>
     </form>

@@ -1,8 +1,9 @@
+import { useLingui } from '@lingui/react/macro';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { matching } from '../../domain/lists/search';
 import { PRIORITIES } from '../../domain/rows';
-import { quote } from '../../domain/values/text';
+import { shorten } from '../../domain/values/text';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { overlayClosed } from '../../store/screen/overlay';
 import type { Choice } from '../../ui/picker/Choice';
@@ -11,6 +12,7 @@ import { Panel } from '../../ui/picker/Panel';
 import { usePickerText } from '../forms/usePickerText';
 import { hrefOf, type Options } from './address';
 import { FilterFaults, FilterNote } from './FilterFaults';
+import { FILTER_EXAMPLE } from './filterWording';
 import { useFilterEditor } from './useFilterEditor';
 import styles from './Toolbar.module.css';
 import { useFilters, type Filter, type FilterProps } from './useFilters';
@@ -25,6 +27,7 @@ export function FilterPicker({
   children,
   ...props
 }: FilterProps & { children: ReactNode }): ReactNode {
+  const { t } = useLingui();
   const [dispatch, navigate] = [useAppDispatch(), useNavigate()];
   const at = useAppSelector((state) => state.overlay?.at);
   const isNew = props.address.options.edit === 'filter';
@@ -61,8 +64,8 @@ export function FilterPicker({
   const written = props.address.options.filter;
   const writing: Choice = {
     icon: 'filter',
-    text: written ? 'Edit the filter…' : 'Write a filter…',
-    hint: written ? undefined : 'today & #Work',
+    text: written ? t`Edit the filter…` : t`Write a filter…`,
+    hint: written ? undefined : t(FILTER_EXAMPLE),
     pick() {
       setOpenName('filter');
       setText(written ?? '');
@@ -70,7 +73,7 @@ export function FilterPicker({
   };
   const ready: Choice = {
     icon: 'unlock',
-    text: 'Ready to work on',
+    text: t`Ready to work on`,
     pick: () => apply({ filter: written ? `(${written}) & ${READY}` : READY }),
   };
   const editor = useFilterEditor({ text, onText: setText, onApply: (filter) => apply({ filter }) });
@@ -79,11 +82,17 @@ export function FilterPicker({
   const typed = text.trim();
   const removing: Choice[] =
     written && !typed
-      ? [{ icon: 'close', text: 'Remove the filter', pick: () => apply({ filter: undefined }) }]
+      ? [{ icon: 'close', text: t`Remove the filter`, pick: () => apply({ filter: undefined }) }]
       : [];
   const byWords: Choice[] = props.fixed.includes('q')
     ? []
-    : [{ icon: 'search', text: `With the words ${quote(typed)}`, pick: () => apply({ q: typed }) }];
+    : [
+        {
+          icon: 'search',
+          text: t`With the words “${{ words: shorten(typed) }}”`,
+          pick: () => apply({ q: typed }),
+        },
+      ];
   const found = () => [
     ...matching(
       [...headings, ...filters.flatMap(valuesOf), ready],
@@ -101,7 +110,7 @@ export function FilterPicker({
 
   return (
     <Panel
-      label={open?.label ?? (openName ? 'Write a filter' : 'Filter')}
+      label={open?.label ?? (openName ? t`Write a filter` : t`Filter`)}
       heading={open?.label}
       at={at}
       isWide
@@ -116,11 +125,11 @@ export function FilterPicker({
       <ChoiceList
         key={openName}
         icon={open?.icon ?? 'filter'}
-        prompt={open?.label ?? (openName ? 'Type a filter' : 'Type words, or a filter')}
+        prompt={open?.label ?? (openName ? t`Type a filter` : t`Type words, or a filter`)}
         text={text}
         onText={setText}
         choices={isWriting ? [...removing, ...editor.choices] : listed}
-        empty={isWriting ? 'Join terms with &, |, ! and brackets.' : undefined}
+        empty={isWriting ? t`Join terms with &, |, ! and brackets.` : undefined}
       />
       {isWriting && typed && <FilterFaults filter={text} />}
       {!open && editor.note && <FilterNote>{editor.note}</FilterNote>}

@@ -8,7 +8,7 @@ import { PRIORITIES, type Priority } from '../../domain/rows';
 
 export const PROJECT_VIEWS = ['list', 'board', 'calendar', 'timeline', 'overview'] as const;
 export const UPCOMING_VIEWS = ['list', 'week', 'month'] as const;
-export const DUE_FILTERS = ['overdue', 'today', 'week', 'none'] as const;
+const DUE_FILTERS = ['overdue', 'today', 'week', 'none'] as const;
 
 /** What a page's query string says. A value that makes no sense counts as absent. */
 export interface Options {

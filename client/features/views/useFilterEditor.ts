@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { findWidening, withMissingSigns } from '../../domain/filter/hints';
 import { filterParser } from '../../domain/filter/parser';
 import { completionsFor, unknownNames } from '../../domain/filter/suggestions';
@@ -24,6 +25,7 @@ interface Editor {
 
 /** Helps to write a filter. Enter applies it once it is sound, and until then completes it. */
 export function useFilterEditor({ text, onText, onApply }: Props): Editor {
+  const { t } = useLingui();
   const context = useAppSelector(selectFilterContext);
   const projects = withInbox(useAppSelector(selectProjects), useAppSelector(selectProfile));
   const filter = text.trim();
@@ -31,9 +33,10 @@ export function useFilterEditor({ text, onText, onApply }: Props): Editor {
   const caret = (box?.value === text ? box.selectionStart : null) ?? text.length;
 
   const completions = completionsFor(text, caret, projects, context.folders).map(
-    (completion): Choice => ({
+    ({ hint, ...completion }): Choice => ({
       icon: 'plus',
       ...completion,
+      hint: hint && t(hint),
       pick: () => onText(completion.filter),
     }),
   );
@@ -47,9 +50,9 @@ export function useFilterEditor({ text, onText, onApply }: Props): Editor {
   const mended = withMissingSigns(filter, context, projects);
   const widening = isSound ? findWidening(filter, context) : null;
   const readings = [
-    ...(mended ? [show(mended, mended, 'Show these tasks')] : []),
-    ...(isSound ? [show('Show these tasks', filter)] : []),
-    ...(widening ? [show(widening.text, widening.filter, 'All of it')] : []),
+    ...(mended ? [show(mended, mended, t`Show these tasks`)] : []),
+    ...(isSound ? [show(t`Show these tasks`, filter)] : []),
+    ...(widening ? [show(widening.text, widening.filter, t`All of it`)] : []),
   ];
   const term = tokensOf(text).findLast(({ start }) => start < caret)?.text ?? '';
   const isHalfTyped = !mended && unknownNames(term, projects, context.folders).length > 0;

@@ -1,12 +1,13 @@
+import { useLingui } from '@lingui/react/macro';
 import { GROUPS } from '../../domain/lists/groups';
 import { SORTS, type Sort } from '../../domain/lists/taskQuery';
 import { PRIORITIES } from '../../domain/rows';
-import { capitalized } from '../../domain/values/text';
+import { PRIORITY_NAMES } from '../../domain/tasks/priorityNames';
 import { useAppSelector } from '../../store/hooks';
 import { selectHasAccount, selectLabels } from '../../store/selectors';
 import type { IconName } from '../../ui/Icon';
-import { DUE_FILTERS, type Address, type Options } from './address';
-import { DUE_NAMES, SORT_NAMES } from './filterWording';
+import { type Address, type Options } from './address';
+import { DUE_NAMES, GROUP_NAMES, SORT_NAMES } from './filterWording';
 
 export interface FilterProps {
   address: Address;
@@ -26,45 +27,50 @@ export interface Filter {
 
 /** Lists the ways to sort and narrow a page, for the picker and for the plain form. */
 export function useFilters({ address: { options }, usualSort, fixed }: FilterProps): Filter[] {
+  const { t } = useLingui();
   const labels = useAppSelector(selectLabels);
   const hasAccount = useAppSelector(selectHasAccount);
   const all: Omit<Filter, 'value'>[] = [
     {
       name: 'sort',
-      label: 'Sort by',
+      label: t`Sort by`,
       icon: 'arrowDown',
-      choices: SORTS.filter((sort) => sort !== usualSort).map((sort) => [sort, SORT_NAMES[sort]]),
+      choices: SORTS.filter((sort) => sort !== usualSort).map((sort) => [
+        sort,
+        t(SORT_NAMES[sort]),
+      ]),
     },
     {
       name: 'group',
-      label: 'Group by',
+      label: t`Group by`,
       icon: 'listChecks',
       choices: GROUPS.filter((group) => hasAccount || group !== 'assignee').map((group) => [
         group,
-        capitalized(group),
+        t(GROUP_NAMES[group].choice),
       ]),
     },
     {
       name: 'due',
-      label: 'Due',
+      label: t`Due`,
       icon: 'calendar',
-      choices: DUE_FILTERS.map((due) => [due, DUE_NAMES[due] ?? due]),
+      choices: Object.entries(DUE_NAMES).map(([due, name]) => [due, t(name)]),
     },
     {
       name: 'priority',
-      label: 'Priority',
+      label: t`Priority`,
       icon: 'flag',
-      choices: PRIORITIES.map((priority) => [priority, capitalized(priority)]),
+      choices: PRIORITIES.map((priority) => [priority, t(PRIORITY_NAMES[priority])]),
     },
-    { name: 'label', label: 'Label', icon: 'tag', choices: labels.map((label) => [label, label]) },
-    { name: 'assignee', label: 'Assignee', icon: 'user', choices: [['me', 'Me']] },
+    { name: 'label', label: t`Label`, icon: 'tag', choices: labels.map((label) => [label, label]) },
+    { name: 'assignee', label: t`Assignee`, icon: 'user', choices: [['me', t`Me`]] },
   ];
   return all
     .filter(({ name }) => !fixed.includes(name) && (hasAccount || name !== 'assignee'))
     .map(({ name, choices, ...face }) => {
       const value = name === 'sort' && options.sort === usualSort ? '' : (options[name] ?? '');
       const isListed = !value || choices.some(([each]) => each === value);
-      const usual = name === 'sort' ? SORT_NAMES[usualSort] : name === 'group' ? 'As usual' : 'Any';
+      const usual =
+        name === 'sort' ? t(SORT_NAMES[usualSort]) : name === 'group' ? t`As usual` : t`Any`;
       return {
         ...face,
         name,
