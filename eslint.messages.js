@@ -12,6 +12,10 @@ const NOT_WORDS = {
     // The product's name, or attributes of HTML.
     '^\\s*Lockstep\\s*$',
     '\\w="|^noopener',
+    // Lengths or a selector of CSS, a path of SVG, or a filter. A template is tested without its values.
+    '^(calc\\(|px |\\w+:has\\()',
+    '^[MH][MHVhvlm\\d\\s-]+$',
+    '^!\\w+ &',
   ],
   ignoreNames: [
     'className',

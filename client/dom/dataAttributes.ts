@@ -74,8 +74,8 @@ export interface DataAttributes {
   'data-draggable': string;
   /** The part of a bar or a block by which it is taken. */
   'data-handle': 'bar' | 'start' | 'end' | 'link' | 'lane';
-  /** What the swipe will do, in words, and whether it has gone far enough. */
-  'data-swipe': string;
+  /** What the swipe will do, and whether it has gone far enough. */
+  'data-swipe': 'schedule' | 'reopen' | 'complete';
   'data-swipe-acts': Flag;
 
   // In the month, the week and the timeline.
@@ -96,6 +96,8 @@ export interface DataAttributes {
   'data-turns': Flag;
 
   // Only style sheets read these, but several components write them.
+  /** Words that a pseudo-element shows, since a style sheet cannot be translated. */
+  'data-caption': string;
   'data-color': string;
   'data-priority': string | null;
   'data-align': 'start' | 'end';

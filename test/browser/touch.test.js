@@ -93,7 +93,7 @@ describeWithScript('a finger', (scene) => {
     const page = await open('/projects/1?show=all', PHONE);
     const finger = await putFinger(row(page, 'Milk'));
     await Promise.all([finger.move(40, 0), finger.move(100, 0)]);
-    await page.locator('[data-swipe=Reopen]').waitFor();
+    await page.locator('[data-swipe=reopen]').waitFor();
     await finger.lift();
     await saved('/projects/1/1t0', { completed: false });
   });

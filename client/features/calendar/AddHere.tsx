@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import { daysBetween, startOfWeek } from '../../domain/dates/days';
@@ -19,6 +20,7 @@ interface Props extends WallTime {
 
 /** The box that opens where an empty place of a calendar was clicked. It lies over its parent. */
 export function AddHere({ pid, day, time, duration }: Props): ReactNode {
+  const { t } = useLingui();
   const [address, navigate] = [useAddress(), useNavigate()];
   const calendar = useAppSelector(selectCalendar);
   const closed = hrefOf(address, {}, useParams().tid);
@@ -39,13 +41,13 @@ export function AddHere({ pid, day, time, duration }: Props): ReactNode {
         defaults={defaults}
         drafts="add:calendar"
         spot={spot}
-        label={`Add to ${formatShortDate(day, calendar)}`}
+        label={t`Add to ${{ day: formatShortDate(day, calendar) }}`}
         look="open"
         next={closed}
         staysInPlace
         autoFocus
       />
-      <IconLink icon="close" label="Stop adding" href={closed} data-in-place="replace" />
+      <IconLink icon="close" label={t`Stop adding`} href={closed} data-in-place="replace" />
     </div>
   );
 }

@@ -1,8 +1,11 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { entriesThatFit, type CalendarEntry } from '../../domain/calendars/entries';
 import { partsOf } from '../../domain/dates/days';
 import { formatLongDate, formatTime } from '../../domain/dates/wording';
+import { word } from '../../domain/messages/i18n';
 import { isEditable } from '../../domain/projects';
 import { withoutAddresses } from '../../domain/values/links';
 import { useAppSelector } from '../../store/hooks';
@@ -30,12 +33,13 @@ interface Props {
 }
 
 export function DayCell({ pid, day, entries, isAdding, isOutside }: Props): ReactNode {
+  const { t } = useLingui();
   const address = useAddress();
   const calendar = useAppSelector(selectCalendar);
   const canAdd = useAppSelector((state) => !pid || selectCanEdit(state, pid));
   const name = formatLongDate(day, calendar);
   const dayList = dayListOf(address, pid, day);
-  const own = entries.filter(({ kind }) => kind === 'due');
+  const hidden = entries.filter(({ kind }) => kind === 'due').length - TASKS_SHOWN;
 
   return (
     <div
@@ -56,16 +60,17 @@ export function DayCell({ pid, day, entries, isAdding, isOutside }: Props): Reac
       {entriesThatFit(entries, TASKS_SHOWN).map((entry) => (
         <DayEntry key={entry.task.tid + entry.kind} entry={entry} showsColor={!pid} />
       ))}
-      {own.length > TASKS_SHOWN && (
+      {hidden > 0 && (
         <Link className={styles.more} href={dayList}>
-          {`${own.length - TASKS_SHOWN} more`}
+          {t`${plural(hidden, { other: '# more' })}`}
         </Link>
       )}
       {canAdd && (
         <Link
           className={styles.empty}
           href={hrefOf(address, { add: day })}
-          aria-label={`Add a task on ${name}`}
+          aria-label={t`Add a task on ${{ day: name }}`}
+          data-caption={t`+ Add`}
           data-in-place="replace"
         />
       )}
@@ -86,7 +91,7 @@ function DayEntry({ entry, showsColor }: { entry: CalendarEntry; showsColor: boo
   const link = (
     <Link
       href={hrefOf(address, {}, tid)}
-      title={remark ? `${descr} (${remark})` : descr}
+      title={remark ? word(calendar.language, remark.withTitle) : descr}
       data-in-place=""
     >
       {time && <small>{`${formatTime(time, calendar)} `}</small>}

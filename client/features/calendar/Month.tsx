@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useMemo, type ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import { entriesBetween, entriesByDay } from '../../domain/calendars/entries';
@@ -23,6 +24,7 @@ const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -
 
 /** Without a project, the month shows all of them. */
 export function Month({ project }: { project?: Project }): ReactNode {
+  const { t } = useLingui();
   const [address, navigate] = [useAddress(), useNavigate()];
   const { options } = address;
   const { tid: openTid } = useParams();
@@ -75,7 +77,9 @@ export function Month({ project }: { project?: Project }): ReactNode {
         ))}
       </div>
       {!isWhole && (
-        <p className={styles.note}>Not all tasks are shown. Open a day to see all of its own.</p>
+        <p
+          className={styles.note}
+        >{t`Not all tasks are shown. Open a day to see all of its own.`}</p>
       )}
     </>
   );

@@ -1,3 +1,5 @@
+import { plural } from '@lingui/core/macro';
+import { Trans, useLingui } from '@lingui/react/macro';
 import { useMemo, useRef, type ReactNode } from 'react';
 import { useStore } from 'react-redux';
 import { useNavigate, useParams } from 'react-router';
@@ -5,7 +7,6 @@ import { wallOf } from '../../domain/calendars/hours';
 import { weekOf } from '../../domain/calendars/week';
 import { addDays, partsOf, startOfWeek } from '../../domain/dates/days';
 import { formatDate, formatLongDate, formatTime, weekdayName } from '../../domain/dates/wording';
-import { formatCount } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import type { State } from '../../store/reducer';
 import { selectFilterContext, selectProjects } from '../../store/selectors';
@@ -38,6 +39,7 @@ const USUAL_FIRST_HOUR = 7;
 
 /** Shows a week of all projects. A phone shows only the chosen day of it. */
 export function Week(): ReactNode {
+  const { t } = useLingui();
   const [address, navigate] = [useAddress(), useNavigate()];
   const { options } = address;
   const { tid: openTid } = useParams();
@@ -85,7 +87,7 @@ export function Week(): ReactNode {
         turned={(steps) => ({ day: steps ? addDays(chosen, 7 * steps) : undefined })}
       />
       <div ref={page} className={clock.clock} onClick={onClick} onKeyDown={onKeyDown} data-surface>
-        <nav className={styles.names} aria-label="Days">
+        <nav className={styles.names} aria-label={t`Days`}>
           {days.map(({ day, allDay, blocks }) => (
             <Link
               key={day}
@@ -102,7 +104,7 @@ export function Week(): ReactNode {
           ))}
         </nav>
         <div className={styles.allDay}>
-          <small>all day</small>
+          <small>{t`all day`}</small>
           {days.map(({ day, allDay, hidden }) => (
             <div
               key={day}
@@ -116,13 +118,14 @@ export function Week(): ReactNode {
               ))}
               {hidden > 0 && (
                 <Link className={styles.more} href={dayListOf(address, undefined, day)}>
-                  {`${formatCount(hidden)} more`}
+                  {t`${plural(hidden, { other: '# more' })}`}
                 </Link>
               )}
               <Link
                 className={styles.empty}
                 href={hrefOf(address, { add: day })}
-                aria-label={`Add a task on ${formatLongDate(day, calendar)}`}
+                aria-label={t`Add a task on ${{ day: formatLongDate(day, calendar) }}`}
+                data-caption={t`+ Add`}
                 data-in-place="replace"
               />
               {spot === day && <AddHere pid={undefined} day={day} time="" />}
@@ -139,7 +142,7 @@ export function Week(): ReactNode {
             {firstHour > 0 && (
               <IconLink
                 icon="arrowUp"
-                label="Show earlier hours"
+                label={t`Show earlier hours`}
                 href={hrefOf(address, { hours: 'all' }, openTid)}
                 data-in-place="replace"
               />
@@ -159,10 +162,12 @@ export function Week(): ReactNode {
         </div>
       </div>
       <p className={styles.note}>
-        {!isWhole && 'Not all tasks are shown. '}
-        Dashed: a later occurrence of a repeat. Underlined: underway, and can be dragged into the
-        hours to set time aside. Drag to move, drag an edge to change the length, and click an empty
-        place to add. Alt with an arrow moves a task, and with Shift too changes its length.
+        {!isWhole && <>{t`Not all tasks are shown.`} </>}
+        <Trans>
+          Dashed: a later occurrence of a repeat. Underlined: underway, and can be dragged into the
+          hours to set time aside. Drag to move, drag an edge to change the length, and click an
+          empty place to add. Alt with an arrow moves a task, and with Shift too changes its length.
+        </Trans>
       </p>
     </>
   );

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Block } from '../../domain/calendars/blocks';
 import type { CalendarEntry } from '../../domain/calendars/entries';
@@ -8,7 +9,6 @@ import { isEditable } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
 import { DAY_MINUTES } from '../../domain/tasks/reminders';
 import { withoutAddresses } from '../../domain/values/links';
-import { capitalized } from '../../domain/values/text';
 import { Icon } from '../../ui/Icon';
 import { Link } from '../../ui/Link';
 import { hrefOf, type Address } from '../views/address';
@@ -33,6 +33,7 @@ export interface EntrySetting {
 }
 
 export function WeekEntry({ entry, block, setting }: Props): ReactNode {
+  const { t } = useLingui();
   const { task, kind, day, time } = entry;
   const { tid, descr } = task;
   const { calendar } = setting;
@@ -45,12 +46,8 @@ export function WeekEntry({ entry, block, setting }: Props): ReactNode {
       .flatMap((each) => (each ? formatTime(each, calendar) : []))
       .join(' – ');
   const isBlocked = task.openBlockers > 0 && !task.completedAt;
-  const facts = [
-    times,
-    project?.name,
-    isBlocked && 'Blocked',
-    capitalized(remarkOn(entry, calendar) ?? ''),
-  ]
+  const remark = remarkOn(entry, calendar);
+  const facts = [times, project?.name, isBlocked && t`Blocked`, remark && t(remark.alone)]
     .filter(Boolean)
     .join(' · ');
 

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { memo, useRef, type PointerEvent, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { readData } from '../../dom/dataAttributes';
@@ -26,6 +27,7 @@ interface Props {
 
 /** One day's column of hours. */
 export function WeekHours({ day, firstHour, blocks, setting, isChosen, spot }: Props): ReactNode {
+  const { t } = useLingui();
   const { address, calendar } = setting;
   const now = useAppSelector(selectWallClock);
   const [addDay, addTime, addLength] = spot?.split('T') ?? [];
@@ -34,7 +36,7 @@ export function WeekHours({ day, firstHour, blocks, setting, isChosen, spot }: P
     <div
       className={styles.column}
       role="group"
-      aria-label={`Hours of ${formatLongDate(day, calendar)}`}
+      aria-label={t`Hours of ${{ day: formatLongDate(day, calendar) }}`}
       data-hours={day}
       data-chosen={isChosen || undefined}
     >

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { dueAtWall, lengthUntil, USUAL_LENGTH } from '../../domain/calendars/hours';
 import { movedToDay } from '../../domain/calendars/spans';
 import { differences, hasDifferences } from '../../domain/commands/changes';
@@ -5,6 +6,8 @@ import { dueBuiltOn } from '../../domain/commands/late/shownDue';
 import { dueIn, type Due, type WallTime } from '../../domain/dates/zones';
 import { newId } from '../../domain/ids';
 import { LIMITS } from '../../domain/limits';
+import { word } from '../../domain/messages/i18n';
+import type { Language } from '../../domain/messages/languages';
 import type { Schedule, Task } from '../../domain/rows';
 import { submitForm } from '../../store/changes/commands';
 import { editTasks, submitForTasks } from '../../store/changes/taskActions';
@@ -35,8 +38,13 @@ export function stretchUntil(task: Task, end: WallTime, zone: string): Thunk {
 }
 
 /** A task has one time, so an hour of work on a long task is a subtask of it. */
-export function setTimeAside({ pid, tid: parent, descr }: Task, { day, time }: WallTime): Thunk {
-  const title = Array.from(`Work on ${descr}`).slice(0, LIMITS.titleCharacters).join('');
+export function setTimeAside(
+  { pid, tid: parent, descr }: Task,
+  { day, time }: WallTime,
+  language: Language,
+): Thunk {
+  const whole = word(language, msg`Work on ${{ title: descr }}`);
+  const title = Array.from(whole).slice(0, LIMITS.titleCharacters).join('');
   const args = { tid: newId(), pid, parent, descr: title, due: day, dueTime: time, duration: 60 };
   return submitForm({ type: 'task/create', args, typed: null, next: null });
 }

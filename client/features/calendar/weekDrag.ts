@@ -76,7 +76,9 @@ function aimAtWorkingTime(task: Task, calendar: Calendar): Aim {
     const column = closestWith(document.elementFromPoint(x, y), 'data-hours');
     if (!column) return null;
     const top = snapped(minuteAt(column, y) - STEP / 2, column, DAY_MINUTES - STEP);
-    return lasting(calendar, column, top, 60, (start) => setTimeAside(task, start));
+    return lasting(calendar, column, top, 60, (start) =>
+      setTimeAside(task, start, calendar.language),
+    );
   };
 }
 

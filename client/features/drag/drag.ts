@@ -1,4 +1,7 @@
+import { msg, plural } from '@lingui/core/macro';
 import { closestWith, findWith, readData, writeData } from '../../dom/dataAttributes';
+import { word } from '../../domain/messages/i18n';
+import type { Language } from '../../domain/messages/languages';
 import { FINGER_SLACK_PX, type Pointer } from './pointer';
 import { aimOn, type Aim } from './surfaces';
 import styles from './Drag.module.css';
@@ -18,6 +21,7 @@ export class Drag {
   private readonly tids: string[];
   private readonly aim: Aim | undefined;
   private readonly name: string;
+  private readonly nestingCaption: string;
   private readonly ghost = document.createElement('div');
   private readonly box = document.createElement('div');
   private readonly ended = new AbortController();
@@ -26,14 +30,22 @@ export class Drag {
   private frame = 0;
   private restingSince = performance.now();
 
-  constructor(source: HTMLElement, pressed: Element, tids: string[], pointer: Pointer) {
+  constructor(
+    source: HTMLElement,
+    pressed: Element,
+    tids: string[],
+    pointer: Pointer,
+    language: Language,
+  ) {
     [this.source, this.tids, this.pointer] = [source, tids, pointer];
     const handle = readData(closestWith(pressed, 'data-handle'), 'data-handle');
     this.aim = aimOn({ source, handle, tid: readData(source, 'data-task') ?? '', tids, pointer });
+    const count = tids.length;
     this.name =
-      tids.length > 1
-        ? `${tids.length} tasks`
+      count > 1
+        ? word(language, msg`${plural(count, { one: '# task', other: '# tasks' })}`)
         : (source.querySelector('a bdi, h2')?.textContent ?? '');
+    this.nestingCaption = word(language, msg`Make a subtask`);
     this.ghost.className = styles.ghost ?? '';
     this.box.className = styles.box ?? '';
     document.body.append(this.box, this.ghost);
@@ -55,6 +67,7 @@ export class Drag {
 
     if (earlier?.element !== element) writeData(earlier?.element, 'data-drop-edge', undefined);
     writeData(element, 'data-drop-edge', edge);
+    if (edge === 'under') writeData(element, 'data-caption', this.nestingCaption);
     if (this.ghost.textContent !== label) this.ghost.textContent = label;
     // Near the right edge the label goes to the pointer's left, so that it stays on the screen.
     const x =

@@ -48,10 +48,10 @@ export function listenForDrags(store: AppStore, signal: AbortSignal): void {
       dy: y - down.clientY,
     });
     const lift = () => {
-      const { selection } = store.getState();
+      const { selection, session } = store.getState();
       const tids = selection.includes(tid) ? selection : [tid];
       if (dragging.isLoaded())
-        drag ??= new (dragging.get().Drag)(source, spot, tids, pointerOf(latest));
+        drag ??= new (dragging.get().Drag)(source, spot, tids, pointerOf(latest), session.language);
       // A pointer that rests sends no further event, so the code's arrival must lift the task.
       else
         dragging.load().then(

@@ -1,14 +1,22 @@
+import { msg } from '@lingui/core/macro';
 import { hasData, readData, selectorFor, STAYING_ROW, writeData } from '../../dom/dataAttributes';
+import { word } from '../../domain/messages/i18n';
 import { toggleCompleted } from '../../store/changes/taskActions';
 import { overlayOpened } from '../../store/screen/overlay';
 import { selectTargetsOf } from '../../store/screen/targets';
-import { selectCanEditTask, selectTask } from '../../store/selectors';
+import { selectCanEditTask, selectLanguage, selectTask } from '../../store/selectors';
 import type { AppStore } from '../../store/store';
 import { FINGER_SLACK_PX, listenerFor } from './pointer';
 import './swipe.css';
 
 /** A swipe that goes this far acts when the finger lifts. */
 const ENOUGH_PX = 72;
+
+const CAPTIONS = {
+  schedule: msg({ message: 'Schedule', comment: 'A verb: to give a task a date' }),
+  reopen: msg`Reopen`,
+  complete: msg`Complete`,
+};
 
 /**
  * A finger that drags a row to the right completes or reopens its task, and to the left schedules
@@ -49,7 +57,9 @@ export function listenForSwipes(store: AppStore, signal: AbortSignal): void {
         end();
       else if (hasStarted || Math.abs(dx) > FINGER_SLACK_PX) {
         distance = dx;
-        writeData(row, 'data-swipe', dx < 0 ? 'Schedule' : areDone ? 'Reopen' : 'Complete');
+        const swipe = dx < 0 ? 'schedule' : areDone ? 'reopen' : 'complete';
+        writeData(row, 'data-swipe', swipe);
+        writeData(row, 'data-caption', word(selectLanguage(store.getState()), CAPTIONS[swipe]));
         writeData(row, 'data-swipe-acts', Math.abs(dx) >= ENOUGH_PX || undefined);
         row.style.setProperty('--swipe', `${dx}px`);
       }

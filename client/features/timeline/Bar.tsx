@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Span } from '../../domain/calendars/spans';
 import type { Task } from '../../domain/rows';
@@ -24,6 +25,7 @@ const gripAt = (x: number) => `M${x} ${MIDDLE - 6}v12`;
 
 /** Draws a task's days. The row's link says the same in words, and stands for it on the keyboard. */
 export function Bar({ task, span, scale, canEdit }: Props): ReactNode {
+  const { t } = useLingui();
   const edges = edgesOf(scale, span, !task.start);
   // A bar that runs far off the chart is cut there, so that its title stays in sight.
   const [left, right] = [Math.max(edges.left, -20), Math.min(edges.right, widthOf(scale) + 20)];
@@ -57,7 +59,7 @@ export function Bar({ task, span, scale, canEdit }: Props): ReactNode {
           <path data-handle="end" d={gripAt(to + 3)} />
           <path className={styles.grips} d={gripAt(from - 3) + gripAt(to + 3)} />
           <circle data-handle="link" cx={to + 25} cy={MIDDLE} r={4}>
-            <title>Drag to a task that waits for this one</title>
+            <title>{t`Drag to a task that waits for this one`}</title>
           </circle>
         </>
       )}

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode, RefObject } from 'react';
 import { useParams } from 'react-router';
 import { spanOf, type Span } from '../../domain/calendars/spans';
@@ -43,6 +44,7 @@ export function Chart({
   ref: chart,
   children,
 }: Props): ReactNode {
+  const { t } = useLingui();
   const { pid } = project;
   const address = useAddress();
   const { tid: openTid } = useParams();
@@ -71,7 +73,7 @@ export function Chart({
         </div>
         <div className={styles.rows} style={isLong ? { margin } : undefined}>
           <Arrows items={items} start={start} end={end} scale={scale} zone={calendar.zone} />
-          <ul aria-label="Timeline" data-ordered={query.sort === 'manual' ? pid : undefined}>
+          <ul aria-label={t`Timeline`} data-ordered={query.sort === 'manual' ? pid : undefined}>
             {items.slice(start, end).map((item) =>
               item.kind === 'heading' ? (
                 <li key={item.key} className={styles.row} {...dropZone(item.drop)}>

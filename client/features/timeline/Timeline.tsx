@@ -1,3 +1,5 @@
+import { msg } from '@lingui/core/macro';
+import { Trans, useLingui } from '@lingui/react/macro';
 import { useMemo, useRef, useState, type FocusEvent, type MouseEvent, type ReactNode } from 'react';
 import { useStore } from 'react-redux';
 import { useNavigate, useParams } from 'react-router';
@@ -7,7 +9,6 @@ import { addDays } from '../../domain/dates/days';
 import { formatMonth } from '../../domain/dates/wording';
 import { isEditable } from '../../domain/projects';
 import type { Project } from '../../domain/rows';
-import { capitalized } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import type { State } from '../../store/reducer';
 import { selectFilterContext, selectTask } from '../../store/selectors';
@@ -33,7 +34,10 @@ import { Undated } from './Undated';
 import { showBarOf, useSight } from './useSight';
 import styles from './Timeline.module.css';
 
+const ZOOM_NAMES = { weeks: msg`Weeks`, months: msg`Months`, year: msg`Year` };
+
 export function Timeline({ project }: { project: Project }): ReactNode {
+  const { t } = useLingui();
   const address = useAddress();
   const { options } = address;
   const { tid: openTid } = useParams();
@@ -87,7 +91,7 @@ export function Timeline({ project }: { project: Project }): ReactNode {
     return true;
   });
   const zooms = ([undefined, 'months', 'year'] as const).map((each) => ({
-    label: capitalized(each ?? 'weeks'),
+    label: t(ZOOM_NAMES[each ?? 'weeks']),
     href: hrefOf(
       address,
       { zoom: each, day: dayInSight === usualDay ? undefined : dayInSight },
@@ -112,7 +116,7 @@ export function Timeline({ project }: { project: Project }): ReactNode {
             day: steps ? addDays(dayInSight, steps * scale.step) : calendar.today,
           })}
         >
-          <Segmented label="Zoom" choices={zooms} />
+          <Segmented label={t`Zoom`} choices={zooms} />
         </Pager>
       </div>
       <div
@@ -141,8 +145,10 @@ export function Timeline({ project }: { project: Project }): ReactNode {
           )}
           {next === null && items.length === 0 && (
             <p>
-              No task here has a date yet. Add one with a date, or drag one from “No date” onto a
-              day.
+              <Trans>
+                No task here has a date yet. Add one with a date, or drag one from “No date” onto a
+                day.
+              </Trans>
             </p>
           )}
         </Chart>
@@ -151,10 +157,12 @@ export function Timeline({ project }: { project: Project }): ReactNode {
       {isEditable(project) && (
         <p className={styles.hint}>
           <span>
-            Drag a bar or its ends, and its dot to a task that waits for it. Ctrl+click selects
-            several. Press ? for the keys.
+            <Trans>
+              Drag a bar or its ends, and its dot to a task that waits for it. Ctrl+click selects
+              several. Press ? for the keys.
+            </Trans>
           </span>
-          <span>Hold, then drag: a bar, an end, or the dot to link.</span>
+          <span>{t`Hold, then drag: a bar, an end, or the dot to link.`}</span>
         </p>
       )}
     </>

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { memo, type NamedExoticComponent } from 'react';
 import { spanOf } from '../../domain/calendars/spans';
 import { formatDate, type Calendar } from '../../domain/dates/wording';
@@ -29,15 +30,16 @@ interface Props {
 }
 
 export const TimelineRow: NamedExoticComponent<Props> = memo(function TimelineRow(props: Props) {
+  const { t } = useLingui();
   const { task, address, calendar, scale, side, canEdit } = props;
   const { tid, descr } = task;
   const span = spanOf(task, calendar.zone);
   if (!span) return null;
   const [from, to] = [formatDate(span.first, calendar), formatDate(span.last, calendar)];
   const days = !task.due
-    ? `From ${from}`
+    ? t`From ${{ day: from }}`
     : !task.start
-      ? `Due ${to}`
+      ? t`Due ${{ day: to }}`
       : from === to
         ? to
         : `${from} – ${to}`;
@@ -60,7 +62,7 @@ export const TimelineRow: NamedExoticComponent<Props> = memo(function TimelineRo
         <Link
           href={hrefOf(address, {}, tid)}
           title={`${descr}\n${days}`}
-          aria-description={isBlocked ? `${days}, blocked` : days}
+          aria-description={isBlocked ? t`${days}, blocked` : days}
           data-in-place=""
         >
           <bdi>{withoutAddresses(descr)}</bdi>

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { type ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { withoutAddresses } from '../../domain/values/links';
@@ -11,14 +12,15 @@ import styles from './Timeline.module.css';
 
 /** Keeps the tasks without a date at hand, to be dragged in. A bar that is dropped here loses its dates. */
 export function Undated({ window }: { window: TaskWindow }): ReactNode {
+  const { t } = useLingui();
   const address = useAddress();
   const { tid: openTid } = useParams();
   const selection = useAppSelector((state) => state.selection);
   const { rows, next } = useTaskWindow(window, { isOpenEnded: false });
 
   return (
-    <section className={styles.undated} aria-label="No date" data-undated>
-      <h3>No date</h3>
+    <section className={styles.undated} aria-label={t`No date`} data-undated>
+      <h3>{t`No date`}</h3>
       <ul>
         {rows.map(({ task: { tid, descr } }) => (
           <li
@@ -34,11 +36,11 @@ export function Undated({ window }: { window: TaskWindow }): ReactNode {
         ))}
         {next !== null && (
           <li>
-            <Link href={hrefOf(restarted(address), { view: 'list', due: 'none' })}>More…</Link>
+            <Link href={hrefOf(restarted(address), { view: 'list', due: 'none' })}>{t`More…`}</Link>
           </li>
         )}
       </ul>
-      {rows.length === 0 && <p>No task is without a date.</p>}
+      {rows.length === 0 && <p>{t`No task is without a date.`}</p>}
     </section>
   );
 }

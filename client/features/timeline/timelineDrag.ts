@@ -1,8 +1,10 @@
+import { msg } from '@lingui/core/macro';
 import { findWith, ROW, selectorFor } from '../../dom/dataAttributes';
 import { movedBar, spanOf, type Span } from '../../domain/calendars/spans';
 import { addDays } from '../../domain/dates/days';
 import { formatShortDate } from '../../domain/dates/wording';
-import { quote } from '../../domain/values/text';
+import { word } from '../../domain/messages/i18n';
+import { shorten } from '../../domain/values/text';
 import { act } from '../../store/changes/commands';
 import { scheduleTasks } from '../../store/changes/taskActions';
 import { selectCalendar, selectTask } from '../../store/selectors';
@@ -60,7 +62,8 @@ export function timelineSurface(store: AppStore, scale: Scale): Surface {
         const waiter = selectTask(store.getState(), task.pid, tidOf(element) ?? '');
         if (!element || !waiter || waiter.tid === tid) return null;
         const action = act([{ type: 'task/block', args: { tid: waiter.tid, add: tid } }]);
-        return { element, edge: 'inside', label: `Waits for ${quote(task.descr)}`, action };
+        const label = word(calendar.language, msg`Waits for “${{ title: shorten(task.descr) }}”`);
+        return { element, edge: 'inside', label, action };
       };
     }
 
@@ -72,7 +75,7 @@ export function timelineSurface(store: AppStore, scale: Scale): Surface {
         return {
           element: tray,
           edge: 'inside',
-          label: 'No date',
+          label: word(calendar.language, msg`No date`),
           action: scheduleTasks(tids, null),
         };
       if (!part) return undefined;
