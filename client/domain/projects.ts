@@ -1,5 +1,8 @@
+import { msg } from '@lingui/core/macro';
 import { compareText } from './lists/order';
 import { alphabeticKey, wordsIn } from './lists/search';
+import { word } from './messages/i18n';
+import type { Language } from './messages/languages';
 import {
   ROLES,
   type Color,
@@ -13,6 +16,7 @@ import {
 import { foldCase } from './values/text';
 
 const INBOX_PREFIX = '0inbox';
+export const INBOX_NAME = 'Inbox';
 /** Each of these is far from the one before it. Grey is the Inbox's. */
 const COLORS_IN_TURN: Color[] = [
   'blue',
@@ -59,7 +63,13 @@ export function newProject(pid: string, name: string, owner: Person, now: string
 
 /** The Inbox's rank sorts before the one that other projects start from. */
 export function newInbox(owner: Person, now: string): Project {
-  return { ...newProject(inboxId(owner.uid), 'Inbox', owner, now), color: 'grey', rank: 'Zz' };
+  return { ...newProject(inboxId(owner.uid), INBOX_NAME, owner, now), color: 'grey', rank: 'Zz' };
+}
+
+/** The Inbox is stored under its English name, and shown in the reader's language unless it was renamed. */
+export function translateInbox(project: Project, language: Language): Project {
+  if (!isInbox(project.pid) || project.name !== INBOX_NAME) return project;
+  return { ...project, name: word(language, msg`Inbox`) };
 }
 
 /** Adds the Inbox if it is missing, so that it can be chosen before it exists. */

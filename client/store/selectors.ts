@@ -7,7 +7,15 @@ import { byProjectOrder } from '../domain/lists/order';
 import type { Language } from '../domain/messages/languages';
 import type { Profile } from '../domain/people/profile';
 import { startPageOf } from '../domain/people/startPage';
-import { inboxId, isActive, isEditable, labelsIn, newInbox } from '../domain/projects';
+import {
+  inboxId,
+  isActive,
+  isEditable,
+  labelsIn,
+  newInbox,
+  translateInbox,
+  withInbox,
+} from '../domain/projects';
 import type { Project, Task } from '../domain/rows';
 import { replay } from './changes/replay';
 import type { State } from './reducer';
@@ -22,6 +30,11 @@ const projectsInOrder = weakMapMemoize((copies: Copies) =>
     .map(({ project }) => project)
     .filter(({ deletedAt }) => !deletedAt)
     .sort(byProjectOrder),
+);
+const projectsAndInbox = weakMapMemoize(withInbox);
+const shownProject = weakMapMemoize(translateInbox);
+const shownProjects = weakMapMemoize((projects: Project[], language: Language) =>
+  projects.map((project) => shownProject(project, language)),
 );
 const labelsOf = weakMapMemoize((projects: Project[]) => labelsIn(projects.filter(isActive)));
 const unusedInbox = weakMapMemoize((profile: Profile) => emptyCopy(newInbox(profile, '')));
@@ -77,12 +90,24 @@ export function selectCopy(state: State, pid: string): ProjectCopy | undefined {
   return copy.project.deletedAt ? undefined : copy;
 }
 
+/** Returns the projects as a page shows them, with the Inbox's name in its language. */
 export function selectProjects(state: State): Project[] {
-  return projectsInOrder(selectCopies(state));
+  return shownProjects(projectsInOrder(selectCopies(state)), selectLanguage(state));
+}
+
+/** Also has the Inbox before it exists, so that it can be chosen. */
+export function selectProjectsWithInbox(state: State): Project[] {
+  return shownProjects(selectStoredProjects(state), selectLanguage(state));
+}
+
+/** Typed text names a project as it is stored, since the server must read that text alike. */
+export function selectStoredProjects(state: State): Project[] {
+  return projectsAndInbox(projectsInOrder(selectCopies(state)), selectProfile(state));
 }
 
 export function selectProject(state: State, pid: string): Project | undefined {
-  return selectCopy(state, pid)?.project;
+  const project = selectCopy(state, pid)?.project;
+  return project && shownProject(project, selectLanguage(state));
 }
 
 export function selectCanEdit(state: State, pid: string): boolean {

@@ -2,7 +2,7 @@ import { msg } from '@lingui/core/macro';
 import { matching } from '../lists/search';
 import type { Message } from '../messages/i18n';
 import type { Folder } from '../people/profile';
-import { isActive, labelsIn, sectionsOf } from '../projects';
+import { INBOX_NAME, isActive, labelsIn, sectionsOf } from '../projects';
 import { PRIORITIES, type Project } from '../rows';
 import { PRIORITY_NAMES } from '../tasks/priorityNames';
 import { foldCase, shorten } from '../values/text';
@@ -109,7 +109,7 @@ function valuesAfter(lead: string, projects: Project[], folders: Folder[]): stri
 
 /** Says which names of a filter fit nothing. That is no mistake, since a name can come and go. */
 export function unknownNames(filter: string, projects: Project[], folders: Folder[]): Message[] {
-  const inbox: Named = { kind: 'project', id: '', names: ['Inbox'] };
+  const inbox: Named = { kind: 'project', id: '', names: [INBOX_NAME] };
   const known = [inbox, ...listNamed(projects, folders)];
   return tokensOf(filter).flatMap(({ text }) => {
     const term = readNameTerm(text);

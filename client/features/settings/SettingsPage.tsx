@@ -7,7 +7,7 @@ import { isAdministrator } from '../../domain/people/account';
 import { SETTING_CHOICES, type Choices, type MailKind } from '../../domain/people/profile';
 import { startPageChoices, startPageOf } from '../../domain/people/startPage';
 import { useAppSelector } from '../../store/hooks';
-import { selectProfile, selectProjects } from '../../store/selectors';
+import { selectProfile, selectProjectsWithInbox } from '../../store/selectors';
 import { ButtonLink, ButtonWithoutScript } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
@@ -58,7 +58,7 @@ const CHOICE_NAMES: Record<Choices[Listed], Message> = {
 export function SettingsPage(): ReactNode {
   const { t } = useLingui();
   const profile = useAppSelector(selectProfile);
-  const projects = useAppSelector(selectProjects);
+  const projects = useAppSelector(selectProjectsWithInbox);
   const details = useAppSelector(({ account }) => account.details);
   const startPage = startPageOf(profile, projects);
   const listed = useAppSelector((state) => state.zones);

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { daysLeft, type TrashItem } from '../../domain/tasks/trash';
 import { shorten } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
-import { selectCopies } from '../../store/selectors';
+import { selectCopies, selectProject } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { Confirm } from '../../ui/Confirm';
 import { SeenField } from '../forms/SeenField';
@@ -14,7 +14,9 @@ export function TrashRow({ item }: { item: TrashItem }): ReactNode {
   const { t } = useLingui();
   const { kind, id, pid, title } = item;
   const days = useAppSelector((state) => daysLeft(item, state.session.now));
-  const project = useAppSelector((state) => selectCopies(state)[pid]?.project);
+  const project = useAppSelector(
+    (state) => selectProject(state, pid) ?? selectCopies(state)[pid]?.project,
+  );
   const [noun, argument] = kind === 'tasks' ? ['task', 'tid'] : ['project', 'pid'];
   const size = (project?.pending ?? 0) + (project?.done ?? 0);
 

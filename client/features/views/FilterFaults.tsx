@@ -4,7 +4,7 @@ import { filterParser } from '../../domain/filter/parser';
 import { archivedNames, unknownNames } from '../../domain/filter/suggestions';
 import { projectPath, SEARCH_PATH } from '../../domain/paths';
 import { useAppSelector } from '../../store/hooks';
-import { selectFilterContext, selectProjects } from '../../store/selectors';
+import { selectFilterContext, selectStoredProjects } from '../../store/selectors';
 import styles from './FilterFaults.module.css';
 import { useAddress } from './useAddress';
 
@@ -12,7 +12,7 @@ import { useAddress } from './useAddress';
 export function FilterFaults({ filter }: { filter: string }): ReactNode {
   const { t } = useLingui();
   const context = useAppSelector(selectFilterContext);
-  const projects = useAppSelector(selectProjects);
+  const projects = useAppSelector(selectStoredProjects);
   // A name may belong to one of the projects that the page does not hold yet.
   const isPartial = useAppSelector(({ replica }) => replica.isPartial);
   const { base } = useAddress();

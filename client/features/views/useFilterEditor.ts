@@ -3,9 +3,8 @@ import { findWidening, withMissingSigns } from '../../domain/filter/hints';
 import { filterParser } from '../../domain/filter/parser';
 import { completionsFor, unknownNames } from '../../domain/filter/suggestions';
 import { tokensOf } from '../../domain/filter/tokens';
-import { withInbox } from '../../domain/projects';
 import { useAppSelector } from '../../store/hooks';
-import { selectFilterContext, selectProfile, selectProjects } from '../../store/selectors';
+import { selectFilterContext, selectStoredProjects } from '../../store/selectors';
 import type { Choice } from '../../ui/picker/Choice';
 
 interface Props {
@@ -27,7 +26,7 @@ interface Editor {
 export function useFilterEditor({ text, onText, onApply }: Props): Editor {
   const { t } = useLingui();
   const context = useAppSelector(selectFilterContext);
-  const projects = withInbox(useAppSelector(selectProjects), useAppSelector(selectProfile));
+  const projects = useAppSelector(selectStoredProjects);
   const filter = text.trim();
   const box = document.activeElement instanceof HTMLInputElement ? document.activeElement : null;
   const caret = (box?.value === text ? box.selectionStart : null) ?? text.length;
