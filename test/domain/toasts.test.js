@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { word } from '../../client/domain/messages/i18n.ts';
 import { PLAIN_FIELDS } from '../../client/domain/tasks/fieldLists.ts';
 import { workspace } from '../support/rows.js';
 
@@ -48,7 +49,8 @@ const setUp = (fields) =>
 describe('the toast of an edit', () => {
   for (const [fields, change, toast] of EDITS) {
     it(`says: ${toast}`, () => {
-      expect(setUp(fields).run('task/edit', { tid: '2', ...change }).label).to.equal(toast);
+      const { label } = setUp(fields).run('task/edit', { tid: '2', ...change });
+      expect(word('en', label)).to.equal(toast);
     });
   }
 
@@ -64,7 +66,7 @@ describe('the toast of an edit', () => {
       ['reminder/set', { tid: '2', minutes: 30 }],
       ['project/edit', { pid: '1', name: 'House' }],
       ['project/edit', { pid: '1', descr: 'Ours' }],
-    ].map((intent) => run(...intent).label);
+    ].map((intent) => word('en', run(...intent).label));
     expect(toasts).to.deep.equal([
       'Labelled “Call” with “shop”',
       'Removed “shop” from “Call”',

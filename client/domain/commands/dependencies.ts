@@ -77,10 +77,10 @@ function* blockersOf({ blockedBy }: Task): Reading<Task[]> {
 }
 
 /** Cuts the links between tasks that leave a project and those that stay. */
-export function* cutLinks(travellers: Task[], now: string): Reading<Omit<Effect, 'label'>> {
+export function* cutLinks(travellers: Task[], now: string): Reading<Effect> {
   const leaving = new Set(travellers.map(({ tid }) => tid));
   const staying = (yield* waitersOf(travellers)).filter(({ tid }) => !leaving.has(tid));
-  const effect: Omit<Effect, 'label'> = { changes: [], undo: [] };
+  const effect: Effect = { changes: [], undo: [] };
   for (const task of [...travellers, ...staying].filter(({ blockedBy }) => blockedBy.length > 0)) {
     const isKept = (tid: string) => leaving.has(tid) === leaving.has(task.tid);
     effect.changes.push(...reviseTask(task, { blockedBy: task.blockedBy.filter(isKept) }, now));

@@ -1,4 +1,6 @@
 import type { Rename } from '../filter/renaming';
+import type { Message } from '../messages/i18n';
+import type { Language } from '../messages/languages';
 import type { Change } from './changes';
 import type { Intent } from './commandTypes';
 import type { Seen } from './origin';
@@ -12,13 +14,18 @@ export interface Context {
   madeAt?: string;
   /** What the user had seen. Without it, the command assumes no more than its arguments say. */
   seen?: Seen;
+  /** The language of the dates and lists in a label. By default it is English. */
+  language?: Language;
 }
 
 export interface Effect {
   /** There are no changes when everything is already as the command asks. */
   changes: Change[];
-  /** Tells the user what happened: "Completed “Buy milk”". */
-  label: string;
+  /**
+   * Tells the user what happened: "Completed “Buy milk”". A tab shows it in the toast that offers
+   * undo, and in the tray after a refusal. A change that can reach neither needs none.
+   */
+  label?: Message;
   /** These commands reverse this one, in order. There are none if it cannot be undone. */
   undo: Intent[];
   /**

@@ -41,7 +41,7 @@ export function* liveDescendantsOf(task: Task): Reading<Task[]> {
 export function* reopenAbove(
   task: Pick<Task, 'parent' | 'completedAt'>,
   now: string,
-): Reading<Omit<Effect, 'label'>> {
+): Reading<Effect> {
   const ancestors = task.completedAt ? [] : yield* ancestorsOf(task);
   const completed = ancestors.filter(({ completedAt }) => completedAt);
   return {

@@ -1,3 +1,5 @@
+import { calendarOf } from '../dates/calendar';
+import type { Calendar } from '../dates/wording';
 import { hasRole, isInbox, inboxId, newInbox } from '../projects';
 import { Refusal, refusal, type RefusalCode } from '../refusal';
 import type { Project, Role, Task } from '../rows';
@@ -79,4 +81,8 @@ export function missing(kind: KindIn<RefusalCode>): Refusal {
 export function requireRole<Value>(project: Project, role: Role, value: Value): Value {
   if (hasRole(project, role)) return value;
   throw refusal(403, role === 'owner' ? 'access.needsOwner' : 'access.needsEditor');
+}
+
+export function* readCalendar({ now, language }: Context): Reading<Calendar> {
+  return calendarOf(yield* ask('profile', false), Date.parse(now), language);
 }

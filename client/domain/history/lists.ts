@@ -26,8 +26,3 @@ export function revertList(
   }
   return list;
 }
-
-/** Joins phrases as "a, b and c". */
-export function inWords(phrases: string[]): string {
-  return [phrases.slice(0, -1).join(', '), phrases.at(-1)].filter(Boolean).join(' and ');
-}

@@ -34,7 +34,7 @@ export function describeRefusal(refused: Refused, language: Language): Wording {
     };
 
   // A form that is refused at once has had no toast.
-  const change = label ?? (title && `Your change to ${quote(title)}`);
+  const change = label || (title && `Your change to ${quote(title)}`);
   const heading = change ? `Not saved: ${change}` : 'Not saved';
   const detail = wordRefusal(reason, language);
   if (!meanwhile) return { heading, detail };

@@ -1,5 +1,7 @@
+import { msg, plural } from '@lingui/core/macro';
 import type { Intent } from '../../domain/commands/commandTypes';
-import { countOf } from '../../domain/values/text';
+import { word } from '../../domain/messages/i18n';
+import type { Language } from '../../domain/messages/languages';
 import type { Data } from '../replica/replica';
 import { readerOf } from './reader';
 
@@ -11,7 +13,7 @@ export interface Deed {
 }
 
 /** Tells the user what a whole gesture did. `data` is what it has left. */
-export function labelGesture(deeds: Deed[], data: Data): string {
+export function labelGesture(deeds: Deed[], data: Data, language: Language): string {
   const [first] = deeds;
   if (!first) return '';
   // A second command on a task, or one of another type, only goes with the first, as a reminder does.
@@ -20,9 +22,16 @@ export function labelGesture(deeds: Deed[], data: Data): string {
       .filter(({ step }) => step.type === first.step.type)
       .map(({ step }) => ('tid' in step.args ? step.args.tid : step)),
   );
-  const label = size > 1 ? `${first.label}, and ${countOf(size - 1, 'other')}` : first.label;
-  if (!hasEndedLink(deeds, data)) return label;
-  return size > 1 ? `${label}, without some dependencies` : `${label}, without its dependencies`;
+  const [change, others] = [first.label, size - 1];
+  const isCut = hasEndedLink(deeds, data);
+  if (others === 0)
+    return isCut ? word(language, msg`${change}, without its dependencies`) : change;
+  return word(
+    language,
+    isCut
+      ? msg`${change}, and ${plural(others, { one: '# other', other: '# others' })}, without some dependencies`
+      : msg`${change}, and ${plural(others, { one: '# other', other: '# others' })}`,
+  );
 }
 
 /** A move cuts links that a later step may make again, so only the end of the gesture can tell. */

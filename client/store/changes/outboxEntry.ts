@@ -7,6 +7,7 @@ export interface OutboxEntry {
   command: Command;
   /** The device's time in milliseconds. It rises strictly, and so gives the outbox its order. */
   at: number;
+  /** The label of its rule, worded when the change was made. It is empty if the rule has none. */
   label: string;
   typed: Typed | null;
   /** The title that the user saw on the command's task, or for a new subtask on its parent. */

@@ -2,6 +2,7 @@ import type { Change } from '../../domain/commands/changes';
 import type { Command, Intent } from '../../domain/commands/commandTypes';
 import type { Typed } from '../../domain/forms/submission';
 import { newId } from '../../domain/ids';
+import { word } from '../../domain/messages/i18n';
 import type { Gesture, Step } from '../events';
 import type { State } from '../reducer';
 import { projectTypedIn } from '../screen/drafts';
@@ -22,7 +23,7 @@ export function prepareCommands(
   typed: Typed | null,
 ): { entries: OutboxEntry[]; gesture: Gesture } {
   const working = new WorkingCopy(selectData(state));
-  const { uid, clockError } = state.session;
+  const { uid, clockError, language } = state.session;
   const [tabs, movedIn] = [selectTabs(state), selectProjectsOfUnsentMoves(state)];
   const all = selectSeen(state);
   const start = Math.max(Date.now(), (state.outbox.at(-1)?.at ?? 0) + 1);
@@ -45,7 +46,9 @@ export function prepareCommands(
     const shownIn = (target === boxHome && projectTypedIn(typed)) || home;
     // If its task is known to have left, the tab refuses it too. Otherwise a redo could save it unasked.
     const late = shownIn && shownIn !== target ? { ...all, pid: shownIn } : step.seen;
-    const { changes, label, undo, assumed } = working.run(step, { uid, now, seen: late });
+    const effect = working.run(step, { uid, now, language, seen: late });
+    const { changes, undo, assumed } = effect;
+    const label = effect.label ? word(language, effect.label) : '';
 
     const [id, args] = [newId(), { ...step.args, ...assumed }];
     // A label's command reaches all tasks of its projects, even if the store holds none of them.
@@ -83,7 +86,7 @@ export function prepareCommands(
 
   const gesture: Gesture = {
     ids: entries.map(({ command }) => command.id),
-    label: labelGesture(deeds, working.data),
+    label: labelGesture(deeds, working.data, language),
     reverse: reversals.reverse().flat(),
   };
   return { entries, gesture };

@@ -1,7 +1,8 @@
+import { msg } from '@lingui/core/macro';
 import { LIMITS } from '../../limits';
 import { refusal } from '../../refusal';
 import type { Attachment, Task } from '../../rows';
-import { quote } from '../../values/text';
+import { shorten } from '../../values/text';
 import { reviseTask } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -25,7 +26,6 @@ export function* addAttachment(
       { attachments: [...task.attachments, { aid, name, ...upload }] },
       context.now,
     ),
-    label: `Attached ${quote(name)}`,
     undo: [],
   };
 }
@@ -40,7 +40,7 @@ export function* deleteAttachment(
   const attachments = task.attachments.filter((each) => each !== gone);
   return {
     changes: reviseTask(task, { attachments }, now),
-    label: `Deleted ${quote(gone.name)}`,
+    label: msg`Deleted “${{ name: shorten(gone.name) }}”`,
     undo: [],
   };
 }

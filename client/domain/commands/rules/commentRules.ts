@@ -1,7 +1,8 @@
+import { msg } from '@lingui/core/macro';
 import { derivedId } from '../../ids';
 import { Refusal, refusal } from '../../refusal';
 import type { Comment, Role, Task } from '../../rows';
-import { quote } from '../../values/text';
+import { shorten } from '../../values/text';
 import { hasDifferences, type Change } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -30,7 +31,7 @@ export function* createComment(
   const comment = { cid, tid, author: uid, authorName: name, body, reactions: [], ...times };
   return {
     changes: changesFor(task, null, comment),
-    label: `Commented on ${quote(task.descr)}`,
+    label: msg`Commented on “${{ name: shorten(task.descr) }}”`,
     undo: [{ type: 'comment/delete', args: { tid, cid, was: { body } } }],
   };
 }
@@ -50,7 +51,7 @@ export function* editComment(
   if (body !== comment.body) yield* refuseNewReaders(task, context);
   return {
     changes: body === comment.body ? [] : reviseComment(task, comment, { body, editedAt: now }),
-    label: `Edited a comment on ${quote(task.descr)}`,
+    label: msg`Edited a comment on “${{ name: shorten(task.descr) }}”`,
     undo: [{ type: 'comment/edit', args: { ...which, body: comment.body, was: { body } } }],
   };
 }
@@ -70,7 +71,7 @@ export function* deleteComment(
   const trace = comment.isImported && { digest: digestOf(comment.body) };
   return {
     changes: reviseComment(task, comment, { body: '', deletedAt: now, ...trace }),
-    label: `Deleted a comment on ${quote(task.descr)}`,
+    label: msg`Deleted a comment on “${{ name: shorten(task.descr) }}”`,
     undo: [{ type: 'comment/restore', args: { ...which, body: comment.body } }],
     assumed: { was: { body: comment.body } },
   };
@@ -88,7 +89,7 @@ export function* restoreComment(
   yield* refuseNewReaders(task, context);
   return {
     changes: reviseComment(task, comment, { body, deletedAt: null }),
-    label: `Restored a comment on ${quote(task.descr)}`,
+    label: msg`Restored a comment on “${{ name: shorten(task.descr) }}”`,
     undo: [{ type: 'comment/delete', args: { ...which, was: { body } } }],
   };
 }

@@ -1,8 +1,8 @@
-import { calendarOf } from '../../dates/calendar';
+import { msg } from '@lingui/core/macro';
 import { daysBetween } from '../../dates/days';
 import { formatDay } from '../../dates/wording';
 import type { Schedule, Task } from '../../rows';
-import { quote } from '../../values/text';
+import { shorten } from '../../values/text';
 import { reviseTask, withMark, withoutMark, type Change } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -10,8 +10,7 @@ import { completeAgain, liveDescendantsOf, reopenAbove, unusedTime } from '../fa
 import { refuseClashes } from '../late/clashes';
 import { isOccurrenceDone, refuseLaterParentOccurrence } from '../late/occurrences';
 import { isArrival, tooLate, unseenOn } from '../late/unseen';
-import { liveTask } from '../lookups';
-import { ask } from '../questions';
+import { liveTask, readCalendar } from '../lookups';
 import { advanced, shiftedDays } from '../schedule';
 
 export function* completeTask(
@@ -20,7 +19,7 @@ export function* completeTask(
 ): Decision {
   const { now, madeAt = now } = context;
   const task = yield* liveTask(tid);
-  const label = `Completed ${quote(task.descr)}`;
+  const label = msg`Completed “${{ name: shorten(task.descr) }}”`;
   const isOtherDate = due !== undefined && due !== task.due;
   if (task.completedAt || (isOtherDate && (yield* isOccurrenceDone(task, due, context))))
     return { changes: [], label, undo: [] };
@@ -28,7 +27,7 @@ export function* completeTask(
 
   const below = yield* liveDescendantsOf(task);
   const next = forGood ? null : yield* advanced(task, madeAt);
-  if (next) return yield* advance(task, next, below, now);
+  if (next) return yield* advance(task, next, below, context);
 
   const open = below.filter((each) => !each.completedAt);
   const unseen = yield* unseenOn(open, context);
@@ -64,7 +63,7 @@ export function* reopenTask(
       .filter((each) => reopened.has(each.tid))
       .flatMap((each) => reviseTask(each, { completedAt: null }, now))
       .concat(above.changes),
-    label: `Reopened ${quote(task.descr)}`,
+    label: msg`Reopened “${{ name: shorten(task.descr) }}”`,
     undo: [
       completeAgain(task, withoutSubtasks ? { ifSubtasksDone: true } : undefined),
       ...above.undo,
@@ -115,15 +114,16 @@ export function* rewindTask(
             ]
           : [],
       ),
-    label: `Reopened ${quote(task.descr)}`,
+    label: msg`Reopened “${{ name: shorten(task.descr) }}”`,
     undo: [{ type: 'task/complete', args: { tid, due } }],
   };
 }
 
-function* advance(task: Task, next: Partial<Schedule>, below: Task[], now: string): Decision {
+function* advance(task: Task, next: Partial<Schedule>, below: Task[], context: Context): Decision {
+  const { now } = context;
   const { tid } = task;
   const [due, repeat] = [task.due ?? '', task.repeat ?? ''];
-  const calendar = calendarOf(yield* ask('profile', false), Date.parse(now));
+  const day = formatDay(next.due ?? due, yield* readCalendar(context));
   return {
     changes: below
       .filter(({ completedAt }) => completedAt)
@@ -135,7 +135,7 @@ function* advance(task: Task, next: Partial<Schedule>, below: Task[], now: strin
         ),
       )
       .concat(shiftDates(below, due, next.due ?? due, now), reviseTask(task, next, now)),
-    label: `Completed ${quote(task.descr)}. Next: ${formatDay(next.due ?? due, calendar)}`,
+    label: msg`Completed “${{ name: shorten(task.descr) }}”. Next: ${day}`,
     undo: [{ type: 'task/rewind', args: { tid, due, repeat, was: { repeat, ...next } } }],
     assumed: { due },
   };

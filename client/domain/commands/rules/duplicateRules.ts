@@ -1,10 +1,11 @@
+import { msg } from '@lingui/core/macro';
 import { derivedId } from '../../ids';
 import { LIMITS } from '../../limits';
 import { newProject, newRow, sectionsOf } from '../../projects';
 import type { Project, Task } from '../../rows';
 import { untickChecklists } from '../../tasks/checklists';
 import { BLANK_TASK, copyFields, PUBLIC_FIELDS } from '../../tasks/fieldLists';
-import { quote } from '../../values/text';
+import { shorten } from '../../values/text';
 import type { Change } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -49,7 +50,7 @@ export function* duplicateTask({ tid, copy }: Args<'task/duplicate'>, context: C
   const was = { ...wholeRow(top), subtasks: source.subtasks, attachments: top.attachments.length };
   return {
     changes: [...[top, ...below].map(creation), ...spreading, ...above.changes],
-    label: `Duplicated ${quote(source.descr)}`,
+    label: msg`Duplicated “${{ name: shorten(source.descr) }}”`,
     undo: [{ type: 'task/delete', args: { tid: copy, was } }, ...above.undo],
   };
 }
@@ -109,7 +110,9 @@ export function* duplicateProject(
   const was = { name: project.name, pending: source.pending + source.done - done, done };
   return {
     changes: [{ kind: 'project', before: null, after: project }, ...tasks.map(creation)],
-    label: `Duplicated ${quote(source.name)}${name ? ` as ${quote(name)}` : ''}`,
+    label: name
+      ? msg`Duplicated “${{ original: shorten(source.name) }}” as “${{ name: shorten(name) }}”`
+      : msg`Duplicated “${{ name: shorten(source.name) }}”`,
     undo: [{ type: 'project/delete', args: { pid: copy, was } }],
   };
 }

@@ -1,4 +1,4 @@
-import { calendarOf } from '../../dates/calendar';
+import { msg } from '@lingui/core/macro';
 import {
   formatDate,
   formatDue,
@@ -7,102 +7,142 @@ import {
   type Calendar,
 } from '../../dates/wording';
 import { dueIn } from '../../dates/zones';
-import { inWords } from '../../history/lists';
+import { word, type Message } from '../../messages/i18n';
+import { ENGLISH, type Language } from '../../messages/languages';
 import { describeRepeat } from '../../repeats/wording';
 import type { Project, Task } from '../../rows';
+import { PRIORITY_NAMES } from '../../tasks/priorityNames';
 import { describeReminder } from '../../tasks/reminders';
-import { capitalized, quote } from '../../values/text';
+import { formatList, quote, shorten } from '../../values/text';
 import { isEqual } from '../changes';
-import { liveProject } from '../lookups';
+import type { Context } from '../effect';
+import { liveProject, readCalendar } from '../lookups';
 import { ask, type Reading } from '../questions';
 
 /** Says what an edit does to a task, in a sentence for each thing that it changes. */
-export function* wordEdit(before: Task, changed: Partial<Task>, now: string): Reading<string> {
+export function* wordEdit(
+  before: Task,
+  changed: Partial<Task>,
+  context: Context,
+): Reading<Message> {
+  const { language = ENGLISH } = context;
   const after = { ...before, ...changed };
-  const title = quote(after.descr);
+  const name = shorten(after.descr);
   const differs = (...fields: (keyof Task)[]) =>
     fields.some((field) => !isEqual(before[field], after[field]));
   const onlyIn = (task: Task, other: Task) =>
     task.labels.filter((label) => !other.labels.includes(label));
 
   const sentences = [
-    differs('descr') && `Renamed ${quote(before.descr)} to ${title}`,
+    differs('descr') && msg`Renamed “${{ previous: shorten(before.descr) }}” to “${name}”`,
     differs('start', 'due', 'dueTime', 'dueZone', 'duration', 'repeat', 'repeatFrom') &&
-      wordSchedule(before, after, calendarOf(yield* ask('profile', false), Date.parse(now))),
+      wordSchedule(before, after, yield* readCalendar(context)),
     differs('priority') &&
       (after.priority
-        ? `Set the priority of ${title} to ${capitalized(after.priority)}`
-        : `Removed the priority of ${title}`),
+        ? msg`Set the priority of “${name}” to ${{ priority: word(language, PRIORITY_NAMES[after.priority]) }}`
+        : msg`Removed the priority of “${name}”`),
     differs('assignee') && (yield* wordAssignee(after)),
-    differs('labels') && wordLabels(after, onlyIn(after, before), onlyIn(before, after)),
-    differs('blockedBy') && `Changed what ${title} waits for`,
+    differs('labels') && wordLabels(after, onlyIn(after, before), onlyIn(before, after), context),
+    differs('blockedBy') && msg`Changed what “${name}” waits for`,
     differs('notes') &&
-      (after.notes ? `Changed the notes of ${title}` : `Removed the notes of ${title}`),
+      (after.notes ? msg`Changed the notes of “${name}”` : msg`Removed the notes of “${name}”`),
   ];
-  return sentences.filter(Boolean).join('. ') || `Edited ${title}`;
+  return joinSentences(sentences, language) ?? msg`Edited “${name}”`;
 }
 
-export function wordProjectEdit(before: Project, { name, descr, color }: Partial<Project>): string {
-  const title = quote(name ?? before.name);
+export function wordProjectEdit(
+  before: Project,
+  changed: Partial<Project>,
+  { language }: Context,
+): Message {
+  const name = shorten(changed.name ?? before.name);
   const sentences = [
-    name !== undefined && `Renamed ${quote(before.name)} to ${title}`,
-    descr !== undefined && `Changed the description of ${title}`,
-    color !== undefined && `Changed the colour of ${title}`,
+    changed.name !== undefined && msg`Renamed “${{ previous: shorten(before.name) }}” to “${name}”`,
+    changed.descr !== undefined && msg`Changed the description of “${name}”`,
+    changed.color !== undefined && msg`Changed the colour of “${name}”`,
   ];
-  return sentences.filter(Boolean).join('. ') || `Edited ${title}`;
+  return joinSentences(sentences, language) ?? msg`Edited “${name}”`;
 }
 
 export function* wordReminder(
   { descr, dueTime }: Task,
   minutes: number | null,
-  now: string,
-): Reading<string> {
-  if (minutes === null) return `Removed the reminder for ${quote(descr)}`;
-  const profile = yield* ask('profile', false);
-  const calendar = calendarOf(profile, Date.parse(now));
-  const allDayAt = formatTime(profile.reminderTime, calendar);
+  context: Context,
+): Reading<Message> {
+  const name = shorten(descr);
+  if (minutes === null) return msg`Removed the reminder for “${name}”`;
+  const calendar = yield* readCalendar(context);
+  const allDayAt = formatTime((yield* ask('profile', false)).reminderTime, calendar);
   const when = describeReminder(minutes, calendar.language, dueTime ? undefined : allDayAt);
-  return `Set the reminder of ${quote(descr)} to ${quote(when)}`;
+  return msg`Set the reminder of “${name}” to “${when}”`;
 }
 
-export function wordLabels({ descr }: Task, added: string[], removed: string[]): string {
-  const [title, names] = [quote(descr), inWords([...added, ...removed].map((name) => quote(name)))];
-  if (added.length > 0 && removed.length === 0) return `Labelled ${title} with ${names}`;
-  if (removed.length > 0 && added.length === 0) return `Removed ${names} from ${title}`;
-  return `Changed the labels of ${title}`;
+export function wordLabels(
+  { descr }: Task,
+  added: string[],
+  removed: string[],
+  { language = ENGLISH }: Context,
+): Message {
+  const name = shorten(descr);
+  const quoted = [...added, ...removed].map((label) => quote(label, language));
+  const labels = formatList(quoted, language);
+  if (added.length > 0 && removed.length === 0) return msg`Labelled “${name}” with ${labels}`;
+  if (removed.length > 0 && added.length === 0) return msg`Removed ${labels} from “${name}”`;
+  return msg`Changed the labels of “${name}”`;
 }
 
 /** The fields of a schedule bring each other along, so the one that leads speaks for them all. */
-function wordSchedule(before: Task, after: Task, calendar: Calendar): string {
+function wordSchedule(before: Task, after: Task, calendar: Calendar): Message {
+  const { language } = calendar;
   const { start, duration, repeat } = after;
-  const title = quote(after.descr);
+  const name = shorten(after.descr);
   const due = dueIn(after, calendar.zone);
-  if (before.due && !due) return `Removed the date of ${title}`;
-  if (before.repeat && !repeat) return `${title} no longer repeats`;
-  if (repeat && (repeat !== before.repeat || after.repeatFrom !== before.repeatFrom))
-    return `Set the repeat of ${title} to ${quote(describeRepeat({ ...after, repeat }, calendar))}`;
+  if (before.due && !due) return msg`Removed the date of “${name}”`;
+  if (before.repeat && !repeat) return msg`“${name}” no longer repeats`;
+  if (repeat && (repeat !== before.repeat || after.repeatFrom !== before.repeatFrom)) {
+    const rule = shorten(describeRepeat({ ...after, repeat }, calendar));
+    return msg`Set the repeat of “${name}” to “${rule}”`;
+  }
 
+  const length = duration ? formatDuration(duration, language) : '';
   // All of where the task now lies is said, since a drag can land a day off unnoticed.
   if (
     due &&
-    (['due', 'dueTime', 'dueZone'] as const).some((name) => before[name] !== after[name])
+    (['due', 'dueTime', 'dueZone'] as const).some((field) => before[field] !== after[field])
   ) {
-    const from = start && start < due.day ? `${formatDate(start, calendar)} – ` : '';
-    const length = duration ? `, ${formatDuration(duration, calendar.language)}` : '';
-    const series =
-      repeat && after.dueTime !== before.dueTime ? '. The time applies to every repeat' : '';
-    return `Scheduled ${title} for ${from}${formatDue(due, calendar)}${length}${series}`;
+    const to = formatDue(due, calendar);
+    const from = start && start < due.day && formatDate(start, calendar);
+    const when = from ? word(language, msg`${from} – ${to}`) : to;
+    const scheduled = length
+      ? msg`Scheduled “${name}” for ${when}, ${length}`
+      : msg`Scheduled “${name}” for ${when}`;
+    if (!repeat || after.dueTime === before.dueTime) return scheduled;
+    return appendSentence(scheduled, msg`The time applies to every repeat`, language);
   }
   if (start !== before.start)
     return start
-      ? `Set the start of ${title} to ${formatDate(start, calendar)}`
-      : `Removed the start of ${title}`;
-  return duration
-    ? `Set the length of ${title} to ${formatDuration(duration, calendar.language)}`
-    : `Removed the length of ${title}`;
+      ? msg`Set the start of “${name}” to ${{ date: formatDate(start, calendar) }}`
+      : msg`Removed the start of “${name}”`;
+  return length
+    ? msg`Set the length of “${name}” to ${length}`
+    : msg`Removed the length of “${name}”`;
 }
 
-function* wordAssignee({ pid, descr, assignee }: Task): Reading<string> {
-  const member = (yield* liveProject(pid)).members.find(({ uid }) => uid === assignee);
-  return member ? `Assigned ${quote(descr)} to ${member.name}` : `Unassigned ${quote(descr)}`;
+function* wordAssignee({ pid, descr, assignee }: Task): Reading<Message> {
+  const name = shorten(descr);
+  const person = (yield* liveProject(pid)).members.find(({ uid }) => uid === assignee)?.name;
+  return person === undefined ? msg`Unassigned “${name}”` : msg`Assigned “${name}” to ${person}`;
+}
+
+function joinSentences(sentences: (Message | false)[], language = ENGLISH): Message | undefined {
+  const [first, ...others] = sentences.filter((each) => each !== false);
+  return first && others.reduce((text, next) => appendSentence(text, next, language), first);
+}
+
+function appendSentence(text: Message, next: Message, language: Language): Message {
+  const [first, second] = [word(language, text), word(language, next)];
+  return msg({
+    message: `${first}. ${second}`,
+    comment: 'Joins two sentences of a toast, which have no full stops of their own.',
+  });
 }

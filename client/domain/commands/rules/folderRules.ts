@@ -1,8 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import { LIMITS } from '../../limits';
 import { folderOf, type Folder, type Profile } from '../../people/profile';
 import { isInbox } from '../../projects';
 import { refusal } from '../../refusal';
-import { quote } from '../../values/text';
+import { shorten } from '../../values/text';
 import { reviseProfile } from '../changes';
 import type { Args, Intent } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -26,7 +27,7 @@ export function* createFolder(args: Args<'folder/create'>, { seen }: Context): D
   const folders = insertedBefore(others, { fid, name, pids, isFolded }, before);
   return {
     changes: reviseProfile(profile, { folders: yield* withinLimit(folders) }),
-    label: `Added the folder ${quote(name)}`,
+    label: msg`Added the folder “${{ name: shorten(name) }}”`,
     undo: [
       { type: 'folder/delete', args: { fid, was: { name } } },
       ...pids.flatMap((pid): Intent[] => {
@@ -43,7 +44,7 @@ export function* renameFolder({ fid, name, was }: Args<'folder/rename'>): Decisi
   return {
     changes: reviseProfile(profile, { folders: profile.folders.with(index, { ...folder, name }) }),
     rename: { kind: 'folder', ids: [fid], pids: [], from: [folder.name], to: [name] },
-    label: `Renamed the folder ${quote(folder.name)}`,
+    label: msg`Renamed the folder “${{ name: shorten(folder.name) }}”`,
     undo: [{ type: 'folder/rename', args: { fid, name: folder.name, was: { name } } }],
   };
 }
@@ -59,7 +60,7 @@ export function* moveFolder({ fid, before }: Args<'folder/move'>, { seen }: Cont
     changes: reviseProfile(profile, {
       folders: insertedBefore(others, folder, before === fid ? next : before),
     }),
-    label: `Moved the folder ${quote(folder.name)}`,
+    label: msg`Moved the folder “${{ name: shorten(folder.name) }}”`,
     undo: [{ type: 'folder/move', args: { fid, before: next } }],
   };
 }
@@ -72,7 +73,7 @@ export function* deleteFolder({ fid, was }: Args<'folder/delete'>): Decision {
   const folders = profile.folders.toSpliced(index, 1);
   return {
     changes: reviseProfile(profile, { folders }),
-    label: `Deleted the folder ${quote(folder.name)}`,
+    label: msg`Deleted the folder “${{ name: shorten(folder.name) }}”`,
     undo: [{ type: 'folder/create', args: { ...own, projects, before: folders[index]?.fid } }],
   };
 }
@@ -91,7 +92,9 @@ export function* setFolder({ pid, fid }: Args<'project/setFolder'>): Decision {
       earlier?.fid === target?.fid
         ? []
         : reviseProfile(profile, { folders: yield* withinLimit(folders) }),
-    label: `Moved ${quote(project.name)} ${target ? `to ${quote(target.name)}` : 'out of its folder'}`,
+    label: target
+      ? msg`Moved “${{ name: shorten(project.name) }}” to “${{ place: shorten(target.name) }}”`
+      : msg`Moved “${{ name: shorten(project.name) }}” out of its folder`,
     undo: [{ type: 'project/setFolder', args: { pid, fid: earlier?.fid ?? null } }],
   };
 }

@@ -2,7 +2,6 @@ import { LIMITS } from '../../limits';
 import { inboxId, isInbox, sectionNamedAs, sectionsOf } from '../../projects';
 import { refusal } from '../../refusal';
 import type { Project } from '../../rows';
-import { countOf } from '../../values/text';
 import { reviseProject, type Change } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -28,7 +27,6 @@ export function* finishImport({ iid }: Args<'import/finish'>, context: Context):
         after: { ...project, rank: (rank = rankAfter(rank)) },
       }))
       .concat(inbox ? yield* prepareInbox(inbox, context) : []),
-    label: `Imported ${countOf(projects.length, 'project')}`,
     undo: projects.map(({ pid }) => ({ type: 'project/delete', args: { pid } })),
   };
 }

@@ -1,8 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import { colorOfLabel, type Profile } from '../../people/profile';
 import { isEditable, labelScope, labelsIn } from '../../projects';
 import { fault, refusal } from '../../refusal';
 import type { Color, Project, Task } from '../../rows';
-import { quote } from '../../values/text';
+import { shorten } from '../../values/text';
 import {
   adjustTask,
   placeInMark,
@@ -46,7 +47,7 @@ export function* renameLabel(
       .flatMap((task) => reviseTask(task, { labels: renamed(task) }, now))
       .concat(reviseProfile(profile, { labelColors })),
     rename: renameOn(tasks, name, to),
-    label: `Renamed the label ${quote(name)}`,
+    label: msg`Renamed the label “${{ name: shorten(name) }}”`,
     undo: [{ type: 'label/rename', args: { name: to, to: name, ...scope } }],
     assumed: scope,
   };
@@ -73,7 +74,7 @@ function* mergeLabel(label: Label, to: string, context: Context): Decision {
       return { kind: 'task', before, after: { ...after, labels, marks } };
     }),
     rename: { ...renameOn(tasks, name, to), isMerge: true },
-    label: `Merged the label ${quote(name)} into ${quote(to)}`,
+    label: msg`Merged the label “${{ name: shorten(name) }}” into “${{ other: shorten(to) }}”`,
     undo: [{ type: 'label/restore', args: { ...label, from: to } }],
   };
 }
@@ -87,7 +88,7 @@ export function* colorLabel({ name, color }: Args<'label/color'>): Decision {
       color === previous
         ? []
         : reviseProfile(profile, { labelColors: withColor(profile, name, color) }),
-    label: `Coloured the label ${quote(name)}`,
+    label: msg`Coloured the label “${{ name: shorten(name) }}”`,
     undo: [{ type: 'label/color', args: { name, color: previous } }],
   };
 }
@@ -109,7 +110,7 @@ export function* deleteLabel(label: Label, { now }: Context): Decision {
         return reviseTask(task, { labels, marks: withMark(task, mark, place) }, now);
       })
       .concat(unmarking),
-    label: `Deleted the label ${quote(name)}`,
+    label: msg`Deleted the label “${{ name: shorten(name) }}”`,
     undo: [{ type: 'label/restore', args: { name, ...scope } }],
     assumed: scope,
   };
@@ -133,7 +134,7 @@ export function* restoreLabel(
     const marks = withoutMark(task, mark).filter((each) => each !== gained);
     return reviseTask(task, { labels, marks }, now);
   });
-  const effect = { changes: restored, label: `Restored the label ${quote(name)}` };
+  const effect = { changes: restored, label: msg`Restored the label “${{ name: shorten(name) }}”` };
   if (from === undefined) return { ...effect, undo: [{ type: 'label/delete', args: label }] };
   return {
     ...effect,

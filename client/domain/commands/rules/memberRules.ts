@@ -1,8 +1,10 @@
+import { msg } from '@lingui/core/macro';
 import { compareText } from '../../lists/order';
+import type { Message } from '../../messages/i18n';
 import { isInbox, isWorkingOwner } from '../../projects';
 import { badValues, fault, refusal } from '../../refusal';
 import type { Member, Project, Role } from '../../rows';
-import { quote } from '../../values/text';
+import { shorten } from '../../values/text';
 import { reviseProject, reviseTask, withMark, withoutMark } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -11,13 +13,13 @@ import { tooLate, unseenOn } from '../late/unseen';
 import { liveProject, missing } from '../lookups';
 import { ask, type Reading } from '../questions';
 
-/** Adds a member or changes their role. A returning member regains the tasks nobody took over. */
 const MADE_MEANWHILE = {
   owner: 'member.madeOwner',
   editor: 'member.madeEditor',
   viewer: 'member.madeViewer',
 } as const;
 
+/** Adds a member or changes their role. A returning member regains the tasks nobody took over. */
 export function* setMember(args: Args<'member/set'>, context: Context): Decision {
   const { pid, email, role } = args;
   const { uid, now } = context;
@@ -49,7 +51,7 @@ export function* setMember(args: Args<'member/set'>, context: Context): Decision
         ),
       )
       .concat(reviseProject(project, { members, role: isOwn ? role : project.role }, now)),
-    label: `Made ${quote(person.name)} ${withArticle(role)}`,
+    label: wordRole(shorten(person.name), role),
     // A user who gives up ownership cannot take it back.
     undo: isOwn
       ? []
@@ -85,7 +87,9 @@ export function* removeMember(
         reviseTask(task, { assignee: null, marks: withMark(task, markOf(member.uid)) }, now),
       )
       .concat(reviseProject(project, { members }, now)),
-    label: isLeaving ? `Left ${quote(project.name)}` : `Removed ${quote(member.name)}`,
+    label: isLeaving
+      ? msg`Left “${{ name: shorten(project.name) }}”`
+      : msg`Removed “${{ name: shorten(member.name) }}”`,
     undo:
       isLeaving || !email
         ? []
@@ -115,7 +119,6 @@ export function* handOverProject(
   );
   return {
     changes: reviseProject(project, { members }, now),
-    label: `Made ${quote(heir.name)} an owner`,
     undo: [],
   };
 }
@@ -142,8 +145,9 @@ function* refuseChangedRole(
   throw tooLate(current ? MADE_MEANWHILE[current] : 'member.removedMeanwhile');
 }
 
-function withArticle(role: Role): string {
-  return `${role === 'viewer' ? 'a' : 'an'} ${role}`;
+function wordRole(name: string, role: Role): Message {
+  if (role === 'owner') return msg`Made “${name}” an owner`;
+  return role === 'editor' ? msg`Made “${name}” an editor` : msg`Made “${name}” a viewer`;
 }
 
 function othersIn({ members }: Project, uid: string): Member[] {

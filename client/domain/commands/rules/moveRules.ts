@@ -1,9 +1,11 @@
+import { msg } from '@lingui/core/macro';
 import { added } from '../../history/lists';
 import { positionOf } from '../../lists/order';
+import type { Message } from '../../messages/i18n';
 import { hasMoreReaders, isMember } from '../../projects';
 import { badValues } from '../../refusal';
 import type { Place, Project, Task } from '../../rows';
-import { quote } from '../../values/text';
+import { shorten } from '../../values/text';
 import { hasDifferences, reviseTask, type Change } from '../changes';
 import type { Args, Intent } from '../commandTypes';
 import { cutLinks } from '../dependencies';
@@ -67,7 +69,7 @@ export function* moveTask(args: Args<'task/move'>, context: Context): Decision {
       ...cut.changes,
       ...above.changes,
     ],
-    label: labelFor(task, place, project),
+    label: wordMove(task, place, project),
     undo: [
       { type: 'task/move', args: back },
       ...unassigned.map(({ tid, assignee }): Intent => ({
@@ -148,10 +150,11 @@ function* isStillBeside(anchor: Task, place: Place, context: Context): Reading<b
   return !(yield* unseenOn([anchor], context)).some(({ previous }) => 'parent' in previous);
 }
 
-function labelFor(task: Task, { pid, section }: Place, project: Project): string {
-  const name = project.sections.find(({ sid }) => sid === section)?.name ?? project.name;
+function wordMove(task: Task, { pid, section }: Place, project: Project): Message {
+  const name = shorten(task.descr);
+  const place = shorten(project.sections.find(({ sid }) => sid === section)?.name ?? project.name);
   const isFar = pid !== task.pid || section !== task.section;
-  return `Moved ${quote(task.descr)}${isFar ? ` to ${quote(name)}` : ''}`;
+  return isFar ? msg`Moved “${name}” to “${place}”` : msg`Moved “${name}”`;
 }
 
 /** Names a neighbour beside which the undo can put the task back. */

@@ -13,13 +13,13 @@ const READ_IDS_KEPT = 200;
 
 export function* setReminder(
   { tid, minutes, was }: Args<'reminder/set'>,
-  { now }: Context,
+  context: Context,
 ): Decision {
   const task = yield* liveTask(tid, 'viewer');
   refuseClashes({ minutes: task.reminder }, was, { minutes });
   return {
     changes: adjustTask(task, { reminder: minutes }),
-    label: yield* wordReminder(task, minutes, now),
+    label: yield* wordReminder(task, minutes, context),
     undo: [{ type: 'reminder/set', args: { tid, minutes: task.reminder, was: { minutes } } }],
   };
 }
@@ -39,7 +39,6 @@ export function* readNotifications({ id, upTo = 0 }: Args<'notification/read'>):
       readUpTo,
       readAlso: sorted.filter((each) => each > readUpTo && each <= profile.seq),
     }),
-    label: 'Marked as read',
     undo: [],
   };
 }

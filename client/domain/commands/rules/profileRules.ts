@@ -1,7 +1,8 @@
+import { msg } from '@lingui/core/macro';
 import { LIMITS } from '../../limits';
 import type { Profile, SavedFilter } from '../../people/profile';
 import { refusal } from '../../refusal';
-import { quote } from '../../values/text';
+import { shorten } from '../../values/text';
 import { differences, reviseProfile } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Decision } from '../effect';
@@ -19,7 +20,7 @@ export function* editSettings({ was, ...fields }: Args<'settings/edit'>): Decisi
       ...changed,
       isZoneSet: profile.isZoneSet || 'zone' in fields,
     }),
-    label: 'Saved the settings',
+    label: msg`Saved the settings`,
     undo: [{ type: 'settings/edit', args: reverseEdit(profile, changed) }],
   };
 }
@@ -29,7 +30,6 @@ export function* detectZone({ zone }: Args<'settings/detectZone'>): Decision {
   const profile = yield* ask('profile', true);
   return {
     changes: profile.isZoneSet ? [] : reviseProfile(profile, { zone, isZoneSet: true }),
-    label: 'Set the time zone',
     undo: [],
   };
 }
@@ -48,7 +48,7 @@ export function* saveFilter({ before, named, ...filter }: Args<'filter/create'>)
     changes: reviseProfile(profile, {
       filters: filters.toSpliced(index < 0 ? filters.length : index, 0, { ...filter, path }),
     }),
-    label: `Saved the filter ${quote(filter.name)}`,
+    label: msg`Saved the filter “${{ name: shorten(filter.name) }}”`,
     undo: [{ type: 'filter/delete', args: { fid: filter.fid, was } }],
     assumed: { named: named ?? was.named },
   };
@@ -71,7 +71,7 @@ export function* editFilter({ fid, named, was, ...fields }: Args<'filter/edit'>)
   };
   return {
     changes: reviseProfile(profile, withFilters(profile, filters)),
-    label: `Updated the filter ${quote(edited.name)}`,
+    label: msg`Updated the filter “${{ name: shorten(edited.name) }}”`,
     undo: [{ type: 'filter/edit', args: { fid, ...earlier, was: { ...given, named: namedNow } } }],
     assumed: { named: named ?? namedNow },
   };
@@ -86,7 +86,7 @@ export function* deleteFilter({ fid, was }: Args<'filter/delete'>): Decision {
   const named = yield* findNamedIn(filter.path, profile);
   return {
     changes: reviseProfile(profile, { filters: profile.filters.toSpliced(index, 1) }),
-    label: `Deleted the filter ${quote(filter.name)}`,
+    label: msg`Deleted the filter “${{ name: shorten(filter.name) }}”`,
     undo: [
       {
         type: 'filter/create',

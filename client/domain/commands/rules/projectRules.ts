@@ -1,8 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import { byProjectOrder } from '../../lists/order';
 import { isInbox, newProject } from '../../projects';
 import { refusal, type RefusalCode } from '../../refusal';
 import type { Project } from '../../rows';
-import { quote, shorten } from '../../values/text';
+import { shorten } from '../../values/text';
 import { differences, reviseProject, type Change } from '../changes';
 import type { Args, Intent } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -24,24 +25,24 @@ export function* createProject(
   const project = { ...blank, ...differences<Project>(blank, rest), rank };
   return {
     changes: [{ kind: 'project', before: null, after: project }],
-    label: `Created ${quote(name)}`,
+    label: msg`Created “${{ name: shorten(name) }}”`,
     undo: [deletionOf(project)],
   };
 }
 
 export function* editProject(
   { pid, was, merge, ...given }: Args<'project/edit'>,
-  { now }: Context,
+  context: Context,
 ): Decision {
   const project = yield* liveProject(pid);
   const fields = mergeEdit<Project, typeof given>(project, 'descr', { fields: given, was, merge });
   const changed = differences<typeof fields>(project, fields);
   return {
-    changes: reviseProject(project, changed, now),
+    changes: reviseProject(project, changed, context.now),
     rename: changed.name
       ? { kind: 'project', ids: [pid], pids: [pid], from: [project.name], to: [changed.name] }
       : undefined,
-    label: wordProjectEdit(project, changed),
+    label: wordProjectEdit(project, changed, context),
     undo: [{ type: 'project/edit', args: { pid, ...reverseEdit(project, changed) } }],
   };
 }
@@ -58,7 +59,9 @@ export function* archiveProject(
       { archivedAt: archived ? (project.archivedAt ?? now) : null },
       now,
     ),
-    label: `${archived ? 'Archived' : 'Unarchived'} ${quote(project.name)}`,
+    label: archived
+      ? msg`Archived “${{ name: shorten(project.name) }}”`
+      : msg`Unarchived “${{ name: shorten(project.name) }}”`,
     undo: [{ type: 'project/archive', args: { pid, archived: !archived } }],
   };
 }
@@ -88,7 +91,7 @@ export function* moveProject(
       before: each,
       after: { ...each, rank },
     })),
-    label: `Moved ${quote(project.name)}`,
+    label: msg`Moved “${{ name: shorten(project.name) }}”`,
     undo: [{ type: 'project/move', args: { pid, before: others[from]?.pid } }],
   };
 }
@@ -106,7 +109,7 @@ export function* deleteProject(
   if (yield* isChangedUnseen(project, context)) throw tooLate('project.workedInMeanwhile');
   return {
     changes: reviseProject(project, { deletedAt: now }, now),
-    label: `Deleted ${quote(project.name)}`,
+    label: msg`Deleted “${{ name: shorten(project.name) }}”`,
     undo: [{ type: 'project/restore', args: { pid } }],
   };
 }
@@ -115,7 +118,7 @@ export function* restoreProject({ pid }: Args<'project/restore'>, { now }: Conte
   const project = yield* trashedProject(pid);
   return {
     changes: reviseProject(project, { deletedAt: null }, now),
-    label: `Restored ${quote(project.name)}`,
+    label: msg`Restored “${{ name: shorten(project.name) }}”`,
     undo: [deletionOf(project)],
   };
 }

@@ -1,6 +1,7 @@
+import { msg } from '@lingui/core/macro';
 import { hasRole } from '../../projects';
 import type { Project, Task } from '../../rows';
-import { quote } from '../../values/text';
+import { shorten } from '../../values/text';
 import type { Change } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -17,7 +18,11 @@ export function* purgeTask({ tid }: Args<'task/purge'>, context: Context): Decis
   const task = yield* trashedTask(tid);
   const family = [task, ...(yield* generationsUnder(task)).flat()];
   if ((yield* unseenOn(family, context)).some(addsContent)) throw tooLate('trash.changedMeanwhile');
-  return { changes: family.map(erasure), label: `Deleted ${quote(task.descr)} for good`, undo: [] };
+  return {
+    changes: family.map(erasure),
+    label: msg`Deleted “${{ name: shorten(task.descr) }}” for good`,
+    undo: [],
+  };
 }
 
 export function* purgeProject({ pid }: Args<'project/purge'>, context: Context): Decision {
@@ -25,7 +30,7 @@ export function* purgeProject({ pid }: Args<'project/purge'>, context: Context):
   if (yield* isChangedUnseen(project, context)) throw tooLate('trash.changedMeanwhile');
   return {
     changes: [erasure(project)],
-    label: `Deleted ${quote(project.name)} for good`,
+    label: msg`Deleted “${{ name: shorten(project.name) }}” for good`,
     undo: [],
   };
 }
@@ -48,7 +53,7 @@ export function* emptyTrash(victims: Victims, context: Context): Decision {
   const doomed = families.filter((family) => !family.some(({ tid }) => changed.has(tid)));
   return {
     changes: [...projects, ...new Set(doomed.flat())].map(erasure),
-    label: 'Emptied the trash',
+    label: msg`Emptied the trash`,
     undo: [],
     assumed: namesVictims(victims)
       ? undefined

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { LIMITS } from '../../limits';
 import { refusal } from '../../refusal';
 import type { Reaction } from '../../rows';
@@ -25,7 +26,7 @@ export function* setReaction(args: Args<'reaction/set'>, { uid }: Context): Deci
     changes: comment
       ? reviseComment(task, comment, { reactions })
       : adjustTask(task, { reactions }),
-    label: isOn ? `Reacted with ${emoji}` : `Took back ${emoji}`,
+    label: isOn ? msg`Reacted with ${emoji}` : msg`Took back ${emoji}`,
     undo: [{ type: 'reaction/set', args: { ...args, isOn: !isOn } }],
   };
 }

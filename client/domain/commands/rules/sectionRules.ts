@@ -1,8 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import { LIMITS } from '../../limits';
 import { sectionsOf } from '../../projects';
 import { refusal } from '../../refusal';
 import type { Project, Section } from '../../rows';
-import { quote } from '../../values/text';
+import { shorten } from '../../values/text';
 import { reviseProject, reviseTask, withMark, withoutMark } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -25,7 +26,7 @@ export function* createSection(
       creation.length > 0
         ? [{ kind: 'project', before: null, after: { ...project, sections } }]
         : reviseProject(project, { sections }, now),
-    label: `Added the section ${quote(name)}`,
+    label: msg`Added the section “${{ name: shorten(name) }}”`,
     undo: [{ type: 'section/delete', args: { pid, sid } }],
   };
 }
@@ -40,7 +41,7 @@ export function* renameSection(
   return {
     changes: reviseProject(project, { sections: replacing(project, { sid, name }) }, now),
     rename: { kind: 'section', ids: [sid], pids: [pid], from: [section.name], to: [name] },
-    label: `Renamed the section ${quote(section.name)}`,
+    label: msg`Renamed the section “${{ name: shorten(section.name) }}”`,
     undo: [{ type: 'section/rename', args: { pid, sid, name: section.name, was: { name } } }],
   };
 }
@@ -58,7 +59,7 @@ export function* moveSection(
   const sections = others.toSpliced(to < 0 ? others.length : to, 0, section);
   return {
     changes: reviseProject(project, { sections }, now),
-    label: `Moved the section ${quote(section.name)}`,
+    label: msg`Moved the section “${{ name: shorten(section.name) }}”`,
     undo: [{ type: 'section/move', args: { pid, sid, before: others[from]?.sid } }],
   };
 }
@@ -83,7 +84,7 @@ export function* deleteSection({ pid, sid }: Args<'section/delete'>, { now }: Co
         reviseTask(task, { section: null, marks: withMark(task, markOf(sid)) }, now),
       )
       .concat(reviseProject(project, { sections }, now)),
-    label: `Deleted the section ${quote(section.name)}`,
+    label: msg`Deleted the section “${{ name: shorten(section.name) }}”`,
     undo: [{ type: 'section/restore', args: { pid, sid } }],
   };
 }
@@ -110,7 +111,7 @@ export function* restoreSection({ pid, sid }: Args<'section/restore'>, { now }: 
     changes: returning
       .flatMap((task) => reviseTask(task, { section: sid, marks: withoutMark(task, mark) }, now))
       .concat(reviseProject(project, { sections: replacing(project, { sid, name }) }, now)),
-    label: `Restored the section ${quote(name)}`,
+    label: msg`Restored the section “${{ name: shorten(name) }}”`,
     undo: [{ type: 'section/delete', args: { pid, sid } }],
   };
 }

@@ -1,5 +1,5 @@
+import { msg } from '@lingui/core/macro';
 import * as v from 'valibot';
-import { calendarOf } from '../../dates/calendar';
 import { formatDay } from '../../dates/wording';
 import { dateShownAs } from '../../dates/zones';
 import { newRow } from '../../projects';
@@ -13,7 +13,7 @@ import {
 } from '../../tasks/fieldLists';
 import { parse } from '../../values/parse';
 import { Blockers, Labels } from '../../values/schemas';
-import { quote } from '../../values/text';
+import { shorten } from '../../values/text';
 import { differences, hasDifferences, reviseTask } from '../changes';
 import type { Args } from '../commandTypes';
 import { checkBlockers } from '../dependencies';
@@ -30,6 +30,7 @@ import {
   liveOrTrashedTask,
   liveProject,
   liveTask,
+  readCalendar,
   requireUnused,
   taskToEdit,
 } from '../lookups';
@@ -71,7 +72,7 @@ export function* createTask(args: Args<'task/create'>, context: Context): Decisi
       ...spreading,
       ...above.changes,
     ],
-    label: `Added ${quote(descr)} to ${quote(parent?.task.descr ?? project.name)}`,
+    label: msg`Added “${{ name: shorten(descr) }}” to “${{ place: shorten(parent?.task.descr ?? project.name) }}”`,
     undo: [{ type: 'task/delete', args: { tid, was: wholeRow(task) } }, ...above.undo],
     assumed: zoneOf(args, task),
   };
@@ -121,7 +122,7 @@ export function* editTask(
     yield* refuseNewReaders(task, context);
   return {
     changes: reviseTask(task, changed, now),
-    label: yield* wordEdit(task, changed, now),
+    label: yield* wordEdit(task, changed, context),
     undo: [{ type: 'task/edit', args: { tid, ...reverseEdit(task, changed) } }],
     assumed: { ...zoneOf(given, schedule), ...(builtOn && { shown: builtOn }) },
   };
@@ -133,15 +134,16 @@ export function* editTask(
  */
 export function* scheduleTask({ tid, day }: Args<'task/schedule'>, context: Context): Decision {
   const task = yield* liveTask(tid);
-  const calendar = calendarOf(yield* ask('profile', false), Date.parse(context.now));
+  const calendar = yield* readCalendar(context);
   const due = day && dateShownAs(task, day, calendar.zone);
   const { changes, undo } = yield* editTask({ tid, due, ...(!day && { start: null }) }, context);
+  const name = shorten(task.descr);
   return {
     changes,
     undo,
     label: day
-      ? `Scheduled ${quote(task.descr)} for ${formatDay(day, calendar)}`
-      : `Removed the date of ${quote(task.descr)}`,
+      ? msg`Scheduled “${name}” for ${{ when: formatDay(day, calendar) }}`
+      : msg`Removed the date of “${name}”`,
   };
 }
 
@@ -157,7 +159,7 @@ export function* labelTask(
   if (reverse.remove) yield* refuseNewReaders(task, context);
   return {
     changes: reviseTask(task, { labels }, context.now),
-    label: wordLabels(task, add ? [add] : [], remove ? [remove] : []),
+    label: wordLabels(task, add ? [add] : [], remove ? [remove] : [], context),
     undo: [{ type: 'task/label', args: { tid, ...reverse } }],
   };
 }
@@ -169,16 +171,19 @@ export function* blockTask(
 ): Decision {
   // A task that has been deleted for good since must not stand in the way of an undo.
   if (inTrash && !((yield* ask('task', tid)) && (yield* ask('task', add ?? tid))))
-    return { changes: [], label: 'Changed nothing', undo: [] };
+    return { changes: [], undo: [] };
   const task = yield* inTrash ? liveOrTrashedTask(tid) : liveTask(tid);
   const wanted = changeList(task.blockedBy, { add, remove, before });
   const { blockedBy } = parse(v.object({ blockedBy: Blockers }), { blockedBy: wanted });
   yield* checkBlockers(task, blockedBy, inTrash);
   const reverse = reverseListChange(task.blockedBy, blockedBy);
-  const other = (yield* ask('task', add ?? remove ?? tid))?.task.descr ?? '';
+  const name = shorten(task.descr);
+  const other = shorten((yield* ask('task', add ?? remove ?? tid))?.task.descr ?? '');
   return {
     changes: reviseTask(task, { blockedBy }, now),
-    label: `${quote(task.descr)} ${add ? 'now waits' : 'no longer waits'} for ${quote(other)}`,
+    label: add
+      ? msg`“${name}” now waits for “${other}”`
+      : msg`“${name}” no longer waits for “${other}”`,
     undo: [{ type: 'task/block', args: { tid, ...reverse, inTrash: true } }],
   };
 }

@@ -1,4 +1,5 @@
-import { quote } from '../../values/text';
+import { msg } from '@lingui/core/macro';
+import { shorten } from '../../values/text';
 import { reviseTask } from '../changes';
 import type { Args } from '../commandTypes';
 import type { Context, Decision } from '../effect';
@@ -22,7 +23,7 @@ export function* deleteTask({ tid, was }: Args<'task/delete'>, context: Context)
   );
   return {
     changes: victims.flatMap((each) => reviseTask(each, { deletedAt }, now)),
-    label: `Deleted ${quote(task.descr)}`,
+    label: msg`Deleted “${{ name: shorten(task.descr) }}”`,
     undo: [{ type: 'task/restore', args: { tid } }],
   };
 }
@@ -45,7 +46,7 @@ export function* restoreTask({ tid }: Args<'task/restore'>, context: Context): D
       ...takeAlong(generations.flat(), restored, task.rank, now),
       ...above.changes,
     ],
-    label: `Restored ${quote(task.descr)}`,
+    label: msg`Restored “${{ name: shorten(task.descr) }}”`,
     undo: [{ type: 'task/delete', args: { tid, was: { descr: task.descr } } }, ...above.undo],
   };
 }

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { LIMITS } from '../../limits';
 import { orderOfDay } from '../../lists/dayOrder';
 import { rememberedView } from '../../people/profile';
@@ -16,7 +17,6 @@ export function* rememberView({ pid, query }: Args<'view/remember'>): Decision {
   const isSame = query === rememberedView(profile, pid);
   return {
     changes: isSame ? [] : reviseProfile(profile, { views: views.slice(-LIMITS.rememberedViews) }),
-    label: 'Remembered the view',
     undo: [],
   };
 }
@@ -28,7 +28,6 @@ export function* foldSection({ sid, isFolded }: Args<'view/foldSection'>): Decis
   else folded.delete(sid);
   return {
     changes: reviseProfile(profile, { foldedSections: [...folded].slice(-LIMITS.foldedSections) }),
-    label: `${isFolded ? 'Folded' : 'Unfolded'} a section`,
     undo: [],
   };
 }
@@ -38,7 +37,6 @@ export function* foldFolder({ fid, isFolded }: Args<'view/foldFolder'>): Decisio
   const folders = profile.folders.map((each) => (each.fid === fid ? { ...each, isFolded } : each));
   return {
     changes: reviseProfile(profile, { folders }),
-    label: `${isFolded ? 'Folded' : 'Unfolded'} a folder`,
     undo: [],
   };
 }
@@ -52,7 +50,7 @@ export function* orderDay({ day, tids }: Args<'day/order'>): Decision {
   while (dayOrders.flatMap(([, each]) => each).length > LIMITS.orderedTasks) dayOrders.shift();
   return {
     changes: isEqual(previous, tids) ? [] : reviseProfile(profile, { dayOrders }),
-    label: 'Changed the order of the day',
+    label: msg`Changed the order of the day`,
     undo: [{ type: 'day/order', args: { day, tids: previous } }],
   };
 }
