@@ -39,7 +39,8 @@ export const commandsQueued = createAction<{
 export const reversalRefused = createAction<{
   gesture: Gesture;
   direction: Direction;
-  detail: string;
+  reason: Reason;
+  language: Language;
 }>('undoStack/reversalRefused');
 
 /** The server turned down a command that had already been shown as done. */

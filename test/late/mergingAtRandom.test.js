@@ -51,7 +51,7 @@ function startEditing(tid, chance) {
   function settle(device) {
     const [entry] = entriesOf(device.store.getState().tray.changes);
     if (!entry) return false;
-    const { clashes, ways } = findWaysOn(entry, device.data(), new Date().toISOString());
+    const { clashes, ways } = findWaysOn(entry, device.data(), new Date().toISOString(), 'en');
     const { label, intents } = chance.pick(ways);
     const shown = clashes.flatMap(({ merged }) => merged).filter((part) => part.mine);
     const loser = label === 'Mine' ? 'theirs' : 'mine';

@@ -30,7 +30,12 @@ describe('a draft whose box has gone', () => {
     const drafts = [...kept, ...gone].map((form) => [`${form}/descr`, { value: form }]);
     device.store.dispatch(draftsRestored(Object.fromEntries(drafts)));
     await device.store.dispatch(setOldDraftsAside());
-    const waiting = listWaitingDrafts(device.store.getState().drafts, device.data(), Date.now());
+    const waiting = listWaitingDrafts(
+      device.store.getState().drafts,
+      device.data(),
+      Date.now(),
+      'en',
+    );
     expect(waiting.flatMap(([{ texts }]) => texts)).to.have.members(gone);
   });
 

@@ -30,7 +30,7 @@ describeOnEngines('the tray', (engine) => {
   const submit = (type, args, typed = null) =>
     device.store.dispatch(submitForm({ type, args, typed }));
   const entries = () => entriesOf(device.store.getState().tray.changes);
-  const waysOf = (entry) => findWaysOn(entry, device.data(), new Date().toISOString()).ways;
+  const waysOf = (entry) => findWaysOn(entry, device.data(), new Date().toISOString(), 'en').ways;
   const summaryOf = (entry) => [
     entry[0].heading,
     entry[0].detail,

@@ -53,7 +53,7 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     await eventually(() => expect(entries()).to.have.length(1));
     await bo.api.run(['task/delete', { tid: '2t0' }]);
     expect(await warnings()).to.deep.equal([true]);
-    const { ways } = findWaysOn(entries()[0], device.data(), new Date().toISOString());
+    const { ways } = findWaysOn(entries()[0], device.data(), new Date().toISOString(), 'en');
     expect(ways.map(({ label }) => label)).to.deep.equal(['Add by itself']);
     expect(ways[0].intents.map(({ args }) => args.parent)).to.deep.equal([null, '80', null]);
   });
@@ -132,7 +132,7 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     await bo.api.run(['task/delete', { tid: '2t0' }]);
     await device.sync();
 
-    const { ways } = findWaysOn(entries()[0], device.data(), new Date().toISOString());
+    const { ways } = findWaysOn(entries()[0], device.data(), new Date().toISOString(), 'en');
     const { intents } = ways.find(({ label }) => label === 'Add as a new task');
     submit('form/commands', { intents });
     await device.sync();
@@ -219,6 +219,7 @@ describeOnEngines('who would read a text in the tray', (engine) => {
       entries()[0],
       device.data(),
       new Date().toISOString(),
+      'en',
     ).ways;
     submit('form/commands', { intents });
     await device.sync();
@@ -239,6 +240,7 @@ describeOnEngines('who would read a text in the tray', (engine) => {
       entries()[0],
       device.data(),
       new Date().toISOString(),
+      'en',
     ).ways;
     submit('form/commands', { intents });
     await device.sync();
@@ -255,7 +257,7 @@ describeOnEngines('who would read a text in the tray', (engine) => {
     const [clash, move] = entries();
     expect(JSON.stringify(clash)).not.to.include('Secret');
 
-    const [{ intents }] = findWaysOn(move, device.data(), new Date().toISOString()).ways;
+    const [{ intents }] = findWaysOn(move, device.data(), new Date().toISOString(), 'en').ways;
     submit('form/commands', { intents });
     await device.sync();
     expect(device.task('1t0')).to.include({ pid: '2', notes: 'Ferry at 11\nSecret' });

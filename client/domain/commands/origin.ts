@@ -32,7 +32,7 @@ export type Origin = v.InferOutput<typeof Origin> & { seen?: Seen };
 /** The server's account of what someone else did, unseen, to the rows of a command. */
 export interface Meanwhile {
   actor: string;
-  /** This is "You" for the user's own change on another device. */
+  /** For the user's own change this is the English "You", which tabs of earlier releases look for. */
   actorName: string;
   /** The sentence of the history, such as `Bo deleted “Stove”`. */
   text: string;

@@ -1,10 +1,12 @@
+import { msg } from '@lingui/core/macro';
 import type { Intent } from '../commands/commandTypes';
 import { CLASH_STATUS } from '../commands/late/clashes';
 import type { Meanwhile } from '../commands/origin';
+import { word, type Message } from '../messages/i18n';
 import type { Language } from '../messages/languages';
 import { wordRefusal } from '../messages/wordRefusal';
 import type { Reason } from '../refusal';
-import { quote } from '../values/text';
+import { quote, shorten } from '../values/text';
 import { argsOf, textEditsIn } from './textEdits';
 
 export interface Refused {
@@ -15,6 +17,8 @@ export interface Refused {
   title?: string | undefined;
   reason: Reason;
   meanwhile?: Meanwhile | undefined;
+  /** The name of whoever acted meanwhile, unless that was the user. */
+  by?: string | undefined;
   isUndo?: boolean | undefined;
 }
 
@@ -25,30 +29,24 @@ interface Wording {
 
 /** Says what was not saved, what happened, and who did it. */
 export function describeRefusal(refused: Refused, language: Language): Wording {
-  const { intent, label, title, reason, meanwhile } = refused;
-  if (isTextClash(refused)) return describeClash(refused);
-  if (intent.type === 'task/create')
-    return {
-      heading: `${quote(intent.args.descr)} was not added`,
-      detail: whyNotAdded(refused, language),
-    };
-
-  // A form that is refused at once has had no toast.
-  const change = label || (title && `Your change to ${quote(title)}`);
-  const heading = change ? `Not saved: ${change}` : 'Not saved';
-  const detail = wordRefusal(reason, language);
-  if (!meanwhile) return { heading, detail };
-  const isGone = reason.status === 404 && meanwhile.fate;
-  return { heading, detail: isGone ? `${meanwhile.text}.` : `${detail} ${meanwhile.text}.` };
+  if (isTextClash(refused)) return describeClash(refused, language);
+  const heading = word(language, nameChange(refused));
+  const cause = refused.intent.type === 'task/create' && whyNotAdded(refused, language);
+  return { heading, detail: cause ? word(language, cause) : whyNotSaved(refused, language) };
 }
 
-export function describeOverwrite(title: string, { actorName }: Meanwhile): Wording {
+export function describeOverwrite(
+  title: string,
+  by: string | undefined,
+  language: Language,
+): Wording {
+  const detail =
+    by === undefined
+      ? msg`You renamed it elsewhere too. This is the title that was replaced:`
+      : msg`${by} renamed it too. Yours is saved, and this was theirs:`;
   return {
-    heading: `Title of ${quote(title)}`,
-    detail:
-      actorName === 'You'
-        ? 'You renamed it elsewhere too. This is the title that was replaced:'
-        : `${actorName} renamed it too. Yours is saved, and this was theirs:`,
+    heading: word(language, msg`Title of “${{ name: shorten(title) }}”`),
+    detail: word(language, detail),
   };
 }
 
@@ -62,43 +60,79 @@ export function isTextClash({ intent, reason, isUndo }: Refused): boolean {
   );
 }
 
-function describeClash({ intent, title = '', reason, meanwhile }: Refused): Wording {
+function describeClash(refused: Refused, language: Language): Wording {
+  const { intent, title = '', reason } = refused;
   const edit = textEditsIn(intent).find(({ field }) => field === reason.errors?.[0]?.field);
-  const who = argsOf(intent).cid ? 'You' : (meanwhile?.actorName ?? 'Someone');
-  if (!edit?.isLong) {
-    return {
-      heading: `Name of ${quote(edit?.base ?? title)}`,
-      detail: who === 'You' ? 'You renamed it elsewhere too.' : `${who} renamed it too.`,
-    };
-  }
-  const headings: Record<string, string> = {
-    notes: `Notes of ${quote(title)}`,
-    body: `Your comment on ${quote(title)}`,
-    descr: `Description of ${quote(title)}`,
-  };
+  const heading = edit?.isLong
+    ? nameLongText(edit.field, shorten(title))
+    : msg`Name of “${{ name: shorten(edit?.base ?? title) }}”`;
   return {
-    heading: headings[edit.field] ?? '',
-    detail:
-      who === 'You'
-        ? 'You changed the same line elsewhere. The other lines are merged.'
-        : `${who} changed the same line. The other lines are merged.`,
+    heading: word(language, heading),
+    detail: word(language, whoClashed(refused, edit?.isLong)),
   };
 }
 
-function whyNotAdded({ title, reason, meanwhile }: Refused, language: Language): string {
-  const parent = title ? quote(title) : 'the task';
+function nameLongText(field: string, name: string): Message {
+  if (field === 'notes') return msg`Notes of “${name}”`;
+  return field === 'body' ? msg`Your comment on “${name}”` : msg`Description of “${name}”`;
+}
+
+function whoClashed({ intent, meanwhile, by }: Refused, isLong = false): Message {
+  // Only its author can edit a comment.
+  if (argsOf(intent).cid || (meanwhile && by === undefined))
+    return isLong
+      ? msg`You changed the same line elsewhere. The other lines are merged.`
+      : msg`You renamed it elsewhere too.`;
+  if (by === undefined)
+    return isLong
+      ? msg`Someone changed the same line. The other lines are merged.`
+      : msg`Someone renamed it too.`;
+  return isLong
+    ? msg`${by} changed the same line. The other lines are merged.`
+    : msg`${by} renamed it too.`;
+}
+
+function nameChange({ intent, label, title }: Refused): Message {
+  if (intent.type === 'task/create')
+    return msg`“${{ name: shorten(intent.args.descr) }}” was not added`;
+  if (label) return msg`Not saved: ${{ change: label }}`;
+  // A form that is refused at once has had no toast.
+  return title ? msg`Not saved: Your change to “${{ name: shorten(title) }}”` : msg`Not saved`;
+}
+
+/** Returns the cause, if it is one that only a new task can have. */
+function whyNotAdded(
+  { title, reason, meanwhile, by }: Refused,
+  language: Language,
+): Message | null {
+  const parent = title
+    ? quote(title, language)
+    : word(
+        language,
+        msg({ message: 'the task', comment: 'Stands in for a {parent} of unknown title.' }),
+      );
   const field = reason.errors?.[0]?.field;
   if (field === 'parent' && meanwhile?.fate === 'deleted')
-    return `${meanwhile.actorName} deleted ${parent}, which it was under.`;
+    return by === undefined
+      ? msg`You deleted ${parent}, which it was under.`
+      : msg`${by} deleted ${parent}, which it was under.`;
   if (field === 'parent' && meanwhile?.fate === 'moved')
-    return `${meanwhile.actorName} moved ${parent}, which it was under, to another project.`;
+    return by === undefined
+      ? msg`You moved ${parent}, which it was under, to another project.`
+      : msg`${by} moved ${parent}, which it was under, to another project.`;
   if (field === 'parent' && !meanwhile)
-    return `It was under ${parent}, which has been deleted or moved since.`;
-  if (field === 'assignee') return 'The person that it was for is no longer in the project.';
-  if (reason.status === 404)
-    return meanwhile
-      ? `${meanwhile.text}.`
-      : 'Its project has been deleted, or is no longer shared with you.';
-  const detail = wordRefusal(reason, language);
-  return meanwhile ? `${detail} ${meanwhile.text}.` : detail;
+    return msg`It was under ${parent}, which has been deleted or moved since.`;
+  if (field === 'assignee') return msg`The person that it was for is no longer in the project.`;
+  if (reason.status === 404 && !meanwhile)
+    return msg`Its project has been deleted, or is no longer shared with you.`;
+  return null;
+}
+
+function whyNotSaved({ intent, reason, meanwhile }: Refused, language: Language): string {
+  const refusal = wordRefusal(reason, language);
+  if (!meanwhile) return refusal;
+  // This is a sentence of the history, which has no full stop.
+  const event = meanwhile.text;
+  const isGone = reason.status === 404 && (intent.type === 'task/create' || meanwhile.fate);
+  return word(language, isGone ? msg`${event}.` : msg`${refusal} ${event}.`);
 }

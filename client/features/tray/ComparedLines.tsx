@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Merged } from '../../domain/merge/mergeText';
 import styles from './Tray.module.css';
@@ -10,8 +11,9 @@ export function ComparedLines({
   merged: Merged;
   by: string | undefined;
 }): ReactNode {
+  const { t } = useLingui();
   return (
-    <div className={styles.compared} role="group" aria-label="Both versions" tabIndex={0}>
+    <div className={styles.compared} role="group" aria-label={t`Both versions`} tabIndex={0}>
       {merged.map((part, index) => {
         if (typeof part === 'string')
           return (
@@ -20,11 +22,15 @@ export function ComparedLines({
           );
         return (
           <div key={index}>
-            <Lines lines={part.mine} className={styles.mine} whose="yours" />
+            <Lines
+              lines={part.mine}
+              className={styles.mine}
+              whose={t({ message: 'yours', comment: 'Marks the user’s version of a text.' })}
+            />
             <Lines
               lines={part.theirs}
               className={styles.theirs}
-              whose={by ? `${by}’s` : 'the other'}
+              whose={by ? t`${by}’s` : t`the other`}
             />
           </div>
         );
@@ -42,9 +48,14 @@ function Lines({
   className?: string;
   whose?: string;
 }): ReactNode {
+  const { t } = useLingui();
   return (
     <p className={className}>
-      {lines.length > 0 ? <bdi>{lines.join('\n')}</bdi> : <em>Removed</em>}
+      {lines.length > 0 ? (
+        <bdi>{lines.join('\n')}</bdi>
+      ) : (
+        <em>{t({ message: 'Removed', context: 'lines of a text' })}</em>
+      )}
       {whose && <small>{whose}</small>}
     </p>
   );

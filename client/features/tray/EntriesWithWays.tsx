@@ -1,14 +1,15 @@
+import { useLingui } from '@lingui/react/macro';
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { groupOf, type RefusedChange, type TrayEntry } from '../../domain/tray/refusedChange';
 import { argsOf } from '../../domain/tray/textEdits';
-import { quote } from '../../domain/values/text';
+import { shorten } from '../../domain/values/text';
 import { traySettled } from '../../store/changes/tray';
 import { findWaysOn, hasNewReaders, type WayOn } from '../../store/changes/waysOn';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { loadTask } from '../../store/replica/loading';
 import { decisionsBeside, draftsDiscarded } from '../../store/screen/drafts';
 import { listWaitingDrafts } from '../../store/screen/waitingDrafts';
-import { selectData } from '../../store/selectors';
+import { selectData, selectLanguage } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { CommandForm } from '../forms/CommandForm';
 import { ComparedLines } from './ComparedLines';
@@ -19,9 +20,11 @@ export function EntriesWithWays({ entries }: { entries: TrayEntry[] }): ReactNod
   const drafts = useAppSelector((state) => state.drafts);
   const data = useAppSelector(selectData);
   const now = useAppSelector((state) => state.session.now);
-  const waiting = useMemo(() => listWaitingDrafts(drafts, data, now), [drafts, data, now]).filter(
-    ([draft]) => !entries.flat().some((change) => holdsDraft(change, draft)),
-  );
+  const language = useAppSelector(selectLanguage);
+  const waiting = useMemo(
+    () => listWaitingDrafts(drafts, data, now, language),
+    [drafts, data, now, language],
+  ).filter(([draft]) => !entries.flat().some((change) => holdsDraft(change, draft)));
   return [...entries, ...waiting].map((entry) => <EntryWithWays key={entry[0].id} entry={entry} />);
 }
 
@@ -33,12 +36,14 @@ function holdsDraft(change: RefusedChange, draft: RefusedChange): boolean {
 }
 
 function EntryWithWays({ entry }: { entry: TrayEntry }): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const data = useAppSelector(selectData);
   const now = useAppSelector((state) => state.session.now);
+  const language = useAppSelector(selectLanguage);
   const { clashes, ways } = useMemo(
-    () => findWaysOn(entry, data, new Date(now).toISOString()),
-    [entry, data, now],
+    () => findWaysOn(entry, data, new Date(now).toISOString(), language),
+    [entry, data, now, language],
   );
   const [first] = entry;
   const { tid, parent } = first.intent ? argsOf(first.intent) : {};
@@ -62,13 +67,13 @@ function EntryWithWays({ entry }: { entry: TrayEntry }): ReactNode {
     [];
   return (
     <Entry entry={entry}>
-      {isExposed && <p>The task is in another project now, where more people can read it.</p>}
+      {isExposed && <p>{t`The task is in another project now, where more people can read it.`}</p>}
       {clashes.map(({ subject, merged }, index) => (
         <ComparedLines key={subject + String(index)} merged={merged} by={first.by} />
       ))}
       <KeptTexts entry={entry} except={isOnlyChoice ? clashes.map(({ mine }) => mine) : []} />
       {newTitle && newTitle !== first.texts[0]?.trim() && (
-        <p>{`The title becomes ${quote(newTitle)}, and the other words work as in quick add.`}</p>
+        <p>{t`The title becomes “${{ title: shorten(newTitle) }}”, and the other words work as in quick add.`}</p>
       )}
       <div className={styles.ways}>
         {ways.map((way, index) => (
@@ -81,7 +86,7 @@ function EntryWithWays({ entry }: { entry: TrayEntry }): ReactNode {
         ))}
         {!isOnlyChoice && (
           <DismissForm onDismiss={dismiss}>
-            <Button>{first.isOverwrite ? 'Keep mine' : isKept ? 'Discard' : 'Dismiss'}</Button>
+            <Button>{first.isOverwrite ? t`Keep mine` : isKept ? t`Discard` : t`Dismiss`}</Button>
           </DismissForm>
         )}
       </div>

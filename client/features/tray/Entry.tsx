@@ -1,17 +1,22 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import type { TrayEntry } from '../../domain/tray/refusedChange';
-import { countOf } from '../../domain/values/text';
+import { shorten } from '../../domain/values/text';
 import styles from './Tray.module.css';
 
 export function Entry({ entry, children }: { entry: TrayEntry; children: ReactNode }): ReactNode {
+  const { t } = useLingui();
   const details = new Set(entry.map(({ detail }) => detail));
   const more = entry.slice(1).filter(({ intent }) => intent).length;
   return (
     <div className={styles.entry} role="alert">
       <h3>{entry[0].heading}</h3>
       <p>{[...details].join(' ')}</p>
-      {more > 0 && <p>{`It is kept with ${countOf(more, 'more change')}.`}</p>}
+      {more > 0 && (
+        <p>{t`It is kept with ${plural(more, { one: '# more change', other: '# more changes' })}.`}</p>
+      )}
       {children}
     </div>
   );
@@ -24,12 +29,14 @@ export function KeptTexts({
   entry: TrayEntry;
   except?: string[];
 }): ReactNode {
-  const isNamed = entry[0].intent?.type === 'task/create';
+  const [{ intent, status }] = entry;
+  // The heading names a task that was refused. A draft has no status, and its heading names none.
+  const inHeading = status && intent?.type === 'task/create' && shorten(intent.args.descr);
   const texts = new Set(entry.flatMap((change) => change.texts));
   return [...texts].map(
     (text) =>
       !except.includes(text) &&
-      !(isNamed && entry[0].heading.includes(`“${text}”`)) && (
+      text !== inHeading && (
         <blockquote key={text} className={styles.text} dir="auto" tabIndex={0}>
           {text}
         </blockquote>

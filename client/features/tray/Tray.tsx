@@ -1,3 +1,5 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import { useMemo, type KeyboardEvent, type ReactNode } from 'react';
 import { entriesOf } from '../../domain/tray/refusedChange';
 import { trayToggled } from '../../store/changes/tray';
@@ -15,6 +17,7 @@ const MOST_SHOWN = 20;
 
 /** The one place for changes that need the user. While there are none, nothing of it shows. */
 export function Tray(): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const { changes, isOpen, isAskedFor } = useAppSelector((state) => state.tray);
   const hasDraft = useAppSelector(selectHasWaitingDraft);
@@ -35,25 +38,28 @@ export function Tray(): ReactNode {
           <div className={styles.shade} onClick={close} />
           <section
             className={styles.tray}
-            aria-label="Changes that need you"
+            aria-label={t`Changes that need you`}
             onKeyDown={closeOnEscape}
           >
             <header>
               <h2>
-                {count > 1
-                  ? `${count} changes need you`
-                  : count > 0
-                    ? 'One change needs you'
-                    : 'Drafts'}
+                {count > 0
+                  ? t`${plural(count, { one: 'One change needs you', other: '# changes need you' })}`
+                  : t`Drafts`}
               </h2>
               <DismissForm onDismiss={close}>
-                <IconButton icon="close" label="Close" data-control="tray" autoFocus={isAskedFor} />
+                <IconButton
+                  icon="close"
+                  label={t`Close`}
+                  data-control="tray"
+                  autoFocus={isAskedFor}
+                />
               </DismissForm>
             </header>
-            <p>These stay here until you decide.</p>
+            <p>{t`These stay here until you decide.`}</p>
             <Entries entries={entries.slice(0, MOST_SHOWN)} />
             {count > MOST_SHOWN && (
-              <p>{`The next ${count - MOST_SHOWN} follow as you settle these.`}</p>
+              <p>{t`The next ${{ count: count - MOST_SHOWN }} follow as you settle these.`}</p>
             )}
           </section>
         </>
@@ -63,7 +69,7 @@ export function Tray(): ReactNode {
             <button
               data-control="tray"
               onClick={() => dispatch(trayToggled(true))}
-            >{`${count} to look at`}</button>
+            >{t`${count} to look at`}</button>
           </p>
         )
       )}
@@ -84,6 +90,7 @@ function Entries({ entries }: Parameters<typeof LazyEntries>[0]): ReactNode {
 
 /** The warning goes away by itself, once the device or the server has the changes. */
 function StorageWarning(): ReactNode {
+  const { t } = useLingui();
   const isAtRisk = useAppSelector(
     (state) =>
       (state.storage.isFailing &&
@@ -94,10 +101,9 @@ function StorageWarning(): ReactNode {
   return (
     isAtRisk && (
       <div className={styles.warning} role="alert">
-        <strong>Keep this tab open</strong>
+        <strong>{t`Keep this tab open`}</strong>
         <p>
-          This browser could not store your latest changes. They are lost if the tab closes before
-          they are sent.
+          {t`This browser could not store your latest changes. They are lost if the tab closes before they are sent.`}
         </p>
       </div>
     )

@@ -1,7 +1,6 @@
 import type { Intent } from '../../domain/commands/commandTypes';
 import { intentsOf } from '../../domain/forms/intents';
 import type { Submission, Typed } from '../../domain/forms/submission';
-import { wordRefusal } from '../../domain/messages/wordRefusal';
 import type { OnDemand } from '../../domain/onDemand';
 import { reasonOf, refusal, type Reason } from '../../domain/refusal';
 import { commandsQueued, reversalRefused, type Direction } from '../events';
@@ -94,8 +93,8 @@ export function reverseLast(direction: Direction): Thunk {
         );
       },
       (reason) => {
-        const detail = wordRefusal(reason, selectLanguage(getState()));
-        dispatch(reversalRefused({ gesture: last, direction, detail }));
+        const language = selectLanguage(getState());
+        dispatch(reversalRefused({ gesture: last, direction, reason, language }));
       },
     );
   };

@@ -22,10 +22,11 @@ export function refuseCommand(entry: OutboxEntry, reason: Reason, meanwhile?: Me
     const { command, at, label } = entry;
     const intent = withLatestTexts(command, state.outbox.slice(positionOf(entry, state) + 1));
     const title = entry.title ?? nameOfSubject(state, intent);
-    const refused = { intent, label, title, reason, meanwhile, isUndo: command.seen?.isUndo };
+    const by = nameOfOther(state, meanwhile);
+    const refused = { intent, label, title, reason, meanwhile, by, isUndo: command.seen?.isUndo };
     const change: RefusedChange = {
       ...describeRefusal(refused, selectLanguage(state)),
-      ...{ id: command.id, at, title, status: reason.status, by: nameOfOther(state, meanwhile) },
+      ...{ id: command.id, at, title, status: reason.status, by },
       pid: command.seen?.pid,
       date: entry.date,
       texts: textsIn(intent),
@@ -51,9 +52,10 @@ export function offerOverwritten(entry: OutboxEntry, meanwhile: Meanwhile | unde
     const { command, at } = entry;
     if (command.type !== 'task/edit' || !overwritesUnseen(entry, meanwhile)) return;
     const { tid, descr = '' } = command.args;
+    const by = nameOfOther(getState(), meanwhile);
     const change: RefusedChange = {
-      ...describeOverwrite(descr, meanwhile),
-      ...{ id: command.id, at, by: nameOfOther(getState(), meanwhile), isOverwrite: true },
+      ...describeOverwrite(descr, by, selectLanguage(getState())),
+      ...{ id: command.id, at, by, isOverwrite: true },
       pid: command.seen?.pid,
       texts: [meanwhile.replaced],
       intent: { type: 'task/edit', args: { tid, descr: meanwhile.replaced } },

@@ -47,10 +47,11 @@ export function refuseForm({ intents = [], meanwhile, pid, ...refused }: Refused
     }
     const title = nameOfSubject(state, blamed);
     const cause = meanwhile ?? findLastEdit(state, blamed);
+    const by = nameOfOther(state, cause);
     const shared = {
-      ...describeRefusal({ intent: blamed, title, reason, meanwhile: cause }, language),
+      ...describeRefusal({ intent: blamed, title, reason, meanwhile: cause, by }, language),
       ...{ group: newId(), title, status: reason.status, isClash: clashing !== undefined },
-      by: nameOfOther(state, cause),
+      by,
       pid: pid ?? projectOf(state, blamed),
     };
     const shown = new WorkingCopy(selectData(state));
@@ -75,7 +76,7 @@ function projectOf(state: State, intent: Intent): string | undefined {
 }
 
 /** A clash that the tab finds by itself has no account from the server. An open pane has the history. */
-function findLastEdit({ history, replica, session }: State, intent: Intent): Meanwhile | undefined {
+function findLastEdit({ history, replica }: State, intent: Intent): Meanwhile | undefined {
   const { tid = null, pid = '' } = argsOf(intent);
   const row = tid ? readerOf(replica).task(tid)?.task : readerOf(replica).project(pid);
   const fields = textEditsIn(intent).map(({ field }) => field);
@@ -86,6 +87,5 @@ function findLastEdit({ history, replica, session }: State, intent: Intent): Mea
     .flat()
     .filter(({ previous }) => fields.some((field) => field in previous))
     .sort((a, b) => b.at.localeCompare(a.at));
-  const actorName = last?.actor === session.uid ? 'You' : last?.actorName;
-  return last && { actor: last.actor, actorName: actorName ?? '', text: '' };
+  return last && { actor: last.actor, actorName: last.actorName, text: '' };
 }

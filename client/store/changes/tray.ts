@@ -1,5 +1,7 @@
+import { msg } from '@lingui/core/macro';
 import { createAction, createReducer } from '@reduxjs/toolkit';
 import type { Reducer } from 'redux';
+import { word } from '../../domain/messages/i18n';
 import { wordRefusal } from '../../domain/messages/wordRefusal';
 import { groupOf, type RefusedChange } from '../../domain/tray/refusedChange';
 import { commandsQueued, formRefused, reversalRefused } from '../events';
@@ -34,8 +36,13 @@ export const trayReducer: Reducer<Tray> = createReducer<Tray>(
       .addCase(commandsQueued, (tray, { payload }) =>
         remove(tray, (change) => groupOf(change) === payload.entries[0]?.typed?.form),
       )
-      .addCase(reversalRefused, (tray, { payload: { gesture, direction, detail } }) => {
-        const heading = `Cannot ${direction}: ${gesture.label}`;
+      .addCase(reversalRefused, (tray, { payload: { gesture, direction, reason, language } }) => {
+        const change = gesture.label;
+        const heading = word(
+          language,
+          direction === 'undo' ? msg`Cannot undo: ${change}` : msg`Cannot redo: ${change}`,
+        );
+        const detail = wordRefusal(reason, language);
         return add(tray, [{ id: heading, heading, detail, texts: [] }], true);
       })
       .addCase(formRefused, (tray, { payload: { typed, reason, language, formIsGone } }) => {
@@ -46,7 +53,7 @@ export const trayReducer: Reducer<Tray> = createReducer<Tray>(
         // The same refusal again takes the place of the first. A way on is named after its entry, which must stay.
         const isWayOn = tray.changes.some(({ id, intent }) => intent && id === typed?.form);
         const id = typed && !isWayOn ? typed.form : detail;
-        return add(tray, [{ id, heading: 'Not saved', detail, texts }], true);
+        return add(tray, [{ id, heading: word(language, msg`Not saved`), detail, texts }], true);
       }),
 );
 

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { parseIntent, type Intent } from '../../domain/commands/commandTypes';
 import { CLASH_STATUS } from '../../domain/commands/late/clashes';
 import type { Context } from '../../domain/commands/effect';
@@ -5,6 +6,8 @@ import type { Reading } from '../../domain/commands/questions';
 import { intentsOf } from '../../domain/forms/intents';
 import { derivedId } from '../../domain/ids';
 import { hasClash, linesGivenUp, type Clash } from '../../domain/merge/mergeText';
+import { word, type Message } from '../../domain/messages/i18n';
+import type { Language } from '../../domain/messages/languages';
 import { hasMoreReaders, inboxId } from '../../domain/projects';
 import { Refusal } from '../../domain/refusal';
 import type { RefusedChange, TrayEntry } from '../../domain/tray/refusedChange';
@@ -31,23 +34,22 @@ export interface WaysOn {
 const NEVER_AGAIN = /purge|trash\/empty|attachment\//;
 
 /** Works out what the user can do about an entry. Only what the rules would accept now is offered. */
-export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
+export function findWaysOn(entry: TrayEntry, data: Data, now: string, language: Language): WaysOn {
   const [{ by, isOverwrite, status, titleForm }] = entry;
   const intents = entry.flatMap(({ intent }) => (intent ? withoutAssumptions(intent) : []));
   const [first] = intents;
   if (!first || intents.some(({ type }) => NEVER_AGAIN.test(type)))
     return { clashes: [], ways: [] };
-  const offer = (label: string, steps: Intent[], givenUp?: Partial<Clash>): WayOn[] => {
+  const offer = (label: Message, steps: Intent[], givenUp?: Partial<Clash>): WayOn[] => {
     const tried = tryOut(steps, data, now, { givenUp, titleForm });
-    return tried ? [{ label, intents: tried }] : [];
+    return tried ? [{ label: word(language, label), intents: tried }] : [];
   };
-  const theirs = by ? `${by}’s` : 'The other';
   if (isOverwrite)
-    return { clashes: [], ways: offer(by ? `Use ${theirs}` : 'Use that one', intents) };
+    return { clashes: [], ways: offer(by ? msg`Use ${by}’s` : msg`Use that one`, intents) };
   if (first.type === 'task/create') {
     const ways = placesFor(first, data).flatMap(([label, place]) =>
       // A draft has no status, since it was never sent.
-      offer(status ? label : 'Add to the Inbox', placed(intents, place)),
+      offer(status ? label : msg`Add to the Inbox`, placed(intents, place)),
     );
     return { clashes: [], ways: ways.slice(0, 1) };
   }
@@ -57,7 +59,7 @@ export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
     .flatMap((intent) => shown.read(compareTexts(intent)))
     .filter(({ merged }) => hasClash(merged));
   const canKeepBoth = clashes.some(({ isLong }) => isLong);
-  const choose = (label: string, side: keyof Clash) =>
+  const choose = (label: Message, side: keyof Clash) =>
     offer(
       label,
       intents,
@@ -66,21 +68,33 @@ export function findWaysOn(entry: TrayEntry, data: Data, now: string): WaysOn {
         side,
       ),
     );
+  const theirs = by ? msg`${by}’s` : msg`The other`;
   const choices = [
-    ...(canKeepBoth ? offer('Keep both', intents) : []),
-    ...(clashes.length > 0 ? [...choose('Mine', 'mine'), ...choose(theirs, 'theirs')] : []),
+    ...(canKeepBoth ? offer(msg`Keep both`, intents) : []),
+    ...(clashes.length > 0
+      ? [
+          ...choose(
+            msg({ message: 'Mine', comment: 'Keeps the user’s version of a text.' }),
+            'mine',
+          ),
+          ...choose(theirs, 'theirs'),
+        ]
+      : []),
   ];
   if (choices.length > 0) return { clashes, ways: choices };
 
   const { tid } = argsOf(first);
   const hasText = intents.some((intent) => textsIn(intent).length > 0);
-  const anyway = hasText ? 'Save it anyway' : 'Do it anyway';
-  const again = offer(status === CLASH_STATUS ? anyway : status ? 'Try again' : 'Save', intents);
+  const anyway = hasText ? msg`Save it anyway` : msg`Do it anyway`;
+  const again = offer(
+    status === CLASH_STATUS ? anyway : status ? msg`Try again` : msg`Save`,
+    intents,
+  );
   if (again.length > 0 || !tid || !hasText) return { clashes: [], ways: again };
   const restoring: Intent = { type: 'task/restore', args: { tid } };
   const ways = [
-    ...offer('Restore it and save', [restoring, ...intents]),
-    ...offer('Add as a new task', newTaskFrom(entry, data)),
+    ...offer(msg`Restore it and save`, [restoring, ...intents]),
+    ...offer(msg`Add as a new task`, newTaskFrom(entry, data, language)),
   ];
   return { clashes: [], ways };
 }
@@ -114,15 +128,15 @@ function withoutAssumptions(intent: Intent): Intent {
 }
 
 /** Lists where a task that was not added could go, from the nearest to what the user meant. */
-function placesFor(creation: Intent, { profile }: Data): [string, AnyArgs][] {
+function placesFor(creation: Intent, { profile }: Data): [Message, AnyArgs][] {
   const alone = { parent: null, after: undefined, before: undefined };
   const loose = { ...alone, section: null, assignee: null, blockedBy: [] };
-  const label = argsOf(creation).parent ? 'Add by itself' : 'Add it anyway';
+  const label = argsOf(creation).parent ? msg`Add by itself` : msg`Add it anyway`;
   return [
-    ['Add it again', {}],
+    [msg`Add it again`, {}],
     [label, alone],
     [label, loose],
-    ['Add to the Inbox', { ...loose, pid: inboxId(profile.uid) }],
+    [msg`Add to the Inbox`, { ...loose, pid: inboxId(profile.uid) }],
   ];
 }
 
@@ -138,8 +152,8 @@ function placed(intents: Intent[], place: AnyArgs): Intent[] {
 }
 
 /** Gathers the latest title, all other texts and the fields that were set, where their own task is out of reach. */
-function newTaskFrom(entry: TrayEntry, { profile }: Data): Intent[] {
-  const [{ id, title = 'Kept text' }] = entry;
+function newTaskFrom(entry: TrayEntry, { profile }: Data, language: Language): Intent[] {
+  const [{ id, title = word(language, msg`Kept text`) }] = entry;
   const titles = entry.flatMap(({ intent }) =>
     intent?.type === 'task/edit' ? (intent.args.descr ?? []) : [],
   );

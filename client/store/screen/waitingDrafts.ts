@@ -1,10 +1,13 @@
+import { msg } from '@lingui/core/macro';
 import type { Intent } from '../../domain/commands/commandTypes';
 import { surroundingsOf } from '../../domain/forms/surroundings';
 import { derivedId } from '../../domain/ids';
+import { word, type Message } from '../../domain/messages/i18n';
+import type { Language } from '../../domain/messages/languages';
 import { inboxId } from '../../domain/projects';
 import { fieldsOfNewTask, type Defaults } from '../../domain/quickAdd/newTask';
 import type { TrayEntry } from '../../domain/tray/refusedChange';
-import { quote } from '../../domain/values/text';
+import { shorten } from '../../domain/values/text';
 import { readerOf } from '../changes/reader';
 import { WorkingCopy } from '../changes/workingCopy';
 import type { Data } from '../replica/replica';
@@ -14,23 +17,33 @@ import { decisionsBeside, WAITING_DRAFT, type Drafts } from './drafts';
 const SHORT_LINE = /^.{1,200}$/;
 
 /** Makes an entry of the tray for each text that was left unsaved out of sight, or set aside. */
-export function listWaitingDrafts(drafts: Drafts, data: Data, now: number): TrayEntry[] {
+export function listWaitingDrafts(
+  drafts: Drafts,
+  data: Data,
+  now: number,
+  language: Language,
+): TrayEntry[] {
   return Object.entries(drafts).flatMap(([id, draft]): TrayEntry[] => {
     const { value, was = '', pid, rejected } = draft;
     const [, group = '', kind = '', subject = ''] = WAITING_DRAFT.exec(id) ?? [];
     const tid = kind === 'comment' ? findTaskOfComment(subject, data) : subject;
     const task = readerOf(data).task(tid)?.task;
     const title = task?.descr;
-    const name = title ? quote(title) : 'a task that is gone';
+    const name = shorten(title ?? '');
+    const commentHeading = name
+      ? msg`Your comment on “${name}”`
+      : msg`Your comment on a task that is gone`;
     const newId = derivedId(data.profile.uid, `${id} ${draft.id ?? task?.comments ?? 0} ${value}`);
-    const asTask = SHORT_LINE.test(value) ? { descr: value } : { descr: 'Kept text', notes: value };
-    const kinds: Record<string, [string, Intent]> = {
+    const asTask = SHORT_LINE.test(value)
+      ? { descr: value }
+      : { descr: word(language, msg`Kept text`), notes: value };
+    const kinds: Record<string, [Message, Intent]> = {
       aside: [
-        'A text that was set aside',
+        msg`A text that was set aside`,
         { type: 'task/create', args: { tid, pid: inboxId(data.profile.uid), ...asTask } },
       ],
       add: [
-        'A text from another app',
+        msg`A text from another app`,
         {
           type: 'task/create',
           args: {
@@ -42,22 +55,26 @@ export function listWaitingDrafts(drafts: Drafts, data: Data, now: number): Tray
         },
       ],
       notes: [
-        `Notes of ${name}`,
+        name ? msg`Notes of “${name}”` : msg`Notes of a task that is gone`,
         { type: 'task/edit', args: { tid, notes: value, was: { notes: was } } },
       ],
-      rename: [`Title of ${name}`, { type: 'task/edit', args: { tid, descr: value } }],
+      rename: [
+        name ? msg`Title of “${name}”` : msg`Title of a task that is gone`,
+        { type: 'task/edit', args: { tid, descr: value } },
+      ],
       newComment: [
-        `Your comment on ${name}`,
+        commentHeading,
         { type: 'comment/create', args: { tid, cid: newId, body: value } },
       ],
       comment: [
-        `Your comment on ${name}`,
+        commentHeading,
         { type: 'comment/edit', args: { tid, cid: subject, body: value, was: { body: was } } },
       ],
     };
-    const [heading, intent] = kinds[kind] ?? [];
-    if (!heading || !intent) return [];
-    const detail = 'You typed this on this device, and have not saved it.';
+    const [message, intent] = kinds[kind] ?? [];
+    if (!message || !intent) return [];
+    const heading = word(language, message);
+    const detail = word(language, msg`You typed this on this device, and have not saved it.`);
     const titleForm = kind === 'rename' ? { was: { descr: was }, rejected } : undefined;
     const texts = value ? [value] : [];
     return [[{ id, group, heading, detail, texts, intent, title, pid, titleForm }]];
