@@ -1,5 +1,8 @@
+import { msg } from '@lingui/core/macro';
+import { word, type Message } from '../domain/messages/i18n';
 import { cachePrefix, LOGIN_PATH, loginPath } from '../domain/paths';
 import type { RemoteApi } from '../store/api';
+import { selectLanguage } from '../store/selectors';
 import { signOutFailed } from '../store/session/account';
 import { SIGNED_OUT } from '../store/session/connection';
 import { selectOnlyInMemory } from '../store/session/deviceStorage';
@@ -12,9 +15,9 @@ import { coverPage } from './coverPage';
 import { DeviceStore } from './deviceStore';
 import { watch } from './watch';
 
-const SIGNED_OUT_ELSEWHERE =
-  'You have signed out in another tab. This tab goes on once you sign in again.';
-const SESSION_ENDED = 'Your session has ended. Sign in again to go on.';
+const SIGNED_OUT_ELSEWHERE = msg`You have signed out in another tab. This tab goes on once you sign in again.`;
+const SESSION_ENDED = msg`Your session has ended. Sign in again to go on.`;
+const STILL_SIGNED_IN = msg`You are still signed in, because the server cannot be reached.`;
 
 interface Running {
   stop(): void;
@@ -39,6 +42,7 @@ export async function forgetReplicas(): Promise<void> {
 export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Running): void {
   const { uid } = store.getState().session;
   const base = basePath();
+  const say = (message: Message) => word(selectLanguage(store.getState()), message);
 
   let uncover: (() => void) | undefined;
   const announce = shareBrowserUser((current) => {
@@ -46,7 +50,7 @@ export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Run
       uncover?.();
       uncover = undefined;
     } else if (!uncover) {
-      uncover = coverPage(SIGNED_OUT_ELSEWHERE);
+      uncover = coverPage(say(SIGNED_OUT_ELSEWHERE));
       void leave();
     }
   }, running.signal);
@@ -57,7 +61,7 @@ export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Run
     try {
       await api.signOut();
     } catch {
-      store.dispatch(signOutFailed());
+      store.dispatch(signOutFailed(say(STILL_SIGNED_IN)));
       return;
     }
     announce('');
@@ -80,7 +84,7 @@ export function leaveWhenSignedOut(store: AppStore, api: RemoteApi, running: Run
     if (canLeave) {
       running.stop();
       // Nothing is stored from here on, so no box may take text while the sign-in page loads.
-      uncover ??= coverPage(SESSION_ENDED);
+      uncover ??= coverPage(say(SESSION_ENDED));
     }
     await forgetReplicas();
     if (canLeave)

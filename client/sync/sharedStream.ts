@@ -2,7 +2,7 @@ import type { Versions } from '../domain/sync/versions';
 import { followEvents, type StreamListener } from './eventStream';
 import { whileVisible } from './whileVisible';
 
-type Message = Versions | null | 'what is the latest?';
+type Message = Versions | null | 'askLatest';
 
 /**
  * A browser allows six connections to an origin across all its tabs. So one visible tab holds the
@@ -24,7 +24,7 @@ export function shareEvents(uid: string, listener: StreamListener, signal: Abort
       if (typeof data !== 'string') listener(data);
       else if (latest !== undefined) tell(latest);
     };
-    tell('what is the latest?');
+    tell('askLatest');
 
     const hidden = new Promise((resolve) => visible.addEventListener('abort', resolve));
     const lead = () => {

@@ -4,15 +4,15 @@ import type { AppStore } from '../store/store';
 /** Calls `react` after each change to one part of the state, until `signal` aborts. */
 export function watch<Part>(
   store: AppStore,
-  select: (state: State) => Part,
+  selectPart: (state: State) => Part,
   react: (now: Part, before: Part) => void,
   signal: AbortSignal,
 ): void {
   if (signal.aborted) return;
-  let current = select(store.getState());
+  let current = selectPart(store.getState());
   const unsubscribe = store.subscribe(() => {
     const before = current;
-    current = select(store.getState());
+    current = selectPart(store.getState());
     if (current !== before) react(current, before);
   });
   signal.addEventListener('abort', unsubscribe);

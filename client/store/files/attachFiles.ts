@@ -42,8 +42,10 @@ export function attachFiles(task: Task, files: File[]): Thunk<Promise<void>> {
   };
 }
 
-function refuseEarly({ size }: File, { pid, tid }: Task, { replica }: State): void {
+function refuseEarly({ size }: File, { pid, tid }: Task, { replica, session }: State): void {
   if (size > LIMITS.attachmentBytes)
-    throw refusal(413, 'attachment.tooLarge', { size: formatBytes(LIMITS.attachmentBytes) });
+    throw refusal(413, 'attachment.tooLarge', {
+      size: formatBytes(LIMITS.attachmentBytes, session.language),
+    });
   if (!taskIn(replica.copies[pid]?.tasks ?? [], tid)) throw refusal(404, 'attachment.taskNotSaved');
 }

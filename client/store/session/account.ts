@@ -15,7 +15,7 @@ export interface Account {
 
 const detailsLoaded = createAction<AccountDetails | null>('account/detailsLoaded');
 export const signOutRequested = createAction('account/signOutRequested');
-export const signOutFailed = createAction('account/signOutFailed');
+export const signOutFailed = createAction<string>('account/signOutFailed');
 
 export const accountReducer: Reducer<Account> = createReducer<Account>(
   { details: null, signInOptions: null, feedback: null },
@@ -24,13 +24,10 @@ export const accountReducer: Reducer<Account> = createReducer<Account>(
       .addCase(detailsLoaded, (account, { payload }) => ({ ...account, details: payload }))
       .addCase(pageLeft, (account) => ({ ...account, feedback: null }))
       .addCase(signOutRequested, (account) => ({ ...account, isSigningOut: true }))
-      .addCase(signOutFailed, (account) => ({
+      .addCase(signOutFailed, (account, { payload: text }) => ({
         ...account,
         isSigningOut: false,
-        feedback: {
-          isError: true,
-          text: 'You are still signed in, because the server cannot be reached.',
-        },
+        feedback: { isError: true, text },
       })),
 );
 
