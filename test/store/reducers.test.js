@@ -197,6 +197,6 @@ describe('the outbox', () => {
       ),
     );
     expect(store.getState()).to.deep.include({ outbox: [], tray: { changes: [], isOpen: false } });
-    expect(store.getState().drafts['rename:10/descr'].error).to.equal('must not be blank');
+    expect(store.getState().drafts['rename:10/descr'].fault.message).to.equal('must not be blank');
   });
 });
