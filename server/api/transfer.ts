@@ -12,6 +12,7 @@ import {
 } from '../../client/domain/transfer';
 import { Id, oneOf } from '../../client/domain/values/schemas';
 import { atMost, withFileIn } from '../http/incomingFiles';
+import { requestIfFromTab } from '../http/language';
 import { sendStream } from '../http/reply';
 import { listImports } from '../queries/projects/imports';
 import { listProjects } from '../queries/projects/projects';
@@ -130,7 +131,7 @@ const preview = streaming(
     reply: v.looseObject({}),
   },
   async (_call, { services, caller, request }) =>
-    jsonReply(await previewHeld(services, caller.uid, request.query)),
+    jsonReply(await previewHeld(services, caller.uid, request.query, requestIfFromTab(request))),
 );
 
 const runHeld = streaming(

@@ -96,7 +96,7 @@ export async function renderPage(
       );
     },
     listImports: () => readWithIndex(services, uid, listImports),
-    previewImport: (options) => previewHeld(services, uid, options),
+    previewImport: (options) => previewHeld(services, uid, options, request),
   };
   const replica = emptyReplica(known.profile);
   const account = { details: null, signInOptions: null, feedback: feedback ?? null };

@@ -1,10 +1,13 @@
+import { msg, plural } from '@lingui/core/macro';
 import { LIMITS } from '../../client/domain/limits';
+import { word, type Message } from '../../client/domain/messages/i18n';
+import type { Language } from '../../client/domain/messages/languages';
 import type { Profile } from '../../client/domain/people/profile';
 import { englishRefusal, Refusal } from '../../client/domain/refusal';
 import type { Color, Reaction } from '../../client/domain/rows';
 import type { ValuesOfKind } from '../../client/domain/tasks/fieldLists';
 import type { Column, ImportOptions, Warning } from '../../client/domain/transfer';
-import { formatCount, normalizeText, quote } from '../../client/domain/values/text';
+import { formatCount, normalizeText, shorten } from '../../client/domain/values/text';
 import type { Arrangements } from './account/arrangements';
 
 // Every format's reader yields these types. A draft may break any rule or limit, since `plan` makes
@@ -71,6 +74,8 @@ export class Draft {
   readonly options: ImportOptions;
   readonly user: Profile;
   readonly now: number;
+  /** The warnings are in this language. What goes into the user's tasks is always English. */
+  readonly language: Language;
   readonly projects: DraftProject[] = [];
   columns: Column[] = [];
   /** These are set once an export has been read whose account is to be restored. */
@@ -85,34 +90,44 @@ export class Draft {
   private readonly listed: Warning[] = [];
   private counts = { warnings: 0, tasks: 0, archived: 0 };
 
-  constructor(options: ImportOptions, user: Profile, now: number) {
+  constructor(options: ImportOptions, user: Profile, now: number, language: Language) {
     this.options = options;
     this.user = user;
     this.now = now;
+    this.language = language;
     this.filename = options.filename ?? '';
   }
 
   get warnings(): Warning[] {
     const more = this.counts.warnings - this.listed.length;
-    const rest = { line: null, message: `There are ${formatCount(more)} more warnings.` };
+    const rest = msg`${plural(more, { other: 'There are # more warnings.' })}`;
     return [
       ...this.listed.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)),
-      ...(more > 0 ? [rest] : []),
+      ...(more > 0 ? [{ line: null, message: word(this.language, rest) }] : []),
     ];
   }
 
-  warn(line: number | null, message: string): void {
-    const isInZip = this.filename !== (this.options.filename ?? '');
-    if (++this.counts.warnings <= WARNINGS_LISTED)
-      this.listed.push({ line, message: isInZip ? `${this.filename}: ${message}` : message });
+  warn(line: number | null, ...sentences: Message[]): void {
+    if (++this.counts.warnings > WARNINGS_LISTED) return;
+    const { filename, language } = this;
+    const warning = sentences.map((sentence) => word(language, sentence)).join(' ');
+    const isInZip = filename !== (this.options.filename ?? '');
+    this.listed.push({
+      line,
+      message: isInZip ? word(language, msg`${filename}: ${warning}`) : warning,
+    });
   }
 
   /** Keeps a value that could not be read in the task's notes, and says so. */
   setAside(task: DraftTask, name: string, value: string): void {
     addExtra(task, name, value);
+    const [text, title] = [shorten(value), shorten(task.descr)];
     this.warn(
       task.line,
-      `${name} ${quote(value)} of ${quote(task.descr)} was not understood, and is in the notes.`,
+      msg({
+        message: `${name} “${text}” of “${title}” was not understood, and is in the notes.`,
+        comment: 'The name is that of the line in the notes: a header of the file, or English.',
+      }),
     );
   }
 
@@ -199,7 +214,7 @@ export function linkParents(
     addExtra(task, 'Parent', key);
     draft.warn(
       task.line,
-      `The parent ${quote(key)} of ${quote(task.descr)} is not in the file, so the task has none.`,
+      msg`The parent “${{ key: shorten(key) }}” of “${{ title: shorten(task.descr) }}” is not in the file, so the task has none.`,
     );
   }
 }

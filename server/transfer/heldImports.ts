@@ -1,3 +1,4 @@
+import type { Request } from 'express';
 import * as v from 'valibot';
 import { reasonOf } from '../../client/domain/refusal';
 import { ImportOptions, type ImportPreview } from '../../client/domain/transfer';
@@ -16,9 +17,10 @@ export async function previewHeld(
   stores: Stores,
   uid: string,
   query: unknown,
+  pageRequest: Request | undefined,
 ): Promise<ImportPreview> {
   try {
-    return await previewImport(await requestFor(stores, uid, query));
+    return await previewImport({ ...(await requestFor(stores, uid, query)), pageRequest });
   } catch (error) {
     return { columns: [], problem: reasonOf(error) };
   }

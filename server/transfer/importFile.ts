@@ -1,11 +1,15 @@
 import { webcrypto } from 'node:crypto';
 import { Readable } from 'node:stream';
+import { msg } from '@lingui/core/macro';
+import type { Request } from 'express';
 import { ask } from '../../client/domain/commands/questions';
 import { lastRankIn } from '../../client/domain/commands/ranking';
 import { formatMoment } from '../../client/domain/dates/ago';
 import { calendarOf } from '../../client/domain/dates/calendar';
 import type { Source } from '../../client/domain/history/entries';
 import { newId } from '../../client/domain/ids';
+import { word } from '../../client/domain/messages/i18n';
+import { ENGLISH } from '../../client/domain/messages/languages';
 import { inboxId, isInbox } from '../../client/domain/projects';
 import { Refusal } from '../../client/domain/refusal';
 import type { ImportOptions, ImportPreview, ImportReport } from '../../client/domain/transfer';
@@ -22,6 +26,7 @@ import {
 import { writeAs } from '../commands/writePath';
 import type { Writer } from '../commands/writer';
 import type { Stores } from '../db/files/fileStore';
+import { loadLanguageOf } from '../http/language';
 import { listImports } from '../queries/projects/imports';
 import { listProjects } from '../queries/projects/projects';
 import { readAs } from '../queries/reader';
@@ -39,6 +44,8 @@ export interface Import extends Stores {
   via?: Source | undefined;
   bytes: Buffer;
   options: ImportOptions;
+  /** With the request of a page or a tab, warnings are in its language, and otherwise in English. */
+  pageRequest?: Request | undefined;
 }
 
 export type FinishedImport = ImportReport & { iid: string };
@@ -122,6 +129,7 @@ async function examine({
   uid,
   bytes,
   options,
+  pageRequest,
 }: Import): Promise<Prepared & { digest: string }> {
   const digest = Buffer.from(await webcrypto.subtle.digest('SHA-256', bytes)).toString('hex');
   const { user, inboxRank, live, same } = await database.read(async ({ db }) => {
@@ -138,7 +146,8 @@ async function examine({
   });
 
   const now = Date.now();
-  const prepared = await prepareInWorker({ bytes, options, user, now, inboxRank });
+  const language = pageRequest ? await loadLanguageOf(pageRequest, user.language) : ENGLISH;
+  const prepared = await prepareInWorker({ bytes, options, user, now, inboxRank, language });
   const { preview } = prepared;
   if (!('report' in preview)) return { ...prepared, digest };
   const { assignees, account, projects } = preview.report;
@@ -150,10 +159,13 @@ async function examine({
       (Boolean(account?.inboxTasks) && pids.length === projects.length),
   );
   if (earlier) {
-    const when = formatMoment(earlier.at, calendarOf(user, now));
+    const when = formatMoment(earlier.at, calendarOf(user, now, language));
     preview.report.warnings.unshift({
       line: null,
-      message: `This file was imported before, on ${when}. Importing it again makes copies.`,
+      message: word(
+        language,
+        msg`This file was imported before, on ${when}. Importing it again makes copies.`,
+      ),
     });
   }
   return {

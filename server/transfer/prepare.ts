@@ -1,3 +1,6 @@
+import { msg } from '@lingui/core/macro';
+import { loadLanguage } from '../../client/domain/messages/i18n';
+import { ENGLISH, type Language } from '../../client/domain/messages/languages';
 import type { Profile } from '../../client/domain/people/profile';
 import { isInbox } from '../../client/domain/projects';
 import { quickAddParser } from '../../client/domain/quickAdd/parser';
@@ -20,6 +23,8 @@ export interface Job {
   now: number;
   /** No task of the user's Inbox has a later rank. */
   inboxRank?: string;
+  /** The language of the warnings. */
+  language?: Language;
 }
 
 export interface Prepared {
@@ -36,10 +41,17 @@ const SAMPLES = 10;
 const PORTION = { rows: 500, characters: 1_000_000 };
 
 /** Does all the work of an import that needs no database. */
-export async function prepare({ bytes, options, user, now, inboxRank }: Job): Promise<Prepared> {
-  const draft = new Draft(options, user, now);
+export async function prepare({
+  bytes,
+  options,
+  user,
+  now,
+  inboxRank,
+  language = ENGLISH,
+}: Job): Promise<Prepared> {
+  const draft = new Draft(options, user, now, language);
   try {
-    await quickAddParser.load();
+    await Promise.all([quickAddParser.load(), loadLanguage(language)]);
     const format = await readFile(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), draft);
     if (draft.projects.length === 0) throw unreadable('The file holds no tasks.');
     checkResult(draft);
@@ -85,7 +97,7 @@ export async function prepare({ bytes, options, user, now, inboxRank }: Job): Pr
 function reportAccount(draft: Draft, rows: Plan['rows']): ImportReport['account'] {
   if (!draft.arrangements) {
     if (draft.options.account === 'true')
-      draft.warn(null, "Only Lockstep's own export holds an account, so none is restored.");
+      draft.warn(null, msg`Only Lockstep's own export holds an account, so none is restored.`);
     return undefined;
   }
   const { intents, warnings } = new Restoring(draft.user, draft.arrangements);

@@ -1,5 +1,8 @@
+import { msg, plural } from '@lingui/core/macro';
+import { word, type Message } from '../../../client/domain/messages/i18n';
+import { ENGLISH } from '../../../client/domain/messages/languages';
 import type { ColumnUse } from '../../../client/domain/transfer';
-import { countOf, quote } from '../../../client/domain/values/text';
+import { formatList, quote, shorten } from '../../../client/domain/values/text';
 import { Draft, inDoubt } from '../draft';
 import { looksLikeDate } from '../reading/dates';
 import type { Row } from '../reading/grid';
@@ -36,28 +39,32 @@ export function askForTitles(table: Table, uses: ColumnUse[], guessed: number[])
 
 /** Warns of whatever suggests that a column was misread, or that something in it was lost. */
 export function checkColumns(table: Table, draft: Draft, { uses, guessed, unused }: Reading): void {
-  const warn = (message: string) => draft.warn(null, message);
+  const warn = (message: Message) => draft.warn(null, message);
   const skipped = table.headers.filter((_, index) => uses[index] === 'skip');
-  if (skipped.length > 0) warn(`These columns were left out: ${[...new Set(skipped)].join(', ')}.`);
+  const headers = formatList([...new Set(skipped)], draft.language, 'commas');
+  if (skipped.length > 0) warn(msg`These columns were left out: ${headers}.`);
 
   const title = uses.indexOf('title');
-  const titles = quote(table.headerAt(title));
+  const [header, count] = [shorten(table.headerAt(title)), unused.length];
   if (unused[0])
     draft.warn(
       unused[0].line,
-      `${countOf(unused.length, 'row')} had nothing in ${titles}, and gave no task.`,
+      msg`${plural(count, { one: '# row', other: '# rows' })} had nothing in “${header}”, and gave no task.`,
     );
   const [other] =
     guessed.includes(title) && isLastResort(table.headerAt(title)) ? likelyTitles(table, uses) : [];
-  if (other) warn(`The titles were taken from ${titles}, but ${quote(other)} may hold them.`);
+  if (other)
+    warn(
+      msg`The titles were taken from “${header}”, but “${{ other: shorten(other) }}” may hold them.`,
+    );
 
   for (const [index, use] of uses.slice(0, 300).entries()) {
-    const [name, values] = [quote(table.headerAt(index)), table.valuesAt(index)];
+    const [name, values] = [shorten(table.headerAt(index)), table.valuesAt(index)];
     if (use === 'extra' && guessed.includes(index)) {
       if (mostOf(values, looksLikeDate))
-        warn(`The column ${name} holds dates, which went only into the notes.`);
+        warn(msg`The column “${name}” holds dates, which went only into the notes.`);
       else if (holdsStates(values, uses))
-        warn(`The column ${name} may say which tasks are done, but went only into the notes.`);
+        warn(msg`The column “${name}” may say which tasks are done, but went only into the notes.`);
     }
     if (
       use === 'priority' &&
@@ -65,7 +72,7 @@ export function checkColumns(table: Table, draft: Draft, { uses, guessed, unused
       values.some((text) => /^[1-5]$/.test(text))
     )
       warn(
-        `In the column ${name}, 1 was taken for the highest priority. Some apps count the other way.`,
+        msg`In the column “${name}”, 1 was taken for the highest priority. Some apps count the other way.`,
       );
     const isDeciding =
       use === 'done' ||
@@ -74,7 +81,9 @@ export function checkColumns(table: Table, draft: Draft, { uses, guessed, unused
       (text) => !readState(text, 100) && !looksLikeDate(text),
     );
     if (unknown.length > 0)
-      warn(`These values of the column ${name} were not taken to mean done: ${listOf(unknown)}.`);
+      warn(
+        msg`These values of the column “${name}” were not taken to mean done: ${{ values: listOf(unknown, draft.language) }}.`,
+      );
   }
 }
 
@@ -110,11 +119,8 @@ function mostOf(values: string[], test: (text: string) => boolean): boolean {
   return 2 * some.filter(test).length > some.length;
 }
 
-function listOf(texts: string[]): string {
-  return (
-    texts
-      .slice(0, LISTED)
-      .map((text) => quote(text))
-      .join(', ') + (texts.length > LISTED ? ' and more' : '')
-  );
+function listOf(texts: string[], language = ENGLISH): string {
+  const quoted = texts.slice(0, LISTED).map((text) => quote(text, language));
+  const list = formatList(quoted, language, 'commas');
+  return texts.length > LISTED ? word(language, msg`${list} and more`) : list;
 }

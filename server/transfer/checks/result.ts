@@ -1,4 +1,5 @@
-import { countOf, formatCount, quote } from '../../../client/domain/values/text';
+import { msg, plural } from '@lingui/core/macro';
+import { shorten } from '../../../client/domain/values/text';
 import { Draft } from '../draft';
 
 /** Fewer tasks than this may well share a title. */
@@ -11,26 +12,34 @@ export function checkResult(draft: Draft): void {
   );
   const column = draft.columns.find(({ use }) => use === 'title');
   const advice = column
-    ? `Check that the column ${quote(column.header)} holds the titles.`
-    : 'Check that the format is right.';
-  const warn = (message: string) => draft.warn(null, message);
+    ? msg`Check that the column “${{ header: shorten(column.header) }}” holds the titles.`
+    : msg`Check that the format is right.`;
 
+  const total = titles.length;
   const missing = titles.filter((title) => !title).length;
   const different = new Set(titles.filter(Boolean)).size;
-  const named = titles.length - missing;
-  if (missing > 1 && 5 * missing > titles.length)
-    warn(`${formatCount(missing)} of ${countOf(titles.length, 'task')} have no title. ${advice}`);
+  const named = total - missing;
+  if (missing > 1 && 5 * missing > total)
+    draft.warn(
+      null,
+      msg`${plural(missing, { other: '#' })} of ${plural(total, { one: '# task', other: '# tasks' })} have no title.`,
+      advice,
+    );
   if (named >= FEWEST_EQUAL && 3 * different <= named)
-    warn(
-      `${countOf(named, 'task')} have only ${countOf(different, 'title')} between them. ${advice}`,
+    draft.warn(
+      null,
+      msg`${plural(named, { one: '# task', other: '# tasks' })} have only ${plural(different, { one: '# title', other: '# titles' })} between them.`,
+      advice,
     );
   else if (
     named >= FEWEST_EQUAL &&
     !titles.some((title) => /\p{L}{2}|[^\0-\x7F]/u.test(title.replace(/^[A-Z]+-\d+$/, '')))
   )
-    warn(`No title has a word in it. ${advice}`);
-  if (draft.archivedCount > 0)
-    warn(
-      `${countOf(draft.archivedCount, 'archived card')} went into an archived project of their own.`,
+    draft.warn(null, msg`No title has a word in it.`, advice);
+  const { archivedCount } = draft;
+  if (archivedCount > 0)
+    draft.warn(
+      null,
+      msg`${plural(archivedCount, { one: '# archived card', other: '# archived cards' })} went into an archived project of their own.`,
     );
 }

@@ -1,5 +1,6 @@
+import { msg } from '@lingui/core/macro';
 import type { ColumnUse } from '../../../client/domain/transfer';
-import { quote } from '../../../client/domain/values/text';
+import { shorten } from '../../../client/domain/values/text';
 import { groupedBy } from '../../base/groupedBy';
 import { askForTitles, checkColumns } from '../checks/columns';
 import { linkBlockers, linkParents, sectionIn, type Draft, type DraftTask } from '../draft';
@@ -109,7 +110,10 @@ function linkRows(rows: Found[], draft: Draft): void {
   const byId = new Map<string, DraftTask>();
   for (const { id, task } of rows) {
     if (byId.has(id))
-      draft.warn(task.line, `The id ${quote(id)} is there more than once. Each row is kept.`);
+      draft.warn(
+        task.line,
+        msg`The id “${{ id: shorten(id) }}” is there more than once. Each row is kept.`,
+      );
     else if (id) byId.set(id, task);
   }
   const named = rows.filter(({ parent }) => parent);

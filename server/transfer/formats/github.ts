@@ -1,4 +1,5 @@
-import { countOf, withPlainLineBreaks } from '../../../client/domain/values/text';
+import { msg, plural } from '@lingui/core/macro';
+import { withPlainLineBreaks } from '../../../client/domain/values/text';
 import { addExtra, addLabel, Draft, sectionIn } from '../draft';
 import { objectOf, objectsIn, textOf } from '../reading/json';
 import { readStamp } from '../reading/schedules';
@@ -7,8 +8,12 @@ import { readStamp } from '../reading/schedules';
 export function readGitHub(root: unknown, draft: Draft): void {
   const all = objectsIn([root].flat());
   const issues = all.filter((issue) => !issue.pull_request);
-  if (issues.length < all.length)
-    draft.warn(null, `Left out ${countOf(all.length - issues.length, 'pull request')}.`);
+  const skipped = all.length - issues.length;
+  if (skipped > 0)
+    draft.warn(
+      null,
+      msg`Left out ${plural(skipped, { one: '# pull request', other: '# pull requests' })}.`,
+    );
   for (const issue of issues) {
     const link = textOf(issue.html_url ?? issue.url);
     const project = draft.project(/([^/]{1,100})\/issues\/\d+$/.exec(link.slice(-200))?.[1]);
@@ -33,7 +38,10 @@ export function readGitHub(root: unknown, draft: Draft): void {
     addExtra(task, 'Issue', link || `#${textOf(issue.number)}`);
   }
   if (issues.some(({ comments }) => typeof comments === 'number' && comments > 0))
-    draft.warn(null, 'The file only counts the comments. "gh issue list --json" can include them.');
+    draft.warn(
+      null,
+      msg`The file only counts the comments. "gh issue list --json" can include them.`,
+    );
 }
 
 function loginOf(user: unknown): string {

@@ -1,4 +1,4 @@
-import { countOf } from '../../../client/domain/values/text';
+import { msg, plural } from '@lingui/core/macro';
 import { addExtra, linkParents, type Draft, type DraftTask } from '../draft';
 import { isTrue, objectOf, objectsIn, textOf, type Json } from '../reading/json';
 import { readStamp, takeDue } from '../reading/schedules';
@@ -22,10 +22,14 @@ export function readGoogleTasks(root: unknown, draft: Draft): void {
     if (objectsIn(list.recurrences).length > 0)
       draft.warn(
         null,
-        `The repeats of “${project.name}” came as single tasks. Set them to repeat again.`,
+        msg`The repeats of “${{ name: project.name }}” came as single tasks. Set them to repeat again.`,
       );
   }
-  if (skipped > 0) draft.warn(null, `Left out ${countOf(skipped, 'deleted or empty task')}.`);
+  if (skipped > 0)
+    draft.warn(
+      null,
+      msg`Left out ${plural(skipped, { one: '# deleted or empty task', other: '# deleted or empty tasks' })}.`,
+    );
 }
 
 function taskOf(item: Json, draft: Draft): DraftTask {

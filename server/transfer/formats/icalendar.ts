@@ -1,9 +1,10 @@
+import { msg, plural } from '@lingui/core/macro';
 import * as v from 'valibot';
 import { addDays, daysBetween } from '../../../client/domain/dates/days';
 import { readLength } from '../../../client/domain/dates/lengths';
 import { occurrenceAfter } from '../../../client/domain/repeats/occurrences';
 import { RepeatRule } from '../../../client/domain/values/schemas';
-import { countOf, quote } from '../../../client/domain/values/text';
+import { shorten } from '../../../client/domain/values/text';
 import { groupedBy } from '../../base/groupedBy';
 import { childrenNamed, parseComponents, type ParsedComponent } from '../../icalendar/components';
 import { minutesInIso } from '../../icalendar/durations';
@@ -41,7 +42,7 @@ export function readICalendar(text: string, draft: Draft): void {
   const byUid = new Map<string, DraftTask>();
   const links: [DraftTask, string][] = [];
   const waiting: [DraftTask, string[]][] = [];
-  const skipped = { event: 0, 'single occurrence': 0 };
+  const skipped = { events: 0, occurrences: 0 };
 
   for (const calendar of parseComponents(withoutTrailingSpaces(text))) {
     const surroundings: Surroundings = { calendar, zone: draft.user.zone };
@@ -54,11 +55,11 @@ export function readICalendar(text: string, draft: Draft): void {
       ({ todo }) => todo.uid,
     );
     const calendarName = textIn(calendar, 'X-WR-CALNAME');
-    skipped.event += childrenNamed(calendar, 'VEVENT').length;
+    skipped.events += childrenNamed(calendar, 'VEVENT').length;
 
     for (const { component, todo } of found) {
       if (todo.occurrence && series.has(todo.uid)) {
-        skipped['single occurrence']++;
+        skipped.occurrences++;
         continue;
       }
       const project = draft.project(textIn(component, 'X-LOCKSTEP-PROJECT') || calendarName);
@@ -77,14 +78,18 @@ export function readICalendar(text: string, draft: Draft): void {
   linkParents(draft, links, (uid) => byUid.get(uid));
   for (const [task, uids] of waiting) linkBlockers(task, uids, (uid) => byUid.get(uid));
 
-  if (draft.projects.length === 0 && skipped.event > 0)
+  const { events, occurrences } = skipped;
+  if (draft.projects.length === 0 && events > 0)
     throw unreadable('This calendar holds only events, and no to-dos.');
-  for (const [what, count] of Object.entries(skipped))
-    if (count > 0)
-      draft.warn(
-        null,
-        `Left out ${countOf(count, what)}. Only to-dos and their series are imported.`,
-      );
+  const why = msg`Only to-dos and their series are imported.`;
+  if (events > 0)
+    draft.warn(null, msg`Left out ${plural(events, { one: '# event', other: '# events' })}.`, why);
+  if (occurrences > 0)
+    draft.warn(
+      null,
+      msg`Left out ${plural(occurrences, { one: '# single occurrence', other: '# single occurrences' })}.`,
+      why,
+    );
 }
 
 /** Thunderbird leaves a series as it is, and ticks single occurrences, each named by the day that it begins. */
@@ -152,7 +157,7 @@ function takeSchedule(task: DraftTask, { component, todo }: Found, draft: Draft)
     if (written && time?.unknownZone)
       draft.warn(
         task.line,
-        `The time zone ${quote(time.unknownZone)} is unknown, so yours was taken.`,
+        msg`The time zone “${{ zone: shorten(time.unknownZone) }}” is unknown, so yours was taken.`,
       );
   };
   check('Due', value('DUE'), todo.due);

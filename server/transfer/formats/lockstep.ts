@@ -1,8 +1,9 @@
+import { msg, plural } from '@lingui/core/macro';
 import { newId } from '../../../client/domain/ids';
 import { inboxId, isInbox } from '../../../client/domain/projects';
 import type { Reaction } from '../../../client/domain/rows';
 import { parse } from '../../../client/domain/values/parse';
-import { countOf, quote } from '../../../client/domain/values/text';
+import { shorten } from '../../../client/domain/values/text';
 import { replaceIds } from '../account/arrangements';
 import { linkParents, unreadable, type Draft, type DraftTask } from '../draft';
 import { Export, EXPORT_VERSION, ExportedAccount, type ExportedTask } from '../exportFormat';
@@ -71,7 +72,7 @@ export function readLockstep(root: unknown, draft: Draft): void {
       if (exported.section && !task.section)
         draft.warn(
           null,
-          `The section of ${quote(task.descr)} is not in the file, so the task is in none.`,
+          msg`The section of “${{ title: shorten(task.descr) }}” is not in the file, so the task is in none.`,
         );
       if (exported.assignee && exported.assignee !== user.uid)
         draft.noteAssignees(task, 'Assignee', [
@@ -89,12 +90,12 @@ export function readLockstep(root: unknown, draft: Draft): void {
     if (files > 0)
       draft.warn(
         null,
-        `${quote(name)} had ${countOf(files, 'attachment')}. Only a backup holds their bytes.`,
+        msg`“${{ name: shorten(name) }}” had ${plural(files, { one: '# attachment', other: '# attachments' })}. Only a backup holds their bytes.`,
       );
     if (members.length > 1)
       draft.warn(
         null,
-        `${quote(name)} was shared, and is now only yours. Other assignees are in the notes.`,
+        msg`“${{ name: shorten(name) }}” was shared, and is now only yours. Other assignees are in the notes.`,
       );
   }
 }

@@ -1,5 +1,6 @@
 import path from 'node:path/posix';
 import { unescape } from 'node:querystring';
+import { msg } from '@lingui/core/macro';
 import type { ColumnUse } from '../../../client/domain/transfer';
 import { groupedBy } from '../../base/groupedBy';
 import { addFile, Draft, type DraftTask } from '../draft';
@@ -62,8 +63,8 @@ export function readNotion(entries: Map<string, Buffer>, draft: Draft): void {
     draft.filename = name;
     if (name.endsWith('.md') && CHECKLIST_ITEM.test(textOfEntry(name)))
       readMarkdown(textOfEntry(name), draft);
-    else if (name.endsWith('.md')) draft.warn(null, 'The page has no tasks, and was left out.');
-    else draft.warn(null, 'The page was left out. Export as "Markdown & CSV" to have its text.');
+    else if (name.endsWith('.md')) draft.warn(null, msg`The page has no tasks, and was left out.`);
+    else draft.warn(null, msg`The page was left out. Export as "Markdown & CSV" to have its text.`);
   }
 }
 

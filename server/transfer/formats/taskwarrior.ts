@@ -1,5 +1,5 @@
+import { msg, plural } from '@lingui/core/macro';
 import { WORKDAYS } from '../../../client/domain/repeats/rule';
-import { countOf } from '../../../client/domain/values/text';
 import { addExtra, linkBlockers, type Draft, type DraftTask } from '../draft';
 import { objectsIn, textOf, type Json } from '../reading/json';
 import { everyRule, readStamp, takeDue, takeStart } from '../reading/schedules';
@@ -34,7 +34,11 @@ export function readTaskwarrior(root: unknown, draft: Draft): void {
     if (textOf(item.due) >= textOf(heirs.get(item.parent)?.due)) heirs.set(item.parent, item);
 
   const deleted = all.filter(({ status }) => status === 'deleted').length;
-  if (deleted > 0) draft.warn(null, `Left out ${countOf(deleted, 'deleted task')}.`);
+  if (deleted > 0)
+    draft.warn(
+      null,
+      msg`Left out ${plural(deleted, { one: '# deleted task', other: '# deleted tasks' })}.`,
+    );
   const imported = new Map<Json, DraftTask>();
   for (const item of all) {
     if (item.status === 'deleted' || heirs.has(item.uuid ?? '')) continue;

@@ -1,9 +1,10 @@
+import { msg } from '@lingui/core/macro';
 import { minutesFrom } from '../../../client/domain/calendars/hours';
 import { DAY_MS } from '../../../client/domain/dates/days';
 import { isZone, wallAt } from '../../../client/domain/dates/zones';
 import type { Priority } from '../../../client/domain/rows';
 import type { ColumnUse } from '../../../client/domain/transfer';
-import { normalizeText, quote } from '../../../client/domain/values/text';
+import { normalizeText, shorten } from '../../../client/domain/values/text';
 import { minutesBefore } from '../../icalendar/durations';
 import { addExtra, linkParents, sectionIn, type Draft, type DraftTask } from '../draft';
 import { readMoment, stampOf } from '../reading/dates';
@@ -93,7 +94,10 @@ function taskIn(row: Row, table: Table, draft: Draft): DraftTask {
   if (Number.isNaN(status)) draft.setAside(task, 'Status', cell('Status'));
   if (status < 0) {
     task.labels?.push('abandoned');
-    draft.warn(row.line, `${quote(task.descr)} was abandoned. It is open, with that label.`);
+    draft.warn(
+      row.line,
+      msg`“${{ title: shorten(task.descr) }}” was abandoned. It is open, with that label.`,
+    );
   }
 
   const zone = isZone(cell('Timezone')) ? cell('Timezone') : draft.user.zone;

@@ -1,8 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import { readLength } from '../../../client/domain/dates/lengths';
 import { isZone } from '../../../client/domain/dates/zones';
 import { PRIORITIES } from '../../../client/domain/rows';
 import type { ColumnUse } from '../../../client/domain/transfer';
-import { quote } from '../../../client/domain/values/text';
+import { shorten } from '../../../client/domain/values/text';
 import { addExtra, type Draft, type DraftSection, type DraftTask } from '../draft';
 import { readMoment } from '../reading/dates';
 import { foreignDateReader } from '../reading/foreignPhrases';
@@ -78,7 +79,7 @@ export async function readTodoist(table: Table, draft: Draft): Promise<void> {
       if (!/^(task)?$/i.test(type))
         draft.warn(
           row.line,
-          `The type ${quote(type)} is unknown, so the row was taken for a task.`,
+          msg`The type “${{ type: shorten(type) }}” is unknown, so the row was taken for a task.`,
         );
       line = line.slice(0, Math.max(0, (parseInt(table.cell(row, 'INDENT')) || 1) - 1));
       const task = draft.add(project, {

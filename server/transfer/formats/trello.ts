@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import { countOf } from '../../../client/domain/values/text';
 import { groupedBy } from '../../base/groupedBy';
 import { addExtra, sectionIn, type Draft, type DraftTask } from '../draft';
@@ -27,7 +28,7 @@ export function readTrello(root: unknown, draft: Draft): void {
   if (actions.length >= MOST_ACTIONS)
     draft.warn(
       null,
-      'Trello exports only its last 1,000 actions, so older comments may be missing.',
+      msg`Trello exports only its last 1,000 actions, so older comments may be missing.`,
     );
 
   for (const card of sortedBy(board.cards, 'pos')) {
@@ -39,7 +40,7 @@ export function readTrello(root: unknown, draft: Draft): void {
     if (!list)
       draft.warn(
         null,
-        `The list of the card “${task.descr}” is not in the file, so it is in no section.`,
+        msg`The list of the card “${{ title: task.descr }}” is not in the file, so it is in no section.`,
       );
 
     task.comments = comments.get(card.id)?.map(({ data, date, memberCreator }) => ({

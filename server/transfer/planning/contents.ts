@@ -1,11 +1,14 @@
+import { msg } from '@lingui/core/macro';
 import { newId } from '../../../client/domain/ids';
 import { LIMITS } from '../../../client/domain/limits';
-import { quote } from '../../../client/domain/values/text';
+import { shorten } from '../../../client/domain/values/text';
 import type { Portion } from '../../commands/staging';
 import { addExtra, type Draft, type DraftComment, type DraftTask } from '../draft';
 import { cut, paragraphs, piecesOf, storable } from './texts';
 
 // No text is cut off: a long title goes on in the notes, and long notes go on in comments.
+
+const UNTITLED = 'Untitled';
 
 export function labelsOf(task: DraftTask, draft: Draft): string[] {
   if (!task.labels?.length) return [];
@@ -17,7 +20,7 @@ export function labelsOf(task: DraftTask, draft: Draft): string[] {
   addExtra(task, 'More labels', names.filter((name) => !fitting.includes(name)).join(', '));
   draft.warn(
     task.line,
-    `${quote(task.descr)} has too many or too long labels. The rest are in the notes.`,
+    msg`“${{ title: shorten(task.descr) }}” has too many or too long labels. The rest are in the notes.`,
   );
   return fitting;
 }
@@ -27,16 +30,23 @@ export function textsOf(
   draft: Draft,
 ): { descr: string; notes: string; comments: DraftComment[] } {
   const [title, rest] = cut(storable(task.descr.trim() ? task.descr : ''), LIMITS.titleCharacters);
-  if (!title.trim()) draft.warn(task.line, 'A task has no title, and is called “Untitled”.');
+  if (!title.trim())
+    draft.warn(task.line, msg`A task has no title, and is called “${{ title: UNTITLED }}”.`);
   if (rest)
-    draft.warn(task.line, `The title ${quote(title)} is too long, and goes on in the notes.`);
+    draft.warn(
+      task.line,
+      msg`The title “${{ title: shorten(title) }}” is too long, and goes on in the notes.`,
+    );
 
   const extras = task.extras?.map(([name, value]) => `${name}: ${value}`).join('\n');
   const [notes = '', ...overflow] = piecesOf(paragraphs(rest, task.notes, extras));
   if (overflow.length > 0)
-    draft.warn(task.line, `The notes of ${quote(title)} are too long, and go on in comments.`);
+    draft.warn(
+      task.line,
+      msg`The notes of “${{ title: shorten(title) }}” are too long, and go on in comments.`,
+    );
   return {
-    descr: title.trim() ? title : 'Untitled',
+    descr: title.trim() ? title : UNTITLED,
     notes,
     comments: [...overflow.map((body) => ({ body })), ...(task.comments ?? [])],
   };

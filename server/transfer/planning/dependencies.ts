@@ -1,26 +1,32 @@
+import { msg } from '@lingui/core/macro';
 import { LIMITS } from '../../../client/domain/limits';
-import { quote } from '../../../client/domain/values/text';
+import type { Message } from '../../../client/domain/messages/i18n';
+import { shorten } from '../../../client/domain/values/text';
 import { addExtra, Draft, type DraftTask } from '../draft';
+
+const CANNOT_WAIT = {
+  elsewhere: msg`“{title}” cannot wait for “{blocker}”, which is in another project. Its notes say so.`,
+  tooMany: msg`“{title}” cannot wait for “{blocker}”, since it waits for too many. Its notes say so.`,
+  circle: msg`“{title}” cannot wait for “{blocker}”, since that would make a circle. Its notes say so.`,
+};
 
 /** Keeps the links that the rules allow among one project's tasks, and names the others in the notes. */
 export function mendDependencies(tasks: DraftTask[], draft: Draft): void {
   const own = new Set(tasks);
-  const cut = (task: DraftTask, blocker: DraftTask, reason: string) => {
+  const cut = (task: DraftTask, blocker: DraftTask, warning: Message) => {
     task.blockers = task.blockers?.filter((each) => each !== blocker);
     addExtra(task, 'Waits for', blocker.descr);
-    draft.warn(
-      task.line,
-      `${quote(task.descr)} cannot wait for ${quote(blocker.descr)}, ${reason}. Its notes say so.`,
-    );
+    const values = { title: shorten(task.descr), blocker: shorten(blocker.descr) };
+    draft.warn(task.line, { ...warning, values });
   };
 
   const waiting = tasks.filter(({ blockers }) => blockers);
   for (const task of waiting) {
     task.blockers = [...new Set(task.blockers)];
     for (const blocker of task.blockers.filter((each) => !own.has(each)))
-      cut(task, blocker, 'which is in another project');
+      cut(task, blocker, CANNOT_WAIT.elsewhere);
     for (const blocker of task.blockers.slice(LIMITS.taskBlockers))
-      cut(task, blocker, 'since it waits for too many');
+      cut(task, blocker, CANNOT_WAIT.tooMany);
   }
 
   // This walk keeps its own stack, since a chain can be as long as the file.
@@ -35,7 +41,7 @@ export function mendDependencies(tasks: DraftTask[], draft: Draft): void {
     entered.add(task);
     for (const blocker of task.blockers ?? []) {
       if (!entered.has(blocker)) stack.push(blocker);
-      else if (!left.has(blocker)) cut(task, blocker, 'since that would make a circle');
+      else if (!left.has(blocker)) cut(task, blocker, CANNOT_WAIT.circle);
     }
   }
 }

@@ -1,5 +1,6 @@
+import { msg } from '@lingui/core/macro';
 import { LIMITS } from '../../../client/domain/limits';
-import { quote } from '../../../client/domain/values/text';
+import { shorten } from '../../../client/domain/values/text';
 import type { Draft, DraftProject, DraftTask } from '../draft';
 
 /** Mends what the rules of subtasks forbid, and returns each project's tasks in their order. */
@@ -32,7 +33,10 @@ function unsettledLine(task: DraftTask, depths: Map<DraftTask, number>, draft: D
     line.add(each);
     if (!each.parent || !line.has(each.parent)) continue;
     each.parent = undefined;
-    draft.warn(each.line, `${quote(each.descr)} was among its own subtasks, so it has no parent.`);
+    draft.warn(
+      each.line,
+      msg`“${{ title: shorten(each.descr) }}” was among its own subtasks, so it has no parent.`,
+    );
   }
   return [...line];
 }
@@ -43,7 +47,7 @@ function settle(task: DraftTask, depths: Map<DraftTask, number>, draft: Draft): 
     task.parent = task.parent?.parent;
     draft.warn(
       task.line,
-      `${quote(task.descr)} was nested more than ${LIMITS.subtaskDepth} deep, and is now beside its parent.`,
+      msg`“${{ title: shorten(task.descr) }}” was nested more than ${{ limit: LIMITS.subtaskDepth }} deep, and is now beside its parent.`,
     );
   }
   const { parent, section } = task;
@@ -57,6 +61,6 @@ function settle(task: DraftTask, depths: Map<DraftTask, number>, draft: Draft): 
   Object.assign(task, { completed: true, completedAt: parent.completedAt });
   draft.warn(
     task.line,
-    `${quote(task.descr)} was open under a completed task, and is now completed too.`,
+    msg`“${{ title: shorten(task.descr) }}” was open under a completed task, and is now completed too.`,
   );
 }

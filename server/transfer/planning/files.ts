@@ -1,5 +1,6 @@
+import { msg } from '@lingui/core/macro';
 import { LIMITS } from '../../../client/domain/limits';
-import { formatBytes, quote } from '../../../client/domain/values/text';
+import { formatBytes, shorten } from '../../../client/domain/values/text';
 import { addExtra, Draft, type DraftTask } from '../draft';
 import { cut, storable } from './texts';
 
@@ -15,20 +16,17 @@ export function filesOf(task: DraftTask, taken: number, draft: Draft): Omit<Plan
   const files = [];
   for (const { name: written, bytes } of task.files ?? []) {
     const name = cut(storable(written).trim(), LIMITS.titleCharacters)[0] || 'Untitled';
+    const [file, title] = [shorten(name), shorten(task.descr)];
     const fault = !bytes
-      ? 'is not in the file'
+      ? msg`The attachment “${file}” of “${title}” is not in the file, and is only named in the notes.`
       : bytes.length > LIMITS.attachmentBytes
-        ? `is over ${formatBytes(LIMITS.attachmentBytes)}`
-        : files.length >= room && 'is one too many';
-    if (bytes && !fault) {
-      files.push({ name, bytes });
-      continue;
-    }
-    addExtra(task, 'Attachment', name);
-    draft.warn(
-      task.line,
-      `The attachment ${quote(name)} of ${quote(task.descr)} ${fault}, and is only named in the notes.`,
-    );
+        ? msg`The attachment “${file}” of “${title}” is over ${{ size: formatBytes(LIMITS.attachmentBytes, draft.language) }}, and is only named in the notes.`
+        : files.length >= room &&
+          msg`The attachment “${file}” of “${title}” is one too many, and is only named in the notes.`;
+    if (fault) {
+      addExtra(task, 'Attachment', name);
+      draft.warn(task.line, fault);
+    } else if (bytes) files.push({ name, bytes });
   }
   return files;
 }

@@ -1,10 +1,11 @@
+import { msg } from '@lingui/core/macro';
 import { rankAfter } from '../../../client/domain/commands/ranking';
 import { newId } from '../../../client/domain/ids';
 import { LIMITS } from '../../../client/domain/limits';
 import { isInbox, newProject } from '../../../client/domain/projects';
 import type { Project, Task } from '../../../client/domain/rows';
 import { BLANK_TASK, copyFields, PLAIN_FIELDS } from '../../../client/domain/tasks/fieldLists';
-import { quote } from '../../../client/domain/values/text';
+import { shorten } from '../../../client/domain/values/text';
 import type { Portion } from '../../commands/staging';
 import {
   addExtra,
@@ -103,7 +104,7 @@ function sectionIds({ name, sections }: DraftProject, draft: Draft): Map<DraftSe
   if (sections.length > LIMITS.projectSections)
     draft.warn(
       null,
-      `${quote(name)} has over ${LIMITS.projectSections} sections. The others are named in the notes of their tasks.`,
+      msg`“${{ name: shorten(name) }}” has over ${{ limit: LIMITS.projectSections }} sections. The others are named in the notes of their tasks.`,
     );
   return new Map(
     sections.slice(0, LIMITS.projectSections).map((section) => [section, section.sid ?? newId()]),
@@ -114,7 +115,8 @@ function projectRow(source: DraftProject, sids: Map<DraftSection, string>, draft
   const now = new Date(draft.now).toISOString();
   const nameOf = ({ name }: { name: string }) => {
     const [head, rest] = cut(storable(name), LIMITS.titleCharacters);
-    if (rest) draft.warn(null, `The name ${quote(head)} is too long, and was shortened.`);
+    if (rest)
+      draft.warn(null, msg`The name “${{ name: shorten(head) }}” is too long, and was shortened.`);
     return head.trim() ? head : 'Untitled';
   };
   return {
@@ -132,5 +134,8 @@ function moveLongDescription(project: DraftProject, draft: Draft): void {
   if (rest.length === 0) return;
   project.descr = head;
   draft.add(project, { line: null, descr: 'The rest of the description', notes: rest.join('') });
-  draft.warn(null, `The description of ${quote(project.name)} is too long, and goes on in a task.`);
+  draft.warn(
+    null,
+    msg`The description of “${{ name: shorten(project.name) }}” is too long, and goes on in a task.`,
+  );
 }

@@ -1,3 +1,4 @@
+import { msg } from '@lingui/core/macro';
 import * as v from 'valibot';
 import { EDITABLE_FIELDS } from '../../../client/domain/commands/commandTypes';
 import { answerNow, type Reader } from '../../../client/domain/commands/questions';
@@ -6,7 +7,7 @@ import { reasonOf } from '../../../client/domain/refusal';
 import type { Schedule } from '../../../client/domain/rows';
 import { UNSCHEDULED } from '../../../client/domain/tasks/fieldLists';
 import { parse } from '../../../client/domain/values/parse';
-import { quote } from '../../../client/domain/values/text';
+import { shorten } from '../../../client/domain/values/text';
 import { addExtra, type Draft, type DraftTask } from '../draft';
 
 const Repeat = v.object({
@@ -49,7 +50,7 @@ export function scheduler(draft: Draft): (task: DraftTask) => Schedule {
     addExtra(task, 'Start', start);
     draft.warn(
       task.line,
-      `${quote(task.descr)} starts after it is due, so its start is in the notes.`,
+      msg`“${{ title: shorten(task.descr) }}” starts after it is due, so its start is in the notes.`,
     );
     return schedule;
   };

@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers';
+import { msg } from '@lingui/core/macro';
 import { LIMITS } from '../../../client/domain/limits';
 import { englishRefusal, Refusal } from '../../../client/domain/refusal';
 import type { ImportFormat } from '../../../client/domain/transfer';
@@ -108,5 +109,5 @@ async function readEntry(name: string, draft: Draft): Promise<ImportFormat[]> {
 
 function leaveOut(name: string, draft: Draft): void {
   draft.filename = name;
-  draft.warn(null, 'It is not a list of tasks, and was left out.');
+  draft.warn(null, msg`It is not a list of tasks, and was left out.`);
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { msg } from '@lingui/core/macro';
 import iconv from 'iconv-lite';
 import { chardet } from 'jschardet';
 import { badValues, fault } from '../../../client/domain/refusal';
@@ -39,11 +40,11 @@ function textOf(bytes: Buffer, draft: Draft): string {
   if (detected !== 'utf-8') {
     draft.warn(
       null,
-      `The file is not Unicode, and was read as ${detected}. If letters look wrong, name its encoding.`,
+      msg`The file is not Unicode, and was read as ${{ encoding: detected }}. If letters look wrong, name its encoding.`,
     );
   } else if (!isUtf8(bytes)) {
     const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
-    draft.warn(line, 'Some bytes are not valid UTF-8, and show as \uFFFD.');
+    draft.warn(line, msg`Some bytes are not valid UTF-8, and show as \uFFFD.`);
   }
   return text;
 }

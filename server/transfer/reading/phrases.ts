@@ -1,8 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import { calendarOf } from '../../../client/domain/dates/calendar';
 import { addDays, isDay } from '../../../client/domain/dates/days';
 import { quickAddParser } from '../../../client/domain/quickAdd/parser';
 import type { Schedule } from '../../../client/domain/rows';
-import { quote } from '../../../client/domain/values/text';
+import { shorten } from '../../../client/domain/values/text';
 import { Draft, type DraftTask } from '../draft';
 import { dateInEnglish, repeatInEnglish } from './foreignPhrases';
 import { monthNamed } from './months';
@@ -57,7 +58,10 @@ export function takePhrase(
   const yearBefore = `${Number(task.due.slice(0, 4)) - 1}${task.due.slice(4)}`;
   if (namesMonth(text) && task.due > addDays(today, HALF_A_YEAR) && isDay(yearBefore))
     task.due = yearBefore;
-  draft.warn(task.line, `${quote(text)} was counted from today, and taken for ${task.due}.`);
+  draft.warn(
+    task.line,
+    msg`“${{ text: shorten(text) }}” was counted from today, and taken for ${{ day: task.due }}.`,
+  );
 }
 
 function namesMonth(text: string): boolean {

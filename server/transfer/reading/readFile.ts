@@ -1,5 +1,6 @@
+import { msg } from '@lingui/core/macro';
 import type { ImportFormat } from '../../../client/domain/transfer';
-import { quote } from '../../../client/domain/values/text';
+import { shorten } from '../../../client/domain/values/text';
 import { Draft, unreadable } from '../draft';
 import { damaged, readArchive, unpack } from './archive';
 import { decode } from './decode';
@@ -28,7 +29,10 @@ async function readWorkbook(bytes: Buffer, draft: Draft): Promise<ImportFormat> 
   const titled = sheets.filter(({ rows }) => findHeader(rows));
   const chosen = titled.length > 0 ? titled : sheets.slice(0, 1);
   for (const { name } of sheets.filter((sheet) => !chosen.includes(sheet)))
-    draft.warn(null, `The sheet ${quote(name)} has no title column, and was left out.`);
+    draft.warn(
+      null,
+      msg`The sheet “${{ name: shorten(name) }}” has no title column, and was left out.`,
+    );
   const formats: ImportFormat[] = [];
   for (const { name, rows } of chosen)
     formats.push(await readTable(new Table(rows), draft, chosen.length > 1 ? name : ''));
