@@ -1,11 +1,15 @@
+import { msg, plural } from '@lingui/core/macro';
 import * as v from 'valibot';
+import { word } from './messages/i18n';
+import type { Language } from './messages/languages';
 import type { Reason } from './refusal';
 import type { Task } from './rows';
 import { oneOf } from './values/schemas';
-import { countOf } from './values/text';
+import { formatList } from './values/text';
 
+/** A product's own name is the same in every language. */
 export const IMPORT_FORMATS = {
-  lockstep: 'Lockstep export',
+  lockstep: msg`Lockstep export`,
   todoist: 'Todoist',
   trello: 'Trello',
   'trello-csv': 'Trello CSV',
@@ -20,18 +24,23 @@ export const IMPORT_FORMATS = {
   wekan: 'Wekan',
   deck: 'Nextcloud Deck',
   notion: 'Notion',
-  github: 'GitHub issues',
+  github: msg`GitHub issues`,
   'google-tasks': 'Google Tasks',
   taskwarrior: 'Taskwarrior',
-  todotxt: 'todo.txt or a plain list',
+  todotxt: msg`todo.txt or a plain list`,
   ics: 'iCalendar',
-  markdown: 'Markdown or Obsidian Tasks',
+  markdown: msg`Markdown or Obsidian Tasks`,
   taskpaper: 'TaskPaper',
   org: 'Org',
-  csv: 'CSV or TSV',
-  xlsx: 'Excel workbook',
+  csv: msg`CSV or TSV`,
+  xlsx: msg`Excel workbook`,
 } as const;
 export type ImportFormat = keyof typeof IMPORT_FORMATS;
+
+export function nameFormat(format: ImportFormat, language: Language): string {
+  const name = IMPORT_FORMATS[format];
+  return typeof name === 'string' ? name : word(language, name);
+}
 
 export const EXPORT_FORMATS = {
   json: 'JSON',
@@ -43,36 +52,36 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
 /** What a table's column can be taken for. */
 export const COLUMN_USES = {
-  title: 'Title',
-  notes: 'Notes',
-  done: 'Done or status',
-  status: 'Status, also as the section',
-  archived: 'Archived',
-  start: 'Start date',
-  due: 'Due date',
-  time: 'Due time',
-  zone: 'Time zone',
-  duration: 'Length',
-  repeat: 'Repeat',
-  repeatStart: 'Start of the repeat',
-  repeatFrom: 'Repeats from',
-  priority: 'Priority',
-  labels: 'Labels',
-  project: 'Project',
-  section: 'Section',
-  id: 'Id',
-  parent: 'Parent',
-  outline: 'Outline number',
-  subtasks: 'Subtasks',
-  blockedBy: 'Waits for',
-  assignee: 'Assignee, into the notes',
-  comment: 'Comment',
-  created: 'Created at',
-  updated: 'Changed at',
-  completedAt: 'Completed at',
-  extra: 'Add to the notes',
-  skip: 'Leave out',
-} as const;
+  title: msg`Title`,
+  notes: msg`Notes`,
+  done: msg`Done or status`,
+  status: msg`Status, also as the section`,
+  archived: msg`Archived`,
+  start: msg`Start date`,
+  due: msg`Due date`,
+  time: msg`Due time`,
+  zone: msg`Time zone`,
+  duration: msg`Length`,
+  repeat: msg({ message: 'Repeat', comment: 'A noun: the rule by which a task comes back.' }),
+  repeatStart: msg`Start of the repeat`,
+  repeatFrom: msg`Repeats from`,
+  priority: msg`Priority`,
+  labels: msg`Labels`,
+  project: msg`Project`,
+  section: msg`Section`,
+  id: msg`Id`,
+  parent: msg`Parent`,
+  outline: msg`Outline number`,
+  subtasks: msg`Subtasks`,
+  blockedBy: msg`Waits for`,
+  assignee: msg`Assignee, into the notes`,
+  comment: msg`Comment`,
+  created: msg`Created at`,
+  updated: msg`Changed at`,
+  completedAt: msg`Completed at`,
+  extra: msg`Add to the notes`,
+  skip: msg`Leave out`,
+};
 export type ColumnUse = keyof typeof COLUMN_USES;
 
 const Once = v.string('must be given once');
@@ -142,13 +151,23 @@ export interface ImportReport {
   warnings: Warning[];
 }
 
-export function sharingAdvice(assignees: string[]): string {
-  return `These assignees have an account here: ${assignees.join(', ')}. Share the new projects with them to assign their tasks.`;
+export function sharingAdvice(assignees: string[], language: Language): string {
+  const names = formatList(assignees, language, 'commas');
+  return word(
+    language,
+    msg`These assignees have an account here: ${names}. Share the new projects with them to assign their tasks.`,
+  );
 }
 
-export function describeAccount(account: NonNullable<ImportReport['account']>): string {
+export function describeAccount(
+  account: NonNullable<ImportReport['account']>,
+  language: Language,
+): string {
   const { inboxTasks, folders, filters, labelColors, views } = account;
-  return `Your account gets ${countOf(inboxTasks, 'task')} in the Inbox, ${countOf(folders, 'folder')}, ${countOf(filters, 'saved filter')}, ${countOf(labelColors, 'label colour')} and ${countOf(views, 'view')}.`;
+  return word(
+    language,
+    msg`Your account gets ${plural(inboxTasks, { one: '# task', other: '# tasks' })} in the Inbox, ${plural(folders, { one: '# folder', other: '# folders' })}, ${plural(filters, { one: '# saved filter', other: '# saved filters' })}, ${plural(labelColors, { one: '# label colour', other: '# label colours' })} and ${plural(views, { one: '# view', other: '# views' })}.`,
+  );
 }
 
 /** What importing a file would do, or why it cannot be done as the options stand. */

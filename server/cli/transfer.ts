@@ -3,10 +3,12 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Option, type Command } from 'commander';
 import { LIMITS } from '../../client/domain/limits';
+import { ENGLISH } from '../../client/domain/messages/languages';
 import {
   describeAccount,
   EXPORT_FORMATS,
   IMPORT_FORMATS,
+  nameFormat,
   sharingAdvice,
 } from '../../client/domain/transfer';
 import { countOf, formatBytes, formatCount } from '../../client/domain/values/text';
@@ -70,13 +72,13 @@ async function importFrom(file: string, given: Flags): Promise<void> {
 
   for (const { line, message } of warnings)
     console.error(printable(`Warning: ${line ? `line ${line}: ` : ''}${message}`));
-  const what = `${countOf(counts.tasks, 'task')} (${formatCount(counts.completed)} completed) from ${IMPORT_FORMATS[format]}`;
+  const what = `${countOf(counts.tasks, 'task')} (${formatCount(counts.completed)} completed) from ${nameFormat(format, ENGLISH)}`;
   console.log(
     `${given.dryRun ? 'Would import' : 'Imported'} ${what} into ${countOf(counts.projects, 'project')}:`,
   );
   for (const { name } of projects) console.log(`  ${printable(name)}`);
-  if (account) console.log(describeAccount(account));
-  if (assignees.length > 0) console.log(printable(sharingAdvice(assignees)));
+  if (account) console.log(describeAccount(account, ENGLISH));
+  if (assignees.length > 0) console.log(printable(sharingAdvice(assignees, ENGLISH)));
 }
 
 async function exportTo(file: string | undefined, flags: Flags): Promise<void> {

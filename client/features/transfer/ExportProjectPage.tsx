@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { projectPath } from '../../domain/paths';
@@ -13,21 +14,22 @@ import { PageTitle } from '../navigation/PageTitle';
 import { ExportLinks } from './ExportLinks';
 
 export function ExportProjectPage(): ReactNode {
+  const { t } = useLingui();
   const { pid = '' } = useParams();
   const project = useAppSelector((state) => selectProject(state, pid));
   const isOffline = useAppSelector(selectIsOffline);
   if (!project) return <NotFoundPage subject="Project" />;
   return (
     <Page
-      heading="Export"
+      heading={t`Export`}
       text={project.name}
-      actions={<IconLink icon="close" label="Back to the project" href={projectPath(pid)} />}
+      actions={<IconLink icon="close" label={t`Back to the project`} href={projectPath(pid)} />}
     >
-      <PageTitle>Export</PageTitle>
+      <PageTitle>{t`Export`}</PageTitle>
       {isOffline ? (
         <NeedsNetwork />
       ) : (
-        <Part heading="Format">
+        <Part heading={t`Format`}>
           <ExportLinks pid={pid} />
         </Part>
       )}

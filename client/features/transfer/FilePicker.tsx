@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ChangeEvent, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { heldImportPath } from '../../domain/paths';
@@ -9,6 +10,7 @@ import { Progress } from './Progress';
 import styles from './Transfer.module.css';
 
 export function FilePicker(): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const navigate = useNavigate();
   const offer = ({ target }: ChangeEvent<HTMLInputElement>) => {
@@ -20,10 +22,10 @@ export function FilePicker(): ReactNode {
   return (
     <form className={styles.picker} method="post" encType="multipart/form-data">
       <label className={withIcon('upload')}>
-        Choose a file, or drop it here
+        {t`Choose a file, or drop it here`}
         <input type="file" name="file" required onChange={offer} />
       </label>
-      <ButtonWithoutScript>Preview</ButtonWithoutScript>
+      <ButtonWithoutScript>{t`Preview`}</ButtonWithoutScript>
       <Progress />
     </form>
   );

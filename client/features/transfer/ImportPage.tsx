@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { heldImportIn } from '../../domain/transfer';
@@ -12,31 +13,32 @@ import { PastImports } from './PastImports';
 import { Preview } from './Preview';
 
 export function ImportPage(): ReactNode {
+  const { t } = useLingui();
   const options = heldImportIn(useSearchParams()[0]);
   const preview = useAppSelector(({ imports }) => imports.preview);
   const isOffline = useAppSelector(selectIsOffline);
   if (options.upload && preview) {
     return (
-      <Page heading="Import" text={options.filename}>
-        <PageTitle>Import</PageTitle>
+      <Page heading={t`Import`} text={options.filename}>
+        <PageTitle>{t`Import`}</PageTitle>
         <Preview options={options} preview={preview} />
       </Page>
     );
   }
   return (
     <Page
-      heading="Import and export"
-      text={isOffline ? 'Both need the server, which cannot be reached.' : undefined}
+      heading={t`Import and export`}
+      text={isOffline ? t`Both need the server, which cannot be reached.` : undefined}
     >
-      <PageTitle>Import and export</PageTitle>
+      <PageTitle>{t`Import and export`}</PageTitle>
       <Part
-        heading="Import"
-        text="From Todoist, Vikunja, Kanboard, Trello, Notion, Jira and a dozen other apps, or from a spreadsheet, a calendar or a plain list. You see a preview first."
+        heading={t`Import`}
+        text={t`From Todoist, Vikunja, Kanboard, Trello, Notion, Jira and a dozen other apps, or from a spreadsheet, a calendar or a plain list. You see a preview first.`}
       >
         <FilePicker />
       </Part>
       <PastImports />
-      <Part heading="Export" text="All your projects. One project is exported from its menu.">
+      <Part heading={t`Export`} text={t`All your projects. One project is exported from its menu.`}>
         <ExportLinks />
       </Part>
     </Page>

@@ -1,31 +1,29 @@
+import { msg } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
+import type { Message } from '../../domain/messages/i18n';
 import { COLUMN_USES, IMPORT_FORMATS, type Column } from '../../domain/transfer';
 import { ButtonWithoutScript } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { submitOnChange } from '../forms/submitOnChange';
 
-const CHOICES: Record<string, [label: string, choices: Record<string, string>]> = {
-  dateOrder: ['Date order', { dmy: 'Day first: 31/01', mdy: 'Month first: 01/31' }],
-  format: ['Format', IMPORT_FORMATS],
-  encoding: [
-    'Encoding',
-    {
-      'windows-1252': 'Western European',
-      macintosh: 'Western European, Mac',
-      cp850: 'Western European, DOS',
-      'windows-1250': 'Central European',
-      'windows-1251': 'Cyrillic',
-      'windows-1253': 'Greek',
-      'windows-1254': 'Turkish',
-      'windows-1255': 'Hebrew',
-      'windows-1256': 'Arabic',
-      shift_jis: 'Japanese',
-      gb18030: 'Chinese, simplified',
-      big5: 'Chinese, traditional',
-      'euc-kr': 'Korean',
-    },
-  ],
+const DATE_ORDERS = { dmy: msg`Day first: 31/01`, mdy: msg`Month first: 01/31` };
+
+const ENCODINGS = {
+  'windows-1252': msg`Western European`,
+  macintosh: msg`Western European, Mac`,
+  cp850: msg`Western European, DOS`,
+  'windows-1250': msg`Central European`,
+  'windows-1251': msg`Cyrillic`,
+  'windows-1253': msg`Greek`,
+  'windows-1254': msg`Turkish`,
+  'windows-1255': msg`Hebrew`,
+  'windows-1256': msg`Arabic`,
+  shift_jis: msg`Japanese`,
+  gb18030: msg`Chinese, simplified`,
+  big5: msg`Chinese, traditional`,
+  'euc-kr': msg`Korean`,
 };
 
 /** The choices are in the address, from which the loader makes the preview anew. */
@@ -36,35 +34,46 @@ export function OptionsForm({
   options: Record<string, string>;
   columns: Column[];
 }): ReactNode {
+  const { t } = useLingui();
+  const wordChoices = (names: Record<string, Message | string>) =>
+    Object.entries(names).map(([value, name]): [string, string] => [
+      value,
+      typeof name === 'string' ? name : t(name),
+    ]);
+  const fields = [
+    { name: 'dateOrder', label: t`Date order`, choices: DATE_ORDERS },
+    { name: 'format', label: t`Format`, choices: IMPORT_FORMATS },
+    { name: 'encoding', label: t`Encoding`, choices: ENCODINGS },
+  ];
   return (
-    <Part heading="How the file is read">
+    <Part heading={t`How the file is read`}>
       <form data-in-place="replace" onChange={submitOnChange}>
         <input type="hidden" name="upload" value={options.upload} />
         <input type="hidden" name="filename" value={options.filename ?? ''} />
         {options.account && <input type="hidden" name="account" value={options.account} />}
         <Fields>
-          {Object.entries(CHOICES).map(([name, [label, choices]]) => (
+          {fields.map(({ name, label, choices }) => (
             <SelectField
               key={name}
               name={name}
               label={label}
               defaultValue={options[name] ?? ''}
-              choices={[['', 'Find out from the file'], ...Object.entries(choices)]}
+              choices={[['', t`Find out from the file`], ...wordChoices(choices)]}
             />
           ))}
           {columns.map(({ header, use, example, isFixed }, index) => (
             <SelectField
               key={index}
               name="use"
-              label={`Column “${header}”`}
-              title={example && `For example: ${example}`}
+              label={t`Column “${header}”`}
+              title={example && t`For example: ${example}`}
               disabled={isFixed}
               defaultValue={use}
-              choices={Object.entries(COLUMN_USES)}
+              choices={wordChoices(COLUMN_USES)}
             />
           ))}
           <FieldRow>
-            <ButtonWithoutScript>Update the preview</ButtonWithoutScript>
+            <ButtonWithoutScript>{t`Update the preview`}</ButtonWithoutScript>
           </FieldRow>
         </Fields>
       </form>

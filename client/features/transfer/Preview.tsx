@@ -1,16 +1,20 @@
+import { msg, plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode, SubmitEvent } from 'react';
 import { useNavigate, useNavigation } from 'react-router';
+import type { Message } from '../../domain/messages/i18n';
+import type { Language } from '../../domain/messages/languages';
 import { IMPORT_PATH } from '../../domain/paths';
 import {
   describeAccount,
-  IMPORT_FORMATS,
+  nameFormat,
   sharingAdvice,
   type ImportPreview,
   type ImportReport,
 } from '../../domain/transfer';
-import { countOf, formatCount } from '../../domain/values/text';
 import { runImport } from '../../store/files/runImport';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { selectLanguage } from '../../store/selectors';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Part } from '../../ui/Entries';
 import { AccountChoice } from './AccountChoice';
@@ -28,11 +32,14 @@ interface Props {
 const ON_THIS_PAGE: [RegExp, string] = [/Give dateOrder: .*/, 'Choose the date order below.'];
 
 export function Preview({ options, preview }: Props): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const navigate = useNavigate();
   const isStepping = useAppSelector(({ imports }) => imports.step !== null);
   const isBusy = useNavigation().state !== 'idle' || isStepping;
+  const language = useAppSelector(selectLanguage);
   const report = 'report' in preview ? preview.report : undefined;
+  const count = report?.counts.tasks ?? 0;
   const run = (event: SubmitEvent) => {
     event.preventDefault();
     void dispatch(runImport(options, () => navigate(IMPORT_PATH, { replace: true })));
@@ -47,9 +54,9 @@ export function Preview({ options, preview }: Props): ReactNode {
       )}
       {report && (
         <p className={styles.summary} role="status">
-          {summaryOf(report)}
-          {report.account && ` ${describeAccount(report.account)}`}
-          {report.assignees.length > 0 && ` ${sharingAdvice(report.assignees)}`}
+          {t(summaryOf(report, language))}
+          {report.account && ` ${describeAccount(report.account, language)}`}
+          {report.assignees.length > 0 && ` ${sharingAdvice(report.assignees, language)}`}
         </p>
       )}
       {(report?.format === 'lockstep' || options.account) && <AccountChoice options={options} />}
@@ -59,16 +66,16 @@ export function Preview({ options, preview }: Props): ReactNode {
           <Button
             primary
             disabled={isBusy}
-          >{`Import ${countOf(report.counts.tasks, 'task')}`}</Button>
+          >{t`${plural(count, { one: 'Import # task', other: 'Import # tasks' })}`}</Button>
         )}
-        <ButtonLink href={IMPORT_PATH}>Choose another file</ButtonLink>
+        <ButtonLink href={IMPORT_PATH}>{t`Choose another file`}</ButtonLink>
         <Progress />
       </form>
       {report && report.warnings.length > 0 && (
-        <Part heading="Warnings">
-          <ul className={styles.warnings} aria-label="Warnings" tabIndex={0}>
+        <Part heading={t`Warnings`}>
+          <ul className={styles.warnings} aria-label={t`Warnings`} tabIndex={0}>
             {report.warnings.map(({ line, message }, index) => (
-              <li key={index}>{line ? `Line ${line}: ${message}` : message}</li>
+              <li key={index}>{line ? t`Line ${line}: ${message}` : message}</li>
             ))}
           </ul>
         </Part>
@@ -81,7 +88,10 @@ export function Preview({ options, preview }: Props): ReactNode {
   );
 }
 
-function summaryOf({ format, counts, attachments }: ImportReport): string {
-  const files = attachments > 0 ? ` and ${countOf(attachments, 'attachment')},` : '';
-  return `${IMPORT_FORMATS[format]}: ${countOf(counts.tasks, 'task')}, ${formatCount(counts.completed)} of them completed,${files} for ${countOf(counts.projects, 'new project')}.`;
+function summaryOf({ format, counts, attachments }: ImportReport, language: Language): Message {
+  const source = nameFormat(format, language);
+  const { tasks, completed, projects } = counts;
+  return attachments > 0
+    ? msg`${source}: ${plural(tasks, { one: '# task', other: '# tasks' })}, ${plural(completed, { other: '# of them completed' })}, and ${plural(attachments, { one: '# attachment', other: '# attachments' })}, for ${plural(projects, { one: '# new project', other: '# new projects' })}.`
+    : msg`${source}: ${plural(tasks, { one: '# task', other: '# tasks' })}, ${plural(completed, { other: '# of them completed' })}, for ${plural(projects, { one: '# new project', other: '# new projects' })}.`;
 }

@@ -1,11 +1,13 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { formatDate, formatTime, type Calendar } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
 import { isInbox } from '../../domain/projects';
 import { describeRepeat } from '../../domain/repeats/wording';
 import type { Task } from '../../domain/rows';
+import { PRIORITY_NAMES } from '../../domain/tasks/priorityNames';
 import type { ImportReport } from '../../domain/transfer';
-import { capitalized } from '../../domain/values/text';
+import { formatList } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import styles from './Transfer.module.css';
@@ -17,24 +19,29 @@ export function Samples({
   tasks: Task[];
   projects: ImportReport['projects'];
 }): ReactNode {
+  const { t } = useLingui();
   const calendar = useAppSelector(selectCalendar);
-  const cells: Record<string, (task: Task) => string | null | undefined> = {
-    Title: ({ descr }) => descr,
-    Subtask: ({ parent }) => parent && 'Yes',
-    Done: ({ completedAt }) => completedAt && 'Yes',
-    Due: (task) => scheduleOf(task, calendar),
-    Priority: ({ priority }) => priority && capitalized(priority),
-    Labels: ({ labels }) => labels.join(', '),
-    Notes: ({ notes }) => notes,
-    Project: ({ pid }) =>
-      isInbox(pid) ? 'Inbox' : projects.find((project) => project.pid === pid)?.name,
-  };
-  const columns = Object.entries(cells).filter(([, cell]) => tasks.some(cell));
+  const { language } = calendar;
+  const cells: [name: string, cell: (task: Task) => string | null | undefined][] = [
+    [t`Title`, ({ descr }) => descr],
+    [t`Subtask`, ({ parent }) => parent && t`Yes`],
+    [t`Done`, ({ completedAt }) => completedAt && t`Yes`],
+    [t`Due`, (task) => scheduleOf(task, calendar)],
+    [t`Priority`, ({ priority }) => priority && t(PRIORITY_NAMES[priority])],
+    [t`Labels`, ({ labels }) => formatList(labels, language, 'commas')],
+    [t`Notes`, ({ notes }) => notes],
+    [
+      t`Project`,
+      ({ pid }) =>
+        isInbox(pid) ? t`Inbox` : projects.find((project) => project.pid === pid)?.name,
+    ],
+  ];
+  const columns = cells.filter(([, cell]) => tasks.some(cell));
   if (tasks.length === 0) return null;
   return (
-    <div className={styles.samples} role="region" aria-label="The first tasks" tabIndex={0}>
+    <div className={styles.samples} role="region" aria-label={t`The first tasks`} tabIndex={0}>
       <table>
-        <caption>The first tasks</caption>
+        <caption>{t`The first tasks`}</caption>
         <thead>
           <tr>
             {columns.map(([name]) => (
@@ -67,5 +74,10 @@ function scheduleOf(task: Task, calendar: Calendar): string | null {
     dateFormat: calendar.dateFormat === 'mdy' ? 'mdy' : 'dmy',
   });
   const repeat = task.repeat && describeRepeat({ ...task, repeat: task.repeat }, calendar);
-  return [date, due.time && formatTime(due.time, calendar), repeat].filter(Boolean).join(', ');
+  const parts = [date, due.time && formatTime(due.time, calendar), repeat];
+  return formatList(
+    parts.flatMap((part) => part || []),
+    calendar.language,
+    'commas',
+  );
 }

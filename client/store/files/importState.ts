@@ -9,7 +9,7 @@ export interface Imports {
   /** The preview is of the file that the page's address names. */
   preview: ImportPreview | null;
   /** The step under way. Its progress runs from 0 to 1, where that is known. */
-  step: { name: string; progress?: number } | null;
+  step: { name: 'uploading' | 'reading' | 'importing'; progress?: number } | null;
 }
 
 const previewed = createAction<ImportPreview | null>('imports/previewed');

@@ -1,14 +1,17 @@
+import { msg, plural } from '@lingui/core/macro';
 import { newId } from '../../domain/ids';
 import { LIMITS } from '../../domain/limits';
+import { word } from '../../domain/messages/i18n';
 import { API_ROOT } from '../../domain/paths';
 import { Refusal, refusal } from '../../domain/refusal';
 import type { ImportReport } from '../../domain/transfer';
-import { countOf, formatBytes } from '../../domain/values/text';
+import { formatBytes } from '../../domain/values/text';
 import { ApiError, remote } from '../api';
 import { refuseForm } from '../changes/refusedForms';
 import { narrowSeen, selectSeen } from '../changes/seen';
 import { commandsQueued, type Step } from '../events';
 import { pull } from '../replica/loading';
+import { selectLanguage } from '../selectors';
 import type { Thunk } from '../store';
 import { importStepped } from './importState';
 
@@ -16,18 +19,20 @@ const PROGRESS_EVERY_MS = 400;
 
 /** Sends the file, and then lets `show` go to its preview. */
 export function offerFile(file: File, show: (upload: string) => unknown): Thunk<Promise<void>> {
-  return asStep(async (dispatch, _getState, { api }) => {
+  return asStep(async (dispatch, getState, { api }) => {
     if (file.size > LIMITS.importBytes)
-      throw refusal(413, 'upload.tooLarge', { size: formatBytes(LIMITS.importBytes) });
+      throw refusal(413, 'upload.tooLarge', {
+        size: formatBytes(LIMITS.importBytes, selectLanguage(getState())),
+      });
     const onProgress = (progress: number) =>
-      dispatch(importStepped({ name: 'Uploading', progress }));
+      dispatch(importStepped({ name: 'uploading', progress }));
     onProgress(0);
     const { upload } = (await remote(api).upload(
       `${API_ROOT}/imports/uploads`,
       file,
       onProgress,
     )) as { upload: string };
-    dispatch(importStepped({ name: 'Reading the file' }));
+    dispatch(importStepped({ name: 'reading' }));
     await show(upload);
   });
 }
@@ -43,12 +48,12 @@ export function runImport(
       if (running && getState().imports.step)
         dispatch(
           importStepped({
-            name: 'Importing',
+            name: 'importing',
             progress: (running.written ?? 0) / (running.tasks || 1),
           }),
         );
     };
-    dispatch(importStepped({ name: 'Importing' }));
+    dispatch(importStepped({ name: 'importing' }));
     const timer = setInterval(() => void showProgress().catch(() => undefined), PROGRESS_EVERY_MS);
     const path = `/imports/held?${new URLSearchParams(options).toString()}`;
     const { projects, counts } = await remote(api)
@@ -62,12 +67,12 @@ export function runImport(
       args: { pid },
       seen: { ...narrowSeen(selectSeen(getState()), [pid]), isUndo: true },
     }));
-    dispatch(
-      commandsQueued({
-        entries: [],
-        gesture: { ids: [newId()], label: `Imported ${countOf(counts.tasks, 'task')}`, reverse },
-      }),
+    const count = counts.tasks;
+    const label = word(
+      selectLanguage(getState()),
+      msg`${plural(count, { one: 'Imported # task', other: 'Imported # tasks' })}`,
     );
+    dispatch(commandsQueued({ entries: [], gesture: { ids: [newId()], label, reverse } }));
   });
 }
 
