@@ -1,9 +1,8 @@
 import { isDay } from '../../client/domain/dates/days';
 import { reasonOf, Refusal } from '../../client/domain/refusal';
-import { formatCount, quote } from '../../client/domain/values/text';
+import { formatCount, shorten } from '../../client/domain/values/text';
 import {
   childrenNamed,
-  malformed,
   nameOf,
   parseComponents,
   type Component,
@@ -11,6 +10,7 @@ import {
 } from '../icalendar/components';
 import { textIn } from '../icalendar/readProperties';
 import { TIME_PATTERN } from '../icalendar/readTimes';
+import { icalendarRefusal } from '../icalendar/refusals';
 import { LONGEST_NAME } from './addresses';
 import { DavRefusal } from './errors';
 import { fieldOf, isUnknown } from './kept';
@@ -76,7 +76,7 @@ function calendarIn(text: string): Component {
   try {
     const [calendar, ...others] = parseComponents(text);
     if (calendar?.name !== 'VCALENDAR' || others.length > 0)
-      throw malformed('It must be one VCALENDAR.', others[0]?.lineNumber ?? 1);
+      throw icalendarRefusal(400, 'icalendar.notOneCalendar', { line: others[0]?.lineNumber ?? 1 });
     for (const todo of childrenNamed(calendar, 'VTODO')) refuseBadDates(todo);
     return calendar;
   } catch (error) {
@@ -90,7 +90,11 @@ function refuseBadDates(todo: ParsedComponent): void {
     const [, , month, date] = TIME_PATTERN.exec(value) ?? [];
     // A year that Lockstep cannot hold is no fault of the file. Every real date is in a leap year.
     if (value && !isDay(['2000', month, date].join('-')))
-      throw malformed(`Its ${name} ${quote(value)} is no date.`, todo.lineNumber);
+      throw icalendarRefusal(400, 'icalendar.notDate', {
+        line: todo.lineNumber,
+        name,
+        text: shorten(value),
+      });
   }
 }
 

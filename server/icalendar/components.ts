@@ -1,6 +1,6 @@
 import ICAL from 'ical.js';
-import { englishRefusal, Refusal } from '../../client/domain/refusal';
-import { quote, withPlainLineBreaks } from '../../client/domain/values/text';
+import { shorten, withPlainLineBreaks } from '../../client/domain/values/text';
+import { icalendarRefusal } from './refusals';
 
 // A property stays the line that its author wrote until someone asks for its value. Parsing a whole
 // file and writing it again would alter or refuse every value that the library does not understand.
@@ -32,30 +32,31 @@ export function parseComponents(text: string): ParsedComponent[] {
     const current = open.at(-1) ?? file;
     const [, edge, name = ''] = /^(BEGIN|END):([\w-]+)\s*$/.exec(line.toUpperCase()) ?? [];
     if (edge === 'BEGIN') {
-      if (open.length > DEEPEST) throw malformed('Its parts are nested too deeply.', lineNumber);
+      if (open.length > DEEPEST)
+        throw icalendarRefusal(400, 'icalendar.tooDeep', { line: lineNumber });
       const child = { name, lines: [], children: [], lineNumber };
       current.children.push(child);
       open.push(child);
     } else if (edge === 'END') {
-      if (name !== current.name) throw malformed(`END:${name} is out of place.`, lineNumber);
+      if (name !== current.name)
+        throw icalendarRefusal(400, 'icalendar.misplacedEnd', { line: lineNumber, name });
       open.pop();
     } else if (current !== file && PROPERTY.test(line) && !/^(BEGIN|END)$/.test(nameOf(line))) {
       current.lines.push(line);
     } else {
-      throw malformed(`${quote(line)} is no property.`, lineNumber);
+      throw icalendarRefusal(400, 'icalendar.notProperty', {
+        line: lineNumber,
+        text: shorten(line),
+      });
     }
   }
   const unclosed = open.at(-1) ?? file;
-  if (unclosed !== file) throw malformed(`${unclosed.name} has no END.`, unclosed.lineNumber);
+  if (unclosed !== file)
+    throw icalendarRefusal(400, 'icalendar.noEnd', {
+      line: unclosed.lineNumber,
+      name: unclosed.name,
+    });
   return file.children;
-}
-
-export function malformed(detail: string, lineNumber: number): Refusal {
-  return englishRefusal(
-    400,
-    'import.badCalendar',
-    `Line ${lineNumber}: This is not valid iCalendar. ${detail}`,
-  );
 }
 
 export function nameOf(line: string): string {

@@ -3,12 +3,12 @@ import { LIMITS } from '../../client/domain/limits';
 import { word, type Message } from '../../client/domain/messages/i18n';
 import type { Language } from '../../client/domain/messages/languages';
 import type { Profile } from '../../client/domain/people/profile';
-import { englishRefusal, Refusal } from '../../client/domain/refusal';
 import type { Color, Reaction } from '../../client/domain/rows';
 import type { ValuesOfKind } from '../../client/domain/tasks/fieldLists';
 import type { Column, ImportOptions, Warning } from '../../client/domain/transfer';
-import { formatCount, normalizeText, shorten } from '../../client/domain/values/text';
+import { normalizeText, shorten } from '../../client/domain/values/text';
 import type { Arrangements } from './account/arrangements';
+import { importRefusal } from './refusals';
 
 // Every format's reader yields these types. A draft may break any rule or limit, since `plan` makes
 // it fit.
@@ -157,7 +157,7 @@ export class Draft {
 
   addProject(name: string): DraftProject {
     if (this.projects.length >= LIMITS.importProjects)
-      throw tooMany(LIMITS.importProjects, 'projects');
+      throw importRefusal(413, 'import.tooManyProjects', { limit: LIMITS.importProjects });
     const project = {
       name: name.trim() ? name : nameOfFile(this.filename),
       sections: [],
@@ -168,7 +168,8 @@ export class Draft {
   }
 
   add(project: DraftProject, task: DraftTask): DraftTask {
-    if (++this.counts.tasks > LIMITS.importTasks) throw tooMany(LIMITS.importTasks, 'tasks');
+    if (++this.counts.tasks > LIMITS.importTasks)
+      throw importRefusal(413, 'import.tooManyTasks', { limit: LIMITS.importTasks });
     project.tasks.push(task);
     return task;
   }
@@ -230,26 +231,6 @@ export function linkBlockers(
     if (blocker) (task.blockers ??= []).push(blocker);
     else addExtra(task, 'Waits for', key);
   }
-}
-
-export function unreadable(detail: string, line?: number): Refusal {
-  return englishRefusal(400, 'import.unreadable', line ? `Line ${line}: ${detail}` : detail);
-}
-
-/** Stops an import until the user gives that option. */
-export function inDoubt(option: keyof ImportOptions, detail: string): Refusal {
-  return englishRefusal(400, 'import.needsOption', detail).about({
-    field: option,
-    message: 'is needed for this file',
-  });
-}
-
-function tooMany(limit: number, what: string): Refusal {
-  return englishRefusal(
-    413,
-    'import.tooMany',
-    `An import may hold at most ${formatCount(limit)} ${what}.`,
-  );
 }
 
 /** Todoist ends a file's name with the project's id in brackets. */

@@ -11,10 +11,11 @@ import type { Portion } from '../commands/staging';
 import type { Arrangements } from './account/arrangements';
 import { Restoring } from './account/restoring';
 import { checkResult } from './checks/result';
-import { Draft, unreadable } from './draft';
+import { Draft } from './draft';
 import type { PlannedFile } from './planning/files';
 import { plan, type Plan } from './planning/plan';
 import { readFile } from './reading/readFile';
+import { importRefusal } from './refusals';
 
 export interface Job {
   bytes: Uint8Array;
@@ -53,7 +54,7 @@ export async function prepare({
   try {
     await Promise.all([quickAddParser.load(), loadLanguage(language)]);
     const format = await readFile(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), draft);
-    if (draft.projects.length === 0) throw unreadable('The file holds no tasks.');
+    if (draft.projects.length === 0) throw importRefusal(400, 'import.noTasks');
     checkResult(draft);
     const { projects, rows, files } = plan(draft, inboxRank ?? null);
     const account = reportAccount(draft, rows);

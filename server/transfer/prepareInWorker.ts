@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { englishRefusal } from '../../client/domain/refusal';
 import { codeOf } from '../base/errors';
 import type { Job, Prepared } from './prepare';
+import { importRefusal } from './refusals';
 
 const MOST_SECONDS = 120;
 const MOST_MEGABYTES = 2_048;
@@ -32,11 +32,10 @@ async function run(job: Job): Promise<Prepared> {
     return prepared;
   } catch (error) {
     if (!['ABORT_ERR', 'ERR_WORKER_OUT_OF_MEMORY'].includes(codeOf(error))) throw error;
-    throw englishRefusal(
-      413,
-      'import.tooSlow',
-      `Reading the file takes over ${MOST_SECONDS} seconds or ${MOST_MEGABYTES} MB of memory. Split it.`,
-    );
+    throw importRefusal(413, 'import.tooSlow', {
+      seconds: MOST_SECONDS,
+      megabytes: MOST_MEGABYTES,
+    });
   } finally {
     void worker.on('error', ignore).terminate();
   }

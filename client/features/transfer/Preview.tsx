@@ -4,6 +4,7 @@ import type { ReactNode, SubmitEvent } from 'react';
 import { useNavigate, useNavigation } from 'react-router';
 import type { Message } from '../../domain/messages/i18n';
 import type { Language } from '../../domain/messages/languages';
+import { wordRefusal } from '../../domain/messages/wordRefusal';
 import { IMPORT_PATH } from '../../domain/paths';
 import {
   describeAccount,
@@ -28,9 +29,6 @@ interface Props {
   preview: ImportPreview;
 }
 
-/** The server's message names a query parameter, but this page has a control for it. */
-const ON_THIS_PAGE: [RegExp, string] = [/Give dateOrder: .*/, 'Choose the date order below.'];
-
 export function Preview({ options, preview }: Props): ReactNode {
   const { t } = useLingui();
   const dispatch = useAppDispatch();
@@ -49,7 +47,9 @@ export function Preview({ options, preview }: Props): ReactNode {
     <>
       {'problem' in preview && (
         <p className={styles.problem} role="alert">
-          {preview.problem.detail.replace(...ON_THIS_PAGE)}
+          {wordRefusal(preview.problem, language)}
+          {preview.problem.errors?.[0]?.field === 'dateOrder' &&
+            ` ${t`Choose the date order below.`}`}
         </p>
       )}
       {report && (

@@ -1,14 +1,15 @@
 import { msg, plural } from '@lingui/core/macro';
 import { word, type Message } from '../../../client/domain/messages/i18n';
-import { ENGLISH } from '../../../client/domain/messages/languages';
+import type { Language } from '../../../client/domain/messages/languages';
 import type { ColumnUse } from '../../../client/domain/transfer';
 import { formatList, quote, shorten } from '../../../client/domain/values/text';
-import { Draft, inDoubt } from '../draft';
+import { Draft } from '../draft';
 import { looksLikeDate } from '../reading/dates';
 import type { Row } from '../reading/grid';
 import { isLastResort } from '../reading/headers';
 import { Table } from '../reading/table';
 import { readState, stateNamed } from '../reading/values';
+import { importRefusal, missingOption } from '../refusals';
 
 interface Reading {
   uses: ColumnUse[];
@@ -21,20 +22,29 @@ interface Reading {
 const LISTED = 10;
 
 /** Stops unless a column is known to hold the titles. A guess counts only if most rows bear it out. */
-export function askForTitles(table: Table, uses: ColumnUse[], guessed: number[]): void {
+export function askForTitles(
+  table: Table,
+  { language }: Draft,
+  uses: ColumnUse[],
+  guessed: number[],
+): void {
   const index = uses.indexOf('title');
   const likely = likelyTitles(table, uses);
   const rows = Math.min(table.rows.length, 1_000);
   const isBorneOut = 2 * table.valuesAt(index, rows).length >= rows;
   if (index >= 0 && (isBorneOut || !guessed.includes(index) || likely.length === 0)) return;
 
-  const headers = listOf(table.headers.filter(Boolean));
-  const doubt =
+  const headers = listOf(table.headers.filter(Boolean), language);
+  const doubt = (
     index >= 0
-      ? `The column ${quote(table.headerAt(index))} is empty in most rows.`
-      : `No column is called Title, Task or Name. There are ${headers || 'no headers'}.`;
-  const hint = likely.length > 0 ? ` The likeliest is ${quote(likely[0] ?? '')}.` : '';
-  throw inDoubt('columns', `${doubt} Say which column holds the titles.${hint}`);
+      ? importRefusal(400, 'import.titleColumnEmpty', { header: shorten(table.headerAt(index)) })
+      : headers
+        ? importRefusal(400, 'import.noTitleColumn', { headers })
+        : importRefusal(400, 'import.noHeaders')
+  ).about(missingOption('columns'));
+  if (likely.length === 0) throw doubt;
+  const values = { cause: doubt.reason.detail, header: shorten(likely[0] ?? '') };
+  throw importRefusal(400, 'import.likeliestColumn', values).causedBy(doubt.reason);
 }
 
 /** Warns of whatever suggests that a column was misread, or that something in it was lost. */
@@ -119,7 +129,7 @@ function mostOf(values: string[], test: (text: string) => boolean): boolean {
   return 2 * some.filter(test).length > some.length;
 }
 
-function listOf(texts: string[], language = ENGLISH): string {
+function listOf(texts: string[], language: Language): string {
   const quoted = texts.slice(0, LISTED).map((text) => quote(text, language));
   const list = formatList(quoted, language, 'commas');
   return texts.length > LISTED ? word(language, msg`${list} and more`) : list;

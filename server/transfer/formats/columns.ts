@@ -29,7 +29,7 @@ export interface Dialect {
 export function readColumns(table: Table, draft: Draft, dialect: Dialect = {}, name = ''): void {
   const { uses, guessed } = settleUses(table, draft, dialect);
   listColumns(table, draft, uses, false);
-  askForTitles(table, uses, draft.options.columns ? [] : guessed);
+  askForTitles(table, draft, uses, draft.options.columns ? [] : guessed);
 
   const take = cellTaker(table, draft, uses, dialect);
   const taken = table.rows.map(take);

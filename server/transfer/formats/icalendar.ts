@@ -16,11 +16,11 @@ import {
   linkBlockers,
   linkParents,
   sectionIn,
-  unreadable,
   type Draft,
   type DraftTask,
 } from '../draft';
 import { takeStart } from '../reading/schedules';
+import { importRefusal } from '../refusals';
 
 const STOCK_DESCRIPTION = 'Default Mozilla Description';
 
@@ -79,8 +79,7 @@ export function readICalendar(text: string, draft: Draft): void {
   for (const [task, uids] of waiting) linkBlockers(task, uids, (uid) => byUid.get(uid));
 
   const { events, occurrences } = skipped;
-  if (draft.projects.length === 0 && events > 0)
-    throw unreadable('This calendar holds only events, and no to-dos.');
+  if (draft.projects.length === 0 && events > 0) throw importRefusal(400, 'import.onlyEvents');
   const why = msg`Only to-dos and their series are imported.`;
   if (events > 0)
     draft.warn(null, msg`Left out ${plural(events, { one: '# event', other: '# events' })}.`, why);

@@ -5,16 +5,15 @@ import type { Reaction } from '../../../client/domain/rows';
 import { parse } from '../../../client/domain/values/parse';
 import { shorten } from '../../../client/domain/values/text';
 import { replaceIds } from '../account/arrangements';
-import { linkParents, unreadable, type Draft, type DraftTask } from '../draft';
+import { linkParents, type Draft, type DraftTask } from '../draft';
 import { Export, EXPORT_VERSION, ExportedAccount, type ExportedTask } from '../exportFormat';
 import { objectOf } from '../reading/json';
+import { importRefusal } from '../refusals';
 
 export function readLockstep(root: unknown, draft: Draft): void {
   const { version } = objectOf(root);
   if (Number(version) > EXPORT_VERSION)
-    throw unreadable(
-      `This export is from a newer Lockstep (format ${Number(version)}). Upgrade to read it.`,
-    );
+    throw importRefusal(400, 'import.newerFormat', { version: Number(version) });
   const { user, projects } = parse(Export, root);
   refuseRepeatedIds(projects.map(({ pid }) => pid));
   refuseRepeatedIds(projects.flatMap(({ sections }) => sections.map(({ sid }) => sid)));
@@ -132,5 +131,5 @@ function taskOf(exported: ExportedTask, exporter: string, { user }: Draft): Draf
 function refuseRepeatedIds(ids: string[]): void {
   const seen = new Set<string>();
   const repeated = ids.find((id) => seen.size === seen.add(id).size);
-  if (repeated) throw unreadable(`The id ${repeated} is in the file more than once.`);
+  if (repeated) throw importRefusal(400, 'import.repeatedId', { id: repeated });
 }

@@ -1,14 +1,15 @@
 import { buffer } from 'node:stream/consumers';
 import { msg } from '@lingui/core/macro';
 import { LIMITS } from '../../../client/domain/limits';
-import { englishRefusal, Refusal } from '../../../client/domain/refusal';
+import { Refusal } from '../../../client/domain/refusal';
 import type { ImportFormat } from '../../../client/domain/transfer';
 import { formatBytes } from '../../../client/domain/values/text';
 import { DATABASE_ENTRY } from '../../backups/manifest';
 import { messageOf } from '../../base/errors';
 import { Zip } from '../../base/zip';
-import { Draft, unreadable } from '../draft';
+import { Draft } from '../draft';
 import { isNotionExport, readNotion } from '../formats/notion';
+import { importRefusal } from '../refusals';
 import { decode } from './decode';
 import { readText } from './readText';
 
@@ -43,32 +44,27 @@ export async function readArchive(
     }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw englishRefusal(
-      error.reason.status,
-      'import.unreadable',
-      `${draft.filename}: ${error.message}`,
-    ).about(...(error.reason.errors ?? []));
+    const { reason } = error;
+    throw importRefusal(reason.status, 'import.inEntry', {
+      filename: draft.filename,
+      cause: reason.detail,
+    }).causedBy(reason);
   }
   draft.filename = sentName;
   if (formats[0]) return formats[0];
-  throw unreadable('The ZIP holds no file that Lockstep can import.');
+  throw importRefusal(400, 'import.noReadableEntry');
 }
 
 export function damaged(error: unknown): never {
-  throw unreadable(`The file cannot be unpacked: ${messageOf(error)}`);
+  throw importRefusal(400, 'import.badArchive', { error: messageOf(error) });
 }
 
 async function entriesOf(bytes: Buffer, room: { bytes: number }): Promise<Map<string, Buffer>> {
   const zip = await Zip.open(bytes).catch(damaged);
-  if (zip.entries.has(DATABASE_ENTRY))
-    throw unreadable('This is a backup. Use "lockstep restore" for it.');
+  if (zip.entries.has(DATABASE_ENTRY)) throw importRefusal(400, 'import.isBackup');
   for (const entry of zip.entries.values()) room.bytes -= entry.uncompressedSize;
   if (room.bytes < 0)
-    throw englishRefusal(
-      413,
-      'import.tooLarge',
-      `The file unpacks to over the limit of ${formatBytes(LIMITS.importBytes)}.`,
-    );
+    throw importRefusal(413, 'import.tooLarge', { size: formatBytes(LIMITS.importBytes) });
   // Reading each entry through also shows that none is larger than it says.
   const entries = new Map<string, Buffer>();
   for (const name of zip.entries.keys()) {

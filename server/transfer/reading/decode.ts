@@ -4,7 +4,8 @@ import iconv from 'iconv-lite';
 import { chardet } from 'jschardet';
 import { badValues, fault } from '../../../client/domain/refusal';
 import { withPlainLineBreaks } from '../../../client/domain/values/text';
-import { unreadable, type Draft } from '../draft';
+import type { Draft } from '../draft';
+import { importRefusal } from '../refusals';
 
 /** Matches text in one code fence, which a chat or a wiki puts around what is copied from it. */
 const FENCED = /^```\w*\n(?![^]*\n```[^]*\n```)([^]*\n)```\s*$/;
@@ -14,8 +15,7 @@ export function decode(bytes: Buffer, draft: Draft): string {
   const text = withPlainLineBreaks(textOf(bytes, draft)).replace(/^\uFEFF+/, '');
   const start = text.slice(0, 4_000);
   const controls = start.match(/[^\P{Cc}\t\n\f\v]/gu)?.length ?? 0;
-  if (controls > 4 && controls > start.length / 25)
-    throw unreadable('This is not a text file, an xlsx workbook or a ZIP of such files.');
+  if (controls > 4 && controls > start.length / 25) throw importRefusal(400, 'import.notText');
   const whole = text.endsWith('\x1A') ? text.slice(0, -1) : text;
   return FENCED.exec(whole)?.[1] ?? whole;
 }

@@ -1,7 +1,7 @@
 import type { ImportFormat } from '../../../client/domain/transfer';
-import { unreadable } from '../draft';
 import { EXPORT_NAME } from '../exportFormat';
 import { TABLE_FORMATS } from '../formats/tables';
+import { importRefusal } from '../refusals';
 import { listFormatOf, markedFormatOf, type TextFormat } from './detectText';
 import { findHeader } from './findHeader';
 import { firstRowsOf, isBlank, SEPARATORS, type Row } from './grid';
@@ -23,9 +23,7 @@ export function familyOf(text: string, filename: string): Family {
   )
     return 'json';
   if (/^(<[!?a-z][^>]*>|%PDF|\{\\rtf|BEGIN:V)/i.test(start))
-    throw unreadable(
-      'This is a web page, XML or another document, and not a list of tasks that Lockstep can read.',
-    );
+    throw importRefusal(400, 'import.isDocument');
 
   const rows = firstRowsOf(text, separatorOf(text)).filter((row) => !isBlank(row));
   const header = findHeader(rows);
@@ -103,7 +101,5 @@ export function formatOfJson(root: unknown): ImportFormat {
     (someHas('description', 'entry') || someHas('description', 'uuid', 'status'))
   )
     return 'taskwarrior';
-  throw unreadable(
-    'This JSON is not an export of Lockstep, Trello, Vikunja, Wekan, Nextcloud Deck, GitHub issues, Google Tasks or Taskwarrior.',
-  );
+  throw importRefusal(400, 'import.unknownJson');
 }

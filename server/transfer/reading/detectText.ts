@@ -1,6 +1,6 @@
-import { quote } from '../../../client/domain/values/text';
-import { inDoubt } from '../draft';
+import { shorten } from '../../../client/domain/values/text';
 import { BULLET, CHECKLIST_ITEM } from '../formats/markdown';
+import { importRefusal, missingOption } from '../refusals';
 
 export type TextFormat = 'markdown' | 'org' | 'taskpaper' | 'todotxt';
 
@@ -53,13 +53,9 @@ export function listFormatOf(text: string, filename: string): TextFormat {
       BULLET.test(line) || isWrapped(line, index) || NO_TITLE.some((pattern) => pattern.test(line)),
   );
   if (4 * odd.length <= lines.length) return 'todotxt';
-  const choices = [
-    'As a plain list (todotxt), each line is a task.',
-    bullets > 0 && 'As Markdown (markdown), each item of a list is one.',
-    shareOf((line) => /[,;|\t]/.test(line)) > 0.5 && 'As a table (csv), each row is one.',
-  ];
-  throw inDoubt(
-    'format',
-    `This text does not look like a list of tasks. It has lines such as ${quote(odd[0]?.trim() ?? '')}. If it is one, choose its format. ${choices.filter(Boolean).join(' ')}`,
-  );
+  throw importRefusal(400, 'import.notList', {
+    example: shorten(odd[0]?.trim() ?? ''),
+    markdown: bullets > 0 ? 'possible' : 'unlikely',
+    csv: shareOf((line) => /[,;|\t]/.test(line)) > 0.5 ? 'possible' : 'unlikely',
+  }).about(missingOption('format'));
 }

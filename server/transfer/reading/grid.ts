@@ -1,5 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { unreadable } from '../draft';
+import { englishRefusal } from '../../../client/domain/refusal';
+import { importRefusal } from '../refusals';
 
 export interface Row {
   line: number;
@@ -28,8 +29,8 @@ export function rowsOf(text: string, delimiter: string): Row[] {
     if (!(error instanceof CsvError)) throw error;
     const opened = text.slice(0, text.lastIndexOf('"')).split('\n').length;
     throw error.code === 'CSV_QUOTE_NOT_CLOSED'
-      ? unreadable('A quote is opened and never closed.', opened)
-      : unreadable(error.message);
+      ? importRefusal(400, 'import.unclosedQuote', { line: opened })
+      : englishRefusal(400, 'import.badCsv', error.message);
   }
 }
 

@@ -1,5 +1,5 @@
 import { messageOf } from '../../base/errors';
-import { unreadable } from '../draft';
+import { importRefusal } from '../refusals';
 
 // Other apps' JSON changes from year to year, so a field that is missing or of another type is read
 // as empty.
@@ -83,9 +83,9 @@ function parseLine(line: string, number: number): unknown[] {
   }
 }
 
-function invalid(error: unknown, line?: number) {
-  return unreadable(
-    `This is not valid JSON. ${messageOf(error).replace(/ in JSON at .*/s, '')}.`,
-    line,
-  );
+function invalid(thrown: unknown, line?: number) {
+  const error = messageOf(thrown).replace(/ in JSON at .*/s, '');
+  return line
+    ? importRefusal(400, 'import.badJsonLine', { line, error })
+    : importRefusal(400, 'import.badJson', { error });
 }

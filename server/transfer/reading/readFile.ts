@@ -1,7 +1,8 @@
 import { msg } from '@lingui/core/macro';
 import type { ImportFormat } from '../../../client/domain/transfer';
 import { shorten } from '../../../client/domain/values/text';
-import { Draft, unreadable } from '../draft';
+import { Draft } from '../draft';
+import { importRefusal } from '../refusals';
 import { damaged, readArchive, unpack } from './archive';
 import { decode } from './decode';
 import { findHeader } from './findHeader';
@@ -12,8 +13,7 @@ import { sheetsOf } from './workbook';
 /** Adds all that the file holds to the draft, and returns what kind of file it is. */
 export async function readFile(bytes: Buffer, draft: Draft): Promise<ImportFormat> {
   const signature = bytes.toString('hex', 0, 4);
-  if (signature === 'd0cf11e0')
-    throw unreadable('This is an old or password-protected Office file. Save it as xlsx or CSV.');
+  if (signature === 'd0cf11e0') throw importRefusal(400, 'import.oldOfficeFile');
   if (!/^504b0(304|506)/.test(signature)) return readText(decode(bytes, draft), draft);
 
   const entries = await unpack(bytes);

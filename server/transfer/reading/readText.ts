@@ -1,5 +1,5 @@
 import type { ImportFormat } from '../../../client/domain/transfer';
-import { unreadable, type Draft } from '../draft';
+import type { Draft } from '../draft';
 import { readColumns } from '../formats/columns';
 import { readDeck } from '../formats/deck';
 import { readGitHub } from '../formats/github';
@@ -18,6 +18,7 @@ import { readTodoTxt } from '../formats/todoTxt';
 import { readTrello } from '../formats/trello';
 import { readVikunja } from '../formats/vikunja';
 import { readWekan } from '../formats/wekan';
+import { importRefusal } from '../refusals';
 import { isOwnCsv } from '../writing/csv';
 import { familyOf, formatOfJson, formatOfTable, separatorOf, type Family } from './detect';
 import { rowsOf } from './grid';
@@ -51,7 +52,7 @@ const OF_JSON: Readers<unknown> = {
 };
 
 export async function readText(text: string, draft: Draft): Promise<ImportFormat> {
-  if (!text.trim()) throw unreadable('The file is empty.');
+  if (!text.trim()) throw importRefusal(400, 'import.emptyFile');
   const { format } = draft.options;
   const family = format ? familyOfFormat(format) : familyOf(text, draft.filename);
   if (family === 'table') return readTable(new Table(rowsOf(text, separatorOf(text))), draft);

@@ -1,5 +1,7 @@
-import { quote } from '../../../client/domain/values/text';
-import { inDoubt, type Draft } from '../draft';
+import { Refusal } from '../../../client/domain/refusal';
+import { shorten } from '../../../client/domain/values/text';
+import type { Draft } from '../draft';
+import { importRefusal, missingOption } from '../refusals';
 import { endsOf, ordersFitting, type DateOrder } from './dates';
 import { findHeader, findStart } from './findHeader';
 import { isBlank, type Row } from './grid';
@@ -95,14 +97,17 @@ export class Table {
     if (!first || fitting.length === 1) return first && fitting[0];
     if (otherwise && fitting.includes(otherwise)) return otherwise;
 
-    const doubt =
+    const place = { line: first.line, header: shorten(this.headerAt(index)) };
+    const { reason } =
       fitting.length === 0
-        ? 'has dates in both orders'
-        : `does not show whether ${quote(first.text.trim())} has the day or the month first`;
-    throw inDoubt(
-      'dateOrder',
-      `Line ${first.line}: the column ${quote(this.headerAt(index))} ${doubt}. Give dateOrder: dmy or mdy.`,
-    );
+        ? importRefusal(400, 'import.dateOrderMixed', place)
+        : importRefusal(400, 'import.dateOrderUnclear', {
+            ...place,
+            date: shorten(first.text.trim()),
+          });
+    // Only a program is told the option's name, since the page has a control for it.
+    const detail = `${reason.detail} Give dateOrder: dmy or mdy.`;
+    throw new Refusal({ ...reason, detail }).about(missingOption('dateOrder'));
   }
 }
 
