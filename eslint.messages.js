@@ -16,8 +16,13 @@ const NOT_WORDS = {
     '^(calc\\(|px |\\w+:has\\()',
     '^[MH][MHVhvlm\\d\\s-]+$',
     '^!\\w+ &',
+    // The names of keys, lists of selectors, and rules of repeats.
+    '^(Arrow\\w*|Key|Enter|Tab|Esc|Escape|Ctrl|Cmd|g \\w)$',
+    '^(a, button|input, textarea),|\\[role=',
+    '^FREQ=',
   ],
   ignoreNames: [
+    'keys',
     'className',
     'd',
     'transform',

@@ -6,7 +6,7 @@ import { Provider } from 'react-redux';
 import { createBrowserRouter, matchRoutes, RouterProvider } from 'react-router';
 import { readData } from './dom/dataAttributes';
 import { i18nFor, loadLanguage } from './domain/messages/i18n';
-import { ENGLISH } from './domain/messages/languages';
+import { ENGLISH, matchLanguage } from './domain/messages/languages';
 import { loaderContext, withoutBase } from './features/navigation/loaders';
 import { Hydrated } from './features/shell/Hydrated';
 import { LanguageProvider } from './features/shell/LanguageProvider';
@@ -85,14 +85,17 @@ async function startOffline() {
     history.replaceState(null, '', base + storedStart);
     await loadCodeFor(here());
   }
-  createRoot(container).render(
-    store ? (
-      createApp(store).element
-    ) : (
-      <I18nProvider i18n={i18nFor(ENGLISH)}>
-        <UnreachablePage />
-      </I18nProvider>
-    ),
+  createRoot(container).render(store ? createApp(store).element : await createUnreachablePage());
+}
+
+/** No user is known here, so the page is in the browser's language, if that catalogue is cached. */
+async function createUnreachablePage() {
+  const language = matchLanguage(navigator.languages);
+  await loadLanguage(language).catch(() => undefined);
+  return (
+    <I18nProvider i18n={i18nFor(language)}>
+      <UnreachablePage />
+    </I18nProvider>
   );
 }
 

@@ -68,7 +68,7 @@ const LATER = {
 const later = (page: Deferred) => ({ Component: page, handle: page });
 const pane = (id: string): RouteObject[] => [
   {
-    id: `${id}Task`,
+    id: `${id}-task`,
     path: ':tid',
     loader: taskLoader,
     shouldRevalidate: notWithinPane,

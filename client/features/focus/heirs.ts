@@ -14,7 +14,7 @@ export interface Trail {
   addedTid?: string | undefined;
 }
 
-const AREA = `${PANE}, main`;
+const AREA = `main, ${PANE}`;
 const CONTROL = `a, button, ${selectorFor('data-control')}`;
 const CHECKBOX = '[role=checkbox]';
 /** A key that was meant for something else would type into one of these, or send its form. */

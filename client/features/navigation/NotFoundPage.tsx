@@ -1,18 +1,27 @@
+import { msg } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { PROJECTS_PATH } from '../../domain/paths';
 import { ButtonLink } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { PageTitle } from './PageTitle';
 
-export function NotFoundPage({ subject = 'Page' }: { subject?: string }): ReactNode {
+const HEADINGS = {
+  Project: msg`Project not found`,
+  Task: msg`Task not found`,
+};
+
+export function NotFoundPage({ subject }: { subject?: keyof typeof HEADINGS }): ReactNode {
+  const { t } = useLingui();
+  const heading = subject ? t(HEADINGS[subject]) : t`Page not found`;
   return (
     <EmptyState
       icon="searchX"
-      heading={`${subject} not found`}
-      text="It may have been deleted, or the address may be mistyped."
+      heading={heading}
+      text={t`It may have been deleted, or the address may be mistyped.`}
     >
-      <PageTitle>{`${subject} not found`}</PageTitle>
-      <ButtonLink href={PROJECTS_PATH}>Back to your projects</ButtonLink>
+      <PageTitle>{heading}</PageTitle>
+      <ButtonLink href={PROJECTS_PATH}>{t`Back to your projects`}</ButtonLink>
     </EmptyState>
   );
 }

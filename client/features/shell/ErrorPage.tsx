@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import { ButtonLink } from '../../ui/Button';
@@ -5,16 +6,17 @@ import { EmptyState } from '../../ui/EmptyState';
 import { PageTitle } from '../navigation/PageTitle';
 
 export function ErrorPage(): ReactNode {
+  const { t } = useLingui();
   const { pathname, search } = useLocation();
   return (
     <EmptyState
       icon="alert"
-      heading="Something went wrong"
-      text="This page could not be shown. Your projects and tasks are not affected."
+      heading={t`Something went wrong`}
+      text={t`This page could not be shown. Your projects and tasks are not affected.`}
     >
-      <PageTitle>Something went wrong</PageTitle>
+      <PageTitle>{t`Something went wrong`}</PageTitle>
       <ButtonLink href={pathname + search} target="_self">
-        Reload
+        {t`Reload`}
       </ButtonLink>
     </EmptyState>
   );

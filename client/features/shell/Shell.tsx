@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useLayoutEffect, type ReactNode } from 'react';
 import { Outlet, ScrollRestoration, useNavigation } from 'react-router';
 import { writeData } from '../../dom/dataAttributes';
@@ -27,6 +28,7 @@ const Overlays = deferred(async () => {
 });
 
 export function Shell(): ReactNode {
+  const { t } = useLingui();
   const theme = useAppSelector((state) => selectProfile(state).theme);
   const hasOverlays = useIsLoaded(Overlays);
   const isAdding = useAppSelector((state) => state.overlay?.kind === 'add');
@@ -41,9 +43,11 @@ export function Shell(): ReactNode {
   return (
     <div className={styles.shell} {...usePlainElements()}>
       <Link className={styles.skip} href="#main" data-screen-only>
-        Skip to content
+        {t`Skip to content`}
       </Link>
-      {isNavigating && <div className={styles.progress} role="progressbar" aria-label="Loading" />}
+      {isNavigating && (
+        <div className={styles.progress} role="progressbar" aria-label={t`Loading`} />
+      )}
       <div className={styles.sidebar} data-screen-only>
         <Sidebar />
       </div>

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { wordRefusal } from '../../domain/messages/wordRefusal';
 import { trayToggled } from '../../store/changes/tray';
@@ -13,6 +14,7 @@ import styles from './Status.module.css';
  * the device has the rest.
  */
 export function Status(): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const hasDraft = useAppSelector(selectHasWaitingDraft);
   const waiting = useAppSelector((state) => state.outbox.length);
@@ -21,13 +23,12 @@ export function Status(): ReactNode {
   const onlyInMemory = useAppSelector(selectOnlyInMemory);
   const isFailing = useAppSelector((state) => state.storage.isFailing);
 
-  let text = waiting > 0 ? 'Saving' : hasDraft ? 'A draft waits' : 'Saved';
+  let text = waiting > 0 ? t`Saving` : hasDraft ? t`A draft waits` : t`Saved`;
   if (trouble) {
     const cause =
-      { [DISK_FULL]: 'Disk full', [SIGNED_OUT]: 'Signed out' }[trouble.status] ?? 'Offline';
-    if (onlyInMemory > 0)
-      text = `${cause} · ${isFailing ? `${onlyInMemory} not stored` : 'storing'}`;
-    else text = waiting > 0 ? `${cause} · ${waiting} waiting` : cause;
+      { [DISK_FULL]: t`Disk full`, [SIGNED_OUT]: t`Signed out` }[trouble.status] ?? t`Offline`;
+    if (onlyInMemory === 0) text = waiting > 0 ? t`${cause} · ${waiting} waiting` : cause;
+    else text = isFailing ? t`${cause} · ${onlyInMemory} not stored` : t`${cause} · storing`;
   }
   return (
     <p

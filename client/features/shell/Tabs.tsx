@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import {
   projectPath,
@@ -16,20 +17,21 @@ import styles from './Tabs.module.css';
 
 /** A phone's way between pages. Browse leads to the sidebar, and stands for every other page. */
 export function Tabs(): ReactNode {
+  const { t } = useLingui();
   const { base } = useAddress();
   const unread = useAppSelector(selectUnreadCount);
   const tabs: [IconName, name: string, href: string][] = [
-    ['inbox', 'Inbox', projectPath(useAppSelector(selectInboxId))],
-    ['sun', 'Today', TODAY_PATH],
-    ['upcoming', 'Upcoming', UPCOMING_PATH],
-    ['search', 'Search', SEARCH_PATH],
+    ['inbox', t`Inbox`, projectPath(useAppSelector(selectInboxId))],
+    ['sun', t`Today`, TODAY_PATH],
+    ['upcoming', t`Upcoming`, UPCOMING_PATH],
+    ['search', t`Search`, SEARCH_PATH],
   ];
   const isElsewhere = base !== '' && !tabs.some(([, , href]) => href === base);
   return (
-    <nav className={styles.tabs} aria-label="Tabs">
+    <nav className={styles.tabs} aria-label={t`Tabs`}>
       {tabs.map(([icon, name, href]) => (
         <Link
-          key={name}
+          key={href}
           className={withIcon(icon)}
           href={href}
           aria-current={href === base ? 'page' : undefined}
@@ -41,9 +43,9 @@ export function Tabs(): ReactNode {
         className={withIcon('menu')}
         href={PROJECTS_PATH}
         aria-current={isElsewhere || undefined}
-        aria-description={unread > 0 ? `${unread} unread` : undefined}
+        aria-description={unread > 0 ? t`${unread} unread` : undefined}
       >
-        Browse
+        {t`Browse`}
       </Link>
     </nav>
   );

@@ -1,5 +1,7 @@
+import { useLingui } from '@lingui/react/macro';
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { PANE, selectorFor } from '../../dom/dataAttributes';
+import type { Message } from '../../domain/messages/i18n';
 import { withoutAddresses } from '../../domain/values/links';
 import { reverseLast } from '../../store/changes/commands';
 import { toastExpired, type UndoStack } from '../../store/changes/undoStack';
@@ -19,6 +21,7 @@ export function Toast(): ReactNode {
 }
 
 function Message({ gesture, offer }: NonNullable<UndoStack['toast']>): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const isTyping = useSyncExternalStore(onFocusChange, isTypingNow);
   const [isHeld, setIsHeld] = useState(false);
@@ -36,9 +39,13 @@ function Message({ gesture, offer }: NonNullable<UndoStack['toast']>): ReactNode
       onFocus={({ target }) => setIsHeld(target.matches(':focus-visible'))}
       onBlur={() => setIsHeld(false)}
     >
-      <span>{withoutAddresses(offer === 'redo' ? `Undone: ${gesture.label}` : gesture.label)}</span>
+      <span>
+        {withoutAddresses(
+          offer === 'redo' ? t`Undone: ${{ change: gesture.label }}` : gesture.label,
+        )}
+      </span>
       <button onClick={() => dispatch(reverseLast(offer))}>
-        {offer === 'undo' ? 'Undo' : 'Redo'}
+        {offer === 'undo' ? t`Undo` : t`Redo`}
       </button>
     </div>
   );
