@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { AccountAction } from '../../domain/people/account';
 import { useAppSelector } from '../../store/hooks';
 import { Button } from '../../ui/Button';
-import { copyText } from '../pickers/copyText';
+import { useCopyText } from '../pickers/useCopyText';
 import styles from './Account.module.css';
 
 /** The answers to these forms stand beside them, and all others at the top of the page. */
@@ -19,6 +19,7 @@ const PLACES: Partial<Record<AccountAction, string>> = {
 
 export function FeedbackNote({ at }: { at?: string }): ReactNode {
   const { t } = useLingui();
+  const copyText = useCopyText();
   const feedback = useAppSelector(({ account }) => account.feedback);
   if (!feedback || (feedback.action && PLACES[feedback.action]) !== at) return null;
   const { secret } = feedback;

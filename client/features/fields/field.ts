@@ -1,5 +1,6 @@
 import type { Calendar } from '../../domain/dates/wording';
 import type { FormType } from '../../domain/forms/submission';
+import { word, type Message } from '../../domain/messages/i18n';
 import type { Profile } from '../../domain/people/profile';
 import type { Project, Task } from '../../domain/rows';
 import type { IconName } from '../../ui/Icon';
@@ -23,18 +24,18 @@ export interface FieldChoice<Value> extends Omit<Choice, 'pick'> {
 export interface Field<Value = unknown> extends Partial<FieldPlaces> {
   name: keyof Task;
   icon: IconName;
-  label: string;
+  label: Message;
   /** Words the field's value, if it has one. */
   text?: (context: FieldContext) => string | null | undefined;
   choices?: (context: FieldContext) => FieldChoice<Value>[];
   /** The label of the choice that empties the field. */
-  none?: string;
+  none?: Message;
   /** A value can also be typed. The plain form then has a text box in place of the choices. */
   typed?: {
     /** Returns what the text may mean, the likeliest first. */
     read: (text: string, context: FieldContext) => FieldChoice<Value>[];
     /** The label of the plain form's button. */
-    action: string;
+    action: Message;
     /** The argument that takes the text as it was typed, if that is not the value itself. */
     argument?: string;
   };
@@ -42,18 +43,18 @@ export interface Field<Value = unknown> extends Partial<FieldPlaces> {
   command: FormType;
   argument?: string;
   /** The label of the picker's text box, and what the picker says when it has no choice. */
-  picker: { prompt: string; empty?: string };
+  picker: { prompt: Message; empty?: Message };
   /** Further wording, for a picker or a form that is the field's own. */
-  words?: Record<string, string | ((...values: never[]) => string)>;
+  words?: Record<string, Message | ((...values: never[]) => Message)>;
 }
 
 /** The places that can offer a field. Each shows its fields by rising `position`. */
 export interface FieldPlaces {
   pane: {
     position: number;
-    label?: string;
+    label?: Message;
     /** This text is shown when there is no value. */
-    blank: string;
+    blank: Message;
     /** While it has no value, the field is only a small button. */
     isFolded?: boolean;
     /** The value is the user's own, so a viewer may change it too. */
@@ -63,7 +64,7 @@ export interface FieldPlaces {
   /** A chip under quick add's box. */
   chip: {
     position: number;
-    label?: string;
+    label?: Message;
     text?: (context: FieldContext) => string | null | undefined;
     icon?: (context: FieldContext) => IconName;
     /** The fields whose phrases the chip stands for, if there are several. */
@@ -72,13 +73,13 @@ export interface FieldPlaces {
     isOffered?: (context: FieldContext) => boolean;
   };
   /** A line of a task's menu. */
-  menu: { position: number; text: string; isShown?: (context: FieldContext) => boolean };
+  menu: { position: number; text: Message; isShown?: (context: FieldContext) => boolean };
   /** A button of the selection's bar. */
-  bar: { position: number; text: string };
+  bar: { position: number; text: Message };
   /** A command of the palette, for so many tasks. Its hint is the shortcut, unless it has its own. */
-  palette: { position: number; text: (count: number) => string; hint?: string };
+  palette: { position: number; text: (count: number) => Message; hint?: string };
   /** The keys that open the picker, and their line in the sheet of shortcuts. */
-  shortcut: { position: number; keys: string[]; text: string };
+  shortcut: { position: number; keys: string[]; text: Message };
 }
 
 /** Returns the arguments with which a field's command sets it to a value. */
@@ -95,7 +96,15 @@ export function listChoices<Value>(
     isCurrent: choice.value === context.values[name],
     ...choice,
   }));
-  return none ? [...listed, { icon: 'none', text: none, value: null }] : listed;
+  if (!none) return listed;
+  return [...listed, { icon: 'none', text: word(context.calendar.language, none), value: null }];
+}
+
+export function wordPicker(
+  { picker: { prompt, empty } }: Pick<Field, 'picker'>,
+  t: (message: Message) => string,
+): { prompt: string; empty: string | undefined } {
+  return { prompt: t(prompt), empty: empty && t(empty) };
 }
 
 export function withPick<Value>(

@@ -1,42 +1,40 @@
+import { msg, plural } from '@lingui/core/macro';
+import { word } from '../../domain/messages/i18n';
 import { isInbox } from '../../domain/projects';
 import { PRIORITIES, type Priority } from '../../domain/rows';
+import { PRIORITY_NAMES } from '../../domain/tasks/priorityNames';
+import { formatList } from '../../domain/values/text';
 import type { Field, FieldContext, FieldPlaces } from './field';
 import { DUE, DUE_TIME, DURATION, REMINDER, REPEAT, START } from './scheduleFields';
-
-const PRIORITY_NAMES: Record<Priority, string> = {
-  urgent: 'Urgent',
-  high: 'High',
-  medium: 'Medium',
-  low: 'Low',
-};
 
 export const PRIORITY = {
   name: 'priority',
   icon: 'flag',
-  label: 'Priority',
-  text: ({ values: { priority } }) => priority && PRIORITY_NAMES[priority],
-  choices: () =>
+  label: msg`Priority`,
+  text: ({ values: { priority }, calendar }) =>
+    priority && word(calendar.language, PRIORITY_NAMES[priority]),
+  choices: ({ calendar }) =>
     PRIORITIES.map((priority, index) => ({
       icon: 'flag',
       value: priority,
       priority,
-      text: PRIORITY_NAMES[priority],
+      text: word(calendar.language, PRIORITY_NAMES[priority]),
       keys: String(index + 1),
     })),
-  none: 'No priority',
+  none: msg`No priority`,
   command: 'task/edit',
-  picker: { prompt: 'Priority' },
-  pane: { position: 6, blank: 'None' },
+  picker: { prompt: msg`Priority` },
+  pane: { position: 6, blank: msg`None` },
   chip: { position: 5, isOffered: () => true },
-  bar: { position: 4, text: 'Priority' },
-  palette: { position: 7, text: () => 'Set priority…', hint: '1–4' },
-  words: { shortNone: 'None', digits: 'Set the priority, or none' },
+  bar: { position: 4, text: msg`Priority` },
+  palette: { position: 7, text: () => msg`Set priority…`, hint: '1–4' },
+  words: { shortNone: msg`None`, digits: msg`Set the priority, or none` },
 } satisfies Field<Priority>;
 
 export const ASSIGNEE = {
   name: 'assignee',
   icon: 'user',
-  label: 'Assignee',
+  label: msg`Assignee`,
   text: ({ values, project }) => project?.members.find(({ uid }) => uid === values.assignee)?.name,
   choices: ({ project }) =>
     (project?.members ?? [])
@@ -47,53 +45,61 @@ export const ASSIGNEE = {
         text: name,
         hint: email ?? undefined,
       })),
-  none: 'Nobody',
+  none: msg`Nobody`,
   command: 'task/edit',
-  picker: { prompt: 'Type a name' },
-  pane: { position: 7, blank: 'Nobody' },
+  picker: { prompt: msg`Type a name` },
+  pane: { position: 7, blank: msg`Nobody` },
   chip: { position: 7, isOffered: isShared },
-  menu: { position: 4, text: 'Assign…', isShown: isShared },
-  words: { disabled: '(disabled)' },
+  menu: { position: 4, text: msg`Assign…`, isShown: isShared },
+  words: { disabled: msg({ message: '(disabled)', comment: 'Follows a person’s name' }) },
 } satisfies Field<string>;
 
 export const LABELS = {
   name: 'labels',
   icon: 'tag',
-  label: 'Labels',
-  text: ({ values }) => values.labels?.join(', '),
+  label: msg`Labels`,
+  text: ({ values: { labels }, calendar }) =>
+    labels && formatList(labels, calendar.language, 'commas'),
   command: 'task/label',
-  picker: { prompt: 'Type a label', empty: 'Type a name to make your first label.' },
-  pane: { position: 8, blank: 'Add a label' },
+  picker: { prompt: msg`Type a label`, empty: msg`Type a name to make your first label.` },
+  pane: { position: 8, blank: msg`Add a label` },
   chip: { position: 6, isOffered: () => true },
-  menu: { position: 3, text: 'Labels…' },
-  bar: { position: 3, text: 'Label' },
-  palette: { position: 3, text: (count) => (count > 1 ? `Label ${count} tasks…` : 'Label task…') },
-  shortcut: { position: 3, keys: ['l'], text: 'Label' },
-  words: { newLabel: 'New label', action: 'Add label', create: (name: string) => `Create ${name}` },
+  menu: { position: 3, text: msg`Labels…` },
+  bar: { position: 3, text: msg({ message: 'Label', context: 'verb' }) },
+  palette: {
+    position: 3,
+    text: (count) => msg`${plural(count, { one: 'Label task…', other: 'Label # tasks…' })}`,
+  },
+  shortcut: { position: 3, keys: ['l'], text: msg({ message: 'Label', context: 'verb' }) },
+  words: {
+    newLabel: msg`New label`,
+    action: msg`Add label`,
+    create: (name: string) => msg`Create “${name}”`,
+  },
 } satisfies Field;
 
 export const BLOCKERS = {
   name: 'blockedBy',
   icon: 'lock',
-  label: 'Waits for',
+  label: msg`Waits for`,
   command: 'task/block',
   picker: {
-    prompt: 'Type a task to wait for',
-    empty: 'A task can wait for any open task of its project that does not wait for it.',
+    prompt: msg`Type a task to wait for`,
+    empty: msg`A task can wait for any open task of its project that does not wait for it.`,
   },
-  pane: { position: 9, blank: 'Waits for', isFolded: true },
-  menu: { position: 5, text: 'Waits for…', isShown: ({ values }) => Boolean(values.pid) },
-  palette: { position: 6, text: () => 'Wait for another task…' },
-  shortcut: { position: 4, keys: ['w'], text: 'Wait for another task' },
+  pane: { position: 9, blank: msg`Waits for`, isFolded: true },
+  menu: { position: 5, text: msg`Waits for…`, isShown: ({ values }) => Boolean(values.pid) },
+  palette: { position: 6, text: () => msg`Wait for another task…` },
+  shortcut: { position: 4, keys: ['w'], text: msg`Wait for another task` },
   words: {
-    another: 'Add another',
-    task: 'Task',
-    action: 'Wait for it',
-    done: 'Done',
-    doneTitle: 'Done (Esc)',
-    waiters: 'Blocks',
-    tooEarly: (title: string) => `This is planned before ${title} is due.`,
-    unlink: (title: string) => `Remove the link to ${title}`,
+    another: msg`Add another`,
+    task: msg`Task`,
+    action: msg`Wait for it`,
+    done: msg`Done`,
+    doneTitle: msg`Done (Esc)`,
+    waiters: msg({ message: 'Blocks', comment: 'Heads the tasks that wait for this one' }),
+    tooEarly: (title: string) => msg`This is planned before “${title}” is due.`,
+    unlink: (title: string) => msg`Remove the link to ${title}`,
   },
 } satisfies Field;
 
@@ -101,30 +107,33 @@ export const BLOCKERS = {
 export const PLACE = {
   name: 'pid',
   icon: 'move',
-  label: 'Move',
+  label: msg`Move`,
   text({ values, project }) {
     if (values.parent) return undefined;
     const section = project?.sections.find(({ sid }) => sid === values.section);
     return [project?.name, section?.name].filter(Boolean).join(' / ');
   },
   command: 'task/move',
-  picker: { prompt: 'Type a project or section' },
+  picker: { prompt: msg`Type a project or section` },
   chip: {
     position: 8,
-    label: 'Project',
+    label: msg`Project`,
     icon: ({ values }) => (isInbox(values.pid ?? '') ? 'inbox' : 'move'),
     phrases: ['pid', 'section'],
   },
-  menu: { position: 6, text: 'Move…' },
-  bar: { position: 2, text: 'Move' },
-  palette: { position: 2, text: (count) => (count > 1 ? `Move ${count} tasks…` : 'Move task…') },
-  shortcut: { position: 2, keys: ['m'], text: 'Move' },
+  menu: { position: 6, text: msg`Move…` },
+  bar: { position: 2, text: msg`Move` },
+  palette: {
+    position: 2,
+    text: (count) => msg`${plural(count, { one: 'Move task…', other: 'Move # tasks…' })}`,
+  },
+  shortcut: { position: 2, keys: ['m'], text: msg`Move` },
   words: {
-    promptForTask: 'Type a project, section or task',
-    open: 'Move task',
-    destination: 'Move to',
-    projects: 'Project or section',
-    action: 'Move',
+    promptForTask: msg`Type a project, section or task`,
+    open: msg`Move task`,
+    destination: msg`Move to`,
+    projects: msg`Project or section`,
+    action: msg`Move`,
   },
 } satisfies Field;
 

@@ -1,3 +1,4 @@
+import { msg, plural } from '@lingui/core/macro';
 import { readLength, USUAL_LENGTHS } from '../../domain/dates/lengths';
 import {
   type Calendar,
@@ -7,6 +8,7 @@ import {
   formatTime,
 } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
+import { word } from '../../domain/messages/i18n';
 import { USUAL_RULES } from '../../domain/repeats/rule';
 import { describeRepeat } from '../../domain/repeats/wording';
 import type { Task } from '../../domain/rows';
@@ -23,99 +25,122 @@ import { firstDayOf } from './firstDay';
 export const DUE = {
   name: 'due',
   icon: 'calendar',
-  label: 'Date',
+  label: msg`Date`,
   text: describeSchedule,
   choices: ({ values, calendar }) => dayChoices(calendar, shownDue(values, calendar.zone)?.day),
-  none: 'No date',
+  none: msg`No date`,
   command: 'form/schedule',
-  picker: { prompt: 'Type a date', empty: 'Try “fri 9am”, “27 Jan” or “every week”.' },
-  pane: { position: 2, label: 'Due', blank: 'Add a date' },
+  picker: {
+    prompt: msg`Type a date`,
+    empty: msg({
+      message: 'Try “fri 9am”, “27 Jan” or “every week”.',
+      comment: 'Keep the examples in English',
+    }),
+  },
+  pane: { position: 2, label: msg`Due`, blank: msg`Add a date` },
   chip: {
     position: 1,
     icon: ({ values }) => (values.repeat ? 'repeat' : 'calendar'),
     phrases: ['due', 'dueTime', 'repeat'],
     isOffered: () => true,
   },
-  menu: { position: 1, text: 'Schedule…' },
-  bar: { position: 1, text: 'Schedule' },
+  menu: { position: 1, text: msg`Schedule…` },
+  bar: { position: 1, text: msg({ message: 'Schedule', context: 'verb' }) },
   palette: {
     position: 1,
-    text: (count) => (count > 1 ? `Schedule ${count} tasks…` : 'Schedule task…'),
+    text: (count) => msg`${plural(count, { one: 'Schedule task…', other: 'Schedule # tasks…' })}`,
   },
-  shortcut: { position: 1, keys: ['s', 't'], text: 'Schedule' },
+  shortcut: { position: 1, keys: ['s', 't'], text: msg({ message: 'Schedule', context: 'verb' }) },
   words: {
-    action: 'Set date',
-    zone: 'Zone',
-    ownZone: (time: string, city: string) => `${time} in ${city}`,
-    keptZone: (time: string, city: string) => `A new date alone keeps ${time} in ${city}`,
-    takePhrase: (phrase: string) => `Take ${phrase} as the date`,
+    action: msg`Set date`,
+    zone: msg`Zone`,
+    ownZone: (time: string, city: string) => msg`${time} in ${city}`,
+    keptZone: (time: string, city: string) => msg`A new date alone keeps ${time} in ${city}`,
+    takePhrase: (phrase: string) => msg`Take “${phrase}” as the date`,
   },
 } satisfies Field<string>;
 
 export const DUE_TIME = {
   name: 'dueTime',
   icon: 'clock',
-  label: 'Time',
+  label: msg`Time`,
   text({ values, calendar }) {
     const time = shownDue(values, calendar.zone)?.time;
     return time && formatTime(time, calendar);
   },
-  none: 'No time',
+  none: msg`No time`,
   command: 'form/schedule',
-  picker: { prompt: 'Type a time', empty: 'Try “9”, “17:30” or “5pm”.' },
-  words: { zone: 'Time zone', zonePrompt: 'Type a city' },
+  picker: {
+    prompt: msg`Type a time`,
+    empty: msg({ message: 'Try “9”, “17:30” or “5pm”.', comment: 'Keep the examples in English' }),
+  },
+  words: { zone: msg`Time zone`, zonePrompt: msg`Type a city` },
 } satisfies Field<string>;
 
 export const DURATION = {
   name: 'duration',
   icon: 'timer',
-  label: 'Length',
+  label: msg`Length`,
   text: ({ values: { duration }, calendar }) =>
     duration ? formatDuration(duration, calendar.language) : undefined,
   choices: ({ values, calendar }) =>
     sortUnique([...USUAL_LENGTHS, values.duration ?? 30]).map((minutes) =>
       lengthChoice(minutes, calendar),
     ),
-  none: 'No length',
+  none: msg`No length`,
   typed: {
     read: (text, { calendar }) =>
       // A small number by itself more often means hours.
       [/^\d([.,]\d+)?$/.test(text) && readLength(`${text}h`), readLength(text)]
         .filter((minutes) => typeof minutes === 'number')
         .map((minutes) => lengthChoice(minutes, calendar)),
-    action: 'Set length',
+    action: msg`Set length`,
     argument: 'length',
   },
   command: 'form/schedule',
-  picker: { prompt: 'Type a length', empty: 'Try “45 min”, “1h30” or “2 days”.' },
-  pane: { position: 3, blank: 'Length', isFolded: true },
+  picker: {
+    prompt: msg`Type a length`,
+    empty: msg({
+      message: 'Try “45 min”, “1h30” or “2 days”.',
+      comment: 'Keep the examples in English',
+    }),
+  },
+  pane: { position: 3, blank: msg`Length`, isFolded: true },
   chip: { position: 2 },
-  palette: { position: 5, text: () => 'Set length…' },
-  words: { takePhrase: (phrase: string) => `Take ${phrase} as the length` },
+  palette: { position: 5, text: () => msg`Set length…` },
+  words: { takePhrase: (phrase: string) => msg`Take “${phrase}” as the length` },
 } satisfies Field<number>;
 
 export const START = {
   name: 'start',
   icon: 'start',
-  label: 'Start',
+  label: msg`Start`,
   text: ({ values: { start }, calendar }) => start && formatDay(start, calendar),
   choices: ({ values, calendar }) => dayChoices(calendar, values.start),
-  none: 'No start',
+  none: msg`No start`,
   command: 'form/schedule',
-  picker: { prompt: 'Type a start date', empty: 'Try “mon” or “27 Jan”.' },
-  pane: { position: 1, blank: 'Start', isFolded: true },
+  picker: {
+    prompt: msg`Type a start date`,
+    empty: msg({ message: 'Try “mon” or “27 Jan”.', comment: 'Keep the examples in English' }),
+  },
+  pane: { position: 1, blank: msg`Start`, isFolded: true },
   chip: {
     position: 3,
-    text: ({ values: { start }, calendar }) => start && `Starts ${formatDay(start, calendar)}`,
+    text: ({ values: { start }, calendar }) =>
+      start && word(calendar.language, msg`Starts ${{ day: formatDay(start, calendar) }}`),
   },
-  palette: { position: 4, text: () => 'Set start date…' },
-  words: { date: 'Start date', action: 'Set start', movesDue: 'Due then too' },
+  palette: { position: 4, text: () => msg`Set start date…` },
+  words: {
+    date: msg`Start date`,
+    action: msg`Set start`,
+    movesDue: msg({ message: 'Due then too', comment: 'The due date moves to the chosen start' }),
+  },
 } satisfies Field<string>;
 
 export const REPEAT = {
   name: 'repeat',
   icon: 'repeat',
-  label: 'Repeat',
+  label: msg`Repeat`,
   text: ({ values: { repeat, repeatFrom = 'due', repeatStart = null }, calendar }) =>
     repeat && describeRepeat({ repeat, repeatFrom, repeatStart }, calendar),
   choices: ({ values, calendar }) =>
@@ -128,48 +153,61 @@ export const REPEAT = {
       ),
       isCurrent: repeat === values.repeat && values.repeatFrom !== 'completion',
     })),
-  none: 'Never',
+  none: msg`Never`,
   command: 'form/schedule',
-  picker: { prompt: 'Type a repeat', empty: 'Try “every 2 weeks” or “mon and fri”.' },
-  pane: { position: 4, blank: 'Never' },
+  picker: {
+    prompt: msg`Type a repeat`,
+    empty: msg({
+      message: 'Try “every 2 weeks” or “mon and fri”.',
+      comment: 'Keep the examples in English',
+    }),
+  },
+  pane: { position: 4, blank: msg`Never` },
   words: {
-    custom: 'Custom',
-    openCustom: 'Custom…',
-    unchosen: 'Choose how it repeats',
-    action: 'Set repeat',
+    custom: msg`Custom`,
+    openCustom: msg`Custom…`,
+    unchosen: msg`Choose how it repeats`,
+    action: msg`Set repeat`,
   },
 } satisfies Field<string>;
 
 export const REMINDER = {
   name: 'reminder',
   icon: 'bell',
-  label: 'Reminder',
+  label: msg`Reminder`,
   text(context) {
     const { reminder, due } = context.values;
     if (typeof reminder !== 'number') return undefined;
-    return due
-      ? leadChoice(reminder, context).text
-      : `${describeReminder(reminder, context.calendar.language)}, once it has a date`;
+    if (due) return leadChoice(reminder, context).text;
+    const { language } = context.calendar;
+    const lead = describeReminder(reminder, language);
+    return word(language, msg`${lead}, once it has a date`);
   },
   choices(context) {
     const { dueTime, reminder } = context.values;
     const leads = sortUnique([...(dueTime ? TIMED_LEADS : ALL_DAY_LEADS), reminder ?? 0]);
     return leads.map((minutes) => leadChoice(minutes, context));
   },
-  none: 'No reminder',
+  none: msg`No reminder`,
   command: 'reminder/set',
   argument: 'minutes',
   picker: {
-    prompt: 'Type when, or how long before',
-    empty: 'Try “6pm”, “tomorrow 8am”, “in 1 hour” or “3 days”.',
+    prompt: msg`Type when, or how long before`,
+    empty: msg({
+      message: 'Try “6pm”, “tomorrow 8am”, “in 1 hour” or “3 days”.',
+      comment: 'Keep the examples in English',
+    }),
   },
-  pane: { position: 5, blank: 'None', isPersonal: true, isShown: hasDate },
+  pane: { position: 5, blank: msg`None`, isPersonal: true, isShown: hasDate },
   chip: { position: 4 },
-  menu: { position: 2, text: 'Reminder…', isShown: hasDate },
+  menu: { position: 2, text: msg`Reminder…`, isShown: hasDate },
   words: {
-    emptyIfTimed: 'Try “6pm”, “tomorrow 8am”, “in 1 hour” or “45 min”.',
-    at: (time: string) => `At ${time}`,
-    setsTime: (time: string) => `Due at ${time} too`,
+    emptyIfTimed: msg({
+      message: 'Try “6pm”, “tomorrow 8am”, “in 1 hour” or “45 min”.',
+      comment: 'Keep the examples in English',
+    }),
+    at: (time: string) => msg`At ${time}`,
+    setsTime: (time: string) => msg`Due at ${time} too`,
   },
 } satisfies Field<number>;
 
@@ -191,7 +229,13 @@ export function leadChoice(minutes: number, context: FieldContext): FieldChoice<
     icon: 'bell',
     value: minutes,
     text: describeReminder(minutes, calendar.language, allDayAt),
-    hint: (instant ?? now) < now ? 'Past' : undefined,
+    hint:
+      (instant ?? now) < now
+        ? word(
+            calendar.language,
+            msg({ message: 'Past', comment: 'The time of a reminder has passed' }),
+          )
+        : undefined,
     isCurrent: minutes === values.reminder,
   };
 }

@@ -1,4 +1,6 @@
+import { msg } from '@lingui/core/macro';
 import { PANE, ROW, selectorFor } from '../../dom/dataAttributes';
+import type { Message } from '../../domain/messages/i18n';
 import {
   ALL_TASKS_PATH,
   projectPath,
@@ -36,7 +38,7 @@ export interface ShortcutContext {
 
 export interface Shortcut {
   keys: string[];
-  does: string;
+  does: Message;
   run: (scene: ShortcutContext) => unknown;
 }
 
@@ -100,77 +102,77 @@ function addTask(scene: ShortcutContext): void {
 
 const ARROWS = ['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight'];
 
-/** Shortcuts are grouped by heading, because the sheet that `?` opens is made from this too. */
-export const SHORTCUTS: Record<string, Shortcut[]> = {
-  Anywhere: [
+/** Shortcuts are grouped as in the sheet that `?` opens, which is made from this too. */
+export const SHORTCUTS: Record<'anywhere' | 'inList' | 'onTasks', Shortcut[]> = {
+  anywhere: [
     {
       keys: ['Ctrl+k'],
-      does: 'Command palette',
+      does: msg`Command palette`,
       run: ({ store }) =>
         store.dispatch(overlayOpened({ kind: 'palette', tids: targetTids(store) })),
     },
-    { keys: ['q'], does: 'Quick add', run: openQuickAdd },
-    { keys: ['a'], does: 'Add a task to this page', run: addTask },
-    { keys: ['/'], does: 'Search', run: ({ go }) => go(SEARCH_PATH) },
+    { keys: ['q'], does: msg`Quick add`, run: openQuickAdd },
+    { keys: ['a'], does: msg`Add a task to this page`, run: addTask },
+    { keys: ['/'], does: msg`Search`, run: ({ go }) => go(SEARCH_PATH) },
     {
       keys: ['g i'],
-      does: 'Go to Inbox',
+      does: msg`Go to Inbox`,
       run: ({ store, go }) => go(projectPath(selectInboxId(store.getState()))),
     },
-    { keys: ['g t'], does: 'Go to Today', run: ({ go }) => go(TODAY_PATH) },
-    { keys: ['g u'], does: 'Go to Upcoming', run: ({ go }) => go(UPCOMING_PATH) },
-    { keys: ['g a'], does: 'Go to All tasks', run: ({ go }) => go(ALL_TASKS_PATH) },
+    { keys: ['g t'], does: msg`Go to Today`, run: ({ go }) => go(TODAY_PATH) },
+    { keys: ['g u'], does: msg`Go to Upcoming`, run: ({ go }) => go(UPCOMING_PATH) },
+    { keys: ['g a'], does: msg`Go to All tasks`, run: ({ go }) => go(ALL_TASKS_PATH) },
     {
       keys: ['?'],
-      does: 'Show these keys',
+      does: msg`Show these keys`,
       run: ({ store }) => store.dispatch(overlayOpened({ kind: 'keys', tids: [] })),
     },
   ],
-  'In a list': [
+  inList: [
     {
       keys: ['j', 'ArrowDown'],
-      does: 'Next task',
+      does: msg`Next task`,
       run: () => focusRow(rowBeside(currentRow(), 1)),
     },
     {
       keys: ['k', 'ArrowUp'],
-      does: 'Previous task',
+      does: msg`Previous task`,
       run: () => focusRow(rowBeside(currentRow(), -1)),
     },
     {
       keys: ['ArrowLeft', 'ArrowRight'],
-      does: 'Other column',
+      does: msg`Other column`,
       run: ({ pressed }) =>
         focusRow(columnBeside(currentRow(), isBackwards(pressed) ? -1 : 1)?.querySelector(ROW)),
     },
-    { keys: ['o'], does: 'Open', run: click(TITLE_LINK) },
-    { keys: ['e'], does: 'Rename', run: rename },
-    { keys: ['f'], does: 'Fold or unfold subtasks', run: click('a[aria-expanded]') },
+    { keys: ['o'], does: msg({ message: 'Open', context: 'verb' }), run: click(TITLE_LINK) },
+    { keys: ['e'], does: msg`Rename`, run: rename },
+    { keys: ['f'], does: msg`Fold or unfold subtasks`, run: click('a[aria-expanded]') },
     {
       keys: ['x'],
-      does: 'Select',
+      does: msg`Select`,
       run: ({ store }) =>
         tidOf(currentRow()) && store.dispatch(selectionToggled(tidOf(currentRow()) ?? '')),
     },
     {
       keys: ['Shift+j', 'Shift+k', 'Shift+ArrowDown', 'Shift+ArrowUp'],
-      does: 'Select more',
+      does: msg`Select more`,
       run: extendSelection,
     },
     {
       keys: ARROWS.map((arrow) => `Alt+${arrow}`),
-      does: 'Reorder, nest, or change column or day',
+      does: msg`Reorder, nest, or change column or day`,
       run: nudge,
     },
   ],
-  'On the current or selected tasks': [
-    { keys: ['c'], does: 'Complete or reopen', run: onTasks(toggleCompleted) },
+  onTasks: [
+    { keys: ['c'], does: msg`Complete or reopen`, run: onTasks(toggleCompleted) },
     ...listFieldsIn('shortcut').map(({ name, shortcut: { keys, text } }) => ({
       keys,
       does: text,
       run: pick(name),
     })),
-    { keys: ['.'], does: 'Open the menu', run: pick('menu') },
+    { keys: ['.'], does: msg`Open the menu`, run: pick('menu') },
     {
       keys: ['1', '2', '3', '4', '0'],
       does: PRIORITY.words.digits,
@@ -178,6 +180,6 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
         editTasks(tids, { priority: PRIORITIES[Number(pressed) - 1] ?? null }),
       ),
     },
-    { keys: ['Delete', 'Backspace'], does: 'Delete', run: onTasks(deleteTasks) },
+    { keys: ['Delete', 'Backspace'], does: msg`Delete`, run: onTasks(deleteTasks) },
   ],
 };

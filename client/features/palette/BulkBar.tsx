@@ -1,6 +1,7 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
-import { formatCount } from '../../domain/values/text';
 import { deleteTasks, toggleCompleted } from '../../store/changes/taskActions';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { overlayOpened } from '../../store/screen/overlay';
@@ -12,31 +13,37 @@ import { listFieldsIn } from '../fields/fields';
 import styles from './Palette.module.css';
 
 export function BulkBar(): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const tids = useAppSelector(
     (state) => state.selection.filter((tid) => selectCanEditTask(state, tid)),
     shallowEqual,
   );
-  if (tids.length === 0) return null;
+  const count = tids.length;
+  if (count === 0) return null;
 
   return (
-    <section className={styles.bulk} aria-label="Selection" data-selection-bar>
-      <span aria-live="polite">{`${formatCount(tids.length)} selected`}</span>
-      <IconButton icon="check" label="Complete" onClick={() => dispatch(toggleCompleted(tids))} />
+    <section className={styles.bulk} aria-label={t`Selection`} data-selection-bar>
+      <span aria-live="polite">{t`${plural(count, { other: '# selected' })}`}</span>
+      <IconButton
+        icon="check"
+        label={t({ message: 'Complete', context: 'verb' })}
+        onClick={() => dispatch(toggleCompleted(tids))}
+      />
       {listFieldsIn('bar').map(({ name, icon, bar }) => (
         <IconButton
           key={name}
           icon={icon}
-          label={bar.text}
+          label={t(bar.text)}
           onClick={({ currentTarget }) =>
             dispatch(overlayOpened({ kind: name, tids, at: anchorOf(currentTarget) }))
           }
         />
       ))}
-      <IconButton icon="trash" label="Delete" onClick={() => dispatch(deleteTasks(tids))} />
+      <IconButton icon="trash" label={t`Delete`} onClick={() => dispatch(deleteTasks(tids))} />
       <IconButton
         icon="close"
-        label="Clear selection"
+        label={t`Clear selection`}
         onClick={() => dispatch(selectionCleared())}
       />
     </section>

@@ -1,4 +1,7 @@
+import { msg } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
+import type { Message } from '../../domain/messages/i18n';
 import { useAppDispatch } from '../../store/hooks';
 import { overlayClosed } from '../../store/screen/overlay';
 import { IconButton } from '../../ui/IconButton';
@@ -7,41 +10,54 @@ import styles from './Palette.module.css';
 
 const SIGNS: Record<string, string> = { Up: '↑', Down: '↓', Left: '←', Right: '→' };
 
-/** These keys are listed too, although they are handled outside `SHORTCUTS`. */
-const OTHERS: Record<string, Omit<Shortcut, 'run'>[]> = {
-  'In the week': [
-    { keys: ['Alt+ArrowLeft', 'Alt+ArrowRight'], does: 'Change the day' },
-    { keys: ['Alt+ArrowUp', 'Alt+ArrowDown'], does: 'Change the time' },
-    { keys: ['Alt+Shift+ArrowUp', 'Alt+Shift+ArrowDown'], does: 'Change the length' },
-  ],
-  'On the timeline': [
-    { keys: ['Alt+ArrowLeft', 'Alt+ArrowRight'], does: 'Move a bar, or bring a task in' },
-    { keys: ['Alt+Shift+ArrowLeft', 'Alt+Shift+ArrowRight'], does: 'Move the due date' },
-    { keys: ['Alt+Shift+ArrowUp', 'Alt+Shift+ArrowDown'], does: 'Move the start' },
-  ],
-  Anywhere: [
-    { keys: ['Ctrl+z', 'Ctrl+Shift+z'], does: 'Undo, redo' },
-    { keys: ['Esc'], does: 'Close, or clear the selection' },
-  ],
-};
+/** The keys that are added here are handled outside `SHORTCUTS`. */
+const SECTIONS: { heading: Message; lines: Omit<Shortcut, 'run'>[] }[] = [
+  {
+    heading: msg`Anywhere`,
+    lines: [
+      ...SHORTCUTS.anywhere,
+      { keys: ['Ctrl+z', 'Ctrl+Shift+z'], does: msg`Undo, redo` },
+      { keys: ['Esc'], does: msg`Close, or clear the selection` },
+    ],
+  },
+  { heading: msg`In a list`, lines: SHORTCUTS.inList },
+  { heading: msg`On the current or selected tasks`, lines: SHORTCUTS.onTasks },
+  {
+    heading: msg`In the week`,
+    lines: [
+      { keys: ['Alt+ArrowLeft', 'Alt+ArrowRight'], does: msg`Change the day` },
+      { keys: ['Alt+ArrowUp', 'Alt+ArrowDown'], does: msg`Change the time` },
+      { keys: ['Alt+Shift+ArrowUp', 'Alt+Shift+ArrowDown'], does: msg`Change the length` },
+    ],
+  },
+  {
+    heading: msg`On the timeline`,
+    lines: [
+      { keys: ['Alt+ArrowLeft', 'Alt+ArrowRight'], does: msg`Move a bar, or bring a task in` },
+      { keys: ['Alt+Shift+ArrowLeft', 'Alt+Shift+ArrowRight'], does: msg`Move the due date` },
+      { keys: ['Alt+Shift+ArrowUp', 'Alt+Shift+ArrowDown'], does: msg`Move the start` },
+    ],
+  },
+];
 
 export function KeysSheet(): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   return (
     <div className={styles.sheet}>
       <header>
-        <h2>Keyboard shortcuts</h2>
-        <IconButton icon="close" label="Close" onClick={() => dispatch(overlayClosed())} />
+        <h2>{t`Keyboard shortcuts`}</h2>
+        <IconButton icon="close" label={t`Close`} onClick={() => dispatch(overlayClosed())} />
       </header>
-      {Object.keys({ ...SHORTCUTS, ...OTHERS }).map((heading) => (
-        <section key={heading}>
-          <h3>{heading}</h3>
+      {SECTIONS.map(({ heading, lines }) => (
+        <section key={heading.id}>
+          <h3>{t(heading)}</h3>
           <dl>
-            {[...(SHORTCUTS[heading] ?? []), ...(OTHERS[heading] ?? [])].map(({ keys, does }) => (
-              <div key={does}>
-                <dt>{does}</dt>
+            {lines.map(({ keys, does }) => (
+              <div key={does.id}>
+                <dt>{t(does)}</dt>
                 <dd>
-                  {shortened(keys).map((name) => (
+                  {(isEveryAltArrow(keys) ? [t`Alt+arrow`] : shortened(keys)).map((name) => (
                     <kbd key={name}>{name}</kbd>
                   ))}
                 </dd>
@@ -54,8 +70,11 @@ export function KeysSheet(): ReactNode {
   );
 }
 
+function isEveryAltArrow(keys: string[]): boolean {
+  return keys.length > 2 && keys.every((name) => name.startsWith('Alt+'));
+}
+
 function shortened(keys: string[]): string[] {
-  if (keys.length > 2 && keys[0]?.startsWith('Alt+')) return ['Alt+arrow'];
   const control = /Mac|iP/.test(navigator.userAgent) ? 'Cmd' : 'Ctrl';
   return keys
     .filter((name) => !/^(Shift\+Arrow|Backspace)/.test(name))

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { overlayClosed, type Overlay } from '../../store/screen/overlay';
@@ -20,6 +21,7 @@ export function Overlays(): ReactNode {
 }
 
 function OpenOverlay({ kind, ...overlay }: Overlay): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   // The shell and the toolbar render these two themselves.
   if (kind === 'add' || kind === 'filter') return null;
@@ -27,7 +29,7 @@ function OpenOverlay({ kind, ...overlay }: Overlay): ReactNode {
   return (
     <Dialog
       className={styles.dialog}
-      label={kind === 'keys' ? 'Keyboard shortcuts' : 'Command palette'}
+      label={kind === 'keys' ? t`Keyboard shortcuts` : t`Command palette`}
       onClose={() => dispatch(overlayClosed())}
     >
       {kind === 'keys' ? <KeysSheet /> : <Palette tids={overlay.tids} />}

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useStore } from 'react-redux';
@@ -20,6 +21,7 @@ const TASKS_SHOWN = 8;
 const NOWHERE = '';
 
 export function Palette({ tids }: { tids: string[] }): ReactNode {
+  const { t } = useLingui();
   const [dispatch, navigate] = [useAppDispatch(), useNavigate()];
   const [text, setText] = usePickerText();
   const typed = text.trim();
@@ -36,7 +38,7 @@ export function Palette({ tids }: { tids: string[] }): ReactNode {
     hint: selectProject(state, task.pid)?.name,
     does: taskPath(task.pid, task.tid),
   }));
-  const entries = listEntries(state, { tids, typed, found });
+  const entries = listEntries(state, { tids, typed, found, t });
 
   function run(does: Entry['does']) {
     // Closing gives the focus back to the row, from where it can follow the change.
@@ -48,7 +50,7 @@ export function Palette({ tids }: { tids: string[] }): ReactNode {
   return (
     <ChoiceList
       icon="search"
-      prompt="Search, go to, or run a command"
+      prompt={t`Search, go to, or run a command`}
       text={text}
       onText={setText}
       choices={entries.map(({ does, ...face }) => ({ ...face, pick: () => run(does) }))}

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useAppSelector } from '../../store/hooks';
 import { selectHasAccount, selectProject } from '../../store/selectors';
@@ -6,6 +7,7 @@ import { ASSIGNEE } from '../fields/fields';
 import { PaneField, type PaneFieldProps } from './PaneField';
 
 export function AssigneeField({ field, task }: PaneFieldProps): ReactNode {
+  const { t } = useLingui();
   const members = useAppSelector((state) => selectProject(state, task.pid)?.members) ?? [];
   const { name, disabled } = members.find(({ uid }) => uid === task.assignee) ?? {};
   if (!useAppSelector(selectHasAccount)) return null;
@@ -16,7 +18,7 @@ export function AssigneeField({ field, task }: PaneFieldProps): ReactNode {
         <Avatar name={name} />
       </span>
       <bdi>{name}</bdi>
-      {disabled && ASSIGNEE.words.disabled}
+      {disabled && t(ASSIGNEE.words.disabled)}
     </>
   );
   return <PaneField field={field} task={task} value={value} />;

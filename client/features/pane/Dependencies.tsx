@@ -1,3 +1,5 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { isTooEarly } from '../../domain/calendars/spans';
 import type { Args } from '../../domain/commands/commandTypes';
@@ -5,7 +7,7 @@ import { PAGE_ROWS } from '../../domain/lists/lists';
 import { byTaskOrder } from '../../domain/lists/order';
 import type { Task } from '../../domain/rows';
 import { withoutAddresses } from '../../domain/values/links';
-import { formatCount, quote } from '../../domain/values/text';
+import { quote, shorten } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { blockersIn, waitersIn } from '../../store/lists/dependencies';
 import { selectCalendar, selectCopy } from '../../store/selectors';
@@ -27,12 +29,13 @@ import { PaneField, type PaneFieldProps } from './PaneField';
 
 /** Lists what a task waits for, and what waits for it. Links to the trash are out of sight. */
 export function Dependencies({ field, task }: PaneFieldProps): ReactNode {
+  const { t } = useLingui();
   const { pid, tid, blockedBy } = task;
   const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks) ?? [];
   const isLive = ({ deletedAt }: Task) => !deletedAt;
   const blockers = blockersIn(tasks, task).filter(isLive);
   const waiters = waitersIn(tasks, task).filter(isLive).sort(byTaskOrder);
-  const { zone } = useAppSelector(selectCalendar);
+  const { zone, language } = useAppSelector(selectCalendar);
   const lateBlocker = blockers.find(
     (each) => !task.completedAt && !each.completedAt && isTooEarly(task, each, zone),
   );
@@ -45,14 +48,14 @@ export function Dependencies({ field, task }: PaneFieldProps): ReactNode {
       <PaneField
         field={field}
         task={task}
-        blank={blockers.length > 0 ? BLOCKERS.words.another : undefined}
+        blank={blockers.length > 0 ? t(BLOCKERS.words.another) : undefined}
         list={
           blockers.length > 0 && (
             <>
               <LinkedTasks tasks={blockers} unlinking={(other) => ({ tid, remove: other })} />
               {lateBlocker && (
                 <p className={styles.warning}>
-                  {BLOCKERS.words.tooEarly(quote(lateBlocker.descr))}
+                  {t(BLOCKERS.words.tooEarly(shorten(lateBlocker.descr)))}
                 </p>
               )}
             </>
@@ -62,20 +65,22 @@ export function Dependencies({ field, task }: PaneFieldProps): ReactNode {
         <CommandForm command={BLOCKERS.command} args={{ tid }}>
           <Fields>
             <SelectField
-              label={BLOCKERS.words.task}
+              label={t(BLOCKERS.words.task)}
               name="add"
-              choices={offered.slice(0, PAGE_ROWS).map((each) => [each.tid, quote(each.descr)])}
+              choices={offered
+                .slice(0, PAGE_ROWS)
+                .map((each) => [each.tid, quote(each.descr, language)])}
               required
             />
             <FieldRow>
-              <Button primary>{BLOCKERS.words.action}</Button>
+              <Button primary>{t(BLOCKERS.words.action)}</Button>
             </FieldRow>
           </Fields>
         </CommandForm>
       </PaneField>
       {waiters.length > 0 && (
         <>
-          <dt>{BLOCKERS.words.waiters}</dt>
+          <dt>{t(BLOCKERS.words.waiters)}</dt>
           <dd>
             <LinkedTasks tasks={waiters} unlinking={(other) => ({ tid: other, remove: tid })} />
             <CatchUp pid={pid} tid={tid} />
@@ -93,8 +98,10 @@ interface LinkedProps {
 }
 
 function LinkedTasks({ tasks, unlinking }: LinkedProps): ReactNode {
+  const { t } = useLingui();
   const address = useAddress();
   const canEdit = useCanEdit(tasks[0]?.pid ?? '');
+  const count = tasks.length - PAGE_ROWS;
   return (
     <ul className={styles.linked}>
       {tasks.slice(0, PAGE_ROWS).map(({ tid, descr, completedAt }) => (
@@ -102,19 +109,19 @@ function LinkedTasks({ tasks, unlinking }: LinkedProps): ReactNode {
           <Link
             className={completedAt ? withIcon('circleCheck', styles.done) : undefined}
             href={hrefOf(address, {}, tid)}
-            aria-description={completedAt ? 'Completed' : undefined}
+            aria-description={completedAt ? t`Completed` : undefined}
             data-in-place=""
           >
             <bdi>{withoutAddresses(descr)}</bdi>
           </Link>
           {canEdit && (
             <CommandForm command={BLOCKERS.command} args={unlinking(tid)}>
-              <IconButton icon="close" label={BLOCKERS.words.unlink(descr)} />
+              <IconButton icon="close" label={t(BLOCKERS.words.unlink(descr))} />
             </CommandForm>
           )}
         </li>
       ))}
-      {tasks.length > PAGE_ROWS && <li>{`And ${formatCount(tasks.length - PAGE_ROWS)} more`}</li>}
+      {count > 0 && <li>{t`${plural(count, { other: 'And # more' })}`}</li>}
     </ul>
   );
 }

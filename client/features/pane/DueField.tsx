@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { formatTime } from '../../domain/dates/wording';
 import { dueIn } from '../../domain/dates/zones';
@@ -16,6 +17,7 @@ import { PlainForm } from './PlainForm';
 import styles from './TaskPane.module.css';
 
 export function DueField({ field, task }: PaneFieldProps): ReactNode {
+  const { t } = useLingui();
   const calendar = useAppSelector(selectCalendar);
   const { tid, due, dueTime, dueZone } = task;
   const { day = null, time = '' } = dueIn(task, calendar.zone) ?? {};
@@ -28,7 +30,7 @@ export function DueField({ field, task }: PaneFieldProps): ReactNode {
         due && (
           <>
             <DueFact task={task} />
-            <OwnZone task={task} word={DUE.words.ownZone} />
+            <OwnZone task={task} message={DUE.words.ownZone} />
           </>
         )
       }
@@ -42,18 +44,28 @@ export function DueField({ field, task }: PaneFieldProps): ReactNode {
         <ShownValues values={{ due: day, dueTime: time, dueZone: calendar.zone }} />
         <Fields>
           <InputField
-            label={DUE.label}
+            label={t(DUE.label)}
             type="date"
             name="due"
             defaultValue={day ?? offered}
             max="9999-12-31"
             required
           />
-          <InputField label={DUE_TIME.label} type="time" name="maybe.dueTime" defaultValue={time} />
-          <InputField label={DUE.words.zone} name="dueZone" defaultValue={calendar.zone} required />
+          <InputField
+            label={t(DUE_TIME.label)}
+            type="time"
+            name="maybe.dueTime"
+            defaultValue={time}
+          />
+          <InputField
+            label={t(DUE.words.zone)}
+            name="dueZone"
+            defaultValue={calendar.zone}
+            required
+          />
           <FieldRow>
-            <Button primary>{DUE.words.action}</Button>
-            <OwnZone task={task} word={DUE.words.keptZone} />
+            <Button primary>{t(DUE.words.action)}</Button>
+            <OwnZone task={task} message={DUE.words.keptZone} />
           </FieldRow>
         </Fields>
       </CommandForm>
@@ -62,10 +74,11 @@ export function DueField({ field, task }: PaneFieldProps): ReactNode {
 }
 
 /** A time that is fixed in another zone says so, since it may shift against the reader's. */
-function OwnZone({ task, word }: { task: Task; word: typeof DUE.words.ownZone }): ReactNode {
+function OwnZone({ task, message }: { task: Task; message: typeof DUE.words.ownZone }): ReactNode {
+  const { t } = useLingui();
   const { dueTime, dueZone } = task;
   const calendar = useAppSelector(selectCalendar);
   if (!dueTime || !dueZone || dueZone === calendar.zone) return null;
   const city = dueZone.split('/').at(-1)?.replaceAll('_', ' ') ?? '';
-  return <small className={styles.zone}>{word(formatTime(dueTime, calendar), city)}</small>;
+  return <small className={styles.zone}>{t(message(formatTime(dueTime, calendar), city))}</small>;
 }

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import { useAppSelector } from '../../store/hooks';
@@ -10,6 +11,7 @@ import { LabelChip } from '../tasks/LabelChip';
 import { PaneField, type PaneFieldProps } from './PaneField';
 
 export function LabelsField({ field, task }: PaneFieldProps): ReactNode {
+  const { t } = useLingui();
   const { tid, labels } = task;
   // The plain form offers only so many, and any other can be typed.
   const all = useAppSelector(selectLabels).filter(
@@ -41,8 +43,8 @@ export function LabelsField({ field, task }: PaneFieldProps): ReactNode {
         args={{ tid }}
         drafts={`labels:${tid}`}
         field="add"
-        label={LABELS.words.newLabel}
-        action={LABELS.words.action}
+        label={t(LABELS.words.newLabel)}
+        action={t(LABELS.words.action)}
       />
     </PaneField>
   );

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { projectPath } from '../../domain/paths';
 import { destinationsIn, sectionsOf } from '../../domain/projects';
@@ -16,11 +17,12 @@ import { hrefOf } from '../views/address';
 import { useAddress } from '../views/useAddress';
 
 export function MoveTo({ task }: { task: Task }): ReactNode {
+  const { t } = useLingui();
   if (!useIsHydrated()) return <MoveForm task={task} />;
   return (
     <IconButton
       icon={PLACE.icon}
-      label={PLACE.words.open}
+      label={t(PLACE.words.open)}
       aria-haspopup="dialog"
       data-picks="pid"
     />
@@ -29,21 +31,23 @@ export function MoveTo({ task }: { task: Task }): ReactNode {
 
 /** Offers every move that dragging can make, without JavaScript. */
 function MoveForm({ task }: { task: Task }): ReactNode {
+  const { t } = useLingui();
   const { tid, pid, parent, section } = task;
   const place = { pid, section, parent };
   const projects = destinationsIn(useAppSelector(selectProjects), useAppSelector(selectProfile));
   const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks);
-  const nearby = nearbyPlaces(tasks ?? [], task);
+  const { order, nesting } = nearbyPlaces(tasks ?? [], task, t);
 
   const groups: Record<string, NamedPlace[]> = {
-    [PLACE.words.projects]: projects.flatMap((project): NamedPlace[] => [
+    [t(PLACE.words.projects)]: projects.flatMap((project): NamedPlace[] => [
       [project.name, { pid: project.pid, section: null, parent: null }],
       ...sectionsOf(project).map(({ sid, name }): NamedPlace => [
         `${project.name} / ${name}`,
         { pid: project.pid, section: sid, parent: null },
       ]),
     ]),
-    ...nearby,
+    [t({ message: 'Order', context: 'place among tasks' })]: order,
+    [t`Nesting`]: nesting,
   };
   const address = useAddress();
   const next =
@@ -53,7 +57,7 @@ function MoveForm({ task }: { task: Task }): ReactNode {
 
   return (
     <Popover
-      opener={(props) => <IconButton icon={PLACE.icon} label={PLACE.words.open} {...props} />}
+      opener={(props) => <IconButton icon={PLACE.icon} label={t(PLACE.words.open)} {...props} />}
     >
       <CommandForm
         command={PLACE.command}
@@ -64,7 +68,7 @@ function MoveForm({ task }: { task: Task }): ReactNode {
       >
         <Fields>
           <SelectField
-            label={PLACE.words.destination}
+            label={t(PLACE.words.destination)}
             name="_args"
             defaultValue={JSON.stringify({ pid, section, parent: null })}
           >
@@ -79,7 +83,7 @@ function MoveForm({ task }: { task: Task }): ReactNode {
             ))}
           </SelectField>
           <FieldRow>
-            <Button primary>{PLACE.words.action}</Button>
+            <Button primary>{t(PLACE.words.action)}</Button>
           </FieldRow>
         </Fields>
       </CommandForm>

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useLayoutEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Task } from '../../domain/rows';
@@ -24,6 +25,7 @@ export function Notes({
   task: Task;
   canEdit: boolean;
 }): ReactNode {
+  const { t } = useLingui();
   const address = useAddress();
   const navigate = useNavigate();
   const form = `notes:${tid}`;
@@ -62,7 +64,7 @@ export function Notes({
         <Markdown className={styles.text} text={notes} editable={{ tid }} onClick={editOnClick} />
         <IconLink
           icon="pencil"
-          label="Edit notes"
+          label={t`Edit notes`}
           data-control="notes"
           href={editPath}
           data-in-place="replace"
@@ -97,9 +99,9 @@ export function Notes({
       <textarea
         {...field.control}
         form={owner}
-        aria-label="Notes"
+        aria-label={t`Notes`}
         data-control="notes"
-        placeholder="Add notes"
+        placeholder={t`Add notes`}
         autoFocus={isEditing}
         ref={box}
         onFocus={holdOpen}
@@ -114,16 +116,16 @@ export function Notes({
       {owner && <input type="hidden" form={owner} name="_form.notes" value={form} />}
       <div className={styles.actions} data-needed={isEditing || draft ? '' : undefined}>
         <Button primary form={owner} name={owner && '_next'} value={readPath}>
-          Save notes
+          {t`Save notes`}
         </Button>
         <ButtonLink href={readPath} tabIndex={0} data-in-place="replace" onClick={cancel}>
-          Cancel
+          {t`Cancel`}
         </ButtonLink>
         {isHydrated && (
           <IconButton
             type="button"
             icon="listChecks"
-            label="Add a checkbox"
+            label={t`Add a checkbox`}
             onMouseDown={(event) => event.preventDefault()}
             onClick={addCheckbox}
           />

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Task } from '../../domain/rows';
 import { withIcon } from '../../ui/Icon';
@@ -26,13 +27,14 @@ interface Overrides {
 
 /** Shows a value that opens its picker when it is clicked, or its plain form without JavaScript. */
 export function PaneField({ field, task, ...own }: PaneFieldProps & Overrides): ReactNode {
+  const { t } = useLingui();
   const context = useFieldContext(task);
   const hasPicker = useIsHydrated();
   const canEdit = useCanEdit(task.pid) || field.pane.isPersonal;
   if (field.pane.isShown?.(context) === false) return null;
 
-  const { label = field.label } = field.pane;
-  const { value = field.text?.(context), blank = field.pane.blank, list, children } = own;
+  const label = t(field.pane.label ?? field.label);
+  const { value = field.text?.(context), blank = t(field.pane.blank), list, children } = own;
   if (!canEdit) {
     return (
       (value || list) && (

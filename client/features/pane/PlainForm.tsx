@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Task } from '../../domain/rows';
 import { MenuButton } from '../../ui/Menu';
@@ -15,6 +16,7 @@ interface Props {
 
 /** Draws a field's description as forms that need no JavaScript. */
 export function PlainForm({ field, task, children }: Props): ReactNode {
+  const { t } = useLingui();
   const context = useFieldContext(task);
   const { name, command, typed } = field;
   const { tid } = task;
@@ -30,8 +32,8 @@ export function PlainForm({ field, task, children }: Props): ReactNode {
           args={{ tid }}
           drafts={`${typed.argument ?? name}:${tid}`}
           field={typed.argument ?? name}
-          label={field.label}
-          action={typed.action}
+          label={t(field.label)}
+          action={t(typed.action)}
           saved={field.text?.(context) ?? ''}
         />
       )}

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
@@ -11,6 +12,7 @@ import { PlainForm } from './PlainForm';
 import styles from './Repeat.module.css';
 
 export function RepeatField({ field, task }: PaneFieldProps): ReactNode {
+  const { t } = useLingui();
   const calendar = useAppSelector(selectCalendar);
   const { tid, repeat } = task;
   const start = firstDayOf(task, calendar.today);
@@ -19,10 +21,10 @@ export function RepeatField({ field, task }: PaneFieldProps): ReactNode {
       <div className={styles.choices}>
         <PlainForm field={field} task={task} />
         <details>
-          <summary>{REPEAT.words.custom}</summary>
+          <summary>{t(REPEAT.words.custom)}</summary>
           <CommandForm command="form/repeat" args={{ tid }}>
             <CustomRepeat repeat={repeat} repeatFrom={task.repeatFrom} firstDay={start} />
-            <Button primary>{REPEAT.words.action}</Button>
+            <Button primary>{t(REPEAT.words.action)}</Button>
           </CommandForm>
         </details>
       </div>

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
@@ -9,6 +10,7 @@ import { PaneField, type PaneFieldProps } from './PaneField';
 import { PlainForm } from './PlainForm';
 
 export function StartField({ field, task }: PaneFieldProps): ReactNode {
+  const { t } = useLingui();
   const { tid, start, due } = task;
   const calendar = useAppSelector(selectCalendar);
   return (
@@ -17,7 +19,7 @@ export function StartField({ field, task }: PaneFieldProps): ReactNode {
         <CommandForm key={start} command={field.command} args={{ tid, was: { due } }}>
           <Fields>
             <InputField
-              label={START.words.date}
+              label={t(START.words.date)}
               type="date"
               name="start"
               defaultValue={start ?? calendar.today}
@@ -25,7 +27,7 @@ export function StartField({ field, task }: PaneFieldProps): ReactNode {
               required
             />
             <FieldRow>
-              <Button primary>{START.words.action}</Button>
+              <Button primary>{t(START.words.action)}</Button>
             </FieldRow>
           </Fields>
         </CommandForm>

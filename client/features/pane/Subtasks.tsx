@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../domain/limits';
 import { PAGE_ROWS } from '../../domain/lists/lists';
@@ -16,6 +17,7 @@ import { useAddress } from '../views/useAddress';
 import styles from './TaskPane.module.css';
 
 export function Subtasks({ task }: { task: Task }): ReactNode {
+  const { t } = useLingui();
   const { pid, tid, subtasks, subtasksDone } = task;
   const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks) ?? [];
   const folded = idsIn(useAddress().options.fold);
@@ -31,10 +33,10 @@ export function Subtasks({ task }: { task: Task }): ReactNode {
 
   return (
     <div className={styles.subtasks}>
-      <GroupHeading name="Subtasks" note={subtasks > 0 ? `${subtasksDone}/${subtasks}` : ''} />
-      <TaskRows label="Subtasks" items={items} query={{ pid, sort: 'manual' }} look="subtask" />
+      <GroupHeading name={t`Subtasks`} note={subtasks > 0 ? `${subtasksDone}/${subtasks}` : ''} />
+      <TaskRows label={t`Subtasks`} items={items} query={{ pid, sort: 'manual' }} look="subtask" />
       {isCut && <AllSubtasksLink task={task} />}
-      <AddTask defaults={{ pid, parent: tid }} label="Add subtask" look="inline" />
+      <AddTask defaults={{ pid, parent: tid }} label={t`Add subtask`} look="inline" />
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import { SELECTED_ROW } from '../../dom/dataAttributes';
@@ -31,6 +32,7 @@ import { TitleLinks } from './TitleLinks';
 import { useCloseWhenDeleted } from './useCloseWhenDeleted';
 
 export function TaskPane(): ReactNode {
+  const { t } = useLingui();
   const { tid = '' } = useParams();
   const navigate = useNavigate();
   const address = useAddress();
@@ -72,14 +74,14 @@ export function TaskPane(): ReactNode {
     <section
       ref={pane}
       className={styles.pane}
-      aria-label="Task"
+      aria-label={t`Task`}
       tabIndex={-1}
       data-pane={tid}
       onKeyDown={closeOnEscape}
       {...takingFiles}
     >
       {!isClosing && (
-        <PageTitle>{task ? withoutAddresses(task.descr) : 'Task not found'}</PageTitle>
+        <PageTitle>{task ? withoutAddresses(task.descr) : t`Task not found`}</PageTitle>
       )}
       <div className={styles.top}>
         {task && <Breadcrumbs task={task} />}
@@ -92,7 +94,7 @@ export function TaskPane(): ReactNode {
               next={hrefOf(address, {}, ':copy')}
               data-in-place=""
             >
-              <IconButton icon="copy" label="Duplicate, without comments or reminder" />
+              <IconButton icon="copy" label={t`Duplicate, without comments or reminder`} />
             </CommandForm>
             <CommandForm
               command="task/delete"
@@ -100,13 +102,13 @@ export function TaskPane(): ReactNode {
               next={listPath}
               data-in-place="replace"
             >
-              <IconButton icon="trash" label="Delete task" />
+              <IconButton icon="trash" label={t`Delete task`} />
             </CommandForm>
           </>
         )}
         <IconLink
           icon="close"
-          label="Close task"
+          label={t`Close task`}
           data-closes-pane
           href={listPath}
           data-in-place=""
@@ -150,13 +152,14 @@ function TaskDetails({ task, canEdit }: { task: Task; canEdit: boolean }): React
 }
 
 function TaskNotFound({ isOffline }: { isOffline: boolean }): ReactNode {
+  const { t } = useLingui();
   return (
     <div className={styles.missing}>
-      <h2>Task not found</h2>
+      <h2>{t`Task not found`}</h2>
       <p>
         {isOffline
-          ? 'It is not on this device. It may appear when you are back online.'
-          : 'It may have been deleted, or moved to a project that you cannot see.'}
+          ? t`It is not on this device. It may appear when you are back online.`
+          : t`It may have been deleted, or moved to a project that you cannot see.`}
       </p>
     </div>
   );

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Task } from '../../domain/rows';
 import { Button } from '../../ui/Button';
@@ -13,6 +14,7 @@ export const TITLE_FORM = 'title-form';
 
 /** The title is a textarea, so that a long one wraps. Enter or a click elsewhere saves. */
 export function TaskTitle({ task }: { task: Task }): ReactNode {
+  const { t } = useLingui();
   const { field, form, extras } = useRenaming(task);
   const [isTyping, setIsTyping] = useState(false);
   // Buttons would push the pane down while the user types, so only a draft that was left has them.
@@ -30,7 +32,7 @@ export function TaskTitle({ task }: { task: Task }): ReactNode {
     >
       <textarea
         {...field.control}
-        aria-label="Title"
+        aria-label={t`Title`}
         rows={2}
         enterKeyHint="done"
         onKeyDown={submitOnEnter}
@@ -40,12 +42,12 @@ export function TaskTitle({ task }: { task: Task }): ReactNode {
       <noscript>
         <OneLineTitle field={field} saved={task.descr} />
       </noscript>
-      <FieldError field={field} subject="The title" />
+      <FieldError field={field} subject={t`The title`} />
       <div className={hasButtons ? styles.actions : styles.actionsWithoutScript}>
-        <Button primary>Save</Button>
+        <Button primary>{t`Save`}</Button>
         {field.draft && (
           <Button type="reset" onClick={field.discard}>
-            Discard
+            {t`Discard`}
           </Button>
         )}
       </div>
@@ -55,6 +57,7 @@ export function TaskTitle({ task }: { task: Task }): ReactNode {
 
 /** Without JavaScript, Enter saves only in a box of one line. Its fields come last, and so count. */
 function OneLineTitle({ field, saved }: { field: DraftField; saved: string }): ReactNode {
+  const { t } = useLingui();
   const { name, value, dir, ...control } = field.control;
   const inOneLine = (text: string) => text.replace(/[\r\n]+/g, ' ');
   return (
@@ -63,7 +66,7 @@ function OneLineTitle({ field, saved }: { field: DraftField; saved: string }): R
         name={name}
         defaultValue={inOneLine(value)}
         dir={dir}
-        aria-label="Title"
+        aria-label={t`Title`}
         aria-describedby={control['aria-describedby']}
       />
       <input type="hidden" name="was.descr" value={inOneLine(field.draft?.was ?? saved)} />

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useState, type ReactNode } from 'react';
 import { matching } from '../../domain/lists/search';
 import { withoutAddresses } from '../../domain/values/links';
@@ -7,6 +8,7 @@ import { selectCopy } from '../../store/selectors';
 import { Chip } from '../../ui/Chip';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
+import { wordPicker } from '../fields/field';
 import { BLOCKERS } from '../fields/fields';
 import { usePickerText } from '../forms/usePickerText';
 import { possibleBlockers } from './possibleBlockers';
@@ -18,6 +20,7 @@ const MOST_SEARCHED_LOOSELY = 1_000;
 
 /** This picker stays open, since a task often waits for several. */
 export function BlockersPicker({ target, finish }: PickerProps): ReactNode {
+  const { t } = useLingui();
   const [text, setText] = usePickerText();
   const { pid = '', tid, blockedBy = [] } = target.values;
   const copy = useAppSelector((state) => selectCopy(state, pid));
@@ -47,14 +50,18 @@ export function BlockersPicker({ target, finish }: PickerProps): ReactNode {
     <>
       <ChoiceList
         icon="search"
-        {...BLOCKERS.picker}
+        {...wordPicker(BLOCKERS, t)}
         text={text}
         onText={setText}
         choices={matching(choices, text)}
       />
       <div className={styles.footer}>
-        <Chip icon="check" title={BLOCKERS.words.doneTitle} onClick={() => finish(() => undefined)}>
-          {BLOCKERS.words.done}
+        <Chip
+          icon="check"
+          title={t(BLOCKERS.words.doneTitle)}
+          onClick={() => finish(() => undefined)}
+        >
+          {t(BLOCKERS.words.done)}
         </Chip>
       </div>
     </>

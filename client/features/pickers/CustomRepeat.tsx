@@ -1,7 +1,8 @@
+import { useLingui } from '@lingui/react/macro';
 import type { FocusEvent, ReactNode } from 'react';
 import { addDays, partsOf, startOfWeek, weekdayOf } from '../../domain/dates/days';
 import { weekdayName } from '../../domain/dates/wording';
-import { DAY_CODES, lastDayOf, readRule, UNITS } from '../../domain/repeats/rule';
+import { DAY_CODES, lastDayOf, readRule } from '../../domain/repeats/rule';
 import { ordinal } from '../../domain/repeats/wording';
 import type { Schedule } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
@@ -25,6 +26,7 @@ export function CustomRepeat({
   firstDay,
   isFocused,
 }: Props): ReactNode {
+  const { t } = useLingui();
   const { weekStart, today, language } = useAppSelector(selectCalendar);
   const start = firstDay ?? today;
   const rule = readRule(repeat ?? 'FREQ=WEEKLY');
@@ -33,11 +35,13 @@ export function CustomRepeat({
   const chosenDays = rule.BYDAY?.split(',') ?? [codeOf(start)];
   const { date } = partsOf(start);
   const places = [Math.ceil(date / 7), ...(partsOf(addDays(start, 7)).date < date ? [-1] : [])];
+  const onLabel = t({ message: 'On', context: 'days of a repeat' });
+  const weekday = weekdayName(start, language, 'short');
 
   return (
     <div className={styles.custom} onFocus={selectNumber}>
       <label className={styles.line}>
-        Every
+        {t({ message: 'Every', comment: 'A number and a unit of time follow' })}
         <input
           type="number"
           name="interval"
@@ -49,12 +53,17 @@ export function CustomRepeat({
         />
       </label>
       <Options
-        label="Unit"
+        label={t`Unit`}
         name="freq"
         chosen={rule.FREQ}
-        choices={Object.entries(UNITS).map(([freq, unit]) => [freq, `${unit}s`])}
+        choices={[
+          ['DAILY', t`days`],
+          ['WEEKLY', t`weeks`],
+          ['MONTHLY', t`months`],
+          ['YEARLY', t`years`],
+        ]}
       />
-      <fieldset className={styles.options} data-when="WEEKLY" aria-label="On">
+      <fieldset className={styles.options} data-when="WEEKLY" aria-label={onLabel}>
         {week.map((day) => (
           <label key={day}>
             <input
@@ -68,41 +77,41 @@ export function CustomRepeat({
       </fieldset>
       <div data-when="MONTHLY">
         <Options
-          label="On"
+          label={onLabel}
           name="monthly"
           chosen={rule.FREQ === 'MONTHLY' ? (rule.BYDAY ?? '') : ''}
           choices={[
-            ['', firstDay ? `the ${ordinal(date, language)}` : 'the same date'],
+            ['', firstDay ? t`the ${{ ordinal: ordinal(date, language) }}` : t`the same date`],
             ...places
               .filter((place) => place < 5)
               .map((place): [string, string] => [
                 `${place}${codeOf(start)}`,
-                `the ${ordinal(place, language)} ${weekdayName(start, language, 'short')}`,
+                t`the ${{ ordinal: ordinal(place, language) }} ${weekday}`,
               ]),
           ]}
         />
       </div>
       <Options
-        label="Counted from"
+        label={t`Counted from`}
         name="repeatFrom"
         chosen={repeatFrom}
         choices={[
-          ['due', 'from its date'],
-          ['completion', 'from completion'],
+          ['due', t`from its date`],
+          ['completion', t`from completion`],
         ]}
       />
       <Options
-        label="Ends"
+        label={t`Ends`}
         name="ends"
         chosen={rule.COUNT ? 'count' : rule.UNTIL ? 'until' : 'never'}
         choices={[
-          ['never', 'for ever'],
-          ['until', 'until a day'],
-          ['count', 'a few times'],
+          ['never', t`for ever`],
+          ['until', t`until a day`],
+          ['count', t`a few times`],
         ]}
       />
       <label className={styles.line} data-when="until">
-        Last day
+        {t`Last day`}
         <input
           type="date"
           name="until"
@@ -111,7 +120,7 @@ export function CustomRepeat({
         />
       </label>
       <label className={styles.line} data-when="count">
-        Times
+        {t({ message: 'Times', context: 'how often' })}
         <input type="number" name="count" min={1} max={9999} defaultValue={rule.COUNT ?? 10} />
       </label>
     </div>

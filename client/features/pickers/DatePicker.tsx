@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { matching } from '../../domain/lists/search';
 import { nextDayAt } from '../../domain/quickAdd/newTask';
@@ -7,7 +8,7 @@ import { Chip } from '../../ui/Chip';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { weekdayChoices } from '../fields/dayChoices';
-import { listChoices, withPick, type Field } from '../fields/field';
+import { listChoices, withPick, wordPicker, type Field } from '../fields/field';
 import { DUE, DUE_TIME, DURATION, REPEAT, shownDue, START } from '../fields/scheduleFields';
 import { useFieldContext } from '../fields/useFieldContext';
 import { usePickerText } from '../forms/usePickerText';
@@ -19,6 +20,7 @@ import type { PickerProps, ScheduleChange } from './target';
 import { useReadSchedule } from './useReadSchedule';
 
 export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
+  const { t } = useLingui();
   const [text, setText] = usePickerText();
   const context = useFieldContext(target.values);
   const { calendar } = context;
@@ -69,7 +71,13 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
 
   return (
     <>
-      <ChoiceList icon={DUE.icon} {...DUE.picker} text={text} onText={setText} choices={choices} />
+      <ChoiceList
+        icon={DUE.icon}
+        {...wordPicker(DUE, t)}
+        text={text}
+        onText={setText}
+        choices={choices}
+      />
       <MonthGrid chosen={typedDay ?? shown?.day} counts={counts} onPick={pickDay} />
       <div className={styles.footer}>
         {[DUE_TIME, DURATION, START].map((field) => (
@@ -77,14 +85,14 @@ export function DatePicker({ target, finish, open }: PickerProps): ReactNode {
             key={field.name}
             icon={field.icon}
             isSet={Boolean(field.text(context))}
-            title={field.label}
+            title={t(field.label)}
             onClick={() => goOn(field)}
           >
-            {field.text(context) ?? field.label}
+            {field.text(context) ?? t(field.label)}
           </Chip>
         ))}
         <Chip icon={REPEAT.icon} isSet={Boolean(repeat)} onClick={() => goOn(REPEAT)}>
-          {REPEAT.label}
+          {t(REPEAT.label)}
         </Chip>
       </div>
     </>

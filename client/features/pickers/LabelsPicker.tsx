@@ -1,18 +1,21 @@
+import { useLingui } from '@lingui/react/macro';
 import { useState, type ReactNode } from 'react';
 import { matching } from '../../domain/lists/search';
 import { colorOfLabel } from '../../domain/people/profile';
 import { spelledAsAmong } from '../../domain/projects';
-import { quote } from '../../domain/values/text';
+import { shorten } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectLabels, selectProfile } from '../../store/selectors';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
+import { wordPicker } from '../fields/field';
 import { LABELS } from '../fields/fields';
 import { usePickerText } from '../forms/usePickerText';
 import type { PickerProps } from './target';
 
 /** This picker stays open, since a task often gets several labels. */
 export function LabelsPicker({ target }: PickerProps): ReactNode {
+  const { t } = useLingui();
   const [text, setText] = usePickerText();
   const profile = useAppSelector(selectProfile);
   const { labels: own = [] } = target.values;
@@ -40,14 +43,14 @@ export function LabelsPicker({ target }: PickerProps): ReactNode {
   if (typed && !names.includes(spelledAsAmong(names, typed)))
     choices.push({
       icon: 'plus',
-      text: LABELS.words.create(quote(typed)),
+      text: t(LABELS.words.create(shorten(typed))),
       pick: () => toggle(typed),
     });
 
   return (
     <ChoiceList
       icon={LABELS.icon}
-      {...LABELS.picker}
+      {...wordPicker(LABELS, t)}
       text={text}
       onText={setText}
       choices={choices}

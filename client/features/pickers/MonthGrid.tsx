@@ -1,11 +1,12 @@
 import { Composite, CompositeItem, CompositeProvider, CompositeRow } from '@ariakit/react';
+import { useLingui } from '@lingui/react/macro';
 import { useId, useState, type ReactNode } from 'react';
 import { addDays, addMonths, partsOf, startOfWeek } from '../../domain/dates/days';
 import { formatLongDate, formatMonth, weekdayName } from '../../domain/dates/wording';
-import { countOf } from '../../domain/values/text';
 import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import { IconButton } from '../../ui/IconButton';
+import { describeDayCount } from './dayCounts';
 import styles from './MonthGrid.module.css';
 
 interface Props {
@@ -20,6 +21,7 @@ const WEEKS = [0, 1, 2, 3, 4, 5];
 const DAYS = [0, 1, 2, 3, 4, 5, 6];
 
 export function MonthGrid({ chosen, counts, onPick }: Props): ReactNode {
+  const { t } = useLingui();
   const id = useId();
   const calendar = useAppSelector(selectCalendar);
   const { today, weekStart } = calendar;
@@ -41,13 +43,13 @@ export function MonthGrid({ chosen, counts, onPick }: Props): ReactNode {
         <IconButton
           type="button"
           icon="chevronLeft"
-          label="Previous month"
+          label={t`Previous month`}
           onClick={() => setPaged({ chosen, by: by - 1 })}
         />
         <IconButton
           type="button"
           icon="chevronRight"
-          label="Next month"
+          label={t`Next month`}
           onClick={() => setPaged({ chosen, by: by + 1 })}
         />
       </div>
@@ -68,7 +70,7 @@ export function MonthGrid({ chosen, counts, onPick }: Props): ReactNode {
                   aria-label={formatLongDate(day, calendar)}
                   aria-selected={day === chosen}
                   aria-current={day === today ? 'date' : undefined}
-                  title={counts.has(day) ? countOf(counts.get(day) ?? 0, 'task') : undefined}
+                  title={describeDayCount(counts.get(day), calendar.language)}
                   data-faint={day < today || !day.startsWith(month) || undefined}
                   onClick={() => onPick(day)}
                 >

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { containsAll, matching } from '../../domain/lists/search';
 import { destinationsIn, isInbox, sectionsOf } from '../../domain/projects';
@@ -14,6 +15,7 @@ import { nearbyPlaces } from './nearbyPlaces';
 import type { PickerProps } from './target';
 
 export function MovePicker({ target, finish }: PickerProps): ReactNode {
+  const { t } = useLingui();
   const [text, setText] = usePickerText();
   const typed = text.replace(/^[#/]/, '').trim();
   const { values } = target;
@@ -54,8 +56,8 @@ export function MovePicker({ target, finish }: PickerProps): ReactNode {
           ...placeIn(project, sid),
         })),
     );
-  const { Nesting = [], Order = [] } = task && typed ? nearbyPlaces(tasks, task) : {};
-  const nearby = [...Nesting, ...Order]
+  const { nesting = [], order = [] } = task && typed ? nearbyPlaces(tasks, task, t) : {};
+  const nearby = [...nesting, ...order]
     .filter(([name]) => containsAll(name, typed))
     .map(([name, destination]): Choice => ({
       icon: 'subtasks',
@@ -66,7 +68,7 @@ export function MovePicker({ target, finish }: PickerProps): ReactNode {
   return (
     <ChoiceList
       icon={PLACE.icon}
-      prompt={task ? PLACE.words.promptForTask : PLACE.picker.prompt}
+      prompt={t(task ? PLACE.words.promptForTask : PLACE.picker.prompt)}
       text={text}
       onText={setText}
       choices={[...whole, ...sections, ...nearby]}

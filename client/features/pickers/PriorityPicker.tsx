@@ -1,8 +1,9 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { matching } from '../../domain/lists/search';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
-import { listChoices, withPick } from '../fields/field';
+import { listChoices, withPick, wordPicker } from '../fields/field';
 import { PRIORITY } from '../fields/fields';
 import { useFieldContext } from '../fields/useFieldContext';
 import { usePickerText } from '../forms/usePickerText';
@@ -21,8 +22,9 @@ export function usePriorityChoices({ target, finish }: PickerProps, none: string
 
 /** Five choices need no visible box. A digit picks one, and typing a name narrows them. */
 export function PriorityPicker(props: PickerProps): ReactNode {
+  const { t } = useLingui();
   const [text, setText] = usePickerText();
-  const choices = usePriorityChoices(props, PRIORITY.words.shortNone);
+  const choices = usePriorityChoices(props, t(PRIORITY.words.shortNone));
   function onText(next: string) {
     const keyed = choices.find(({ keys }) => keys === next.at(-1));
     if (keyed) keyed.pick();
@@ -30,7 +32,7 @@ export function PriorityPicker(props: PickerProps): ReactNode {
   }
   return (
     <ChoiceList
-      {...PRIORITY.picker}
+      {...wordPicker(PRIORITY, t)}
       text={text}
       onText={onText}
       choices={matching(choices, text)}

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { addDays } from '../../domain/dates/days';
 import { formatDue, formatTime } from '../../domain/dates/wording';
@@ -21,7 +22,11 @@ import { useSurroundings } from '../forms/useSurroundings';
 import type { PickerProps } from './target';
 import { useReadSchedule } from './useReadSchedule';
 
+/** A lead is read as quick add reads it, which is after a title. */
+const TITLE = 'task';
+
 export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
+  const { t } = useLingui();
   const [text, setText] = usePickerText();
   const { pid = '', dueTime } = target.values;
   const surroundings = useSurroundings(pid);
@@ -37,13 +42,13 @@ export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
     const at = formatTime(moment.dueTime, calendar);
     const hint = dueTime
       ? describeReminder(found.reminder, calendar.language)
-      : REMINDER.words.setsTime(at);
+      : t(REMINDER.words.setsTime(at));
     return [
       {
         icon: REMINDER.icon,
         text: moment.due
           ? formatDue({ day: moment.due, time: moment.dueTime }, calendar)
-          : REMINDER.words.at(at),
+          : t(REMINDER.words.at(at)),
         hint: target.values.dueTime === undefined ? undefined : hint,
         pick: () => finish(() => target.remindAt(moment, found.reminder)),
       },
@@ -55,19 +60,19 @@ export function ReminderPicker({ target, finish }: PickerProps): ReactNode {
   const moment = read(time && shown ? `${addDays(shown.day, -Number(days))} ${time}` : text);
   const { descr, fields } = quickAddParser
     .get()
-    .parseQuickAdd(`Task !${text.trim()}`, surroundings);
-  const lead = descr === 'Task' ? fields.reminder : undefined;
+    .parseQuickAdd(`${TITLE} !${text.trim()}`, surroundings);
+  const lead = descr === TITLE ? fields.reminder : undefined;
   let choices = matching(withPick(listChoices(REMINDER, context), pick), text);
   if (moment && !moment.repeat && moment.due !== null) choices = momentChoices(moment);
   // For a task without a time, only whole days count.
   else if (typeof lead === 'number' && (dueTime || lead % DAY_MINUTES === 0))
     choices = withPick([leadChoice(lead, context)], pick);
 
-  const examples = dueTime ? REMINDER.words.emptyIfTimed : REMINDER.picker.empty;
+  const examples = t(dueTime ? REMINDER.words.emptyIfTimed : REMINDER.picker.empty);
   return (
     <ChoiceList
       icon={REMINDER.icon}
-      prompt={REMINDER.picker.prompt}
+      prompt={t(REMINDER.picker.prompt)}
       text={text}
       onText={setText}
       choices={choices}

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { formatShortDate } from '../../domain/dates/wording';
 import { readRepeatForm } from '../../domain/forms/repeatForm';
@@ -9,7 +10,7 @@ import { useAppSelector } from '../../store/hooks';
 import { selectCalendar } from '../../store/selectors';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
-import { listChoices, withPick } from '../fields/field';
+import { listChoices, withPick, wordPicker } from '../fields/field';
 import { firstDayOf } from '../fields/firstDay';
 import { REPEAT, shownDue } from '../fields/scheduleFields';
 import { useFieldContext } from '../fields/useFieldContext';
@@ -20,6 +21,7 @@ import type { PickerProps, ScheduleChange } from './target';
 import { useReadSchedule } from './useReadSchedule';
 
 export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
+  const { t } = useLingui();
   const [text, setText] = usePickerText();
   const context = useFieldContext(target.values);
   const { calendar } = context;
@@ -52,7 +54,7 @@ export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
   );
   const custom: Choice = {
     icon: 'sliders',
-    text: REPEAT.words.openCustom,
+    text: t(REPEAT.words.openCustom),
     pick: () => setIsCustom(true),
   };
   const listed: Choice[] = [
@@ -74,7 +76,7 @@ export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
   return (
     <ChoiceList
       icon={REPEAT.icon}
-      {...REPEAT.picker}
+      {...wordPicker(REPEAT, t)}
       text={text}
       onText={setText}
       choices={choices}
@@ -84,6 +86,7 @@ export function RepeatPicker({ target, finish }: PickerProps): ReactNode {
 
 /** Each change applies at once, and the sentence at the top says what the rule has become. */
 function CustomPicker({ target, finish }: Omit<PickerProps, 'open'>): ReactNode {
+  const { t } = useLingui();
   const calendar = useAppSelector(selectCalendar);
   const [first] = useState(target.values);
   const start = firstDayOf(first, calendar.today);
@@ -111,7 +114,7 @@ function CustomPicker({ target, finish }: Omit<PickerProps, 'open'>): ReactNode 
       <p className={styles.summary} role="status">
         {repeat
           ? describeRepeat({ repeat, repeatFrom, repeatStart: start && (due ?? start) }, calendar)
-          : REPEAT.words.unchosen}
+          : t(REPEAT.words.unchosen)}
       </p>
       <CustomRepeat
         repeat={first.repeat}

@@ -1,10 +1,11 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { matching } from '../../domain/lists/search';
 import { useAppSelector } from '../../store/hooks';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { weekdayChoices } from '../fields/dayChoices';
-import { listChoices, withPick } from '../fields/field';
+import { listChoices, withPick, wordPicker } from '../fields/field';
 import { shownDue, START } from '../fields/scheduleFields';
 import { useFieldContext } from '../fields/useFieldContext';
 import { usePickerText } from '../forms/usePickerText';
@@ -15,6 +16,7 @@ import type { PickerProps } from './target';
 import { useReadSchedule } from './useReadSchedule';
 
 export function StartPicker({ target, finish }: PickerProps): ReactNode {
+  const { t } = useLingui();
   const [text, setText] = usePickerText();
   const context = useFieldContext(target.values);
   const { calendar } = context;
@@ -44,7 +46,7 @@ export function StartPicker({ target, finish }: PickerProps): ReactNode {
         {
           icon: 'enter',
           text: describeChange(plan, range?.due ?? typed, undefined, calendar).text,
-          hint: !range && shown && typed > shown.day ? START.words.movesDue : undefined,
+          hint: !range && shown && typed > shown.day ? t(START.words.movesDue) : undefined,
           pick: () => pick(typed),
         },
         ...usual,
@@ -55,7 +57,7 @@ export function StartPicker({ target, finish }: PickerProps): ReactNode {
     <>
       <ChoiceList
         icon={START.icon}
-        {...START.picker}
+        {...wordPicker(START, t)}
         text={text}
         onText={setText}
         choices={choices}

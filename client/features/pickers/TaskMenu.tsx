@@ -1,4 +1,5 @@
 import { Composite, CompositeHover, CompositeItem, CompositeProvider } from '@ariakit/react';
+import { useLingui } from '@lingui/react/macro';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { selectorFor } from '../../dom/dataAttributes';
@@ -12,53 +13,55 @@ import { listFieldsIn, PRIORITY } from '../fields/fields';
 import { DUE } from '../fields/scheduleFields';
 import { useFieldContext } from '../fields/useFieldContext';
 import { renamingQuery } from '../views/rowElements';
-import { copyText } from './copyText';
 import styles from './Pickers.module.css';
 import { usePriorityChoices } from './PriorityPicker';
 import type { PickerProps } from './target';
+import { useCopyText } from './useCopyText';
 
 export function TaskMenu({ tids, ...props }: PickerProps & { tids: string[] }): ReactNode {
+  const { t } = useLingui();
   const { target, finish, open } = props;
   const dispatch = useAppDispatch();
   const context = useFieldContext(target.values);
   const base = useBasePath();
+  const copyText = useCopyText();
   const { pid = '', tid, completedAt } = target.values;
   const then = (change: () => unknown) => () => finish(change);
   const navigate = useNavigate();
   const renaming = tid && renamingQuery(document.querySelector(selectorFor('data-task', tid)));
 
   const days = withPick(listChoices(DUE, context), (day) => finish(() => target.set(DUE, day)));
-  const priorities = usePriorityChoices(props, PRIORITY.none);
+  const priorities = usePriorityChoices(props, t(PRIORITY.none));
   const groups: (Choice | null | undefined | '')[][] = [
     listFieldsIn('menu')
       .filter(({ menu }) => menu.isShown?.(context) ?? true)
       .map((field) => ({
         icon: field.icon,
-        text: field.menu.text,
+        text: t(field.menu.text),
         keys: field.shortcut?.keys[0]?.toUpperCase(),
         pick: () => open(field),
       })),
     [
       {
         icon: 'circleCheck',
-        text: completedAt ? 'Reopen' : 'Complete',
+        text: completedAt ? t`Reopen` : t({ message: 'Complete', context: 'verb' }),
         pick: then(() => dispatch(toggleCompleted(tids))),
       },
       renaming && {
         icon: 'pencil',
-        text: 'Rename',
+        text: t`Rename`,
         keys: 'E',
         pick: then(() => navigate(renaming, { replace: true, preventScrollReset: true })),
       },
       {
         icon: 'copy',
-        text: 'Duplicate',
-        hint: 'No comments or reminder',
+        text: t`Duplicate`,
+        hint: t`No comments or reminder`,
         pick: then(() => dispatch(duplicateTasks(tids))),
       },
       tid && {
         icon: 'link',
-        text: 'Copy link',
+        text: t`Copy link`,
         pick: then(() => copyText(location.origin + base + taskPath(pid, tid))),
       },
     ],
@@ -66,7 +69,7 @@ export function TaskMenu({ tids, ...props }: PickerProps & { tids: string[] }): 
       {
         icon: 'trash',
         color: 'red',
-        text: 'Delete',
+        text: t`Delete`,
         pick: then(() => dispatch(deleteTasks(tids))),
       },
     ],
@@ -90,13 +93,13 @@ export function TaskMenu({ tids, ...props }: PickerProps & { tids: string[] }): 
       <Composite
         role="menu"
         tabIndex={0}
-        aria-label="Task actions"
+        aria-label={t`Task actions`}
         className={styles.menu}
         onKeyDown={pickByKey}
       >
         <div>
-          <IconRow label={DUE.label} choices={days} />
-          <IconRow label={PRIORITY.label} choices={priorities} />
+          <IconRow label={t(DUE.label)} choices={days} />
+          <IconRow label={t(PRIORITY.label)} choices={priorities} />
         </div>
         {lines.map((group, index) => (
           <div key={index} role="group">

@@ -1,3 +1,5 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { shallowEqual } from 'react-redux';
@@ -6,7 +8,6 @@ import { dueIn } from '../../domain/dates/zones';
 import type { FormType } from '../../domain/forms/submission';
 import type { Task } from '../../domain/rows';
 import { withoutAddresses } from '../../domain/values/links';
-import { countOf } from '../../domain/values/text';
 import { moveTasks } from '../../store/changes/moveTasks';
 import { submitForTasks } from '../../store/changes/taskActions';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
@@ -26,6 +27,7 @@ import { TaskMenu } from './TaskMenu';
 
 /** Shows the menu or a picker for tasks that exist. */
 export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu' }): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const tasks = useAppSelector(
     (state) => tids.flatMap((tid) => selectTask(state, undefined, tid) ?? []),
@@ -33,6 +35,7 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
   );
   const { zone } = useAppSelector(selectCalendar);
   const values = sharedValues(tasks, zone);
+  const count = tasks.length;
   const close = () => dispatch(overlayClosed());
   const submit = (type: FormType, args: object) => dispatch(submitForTasks(type, tids, args));
   const field = FIELDS.find(({ name }) => name === kind);
@@ -59,9 +62,11 @@ export function TaskPicker({ kind, tids, at }: Overlay & { kind: Picker | 'menu'
   };
   return (
     <Panel
-      label={field?.label ?? 'Menu'}
+      label={field ? t(field.label) : t`Menu`}
       heading={
-        tasks.length > 1 ? countOf(tasks.length, 'task') : withoutAddresses(values.descr ?? '')
+        count > 1
+          ? t`${plural(count, { one: '# task', other: '# tasks' })}`
+          : withoutAddresses(values.descr ?? '')
       }
       at={at}
       onClose={close}

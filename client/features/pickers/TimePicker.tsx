@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useState, type ReactNode } from 'react';
 import { matching } from '../../domain/lists/search';
 import { useAppSelector } from '../../store/hooks';
@@ -5,6 +6,7 @@ import { selectCalendar, selectWallClock } from '../../store/selectors';
 import { Chip } from '../../ui/Chip';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
+import { wordPicker } from '../fields/field';
 import { DUE_TIME, shownDue } from '../fields/scheduleFields';
 import { usePickerText } from '../forms/usePickerText';
 import { describeChange } from './describeChange';
@@ -22,6 +24,7 @@ const nameOf = (zone: string) => zone.replaceAll('_', ' ');
 
 /** Times are in the user's own zone, unless they choose another for this one. */
 export function TimePicker({ target, finish }: PickerProps): ReactNode {
+  const { t } = useLingui();
   const [text, setText] = usePickerText();
   const calendar = useAppSelector(selectCalendar);
   const now = useAppSelector(selectWallClock);
@@ -42,7 +45,7 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
   });
   const noTime: Choice = {
     icon: 'none',
-    text: DUE_TIME.none,
+    text: t(DUE_TIME.none),
     pick: () => finish(() => target.set(DUE_TIME, null)),
   };
   const typed = read(`at ${text.replace(/^(\d\d?)(\d\d)(?!\d)/, '$1:$2')}`);
@@ -78,7 +81,7 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
     <>
       <ChoiceList
         icon={isChoosingZone ? 'globe' : DUE_TIME.icon}
-        {...(isChoosingZone ? { prompt: DUE_TIME.words.zonePrompt } : DUE_TIME.picker)}
+        {...(isChoosingZone ? { prompt: t(DUE_TIME.words.zonePrompt) } : wordPicker(DUE_TIME, t))}
         text={city ?? text}
         onText={isChoosingZone ? setCity : setText}
         choices={isChoosingZone ? matching(zoneChoices(), city) : times}
@@ -86,7 +89,7 @@ export function TimePicker({ target, finish }: PickerProps): ReactNode {
       <div className={styles.footer}>
         <Chip
           icon="globe"
-          title={DUE_TIME.words.zone}
+          title={t(DUE_TIME.words.zone)}
           isSet={zone !== calendar.zone}
           onMouseDown={(event) => event.preventDefault()}
           onClick={() => setCity(isChoosingZone ? undefined : '')}

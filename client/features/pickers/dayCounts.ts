@@ -1,6 +1,9 @@
+import { msg, plural } from '@lingui/core/macro';
 import { weakMapMemoize } from '@reduxjs/toolkit';
 import { dueIn } from '../../domain/dates/zones';
 import { listOf } from '../../domain/lists/lists';
+import { word } from '../../domain/messages/i18n';
+import type { Language } from '../../domain/messages/languages';
 import { isActive } from '../../domain/projects';
 import type { State } from '../../store/reducer';
 import type { Data } from '../../store/replica/replica';
@@ -20,4 +23,12 @@ const countByDay = weakMapMemoize((copies: Data['copies'], zone: string) => {
 /** Returns how many open tasks are due on each day. */
 export function selectDayCounts(state: State): Map<string, number> {
   return countByDay(selectCopies(state), selectCalendar(state).zone);
+}
+
+export function describeDayCount(
+  count: number | undefined,
+  language: Language,
+): string | undefined {
+  if (!count) return undefined;
+  return word(language, msg`${plural(count, { one: '# task', other: '# tasks' })}`);
 }

@@ -1,7 +1,9 @@
+import { msg } from '@lingui/core/macro';
 import { PAGE_ROWS } from '../../domain/lists/lists';
 import { byTaskOrder } from '../../domain/lists/order';
+import type { Message } from '../../domain/messages/i18n';
 import type { Task } from '../../domain/rows';
-import { quote } from '../../domain/values/text';
+import { shorten } from '../../domain/values/text';
 import type { Destination } from '../../store/changes/taskActions';
 
 export type NamedPlace = [text: string, Destination];
@@ -10,24 +12,31 @@ export type NamedPlace = [text: string, Destination];
 export function nearbyPlaces(
   tasks: readonly Task[],
   task: Task,
-): Record<'Order' | 'Nesting', NamedPlace[]> {
+  t: (message: Message) => string,
+): Record<'order' | 'nesting', NamedPlace[]> {
   const { pid, section, parent } = task;
   const place = { pid, section, parent };
-  const siblings = nearestSiblings(tasks, task);
+  const siblings = nearestSiblings(tasks, task).map(({ tid, descr }) => ({
+    tid,
+    title: shorten(descr),
+  }));
   return {
-    Order: [
+    order: [
       ...siblings
         .slice(0, 1)
-        .map(({ tid, descr }): NamedPlace => [`Before ${quote(descr)}`, { ...place, before: tid }]),
-      ...siblings.map(({ tid, descr }): NamedPlace => [
-        `After ${quote(descr)}`,
+        .map(({ tid, title }): NamedPlace => [
+          t(msg`Before “${title}”`),
+          { ...place, before: tid },
+        ]),
+      ...siblings.map(({ tid, title }): NamedPlace => [
+        t(msg`After “${title}”`),
         { ...place, after: tid },
       ]),
     ],
-    Nesting: [
-      ...(parent ? [['Out of its parent', { pid, after: parent }] satisfies NamedPlace] : []),
-      ...siblings.map(({ tid, descr }): NamedPlace => [
-        `Under ${quote(descr)}`,
+    nesting: [
+      ...(parent ? [[t(msg`Out of its parent`), { pid, after: parent }] satisfies NamedPlace] : []),
+      ...siblings.map(({ tid, title }): NamedPlace => [
+        t(msg`Under “${title}”`),
         { pid, parent: tid },
       ]),
     ],

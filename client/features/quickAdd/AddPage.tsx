@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { derivedId } from '../../domain/ids';
@@ -14,11 +15,12 @@ import { AddTask } from './AddTask';
  * so. Each shared text has a draft of its own.
  */
 export function AddPage(): ReactNode {
+  const { t } = useLingui();
   const pid = useAppSelector(selectInboxId);
   const text = textOfShare(Object.fromEntries(useSearchParams()[0]));
   return (
-    <Page heading="Quick add" text="The task goes to your Inbox, unless you name a project.">
-      <PageTitle>Quick add</PageTitle>
+    <Page heading={t`Quick add`} text={t`The task goes to your Inbox, unless you name a project.`}>
+      <PageTitle>{t`Quick add`}</PageTitle>
       <AddTask
         defaults={{ pid }}
         look="open"

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useRef, useState, type ClipboardEvent, type MouseEvent, type ReactNode } from 'react';
 import type { Defaults } from '../../domain/quickAdd/newTask';
 import { linesIn } from '../../domain/quickAdd/outline';
@@ -43,9 +44,10 @@ interface Props {
 }
 
 export function AddTask(props: Props): ReactNode {
+  const { t } = useLingui();
   const {
     defaults,
-    label = 'Add task',
+    label = t`Add task`,
     placeholder = label,
     look = 'page',
     autoFocus,
@@ -131,8 +133,8 @@ export function AddTask(props: Props): ReactNode {
         <button
           className={withIcon('arrowUp', styles.submit)}
           tabIndex={-1}
-          aria-label="Add"
-          title="Add (Enter)"
+          aria-label={t`Add`}
+          title={t`Add (Enter)`}
         />
       </div>
       {isOpen && (
@@ -145,7 +147,7 @@ export function AddTask(props: Props): ReactNode {
           {suggestions.list}
         </div>
       )}
-      <FieldError field={field} subject="The title" />
+      <FieldError field={field} subject={t`The title`} />
     </CommandForm>
   );
 }

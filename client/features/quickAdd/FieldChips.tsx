@@ -1,7 +1,8 @@
+import { useLingui } from '@lingui/react/macro';
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { Phrase } from '../../domain/quickAdd/fields';
-import { quote } from '../../domain/values/text';
+import { shorten } from '../../domain/values/text';
 import { Chip } from '../../ui/Chip';
 import { anchorOf, type Anchor } from '../../ui/picker/anchor';
 import { Panel } from '../../ui/picker/Panel';
@@ -17,6 +18,7 @@ import type { NewTask } from './useNewTask';
 
 /** Shows what the new task will get. A chip opens its picker, and its cross keeps the words as they are. */
 export function FieldChips({ task }: { task: NewTask }): ReactNode {
+  const { t } = useLingui();
   const [open, setOpen] = useState<{ field: Field; at: Anchor | undefined } | null>(null);
   const { fields, taken, offered } = task;
   const context = useFieldContext(fields);
@@ -26,29 +28,39 @@ export function FieldChips({ task }: { task: NewTask }): ReactNode {
     phrase && (
       <Chip
         icon="close"
-        title={`Keep ${quote(phrase.text)} in the title`}
+        title={t`Keep “${{ phrase: shorten(phrase.text) }}” in the title`}
         onClick={() => task.reject(phrase)}
       />
     );
 
   return (
-    <div className={styles.chips} role="group" aria-label="Understood">
-      {offered.map((phrase) => (
-        <Chip
-          key={phrase.start}
-          icon="plus"
-          title={(phrase.fields.duration && !phrase.fields.dueTime
-            ? DURATION
-            : DUE
-          ).words.takePhrase(quote(phrase.text))}
-          data-offered
-          onClick={() => task.accept(phrase)}
-        >
-          {`${(!phrase.fields.start && DUE.text({ ...context, values: phrase.fields })) || phrase.text}?`}
-        </Chip>
-      ))}
+    <div
+      className={styles.chips}
+      role="group"
+      aria-label={t({
+        message: 'Understood',
+        comment: 'Names what quick add has read from the text',
+      })}
+    >
+      {offered.map((phrase) => {
+        const { start, duration, dueTime } = phrase.fields;
+        const field = duration && !dueTime ? DURATION : DUE;
+        const date = (!start && DUE.text({ ...context, values: phrase.fields })) || phrase.text;
+        return (
+          <Chip
+            key={phrase.start}
+            icon="plus"
+            title={t(field.words.takePhrase(shorten(phrase.text)))}
+            data-offered
+            onClick={() => task.accept(phrase)}
+          >
+            {t`${date}?`}
+          </Chip>
+        );
+      })}
       {listFieldsIn('chip').map((field) => {
-        const { label = field.label, text = field.text, icon, phrases = [field.name] } = field.chip;
+        const { text = field.text, icon, phrases = [field.name] } = field.chip;
+        const label = t(field.chip.label ?? field.label);
         const value = text?.(context) ?? '';
         if (!value && !field.chip.isOffered?.(context)) return null;
         const phrase = phrasesFor(phrases).at(-1);
@@ -73,13 +85,13 @@ export function FieldChips({ task }: { task: NewTask }): ReactNode {
       {fields.notes && (
         <span>
           <Chip icon="notes" isSet disabled>
-            Notes
+            {t`Notes`}
           </Chip>
           {cross(phrasesFor(['notes'])[0])}
         </span>
       )}
       {open && (
-        <Panel label={open.field.label} at={open.at} onClose={() => setOpen(null)}>
+        <Panel label={t(open.field.label)} at={open.at} onClose={() => setOpen(null)}>
           <FieldPicker
             field={open.field}
             target={newTaskTarget(task)}

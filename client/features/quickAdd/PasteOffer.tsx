@@ -1,5 +1,6 @@
+import { plural } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
-import { countOf } from '../../domain/values/text';
 import { Button } from '../../ui/Button';
 import styles from './AddTask.module.css';
 
@@ -10,12 +11,14 @@ export function PasteOffer({
   lines: string[];
   onDecline: () => void;
 }): ReactNode {
+  const { t } = useLingui();
+  const count = lines.length;
   return (
     <div className={styles.offer} role="alert">
-      {`You pasted ${countOf(lines.length, 'line')}.`}
-      <Button primary>{`Add ${countOf(lines.length, 'task')}`}</Button>
+      {t`${plural(count, { one: 'You pasted # line.', other: 'You pasted # lines.' })}`}
+      <Button primary>{t`${plural(count, { one: 'Add # task', other: 'Add # tasks' })}`}</Button>
       <Button type="button" onClick={onDecline}>
-        Keep as one
+        {t`Keep as one`}
       </Button>
     </div>
   );

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { TODAY_PATH } from '../../domain/paths';
@@ -12,6 +13,7 @@ import { useDefaults } from './useDefaults';
 
 /** Adds a task from any page, with what that page's project and filter imply. */
 export function QuickAddDialog(): ReactNode {
+  const { t } = useLingui();
   const dispatch = useAppDispatch();
   const { pid: shown = '' } = useParams();
   const canEdit = useAppSelector((state) => selectCanEdit(state, shown));
@@ -32,11 +34,13 @@ export function QuickAddDialog(): ReactNode {
     <Dialog
       onKeyDown={addAndStay}
       className={styles.dialog}
-      label="Quick add"
+      label={t`Quick add`}
       onClose={() => dispatch(overlayClosed())}
     >
       <AddTask defaults={{ ...defaults, parent: undefined }} look="open" drafts={QUICK_ADD_FORM} />
-      <p className={styles.hint}>Enter adds the task. Shift+Enter stays open for the next one.</p>
+      <p
+        className={styles.hint}
+      >{t`Enter adds the task. Shift+Enter stays open for the next one.`}</p>
     </Dialog>
   );
 }

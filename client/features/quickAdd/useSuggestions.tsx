@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react/macro';
 import { useId, useState, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { colorOfLabel } from '../../domain/people/profile';
@@ -19,6 +20,7 @@ export function useSuggestions(
   { control, change }: DraftField,
   { fields, surroundings }: NewTask,
 ): Suggesting {
+  const { t } = useLingui();
   const id = useId();
   const text = control.value;
   const profile = useAppSelector(selectProfile);
@@ -72,7 +74,7 @@ export function useSuggestions(
         className={styles.suggestions}
         style={{ '--column': found.start } as object}
         role="listbox"
-        aria-label="Suggestions"
+        aria-label={t`Suggestions`}
       >
         {choices.map((choice, index) => (
           <li
