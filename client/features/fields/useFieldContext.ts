@@ -1,12 +1,11 @@
-import { withInbox } from '../../domain/projects';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCalendar, selectProfile, selectProjects } from '../../store/selectors';
+import { selectCalendar, selectProfile, selectProjectsWithInbox } from '../../store/selectors';
 import type { FieldContext } from './field';
 
 export function useFieldContext(values: Partial<Task>): FieldContext {
   const profile = useAppSelector(selectProfile);
-  const projects = withInbox(useAppSelector(selectProjects), profile);
+  const projects = useAppSelector(selectProjectsWithInbox);
   return {
     values,
     project: projects.find(({ pid }) => pid === values.pid),

@@ -4,7 +4,7 @@ import { newId } from '../../domain/ids';
 import { containsAll, matching } from '../../domain/lists/search';
 import type { Message } from '../../domain/messages/i18n';
 import * as paths from '../../domain/paths';
-import { isActive, withInbox } from '../../domain/projects';
+import { isActive } from '../../domain/projects';
 import { withoutAddresses } from '../../domain/values/links';
 import { foldCase, shorten } from '../../domain/values/text';
 import { act, reverseLast, submitForm } from '../../store/changes/commands';
@@ -17,6 +17,7 @@ import {
   selectLabels,
   selectProfile,
   selectProjects,
+  selectProjectsWithInbox,
   selectTask,
 } from '../../store/selectors';
 import type { Thunk } from '../../store/store';
@@ -145,7 +146,7 @@ function places(state: State, t: Translate): Entry[] {
   return [
     { icon: 'sun', text: t(msg`Today`), hint: 'g t', does: paths.TODAY_PATH },
     { icon: 'upcoming', text: t(msg`Upcoming`), hint: 'g u', does: paths.UPCOMING_PATH },
-    ...withInbox(selectProjects(state), selectProfile(state)).map(({ pid, name }): Entry => ({
+    ...selectProjectsWithInbox(state).map(({ pid, name }): Entry => ({
       icon: 'listChecks',
       text: name,
       hint: t(msg`Project`),

@@ -4,7 +4,7 @@ import { projectPath } from '../../domain/paths';
 import { destinationsIn, sectionsOf } from '../../domain/projects';
 import type { Task } from '../../domain/rows';
 import { useAppSelector } from '../../store/hooks';
-import { selectCopy, selectProfile, selectProjects } from '../../store/selectors';
+import { selectCopy, selectProfile, selectProjectsWithInbox } from '../../store/selectors';
 import { Button } from '../../ui/Button';
 import { FieldRow, Fields, SelectField } from '../../ui/Fields';
 import { IconButton } from '../../ui/IconButton';
@@ -34,7 +34,10 @@ function MoveForm({ task }: { task: Task }): ReactNode {
   const { t } = useLingui();
   const { tid, pid, parent, section } = task;
   const place = { pid, section, parent };
-  const projects = destinationsIn(useAppSelector(selectProjects), useAppSelector(selectProfile));
+  const projects = destinationsIn(
+    useAppSelector(selectProjectsWithInbox),
+    useAppSelector(selectProfile),
+  );
   const tasks = useAppSelector((state) => selectCopy(state, pid)?.tasks);
   const { order, nesting } = nearbyPlaces(tasks ?? [], task, t);
 

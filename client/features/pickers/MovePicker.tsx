@@ -6,7 +6,7 @@ import type { Project } from '../../domain/rows';
 import type { Destination } from '../../store/changes/taskActions';
 import { useAppSelector } from '../../store/hooks';
 import { taskIn } from '../../store/replica/taskTable';
-import { selectCopy, selectProfile, selectProjects } from '../../store/selectors';
+import { selectCopy, selectProfile, selectProjectsWithInbox } from '../../store/selectors';
 import type { Choice } from '../../ui/picker/Choice';
 import { ChoiceList } from '../../ui/picker/ChoiceList';
 import { PLACE } from '../fields/fields';
@@ -19,7 +19,10 @@ export function MovePicker({ target, finish }: PickerProps): ReactNode {
   const [text, setText] = usePickerText();
   const typed = text.replace(/^[#/]/, '').trim();
   const { values } = target;
-  const projects = destinationsIn(useAppSelector(selectProjects), useAppSelector(selectProfile));
+  const projects = destinationsIn(
+    useAppSelector(selectProjectsWithInbox),
+    useAppSelector(selectProfile),
+  );
   const tasks = useAppSelector((state) => selectCopy(state, values.pid ?? '')?.tasks) ?? [];
   const task = taskIn(tasks, values.tid);
 

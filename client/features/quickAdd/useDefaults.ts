@@ -3,7 +3,7 @@ import { isDay } from '../../domain/dates/days';
 import { filterParser } from '../../domain/filter/parser';
 import type { Defaults } from '../../domain/quickAdd/newTask';
 import { useAppSelector } from '../../store/hooks';
-import { selectFilterContext, selectInboxId, selectProjects } from '../../store/selectors';
+import { selectFilterContext, selectInboxId, selectStoredProjects } from '../../store/selectors';
 import { useAddress } from '../views/useAddress';
 
 /**
@@ -15,7 +15,7 @@ export function useDefaults(pid?: string, pageDay?: string): Defaults {
   const { filter, label, parent, priority, assignee, due = '' } = useAddress().options;
   const context = useAppSelector(selectFilterContext);
   const inbox = useAppSelector(selectInboxId);
-  const projects = useAppSelector((state) => filter && selectProjects(state));
+  const projects = useAppSelector((state) => filter && selectStoredProjects(state));
   const day = isDay(due)
     ? due
     : due === 'today'
