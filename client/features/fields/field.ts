@@ -24,6 +24,8 @@ export interface FieldChoice<Value> extends Omit<Choice, 'pick'> {
 export interface Field<Value = unknown> extends Partial<FieldPlaces> {
   name: keyof Task;
   icon: IconName;
+  /** The key that `shortcuts.ts` gives its picker. The menu and the palette show it. */
+  key?: string;
   label: Message;
   /** Words the field's value, if it has one. */
   text?: (context: FieldContext) => string | null | undefined;
@@ -76,10 +78,8 @@ export interface FieldPlaces {
   menu: { position: number; text: Message; isShown?: (context: FieldContext) => boolean };
   /** A button of the selection's bar. */
   bar: { position: number; text: Message };
-  /** A command of the palette, for so many tasks. Its hint is the shortcut, unless it has its own. */
+  /** A command of the palette, for so many tasks. Its hint is the field's key, unless it has its own. */
   palette: { position: number; text: (count: number) => Message; hint?: string };
-  /** The keys that open the picker, and their line in the sheet of shortcuts. */
-  shortcut: { position: number; keys: string[]; text: Message };
 }
 
 /** Returns the arguments with which a field's command sets it to a value. */

@@ -28,7 +28,7 @@ export const PRIORITY = {
   chip: { position: 5, isOffered: () => true },
   bar: { position: 4, text: msg`Priority` },
   palette: { position: 7, text: () => msg`Set priority…`, hint: '1–4' },
-  words: { shortNone: msg`None`, digits: msg`Set the priority, or none` },
+  words: { shortNone: msg`None` },
 } satisfies Field<Priority>;
 
 export const ASSIGNEE = {
@@ -70,7 +70,7 @@ export const LABELS = {
     position: 3,
     text: (count) => msg`${plural(count, { one: 'Label task…', other: 'Label # tasks…' })}`,
   },
-  shortcut: { position: 3, keys: ['l'], text: msg({ message: 'Label', context: 'verb' }) },
+  key: 'l',
   words: {
     newLabel: msg`New label`,
     action: msg`Add label`,
@@ -90,7 +90,7 @@ export const BLOCKERS = {
   pane: { position: 9, blank: msg`Waits for`, isFolded: true },
   menu: { position: 5, text: msg`Waits for…`, isShown: ({ values }) => Boolean(values.pid) },
   palette: { position: 6, text: () => msg`Wait for another task…` },
-  shortcut: { position: 4, keys: ['w'], text: msg`Wait for another task` },
+  key: 'w',
   words: {
     another: msg`Add another`,
     task: msg`Task`,
@@ -127,7 +127,7 @@ export const PLACE = {
     position: 2,
     text: (count) => msg`${plural(count, { one: 'Move task…', other: 'Move # tasks…' })}`,
   },
-  shortcut: { position: 2, keys: ['m'], text: msg`Move` },
+  key: 'm',
   words: {
     promptForTask: msg`Type a project, section or task`,
     open: msg`Move task`,

@@ -50,7 +50,7 @@ export const DUE = {
     position: 1,
     text: (count) => msg`${plural(count, { one: 'Schedule task…', other: 'Schedule # tasks…' })}`,
   },
-  shortcut: { position: 1, keys: ['s', 't'], text: msg({ message: 'Schedule', context: 'verb' }) },
+  key: 's',
   words: {
     action: msg`Set date`,
     zone: msg`Zone`,

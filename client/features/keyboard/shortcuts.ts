@@ -15,7 +15,6 @@ import { selectionExtended, selectionToggled } from '../../store/screen/selectio
 import { selectCanEditTask, selectInboxId } from '../../store/selectors';
 import type { AppStore, Thunk } from '../../store/store';
 import { anchorOf } from '../../ui/picker/anchor';
-import { listFieldsIn, PRIORITY } from '../fields/fields';
 import {
   columnBeside,
   currentRow,
@@ -167,15 +166,14 @@ export const SHORTCUTS: Record<'anywhere' | 'inList' | 'onTasks', Shortcut[]> = 
   ],
   onTasks: [
     { keys: ['c'], does: msg`Complete or reopen`, run: onTasks(toggleCompleted) },
-    ...listFieldsIn('shortcut').map(({ name, shortcut: { keys, text } }) => ({
-      keys,
-      does: text,
-      run: pick(name),
-    })),
+    { keys: ['s', 't'], does: msg({ message: 'Schedule', context: 'verb' }), run: pick('due') },
+    { keys: ['m'], does: msg`Move`, run: pick('pid') },
+    { keys: ['l'], does: msg({ message: 'Label', context: 'verb' }), run: pick('labels') },
+    { keys: ['w'], does: msg`Wait for another task`, run: pick('blockedBy') },
     { keys: ['.'], does: msg`Open the menu`, run: pick('menu') },
     {
       keys: ['1', '2', '3', '4', '0'],
-      does: PRIORITY.words.digits,
+      does: msg`Set the priority, or none`,
       run: onTasks((tids, pressed) =>
         editTasks(tids, { priority: PRIORITIES[Number(pressed) - 1] ?? null }),
       ),

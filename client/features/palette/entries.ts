@@ -106,10 +106,10 @@ function taskCommands(tids: string[], t: Translate): Entry[] {
       hint: 'c',
       does: tasks.toggleCompleted(tids),
     },
-    ...listFieldsIn('palette').map(({ name, icon, palette, shortcut }) => ({
+    ...listFieldsIn('palette').map(({ name, icon, palette, key }) => ({
       icon,
       text: t(palette.text(count)),
-      hint: palette.hint ?? shortcut?.keys[0],
+      hint: palette.hint ?? key,
       does: overlayOpened({ kind: name, tids }),
     })),
     {

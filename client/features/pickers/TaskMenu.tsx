@@ -38,7 +38,7 @@ export function TaskMenu({ tids, ...props }: PickerProps & { tids: string[] }): 
       .map((field) => ({
         icon: field.icon,
         text: t(field.menu.text),
-        keys: field.shortcut?.keys[0]?.toUpperCase(),
+        keys: field.key?.toUpperCase(),
         pick: () => open(field),
       })),
     [
