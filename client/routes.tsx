@@ -8,7 +8,6 @@ import { deferred, type Deferred } from './features/navigation/deferred';
 import { notFound, storeLoader } from './features/navigation/loaders';
 import { NotFoundPage } from './features/navigation/NotFoundPage';
 import { notificationsLoader } from './features/notifications/loader';
-import { HomePage } from './features/projects/HomePage';
 import { allProjectsLoader, memberLoader, startLoader } from './features/projects/loaders';
 import { OTHER_VIEWS } from './features/projects/otherViews';
 import { ProjectPage } from './features/projects/ProjectPage';
@@ -26,6 +25,7 @@ import { loadProjects } from './store/replica/loading';
 /** The pages whose code is not in the first bundle. */
 const LATER = {
   pane: deferred(async () => (await import('./features/pane/TaskPane')).TaskPane),
+  home: deferred(async () => (await import('./features/projects/HomePage')).HomePage),
   today: deferred(async () => (await import('./features/crossProject/TodayPage')).TodayPage),
   upcoming: deferred(
     async () => (await import('./features/crossProject/UpcomingPage')).UpcomingPage,
@@ -101,9 +101,9 @@ const notBackToPlainList: ShouldRevalidateFunction = (change) =>
   notWhileTyping(change);
 
 const pages: RouteObject[] = [
-  { id: 'start', index: true, loader: startLoader, Component: HomePage },
+  { id: 'start', index: true, loader: startLoader, ...later(LATER.home) },
   { path: 'add', ...later(LATER.add) },
-  { path: 'projects', Component: HomePage },
+  { path: 'projects', ...later(LATER.home) },
   { path: 'projects/newProject', ...later(LATER.newProject) },
   {
     id: 'allProjects',
