@@ -22,10 +22,11 @@ export function Sentence({
     const titleOf = (tid: string) => selectTask(state, undefined, tid)?.descr;
     return describeEntry(entry, { calendar, projects, titleOf, namesTask, saysYou: true });
   });
+  const doors: Record<string, string> = { '0mcp': t`via an assistant`, '0api': t`via the API` };
   return (
     <p>
       {namesTask && entry.tid ? <Link href={taskPath(entry.pid, entry.tid)}>{text}</Link> : text}
-      {entry.via && ` · ${t`via ${{ source: entry.via.name }}`}`}
+      {entry.via && ` · ${doors[entry.via.id] ?? t`via ${{ source: entry.via.name }}`}`}
       {entry.isReverted && ` · ${t`taken back`}`}
       {' · '}
       <Ago at={entry.at} />
