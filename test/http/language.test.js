@@ -1,5 +1,7 @@
 import { expect } from 'chai';
+import { IMPORT_PATH } from '../../client/domain/paths.ts';
 import { postForm, request } from '../support/client.js';
+import { zipOf } from '../support/imports.js';
 import { startServer } from '../support/server.js';
 
 describe('the language of a page', () => {
@@ -36,6 +38,35 @@ describe('the language of a page', () => {
     expect(await explain({ 'Lockstep-User': uid })).to.equal('Ŷōũ ďēĺēţēď “Milk”');
     expect(await explain()).to.equal('You deleted “Milk”');
     expect((await request(`${url}/projects/history/1`)).text).to.include('Ŷōũ ďēĺēţēď “Milk”');
+  });
+
+  it("words an import's warnings and problems for the page, but not for a program", async () => {
+    const { uid } = (await api.patch('/me', { language: 'en-XA' })).body;
+    const body = await zipOf({ 'list.csv': 'Task,Due\nMilk,03/04/2030\nTea,soonish' });
+    const send = async (path) => (await api.upload(path, body)).body;
+    const { upload } = await send('/imports/uploads');
+    const page = async (query) =>
+      (await request(`${url}${IMPORT_PATH}?upload=${upload}${query}`)).text;
+
+    expect(await page(''))
+      .to.include('list.csv: Ĺĩńē 2: ţĥē ćōĺũḿń “Due”')
+      .and.include('Ćĥōōśē ţĥē ďàţē ōŕďēŕ');
+    expect((await send('/imports')).detail).to.equal(
+      'list.csv: Line 2: the column “Due” does not show whether “03/04/2030” has the day or the month first. Give dateOrder: dmy or mdy.',
+    );
+
+    const warning = 'list.csv: Due “soonish” ōƒ “Tea” ŵàś ńōţ';
+    expect(await page('&dateOrder=dmy')).to.include(warning);
+    const forTab = await api.get(`/imports/held?upload=${upload}&dateOrder=dmy`, {
+      'Lockstep-User': uid,
+    });
+    expect(forTab.body.report.warnings[0].message).to.include(warning);
+    expect((await send('/imports?dateOrder=dmy')).warnings).to.deep.equal([
+      {
+        line: 3,
+        message: 'list.csv: Due “soonish” of “Tea” was not understood, and is in the notes.',
+      },
+    ]);
   });
 
   it('must be a language tag', async () => {
