@@ -1,7 +1,7 @@
 import { postForm, request, restClient, stateIn } from './client.js';
 
 export const PASSWORD = 'correct horse battery';
-const emailOf = (name) => `${name}@example.com`;
+export const emailOf = (name) => `${name}@example.com`;
 
 /** Someone who holds the session that `reply` began. */
 export function personFrom(url, reply) {
