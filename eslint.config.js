@@ -7,6 +7,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { dataAttributeRules } from './eslint.dataAttributes.js';
 import { zones } from './eslint.layers.js';
+import { messageRules } from './eslint.messages.js';
 
 const forbidImports = (...group) => ({ 'no-restricted-imports': ['error', { patterns: group }] });
 
@@ -46,6 +47,7 @@ export default defineConfig(
     rules: forbidImports('node:*'),
   },
   dataAttributeRules,
+  messageRules,
   { files: ['client/ui/**'], rules: forbidImports('node:*', '*redux*', '@reduxjs/*') },
   {
     files: ['client/domain/**'],

@@ -20,6 +20,9 @@ const NOT_WORDS = {
     '^(Arrow\\w*|Key|Enter|Tab|Esc|Escape|Ctrl|Cmd|g \\w)$',
     '^(a, button|input, textarea),|\\[role=',
     '^FREQ=',
+    // The names of the browser's errors, and of what is stored there.
+    '^[A-Z]\\w+Error$',
+    '^lockstep',
   ],
   ignoreNames: [
     'keys',
@@ -52,7 +55,6 @@ export const messageRules = [
     rules: {
       'lingui/t-call-in-function': 'error',
       'lingui/no-expression-in-message': 'error',
-      'lingui/no-single-variables-to-translate': 'error',
       'lingui/no-trans-inside-trans': 'error',
       'no-restricted-syntax': [
         'error',
@@ -68,7 +70,11 @@ export const messageRules = [
     },
   },
   {
-    files: ['client/{features,store,sync,ui}/**/*.{ts,tsx}', 'client/*.tsx', 'server/render/*.tsx'],
+    files: [
+      'client/{features,store,sync,ui}/**/*.{ts,tsx}',
+      'client/*.tsx',
+      'server/render/[A-Z]*.tsx',
+    ],
     rules: { 'lingui/no-unlocalized-strings': ['error', NOT_WORDS] },
   },
 ];

@@ -34,7 +34,7 @@ export function HistoryPage(): ReactNode {
   const copies = useAppSelector(selectCopies);
   const uid = useAppSelector(({ session }) => session.uid);
   const { entries, next } = useHistory(page);
-  if (!project || (tid && !task)) return <NotFoundPage subject={tid ? 'Task' : 'Project'} />;
+  if (!project || (tid && !task)) return <NotFoundPage subject={tid ? 'task' : 'project'} />;
 
   const canRevert = (entry: HistoryEntry) =>
     !isOffline && mayRevert(entry, uid, (each) => copies[each]?.project);

@@ -7,8 +7,8 @@ import { EmptyState } from '../../ui/EmptyState';
 import { PageTitle } from './PageTitle';
 
 const HEADINGS = {
-  Project: msg`Project not found`,
-  Task: msg`Task not found`,
+  project: msg`Project not found`,
+  task: msg`Task not found`,
 };
 
 export function NotFoundPage({ subject }: { subject?: keyof typeof HEADINGS }): ReactNode {

@@ -13,7 +13,7 @@ export function EditProjectPage(): ReactNode {
   const { pid = '' } = useParams();
   // An edit is compared with the stored name, so the Inbox's is not translated here.
   const project = useAppSelector((state) => selectCopy(state, pid)?.project);
-  if (!project || !isEditable(project)) return <NotFoundPage subject="Project" />;
+  if (!project || !isEditable(project)) return <NotFoundPage subject="project" />;
   return (
     <ProjectForm
       heading={t`Edit project`}

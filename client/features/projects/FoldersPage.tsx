@@ -103,7 +103,7 @@ function ChooseFolder({ pid }: { pid: string }): ReactNode {
   const { t } = useLingui();
   const project = useAppSelector((state) => selectProject(state, pid));
   const profile = useAppSelector(selectProfile);
-  if (!project) return <NotFoundPage subject="Project" />;
+  if (!project) return <NotFoundPage subject="project" />;
   const current = folderOf(profile, pid);
   return (
     <Page

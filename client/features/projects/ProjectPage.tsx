@@ -22,7 +22,7 @@ export function ProjectPage(): ReactNode {
   const address = useAddress();
   const project = useAppSelector((state) => selectProject(state, pid));
   useRememberView(project?.pid, address.options);
-  if (!project) return <NotFoundPage subject="Project" />;
+  if (!project) return <NotFoundPage subject="project" />;
 
   const { show = 'open', parent } = address.options;
   const view = viewAmong(PROJECT_VIEWS, address.options);

@@ -36,7 +36,7 @@ export function TemplatePage(): ReactNode {
         fetchIfReachable([{ kind: 'list', pid, show: 'all', after: LIST_START, limit }]),
       );
   }, [dispatch, pid, mayMisdate]);
-  if (!project) return <NotFoundPage subject="Project" />;
+  if (!project) return <NotFoundPage subject="project" />;
   const form = `template:${pid}`;
 
   return (

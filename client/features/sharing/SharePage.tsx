@@ -23,7 +23,7 @@ export function SharePage(): ReactNode {
   const { t } = useLingui();
   const { pid = '' } = useParams();
   const project = useAppSelector((state) => selectProject(state, pid));
-  if (!project || isInbox(pid)) return <NotFoundPage subject="Project" />;
+  if (!project || isInbox(pid)) return <NotFoundPage subject="project" />;
   return (
     <Page
       heading={project.name}

@@ -18,7 +18,7 @@ export function ExportProjectPage(): ReactNode {
   const { pid = '' } = useParams();
   const project = useAppSelector((state) => selectProject(state, pid));
   const isOffline = useAppSelector(selectIsOffline);
-  if (!project) return <NotFoundPage subject="Project" />;
+  if (!project) return <NotFoundPage subject="project" />;
   return (
     <Page
       heading={t`Export`}

@@ -39,7 +39,7 @@ export function WebhooksPage(): ReactNode {
     return () => clearInterval(timer);
   }, [dispatch, pid, isOwner]);
 
-  if (!isOwner) return <NotFoundPage subject="Project" />;
+  if (!isOwner) return <NotFoundPage subject="project" />;
   return (
     <Page
       heading={t`Webhooks`}
