@@ -34,8 +34,9 @@ export interface FieldError {
 /** A refusal as it is stored and sent. `wordRefusal` words it for a person. */
 export interface Reason {
   status: number;
-  code: string;
-  values: Values;
+  /** A refusal that an earlier release stored has no code and no values. */
+  code?: string;
+  values?: Values;
   /** This is English, for programs and the log. */
   detail: string;
   errors?: FieldError[];

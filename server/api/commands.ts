@@ -16,8 +16,8 @@ import { PullReplyRecord } from './pullSchema';
 
 export const Reason = v.object({
   status: v.number(),
-  code: v.pipe(v.string(), v.description('A stable name, such as `task.notFound`')),
-  values: v.record(v.string(), v.union([v.string(), v.number()])),
+  code: v.optional(v.pipe(v.string(), v.description('A stable name, such as `task.notFound`'))),
+  values: v.optional(v.record(v.string(), v.union([v.string(), v.number()]))),
   detail: v.string(),
   errors: v.optional(v.array(v.object({ field: v.string(), message: v.string() }))),
 });

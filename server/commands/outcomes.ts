@@ -57,7 +57,7 @@ export async function claimIds(
   return new Map(
     stored.map(({ key, refusal, fingerprint }) => [
       ids.get(key) ?? '',
-      { refusal: refusal === null ? null : readReason(refusal), fingerprint },
+      { refusal: JSON.parse(refusal ?? 'null') as Reason | null, fingerprint },
     ]),
   );
 }
@@ -79,13 +79,4 @@ export async function releaseIds({ db, uid }: Writer, ids: string[]): Promise<vo
   if (ids.length === 0) return;
   const keys = ids.map((id) => keyOf(uid, id));
   await db.deleteFrom('command_outcomes').where('key', 'in', keys).execute();
-}
-
-/** Earlier releases stored a sentence and no code. */
-function readReason(json: string): Reason {
-  return {
-    code: 'command.refused',
-    values: {},
-    ...(JSON.parse(json) as Omit<Reason, 'code' | 'values'>),
-  };
 }

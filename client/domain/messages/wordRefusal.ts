@@ -46,7 +46,7 @@ const FIELD_NAMES = new Map(
 
 /** Words a refusal for a person. One that an earlier release stored, or a later one sent, stays English. */
 export function wordRefusal(reason: Reason, language: Language): string {
-  const { code, values, detail, errors, cause } = reason;
+  const { code = '', values, detail, errors, cause } = reason;
   if (errors && detail === listErrors(errors))
     return errors.map((error) => wordFault(error, language)).join(' ');
   const message = reason.message ?? (isRefusalCode(code) ? messageFor(code, values) : undefined);
