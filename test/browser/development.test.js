@@ -67,7 +67,7 @@ describe('npm run dev', () => {
     };
     edit('features/shell/Shell.tsx', 'Skip to content', 'Hot component');
     await page.getByText('Hot component').waitFor({ timeout: 30_000 });
-    edit('domain/values/textSchemas.ts', 'must not be blank', 'is hot');
+    edit('domain/messages/fieldFaults.ts', 'must not be blank', 'is hot');
     await eventually(async () => {
       expect((await api.post('/projects', { name: '' })).body.detail).to.equal('name is hot.');
     }, 30_000);

@@ -37,7 +37,7 @@ describe('a failing disk', () => {
       disk.fault = makeFault();
       const errors = await Promise.all(times(3, () => rejection(store.add(LONG))));
       errors.push(await rejection(store.add(LONG)));
-      expect(errors.map((error) => error.status)).to.deep.equal(times(4, () => status));
+      expect(errors.map((error) => error.reason.status)).to.deep.equal(times(4, () => status));
       expect(await store.all()).to.deep.equal(['before']);
 
       disk.fault = () => undefined;
