@@ -3,10 +3,12 @@ import { onTestEnd } from './hooks.js';
 
 let databases = 0;
 
-/** Names a database on the one server that `npm test` starts for the whole run. */
+/** Names a database on the one server that `scripts/test.js` starts for the whole run. */
 export function postgresUrl(name) {
   if (!process.env.TEST_POSTGRES_URL)
-    throw new Error('This test needs `npm test`, which starts PostgreSQL.');
+    throw new Error(
+      'This test needs PostgreSQL. Say so in its title, and use `npm run test:slow`.',
+    );
   return new URL(name, process.env.TEST_POSTGRES_URL).href;
 }
 
