@@ -130,7 +130,7 @@ describe('signing in', () => {
     expect((await logIn(url, 'new', 'another password')).status).to.equal(303);
   });
 
-  it('stores no secret, takes none for another kind, and lets sessions and links expire', async () => {
+  it('stores no secret in PostgreSQL, takes none for another kind, and lets sessions and links expire', async () => {
     const { url, env } = await startServer('postgres');
     const [ana] = await team(url, 'ana');
     const link = await ana.secretOf('addUser', { email: 'bo@example.com' });

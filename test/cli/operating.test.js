@@ -52,7 +52,7 @@ describeOnEngines('lockstep probe', (engine) => {
 });
 
 describe('watching a server', () => {
-  it('logs each request as JSON with its id, and nothing that a user typed', async () => {
+  it('logs each request as JSON with its id, and nothing that a user typed, on PostgreSQL', async () => {
     const env = await newDatabase('postgres');
     const server = await spawnServer({
       ...env,
