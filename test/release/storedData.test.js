@@ -38,7 +38,9 @@ describeReleases('the stored data', ({ file, json, features }) => {
 
     for (const { path, body, headers, status, reply } of repeats) {
       const repeated = await ana.post(path, body, headers);
-      expect([repeated.status, repeated.body]).to.deep.equal([status, reply]);
+      // A command that was not run has no stored refusal, and gets a new one with its code.
+      const answer = without(repeated.body, ['code', 'values']);
+      expect([repeated.status, answer]).to.deep.equal([status, reply]);
     }
     for (const [index, { replies }] of users.entries()) {
       // The sentences of the history are made as it is read, so they are no part of the data.
