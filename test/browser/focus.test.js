@@ -194,6 +194,20 @@ describeWithScript('the focus', (scene) => {
     ]);
   });
 
+  it("closes the month's add box, even before its address was drawn", async () => {
+    const page = await scene.open('/projects/2?view=calendar');
+    await page
+      .getByRole('link', { name: /^Add a task on/ })
+      .nth(10)
+      .evaluate(async (day) => {
+        day.click();
+        // The box is drawn in a microtask, and the address only in a later task.
+        await Promise.resolve();
+        document.querySelector('[aria-label="Stop adding"]').click();
+      });
+    await link(page, 'Stop adding').waitFor({ state: 'detached' });
+  });
+
   it('passes to no other task when a long list is scrolled away from it', async () => {
     await scene.api.seed('3', 'Long', 400);
     const page = await scene.open('/projects/3');

@@ -1,5 +1,5 @@
 import { useState, type MouseEvent } from 'react';
-import type { Options } from '../views/address';
+import { useLocation } from 'react-router';
 import { useAddress } from '../views/useAddress';
 
 /**
@@ -8,10 +8,12 @@ import { useAddress } from '../views/useAddress';
  */
 export function useAddSpot(): [spot: string | undefined, onClick: (event: MouseEvent) => void] {
   const { options } = useAddress();
-  const [clicked, setClicked] = useState<{ options: Options; spot: string }>();
+  // If the box is closed before its address is drawn, the options never change, but this key does.
+  const { key } = useLocation();
+  const [clicked, setClicked] = useState<{ key: string; spot: string }>();
   const onClick = ({ target, ctrlKey, metaKey, shiftKey }: MouseEvent) => {
     const spot = new URLSearchParams((target as Element).closest('a')?.search).get('add');
-    if (spot && !(ctrlKey || metaKey || shiftKey)) setClicked({ options, spot });
+    if (spot && !(ctrlKey || metaKey || shiftKey)) setClicked({ key, spot });
   };
-  return [clicked?.options === options ? clicked.spot : options.add, onClick];
+  return [clicked?.key === key ? clicked.spot : options.add, onClick];
 }
