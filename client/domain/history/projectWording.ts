@@ -1,4 +1,5 @@
 import { msg } from '@lingui/core/macro';
+import { COLOR_NAMES } from '../messages/colorNames';
 import { word, type Message } from '../messages/i18n';
 import type { Language } from '../messages/languages';
 import type { Color, Role } from '../rows';
@@ -8,15 +9,7 @@ import { added } from './lists';
 
 /** These are the names as they stand inside a sentence. */
 const NAMES: Record<Color | Role, Message> = {
-  blue: msg`blue`,
-  teal: msg`teal`,
-  green: msg`green`,
-  yellow: msg`yellow`,
-  orange: msg`orange`,
-  red: msg`red`,
-  pink: msg`pink`,
-  purple: msg`purple`,
-  grey: msg`grey`,
+  ...COLOR_NAMES,
   viewer: msg`viewer`,
   editor: msg`editor`,
   owner: msg`owner`,

@@ -1,22 +1,9 @@
-import { msg } from '@lingui/core/macro';
 import { useLingui } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
-import type { Message } from '../../domain/messages/i18n';
+import { COLOR_NAMES } from '../../domain/messages/colorNames';
 import { COLORS, type Color } from '../../domain/rows';
 import { CheckInput } from '../../ui/Fields';
 import styles from './Swatches.module.css';
-
-const COLOR_NAMES: Record<Color, Message> = {
-  blue: msg`blue`,
-  teal: msg`teal`,
-  green: msg`green`,
-  yellow: msg`yellow`,
-  orange: msg`orange`,
-  red: msg`red`,
-  pink: msg`pink`,
-  purple: msg`purple`,
-  grey: msg`grey`,
-};
 
 export function Swatches({ chosen }: { chosen: Color }): ReactNode {
   const { t } = useLingui();
